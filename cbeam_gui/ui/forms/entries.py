@@ -79,6 +79,7 @@ def fold(title: Text, *entries: Entry, counted: bool = True) -> Entry:
         lambda controller: Fold(controller, title, entries, counted),
         tuple(path for each in entries for path in each.paths),
         lambda beam: any(each.when(beam) for each in entries),
+        entries,
     )
 
 

@@ -101,17 +101,27 @@ class Block(QWidget):
 
 @dataclass(frozen=True)
 class Entry:
-    """A block, the inputs in it, and when it is relevant. A wrong input is always shown."""
+    """A block, the inputs in it, and when it is relevant. A wrong input is always shown.
+
+    ``inner`` are the entries of a fold.
+    """
 
     build: Callable[[Controller], Block]
     paths: tuple[Path, ...] = ()
     when: Condition = lambda beam: True
+    inner: tuple["Entry", ...] = ()
 
     def holds(self, path: Path) -> bool:
         return any(within(path, own) for own in self.paths)
 
     def applies(self, beam: Beam, problems: Problems) -> bool:
         return bool(self.when(beam)) or any(self.holds(each.path) for each in problems)
+
+    def shows(self, beam: Beam, path: Path) -> bool:
+        """Whether a valid beam has an editor for this input here."""
+        if not (self.holds(path) and self.when(beam)):
+            return False
+        return not self.inner or any(each.shows(beam, path) for each in self.inner)
 
 
 def only(when: Condition, *entries: Entry) -> Iterable[Entry]:
@@ -121,6 +131,21 @@ def only(when: Condition, *entries: Entry) -> Iterable[Entry]:
         return lambda beam: when(beam) and own(beam)
 
     return (replace(each, when=both(each.when)) for each in entries)
+
+
+def only_or_set(when: Condition, *entries: Entry) -> Iterable[Entry]:
+    """As ``only``, but a value other than the default stays in view.
+
+    It is for inputs that reach the result, if only as a note, where they do not apply.
+    """
+
+    def either(each: Entry) -> Condition:
+        def is_set(beam: Beam) -> bool:
+            return any(_differs(beam, path) for path in each.paths)
+
+        return lambda beam: (when(beam) or is_set(beam)) and each.when(beam)
+
+    return (replace(each, when=either(each)) for each in entries)
 
 
 class Form(Block):

@@ -9,7 +9,7 @@ from ...engine.text import Text
 from .. import edits, holes
 from ..sizing.commands import FewestStuds
 from .entries import every, field, fold, heading, offer, optional, remark, some
-from .form import Entry, only
+from .form import Entry, only, only_or_set
 from .holes import CellRuns, Openings
 from .lists import Loads, Spans, Zones
 from .products import DeckChoice, SectionChoice
@@ -37,7 +37,22 @@ def _eurocode(beam: Beam) -> bool:
 
 
 def _staged(beam: Beam) -> bool:
-    return _eurocode(beam) and beam.options.creep == "staged"
+    """Simplified creep does not cover storage, so category E is staged whatever is chosen."""
+    options = beam.options
+    staged = options.creep == "staged" or options.imposed_category == "E"
+    return _composite(beam) and _eurocode(beam) and staged
+
+
+def _creep_matters(beam: Beam) -> bool:
+    """A bare beam does not creep, but its sheet lists any creep value that was given."""
+    given = (beam.options.creep_coefficient, beam.options.long_term_share)
+    return _composite(beam) or given != (None, None)
+
+
+def _staged_for_storage(beam: Beam) -> Text | None:
+    if _staged(beam) and beam.options.creep == "simplified":
+        return Text("Simplified creep does not cover storage, so staged creep is used.")
+    return None
 
 
 def _sheet_counts(beam: Beam) -> str:
@@ -118,7 +133,7 @@ _BEAM = (
     fold(
         Text("Restraints and pouring"),
         field("construction.restraints_m"),
-        *only(_hogging, field("construction.braces_m")),
+        *only_or_set(_hogging, field("construction.braces_m")),
         field("construction.pour"),
     ),
 )
@@ -192,11 +207,12 @@ _LOADS = (
 
 _DESIGN = (
     heading(Text("Ultimate limit state")),
-    *only(_eurocode, field("options.combination")),
+    *only_or_set(_eurocode, field("options.combination")),
     field("options.wet_concrete"),
     field("options.resistance"),
     *only(_composite, *some("options", "partial_method min_degree")),
-    *only(_swiss, *some("options", "effective_width k_E")),
+    *only_or_set(_swiss, field("options.effective_width")),
+    *only(_swiss, field("options.k_E")),
     *only(
         _hogging,
         heading(Text("Over the supports")),
@@ -204,12 +220,14 @@ _DESIGN = (
         *some("options", "crack_width_mm four_or_more_beams"),
     ),
     *only(
-        _composite,
+        _creep_matters,
         heading(Text("Creep and shrinkage")),
         *only(_eurocode, field("options.creep")),
-        *only(_staged, *some("options", "humidity_percent loading_age_days creep_coefficient")),
-        *only(lambda beam: _staged(beam) or _swiss(beam), field("options.long_term_share")),
-        field("options.shrinkage"),
+        remark(_staged_for_storage),
+        *only(_staged, *some("options", "humidity_percent loading_age_days")),
+        *only_or_set(_staged, field("options.creep_coefficient")),
+        *only_or_set(lambda beam: _staged(beam) or _swiss(beam), field("options.long_term_share")),
+        *only(_composite, field("options.shrinkage")),
     ),
     heading(Text("Overrides")),
     fold(Text("Limits in service"), *every("options.limits")),

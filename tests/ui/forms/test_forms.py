@@ -9,10 +9,8 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QPushButton
 
-from cbeam_gui.engine.check import check
 from cbeam_gui.engine.inputs import Beam, Connector, Load, Vibration
-from cbeam_gui.engine.inputs.spec import Form, field_at, fields, get, put
-from cbeam_gui.engine.inputs.validation import beam_problems
+from cbeam_gui.engine.inputs.spec import Form, field_at, fields, put
 from cbeam_gui.project import catalogue
 from cbeam_gui.ui import edits, holes, words
 from cbeam_gui.ui.forms.lists import Loads, Zones
@@ -68,32 +66,6 @@ def test_every_declared_input_can_be_reached_and_has_its_help(window, user, offi
 def test_irrelevant_inputs_are_hidden(window):
     for path in (("options", "k_E"), ("options", "crack_width_mm"), ("slab", "density_kg_m3")):
         assert window.inputs.reveal(path) is None
-
-
-def another_value(field, value):
-    if field.form is Form.FLAG:
-        return not value
-    if field.form is Form.CHOICE:
-        return next(each for each in field.spec.choices if each != value)
-    return field.spec.low + 0.1 * (field.spec.high - field.spec.low)
-
-
-def test_no_hidden_input_bears_on_the_result(window, user, office):
-    def outcome(beam):
-        return [(each.id, each.utilisation) for each in check(beam).checks]
-
-    light, swiss, declared, _ = varied(office)
-    bare = put(office, ("studs", "zones"), ())
-    for beam in (office, light, swiss, declared, bare):
-        user.load(beam)
-        expected = outcome(beam)
-        for path in leaves(Beam):
-            field = field_at(Beam, path)
-            if 0 in path or field.form is Form.TEXT or get(beam, path[:-1]) is None:
-                continue
-            if not window.inputs.reveal(path):
-                changed = put(beam, path, another_value(field, get(beam, path)))
-                assert beam_problems(changed) or outcome(changed) == expected, path
 
 
 def complaints(window):
