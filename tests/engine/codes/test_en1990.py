@@ -1,0 +1,38 @@
+"""EN 1990 and EN 1991."""
+
+from worked import each_of, worked
+
+from cbeam_gui.engine.codes import en1990
+
+TABLE = [
+    worked(en1990.accompanying_factor, 1.05, psi_0=0.7, gamma_Q=1.5),
+    worked(en1990.reduced_factor, 1.1475, xi=0.85, gamma_G=1.35),
+    worked(en1990.design_moment, 420e6, gamma_g=1.35, M_G=200e6, gamma_q=1.5, M_Q=100e6),
+    worked(en1990.design_shear, 198e3, gamma_g=1.35, V_G=80e3, gamma_q=1.5, V_Q=60e3),
+    # 70 mm over the deck, and ribs of 8700 mm² at 300 mm.
+    worked(en1990.mean_depth, 99, h_slab=130, h_p=60, b_top=170, b_bot=120, p=300),
+    worked(en1990.concrete_weight, 2.5e-3, gamma_dry=25e-6, h_m=100),
+    worked(en1990.given_concrete_weight, 2.9e-3, g_slab=3e-3, g_deck=0.1e-3),
+    worked(en1990.sagged_weight, 2.75e-3, g_c=2.5e-3, gamma_dry=25e-6, t_sag=10),
+    worked(en1990.wet_weight, 2.6e-3, g_c=2.5e-3, gamma_wet=26e-6, gamma_dry=25e-6),
+    worked(en1990.steel_weight, 0.616, gamma_a=77e-6, A_a=8000),
+    worked(en1990.working_area_load, 0.75e-3, q_wet=7.4e-3, q_min=0.75e-3)
+    .but(0.76e-3, q_wet=7.6e-3)
+    .but(1.49e-3, q_wet=14.9e-3)
+    .but(1.5e-3, q_wet=15.1e-3),
+]
+
+
+@each_of(TABLE)
+def test_the_formula_gives_the_worked_values(entry):
+    assert entry.found() == entry.expected()
+
+
+def test_the_factors_of_tables_a1_1_and_a1_2():
+    assert (en1990.GAMMA_G, en1990.GAMMA_Q) == (1.35, 1.5)
+    assert [en1990.PSI_0[use] for use in "ABCDE"] == [0.7, 0.7, 0.7, 0.7, 1.0]
+    assert [en1990.PSI_2[use] for use in "ABCDE"] == [0.3, 0.3, 0.6, 0.6, 0.8]
+
+
+def test_the_construction_load_and_the_working_area():
+    assert (en1990.CONSTRUCTION_LOAD, en1990.WORKING_AREA_SIDE) == (0.75e-3, 3000)

@@ -1,0 +1,31 @@
+"""No formula goes without values worked from its rule."""
+
+import runpy
+from importlib import import_module
+from pathlib import Path
+from pkgutil import walk_packages
+
+from cbeam_gui.engine import codes, mechanics
+from cbeam_gui.engine.working.formula import Formula
+
+HERE = Path(__file__).parent
+BEING_REVISED = {"side_strut_force", "ponding_depth", "equivalent_load", "total_deflection"}
+
+
+def test_every_formula_has_a_row_in_a_table():
+    declared = {
+        each.function
+        for package in (codes, mechanics)
+        for module in walk_packages(package.__path__, f"{package.__name__}.")
+        for each in vars(import_module(module.name)).values()
+        if isinstance(each, Formula)
+    }
+    files = [*HERE.glob("test_*.py"), *HERE.parent.glob("mechanics/test_*_formulas.py")]
+    tabled = {
+        entry.formula.function
+        for file in files
+        for entry in runpy.run_path(str(file)).get("TABLE", ())
+    }
+    missing = [each for each in declared - tabled if each.__name__ not in BEING_REVISED]
+    assert sorted(f"{each.__module__}.{each.__name__}" for each in missing) == []
+    assert tabled <= declared

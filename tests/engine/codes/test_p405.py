@@ -1,0 +1,61 @@
+"""SCI P405."""
+
+from worked import each_of, worked
+
+from cbeam_gui.engine.codes import p405
+
+S275 = {"f_y": 275, "u": 0.9, "c": 0.4, "eta_0": 0.28}
+
+TABLE = [
+    worked(p405.part_utilisation, 0.8, M_Ed=400e6, M_Rd=500e6).but(1, M_Ed=510e6),
+    # At 15 m the line gives 0.61273, and at 6 m it is under both floors.
+    worked(p405.minimum_at_6_mm, 0.49631, a=0.75, b=0.03, L=15, **S275)
+    .but(0.36, L=6)
+    .but(0.28, L=6, u=0.5)
+    .but(1, a=0.855, b=0.048, L=18, u=1),
+    worked(p405.minimum_at_10_mm, 0.54431, a=1.433, b=0.054, L=20, **S275)
+    .but(0.36, L=10)
+    .but(0.28, L=10, u=0.5)
+    .but(1, a=0.435, b=0.021, L=22),
+    worked(p405.minimum_with_cells, 0.36764, a=0.75, b=0.03, L=15, k_cell=0.6, **S275)
+    .but(0.55145, k_cell=0.9)
+    .but(0.36, L=6)
+    .but(0.28, L=6, u=0.5),
+]
+
+
+@each_of(TABLE)
+def test_the_formula_gives_the_worked_values(entry):
+    assert entry.found() == entry.expected()
+
+
+def test_the_twelve_rules_of_section_5():
+    found = {
+        str(rule.name): (rule.a, rule.b, rule.working_floor, rule.floor, rule.longest)
+        for rule in p405.RULES
+    }
+    assert len(p405.RULES) == 12
+    assert found == {
+        "Any propping, equal flanges, normal load, 6 mm slip": (0.75, 0.03, 0.40, 0.28, 22),
+        "Any propping, equal flanges, normal load, 10 mm slip": (1.433, 0.054, 0.40, 0.28, 22),
+        "Any propping, equal flanges, heavy load, 6 mm slip": (0.855, 0.048, 0.40, 0.28, 18),
+        "Any propping, equal flanges, heavy load, 10 mm slip": (1.577, 0.072, 0.40, 0.28, 18),
+        "Any propping, flanges 1:3, normal load, 6 mm slip": (0.30, 0.015, 0.55, 0.39, 20),
+        "Any propping, flanges 1:3, normal load, 10 mm slip": (0.435, 0.021, 0.55, 0.39, 22),
+        "Unpropped, equal flanges, normal load, 6 mm slip": (0.802, 0.029, 0.30, 0.25, 22),
+        "Unpropped, equal flanges, normal load, 10 mm slip": (2.019, 0.070, 0.30, 0.25, 22),
+        "Unpropped, equal flanges, heavy load, 6 mm slip": (0.833, 0.034, 0.30, 0.25, 22),
+        "Unpropped, equal flanges, heavy load, 10 mm slip": (2.048, 0.081, 0.30, 0.25, 22),
+        "Unpropped, flanges 1:3, normal load, 6 mm slip": (0.322, 0.014, 0.42, 0.30, 20),
+        "Unpropped, flanges 1:3, normal load, 10 mm slip": (0.434, 0.011, 0.42, 0.30, 22),
+    }
+
+
+def test_the_load_levels_and_the_longest_span():
+    assert (p405.NORMAL_LOAD, p405.HEAVY_LOAD) == ((9e-3, 6e-3), (12e-3, 8e-3))
+    assert p405.LONGEST == 22
+
+
+def test_the_factors_for_cells_and_for_mesh_above_the_heads():
+    assert p405.CELL_FACTORS == {False: 0.6, True: 0.9}
+    assert p405.K_MOD_ABOVE_HEADS == 0.7
