@@ -75,13 +75,14 @@ class Book:
         pages[0].bookmarks.insert(0, (0, title, self._height))
         return pages
 
-    def attach(self, name: str, data: bytes) -> None:
-        """Embed the one file that the PDF carries."""
+    def attach(self, name: str, data: bytes, checksums: dict[str, str] | None = None) -> None:
+        """Embed the one file that the PDF carries, with ``checksums`` among its parameters."""
+        stored = {key: pdfdoc.PDFString(value) for key, value in (checksums or {}).items()}
         document: Any = self._canvas._doc  # reportlab has no public call for attachments
         entries = {
             "Type": pdfdoc.PDFName("EmbeddedFile"),
             "Filter": pdfdoc.PDFName("FlateDecode"),
-            "Params": pdfdoc.PDFDictionary({"Size": len(data)}),
+            "Params": pdfdoc.PDFDictionary({"Size": len(data), **stored}),
         }
         stream = pdfdoc.PDFStream(pdfdoc.PDFDictionary(entries), zlib.compress(data))
         label = pdfdoc.PDFString(name)

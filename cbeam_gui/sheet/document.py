@@ -9,7 +9,7 @@ from ..engine.inputs.problems import InputError, Problem
 from ..engine.job import Outcome
 from ..engine.result import Result
 from ..engine.text import ENGLISH, Language, Text
-from ..project.attachment import ATTACHMENT
+from ..project.attachment import ATTACHMENT, CHECKSUM_KEY, checksum
 from ..project.validation import named
 from ..project.writer import fingerprint, project_bytes
 from .alternatives import alternative_bands
@@ -83,7 +83,8 @@ def sheet_bytes(
         report(len(sheets), len(names))
     if len(results) > 1:
         sheets.insert(0, _contents(book, results, [len(pages) for pages in sheets], changes))
-    book.attach(ATTACHMENT, project_bytes(project))
+    attached = project_bytes(project)
+    book.attach(ATTACHMENT, attached, {CHECKSUM_KEY: checksum(attached)})
     title = project.job.title or Text("Calculation sheet").render(language)
     return book.bind([page for pages in sheets for page in pages], title)
 
