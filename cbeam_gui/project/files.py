@@ -6,6 +6,7 @@ import os
 import secrets
 import shutil
 import stat
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
@@ -30,7 +31,14 @@ class FileError(Exception):
 
 
 class ChangedOnDisk(FileError):
-    """Something else has written the file since it was opened or saved here."""
+    """Something else has written the file since it was opened or saved here.
+
+    ``stamp`` is that of the content that was found.
+    """
+
+    def __init__(self, message: Text, stamp: str = "") -> None:
+        super().__init__(message)
+        self.stamp = stamp
 
 
 def open_project(path: PathLike, *, draft: bool = False) -> Project:
@@ -54,18 +62,27 @@ def save_project(
     """
     path, data = Path(path), project_bytes(project)
     read_project(data, draft=draft)
+
+    def refuse_changed(found: str) -> None:
+        if expected is not None and found != expected:
+            cause = Text("“{path}” has been changed by another program or window.", path=path)
+            raise ChangedOnDisk(cause, found)
+
+    def look_again() -> None:
+        """Writing the backup and the new file takes a while on a slow drive."""
+        if expected is not None and os.path.isfile(path):  # noqa: PTH113
+            refuse_changed(stamp(path))
+
     if os.path.isfile(path):  # noqa: PTH113 (Path.is_file raises when access is denied)
         earlier = read_bytes(path, MOST_PDF_BYTES)
         if is_pdf(earlier):
             cause = Text("“{path}” is a PDF; save the project under another name.", path=path)
             raise FileError(cause)
-        if expected is not None and _stamp(earlier) != expected:
-            cause = Text("“{path}” has been changed by another program or window.", path=path)
-            raise ChangedOnDisk(cause)
+        refuse_changed(_stamp(earlier))
         _refuse_read_only(path)
         if earlier != data:
             write_atomically(backup_path(path), earlier, like=path)
-    write_atomically(path, data)
+    write_atomically(path, data, before_swap=look_again)
     return _stamp(data)
 
 
@@ -81,6 +98,13 @@ def stamp(path: PathLike) -> str:
 
 def _stamp(data: bytes) -> str:
     return hashlib.sha256(data).hexdigest()
+
+
+def same_file(one: Path, other: Path) -> bool:
+    """Whether two paths lead to one file, however they are spelt or linked."""
+    with suppress(OSError):
+        return one.samefile(other)
+    return os.path.realpath(one) == os.path.realpath(other)
 
 
 def is_sheet(path: PathLike) -> bool:
@@ -107,10 +131,17 @@ def read_bytes(path: PathLike, most: int = MOST_BYTES) -> bytes:
     raise FileError(Text("Cannot read “{path}”: {cause}.", path=os.fspath(path), cause=cause))
 
 
-def write_atomically(path: PathLike, data: bytes, *, like: Path | None = None) -> None:
+def write_atomically(
+    path: PathLike,
+    data: bytes,
+    *,
+    like: Path | None = None,
+    before_swap: Callable[[], None] | None = None,
+) -> None:
     """Write beside the file and swap, so that it is always whole: the old one or the new.
 
-    The file keeps its permissions, or takes those of ``like``. Raises FileError.
+    The file keeps its permissions, or takes those of ``like``. ``before_swap`` may raise to leave
+    the old file. Raises FileError.
     """
     path = Path(path)
     target = Path(os.path.realpath(path))
@@ -126,6 +157,8 @@ def write_atomically(path: PathLike, data: bytes, *, like: Path | None = None) -
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
+        if before_swap:
+            before_swap()
         spare.replace(target)
     except OSError as error:
         raise _not_written(path, _cause(error, target)) from error

@@ -30,17 +30,23 @@ class Recovery:
         self.path = path or recovery_folder() / (secrets.token_hex(8) + SUFFIX)
         self._lock_path = self.path.with_suffix(".lock")
         self._origin_path = self.path.with_suffix(".origin")
+        self._stamp_path = self.path.with_suffix(".stamp")
         self._lock: BinaryIO | None = None
         self._writer = Rewriter()
 
-    def keep(self, project: Project, origin: Path | None) -> None:
-        """Store the work, valid or not, with the file it belongs to. Raises FileError."""
+    def keep(self, project: Project, origin: Path | None, stamp: str | None = None) -> None:
+        """Store the work, valid or not, with the file it belongs to. Raises FileError.
+
+        ``stamp`` marks that file's content when it was last opened or saved.
+        """
         made(self.path.parent)
         if not self.claim():
             cause = Text("Cannot keep a recovery copy in “{path}”.", path=str(self.path.parent))
             raise FileError(cause)
         if origin != self.origin():
             write_atomically(self._origin_path, os.fsencode(origin.absolute() if origin else ""))
+        if (stamp or "") != self.stamp():
+            write_atomically(self._stamp_path, (stamp or "").encode())
         write_atomically(self.path, self._writer.project_bytes(project))
 
     def project(self) -> Project:
@@ -53,6 +59,12 @@ class Recovery:
             if stored := self._origin_path.read_bytes():
                 return Path(os.fsdecode(stored))
         return None
+
+    def stamp(self) -> str:
+        """The stamp that was kept. Without one it is empty, which no file matches."""
+        with suppress(OSError, ValueError):
+            return self._stamp_path.read_text("ascii")
+        return ""
 
     def claim(self) -> bool:
         """Take the lock, unless another document has it."""
@@ -71,7 +83,8 @@ class Recovery:
         """Delete the copy. ``keep`` may be called again afterwards."""
         if not self._lock:
             return
-        _remove(self.path, self._origin_path, *self.path.parent.glob(f".{self.path.stem}*.tmp"))
+        spares = self.path.parent.glob(f".{self.path.stem}*.tmp")
+        _remove(self.path, self._origin_path, self._stamp_path, *spares)
         self.release()
         _remove(self._lock_path)
 

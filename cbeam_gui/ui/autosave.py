@@ -52,11 +52,14 @@ class Autosave(QObject):
         document = self._controller.document
         if document.modified and document.project is not self._kept:
             self._kept = document.project
-            self._writer.submit(self._write, self._recovery, _storable(document), document.path)
+            work = (_storable(document), document.path, document.stamp)
+            self._writer.submit(self._write, self._recovery, *work)
 
-    def _write(self, recovery: Recovery, project: Project, origin: Path | None) -> None:
+    def _write(
+        self, recovery: Recovery, project: Project, origin: Path | None, stamp: str | None
+    ) -> None:
         try:
-            recovery.keep(project, origin)
+            recovery.keep(project, origin, stamp)
         except FileError as error:
             self.failed.emit(error.message)
         except Exception as error:  # the executor would keep it to itself

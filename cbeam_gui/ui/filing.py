@@ -1,7 +1,6 @@
 """New, Open, Save and recovery: the ways in which a job enters and leaves the window."""
 
 import re
-from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -111,9 +110,11 @@ def writable(window: "Window", headline: Text) -> bool:
     return True
 
 
-def _write(window: "Window", path: Path, *, overwrite: bool = False) -> bool:
+def _write(window: "Window", path: Path, *, overwrite: str | None = None) -> bool:
+    """``overwrite`` is the stamp of another's version that the user has agreed to replace."""
     document, headline = window.document, Text("The job was not saved")
-    expected = document.stamp if path == document.path and not overwrite else None
+    own_file = document.path is not None and files.same_file(path, document.path)
+    expected = overwrite or (document.stamp if own_file else None)
     try:
         stamp = files.save_project(document.project, path, draft=True, expected=expected)
     except files.ChangedOnDisk as error:
@@ -124,9 +125,9 @@ def _write(window: "Window", path: Path, *, overwrite: bool = False) -> bool:
         answer = ask.confirm(
             window, headline, [error.message, kept], Text("Save as…"), Text("Overwrite")
         )
-        return (
-            save_as(window) if answer == 0 else answer == 1 and _write(window, path, overwrite=True)
-        )
+        if answer == 1:
+            return _write(window, path, overwrite=error.stamp)
+        return answer == 0 and save_as(window)
     except files.FileError as error:
         answer = ask.confirm(window, headline, [error.message], Text("Save as…"))
         return answer == 0 and save_as(window)
@@ -165,18 +166,10 @@ def _offer(window: "Window", left: recovery.Abandoned) -> bool:
         left.recovery.discard()
     elif answer == 0:
         with ask.reporting(window, Text("The copy cannot be read")):
-            document = Document(left.recovery.project(), left.origin, _stamp_before(left))
+            document = Document(left.recovery.project(), left.origin, left.recovery.stamp())
             document.saved = None
             window.controller.open(document)
             window.autosave.adopt(left.recovery)
             return True
     left.recovery.release()
     return False
-
-
-def _stamp_before(left: recovery.Abandoned) -> str:
-    """The file's stamp; or, if it was written after the copy, one that makes Save warn."""
-    with suppress(OSError, files.FileError):
-        if left.origin and left.origin.stat().st_mtime <= left.kept_at.timestamp():
-            return files.stamp(left.origin)
-    return ""

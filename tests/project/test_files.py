@@ -132,6 +132,15 @@ def test_places_that_cannot_be_used(tmp_path, path, project):
         files.read_bytes(path, most=100)
 
 
+def test_a_change_made_during_a_save_is_not_overwritten(tmp_path, project, floor, monkeypatch):
+    path = tmp_path / "job.cbeam"
+    stamp = save_project(project, path)
+    monkeypatch.setattr(os, "fsync", lambda _: path.write_bytes(b"theirs"))
+    with pytest.raises(files.ChangedOnDisk):
+        save_project(floor, path, expected=stamp)
+    assert path.read_bytes() == b"theirs" and not list(tmp_path.glob("*.tmp"))
+
+
 def pdf(attachment=None, password=None):
     writer = pypdf.PdfWriter()
     writer.add_blank_page(100, 100)

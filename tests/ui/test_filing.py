@@ -1,14 +1,18 @@
 """No way of leaving the window loses work."""
 
+import os
+import shutil
 import subprocess
 import sys
+from pathlib import Path
 
+import pytest
 from msgspec.structs import replace
 from PySide6.QtWidgets import QApplication
 
 from cbeam_gui.project import examples, files, recovery
 from cbeam_gui.project.log import log_path
-from cbeam_gui.ui import filing
+from cbeam_gui.ui import ask, filing
 from cbeam_gui.ui.faults import Faults
 
 CAMBER = ("construction", "camber_mm")
@@ -67,6 +71,87 @@ def test_a_file_changed_on_disk_is_overwritten_only_on_request(window, user, dia
     user.run("save")
     assert files.open_project(path) == window.document.project
     assert files.open_project(files.backup_path(path)) == theirs
+
+
+def change_from_outside(path, name="Theirs"):
+    """The file keeps its old time, as after a copy from a server."""
+    before = path.stat()
+    theirs = replace(files.open_project(path), beams=(examples.new_beam(name),))
+    files.save_project(theirs, path)
+    os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
+    return theirs
+
+
+def crash_and_recover(window, dialogs, lost=()):
+    """Leave the recovery files as a crash would, less those with a ``lost`` ending."""
+    window.autosave.keep()
+    window.autosave.wait()
+    for kept in list(recovery.recovery_folder().iterdir()):
+        if kept.suffix not in (".lock", *lost):
+            shutil.copy(kept, kept.with_stem(f"{kept.stem}0"))
+    dialogs.answers += ["Discard", "Recover"]
+    filing.new(window)
+    filing.offer_recovery(window)
+
+
+@pytest.mark.parametrize("crashes", [1, 2])
+def test_recovered_work_does_not_overwrite_an_outside_change(
+    window, user, dialogs, tmp_path, crashes
+):
+    path = saved(user, dialogs, tmp_path / "a.cbeam")
+    user.type(*CAMBER, "15")
+    theirs = change_from_outside(path)
+    for camber in range(crashes):
+        user.type(*CAMBER, f"2{camber}")
+        crash_and_recover(window, dialogs)
+    user.run("save")
+    assert "changed by another" in dialogs.said[-1] and files.open_project(path) == theirs
+
+
+@pytest.mark.parametrize(("lost", "asks"), [((), False), ((".stamp",), True)])
+def test_recovered_work_is_saved_at_once_only_if_the_file_is_known_to_be_the_same(
+    window, user, dialogs, tmp_path, lost, asks
+):
+    path = saved(user, dialogs, tmp_path / "a.cbeam")
+    for camber in ("14", "15"):
+        user.run("save")
+        user.type(*CAMBER, camber)
+        window.autosave.keep()
+    crash_and_recover(window, dialogs, lost)
+    os.utime(path, (2e9, 2e9))
+    user.run("save")
+    assert window.isWindowModified() == asks == ("changed by another" in dialogs.said[-1])
+
+
+@pytest.mark.parametrize("opened_as", ["a.cbeam", "link.cbeam"])
+def test_save_as_knows_the_open_file_by_another_path(
+    window, user, dialogs, tmp_path, monkeypatch, opened_as
+):
+    path = saved(user, dialogs, tmp_path / "a.cbeam")
+    (tmp_path / "link.cbeam").symlink_to(path)
+    monkeypatch.chdir(tmp_path)
+    filing.open_path(window, Path(opened_as))
+    theirs = change_from_outside(path)
+    dialogs.answers.append(path)
+    user.run("save_as")
+    assert "changed by another" in dialogs.said[-1] and files.open_project(path) == theirs
+
+
+def test_a_change_made_while_the_question_is_open_is_asked_about_too(
+    window, user, dialogs, tmp_path, monkeypatch
+):
+    path = saved(user, dialogs, tmp_path / "a.cbeam")
+    change_from_outside(path)
+
+    def overwrite_after_a_while(*_, **__):
+        change_from_outside(path, "Later")
+        monkeypatch.setattr(ask, "choose", dialogs.choose)
+        return 1
+
+    monkeypatch.setattr(ask, "choose", overwrite_after_a_while)
+    user.run("save")
+    assert "changed by another" in dialogs.said[-1]
+    assert files.open_project(path).beams[0].name == "Later"
 
 
 def test_a_read_only_file_offers_another_name(window, user, dialogs, tmp_path):
