@@ -55,7 +55,7 @@ TABLE = [
     .but(1, Phi_LT=0.51675, lambda_LT=0.3)
     .but(0.11111, Phi_LT=4.317, lambda_LT=3),
     # Curve c of 6.3.2.2.
-    worked(en1993.general_parameter, 1.465, alpha_LT=0.49, lambda_LT=1.2),
+    worked(en1993.general_parameter, 1.465, alpha_LT=0.49, lambda_LT=1.2).but(0.967, lambda_LT=0.8),
     worked(en1993.general_reduction, 0.43377, Phi_LT=1.465, lambda_LT=1.2).but(
         1, Phi_LT=0.4805, lambda_LT=0.1
     ),

@@ -112,8 +112,9 @@ def test_table_7_2(width, stresses):
 
 
 def test_the_crack_tables_are_interpolated():
-    assert hogging.stress_for_size(0.4, 15) == pytest.approx(290)
-    assert hogging.stress_for_spacing(0.3, 175) == pytest.approx(260)
+    assert [hogging.stress_for_size(0.4, size) for size in (15, 7)] == pytest.approx([290, 425])
+    between = [hogging.stress_for_spacing(*each) for each in ((0.4, 125), (0.3, 75), (0.2, 75))]
+    assert between == pytest.approx([340, 340, 260])
 
 
 def test_the_frame_stiffnesses_print_for_each_metre():
