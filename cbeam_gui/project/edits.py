@@ -1,6 +1,7 @@
 """Changes to a job's list of beams. Each returns a new Project; beams are named by index."""
 
 import re
+from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from msgspec.structs import replace
@@ -30,15 +31,19 @@ def free_name(taken: Collection[str], like: str = "B1") -> str:
 def add(project: Project, beams: Iterable[Beam], at: int | None = None) -> Project:
     """Insert beams before an index, or at the end, renaming any whose name is taken.
 
-    Links among the added beams follow their new names.
+    Links among the added beams follow their new names. The name of a deleted beam counts as taken
+    while a load still refers to it.
     """
-    taken = {beam.name for beam in project.beams}
+    beams = list(beams)
+    shared = _shared(project.beams) | _shared(beams)
+    taken = {beam.name for beam in project.beams} | _linked(project)
     added, names = [], {}
     for beam in beams:
         names[beam.name] = name = free_name(taken, beam.name)
         taken.add(name)
         added.append(replace(beam, name=name))
     at = len(project.beams) if at is None else at
+    names = {old: new for old, new in names.items() if old not in shared}
     linked = (_relinked(beam, names) for beam in added)
     return replace(project, beams=(*project.beams[:at], *linked, *project.beams[at:]))
 
@@ -57,16 +62,43 @@ def merge(project: Project, beams: Iterable[Beam]) -> Project:
 
 
 def rename(project: Project, index: int, name: str) -> Project:
-    """Rename a beam, and every link to it. Raises InputError for a blank or taken name."""
+    """Rename a beam, and every link to it. Raises InputError for a ``name_problem``."""
     name = name.strip()
-    cause = value_problem(_NAME, name or None)
-    if any(beam.name == name for n, beam in enumerate(project.beams) if n != index):
-        cause = Text("another beam is already called “{name}”", name=name)
-    if cause:
+    if cause := name_problem(project, index, name):
         raise InputError([Problem(("beams", index, "name"), cause)])
-    names = {project.beams[index].name: name}
-    renamed = put(project, ("beams", index, "name"), name)
-    return replace(project, beams=tuple(_relinked(beam, names) for beam in renamed.beams))
+    return with_names(project, {index: name})
+
+
+def name_problem(
+    project: Project, index: int, name: str, renamed: Mapping[int, str] | None = None
+) -> Text | None:
+    """Why a beam cannot have this name. ``renamed`` are names that others take at the same time."""
+    if cause := value_problem(_NAME, name or None):
+        return cause
+    names = [beam.name for beam in project.beams]
+    if any((renamed or {}).get(n, old) == name for n, old in enumerate(names) if n != index):
+        return Text("another beam is already called “{name}”", name=name)
+    if name not in names and (loaded := _carrying(project.beams, {name})):
+        return Text(
+            "a load on {beams} is still the reaction of a deleted beam called “{name}”; change "
+            "that load first",
+            beams=", ".join(loaded),
+            name=name,
+        )
+    return None
+
+
+def with_names(project: Project, names: Mapping[int, str]) -> Project:
+    """Give beams new names all at once, with every link to them. The names are not validated."""
+    beams = list(project.beams)
+    changed = {index: name for index, name in names.items() if name != beams[index].name}
+    if not changed:
+        return project
+    links = {beams[index].name: name for index, name in changed.items()}
+    links |= _in_doubt(project, changed)
+    for index, name in changed.items():
+        beams[index] = replace(beams[index], name=name)
+    return replace(project, beams=tuple(_relinked(beam, links) for beam in beams))
 
 
 def move(project: Project, indices: Collection[int], before: int) -> Project:
@@ -101,17 +133,39 @@ def delete(project: Project, indices: Collection[int]) -> Project:
     kept = tuple(beam for index, beam in enumerate(project.beams) if index not in chosen)
     if not kept:
         raise refusal(Text("A job needs at least one beam."))
-    return replace(project, beams=kept)
+    links = _in_doubt(project, chosen)
+    return replace(project, beams=tuple(_relinked(beam, links) for beam in kept))
 
 
 def carriers(project: Project, indices: Collection[int]) -> list[str]:
     """The names of the other beams that carry a reaction of these."""
-    names = {project.beams[index].name for index in indices}
-    return [
-        beam.name
-        for beam in project.beams
-        if beam.name not in names and any(load.from_beam in names for load in beam.loads)
-    ]
+    chosen = set(indices)
+    others = (beam for index, beam in enumerate(project.beams) if index not in chosen)
+    return _carrying(others, {project.beams[index].name for index in chosen})
+
+
+def _carrying(beams: Iterable[Beam], names: Collection[str]) -> list[str]:
+    return [beam.name for beam in beams if any(load.from_beam in names for load in beam.loads)]
+
+
+def _linked(project: Project) -> set[str]:
+    """The names that loads refer to, whether or not a beam has them."""
+    return {load.from_beam for beam in project.beams for load in beam.loads if load.from_beam}
+
+
+def _shared(beams: Iterable[Beam]) -> set[str]:
+    return {name for name, count in Counter(beam.name for beam in beams).items() if count > 1}
+
+
+def _in_doubt(project: Project, leaving: Iterable[int]) -> dict[str, str]:
+    """A dead end, such as ``B2?``, for links to a name that one of these beams shares.
+
+    A draft may repeat a name. Nothing says which beam a link to it meant, so it must not fall to
+    the one that is left.
+    """
+    taken = {beam.name for beam in project.beams}
+    doubtful = _shared(project.beams) & {project.beams[index].name for index in leaving}
+    return {name: free_name(taken, f"{name[: _NAME.spec.most - 1]}?") for name in doubtful}
 
 
 def _relinked(beam: Beam, names: Mapping[str, str]) -> Beam:
