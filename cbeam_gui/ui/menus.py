@@ -59,6 +59,15 @@ class Menus:
         self.commands[command.id], self.actions[command.id] = command, action
         return action
 
+    def without_keys(self, key: str) -> QAction:
+        """A command for the menu of a view in which its keys do something else."""
+        own = self.actions[key]
+        action = QAction(own.icon(), own.text(), self._window, enabled=own.isEnabled())
+        action.triggered.connect(own.trigger)
+        own.changed.connect(lambda: action.setEnabled(own.isEnabled()))
+        own.changed.connect(lambda: action.setIcon(own.icon()))
+        return action
+
     def _run(self, command: Command) -> None:
         self._window.close_cell()
         command.run(self._window)

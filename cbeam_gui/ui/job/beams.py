@@ -31,7 +31,7 @@ def duplicate(window: "Window") -> None:
 
 def rename(window: "Window") -> None:
     row, beam = window.document.current, window.document.beam
-    if name := ask.name(window, Text("Rename the beam"), Text("Name"), beam.name):
+    if (name := ask.name(window, Text("Rename the beam"), Text("Name"), beam.name)) is not None:
         type_cells(window, [cells.Typed(row, "name", name)])
 
 
@@ -44,8 +44,10 @@ def delete(window: "Window") -> None:
         )
         if ask.confirm(window, Text("Delete the beams?"), [effect], Text("Delete")) is None:
             return
+    names = [window.document.project.beams[row].name for row in rows]
     with ask.reporting(window, Text("Nothing was deleted")):
         window.controller.change_project(Text("Delete"), lambda j: edits.delete(j, rows), rows[0])
+        window.say(Text("Deleted {names}. Undo takes that back.", names=", ".join(names)))
 
 
 def move(window: "Window", step: int) -> None:

@@ -29,6 +29,8 @@ HEADINGS = {
 }
 """The columns that can be typed in, by their keys in a schedule file."""
 
+_ZERO_WHEN_CLEARED = ("camber_mm", "superimposed_kn_m2", "imposed_kn_m2")
+
 
 class Typed(NamedTuple):
     row: int
@@ -54,8 +56,11 @@ def shown(beam: Beam) -> Values:
 def typed_into(
     project: Project, cells: Iterable[Typed], own: dict[str, Dimensions]
 ) -> tuple[Project, list[Text]]:
-    """The job with these cells changed, and warnings. Raises InputError, naming beam and column."""
-    cells = [cell for cell in cells if cell.text.strip()]
+    """The job with these cells changed, and warnings. Raises InputError, naming beam and column.
+
+    An empty text clears its cell, which only a camber or a load allows.
+    """
+    cells = [cell if cell.text.strip() else _cleared(project, cell) for cell in cells]
     reader = CellReader([cell.text for cell in cells], words.language().decimal)
     rows: dict[int, Values] = {}
     for row, key, text in cells:
@@ -75,6 +80,12 @@ def typed_into(
             project = put(project, ("beams", row), beam)
             warnings += (Text("{name}: {cause}", name=beam.name, cause=each) for each in found)
     return project, warnings
+
+
+def _cleared(project: Project, cell: Typed) -> Typed:
+    if cell.key not in _ZERO_WHEN_CLEARED:
+        raise _refusal(project.beams[cell.row], cell.key, Text("needs a value"))
+    return cell._replace(text="0")
 
 
 def _changed(beam: Beam, values: Values, own: dict[str, Dimensions]) -> tuple[Beam, list[Text]]:

@@ -89,7 +89,7 @@ def _paste_cells(window: "Window", block: list[list[str]]) -> None:
     typed = [
         cells.Typed(row, *cell) for row, line in lines for cell in zip(keys, line, strict=False)
     ]
-    beams.type_cells(window, typed)
+    beams.type_cells(window, [cell for cell in typed if cell.text.strip()])
 
 
 def _take(window: "Window", imported: Imported, label: Text) -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QWidget
 
@@ -51,7 +51,12 @@ class BeamList(_BeamTable):
 
 
 class Schedule(_BeamTable):
-    """Typing in a cell changes every selected beam. A click on a heading sorts the job."""
+    """Typing in a cell changes every selected beam. A click on a heading sorts the job.
+
+    Del and Backspace clear a cell; ``refused`` gives a Text when the cell is a result.
+    """
+
+    refused = Signal(object)
 
     def __init__(self, beams: Beams) -> None:
         widths = {"name": 7, "utilisation": 10, "section": 10.5, "span_m": 5, "grade": 4.5}
@@ -66,3 +71,23 @@ class Schedule(_BeamTable):
             )
         for signal in (header.sectionPressed, header.sectionEntered):
             signal.disconnect()  # or a click would select every beam
+
+    def event(self, event: QEvent) -> bool:
+        """No shortcut may take these keys, not even through a menu bar of the system's."""
+        if event.type() == QEvent.Type.ShortcutOverride and _erases(event):
+            event.accept()
+            return True
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        index = self.currentIndex()
+        if not _erases(event):
+            super().keyPressEvent(event)
+        elif not index.flags() & Qt.ItemFlag.ItemIsEditable:
+            self.refused.emit(Text("This cell is a result, and cannot be cleared."))
+        elif self.state() != Table.State.EditingState:
+            self.model().setData(index, "")
+
+
+def _erases(event: QEvent) -> bool:
+    return isinstance(event, QKeyEvent) and event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace)
