@@ -1,17 +1,14 @@
 """Changes to one beam, with what must follow from them for the beam to stay valid."""
 
 from collections.abc import Iterable
-from contextlib import suppress
 from math import isclose
 from typing import Any
 
 from msgspec.structs import replace
 
-from ..engine.inputs import Bars, Beam, Deck, Dimensions, Load, Plates, Project, Section, Zone
-from ..engine.inputs.problems import InputError
+from ..engine.inputs import Bars, Beam, Deck, Dimensions, Load, Plates, Section, Zone
 from ..engine.inputs.spec import Path, get, put
 from ..project import catalogue
-from ..project.edits import rename
 
 _LIGHTWEIGHT_DENSITY = 1800.0
 _USUAL_SPAN = 9.0
@@ -51,15 +48,6 @@ def set_input(old: Beam, path: Path, value: Any) -> Beam:
         case ("section", "dimensions", _) if beam.section.designation in catalogue.sections():
             return put(beam, ("section", "designation"), f"{beam.section.designation}*")
     return beam
-
-
-def renamed(project: Project, index: int, name: str) -> Project:
-    """Links follow the name. One that is blank or taken is kept as typed, to be reported."""
-    old = project.beams[index].name
-    if sum(beam.name == old for beam in project.beams) == 1:
-        with suppress(InputError):
-            return rename(project, index, name)
-    return put(project, ("beams", index, "name"), name.strip())
 
 
 def _follow_spans(old: Beam, beam: Beam) -> Beam:

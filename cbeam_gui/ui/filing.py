@@ -102,9 +102,11 @@ def save_as(window: "Window") -> bool:
 
 
 def writable(window: "Window", headline: Text) -> bool:
-    """A file holds numbers, even wrong ones, but cannot hold text in their place."""
-    for row, _ in window.document.invalid():
-        for problem in entry.unreadable(window.document.project.beams[row]):
+    """A file holds numbers, even wrong ones, but not text in their place or a waiting name."""
+    document = window.document
+    for row, error in document.invalid():
+        beam = document.project.beams[row]
+        for problem in error.problems if beam.name in document.waiting else entry.unreadable(beam):
             window.refuse(headline, row, problem)
             return False
     return True

@@ -144,6 +144,10 @@ class Combo(QComboBox):
         box, field = QStyle.ComplexControl.CC_ComboBox, QStyle.SubControl.SC_ComboBoxEditField
         room = self.style().subControlRect(box, option, field, self).width() - 2
         right = Qt.TextElideMode.ElideRight
+        if self.currentIndex() < 0:
+            option.currentText = self.placeholderText()
+            for role in (QPalette.ColorRole.ButtonText, QPalette.ColorRole.Text):
+                option.palette.setBrush(role, self.palette().placeholderText())
         option.currentText = self.fontMetrics().elidedText(option.currentText, right, room)
         painter = QStylePainter(self)
         with painter:

@@ -15,6 +15,7 @@ from .actions import BEAM_MENU
 from .autosave import Autosave
 from .controller import Controller
 from .document import Document
+from .forms.selection import SelectionNotice
 from .forms.tabs import InputTabs
 from .job import beams
 from .job.cells import Typed
@@ -24,7 +25,7 @@ from .menus import Menus
 from .results.pane import ResultsPane
 from .settings import Settings, ThemeChoice
 from .tables import Index, Table
-from .widgets import Label, em, splitter
+from .widgets import Label, column, em, panel, splitter
 
 _MESSAGE_MS = 8000
 
@@ -38,6 +39,7 @@ class Window(QMainWindow):
         self.beams: Beams = Beams(self.controller)
         self.beam_list = BeamList(self.beams)
         self.inputs = InputTabs(self.controller)
+        self.notice = SelectionNotice(self.controller)
         self.results = ResultsPane(self.controller)
         self._comparing, self.busy = Label(), Label()
         self._lay_out()
@@ -56,7 +58,8 @@ class Window(QMainWindow):
         return self.controller.document
 
     def _lay_out(self) -> None:
-        panes = ((self.beam_list, 1), (self.inputs, 1), (self.results, 1))
+        inputs = panel(column(self.notice, self.inputs, spacing=0))
+        panes = ((self.beam_list, 1), (inputs, 1), (self.results, 1))
         self._design = splitter("design", Qt.Orientation.Horizontal, *panes)
         for index in range(3):
             self._design.setStretchFactor(index, index // 2)
@@ -68,13 +71,16 @@ class Window(QMainWindow):
         self.statusBar().addPermanentWidget(self.busy)
         self.statusBar().addPermanentWidget(self._comparing)
 
-    def _give_beam_menu(self, table: Table) -> None:
-        table.addActions([self.menus.actions[key] for key in BEAM_MENU.split()])
+    def _give_beam_menu(self, table: Table, keyless: str = "") -> None:
+        for key in BEAM_MENU.split():
+            menus = self.menus
+            table.addAction(menus.without_keys(key) if key == keyless else menus.actions[key])
 
     @cached_property
     def schedule(self) -> Schedule:
         made = Schedule(self.beams)
-        self._give_beam_menu(made)
+        self._give_beam_menu(made, keyless="delete")
+        made.refused.connect(self.say)
         made.horizontalHeader().sectionClicked.connect(lambda n: beams.sort(self, KEYS[n]))
         made.doubleClicked.connect(self._open_row)
         self._pages.addWidget(made)

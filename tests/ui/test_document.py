@@ -57,13 +57,6 @@ def test_renaming_through_a_taken_name_keeps_every_link(office):
     assert not controller.document.invalid()
 
 
-def test_a_link_never_leads_to_a_beam_that_has_taken_its_source_s_name(office):
-    primary = replace(office, name="P", loads=(Load(from_beam="B2", at_m=3.0),))
-    controller = controller_of(office, replace(office, name="B2"), primary)
-    controller.set(("name",), "B2")
-    assert [row for row, _ in controller.document.invalid()] == [0, 1, 2]
-
-
 def test_an_edit_recomputes_only_its_beam_and_those_it_loads(office):
     primary = replace(office, name="P", loads=(Load(from_beam="B0", at_m=3.0),))
     controller = controller_of(*(replace(office, name=f"B{n}") for n in range(20)), primary)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QCheckBox
 
@@ -13,6 +14,9 @@ from ..widgets import Combo, Line
 
 Edited = Callable[[Any], None]
 
+_VARIES = Text("varies")
+"""Stands in an editor while the beams being edited have different values."""
+
 
 class TextEditor(Line):
     """A text, a number or a list of numbers, reported at every keystroke."""
@@ -22,19 +26,26 @@ class TextEditor(Line):
         self._field, self._whole_list = field, whole_list
         self._value: Any = None
         self._wrong = False
-        if field.spec.blank:
-            self.setPlaceholderText(words.plain(field.spec.blank))
-        elif whole_list:
-            self.setPlaceholderText(words.plain(Text("none")))
+        self.when_empty(field.spec.blank or (Text("none") if whole_list else None))
         self.textEdited.connect(lambda _: edited(self.value()))
         self.editingFinished.connect(self._respell)
+
+    def when_empty(self, meaning: Text | None) -> None:
+        """Say what shows in grey in place of no text."""
+        self._blank = words.plain(meaning) if meaning else ""
+        self.setPlaceholderText(self._blank)
 
     def value(self) -> Any:
         parse = entry.parse_list if self._whole_list else entry.parse
         return parse(self._field, self.text())
 
+    def show_varied(self) -> None:
+        self.show_value(None)
+        self.setPlaceholderText(words.plain(_VARIES))
+
     def show_value(self, value: Any, wrong: bool = False) -> None:
         self._value = value
+        self.setPlaceholderText(self._blank)
         typed = self.value()
         if not self.hasFocus() or value not in (typed, str(typed).strip()):
             self._respell()
@@ -71,7 +82,12 @@ class ChoiceEditor(Combo):
         self.clear()
         self.addItems([words.plain(label) for label in choices.values()])
 
+    def show_varied(self) -> None:
+        self.setCurrentIndex(-1)
+        self.setPlaceholderText(words.plain(_VARIES))
+
     def show_value(self, value: Any, wrong: bool = False) -> None:
+        self.setPlaceholderText("")
         self.setCurrentIndex(self.values.index(value) if value in self.values else -1)
 
 
@@ -82,8 +98,14 @@ class FlagEditor(QCheckBox):
         super().__init__(words.caption(label))
         self.clicked.connect(lambda: edited(self.isChecked()))
 
+    def show_varied(self) -> None:
+        """Half ticked; a click then ticks it for all."""
+        self.setCheckState(Qt.CheckState.PartiallyChecked)
+
     def show_value(self, value: Any, wrong: bool = False) -> None:
-        self.setChecked(value is not None and value is not False)
+        ticked = value is not None and value is not False
+        self.setCheckState(Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
+        self.setTristate(False)
 
 
 Editor = TextEditor | ChoiceEditor | FlagEditor

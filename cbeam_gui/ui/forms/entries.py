@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from PySide6.QtWidgets import QFrame
 
 from ...engine.inputs import Beam
-from ...engine.inputs.spec import Form, Input, field_at, fields, get
+from ...engine.inputs.spec import Form, Input, field_at, fields, get, put
 from ...engine.text import Text
 from ..controller import Controller
 from ..widgets import Label, button, hint, row
@@ -50,7 +50,10 @@ def optional(dotted: str, usual: Callable[[Beam], Input]) -> Iterable[Entry]:
 
     def build(controller: Controller) -> Block:
         def ticked(on: bool) -> None:
-            controller.set(path, usual(controller.beam) if on else None)
+            def change(beam: Beam) -> Beam:
+                return put(beam, path, (get(beam, path) or usual(beam)) if on else None)
+
+            controller.change_beams(declared.spec.label, change, path)
 
         block = Block(controller)
         block.editors[path] = described(FlagEditor(declared.spec.label, ticked), declared)
@@ -104,7 +107,7 @@ def offer(why: Callable[[Beam], Text | None], label: Text, mend: Callable[[Beam]
 
     def build(controller: Controller) -> Block:
         block = _Remark(controller, why, "warning")
-        block.box.addLayout(row(button(label, lambda: controller.change_beam(label, mend)), None))
+        block.box.addLayout(row(button(label, lambda: controller.change_beams(label, mend)), None))
         return block
 
     return Entry(build, when=why)

@@ -15,7 +15,7 @@ from ...engine.text import Notation, Text
 from .. import entry, words
 from ..controller import Controller
 from ..widgets import Label, Member, column, em, hint, row
-from .editors import Editor, TextEditor, editor_for
+from .editors import Editor, FlagEditor, TextEditor, editor_for
 
 Condition = Callable[[Beam], object]
 Problems = Sequence[Problem]
@@ -27,6 +27,10 @@ def at(dotted: str) -> Path:
 
 def within(path: Path, group: Path) -> bool:
     return path[: len(group)] == group
+
+
+def _whole(value: object) -> object:
+    return value
 
 
 class Block(QWidget):
@@ -85,7 +89,12 @@ class Block(QWidget):
     def refresh(self, beam: Beam, problems: Problems) -> None:
         mine = [problem for problem in problems if self.owns(problem.path)]
         for path, editor in self.editors.items():
-            editor.show_value(get(beam, path), any(within(each.path, path) for each in mine))
+            wrong = any(within(each.path, path) for each in mine)
+            ticked = isinstance(editor, FlagEditor)
+            if not wrong and self.controller.varies(path, bool if ticked else _whole):
+                editor.show_varied()
+            else:
+                editor.show_value(get(beam, path), wrong)
         if mine and not self.complaint:
             self.complaint = Label(wrap=True, tone="fail")
             self.box.addWidget(self.complaint)

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from ...engine.inputs import Beam
-from ...engine.inputs.spec import field_at
+from ...engine.inputs.spec import Path, field_at
 from ...engine.text import Notation, Text
 from .. import holes
 from ..controller import Controller
@@ -46,8 +46,10 @@ class _OpeningCard(FramedCard):
         field = field_at(Beam, path)
 
         def chosen(shape: str) -> None:
-            change = partial(holes.reshaped, index=index, shape=shape)
-            controller.change_beam(field.spec.label, change)
+            def change(beam: Beam, at: Path) -> Beam:
+                return holes.reshaped(beam, int(at[-1]), shape)
+
+            controller.edit(field.spec.label, self.path, change)
 
         self.editors[path] = described(ChoiceEditor(field.spec.choices, chosen), field)
         top = row(self.editors[path], self.editor((*self.path, "stiffened")), self.remove)
@@ -81,7 +83,7 @@ class _Holes(Cards):
         self._more = more
 
     def _add(self, label: Text, first: str) -> None:
-        self.controller.change_beam(label, lambda beam: self._more(beam) or beam)
+        self.extend(label, self._more)
         card = self.cards[-1]
         card.editors[(*card.path, first)].setFocus(Qt.FocusReason.TabFocusReason)
 

@@ -15,8 +15,12 @@ from ...engine.text import Notation, Text
 from .. import edits, words
 from ..controller import Controller
 from ..widgets import Label, button, column, em, hint, panel, remove_button, row
-from .editors import ChoiceEditor, described
+from .editors import ChoiceEditor, TextEditor, described
 from .form import Block, Problems, within
+
+
+def _removed(beam: Beam, path: Path) -> Beam:
+    return edits.remove_item(beam, path[:-1], int(path[-1]))
 
 
 class Card(Block):
@@ -25,8 +29,7 @@ class Card(Block):
     def __init__(self, controller: Controller, path: Path, removal: Text) -> None:
         super().__init__(controller)
         self.path = path
-        remove = partial(edits.remove_item, path=path[:-1], index=int(path[-1]))
-        self.remove = remove_button(removal, lambda: controller.change_beam(removal, remove))
+        self.remove = remove_button(removal, lambda: controller.edit(removal, path, _removed))
 
     def owns(self, path: Path) -> bool:
         return within(path, self.path)
@@ -69,6 +72,15 @@ class Cards(Block):
     def card(self, index: int, item: Any) -> Card:
         raise NotImplementedError
 
+    def extend(self, label: Text, longer: Callable[[Beam], Beam | None]) -> None:
+        """Add an item to each beam being edited that has room for one."""
+        most = field_at(Beam, self.path).spec.most
+
+        def change(beam: Beam) -> Beam | None:
+            return longer(beam) if len(get(beam, self.path)) < most else None
+
+        self.controller.change_beams(label, change, self.path)
+
     def kind(self, item: Any) -> Hashable:
         return None
 
@@ -107,7 +119,7 @@ class Spans(Cards):
 
     def __init__(self, controller: Controller) -> None:
         label = Text("Add a span")
-        add = button(label, lambda: controller.change_beam(label, edits.add_span))
+        add = button(label, lambda: self.extend(label, edits.add_span))
         super().__init__(controller, add)
 
     def card(self, index: int, item: Any) -> Card:
@@ -133,7 +145,7 @@ class Zones(Cards):
 
     def __init__(self, controller: Controller) -> None:
         label = Text("Add a zone")
-        add = button(label, lambda: controller.change_beam(label, edits.add_zone))
+        add = button(label, lambda: self.extend(label, edits.add_zone))
         super().__init__(controller, add)
 
     def card(self, index: int, item: Any) -> Card:
@@ -180,7 +192,8 @@ class LoadCard(FramedCard):
         self._names: list[str] = []
         self.source: ChoiceEditor | None = None
         label = self.editor((*self.path, "label"))
-        label.setProperty("placeholderText", words.plain(fields(Load)["label"].spec.label))
+        assert isinstance(label, TextEditor)
+        label.when_empty(fields(Load)["label"].spec.label)
         if kind == "from_beam":
             self.source = self.choice("from_beam", {})
             size = row(self.source, *self._reaction())
@@ -200,8 +213,10 @@ class LoadCard(FramedCard):
 
     def _units(self, kind: str) -> ChoiceEditor:
         def chosen(key: str) -> None:
-            change = partial(edits.change_load_kind, index=self._index, kind=key)
-            self.controller.change_beam(fields(Load)[key].spec.label, change)
+            def change(beam: Beam, path: Path) -> Beam:
+                return edits.change_load_kind(beam, int(path[-1]), key)
+
+            self.controller.edit(fields(Load)[key].spec.label, self.path, change)
 
         keys = ("kn_m2", "kn_m", "kn")
         units: dict[str, Text] = {k: Notation("{u}", u=fields(Load)[k].spec.unit) for k in keys}
@@ -247,16 +262,20 @@ def _reaction(controller: Controller) -> Load:
     )
 
 
-NEW_LOADS: tuple[tuple[Text, Callable[[Controller], Load]], ...] = (
+NEW_LOADS: tuple[tuple[Text, Callable[[Beam], Load]], ...] = (
     (Text("Area load"), lambda _: Load(action="imposed", kn_m2=1.0)),
     (Text("Line load"), lambda _: Load(action="superimposed", kn_m=1.0)),
     (
         Text("Partial line load"),
-        lambda c: Load(action="superimposed", kn_m=1.0, from_m=0.0, to_m=edits.middle(c.beam)),
+        lambda beam: Load(action="superimposed", kn_m=1.0, from_m=0.0, to_m=edits.middle(beam)),
     ),
-    (Text("Point load"), lambda c: Load(action="imposed", kn=10.0, at_m=edits.middle(c.beam))),
-    (Text("Another beam's reaction"), _reaction),
+    (Text("Point load"), lambda beam: Load(action="imposed", kn=10.0, at_m=edits.middle(beam))),
 )
+_REACTION = Text("Another beam's reaction")
+
+
+def _as_primary(beam: Beam) -> Beam | None:
+    return edits.as_primary(beam) if edits.loaded_twice(beam) else None
 
 
 class Loads(Cards):
@@ -268,13 +287,14 @@ class Loads(Cards):
         self.menu = QMenu(add)
         for label, make in NEW_LOADS:
             self.menu.addAction(words.caption(label), partial(self._add, label, make))
+        self.menu.addAction(words.caption(_REACTION), self._add_reaction)
         add.setMenu(self.menu)
         twice = Text(
             "⚠ The slab and area loads also act on this beam directly. If other beams bring it "
             "the whole floor, they count twice."
         )
         label = Text("Make it a primary beam")
-        self.primary = button(label, lambda: controller.change_beam(label, edits.as_primary))
+        self.primary = button(label, lambda: controller.change_beams(label, _as_primary))
         effect = Text(
             "Sets the loaded width to 0, removes the area loads and lays the deck's ribs along "
             "the beam."
@@ -285,10 +305,18 @@ class Loads(Cards):
         )
         self.box.addWidget(self._offer)
 
-    def _add(self, label: Text, make: Callable[[Controller], Load]) -> None:
-        load = make(self.controller)
-        self.controller.change_beam(label, partial(edits.add_load, load=load))
-        card = self.cards[-1]
+    def _add(self, label: Text, make: Callable[[Beam], Load]) -> None:
+        self.extend(label, lambda beam: edits.add_load(beam, make(beam)))
+        self._go_to_last()
+
+    def _add_reaction(self) -> None:
+        """Only to the beam in view: each beam carries its own."""
+        load = _reaction(self.controller)
+        self.controller.change_beam(_REACTION, partial(edits.add_load, load=load))
+        self._go_to_last()
+
+    def _go_to_last(self) -> None:
+        card, load = self.cards[-1], self.controller.beam.loads[-1]
         card.editors[(*card.path, edits.load_kind(load))].setFocus(Qt.FocusReason.TabFocusReason)
 
     def kind(self, item: Any) -> Hashable:

@@ -44,21 +44,29 @@ class SectionChoice(Block):
         return edits.by_name(sections) | catalogue.sections()
 
     def _change_kind(self, welded: bool) -> None:
-        self.controller.change_beam(Text("Section"), edits.welded if welded else edits.rolled)
+        self.controller.change_beams(Text("Section"), edits.welded if welded else edits.rolled)
 
     def _choose(self, name: str) -> None:
-        grade = self.controller.beam.section.grade
-        section = Section(grade=grade, designation=name, dimensions=self.picker.known[name])
-        self.controller.set(("section",), section)
+        dimensions = self.picker.known[name]
+
+        def change(beam: Beam) -> Beam:
+            section = Section(grade=beam.section.grade, designation=name, dimensions=dimensions)
+            return replace(beam, section=section)
+
+        self.controller.change_beams(Text("Section"), change)
 
     def owns(self, path: Path) -> bool:
         return path in (("section",), ("section", "dimensions"))
 
     def refresh(self, beam: Beam, problems: Problems) -> None:
-        self.kind.show_value(beam.section.plates is not None)
+        if self.controller.varies(("section", "plates"), bool):
+            self.kind.show_varied()
+        else:
+            self.kind.show_value(beam.section.plates is not None)
         self.picker.setVisible(beam.section.plates is None)
         self.picker.gauges.follow(self.controller.document)
-        self.picker.show_sections(self._known(), beam.section.designation)
+        varied = self.controller.varies(("section",), lambda section: section.designation)
+        self.picker.show_sections(self._known(), None if varied else beam.section.designation)
         self.departure.say(departure := catalogue.departure(beam.section))
         self.departure.setVisible(departure is not None)
         super().refresh(beam, problems)
@@ -80,9 +88,13 @@ class DeckChoice(Block):
 
     def _choose(self, choice: Deck | str | None) -> None:
         if isinstance(choice, str):
-            deck = self.controller.beam.slab.deck or catalogue.deck_presets()[0]
-            choice = replace(deck, name="") if self._listed(deck) else deck
-        self.controller.change_beam(Text("Steel deck"), partial(edits.with_deck, deck=choice))
+            self.controller.change_beams(Text("Steel deck"), self._with_own_profile)
+        else:
+            self.controller.change_beams(Text("Steel deck"), partial(edits.with_deck, deck=choice))
+
+    def _with_own_profile(self, beam: Beam) -> Beam:
+        deck = beam.slab.deck or catalogue.deck_presets()[0]
+        return edits.with_deck(beam, replace(deck, name="") if self._listed(deck) else deck)
 
     def _decks(self) -> tuple[Deck, ...]:
         return (*self.controller.library.decks, *catalogue.deck_presets())
@@ -90,14 +102,20 @@ class DeckChoice(Block):
     def _listed(self, deck: Deck) -> Deck | None:
         return next((each for each in self._decks() if edits.same_product(each, deck)), None)
 
+    def _entry(self, deck: Deck | None) -> Deck | str | None:
+        return deck and (self._listed(deck) or "other")
+
     def refresh(self, beam: Beam, problems: Problems) -> None:
         decks, deck = self._decks(), beam.slab.deck
         if [None, *decks, "other"] != self.choice.values:
             solid: dict[Deck | str | None, Text] = {None: Text("None: a solid slab")}
             listed = {each: _deck_name(each) for each in decks}
             self.choice.offer(solid | listed | {"other": Text("Another profile")})
-        match = deck and (self._listed(deck) or "other")
-        self.choice.show_value(match)
+        match = self._entry(deck)
+        if self.controller.varies(("slab", "deck"), self._entry):
+            self.choice.show_varied()
+        else:
+            self.choice.show_value(match)
         preset = match in catalogue.deck_presets()
         self.caution.say(
             Text("A preset: check it against the maker's data sheet.")

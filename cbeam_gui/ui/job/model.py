@@ -56,9 +56,10 @@ class Beams(QAbstractTableModel):
         self._controller = controller
         self._beams: tuple[Beam, ...] = ()
         self._outcomes: list[Outcome] = []
-        self._following = False
+        self._following = self._moving = False
         self.selection = QItemSelectionModel(self)
         self.selection.currentRowChanged.connect(self._moved)
+        self.selection.selectionChanged.connect(self._picked)
         controller.changed.connect(self.refresh)
         self.refresh()
 
@@ -77,12 +78,21 @@ class Beams(QAbstractTableModel):
             self._beams, self._outcomes = beams, outcomes
             self.endResetModel()
         self._following = False
-        if self.selection.currentIndex().row() != document.current:
+        moved = self.selection.currentIndex().row() != document.current
+        if moved or not (self._controller.selected or self._moving):
             self.select([document.current])
 
     def _moved(self, index: Index) -> None:
+        """Qt may change the selection before or after this, and has the last word on it."""
         if index.isValid() and not self._following:
+            self._moving = True
             self._controller.select(index.row())
+            self._moving = False
+            self._picked()
+
+    def _picked(self) -> None:
+        if not self._following:
+            self._controller.select_rows(self.chosen())
 
     def chosen(self) -> list[int]:
         """The selected beams, or else the one in view."""
@@ -93,11 +103,14 @@ class Beams(QAbstractTableModel):
     def select(self, rows: list[int]) -> None:
         column = max(0, self.selection.currentIndex().column())
         current = self.index(self._controller.document.current, column)
+        self._following = True
         self.selection.setCurrentIndex(current, Flag.NoUpdate)
+        self._following = False
         picked = QItemSelection()
         for row in rows:
             picked.select(self.index(row, 0), self.index(row, len(KEYS) - 1))
         self.selection.select(picked, Flag.ClearAndSelect)
+        self._picked()
 
     def sort_key(self, row: int, key: str) -> tuple[bool, Any]:
         """Orders names as people do, and puts what has no value last."""
@@ -158,6 +171,7 @@ class Beams(QAbstractTableModel):
         return None
 
     def setData(self, index: Index, value: Any, role: int = 0) -> bool:
+        """An empty text clears the cells."""
         key, rows = KEYS[index.column()], self.chosen()
         if key == "name" or index.row() not in rows:
             rows = [index.row()]

@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
-from ...engine.inputs import Deck
+from ...engine.inputs import Beam, Deck
+from ...engine.inputs.spec import Path, field_at, put
 from ...engine.text import Text
 from ...project import library
 from .. import ask, edits
@@ -28,12 +29,18 @@ def _store(window: "Window", change: Callable[[], None], done: Text) -> bool:
     return False
 
 
+def _set_own(window: "Window", path: Path, value: object) -> None:
+    """Only the beam in view takes the name, whatever is selected."""
+    label = field_at(Beam, path).spec.label
+    window.controller.change_beam(label, lambda beam: put(beam, path, value))
+
+
 def keep_section(window: "Window") -> None:
     section = window.document.beam.section
     if name := ask.name(window, Text("Keep this section"), Text("Name"), section.designation or ""):
         named = replace(section, designation=name)
         if _store(window, lambda: library.keep_section(named), Text("Kept “{name}”.", name=name)):
-            window.controller.set(("section",), named)
+            _set_own(window, ("section",), named)
 
 
 def has_section(window: "Window") -> bool:
@@ -51,7 +58,7 @@ def keep_deck(window: "Window") -> None:
     if deck and (name := ask.name(window, Text("Keep this deck"), Text("Name"), deck.name)):
         named = replace(deck, name=name)
         if _store(window, lambda: library.keep_deck(named), Text("Kept “{name}”.", name=name)):
-            window.controller.set(("slab", "deck", "name"), name)
+            _set_own(window, ("slab", "deck", "name"), name)
 
 
 def kept_deck(window: "Window") -> Deck | None:

@@ -83,7 +83,7 @@ class DesignDialog(QDialog):
         """Cover the inputs, and leave the results in sight."""
         window = self._window
         window.show_schedule(False)
-        panes = window.inputs.parent()
+        panes = window.results.parent()
         assert isinstance(panes, QSplitter)
         self._panes, self._sizes = panes, panes.sizes()
         width = em(self, 52)

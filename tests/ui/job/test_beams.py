@@ -4,7 +4,7 @@ import pytest
 from msgspec.structs import replace
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QAbstractItemView, QApplication
 
 from cbeam_gui.engine.inputs import Load
 from cbeam_gui.project import files, library
@@ -101,6 +101,74 @@ def test_a_wrong_cell_is_refused_by_name(window, dialogs, floor):
     go_to_cell(window, 1, "span_m")
     type_in_cell(window, "7500")
     assert "B2, Span" in dialogs.said[0] and window.document.project == floor
+
+
+def press(widget, key):
+    widget.setFocus()
+    QTest.keyClick(widget, key)
+    for _ in range(3):
+        QApplication.processEvents()
+
+
+@pytest.mark.parametrize("key", [Qt.Key.Key_Delete, Qt.Key.Key_Backspace])
+def test_del_in_a_cell_clears_it_or_says_why_not(window, dialogs, floor, key):
+    window.beams.select([0, 1, 2])
+    window.controller.set(("construction", "camber_mm"), 20.0)
+    before = window.document.project
+    for column in KEYS:
+        go_to_cell(window, 0, column, 2)
+        dialogs.said.clear()
+        window.statusBar().clearMessage()
+        press(window.schedule, key)
+        assert names(window) == ["B10", "B2", "B1", "P1"]
+        if column in ("camber_mm", "superimposed_kn_m2", "imposed_kn_m2"):
+            cells = [window.beams.index(row, KEYS.index(column)).data() for row in range(3)]
+            assert [cell == "0" for cell in cells] == [True, False, True]
+            window.controller.undo()
+        elif column in ("utilisation", "stud_count", "governing"):
+            assert "is a result" in window.statusBar().currentMessage()
+        else:
+            assert "needs a value" in dialogs.said[0]
+        assert window.document.project == before
+
+
+def test_a_cell_that_is_emptied_in_its_editor_is_not_passed_over(window, dialogs, floor):
+    go_to_cell(window, 1, "span_m")
+    press(window.schedule, Qt.Key.Key_F2)
+    press(window.schedule.focusWidget(), Qt.Key.Key_Delete)
+    press(window.schedule.focusWidget(), Qt.Key.Key_Return)
+    assert "B2, Span: needs a value" in dialogs.said[0] and window.document.project == floor
+
+
+def test_del_deletes_a_beam_only_in_the_list_and_says_so(window, user, floor):
+    user.run("page_1")
+    tables = [table for table in window.findChildren(QAbstractItemView) if table.isVisible()]
+    assert len(tables) >= 3
+    for table in tables:
+        press(table, Qt.Key.Key_Backspace)
+        if table is not window.beam_list:
+            press(table, Qt.Key.Key_Delete)
+    window.beam_list.edit(window.beams.index(0, 0))
+    for key in (Qt.Key.Key_Delete, Qt.Key.Key_Delete, Qt.Key.Key_Escape):
+        press(window.beam_list.focusWidget(), key)
+    assert window.document.project == floor
+    press(window.beam_list, Qt.Key.Key_Delete)
+    assert "B10" not in names(window) and "Deleted B10" in window.statusBar().currentMessage()
+
+
+def test_the_schedule_s_menu_still_deletes(window, floor):
+    go_to_cell(window, 0, "camber_mm")
+    (delete,) = [each for each in window.schedule.actions() if each.text() == "De&lete"]
+    delete.trigger()
+    assert delete.shortcut().isEmpty() and "B10" not in names(window)
+
+
+def test_an_empty_pasted_cell_changes_nothing(window, user, floor):
+    go_to_cell(window, 0, "camber_mm")
+    QApplication.clipboard().setText("15\t\t4\n")
+    user.run("paste")
+    assert window.document.beam.construction.camber_mm == 15
+    assert floor.beams[0].loads[0] in window.document.beam.loads
 
 
 def test_a_heading_sorts_up_and_then_down(window, floor):
