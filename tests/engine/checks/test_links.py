@@ -32,6 +32,7 @@ def test_each_linked_beam_brings_the_reaction_of_the_support_that_is_named():
     for support, kn in ((1, 60), (2, 30)):
         result = carrying(source, {"at_m": 4.5, "count": 3, "support": support})
         assert result.values["M_Ed_knm"] == approx(1.35 * 5 * 81 / 8 + 1.5 * 3 * kn * 9 / 4)
+        assert f"3 × B1 at {'AB'[support - 1]}" in {str(load.label) for load in result.loads}
     with pytest.raises(InputError, match="only 2 supports"):
         carrying(source, {"at_m": 4.5, "support": 3})
 

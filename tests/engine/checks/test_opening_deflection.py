@@ -55,10 +55,11 @@ def test_one_opening_in_bare_steel(opening):
     ("left", "right", "post", "bending"),
     [
         (circle(1.8, 280), circle(2.25, 260), 180, 0.06),
+        (circle(1.9125, 280), circle(2.25, 260), 67.5, 0.06),
         (rectangle(6.75, 200, 200), circle(7.2, 280), 210, 1),
         (rectangle(1.8, 200, 200), circle(2.25, 200), 250, None),
     ],
-    ids=["circles", "one of each", "a wide post"],
+    ids=["circles", "a narrow post", "one of each", "a wide post"],
 )
 def test_a_post_narrower_than_its_openings_are_deep_adds_its_own_sway(left, right, post, bending):
     expected = share(left, posts=(L, post)) + share(right, posts=(post, L))

@@ -4,7 +4,7 @@ from math import sqrt
 
 import pytest
 from beams import checks
-from girder import figures, lines, table
+from girder import figures, lines, table, titled
 from perforated import circle, ratios, rectangle
 from pytest import approx
 from tees import Case, at_opening, at_post, beside, horizontal_shear
@@ -26,17 +26,18 @@ PAIRS = {
     "ordinary web": (PLAIN, circle(1.5, 200), circle(2.526, 250)),
     "twice the length apart": (PLAIN, rectangle(2, 240, 500), circle(3.35, 200)),
     "a weak top tee": (
-        Case(studs=0, q=6),
-        rectangle(1.5, 200, 400, 50),
-        rectangle(2.1, 200, 400, 50),
+        Case(studs=0, q=10),
+        rectangle(1, 200, 400, 50),
+        rectangle(1.6, 180, 400, 50),
     ),
-    "a weak bottom tee": (PLAIN, rectangle(1.5, 200, 400, -50), rectangle(2.1, 200, 400, -40)),
+    "a weak bottom tee": (Case(q=20), rectangle(1, 200, 400, -50), rectangle(1.6, 220, 400, -45)),
+    "circles that bend their post": (Case(q=30), circle(1, 200, -70), circle(1.35, 260, -40)),
     "unlike levers": (PLAIN, circle(4.3, 120, 100), circle(4.6, 280, -20)),
     "few studs": (PLAIN._replace(studs=600), circle(2.05, 260), circle(2.45, 260)),
     "a slab with little room": (
-        Case(bottom=(380, 30), q=67, studs=100),
-        circle(3.7, 200),
-        circle(4.1, 260),
+        Case(bottom=(380, 30), q=62, studs=75),
+        circle(3.1, 200),
+        circle(3.5, 260),
     ),
 }
 
@@ -49,6 +50,29 @@ def test_the_post_between_two_openings(name):
     assert x == approx((at_opening(case, left).end + at_opening(case, right).start) / 2e3)
     found = {str(name): u for name, u in zip(headings, row, strict=True) if u is not None}
     assert found == approx(at_post(case, left, right), rel=1e-3, abs=1e-4)
+
+
+def test_the_sheet_gives_the_lesser_shear_that_each_tee_carries_on_either_side():
+    case, *openings = PAIRS["a weak bottom tee"]
+    sides = [at_opening(case, each) for each in openings]
+    found = figures(case.designed(*openings, **PROPPED), "Web post, at 1.30 m")
+    assert found["V_t,max"] == approx(min(at.V_top for at in sides) / 1e3, rel=1e-3)
+    assert found["V_b,max"] == approx(min(at.V_bottom for at in sides) / 1e3, rel=1e-3)
+
+
+@pytest.mark.parametrize(("name", "count"), [("close circles", 1), ("unlike levers", 2)])
+def test_the_change_in_the_bottom_tees_force_is_shown_only_where_it_governs(name, count):
+    case, *openings = PAIRS[name]
+    result = case.designed(*openings, **PROPPED)
+    found = result.parts[titled(result, "Web post: horizontal shear").part].lines
+    assert [getattr(line, "symbol", "") for line in found].count("V_wp") == count
+
+
+def test_a_post_whose_tees_share_the_shear_freely_has_no_moment():
+    case, *openings = PAIRS["close circles"]
+    found = lines(case.designed(*openings, **PROPPED), "Web post, at 1.70 m")
+    (moment,) = [line for line in found if getattr(line, "symbol", "") == "M_wp"]
+    assert moment.value == 0 and "leave no moment" in str(moment.title)
 
 
 @pytest.mark.parametrize("at", [0.5, 0.93, 8.5])

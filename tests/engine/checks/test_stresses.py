@@ -112,6 +112,13 @@ def test_steel_that_yields_under_the_wet_slab_has_only_its_own_resistance():
     assert ["yields before" in remarks(each) for each in (below, above)] == [False, True]
 
 
+def test_one_flange_that_yields_under_the_wet_slab_is_enough():
+    M_el = 355 / steel(NARROW, WIDE).stress(-1, SLAB)
+    section = plates(H, T_W, NARROW, WIDE)
+    result = designed(g=1.01 * M_el / (1.35 * MIDDLE), q=1, section=section, **ELASTIC)
+    assert resistance(result) == approx(M_el)
+
+
 @pytest.mark.parametrize(("moment", "stands_in"), [(0, True), (990, True), (1010, False)])
 def test_the_reserve_is_found_even_with_no_load_on_the_finished_beam(moment, stands_in):
     result = designed(g=8, s=moment / 2 / 1.35 / MIDDLE, q=moment / 2 / 1.5 / MIDDLE, **ELASTIC)

@@ -10,6 +10,7 @@ from girder import (
     hogging,
     remarks,
     shrinkage_curvature,
+    steel,
     table,
     uncracked,
     with_bars,
@@ -128,6 +129,14 @@ def test_props_leave_no_trace_in_a_finished_beam_of_bare_steel(props):
     )
     for id in ("bending", "hogging_bending", "shear", "buckling"):
         assert worst(propped, id).utilisation == approx(worst(free, id).utilisation, rel=1e-3)
+
+
+@pytest.mark.parametrize(("props", "section"), [(0, steel()), ("full", uncracked())])
+def test_the_steel_and_the_dry_slab_act_on_the_section_that_first_carries_them(props, section):
+    result = designed(s=2, construction__props=props, options__auto_self_weight=True)
+    own, middle = 9700e-6 * 7850 * 9.81e-3 + 0.13 * 25, 9000**2 / 8
+    stress = section.stress(own * middle, 530) + uncracked().stress(2 * middle, 530)
+    assert worst(result, "service_stress").demand == approx(stress)
 
 
 def test_the_frequency_takes_the_dynamic_stiffness():
