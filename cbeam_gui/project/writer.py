@@ -2,6 +2,10 @@
 
 Every value is written, defaults too, so that a later release's defaults cannot change a stored
 job. Only what is absent is left out: no value, an empty text, an empty list or an empty group.
+
+A key that is newer than format 1 is left out while it has its default, and the file takes the
+oldest format that holds the job, so that an older release opens it where it can. The default of
+such a key must therefore never change.
 """
 
 import hashlib
@@ -20,11 +24,35 @@ _one_line = json.JSONEncoder(ensure_ascii=False).encode
 
 def project_bytes(project: Project) -> bytes:
     """Indented UTF-8 JSON, with the keys in the order of their declaration."""
-    return group_bytes(project)
+    return group_bytes(msgspec.structs.replace(project, format=least_format(project)))
+
+
+def least_format(value: Any) -> int:
+    """The oldest file format that holds a group of inputs."""
+    if isinstance(value, _Written):
+        return value.least_format
+    if isinstance(value, tuple | list):
+        return max(map(least_format, value), default=1)
+    if not isinstance(value, Input):
+        return 1
+    given = (
+        max(field.spec.since, least_format(held) if field.group else 1)
+        for name, field in fields(type(value)).items()
+        if (field.group or field.spec.since > 1) and (held := getattr(value, name)) != field.default
+    )
+    return max(given, default=1)
 
 
 class _Written(str):
     """A beam's JSON, indented for its place in a project."""
+
+    least_format: int
+
+
+def _written(beam: Beam) -> _Written:
+    text = _Written(_indented(_plain(beam), "    "))
+    text.least_format = least_format(beam)
+    return text
 
 
 class Rewriter:
@@ -35,8 +63,7 @@ class Rewriter:
 
     def project_bytes(self, project: Project) -> bytes:
         self._beams = {
-            id(beam): self._beams.get(id(beam)) or (beam, _Written(_indented(_plain(beam), "    ")))
-            for beam in project.beams
+            id(beam): self._beams.get(id(beam)) or (beam, _written(beam)) for beam in project.beams
         }
         written = [self._beams[id(beam)][1] for beam in project.beams]
         return project_bytes(msgspec.structs.replace(project, beams=written))
@@ -74,7 +101,7 @@ def _plain(value: Any) -> Any:
     tree = {}
     for name, field in fields(group).items():
         held = getattr(value, name)
-        if held in _ABSENT and held == field.default:
+        if (held in _ABSENT or field.spec.since > 1) and held == field.default:
             continue
         if (plain := _plain(held)) != {} or held != field.default:
             tree[name] = plain

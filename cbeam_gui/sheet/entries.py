@@ -3,7 +3,18 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from ..engine.inputs import Beam, Deck, Factors, Limits, Load, Options, Slab, Studs, Vibration
+from ..engine.inputs import (
+    Beam,
+    Construction,
+    Deck,
+    Factors,
+    Limits,
+    Load,
+    Options,
+    Slab,
+    Studs,
+    Vibration,
+)
 from ..engine.inputs.spec import Field, Form, Input, fields
 from ..engine.layout import support_name
 from ..engine.text import Notation, Text
@@ -24,7 +35,8 @@ def _headed(beam: Beam, _: object = None) -> bool:
 
 
 def _staged(beam: Beam, _: object = None) -> bool:
-    return _composite(beam) and beam.options.creep == "staged" and beam.code != "SIA"
+    staged = beam.options.creep == "staged" or beam.options.imposed_category == "E"
+    return _composite(beam) and staged and beam.code != "SIA"
 
 
 def _creep_computed(beam: Beam, options: Options) -> bool:
@@ -42,6 +54,10 @@ _BEARS: dict[type[Input], dict[str, Callable[[Beam, Any], bool]]] = {
         "cantilever_left_m": lambda beam, _: not beam.simple,
         "cantilever_right_m": lambda beam, _: not beam.simple,
     },
+    Construction: {
+        "props_restrain": lambda beam, built: built.props not in (0, "full"),
+        "support_sag_mm": lambda beam, built: built.pour == "to_level" and not built.props,
+    },
     Slab: {
         "weight_kn_m2": _weighed,
         "dry_kn_m3": _weighed,
@@ -50,6 +66,7 @@ _BEARS: dict[type[Input], dict[str, Callable[[Beam, Any], bool]]] = {
         "transverse_bars_mm2_per_m": _composite,
         "mesh": _composite,
         "bottom_bars_mm2_per_m": lambda beam, slab: _composite(beam) and not slab.deck,
+        "bottom_bars_level_mm": lambda beam, slab: _headed(beam) and not slab.deck,
         "support_bars": _hogging,
         "compression_bars": _composite,
     },
@@ -78,6 +95,7 @@ _BEARS: dict[type[Input], dict[str, Callable[[Beam, Any], bool]]] = {
         "combination": lambda beam, _: beam.code != "SIA",
         "partial_method": _composite,
         "min_degree": _composite,
+        "k_mod": lambda beam, options: options.k_mod is not None,
         "effective_width": lambda beam, _: _composite(beam) and beam.code == "SIA",
         "k_E": lambda beam, _: _composite(beam) and beam.code == "SIA",
         "creep": lambda beam, _: _composite(beam) and beam.code != "SIA",

@@ -118,7 +118,7 @@ def test_repeated_names_and_broken_links(floor):
 
 
 def test_a_newer_format_is_refused_before_its_keys():
-    assert "format 2, which is newer" in refusal(b'{"format": 2, "storeys": []}')
+    assert "format 3, which is newer" in refusal(b'{"format": 3, "storeys": []}')
 
 
 @pytest.mark.parametrize(

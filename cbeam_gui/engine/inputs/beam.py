@@ -60,6 +60,18 @@ class Construction(Input, frozen=True, kw_only=True):
             },
         ),
     ] = 0
+    props_restrain: Annotated[
+        bool,
+        Spec(
+            Text("Props restrain the beam"),
+            Text(
+                "The site holds the beam at every prop against twist and sideways movement. "
+                "Otherwise a prop only holds it up, and its force adds to buckling."
+            ),
+            clause="EN 1993-1-1 6.3.2",
+            since=2,
+        ),
+    ] = False
     camber_mm: Annotated[
         float,
         Spec(
@@ -103,13 +115,31 @@ class Construction(Input, frozen=True, kw_only=True):
         Literal["constant_thickness", "to_level"],
         Spec(
             Text("Pour"),
-            Text("Pouring to a level adds concrete as the beam sags."),
+            Text(
+                "Pouring to a level adds concrete where the beam sags, and thins the slab where "
+                "camber is left."
+            ),
             choices={
                 "constant_thickness": Text("Constant thickness"),
                 "to_level": Text("To a level"),
             },
         ),
     ] = "constant_thickness"
+    support_sag_mm: Annotated[
+        float | None,
+        Spec(
+            Text("Sag of the supports"),
+            Text(
+                "For a pour to a level: how far the beams that carry this one sink under the wet "
+                "concrete, less their camber."
+            ),
+            "mm",
+            0,
+            500,
+            blank=Text("from the links"),
+            since=2,
+        ),
+    ] = None
 
 
 class Beam(Input, frozen=True, kw_only=True):

@@ -79,6 +79,18 @@ class Options(Input, frozen=True, kw_only=True):
             choices={"EN": Notation("EN 1994-1-1"), "P405": Notation("SCI P405")},
         ),
     ] = "EN"
+    k_mod: Annotated[
+        float | None,
+        Spec(
+            Text("Factor on pairs k_mod"),
+            Text("Replaces the factor on pairs of studs in transverse trapezoidal deck."),
+            low=0.5,
+            high=1,
+            clause="SCI P405 2.2.2",
+            blank=Text("from the code"),
+            since=2,
+        ),
+    ] = None
     effective_width: Annotated[
         Literal["EN", "SIA262"],
         Spec(

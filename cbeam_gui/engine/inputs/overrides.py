@@ -41,6 +41,34 @@ class Limits(Input, frozen=True, kw_only=True):
             blank=Text("no limit"),
         ),
     ] = None
+    after_hardening_ratio: Annotated[
+        float | None,
+        Spec(
+            Text("After hardening: span /"),
+            Text(
+                "The span divided by this limits the deflection that cladding and partitions "
+                "feel. Camber does not offset it."
+            ),
+            low=50,
+            high=5000,
+            clause="EN 1990 A1.4",
+            blank=Text("no limit"),
+            since=2,
+        ),
+    ] = None
+    after_hardening_mm: Annotated[
+        float | None,
+        Spec(
+            Text("After hardening: at most"),
+            Text("The greatest deflection after hardening. Of the two limits, the lesser governs."),
+            "mm",
+            1,
+            500,
+            clause="EN 1990 A1.4",
+            blank=Text("no limit"),
+            since=2,
+        ),
+    ] = None
     frequency_hz: Annotated[
         float | None,
         Spec(

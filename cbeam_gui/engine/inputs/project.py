@@ -2,12 +2,15 @@
 
 from typing import Annotated, Literal
 
+from msgspec.structs import astuple
+
 from ..text import Notation, Text
 from .beam import Beam
 from .sizing import Sizing
 from .spec import Input, Spec
 
-FORMAT = 1
+FORMAT = 2
+"""The newest file format."""
 
 
 class Job(Input, frozen=True, kw_only=True):
@@ -47,11 +50,15 @@ class Job(Input, frozen=True, kw_only=True):
 
 
 class Project(Input, frozen=True, kw_only=True):
-    """Everything that a project file holds."""
+    """Everything that a project file holds.
+
+    ``format`` is that of the file that it came from, and plays no part in a comparison. Saving
+    writes the oldest format that holds the job.
+    """
 
     format: Annotated[
         int, Spec(Text("Format"), Text("The version of the file format."), low=1, high=FORMAT)
-    ] = FORMAT
+    ] = 1
     job: Annotated[Job, Spec(Text("Job"), Text("What the title block shows."))] = Job()
     sizing: Annotated[
         Sizing, Spec(Text("Sizing"), Text("The aim, limits and rates of automatic sizing."))
@@ -59,3 +66,12 @@ class Project(Input, frozen=True, kw_only=True):
     beams: Annotated[
         tuple[Beam, ...], Spec(Text("Beams"), Text("The beams of the job."), most=10_000)
     ]
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Project) and astuple(self)[1:] == astuple(other)[1:]
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash(astuple(self)[1:])

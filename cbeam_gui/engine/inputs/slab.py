@@ -260,6 +260,22 @@ class Slab(Input, frozen=True, kw_only=True):
             blank=Text("from their level"),
         ),
     ] = None
+    bottom_bars_level_mm: Annotated[
+        float | None,
+        Spec(
+            Text("Top of the bottom bars"),
+            Text(
+                "In a solid slab, the height from the steel flange to the top of the bottom bars. "
+                "The stud heads must stand 30 mm above it."
+            ),
+            "mm",
+            10,
+            500,
+            clause="EN 1994-1-1 6.6.5.1",
+            blank=Text("not given"),
+            since=2,
+        ),
+    ] = None
     support_bars: Annotated[
         Bars | None,
         Spec(

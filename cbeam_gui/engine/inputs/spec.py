@@ -28,6 +28,7 @@ class Spec:
 
     ``choices`` gives the allowed values with their labels, ``blank`` says what an optional input
     means when it is left out, and ``most`` limits the items of a list or the letters of a text.
+    ``since`` is the first file format that has the key.
     """
 
     label: Text
@@ -39,6 +40,7 @@ class Spec:
     choices: Mapping[Any, Text] = field(default_factory=dict)
     blank: Text | None = None
     most: int = 200
+    since: int = 1
 
 
 class Form(Enum):

@@ -28,6 +28,18 @@ def _composite(beam: Beam) -> bool:
     return bool(beam.studs.zones)
 
 
+def _pairs(beam: Beam) -> bool:
+    return any(zone.per_row == 2 for zone in beam.studs.zones)
+
+
+def _on_props(beam: Beam) -> bool:
+    return beam.construction.props not in (0, "full")
+
+
+def _level_unpropped(beam: Beam) -> bool:
+    return beam.construction.pour == "to_level" and not beam.construction.props
+
+
 def _swiss(beam: Beam) -> bool:
     return beam.code == "SIA"
 
@@ -129,12 +141,15 @@ _BEAM = (
     field("right.distance_m"),
     field("load_width_m"),
     heading(Text("Construction")),
-    *some("construction", "props camber_mm"),
+    field("construction.props"),
+    *only(_on_props, field("construction.props_restrain")),
+    field("construction.camber_mm"),
     fold(
         Text("Restraints and pouring"),
         field("construction.restraints_m"),
         *only_or_set(_hogging, field("construction.braces_m")),
         field("construction.pour"),
+        *only(_level_unpropped, field("construction.support_sag_mm")),
     ),
 )
 
@@ -169,7 +184,10 @@ _SLAB = (
     *_SUPPORT_BARS,
     fold(
         Text("More reinforcement"),
-        *only(lambda beam: not beam.slab.deck, field("slab.bottom_bars_mm2_per_m")),
+        *only(
+            lambda beam: not beam.slab.deck,
+            *some("slab", "bottom_bars_mm2_per_m bottom_bars_level_mm"),
+        ),
         field("slab.deck.reinforces", Text("Deck as transverse bars")),
         *only(lambda beam: _sheet_counts(beam) != "no", field("slab.deck.yield_mpa")),
         *only(lambda beam: _sheet_counts(beam) == "anchored", field("slab.deck.end_distance_mm")),
@@ -183,9 +201,7 @@ _SLAB = (
 
 _STUDS = (
     *some("studs", "diameter_mm height_mm"),
-    *only(
-        lambda beam: any(zone.per_row == 2 for zone in beam.studs.zones), field("studs.gauge_mm")
-    ),
+    *only(_pairs, field("studs.gauge_mm")),
     heading(Text("Zones")),
     Entry(Zones, (Zones.path,)),
     _INTO_RIBS,
@@ -232,7 +248,7 @@ _DESIGN = (
     heading(Text("Overrides")),
     fold(Text("Limits in service"), *every("options.limits")),
     fold(Text("Partial factors"), *every("options.factors")),
-    fold(Text("Other"), field("options.modular_ratio")),
+    fold(Text("Other"), field("options.modular_ratio"), *only(_pairs, field("options.k_mod"))),
     heading(Text("Automatic sizing")),
     field("locked"),
 )

@@ -36,6 +36,7 @@ def varied(office):
         ("slab", "compression_bars"): edits.usual_bars(office),
         ("studs", "zones", 0, "per_row"): 2,
         ("options", "creep"): "staged",
+        ("construction", "pour"): "to_level",
         ("loads",): (Load(action="imposed", kn_m2=1.0),),
     }.items():
         beam = edits.set_input(beam, path, value)
@@ -43,6 +44,7 @@ def varied(office):
     beam = edits.welded(edits.add_span(edits.with_deck(replace(office, code="SIA"), None)))
     yield replace(beam, loads=(Load(action="imposed", kn_m=1.0),))
     beam = put(office, ("studs", "connector"), Connector(resistance_kn=30))
+    beam = put(beam, ("construction", "props"), 1)
     yield replace(beam, loads=(Load(action="imposed", kn=1.0, at_m=1.0),))
     beam = holes.with_cells(holes.reshaped(holes.with_opening(office), 0, "rectangular"))
     beam = put(replace(beam, vibration=Vibration()), ("options", "slip_analysis"), True)
