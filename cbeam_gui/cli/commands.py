@@ -24,7 +24,9 @@ from ..project.files import (
     is_sheet,
     open_project,
     read_bytes,
+    same_file,
     save_project,
+    stamp,
     write_atomically,
 )
 from .console import Status, complain, show, warn
@@ -70,6 +72,7 @@ def _status(results: list[Result]) -> Status:
 
 
 def _design(arguments: Namespace) -> int:
+    expected = _stamp_if_replaced(arguments.file, arguments.output)
     project = _open(arguments.file)
     if is_sheet(arguments.file):
         _spare(arguments.file, arguments.output)
@@ -80,7 +83,7 @@ def _design(arguments: Namespace) -> int:
     )
     with _about(arguments.file):
         sized = design(msgspec.structs.replace(project, sizing=sizing))
-        save_project(sized.project, arguments.output)
+        save_project(sized.project, arguments.output, expected=expected)
     show(design_report(sized))
     for name, why in sized.obstacles.items():
         complain(Notation("{beam}: {cause}", beam=name, cause=why))
@@ -122,13 +125,15 @@ def _export(arguments: Namespace) -> int:
 def _import(arguments: Namespace) -> int:
     from ..project.schedule.importing import import_schedule
 
+    expected = _stamp_if_replaced(arguments.template, arguments.output)
     template = _open(arguments.template)
     _spare(arguments.file, arguments.output)
     with _about(arguments.file):
         imported = import_schedule(arguments.file, template)
         for warning in imported.warnings:
             warn(warning)
-        save_project(msgspec.structs.replace(template, beams=imported.beams), arguments.output)
+        project = msgspec.structs.replace(template, beams=imported.beams)
+        save_project(project, arguments.output, expected=expected)
     return Status.OK
 
 
@@ -177,6 +182,11 @@ def _open(path: Path) -> Project:
         if departure := catalogue.departure(beam.section):
             warn(Notation("{beam}: {cause}", beam=beam.name, cause=departure))
     return project
+
+
+def _stamp_if_replaced(source: Path, output: Path) -> str | None:
+    """So that a job which is written back does not overwrite what another saved meanwhile."""
+    return stamp(source) if same_file(source, output) else None
 
 
 def _spare(source: Path, output: Path) -> None:
