@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from enum import IntEnum
+from types import MappingProxyType
 from typing import NamedTuple
 
 from .text import Text
@@ -38,13 +39,19 @@ _LABELS = (
 
 
 class Applied(NamedTuple):
-    """A downward load: N/mm from ``start`` to ``end``, or N where the two are equal."""
+    """A downward load: N/mm from ``start`` to ``end``, or N where the two are equal.
+
+    ``held`` marks weight that another beam's props hold until the concrete has hardened, and
+    ``all_over`` a load that lies all over the floor, and so is part of its mass.
+    """
 
     action: Action
     start: float
     end: float
     value: float
     label: Text
+    held: bool = False
+    all_over: bool = False
 
     @property
     def point(self) -> bool:
@@ -55,9 +62,14 @@ class Reaction(NamedTuple):
     """What one support puts on whatever carries it.
 
     ``forces`` are the greatest characteristic ones, ``uplift`` is a design force, and
-    ``category`` is the use that the imposed load comes from.
+    ``category`` is the use that the imposed load comes from. ``held`` is the part of each weight
+    that props hold until the concrete has hardened. ``local`` is the vibrating weight of the
+    loads that lie on this beam alone, and ``to_level`` says whether its slab is poured to a level.
     """
 
     forces: Mapping[Action, float]
     uplift: float
     category: str
+    held: Mapping[Action, float] = MappingProxyType({})
+    local: float = 0.0
+    to_level: bool = False

@@ -4,12 +4,14 @@ from collections.abc import Sequence
 from types import MappingProxyType
 
 from .checks.links import Sources
+from .checks.pour import SupportSag
 from .checks.vibration import Primary
 from .design import Design
 from .inputs import Beam
 from .inputs.problems import InputError
 from .inputs.validation import beam_problems
 from .layout import lay_out
+from .remedies import add_remedies
 from .result import Result, Verdict
 from .values import plastic_axis, values_of
 from .working.lines import Kind, gravest_first
@@ -18,17 +20,31 @@ _NO_SOURCES: Sources = MappingProxyType({})
 
 
 def check(
-    beam: Beam, reactions: Sources = _NO_SOURCES, primaries: Sequence[Primary] = ()
+    beam: Beam,
+    reactions: Sources = _NO_SOURCES,
+    primaries: Sequence[Primary] = (),
+    sag: SupportSag | None = None,
+    advise: bool = True,
 ) -> Result:
     """Make every check. ``reactions`` has those of each beam that loads this one, by name.
 
-    ``primaries`` are the beams that carry this one, which only its floor vibration needs.
+    ``primaries`` are the beams that carry this one, which only its floor vibration needs, and
+    ``sag`` is theirs under the wet concrete. Without ``advise`` no remedy is tried.
     Raises InputError for input that cannot be used.
     """
     if problems := beam_problems(beam):
         raise InputError(problems)
     design = Design(beam, lay_out(beam))
-    design.run(reactions, primaries)
+    design.run(reactions, primaries, sag)
+
+    def trial(changed: Beam) -> Result | None:
+        try:
+            return check(changed, reactions, primaries, sag, advise=False)
+        except InputError:
+            return None
+
+    if advise:
+        add_remedies(design, beam, trial)
     work = design.work
     notes = gravest_first(work.notes)
     governing = max(work.checks, key=lambda each: each.utilisation, default=None)

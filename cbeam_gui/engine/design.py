@@ -1,6 +1,7 @@
 """One pass through every stage of a beam's design, in the order of the sheet."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from .actions import Reaction
 from .analysis import stages
@@ -9,7 +10,7 @@ from .checks import bare_steel, statements
 from .checks.bare_steel import Bending
 from .checks.basis import Basis, Concrete, concrete_of, establish
 from .checks.casting import casting_effects
-from .checks.classes import bare_class, flange_class
+from .checks.classes import bare_class, effective_steel, flange_class
 from .checks.deflection import Bay, Deflections, Service
 from .checks.degree import Degree, check_degree
 from .checks.demand import check_shear
@@ -19,18 +20,21 @@ from .checks.hogging import Hogging
 from .checks.links import Sources, with_worst_use
 from .checks.loads import Loading, combinations, gather
 from .checks.longitudinal import check_longitudinal
+from .checks.no_buckling import needs_no_calculation
 from .checks.openings.softening import softening
 from .checks.openings.stage import Stage
 from .checks.openings.web import Web, check_web, refuse_uncovered
+from .checks.pour import SupportSag, thinned
 from .checks.proportions import refuse_details, refuse_misshapen
 from .checks.reactions import reactions
 from .checks.sagging import Span
-from .checks.service import Region, check_frequency, check_stress
+from .checks.service import Dynamic, Region, check_frequency, check_stress
 from .checks.shear_flow import check_shear_flow
 from .checks.spans import SpanResult, check_span, open_span
 from .checks.stresses import Sections
 from .checks.structure import Structure, analyse, list_patterns
 from .checks.studs import Connection, connect
+from .checks.support_yield import after_yield
 from .checks.supports import check_support, redistribute
 from .checks.titles import titled
 from .checks.u_frame import Frame
@@ -72,20 +76,21 @@ class Design:
         self.V_Ed: float | None = None
         self.deflections: Deflections | None = None
         self.web: Web | None = None
-        self.dynamic_deflection: float | None = None
+        self.frame: Frame | None = None
+        self.dynamic: Dynamic | None = None
         self.floor: Floor | None = None
 
-    def run(self, sources: Sources, primaries: Sequence[Primary]) -> None:
+    def run(self, sources: Sources, primaries: Sequence[Primary], sag: SupportSag | None) -> None:
         self.beam = with_worst_use(self.work, self.beam, sources)
         statements.overrides(self.work, self.beam)
         statements.assumptions(self.work, self.beam, self.layout)
         try:
-            self._run(sources, primaries)
+            self._run(sources, primaries, sag)
         except OutsideScope as outside:  # the note denies the beam a pass
             self.work.remark(outside.reason)
             self.work.note(Kind.OUTSIDE_SCOPE, outside.reason)
 
-    def _run(self, sources: Sources, primaries: Sequence[Primary]) -> None:
+    def _run(self, sources: Sources, primaries: Sequence[Primary], sag: SupportSag | None) -> None:
         w, layout = self.work, self.layout
         w.chapter(Text("Materials and section"))
         self.basis = basis = establish(w, self.beam, layout)
@@ -93,19 +98,28 @@ class Design:
         if layout.holes:
             refuse_uncovered(w, basis)
         w.chapter(Text("Loads"))
-        self.loading = loading = gather(w, basis, sources)
+        self.loading = loading = gather(w, basis, sources, sag)
+        if loading.pour.lost and layout.composite:
+            self.basis = basis = thinned(w, basis, loading.pour.lost)
+            self.layout = layout = basis.layout
         factors = combinations(w, basis)
 
         w.chapter(Text("Bare steel") if layout.fully_propped else Text("Casting"))
         mesh, tables = loading.mesh, loading.mesh.spread(loading.loads)
-        cast = unpropped = stages.steel_stage(layout, mesh, tables, (), loading.patch)
+        later = mesh.spread(held)[1][:2] if (held := loading.held) else None
+        cast = unpropped = stages.steel_stage(layout, mesh, tables, (), loading.patch, later)
         if layout.props:
-            cast = stages.steel_stage(layout, mesh, tables, layout.props, loading.patch)
+            cast = stages.steel_stage(layout, mesh, tables, layout.props, loading.patch, later)
         sagging = bare_class(w, basis, False)
+        effective = [effective_steel(w, basis, False) if sagging == 4 else None] * 2
         hogs = bool(layout.hogging or layout.props) and not (
             layout.fully_propped and layout.composite
         )
         self.classes = (sagging, bare_class(w, basis, True) if hogs else sagging)
+        if hogs:
+            effective[1] = effective_steel(w, basis, True) if self.classes[1] == 4 else None
+        if any(effective):
+            self.basis = basis = replace(basis, effective=(effective[0], effective[1]))
         if not layout.fully_propped:
             self.casting = casting_effects(w, basis, loading, cast)
             self.at_casting, _ = bare_steel.check_steel(
@@ -116,11 +130,13 @@ class Design:
         if layout.composite:
             w.chapter(Text("Composite section"))
             self.concrete = concrete_of(w, basis)
-            self.ratios = modular_ratios(w, basis, self.concrete)
+            self.ratios = modular_ratios(w, basis, self.concrete, layout.propped or bool(held))
             self.flanges, self.support_flanges = flanges(
-                w, basis, self.concrete, self.ratios, sagging == 3
+                w, basis, self.concrete, self.ratios, sagging >= 3
             )
-            frame = Frame(w, basis, self.ratios.lasting) if layout.hogging else None
+            if layout.hogging:
+                exempt = needs_no_calculation(w, basis, loading.loads, factors)
+                self.frame = frame = Frame(w, basis, self.ratios.lasting, exempt)
 
         w.chapter(Text("Analysis"))
         self.structure = structure = analyse(
@@ -132,7 +148,9 @@ class Design:
         self.effects = effects = changed or structure.effects
         if layout.hogging:
             list_patterns(w, layout, effects)
-        self.reactions = reactions(w, basis, structure, unpropped, changed)
+        self.reactions = reactions(w, basis, loading, structure, unpropped, changed)
+        if sag and sag.unknown:  # only now, so that the beam at fault still gets its loads
+            raise OutsideScope(sag.unknown)
 
         if self.concrete:
             self._composite(basis, self.concrete, structure, effects, loading, frame)
@@ -239,21 +257,23 @@ class Design:
             ]
         else:
             bays = [Bay(segment, None, None) for segment in layout.segments]
-            sagging = [(0, len(mesh.h), Sections(steel, steel))]
+            bare = basis.stressed(False)
+            stressed = steel._replace(z=layout.h_slab + bare.z_a, I=bare.I_y)
+            sagging = [(0, len(mesh.h), Sections(stressed, stressed))]
             hogging = sagging if layout.hogging else []
         dynamic = self.flanges[0].dynamic if self.flanges else steel
         softer = softening(w, layout, structure.effects, dynamic)
         share = self.ratios.share if self.ratios else 0.0
-        self.deflections = Service(w, basis, structure, loading.loads, bays, share, softer).check()
-        self.dynamic_deflection = check_frequency(
-            w, basis, structure, loading.loads, dynamic.I, softer[1]
-        )
-        check_stress(w, basis, structure, sagging, hogging)
+        yielded = after_yield(w, basis, structure, self.supports)
+        service = Service(w, basis, yielded, loading.loads, bays, share, softer)
+        self.deflections = service.check(structure)
+        self.dynamic = check_frequency(w, basis, structure, loading, dynamic.I, softer[1])
+        check_stress(w, basis, yielded, sagging, hogging)
         if floor := self.beam.vibration:
             w.chapter(Text("Floor vibration"))
             I_b = dynamic.I / (1 + softer[1])
             self.floor = check_vibration(
-                w, basis, floor, loading.loads, I_b, self.dynamic_deflection, primaries
+                w, basis, floor, loading.loads, I_b, self.dynamic.loaded, primaries
             )
 
     def _slipping(self, segment: Segment) -> float | None:

@@ -1,16 +1,19 @@
 """Many beams: checked in the order in which they load one another."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
 from itertools import compress, count
 from operator import is_not
+from typing import NamedTuple
 
 from .check import check
+from .checks.pour import SupportSag, feels_support_sag
 from .checks.vibration import Primary
 from .inputs import Beam, Project
 from .inputs.problems import InputError, Problem
 from .result import Result
 from .slip import with_slip
+from .support_sag import SupportSags
 from .text import Text
 
 Outcome = Result | InputError
@@ -104,7 +107,38 @@ def replaced(old: Sequence[object], new: Sequence[object]) -> list[int]:
 def _ties(beam: Beam) -> object:
     """All that ``_Links`` reads of a beam."""
     loads = [(n, load.from_beam, load.support) for n, load in enumerate(beam.loads)]
-    return beam.name, len(beam.spans_m), bool(beam.vibration), loads
+    return beam.name, len(beam.spans_m), bool(beam.vibration), feels_support_sag(beam), loads
+
+
+def poured_together(beams: Sequence[Beam]) -> list[set[int]]:
+    """The groups of beams that links join, where one's sag bears on another's slab."""
+    index = {beam.name: n for n, beam in reversed(list(enumerate(beams)))}
+    joined: dict[int, set[int]] = {}
+    carried = set()
+    for n, beam in enumerate(beams):
+        for source in (index[name] for name in sources(beam) if name in index):
+            joined.setdefault(n, set()).add(source)
+            joined.setdefault(source, set()).add(n)
+            carried.add(source)
+    groups, seen = [], set[int]()
+    for start in sorted(carried):
+        if start not in seen and feels_support_sag(beams[start]):
+            queue, group = [start], {start}
+            for n in queue:
+                queue += joined[n] - group
+                group |= joined[n]
+            groups.append(group)
+            seen |= group
+    return groups
+
+
+class _Known(NamedTuple):
+    """A beam's outcome, with all that it came from."""
+
+    beam: Beam
+    above: list[Outcome]
+    sag: SupportSag | None
+    outcome: Outcome
 
 
 class _Links:
@@ -125,6 +159,7 @@ class _Links:
             for n, beam in enumerate(beams)
             if beam.vibration and beam.name in self.carriers
         }
+        self.pours = [sorted(group, key=self._turn.__getitem__) for group in poured_together(beams)]
 
     def under(self, edited: list[int], beams: Sequence[Beam]) -> list[int]:
         """These beams and all that carry them, in order."""
@@ -137,14 +172,21 @@ class _Links:
 
 
 class Checker:
-    """Checks a job again and again, recomputing only what changed or stands under a change."""
+    """Checks a job again and again, recomputing only what changed or stands under a change.
 
-    def __init__(self) -> None:
+    ``sags`` stand in for the sag of each beam's supports, which is otherwise found from the links.
+    Without ``advise``, no remedy is tried for a beam that fails.
+    """
+
+    def __init__(self, sags: Mapping[str, SupportSag] | None = None, advise: bool = True) -> None:
         self._beams: Sequence[Beam] = ()
         self._links = _Links(())
         self._found: dict[int, Outcome] = {}
-        self._known: dict[str, tuple[Beam, list[Outcome], Outcome]] = {}
+        self._known: dict[str, _Known] = {}
         self._floors: dict[str, tuple[Result, list[Primary], Outcome]] = {}
+        self._pours = SupportSags() if sags is None else None
+        self._advise = advise
+        self.sags = sags or {}
 
     def check_all(self, beams: Sequence[Beam]) -> list[Outcome]:
         """A result for each beam, or the error that stops it; its paths start at the beam."""
@@ -152,8 +194,14 @@ class Checker:
         self._beams = ()  # should a fault stop us halfway, the next call visits every beam
         if edited is None:
             self._links, self._known, self._found = _Links(beams), {}, {}
-        for n in self._links.order if edited is None else self._links.under(edited, beams):
-            if problems := self._links.broken.get(n):
+        links, before = self._links, self.sags
+        if self._pours:
+            self.sags = self._pours.find([[beams[n] for n in group] for group in links.pours])
+        if edited is not None:
+            names = {n: beams[n].name for group in links.pours for n in group}
+            edited += [n for n, name in names.items() if self.sags.get(name) != before.get(name)]
+        for n in links.order if edited is None else links.under(edited, beams):
+            if problems := links.broken.get(n):
                 self._found[n] = InputError(problems)
             else:
                 self._found[n] = self._visit(beams[n], known.get(beams[n].name))
@@ -167,70 +215,75 @@ class Checker:
         edited = replaced(self._beams, beams)
         return edited if all(_ties(beams[n]) == _ties(self._beams[n]) for n in edited) else None
 
-    def _visit(self, beam: Beam, before: tuple[Beam, list[Outcome], Outcome] | None) -> Outcome:
-        names = sources(beam)
-        above = [self._known[name][2] for name in names if name in self._known]
-        if (
-            before is None
-            or (before[0] is not beam and before[0] != beam)
-            or before[1] != above
-            or len(above) != len(names)
-        ):
-            before = (beam, above, _outcome(beam, above))
+    def _visit(self, beam: Beam, before: _Known | None) -> Outcome:
+        names, sag = sources(beam), self.sags.get(beam.name)
+        above = [self._known[name].outcome for name in names if name in self._known]
+        if before is None or before[:3] != (beam, above, sag) or len(above) != len(names):
+            before = _Known(beam, above, sag, self._outcome(beam, above))
         self._known[beam.name] = before
-        return before[2]
+        return before.outcome
 
     def _with_primaries(self, beams: Sequence[Beam], outcomes: list[Outcome]) -> list[Outcome]:
         """Floor vibration looks down the load path, so those beams are checked a second time."""
         floors, self._floors = self._floors, {}
         wanted = self._links.floors
         below = {
-            name: [_as_primary(beams[n], outcomes[n]) for n in self._links.carriers[name]]
+            name: [as_primary(beams[n], outcomes[n]) for n in self._links.carriers[name]]
             for name in wanted
         }
         for name, primaries in below.items():
             if isinstance(alone := outcomes[wanted[name]], Result):
                 before = floors.get(name)
                 if before is None or before[:2] != (alone, primaries):
-                    before = (
-                        alone,
-                        primaries,
-                        _outcome(alone.beam, self._known[name][1], primaries),
-                    )
+                    outcome = self._outcome(alone.beam, self._known[name].above, primaries)
+                    before = (alone, primaries, outcome)
                 self._floors[name], outcomes[wanted[name]] = before, before[2]
         return outcomes
 
+    def _outcome(
+        self, beam: Beam, above: list[Outcome], primaries: Sequence[Primary] = ()
+    ) -> Outcome:
+        reactions = {each.beam.name: each.reactions for each in above if isinstance(each, Result)}
+        for place, load in enumerate(beam.loads):
+            if load.from_beam is not None and load.from_beam not in reactions:
+                cause = Text("{name} has an error of its own", name=load.from_beam)
+                return InputError([Problem(("loads", place, "from_beam"), cause)])
+        try:
+            return check(beam, reactions, primaries, self.sags.get(beam.name), self._advise)
+        except InputError as error:
+            return error.with_traceback(None)
 
-def _as_primary(beam: Beam, outcome: Outcome) -> Primary:
-    deflection = outcome.design.dynamic_deflection if isinstance(outcome, Result) else None
-    return Primary(beam.name, 1e3 * min(beam.spans_m, default=0), deflection)
+
+def support_sags(beams: Sequence[Beam]) -> dict[str, SupportSag]:
+    """By name, for each linked beam that is poured to a level."""
+    return SupportSags().find([[beams[n] for n in group] for group in _Links(beams).pours])
 
 
-def needed(beams: Sequence[Beam], names: Iterable[str]) -> list[Beam]:
-    """The named beams, and all others that their results depend on."""
+def as_primary(beam: Beam, outcome: Outcome) -> Primary:
+    """What the vibration of the floor above needs to know of a beam."""
+    deflections = outcome.design.dynamic if isinstance(outcome, Result) else None
+    return Primary(beam.name, 1e3 * min(beam.spans_m, default=0), deflections)
+
+
+def needed(beams: Sequence[Beam], names: Iterable[str], *, pours: bool = True) -> list[Beam]:
+    """The named beams, and all others that their results depend on.
+
+    Without ``pours``, the sag of their supports is taken as known.
+    """
     depends = {beam.name: set(sources(beam)) for beam in beams}
     floors = {beam.name for beam in beams if beam.vibration}
     for beam in beams:
         for name in floors.intersection(sources(beam)):
             depends[name].add(beam.name)
+    for group in poured_together(beams) if pours else ():
+        together = {beams[n].name for n in group}
+        depends |= dict.fromkeys(together, together)
     queue = list(names)
     wanted = set(queue)
     for name in queue:
         queue += depends.get(name, set()) - wanted
         wanted |= depends.get(name, set())
     return [beam for beam in beams if beam.name in wanted]
-
-
-def _outcome(beam: Beam, above: list[Outcome], primaries: Sequence[Primary] = ()) -> Outcome:
-    reactions = {each.beam.name: each.reactions for each in above if isinstance(each, Result)}
-    for place, load in enumerate(beam.loads):
-        if load.from_beam is not None and load.from_beam not in reactions:
-            cause = Text("{name} has an error of its own", name=load.from_beam)
-            return InputError([Problem(("loads", place, "from_beam"), cause)])
-    try:
-        return check(beam, reactions, primaries)
-    except InputError as error:
-        return error.with_traceback(None)
 
 
 def check_project(project: Project) -> list[Result]:

@@ -1,6 +1,7 @@
 """A beam's geometry in millimetres: what there is to draw, before any rule is applied."""
 
 import math
+from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import NamedTuple
@@ -9,6 +10,9 @@ from .holes import Hole, place_holes
 from .inputs import Beam, Section
 from .mechanics.steel import ISection, i_section
 from .text import Text
+
+_ON_BOUNDARY = 0.5
+"""A rib as near as this to the end of a zone, in mm, may belong to it."""
 
 
 class Segment(NamedTuple):
@@ -47,6 +51,8 @@ class StudZone(NamedTuple):
 class Layout:
     """Places run from the left end. ``h_slab`` is overall, and ``h_c`` the flange over any deck.
 
+    Both are less what camber takes off a slab poured to a level, once the loads are known.
+
     ``b_left`` and ``b_right`` are the widths of slab that belong to the beam, ``hogging`` indexes
     the supports over which it is continuous, and ``zones`` are in order along it.
     """
@@ -77,6 +83,13 @@ class Layout:
     @property
     def propped(self) -> bool:
         return self.fully_propped or bool(self.props)
+
+    def camber_shape(self, x: float) -> float:
+        """The height at a place of a camber of 1: a parabola in each span."""
+        for start, end, number in self.segments:
+            if number and start <= x <= end:
+                return 4 * (x - start) * (end - x) / (end - start) ** 2
+        return 0.0
 
     def beside(self, support: float) -> tuple[Segment, Segment]:
         """The segments to the left and right of the hogging support at this place."""
@@ -138,12 +151,39 @@ def lay_out(beam: Beam) -> Layout:
 
 
 def _zones(beam: Beam, length: float) -> tuple[StudZone, ...]:
-    placed = []
-    for zone in beam.studs.zones:
-        start, spacing = 1e3 * zone.from_m, zone.spacing_mm
-        end = length if zone.to_m is None else min(length, 1e3 * zone.to_m)
-        count = max(1, math.floor((end - start) / spacing + 1e-9))
-        first = (start + end - (count - 1) * spacing) / 2
-        rows = tuple([first + n * spacing for n in range(count)])
-        placed.append(StudZone(start, end, spacing, zone.per_row, rows))
+    zones = sorted(
+        StudZone(
+            1e3 * zone.from_m,
+            length if zone.to_m is None else min(length, 1e3 * zone.to_m),
+            zone.spacing_mm,
+            zone.per_row,
+            (),
+        )
+        for zone in beam.studs.zones
+    )
+    deck = beam.slab.deck
+    if len(zones) > 1 and deck and deck.ribs == "transverse":
+        steps = [zone.spacing / deck.pitch_mm for zone in zones]
+        if all(math.isclose(step, round(step)) for step in steps):
+            return _on_rib_grid(zones, _centred(0.0, length, deck.pitch_mm), deck.pitch_mm)
+    return tuple(zone._replace(rows=_centred(zone.start, zone.end, zone.spacing)) for zone in zones)
+
+
+def _centred(start: float, end: float, spacing: float) -> tuple[float, ...]:
+    count = max(1, math.floor((end - start) / spacing + 1e-9))
+    first = (start + end - (count - 1) * spacing) / 2
+    return tuple([first + n * spacing for n in range(count)])
+
+
+def _on_rib_grid(
+    zones: list[StudZone], ribs: tuple[float, ...], pitch: float
+) -> tuple[StudZone, ...]:
+    """A rib on a boundary goes to the zone with more studs. A zone left with no rib is dropped."""
+    free, placed = set(ribs), []
+    for zone in sorted(zones, key=lambda each: -round(each.per_row / each.spacing, 12)):
+        first = bisect_left(ribs, zone.start - _ON_BOUNDARY)
+        own = [x for x in ribs[first : bisect_right(ribs, zone.end + _ON_BOUNDARY)] if x in free]
+        free.difference_update(own)
+        if own:
+            placed.append(zone._replace(rows=tuple(own[:: round(zone.spacing / pitch)])))
     return tuple(sorted(placed))

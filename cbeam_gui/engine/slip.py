@@ -3,10 +3,9 @@
 It takes far longer than the checks, so it is a separate step that a window can run on a thread.
 """
 
-from collections.abc import Iterable
 from dataclasses import replace
 
-from .actions import OWN_WEIGHT, Action, Applied
+from .actions import CASTING_ONLY, OWN_WEIGHT, Action, Applied
 from .checks.spans import SpanResult
 from .mechanics import slip
 from .result import Result, Slip, Verdict
@@ -155,18 +154,14 @@ def _collapse(w: Work, hinge: slip.Hinge, last: slip.State, found: SpanResult) -
 
 
 def _loading(result: Result, gamma_g: float, gamma_q: float) -> slip.Loading:
-    def factored(actions: Iterable[Action]) -> tuple[slip.LineLoad | slip.PointLoad, ...]:
-        return tuple(
-            _load(load, gamma_q if action is Action.IMPOSED else gamma_g)
-            for action in actions
-            for load in result.loads
-            if load.action is action
-        )
-
-    later = (Action.SUPERIMPOSED, Action.IMPOSED)
-    if result.layout.fully_propped:
-        return slip.Loading((), factored((*OWN_WEIGHT, *later)))
-    return slip.Loading(factored(OWN_WEIGHT), factored(later))
+    bare: list[slip.LineLoad | slip.PointLoad] = []
+    composite: list[slip.LineLoad | slip.PointLoad] = []
+    for load in result.loads:
+        if load.action not in CASTING_ONLY:
+            first = load.action in OWN_WEIGHT and not (load.held or result.layout.fully_propped)
+            factor = gamma_q if load.action is Action.IMPOSED else gamma_g
+            (bare if first else composite).append(_load(load, factor))
+    return slip.Loading(tuple(bare), tuple(composite))
 
 
 def _load(load: Applied, factor: float) -> slip.LineLoad | slip.PointLoad:

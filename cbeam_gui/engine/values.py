@@ -53,9 +53,10 @@ def values_of(design: Design) -> dict[str, Any]:
             "deflection_steel_mm": float(bent.steel.max()),
             "deflection_imposed_mm": float(bent.imposed[0].max()),
             "deflection_total_mm": float(bent.total[0].max()),
+            "deflection_after_hardening_mm": float(bent.after_hardening.max()),
         }
-    if design.dynamic_deflection:
-        found["frequency_hz"] = service.frequency.function(design.dynamic_deflection)
+    if design.dynamic:
+        found["frequency_hz"] = service.frequency.function(design.dynamic.loaded)
     if floor := design.floor:
         found["vibration"] = {
             "f_0_hz": floor.f_0,

@@ -99,11 +99,11 @@ def test_a_class_3_flange_gives_the_elastic_modulus():
 
 
 @pytest.mark.parametrize(
-    ("section", "part"),
-    [(plates(900, 6, (250, 20)), "web"), (plates(400, 10, (320, 10)), "flange")],
+    ("section", "spans", "part"),
+    [(plates(900, 6, (250, 20)), [9, 9], "web"), (plates(400, 10, (320, 10)), [9], "flange")],
 )
-def test_class_4_is_outside_the_scope(section, part):
-    result = checked(section=section)
+def test_class_4_is_outside_the_scope(section, spans, part):
+    result = checked(section=section, spans_m=spans)
     assert result.verdict == "outside_scope"
     assert f"{part} is Class 4" in notes(result)
 

@@ -164,7 +164,7 @@ def test_equal_spans_vibrate_as_one_simple_span():
 
 
 def test_service_stress_over_a_support_includes_shrinkage():
-    result = two_spans()
+    result = two_spans(section={"designation": "IPE 400", "grade": "S355"})
     cracked = result.design.support_flanges[0].cracked
     moment = 22 * 81 / 8 + result.values["supports"][0]["M_shrinkage_knm"]
     expected = 1e6 * moment * (530 - cracked.z) / cracked.I

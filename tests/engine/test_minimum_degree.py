@@ -95,7 +95,10 @@ def test_which_p405_rules_apply(changes, numbers):
         ({"slab__deck__welding": "holes"}, "not welded through"),
         (RIBBED | {"slab__deck__height_mm": 70, "slab__depth_mm": 150}, "less than 35 mm"),
         ({"slab__deck__ribs": "parallel", "studs__zones": rows(460)}, "450 mm apart"),
-        ({"studs__zones": rows(300)}, "not every trough"),
+        (
+            {"slab__deck": TRAPEZOIDAL | {"pitch_mm": 200}, "studs__zones": rows(400)},
+            "not every trough",
+        ),
         (
             RIBBED | {"slab__deck__height_mm": 82, "studs__height_mm": 125, "slab__depth_mm": 160},
             "higher than 80",
@@ -112,16 +115,22 @@ def test_outside_p405_the_eurocode_rule_is_used_and_the_reason_given(changes, re
 
 
 @pytest.mark.parametrize(
-    "changes",
+    ("changes", "expected"),
     [
-        {"loads": imposed(8.1)},
-        {"loads": imposed(7), "section": plates(500, 10, (160, 12), (240, 16))},
-        {"loads": imposed(7), "spans_m": [18.3], "construction__props": "full"},
-        {"loads": imposed(7), "left": {"to": "edge", "distance_m": 0.5}},
+        # 1 − (0.855 − 0.048 × 9) = 0.577, against the Eurocode's 0.52.
+        ({"loads": imposed(8.1)}, 0.577),
+        ({"loads": imposed(7), "left": {"to": "edge", "distance_m": 0.5}}, 0.577),
+        # At 4 m it is 0.337, below the Eurocode's 0.4.
+        ({"loads": imposed(8.1), "spans_m": [4]}, 0.4),
+        # Flanges 1:2 put it halfway to 1.
+        ({"loads": imposed(7), "section": plates(500, 10, (160, 12), (240, 16))}, 0.7885),
+        ({"loads": imposed(7), "spans_m": [18.3], "construction__props": "full"}, 1),
     ],
 )
-def test_outside_p405_a_load_above_normal_needs_full_connection(changes):
-    assert checked(**P405, **changes).values["eta_min"] == 1
+def test_outside_p405_a_load_above_normal_takes_the_greater_of_two_rules(changes, expected):
+    result = checked(**P405, **changes)
+    assert result.values["eta_min"] == pytest.approx(expected)
+    assert "P405 has no rule for this beam" in notes(result)
 
 
 def test_the_eurocode_rule_warns_above_normal_load():

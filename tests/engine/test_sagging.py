@@ -128,10 +128,10 @@ def test_short_studs_follow_the_non_linear_lines(spacing):
     assert v["M_Rd_knm"] == pytest.approx(above if N_c > N_el else M_el * N_c / N_el)
 
 
-def test_a_class_3_web_is_lifted_by_the_slab_force_but_not_by_too_few_studs():
-    girder = {"section": plates(800, 8, (250, 20)), "spans_m": [12]}
+def test_a_class_3_web_stays_plastic_unless_the_studs_are_not_ductile():
+    girder = {"section": plates(800, 8, (250, 20)), "spans_m": [12], "studs__zones": rows(600)}
     assert not steps(checked(**girder), "M_el,Rd")
-    assert steps(checked(**girder, studs__zones=rows(4000)), "M_el,Rd")
+    assert steps(checked(**girder, studs__height_mm=70), "M_el,Rd")
 
 
 @pytest.mark.parametrize(("spacing", "elastic"), [(150, False), (300, True)])

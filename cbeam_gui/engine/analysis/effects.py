@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..layout import Segment
-from ..mechanics.frame import Array, hat_functions
+from ..mechanics.frame import Array, moment_change
 from ..mechanics.statics import Group
 from .arrangements import arrangements
 from .mesh import Mesh
@@ -29,12 +29,14 @@ class Cases(NamedTuple):
 
     Row 0 is the permanent load on the bare steel and row 1 that on the finished beam; the two are
     factored together. Each later row is a variable load that may be present or not.
+    ``props`` is their upward force at each station, while any stand.
     """
 
     line: Array
     point: Array
     moment: Array
     shear: Array
+    props: Array | None = None
 
 
 class State(NamedTuple):
@@ -62,6 +64,7 @@ class Patterns(NamedTuple):
     moment: Array
     line: Array
     point: Array
+    props: Array | None
 
 
 def extremes(cases: Array) -> tuple[Array, Array]:
@@ -220,7 +223,11 @@ class Effects:
             )
             if self.movable:
                 factors = self._with_movable(factors, moment)
-        return Patterns(self.mesh.x[inside], factors @ moment, factors @ line, factors @ point)
+        # A prop cannot pull.
+        props = None if cases.props is None else np.maximum(factors @ cases.props[:, inside], 0)
+        return Patterns(
+            self.mesh.x[inside], factors @ moment, factors @ line, factors @ point, props
+        )
 
     def _with_movable(self, factors: Array, moment: Array) -> Array:
         """Each pattern twice: with the movable case that adds most to its sag, and to its hog."""
@@ -234,9 +241,7 @@ class Effects:
 
     def redistributed(self, supports: Sequence[int], shares: Array) -> "Effects":
         """With the moment at each support less by its share, given as [case, support]."""
-        nodes = sorted({0, *supports, len(self.mesh.h)})
-        hats = hat_functions(self.mesh.x, nodes)[[nodes.index(each) for each in supports]]
-        change = -(shares * self.cases.moment[:, list(supports)]) @ hats
+        change = moment_change(self.mesh.x, supports, self.cases.moment, shares)
         shear = self.cases.shear + np.diff(change) / self.mesh.h
         cases = self.cases._replace(moment=self.cases.moment + change, shear=shear)
         return Effects(self.mesh, cases, self.combinations)

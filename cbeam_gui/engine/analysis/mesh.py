@@ -40,7 +40,7 @@ class Mesh:
     def spread(self, loads: Sequence[Applied]) -> tuple[Array, Array]:
         """Line loads [action, interval] and point loads [action, station]."""
         line, point = np.zeros((len(Action), len(self.h))), np.zeros((len(Action), len(self.x)))
-        for action, start, end, value, _ in loads:
+        for action, start, end, value, _, _, _ in loads:
             if start == end:
                 point[action, self.index(start)] += value
             else:

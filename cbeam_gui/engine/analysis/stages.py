@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..actions import Action
+from ..actions import Action, Applied
 from ..codes.en1990 import WORKING_AREA_SIDE
 from ..codes.en1994.service import VIBRATING_SHARE
 from ..layout import Layout
@@ -19,7 +19,8 @@ _PATCH_STEP = 250.0
 class SteelStage(NamedTuple):
     """Rows: self-weight, dry concrete, then the ``wet``, ``construction`` and ``patches`` ones.
 
-    ``held`` is the stations of the supports and any props.
+    ``own`` has the first two again, without what other beams' props hold: what stays on the bare
+    steel. ``held`` is the stations of the supports and any props.
     """
 
     line: Array
@@ -29,6 +30,7 @@ class SteelStage(NamedTuple):
     wet: slice
     construction: slice
     patches: slice
+    own: slice
 
 
 def patch_starts(layout: Layout) -> list[float]:
@@ -44,9 +46,18 @@ def patch_starts(layout: Layout) -> list[float]:
 
 
 def steel_stage(
-    layout: Layout, mesh: Mesh, loads: tuple[Array, Array], props: Sequence[float], patch: float
+    layout: Layout,
+    mesh: Mesh,
+    loads: tuple[Array, Array],
+    props: Sequence[float],
+    patch: float,
+    later: Array | None = None,
 ) -> SteelStage:
-    """The steel on its supports and props; ``patch`` is the working area's extra line load."""
+    """The steel on its supports and props.
+
+    ``patch`` is the working area's extra line load, and ``later`` the point loads of self-weight
+    and dry concrete that other beams' props hold.
+    """
     held = [mesh.index(x) for x in sorted((*layout.supports, *props))]
     line, point = (
         np.concatenate(
@@ -59,10 +70,25 @@ def steel_stage(
         rows = [patch * mesh.patch(x, x + WORKING_AREA_SIDE) for x in patch_starts(layout)]
         line = np.concatenate((line, rows))
         point = np.concatenate((point, np.zeros((len(rows), len(mesh.x)))))
+    patches, own = slice(fixed, len(line)), slice(0, 2)
+    if later is not None:
+        own = slice(len(line), None)
+        line, point = np.concatenate((line, line[:2])), np.concatenate((point, point[:2] - later))
     response = solve(mesh.x, held, E_A * layout.steel.I_y, line, point)
     middle = 1 + fixed // 2
     wet, construction = slice(2, middle), slice(middle, fixed)
-    return SteelStage(line, point, response, held, wet, construction, slice(fixed, None))
+    return SteelStage(line, point, response, held, wet, construction, patches, own)
+
+
+def prop_forces(layout: Layout, cast: SteelStage) -> Array:
+    """The upward force of the props, as [row, station]."""
+    forces = np.zeros(cast.point.shape)
+    if layout.props:
+        props = [
+            n for n, x in enumerate(sorted((*layout.supports, *layout.props))) if x in layout.props
+        ]
+        forces[:, [cast.held[n] for n in props]] = cast.response.reactions[:, props]
+    return forces
 
 
 def released(layout: Layout, loads: tuple[Array, Array], cast: SteelStage) -> tuple[Array, Array]:
@@ -70,16 +96,11 @@ def released(layout: Layout, loads: tuple[Array, Array], cast: SteelStage) -> tu
     line, point = loads[0][:2], loads[1][:2]
     if layout.fully_propped:
         return line, point
-    forces = np.zeros(point.shape)
-    if layout.props:
-        props = [
-            n for n, x in enumerate(sorted((*layout.supports, *layout.props))) if x in layout.props
-        ]
-        forces[:, [cast.held[n] for n in props]] = cast.response.reactions[:2, props]
-    return np.zeros(line.shape), forces
+    later = point - cast.point[cast.own]
+    return np.zeros(line.shape), prop_forces(layout, cast)[cast.own] + later
 
 
-SUPERIMPOSED, SHRINKAGE, MODE, LASTING_ON_STEEL, _IMPOSED = range(2, 7)
+SUPERIMPOSED, SHRINKAGE, MODE, LASTING_ON_STEEL, STRUCK, STRUCK_ON_STEEL, _IMPOSED = range(2, 9)
 
 
 class FinalStage(NamedTuple):
@@ -87,7 +108,7 @@ class FinalStage(NamedTuple):
 
     The imposed load comes three times: on the short-term stiffness, on the long-term one, and on
     the steel alone, which the slip rule needs. The mode loads neighbouring bays in opposite
-    directions, as they vibrate.
+    directions, as they vibrate. The struck rows are the released weight as it first acts.
     """
 
     line: Array
@@ -96,6 +117,7 @@ class FinalStage(NamedTuple):
     imposed: slice
     imposed_lasting: slice
     imposed_on_steel: slice
+    EI: Array
 
 
 def final_stage(
@@ -106,24 +128,43 @@ def final_stage(
     inertia: Array,
     shrinkage: Array,
 ) -> FinalStage:
-    """``inertia`` is [short-term, lasting, shrinkage, dynamic, bare steel] by interval."""
+    """``inertia`` is [short-term, lasting, shrinkage, dynamic, striking, steel] by interval."""
     held = [mesh.index(x) for x in layout.supports]
     count = len(layout.segments)
-    signs = np.array([(-1.0) ** n for n in range(count)])
     tables = []
     for table, freed, bays in zip(loads, release, mesh.bays(held), strict=True):
         rows = np.zeros((_IMPOSED + 3 * count, table.shape[1]))
         rows[:2], rows[SUPERIMPOSED] = freed, table[Action.SUPERIMPOSED]
-        rows[MODE] = (MASS @ table) * (signs @ bays)
-        rows[LASTING_ON_STEEL] = rows[0] + rows[1] + rows[SUPERIMPOSED]
+        rows[MODE] = (MASS @ table) * _in_turn(bays)
+        rows[STRUCK] = rows[STRUCK_ON_STEEL] = rows[0] + rows[1]
+        rows[LASTING_ON_STEEL] = rows[STRUCK] + rows[SUPERIMPOSED]
         rows[_IMPOSED:].reshape(3, count, -1)[:] = bays * table[Action.IMPOSED]
         tables.append(rows)
     line, point = tables
-    EI = (E_A * inertia).take([1, 1, 1, 2, 3, 4] + [0] * count + [1] * count + [4] * count, axis=0)
+    stiffnesses = [1, 1, 1, 2, 3, 5, 4, 5] + [0] * count + [1] * count + [5] * count
+    EI = (E_A * inertia).take(stiffnesses, axis=0)
     curvature = np.zeros(line.shape)
     curvature[SHRINKAGE] = shrinkage
     a, b, c = (slice(_IMPOSED + n * count, _IMPOSED + (n + 1) * count) for n in range(3))
-    return FinalStage(line, point, solve(mesh.x, held, EI, line, point, curvature), a, b, c)
+    return FinalStage(line, point, solve(mesh.x, held, EI, line, point, curvature), a, b, c, EI)
+
+
+def _in_turn(bays: Array) -> Array:
+    """1 in the first bay, −1 in the next, and so on."""
+    signs: Array = np.array([(-1.0) ** n for n in range(len(bays))]) @ bays
+    return signs
+
+
+def vibrating(
+    layout: Layout, mesh: Mesh, final: FinalStage, loads: Sequence[Applied], *, as_mode: bool
+) -> Response:
+    """One row: the share of these loads that vibrates, on the dynamic stiffness."""
+    held = [mesh.index(x) for x in layout.supports]
+    line, point = (
+        np.array([(MASS @ table) * (_in_turn(bays) if as_mode else 1)])
+        for table, bays in zip(mesh.spread(loads), mesh.bays(held), strict=True)
+    )
+    return solve(mesh.x, held, final.EI[MODE], line, point)
 
 
 MASS = np.array([1.0, 1.0, 0.0, 0.0, 1.0, VIBRATING_SHARE])

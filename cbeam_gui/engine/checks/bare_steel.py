@@ -65,16 +65,20 @@ def shear_reduction(w: Work, basis: Basis, V_Ed: float) -> float:
     return w(en1993.shear_reduction, V_Ed, basis.V_Rd)
 
 
-def resistance(w: Work, basis: Basis, section_class: int, V_Ed: float) -> float:
+def resistance(
+    w: Work, basis: Basis, section_class: int, V_Ed: float, hogging: bool = False
+) -> float:
     """M_Rd of the steel section, with this shear."""
     M_Rd = basis.M_pl_a
-    if section_class == 3:
+    if effective := basis.effective[hogging]:
+        M_Rd = w(en1993.effective_resistance, effective.W, basis.f_yd)
+    elif section_class == 3:
         w.given("W_el", basis.steel.W_el, CM3, Text("The lesser elastic modulus"))
         M_Rd = w(en1993.elastic_resistance, basis.steel.W_el, basis.f_yd)
     if not (rho := shear_reduction(w, basis, V_Ed)):
         return M_Rd
     reduced = plastic.plastic(w, SHEARED, basis.steel, basis.f_yd, 0.0, 0.0, rho).moment
-    if section_class == 3:
+    if section_class >= 3:
         return w(en1993.reduced_elastic_resistance, M_Rd, reduced, basis.M_pl_a)
     return reduced
 
@@ -107,7 +111,9 @@ def _bending(
         if len(states) == 1
         else max(
             states,
-            key=lambda at: utilisation(at.M_Ed, resistance(Work(), basis, section_class, at.V_Ed)),
+            key=lambda at: utilisation(
+                at.M_Ed, resistance(Work(), basis, section_class, at.V_Ed, hogging)
+            ),
         )
     )
     title = stage.hogging if hogging else stage.bending
@@ -115,7 +121,7 @@ def _bending(
     if not hogging:
         uniform_loads(w, effects)
     M_Ed = design_moment(w, effects, state)
-    M_Rd = resistance(w, basis, section_class, state.V_Ed)
+    M_Rd = resistance(w, basis, section_class, state.V_Ed, hogging)
     id = stage.hogging_id if hogging else stage.prefix + "bending"
     symbols = ("M_Ed", "M_a,Rd")
     w.check(

@@ -40,9 +40,20 @@ class Concrete(NamedTuple):
     f_sd: float
 
 
+class EffectiveSteel(NamedTuple):
+    """The steel without the part of a Class 4 web that buckles; ``z_a`` is from its top."""
+
+    z_a: float
+    I_y: float
+    W: float
+
+
 @dataclass(frozen=True, slots=True)
 class Basis:
-    """``V_Rd`` is the lesser of the plastic and the buckling resistance to shear."""
+    """``V_Rd`` is the lesser of the plastic and the buckling resistance to shear.
+
+    ``effective`` has the section in sagging and in hogging, where the web is Class 4.
+    """
 
     beam: Beam
     layout: Layout
@@ -56,6 +67,11 @@ class Basis:
     M_pl_a: float
     V_pl: float
     V_Rd: float
+    effective: tuple[EffectiveSteel | None, EffectiveSteel | None] = (None, None)
+
+    def stressed(self, hogging: bool) -> ISection | EffectiveSteel:
+        """The section that gives the stresses in the bare steel."""
+        return self.effective[hogging] or self.steel
 
     @property
     def high_grade(self) -> bool:
@@ -66,6 +82,10 @@ class Basis:
         """To the next beam, on each side that has one."""
         sides = (self.beam.left, self.beam.right)
         return [1e3 * side.distance_m for side in sides if side.to == "beam"]
+
+    @property
+    def at_edge(self) -> bool:
+        return "edge" in (self.beam.left.to, self.beam.right.to)
 
     @property
     def transverse_deck(self) -> bool:

@@ -4,7 +4,7 @@ import numpy as np
 
 from ..actions import CASTING_ONLY, Action
 from ..analysis.effects import Cases, Combination, Effects
-from ..analysis.stages import SteelStage
+from ..analysis.stages import SteelStage, prop_forces
 from ..mechanics.statics import group
 from ..text import Text
 from ..working.work import Work
@@ -59,6 +59,9 @@ def casting_effects(w: Work, basis: Basis, loading: Loading, stage: SteelStage) 
             "EN 1991-1-6 4.11.2",
         )
     response = stage.response
-    cases = Cases(mix @ stage.line, mix @ stage.point, mix @ response.moment, mix @ response.shear)
+    props = mix @ prop_forces(layout, stage) if layout.props else None
+    cases = Cases(
+        mix @ stage.line, mix @ stage.point, mix @ response.moment, mix @ response.shear, props
+    )
     combination = Combination("6.10", f.gamma_G, f.gamma_Q)
     return Effects(loading.mesh, cases, (combination,), groups, len(stage.line[stage.patches]))

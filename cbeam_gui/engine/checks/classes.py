@@ -1,10 +1,11 @@
 """The class of a flange and of a web."""
 
 from ..codes import en1993
+from ..mechanics.steel import E_A
 from ..text import Text
-from ..working.units import MM, ONE
+from ..working.units import MM, MM2, ONE
 from ..working.work import OutsideScope, Work
-from .basis import Basis
+from .basis import Basis, EffectiveSteel
 
 _MOSTLY_COMPRESSED, _MOSTLY_TENSIONED = (
     [limit.named("c/t_lim", Text("Class {n} limit for the web", n=n)) for n in (1, 2)]
@@ -69,7 +70,7 @@ def elastic_web_class(w: Work, basis: Basis, psi: float) -> int:
 
 
 def bare_class(w: Work, basis: Basis, hogging: bool) -> int:
-    """The class of the steel alone, which must not be 4."""
+    """The class of the steel alone. Only its web may be Class 4."""
     s = basis.steel
     w.part(
         Text("Class of the bare steel in hogging") if hogging else Text("Class of the bare steel")
@@ -77,11 +78,47 @@ def bare_class(w: Work, basis: Basis, hogging: bool) -> int:
     flange = flange_class(w, basis, hogging)
     web = plastic_web_class(w, basis, s.z_pl, hogging)
     if web == 3:
-        above, below = s.z_a - s.t_t - s.r, s.h - s.t_b - s.r - s.z_a
-        compressed, other = (below, above) if hogging else (above, below)
-        web = elastic_web_class(w, basis, -other / compressed) if compressed > 0 else 3
-    refuse_class_4(flange, web)
+        psi = _stress_ratio(basis, hogging)
+        web = 3 if psi is None else elastic_web_class(w, basis, psi)
+    refuse_class_4(flange, web if basis.layout.holes or basis.layout.hogging else 1)
     return max(flange, web)
+
+
+def _stress_ratio(basis: Basis, hogging: bool) -> float | None:
+    """ψ of the gross steel's web in bending; None if none of it is compressed."""
+    s = basis.steel
+    above, below = s.z_a - s.t_t - s.r, s.h - s.t_b - s.r - s.z_a
+    compressed, other = (below, above) if hogging else (above, below)
+    return -other / compressed if compressed > 0 else None
+
+
+def effective_steel(w: Work, basis: Basis, hogging: bool) -> EffectiveSteel:
+    """The effective section of a Class 4 web, from the gross section's stresses."""
+    s, psi = basis.steel, _stress_ratio(basis, hogging)
+    assert psi is not None
+    b, t_f, z_g = (s.b_b, s.t_b, s.h - s.z_a) if hogging else (s.b_t, s.t_t, s.z_a)
+    w.part(Text("Effective section in hogging") if hogging else Text("Effective section"))
+    A_fc = w.given("A_fc", b * t_f, MM2, Text("Area of the compression flange"))
+    if s.h_w > w(en1993.flange_induced_depth, s.t_w, E_A, basis.f_y, s.h_w, A_fc) * (1 + 1e-9):
+        raise OutsideScope(
+            Text("The web is so slender that the flange could buckle into it. Use a thicker web.")
+        )
+    if psi > 0:
+        raise OutsideScope(
+            Text(
+                "The Class 4 web is wholly compressed. Use a thicker web, or less unequal flanges."
+            )
+        )
+    c_w = en1993.web_depth.function(s.h_w, s.r)
+    factor = en1993.mostly_compressed_factor if psi > -1 + 1e-9 else en1993.mostly_tensioned_factor
+    slenderness = w(en1993.plate_slenderness, c_w, s.t_w, basis.epsilon, w(factor, psi))
+    rho, b_c = w(en1993.plate_reduction, slenderness, psi), w(en1993.compressed_depth, c_w, psi)
+    h_0 = w(en1993.lost_web, rho, b_c)
+    z_0 = w(en1993.lost_web_centre, t_f, s.r, rho, b_c, h_0)
+    w.given("z_g", z_g, MM, Text("Centroid of the gross section, from that face"))
+    z = w(en1993.effective_centroid, s.A, z_g, s.t_w, h_0, z_0)
+    I = w(en1993.effective_inertia, s.I_y, s.A, z, z_g, s.t_w, h_0, z_0)
+    return EffectiveSteel(s.h - z if hogging else z, I, w(en1993.effective_modulus, I, z, s.h))
 
 
 def refuse_class_4(flange: int, web: int) -> None:
@@ -93,4 +130,9 @@ def refuse_class_4(flange: int, web: int) -> None:
             )
         )
     if web == 4:
-        raise OutsideScope(Text("The web is Class 4. Use a thicker web, or a lower grade."))
+        raise OutsideScope(
+            Text(
+                "The web is Class 4, which is covered only in a simple span without openings. Use "
+                "a thicker web, or a lower grade."
+            )
+        )

@@ -26,14 +26,17 @@ from .titles import titled
 _SLIPPED = {
     "G": service.with_slip.named("δ_G", delta_c="δ_G,c", delta_a="δ_G,a"),
     "Q": service.with_slip.named("δ_Q", delta_c="δ_Q,c", delta_a="δ_Q,a"),
+    "0": service.with_slip.named("δ_0", delta_c="δ_0,c", delta_a="δ_0,a"),
     "Q,L": service.with_slip.named("δ_Q,L", delta_c="δ_Q,L,c", delta_a="δ_Q,a"),
 }
 _IMPOSED_WITH_OPENINGS = p355.with_openings.named("δ_Q,o", delta="δ_Q")
 _STEEL_WITH_OPENINGS = p355.with_openings.named("δ_sw,o", k_o="k_o,a", delta="δ_sw")
 _DEEPER = Text("Needs a deeper section.")
+_STIFFER = Text("Needs a deeper section; camber does not help with this.")
+_HARDENED_WITH_OPENINGS = p355.with_openings.named("δ_h,o", delta="δ_h")
 _ON_STEEL = Text("The same on the steel alone")
 _NET_WITH_OPENINGS = service.net_deflection.named("δ_net", delta_tot="δ_tot,o")
-_LOAD_NAMES = {"s": "sw", "G": "G,later", "Q": "Q"}
+_LOAD_NAMES = {"s": "sw", "G": "G,later", "Q": "Q", "0": "0"}
 _NET_AT_CASTING = service.net_deflection.named("δ_net", delta_tot="δ_sw")
 
 
@@ -46,11 +49,16 @@ class Bay(NamedTuple):
 
 
 class Deflections(NamedTuple):
-    """Along the beam, with slip. The last two are pairs: the greatest and the least."""
+    """Along the beam, with slip. ``imposed`` and ``total`` are pairs: the greatest and the least.
+
+    ``permanent`` limits the camber, and so leaves out any yield over a support.
+    """
 
     steel: Array
     imposed: tuple[Array, Array]
     total: tuple[Array, Array]
+    after_hardening: Array
+    permanent: Array
 
 
 class Service:
@@ -73,10 +81,23 @@ class Service:
         self.w, self.basis, self.structure, self.loads = w, basis, structure, loads
         self.bays, self.share, self.mesh = bays, share, structure.effects.mesh
         self.softer = softer
-        self.c = 0.5 if basis.layout.propped else 0.3
+        self.c = 0.5 if basis.layout.propped or any(load.held for load in loads) else 0.3
 
-    def check(self) -> Deflections:
-        stage, cast, count = self.structure.service, self.structure.cast, len(self.mesh.x)
+    def check(self, unyielded: Structure) -> Deflections:
+        """``unyielded`` is the analysis before any support has yielded."""
+        found, short, crept = self._curves(self.structure)
+        if unyielded is not self.structure:
+            found = found._replace(permanent=self._curves(unyielded)[0].permanent)
+        for bay in self.bays:
+            self._imposed(bay, found, short)
+            shown = self._total(bay, found, crept)
+            self._after_hardening(bay, found, shown)
+            self._casting(bay, found)
+        return found
+
+    def _curves(self, structure: Structure) -> tuple[Deflections, Array, Array]:
+        """With the imposed cases, as they first act and after creep."""
+        stage, cast, count = structure.service, structure.cast, len(self.mesh.x)
         bent = stage.response.deflection
         slip, shrinks = np.zeros(count), np.zeros(count)
         for bay in self.bays:
@@ -85,33 +106,26 @@ class Service:
                 0 if bay.eta is None else service.slip_share.function(self.c, bay.eta)
             )
             shrinks[first : last + 1] = self._shrinks(bay)
-        steel = cast.response.deflection[:2].sum(axis=0) if cast else np.zeros(count)
-        permanent, short, lasting = (
-            bent[:3].sum(axis=0),
-            bent[stage.imposed],
-            bent[stage.imposed_lasting],
-        )
+        steel = cast.response.deflection[cast.own].sum(axis=0) if cast else np.zeros(count)
+        permanent, struck = bent[:3].sum(axis=0), bent[stages.STRUCK]
+        short, lasting = bent[stage.imposed], bent[stage.imposed_lasting]
         if slip.any():
             permanent = permanent + slip * (bent[stages.LASTING_ON_STEEL] - permanent)
+            struck = struck + slip * (bent[stages.STRUCK_ON_STEEL] - struck)
             short, lasting = (
                 each + slip * (bent[stage.imposed_on_steel] - each) for each in (short, lasting)
             )
-        rest = steel + permanent + shrinks * np.maximum(bent[stages.SHRINKAGE], 0)
+        rest = permanent + shrinks * np.maximum(bent[stages.SHRINKAGE], 0)
         imposed = extremes(short)
         crept = short + self.share * (lasting - short)
         high, low = extremes(crept) if self.share else imposed
-        found = Deflections(steel, imposed, (rest + high, rest + low))
         if any(self.softer):
             early, later = 1 + self.softer[0], 1 + self.softer[1]
-            high, low = (early * steel + later * (total - steel) for total in found.total)
-            found = Deflections(
-                early * steel, (later * imposed[0], later * imposed[1]), (high, low)
-            )
-        for bay in self.bays:
-            self._imposed(bay, found, short)
-            self._total(bay, found, crept)
-            self._casting(bay, found)
-        return found
+            steel, imposed = early * steel, (later * imposed[0], later * imposed[1])
+            rest, struck, high, low = (later * each for each in (rest, struck, high, low))
+        permanent = steel + rest
+        total = (permanent + high, permanent + low)
+        return Deflections(steel, imposed, total, rest + high - struck, permanent), short, crept
 
     def _shrinks(self, bay: Bay) -> bool:
         return bay.flange is not None and shrinkage_counts(self.basis, bay.segment)
@@ -182,33 +196,30 @@ class Service:
         )
         return self._composite(bay, name, title, i, (whole, bare), loads, I, k)
 
+    def _allowed(self, bay: Bay, ratio: float | None, most: float | None = None) -> float:
+        """The limit from a share of the span, a figure, or the lesser of the two."""
+        if not ratio:
+            assert most
+            return self.w.given("δ_lim", most, MM, Text("Limit, as given"))
+        length = bay.segment.length * (2 if bay.segment.cantilever else 1)
+        if bay.segment.cantilever:
+            self.w.remark(Text("For a cantilever, L is twice its length."))
+        if most:
+            return self.w(service.lesser_limit, length, ratio, most)
+        return self.w(service.deflection_limit, length, ratio)
+
     def _limit(
         self,
-        bay: Bay,
         id: str,
         title: Text,
         symbol: str,
         i: int,
         value: float,
-        ratio: float,
+        limit: float,
         advice: Text | Callable[[], Text],
-    ) -> float:
-        length = bay.segment.length * (2 if bay.segment.cantilever else 1)
-        if bay.segment.cantilever:
-            self.w.remark(Text("For a cantilever, L is twice its length."))
-        limit = self.w(service.deflection_limit, length, ratio)
-        self.w.check(
-            id,
-            title,
-            service.DEFLECTION,
-            (symbol, "δ_lim"),
-            value,
-            limit,
-            MM,
-            advice=advice,
-            at=self.mesh.places[i],
-        )
-        return limit
+    ) -> None:
+        at, symbols = self.mesh.places[i], (symbol, "δ_lim")
+        self.w.check(id, title, service.DEFLECTION, symbols, value, limit, MM, advice=advice, at=at)
 
     def _imposed(self, bay: Bay, found: Deflections, cases: Array) -> None:
         i, title = self._open(bay, Text("Imposed deflection"), found.imposed[0])
@@ -216,9 +227,8 @@ class Service:
         if self.softer[1]:
             value = self.w(_IMPOSED_WITH_OPENINGS, self.softer[1], value)
         ratio = self.basis.beam.options.limits.imposed_ratio or service.IMPOSED_RATIO
-        advice = Text("Needs a deeper section; camber does not help with this.")
-        symbol = "δ_Q,o" if self.softer[1] else "δ_Q"
-        limit = self._limit(bay, "deflection_imposed", title, symbol, i, value, ratio, advice)
+        symbol, limit = "δ_Q,o" if self.softer[1] else "δ_Q", self._allowed(bay, ratio)
+        self._limit("deflection_imposed", title, symbol, i, value, limit, _STIFFER)
         self._rise(bay, title, found.imposed[1], limit)
 
     def _rise(self, bay: Bay, title: Text, least: Array, limit: float) -> None:
@@ -248,7 +258,8 @@ class Service:
         layout = self.basis.layout
         if layout.fully_propped:
             return 0.0
-        loads = None if layout.props else [load for load in self.loads if load.action in OWN_WEIGHT]
+        own = [load for load in self.loads if load.action in OWN_WEIGHT and not load.held]
+        loads = None if layout.props else own
         return self._line(
             "δ_sw",
             Text("Self-weight on the bare steel"),
@@ -258,18 +269,27 @@ class Service:
             layout.steel.I_y,
         )
 
-    def _lasting_loads(self) -> list[Applied]:
-        layout, freed = self.basis.layout, self.structure.release[1]
-        actions = (Action.SUPERIMPOSED, *(OWN_WEIGHT if layout.fully_propped else ()))
-        props = [
-            Applied(
-                Action.SELF_WEIGHT, x, x, float(freed[:, self.mesh.index(x)].sum()), Text("Props")
-            )
+    def _struck_loads(self) -> list[Applied]:
+        """The weight that reaches the finished beam when props are struck."""
+        layout, cast = self.basis.layout, self.structure.cast
+        own = [load for load in self.loads if load.action in OWN_WEIGHT]
+        if not cast:
+            return own
+        held = [load for load in own if load.held]
+        if not layout.props:
+            return held
+        freed = stages.prop_forces(layout, cast)[cast.own].sum(axis=0)
+        return held + [
+            Applied(Action.SELF_WEIGHT, x, x, float(freed[self.mesh.index(x)]), Text("Props"))
             for x in layout.props
         ]
-        return [load for load in self.loads if load.action in actions] + props
 
-    def _total(self, bay: Bay, found: Deflections, cases: Array) -> None:
+    def _lasting_loads(self) -> list[Applied]:
+        later = [load for load in self.loads if load.action is Action.SUPERIMPOSED]
+        return self._struck_loads() + later
+
+    def _total(self, bay: Bay, found: Deflections, cases: Array) -> int:
+        """Gives the station that it works at."""
         w, layout, flange, beam = self.w, self.basis.layout, bay.flange, self.basis.beam
         ratio, camber = (
             beam.options.limits.total_ratio or service.TOTAL_RATIO,
@@ -326,7 +346,7 @@ class Service:
                 net,
                 float(rise[i]),
             )
-            if rise[i] > steel + permanent + shrinkage + 1:
+            if rise[i] > found.permanent[i] + 1:
                 w.warn(
                     Text(
                         "{title}: the camber exceeds the permanent deflection, so the beam stays "
@@ -334,10 +354,35 @@ class Service:
                         title=title,
                     )
                 )
-        advice = partial(self._camber_advice, bay, found, ratio, steel + permanent)
+        advice = partial(self._camber_advice, bay, found, ratio, float(found.permanent[i]))
         symbol = "δ_net" if camber else "δ_tot,o" if any(self.softer) else "δ_tot"
-        limit = self._limit(bay, "deflection_total", title, symbol, i, net, ratio, advice)
+        limit = self._allowed(bay, ratio)
+        self._limit("deflection_total", title, symbol, i, net, limit, advice)
         self._rise(bay, title, found.total[1], limit)
+        return i
+
+    def _after_hardening(self, bay: Bay, found: Deflections, shown: int) -> None:
+        """``shown`` is the station of the total deflection, whose terms are on the sheet."""
+        w, limits = self.w, self.basis.beam.options.limits
+        i, title = self._open(bay, Text("Deflection after hardening"), found.after_hardening)
+        steel = float(found.steel[i]) / (1 + self.softer[0])
+        total = steel + float(found.total[0][i] - found.steel[i]) / (1 + self.softer[1])
+        if i != shown:
+            w.given("δ_tot", total, MM, Text("Total deflection here, by analysis"))
+            steel = self._self_weight(i, found)
+        struck = 0.0
+        if loads := self._struck_loads():
+            column = self.structure.service.response.deflection[:, i]
+            values = (float(column[stages.STRUCK]), float(column[stages.STRUCK_ON_STEEL]))
+            I = bay.flange.struck.I if bay.flange else self.basis.steel.I_y
+            name = Text("First deflection on striking the props")
+            struck = self._composite(bay, "0", name, i, values, loads, I, self._slip(bay))
+        value, symbol = w(service.deflection_after_hardening, total, steel, struck), "δ_h"
+        if self.softer[1]:
+            value, symbol = w(_HARDENED_WITH_OPENINGS, self.softer[1], value), "δ_h,o"
+        if limits.after_hardening_ratio or limits.after_hardening_mm:
+            limit = self._allowed(bay, limits.after_hardening_ratio, limits.after_hardening_mm)
+            self._limit("deflection_after_hardening", title, symbol, i, value, limit, _STIFFER)
 
     def _camber_advice(self, bay: Bay, found: Deflections, ratio: float, permanent: float) -> Text:
         first, last = self.mesh.ends(bay.segment)
@@ -359,13 +404,8 @@ class Service:
             if self.softer[0]:
                 steel = self.w(_STEEL_WITH_OPENINGS, self.softer[0], steel)
             net = self.w(_NET_AT_CASTING, steel, float(rise[i]))
-            self._limit(
-                bay,
-                "construction_deflection",
-                title,
-                "δ_net",
-                i,
-                net,
-                ratio,
+            limit, advice = (
+                self._allowed(bay, ratio),
                 Text("Needs camber, props or a deeper section."),
             )
+            self._limit("construction_deflection", title, "δ_net", i, net, limit, advice)

@@ -20,6 +20,7 @@ from .structure import Structure
 from .studs import rib_width
 from .titles import titled
 
+_HEAVY_EQUAL = p405.heavy_minimum.named("η_min,h1")
 _EQUAL = connection.equal_minimum.named("η_min,1")
 
 
@@ -39,7 +40,7 @@ def check_degree(
     w.part(title)
     wanted = basis.beam.options.min_degree == "P405"
     situation = p405_rules.situation(w if wanted else Work(), result, structure, effects, loads)
-    outside = p405_rules.outside_scope(basis, situation) if wanted else []
+    outside = p405_rules.outside_scope(result, situation) if wanted else []
     if outside:
         text = Text(
             "P405 does not cover this beam, so the Eurocode's rule is used: {why}.",
@@ -57,10 +58,7 @@ def check_degree(
             )
         )
     elif wanted and situation.level != "normal":
-        why = Text(
-            "Above normal load P405 finds the Eurocode's rule unsafe, so full connection is needed"
-        )
-        eta_min = w.given("η_min", 1.0, ONE, why, "SCI P405 5.1.2")
+        eta_min = _above_normal_load(w, basis, _equivalent_span(w, basis, segment) / 1e3)
     else:
         eta_min = eurocode_minimum(w, basis, _equivalent_span(w, basis, segment) / 1e3)
         if situation.level != "normal" and section.eta < 1:
@@ -83,6 +81,24 @@ def check_degree(
         at=x,
     )
     return Degree(eta_min, situation if wanted and not outside else None)
+
+
+def _above_normal_load(w: Work, basis: Basis, L_e: float) -> float:
+    """Outside P405's scope, under a load for which P405 doubts the Eurocode's rule."""
+    w.warn(
+        Text(
+            "P405 has no rule for this beam under a load above its normal level. The greater of "
+            "the Eurocode's minimum and P405's for heavy load is used."
+        )
+    )
+    eurocode, ratio = eurocode_minimum(w, basis, L_e), round(basis.steel.flange_ratio, 9)
+    if eurocode >= 1:
+        return eurocode
+    if ratio == 1:
+        heavy = w(p405.heavy_minimum, basis.f_y, L_e)
+    else:
+        heavy = w(p405.unequal_heavy_minimum, w(_HEAVY_EQUAL, basis.f_y, L_e), ratio)
+    return w(p405.minimum_outside_scope, eurocode, heavy)
 
 
 def _equivalent_span(w: Work, basis: Basis, segment: Segment) -> float:

@@ -4,10 +4,12 @@ import math
 from collections.abc import Iterator
 from itertools import pairwise
 
+from ..codes.en1994 import connection
 from ..text import Text
 from ..working.work import Work
 from .basis import Basis
 from .rules import Rule, check_rules
+from .sheeting import staggered
 
 _CLAUSE = "EN 1994-1-1 6.6.5"
 
@@ -18,6 +20,8 @@ def check_detailing(w: Work, basis: Basis) -> None:
         rules += _across(basis)
     check_rules(w, "stud_detailing", Text("Stud detailing"), _CLAUSE, rules)
     _warnings(w, basis)
+    if not basis.beam.studs.connector:
+        _assumptions(w, basis)
 
 
 def longest_gap(basis: Basis) -> float:
@@ -35,7 +39,7 @@ def _spacing(basis: Basis) -> Iterator[Rule]:
     if not studs.connector:
         yield Rule(
             Text("least spacing, 5 d"),
-            spacings[0],
+            min([spacings[0], *[b.rows[0] - a.rows[-1] for a, b in pairwise(zones)]]),
             True,
             5 * studs.diameter_mm,
             Text("Space the rows further apart; pairs keep the number of studs."),
@@ -79,9 +83,17 @@ def _height(basis: Basis) -> Iterator[Rule]:
         Text("head inside the slab"),
         h_sc,
         False,
-        slab.depth_mm,
+        basis.layout.h_slab,
         Text("Use shorter studs or a deeper slab."),
     )
+    if not (slab.deck or studs.connector) and slab.bottom_bars_level_mm is not None:
+        yield Rule(
+            Text("head above the bottom bars"),
+            h_sc - connection.head_thickness(d) - slab.bottom_bars_level_mm,
+            True,
+            connection.HEAD_ABOVE_BARS,
+            Text("Use taller studs, or lower the bottom bars."),
+        )
 
 
 def _across(basis: Basis) -> Iterator[Rule]:
@@ -94,7 +106,7 @@ def _across(basis: Basis) -> Iterator[Rule]:
         width = min(deck.trough_top_mm, deck.trough_bottom_mm)
         advice = Text("Use single studs, or split the deck over the beam and enter the wider rib.")
         yield Rule(Text("pair inside the rib"), 2 * offset + d, False, width, advice)
-    if offset or _staggered(basis):
+    if offset or staggered(basis):
         yield Rule(
             Text("diameter, {k} t_f off the web", k=2.5),
             d,
@@ -106,7 +118,7 @@ def _across(basis: Basis) -> Iterator[Rule]:
         Text("stud to flange edge"),
         s.b_t / 2 - offset - d / 2,
         True,
-        20.0,
+        connection.FLANGE_EDGE,
         Text("Use a wider flange, or single studs."),
     )
     if (edge := _edge(basis)) is not None:
@@ -122,12 +134,6 @@ def stud_offset(basis: Basis) -> float:
     )
 
 
-def _staggered(basis: Basis) -> bool:
-    """Studs that anchor the ends of two sheets stand to either side of the web."""
-    deck = basis.beam.slab.deck
-    return basis.transverse_deck and deck is not None and deck.reinforces == "anchored"
-
-
 def _edge(basis: Basis) -> float | None:
     edges = [
         1e3 * side.distance_m for side in (basis.beam.left, basis.beam.right) if side.to == "edge"
@@ -136,9 +142,9 @@ def _edge(basis: Basis) -> float | None:
 
 
 def _warnings(w: Work, basis: Basis) -> None:
-    cover = basis.beam.slab.depth_mm - basis.beam.studs.height_mm
+    cover = basis.layout.h_slab - basis.beam.studs.height_mm
     if 0 <= cover < 20:
-        w.warn(Text("The stud heads have {cover} mm of cover, less than 20 mm.", cover=cover))
+        w.warn(Text("The stud heads have {cover:.3g} mm of cover, less than 20 mm.", cover=cover))
     edge = _edge(basis)
     if edge is not None and edge < 300:
         w.warn(
@@ -146,5 +152,22 @@ def _warnings(w: Work, basis: Basis) -> None:
                 "The slab edge is under 300 mm from the studs: put U-bars of at least {d} mm "
                 "round them.",
                 d=math.ceil(basis.beam.studs.diameter_mm / 2),
+            )
+        )
+
+
+def _assumptions(w: Work, basis: Basis) -> None:
+    studs, slab = basis.beam.studs, basis.beam.slab
+    d = studs.diameter_mm
+    w.assume(Text("The studs' height, {h} mm, is that after welding.", h=studs.height_mm))
+    if d > 2.5 * basis.steel.t_t and not (stud_offset(basis) or staggered(basis)):
+        w.assume(Text("The flange is thin for these studs, so every stud stands over the web."))
+    if not slab.deck and slab.bottom_bars_level_mm is None:
+        w.assume(
+            Text(
+                "The underside of each stud's head is at least {gap} mm above the bottom bars, so "
+                "their top is at most {level} mm above the flange.",
+                gap=connection.HEAD_ABOVE_BARS,
+                level=studs.height_mm - connection.head_thickness(d) - connection.HEAD_ABOVE_BARS,
             )
         )

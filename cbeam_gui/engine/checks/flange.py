@@ -21,18 +21,25 @@ _SIA_RIGHT = sia.side_width.named("b_e2", Text("Right side"), b_i="b_2")
 _SIA_WIDTH = sections.effective_width.named(
     "b_eff,262", Text("Effective width by SIA 262"), sia.side_width.clause
 )
+_FIRST_DAY = Text("Creep coefficient for shrinkage, which acts from the first day")
+_SHRINKAGE_CREEP = en1992.creep_coefficient.named("φ_s", _FIRST_DAY, "EN 1994-1-1 5.4.2.2(4)")
+_LIGHT_SHRINKAGE_CREEP = en1992.lightweight_creep.named("φ_s", phi_0="φ_s,0")
 _DYNAMIC = sections.short_ratio.named(
     "n_dyn", Text("Modular ratio for vibration"), "", E_cm="E_c,dyn"
 )
 
 
 class Ratios(NamedTuple):
-    """``share`` of the imposed load creeps. ``n_0`` is short-term whatever the user overrides."""
+    """``share`` of the imposed load creeps. ``n_0`` is short-term whatever the user overrides.
+
+    ``struck`` is for the first deflection when props are struck.
+    """
 
     short: float
     lasting: float
     shrinkage: float
     dynamic: float
+    struck: float
     n_0: float
     share: float
 
@@ -56,6 +63,7 @@ class Flange(NamedTuple):
     lasting: Elastic
     shrinkage: Elastic
     dynamic: Elastic
+    struck: Elastic
     kappa: float
 
 
@@ -71,7 +79,7 @@ class SupportFlange(NamedTuple):
     N_s: float
 
 
-def modular_ratios(w: Work, basis: Basis, concrete: Concrete) -> Ratios:
+def modular_ratios(w: Work, basis: Basis, concrete: Concrete, propped: bool) -> Ratios:
     beam = basis.beam
     options = beam.options
     w.part(Text("Modular ratios"))
@@ -90,24 +98,31 @@ def modular_ratios(w: Work, basis: Basis, concrete: Concrete) -> Ratios:
     else:
         if options.creep == "simplified":
             w.warn(Text("Simplified creep does not cover storage, so staged creep is used."))
-        phi = _creep(w, basis, concrete)
-        ratios = (n_0, w(sections.creep_ratio, n_0, phi), w(sections.shrinkage_ratio, n_0, phi))
+        phi, phi_s = _creep(w, basis, concrete)
+        ratios = (n_0, w(sections.creep_ratio, n_0, phi), w(sections.shrinkage_ratio, n_0, phi_s))
     modulus = service.DYNAMIC_MODULUS[beam.slab.lightweight]
     dynamic = w(
         _DYNAMIC, E_A, w.given("E_c,dyn", modulus, MPA, Text("Dynamic modulus of the concrete"))
     )
-    return Ratios(*ratios, dynamic, n_0, share)
+    struck = (options.modular_ratio or n_0) if propped else ratios[0]
+    return Ratios(*ratios, dynamic, struck, n_0, share)
 
 
-def _creep(w: Work, basis: Basis, concrete: Concrete) -> float:
+def _creep(w: Work, basis: Basis, concrete: Concrete) -> tuple[float, float]:
+    """φ under permanent load, and under shrinkage."""
     options, slab = basis.beam.options, basis.beam.slab
-    if options.creep_coefficient is not None:
-        return w.given("φ", options.creep_coefficient, ONE, Text("Creep coefficient, as given"))
-    h_0 = w(en1992.notional_size, mean_depth(Work(), slab), 1.0 if slab.deck else 2.0)
+    if (phi := options.creep_coefficient) is not None:
+        w.given("φ", phi, ONE, Text("Creep coefficient, as given"))
+        return phi, w.given("φ_s", phi, ONE, Text("The same, for shrinkage"))
+    depth = mean_depth(Work(), slab) - (slab.depth_mm - basis.layout.h_slab)
+    h_0 = w(en1992.notional_size, depth, 1.0 if slab.deck else 2.0)
     alpha = w(en1992.strength_ratio, concrete.f_ck)
     humidity = w(en1992.humidity_factor, options.humidity_percent, h_0, alpha)
     phi = w(en1992.creep_coefficient, humidity, concrete.f_ck, options.loading_age_days)
-    return w(en1992.lightweight_creep, phi, slab.density_kg_m3) if slab.density_kg_m3 else phi
+    phi_s = w(_SHRINKAGE_CREEP, humidity, concrete.f_ck, 1.0)
+    if density := slab.density_kg_m3:
+        return w(en1992.lightweight_creep, phi, density), w(_LIGHT_SHRINKAGE_CREEP, phi_s, density)
+    return phi, phi_s
 
 
 def flanges(
@@ -171,7 +186,7 @@ def _stiffness(w: Work, basis: Basis, width: Width, n: Ratios, slender: bool) ->
         "d_a", layout.h_slab + s.z_a, MM, Text("Centroid of the steel, from the top of the slab")
     )
     found: dict[float, Elastic] = {}
-    for ratio in n[:4]:
+    for ratio in n[:5]:
         if ratio not in found:
             w.remark(Text("With n = {n:.2f}:", n=ratio))
             found[ratio] = elastic.uncracked(w, s, layout.h_slab, layout.h_c, b, ratio)
@@ -181,7 +196,9 @@ def _stiffness(w: Work, basis: Basis, width: Width, n: Ratios, slender: bool) ->
     kappa = (w if used else Work())(
         service.shrinkage_curvature, strain, s.A, d_a, layout.h_c, n.shrinkage, b, shrunk.I
     )
-    return Flange(width, found[n.short], found[n.lasting], shrunk, found[n.dynamic], kappa)
+    return Flange(
+        width, found[n.short], found[n.lasting], shrunk, found[n.dynamic], found[n.struck], kappa
+    )
 
 
 def _support(w: Work, basis: Basis, concrete: Concrete, n: Ratios, index: int) -> SupportFlange:

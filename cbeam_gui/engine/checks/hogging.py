@@ -69,8 +69,8 @@ def resist_hogging(
         web = elastic_web_class(w, basis, _stress_ratio(basis, flange, shrunk))
     refuse_class_4(flanges, web)
     section_class = max(flanges, web)
-    elastic = not _may_be_plastic(w, basis, flange, flanges)
-    strip = 20 * s.t_w * basis.epsilon if web == 3 and not elastic else None
+    elastic = not _may_be_plastic(w, basis, flange, flanges, web)
+    strip = w(sections.web_strip, s.t_w, basis.epsilon) if web == 3 and not elastic else None
     M_Ed = state.M_Ed
     if elastic or section_class == 3:
         w.given("M_sh", M_sh, KNM, Text("Secondary moment of shrinkage, by analysis"))
@@ -85,13 +85,6 @@ def resist_hogging(
             sheared = plastic.plastic(w, _REDUCED, s, basis.f_yd, flange.N_s, e, rho)
             M_Rd = w(en1993.reduced_elastic_resistance, M_Rd, sheared.moment, whole.moment)
     elif rho or strip:
-        if strip:
-            text = Text(
-                "The effective web keeps 20 t_w ε = {depth:.1f} mm at each end of its compressed "
-                "part.",
-                depth=strip,
-            )
-            w.remark(text, "EN 1994-1-1 5.5.2(3)")
         block = plastic.plastic(w, _REDUCED, s, basis.f_yd, flange.N_s, e, rho, strip)
         M_Rd = block.moment
     else:
@@ -120,13 +113,24 @@ def least_bars(w: Work, basis: Basis, flange: SupportFlange) -> float:
     return w(hogging.ductile_bars, basis.f_y, flange.f_ctm, en1992.F_SK, k_c, b_eff, h_c)
 
 
-def _may_be_plastic(w: Work, basis: Basis, flange: SupportFlange, flange_class: int) -> bool:
+def bare_overhang(basis: Basis, flange: SupportFlange) -> bool:
+    """Whether this support has no bars, and holds an overhang short enough to need none."""
+    overhang, span = sorted(basis.layout.beside(flange.x), key=lambda each: each.number)
+    longest = hogging.longest_bare_overhang.function(span.length)
+    return not flange.cracked.A_s and overhang.cantilever and overhang.length <= longest + 1e-6
+
+
+def _may_be_plastic(
+    w: Work, basis: Basis, flange: SupportFlange, flange_class: int, web_class: int
+) -> bool:
     if basis.beam.options.resistance == "elastic":
         w.remark(Text("The resistance is elastic, as requested."), sections.ELASTIC)
         return False
     if flange_class == 3:
         w.remark(Text("The flange is Class 3, so the resistance is elastic."), sections.ELASTIC)
         return False
+    if bare_overhang(basis, flange):
+        return web_class < 3
     least = least_bars(w, basis, flange)
     if least <= flange.cracked.A_s:
         return True

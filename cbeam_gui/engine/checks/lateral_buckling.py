@@ -16,6 +16,7 @@ from ..working.units import CM3, CM4, CM6, KNM, ONE
 from ..working.work import Work
 from .basis import Basis
 
+_MODIFIED_RESISTANCE = en1993.buckling_resistance.named("M_b,Rd", chi_LT="χ_LT,mod")
 _OVERHANG_FACTOR = 2.5
 """The tabulated effective length of an overhang with a free tip, loaded on its top flange."""
 
@@ -37,8 +38,8 @@ def lengths(basis: Basis, effects: Effects, restraints_m: tuple[float, ...]) -> 
     ]
 
 
-def reduction(w: Work, basis: Basis, M_Rk: float, M_cr: float) -> float:
-    """χ_LT, on the curve for this section."""
+def reduction(w: Work, basis: Basis, M_Rk: float, M_cr: float, C_1: float | None = None) -> float:
+    """χ_LT, on the curve for this section; with ``C_1``, raised for the moment diagram."""
     s, beyond = basis.steel, basis.national.curve_d_beyond
     ratio = s.h / min(s.b_t, s.b_b)
     if s.rolled:
@@ -50,61 +51,102 @@ def reduction(w: Work, basis: Basis, M_Rk: float, M_cr: float) -> float:
         "Imperfection factor of curve {curve}, for h/b = {ratio:.2f}", curve=curve, ratio=ratio
     )
     alpha = w.given("α_LT", en1993.IMPERFECTION[curve], ONE, title, "EN 1993-1-1 Table 6.3")
-    if s.rolled:
-        return w(
-            en1993.rolled_reduction, w(en1993.rolled_parameter, alpha, slenderness), slenderness
-        )
-    return w(en1993.general_reduction, w(en1993.general_parameter, alpha, slenderness), slenderness)
+    if not s.rolled:
+        Phi = w(en1993.general_parameter, alpha, slenderness)
+        return w(en1993.general_reduction, Phi, slenderness)
+    chi = w(en1993.rolled_reduction, w(en1993.rolled_parameter, alpha, slenderness), slenderness)
+    if C_1 is None:
+        return chi
+    title = Text("By the energy method, for this diagram with the loads at the shear centre")
+    k_c = w(en1993.diagram_correction, w.given("C_1", C_1, ONE, title))
+    f = w(en1993.diagram_factor, k_c, slenderness)
+    return w(en1993.modified_reduction, chi, f, slenderness)
 
 
 class _Case(NamedTuple):
+    """One length under one pattern. ``C_1`` is None where the factor f does not apply."""
+
     start: float
     end: float
     M_Ed: float
     M_cr: float
     W_y: float
+    C_1: float | None
+    propped: bool
+
+
+def _modulus(basis: Basis, s: ISection, section_class: int, hogging: bool) -> float:
+    if effective := basis.effective[hogging]:
+        return effective.W
+    return s.W_pl * (basis.steel.W_el / basis.steel.W_pl if section_class == 3 else 1)
 
 
 def _cases(basis: Basis, s: ISection, effects: Effects, classes: tuple[int, int]) -> list[_Case]:
     """Every length that can buckle, under each pattern, in sagging and in hogging."""
-    held, elastic = basis.transverse_deck, basis.steel.W_el / basis.steel.W_pl
-    moduli = [s.W_pl * (elastic if section_class == 3 else 1) for section_class in classes]
+    held, layout, built = basis.transverse_deck, basis.layout, basis.beam.construction
+    moduli = [_modulus(basis, s, each, bool(n)) for n, each in enumerate(classes)]
+    standing = layout.props if effects.cases.props is not None else ()
+    restraints = (*built.restraints_m, *[x / 1e3 for x in standing if built.props_restrain])
     cases = []
-    for first, last, free_end in lengths(basis, effects, basis.beam.construction.restraints_m):
+    for first, last, free_end in lengths(basis, effects, restraints):
         if held and effects.low[first : last + 1].min() >= -NO_MOMENT:
             continue
-        x, moment, line, point = effects.patterns(first, last)
-        if held:
-            hogs = moment.min(axis=1) < -NO_MOMENT
-            if not hogs.any():
-                continue
-            moment, line, point = moment[hogs], line[hogs], point[hogs]
-        factors = load_factors(s, x, moment, line, point, top_held=held, free_end=free_end)
+        x, moment, line, point, props = effects.patterns(first, last)
+        start, end = float(x[0]), float(x[-1])
+        propped = any(start + 1 < place < end - 1 for place in standing)
+        rows = moment.min(axis=1) < -NO_MOMENT if held else slice(None)
+        if not len(moment := moment[rows]):
+            continue
+        lifts = props[rows] if propped and props is not None else None
+        factors = load_factors(
+            s, x, moment, line[rows], point[rows], top_held=held, free_end=free_end, props=lifts
+        )
         if free_end and not held:
             # Tables are more cautious than the energy method about a slender overhang.
-            length = _OVERHANG_FACTOR * float(x[-1] - x[0])
-            most = en1993.reference_moment.function(E_A, s.I_z, length, s.I_w, G_A, s.I_t)
+            most = _uniform(s, _OVERHANG_FACTOR * (end - start))
             factors = np.minimum(factors, most / np.maximum(-moment.min(axis=1), NO_MOMENT))
-        start, end = float(x[0]), float(x[-1])
+        in_span = layout.supports[0] < (start + end) / 2 < layout.supports[-1]
+        C_1: list[float | None] = [None] * len(moment)
+        if s.rolled and in_span and not (held or propped):
+            centred = load_factors(s, x, moment, 0 * line, 0 * point, top_held=False)
+            greatest = np.maximum(np.abs(moment).max(axis=1), NO_MOMENT)
+            C_1 = (centred * greatest / _uniform(s, end - start)).tolist()
         peaks = (moment.max(axis=1).tolist(), (-moment.min(axis=1)).tolist())
         cases += [
-            _Case(start, end, M_Ed, factor * M_Ed, W_y)
-            for factor, high, low in zip(factors.tolist(), *peaks, strict=True)
+            _Case(start, end, M_Ed, factor * M_Ed, W_y, C, propped)
+            for factor, C, high, low in zip(factors.tolist(), C_1, *peaks, strict=True)
             for M_Ed, W_y in zip((0.0 if held else high, low), moduli, strict=True)
             if M_Ed > NO_MOMENT and factor < math.inf
         ]
     return cases
 
 
+def _uniform(s: ISection, length: float) -> float:
+    return en1993.reference_moment.function(E_A, s.I_z, length, s.I_w, G_A, s.I_t)
+
+
 def _contenders(cases: list[_Case]) -> list[_Case]:
     """Without those that another outdoes with a greater moment and a lower M_cr."""
-    greatest: dict[float, float] = {}
+    greatest: dict[tuple[float, float | None], float] = {}
     kept = []
     for n, case in sorted(enumerate(cases), key=lambda each: each[1].M_cr):
-        if case.M_Ed >= greatest.get(case.W_y, 0.0):
-            greatest[case.W_y] = case.M_Ed
+        if case.M_Ed >= greatest.get((case.W_y, case.C_1), 0.0):
+            greatest[case.W_y, case.C_1] = case.M_Ed
             kept.append(n)
     return [cases[n] for n in sorted(kept)]
+
+
+def _advice(case: _Case) -> Text:
+    if case.propped:
+        return Text(
+            "Restrain the beam at the props against twist and sideways movement, and say so in "
+            "its inputs; or use a wider flange."
+        )
+    return Text(
+        "Needs a restraint between {a:.2f} and {b:.2f} m, or a wider flange.",
+        a=case.start / 1e3,
+        b=case.end / 1e3,
+    )
 
 
 def check_buckling(
@@ -119,7 +161,10 @@ def check_buckling(
         return
     scratch = Work()
     case = max(
-        cases, key=lambda c: c.M_Ed / (c.W_y * reduction(scratch, basis, c.W_y * basis.f_y, c.M_cr))
+        cases,
+        key=lambda c: (
+            c.M_Ed / (c.W_y * reduction(scratch, basis, c.W_y * basis.f_y, c.M_cr, c.C_1))
+        ),
     )
     w.part(
         Text(
@@ -155,12 +200,14 @@ def check_buckling(
                 k=_OVERHANG_FACTOR,
             )
         )
+    if case.propped:
+        w.remark(Text("Each prop pushes up on the bottom face, and holds nothing sideways."))
     M_cr = w(en1993.critical_moment, w.given("C", case.M_cr / M_cr_0, ONE, title), M_cr_0)
     w.given("W_y", case.W_y, CM3, Text("Section modulus for the class"))
     M_Rk = w(en1993.characteristic_resistance, case.W_y, basis.f_y)
-    M_b_Rd = w(
-        en1993.buckling_resistance, reduction(w, basis, M_Rk, M_cr), M_Rk, basis.factors.gamma_M1
-    )
+    chi = reduction(w, basis, M_Rk, M_cr, case.C_1)
+    resistance = en1993.buckling_resistance if case.C_1 is None else _MODIFIED_RESISTANCE
+    M_b_Rd = w(resistance, chi, M_Rk, basis.factors.gamma_M1)
     w.check(
         id,
         name,
@@ -170,9 +217,5 @@ def check_buckling(
         M_b_Rd,
         KNM,
         at=(case.start + case.end) / 2,
-        advice=Text(
-            "Needs a restraint between {a:.2f} and {b:.2f} m, or a wider flange.",
-            a=case.start / 1e3,
-            b=case.end / 1e3,
-        ),
+        advice=_advice(case),
     )

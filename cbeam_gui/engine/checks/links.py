@@ -15,11 +15,12 @@ from .basis import Basis
 
 Sources = Mapping[str, Sequence[Reaction]]
 
+_NOTHING = 1e-6
 _HARMLESS = 0.25
 """Of the bare steel's elastic and critical moments: hogging that cannot govern a simple span."""
 
 
-def _reactions(beam: Beam, sources: Sources) -> list[tuple[Load, Reaction]]:
+def linked_reactions(beam: Beam, sources: Sources) -> list[tuple[Load, Reaction]]:
     return [
         (load, found[load.support - 1])
         for load in beam.loads
@@ -31,7 +32,7 @@ def _reactions(beam: Beam, sources: Sources) -> list[tuple[Load, Reaction]]:
 def with_worst_use(w: Work, beam: Beam, sources: Sources) -> Beam:
     """The beam under the most onerous use of any floor that it carries."""
     own = beam.options.imposed_category
-    uses = [own, *[reaction.category for _, reaction in _reactions(beam, sources)]]
+    uses = [own, *[reaction.category for _, reaction in linked_reactions(beam, sources)]]
     worst = max(uses, key=en1990.PSI_2.__getitem__)
     if worst == own:
         return beam
@@ -56,15 +57,22 @@ def linked_loads(index: int, load: Load, at: float, sources: Sources) -> Iterato
         raise InputError([Problem(("loads", index, "support"), cause)])
     support = support_name(load.support - 1)
     label = Text("{n} × {name} at {support}", n=load.count, name=name, support=support)
-    for action, force in sources[name][load.support - 1].forces.items():
-        if force > 0:  # relief is never counted on
-            yield Applied(action, at, at, load.count * force, label)
+    reaction = sources[name][load.support - 1]
+    for action, force in reaction.forces.items():
+        held = max(0.0, reaction.held.get(action, 0.0))
+        if force - held > _NOTHING:  # relief is never counted on
+            yield Applied(action, at, at, load.count * (force - held), label)
+        if held > _NOTHING:
+            part = Text("{reaction}, held by props", reaction=label)
+            yield Applied(action, at, at, load.count * held, part, held=True)
 
 
 def check_uplift(w: Work, basis: Basis, sources: Sources) -> None:
     """Upward loads are not analysed, so only those too small to matter are let through."""
     lifting = [
-        (load, each.uplift) for load, each in _reactions(basis.beam, sources) if each.uplift > 50
+        (load, each.uplift)
+        for load, each in linked_reactions(basis.beam, sources)
+        if each.uplift > 50
     ]
     if not lifting:
         return

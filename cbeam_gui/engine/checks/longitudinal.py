@@ -11,11 +11,14 @@ from ..working.units import KN, MM, MM2_M, MPA
 from ..working.work import Work
 from .basis import Basis, Concrete
 from .flange import Width
+from .sheeting import sheeting_tension
 from .studs import Connection
 from .titles import within
 
 ShearLength = tuple[float, float, float]
 """The ends of a length between critical sections, and the most that its studs must deliver."""
+_Option = tuple[StudZone, tuple[int, float, float, float, float]]
+"""A zone, with the operands of its flow."""
 
 
 def check_longitudinal(
@@ -31,8 +34,8 @@ def check_longitudinal(
     capped: bool = True,
 ) -> None:
     """From the studs provided. An elastic flow peaks above its mean, so it is not ``capped``."""
-    slab, scratch = basis.beam.slab, Work()
-    options = [
+    scratch = Work()
+    options: list[_Option] = [
         (
             zone,
             (zone.per_row, studs.P_Rd[zone.per_row], zone.spacing, N if capped else total, total),
@@ -44,7 +47,32 @@ def check_longitudinal(
     ]
     if not options:
         return
-    zone, operands = max(options, key=lambda each: connection.stud_flow.function(*each[1]))
+    share, cot = max(width) / width.total, 1.25 if tension else 2.0
+
+    def flow(option: _Option) -> float:
+        return connection.stud_flow.function(*option[1])
+
+    def tie_force(option: _Option) -> float:
+        return share * flow(option) / cot - sheeting_tension(scratch, basis, option[0])
+
+    # Anchored sheeting helps single studs less than pairs, so the greatest flow need not govern.
+    greatest, worst = max(options, key=flow), max(options, key=tie_force)
+    for option in [greatest] if tie_force(worst) <= tie_force(greatest) else [greatest, worst]:
+        _check_zone(w, basis, concrete, studs, width, option, region, cot, capped)
+
+
+def _check_zone(
+    w: Work,
+    basis: Basis,
+    concrete: Concrete,
+    studs: Connection,
+    width: Width,
+    option: _Option,
+    region: Text | None,
+    cot: float,
+    capped: bool,
+) -> None:
+    slab, (zone, operands) = basis.beam.slab, option
     w.part(Text("Longitudinal shear in the slab"))
     if capped:
         w.given("ΣP", operands[4], KN, Text("Studs in the length between critical sections"))
@@ -60,8 +88,8 @@ def check_longitudinal(
     share = w(connection.side_share, max(width), width.total)
     h_f = w.given("h_f", basis.layout.h_c, MM, Text("Depth of the plane through the flange"))
     v_Ed = w(en1992.plane_stress, share, v_L, h_f)
-    plane = _Plane(w, concrete, limit, 1.25 if tension else 2.0, region)
-    needed = plane.ties(v_Ed, h_f, _sheeting(w, basis, zone), Text("Slab crushing"))
+    plane = _Plane(w, concrete, limit, cot, region)
+    needed = plane.ties(v_Ed, h_f, sheeting_tension(w, basis, zone), Text("Slab crushing"))
     needed = max(needed, w(en1992.least_ties, concrete.f_ck, en1992.F_SK, h_f))
     advice = Text("Needs {area} mm²/m of transverse bars.", area=math.ceil(1e3 * needed))
     plane.bars(needed, slab.transverse_bars_mm2_per_m, Text("Transverse bars"), advice)
@@ -125,35 +153,3 @@ class _Plane:
             MM2_M,
             advice=advice,
         )
-
-
-def _sheeting(w: Work, basis: Basis, zone: StudZone) -> float:
-    """The tension across the beam that the deck takes, where the user lets it count."""
-    beam = basis.beam
-    deck, d, gamma = beam.slab.deck, beam.studs.diameter_mm, basis.factors.gamma_M0
-    if deck is None or deck.reinforces == "no":
-        return 0.0
-    edge = "edge" in (beam.left.to, beam.right.to)
-    why = None
-    if deck.ribs == "parallel":
-        why = Text("its ribs run along the beam")
-    elif deck.reinforces == "continuous" and edge:
-        why = Text("it cannot run on over an edge beam")
-    elif deck.reinforces == "anchored" and (deck.welding != "through" or beam.studs.connector):
-        why = Text("only studs welded through it can anchor it")
-    elif deck.reinforces == "anchored" and deck.end_distance_mm < 1.65 * d - 1e-9:
-        why = Text("the studs are nearer than {k} d to its end", k=1.65)
-    if why:
-        w.warn(Text("The sheeting is not counted as transverse bars: {why}.", why=why))
-        return 0.0
-    tension = w(connection.sheeting_tension, deck.thickness_mm, deck.yield_mpa, gamma)
-    if deck.reinforces == "continuous":
-        w.assume(Text("The sheeting runs on over the beam, with no joint."))
-        return tension
-    bearing = w(
-        connection.sheet_bearing, deck.end_distance_mm, d, deck.thickness_mm, deck.yield_mpa, gamma
-    )
-    staggered = zone.per_row == 1 and not edge
-    if staggered:
-        w.assume(Text("Single studs anchor the two sheet ends in turn."))
-    return w(connection.anchored_tension, bearing, zone.spacing * (1 + staggered), tension)

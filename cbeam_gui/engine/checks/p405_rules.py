@@ -14,7 +14,7 @@ from ..inputs import Deck
 from ..layout import Segment
 from ..text import Notation, Text
 from ..working.lines import Cell
-from ..working.units import KNM, ONE
+from ..working.units import KNM, ONE, M
 from ..working.work import Work
 from .basis import Basis
 from .detailing import longest_gap
@@ -51,7 +51,7 @@ class Situation(NamedTuple):
 def situation(
     w: Work, result: SpanResult, structure: Structure, effects: Effects, loads: tuple[Applied, ...]
 ) -> Situation:
-    basis, segment, worst = result.span.basis, result.span.segment, result.worst
+    basis, segment, worst = result.span.basis, result.span.segment, result.critical
     layout = basis.layout
     later = [
         load
@@ -60,17 +60,12 @@ def situation(
     ]
     uniform = all(load.start <= segment.start and load.end >= segment.end for load in later)
     M_d, M_k = _free_moments(structure, effects, segment)
-    on_the_floor = all(load.kn_m2 is not None for load in basis.beam.loads)
-    b = (
-        layout.load_width
-        if on_the_floor and layout.load_width
-        else max(layout.load_width, layout.b_left + layout.b_right)
-    )
     w.given(
         "M_d", M_d, KNM, Text("Greatest moment from the factored superimposed and imposed load")
     )
     w.given("M_k", M_k, KNM, Text("The same, unfactored"))
-    levels = w(_FACTORED, M_d, b, segment.length), w(_UNFACTORED, M_k, b, segment.length)
+    M_1 = _unit_moment(w, result)
+    levels = w(_FACTORED, p405.UNIT_LOAD, M_d, M_1), w(_UNFACTORED, p405.UNIT_LOAD, M_k, M_1)
 
     def within(limits: tuple[float, float]) -> bool:
         return all(load <= limit * (1 + 1e-9) for load, limit in zip(levels, limits, strict=True))
@@ -82,6 +77,8 @@ def situation(
     propped = None
     if layout.propped:
         propped = Text("the beam is propped")
+    elif any(load.held for load in loads):
+        propped = Text("it carries propped beams")
     elif not uniform and M_d > 0.7 * result.peak.state.M_Ed:
         propped = Text("uneven loads cause over 70 % of M_Ed")
     u = w(p405.part_utilisation, worst.state.M_Ed, worst.M_Rd) if worst.M_Rd > 0 else 1.0
@@ -94,6 +91,22 @@ def situation(
         propped,
         _cellular(basis),
     )
+
+
+def _unit_moment(w: Work, result: SpanResult) -> float:
+    """The moment from 1 kN/m² on the floor, as the floor's loads reach the beam."""
+    basis, (start, end, _) = result.span.basis, result.span.segment
+    layout, L = basis.layout, end - start
+    b_l = layout.load_width
+    b_r = max(0.0, layout.b_left + layout.b_right - b_l)
+    if b_l and all(load.kn_m2 is not None for load in basis.beam.loads):
+        b_r = 0.0
+    m = 0.0
+    if b_r:
+        w.given("b_r", b_r, M, Text("Width of slab beyond the loaded width b_l"))
+        x = min([x - start for x in result.major], key=lambda x: abs(x - L / 2), default=L / 2)
+        m = w(p405.unit_line_moment, x, L)
+    return w(p405.unit_moment, p405.UNIT_LOAD, b_l, L, b_r, m)
 
 
 def _cellular(basis: Basis) -> bool:
@@ -121,8 +134,11 @@ def _free_moments(structure: Structure, effects: Effects, segment: Segment) -> t
     )
 
 
-def outside_scope(basis: Basis, at: Situation) -> list[Text]:
-    return list(_reasons(basis, at))
+def outside_scope(result: SpanResult, at: Situation) -> list[Text]:
+    found = list(_reasons(result.span.basis, at))
+    if result.design.block is None:
+        found.append(Text("the composite section is not in Class 1 or 2"))
+    return found
 
 
 def _reasons(basis: Basis, at: Situation) -> Iterator[Text]:
@@ -150,7 +166,11 @@ def _reasons(basis: Basis, at: Situation) -> Iterator[Text]:
             yield Text("the studs are not welded through the deck")
         if studs.height_mm < deck.height_mm + 35:
             yield Text("the studs reach less than 35 mm above the deck")
-        if deck.ribs == "transverse" and gap > 2 * deck.pitch_mm - 1e-6:
+        if (
+            deck.ribs == "transverse"
+            and deck.shape == "trapezoidal"
+            and gap > 2 * deck.pitch_mm - 1e-6
+        ):
             yield Text("not every trough has a stud")
         if deck.height_mm > 80:
             yield Text("the deck is higher than 80 mm")

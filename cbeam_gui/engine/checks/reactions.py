@@ -12,6 +12,7 @@ from ..text import Text
 from ..working.lines import Cell
 from ..working.work import Work
 from .basis import Basis
+from .loads import Loading
 from .structure import Structure
 
 _FAVOURABLE = 0.9
@@ -21,6 +22,7 @@ _FAVOURABLE = 0.9
 def reactions(
     w: Work,
     basis: Basis,
+    loading: Loading,
     structure: Structure,
     unpropped: SteelStage,
     redistributed: Effects | None,
@@ -32,7 +34,7 @@ def reactions(
     table[:2], table[Action.SUPERIMPOSED] = forces[:2], forces[stages.SUPERIMPOSED]
     everything = sorted((*layout.supports, *layout.props))
     if cast:
-        table[:2] += cast.response.reactions[:2].take(
+        table[:2] += cast.response.reactions[cast.own].take(
             [everything.index(x) for x in layout.supports], axis=1
         )
     table[Action.WET_CONCRETE] = extremes(first[unpropped.wet])[0]
@@ -59,11 +61,30 @@ def reactions(
     w.table((Text("Action"), *names), rows)
     if cast and layout.props:
         _props(w, basis, cast, everything)
-    category = basis.beam.options.imposed_category
+    beam, local = basis.beam, [0.0] * len(layout.supports)
+    if on_beam := [
+        each for each in loading.loads if not each.all_over and stages.MASS[each.action]
+    ]:
+        response = stages.vibrating(layout, loading.mesh, final, on_beam, as_mode=False)
+        local = np.maximum(response.reactions[0], 0).tolist()
     return tuple(
-        Reaction(dict(zip(Action, column, strict=True)), lift, category)
-        for column, lift in zip(table.T.tolist(), uplift, strict=True)
+        Reaction(
+            dict(zip(Action, column, strict=True)),
+            uplift[n],
+            beam.options.imposed_category,
+            _held(column, forces[:2, n].tolist()),
+            local[n],
+            beam.construction.pour == "to_level",
+        )
+        for n, column in enumerate(table.T.tolist())
     )
+
+
+def _held(forces: list[float], released: list[float]) -> dict[Action, float]:
+    """The part of a reaction that comes only when props are struck."""
+    steel, dry = (min(max(part, 0.0), whole) for part, whole in zip(released, forces, strict=False))
+    wet = forces[Action.WET_CONCRETE] * dry / forces[Action.DRY_SLAB] if dry > 0 else 0.0
+    return {Action.SELF_WEIGHT: steel, Action.DRY_SLAB: dry, Action.WET_CONCRETE: wet}
 
 
 def _raise_for_redistribution(
@@ -114,7 +135,7 @@ def _props(w: Work, basis: Basis, cast: SteelStage, everything: list[float]) -> 
             Text("Put onto the finished beam (kN)"),
         ),
         [
-            (x / 1e3, float(greatest[n] / 1e3), float(forces[:2, n].sum() / 1e3))
+            (x / 1e3, float(greatest[n] / 1e3), float(forces[cast.own, n].sum() / 1e3))
             for n, x in enumerate(everything)
             if x in basis.layout.props
         ],

@@ -3,19 +3,19 @@
 from enum import Enum, auto
 from typing import NamedTuple
 
-from ..analysis.effects import State
+from ..analysis.effects import NO_MOMENT, State
 from ..codes import en1993
 from ..codes.en1994 import connection, sections
 from ..layout import Segment
 from ..mechanics import plastic
-from ..mechanics.elastic import first_moment
+from ..mechanics.elastic import bare, first_moment
 from ..mechanics.plastic import Plastic, Symbols
 from ..text import Text
 from ..working.units import MM
 from ..working.work import Work
 from . import bare_steel
 from .basis import Basis, Concrete
-from .classes import flange_class, plastic_web_class
+from .classes import elastic_web_class, flange_class, plastic_web_class
 from .detailing import stud_offset
 from .flange import Flange
 from .stresses import Sections, design_stages, first_yield
@@ -26,6 +26,12 @@ FULL = plastic.symbols(
 )
 PARTIAL = plastic.symbols(
     "N_c", "M_Rd", Text("Plastic resistance with the studs provided"), sections.PARTIAL
+)
+_STEEL_ALONE = plastic.symbols(
+    "N",
+    "M_pl,a,Rd",
+    Text("Plastic resistance of the steel, after class and shear"),
+    sections.PLASTIC,
 )
 _FULL_DEPTH = sections.block_depth.named("x_c", N_c="N_cf")
 _TO_THE_LEFT = connection.stud_total.named("ΣP_left", Text("Studs to the left"))
@@ -74,6 +80,12 @@ class Span(NamedTuple):
         return self.beta * self.full.moment
 
     @property
+    def slender_web(self) -> bool:
+        """Whether the web is beyond Class 2 where no studs have acted."""
+        basis = self.basis
+        return self.bare_class > 2 and plastic_web_class(Work(), basis, basis.steel.z_pl, False) > 2
+
+    @property
     def ductile(self) -> bool:
         """Whether the studs may share out the shear by slipping."""
         return self.method in (Method.PLASTIC, Method.LINEAR)
@@ -98,12 +110,13 @@ def stress_block(
     N_c: float,
     names: Symbols,
     rho: float = 0.0,
+    strip: float | None = None,
 ) -> Plastic:
     if rho:  # the slab cannot push harder than the weakened steel pulls
         N_c = min(N_c, (basis.steel.A - rho * basis.steel.A_w) * basis.f_yd)
     x_c = w(_FULL_DEPTH if names is FULL else sections.block_depth, N_c, concrete.f_cd, b_eff)
     e = w(sections.block_height, basis.layout.h_slab, x_c)
-    return plastic.plastic(w, names, basis.steel, basis.f_yd, N_c, e, rho)
+    return plastic.plastic(w, names, basis.steel, basis.f_yd, N_c, e, rho, strip, sagging=True)
 
 
 def full_connection(
@@ -134,18 +147,18 @@ def slab_force(w: Work, span: Span, x: float) -> float:
     return w(sections.slab_force, span.N_cf, left, right)
 
 
-def composite_class(w: Work, span: Span, N_c: float) -> int:
-    """With the stress block for this slab force. It is never worse than the bare steel's."""
+def composite_class(w: Work, span: Span, state: State, N_c: float) -> tuple[int, int]:
+    """Of the top flange and the web, with this slab force. Neither is worse than when bare."""
     basis = span.basis
     if span.bare_class == 1:
         w.remark(Text("The section is Class 1, as the bare steel is."), "EN 1994-1-1 5.5.2")
-        return 1
+        return 1, 1
     axis = basis.steel.depth_of(max(0.0, basis.N_a - N_c) / (2 * basis.f_yd))
     if axis < 1e-6:
         w.remark(
             Text("No steel is in compression, so the section is Class 1."), "EN 1994-1-1 5.5.2"
         )
-        return 1
+        return 1, 1
     flange = flange_class(w, basis, False)
     if flange == 3 and _studs_hold_the_flange(span):
         w.remark(
@@ -153,7 +166,24 @@ def composite_class(w: Work, span: Span, N_c: float) -> int:
             "EN 1994-1-1 6.6.5.5(2)",
         )
         flange = 1
-    return max(flange, plastic_web_class(w, basis, axis, False))
+    web = plastic_web_class(w, basis, axis, False)
+    if web == 3 and span.bare_class == 4 and (psi := _stress_ratio(span, state)) is not None:
+        web = elastic_web_class(w, basis, psi)
+    return flange, web
+
+
+def _stress_ratio(span: Span, state: State) -> float | None:
+    """ψ of the web from the staged stresses on gross sections; None if its top is in tension."""
+    s, h_slab = span.basis.steel, span.basis.layout.h_slab
+    moments = design_stages(Work(), state)
+    if state.M_Ed <= NO_MOMENT:
+        moments = (1.0, 0.0, 0.0)  # with no moment, and so no slab force, the steel is bare
+    sections = (bare(s, h_slab), *span.sections)
+    top, foot = (
+        sum(M * (on.z - h_slab - z) / on.I for M, on in zip(moments, sections, strict=True))
+        for z in (s.t_t + s.r, s.h - s.t_b - s.r)
+    )
+    return min(1.0, foot / top) if top > 0 else None
 
 
 def _studs_hold_the_flange(span: Span) -> bool:
@@ -170,31 +200,41 @@ def _studs_hold_the_flange(span: Span) -> bool:
     )
 
 
+def needs_elastic(span: Span, classes: tuple[int, int]) -> bool:
+    """Whether a section of these classes has no plastic resistance, and no effective web."""
+    flange, web = classes
+    return flange == 3 or (web >= 3 and span.method is Method.NON_LINEAR)
+
+
 def resist(w: Work, span: Span, state: State) -> Section:
     basis = span.basis
     N_c = slab_force(w, span, state.x)
     eta = w(sections.degree, N_c, span.N_cf)
-    if span.method is Method.ELASTIC:
-        return Section(
-            state, N_c, eta, _elastic(w, span, state), None, 3 if span.slender else span.bare_class
-        )
-    section_class = composite_class(w, span, N_c)
-    if section_class == 3:
-        w.remark(Text("The section is Class 3 here, so only the steel is counted on."))
-        return Section(state, N_c, eta, bare_steel.resistance(w, basis, 3, state.V_Ed), None, 3)
-    M_Rd, block = plastic_resistance(w, span, state, N_c, span.method)
-    return Section(state, N_c, eta, M_Rd, block, section_class)
+    elastic = span.method is Method.ELASTIC
+    classes = (3 if span.slender else span.bare_class, 1)
+    if not elastic or span.bare_class == 4:
+        classes = composite_class(w, span, state, N_c)
+    worst = max(classes)
+    if worst == 4 or (not elastic and needs_elastic(span, classes)):
+        w.remark(Text("The section is Class {n} here, so only the steel is counted on.", n=worst))
+        M_Rd = bare_steel.resistance(w, basis, span.bare_class, state.V_Ed)
+        return Section(state, N_c, eta, M_Rd, None, worst)
+    if elastic:
+        return Section(state, N_c, eta, _elastic(w, span, state), None, worst)
+    M_Rd, block = plastic_resistance(w, span, state, N_c, span.method, classes[1] == 3)
+    return Section(state, N_c, eta, M_Rd, block, worst)
 
 
 def plastic_resistance(
-    w: Work, span: Span, state: State, N_c: float, method: Method
+    w: Work, span: Span, state: State, N_c: float, method: Method, effective_web: bool = False
 ) -> tuple[float, Plastic]:
-    """M_Rd of a Class 1 or 2 section, with the stress block for N_c."""
+    """M_Rd of a section that counts as Class 1 or 2, with the stress block for N_c."""
     basis, concrete, b_eff = span.basis, span.concrete, span.flange.width.total
     rho = bare_steel.shear_reduction(w, basis, state.V_Ed)
+    strip = w(sections.web_strip, basis.steel.t_w, basis.epsilon) if effective_web else None
     whole, full = N_c >= span.N_cf, span.full
-    if rho and (whole or method is not Method.PLASTIC or span.beta < 1):
-        full = stress_block(w, basis, concrete, b_eff, span.N_cf, FULL, rho)
+    if (rho or strip) and (whole or method is not Method.PLASTIC or span.beta < 1):
+        full = stress_block(w, basis, concrete, b_eff, span.N_cf, FULL, rho, strip)
     M_pl = (
         w(sections.high_grade_resistance, span.beta, full.moment) if span.beta < 1 else full.moment
     )
@@ -202,18 +242,19 @@ def plastic_resistance(
         w.remark(CASES[True, full.place])
         return M_pl, full
     if method is Method.PLASTIC:
-        block = stress_block(w, basis, concrete, b_eff, N_c, PARTIAL, rho)
+        block = stress_block(w, basis, concrete, b_eff, N_c, PARTIAL, rho, strip)
         w.remark(CASES[False, block.place])
         return (
             w(sections.capped_resistance, block.moment, M_pl) if span.beta < 1 else block.moment
         ), block
-    block = stress_block(Work(), basis, concrete, b_eff, N_c, PARTIAL, rho)
+    block = stress_block(Work(), basis, concrete, b_eff, N_c, PARTIAL, rho, strip)
     if method is Method.LINEAR:
-        M_a = (
-            plastic.plastic(w, bare_steel.SHEARED, basis.steel, basis.f_yd, 0, 0, rho).moment
-            if rho
-            else basis.M_pl_a
-        )
+        M_a = basis.M_pl_a
+        if span.slender_web:
+            strip = strip or w(sections.web_strip, basis.steel.t_w, basis.epsilon)
+        if rho or strip:
+            steel = (basis.steel, basis.f_yd, 0.0, 0.0, rho, strip)
+            M_a = plastic.plastic(w, _STEEL_ALONE, *steel, sagging=True).moment
         return w(sections.linear_resistance, M_a, N_c / span.N_cf, M_pl), block
     M_Rd = _non_linear(w, span, state, N_c)
     if rho:

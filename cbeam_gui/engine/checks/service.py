@@ -1,10 +1,11 @@
 """Natural frequency, and the stresses in service."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from ..actions import Action, Applied
+from ..actions import Action
 from ..analysis import stages
 from ..codes import p355
 from ..codes.en1994 import service
@@ -14,6 +15,7 @@ from ..working.units import HZ, KNM, MM, MPA
 from ..working.work import OutsideScope, Work
 from . import stresses
 from .basis import Basis
+from .loads import Loading
 from .stresses import Sections
 from .structure import Structure
 
@@ -21,10 +23,17 @@ Region = tuple[int, int, Sections]
 """The first and last station over which some sections hold."""
 
 
+class Dynamic(NamedTuple):
+    """A beam's deflection under the weight that vibrates: with every load, and the floor alone."""
+
+    loaded: float
+    floor_alone: float
+
+
 def check_frequency(
-    w: Work, basis: Basis, structure: Structure, loads: tuple[Applied, ...], I: float, softer: float
-) -> float:
-    """Check the frequency, and give the deflection that it comes from.
+    w: Work, basis: Basis, structure: Structure, loading: Loading, I: float, softer: float
+) -> Dynamic:
+    """Check the frequency, and give the deflections that it and the floor's come from.
 
     ``I`` is the dynamic stiffness of a simple span, and ``softer`` the share that openings add.
     """
@@ -44,7 +53,7 @@ def check_frequency(
             load._replace(value=service.VIBRATING_SHARE * load.value)
             if load.action is Action.IMPOSED
             else load
-            for load in loads
+            for load in loading.loads
             if stages.MASS[load.action]
         ]
         mass = group("f", masses, basis.layout.length)
@@ -62,7 +71,21 @@ def check_frequency(
     w.check(
         "frequency", title, service.FREQUENCY, ("f_min", "f"), least, frequency, HZ, advice=advice
     )
-    return delta
+    if not (loading.not_floor and any(load.from_beam for load in basis.beam.loads)):
+        return Dynamic(delta, delta)
+    stage = structure.service
+    added = stages.vibrating(basis.layout, loading.mesh, stage, loading.not_floor, as_mode=True)
+    alone = np.abs(stage.response.deflection[stages.MODE] - added.deflection[0]).max()
+    return Dynamic(delta, (1 + softer) * float(alone))
+
+
+def _per_moment(basis: Basis, on: Sections, hogging: bool) -> list[list[float]]:
+    """The stress at the steel's top and bottom for a unit moment in each stage."""
+    bare, top = basis.stressed(hogging), basis.layout.h_slab
+    return [
+        [(z - bare.z_a) / bare.I_y, *[(top + z - each.z) / each.I for each in on]]
+        for z in (0.0, basis.steel.h)
+    ]
 
 
 def check_stress(
@@ -73,7 +96,7 @@ def check_stress(
     hogging: Sequence[Region],
 ) -> None:
     """The greatest steel stress under the characteristic load, before any redistribution."""
-    s, effects = basis.steel, structure.effects
+    effects = structure.effects
     moment, shrinkage = effects.cases.moment, structure.strength.response.moment[stages.SHRINKAGE]
     found = []
     for regions, variable, sense in zip(
@@ -83,11 +106,13 @@ def check_stress(
             columns = np.array((moment[0], moment[1], variable))[:, first : last + 1]
             if sense < 0:
                 columns[1] += np.minimum(shrinkage[first : last + 1], 0)
-            per_moment = [
-                [(z - s.z_a) / s.I_y, *[(basis.layout.h_slab + z - each.z) / each.I for each in on]]
-                for z in (0.0, s.h)
-            ]
-            stress = np.abs(per_moment @ columns).max(axis=0)
+            stress = np.where(
+                columns[0] < 0,
+                *[
+                    np.abs(_per_moment(basis, on, hogs) @ columns).max(axis=0)
+                    for hogs in (True, False)
+                ],
+            )
             if hogging:
                 stress *= sense * (columns[1] + columns[2]) >= 0
             n = int(stress.argmax())

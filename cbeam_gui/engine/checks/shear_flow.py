@@ -51,7 +51,7 @@ def check_shear_flow(
 
     def advice() -> Text:
         return Text(
-            "Near {x:.2f} m each row can serve only {s:.0f} mm: close the rows up, or use pairs.",
+            "Near {x:.2f} m each row can serve only {s:.0f} mm: it needs more studs there.",
             x=x / 1e3,
             s=s * P_Rd / P_Ed,
         )

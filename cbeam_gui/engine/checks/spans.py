@@ -1,11 +1,12 @@
 """A composite span: its method, its critical sections and the checks at them."""
 
 import math
+from collections import defaultdict
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..actions import CASTING_ONLY, Applied
-from ..analysis.effects import NO_MOMENT, Effects
+from ..actions import CASTING_ONLY, Action, Applied
+from ..analysis.effects import NO_MOMENT, Effects, State
 from ..codes.en1994 import sections
 from ..layout import Segment
 from ..text import Notation, Text
@@ -22,6 +23,8 @@ from .titles import titled
 
 _CONCENTRATED = 1 / 8
 """Each end of a load no longer than this share of the span counts as a point load."""
+_MAJOR = 1 / 5
+"""A point load is major when it alone would cause this share of the greatest moment."""
 _HEADINGS = tuple(
     Notation(each) for each in ("x (m)", "M_Ed (kNm)", "N_c (kN)", "η", "M_Rd (kNm)", "M_Ed/M_Rd")
 )
@@ -36,13 +39,16 @@ _CLAUSES = {
 class SpanResult(NamedTuple):
     """``design`` is the design section and ``worst`` the most utilised one.
 
-    ``heavy`` are the places of the greatest moment and of the point loads.
+    ``critical`` is the most utilised of the critical sections. ``major`` are the places of the
+    major point loads, and ``heavy`` those with the place of the greatest moment.
     """
 
     span: Span
     peak: Section
     design: Section
     worst: Section
+    critical: Section
+    major: tuple[float, ...]
     heavy: tuple[float, ...]
 
     @property
@@ -96,18 +102,37 @@ def open_span(
     )
 
 
+def _point_loads(
+    span: Span, effects: Effects, loads: tuple[Applied, ...], peak: State
+) -> tuple[set[float], set[float], tuple[float, ...]]:
+    """The places where a load starts or stops, those of point loads, and of the major ones."""
+    (start, end, _), mesh = span.segment, effects.mesh
+    ends, forces = set(), defaultdict[float, float](float)
+    for load in loads:
+        length = load.end - load.start
+        if length < end - start and load.action not in CASTING_ONLY:
+            places = {mesh.places[mesh.index(x)] for x in (load.start, load.end)}
+            ends |= places
+            factor = peak.gamma_q if load.action is Action.IMPOSED else peak.gamma_g
+            for x in places if length <= _CONCENTRATED * (end - start) + 1e-6 else ():
+                if start < x < end:
+                    forces[x] += factor * load.value * (length or 1)
+    major = [
+        x
+        for x, force in sorted(forces.items())
+        if force * (x - start) * (end - x) / (end - start) >= _MAJOR * peak.M_Ed * (1 - 1e-9)
+    ]
+    return ends, set(forces), tuple(major)
+
+
 def check_span(w: Work, span: Span, effects: Effects, loads: tuple[Applied, ...]) -> SpanResult:
     basis, (start, end, _), mesh = span.basis, span.segment, effects.mesh
     peak = effects.peak(span.segment)
-    points, ends = set(), {x for zone in basis.layout.zones for x in zone[:2]}
-    for load in loads:
-        if load.end - load.start < end - start and load.action not in CASTING_ONLY:
-            places = {mesh.places[mesh.index(x)] for x in (load.start, load.end)}
-            ends |= places
-            if load.end - load.start <= _CONCENTRATED * (end - start):
-                points |= {x for x in places if start < x < end}
-    heavy = (peak, *sorted(points - {peak}))
-    critical = {*heavy, *[x for x in ends if start + 1 < x < end - 1]}
+    at_peak = effects.state(peak)
+    ends, points, major = _point_loads(span, effects, loads, at_peak)
+    ends |= {x for zone in basis.layout.zones for x in zone[:2]}
+    heavy = (peak, *[x for x in major if x != peak])
+    critical = {peak, *points, *[x for x in ends if start + 1 < x < end - 1]}
     if span.full.moment > 2.5 * basis.M_pl_a:
         critical |= {(a + b) / 2 for a, b in pairwise(sorted({start, end, *critical}))}
     first, last = mesh.ends(span.segment)
@@ -115,20 +140,26 @@ def check_span(w: Work, span: Span, effects: Effects, loads: tuple[Applied, ...]
     scanned = {
         *effects.high_shear(basis.V_Rd, first, last),
         *[x for x in (start, end) if 0 < x < basis.layout.length],
+        *(mesh.places[first + 1 : last] if span.slender_web else ()),
     }
-    states = {x: effects.state(x) for x in sorted(critical | scanned)}
+    states = {x: at_peak if x == peak else effects.state(x) for x in sorted(critical | scanned)}
     states = {x: state for x, state in states.items() if state.M_Ed > NO_MOMENT or x == peak}
-    M_max = states[peak].M_Ed
+    M_max = at_peak.M_Ed
     candidates = [x for x in heavy if x == peak or (x in states and states[x].M_Ed >= 0.95 * M_max)]
 
-    if span.bare_class == 3:
+    if span.bare_class >= 3:
         scratch = Work()
-        slender = any(
-            (x in candidates or state.M_Ed > bare_steel.resistance(scratch, basis, 3, state.V_Ed))
-            and sagging.composite_class(scratch, span, sagging.slab_force(scratch, span, x)) == 3
+        classes = (
+            sagging.composite_class(scratch, span, state, sagging.slab_force(scratch, span, x))
             for x, state in states.items()
+            if x in candidates
+            or state.M_Ed > bare_steel.resistance(scratch, basis, span.bare_class, state.V_Ed)
         )
-        if slender:
+        # A span that is elastic already takes shrinkage for a Class 3 web too.
+        if any(
+            max(each) >= 3 if span.method is Method.ELASTIC else sagging.needs_elastic(span, each)
+            for each in classes
+        ):
             span = span._replace(method=Method.ELASTIC, slender=True)
             w.part(Text("Class"))
             w.remark(
@@ -168,7 +199,8 @@ def check_span(w: Work, span: Span, effects: Effects, loads: tuple[Applied, ...]
         design_moment(w, effects, section.state)
         w.adopt(drafts[x] if section is design else worst_draft)
         _check(w, span, section)
-    if len(listed := sorted(critical & found.keys())) > 1:
+    listed = sorted(critical & found.keys())
+    if len(listed) > 1:
         w.part(Text("Critical sections"))
         rows = [
             (x / 1e3, at.state.M_Ed / 1e6, at.N_c / 1e3, at.eta, at.M_Rd / 1e6, _ratio(at))
@@ -176,7 +208,9 @@ def check_span(w: Work, span: Span, effects: Effects, loads: tuple[Applied, ...]
             for at in (found[x],)
         ]
         w.table(_HEADINGS, list(rows), "EN 1994-1-1 6.1.1")
-    return SpanResult(span, found[peak], design, worst, tuple([x for x in heavy if x in found]))
+    most_used = max([found[x] for x in listed], key=_ratio)
+    heavy = tuple([x for x in heavy if x in found])
+    return SpanResult(span, found[peak], design, worst, most_used, major, heavy)
 
 
 def _check(w: Work, span: Span, section: Section) -> None:
@@ -231,14 +265,6 @@ def more_studs(span: Span, x: float, N_c: float) -> Text:
         and needed > (fit := max(int((b - a) / deck.pitch_mm + 1e-9), have // per_row)) * per_row
     ):
         if per_row == 1:
-            return Text(
-                "{text} Only {fit} fit at one per rib: try pairs, or another section.",
-                text=text,
-                fit=fit,
-            )
-        return Text(
-            "{text} Only {fit} fit at two per rib: try another section or deck.",
-            text=text,
-            fit=2 * fit,
-        )
+            return Text("{text} Only {fit} fit at one per rib.", text=text, fit=fit)
+        return Text("{text} Only {fit} fit at two per rib.", text=text, fit=2 * fit)
     return text

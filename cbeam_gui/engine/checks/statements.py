@@ -54,7 +54,7 @@ def overrides(w: Work, beam: Beam) -> None:
 
 
 def assumptions(w: Work, beam: Beam, layout: Layout) -> None:
-    deck, options = beam.slab.deck, beam.options
+    deck, options, limits = beam.slab.deck, beam.options, beam.options.limits
     if layout.fully_propped:
         w.assume(Text("Props carry all the load until the concrete has hardened."))
     elif layout.props:
@@ -63,10 +63,17 @@ def assumptions(w: Work, beam: Beam, layout: Layout) -> None:
         w.assume(Text("The beam is not propped: the steel alone carries the wet concrete."))
     if not (layout.fully_propped and layout.composite):
         w.assume(_restraints(beam))
-    if not layout.composite:
+    if layout.props and beam.construction.props_restrain:
+        w.warn(
+            Text("The site must hold the beam at every prop against twist and sideways movement.")
+        )
+    w.assume(Text("The beam's ends are pinned, and put no moment into what carries them."))
+    if layout.composite:
+        _slab(w, beam)
+    else:
         w.assume(Text("There are no studs: the steel carries every load alone."))
-    elif deck:
-        w.assume(Text("The concrete in the ribs is left out of the flange."))
+    if deck and deck.ribs == "transverse":
+        w.assume(Text("The deck's ribs are square to the beam, not skewed."))
     if beam.code == "SIA":
         w.assume(
             Text(
@@ -96,11 +103,40 @@ def assumptions(w: Work, beam: Beam, layout: Layout) -> None:
     w.notes += _NEVER_CHECKED
     if layout.propped:
         w.note(Kind.NOT_CHECKED, Text("The props, and what they stand on"))
+    if not beam.vibration:
+        w.note(Kind.NOT_CHECKED, Text("Floor vibration, beyond the beam's own frequency"))
+    if "edge" in (beam.left.to, beam.right.to) and not (
+        limits.after_hardening_ratio or limits.after_hardening_mm
+    ):
+        what = Text("The deflection after hardening, which cladding feels: it has no limit")
+        w.note(Kind.NOT_CHECKED, what)
+
+
+def _slab(w: Work, beam: Beam) -> None:
+    w.assume(
+        Text("The slab is whole over the effective width: no holes, recesses or cast-in pipes.")
+    )
+    if not (deck := beam.slab.deck):
+        return
+    w.assume(Text("The concrete in the ribs is left out of the flange."))
+    if deck.ribs == "parallel":
+        w.assume(
+            Text(
+                "The sheeting runs across the beam or is anchored to it. Otherwise the rib over "
+                "the beam is a haunch, which these checks do not cover."
+            )
+        )
+        what = Text("Longitudinal shear on the plane round the studs, for which k_l stands")
+        w.note(Kind.NOT_CHECKED, what)
 
 
 def _restraints(beam: Beam) -> Text:
-    deck, places = beam.slab.deck, tuple(sorted(beam.construction.restraints_m))
-    held = Text("the supports and at {places} m", places=places) if places else Text("the supports")
+    deck, built = beam.slab.deck, beam.construction
+    held = Text("the supports")
+    if built.props_restrain and built.props and built.props != "full":
+        held = Text("the supports and the props")
+    if places := tuple(sorted(built.restraints_m)):
+        held = Text("{held} and at {places} m", held=held, places=places)
     if deck and deck.ribs == "transverse":
         return Text(
             "The deck is fixed to the top flange and holds it sideways. The bare steel is held "

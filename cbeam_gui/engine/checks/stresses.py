@@ -74,10 +74,12 @@ def steel_stresses(
     w: Work, basis: Basis, on: Sections, stages: Stages
 ) -> list[tuple[float, float]]:
     """At the bottom and the top of the steel: the stress as bare steel, and the composite one."""
-    s, h_slab = basis.steel, basis.layout.h_slab
+    s, h_slab, bare = basis.steel, basis.layout.h_slab, basis.stressed(stages[0] < 0)
+    if stages[0] and bare is not s:
+        w.remark(Text("The bare steel's stresses are on its effective section."))
     return [
         (
-            w(lines.on_steel, stages[0], depth - s.z_a, s.I_y) if stages[0] else 0.0,
+            w(lines.on_steel, stages[0], depth - bare.z_a, bare.I_y) if stages[0] else 0.0,
             composite_stress(w, lines, on, stages, h_slab + depth),
         )
         for lines, depth in ((_BOTTOM, s.h), (_TOP, 0.0))

@@ -52,16 +52,17 @@ def analyse(
     """With no flanges the steel acts alone."""
     layout, mesh = basis.layout, loading.mesh
     release = stages.released(layout, tables, cast)
-    inertia, kappa = np.full((5, len(mesh.h)), basis.steel.I_y), np.zeros(len(mesh.h))
+    inertia, kappa = np.full((6, len(mesh.h)), basis.steel.I_y), np.zeros(len(mesh.h))
     for segment, f in zip(layout.segments, flanges, strict=False):
         inside = slice(*mesh.ends(segment))
-        inertia[:4, inside] = ((f.short.I,), (f.lasting.I,), (f.shrinkage.I,), (f.dynamic.I,))
+        sections = (f.short, f.lasting, f.shrinkage, f.dynamic, f.struck)
+        inertia[:5, inside] = [(each.I,) for each in sections]
         kappa[inside] = f.kappa
     service = strength = stages.final_stage(layout, mesh, tables, release, inertia, kappa)
     if supports:
         w.part(Text("Cracking over the supports"))
         for support, cracked in _cracked(w, basis, mesh, strength, flanges, supports):
-            inertia[:4, cracked], kappa[cracked] = support.cracked.I, 0.0
+            inertia[:5, cracked], kappa[cracked] = support.cracked.I, 0.0
         service = stages.final_stage(layout, mesh, tables, release, inertia, kappa)
         if basis.beam.options.global_analysis == "cracked":
             strength = service
@@ -72,13 +73,13 @@ def analyse(
 
     def rows(on_steel: Array, final: Array) -> Array:
         found = np.empty((2 + len(layout.segments), final.shape[1]))
-        found[0] = 0.0 if layout.fully_propped else on_steel[0] + on_steel[1]
+        found[0] = 0.0 if layout.fully_propped else on_steel[cast.own].sum(axis=0)
         found[1], found[2:] = final[0] + final[1] + final[2], final[strength.imposed]
         return found
 
     cases = Cases(
         rows(cast.line, strength.line),
-        rows(cast.point, strength.point) - _prop_forces(release[1], layout),
+        rows(cast.point - stages.prop_forces(layout, cast), strength.point),
         rows(cast.response.moment, strength.response.moment),
         rows(cast.response.shear, strength.response.shear),
     )
@@ -94,15 +95,6 @@ def analyse(
         )
     effects = Effects(mesh, cases, combinations, groups)
     return Structure(None if layout.fully_propped else cast, release, service, strength, effects)
-
-
-def _prop_forces(released: Array, layout: Layout) -> Array | float:
-    """The props' push on the bare steel, which their release cancels."""
-    if not layout.props:
-        return 0.0
-    pushed = np.zeros((2 + len(layout.segments), released.shape[1]))
-    pushed[0] = released.sum(axis=0)
-    return pushed
 
 
 def _cracked(

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from ..codes import p405
 from ..codes.en1994 import connection
-from ..inputs import Deck
+from ..inputs import Deck, Options
+from ..inputs.spec import fields
 from ..layout import StudZone
 from ..text import Text
 from ..working.formula import Formula
@@ -113,11 +114,35 @@ def _deck_factor(w: Work, basis: Basis, per_row: int) -> float:
     k_t = w(connection.transverse_factor, limit, per_row, b_0, h_p, h_sc)
     if per_row == 1 or deck.shape != "trapezoidal":
         return k_t
-    if slab.mesh == "above_heads":
-        return w(connection.pair_factor, p405.K_MOD_ABOVE_HEADS, k_t)
-    depth = 10 if basis.beam.code == "UK" else 30
-    w.assume(Text("The mesh lies at least {depth} mm below the stud heads.", depth=depth))
-    return w(connection.pair_factor, basis.national.k_mod_below_heads, k_t)
+    return w(connection.pair_factor, _pair_factor(w, basis), k_t)
+
+
+def _pair_factor(w: Work, basis: Basis) -> float:
+    """k_mod, for pairs in transverse trapezoidal deck."""
+    beam = basis.beam
+    above = beam.slab.mesh == "above_heads"
+    usual = p405.K_MOD_ABOVE_HEADS if above else basis.national.k_mod_below_heads
+    if (given := beam.options.k_mod) is not None:
+        text = Text(
+            "{label} is set to {value} by the user (otherwise: {usual}).",
+            label=fields(Options)["k_mod"].spec.label,
+            value=given,
+            usual=usual,
+        )
+        w.note(Kind.OVERRIDE, text)
+        return given
+    if not above:
+        depth = 10 if beam.code == "UK" else 30
+        w.assume(Text("The mesh lies at least {depth} mm below the stud heads.", depth=depth))
+    elif beam.code != "UK":
+        w.assume(
+            Text(
+                "The factor of {k} on pairs under mesh above their heads is UK guidance. Mesh "
+                "below the heads lifts it.",
+                k=usual,
+            )
+        )
+    return usual
 
 
 def _scope(basis: Basis) -> None:

@@ -15,7 +15,7 @@ from .basis import Basis, Concrete
 from .cracking import check_cracking
 from .demand import design_moment
 from .flange import SupportFlange
-from .hogging import Hogging, least_bars, resist_hogging
+from .hogging import Hogging, bare_overhang, least_bars, resist_hogging
 from .longitudinal import check_longitudinal
 from .shear_flow import check_shear_flow
 from .structure import Structure
@@ -118,6 +118,15 @@ def check_support(
         at=flange.x,
     )
     frame.check(w, effects, at)
+    if bare_overhang(basis, flange):
+        w.warn(
+            Text(
+                "{support} has no bars, so the bare steel carries the overhang. The slab may "
+                "crack over the support.",
+                support=name,
+            )
+        )
+        return at
 
     left, right = basis.layout.beside(flange.x)
     ends = (_far_end(effects, left, 0.0), _far_end(effects, right, basis.layout.length))

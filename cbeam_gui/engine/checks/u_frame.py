@@ -13,9 +13,11 @@ from ..working.units import CM4, KNM, MM, ONE
 from ..working.work import OutsideScope, Work
 from .basis import Basis
 from .hogging import Hogging, characteristic_resistance
-from .lateral_buckling import lengths, reduction
+from .lateral_buckling import Length, lengths, reduction
 from .studs import rib_width
 from .titles import within
+
+_MOST_BRACES = 12
 
 
 class Buckling(NamedTuple):
@@ -39,9 +41,12 @@ class _Case(NamedTuple):
 
 
 class Frame:
-    """The U-frame of one beam, which remembers the lengths that it has solved."""
+    """The U-frame of one beam, which remembers the lengths that it has solved.
 
-    def __init__(self, w: Work, basis: Basis, n: float) -> None:
+    A beam that is ``exempt`` needs no calculation of buckling.
+    """
+
+    def __init__(self, w: Work, basis: Basis, n: float, exempt: bool) -> None:
         s = basis.steel
         if (s.b_t, s.t_t) != (s.b_b, s.t_b):
             raise OutsideScope(
@@ -50,34 +55,31 @@ class Frame:
                     "simple spans."
                 )
             )
-        self.basis = basis
+        self.basis, self.exempt = basis, exempt
+        if exempt:
+            return
         w.part(Text("The inverted U-frame"))
         w.given("h_s", s.h_s, MM, Text("Distance between the centres of the flanges"))
         w.given("I_z", s.I_z, CM4, Text("Second moment about the minor axis"))
         w.given("I_t", s.I_t, CM4, Text("Torsion constant"))
         self.k_s = _spring(w, basis, n)
         self.I_afz = w(hogging.flange_inertia, s.t_b, s.b_b)
-        self._solved: dict[Effects, list[_Case]] = {}
+        self._solved: dict[tuple[Effects, Length], list[_Case]] = {}
 
-    def _cases(self, effects: Effects) -> list[_Case]:
-        if effects not in self._solved:
-            s, found = self.basis.steel, []
-            for first, last, free_end in lengths(
-                self.basis, effects, self.basis.beam.construction.braces_m
-            ):
-                x, moment, _, _ = effects.patterns(first, last)
-                moment = moment[moment.min(axis=1) < -NO_MOMENT]
-                if len(moment):
-                    C_4 = u_frame_factors(
-                        x, moment, E_A * self.I_afz, G_A * s.I_t, self.k_s, s.h_s, free_end=free_end
-                    )
-                    found += [
-                        _Case(float(x[0]), float(x[-1]), float(-M[0]), float(-M[-1]), float(C))
-                        for M, C in zip(moment, C_4, strict=True)
-                        if np.isfinite(C)
-                    ]
-            self._solved[effects] = found
-        return self._solved[effects]
+    def _cases(self, effects: Effects, length: Length) -> list[_Case]:
+        if (effects, length) not in self._solved:
+            s, (x, moment, *_) = self.basis.steel, effects.patterns(length.first, length.last)
+            moment, found = moment[moment.min(axis=1) < -NO_MOMENT], []
+            if len(moment):
+                frame = (E_A * self.I_afz, G_A * s.I_t, self.k_s, s.h_s)
+                C_4 = u_frame_factors(x, moment, *frame, free_end=length.free_end)
+                found = [
+                    _Case(float(x[0]), float(x[-1]), float(-M[0]), float(-M[-1]), float(C))
+                    for M, C in zip(moment, C_4, strict=True)
+                    if np.isfinite(C)
+                ]
+            self._solved[effects, length] = found
+        return self._solved[effects, length]
 
     def critical_moment(self, w: Work, k_U: float, length: float, C_4: float) -> float:
         return w(
@@ -94,11 +96,42 @@ class Frame:
 
     def reduces(self, effects: Effects, at: Hogging) -> bool:
         """Whether some length buckles before the section at the support reaches its resistance."""
-        return any(
+        return not self.exempt and any(
             each.M_Ed / each.chi > at.state.M_Ed + NO_MOMENT for each in self._beside(effects, at)
         )
 
-    def _beside(self, effects: Effects, at: Hogging) -> list[Buckling]:
+    def braces_for(self, effects: Effects, at: Hogging) -> tuple[float, ...]:
+        """Places, in metres, where more braces stop every length beside a support from failing.
+
+        None are given if no braces that can be tried will do.
+        """
+        factors, mesh, braces = self.basis.factors, effects.mesh, tuple[float, ...]()
+        for _ in range(_MOST_BRACES + 1):
+            failing = [
+                each
+                for each in self._beside(effects, at, braces)
+                if each.M_Ed + _shrinkage(at, each.chi)
+                > hogging.buckling_resistance.function(
+                    each.chi, at.M_Rd, factors.gamma_M0, factors.gamma_M1
+                )
+            ]
+            if not failing:
+                return tuple(sorted(braces))
+            start, end = failing[0][:2]
+            # Half the length, but within the part that hogs.
+            reach = min(
+                end - start, sum(e.length for e in self.basis.layout.beside(at.flange.x)) / 8
+            )
+            wanted = end - reach / 2 if end < at.flange.x + 1 else start + reach / 2
+            places = [x for x in mesh.places if start + 1 < x < end - 1]
+            if not places:
+                break
+            braces += (min(places, key=lambda x: abs(x - wanted)) / 1e3,)
+        return ()
+
+    def _beside(
+        self, effects: Effects, at: Hogging, braces: tuple[float, ...] = ()
+    ) -> list[Buckling]:
         """The lengths and patterns whose greater hogging moment is on this support's side."""
         basis, x, scratch = self.basis, at.flange.x, Work()
         left, right = basis.layout.beside(x)
@@ -107,9 +140,16 @@ class Frame:
             characteristic_resistance(scratch, basis, at),
         )
         found = []
-        for start, end, M_start, M_end, C_4 in self._cases(effects):
+        places = effects.mesh.places
+        cases = [
+            case
+            for length in lengths(basis, effects, (*basis.beam.construction.braces_m, *braces))
+            if left.start - 1 < places[length.first] and places[length.last] < right.end + 1
+            for case in self._cases(effects, length)
+        ]
+        for start, end, M_start, M_end, C_4 in cases:
             near, far = (M_end, M_start) if end < x + 1 else (M_start, M_end)
-            if left.start - 1 < start and end < right.end + 1 and near > far - NO_MOMENT:
+            if near > far - NO_MOMENT:
                 chi = reduction(
                     scratch, basis, M_Rk, self.critical_moment(scratch, k_U, end - start, C_4)
                 )
@@ -118,6 +158,11 @@ class Frame:
 
     def check(self, w: Work, effects: Effects, at: Hogging) -> None:
         basis, title = self.basis, Text("Buckling in hogging")
+        if self.exempt:
+            w.part(title)
+            w.given("χ_LT", 1.0, ONE, Text("No calculation is needed"), hogging.NO_CALCULATION)
+            _record(w, at, hogging.NO_CALCULATION, "M_Rd", max(0.0, at.M_Ed), at.M_Rd)
+            return
         if not (cases := self._beside(effects, at)):
             w.part(title)
             w.remark(
@@ -152,24 +197,17 @@ class Frame:
         if M_sh := _shrinkage(at, chi):
             w.given("M_sh", M_sh, KNM, Text("Secondary moment of shrinkage, by analysis"))
             M_Ed = w(hogging.with_shrinkage, M_Ed, M_sh)
-        advice = Text(
-            "Needs a bottom-flange brace between {a:.2f} and {b:.2f} m, or a wider flange.",
-            a=a,
-            b=b,
-        )
-        if M_Ed > at.M_Rd:
-            advice = Text("Needs more resistance in hogging first; braces alone will not do.")
-        w.check(
-            "hogging_buckling",
-            within(at.name, title),
-            hogging.BUCKLING,
-            ("M_Ed", "M_b,Rd"),
-            M_Ed,
-            M_b_Rd,
-            KNM,
-            advice=advice,
-            at=at.flange.x,
-        )
+        _record(w, at, hogging.BUCKLING, "M_b,Rd", M_Ed, M_b_Rd)
+
+
+def _record(w: Work, at: Hogging, clause: str, symbol: str, M_Ed: float, M_Rd: float) -> None:
+    advice = Text("Needs braces to the bottom flange on each side of the support.")
+    if at.M_Ed > at.M_Rd:
+        advice = Text("Needs more resistance in hogging first.")
+    title, symbols = within(at.name, Text("Buckling in hogging")), ("M_Ed", symbol)
+    w.check(
+        "hogging_buckling", title, clause, symbols, M_Ed, M_Rd, KNM, advice=advice, at=at.flange.x
+    )
 
 
 def _shrinkage(at: Hogging, chi: float) -> float:

@@ -3,34 +3,38 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..actions import Action, Applied
+from ..actions import Applied
 from ..analysis.stages import MASS
 from ..codes import p354
 from ..codes.en1994.service import DYNAMIC_MODULUS
 from ..inputs import Slab, Vibration
+from ..mechanics.statics import fixed_deflection, group
 from ..mechanics.steel import E_A, GRAVITY
 from ..text import Text
 from ..working.lines import Kind
 from ..working.units import HZ, KN_M, MM, ONE, Unit
 from ..working.work import OutsideScope, Work
 from .basis import Basis
+from .service import Dynamic
 
+_FLOOR_LOAD = p354.floor_load.named("q_f", w_f="w_fl")
 _FIXED_ENDS = 0.2
 """The deflection of a beam with fixed ends over that of a simple span, under uniform load."""
-_FIXED_ENDS_POINT = 0.25
-_ADDED = {"superimposed": Action.SUPERIMPOSED, "imposed": Action.IMPOSED}
 
 
 class Primary(NamedTuple):
-    """A beam that carries this one. ``deflection`` is under the load that vibrates, if known."""
+    """A beam that carries this one, with its deflections if they are known."""
 
     name: str
     span: float
-    deflection: float | None
+    deflections: Dynamic | None
 
 
 class Floor(NamedTuple):
-    """Its frequencies, the plan size in metres of the part that moves, and its response."""
+    """Its frequencies, the plan size in metres of the part that moves, and its response.
+
+    ``if_stiff`` is the response with this beam stiff enough to end resonance, where one can be.
+    """
 
     f_secondary: float
     f_primary: float | None
@@ -40,10 +44,53 @@ class Floor(NamedTuple):
     modal_mass: float
     response: float
     limit: float
+    if_stiff: float | None
 
     @property
     def f_0(self) -> float:
         return min(self.f_secondary, self.f_primary or self.f_secondary)
+
+
+class _Bending(NamedTuple):
+    """The deflections under one set of loads: of the slab, this beam, and the softest primary.
+
+    ``k_end`` is this beam's deflection with fixed ends over that as a simple span.
+    """
+
+    slab: float
+    beam: float
+    k_end: float
+    primary: float | None
+
+    def modes(self, w: Work) -> tuple[float, float | None]:
+        f_A = w(p354.secondary_mode, self.slab, self.beam)
+        if self.primary is None:
+            return f_A, None
+        return f_A, w(p354.primary_mode, self.slab, self.k_end, self.beam, self.primary)
+
+    def frequency(self, w: Work) -> float:
+        return min(each for each in self.modes(w) if each)
+
+
+class _Plan(NamedTuple):
+    """The floor in metres and kilograms: its bay, the beams' spacing, its mass and stiffnesses."""
+
+    given: Vibration
+    L_x: float
+    L_y: float
+    b: float
+    m: float
+    EI_b: float
+    EI_s: float
+
+    def walked(self, w: Work, f_0: float) -> tuple[float, float, tuple[float, float]]:
+        """The response factor, the modal mass, and the size of the part that moves."""
+        given, m = self.given, self.m
+        L_eff = w(p354.effective_length, given.bays_along, self.L_y, self.EI_b, m, self.b, f_0)
+        eta = w(p354.width_factor, f_0)
+        S = w(p354.effective_width, given.bays_across, self.L_x, eta, self.EI_s, m, f_0)
+        M = w(p354.modal_mass, m, L_eff, S)
+        return response(w, given, f_0, M), M, (S, L_eff)
 
 
 def check_vibration(
@@ -56,87 +103,81 @@ def check_vibration(
     primaries: Sequence[Primary],
 ) -> Floor | None:
     """``I_b`` and ``delta`` are this beam's dynamic stiffness and deflection. None below 3 Hz."""
-    layout, slab = basis.layout, basis.beam.slab
-    w.part(Text("Frequency of the floor"))
-    spacings = basis.spacings
-    uniform = _floor_weight(basis, loads)
-    carries = layout.load_width and spacings and uniform > 1e-9
-    if not (layout.simple and layout.composite and carries):
-        raise OutsideScope(
-            Text(
-                "Floor vibration is covered for a composite simple span that carries the slab, "
-                "with a beam beside it. Enter it on such a secondary beam, or turn it off here."
-            )
-        )
-    if unknown := [each.name for each in primaries if each.deflection is None]:
-        raise OutsideScope(
-            Text(
-                "Floor vibration needs the stiffness of {name}. Mend that beam first.",
-                name=unknown[0],
-            )
-        )
-    w.warn(Text("The method for floor vibration is unverified against a whole published example."))
-    b, E_c = max(spacings), DYNAMIC_MODULUS[slab.lightweight]
-    w.given(
-        "w_f",
-        uniform,
-        KN_M,
-        Text("Uniform load that vibrates, without line loads added to the beam"),
-    )
-    q = w(p354.floor_load, uniform, layout.load_width)
+    layout, title = basis.layout, Text("Frequency of the floor")
+    w.part(title)
+    masses = [
+        load._replace(value=float(MASS[load.action]) * load.value)
+        for load in loads
+        if MASS[load.action]
+    ]
+    whole = [load for load in masses if load.all_over]
+    uniform = sum(load.value for load in whole)
+    carriers = _carriers(w, basis, uniform, primaries)
+    b, E_c = max(basis.spacings), DYNAMIC_MODULUS[basis.beam.slab.lightweight]
+    w.given("w_fl", uniform, KN_M, Text("Load that vibrates and lies all over the floor"))
+    q = w(_FLOOR_LOAD, uniform, layout.load_width)
     I_s = w.given(
         "I_s",
-        _slab_inertia(slab),
+        _slab_inertia(basis.beam.slab, layout.h_slab),
         Unit("cm⁴/m", 10),
         Text("The uncracked slab across the beams, without its deck"),
     )
-    delta_s = w(p354.slab_deflection, q, b, E_c, I_s)
-    f_0 = f_A = w(p354.secondary_mode, delta_s, delta)
-    f_B, L_x = None, floor.bay_width_m or b / 1e3
-    if primaries:
-        softest = max(primaries, key=lambda each: each.deflection or 0.0)
-        title = Text("Deflection of {name} under the load that vibrates", name=softest.name)
-        delta_p = w.given("δ_p", softest.deflection or 0.0, MM, title)
-        even = all(load.end - load.start >= layout.length for load in loads if MASS[load.action])
-        f_B = w(
-            p354.primary_mode, delta_s, _FIXED_ENDS if even else _FIXED_ENDS_POINT, delta, delta_p
-        )
-        f_0, L_x = min(f_A, f_B), floor.bay_width_m or min(each.span for each in primaries) / 1e3
-    else:
-        w.warn(
-            Text("No primary beam is linked to this one, so for vibration its supports are rigid.")
-        )
+    loaded = _Bending(w(p354.slab_deflection, q, b, E_c, I_s), delta, _FIXED_ENDS, None)
+    if carriers:
+        name = max(carriers, key=lambda each: carriers[each].loaded)
+        label = Text("Deflection of {name} under the load that vibrates", name=name)
+        loaded = loaded._replace(primary=w.given("δ_p", carriers[name].loaded, MM, label))
+        if len(whole) < len(masses):
+            k_end = fixed_deflection(masses, layout.length, I_b) / delta
+            label = Text("This beam's deflection with fixed ends over that as a simple span")
+            loaded = loaded._replace(k_end=w.given("k_end", k_end, ONE, label))
+    f_A, f_B = loaded.modes(w)
+    f_0 = min(f_A, f_B or f_A)
     advice = Text("Needs a stiffer primary beam.") if f_0 < f_A else Text("Needs a deeper section.")
-    title = Text("Frequency of the floor")
+    least = p354.LEAST_FREQUENCY
     if not w.check(
-        "vibration",
-        title,
-        p354.P354,
-        ("f_min", "f_0"),
-        p354.LEAST_FREQUENCY,
-        f_0,
-        HZ,
-        advice=advice,
+        "vibration", title, p354.P354, ("f_min", "f_0"), least, f_0, HZ, advice=advice
     ).passed:
         return None
 
-    title, L_y = Text("Response to walking"), layout.length / 1e3
+    title = Text("Response to walking")
     w.part(title)
-    m = w.given("m", 1e6 * q / GRAVITY, Unit("kg/m²"), Text("Mass of the floor, q_f/g"))
-    EI_b = w.given("EI_b", E_A * I_b / 1e6, Unit("Nm²"), Text("Dynamic stiffness of this beam"))
-    EI_s = w.given("EI_s", E_c * I_s / 1e3, Unit("Nm²/m"), Text("Dynamic stiffness of the slab"))
-    L_eff = w(p354.effective_length, floor.bays_along, L_y, EI_b, m, b / 1e3, f_0)
-    S = w(p354.effective_width, floor.bays_across, L_x, w(p354.width_factor, f_0), EI_s, m, f_0)
-    M = w(p354.modal_mass, m, L_eff, S)
-    R, limit = response(w, floor, f_0, M), floor.response_limit or p354.RESPONSE_LIMITS[floor.use]
+    plan = _Plan(
+        floor,
+        floor.bay_width_m or min([each.span for each in primaries], default=b) / 1e3,
+        layout.length / 1e3,
+        b / 1e3,
+        w.given("m", 1e6 * q / GRAVITY, Unit("kg/m²"), Text("Mass of the floor, q_f/g")),
+        w.given("EI_b", E_A * I_b / 1e6, Unit("Nm²"), Text("Dynamic stiffness of this beam")),
+        w.given("EI_s", E_c * I_s / 1e3, Unit("Nm²/m"), Text("Dynamic stiffness of the slab")),
+    )
+    workings, found = [loaded], [(*plan.walked(w, f_0), f_0)]
+    if len(whole) < len(masses) or any(
+        each.floor_alone != each.loaded for each in carriers.values()
+    ):
+        w.part(Text("Response of the floor alone"))
+        w.remark(
+            Text(
+                "Loads on one beam lower its frequency, but do not calm the floor beside it. So "
+                "the method is worked again without them, and the greater response counts."
+            )
+        )
+        label = Text("Deflection of this beam under the floor alone")
+        own = group("fl", whole, layout.length).deflection(w, "δ_f", label, layout.length / 2, I_b)
+        assert own is not None
+        primary = max([each.floor_alone for each in carriers.values()], default=None)
+        if primary is not None:
+            w.given("δ_p", primary, MM, Text("That of the softest primary beam"))
+        workings.append(_Bending(loaded.slab, own, _FIXED_ENDS, primary))
+        f_alone = workings[1].frequency(w)
+        found.append((*plan.walked(w, f_alone), f_alone))
+    R, M, moving, f_R = max(found)
+    limit = floor.response_limit or p354.RESPONSE_LIMITS[floor.use]
     if floor.response_limit:
         w.note(Kind.OVERRIDE, Text("The user limits the response factor to {limit}.", limit=limit))
-    advice = Text(
-        "Needs more mass in motion: a deeper slab or stiffer beams. Check also the bays and the "
-        "damping."
-    )
+    advice = Text("Needs a lower response to walking.")
     w.check("vibration", title, p354.P354, ("R", "R_max"), R, limit, ONE, advice=advice)
-    steps = p354.transient.function(M, f_0, p354.WALKER, p354.weighting.function(f_0))
+    steps = p354.transient.function(M, f_R, p354.WALKER, p354.weighting.function(f_R))
     if R <= limit < (R_steps := p354.response_factor.function(steps)):
         w.warn(
             Text(
@@ -145,28 +186,62 @@ def check_vibration(
                 R=R_steps,
             )
         )
-    return Floor(f_A, f_B, b / 1e3, (L_x, L_y), (S, L_eff), M, R, limit)
+    bay = (plan.L_x, plan.L_y)
+    return Floor(f_A, f_B, plan.b, bay, moving, M, R, limit, _if_stiff(plan, workings))
 
 
-def _floor_weight(basis: Basis, loads: Sequence[Applied]) -> float:
-    """The uniform load that vibrates. A wall along this beam is not mass all over the floor."""
-    length = basis.layout.length
-    uniform = sum(
-        float(MASS[load.action]) * load.value for load in loads if load.end - load.start >= length
-    )
-    return uniform - sum(
-        float(MASS[_ADDED[load.action]]) * load.kn_m
-        for load in basis.beam.loads
-        if load.kn_m
-        and load.action in _ADDED
-        and not load.from_m
-        and (load.to_m is None or 1e3 * load.to_m >= length)
-    )
+def _carriers(
+    w: Work, basis: Basis, weight: float, primaries: Sequence[Primary]
+) -> dict[str, Dynamic]:
+    """The primaries' deflections, once the method is known to cover this beam."""
+    layout = basis.layout
+    carries = layout.load_width and basis.spacings and weight > 1e-9
+    if not (layout.simple and layout.composite and carries):
+        raise OutsideScope(
+            Text(
+                "Floor vibration is covered for a composite simple span that carries the slab, "
+                "with a beam beside it. Enter it on such a secondary beam, or turn it off here."
+            )
+        )
+    if unknown := [each.name for each in primaries if each.deflections is None]:
+        raise OutsideScope(
+            Text(
+                "Floor vibration needs the stiffness of {name}. Mend that beam first.",
+                name=unknown[0],
+            )
+        )
+    w.warn(Text("The method for floor vibration is unverified against a whole published example."))
+    if not primaries:
+        w.warn(
+            Text("No primary beam is linked to this one, so for vibration its supports are rigid.")
+        )
+    if not basis.beam.options.auto_self_weight:
+        w.assume(
+            Text(
+                "For vibration, line loads of self-weight over the whole span stand for the floor, "
+                "and are part of its mass."
+            )
+        )
+    return {each.name: each.deflections for each in primaries if each.deflections}
+
+
+def _if_stiff(plan: _Plan, workings: Sequence[_Bending]) -> float | None:
+    """The response with this beam just stiff enough to lift f_0 out of resonance."""
+    loaded, scratch = workings[0], Work()
+    room = (
+        p354.secondary_mode.function(0.0, 1.0) / (1.01 * p354.RESONANT_UP_TO)
+    ) ** 2 - loaded.slab
+    share = min(room, (room - (loaded.primary or 0.0)) / loaded.k_end) / loaded.beam
+    if share <= 0 or loaded.frequency(scratch) > p354.RESONANT_UP_TO:
+        return None
+    stiff = plan._replace(EI_b=plan.EI_b / share)
+    frequencies = [each._replace(beam=share * each.beam).frequency(scratch) for each in workings]
+    return max(stiff.walked(scratch, f_0)[0] for f_0 in frequencies)
 
 
 def response(w: Work, floor: Vibration, f_0: float, M: float) -> float:
     W, zeta = w(p354.weighting, f_0), floor.damping_percent / 100
-    if f_0 > 10:
+    if f_0 > p354.RESONANT_UP_TO:
         return w(p354.response_factor, w(p354.transient, M, f_0, p354.WALKER, W))
     rho = 1.0
     if floor.walk_m:
@@ -176,10 +251,10 @@ def response(w: Work, floor: Vibration, f_0: float, M: float) -> float:
     return w(p354.response_factor, w(p354.resonant, p354.WALKER, W, rho, M, zeta))
 
 
-def _slab_inertia(slab: Slab) -> float:
+def _slab_inertia(slab: Slab, depth: float) -> float:
     """For each millimetre of width. Ribs count only where they span between the beams."""
     deck = slab.deck
-    flange = slab.depth_mm - (deck.height_mm if deck else 0)
+    flange = depth - (deck.height_mm if deck else 0)
     if deck is None or deck.ribs == "parallel":
         return flange**3 / 12
     h, top, foot = (

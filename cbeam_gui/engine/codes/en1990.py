@@ -11,6 +11,8 @@ PSI_0 = {"A": 0.7, "B": 0.7, "C": 0.7, "D": 0.7, "E": 1.0}
 PSI_2 = {"A": 0.3, "B": 0.3, "C": 0.6, "D": 0.6, "E": 0.8}
 CONSTRUCTION_LOAD = 0.75e-3
 WORKING_AREA_SIDE = 3000.0
+MEAN_SAG = 0.7
+"""The mean depth of the concrete that fills a sag, over the greatest."""
 
 _COMBINATION = "EN 1990 6.4.3.2"
 
@@ -70,6 +72,26 @@ def working_area_load(q_wet: AreaLoad, q_min: AreaLoad) -> AreaLoad:
     return least(greatest(0.1 * q_wet, q_min), 2 * q_min)
 
 
-@formula("t_pond", Text("Extra concrete: {k} of the net deflection that includes its own", k=0.7))
-def ponding_depth(delta_wet: Length, delta_camber: Length, k_pond: Ratio) -> Length:
-    return 0.7 * greatest(delta_wet - delta_camber, 0) / (1 - 0.7 * k_pond)
+@formula("k_wet", Text("Wet concrete for each unit of a typed slab load"), "EN 1991-1-1 Table A.1")
+def wet_share(gamma_wet: UnitWeight, gamma_dry: UnitWeight) -> Ratio:
+    return gamma_wet / gamma_dry
+
+
+@formula("k_ca", Text("Construction load for each unit of it"), "EN 1991-1-6 4.11.2")
+def construction_share(q_ca: AreaLoad, g_c: AreaLoad, g_deck: AreaLoad) -> Ratio:
+    return q_ca / (g_c + g_deck)
+
+
+@formula("t_pond", Text("Extra depth of concrete, with the sag that it causes itself"))
+def ponding_depth(s_sup: Length, delta_wet: Length, delta_camber: Length, k_pond: Ratio) -> Length:
+    return greatest(0, (s_sup + MEAN_SAG * (delta_wet - delta_camber)) / (1 - MEAN_SAG * k_pond))
+
+
+@formula("r_thin", Text("Depth lost over the beam, where camber is left"))
+def lost_depth(delta_camber: Length, delta_wet: Length, s_sup: Length, k_pond: Ratio) -> Length:
+    return greatest(0, (delta_camber - delta_wet - least(s_sup, 0)) / (1 - MEAN_SAG * k_pond))
+
+
+@formula("h_slab", Text("Depth of the slab over the beam"))
+def thinned_depth(h_nom: Length, r_thin: Length) -> Length:
+    return h_nom - r_thin

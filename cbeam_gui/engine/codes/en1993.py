@@ -25,6 +25,7 @@ IMPERFECTION = {"b": 0.34, "c": 0.49, "d": 0.76}
 
 _SHEAR = "EN 1993-1-1 6.2.6"
 _WEB = "EN 1993-1-5 5.3"
+EFFECTIVE = "EN 1993-1-5 4.4"
 _LTB = "EN 1993-1-1 6.3.2.2"
 
 
@@ -168,6 +169,21 @@ def rolled_reduction(Phi_LT: Ratio, lambda_LT: Ratio) -> Ratio:
     return least(1, 1 / lambda_LT**2, 1 / (Phi_LT + sqrt(Phi_LT**2 - 0.75 * lambda_LT**2)))
 
 
+@formula("k_c", Text("Correction for the moment diagram"), "EN 1993-1-1 6.3.2.3")
+def diagram_correction(C_1: Ratio) -> Ratio:
+    return least(1, greatest(0.6, 1 / sqrt(C_1)))
+
+
+@formula("f", Text("Factor for the moment diagram"), "EN 1993-1-1 6.3.2.3")
+def diagram_factor(k_c: Ratio, lambda_LT: Ratio) -> Ratio:
+    return least(1, 1 - 0.5 * (1 - k_c) * (1 - 2 * (lambda_LT - 0.8) ** 2))
+
+
+@formula("χ_LT,mod", Text("Modified reduction for buckling"), "EN 1993-1-1 6.3.2.3")
+def modified_reduction(chi_LT: Ratio, f: Ratio, lambda_LT: Ratio) -> Ratio:
+    return least(1, 1 / lambda_LT**2, chi_LT / f)
+
+
 @formula("Φ_LT", Text("Buckling parameter"), _LTB)
 def general_parameter(alpha_LT: Ratio, lambda_LT: Ratio) -> Ratio:
     return 0.5 * (1 + alpha_LT * (lambda_LT - 0.2) + lambda_LT**2)
@@ -181,3 +197,65 @@ def general_reduction(Phi_LT: Ratio, lambda_LT: Ratio) -> Ratio:
 @formula("M_b,Rd", Text("Buckling resistance"), "EN 1993-1-1 6.3.2.1")
 def buckling_resistance(chi_LT: Ratio, M_Rk: Moment, gamma_M1: Ratio) -> Moment:
     return chi_LT * M_Rk / gamma_M1
+
+
+@formula("h_w,lim", Text("Deepest web that holds the compression flange"), "EN 1993-1-5 8")
+def flange_induced_depth(t_w: Length, E_a: Stress, f_y: Stress, h_w: Length, A_fc: Area) -> Length:
+    return 0.4 * t_w * (E_a / f_y) * sqrt(h_w * t_w / A_fc)
+
+
+@formula("k_σ", Text("Buckling factor of the web"), EFFECTIVE)
+def mostly_compressed_factor(psi: Ratio) -> Ratio:
+    return 7.81 - 6.29 * psi + 9.78 * psi**2
+
+
+@formula("k_σ", Text("Buckling factor of the web"), EFFECTIVE)
+def mostly_tensioned_factor(psi: Ratio) -> Ratio:
+    return 5.98 * (1 - psi) ** 2
+
+
+@formula("λ_p", Text("Slenderness of the web as a plate"), EFFECTIVE)
+def plate_slenderness(c_w: Length, t_w: Length, epsilon: Ratio, k_sigma: Ratio) -> Ratio:
+    return c_w / t_w / (28.4 * epsilon * sqrt(k_sigma))
+
+
+@formula("ρ_p", Text("Share of the compressed web that counts"), EFFECTIVE)
+def plate_reduction(lambda_p: Ratio, psi: Ratio) -> Ratio:
+    return least(1, (lambda_p - 0.055 * (3 + psi)) / lambda_p**2)
+
+
+@formula("b_c", Text("Compressed depth of the web"), EFFECTIVE)
+def compressed_depth(c_w: Length, psi: Ratio) -> Length:
+    return c_w / (1 - psi)
+
+
+@formula("h_0", Text("Depth of web that does not count"), EFFECTIVE)
+def lost_web(rho_p: Ratio, b_c: Length) -> Length:
+    return (1 - rho_p) * b_c
+
+
+@formula("z_0", Text("Its centre, from the compressed face"), EFFECTIVE)
+def lost_web_centre(t_f: Length, r: Length, rho_p: Ratio, b_c: Length, h_0: Length) -> Length:
+    return t_f + r + 0.4 * rho_p * b_c + h_0 / 2
+
+
+@formula("z_eff", Text("Centroid of the effective section, from that face"), EFFECTIVE)
+def effective_centroid(A_a: Area, z_g: Length, t_w: Length, h_0: Length, z_0: Length) -> Length:
+    return (A_a * z_g - t_w * h_0 * z_0) / (A_a - t_w * h_0)
+
+
+@formula("I_eff", Text("Its second moment"), EFFECTIVE)
+def effective_inertia(
+    I_a: Inertia, A_a: Area, z_eff: Length, z_g: Length, t_w: Length, h_0: Length, z_0: Length
+) -> Inertia:
+    return I_a + A_a * (z_eff - z_g) ** 2 - t_w * h_0 * (h_0**2 / 12 + (z_eff - z_0) ** 2)
+
+
+@formula("W_eff", Text("Its lesser modulus"), EFFECTIVE)
+def effective_modulus(I_eff: Inertia, z_eff: Length, h: Length) -> Modulus:
+    return I_eff / greatest(z_eff, h - z_eff)
+
+
+effective_resistance = plastic_resistance.named(
+    "M_el,a,Rd", Text("Resistance of the effective section of the steel"), W_pl="W_eff"
+)

@@ -7,7 +7,10 @@ from ..text import Text
 
 
 class National(NamedTuple):
-    """``yields`` gives f_y up to each of ``thicknesses``; ``eta`` is η of EN 1993-1-5."""
+    """``yields`` gives f_y up to each of ``thicknesses``; ``eta`` is η of EN 1993-1-5.
+
+    With ``any_rolled_section``, EN 1994-1-1 6.4.3 covers every rolled section by its parameter F.
+    """
 
     gamma_M: float
     xi: float
@@ -18,6 +21,7 @@ class National(NamedTuple):
     greatest_f_ck: float
     k_mod_below_heads: float
     curve_d_beyond: float | None
+    any_rolled_section: bool
     documents: tuple[Text, ...]
 
 
@@ -43,6 +47,7 @@ _RECOMMENDED = National(
     greatest_f_ck=60,
     k_mod_below_heads=1.0,
     curve_d_beyond=None,
+    any_rolled_section=False,
     documents=(*_EUROCODES, Text("The recommended values of each, with no national annex")),
 )
 NATIONAL = {
@@ -61,6 +66,7 @@ NATIONAL = {
         yield_clause="EN 10025",
         k_mod_below_heads=0.9,
         curve_d_beyond=3.1,
+        any_rolled_section=True,
         documents=(*_EUROCODES, Text("The UK national annex to each")),
     ),
     "SIA": _RECOMMENDED._replace(

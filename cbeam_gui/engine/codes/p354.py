@@ -24,6 +24,8 @@ P354 = "SCI P354"
 LEAST_FREQUENCY = 3.0
 RESPONSE_LIMITS = {"office": 8.0, "shop": 4.0, "home": 2.0}
 WALKER = 746.0
+RESONANT_UP_TO = 10.0
+"""In Hz. A stiffer floor answers to single steps."""
 
 Mass = Annotated[float, Unit("kg")]
 AreaMass = Annotated[float, Unit("kg/m²")]

@@ -183,9 +183,15 @@ def strut_force(V_wp: Force, M_wp: Moment, h_o: Length) -> Force:
     return V_wp + 2 * M_wp / h_o
 
 
-@formula("N_wp", Text("Force in the strut: the shear in the stronger tee"), P355)
-def side_strut_force(V_Ed: Force, V_t_Rd: Force, V_b_Rd: Force) -> Force:
-    return V_Ed * greatest(V_t_Rd, V_b_Rd) / (V_t_Rd + V_b_Rd)
+@formula("N_wp", Text("Force in the strut: the greater tee's share of the shear"), P355)
+def side_strut_force(
+    V_Ed: Force, V_t_v: Force, V_b_v: Force, V_t_Rd: Force, V_b_Rd: Force
+) -> Force:
+    return greatest(
+        V_Ed * V_t_v / (V_t_v + V_b_v),
+        V_Ed * greatest(V_t_Rd, V_b_Rd) / (V_t_Rd + V_b_Rd),
+        V_Ed - V_t_v,
+    )
 
 
 @formula("λ_1", Text("Slenderness at which the Euler stress is f_y"), "EN 1993-1-1 6.3.1.3")

@@ -1,12 +1,12 @@
 """SCI P405: the minimum degree of shear connection for UK construction."""
 
 from functools import cache
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 from ..text import Text
 from ..working.expression import greatest, least
 from ..working.formula import formula
-from ..working.units import AreaLoad, Distance, Metres, Moment, Ratio, Stress
+from ..working.units import AreaLoad, Distance, Metres, Moment, Ratio, Stress, Unit
 
 SCOPE = "SCI P405 1.2"
 NORMAL_LOAD = (9e-3, 6e-3)
@@ -16,6 +16,9 @@ LONGEST = 22.0
 CELL_FACTORS = {False: 0.6, True: 0.9}
 """For large regular cells, by whether the flanges are 1:3."""
 K_MOD_ABOVE_HEADS = 0.7
+UNIT_LOAD = 1e-3
+
+PlanArea = Annotated[float, Unit("m²", 1e6)]
 
 
 class Rule(NamedTuple):
@@ -65,9 +68,34 @@ def part_utilisation(M_Ed: Moment, M_Rd: Moment) -> Ratio:
     return least(1, M_Ed / M_Rd)
 
 
+@formula("M_1", Text("Moment from a load q_1 on the floor"), "SCI P405 5.1.1")
+def unit_moment(q_1: AreaLoad, b_l: Distance, L: Distance, b_r: Distance, m: PlanArea) -> Moment:
+    return q_1 * (b_l * L**2 / 8 + b_r * m)
+
+
+@formula("m", Text("Moment of a unit line load at the major point load"), "SCI P405 5.1.1")
+def unit_line_moment(x: Distance, L: Distance) -> PlanArea:
+    return x * (L - x) / 2
+
+
 @formula("q_eq", Text("Floor load that gives the same moment"), "SCI P405 5.1.1")
-def equivalent_load(M: Moment, b: Distance, L: Distance) -> AreaLoad:
-    return 8 * M / (b * L**2)
+def equivalent_load(q_1: AreaLoad, M: Moment, M_1: Moment) -> AreaLoad:
+    return q_1 * M / M_1
+
+
+@formula("η_min,h", Text("Minimum degree under heavy load, with no factor u"), "SCI P405 5.1.2")
+def heavy_minimum(f_y: Stress, L_e: Metres) -> Ratio:
+    return least(1, 1 - 355 / f_y * (0.855 - 0.048 * L_e))
+
+
+@formula("η_min,h", Text("The same for unequal flanges, which need 1 at a ratio of 3"))
+def unequal_heavy_minimum(eta_min_h1: Ratio, r_f: Ratio) -> Ratio:
+    return eta_min_h1 + (r_f - 1) / 2 * (1 - eta_min_h1)
+
+
+@formula("η_min", Text("The greater of the two"))
+def minimum_outside_scope(eta_min_EN: Ratio, eta_min_h: Ratio) -> Ratio:
+    return greatest(eta_min_EN, eta_min_h)
 
 
 @formula("η_min", Text("Minimum degree"), "SCI P405 5")

@@ -56,11 +56,13 @@ def load_factors(
     *,
     top_held: bool,
     free_end: FreeEnd = None,
+    props: Array | None = None,
 ) -> Array:
     """The factor on each pattern at which the bare steel buckles, or infinity.
 
-    ``line_loads`` (between stations) and ``point_loads`` (at them) push down on the top face.
-    ``top_held`` holds that face sideways but not against twist. The root of a cantilever is a
+    ``line_loads`` (between stations) and ``point_loads`` (at them) push down on the top face, and
+    ``props`` (at stations) push up on the bottom one.
+    ``top_held`` holds the top face sideways but not against twist. The root of a cantilever is a
     fork. Fixing it on plan would change nothing, since a cantilever is statically determinate on
     plan; leaving it free to warp is what makes the result safe for an overhang.
     """
@@ -72,15 +74,20 @@ def load_factors(
     warping = steel.I_w + steel.I_z * height**2 if top_held else steel.I_w
     scale = (G_A * steel.I_t + E_A * warping / length**2 * shapes.bending) ** -0.5
     slope = shapes.slope * scale
+    twist = shapes.twist * scale
+    lifting: Array | float = 0.0
+    if props is not None:
+        depth = steel.h if top_held else steel.h - height
+        forces = props @ _interpolation(shapes.nodes, stations)
+        lifting = _integral(forces * (depth * length), twist, twist)
     if top_held:
         # The section turns about the line that the loads stand on, so they do no work.
-        return _least_factor(_integral(-(2 * height + wagner) * moment, slope, slope))
+        return _least_factor(_integral(-(2 * height + wagner) * moment, slope, slope) + lifting)
 
-    twist = shapes.twist * scale
     load = _lumped(shapes, stations, line_loads * np.diff(x), point_loads)
     n = len(scale)
     work = np.zeros((len(moments), 2 * n, 2 * n))
-    work[:, :n, :n] = _integral(load * (height * length), twist, twist)
+    work[:, :n, :n] = _integral(load * (height * length), twist, twist) + lifting
     work[:, :n, :n] -= _integral(wagner * moment, slope, slope)
     work[:, n:, :n] = _integral(moment * (length / math.sqrt(E_A * steel.I_z)), shapes.plan, twist)
     return _least_factor(work)

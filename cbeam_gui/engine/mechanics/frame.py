@@ -70,11 +70,40 @@ def solve(
     reactions = (steps[:, 1:] - steps[:, :-1]).take(supports, axis=1)
 
     start, end = moment[:, :-1] * softness + curvature, moment[:, 1:] * softness + curvature
-    turn = _running_sum((start + end + bulge * (4 / 3)) * (h / 2))
-    rise = _running_sum((turn[:, :-1] + (start + end / 2 + bulge) * (h / 3)) * h)
+    rise = _rise(h, start, end, bulge)
     along = (x - x[first]) / (x[last] - x[first])
     chord = rise.take((first, last), axis=1) @ np.array((1 - along, along))
     return Response(moment, lift - passed, chord - rise, reactions)
+
+
+def _rise(h: Array, start: Array, end: Array, bulge: Array | float) -> Array:
+    """The curvature integrated twice from the left end."""
+    turn = _running_sum((start + end + bulge * (4 / 3)) * (h / 2))
+    return _running_sum((turn[:, :-1] + (start + end / 2 + bulge) * (h / 3)) * h)
+
+
+def moment_change(x: Array, supports: Sequence[int], moment: Array, shares: Array) -> Array:
+    """What is added to the moments when that at each support falls by its share [case, support]."""
+    nodes = sorted({0, *supports, len(x) - 1})
+    hats = hat_functions(x, nodes)[[nodes.index(each) for each in supports]]
+    change: Array = -(shares * moment[:, list(supports)]) @ hats
+    return change
+
+
+def with_hinges(
+    x: Array, supports: Sequence[int], EI: Array | float, response: Response, shares: Array
+) -> Response:
+    """The moments and deflections once inner supports have turned, and shed these shares."""
+    change = moment_change(x, supports, response.moment, shares)
+    rise = _rise(np.diff(x), change[:, :-1] / EI, change[:, 1:] / EI, 0.0)
+    # Each span hangs from its own chord, and an overhang follows that of the span beside it.
+    held = np.array(supports)
+    span = np.clip(np.searchsorted(held, np.arange(len(x))) - 1, 0, len(held) - 2)
+    a, b = held[span], held[span + 1]
+    chord = rise[:, a] + (rise[:, b] - rise[:, a]) * (x - x[a]) / (x[b] - x[a])
+    return response._replace(
+        moment=response.moment + change, deflection=response.deflection + chord - rise
+    )
 
 
 def hat_functions(x: Array, nodes: Sequence[int]) -> Array:

@@ -144,14 +144,17 @@ def plastic(
     e: float,
     rho: float = 0.0,
     strip: float | None = None,
+    *,
+    sagging: bool = False,
 ) -> Plastic:
     """The moment with a slab force N, at a height e over the steel and no more than its own.
 
-    ``rho`` is the share of the web's strength lost to shear. With ``strip``, the web below the
-    axis counts only for that depth next to the axis and next to the flange.
+    ``rho`` is the share of the web's strength lost to shear. With ``strip``, the compressed web
+    counts only for that depth next to the axis and next to the flange. It lies below the axis, or
+    above it when ``sagging``.
     """
     web = max(1 - rho, _NO_WEB)
-    hole = _hole(steel, N / f_yd, web, strip) if strip else None
+    hole = (_hole_above if sagging else _hole_below)(steel, N / f_yd, web, strip) if strip else None
     A, z_a, reduced = steel.A, steel.z_a, bool(rho or hole)
     if reduced:
         h_0, z_0 = (hole[1] - hole[0], (hole[0] + hole[1]) / 2) if hole else (0.0, 0.0)
@@ -166,31 +169,35 @@ def plastic(
         moment = w(names.two_forces, N_a, z_a, e)
         return Plastic(moment, "slab", 0.0, N_a, -e, 0.0, 0.0, N_a, z_a, rho, hole)
     N_1 = w(names.upper_force, N_a, N)
-    place, axis, z_1 = _upper_steel(w, steel, f_yd, N_1, web)
+    place, axis, z_1 = _upper_steel(w, steel, f_yd, N_1, web, hole if sagging else None)
     z_2 = w(_REDUCED_CENTRE if reduced else _lower_centre, N_a, z_a, N_1, z_1)
     moment = w(names.three_forces, N, z_2, e, N_1, z_1)
     return Plastic(moment, place, axis, N, -e, N_1, z_1, N_a - N_1, z_2, rho, hole)
 
 
 def _upper_steel(
-    w: Work, s: ISection, f_yd: float, N_1: float, web: float
+    w: Work, s: ISection, f_yd: float, N_1: float, web: float, hole: tuple[float, float] | None
 ) -> tuple[Place, float, float]:
     """Where the axis lies, its depth, and the depth of the force above it."""
     area = N_1 / f_yd
     if area <= s.b_t * s.t_t:
         axis = w(_axis_in_flange, N_1, s.b_t, f_yd)
         return "flange", axis, w(_centre_in_flange, axis)
-    axis = s.depth_of(area, web)
-    if web == 1 and s.t_t + s.r <= axis <= s.h - s.t_b - s.r:
+    lost, z_0 = (web * s.t_w * (hole[1] - hole[0]), sum(hole) / 2) if hole else (0.0, 0.0)
+    axis = s.depth_of(area + lost, web)
+    if web == 1 and not hole and s.t_t + s.r <= axis <= s.h - s.t_b - s.r:
         A_r = w(_fillets, s.r) if s.r else 0.0
         axis = w(_axis_in_web, s.t_t, N_1, f_yd, s.b_t, A_r, s.t_w)
         return "web", axis, w(_centre_in_web, s.b_t, s.t_t, A_r, s.r, s.t_w, axis, f_yd, N_1)
     w.given("x_a", axis, MM, Text("Neutral axis from the top of the steel, solved on its outline"))
-    z_1 = w.given("z_1", s.above(axis, web)[1] / area, MM, Text("Depth of N_a1 in the steel"))
+    z_1 = (s.above(axis, web)[1] - lost * z_0) / area
+    w.given("z_1", z_1, MM, Text("Depth of N_a1 in the steel"))
     return "web" if axis <= s.h - s.t_b else "flange", axis, z_1
 
 
-def _hole(s: ISection, slab_area: float, web: float, strip: float) -> tuple[float, float] | None:
+def _hole_below(
+    s: ISection, slab_area: float, web: float, strip: float
+) -> tuple[float, float] | None:
     """The part of the web between the two strips. It moves the axis, which moves the strip."""
     area, foot, depth = s.above(s.h, web)[0], s.h - s.t_b - strip, 0.0
     for _ in range(60):  # each pass at least halves the error
@@ -199,3 +206,16 @@ def _hole(s: ISection, slab_area: float, web: float, strip: float) -> tuple[floa
         if abs(depth - before) < 1e-7:
             break
     return (foot - depth, foot) if depth else None
+
+
+def _hole_above(
+    s: ISection, slab_area: float, web: float, strip: float
+) -> tuple[float, float] | None:
+    """Likewise in sagging, where the hole pushes the axis down."""
+    area, head, depth = s.above(s.h, web)[0], s.t_t + strip, 0.0
+    for _ in range(60):
+        axis = s.depth_of(max(0.0, area + web * s.t_w * depth - slab_area) / 2, web)
+        depth, before = max(0.0, min(axis, s.h - s.t_b) - strip - head), depth
+        if abs(depth - before) < 1e-7:
+            break
+    return (head, head + depth) if depth else None

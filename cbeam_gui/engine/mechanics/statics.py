@@ -143,3 +143,20 @@ def group(name: str, loads: Sequence[Applied], L: float) -> Group:
     parts = tuple([load.value for load in loads if load.end - load.start >= L])
     others = tuple([load for load in loads if load.end - load.start < L])
     return Group(name, L, sum(parts), parts, others)
+
+
+def fixed_deflection(loads: Sequence[Applied], L: float, I: float) -> float:
+    """At the middle of a span with both ends fixed."""
+
+    def up_to(x: float) -> float:
+        """The influence line's area from the left end."""
+        a = min(x, L - x)
+        return L * a**3 - a**4 if x <= L / 2 else L**4 / 8 - (L * a**3 - a**4)
+
+    bent = 0.0
+    for load in loads:
+        a = min(load.start, L - load.start)
+        bent += load.value * (
+            a**2 * (3 * L - 4 * a) if load.point else up_to(load.end) - up_to(load.start)
+        )
+    return bent / (48 * E_A * I)

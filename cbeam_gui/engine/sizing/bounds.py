@@ -39,16 +39,19 @@ Group = tuple[Section, int | None, Kind | None]
 
 
 def ponds(beam: Beam) -> bool:
-    """Whether the camber changes the loads."""
-    return beam.construction.pour == "to_level" and not beam.construction.props
+    """Whether the camber changes the beam's own slab."""
+    return beam.construction.pour == "to_level"
 
 
 class Bounds:
-    """What the checks made so far prove about the other candidates for one beam."""
+    """What the checks made so far prove about the other candidates for one beam.
 
-    def __init__(self, beam: Beam, target: float) -> None:
+    The loads on a ``coupled`` beam depend on its own sag.
+    """
+
+    def __init__(self, beam: Beam, target: float, coupled: bool) -> None:
         self._beam, self._layout, self._limit = beam, lay_out(beam), MARGIN * target
-        self._ponds = ponds(beam)
+        self._coupled, self._ponds = coupled, coupled or ponds(beam)
         self._failed: set[Group] = set()
         self._sagging: set[tuple[Section, Kind]] = set()
         self._analysed: dict[Group, Design] = {}
@@ -59,7 +62,8 @@ class Bounds:
     def learn(self, result: Result, studding: Studding, camber: int) -> None:
         """A result without ponding speaks for every camber."""
         beam, design, values = result.beam, result.design, result.values
-        section, load = beam.section, camber if ponds(beam) else None
+        level = self._coupled or ponds(beam)
+        section, load = beam.section, camber if level else None
         failed = {each.id for each in result.checks if each.utilisation > self._limit}
         if failed & _AT_CASTING:
             self._failed.add((section, load, None))
@@ -70,13 +74,13 @@ class Bounds:
             self._sagging.add((section, studding.kind))
         if design.spans:
             self._slabs[studding.kind.rows] = [each.span for each in design.spans]
-        if ponds(beam) == self._ponds:
+        if level == self._ponds:
             if "vibration" in failed:  # which the weight of ponding could mend
                 self._failed.add((section, load, studding.kind))
             if design.spans and result.verdict is not Verdict.OUTSIDE_SCOPE and _reusable(result):
                 kept = self._analysed.setdefault((section, load, studding.kind), copy(design))
                 kept.work = Work()  # the working is most of its memory
-        if beam.simple and beam.construction.pour != "to_level" and "M_Ed_knm" in values:
+        if beam.simple and not level and "M_Ed_knm" in values:
             casting = 0.0 if result.layout.propped else values["M_Ed_construction_knm"]
             if all(area > result.layout.steel.A for area, _, _ in self._demands):
                 self._demands.append(

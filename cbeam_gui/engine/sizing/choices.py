@@ -113,7 +113,7 @@ def permanent_deflection(result: Result) -> float:
     design = result.design
     if not (design.deflections and design.loading):
         return math.inf
-    sag, mesh = design.deflections.total[1] - design.deflections.imposed[1], design.loading.mesh
+    sag, mesh = design.deflections.permanent, design.loading.mesh
     spans = [segment for segment in result.layout.segments if segment.number]
     return max(0.0, min(float(sag[mesh.index((a + b) / 2)]) for a, b, _ in spans))
 

@@ -6,10 +6,12 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
+from ..checks.pour import SupportSag
+from ..checks.service import Dynamic
 from ..checks.vibration import Primary
 from ..inputs import Beam, Project, Sizing
 from ..inputs.problems import InputError, field_problems
-from ..job import check_project, load_order, sources
+from ..job import check_project, load_order, poured_together, sources, support_sags
 from ..result import Result
 from ..text import Text
 from .choices import Catalogue, sections_for
@@ -17,8 +19,18 @@ from .figures import figures_of
 from .search import Progress, Search, stage, unheard
 from .setting import Setting, meets
 
-_Sags = Mapping[str, float | None]
-"""The dynamic deflection taken for each primary, by name. Any other counts as rigid."""
+_MOST_ROUNDS = 4
+
+
+class _Carriers(NamedTuple):
+    """What is taken, by name, for the beams that are sized after those that they carry.
+
+    ``dynamic`` has each primary's deflections; any other counts as rigid. ``sags`` has the sag of
+    the supports of each beam that is poured to a level.
+    """
+
+    dynamic: Mapping[str, Dynamic | None]
+    sags: Mapping[str, SupportSag]
 
 
 class SizedJob(NamedTuple):
@@ -32,22 +44,37 @@ class SizedJob(NamedTuple):
 def size_job(project: Project, catalogue: Catalogue, progress: Progress = unheard) -> SizedJob:
     """Give every beam that is not locked its best design. Raises InputError.
 
-    Floor vibration ties a beam to the primaries that are sized after it. Such a job is sized on
-    rigid primaries and then on those that this gave, and the better of the two is kept.
+    Floor vibration and a pour to a level tie a beam to the primaries that are sized after it. Such
+    a job is sized on rigid primaries and then on those that this gave, and the best is kept.
     """
     if problems := [problem.under("sizing") for problem in field_problems(project.sizing)]:
         raise InputError(problems)
     before = check_project(project)
     free = [beam for beam in project.beams if not beam.locked]
     carried = {name for beam in free for name in sources(beam)}
-    tied = any(beam.vibration and beam.name in carried for beam in free)
-    locked = {r.beam.name: r.design.dynamic_deflection for r in before if r.beam.locked}
-    first = _round(project, locked, catalogue, partial(stage, progress, 0, 1 + tied))
-    if not tied:
-        return first
-    sags = {r.beam.name: r.design.dynamic_deflection for r in first.results}
-    second = _round(project, sags, catalogue, partial(stage, progress, 1, 2))
-    return min(first, second, key=_merit)
+    vibrates = any(beam.vibration and beam.name in carried for beam in free)
+    rounds = _MOST_ROUNDS if poured_together(project.beams) else 1 + vibrates
+    taken = _Carriers({r.beam.name: r.design.dynamic for r in before if r.beam.locked}, {})
+    found: list[SizedJob] = []
+    for n in range(rounds):
+        found.append(_round(project, taken, catalogue, partial(stage, progress, n, rounds)))
+        if n >= vibrates and not found[-1].obstacles:
+            break
+        dynamic = {r.beam.name: r.design.dynamic for r in found[-1].results}
+        taken = _Carriers(dynamic, _widened(taken.sags, found[-1].project, margin=2.0 * n))
+    return min(found, key=_merit)
+
+
+def _widened(
+    sags: Mapping[str, SupportSag], project: Project, margin: float
+) -> dict[str, SupportSag]:
+    """Sags that cover those taken so far, and those of the job as it was last sized."""
+    widened = {}
+    for name, sag in support_sags(project.beams).items():
+        old = sags.get(name, sag)
+        high, low = max(old.greatest, sag.greatest + margin), min(old.least, sag.least - margin)
+        widened[name] = SupportSag(high, low)
+    return widened
 
 
 def _merit(sized: SizedJob) -> tuple[float, ...]:
@@ -58,19 +85,22 @@ def _merit(sized: SizedJob) -> tuple[float, ...]:
     return len(sized.obstacles), *map(sum, zip(*ranks, strict=True))
 
 
-def _round(project: Project, sags: _Sags, catalogue: Catalogue, progress: Progress) -> SizedJob:
+def _round(
+    project: Project, taken: _Carriers, catalogue: Catalogue, progress: Progress
+) -> SizedJob:
     sizing, beams = project.sizing, list(project.beams)
     done: list[Beam] = []
-    answers: dict[tuple[Beam, tuple[Primary, ...]], Beam | Text] = {}
+    answers: dict[tuple[Beam, tuple[Primary, ...], SupportSag | None], Beam | Text] = {}
     obstacles = {}
     for index in load_order(beams):
         progress(len(done), len(beams))
         beam, told = beams[index], partial(stage, progress, len(done), len(beams))
         if not beam.locked:
-            primaries = _primaries(beam, beams, sags)
-            twin = (replace(beam, name=""), primaries)  # like beams share one search
+            primaries = _primaries(beam, beams, taken)
+            # Like beams share one search.
+            twin = (replace(beam, name=""), primaries, taken.sags.get(beam.name))
             if twin not in answers:
-                answers[twin] = _best([*done, beam], primaries, catalogue, sizing, told)
+                answers[twin] = _best([*done, beam], primaries, taken, catalogue, sizing, told)
             if isinstance(answer := answers[twin], Text):
                 obstacles[beam.name] = Text("Left as it was. {why}", why=answer)
             else:
@@ -82,15 +112,15 @@ def _round(project: Project, sags: _Sags, catalogue: Catalogue, progress: Progre
         if result.beam.locked and not meets(result, 1.0):
             obstacles[result.beam.name] = Text("It is locked, and does not pass.")
         elif not result.beam.locked and not meets(result, sizing.target_utilisation):
-            why = Text("Its floor vibration is too great on the beams that carry it.")
+            why = Text("It does not pass on the beams that carry it: they are too flexible.")
             obstacles.setdefault(result.beam.name, why)
     return SizedJob(sized, results, obstacles)
 
 
-def _primaries(beam: Beam, beams: Sequence[Beam], sags: _Sags) -> tuple[Primary, ...]:
+def _primaries(beam: Beam, beams: Sequence[Beam], taken: _Carriers) -> tuple[Primary, ...]:
     """For floor vibration. Each that is not locked must then make good what is taken here."""
     return tuple(
-        Primary(each.name, 1e3 * min(each.spans_m), sags.get(each.name, 0.0))
+        Primary(each.name, 1e3 * min(each.spans_m), taken.dynamic.get(each.name, Dynamic(0.0, 0.0)))
         for each in (beams if beam.vibration else ())
         if beam.name in sources(each)
     )
@@ -99,6 +129,7 @@ def _primaries(beam: Beam, beams: Sequence[Beam], sags: _Sags) -> tuple[Primary,
 def _best(
     beams: list[Beam],
     primaries: Sequence[Primary],
+    taken: _Carriers,
     catalogue: Catalogue,
     sizing: Sizing,
     progress: Progress,
@@ -106,7 +137,7 @@ def _best(
     """Of the last beam. If nothing can calm the floor that it carries, it is sized for itself."""
     sections = sections_for(beams[-1], catalogue, sizing)
     for minding in (True, False):
-        setting = Setting(beams, beams[-1].name, primaries, minding=minding)
+        setting = Setting(beams, beams[-1].name, primaries, minding=minding, sags=taken.sags)
         search = Search(setting, sections, sizing)
         if best := search.best(sizing.objective, progress):
             return best.beam

@@ -75,7 +75,7 @@ class Search:
         self._tariff = Tariff(beam, sizing.rates)
         self._sections = {section: self._tariff.of_steel(section) for section in sections}
         self._studdings = studdings(beam, zoned=zones_pay(beam))
-        self._bounds = Bounds(beam, self._target)
+        self._bounds = Bounds(beam, self._target, setting.coupled)
         self._tried: dict[tuple[Section, int], Result | None] = {}
         self._nearest: Outcome | None = None
 
@@ -162,12 +162,13 @@ class Search:
         studding, bounds, beam = self._studdings[index], self._bounds, self._beam
         if bounds.layout_fails(section, studding):
             return None
-        if ponds(beam) and beam.simple:
+        coupled = self._setting.coupled
+        if ponds(beam) and beam.simple and not coupled:
             level = put(beam, ("construction", "pour"), "constant_thickness")
             self._check(level, section, studding, 0)
             if bounds.section_fails(section) or bounds.layout_fails(section, studding):
                 return None
-        if ponds(beam):
+        if ponds(beam) or coupled:
             found = self._with_ponding(section, studding)
         elif bounds.candidate_fails(section, studding, 0, least_eta):
             return None

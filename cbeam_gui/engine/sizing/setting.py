@@ -1,8 +1,9 @@
 """A beam's place in its job, where each candidate is checked."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ..check import check
+from ..checks.pour import SupportSag, feels_support_sag
 from ..checks.vibration import Primary
 from ..inputs import Beam
 from ..inputs.problems import InputError, Problem
@@ -26,8 +27,9 @@ def meets(outcome: Outcome, target: float) -> bool:
 class Setting:
     """``beams`` are those that the named one depends on, and itself.
 
-    ``primaries`` stand in for beams that carry it and are yet to be sized. ``minding`` is whether a
-    candidate answers for the floor vibration of the beams that it carries.
+    ``primaries`` stand in for beams that carry it and are yet to be sized, and ``sags`` for the
+    sag of every beam's supports. ``minding`` is whether a candidate answers for the floor vibration
+    of the beams that it carries. It is ``coupled`` if its own sag changes their concrete.
     """
 
     def __init__(
@@ -37,11 +39,14 @@ class Setting:
         primaries: Sequence[Primary] = (),
         *,
         minding: bool = True,
+        sags: Mapping[str, SupportSag] | None = None,
     ) -> None:
-        self.beams = needed(beams, [name])
+        self.beams = needed(beams, [name], pours=sags is None)
         self.index = [beam.name for beam in self.beams].index(name)
         self.beam = self.beams[self.index]
-        self._primaries, self._checker = primaries, Checker()
+        self._primaries, self._checker = primaries, Checker(sags, advise=False)
+        above = needed(beams, [name], pours=False)
+        self.coupled = sags is None and any(feels_support_sag(b) for b in above if b.name != name)
         self.floors = [
             n
             for n, beam in enumerate(self.beams)
@@ -54,7 +59,8 @@ class Setting:
         if not self._primaries or isinstance(outcomes[self.index], InputError):
             return outcomes[self.index]
         reactions = {r.beam.name: r.reactions for r in outcomes if isinstance(r, Result)}
-        return check(candidate, reactions, self._primaries)
+        sag = self._checker.sags.get(candidate.name)
+        return check(candidate, reactions, self._primaries, sag, advise=False)
 
     def judge(self, candidate: Beam, target: float) -> Outcome:
         """Its outcome, or ``Spoils``."""

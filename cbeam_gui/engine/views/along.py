@@ -62,11 +62,12 @@ def _on_steel(design: Design, effects: Effects) -> Envelope:
     basis, mesh, w = design.basis, effects.mesh, Work()
     assert basis
     sides = []
-    for section_class in design.classes:
-        sides.append(np.full(len(mesh.x), bare_steel.resistance(w, basis, section_class, 0.0)))
+    for section_class, hogs in zip(design.classes, (False, True), strict=True):
+        whole = bare_steel.resistance(w, basis, section_class, 0.0, hogs)
+        sides.append(np.full(len(mesh.x), whole))
         for x in effects.high_shear(basis.V_Rd, 0, len(mesh.h)):
             sides[-1][mesh.index(x)] = bare_steel.resistance(
-                w, basis, section_class, effects.state(x).V_Ed
+                w, basis, section_class, effects.state(x).V_Ed, hogs
             )
     return Envelope(mesh.x, sides[0], np.where(effects.low < -NO_MOMENT, -sides[1], np.nan))
 

@@ -29,27 +29,21 @@ def connection_curve(result: Result) -> ConnectionCurve | None:
     if not (found and found.design.block):
         return None
     span, section, w = found.span, found.design, Work()
-    # With too little slab force a slender web is Class 3, and has no plastic resistance.
-    degrees = sorted({*np.linspace(0, 1, 21).tolist(), section.eta})
-    eta = np.array(
-        [
-            each
-            for each in degrees
-            if each >= section.eta or sagging.composite_class(w, span, each * span.N_cf) < 3
-        ]
-    )
-    methods = dict.fromkeys((Method.PLASTIC, Method.LINEAR, span.method))
+    # With too little slab force a slender section may have no plastic resistance.
+    webs = {}
+    for each in sorted({*np.linspace(0, 1, 21).tolist(), section.eta}):
+        classes = sagging.composite_class(w, span, section.state, each * span.N_cf)
+        if each >= section.eta or not (max(classes) == 4 or sagging.needs_elastic(span, classes)):
+            webs[each] = classes[1] == 3
+    eta = np.array(list(webs))
+
+    def resistance(method: Method, degree: float) -> float:
+        N_c = degree * span.N_cf
+        return sagging.plastic_resistance(w, span, section.state, N_c, method, webs[degree])[0]
+
     curves = tuple(
-        (
-            _METHODS[method],
-            np.array(
-                [
-                    sagging.plastic_resistance(w, span, section.state, each * span.N_cf, method)[0]
-                    for each in eta.tolist()
-                ]
-            ),
-        )
-        for method in methods
+        (_METHODS[method], np.array([resistance(method, each) for each in webs]))
+        for method in dict.fromkeys((Method.PLASTIC, Method.LINEAR, span.method))
     )
     degree = result.design.degrees.get(span.segment)
     return ConnectionCurve(

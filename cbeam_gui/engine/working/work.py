@@ -88,6 +88,11 @@ class Work:
         self._lines.append(found)
         return found
 
+    def advise(self, check: Check, advice: Text) -> None:
+        """Give a recorded check other advice."""
+        for held in (self.checks, self.parts[check.part].lines):
+            held[held.index(check)] = check._replace(advice=advice)
+
     def rules_met(self, id: str, title: Text, clause: str) -> None:
         """Record that every one of some yes-or-no rules holds."""
         part = len(self.parts) - 1

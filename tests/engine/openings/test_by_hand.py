@@ -86,7 +86,12 @@ def opening(x, h_o, l_o, offset, composite):
         "shear": V / (V_t_Rd + V_b_Rd),
         "Vierendeel bending": V / (V_t + V_b),
     }
-    return found, h_eff, a_c, V * max(V_t_Rd, V_b_Rd) / (V_t_Rd + V_b_Rd)
+    return (
+        found,
+        h_eff,
+        a_c,
+        max(V * V_t / (V_t + V_b), V * max(V_t_Rd, V_b_Rd) / (V_t_Rd + V_b_Rd), V - V_t),
+    )
 
 
 def strut(length, width):

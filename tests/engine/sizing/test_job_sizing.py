@@ -5,6 +5,7 @@ import pytest
 from msgspec.structs import replace
 
 from cbeam_gui import InputError, Load, Project, Rates, Sizing, Verdict, check, design
+from cbeam_gui.engine.checks.service import Dynamic
 from cbeam_gui.engine.checks.vibration import Primary
 from cbeam_gui.engine.inputs import Opening
 from cbeam_gui.engine.inputs.spec import put
@@ -93,7 +94,7 @@ def test_a_floor_is_sized_again_on_the_primary_that_it_got():
     project = replace(vibrating_floor(), sizing=sizing)
     sized = design(project)
     secondary = project.beams[0]
-    rigid = Setting([secondary], secondary.name, [Primary("P1", 9000.0, 0.0)])
+    rigid = Setting([secondary], secondary.name, [Primary("P1", 9000.0, Dynamic(0.0, 0.0))])
     first = Search(rigid, sections_for(secondary, catalogue.sections(), sizing), sizing).best(
         "depth"
     )

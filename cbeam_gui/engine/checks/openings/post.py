@@ -113,7 +113,10 @@ def _small(stage: Stage, hole: Hole) -> bool:
 def _side_strut(w: Work, stage: Stage, at: AtOpening) -> Limit:
     """The web beside an opening that has no close neighbour."""
     basis, h_o = stage.basis, at.hole.depth
-    N_Ed = w(p355.side_strut_force, at.V_Ed, *at.shears)
+    if sum(at.carried):
+        N_Ed = w(p355.side_strut_force, at.V_Ed, *at.carried, *at.shears)
+    else:
+        N_Ed = w.given("N_wp", at.V_Ed, KN, Text("Force in the strut: both tees are spent"))
     lambda_1 = w(p355.euler_slenderness, E_A, basis.f_y)
     slenderness = w(
         p355.side_slenderness, 2.5 if at.hole.circular else 3.5, h_o, basis.steel.t_w, lambda_1

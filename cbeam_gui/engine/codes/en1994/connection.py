@@ -39,6 +39,19 @@ def greatest_k_t(welding: str, thickness: float, per_row: int) -> float:
     return _GREATEST_K_T[welding, thickness > 1.0][per_row - 1]
 
 
+HEAD_ABOVE_BARS = 30.0
+"""From the bottom bars of a solid slab to the underside of a stud's head, 6.6.5.1."""
+FLANGE_EDGE = 20.0
+"""From a stud's shank to the edge of the flange, 6.6.5.6."""
+SHEET_END = 1.65
+"""From a stud's centre to the end of the sheet that it anchors, in diameters, 9.7.4."""
+
+
+def head_thickness(d: float) -> float:
+    """Of a headed stud with this shank."""
+    return 8.0 if d <= 16 else 10.0 if d <= 22 else 12.0
+
+
 @formula("α", Text("Factor for the stud's height"), STUD)
 def height_factor(h_sc: Length, d: Length) -> Ratio:
     return least(1, 0.2 * (h_sc / d + 1))
@@ -141,6 +154,16 @@ def plane_round_studs(h_sc: Length, s_t: Length, d: Length) -> Length:
 @formula("v_pd", Text("Tension that continuous sheeting can take"), "EN 1994-1-1 6.6.6.4(4)")
 def sheeting_tension(t: Length, f_yp: Stress, gamma_M0: Ratio) -> LineLoad:
     return t * f_yp / gamma_M0
+
+
+@formula("a", Text("From a stud to the sheet's end, where two sheets meet over the web"))
+def butt_end_distance(a_given: Length, b: Length, d: Length) -> Length:
+    return least(a_given, b / 2 - d / 2 - FLANGE_EDGE)
+
+
+@formula("a", Text("The same, with a stud of each pair in each sheet"))
+def pair_end_distance(a_1: Length, s_t: Length) -> Length:
+    return least(a_1, s_t / 2)
 
 
 @formula("P_pb,Rd", Text("Bearing of the sheet on a stud"), "EN 1994-1-1 9.7.4")

@@ -6,7 +6,7 @@ from typing import Annotated
 import numpy as np
 
 from ...text import Text
-from ...working.expression import least, sqrt
+from ...working.expression import greatest, least, power, sqrt
 from ...working.formula import formula
 from ...working.units import (
     Area,
@@ -22,6 +22,7 @@ from ...working.units import (
 )
 
 BUCKLING = "EN 1994-1-1 6.4.2"
+NO_CALCULATION = "EN 1994-1-1 6.4.3"
 CRACKING = "EN 1994-1-1 7.4"
 
 _REDISTRIBUTION = {"uncracked": (40, 30, 20, 10), "cracked": (25, 15, 10, 0)}
@@ -37,6 +38,14 @@ _BAR_SPACINGS = {
     0.3: (300, 250, 200, 150, 100, 50),
     0.2: (200, 150, 100, 50),
 }
+
+DEEPEST_WITHOUT_CALCULATION = {
+    "IPE": {"S235": 600, "S275": 550, "S355": 400, "S420": 270, "S460": 270},
+    "HE": {"S235": 800, "S275": 700, "S355": 650, "S420": 500, "S460": 500},
+}
+"""Table 6.1, in mm."""
+GREATEST_SECTION_PARAMETER = {"S235": 15.1, "S275": 13.9, "S355": 12.3, "S420": 10.8, "S460": 10.8}
+"""The UK annex's limits on F, which every section of Table 6.1 meets too."""
 
 FrameStiffness = Annotated[float, Unit("kNm/m", 1e3)]
 SlabStiffness = Annotated[float, Unit("kNm²/m", 1e6)]
@@ -173,6 +182,16 @@ def critical_moment(
 @formula("M_b,Rd", Text("Buckling resistance"), BUCKLING)
 def buckling_resistance(chi_LT: Ratio, M_Rd: Moment, gamma_M0: Ratio, gamma_M1: Ratio) -> Moment:
     return chi_LT * M_Rd * least(1, gamma_M0 / gamma_M1)
+
+
+@formula("F", Text("Section parameter"), NO_CALCULATION)
+def section_parameter(t_w: Length, h_s: Length, b: Length, t_f: Length) -> Ratio:
+    return (1 + t_w * h_s / (4 * b * t_f)) * power(h_s / t_w, 0.75) * power(t_f / b, 0.25)
+
+
+@formula("L_max", Text("Longest overhang that the bare steel may carry"))
+def longest_bare_overhang(L: Distance) -> Distance:
+    return greatest(1000, 0.15 * L)
 
 
 @formula("φ*", Text("Bar size to enter in the table"), "EN 1994-1-1 7.4.2(2)")

@@ -14,6 +14,8 @@ PARTIAL = "EN 1994-1-1 6.2.1.3"
 NON_LINEAR = "EN 1994-1-1 6.2.1.4"
 ELASTIC = "EN 1994-1-1 6.2.1.5"
 
+EFFECTIVE_WEB = "EN 1994-1-1 5.5.2(3)"
+
 SPAN_FACTORS = (1.0, 0.85, 0.70)
 """L_e/L for a span that is continuous at none, one or both of its ends."""
 
@@ -59,8 +61,15 @@ def creep_ratio(n_0: Ratio, phi: Ratio) -> Ratio:
 
 
 @formula("n_sh", Text("Modular ratio for shrinkage"), RATIOS)
-def shrinkage_ratio(n_0: Ratio, phi: Ratio) -> Ratio:
-    return n_0 * (1 + 0.55 * phi)
+def shrinkage_ratio(n_0: Ratio, phi_s: Ratio) -> Ratio:
+    return n_0 * (1 + 0.55 * phi_s)
+
+
+@formula(
+    "h_strip", Text("Depth that counts at each end of a compressed Class 3 web"), EFFECTIVE_WEB
+)
+def web_strip(t_w: Length, epsilon: Ratio) -> Length:
+    return 20 * t_w * epsilon
 
 
 @formula("N_cf", Text("Slab force at full connection"), PLASTIC)

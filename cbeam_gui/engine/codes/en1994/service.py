@@ -3,12 +3,15 @@
 from typing import Annotated
 
 from ...text import Text
-from ...working.expression import sqrt
+from ...working.expression import least, sqrt
 from ...working.formula import formula
 from ...working.units import Area, Distance, Frequency, Inertia, Length, Ratio, Stress, Unit
 
 DEFLECTION = "EN 1994-1-1 7.3.1"
 FREQUENCY = "EN 1994-1-1 7.3.2"
+YIELD = "EN 1994-1-1 7.3.1(7)"
+YIELD_FACTOR, EARLY_YIELD_FACTOR = 0.7, 0.5
+"""f_2, where the steel over a support yields after the concrete has hardened, or before."""
 IMPOSED_RATIO = 360.0
 TOTAL_RATIO = 250.0
 LEAST_FREQUENCY = 4.0
@@ -69,6 +72,11 @@ def total_deflection(
     return delta_sw + delta_G + delta_Q + delta_cr + delta_sh
 
 
+@formula("δ_h", Text("Deflection after hardening, which camber does not offset"), DEFLECTION)
+def deflection_after_hardening(delta_tot: Length, delta_sw: Length, delta_0: Length) -> Length:
+    return delta_tot - delta_sw - delta_0
+
+
 @formula("δ_net", Text("Less the camber"), DEFLECTION)
 def net_deflection(delta_tot: Length, delta_camber: Length) -> Length:
     return delta_tot - delta_camber
@@ -77,6 +85,11 @@ def net_deflection(delta_tot: Length, delta_camber: Length) -> Length:
 @formula("δ_lim", Text("Limit"), "EN 1990 A1.4")
 def deflection_limit(L: Distance, r: Ratio) -> Length:
     return L / r
+
+
+@formula("δ_lim", Text("The lesser limit"), "EN 1990 A1.4")
+def lesser_limit(L: Distance, r: Ratio, delta_max: Length) -> Length:
+    return least(L / r, delta_max)
 
 
 @formula("f", Text("Natural frequency"), FREQUENCY)
