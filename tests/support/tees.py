@@ -139,7 +139,8 @@ def beside(case, at):
     """The ratio of the strut beside an opening."""
     shears = (at.top.V_Rd, at.bottom.V_Rd)
     length = (2.5 if at.circular else 3.5) * at.h_o
-    return at.V_Ed * max(shears) / sum(shears) / strut(case, length, at.h_o / 2)
+    share = max(at.V_top / (at.V_top + at.V_bottom), max(shears) / sum(shears))
+    return max(share * at.V_Ed, at.V_Ed - at.V_top) / strut(case, length, at.h_o / 2)
 
 
 def horizontal_shear(case, V_Ed, s, sides, change):

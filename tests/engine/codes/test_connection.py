@@ -47,6 +47,8 @@ TABLE = [
         39600, a=132
     ),
     worked(connection.anchored_tension, 66, P_pb_Rd=19800, s=300, v_pd=300).but(50, v_pd=50),
+    worked(connection.butt_end_distance, 35, a_given=35, b=200, d=19).but(31.5, b=122),
+    worked(connection.pair_end_distance, 35, a_1=35, s_t=76).but(38, a_1=50),
 ]
 
 
@@ -74,3 +76,15 @@ def test_table_6_2(welding, thickness, single, pair):
 
 def test_resistances_print_in_kilonewtons():
     assert connection.Resistances.__metadata__[0] == ("kN", 1000)
+
+
+def test_the_clearances_of_a_stud():
+    assert (connection.HEAD_ABOVE_BARS, connection.FLANGE_EDGE, connection.SHEET_END) == (
+        30,
+        20,
+        1.65,
+    )
+
+
+def test_the_thickness_of_a_head():
+    assert [connection.head_thickness(d) for d in (16, 17, 22, 23, 25)] == [8, 10, 10, 12, 12]

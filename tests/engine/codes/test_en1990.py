@@ -20,6 +20,16 @@ TABLE = [
     .but(0.76e-3, q_wet=7.6e-3)
     .but(1.49e-3, q_wet=14.9e-3)
     .but(1.5e-3, q_wet=15.1e-3),
+    worked(en1990.wet_share, 1.04, gamma_wet=26e-6, gamma_dry=25e-6),
+    worked(en1990.construction_share, 0.25, q_ca=0.75e-3, g_c=2.9e-3, g_deck=0.1e-3),
+    # 19 mm to fill, of which each millimetre brings 0.14 more.
+    worked(en1990.ponding_depth, 22.093, s_sup=5, delta_wet=30, delta_camber=10, k_pond=0.2).but(
+        0, delta_camber=40
+    ),
+    worked(en1990.lost_depth, 11.628, delta_camber=40, delta_wet=30, s_sup=5, k_pond=0.2)
+    .but(17.442, s_sup=-5)
+    .but(0, delta_camber=29),
+    worked(en1990.thinned_depth, 118, h_nom=130, r_thin=12),
 ]
 
 

@@ -60,6 +60,36 @@ TABLE = [
         1, Phi_LT=0.4805, lambda_LT=0.1
     ),
     worked(en1993.buckling_resistance, 240e6, chi_LT=0.6, M_Rk=420e6, gamma_M1=1.05),
+    worked(en1993.diagram_correction, 0.8, C_1=1.5625).but(1, C_1=0.9).but(0.6, C_1=3),
+    worked(en1993.diagram_factor, 0.932, k_c=0.8, lambda_LT=1.2)
+    .but(0.9, lambda_LT=0.8)
+    .but(1, lambda_LT=1.6),
+    worked(en1993.modified_reduction, 0.6, chi_LT=0.54, f=0.9, lambda_LT=1.2)
+    .but(0.69444, chi_LT=0.66)
+    .but(1, chi_LT=0.95, lambda_LT=0.5),
+    worked(en1993.flange_induced_depth, 3840, t_w=8, E_a=210e3, f_y=350, h_w=1000, A_fc=2000),
+    worked(en1993.mostly_compressed_factor, 13.4, psi=-0.5).but(7.81, psi=0),
+    worked(en1993.mostly_tensioned_factor, 23.92, psi=-1).but(53.82, psi=-2),
+    worked(en1993.plate_slenderness, 1.25, c_w=1136, t_w=8, epsilon=0.8, k_sigma=25),
+    worked(en1993.plate_reduction, 0.7296, lambda_p=1.25, psi=-1).but(1, lambda_p=0.85),
+    worked(en1993.compressed_depth, 400, c_w=1000, psi=-1.5),
+    # Of 300 mm that count, 120 lie beside the flange.
+    worked(en1993.lost_web, 100, rho_p=0.75, b_c=400),
+    worked(en1993.lost_web_centre, 200, t_f=20, r=10, rho_p=0.75, b_c=400, h_0=100),
+    # A plate 1000 × 10, of which the pieces from 0 to 200 and from 400 to 1000 are left.
+    worked(en1993.effective_centroid, 550, A_a=10e3, z_g=500, t_w=10, h_0=200, z_0=300),
+    worked(
+        en1993.effective_inertia,
+        7.2667e8,
+        I_a=8.3333e8,
+        A_a=10e3,
+        z_eff=550,
+        z_g=500,
+        t_w=10,
+        h_0=200,
+        z_0=300,
+    ),
+    worked(en1993.effective_modulus, 1.4e6, I_eff=7.7e8, z_eff=550, h=1000).but(1.1e6, z_eff=300),
 ]
 
 

@@ -9,7 +9,6 @@ from cbeam_gui.engine import codes, mechanics
 from cbeam_gui.engine.working.formula import Formula
 
 HERE = Path(__file__).parent
-BEING_REVISED = {"side_strut_force", "ponding_depth", "equivalent_load", "total_deflection"}
 
 
 def test_every_formula_has_a_row_in_a_table():
@@ -26,6 +25,6 @@ def test_every_formula_has_a_row_in_a_table():
         for file in files
         for entry in runpy.run_path(str(file)).get("TABLE", ())
     }
-    missing = [each for each in declared - tabled if each.__name__ not in BEING_REVISED]
+    missing = declared - tabled
     assert sorted(f"{each.__module__}.{each.__name__}" for each in missing) == []
     assert tabled <= declared

@@ -59,6 +59,9 @@ TABLE = [
         alpha_st=1.6,
         a_s=1.2,
     ),
+    # 1.25 × 8 × 0.5.
+    worked(hogging.section_parameter, 5, t_w=10, h_s=160, b=160, t_f=10),
+    worked(hogging.longest_bare_overhang, 1000, L=6600).but(1020, L=6800),
 ]
 
 
@@ -120,3 +123,11 @@ def test_the_crack_tables_are_interpolated():
 def test_the_frame_stiffnesses_print_for_each_metre():
     assert hogging.FrameStiffness.__metadata__[0] == ("kNm/m", 1e6 / 1e3)
     assert hogging.SlabStiffness.__metadata__[0] == ("kNm²/m", 1e9 / 1e3)
+
+
+def test_the_sections_that_need_no_calculation_of_buckling():
+    grades, deepest = ("S235", "S275", "S355", "S420", "S460"), hogging.DEEPEST_WITHOUT_CALCULATION
+    assert [deepest["IPE"][grade] for grade in grades] == [600, 550, 400, 270, 270]
+    assert [deepest["HE"][grade] for grade in grades] == [800, 700, 650, 500, 500]
+    limits = [hogging.GREATEST_SECTION_PARAMETER[grade] for grade in grades]
+    assert limits == [15.1, 13.9, 12.3, 10.8, 10.8]

@@ -13,6 +13,7 @@ from cbeam_gui.engine.codes.national import NATIONAL
         ("eta", 1.2, 1.0, 1.2),
         ("greatest_f_ck", 60, 60, 50),
         ("k_mod_below_heads", 1.0, 0.9, 1.0),
+        ("any_rolled_section", False, True, False),
         ("curve_d_beyond", None, 3.1, None),
     ],
 )

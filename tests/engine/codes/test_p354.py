@@ -40,7 +40,7 @@ def test_the_formula_gives_the_worked_values(entry):
 
 
 def test_the_walker_and_the_limits():
-    assert (p354.WALKER, p354.LEAST_FREQUENCY) == (746, 3)
+    assert (p354.WALKER, p354.LEAST_FREQUENCY, p354.RESONANT_UP_TO) == (746, 3, 10)
     assert p354.RESPONSE_LIMITS == {"office": 8, "shop": 4, "home": 2}
 
 

@@ -81,6 +81,13 @@ TABLE = [
     worked(p355.with_openings, 22, k_o=0.1, delta=20),
     # 20 mm on the bare steel become 21, and the other 30 become 33.
     worked(p355.total_with_openings, 54, delta_tot=50, k_o_a=0.05, delta_sw=20, k_o=0.1),
+    # The top tee's share of what they carry; either tee's of their strength; what the top leaves.
+    worked(
+        p355.side_strut_force, 75e3, V_Ed=100e3, V_t_v=60e3, V_b_v=20e3, V_t_Rd=200e3, V_b_Rd=300e3
+    )
+    .but(60e3, V_b_v=60e3)
+    .but(80e3, V_b_v=60e3, V_b_Rd=50e3)
+    .but(85e3, V_t_v=15e3),
 ]
 
 

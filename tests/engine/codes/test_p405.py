@@ -21,6 +21,13 @@ TABLE = [
     .but(0.55145, k_cell=0.9)
     .but(0.36, L=6)
     .but(0.28, L=6, u=0.5),
+    # 4 kNm from the loaded width, and 15 kNm from the rest through a beam at the quarter point.
+    worked(p405.unit_line_moment, 6e6, x=2000, L=8000),
+    worked(p405.unit_moment, 19e6, q_1=1e-3, b_l=500, L=8000, b_r=2500, m=6e6),
+    worked(p405.equivalent_load, 7e-3, q_1=1e-3, M=133e6, M_1=19e6),
+    worked(p405.heavy_minimum, 0.82573, f_y=275, L_e=15).but(1, L_e=18),
+    worked(p405.unequal_heavy_minimum, 0.85, eta_min_h1=0.8, r_f=1.5).but(1, r_f=3),
+    worked(p405.minimum_outside_scope, 0.8, eta_min_EN=0.7, eta_min_h=0.8).but(0.7, eta_min_h=0.6),
 ]
 
 
@@ -53,7 +60,7 @@ def test_the_twelve_rules_of_section_5():
 
 def test_the_load_levels_and_the_longest_span():
     assert (p405.NORMAL_LOAD, p405.HEAVY_LOAD) == ((9e-3, 6e-3), (12e-3, 8e-3))
-    assert p405.LONGEST == 22
+    assert (p405.UNIT_LOAD, p405.LONGEST) == (1e-3, 22)
 
 
 def test_the_factors_for_cells_and_for_mesh_above_the_heads():

@@ -18,7 +18,7 @@ TABLE = [
     worked(sections.short_ratio, 6, E_a=210e3, E_cm=35e3),
     worked(sections.simplified_ratio, 12, n_0=6),
     worked(sections.creep_ratio, 22.5, n_0=6, phi=2.5),
-    worked(sections.shrinkage_ratio, 19.2, n_0=6, phi=4),
+    worked(sections.shrinkage_ratio, 19.2, n_0=6, phi_s=4),
     worked(sections.full_slab_force, 2720e3, N_pl_a=3000e3, f_cd=20, b_eff=2000, h_c=80).but(
         3000e3, h_c=90
     ),
@@ -75,6 +75,7 @@ TABLE = [
     worked(sections.steel_stage, 108e6, gamma_g=1.35, M_G_a=80e6),
     worked(sections.lasting_stage, 162e6, gamma_g=1.35, M_G=200e6, M_G_a=80e6),
     worked(sections.short_stage, 150e6, gamma_q=1.5, M_Q=100e6),
+    worked(sections.web_strip, 160, t_w=10, epsilon=0.8),
 ]
 
 

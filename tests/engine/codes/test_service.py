@@ -37,6 +37,11 @@ TABLE = [
     worked(service.deflection_limit, 25, L=9000, r=360),
     worked(service.frequency, 4.5, delta_f=16),
     worked(service.total_stress, 260, sigma_a=70, sigma_c=190).but(90, sigma_a=-70, sigma_c=-20),
+    worked(
+        service.total_deflection, 45, delta_sw=20, delta_G=6, delta_Q=12, delta_cr=2, delta_sh=5
+    ),
+    worked(service.deflection_after_hardening, 21, delta_tot=45, delta_sw=20, delta_0=4),
+    worked(service.lesser_limit, 25, L=9000, r=360, delta_max=30).but(20, delta_max=20),
 ]
 
 
@@ -61,3 +66,7 @@ def test_normal_and_lightweight_concrete():
 def test_strain_prints_in_thousandths_and_curvature_for_each_kilometre():
     assert service.Strain.__metadata__[0] == ("‰", 1e-3)
     assert service.Curvature.__metadata__[0] == ("/km", 1e-6)
+
+
+def test_the_factors_for_yield_over_a_support():
+    assert (service.YIELD_FACTOR, service.EARLY_YIELD_FACTOR) == (0.7, 0.5)
