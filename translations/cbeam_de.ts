@@ -1112,13 +1112,43 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/classes.py" />
+      <source>Effective section in hogging</source>
+      <translation>Wirksamer Querschnitt unter Stützmoment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/classes.py" />
+      <source>Effective section</source>
+      <translation>Wirksamer Querschnitt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/classes.py" />
+      <source>Area of the compression flange</source>
+      <translation>Fläche des Druckflansches</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/classes.py" />
+      <source>The web is so slender that the flange could buckle into it. Use a thicker web.</source>
+      <translation>Der Steg ist so schlank, dass flanschinduziertes Stegbeulen möglich ist. Verwenden Sie einen dickeren Steg.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/classes.py" />
+      <source>The Class 4 web is wholly compressed. Use a thicker web, or less unequal flanges.</source>
+      <translation>Der Steg der Klasse 4 ist ganz gedrückt. Verwenden Sie einen dickeren Steg oder weniger ungleiche Flansche.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/classes.py" />
+      <source>Centroid of the gross section, from that face</source>
+      <translation>Schwerpunkt des Bruttoquerschnitts, ab diesem Rand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/classes.py" />
       <source>The compression flange is Class 4. Use a thicker or narrower flange, or a lower grade.</source>
       <translation>Der Druckflansch hat Klasse 4. Verwenden Sie einen dickeren oder schmaleren Flansch oder eine niedrigere Stahlsorte.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>The web is Class 4. Use a thicker web, or a lower grade.</source>
-      <translation>Der Steg hat Klasse 4. Verwenden Sie einen dickeren Steg oder eine niedrigere Stahlsorte.</translation>
+      <source>The web is Class 4, which is covered only in a simple span without openings. Use a thicker web, or a lower grade.</source>
+      <translation>Der Steg hat Klasse 4; das ist nur beim Einfeldträger ohne Öffnungen abgedeckt. Verwenden Sie einen dickeren Steg oder eine niedrigere Stahlsorte.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/cracking.py" />
@@ -1191,6 +1221,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/deflection.py" />
+      <source>Needs a deeper section; camber does not help with this.</source>
+      <translation>Erfordert ein höheres Profil; eine Überhöhung hilft hier nicht.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deflection.py" />
       <source>The same on the steel alone</source>
       <translation>Dasselbe am Stahlträger allein</translation>
     </message>
@@ -1212,6 +1247,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/deflection.py" />
+      <source>Limit, as given</source>
+      <translation>Grenzwert, wie vorgegeben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deflection.py" />
       <source>For a cantilever, L is twice its length.</source>
       <translation>Beim Kragarm ist L die doppelte Länge.</translation>
     </message>
@@ -1219,11 +1259,6 @@
       <location filename="../cbeam_gui/engine/checks/deflection.py" />
       <source>Imposed deflection</source>
       <translation>Durchbiegung aus Nutzlast</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>Needs a deeper section; camber does not help with this.</source>
-      <translation>Erfordert ein höheres Profil; eine Überhöhung hilft hier nicht.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/deflection.py" />
@@ -1273,6 +1308,21 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/deflection.py" />
+      <source>Deflection after hardening</source>
+      <translation>Durchbiegung nach dem Erhärten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deflection.py" />
+      <source>Total deflection here, by analysis</source>
+      <translation>Gesamtdurchbiegung an dieser Stelle, aus der Berechnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deflection.py" />
+      <source>First deflection on striking the props</source>
+      <translation>Anfangsdurchbiegung beim Entfernen der Hilfsstützen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deflection.py" />
       <source>Needs a camber of {camber} mm, or a deeper section.</source>
       <translation>Erfordert eine Überhöhung von {camber} mm oder ein höheres Profil.</translation>
     </message>
@@ -1303,13 +1353,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/degree.py" />
-      <source>Above normal load P405 finds the Eurocode's rule unsafe, so full connection is needed</source>
-      <translation>Oberhalb normaler Last ist die Eurocode-Regel laut P405 unsicher, daher ist vollständige Verdübelung nötig</translation>
+      <source>The floor load is above the normal level of SCI P405, which finds the Eurocode's minimum degree of connection unsafe there. Consider more studs.</source>
+      <translation>Die Deckenlast liegt über dem normalen Niveau nach SCI P405, wonach der Mindestverdübelungsgrad des Eurocodes dort unsicher ist. Erwägen Sie mehr Dübel.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/degree.py" />
-      <source>The floor load is above the normal level of SCI P405, which finds the Eurocode's minimum degree of connection unsafe there. Consider more studs.</source>
-      <translation>Die Deckenlast liegt über dem normalen Niveau nach SCI P405, wonach der Mindestverdübelungsgrad des Eurocodes dort unsicher ist. Erwägen Sie mehr Dübel.</translation>
+      <source>P405 has no rule for this beam under a load above its normal level. The greater of the Eurocode's minimum and P405's for heavy load is used.</source>
+      <translation>P405 hat für diesen Träger keine Regel bei einer Last über dem üblichen Niveau. Es gilt der größere Mindestwert aus dem Eurocode und aus P405 für schwere Last.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/degree.py" />
@@ -1459,6 +1509,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/detailing.py" />
+      <source>head above the bottom bars</source>
+      <translation>Kopf über der unteren Bewehrung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/detailing.py" />
+      <source>Use taller studs, or lower the bottom bars.</source>
+      <translation>Verwenden Sie höhere Dübel, oder legen Sie die untere Bewehrung tiefer.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/detailing.py" />
       <source>gauge of a pair</source>
       <translation>Querabstand im Paar</translation>
     </message>
@@ -1509,13 +1569,28 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>The stud heads have {cover} mm of cover, less than 20 mm.</source>
-      <translation>Die Dübelköpfe haben {cover} mm Betondeckung, weniger als 20 mm.</translation>
+      <source>The stud heads have {cover:.3g} mm of cover, less than 20 mm.</source>
+      <translation>Die Dübelköpfe haben {cover:.3g} mm Betondeckung, weniger als 20 mm.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/detailing.py" />
       <source>The slab edge is under 300 mm from the studs: put U-bars of at least {d} mm round them.</source>
       <translation>Der Plattenrand ist weniger als 300 mm von den Dübeln entfernt: Legen Sie Steckbügel von mindestens {d} mm um die Dübel.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/detailing.py" />
+      <source>The studs' height, {h} mm, is that after welding.</source>
+      <translation>Die Dübelhöhe von {h} mm ist die nach dem Schweißen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/detailing.py" />
+      <source>The flange is thin for these studs, so every stud stands over the web.</source>
+      <translation>Der Flansch ist für diese Dübel dünn, daher steht jeder Dübel über dem Steg.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/detailing.py" />
+      <source>The underside of each stud's head is at least {gap} mm above the bottom bars, so their top is at most {level} mm above the flange.</source>
+      <translation>Die Unterseite jedes Dübelkopfs liegt mindestens {gap} mm über der unteren Bewehrung; deren Oberkante liegt also höchstens {level} mm über dem Flansch.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/flange.py" />
@@ -1536,6 +1611,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/flange.py" />
+      <source>Creep coefficient for shrinkage, which acts from the first day</source>
+      <translation>Kriechzahl für das Schwinden, das ab dem ersten Tag wirkt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/flange.py" />
       <source>Modular ratio for vibration</source>
       <translation>Reduktionszahl für Schwingungen</translation>
     </message>
@@ -1551,6 +1631,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/flange.py" />
+      <location filename="../cbeam_gui/ui/forms/pages.py" />
       <source>Simplified creep does not cover storage, so staged creep is used.</source>
       <translation>Der vereinfachte Kriechansatz gilt nicht für Lagerflächen, daher wird Kriechen nach Lastdauer angesetzt.</translation>
     </message>
@@ -1563,6 +1644,11 @@
       <location filename="../cbeam_gui/engine/checks/flange.py" />
       <source>Creep coefficient, as given</source>
       <translation>Kriechzahl, wie vorgegeben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/flange.py" />
+      <source>The same, for shrinkage</source>
+      <translation>Dieselbe, für das Schwinden</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/flange.py" />
@@ -1643,11 +1729,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/hogging.py" />
-      <source>The effective web keeps 20 t_w ε = {depth:.1f} mm at each end of its compressed part.</source>
-      <translation>Der wirksame Steg behält 20 t_w ε = {depth:.1f} mm an jedem Ende seines gedrückten Teils.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/hogging.py" />
       <location filename="../cbeam_gui/engine/checks/spans.py" />
       <source>The resistance is elastic, as requested.</source>
       <translation>Die Tragfähigkeit wird wie gewählt elastisch ermittelt.</translation>
@@ -1666,6 +1747,21 @@
       <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
       <source>Imperfection factor of curve {curve}, for h/b = {ratio:.2f}</source>
       <translation>Imperfektionsbeiwert der Knicklinie {curve}, für h/b = {ratio:.2f}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
+      <source>By the energy method, for this diagram with the loads at the shear centre</source>
+      <translation>Nach der Energiemethode, für diesen Verlauf mit den Lasten im Schubmittelpunkt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
+      <source>Restrain the beam at the props against twist and sideways movement, and say so in its inputs; or use a wider flange.</source>
+      <translation>Halten Sie den Träger an den Hilfsstützen seitlich und gegen Verdrehen, und geben Sie das in seinen Eingaben an; oder verwenden Sie einen breiteren Flansch.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
+      <source>Needs a restraint between {a:.2f} and {b:.2f} m, or a wider flange.</source>
+      <translation>Erfordert eine Halterung zwischen {a:.2f} und {b:.2f} m oder einen breiteren Flansch.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
@@ -1723,13 +1819,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>Section modulus for the class</source>
-      <translation>Widerstandsmoment für die Klasse</translation>
+      <source>Each prop pushes up on the bottom face, and holds nothing sideways.</source>
+      <translation>Jede Hilfsstütze drückt von unten gegen den Träger und hält ihn seitlich nicht.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>Needs a restraint between {a:.2f} and {b:.2f} m, or a wider flange.</source>
-      <translation>Erfordert eine Halterung zwischen {a:.2f} und {b:.2f} m oder einen breiteren Flansch.</translation>
+      <source>Section modulus for the class</source>
+      <translation>Widerstandsmoment für die Klasse</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/links.py" />
@@ -1757,6 +1853,11 @@
       <location filename="../cbeam_gui/engine/checks/links.py" />
       <source>{n} × {name} at {support}</source>
       <translation>{n} × {name} bei {support}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/links.py" />
+      <source>{reaction}, held by props</source>
+      <translation>{reaction}, von Hilfsstützen getragen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/links.py" />
@@ -1831,6 +1932,26 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/loads.py" />
+      <source>The weight that other beams' props hold goes onto the finished beam, which therefore counts as propped. The checks at casting take it as if nothing were propped.</source>
+      <translation>Das Gewicht, das die Hilfsstützen anderer Träger tragen, geht auf den fertigen Träger, der daher als Träger mit Hilfsstützen gilt. Die Nachweise im Bauzustand setzen es an, als gäbe es keine Hilfsstützen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/loads.py" />
+      <source>A construction load is entered, so none is added to the typed self-weight. Wet concrete that is entered as self-weight is factored as permanent.</source>
+      <translation>Eine Montagelast ist eingegeben, daher wird zum eingegebenen Eigengewicht keine hinzugefügt. Als Eigengewicht eingegebener Frischbeton erhält den Teilsicherheitsbeiwert ständiger Lasten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/loads.py" />
+      <source>The typed self-weight is taken as {area:.1f} m² of slab. At casting it is wet concrete, and a construction load of {added:.1f} kN is added with it. Enter a construction load to use your own.</source>
+      <translation>Das eingegebene Eigengewicht gilt als {area:.1f} m² Platte. Im Bauzustand ist es Frischbeton, und eine Montagelast von {added:.1f} kN kommt hinzu. Geben Sie eine Montagelast ein, um Ihre eigene zu verwenden.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/loads.py" />
+      <source>The slab may be counted twice: its weight is added, and the loads entered as self-weight come to half of it or more.</source>
+      <translation>Die Platte ist womöglich doppelt angesetzt: Ihr Gewicht wird hinzugefügt, und die als Eigengewicht eingegebenen Lasten betragen mindestens die Hälfte davon.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/loads.py" />
       <source>Load combinations</source>
       <translation>Lastkombinationen</translation>
     </message>
@@ -1859,21 +1980,6 @@
       <location filename="../cbeam_gui/engine/checks/loads.py" />
       <source>The concrete is given only {percent:.0f} % of the weight that its size and class imply. Check that weight, or let it be computed.</source>
       <translation>Für den Beton sind nur {percent:.0f} % des Gewichts angegeben, das sich aus Abmessungen und Klasse ergibt. Prüfen Sie dieses Gewicht oder lassen Sie es berechnen.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>Pouring to a level never settles: each added depth of concrete sags the beam by more. Use a stiffer section or props, or pour to a constant thickness.</source>
-      <translation>Das Betonieren auf Sollhöhe kommt nicht zum Stillstand: Jede zusätzliche Betonschicht biegt den Träger um mehr als ihre Dicke durch. Verwenden Sie ein steiferes Profil oder Hilfsstützen, oder betonieren Sie mit konstanter Dicke.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>Deflection under the steel and the wet concrete, by analysis</source>
-      <translation>Durchbiegung unter Stahl und Frischbeton, aus der Berechnung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>Deflection for each millimetre of extra concrete, by analysis</source>
-      <translation>Durchbiegung je Millimeter Mehrbeton, aus der Berechnung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
@@ -1942,39 +2048,74 @@
       <translation>Erfordert eine dickere Platte, festeren Beton oder größere Dübelabstände.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>its ribs run along the beam</source>
-      <translation>seine Rippen verlaufen längs zum Träger</translation>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>Buckling in hogging without calculation</source>
+      <translation>Biegedrillknicken ohne direkte Berechnung</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>it cannot run on over an edge beam</source>
-      <translation>es kann über einem Randträger nicht durchlaufen</translation>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>The rule does not apply, so buckling is calculated: {why}.</source>
+      <translation>Die Regel gilt nicht, daher wird das Biegedrillknicken berechnet: {why}.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>only studs welded through it can anchor it</source>
-      <translation>nur durchgeschweißte Dübel können es verankern</translation>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>The beam meets {clause}, so buckling takes nothing from its resistance in hogging. At each support the bottom flange is held sideways and the web is stiffened.</source>
+      <translation>Der Träger erfüllt {clause}, daher mindert Biegedrillknicken seine Tragfähigkeit unter Stützmoment nicht ab. An jedem Auflager ist der Unterflansch seitlich gehalten und der Steg ausgesteift.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>the studs are nearer than {k} d to its end</source>
-      <translation>die Dübel stehen näher als {k} d an seinem Ende</translation>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>a cantilever is longer than 15 % of its span</source>
+      <translation>ein Kragarm ist länger als 15 % seines Felds</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>The sheeting is not counted as transverse bars: {why}.</source>
-      <translation>Das Profilblech wird nicht als Querbewehrung angerechnet: {why}.</translation>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>neighbouring spans differ by more than 20 % of the shorter</source>
+      <translation>benachbarte Stützweiten unterscheiden sich um mehr als 20 % der kürzeren</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>The sheeting runs on over the beam, with no joint.</source>
-      <translation>Das Profilblech läuft ohne Stoß über den Träger durch.</translation>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>a load is not uniform over whole spans</source>
+      <translation>eine Last ist nicht gleichmäßig über ganze Felder verteilt</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>Single studs anchor the two sheet ends in turn.</source>
-      <translation>Einzeldübel verankern die beiden Blechenden abwechselnd.</translation>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>the design permanent load is not over 40 % of the whole</source>
+      <translation>der Bemessungswert der ständigen Last liegt nicht über 40 % der Gesamtlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>the slab has no transverse bars</source>
+      <translation>die Platte hat keine Querbewehrung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>the slab reaches no other beam</source>
+      <translation>die Platte reicht zu keinem anderen Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>the deck's ribs run along the beam</source>
+      <translation>die Rippen des Profilblechs verlaufen längs zum Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>the section is not rolled</source>
+      <translation>der Querschnitt ist kein Walzprofil</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>the section is deeper than {most} mm</source>
+      <translation>das Profil ist höher als {most} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>the section is not an IPE, HEA, HEB or HEM</source>
+      <translation>das Profil ist kein IPE, HEA, HEB oder HEM</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>the section parameter F exceeds {most}</source>
+      <translation>der Querschnittsparameter F überschreitet {most}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
@@ -2164,6 +2305,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/openings/post.py" />
+      <source>Force in the strut: both tees are spent</source>
+      <translation>Kraft in der Druckstrebe: Beide T-Stücke sind ausgeschöpft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
       <source>Width of the strut, {k} h_o</source>
       <translation>Breite der Druckstrebe, {k} h_o</translation>
     </message>
@@ -2335,8 +2481,23 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
+      <source>it carries propped beams</source>
+      <translation>er trägt Träger mit Hilfsstützen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
       <source>uneven loads cause over 70 % of M_Ed</source>
       <translation>ungleichmäßige Lasten bewirken über 70 % von M_Ed</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
+      <source>Width of slab beyond the loaded width b_l</source>
+      <translation>Plattenbreite außerhalb der Lastbreite b_l</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
+      <source>the composite section is not in Class 1 or 2</source>
+      <translation>der Verbundquerschnitt hat nicht Klasse 1 oder 2</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
@@ -2475,6 +2636,77 @@
       <translation>Kleinster interpolierter Wert</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <source>Pouring to a level</source>
+      <translation>Betonieren auf Sollhöhe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <source>Pouring to a level never settles: each added depth of concrete sags the beam by more. Use a stiffer section or props, or pour to a constant thickness.</source>
+      <translation>Das Betonieren auf Sollhöhe kommt nicht zum Stillstand: Jede zusätzliche Betonschicht biegt den Träger um mehr als ihre Dicke durch. Verwenden Sie ein steiferes Profil oder Hilfsstützen, oder betonieren Sie mit konstanter Dicke.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <source>Depth lost over the beam: the props keep all its camber</source>
+      <translation>Dickenverlust über dem Träger: Die Hilfsstützen erhalten seine ganze Überhöhung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <source>Sag of the supports, as given</source>
+      <translation>Senkung der Auflager, wie vorgegeben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <source>Mean sag of the beams that carry this one, less their camber, by iteration</source>
+      <translation>Mittlere Durchbiegung der Träger, die diesen tragen, abzüglich ihrer Überhöhung, iterativ</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>Sag of the supports</source>
+      <translation>Senkung der Auflager</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <source>For the pour, the supports are taken not to sag.</source>
+      <translation>Für das Betonieren wird angenommen, dass sich die Auflager nicht senken.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <source>Deflection under the steel and the wet concrete, by analysis</source>
+      <translation>Durchbiegung unter Stahl und Frischbeton, aus der Berechnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <source>Deflection for each millimetre of extra concrete, by analysis</source>
+      <translation>Durchbiegung je Millimeter Mehrbeton, aus der Berechnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <source>Deflection of the span that sags least, without what other beams' props hold</source>
+      <translation>Durchbiegung des Felds, das sich am wenigsten durchbiegt, ohne das, was die Hilfsstützen anderer Träger tragen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <source>Its growth for each millimetre of extra concrete</source>
+      <translation>Ihr Zuwachs je Millimeter Mehrbeton</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <source>The camber that is left after the pour, {r:.0f} mm, leaves no concrete flange over the beam. Use less camber, or pour to a constant thickness.</source>
+      <translation>Die nach dem Betonieren verbleibende Überhöhung von {r:.0f} mm lässt über dem Träger keinen Betongurt übrig. Verwenden Sie weniger Überhöhung, oder betonieren Sie mit konstanter Dicke.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <source>The slab over the beam</source>
+      <translation>Die Platte über dem Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <source>Poured to a level, the slab is {r:.1f} mm thinner over the beam, since camber is left. Every resistance, stiffness and stud rule takes a depth of {h:.1f} mm.</source>
+      <translation>Auf Sollhöhe betoniert ist die Platte über dem Träger {r:.1f} mm dünner, da Überhöhung verbleibt. Für alle Tragfähigkeiten, Steifigkeiten und Dübelregeln gilt eine Dicke von {h:.1f} mm.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/checks/proportions.py" />
       <source>The torsion constant needs flanges at least 2 t_f wide and, in a rolled section, a web of at most {web} t_f and a root radius of at most {root} t_f. Check the dimensions.</source>
       <translation>Das Torsionsträgheitsmoment gilt für Flansche von mindestens 2 t_f Breite und bei Walzprofilen für einen Steg von höchstens {web} t_f und einen Ausrundungsradius von höchstens {root} t_f. Prüfen Sie die Abmessungen.</translation>
@@ -2598,6 +2830,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/sagging.py" />
+      <source>Plastic resistance of the steel, after class and shear</source>
+      <translation>Plastische Tragfähigkeit des Stahlträgers, unter Ansatz von Klasse und Querkraft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/sagging.py" />
       <source>Studs to the left</source>
       <translation>Dübel links</translation>
     </message>
@@ -2658,8 +2895,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>The section is Class 3 here, so only the steel is counted on.</source>
-      <translation>Der Querschnitt hat hier Klasse 3, daher wird nur der Stahl angerechnet.</translation>
+      <source>The section is Class {n} here, so only the steel is counted on.</source>
+      <translation>Der Querschnitt hat hier Klasse {n}, daher wird nur der Stahlträger angerechnet.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/sagging.py" />
@@ -2720,6 +2957,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/service.py" />
+      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
       <source>That from imposed load</source>
       <translation>Das aus Nutzlast</translation>
     </message>
@@ -2745,8 +2983,53 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/shear_flow.py" />
-      <source>Near {x:.2f} m each row can serve only {s:.0f} mm: close the rows up, or use pairs.</source>
-      <translation>Nahe {x:.2f} m reicht jede Reihe nur für {s:.0f} mm: Setzen Sie die Reihen enger oder verwenden Sie Paare.</translation>
+      <source>Near {x:.2f} m each row can serve only {s:.0f} mm: it needs more studs there.</source>
+      <translation>Bei {x:.2f} m reicht jede Reihe nur für {s:.0f} mm: Dort sind mehr Dübel erforderlich.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
+      <source>its ribs run along the beam</source>
+      <translation>seine Rippen verlaufen längs zum Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
+      <source>it cannot run on over an edge beam</source>
+      <translation>es kann über einem Randträger nicht durchlaufen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
+      <source>only studs welded through it can anchor it</source>
+      <translation>nur durchgeschweißte Dübel können es verankern</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
+      <source>the studs are nearer than {k} d to its end</source>
+      <translation>die Dübel stehen näher als {k} d an seinem Ende</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
+      <source>two sheet ends and their studs need a flange {b:.1f} mm wide</source>
+      <translation>zwei Blechenden und ihre Dübel erfordern einen {b:.1f} mm breiten Flansch</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
+      <source>two sheet ends need a gauge of {s:.1f} mm</source>
+      <translation>zwei Blechenden erfordern einen Querabstand von {s:.1f} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
+      <source>The sheeting is not counted as transverse bars: {why}.</source>
+      <translation>Das Profilblech wird nicht als Querbewehrung angerechnet: {why}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
+      <source>The sheeting runs on over the beam, with no joint.</source>
+      <translation>Das Profilblech läuft ohne Stoß über den Träger durch.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
+      <source>Single studs anchor the two sheet ends in turn.</source>
+      <translation>Einzeldübel verankern die beiden Blechenden abwechselnd.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/spans.py" />
@@ -2800,13 +3083,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>{text} Only {fit} fit at one per rib: try pairs, or another section.</source>
-      <translation>{text} Bei einem je Rippe passen nur {fit}: Versuchen Sie Paare oder ein anderes Profil.</translation>
+      <source>{text} Only {fit} fit at one per rib.</source>
+      <translation>{text} Bei einem je Rippe passen nur {fit}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>{text} Only {fit} fit at two per rib: try another section or deck.</source>
-      <translation>{text} Bei zwei je Rippe passen nur {fit}: Versuchen Sie ein anderes Profil oder Profilblech.</translation>
+      <source>{text} Only {fit} fit at two per rib.</source>
+      <translation>{text} Bei zwei je Rippe passen nur {fit}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/statements.py" />
@@ -2830,6 +3113,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/statements.py" />
+      <location filename="../cbeam_gui/engine/checks/studs.py" />
       <source>{label} is set to {value} by the user (otherwise: {usual}).</source>
       <translation>{label} ist vom Anwender auf {value} gesetzt (sonst: {usual}).</translation>
     </message>
@@ -2855,13 +3139,23 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/statements.py" />
+      <source>The site must hold the beam at every prop against twist and sideways movement.</source>
+      <translation>Auf der Baustelle ist der Träger an jeder Hilfsstütze seitlich und gegen Verdrehen zu halten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/statements.py" />
+      <source>The beam's ends are pinned, and put no moment into what carries them.</source>
+      <translation>Die Trägerenden sind gelenkig gelagert und leiten kein Moment in die tragenden Bauteile ein.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/statements.py" />
       <source>There are no studs: the steel carries every load alone.</source>
       <translation>Es gibt keine Dübel: Der Stahlträger trägt alle Lasten allein.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The concrete in the ribs is left out of the flange.</source>
-      <translation>Der Beton in den Rippen wird nicht zum Gurt gerechnet.</translation>
+      <source>The deck's ribs are square to the beam, not skewed.</source>
+      <translation>Die Rippen des Profilblechs verlaufen rechtwinklig zum Träger, nicht schräg.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/statements.py" />
@@ -2895,13 +3189,48 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>the supports and at {places} m</source>
-      <translation>an den Auflagern und bei {places} m</translation>
+      <source>Floor vibration, beyond the beam's own frequency</source>
+      <translation>Deckenschwingungen, über die Eigenfrequenz des Trägers hinaus</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/statements.py" />
+      <source>The deflection after hardening, which cladding feels: it has no limit</source>
+      <translation>Die Durchbiegung nach dem Erhärten, die auf die Fassade wirkt: Sie hat keinen Grenzwert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/statements.py" />
+      <source>The slab is whole over the effective width: no holes, recesses or cast-in pipes.</source>
+      <translation>Die Platte ist über die mittragende Breite ungeschwächt: keine Öffnungen, Aussparungen oder einbetonierten Rohre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/statements.py" />
+      <source>The concrete in the ribs is left out of the flange.</source>
+      <translation>Der Beton in den Rippen wird nicht zum Gurt gerechnet.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/statements.py" />
+      <source>The sheeting runs across the beam or is anchored to it. Otherwise the rib over the beam is a haunch, which these checks do not cover.</source>
+      <translation>Das Profilblech läuft über den Träger durch oder ist an ihm verankert. Andernfalls ist die Rippe über dem Träger eine Voute, die diese Nachweise nicht abdecken.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/statements.py" />
+      <source>Longitudinal shear on the plane round the studs, for which k_l stands</source>
+      <translation>Längsschub in der Dübelumrissfläche, für den k_l steht</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/statements.py" />
       <source>the supports</source>
       <translation>an den Auflagern</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/statements.py" />
+      <source>the supports and the props</source>
+      <translation>an den Auflagern und den Hilfsstützen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/statements.py" />
+      <source>{held} and at {places} m</source>
+      <translation>{held} und bei {places} m</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/statements.py" />
@@ -2942,6 +3271,11 @@
       <location filename="../cbeam_gui/engine/checks/stresses.py" />
       <source>Section for stresses</source>
       <translation>Querschnitt für die Spannungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/stresses.py" />
+      <source>The bare steel's stresses are on its effective section.</source>
+      <translation>Die Spannungen des Stahlträgers allein gelten für seinen wirksamen Querschnitt.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stresses.py" />
@@ -3085,6 +3419,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/studs.py" />
+      <source>The factor of {k} on pairs under mesh above their heads is UK guidance. Mesh below the heads lifts it.</source>
+      <translation>Der Faktor {k} für Dübelpaare mit der Matte über den Köpfen ist eine britische Empfehlung. Mit der Matte unter den Köpfen entfällt er.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/studs.py" />
       <source>The stud rules cover diameters from 16 to 25 mm. Use one of those.</source>
       <translation>Die Dübelregeln gelten für Durchmesser von 16 bis 25 mm. Verwenden Sie einen davon.</translation>
     </message>
@@ -3112,6 +3451,36 @@
       <location filename="../cbeam_gui/engine/checks/studs.py" />
       <source>Studs in holes are covered at 19 and 22 mm. Use one of those.</source>
       <translation>Dübel in vorgelochtem Blech sind mit 19 und 22 mm abgedeckt. Verwenden Sie einen dieser Durchmesser.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
+      <source>Characteristic moment on the bare steel</source>
+      <translation>Charakteristisches Moment am Stahlträger allein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
+      <source>That from permanent load on the finished beam, and from shrinkage</source>
+      <translation>Das aus ständiger Last am fertigen Träger und aus Schwinden</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
+      <source>{support}: yield in service</source>
+      <translation>{support}: Fließen im Gebrauchszustand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
+      <source>the bare steel and the finished beam</source>
+      <translation>den Stahlträger allein und den fertigen Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
+      <source>the finished beam</source>
+      <translation>den fertigen Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
+      <source>{support}: the steel yields in service. By {clause}, deflections and service stresses take f_2 = {f_2} of its moments on {where}.</source>
+      <translation>{support}: Der Stahl fließt im Gebrauchszustand. Nach {clause} werden für Durchbiegungen und Gebrauchsspannungen die Stützmomente auf {where} mit f_2 = {f_2} abgemindert.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/supports.py" />
@@ -3143,6 +3512,11 @@
       <location filename="../cbeam_gui/engine/checks/supports.py" />
       <source>Needs more bars over the support, or a heavier section.</source>
       <translation>Erfordert mehr Stützbewehrung oder ein schwereres Profil.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/supports.py" />
+      <source>{support} has no bars, so the bare steel carries the overhang. The slab may crack over the support.</source>
+      <translation>{support} hat keine Bewehrung, daher trägt der Stahlträger allein den Überstand. Die Platte kann über dem Auflager reißen.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/supports.py" />
@@ -3203,6 +3577,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/u_frame.py" />
+      <source>No calculation is needed</source>
+      <translation>Keine Berechnung erforderlich</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
       <source>Under every pattern a neighbouring support hogs more, and its check governs.</source>
       <translation>Bei jeder Laststellung hat ein Nachbarauflager das größere Stützmoment, und dessen Nachweis ist maßgebend.</translation>
     </message>
@@ -3213,13 +3592,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>Needs a bottom-flange brace between {a:.2f} and {b:.2f} m, or a wider flange.</source>
-      <translation>Erfordert eine Unterflanschstrebe zwischen {a:.2f} und {b:.2f} m oder einen breiteren Flansch.</translation>
+      <source>Needs braces to the bottom flange on each side of the support.</source>
+      <translation>Erfordert Unterflanschstreben beiderseits des Auflagers.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>Needs more resistance in hogging first; braces alone will not do.</source>
-      <translation>Erfordert zuerst mehr Tragfähigkeit unter Stützmoment; Streben allein genügen nicht.</translation>
+      <source>Needs more resistance in hogging first.</source>
+      <translation>Erfordert zuerst mehr Tragfähigkeit unter Stützmoment.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/u_frame.py" />
@@ -3248,23 +3627,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Floor vibration is covered for a composite simple span that carries the slab, with a beam beside it. Enter it on such a secondary beam, or turn it off here.</source>
-      <translation>Deckenschwingungen sind für einen Einfeld-Verbundträger abgedeckt, der die Platte trägt und einen Nachbarträger hat. Geben Sie sie an einem solchen Nebenträger ein oder schalten Sie sie hier aus.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Floor vibration needs the stiffness of {name}. Mend that beam first.</source>
-      <translation>Für die Deckenschwingung wird die Steifigkeit von {name} benötigt. Korrigieren Sie zuerst jenen Träger.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>The method for floor vibration is unverified against a whole published example.</source>
-      <translation>Das Verfahren für Deckenschwingungen ist nicht an einem vollständigen veröffentlichten Beispiel verifiziert.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Uniform load that vibrates, without line loads added to the beam</source>
-      <translation>Mitschwingende Gleichlast, ohne zusätzliche Linienlasten des Trägers</translation>
+      <source>Load that vibrates and lies all over the floor</source>
+      <translation>Mitschwingende Last, die auf der ganzen Decke liegt</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/vibration.py" />
@@ -3278,8 +3642,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>No primary beam is linked to this one, so for vibration its supports are rigid.</source>
-      <translation>Mit diesem Träger ist kein Hauptträger verknüpft, daher gelten seine Auflager für Schwingungen als starr.</translation>
+      <source>This beam's deflection with fixed ends over that as a simple span</source>
+      <translation>Durchbiegung dieses Trägers mit eingespannten Enden, bezogen auf die als Einfeldträger</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/vibration.py" />
@@ -3308,18 +3672,63 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/vibration.py" />
+      <source>Response of the floor alone</source>
+      <translation>Antwort der Decke allein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/vibration.py" />
+      <source>Loads on one beam lower its frequency, but do not calm the floor beside it. So the method is worked again without them, and the greater response counts.</source>
+      <translation>Lasten auf einem Träger senken seine Frequenz, beruhigen aber die Decke daneben nicht. Daher wird das Verfahren ohne sie wiederholt, und die größere Antwort ist maßgebend.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/vibration.py" />
+      <source>Deflection of this beam under the floor alone</source>
+      <translation>Durchbiegung dieses Trägers unter der Decke allein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/vibration.py" />
+      <source>That of the softest primary beam</source>
+      <translation>Die des weichsten Hauptträgers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/vibration.py" />
       <source>The user limits the response factor to {limit}.</source>
       <translation>Der Anwender begrenzt den Antwortfaktor auf {limit}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Needs more mass in motion: a deeper slab or stiffer beams. Check also the bays and the damping.</source>
-      <translation>Erfordert mehr mitschwingende Masse: eine dickere Platte oder steifere Träger. Prüfen Sie auch die Felder und die Dämpfung.</translation>
+      <source>Needs a lower response to walking.</source>
+      <translation>Erfordert eine geringere Antwort auf Gehen.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/vibration.py" />
       <source>Up to 10 Hz the simplified method checks resonance only. Single steps would give a response factor of {R:.1f}, above the limit.</source>
       <translation>Bis 10 Hz prüft das vereinfachte Verfahren nur die Resonanz. Einzelschritte ergäben einen Antwortfaktor von {R:.1f}, über dem Grenzwert.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/vibration.py" />
+      <source>Floor vibration is covered for a composite simple span that carries the slab, with a beam beside it. Enter it on such a secondary beam, or turn it off here.</source>
+      <translation>Deckenschwingungen sind für einen Einfeld-Verbundträger abgedeckt, der die Platte trägt und einen Nachbarträger hat. Geben Sie sie an einem solchen Nebenträger ein oder schalten Sie sie hier aus.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/vibration.py" />
+      <source>Floor vibration needs the stiffness of {name}. Mend that beam first.</source>
+      <translation>Für die Deckenschwingung wird die Steifigkeit von {name} benötigt. Korrigieren Sie zuerst jenen Träger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/vibration.py" />
+      <source>The method for floor vibration is unverified against a whole published example.</source>
+      <translation>Das Verfahren für Deckenschwingungen ist nicht an einem vollständigen veröffentlichten Beispiel verifiziert.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/vibration.py" />
+      <source>No primary beam is linked to this one, so for vibration its supports are rigid.</source>
+      <translation>Mit diesem Träger ist kein Hauptträger verknüpft, daher gelten seine Auflager für Schwingungen als starr.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/vibration.py" />
+      <source>For vibration, line loads of self-weight over the whole span stand for the floor, and are part of its mass.</source>
+      <translation>Für die Schwingung stehen Linienlasten aus Eigengewicht über die ganze Stützweite für die Decke und zählen zu ihrer Masse.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/en1990.py" />
@@ -3378,8 +3787,28 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Extra concrete: {k} of the net deflection that includes its own</source>
-      <translation>Mehrbeton: {k} der Nettodurchbiegung, die seine eigene einschließt</translation>
+      <source>Wet concrete for each unit of a typed slab load</source>
+      <translation>Frischbeton je Einheit einer eingegebenen Plattenlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1990.py" />
+      <source>Construction load for each unit of it</source>
+      <translation>Montagelast je Einheit davon</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1990.py" />
+      <source>Extra depth of concrete, with the sag that it causes itself</source>
+      <translation>Mehrdicke des Betons, mit der Durchbiegung, die sie selbst verursacht</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1990.py" />
+      <source>Depth lost over the beam, where camber is left</source>
+      <translation>Dickenverlust über dem Träger, wo Überhöhung verbleibt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1990.py" />
+      <source>Depth of the slab over the beam</source>
+      <translation>Dicke der Platte über dem Träger</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/en1992.py" />
@@ -3575,9 +4004,79 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Correction for the moment diagram</source>
+      <translation>Korrekturbeiwert für den Momentenverlauf</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Factor for the moment diagram</source>
+      <translation>Modifikationsfaktor für den Momentenverlauf</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Modified reduction for buckling</source>
+      <translation>Modifizierte Abminderung für Biegedrillknicken</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
       <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
       <source>Buckling resistance</source>
       <translation>Widerstand gegen Biegedrillknicken</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Deepest web that holds the compression flange</source>
+      <translation>Größte Steghöhe, die den Druckflansch hält</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Buckling factor of the web</source>
+      <translation>Beulwert des Stegs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Slenderness of the web as a plate</source>
+      <translation>Beulschlankheitsgrad des Stegs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Share of the compressed web that counts</source>
+      <translation>Wirksamer Anteil des gedrückten Stegs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Compressed depth of the web</source>
+      <translation>Gedrückte Höhe des Stegs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Depth of web that does not count</source>
+      <translation>Nicht wirksame Steghöhe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Its centre, from the compressed face</source>
+      <translation>Ihre Mitte, ab dem gedrückten Rand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Centroid of the effective section, from that face</source>
+      <translation>Schwerpunkt des wirksamen Querschnitts, ab diesem Rand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Its second moment</source>
+      <translation>Sein Trägheitsmoment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Its lesser modulus</source>
+      <translation>Sein kleineres Widerstandsmoment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Resistance of the effective section of the steel</source>
+      <translation>Tragfähigkeit des wirksamen Stahlquerschnitts</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
@@ -3676,6 +4175,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
+      <source>From a stud to the sheet's end, where two sheets meet over the web</source>
+      <translation>Vom Dübel bis zum Blechende, wo zwei Bleche über dem Steg gestoßen sind</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
+      <source>The same, with a stud of each pair in each sheet</source>
+      <translation>Dasselbe, mit einem Dübel jedes Paars in jedem Blech</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
       <source>Bearing of the sheet on a stud</source>
       <translation>Lochleibung des Blechs an einem Dübel</translation>
     </message>
@@ -3761,6 +4270,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
+      <source>Section parameter</source>
+      <translation>Querschnittsparameter</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
+      <source>Longest overhang that the bare steel may carry</source>
+      <translation>Längster Überstand, den der Stahlträger allein tragen darf</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
       <source>Bar size to enter in the table</source>
       <translation>Stabdurchmesser für die Tabelle</translation>
     </message>
@@ -3832,6 +4351,11 @@
       <location filename="../cbeam_gui/engine/codes/sia.py" />
       <source>Modular ratio for shrinkage</source>
       <translation>Reduktionszahl für Schwinden</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
+      <source>Depth that counts at each end of a compressed Class 3 web</source>
+      <translation>Wirksame Höhe an jedem Ende eines gedrückten Stegs der Klasse 3</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
@@ -3955,6 +4479,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
+      <source>Deflection after hardening, which camber does not offset</source>
+      <translation>Durchbiegung nach dem Erhärten, die keine Überhöhung ausgleicht</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
       <source>Less the camber</source>
       <translation>Abzüglich der Überhöhung</translation>
     </message>
@@ -3962,6 +4491,11 @@
       <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
       <source>Limit</source>
       <translation>Grenzwert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
+      <source>The lesser limit</source>
+      <translation>Der kleinere Grenzwert</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
@@ -4230,8 +4764,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Force in the strut: the shear in the stronger tee</source>
-      <translation>Kraft in der Druckstrebe: die Querkraft im stärkeren T-Stück</translation>
+      <source>Force in the strut: the greater tee's share of the shear</source>
+      <translation>Kraft in der Druckstrebe: der größere Querkraftanteil der T-Stücke</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/p355.py" />
@@ -4298,8 +4832,33 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/p405.py" />
+      <source>Moment from a load q_1 on the floor</source>
+      <translation>Moment aus einer Last q_1 auf der Decke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/p405.py" />
+      <source>Moment of a unit line load at the major point load</source>
+      <translation>Moment einer Einheitslinienlast an der maßgebenden Einzellast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/p405.py" />
       <source>Floor load that gives the same moment</source>
       <translation>Deckenlast mit gleichem Moment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/p405.py" />
+      <source>Minimum degree under heavy load, with no factor u</source>
+      <translation>Mindestverdübelungsgrad bei schwerer Last, ohne Faktor u</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/p405.py" />
+      <source>The same for unequal flanges, which need 1 at a ratio of 3</source>
+      <translation>Derselbe für ungleiche Flansche, die beim Verhältnis 3 den Wert 1 erfordern</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/p405.py" />
+      <source>The greater of the two</source>
+      <translation>Der größere der beiden Werte</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/p405.py" />
@@ -4330,6 +4889,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/describe.py" />
+      <location filename="../cbeam_gui/engine/remedies.py" />
       <source>no studs</source>
       <translation>keine Dübel</translation>
     </message>
@@ -4474,6 +5034,7 @@
       <location filename="../cbeam_gui/project/reader.py" />
       <location filename="../cbeam_gui/project/schedule/importing.py" />
       <location filename="../cbeam_gui/ui/entry.py" />
+      <location filename="../cbeam_gui/ui/job/cells.py" />
       <source>needs a value</source>
       <translation>braucht einen Wert</translation>
     </message>
@@ -4559,6 +5120,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>Props restrain the beam</source>
+      <translation>Hilfsstützen halten seitlich</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>The site holds the beam at every prop against twist and sideways movement. Otherwise a prop only holds it up, and its force adds to buckling.</source>
+      <translation>Auf der Baustelle wird der Träger an jeder Hilfsstütze seitlich und gegen Verdrehen gehalten. Andernfalls stützt eine Hilfsstütze ihn nur, und ihre Kraft begünstigt das Biegedrillknicken.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <location filename="../cbeam_gui/ui/job/cells.py" />
       <location filename="../cbeam_gui/ui/sizing/pages.py" />
       <source>Camber</source>
@@ -4596,8 +5167,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Pouring to a level adds concrete as the beam sags.</source>
-      <translation>Beim Betonieren auf Sollhöhe kommt mit der Durchbiegung des Trägers Beton hinzu.</translation>
+      <source>Pouring to a level adds concrete where the beam sags, and thins the slab where camber is left.</source>
+      <translation>Beim Betonieren auf Sollhöhe kommt Beton hinzu, wo der Träger durchhängt, und die Platte wird dünner, wo Überhöhung verbleibt.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
@@ -4608,6 +5179,16 @@
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>To a level</source>
       <translation>Auf Sollhöhe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>For a pour to a level: how far the beams that carry this one sink under the wet concrete, less their camber.</source>
+      <translation>Beim Betonieren auf Sollhöhe: wie weit sich die Träger, die diesen tragen, unter dem Frischbeton senken, abzüglich ihrer Überhöhung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>from the links</source>
+      <translation>aus Verknüpfungen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
@@ -5142,6 +5723,23 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/options.py" />
+      <source>Factor on pairs k_mod</source>
+      <translation>Faktor für Paare k_mod</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/options.py" />
+      <source>Replaces the factor on pairs of studs in transverse trapezoidal deck.</source>
+      <translation>Ersetzt den Faktor für Dübelpaare in quer verlaufendem Trapezblech.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/options.py" />
+      <location filename="../cbeam_gui/engine/inputs/overrides.py" />
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>from the code</source>
+      <translation>nach Norm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/options.py" />
       <source>Under SIA, the concrete code's rule may replace the usual one.</source>
       <translation>Unter SIA kann die Regel der Betonnorm die übliche ersetzen.</translation>
     </message>
@@ -5235,13 +5833,6 @@
       <location filename="../cbeam_gui/engine/inputs/options.py" />
       <source>Replaces the modular ratio for every load.</source>
       <translation>Ersetzt die Reduktionszahl für alle Lasten.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/options.py" />
-      <location filename="../cbeam_gui/engine/inputs/overrides.py" />
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>from the code</source>
-      <translation>nach Norm</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/options.py" />
@@ -5374,6 +5965,26 @@
       <location filename="../cbeam_gui/engine/inputs/vibration.py" />
       <source>no limit</source>
       <translation>keine Grenze</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/overrides.py" />
+      <source>After hardening: span /</source>
+      <translation>Nach Erhärten: L /</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/overrides.py" />
+      <source>The span divided by this limits the deflection that cladding and partitions feel. Camber does not offset it.</source>
+      <translation>Die Stützweite, geteilt durch diesen Wert, begrenzt die Durchbiegung, die auf Fassade und Trennwände wirkt. Eine Überhöhung gleicht sie nicht aus.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/overrides.py" />
+      <source>After hardening: at most</source>
+      <translation>Nach Erhärten: max.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/overrides.py" />
+      <source>The greatest deflection after hardening. Of the two limits, the lesser governs.</source>
+      <translation>Die größte Durchbiegung nach dem Erhärten. Von den beiden Grenzwerten ist der kleinere maßgebend.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/overrides.py" />
@@ -6310,6 +6921,21 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>Top of the bottom bars</source>
+      <translation>OK untere Bewehrung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>In a solid slab, the height from the steel flange to the top of the bottom bars. The stud heads must stand 30 mm above it.</source>
+      <translation>Bei einer Vollplatte die Höhe vom Stahlflansch bis zur Oberkante der unteren Bewehrung. Die Dübelköpfe müssen 30 mm darüber liegen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>not given</source>
+      <translation>nicht angegeben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
       <source>Bars over supports</source>
       <translation>Stützbewehrung</translation>
     </message>
@@ -6808,6 +7434,76 @@
       <translation>Linke Auflagerkraft, aus jeder Last W an ihrem Schwerpunkt a</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>{advice} The whole beam passes with any one of these: {remedies}.</source>
+      <translation>{advice} Der ganze Träger genügt mit jeder einzelnen dieser Maßnahmen: {remedies}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>Each of these lowers R: {remedies}.</source>
+      <translation>Jede dieser Maßnahmen senkt R: {remedies}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>studs in pairs</source>
+      <translation>Dübel paarweise</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>studs in pairs, with the mesh below their heads</source>
+      <translation>Dübel paarweise, mit der Matte unter den Köpfen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>the mesh below the stud heads</source>
+      <translation>die Matte unter den Dübelköpfen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>the minimum degree of SCI P405</source>
+      <translation>der Mindestverdübelungsgrad nach SCI P405</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>elastic resistance, which needs no minimum degree</source>
+      <translation>die elastische Tragfähigkeit, die keinen Mindestverdübelungsgrad erfordert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>Needs braces to the bottom flange at {places} m, or a wider flange.</source>
+      <translation>Erfordert Unterflanschstreben bei {places} m oder einen breiteren Flansch.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>a slab {depth} mm deep</source>
+      <translation>eine {depth} mm dicke Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>{zeta} % damping</source>
+      <translation>{zeta} % Dämpfung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>more bays, if the floor has them</source>
+      <translation>mehr Felder, falls die Decke sie hat</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>a walk of at most {m} m</source>
+      <translation>eine Gehstrecke von höchstens {m} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>a beam stiff enough to take f_0 above 10 Hz</source>
+      <translation>ein Träger, der steif genug ist, um f_0 über 10 Hz zu heben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>{remedy} (R = {R:.1f})</source>
+      <translation>{remedy} (R = {R:.1f})</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/result.py" />
       <source>OUTSIDE SCOPE</source>
       <translation>NICHT ABGEDECKT</translation>
@@ -6899,8 +7595,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/job.py" />
-      <source>Its floor vibration is too great on the beams that carry it.</source>
-      <translation>Seine Deckenschwingung ist auf den Trägern, die ihn tragen, zu groß.</translation>
+      <source>It does not pass on the beams that carry it: they are too flexible.</source>
+      <translation>Er genügt auf den Trägern, die ihn tragen, nicht: Sie sind zu weich.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/search.py" />
@@ -7055,6 +7751,16 @@
       <translation>M_u liegt unter M_Rd, weil die Norm nur kritische Schnitte nachweist. Diese Berechnung prüft jeden Schnitt, und dazwischen können weniger Dübel wirken, während das Moment fast ebenso groß ist.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/support_sag.py" />
+      <source>The pour to a level needs the sag of {name}, which is not known. Bring that beam into scope first, or give the sag of the supports.</source>
+      <translation>Das Betonieren auf Sollhöhe erfordert die Durchbiegung von {name}, die unbekannt ist. Bringen Sie zuerst jenen Träger in den Anwendungsbereich, oder geben Sie die Senkung der Auflager an.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/support_sag.py" />
+      <source>Pouring to a level never settles: the concrete that it adds sags the beams that carry this one by more. Stiffen or prop them, or pour to a constant thickness.</source>
+      <translation>Das Betonieren auf Sollhöhe kommt nicht zum Stillstand: Der zusätzliche Beton biegt die Träger, die diesen tragen, um mehr als seine Dicke durch. Versteifen oder unterstützen Sie diese, oder betonieren Sie mit konstanter Dicke.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/text.py" />
       <source>Table {number}</source>
       <translation>Tabelle {number}</translation>
@@ -7118,6 +7824,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/project/attachment.py" />
+      <source>the project in the PDF is damaged: it does not match its checksum. Open another copy of the sheet, or the project file</source>
+      <translation>das Projekt im PDF ist beschädigt: Es stimmt nicht mit seiner Prüfsumme überein. Öffnen Sie eine andere Kopie der PDF-Datei oder die Projektdatei</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/attachment.py" />
       <source>the PDF carries more than one project; open the original sheet</source>
       <translation>das PDF enthält mehr als ein Projekt; öffnen Sie das ursprüngliche Rechenblatt</translation>
     </message>
@@ -7138,19 +7849,24 @@
     </message>
     <message>
       <location filename="../cbeam_gui/project/edits.py" />
+      <source>a load on {beams} is still the reaction of a deleted beam called “{name}”; change that load first</source>
+      <translation>eine Last auf {beams} ist noch die Auflagerkraft eines gelöschten Trägers namens „{name}“; ändern Sie zuerst diese Last</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/edits.py" />
       <location filename="../cbeam_gui/ui/filing.py" />
       <source>A job needs at least one beam.</source>
       <translation>Ein Projekt braucht mindestens einen Träger.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/files.py" />
-      <source>“{path}” is a PDF; save the project under another name.</source>
-      <translation>„{path}“ ist ein PDF; speichern Sie das Projekt unter einem anderen Namen.</translation>
+      <source>“{path}” has been changed by another program or window.</source>
+      <translation>„{path}“ wurde von einem anderen Programm oder Fenster geändert.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/files.py" />
-      <source>“{path}” has been changed by another program or window.</source>
-      <translation>„{path}“ wurde von einem anderen Programm oder Fenster geändert.</translation>
+      <source>“{path}” is a PDF; save the project under another name.</source>
+      <translation>„{path}“ ist ein PDF; speichern Sie das Projekt unter einem anderen Namen.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/files.py" />
@@ -8383,6 +9099,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/forms/editors.py" />
+      <source>varies</source>
+      <translation>verschieden</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/forms/editors.py" />
       <location filename="../cbeam_gui/ui/job/details.py" />
       <location filename="../cbeam_gui/ui/menus.py" />
       <location filename="../cbeam_gui/ui/sizing/pages.py" />
@@ -8697,6 +9418,26 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <translation>Die Werte stehen unter „Blechgeometrie“.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/forms/selection.py" />
+      <source>{names} and {n} more</source>
+      <translation>{names} und {n} weitere</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/forms/selection.py" />
+      <source>Editing {n} beams: {names}. In view: {name}</source>
+      <translation>{n} Träger in Bearbeitung: {names}. Angezeigt: {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/forms/selection.py" />
+      <source>Editing only {name}, which is not selected</source>
+      <translation>Bearbeitet wird nur {name}, der nicht gewählt ist</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/forms/selection.py" />
+      <source>⚠ This edit was not made to {names}.</source>
+      <translation>⚠ Diese Änderung wurde nicht auf {names} angewendet.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/ui/help/about.py" />
       <source>About CBeam</source>
       <translation>Über CBeam</translation>
@@ -8808,6 +9549,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/ui/job/beams.py" />
       <source>Nothing was deleted</source>
       <translation>Nichts wurde gelöscht</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/job/beams.py" />
+      <source>Deleted {names}. Undo takes that back.</source>
+      <translation>{names} gelöscht. „Rückgängig“ nimmt das zurück.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/job/beams.py" />
@@ -9150,6 +9896,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/ui/job/sheets.py" />
       <source>The sheets were not exported</source>
       <translation>Die Rechenblätter wurden nicht exportiert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/job/views.py" />
+      <source>This cell is a result, and cannot be cleared.</source>
+      <translation>Diese Zelle ist ein Ergebnis und lässt sich nicht leeren.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/languages.py" />
@@ -9509,6 +10260,26 @@ Träger mit Handlungsbedarf: {n}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Span with a cantilever</source>
+      <translation>Feld mit Kragarm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Known at second hand: the figures are those that another program's tests expect. The calculation behind them was not seen.</source>
+      <translation>Aus zweiter Hand bekannt: Es sind die Werte, die die Tests eines anderen Programms erwarten. Die Berechnung dahinter lag nicht vor.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Frequency of a floor, secondary beam mode</source>
+      <translation>Eigenfrequenz einer Decke, Nebenträgerform</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Known at second hand, as {quoted_in} quotes it. The beam's own frequency is worked from the quoted deflection. The spacing and the deck's troughs are assumed.</source>
+      <translation>Aus zweiter Hand bekannt, nach dem Zitat in {quoted_in}. Die Eigenfrequenz des Trägers ist aus der zitierten Durchbiegung berechnet. Der Trägerabstand und die Rippenbreiten sind angenommen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
       <source>Partial connection, neutral axis in the web</source>
       <translation>Teilweise Verdübelung, Nulllinie im Steg</translation>
     </message>
@@ -9684,6 +10455,11 @@ Träger mit Handlungsbedarf: {n}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Frequency of the floor f_0</source>
+      <translation>Eigenfrequenz der Decke f_0</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
       <source>Unpropped: load at first yield</source>
       <translation>Ohne Hilfsstützen: Last bei Fließbeginn</translation>
     </message>
@@ -9769,8 +10545,8 @@ Träger mit Handlungsbedarf: {n}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/report.py" />
-      <source>Only the listed values are compared. Web openings, floor vibration, buckling and longitudinal shear are not among them.</source>
-      <translation>Nur die aufgeführten Werte werden verglichen. Stegöffnungen, Deckenschwingung, Stabilität und Längsschub gehören nicht dazu.</translation>
+      <source>Only the listed values are compared. Web openings, the response to walking, buckling and longitudinal shear are not among them.</source>
+      <translation>Nur die aufgeführten Werte werden verglichen. Stegöffnungen, die Antwort auf Gehen, Stabilität und Längsschub gehören nicht dazu.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/report.py" />

@@ -1112,13 +1112,43 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/classes.py" />
+      <source>Effective section in hogging</source>
+      <translation>Section efficace sous moment négatif</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/classes.py" />
+      <source>Effective section</source>
+      <translation>Section efficace</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/classes.py" />
+      <source>Area of the compression flange</source>
+      <translation>Aire de la semelle comprimée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/classes.py" />
+      <source>The web is so slender that the flange could buckle into it. Use a thicker web.</source>
+      <translation>L’âme est si élancée que la semelle pourrait flamber dans son plan. Utilisez une âme plus épaisse.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/classes.py" />
+      <source>The Class 4 web is wholly compressed. Use a thicker web, or less unequal flanges.</source>
+      <translation>L’âme de classe 4 est entièrement comprimée. Utilisez une âme plus épaisse, ou des semelles moins inégales.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/classes.py" />
+      <source>Centroid of the gross section, from that face</source>
+      <translation>Centre de gravité de la section brute, depuis cette face</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/classes.py" />
       <source>The compression flange is Class 4. Use a thicker or narrower flange, or a lower grade.</source>
       <translation>La semelle comprimée est de classe 4. Utilisez une semelle plus épaisse ou plus étroite, ou une nuance inférieure.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>The web is Class 4. Use a thicker web, or a lower grade.</source>
-      <translation>L’âme est de classe 4. Utilisez une âme plus épaisse, ou une nuance inférieure.</translation>
+      <source>The web is Class 4, which is covered only in a simple span without openings. Use a thicker web, or a lower grade.</source>
+      <translation>L’âme est de classe 4, ce qui n’est traité que pour une travée isostatique sans ouvertures. Utilisez une âme plus épaisse, ou une nuance inférieure.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/cracking.py" />
@@ -1191,6 +1221,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/deflection.py" />
+      <source>Needs a deeper section; camber does not help with this.</source>
+      <translation>Il faut une section plus haute ; une contreflèche n’y change rien.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deflection.py" />
       <source>The same on the steel alone</source>
       <translation>Idem sur l’acier seul</translation>
     </message>
@@ -1212,6 +1247,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/deflection.py" />
+      <source>Limit, as given</source>
+      <translation>Limite, imposée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deflection.py" />
       <source>For a cantilever, L is twice its length.</source>
       <translation>Pour une console, L vaut deux fois sa longueur.</translation>
     </message>
@@ -1219,11 +1259,6 @@
       <location filename="../cbeam_gui/engine/checks/deflection.py" />
       <source>Imposed deflection</source>
       <translation>Flèche d’exploitation</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>Needs a deeper section; camber does not help with this.</source>
-      <translation>Il faut une section plus haute ; une contreflèche n’y change rien.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/deflection.py" />
@@ -1273,6 +1308,21 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/deflection.py" />
+      <source>Deflection after hardening</source>
+      <translation>Flèche après durcissement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deflection.py" />
+      <source>Total deflection here, by analysis</source>
+      <translation>Flèche totale en ce point, par le calcul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deflection.py" />
+      <source>First deflection on striking the props</source>
+      <translation>Flèche instantanée au retrait des étais</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deflection.py" />
       <source>Needs a camber of {camber} mm, or a deeper section.</source>
       <translation>Il faut une contreflèche de {camber} mm, ou une section plus haute.</translation>
     </message>
@@ -1303,13 +1353,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/degree.py" />
-      <source>Above normal load P405 finds the Eurocode's rule unsafe, so full connection is needed</source>
-      <translation>Au-delà de la charge normale, le P405 juge la règle de l’Eurocode non sécuritaire : une connexion complète est requise</translation>
+      <source>The floor load is above the normal level of SCI P405, which finds the Eurocode's minimum degree of connection unsafe there. Consider more studs.</source>
+      <translation>La charge du plancher dépasse le niveau normal du SCI P405, qui juge alors non sécuritaire le degré minimal de connexion de l’Eurocode. Envisagez plus de goujons.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/degree.py" />
-      <source>The floor load is above the normal level of SCI P405, which finds the Eurocode's minimum degree of connection unsafe there. Consider more studs.</source>
-      <translation>La charge du plancher dépasse le niveau normal du SCI P405, qui juge alors non sécuritaire le degré minimal de connexion de l’Eurocode. Envisagez plus de goujons.</translation>
+      <source>P405 has no rule for this beam under a load above its normal level. The greater of the Eurocode's minimum and P405's for heavy load is used.</source>
+      <translation>Le P405 n’a pas de règle pour cette poutre sous une charge supérieure à son niveau normal. Le plus grand du minimum de l’Eurocode et de celui du P405 pour charge lourde est retenu.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/degree.py" />
@@ -1459,6 +1509,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/detailing.py" />
+      <source>head above the bottom bars</source>
+      <translation>tête au-dessus des armatures inférieures</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/detailing.py" />
+      <source>Use taller studs, or lower the bottom bars.</source>
+      <translation>Utilisez des goujons plus hauts, ou abaissez les armatures inférieures.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/detailing.py" />
       <source>gauge of a pair</source>
       <translation>écartement d’une paire</translation>
     </message>
@@ -1509,13 +1569,28 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>The stud heads have {cover} mm of cover, less than 20 mm.</source>
-      <translation>L’enrobage des têtes de goujon est de {cover} mm, soit moins de 20 mm.</translation>
+      <source>The stud heads have {cover:.3g} mm of cover, less than 20 mm.</source>
+      <translation>Les têtes de goujon ont {cover:.3g} mm d’enrobage, soit moins de 20 mm.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/detailing.py" />
       <source>The slab edge is under 300 mm from the studs: put U-bars of at least {d} mm round them.</source>
       <translation>La rive de la dalle est à moins de 300 mm des goujons : entourez-les d’épingles en U d’au moins {d} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/detailing.py" />
+      <source>The studs' height, {h} mm, is that after welding.</source>
+      <translation>La hauteur des goujons, {h} mm, est celle après soudage.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/detailing.py" />
+      <source>The flange is thin for these studs, so every stud stands over the web.</source>
+      <translation>La semelle est mince pour ces goujons : chaque goujon est donc au droit de l’âme.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/detailing.py" />
+      <source>The underside of each stud's head is at least {gap} mm above the bottom bars, so their top is at most {level} mm above the flange.</source>
+      <translation>Le dessous de chaque tête de goujon est au moins {gap} mm au-dessus des armatures inférieures, dont le dessus est donc au plus à {level} mm de la semelle.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/flange.py" />
@@ -1536,6 +1611,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/flange.py" />
+      <source>Creep coefficient for shrinkage, which acts from the first day</source>
+      <translation>Coefficient de fluage pour le retrait, qui agit dès le premier jour</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/flange.py" />
       <source>Modular ratio for vibration</source>
       <translation>Coefficient d’équivalence pour les vibrations</translation>
     </message>
@@ -1551,6 +1631,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/flange.py" />
+      <location filename="../cbeam_gui/ui/forms/pages.py" />
       <source>Simplified creep does not cover storage, so staged creep is used.</source>
       <translation>Le fluage simplifié ne couvre pas le stockage : le fluage détaillé est utilisé.</translation>
     </message>
@@ -1563,6 +1644,11 @@
       <location filename="../cbeam_gui/engine/checks/flange.py" />
       <source>Creep coefficient, as given</source>
       <translation>Coefficient de fluage, imposé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/flange.py" />
+      <source>The same, for shrinkage</source>
+      <translation>Le même, pour le retrait</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/flange.py" />
@@ -1643,11 +1729,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/hogging.py" />
-      <source>The effective web keeps 20 t_w ε = {depth:.1f} mm at each end of its compressed part.</source>
-      <translation>L’âme efficace conserve 20 t_w ε = {depth:.1f} mm à chaque extrémité de sa partie comprimée.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/hogging.py" />
       <location filename="../cbeam_gui/engine/checks/spans.py" />
       <source>The resistance is elastic, as requested.</source>
       <translation>La résistance est élastique, comme demandé.</translation>
@@ -1666,6 +1747,21 @@
       <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
       <source>Imperfection factor of curve {curve}, for h/b = {ratio:.2f}</source>
       <translation>Facteur d’imperfection de la courbe {curve}, pour h/b = {ratio:.2f}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
+      <source>By the energy method, for this diagram with the loads at the shear centre</source>
+      <translation>Par la méthode énergétique, pour ce diagramme, charges au centre de cisaillement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
+      <source>Restrain the beam at the props against twist and sideways movement, and say so in its inputs; or use a wider flange.</source>
+      <translation>Maintenez la poutre latéralement et en torsion au droit des étais, et indiquez-le dans ses données ; ou utilisez une semelle plus large.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
+      <source>Needs a restraint between {a:.2f} and {b:.2f} m, or a wider flange.</source>
+      <translation>Il faut un maintien entre {a:.2f} et {b:.2f} m, ou une semelle plus large.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
@@ -1723,13 +1819,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>Section modulus for the class</source>
-      <translation>Module de flexion selon la classe</translation>
+      <source>Each prop pushes up on the bottom face, and holds nothing sideways.</source>
+      <translation>Chaque étai pousse sous la face inférieure, et n’assure aucun maintien latéral.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>Needs a restraint between {a:.2f} and {b:.2f} m, or a wider flange.</source>
-      <translation>Il faut un maintien entre {a:.2f} et {b:.2f} m, ou une semelle plus large.</translation>
+      <source>Section modulus for the class</source>
+      <translation>Module de flexion selon la classe</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/links.py" />
@@ -1757,6 +1853,11 @@
       <location filename="../cbeam_gui/engine/checks/links.py" />
       <source>{n} × {name} at {support}</source>
       <translation>{n} × {name} en {support}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/links.py" />
+      <source>{reaction}, held by props</source>
+      <translation>{reaction}, reprise par des étais</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/links.py" />
@@ -1831,6 +1932,26 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/loads.py" />
+      <source>The weight that other beams' props hold goes onto the finished beam, which therefore counts as propped. The checks at casting take it as if nothing were propped.</source>
+      <translation>Le poids que reprennent les étais d’autres poutres est reporté sur la poutre achevée, qui compte donc comme étayée. Les vérifications au bétonnage le prennent comme si rien n’était étayé.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/loads.py" />
+      <source>A construction load is entered, so none is added to the typed self-weight. Wet concrete that is entered as self-weight is factored as permanent.</source>
+      <translation>Une charge de chantier est saisie : aucune n’est donc ajoutée au poids propre saisi. Le béton frais saisi comme poids propre est pondéré comme une charge permanente.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/loads.py" />
+      <source>The typed self-weight is taken as {area:.1f} m² of slab. At casting it is wet concrete, and a construction load of {added:.1f} kN is added with it. Enter a construction load to use your own.</source>
+      <translation>Le poids propre saisi est pris comme {area:.1f} m² de dalle. Au bétonnage, c’est du béton frais, et une charge de chantier de {added:.1f} kN s’y ajoute. Saisissez une charge de chantier pour utiliser la vôtre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/loads.py" />
+      <source>The slab may be counted twice: its weight is added, and the loads entered as self-weight come to half of it or more.</source>
+      <translation>La dalle est peut-être comptée deux fois : son poids est ajouté, et les charges saisies comme poids propre en atteignent la moitié ou plus.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/loads.py" />
       <source>Load combinations</source>
       <translation>Combinaisons d’actions</translation>
     </message>
@@ -1859,21 +1980,6 @@
       <location filename="../cbeam_gui/engine/checks/loads.py" />
       <source>The concrete is given only {percent:.0f} % of the weight that its size and class imply. Check that weight, or let it be computed.</source>
       <translation>Le poids donné au béton ne vaut que {percent:.0f} % de celui qu’impliquent ses dimensions et sa classe. Vérifiez ce poids ou laissez le programme le calculer.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>Pouring to a level never settles: each added depth of concrete sags the beam by more. Use a stiffer section or props, or pour to a constant thickness.</source>
-      <translation>Le bétonnage à niveau ne se stabilise pas : chaque surépaisseur de béton fait fléchir la poutre d’une valeur plus grande. Utilisez une section plus rigide ou des étais, ou bétonnez à épaisseur constante.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>Deflection under the steel and the wet concrete, by analysis</source>
-      <translation>Flèche sous l’acier et le béton frais, par analyse</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>Deflection for each millimetre of extra concrete, by analysis</source>
-      <translation>Flèche par millimètre de béton supplémentaire, par analyse</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
@@ -1942,39 +2048,74 @@
       <translation>Il faut une dalle plus épaisse, un béton plus résistant ou des goujons plus espacés.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>its ribs run along the beam</source>
-      <translation>ses nervures sont parallèles à la poutre</translation>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>Buckling in hogging without calculation</source>
+      <translation>Déversement (M &lt; 0) sans calcul direct</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>it cannot run on over an edge beam</source>
-      <translation>il ne peut pas être continu sur une poutre de rive</translation>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>The rule does not apply, so buckling is calculated: {why}.</source>
+      <translation>La règle ne s’applique pas, le déversement est donc calculé : {why}.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>only studs welded through it can anchor it</source>
-      <translation>seuls des goujons soudés à travers lui peuvent l’ancrer</translation>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>The beam meets {clause}, so buckling takes nothing from its resistance in hogging. At each support the bottom flange is held sideways and the web is stiffened.</source>
+      <translation>La poutre satisfait à {clause} : le déversement ne réduit donc pas sa résistance sous moment négatif. À chaque appui, la semelle inférieure est maintenue latéralement et l’âme est raidie.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>the studs are nearer than {k} d to its end</source>
-      <translation>les goujons sont à moins de {k} d de son extrémité</translation>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>a cantilever is longer than 15 % of its span</source>
+      <translation>une console dépasse 15 % de sa travée</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>The sheeting is not counted as transverse bars: {why}.</source>
-      <translation>Le bac n’est pas compté comme armature transversale : {why}.</translation>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>neighbouring spans differ by more than 20 % of the shorter</source>
+      <translation>des portées voisines diffèrent de plus de 20 % de la plus courte</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>The sheeting runs on over the beam, with no joint.</source>
-      <translation>Le bac est continu sur la poutre, sans joint.</translation>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>a load is not uniform over whole spans</source>
+      <translation>une charge n’est pas uniforme sur des travées entières</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>Single studs anchor the two sheet ends in turn.</source>
-      <translation>Des goujons simples ancrent en alternance les deux extrémités de tôle.</translation>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>the design permanent load is not over 40 % of the whole</source>
+      <translation>la charge permanente de calcul ne dépasse pas 40 % du total</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>the slab has no transverse bars</source>
+      <translation>la dalle n’a pas d’armatures transversales</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>the slab reaches no other beam</source>
+      <translation>la dalle n’atteint aucune autre poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>the deck's ribs run along the beam</source>
+      <translation>les nervures du bac sont parallèles à la poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>the section is not rolled</source>
+      <translation>la section n’est pas laminée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>the section is deeper than {most} mm</source>
+      <translation>la hauteur de la section dépasse {most} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>the section is not an IPE, HEA, HEB or HEM</source>
+      <translation>la section n’est pas un IPE, HEA, HEB ou HEM</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
+      <source>the section parameter F exceeds {most}</source>
+      <translation>le paramètre de section F dépasse {most}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
@@ -2164,6 +2305,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/openings/post.py" />
+      <source>Force in the strut: both tees are spent</source>
+      <translation>Effort dans la bielle : les deux tés sont épuisés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
       <source>Width of the strut, {k} h_o</source>
       <translation>Largeur de la bielle, {k} h_o</translation>
     </message>
@@ -2335,8 +2481,23 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
+      <source>it carries propped beams</source>
+      <translation>elle porte des poutres étayées</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
       <source>uneven loads cause over 70 % of M_Ed</source>
       <translation>les charges non uniformes causent plus de 70 % de M_Ed</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
+      <source>Width of slab beyond the loaded width b_l</source>
+      <translation>Largeur de dalle au-delà de la largeur chargée b_l</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
+      <source>the composite section is not in Class 1 or 2</source>
+      <translation>la section mixte n’est pas de classe 1 ou 2</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
@@ -2475,6 +2636,77 @@
       <translation>La plus faible valeur interpolée</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <source>Pouring to a level</source>
+      <translation>Bétonnage à niveau</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <source>Pouring to a level never settles: each added depth of concrete sags the beam by more. Use a stiffer section or props, or pour to a constant thickness.</source>
+      <translation>Le bétonnage à niveau ne se stabilise pas : chaque surépaisseur de béton fait fléchir la poutre d’une valeur plus grande. Utilisez une section plus rigide ou des étais, ou bétonnez à épaisseur constante.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <source>Depth lost over the beam: the props keep all its camber</source>
+      <translation>Épaisseur perdue sur la poutre : les étais conservent toute sa contreflèche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <source>Sag of the supports, as given</source>
+      <translation>Abaissement des appuis, imposé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <source>Mean sag of the beams that carry this one, less their camber, by iteration</source>
+      <translation>Flèche moyenne des poutres qui portent celle-ci, moins leur contreflèche, par itération</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>Sag of the supports</source>
+      <translation>Abaissement des appuis</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <source>For the pour, the supports are taken not to sag.</source>
+      <translation>Pour le bétonnage, les appuis sont supposés ne pas s’abaisser.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <source>Deflection under the steel and the wet concrete, by analysis</source>
+      <translation>Flèche sous l’acier et le béton frais, par analyse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <source>Deflection for each millimetre of extra concrete, by analysis</source>
+      <translation>Flèche par millimètre de béton supplémentaire, par analyse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <source>Deflection of the span that sags least, without what other beams' props hold</source>
+      <translation>Flèche de la travée qui fléchit le moins, sans ce que reprennent les étais d’autres poutres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <source>Its growth for each millimetre of extra concrete</source>
+      <translation>Son accroissement par millimètre de béton supplémentaire</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <source>The camber that is left after the pour, {r:.0f} mm, leaves no concrete flange over the beam. Use less camber, or pour to a constant thickness.</source>
+      <translation>La contreflèche qui subsiste après le bétonnage, {r:.0f} mm, ne laisse aucune table de béton sur la poutre. Réduisez la contreflèche, ou bétonnez à épaisseur constante.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <source>The slab over the beam</source>
+      <translation>La dalle au droit de la poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/pour.py" />
+      <source>Poured to a level, the slab is {r:.1f} mm thinner over the beam, since camber is left. Every resistance, stiffness and stud rule takes a depth of {h:.1f} mm.</source>
+      <translation>Bétonnée à niveau, la dalle est plus mince de {r:.1f} mm au droit de la poutre, car une contreflèche subsiste. Toutes les résistances, rigidités et règles sur les goujons prennent une épaisseur de {h:.1f} mm.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/checks/proportions.py" />
       <source>The torsion constant needs flanges at least 2 t_f wide and, in a rolled section, a web of at most {web} t_f and a root radius of at most {root} t_f. Check the dimensions.</source>
       <translation>L’inertie de torsion exige des semelles larges d’au moins 2 t_f et, pour un profilé laminé, une âme d’au plus {web} t_f et un rayon de congé d’au plus {root} t_f. Vérifiez les dimensions.</translation>
@@ -2598,6 +2830,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/sagging.py" />
+      <source>Plastic resistance of the steel, after class and shear</source>
+      <translation>Résistance plastique de l’acier, compte tenu de la classe et de l’effort tranchant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/sagging.py" />
       <source>Studs to the left</source>
       <translation>Goujons à gauche</translation>
     </message>
@@ -2658,8 +2895,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>The section is Class 3 here, so only the steel is counted on.</source>
-      <translation>La section est ici de classe 3 : seul l’acier est donc pris en compte.</translation>
+      <source>The section is Class {n} here, so only the steel is counted on.</source>
+      <translation>La section est ici de classe {n} : seul l’acier est donc compté.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/sagging.py" />
@@ -2720,6 +2957,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/service.py" />
+      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
       <source>That from imposed load</source>
       <translation>Celui de la charge d’exploitation</translation>
     </message>
@@ -2745,8 +2983,53 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/shear_flow.py" />
-      <source>Near {x:.2f} m each row can serve only {s:.0f} mm: close the rows up, or use pairs.</source>
-      <translation>Vers {x:.2f} m, chaque rangée ne peut reprendre que {s:.0f} mm : resserrez les rangées, ou utilisez des paires.</translation>
+      <source>Near {x:.2f} m each row can serve only {s:.0f} mm: it needs more studs there.</source>
+      <translation>Vers {x:.2f} m, chaque rangée ne peut reprendre que {s:.0f} mm : il y faut plus de goujons.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
+      <source>its ribs run along the beam</source>
+      <translation>ses nervures sont parallèles à la poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
+      <source>it cannot run on over an edge beam</source>
+      <translation>il ne peut pas être continu sur une poutre de rive</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
+      <source>only studs welded through it can anchor it</source>
+      <translation>seuls des goujons soudés à travers lui peuvent l’ancrer</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
+      <source>the studs are nearer than {k} d to its end</source>
+      <translation>les goujons sont à moins de {k} d de son extrémité</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
+      <source>two sheet ends and their studs need a flange {b:.1f} mm wide</source>
+      <translation>deux extrémités de tôle et leurs goujons exigent une semelle de {b:.1f} mm de large</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
+      <source>two sheet ends need a gauge of {s:.1f} mm</source>
+      <translation>deux extrémités de tôle exigent un écartement de {s:.1f} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
+      <source>The sheeting is not counted as transverse bars: {why}.</source>
+      <translation>Le bac n’est pas compté comme armature transversale : {why}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
+      <source>The sheeting runs on over the beam, with no joint.</source>
+      <translation>Le bac est continu sur la poutre, sans joint.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
+      <source>Single studs anchor the two sheet ends in turn.</source>
+      <translation>Des goujons simples ancrent en alternance les deux extrémités de tôle.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/spans.py" />
@@ -2800,13 +3083,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>{text} Only {fit} fit at one per rib: try pairs, or another section.</source>
-      <translation>{text} Il n’en tient que {fit} à un par nervure : essayez des paires, ou une autre section.</translation>
+      <source>{text} Only {fit} fit at one per rib.</source>
+      <translation>{text} Il n’en tient que {fit} à un par nervure.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>{text} Only {fit} fit at two per rib: try another section or deck.</source>
-      <translation>{text} Il n’en tient que {fit} à deux par nervure : essayez une autre section ou un autre bac.</translation>
+      <source>{text} Only {fit} fit at two per rib.</source>
+      <translation>{text} Il n’en tient que {fit} à deux par nervure.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/statements.py" />
@@ -2830,6 +3113,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/statements.py" />
+      <location filename="../cbeam_gui/engine/checks/studs.py" />
       <source>{label} is set to {value} by the user (otherwise: {usual}).</source>
       <translation>{label} : valeur {value} imposée par l’utilisateur (sinon : {usual}).</translation>
     </message>
@@ -2855,13 +3139,23 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/statements.py" />
+      <source>The site must hold the beam at every prop against twist and sideways movement.</source>
+      <translation>Sur le chantier, la poutre doit être maintenue latéralement et en torsion au droit de chaque étai.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/statements.py" />
+      <source>The beam's ends are pinned, and put no moment into what carries them.</source>
+      <translation>Les extrémités de la poutre sont articulées, et ne transmettent aucun moment à ce qui les porte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/statements.py" />
       <source>There are no studs: the steel carries every load alone.</source>
       <translation>Il n’y a pas de goujons : l’acier porte seul toutes les charges.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The concrete in the ribs is left out of the flange.</source>
-      <translation>Le béton des nervures n’est pas compté dans la table.</translation>
+      <source>The deck's ribs are square to the beam, not skewed.</source>
+      <translation>Les nervures du bac sont perpendiculaires à la poutre, sans biais.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/statements.py" />
@@ -2895,13 +3189,48 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>the supports and at {places} m</source>
-      <translation>droit des appuis et à {places} m</translation>
+      <source>Floor vibration, beyond the beam's own frequency</source>
+      <translation>Les vibrations du plancher, au-delà de la fréquence propre de la poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/statements.py" />
+      <source>The deflection after hardening, which cladding feels: it has no limit</source>
+      <translation>La flèche après durcissement, que subit la façade : elle n’a pas de limite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/statements.py" />
+      <source>The slab is whole over the effective width: no holes, recesses or cast-in pipes.</source>
+      <translation>La dalle est intacte sur la largeur participante : ni trémies, ni réservations, ni conduites noyées.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/statements.py" />
+      <source>The concrete in the ribs is left out of the flange.</source>
+      <translation>Le béton des nervures n’est pas compté dans la table.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/statements.py" />
+      <source>The sheeting runs across the beam or is anchored to it. Otherwise the rib over the beam is a haunch, which these checks do not cover.</source>
+      <translation>Le bac est continu sur la poutre ou y est ancré. Sinon, la nervure sur la poutre est un renformis, que ces vérifications ne couvrent pas.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/statements.py" />
+      <source>Longitudinal shear on the plane round the studs, for which k_l stands</source>
+      <translation>Le cisaillement longitudinal sur la surface qui contourne les goujons, dont k_l tient lieu</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/statements.py" />
       <source>the supports</source>
       <translation>droit des appuis</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/statements.py" />
+      <source>the supports and the props</source>
+      <translation>droit des appuis et des étais</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/statements.py" />
+      <source>{held} and at {places} m</source>
+      <translation>{held} et à {places} m</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/statements.py" />
@@ -2942,6 +3271,11 @@
       <location filename="../cbeam_gui/engine/checks/stresses.py" />
       <source>Section for stresses</source>
       <translation>Section pour les contraintes</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/stresses.py" />
+      <source>The bare steel's stresses are on its effective section.</source>
+      <translation>Les contraintes de l’acier seul sont calculées sur sa section efficace.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stresses.py" />
@@ -3085,6 +3419,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/studs.py" />
+      <source>The factor of {k} on pairs under mesh above their heads is UK guidance. Mesh below the heads lifts it.</source>
+      <translation>Le facteur {k} sur les paires dont le treillis est au-dessus des têtes est une recommandation britannique. Un treillis sous les têtes le supprime.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/studs.py" />
       <source>The stud rules cover diameters from 16 to 25 mm. Use one of those.</source>
       <translation>Les règles des goujons couvrent les diamètres de 16 à 25 mm. Utilisez l’un d’eux.</translation>
     </message>
@@ -3112,6 +3451,36 @@
       <location filename="../cbeam_gui/engine/checks/studs.py" />
       <source>Studs in holes are covered at 19 and 22 mm. Use one of those.</source>
       <translation>Avec un bac prépercé, seuls les goujons de 19 et 22 mm sont couverts. Utilisez l’un d’eux.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
+      <source>Characteristic moment on the bare steel</source>
+      <translation>Moment caractéristique sur l’acier seul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
+      <source>That from permanent load on the finished beam, and from shrinkage</source>
+      <translation>Celui des charges permanentes sur la poutre achevée, et du retrait</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
+      <source>{support}: yield in service</source>
+      <translation>{support} : plastification en service</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
+      <source>the bare steel and the finished beam</source>
+      <translation>l’acier seul et la poutre achevée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
+      <source>the finished beam</source>
+      <translation>la poutre achevée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
+      <source>{support}: the steel yields in service. By {clause}, deflections and service stresses take f_2 = {f_2} of its moments on {where}.</source>
+      <translation>{support} : l’acier se plastifie en service. Selon {clause}, les flèches et les contraintes de service prennent f_2 = {f_2} fois ses moments sur {where}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/supports.py" />
@@ -3143,6 +3512,11 @@
       <location filename="../cbeam_gui/engine/checks/supports.py" />
       <source>Needs more bars over the support, or a heavier section.</source>
       <translation>Il faut plus d’armatures sur appui, ou une section plus lourde.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/supports.py" />
+      <source>{support} has no bars, so the bare steel carries the overhang. The slab may crack over the support.</source>
+      <translation>{support} n’a pas d’armatures : l’acier seul porte donc le porte-à-faux. La dalle peut se fissurer sur l’appui.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/supports.py" />
@@ -3203,6 +3577,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/u_frame.py" />
+      <source>No calculation is needed</source>
+      <translation>Aucun calcul n’est nécessaire</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
       <source>Under every pattern a neighbouring support hogs more, and its check governs.</source>
       <translation>Dans tous les cas de charge, un appui voisin a un moment négatif plus fort, et sa vérification est déterminante.</translation>
     </message>
@@ -3213,13 +3592,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>Needs a bottom-flange brace between {a:.2f} and {b:.2f} m, or a wider flange.</source>
-      <translation>Il faut un bracon de semelle inférieure entre {a:.2f} et {b:.2f} m, ou une semelle plus large.</translation>
+      <source>Needs braces to the bottom flange on each side of the support.</source>
+      <translation>Il faut des bracons de semelle inférieure de chaque côté de l’appui.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>Needs more resistance in hogging first; braces alone will not do.</source>
-      <translation>Il faut d’abord plus de résistance au moment négatif ; des bracons seuls ne suffiront pas.</translation>
+      <source>Needs more resistance in hogging first.</source>
+      <translation>Il faut d’abord plus de résistance sous moment négatif.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/u_frame.py" />
@@ -3248,23 +3627,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Floor vibration is covered for a composite simple span that carries the slab, with a beam beside it. Enter it on such a secondary beam, or turn it off here.</source>
-      <translation>La vibration du plancher est couverte pour une travée simple mixte qui porte la dalle et a une poutre voisine. Saisissez-la sur une telle solive, ou désactivez-la ici.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Floor vibration needs the stiffness of {name}. Mend that beam first.</source>
-      <translation>La vibration du plancher nécessite la rigidité de {name}. Corrigez d’abord cette poutre.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>The method for floor vibration is unverified against a whole published example.</source>
-      <translation>La méthode de vibration du plancher n’a pas été validée sur un exemple publié complet.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Uniform load that vibrates, without line loads added to the beam</source>
-      <translation>Charge uniforme en vibration, sans les charges linéiques ajoutées à la poutre</translation>
+      <source>Load that vibrates and lies all over the floor</source>
+      <translation>Charge qui vibre et s’étend sur tout le plancher</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/vibration.py" />
@@ -3278,8 +3642,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>No primary beam is linked to this one, so for vibration its supports are rigid.</source>
-      <translation>Aucune poutre principale n’est liée à celle-ci : pour les vibrations, ses appuis sont donc rigides.</translation>
+      <source>This beam's deflection with fixed ends over that as a simple span</source>
+      <translation>Flèche de cette poutre encastrée aux extrémités, rapportée à celle sur appuis simples</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/vibration.py" />
@@ -3308,18 +3672,63 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/vibration.py" />
+      <source>Response of the floor alone</source>
+      <translation>Réponse du plancher seul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/vibration.py" />
+      <source>Loads on one beam lower its frequency, but do not calm the floor beside it. So the method is worked again without them, and the greater response counts.</source>
+      <translation>Les charges sur une seule poutre abaissent sa fréquence, mais ne calment pas le plancher voisin. La méthode est donc reprise sans elles, et la plus grande réponse est retenue.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/vibration.py" />
+      <source>Deflection of this beam under the floor alone</source>
+      <translation>Flèche de cette poutre sous le plancher seul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/vibration.py" />
+      <source>That of the softest primary beam</source>
+      <translation>Celle de la poutre principale la plus souple</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/vibration.py" />
       <source>The user limits the response factor to {limit}.</source>
       <translation>L’utilisateur limite le facteur de réponse à {limit}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Needs more mass in motion: a deeper slab or stiffer beams. Check also the bays and the damping.</source>
-      <translation>Il faut plus de masse en mouvement : une dalle plus épaisse ou des poutres plus rigides. Contrôlez aussi les trames et l’amortissement.</translation>
+      <source>Needs a lower response to walking.</source>
+      <translation>Il faut une réponse à la marche plus faible.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/vibration.py" />
       <source>Up to 10 Hz the simplified method checks resonance only. Single steps would give a response factor of {R:.1f}, above the limit.</source>
       <translation>Jusqu’à 10 Hz, la méthode simplifiée ne vérifie que la résonance. Des pas isolés donneraient un facteur de réponse de {R:.1f}, supérieur à la limite.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/vibration.py" />
+      <source>Floor vibration is covered for a composite simple span that carries the slab, with a beam beside it. Enter it on such a secondary beam, or turn it off here.</source>
+      <translation>La vibration du plancher est couverte pour une travée simple mixte qui porte la dalle et a une poutre voisine. Saisissez-la sur une telle solive, ou désactivez-la ici.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/vibration.py" />
+      <source>Floor vibration needs the stiffness of {name}. Mend that beam first.</source>
+      <translation>La vibration du plancher nécessite la rigidité de {name}. Corrigez d’abord cette poutre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/vibration.py" />
+      <source>The method for floor vibration is unverified against a whole published example.</source>
+      <translation>La méthode de vibration du plancher n’a pas été validée sur un exemple publié complet.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/vibration.py" />
+      <source>No primary beam is linked to this one, so for vibration its supports are rigid.</source>
+      <translation>Aucune poutre principale n’est liée à celle-ci : pour les vibrations, ses appuis sont donc rigides.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/vibration.py" />
+      <source>For vibration, line loads of self-weight over the whole span stand for the floor, and are part of its mass.</source>
+      <translation>Pour les vibrations, les charges linéiques de poids propre sur toute la portée représentent le plancher, et font partie de sa masse.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/en1990.py" />
@@ -3378,8 +3787,28 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Extra concrete: {k} of the net deflection that includes its own</source>
-      <translation>Béton supplémentaire : {k} de la flèche nette, la sienne comprise</translation>
+      <source>Wet concrete for each unit of a typed slab load</source>
+      <translation>Béton frais par unité de charge de dalle saisie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1990.py" />
+      <source>Construction load for each unit of it</source>
+      <translation>Charge de chantier par unité de celle-ci</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1990.py" />
+      <source>Extra depth of concrete, with the sag that it causes itself</source>
+      <translation>Surépaisseur de béton, avec la flèche qu’elle cause elle-même</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1990.py" />
+      <source>Depth lost over the beam, where camber is left</source>
+      <translation>Épaisseur perdue sur la poutre, là où une contreflèche subsiste</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1990.py" />
+      <source>Depth of the slab over the beam</source>
+      <translation>Épaisseur de la dalle au droit de la poutre</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/en1992.py" />
@@ -3575,9 +4004,79 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Correction for the moment diagram</source>
+      <translation>Facteur de correction pour le diagramme des moments</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Factor for the moment diagram</source>
+      <translation>Facteur de modification pour le diagramme des moments</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Modified reduction for buckling</source>
+      <translation>Coefficient de réduction modifié pour le déversement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
       <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
       <source>Buckling resistance</source>
       <translation>Résistance au déversement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Deepest web that holds the compression flange</source>
+      <translation>Plus grande hauteur d’âme qui maintient la semelle comprimée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Buckling factor of the web</source>
+      <translation>Coefficient de voilement de l’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Slenderness of the web as a plate</source>
+      <translation>Élancement réduit de plaque de l’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Share of the compressed web that counts</source>
+      <translation>Part efficace de l’âme comprimée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Compressed depth of the web</source>
+      <translation>Hauteur comprimée de l’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Depth of web that does not count</source>
+      <translation>Hauteur d’âme non efficace</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Its centre, from the compressed face</source>
+      <translation>Son centre, depuis la face comprimée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Centroid of the effective section, from that face</source>
+      <translation>Centre de gravité de la section efficace, depuis cette face</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Its second moment</source>
+      <translation>Son moment d’inertie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Its lesser modulus</source>
+      <translation>Son plus petit module</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1993.py" />
+      <source>Resistance of the effective section of the steel</source>
+      <translation>Résistance de la section efficace de l’acier</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
@@ -3676,6 +4175,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
+      <source>From a stud to the sheet's end, where two sheets meet over the web</source>
+      <translation>Du goujon à l’extrémité de la tôle, là où deux tôles se rejoignent sur l’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
+      <source>The same, with a stud of each pair in each sheet</source>
+      <translation>De même, avec un goujon de chaque paire dans chaque tôle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
       <source>Bearing of the sheet on a stud</source>
       <translation>Pression diamétrale de la tôle sur un goujon</translation>
     </message>
@@ -3761,6 +4270,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
+      <source>Section parameter</source>
+      <translation>Paramètre de section</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
+      <source>Longest overhang that the bare steel may carry</source>
+      <translation>Plus long porte-à-faux que l’acier seul peut porter</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
       <source>Bar size to enter in the table</source>
       <translation>Diamètre d’entrée dans le tableau</translation>
     </message>
@@ -3832,6 +4351,11 @@
       <location filename="../cbeam_gui/engine/codes/sia.py" />
       <source>Modular ratio for shrinkage</source>
       <translation>Coefficient d’équivalence pour le retrait</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
+      <source>Depth that counts at each end of a compressed Class 3 web</source>
+      <translation>Hauteur efficace à chaque extrémité d’une âme comprimée de classe 3</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
@@ -3955,6 +4479,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
+      <source>Deflection after hardening, which camber does not offset</source>
+      <translation>Flèche après durcissement, que la contreflèche ne compense pas</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
       <source>Less the camber</source>
       <translation>Contreflèche déduite</translation>
     </message>
@@ -3962,6 +4491,11 @@
       <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
       <source>Limit</source>
       <translation>Limite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
+      <source>The lesser limit</source>
+      <translation>La plus petite limite</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
@@ -4230,8 +4764,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Force in the strut: the shear in the stronger tee</source>
-      <translation>Effort dans la bielle : l’effort tranchant du té le plus résistant</translation>
+      <source>Force in the strut: the greater tee's share of the shear</source>
+      <translation>Effort dans la bielle : la plus grande part d’effort tranchant des tés</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/p355.py" />
@@ -4298,8 +4832,33 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/p405.py" />
+      <source>Moment from a load q_1 on the floor</source>
+      <translation>Moment d’une charge q_1 sur le plancher</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/p405.py" />
+      <source>Moment of a unit line load at the major point load</source>
+      <translation>Moment d’une charge linéique unité au droit de la charge ponctuelle principale</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/p405.py" />
       <source>Floor load that gives the same moment</source>
       <translation>Charge de plancher donnant le même moment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/p405.py" />
+      <source>Minimum degree under heavy load, with no factor u</source>
+      <translation>Degré minimal sous charge lourde, sans facteur u</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/p405.py" />
+      <source>The same for unequal flanges, which need 1 at a ratio of 3</source>
+      <translation>Le même pour des semelles inégales, qui exigent 1 pour un rapport de 3</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/codes/p405.py" />
+      <source>The greater of the two</source>
+      <translation>La plus grande des deux valeurs</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/codes/p405.py" />
@@ -4330,6 +4889,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/describe.py" />
+      <location filename="../cbeam_gui/engine/remedies.py" />
       <source>no studs</source>
       <translation>sans goujons</translation>
     </message>
@@ -4474,6 +5034,7 @@
       <location filename="../cbeam_gui/project/reader.py" />
       <location filename="../cbeam_gui/project/schedule/importing.py" />
       <location filename="../cbeam_gui/ui/entry.py" />
+      <location filename="../cbeam_gui/ui/job/cells.py" />
       <source>needs a value</source>
       <translation>une valeur est requise</translation>
     </message>
@@ -4559,6 +5120,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>Props restrain the beam</source>
+      <translation>Maintien par les étais</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>The site holds the beam at every prop against twist and sideways movement. Otherwise a prop only holds it up, and its force adds to buckling.</source>
+      <translation>Sur le chantier, la poutre est maintenue latéralement et en torsion au droit de chaque étai. Sinon, un étai ne fait que la soutenir, et son effort aggrave le déversement.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <location filename="../cbeam_gui/ui/job/cells.py" />
       <location filename="../cbeam_gui/ui/sizing/pages.py" />
       <source>Camber</source>
@@ -4596,8 +5167,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Pouring to a level adds concrete as the beam sags.</source>
-      <translation>Bétonner à niveau ajoute du béton à mesure que la poutre fléchit.</translation>
+      <source>Pouring to a level adds concrete where the beam sags, and thins the slab where camber is left.</source>
+      <translation>Bétonner à niveau ajoute du béton là où la poutre fléchit, et amincit la dalle là où une contreflèche subsiste.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
@@ -4608,6 +5179,16 @@
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>To a level</source>
       <translation>À niveau</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>For a pour to a level: how far the beams that carry this one sink under the wet concrete, less their camber.</source>
+      <translation>Pour un bétonnage à niveau : de combien les poutres qui portent celle-ci s’abaissent sous le béton frais, moins leur contreflèche.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>from the links</source>
+      <translation>d’après les liens</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
@@ -5142,6 +5723,23 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/options.py" />
+      <source>Factor on pairs k_mod</source>
+      <translation>Facteur des paires k_mod</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/options.py" />
+      <source>Replaces the factor on pairs of studs in transverse trapezoidal deck.</source>
+      <translation>Remplace le facteur sur les paires de goujons dans un bac trapézoïdal transversal.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/options.py" />
+      <location filename="../cbeam_gui/engine/inputs/overrides.py" />
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>from the code</source>
+      <translation>selon la norme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/options.py" />
       <source>Under SIA, the concrete code's rule may replace the usual one.</source>
       <translation>Selon la SIA, la règle de la norme béton peut remplacer la règle usuelle.</translation>
     </message>
@@ -5235,13 +5833,6 @@
       <location filename="../cbeam_gui/engine/inputs/options.py" />
       <source>Replaces the modular ratio for every load.</source>
       <translation>Remplace le coefficient d’équivalence pour toutes les charges.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/options.py" />
-      <location filename="../cbeam_gui/engine/inputs/overrides.py" />
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>from the code</source>
-      <translation>selon la norme</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/options.py" />
@@ -5374,6 +5965,26 @@
       <location filename="../cbeam_gui/engine/inputs/vibration.py" />
       <source>no limit</source>
       <translation>sans limite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/overrides.py" />
+      <source>After hardening: span /</source>
+      <translation>Après durcissement : L /</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/overrides.py" />
+      <source>The span divided by this limits the deflection that cladding and partitions feel. Camber does not offset it.</source>
+      <translation>La portée divisée par ce nombre limite la flèche que subissent la façade et les cloisons. La contreflèche ne la compense pas.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/overrides.py" />
+      <source>After hardening: at most</source>
+      <translation>Après durcissement : max.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/overrides.py" />
+      <source>The greatest deflection after hardening. Of the two limits, the lesser governs.</source>
+      <translation>La plus grande flèche après durcissement. Des deux limites, la plus petite est déterminante.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/overrides.py" />
@@ -6310,6 +6921,21 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>Top of the bottom bars</source>
+      <translation>Dessus des barres inf.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>In a solid slab, the height from the steel flange to the top of the bottom bars. The stud heads must stand 30 mm above it.</source>
+      <translation>Dans une dalle pleine, la hauteur entre la semelle en acier et le dessus des armatures inférieures. Les têtes de goujon doivent être 30 mm plus haut.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>not given</source>
+      <translation>non saisi</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
       <source>Bars over supports</source>
       <translation>Armatures sur appuis</translation>
     </message>
@@ -6808,6 +7434,76 @@
       <translation>Réaction gauche, d’après chaque charge W en son centre a</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>{advice} The whole beam passes with any one of these: {remedies}.</source>
+      <translation>{advice} La poutre entière est vérifiée avec l’une quelconque de ces mesures : {remedies}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>Each of these lowers R: {remedies}.</source>
+      <translation>Chacune de ces mesures réduit R : {remedies}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>studs in pairs</source>
+      <translation>des goujons par paires</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>studs in pairs, with the mesh below their heads</source>
+      <translation>des goujons par paires, avec le treillis sous leurs têtes</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>the mesh below the stud heads</source>
+      <translation>le treillis sous les têtes de goujon</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>the minimum degree of SCI P405</source>
+      <translation>le degré minimal du SCI P405</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>elastic resistance, which needs no minimum degree</source>
+      <translation>la résistance élastique, qui n’exige aucun degré minimal</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>Needs braces to the bottom flange at {places} m, or a wider flange.</source>
+      <translation>Il faut des bracons de semelle inférieure à {places} m, ou une semelle plus large.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>a slab {depth} mm deep</source>
+      <translation>une dalle de {depth} mm d’épaisseur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>{zeta} % damping</source>
+      <translation>{zeta} % d’amortissement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>more bays, if the floor has them</source>
+      <translation>plus de trames, si le plancher en a</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>a walk of at most {m} m</source>
+      <translation>un trajet de marche d’au plus {m} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>a beam stiff enough to take f_0 above 10 Hz</source>
+      <translation>une poutre assez rigide pour porter f_0 au-dessus de 10 Hz</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/remedies.py" />
+      <source>{remedy} (R = {R:.1f})</source>
+      <translation>{remedy} (R = {R:.1f})</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/result.py" />
       <source>OUTSIDE SCOPE</source>
       <translation>HORS DOMAINE</translation>
@@ -6899,8 +7595,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/job.py" />
-      <source>Its floor vibration is too great on the beams that carry it.</source>
-      <translation>La vibration de son plancher est excessive sur les poutres qui la portent.</translation>
+      <source>It does not pass on the beams that carry it: they are too flexible.</source>
+      <translation>Elle n’est pas vérifiée sur les poutres qui la portent : elles sont trop souples.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/search.py" />
@@ -7055,6 +7751,16 @@
       <translation>M_u est inférieur à M_Rd parce que la norme ne vérifie que les sections critiques. Cette analyse vérifie toutes les sections, et entre les sections critiques moins de goujons peuvent agir alors que le moment est presque aussi grand.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/support_sag.py" />
+      <source>The pour to a level needs the sag of {name}, which is not known. Bring that beam into scope first, or give the sag of the supports.</source>
+      <translation>Le bétonnage à niveau exige la flèche de {name}, qui est inconnue. Ramenez d’abord cette poutre dans le domaine d’application, ou saisissez l’abaissement des appuis.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/support_sag.py" />
+      <source>Pouring to a level never settles: the concrete that it adds sags the beams that carry this one by more. Stiffen or prop them, or pour to a constant thickness.</source>
+      <translation>Le bétonnage à niveau ne se stabilise pas : le béton qu’il ajoute fait fléchir d’une valeur plus grande les poutres qui portent celle-ci. Raidissez-les ou étayez-les, ou bétonnez à épaisseur constante.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/text.py" />
       <source>Table {number}</source>
       <translation>Tableau {number}</translation>
@@ -7118,6 +7824,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/project/attachment.py" />
+      <source>the project in the PDF is damaged: it does not match its checksum. Open another copy of the sheet, or the project file</source>
+      <translation>le projet contenu dans le PDF est endommagé : il ne correspond pas à sa somme de contrôle. Ouvrez une autre copie de la note, ou le fichier du projet</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/attachment.py" />
       <source>the PDF carries more than one project; open the original sheet</source>
       <translation>le PDF contient plusieurs projets ; ouvrez la note d’origine</translation>
     </message>
@@ -7138,19 +7849,24 @@
     </message>
     <message>
       <location filename="../cbeam_gui/project/edits.py" />
+      <source>a load on {beams} is still the reaction of a deleted beam called “{name}”; change that load first</source>
+      <translation>une charge sur {beams} est encore la réaction d’une poutre supprimée nommée « {name} » ; modifiez d’abord cette charge</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/edits.py" />
       <location filename="../cbeam_gui/ui/filing.py" />
       <source>A job needs at least one beam.</source>
       <translation>Un projet doit avoir au moins une poutre.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/files.py" />
-      <source>“{path}” is a PDF; save the project under another name.</source>
-      <translation>« {path} » est un PDF ; enregistrez le projet sous un autre nom.</translation>
+      <source>“{path}” has been changed by another program or window.</source>
+      <translation>« {path} » a été modifié par un autre programme ou une autre fenêtre.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/files.py" />
-      <source>“{path}” has been changed by another program or window.</source>
-      <translation>« {path} » a été modifié par un autre programme ou une autre fenêtre.</translation>
+      <source>“{path}” is a PDF; save the project under another name.</source>
+      <translation>« {path} » est un PDF ; enregistrez le projet sous un autre nom.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/files.py" />
@@ -8383,6 +9099,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/forms/editors.py" />
+      <source>varies</source>
+      <translation>variable</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/forms/editors.py" />
       <location filename="../cbeam_gui/ui/job/details.py" />
       <location filename="../cbeam_gui/ui/menus.py" />
       <location filename="../cbeam_gui/ui/sizing/pages.py" />
@@ -8697,6 +9418,26 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <translation>Ses valeurs sont sous « Profil du bac ».</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/forms/selection.py" />
+      <source>{names} and {n} more</source>
+      <translation>{names} et {n} de plus</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/forms/selection.py" />
+      <source>Editing {n} beams: {names}. In view: {name}</source>
+      <translation>Modification de {n} poutres : {names}. Affichée : {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/forms/selection.py" />
+      <source>Editing only {name}, which is not selected</source>
+      <translation>Modification de {name} seulement, qui n’est pas sélectionnée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/forms/selection.py" />
+      <source>⚠ This edit was not made to {names}.</source>
+      <translation>⚠ Cette modification n’a pas été appliquée à {names}.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/ui/help/about.py" />
       <source>About CBeam</source>
       <translation>À propos de CBeam</translation>
@@ -8808,6 +9549,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/ui/job/beams.py" />
       <source>Nothing was deleted</source>
       <translation>Rien n’a été supprimé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/job/beams.py" />
+      <source>Deleted {names}. Undo takes that back.</source>
+      <translation>Suppression de {names}. « Annuler » revient en arrière.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/job/beams.py" />
@@ -9150,6 +9896,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/ui/job/sheets.py" />
       <source>The sheets were not exported</source>
       <translation>Les notes n’ont pas été exportées</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/job/views.py" />
+      <source>This cell is a result, and cannot be cleared.</source>
+      <translation>Cette cellule est un résultat, et ne peut pas être effacée.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/languages.py" />
@@ -9509,6 +10260,26 @@ Poutres à revoir : {n}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Span with a cantilever</source>
+      <translation>Travée avec console</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Known at second hand: the figures are those that another program's tests expect. The calculation behind them was not seen.</source>
+      <translation>Source de seconde main : ce sont les valeurs qu’attendent les tests d’un autre programme. Le calcul dont elles proviennent n’a pas été consulté.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Frequency of a floor, secondary beam mode</source>
+      <translation>Fréquence d’un plancher, mode des solives</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Known at second hand, as {quoted_in} quotes it. The beam's own frequency is worked from the quoted deflection. The spacing and the deck's troughs are assumed.</source>
+      <translation>Source de seconde main, telle que la cite {quoted_in}. La fréquence propre de la poutre est déduite de la flèche citée. L’entraxe et les largeurs des nervures sont supposés.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
       <source>Partial connection, neutral axis in the web</source>
       <translation>Connexion partielle, axe neutre dans l’âme</translation>
     </message>
@@ -9684,6 +10455,11 @@ Poutres à revoir : {n}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Frequency of the floor f_0</source>
+      <translation>Fréquence du plancher f_0</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
       <source>Unpropped: load at first yield</source>
       <translation>Sans étais : charge à la limite élastique</translation>
     </message>
@@ -9769,8 +10545,8 @@ Poutres à revoir : {n}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/report.py" />
-      <source>Only the listed values are compared. Web openings, floor vibration, buckling and longitudinal shear are not among them.</source>
-      <translation>Seules les valeurs listées sont comparées. Les ouvertures d’âme, la vibration du plancher, les instabilités et le cisaillement longitudinal n’en font pas partie.</translation>
+      <source>Only the listed values are compared. Web openings, the response to walking, buckling and longitudinal shear are not among them.</source>
+      <translation>Seules les valeurs listées sont comparées. Les ouvertures d’âme, la réponse à la marche, les instabilités et le cisaillement longitudinal n’en font pas partie.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/report.py" />

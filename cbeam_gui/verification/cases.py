@@ -32,6 +32,8 @@ def _example(work: str, number: str) -> Text:
 
 _LECTURE = "N. M. Hasan, Composite Steel-Concrete Structures, Sem. 2 2025-2026, Lecture 7-8"
 _GUIDE = "EN 1994-1-1 Composite Beam Design — Steel-Concrete with Headed Stud Connectors"
+_CTICM = "CTICM, ABCPMX, TU_MV_PoutresMixtes.vb, C05 (github.com/pomartin-cticm/ABCPMX)"
+_BLOG = "Vibration Serviceability of Composite Slabs (structville.com)"
 
 CASES = (
     Case("full-connection", Text("Full shear connection"), _example(_LECTURE, "2.1")),
@@ -58,6 +60,25 @@ CASES = (
         Text(
             "This web guide has errors, so only its right figures are compared. It calls the beam "
             "adequate, but counts 30 ribs in half the span where 15 fit. The beam must fail."
+        ),
+    ),
+    Case(
+        "published-cantilever",
+        Text("Span with a cantilever"),
+        Notation("{work}", work=_CTICM),
+        Text(
+            "Known at second hand: the figures are those that another program's tests expect. "
+            "The calculation behind them was not seen."
+        ),
+    ),
+    Case(
+        "published-secondary-mode",
+        Text("Frequency of a floor, secondary beam mode"),
+        Notation("{work}", work=_BLOG),
+        Text(
+            "Known at second hand, as {quoted_in} quotes it. The beam's own frequency is worked "
+            "from the quoted deflection. The spacing and the deck's troughs are assumed.",
+            quoted_in="github.com/Anhbq1298/mCalcCanvas",
         ),
     ),
     Case("partial-web", Text("Partial connection, neutral axis in the web")),

@@ -102,6 +102,7 @@ QUANTITIES = {
     "deflection_imposed_mm": Quantity(Text("Deflection under imposed load"), MM),
     "deflection_total_mm": Quantity(Text("Total deflection"), MM),
     "frequency_hz": Quantity(Text("Natural frequency"), HZ),
+    "vibration.f_0_hz": Quantity(Text("Frequency of the floor f_0"), HZ),
     "unpropped.load_kn_m": Quantity(
         Text("Unpropped: load at first yield"), KN_M, _plotted(lambda d: d.paths[0].points[-1][1])
     ),

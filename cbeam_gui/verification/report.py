@@ -38,7 +38,7 @@ _LIMITS = (
     ),
     Text("The standards were not at hand: the rules come from guides and published examples."),
     Text(
-        "Only the listed values are compared. Web openings, floor vibration, buckling and "
+        "Only the listed values are compared. Web openings, the response to walking, buckling and "
         "longitudinal shear are not among them."
     ),
     Text("The manual's page on verification says what each rule rests on."),

@@ -29,7 +29,7 @@ _TOLERANCES = {Origin.PUBLISHED: 0.015, Origin.CORRECTED: 0.015, Origin.CALCULAT
 
 
 class _References(msgspec.Struct, forbid_unknown_fields=True):
-    calculated: dict[str, Value]
+    calculated: dict[str, Value] = {}
     published: dict[str, Value] = {}
     corrected: dict[str, Value] = {}
     tolerances: dict[str, float] = {}
