@@ -3,8 +3,8 @@
 from math import pi, sqrt
 
 import pytest
-from beams import BARS, notes
-from girder import girder, point, steel
+from beams import BARS, notes, worst
+from girder import CASTING, girder, lines, point, steel, uncracked
 from msgspec.structs import replace
 from pytest import approx
 
@@ -92,3 +92,22 @@ def test_hogging_beyond_a_quarter_of_what_the_bare_steel_bears_is_outside_the_sc
 def test_any_pull_on_a_continuous_beam_is_outside_the_scope():
     result = carrying(lifting(100), {"at_m": 3}, spans_m=[9, 9], slab__support_bars=BARS)
     assert result.verdict == "outside_scope" and PULL in notes(result)
+
+
+@pytest.mark.parametrize(("props", "held"), [(0, 0), (1, 5 / 8), ("full", 1)])
+def test_what_the_props_of_a_linked_beam_hold_goes_onto_the_finished_beam(props, held):
+    source = girder(construction__props=props, options__auto_self_weight=True)
+    result = carrying(source, {"at_m": 4.5, "count": 2})
+    own, wet = 9700e-6 * 7850 * 9.81e-3, 0.13 * 26
+    linked, middle = 9000 * (own + 0.13 * 25) * 9000 / 4, 9000**2 / 8
+    stress = steel().stress((1 - held) * linked, 530)
+    stress += uncracked().stress(held * linked + 5 * middle, 530)
+    assert worst(result, "service_stress").demand == approx(stress)
+    casting = 9 * (1.35 * own + 1.5 * (wet + CASTING)) * 9 / 4 + 1.5 * CASTING * 81 / 8
+    assert result.values["M_Ed_construction_knm"] == approx(casting)
+    listed = lines(result, "Characteristic loads")[0].rows
+    forces = {str(row[0]): row[4] for row in listed if "held by props" in str(row[1])}
+    expected = {"Self-weight": own, "Dry concrete": 0.13 * 25, "Wet concrete": wet}
+    assert forces == approx({action: 9 * w * held for action, w in expected.items() if held})
+    dry = [row for row in listed if str(row[0]) == "Dry concrete" and row[4] is not None]
+    assert len(dry) == 1 + (0 < held < 1)

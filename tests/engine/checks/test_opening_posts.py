@@ -182,3 +182,9 @@ def test_an_opening_passes_at_the_ends_of_each_band_and_fails_a_step_beyond(case
             True,
             False,
         ]
+
+
+def test_the_strut_takes_all_the_shear_when_both_tees_are_spent():
+    case = Case(studs=0, q=60)
+    found = titled(case.designed(circle(4, 260), **PROPPED), "Web post: buckling")
+    assert found.demand == approx(case.shear(3870), rel=1e-4)

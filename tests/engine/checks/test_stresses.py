@@ -13,6 +13,7 @@ from girder import (
     designed,
     figures,
     joined,
+    point,
     remarks,
     shrinkage_force,
     steel,
@@ -148,3 +149,30 @@ def test_over_a_support_only_the_steel_and_the_bars_count():
     M_a = 1.35 * 4 * 3000**2 / 2
     reserve = (355 - steel().stress(M_a, FOOT)) / with_bars(BARS).stress(1, FOOT)
     assert result.values["supports"][0]["M_Rd_knm"] == approx((M_a + reserve) / 1e6)
+
+
+@pytest.mark.parametrize(("props", "M_a", "faces"), [(0, 8, (0, H)), (1, -2, (H, 0))])
+@pytest.mark.parametrize(("t_w", "effective"), [(3.6, True), (3.7, False)])
+def test_a_class_4_web_loses_part_of_its_depth_from_the_bare_steel(
+    t_w, effective, props, M_a, faces
+):
+    result = designed(
+        g=8,
+        loads=[point("imposed", 100, 4.5)],
+        section=plates(H, t_w, (200, 15)),
+        construction__props=props,
+    )
+    # EN 1993-1-5 4.4 in pure bending, with 185 mm of the web in compression.
+    slenderness = 370 / t_w / (28.4 * (235 / 355) ** 0.5 * 23.92**0.5)
+    kept = 185 * (slenderness - 0.11) / slenderness**2 if effective else 185
+    section = joined(
+        block(200, 0, 15),
+        block(t_w, 15, 0.4 * kept),
+        block(t_w, 200 - 0.6 * kept, 185 + 0.6 * kept),
+        block(200, 385, 15),
+    )
+    found = figures(result, "Stress in service")
+    assert (found["σ_a,top"], found["σ_a,bot"]) == approx(
+        [section.stress(abs(M_a) * MIDDLE, z) for z in faces]
+    )
+    assert ("stresses are on its effective section" in remarks(result)) == effective
