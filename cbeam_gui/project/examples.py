@@ -1,11 +1,13 @@
 """The example jobs, and the beam that new work starts from."""
 
 from pathlib import Path
-from typing import Literal
 
 from msgspec.structs import replace
 
+from ..engine.codes.national import annex_of
 from ..engine.inputs import Beam, Project
+from ..engine.inputs.problems import InputError, Problem, value_problem
+from ..engine.inputs.spec import fields
 from ..folders import RESOURCES
 from . import catalogue
 from .files import SUFFIX, open_project
@@ -21,10 +23,15 @@ def first_project() -> Project:
     return open_project(examples()[0])
 
 
-def new_beam(name: str, code: Literal["EN", "UK", "SIA"] = "UK") -> Beam:
-    """A passing office beam: a UB with SCI P405 in the UK, and elsewhere an IPE."""
+def new_beam(name: str, code: str = "UK") -> Beam:
+    """A passing office beam: a UB where SCI P405 is usual, and elsewhere an IPE.
+
+    Raises InputError for a code that has no annex.
+    """
+    if cause := value_problem(fields(Beam)["code"], code):
+        raise InputError([Problem(("code",), cause)])
     beam = replace(first_project().beams[0], name=name, code=code)
-    if code == "UK":
+    if annex_of(beam).usual_min_degree == beam.options.min_degree:
         return beam
     deck = next(deck for deck in catalogue.deck_presets() if deck.name == "Cofrastra 40")
     zone = replace(beam.studs.zones[0], spacing_mm=deck.pitch_mm)

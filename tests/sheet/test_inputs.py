@@ -6,7 +6,7 @@ from cbeam_gui.engine.inputs import Load
 from cbeam_gui.engine.inputs.spec import Form, fields, get, put
 from cbeam_gui.engine.inputs.validation import beam_problems
 from cbeam_gui.sheet.bands import in_reading_order
-from cbeam_gui.sheet.entries import _BEARS, given
+from cbeam_gui.sheet.entries import given
 from cbeam_gui.sheet.inputs import input_bands
 
 FRAME = Frame(520, 0, lambda text, font: 0.5 * font.size * len(text))
@@ -14,10 +14,6 @@ FRAME = Frame(520, 0, lambda text, font: 0.5 * font.size * len(text))
 
 def printed(beam):
     return "\n".join(strip.reading for strip in in_reading_order(input_bands(beam, FRAME)))
-
-
-def test_every_rule_of_bearing_names_a_declared_input():
-    assert all(rules.keys() <= fields(group).keys() for group, rules in _BEARS.items())
 
 
 def test_an_input_shows_only_when_it_bears_on_the_beam(office):

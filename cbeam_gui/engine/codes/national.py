@@ -1,17 +1,28 @@
-"""The values that differ between the three codes."""
+"""The values and the choices of rule that differ from one national annex to another."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import Literal, NamedTuple, Protocol
 
-from ..text import Text
+from ..text import Notation, Text
 
 
 class National(NamedTuple):
-    """``yields`` gives f_y up to each of ``thicknesses``; ``eta`` is η of EN 1993-1-5.
+    """One design code with its national values.
+
+    ``yields`` gives f_y up to each of ``thicknesses``; ``eta`` is η of EN 1993-1-5.
 
     With ``any_rolled_section``, EN 1994-1-1 6.4.3 covers every rolled section by its parameter F.
+    With ``own_modular_ratios`` the creep inputs do not apply, with ``aggregate_factor`` k_E does,
+    and with ``other_width_rule`` the effective width of SIA 262 is offered.
     """
 
+    key: str
+    title: Text
+    expressions_6_10ab: bool
+    own_modular_ratios: bool
+    aggregate_factor: bool
+    other_width_rule: bool
+    usual_min_degree: Literal["EN", "P405"]
     gamma_M: float
     xi: float
     eta: float
@@ -32,6 +43,13 @@ _EUROCODES = (
     Text("EN 1990:2002 and EN 1991-1-6:2005, combinations and actions during execution"),
 )
 _RECOMMENDED = National(
+    key="EN",
+    title=Text("Eurocode 4, recommended values"),
+    expressions_6_10ab=True,
+    own_modular_ratios=False,
+    aggregate_factor=False,
+    other_width_rule=False,
+    usual_min_degree="EN",
     gamma_M=1.0,
     xi=0.85,
     eta=1.2,
@@ -50,9 +68,12 @@ _RECOMMENDED = National(
     any_rolled_section=False,
     documents=(*_EUROCODES, Text("The recommended values of each, with no national annex")),
 )
-NATIONAL = {
-    "EN": _RECOMMENDED,
-    "UK": _RECOMMENDED._replace(
+_ANNEXES = (
+    _RECOMMENDED,
+    _RECOMMENDED._replace(
+        key="UK",
+        title=Text("Eurocode 4, UK annexes"),
+        usual_min_degree="P405",
         xi=0.925,
         eta=1.0,
         thicknesses=(16, 40, 63, 80, 100, 150),
@@ -69,7 +90,13 @@ NATIONAL = {
         any_rolled_section=True,
         documents=(*_EUROCODES, Text("The UK national annex to each")),
     ),
-    "SIA": _RECOMMENDED._replace(
+    _RECOMMENDED._replace(
+        key="SIA",
+        title=Notation("SIA 264"),
+        expressions_6_10ab=False,
+        own_modular_ratios=True,
+        aggregate_factor=True,
+        other_width_rule=True,
         gamma_M=1.05,
         greatest_f_ck=50,
         documents=(
@@ -78,4 +105,15 @@ NATIONAL = {
             *_EUROCODES,
         ),
     ),
-}
+)
+NATIONAL = {annex.key: annex for annex in _ANNEXES}
+
+
+class _HasCode(Protocol):
+    @property
+    def code(self) -> str: ...
+
+
+def annex_of(beam: _HasCode) -> National:
+    """The annex that a beam is designed to."""
+    return NATIONAL[beam.code]

@@ -2,13 +2,15 @@
 
 from typing import Annotated, Literal
 
-from ..text import Notation, Text
+from ..codes.national import NATIONAL
+from ..text import Text
+from .conditions import COMPOSITE, HOGGING, NEVER, SIMPLE_SPAN
 from .loads import Load
 from .openings import Cells, Opening
 from .options import Options
 from .section import Section
 from .slab import Slab
-from .spec import Input, Spec
+from .spec import Condition, Input, Spec
 from .studs import Studs
 from .vibration import Vibration
 
@@ -70,6 +72,9 @@ class Construction(Input, frozen=True, kw_only=True):
             ),
             clause="EN 1993-1-1 6.3.2",
             since=2,
+            applies=Condition(
+                "with 1 to 9 props", lambda beam, built: built.props not in (0, "full")
+            ),
         ),
     ] = False
     camber_mm: Annotated[
@@ -109,6 +114,8 @@ class Construction(Input, frozen=True, kw_only=True):
             250,
             clause="EN 1994-1-1 6.4.2",
             most=100,
+            applies=HOGGING,
+            noted=True,
         ),
     ] = ()
     pour: Annotated[
@@ -138,6 +145,10 @@ class Construction(Input, frozen=True, kw_only=True):
             500,
             blank=Text("from the links"),
             since=2,
+            applies=Condition(
+                "when poured to a level without props",
+                lambda beam, built: built.pour == "to_level" and not built.props,
+            ),
         ),
     ] = None
 
@@ -145,17 +156,16 @@ class Construction(Input, frozen=True, kw_only=True):
 class Beam(Input, frozen=True, kw_only=True):
     """One beam. Positions run from its left end."""
 
-    name: Annotated[str, Spec(Text("Name"), Text("The beam's mark, unique in the job."), most=60)]
+    name: Annotated[
+        str,
+        Spec(Text("Name"), Text("The beam's mark, unique in the job."), most=60, on_sheet=NEVER),
+    ]
     code: Annotated[
-        Literal["EN", "UK", "SIA"],
+        str,
         Spec(
             Text("Code"),
             Text("The design code and its national values."),
-            choices={
-                "EN": Text("Eurocode 4, recommended values"),
-                "UK": Text("Eurocode 4, UK annexes"),
-                "SIA": Notation("SIA 264"),
-            },
+            choices={key: annex.title for key, annex in NATIONAL.items()},
         ),
     ]
     spans_m: Annotated[
@@ -170,10 +180,26 @@ class Beam(Input, frozen=True, kw_only=True):
         ),
     ]
     cantilever_left_m: Annotated[
-        float, Spec(Text("Left cantilever"), Text("Length beyond the first support."), "m", 0, 15)
+        float,
+        Spec(
+            Text("Left cantilever"),
+            Text("Length beyond the first support."),
+            "m",
+            0,
+            15,
+            on_sheet=HOGGING,
+        ),
     ] = 0.0
     cantilever_right_m: Annotated[
-        float, Spec(Text("Right cantilever"), Text("Length beyond the last support."), "m", 0, 15)
+        float,
+        Spec(
+            Text("Right cantilever"),
+            Text("Length beyond the last support."),
+            "m",
+            0,
+            15,
+            on_sheet=HOGGING,
+        ),
     ] = 0.0
     left: Annotated[
         Side, Spec(Text("Left side"), Text("What lies to the left, looking along the beam."))
@@ -206,7 +232,12 @@ class Beam(Input, frozen=True, kw_only=True):
     ] = ()
     openings: Annotated[
         tuple[Opening, ...],
-        Spec(Text("Web openings"), Text("Single openings in the web of a simple span."), most=50),
+        Spec(
+            Text("Web openings"),
+            Text("Single openings in the web of a simple span."),
+            most=50,
+            offered=SIMPLE_SPAN,
+        ),
     ] = ()
     cells: Annotated[
         tuple[Cells, ...],
@@ -214,6 +245,7 @@ class Beam(Input, frozen=True, kw_only=True):
             Text("Cells"),
             Text("Runs of regular circular openings in the web of a simple span."),
             most=10,
+            offered=SIMPLE_SPAN,
         ),
     ] = ()
     vibration: Annotated[
@@ -222,11 +254,15 @@ class Beam(Input, frozen=True, kw_only=True):
             Text("Floor vibration"),
             Text("Checks the floor's response to walking. Enter it on a secondary beam."),
             clause="SCI P354",
+            offered=COMPOSITE & SIMPLE_SPAN,
         ),
     ] = None
     options: Annotated[Options, Spec(Text("Options"), Text("Methods and overrides."))] = Options()
     locked: Annotated[
-        bool, Spec(Text("Locked"), Text("Automatic sizing leaves a locked beam as it is."))
+        bool,
+        Spec(
+            Text("Locked"), Text("Automatic sizing leaves a locked beam as it is."), on_sheet=NEVER
+        ),
     ] = False
 
     @property

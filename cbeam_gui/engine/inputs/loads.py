@@ -3,6 +3,7 @@
 from typing import Annotated, Literal
 
 from ..text import Text
+from .conditions import is_set
 from .spec import Input, Spec
 
 
@@ -56,6 +57,7 @@ class Load(Input, frozen=True, kw_only=True):
             Text("Which support of that beam, counted from its left."),
             low=1,
             high=6,
+            on_sheet=is_set("from_beam"),
         ),
     ] = 1
     count: Annotated[
@@ -65,6 +67,7 @@ class Load(Input, frozen=True, kw_only=True):
             Text("How many such beams bear here: 2 for one on each side."),
             low=1,
             high=4,
+            on_sheet=is_set("from_beam"),
         ),
     ] = 1
     at_m: Annotated[
@@ -82,6 +85,7 @@ class Load(Input, frozen=True, kw_only=True):
             0,
             250,
             blank=Text("the start"),
+            on_sheet=is_set("from_m", "to_m"),
         ),
     ] = None
     to_m: Annotated[
@@ -93,5 +97,6 @@ class Load(Input, frozen=True, kw_only=True):
             0,
             250,
             blank=Text("the end"),
+            on_sheet=is_set("from_m", "to_m"),
         ),
     ] = None

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from ..text import Text
 from .extent import ZoneEnd, ZoneStart
-from .spec import Input, Spec
+from .spec import Condition, Input, Spec
 
 _Offset = Annotated[
     float,
@@ -53,6 +53,9 @@ class Opening(Input, frozen=True, kw_only=True):
             10,
             5000,
             clause="SCI P355",
+            applies=Condition(
+                "to a rectangle", lambda beam, opening: opening.shape == "rectangular"
+            ),
         ),
     ] = None
     offset_mm: _Offset = 0.0

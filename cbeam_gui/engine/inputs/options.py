@@ -2,9 +2,31 @@
 
 from typing import Annotated, Literal
 
+from ..codes.national import annex_of
 from ..text import Notation, Text
+from .conditions import (
+    COMPOSITE,
+    CREEP_BY_EUROCODE,
+    HOGGING,
+    SIMPLE_SPAN,
+    STAGED_CREEP,
+    STUD_PAIRS,
+    is_set,
+)
 from .overrides import Factors, Limits
-from .spec import Input, Spec
+from .spec import Condition, Input, Spec
+
+_CREEP_COMPUTED = STAGED_CREEP & Condition(
+    "unless φ is given", lambda beam, options: options.creep_coefficient is None
+)
+_BY_DURATION = Condition(
+    "under staged creep or the code's own modular ratios",
+    lambda beam, options: STAGED_CREEP.holds(beam, options) or annex_of(beam).own_modular_ratios,
+)
+_CREEP_MATTERS = Condition(
+    "with studs, or with a creep coefficient for the notes to mention",
+    lambda beam, options: beam.studs.zones or options.creep_coefficient is not None,
+)
 
 
 class Options(Input, frozen=True, kw_only=True):
@@ -24,6 +46,10 @@ class Options(Input, frozen=True, kw_only=True):
             Text("The expression for the ultimate limit state. SIA always uses 6.10."),
             clause="EN 1990 6.4.3.2",
             choices={"6.10": Text("Expression 6.10"), "6.10ab": Text("Worse of 6.10a and 6.10b")},
+            applies=Condition(
+                "if the code has 6.10a and 6.10b", lambda beam, _: annex_of(beam).expressions_6_10ab
+            ),
+            noted=True,
         ),
     ] = "6.10"
     imposed_category: Annotated[
@@ -59,6 +85,7 @@ class Options(Input, frozen=True, kw_only=True):
             ),
             clause="EN 1994-1-1 6.2.1.3",
             choices={"plastic": Text("Stress blocks"), "linear": Text("Linear interpolation")},
+            applies=COMPOSITE,
         ),
     ] = "plastic"
     resistance: Annotated[
@@ -77,6 +104,7 @@ class Options(Input, frozen=True, kw_only=True):
             Text("The rule for the least degree of shear connection."),
             clause="EN 1994-1-1 6.6.1.2",
             choices={"EN": Notation("EN 1994-1-1"), "P405": Notation("SCI P405")},
+            applies=COMPOSITE,
         ),
     ] = "EN"
     k_mod: Annotated[
@@ -89,6 +117,8 @@ class Options(Input, frozen=True, kw_only=True):
             clause="SCI P405 2.2.2",
             blank=Text("from the code"),
             since=2,
+            applies=STUD_PAIRS,
+            on_sheet=is_set("k_mod"),
         ),
     ] = None
     effective_width: Annotated[
@@ -98,6 +128,11 @@ class Options(Input, frozen=True, kw_only=True):
             Text("Under SIA, the concrete code's rule may replace the usual one."),
             clause="SIA 262 4.1.3.3",
             choices={"EN": Text("SIA 264, as EN 1994-1-1"), "SIA262": Notation("SIA 262")},
+            applies=COMPOSITE
+            & Condition(
+                "if the code has a second rule", lambda beam, _: annex_of(beam).other_width_rule
+            ),
+            noted=True,
         ),
     ] = "EN"
     k_E: Annotated[
@@ -107,6 +142,8 @@ class Options(Input, frozen=True, kw_only=True):
             Text("Under SIA, gives the modulus of the concrete from its strength."),
             low=6000,
             high=12000,
+            applies=COMPOSITE
+            & Condition("if the code uses it", lambda beam, _: annex_of(beam).aggregate_factor),
         ),
     ] = 10000.0
     creep: Annotated[
@@ -118,6 +155,8 @@ class Options(Input, frozen=True, kw_only=True):
             ),
             clause="EN 1994-1-1 5.4.2.2",
             choices={"simplified": Text("Simplified"), "staged": Text("Staged")},
+            applies=COMPOSITE & CREEP_BY_EUROCODE,
+            offered=_CREEP_MATTERS & CREEP_BY_EUROCODE,
         ),
     ] = "simplified"
     creep_coefficient: Annotated[
@@ -129,6 +168,8 @@ class Options(Input, frozen=True, kw_only=True):
             high=10,
             clause="EN 1992-1-1 B.1",
             blank=Text("computed"),
+            applies=STAGED_CREEP,
+            noted=True,
         ),
     ] = None
     humidity_percent: Annotated[
@@ -140,6 +181,7 @@ class Options(Input, frozen=True, kw_only=True):
             40,
             100,
             clause="EN 1992-1-1 B.1",
+            applies=_CREEP_COMPUTED,
         ),
     ] = 50.0
     loading_age_days: Annotated[
@@ -151,6 +193,7 @@ class Options(Input, frozen=True, kw_only=True):
             1,
             3650,
             clause="EN 1992-1-1 B.1",
+            applies=_CREEP_COMPUTED,
         ),
     ] = 28.0
     long_term_share: Annotated[
@@ -162,6 +205,8 @@ class Options(Input, frozen=True, kw_only=True):
             high=1,
             clause="EN 1990 Table A1.1",
             blank=Notation("ψ_2"),
+            applies=COMPOSITE & _BY_DURATION,
+            noted=True,
         ),
     ] = None
     modular_ratio: Annotated[
@@ -173,6 +218,7 @@ class Options(Input, frozen=True, kw_only=True):
             high=60,
             clause="EN 1994-1-1 5.4.2.2",
             blank=Text("from the code"),
+            on_sheet=is_set("modular_ratio"),
         ),
     ] = None
     shrinkage: Annotated[
@@ -182,6 +228,7 @@ class Options(Input, frozen=True, kw_only=True):
             Text("It always counts when span/depth exceeds 20, and for lightweight concrete."),
             clause="EN 1994-1-1 7.3.1(8)",
             choices={"when_needed": Text("When the code needs it"), "always": Text("Always")},
+            applies=COMPOSITE,
         ),
     ] = "when_needed"
     global_analysis: Annotated[
@@ -194,6 +241,7 @@ class Options(Input, frozen=True, kw_only=True):
             ),
             clause="EN 1994-1-1 5.4.2.3",
             choices={"cracked": Text("Cracked"), "uncracked": Text("Uncracked")},
+            applies=COMPOSITE & HOGGING,
         ),
     ] = "cracked"
     redistribution_percent: Annotated[
@@ -205,6 +253,8 @@ class Options(Input, frozen=True, kw_only=True):
             0,
             40,
             clause="EN 1994-1-1 5.4.4",
+            applies=HOGGING,
+            on_sheet=Condition("with several spans", lambda beam, _: len(beam.spans_m) > 1),
         ),
     ] = 0.0
     crack_width_mm: Annotated[
@@ -215,6 +265,7 @@ class Options(Input, frozen=True, kw_only=True):
             "mm",
             clause="EN 1994-1-1 7.4.1",
             choices={width: Notation("{w} mm", w=width) for width in (0.4, 0.3, 0.2)},
+            applies=COMPOSITE & HOGGING,
         ),
     ] = 0.4
     four_or_more_beams: Annotated[
@@ -226,6 +277,7 @@ class Options(Input, frozen=True, kw_only=True):
                 "an inner one."
             ),
             clause="EN 1994-1-1 6.4.2(6)",
+            applies=COMPOSITE & HOGGING,
         ),
     ] = False
     slip_analysis: Annotated[
@@ -235,6 +287,8 @@ class Options(Input, frozen=True, kw_only=True):
             Text(
                 "Computes the slip of a simple span, for information. It never changes the verdict."
             ),
+            offered=COMPOSITE & SIMPLE_SPAN,
+            on_sheet=is_set("slip_analysis"),
         ),
     ] = False
     limits: Annotated[

@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from ..text import Notation, Text
-from .spec import Input, Spec
+from .spec import Condition, Input, Spec
 
 GRADES = ("S235", "S275", "S355", "S420", "S460")
 
@@ -79,6 +79,7 @@ class Section(Input, frozen=True, kw_only=True):
             Text("Rolled section"),
             Text("The name of a catalogue section, or of one of your own."),
             most=60,
+            applies=Condition("without plates", lambda beam, section: not section.plates),
         ),
     ] = None
     dimensions: Annotated[

@@ -3,7 +3,8 @@
 from typing import Annotated, Literal
 
 from ..text import Notation, Text
-from .spec import Input, Spec
+from .conditions import ALWAYS, COMPOSITE, HEADED_STUDS, HOGGING, SOLID_SLAB, is_set
+from .spec import Condition, Input, Spec
 
 CONCRETES = (
     "C12/15 C16/20 C20/25 C25/30 C28/35 C30/37 C32/40 C35/45 C40/50 C45/55 C50/60 C55/67 C60/75 "
@@ -85,6 +86,7 @@ class Deck(Input, frozen=True, kw_only=True):
             Text("Whether the studs are welded through the sheet or stand in holes."),
             clause="EN 1994-1-1 Table 6.2",
             choices={"through": Text("Through the deck"), "holes": Text("In holes")},
+            applies=HEADED_STUDS,
         ),
     ] = "through"
     reinforces: Annotated[
@@ -98,6 +100,10 @@ class Deck(Input, frozen=True, kw_only=True):
                 "continuous": Text("Continuous sheets"),
                 "anchored": Text("Ends anchored by studs"),
             },
+            applies=COMPOSITE,
+            on_sheet=Condition(
+                "with transverse ribs", lambda beam, deck: deck.ribs == "transverse"
+            ),
         ),
     ] = "no"
     yield_mpa: Annotated[
@@ -108,6 +114,8 @@ class Deck(Input, frozen=True, kw_only=True):
             "N/mm²",
             200,
             550,
+            applies=COMPOSITE
+            & Condition("when the deck counts as bars", lambda beam, deck: deck.reinforces != "no"),
         ),
     ] = 350.0
     end_distance_mm: Annotated[
@@ -119,6 +127,10 @@ class Deck(Input, frozen=True, kw_only=True):
             0,
             500,
             clause="EN 1994-1-1 9.7.4",
+            applies=COMPOSITE
+            & Condition(
+                "when the sheets are anchored", lambda beam, deck: deck.reinforces == "anchored"
+            ),
         ),
     ] = 35.0
 
@@ -169,6 +181,7 @@ class Slab(Input, frozen=True, kw_only=True):
             800,
             2200,
             clause="EN 1992-1-1 11.3.2",
+            applies=Condition("to lightweight concrete", lambda beam, slab: slab.lightweight),
         ),
     ] = None
     deck: Annotated[
@@ -217,6 +230,7 @@ class Slab(Input, frozen=True, kw_only=True):
             0,
             50,
             clause="EN 1994-1-1 9.3.2",
+            on_sheet=is_set("deck", "deck_sag_mm"),
         ),
     ] = 0.0
     transverse_bars_mm2_per_m: Annotated[
@@ -228,6 +242,8 @@ class Slab(Input, frozen=True, kw_only=True):
             0,
             20000,
             clause="EN 1994-1-1 6.6.6.2",
+            applies=COMPOSITE,
+            offered=ALWAYS,
         ),
     ] = 0.0
     mesh: Annotated[
@@ -243,6 +259,8 @@ class Slab(Input, frozen=True, kw_only=True):
                 "above_heads": Text("Above the stud heads"),
                 "below_heads": Text("Below the stud heads"),
             },
+            applies=COMPOSITE,
+            offered=ALWAYS,
         ),
     ] = "above_heads"
     bottom_bars_mm2_per_m: Annotated[
@@ -258,6 +276,7 @@ class Slab(Input, frozen=True, kw_only=True):
             20000,
             clause="EN 1994-1-1 6.6.6.1",
             blank=Text("from their level"),
+            applies=COMPOSITE & SOLID_SLAB,
         ),
     ] = None
     bottom_bars_level_mm: Annotated[
@@ -274,6 +293,7 @@ class Slab(Input, frozen=True, kw_only=True):
             clause="EN 1994-1-1 6.6.5.1",
             blank=Text("not given"),
             since=2,
+            applies=HEADED_STUDS & SOLID_SLAB,
         ),
     ] = None
     support_bars: Annotated[
@@ -282,6 +302,7 @@ class Slab(Input, frozen=True, kw_only=True):
             Text("Bars over supports"),
             Text("Bars of ductility class B or C that resist hogging. Welded mesh does not count."),
             clause="EN 1994-1-1 5.5.1",
+            applies=COMPOSITE & HOGGING,
         ),
     ] = None
     compression_bars: Annotated[
@@ -290,6 +311,7 @@ class Slab(Input, frozen=True, kw_only=True):
             Text("Bars in compression"),
             Text("Bars that count in the elastic resistance to sagging."),
             clause="EN 1994-1-1 6.2.1.5",
+            applies=COMPOSITE,
         ),
     ] = None
 

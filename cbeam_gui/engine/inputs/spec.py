@@ -1,6 +1,6 @@
-"""How an input is declared: once, for the file reader, the form and the sheet."""
+"""How an input is declared: once, for the reader, form, sheet, manual and engine."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from functools import cache
@@ -23,12 +23,36 @@ InputT = TypeVar("InputT", bound=Input)
 
 
 @dataclass(frozen=True, eq=False)
+class Condition:
+    """A test of a beam and of the group that holds an input.
+
+    ``words`` complete "Applies …" in the key reference. ``a & b`` holds when both do.
+    """
+
+    words: str
+    holds: Callable[[Any, Any], object]
+
+    def __and__(self, other: "Condition") -> "Condition":
+        first, second = self.holds, other.holds
+        return Condition(
+            f"{self.words}, {other.words}",
+            lambda beam, group: first(beam, group) and second(beam, group),
+        )
+
+
+@dataclass(frozen=True, eq=False)
 class Spec:
-    """An input's label, meaning, unit, inclusive range and clause.
+    """The declaration of an input: its label, meaning, unit, inclusive range and clause.
 
     ``choices`` gives the allowed values with their labels, ``blank`` says what an optional input
     means when it is left out, and ``most`` limits the items of a list or the letters of a text.
     ``since`` is the first file format that has the key.
+
+    Where ``applies`` does not hold, the engine takes the default, and the form and the sheet leave
+    the input out. A ``noted`` input then stays in the form while it is set, because a note says
+    that it is not used. Two rarer conditions concern only the display: ``offered`` replaces
+    ``applies`` as the test of when the form invites a value, and ``on_sheet`` keeps an input that
+    says nothing of interest off the sheet.
     """
 
     label: Text
@@ -41,6 +65,10 @@ class Spec:
     blank: Text | None = None
     most: int = 200
     since: int = 1
+    applies: Condition | None = None
+    noted: bool = False
+    offered: Condition | None = None
+    on_sheet: Condition | None = None
 
 
 class Form(Enum):
@@ -125,6 +153,23 @@ def _put(holder: Any, path: Path, value: Any) -> Any:
     if isinstance(key, int):
         return (*holder[:key], _put(holder[key], rest, value), *holder[key + 1 :])
     return msgspec.structs.replace(holder, **{key: _put(getattr(holder, key), rest, value)})
+
+
+def starting_group(group: type[InputT]) -> InputT:
+    """A group with its defaults, and the lowest or first allowed value where it has none."""
+    required = (each for each in fields(group).values() if each.default is msgspec.NODEFAULT)
+    return group(**{each.name: _starting_value(each) for each in required})
+
+
+def _starting_value(field: Field) -> Any:
+    if field.many:
+        return ()
+    if field.group:
+        return starting_group(field.group)
+    if field.form is Form.CHOICE:
+        return next(iter(field.spec.choices))
+    low = field.spec.low or 0
+    return {Form.NUMBER: float(low), Form.INTEGER: int(low), Form.FLAG: False}.get(field.form, "")
 
 
 def path_text(path: Path) -> str:

@@ -3,8 +3,9 @@
 from typing import Annotated
 
 from ..text import Notation, Text
+from .conditions import ALWAYS, COMPOSITE, HEADED_STUDS, STUD_PAIRS
 from .extent import ZoneEnd, ZoneStart
-from .spec import Input, Spec
+from .spec import Condition, Input, Spec
 
 
 class Zone(Input, frozen=True, kw_only=True):
@@ -67,6 +68,8 @@ class Studs(Input, frozen=True, kw_only=True):
             3,
             50,
             clause="EN 1994-1-1 6.6.3.1",
+            applies=COMPOSITE,
+            offered=ALWAYS,
         ),
     ] = 19.0
     height_mm: Annotated[
@@ -78,6 +81,8 @@ class Studs(Input, frozen=True, kw_only=True):
             20,
             500,
             clause="EN 1994-1-1 6.6.3.1",
+            applies=COMPOSITE,
+            offered=ALWAYS,
         ),
     ] = 95.0
     fu_mpa: Annotated[
@@ -89,6 +94,7 @@ class Studs(Input, frozen=True, kw_only=True):
             200,
             1000,
             clause="EN 1994-1-1 6.6.3.1",
+            applies=HEADED_STUDS,
         ),
     ] = 450.0
     gauge_mm: Annotated[
@@ -101,17 +107,28 @@ class Studs(Input, frozen=True, kw_only=True):
             1000,
             clause="EN 1994-1-1 6.6.5.7",
             blank=Notation("4 d"),
+            applies=STUD_PAIRS,
         ),
     ] = None
     stiffness_kn_mm: Annotated[
         float,
-        Spec(Text("Stiffness"), Text("Of one stud, for the slip analysis only."), "kN/mm", 5, 2000),
+        Spec(
+            Text("Stiffness"),
+            Text("Of one stud, for the slip analysis only."),
+            "kN/mm",
+            5,
+            2000,
+            applies=COMPOSITE
+            & Condition("in a slip analysis", lambda beam, _: beam.options.slip_analysis),
+        ),
     ] = 70.0
     connector: Annotated[
         Connector | None,
         Spec(
             Text("Other connector"),
             Text("A shot-fired connector or a perforated strip, in place of headed studs."),
+            applies=COMPOSITE,
+            offered=ALWAYS,
         ),
     ] = None
     zones: Annotated[

@@ -3,7 +3,7 @@
 from typing import Annotated, Literal
 
 from ..text import Text
-from .spec import Input, Spec
+from .spec import Condition, Input, Spec
 
 
 class Vibration(Input, frozen=True, kw_only=True):
@@ -98,5 +98,14 @@ class Vibration(Input, frozen=True, kw_only=True):
         ),
     ] = None
     pace_hz: Annotated[
-        float, Spec(Text("Pace f_p"), Text("Steps each second."), "Hz", 1.7, 2.4, clause="SCI P354")
+        float,
+        Spec(
+            Text("Pace f_p"),
+            Text("Steps each second."),
+            "Hz",
+            1.7,
+            2.4,
+            clause="SCI P354",
+            applies=Condition("with a walking path", lambda beam, floor: floor.walk_m is not None),
+        ),
     ] = 2.0
