@@ -1,10 +1,10 @@
 """The manual's keys and samples against the program."""
 
 import re
+import runpy
 
 import cbeam_gui
-from cbeam_gui import Project, Verdict, check_project, open_project
-from cbeam_gui.engine.inputs.spec import fields
+from cbeam_gui import Verdict, check_project, open_project
 from cbeam_gui.engine.report import result_json
 from cbeam_gui.folders import DOCS
 from cbeam_gui.project.examples import examples
@@ -20,24 +20,9 @@ def sample(name, language):
     return re.search(f"```{language}\n(.*?)```", page(name), re.DOTALL)[1]
 
 
-def groups(group):
-    yield group
-    for field in fields(group).values():
-        if field.group:
-            yield from groups(field.group)
-
-
-def test_each_group_has_a_table_of_its_keys_and_ranges():
-    tables = [
-        dict(re.findall(r"^\| `(\w+)` \| (.*?) \|", part, re.MULTILINE))
-        for part in page("keys.md").split("\n## ")
-    ]
-    for group in groups(Project):
-        table = next((each for each in tables if each.keys() == fields(group).keys()), None)
-        assert table, f"docs/keys.md has no table with the keys of {group.__name__}"
-        for key, field in fields(group).items():
-            if field.spec.low is not None:
-                assert table[key].endswith(f"{field.spec.low:g} to {field.spec.high:g}"), key
+def test_the_key_reference_is_current():
+    written = runpy.run_path(DOCS / "developers" / "write_keys.py")["page"]()
+    assert page("keys.md") == written, "run: python docs/developers/write_keys.py"
 
 
 def test_every_column_is_described():

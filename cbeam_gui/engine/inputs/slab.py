@@ -181,7 +181,7 @@ class Slab(Input, frozen=True, kw_only=True):
             800,
             2200,
             clause="EN 1992-1-1 11.3.2",
-            applies=Condition("to lightweight concrete", lambda beam, slab: slab.lightweight),
+            applies=Condition("to the LC classes", lambda beam, slab: slab.lightweight),
         ),
     ] = None
     deck: Annotated[
