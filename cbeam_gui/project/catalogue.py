@@ -9,6 +9,7 @@ from string import digits
 
 import msgspec
 
+from ..engine.edits.products import Products
 from ..engine.inputs import Deck, Dimensions, Section
 from ..engine.inputs.problems import InputError, Problem
 from ..engine.text import Text
@@ -39,6 +40,11 @@ def deck_presets() -> tuple[Deck, ...]:
         msgspec.convert({**row, "ribs": "transverse"}, Deck, strict=False)
         for row in _rows("decks.csv")
     )
+
+
+def products() -> Products:
+    """Both catalogues, for the edits that need them."""
+    return Products(sections(), deck_presets())
 
 
 def family(designation: str) -> str:

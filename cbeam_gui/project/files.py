@@ -13,7 +13,7 @@ from pathlib import Path
 from ..engine.inputs import Project
 from ..engine.text import Text
 from .attachment import attached_project, is_pdf
-from .reader import MOST_BYTES, read_project
+from .reader import MOST_BYTES, Draft, read_draft, read_project
 from .writer import project_bytes
 
 SUFFIX = ".cbeam"
@@ -46,9 +46,18 @@ def open_project(path: PathLike, *, draft: bool = False) -> Project:
 
     Raises FileError or InputError. ``draft`` also accepts a job with inputs still to be mended.
     """
+    return read_project(_project_data(path), draft=draft)
+
+
+def open_draft(path: PathLike) -> Draft:
+    """The work in a project file or a sheet, finished or not. Raises FileError or InputError."""
+    return read_draft(_project_data(path))
+
+
+def _project_data(path: PathLike) -> bytes:
     if is_sheet(path):
-        return read_project(attached_project(read_bytes(path, MOST_PDF_BYTES)), draft=draft)
-    return read_project(read_bytes(path), draft=draft)
+        return attached_project(read_bytes(path, MOST_PDF_BYTES))
+    return read_bytes(path)
 
 
 def save_project(

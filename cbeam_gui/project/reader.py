@@ -2,8 +2,8 @@
 
 import json
 from collections import Counter
-from types import NoneType
-from typing import Any
+from collections.abc import Mapping
+from typing import Any, NamedTuple
 
 import msgspec
 
@@ -25,30 +25,49 @@ class _Repeated(dict[str, Any]):
     key: str
 
 
+class Draft(NamedTuple):
+    """Unfinished work: a project, and the text that its file has in place of numbers, by path.
+
+    The project holds a number that is out of range at each of those paths.
+    """
+
+    project: Project
+    unreadable: Mapping[Path, str]
+
+
 def read_project(data: bytes, *, draft: bool = False) -> Project:
     """The project in a file's bytes, every rolled section with its dimensions.
 
-    Raises InputError. A ``draft`` is unfinished work, to be mended in the window: its keys must be
-    right, but a number may be half typed or out of range, and fields may contradict each other.
+    Raises InputError. With ``draft`` it accepts all that ``read_draft`` does.
     """
+    return _read(data, _Reading(draft))
+
+
+def read_draft(data: bytes) -> Draft:
+    """Unfinished work, to be fixed in the window. Raises InputError.
+
+    Its keys must be right, but a number may be half typed or out of range, and fields may
+    contradict each other.
+    """
+    reading = _Reading(draft=True)
+    return Draft(_read(data, reading), reading.unreadable)
+
+
+def _read(data: bytes, reading: "_Reading") -> Project:
     tree = parsed(data)
     _refuse_newer(tree)
     try:
-        project = read_group(Project, tree, draft=draft)
+        project = reading.whole(Project, tree)
     except InputError as error:
         raise named(error, _names(tree)) from None
-    if not draft or not project.beams:
+    if not reading.draft or not project.beams:
         validate(project)
     return project
 
 
-def read_group(group: type[InputT], tree: Any, *, draft: bool = False) -> InputT:
+def read_group(group: type[InputT], tree: Any) -> InputT:
     """A group of inputs from parsed JSON, with each field checked on its own."""
-    reading = _Reading(draft)
-    found: InputT = reading.group(group, tree, ())
-    if reading.problems:
-        raise InputError(reading.problems)
-    return found
+    return _Reading(draft=False).whole(group, tree)
 
 
 def parsed(data: bytes) -> dict[str, Any]:
@@ -134,6 +153,13 @@ class _Reading:
     def __init__(self, draft: bool) -> None:
         self.draft = draft
         self.problems: list[Problem] = []
+        self.unreadable: dict[Path, str] = {}
+
+    def whole(self, group: type[InputT], tree: Any) -> InputT:
+        found: InputT = self.group(group, tree, ())
+        if self.problems:
+            raise InputError(self.problems)
+        return found
 
     def refuse(self, path: Path, cause: Text) -> None:
         self.problems.append(Problem(path, cause))
@@ -198,19 +224,21 @@ class _Reading:
         elif field.form is Form.INTEGER and isinstance(value, float) and value.is_integer():
             value = int(value)
         cause = value_problem(field, value)
-        if cause and isinstance(value, str) and field.form in (Form.NUMBER, Form.INTEGER):
+        if cause and self.draft and field.numeric and isinstance(value, str | None):
+            self.unreadable[path] = value or ""
+            return field.no_number
+        if cause and isinstance(value, str) and field.numeric:
             cause = Text("must be a number without quotation marks, not “{text}”", text=value[:60])
-        if cause and not (self.draft and _mendable(field, value)):
+        if cause and not (self.draft and _fixable(field, value)):
             self.refuse(path, cause)
         return value
 
 
-def _mendable(field: Field, value: Any) -> bool:
+def _fixable(field: Field, value: Any) -> bool:
     """Whether a form could show this value, though it is not allowed."""
-    if field.form not in (Form.NUMBER, Form.INTEGER, Form.TEXT):
-        return False
-    number = field.form is not Form.TEXT and type(value) in (int, float, NoneType)
-    return number or isinstance(value, str)
+    if field.numeric:
+        return type(value) in (int, float)
+    return field.form is Form.TEXT and isinstance(value, str)
 
 
 def _whole(text: str) -> str:

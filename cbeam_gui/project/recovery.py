@@ -14,8 +14,9 @@ from typing import BinaryIO, NamedTuple
 
 from ..engine.inputs import Project
 from ..engine.text import Text
-from .files import SUFFIX, FileError, open_project, write_atomically
+from .files import SUFFIX, FileError, open_draft, write_atomically
 from .places import USER, made
+from .reader import Draft
 from .writer import Rewriter
 
 
@@ -49,9 +50,9 @@ class Recovery:
             write_atomically(self._stamp_path, (stamp or "").encode())
         write_atomically(self.path, self._writer.project_bytes(project))
 
-    def project(self) -> Project:
+    def draft(self) -> Draft:
         """The stored work, which may hold inputs to be mended. Raises FileError or InputError."""
-        return open_project(self.path, draft=True)
+        return open_draft(self.path)
 
     def origin(self) -> Path | None:
         """The file that the work belongs to; None if it was never saved."""

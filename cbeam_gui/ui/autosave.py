@@ -7,24 +7,11 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from ..engine.inputs import Project
-from ..engine.inputs.spec import put
 from ..project.files import FileError
 from ..project.recovery import Recovery
-from . import entry
 from .controller import Controller
-from .document import Document
 
 _DELAY_MS = 700
-_NO_NUMBER = -1
-"""Stands in a copy for text in a number field. No range holds it, so the field stays marked."""
-
-
-def _storable(document: Document) -> Project:
-    project = document.project
-    for row, _ in document.invalid():
-        for problem in entry.unreadable(project.beams[row]):
-            project = put(project, ("beams", row, *problem.path), _NO_NUMBER)
-    return project
 
 
 class Autosave(QObject):
@@ -52,7 +39,7 @@ class Autosave(QObject):
         document = self._controller.document
         if document.modified and document.project is not self._kept:
             self._kept = document.project
-            work = (_storable(document), document.path, document.stamp)
+            work = (document.project, document.path, document.stamp)
             self._writer.submit(self._write, self._recovery, *work)
 
     def _write(

@@ -7,12 +7,15 @@ from typing import Any
 from msgspec.structs import replace
 from PySide6.QtCore import QObject, Signal
 
+from ..engine import edits
 from ..engine.inputs import Beam, Project
+from ..engine.inputs.applicability import in_form
 from ..engine.inputs.spec import Path, field_at, get, put
 from ..engine.result import Result
 from ..engine.text import Text
+from ..project import catalogue
 from ..project.library import Library
-from . import edits, together
+from . import together, unreadable
 from .document import Change, Document, Earlier
 from .slip import SlipRunner
 
@@ -26,7 +29,7 @@ class Controller(QObject):
     It gains its slip analysis later, with one more ``changed``.
 
     ``selected`` are the rows picked in the beam list, and ``left_out`` those of them to which the
-    last edit did not apply. ``shows`` says whether the tabs show an input for a beam.
+    last edit did not apply.
     """
 
     changed = Signal()
@@ -38,7 +41,6 @@ class Controller(QObject):
         self.library = Library()
         self.selected: tuple[int, ...] = ()
         self.left_out: tuple[int, ...] = ()
-        self.shows: Callable[[Beam, Path], bool] = lambda beam, path: True
         self.slip = SlipRunner(self)
         self.slip.finished.connect(self._show_slip)
         self.open(document)
@@ -93,12 +95,14 @@ class Controller(QObject):
 
     def set(self, path: Path, value: Any, *, typing: bool = False) -> None:
         """Change one input of the beams being edited. ``typing`` in one field is one undo step."""
-        label, run = field_at(Beam, path).spec.label, (self.editing, path) if typing else None
+        field = field_at(Beam, path)
+        label, run = field.spec.label, (self.editing, path) if typing else None
         if path == ("name",):
             self.document.apply(label, lambda project: project, run=run, name=value)
             self._announce(same_beam=True, left_out=self._others())
         else:
-            self.edit(label, path, lambda beam, at: edits.set_input(beam, at, value), run)
+            new, products = unreadable.tagged(field, value), catalogue.products()
+            self.edit(label, path, lambda beam, at: edits.set_input(beam, at, new, products), run)
 
     def edit(self, label: Text, path: Path, change: Edit, run: Hashable | None = None) -> None:
         """Change, in one undo step, each beam being edited that has the input at ``path``."""
@@ -130,7 +134,7 @@ class Controller(QObject):
         return any(
             (at := together.counterpart(self.beam, path, beams[row])) is not None
             and aspect(get(beams[row], at)) != own
-            and self.shows(beams[row], at)
+            and in_form(beams[row], at)
             for row in self._others()
         )
 
@@ -140,7 +144,7 @@ class Controller(QObject):
     def _counterpart(self, project: Project, path: Path, row: int) -> Path | None:
         other = project.beams[row]
         at = together.counterpart(project.beams[self.document.current], path, other)
-        return at if at is not None and self.shows(other, at) else None
+        return at if at is not None and in_form(other, at) else None
 
     def finish_typing(self, path: Path) -> None:
         """End the undo step, unless the field is left wrong and so is still being typed."""
@@ -150,7 +154,7 @@ class Controller(QObject):
     def change_beam(self, label: Text, change: Callable[[Beam], Beam]) -> None:
         """Change only the beam in view."""
         place = ("beams", self.document.current)
-        self.document.apply(label, lambda project: put(project, place, change(self.beam)))
+        self.document.apply(label, lambda job: put(job, place, change(get(job, place))))
         self._announce(same_beam=True, left_out=self._others())
 
     def change_project(

@@ -3,17 +3,19 @@
 from collections import Counter, deque
 from collections.abc import Callable, Hashable, Iterable
 from pathlib import Path
-from typing import NamedTuple
-
-from msgspec.structs import replace
+from typing import Any, NamedTuple
 
 from ..engine.inputs import Beam, Project
 from ..engine.inputs.problems import InputError, Problem
+from ..engine.inputs.spec import Path as InputPath
+from ..engine.inputs.spec import field_at
 from ..engine.job import Checker, Outcome
 from ..engine.text import Text
 from ..project.edits import name_problem
 from ..project.log import log_error
-from . import naming
+from ..project.reader import Draft
+from . import entry, naming, unreadable
+from .unreadable import Unreadable
 
 MOST_UNDO_STEPS = 500
 
@@ -27,6 +29,7 @@ class Step(NamedTuple):
     project: Project
     current: int
     waiting: naming.Waiting
+    unreadable: Unreadable
 
 
 class Earlier(NamedTuple):
@@ -47,10 +50,13 @@ class Document:
 
     ``saved`` is the project as its file holds it, and None when there is nothing to go back to.
     ``stamp`` marks the file's content as it was opened or saved. ``waiting`` has the typed names
-    that cannot be used yet; their beams have no result.
+    that cannot be used yet, and ``unreadable`` the text in number fields; such beams have no
+    result.
     """
 
-    def __init__(self, project: Project, path: Path | None = None, stamp: str | None = None):
+    def __init__(self, work: Project | Draft, path: Path | None = None, stamp: str | None = None):
+        project, texts = work if isinstance(work, Draft) else (work, {})
+        self._saved_unreadable = unreadable.of_beams(texts)
         self.path, self.stamp = path, stamp
         self.saved: Project | None = project
         self.earlier: Earlier | None = None
@@ -58,17 +64,26 @@ class Document:
         self.undone: list[Step] = []
         self._checker = Checker()
         self._run: Hashable | None = None
-        self._take(project, 0, {})
+        self._take(project, 0, {}, self._saved_unreadable)
 
     @property
     def beam(self) -> Beam:
         return self.project.beams[self.current]
 
-    @property
-    def beam_as_typed(self) -> Beam:
-        """The beam in view, with the name that it is waiting for."""
-        name = self.waiting.get(self.beam.name)
-        return self.beam if name is None else replace(self.beam, name=name)
+    def as_typed(self, path: InputPath) -> Any:
+        """An input of the beam in view, or what was typed for it and cannot be used yet."""
+        if path == ("name",):
+            return self.waiting.get(self.beam.name, self.beam.name)
+        return unreadable.as_typed(self.beam, self.unreadable.get(self.current, {}), path)
+
+    def first_unfinished(self) -> tuple[int, Problem] | None:
+        """The first input that no file can hold, after its beam's index."""
+        for row, error in self.invalid():
+            waits = self.project.beams[row].name in self.waiting
+            for problem in error.problems:
+                if waits or problem.path in self.unreadable.get(row, ()):
+                    return row, problem
+        return None
 
     @property
     def outcome(self) -> Outcome:
@@ -81,7 +96,8 @@ class Document:
 
     @property
     def modified(self) -> bool:
-        return self.project != self.saved or bool(self.waiting)
+        retyped = self.unreadable != self._saved_unreadable
+        return self.project != self.saved or bool(self.waiting) or retyped
 
     def invalid(self, rows: Iterable[int] | None = None) -> list[tuple[int, InputError]]:
         """The beams, of these or of all, that cannot be calculated."""
@@ -104,21 +120,21 @@ class Document:
         ``name`` was typed for the beam in view.
         """
         merging = run is not None and run == self._run
-        before = self.done[-1] if merging else Step(label, self.project, self.current, self.waiting)
-        project = change(before.project)
+        before = self.done[-1] if merging else self._step(label, self.current)
+        project, texts = unreadable.apply(change, before.project, before.unreadable)
         names = naming.follow(before.waiting, before.project, project)
         if name is not None:
             names[self.current] = name
         project, waiting = naming.settle(project, names)
         if merging:
             self.done.pop()
-        if (project, waiting) == (before.project, before.waiting):
+        if (project, waiting, texts) == (before.project, before.waiting, before.unreadable):
             self._run = None
         else:
             self._run = run
             self.done.append(before)
             self.undone.clear()
-        self._take(project, self.current if current is None else current, waiting)
+        self._take(project, self.current if current is None else current, waiting, texts)
 
     def end_run(self) -> None:
         self._run = None
@@ -135,16 +151,20 @@ class Document:
 
     def mark_saved(self, path: Path, stamp: str) -> None:
         self.path, self.stamp, self.saved = path, stamp, self.project
+        self._saved_unreadable = self.unreadable
         self.end_run()
+
+    def _step(self, label: Text, current: int) -> Step:
+        return Step(label, self.project, current, self.waiting, self.unreadable)
 
     def _travel(self, source: deque[Step] | list[Step], to: deque[Step] | list[Step]) -> None:
         if source:
             step = source.pop()
             same_beams = len(step.project.beams) == len(self.project.beams)
             current = step.current if same_beams else self.current
-            to.append(Step(step.label, self.project, current, self.waiting))
+            to.append(self._step(step.label, current))
             self.end_run()
-            self._take(step.project, step.current, step.waiting)
+            self._take(step.project, step.current, step.waiting, step.unreadable)
 
     def _check(self, beams: tuple[Beam, ...]) -> list[Outcome]:
         """While a name is shared, none of its beams has a result, and no link can lead to one."""
@@ -167,11 +187,23 @@ class Document:
                 outcomes[row] = InputError([Problem(("name",), cause), *others])
         return outcomes
 
-    def _take(self, project: Project, current: int, waiting: naming.Waiting) -> None:
-        self.project, self.waiting = project, waiting
+    def _with_unreadable(self, outcomes: list[Outcome]) -> list[Outcome]:
+        """A problem speaks of the text that was typed, and not of the number that stands in."""
+        outcomes = list(outcomes)
+        for row, texts in self.unreadable.items():
+            found = outcomes[row]
+            causes = dict(found.problems) if isinstance(found, InputError) else {}
+            causes |= {at: entry.why_unreadable(field_at(Beam, at), texts[at]) for at in texts}
+            outcomes[row] = InputError(Problem(*each) for each in causes.items())
+        return outcomes
+
+    def _take(
+        self, project: Project, current: int, waiting: naming.Waiting, texts: Unreadable
+    ) -> None:
+        self.project, self.waiting, self.unreadable = project, waiting, texts
         self.current = min(current, len(project.beams) - 1)
         try:
-            self.outcomes: list[Outcome] = self._with_waiting_names(self._check(project.beams))
+            outcomes = self._check(project.beams)
         except Exception as error:  # a fault of ours must cost neither the edit nor the job
             log_error(error)
             cause = Text(
@@ -180,4 +212,5 @@ class Document:
                 error=repr(error)[:200],
             )
             self._checker = Checker()
-            self.outcomes = [InputError([Problem((), cause)])] * len(project.beams)
+            outcomes = [InputError([Problem((), cause)])] * len(project.beams)
+        self.outcomes: list[Outcome] = self._with_waiting_names(self._with_unreadable(outcomes))

@@ -1,15 +1,14 @@
 """Between what is typed into a field and the value that it stands for.
 
-Text that is not a value goes into the beam as it was typed. So it is kept, undone and reported
-like any other invalid input, and nothing is ever calculated or saved in its place.
+Text that is not a value is passed on as it was typed, and the document keeps it beside the beam.
 """
 
 import re
 from typing import Any
 
 from ..engine.inputs import Beam
-from ..engine.inputs.problems import Problem, field_problems
-from ..engine.inputs.spec import Field, Form, Path, field_at, get
+from ..engine.inputs.problems import Problem
+from ..engine.inputs.spec import Field, Form, Path, field_at
 from ..engine.text import Notation, Text, reference
 from . import words
 
@@ -51,21 +50,8 @@ def spell(value: Any) -> str:
     return words.number(value)
 
 
-def unreadable(beam: Beam) -> list[Problem]:
-    """The number fields that hold text."""
-    return [problem for problem in field_problems(beam) if _holds_text(beam, problem.path)]
-
-
-def _holds_text(beam: Beam, path: Path) -> bool:
-    numeric = bool(path) and field_at(Beam, path).form in (Form.NUMBER, Form.INTEGER)
-    return numeric and isinstance(get(beam, path), str)
-
-
-def cause(beam: Beam, problem: Problem) -> Text:
-    """Why an input is refused, in terms of what was typed."""
-    if not _holds_text(beam, problem.path):
-        return problem.cause
-    field, typed = field_at(Beam, problem.path), get(beam, problem.path)
+def why_unreadable(field: Field, typed: str) -> Text:
+    """Why the text in a number field is not a number."""
     if not typed:
         return Text("needs a value")
     if _ambiguous(field, typed):
@@ -91,11 +77,11 @@ def field_name(path: Path) -> Text:
     return name
 
 
-def explain(beam: Beam, problem: Problem) -> Text:
+def explain(problem: Problem) -> Text:
     """The field and the cause, in the window's own labels."""
     if not problem.path:
         return problem.cause
-    return Text("{field}: {cause}", field=field_name(problem.path), cause=cause(beam, problem))
+    return Text("{field}: {cause}", field=field_name(problem.path), cause=problem.cause)
 
 
 def tooltip(field: Field) -> str:

@@ -5,10 +5,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..engine.inputs import Project
-from ..engine.inputs.problems import InputError, refusal
+from ..engine.inputs.problems import InputError
 from ..engine.text import Text
 from ..project import files, library, recovery
-from . import ask, entry, words
+from . import ask, words
 from .document import Document
 
 if TYPE_CHECKING:
@@ -21,10 +21,8 @@ _UNSAVED = Text("Mend this input before saving")
 def read_document(path: Path) -> Document:
     """Unfinished work opens too. A sheet gives its job, which then needs a file of its own."""
     stamp = files.stamp(path)
-    project = files.open_project(path, draft=True)
-    if not project.beams:
-        raise refusal(Text("A job needs at least one beam."))
-    return Document(project) if files.is_sheet(path) else Document(project, path, stamp)
+    draft = files.open_draft(path)
+    return Document(draft) if files.is_sheet(path) else Document(draft, path, stamp)
 
 
 def document_name(document: Document) -> str:
@@ -103,13 +101,9 @@ def save_as(window: "Window") -> bool:
 
 def writable(window: "Window", headline: Text) -> bool:
     """A file holds numbers, even wrong ones, but not text in their place or a waiting name."""
-    document = window.document
-    for row, error in document.invalid():
-        beam = document.project.beams[row]
-        for problem in error.problems if beam.name in document.waiting else entry.unreadable(beam):
-            window.refuse(headline, row, problem)
-            return False
-    return True
+    if unfinished := window.document.first_unfinished():
+        window.refuse(headline, *unfinished)
+    return unfinished is None
 
 
 def _write(window: "Window", path: Path, *, overwrite: str | None = None) -> bool:
@@ -168,7 +162,7 @@ def _offer(window: "Window", left: recovery.Abandoned) -> bool:
         left.recovery.discard()
     elif answer == 0:
         with ask.reporting(window, Text("The copy cannot be read")):
-            document = Document(left.recovery.project(), left.origin, left.recovery.stamp())
+            document = Document(left.recovery.draft(), left.origin, left.recovery.stamp())
             document.saved = None
             window.controller.open(document)
             window.autosave.adopt(left.recovery)

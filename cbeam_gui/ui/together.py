@@ -2,9 +2,9 @@
 
 from collections.abc import Hashable
 
+from ..engine import edits
 from ..engine.inputs import Beam, Cells, Load, Opening
 from ..engine.inputs.spec import Path, get
-from . import edits
 
 
 def is_own(path: Path) -> bool:

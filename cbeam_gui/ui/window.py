@@ -151,7 +151,7 @@ class Window(QMainWindow):
         self.show_schedule(False)
         self.inputs.reveal(problem.path)
         beam = self.document.beam
-        cause = entry.explain(beam, problem)
+        cause = entry.explain(problem)
         ask.tell(self, headline, [Text("{name}: {cause}", name=beam.name, cause=cause)])
 
     def all_valid(self, rows: Iterable[int]) -> bool:

@@ -7,7 +7,7 @@ import pytest
 from cbeam_gui.engine.inputs import Job
 from cbeam_gui.engine.inputs.problems import InputError
 from cbeam_gui.engine.inputs.spec import get, put
-from cbeam_gui.project.reader import MOST_BYTES, read_project
+from cbeam_gui.project.reader import MOST_BYTES, read_draft, read_project
 from cbeam_gui.project.writer import project_bytes
 
 GONE = object()
@@ -155,9 +155,13 @@ def test_reading_stops_after_twenty_problems():
 
 
 @pytest.mark.parametrize("span", [9000.0, "7,", "", None])
-def test_a_draft_keeps_what_is_still_to_be_mended(project, span):
+def test_a_draft_keeps_what_is_still_to_be_fixed(project, span):
     draft = put(project, ("beams", 0, "spans_m"), (span,))
-    assert read_project(project_bytes(draft), draft=True) == draft
+    path, (opened, texts) = ("beams", 0, "spans_m", 0), read_draft(project_bytes(draft))
+    if span == 9000:
+        assert (opened, texts) == (draft, {})
+    else:
+        assert (opened, texts) == (put(project, path, -1.0), {path: span or ""})
     assert "spans_m[0]" in refusal(project_bytes(draft))
 
 

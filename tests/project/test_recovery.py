@@ -26,7 +26,8 @@ def test_work_comes_back_after_a_kill_in_mid_edit(tmp_path, project):
         child.kill()
     (found,) = abandoned()
     assert found.origin == origin
-    assert found.recovery.project() == put(project, ("beams", 0, "spans_m"), ("7,",))
+    span = ("beams", 0, "spans_m", 0)
+    assert found.recovery.draft() == (put(project, span, -1.0), {span: "7,"})
     found.recovery.discard()
     assert list(recovery_folder().iterdir()) == []
 
@@ -37,7 +38,7 @@ def test_two_windows_keep_their_own_copies(project, floor, user_folders):
     two.keep(floor, None)
     assert one.path.is_relative_to(user_folders)
     one.discard()
-    assert two.project() == floor and two.origin() is None
+    assert two.draft().project == floor and two.origin() is None
     one.keep(floor, None)
     assert abandoned() == []
     one.discard()
@@ -53,7 +54,7 @@ def test_a_copy_is_offered_to_one_window_at_a_time(project):
     crashed.discard()
     offered.recovery.release()
     (again,) = abandoned()
-    assert again.recovery.project() == project
+    assert again.recovery.draft().project == project
     again.recovery.discard()
 
 

@@ -49,7 +49,8 @@ def in_form(beam: Beam, path: Path) -> bool:
         if isinstance(key, int):
             holder = holder[key]
             continue
-        field, value = fields(type(holder))[key], getattr(holder, key)
+        group: type[Input] = type(holder)
+        field, value = fields(group)[key], getattr(holder, key)
         if not _holds(field.spec.offered or field.spec.applies, beam, holder):
             matters = field.spec.noted or applies(field, beam, holder)
             if value == field.default or not matters:

@@ -3,13 +3,13 @@
 from typing import Any
 
 from ..codes.national import annex_of
-from .spec import Condition, fields
+from .spec import Condition, Input, fields
 
 
 def is_set(*names: str) -> Condition:
     """The condition that one of these inputs of the group differs from its default."""
 
-    def holds(beam: Any, group: Any) -> bool:
+    def holds(beam: object, group: Input) -> bool:
         declared = fields(type(group))
         return any(getattr(group, name) != declared[name].default for name in names)
 

@@ -94,6 +94,17 @@ class Field:
     default: Any
     group: type[Input] | None
 
+    @property
+    def numeric(self) -> bool:
+        """Whether it holds a number, or a list of them."""
+        return self.form in (Form.NUMBER, Form.INTEGER)
+
+    @property
+    def no_number(self) -> float:
+        """A negative number below the range, which stands in while none can be read."""
+        below = min(self.spec.low or 0, 0) - 1
+        return int(below) if self.form is Form.INTEGER else float(below)
+
 
 _FORMS = {float: Form.NUMBER, int: Form.INTEGER, bool: Form.FLAG, str: Form.TEXT}
 

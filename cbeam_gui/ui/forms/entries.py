@@ -1,11 +1,13 @@
 """The kinds of entry that the tabs are written in."""
 
 from collections.abc import Callable, Iterable
+from functools import partial
 
 from PySide6.QtWidgets import QFrame
 
 from ...engine.inputs import Beam
-from ...engine.inputs.spec import Form, Input, field_at, fields, get, put
+from ...engine.inputs.applicability import in_form
+from ...engine.inputs.spec import Input, Path, field_at, fields, get, put, starting_group
 from ...engine.text import Text
 from ..controller import Controller
 from ..widgets import Label, button, hint, row
@@ -14,21 +16,28 @@ from .form import Block, Entry, Fold, Problems, at
 
 
 def field(dotted: str, label: Text | None = None, *, wide: bool = False) -> Entry:
-    """One input on a line. It is hidden while its group is absent."""
-    path = at(dotted)
-    declared = field_at(Beam, path)
+    """One input on a line."""
+    return field_entry(at(dotted), label, wide=wide)
 
-    def build(controller: Controller) -> Block:
+
+def field_entry(path: Path, label: Text | None = None, *, wide: bool = False) -> Entry:
+    """The input at a path on a line, for as long as its declaration puts it in the form."""
+
+    def build(controller: Controller, _: Entry) -> Block:
         block = Block(controller)
-        editor = block.editor(path)
-        if declared.form is Form.FLAG:
-            block.box.addWidget(editor)
-        else:
-            unit = None if declared.form in (Form.CHOICE, Form.TEXT) else declared.spec.unit
-            block.line(label or declared.spec.label, editor, unit, wide=wide)
+        block.add_input(path, label, wide=wide)
         return block
 
-    return Entry(build, (path,), lambda beam: get(beam, path[:-1]) is not None)
+    return Entry(build, (path,), partial(in_form, path=path))
+
+
+def custom(block: Callable[[Controller], Block], *paths: Path) -> Entry:
+    """A block of its own kind, which edits the inputs at these paths."""
+    return Entry(
+        lambda controller, _: block(controller),
+        paths,
+        lambda beam: not paths or any(in_form(beam, path) for path in paths),
+    )
 
 
 def some(group: str, names: str) -> Iterable[Entry]:
@@ -37,21 +46,25 @@ def some(group: str, names: str) -> Iterable[Entry]:
 
 
 def every(dotted: str) -> Iterable[Entry]:
-    """All the inputs of a group."""
+    """All the inputs of a group, apart from the groups inside it."""
     group = field_at(Beam, at(dotted)).group
     assert group
-    return some(dotted, " ".join(fields(group)))
+    return some(dotted, " ".join(name for name, each in fields(group).items() if not each.group))
 
 
-def optional(dotted: str, usual: Callable[[Beam], Input]) -> Iterable[Entry]:
+def optional(dotted: str, usual: Callable[[Beam], Input] | None = None) -> Iterable[Entry]:
     """A tick that adds a group with its ``usual`` values, and then the group's inputs."""
     path = at(dotted)
     declared = field_at(Beam, path)
 
-    def build(controller: Controller) -> Block:
+    def start(beam: Beam) -> Input:
+        assert declared.group
+        return usual(beam) if usual else starting_group(declared.group)
+
+    def build(controller: Controller, _: Entry) -> Block:
         def ticked(on: bool) -> None:
             def change(beam: Beam) -> Beam:
-                return put(beam, path, (get(beam, path) or usual(beam)) if on else None)
+                return put(beam, path, (get(beam, path) or start(beam)) if on else None)
 
             controller.change_beams(declared.spec.label, change, path)
 
@@ -60,11 +73,13 @@ def optional(dotted: str, usual: Callable[[Beam], Input]) -> Iterable[Entry]:
         block.box.addWidget(block.editors[path])
         return block
 
-    return (Entry(build, (path,)), *every(dotted))
+    return (Entry(build, (path,), partial(in_form, path=path)), *every(dotted))
 
 
 def heading(title: Text) -> Entry:
-    def build(controller: Controller) -> Block:
+    """A title, which shows while anything between it and the next one does."""
+
+    def build(controller: Controller, _: Entry) -> Block:
         block, rule = Block(controller), QFrame()
         rule.setFrameStyle(QFrame.Shape.HLine | QFrame.Shadow.Sunken)
         line = row(Label(title, bold=True), rule, spacing=8)
@@ -73,16 +88,15 @@ def heading(title: Text) -> Entry:
         block.box.addLayout(line)
         return block
 
-    return Entry(build)
+    return Entry(build, heads=True)
 
 
 def fold(title: Text, *entries: Entry, counted: bool = True) -> Entry:
     """Entries behind a title. A ``counted`` title says how many differ from their defaults."""
     return Entry(
-        lambda controller: Fold(controller, title, entries, counted),
+        lambda controller, entry: Fold(controller, title, entry.inner, counted),
         tuple(path for each in entries for path in each.paths),
-        lambda beam: any(each.when(beam) for each in entries),
-        entries,
+        inner=entries,
     )
 
 
@@ -99,15 +113,15 @@ class _Remark(Block):
 
 def remark(text: Callable[[Beam], Text | None], tone: str = "") -> Entry:
     """A sentence about the beam, when there is one."""
-    return Entry(lambda controller: _Remark(controller, text, tone), when=text)
+    return Entry(lambda controller, _: _Remark(controller, text, tone), when=text)
 
 
-def offer(why: Callable[[Beam], Text | None], label: Text, mend: Callable[[Beam], Beam]) -> Entry:
+def offer(why: Callable[[Beam], Text | None], label: Text, fix: Callable[[Beam], Beam]) -> Entry:
     """A warning, with a button that puts the matter right."""
 
-    def build(controller: Controller) -> Block:
+    def build(controller: Controller, _: Entry) -> Block:
         block = _Remark(controller, why, "warning")
-        block.box.addLayout(row(button(label, lambda: controller.change_beams(label, mend)), None))
+        block.box.addLayout(row(button(label, lambda: controller.change_beams(label, fix)), None))
         return block
 
     return Entry(build, when=why)

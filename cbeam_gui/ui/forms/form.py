@@ -1,7 +1,7 @@
 """A form is a list of entries. Each is built when it first applies, and then updated in place."""
 
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 from msgspec import NODEFAULT
@@ -12,12 +12,11 @@ from ...engine.inputs import Beam
 from ...engine.inputs.problems import Problem
 from ...engine.inputs.spec import Path, field_at, get
 from ...engine.text import Notation, Text
-from .. import entry, words
+from .. import words
 from ..controller import Controller
 from ..widgets import Label, Member, column, em, hint, row
 from .editors import Editor, FlagEditor, TextEditor, editor_for
 
-Condition = Callable[[Beam], object]
 Problems = Sequence[Problem]
 
 
@@ -80,6 +79,15 @@ class Block(QWidget):
         line.setStretch(1, 1)
         self.box.addLayout(line)
 
+    def add_input(self, path: Path, label: Text | None = None, *, wide: bool = False) -> None:
+        """Add an input on a line of its own, as its declaration describes it."""
+        field, editor = field_at(Beam, path), self.editor(path)
+        if isinstance(editor, FlagEditor):
+            self.box.addWidget(editor)
+        else:
+            unit = field.spec.unit if field.numeric else None
+            self.line(label or field.spec.label, editor, unit, wide=wide)
+
     def owns(self, path: Path) -> bool:
         """Whether a problem at this path is explained here."""
         return any(
@@ -94,12 +102,12 @@ class Block(QWidget):
             if not wrong and self.controller.varies(path, bool if ticked else _whole):
                 editor.show_varied()
             else:
-                editor.show_value(get(beam, path), wrong)
+                editor.show_value(self.controller.document.as_typed(path), wrong)
         if mine and not self.complaint:
             self.complaint = Label(wrap=True, tone="fail")
             self.box.addWidget(self.complaint)
         if self.complaint:
-            causes = tuple(entry.cause(beam, problem) for problem in mine)
+            causes = tuple(problem.cause for problem in mine)
             self.complaint.say(Notation("✘ {causes}", causes=causes))
             self.complaint.setVisible(bool(mine))
 
@@ -112,49 +120,36 @@ class Block(QWidget):
 class Entry:
     """A block, the inputs in it, and when it is relevant. A wrong input is always shown.
 
-    ``inner`` are the entries of a fold.
+    ``inner`` are the entries of a fold. An entry that ``heads`` those after it shows with them.
     """
 
-    build: Callable[[Controller], Block]
+    build: Callable[[Controller, "Entry"], Block]
     paths: tuple[Path, ...] = ()
-    when: Condition = lambda beam: True
+    when: Callable[[Beam], object] = lambda beam: True
     inner: tuple["Entry", ...] = ()
+    heads: bool = False
 
     def holds(self, path: Path) -> bool:
         return any(within(path, own) for own in self.paths)
 
     def applies(self, beam: Beam, problems: Problems) -> bool:
+        if self.inner:
+            return any(each.applies(beam, problems) for each in self.inner)
         return bool(self.when(beam)) or any(self.holds(each.path) for each in problems)
 
     def shows(self, beam: Beam, path: Path) -> bool:
         """Whether a valid beam has an editor for this input here."""
-        if not (self.holds(path) and self.when(beam)):
-            return False
-        return not self.inner or any(each.shows(beam, path) for each in self.inner)
+        if self.inner:
+            return any(each.shows(beam, path) for each in self.inner)
+        return self.holds(path) and bool(self.when(beam))
 
 
-def only(when: Condition, *entries: Entry) -> Iterable[Entry]:
-    """These entries, for beams that meet one more condition."""
-
-    def both(own: Condition) -> Condition:
-        return lambda beam: when(beam) and own(beam)
-
-    return (replace(each, when=both(each.when)) for each in entries)
-
-
-def only_or_set(when: Condition, *entries: Entry) -> Iterable[Entry]:
-    """As ``only``, but a value other than the default stays in view.
-
-    It is for inputs that reach the result, if only as a note, where they do not apply.
-    """
-
-    def either(each: Entry) -> Condition:
-        def is_set(beam: Beam) -> bool:
-            return any(_differs(beam, path) for path in each.paths)
-
-        return lambda beam: (when(beam) or is_set(beam)) and each.when(beam)
-
-    return (replace(each, when=either(each)) for each in entries)
+def _applying(entries: Sequence[Entry], beam: Beam, problems: Problems) -> list[bool]:
+    shown, any_below = [], False
+    for each in reversed(entries):
+        shown.append(any_below if each.heads else each.applies(beam, problems))
+        any_below = not each.heads and (any_below or shown[-1])
+    return shown[::-1]
 
 
 class Form(Block):
@@ -167,10 +162,10 @@ class Form(Block):
         self._blocks: dict[int, Block] = {}
 
     def refresh(self, beam: Beam, problems: Problems) -> None:
-        for index, each in enumerate(self._entries):
-            applies = each.applies(beam, problems)
+        shown = _applying(self._entries, beam, problems)
+        for index, (each, applies) in enumerate(zip(self._entries, shown, strict=True)):
             if applies and index not in self._blocks:
-                self._blocks[index] = each.build(self.controller)
+                self._blocks[index] = each.build(self.controller, each)
                 self.box.insertWidget(sum(i < index for i in self._blocks), self._blocks[index])
             if block := self._blocks.get(index):
                 if applies:

@@ -7,10 +7,11 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QWidget
 
+from ...engine import edits
 from ...engine.inputs import Beam
-from ...engine.inputs.spec import Path, field_at
+from ...engine.inputs.applicability import in_form
+from ...engine.inputs.spec import Path, field_at, get
 from ...engine.text import Notation, Text
-from .. import holes
 from ..controller import Controller
 from ..widgets import Label, button, em, hint, row
 from .editors import ChoiceEditor, described
@@ -41,13 +42,12 @@ def _grid(card: Card, *keys: str) -> dict[str, list[QWidget]]:
 class _OpeningCard(FramedCard):
     def __init__(self, controller: Controller, index: int) -> None:
         super().__init__(controller, ("openings", index), Text("Remove this opening"))
-        self._index = index
         path = (*self.path, "shape")
         field = field_at(Beam, path)
 
         def chosen(shape: str) -> None:
             def change(beam: Beam, at: Path) -> Beam:
-                return holes.reshaped(beam, int(at[-1]), shape)
+                return edits.reshaped(beam, int(at[-1]), shape)
 
             controller.edit(field.spec.label, self.path, change)
 
@@ -59,9 +59,9 @@ class _OpeningCard(FramedCard):
 
     def refresh(self, beam: Beam, problems: Problems) -> None:
         super().refresh(beam, problems)
-        opening = beam.openings[self._index]
+        length = (*self.path, "length_mm")
         for widget in self._length:
-            widget.setVisible(opening.shape == "rectangular" or opening.length_mm is not None)
+            widget.setVisible(in_form(beam, length) or get(beam, length) is not None)
 
 
 class _CellsCard(FramedCard):
@@ -96,7 +96,7 @@ class Openings(_Holes):
     path = ("openings",)
 
     def __init__(self, controller: Controller) -> None:
-        super().__init__(controller, Text("Add an opening"), holes.with_opening, "at_m")
+        super().__init__(controller, Text("Add an opening"), edits.with_opening, "at_m")
 
     def card(self, index: int, item: Any) -> Card:
         return _OpeningCard(self.controller, index)
@@ -106,7 +106,7 @@ class CellRuns(_Holes):
     path = ("cells",)
 
     def __init__(self, controller: Controller) -> None:
-        super().__init__(controller, Text("Add regular cells"), holes.with_cells, "diameter_mm")
+        super().__init__(controller, Text("Add regular cells"), edits.with_cells, "diameter_mm")
 
     def card(self, index: int, item: Any) -> Card:
         return _CellsCard(self.controller, index)

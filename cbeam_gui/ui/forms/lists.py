@@ -1,6 +1,6 @@
 """The editors of the inputs that are lists: spans, stud zones and loads."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Container, Hashable, Sequence
 from functools import partial
 from typing import Any
 
@@ -8,11 +8,13 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QBoxLayout, QMenu, QPushButton, QWidget
 
+from ...engine import edits
 from ...engine.inputs import Beam, Load, Zone
-from ...engine.inputs.spec import Path, field_at, fields, get
+from ...engine.inputs.applicability import in_form
+from ...engine.inputs.spec import Path, field_at, fields, get, put, starting_group
 from ...engine.layout import support_name
 from ...engine.text import Notation, Text
-from .. import edits, words
+from .. import words
 from ..controller import Controller
 from ..widgets import Label, button, column, em, hint, panel, remove_button, row
 from .editors import ChoiceEditor, TextEditor, described
@@ -30,6 +32,23 @@ class Card(Block):
         super().__init__(controller)
         self.path = path
         self.remove = remove_button(removal, lambda: controller.edit(removal, path, _removed))
+        self._others: dict[Path, Block] = {}
+
+    def add_other_inputs(self, placed: Container[str]) -> None:
+        """Add a line for each input of the item that the card has no place of its own for."""
+        group = field_at(Beam, self.path).group
+        for key in fields(group) if group else ():
+            path = (*self.path, key)
+            if key not in placed and path not in self.editors:
+                line = self._others[path] = Block(self.controller)
+                line.add_input(path)
+                self.editors |= line.editors
+                self.box.addWidget(line)
+
+    def refresh(self, beam: Beam, problems: Problems) -> None:
+        super().refresh(beam, problems)
+        for path, line in self._others.items():
+            line.setVisible(in_form(beam, path) or any(each.path == path for each in problems))
 
     def owns(self, path: Path) -> bool:
         return within(path, self.path)
@@ -56,9 +75,13 @@ class FramedCard(Card):
 
 
 class Cards(Block):
-    """A card for each item. A card is made anew only when its item changes ``kind``."""
+    """A card for each item. A card is made anew only when its item changes ``kind``.
+
+    ``placed`` are the inputs that only the cards of some kinds have.
+    """
 
     path: Path
+    placed: Container[str] = ()
 
     def __init__(self, controller: Controller, add: QPushButton) -> None:
         super().__init__(controller)
@@ -101,6 +124,7 @@ class Cards(Block):
         del self.cards[same:]
         for index in range(len(self.cards), len(items)):
             self.cards.append(self.card(index, items[index]))
+            self.cards[-1].add_other_inputs(self.placed)
             self._stack.addWidget(self.cards[-1])
             self.cards[-1].show()
         self._kinds = kinds
@@ -112,6 +136,26 @@ class Cards(Block):
     def reveal(self, path: Path) -> QWidget | None:
         found = (card.reveal(path) for card in self.cards if card.owns(path))
         return next(found, None) if path != self.path else self.add
+
+
+class DeclaredList(Cards):
+    """Any list of groups, with a line for each input."""
+
+    def __init__(self, controller: Controller, path: Path) -> None:
+        field = field_at(Beam, path)
+        label = Text("Add to “{list}”", list=field.spec.label)
+
+        def longer(beam: Beam) -> Beam:
+            assert field.group
+            return put(beam, path, (*get(beam, path), starting_group(field.group)))
+
+        super().__init__(controller, button(label, lambda: self.extend(label, longer)))
+        self.path = path
+
+    def card(self, index: int, item: Any) -> Card:
+        card = FramedCard(self.controller, (*self.path, index), Text("Remove"))
+        card.box.addLayout(row(None, card.remove))
+        return card
 
 
 class Spans(Cards):
@@ -280,6 +324,7 @@ def _as_primary(beam: Beam) -> Beam | None:
 
 class Loads(Cards):
     path = ("loads",)
+    placed = "action kn_m2 kn_m kn from_beam support count at_m from_m to_m".split()
 
     def __init__(self, controller: Controller) -> None:
         add = QPushButton(words.caption(Text("Add a load")))

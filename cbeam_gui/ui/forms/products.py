@@ -5,11 +5,12 @@ from functools import partial
 from msgspec.structs import replace
 from PySide6.QtWidgets import QWidget
 
+from ...engine import edits
 from ...engine.inputs import Beam, Deck, Dimensions, Section
 from ...engine.inputs.spec import Path
 from ...engine.text import Notation, Text
 from ...project import catalogue
-from .. import edits, words
+from .. import words
 from ..controller import Controller
 from ..widgets import Label, hint
 from .editors import ChoiceEditor
@@ -44,7 +45,8 @@ class SectionChoice(Block):
         return edits.by_name(sections) | catalogue.sections()
 
     def _change_kind(self, welded: bool) -> None:
-        self.controller.change_beams(Text("Section"), edits.welded if welded else edits.rolled)
+        rolled = partial(edits.rolled, sections=catalogue.sections())
+        self.controller.change_beams(Text("Section"), edits.welded if welded else rolled)
 
     def _choose(self, name: str) -> None:
         dimensions = self.picker.known[name]

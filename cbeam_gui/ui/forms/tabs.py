@@ -7,7 +7,6 @@ from itertools import pairwise
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QApplication, QFrame, QLayout, QScrollArea, QWidget
 
-from ...engine.inputs import Beam
 from ...engine.inputs.spec import Path
 from .. import words
 from ..controller import Controller
@@ -26,17 +25,10 @@ def page_of(path: Path) -> int | None:
     return None
 
 
-def shows(beam: Beam, path: Path) -> bool:
-    """Whether the tabs show an input for a beam. A group that a picker sets is always shown."""
-    entries = [entry for page in PAGES for entry in page.entries if entry.holds(path)]
-    return not entries or any(entry.shows(beam, path) for entry in entries)
-
-
 class InputTabs(Tabs):
     def __init__(self, controller: Controller) -> None:
         super().__init__()
         self._controller = controller
-        controller.shows = shows
         self._rows: tuple[int, ...] = ()
         self._forms: list[Form] = []
         self._areas: list[QScrollArea] = []
@@ -63,7 +55,7 @@ class InputTabs(Tabs):
     def refresh(self) -> None:
         self._rows = self._controller.editing
         problems = self._controller.document.problems
-        self._forms[self.currentIndex()].refresh(self._controller.document.beam_as_typed, problems)
+        self._forms[self.currentIndex()].refresh(self._controller.beam, problems)
         wrong = {page_of(problem.path) for problem in problems}
         for index, page in enumerate(PAGES):
             title = "✘" * (index in wrong) + words.caption(page.title)

@@ -4,10 +4,11 @@ from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
+from ...engine.edits import by_name
+from ...engine.inputs import Project
 from ...engine.text import Notation, Text
 from ...project import edits, examples
 from .. import ask
-from ..edits import by_name
 from . import cells
 
 if TYPE_CHECKING:
@@ -77,8 +78,14 @@ def type_cells(window: "Window", typed: list[cells.Typed]) -> None:
     label = Notation(
         "{keys}", keys=tuple({cell.key: cells.HEADINGS[cell.key] for cell in typed}.values())
     )
+    warnings: list[Text] = []
+
+    def change(job: Project) -> Project:
+        job, found = cells.typed_into(job, typed, by_name(sections), controller.document.unreadable)
+        warnings.extend(found)
+        return job
+
     with ask.reporting(window, Text("Nothing was changed")):
-        project, warnings = cells.typed_into(controller.project, typed, by_name(sections))
-        controller.change_project(label, lambda _: project)
+        controller.change_project(label, change)
         if warnings:
             ask.tell(window, Text("Check these changes"), warnings)

@@ -1,17 +1,19 @@
 """The schedule's cells: what they show of a beam, and what typing in them does. No Qt."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from typing import NamedTuple
 
+from ...engine import edits
 from ...engine.inputs import Beam, Dimensions, Project
 from ...engine.inputs.problems import InputError, Problem
 from ...engine.inputs.spec import put
 from ...engine.text import Text
+from ...project.catalogue import products
 from ...project.edits import rename
 from ...project.schedule.cells import CellReader
 from ...project.schedule.columns import COLUMNS
 from ...project.schedule.rows import Values, row_beam, row_values
-from .. import edits, entry, words
+from .. import words
 
 HEADINGS = {
     "name": Text("Beam"),
@@ -40,8 +42,6 @@ class Typed(NamedTuple):
 
 def shown(beam: Beam) -> Values:
     """The beam's cells. Spans or zones that one number cannot hold are listed, as a tuple."""
-    if entry.unreadable(beam):
-        return {"name": beam.name}
     zones = beam.studs.zones
     lists = {
         "span_m": beam.spans_m,
@@ -54,11 +54,15 @@ def shown(beam: Beam) -> Values:
 
 
 def typed_into(
-    project: Project, cells: Iterable[Typed], own: dict[str, Dimensions]
+    project: Project,
+    cells: Iterable[Typed],
+    own: dict[str, Dimensions],
+    unreadable: Container[int] = (),
 ) -> tuple[Project, list[Text]]:
     """The job with these cells changed, and warnings. Raises InputError, naming beam and column.
 
-    An empty text clears its cell, which only a camber or a load allows.
+    An empty text clears its cell, which only a camber or a load allows. A beam whose index is
+    in ``unreadable`` can only be renamed.
     """
     cells = [cell if cell.text.strip() else _cleared(project, cell) for cell in cells]
     reader = CellReader([cell.text for cell in cells], words.language().decimal)
@@ -75,6 +79,9 @@ def typed_into(
                 project = rename(project, row, name)
             except InputError as error:
                 raise _refusal(project.beams[row], "name", error.problems[0].cause) from None
+        if values and row in unreadable:
+            cause = Text("mend the beam's marked input first")
+            raise _refusal(project.beams[row], next(iter(values)), cause)
         if values:
             beam, found = _changed(project.beams[row], values, own)
             project = put(project, ("beams", row), beam)
@@ -89,10 +96,8 @@ def _cleared(project: Project, cell: Typed) -> Typed:
 
 
 def _changed(beam: Beam, values: Values, own: dict[str, Dimensions]) -> tuple[Beam, list[Text]]:
-    if entry.unreadable(beam):
-        raise _refusal(beam, next(iter(values)), Text("mend the beam's marked input first"))
     if "concrete" in values:
-        slab = edits.set_input(beam, ("slab", "concrete"), values["concrete"]).slab
+        slab = edits.set_input(beam, ("slab", "concrete"), values["concrete"], products()).slab
         values = values | {"density_kg_m3": slab.density_kg_m3}
     try:
         return row_beam(values, beam, own)

@@ -1,5 +1,6 @@
 """The job's beams as rows, shared with one selection by the beam list and the schedule."""
 
+from collections.abc import Container
 from functools import lru_cache
 from typing import Any
 
@@ -38,9 +39,9 @@ KEYS = tuple(_TITLES)
 _shown = lru_cache(maxsize=128)(cells.shown)
 
 
-def _summary(beam: Beam, outcome: Outcome) -> Text:
+def _summary(outcome: Outcome) -> Text:
     if not isinstance(outcome, Result):
-        return entry.explain(beam, outcome.problems[0])
+        return entry.explain(outcome.problems[0])
     if outcome.verdict is Verdict.OUTSIDE_SCOPE or not outcome.governing:
         return outcome.verdict.label
     return outcome.governing.title
@@ -56,6 +57,7 @@ class Beams(QAbstractTableModel):
         self._controller = controller
         self._beams: tuple[Beam, ...] = ()
         self._outcomes: list[Outcome] = []
+        self._unreadable: Container[int] = ()
         self._following = self._moving = False
         self.selection = QItemSelectionModel(self)
         self.selection.currentRowChanged.connect(self._moved)
@@ -66,6 +68,7 @@ class Beams(QAbstractTableModel):
     def refresh(self) -> None:
         document = self._controller.document
         beams, outcomes = document.project.beams, document.outcomes
+        self._unreadable = document.unreadable
         self._following = True
         if len(beams) == len(self._beams):
             changed = sorted(replaced(self._beams, beams) + replaced(self._outcomes, outcomes))
@@ -128,9 +131,9 @@ class Beams(QAbstractTableModel):
         if key == "name":
             return beam.name
         if key in cells.HEADINGS:
-            return _shown(beam).get(key)
+            return None if row in self._unreadable else _shown(beam).get(key)
         if key == "governing":
-            return _summary(beam, outcome)
+            return _summary(outcome)
         if key == "utilisation":
             return gauge_of(outcome).ratio
         return outcome.layout.stud_count if isinstance(outcome, Result) else None
@@ -162,9 +165,9 @@ class Beams(QAbstractTableModel):
             return None if key in ("name", "section", "grade", "concrete") else RIGHT
         beam, outcome = self._beams[row], self._outcomes[row]
         if role == Role.ToolTipRole:
-            return words.paragraphs(Notation("{name}", name=beam.name), _summary(beam, outcome))
+            return words.paragraphs(Notation("{name}", name=beam.name), _summary(outcome))
         if role in (PAINTED, Role.AccessibleTextRole) and key in ("utilisation", "governing"):
-            painted = gauge_of(outcome) if key == "utilisation" else _summary(beam, outcome)
+            painted = gauge_of(outcome) if key == "utilisation" else _summary(outcome)
             if role == PAINTED:
                 return painted
             return words.plain(painted) if isinstance(painted, Text) else str(painted)

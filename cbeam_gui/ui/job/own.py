@@ -5,11 +5,12 @@ from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
+from ...engine import edits
 from ...engine.inputs import Beam, Deck
 from ...engine.inputs.spec import Path, field_at, put
 from ...engine.text import Text
 from ...project import library
-from .. import ask, edits
+from .. import ask
 
 if TYPE_CHECKING:
     from ..window import Window

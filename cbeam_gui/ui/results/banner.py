@@ -51,7 +51,7 @@ class Banner(QWidget):
                 "stale",
                 Text("NO RESULT"),
                 entry.field_name(first.path) if first.path else Text("Cannot be calculated"),
-                entry.cause(controller.beam, first),
+                first.cause,
                 Text("Go to the input") if first.path else None,
             )
 

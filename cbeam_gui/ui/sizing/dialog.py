@@ -7,13 +7,14 @@ from msgspec.structs import replace
 from PySide6.QtCore import QPoint, QTimer
 from PySide6.QtWidgets import QApplication, QDialog, QProgressBar, QPushButton, QSplitter
 
+from ...engine import edits
 from ...engine.inputs import Sizing
 from ...engine.inputs.problems import InputError
 from ...engine.sizing.setting import meets
 from ...engine.text import Text
 from ...project import catalogue
 from ...project.validation import named
-from .. import ask, edits, words
+from .. import ask, words
 from ..widgets import Label, Tabs, button, column, em, row
 from .limits import Limits
 from .pages import Brief, Comparison, Designs, Page, WholeJob

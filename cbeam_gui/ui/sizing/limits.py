@@ -30,7 +30,9 @@ class Limits(QObject):
             name: FlagEditor(Notation("{name}", name=name), partial(self._tick, name))
             for name in FAMILIES
         }
-        names = ("objective", "target_utilisation", "greatest_depth_mm", "greatest_camber_mm")
+        names = ["objective", "target_utilisation"]
+        elsewhere = ("families", "vary_grade", "comparison_on_sheet", "rates")
+        names += [name for name in fields(Sizing) if name not in (*names, *elsewhere)]
         families = field_at(Sizing, ("families",))
         for box in self.families.values():
             box.setToolTip(entry.tooltip(families))

@@ -9,10 +9,11 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QPushButton
 
+from cbeam_gui.engine import edits
 from cbeam_gui.engine.inputs import Beam, Connector, Load, Vibration
 from cbeam_gui.engine.inputs.spec import Form, field_at, fields, put
 from cbeam_gui.project import catalogue
-from cbeam_gui.ui import edits, holes, words
+from cbeam_gui.ui import words
 from cbeam_gui.ui.forms.lists import Loads, Zones
 from cbeam_gui.ui.forms.picker import SectionPicker, matching
 from cbeam_gui.ui.forms.products import DeckChoice
@@ -39,15 +40,15 @@ def varied(office):
         ("construction", "pour"): "to_level",
         ("loads",): (Load(action="imposed", kn_m2=1.0),),
     }.items():
-        beam = edits.set_input(beam, path, value)
+        beam = edits.set_input(beam, path, value, catalogue.products())
     yield beam
     beam = edits.welded(edits.add_span(edits.with_deck(replace(office, code="SIA"), None)))
     yield replace(beam, loads=(Load(action="imposed", kn_m=1.0),))
     beam = put(office, ("studs", "connector"), Connector(resistance_kn=30))
     beam = put(beam, ("construction", "props"), 1)
     yield replace(beam, loads=(Load(action="imposed", kn=1.0, at_m=1.0),))
-    beam = holes.with_cells(holes.reshaped(holes.with_opening(office), 0, "rectangular"))
-    beam = put(replace(beam, vibration=Vibration()), ("options", "slip_analysis"), True)
+    beam = edits.with_cells(edits.reshaped(edits.with_opening(office), 0, "rectangular"))
+    beam = put(replace(beam, vibration=Vibration(walk_m=20.0)), ("options", "slip_analysis"), True)
     yield replace(beam, loads=(Load(from_beam="S", at_m=1.0),))
 
 

@@ -4,11 +4,11 @@ import pytest
 from msgspec.structs import replace
 from PySide6.QtWidgets import QPushButton
 
+from cbeam_gui.engine import edits
 from cbeam_gui.engine.check import check
 from cbeam_gui.engine.inputs import Load
 from cbeam_gui.engine.inputs.validation import beam_problems
 from cbeam_gui.project import catalogue
-from cbeam_gui.ui import holes
 from cbeam_gui.ui.forms.holes import Openings
 
 
@@ -16,11 +16,11 @@ from cbeam_gui.ui.forms.holes import Openings
 def test_what_is_added_is_within_the_limits_of_the_method(office, name):
     point = Load(action="imposed", kn=1.0, at_m=4.5)
     beam = replace(office, section=catalogue.rolled(name, "S355"), loads=(point,))
-    twice = holes.with_opening(holes.with_opening(beam))
-    for cut in (twice, holes.with_cells(replace(beam, loads=()))):
+    twice = edits.with_opening(edits.with_opening(beam))
+    for cut in (twice, edits.with_cells(replace(beam, loads=()))):
         rules = [each for each in check(cut).checks if each.id == "opening" and each.rule]
         assert rules and all(each.passed for each in rules)
-    assert not beam_problems(holes.with_cells(twice))
+    assert not beam_problems(edits.with_cells(twice))
 
 
 def test_an_opening_is_added_reshaped_and_undone(window, user):
@@ -57,7 +57,7 @@ def test_nothing_is_added_to_a_web_full_of_cells(window, user):
 def test_an_opening_that_no_longer_fits_says_so_at_its_field(
     window, user, office, path, value, key, cause
 ):
-    user.load(holes.with_opening(office))
+    user.load(edits.with_opening(office))
     window.controller.set(path, value)
     user.run("problem")
     (card,) = user.find(Openings).cards

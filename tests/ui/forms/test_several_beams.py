@@ -6,10 +6,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QPushButton
 
+from cbeam_gui.engine import edits
 from cbeam_gui.engine.inputs import Load, Vibration
 from cbeam_gui.engine.inputs.spec import get, put
 from cbeam_gui.project import catalogue
-from cbeam_gui.ui import edits, holes
 from cbeam_gui.ui.forms.lists import Loads
 from cbeam_gui.ui.forms.picker import SectionPicker
 
@@ -128,7 +128,9 @@ def test_what_is_added_suits_each_beam(window, user, select, office):
 
 
 def test_a_beam_without_the_input_is_left_alone_and_named(window, user, select, office):
-    light = edits.set_input(holes.with_opening(office), ("slab", "concrete"), "LC30/33")
+    light = edits.set_input(
+        edits.with_opening(office), ("slab", "concrete"), "LC30/33", catalogue.products()
+    )
     other = select(light, edits.welded(edits.add_span(edits.with_deck(office, None)))).beams[1]
     for *path, text in (
         ("spans_m", 0, "8"),

@@ -5,9 +5,9 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
 from cbeam_gui.drawings.primitives import Glyphs
+from cbeam_gui.engine import edits
 from cbeam_gui.engine.inputs.spec import put
 from cbeam_gui.engine.views import design_place
-from cbeam_gui.ui import edits
 
 
 def lettering(view):
@@ -126,11 +126,11 @@ def test_failures_are_counted_and_the_banner_leads_to_the_worst(window, user):
 
 
 def test_with_no_check_the_working_shows_where_it_stopped(window, user, office):
-    user.load(put(office, ("section", "dimensions", "web_mm"), 2.5))
+    user.load(put(office, ("slab", "weight_kn_m2"), 0.5))
     result = window.document.outcome
     assert not result.checks and len(result.parts) > 1
     typeset = window.results.working.typeset
-    assert typeset.part is result.parts[-1] and "Class 4" in lettering(typeset)
+    assert typeset.part is result.parts[-1] and "computed" in lettering(typeset)
     assert typeset.verticalScrollBar().value() == typeset.verticalScrollBar().maximum()
 
 

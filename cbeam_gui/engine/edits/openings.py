@@ -5,11 +5,10 @@ from math import ceil
 
 from msgspec.structs import replace
 
-from ..engine.inputs import Beam, Cells, Opening
-from ..engine.inputs.spec import put
-from ..engine.inputs.validation import beam_problems
-from ..engine.layout import Layout, lay_out
-from .edits import numeric
+from ..inputs import Beam, Cells, Opening
+from ..inputs.spec import put
+from ..inputs.validation import beam_problems
+from ..layout import Layout, lay_out
 
 _LEAST_STEM = 31.0
 """Of a tee beside a cell, in millimetres: just over what SCI P355 asks."""
@@ -35,7 +34,7 @@ def _widest(gaps: list[tuple[float, float]]) -> tuple[float, float]:
 
 
 def with_opening(beam: Beam) -> Beam | None:
-    """One more, half as deep as the section, as far as can be from whatever else is there.
+    """The beam with one more opening, half its depth and as far as can be from all else.
 
     None if there is no room, or if an input is wrong.
     """
@@ -52,9 +51,10 @@ def with_opening(beam: Beam) -> Beam | None:
 
 
 def with_cells(beam: Beam) -> Beam | None:
-    """Cells in the longest solid length, large enough for SCI P405's rule if the tees allow.
+    """The beam with cells in its longest solid length.
 
-    None if there is no room, or if an input is wrong.
+    They are large enough for SCI P405's rule if the tees allow. None if there is no room, or if an
+    input is wrong.
     """
     if beam_problems(beam):
         return None
@@ -73,11 +73,11 @@ def with_cells(beam: Beam) -> Beam | None:
 
 
 def reshaped(beam: Beam, index: int, shape: str) -> Beam:
-    """A rectangle starts half as long again as it is deep, and a circle has no length."""
+    """The beam with one opening in another shape. A rectangle starts 1.5 times as long as deep."""
     opening = beam.openings[index]
     if shape == opening.shape:
         return beam
     length = None
-    if shape == "rectangular" and numeric(opening.depth_mm):
+    if shape == "rectangular" and opening.depth_mm > 0:
         length = 1.5 * opening.depth_mm
     return put(beam, ("openings", index), replace(opening, shape=shape, length_mm=length))

@@ -1,0 +1,36 @@
+"""Changes to one beam, each with what must follow from it for the beam to stay valid.
+
+The beam need not be valid: any number in it may be out of its range.
+"""
+
+from .fields import add_span, remove_item, set_input
+from .loads import add_load, as_primary, change_load_kind, load_kind, loaded_twice, middle
+from .openings import reshaped, with_cells, with_opening
+from .products import Products, by_name, rolled, same_product, welded, with_deck
+from .reinforcement import usual_bars
+from .studs import add_zone, rib_pitch, studs_in_ribs
+
+__all__ = [
+    "Products",
+    "add_load",
+    "add_span",
+    "add_zone",
+    "as_primary",
+    "by_name",
+    "change_load_kind",
+    "load_kind",
+    "loaded_twice",
+    "middle",
+    "remove_item",
+    "reshaped",
+    "rib_pitch",
+    "rolled",
+    "same_product",
+    "set_input",
+    "studs_in_ribs",
+    "usual_bars",
+    "welded",
+    "with_cells",
+    "with_deck",
+    "with_opening",
+]

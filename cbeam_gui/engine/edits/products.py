@@ -1,0 +1,87 @@
+"""Changing the steel section and the deck."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from ..inputs import Beam, Deck, Dimensions, Plates, Section
+from ..inputs.spec import put
+from .sizes import concrete_flange
+
+DECK_PROFILE = (
+    "shape height_mm stiffener_mm pitch_mm trough_top_mm trough_bottom_mm thickness_mm".split()
+)
+_DECK_USE = ("ribs", "welding", "reinforces", "end_distance_mm")
+
+
+class Products(NamedTuple):
+    """The rolled sections, by designation, and the decks that come with the program."""
+
+    sections: Mapping[str, Dimensions]
+    decks: Sequence[Deck]
+
+
+def altered_deck(deck: Deck, presets: Sequence[Deck], *, reshaped: bool) -> Deck:
+    """The deck after a change to its profile, which costs it a preset's name."""
+    if any(deck.name == preset.name for preset in presets):
+        deck = replace(deck, name="")
+    widths = (deck.trough_top_mm, deck.trough_bottom_mm)
+    if reshaped and min(widths) > 0:
+        top, bottom = sorted(widths, reverse=deck.shape == "trapezoidal")
+        deck = replace(deck, trough_top_mm=top, trough_bottom_mm=bottom)
+    return deck
+
+
+def with_deck(old: Beam, deck: Deck | None) -> Beam:
+    """The beam with another deck, laid as the last one was, in a slab deep enough to hold it."""
+    if deck and old.slab.deck:
+        deck = replace(deck, **{key: getattr(old.slab.deck, key) for key in _DECK_USE})
+    beam = put(old, ("slab", "deck"), deck)
+    before, after = concrete_flange(old), concrete_flange(beam)
+    if before is not None and after is not None and after < 1 <= before:
+        return put(beam, ("slab", "depth_mm"), beam.slab.depth_mm + before - after)
+    return beam
+
+
+def same_product(one: Deck, other: Deck) -> bool:
+    """Whether two decks have one name and one profile, however they are laid."""
+    return all(getattr(one, key) == getattr(other, key) for key in ("name", *DECK_PROFILE))
+
+
+def by_name(sections: Iterable[Section]) -> dict[str, Dimensions]:
+    """The dimensions of the rolled ones among these sections, by designation."""
+    return {s.designation: s.dimensions for s in sections if s.designation and s.dimensions}
+
+
+def welded(beam: Beam) -> Beam:
+    """The beam with plates the size of its rolled section."""
+    d = beam.section.dimensions
+    if d is None:
+        return beam
+    plates = Plates(
+        depth_mm=d.depth_mm,
+        web_mm=d.web_mm,
+        top_width_mm=d.width_mm,
+        top_thickness_mm=d.flange_mm,
+        bottom_width_mm=d.width_mm,
+        bottom_thickness_mm=d.flange_mm,
+    )
+    return replace(beam, section=Section(grade=beam.section.grade, plates=plates))
+
+
+def rolled(beam: Beam, sections: Mapping[str, Dimensions]) -> Beam:
+    """The beam with the rolled section that is nearest to its plates."""
+    p = beam.section.plates
+    if p is None:
+        return beam
+    sizes = (p.depth_mm, p.top_width_mm, p.top_thickness_mm)
+    depth, width, flange = sizes if min(sizes) > 0 else (400.0, 180.0, 13.5)
+
+    def distance(name: str) -> float:
+        d = sections[name]
+        return abs(d.depth_mm - depth) + abs(d.width_mm - width) + abs(d.flange_mm - flange)
+
+    nearest = min(sections, key=distance)
+    section = Section(grade=beam.section.grade, designation=nearest, dimensions=sections[nearest])
+    return replace(beam, section=section)
