@@ -2,9 +2,8 @@
 
 import numpy as np
 import pytest
-from beams import random_beam, steps
+from beams import greatest_by_id, mirrored, random_beam, steps
 from extremes import false_lines
-from msgspec.structs import replace
 
 from cbeam_gui.engine import views
 from cbeam_gui.engine.actions import Action
@@ -86,44 +85,14 @@ def test_more_studs_never_lower_the_resistance(seed):
     assert found == pytest.approx(sorted(found), rel=1e-9)
 
 
-def mirrored(beam):
-    def flip(place):
-        return None if place is None else max(0.0, round(beam.length_m - place, 9))
-
-    return replace(
-        beam,
-        spans_m=beam.spans_m[::-1],
-        cantilever_left_m=beam.cantilever_right_m,
-        cantilever_right_m=beam.cantilever_left_m,
-        left=beam.right,
-        right=beam.left,
-        loads=tuple(
-            replace(a, at_m=flip(a.at_m), from_m=flip(a.to_m), to_m=flip(a.from_m))
-            for a in beam.loads
-        ),
-        studs=replace(
-            beam.studs,
-            zones=tuple(
-                replace(z, from_m=flip(z.to_m), to_m=flip(z.from_m)) for z in beam.studs.zones
-            ),
-        ),
-        construction=replace(
-            beam.construction,
-            restraints_m=tuple(map(flip, beam.construction.restraints_m)),
-            braces_m=tuple(map(flip, beam.construction.braces_m)),
-        ),
-    )
-
-
-def greatest_by_id(result):
-    return {
-        each.id: each.utilisation for each in sorted(result.checks, key=lambda c: c.utilisation)
-    }
-
-
 @pytest.mark.parametrize("seed", SEEDS)
 def test_a_mirrored_beam_gives_the_same_result(seed):
     beam = random_beam(seed)
+    deck, zones = beam.slab.deck, beam.studs.zones
+    if deck and deck.ribs == "transverse" and len(zones) > 1:
+        # Zones on the grid of ribs start from the left, so only a row in every rib mirrors.
+        filled = tuple(put(zone, ("spacing_mm",), deck.pitch_mm) for zone in zones)
+        beam = put(beam, ("studs", "zones"), filled)
     one, other = check(beam), check(mirrored(beam))
     assert one.verdict == other.verdict
     if one.verdict != "outside_scope":

@@ -5,6 +5,8 @@ import json
 import random
 from itertools import pairwise
 
+from msgspec.structs import replace
+
 from cbeam_gui.engine.check import check
 from cbeam_gui.engine.working.lines import Calculation, Given
 from cbeam_gui.project import catalogue
@@ -193,24 +195,90 @@ def random_beam(seed, *, continuous=None):
         "effective_width": "SIA262",
         "limits": {"casting_ratio": 250},
     }
-    return beam(
-        code=pick.choice(["EN", "UK", "SIA"]),
-        spans_m=spans,
-        cantilever_left_m=tips[0],
-        cantilever_right_m=tips[1],
-        left=pick.choice(
+    data = {
+        "code": pick.choice(["EN", "UK", "SIA"]),
+        "spans_m": spans,
+        "cantilever_left_m": tips[0],
+        "cantilever_right_m": tips[1],
+        "left": pick.choice(
             [{"to": "beam", "distance_m": 2.5}] * 3 + [{"to": "edge", "distance_m": 0.25}]
         ),
-        section=section,
-        slab=slab,
-        studs=studs,
-        loads=loads,
-        construction={
+        "section": section,
+        "slab": slab,
+        "studs": studs,
+        "loads": loads,
+        "construction": {
             "props": pick.choice([0, 0, 0, 1, 2, "full"]),
             "camber_mm": pick.choice([0, 0, 20]),
             "pour": pick.choice(["constant_thickness"] * 4 + ["to_level"]),
             "restraints_m": [place() for _ in range(pick.choice([0, 0, 2]))],
             "braces_m": [place() for _ in range(pick.choice([0, 0, 2]))],
         },
-        options={key: value for key, value in options.items() if maybe(0.25)},
+        "options": {key: value for key, value in options.items() if maybe(0.25)},
+    }
+    _add_rarer_inputs(data, random.Random(f"rarer inputs {seed}"), length, continuous)
+    return beam(**data)
+
+
+def _add_rarer_inputs(data, pick, length, continuous):
+    """They have a stream of their own, so that a seed keeps the rest of its beam."""
+    maybe = lambda chance: pick.random() < chance  # noqa: E731
+    built, options, slab = data["construction"], data["options"], data["slab"]
+    if maybe(0.4) and built["props"] in (1, 2):
+        built["props_restrain"] = True
+    if maybe(0.4) and built["pour"] == "to_level":
+        built["support_sag_mm"] = pick.choice([0, 8, 25])
+    if maybe(0.3) and any(zone["per_row"] == 2 for zone in data["studs"]["zones"]):
+        options["k_mod"] = pick.choice([0.5, 0.8, 1.0])
+    for key, values in (("after_hardening_ratio", [300, 500]), ("after_hardening_mm", [10, 25])):
+        if maybe(0.15):
+            options["limits"] = options.get("limits", {}) | {key: pick.choice(values)}
+    if maybe(0.5) and "deck" not in slab:
+        slab["bottom_bars_level_mm"] = pick.choice([30, 45, 70])
+    if maybe(0.12):  # a primary beam, with the reactions of its secondaries typed in
+        data["load_width_m"], count = pick.choice([0.1, 0.5]), pick.randint(1, 3)
+        forces = {"self_weight": pick.choice([25, 70]), "imposed": pick.choice([20, 80])}
+        data["loads"] += [
+            {"action": action, "kn": kn, "at_m": round(length * (n + 1) / (count + 1), 2)}
+            for n in range(count)
+            for action, kn in forces.items()
+        ]
+    if maybe(0.1) and not continuous:  # a Class 4 web in any grade
+        top, depth = (pick.choice([200, 260]), 20), pick.choice([900, 1000, 1100])
+        bottom = pick.choice([top, (top[0] + 40, 25)])
+        data["section"] = plates(depth, 6, top, bottom, data["section"]["grade"])
+
+
+def mirrored(beam):
+    def flip(place):
+        return None if place is None else max(0.0, round(beam.length_m - place, 9))
+
+    return replace(
+        beam,
+        spans_m=beam.spans_m[::-1],
+        cantilever_left_m=beam.cantilever_right_m,
+        cantilever_right_m=beam.cantilever_left_m,
+        left=beam.right,
+        right=beam.left,
+        loads=tuple(
+            replace(a, at_m=flip(a.at_m), from_m=flip(a.to_m), to_m=flip(a.from_m))
+            for a in beam.loads
+        ),
+        studs=replace(
+            beam.studs,
+            zones=tuple(
+                replace(z, from_m=flip(z.to_m), to_m=flip(z.from_m)) for z in beam.studs.zones
+            ),
+        ),
+        construction=replace(
+            beam.construction,
+            restraints_m=tuple(map(flip, beam.construction.restraints_m)),
+            braces_m=tuple(map(flip, beam.construction.braces_m)),
+        ),
     )
+
+
+def greatest_by_id(result):
+    return {
+        each.id: each.utilisation for each in sorted(result.checks, key=lambda c: c.utilisation)
+    }
