@@ -2,9 +2,10 @@
 
 from math import pi, sqrt
 
+import numpy as np
 import pytest
 from beams import checked, checks, notes, plates, steps, worst
-from girder import Section, block, designed, figures, joined, point, remarks
+from girder import Section, block, designed, figures, joined, lines, point, remarks
 from pytest import approx
 
 CLASS = "Class of the bare steel"
@@ -35,7 +36,7 @@ def plastic_modulus(h, t_w, b, t_f):
     return b * t_f * (h - t_f) + t_w * (h - 2 * t_f) ** 2 / 4
 
 
-def effective_modulus(h, t_w, top, bottom, r=0):
+def effective(h, t_w, top, bottom, r=0):
     """EN 1993-1-5 4.4, in S355, with the top flange in compression."""
     whole, c = gross(h, t_w, top, bottom, r), h - top[1] - bottom[1] - 2 * r
     b_c = whole.z - top[1] - r
@@ -43,9 +44,11 @@ def effective_modulus(h, t_w, top, bottom, r=0):
     k = 7.81 - 6.29 * psi + 9.78 * psi**2 if psi > -1 + 1e-9 else 5.98 * (1 - psi) ** 2
     slenderness = c / t_w / (28.4 * EPSILON * sqrt(k))
     rho = min(1, (slenderness - 0.055 * (3 + psi)) / slenderness**2)
-    return elastic_modulus(
-        joined(whole, block(-t_w, top[1] + r + 0.4 * rho * b_c, (1 - rho) * b_c)), h
-    )
+    return joined(whole, block(-t_w, top[1] + r + 0.4 * rho * b_c, (1 - rho) * b_c))
+
+
+def effective_modulus(h, *sizes):
+    return elastic_modulus(effective(h, *sizes), h)
 
 
 @pytest.mark.parametrize(("c_t", "found"), [(9, 1), (9.05, 2), (10, 2), (10.05, 3), (14, 3)])
@@ -129,11 +132,23 @@ def test_the_class_3_limit_of_a_rolled_web_is_between_the_fillets(c_t, found):
     assert f"web is Class {found}" in remarks(bare({"dimensions": sizes, "grade": "S235"}))
 
 
-def test_stresses_take_the_effective_section_in_sagging_and_in_hogging():
+def test_stresses_take_the_effective_section():
     top, bottom = (250, 20), (300, 25)
     result = designed(g=20, section=plates(1000, 6, top, bottom), studs__zones=[])
     stress = 20 * 81e6 / 8 / effective_modulus(1000, 6, top, bottom)
     assert worst(result, "service_stress").demand == approx(stress)
+
+
+def test_over_a_prop_the_first_stresses_take_the_section_that_is_effective_in_hogging():
+    top, bottom = (250, 20), (300, 25)
+    result = bare(plates(1000, 6, top, bottom), s=0, g=20, construction__props=1)
+    sagging, hogging = effective(1000, 6, top, bottom), effective(1000, 6, bottom, top)
+    x = np.linspace(0, 4500, 451)
+    released = 5 / 16 * 20 * 9000 * x
+    first = 20 * x * (9000 - x) / 2 - released
+    at_top = np.where(first < 0, -hogging.stress(first, 1000), sagging.stress(first, 0))
+    stress = np.abs(at_top + sagging.stress(released, 0)).max()
+    assert worst(result, "service_stress").demand == approx(stress, rel=1e-3)
 
 
 @pytest.mark.parametrize(("share", "inside"), [(0.999, True), (1.001, False)])
@@ -222,3 +237,11 @@ def test_hogging_is_checked_at_the_root_of_an_overhang_with_its_shear():
 def test_the_greatest_moment_on_wet_concrete_may_be_the_hogging_one():
     result = designed(g=10, construction__props=1)
     assert result.values["M_Ed_construction_knm"] == approx((13.5 + 1.125) * 4.5**2 / 8)
+
+
+def test_each_limit_of_the_web_is_named_for_its_class():
+    working = lines(bare(plates(900, 8, (250, 20), grade="S235")), CLASS)
+    limits = [line for line in working if getattr(line, "symbol", "") == "c/t_lim"]
+    assert [(str(line.title)[:7], line.value) for line in limits] == [
+        (f"Class {n}", approx(limit)) for n, limit in enumerate((72, 83, 124), 1)
+    ]

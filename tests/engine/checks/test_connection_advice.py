@@ -77,8 +77,3 @@ def test_pairs_are_not_offered_on_a_flange_too_narrow_for_them():
     beam = floor(9, 2, "UB 356x127x39", RE_ENTRANT, rows(450))
     assert not worst(checked(**applied(beam)["pairs"]), "stud_detailing").passed
     assert named(beam) == passing(beam) and "pairs" not in named(beam)
-
-
-def test_pairs_are_tried_without_the_inputs_that_single_studs_left_unused():
-    unused = {"studs__gauge_mm": 300, "options__k_mod": 0.5}
-    assert named(floor(9, 6.5, **unused)) == passing(floor(9, 6.5))

@@ -98,14 +98,14 @@ RULES = [
         111,
     ),
     (
-        "off the web",
+        "2.5 t_f",
         PAIRS | {"section": THIN, "gauge_mm": 50},
         lambda v: {"diameter_mm": v},
         18.75,
         19,
     ),
     (
-        "off the web",
+        "2.5 t_f",
         {"section": THIN, "slab__deck": ANCHORED},
         lambda v: {"diameter_mm": v},
         18.75,

@@ -160,6 +160,7 @@ def test_each_length_between_restraints_buckles_alone(restraints, a, b):
     M_Ed, M_cr = critical(WELDED, 1e3 * a, 1e3 * b, parabola(54, 9000), 54)
     check = worst(result, "buckling")
     assert_buckles(check, M_Ed, welded_resistance(WELDED.W * 355, M_cr), 500 * (a + b))
+    assert figures(result, FINISHED)["C"] == approx(M_cr / uniform(WELDED, 1e3 * (b - a)), 0.01)
     assert f"between {a:.2f} and {b:.2f} m" in str(check.advice)
     assert f"from {a:.2f} to {b:.2f} m" in str(result.parts[check.part].title)
 
@@ -225,12 +226,11 @@ def test_transverse_deck_holds_a_beam_that_only_sags():
     assert checks(along, "buckling")[0].capacity == worst(bare(s=20), "buckling").capacity
 
 
-@pytest.mark.parametrize(("side", "tip", "at"), [("left", 0, 3000), ("right", 8, 5000)])
+@pytest.mark.parametrize(("side", "tip", "at"), [("left", 0, 3000), ("right", 16, 13000)])
 def test_a_slender_overhang_is_two_and_a_half_times_as_long_and_has_no_factor_f(side, tip, at):
     s, loads = PUBLISHED["IPE 300"], [point("superimposed", 10, tip)]
-    result = bare(
-        loads=loads, spans_m=[2], section=rolled("IPE 300"), **{f"cantilever_{side}_m": 6}
-    )
+    span = {"spans_m": [10], "construction__restraints_m": [4, 7] if tip else [9, 12]}
+    result = bare(loads=loads, **span, section=rolled("IPE 300"), **{f"cantilever_{side}_m": 6})
     resistance = rolled_resistance(s.W * 355, uniform(s, 15000), 0.34)
     assert_buckles(worst(result, "buckling"), 81e6, resistance, at)
     assert "2.5 L" in remarks(result) and "f" not in figures(result, FINISHED)

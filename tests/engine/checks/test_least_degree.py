@@ -157,7 +157,7 @@ def test_each_rule_is_interpolated_with_its_own_partner(L, ratio, deck, families
 def partial_resistance(N_c, h_c):
     """Of the girder, with its plastic axis in the web."""
     steel = 355 * (3000 * 385 + 2.5 * 370**2) - N_c**2 / (4 * 10 * 355)
-    assert N_c < 3700 * 355 and N_c < 17e3 * h_c
+    assert N_c < 3700 * 355 and N_c <= 17e3 * h_c
     return steel + N_c * (200 + 130 - N_c / 34e3)
 
 
@@ -339,3 +339,10 @@ def test_cells_multiply_each_rule_by_the_factor_for_its_flanges():
     found = listed(p405(20, cells=cells(), section=unequal(1.5)))
     wanted = {key: rule(*key, 20, cells=0.9 if "1:3" in key[0] else 0.6) for key in found}
     assert len(found) == 6 and found == approx(wanted)
+
+
+@pytest.mark.parametrize(("u", "slip"), [(0.8, 6), (0.5, 10)])
+def test_the_factor_for_cells_stands_in_place_of_the_utilisation(u, slip):
+    w = u * partial_resistance(17e3 * 70, 70) / 50e6
+    result = p405(20, g=(w - 4.5) / 1.35, cells=cells())
+    assert listed(result)["any", slip] == approx(rule("any", slip, 20, u, cells=0.6))

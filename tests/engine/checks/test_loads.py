@@ -105,9 +105,10 @@ def test_a_load_at_the_far_end_stands_on_the_support():
     assert result.values["M_Ed_knm"] == approx(1.35 * 4 * 8.03**2 / 8)
 
 
-def test_a_load_a_hair_short_of_the_end_keeps_its_place():
-    result = designed(s=4, loads=[point("imposed", 100, 8.999)])
-    assert listed(result)["Imposed", ""][3] == approx(8.999)
+@pytest.mark.parametrize(("given", "taken"), [(8.999, 8.999), (8.9999995, 9)])
+def test_only_a_rounding_error_moves_a_load_to_the_end(given, taken):
+    result = designed(s=4, loads=[point("imposed", 100, given)])
+    assert listed(result)["Imposed", ""][3] == approx(taken, abs=1e-9)
 
 
 @pytest.mark.parametrize("depth", [130, 400])

@@ -203,3 +203,10 @@ def test_single_studs_can_need_more_bars_than_the_pairs_with_the_greater_flow(sh
     result = sheeted(deck, studs__zones=zones)
     stresses = [1.4 * P_RD / 300 / 79, IN_RIB / 300 / 79]
     assert demands(result)[::2] == approx(stresses[: 1 + both])
+
+
+def test_on_a_wider_side_the_greater_flow_of_the_pairs_outweighs_their_anchorage():
+    zones = rows(150, 2, to_m=3) + rows(150, from_m=3)
+    deck, near = {"thickness_mm": 1, "yield_mpa": 450}, {"to": "beam", "distance_m": 0.5}
+    result = sheeted(deck, studs__zones=zones, left=near)
+    assert demands(result)[::2] == approx([2 / 3 * 1.4 * P_RD / 150 / 79])
