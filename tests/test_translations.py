@@ -7,7 +7,7 @@ import pytest
 
 from cbeam_gui.folders import TRANSLATIONS
 from cbeam_gui.project.languages import LANGUAGES, TRANSLATED, finished, language, translation_path
-from cbeam_gui.ui.actions import MENUS, Menu
+from cbeam_gui.ui.commands.table import MENUS, Menu
 
 _spec = importlib.util.spec_from_file_location("update", TRANSLATIONS / "update.py")
 update = importlib.util.module_from_spec(_spec)

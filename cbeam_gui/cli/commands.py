@@ -110,7 +110,7 @@ def _sheet(arguments: Namespace) -> int:
 
 
 def _export(arguments: Namespace) -> int:
-    from ..project.schedule.exporting import schedule
+    from ..exchange.schedule.exporting import schedule
 
     project = _open(arguments.file)
     _spare(arguments.file, arguments.output)
@@ -123,7 +123,7 @@ def _export(arguments: Namespace) -> int:
 
 
 def _import(arguments: Namespace) -> int:
-    from ..project.schedule.importing import import_schedule
+    from ..exchange.schedule.importing import import_schedule
 
     expected = _stamp_if_replaced(arguments.template, arguments.output)
     template = _open(arguments.template)

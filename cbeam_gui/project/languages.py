@@ -8,7 +8,7 @@ from ..engine.text import ENGLISH, Language
 from ..folders import TRANSLATIONS
 
 
-class Offered(NamedTuple):
+class LanguageInfo(NamedTuple):
     """A language's name for itself, and the decimal mark that it has on paper."""
 
     name: str
@@ -16,9 +16,9 @@ class Offered(NamedTuple):
 
 
 LANGUAGES = {
-    "en": Offered("English", "."),
-    "de": Offered("Deutsch", ","),
-    "fr": Offered("Français", ","),
+    "en": LanguageInfo("English", "."),
+    "de": LanguageInfo("Deutsch", ","),
+    "fr": LanguageInfo("Français", ","),
 }
 TRANSLATED = tuple(code for code in LANGUAGES if code != ENGLISH.code)
 

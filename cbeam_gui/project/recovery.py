@@ -17,7 +17,7 @@ from ..engine.text import Text
 from .files import SUFFIX, FileError, open_draft, write_atomically
 from .places import USER, made
 from .reader import Draft
-from .writer import Rewriter
+from .writer import IncrementalWriter
 
 
 def recovery_folder() -> Path:
@@ -33,7 +33,7 @@ class Recovery:
         self._origin_path = self.path.with_suffix(".origin")
         self._stamp_path = self.path.with_suffix(".stamp")
         self._lock: BinaryIO | None = None
-        self._writer = Rewriter()
+        self._writer = IncrementalWriter()
 
     def keep(self, project: Project, origin: Path | None, stamp: str | None = None) -> None:
         """Store the work, valid or not, with the file it belongs to. Raises FileError.
@@ -90,7 +90,7 @@ class Recovery:
         _remove(self._lock_path)
 
 
-class Abandoned(NamedTuple):
+class AbandonedCopy(NamedTuple):
     """Work that a crash left behind."""
 
     recovery: Recovery
@@ -98,7 +98,7 @@ class Abandoned(NamedTuple):
     kept_at: datetime
 
 
-def abandoned() -> list[Abandoned]:
+def abandoned() -> list[AbandonedCopy]:
     """The copies that no open document owns, the newest first.
 
     Each comes claimed, so that a second window is not offered it too. Adopt its ``recovery`` as
@@ -114,7 +114,7 @@ def abandoned() -> list[Abandoned]:
         except FileNotFoundError:  # its owner has just saved
             recovery.discard()
         else:
-            found.append(Abandoned(recovery, recovery.origin(), kept_at))
+            found.append(AbandonedCopy(recovery, recovery.origin(), kept_at))
     return sorted(found, key=lambda each: each.kept_at, reverse=True)
 
 

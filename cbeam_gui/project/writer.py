@@ -55,7 +55,7 @@ def _written(beam: Beam) -> _Written:
     return text
 
 
-class Rewriter:
+class IncrementalWriter:
     """Gives the ``project_bytes`` of one job again and again, writing only the changed beams."""
 
     def __init__(self) -> None:

@@ -15,11 +15,12 @@ from ..engine.inputs.problems import InputError
 from ..folders import RESOURCES
 from ..project.examples import first_project
 from ..project.files import FileError
-from . import filing, languages, theme
-from .document import Document
-from .faults import Faults
-from .job import own
-from .settings import Settings, load_settings
+from .commands import file_commands
+from .dialogs.unexpected_errors import ErrorReporter
+from .model import languages
+from .model.document import Document
+from .model.settings import Settings, load_settings
+from .widgets import theme
 from .window import Window
 
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000
@@ -35,9 +36,10 @@ def run(path: Path | None) -> int:
     app.setStyle("Fusion")
     app.setWindowIcon(QIcon(str(RESOURCES / "icons" / "cbeam.svg")))
     window = start(path)
-    sys.excepthook = Faults(window).hook
+    sys.excepthook = ErrorReporter(window, window.controller, window.autosave).hook
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    app.styleHints().colorSchemeChanged.connect(lambda _: window.use_theme(window.settings.theme))
+    view = window.commands.view
+    app.styleHints().colorSchemeChanged.connect(lambda _: view.use_theme(window.settings.theme))
     gc.freeze()  # the modules and the window stay, so no collection need walk them
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     return app.exec()
@@ -55,11 +57,11 @@ def start(path: Path | None) -> Window:
 
     def go_on() -> None:
         if path and document:
-            window.remember(path)
+            settings.remember(path)
         elif path:
-            filing.open_path(window, path)  # fails again, and now can say why
-        own.load(window)
-        filing.offer_recovery(window)
+            window.commands.files.open_path(path)  # fails again, and now can say why
+        window.commands.library.load()
+        window.commands.files.offer_recovery()
 
     QTimer.singleShot(0, window, go_on)
     return window
@@ -68,5 +70,5 @@ def start(path: Path | None) -> Window:
 def _first_document(path: Path | None, settings: Settings) -> Document | None:
     if path or settings.last_open:
         with suppress(FileError, InputError):
-            return filing.read_document(path or Path(settings.last_open))
+            return file_commands.read_document(path or Path(settings.last_open))
     return None

@@ -33,7 +33,7 @@ import os
 from PySide6.QtWidgets import QApplication
 from cbeam_gui import cli
 def drawn(*_):
-    from cbeam_gui.ui.canvas import Canvas
+    from cbeam_gui.ui.widgets.canvas import Canvas
     painted, paint = set(), Canvas.drawForeground
     Canvas.drawForeground = lambda canvas, *rest: (paint(canvas, *rest), painted.add(canvas))
     while len(painted) < 2:
@@ -151,7 +151,6 @@ def job(count, edits):
 def work_on_job(application, count, edits):
     """Open a saved job in the window, then type spans into its first beam."""
     import cbeam_gui
-    from cbeam_gui.ui import filing
     from cbeam_gui.ui.window import Window
 
     (window,) = (each for each in application.topLevelWidgets() if isinstance(each, Window))
@@ -160,7 +159,7 @@ def work_on_job(application, count, edits):
     path, empty = Path(os.environ["XDG_DATA_HOME"]) / "job.cbeam", megabytes()
     cbeam_gui.save_project(office(count), path)
     start = time.perf_counter()
-    filing.open_path(window, path)
+    window.commands.files.open_path(path)
     application.processEvents()
     opened, loaded = time.perf_counter() - start, megabytes()
     spans = (round(6 + n * 0.037 % 4, 3) for n in range(edits + 300))  # none comes twice

@@ -6,10 +6,10 @@ import runpy
 import cbeam_gui
 from cbeam_gui import Verdict, check_project, open_project
 from cbeam_gui.engine.report import result_json
+from cbeam_gui.exchange.schedule.columns import COLUMNS
 from cbeam_gui.folders import DOCS
 from cbeam_gui.project.examples import examples
 from cbeam_gui.project.reader import read_project
-from cbeam_gui.project.schedule.columns import COLUMNS
 
 
 def page(name):

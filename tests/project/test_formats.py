@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from cbeam_gui import InputError, Load, Project, open_project, save_project
 from cbeam_gui.project.reader import read_project
-from cbeam_gui.project.writer import Rewriter, fingerprint, project_bytes
+from cbeam_gui.project.writer import IncrementalWriter, fingerprint, project_bytes
 
 NEW_KEYS = [
     ("construction__props_restrain", True),
@@ -63,7 +63,7 @@ def test_a_job_goes_back_to_format_1_when_its_new_keys_are_at_their_defaults():
 
 
 def test_saving_again_and_again_follows_the_format_both_ways():
-    rewriter, old = Rewriter(), job()
+    rewriter, old = IncrementalWriter(), job()
     new = replace(old, beams=(beam(options__k_mod=0.8), old.beams[1]))
     saved = [rewriter.project_bytes(each) for each in (old, new, new, old)]
     assert [json.loads(each)["format"] for each in saved] == [1, 2, 2, 1]

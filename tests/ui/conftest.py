@@ -7,9 +7,10 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox
 
 from cbeam_gui.project import examples
-from cbeam_gui.ui import ask, filing
-from cbeam_gui.ui.document import Document
-from cbeam_gui.ui.settings import Settings
+from cbeam_gui.ui.commands import file_commands
+from cbeam_gui.ui.model.document import Document
+from cbeam_gui.ui.model.settings import Settings
+from cbeam_gui.ui.widgets import prompts
 from cbeam_gui.ui.window import Window
 
 
@@ -82,9 +83,9 @@ class User:
 @pytest.fixture
 def dialogs(monkeypatch):
     script = Dialogs()
-    monkeypatch.setattr(ask, "choose", script.choose)
+    monkeypatch.setattr(prompts, "choose", script.choose)
     for name in ("file_to_open", "file_to_write", "name"):
-        monkeypatch.setattr(ask, name, script.take)
+        monkeypatch.setattr(prompts, name, script.take)
     return script
 
 
@@ -101,7 +102,10 @@ def window(qtbot, dialogs, monkeypatch):
     made.show()
     made.activateWindow()
     qtbot.addWidget(
-        made, before_close_func=lambda _: monkeypatch.setattr(filing, "may_drop", lambda _: True)
+        made,
+        before_close_func=lambda _: monkeypatch.setattr(
+            file_commands.FileCommands, "may_drop", lambda _: True
+        ),
     )
     qtbot.waitUntil(made.isActiveWindow)
     return made

@@ -16,9 +16,11 @@ from cbeam_gui.engine.check import check
 from cbeam_gui.engine.result import Verdict
 from cbeam_gui.engine.working.numbers import ratio_text
 from cbeam_gui.project import examples, files
-from cbeam_gui.ui import actions, app, theme
-from cbeam_gui.ui.forms.picker import SectionPicker
-from cbeam_gui.ui.settings import Settings, load_settings, settings_path
+from cbeam_gui.ui import app
+from cbeam_gui.ui.commands import table
+from cbeam_gui.ui.model.settings import Settings, load_settings, settings_path
+from cbeam_gui.ui.views.forms.picker import SectionPicker
+from cbeam_gui.ui.widgets import theme
 
 
 def test_edit_each_tab_then_undo_save_reopen_and_export(window, user, dialogs, tmp_path):
@@ -83,7 +85,7 @@ def test_every_command_runs_and_can_be_cancelled(window, user, monkeypatch):
         if key != "quit" and action.isEnabled():
             action.trigger()
     assert window.isVisible() and isinstance(window.document.outcome.verdict, Verdict)
-    window.use_theme("light")
+    window.commands.view.use_theme("light")
 
 
 def test_shortcuts_and_menu_letters_are_unique(window):
@@ -95,11 +97,11 @@ def test_shortcuts_and_menu_letters_are_unique(window):
 
 
 def test_every_example_opens_with_every_tab_and_figure(window, user):
-    listed = actions.MENUS[0].items[3].listed(window)
+    listed = table.MENUS[0].items[3].listed(window.commands)
     assert len(listed) == len(examples.examples())
     tabs = window.results.figures.tabs
     for command in listed:
-        command.run(window)
+        command.run(window.commands)
         assert window.document.path is None and not window.document.invalid()
         for index in range(window.inputs.count()):
             window.inputs.setCurrentIndex(index)
@@ -132,7 +134,7 @@ def test_state_is_remembered(window, user, dialogs, tmp_path, qtbot):
     assert again.settings.recent == [str(tmp_path / "a.cbeam")]
     assert (again.inputs.currentIndex(), again.results.figures.tabs.currentIndex()) == (3, 1)
     assert theme.is_dark()
-    again.use_theme("light")
+    again.commands.view.use_theme("light")
 
 
 def test_a_bad_file_on_the_command_line_is_explained(dialogs, tmp_path, qtbot):

@@ -1,0 +1,1 @@
+"""Carrying a job to and from other programs."""

@@ -1,0 +1,74 @@
+"""CSV files and the clipboard's tab-separated text."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Sequence
+
+from ...engine.inputs.problems import InputError, refusal
+from ...engine.text import Text
+from .grid import MOST_ROWS, Cell, CellGrid, too_many_rows
+
+_FORMULA = re.compile(r"'*[=+\-@\t\r]")
+"""What a spreadsheet would run, and so gets an apostrophe; the apostrophe itself too."""
+
+_SAMPLE = 20_000
+
+
+def read_delimited(text: str, decimal: str = ".") -> CellGrid:
+    """Split text at whichever of tab, comma, semicolon and bar reveals the fullest header."""
+    delimiter = max("\t,;|", key=lambda each: _fit(text[:_SAMPLE], each))
+    try:
+        grid = _split(text, delimiter, strict=True)
+    except InputError:  # spaces after a closing quotation mark are harmless
+        grid = _split(re.sub(rf'" +(?=[{delimiter}\r\n]|$)', '"', text), delimiter, strict=True)
+    return grid._replace(decimal={";": ",", ",": "."}.get(delimiter, decimal))
+
+
+def _fit(sample: str, delimiter: str) -> tuple[int, int]:
+    grid = _split(sample, delimiter, strict=False)
+    known, number = grid.header() or (0, 0)
+    return known, len(grid.rows.get(number, ()))
+
+
+def _split(text: str, delimiter: str, *, strict: bool) -> CellGrid:
+    lines = io.StringIO(text, newline="")
+    rows: dict[int, list[Cell]] = {}
+    number = 0
+    try:
+        for row in csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict):
+            number += 1
+            if "".join(row).strip():
+                rows[number] = [_unguarded(cell.strip()) or None for cell in row]
+            if len(rows) > MOST_ROWS:
+                raise refusal(too_many_rows())
+    except csv.Error:
+        cause = Text(
+            "row {row}: a quotation mark is misplaced or never closed, or the file is cut off",
+            row=number + 1,
+        )
+        raise refusal(cause) from None
+    return CellGrid(rows)
+
+
+def _unguarded(cell: str) -> str:
+    return cell[1:] if cell.startswith("'") and _FORMULA.match(cell) else cell
+
+
+def delimited_text(
+    rows: Iterable[Sequence[str | float | None]], delimiter: str, decimal: str = "."
+) -> str:
+    """Rows as text in which no cell can run as a formula."""
+    text = io.StringIO()
+    csv.writer(text, delimiter=delimiter).writerows(
+        [_written(cell, decimal) for cell in row] for row in rows
+    )
+    return text.getvalue()
+
+
+def _written(cell: str | float | None, decimal: str) -> str:
+    if cell is None:
+        return ""
+    if isinstance(cell, str):
+        return "'" + cell if _FORMULA.match(cell) else cell
+    return repr(cell).removesuffix(".0").replace(".", decimal)

@@ -1,0 +1,45 @@
+"""Comparing the job with an earlier revision of it."""
+
+from dataclasses import dataclass
+
+from PySide6.QtWidgets import QWidget
+
+from ...engine.text import Text
+from ...project import files
+from ..model.controller import Controller
+from ..model.document import EarlierRevision
+from ..widgets import prompts
+from .guard import InputGuard
+from .locations import JOBS_AND_SHEETS, FileLocations
+
+
+@dataclass(eq=False)
+class RevisionCommands:
+    """The commands that compare the job with an earlier revision."""
+
+    parent: QWidget
+    controller: Controller
+    guard: InputGuard
+    locations: FileLocations
+
+    def compare(self) -> None:
+        """Ask for the earlier job or sheet, and list the changes."""
+        title = Text("Choose the earlier revision")
+        if path := prompts.file_to_open(
+            self.parent, title, self.locations.folder(), JOBS_AND_SHEETS
+        ):
+            with prompts.reporting(self.parent, Text("Cannot open “{name}”", name=path.name)):
+                self.controller.compare_with(
+                    EarlierRevision(path.name, files.open_project(path, draft=True))
+                )
+                self.show_changes()
+
+    def show_changes(self) -> None:
+        """List the changes since the earlier revision."""
+        earlier = self.controller.document.earlier
+        if earlier and self.guard.all_valid():
+            from ..dialogs.changes import ChangesDialog
+
+            dialog = ChangesDialog(self.parent, self.controller, earlier)
+            dialog.exec()
+            dialog.deleteLater()

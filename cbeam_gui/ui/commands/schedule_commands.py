@@ -1,0 +1,132 @@
+"""Commands that carry beams to and from a spreadsheet."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from PySide6.QtWidgets import QApplication, QWidget
+
+from ...engine.inputs.problems import refusal
+from ...engine.text import Text
+from ...exchange.schedule.delimited import read_delimited
+from ...exchange.schedule.exporting import Schedule, schedule
+from ...exchange.schedule.importing import ImportedSchedule, import_schedule, paste_schedule
+from ...project import edits
+from ..model import schedule_cells, words
+from ..model.controller import Controller
+from ..model.schedule_cells import TypedCell
+from ..views.beam_model import KEYS, BeamTableModel
+from ..views.workspace import Workspace
+from ..widgets import prompts
+from .guard import InputGuard
+from .locations import FileLocations
+
+
+@dataclass(eq=False)
+class ScheduleCommands:
+    """The commands that export, import, copy and paste the schedule."""
+
+    parent: QWidget
+    controller: Controller
+    beams: BeamTableModel
+    workspace: Workspace
+    type_cells: Callable[[list[TypedCell]], None]
+    guard: InputGuard
+    locations: FileLocations
+    say: Callable[[Text], None]
+
+    def _schedule(self, rows: Sequence[int]) -> Schedule:
+        document = self.controller.document
+        chosen = [document.project.beams[row] for row in rows]
+        return schedule(chosen, [document.outcomes[row] for row in rows], words.language())
+
+    def export(self) -> None:
+        """Write the whole schedule to a file."""
+        rows = self.controller.document.rows
+        if not self.guard.all_valid(rows):
+            return
+        kinds = [(Text("Excel workbook"), "*.xlsx"), (Text("Comma-separated text"), "*.csv")]
+        if path := prompts.file_to_write(
+            self.parent, Text("Export the schedule"), self.locations.suggested(""), kinds
+        ):
+            with prompts.reporting(self.parent, Text("The schedule was not exported")):
+                table = self._schedule(rows)
+                table.write(path)
+                self.say(Text("Exported “{name}”.", name=path.name))
+                if table.warnings:
+                    prompts.tell(
+                        self.parent,
+                        Text("Exported, but a row cannot hold everything"),
+                        table.warnings,
+                    )
+
+    def copy(self) -> None:
+        """Put the selected beams on the clipboard, as rows under their headings."""
+        rows = self.beams.chosen()
+        if self.guard.all_valid(rows):
+            QApplication.clipboard().setText(self._schedule(rows).text())
+            self.say(Text("Rows copied, with their headings: {n}", n=len(rows)))
+
+    def import_file(self) -> None:
+        """Add and update beams from a schedule file."""
+        if not self.guard.all_valid():
+            return
+        kinds = [(Text("Schedules"), "*.xlsx *.csv *.tsv *.txt")]
+        if path := prompts.file_to_open(
+            self.parent, Text("Import a schedule"), self.locations.folder(), kinds
+        ):
+            with prompts.reporting(self.parent, Text("Cannot import “{name}”", name=path.name)):
+                self._take(
+                    import_schedule(path, self.controller.project, update=True), Text("Import")
+                )
+
+    def paste(self) -> None:
+        """Paste rows with headings into the beams they name, or bare cells at the cursor."""
+        text, language = QApplication.clipboard().text(), words.language()
+        with prompts.reporting(self.parent, Text("Nothing was pasted")):
+            if (
+                self.workspace.showing_schedule
+                and not read_delimited(text, language.decimal).header()
+            ):
+                self._paste_cells([line.split("\t") for line in text.splitlines()])
+            elif self.guard.all_valid():
+                self._take(paste_schedule(text, self.controller.project, language), Text("Paste"))
+
+    def _paste_cells(self, block: list[list[str]]) -> None:
+        rows, left = self.beams.chosen(), self.beams.selection.currentIndex().column()
+        if len(block) == 1 and KEYS[left] != "name":
+            block *= len(rows)
+        else:
+            rows = list(range(rows[0], len(self.controller.document.outcomes)))
+        keys = [key for key in KEYS[left:] if key in schedule_cells.HEADINGS]
+        if (
+            not block
+            or KEYS[left] not in keys
+            or len(block) > len(rows)
+            or max(map(len, block)) > len(keys)
+        ):
+            raise refusal(
+                Text("The cells do not fit here. To add beams, copy their rows with the headings.")
+            )
+        lines = zip(rows, block, strict=False)
+        typed = [
+            TypedCell(row, *cell) for row, line in lines for cell in zip(keys, line, strict=False)
+        ]
+        self.type_cells([cell for cell in typed if cell.text.strip()])
+
+    def _take(self, imported: ImportedSchedule, label: Text) -> None:
+        project = self.controller.project
+        names = {beam.name for beam in project.beams}
+        known = sum(beam.name in names for beam in imported.beams)
+        counts = Text(
+            "Beams added: {new}; updated: {old}", new=len(imported.beams) - known, old=known
+        )
+        details = list(imported.warnings)
+        if known < len(imported.beams):
+            first = project.beams[0].name
+            details.insert(
+                0, Text("New beams take what their rows leave out from “{name}”.", name=first)
+            )
+        if not details or prompts.confirm(self.parent, counts, details, label) is not None:
+            self.controller.change_project(label, lambda job: edits.merge(job, imported.beams))
+            self.workspace.show_schedule(True)
+            self.say(counts)

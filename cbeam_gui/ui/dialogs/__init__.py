@@ -1,0 +1,1 @@
+"""The dialogs. Each is given what it shows, and never the window."""

@@ -1,0 +1,43 @@
+"""The list of changes since an earlier revision."""
+
+from html import escape
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QTextBrowser, QWidget
+
+from ...engine.inputs import Project
+from ...engine.text import Text
+from ...sheet.revisions import changes
+from ..model import words
+from ..model.controller import Controller
+from ..model.document import EarlierRevision
+from ..widgets.basic import button, column, em, hint, row
+
+
+class ChangesDialog(QDialog):
+    def __init__(self, parent: QWidget, controller: Controller, earlier: EarlierRevision) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(words.plain(Text("Changes since “{name}”", name=earlier.name)))
+        self.list = QTextBrowser()
+        self.list.setTabChangesFocus(True)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.setHtml(self._table(earlier.project, controller.project))
+        note = hint(Text("Until you stop comparing, sheets list these and bar each changed line."))
+        stop = button(Text("Stop comparing"), lambda: controller.compare_with(None))
+        stop.clicked.connect(self.reject)
+        foot = row(note, stop, button(Text("Close"), self.reject))
+        foot.setStretch(0, 1)
+        self.setLayout(column(self.list, foot, margin=8, spacing=6))
+        self.resize(em(self, 66), em(self, 38))
+
+    def _table(self, earlier: Project, project: Project) -> str:
+        found = changes(earlier, project)
+        if not found:
+            return words.paragraphs(Text("No input and no utilisation has changed."))
+        headings = (Text("Beam"), Text("What changed"), Text("Before"), Text("Now"))
+        lines = ["<tr>" + "".join(f'<th align="left">{words.rich(each)}' for each in headings)]
+        shades = (self.palette().alternateBase().color(), self.palette().base().color())
+        for n, (beam, *texts) in enumerate(found):
+            cells = (escape(beam) or words.rich(Text("Job")), *map(words.rich, texts))
+            lines.append(f'<tr bgcolor="{shades[n % 2].name()}"><td>' + "<td>".join(cells))
+        return f'<table width="100%" cellspacing="0" cellpadding="3">{"".join(lines)}</table>'

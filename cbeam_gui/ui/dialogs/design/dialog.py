@@ -1,0 +1,180 @@
+"""The Design dialog. It searches on the window's own thread, and lets events in as it goes."""
+
+import time
+
+from msgspec.structs import replace
+from PySide6.QtCore import QPoint, QTimer
+from PySide6.QtWidgets import QApplication, QDialog, QProgressBar, QPushButton, QSplitter
+
+from ....engine import edits
+from ....engine.inputs import Sizing
+from ....engine.inputs.problems import InputError
+from ....engine.sizing.setting import meets
+from ....engine.text import Text
+from ....project import catalogue
+from ....project.validation import named
+from ...model import words
+from ...model.controller import Controller
+from ...model.provisional import ProvisionalEdit
+from ...widgets import prompts
+from ...widgets.basic import Label, Tabs, button, column, em, row
+from .editors import SizingEditors
+from .pages import ComparisonPage, DesignsPage, SearchInputs, SearchPage, WholeJobPage
+
+_TYPING_MS = 300
+_BETWEEN_EVENTS_S = 0.025
+
+
+class DesignDialog(QDialog):
+    """Previews each choice in the window behind it. Apply keeps that as one undo step."""
+
+    def __init__(self, controller: Controller, panes: QSplitter, whole_job: bool = False) -> None:
+        super().__init__(panes.window())
+        self._controller, document = controller, controller.document
+        self._panes, self._sizes = panes, panes.sizes()
+        sections = edits.by_name(controller.library.sections) | catalogue.sections()
+        self._inputs = SearchInputs(document.project, document.current, sections)
+        self._preview = ProvisionalEdit(controller, Text("Design"))
+        self._passed = self._passing()
+        self._searched: dict[SearchPage, Sizing] = {}
+        self._running: tuple[SearchPage, Sizing] | None = None
+        self._interrupted = False
+        self._heard = 0.0
+        self._timer = QTimer(self, singleShot=True)
+        self._timer.timeout.connect(self._search)
+
+        self.limits = SizingEditors(self, document.project.sizing)
+        self.designs, self.job = DesignsPage(), WholeJobPage()
+        self.comparison = ComparisonPage(self.limits.on_sheet)
+        self.tabs = Tabs()
+        for page, title in (
+            (self.designs, Text("Designs")),
+            (self.comparison, Text("Comparison")),
+            (self.job, Text("Whole job")),
+        ):
+            self.tabs.addTab(page, words.caption(title))
+            page.changed.connect(self._show)
+        self.tabs.addTab(self.limits.rates, words.caption(Text("Rates")))
+        self.tabs.setCurrentWidget(self.job if whole_job else self.designs)
+        self._page: SearchPage = self.job if whole_job else self.designs
+        self.status, self.bar = Label(wrap=True), QProgressBar(textVisible=False)
+        self.stop = button(Text("Stop"), self._stop)
+        self.again = button(Text("Search again"), self._restart)
+        self.buttons = prompts.closing_buttons(self, Text("Apply"))
+        bottom = row(self.bar, self.stop, self.again, None, self.buttons)
+        self.setLayout(
+            column(self.limits.aims, self.tabs, self.status, bottom, margin=10, spacing=6)
+        )
+        self.apply = self.buttons.findChildren(QPushButton)[0]
+        self.setWindowTitle(words.plain(Text("Design {name}", name=document.beam.name)))
+        self._stand_aside()
+        self.limits.changed.connect(lambda: self._restart(_TYPING_MS))
+        self.tabs.currentChanged.connect(lambda: self._restart())
+        self._page.table.setFocus()
+        self._restart()
+
+    def _passing(self) -> list[str]:
+        """The names of the beams that pass, in the job as the window now shows it."""
+        document = self._controller.document
+        pairs = zip(document.project.beams, document.outcomes, strict=True)
+        return [beam.name for beam, outcome in pairs if meets(outcome, 1.0)]
+
+    def _stand_aside(self) -> None:
+        """Cover the inputs, and leave the results in sight."""
+        width = em(self, 52)
+        self.resize(width, min(self._panes.height() - em(self, 1), em(self, 60)))
+        self.move(self._panes.mapToGlobal(QPoint()))
+        beams = self._sizes[0]
+        self._panes.setSizes([beams, width - beams, sum(self._sizes) - width])
+
+    @property
+    def _aims(self) -> Sizing:
+        """All that a search depends on."""
+        return replace(self.limits.sizing, comparison_on_sheet=False)
+
+    def _restart(self, delay_ms: int = 0) -> None:
+        if isinstance(page := self.tabs.currentWidget(), SearchPage):
+            self._page = page
+        if self._running == (self._page, self._aims) and not self._interrupted:
+            self._show()
+            return
+        self._interrupt()
+        if self._searched.get(self._page) != self._aims:
+            self._searched.pop(self._page, None)
+            self._page.clear()
+            if not self.limits.complaint:
+                self._timer.start(delay_ms)
+        self._show()
+
+    def _stop(self) -> None:
+        self._interrupt()
+        self._show()
+
+    def _interrupt(self) -> None:
+        self._timer.stop()
+        self._interrupted = True
+
+    def _search(self) -> None:
+        if self._running:  # an interrupted search has yet to unwind
+            self._timer.start(1)
+            return
+        page, aims = self._page, self._aims
+        inputs = self._inputs._replace(project=replace(self._inputs.project, sizing=aims))
+        self._running, self._interrupted = (page, aims), False
+        try:
+            page.search(inputs, self._progress)
+            self._searched[page] = aims
+        except prompts.Cancelled:
+            pass
+        except InputError as error:
+            page.verdict = named(error, [b.name for b in inputs.project.beams]).problems[0].message
+        finally:
+            self._running = None
+            self._show()
+
+    def _progress(self, done: int, total: int) -> None:
+        if time.monotonic() - self._heard > _BETWEEN_EVENTS_S:
+            self.bar.setRange(0, total)
+            self.bar.setValue(done)
+            QApplication.processEvents()
+            self._heard = time.monotonic()
+        if self._interrupted:
+            raise prompts.Cancelled
+
+    def _show(self) -> None:
+        if self._preview.over:
+            return
+        page, complaint = self._page, self.limits.complaint
+        project = self._inputs.project
+        if not complaint:
+            project = replace(project, sizing=self.limits.sizing, beams=page.offer or project.beams)
+        self._preview.show(project, page.viewed)
+        busy = self._timer.isActive() or bool(self._running and not self._interrupted)
+        stopped = not (busy or complaint or page.verdict)
+        self.bar.setVisible(busy)
+        self.stop.setVisible(busy)
+        self.again.setVisible(stopped)
+        said = Text("Stopped before the end.") if stopped else page.verdict or Text("Searching…")
+        locked = self._inputs.beam.locked and page is not self.job and page.offer is not None
+        passing = set(self._passed if page is self.job else self._passing())
+        failing = tuple(name for name in self._passed if name not in passing)
+        if locked:
+            said = Text("This beam is locked. To apply a design, unlock it in the Design tab.")
+        elif failing:
+            said = Text(
+                "With this design these beams no longer pass: {names}. Size them next, or use "
+                "Whole job.",
+                names=failing,
+            )
+        tone = "fail" if complaint else "warning" if locked or failing else ""
+        self.status.say(complaint or said, tone)
+        waiting = busy and page.offer is None
+        self.apply.setEnabled(not (complaint or locked or waiting))
+        self.apply.setDefault(True)  # Qt takes this away when the focus passes over the buttons
+
+    def done(self, result: int) -> None:
+        self._interrupt()
+        if not self._preview.over:
+            self._preview.end(keep=result == QDialog.DialogCode.Accepted)
+            self._panes.setSizes(self._sizes)
+        super().done(result)

@@ -1,0 +1,170 @@
+"""The sheets as they will print."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, Literal
+
+from PySide6.QtCore import QBuffer, QByteArray, QMarginsF, QPointF, QRectF, QSizeF, Qt
+from PySide6.QtGui import QPageLayout, QPageSize, QPainter
+from PySide6.QtPdf import QPdfDocument
+from PySide6.QtPdfWidgets import QPdfView
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+from PySide6.QtWidgets import QDialog, QSpinBox, QWidget
+
+from ...engine.text import Notation, Text
+from ..model import words
+from ..model.document import Document
+from ..model.settings import Settings
+from ..views.forms.editors import ChoiceEditor, Edited
+from ..widgets import prompts
+from ..widgets.basic import Label, button, column, em, hint, row
+
+_MOST_DPI = 300
+_ZOOMS = {
+    QPdfView.ZoomMode.FitToWidth: Text("Page width"),
+    QPdfView.ZoomMode.FitInView: Text("Whole page"),
+}
+
+
+class SheetPreviewDialog(QDialog):
+    """What is shown is what Export writes and Print prints."""
+
+    def __init__(
+        self,
+        parent: QWidget,
+        document: Document,
+        settings: Settings,
+        rows: Sequence[int],
+        make: Callable[[Sequence[int], str], bytes | None],
+        export: Callable[[Sequence[int], bytes], None],
+    ) -> None:
+        super().__init__(parent)
+        self._document, self._settings, self._make = document, settings, make
+        self._rows = tuple(rows)
+        self._buffer = QBuffer()
+        self.data = b""
+        self.pdf = QPdfDocument(self)
+        self.view = QPdfView(self)
+        self.view.setDocument(self.pdf)
+        self.view.setPageMode(QPdfView.PageMode.MultiPage)
+        self.view.setZoomMode(QPdfView.ZoomMode.FitToWidth)
+        self.setWindowTitle(words.plain(Text("Preview and print")))
+        self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
+        self.scope = self._choice(Text("Beams"), self._scopes(), self._change_scope)
+        details = {"full": Text("Full working"), "summary": Text("Summary")}
+        self.detail = self._choice(Text("Detail"), details, self._change_detail)
+        zoom = self._choice(Text("Zoom"), _ZOOMS, self.view.setZoomMode)
+        self.page, self._pages = QSpinBox(minimum=1), Label()
+        self.page.setKeyboardTracking(False)
+        self.page.setAccessibleName(words.plain(Text("Page")))
+        self.page.valueChanged.connect(self._turn_to)
+        self.view.pageNavigator().currentPageChanged.connect(lambda n: self.page.setValue(n + 1))
+        top = row(self.scope, self.detail, None, Label(Text("Page")), self.page, self._pages, zoom)
+        earlier = document.earlier
+        note = hint(earlier and Text("Bars mark the changes since “{name}”.", name=earlier.name))
+        write = button(Text("Export PDF…"), lambda: export(self._rows, self.data))
+        foot = row(
+            note, write, button(Text("Print…"), self._print), button(Text("Close"), self.reject)
+        )
+        foot.setStretch(0, 1)
+        self.setLayout(column(top, self.view, foot, margin=8, spacing=6))
+        self.resize(min(em(self, 70), parent.width()), parent.height() - 30)
+        self.setTabOrder(zoom, self.view)
+        self.view.setFocus()  # or Page Down would change the beams instead of turning the page
+
+    def _choice(self, name: Text, choices: dict[Any, Text], chosen: Edited) -> ChoiceEditor:
+        made = ChoiceEditor(choices, chosen)
+        made.setAccessibleName(words.plain(name))
+        made.setSizeAdjustPolicy(ChoiceEditor.SizeAdjustPolicy.AdjustToContents)
+        return made
+
+    def _scopes(self) -> dict[tuple[int, ...], Text]:
+        document = self._document
+        return {
+            tuple(document.rows): Text("The whole job"),
+            self._rows: Text("The {n} selected beams", n=len(self._rows)),
+            (document.current,): Text("Beam {name}", name=document.beam.name),
+        }
+
+    def _change_scope(self, rows: tuple[int, ...]) -> None:
+        before, self._rows = self._rows, rows
+        if not self.remake():
+            self._rows = before
+            self.scope.show_value(before)
+
+    def _change_detail(self, detail: Literal["summary", "full"]) -> None:
+        settings = self._settings
+        before, settings.detail = settings.detail, detail
+        if not self.remake():
+            settings.detail = before
+            self.detail.show_value(before)
+
+    def remake(self) -> bool:
+        """Make the sheets as now chosen. If that fails or is cancelled, the old ones stay."""
+        data = self._make(self._rows, self._settings.detail)
+        if data is None:
+            return False
+        self.pdf.close()
+        self.data, self._buffer = data, QBuffer()
+        self._buffer.setData(QByteArray(data))
+        self._buffer.open(QBuffer.OpenModeFlag.ReadOnly)
+        self.pdf.load(self._buffer)
+        self.scope.show_value(self._rows)
+        self.detail.show_value(self._settings.detail)
+        self.page.setMaximum(self.pdf.pageCount())
+        self._pages.say(Notation("/ {n}", n=self.pdf.pageCount()))
+        return True
+
+    def _turn_to(self, page: int) -> None:
+        navigator = self.view.pageNavigator()
+        if page - 1 != navigator.currentPage():
+            navigator.jump(page - 1, QPointF())
+
+    def _print(self) -> None:
+        printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+        printer.setDocName(self._document.name)
+        paper = QPageSize(self.pdf.pagePointSize(0).toSize())
+        printer.setPageLayout(QPageLayout(paper, QPageLayout.Orientation.Portrait, QMarginsF()))
+        dialog = QPrintDialog(printer, self)
+        dialog.setMinMax(1, self.pdf.pageCount())
+        if dialog.exec():
+            self.print_on(printer)
+
+    def print_on(self, printer: QPrinter) -> None:
+        """Print the pages that the printer's dialog asked for, each fitted to the paper."""
+        ranges = printer.pageRanges()
+        pages = [
+            n for n in range(self.pdf.pageCount()) if ranges.isEmpty() or ranges.contains(n + 1)
+        ]
+        if printer.pageOrder() == QPrinter.PageOrder.LastPageFirst:
+            pages.reverse()
+        if not printer.supportsMultipleCopies():
+            pages *= printer.copyCount()
+        printer.setFullPage(True)
+        painter = QPainter()
+        if not painter.begin(printer):
+            prompts.tell(
+                self, Text("Nothing was printed"), [Text("The printer cannot be reached.")]
+            )
+            return
+        with painter, prompts.progress(self, Text("Printing…")) as progress:
+            self._print_pages(printer, painter, pages, progress)
+
+    def _print_pages(
+        self, printer: QPrinter, painter: QPainter, pages: list[int], progress: prompts.Progress
+    ) -> None:
+        for done, page in enumerate(pages):
+            try:
+                progress(done, len(pages))
+            except prompts.Cancelled:
+                printer.abort()
+                raise
+            if done:
+                printer.newPage()
+            size = self.pdf.pagePointSize(page)
+            image = self.pdf.render(
+                page, (size * min(printer.resolution(), _MOST_DPI) / 72).toSize()
+            )
+            fitted = size.scaled(
+                QSizeF(painter.viewport().size()), Qt.AspectRatioMode.KeepAspectRatio
+            )
+            painter.drawImage(QRectF(QPointF(), fitted), image)

@@ -1,1 +1,0 @@
-"""The Help menu: the manual, and what the program is."""

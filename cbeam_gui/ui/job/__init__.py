@@ -1,1 +1,0 @@
-"""The job as a whole: its beams, schedule, details and sheets."""

@@ -1,0 +1,1 @@
+"""The open job, its history and the settings. It has no widgets."""

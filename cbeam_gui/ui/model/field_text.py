@@ -1,0 +1,100 @@
+"""Between what is typed into a field and the value that it stands for.
+
+Text that is not a value is passed on as it was typed, and the document keeps it beside the beam.
+"""
+
+import re
+from typing import Any
+
+from ...engine.inputs import Beam
+from ...engine.inputs.problems import Problem
+from ...engine.inputs.spec import Field, Form, Path, field_at
+from ...engine.text import Notation, Text, reference
+from . import words
+
+_NUMBER = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]{1,2})?")
+_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_BETWEEN_ITEMS = re.compile(r",?\s+|;")
+
+
+def parse(field: Field, typed: str) -> Any:
+    """The value of one field, or of one item of a list."""
+    if field.form is Form.TEXT:
+        return typed
+    text = typed.strip()
+    if not text:
+        return None if field.optional and field.spec.blank else ""
+    if not _NUMBER.fullmatch(text) or _ambiguous(field, text):
+        return text
+    value = float(text.replace(",", "."))
+    return int(value) if field.form is Form.INTEGER and value.is_integer() else value
+
+
+def parse_list(field: Field, typed: str) -> tuple[Any, ...]:
+    return tuple(parse(field, item) for item in _BETWEEN_ITEMS.split(typed) if item)
+
+
+def _ambiguous(field: Field, text: str) -> bool:
+    """Whether this reads as 1.2 and as 1200, and the field would take the larger."""
+    if words.language().decimal in text or not _THOUSANDS.fullmatch(text):
+        return False
+    return float(re.sub("[.,]", "", text)) <= (field.spec.high or 0)
+
+
+def spell(value: Any) -> str:
+    """What a field shows for a value."""
+    if isinstance(value, tuple):
+        return "; ".join(map(spell, value))
+    if value is None or isinstance(value, str):
+        return value or ""
+    return words.number(value)
+
+
+def why_unreadable(field: Field, typed: str) -> Text:
+    """Why the text in a number field is not a number."""
+    if not typed:
+        return Text("needs a value")
+    if _ambiguous(field, typed):
+        mark = words.language().decimal
+        return Text(
+            "“{typed}” could be {small} or {large}: type one of these",
+            typed=typed,
+            small=re.sub("[.,]", mark, typed),
+            large=re.sub("[.,]", "", typed),
+        )
+    return Text("“{typed}” is not a number", typed=typed[:30])
+
+
+def field_name(path: Path) -> Text:
+    """An input's label after those of its groups: ``Loads, no. 2 › Area load``."""
+    name = field_at(Beam, path[:1]).spec.label
+    for depth, key in enumerate(path[1:], 2):
+        if isinstance(key, int):
+            name = Text("{list}, no. {n}", list=name, n=key + 1)
+        else:
+            label = field_at(Beam, path[:depth]).spec.label
+            name = Notation("{group} › {label}", group=name, label=label)
+    return name
+
+
+def explain(problem: Problem) -> Text:
+    """The field and the cause, in the window's own labels."""
+    if not problem.path:
+        return problem.cause
+    return Text("{field}: {cause}", field=field_name(problem.path), cause=problem.cause)
+
+
+def tooltip(field: Field) -> str:
+    """An input's meaning, range and clause."""
+    spec = field.spec
+    lines = [spec.help]
+    if spec.low is not None and spec.high is not None:
+        unit = f" {spec.unit}".rstrip()
+        lines.append(Text("Range: {low} to {high}{unit}", low=spec.low, high=spec.high, unit=unit))
+    if field.many and field.form is Form.NUMBER and field.default == ():
+        lines.append(Text("Separate the places with semicolons."))
+    if spec.blank:
+        lines.append(Text("When empty: {meaning}", meaning=spec.blank))
+    if spec.clause:
+        lines.append(Text("Clause: {clause}", clause=reference(spec.clause)))
+    return f"<b>{words.rich(spec.label)}</b>{words.paragraphs(*lines)}"

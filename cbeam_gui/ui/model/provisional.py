@@ -1,0 +1,30 @@
+"""A change that the window shows, and that is either kept as one undo step or leaves no trace."""
+
+from ...engine.inputs import Project
+from ...engine.text import Text
+from .controller import Controller
+
+
+class ProvisionalEdit:
+    def __init__(self, controller: Controller, label: Text) -> None:
+        document = controller.document
+        self._controller, self._label = controller, label
+        self._project, self._current = document.project, document.current
+        self._undone = list(document.undone)
+        self.over = False
+
+    def show(self, project: Project, current: int | None = None) -> None:
+        """In place of what was shown before. ``current`` brings another beam into view."""
+        document = self._controller.document
+        current = self._current if current is None else current
+        if (project, current) != (document.project, document.current):
+            self._controller.change_project(self._label, lambda _: project, current, run=self)
+
+    def end(self, *, keep: bool) -> None:
+        document = self._controller.document
+        if not keep:
+            self.show(self._project)
+        if document.project == self._project:
+            document.undone[:] = self._undone
+        document.end_run()
+        self.over = True

@@ -1,0 +1,111 @@
+"""The schedule's cells: what they show of a beam, and what typing in them does. No Qt."""
+
+from collections.abc import Container, Iterable
+from typing import NamedTuple
+
+from ...engine import edits
+from ...engine.inputs import Beam, Dimensions, Project
+from ...engine.inputs.problems import InputError, Problem
+from ...engine.inputs.spec import put
+from ...engine.text import Text
+from ...exchange.schedule.cells import CellReader
+from ...exchange.schedule.columns import COLUMNS
+from ...exchange.schedule.rows import Values, row_beam, row_values
+from ...project.catalogue import products
+from ...project.edits import rename
+from . import words
+
+HEADINGS = {
+    "name": Text("Beam"),
+    "span_m": Text("Span"),
+    "spacing_m": Text("Spacing"),
+    "section": Text("Section"),
+    "grade": Text("Grade"),
+    "slab_depth_mm": Text("Slab"),
+    "concrete": Text("Concrete"),
+    "studs_per_row": Text("Studs per row"),
+    "stud_spacing_mm": Text("Stud spacing"),
+    "camber_mm": Text("Camber"),
+    "superimposed_kn_m2": Text("Superimposed"),
+    "imposed_kn_m2": Text("Imposed"),
+}
+"""The columns that can be typed in, by their keys in a schedule file."""
+
+_ZERO_WHEN_CLEARED = ("camber_mm", "superimposed_kn_m2", "imposed_kn_m2")
+
+
+class TypedCell(NamedTuple):
+    row: int
+    key: str
+    text: str
+
+
+def shown(beam: Beam) -> Values:
+    """The beam's cells. Spans or zones that one number cannot hold are listed, as a tuple."""
+    zones = beam.studs.zones
+    lists = {
+        "span_m": beam.spans_m,
+        "spacing_m": (beam.left.distance_m, beam.right.distance_m),
+        "section": words.plain(Text("Welded plates")) if beam.section.plates else "",
+        "studs_per_row": tuple(zone.per_row for zone in zones),
+        "stud_spacing_mm": tuple(zone.spacing_mm for zone in zones),
+    }
+    return lists | row_values(beam)
+
+
+def typed_into(
+    project: Project,
+    cells: Iterable[TypedCell],
+    own: dict[str, Dimensions],
+    unreadable: Container[int] = (),
+) -> tuple[Project, list[Text]]:
+    """The job with these cells changed, and warnings. Raises InputError, naming beam and column.
+
+    An empty text clears its cell, which only a camber or a load allows. A beam whose index is
+    in ``unreadable`` can only be renamed.
+    """
+    cells = [cell if cell.text.strip() else _cleared(project, cell) for cell in cells]
+    reader = CellReader([cell.text for cell in cells], words.language().decimal)
+    rows: dict[int, Values] = {}
+    for row, key, text in cells:
+        value = reader.read(COLUMNS[key], text.strip())
+        if isinstance(value, Text):
+            raise _refusal(project.beams[row], key, value)
+        rows.setdefault(row, {})[key] = value
+    warnings: list[Text] = []
+    for row, values in rows.items():
+        if name := values.pop("name", None):
+            try:
+                project = rename(project, row, name)
+            except InputError as error:
+                raise _refusal(project.beams[row], "name", error.problems[0].cause) from None
+        if values and row in unreadable:
+            cause = Text("mend the beam's marked input first")
+            raise _refusal(project.beams[row], next(iter(values)), cause)
+        if values:
+            beam, found = _changed(project.beams[row], values, own)
+            project = put(project, ("beams", row), beam)
+            warnings += (Text("{name}: {cause}", name=beam.name, cause=each) for each in found)
+    return project, warnings
+
+
+def _cleared(project: Project, cell: TypedCell) -> TypedCell:
+    if cell.key not in _ZERO_WHEN_CLEARED:
+        raise _refusal(project.beams[cell.row], cell.key, Text("needs a value"))
+    return cell._replace(text="0")
+
+
+def _changed(beam: Beam, values: Values, own: dict[str, Dimensions]) -> tuple[Beam, list[Text]]:
+    if "concrete" in values:
+        slab = edits.set_input(beam, ("slab", "concrete"), values["concrete"], products()).slab
+        values = values | {"density_kg_m3": slab.density_kg_m3}
+    try:
+        return row_beam(values, beam, own)
+    except InputError as error:
+        (key, *_), cause = error.problems[0]
+        raise _refusal(beam, str(key), cause) from None
+
+
+def _refusal(beam: Beam, key: str, cause: Text) -> InputError:
+    message = Text("{name}, {column}: {cause}", name=beam.name, column=HEADINGS[key], cause=cause)
+    return InputError([Problem((), message)])

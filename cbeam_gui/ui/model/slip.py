@@ -1,0 +1,77 @@
+"""Runs the slip analysis of the beam in view, off the interface thread."""
+
+from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import replace
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from ...engine.inputs.spec import put
+from ...engine.result import Result
+from ...engine.slip import wants_slip, with_slip
+from ...engine.text import Text
+from ...engine.working.lines import Kind, Note
+from ...project.log import log_error
+
+_PAUSE_MS = 200
+_POLL_MS = 25
+
+
+def _analysed(result: Result) -> Result:
+    try:
+        return with_slip(result)
+    except Exception as error:  # a fault of ours must not cost the checks
+        log_error(error)
+        fault = Text("The slip analysis met an unexpected error; the details are in the log.")
+        beam = put(result.beam, ("options", "slip_analysis"), False)
+        return replace(result, beam=beam, notes=(Note(Kind.WARNING, fault), *result.notes))
+
+
+class SlipRunner(QObject):
+    """One analysis at a time, of the latest result only, once the edits pause.
+
+    The worker touches nothing of Qt's: it is polled, so the window may go while it runs.
+    ``finished`` says that ``complete`` has more to give.
+    """
+
+    finished = Signal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._wanted: Result | None = None
+        self._running: tuple[Result, Future[Result]] | None = None
+        self._done: tuple[Result, Result] | None = None
+        self._worker = ThreadPoolExecutor(max_workers=1)
+        self._timer = QTimer(self, singleShot=True)
+        self._timer.timeout.connect(self._advance)
+
+    @property
+    def working(self) -> bool:
+        return self._wanted is not None
+
+    def complete(self, result: Result) -> Result:
+        """This result with its slip analysis if that is ready. If not, it is started."""
+        if self._done and self._done[0] is result:
+            self.cancel()
+            return self._done[1]
+        if not wants_slip(result):
+            self.cancel()
+        elif result is not self._wanted:
+            self._wanted = result
+            self._timer.start(_PAUSE_MS)
+        return result
+
+    def cancel(self) -> None:
+        self._wanted = None
+        self._timer.stop()
+
+    def _advance(self) -> None:
+        if self._running and self._running[1].done():
+            (result, future), self._running = self._running, None
+            if result is self._wanted:
+                self._done = (result, future.result())
+                self.cancel()
+                self.finished.emit()
+        if self._wanted:
+            if self._running is None:
+                self._running = (self._wanted, self._worker.submit(_analysed, self._wanted))
+            self._timer.start(_POLL_MS)

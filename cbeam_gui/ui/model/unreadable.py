@@ -1,0 +1,100 @@
+"""Text in number fields that is not a number yet. It is kept beside the job, and never in it.
+
+In its place the beam holds a number that is out of range. So the beam has no result, nor has any
+that carries it, and nothing is ever calculated from a value that the user did not give.
+"""
+
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any
+
+from ...engine.inputs import Beam, Project
+from ...engine.inputs.spec import Field, Input, Path, field_at, fields, get, put
+
+Unreadable = Mapping[int, Mapping[Path, str]]
+"""The text by the beam's index in the job, and then by the input's path in the beam."""
+
+
+class _Tagged(float):
+    """A stand-in that carries its text through an edit, wherever the edit moves or copies it.
+
+    It equals nothing but itself, so that every value typed over it is a change.
+    """
+
+    text: str
+
+    def __eq__(self, other: object) -> bool:
+        return self is other
+
+    def __ne__(self, other: object) -> bool:
+        return self is not other
+
+    __hash__ = object.__hash__
+
+
+def tagged(field: Field, value: Any) -> Any:
+    """A typed value, or a list of them, as an edit that is given to ``apply`` may use it."""
+    if field.numeric and isinstance(value, tuple):
+        return tuple(tagged(field, item) for item in value)
+    if not (field.numeric and isinstance(value, str)):
+        return value
+    stand_in = _Tagged(field.no_number)
+    stand_in.text = value
+    return stand_in
+
+
+def apply(
+    change: Callable[[Project], Project], project: Project, unreadable: Unreadable
+) -> tuple[Project, Unreadable]:
+    """The job after an edit, and the text that is still in it, each at its new place."""
+    given = project
+    known: dict[int, tuple[Beam, Mapping[Path, str]]] = {}
+    for row, texts in unreadable.items():
+        beam = plain = project.beams[row]
+        for path, text in texts.items():
+            beam = put(beam, path, tagged(field_at(Beam, path), text))
+        given = put(given, ("beams", row), beam)
+        known[id(beam)] = known[id(plain)] = (plain, texts)
+    changed, found = change(given), {}
+    untouched = set(map(id, given.beams)) - known.keys()
+    for row, beam in enumerate(changed.beams):
+        if id(beam) not in untouched:
+            plain, texts = known.get(id(beam)) or _untagged(beam)
+            if texts:
+                changed, found[row] = put(changed, ("beams", row), plain), texts
+    return changed, found
+
+
+def of_beams(texts: Mapping[Path, str]) -> Unreadable:
+    """The beams' share of texts whose paths start at the project."""
+    found: dict[int, dict[Path, str]] = {}
+    for path, text in texts.items():
+        if path[0] == "beams":
+            found.setdefault(int(path[1]), {})[path[2:]] = text
+    return found
+
+
+def as_typed(beam: Beam, texts: Mapping[Path, str], path: Path) -> Any:
+    """What the editor of an input shows: its value, or the text in its place."""
+    value = get(beam, path)
+    if texts and isinstance(value, tuple):
+        return tuple(texts.get((*path, index), item) for index, item in enumerate(value))
+    return texts.get(path, value)
+
+
+def _untagged(beam: Beam) -> tuple[Beam, Mapping[Path, str]]:
+    texts = dict(_tags(beam, ()))
+    for path in texts:
+        beam = put(beam, path, field_at(Beam, path).no_number)
+    return beam, texts
+
+
+def _tags(value: object, path: Path) -> Iterator[tuple[Path, str]]:
+    if isinstance(value, _Tagged):
+        yield path, value.text
+    elif isinstance(value, tuple):
+        for index, item in enumerate(value):
+            yield from _tags(item, (*path, index))
+    elif isinstance(value, Input):
+        for name in fields(type(value)):
+            if isinstance(held := getattr(value, name), _Tagged | tuple | Input):
+                yield from _tags(held, (*path, name))

@@ -1,1 +1,0 @@
-"""Automatic sizing in the window."""

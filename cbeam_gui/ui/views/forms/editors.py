@@ -1,0 +1,128 @@
+"""The widget for one input, chosen by its declaration."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QCheckBox
+
+from ....engine.inputs.spec import Field, Form
+from ....engine.text import Text
+from ...model import field_text, words
+from ...widgets import theme
+from ...widgets.basic import ComboBox, LineEdit
+
+Edited = Callable[[Any], None]
+
+_VARIES = Text("varies")
+"""Stands in an editor while the beams being edited have different values."""
+
+
+class TextEditor(LineEdit):
+    """A text, a number or a list of numbers, reported at every keystroke."""
+
+    def __init__(self, field: Field, edited: Edited, *, whole_list: bool = False) -> None:
+        super().__init__()
+        self._field, self._whole_list = field, whole_list
+        self._value: Any = None
+        self._wrong = False
+        self.when_empty(field.spec.blank or (Text("none") if whole_list else None))
+        self.textEdited.connect(lambda _: edited(self.value()))
+        self.editingFinished.connect(self._respell)
+
+    def when_empty(self, meaning: Text | None) -> None:
+        """Say what shows in grey in place of no text."""
+        self._blank = words.plain(meaning) if meaning else ""
+        self.setPlaceholderText(self._blank)
+
+    def value(self) -> Any:
+        parse = field_text.parse_list if self._whole_list else field_text.parse
+        return parse(self._field, self.text())
+
+    def show_varied(self) -> None:
+        self.show_value(None)
+        self.setPlaceholderText(words.plain(_VARIES))
+
+    def show_value(self, value: Any, wrong: bool = False) -> None:
+        self._value = value
+        self.setPlaceholderText(self._blank)
+        typed = self.value()
+        if not self.hasFocus() or value not in (typed, str(typed).strip()):
+            self._respell()
+        if wrong != self._wrong:
+            self._wrong = wrong
+            self.update()
+
+    def _respell(self) -> None:
+        """Show the value as it was understood."""
+        if (text := field_text.spell(self._value)) != self.text():
+            self.setText(text)
+            self.setCursorPosition(len(text) if self.hasFocus() else 0)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self._wrong:
+            with QPainter(self) as painter:
+                painter.setPen(QPen(theme.colour("fail"), 2))
+                painter.setBrush(theme.colour("fail", 24))
+                painter.drawRect(self.rect().adjusted(1, 1, -1, -1))
+
+
+class ChoiceEditor(ComboBox):
+    """One of several values. A value that is none of them shows as an empty choice."""
+
+    def __init__(self, choices: Mapping[Any, Text], edited: Edited) -> None:
+        super().__init__()
+        self.values: list[Any] = []
+        self.offer(choices)
+        self.activated.connect(lambda index: edited(self.values[index]))
+
+    def offer(self, choices: Mapping[Any, Text]) -> None:
+        self.values = list(choices)
+        self.clear()
+        self.addItems([words.plain(label) for label in choices.values()])
+
+    def show_varied(self) -> None:
+        self.setCurrentIndex(-1)
+        self.setPlaceholderText(words.plain(_VARIES))
+
+    def show_value(self, value: Any, wrong: bool = False) -> None:
+        self.setPlaceholderText("")
+        self.setCurrentIndex(self.values.index(value) if value in self.values else -1)
+
+
+class FlagEditor(QCheckBox):
+    """Yes or no; for an optional group, whether it is there."""
+
+    def __init__(self, label: Text, edited: Edited) -> None:
+        super().__init__(words.caption(label))
+        self.clicked.connect(lambda: edited(self.isChecked()))
+
+    def show_varied(self) -> None:
+        """Half ticked; a click then ticks it for all."""
+        self.setCheckState(Qt.CheckState.PartiallyChecked)
+
+    def show_value(self, value: Any, wrong: bool = False) -> None:
+        ticked = value is not None and value is not False
+        self.setCheckState(Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
+        self.setTristate(False)
+
+
+Editor = TextEditor | ChoiceEditor | FlagEditor
+
+
+def editor_for(field: Field, edited: Edited, *, whole_list: bool = False) -> Editor:
+    if field.form is Form.CHOICE:
+        return described(ChoiceEditor(field.spec.choices, edited), field)
+    if field.form in (Form.FLAG, Form.GROUP):
+        return described(FlagEditor(field.spec.label, edited), field)
+    return described(TextEditor(field, edited, whole_list=whole_list), field)
+
+
+def described(editor: Editor, field: Field) -> Editor:
+    """Give an editor the tooltip and the name, for screen readers, of its input."""
+    editor.setToolTip(field_text.tooltip(field))
+    editor.setAccessibleName(words.plain(field.spec.label))
+    editor.setAccessibleDescription(words.plain(field.spec.help))
+    return editor

@@ -1,0 +1,223 @@
+"""A form is a list of entries. Each is built when it first applies, and then updated in place."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from msgspec import NODEFAULT
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QToolButton, QWidget
+
+from ....engine.inputs import Beam
+from ....engine.inputs.problems import Problem
+from ....engine.inputs.spec import Path, field_at, get
+from ....engine.text import Notation, Text
+from ...model import words
+from ...model.controller import Controller
+from ...widgets.basic import Label, Member, column, em, hint, row
+from .editors import Editor, FlagEditor, TextEditor, editor_for
+
+Problems = Sequence[Problem]
+
+
+def at(dotted: str) -> Path:
+    return tuple(dotted.split("."))
+
+
+def within(path: Path, group: Path) -> bool:
+    return path[: len(group)] == group
+
+
+def _whole(value: object) -> object:
+    return value
+
+
+class FormBlock(QWidget):
+    """Some editors, over a line that says what is wrong with them."""
+
+    def __init__(self, controller: Controller) -> None:
+        super().__init__()
+        self.controller = controller
+        self.editors: dict[Path, Editor] = {}
+        self.complaint: Label | None = None
+        self.box = column(spacing=3)
+        self.setLayout(self.box)
+
+    def editor(self, path: Path, width: float | None = None) -> Editor:
+        """Make the editor of an input; ``width`` is in ems."""
+        field = field_at(Beam, path)
+
+        def edited(value: Any) -> None:
+            self.controller.set(path, value, typing=isinstance(made, TextEditor))
+
+        made = editor_for(field, edited, whole_list=field.many and isinstance(path[-1], str))
+        if isinstance(made, TextEditor):
+            made.editingFinished.connect(lambda: self.controller.finish_typing(path))
+        if width:
+            made.setFixedWidth(em(self, width))
+        self.editors[path] = made
+        return made
+
+    def line(
+        self,
+        label: Text,
+        editor: QWidget,
+        unit: str | None = None,
+        *more: Member,
+        wide: bool = False,
+    ) -> None:
+        """Add a label, an editor and its unit. A ``wide`` editor takes half the label's room."""
+        name = Label(label, wrap=True)
+        name.setFixedWidth(em(self, 5.5 if wide else 11))
+        name.setToolTip(editor.toolTip())
+        name.setBuddy(editor)
+        members: list[Member] = [name, editor]
+        if unit is not None:
+            members.append(tail := hint(Notation("{unit}", unit=unit), wrap=False))
+            tail.setFixedWidth(em(self, 3.7))
+        line = row(*members, *more)
+        line.setStretch(1, 1)
+        self.box.addLayout(line)
+
+    def add_input(self, path: Path, label: Text | None = None, *, wide: bool = False) -> None:
+        """Add an input on a line of its own, as its declaration describes it."""
+        field, editor = field_at(Beam, path), self.editor(path)
+        if isinstance(editor, FlagEditor):
+            self.box.addWidget(editor)
+        else:
+            unit = field.spec.unit if field.numeric else None
+            self.line(label or field.spec.label, editor, unit, wide=wide)
+
+    def owns(self, path: Path) -> bool:
+        """Whether a problem at this path is explained here."""
+        return any(
+            path == own or (within(path, own) and isinstance(path[-1], int)) for own in self.editors
+        )
+
+    def refresh(self, beam: Beam, problems: Problems) -> None:
+        mine = [problem for problem in problems if self.owns(problem.path)]
+        for path, editor in self.editors.items():
+            wrong = any(within(each.path, path) for each in mine)
+            ticked = isinstance(editor, FlagEditor)
+            if not wrong and self.controller.varies(path, bool if ticked else _whole):
+                editor.show_varied()
+            else:
+                editor.show_value(self.controller.document.as_typed(path), wrong)
+        if mine and not self.complaint:
+            self.complaint = Label(wrap=True, tone="fail")
+            self.box.addWidget(self.complaint)
+        if self.complaint:
+            causes = tuple(problem.cause for problem in mine)
+            self.complaint.say(Notation("✘ {causes}", causes=causes))
+            self.complaint.setVisible(bool(mine))
+
+    def reveal(self, path: Path) -> QWidget | None:
+        """The widget that edits an input, with whatever hides it opened."""
+        return self.editors.get(path) or self.editors.get(path[:-1] if self.owns(path) else ())
+
+
+@dataclass(frozen=True)
+class FormEntry:
+    """A block, the inputs in it, and when it is relevant. A wrong input is always shown.
+
+    ``inner`` are the entries of a fold. An entry that ``heads`` those after it shows with them.
+    """
+
+    build: Callable[[Controller, "FormEntry"], FormBlock]
+    paths: tuple[Path, ...] = ()
+    when: Callable[[Beam], object] = lambda beam: True
+    inner: tuple["FormEntry", ...] = ()
+    heads: bool = False
+
+    def holds(self, path: Path) -> bool:
+        return any(within(path, own) for own in self.paths)
+
+    def applies(self, beam: Beam, problems: Problems) -> bool:
+        if self.inner:
+            return any(each.applies(beam, problems) for each in self.inner)
+        return bool(self.when(beam)) or any(self.holds(each.path) for each in problems)
+
+    def shows(self, beam: Beam, path: Path) -> bool:
+        """Whether a valid beam has an editor for this input here."""
+        if self.inner:
+            return any(each.shows(beam, path) for each in self.inner)
+        return self.holds(path) and bool(self.when(beam))
+
+
+def _applying(entries: Sequence[FormEntry], beam: Beam, problems: Problems) -> list[bool]:
+    shown, any_below = [], False
+    for each in reversed(entries):
+        shown.append(any_below if each.heads else each.applies(beam, problems))
+        any_below = not each.heads and (any_below or shown[-1])
+    return shown[::-1]
+
+
+class EntryForm(FormBlock):
+    """Entries, one under another."""
+
+    def __init__(self, controller: Controller, entries: Sequence[FormEntry]) -> None:
+        super().__init__(controller)
+        self.box.setSpacing(4)
+        self._entries = entries
+        self._blocks: dict[int, FormBlock] = {}
+
+    def refresh(self, beam: Beam, problems: Problems) -> None:
+        shown = _applying(self._entries, beam, problems)
+        for index, (each, applies) in enumerate(zip(self._entries, shown, strict=True)):
+            if applies and index not in self._blocks:
+                self._blocks[index] = each.build(self.controller, each)
+                self.box.insertWidget(sum(i < index for i in self._blocks), self._blocks[index])
+            if block := self._blocks.get(index):
+                if applies:
+                    block.refresh(beam, problems)
+                block.setVisible(applies)
+
+    def reveal(self, path: Path) -> QWidget | None:
+        for index, block in self._blocks.items():
+            wanted = self._entries[index].holds(path) and not block.isHidden()
+            if wanted and (found := block.reveal(path)):
+                return found
+        return None
+
+
+class Fold(FormBlock):
+    """Rarely used inputs, behind a title that opens by itself when one is wrong."""
+
+    def __init__(
+        self, controller: Controller, title: Text, entries: Sequence[FormEntry], counted: bool
+    ) -> None:
+        super().__init__(controller)
+        self._title, self._entries, self._counted = title, entries, counted
+        self._form = EntryForm(controller, entries)
+        self._form.hide()
+        self.toggle = QToolButton()
+        self.toggle.setAutoRaise(True)
+        self.toggle.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.toggle.clicked.connect(lambda: self._open(self._form.isHidden()))
+        self.box.addLayout(row(self.toggle, None))
+        self.box.addWidget(self._form)
+
+    def _open(self, opened: bool) -> None:
+        self._form.setVisible(opened)
+        self.refresh(self.controller.beam, self.controller.document.problems)
+
+    def refresh(self, beam: Beam, problems: Problems) -> None:
+        if any(each.holds(problem.path) for each in self._entries for problem in problems):
+            self._form.show()
+        if opened := not self._form.isHidden():
+            self._form.refresh(beam, problems)
+        paths = {each.paths[0] for each in self._entries if each.paths and each.when(beam)}
+        tops = (path for path in paths if path[:-1] not in paths)
+        changed = self._counted and sum(_differs(beam, path) for path in tops)
+        title = Text("{title} ({n} set)", title=self._title, n=changed) if changed else self._title
+        self.toggle.setText(("▾ " if opened else "▸ ") + words.caption(title))
+
+    def reveal(self, path: Path) -> QWidget | None:
+        if self._form.isHidden():
+            self._open(True)
+        return self._form.reveal(path)
+
+
+def _differs(beam: Beam, path: Path) -> bool:
+    default = field_at(Beam, path).default
+    return default is not NODEFAULT and bool(get(beam, path) != default)

@@ -1,0 +1,227 @@
+"""Which inputs each tab shows, and in what order.
+
+An input's declaration says when it shows. One that is not named here follows the input that is
+declared before it.
+"""
+
+from typing import NamedTuple
+
+from ....engine import edits
+from ....engine.inputs import Beam, Connector
+from ....engine.inputs.conditions import STAGED_CREEP
+from ....engine.inputs.validation import beam_problems
+from ....engine.layout import lay_out
+from ....engine.text import Text
+from .entries import custom, every, field, fold, heading, offer, optional, remark, some
+from .fewest_studs import FewestStuds
+from .form import FormEntry
+from .lists import LoadList, SpanList, ZoneList
+from .openings import CellRunList, OpeningList
+from .placement import completed
+from .products import DeckChoice, SectionChoice
+
+
+class InputPage(NamedTuple):
+    title: Text
+    entries: tuple[FormEntry, ...]
+
+
+def _staged_for_storage(beam: Beam) -> Text | None:
+    if STAGED_CREEP.holds(beam, beam.options) and beam.options.creep == "simplified":
+        return Text("Simplified creep does not cover storage, so staged creep is used.")
+    return None
+
+
+def _off_pitch(beam: Beam) -> Text | None:
+    if edits.studs_in_ribs(beam) is beam:
+        return None
+    return Text(
+        "⚠ The studs do not fall in the ribs, which are {pitch} mm apart.",
+        pitch=edits.rib_pitch(beam),
+    )
+
+
+def _stud_count(beam: Beam) -> Text | None:
+    if not beam.studs.zones:
+        return Text("With no zone, the steel beam acts alone.")
+    if beam_problems(beam):
+        return Text("A zone holds as many whole rows as fit, centred in it.")
+    return Text("{n} in all. Each zone's rows are centred in it.", n=lay_out(beam).stud_count)
+
+
+def _self_weight(beam: Beam) -> Text:
+    if beam.options.auto_self_weight:
+        return Text("Loads are characteristic. The steel and the slab are added for you.")
+    return Text("Loads are characteristic. Enter the weights of the steel and the slab too.")
+
+
+def _properties(beam: Beam) -> Text:
+    if beam_problems(beam):
+        return Text("The properties follow once every input is valid.")
+    steel = lay_out(beam).steel
+    return Text(
+        "{mass:.1f} kg/m;  A = {area:.1f} cm²\nI_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³",
+        mass=steel.kg_per_m,
+        area=steel.A / 1e2,
+        inertia=steel.I_y / 1e4,
+        modulus=steel.W_pl / 1e3,
+    )
+
+
+def _no_room(beam: Beam) -> Text | None:
+    if not beam.simple:
+        return Text("Openings are covered only in a simple span.")
+    if beam.cells and not beam_problems(beam) and edits.with_opening(beam) is None:
+        return Text("For another opening, first shorten a run of cells.")
+    return None
+
+
+def _needs_a_composite_span(beam: Beam) -> Text | None:
+    return None if beam.simple and beam.studs.zones else Text("Both need a simple span with studs.")
+
+
+_SUPPORT_BARS = tuple(optional("slab.support_bars", edits.usual_bars))
+_INTO_RIBS = offer(_off_pitch, Text("Space the studs to the ribs"), edits.studs_in_ribs)
+
+_BEAM = (
+    field("name", wide=True),
+    field("code", wide=True),
+    heading(Text("Spans")),
+    custom(SpanList, SpanList.path),
+    field("cantilever_left_m"),
+    field("cantilever_right_m"),
+    *_SUPPORT_BARS,
+    heading(Text("Neighbours")),
+    field("left.to", Text("To the left")),
+    field("left.distance_m"),
+    field("right.to", Text("To the right")),
+    field("right.distance_m"),
+    field("load_width_m"),
+    heading(Text("Construction")),
+    field("construction.props"),
+    field("construction.props_restrain"),
+    field("construction.camber_mm"),
+    fold(
+        Text("Restraints and pouring"),
+        field("construction.restraints_m"),
+        field("construction.braces_m"),
+        field("construction.pour"),
+        field("construction.support_sag_mm"),
+    ),
+)
+
+_SECTION = (
+    field("section.grade"),
+    custom(SectionChoice),
+    *every("section.plates"),
+    remark(_properties),
+    fold(
+        Text("Name and dimensions"),
+        field("section.designation", Text("Name")),
+        *every("section.dimensions"),
+        counted=False,
+    ),
+)
+
+_SLAB = (
+    *some("slab", "depth_mm concrete"),
+    field("slab.density_kg_m3"),
+    heading(Text("Deck")),
+    custom(DeckChoice),
+    _INTO_RIBS,
+    *some("slab.deck", "ribs welding"),
+    fold(
+        Text("Deck profile"),
+        *some("slab.deck", "name shape height_mm stiffener_mm pitch_mm"),
+        *some("slab.deck", "trough_top_mm trough_bottom_mm thickness_mm weight_kn_m2"),
+        counted=False,
+    ),
+    heading(Text("Reinforcement")),
+    *some("slab", "transverse_bars_mm2_per_m mesh"),
+    *_SUPPORT_BARS,
+    fold(
+        Text("More reinforcement"),
+        *some("slab", "bottom_bars_mm2_per_m bottom_bars_level_mm"),
+        field("slab.deck.reinforces", Text("Deck as transverse bars")),
+        field("slab.deck.yield_mpa"),
+        field("slab.deck.end_distance_mm"),
+        *optional("slab.compression_bars", edits.usual_bars),
+    ),
+    fold(
+        Text("Weight"),
+        *some("slab", "weight_kn_m2 dry_kn_m3 wet_extra_kn_m3 deck_sag_mm"),
+    ),
+)
+
+_STUDS = (
+    *some("studs", "diameter_mm height_mm"),
+    field("studs.gauge_mm"),
+    heading(Text("Zones")),
+    custom(ZoneList, ZoneList.path),
+    _INTO_RIBS,
+    remark(_stud_count),
+    custom(FewestStuds),
+    fold(
+        Text("Strength and other connectors"),
+        field("studs.fu_mpa"),
+        *optional("studs.connector", lambda _: Connector(resistance_kn=20.0)),
+    ),
+)
+
+_LOADS = (
+    field("options.imposed_category"),
+    field("options.auto_self_weight"),
+    remark(_self_weight),
+    custom(LoadList, LoadList.path),
+)
+
+_DESIGN = (
+    heading(Text("Ultimate limit state")),
+    field("options.combination"),
+    field("options.wet_concrete"),
+    field("options.resistance"),
+    *some("options", "partial_method min_degree"),
+    field("options.effective_width"),
+    field("options.k_E"),
+    heading(Text("Over the supports")),
+    *some("options", "global_analysis redistribution_percent"),
+    *some("options", "crack_width_mm four_or_more_beams"),
+    heading(Text("Creep and shrinkage")),
+    field("options.creep"),
+    remark(_staged_for_storage),
+    *some("options", "humidity_percent loading_age_days"),
+    field("options.creep_coefficient"),
+    field("options.long_term_share"),
+    field("options.shrinkage"),
+    heading(Text("Overrides")),
+    fold(Text("Limits in service"), *every("options.limits")),
+    fold(Text("Partial factors"), *every("options.factors")),
+    fold(Text("Other"), field("options.modular_ratio"), field("options.k_mod")),
+    heading(Text("Automatic sizing")),
+    field("locked"),
+)
+
+_EXTRAS = (
+    heading(Text("Web openings")),
+    custom(OpeningList, OpeningList.path),
+    custom(CellRunList, CellRunList.path),
+    remark(_no_room),
+    heading(Text("Slip and vibration")),
+    remark(_needs_a_composite_span),
+    field("options.slip_analysis"),
+    field("studs.stiffness_kn_mm", Text("Stiffness of one stud")),
+    *optional("vibration"),
+)
+
+_TABS = {
+    Text("Beam"): _BEAM,
+    Text("Section"): _SECTION,
+    Text("Slab"): _SLAB,
+    Text("Studs"): _STUDS,
+    Text("Loads"): _LOADS,
+    Text("Design"): _DESIGN,
+    Text("Extras"): _EXTRAS,
+}
+PICKED = (("section", "dimensions"), ("section", "plates"), ("slab", "deck"))
+"""The groups that the choice of a section or a deck adds and removes."""
+PAGES = tuple(map(InputPage, _TABS, completed(list(_TABS.values()), PICKED)))

@@ -1,0 +1,127 @@
+"""Choosing the section and the deck, from the catalogues and the user's own."""
+
+from functools import partial
+
+from msgspec.structs import replace
+from PySide6.QtWidgets import QWidget
+
+from ....engine import edits
+from ....engine.inputs import Beam, Deck, Dimensions, Section
+from ....engine.inputs.spec import Path
+from ....engine.text import Notation, Text
+from ....project import catalogue
+from ...model import words
+from ...model.controller import Controller
+from ...widgets.basic import Label, hint
+from .editors import ChoiceEditor
+from .form import FormBlock, Problems
+from .picker import SectionPicker
+
+
+def _named(editor: QWidget, label: Text, meaning: Text) -> None:
+    editor.setAccessibleName(words.plain(label))
+    editor.setToolTip(words.paragraphs(meaning))
+
+
+class SectionChoice(FormBlock):
+    def __init__(self, controller: Controller) -> None:
+        super().__init__(controller)
+        kinds = {False: Text("Rolled section"), True: Text("Welded plates")}
+        self.kind = ChoiceEditor(kinds, self._change_kind)
+        _named(self.kind, Text("Type"), Text("A rolled section, or a girder welded from plates."))
+        self.line(Text("Type"), self.kind)
+        self.picker = SectionPicker()
+        self.picker.chosen.connect(self._choose)
+        self.departure = Label(wrap=True, tone="warning")
+        self.box.addWidget(self.picker)
+        self.box.addWidget(self.departure)
+
+    def _known(self) -> dict[str, Dimensions]:
+        """The user's sections first; and the beam's own, should no list have it."""
+        sections = self.controller.library.sections
+        section = self.controller.beam.section
+        if section.designation not in catalogue.sections() and not self.controller.stale:
+            sections = (*sections, section)
+        return edits.by_name(sections) | catalogue.sections()
+
+    def _change_kind(self, welded: bool) -> None:
+        rolled = partial(edits.rolled, sections=catalogue.sections())
+        self.controller.change_beams(Text("Section"), edits.welded if welded else rolled)
+
+    def _choose(self, name: str) -> None:
+        dimensions = self.picker.known[name]
+
+        def change(beam: Beam) -> Beam:
+            section = Section(grade=beam.section.grade, designation=name, dimensions=dimensions)
+            return replace(beam, section=section)
+
+        self.controller.change_beams(Text("Section"), change)
+
+    def owns(self, path: Path) -> bool:
+        return path in (("section",), ("section", "dimensions"))
+
+    def refresh(self, beam: Beam, problems: Problems) -> None:
+        if self.controller.varies(("section", "plates"), bool):
+            self.kind.show_varied()
+        else:
+            self.kind.show_value(beam.section.plates is not None)
+        self.picker.setVisible(beam.section.plates is None)
+        self.picker.gauges.follow(self.controller.document)
+        varied = self.controller.varies(("section",), lambda section: section.designation)
+        self.picker.show_sections(self._known(), None if varied else beam.section.designation)
+        self.departure.say(departure := catalogue.departure(beam.section))
+        self.departure.setVisible(departure is not None)
+        super().refresh(beam, problems)
+
+
+def _deck_name(deck: Deck) -> Text:
+    return Notation("{name}, {t} mm", name=deck.name, t=deck.thickness_mm)
+
+
+class DeckChoice(FormBlock):
+    def __init__(self, controller: Controller) -> None:
+        super().__init__(controller)
+        self.choice = ChoiceEditor({}, self._choose)
+        meaning = Text("A solid slab, or a deck whose profile you can then change below.")
+        _named(self.choice, Text("Steel deck"), meaning)
+        self.line(Text("Steel deck"), self.choice)
+        self.caution = hint()
+        self.box.addWidget(self.caution)
+
+    def _choose(self, choice: Deck | str | None) -> None:
+        if isinstance(choice, str):
+            self.controller.change_beams(Text("Steel deck"), self._with_own_profile)
+        else:
+            self.controller.change_beams(Text("Steel deck"), partial(edits.with_deck, deck=choice))
+
+    def _with_own_profile(self, beam: Beam) -> Beam:
+        deck = beam.slab.deck or catalogue.deck_presets()[0]
+        return edits.with_deck(beam, replace(deck, name="") if self._listed(deck) else deck)
+
+    def _decks(self) -> tuple[Deck, ...]:
+        return (*self.controller.library.decks, *catalogue.deck_presets())
+
+    def _listed(self, deck: Deck) -> Deck | None:
+        return next((each for each in self._decks() if edits.same_product(each, deck)), None)
+
+    def _entry(self, deck: Deck | None) -> Deck | str | None:
+        return deck and (self._listed(deck) or "other")
+
+    def refresh(self, beam: Beam, problems: Problems) -> None:
+        decks, deck = self._decks(), beam.slab.deck
+        if [None, *decks, "other"] != self.choice.values:
+            solid: dict[Deck | str | None, Text] = {None: Text("None: a solid slab")}
+            listed = {each: _deck_name(each) for each in decks}
+            self.choice.offer(solid | listed | {"other": Text("Another profile")})
+        match = self._entry(deck)
+        if self.controller.varies(("slab", "deck"), self._entry):
+            self.choice.show_varied()
+        else:
+            self.choice.show_value(match)
+        preset = match in catalogue.deck_presets()
+        self.caution.say(
+            Text("A preset: check it against the maker's data sheet.")
+            if preset
+            else Text("Its figures are under “Deck profile”.")
+        )
+        self.caution.setVisible(deck is not None)

@@ -1,0 +1,98 @@
+"""The verdict, in words and in colour."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QSizePolicy, QWidget
+
+from ....engine.describe import design_line
+from ....engine.result import Result, Verdict
+from ....engine.text import Notation, Text
+from ....engine.working.lines import Kind
+from ....engine.working.numbers import ratio_text
+from ...model import field_text, words
+from ...model.controller import Controller
+from ...widgets import theme
+from ...widgets.basic import ElidedLabel, Label, button, column, row
+from .notes import warning_count
+
+
+class VerdictBanner(QWidget):
+    """``followed`` fires when its button is pressed: to the wrong input, or to the notes.
+
+    ``clicked`` fires for a click anywhere else on it.
+    """
+
+    followed = Signal()
+    clicked = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._tone = "stale"
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+        self.verdict = Label(bold=True)
+        font = self.verdict.font()
+        font.setPointSizeF(1.5 * self.fontInfo().pointSizeF())
+        self.verdict.setFont(font)
+        self.headline, self.detail = ElidedLabel(bold=True), ElidedLabel()
+        self.link = button(Text("Notes"), self.followed.emit)
+        lines = column(None, self.headline, self.detail, None, spacing=0)
+        box = row(self.verdict, lines, self.link, spacing=14)
+        box.setStretch(1, 1)
+        box.setContentsMargins(14, 4, 8, 4)
+        self.setLayout(box)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+
+    def refresh(self, controller: Controller) -> None:
+        outcome = controller.document.outcome
+        if isinstance(outcome, Result):
+            self._show_result(controller.shown or outcome)
+        else:
+            first = outcome.problems[0]
+            self._say(
+                "stale",
+                Text("NO RESULT"),
+                field_text.field_name(first.path) if first.path else Text("Cannot be calculated"),
+                first.cause,
+                Text("Go to the input") if first.path else None,
+            )
+
+    def _show_result(self, result: Result) -> None:
+        tone, check = theme.VERDICT_TONES[result.verdict], result.governing
+        verdict = Notation("{mark} {word}", mark=theme.MARKS[tone], word=result.verdict.label)
+        count = warning_count(result)
+        link = Text("⚠ Warnings: {n}", n=count) if count else None
+        if result.verdict is Verdict.OUTSIDE_SCOPE or check is None:
+            reasons = tuple(note.text for note in result.notes if note.kind is Kind.OUTSIDE_SCOPE)
+            headline = Text("Not every check could be made")
+            self._say(
+                tone, verdict, headline, Notation("{reasons}", reasons=reasons), Text("Read why")
+            )
+            return
+        ratio = words.language().number(ratio_text(result.utilisation))
+        verdict = Notation("{verdict} {ratio}", verdict=verdict, ratio=ratio)
+        headline = check.title
+        if (failed := sum(not each.passed for each in result.checks)) > 1:
+            headline = Text("{check} (the worst of {n} that fail)", check=headline, n=failed)
+        self._say(tone, verdict, headline, check.advice or design_line(result.beam), link)
+
+    def _say(
+        self, tone: str, verdict: Text, headline: Text, detail: Text, link: Text | None
+    ) -> None:
+        self.verdict.say(verdict, tone)
+        self.headline.say(headline)
+        self.detail.say(detail)
+        self.link.setVisible(link is not None)
+        if link:
+            self.link.setText(words.caption(link))
+        if tone != self._tone:
+            self._tone = tone
+            self.update()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            self.clicked.emit()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), theme.colour(self._tone, 34))
+            painter.fillRect(0, 0, 5, self.height(), theme.colour(self._tone))

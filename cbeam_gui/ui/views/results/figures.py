@@ -1,0 +1,109 @@
+"""The cross-section with its stresses, and the tabs of the other figures."""
+
+from functools import partial
+
+from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt, QTimer
+from PySide6.QtWidgets import QRadioButton, QToolButton, QWidget
+
+from ....drawings.gallery import FIGURES
+from ....drawings.section import cross_section
+from ....engine.result import Result
+from ....engine.text import Text
+from ...model import words
+from ...widgets.basic import TabBar, column, em, row, splitter
+from ...widgets.canvas import Canvas
+
+_HOME = Text("Design section")
+
+
+def _canvas(name: Text) -> Canvas:
+    canvas = Canvas(language=words.language())
+    canvas.setAccessibleName(words.plain(name))
+    return canvas
+
+
+class FiguresPane(QWidget):
+    """Two canvases under one row of controls, so that the tabs may be wider than their figure.
+
+    ``wanted`` is the key of the chosen figure, which is shown whenever it applies.
+    """
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._result: Result | None = None
+        self._x = 0.0
+        self.wanted = FIGURES[0].key
+        self.section = _canvas(Text("Cross-section and stresses"))
+        self.section.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.figure = _canvas(Text("Figure; the arrow keys move the cross-section along the beam"))
+        self.figure.installEventFilter(self)
+        self.plastic = QRadioButton(words.caption(Text("Plastic")))
+        self.plastic.setChecked(True)
+        self.elastic = QRadioButton(words.caption(Text("Elastic")))
+        self.elastic.setToolTip(words.paragraphs(Text("The design stresses, stage by stage")))
+        self.elastic.toggled.connect(self._draw_section)
+        self.home = QToolButton()
+        self.home.setAccessibleName(words.plain(_HOME))
+        self.home.setToolTip(words.paragraphs(Text("Go back to the design section")))
+        self.tabs = TabBar()
+        self.tabs.setExpanding(False)
+        for figure in FIGURES:
+            self.tabs.addTab(words.caption(figure.title))
+        self.tabs.currentChanged.connect(lambda index: self.want(FIGURES[index].key))
+        self._pause = QTimer(self, singleShot=True, interval=150)
+        self._pause.timeout.connect(self.offer_tabs)
+        top = row(self.plastic, self.elastic, self.home, None, self.tabs, spacing=8)
+        top.setContentsMargins(6, 0, 0, 0)
+        shares = ((self.section, 53), (self.figure, 47))
+        box = column(top, splitter("drawings", Qt.Orientation.Horizontal, *shares), spacing=0)
+        box.setStretch(1, 1)
+        self.setLayout(box)
+        self.setTabOrder(self.tabs, self.figure)
+        self._share_row()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Resize:
+            self._share_row()
+        return False
+
+    def _share_row(self) -> None:
+        """The button shrinks to an arrow before any tab hides."""
+        self.tabs.cover(self.figure.width())
+        name = words.caption(_HOME)
+        taken = sum(each.sizeHint().width() for each in (self.plastic, self.elastic, self.tabs))
+        needed = self.fontMetrics().horizontalAdvance(name) + em(self, 4.5)
+        self.home.setText(name if taken + needed <= self.width() else "↩")
+
+    def show_result(self, result: Result | None, x: float, *, moved: bool) -> None:
+        """``moved`` says that the place ``x`` is not the design section."""
+        self._result, self._x = result, x
+        self.home.setVisible(moved)
+        self._draw_section()
+        self.want(self.wanted)
+        self._pause.start()
+
+    def want(self, key: str) -> None:
+        self.wanted = key
+        result = self._result
+        wanted = (n for n, figure in enumerate(FIGURES) if figure.key == key)
+        index = next((n for n in wanted if result is None or FIGURES[n].applies(result)), 0)
+        with QSignalBlocker(self.tabs):
+            if not self.tabs.isTabVisible(index):
+                self.tabs.setTabVisible(index, True)
+            self.tabs.setCurrentIndex(index)
+        draw = partial(FIGURES[index].draw, result, x=self._x) if result else None
+        self.figure.show_drawing(draw)
+
+    def offer_tabs(self) -> None:
+        """Hide the figures that do not apply. Asking costs their curves, so edits put it off."""
+        with QSignalBlocker(self.tabs):
+            for index, figure in enumerate(FIGURES):
+                visible = self._result is None or figure.applies(self._result)
+                if visible != self.tabs.isTabVisible(index):
+                    self.tabs.setTabVisible(index, visible)
+        self._share_row()
+
+    def _draw_section(self) -> None:
+        result, elastic = self._result, self.elastic.isChecked()
+        draw = partial(cross_section, result, x=self._x, elastic=elastic) if result else None
+        self.section.show_drawing(draw)

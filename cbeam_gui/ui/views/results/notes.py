@@ -1,0 +1,62 @@
+"""What the numbers do not say: scope, warnings, overrides, assumptions and omissions."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QEvent
+from PySide6.QtWidgets import QFrame, QTextBrowser
+
+from ....engine.result import Result
+from ....engine.text import Text
+from ....engine.working.lines import Kind, Note
+from ....project import catalogue
+from ...model import words
+from ...widgets import theme
+
+_HEADINGS = {
+    Kind.OUTSIDE_SCOPE: (Text("Outside the scope"), "warning"),
+    Kind.WARNING: (Text("Warnings"), "warning"),
+    Kind.OVERRIDE: (Text("Overrides"), "text"),
+    Kind.ASSUMPTION: (Text("Assumptions"), "text"),
+    Kind.NOT_CHECKED: (Text("Not checked"), "text"),
+}
+
+
+def notes_of(result: Result) -> tuple[Note, ...]:
+    """The result's notes, and the warning that only the catalogue can give."""
+    departure = catalogue.departure(result.beam.section)
+    return (Note(Kind.WARNING, departure), *result.notes) if departure else tuple(result.notes)
+
+
+def warning_count(result: Result) -> int:
+    """How many notes a reader must not miss."""
+    return sum(note.kind in (Kind.OUTSIDE_SCOPE, Kind.WARNING) for note in notes_of(result))
+
+
+class NotesView(QTextBrowser):
+    def __init__(self) -> None:
+        self._notes: Sequence[Note] = ()
+        super().__init__()
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setTabChangesFocus(True)
+        self.setAccessibleName(words.plain(Text("Notes")))
+        self.document().setIndentWidth(14)
+
+    def show_notes(self, notes: Sequence[Note]) -> None:
+        if notes != self._notes:
+            self._notes = notes
+            self._write()
+
+    def _write(self) -> None:
+        html = ""
+        for kind, (heading, tone) in _HEADINGS.items():
+            if items := [words.rich(note.text) for note in self._notes if note.kind is kind]:
+                html += f'<b style="color:{theme.colour(tone).name()}">{words.rich(heading)}</b>'
+                html += f'<ul style="margin-top:2px"><li>{"</li><li>".join(items)}</li></ul>'
+        place = self.verticalScrollBar().value()
+        self.setHtml(html)
+        self.verticalScrollBar().setValue(place)
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange and self._notes:
+            self._write()

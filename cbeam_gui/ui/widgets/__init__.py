@@ -1,0 +1,1 @@
+"""General widgets, colours and prompts, which know nothing of the open job."""

@@ -1,0 +1,219 @@
+"""Paints a drawing on screen. A drawing's point is one device-independent pixel."""
+
+from collections.abc import Callable
+from functools import cache, lru_cache
+
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QLineF, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import (
+    QFocusEvent,
+    QFont,
+    QFontDatabase,
+    QFontInfo,
+    QFontMetricsF,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QPen,
+    QWheelEvent,
+)
+from PySide6.QtWidgets import QGraphicsItem, QWidget
+
+from ...drawings.lettering import BOLD_FILE, ITALIC_FILE, REGULAR_FILE
+from ...drawings.primitives import Drawing, Font, Frame, Glyphs, Ink, Shape
+from ...engine.text import ENGLISH, Language
+from .inks import colour, is_dark
+
+_LEAST_FONT = 11
+
+
+@cache
+def _family() -> str:
+    loaded = [
+        QFontDatabase.addApplicationFont(str(f)) for f in (REGULAR_FILE, BOLD_FILE, ITALIC_FILE)
+    ]
+    return max(QFontDatabase.applicationFontFamilies(loaded[0]), key=len)
+
+
+@lru_cache(maxsize=128)
+def _qt_font(font: Font) -> QFont:
+    """Unhinted, so that text is as wide on a dense screen as it was measured."""
+    made = QFont(_family())
+    made.setPixelSize(max(1, round(font.size)))
+    made.setBold(font.bold)
+    made.setItalic(font.italic and not font.bold)
+    made.setKerning(False)
+    made.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    return made
+
+
+@lru_cache(maxsize=128)
+def _metrics(font: Font) -> QFontMetricsF:
+    return QFontMetricsF(_qt_font(font))
+
+
+@lru_cache(maxsize=8192)
+def measure(text: str, font: Font) -> float:
+    return _metrics(font).horizontalAdvance(text)
+
+
+@lru_cache(maxsize=256)
+def _pen(ink: Ink | None, dark: bool, width: float = 1.0, dash: tuple[float, ...] = ()) -> QPen:
+    if ink is None:
+        return QPen(Qt.PenStyle.NoPen)
+    pen = QPen(colour(ink, dark), width)
+    pen.setCapStyle(Qt.PenCapStyle.FlatCap)
+    if dash:
+        pen.setDashPattern([length / width for length in dash])
+    return pen
+
+
+def paint(painter: QPainter, drawing: Drawing, dark: bool) -> None:
+    """Paint with the drawing's top left corner at the painter's origin."""
+    painter.save()
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    font = ink = None
+    for mark in drawing.marks:
+        if isinstance(mark, Shape):
+            _shape(painter, mark, dark)
+            ink = None
+            continue
+        if mark.font != font:
+            painter.setFont(_qt_font(font := mark.font))
+        if mark.ink is not ink:
+            painter.setPen(_pen(ink := mark.ink, dark))
+        _glyphs(painter, mark)
+    painter.restore()
+
+
+def _shape(painter: QPainter, shape: Shape, dark: bool) -> None:
+    painter.setPen(_pen(shape.stroke, dark, shape.width, shape.dash))
+    if shape.fill:
+        painter.setBrush(colour(shape.fill, dark))
+    draw = painter.drawPolygon if shape.fill else painter.drawPolyline
+    lines = []
+    for points in shape.paths:
+        if len(points) == 2:
+            lines.append(QLineF(*points[0], *points[1]))
+        elif points:
+            draw([QPointF(x, y) for x, y in points])
+    if lines:
+        painter.drawLines(lines)
+
+
+def _glyphs(painter: QPainter, glyphs: Glyphs) -> None:
+    if glyphs.angle:
+        painter.save()
+        painter.translate(glyphs.x, glyphs.y)
+        painter.rotate(-glyphs.angle)
+        painter.drawText(QPointF(), glyphs.text)
+        painter.restore()
+    else:
+        painter.drawText(QPointF(glyphs.x, glyphs.y), glyphs.text)
+
+
+class _Picture(QGraphicsItem):
+    """The one item of a canvas, which paints the whole drawing."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.drawing = Drawing(0, 0)
+        self.dark = False
+
+    def boundingRect(self) -> QRectF:
+        return QRectF(0, 0, 1e5, 1e5)
+
+    def paint(self, painter: QPainter, *_: object) -> None:
+        paint(painter, self.drawing, self.dark)
+
+
+class Canvas(pg.GraphicsView):  # type: ignore[misc]
+    """Shows a drawing at its own size, and makes it only when it is about to be seen.
+
+    ``picked`` gives a place along the beam in millimetres, chosen by mouse or by arrow keys.
+    """
+
+    picked = Signal(float)
+
+    def __init__(self, parent: QWidget | None = None, language: Language = ENGLISH) -> None:
+        self._picture = _Picture()
+        self._draw: Callable[[Frame], Drawing] | None = None
+        self._drawn_for: Frame | None = None
+        self.language = language
+        super().__init__(parent, background=None)
+        self.setCacheMode(self.CacheModeFlag.CacheNone)
+        self.setMouseTracking(False)
+        self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.viewport().setAutoFillBackground(False)
+        self.addItem(self._picture)
+
+    def show_drawing(self, draw: Callable[[Frame], Drawing] | None) -> None:
+        """Show what ``draw`` makes for the room there is; None leaves the canvas blank."""
+        self._draw, self._drawn_for = draw, None
+        self.viewport().update()
+
+    @property
+    def drawing(self) -> Drawing:
+        """What is shown, made now if it is out of date."""
+        size = max(_LEAST_FONT, round(0.85 * QFontInfo(self.font()).pixelSize()))
+        frame = Frame(self.width(), self.height(), measure, self.language, size)
+        if frame != self._drawn_for:
+            # Blank first: should drawing fail, the last beam's picture must not stay up.
+            self._drawn_for, self._picture.drawing = frame, Drawing(0, 0)
+            if self._draw:
+                self._picture.drawing = self._draw(frame)
+        return self._picture.drawing
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        self._picture.dark = is_dark(self.palette())
+        try:
+            pickable = self.drawing.place_at is not None
+        finally:
+            super().paintEvent(event)  # nothing else clears the viewport, which is opaque
+        shape = Qt.CursorShape.PointingHandCursor if pickable else Qt.CursorShape.ArrowCursor
+        self.viewport().setCursor(shape)
+
+    def drawBackground(self, painter: QPainter, rect: QRectF) -> None:
+        painter.fillRect(rect, colour(Ink.PAPER, self._picture.dark))
+
+    def drawForeground(self, painter: QPainter, rect: QRectF) -> None:
+        if self.hasFocus():
+            painter.setPen(self.palette().highlight().color())
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawRect(self.rect().adjusted(0, 0, -1, -1))
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.FontChange):
+            self.viewport().update()
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self.viewport().update()
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        self.viewport().update()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.mouseMoveEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if event.buttons() & Qt.MouseButton.LeftButton and (place_at := self.drawing.place_at):
+            self.picked.emit(place_at(event.position().x()))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        drawing = self.drawing
+        here = drawing.place or 0.0
+        choices = {
+            Qt.Key.Key_Left: [x for x in drawing.stops if x < here - 1][-1:],
+            Qt.Key.Key_Right: [x for x in drawing.stops if x > here + 1],
+            Qt.Key.Key_Home: list(drawing.stops),
+            Qt.Key.Key_End: list(drawing.stops[-1:]),
+        }.get(Qt.Key(event.key()))
+        if choices:
+            self.picked.emit(choices[0])
+        else:
+            event.ignore()

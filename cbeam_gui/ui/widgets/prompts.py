@@ -1,0 +1,159 @@
+"""The dialogs that tell or ask one thing."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QApplication,
+    QDialog,
+    QDialogButtonBox,
+    QFileDialog,
+    QInputDialog,
+    QMessageBox,
+    QProgressDialog,
+    QWidget,
+)
+
+from ...engine.inputs.problems import InputError
+from ...engine.text import Text
+from ...project.files import FileError
+from ..model import words
+from .basic import button
+
+Role = QMessageBox.ButtonRole
+_MOST_SHOWN = 6
+
+
+def message(parent: QWidget, headline: Text, details: Sequence[Text]) -> QMessageBox:
+    """A box not yet shown. A long list of details is cut short, and whole behind a button."""
+    box = QMessageBox(QMessageBox.Icon.Warning, "CBeam", "", parent=parent)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    box.setTextFormat(Qt.TextFormat.RichText)
+    shown = list(details[:_MOST_SHOWN])
+    if len(details) > _MOST_SHOWN:
+        shown.append(Text("… and {n} more.", n=len(details) - _MOST_SHOWN))
+        box.setDetailedText("\n".join(map(words.plain, details)))
+    box.setText(f"<p><b>{words.rich(headline)}</b></p>{words.paragraphs(*shown)}")
+    return box
+
+
+def choose(
+    parent: QWidget,
+    headline: Text,
+    details: Sequence[Text],
+    *answers: Text,
+    way_out: Text,
+    good_news: bool = False,
+) -> int | None:
+    """The index of the answer, of which the first is the default; None for the way out."""
+    box = message(parent, headline, details)
+    if good_news:
+        box.setIcon(QMessageBox.Icon.Information)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose, False)
+    buttons = [box.addButton(words.caption(answer), Role.AcceptRole) for answer in answers]
+    leave = box.addButton(words.caption(way_out), Role.RejectRole)
+    box.setEscapeButton(leave)
+    box.setDefaultButton(buttons[0] if buttons else leave)
+    box.exec()
+    pressed = box.clickedButton()
+    box.deleteLater()
+    return next((index for index, each in enumerate(buttons) if each is pressed), None)
+
+
+def confirm(parent: QWidget, headline: Text, details: Sequence[Text], *answers: Text) -> int | None:
+    return choose(parent, headline, details, *answers, way_out=Text("Cancel"))
+
+
+def tell(parent: QWidget, headline: Text, details: Sequence[Text]) -> None:
+    choose(parent, headline, details, way_out=Text("Close"))
+
+
+@contextmanager
+def reporting(parent: QWidget, headline: Text) -> Iterator[None]:
+    """Show why a file or an input could not be used, in place of raising."""
+    try:
+        yield
+    except FileError as error:
+        tell(parent, headline, [error.message])
+    except InputError as error:
+        tell(parent, headline, [problem.message for problem in error.problems])
+
+
+def name(parent: QWidget, title: Text, label: Text, start: str) -> str | None:
+    typed, given = QInputDialog.getText(parent, words.plain(title), words.plain(label), text=start)
+    return typed.strip() if given else None
+
+
+Kinds = Sequence[tuple[Text, str]]
+"""Kinds of file, each with its patterns: ``(Text("Sheets"), "*.pdf")``."""
+
+
+def _filter(kind: tuple[Text, str]) -> str:
+    return f"{words.plain(kind[0])} ({kind[1]})"
+
+
+def file_to_open(parent: QWidget, title: Text, folder: Path, kinds: Kinds) -> Path | None:
+    filters = ";;".join(map(_filter, [*kinds, (Text("All files"), "*")]))
+    chosen, _ = QFileDialog.getOpenFileName(parent, words.plain(title), str(folder), filters)
+    return Path(chosen) if chosen else None
+
+
+def file_to_write(parent: QWidget, title: Text, start: Path, kinds: Kinds) -> Path | None:
+    """A name typed without an ending takes that of the chosen kind, before any overwrite prompt."""
+    endings = {_filter(kind): kind[1].removeprefix("*.") for kind in kinds}
+    dialog = QFileDialog(parent, words.plain(title), str(start.parent))
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setNameFilters(list(endings))
+    dialog.setDefaultSuffix(next(iter(endings.values())))
+    dialog.filterSelected.connect(lambda kind: dialog.setDefaultSuffix(endings[kind]))
+    dialog.selectFile(start.name)
+    chosen = dialog.selectedFiles() if dialog.exec() else []
+    dialog.deleteLater()
+    return Path(chosen[0]) if chosen else None
+
+
+Progress = Callable[[int, int], None]
+
+
+class Cancelled(Exception):
+    """The user stopped a long task."""
+
+
+@contextmanager
+def progress(parent: QWidget, label: Text) -> Iterator[Progress]:
+    """Gives a function of (done, total). Once the user cancels, it ends the ``with`` block."""
+    owner = QApplication.activeModalWidget() or parent
+    dialog = QProgressDialog(words.plain(label), "", 0, 0, owner)
+    dialog.setCancelButton(button(Text("Cancel"), dialog.cancel))
+    dialog.setWindowTitle("CBeam")
+    dialog.setWindowModality(Qt.WindowModality.WindowModal)
+    dialog.setMinimumDuration(400)
+    dialog.setAutoReset(False)
+
+    def report(done: int, total: int) -> None:
+        dialog.setMaximum(total)
+        dialog.setValue(done)
+        if dialog.isVisible():
+            QApplication.processEvents()
+        if dialog.wasCanceled():
+            raise Cancelled
+
+    try:
+        with suppress(Cancelled):
+            yield report
+    finally:
+        dialog.reset()
+        dialog.deleteLater()
+
+
+def closing_buttons(dialog: QDialog, accept: Text | None = None) -> QDialogButtonBox:
+    """Close alone; or, given what accepting does, that and Cancel."""
+    box, role = QDialogButtonBox(), QDialogButtonBox.ButtonRole
+    if accept:
+        box.addButton(words.caption(accept), role.AcceptRole).setDefault(True)
+    box.addButton(words.caption(Text("Cancel") if accept else Text("Close")), role.RejectRole)
+    box.accepted.connect(dialog.accept)
+    box.rejected.connect(dialog.reject)
+    return box

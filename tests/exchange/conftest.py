@@ -1,0 +1,1 @@
+from jobs import beam, floor, project  # noqa: F401

@@ -1,0 +1,70 @@
+"""Openings, cells and vibration, entered as a user would."""
+
+import pytest
+from msgspec.structs import replace
+from PySide6.QtWidgets import QPushButton
+
+from cbeam_gui.engine import edits
+from cbeam_gui.engine.check import check
+from cbeam_gui.engine.inputs import Load
+from cbeam_gui.engine.inputs.validation import beam_problems
+from cbeam_gui.project import catalogue
+from cbeam_gui.ui.views.forms.openings import OpeningList
+
+
+@pytest.mark.parametrize("name", ["IPE 160", "HE 300 B", "UB 406x178x54", "UB 914x305x201"])
+def test_what_is_added_is_within_the_limits_of_the_method(office, name):
+    point = Load(action="imposed", kn=1.0, at_m=4.5)
+    beam = replace(office, section=catalogue.rolled(name, "S355"), loads=(point,))
+    twice = edits.with_opening(edits.with_opening(beam))
+    for cut in (twice, edits.with_cells(replace(beam, loads=()))):
+        rules = [each for each in check(cut).checks if each.id == "opening" and each.rule]
+        assert rules and all(each.passed for each in rules)
+    assert not beam_problems(edits.with_cells(twice))
+
+
+def test_an_opening_is_added_reshaped_and_undone(window, user):
+    user.editor("openings").click()
+    assert window.inputs.reveal(("openings", 0, "length_mm")).isHidden()
+    user.choose("openings", 0, "shape", "rectangular")
+    user.type("openings", 0, "length_mm", "350")
+    (hole,) = window.controller.shown.layout.holes
+    assert (hole.x, hole.length, hole.circular) == (4500, 350, False)
+    user.choose("openings", 0, "shape", "circular")
+    assert not window.controller.stale
+    for _ in range(4):
+        user.run("undo")
+    assert not window.document.modified
+
+
+def test_nothing_is_added_to_a_web_full_of_cells(window, user):
+    user.editor("cells").click()
+    assert not window.controller.stale
+    for label in ("Add an opening", "Add regular cells"):
+        assert not user.find(QPushButton, label).isEnabled()
+    user.type("cells", 0, "to_m", "6")
+    user.editor("openings").click()
+    assert window.controller.shown.layout.holes[-1].x > 6000
+
+
+@pytest.mark.parametrize(
+    ("path", "value", "key", "cause"),
+    [
+        (("spans_m", 0), 4.0, "at_m", "beyond the end"),
+        (("section",), catalogue.rolled("IPE 200", "S355"), "depth_mm", "cuts a flange"),
+    ],
+)
+def test_an_opening_that_no_longer_fits_says_so_at_its_field(
+    window, user, office, path, value, key, cause
+):
+    user.load(edits.with_opening(office))
+    window.controller.set(path, value)
+    user.run("problem")
+    (card,) = user.find(OpeningList).cards
+    assert card.editors["openings", 0, key].hasFocus() and cause in card.complaint.said()
+
+
+def test_vibration_adds_its_check(window, user):
+    user.tick("vibration")
+    user.choose("vibration", "use", "shop")
+    assert window.controller.shown.design.floor.limit == 4
