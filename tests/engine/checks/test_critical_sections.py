@@ -1,10 +1,9 @@
 """Where a span is checked, which section is its design section, and the advice on bending."""
 
-import re
 from math import ceil
 
 import pytest
-from beams import RE_ENTRANT, checks, rows, steps, worst
+from beams import RE_ENTRANT, checked, checks, rows, steps, worst
 from blocks import F_SD, Plated, apart, connectors, options, slab
 from girder import designed, figures, point, table, uncracked
 from pytest import approx
@@ -227,6 +226,26 @@ def test_a_load_in_the_second_span_is_major_by_that_span(nudge, length):
     assert moved == (nudge < 1 if length else nudge > 1)
 
 
+@pytest.mark.parametrize(("at", "support"), [(4.5, 18), (22.5, 9)])
+def test_an_inner_support_that_sags_has_only_the_steel(at, support):
+    """A load in the middle of one end span of three gives P L/40 at the far inner support."""
+    studs = connectors(40, zones=rows(150, to_m=support) + rows(150, from_m=support))
+    result = two_spans(spans_m=[9, 9, 9], loads=[point("imposed", 100, at)], studs=studs)
+    found = [each for each in checks(result, "bending") if each.at == 1e3 * support]
+    assert [(each.demand, each.capacity) for each in found] == [
+        approx((150e3 * 9000 / 40, GIRDER.moment()))
+    ] * 2
+    assert "Critical sections" not in titles(result)
+
+
+def test_the_most_utilised_critical_section_sets_the_minimum_degree_of_p405():
+    loads = [{"action": "imposed", "kn_m2": 3}, point("imposed", 5, 1.5)]
+    result = checked(loads=loads, options={"min_degree": "P405"})
+    ratios = [row[-1] for row in table(result, "Critical").values()]
+    assert len(ratios) == 2
+    assert steps(result, "u") == approx([max(ratios)])
+
+
 def studs_needed(M_Ed, P_Rd, width=1000):
     M_a, M_pl = GIRDER.moment(), GIRDER.sagging(GIRDER.N_cf(width), width)
     return (M_Ed - M_a) / (M_pl - M_a) * GIRDER.N_cf(width) / P_Rd
@@ -251,15 +270,12 @@ def test_the_advice_names_the_side_with_fewer_studs():
     assert f"{needed} studs from 6.00 to 9.00 m, and has 10." in advice(result)
 
 
-def test_the_advice_counts_the_studs_of_the_zone_that_is_short():
-    zones = rows(150, 2, from_m=0, to_m=4.5) + rows(900, from_m=4.5, to_m=9)
-    studs = {"height_mm": 100, "zones": zones}
-    result = designed(
-        loads=[point("imposed", 215, 4.8)],
-        studs=studs,
-        slab=slab(deck=RE_ENTRANT | {"ribs": "parallel", "height_mm": 40}),
-    )
-    assert re.search(r"from 4.80 to 9.00 m, and has 5\.$", advice(result))
+@pytest.mark.parametrize("at", [3, 6])
+def test_the_advice_counts_the_studs_of_the_zone_that_is_short(at):
+    left, right = (1, 2) if at == 3 else (2, 1)
+    studs = connectors(15, zones=rows(600, left, to_m=at) + rows(600, right, from_m=at))
+    result = designed(loads=[point("imposed", 215, at)], studs=studs, slab=slab(deck=RE_ENTRANT))
+    assert advice(result).endswith("and has 5. Only 20 fit at one per rib.")
 
 
 def test_the_advice_adds_the_studs_that_anchor_the_bars():

@@ -229,6 +229,15 @@ def test_openings_soften_each_stage_by_its_own_share(at):
     assert worst(cambered, "deflection_total").demand == approx(total.max(), abs=2e-3)
 
 
+def test_openings_soften_the_steel_under_a_partial_load():
+    loads = [{"action": "self_weight", "kn_m": 10, "from_m": 0, "to_m": 4.5}]
+    holed = {"openings": [rectangle(2.25, 260, 700)], "options": options(**LIMITED)}
+    result = designed(loads=loads, **holed)
+    solid = sum(sag_under(10 * 4.5, at, I_A, X) for at in np.arange(2.25, 4500, 4.5)).max()
+    expected = (1 + steps(result, "k_o,a")[0]) * solid
+    assert_deflections(result, 1e-5, steel=expected, total=expected)
+
+
 def test_openings_soften_the_first_deflection_on_striking_props():
     holed = {"openings": [rectangle(2.25, 260, 700)], "construction": {"props": "full"}}
     result = designed(8, options=STAGED | LIMITED, **holed)

@@ -155,7 +155,12 @@ def test_lightweight_concrete_always_shrinks_and_by_more():
 
 @pytest.mark.parametrize(
     ("concrete", "f_ctm"),
-    [("C30/37", ec2_2004.fctm(30)), ("C50/60", ec2_2004.fctm(50)), ("C60/75", 4.4)],
+    [
+        ("C30/37", ec2_2004.fctm(30)),
+        ("C50/60", ec2_2004.fctm(50)),
+        ("C55/67", 4.2),
+        ("C60/75", 4.4),
+    ],
 )
 def test_the_slab_over_a_support(concrete, f_ctm):
     result = designed(q=10, spans_m=[9, 9], slab=slab(1500, concrete=concrete), **apart(800))

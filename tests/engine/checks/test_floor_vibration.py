@@ -331,3 +331,14 @@ def test_a_floor_above_10_hz_is_advised_neither_damping_nor_a_shorter_walk():
     advised = " ".join(remedies(check(secondary({"use": "home"}, spans_m=[6]))))
     assert "more bays" in advised
     assert not re.search("damping|walk|stiff", advised)
+
+
+@pytest.mark.parametrize(("before", "after"), [((4, 2), (4, 3)), ((2, 4), (3, 4))])
+def test_more_bays_stop_at_four_and_a_long_walk_is_cut_to_5_m(before, after):
+    def bays(counts):
+        return {"bays_along": counts[0], "bays_across": counts[1], "walk_m": 15}
+
+    promised = remedies(check(secondary(bays(before) | {"use": "home", "bay_width_m": 9})))
+    more, walk = Floor(L_x=9, **bays(after)), Floor(L_x=9, **bays(before))._replace(walk_m=5)
+    assert promised["more bays, if the floor has them"] == approx(more.walked()[2], abs=0.051)
+    assert promised["a walk of at most 5 m"] == approx(walk.walked()[2], abs=0.051)

@@ -1,11 +1,11 @@
 """The resistance of a section in sagging, against stress blocks and staged stresses."""
 
-from math import sqrt
+from math import pi, sqrt
 
 import pytest
 from beams import RE_ENTRANT, rows, steps, worst
 from blocks import F_CD, Plated, apart, connectors, options, slab
-from girder import P_RD, SLAB, WIDTH, N, block, designed, joined, point, remarks, table
+from girder import P_RD, SLAB, WIDTH, N, Section, block, designed, joined, point, remarks, table
 from pytest import approx
 
 GIRDER = Plated()
@@ -166,11 +166,12 @@ def test_high_shear_lowers_those_lines_as_it_does_the_plastic_resistance():
 
 
 def test_those_lines_stop_at_beta_times_the_plastic_resistance():
-    steel, width = Plated(f_y=460), 500
-    options_ = options(modular_ratio=4)
-    studs = connectors(30, ductile=False)
-    result = designed(g=38, q=1, section=steel.given, studs=studs, options=options_, **apart(width))
-    assert bending(result).capacity <= beta(steel, width) * steel.sagging(steel.N_cf(width), width)
+    """These heavy flanges do not yield until beyond it."""
+    steel, studs = Plated(270, 8, (400, 30), (400, 30), 460), connectors(68, ductile=False)
+    result = designed(q=90, section=steel.given, studs=studs, options=options(modular_ratio=35))
+    most = beta(steel, WIDTH) * steel.sagging(2210e3)
+    assert 460 / composite(steel, n=35).stress(1, SLAB + 270) > most
+    assert bending(result).capacity == approx(most)
 
 
 @pytest.mark.parametrize("kn", [5, 10, 60])
@@ -332,3 +333,12 @@ def test_a_class_4_web_leaves_only_the_steel_in_an_elastic_span_too():
     elastic = options(resistance="elastic")
     result = designed(g=90, q=10, section=CLASS_4.given, studs=connectors(10), options=elastic)
     assert result.values["M_Rd_knm"] == approx(355 * effective_modulus(CLASS_4) / 1e6)
+
+
+def test_root_fillets_shorten_the_web_whose_stresses_count():
+    sizes = {"depth_mm": 900, "width_mm": 200, "web_mm": 7, "flange_mm": 20, "root_mm": 15}
+    section = {"grade": "S355", "dimensions": sizes}
+    result = designed(s=10, section=section, studs=connectors(10))
+    fillets = Section((4 - pi) * 15**2, SLAB + 450, 0)
+    z = joined(composite(CLASS_4), fillets).z - SLAB
+    assert approx((865 - z) / (35 - z)) in steps(result, "ψ")

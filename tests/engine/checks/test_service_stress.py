@@ -217,3 +217,9 @@ def test_only_an_inner_support_in_class_1_or_2_may_yield(changes, sheds):
     result = two_spans(25, 0, 45, **changes)
     assert "".join(n for n in "ABCD" if f"{n}: the steel yields" in notes(result)) == sheds
     assert sheds or not checks(result, "service_stress")[0].passed
+
+
+def test_the_root_of_a_cantilever_keeps_its_whole_moment():
+    result = two_spans(25, 0, 45, spans_m=[9], cantilever_left_m=4.5)
+    expected = BARE.stress(25 * M_UNIT, FOOT) + cracked(1200).stress(45 * M_UNIT, FOOT)
+    assert stress(result) == approx((expected, 4500))

@@ -128,7 +128,7 @@ def buckling(result):
     return check.demand, check.capacity
 
 
-@pytest.mark.parametrize(("s", "q"), [(20, 0), (10, 15), (2, 25)])
+@pytest.mark.parametrize(("s", "q"), [(20, 0), (10, 15), (2, 25), (1, 1)])
 def test_a_span_buckles_under_its_worst_pattern_with_shrinkage(s, q):
     result = two_spans(s, q)
     assert buckling(result) == approx(expected(s, q), rel=1e-3)
@@ -139,6 +139,12 @@ def test_a_span_buckles_under_its_worst_pattern_with_shrinkage(s, q):
 def test_braces_shorten_the_length(length):
     result = two_spans(braces=[9 - length, 9 + length])
     assert buckling(result) == approx(expected(length=1e3 * length), rel=2e-4)
+
+
+@pytest.mark.parametrize("braces", [[5.4, 9.9], [8.1, 12.6]])
+def test_the_weaker_of_two_braced_lengths_governs(braces):
+    worse = min(expected(length=900), expected(length=3600))
+    assert buckling(two_spans(braces=braces)) == approx(worse, rel=2e-4)
 
 
 @pytest.mark.parametrize(("brace", "ends"), [(6.75, "9.00 to 18.00"), (11.25, "0.00 to 9.00")])
@@ -252,6 +258,13 @@ def test_a_beam_that_just_buckles_is_braced_halfway_along_each_hogging_length():
     M_Ed, M_b_Rd = expected()
     s = 20 * (1.01 * M_b_Rd - M_SH) / (M_Ed - M_SH)
     assert advised_braces(two_spans(s)) == [9 - 1.125, 9 + 1.125]
+
+
+def test_braces_advised_between_close_ones_lie_between_them():
+    changes = {"s": loaded_to(0.99), "braces": [7.65, 10.35]}
+    braces = advised_braces(two_spans(**changes))
+    assert all(7.65 < x < 10.35 and x != 9 for x in braces)
+    assert {9 - 0.675, 9 + 0.675} <= set(braces)
 
 
 @pytest.mark.parametrize(
