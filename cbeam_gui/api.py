@@ -14,7 +14,7 @@ from .engine.sizing.job import SizedJob, size_job
 from .engine.slip import with_slip
 from .project import catalogue, languages
 from .project.files import PathLike, write_atomically
-from .project.validation import named
+from .project.validation import with_beam_names
 
 
 def check(beam: Beam) -> Result:
@@ -27,7 +27,7 @@ def check_project(project: Project) -> list[Result]:
     try:
         return job.check_project(_completed(project))
     except InputError as error:
-        raise named(error, [beam.name for beam in project.beams]) from None
+        raise with_beam_names(error, [beam.name for beam in project.beams]) from None
 
 
 def design(project: Project) -> SizedJob:
@@ -35,7 +35,7 @@ def design(project: Project) -> SizedJob:
     try:
         return size_job(_completed(project), catalogue.sections())
     except InputError as error:
-        raise named(error, [beam.name for beam in project.beams]) from None
+        raise with_beam_names(error, [beam.name for beam in project.beams]) from None
 
 
 def write_sheet(

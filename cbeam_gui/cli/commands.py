@@ -34,6 +34,7 @@ from .table import design_report, report
 
 
 def run(arguments: Namespace) -> int:
+    """Run the command that the arguments name, and return its exit status."""
     try:
         return _COMMANDS[arguments.command](arguments)
     except FileError as error:

@@ -40,6 +40,7 @@ def show(text: str) -> None:
 
 
 def complain(message: Text) -> None:
+    """Print an error on standard error."""
     try:
         _print(sys.stderr, one_line(message.render()))
     except OSError:
@@ -47,6 +48,7 @@ def complain(message: Text) -> None:
 
 
 def warn(message: Text) -> None:
+    """Print a warning on standard error."""
     complain(Text("Warning: {message}", message=message))
 
 

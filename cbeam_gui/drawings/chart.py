@@ -9,15 +9,17 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..engine.text import Text
-from .key import Entry, Pen, key_in_column, key_in_rows, key_width
-from .labels import Box, Label, Spot, around
+from .labels import Annotation, LabelPosition, Rect, around
+from .legend import Entry, Pen, key_in_column, key_in_rows, key_width
 from .lettering import letter
 from .primitives import Ink, Point
 from .sketch import Scale, Sketch
 
 
 class Axis(NamedTuple):
-    """``unit`` is the size of the title's unit in the values' own, as 1e3 is of kN in N.
+    """The title, unit and range of one axis of a chart.
+
+    ``unit`` is the size of the title's unit in the values' own, as 1e3 is of kN in N.
 
     The axis covers ``low`` to ``high``, in the values' unit, and whatever else is plotted.
     """
@@ -45,7 +47,7 @@ class Chart(NamedTuple):
     """A chart that has been drawn, for adding notes to it."""
 
     sketch: Sketch
-    area: Box
+    area: Rect
     x: Scale
     y: Scale
 
@@ -56,7 +58,7 @@ class Chart(NamedTuple):
         point = (self.x(x), self.y(y))
         spots = around(*point, 0.4 * self.sketch.em, below)
         within = self.area._replace(left=self.area.left + 2, bottom=self.area.bottom - 1)
-        self.sketch.label(Label(text, spots, ink, self.sketch.small, within, leader=point))
+        self.sketch.label(Annotation(text, spots, ink, self.sketch.small, within, leader=point))
 
 
 def round_step(least: float) -> float:
@@ -72,7 +74,7 @@ def ticks(low: float, high: float, most: float) -> list[float]:
     return [n * step for n in range(first, last + 1)]
 
 
-def plot(sketch: Sketch, box: Box, x: Axis, y: Axis, series: Sequence[Series]) -> Chart:
+def plot(sketch: Sketch, box: Rect, x: Axis, y: Axis, series: Sequence[Series]) -> Chart:
     """A chart with its key in a column on the right, or above it if the box is narrow."""
     em, entries = sketch.em, _entries(series)
     area = box._replace(top=box.top + 1.7 * em, bottom=box.bottom - 2.7 * em)
@@ -85,25 +87,30 @@ def plot(sketch: Sketch, box: Box, x: Axis, y: Axis, series: Sequence[Series]) -
         top = key_in_rows(sketch, entries, rows, 0) + 0.5 * em
         area = area._replace(top=top, right=box.right - em)
     chart = _draw(sketch, area, x, y, series)
-    sketch.label(Label(y.title, [Spot(box.left, box.top, 0, 0)], rank=-1))
+    sketch.label(Annotation(y.title, [LabelPosition(box.left, box.top, 0, 0)], rank=-1))
     middle = (chart.area.left + chart.area.right) / 2
-    sketch.label(Label(x.title, [Spot(middle, box.bottom, 0.5, 1)], rank=-1))
+    sketch.label(Annotation(x.title, [LabelPosition(middle, box.bottom, 0.5, 1)], rank=-1))
     return chart
 
 
 def plot_strip(
-    sketch: Sketch, box: Box, x: Axis, y: Axis, series: Sequence[Series], more: Sequence[Entry] = ()
+    sketch: Sketch,
+    box: Rect,
+    x: Axis,
+    y: Axis,
+    series: Sequence[Series],
+    more: Sequence[Entry] = (),
 ) -> Chart:
     """A low, wide chart: the key, with ``more`` entries, shares a row with the title."""
     em = sketch.em
-    sketch.label(Label(y.title, [Spot(box.left, box.top, 0, 0)], rank=-1))
+    sketch.label(Annotation(y.title, [LabelPosition(box.left, box.top, 0, 0)], rank=-1))
     indent = letter(y.title, sketch.frame).width + 1.5 * em
     rows = box._replace(bottom=box.top + max(2.6 * em, 0.35 * box.height))
     top = key_in_rows(sketch, [*_entries(series), *more], rows, indent) + 0.45 * em
     right = box.right - letter(x.title, sketch.frame, sketch.small).width - 1.2 * em
-    chart = _draw(sketch, Box(box.left, top, right, box.bottom - 1.4 * em), x, y, series)
-    spot = Spot(box.right, chart.area.bottom + 0.5 * em, 1, 0)
-    sketch.label(Label(x.title, [spot], font=sketch.small, rank=-1))
+    chart = _draw(sketch, Rect(box.left, top, right, box.bottom - 1.4 * em), x, y, series)
+    spot = LabelPosition(box.right, chart.area.bottom + 0.5 * em, 1, 0)
+    sketch.label(Annotation(x.title, [spot], font=sketch.small, rank=-1))
     return chart
 
 
@@ -118,7 +125,7 @@ def _extent(axis: Axis, values: Sequence[ArrayLike | None]) -> tuple[float, floa
     return (low, high) if high - low > 1e-6 * axis.unit else (low, low + axis.unit)
 
 
-def _draw(sketch: Sketch, box: Box, x: Axis, y: Axis, series: Sequence[Series]) -> Chart:
+def _draw(sketch: Sketch, box: Rect, x: Axis, y: Axis, series: Sequence[Series]) -> Chart:
     """Axes and curves. The ticks' numbers take their room from the left of the box."""
     em = sketch.em
     box = box._replace(bottom=max(box.bottom, box.top + em))
@@ -159,11 +166,11 @@ def _draw(sketch: Sketch, box: Box, x: Axis, y: Axis, series: Sequence[Series]) 
         elif pen.width:
             sketch.lines(paths, pen.ink, pen.width, pen.dash)
 
-    spots = [Spot(left - 0.6 * em, at, 1) for at in down]
-    spots += [Spot(at, area.bottom + 0.5 * em, 0.5, 0) for at in across]
+    spots = [LabelPosition(left - 0.6 * em, at, 1) for at in down]
+    spots += [LabelPosition(at, area.bottom + 0.5 * em, 0.5, 0) for at in across]
     numbers += [sketch.figure(place, 6) for place in places]
     for number, spot in zip(numbers, spots, strict=True):
-        sketch.label(Label(number, [spot], Ink.MUTED, sketch.small, rank=-1))
+        sketch.label(Annotation(number, [spot], Ink.MUTED, sketch.small, rank=-1))
     return chart
 
 

@@ -6,7 +6,7 @@ from ..engine import views
 from ..engine.result import Result
 from ..engine.text import Notation, Text
 from .chart import Axis, Series, plot
-from .key import Pen
+from .legend import Pen
 from .primitives import Drawing, Frame, Ink
 from .sketch import CHAIN, DASHED, DASHES, DOTTED, Sketch
 
@@ -15,7 +15,7 @@ _DEGREE = Text("Degree of connection η")
 
 
 def connection(result: Result, frame: Frame, x: float | None = None) -> Drawing:
-    """M_Rd against η by each method, with the least η, the design moment and this design."""
+    """The chart of M_Rd against η by each method, with η_min, M_Ed and this design."""
     found = views.connection_curve(result)
     assert found is not None
     sketch = Sketch(frame)
@@ -40,8 +40,8 @@ def connection(result: Result, frame: Frame, x: float | None = None) -> Drawing:
     return sketch.finish()
 
 
-def least_degree(result: Result, frame: Frame, x: float | None = None) -> Drawing:
-    """η_min against span for each rule that applies, with this beam."""
+def minimum_degree(result: Result, frame: Frame, x: float | None = None) -> Drawing:
+    """The chart of the minimum degree of shear connection against span, for each rule."""
     found = views.degree_curves(result)
     assert found is not None
     sketch = Sketch(frame)
@@ -63,7 +63,7 @@ def least_degree(result: Result, frame: Frame, x: float | None = None) -> Drawin
 
 
 def load_deflection(result: Result, frame: Frame, x: float | None = None) -> Drawing:
-    """The span built unpropped and propped, up to first yield, under the plastic load."""
+    """The chart of load against deflection up to first yield, unpropped and propped."""
     found = views.load_deflection(result)
     assert found is not None
     sketch = Sketch(frame)

@@ -12,9 +12,9 @@ from ..engine.text import Notation, Text
 from ..engine.views.shapes import Array, Diagrams, Envelope
 from .chart import Axis, Chart, Series
 from .elevation import MARKER, elevation, elevation_over
-from .key import REMARK, Pen
+from .legend import REMARK, Pen
 from .lettering import amount, number
-from .loading import IN_USE, at_casting
+from .loading import IN_USE, construction_stage_actions
 from .primitives import Drawing, Frame, Ink
 from .sketch import DASHED, DASHES, DOTTED
 
@@ -29,7 +29,7 @@ _OFF_SCALE = 2.5
 
 
 def moment(result: Result, frame: Frame, x: float | None = None) -> Drawing:
-    """Drawn on the tension side. A beam that was not analysed has its elevation alone."""
+    """The moment diagram, on the tension side. A beam not analysed has its elevation alone."""
     found = views.diagrams(result)
     if found is None:
         remark = (Text("Not analysed: outside the scope"), REMARK)
@@ -51,7 +51,8 @@ def moment(result: Result, frame: Frame, x: float | None = None) -> Drawing:
     return view.finish()
 
 
-def casting(result: Result, frame: Frame, x: float | None = None) -> Drawing:
+def construction_stage(result: Result, frame: Frame, x: float | None = None) -> Drawing:
+    """The moment diagram of the bare steel in the construction stage."""
     envelope = _analysed(result).casting_moment
     assert envelope is not None
     series = _envelope(Text("M_Ed on the bare steel"), envelope)
@@ -61,17 +62,22 @@ def casting(result: Result, frame: Frame, x: float | None = None) -> Drawing:
         series.append(Series(None, RESISTANCE, resistance.x, resistance.low))
     if x is not None:
         series.append(_marker(frame, x, _greatest(envelope, x) / 1e6, "kNm"))
-    view, chart = elevation_over(result, frame, x, at_casting(result.beam.options), _MOMENT, series)
+    view, chart = elevation_over(
+        result, frame, x, construction_stage_actions(result.beam.options), _MOMENT, series
+    )
     _note_moments(chart, _moment_peaks(result.layout, envelope, result.layout.props), resistance)
     return view.finish()
 
 
 def shear(result: Result, frame: Frame, x: float | None = None) -> Drawing:
+    """The shear diagram."""
     found = _analysed(result)
     envelope, limit = found.shear, found.V_Rd
     series = _envelope(Notation("V_Ed"), envelope)
     if found.casting_shear:
-        series += _envelope(Text("At casting"), found.casting_shear, Pen(Ink.TEXT, DOTTED, 0.9))
+        series += _envelope(
+            Text("Construction stage"), found.casting_shear, Pen(Ink.TEXT, DOTTED, 0.9)
+        )
     if limit is not None:
         value = number(limit / 1e3, frame)
         if result.layout.holes:
@@ -91,6 +97,7 @@ def shear(result: Result, frame: Frame, x: float | None = None) -> Drawing:
 
 
 def deflection(result: Result, frame: Frame, x: float | None = None) -> Drawing:
+    """The diagram of the deflections."""
     *parts, (name, total) = _analysed(result).deflections
     series = _envelope(name, total)
     for (name, part), dash in zip(parts, cycle(DASHES)):

@@ -10,9 +10,9 @@ from ..engine.layout import Layout, support_name
 from ..engine.result import Result
 from ..engine.text import Notation, Text
 from .chart import Axis, Chart, Series, plot_strip
-from .key import Entry, Pen, key_in_rows
-from .labels import Box, Label, Spot
-from .loading import IN_USE, Stage, draw_loads, loads_height
+from .labels import Annotation, LabelPosition, Rect
+from .legend import Entry, Pen, key_in_rows
+from .loading import IN_USE, ActionsShown, draw_loads, loads_height
 from .primitives import Drawing, Frame, Ink, Point
 from .sketch import CHAIN, DOTTED, Scale, Sketch, circle
 from .web import draw_web, note_utilisations
@@ -23,7 +23,7 @@ _RESTRAINT = Pen(Ink.TEXT, symbol="cross")
 _BRACE = Pen(Ink.TEXT, symbol="square")
 
 
-class Levels(NamedTuple):
+class ElevationLevels(NamedTuple):
     """The heights of an elevation in its frame, from the top of the slab downward.
 
     ``clear`` is the soffit, or the foot of the utilisations that stand under any openings.
@@ -44,17 +44,18 @@ class Elevation(NamedTuple):
     sketch: Sketch
     layout: Layout
     x: Scale
-    levels: Levels
+    levels: ElevationLevels
     place: float | None
 
     def finish(self) -> Drawing:
+        """The finished drawing."""
         return pickable(self.sketch, self.layout, self.x, self.place)
 
 
 def pickable(sketch: Sketch, layout: Layout, x: Scale, place: float | None) -> Drawing:
     """The finished drawing, on which a place along the beam can be picked."""
     drawing = sketch.finish()
-    centres = [hole.x for hole in layout.holes]
+    centres = [opening.x for opening in layout.holes]
     stops = {s.start + s.length * n / 20 for s in layout.segments for n in range(20)}
     drawing.stops = sorted({*stops, *centres, layout.length})
     drawing.place = place
@@ -74,7 +75,7 @@ def elevation(
     result: Result,
     frame: Frame,
     place: float | None,
-    stage: Stage | None,
+    stage: ActionsShown | None,
     key: Sequence[Entry] = (),
 ) -> Elevation:
     """The beam alone over a key, with the loads of ``stage`` if one is given."""
@@ -91,6 +92,7 @@ def elevation(
 
 
 def loaded_beam(result: Result, frame: Frame) -> Drawing:
+    """The elevation with the loads on the finished beam."""
     return elevation(result, frame, None, IN_USE).finish()
 
 
@@ -98,7 +100,7 @@ def elevation_over(
     result: Result,
     frame: Frame,
     place: float | None,
-    stage: Stage | None,
+    stage: ActionsShown | None,
     axis: Axis,
     series: Sequence[Series],
 ) -> tuple[Elevation, Chart]:
@@ -113,18 +115,20 @@ def elevation_over(
     return _draw(Elevation(sketch, layout, chart.x, levels, place), result, stage), chart
 
 
-def _levels(sketch: Sketch, result: Result, stage: Stage | None, unit: float, top: float) -> Levels:
+def _levels(
+    sketch: Sketch, result: Result, stage: ActionsShown | None, unit: float, top: float
+) -> ElevationLevels:
     em = sketch.em
     slab = top + (loads_height(result.loads, stage, em, 0.9 * unit) if stage else 0.4 * em)
     steel = slab + 0.6 * unit
     layout, frame = result.layout, sketch.frame
-    holed = bool(layout.holes)
+    perforated = bool(layout.holes)
     deepest = max(frame.height / 7, min(frame.height / 4, 3.4 * em))
     to_scale = min(layout.steel.h / layout.length * (frame.width - 7 * em), deepest)
-    soffit = steel + (max(1.4 * unit, to_scale) if holed else 0.9 * unit)
-    clear = soffit + 1.2 * em * holed
-    ground = clear + (max(unit, 1.2 * em) if stage else (0.3 if holed else 0.8) * unit)
-    return Levels(slab, steel, soffit, clear, ground, ground + 0.7 * em, ground + 1.4 * em)
+    soffit = steel + (max(1.4 * unit, to_scale) if perforated else 0.9 * unit)
+    clear = soffit + 1.2 * em * perforated
+    ground = clear + (max(unit, 1.2 * em) if stage else (0.3 if perforated else 0.8) * unit)
+    return ElevationLevels(slab, steel, soffit, clear, ground, ground + 0.7 * em, ground + 1.4 * em)
 
 
 def _props(layout: Layout) -> tuple[float, ...]:
@@ -139,7 +143,7 @@ def _props(layout: Layout) -> tuple[float, ...]:
 
 
 def _fittings(
-    result: Result, stage: Stage | None, levels: Levels
+    result: Result, stage: ActionsShown | None, levels: ElevationLevels
 ) -> list[tuple[Text, Pen, list[Point]]]:
     """Props, restraints and braces, each at its place in millimetres and its level."""
     if stage is None:
@@ -148,30 +152,30 @@ def _fittings(
     middle = (levels.steel + levels.soffit) / 2
     fittings = [
         (
-            Text("Fully propped") if layout.fully_propped else Text("Prop at casting"),
+            Text("Fully propped") if layout.fully_propped else Text("Temporary prop"),
             _PROP,
             [(at, levels.soffit) for at in _props(layout)],
         ),
         (Text("Restraint"), _RESTRAINT, [(1e3 * at, middle) for at in construction.restraints_m]),
     ]
-    if not stage.casting:
+    if not stage.construction:
         braces = [(1e3 * at, levels.soffit) for at in construction.braces_m]
         fittings.append((Text("Brace"), _BRACE, braces))
     return [fitting for fitting in fittings if fitting[2]]
 
 
-def _draw(view: Elevation, result: Result, stage: Stage | None) -> Elevation:
+def _draw(view: Elevation, result: Result, stage: ActionsShown | None) -> Elevation:
     sketch, layout, x, levels, place = view
     left, right = x(0), x(layout.length)
-    slab = Box(left, levels.slab, right, levels.steel).corners
-    if stage and stage.casting:
+    slab = Rect(left, levels.slab, right, levels.steel).corners
+    if stage and stage.construction:
         sketch.lines([[*slab, slab[0]]], Ink.MUTED, dash=DOTTED)
     else:
         sketch.areas([slab], Ink.CONCRETE, Ink.MUTED)
-    steel = Box(left, levels.steel, right, levels.soffit)
+    steel = Rect(left, levels.steel, right, levels.soffit)
     if layout.holes:
         draw_web(sketch, result, x, steel)
-        if not (stage and stage.casting):  # they are the greatest of any stage
+        if not (stage and stage.construction):  # they are the greatest of any stage
             note_utilisations(sketch, result, x, levels.soffit + 0.2 * sketch.em)
     else:
         sketch.areas([steel.corners], Ink.STEEL)
@@ -185,7 +189,7 @@ def _draw(view: Elevation, result: Result, stage: Stage | None) -> Elevation:
         sketch.symbols(pen.symbol or "dot", [(x(at), y + drop) for at, y in points], pen.ink)
     if stage:
         draw_loads(sketch, result.loads, stage, x, levels.slab, 1.5 * (levels.steel - levels.slab))
-        if not stage.casting:
+        if not stage.construction:
             _zone_labels(view, result.beam.studs)
     if place is not None:
         at, size = x(place), 0.35 * sketch.em
@@ -239,9 +243,9 @@ def _zone_labels(view: Elevation, studs: Studs) -> None:
             words = Text("{n} studs at {s} mm", n=n, s=s)
         brief = Notation("{n}×{k}@{s}", n=n, k=zone.per_row, s=s)
         briefest = Notation("{k}@{s}", k=zone.per_row, s=s)
-        within = Box(left, 0, right, sketch.frame.height).widened(-0.45 * sketch.em)
-        spot = Spot((left + right) / 2, y)
-        sketch.label(Label([words, brief, briefest], [spot], font=sketch.small, within=within))
+        within = Rect(left, 0, right, sketch.frame.height).widened(-0.45 * sketch.em)
+        spot = LabelPosition((left + right) / 2, y)
+        sketch.label(Annotation([words, brief, briefest], [spot], font=sketch.small, within=within))
 
 
 def _supports(view: Elevation) -> None:
@@ -263,10 +267,10 @@ def _supports(view: Elevation) -> None:
     sketch.areas([circle(at, y, 0.72 * em) for at in places], Ink.PAPER, Ink.MUTED)
     for index, at in enumerate(places):
         name = Notation("{name}", name=support_name(index))
-        sketch.label(Label(name, [Spot(at, y)], font=sketch.small, rank=-1))
+        sketch.label(Annotation(name, [LabelPosition(at, y)], font=sketch.small, rank=-1))
     for segment in layout.segments:
         left, right = x(segment.start), x(segment.end)
         length = sketch.number(segment.length / 1e3, 5)
         wordings = [Notation("{length} m", length=length), Notation("{length}", length=length)]
-        within = Box(left, 0, right, sketch.frame.height)
-        sketch.label(Label(wordings, [Spot((left + right) / 2, y)], within=within))
+        within = Rect(left, 0, right, sketch.frame.height)
+        sketch.label(Annotation(wordings, [LabelPosition((left + right) / 2, y)], within=within))

@@ -12,18 +12,24 @@ from .primitives import Drawing, Frame
 from .vibration import vibration
 
 
-class Draw(Protocol):
+class FigureDrawer(Protocol):
+    """A function that draws one figure of a result."""
+
     def __call__(self, result: Result, frame: Frame, x: float | None = None) -> Drawing:
         """Draw the figure; one that runs along the beam marks the place ``x``."""
 
 
 class Figure(NamedTuple):
-    """``draw`` may be called only with a result for which ``applies`` is true."""
+    """One figure of a result, with the test of whether the result has it.
+
+    ``draw`` may be called only if ``applies`` is true. ``short`` stands for a long title on a tab.
+    """
 
     key: str
     title: Text
     applies: Callable[[Result], bool]
-    draw: Draw
+    draw: FigureDrawer
+    short: Text | None = None
 
 
 def _has(view: Callable[[Result], object]) -> Callable[[Result], bool]:
@@ -48,12 +54,24 @@ FIGURES = (
     Figure("moment", Text("Moment"), lambda _: True, diagrams.moment),
     Figure("shear", Text("Shear"), _has(views.diagrams), diagrams.shear),
     Figure("deflection", Text("Deflection"), _deflects, diagrams.deflection),
-    Figure("casting", Text("Casting"), _carries_wet_concrete, diagrams.casting),
+    Figure(
+        "casting",
+        Text("Construction stage"),
+        _carries_wet_concrete,
+        diagrams.construction_stage,
+        Text("Construction"),
+    ),
     Figure("openings", Text("Openings"), lambda result: bool(result.layout.holes), openings),
     Figure("vibration", Text("Vibration"), lambda result: bool(result.beam.vibration), vibration),
     Figure("slip", Text("Slip"), _slips, slip.along),
     Figure("collapse", Text("Collapse"), _slips, slip.collapse),
     Figure("connection", Text("Connection"), _has(views.connection_curve), curves.connection),
-    Figure("degree", Text("Least degree"), _has(views.degree_curves), curves.least_degree),
+    Figure(
+        "degree",
+        Text("Minimum degree of shear connection"),
+        _has(views.degree_curves),
+        curves.minimum_degree,
+        Text("Min. degree"),
+    ),
     Figure("load", Text("Load-deflection"), _has(views.load_deflection), curves.load_deflection),
 )

@@ -19,7 +19,9 @@ _SINK = 0.14
 """A box has room for subscripts, so to look centred it sits this much lower, in font sizes."""
 
 
-class Box(NamedTuple):
+class Rect(NamedTuple):
+    """A rectangle in a drawing, with y running downward."""
+
     left: float
     top: float
     right: float
@@ -27,27 +29,32 @@ class Box(NamedTuple):
 
     @property
     def width(self) -> float:
+        """The size across."""
         return self.right - self.left
 
     @property
     def height(self) -> float:
+        """The size downward."""
         return self.bottom - self.top
 
     @property
     def corners(self) -> list[Point]:
+        """The four corners, clockwise from the top left."""
         left, top, right, bottom = self
         return [(left, top), (right, top), (right, bottom), (left, bottom)]
 
-    def widened(self, by: float) -> "Box":
-        return Box(self.left - by, self.top, self.right + by, self.bottom)
+    def widened(self, by: float) -> "Rect":
+        """The rectangle with this much more at its left and its right."""
+        return Rect(self.left - by, self.top, self.right + by, self.bottom)
 
-    def meets(self, other: "Box") -> bool:
+    def meets(self, other: "Rect") -> bool:
+        """Whether two rectangles overlap."""
         return (
             self[1] < other[3] and other[1] < self[3] and self[0] < other[2] and other[0] < self[2]
         )
 
 
-class Spot(NamedTuple):
+class LabelPosition(NamedTuple):
     """Where a label may go: the point (x, y) is this far ``across`` and ``down`` its box."""
 
     x: float
@@ -56,8 +63,8 @@ class Spot(NamedTuple):
     down: float = 0.5
 
 
-class Label(NamedTuple):
-    """A text with its spots, best first. Several wordings go from the fullest to the briefest.
+class Annotation(NamedTuple):
+    """A label to be placed: its wordings, fullest first, and its positions, best first.
 
     It slides to stay ``within`` a box, breaks into lines at ``width``, and reads upward when
     ``upright``. With a ``leader`` it is joined to that point if it lands away from it. Labels are
@@ -65,32 +72,34 @@ class Label(NamedTuple):
     """
 
     text: Text | Sequence[Text]
-    spots: Sequence[Spot]
+    spots: Sequence[LabelPosition]
     ink: Ink = Ink.TEXT
     font: Font | None = None
-    within: Box | None = None
+    within: Rect | None = None
     width: float = float("inf")
     upright: bool = False
     leader: Point | None = None
     rank: int = 0
 
 
-def around(x: float, y: float, gap: float, below: bool = False) -> list[Spot]:
-    """Spots round a point, in three widening rings, starting above or ``below`` it."""
+def around(x: float, y: float, gap: float, below: bool = False) -> list[LabelPosition]:
+    """Label positions round a point, in three widening rings, from above or ``below`` it."""
     first = 1 if below else -1
     ways = [(0, first), (1, first), (-1, first), (0, -first), (1, -first), (-1, -first)]
     return [
-        Spot(x + dx * reach, y + dy * reach, (1 - dx) / 2, (1 - dy) / 2)
+        LabelPosition(x + dx * reach, y + dy * reach, (1 - dx) / 2, (1 - dy) / 2)
         for reach in (gap, 3.5 * gap, 7 * gap)
         for dx, dy in (*ways, (1, 0), (-1, 0))
     ]
 
 
-def place(labels: Iterable[Label], shapes: Sequence[Shape], frame: Frame) -> list[Shape | Glyphs]:
+def place(
+    labels: Iterable[Annotation], shapes: Sequence[Shape], frame: Frame
+) -> list[Shape | Glyphs]:
     """The marks for the labels. They keep off lines where they can, and else blank them out."""
     inked = _inked(shapes, frame)
-    taken: list[Box] = []
-    crossed: set[Box] = set()
+    taken: list[Rect] = []
+    crossed: set[Rect] = set()
     leaders: list[tuple[Point, Point]] = []
     glyphs: list[Glyphs] = []
     for label in sorted(labels, key=lambda label: label.rank):
@@ -106,7 +115,7 @@ def place(labels: Iterable[Label], shapes: Sequence[Shape], frame: Frame) -> lis
             end = (min(max(x, box.left - 1), box.right + 1), min(max(y, box.top), box.bottom))
             if abs(end[0] - x) + abs(end[1] - y) > 1.1 * frame.font_size:
                 leaders.append((label.leader, end))
-                swept = Box(min(x, end[0]), min(y, end[1]), max(x, end[0]), max(y, end[1]))
+                swept = Rect(min(x, end[0]), min(y, end[1]), max(x, end[0]), max(y, end[1]))
                 inked[_cells(swept)] = True
                 crossed.update(other for other in taken if other.meets(swept))
         taken.append(box)
@@ -114,15 +123,15 @@ def place(labels: Iterable[Label], shapes: Sequence[Shape], frame: Frame) -> lis
     return [Shape(leaders, Ink.MUTED, width=0.5), Shape(blanks, None, Ink.PAPER), *glyphs]
 
 
-def _cells(box: Box) -> tuple[slice, slice]:
+def _cells(box: Rect) -> tuple[slice, slice]:
     left, top, right, bottom = box
     rows = slice(int(top / _CELL + 0.5), int(bottom / _CELL + 0.5))
     return rows, slice(int(left / _CELL), int(right / _CELL) + 1)
 
 
 def _best(
-    label: Label, frame: Frame, taken: list[Box], inked: NDArray[np.bool_]
-) -> tuple[list[Lettering], Box, Spot, bool] | None:
+    label: Annotation, frame: Frame, taken: list[Rect], inked: NDArray[np.bool_]
+) -> tuple[list[Lettering], Rect, LabelPosition, bool] | None:
     """The first wording that stands clear of lines, or else the first that fits at all."""
     best = None
     for text in [label.text] if isinstance(label.text, Text) else label.text:
@@ -135,14 +144,18 @@ def _best(
 
 
 def _room(
-    label: Label, lines: list[Lettering], frame: Frame, taken: list[Box], inked: NDArray[np.bool_]
-) -> tuple[Box, Spot, bool] | None:
+    label: Annotation,
+    lines: list[Lettering],
+    frame: Frame,
+    taken: list[Rect],
+    inked: NDArray[np.bool_],
+) -> tuple[Rect, LabelPosition, bool] | None:
     """The best free box, and whether it is clear of lines as well as of labels."""
     width = max(line.width for line in lines)
     height = lines[0].height + (len(lines) - 1) * LEADING * lines[0].size
     if label.upright:
         width, height = height, width
-    room = label.within or Box(0, 0, frame.width, frame.height)
+    room = label.within or Rect(0, 0, frame.width, frame.height)
     x_min, x_max = max(room.left, 1), min(room.right, frame.width - 1) - width
     y_min, y_max = max(room.top, 1), min(room.bottom, frame.height - 1) - height
     if x_max < x_min or y_max < y_min:
@@ -152,7 +165,7 @@ def _room(
         left = min(max(spot.x - spot.across * width, x_min), x_max)
         sink = _SINK * lines[0].size if spot.down == 0.5 and not label.upright else 0.0
         top = min(max(spot.y - spot.down * height + sink, y_min), y_max)
-        box = Box(left, top, left + width, top + height)
+        box = Rect(left, top, left + width, top + height)
         if any(map(box.widened(_SIDE_GAP).meets, taken)):
             continue
         crossed = int(np.count_nonzero(inked[_cells(box)]))
@@ -163,7 +176,7 @@ def _room(
     return best
 
 
-def _written(label: Label, lines: list[Lettering], box: Box, across: float) -> list[Glyphs]:
+def _written(label: Annotation, lines: list[Lettering], box: Rect, across: float) -> list[Glyphs]:
     glyphs = []
     for index, line in enumerate(lines):
         drop = (ASCENT + index * LEADING) * line.size

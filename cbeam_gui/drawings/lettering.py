@@ -39,6 +39,7 @@ class Lettering(NamedTuple):
 
     @property
     def height(self) -> float:
+        """The height of the line."""
         return (ASCENT + DESCENT) * self.size
 
     def at(self, x: float, y: float, ink: Ink = Ink.TEXT, angle: float = 0.0) -> list[Glyphs]:
@@ -56,7 +57,7 @@ def number(value: float, frame: Frame, digits: int = 4) -> str:
 
 
 def amount(value: float, frame: Frame, digits: int = 4) -> str:
-    """As ``number``, for an effect that dwindles to nothing: two decimals are the most."""
+    """A number for an effect that dwindles to nothing, with two decimals at the most."""
     return number(value if abs(value) >= 10 ** (digits - 3) else round(value, 2), frame, digits)
 
 
@@ -97,6 +98,7 @@ def words_of(runs: Iterable[Run]) -> list[list[Run]]:
 
 
 def word_width(word: list[Run], frame: Frame, font: Font) -> float:
+    """The width of a word with its subscripts."""
     if len(word) == 1 and not word[0].subscript:
         return frame.measure(word[0].text, font)
     return letter_runs(word, frame, font).width
@@ -125,6 +127,7 @@ def break_lines(
 
 
 def letter_runs(runs: Iterable[Run], frame: Frame, font: Font) -> Lettering:
+    """Set runs of text, already in their language, on one line."""
     return _lettered(tuple(runs), frame.measure, font)
 
 

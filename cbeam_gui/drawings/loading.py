@@ -7,30 +7,31 @@ from typing import NamedTuple
 from ..engine.actions import Action, Applied
 from ..engine.inputs import Options
 from ..engine.text import Notation, Text
-from .labels import Box, Label, Spot
+from .labels import Annotation, LabelPosition, Rect
 from .primitives import Ink, Point
 from .sketch import THIN, Scale, Sketch
 
 
-class Stage(NamedTuple):
-    """The actions that count as permanent and as variable at one time."""
+class ActionsShown(NamedTuple):
+    """The actions that an elevation shows as permanent and as variable, in one stage."""
 
     permanent: tuple[Action, ...]
     variable: tuple[Action, ...]
-    casting: bool = False
+    construction: bool = False
 
 
-IN_USE = Stage((Action.SELF_WEIGHT, Action.DRY_SLAB, Action.SUPERIMPOSED), (Action.IMPOSED,))
+IN_USE = ActionsShown((Action.SELF_WEIGHT, Action.DRY_SLAB, Action.SUPERIMPOSED), (Action.IMPOSED,))
 
 
-def at_casting(options: Options) -> Stage:
+def construction_stage_actions(options: Options) -> ActionsShown:
+    """The actions on the bare steel in the construction stage."""
     if options.wet_concrete == "permanent":
-        return Stage((Action.SELF_WEIGHT, Action.WET_CONCRETE), (Action.CONSTRUCTION,), True)
-    return Stage((Action.SELF_WEIGHT,), (Action.WET_CONCRETE, Action.CONSTRUCTION), True)
+        return ActionsShown((Action.SELF_WEIGHT, Action.WET_CONCRETE), (Action.CONSTRUCTION,), True)
+    return ActionsShown((Action.SELF_WEIGHT,), (Action.WET_CONCRETE, Action.CONSTRUCTION), True)
 
 
-class Total(NamedTuple):
-    """All that acts on one stretch, or at one point."""
+class LoadTotal(NamedTuple):
+    """The sum of the loads on one stretch, or at one point."""
 
     start: float
     end: float
@@ -39,10 +40,13 @@ class Total(NamedTuple):
 
     @property
     def value(self) -> float:
+        """The permanent and the variable load together."""
         return self.permanent + self.variable
 
 
-def totals(loads: Sequence[Applied], stage: Stage) -> tuple[list[Total], list[Total]]:
+def totals(
+    loads: Sequence[Applied], stage: ActionsShown
+) -> tuple[list[LoadTotal], list[LoadTotal]]:
     """The stretches of constant line load, and the point loads, in order along the beam."""
     steps: dict[float, list[float]] = {}
     points: dict[float, list[float]] = {}
@@ -55,24 +59,29 @@ def totals(loads: Sequence[Applied], stage: Stage) -> tuple[list[Total], list[To
         else:
             steps.setdefault(load.start, [0.0, 0.0])[variable] += load.value
             steps.setdefault(load.end, [0.0, 0.0])[variable] -= load.value
-    stretches: list[Total] = []
+    stretches: list[LoadTotal] = []
     g = q = 0.0
     for start, end in pairwise(sorted(steps)):
         g, q = round(g + steps[start][0], 9), round(q + steps[start][1], 9)
         if stretches and stretches[-1][1:] == (start, g, q):
             stretches[-1] = stretches[-1]._replace(end=end)
         elif g + q > 1e-6:
-            stretches.append(Total(start, end, g, q))
-    return stretches, [Total(at, at, *points[at]) for at in sorted(points)]
+            stretches.append(LoadTotal(start, end, g, q))
+    return stretches, [LoadTotal(at, at, *points[at]) for at in sorted(points)]
 
 
-def loads_height(loads: Sequence[Applied], stage: Stage, em: float, unit: float) -> float:
+def loads_height(loads: Sequence[Applied], stage: ActionsShown, em: float, unit: float) -> float:
     """The room that ``draw_loads`` needs."""
     return unit + 1.2 * em * (2 if totals(loads, stage)[1] else 1)
 
 
 def draw_loads(
-    sketch: Sketch, loads: Sequence[Applied], stage: Stage, x: Scale, base: float, unit: float
+    sketch: Sketch,
+    loads: Sequence[Applied],
+    stage: ActionsShown,
+    x: Scale,
+    base: float,
+    unit: float,
 ) -> None:
     """Line loads as one stepped block ``unit`` high on the level ``base``; point loads above it."""
     em = sketch.em
@@ -88,10 +97,11 @@ def draw_loads(
             places = [left + (right - left) * n / count for n in range(count + 1)]
             arrows += [((at, top), (at, base)) for at in places]
         spots = [
-            Spot(left + (right - left) * n / 8, top - 0.15 * em, 0.5, 1) for n in (4, 2, 6, 1, 7)
+            LabelPosition(left + (right - left) * n / 8, top - 0.15 * em, 0.5, 1)
+            for n in (4, 2, 6, 1, 7)
         ]
-        within = Box(left, 0, right, base)
-        sketch.label(Label(_line_load(sketch, each), spots, Ink.LOAD, sketch.small, within))
+        within = Rect(left, 0, right, base)
+        sketch.label(Annotation(_line_load(sketch, each), spots, Ink.LOAD, sketch.small, within))
     sketch.lines(outlines, Ink.LOAD, 0.9)
     sketch.arrows(arrows, Ink.LOAD, THIN, 0.4 * em)
 
@@ -104,11 +114,11 @@ def draw_loads(
     closest = min((b - a for a, b in pairwise(places)), default=sketch.frame.width)
     for each in sorted(points, key=lambda each: -each.value):
         wordings = _point_load(sketch, each)[closest < 11 * em :]
-        spot = Spot(x(each.start), top - 0.15 * em, 0.5, 1)
-        sketch.label(Label(wordings, [spot], Ink.LOAD, sketch.small))
+        spot = LabelPosition(x(each.start), top - 0.15 * em, 0.5, 1)
+        sketch.label(Annotation(wordings, [spot], Ink.LOAD, sketch.small))
 
 
-def _line_load(sketch: Sketch, total: Total) -> list[Text]:
+def _line_load(sketch: Sketch, total: LoadTotal) -> list[Text]:
     g, q = sketch.number(total.permanent, 3), sketch.number(total.variable, 3)
     if total.variable < 1e-6:
         return [Notation("g_k = {g} kN/m", g=g), Notation("{g}", g=g)]
@@ -119,7 +129,7 @@ def _line_load(sketch: Sketch, total: Total) -> list[Text]:
     ]
 
 
-def _point_load(sketch: Sketch, total: Total) -> list[Text]:
+def _point_load(sketch: Sketch, total: LoadTotal) -> list[Text]:
     g, q = sketch.number(total.permanent / 1e3, 3), sketch.number(total.variable / 1e3, 3)
     if not total.variable:
         return [Notation("G_k = {g} kN", g=g), Notation("G_k {g} kN", g=g)]

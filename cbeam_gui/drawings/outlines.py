@@ -14,7 +14,7 @@ def _mirrored(right_half: list[Point], centre: float = 0.0) -> list[Point]:
 
 
 def steel_outline(steel: ISection, top: float) -> list[Point]:
-    """Round the section with its fillets, about the centre of the web."""
+    """The outline of the section with its fillets, about the centre of the web."""
     upper, lower, r = top + steel.t_t, top + steel.h - steel.t_b, steel.r
     turns = [math.pi / 2 * n / 6 for n in range(7 if r else 1)]
     fillet = [(steel.t_w / 2 + r - r * math.sin(t), r - r * math.cos(t)) for t in turns]

@@ -36,6 +36,8 @@ class Ink(Enum):
 
 
 class Font(NamedTuple):
+    """The size and style of lettering."""
+
     size: float
     bold: bool = False
     italic: bool = False
@@ -75,10 +77,10 @@ class Frame:
 
 @dataclass
 class Drawing:
-    """Marks in painting order.
+    """A finished drawing: its size, and its marks in painting order.
 
-    ``place_at`` turns a frame's x into a place along the beam, in millimetres. ``place`` is the
-    one that is marked, and ``stops`` are those that the arrow keys step through, in order.
+    ``place_at`` turns a frame's x into a place along the beam, in millimetres. ``place`` is the one
+    that is marked, and ``stops`` are those that the arrow keys step through, in order.
     """
 
     width: float

@@ -7,35 +7,35 @@ from ..engine.describe import section_name
 from ..engine.result import Result
 from ..engine.text import Notation, Text
 from ..engine.views.shapes import SectionView
-from .block import draw_block
-from .cut import announce_cut, draw_cut
-from .labels import Box, Label, Spot
+from .labels import Annotation, LabelPosition, Rect
 from .lettering import letter
+from .opening_cut import draw_cut, note_opening_cut
 from .outlines import steel_outline
 from .primitives import Drawing, Frame, Ink, Point
 from .sketch import Scale, Sketch, circle
 from .slab import (
-    Plane,
-    Wing,
+    SectionScale,
+    SlabSide,
     bar_spacing,
     draw_deck_detail,
     draw_slab,
     longitudinal_bars,
+    slab_side,
     transverse_depth,
-    wing,
 )
-from .stages import draw_stages
+from .staged_stresses import draw_stages
+from .stress_block import draw_block
 
 
 def cross_section(result: Result, frame: Frame, x: float, elastic: bool = False) -> Drawing:
     """The section at ``x``, with the elastic stresses if asked for or if there is no block."""
     sketch, view = Sketch(frame), views.section_at(result, x)
-    cut = announce_cut(sketch, result, x)
+    cut = note_opening_cut(sketch, result, x)
     em, box, layout = sketch.em, sketch.box, result.layout
     staged = bool(view.stages) and (elastic or view.block is None)
     share = 0.65 if not (staged or view.block) else 0.42 if staged and len(view.stages) > 2 else 0.5
     panel = box._replace(right=box.left + share * box.width)
-    room = Box(
+    room = Rect(
         panel.left + 3.2 * em, box.top + 3.1 * em, panel.right - 0.5 * em, box.bottom - 1.9 * em
     )
     room = room._replace(
@@ -48,18 +48,18 @@ def cross_section(result: Result, frame: Frame, x: float, elastic: bool = False)
     width = room.width / scale
     needs = [max(flange / 2, b) for b in (layout.b_left, layout.b_right)]
     left = min(max(0.45 * width, width - needs[1]), max(needs[0], 0.3 * width), 0.55 * width)
-    wings = (
-        wing(result.beam.left, view.b_left, left),
-        wing(result.beam.right, view.b_right, width - left),
+    sides = (
+        slab_side(result.beam.left, view.b_left, left),
+        slab_side(result.beam.right, view.b_right, width - left),
     )
-    plane = Plane(Scale(room.left + left * scale, scale), Scale(room.top, scale))
+    plane = SectionScale(Scale(room.left + left * scale, scale), Scale(room.top, scale))
 
     heading_end = _heading(sketch, result, view, panel)
-    draw_slab(sketch, result, view, plane, wings)
+    draw_slab(sketch, result, view, plane, sides)
     sketch.areas([plane(steel_outline(layout.steel, layout.h_slab))], Ink.STEEL)
     if cut:
         draw_cut(sketch, cut, plane, layout.steel.t_w)
-    _dimensions(sketch, result, view, plane, wings)
+    _dimensions(sketch, result, view, plane, sides)
     stresses = box._replace(left=panel.right + 0.5 * em)
     if staged:
         draw_stages(
@@ -68,22 +68,22 @@ def cross_section(result: Result, frame: Frame, x: float, elastic: bool = False)
     elif view.block:
         draw_block(sketch, view, view.block, layout, stresses, plane, heading_end)
     else:
-        middle = Spot((stresses.left + stresses.right) / 2, (box.top + box.bottom) / 2)
+        middle = LabelPosition((stresses.left + stresses.right) / 2, (box.top + box.bottom) / 2)
         reason = Text("No stresses: outside the scope")
-        sketch.label(Label(reason, [middle], Ink.MUTED, width=stresses.width - em))
-    _notes(sketch, result, view, plane, wings, panel.right)
+        sketch.label(Annotation(reason, [middle], Ink.MUTED, width=stresses.width - em))
+    _notes(sketch, result, view, plane, sides, panel.right)
     deck = result.beam.slab.deck
     if deck and deck.ribs == "transverse":
         top, bottom = plane.z(layout.h_slab + layout.steel.t_t), plane.z(depth - layout.steel.t_b)
         right = plane.x(-layout.steel.t_w / 2) - 1.2 * em
-        start = plane.x(-max(wings[0].reach, flange / 2))
+        start = plane.x(-max(sides[0].reach, flange / 2))
         draw_deck_detail(
-            sketch, result, deck, Box(start, top + 2, right, bottom - 2), view.x, scale
+            sketch, result, deck, Rect(start, top + 2, right, bottom - 2), view.x, scale
         )
     return sketch.finish()
 
 
-def _heading(sketch: Sketch, result: Result, view: SectionView, panel: Box) -> float:
+def _heading(sketch: Sketch, result: Result, view: SectionView, panel: Rect) -> float:
     """Say where the section is, and return where the words end."""
     x = view.x / 1e3
     place = Text("At {x:.2f} m", x=x)
@@ -96,17 +96,21 @@ def _heading(sketch: Sketch, result: Result, view: SectionView, panel: Box) -> f
     else:
         title = Text("At {x:.2f} m: sagging", x=x)
     wordings = [title, place]
-    spot = Spot(panel.left, panel.top, 0, 0)
-    sketch.label(Label(wordings, [spot], font=sketch.bold, within=panel, rank=-1))
+    spot = LabelPosition(panel.left, panel.top, 0, 0)
+    sketch.label(Annotation(wordings, [spot], font=sketch.bold, within=panel, rank=-1))
     return min(panel.right, panel.left + letter(title, sketch.frame, sketch.bold).width)
 
 
 def _dimensions(
-    sketch: Sketch, result: Result, view: SectionView, plane: Plane, wings: tuple[Wing, Wing]
+    sketch: Sketch,
+    result: Result,
+    view: SectionView,
+    plane: SectionScale,
+    sides: tuple[SlabSide, SlabSide],
 ) -> None:
     em, layout, steel, deck = sketch.em, result.layout, result.layout.steel, result.beam.slab.deck
     top, joint, foot = plane.z(0), plane.z(layout.h_slab), plane.z(layout.h_slab + steel.h)
-    edge = plane.x(-max(wings[0].reach, steel.b_t / 2, steel.b_b / 2))
+    edge = plane.x(-max(sides[0].reach, steel.b_t / 2, steel.b_b / 2))
     inner = edge - 0.5 * em
     outer = inner - 1.4 * em * bool(deck)
     sketch.dimension((outer, top), (outer, joint), sketch.figure(layout.h_slab))
@@ -121,7 +125,7 @@ def _dimensions(
     sketch.dimension((ends[0], y), (ends[1], y), sketch.figure(steel.b_b), 1)
     witness += [[(at, foot + 2), (at, y + 2)] for at in ends]
     if b_eff := view.b_left + view.b_right:
-        y, ends = top - 0.6 * em, (plane.x(-wings[0].measured), plane.x(wings[1].measured))
+        y, ends = top - 0.6 * em, (plane.x(-sides[0].measured), plane.x(sides[1].measured))
         left, right, both = (f"{b:.0f}" for b in (view.b_left, view.b_right, b_eff))
         wordings = [Notation("b_eff = {b} mm", b=both)]
         if left != right:
@@ -129,25 +133,27 @@ def _dimensions(
         sketch.dimension((ends[0], y), (ends[1], y), wordings)
         witness += [[(at, y - 2), (at, top - 2)] for at in ends]
     sketch.lines(witness, Ink.MUTED, 0.4)
-    for each, sign in zip(wings, (-1, 1), strict=True):
+    for each, sign in zip(sides, (-1, 1), strict=True):
         if each.edge:
             at = plane.x(sign * each.reach)
-            spots = [Spot(at, joint + n * 0.3 * em, (1 + sign) / 2, 0) for n in (1, 2, 3)]
+            spots = [LabelPosition(at, joint + n * 0.3 * em, (1 + sign) / 2, 0) for n in (1, 2, 3)]
             if sign > 0 and joint - top > 2.4 * em:
-                beside = Spot(at + 2, (top + joint) / 2, 0)
+                beside = LabelPosition(at + 2, (top + joint) / 2, 0)
                 sketch.label(
-                    Label(Text("Edge"), [beside], Ink.MUTED, sketch.small, upright=True, rank=2)
+                    Annotation(
+                        Text("Edge"), [beside], Ink.MUTED, sketch.small, upright=True, rank=2
+                    )
                 )
             else:
-                sketch.label(Label(Text("Edge"), spots, Ink.MUTED, sketch.small, rank=2))
+                sketch.label(Annotation(Text("Edge"), spots, Ink.MUTED, sketch.small, rank=2))
 
 
 def _notes(
     sketch: Sketch,
     result: Result,
     view: SectionView,
-    plane: Plane,
-    wings: tuple[Wing, Wing],
+    plane: SectionScale,
+    sides: tuple[SlabSide, SlabSide],
     right: float,
 ) -> None:
     """The parts, named in a column beside the web from the slab downward."""
@@ -158,17 +164,17 @@ def _notes(
     if bottom - top < 3.5 * em:
         left, top = plane.x(max(steel.b_t, steel.b_b) / 2) + em, plane.z(layout.h_slab) + 0.4 * em
         bottom = sketch.box.bottom
-    within = Box(left, top, right, bottom)
+    within = Rect(left, top, right, bottom)
     step = min(1.45 * em, max(1.05 * em, within.height / 6))
-    slab = _slab_notes(sketch, result, view, plane, wings[1])
+    slab = _slab_notes(sketch, result, view, plane, sides[1])
     name = _steel_notes(sketch, result)
     rows = int((within.height - em) / step) + 1
     slab = slab[max(0, len(slab) - max(rows - len(name), min(1, rows - 1))) :]
     for row, (wordings, point) in enumerate(slab):
         # Each note starts further left than the last, so that no leader need cross a note.
         x = left if point is None else point[0] - 0.3 * em
-        spots = [Spot(x, top + n * step, 0, 0) for n in range(row + 1)]
-        sketch.label(Label(wordings, spots, font=sketch.small, within=within, leader=point))
+        spots = [LabelPosition(x, top + n * step, 0, 0) for n in range(row + 1)]
+        sketch.label(Annotation(wordings, spots, font=sketch.small, within=within, leader=point))
         if point:
             sketch.areas([circle(*point, 1.0)], Ink.MUTED, None)
     name = name[: max(1, rows - len(slab))]
@@ -176,15 +182,15 @@ def _notes(
     first = max(first, min(first + 0.5 * em, bottom - len(name) * step))
     for row, wordings in enumerate(name):
         font = sketch.small._replace(bold=not row)
-        spot = Spot(left, first + row * step + em, 0, 1)
+        spot = LabelPosition(left, first + row * step + em, 0, 1)
         width = math.inf if row else within.width  # a long name breaks upward
         sketch.label(
-            Label(wordings, [spot], font=font, within=within, width=width, rank=-(not row))
+            Annotation(wordings, [spot], font=font, within=within, width=width, rank=-(not row))
         )
 
 
 def _slab_notes(
-    sketch: Sketch, result: Result, view: SectionView, plane: Plane, side: Wing
+    sketch: Sketch, result: Result, view: SectionView, plane: SectionScale, side: SlabSide
 ) -> list[tuple[list[Text], Point | None]]:
     """Wordings and the points that they name, the least needed first."""
     beam, depth = result.beam, result.layout.h_slab

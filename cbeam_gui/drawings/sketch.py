@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
 
 from ..engine.text import Notation, Text
-from .labels import Box, Label, Spot, place
+from .labels import Annotation, LabelPosition, Rect, place
 from .lettering import number
 from .primitives import Drawing, Font, Frame, Ink, Point, Shape
 
@@ -27,6 +27,7 @@ class Scale(NamedTuple):
 
     @classmethod
     def between(cls, low: float, high: float, start: float, end: float) -> "Scale":
+        """The scale that maps ``low`` to ``start`` and ``high`` to ``end``."""
         factor = (end - start) / (high - low)
         return cls(start - low * factor, factor)
 
@@ -34,28 +35,31 @@ class Scale(NamedTuple):
         return self.origin + self.factor * value
 
     def value_at(self, point: float) -> float:
+        """The quantity at a point."""
         return (point - self.origin) / self.factor
 
 
 def circle(x: float, y: float, radius: float) -> list[Point]:
+    """The points of a circle."""
     sides = 8 if radius < 2 else 20
     turns = [math.tau * n / sides for n in range(sides)]
     return [(x + radius * math.cos(turn), y + radius * math.sin(turn)) for turn in turns]
 
 
 class Sketch:
-    """Collects marks for one frame. ``em`` is the font size, by which all spacing goes."""
+    """A drawing in the making. ``em`` is the font size, by which all spacing goes."""
 
     def __init__(self, frame: Frame) -> None:
         self.frame = frame
         self.em = em = frame.font_size
-        self.box = Box(0.5 * em, 0.4 * em, frame.width - 0.5 * em, frame.height - 0.3 * em)
+        self.box = Rect(0.5 * em, 0.4 * em, frame.width - 0.5 * em, frame.height - 0.3 * em)
         self.bold = Font(em, bold=True)
         self.small = Font(0.9 * em)
         self._shapes: list[Shape] = []
-        self._labels: list[Label] = []
+        self._labels: list[Annotation] = []
 
     def number(self, value: float, digits: int = 4) -> str:
+        """A number in the frame's language."""
         return number(value, self.frame, digits)
 
     def figure(self, value: float, digits: int = 4) -> Text:
@@ -69,16 +73,19 @@ class Sketch:
         width: float = THIN,
         dash: tuple[float, ...] = (),
     ) -> None:
+        """Add polylines."""
         if paths:
             self._shapes.append(Shape(paths, ink, None, width, dash))
 
     def areas(
         self, paths: Sequence[Sequence[Point]], fill: Ink, outline: Ink | None = Ink.TEXT
     ) -> None:
+        """Add filled polygons."""
         if paths:
             self._shapes.append(Shape(paths, outline, fill, THIN))
 
-    def label(self, label: Label) -> None:
+    def label(self, label: Annotation) -> None:
+        """Add a label, which is placed when the sketch is finished."""
         self._labels.append(label)
 
     def arrows(
@@ -97,6 +104,7 @@ class Sketch:
         self.areas(heads, ink, None)
 
     def symbols(self, symbol: Symbol, points: Iterable[Point], ink: Ink) -> None:
+        """Add a symbol at each point."""
         r = 0.3 * self.em
         if symbol == "cross":
             strokes = [[(x - r, y - d), (x + r, y + d)] for x, y in points for d in (r, -r)]
@@ -104,7 +112,9 @@ class Sketch:
         elif symbol == "wedge":
             self.areas([[(x, y - r), (x + r, y + r), (x - r, y + r)] for x, y in points], ink, ink)
         elif symbol == "square":
-            self.areas([Box(x - r, y - r, x + r, y + r).corners for x, y in points], Ink.PAPER, ink)
+            self.areas(
+                [Rect(x - r, y - r, x + r, y + r).corners for x, y in points], Ink.PAPER, ink
+            )
         else:
             fill = ink if symbol == "dot" else Ink.PAPER
             self.areas([circle(x, y, r) for x, y in points], fill, ink)
@@ -119,19 +129,20 @@ class Sketch:
         self.lines([[start, end], *ends], Ink.MUTED)
         x, y, edge = (x0 + x1) / 2, (y0 + y1) / 2, (1 - side) / 2
         if x0 == x1:
-            spots = [Spot(x + gap, y, edge, down) for down in (0.5, 1, 0)]
+            spots = [LabelPosition(x + gap, y, edge, down) for down in (0.5, 1, 0)]
         else:
-            spots = [Spot(x, y + gap, across, edge) for across in (0.5, 1, 0)]
-        self.label(Label(text, spots, font=self.small, upright=x0 == x1, rank=rank))
+            spots = [LabelPosition(x, y + gap, across, edge) for across in (0.5, 1, 0)]
+        self.label(Annotation(text, spots, font=self.small, upright=x0 == x1, rank=rank))
 
     def finish(self) -> Drawing:
+        """The drawing, with its labels placed."""
         marks = [*self._shapes, *place(self._labels, self._shapes, self.frame)]
         return Drawing(self.frame.width, self.frame.height, marks)
 
 
 def message(frame: Frame, text: Text, ink: Ink = Ink.MUTED) -> Drawing:
-    """Words in place of a figure."""
+    """A drawing of words, in place of a figure."""
     sketch = Sketch(frame)
-    middle = Spot(frame.width / 2, frame.height / 2)
-    sketch.label(Label(text, [middle], ink, width=0.8 * frame.width))
+    middle = LabelPosition(frame.width / 2, frame.height / 2)
+    sketch.label(Annotation(text, [middle], ink, width=0.8 * frame.width))
     return sketch.finish()

@@ -7,14 +7,14 @@ from ..engine.inputs import Bars, Beam, Deck, Side
 from ..engine.result import Result
 from ..engine.text import Text
 from ..engine.views.shapes import SectionView
-from .labels import Box, Label, Spot
+from .labels import Annotation, LabelPosition, Rect
 from .outlines import connector_outline, deck_line
 from .primitives import Ink, Point
 from .sketch import DASHED, Scale, Sketch, circle
 
 
-class Plane(NamedTuple):
-    """Millimetres from the web and below the top of the slab, as points."""
+class SectionScale(NamedTuple):
+    """The map from millimetres, from the web and below the top of the slab, to points."""
 
     x: Scale
     z: Scale
@@ -24,7 +24,7 @@ class Plane(NamedTuple):
         return [(left + across * x, top + down * z) for x, z in outline]
 
 
-class Wing(NamedTuple):
+class SlabSide(NamedTuple):
     """The slab on one side of the web.
 
     It is drawn as far as ``reach``, and its width is dimensioned as far as ``measured``. A
@@ -37,15 +37,17 @@ class Wing(NamedTuple):
     edge: bool
 
 
-def wing(side: Side, effective: float, room: float) -> Wing:
+def slab_side(side: Side, effective: float, room: float) -> SlabSide:
+    """The part of the slab that is drawn on one side of the web."""
     share = 1e3 * side.share_m
     width = effective or share
     if width > room:
-        return Wing(room, room, True, side.to == "edge" and width >= share - 0.5)
-    return Wing(min(share, room), width, False, side.to == "edge" and share <= room)
+        return SlabSide(room, room, True, side.to == "edge" and width >= share - 0.5)
+    return SlabSide(min(share, room), width, False, side.to == "edge" and share <= room)
 
 
 def longitudinal_bars(beam: Beam, view: SectionView) -> Bars | None:
+    """The bars along the beam that count at this section, if any."""
     return beam.slab.support_bars if view.hogging else beam.slab.compression_bars
 
 
@@ -59,10 +61,15 @@ def transverse_depth(result: Result) -> float:
 
 
 def draw_slab(
-    sketch: Sketch, result: Result, view: SectionView, plane: Plane, wings: tuple[Wing, Wing]
+    sketch: Sketch,
+    result: Result,
+    view: SectionView,
+    plane: SectionScale,
+    sides: tuple[SlabSide, SlabSide],
 ) -> None:
+    """Draw the slab with its deck, bars and connectors."""
     beam, depth = result.beam, result.layout.h_slab
-    deck, left, right = beam.slab.deck, -wings[0].reach, wings[1].reach
+    deck, left, right = beam.slab.deck, -sides[0].reach, sides[1].reach
     soffit = [(left, depth), (right, depth)]
     if deck and deck.ribs == "parallel":
         soffit = deck_line(deck, left, right, depth)
@@ -72,7 +79,7 @@ def draw_slab(
     if deck and deck.ribs == "transverse":
         hidden = sorted({depth - deck.height_mm, result.layout.h_c})
         sketch.lines([plane([(left, z), (right, z)]) for z in hidden], Ink.MUTED, dash=DASHED)
-    for each, (x, z) in zip(wings, (soffit[0], soffit[-1]), strict=True):
+    for each, (x, z) in zip(sides, (soffit[0], soffit[-1]), strict=True):
         ink, width, dash = (Ink.TEXT, 1.3, ()) if each.edge else (Ink.MUTED, 0.5, (2.0, 2.0))
         sketch.lines([plane([(x, 0), (x, z)])], ink, width, dash)
     if view.hogging:
@@ -82,12 +89,12 @@ def draw_slab(
     centres = [(n - (view.per_row - 1) / 2) * gauge for n in range(view.per_row)]
     outlines = [connector_outline(beam.studs, at, depth) for at in centres if left < at < right]
     sketch.areas([plane(outline) for outline in outlines], Ink.STUD, Ink.STUD)
-    for each, end in zip(wings, (left, right), strict=True):
+    for each, end in zip(sides, (left, right), strict=True):
         if each.broken:
             _break(sketch, plane.x(0.82 * end), plane.z(0), plane.z(depth))
 
 
-def _cracks(sketch: Sketch, plane: Plane, left: float, right: float, depth: float) -> None:
+def _cracks(sketch: Sketch, plane: SectionScale, left: float, right: float, depth: float) -> None:
     start, end, top, bottom = plane.x(left), plane.x(right), plane.z(0), plane.z(depth)
     count, kink = int((end - start) / (2.6 * sketch.em)), min(2.0, (bottom - top) / 8)
     cracks = [
@@ -104,7 +111,12 @@ def _cracks(sketch: Sketch, plane: Plane, left: float, right: float, depth: floa
 
 
 def _bars(
-    sketch: Sketch, result: Result, view: SectionView, plane: Plane, left: float, right: float
+    sketch: Sketch,
+    result: Result,
+    view: SectionView,
+    plane: SectionScale,
+    left: float,
+    right: float,
 ) -> None:
     slab = result.beam.slab
     if slab.transverse_bars_mm2_per_m:
@@ -126,6 +138,7 @@ def _bars(
 
 
 def bar_spacing(bars: Bars) -> float:
+    """The distance between the bars of a layer, in millimetres."""
     return 1e3 * (math.pi * bars.bar_mm**2 / 4) / bars.mm2_per_m
 
 
@@ -139,9 +152,9 @@ def _break(sketch: Sketch, x: float, top: float, bottom: float) -> None:
 
 
 def draw_deck_detail(
-    sketch: Sketch, result: Result, deck: Deck, box: Box, x: float, scale: float
+    sketch: Sketch, result: Result, deck: Deck, box: Rect, x: float, scale: float
 ) -> None:
-    """Ribs that cross the beam do not show in its section: this is a small view from the side."""
+    """Draw a small side view of ribs that cross the beam, which its section cannot show."""
     em, depth, pitch = sketch.em, result.layout.h_slab, deck.pitch_mm
     left, right = -0.4 * pitch, 1.4 * pitch
     scale = max(scale, 2.5 * em / depth)
@@ -150,11 +163,11 @@ def draw_deck_detail(
         return
     middle = (box.left + box.right) / 2
     top = (box.top + box.bottom - scale * depth) / 2 - 0.2 * em
-    plane = Plane(Scale(middle - scale * pitch / 2, scale), Scale(top, scale))
+    plane = SectionScale(Scale(middle - scale * pitch / 2, scale), Scale(top, scale))
     sheet = deck_line(deck, left, right, depth)
     sketch.areas([plane([(right, 0), (left, 0), *sheet])], Ink.CONCRETE, None)
     foot = plane.z(depth)
-    sketch.areas([Box(plane.x(left), foot, plane.x(right), foot + 2).corners], Ink.STEEL, None)
+    sketch.areas([Rect(plane.x(left), foot, plane.x(right), foot + 2).corners], Ink.STEEL, None)
     sketch.lines([plane([(left, 0), (right, 0)])])
     sketch.lines([plane(sheet)], width=1.0)
     if zones := result.layout.zones:
@@ -166,5 +179,7 @@ def draw_deck_detail(
     sketch.dimension((plane.x(0), y), (plane.x(pitch), y), sketch.figure(pitch), 1, rank=1)
     wordings = [Text("Deck from the side"), Text("Deck")]
     sketch.label(
-        Label(wordings, [Spot(middle, top - 2, 0.5, 1)], Ink.MUTED, sketch.small, box, rank=1)
+        Annotation(
+            wordings, [LabelPosition(middle, top - 2, 0.5, 1)], Ink.MUTED, sketch.small, box, rank=1
+        )
     )

@@ -10,7 +10,7 @@ from ..engine.working.lines import Remark
 from .chart import Axis, Series, plot, plot_strip
 from .diagrams import DEMAND, RESISTANCE
 from .elevation import MARKER, pickable
-from .key import REMARK, Pen
+from .legend import REMARK, Pen
 from .primitives import Drawing, Frame, Ink
 from .sketch import DASHED, DOTTED, Sketch, message
 
@@ -28,7 +28,7 @@ def _absence(result: Result, frame: Frame) -> Drawing:
 
 
 def along(result: Result, frame: Frame, x: float | None = None) -> Drawing:
-    """Sizes without their signs, at the design load and in service, against their limits.
+    """The figure of slip and stud force along the beam, unsigned and against their limits.
 
     The key gives the greatest of each.
     """
@@ -75,7 +75,10 @@ def along(result: Result, frame: Frame, x: float | None = None) -> Drawing:
 
 
 def collapse(result: Result, frame: Frame, x: float | None = None) -> Drawing:
-    """The load, measured by its greatest moment. Past the slip capacity the curve is dashed."""
+    """The chart of load against deflection, with slip, up to collapse.
+
+    The load, measured by its greatest moment. Past the slip capacity the curve is dashed.
+    """
     found, span = result.slip, result.design.governing_span
     if found is None or span is None or not found.history.curve:
         return _absence(result, frame)

@@ -7,7 +7,7 @@ from ..engine.describe import section_name
 from ..engine.sizing.search import Proposal
 from ..engine.text import Text
 from .chart import Axis, Series, plot
-from .key import Pen
+from .legend import Pen
 from .primitives import Drawing, Frame, Ink, Point
 from .sketch import DOTTED, Sketch
 
@@ -16,13 +16,13 @@ MEASURES = {"mass": Text("Mass (kg)"), "cost": Text("Cost"), "carbon": Text("Car
 
 @dataclass
 class Scatter(Drawing):
-    """``points`` has the place in the frame of each design."""
+    """A drawing of designs as points. ``points`` has the position of each in the frame."""
 
     points: Sequence[Point] = ()
 
 
 def trade_off(designs: Sequence[Proposal], measure: str, chosen: int, frame: Frame) -> Scatter:
-    """Of one design or more. The one with the index ``chosen``, if any, is marked and named."""
+    """The chart of one design or more. The one at the index ``chosen`` is marked and named."""
     sketch = Sketch(frame)
     points = [(each.figures.depth, getattr(each.figures, measure)) for each in designs]
     least: list[Point] = []

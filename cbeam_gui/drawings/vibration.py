@@ -6,8 +6,8 @@ from ..engine.checks.vibration import Floor
 from ..engine.inputs import Vibration
 from ..engine.result import Result
 from ..engine.text import Notation, Text
-from .key import Entry, Pen, key_in_rows
-from .labels import Box, Label, Spot
+from .labels import Annotation, LabelPosition, Rect
+from .legend import Entry, Pen, key_in_rows
 from .primitives import Drawing, Frame, Ink
 from .sketch import DOTTED, Sketch, message
 from .web import ink_of
@@ -18,6 +18,7 @@ _PRIMARY = Pen(Ink.TEXT, width=2.0)
 
 
 def vibration(result: Result, frame: Frame, x: float | None = None) -> Drawing:
+    """The figure of floor vibration: the bays in plan, both modes and the response factor."""
     floor, given = result.design.floor, result.beam.vibration
     if floor is None or given is None:
         return message(frame, Text("No response factor was found: see the checks and the notes."))
@@ -28,7 +29,7 @@ def vibration(result: Result, frame: Frame, x: float | None = None) -> Drawing:
     height = min(box.height, 24 * em) / 3
     top = box.top + (box.height - 3 * height) / 2
     first, second, third = (
-        Box(divide + em, top + n * height, box.right - 0.5 * em, top + (n + 1) * height)
+        Rect(divide + em, top + n * height, box.right - 0.5 * em, top + (n + 1) * height)
         for n in range(3)
     )
     _mode(sketch, floor, first, primary=False)
@@ -37,23 +38,23 @@ def vibration(result: Result, frame: Frame, x: float | None = None) -> Drawing:
     return sketch.finish()
 
 
-def _plan(sketch: Sketch, floor: Floor, given: Vibration, box: Box) -> None:
+def _plan(sketch: Sketch, floor: Floor, given: Vibration, box: Rect) -> None:
     """Primary beams run across the page."""
     em, (L_x, L_y), (S, L_eff) = sketch.em, floor.bay, floor.moving
     moving = Text("Moves: {S:.1f} × {L:.1f} m, {M:.1f} t", S=S, L=L_eff, M=floor.modal_mass / 1e3)
     carrier = Text("Primary") if floor.f_primary else Text("Rigid support")
     key: list[Entry] = [(moving, _MOVING), (Text("This beam"), _OWN), (carrier, _PRIMARY)]
     top = key_in_rows(sketch, key, box._replace(bottom=box.top + 0.45 * box.height), 0)
-    room = Box(box.left + 2 * em, top + 0.7 * em, box.right - 0.3 * em, box.bottom - 2.1 * em)
+    room = Rect(box.left + 2 * em, top + 0.7 * em, box.right - 0.3 * em, box.bottom - 2.1 * em)
     width, length = given.bays_across * L_x, given.bays_along * L_y
     scale = min(room.width / max(width, S), room.height / max(length, L_eff))
     if scale <= 0:
         return
 
-    def centred(across: float, along: float) -> Box:
+    def centred(across: float, along: float) -> Rect:
         x, y = (room.left + room.right) / 2, (room.top + room.bottom) / 2
         dx, dy = across * scale / 2, along * scale / 2
-        return Box(x - dx, y - dy, x + dx, y + dy)
+        return Rect(x - dx, y - dy, x + dx, y + dy)
 
     plan = centred(width, length)
     sketch.areas([centred(S, L_eff).corners], Ink.DEMAND_FILL, _MOVING.ink)
@@ -78,13 +79,13 @@ def _bays(sketch: Sketch, count: int, size: float) -> Text:
     return Notation("{n} × {size} m", n=count, size=sketch.number(size))
 
 
-def _mode(sketch: Sketch, floor: Floor, box: Box, *, primary: bool) -> None:
+def _mode(sketch: Sketch, floor: Floor, box: Rect, *, primary: bool) -> None:
     """Two spans of secondary beam: in turn on still supports, or together on moving ones."""
     em, f = sketch.em, floor.f_primary if primary else floor.f_secondary
-    spot = Spot(box.left, box.top, 0, 0)
+    spot = LabelPosition(box.left, box.top, 0, 0)
     if f is None:
         absent = Text("Primary mode: no primary beam is linked")
-        sketch.label(Label(absent, [spot], Ink.MUTED, sketch.small, box, box.width))
+        sketch.label(Annotation(absent, [spot], Ink.MUTED, sketch.small, box, box.width))
         return
     name = (
         Text("Primary mode {f:.2f} Hz", f=f) if primary else Text("Secondary mode {f:.2f} Hz", f=f)
@@ -92,7 +93,7 @@ def _mode(sketch: Sketch, floor: Floor, box: Box, *, primary: bool) -> None:
     lowest = f == floor.f_0 and floor.f_primary is not None
     wordings = [Text("{mode}, governs", mode=name)] * lowest + [name, Notation("{f:.2f} Hz", f=f)]
     font = sketch.small._replace(bold=lowest)
-    sketch.label(Label(wordings, [spot], font=font, within=box))
+    sketch.label(Annotation(wordings, [spot], font=font, within=box))
     top, bottom = box.top + 1.6 * em, box.bottom - 0.9 * em
     rest, left, width = top if primary else (top + bottom) / 2, box.left + em, box.width - 2 * em
 
@@ -107,18 +108,22 @@ def _mode(sketch: Sketch, floor: Floor, box: Box, *, primary: bool) -> None:
     sketch.symbols("wedge", supports, Ink.TEXT)
 
 
-def _response(sketch: Sketch, floor: Floor, box: Box) -> None:
+def _response(sketch: Sketch, floor: Floor, box: Rect) -> None:
     """A bar that runs past the limit's mark when the floor fails."""
     em, R, limit = sketch.em, floor.response, floor.limit
     ink, figure = ink_of(R / limit), Notation("R = {R:.2f}", R=R)
     verdict = Notation("{mark} {R}", mark="✘" if limit < R else "✔", R=figure)
     wordings = [Text("{R}, response to walking", R=verdict), verdict]
-    sketch.label(Label(wordings, [Spot(box.left, box.top, 0, 0)], ink, sketch.bold, box, rank=-1))
+    sketch.label(
+        Annotation(
+            wordings, [LabelPosition(box.left, box.top, 0, 0)], ink, sketch.bold, box, rank=-1
+        )
+    )
     bar = box._replace(top=box.top + 1.7 * em, bottom=box.top + 2.5 * em)
     scale = bar.width / max(1.25 * limit, R)
     mark = bar.left + limit * scale
     sketch.areas([bar._replace(right=mark).corners], Ink.CONCRETE, None)
     sketch.areas([bar._replace(right=bar.left + R * scale).corners], ink, None)
     sketch.lines([[(mark, bar.top - 0.25 * em), (mark, bar.bottom + 0.25 * em)]], width=1.3)
-    name, spot = Text("Limit {R:g}", R=limit), Spot(mark, bar.bottom + 0.4 * em, 0.5, 0)
-    sketch.label(Label(name, [spot], font=sketch.small, within=box._replace(bottom=math.inf)))
+    name, spot = Text("Limit {R:g}", R=limit), LabelPosition(mark, bar.bottom + 0.4 * em, 0.5, 0)
+    sketch.label(Annotation(name, [spot], font=sketch.small, within=box._replace(bottom=math.inf)))

@@ -8,7 +8,7 @@ from ..engine.holes import Hole
 from ..engine.result import Result
 from ..engine.text import Notation, Text
 from ..engine.working.numbers import ratio_text
-from .labels import Box, Label, Spot
+from .labels import Annotation, LabelPosition, Rect
 from .primitives import Ink, Point
 from .sketch import Scale, Sketch
 
@@ -16,7 +16,7 @@ _NEAR_THE_LIMIT = 0.9
 
 
 def ink_of(utilisation: float | None) -> Ink:
-    """None is for what was not checked."""
+    """The ink of a utilisation; None stands for what was not checked."""
     if utilisation is None:
         return Ink.MUTED
     if utilisation > 1:
@@ -25,24 +25,27 @@ def ink_of(utilisation: float | None) -> Ink:
 
 
 def ratio_label(sketch: Sketch, utilisation: float) -> Text:
+    """A utilisation as it is written on a drawing."""
     ratio = sketch.frame.language.number(ratio_text(utilisation))
     return Notation("{mark}{ratio}", mark="✘" * (utilisation > 1), ratio=ratio)
 
 
-def size_text(sketch: Sketch, hole: Hole) -> Text:
-    if hole.circular:
-        return Notation("Ø{d}", d=sketch.number(hole.depth))
-    return Notation("{l} × {h}", l=sketch.number(hole.length), h=sketch.number(hole.depth))
+def size_text(sketch: Sketch, opening: Hole) -> Text:
+    """The size of an opening: its diameter, or its length and depth."""
+    if opening.circular:
+        return Notation("Ø{d}", d=sketch.number(opening.depth))
+    return Notation("{l} × {h}", l=sketch.number(opening.length), h=sketch.number(opening.depth))
 
 
-def rated_holes(result: Result) -> Iterator[tuple[Hole, float | None]]:
+def rated_openings(result: Result) -> Iterator[tuple[Hole, float | None]]:
+    """Each opening with its utilisation, or with None if it was not checked."""
     web = views.web_view(result)
-    for index, hole in enumerate(result.layout.holes):
-        yield hole, web.openings[index] if web else None
+    for index, opening in enumerate(result.layout.holes):
+        yield opening, web.openings[index] if web else None
 
 
-def draw_web(sketch: Sketch, result: Result, x: Scale, box: Box, bold: Hole | None = None) -> None:
-    """The part of the steel that lies in the box. What fails is crossed out as well as red."""
+def draw_web(sketch: Sketch, result: Result, x: Scale, box: Rect, bold: Hole | None = None) -> None:
+    """Draw the steel that lies in the box. What fails is crossed out as well as red."""
     steel, web = result.layout.steel, views.web_view(result)
     z = Scale.between(0, steel.h, box.top, box.bottom)
     sketch.areas([box.corners], Ink.GRID, Ink.MUTED)
@@ -56,42 +59,50 @@ def draw_web(sketch: Sketch, result: Result, x: Scale, box: Box, bold: Hole | No
     sketch.lines([line for post in failed for line in _cross(post)], Ink.FAIL, 0.9)
     flanges = [box._replace(bottom=inner.top), box._replace(top=inner.bottom)]
     sketch.areas([flange.corners for flange in flanges], Ink.STEEL)
-    for hole, utilisation in rated_holes(result):
-        if x(hole.end) <= box.left or x(hole.start) >= box.right:
+    for opening, utilisation in rated_openings(result):
+        if x(opening.end) <= box.left or x(opening.start) >= box.right:
             continue
         outline = [
-            (min(max(x(along), box.left), box.right), z(down)) for along, down in _outline(hole)
+            (min(max(x(along), box.left), box.right), z(down)) for along, down in _outline(opening)
         ]
         ink = ink_of(utilisation)
         sketch.areas([outline], Ink.PAPER, None)
-        sketch.lines([[*outline, outline[0]]], ink, 2.2 if hole is bold else 1.2)
-        if ink is Ink.FAIL and box.left <= x(hole.start) and x(hole.end) <= box.right:
-            dx, dz = 0.33 * hole.length, 0.33 * hole.depth
-            middle = Box(x(hole.x - dx), z(hole.centre - dz), x(hole.x + dx), z(hole.centre + dz))
+        sketch.lines([[*outline, outline[0]]], ink, 2.2 if opening is bold else 1.2)
+        if ink is Ink.FAIL and box.left <= x(opening.start) and x(opening.end) <= box.right:
+            dx, dz = 0.33 * opening.length, 0.33 * opening.depth
+            middle = Rect(
+                x(opening.x - dx), z(opening.centre - dz), x(opening.x + dx), z(opening.centre + dz)
+            )
             sketch.lines(_cross(middle), ink, 0.9)
 
 
 def note_utilisations(sketch: Sketch, result: Result, x: Scale, top: float) -> None:
-    """A row of them under the openings and the posts that fail. The worst take their room first."""
+    """Write the utilisations of the openings and the failing posts, the worst first."""
     web = views.web_view(result)
     if web is None:
         return
-    rated = [(hole.x, ratio) for hole, ratio in zip(result.layout.holes, web.openings, strict=True)]
+    rated = [
+        (opening.x, ratio) for opening, ratio in zip(result.layout.holes, web.openings, strict=True)
+    ]
     rated += [((start + end) / 2, ratio) for start, end, ratio in web.posts if ratio > 1]
-    within = Box(x(0) + 0.5 * sketch.em, 0, x(result.layout.length) - 0.5 * sketch.em, math.inf)
+    within = Rect(x(0) + 0.5 * sketch.em, 0, x(result.layout.length) - 0.5 * sketch.em, math.inf)
     for at, ratio in sorted(rated, key=lambda each: -each[1]):
-        spot = Spot(x(at), top, 0.5, 0)
-        sketch.label(Label(ratio_label(sketch, ratio), [spot], ink_of(ratio), sketch.small, within))
+        spot = LabelPosition(x(at), top, 0.5, 0)
+        sketch.label(
+            Annotation(ratio_label(sketch, ratio), [spot], ink_of(ratio), sketch.small, within)
+        )
 
 
-def _outline(hole: Hole) -> list[Point]:
-    half = hole.depth / 2
-    if not hole.circular:
-        return Box(hole.start, hole.centre - half, hole.end, hole.centre + half).corners
+def _outline(opening: Hole) -> list[Point]:
+    half = opening.depth / 2
+    if not opening.circular:
+        return Rect(
+            opening.start, opening.centre - half, opening.end, opening.centre + half
+        ).corners
     turns = [math.tau * n / 32 for n in range(32)]
-    return [(hole.x + half * math.cos(t), hole.centre + half * math.sin(t)) for t in turns]
+    return [(opening.x + half * math.cos(t), opening.centre + half * math.sin(t)) for t in turns]
 
 
-def _cross(box: Box) -> list[list[Point]]:
+def _cross(box: Rect) -> list[list[Point]]:
     a, b, c, d = box.corners
     return [[a, c], [b, d]]

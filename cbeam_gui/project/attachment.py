@@ -17,10 +17,12 @@ CHECKSUM_KEY = "CBeamSHA256"
 
 
 def is_pdf(data: bytes) -> bool:
+    """Whether these are the first bytes of a PDF."""
     return data[:1024].lstrip().startswith(b"%PDF-")
 
 
 def checksum(data: bytes) -> str:
+    """The checksum that a sheet stores for its attached project."""
     return hashlib.sha256(data).hexdigest()
 
 

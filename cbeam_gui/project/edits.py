@@ -15,7 +15,7 @@ _NAME = fields(Beam)["name"]
 
 
 def free_name(taken: Collection[str], like: str = "B1") -> str:
-    """``like`` if it is free, or else the next in its series: B1 gives B2, and B09 gives B10."""
+    """A name not yet taken: ``like``, or the next in its series, as B2 is after B1."""
     stem = re.sub(r"[0-9]+$", "", like)
     digits = like[len(stem) :]
     if not digits:

@@ -13,7 +13,7 @@ from pathlib import Path
 from ..engine.inputs import Project
 from ..engine.text import Text
 from .attachment import attached_project, is_pdf
-from .reader import MOST_BYTES, Draft, read_draft, read_project
+from .reader import MOST_BYTES, UnfinishedProject, read_draft, read_project
 from .writer import project_bytes
 
 SUFFIX = ".cbeam"
@@ -44,12 +44,12 @@ class ChangedOnDisk(FileError):
 def open_project(path: PathLike, *, draft: bool = False) -> Project:
     """The project in a project file, or in a calculation sheet that carries one.
 
-    Raises FileError or InputError. ``draft`` also accepts a job with inputs still to be mended.
+    Raises FileError or InputError. ``draft`` also accepts a job with inputs still to be fixed.
     """
     return read_project(_project_data(path), draft=draft)
 
 
-def open_draft(path: PathLike) -> Draft:
+def open_draft(path: PathLike) -> UnfinishedProject:
     """The work in a project file or a sheet, finished or not. Raises FileError or InputError."""
     return read_draft(_project_data(path))
 

@@ -24,6 +24,7 @@ TRANSLATED = tuple(code for code in LANGUAGES if code != ENGLISH.code)
 
 
 def translation_path(code: str) -> Path:
+    """The Linguist file of a language."""
     return TRANSLATIONS / f"cbeam_{code}.ts"
 
 

@@ -19,13 +19,13 @@ from ..engine.inputs.validation import beam_problems, deck_problems
 from ..engine.text import Text
 from . import catalogue, examples
 from .files import FileError, read_bytes, write_atomically
-from .places import USER, made
-from .reader import parsed, read_group
+from .reader import parse_json, read_group
+from .user_folders import USER, ensure_folder
 from .writer import group_bytes
 
 
 class Library(Input, frozen=True, kw_only=True):
-    """What the user has kept."""
+    """The sections, decks and default beam that the user has kept."""
 
     decks: Annotated[
         tuple[Deck, ...], Spec(Text("Your decks"), Text("Offered with the presets."), most=1000)
@@ -40,19 +40,21 @@ class Library(Input, frozen=True, kw_only=True):
 
 
 def library_path() -> Path:
+    """The file of the library, in the user's data folder."""
     return USER.user_data_path / "library.json"
 
 
 def load_library() -> Library:
+    """The stored library, which is empty at first. Raises FileError."""
     path = library_path()
     if not os.path.lexists(path):
         return Library()
     try:
-        return read_group(Library, parsed(read_bytes(path)))
+        return read_group(Library, parse_json(read_bytes(path)))
     except InputError as error:
         raise FileError(
             Text(
-                "Your own decks, sections and defaults in “{path}” cannot be read; mend or "
+                "Your own decks, sections and defaults in “{path}” cannot be read; fix or "
                 "delete that file. {cause}",
                 path=str(path),
                 cause=error.problems[0].message,
@@ -60,7 +62,7 @@ def load_library() -> Library:
         ) from None
 
 
-def own_sections() -> dict[str, Dimensions]:
+def user_sections() -> dict[str, Dimensions]:
     """The user's rolled sections by name."""
     return {
         section.designation: section.dimensions
@@ -85,6 +87,7 @@ def keep_deck(deck: Deck) -> None:
 
 
 def forget_deck(deck: Deck) -> None:
+    """Remove a deck from the library."""
     library = load_library()
     _store(replace(library, decks=_other_decks(library, deck)))
 
@@ -103,6 +106,7 @@ def keep_section(section: Section) -> None:
 
 
 def forget_section(designation: str) -> None:
+    """Remove a section from the library."""
     library = load_library()
     _store(replace(library, sections=_other_sections(library, designation)))
 
@@ -135,5 +139,5 @@ def _refuse(problems: Iterable[Problem]) -> None:
 
 def _store(library: Library) -> None:
     _refuse(field_problems(library))
-    made(library_path().parent)
+    ensure_folder(library_path().parent)
     write_atomically(library_path(), group_bytes(library))

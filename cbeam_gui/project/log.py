@@ -7,12 +7,13 @@ from pathlib import Path
 
 from .. import __version__
 from .files import FileError
-from .places import USER, made
+from .user_folders import USER, ensure_folder
 
 MOST_BYTES = 1_000_000
 
 
 def log_path() -> Path:
+    """The file of the log."""
     return USER.user_log_path / "cbeam.log"
 
 
@@ -27,7 +28,7 @@ def log_error(error: BaseException) -> Path | None:
         f"Python {platform.python_version()}, {platform.platform()}\n"
     )
     try:
-        made(path.parent)
+        ensure_folder(path.parent)
         if path.exists() and path.stat().st_size > MOST_BYTES:
             path.replace(path.with_suffix(".old.log"))
         with path.open("a", encoding="utf-8", errors="backslashreplace") as file:

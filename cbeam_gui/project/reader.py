@@ -13,7 +13,7 @@ from ..engine.inputs.spec import Field, Form, Input, InputT, Path, fields
 from ..engine.text import Text
 from . import catalogue
 from .spelling import choice, decoded, nearest
-from .validation import MOST_PROBLEMS, named, validate
+from .validation import MOST_PROBLEMS, validate, with_beam_names
 
 MOST_BYTES = 50_000_000
 MOST_LEVELS = 20
@@ -25,7 +25,7 @@ class _Repeated(dict[str, Any]):
     key: str
 
 
-class Draft(NamedTuple):
+class UnfinishedProject(NamedTuple):
     """Unfinished work: a project, and the text that its file has in place of numbers, by path.
 
     The project holds a number that is out of range at each of those paths.
@@ -43,23 +43,23 @@ def read_project(data: bytes, *, draft: bool = False) -> Project:
     return _read(data, _Reading(draft))
 
 
-def read_draft(data: bytes) -> Draft:
+def read_draft(data: bytes) -> UnfinishedProject:
     """Unfinished work, to be fixed in the window. Raises InputError.
 
     Its keys must be right, but a number may be half typed or out of range, and fields may
     contradict each other.
     """
     reading = _Reading(draft=True)
-    return Draft(_read(data, reading), reading.unreadable)
+    return UnfinishedProject(_read(data, reading), reading.unreadable)
 
 
 def _read(data: bytes, reading: "_Reading") -> Project:
-    tree = parsed(data)
+    tree = parse_json(data)
     _refuse_newer(tree)
     try:
         project = reading.whole(Project, tree)
     except InputError as error:
-        raise named(error, _names(tree)) from None
+        raise with_beam_names(error, _names(tree)) from None
     if not reading.draft or not project.beams:
         validate(project)
     return project
@@ -70,7 +70,7 @@ def read_group(group: type[InputT], tree: Any) -> InputT:
     return _Reading(draft=False).whole(group, tree)
 
 
-def parsed(data: bytes) -> dict[str, Any]:
+def parse_json(data: bytes) -> dict[str, Any]:
     """The JSON object in a file, with every number as a float."""
     if len(data) > MOST_BYTES:
         raise refusal(Text("the file is larger than {most} MB", most=MOST_BYTES / 1e6))

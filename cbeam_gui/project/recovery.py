@@ -15,17 +15,18 @@ from typing import BinaryIO, NamedTuple
 from ..engine.inputs import Project
 from ..engine.text import Text
 from .files import SUFFIX, FileError, open_draft, write_atomically
-from .places import USER, made
-from .reader import Draft
+from .reader import UnfinishedProject
+from .user_folders import USER, ensure_folder
 from .writer import IncrementalWriter
 
 
 def recovery_folder() -> Path:
+    """The folder of the recovery copies."""
     return USER.user_state_path / "recovery"
 
 
 class Recovery:
-    """One document's copy. Call ``keep`` soon after each edit, and ``discard`` once it is saved."""
+    """The recovery copy of one document. ``keep`` it after each edit; ``discard`` it once saved."""
 
     def __init__(self, path: Path | None = None) -> None:
         self.path = path or recovery_folder() / (secrets.token_hex(8) + SUFFIX)
@@ -40,7 +41,7 @@ class Recovery:
 
         ``stamp`` marks that file's content when it was last opened or saved.
         """
-        made(self.path.parent)
+        ensure_folder(self.path.parent)
         if not self.claim():
             cause = Text("Cannot keep a recovery copy in “{path}”.", path=str(self.path.parent))
             raise FileError(cause)
@@ -50,8 +51,8 @@ class Recovery:
             write_atomically(self._stamp_path, (stamp or "").encode())
         write_atomically(self.path, self._writer.project_bytes(project))
 
-    def draft(self) -> Draft:
-        """The stored work, which may hold inputs to be mended. Raises FileError or InputError."""
+    def draft(self) -> UnfinishedProject:
+        """The stored work, which may hold inputs to be fixed. Raises FileError or InputError."""
         return open_draft(self.path)
 
     def origin(self) -> Path | None:
@@ -91,7 +92,7 @@ class Recovery:
 
 
 class AbandonedCopy(NamedTuple):
-    """Work that a crash left behind."""
+    """A recovery copy that a crash left behind."""
 
     recovery: Recovery
     origin: Path | None

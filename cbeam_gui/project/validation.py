@@ -18,7 +18,7 @@ MOST_PROBLEMS = 20
 def validate(project: Project) -> None:
     """Raise InputError, with paths from the project, unless every beam can be calculated."""
     if problems := list(islice(_problems(project), MOST_PROBLEMS)):
-        raise named(InputError(problems), [beam.name for beam in project.beams])
+        raise with_beam_names(InputError(problems), [beam.name for beam in project.beams])
 
 
 def _problems(project: Project) -> Iterator[Problem]:
@@ -30,7 +30,7 @@ def _problems(project: Project) -> Iterator[Problem]:
     yield from link_problems(project.beams)
 
 
-def named(error: InputError, names: Sequence[object]) -> InputError:
+def with_beam_names(error: InputError, names: Sequence[object]) -> InputError:
     """The error with the beam's name in each cause, since a path gives only its index."""
     return InputError(_named(problem, names) for problem in error.problems)
 

@@ -56,12 +56,13 @@ def _written(beam: Beam) -> _Written:
 
 
 class IncrementalWriter:
-    """Gives the ``project_bytes`` of one job again and again, writing only the changed beams."""
+    """A writer of one job again and again, which encodes only the changed beams."""
 
     def __init__(self) -> None:
         self._beams: dict[int, tuple[Beam, _Written]] = {}
 
     def project_bytes(self, project: Project) -> bytes:
+        """The bytes of the project's file."""
         self._beams = {
             id(beam): self._beams.get(id(beam)) or (beam, _written(beam)) for beam in project.beams
         }

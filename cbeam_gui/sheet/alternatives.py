@@ -1,7 +1,7 @@
 """The best design of each kind, for a job that asks for them on its sheets."""
 
 from ..drawings.primitives import Frame
-from ..drawings.typeset.strips import Strip, kept
+from ..drawings.typeset.strips import Strip, keep_together
 from ..drawings.typeset.tables import table
 from ..drawings.typeset.working import heading
 from ..engine.inputs import Beam, Project
@@ -14,14 +14,17 @@ from ..engine.sizing.setting import Setting
 from ..engine.sizing.shortfalls import shortfalls
 from ..engine.text import Notation, Text
 from ..project import catalogue
-from .bands import Band
+from .bands import PageBand
 from .blocks import bullets, prose
-from .entries import value_text
+from .input_text import value_text
 
 _LIMITS = ("families", "greatest_depth_mm", "target_utilisation", "greatest_camber_mm")
 
 
-def alternative_bands(project: Project, beam: Beam, frame: Frame, progress: Progress) -> list[Band]:
+def alternative_bands(
+    project: Project, beam: Beam, frame: Frame, progress: Progress
+) -> list[PageBand]:
+    """The table of the best design of each kind for a beam."""
     sizing = project.sizing
     if not sizing.comparison_on_sheet:
         return []
@@ -45,7 +48,7 @@ def alternative_bands(project: Project, beam: Beam, frame: Frame, progress: Prog
         *bullets(shortfalls(found, setting, sections, sizing, progress), frame),
         *prose(LEGEND, frame),
     ]
-    return [Band([*kept(strips), *prose(rates, frame)])]
+    return [PageBand([*keep_together(strips), *prose(rates, frame)])]
 
 
 def _stated(group: Input, names: tuple[str, ...]) -> tuple[Text, ...]:

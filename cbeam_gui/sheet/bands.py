@@ -10,26 +10,29 @@ from typing import NamedTuple
 
 from ..drawings.primitives import Frame
 from ..drawings.typeset.boxes import Box
-from ..drawings.typeset.strips import Placed, Strip
+from ..drawings.typeset.strips import PlacedBox, Strip
 
 _GUTTER = 18.0
 
 
-class Band(NamedTuple):
+class PageBand(NamedTuple):
+    """A stretch of a page: one full-width column, or a left and a right one."""
+
     left: Sequence[Strip]
     right: Sequence[Strip] = ()
 
 
-def halved(frame: Frame) -> Frame:
+def half_width(frame: Frame) -> Frame:
     """The frame of one of two columns."""
     return replace(frame, width=(frame.width - _GUTTER) / 2)
 
 
-def in_reading_order(bands: Iterable[Band]) -> list[Strip]:
+def in_reading_order(bands: Iterable[PageBand]) -> list[Strip]:
+    """The strips of these bands, each left column before its right one."""
     return [strip for band in bands for column in band for strip in column]
 
 
-def joined(bands: Iterable[Band], frame: Frame) -> list[Strip]:
+def joined(bands: Iterable[PageBand], frame: Frame) -> list[Strip]:
     """The bands as one column of full-width strips."""
     offset = (frame.width + _GUTTER) / 2
     return [
@@ -37,7 +40,7 @@ def joined(bands: Iterable[Band], frame: Frame) -> list[Strip]:
     ]
 
 
-def _merged(band: Band, offset: float) -> list[Strip]:
+def _merged(band: PageBand, offset: float) -> list[Strip]:
     """A page may break only where neither column has a strip under way."""
     placed = [
         (round(foot - strip.height, 3), x, strip)
@@ -54,5 +57,5 @@ def _merged(band: Band, offset: float) -> list[Strip]:
         last.height = max(last.height, y + strip.height)
         last.keep |= strip.keep
         last.ground += Box(0.0, marks=strip.ground).at(x, y)
-        last.boxes += [Placed(each.x + x, each.y + y, each.box) for each in strip.boxes]
+        last.boxes += [PlacedBox(each.x + x, each.y + y, each.box) for each in strip.boxes]
     return merged

@@ -1,4 +1,4 @@
-"""The sheet of one beam: the answer, inputs, basis, figures and working."""
+"""The sheet of one beam: the summary, inputs, basis, figures and working."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -16,10 +16,10 @@ from ..engine.layout import support_name
 from ..engine.result import Result
 from ..engine.text import Text
 from ..engine.working.lines import Kind
-from .answer import NOTE_TITLES, answer_strips
-from .bands import Band, halved, in_reading_order
+from .bands import PageBand, half_width, in_reading_order
 from .blocks import bullets, figure, label
 from .inputs import input_bands
+from .summary_page import NOTE_TITLES, summary_strips
 
 _ALONG_THE_BEAM = {"moment": 200.0, "shear": 110.0, "deflection": 110.0, "casting": 115.0}
 _WIDE = _ALONG_THE_BEAM | {"openings": 175.0, "vibration": 150.0, "slip": 165.0}
@@ -31,40 +31,46 @@ _LEAST_ELEVATION, _MOST_ELEVATION = 80.0, 120.0
 
 
 class BeamSheet(NamedTuple):
-    """The first page, and all that follows it."""
+    """The sheet of one beam: its first page, and all that follows it."""
 
-    answer: list[Strip]
-    body: list[Band]
+    first_page: list[Strip]
+    body: list[PageBand]
 
     @property
     def strips(self) -> list[Strip]:
-        return self.answer + in_reading_order(self.body)
+        """The whole sheet in reading order."""
+        return self.first_page + in_reading_order(self.body)
 
 
 def beam_sheet(result: Result, frame: Frame, room: float, full: bool) -> BeamSheet:
-    """A summary has only the elevation over the moment diagram, and no working.
+    """The sheet of one beam, in full or as a summary.
+
+    A summary has only the elevation over the moment diagram, and no working.
 
     That figure is on page one if it fits. If not, a beam with openings is shown there alone.
     """
     first, *others = FIGURES
     body = [
-        Band(heading(Text("Inputs"), frame, 1, "1")),
+        PageBand(heading(Text("Inputs"), frame, 1, "1")),
         *input_bands(result.beam, frame),
-        Band(list(_basis(result, frame))),
+        PageBand(list(_basis(result, frame))),
     ]
     numbers: list[str] = []
     if full:
         figures = list(_figures([each for each in others if each.applies(result)], result, frame))
         if figures:
-            body += [Band(heading(Text("Figures"), frame, 1, "3")), *figures]
+            body += [PageBand(heading(Text("Figures"), frame, 1, "3")), *figures]
         working, numbers = _working(result, frame, 4 if figures else 3)
-        body.append(Band(working))
-    answer, elevation = answer_strips(result, frame, room, numbers), _figure(first, result, frame)
-    if height(answer + elevation) <= room:
-        return BeamSheet(answer + elevation, body)
-    if result.layout.holes and (left := room - height(answer)) >= _LEAST_ELEVATION:
-        answer += figure(None, partial(loaded_beam, result), frame, min(left, _MOST_ELEVATION))
-    return BeamSheet(answer, [Band(elevation), *body])
+        body.append(PageBand(working))
+    first_page, elevation = (
+        summary_strips(result, frame, room, numbers),
+        _figure(first, result, frame),
+    )
+    if height(first_page + elevation) <= room:
+        return BeamSheet(first_page + elevation, body)
+    if result.layout.holes and (left := room - height(first_page)) >= _LEAST_ELEVATION:
+        first_page += figure(None, partial(loaded_beam, result), frame, min(left, _MOST_ELEVATION))
+    return BeamSheet(first_page, [PageBand(elevation), *body])
 
 
 def _basis(result: Result, frame: Frame) -> Iterator[Strip]:
@@ -82,18 +88,18 @@ def _figure(each: Figure, result: Result, frame: Frame) -> list[Strip]:
     if each.key in _WIDE:
         more = _FOR_OPENINGS if result.layout.holes and each.key in _ALONG_THE_BEAM else 0.0
         return figure(each.title, draw, frame, _WIDE[each.key] + more)
-    return figure(each.title, draw, halved(frame), 142.0)
+    return figure(each.title, draw, half_width(frame), 142.0)
 
 
-def _figures(shown: list[Figure], result: Result, frame: Frame) -> Iterator[Band]:
-    yield from (Band(_figure(each, result, frame)) for each in shown if each.key in _WIDE)
+def _figures(shown: list[Figure], result: Result, frame: Frame) -> Iterator[PageBand]:
+    yield from (PageBand(_figure(each, result, frame)) for each in shown if each.key in _WIDE)
     small = [_figure(each, result, frame) for each in shown if each.key not in _WIDE]
     for n in range(0, len(small), 2):
-        yield Band(*small[n : n + 2])
+        yield PageBand(*small[n : n + 2])
     for index in result.layout.hogging:
         title = Text("Cross-section at support {name}", name=support_name(index))
         draw = partial(cross_section, result, x=result.layout.supports[index])
-        yield Band(figure(title, draw, frame, 190.0))
+        yield PageBand(figure(title, draw, frame, 190.0))
 
 
 def _working(result: Result, frame: Frame, first: int) -> tuple[list[Strip], list[str]]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from ..drawings.primitives import Drawing, Font, Frame, Ink, Shape
 from ..drawings.typeset.boxes import Box, beside, plain, rectangle
 from ..drawings.typeset.prose import paragraph
-from ..drawings.typeset.strips import Column, Placed, Strip, abreast, kept
+from ..drawings.typeset.strips import PlacedBox, Strip, TextColumn, keep_together, side_by_side
 from ..drawings.typeset.working import utilisation_text
 from ..engine.result import Verdict
 from ..engine.text import Text
@@ -18,28 +18,33 @@ _BAR_END = 1.25
 
 
 def prose(text: Text, frame: Frame, font: Font | None = None, ink: Ink = Ink.TEXT) -> list[Strip]:
-    return abreast([Column(0.0, paragraph(text, frame, frame.width, font, ink))], 1.6)
+    """A paragraph across the frame."""
+    return side_by_side([TextColumn(0.0, paragraph(text, frame, frame.width, font, ink))], 1.6)
 
 
 def bullets(texts: Iterable[Text], frame: Frame, ink: Ink = Ink.TEXT) -> list[Strip]:
-    dot = Column(2.0, [plain("•", frame, Font(frame.font_size), ink)])
+    """A bulleted list."""
+    dot = TextColumn(2.0, [plain("•", frame, Font(frame.font_size), ink)])
     return [
         strip
         for text in texts
-        for strip in abreast([dot, Column(11.0, paragraph(text, frame, frame.width - 11))], 1.1)
+        for strip in side_by_side(
+            [dot, TextColumn(11.0, paragraph(text, frame, frame.width - 11))], 1.1
+        )
     ]
 
 
 def label(title: Text, frame: Frame, ink: Ink = Ink.TEXT) -> list[Strip]:
     """A small title that is no bookmark."""
-    return kept([Strip(3.0), *prose(title, frame, Font(frame.font_size, bold=True), ink)])
+    return keep_together([Strip(3.0), *prose(title, frame, Font(frame.font_size, bold=True), ink)])
 
 
 def figure(
     title: Text | None, draw: Callable[[Frame], Drawing], frame: Frame, height: float
 ) -> list[Strip]:
+    """A drawing of a given height, under its title."""
     drawing = draw(replace(frame, height=height, font_size=7.0))
-    strip = Strip(drawing.height, [Placed(0.0, 0.0, Box(drawing.width, marks=drawing.marks))])
+    strip = Strip(drawing.height, [PlacedBox(0.0, 0.0, Box(drawing.width, marks=drawing.marks))])
     return [*(label(title, frame) if title else ()), strip]
 
 

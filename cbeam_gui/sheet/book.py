@@ -24,7 +24,7 @@ from ..engine.text import Language, Text
 from .logo import read_logo
 from .pages import paginate
 from .painter import font_name, measure, paint
-from .title_block import FIRM_WIDTH, INSET, LOGO_HEIGHT, Subject, title_block
+from .title_block import FIRM_WIDTH, INSET, LOGO_HEIGHT, PageSubject, title_block
 
 _LEFT, _RIGHT, _TOP, _FOOT, _GAP = 48.0, 28.0, 28.0, 30.0, 6.0
 _PAPER = {"A4": A4, "Letter": LETTER}
@@ -33,15 +33,15 @@ rl_config.useA85 = 0  # binary streams are smaller, and quicker to write
 
 
 class Page(NamedTuple):
-    """A painted body that waits for its number. A bookmark is (level, title, depth on the page)."""
+    """A painted page that waits for its number. A bookmark is (level, title, depth on the page)."""
 
     form: str
-    subject: Subject
+    subject: PageSubject
     bookmarks: list[tuple[int, str, float]]
 
 
 class Book:
-    """Add runs of pages in any order, then bind them.
+    """A PDF in the making. Add runs of pages in any order, then bind them.
 
     Each page's body is painted at once, so a long job never holds more than one beam's layout.
     Raises InputError if the job's logo cannot be read.
@@ -60,12 +60,12 @@ class Book:
         )
         self._forms = 0
 
-    def room(self, subject: Subject) -> float:
+    def room(self, subject: PageSubject) -> float:
         """The height of a page below its title block."""
         block = title_block(self._job, subject, 1, 1, self.frame)
         return float(self._height - _TOP - block.height - _GAP - _FOOT)
 
-    def add(self, subject: Subject, *sections: Sequence[Strip]) -> list[Page]:
+    def add(self, subject: PageSubject, *sections: Sequence[Strip]) -> list[Page]:
         """Paint pages; each section starts a new one."""
         room = self.room(subject)
         bodies = (body for strips in sections if strips for body in paginate(strips, room))
@@ -122,7 +122,7 @@ class Book:
         canvas.showOutline()
         return bytes(canvas.getpdfdata())
 
-    def _body(self, subject: Subject, strips: list[Strip], top: float) -> Page:
+    def _body(self, subject: PageSubject, strips: list[Strip], top: float) -> Page:
         self._forms += 1
         page = Page(f"body{self._forms}", subject, [])
         self._canvas.beginForm(page.form)

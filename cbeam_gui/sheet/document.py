@@ -10,18 +10,18 @@ from ..engine.job import Outcome
 from ..engine.result import Result
 from ..engine.text import ENGLISH, Language, Text
 from ..project.attachment import ATTACHMENT, CHECKSUM_KEY, checksum
-from ..project.validation import named
+from ..project.validation import with_beam_names
 from ..project.writer import fingerprint, project_bytes
 from .alternatives import alternative_bands
 from .bands import joined
-from .bars import mark_changes
 from .beam_sheet import BeamSheet, beam_sheet
 from .book import Book, Page
-from .lists import change_strips, schedule_strips
+from .contents import change_strips, schedule_strips
 from .outcomes import outcomes
 from .pages import paginate
-from .revisions import Comparison
-from .title_block import Subject
+from .revision_bars import mark_changes
+from .revisions import RevisionComparison
+from .title_block import PageSubject
 
 _DETAILS = ("summary", "full")
 
@@ -47,7 +47,7 @@ def sheet_bytes(
     report = progress or (lambda done, total: None)
     report(0, len(names))
     book = Book(project.job, language)
-    comparison = Comparison(since, project, names) if since else None
+    comparison = RevisionComparison(since, project, names) if since else None
     found = comparison.outcomes if comparison else outcomes(project, names)
     results = _results(project, names, found)
     changes: list[Strip] = []
@@ -71,7 +71,7 @@ def sheet_bytes(
         return made
 
     for result in results:
-        subject = Subject(result.beam.name, fingerprint(result.beam, project))
+        subject = PageSubject(result.beam.name, fingerprint(result.beam, project))
         sheet = sheet_of(project, result, book.room(subject))
         if since and comparison:
             earlier = comparison.earlier_result(result.beam.name)
@@ -79,7 +79,7 @@ def sheet_bytes(
                 sheet.strips, sheet_of(since, earlier, book.room(subject)).strips if earlier else []
             )
         preface = changes if len(results) == 1 else []
-        sheets.append(book.add(subject, sheet.answer, preface + joined(sheet.body, book.frame)))
+        sheets.append(book.add(subject, sheet.first_page, preface + joined(sheet.body, book.frame)))
         report(len(sheets), len(names))
     if len(results) > 1:
         sheets.insert(0, _contents(book, results, [len(pages) for pages in sheets], changes))
@@ -108,7 +108,7 @@ def _results(project: Project, names: Sequence[str], found: Mapping[str, Outcome
         for problem in error.problems
     ]
     if problems:
-        raise named(InputError(problems), [beam.name for beam in project.beams])
+        raise with_beam_names(InputError(problems), [beam.name for beam in project.beams])
     return [result for name in names if isinstance(result := found[name], Result)]
 
 
@@ -116,7 +116,7 @@ def _contents(
     book: Book, results: Sequence[Result], lengths: Sequence[int], changes: list[Strip]
 ) -> list[Page]:
     """The contents come before the sheets that they number, so their own length is found first."""
-    subject, own = Subject(Text("Contents")), 1
+    subject, own = PageSubject(Text("Contents")), 1
     while True:
         starts = list(accumulate(lengths[:-1], initial=own + 1))
         strips = schedule_strips(results, starts, book.frame) + changes

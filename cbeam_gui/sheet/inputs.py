@@ -5,23 +5,23 @@ from collections.abc import Iterator
 from ..drawings.primitives import Font, Frame, Ink
 from ..drawings.typeset.boxes import rectangle, rule
 from ..drawings.typeset.prose import paragraph
-from ..drawings.typeset.strips import Column, Strip, abreast, height, kept
+from ..drawings.typeset.strips import Strip, TextColumn, height, keep_together, side_by_side
 from ..drawings.typeset.tables import table
 from ..engine.inputs import Beam
 from ..engine.inputs.spec import Field, Form, Input, fields
 from ..engine.text import Notation, Text
-from .bands import Band, halved
-from .entries import given, value_text
+from .bands import PageBand, half_width
+from .input_text import listed_inputs, value_text
 
 
-def input_bands(beam: Beam, frame: Frame) -> list[Band]:
+def input_bands(beam: Beam, frame: Frame) -> list[PageBand]:
     """Single values in two columns of about one height, then lists such as the loads."""
     rows: list[Strip] = []
     lists: list[Strip] = []
     for title, group in _groups(Text("Beam"), beam, beam):
-        if own := list(_rows(group, beam, halved(frame))):
-            rows += _title(title, halved(frame)) + own
-        for field, value in given(group, beam):
+        if own := list(_rows(group, beam, half_width(frame))):
+            rows += _title(title, half_width(frame)) + own
+        for field, value in listed_inputs(group, beam):
             if field.group and field.many:
                 label = field.spec.label
                 if group is not beam:
@@ -30,12 +30,12 @@ def input_bands(beam: Beam, frame: Frame) -> list[Band]:
     half = height(rows) / 2
     titles = [n for n in range(1, len(rows)) if rows[n].keep and not rows[n - 1].keep]
     cut = min(titles, key=lambda n: abs(height(rows[:n]) - half))
-    return [Band([Strip(3.0, keep=True)]), Band(rows[:cut], rows[cut:]), Band(lists)]
+    return [PageBand([Strip(3.0, keep=True)]), PageBand(rows[:cut], rows[cut:]), PageBand(lists)]
 
 
 def _groups(title: Text, group: Input, beam: Beam) -> Iterator[tuple[Text, Input]]:
     yield title, group
-    for field, value in given(group, beam):
+    for field, value in listed_inputs(group, beam):
         if field.group and not field.many and not _brief(field):
             yield from _groups(field.spec.label, value, beam)
 
@@ -47,30 +47,34 @@ def _brief(field: Field) -> bool:
 
 def _title(title: Text, frame: Frame) -> list[Strip]:
     font = Font(0.94 * frame.font_size, bold=True)
-    strips = kept(abreast([Column(3.0, paragraph(title, frame, frame.width - 6, font))], 1.3))
+    strips = keep_together(
+        side_by_side([TextColumn(3.0, paragraph(title, frame, frame.width - 6, font))], 1.3)
+    )
     strips[0].ground.append(rectangle(0, 0, frame.width, strips[0].height, Ink.DEMAND_FILL))
     return strips
 
 
 def _rows(group: Input, beam: Beam, frame: Frame) -> Iterator[Strip]:
     font, tab = Font(0.94 * frame.font_size), 0.48 * frame.width
-    for field, value in given(group, beam):
+    for field, value in listed_inputs(group, beam):
         if not field.group:
             text = value_text(field, value)
         elif _brief(field) and not field.many:
-            items = tuple(value_text(*each) for each in given(value, beam))
+            items = tuple(value_text(*each) for each in listed_inputs(value, beam))
             text = Notation("{items}", items=items)
         else:
             continue
-        label = Column(3.0, paragraph(field.spec.label, frame, tab - 8, font))
-        strips = abreast([label, Column(tab, paragraph(text, frame, frame.width - tab, font))], 1.3)
+        label = TextColumn(3.0, paragraph(field.spec.label, frame, tab - 8, font))
+        strips = side_by_side(
+            [label, TextColumn(tab, paragraph(text, frame, frame.width - tab, font))], 1.3
+        )
         strips[-1].ground.append(rule(0, strips[-1].height, frame.width))
         yield from strips
 
 
 def _list(title: Text, items: tuple[Input, ...], beam: Beam, frame: Frame) -> list[Strip]:
     """A column for each field that any item gives."""
-    rows = [dict(given(item, beam)) for item in items]
+    rows = [dict(listed_inputs(item, beam)) for item in items]
     used = [field for field in fields(type(items[0])).values() if any(field in row for row in rows)]
     headings = [
         Notation("{label} ({unit})", label=each.spec.label, unit=each.spec.unit)

@@ -35,6 +35,7 @@ COLOURS = {
 
 @cache
 def register_fonts() -> None:
+    """Make the embedded fonts known to reportlab."""
     for path in (REGULAR_FILE, BOLD_FILE, ITALIC_FILE):
         pdfmetrics.registerFont(TTFont(path.stem, str(path)))
 
@@ -47,6 +48,7 @@ def font_name(font: Font) -> str:
 
 @lru_cache(maxsize=8192)
 def measure(text: str, font: Font) -> float:
+    """The width of a text on paper."""
     return float(pdfmetrics.stringWidth(text, font_name(font), font.size))
 
 

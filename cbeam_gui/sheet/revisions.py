@@ -16,12 +16,15 @@ from ..engine.result import Result, Verdict
 from ..engine.text import Notation, Text
 from ..engine.working.numbers import figures, ratio_text
 from ..project.writer import fingerprint
-from .entries import NOTHING, value_text
+from .input_text import NOTHING, value_text
 from .outcomes import outcomes
 
 
 class Change(NamedTuple):
-    """``beam`` is the beam's name, or empty for the job's own details."""
+    """One difference between two revisions of a job.
+
+    ``beam`` is the beam's name, or empty for the job's own details.
+    """
 
     beam: str
     subject: Text
@@ -34,12 +37,12 @@ _Difference = tuple[Text, Text, Text]
 
 def changes(earlier: Project, project: Project) -> list[Change]:
     """Every change: the job's details, each beam's inputs and results, and the beams removed."""
-    comparison = Comparison(earlier, project, [beam.name for beam in project.beams])
+    comparison = RevisionComparison(earlier, project, [beam.name for beam in project.beams])
     edited = (change for beam in project.beams for change in comparison.of_beam(beam))
     return [*comparison.of_details(), *edited, *comparison.removed()]
 
 
-class Comparison:
+class RevisionComparison:
     """Two revisions of a job, checked as far as the named beams need.
 
     Beams are matched by name; one that differs only in its name was renamed.
@@ -73,6 +76,7 @@ class Comparison:
         return [Change(beam.name, Text("Fingerprint"), before, after)] if before != after else []
 
     def of_details(self) -> list[Change]:
+        """The changes to the job's details."""
         old, new = self._earlier.job, self._project.job
         found = list(_differences(replace(old, logo=""), replace(new, logo=""), None))
         if old.logo != new.logo:
@@ -82,6 +86,7 @@ class Comparison:
         return [Change("", *each) for each in found]
 
     def removed(self) -> list[Change]:
+        """The beams that the job no longer has."""
         kept = {beam.name for beam in self._former.values()}
         return [
             Change(beam.name, Text("Beam"), Text("in the job"), Text("removed"))
@@ -90,6 +95,7 @@ class Comparison:
         ]
 
     def of_beam(self, beam: Beam) -> list[Change]:
+        """The changes to one beam's inputs and results."""
         old = self._former.get(beam.name)
         if old is None:
             return [Change(beam.name, Text("Beam"), NOTHING, Text("added"))]

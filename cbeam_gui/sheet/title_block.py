@@ -7,7 +7,7 @@ from .. import __version__
 from ..drawings.primitives import Font, Frame, Ink, Shape
 from ..drawings.typeset.boxes import Box, rectangle, rule
 from ..drawings.typeset.prose import line, paragraph
-from ..drawings.typeset.strips import Placed, Strip
+from ..drawings.typeset.strips import PlacedBox, Strip
 from ..engine.inputs import Job
 from ..engine.text import Text
 
@@ -19,15 +19,22 @@ _LABEL = Font(5.6)
 _NARROW = 74.0
 
 
-class Subject(NamedTuple):
+class PageSubject(NamedTuple):
     """What a run of pages is about: a beam with the fingerprint of its inputs, or anything else."""
 
     name: Text | str
     fingerprint: str = ""
 
 
-def title_block(job: Job, subject: Subject, number: int, count: int, frame: Frame) -> Strip:
-    """The block grows to hold long entries. The logo's place, at its top left, is left clear."""
+Subject = PageSubject
+"""Its name in 1.0.0, whose manual showed how to fill a Book."""
+
+
+def title_block(job: Job, subject: PageSubject, number: int, count: int, frame: Frame) -> Strip:
+    """The block at the head of a page.
+
+    The block grows to hold long entries. The logo's place, at its top left, is left clear.
+    """
     left = FIRM_WIDTH if job.firm or job.logo else 0.0
     wide = frame.width - left - 2 * _NARROW
     sheet = Text("{number} of {count}", number=number, count=count)
@@ -86,6 +93,6 @@ def _entry(value: Text | str, width: float, bold: bool, frame: Frame) -> list[Bo
 
 def _place(block: Strip, lines: Sequence[Box], x: float, y: float) -> float:
     for box in lines:
-        block.boxes.append(Placed(x + INSET, y + box.ascent, box))
+        block.boxes.append(PlacedBox(x + INSET, y + box.ascent, box))
         y += box.height
     return y

@@ -9,8 +9,11 @@ from ..folders import RESOURCES
 FOLDER = RESOURCES / "verification"
 
 
-class Case(NamedTuple):
-    """``source`` is the publication that gives the beam; None for one of our own."""
+class VerificationCase(NamedTuple):
+    """One beam that is verified.
+
+    ``source`` is the publication that gives the beam; None for one of our own.
+    """
 
     name: str
     title: Text
@@ -19,10 +22,12 @@ class Case(NamedTuple):
 
     @property
     def project_file(self) -> Path:
+        """The file that holds the beam."""
         return FOLDER / f"{self.name}.cbeam"
 
     @property
     def reference_file(self) -> Path:
+        """The file that holds its reference values."""
         return FOLDER / f"{self.name}.expected.json"
 
 
@@ -36,24 +41,24 @@ _CTICM = "CTICM, ABCPMX, TU_MV_PoutresMixtes.vb, C05 (github.com/pomartin-cticm/
 _BLOG = "Vibration Serviceability of Composite Slabs (structville.com)"
 
 CASES = (
-    Case("full-connection", Text("Full shear connection"), _example(_LECTURE, "2.1")),
-    Case(
+    VerificationCase("full-connection", Text("Full shear connection"), _example(_LECTURE, "2.1")),
+    VerificationCase(
         "partial-flange",
         Text("Partial connection, neutral axis in the flange"),
         _example(_LECTURE, "2.5"),
     ),
-    Case(
+    VerificationCase(
         "unpropped-deflection",
         Text("Deflection and first yield, unpropped and propped"),
         _example(_LECTURE, "2.10"),
     ),
-    Case(
+    VerificationCase(
         "secondary-ipe270",
         Text("Secondary beam on a trapezoidal deck"),
         _example("Steel Buildings in Europe, Multi-Storey, Part 4", "A.3"),
         Text("The example rounds the rib's mean width from {exact} to 82 mm.", exact=81.5),
     ),
-    Case(
+    VerificationCase(
         "office-corrected",
         Text("Office beam with too few studs"),
         Notation("{work}", work=_GUIDE),
@@ -62,7 +67,7 @@ CASES = (
             "adequate, but counts 30 ribs in half the span where 15 fit. The beam must fail."
         ),
     ),
-    Case(
+    VerificationCase(
         "published-cantilever",
         Text("Span with a cantilever"),
         Notation("{work}", work=_CTICM),
@@ -71,7 +76,7 @@ CASES = (
             "The calculation behind them was not seen."
         ),
     ),
-    Case(
+    VerificationCase(
         "published-secondary-mode",
         Text("Frequency of a floor, secondary beam mode"),
         Notation("{work}", work=_BLOG),
@@ -81,17 +86,19 @@ CASES = (
             quoted_in="github.com/Anhbq1298/mCalcCanvas",
         ),
     ),
-    Case("partial-web", Text("Partial connection, neutral axis in the web")),
-    Case("edge-solid-point-load", Text("Edge beam with a point load")),
-    Case("lightweight-pairs", Text("Lightweight concrete, studs in pairs")),
-    Case("en-asymmetric", Text("Unequal flanges")),
-    Case("p405-unpropped-transverse", Text("SCI P405: unpropped, trapezoidal deck")),
-    Case("p405-heavy-pairs", Text("SCI P405: heavy load, studs in pairs")),
-    Case("p405-asymmetric-re-entrant", Text("SCI P405: unequal flanges, re-entrant deck")),
-    Case("sia-solid", Text("SIA 264: solid slab")),
-    Case("uncracked-flange", Text("Two spans, uncracked analysis")),
-    Case("cracked-web", Text("Two spans, cracked analysis")),
-    Case(
+    VerificationCase("partial-web", Text("Partial connection, neutral axis in the web")),
+    VerificationCase("edge-solid-point-load", Text("Edge beam with a point load")),
+    VerificationCase("lightweight-pairs", Text("Lightweight concrete, studs in pairs")),
+    VerificationCase("en-asymmetric", Text("Unequal flanges")),
+    VerificationCase("p405-unpropped-transverse", Text("SCI P405: unpropped, trapezoidal deck")),
+    VerificationCase("p405-heavy-pairs", Text("SCI P405: heavy load, studs in pairs")),
+    VerificationCase(
+        "p405-asymmetric-re-entrant", Text("SCI P405: unequal flanges, re-entrant deck")
+    ),
+    VerificationCase("sia-solid", Text("SIA 264: solid slab")),
+    VerificationCase("uncracked-flange", Text("Two spans, uncracked analysis")),
+    VerificationCase("cracked-web", Text("Two spans, cracked analysis")),
+    VerificationCase(
         "slip",
         Text("Slip analysis"),
         remark=Text("The reference is a separate finite-element model with fibre sections."),

@@ -25,7 +25,10 @@ OUTCOMES = {
 
 
 class Quantity(NamedTuple):
-    """Without a ``reader``, its key is a dotted path into the result's named values."""
+    """One kind of value that is compared, with its name and unit.
+
+    Without a ``reader``, its key is a dotted path into the result's named values.
+    """
 
     title: Text
     unit: Unit = ONE
@@ -33,7 +36,7 @@ class Quantity(NamedTuple):
 
 
 def read(key: str, result: Result) -> Value:
-    """Raises LookupError when the result lacks the value."""
+    """One quantity of a result. Raises LookupError when the result lacks it."""
     if reader := QUANTITIES[key].reader:
         return reader(result)
     held: Any = result.values
@@ -90,7 +93,7 @@ QUANTITIES = {
     "M_pl_Rd_knm": Quantity(Text("Plastic resistance at full connection M_pl,Rd"), KNM),
     "M_Rd_knm": Quantity(Text("Bending resistance M_Rd"), KNM),
     "M_Ed_knm": Quantity(Text("Design moment M_Ed"), KNM),
-    "M_Ed_construction_knm": Quantity(Text("Design moment at casting"), KNM),
+    "M_Ed_construction_knm": Quantity(Text("Design moment in the construction stage"), KNM),
     "V_Ed_kn": Quantity(Text("Design shear V_Ed"), KN),
     "V_pl_Rd_kn": Quantity(Text("Shear resistance V_pl,Rd"), KN),
     "I_imposed_cm4": Quantity(Text("Second moment of area of the composite section"), CM4),

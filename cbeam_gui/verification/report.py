@@ -8,7 +8,7 @@ from .. import __version__
 from ..drawings.primitives import Font, Frame, Ink
 from ..drawings.typeset.boxes import Box
 from ..drawings.typeset.prose import line
-from ..drawings.typeset.strips import Strip, kept
+from ..drawings.typeset.strips import Strip, keep_together
 from ..drawings.typeset.tables import Entry, table
 from ..drawings.typeset.working import heading
 from ..engine.describe import design_line
@@ -17,9 +17,9 @@ from ..engine.text import ENGLISH, Language, Notation, Text
 from ..engine.working.numbers import figures
 from ..sheet.blocks import bullets, label, prose
 from ..sheet.book import Book
-from ..sheet.title_block import Subject
+from ..sheet.title_block import PageSubject
 from .quantities import OUTCOMES, QUANTITIES, Value
-from .trials import Comparison, Origin, Trial, conclusion, disagreements
+from .trials import CaseRun, ValueComparison, ValueOrigin, conclusion, disagreements
 
 FILE_NAME = f"cbeam-{__version__}-verification.pdf"
 
@@ -27,9 +27,9 @@ _TITLE = Text("Verification report")
 _PUBLISHED = Text("Published examples")
 _CALCULATED = Text("Independent calculations")
 _REFERENCES = {
-    Origin.PUBLISHED: Text("Published"),
-    Origin.CORRECTED: Text("Corrected"),
-    Origin.CALCULATED: Text("Calculated"),
+    ValueOrigin.PUBLISHED: Text("Published"),
+    ValueOrigin.CORRECTED: Text("Corrected"),
+    ValueOrigin.CALCULATED: Text("Calculated"),
 }
 _LIMITS = (
     Text(
@@ -45,24 +45,25 @@ _LIMITS = (
 )
 
 
-def report_bytes(trials: Sequence[Trial], language: Language = ENGLISH) -> bytes:
+def report_bytes(trials: Sequence[CaseRun], language: Language = ENGLISH) -> bytes:
+    """The PDF that reports these runs."""
     title = _TITLE.render(language)
     book = Book(Job(title=title), language)
     frame = book.frame
-    pages = book.add(Subject(Text("Summary")), _summary(trials, frame))
+    pages = book.add(PageSubject(Text("Summary")), _summary(trials, frame))
     for subject, origins in (
-        (_PUBLISHED, (Origin.PUBLISHED, Origin.CORRECTED)),
-        (_CALCULATED, (Origin.CALCULATED,)),
+        (_PUBLISHED, (ValueOrigin.PUBLISHED, ValueOrigin.CORRECTED)),
+        (_CALCULATED, (ValueOrigin.CALCULATED,)),
     ):
         strips = heading(subject, frame, 1)
         strips[1].level = 0  # the run of pages has a bookmark of this name already
         for number, trial in enumerate(trials, 1):
             strips += _case(number, trial, origins, frame)
-        pages += book.add(Subject(subject), strips)
+        pages += book.add(PageSubject(subject), strips)
     return book.bind(pages, title)
 
 
-def _summary(trials: Sequence[Trial], frame: Frame) -> list[Strip]:
+def _summary(trials: Sequence[CaseRun], frame: Frame) -> list[Strip]:
     ink = Ink.PASS if all(trial.agrees for trial in trials) else Ink.FAIL
     copy = Text(
         "Computed by this copy of CBeam {version}, on {system} with Python {python}.",
@@ -95,8 +96,8 @@ def _summary(trials: Sequence[Trial], frame: Frame) -> list[Strip]:
     ]
 
 
-def _tally(number: int, trial: Trial, frame: Frame) -> list[Entry]:
-    calculated = sum(each.origin is Origin.CALCULATED for each in trial.comparisons)
+def _tally(number: int, trial: CaseRun, frame: Frame) -> list[Entry]:
+    calculated = sum(each.origin is ValueOrigin.CALCULATED for each in trial.comparisons)
     differences = (abs(d) for each in trial.comparisons if (d := each.difference) is not None)
     return [
         number,
@@ -108,7 +109,7 @@ def _tally(number: int, trial: Trial, frame: Frame) -> list[Entry]:
     ]
 
 
-def _case(number: int, trial: Trial, origins: Sequence[Origin], frame: Frame) -> list[Strip]:
+def _case(number: int, trial: CaseRun, origins: Sequence[ValueOrigin], frame: Frame) -> list[Strip]:
     """The case stays on one page."""
     tables = [strip for origin in origins for strip in _table(trial, origin, frame)]
     if not (tables and trial.beam):
@@ -116,14 +117,14 @@ def _case(number: int, trial: Trial, origins: Sequence[Origin], frame: Frame) ->
     case = trial.case
     design = Notation("{code}; {design}", code=trial.beam.code, design=design_line(trial.beam))
     strips = heading(case.title, frame, 2, str(number)) + prose(design, frame, ink=Ink.MUTED)
-    if Origin.PUBLISHED in origins and case.source:
+    if ValueOrigin.PUBLISHED in origins and case.source:
         strips += prose(Text("Source: {source}", source=case.source), frame)
-    if case.remark and (Origin.PUBLISHED in origins or not case.source):
+    if case.remark and (ValueOrigin.PUBLISHED in origins or not case.source):
         strips += prose(case.remark, frame)
-    return [*kept(strips + tables), Strip(6.0)]
+    return [*keep_together(strips + tables), Strip(6.0)]
 
 
-def _table(trial: Trial, origin: Origin, frame: Frame) -> list[Strip]:
+def _table(trial: CaseRun, origin: ValueOrigin, frame: Frame) -> list[Strip]:
     rows = [_row(each, frame) for each in trial.comparisons if each.origin is origin]
     if not rows:
         return []
@@ -139,7 +140,7 @@ def _table(trial: Trial, origin: Origin, frame: Frame) -> list[Strip]:
     return [Strip(3.0), *table(headings, rows, frame, stretch=True, right=range(2, 7))]
 
 
-def _row(comparison: Comparison, frame: Frame) -> list[Entry]:
+def _row(comparison: ValueComparison, frame: Frame) -> list[Entry]:
     quantity = QUANTITIES[comparison.key]
     exact = isinstance(comparison.expected, str)
     return [

@@ -12,12 +12,15 @@ from ..engine.job import check_project
 from ..engine.result import Result
 from ..engine.text import Notation, Text
 from ..project.files import FileError, open_project, read_bytes
-from .cases import CASES, Case
+from .cases import CASES, VerificationCase
 from .quantities import QUANTITIES, Value, read
 
 
-class Origin(StrEnum):
-    """A corrected value follows from a published example once its error is mended."""
+class ValueOrigin(StrEnum):
+    """Where a reference value comes from.
+
+    A corrected value follows from a published example once its error is fixed.
+    """
 
     PUBLISHED = "published"
     CORRECTED = "corrected"
@@ -25,7 +28,11 @@ class Origin(StrEnum):
 
 
 # Sources round their figures, and carry the rounding into the next line.
-_TOLERANCES = {Origin.PUBLISHED: 0.015, Origin.CORRECTED: 0.015, Origin.CALCULATED: 0.005}
+_TOLERANCES = {
+    ValueOrigin.PUBLISHED: 0.015,
+    ValueOrigin.CORRECTED: 0.015,
+    ValueOrigin.CALCULATED: 0.005,
+}
 
 
 class _References(msgspec.Struct, forbid_unknown_fields=True):
@@ -35,11 +42,14 @@ class _References(msgspec.Struct, forbid_unknown_fields=True):
     tolerances: dict[str, float] = {}
 
 
-class Comparison(NamedTuple):
-    """``found`` is None when the program gave no such value; ``tolerance`` is relative."""
+class ValueComparison(NamedTuple):
+    """One value of the program beside its reference value.
+
+    ``found`` is None when the program gave no such value; ``tolerance`` is relative.
+    """
 
     key: str
-    origin: Origin
+    origin: ValueOrigin
     expected: Value
     found: Value | None
     tolerance: float
@@ -53,42 +63,46 @@ class Comparison(NamedTuple):
 
     @property
     def agrees(self) -> bool:
+        """Whether the two are within the tolerance."""
         difference = self.difference
         return (
             self.found == self.expected if difference is None else abs(difference) <= self.tolerance
         )
 
 
-class Trial(NamedTuple):
-    """One case, run. If it could not be, ``fault`` says why."""
+class CaseRun(NamedTuple):
+    """One case that has been run. If it could not be, ``fault`` says why."""
 
-    case: Case
+    case: VerificationCase
     beam: Beam | None = None
-    comparisons: tuple[Comparison, ...] = ()
+    comparisons: tuple[ValueComparison, ...] = ()
     fault: Text | None = None
 
     @property
     def agrees(self) -> bool:
+        """Whether the case ran, and every value agrees."""
         return bool(self.comparisons) and all(each.agrees for each in self.comparisons)
 
 
-def run_all() -> list[Trial]:
+def run_all() -> list[CaseRun]:
+    """Run every case."""
     return [run(case) for case in CASES]
 
 
-def run(case: Case) -> Trial:
-    """A case that is missing or damaged does not agree."""
+def run(case: VerificationCase) -> CaseRun:
+    """Run one case. One that is missing or damaged does not agree."""
     try:
         references = _references(case)
         result = check_project(open_project(case.project_file))[0]
     except FileError as error:
-        return Trial(case, fault=error.message)
+        return CaseRun(case, fault=error.message)
     except InputError as error:
-        return Trial(case, fault=error.problems[0].message)
-    return Trial(case, result.beam, tuple(_compare(references, result)))
+        return CaseRun(case, fault=error.problems[0].message)
+    return CaseRun(case, result.beam, tuple(_compare(references, result)))
 
 
-def conclusion(trials: Sequence[Trial]) -> Text:
+def conclusion(trials: Sequence[CaseRun]) -> Text:
+    """The outcome of these runs, in a sentence."""
     failed = sum(not trial.agrees for trial in trials)
     if failed:
         return Text(
@@ -100,7 +114,7 @@ def conclusion(trials: Sequence[Trial]) -> Text:
     return Text("All {n} values of the {cases} cases agree.", n=count, cases=len(trials))
 
 
-def disagreements(trials: Sequence[Trial]) -> list[Text]:
+def disagreements(trials: Sequence[CaseRun]) -> list[Text]:
     """Each case that could not be run, and each value that is out."""
     return [
         Notation("{case}: {cause}", case=trial.case.title, cause=cause)
@@ -113,7 +127,7 @@ def disagreements(trials: Sequence[Trial]) -> list[Text]:
     ]
 
 
-def _references(case: Case) -> _References:
+def _references(case: VerificationCase) -> _References:
     path = case.reference_file
     damaged = FileError(Text("The reference values in “{path}” are damaged.", path=str(path)))
     try:
@@ -126,8 +140,8 @@ def _references(case: Case) -> _References:
     return found
 
 
-def _compare(references: _References, result: Result) -> Iterator[Comparison]:
-    for origin in Origin:
+def _compare(references: _References, result: Result) -> Iterator[ValueComparison]:
+    for origin in ValueOrigin:
         values: dict[str, Value] = getattr(references, origin)
         for key in (key for key in QUANTITIES if key in values):
             try:
@@ -135,4 +149,4 @@ def _compare(references: _References, result: Result) -> Iterator[Comparison]:
             except LookupError:
                 found = None
             tolerance = references.tolerances.get(key, _TOLERANCES[origin])
-            yield Comparison(key, origin, values[key], found, tolerance)
+            yield ValueComparison(key, origin, values[key], found, tolerance)

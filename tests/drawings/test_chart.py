@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from cbeam_gui.drawings.chart import Axis, Series, plot, ticks
-from cbeam_gui.drawings.key import Pen
+from cbeam_gui.drawings.legend import Pen
 from cbeam_gui.drawings.primitives import Ink, Shape
 from cbeam_gui.drawings.sketch import Sketch
 from cbeam_gui.engine.text import Text

@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from cbeam_gui.drawings.labels import Box, Label, Spot, around
+from cbeam_gui.drawings.labels import Annotation, LabelPosition, Rect, around
 from cbeam_gui.drawings.lettering import letter, wrap
 from cbeam_gui.drawings.primitives import Drawing, Font, Glyphs, Ink
 from cbeam_gui.drawings.sketch import Sketch
@@ -44,7 +44,9 @@ def test_a_crowd_of_labels_stays_apart_and_inside(inspector, seed):
     for _ in range(150):
         spots = around(rng.uniform(-20, 320), rng.uniform(-20, 170), 4)
         text = Notation("N_c,f = {n} kN", n=rng.randrange(10 ** rng.randint(1, 5)))
-        sketch.label(Label(text, spots, upright=rng.random() < 0.3, width=rng.choice((40, 999))))
+        sketch.label(
+            Annotation(text, spots, upright=rng.random() < 0.3, width=rng.choice((40, 999)))
+        )
     drawing = sketch.finish()
     assert not inspector.faults(drawing)
     assert inspector.words(drawing).count("kN") > 15
@@ -52,7 +54,7 @@ def test_a_crowd_of_labels_stays_apart_and_inside(inspector, seed):
 
 def test_a_label_prefers_a_spot_that_no_line_crosses(inspector):
     sketch = Sketch(inspector.frame())
-    sketch.label(Label(Text("word"), [Spot(100, 50), Spot(100, 90)]))
+    sketch.label(Annotation(Text("word"), [LabelPosition(100, 50), LabelPosition(100, 90)]))
     sketch.lines([[(0, 0), (200, 100)]])
     drawing = sketch.finish()
     assert inspector.glyphs(drawing)[0].y > 85
@@ -61,7 +63,7 @@ def test_a_label_prefers_a_spot_that_no_line_crosses(inspector):
 
 def test_a_line_under_a_label_is_blanked_out(inspector):
     sketch = Sketch(inspector.frame())
-    sketch.label(Label(Text("word"), [Spot(100, 50)]))
+    sketch.label(Annotation(Text("word"), [LabelPosition(100, 50)]))
     sketch.lines([[(0, 50), (200, 50)]])
     ((left, top, right, bottom),) = inspector.filled(sketch.finish(), Ink.PAPER)
     assert left < 100 < right and top < 50 < bottom
@@ -69,7 +71,7 @@ def test_a_line_under_a_label_is_blanked_out(inspector):
 
 def test_rank_wins_the_spot_and_a_shorter_wording_is_the_fallback(inspector):
     sketch = Sketch(inspector.frame())
-    sketch.label(Label(Text("late"), [Spot(100, 50)], rank=1))
+    sketch.label(Annotation(Text("late"), [LabelPosition(100, 50)], rank=1))
     wordings = [Text("far too long for its box"), Text("short")]
-    sketch.label(Label(wordings, [Spot(100, 50)], within=Box(70, 0, 130, 100)))
+    sketch.label(Annotation(wordings, [LabelPosition(100, 50)], within=Rect(70, 0, 130, 100)))
     assert inspector.words(sketch.finish()) == "short"

@@ -1,6 +1,6 @@
 import pytest
 
-from cbeam_gui.drawings.loading import IN_USE, at_casting, totals
+from cbeam_gui.drawings.loading import IN_USE, construction_stage_actions, totals
 from cbeam_gui.drawings.outlines import deck_line, steel_outline
 from cbeam_gui.engine.actions import Action, Applied
 from cbeam_gui.engine.inputs import Deck, Options
@@ -60,5 +60,8 @@ def test_loads_are_summed_by_stretch_point_and_stage():
         [(0, 4000, 8, 5), (4000, 9000, 8, 0)],
         [(3000, 3000, 20e3, 30e3)],
     )
-    assert totals(loads, at_casting(Options())) == ([(0, 9000, 1, 8)], [])
-    assert totals(loads, at_casting(Options(wet_concrete="permanent"))) == ([(0, 9000, 9, 0)], [])
+    assert totals(loads, construction_stage_actions(Options())) == ([(0, 9000, 1, 8)], [])
+    assert totals(loads, construction_stage_actions(Options(wet_concrete="permanent"))) == (
+        [(0, 9000, 9, 0)],
+        [],
+    )

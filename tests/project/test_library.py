@@ -23,10 +23,10 @@ def test_decks(beam):
 def test_a_job_with_an_own_section_opens_without_the_library(project, beam):
     section = replace(beam.section, designation="W16x36")
     library.keep_section(section)
-    assert library.own_sections() == {"W16x36": section.dimensions}
+    assert library.user_sections() == {"W16x36": section.dimensions}
     job = put(project, ("beams", 0, "section"), section)
     library.forget_section("W16x36")
-    assert library.own_sections() == {}
+    assert library.user_sections() == {}
     assert read_project(project_bytes(job)) == job
 
 

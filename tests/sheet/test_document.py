@@ -118,10 +118,10 @@ def test_letter_paper_and_a_decimal_comma(office):
     assert re.search(r"Utilisation 0,\d\d", text(page))
 
 
-def test_a_failure_says_what_would_mend_it(office):
+def test_a_failure_says_what_would_fix_it(office):
     long = put(office, ("beams", 0, "spans_m"), (15.0,))
     words = text(read(long).pages[0])
-    assert "FAIL Utilisation" in words and "What would mend it" in words
+    assert "FAIL Utilisation" in words and "What would fix it" in words
 
 
 def test_like_advice_names_every_support_that_needs_it(office):
@@ -131,7 +131,7 @@ def test_like_advice_names_every_support_that_needs_it(office):
     failed = [str(each.title) for each in check(beam).checks if each.advice]
     assert {"Support B", "Support C"} <= {title.split(":")[0] for title in failed}
     words = " ".join(map(text, read(replace(office, beams=(beam,))).pages))
-    advice = words.partition("What would mend it")[2]
+    advice = words.partition("What would fix it")[2]
     assert all(title in advice for title in failed)
 
 

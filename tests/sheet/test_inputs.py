@@ -6,7 +6,7 @@ from cbeam_gui.engine.inputs import Load
 from cbeam_gui.engine.inputs.spec import Form, fields, get, put
 from cbeam_gui.engine.inputs.validation import beam_problems
 from cbeam_gui.sheet.bands import in_reading_order
-from cbeam_gui.sheet.entries import given
+from cbeam_gui.sheet.input_text import listed_inputs
 from cbeam_gui.sheet.inputs import input_bands
 
 FRAME = Frame(520, 0, lambda text, font: 0.5 * font.size * len(text))
@@ -53,7 +53,7 @@ def test_an_input_that_is_left_out_changes_no_check(office, change):
     tried = 0
     for path, field, value in variants(beam):
         other = put(beam, (*path, field.name), value)
-        if field not in dict(given(get(other, path), other)) and not beam_problems(other):
+        if field not in dict(listed_inputs(get(other, path), other)) and not beam_problems(other):
             tried += 1
             assert [each.utilisation for each in check(other).checks] == expected, field.name
     assert tried > 10

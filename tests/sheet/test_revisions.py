@@ -11,9 +11,9 @@ from cbeam_gui.engine.check import check
 from cbeam_gui.engine.inputs import Load
 from cbeam_gui.engine.inputs.spec import put
 from cbeam_gui.project.writer import fingerprint
-from cbeam_gui.sheet.bars import WEIGHT, mark_changes
 from cbeam_gui.sheet.beam_sheet import beam_sheet
 from cbeam_gui.sheet.document import sheet_bytes
+from cbeam_gui.sheet.revision_bars import WEIGHT, mark_changes
 from cbeam_gui.sheet.revisions import changes
 
 FRAME = Frame(520, 0, lambda text, font: 0.5 * font.size * len(text))

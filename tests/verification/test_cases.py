@@ -15,7 +15,7 @@ def test_case(case):
     assert trial.fault is None
     assert [each for each in trial.comparisons if not each.agrees] == []
     assert trial.agrees
-    published = any(each.origin is trials.Origin.PUBLISHED for each in trial.comparisons)
+    published = any(each.origin is trials.ValueOrigin.PUBLISHED for each in trial.comparisons)
     assert published == bool(case.source)
 
 

@@ -28,7 +28,7 @@ def row(*cells):
 def test_the_counts_and_the_greatest_difference():
     run = trials.run_all()
     values = [each for trial in run for each in trial.comparisons]
-    published = [each for each in values if each.origin is trials.Origin.PUBLISHED]
+    published = [each for each in values if each.origin is trials.ValueOrigin.PUBLISHED]
     greatest = max(abs(each.difference or 0) for each in published)
     assert f"runs {len(run)} beams" in PAGE
     assert f"each of {len(values)} values" in PAGE

@@ -11,7 +11,7 @@ Mark = Shape | Glyphs
 
 
 class Box(NamedTuple):
-    """Marks that start at the origin, which is on their baseline.
+    """A typeset box: marks that start at the origin, which is on their baseline.
 
     ``reading`` is what they say as one line of plain text.
     """
@@ -24,6 +24,7 @@ class Box(NamedTuple):
 
     @property
     def height(self) -> float:
+        """The ascent and the descent together."""
         return self.ascent + self.descent
 
     def at(self, x: float, y: float) -> list[Mark]:
@@ -85,9 +86,11 @@ def fill(pieces: Iterable[Box], width: float, indent: float = 0.0) -> list[Box]:
 def rectangle(
     x: float, y: float, width: float, height: float, fill: Ink | None, stroke: Ink | None = None
 ) -> Shape:
+    """A rectangle from its top left corner."""
     corners = [(x, y), (x + width, y), (x + width, y + height), (x, y + height), (x, y)]
     return Shape([corners], stroke, fill, 0.6)
 
 
 def rule(x: float, y: float, width: float, ink: Ink = Ink.GRID, weight: float = 0.5) -> Shape:
+    """A horizontal line."""
     return Shape([[(x, y), (x + width, y)]], ink, width=weight)

@@ -13,7 +13,7 @@ from ..lettering import REMEMBERED
 from ..primitives import Font, Frame
 from . import signs
 from .boxes import Box, beside, plain
-from .prose import Stretch, line
+from .prose import TranslatedRuns, line
 
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SUBSCRIPT = re.compile(r"_([^ /×·+−()|²³]+)")
@@ -21,7 +21,7 @@ _SUM_SIGN = re.compile(r"[+−]| - ")
 _PRODUCT_SIGN = re.compile(r"[ /×·²³]")
 
 
-class Bond(IntEnum):
+class Precedence(IntEnum):
     """How tightly an expression holds together. A looser one needs brackets inside a tighter."""
 
     SUM = 0
@@ -40,13 +40,14 @@ def quantity(digits: str, unit: Unit, frame: Frame) -> str:
 
 @lru_cache(maxsize=REMEMBERED)
 def symbol(name: str, frame: Frame, size: float) -> Box:
+    """A symbol with its subscript."""
     runs = [Run(text, n % 2 == 1) for n, text in enumerate(_SUBSCRIPT.split(name))]
-    return line(Stretch(runs), frame, Font(size, italic=True))
+    return line(TranslatedRuns(runs), frame, Font(size, italic=True))
 
 
 @dataclass(frozen=True)
-class Setter:
-    """Sets a tree in symbols, or in numbers when ``digits`` is given.
+class FormulaSetter:
+    """The typesetter of a formula's tree: in symbols, or in numbers if ``digits`` is given.
 
     Whatever fits in ``width`` is one piece, so that lines break at the loosest operators. A
     fraction or a root that does not fit is written along the line, as all are when ``flat``.
@@ -62,7 +63,7 @@ class Setter:
         """A whole tree. In symbols it looks the same whatever its values, so is set only once."""
         return _formula(self, _valueless(tree) if self.digits is None else tree)
 
-    def pieces(self, tree: Expr, bond: Bond = Bond.SUM) -> list[Box]:
+    def pieces(self, tree: Expr, bond: Precedence = Precedence.SUM) -> list[Box]:
         """The tree, in brackets if it is looser than ``bond``."""
         if self._bond(tree) < bond:
             return self._enclosed(self._inner(0.8).pieces(tree))
@@ -95,24 +96,30 @@ class Setter:
         assert self.digits is not None
         return quantity(operand_text(tree, self.digits), tree.unit, self.frame)
 
-    def _bond(self, tree: Expr) -> Bond:
+    def _bond(self, tree: Expr) -> Precedence:
         match tree:
             case Operand(name) if self.digits is None:
                 if _SUM_SIGN.search(name):
-                    return Bond.SUM
-                return Bond.PRODUCT if _PRODUCT_SIGN.search(name) else Bond.ATOM
+                    return Precedence.SUM
+                return Precedence.PRODUCT if _PRODUCT_SIGN.search(name) else Precedence.ATOM
             case Operand() | Constant():
                 text = self._number(tree)
-                return Bond.SUM if text[0] == "−" else Bond.QUANTITY if " " in text else Bond.ATOM
+                return (
+                    Precedence.SUM
+                    if text[0] == "−"
+                    else Precedence.QUANTITY
+                    if " " in text
+                    else Precedence.ATOM
+                )
             case Operation("+" | "-") | Call("neg"):
-                return Bond.SUM
+                return Precedence.SUM
             case Operation("*" | "/"):
-                return Bond.PRODUCT
+                return Precedence.PRODUCT
             case Operation() | Call("sqrt"):
-                return Bond.POWER
+                return Precedence.POWER
             case Call("min" | "max", (only,)):
                 return self._bond(only)
-        return Bond.ATOM
+        return Precedence.ATOM
 
     def _sum(self, tree: Expr) -> list[Box]:
         terms = []
@@ -122,7 +129,7 @@ class Setter:
         found = self.pieces(tree)
         inner = self._inner(1.5)
         for sign, term in reversed(terms):
-            found += self._after(sign, inner.pieces(term, Bond.PRODUCT))
+            found += self._after(sign, inner.pieces(term, Precedence.PRODUCT))
         return found
 
     def _product(self, tree: Expr) -> list[Box]:
@@ -138,7 +145,7 @@ class Setter:
         return found
 
     def _factor(self, tree: Expr) -> list[Box]:
-        found = self.pieces(tree, Bond.PRODUCT)
+        found = self.pieces(tree, Precedence.PRODUCT)
         if isinstance(tree, Operation) and tree.operator == "/":
             if self.flat or len(found) > 1:
                 return self._enclosed(found)
@@ -150,12 +157,12 @@ class Setter:
             inner = self._inner(1.0)
             top, bottom = inner.pieces(above), inner.pieces(below)
             if len(top) == len(bottom) == 1:
-                over = self._reading(above, top[0], Bond.PRODUCT)
-                under = self._reading(below, bottom[0], Bond.POWER)
+                over = self._reading(above, top[0], Precedence.PRODUCT)
+                under = self._reading(below, bottom[0], Precedence.POWER)
                 return [signs.fraction(top[0], bottom[0], self.size, f"{over} / {under}")]
         inner = self._inner(1.0)
-        divisor = self._after("/" if self.flat else " / ", inner.pieces(below, Bond.POWER))
-        return self.pieces(above, Bond.QUANTITY) + divisor
+        divisor = self._after("/" if self.flat else " / ", inner.pieces(below, Precedence.POWER))
+        return self.pieces(above, Precedence.QUANTITY) + divisor
 
     def _power(self, base: Expr, exponent: Expr) -> list[Box]:
         if isinstance(exponent, Constant) and constant_text(exponent).isdigit():
@@ -165,8 +172,8 @@ class Setter:
         else:
             small = replace(self, size=0.76 * self.size, flat=True)
             top = beside(small.pieces(exponent))
-            reading = f"^{self._reading(exponent, top, Bond.ATOM)}"
-        *first, last = self._inner(top.width / self.size).pieces(base, Bond.ATOM)
+            reading = f"^{self._reading(exponent, top, Precedence.ATOM)}"
+        *first, last = self._inner(top.width / self.size).pieces(base, Precedence.ATOM)
         if reading == top.reading and last.height < 1.6 * self.size:
             return [*first, beside([last, top])]
         return [*first, signs.raised(last, top, self.size, reading)]
@@ -174,7 +181,7 @@ class Setter:
     def _call(self, function: str, arguments: tuple[Expr, ...]) -> list[Box]:
         first, *others = arguments
         if function == "neg":
-            return self._after("−", self._inner(0.8).pieces(first, Bond.PRODUCT))
+            return self._after("−", self._inner(0.8).pieces(first, Precedence.PRODUCT))
         if function in ("min", "max") and not others:
             return self.pieces(first)
         inner = self._inner(1.0 if function in ("sqrt", "abs") else 3.0)
@@ -189,12 +196,14 @@ class Setter:
             return [signs.root(found[0], self.size)]
         return self._after("√" if function == "sqrt" else function, self._enclosed(found))
 
-    def _reading(self, tree: Expr, box: Box, bond: Bond) -> str:
+    def _reading(self, tree: Expr, box: Box, bond: Precedence) -> str:
         return f"({box.reading})" if self._bond(tree) < bond else box.reading
 
-    def _inner(self, ems: float) -> "Setter":
+    def _inner(self, ems: float) -> "FormulaSetter":
         """A setter that leaves room for the signs round its pieces."""
-        return Setter(self.frame, self.size, self.width - ems * self.size, self.digits, self.flat)
+        return FormulaSetter(
+            self.frame, self.size, self.width - ems * self.size, self.digits, self.flat
+        )
 
     def _enclosed(self, pieces: list[Box], pair: str = "()") -> list[Box]:
         return signs.enclose(pieces, pair, self.frame, self.size)
@@ -207,7 +216,7 @@ class Setter:
 
 
 @lru_cache(maxsize=256)
-def _formula(setter: Setter, tree: Expr) -> tuple[Box, ...]:
+def _formula(setter: FormulaSetter, tree: Expr) -> tuple[Box, ...]:
     return tuple(setter.pieces(tree))
 
 

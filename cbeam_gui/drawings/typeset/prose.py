@@ -19,7 +19,7 @@ from ..primitives import Font, Frame, Ink
 from .boxes import Box, plain
 
 
-class Stretch(Notation):
+class TranslatedRuns(Notation):
     """A stretch of a text that is already in its language."""
 
     __slots__ = ("_runs",)

@@ -13,6 +13,7 @@ _WEIGHT = 0.06
 
 
 def fraction(above: Box, below: Box, size: float, reading: str) -> Box:
+    """One box over another, with a bar between them."""
     gap, margin = 0.17 * size, 0.1 * size
     nested = max(above.height, below.height) > 2 * size
     width = max(above.width, below.width) + (1.0 if nested else 0.6) * size
@@ -26,6 +27,7 @@ def fraction(above: Box, below: Box, size: float, reading: str) -> Box:
 
 
 def root(inner: Box, size: float) -> Box:
+    """A box under a square root sign."""
     top, foot = -inner.ascent - 0.1 * size, inner.descent - 0.1 * size
     start = 0.75 * size
     width = start + inner.width + 0.2 * size
@@ -42,7 +44,7 @@ def root(inner: Box, size: float) -> Box:
 
 
 def raised(base: Box, exponent: Box, size: float, reading: str) -> Box:
-    """The exponent stands at the top of its base, however tall that is."""
+    """A base with its exponent, which stands at its top however tall it is."""
     lift = base.ascent - ASCENT * size
     if exponent.height < (ASCENT + DESCENT) * size - 1e-6:
         lift += 0.4 * size

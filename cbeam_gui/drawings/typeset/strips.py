@@ -11,7 +11,7 @@ _MOST_LINES = 8
 """In one strip, so that a strip always fits on a page."""
 
 
-class Placed(NamedTuple):
+class PlacedBox(NamedTuple):
     """A box with its origin at (x, y) from the strip's top left."""
 
     x: float
@@ -21,14 +21,16 @@ class Placed(NamedTuple):
 
 @dataclass
 class Strip:
-    """``ground`` is painted under the boxes, and ``keep`` holds the strip to the next one.
+    """A full-width slice of a column of text, inside which no page breaks.
 
-    A table's row names its ``header``, which is repeated when the row starts a page. A heading
-    has its ``level``, counted from 1.
+    ``ground`` is painted under the boxes, and ``keep`` holds the strip to the next one.
+
+    A table's row names its ``header``, which is repeated when the row starts a page. A heading has
+    its ``level``, counted from 1.
     """
 
     height: float
-    boxes: list[Placed] = field(default_factory=list)
+    boxes: list[PlacedBox] = field(default_factory=list)
     ground: list[Mark] = field(default_factory=list)
     keep: bool = False
     header: "Strip | None" = None
@@ -36,10 +38,11 @@ class Strip:
 
     @property
     def reading(self) -> str:
+        """The strip's words, as plain text."""
         return " ".join(placed.box.reading for placed in self.boxes if placed.box.reading)
 
 
-class Column(NamedTuple):
+class TextColumn(NamedTuple):
     """Lines that start at x, or that end there when set ``right``."""
 
     x: float
@@ -47,7 +50,9 @@ class Column(NamedTuple):
     right: bool = False
 
 
-def abreast(columns: Sequence[Column], padding: float, leading: float = 1.0) -> list[Strip]:
+def side_by_side(
+    columns: Sequence[TextColumn], padding: float, leading: float = 1.0
+) -> list[Strip]:
     """Columns side by side with their first baselines level, and padding above and below."""
     strips = []
     for start in range(0, max(len(column.lines) for column in columns), _MOST_LINES):
@@ -57,7 +62,9 @@ def abreast(columns: Sequence[Column], padding: float, leading: float = 1.0) -> 
         for column, lines in slices:
             y = baseline - (lines[0].ascent if lines else 0.0)
             for box in lines:
-                strip.boxes.append(Placed(column.x - box.width * column.right, y + box.ascent, box))
+                strip.boxes.append(
+                    PlacedBox(column.x - box.width * column.right, y + box.ascent, box)
+                )
                 strip.height = max(strip.height, y + box.height + padding)
                 y += box.height + leading
         strips.append(strip)
@@ -65,10 +72,11 @@ def abreast(columns: Sequence[Column], padding: float, leading: float = 1.0) -> 
 
 
 def height(strips: Iterable[Strip]) -> float:
+    """The height of strips that stand one under another."""
     return sum(strip.height for strip in strips)
 
 
-def kept(strips: list[Strip]) -> list[Strip]:
+def keep_together(strips: list[Strip]) -> list[Strip]:
     """Hold these strips to each other and to the next."""
     for strip in strips:
         strip.keep = True

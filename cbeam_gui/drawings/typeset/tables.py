@@ -10,7 +10,7 @@ from ..primitives import Font, Frame, Ink
 from .boxes import Box, rectangle, rule
 from .maths import quantity
 from .prose import line, longest_word, paragraph
-from .strips import Column, Strip, abreast, kept
+from .strips import Strip, TextColumn, keep_together, side_by_side
 
 Entry = Cell | Box
 """A box is placed as it is."""
@@ -60,11 +60,15 @@ def table(
         for cell, box, width, to_right in zip(cells, boxes, widths, numeric, strict=True):
             fits = isinstance(cell, Box) or box.width <= width - gap
             lines = [box] if fits else paragraph(cell, frame, width - gap, font)  # type: ignore[arg-type]
-            columns.append(Column(x + (width - gap / 2 if to_right else gap / 2), lines, to_right))
+            columns.append(
+                TextColumn(x + (width - gap / 2 if to_right else gap / 2), lines, to_right)
+            )
             x += width
-        return abreast(columns, 0.22 * size, 0.0)
+        return side_by_side(columns, 0.22 * size, 0.0)
 
-    strips = kept(row_strips(headings, [line(each, frame, bold) for each in headings], bold))
+    strips = keep_together(
+        row_strips(headings, [line(each, frame, bold) for each in headings], bold)
+    )
     header = strips[0]
     for strip in strips:
         strip.ground.append(rectangle(left, 0.0, sum(widths), strip.height, Ink.DEMAND_FILL))
@@ -74,7 +78,7 @@ def table(
             strips.append(strip)
         strips[-1].ground.append(rule(left, strips[-1].height, sum(widths)))
     # A short table is never split, and a long one leaves no row alone.
-    kept(strips[:-1] if len(strips) <= 8 else [strips[1], strips[-2]])
+    keep_together(strips[:-1] if len(strips) <= 8 else [strips[1], strips[-2]])
     return strips
 
 

@@ -12,9 +12,9 @@ from ...engine.working.units import ONE, Unit
 from ...engine.working.work import NO_CAPACITY
 from ..primitives import Drawing, Font, Frame, Ink
 from .boxes import BREAK, Box, beside, fill, plain, rectangle, rule
-from .maths import Setter, quantity, symbol
+from .maths import FormulaSetter, quantity, symbol
 from .prose import line, paragraph
-from .strips import Column, Placed, Strip, abreast, height, kept, stacked
+from .strips import PlacedBox, Strip, TextColumn, height, keep_together, side_by_side, stacked
 from .tables import table
 
 
@@ -24,10 +24,11 @@ def part_drawing(part: Part, frame: Frame) -> Drawing:
 
 
 def part_strips(part: Part, frame: Frame, number: str = "") -> list[Strip]:
+    """One part of the working under its heading, as strips."""
     strips = heading(part.title, frame, 2, number)
     for each in part.lines:
         if isinstance(each, Check):
-            kept(strips[-1:] if strips[-1].boxes else strips[-2:])
+            keep_together(strips[-1:] if strips[-1].boxes else strips[-2:])
         strips += line_strips(each, frame)
     strips[-1].keep = False
     return strips
@@ -43,7 +44,9 @@ def heading(title: Text, frame: Frame, level: int = 2, number: str = "") -> list
     mark = plain(number, frame, font, Ink.DEMAND)._replace(reading="")
     start = mark.width + 0.8 * size * bool(number)
     lines = paragraph(title, frame, frame.width - start, font, Ink.DEMAND)
-    strips = kept(abreast([Column(0.0, [mark]), Column(start, lines)], 0.2 * size))
+    strips = keep_together(
+        side_by_side([TextColumn(0.0, [mark]), TextColumn(start, lines)], 0.2 * size)
+    )
     strips[0].level = level
     ink, weight = (Ink.DEMAND, 1.0) if level == 1 else (Ink.GRID, 0.6)
     strips[-1].ground.append(rule(0.0, strips[-1].height - 0.5, frame.width, ink, weight))
@@ -52,6 +55,7 @@ def heading(title: Text, frame: Frame, level: int = 2, number: str = "") -> list
 
 
 def line_strips(each: Line, frame: Frame) -> list[Strip]:
+    """One line of the working, as strips."""
     match each:
         case Calculation() | Given():
             return _equation(each, frame)
@@ -59,9 +63,9 @@ def line_strips(each: Line, frame: Frame) -> list[Strip]:
             return _check(each, frame)
         case Remark(text, clause):
             left = _margin(frame)
-            words = Column(left, paragraph(text, frame, frame.width - left))
-            strips = abreast([_clause(clause, frame), words], _padding(frame))
-            return kept(strips) if strips[-1].reading.endswith(":") else strips
+            words = TextColumn(left, paragraph(text, frame, frame.width - left))
+            strips = side_by_side([_clause(clause, frame), words], _padding(frame))
+            return keep_together(strips) if strips[-1].reading.endswith(":") else strips
         case Table():
             return _table(each, frame)
 
@@ -77,7 +81,7 @@ def compared(check: Check, frame: Frame) -> tuple[str, str]:
 
 
 def compares(check: Check) -> bool:
-    """False for a check that only records that a list of rules is met."""
+    """Whether a check has a demand and a capacity, and is not a list of rules."""
     return not check.rule
 
 
@@ -93,7 +97,7 @@ def distinct_titles(checks: Sequence[Check]) -> list[Text]:
 
 
 def utilisation_text(utilisation: float, frame: Frame) -> str:
-    """Ratios stop at a ceiling, which must not read as an exact quotient."""
+    """A utilisation as it is printed. At its ceiling it does not read as exact."""
     if utilisation >= NO_CAPACITY:
         return f"≥ {NO_CAPACITY:g}"
     return quantity(ratio_text(utilisation), ONE, frame)
@@ -118,13 +122,13 @@ def _padding(frame: Frame) -> float:
     return 0.2 * frame.font_size
 
 
-def _clause(clause: str, frame: Frame) -> Column:
+def _clause(clause: str, frame: Frame) -> TextColumn:
     font = Font(0.78 * frame.font_size)
     width = _margin(frame) - 4
     cited = reference(clause).render(frame.language)
     if "Table " in clause and frame.measure(cited, font) > width:
         cited = "\u00a0".join(cited.rsplit(" ", 1))  # the word stays with its number
-    return Column(0.0, paragraph(cited, frame, width, font, Ink.MUTED))
+    return TextColumn(0.0, paragraph(cited, frame, width, font, Ink.MUTED))
 
 
 def _equation(each: Calculation | Given, frame: Frame) -> list[Strip]:
@@ -138,15 +142,16 @@ def _equation(each: Calculation | Given, frame: Frame) -> list[Strip]:
     pieces = _pieces(each, printed, frame, frame.width - indent - hang)
     above = None
     if sum(piece.width for piece in pieces) > frame.width - tab or printed is None:
-        title = Column(left, paragraph(each.title, frame, frame.width - left, font))
+        title = TextColumn(left, paragraph(each.title, frame, frame.width - left, font))
         lines = fill(pieces, frame.width - indent, hang)
-        above = abreast([clause, title._replace(lines=[*title.lines, *_indented(lines, size)])],
+        under = title._replace(lines=[*title.lines, *_indented(lines, size)])
+        above = side_by_side([clause, under],
                         _padding(frame), 0.2 * size)  # fmt: skip
         if max(piece.width for piece in pieces) > frame.width - tab - hang:
             return above
-    title = Column(left, paragraph(each.title, frame, tab - left - 0.9 * size, font))
-    maths = Column(tab, fill(pieces, frame.width - tab, hang))
-    across = abreast([clause, title, maths], _padding(frame), 0.15 * size)
+    title = TextColumn(left, paragraph(each.title, frame, tab - left - 0.9 * size, font))
+    maths = TextColumn(tab, fill(pieces, frame.width - tab, hang))
+    across = side_by_side([clause, title, maths], _padding(frame), 0.15 * size)
     return above if above and height(above) + size / 2 < height(across) else across
 
 
@@ -164,9 +169,9 @@ def _pieces(
     stages: list[Sequence[Box]] = []
     if printed and not isinstance(printed[0], Constant):
         tree, digits = printed
-        stages.append(Setter(frame, size, width - equals.width).formula(tree))
+        stages.append(FormulaSetter(frame, size, width - equals.width).formula(tree))
         if not isinstance(tree, Operand):
-            stages.append(Setter(frame, size, width - equals.width, digits).formula(tree))
+            stages.append(FormulaSetter(frame, size, width - equals.width, digits).formula(tree))
     pieces = [symbol(each.symbol, frame, size)] if each.symbol else []
     said = {each.symbol, result.reading}
     for stage in stages:
@@ -209,8 +214,12 @@ def _check(check: Check, frame: Frame) -> list[Strip]:
     lines += comparison
     if check.advice:
         lines += paragraph(check.advice, frame, end - start, font, Ink.FAIL)
-    columns = [_clause(check.clause, frame), Column(start, lines), Column(end, [verdict], True)]
-    strips = abreast(columns, 0.55 * size, 0.2 * size)
+    columns = [
+        _clause(check.clause, frame),
+        TextColumn(start, lines),
+        TextColumn(end, [verdict], True),
+    ]
+    strips = side_by_side(columns, 0.55 * size, 0.2 * size)
     for strip in strips:
         box = (left, 0.2 * size, frame.width - left - 0.5, strip.height - 0.4 * size)
         border = rectangle(*box, None, Ink.PASS if check.passed else Ink.FAIL)
@@ -225,7 +234,7 @@ def _table(found: Table, frame: Frame) -> list[Strip]:
         strips = table(found.headings, found.rows, frame)
     y = 0.0
     for box in _clause(found.clause, frame).lines:
-        strips[0].boxes.append(Placed(0.0, y + 0.3 * frame.font_size + box.ascent, box))
+        strips[0].boxes.append(PlacedBox(0.0, y + 0.3 * frame.font_size + box.ascent, box))
         y += box.height
     gap = 1.5 * _padding(frame)
     return [Strip(gap, keep=True), *strips, Strip(gap)]

@@ -92,8 +92,8 @@ class Construction(Input, frozen=True, kw_only=True):
         Spec(
             Text("Restraints"),
             Text(
-                "Places where the steel is held against moving sideways and twisting, from the "
-                "left end."
+                "Positions where the steel is held against moving sideways and twisting, from"
+                " the left end."
             ),
             "m",
             0,
@@ -107,7 +107,8 @@ class Construction(Input, frozen=True, kw_only=True):
         Spec(
             Text("Bottom-flange braces"),
             Text(
-                "Places where the bottom flange is braced to the hardened slab, from the left end."
+                "Positions where the bottom flange is braced to the hardened slab, from the "
+                "left end."
             ),
             "m",
             0,
@@ -267,6 +268,7 @@ class Beam(Input, frozen=True, kw_only=True):
 
     @property
     def length_m(self) -> float:
+        """The overall length, with the cantilevers."""
         return self.cantilever_left_m + sum(self.spans_m) + self.cantilever_right_m
 
     @property

@@ -20,8 +20,8 @@ class Load(Input, frozen=True, kw_only=True):
             ),
             clause="EN 1990 4.1.1",
             choices={
-                "self_weight": Text("Self-weight (from casting)"),
-                "construction": Text("Construction (casting only)"),
+                "self_weight": Text("Self-weight (all stages)"),
+                "construction": Text("Construction stage only"),
                 "superimposed": Text("Superimposed dead"),
                 "imposed": Text("Imposed"),
             },
@@ -40,7 +40,7 @@ class Load(Input, frozen=True, kw_only=True):
     ] = None
     kn: Annotated[
         float | None,
-        Spec(Text("Point load"), Text("Characteristic load at one place."), "kN", 0, 20000),
+        Spec(Text("Point load"), Text("Characteristic load at one position."), "kN", 0, 20000),
     ] = None
     from_beam: Annotated[
         str | None,
@@ -73,7 +73,11 @@ class Load(Input, frozen=True, kw_only=True):
     at_m: Annotated[
         float | None,
         Spec(
-            Text("Position"), Text("Place of a point load, from the beam's left end."), "m", 0, 250
+            Text("Position"),
+            Text("Position of a point load, from the beam's left end."),
+            "m",
+            0,
+            250,
         ),
     ] = None
     from_m: Annotated[

@@ -19,7 +19,7 @@ _Offset = Annotated[
 
 
 class Opening(Input, frozen=True, kw_only=True):
-    """One opening."""
+    """A single opening in the web."""
 
     shape: Annotated[
         Literal["circular", "rectangular"],

@@ -30,7 +30,7 @@ _CREEP_MATTERS = Condition(
 
 
 class Options(Input, frozen=True, kw_only=True):
-    """How the beam is designed."""
+    """The choices of method for a beam, and its overrides."""
 
     auto_self_weight: Annotated[
         bool,
@@ -71,7 +71,7 @@ class Options(Input, frozen=True, kw_only=True):
         Literal["variable", "permanent"],
         Spec(
             Text("Wet concrete"),
-            Text("How the fresh concrete is factored at casting."),
+            Text("How the fresh concrete is factored in the construction stage."),
             clause="EN 1991-1-6 4.11",
             choices={"variable": Text("Variable action"), "permanent": Text("Permanent action")},
         ),
@@ -100,8 +100,8 @@ class Options(Input, frozen=True, kw_only=True):
     min_degree: Annotated[
         Literal["EN", "P405"],
         Spec(
-            Text("Minimum connection"),
-            Text("The rule for the least degree of shear connection."),
+            Text("Minimum degree of shear connection"),
+            Text("The rule for the minimum degree of shear connection."),
             clause="EN 1994-1-1 6.6.1.2",
             choices={"EN": Notation("EN 1994-1-1"), "P405": Notation("SCI P405")},
             applies=COMPOSITE,
@@ -199,7 +199,7 @@ class Options(Input, frozen=True, kw_only=True):
     long_term_share: Annotated[
         float | None,
         Spec(
-            Text("Lasting share of imposed load"),
+            Text("Long-term share of imposed load"),
             Text("The part of the imposed load that creeps, under staged creep or SIA."),
             low=0,
             high=1,

@@ -34,7 +34,7 @@ class Limits(Input, frozen=True, kw_only=True):
     casting_ratio: Annotated[
         float | None,
         Spec(
-            Text("Casting deflection: span /"),
+            Text("Construction deflection: span /"),
             Text("The span divided by this limits the bare steel's deflection less the camber."),
             low=50,
             high=5000,
@@ -72,7 +72,7 @@ class Limits(Input, frozen=True, kw_only=True):
     frequency_hz: Annotated[
         float | None,
         Spec(
-            Text("Least frequency"),
+            Text("Minimum frequency"),
             Text("The lowest natural frequency that is accepted."),
             "Hz",
             1,

@@ -16,11 +16,13 @@ class Problem(NamedTuple):
 
     @property
     def message(self) -> Text:
+        """The field's path and the cause, in one line."""
         if not self.path:
             return self.cause
         return Text("{field}: {cause}", field=path_text(self.path), cause=self.cause)
 
     def under(self, *keys: str | int) -> "Problem":
+        """The same problem, with its path starting further out."""
         return Problem((*keys, *self.path), self.cause)
 
 

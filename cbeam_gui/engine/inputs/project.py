@@ -14,7 +14,7 @@ FORMAT = 2
 
 
 class Job(Input, frozen=True, kw_only=True):
-    """What the title block shows."""
+    """The details of a job, which the title block shows."""
 
     title: Annotated[str, Spec(Text("Job title"), Text("The name of the job."))] = ""
     number: Annotated[

@@ -62,7 +62,7 @@ class Plates(Input, frozen=True, kw_only=True):
 
 
 class Section(Input, frozen=True, kw_only=True):
-    """A grade, and either a rolled section or plates."""
+    """The steel section: a grade, and either a rolled section or plates."""
 
     grade: Annotated[
         str,

@@ -62,7 +62,7 @@ class Rates(Input, frozen=True, kw_only=True):
 
 
 class Sizing(Input, frozen=True, kw_only=True):
-    """The same for every beam of a job. None of it bears on a check."""
+    """The aim, limits and rates of automatic sizing, for a whole job. None bears on a check."""
 
     objective: Annotated[
         Objective,

@@ -31,7 +31,10 @@ class Deck(Input, frozen=True, kw_only=True):
         Literal["transverse", "parallel"],
         Spec(
             Text("Ribs"),
-            Text("Which way the ribs run. Transverse deck restrains the top flange at casting."),
+            Text(
+                "Which way the ribs run. Transverse deck restrains the top flange in the "
+                "construction stage."
+            ),
             clause="EN 1994-1-1 6.6.4",
             choices={"transverse": Text("Across the beam"), "parallel": Text("Along the beam")},
         ),
@@ -317,4 +320,5 @@ class Slab(Input, frozen=True, kw_only=True):
 
     @property
     def lightweight(self) -> bool:
+        """Whether the concrete is of an LC class."""
         return self.concrete.startswith("L")

@@ -142,4 +142,5 @@ class Studs(Input, frozen=True, kw_only=True):
 
     @property
     def gauge(self) -> float:
+        """The distance between the studs of a pair, given or usual, in millimetres."""
         return self.gauge_mm or 4 * self.diameter_mm

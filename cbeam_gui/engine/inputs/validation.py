@@ -50,6 +50,7 @@ def _relations(beam: Beam) -> Iterator[Problem]:
 
 
 def off_beam(path: Path, place: float | None, length: float) -> Iterator[Problem]:
+    """The problem of a position beyond the beam's end, if it is."""
     if place is not None and place > length + _SLACK:
         cause = Text(
             "{place} m is off the beam, which is {length} m long", place=place, length=length
@@ -109,6 +110,7 @@ def _slab(slab: Slab) -> Iterator[Problem]:
 
 
 def deck_problems(deck: Deck) -> Iterator[Problem]:
+    """The contradictions in a deck's profile."""
     for key in ("trough_top_mm", "trough_bottom_mm"):
         if getattr(deck, key) >= deck.pitch_mm:
             yield Problem(
@@ -157,7 +159,7 @@ def _load(load: Load, length: float) -> Iterator[Problem]:
         yield from off_beam((key,), getattr(load, key), length)
     if load.kn is not None or load.from_beam is not None:
         if load.at_m is None:
-            yield Problem(("at_m",), Text("a point load needs its place"))
+            yield Problem(("at_m",), Text("a point load needs its position"))
         for key in ("from_m", "to_m"):
             if getattr(load, key) is not None:
                 yield Problem((key,), Text("is not for a point load"))

@@ -36,7 +36,7 @@ def wrong_unit(column: ScheduleColumn, unit: str) -> Text | None:
 
 
 class CellReader:
-    """Reads the cells of one schedule, whose plain numbers show which decimal mark it uses."""
+    """The reader of one schedule's cells, whose plain numbers show its decimal mark."""
 
     def __init__(self, numbers: Iterable[Cell], usual_mark: str) -> None:
         self.usual_mark = usual_mark

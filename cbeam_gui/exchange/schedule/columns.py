@@ -10,7 +10,10 @@ from ...engine.inputs.spec import Field, Path, field_at
 
 @dataclass(frozen=True, eq=False)
 class ScheduleColumn:
-    """``path`` leads to the input that lends its type, unit and range; ``names`` are headings."""
+    """One column of a schedule that sets an input.
+
+    ``path`` leads to the input that lends its type, unit and range; ``names`` are headings.
+    """
 
     key: str
     path: Path
@@ -18,6 +21,7 @@ class ScheduleColumn:
 
     @property
     def field(self) -> Field:
+        """The declaration of that input."""
         return field_at(Beam, self.path)
 
 
@@ -89,6 +93,7 @@ def unit_key(unit: str) -> str:
 
 
 def is_unit(text: str) -> bool:
+    """Whether a text is empty, or a unit that a heading might state."""
     return unit_key(text) in _UNITS or not unit_key(text)
 
 

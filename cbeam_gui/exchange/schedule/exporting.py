@@ -17,7 +17,7 @@ from .rows import Values, not_carried, row_values
 
 
 class Schedule(NamedTuple):
-    """A header and a row for each beam; ``warnings`` says what the rows cannot carry."""
+    """A schedule to export: a header and a row for each beam, and what rows cannot carry."""
 
     rows: list[list[str | float | None]]
     warnings: tuple[Text, ...]

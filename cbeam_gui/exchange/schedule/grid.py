@@ -15,7 +15,7 @@ Cell = str | float | Text | None
 
 
 class CellGrid(NamedTuple):
-    """The rows that hold anything, by their number in the file.
+    """The rows of a file that hold anything, by their number in it.
 
     ``decimal`` is the mark that this kind of file usually has.
     """
@@ -36,6 +36,7 @@ class CellGrid(NamedTuple):
 
 
 def too_many_rows() -> Text:
+    """The refusal of a schedule that is too long."""
     return Text("the schedule has more than {most} rows", most=MOST_ROWS)
 
 

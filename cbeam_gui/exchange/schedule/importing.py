@@ -26,7 +26,7 @@ _TOTALS = {"total", "totals", "subtotal", "grand total", "sum", "summe"}
 
 
 class ImportedSchedule(NamedTuple):
-    """A beam for each row, and what the user must be told about them."""
+    """What a schedule gave: a beam for each row, and what the user must be told."""
 
     beams: tuple[Beam, ...]
     warnings: tuple[Text, ...]
@@ -83,11 +83,11 @@ class _Import:
         reader = CellReader((row[n] for row in rows.values() for n in numeric), self.grid.decimal)
         values = {number: self.values(number, row, reader) for number, row in rows.items()}
         self.refuse_repeats(values)
-        own = self.own_sections(values)
+        custom = self.custom_sections(values)
         beams = tuple(
             beam
             for number in rows
-            if (row := values[number]) and (beam := self.beam(number, rows[number], row, own))
+            if (row := values[number]) and (beam := self.beam(number, rows[number], row, custom))
         )
         self.stop_at_problems()
         for cause, numbers in self.row_warnings.items():
@@ -211,14 +211,14 @@ class _Import:
                 cause = Text("“{name}” is in row {row} too", name=values["name"], row=earlier)
                 self.refuse(number, self.columns[COLUMNS["name"]], cause)
 
-    def own_sections(self, rows: Mapping[int, Values | None]) -> dict[str, Dimensions]:
+    def custom_sections(self, rows: Mapping[int, Values | None]) -> dict[str, Dimensions]:
         """The template's sections, and the user's own if a row needs more."""
         sections = (beam.section for beam in self.template.beams)
-        own = {s.designation: s.dimensions for s in sections if s.designation and s.dimensions}
+        custom = {s.designation: s.dimensions for s in sections if s.designation and s.dimensions}
         typed = {values["section"] for values in rows.values() if values and "section" in values}
-        if all(name in own or catalogue.find_section(name) for name in typed):
-            return own
-        return library.own_sections() | own
+        if all(name in custom or catalogue.find_section(name) for name in typed):
+            return custom
+        return library.user_sections() | custom
 
     def base(self, number: int, row: list[Cell], name: str) -> Beam | None:
         """The beam that gives what a row leaves out.
@@ -245,12 +245,12 @@ class _Import:
         return None
 
     def beam(
-        self, number: int, row: list[Cell], values: Values, own: Mapping[str, Dimensions]
+        self, number: int, row: list[Cell], values: Values, custom: Mapping[str, Dimensions]
     ) -> Beam | None:
         if (base := self.base(number, row, values["name"])) is None:
             return None
         try:
-            beam, warnings = row_beam(values, base, own)
+            beam, warnings = row_beam(values, base, custom)
         except InputError as error:
             problem = error.problems[0]
             index = self.columns.get(COLUMNS[str(problem.path[0])])

@@ -35,10 +35,12 @@ def row_values(beam: Beam) -> Values:
     return {key: value for key, value in values.items() if value is not None}
 
 
-def row_beam(values: Values, base: Beam, own: Mapping[str, Dimensions]) -> tuple[Beam, list[Text]]:
+def row_beam(
+    values: Values, base: Beam, custom: Mapping[str, Dimensions]
+) -> tuple[Beam, list[Text]]:
     """The base with a row's values, and warnings. Raises InputError with the column as its path.
 
-    ``own`` has the sections that are not in the catalogue. The beam is not validated.
+    ``custom`` has the sections that are not in the catalogue. The beam is not validated.
     """
     beam = base
     for key in _PLAIN:
@@ -49,7 +51,7 @@ def row_beam(values: Values, base: Beam, own: Mapping[str, Dimensions]) -> tuple
     if "spacing_m" in values:
         beam = _spaced(beam, values["spacing_m"])
     if "section" in values:
-        beam = replace(beam, section=_section(values["section"], beam.section, own))
+        beam = replace(beam, section=_section(values["section"], beam.section, custom))
     beam = put(beam, ("studs", "zones"), _zones(values, base))
     for key, action in _ACTIONS.items():
         if key in values and values[key] != _area_load(beam, action):
@@ -70,9 +72,9 @@ def row_beam(values: Values, base: Beam, own: Mapping[str, Dimensions]) -> tuple
 def not_carried(beam: Beam, template: Beam) -> tuple[Text, ...]:
     """What no column holds of a beam, and where else importing its row would not give it back."""
     lost = {path: text for path, text, applies in _beyond_columns(beam) if applies}
-    own = {beam.section.designation or "": beam.section.dimensions}
+    custom = {beam.section.designation or "": beam.section.dimensions}
     try:
-        rebuilt, _ = row_beam(row_values(beam), template, {k: v for k, v in own.items() if v})
+        rebuilt, _ = row_beam(row_values(beam), template, {k: v for k, v in custom.items() if v})
     except InputError:
         rebuilt = template
     texts = list(lost.values())
@@ -83,7 +85,7 @@ def not_carried(beam: Beam, template: Beam) -> tuple[Text, ...]:
 
 
 def lacks(beam: Beam, listed: Collection[str]) -> list[Text]:
-    """Of the things that a ``not_carried`` cell lists, those that this beam plainly has not got."""
+    """The things that a ``not_carried`` cell lists and that this beam plainly has not got."""
     found = list(_beyond_columns(beam))
     held = {text for _, text, has in found if has}
     return [text for _, text, _ in found if text not in held and str(text) in listed]
@@ -172,13 +174,13 @@ def _spaced(beam: Beam, spacing: float) -> Beam:
     return beam
 
 
-def _section(typed: str, base: Section, own: Mapping[str, Dimensions]) -> Section:
+def _section(typed: str, base: Section, custom: Mapping[str, Dimensions]) -> Section:
     if found := catalogue.find_section(typed):
         return base if found == base.designation else catalogue.rolled(found, base.grade)
     if typed == base.designation:
         return base
-    if typed in own:
-        return Section(grade=base.grade, designation=typed, dimensions=own[typed])
+    if typed in custom:
+        return Section(grade=base.grade, designation=typed, dimensions=custom[typed])
     raise _refusal("section", catalogue.unknown_section(typed))
 
 
@@ -217,7 +219,7 @@ def _inherited(beam: Beam, base: Beam) -> Iterator[Text]:
         *beam.construction.braces_m,
     )
     if any(places):
-        yield Text("the span changes, but the loads, zones and restraints keep their places")
+        yield Text("the span changes, but the loads, zones and restraints keep their positions")
 
 
 def _outdated(beam: Beam, base: Beam) -> Iterator[Path]:

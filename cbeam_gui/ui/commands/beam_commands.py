@@ -54,8 +54,8 @@ class BeamCommands:
         rows = self.beams.chosen()
         if carriers := edits.carriers(self.controller.project, rows):
             effect = Text(
-                "Their reactions load {names}, which will have no result until you mend "
-                "those loads.",
+                "Their reactions load {names}, which will have no result until you fix those "
+                "loads.",
                 names=", ".join(carriers),
             )
             if (

@@ -18,11 +18,14 @@ from ..widgets import prompts
 from .guard import InputGuard
 from .locations import JOBS_AND_SHEETS, FileLocations
 
-_UNSAVED = Text("Mend this input before saving")
+_UNSAVED = Text("Fix this input before saving")
 
 
 def read_document(path: Path) -> Document:
-    """Unfinished work opens too. A sheet gives its job, which then needs a file of its own."""
+    """The document of a job file or a sheet. Raises FileError or InputError.
+
+    Unfinished work opens too. A sheet gives its job, which then needs a file of its own.
+    """
     stamp = files.stamp(path)
     draft = files.open_draft(path)
     return Document(draft) if files.is_sheet(path) else Document(draft, path, stamp)
@@ -127,7 +130,7 @@ class FileCommands:
         self.controller.mark_saved(path, stamp)
         self.settings.remember(path)
         if document.invalid():
-            self.say(Text("Saved “{name}”, with inputs still to be mended.", name=path.name))
+            self.say(Text("Saved “{name}”, with inputs still to be fixed.", name=path.name))
         else:
             self.say(Text("Saved “{name}”.", name=path.name))
         return True

@@ -24,7 +24,7 @@ class InputGuard:
     def all_valid(self, rows: Iterable[int] | None = None) -> bool:
         """Whether these beams, or all, have results."""
         for row, error in self.controller.document.invalid(rows):
-            self._refuse(Text("Mend this input first"), row, error.problems[0])
+            self._refuse(Text("Fix this input first"), row, error.problems[0])
             return False
         return True
 

@@ -94,11 +94,13 @@ class Menus:
         return bar
 
     def paint_icons(self) -> None:
+        """Give the actions their icons, in the present theme."""
         for key, command in self.commands.items():
             if command.icon:
                 self.actions[key].setIcon(theme.icon(command.icon))
 
     def refresh(self) -> None:
+        """Enable, tick and name each action for the present state of the job."""
         groups, document = self._groups, self._groups.controller.document
         for key, command in self.commands.items():
             self.actions[key].setEnabled(bool(command.enabled(groups)))

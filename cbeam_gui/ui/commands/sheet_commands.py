@@ -31,7 +31,7 @@ class SheetCommands:
 
     def make(self, rows: Sequence[int], detail: str) -> bytes | None:
         """The PDF of these beams; None when the user cancelled, or has been told why not."""
-        headline = Text("Mend this input first: each sheet carries the whole job")
+        headline = Text("Fix this input first: each sheet carries the whole job")
         if not (self.guard.all_valid(rows) and self.guard.all_storable(headline)):
             return None
         from ...sheet.document import sheet_bytes

@@ -17,9 +17,11 @@ Question = Callable[[Commands], object]
 
 
 class Command(NamedTuple):
-    """``keys`` are shortcuts, between spaces; those of a command ``on_beams`` work in the beam
-    list and the schedule only. A command with ``checked`` shows a tick. ``short`` is its text on
-    the toolbar, where it otherwise has only its icon.
+    """One entry of a menu, and what it does.
+
+    ``keys`` are shortcuts, between spaces; those of a command ``on_beams`` work in the beam list
+    and the schedule only. A command with ``checked`` shows a tick. ``short`` is its text on the
+    toolbar, where it otherwise has only its icon.
     """
 
     id: str
@@ -34,7 +36,10 @@ class Command(NamedTuple):
 
 
 class Menu(NamedTuple):
-    """None is a separator. ``listed`` gives commands that are found as the menu opens."""
+    """A menu of commands and submenus.
+
+    None is a separator. ``listed`` gives commands that are found as the menu opens.
+    """
 
     title: Text
     items: tuple["Command | Menu | None", ...] = ()

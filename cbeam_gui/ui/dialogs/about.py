@@ -15,6 +15,8 @@ from ..widgets.markdown import MarkdownView
 
 
 class AboutDialog(QDialog):
+    """The dialog with the version, the licence and the notices."""
+
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(words.plain(Text("About CBeam")))

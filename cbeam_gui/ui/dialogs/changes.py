@@ -15,6 +15,8 @@ from ..widgets.basic import button, column, em, hint, row
 
 
 class ChangesDialog(QDialog):
+    """The dialog that lists the changes since an earlier revision."""
+
     def __init__(self, parent: QWidget, controller: Controller, earlier: EarlierRevision) -> None:
         super().__init__(parent)
         self.setWindowTitle(words.plain(Text("Changes since “{name}”", name=earlier.name)))

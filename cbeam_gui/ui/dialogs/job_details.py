@@ -44,7 +44,10 @@ def _fitted(image: QImage, size: QSize) -> QImage:
 
 
 class JobDetailsDialog(QDialog):
-    """``job`` holds what has been typed; it cannot be accepted while a field is wrong."""
+    """The dialog that edits what the title block shows.
+
+    ``job`` holds what has been typed; it cannot be accepted while a field is wrong.
+    """
 
     def __init__(self, parent: QWidget, job: Job, folder: Path) -> None:
         super().__init__(parent)

@@ -19,6 +19,8 @@ _INDEX = "README.md"
 
 
 class ManualPage(NamedTuple):
+    """One page of the manual, with its text in lower case for searching."""
+
     path: Path
     title: str
     text: str
@@ -39,7 +41,10 @@ def _page(path: Path) -> ManualPage:
 
 
 class ManualDialog(QDialog):
-    """A search leaves the pages that have the words in the list, and Enter steps through them."""
+    """The window of the manual.
+
+    A search leaves the pages that have the words in the list, and Enter steps through them.
+    """
 
     def __init__(self, parent: QWidget, folder: Path = DOCS) -> None:
         super().__init__(parent, Qt.WindowType.Window)

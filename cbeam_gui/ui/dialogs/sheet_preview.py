@@ -26,7 +26,7 @@ _ZOOMS = {
 
 
 class SheetPreviewDialog(QDialog):
-    """What is shown is what Export writes and Print prints."""
+    """The dialog that shows the sheets, and prints or exports just what it shows."""
 
     def __init__(
         self,

@@ -13,10 +13,10 @@ from ..widgets import prompts
 
 
 class ErrorReporter(QObject):
-    """Its ``hook`` is for ``sys.excepthook``.
+    """The handler that logs and shows unexpected errors.
 
-    An error may come while painting, and again at every repaint: so the message waits for the
-    event loop, and one that has been shown is not shown again until the job has changed.
+    An error may come while painting, and again at every repaint: so the message waits for the event
+    loop, and one that has been shown is not shown again until the job has changed.
     """
 
     _raised = Signal(object)
@@ -32,6 +32,7 @@ class ErrorReporter(QObject):
     def hook(
         self, kind: type[BaseException], error: BaseException, trace: TracebackType | None
     ) -> None:
+        """Report an error; this is for ``sys.excepthook``."""
         if repr(error) not in self._seen:
             self._seen.add(repr(error))
             self._raised.emit(error)

@@ -15,7 +15,10 @@ _DELAY_MS = 700
 
 
 class Autosave(QObject):
-    """``failed`` gives a Text when no copy can be kept."""
+    """The keeper of the open job's recovery copy.
+
+    ``failed`` gives a Text when no copy can be kept.
+    """
 
     failed = Signal(object)
 
@@ -36,6 +39,7 @@ class Autosave(QObject):
             self._timer.start()
 
     def keep(self) -> None:
+        """Write the copy now, if there is unsaved work."""
         document = self._controller.document
         if document.modified and document.project is not self._kept:
             self._kept = document.project
@@ -53,6 +57,7 @@ class Autosave(QObject):
             sys.excepthook(type(error), error, error.__traceback__)
 
     def discard(self) -> None:
+        """Delete the copy."""
         self._timer.stop()
         if self._kept:
             self._kept = None

@@ -24,7 +24,9 @@ Edit = Callable[[Beam, Path], Beam | None]
 
 
 class Controller(QObject):
-    """``shown`` is the result to draw: the beam's own or, while ``stale``, the last one it had.
+    """The gateway of every edit to the open job, which tells the views of each change.
+
+    ``shown`` is the result to draw: the beam's own or, while ``stale``, the last one it had.
 
     It gains its slip analysis later, with one more ``changed``.
 
@@ -47,14 +49,17 @@ class Controller(QObject):
 
     @property
     def project(self) -> Project:
+        """The open job."""
         return self.document.project
 
     @property
     def beam(self) -> Beam:
+        """The beam in view."""
         return self.document.beam
 
     @property
     def stale(self) -> bool:
+        """Whether the beam in view has a wrong input, and so no result of its own."""
         return bool(self.document.problems)
 
     @property
@@ -64,6 +69,7 @@ class Controller(QObject):
         return self.selected if current in self.selected else (current,)
 
     def open(self, document: Document) -> None:
+        """Work on another job."""
         self.document, self.selected = document, ()
         self._announce(same_beam=False)
 
@@ -73,14 +79,17 @@ class Controller(QObject):
         self._announce(same_beam=True)
 
     def mark_saved(self, path: pathlib.Path, stamp: str) -> None:
+        """Record that the job is now as this file holds it."""
         self.document.mark_saved(path, stamp)
         self._announce(same_beam=True)
 
     def compare_with(self, earlier: EarlierRevision | None) -> None:
+        """Compare the job with an earlier revision, or with None stop comparing."""
         self.document.earlier = earlier
         self._announce(same_beam=True)
 
     def select(self, index: int) -> None:
+        """Bring a beam into view."""
         if index != self.document.current and 0 <= index < len(self.project.beams):
             self.document.select(index)
             self.selected = ()
@@ -160,12 +169,15 @@ class Controller(QObject):
     def change_project(
         self, label: Text, change: Change, current: int | None = None, run: Hashable | None = None
     ) -> None:
+        """Change the job in one undo step, and bring the beam ``current`` into view."""
         self._rearrange(lambda: self.document.apply(label, change, current, run))
 
     def undo(self) -> None:
+        """Take back the last step."""
         self._rearrange(self.document.undo)
 
     def redo(self) -> None:
+        """Take the last undone step again."""
         self._rearrange(self.document.redo)
 
     def _rearrange(self, step: Callable[[], None]) -> None:

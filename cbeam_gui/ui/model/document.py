@@ -13,7 +13,7 @@ from ...engine.job import Checker, Outcome
 from ...engine.text import Text
 from ...project.edits import name_problem
 from ...project.log import log_error
-from ...project.reader import Draft
+from ...project.reader import UnfinishedProject
 from . import field_text, pending_names, unreadable, words
 from .unreadable import Unreadable
 
@@ -23,7 +23,7 @@ Change = Callable[[Project], Project]
 
 
 class UndoStep(NamedTuple):
-    """What Undo or Redo goes back to, and the beam that was in view."""
+    """The state that Undo or Redo goes back to, with the beam that was in view."""
 
     label: Text
     project: Project
@@ -46,7 +46,9 @@ def _taken(name: str) -> InputError:
 
 
 class Document:
-    """``outcomes`` always belongs to ``project``: one for each beam.
+    """The open job, with its results, its file and its undo history.
+
+    ``outcomes`` always belongs to ``project``: one for each beam.
 
     ``saved`` is the project as its file holds it, and None when there is nothing to go back to.
     ``stamp`` marks the file's content as it was opened or saved. ``waiting`` has the typed names
@@ -54,8 +56,10 @@ class Document:
     result.
     """
 
-    def __init__(self, work: Project | Draft, path: Path | None = None, stamp: str | None = None):
-        project, texts = work if isinstance(work, Draft) else (work, {})
+    def __init__(
+        self, work: Project | UnfinishedProject, path: Path | None = None, stamp: str | None = None
+    ):
+        project, texts = work if isinstance(work, UnfinishedProject) else (work, {})
         self._saved_unreadable = unreadable.of_beams(texts)
         self.path, self.stamp = path, stamp
         self.saved: Project | None = project
@@ -68,6 +72,7 @@ class Document:
 
     @property
     def beam(self) -> Beam:
+        """The beam in view."""
         return self.project.beams[self.current]
 
     def as_typed(self, path: InputPath) -> Any:
@@ -99,15 +104,17 @@ class Document:
 
     @property
     def outcome(self) -> Outcome:
+        """The result of the beam in view, or the error that stops it."""
         return self.outcomes[self.current]
 
     @property
     def problems(self) -> tuple[Problem, ...]:
-        """Those of the beam in view."""
+        """The wrong inputs of the beam in view."""
         return self.outcome.problems if isinstance(self.outcome, InputError) else ()
 
     @property
     def modified(self) -> bool:
+        """Whether there is anything that has not been saved."""
         retyped = self.unreadable != self._saved_unreadable
         return self.project != self.saved or bool(self.waiting) or retyped
 
@@ -149,19 +156,24 @@ class Document:
         self._take(project, self.current if current is None else current, waiting, texts)
 
     def end_run(self) -> None:
+        """Make the next change an undo step of its own."""
         self._run = None
 
     def select(self, index: int) -> None:
+        """Bring a beam into view."""
         self.current = index
         self.end_run()
 
     def undo(self) -> None:
+        """Take back the last step."""
         self._travel(self.done, self.undone)
 
     def redo(self) -> None:
+        """Take the last undone step again."""
         self._travel(self.undone, self.done)
 
     def mark_saved(self, path: Path, stamp: str) -> None:
+        """Record that the job is now as this file holds it."""
         self.path, self.stamp, self.saved = path, stamp, self.project
         self._saved_unreadable = self.unreadable
         self.end_run()

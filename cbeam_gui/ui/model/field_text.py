@@ -18,7 +18,7 @@ _BETWEEN_ITEMS = re.compile(r",?\s+|;")
 
 
 def parse(field: Field, typed: str) -> Any:
-    """The value of one field, or of one item of a list."""
+    """The value of one field or one item of a list; the text itself if it is no number."""
     if field.form is Form.TEXT:
         return typed
     text = typed.strip()
@@ -31,6 +31,7 @@ def parse(field: Field, typed: str) -> Any:
 
 
 def parse_list(field: Field, typed: str) -> tuple[Any, ...]:
+    """The values of a list that is typed into one field."""
     return tuple(parse(field, item) for item in _BETWEEN_ITEMS.split(typed) if item)
 
 
@@ -92,7 +93,7 @@ def tooltip(field: Field) -> str:
         unit = f" {spec.unit}".rstrip()
         lines.append(Text("Range: {low} to {high}{unit}", low=spec.low, high=spec.high, unit=unit))
     if field.many and field.form is Form.NUMBER and field.default == ():
-        lines.append(Text("Separate the places with semicolons."))
+        lines.append(Text("Separate the positions with semicolons."))
     if spec.blank:
         lines.append(Text("When empty: {meaning}", meaning=spec.blank))
     if spec.clause:

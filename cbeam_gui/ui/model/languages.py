@@ -18,6 +18,7 @@ def window_language(choice: str, system: QLocale) -> Language:
 
 
 def sheet_language(settings: Settings) -> Language:
+    """The language of the sheets: the chosen one, or else the window's."""
     chosen = settings.sheet_language
     return language(chosen if chosen in LANGUAGES else words.language().code)
 

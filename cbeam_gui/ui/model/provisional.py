@@ -6,6 +6,8 @@ from .controller import Controller
 
 
 class ProvisionalEdit:
+    """A change that is shown at once, and later kept as one undo step or dropped."""
+
     def __init__(self, controller: Controller, label: Text) -> None:
         document = controller.document
         self._controller, self._label = controller, label
@@ -14,13 +16,17 @@ class ProvisionalEdit:
         self.over = False
 
     def show(self, project: Project, current: int | None = None) -> None:
-        """In place of what was shown before. ``current`` brings another beam into view."""
+        """Show this job in place of the last one.
+
+        In place of what was shown before. ``current`` brings another beam into view.
+        """
         document = self._controller.document
         current = self._current if current is None else current
         if (project, current) != (document.project, document.current):
             self._controller.change_project(self._label, lambda _: project, current, run=self)
 
     def end(self, *, keep: bool) -> None:
+        """Keep what is shown, or go back to the job and the history as they were."""
         document = self._controller.document
         if not keep:
             self.show(self._project)

@@ -35,6 +35,8 @@ _ZERO_WHEN_CLEARED = ("camber_mm", "superimposed_kn_m2", "imposed_kn_m2")
 
 
 class TypedCell(NamedTuple):
+    """Text that was typed into one cell: the beam's index and the column's key."""
+
     row: int
     key: str
     text: str
@@ -56,7 +58,7 @@ def shown(beam: Beam) -> Values:
 def typed_into(
     project: Project,
     cells: Iterable[TypedCell],
-    own: dict[str, Dimensions],
+    custom: dict[str, Dimensions],
     unreadable: Container[int] = (),
 ) -> tuple[Project, list[Text]]:
     """The job with these cells changed, and warnings. Raises InputError, naming beam and column.
@@ -80,10 +82,10 @@ def typed_into(
             except InputError as error:
                 raise _refusal(project.beams[row], "name", error.problems[0].cause) from None
         if values and row in unreadable:
-            cause = Text("mend the beam's marked input first")
+            cause = Text("fix the beam's marked input first")
             raise _refusal(project.beams[row], next(iter(values)), cause)
         if values:
-            beam, found = _changed(project.beams[row], values, own)
+            beam, found = _changed(project.beams[row], values, custom)
             project = put(project, ("beams", row), beam)
             warnings += (Text("{name}: {cause}", name=beam.name, cause=each) for each in found)
     return project, warnings
@@ -95,12 +97,12 @@ def _cleared(project: Project, cell: TypedCell) -> TypedCell:
     return cell._replace(text="0")
 
 
-def _changed(beam: Beam, values: Values, own: dict[str, Dimensions]) -> tuple[Beam, list[Text]]:
+def _changed(beam: Beam, values: Values, custom: dict[str, Dimensions]) -> tuple[Beam, list[Text]]:
     if "concrete" in values:
         slab = edits.set_input(beam, ("slab", "concrete"), values["concrete"], products()).slab
         values = values | {"density_kg_m3": slab.density_kg_m3}
     try:
-        return row_beam(values, beam, own)
+        return row_beam(values, beam, custom)
     except InputError as error:
         (key, *_), cause = error.problems[0]
         raise _refusal(beam, str(key), cause) from None

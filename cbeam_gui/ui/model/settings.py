@@ -7,7 +7,7 @@ from typing import Literal
 import msgspec
 
 from ...project.files import FileError, read_bytes, write_atomically
-from ...project.places import USER, made
+from ...project.user_folders import USER, ensure_folder
 
 ThemeChoice = Literal["system", "light", "dark"]
 
@@ -15,7 +15,9 @@ _MOST_RECENT = 9
 
 
 class Settings(msgspec.Struct):
-    """``layout`` holds Qt's own bytes for the window and for each splitter, by name.
+    """What the window remembers between runs.
+
+    ``layout`` holds Qt's own bytes for the window and for each splitter, by name.
 
     An empty ``language`` is the system's, and an empty ``sheet_language`` the window's.
     """
@@ -40,15 +42,17 @@ class Settings(msgspec.Struct):
     def store(self) -> None:
         """Nothing here is the user's work, so a folder that cannot be written is no error."""
         with suppress(FileError, UnicodeError):
-            made(settings_path().parent)
+            ensure_folder(settings_path().parent)
             write_atomically(settings_path(), msgspec.json.encode(self))
 
 
 def settings_path() -> Path:
+    """The file of the settings, in the user's configuration folder."""
     return USER.user_config_path / "window.json"
 
 
 def load_settings() -> Settings:
+    """The stored settings, or the defaults if they cannot be read."""
     try:
         return msgspec.json.decode(read_bytes(settings_path()), type=Settings)
     except (FileError, msgspec.DecodeError, UnicodeError):

@@ -27,7 +27,7 @@ def _analysed(result: Result) -> Result:
 
 
 class SlipRunner(QObject):
-    """One analysis at a time, of the latest result only, once the edits pause.
+    """The runner of the slip analysis: of the latest result only, once the edits pause.
 
     The worker touches nothing of Qt's: it is polled, so the window may go while it runs.
     ``finished`` says that ``complete`` has more to give.
@@ -46,6 +46,7 @@ class SlipRunner(QObject):
 
     @property
     def working(self) -> bool:
+        """Whether an analysis is waiting or running."""
         return self._wanted is not None
 
     def complete(self, result: Result) -> Result:
@@ -61,6 +62,7 @@ class SlipRunner(QObject):
         return result
 
     def cancel(self) -> None:
+        """Drop the analysis that is wanted."""
         self._wanted = None
         self._timer.stop()
 

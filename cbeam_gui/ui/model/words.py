@@ -9,6 +9,7 @@ _language = ENGLISH
 
 
 def language() -> Language:
+    """The window's language."""
     return _language
 
 
@@ -19,7 +20,7 @@ def set_language(new: Language) -> None:
 
 
 def plain(text: Text) -> str:
-    """For widgets that show plain text, where only digits can be lowered."""
+    """A text for widgets that show plain text, where only digits can be subscripts."""
     return "".join(map(_plain_run, text.runs(_language)))
 
 
@@ -44,9 +45,10 @@ def paragraphs(*texts: Text) -> str:
 
 
 def caption(text: Text) -> str:
-    """For a button, tab or menu entry in which an ampersand is only an ampersand."""
+    """A text for a button, tab or menu entry, in which an ampersand is no mnemonic."""
     return plain(text).replace("&", "&&")
 
 
 def number(value: float, spec: str = ".12g") -> str:
+    """A number with the window's decimal mark."""
     return _language.number(format(value, spec))

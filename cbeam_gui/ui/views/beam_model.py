@@ -47,7 +47,10 @@ def _summary(outcome: Outcome) -> Text:
 
 
 class BeamTableModel(QAbstractTableModel):
-    """``typed`` gives the cells that an edit is for: every selected beam's, unless it is a name."""
+    """The job's beams as the rows of a table.
+
+    ``typed`` gives the cells that an edit is for: every selected beam's, unless it is a name.
+    """
 
     typed = Signal(object)
 
@@ -65,6 +68,7 @@ class BeamTableModel(QAbstractTableModel):
         self.refresh()
 
     def refresh(self) -> None:
+        """Follow the document, repainting only the rows that changed."""
         document = self._controller.document
         beams, outcomes = document.project.beams, document.outcomes
         self._unreadable = document.unreadable
@@ -103,6 +107,7 @@ class BeamTableModel(QAbstractTableModel):
         return sorted(rows) or [self._controller.document.current]
 
     def select(self, rows: list[int]) -> None:
+        """Select these rows, with the cursor on the beam in view."""
         column = max(0, self.selection.currentIndex().column())
         current = self.index(self._controller.document.current, column)
         self._following = True

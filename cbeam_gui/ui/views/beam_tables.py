@@ -34,6 +34,8 @@ class _BeamTable(TableView):
 
 
 class BeamList(_BeamTable):
+    """The list of beams and their utilisations, at the window's side."""
+
     def __init__(self, beams: BeamTableModel) -> None:
         super().__init__(beams, Text("Beams"), (None,))
         self.horizontalHeader().hide()
@@ -51,7 +53,9 @@ class BeamList(_BeamTable):
 
 
 class ScheduleView(_BeamTable):
-    """Typing in a cell changes every selected beam. A click on a heading sorts the job.
+    """The job as a table that can be edited.
+
+    Typing in a cell changes every selected beam. A click on a heading sorts the job.
 
     Del and Backspace clear a cell; ``refused`` gives a Text when the cell is a result.
     """

@@ -42,7 +42,7 @@ _WINDOW_KEYS = (Qt.Key.Key_D, Qt.Key.Key_E, Qt.Key.Key_K)
 
 
 class Label(QLabel):
-    """A Text with its subscripts. ``tone`` is one of the theme's."""
+    """A label that shows a Text with its subscripts. ``tone`` is one of the theme's."""
 
     def __init__(
         self, text: Text | None = None, *, wrap: bool = False, bold: bool = False, tone: str = ""
@@ -55,6 +55,7 @@ class Label(QLabel):
         self.say(text)
 
     def say(self, text: Text | None, tone: str | None = None) -> None:
+        """Show another text, and perhaps another tone."""
         said = (text, self._tone if tone is None else tone)
         if said != (self._text, self._tone):
             self._text, self._tone = said
@@ -94,7 +95,7 @@ def paint_text(painter: QPainter, room: QRect, text: Text) -> None:
 
 
 class ElidedLabel(QWidget):
-    """One line that never changes the layout. Its tooltip holds the whole text."""
+    """A label of one line that never changes the layout. Its tooltip holds the whole text."""
 
     def __init__(self, *, bold: bool = False) -> None:
         super().__init__()
@@ -105,6 +106,7 @@ class ElidedLabel(QWidget):
         self.setFixedHeight(self.fontMetrics().height() + 3)
 
     def say(self, text: Text) -> None:
+        """Show another text."""
         if text != self._text:
             self._text = text
             self.setToolTip(words.paragraphs(text))
@@ -112,6 +114,7 @@ class ElidedLabel(QWidget):
             self.update()
 
     def said(self) -> str:
+        """The whole text, as plain characters."""
         return words.plain(self._text)
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -120,6 +123,7 @@ class ElidedLabel(QWidget):
 
 
 def hint(text: Text | None = None, *, wrap: bool = True) -> Label:
+    """A label in grey."""
     label = Label(text, wrap=wrap)
     label.setForegroundRole(QPalette.ColorRole.PlaceholderText)
     return label
@@ -205,6 +209,8 @@ class TabBar(QTabBar):
 
 
 class Tabs(QTabWidget):
+    """A tab widget with the narrow ``TabBar``."""
+
     def __init__(self) -> None:
         super().__init__()
         self.setTabBar(TabBar())
@@ -234,6 +240,7 @@ def _is_for_window(event: QEvent) -> bool:
 
 
 def button(text: Text, pressed: Callable[[], object]) -> QPushButton:
+    """A push button that calls ``pressed``."""
     made = QPushButton(words.caption(text))
     made.setAutoDefault(False)
     made.clicked.connect(lambda: pressed())
@@ -241,6 +248,7 @@ def button(text: Text, pressed: Callable[[], object]) -> QPushButton:
 
 
 def remove_button(tip: Text, pressed: Callable[[], object]) -> QToolButton:
+    """A small button that removes an item."""
     made = QToolButton()
     made.setText("✕")
     made.setAutoRaise(True)
@@ -255,10 +263,12 @@ Member = QWidget | QLayout | None
 
 
 def row(*members: Member, margin: int = 0, spacing: int = 5) -> QBoxLayout:
+    """A layout of members side by side."""
     return _fill(QHBoxLayout(), members, margin, spacing)
 
 
 def column(*members: Member, margin: int = 0, spacing: int = 4) -> QBoxLayout:
+    """A layout of members one under another."""
     return _fill(QVBoxLayout(), members, margin, spacing)
 
 
@@ -276,6 +286,7 @@ def _fill(box: QBoxLayout, members: tuple[Member, ...], margin: int, spacing: in
 
 
 def panel(layout: QLayout) -> QWidget:
+    """A plain widget that holds a layout."""
     made = QWidget()
     made.setLayout(layout)
     return made

@@ -55,6 +55,7 @@ def _metrics(font: Font) -> QFontMetricsF:
 
 @lru_cache(maxsize=8192)
 def measure(text: str, font: Font) -> float:
+    """The width of a text on screen."""
     return _metrics(font).horizontalAdvance(text)
 
 
@@ -129,7 +130,7 @@ class _Picture(QGraphicsItem):
 
 
 class Canvas(pg.GraphicsView):  # type: ignore[misc]
-    """Shows a drawing at its own size, and makes it only when it is about to be seen.
+    """A view of a drawing at its own size, which is made only when it is about to be seen.
 
     ``picked`` gives a place along the beam in millimetres, chosen by mouse or by arrow keys.
     """

@@ -28,9 +28,11 @@ _LIGHT_AND_DARK = {
 
 
 def is_dark(palette: QPalette) -> bool:
+    """Whether a palette is that of a dark theme."""
     return palette.color(QPalette.ColorRole.Base).lightness() < 128
 
 
 @cache
 def colour(ink: Ink, dark: bool) -> QColor:
+    """The colour of an ink on screen."""
     return QColor(_LIGHT_AND_DARK[ink][dark])

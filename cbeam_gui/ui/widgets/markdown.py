@@ -24,7 +24,10 @@ _GAP = 8
 
 
 class MarkdownView(QTextBrowser):
-    """Markdown pages open here; a PDF or a web address opens in the system's own program."""
+    """A view of a Markdown file.
+
+    Markdown pages open here; a PDF or a web address opens in the system's own program.
+    """
 
     def __init__(self) -> None:
         super().__init__()
@@ -35,9 +38,11 @@ class MarkdownView(QTextBrowser):
         self.sourceChanged.connect(self._dress)
 
     def open(self, path: Path) -> None:
+        """Show a file."""
         self.setSource(QUrl.fromLocalFile(path))
 
     def follow(self, link: QUrl) -> None:
+        """Go where a link leads."""
         target = self.source().resolved(link)
         if target.isLocalFile() and target.path().endswith(".md"):
             self.setSource(target)

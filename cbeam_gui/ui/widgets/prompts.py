@@ -63,10 +63,12 @@ def choose(
 
 
 def confirm(parent: QWidget, headline: Text, details: Sequence[Text], *answers: Text) -> int | None:
+    """Ask a question, and give the index of the answer; None for Cancel."""
     return choose(parent, headline, details, *answers, way_out=Text("Cancel"))
 
 
 def tell(parent: QWidget, headline: Text, details: Sequence[Text]) -> None:
+    """Show a message until it is closed."""
     choose(parent, headline, details, way_out=Text("Close"))
 
 
@@ -82,6 +84,7 @@ def reporting(parent: QWidget, headline: Text) -> Iterator[None]:
 
 
 def name(parent: QWidget, title: Text, label: Text, start: str) -> str | None:
+    """Ask for a name; None if the user cancels."""
     typed, given = QInputDialog.getText(parent, words.plain(title), words.plain(label), text=start)
     return typed.strip() if given else None
 
@@ -95,13 +98,17 @@ def _filter(kind: tuple[Text, str]) -> str:
 
 
 def file_to_open(parent: QWidget, title: Text, folder: Path, kinds: Kinds) -> Path | None:
+    """Ask for a file to open; None if the user cancels."""
     filters = ";;".join(map(_filter, [*kinds, (Text("All files"), "*")]))
     chosen, _ = QFileDialog.getOpenFileName(parent, words.plain(title), str(folder), filters)
     return Path(chosen) if chosen else None
 
 
 def file_to_write(parent: QWidget, title: Text, start: Path, kinds: Kinds) -> Path | None:
-    """A name typed without an ending takes that of the chosen kind, before any overwrite prompt."""
+    """Ask for a file to write; None if the user cancels.
+
+    A name typed without an ending takes that of the chosen kind, before any overwrite prompt.
+    """
     endings = {_filter(kind): kind[1].removeprefix("*.") for kind in kinds}
     dialog = QFileDialog(parent, words.plain(title), str(start.parent))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
@@ -123,7 +130,10 @@ class Cancelled(Exception):
 
 @contextmanager
 def progress(parent: QWidget, label: Text) -> Iterator[Progress]:
-    """Gives a function of (done, total). Once the user cancels, it ends the ``with`` block."""
+    """Show the progress of a long task, with a button to cancel it.
+
+    Gives a function of (done, total). Once the user cancels, it ends the ``with`` block.
+    """
     owner = QApplication.activeModalWidget() or parent
     dialog = QProgressDialog(words.plain(label), "", 0, 0, owner)
     dialog.setCancelButton(button(Text("Cancel"), dialog.cancel))

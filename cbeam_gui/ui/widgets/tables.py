@@ -52,6 +52,8 @@ def gauge_of(outcome: Outcome) -> Gauge:
 
 
 class PaintedCellDelegate(QStyledItemDelegate):
+    """The painter of cells that hold a Gauge, or a Text with subscripts."""
+
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         painter.save()
         if (shown := index.data(PAINTED)) is None:
@@ -91,7 +93,7 @@ def _paint_gauge(painter: QPainter, room: QRect, gauge: Gauge) -> None:
 
 
 class TableView(QTableView):
-    """Compact rows, selected whole. ``widths`` are in ems; None takes the room that is left.
+    """A table of compact rows. ``widths`` are in ems, and None takes the room that is left.
 
     A column grows to hold its heading, which may be longer in another language.
     """

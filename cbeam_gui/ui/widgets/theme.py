@@ -60,16 +60,19 @@ def apply(choice: str) -> None:
 
 
 def is_dark() -> bool:
+    """Whether the dark theme is in use."""
     return inks.is_dark(QApplication.palette())
 
 
 def colour(tone: str, alpha: int = 255) -> QColor:
+    """The colour of a tone, such as ``pass`` or ``fail``, in the present theme."""
     found = QColor(inks.colour(_TONES[tone], is_dark()))
     found.setAlpha(alpha)
     return found
 
 
 def icon(name: str, tone: str = "text") -> QIcon:
+    """One of the program's icons, in the colour of a tone."""
     return _icon(name, colour(tone).name())
 
 

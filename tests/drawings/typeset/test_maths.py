@@ -8,7 +8,7 @@ import pytest
 
 from cbeam_gui.drawings.primitives import Frame, Glyphs, Shape
 from cbeam_gui.drawings.typeset.boxes import beside
-from cbeam_gui.drawings.typeset.maths import Setter
+from cbeam_gui.drawings.typeset.maths import FormulaSetter
 from cbeam_gui.engine.text import Language
 from cbeam_gui.engine.working.expression import Call, Constant, Operand, Operation, least, total
 from cbeam_gui.engine.working.numbers import evaluate
@@ -19,7 +19,7 @@ A, B, C = Operand("a", 19, MM), Operand("b", -3, ONE), Operand("N_c", 2500, KN)
 
 
 def read(tree, digits=4, width=480, frame=FRAME):
-    return beside(Setter(frame, 8, width, digits).pieces(tree)).reading
+    return beside(FormulaSetter(frame, 8, width, digits).pieces(tree)).reading
 
 
 @pytest.mark.parametrize(
@@ -51,14 +51,14 @@ def test_a_decimal_comma_separates_arguments_by_semicolons():
 
 
 def test_a_fraction_is_stacked_over_a_bar():
-    above, bar, below = beside(Setter(FRAME, 8, 480).pieces(A / B)).marks
+    above, bar, below = beside(FormulaSetter(FRAME, 8, 480).pieces(A / B)).marks
     assert isinstance(bar, Shape) and isinstance(above, Glyphs)
     assert (above.text, below.text) == ("a", "b")
     assert above.y < bar.paths[0][0][1] < below.y
 
 
 def test_a_long_sum_breaks_only_at_its_plus_signs():
-    pieces = Setter(FRAME, 8, 200, 4).pieces(total([C * A] * 200) / 2)
+    pieces = FormulaSetter(FRAME, 8, 200, 4).pieces(total([C * A] * 200) / 2)
     assert max(piece.width for piece in pieces) <= 200
     assert [piece.reading[:3] for piece in pieces[1:]] == [" + "] * 199 + [" / "]
 

@@ -193,7 +193,7 @@ def test_the_templates_point_loads_stay_with_a_warning(load, project, beam):
     template = put(project, ("beams", 0, "loads"), (*beam.loads, point))
     imported = load("name,span_m,imposed_kn_m2\nA,12,5", template)
     assert imported.beams[0].loads[-1] == point
-    assert "keep their places" in told(imported) and "point and partial loads stay" in told(
+    assert "keep their positions" in told(imported) and "point and partial loads stay" in told(
         imported
     )
 

@@ -96,8 +96,8 @@ def test_no_beam_takes_a_deleted_beam_s_links(window, user, dialogs, floor, tmp_
 @pytest.mark.parametrize("row", [0, 1])
 def test_a_link_to_a_name_that_a_draft_repeats_is_not_guessed(floor, row):
     draft = replace(floor, beams=(replace(floor.beams[0], name="B2"), *floor.beams[1:]))
-    for mended in (edits.rename(draft, row, "B7"), edits.delete(draft, [row])):
-        assert mended.beams[-1].loads[0].from_beam == "B2?"
+    for fixed in (edits.rename(draft, row, "B7"), edits.delete(draft, [row])):
+        assert fixed.beams[-1].loads[0].from_beam == "B2?"
 
 
 @pytest.mark.parametrize("seed", range(30))

@@ -12,7 +12,7 @@ from ....engine.inputs.problems import InputError
 from ....engine.sizing.setting import meets
 from ....engine.text import Text
 from ....project import catalogue
-from ....project.validation import named
+from ....project.validation import with_beam_names
 from ...model import words
 from ...model.controller import Controller
 from ...model.provisional import ProvisionalEdit
@@ -26,7 +26,10 @@ _BETWEEN_EVENTS_S = 0.025
 
 
 class DesignDialog(QDialog):
-    """Previews each choice in the window behind it. Apply keeps that as one undo step."""
+    """The dialog of automatic sizing.
+
+    Previews each choice in the window behind it. Apply keeps that as one undo step.
+    """
 
     def __init__(self, controller: Controller, panes: QSplitter, whole_job: bool = False) -> None:
         super().__init__(panes.window())
@@ -127,7 +130,9 @@ class DesignDialog(QDialog):
         except prompts.Cancelled:
             pass
         except InputError as error:
-            page.verdict = named(error, [b.name for b in inputs.project.beams]).problems[0].message
+            page.verdict = (
+                with_beam_names(error, [b.name for b in inputs.project.beams]).problems[0].message
+            )
         finally:
             self._running = None
             self._show()

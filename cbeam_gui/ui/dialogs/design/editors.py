@@ -17,7 +17,10 @@ from ...widgets.basic import Label, column, em, hint, panel, row
 
 
 class SizingEditors(QObject):
-    """``sizing`` is what has been typed, and can be used when ``complaint`` is None."""
+    """The editors of the aim, the limits and the rates of sizing.
+
+    ``sizing`` is what has been typed, and can be used when ``complaint`` is None.
+    """
 
     changed = Signal()
 

@@ -32,7 +32,7 @@ _REACH = 20
 
 
 class SearchInputs(NamedTuple):
-    """The job as it was, but with the dialog's limits; and the beam in view."""
+    """What a search starts from: the job with the dialog's limits, and the beam in view."""
 
     project: Project
     current: int
@@ -40,22 +40,29 @@ class SearchInputs(NamedTuple):
 
     @property
     def beam(self) -> Beam:
+        """The beam to be sized."""
         return self.project.beams[self.current]
 
     @property
     def setting(self) -> Setting:
+        """That beam among those that load it and carry it."""
         return Setting(self.project.beams, self.beam.name)
 
     @property
     def sections(self) -> list[Section]:
+        """The sections that may be tried."""
         return sections_for(self.beam, self.catalogue, self.project.sizing)
 
     def having(self, beam: Beam) -> tuple[Beam, ...]:
+        """The job's beams with this one in place of the beam in view."""
         return put(self.project, ("beams", self.current), beam).beams
 
 
 class SearchPage(QWidget):
-    """``offer`` is the job's beams with the chosen design, and ``verdict`` sums a search up."""
+    """A page of the Design dialog, which runs one kind of search.
+
+    ``offer`` is the job's beams with the chosen design, and ``verdict`` sums a search up.
+    """
 
     changed = Signal()
 
@@ -67,10 +74,12 @@ class SearchPage(QWidget):
         self.viewed: int | None = None
 
     def clear(self) -> None:
+        """Forget what was found."""
         self.model.show([])
         self.offer = self.verdict = self.viewed = None
 
     def search(self, inputs: SearchInputs, progress: Progress) -> None:
+        """Run the search, and show what it finds."""
         raise NotImplementedError
 
     def _offer(self, beams: tuple[Beam, ...] | None) -> None:
@@ -79,6 +88,8 @@ class SearchPage(QWidget):
 
 
 class TradeOffPlot(Canvas):
+    """The plot of the passing designs, in which a click chooses one."""
+
     chosen = Signal(int)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
@@ -90,7 +101,7 @@ class TradeOffPlot(Canvas):
 
 
 class DesignsPage(SearchPage):
-    """The trade-off for one beam. The best is offered at once, and the others follow."""
+    """The page with the trade-off for one beam. The best is offered at once."""
 
     def __init__(self) -> None:
         headings = (
@@ -177,7 +188,7 @@ def _cells(design: Proposal) -> list[Cell]:
 
 
 class ComparisonPage(SearchPage):
-    """A column for each kind of design."""
+    """The page with a column for the best design of each kind."""
 
     def __init__(self, on_sheet: QWidget) -> None:
         model = RowsModel((Notation(""), *TITLES))
@@ -214,6 +225,8 @@ def _and_then(first: Text, second: Text) -> Text:
 
 
 class WholeJobPage(SearchPage):
+    """The page that sizes every beam of the job."""
+
     def __init__(self) -> None:
         headings = (
             Text("Beam"),

@@ -14,12 +14,15 @@ Cell = Text | Gauge | float
 
 
 class RowsModel(QAbstractTableModel):
+    """A table model of cells that do not change once they are shown."""
+
     def __init__(self, headings: Sequence[Text]) -> None:
         super().__init__()
         self._headings = headings
         self.rows: Sequence[Sequence[Cell]] = []
 
     def show(self, rows: Sequence[Sequence[Cell]]) -> None:
+        """Replace all the rows."""
         self.beginResetModel()
         self.rows = rows
         self.endResetModel()

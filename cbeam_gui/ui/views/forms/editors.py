@@ -20,7 +20,7 @@ _VARIES = Text("varies")
 
 
 class TextEditor(LineEdit):
-    """A text, a number or a list of numbers, reported at every keystroke."""
+    """The editor of a text, a number or a list of numbers. It reports every keystroke."""
 
     def __init__(self, field: Field, edited: Edited, *, whole_list: bool = False) -> None:
         super().__init__()
@@ -37,14 +37,17 @@ class TextEditor(LineEdit):
         self.setPlaceholderText(self._blank)
 
     def value(self) -> Any:
+        """What has been typed, as a value if it is one."""
         parse = field_text.parse_list if self._whole_list else field_text.parse
         return parse(self._field, self.text())
 
     def show_varied(self) -> None:
+        """Show that the selected beams differ."""
         self.show_value(None)
         self.setPlaceholderText(words.plain(_VARIES))
 
     def show_value(self, value: Any, wrong: bool = False) -> None:
+        """Show a value, in a red frame if it is wrong."""
         self._value = value
         self.setPlaceholderText(self._blank)
         typed = self.value()
@@ -70,7 +73,7 @@ class TextEditor(LineEdit):
 
 
 class ChoiceEditor(ComboBox):
-    """One of several values. A value that is none of them shows as an empty choice."""
+    """The editor of a choice. A value that is not on offer shows as an empty choice."""
 
     def __init__(self, choices: Mapping[Any, Text], edited: Edited) -> None:
         super().__init__()
@@ -79,21 +82,24 @@ class ChoiceEditor(ComboBox):
         self.activated.connect(lambda index: edited(self.values[index]))
 
     def offer(self, choices: Mapping[Any, Text]) -> None:
+        """Replace the choices."""
         self.values = list(choices)
         self.clear()
         self.addItems([words.plain(label) for label in choices.values()])
 
     def show_varied(self) -> None:
+        """Show that the selected beams differ."""
         self.setCurrentIndex(-1)
         self.setPlaceholderText(words.plain(_VARIES))
 
     def show_value(self, value: Any, wrong: bool = False) -> None:
+        """Show a value."""
         self.setPlaceholderText("")
         self.setCurrentIndex(self.values.index(value) if value in self.values else -1)
 
 
 class FlagEditor(QCheckBox):
-    """Yes or no; for an optional group, whether it is there."""
+    """The editor of a yes or no, or of whether an optional group is there."""
 
     def __init__(self, label: Text, edited: Edited) -> None:
         super().__init__(words.caption(label))
@@ -104,6 +110,7 @@ class FlagEditor(QCheckBox):
         self.setCheckState(Qt.CheckState.PartiallyChecked)
 
     def show_value(self, value: Any, wrong: bool = False) -> None:
+        """Show a tick for True, or for a group that is there."""
         ticked = value is not None and value is not False
         self.setCheckState(Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
         self.setTristate(False)
@@ -113,6 +120,7 @@ Editor = TextEditor | ChoiceEditor | FlagEditor
 
 
 def editor_for(field: Field, edited: Edited, *, whole_list: bool = False) -> Editor:
+    """The editor that suits an input's declaration."""
     if field.form is Form.CHOICE:
         return described(ChoiceEditor(field.spec.choices, edited), field)
     if field.form in (Form.FLAG, Form.GROUP):

@@ -11,7 +11,7 @@ from .form import FormBlock, Problems
 
 
 class FewestStuds(FormBlock):
-    """A button for the Studs tab, over a line that says what came of it."""
+    """The button that lays out the fewest studs, over a line that says what came of it."""
 
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)

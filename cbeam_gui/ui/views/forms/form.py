@@ -21,10 +21,12 @@ Problems = Sequence[Problem]
 
 
 def at(dotted: str) -> Path:
+    """The path that a dotted name such as ``slab.deck.ribs`` spells."""
     return tuple(dotted.split("."))
 
 
 def within(path: Path, group: Path) -> bool:
+    """Whether a path is a group's, or leads into that group."""
     return path[: len(group)] == group
 
 
@@ -33,7 +35,7 @@ def _whole(value: object) -> object:
 
 
 class FormBlock(QWidget):
-    """Some editors, over a line that says what is wrong with them."""
+    """A part of a form: some editors, over a line that says what is wrong with them."""
 
     def __init__(self, controller: Controller) -> None:
         super().__init__()
@@ -95,6 +97,7 @@ class FormBlock(QWidget):
         )
 
     def refresh(self, beam: Beam, problems: Problems) -> None:
+        """Show a beam's values, and the problems that are explained here."""
         mine = [problem for problem in problems if self.owns(problem.path)]
         for path, editor in self.editors.items():
             wrong = any(within(each.path, path) for each in mine)
@@ -118,7 +121,7 @@ class FormBlock(QWidget):
 
 @dataclass(frozen=True)
 class FormEntry:
-    """A block, the inputs in it, and when it is relevant. A wrong input is always shown.
+    """The recipe of a block: the inputs in it, and when it shows. A wrong input always does.
 
     ``inner`` are the entries of a fold. An entry that ``heads`` those after it shows with them.
     """
@@ -130,9 +133,11 @@ class FormEntry:
     heads: bool = False
 
     def holds(self, path: Path) -> bool:
+        """Whether the input at a path is edited here."""
         return any(within(path, own) for own in self.paths)
 
     def applies(self, beam: Beam, problems: Problems) -> bool:
+        """Whether the block is in view."""
         if self.inner:
             return any(each.applies(beam, problems) for each in self.inner)
         return bool(self.when(beam)) or any(self.holds(each.path) for each in problems)
@@ -153,7 +158,7 @@ def _applying(entries: Sequence[FormEntry], beam: Beam, problems: Problems) -> l
 
 
 class EntryForm(FormBlock):
-    """Entries, one under another."""
+    """A form of entries, one under another."""
 
     def __init__(self, controller: Controller, entries: Sequence[FormEntry]) -> None:
         super().__init__(controller)
@@ -181,7 +186,7 @@ class EntryForm(FormBlock):
 
 
 class Fold(FormBlock):
-    """Rarely used inputs, behind a title that opens by itself when one is wrong."""
+    """A title that hides rarely used inputs, and opens by itself when one is wrong."""
 
     def __init__(
         self, controller: Controller, title: Text, entries: Sequence[FormEntry], counted: bool

@@ -26,7 +26,7 @@ def _removed(beam: Beam, path: Path) -> Beam:
 
 
 class Card(FormBlock):
-    """The item of a list at one index."""
+    """The editors of one item of a list."""
 
     def __init__(self, controller: Controller, path: Path, removal: Text) -> None:
         super().__init__(controller)
@@ -75,7 +75,7 @@ class FramedCard(Card):
 
 
 class CardList(FormBlock):
-    """A card for each item. A card is made anew only when its item changes ``kind``.
+    """The editor of a list, with a card for each item. A change of ``kind`` makes a new card.
 
     ``placed`` are the inputs that only the cards of some kinds have.
     """
@@ -93,6 +93,7 @@ class CardList(FormBlock):
         self.box.addLayout(row(add, None))
 
     def card(self, index: int, item: Any) -> Card:
+        """Make the card of one item."""
         raise NotImplementedError
 
     def extend(self, label: Text, longer: Callable[[Beam], Beam | None]) -> None:
@@ -105,6 +106,7 @@ class CardList(FormBlock):
         self.controller.change_beams(label, change, self.path)
 
     def kind(self, item: Any) -> Hashable:
+        """What decides the layout of an item's card."""
         return None
 
     def owns(self, path: Path) -> bool:
@@ -139,7 +141,7 @@ class CardList(FormBlock):
 
 
 class DeclaredList(CardList):
-    """Any list of groups, with a line for each input."""
+    """The editor of any list of groups, with a line for each input."""
 
     def __init__(self, controller: Controller, path: Path) -> None:
         field = field_at(Beam, path)
@@ -159,6 +161,8 @@ class DeclaredList(CardList):
 
 
 class SpanList(CardList):
+    """The editor of the spans."""
+
     path = ("spans_m",)
 
     def __init__(self, controller: Controller) -> None:
@@ -184,6 +188,8 @@ class SpanList(CardList):
 
 
 class ZoneList(CardList):
+    """The editor of the stud zones."""
+
     path = ("studs", "zones")
     _KEYS = ("per_row", "spacing_mm", "from_m", "to_m")
 
@@ -228,7 +234,7 @@ def _counting(most: int) -> dict[int, Text]:
 
 
 class LoadCard(FramedCard):
-    """What the load is, over how large it is and where."""
+    """The editors of one load: what it is, how large it is and where it acts."""
 
     def __init__(self, controller: Controller, index: int, kind: str) -> None:
         super().__init__(controller, ("loads", index), Text("Remove this load"))
@@ -291,6 +297,7 @@ class LoadCard(FramedCard):
 
 
 def other_beams(controller: Controller) -> list[str]:
+    """The names of all the beams but the one in view."""
     own = controller.beam.name
     return [beam.name for beam in controller.project.beams if beam.name != own]
 
@@ -323,6 +330,8 @@ def _as_primary(beam: Beam) -> Beam | None:
 
 
 class LoadList(CardList):
+    """The editor of the loads."""
+
     path = ("loads",)
     placed = "action kn_m2 kn_m kn from_beam support count at_m from_m to_m".split()
 

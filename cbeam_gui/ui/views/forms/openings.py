@@ -93,6 +93,8 @@ class _WebOpeningList(CardList):
 
 
 class OpeningList(_WebOpeningList):
+    """The editor of the single web openings."""
+
     path = ("openings",)
 
     def __init__(self, controller: Controller) -> None:
@@ -103,6 +105,8 @@ class OpeningList(_WebOpeningList):
 
 
 class CellRunList(_WebOpeningList):
+    """The editor of the runs of regular circular openings."""
+
     path = ("cells",)
 
     def __init__(self, controller: Controller) -> None:

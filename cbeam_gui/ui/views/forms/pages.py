@@ -22,6 +22,8 @@ from .products import DeckChoice, SectionChoice
 
 
 class InputPage(NamedTuple):
+    """The title and the entries of one input tab."""
+
     title: Text
     entries: tuple[FormEntry, ...]
 
@@ -77,7 +79,9 @@ def _no_room(beam: Beam) -> Text | None:
 
 
 def _needs_a_composite_span(beam: Beam) -> Text | None:
-    return None if beam.simple and beam.studs.zones else Text("Both need a simple span with studs.")
+    if beam.simple and beam.studs.zones:
+        return None
+    return Text("Vibration and slip need a simple span with studs.")
 
 
 _SUPPORT_BARS = tuple(optional("slab.support_bars", edits.usual_bars))
@@ -193,6 +197,11 @@ _DESIGN = (
     field("options.creep_coefficient"),
     field("options.long_term_share"),
     field("options.shrinkage"),
+    heading(Text("Floor vibration and slip")),
+    remark(_needs_a_composite_span),
+    *optional("vibration"),
+    field("options.slip_analysis"),
+    field("studs.stiffness_kn_mm", Text("Stiffness of one stud")),
     heading(Text("Overrides")),
     fold(Text("Limits in service"), *every("options.limits")),
     fold(Text("Partial factors"), *every("options.factors")),
@@ -201,16 +210,11 @@ _DESIGN = (
     field("locked"),
 )
 
-_EXTRAS = (
+_OPENINGS = (
     heading(Text("Web openings")),
     custom(OpeningList, OpeningList.path),
     custom(CellRunList, CellRunList.path),
     remark(_no_room),
-    heading(Text("Slip and vibration")),
-    remark(_needs_a_composite_span),
-    field("options.slip_analysis"),
-    field("studs.stiffness_kn_mm", Text("Stiffness of one stud")),
-    *optional("vibration"),
 )
 
 _TABS = {
@@ -220,7 +224,7 @@ _TABS = {
     Text("Studs"): _STUDS,
     Text("Loads"): _LOADS,
     Text("Design"): _DESIGN,
-    Text("Extras"): _EXTRAS,
+    Text("Openings"): _OPENINGS,
 }
 PICKED = (("section", "dimensions"), ("section", "plates"), ("slab", "deck"))
 """The groups that the choice of a section or a deck adds and removes."""

@@ -69,7 +69,10 @@ class _SectionsModel(QAbstractTableModel):
 
 
 class SectionPicker(QWidget):
-    """``chosen`` fires on a click, an arrow key, or Enter in the search field."""
+    """A searchable table of rolled sections.
+
+    ``chosen`` fires on a click, an arrow key, or Enter in the search field.
+    """
 
     chosen = Signal(str)
 
@@ -101,13 +104,16 @@ class SectionPicker(QWidget):
 
     @property
     def names(self) -> list[str]:
+        """The designations that the table lists, in its order."""
         return self._model.names
 
     @property
     def known(self) -> Mapping[str, Dimensions]:
+        """Every section on offer, by designation."""
         return self._model.known
 
     def show_sections(self, known: Mapping[str, Dimensions], current: str | None) -> None:
+        """Offer these sections, and mark the current one."""
         moved, self._current = current != self._current, current
         if known != self._model.known:
             self._model.known = known

@@ -16,17 +16,21 @@ Entries = tuple[FormEntry, ...]
 def completed(tabs: Sequence[Entries], picked: Collection[Path]) -> list[Entries]:
     """The tabs with every input of a beam. ``picked`` are the groups that a picker sets whole."""
     tabs = list(tabs)
-    placed = {own for entries in tabs for entry in entries for own in entry.paths}
+    placed = {each for entries in tabs for entry in entries for each in entry.paths}
+    last: dict[Path, Path] = {}  # by group, the last input so far that has an entry
     before: Path = ()
     for path, field in _inputs(Beam, ()):
+        group = path[:-1]
+        if path not in placed and path not in picked and (new := _entry(path, field)):
+            named = (each for entries in tabs for entry in entries for each in entry.paths)
+            first = (each for each in named if within(each, group))
+            anchor = last.get(group) or next(first, before)
+            tabs = [_inserted(entries, anchor, new) for entries in tabs]
+            placed.add(path)
         if path in placed:
             before = path
-        elif path not in picked and (new := _entry(path, field)):
-            named = (own for entries in tabs for entry in entries for own in entry.paths)
-            siblings = (own for own in named if within(own, path[:-1]))
-            anchor = before if within(before, path[:-1]) else next(siblings, before)
-            tabs, before = [_inserted(entries, anchor, new) for entries in tabs], path
-            placed.add(path)
+            if field.many or not field.group:
+                last[group] = path
     return tabs
 
 

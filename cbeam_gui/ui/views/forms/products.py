@@ -24,6 +24,8 @@ def _named(editor: QWidget, label: Text, meaning: Text) -> None:
 
 
 class SectionChoice(FormBlock):
+    """The choice of a rolled section or of welded plates."""
+
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
         kinds = {False: Text("Rolled section"), True: Text("Welded plates")}
@@ -79,6 +81,8 @@ def _deck_name(deck: Deck) -> Text:
 
 
 class DeckChoice(FormBlock):
+    """The choice of a deck, or of a solid slab."""
+
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
         self.choice = ChoiceEditor({}, self._choose)

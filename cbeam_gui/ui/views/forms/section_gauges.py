@@ -16,7 +16,10 @@ _BATCH = 8
 
 
 class SectionGauges(QObject):
-    """``changed`` fires when ``gauge`` has something new to give."""
+    """The utilisation of the beam in view with each section, found as it is asked for.
+
+    ``changed`` fires when ``gauge`` has something new to give.
+    """
 
     changed = Signal()
 
@@ -38,6 +41,7 @@ class SectionGauges(QObject):
             self.changed.emit()
 
     def gauge(self, dimensions: Dimensions) -> Gauge | None:
+        """The utilisation with a section; None until it has been found."""
         if self._setting and dimensions not in self._known and dimensions not in self._wanted:
             self._wanted.append(dimensions)
             self._timer.start()

@@ -18,7 +18,10 @@ def _listed(names: Sequence[str]) -> Text | str:
 
 
 class SelectionNotice(QWidget):
-    """It is hidden while the beam in view is the only one selected."""
+    """The line over the tabs that names the beams being edited.
+
+    It is hidden while the beam in view is the only one selected.
+    """
 
     def __init__(self, controller: Controller) -> None:
         super().__init__()
@@ -33,6 +36,7 @@ class SelectionNotice(QWidget):
         self.refresh()
 
     def refresh(self) -> None:
+        """Follow the selection and the last edit."""
         controller = self._controller
         beams, rows = controller.project.beams, controller.editing
         name = controller.beam.name

@@ -26,6 +26,8 @@ def page_of(path: Path) -> int | None:
 
 
 class InputTabs(Tabs):
+    """The tabs of inputs of the beam in view."""
+
     def __init__(self, controller: Controller) -> None:
         super().__init__()
         self._controller = controller
@@ -53,6 +55,7 @@ class InputTabs(Tabs):
             self.refresh()
 
     def refresh(self) -> None:
+        """Update the tab in view, and mark each tab that has a wrong input."""
         self._rows = self._controller.editing
         problems = self._controller.document.problems
         self._forms[self.currentIndex()].refresh(self._controller.beam, problems)

@@ -17,7 +17,9 @@ from .notes import warning_count
 
 
 class VerdictBanner(QWidget):
-    """``followed`` fires when its button is pressed: to the wrong input, or to the notes.
+    """The banner with the verdict and the governing check.
+
+    ``followed`` fires when its button is pressed: to the wrong input, or to the notes.
 
     ``clicked`` fires for a click anywhere else on it.
     """
@@ -43,6 +45,7 @@ class VerdictBanner(QWidget):
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
 
     def refresh(self, controller: Controller) -> None:
+        """Show the verdict of the beam in view, or its first wrong input."""
         outcome = controller.document.outcome
         if isinstance(outcome, Result):
             self._show_result(controller.shown or outcome)

@@ -84,7 +84,10 @@ class _ChecksModel(QAbstractTableModel):
 
 
 class ChecksTable(TableView):
-    """``picked`` gives the row of a check that the user chose."""
+    """The table of every check with its utilisation.
+
+    ``picked`` gives the row of a check that the user chose.
+    """
 
     picked = Signal(int)
 
@@ -98,6 +101,7 @@ class ChecksTable(TableView):
         self.clicked.connect(self._moved)
 
     def show_checks(self, checks: Sequence[Check], governing: Check | None, row: int) -> None:
+        """List these checks, with the governing one in bold and one row selected."""
         self._quiet = True
         self._checks.show(checks, governing)
         self.show_row(row)

@@ -23,7 +23,7 @@ def _canvas(name: Text) -> Canvas:
 
 
 class FiguresPane(QWidget):
-    """Two canvases under one row of controls, so that the tabs may be wider than their figure.
+    """The cross-section and one other figure, side by side under one row of controls.
 
     ``wanted`` is the key of the chosen figure, which is shown whenever it applies.
     """
@@ -48,7 +48,9 @@ class FiguresPane(QWidget):
         self.tabs = TabBar()
         self.tabs.setExpanding(False)
         for figure in FIGURES:
-            self.tabs.addTab(words.caption(figure.title))
+            index = self.tabs.addTab(words.caption(figure.short or figure.title))
+            if figure.short:
+                self.tabs.setTabToolTip(index, words.plain(figure.title))
         self.tabs.currentChanged.connect(lambda index: self.want(FIGURES[index].key))
         self._pause = QTimer(self, singleShot=True, interval=150)
         self._pause.timeout.connect(self.offer_tabs)
@@ -75,7 +77,10 @@ class FiguresPane(QWidget):
         self.home.setText(name if taken + needed <= self.width() else "↩")
 
     def show_result(self, result: Result | None, x: float, *, moved: bool) -> None:
-        """``moved`` says that the place ``x`` is not the design section."""
+        """Draw a result, with the cross-section at the position ``x``.
+
+        ``moved`` says that the place ``x`` is not the design section.
+        """
         self._result, self._x = result, x
         self.home.setVisible(moved)
         self._draw_section()
@@ -83,6 +88,7 @@ class FiguresPane(QWidget):
         self._pause.start()
 
     def want(self, key: str) -> None:
+        """Choose the figure to show, by its key."""
         self.wanted = key
         result = self._result
         wanted = (n for n, figure in enumerate(FIGURES) if figure.key == key)

@@ -33,6 +33,8 @@ def warning_count(result: Result) -> int:
 
 
 class NotesView(QTextBrowser):
+    """The notes of a result, under a heading for each kind."""
+
     def __init__(self) -> None:
         self._notes: Sequence[Note] = ()
         super().__init__()
@@ -42,6 +44,7 @@ class NotesView(QTextBrowser):
         self.document().setIndentWidth(14)
 
     def show_notes(self, notes: Sequence[Note]) -> None:
+        """Show these notes."""
         if notes != self._notes:
             self._notes = notes
             self._write()

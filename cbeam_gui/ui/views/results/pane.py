@@ -23,7 +23,7 @@ class _Veil(QWidget):
     """Covers results that no longer belong to the inputs."""
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        text = words.plain(Text("Out of date: mend the marked input"))
+        text = words.plain(Text("Out of date: fix the marked input"))
         mist = self.palette().window().color()
         with QPainter(self) as painter:
             mist.setAlpha(205)
@@ -39,7 +39,10 @@ class _Veil(QWidget):
 
 
 class ResultsPane(QWidget):
-    """Until the user picks something, it shows the design section and the governing check."""
+    """The results of the beam in view: verdict, figures, checks, notes and working.
+
+    Until the user picks something, it shows the design section and the governing check.
+    """
 
     problem_wanted = Signal()
 
@@ -80,6 +83,7 @@ class ResultsPane(QWidget):
         layers.addWidget(self._body)
 
     def refresh(self) -> None:
+        """Follow the controller, keeping what the user has picked in this beam."""
         controller = self._controller
         self.banner.refresh(controller)
         self.veil.setVisible(controller.stale)
@@ -103,12 +107,14 @@ class ResultsPane(QWidget):
             self._show_working()
 
     def pick_part(self, index: int) -> None:
+        """Show one part of the working."""
         if self._result:
             self._part = self._result.parts[index]
             self._show_working()
             self.working.typeset.verticalScrollBar().setValue(0)
 
     def pick_place(self, x: float) -> None:
+        """Move the cross-section to a position along the beam."""
         self._place = x
         self._show_place()
 

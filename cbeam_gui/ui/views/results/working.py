@@ -20,7 +20,7 @@ _MARGIN = 6
 
 
 class TypesetView(QAbstractScrollArea):
-    """A part, set to the width there is when it is about to be seen."""
+    """One part of the working, typeset to the width there is when it is about to be seen."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -47,6 +47,7 @@ class TypesetView(QAbstractScrollArea):
 
     @property
     def drawing(self) -> Drawing:
+        """The part as it is painted."""
         if self._drawing is None:
             self._drawing = Drawing(0, 0)
             if self.part:
@@ -93,7 +94,10 @@ class TypesetView(QAbstractScrollArea):
 
 
 class WorkingPane(QWidget):
-    """``browsed`` gives the index of a part that the user turned to."""
+    """One part of the working, under the controls that reach the others.
+
+    ``browsed`` gives the index of a part that the user turned to.
+    """
 
     browsed = Signal(int)
 
@@ -124,6 +128,7 @@ class WorkingPane(QWidget):
         return made
 
     def show_parts(self, parts: Sequence[Part], index: int, line: Line | None) -> None:
+        """Offer these parts, and show one with ``line`` in view."""
         titles = [(part.chapter, part.title) for part in parts]
         if titles != self._titles:
             self._titles = titles

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..engine.text import Text
-from .labels import LEADING, Box, Label, Spot
+from .labels import LEADING, Annotation, LabelPosition, Rect
 from .lettering import letter, wrap
 from .primitives import Ink
 from .sketch import Sketch, Symbol
@@ -14,7 +14,7 @@ _SAMPLE = 2.3
 
 
 class Pen(NamedTuple):
-    """A line, an area when it has a ``fill``, or points when it has a ``symbol``."""
+    """The style of a series: a line, an area with a ``fill``, or points with a ``symbol``."""
 
     ink: Ink
     dash: tuple[float, ...] = ()
@@ -28,7 +28,7 @@ REMARK = Pen(Ink.TEXT, width=0)
 """For words in the key that have no sample."""
 
 
-def key_in_rows(sketch: Sketch, entries: Sequence[Entry], box: Box, indent: float) -> float:
+def key_in_rows(sketch: Sketch, entries: Sequence[Entry], box: Rect, indent: float) -> float:
     """Flow the key from ``indent`` along the top of the box, and return where it ends below."""
     em = sketch.em
     x, y, end = box.left + indent, box.top, box.top + 1.25 * em
@@ -41,7 +41,7 @@ def key_in_rows(sketch: Sketch, entries: Sequence[Entry], box: Box, indent: floa
             if end + height > box.bottom:
                 continue
             x, y, end = box.left, end, end + height
-        _entry(sketch, text, pen, Box(x, y, box.right, end))
+        _entry(sketch, text, pen, Rect(x, y, box.right, end))
         x += width + 1.1 * em
     return end
 
@@ -52,7 +52,8 @@ def key_width(sketch: Sketch, entries: Sequence[Entry]) -> float:
     return _SAMPLE * sketch.em + max(widths, default=0.0) + 1
 
 
-def key_in_column(sketch: Sketch, entries: Sequence[Entry], box: Box) -> None:
+def key_in_column(sketch: Sketch, entries: Sequence[Entry], box: Rect) -> None:
+    """Draw the key as a column in the box."""
     room = box.width - _SAMPLE * sketch.em
     heights = [
         len(wrap(text, sketch.frame, room, sketch.small)) * LEADING * sketch.small.size
@@ -66,15 +67,17 @@ def key_in_column(sketch: Sketch, entries: Sequence[Entry], box: Box) -> None:
             y += height + gap
 
 
-def _entry(sketch: Sketch, text: Text, pen: Pen, box: Box) -> None:
+def _entry(sketch: Sketch, text: Text, pen: Pen, box: Rect) -> None:
     em = sketch.em
     left, right, y = box.left, box.left + (_SAMPLE - 0.4) * em, box.top + 0.55 * em
     if pen.symbol:
         sketch.symbols(pen.symbol, [((left + right) / 2, y)], pen.ink)
     elif pen.fill:
-        sketch.areas([Box(left, y - 0.3 * em, right, y + 0.3 * em).corners], pen.fill, pen.ink)
+        sketch.areas([Rect(left, y - 0.3 * em, right, y + 0.3 * em).corners], pen.fill, pen.ink)
     elif pen.width:
         sketch.lines([[(left, y), (right, y)]], pen.ink, pen.width, pen.dash)
     start = left + _SAMPLE * em * bool(pen.width)
-    spot = Spot(start, box.top + 0.08 * em, 0, 0)
-    sketch.label(Label(text, [spot], font=sketch.small, width=box.right - start + 0.01, rank=-1))
+    spot = LabelPosition(start, box.top + 0.08 * em, 0, 0)
+    sketch.label(
+        Annotation(text, [spot], font=sketch.small, width=box.right - start + 0.01, rank=-1)
+    )

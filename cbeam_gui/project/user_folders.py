@@ -10,7 +10,7 @@ from .files import FileError
 USER = PlatformDirs("cbeam", appauthor=False)
 
 
-def made(folder: Path) -> Path:
+def ensure_folder(folder: Path) -> Path:
     """The folder, created if need be. Raises FileError."""
     try:
         folder.mkdir(parents=True, exist_ok=True)

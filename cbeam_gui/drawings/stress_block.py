@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from ..engine.layout import Layout
 from ..engine.text import Notation, Text
 from ..engine.views.shapes import SectionView, StressBlock
-from .key import REMARK, Pen, key_in_rows
-from .labels import Box, Label, Spot
+from .labels import Annotation, LabelPosition, Rect
+from .legend import REMARK, Pen, key_in_rows
 from .lettering import amount, letter
 from .primitives import Ink
 from .sketch import CHAIN, Scale, Sketch
-from .slab import Plane
+from .slab import SectionScale
 
 _ARROW = 2.0
 _LEVER = 1.45
@@ -27,10 +27,11 @@ SENSES = (
 
 
 def stress_fill(stress: float) -> Ink:
+    """The ink that fills a stress of this sign."""
     return Ink.COMPRESSION if stress > 0 else Ink.TENSION
 
 
-def draw_levels(sketch: Sketch, layout: Layout, box: Box, z: Scale) -> None:
+def draw_levels(sketch: Sketch, layout: Layout, box: Rect, z: Scale) -> None:
     """Faint lines that carry the top of the slab and both faces of the steel across."""
     depths = (0.0, layout.h_slab, layout.h_slab + layout.steel.h)
     sketch.lines([[(box.left, z(depth)), (box.right, z(depth))] for depth in depths], Ink.GRID)
@@ -41,11 +42,13 @@ def draw_block(
     view: SectionView,
     block: StressBlock,
     layout: Layout,
-    box: Box,
-    plane: Plane,
+    box: Rect,
+    plane: SectionScale,
     heading_end: float,
 ) -> None:
-    """Compression stands to the right of the zero line, and tension to the left.
+    """Draw the plastic stress block.
+
+    Compression stands to the right of the zero line, and tension to the left.
 
     The name of the case may reach left of the box, as far as ``heading_end``.
     """
@@ -81,7 +84,7 @@ def _name_axis(
     block: StressBlock,
     name: list[Text],
     depth: float,
-    box: Box,
+    box: Rect,
     zero: float,
     z: Scale,
 ) -> None:
@@ -89,15 +92,17 @@ def _name_axis(
     em, y = sketch.em, z(depth)
     if depth == block.slab_axis:
         x = zero - 0.3 * em
-        spots = [Spot(x, y - 1.5, 1, 1), Spot(x, y + 1.5, 1, 0)]
-        within = Box(box.left - 0.6 * em, z(0) - 0.3 * em, x, box.bottom)
+        spots = [LabelPosition(x, y - 1.5, 1, 1), LabelPosition(x, y + 1.5, 1, 0)]
+        within = Rect(box.left - 0.6 * em, z(0) - 0.3 * em, x, box.bottom)
     else:
         # The right-hand side is empty wherever the steel is in tension.
         lowest = max(block.bands, key=lambda band: band.bottom)
         way, x = (1 if lowest.stress < 0 else -1), zero + 0.4 * em
-        spots = [Spot(x, y + way * gap, 0, (1 - way) / 2) for gap in (2, 0.7 * em, 1.3 * em)]
-        within = Box(x, 0, box.right - 2 * _LEVER * em, box.bottom)
-    sketch.label(Label(name, spots, font=sketch.small, within=within, width=within.width))
+        spots = [
+            LabelPosition(x, y + way * gap, 0, (1 - way) / 2) for gap in (2, 0.7 * em, 1.3 * em)
+        ]
+        within = Rect(x, 0, box.right - 2 * _LEVER * em, box.bottom)
+    sketch.label(Annotation(name, spots, font=sketch.small, within=within, width=within.width))
 
 
 def _axes(sketch: Sketch, block: StressBlock, top: float) -> Iterator[tuple[float, list[Text]]]:
@@ -115,13 +120,13 @@ def _axes(sketch: Sketch, block: StressBlock, top: float) -> Iterator[tuple[floa
             yield depth, [name, Text("Axis {z}", z=z), z]
 
 
-def _case(sketch: Sketch, view: SectionView, block: StressBlock, box: Box, start: float) -> None:
+def _case(sketch: Sketch, view: SectionView, block: StressBlock, box: Rect, start: float) -> None:
     """The case over the key. The block's own moment is given where the resistance is less."""
     font = None if letter(block.case, sketch.frame).width <= box.width else sketch.small
     room = box._replace(left=start + sketch.em)
     one_line = letter(block.case, sketch.frame, font).width <= room.width
-    spot, width = Spot(box.left, box.top, 0, 0), (room if one_line else box).width
-    sketch.label(Label(block.case, [spot], font=font, within=room, width=width, rank=-1))
+    spot, width = LabelPosition(box.left, box.top, 0, 0), (room if one_line else box).width
+    sketch.label(Annotation(block.case, [spot], font=font, within=room, width=width, rank=-1))
     key = [*SENSES, (Notation("N/mm²"), REMARK)]
     if view.M_Rd is None or abs(block.moment - view.M_Rd) > 1e-3 * block.moment:
         words = Text("These forces give {M} kNm", M=sketch.number(block.moment / 1e6))
@@ -131,7 +136,7 @@ def _case(sketch: Sketch, view: SectionView, block: StressBlock, box: Box, start
         key_in_rows(sketch, key, box._replace(top=top, bottom=top), 0)
 
 
-def _summary(sketch: Sketch, view: SectionView, box: Box) -> None:
+def _summary(sketch: Sketch, view: SectionView, box: Rect) -> None:
     parts: list[Text] = []
     if view.M_Ed is not None:
         parts.append(Notation("M_Ed = {M} kNm", M=amount(view.M_Ed / 1e6, sketch.frame)))
@@ -140,9 +145,9 @@ def _summary(sketch: Sketch, view: SectionView, box: Box) -> None:
     if view.eta is not None:
         parts.append(Notation("η = {eta:.2f}", eta=view.eta))
     wordings = [Notation("{parts}", parts=tuple(parts[:n])) for n in range(len(parts), 0, -1)]
-    spot = Spot((box.left + box.right) / 2, box.bottom, 0.5, 1)
+    spot = LabelPosition((box.left + box.right) / 2, box.bottom, 0.5, 1)
     sketch.label(
-        Label(wordings, [spot], within=box._replace(left=box.left - 4 * sketch.em), rank=-1)
+        Annotation(wordings, [spot], within=box._replace(left=box.left - 4 * sketch.em), rank=-1)
     )
 
 
@@ -157,26 +162,26 @@ def _bands(sketch: Sketch, block: StressBlock, zero: float, half: float, z: Scal
         end, top, bottom = zero + half * share, z(band.top), z(band.bottom)
         if band.material == "bars":
             top, bottom = top - 1.2, bottom + 1.2
-        sketch.areas([Box(zero, top, end, bottom).corners], stress_fill(band.stress))
+        sketch.areas([Rect(zero, top, end, bottom).corners], stress_fill(band.stress))
         if band.stress in written or (-band.stress in written and bottom - top < 1.2 * em):
             continue
         written.add(band.stress)
         x = (zero + end) / 2
-        spots = [Spot(x, (top + bottom) / 2)]
+        spots = [LabelPosition(x, (top + bottom) / 2)]
         below = [z(other.top) - bottom for other in block.bands if other.top >= band.bottom]
         if band.material == "concrete":
             if min(below, default=0.0) > 2 * em:
-                spots.append(Spot(x, bottom + 1.5, 0.5, 0))
-            spots.append(Spot(end + 3, bottom - 1.5, 0, 1))
+                spots.append(LabelPosition(x, bottom + 1.5, 0.5, 0))
+            spots.append(LabelPosition(end + 3, bottom - 1.5, 0, 1))
         else:
-            spots.append(Spot(x, top - 1.5, 0.5, 1))
+            spots.append(LabelPosition(x, top - 1.5, 0.5, 1))
         left, right = sorted((zero, zero + half * (1 if share > 0 else -1)))
-        within = Box(left + 2, 0, right + 0.4 * em * (share > 0), sketch.frame.height - 1.5 * em)
+        within = Rect(left + 2, 0, right + 0.4 * em * (share > 0), sketch.frame.height - 1.5 * em)
         value = sketch.figure(abs(band.stress), 3)
         full = Notation("{value} N/mm²", value=value)
         roomy = letter(full, sketch.frame, sketch.small).width + 0.6 * em < abs(end - zero)
         wordings = [full, value] if roomy else [value]
-        sketch.label(Label(wordings, spots, font=sketch.small, within=within, rank=1))
+        sketch.label(Annotation(wordings, spots, font=sketch.small, within=within, rank=1))
 
 
 def _forces(sketch: Sketch, block: StressBlock, names: list[Text], start: float, z: Scale) -> None:
@@ -192,8 +197,8 @@ def _forces(sketch: Sketch, block: StressBlock, names: list[Text], start: float,
         y = levels[index]
         near, far = (start, y), (tail, y)
         sketch.arrows([(far, near) if force > 0 else (near, far)], Ink.TEXT, 1.3, 0.7 * em)
-        spot = Spot(tail + 0.45 * em, written[index], 0)
-        sketch.label(Label(names[index], [spot], font=sketch.small, rank=-2))
+        spot = LabelPosition(tail + 0.45 * em, written[index], 0)
+        sketch.label(Annotation(names[index], [spot], font=sketch.small, rank=-2))
         if abs(written[index] - y) > 0.4 * em:
             sketch.lines([[far, (tail + 0.3 * em, written[index])]], Ink.MUTED, 0.5)
         x = end + _LEVER * em * (arms - index if index < arms else arms)

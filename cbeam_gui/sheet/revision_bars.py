@@ -12,7 +12,10 @@ WEIGHT = 2.0
 
 
 def mark_changes(strips: list[Strip], earlier: list[Strip]) -> None:
-    """Compare heading by heading, so that a like line elsewhere cannot hide a change."""
+    """Put a revision bar beside each line that the earlier sheet did not print.
+
+    Compare heading by heading, so that a like line elsewhere cannot hide a change.
+    """
     old, new = _sections(earlier), _sections(strips)
     before, after = ([section[0].reading for section in each] for each in (old, new))
     for _, a, b, c, d in SequenceMatcher(None, before, after, autojunk=False).get_opcodes():

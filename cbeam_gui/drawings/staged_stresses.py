@@ -7,21 +7,24 @@ from itertools import pairwise
 from ..engine.layout import Layout
 from ..engine.text import Notation, Text
 from ..engine.views.shapes import SectionView, StressStage
-from .block import SENSES, draw_levels, stress_fill
 from .chart import round_step
-from .key import REMARK, key_in_rows
-from .labels import Box, Label, Spot
+from .labels import Annotation, LabelPosition, Rect
+from .legend import REMARK, key_in_rows
 from .lettering import amount
 from .primitives import Ink
 from .sketch import Scale, Sketch
+from .stress_block import SENSES, draw_levels, stress_fill
 
 Corners = Sequence[tuple[float, float]]
 
 
 def draw_stages(
-    sketch: Sketch, view: SectionView, layout: Layout, box: Box, z: Scale, f_y: float
+    sketch: Sketch, view: SectionView, layout: Layout, box: Rect, z: Scale, f_y: float
 ) -> None:
-    """All stages share one scale. Where there is no room for them, only their sum is drawn."""
+    """Draw the elastic stresses of each stage, and their sum.
+
+    All stages share one scale. Where there is no room for them, only their sum is drawn.
+    """
     em, stages = sketch.em, view.stages
     if box.width < 4.6 * em * len(stages):
         stages = stages[-1:]
@@ -39,14 +42,14 @@ def draw_stages(
         _profile(sketch, stage.concrete, x._replace(factor=gain * factor), z, column)
         _profile(sketch, stage.steel, x, z, column, f_y)
         for depth, stress in stage.bars:
-            bar = Box(x(0), z(depth) - 1.2, x(stress), z(depth) + 1.2)
+            bar = Rect(x(0), z(depth) - 1.2, x(stress), z(depth) + 1.2)
             sketch.areas([bar.corners], stress_fill(stress))
             _value(sketch, stress, x, z(depth), 0.5, column)
         sketch.lines([[(x(0), z(0)), (x(0), foot)]], width=0.9)
         if index:
             sign = Notation("=") if index == len(stages) - 1 else Notation("+")
-            spot = Spot(column.left, (z(layout.h_slab) + foot) / 2)
-            sketch.label(Label(sign, [spot], Ink.MUTED, sketch.bold, rank=1))
+            spot = LabelPosition(column.left, (z(layout.h_slab) + foot) / 2)
+            sketch.label(Annotation(sign, [spot], Ink.MUTED, sketch.bold, rank=1))
     key = [(Notation("N/mm²"), REMARK), *SENSES]
     if gain > 1:
         key.insert(1, (Text("Concrete drawn × {gain:g}", gain=gain), REMARK))
@@ -55,17 +58,19 @@ def draw_stages(
     key_in_rows(sketch, key, box._replace(top=box.bottom - 1.1 * em), 0)
 
 
-def _titles(sketch: Sketch, stage: StressStage, column: Box, bottom: float) -> None:
+def _titles(sketch: Sketch, stage: StressStage, column: Rect, bottom: float) -> None:
     moment = Notation("{M}\u00a0kNm", M=amount(stage.moment / 1e6, sketch.frame))
     both = Notation("{title}: {moment}", title=stage.title, moment=moment)
-    within = Box(column.left + 1.6, 0, column.right - 1.6, bottom - 1)
-    spot = Spot((column.left + column.right) / 2, column.top, 0.5, 0)
+    within = Rect(column.left + 1.6, 0, column.right - 1.6, bottom - 1)
+    spot = LabelPosition((column.left + column.right) / 2, column.top, 0.5, 0)
     wordings = [both, stage.title, moment]
-    sketch.label(Label(wordings, [spot], Ink.TEXT, sketch.small, within, within.width, rank=-1))
+    sketch.label(
+        Annotation(wordings, [spot], Ink.TEXT, sketch.small, within, within.width, rank=-1)
+    )
 
 
 def _profile(
-    sketch: Sketch, corners: Corners, x: Scale, z: Scale, column: Box, f_y: float = math.inf
+    sketch: Sketch, corners: Corners, x: Scale, z: Scale, column: Rect, f_y: float = math.inf
 ) -> None:
     """Straight between the corners, and filled by sign on either side of a neutral axis."""
     for (z0, s0), (z1, s1) in pairwise(corners):
@@ -88,7 +93,7 @@ def _value(
     x: Scale,
     y: float,
     down: float,
-    column: Box,
+    column: Rect,
     f_y: float = math.inf,
 ) -> None:
     """Write a stress across the zero line from its diagram, where there is always room."""
@@ -97,7 +102,7 @@ def _value(
     text = sketch.figure(abs(stress), 3 if abs(stress) >= 10 else 2)
     way, gap = (1 if stress > 0 else -1), 0.3 * sketch.em
     spots = [
-        Spot(at, y + (1 - 2 * level) * 1.0, across, level)
+        LabelPosition(at, y + (1 - 2 * level) * 1.0, across, level)
         for level in (down, 1 - down)
         for at, across in (
             (x(0) - way * gap, (1 + way) / 2),
@@ -105,4 +110,4 @@ def _value(
         )
     ]
     wordings = [Notation("{value} > f_y", value=text), text] if abs(stress) > f_y else [text]
-    sketch.label(Label(wordings, spots, font=sketch.small, within=column))
+    sketch.label(Annotation(wordings, spots, font=sketch.small, within=column))

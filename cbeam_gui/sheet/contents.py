@@ -62,6 +62,7 @@ def _row(result: Result, frame: Frame) -> list[Entry]:
 
 
 def change_strips(changes: Sequence[Change], earlier: Job, frame: Frame) -> list[Strip]:
+    """The table of the changes since an earlier revision."""
     title = Text("Changes since the earlier revision")
     if earlier.revision:
         title = Text("Changes since revision {revision}", revision=earlier.revision)

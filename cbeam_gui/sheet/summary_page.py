@@ -7,7 +7,7 @@ from ..drawings.primitives import Font, Frame, Ink
 from ..drawings.section import cross_section
 from ..drawings.typeset.boxes import rectangle
 from ..drawings.typeset.prose import line, paragraph
-from ..drawings.typeset.strips import Column, Strip, abreast, height
+from ..drawings.typeset.strips import Strip, TextColumn, height, side_by_side
 from ..drawings.typeset.tables import Entry, table
 from ..drawings.typeset.working import compared, distinct_titles, status, utilisation_text
 from ..engine.describe import design_line
@@ -29,8 +29,10 @@ NOTE_TITLES = {
 }
 
 
-def answer_strips(result: Result, frame: Frame, room: float, parts: Sequence[str]) -> list[Strip]:
-    """``parts`` has the number of each part of the working, and is empty if that is not printed.
+def summary_strips(result: Result, frame: Frame, room: float, parts: Sequence[str]) -> list[Strip]:
+    """The first page of a beam's sheet.
+
+    ``parts`` has the number of each part of the working, and is empty if that is not printed.
 
     Passing checks of one kind share a row when the page would not hold them all.
     """
@@ -73,7 +75,7 @@ def _verdict(result: Result, frame: Frame) -> list[Strip]:
     word = line(result.verdict.label, frame, Font(13.0, bold=True), ink)
     start = word.width + 24
     lines = paragraph(reason, frame, frame.width - start - 6, Font(9.0))
-    (strip,) = abreast([Column(11.0, [word]), Column(start, lines)], 5.0)
+    (strip,) = side_by_side([TextColumn(11.0, [word]), TextColumn(start, lines)], 5.0)
     strip.ground.append(rectangle(0, 0, frame.width, strip.height, None, ink)._replace(width=1.2))
     strip.ground.append(rectangle(0, 0, 4, strip.height, ink))
     return [strip]
@@ -101,7 +103,7 @@ def _advice(result: Result, frame: Frame) -> list[Strip]:
     ]
     if not texts:
         return []
-    return label(Text("What would mend it"), frame, Ink.FAIL) + bullets(texts, frame, Ink.FAIL)
+    return label(Text("What would fix it"), frame, Ink.FAIL) + bullets(texts, frame, Ink.FAIL)
 
 
 def _checks(

@@ -12,7 +12,7 @@ from ..engine.text import Notation, Text
 NOTHING = Notation("–")
 
 
-def given(group: Input, beam: Beam) -> Iterator[tuple[Field, Any]]:
+def listed_inputs(group: Input, beam: Beam) -> Iterator[tuple[Field, Any]]:
     """The fields of a group that say something about this beam, with their values."""
     overrides = isinstance(group, Limits | Factors)
     for name, field in fields(type(group)).items():

@@ -42,7 +42,9 @@ def test_each_elevation_rates_its_openings_in_words_and_colour(inspector, holed,
 
 def test_the_casting_figure_leaves_out_ratios_that_are_not_its_own(inspector, holed):
     _, bad = views.web_view(holed).openings
-    assert f"{bad:.2f}" not in inspector.words(diagrams.casting(holed, inspector.frame()))
+    assert f"{bad:.2f}" not in inspector.words(
+        diagrams.construction_stage(holed, inspector.frame())
+    )
 
 
 def test_the_picked_opening_is_drawn_to_scale_under_its_bands(inspector):
