@@ -1,7 +1,8 @@
 """Measures CBeam against its speed targets: ``python tests/benchmarks/speed.py [NAME...]``.
 
 Each measurement runs in a process of its own, with empty user folders and with bytecode kept, as it
-is in an installed program. Times are medians of wall time. docs/speed.md has the figures.
+is in an installed program. Times are medians of wall time. docs/developers/speed.md has
+the figures.
 """
 
 import os

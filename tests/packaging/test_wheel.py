@@ -30,9 +30,10 @@ def site(tmp_path_factory):
 
 def test_it_holds_all_that_the_program_reads(site):
     wanted = [ROOT / "LICENSE", ROOT / "NOTICES.md", *ROOT.glob("translations/*.ts")]
-    wanted += [*ROOT.glob("resources/*/*"), *ROOT.glob("docs/**/*.*")]
+    wanted += [*ROOT.glob("resources/*/*"), *ROOT.glob("docs/*.*"), *ROOT.glob("docs/images/*")]
     package = site / "cbeam_gui"
     assert [path for path in wanted if not (package / path.relative_to(ROOT)).is_file()] == []
+    assert not (package / "docs" / "developers").exists()
 
 
 def test_it_writes_a_german_sheet_from_its_own_files(site):
