@@ -141,9 +141,9 @@ def test_braces_shorten_the_length(length):
     assert buckling(result) == approx(expected(length=1e3 * length), rel=2e-4)
 
 
-@pytest.mark.parametrize("braces", [[5.4, 9.9], [8.1, 12.6]])
+@pytest.mark.parametrize("braces", [[5.4, 15.75], [2.25, 12.6]])
 def test_the_weaker_of_two_braced_lengths_governs(braces):
-    worse = min(expected(length=900), expected(length=3600))
+    worse = min(expected(length=6750), expected(length=3600))
     assert buckling(two_spans(braces=braces)) == approx(worse, rel=2e-4)
 
 
@@ -260,11 +260,9 @@ def test_a_beam_that_just_buckles_is_braced_halfway_along_each_hogging_length():
     assert advised_braces(two_spans(s)) == [9 - 1.125, 9 + 1.125]
 
 
-def test_braces_advised_between_close_ones_lie_between_them():
-    changes = {"s": loaded_to(0.99), "braces": [7.65, 10.35]}
-    braces = advised_braces(two_spans(**changes))
-    assert all(7.65 < x < 10.35 and x != 9 for x in braces)
-    assert {9 - 0.675, 9 + 0.675} <= set(braces)
+def test_a_short_braced_length_that_still_buckles_is_halved():
+    result = two_spans(loaded_to(0.85), braces=[9 - 1.35, 9 + 1.35])
+    assert advised_braces(result) == approx([9 - 1.35 / 2, 9 + 1.35 / 2])
 
 
 @pytest.mark.parametrize(
