@@ -12,9 +12,9 @@ from cbeam_gui.drawings.gallery import FIGURES
 from cbeam_gui.drawings.primitives import Frame, Shape
 from cbeam_gui.drawings.section import cross_section
 from cbeam_gui.engine import views
-from cbeam_gui.project.examples import examples, first_project
 from cbeam_gui.exchange.schedule.exporting import schedule
 from cbeam_gui.exchange.schedule.importing import import_schedule
+from cbeam_gui.project.examples import examples, first_project
 from cbeam_gui.sheet.document import sheet_bytes
 from cbeam_gui.sheet.painter import measure
 
