@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from .api import check, check_project, design, write_sheet
+    from .engine.calculation.result import Result, Verdict
     from .engine.inputs import (
         Bars,
         Beam,
@@ -39,7 +40,6 @@ if TYPE_CHECKING:
         Zone,
     )
     from .engine.inputs.problems import InputError
-    from .engine.result import Result, Verdict
     from .project.catalogue import rolled
     from .project.examples import new_beam
     from .project.files import FileError, open_project, save_project

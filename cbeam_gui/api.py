@@ -5,13 +5,13 @@ from typing import Literal
 
 from msgspec.structs import replace
 
-from .engine import job
-from .engine.check import check as check_complete
+from .engine.calculation.check import check as check_complete
+from .engine.calculation.result import Result
+from .engine.calculation.slip import with_slip
+from .engine.floor import job
 from .engine.inputs import Beam, Project
 from .engine.inputs.problems import InputError
-from .engine.result import Result
 from .engine.sizing.job import SizedJob, size_job
-from .engine.slip import with_slip
 from .project import catalogue, languages
 from .project.files import PathLike, write_atomically
 from .project.validation import with_beam_names

@@ -11,7 +11,7 @@ import cbeam_gui as cb
 from cbeam_gui.drawings.gallery import FIGURES
 from cbeam_gui.drawings.primitives import Frame, Shape
 from cbeam_gui.drawings.section import cross_section
-from cbeam_gui.engine import views
+from cbeam_gui.engine import diagrams
 from cbeam_gui.exchange.schedule.exporting import schedule
 from cbeam_gui.exchange.schedule.importing import import_schedule
 from cbeam_gui.project.examples import examples, first_project
@@ -27,7 +27,7 @@ def test_an_extreme_beam_is_checked_and_drawn_in_finite_numbers(seed):
     assert not false_lines(result)
     if result.verdict == "pass":
         assert {"bending", "shear", "frequency"} <= {each.id for each in result.checks}
-    drawings = [cross_section(result, frame, views.design_place(result))]
+    drawings = [cross_section(result, frame, diagrams.design_place(result))]
     drawings += [each.draw(result, frame) for each in FIGURES if each.applies(result)]
     shapes = [mark for each in drawings for mark in each.marks if isinstance(mark, Shape)]
     assert all(math.isfinite(x + y) for mark in shapes for path in mark.paths for x, y in path)

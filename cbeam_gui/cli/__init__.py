@@ -4,7 +4,7 @@ import gc
 import sys
 from collections.abc import Sequence
 
-from ..engine.text import Text
+from ..engine.working.text import Text
 from .arguments import parse
 from .console import Status, complain
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from .. import __version__
 from ..engine.inputs.sizing import FAMILIES, OBJECTIVES
-from ..engine.text import Text
+from ..engine.working.text import Text
 from ..project.languages import LANGUAGES
 
 

@@ -12,11 +12,11 @@ from pathlib import Path
 import msgspec
 
 from ..api import check_project, design, write_sheet
+from ..engine.calculation.report import result_json
+from ..engine.calculation.result import Result, Verdict
 from ..engine.inputs import Project
 from ..engine.inputs.problems import InputError, Problem
-from ..engine.report import result_json
-from ..engine.result import Result, Verdict
-from ..engine.text import Notation, Text
+from ..engine.working.text import Notation, Text
 from ..project import catalogue, languages
 from ..project.files import (
     SUFFIX,

@@ -7,7 +7,7 @@ import unicodedata
 from enum import IntEnum
 from typing import TextIO
 
-from ..engine.text import Text
+from ..engine.working.text import Text
 
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _LOOKALIKES = {"“": '"', "”": '"', "’": "'", "×": "x", "−": "-", "–": "-", "≤": "<=", "≥": ">="}

@@ -4,21 +4,21 @@ import textwrap
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from ..engine.describe import design_line
-from ..engine.result import Result, Verdict
+from ..engine.calculation.describe import design_line
+from ..engine.calculation.result import Result, Verdict
 from ..engine.sizing.choices import choice_line
 from ..engine.sizing.figures import figures_of
 from ..engine.sizing.job import SizedJob
-from ..engine.text import Text
-from ..engine.working.lines import Check, Kind
+from ..engine.working.lines import CheckResult, NoteKind
 from ..engine.working.numbers import figures, ratio_text
+from ..engine.working.text import Text
 from .console import one_line
 
 _WIDTH = 100
 _NOTES = {
-    Kind.OUTSIDE_SCOPE: Text("Outside the scope"),
-    Kind.WARNING: Text("Warning"),
-    Kind.OVERRIDE: Text("Override"),
+    NoteKind.OUTSIDE_SCOPE: Text("Outside the scope"),
+    NoteKind.WARNING: Text("Warning"),
+    NoteKind.OVERRIDE: Text("Override"),
 }
 
 
@@ -70,7 +70,7 @@ def _summary(result: Result) -> tuple[str, ...]:
     )
 
 
-def _check(check: Check) -> tuple[str, ...]:
+def _check(check: CheckResult) -> tuple[str, ...]:
     sides = (check.demand, check.capacity)
     return (
         str(check.title),

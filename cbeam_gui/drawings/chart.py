@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..engine.text import Text
+from ..engine.working.text import Text
 from .labels import Annotation, LabelPosition, Rect, around
 from .legend import Entry, Pen, key_in_column, key_in_rows, key_width
 from .lettering import letter

@@ -2,9 +2,9 @@
 
 from itertools import cycle
 
-from ..engine import views
-from ..engine.result import Result
-from ..engine.text import Notation, Text
+from ..engine import diagrams
+from ..engine.calculation.result import Result
+from ..engine.working.text import Notation, Text
 from .chart import Axis, Series, plot
 from .legend import Pen
 from .primitives import Drawing, Frame, Ink
@@ -16,7 +16,7 @@ _DEGREE = Text("Degree of connection η")
 
 def connection(result: Result, frame: Frame, x: float | None = None) -> Drawing:
     """The chart of M_Rd against η by each method, with η_min, M_Ed and this design."""
-    found = views.connection_curve(result)
+    found = diagrams.connection_curve(result)
     assert found is not None
     sketch = Sketch(frame)
     series = [
@@ -42,7 +42,7 @@ def connection(result: Result, frame: Frame, x: float | None = None) -> Drawing:
 
 def minimum_degree(result: Result, frame: Frame, x: float | None = None) -> Drawing:
     """The chart of the minimum degree of shear connection against span, for each rule."""
-    found = views.degree_curves(result)
+    found = diagrams.degree_curves(result)
     assert found is not None
     sketch = Sketch(frame)
     inks = cycle((Ink.DEMAND, Ink.RESISTANCE, Ink.LOAD, Ink.TEXT))
@@ -64,7 +64,7 @@ def minimum_degree(result: Result, frame: Frame, x: float | None = None) -> Draw
 
 def load_deflection(result: Result, frame: Frame, x: float | None = None) -> Drawing:
     """The chart of load against deflection up to first yield, unpropped and propped."""
-    found = views.load_deflection(result)
+    found = diagrams.load_deflection(result)
     assert found is not None
     sketch = Sketch(frame)
     pens = [Pen(Ink.DEMAND), Pen(Ink.LOAD, DASHED)]

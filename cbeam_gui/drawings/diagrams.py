@@ -5,11 +5,11 @@ from itertools import cycle
 
 import numpy as np
 
-from ..engine import views
-from ..engine.layout import Layout
-from ..engine.result import Result
-from ..engine.text import Notation, Text
-from ..engine.views.shapes import Array, Diagrams, Envelope
+from ..engine import diagrams
+from ..engine.calculation.result import Result
+from ..engine.diagrams.shapes import Array, Diagrams, Envelope
+from ..engine.geometry.layout import Layout
+from ..engine.working.text import Notation, Text
 from .chart import Axis, Chart, Series
 from .elevation import MARKER, elevation, elevation_over
 from .legend import REMARK, Pen
@@ -30,7 +30,7 @@ _OFF_SCALE = 2.5
 
 def moment(result: Result, frame: Frame, x: float | None = None) -> Drawing:
     """The moment diagram, on the tension side. A beam not analysed has its elevation alone."""
-    found = views.diagrams(result)
+    found = diagrams.diagrams(result)
     if found is None:
         remark = (Text("Not analysed: outside the scope"), REMARK)
         return elevation(result, frame, x, IN_USE, [remark]).finish()
@@ -43,7 +43,7 @@ def moment(result: Result, frame: Frame, x: float | None = None) -> Drawing:
         if len(peaks) > 1:
             series.append(Series(Text("Peaks: M_Ed / M_Rd"), REMARK, None, 0.0))
     if x is not None:
-        section = views.section_at(result, x)
+        section = diagrams.section_at(result, x)
         value = (section.M_Ed or 0.0) * (-1 if section.hogging else 1)
         series.append(_marker(frame, x, value / 1e6, "kNm"))
     view, chart = elevation_over(result, frame, x, IN_USE, _MOMENT, series)
@@ -118,7 +118,7 @@ def deflection(result: Result, frame: Frame, x: float | None = None) -> Drawing:
 
 
 def _analysed(result: Result) -> Diagrams:
-    found = views.diagrams(result)
+    found = diagrams.diagrams(result)
     assert found is not None
     return found
 

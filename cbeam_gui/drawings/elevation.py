@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from itertools import pairwise, product
 from typing import NamedTuple
 
+from ..engine.calculation.result import Result
+from ..engine.geometry.layout import Layout, support_name
 from ..engine.inputs import Studs
-from ..engine.layout import Layout, support_name
-from ..engine.result import Result
-from ..engine.text import Notation, Text
+from ..engine.working.text import Notation, Text
 from .chart import Axis, Chart, Series, plot_strip
 from .labels import Annotation, LabelPosition, Rect
 from .legend import Entry, Pen, key_in_rows

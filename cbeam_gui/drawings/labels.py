@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..engine.text import Text
+from ..engine.working.text import Text
 from .lettering import ASCENT, Lettering, wrap
 from .primitives import Font, Frame, Glyphs, Ink, Point, Shape
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..engine.text import Text
+from ..engine.working.text import Text
 from .labels import LEADING, Annotation, LabelPosition, Rect
 from .lettering import letter, wrap
 from .primitives import Ink

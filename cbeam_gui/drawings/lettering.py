@@ -7,8 +7,8 @@ from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
-from ..engine.text import Run, Text
 from ..engine.working.numbers import figures
+from ..engine.working.text import Run, Text
 from ..folders import RESOURCES
 from .primitives import Font, Frame, Glyphs, Ink
 

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..engine.actions import Action, Applied
+from ..engine.analysis.actions import Action, AppliedLoad
 from ..engine.inputs import Options
-from ..engine.text import Notation, Text
+from ..engine.working.text import Notation, Text
 from .labels import Annotation, LabelPosition, Rect
 from .primitives import Ink, Point
 from .sketch import THIN, Scale, Sketch
@@ -45,7 +45,7 @@ class LoadTotal(NamedTuple):
 
 
 def totals(
-    loads: Sequence[Applied], stage: ActionsShown
+    loads: Sequence[AppliedLoad], stage: ActionsShown
 ) -> tuple[list[LoadTotal], list[LoadTotal]]:
     """The stretches of constant line load, and the point loads, in order along the beam."""
     steps: dict[float, list[float]] = {}
@@ -70,14 +70,16 @@ def totals(
     return stretches, [LoadTotal(at, at, *points[at]) for at in sorted(points)]
 
 
-def loads_height(loads: Sequence[Applied], stage: ActionsShown, em: float, unit: float) -> float:
+def loads_height(
+    loads: Sequence[AppliedLoad], stage: ActionsShown, em: float, unit: float
+) -> float:
     """The room that ``draw_loads`` needs."""
     return unit + 1.2 * em * (2 if totals(loads, stage)[1] else 1)
 
 
 def draw_loads(
     sketch: Sketch,
-    loads: Sequence[Applied],
+    loads: Sequence[AppliedLoad],
     stage: ActionsShown,
     x: Scale,
     base: float,

@@ -3,8 +3,8 @@
 import math
 from typing import NamedTuple
 
-from ..engine.result import Result
-from ..engine.text import Text
+from ..engine.calculation.result import Result
+from ..engine.working.text import Text
 from .labels import Annotation, LabelPosition, Rect
 from .primitives import Ink
 from .sketch import DOTTED, Sketch

@@ -2,10 +2,10 @@
 
 from itertools import pairwise
 
-from ..engine import views
-from ..engine.holes import Hole
-from ..engine.result import Result
-from ..engine.text import Notation, Text
+from ..engine import diagrams
+from ..engine.calculation.result import Result
+from ..engine.geometry.openings import PlacedOpening
+from ..engine.working.text import Notation, Text
 from .elevation import MARKER, pickable
 from .labels import Annotation, LabelPosition, Rect
 from .legend import REMARK, Entry, Pen, key_in_rows
@@ -27,7 +27,7 @@ def openings(result: Result, frame: Frame, x: float | None = None) -> Drawing:
         rated_openings(result),
         key=lambda each: -(each[1] or 0) if x is None else abs(each[0].x - x),
     )
-    bands = views.passing_bands(result, opening)
+    bands = diagrams.passing_bands(result, opening)
     along = Scale.between(0, layout.length, box.left + 0.5 * em, box.right - 0.5 * em)
     key = [_key(sketch, result, opening, bool(bands))]
     top = key_in_rows(sketch, key, box._replace(bottom=box.top + 2.6 * em), 0) + 0.2 * em
@@ -42,9 +42,9 @@ def openings(result: Result, frame: Frame, x: float | None = None) -> Drawing:
     return pickable(sketch, layout, along, x)
 
 
-def _key(sketch: Sketch, result: Result, opening: Hole, passes: bool) -> Entry:
+def _key(sketch: Sketch, result: Result, opening: PlacedOpening, passes: bool) -> Entry:
     size = size_text(sketch, opening)
-    if views.web_view(result) is None:
+    if diagrams.web_view(result) is None:
         return Text("Not checked: outside the scope"), REMARK
     if not passes:
         return Text("{size} passes nowhere, with all else as it is", size=size), REMARK
@@ -71,7 +71,7 @@ def _draw_bands(
 
 
 def _detail(
-    sketch: Sketch, result: Result, opening: Hole, utilisation: float | None, box: Rect
+    sketch: Sketch, result: Result, opening: PlacedOpening, utilisation: float | None, box: Rect
 ) -> None:
     """As much of the beam round the opening as the box holds at one scale for both ways."""
     em, layout, steel = sketch.em, result.layout, result.layout.steel
@@ -108,9 +108,9 @@ def _detail(
     _lengths(sketch, result, opening, x, web)
 
 
-def _lengths(sketch: Sketch, result: Result, opening: Hole, x: Scale, web: Rect) -> None:
+def _lengths(sketch: Sketch, result: Result, opening: PlacedOpening, x: Scale, web: Rect) -> None:
     """The length of the opening, and the width and utilisation of the post on either side."""
-    em, found = sketch.em, views.web_view(result)
+    em, found = sketch.em, diagrams.web_view(result)
     y = web.bottom + 0.6 * em
     sketch.dimension((x(opening.start), y), (x(opening.end), y), sketch.figure(opening.length), 1)
     middle = web.top + opening.centre * x.factor

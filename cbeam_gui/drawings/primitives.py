@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import NamedTuple
 
-from ..engine.text import ENGLISH, Language
+from ..engine.working.text import ENGLISH, Language
 
 Point = tuple[float, float]
 

@@ -2,11 +2,11 @@
 
 import math
 
-from ..engine import views
-from ..engine.describe import section_name
-from ..engine.result import Result
-from ..engine.text import Notation, Text
-from ..engine.views.shapes import SectionView
+from ..engine import diagrams
+from ..engine.calculation.describe import section_name
+from ..engine.calculation.result import Result
+from ..engine.diagrams.shapes import SectionView
+from ..engine.working.text import Notation, Text
 from .labels import Annotation, LabelPosition, Rect
 from .lettering import letter
 from .opening_cut import draw_cut, note_opening_cut
@@ -29,7 +29,7 @@ from .stress_block import draw_block
 
 def cross_section(result: Result, frame: Frame, x: float, elastic: bool = False) -> Drawing:
     """The section at ``x``, with the elastic stresses if asked for or if there is no block."""
-    sketch, view = Sketch(frame), views.section_at(result, x)
+    sketch, view = Sketch(frame), diagrams.section_at(result, x)
     cut = note_opening_cut(sketch, result, x)
     em, box, layout = sketch.em, sketch.box, result.layout
     staged = bool(view.stages) and (elastic or view.block is None)

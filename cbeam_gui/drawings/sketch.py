@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
 
-from ..engine.text import Notation, Text
+from ..engine.working.text import Notation, Text
 from .labels import Annotation, LabelPosition, Rect, place
 from .lettering import number
 from .primitives import Drawing, Font, Frame, Ink, Point, Shape

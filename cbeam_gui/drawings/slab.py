@@ -3,10 +3,10 @@
 import math
 from typing import NamedTuple
 
+from ..engine.calculation.result import Result
+from ..engine.diagrams.shapes import SectionView
 from ..engine.inputs import Bars, Beam, Deck, Side
-from ..engine.result import Result
-from ..engine.text import Text
-from ..engine.views.shapes import SectionView
+from ..engine.working.text import Text
 from .labels import Annotation, LabelPosition, Rect
 from .outlines import connector_outline, deck_line
 from .primitives import Ink, Point

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from ..engine.mechanics.slip import State
-from ..engine.result import Result, Slip
-from ..engine.slip import wants_slip
-from ..engine.text import Notation, Text
+from ..engine.calculation.result import Result, Slip
+from ..engine.calculation.slip import wants_slip
+from ..engine.mechanics.slip import SlipState
 from ..engine.working.lines import Remark
+from ..engine.working.text import Notation, Text
 from .chart import Axis, Series, plot, plot_strip
 from .diagrams import DEMAND, RESISTANCE
 from .elevation import MARKER, pickable
@@ -113,7 +113,7 @@ def _capacity_reached(found: Slip) -> tuple[int, tuple[float, float]] | None:
     curve, capacity = found.history.curve, found.capacity
     for count, state in enumerate(curve):
         if capacity is not None and state.greatest_slip > capacity:
-            pair: tuple[State, ...] = curve[max(0, count - 1) : count + 1]
+            pair: tuple[SlipState, ...] = curve[max(0, count - 1) : count + 1]
             slips = [each.greatest_slip for each in pair]
             deflection = np.interp(capacity, slips, [each.deflection for each in pair])
             moment = np.interp(capacity, slips, [each.moment for each in pair])

@@ -4,9 +4,9 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
-from ..engine.layout import Layout
-from ..engine.text import Notation, Text
-from ..engine.views.shapes import SectionView, StressStage
+from ..engine.diagrams.shapes import SectionView, StressStage
+from ..engine.geometry.layout import Layout
+from ..engine.working.text import Notation, Text
 from .chart import round_step
 from .labels import Annotation, LabelPosition, Rect
 from .legend import REMARK, key_in_rows

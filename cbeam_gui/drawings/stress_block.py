@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from ..engine.layout import Layout
-from ..engine.text import Notation, Text
-from ..engine.views.shapes import SectionView, StressBlock
+from ..engine.diagrams.shapes import SectionView, StressBlock
+from ..engine.geometry.layout import Layout
+from ..engine.working.text import Notation, Text
 from .labels import Annotation, LabelPosition, Rect
 from .legend import REMARK, Pen, key_in_rows
 from .lettering import amount, letter

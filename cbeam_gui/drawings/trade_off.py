@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..engine.describe import section_name
+from ..engine.calculation.describe import section_name
 from ..engine.sizing.search import Proposal
-from ..engine.text import Text
+from ..engine.working.text import Text
 from .chart import Axis, Series, plot
 from .legend import Pen
 from .primitives import Drawing, Frame, Ink, Point

@@ -2,10 +2,10 @@
 
 import math
 
-from ..engine.checks.vibration import Floor
+from ..engine.calculation.result import Result
 from ..engine.inputs import Vibration
-from ..engine.result import Result
-from ..engine.text import Notation, Text
+from ..engine.stages.floor_response import FloorResponse
+from ..engine.working.text import Notation, Text
 from .labels import Annotation, LabelPosition, Rect
 from .legend import Entry, Pen, key_in_rows
 from .primitives import Drawing, Frame, Ink
@@ -38,7 +38,7 @@ def vibration(result: Result, frame: Frame, x: float | None = None) -> Drawing:
     return sketch.finish()
 
 
-def _plan(sketch: Sketch, floor: Floor, given: Vibration, box: Rect) -> None:
+def _plan(sketch: Sketch, floor: FloorResponse, given: Vibration, box: Rect) -> None:
     """Primary beams run across the page."""
     em, (L_x, L_y), (S, L_eff) = sketch.em, floor.bay, floor.moving
     moving = Text("Moves: {S:.1f} × {L:.1f} m, {M:.1f} t", S=S, L=L_eff, M=floor.modal_mass / 1e3)
@@ -79,7 +79,7 @@ def _bays(sketch: Sketch, count: int, size: float) -> Text:
     return Notation("{n} × {size} m", n=count, size=sketch.number(size))
 
 
-def _mode(sketch: Sketch, floor: Floor, box: Rect, *, primary: bool) -> None:
+def _mode(sketch: Sketch, floor: FloorResponse, box: Rect, *, primary: bool) -> None:
     """Two spans of secondary beam: in turn on still supports, or together on moving ones."""
     em, f = sketch.em, floor.f_primary if primary else floor.f_secondary
     spot = LabelPosition(box.left, box.top, 0, 0)
@@ -108,7 +108,7 @@ def _mode(sketch: Sketch, floor: Floor, box: Rect, *, primary: bool) -> None:
     sketch.symbols("wedge", supports, Ink.TEXT)
 
 
-def _response(sketch: Sketch, floor: Floor, box: Rect) -> None:
+def _response(sketch: Sketch, floor: FloorResponse, box: Rect) -> None:
     """A bar that runs past the limit's mark when the floor fails."""
     em, R, limit = sketch.em, floor.response, floor.limit
     ink, figure = ink_of(R / limit), Notation("R = {R:.2f}", R=R)

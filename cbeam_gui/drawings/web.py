@@ -3,11 +3,11 @@
 import math
 from collections.abc import Iterator
 
-from ..engine import views
-from ..engine.holes import Hole
-from ..engine.result import Result
-from ..engine.text import Notation, Text
+from ..engine import diagrams
+from ..engine.calculation.result import Result
+from ..engine.geometry.openings import PlacedOpening
 from ..engine.working.numbers import ratio_text
+from ..engine.working.text import Notation, Text
 from .labels import Annotation, LabelPosition, Rect
 from .primitives import Ink, Point
 from .sketch import Scale, Sketch
@@ -30,23 +30,25 @@ def ratio_label(sketch: Sketch, utilisation: float) -> Text:
     return Notation("{mark}{ratio}", mark="✘" * (utilisation > 1), ratio=ratio)
 
 
-def size_text(sketch: Sketch, opening: Hole) -> Text:
+def size_text(sketch: Sketch, opening: PlacedOpening) -> Text:
     """The size of an opening: its diameter, or its length and depth."""
     if opening.circular:
         return Notation("Ø{d}", d=sketch.number(opening.depth))
     return Notation("{l} × {h}", l=sketch.number(opening.length), h=sketch.number(opening.depth))
 
 
-def rated_openings(result: Result) -> Iterator[tuple[Hole, float | None]]:
+def rated_openings(result: Result) -> Iterator[tuple[PlacedOpening, float | None]]:
     """Each opening with its utilisation, or with None if it was not checked."""
-    web = views.web_view(result)
+    web = diagrams.web_view(result)
     for index, opening in enumerate(result.layout.holes):
         yield opening, web.openings[index] if web else None
 
 
-def draw_web(sketch: Sketch, result: Result, x: Scale, box: Rect, bold: Hole | None = None) -> None:
+def draw_web(
+    sketch: Sketch, result: Result, x: Scale, box: Rect, bold: PlacedOpening | None = None
+) -> None:
     """Draw the steel that lies in the box. What fails is crossed out as well as red."""
-    steel, web = result.layout.steel, views.web_view(result)
+    steel, web = result.layout.steel, diagrams.web_view(result)
     z = Scale.between(0, steel.h, box.top, box.bottom)
     sketch.areas([box.corners], Ink.GRID, Ink.MUTED)
     inner = box._replace(top=z(steel.t_t), bottom=z(steel.h - steel.t_b))
@@ -78,7 +80,7 @@ def draw_web(sketch: Sketch, result: Result, x: Scale, box: Rect, bold: Hole | N
 
 def note_utilisations(sketch: Sketch, result: Result, x: Scale, top: float) -> None:
     """Write the utilisations of the openings and the failing posts, the worst first."""
-    web = views.web_view(result)
+    web = diagrams.web_view(result)
     if web is None:
         return
     rated = [
@@ -93,7 +95,7 @@ def note_utilisations(sketch: Sketch, result: Result, x: Scale, top: float) -> N
         )
 
 
-def _outline(opening: Hole) -> list[Point]:
+def _outline(opening: PlacedOpening) -> list[Point]:
     half = opening.depth / 2
     if not opening.circular:
         return Rect(

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..engine.inputs.problems import refusal
-from ..engine.text import Text
+from ..engine.working.text import Text
 from .reader import MOST_BYTES
 
 ATTACHMENT = "project.cbeam"

@@ -12,7 +12,7 @@ import msgspec
 from ..engine.edits.products import Products
 from ..engine.inputs import Deck, Dimensions, Section
 from ..engine.inputs.problems import InputError, Problem
-from ..engine.text import Text
+from ..engine.working.text import Text
 from ..folders import RESOURCES
 
 _SIZE = re.compile(r"\d+(?:X\d+)*")

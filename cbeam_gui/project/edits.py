@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from ..engine.inputs import Beam, Project
 from ..engine.inputs.problems import InputError, Problem, refusal, value_problem
 from ..engine.inputs.spec import fields, put
-from ..engine.text import Text
+from ..engine.working.text import Text
 
 _NAME = fields(Beam)["name"]
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from msgspec.structs import replace
 
-from ..engine.codes.national import annex_of
+from ..engine.annexes.table import annex_of
 from ..engine.inputs import Beam, Project
 from ..engine.inputs.problems import InputError, Problem, value_problem
 from ..engine.inputs.spec import fields

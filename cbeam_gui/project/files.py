@@ -11,7 +11,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from ..engine.inputs import Project
-from ..engine.text import Text
+from ..engine.working.text import Text
 from .attachment import attached_project, is_pdf
 from .reader import MOST_BYTES, UnfinishedProject, read_draft, read_project
 from .writer import project_bytes

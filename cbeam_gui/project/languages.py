@@ -4,7 +4,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from ..engine.text import ENGLISH, Language
+from ..engine.working.text import ENGLISH, Language
 from ..folders import TRANSLATIONS
 
 

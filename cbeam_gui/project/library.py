@@ -12,11 +12,12 @@ from typing import Annotated
 
 from msgspec.structs import replace
 
+from ..engine.geometry.validation import beam_problems
 from ..engine.inputs import Beam, Deck, Dimensions, Section
 from ..engine.inputs.problems import InputError, Problem, field_problems
 from ..engine.inputs.spec import Input, Spec
-from ..engine.inputs.validation import beam_problems, deck_problems
-from ..engine.text import Text
+from ..engine.inputs.validation import deck_problems
+from ..engine.working.text import Text
 from . import catalogue, examples
 from .files import FileError, read_bytes, write_atomically
 from .reader import parse_json, read_group

@@ -10,7 +10,7 @@ import msgspec
 from ..engine.inputs import FORMAT, Project, Section
 from ..engine.inputs.problems import InputError, Problem, refusal, value_problem
 from ..engine.inputs.spec import Field, Form, Input, InputT, Path, fields
-from ..engine.text import Text
+from ..engine.working.text import Text
 from . import catalogue
 from .spelling import choice, decoded, nearest
 from .validation import MOST_PROBLEMS, validate, with_beam_names

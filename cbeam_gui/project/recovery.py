@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
 from ..engine.inputs import Project
-from ..engine.text import Text
+from ..engine.working.text import Text
 from .files import SUFFIX, FileError, open_draft, write_atomically
 from .reader import UnfinishedProject
 from .user_folders import USER, ensure_folder

@@ -9,7 +9,7 @@ from typing import Any
 
 from ..engine.inputs.problems import refusal
 from ..engine.inputs.spec import Field
-from ..engine.text import Text
+from ..engine.working.text import Text
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

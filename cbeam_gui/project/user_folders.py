@@ -4,7 +4,7 @@ from pathlib import Path
 
 from platformdirs import PlatformDirs
 
-from ..engine.text import Text
+from ..engine.working.text import Text
 from .files import FileError
 
 USER = PlatformDirs("cbeam", appauthor=False)

@@ -5,11 +5,11 @@ from itertools import islice
 
 import msgspec
 
+from ..engine.floor.links import link_problems
+from ..engine.geometry.validation import beam_problems
 from ..engine.inputs import Project
 from ..engine.inputs.problems import InputError, Problem, field_problems
-from ..engine.inputs.validation import beam_problems
-from ..engine.job import link_problems
-from ..engine.text import Text
+from ..engine.working.text import Text
 
 MOST_PROBLEMS = 20
 """Reading stops after this many."""

@@ -10,9 +10,9 @@ from ..engine.inputs.spec import Input, fields
 from ..engine.sizing.choices import sections_for
 from ..engine.sizing.comparison import HEADINGS, LEGEND, compare
 from ..engine.sizing.search import Progress
-from ..engine.sizing.setting import Setting
+from ..engine.sizing.setting import BeamInJob
 from ..engine.sizing.shortfalls import shortfalls
-from ..engine.text import Notation, Text
+from ..engine.working.text import Notation, Text
 from ..project import catalogue
 from .bands import PageBand
 from .blocks import bullets, prose
@@ -29,7 +29,7 @@ def alternative_bands(
     if not sizing.comparison_on_sheet:
         return []
     sections = sections_for(beam, catalogue.sections(), sizing)
-    setting = Setting(project.beams, beam.name)
+    setting = BeamInJob(project.beams, beam.name)
     found = compare(setting, sections, sizing, progress)
     rows = list(zip(HEADINGS, *[each.cells for each in found], strict=True))
     basis = Text(

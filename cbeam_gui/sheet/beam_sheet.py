@@ -11,11 +11,11 @@ from ..drawings.primitives import Frame
 from ..drawings.section import cross_section
 from ..drawings.typeset.strips import Strip, height
 from ..drawings.typeset.working import heading, part_strips
-from ..engine.describe import documents
-from ..engine.layout import support_name
-from ..engine.result import Result
-from ..engine.text import Text
-from ..engine.working.lines import Kind
+from ..engine.calculation.describe import documents
+from ..engine.calculation.result import Result
+from ..engine.geometry.layout import support_name
+from ..engine.working.lines import NoteKind
+from ..engine.working.text import Text
 from .bands import PageBand, half_width, in_reading_order
 from .blocks import bullets, figure, label
 from .inputs import input_bands
@@ -77,7 +77,7 @@ def _basis(result: Result, frame: Frame) -> Iterator[Strip]:
     yield from heading(Text("Basis of design"), frame, 1, "2")
     yield from label(Text("Codes and editions"), frame)
     yield from bullets(documents(result.beam), frame)
-    for kind in (Kind.ASSUMPTION, Kind.OVERRIDE, Kind.NOT_CHECKED):
+    for kind in (NoteKind.ASSUMPTION, NoteKind.OVERRIDE, NoteKind.NOT_CHECKED):
         if texts := [note.text for note in result.notes if note.kind is kind]:
             yield from label(NOTE_TITLES[kind], frame)
             yield from bullets(texts, frame)

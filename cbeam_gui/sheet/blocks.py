@@ -8,8 +8,8 @@ from ..drawings.typeset.boxes import Box, beside, plain, rectangle
 from ..drawings.typeset.prose import paragraph
 from ..drawings.typeset.strips import PlacedBox, Strip, TextColumn, keep_together, side_by_side
 from ..drawings.typeset.working import utilisation_text
-from ..engine.result import Verdict
-from ..engine.text import Text
+from ..engine.calculation.result import Verdict
+from ..engine.working.text import Text
 
 VERDICT_INKS = {Verdict.PASS: Ink.PASS, Verdict.FAIL: Ink.FAIL, Verdict.OUTSIDE_SCOPE: Ink.WARNING}
 

@@ -20,7 +20,7 @@ from ..drawings.primitives import Drawing, Font, Frame, Glyphs
 from ..drawings.typeset.boxes import Mark
 from ..drawings.typeset.strips import Strip
 from ..engine.inputs import Job
-from ..engine.text import Language, Text
+from ..engine.working.text import Language, Text
 from .logo import read_logo
 from .pages import paginate
 from .painter import font_name, measure, paint

@@ -7,10 +7,10 @@ from ..drawings.typeset.prose import line
 from ..drawings.typeset.strips import Strip
 from ..drawings.typeset.tables import Entry, table
 from ..drawings.typeset.working import heading
-from ..engine.describe import section_name, studs_line
+from ..engine.calculation.describe import section_name, studs_line
+from ..engine.calculation.result import Result, Verdict
 from ..engine.inputs import Job
-from ..engine.result import Result, Verdict
-from ..engine.text import Notation, Text
+from ..engine.working.text import Notation, Text
 from .blocks import VERDICT_INKS, prose, utilisation_bar
 from .revisions import Change
 

@@ -4,11 +4,11 @@ from collections.abc import Callable, Mapping, Sequence
 from itertools import accumulate
 
 from ..drawings.typeset.strips import Strip
+from ..engine.calculation.result import Result
+from ..engine.floor.job import Outcome
 from ..engine.inputs import Project
 from ..engine.inputs.problems import InputError, Problem
-from ..engine.job import Outcome
-from ..engine.result import Result
-from ..engine.text import ENGLISH, Language, Text
+from ..engine.working.text import ENGLISH, Language, Text
 from ..project.attachment import ATTACHMENT, CHECKSUM_KEY, checksum
 from ..project.validation import with_beam_names
 from ..project.writer import fingerprint, project_bytes

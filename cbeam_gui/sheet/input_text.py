@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from typing import Any
 
+from ..engine.geometry.layout import support_name
 from ..engine.inputs import Beam, Factors, Limits, Load
 from ..engine.inputs.applicability import on_sheet
 from ..engine.inputs.spec import Field, Form, Input, fields
-from ..engine.layout import support_name
-from ..engine.text import Notation, Text
+from ..engine.working.text import Notation, Text
 
 NOTHING = Notation("–")
 

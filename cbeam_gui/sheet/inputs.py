@@ -9,7 +9,7 @@ from ..drawings.typeset.strips import Strip, TextColumn, height, keep_together, 
 from ..drawings.typeset.tables import table
 from ..engine.inputs import Beam
 from ..engine.inputs.spec import Field, Form, Input, fields
-from ..engine.text import Notation, Text
+from ..engine.working.text import Notation, Text
 from .bands import PageBand, half_width
 from .input_text import listed_inputs, value_text
 

@@ -6,7 +6,7 @@ import io
 from PIL import Image, ImageOps
 
 from ..engine.inputs.problems import InputError, Problem
-from ..engine.text import Text
+from ..engine.working.text import Text
 
 _MOST_PIXELS = 25_000_000
 _PRINTED_PIXELS = (1000, 400)

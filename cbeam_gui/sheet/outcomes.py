@@ -2,17 +2,18 @@
 
 from collections.abc import Iterable
 
+from ..engine.calculation.result import Result
+from ..engine.calculation.slip import with_slip
+from ..engine.floor.job import JobChecker, Outcome
+from ..engine.floor.links import needed
 from ..engine.inputs import Project
-from ..engine.job import Checker, Outcome, needed
-from ..engine.result import Result
-from ..engine.slip import with_slip
 
 
 def outcomes(project: Project, names: Iterable[str]) -> dict[str, Outcome]:
     """Check the named beams and all that they depend on; only the named get a slip analysis."""
     named = set(names)
     beams = needed(project.beams, named)
-    found = zip(beams, Checker().check_all(beams), strict=True)
+    found = zip(beams, JobChecker().check_all(beams), strict=True)
     return {
         beam.name: with_slip(each) if beam.name in named and isinstance(each, Result) else each
         for beam, each in found

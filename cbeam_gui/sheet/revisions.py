@@ -7,14 +7,14 @@ from typing import Any, NamedTuple
 
 from msgspec.structs import replace
 
-from ..engine.actions import Action
+from ..engine.analysis.actions import Action
+from ..engine.calculation.result import Result, Verdict
+from ..engine.floor.job import Outcome
+from ..engine.geometry.layout import support_name
 from ..engine.inputs import Beam, Project, Section
 from ..engine.inputs.spec import Field, Input, fields
-from ..engine.job import Outcome
-from ..engine.layout import support_name
-from ..engine.result import Result, Verdict
-from ..engine.text import Notation, Text
 from ..engine.working.numbers import figures, ratio_text
+from ..engine.working.text import Notation, Text
 from ..project.writer import fingerprint
 from .input_text import NOTHING, value_text
 from .outcomes import outcomes

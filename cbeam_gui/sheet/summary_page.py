@@ -10,22 +10,22 @@ from ..drawings.typeset.prose import line, paragraph
 from ..drawings.typeset.strips import Strip, TextColumn, height, side_by_side
 from ..drawings.typeset.tables import Entry, table
 from ..drawings.typeset.working import compared, distinct_titles, status, utilisation_text
-from ..engine.describe import design_line
-from ..engine.result import Result, Verdict
-from ..engine.text import Notation, Text, reference
-from ..engine.views import design_place
-from ..engine.working.lines import Check, Kind
+from ..engine.calculation.describe import design_line
+from ..engine.calculation.result import Result, Verdict
+from ..engine.diagrams import design_place
+from ..engine.working.lines import CheckResult, NoteKind
+from ..engine.working.text import Notation, Text, reference
 from ..project import catalogue
 from .blocks import VERDICT_INKS, bullets, figure, label, prose, utilisation_bar
 
 _FIGURE_HEIGHT = 205.0
 
 NOTE_TITLES = {
-    Kind.OUTSIDE_SCOPE: Text("Outside the scope"),
-    Kind.WARNING: Text("Warnings"),
-    Kind.OVERRIDE: Text("Overrides"),
-    Kind.ASSUMPTION: Text("Assumptions"),
-    Kind.NOT_CHECKED: Text("Not checked"),
+    NoteKind.OUTSIDE_SCOPE: Text("Outside the scope"),
+    NoteKind.WARNING: Text("Warnings"),
+    NoteKind.OVERRIDE: Text("Overrides"),
+    NoteKind.ASSUMPTION: Text("Assumptions"),
+    NoteKind.NOT_CHECKED: Text("Not checked"),
 }
 
 
@@ -41,17 +41,17 @@ def summary_strips(result: Result, frame: Frame, room: float, parts: Sequence[st
         *prose(design_line(result.beam), frame, Font(9.2, bold=True)),
         Strip(3.0),
         *_verdict(result, frame),
-        *_notes(result, Kind.OUTSIDE_SCOPE, frame),
+        *_notes(result, NoteKind.OUTSIDE_SCOPE, frame),
         Strip(4.0),
         *figure(None, lambda within: cross_section(result, within, place), frame, _FIGURE_HEIGHT),
         Strip(5.0),
     ]
     foot = [
         *_advice(result, frame),
-        *_notes(result, Kind.WARNING, frame),
-        *_notes(result, Kind.OVERRIDE, frame),
+        *_notes(result, NoteKind.WARNING, frame),
+        *_notes(result, NoteKind.OVERRIDE, frame),
     ]
-    groupings: tuple[Callable[[Check], bool], ...] = (
+    groupings: tuple[Callable[[CheckResult], bool], ...] = (
         lambda check: False,
         lambda check: check.rule and check.passed,
         lambda check: check.passed,
@@ -81,9 +81,9 @@ def _verdict(result: Result, frame: Frame) -> list[Strip]:
     return [strip]
 
 
-def _notes(result: Result, kind: Kind, frame: Frame) -> list[Strip]:
+def _notes(result: Result, kind: NoteKind, frame: Frame) -> list[Strip]:
     texts = [note.text for note in result.notes if note.kind is kind]
-    if kind is Kind.WARNING and (departure := catalogue.departure(result.beam.section)):
+    if kind is NoteKind.WARNING and (departure := catalogue.departure(result.beam.section)):
         texts.insert(0, departure)
     if not texts:
         return []
@@ -107,7 +107,7 @@ def _advice(result: Result, frame: Frame) -> list[Strip]:
 
 
 def _checks(
-    result: Result, shares: Callable[[Check], bool], frame: Frame, parts: Sequence[str]
+    result: Result, shares: Callable[[CheckResult], bool], frame: Frame, parts: Sequence[str]
 ) -> list[Strip]:
     sharing = [check for check in result.checks if shares(check)]
     counts = Counter(check.id for check in sharing)

@@ -9,7 +9,7 @@ from ..drawings.typeset.boxes import Box, rectangle, rule
 from ..drawings.typeset.prose import line, paragraph
 from ..drawings.typeset.strips import PlacedBox, Strip
 from ..engine.inputs import Job
-from ..engine.text import Text
+from ..engine.working.text import Text
 
 FIRM_WIDTH = 112.0
 LOGO_HEIGHT = 34.0

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from ..engine.text import Notation, Text
+from ..engine.working.text import Notation, Text
 from ..folders import RESOURCES
 
 FOLDER = RESOURCES / "verification"

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from ..engine import views
-from ..engine.result import Result, Verdict
-from ..engine.text import Notation, Text
-from ..engine.views.shapes import LoadDeflection
+from ..engine import diagrams
+from ..engine.calculation.result import Result, Verdict
+from ..engine.diagrams.shapes import LoadDeflection
 from ..engine.working.lines import Calculation, Given
+from ..engine.working.text import Notation, Text
 from ..engine.working.units import CM4, HZ, KN, KN_M, KNM, MM, MPA, ONE, Unit
 
 Value = float | str
@@ -62,7 +62,7 @@ def _printed(symbol: str, which: int) -> Reader:
 
 
 def _plotted(pick: Callable[[LoadDeflection], float | None]) -> Reader:
-    return lambda result: float(_present(pick(_present(views.load_deflection(result)))))
+    return lambda result: float(_present(pick(_present(diagrams.load_deflection(result)))))
 
 
 def _status(id: str) -> Reader:

@@ -11,10 +11,10 @@ from ..drawings.typeset.prose import line
 from ..drawings.typeset.strips import Strip, keep_together
 from ..drawings.typeset.tables import Entry, table
 from ..drawings.typeset.working import heading
-from ..engine.describe import design_line
+from ..engine.calculation.describe import design_line
 from ..engine.inputs import Job
-from ..engine.text import ENGLISH, Language, Notation, Text
 from ..engine.working.numbers import figures
+from ..engine.working.text import ENGLISH, Language, Notation, Text
 from ..sheet.blocks import bullets, label, prose
 from ..sheet.book import Book
 from ..sheet.title_block import PageSubject

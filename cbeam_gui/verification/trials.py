@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import msgspec
 
+from ..engine.calculation.result import Result
+from ..engine.floor.job import check_project
 from ..engine.inputs import Beam
 from ..engine.inputs.problems import InputError
-from ..engine.job import check_project
-from ..engine.result import Result
-from ..engine.text import Notation, Text
+from ..engine.working.text import Notation, Text
 from ..project.files import FileError, open_project, read_bytes
 from .cases import CASES, VerificationCase
 from .quantities import QUANTITIES, Value, read

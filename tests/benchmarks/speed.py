@@ -92,7 +92,7 @@ def peer_moment():
 def engine():
     from msgspec.structs import replace
 
-    from cbeam_gui.engine.check import check
+    from cbeam_gui.engine.calculation.check import check
     from cbeam_gui.engine.inputs import Bars
 
     (beam,) = office().beams

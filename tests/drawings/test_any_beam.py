@@ -9,8 +9,11 @@ from msgspec.structs import replace
 
 from cbeam_gui.drawings.gallery import FIGURES
 from cbeam_gui.drawings.section import cross_section
-from cbeam_gui.engine import views
-from cbeam_gui.engine.check import check
+from cbeam_gui.engine import diagrams
+from cbeam_gui.engine.calculation.check import check
+from cbeam_gui.engine.calculation.slip import with_slip
+from cbeam_gui.engine.geometry.layout import steel_of
+from cbeam_gui.engine.geometry.validation import beam_problems
 from cbeam_gui.engine.inputs import (
     Bars,
     Beam,
@@ -28,10 +31,7 @@ from cbeam_gui.engine.inputs import (
     Vibration,
     Zone,
 )
-from cbeam_gui.engine.inputs.validation import beam_problems
-from cbeam_gui.engine.layout import steel_of
-from cbeam_gui.engine.slip import with_slip
-from cbeam_gui.engine.text import ENGLISH, Language
+from cbeam_gui.engine.working.text import ENGLISH, Language
 from cbeam_gui.project import catalogue
 
 FRAMES = [
@@ -186,7 +186,7 @@ def test_every_figure_is_legible(inspector, make, seed):
     odd = (rng.randint(520, 1100), rng.randint(170, 420), rng.randint(8, 11))
     for size in (FRAMES[seed % len(FRAMES)], odd):
         frame = inspector.frame(*size, language=WORDY if size is odd else ENGLISH)
-        x = rng.choice((views.design_place(result), rng.choice(layout.supports)))
+        x = rng.choice((diagrams.design_place(result), rng.choice(layout.supports)))
         x = rng.choice((x, x, rng.uniform(0, layout.length)))
         if layout.holes and size is odd:
             x = rng.choice(layout.holes).x
@@ -199,6 +199,6 @@ def test_every_figure_is_legible(inspector, make, seed):
         # Leaving labels out would also avoid overlap, so the ones that matter must be there.
         letters = {glyphs.text for glyphs in inspector.glyphs(drawings["moment"])}
         assert set("ABCDEF"[: len(layout.supports)]) <= letters
-        if block := views.section_at(result, x).block:
+        if block := diagrams.section_at(result, x).block:
             forces = [g for g in inspector.glyphs(drawings["plastic"]) if g.text.endswith(" kN")]
             assert len(forces) == len(block.resultants), (size, x)

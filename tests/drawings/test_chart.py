@@ -5,7 +5,7 @@ from cbeam_gui.drawings.chart import Axis, Series, plot, ticks
 from cbeam_gui.drawings.legend import Pen
 from cbeam_gui.drawings.primitives import Ink, Shape
 from cbeam_gui.drawings.sketch import Sketch
-from cbeam_gui.engine.text import Text
+from cbeam_gui.engine.working.text import Text
 
 
 def plotted(inspector, xs, ys):

@@ -10,7 +10,7 @@ from reportlab.pdfgen.canvas import Canvas
 from cbeam_gui.drawings.gallery import FIGURES
 from cbeam_gui.drawings.primitives import Ink
 from cbeam_gui.drawings.section import cross_section
-from cbeam_gui.engine.check import check
+from cbeam_gui.engine.calculation.check import check
 from cbeam_gui.engine.inputs import Bars, Beam, Construction, Load, Side, Slab, Studs, Zone
 from cbeam_gui.project import catalogue
 from cbeam_gui.sheet import painter

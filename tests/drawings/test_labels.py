@@ -6,7 +6,7 @@ from cbeam_gui.drawings.labels import Annotation, LabelPosition, Rect, around
 from cbeam_gui.drawings.lettering import letter, wrap
 from cbeam_gui.drawings.primitives import Drawing, Font, Glyphs, Ink
 from cbeam_gui.drawings.sketch import Sketch
-from cbeam_gui.engine.text import Language, Notation, Text
+from cbeam_gui.engine.working.text import Language, Notation, Text
 
 
 def test_a_symbol_gets_a_subscript_and_a_users_string_does_not(inspector):

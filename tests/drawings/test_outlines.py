@@ -2,10 +2,10 @@ import pytest
 
 from cbeam_gui.drawings.loading import IN_USE, construction_stage_actions, totals
 from cbeam_gui.drawings.outlines import deck_line, steel_outline
-from cbeam_gui.engine.actions import Action, Applied
+from cbeam_gui.engine.analysis.actions import Action, AppliedLoad
 from cbeam_gui.engine.inputs import Deck, Options
 from cbeam_gui.engine.mechanics.steel import i_section
-from cbeam_gui.engine.text import Text
+from cbeam_gui.engine.working.text import Text
 
 
 def area(points):
@@ -45,7 +45,7 @@ def test_the_ribs_hold_their_mean_width_of_concrete(shape, top, bottom):
 
 def test_loads_are_summed_by_stretch_point_and_stage():
     loads = [
-        Applied(action, start, end, value, Text("Load"))
+        AppliedLoad(action, start, end, value, Text("Load"))
         for action, start, end, value in (
             (Action.SELF_WEIGHT, 0, 9000, 1),
             (Action.DRY_SLAB, 0, 9000, 7),

@@ -4,7 +4,7 @@ import pytest
 from msgspec.structs import replace
 
 from cbeam_gui.engine import edits
-from cbeam_gui.engine.inputs.validation import beam_problems
+from cbeam_gui.engine.geometry.validation import beam_problems
 from cbeam_gui.project import catalogue, examples
 
 

@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 from beams import checked, checks, notes, plates, steps, worst
 
-from cbeam_gui.engine.actions import Action
 from cbeam_gui.engine.analysis import effects
+from cbeam_gui.engine.analysis.actions import Action
 
 MEAN_DEPTH = 130 - 51 + 51 * 122.5 / 150
 STEEL = 0.6504 + 3 * 0.14

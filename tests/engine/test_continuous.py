@@ -5,7 +5,7 @@ import math
 import pytest
 from beams import BARS, checked, checks, notes, plates, rows, steps, worst
 
-from cbeam_gui.engine import views
+from cbeam_gui.engine import diagrams
 
 G, Q = 1.35 * 10, 1.5 * 12
 LINE_LOADS = [{"action": "superimposed", "kn_m": 10}, {"action": "imposed", "kn_m": 12}]
@@ -152,7 +152,7 @@ def test_a_cantilever_is_determinate_and_can_lift_the_far_support():
         result
     )
     assert checks(result, "deflection_imposed")[1].capacity == pytest.approx(7000 / 360)
-    assert views.section_at(result, 4000).hogging
+    assert diagrams.section_at(result, 4000).hogging
 
 
 def test_equal_spans_vibrate_as_one_simple_span():

@@ -4,10 +4,11 @@ import pytest
 from beams import BARS, beam, notes
 from msgspec.structs import replace
 
+from cbeam_gui.engine.floor.job import JobChecker, check_project
+from cbeam_gui.engine.floor.links import link_problems
 from cbeam_gui.engine.inputs import Load, Project, Vibration
 from cbeam_gui.engine.inputs.problems import InputError
 from cbeam_gui.engine.inputs.spec import put
-from cbeam_gui.engine.job import Checker, check_project, link_problems
 
 
 def primary(name="P1", source="B1", **link):
@@ -26,7 +27,7 @@ def test_reactions_keep_their_actions():
 
 
 def test_only_a_changed_beam_and_those_under_it_are_checked_again():
-    checker, other = Checker(), replace(beam(), name="B2")
+    checker, other = JobChecker(), replace(beam(), name="B2")
     before = checker.check_all([primary(), beam(), other])
     after = checker.check_all([primary(), beam(spans_m=[7]), other])
     assert [a is b for a, b in zip(before, after, strict=True)] == [False, False, True]
@@ -50,7 +51,7 @@ def test_broken_links_are_named(beams, cause):
 
 
 def test_a_source_without_reactions_denies_a_pass():
-    checker = Checker()
+    checker = JobChecker()
     assert (
         checker.check_all([primary(), beam(slab__concrete="C16/20")])[0].verdict == "outside_scope"
     )
@@ -62,16 +63,18 @@ def test_a_source_without_reactions_denies_a_pass():
 def test_a_primary_takes_the_use_of_the_floor_that_it_carries():
     carrier = put(primary(), ("options", "combination"), "6.10ab")
     stored = beam(options__imposed_category="E")
-    inherited = Checker().check_all([carrier, stored])[0]
-    declared = Checker().check_all([put(carrier, ("options", "imposed_category"), "E"), stored])[0]
+    inherited = JobChecker().check_all([carrier, stored])[0]
+    declared = JobChecker().check_all([put(carrier, ("options", "imposed_category"), "E"), stored])[
+        0
+    ]
     assert inherited.values == declared.values
     assert "category E" in notes(inherited)
 
 
 def test_real_uplift_denies_a_pass_and_slight_uplift_warns():
     lifting = beam(spans_m=[2], cantilever_right_m=3, slab__support_bars=BARS)
-    assert Checker().check_all([primary(), lifting])[0].verdict == "outside_scope"
-    slight = Checker().check_all([primary(), beam(spans_m=[6, 6], slab__support_bars=BARS)])[0]
+    assert JobChecker().check_all([primary(), lifting])[0].verdict == "outside_scope"
+    slight = JobChecker().check_all([primary(), beam(spans_m=[6, 6], slab__support_bars=BARS)])[0]
     assert slight.verdict != "outside_scope"
     assert "too small to govern" in notes(slight)
 
@@ -81,7 +84,7 @@ def test_a_checker_that_remembers_agrees_with_a_fresh_one():
         return outcome.problems if isinstance(outcome, InputError) else outcome.values
 
     job = Project(beams=(primary("G1", "P1"), primary(), beam(), replace(beam(), name="B2")))
-    checker = Checker()
+    checker = JobChecker()
     for path, value in [
         ((3, "spans_m"), (6.0,)),
         ((2, "spans_m"), (7.0,)),
@@ -99,5 +102,5 @@ def test_a_checker_that_remembers_agrees_with_a_fresh_one():
         ((1, "loads", 0, "from_beam"), "B3"),
     ]:
         job = put(job, ("beams", *path), value)
-        remembered, fresh = checker.check_all(job.beams), Checker().check_all(job.beams)
+        remembered, fresh = checker.check_all(job.beams), JobChecker().check_all(job.beams)
         assert list(map(told, remembered)) == list(map(told, fresh)), path

@@ -3,8 +3,8 @@
 import pytest
 from beams import BARS, RE_ENTRANT, TRAPEZOIDAL, checked, notes, plates, rows, worst
 
-from cbeam_gui.engine.checks.p405_rules import Situation, rule_value
-from cbeam_gui.engine.codes.p405 import RULES
+from cbeam_gui.engine.stages.p405_rules import P405Conditions, rule_value
+from cbeam_gui.engine.standards.sci_p405 import RULES
 from cbeam_gui.engine.working.lines import Table
 from cbeam_gui.engine.working.work import Work
 
@@ -38,14 +38,15 @@ def imposed(load):
 def test_each_p405_rule(number, f_y, L, u):
     expression, working, floor = PRINTED[number]
     expected = min(1, max(expression(355 / f_y, L, u), working * u, floor))
-    found = rule_value(Work(), RULES[number], Situation(f_y, u, 1, "normal", None, None), L)
+    found = rule_value(Work(), RULES[number], P405Conditions(f_y, u, 1, "normal", None, None), L)
     assert found == pytest.approx(expected)
 
 
 @pytest.mark.parametrize("number", [4, 10])
 def test_unequal_flanges_need_full_connection_beyond_20_m_however_lightly_used(number):
     assert (
-        rule_value(Work(), RULES[number], Situation(355, 0.3, 3, "normal", None, None), 20.5) == 1
+        rule_value(Work(), RULES[number], P405Conditions(355, 0.3, 3, "normal", None, None), 20.5)
+        == 1
     )
 
 

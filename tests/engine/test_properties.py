@@ -5,13 +5,13 @@ import pytest
 from beams import greatest_by_id, mirrored, random_beam, steps
 from extremes import false_lines
 
-from cbeam_gui.engine import views
-from cbeam_gui.engine.actions import Action
-from cbeam_gui.engine.check import check
-from cbeam_gui.engine.checks.sagging import Method
+from cbeam_gui.engine import diagrams
+from cbeam_gui.engine.analysis.actions import Action
+from cbeam_gui.engine.calculation.check import check
 from cbeam_gui.engine.inputs import Zone
 from cbeam_gui.engine.inputs.spec import put
-from cbeam_gui.engine.text import Text
+from cbeam_gui.engine.stages.sagging import ResistanceMethod
+from cbeam_gui.engine.working.text import Text
 from cbeam_gui.engine.working.work import Work
 
 SEEDS = range(60)
@@ -28,7 +28,7 @@ def test_every_printed_line_gives_its_printed_result(seed):
 def test_forces_and_moments_balance_in_every_stress_block(seed):
     result = check(random_beam(seed))
     for x in np.linspace(0, result.layout.length, 9).tolist():
-        if block := views.section_at(result, x).block:
+        if block := diagrams.section_at(result, x).block:
             forces = block.resultants
             assert sum(each.force for each in forces) == pytest.approx(0, abs=1)
             assert abs(sum(each.force * each.depth for each in forces)) == pytest.approx(
@@ -67,7 +67,7 @@ def test_closed_forms_on_the_sheet_match_the_solver(seed):
         )
     assert by_id["shear"].demand == pytest.approx(design.effects.shear.max(), rel=1e-5)
     for state in [
-        design.effects.state(x) for x in (0.3 * result.layout.length, views.design_place(result))
+        design.effects.state(x) for x in (0.3 * result.layout.length, diagrams.design_place(result))
     ]:
         printed = [group.moment(Work(), Text("Moment"), state.x) for group in design.effects.groups]
         assert printed == pytest.approx([state.M_G, state.M_Q], rel=1e-5, abs=1)
@@ -80,7 +80,9 @@ def test_more_studs_never_lower_the_resistance(seed):
         result = check(put(beam, ("studs", "zones"), (Zone(spacing_mm=spacing),)))
         # An elastic resistance does not depend on the studs, which have a check of their own.
         found += [
-            each.peak.M_Rd for each in result.design.spans if each.span.method is not Method.ELASTIC
+            each.peak.M_Rd
+            for each in result.design.spans
+            if each.span.method is not ResistanceMethod.ELASTIC
         ]
     assert found == pytest.approx(sorted(found), rel=1e-9)
 
@@ -129,9 +131,9 @@ def test_every_check_that_applies_is_made_unless_the_beam_is_outside_the_scope(s
         assert (result.verdict == "pass") == all(each.utilisation <= 1 for each in result.checks)
     assert all(each.advice for each in result.checks if not each.passed)
     for view in (
-        views.diagrams,
-        views.connection_curve,
-        views.degree_curves,
-        views.load_deflection,
+        diagrams.diagrams,
+        diagrams.connection_curve,
+        diagrams.degree_curves,
+        diagrams.load_deflection,
     ):
         view(result)

@@ -4,7 +4,7 @@ import pytest
 from beams import checked, notes, rows, steps, worst
 from structuralcodes.codes import ec2_2004 as peer
 
-from cbeam_gui.engine.codes import en1992
+from cbeam_gui.engine.standards import en1992_1_1_2004 as en1992
 
 ON_STEEL = 5 * 9 * 9000**4 / (384 * 210e3 * 23130e4)
 

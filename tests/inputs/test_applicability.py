@@ -7,13 +7,13 @@ from beams import beam, random_beam
 from msgspec.structs import replace
 from scrambling import scrambled
 
-from cbeam_gui.engine.check import check
-from cbeam_gui.engine.codes.national import NATIONAL
+from cbeam_gui.engine.annexes.table import ANNEXES
+from cbeam_gui.engine.calculation.check import check
+from cbeam_gui.engine.calculation.report import result_json
+from cbeam_gui.engine.geometry.validation import beam_problems
 from cbeam_gui.engine.inputs import Beam, Opening, Vibration
 from cbeam_gui.engine.inputs.applicability import in_form, in_use, set_but_unused
 from cbeam_gui.engine.inputs.spec import fields, put
-from cbeam_gui.engine.inputs.validation import beam_problems
-from cbeam_gui.engine.report import result_json
 
 
 def figures(checked):
@@ -58,4 +58,4 @@ def test_an_input_that_earns_a_note_stays_in_the_form_while_it_is_set():
 
 
 def test_the_codes_on_offer_are_the_annexes():
-    assert list(fields(Beam)["code"].spec.choices) == list(NATIONAL)
+    assert list(fields(Beam)["code"].spec.choices) == list(ANNEXES)

@@ -3,9 +3,10 @@ from collections import Counter
 import pytest
 from msgspec.structs import replace
 
+from cbeam_gui.engine.geometry.validation import beam_problems
 from cbeam_gui.engine.inputs import Dimensions
 from cbeam_gui.engine.inputs.problems import InputError, field_problems
-from cbeam_gui.engine.inputs.validation import beam_problems, deck_problems
+from cbeam_gui.engine.inputs.validation import deck_problems
 from cbeam_gui.project import catalogue
 
 

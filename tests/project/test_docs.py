@@ -5,7 +5,7 @@ import runpy
 
 import cbeam_gui
 from cbeam_gui import Verdict, check_project, open_project
-from cbeam_gui.engine.report import result_json
+from cbeam_gui.engine.calculation.report import result_json
 from cbeam_gui.exchange.schedule.columns import COLUMNS
 from cbeam_gui.folders import DOCS
 from cbeam_gui.project.examples import examples

@@ -3,7 +3,7 @@ from pypdf import PdfReader
 
 import cbeam_gui
 from cbeam_gui.cli import main
-from cbeam_gui.engine.text import Language, Text, reference
+from cbeam_gui.engine.working.text import Language, Text, reference
 from cbeam_gui.project import examples
 from cbeam_gui.project.languages import language
 

@@ -11,12 +11,12 @@ from PIL import Image
 from pypdf import PdfReader
 
 from cbeam_gui import __version__
-from cbeam_gui.engine.check import check
+from cbeam_gui.engine.calculation.check import check
 from cbeam_gui.engine.inputs import Opening, Vibration
 from cbeam_gui.engine.inputs.problems import InputError
 from cbeam_gui.engine.inputs.spec import put
-from cbeam_gui.engine.text import Language
 from cbeam_gui.engine.working.lines import Calculation
+from cbeam_gui.engine.working.text import Language
 from cbeam_gui.project.examples import examples
 from cbeam_gui.project.files import open_project
 from cbeam_gui.project.reader import read_project

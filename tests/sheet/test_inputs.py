@@ -1,10 +1,10 @@
 import pytest
 
 from cbeam_gui.drawings.primitives import Frame
-from cbeam_gui.engine.check import check
+from cbeam_gui.engine.calculation.check import check
+from cbeam_gui.engine.geometry.validation import beam_problems
 from cbeam_gui.engine.inputs import Load
 from cbeam_gui.engine.inputs.spec import Form, fields, get, put
-from cbeam_gui.engine.inputs.validation import beam_problems
 from cbeam_gui.sheet.bands import in_reading_order
 from cbeam_gui.sheet.input_text import listed_inputs
 from cbeam_gui.sheet.inputs import input_bands

@@ -8,7 +8,7 @@ from cbeam_gui import Job, save_project
 from cbeam_gui.drawings.typeset.tables import table
 from cbeam_gui.drawings.typeset.working import heading
 from cbeam_gui.engine.inputs.spec import put
-from cbeam_gui.engine.text import ENGLISH, Text
+from cbeam_gui.engine.working.text import ENGLISH, Text
 from cbeam_gui.project.files import open_project
 from cbeam_gui.sheet.blocks import prose
 from cbeam_gui.sheet.book import Book

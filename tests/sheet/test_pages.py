@@ -2,7 +2,7 @@ from cbeam_gui.drawings.primitives import Frame
 from cbeam_gui.drawings.typeset.strips import Strip, height
 from cbeam_gui.drawings.typeset.tables import table
 from cbeam_gui.drawings.typeset.working import heading
-from cbeam_gui.engine.text import Text
+from cbeam_gui.engine.working.text import Text
 from cbeam_gui.sheet.blocks import prose
 from cbeam_gui.sheet.pages import paginate
 

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from pypdf import PdfReader
 
 from cbeam_gui.drawings.primitives import Frame, Shape
-from cbeam_gui.engine.check import check
+from cbeam_gui.engine.calculation.check import check
 from cbeam_gui.engine.inputs import Load
 from cbeam_gui.engine.inputs.spec import put
 from cbeam_gui.project.writer import fingerprint

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from msgspec.structs import replace
 
-from cbeam_gui.engine.check import check
+from cbeam_gui.engine.calculation.check import check
 from cbeam_gui.engine.working.lines import Calculation, Given
 from cbeam_gui.project import catalogue
 from cbeam_gui.project.reader import read_project

@@ -8,10 +8,10 @@ from itertools import accumulate
 from beams import random_beam
 from msgspec import NODEFAULT
 
+from cbeam_gui.engine.calculation.report import result_json
+from cbeam_gui.engine.geometry.validation import beam_problems
 from cbeam_gui.engine.inputs import Load, Section
 from cbeam_gui.engine.inputs.spec import Form, fields, get, put
-from cbeam_gui.engine.inputs.validation import beam_problems
-from cbeam_gui.engine.report import result_json
 
 _PLACES = ("at_m", "from_m", "to_m", "restraints_m", "braces_m")
 _NAMES = {"sqrt": math.sqrt, "min": min, "max": max, "abs": abs, "exp": math.exp, "pi": math.pi}

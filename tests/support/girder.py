@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from beams import beam, plates
 
-from cbeam_gui.engine.check import check
+from cbeam_gui.engine.calculation.check import check
 from cbeam_gui.engine.working.lines import Remark, Table
 
 H, T_W, FLANGE = 400, 10, (200, 15)

@@ -5,9 +5,9 @@ import random
 from beams import random_beam
 from msgspec.structs import replace
 
-from cbeam_gui.engine.holes import hole_problems
+from cbeam_gui.engine.geometry.layout import steel_of
+from cbeam_gui.engine.geometry.validation import opening_problems
 from cbeam_gui.engine.inputs import Cells, Opening, Vibration
-from cbeam_gui.engine.layout import steel_of
 
 
 def random_perforated(seed):
@@ -36,7 +36,7 @@ def random_perforated(seed):
         else:
             web = {"openings": tuple(opening() for _ in range(pick.randint(1, 4)))}
         found = replace(beam, **web, vibration=floor if beam.studs.zones else None)
-        if not any(hole_problems(found, steel)):
+        if not any(opening_problems(found, steel)):
             return found
     raise AssertionError("no opening fits")
 

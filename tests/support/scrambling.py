@@ -1,9 +1,9 @@
 """Other values for a beam's inputs, made from their declarations."""
 
+from cbeam_gui.engine.geometry.validation import beam_problems
 from cbeam_gui.engine.inputs import Bars, Beam, Cells, Connector, Opening
 from cbeam_gui.engine.inputs.applicability import applies
 from cbeam_gui.engine.inputs.spec import Form, field_at, fields, get, put, starting_group
-from cbeam_gui.engine.inputs.validation import beam_problems
 
 _USUAL = {
     Bars: Bars(mm2_per_m=1131.0, bar_mm=12.0, depth_mm=25.0),

@@ -12,8 +12,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QMenu
 
-from cbeam_gui.engine.check import check
-from cbeam_gui.engine.result import Verdict
+from cbeam_gui.engine.calculation.check import check
+from cbeam_gui.engine.calculation.result import Verdict
 from cbeam_gui.engine.working.numbers import ratio_text
 from cbeam_gui.project import examples, files
 from cbeam_gui.ui import app

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import lru_cache
 
-from ...engine.text import Run
 from ...engine.working.expression import Call, Constant, Expr, Operand, Operation
 from ...engine.working.numbers import constant_text, operand_text
+from ...engine.working.text import Run
 from ...engine.working.units import Unit
 from ..lettering import REMEMBERED
 from ..primitives import Font, Frame

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
-from ...engine.text import ENGLISH, Language, Notation, Run, Text
+from ...engine.working.text import ENGLISH, Language, Notation, Run, Text
 from ..lettering import (
     ASCENT,
     DESCENT,

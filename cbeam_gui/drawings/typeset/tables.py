@@ -2,9 +2,9 @@
 
 from collections.abc import Collection, Sequence
 
-from ...engine.text import Text
 from ...engine.working.lines import Cell
 from ...engine.working.numbers import figures
+from ...engine.working.text import Text
 from ...engine.working.units import ONE
 from ..primitives import Font, Frame, Ink
 from .boxes import Box, rectangle, rule

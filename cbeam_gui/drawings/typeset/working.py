@@ -3,11 +3,11 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from ...engine.result import Verdict
-from ...engine.text import Text, reference
+from ...engine.calculation.result import Verdict
 from ...engine.working.expression import Constant, Expr, Operand
-from ...engine.working.lines import Calculation, Check, Given, Line, Part, Remark, Table
+from ...engine.working.lines import Calculation, CheckResult, Given, Line, Part, Remark, Table
 from ...engine.working.numbers import DIGITS, figures, ratio_text
+from ...engine.working.text import Text, reference
 from ...engine.working.units import ONE, Unit
 from ...engine.working.work import NO_CAPACITY
 from ..primitives import Drawing, Font, Frame, Ink
@@ -27,7 +27,7 @@ def part_strips(part: Part, frame: Frame, number: str = "") -> list[Strip]:
     """One part of the working under its heading, as strips."""
     strips = heading(part.title, frame, 2, number)
     for each in part.lines:
-        if isinstance(each, Check):
+        if isinstance(each, CheckResult):
             keep_together(strips[-1:] if strips[-1].boxes else strips[-2:])
         strips += line_strips(each, frame)
     strips[-1].keep = False
@@ -59,7 +59,7 @@ def line_strips(each: Line, frame: Frame) -> list[Strip]:
     match each:
         case Calculation() | Given():
             return _equation(each, frame)
-        case Check():
+        case CheckResult():
             return _check(each, frame)
         case Remark(text, clause):
             left = _margin(frame)
@@ -70,7 +70,7 @@ def line_strips(each: Line, frame: Frame) -> list[Strip]:
             return _table(each, frame)
 
 
-def compared(check: Check, frame: Frame) -> tuple[str, str]:
+def compared(check: CheckResult, frame: Frame) -> tuple[str, str]:
     """Demand and capacity with their unit, to enough figures that a failure shows."""
     for digits in range(DIGITS, 18):
         demand = figures(check.demand / check.unit.scale, digits)
@@ -80,12 +80,12 @@ def compared(check: Check, frame: Frame) -> tuple[str, str]:
     return quantity(demand, check.unit, frame), quantity(capacity, check.unit, frame)
 
 
-def compares(check: Check) -> bool:
+def compares(check: CheckResult) -> bool:
     """Whether a check has a demand and a capacity, and is not a list of rules."""
     return not check.rule
 
 
-def distinct_titles(checks: Sequence[Check]) -> list[Text]:
+def distinct_titles(checks: Sequence[CheckResult]) -> list[Text]:
     """Each check's title, with its place where another has the same one."""
     counts = Counter(check.title for check in checks)
     return [
@@ -103,7 +103,7 @@ def utilisation_text(utilisation: float, frame: Frame) -> str:
     return quantity(ratio_text(utilisation), ONE, frame)
 
 
-def status(check: Check, frame: Frame) -> Box:
+def status(check: CheckResult, frame: Frame) -> Box:
     """PASS or FAIL, in words as well as in colour."""
     verdict, ink = (Verdict.PASS, Ink.PASS) if check.passed else (Verdict.FAIL, Ink.FAIL)
     return line(verdict.label, frame, Font(frame.font_size, bold=True), ink)
@@ -189,7 +189,7 @@ def _value(value: float, unit: Unit, frame: Frame) -> Box:
     return plain(text, frame, Font(frame.font_size, bold=True))
 
 
-def _check(check: Check, frame: Frame) -> list[Strip]:
+def _check(check: CheckResult, frame: Frame) -> list[Strip]:
     """A framed line: demand ≤ capacity, their ratio and the verdict, then any advice."""
     size, left = frame.font_size, _margin(frame)
     font, bold = Font(size), Font(size, bold=True)

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..layout import Segment
+from ..geometry.layout import Segment
 from ..mechanics.frame import Array, moment_change
-from ..mechanics.statics import Group
 from .arrangements import arrangements
 from .mesh import Mesh
+from .statics import LoadGroup
 
 NO_MOMENT = 1e3
 """Less than this is rounding noise, in Nmm."""
@@ -24,7 +24,7 @@ class Combination(NamedTuple):
     gamma_q: float
 
 
-class Cases(NamedTuple):
+class CaseEffects(NamedTuple):
     """Characteristic load cases, one to a row.
 
     Row 0 is the permanent load on the bare steel and row 1 that on the finished beam; the two are
@@ -39,7 +39,7 @@ class Cases(NamedTuple):
     props: Array | None = None
 
 
-class State(NamedTuple):
+class DesignForces(NamedTuple):
     """The worst sagging or hogging at one place. Moments are positive in that sense.
 
     ``M_steel``, ``M_G`` and ``M_Q`` are characteristic, and the first is part of the second.
@@ -85,9 +85,9 @@ class Effects:
     def __init__(
         self,
         mesh: Mesh,
-        cases: Cases,
+        cases: CaseEffects,
         combinations: Sequence[Combination],
-        groups: tuple[Group, Group] | None = None,
+        groups: tuple[LoadGroup, LoadGroup] | None = None,
         movable: int = 0,
     ) -> None:
         self.mesh, self.cases, self.combinations = mesh, cases, combinations
@@ -131,7 +131,7 @@ class Effects:
         name, g, q = max(options, key=lambda each: each[1] * G + each[2] * Q)
         return name, g, q, G, Q, g * G + q * Q
 
-    def other_states(self, state: State) -> list[State]:
+    def other_states(self, state: DesignForces) -> list[DesignForces]:
         """The same place under the other combinations, which share it out differently."""
         G, Q = state.M_G, state.M_Q
         factors = [(name, g if G >= 0 else 1.0, q) for name, g, q in self.combinations]
@@ -158,7 +158,7 @@ class Effects:
             return cases.moment[:, i]
         return cases.moment[:, i] + (cases.shear[:, i] - cases.line[:, i] * (t / 2)) * t
 
-    def state(self, x: float, hogging: bool = False) -> State:
+    def state(self, x: float, hogging: bool = False) -> DesignForces:
         i, t = self._locate(x)
         column = self._moments(i, t)
         if t:
@@ -167,7 +167,7 @@ class Effects:
             V_Ed = max(self._shear[max(0, 2 * i - 1) : 2 * i + 1])
         moments = (-column if hogging else column).tolist()
         name, g, q, M_G, M_Q, M_Ed = self.combine(moments)
-        return State(x, name, g, q, moments[0], M_G, M_Q, M_Ed, V_Ed)
+        return DesignForces(x, name, g, q, moments[0], M_G, M_Q, M_Ed, V_Ed)
 
     def peak(self, segment: Segment) -> float:
         """Where sagging is greatest, between stations if need be; mid-span if there is none."""

@@ -6,9 +6,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..actions import Action, Applied
-from ..layout import Layout, Segment
+from ..geometry.layout import Layout, Segment
 from ..mechanics.frame import Array
+from .actions import Action, AppliedLoad
 
 _SPAN_INTERVALS = 40  # so that 15 % of a span, where cracking ends, is a station
 _CANTILEVER_INTERVALS = 12
@@ -37,7 +37,7 @@ class Mesh:
     def ends(self, segment: Segment) -> tuple[int, int]:
         return self.index(segment.start), self.index(segment.end)
 
-    def spread(self, loads: Sequence[Applied]) -> tuple[Array, Array]:
+    def spread(self, loads: Sequence[AppliedLoad]) -> tuple[Array, Array]:
         """Line loads [action, interval] and point loads [action, station]."""
         line, point = np.zeros((len(Action), len(self.h))), np.zeros((len(Action), len(self.x)))
         for action, start, end, value, _, _, _ in loads:

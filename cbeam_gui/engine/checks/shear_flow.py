@@ -3,21 +3,21 @@
 import numpy as np
 
 from ..analysis.effects import Effects
-from ..codes.en1994 import connection
-from ..mechanics.elastic import Elastic, first_moment
-from ..text import Text
+from ..mechanics.elastic import ElasticSection, first_moment
+from ..stages.connection import Connection
+from ..stages.steel import ClassifiedBeam
+from ..standards.en1994_1_1_2004 import connection
+from ..working.text import Text
 from ..working.units import KN, MM
 from ..working.work import Work
-from .basis import Basis
-from .studs import Connection
 
 
 def check_shear_flow(
     w: Work,
-    basis: Basis,
+    basis: ClassifiedBeam,
     studs: Connection,
     effects: Effects,
-    section: Elastic,
+    section: ElasticSection,
     extent: tuple[float, float],
     id: str,
     title: Text,

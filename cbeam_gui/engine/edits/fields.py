@@ -4,7 +4,7 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from ..codes.national import annex_of
+from ..annexes.table import annex_of
 from ..inputs import Beam, Zone
 from ..inputs.spec import Path, get, put
 from .products import DECK_PROFILE, Products, altered_deck

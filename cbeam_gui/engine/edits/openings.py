@@ -5,10 +5,10 @@ from math import ceil
 
 from msgspec.structs import replace
 
+from ..geometry.layout import Layout, lay_out
+from ..geometry.validation import beam_problems
 from ..inputs import Beam, Cells, Opening
 from ..inputs.spec import put
-from ..inputs.validation import beam_problems
-from ..layout import Layout, lay_out
 
 _LEAST_STEM = 31.0
 """Of a tee beside a cell, in millimetres: just over what SCI P355 asks."""

@@ -2,8 +2,8 @@
 
 from typing import Annotated, Literal
 
-from ..codes.national import NATIONAL
-from ..text import Text
+from ..annexes.table import ANNEXES
+from ..working.text import Text
 from .conditions import COMPOSITE, HOGGING, NEVER, SIMPLE_SPAN
 from .loads import Load
 from .openings import Cells, Opening
@@ -166,7 +166,7 @@ class Beam(Input, frozen=True, kw_only=True):
         Spec(
             Text("Code"),
             Text("The design code and its national values."),
-            choices={key: annex.title for key, annex in NATIONAL.items()},
+            choices={key: annex.title for key, annex in ANNEXES.items()},
         ),
     ]
     spans_m: Annotated[

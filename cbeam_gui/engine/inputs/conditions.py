@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..codes.national import annex_of
+from ..annexes.table import annex_of
 from .spec import Condition, Input, fields
 
 

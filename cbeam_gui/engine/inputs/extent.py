@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from ..text import Text
+from ..working.text import Text
 from .spec import Spec
 
 ZoneStart = Annotated[

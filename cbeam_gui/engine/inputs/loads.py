@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from ..text import Text
+from ..working.text import Text
 from .conditions import is_set
 from .spec import Input, Spec
 

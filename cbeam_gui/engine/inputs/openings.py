@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from ..text import Text
+from ..working.text import Text
 from .extent import ZoneEnd, ZoneStart
 from .spec import Condition, Input, Spec
 

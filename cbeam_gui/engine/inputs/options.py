@@ -2,8 +2,8 @@
 
 from typing import Annotated, Literal
 
-from ..codes.national import annex_of
-from ..text import Notation, Text
+from ..annexes.table import annex_of
+from ..working.text import Notation, Text
 from .conditions import (
     COMPOSITE,
     CREEP_BY_EUROCODE,

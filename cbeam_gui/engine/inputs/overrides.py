@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from ..text import Notation, Text
+from ..working.text import Notation, Text
 from .spec import Input, Spec
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from ..text import Text
+from ..working.text import Text
 from .spec import Field, Form, Input, Path, fields, path_text
 
 

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from msgspec.structs import astuple
 
-from ..text import Notation, Text
+from ..working.text import Notation, Text
 from .beam import Beam
 from .sizing import Sizing
 from .spec import Input, Spec

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from ..text import Notation, Text
+from ..working.text import Notation, Text
 from .spec import Condition, Input, Spec
 
 GRADES = ("S235", "S275", "S355", "S420", "S460")

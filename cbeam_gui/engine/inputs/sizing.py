@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from ..text import Notation, Text
+from ..working.text import Notation, Text
 from .spec import Input, Spec
 
 Objective = Literal["mass", "depth", "cost", "carbon"]

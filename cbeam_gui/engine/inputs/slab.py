@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from ..text import Notation, Text
+from ..working.text import Notation, Text
 from .conditions import ALWAYS, COMPOSITE, HEADED_STUDS, HOGGING, SOLID_SLAB, is_set
 from .spec import Condition, Input, Spec
 

@@ -9,7 +9,7 @@ from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin
 
 import msgspec
 
-from ..text import Text
+from ..working.text import Text
 
 Path = tuple[str | int, ...]
 """The keys and indices that lead to an input, such as ``("loads", 0, "kn_m2")``."""

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from ..text import Notation, Text
+from ..working.text import Notation, Text
 from .conditions import ALWAYS, COMPOSITE, HEADED_STUDS, STUD_PAIRS
 from .extent import ZoneEnd, ZoneStart
 from .spec import Condition, Input, Spec

@@ -4,26 +4,16 @@ import math
 from collections.abc import Iterator
 from itertools import pairwise
 
-from ..holes import hole_problems
-from ..layout import steel_of
-from ..text import Text
+from ..working.text import Text
 from .beam import Beam
 from .loads import Load
-from .problems import Problem, field_problems
+from .problems import Problem
 from .section import Section
 from .slab import Deck, Slab
 from .spec import Path
 
 _SLACK = 1e-9
 _SHORTEST_CANTILEVER_M = 0.1
-
-
-def beam_problems(beam: Beam) -> tuple[Problem, ...]:
-    """Everything that stops a beam from being calculated; paths start at the beam."""
-    found = tuple(field_problems(beam)) or tuple(_relations(beam))
-    if found or not (beam.openings or beam.cells):
-        return found
-    return tuple(hole_problems(beam, steel_of(beam.section)))
 
 
 def _relations(beam: Beam) -> Iterator[Problem]:

@@ -2,15 +2,15 @@
 
 from typing import NamedTuple
 
-from ..text import Text
 from ..working.expression import sqrt
 from ..working.formula import formula
+from ..working.text import Text
 from ..working.units import Area, Inertia, Length, Modulus, Ratio
 from ..working.work import Work
 from .steel import ISection
 
 
-class Elastic(NamedTuple):
+class ElasticSection(NamedTuple):
     """``z`` is the neutral axis, and ``x_c`` the depth of concrete that counts."""
 
     n: float
@@ -71,28 +71,30 @@ _BARRED = (
 )
 
 
-def bare(steel: ISection, h_slab: float) -> Elastic:
-    return Elastic(1.0, h_slab + steel.z_a, steel.I_y)
+def bare(steel: ISection, h_slab: float) -> ElasticSection:
+    return ElasticSection(1.0, h_slab + steel.z_a, steel.I_y)
 
 
-def uncracked(w: Work, steel: ISection, h_slab: float, h_c: float, b: float, n: float) -> Elastic:
+def uncracked(
+    w: Work, steel: ISection, h_slab: float, h_c: float, b: float, n: float
+) -> ElasticSection:
     """The whole flange counts."""
     d_a = h_slab + steel.z_a
     z = w(_axis, steel.A, d_a, b, h_c, n)
-    return Elastic(n, z, w(_inertia, steel.I_y, steel.A, d_a, z, b, h_c, n), h_c, b)
+    return ElasticSection(n, z, w(_inertia, steel.I_y, steel.A, d_a, z, b, h_c, n), h_c, b)
 
 
-def cracked(w: Work, steel: ISection, h_slab: float, A_s: float, d_s: float) -> Elastic:
+def cracked(w: Work, steel: ISection, h_slab: float, A_s: float, d_s: float) -> ElasticSection:
     """Steel and bars, with no concrete."""
     d_a = h_slab + steel.z_a
     z = w(_barred_axis, steel.A, d_a, A_s, d_s, w(_barred_area, steel.A, A_s))
     I = w(_barred_inertia, steel.I_y, steel.A, d_a, z, A_s, d_s)
-    return Elastic(1.0, z, I, A_s=A_s, z_s=d_s)
+    return ElasticSection(1.0, z, I, A_s=A_s, z_s=d_s)
 
 
 def without_tension(
     w: Work, steel: ISection, h_slab: float, h_c: float, b: float, n: float, A_s: float, d_s: float
-) -> Elastic:
+) -> ElasticSection:
     """A section in sagging, with any bars in the slab and no concrete in tension."""
     A, d, I = steel.A, h_slab + steel.z_a, steel.I_y
     axis, axis_in_slab, inertia, cracked_inertia = _axis, _axis_in_slab, _inertia, _CRACKED_INERTIA
@@ -102,6 +104,6 @@ def without_tension(
         axis, axis_in_slab, inertia, cracked_inertia = _BARRED
     if axis.function(A, d, b, h_c, n) >= h_c:
         z = w(axis, A, d, b, h_c, n)
-        return Elastic(n, z, w(inertia, I, A, d, z, b, h_c, n), h_c, b, A_s, d_s)
+        return ElasticSection(n, z, w(inertia, I, A, d, z, b, h_c, n), h_c, b, A_s, d_s)
     z = w(axis_in_slab, n, A, b, d)
-    return Elastic(n, z, w(cracked_inertia, I, A, d, z, b, z, n), z, b, A_s, d_s)
+    return ElasticSection(n, z, w(cracked_inertia, I, A, d, z, b, z, n), z, b, A_s, d_s)

@@ -7,8 +7,8 @@ above its own axis acts with the slab, and the steel below against both.
 from math import pi
 from typing import Literal, NamedTuple
 
-from ..text import Text
 from ..working.formula import Formula, formula
+from ..working.text import Text
 from ..working.units import MM, MM2, Area, Force, Length, Moment, Ratio, Stress
 from ..working.work import Work
 from .steel import ISection
@@ -99,7 +99,7 @@ def _three_forces(N: Force, z_2: Length, e: Length, N_a1: Force, z_1: Length) ->
     return N * (z_2 + e) + N_a1 * (z_2 - z_1)
 
 
-class Symbols(NamedTuple):
+class PlasticFormulas(NamedTuple):
     """The formulas under the symbols of one use; make it with ``symbols``."""
 
     upper_force: Formula[[float, float]]
@@ -107,15 +107,15 @@ class Symbols(NamedTuple):
     three_forces: Formula[[float, float, float, float, float]]
 
 
-def symbols(force: str, moment: str, title: Text, clause: str) -> Symbols:
-    return Symbols(
+def symbols(force: str, moment: str, title: Text, clause: str) -> PlasticFormulas:
+    return PlasticFormulas(
         _upper_force.named("N_a1", N=force),
         _two_forces.named(moment, title, clause, N=force),
         _three_forces.named(moment, title, clause, N=force),
     )
 
 
-class Plastic(NamedTuple):
+class PlasticSection(NamedTuple):
     """Forces with their depths from the top of the steel; ``hole`` is two depths in the web."""
 
     moment: float
@@ -137,7 +137,7 @@ _REDUCED_CENTRE = _lower_centre.named("z_2", z_a="z_a,eff")
 
 def plastic(
     w: Work,
-    names: Symbols,
+    names: PlasticFormulas,
     steel: ISection,
     f_yd: float,
     N: float,
@@ -146,7 +146,7 @@ def plastic(
     strip: float | None = None,
     *,
     sagging: bool = False,
-) -> Plastic:
+) -> PlasticSection:
     """The moment with a slab force N, at a height e over the steel and no more than its own.
 
     ``rho`` is the share of the web's strength lost to shear. With ``strip``, the compressed web
@@ -167,12 +167,12 @@ def plastic(
     N_a = w(_REDUCED_FORCE, A, f_yd) if reduced else steel_force.function(A, f_yd)
     if N_a * (1 - 1e-12) <= N:
         moment = w(names.two_forces, N_a, z_a, e)
-        return Plastic(moment, "slab", 0.0, N_a, -e, 0.0, 0.0, N_a, z_a, rho, hole)
+        return PlasticSection(moment, "slab", 0.0, N_a, -e, 0.0, 0.0, N_a, z_a, rho, hole)
     N_1 = w(names.upper_force, N_a, N)
     place, axis, z_1 = _upper_steel(w, steel, f_yd, N_1, web, hole if sagging else None)
     z_2 = w(_REDUCED_CENTRE if reduced else _lower_centre, N_a, z_a, N_1, z_1)
     moment = w(names.three_forces, N, z_2, e, N_1, z_1)
-    return Plastic(moment, place, axis, N, -e, N_1, z_1, N_a - N_1, z_2, rho, hole)
+    return PlasticSection(moment, place, axis, N, -e, N_1, z_1, N_a - N_1, z_2, rho, hole)
 
 
 def _upper_steel(

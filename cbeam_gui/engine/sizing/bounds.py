@@ -7,19 +7,19 @@ that more studs are better: longitudinal shear and detailing fail with too many.
 from copy import copy
 from dataclasses import replace
 
-from ..checks.basis import Basis, establish
-from ..checks.classes import bare_class
-from ..checks.detailing import check_detailing
-from ..checks.sagging import Span
-from ..checks.spans import check_span, open_span
-from ..codes.en1994.sections import full_slab_force
-from ..design import Design
+from ..calculation.design import Design
+from ..calculation.result import Result, Verdict
+from ..checks.stud_detailing import check_detailing
+from ..geometry.layout import lay_out, steel_of
 from ..inputs import Beam, Section
 from ..inputs.spec import put
-from ..layout import lay_out, steel_of
-from ..result import Result, Verdict
+from ..stages.classification import bare_class
+from ..stages.sagging import CompositeSpan
+from ..stages.spans import check_span, open_span
+from ..stages.steel import ClassifiedBeam, steel_properties
+from ..standards.en1994_1_1_2004.sections import full_slab_force
 from ..working.work import OutsideScope, Work
-from .choices import Kind, Studding
+from .choices import LayoutKind, StudChoice
 
 MARGIN = 1.01
 """A zone's ends add stations to the analysis. Within a group that moves a ratio by far less."""
@@ -34,7 +34,7 @@ _WHATEVER_THE_SPACING = {
     "cracking",
 }
 
-Group = tuple[Section, int | None, Kind | None]
+Group = tuple[Section, int | None, LayoutKind | None]
 """Candidates with one section, camber and kind of layout; None stands for any."""
 
 
@@ -53,13 +53,13 @@ class Bounds:
         self._beam, self._layout, self._limit = beam, lay_out(beam), MARGIN * target
         self._coupled, self._ponds = coupled, coupled or ponds(beam)
         self._failed: set[Group] = set()
-        self._sagging: set[tuple[Section, Kind]] = set()
+        self._sagging: set[tuple[Section, LayoutKind]] = set()
         self._analysed: dict[Group, Design] = {}
-        self._slabs: dict[frozenset[int], list[Span]] = {}
-        self._bases: dict[Section, Basis | None] = {}
+        self._slabs: dict[frozenset[int], list[CompositeSpan]] = {}
+        self._bases: dict[Section, ClassifiedBeam | None] = {}
         self._demands: list[tuple[float, float, float]] = []
 
-    def learn(self, result: Result, studding: Studding, camber: int) -> None:
+    def learn(self, result: Result, studding: StudChoice, camber: int) -> None:
         """A result without ponding speaks for every camber."""
         beam, design, values = result.beam, result.design, result.values
         level = self._coupled or ponds(beam)
@@ -97,10 +97,10 @@ class Bounds:
             if area <= basis.steel.A
         )
 
-    def needs_camber(self, section: Section, studding: Studding) -> bool:
+    def needs_camber(self, section: Section, studding: StudChoice) -> bool:
         return (section, studding.kind) in self._sagging
 
-    def layout_fails(self, section: Section, studding: Studding) -> bool:
+    def layout_fails(self, section: Section, studding: StudChoice) -> bool:
         """With any camber."""
         if (section, None, studding.kind) in self._failed or not (basis := self._basis(section)):
             return True
@@ -115,7 +115,7 @@ class Bounds:
         return not all(each.passed for each in work.checks)
 
     def candidate_fails(
-        self, section: Section, studding: Studding, camber: int, least_eta: float
+        self, section: Section, studding: StudChoice, camber: int, least_eta: float
     ) -> bool:
         load = camber if self._ponds else None
         if self._failed & {(section, load, None), (section, load, studding.kind)}:
@@ -125,19 +125,21 @@ class Bounds:
         known = self._analysed.get((section, load, studding.kind))
         return known is not None and self._spans_fail(known, studding, least_eta)
 
-    def _basis(self, section: Section) -> Basis | None:
+    def _basis(self, section: Section) -> ClassifiedBeam | None:
         """None for a section that no rule covers."""
         if section not in self._bases:
             beam = put(self._beam, ("section",), section)
             try:
-                basis = establish(Work(), beam, replace(self._layout, steel=steel_of(section)))
+                basis = steel_properties(
+                    Work(), beam, replace(self._layout, steel=steel_of(section))
+                )
                 bare_class(Work(), basis, False)
                 self._bases[section] = basis
             except OutsideScope:
                 self._bases[section] = None
         return self._bases[section]
 
-    def _out_of_reach(self, section: Section, studding: Studding, eta: float) -> bool:
+    def _out_of_reach(self, section: Section, studding: StudChoice, eta: float) -> bool:
         """No section of a span has more than half of its studs on both sides."""
         basis = self._basis(section)
         for span in self._slabs.get(studding.kind.rows, ()):
@@ -147,7 +149,7 @@ class Bounds:
                 return True
         return False
 
-    def _spans_fail(self, known: Design, studding: Studding, least_eta: float) -> bool:
+    def _spans_fail(self, known: Design, studding: StudChoice, least_eta: float) -> bool:
         """Check the spans with these studs, on the analysis that was made with others."""
         assert known.structure and known.effects and known.loading
         design = copy(known)
@@ -196,5 +198,5 @@ def _reusable(result: Result) -> bool:
     return not (scanned and result.layout.simple and len(result.layout.zones) > 1)
 
 
-def _studded(basis: Basis, studding: Studding) -> Basis:
+def _studded(basis: ClassifiedBeam, studding: StudChoice) -> ClassifiedBeam:
     return replace(basis, layout=replace(basis.layout, zones=studding.placed))

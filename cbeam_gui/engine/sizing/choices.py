@@ -7,13 +7,14 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from ..describe import section_name, studs_line
+from ..calculation.describe import section_name, studs_line
+from ..calculation.result import Result
+from ..geometry.layout import Layout, Segment, lay_out, steel_of
+from ..geometry.stud_rows import StudZone
 from ..inputs import Beam, Dimensions, Section, Sizing, Zone
 from ..inputs.section import GRADES
 from ..inputs.spec import put
-from ..layout import Layout, Segment, StudZone, lay_out, steel_of
-from ..result import Result
-from ..text import Notation, Text
+from ..working.text import Notation, Text
 
 Catalogue = Mapping[str, Dimensions]
 
@@ -23,7 +24,7 @@ _IN_BETWEEN = (125, 175, 225, 275, 350, 500, 700, 800)
 _LEAST_CAMBER, _CAMBER_STEP, _SPAN_OVER_CAMBER = 10, 5, 100
 
 
-class Kind(NamedTuple):
+class LayoutKind(NamedTuple):
     """All that the analysis takes from a layout.
 
     ``rows`` has the numbers of studs in a row, which set the effective width. ``ends`` are those of
@@ -34,16 +35,16 @@ class Kind(NamedTuple):
     ends: frozenset[float]
 
 
-class Studding(NamedTuple):
+class StudChoice(NamedTuple):
     """A stud layout, as an input and as placed."""
 
     zones: tuple[Zone, ...]
     placed: tuple[StudZone, ...]
     studs: int
-    kind: Kind
+    kind: LayoutKind
 
 
-def built(beam: Beam, section: Section, studding: Studding, camber: float) -> Beam:
+def built(beam: Beam, section: Section, studding: StudChoice, camber: float) -> Beam:
     return replace(
         beam,
         section=section,
@@ -80,7 +81,7 @@ def sections_for(beam: Beam, catalogue: Catalogue, sizing: Sizing) -> list[Secti
     ]
 
 
-def studdings(beam: Beam, *, zoned: bool) -> list[Studding]:
+def stud_choices(beam: Beam, *, zoned: bool) -> list[StudChoice]:
     """No studs, even and zoned layouts, and the beam's own: the fewest and plainest first."""
     layout = lay_out(beam)
     even = [
@@ -97,7 +98,7 @@ def studdings(beam: Beam, *, zoned: bool) -> list[Studding]:
         laid = lay_out(put(beam, ("studs", "zones"), zones))
         rows = frozenset(zone.per_row for zone in zones)
         ends = frozenset(x for zone in laid.zones for x in zone[:2] if not beam.simple)
-        found.append(Studding(zones, laid.zones, laid.stud_count, Kind(rows, ends)))
+        found.append(StudChoice(zones, laid.zones, laid.stud_count, LayoutKind(rows, ends)))
     return sorted(found, key=lambda each: (each.studs, len(each.zones)))
 
 

@@ -4,18 +4,18 @@ from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
-from ..describe import section_name, studs_line
+from ..calculation.describe import section_name, studs_line
 from ..inputs import Section, Sizing
 from ..inputs.spec import put
-from ..text import Notation, Text
-from .search import Progress, Proposal, Search, Wanted, stage, unheard
-from .setting import Setting
+from ..working.text import Notation, Text
+from .search import DesignKind, Progress, Proposal, Search, no_progress, stage
+from .setting import BeamInJob
 
 _KINDS = (
-    (Text("Bare steel"), "plastic", Wanted(composite=False)),
-    (Text("Elastic composite"), "elastic", Wanted(bare=False)),
-    (Text("Full connection"), "plastic", Wanted(bare=False, least_eta=1.0)),
-    (Text("Partial connection"), "plastic", Wanted(bare=False, partial=True)),
+    (Text("Bare steel"), "plastic", DesignKind(composite=False)),
+    (Text("Elastic composite"), "elastic", DesignKind(bare=False)),
+    (Text("Full connection"), "plastic", DesignKind(bare=False, least_eta=1.0)),
+    (Text("Partial connection"), "plastic", DesignKind(bare=False, partial=True)),
 )
 TITLES = tuple(title for title, _, _ in _KINDS)
 HEADINGS = (
@@ -73,17 +73,17 @@ class Alternative(NamedTuple):
 
 
 def compare(
-    setting: Setting,
+    setting: BeamInJob,
     sections: Sequence[Section],
     sizing: Sizing,
-    progress: Progress = unheard,
+    progress: Progress = no_progress,
 ) -> list[Alternative]:
     """The composite designs take the option of resistance that their kind needs."""
     searches = {}
     for method in ("plastic", "elastic"):
         beams = setting.beams.copy()
         beams[setting.index] = put(setting.beam, ("options", "resistance"), method)
-        searches[method] = Search(Setting(beams, setting.beam.name), sections, sizing)
+        searches[method] = Search(BeamInJob(beams, setting.beam.name), sections, sizing)
     found = []
     for n, (title, method, wanted) in enumerate(_KINDS):
         told = partial(stage, progress, n, len(_KINDS))

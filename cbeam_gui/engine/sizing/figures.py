@@ -3,10 +3,10 @@
 import math
 from typing import NamedTuple
 
+from ..geometry.layout import lay_out, steel_of
 from ..inputs import Beam, Rates, Section
 from ..inputs.section import GRADES
 from ..inputs.sizing import Objective
-from ..layout import lay_out, steel_of
 from ..mechanics.steel import DENSITY
 
 _HEAD = 1.5**2 * 0.4 - 0.4

@@ -6,18 +6,19 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from ..checks.pour import SupportSag
-from ..checks.service import Dynamic
-from ..checks.vibration import Primary
+from ..calculation.result import Result
+from ..floor.job import check_project, support_sags
+from ..floor.links import load_order, poured_together, sources
 from ..inputs import Beam, Project, Sizing
 from ..inputs.problems import InputError, field_problems
-from ..job import check_project, load_order, poured_together, sources, support_sags
-from ..result import Result
-from ..text import Text
+from ..stages.dynamics import DynamicDeflections
+from ..stages.floor_response import PrimaryBeam
+from ..stages.pour import SupportSag
+from ..working.text import Text
 from .choices import Catalogue, sections_for
 from .figures import figures_of
-from .search import Progress, Search, stage, unheard
-from .setting import Setting, meets
+from .search import Progress, Search, no_progress, stage
+from .setting import BeamInJob, meets
 
 _MOST_ROUNDS = 4
 
@@ -29,7 +30,7 @@ class _Carriers(NamedTuple):
     the supports of each beam that is poured to a level.
     """
 
-    dynamic: Mapping[str, Dynamic | None]
+    dynamic: Mapping[str, DynamicDeflections | None]
     sags: Mapping[str, SupportSag]
 
 
@@ -41,7 +42,7 @@ class SizedJob(NamedTuple):
     obstacles: dict[str, Text]
 
 
-def size_job(project: Project, catalogue: Catalogue, progress: Progress = unheard) -> SizedJob:
+def size_job(project: Project, catalogue: Catalogue, progress: Progress = no_progress) -> SizedJob:
     """Give every beam that is not locked its best design. Raises InputError.
 
     Floor vibration and a pour to a level tie a beam to the primaries that are sized after it. Such
@@ -90,7 +91,7 @@ def _round(
 ) -> SizedJob:
     sizing, beams = project.sizing, list(project.beams)
     done: list[Beam] = []
-    answers: dict[tuple[Beam, tuple[Primary, ...], SupportSag | None], Beam | Text] = {}
+    answers: dict[tuple[Beam, tuple[PrimaryBeam, ...], SupportSag | None], Beam | Text] = {}
     obstacles = {}
     for index in load_order(beams):
         progress(len(done), len(beams))
@@ -117,10 +118,14 @@ def _round(
     return SizedJob(sized, results, obstacles)
 
 
-def _primaries(beam: Beam, beams: Sequence[Beam], taken: _Carriers) -> tuple[Primary, ...]:
+def _primaries(beam: Beam, beams: Sequence[Beam], taken: _Carriers) -> tuple[PrimaryBeam, ...]:
     """For floor vibration. Each that is not locked must then make good what is taken here."""
     return tuple(
-        Primary(each.name, 1e3 * min(each.spans_m), taken.dynamic.get(each.name, Dynamic(0.0, 0.0)))
+        PrimaryBeam(
+            each.name,
+            1e3 * min(each.spans_m),
+            taken.dynamic.get(each.name, DynamicDeflections(0.0, 0.0)),
+        )
         for each in (beams if beam.vibration else ())
         if beam.name in sources(each)
     )
@@ -128,7 +133,7 @@ def _primaries(beam: Beam, beams: Sequence[Beam], taken: _Carriers) -> tuple[Pri
 
 def _best(
     beams: list[Beam],
-    primaries: Sequence[Primary],
+    primaries: Sequence[PrimaryBeam],
     taken: _Carriers,
     catalogue: Catalogue,
     sizing: Sizing,
@@ -137,7 +142,7 @@ def _best(
     """Of the last beam. If nothing can calm the floor that it carries, it is sized for itself."""
     sections = sections_for(beams[-1], catalogue, sizing)
     for minding in (True, False):
-        setting = Setting(beams, beams[-1].name, primaries, minding=minding, sags=taken.sags)
+        setting = BeamInJob(beams, beams[-1].name, primaries, minding=minding, sags=taken.sags)
         search = Search(setting, sections, sizing)
         if best := search.best(sizing.objective, progress):
             return best.beam

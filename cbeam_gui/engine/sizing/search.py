@@ -4,24 +4,24 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
+from ..calculation.result import Result, Verdict
+from ..floor.job import Outcome
 from ..inputs import Beam, Section, Sizing
 from ..inputs.sizing import Objective
 from ..inputs.spec import put
-from ..job import Outcome
-from ..result import Result, Verdict
-from ..text import Text
+from ..working.text import Text
 from .bounds import Bounds, ponds
 from .choices import (
-    Studding,
+    StudChoice,
     built,
     cambers,
     choice_line,
     permanent_deflection,
-    studdings,
+    stud_choices,
     zones_pay,
 )
 from .figures import Figures, Tariff
-from .setting import Setting, Spoils, meets
+from .setting import BeamInJob, FailsFloorVibration, meets
 
 Progress = Callable[[int, int], object]
 """Told how much is done of how much. It may raise to cancel."""
@@ -40,7 +40,7 @@ class Proposal(NamedTuple):
         return self.result.beam
 
 
-class Wanted(NamedTuple):
+class DesignKind(NamedTuple):
     """A kind of design. ``least_eta`` and ``partial`` concern the span with the lowest η."""
 
     bare: bool = True
@@ -53,10 +53,10 @@ class Wanted(NamedTuple):
         return eta >= self.least_eta and not (self.partial and eta >= 1)
 
 
-ANY = Wanted()
+ANY = DesignKind()
 
 
-def unheard(done: int, total: int) -> None:
+def no_progress(done: int, total: int) -> None:
     """Progress that nobody follows."""
 
 
@@ -68,19 +68,19 @@ def stage(progress: Progress, n: int, stages: int, done: int, total: int) -> Non
 class Search:
     """Tries ``sections`` on a valid beam. Each question profits from the checks of the last."""
 
-    def __init__(self, setting: Setting, sections: Sequence[Section], sizing: Sizing) -> None:
+    def __init__(self, setting: BeamInJob, sections: Sequence[Section], sizing: Sizing) -> None:
         self._setting = setting
         self._beam = beam = setting.beam
         self._target, self._cambers = sizing.target_utilisation, cambers(beam, sizing)
         self._tariff = Tariff(beam, sizing.rates)
         self._sections = {section: self._tariff.of_steel(section) for section in sections}
-        self._studdings = studdings(beam, zoned=zones_pay(beam))
+        self._studdings = stud_choices(beam, zoned=zones_pay(beam))
         self._bounds = Bounds(beam, self._target, setting.coupled)
         self._tried: dict[tuple[Section, int], Result | None] = {}
         self._nearest: Outcome | None = None
 
     def best(
-        self, objective: Objective, progress: Progress = unheard, wanted: Wanted = ANY
+        self, objective: Objective, progress: Progress = no_progress, wanted: DesignKind = ANY
     ) -> Proposal | None:
         best: Proposal | None = None
 
@@ -91,7 +91,7 @@ class Search:
             pass
         return best
 
-    def front(self, progress: Progress = unheard) -> list[Proposal]:
+    def front(self, progress: Progress = no_progress) -> list[Proposal]:
         """Every design that no other equals or betters in all five figures, the lightest first."""
         found: list[Proposal] = []
 
@@ -131,7 +131,7 @@ class Search:
         objective: Objective,
         beaten: Callable[[Figures], bool],
         progress: Progress,
-        wanted: Wanted,
+        wanted: DesignKind,
     ) -> Iterator[Proposal]:
         """Passing designs that are not beaten. Studs and camber never lower any figure."""
         order = sorted(self._sections.items(), key=lambda each: each[1].rank(objective))
@@ -177,7 +177,7 @@ class Search:
         self._tried[section, index] = found
         return found
 
-    def _with_camber(self, section: Section, studding: Studding) -> Result | None:
+    def _with_camber(self, section: Section, studding: StudChoice) -> Result | None:
         """Camber changes two checks alone, and takes no more than itself off a deflection."""
         straight = self._check(self._beam, section, studding, 0)
         if not isinstance(straight, Result) or straight.verdict is Verdict.OUTSIDE_SCOPE:
@@ -198,7 +198,7 @@ class Search:
                     return outcome
         return None
 
-    def _with_ponding(self, section: Section, studding: Studding) -> Result | None:
+    def _with_ponding(self, section: Section, studding: StudChoice) -> Result | None:
         """Camber saves concrete, and so bears on every check. More of it never adds to the sag."""
         for camber in self._cambers:
             if self._bounds.candidate_fails(section, studding, camber, 0.0):
@@ -210,7 +210,7 @@ class Search:
                 return outcome
         return None
 
-    def _check(self, beam: Beam, section: Section, studding: Studding, camber: int) -> Outcome:
+    def _check(self, beam: Beam, section: Section, studding: StudChoice, camber: int) -> Outcome:
         outcome = self._setting.judge(built(beam, section, studding, camber), self._target)
         if isinstance(outcome, Result):
             self._bounds.learn(outcome, studding, camber)
@@ -219,9 +219,11 @@ class Search:
         return outcome
 
 
-def fewest_studs(setting: Setting, target: float, progress: Progress = unheard) -> Beam | Text:
+def fewest_studs(
+    setting: BeamInJob, target: float, progress: Progress = no_progress
+) -> Beam | Text:
     """The beam with its own section and camber, or what stops the nearest layout."""
-    outcomes, layouts = [], studdings(setting.beam, zoned=True)
+    outcomes, layouts = [], stud_choices(setting.beam, zoned=True)
     for done, studding in enumerate(layouts):
         progress(done, len(layouts))
         candidate = put(setting.beam, ("studs", "zones"), studding.zones)
@@ -234,7 +236,7 @@ def fewest_studs(setting: Setting, target: float, progress: Progress = unheard) 
 def _distance(outcome: Outcome) -> tuple[int, list[float]]:
     """How far from passing: by the worst ratio, and then by the next."""
     if not isinstance(outcome, Result):
-        return -1 if isinstance(outcome, Spoils) else 2, []
+        return -1 if isinstance(outcome, FailsFloorVibration) else 2, []
     ratios = sorted((round(each.utilisation, 6) for each in outcome.checks), reverse=True)
     return int(outcome.verdict is Verdict.OUTSIDE_SCOPE), ratios
 
@@ -245,7 +247,7 @@ def _sturdiness(steel: Figures) -> float:
 
 def shortfall(outcome: Outcome, target: float) -> Text:
     """Why the nearest candidate is no proposal."""
-    if isinstance(outcome, Spoils):
+    if isinstance(outcome, FailsFloorVibration):
         return outcome.problems[0].cause
     if not isinstance(outcome, Result):
         return Text("No design can be checked: {cause}", cause=outcome.problems[0].message)

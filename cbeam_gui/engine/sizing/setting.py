@@ -2,17 +2,18 @@
 
 from collections.abc import Mapping, Sequence
 
-from ..check import check
-from ..checks.pour import SupportSag, feels_support_sag
-from ..checks.vibration import Primary
+from ..calculation.check import check
+from ..calculation.result import Result, Verdict
+from ..floor.job import JobChecker, Outcome
+from ..floor.links import needed, sources
 from ..inputs import Beam
 from ..inputs.problems import InputError, Problem
-from ..job import Checker, Outcome, needed, sources
-from ..result import Result, Verdict
-from ..text import Text
+from ..stages.floor_response import PrimaryBeam
+from ..stages.pour import SupportSag, feels_support_sag
+from ..working.text import Text
 
 
-class Spoils(InputError):
+class FailsFloorVibration(InputError):
     """The candidate passes, but is too flexible for the floor that it carries."""
 
 
@@ -24,7 +25,7 @@ def meets(outcome: Outcome, target: float) -> bool:
     )
 
 
-class Setting:
+class BeamInJob:
     """``beams`` are those that the named one depends on, and itself.
 
     ``primaries`` stand in for beams that carry it and are yet to be sized, and ``sags`` for the
@@ -36,7 +37,7 @@ class Setting:
         self,
         beams: Sequence[Beam],
         name: str,
-        primaries: Sequence[Primary] = (),
+        primaries: Sequence[PrimaryBeam] = (),
         *,
         minding: bool = True,
         sags: Mapping[str, SupportSag] | None = None,
@@ -44,7 +45,7 @@ class Setting:
         self.beams = needed(beams, [name], pours=sags is None)
         self.index = [beam.name for beam in self.beams].index(name)
         self.beam = self.beams[self.index]
-        self._primaries, self._checker = primaries, Checker(sags, advise=False)
+        self._primaries, self._checker = primaries, JobChecker(sags, advise=False)
         above = needed(beams, [name], pours=False)
         self.coupled = sags is None and any(feels_support_sag(b) for b in above if b.name != name)
         self.floors = [
@@ -75,7 +76,7 @@ class Setting:
                         "Every design that passes fails the floor vibration of {name}.",
                         name=floor.beam.name,
                     )
-                    return Spoils([Problem((), cause)])
+                    return FailsFloorVibration([Problem((), cause)])
         return own
 
     def _outcomes(self, candidate: Beam) -> list[Outcome]:

@@ -3,20 +3,20 @@
 import math
 from collections.abc import Sequence
 
-from ..describe import section_name
+from ..calculation.describe import section_name
+from ..calculation.result import Result, Verdict
 from ..inputs import Beam, Section, Sizing
 from ..inputs.spec import put
-from ..result import Result, Verdict
-from ..text import Text
-from .choices import choice_line, studdings
+from ..working.text import Text
+from .choices import choice_line, stud_choices
 from .comparison import Alternative
 from .search import Progress, Search
-from .setting import Setting, meets
+from .setting import BeamInJob, meets
 
 
 def shortfalls(
     found: Sequence[Alternative],
-    setting: Setting,
+    setting: BeamInJob,
     sections: Sequence[Section],
     sizing: Sizing,
     progress: Progress,
@@ -48,8 +48,10 @@ def shortfalls(
     return said
 
 
-def _layouts(setting: Setting, beam: Beam, target: float, *, composite: bool) -> list[Result]:
-    layouts = (each.zones for each in studdings(beam, zoned=False) if bool(each.zones) == composite)
+def _layouts(setting: BeamInJob, beam: Beam, target: float, *, composite: bool) -> list[Result]:
+    layouts = (
+        each.zones for each in stud_choices(beam, zoned=False) if bool(each.zones) == composite
+    )
     outcomes = (setting.judge(put(beam, ("studs", "zones"), zones), target) for zones in layouts)
     results = (each for each in outcomes if isinstance(each, Result))
     return [each for each in results if each.verdict is not Verdict.OUTSIDE_SCOPE]

@@ -4,8 +4,8 @@ from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import Any, Generic, ParamSpec, get_type_hints
 
-from ..text import Text
 from .expression import Expr, Operand, node
+from .text import Text
 from .units import Unit
 
 P = ParamSpec("P")

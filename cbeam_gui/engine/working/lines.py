@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any, NamedTuple
 
-from ..text import Text
 from . import numbers
 from .expression import Expr
 from .formula import Formula
+from .text import Text
 from .units import Unit
 
 
@@ -75,7 +75,7 @@ class Table(NamedTuple):
     clause: str
 
 
-class Check(NamedTuple):
+class CheckResult(NamedTuple):
     """A demand against a capacity, both in newtons and millimetres.
 
     ``symbols`` names the two, ``at`` is the place along the beam, ``advice`` says what would mend
@@ -101,7 +101,7 @@ class Check(NamedTuple):
         return self.utilisation <= 1
 
 
-Line = Calculation | Given | Remark | Table | Check
+Line = Calculation | Given | Remark | Table | CheckResult
 
 
 @dataclass(slots=True)
@@ -113,7 +113,7 @@ class Part:
     lines: list[Line]
 
 
-class Kind(StrEnum):
+class NoteKind(StrEnum):
     """The kinds of note, the gravest first."""
 
     OUTSIDE_SCOPE = "outside_scope"
@@ -124,18 +124,18 @@ class Kind(StrEnum):
 
 
 class Note(NamedTuple):
-    kind: Kind
+    kind: NoteKind
     text: Text
 
     @property
     def sentence(self) -> Text:
         """The note as it reads with no heading over it."""
-        if self.kind is Kind.NOT_CHECKED:
+        if self.kind is NoteKind.NOT_CHECKED:
             return Text("Not checked: {what}.", what=self.text)
         return self.text
 
 
-_GRAVITY = {kind: rank for rank, kind in enumerate(Kind)}
+_GRAVITY = {kind: rank for rank, kind in enumerate(NoteKind)}
 
 
 def gravest_first(notes: Iterable[Note]) -> tuple[Note, ...]:

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from typing import ParamSpec
 
-from ..text import Text
 from .formula import Formula
-from .lines import Calculation, Cell, Check, Given, Kind, Line, Note, Part, Remark, Table
+from .lines import Calculation, Cell, CheckResult, Given, Line, Note, NoteKind, Part, Remark, Table
+from .text import Text
 from .units import ONE, Unit
 
 P = ParamSpec("P")
@@ -30,7 +30,7 @@ class Work:
 
     def __init__(self) -> None:
         self.parts: list[Part] = []
-        self.checks: list[Check] = []
+        self.checks: list[CheckResult] = []
         self.notes: list[Note] = []
         self._chapter = Text("Working")
         self._lines: list[Line] = []
@@ -76,19 +76,19 @@ class Work:
         *,
         advice: Text | Callable[[], Text],
         at: float | None = None,
-    ) -> Check:
+    ) -> CheckResult:
         """Record demand ≤ capacity. Costly advice may be a function, called only on failure."""
         ratio = utilisation(demand, capacity)
         mend = None if ratio <= 1 else advice if isinstance(advice, Text) else advice()
         part = len(self.parts) - 1
-        found = Check(
+        found = CheckResult(
             id, title, clause, ratio, demand, capacity, unit, symbols, at, mend, part, False
         )
         self.checks.append(found)
         self._lines.append(found)
         return found
 
-    def advise(self, check: Check, advice: Text) -> None:
+    def advise(self, check: CheckResult, advice: Text) -> None:
         """Give a recorded check other advice."""
         for held in (self.checks, self.parts[check.part].lines):
             held[held.index(check)] = check._replace(advice=advice)
@@ -96,18 +96,18 @@ class Work:
     def rules_met(self, id: str, title: Text, clause: str) -> None:
         """Record that every one of some yes-or-no rules holds."""
         part = len(self.parts) - 1
-        found = Check(id, title, clause, 0.0, 0.0, 0.0, ONE, ("", ""), None, None, part, True)
+        found = CheckResult(id, title, clause, 0.0, 0.0, 0.0, ONE, ("", ""), None, None, part, True)
         self.checks.append(found)
         self._lines.append(found)
 
-    def note(self, kind: Kind, text: Text) -> None:
+    def note(self, kind: NoteKind, text: Text) -> None:
         self.notes.append(Note(kind, text))
 
     def warn(self, text: Text) -> None:
-        self.note(Kind.WARNING, text)
+        self.note(NoteKind.WARNING, text)
 
     def assume(self, text: Text) -> None:
-        self.note(Kind.ASSUMPTION, text)
+        self.note(NoteKind.ASSUMPTION, text)
 
 
 def utilisation(demand: float, capacity: float) -> float:

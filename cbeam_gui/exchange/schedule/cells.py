@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from ...engine.inputs.problems import value_problem
 from ...engine.inputs.spec import Form
-from ...engine.text import Text
+from ...engine.working.text import Text
 from ...project.spelling import choice
 from .columns import ScheduleColumn, unit_key
 from .grid import Cell

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from ...engine.inputs.problems import InputError, refusal
-from ...engine.text import Text
+from ...engine.working.text import Text
 from .grid import MOST_ROWS, Cell, CellGrid, too_many_rows
 
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")

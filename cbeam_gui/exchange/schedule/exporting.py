@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from ...engine.describe import design_line
+from ...engine.calculation.describe import design_line
+from ...engine.calculation.result import Result
 from ...engine.inputs import Beam
 from ...engine.inputs.problems import InputError
-from ...engine.result import Result
-from ...engine.text import ENGLISH, Language, Text
+from ...engine.working.text import ENGLISH, Language, Text
 from ...project.files import FileError, PathLike, write_atomically
 from .columns import COLUMNS, FIGURES, NOT_CARRIED, RESULTS
 from .delimited import delimited_text

@@ -3,7 +3,7 @@
 from itertools import islice
 from typing import NamedTuple
 
-from ...engine.text import Text
+from ...engine.working.text import Text
 from .columns import COLUMNS, heading
 
 MOST_ROWS = 50_000

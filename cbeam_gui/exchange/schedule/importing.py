@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping
 from difflib import get_close_matches
 from typing import NamedTuple
 
+from ...engine.geometry.validation import beam_problems
 from ...engine.inputs import Beam, Dimensions, Project
 from ...engine.inputs.problems import InputError, Problem, refusal
 from ...engine.inputs.spec import Form, fields
-from ...engine.inputs.validation import beam_problems
-from ...engine.text import ENGLISH, Language, Text
+from ...engine.working.text import ENGLISH, Language, Text
 from ...project import catalogue, library
 from ...project.files import PathLike, read_bytes
 from ...project.spelling import decoded

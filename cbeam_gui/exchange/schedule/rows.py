@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from ...engine.inputs import Beam, Dimensions, Load, Section, Zone
 from ...engine.inputs.problems import InputError, Problem
 from ...engine.inputs.spec import Input, Path, field_at, fields, get, put
-from ...engine.text import Text
+from ...engine.working.text import Text
 from ...project import catalogue
 from .columns import COLUMNS
 

@@ -13,7 +13,7 @@ from openpyxl.styles import Font
 from openpyxl.worksheet.cell_range import CellRange
 
 from ...engine.inputs.problems import InputError, refusal
-from ...engine.text import Text
+from ...engine.working.text import Text
 from ...project.reader import MOST_BYTES
 from .grid import MOST_COLUMNS, MOST_ROWS, Cell, CellGrid, letter, too_many_rows
 

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from ...engine.edits import by_name
 from ...engine.inputs import Project
-from ...engine.text import Notation, Text
+from ...engine.working.text import Notation, Text
 from ...project import edits, examples
 from ..model import schedule_cells
 from ..model.controller import Controller

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from ...engine.inputs import Project
 from ...engine.inputs.problems import InputError
-from ...engine.text import Text
+from ...engine.working.text import Text
 from ...project import files, library, recovery
 from ..model.autosave import Autosave
 from ..model.controller import Controller

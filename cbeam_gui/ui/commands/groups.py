@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from ...engine.text import Text
+from ...engine.working.text import Text
 from ..model.autosave import Autosave
 from ..model.controller import Controller
 from ..model.settings import Settings

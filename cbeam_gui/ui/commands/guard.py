@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from ...engine.inputs.problems import Problem
 from ...engine.inputs.spec import Path
-from ...engine.text import Text
+from ...engine.working.text import Text
 from ..model import field_text
 from ..model.controller import Controller
 from ..widgets import prompts

@@ -7,7 +7,7 @@ from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QWidget
 
-from ...engine.text import Text
+from ...engine.working.text import Text
 from ...project import files
 from ..model import languages
 from ..model.settings import Settings

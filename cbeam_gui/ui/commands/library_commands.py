@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 from ...engine import edits
 from ...engine.inputs import Beam, Deck
 from ...engine.inputs.spec import Path, field_at, put
-from ...engine.text import Text
+from ...engine.working.text import Text
 from ...project import library
 from ..model.controller import Controller
 from ..widgets import prompts

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from ...engine.text import Text
+from ...engine.working.text import Text
 from ...project import files
 from ..model.controller import Controller
 from ..model.settings import Settings

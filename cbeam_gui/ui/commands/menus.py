@@ -7,7 +7,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QToolBar, QToolButton, QWidget
 
-from ...engine.text import Notation, Text
+from ...engine.working.text import Notation, Text
 from ..model import words
 from ..widgets import theme
 from .groups import Commands

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from PySide6.QtWidgets import QWidget
 
-from ...engine.text import Text
+from ...engine.working.text import Text
 from ...project import files
 from ..model.controller import Controller
 from ..model.document import EarlierRevision

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from PySide6.QtWidgets import QApplication, QWidget
 
 from ...engine.inputs.problems import refusal
-from ...engine.text import Text
+from ...engine.working.text import Text
 from ...exchange.schedule.delimited import read_delimited
 from ...exchange.schedule.exporting import Schedule, schedule
 from ...exchange.schedule.importing import ImportedSchedule, import_schedule, paste_schedule

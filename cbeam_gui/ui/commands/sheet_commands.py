@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from msgspec.structs import replace
 from PySide6.QtWidgets import QWidget
 
-from ...engine.text import Text
+from ...engine.working.text import Text
 from ...project import files
 from ..model import languages
 from ..model.controller import Controller

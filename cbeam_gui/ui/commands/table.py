@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from ...engine.text import Notation, Text
+from ...engine.working.text import Notation, Text
 from ...project import examples, files
 from ...project.languages import LANGUAGES
 from ..model.settings import ThemeChoice

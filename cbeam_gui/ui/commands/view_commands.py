@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from PySide6.QtCore import QLocale
 
-from ...engine.text import Notation, Text
+from ...engine.working.text import Notation, Text
 from ..model import languages, words
 from ..model.controller import Controller
 from ..model.settings import Settings, ThemeChoice

@@ -6,7 +6,7 @@ from PySide6.QtCore import qVersion
 from PySide6.QtWidgets import QDialog, QTabWidget, QWidget
 
 from ... import __version__
-from ...engine.text import Notation, Text
+from ...engine.working.text import Notation, Text
 from ...folders import DOCS
 from ..model import words
 from ..widgets import prompts

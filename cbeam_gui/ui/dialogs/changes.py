@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QTextBrowser, QWidget
 
 from ...engine.inputs import Project
-from ...engine.text import Text
+from ...engine.working.text import Text
 from ...sheet.revisions import changes
 from ..model import words
 from ..model.controller import Controller

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QDialog, QFormLayout, QLabel, QWidget
 from ...engine.inputs import Job
 from ...engine.inputs.problems import field_problems
 from ...engine.inputs.spec import fields
-from ...engine.text import Notation, Text
+from ...engine.working.text import Notation, Text
 from ...project.files import FileError
 from ..model import field_text, words
 from ..views.forms.editors import Editor, editor_for

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut, QTextCursor, QTextDocument
 from PySide6.QtWidgets import QDialog, QLineEdit, QListWidget, QWidget
 
-from ...engine.text import Text
+from ...engine.working.text import Text
 from ...folders import DOCS
 from ..model import words
 from ..widgets import prompts

@@ -10,7 +10,7 @@ from PySide6.QtPdfWidgets import QPdfView
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QDialog, QSpinBox, QWidget
 
-from ...engine.text import Notation, Text
+from ...engine.working.text import Notation, Text
 from ..model import words
 from ..model.document import Document
 from ..model.settings import Settings

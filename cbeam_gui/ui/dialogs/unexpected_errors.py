@@ -5,7 +5,7 @@ from types import TracebackType
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QMessageBox, QWidget
 
-from ...engine.text import Notation, Text
+from ...engine.working.text import Notation, Text
 from ...project.log import log_error
 from ..model.autosave import Autosave
 from ..model.controller import Controller

@@ -8,11 +8,11 @@ from msgspec.structs import replace
 from PySide6.QtCore import QObject, Signal
 
 from ...engine import edits
+from ...engine.calculation.result import Result
 from ...engine.inputs import Beam, Project
 from ...engine.inputs.applicability import in_form
 from ...engine.inputs.spec import Path, field_at, get, put
-from ...engine.result import Result
-from ...engine.text import Text
+from ...engine.working.text import Text
 from ...project import catalogue
 from ...project.library import Library
 from . import multi_edit, unreadable

@@ -5,12 +5,12 @@ from collections.abc import Callable, Hashable, Iterable
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ...engine.floor.job import JobChecker, Outcome
 from ...engine.inputs import Beam, Project
 from ...engine.inputs.problems import InputError, Problem
 from ...engine.inputs.spec import Path as InputPath
 from ...engine.inputs.spec import field_at
-from ...engine.job import Checker, Outcome
-from ...engine.text import Text
+from ...engine.working.text import Text
 from ...project.edits import name_problem
 from ...project.log import log_error
 from ...project.reader import UnfinishedProject
@@ -66,7 +66,7 @@ class Document:
         self.earlier: EarlierRevision | None = None
         self.done: deque[UndoStep] = deque(maxlen=MOST_UNDO_STEPS)
         self.undone: list[UndoStep] = []
-        self._checker = Checker()
+        self._checker = JobChecker()
         self._run: Hashable | None = None
         self._take(project, 0, {}, self._saved_unreadable)
 
@@ -237,6 +237,6 @@ class Document:
                 "details are in the log.",
                 error=repr(error)[:200],
             )
-            self._checker = Checker()
+            self._checker = JobChecker()
             outcomes = [InputError([Problem((), cause)])] * len(project.beams)
         self.outcomes: list[Outcome] = self._with_waiting_names(self._with_unreadable(outcomes))

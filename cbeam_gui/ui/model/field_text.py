@@ -9,7 +9,7 @@ from typing import Any
 from ...engine.inputs import Beam
 from ...engine.inputs.problems import Problem
 from ...engine.inputs.spec import Field, Form, Path, field_at
-from ...engine.text import Notation, Text, reference
+from ...engine.working.text import Notation, Text, reference
 from . import words
 
 _NUMBER = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]{1,2})?")

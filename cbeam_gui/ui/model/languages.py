@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
-from ...engine.text import ENGLISH, Language
+from ...engine.working.text import ENGLISH, Language
 from ...project.languages import LANGUAGES, language
 from . import words
 from .settings import Settings

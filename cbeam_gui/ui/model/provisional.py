@@ -1,7 +1,7 @@
 """A change that the window shows, and that is either kept as one undo step or leaves no trace."""
 
 from ...engine.inputs import Project
-from ...engine.text import Text
+from ...engine.working.text import Text
 from .controller import Controller
 
 

@@ -7,7 +7,7 @@ from ...engine import edits
 from ...engine.inputs import Beam, Dimensions, Project
 from ...engine.inputs.problems import InputError, Problem
 from ...engine.inputs.spec import put
-from ...engine.text import Text
+from ...engine.working.text import Text
 from ...exchange.schedule.cells import CellReader
 from ...exchange.schedule.columns import COLUMNS
 from ...exchange.schedule.rows import Values, row_beam, row_values

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from ...engine.calculation.result import Result
+from ...engine.calculation.slip import wants_slip, with_slip
 from ...engine.inputs.spec import put
-from ...engine.result import Result
-from ...engine.slip import wants_slip, with_slip
-from ...engine.text import Text
-from ...engine.working.lines import Kind, Note
+from ...engine.working.lines import Note, NoteKind
+from ...engine.working.text import Text
 from ...project.log import log_error
 
 _PAUSE_MS = 200
@@ -23,7 +23,7 @@ def _analysed(result: Result) -> Result:
         log_error(error)
         fault = Text("The slip analysis met an unexpected error; the details are in the log.")
         beam = put(result.beam, ("options", "slip_analysis"), False)
-        return replace(result, beam=beam, notes=(Note(Kind.WARNING, fault), *result.notes))
+        return replace(result, beam=beam, notes=(Note(NoteKind.WARNING, fault), *result.notes))
 
 
 class SlipRunner(QObject):

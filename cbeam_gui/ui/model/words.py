@@ -2,7 +2,7 @@
 
 from html import escape
 
-from ...engine.text import ENGLISH, Language, Run, Text
+from ...engine.working.text import ENGLISH, Language, Run, Text
 
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _language = ENGLISH

@@ -13,10 +13,10 @@ from PySide6.QtCore import (
     Signal,
 )
 
+from ...engine.calculation.result import Result, Verdict
+from ...engine.floor.job import Outcome, replaced
 from ...engine.inputs import Beam
-from ...engine.job import Outcome, replaced
-from ...engine.result import Result, Verdict
-from ...engine.text import Notation, Text
+from ...engine.working.text import Notation, Text
 from ...exchange.schedule.columns import COLUMNS
 from ...project.edits import name_order
 from ..model import field_text, schedule_cells, words

@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QWidget
 
-from ...engine.text import Text
+from ...engine.working.text import Text
 from ..widgets.basic import em
 from ..widgets.tables import Index, TableView
 from .beam_model import KEYS, BeamTableModel, Flag

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QStatusBar
 
-from ...engine.text import Text
+from ...engine.working.text import Text
 from ..model import words
 from ..model.controller import Controller
 from ..widgets.basic import Label

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QApplication, QStackedWidget
 
 from ...engine.inputs.spec import Path
-from ...engine.text import Text
+from ...engine.working.text import Text
 from ..widgets.basic import column, em, panel, splitter
 from ..widgets.tables import Index, TableView
 from .beam_tables import BeamList, ScheduleView

@@ -34,7 +34,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ...engine.text import Notation, Text
+from ...engine.working.text import Notation, Text
 from ..model import words
 from . import theme
 

@@ -22,7 +22,7 @@ from PySide6.QtWidgets import QGraphicsItem, QWidget
 
 from ...drawings.lettering import BOLD_FILE, ITALIC_FILE, REGULAR_FILE
 from ...drawings.primitives import Drawing, Font, Frame, Glyphs, Ink, Shape
-from ...engine.text import ENGLISH, Language
+from ...engine.working.text import ENGLISH, Language
 from .inks import colour, is_dark
 
 _LEAST_FONT = 11

@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 )
 
 from ...engine.inputs.problems import InputError
-from ...engine.text import Text
+from ...engine.working.text import Text
 from ...project.files import FileError
 from ..model import words
 from .basic import button

@@ -14,10 +14,10 @@ from PySide6.QtWidgets import (
     QTableView,
 )
 
-from ...engine.job import Outcome
-from ...engine.result import Result
-from ...engine.text import Text
+from ...engine.calculation.result import Result
+from ...engine.floor.job import Outcome
 from ...engine.working.numbers import ratio_text
+from ...engine.working.text import Text
 from ..model import words
 from . import theme
 from .basic import em, paint_text

@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QIcon, QPalette, QPixmap
 from PySide6.QtWidgets import QApplication
 
 from ...drawings.primitives import Ink
-from ...engine.result import Verdict
+from ...engine.calculation.result import Verdict
 from ...folders import RESOURCES
 from . import inks
 

@@ -9,9 +9,9 @@ import pytest
 from cbeam_gui.drawings.primitives import Frame, Glyphs, Shape
 from cbeam_gui.drawings.typeset.boxes import beside
 from cbeam_gui.drawings.typeset.maths import FormulaSetter
-from cbeam_gui.engine.text import Language
 from cbeam_gui.engine.working.expression import Call, Constant, Operand, Operation, least, total
 from cbeam_gui.engine.working.numbers import evaluate
+from cbeam_gui.engine.working.text import Language
 from cbeam_gui.engine.working.units import KN, MM, ONE
 
 FRAME = Frame(480, 0, lambda text, font: 0.55 * font.size * len(text))

@@ -5,9 +5,9 @@ import pytest
 from cbeam_gui.drawings.primitives import Font, Frame, Glyphs
 from cbeam_gui.drawings.typeset.prose import paragraph
 from cbeam_gui.drawings.typeset.working import line_strips, part_drawing
-from cbeam_gui.engine.text import Text
 from cbeam_gui.engine.working.expression import least, sqrt, total
 from cbeam_gui.engine.working.formula import formula
+from cbeam_gui.engine.working.text import Text
 from cbeam_gui.engine.working.units import KN, KNM, Force, Forces, Length, Ratio, Stress
 from cbeam_gui.engine.working.work import Work
 

@@ -8,9 +8,9 @@ from girder import CASTING, girder, lines, point, steel, uncracked
 from msgspec.structs import replace
 from pytest import approx
 
+from cbeam_gui.engine.floor.job import check_project
 from cbeam_gui.engine.inputs import Load, Project
 from cbeam_gui.engine.inputs.problems import InputError
-from cbeam_gui.engine.job import check_project
 
 PULL = "can pull this beam upward"
 

@@ -9,8 +9,8 @@ from perforated import circle, ratios, rectangle
 from pytest import approx
 from tees import Case, at_opening, at_post, beside, horizontal_shear
 
+from cbeam_gui.engine.diagrams import passing_bands, web_view
 from cbeam_gui.engine.inputs.problems import InputError
-from cbeam_gui.engine.views import passing_bands, web_view
 
 PLAIN = Case()
 PROPPED = {"construction__props": "full"}

@@ -3,7 +3,7 @@
 import pytest
 from worked import each_of, worked
 
-from cbeam_gui.engine.codes.en1994 import connection
+from cbeam_gui.engine.standards.en1994_1_1_2004 import connection
 
 TABLE = [
     worked(connection.height_factor, 0.8, h_sc=60, d=20).but(0.99, h_sc=79).but(1, h_sc=81),

@@ -2,7 +2,7 @@
 
 from worked import each_of, worked
 
-from cbeam_gui.engine.codes import en1992
+from cbeam_gui.engine.standards import en1992_1_1_2004 as en1992
 
 TABLE = [
     worked(en1992.design_strength, 20, f_ck=30, gamma_C=1.5),

@@ -2,7 +2,8 @@
 
 from worked import each_of, worked
 
-from cbeam_gui.engine.codes import en1993
+from cbeam_gui.engine.standards import en1993_1_1_2005 as en1993
+from cbeam_gui.engine.standards import en1993_1_5_2006 as en1993_1_5
 
 TABLE = [
     worked(en1993.design_strength, 338.10, f_y=355, gamma_M0=1.05),
@@ -26,10 +27,10 @@ TABLE = [
     worked(en1993.welded_shear_area, 8000, h_w=1000, t_w=8),
     worked(en1993.shear_resistance, 819837, A_v=4000, f_yd=355),
     worked(en1993.stocky_web_depth, 480, epsilon=0.8, t_w=10, eta_w=1.2),
-    worked(en1993.shear_slenderness, 1.5625, h_w=864, t_w=8, epsilon=0.8),
+    worked(en1993_1_5.shear_slenderness, 1.5625, h_w=864, t_w=8, epsilon=0.8),
     # χ_w is 0.5, and then η.
     worked(
-        en1993.shear_buckling_resistance,
+        en1993_1_5.shear_buckling_resistance,
         780798,
         eta_w=1.2,
         lambda_w=1.66,
@@ -67,19 +68,19 @@ TABLE = [
     worked(en1993.modified_reduction, 0.6, chi_LT=0.54, f=0.9, lambda_LT=1.2)
     .but(0.69444, chi_LT=0.66)
     .but(1, chi_LT=0.95, lambda_LT=0.5),
-    worked(en1993.flange_induced_depth, 3840, t_w=8, E_a=210e3, f_y=350, h_w=1000, A_fc=2000),
-    worked(en1993.mostly_compressed_factor, 13.4, psi=-0.5).but(7.81, psi=0),
-    worked(en1993.mostly_tensioned_factor, 23.92, psi=-1).but(53.82, psi=-2),
-    worked(en1993.plate_slenderness, 1.25, c_w=1136, t_w=8, epsilon=0.8, k_sigma=25),
-    worked(en1993.plate_reduction, 0.7296, lambda_p=1.25, psi=-1).but(1, lambda_p=0.85),
-    worked(en1993.compressed_depth, 400, c_w=1000, psi=-1.5),
+    worked(en1993_1_5.flange_induced_depth, 3840, t_w=8, E_a=210e3, f_y=350, h_w=1000, A_fc=2000),
+    worked(en1993_1_5.mostly_compressed_factor, 13.4, psi=-0.5).but(7.81, psi=0),
+    worked(en1993_1_5.mostly_tensioned_factor, 23.92, psi=-1).but(53.82, psi=-2),
+    worked(en1993_1_5.plate_slenderness, 1.25, c_w=1136, t_w=8, epsilon=0.8, k_sigma=25),
+    worked(en1993_1_5.plate_reduction, 0.7296, lambda_p=1.25, psi=-1).but(1, lambda_p=0.85),
+    worked(en1993_1_5.compressed_depth, 400, c_w=1000, psi=-1.5),
     # Of 300 mm that count, 120 lie beside the flange.
-    worked(en1993.lost_web, 100, rho_p=0.75, b_c=400),
-    worked(en1993.lost_web_centre, 200, t_f=20, r=10, rho_p=0.75, b_c=400, h_0=100),
+    worked(en1993_1_5.lost_web, 100, rho_p=0.75, b_c=400),
+    worked(en1993_1_5.lost_web_centre, 200, t_f=20, r=10, rho_p=0.75, b_c=400, h_0=100),
     # A plate 1000 × 10, of which the pieces from 0 to 200 and from 400 to 1000 are left.
-    worked(en1993.effective_centroid, 550, A_a=10e3, z_g=500, t_w=10, h_0=200, z_0=300),
+    worked(en1993_1_5.effective_centroid, 550, A_a=10e3, z_g=500, t_w=10, h_0=200, z_0=300),
     worked(
-        en1993.effective_inertia,
+        en1993_1_5.effective_inertia,
         7.2667e8,
         I_a=8.3333e8,
         A_a=10e3,
@@ -89,7 +90,9 @@ TABLE = [
         h_0=200,
         z_0=300,
     ),
-    worked(en1993.effective_modulus, 1.4e6, I_eff=7.7e8, z_eff=550, h=1000).but(1.1e6, z_eff=300),
+    worked(en1993_1_5.effective_modulus, 1.4e6, I_eff=7.7e8, z_eff=550, h=1000).but(
+        1.1e6, z_eff=300
+    ),
 ]
 
 

@@ -5,7 +5,7 @@ from importlib import import_module
 from pathlib import Path
 from pkgutil import walk_packages
 
-from cbeam_gui.engine import codes, mechanics
+from cbeam_gui.engine import mechanics, standards
 from cbeam_gui.engine.working.formula import Formula
 
 HERE = Path(__file__).parent
@@ -14,7 +14,7 @@ HERE = Path(__file__).parent
 def test_every_formula_has_a_row_in_a_table():
     declared = {
         each.function
-        for package in (codes, mechanics)
+        for package in (standards, mechanics)
         for module in walk_packages(package.__path__, f"{package.__name__}.")
         for each in vars(import_module(module.name)).values()
         if isinstance(each, Formula)

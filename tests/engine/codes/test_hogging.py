@@ -3,13 +3,14 @@
 import pytest
 from worked import each_of, worked
 
-from cbeam_gui.engine.codes.en1994 import hogging
+from cbeam_gui.engine.standards import conventions
+from cbeam_gui.engine.standards.en1994_1_1_2004 import cracking, hogging
 
 TABLE = [
     worked(hogging.bar_area, 2400, a_s=1.2, b_eff=2000),
     worked(hogging.bar_force, 870e3, A_s=2000, f_sd=435, N_pl_a=3e6).but(800e3, N_pl_a=800e3),
     # z_0 is 60 mm, and then 100 mm.
-    worked(hogging.stress_shape, 0.9, h_c=80, z_el=100).but(1, z_el=140),
+    worked(cracking.stress_shape, 0.9, h_c=80, z_el=100).but(1, z_el=140),
     worked(
         hogging.ductile_bars, 1261.7, f_y=355, f_ctm=2.9, f_sk=500, k_c=0.81, b_eff=2000, h_c=80
     ),
@@ -41,14 +42,14 @@ TABLE = [
     worked(hogging.buckling_resistance, 300e6, chi_LT=0.8, M_Rd=500e6, gamma_M0=1.05, gamma_M1=1.4)
     .but(400e6, gamma_M1=1.05)
     .but(400e6, gamma_M1=1),
-    worked(hogging.table_size, 14.5, phi=16, f_ctm=3.2),
-    worked(hogging.bar_spacing, 100, phi=12, a_s=1.131),
-    worked(hogging.crack_bars, 939.6, k_c=0.9, f_ctm=2.9, b_eff=2000, h_c=80, sigma_s_1=320),
-    worked(hogging.lasting_moment, 170e6, M_G=200e6, M_G_a=80e6, psi_2=0.3, M_Q=100e6, M_sh=20e6),
-    worked(hogging.stiffening_ratio, 1.875, A_a=8000, A_s=2000, I_2=3e8, I_a=2e8),
+    worked(cracking.table_size, 14.5, phi=16, f_ctm=3.2),
+    worked(cracking.bar_spacing, 100, phi=12, a_s=1.131),
+    worked(cracking.crack_bars, 939.6, k_c=0.9, f_ctm=2.9, b_eff=2000, h_c=80, sigma_s_1=320),
+    worked(cracking.lasting_moment, 170e6, M_G=200e6, M_G_a=80e6, psi_2=0.3, M_Q=100e6, M_sh=20e6),
+    worked(cracking.stiffening_ratio, 1.875, A_a=8000, A_s=2000, I_2=3e8, I_a=2e8),
     # 125 N/mm² in the cracked section, and 50 from tension stiffening with ρ_s = 1.5 %.
     worked(
-        hogging.bar_stress,
+        cracking.bar_stress,
         175,
         M_qp=150e6,
         z_2=290,
@@ -61,7 +62,7 @@ TABLE = [
     ),
     # 1.25 × 8 × 0.5.
     worked(hogging.section_parameter, 5, t_w=10, h_s=160, b=160, t_f=10),
-    worked(hogging.longest_bare_overhang, 1000, L=6600).but(1020, L=6800),
+    worked(conventions.longest_bare_overhang, 1000, L=6600).but(1020, L=6800),
 ]
 
 
@@ -94,10 +95,10 @@ def test_table_5_1(analysis, high_grade, by_class):
     ],
 )
 def test_table_7_1(width, stresses):
-    assert {size: hogging.stress_for_size(width, size) for size in stresses} == stresses
-    assert hogging.largest_size(width) == max(stresses)
-    assert hogging.stress_for_size(width, max(stresses) + 0.1) == 0
-    assert hogging.stress_for_size(width, 3) == max(stresses.values())
+    assert {size: cracking.stress_for_size(width, size) for size in stresses} == stresses
+    assert cracking.largest_size(width) == max(stresses)
+    assert cracking.stress_for_size(width, max(stresses) + 0.1) == 0
+    assert cracking.stress_for_size(width, 3) == max(stresses.values())
 
 
 @pytest.mark.parametrize(
@@ -109,14 +110,16 @@ def test_table_7_1(width, stresses):
     ],
 )
 def test_table_7_2(width, stresses):
-    assert {spacing: hogging.stress_for_spacing(width, spacing) for spacing in stresses} == stresses
-    assert hogging.stress_for_spacing(width, max(stresses) + 1) == 0
-    assert hogging.stress_for_spacing(width, 40) == max(stresses.values())
+    assert {
+        spacing: cracking.stress_for_spacing(width, spacing) for spacing in stresses
+    } == stresses
+    assert cracking.stress_for_spacing(width, max(stresses) + 1) == 0
+    assert cracking.stress_for_spacing(width, 40) == max(stresses.values())
 
 
 def test_the_crack_tables_are_interpolated():
-    assert [hogging.stress_for_size(0.4, size) for size in (15, 7)] == pytest.approx([290, 425])
-    between = [hogging.stress_for_spacing(*each) for each in ((0.4, 125), (0.3, 75), (0.2, 75))]
+    assert [cracking.stress_for_size(0.4, size) for size in (15, 7)] == pytest.approx([290, 425])
+    between = [cracking.stress_for_spacing(*each) for each in ((0.4, 125), (0.3, 75), (0.2, 75))]
     assert between == pytest.approx([340, 340, 260])
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from cbeam_gui.engine.codes.national import NATIONAL
+from cbeam_gui.engine.annexes.table import ANNEXES
 
 
 @pytest.mark.parametrize(
@@ -18,13 +18,13 @@ from cbeam_gui.engine.codes.national import NATIONAL
     ],
 )
 def test_a_national_value(name, EN, UK, SIA):
-    assert [getattr(NATIONAL[code], name) for code in ("EN", "UK", "SIA")] == [EN, UK, SIA]
+    assert [getattr(ANNEXES[code], name) for code in ("EN", "UK", "SIA")] == [EN, UK, SIA]
 
 
 @pytest.mark.parametrize("code", ["EN", "SIA"])
 def test_the_yield_strengths_of_en_1993_table_3_1(code):
-    assert NATIONAL[code].thicknesses == (40, 80)
-    assert NATIONAL[code].yields == {
+    assert ANNEXES[code].thicknesses == (40, 80)
+    assert ANNEXES[code].yields == {
         "S235": (235, 215),
         "S275": (275, 255),
         "S355": (355, 335),
@@ -34,8 +34,8 @@ def test_the_yield_strengths_of_en_1993_table_3_1(code):
 
 
 def test_the_uk_takes_the_yield_strengths_of_en_10025():
-    assert NATIONAL["UK"].thicknesses == (16, 40, 63, 80, 100, 150)
-    assert NATIONAL["UK"].yields == {
+    assert ANNEXES["UK"].thicknesses == (16, 40, 63, 80, 100, 150)
+    assert ANNEXES["UK"].yields == {
         "S235": (235, 225, 215, 215, 215, 195),
         "S275": (275, 265, 255, 245, 235, 225),
         "S355": (355, 345, 335, 325, 315, 295),

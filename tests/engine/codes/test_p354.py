@@ -2,7 +2,7 @@
 
 from worked import each_of, worked
 
-from cbeam_gui.engine.codes import p354
+from cbeam_gui.engine.standards import sci_p354 as p354
 
 TABLE = [
     worked(p354.floor_load, 4e-3, w_f=12, b_load=3000),

@@ -2,7 +2,7 @@
 
 from worked import each_of, worked
 
-from cbeam_gui.engine.codes import p355
+from cbeam_gui.engine.standards import sci_p355 as p355
 
 LEVERS = {"h_eff": 400, "a_c": 100}
 

@@ -2,7 +2,7 @@
 
 from worked import each_of, worked
 
-from cbeam_gui.engine.codes import p405
+from cbeam_gui.engine.standards import sci_p405 as p405
 
 S275 = {"f_y": 275, "u": 0.9, "c": 0.4, "eta_0": 0.28}
 

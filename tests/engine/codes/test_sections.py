@@ -2,7 +2,7 @@
 
 from worked import each_of, worked
 
-from cbeam_gui.engine.codes.en1994 import sections
+from cbeam_gui.engine.standards.en1994_1_1_2004 import sections
 
 LASTING, SHORT = {"M_L": 100e6, "I_L": 5e8}, {"M_S": 240e6, "I_S": 8e8}
 

@@ -2,7 +2,7 @@
 
 from worked import each_of, worked
 
-from cbeam_gui.engine.codes.en1994 import service
+from cbeam_gui.engine.standards.en1994_1_1_2004 import service
 
 TABLE = [
     # The centroids are 300 mm apart, and n r = 0.75.

@@ -4,9 +4,9 @@ import pytest
 from beams import BARS, TRAPEZOIDAL, checked, notes, rows, steps
 from perforated import circle
 
+from cbeam_gui.engine.calculation.slip import wants_slip, with_slip
+from cbeam_gui.engine.diagrams import section_at
 from cbeam_gui.engine.mechanics.slip import solver
-from cbeam_gui.engine.slip import wants_slip, with_slip
-from cbeam_gui.engine.views import section_at
 
 
 def analysed(options=None, **changes):

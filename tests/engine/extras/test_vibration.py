@@ -7,9 +7,9 @@ from beams import BARS, beam, checked, notes, plates, steps
 from msgspec.structs import replace
 from pytest import approx
 
-from cbeam_gui.engine.codes import p354
+from cbeam_gui.engine.floor.job import JobChecker
 from cbeam_gui.engine.inputs import Load
-from cbeam_gui.engine.job import Checker
+from cbeam_gui.engine.standards import sci_p354 as p354
 
 SOLID = {"depth_mm": 130, "concrete": "C30/37", "transverse_bars_mm2_per_m": 393}
 FLOOR = {"bays_along": 2, "bays_across": 3, "walk_m": 15}
@@ -72,13 +72,13 @@ def figures(result):
 
 @pytest.mark.parametrize("span", [5, 7, 9, 11.5, 13])
 def test_a_floor_on_rigid_supports(span):
-    (result,) = Checker().check_all([secondary(span)])
+    (result,) = JobChecker().check_all([secondary(span)])
     assert figures(result) == approx(by_hand(1e3 * span), rel=2e-3)
     assert "its supports are rigid" in notes(result)
 
 
 def test_the_floor_follows_its_primary_beam_through_edits():
-    checker, first = Checker(), secondary()
+    checker, first = JobChecker(), secondary()
     for depth in (600, 250, 600):
         result = checker.check_all([first, primary(depth)])[0]
         assert figures(result) == approx(by_hand(9000, depth), rel=2e-3)
@@ -90,7 +90,7 @@ def test_the_floor_follows_its_primary_beam_through_edits():
 
 def test_a_primary_without_a_stiffness_denies_a_pass():
     broken = replace(primary(600), spans_m=(2.0,))
-    result = Checker().check_all([secondary(), broken])[0]
+    result = JobChecker().check_all([secondary(), broken])[0]
     assert result.verdict == "outside_scope"
     assert "needs the stiffness of P1" in notes(result)
 

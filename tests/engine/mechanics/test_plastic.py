@@ -13,7 +13,7 @@ from structuralcodes.sections import BeamSection
 
 from cbeam_gui.engine.mechanics.plastic import plastic, symbols
 from cbeam_gui.engine.mechanics.steel import i_section
-from cbeam_gui.engine.text import Text
+from cbeam_gui.engine.working.text import Text
 from cbeam_gui.engine.working.work import Work
 
 F_YD, F_C, F_SD = 355.0, 17.0, 435.0

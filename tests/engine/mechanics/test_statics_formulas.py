@@ -2,7 +2,7 @@
 
 from worked import each_of, worked
 
-from cbeam_gui.engine.mechanics import statics
+from cbeam_gui.engine.analysis import statics
 
 SPAN = {"L": 8000, "E_a": 200e3, "I": 2e8}
 

@@ -10,11 +10,11 @@ from perforated import cells, circle, random_perforated, ratios, rectangle
 from plane_stress import deflection
 from pytest import approx
 
-from cbeam_gui.engine.check import check
-from cbeam_gui.engine.checks.openings.opening import at_opening
+from cbeam_gui.engine.calculation.check import check
+from cbeam_gui.engine.calculation.report import result_json
+from cbeam_gui.engine.diagrams.openings import passing_bands, web_view
 from cbeam_gui.engine.mechanics.tee import tee
-from cbeam_gui.engine.report import result_json
-from cbeam_gui.engine.views.openings import passing_bands, web_view
+from cbeam_gui.engine.stages.openings.opening import at_opening
 from cbeam_gui.engine.working.work import Work
 
 NAMES = {"sqrt": math.sqrt, "min": min, "max": max, "abs": abs, "exp": math.exp, "pi": math.pi}

@@ -5,15 +5,15 @@ import pytest
 from msgspec.structs import replace
 
 from cbeam_gui import InputError, Load, Project, Rates, Sizing, Verdict, check, design
-from cbeam_gui.engine.checks.service import Dynamic
-from cbeam_gui.engine.checks.vibration import Primary
 from cbeam_gui.engine.inputs import Opening
 from cbeam_gui.engine.inputs.spec import put
 from cbeam_gui.engine.sizing.choices import sections_for
 from cbeam_gui.engine.sizing.comparison import HEADINGS, compare
 from cbeam_gui.engine.sizing.figures import figures_of
 from cbeam_gui.engine.sizing.search import Search
-from cbeam_gui.engine.sizing.setting import Setting
+from cbeam_gui.engine.sizing.setting import BeamInJob
+from cbeam_gui.engine.stages.dynamics import DynamicDeflections
+from cbeam_gui.engine.stages.floor_response import PrimaryBeam
 from cbeam_gui.project import catalogue
 from cbeam_gui.project.examples import examples
 from cbeam_gui.project.files import open_project
@@ -78,7 +78,9 @@ def test_cost_and_carbon_by_hand():
 
 def test_the_comparison_has_one_passing_design_of_each_kind():
     beam = beams.beam()
-    found = compare(Setting([beam], beam.name), sections_for(beam, catalogue.sections(), IPE), IPE)
+    found = compare(
+        BeamInJob([beam], beam.name), sections_for(beam, catalogue.sections(), IPE), IPE
+    )
     bare, elastic, full, partial = (check(each.proposal.beam) for each in found)
     assert {each.verdict for each in (bare, elastic, full, partial)} == {Verdict.PASS}
     assert not bare.layout.composite
@@ -94,7 +96,9 @@ def test_a_floor_is_sized_again_on_the_primary_that_it_got():
     project = replace(vibrating_floor(), sizing=sizing)
     sized = design(project)
     secondary = project.beams[0]
-    rigid = Setting([secondary], secondary.name, [Primary("P1", 9000.0, Dynamic(0.0, 0.0))])
+    rigid = BeamInJob(
+        [secondary], secondary.name, [PrimaryBeam("P1", 9000.0, DynamicDeflections(0.0, 0.0))]
+    )
     first = Search(rigid, sections_for(secondary, catalogue.sections(), sizing), sizing).best(
         "depth"
     )

@@ -7,25 +7,27 @@ import pytest
 from msgspec.structs import replace
 
 from cbeam_gui import Sizing, Verdict
-from cbeam_gui.engine.check import check
+from cbeam_gui.engine.calculation.check import check
 from cbeam_gui.engine.inputs.sizing import OBJECTIVES
 from cbeam_gui.engine.sizing import choices
 from cbeam_gui.engine.sizing.figures import figures_of
-from cbeam_gui.engine.sizing.search import Search, Wanted, fewest_studs
-from cbeam_gui.engine.sizing.setting import Setting
+from cbeam_gui.engine.sizing.search import DesignKind, Search, fewest_studs
+from cbeam_gui.engine.sizing.setting import BeamInJob
 from cbeam_gui.project import catalogue
 
 
 def searching(beam, **limits):
     sizing = Sizing(**limits)
     return Search(
-        Setting([beam], beam.name), choices.sections_for(beam, catalogue.sections(), sizing), sizing
+        BeamInJob([beam], beam.name),
+        choices.sections_for(beam, catalogue.sections(), sizing),
+        sizing,
     )
 
 
 def every_passing(beam, sections, sizing):
     for section in sections:
-        for studding in choices.studdings(beam, zoned=choices.zones_pay(beam)):
+        for studding in choices.stud_choices(beam, zoned=choices.zones_pay(beam)):
             for camber in choices.cambers(beam, sizing):
                 result = check(choices.built(beam, section, studding, camber))
                 if (
@@ -48,7 +50,7 @@ def seeded(seed, count, continuous):
     sizing = Sizing(target_utilisation=pick.choice([1, 1, 0.9]), greatest_camber_mm=15)
     sections = choices.sections_for(beam, catalogue.sections(), sizing)
     mass = {each: figures_of(replace(beam, section=each), sizing.rates).mass for each in sections}
-    best = Search(Setting([beam], beam.name), pick.sample(sections, 40), sizing).best("mass")
+    best = Search(BeamInJob([beam], beam.name), pick.sample(sections, 40), sizing).best("mass")
     middle = best.figures.mass if best else max(mass.values())
     near = [each for each in sections if 0.6 * middle < mass[each] < 1.2 * middle]
     chosen = pick.sample(near, min(count, len(near)))
@@ -59,15 +61,15 @@ def compare_with_every_candidate(beam, sections, sizing):
     passing = list(every_passing(beam, sections, sizing))
     figures = {figures_of(each.beam, sizing.rates) for each in passing}
     for objective in OBJECTIVES:
-        best = Search(Setting([beam], beam.name), sections, sizing).best(objective)
+        best = Search(BeamInJob([beam], beam.name), sections, sizing).best(objective)
         least = min(figures, key=lambda each: each.rank(objective), default=None)
         assert (best and best.figures) == least
-    search = Search(Setting([beam], beam.name), sections, sizing)
+    search = Search(BeamInJob([beam], beam.name), sections, sizing)
     unbeaten = {a for a in figures if not any(b != a and b.as_good_as(a) for b in figures)}
     assert {each.figures for each in search.front()} == unbeaten
     full = [r for r in passing if r.design.spans and all(s.design.eta >= 1 for s in r.design.spans)]
-    best = Search(Setting([beam], beam.name), sections, sizing).best(
-        "mass", wanted=Wanted(False, least_eta=1.0)
+    best = Search(BeamInJob([beam], beam.name), sections, sizing).best(
+        "mass", wanted=DesignKind(False, least_eta=1.0)
     )
     masses = [figures_of(each.beam, sizing.rates).mass for each in full]
     assert (best and best.figures.mass) == min(masses, default=None)
@@ -86,7 +88,7 @@ def test_the_search_agrees_with_trying_every_candidate(seed, continuous):
 def test_too_many_studs_fail_and_a_weaker_connection_is_found():
     beam = beams.beam(slab__transverse_bars_mm2_per_m=252)
     assert check(beam).governing.id == "longitudinal_shear"
-    found = check(fewest_studs(Setting([beam], beam.name), 1.0))
+    found = check(fewest_studs(BeamInJob([beam], beam.name), 1.0))
     assert found.verdict is Verdict.PASS
     assert found.layout.composite and found.values["N_c_kn"] < check(beam).values["N_c_kn"]
 
@@ -127,7 +129,7 @@ def test_camber_is_the_least_step_and_within_the_permanent_deflection():
 
 def test_zoned_rows_stay_in_the_ribs():
     beam = beams.beam(spans_m=[7.3, 8.45], slab__support_bars=beams.BARS)
-    zoned = [each for each in choices.studdings(beam, zoned=True) if len(each.zones) > 1]
+    zoned = [each for each in choices.stud_choices(beam, zoned=True) if len(each.zones) > 1]
     assert zoned
     for each in zoned:
         rows = [x for zone in each.placed for x in zone.rows]

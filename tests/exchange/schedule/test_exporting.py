@@ -9,7 +9,7 @@ from cbeam_gui import check_project
 from cbeam_gui.engine.inputs import Opening, Project, Side, Zone
 from cbeam_gui.engine.inputs.problems import InputError
 from cbeam_gui.engine.inputs.spec import put
-from cbeam_gui.engine.text import Language
+from cbeam_gui.engine.working.text import Language
 from cbeam_gui.exchange.schedule.exporting import schedule
 from cbeam_gui.exchange.schedule.importing import import_schedule, paste_schedule
 from cbeam_gui.project import catalogue, edits, examples

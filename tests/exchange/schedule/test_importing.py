@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from cbeam_gui.engine.inputs import Load, Side, Zone
 from cbeam_gui.engine.inputs.problems import InputError
 from cbeam_gui.engine.inputs.spec import put
-from cbeam_gui.engine.text import Language
+from cbeam_gui.engine.working.text import Language
 from cbeam_gui.exchange.schedule.importing import import_schedule, paste_schedule
 from cbeam_gui.project import catalogue, library
 

@@ -5,8 +5,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QPushButton
 
 from cbeam_gui import Load, Project, Sizing, Verdict, check, rolled
+from cbeam_gui.engine.floor.job import check_project
 from cbeam_gui.engine.inputs.spec import put
-from cbeam_gui.engine.job import check_project
 from cbeam_gui.ui.dialogs.design.dialog import DesignDialog
 from cbeam_gui.ui.model.document import Document
 from cbeam_gui.ui.views.forms.picker import SectionPicker

@@ -6,8 +6,8 @@ import sys
 
 from msgspec.structs import replace
 
+from cbeam_gui.engine.floor.job import JobChecker
 from cbeam_gui.engine.inputs import Load, Project
-from cbeam_gui.engine.job import Checker
 from cbeam_gui.project.log import log_path
 from cbeam_gui.ui import model
 from cbeam_gui.ui.model.controller import Controller
@@ -85,7 +85,7 @@ def test_undo_returns_to_the_beam_that_was_changed(office):
 def test_a_fault_in_the_engine_gives_no_result_and_can_be_undone(office, monkeypatch):
     controller = controller_of(office)
     with monkeypatch.context() as patch:
-        patch.setattr(Checker, "check_all", lambda *_: 1 / 0)
+        patch.setattr(JobChecker, "check_all", lambda *_: 1 / 0)
         controller.set(CAMBER, 5.0)
     assert controller.stale and controller.beam.construction.camber_mm == 5
     assert "ZeroDivisionError" in log_path().read_text()

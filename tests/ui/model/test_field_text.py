@@ -2,7 +2,7 @@ import pytest
 
 from cbeam_gui.engine.inputs import Beam
 from cbeam_gui.engine.inputs.spec import field_at
-from cbeam_gui.engine.text import Language, Text
+from cbeam_gui.engine.working.text import Language, Text
 from cbeam_gui.ui.model import field_text, words
 
 SPAN, FORCE = field_at(Beam, ("spans_m",)), field_at(Beam, ("loads", "kn"))

@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtCore import QLocale, QTranslator
 from PySide6.QtWidgets import QMessageBox
 
-from cbeam_gui.engine.text import ENGLISH
+from cbeam_gui.engine.working.text import ENGLISH
 from cbeam_gui.ui.model import languages, words
 from cbeam_gui.ui.model.settings import load_settings
 

@@ -7,10 +7,10 @@ import pytest
 from msgspec.structs import replace
 from PySide6.QtWidgets import QApplication
 
+from cbeam_gui.engine.floor.job import JobChecker
 from cbeam_gui.engine.inputs import Load, Project
 from cbeam_gui.engine.inputs.problems import InputError
-from cbeam_gui.engine.job import Checker
-from cbeam_gui.engine.text import Text
+from cbeam_gui.engine.working.text import Text
 from cbeam_gui.project import edits, files, recovery
 from cbeam_gui.ui.model import schedule_cells
 from cbeam_gui.ui.model.controller import Controller
@@ -102,7 +102,7 @@ def test_a_link_to_a_name_that_a_draft_repeats_is_not_guessed(floor, row):
 
 @pytest.mark.parametrize("seed", range(30))
 def test_no_run_of_edits_moves_a_link(floor, seed, monkeypatch):
-    monkeypatch.setattr(Checker, "check_all", lambda _, beams: [None] * len(beams))
+    monkeypatch.setattr(JobChecker, "check_all", lambda _, beams: [None] * len(beams))
     pick, controller = random.Random(seed), Controller(Document(floor))
 
     def some_row():

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from cbeam_gui.engine import edits
 from cbeam_gui.engine.inputs import Load, Project
 from cbeam_gui.engine.inputs.spec import put
-from cbeam_gui.engine.text import Text
+from cbeam_gui.engine.working.text import Text
 from cbeam_gui.project import edits as job_edits
 from cbeam_gui.project.reader import read_draft
 from cbeam_gui.project.writer import project_bytes

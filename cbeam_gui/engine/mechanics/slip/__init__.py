@@ -1,19 +1,19 @@
 """Slip between the steel and the slab of a simple span, from first load to collapse."""
 
-from .analysis import Hinge, History, State, load_to_collapse, state_under
-from .inputs import LineLoad, Loading, PointLoad, Row, SlipBeam
+from .analysis import Hinge, History, SlipState, load_to_collapse, state_under
+from .inputs import LineLoad, PointLoad, SlipBeam, SlipLoading, StudRow
 from .solver import NotConvergedError
 
 __all__ = [
     "Hinge",
     "History",
     "LineLoad",
-    "Loading",
     "NotConvergedError",
     "PointLoad",
-    "Row",
     "SlipBeam",
-    "State",
+    "SlipLoading",
+    "SlipState",
+    "StudRow",
     "load_to_collapse",
     "state_under",
 ]

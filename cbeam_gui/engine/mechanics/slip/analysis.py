@@ -10,10 +10,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .inputs import Loading, SlipBeam
+from .inputs import SlipBeam, SlipLoading
 from .materials import plastic_moments
 from .solver import Solver
-from .span import Mesh
+from .span import SlipMesh
 
 _SHARES = (
     *(step / 20 for step in range(2, 14, 2)),
@@ -27,7 +27,7 @@ _LAST_DEFLECTION = 1 / 20
 
 
 @dataclass(frozen=True, slots=True)
-class State:
+class SlipState:
     """The beam under its bare loads and ``factor`` times its composite loads.
 
     ``moment`` is the greatest total moment. ``deflection`` is the greatest in all, and
@@ -67,23 +67,23 @@ class History:
     """
 
     collapse_factor: float
-    curve: tuple[State, ...]
-    at_load: State | None
+    curve: tuple[SlipState, ...]
+    at_load: SlipState | None
     hinge: Hinge | None = None
 
 
-def state_under(beam: SlipBeam, loading: Loading) -> State | None:
+def state_under(beam: SlipBeam, loading: SlipLoading) -> SlipState | None:
     """The beam under these loads, or None if it collapses first. Raises NotConvergedError."""
     return _follow(beam, loading, beyond=False).at_load
 
 
-def load_to_collapse(beam: SlipBeam, loading: Loading) -> History:
+def load_to_collapse(beam: SlipBeam, loading: SlipLoading) -> History:
     """The beam under these loads and on to collapse. Raises NotConvergedError."""
     return _follow(beam, loading, beyond=True)
 
 
-def _follow(beam: SlipBeam, loading: Loading, *, beyond: bool) -> History:
-    mesh = Mesh(beam, loading)
+def _follow(beam: SlipBeam, loading: SlipLoading, *, beyond: bool) -> History:
+    mesh = SlipMesh(beam, loading)
     solver = Solver(beam, mesh)
     count = len(mesh.sections)
     # Each cell is sampled at its sections and at both ends, where a point load's peak lies.
@@ -110,13 +110,13 @@ def _follow(beam: SlipBeam, loading: Loading, *, beyond: bool) -> History:
     factors = {0.0, *(share * collapse for share in _SHARES if usage > 0)}
     if collapse > 1:
         factors.add(1.0)
-    curve: list[State] = []
+    curve: list[SlipState] = []
     at_load = None
     for factor in sorted(factors):
         moments = released + factor * added
         solver.load(moments[:count])
         deflections = mesh.deflections(solver.curvature)
-        state = State(
+        state = SlipState(
             factor,
             float(moments.max()),
             float(deflections.max()),

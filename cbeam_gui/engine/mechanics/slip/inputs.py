@@ -7,7 +7,7 @@ from ..steel import ISection
 
 
 @dataclass(frozen=True, slots=True)
-class Row:
+class StudRow:
     """A row of studs, with the stiffness and the resistance of all its studs together."""
 
     x: float
@@ -32,7 +32,7 @@ Load = LineLoad | PointLoad
 
 
 @dataclass(frozen=True, slots=True)
-class Loading:
+class SlipLoading:
     """The loads on the bare steel and its props, and those added once the props are out.
 
     On a beam propped throughout, the self-weight belongs with the composite loads.
@@ -58,7 +58,7 @@ class SlipBeam:
     slab_depth: float
     E_cm: float
     f_c: float
-    rows: tuple[Row, ...]
+    rows: tuple[StudRow, ...]
     props: tuple[float, ...] = ()
 
     def __post_init__(self) -> None:

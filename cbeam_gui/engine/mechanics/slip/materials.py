@@ -63,7 +63,7 @@ class Fibres:
         return strain[:, None] + curvature[:, None] * self._depths - self._unstressed
 
 
-class Studs:
+class StudSprings:
     """The rows of studs."""
 
     def __init__(self, beam: SlipBeam) -> None:

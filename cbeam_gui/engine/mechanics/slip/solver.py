@@ -11,8 +11,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from .inputs import SlipBeam
-from .materials import Array, Studs, slab_fibres, steel_fibres
-from .span import Mesh
+from .materials import Array, StudSprings, slab_fibres, steel_fibres
+from .span import SlipMesh
 
 _TOLERANCE = 1e-7
 """The force left out of balance, as a share of that which yields the steel."""
@@ -43,11 +43,11 @@ class _Trial:
 class Solver:
     """A beam that is loaded step by step: first its bare steel, then, once cast, all of it."""
 
-    def __init__(self, beam: SlipBeam, mesh: Mesh) -> None:
+    def __init__(self, beam: SlipBeam, mesh: SlipMesh) -> None:
         count = len(mesh.sections)
         self.steel = steel_fibres(beam, count)
         self.slab = slab_fibres(beam, count)
-        self.studs = Studs(beam)
+        self.studs = StudSprings(beam)
         self._mesh = mesh
         self._composite = False
         self._allowed = _TOLERANCE * beam.steel.A * beam.f_yd

@@ -5,21 +5,21 @@ from itertools import pairwise
 
 import numpy as np
 
-from .inputs import LineLoad, Load, Loading, PointLoad, SlipBeam
+from .inputs import LineLoad, Load, PointLoad, SlipBeam, SlipLoading
 from .materials import Array
 
 _CELLS = 80
 _GAUSS = 0.5 + np.array([-0.5, 0.5]) / math.sqrt(3)
 
 
-class Mesh:
+class SlipMesh:
     """Cells that end at every row, prop and load.
 
     ``nodes`` are the cells' ends. Each of the ``sections`` stands for one of the ``lengths``, and
     its bay is the number of rows to its left.
     """
 
-    def __init__(self, beam: SlipBeam, loading: Loading) -> None:
+    def __init__(self, beam: SlipBeam, loading: SlipLoading) -> None:
         rows = [row.x for row in beam.rows]
         places = {0.0, beam.span, *rows, *beam.props}
         for load in (*loading.bare, *loading.composite):

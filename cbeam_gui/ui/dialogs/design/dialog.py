@@ -10,7 +10,7 @@ from ....engine import edits
 from ....engine.inputs import Sizing
 from ....engine.inputs.problems import InputError
 from ....engine.sizing.setting import meets
-from ....engine.text import Text
+from ....engine.working.text import Text
 from ....project import catalogue
 from ....project.validation import with_beam_names
 from ...model import words

@@ -10,7 +10,7 @@ from ....engine.inputs import Rates, Sizing
 from ....engine.inputs.problems import field_problems
 from ....engine.inputs.sizing import FAMILIES
 from ....engine.inputs.spec import Path, field_at, fields, get, put
-from ....engine.text import Notation, Text
+from ....engine.working.text import Notation, Text
 from ...model import field_text
 from ...views.forms.editors import Editor, FlagEditor, editor_for
 from ...widgets.basic import Label, column, em, hint, panel, row

@@ -9,7 +9,7 @@ from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QHeaderView, QSizePolicy, QWidget
 
 from ....drawings.trade_off import MEASURES, Scatter, trade_off
-from ....engine.describe import section_name
+from ....engine.calculation.describe import section_name
 from ....engine.inputs import Beam, Project, Section
 from ....engine.inputs.spec import put
 from ....engine.sizing.choices import Catalogue, choice_line, sections_for
@@ -17,9 +17,9 @@ from ....engine.sizing.comparison import HEADINGS, LEGEND, TITLES, compare
 from ....engine.sizing.figures import Figures, figures_of
 from ....engine.sizing.job import size_job
 from ....engine.sizing.search import Progress, Proposal, Search
-from ....engine.sizing.setting import Setting
+from ....engine.sizing.setting import BeamInJob
 from ....engine.sizing.shortfalls import shortfalls
-from ....engine.text import Notation, Text
+from ....engine.working.text import Notation, Text
 from ...model import words
 from ...views.forms.editors import ChoiceEditor
 from ...widgets.basic import Label, column, em, hint, row
@@ -44,9 +44,9 @@ class SearchInputs(NamedTuple):
         return self.project.beams[self.current]
 
     @property
-    def setting(self) -> Setting:
+    def setting(self) -> BeamInJob:
         """That beam among those that load it and carry it."""
-        return Setting(self.project.beams, self.beam.name)
+        return BeamInJob(self.project.beams, self.beam.name)
 
     @property
     def sections(self) -> list[Section]:

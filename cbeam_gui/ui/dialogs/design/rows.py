@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, Qt
 
-from ....engine.text import Text
+from ....engine.working.text import Text
 from ...model import words
 from ...widgets.tables import PAINTED, RIGHT, ROOT, Gauge, Index
 

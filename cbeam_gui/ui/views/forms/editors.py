@@ -8,7 +8,7 @@ from PySide6.QtGui import QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QCheckBox
 
 from ....engine.inputs.spec import Field, Form
-from ....engine.text import Text
+from ....engine.working.text import Text
 from ...model import field_text, words
 from ...widgets import theme
 from ...widgets.basic import ComboBox, LineEdit

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QFrame
 from ....engine.inputs import Beam
 from ....engine.inputs.applicability import in_form
 from ....engine.inputs.spec import Input, Path, field_at, fields, get, put, starting_group
-from ....engine.text import Text
+from ....engine.working.text import Text
 from ...model.controller import Controller
 from ...widgets.basic import Label, button, hint, row
 from .editors import FlagEditor, described

@@ -1,8 +1,8 @@
 """The button that lays out the fewest studs. The search is imported on first use."""
 
-from ....engine.describe import studs_line
+from ....engine.calculation.describe import studs_line
 from ....engine.inputs import Beam
-from ....engine.text import Text
+from ....engine.working.text import Text
 from ...model import words
 from ...model.controller import Controller
 from ...widgets import prompts
@@ -25,13 +25,13 @@ class FewestStuds(FormBlock):
 
     def _lay_out(self) -> None:
         from ....engine.sizing.search import fewest_studs
-        from ....engine.sizing.setting import Setting
+        from ....engine.sizing.setting import BeamInJob
 
         controller = self.controller
         target = controller.project.sizing.target_utilisation
         with prompts.progress(self, Text("Trying stud layouts…")) as progress:
             found = fewest_studs(
-                Setting(controller.project.beams, controller.beam.name), target, progress
+                BeamInJob(controller.project.beams, controller.beam.name), target, progress
             )
             if isinstance(found, Text):
                 self.outcome.say(found, "fail")

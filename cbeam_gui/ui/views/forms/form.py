@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QToolButton, QWidget
 from ....engine.inputs import Beam
 from ....engine.inputs.problems import Problem
 from ....engine.inputs.spec import Path, field_at, get
-from ....engine.text import Notation, Text
+from ....engine.working.text import Notation, Text
 from ...model import words
 from ...model.controller import Controller
 from ...widgets.basic import Label, Member, column, em, hint, row

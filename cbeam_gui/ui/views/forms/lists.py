@@ -9,11 +9,11 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QBoxLayout, QMenu, QPushButton, QWidget
 
 from ....engine import edits
+from ....engine.geometry.layout import support_name
 from ....engine.inputs import Beam, Load, Zone
 from ....engine.inputs.applicability import in_form
 from ....engine.inputs.spec import Path, field_at, fields, get, put, starting_group
-from ....engine.layout import support_name
-from ....engine.text import Notation, Text
+from ....engine.working.text import Notation, Text
 from ...model import words
 from ...model.controller import Controller
 from ...widgets.basic import Label, button, column, em, hint, panel, remove_button, row

@@ -11,7 +11,7 @@ from ....engine import edits
 from ....engine.inputs import Beam
 from ....engine.inputs.applicability import in_form
 from ....engine.inputs.spec import Path, field_at, get
-from ....engine.text import Notation, Text
+from ....engine.working.text import Notation, Text
 from ...model.controller import Controller
 from ...widgets.basic import Label, button, em, hint, row
 from .editors import ChoiceEditor, described

@@ -7,11 +7,11 @@ declared before it.
 from typing import NamedTuple
 
 from ....engine import edits
+from ....engine.geometry.layout import lay_out
+from ....engine.geometry.validation import beam_problems
 from ....engine.inputs import Beam, Connector
 from ....engine.inputs.conditions import STAGED_CREEP
-from ....engine.inputs.validation import beam_problems
-from ....engine.layout import lay_out
-from ....engine.text import Text
+from ....engine.working.text import Text
 from .entries import custom, every, field, fold, heading, offer, optional, remark, some
 from .fewest_studs import FewestStuds
 from .form import FormEntry

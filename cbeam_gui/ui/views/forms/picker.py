@@ -8,9 +8,9 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QWidget
 
+from ....engine.geometry.layout import steel_of
 from ....engine.inputs import Dimensions, Section
-from ....engine.layout import steel_of
-from ....engine.text import Notation, Text
+from ....engine.working.text import Notation, Text
 from ....project import catalogue
 from ...model import words
 from ...widgets.basic import LineEdit, column, em, hint

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 from ....engine import edits
 from ....engine.inputs import Beam, Deck, Dimensions, Section
 from ....engine.inputs.spec import Path
-from ....engine.text import Notation, Text
+from ....engine.working.text import Notation, Text
 from ....project import catalogue
 from ...model import words
 from ...model.controller import Controller

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from ....engine.inputs import Dimensions, Section
 from ....engine.inputs.spec import put
-from ....engine.sizing.setting import Setting
+from ....engine.sizing.setting import BeamInJob
 from ...model.document import Document
 from ...widgets.tables import Gauge, gauge_of
 
@@ -25,7 +25,7 @@ class SectionGauges(QObject):
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self._setting: Setting | None = None
+        self._setting: BeamInJob | None = None
         self._known: dict[Dimensions, Gauge] = {}
         self._wanted: list[Dimensions] = []
         self._timer = QTimer(self, singleShot=True, interval=0)
@@ -35,7 +35,7 @@ class SectionGauges(QObject):
         """Forget what no longer holds. A change of section alone leaves it all true."""
         beam = replace(document.beam, section=Section(grade=document.beam.section.grade))
         others = [each for each in document.project.beams if each.name != beam.name]
-        setting = Setting([*others, beam], beam.name)
+        setting = BeamInJob([*others, beam], beam.name)
         if not self._setting or setting.beams != self._setting.beams:
             self._setting, self._known, self._wanted = setting, {}, []
             self.changed.emit()

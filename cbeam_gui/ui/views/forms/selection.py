@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QWidget
 
-from ....engine.text import Text
+from ....engine.working.text import Text
 from ...model.controller import Controller
 from ...widgets.basic import Label, column
 

@@ -4,11 +4,11 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from ....engine.describe import design_line
-from ....engine.result import Result, Verdict
-from ....engine.text import Notation, Text
-from ....engine.working.lines import Kind
+from ....engine.calculation.describe import design_line
+from ....engine.calculation.result import Result, Verdict
+from ....engine.working.lines import NoteKind
 from ....engine.working.numbers import ratio_text
+from ....engine.working.text import Notation, Text
 from ...model import field_text, words
 from ...model.controller import Controller
 from ...widgets import theme
@@ -65,7 +65,9 @@ class VerdictBanner(QWidget):
         count = warning_count(result)
         link = Text("⚠ Warnings: {n}", n=count) if count else None
         if result.verdict is Verdict.OUTSIDE_SCOPE or check is None:
-            reasons = tuple(note.text for note in result.notes if note.kind is Kind.OUTSIDE_SCOPE)
+            reasons = tuple(
+                note.text for note in result.notes if note.kind is NoteKind.OUTSIDE_SCOPE
+            )
             headline = Text("Not every check could be made")
             self._say(
                 tone, verdict, headline, Notation("{reasons}", reasons=reasons), Text("Read why")

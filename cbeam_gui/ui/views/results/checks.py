@@ -7,9 +7,9 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
 from PySide6.QtGui import QFont, QPainter, QPaintEvent, QResizeEvent
 
 from ....drawings.typeset.working import distinct_titles
-from ....engine.text import Notation, Text, reference
-from ....engine.working.lines import Check
+from ....engine.working.lines import CheckResult
 from ....engine.working.numbers import figures
+from ....engine.working.text import Notation, Text, reference
 from ...model import words
 from ...widgets.basic import em
 from ...widgets.tables import PAINTED, RIGHT, ROOT, Gauge, Index, TableView
@@ -18,7 +18,7 @@ Role = Qt.ItemDataRole
 _TITLE, _FIGURES, _GAUGE = range(3)
 
 
-def _figures(check: Check) -> Text:
+def _figures(check: CheckResult) -> Text:
     if check.rule:
         return Text("every rule is met")
     demand, capacity = (
@@ -28,7 +28,7 @@ def _figures(check: Check) -> Text:
     return Notation("{a} / {b} {unit}", a=demand, b=capacity, unit=check.unit.label)
 
 
-def _tooltip(check: Check) -> str:
+def _tooltip(check: CheckResult) -> str:
     lines = [check.title, _figures(check), Text("Clause: {clause}", clause=reference(check.clause))]
     return words.paragraphs(*lines, *([check.advice] if check.advice else []))
 
@@ -36,13 +36,13 @@ def _tooltip(check: Check) -> str:
 class _ChecksModel(QAbstractTableModel):
     def __init__(self) -> None:
         super().__init__()
-        self.checks: Sequence[Check] = ()
+        self.checks: Sequence[CheckResult] = ()
         self._titles: list[Text] = []
-        self.governing: Check | None = None
+        self.governing: CheckResult | None = None
         self._bold = QFont()
         self._bold.setBold(True)
 
-    def show(self, checks: Sequence[Check], governing: Check | None) -> None:
+    def show(self, checks: Sequence[CheckResult], governing: CheckResult | None) -> None:
         before = self._headings()
         self.governing, self._titles = governing, distinct_titles(checks)
         if checks and len(checks) == len(self.checks):
@@ -100,7 +100,9 @@ class ChecksTable(TableView):
         self.selectionModel().currentRowChanged.connect(self._moved)
         self.clicked.connect(self._moved)
 
-    def show_checks(self, checks: Sequence[Check], governing: Check | None, row: int) -> None:
+    def show_checks(
+        self, checks: Sequence[CheckResult], governing: CheckResult | None, row: int
+    ) -> None:
         """List these checks, with the governing one in bold and one row selected."""
         self._quiet = True
         self._checks.show(checks, governing)

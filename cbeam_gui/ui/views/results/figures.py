@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QRadioButton, QToolButton, QWidget
 
 from ....drawings.gallery import FIGURES
 from ....drawings.section import cross_section
-from ....engine.result import Result
-from ....engine.text import Text
+from ....engine.calculation.result import Result
+from ....engine.working.text import Text
 from ...model import words
 from ...widgets.basic import TabBar, column, em, row, splitter
 from ...widgets.canvas import Canvas

@@ -5,31 +5,31 @@ from collections.abc import Sequence
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QFrame, QTextBrowser
 
-from ....engine.result import Result
-from ....engine.text import Text
-from ....engine.working.lines import Kind, Note
+from ....engine.calculation.result import Result
+from ....engine.working.lines import Note, NoteKind
+from ....engine.working.text import Text
 from ....project import catalogue
 from ...model import words
 from ...widgets import theme
 
 _HEADINGS = {
-    Kind.OUTSIDE_SCOPE: (Text("Outside the scope"), "warning"),
-    Kind.WARNING: (Text("Warnings"), "warning"),
-    Kind.OVERRIDE: (Text("Overrides"), "text"),
-    Kind.ASSUMPTION: (Text("Assumptions"), "text"),
-    Kind.NOT_CHECKED: (Text("Not checked"), "text"),
+    NoteKind.OUTSIDE_SCOPE: (Text("Outside the scope"), "warning"),
+    NoteKind.WARNING: (Text("Warnings"), "warning"),
+    NoteKind.OVERRIDE: (Text("Overrides"), "text"),
+    NoteKind.ASSUMPTION: (Text("Assumptions"), "text"),
+    NoteKind.NOT_CHECKED: (Text("Not checked"), "text"),
 }
 
 
 def notes_of(result: Result) -> tuple[Note, ...]:
     """The result's notes, and the warning that only the catalogue can give."""
     departure = catalogue.departure(result.beam.section)
-    return (Note(Kind.WARNING, departure), *result.notes) if departure else tuple(result.notes)
+    return (Note(NoteKind.WARNING, departure), *result.notes) if departure else tuple(result.notes)
 
 
 def warning_count(result: Result) -> int:
     """How many notes a reader must not miss."""
-    return sum(note.kind in (Kind.OUTSIDE_SCOPE, Kind.WARNING) for note in notes_of(result))
+    return sum(note.kind in (NoteKind.OUTSIDE_SCOPE, NoteKind.WARNING) for note in notes_of(result))
 
 
 class NotesView(QTextBrowser):

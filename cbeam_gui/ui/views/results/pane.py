@@ -4,10 +4,10 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QStackedLayout, QWidget
 
-from ....engine.result import Result
-from ....engine.text import Text
-from ....engine.views import design_place
-from ....engine.working.lines import Check, Part
+from ....engine.calculation.result import Result
+from ....engine.diagrams import design_place
+from ....engine.working.lines import CheckResult, Part
+from ....engine.working.text import Text
 from ...model import words
 from ...model.controller import Controller
 from ...widgets import theme
@@ -51,7 +51,7 @@ class ResultsPane(QWidget):
         self._controller = controller
         self._result: Result | None = None
         self._beam: tuple[int, int] | None = None
-        self._check: Check | None = None
+        self._check: CheckResult | None = None
         self._part: Part | None = None
         self._place: float | None = None
         self.place = 0.0
@@ -123,12 +123,12 @@ class ResultsPane(QWidget):
         self._show_place()
         self._show_working()
 
-    def _picked_check(self, result: Result) -> Check | None:
+    def _picked_check(self, result: Result) -> CheckResult | None:
         """The check in this result that stands for the one that was picked in an earlier one."""
         if (picked := self._check) is None:
             return None
 
-        def unlike(check: Check) -> tuple[bool, bool, float]:
+        def unlike(check: CheckResult) -> tuple[bool, bool, float]:
             distance = abs((check.at or 0) - (picked.at or 0))
             return check is not picked, check.title != picked.title, distance
 

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QToolButton, QWidget
 
 from ....drawings.primitives import Drawing, Frame, Glyphs, Ink
 from ....drawings.typeset.working import part_drawing
-from ....engine.text import Notation, Text
 from ....engine.working.lines import Line, Part
+from ....engine.working.text import Notation, Text
 from ...model import words
 from ...widgets import inks, theme
 from ...widgets.basic import ComboBox, column, em, row

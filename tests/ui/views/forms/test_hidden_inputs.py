@@ -9,11 +9,11 @@ from msgspec.structs import replace
 from scrambling import inputs, other_value, scrambled
 
 from cbeam_gui.engine import edits
-from cbeam_gui.engine.check import check
+from cbeam_gui.engine.calculation.check import check
+from cbeam_gui.engine.calculation.report import result_json
+from cbeam_gui.engine.geometry.validation import beam_problems
 from cbeam_gui.engine.inputs import Beam, Vibration
 from cbeam_gui.engine.inputs.spec import field_at, path_text, put
-from cbeam_gui.engine.inputs.validation import beam_problems
-from cbeam_gui.engine.report import result_json
 from cbeam_gui.ui.views.forms.pages import PAGES
 
 

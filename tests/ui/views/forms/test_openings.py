@@ -5,9 +5,9 @@ from msgspec.structs import replace
 from PySide6.QtWidgets import QPushButton
 
 from cbeam_gui.engine import edits
-from cbeam_gui.engine.check import check
+from cbeam_gui.engine.calculation.check import check
+from cbeam_gui.engine.geometry.validation import beam_problems
 from cbeam_gui.engine.inputs import Load
-from cbeam_gui.engine.inputs.validation import beam_problems
 from cbeam_gui.project import catalogue
 from cbeam_gui.ui.views.forms.openings import OpeningList
 

@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QLineEdit
 
 from cbeam_gui.engine.inputs import Project
-from cbeam_gui.engine.text import Text
+from cbeam_gui.engine.working.text import Text
 from cbeam_gui.ui.model.controller import Controller
 from cbeam_gui.ui.model.document import Document
 from cbeam_gui.ui.views.forms.entries import field, fold

@@ -6,8 +6,8 @@ from PySide6.QtTest import QTest
 
 from cbeam_gui.drawings.primitives import Glyphs
 from cbeam_gui.engine import edits
+from cbeam_gui.engine.diagrams import design_place
 from cbeam_gui.engine.inputs.spec import put
-from cbeam_gui.engine.views import design_place
 
 
 def lettering(view):

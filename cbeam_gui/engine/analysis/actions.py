@@ -1,0 +1,75 @@
+"""Characteristic loads as the analysis sees them."""
+
+from collections.abc import Mapping
+from enum import IntEnum
+from types import MappingProxyType
+from typing import NamedTuple
+
+from ..working.text import Text
+
+
+class Action(IntEnum):
+    """The slab appears twice: wet at casting, and dry ever after."""
+
+    SELF_WEIGHT = 0
+    DRY_SLAB = 1
+    WET_CONCRETE = 2
+    CONSTRUCTION = 3
+    SUPERIMPOSED = 4
+    IMPOSED = 5
+
+    @property
+    def label(self) -> Text:
+        return _LABELS[self]
+
+
+OWN_WEIGHT = (Action.SELF_WEIGHT, Action.DRY_SLAB)
+"""What stays of the load at casting."""
+PERMANENT = (*OWN_WEIGHT, Action.SUPERIMPOSED)
+CASTING_ONLY = (Action.WET_CONCRETE, Action.CONSTRUCTION)
+
+_LABELS = (
+    Text("Self-weight"),
+    Text("Dry concrete"),
+    Text("Wet concrete"),
+    Text("Construction load"),
+    Text("Superimposed dead"),
+    Text("Imposed"),
+)
+
+
+class AppliedLoad(NamedTuple):
+    """A downward load: N/mm from ``start`` to ``end``, or N where the two are equal.
+
+    ``held`` marks weight that another beam's props hold until the concrete has hardened, and
+    ``all_over`` a load that lies all over the floor, and so is part of its mass.
+    """
+
+    action: Action
+    start: float
+    end: float
+    value: float
+    label: Text
+    held: bool = False
+    all_over: bool = False
+
+    @property
+    def point(self) -> bool:
+        return self.start == self.end
+
+
+class Reaction(NamedTuple):
+    """What one support puts on whatever carries it.
+
+    ``forces`` are the greatest characteristic ones, ``uplift`` is a design force, and
+    ``category`` is the use that the imposed load comes from. ``held`` is the part of each weight
+    that props hold until the concrete has hardened. ``local`` is the vibrating weight of the
+    loads that lie on this beam alone, and ``to_level`` says whether its slab is poured to a level.
+    """
+
+    forces: Mapping[Action, float]
+    uplift: float
+    category: str
+    held: Mapping[Action, float] = MappingProxyType({})
+    local: float = 0.0
+    to_level: bool = False

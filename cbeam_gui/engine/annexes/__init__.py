@@ -1,0 +1,1 @@
+"""Every national value, and every choice of rule."""

@@ -1,0 +1,1 @@
+"""One beam, from its inputs to its result."""

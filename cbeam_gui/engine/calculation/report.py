@@ -1,0 +1,70 @@
+"""Results as the data of ``cbeam check --json``."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from ..working.lines import Calculation, CheckResult, Given
+from .result import Result
+
+RESULT_FORMAT = 1
+
+
+def result_json(results: Iterable[Result]) -> dict[str, Any]:
+    return {"format": RESULT_FORMAT, "beams": [_beam(result) for result in results]}
+
+
+def _beam(result: Result) -> dict[str, Any]:
+    return {
+        "name": result.beam.name,
+        "verdict": result.verdict.value,
+        "utilisation": result.utilisation,
+        "governing": result.governing.id if result.governing else None,
+        "checks": [_check(check) for check in result.checks],
+        "values": result.values,
+        "pna": result.pna,
+        "reactions": [
+            {f"{action.name.lower()}_kn": force / 1e3 for action, force in reaction.forces.items()}
+            | {"uplift_kn": reaction.uplift / 1e3}
+            for reaction in result.reactions
+        ],
+        "steps": [
+            _step(line)
+            for part in result.parts
+            for line in part.lines
+            if isinstance(line, Calculation | Given)
+        ],
+        "notes": [str(note.sentence) for note in result.notes],
+    }
+
+
+def _check(check: CheckResult) -> dict[str, Any]:
+    found: dict[str, Any] = {
+        "id": check.id,
+        "title": str(check.title),
+        "clause": check.clause,
+        "status": "pass" if check.passed else "fail",
+        "utilisation": check.utilisation,
+    }
+    if not check.rule:
+        scale = check.unit.scale
+        found |= {
+            "demand": check.demand / scale,
+            "capacity": check.capacity / scale,
+            "unit": check.unit.label,
+        }
+    if check.at is not None:
+        found["at_m"] = check.at / 1e3
+    if check.advice:
+        found["advice"] = str(check.advice)
+    return found
+
+
+def _step(line: Calculation | Given) -> dict[str, Any]:
+    return {
+        "symbol": line.symbol,
+        "title": str(line.title),
+        "clause": line.clause,
+        "value": line.value / line.unit.scale,
+        "unit": line.unit.label,
+        "arithmetic": line.arithmetic() if isinstance(line, Calculation) else None,
+    }

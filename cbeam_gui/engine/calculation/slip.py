@@ -1,0 +1,180 @@
+"""The slip analysis of a checked beam. It informs, and never changes the verdict.
+
+It takes far longer than the checks, so it is a separate step that a window can run on a thread.
+"""
+
+from dataclasses import replace
+
+from ..analysis.actions import CASTING_ONLY, OWN_WEIGHT, Action, AppliedLoad
+from ..mechanics import slip
+from ..stages.spans import SpanResistance
+from ..working.lines import gravest_first
+from ..working.text import Text
+from ..working.units import KN, KNM, MM, ONE, M, Unit
+from ..working.work import Work
+from .result import Result, Slip, Verdict
+
+_INFORMS = Text("Slip analysis, for information")
+
+
+def wants_slip(result: Result) -> bool:
+    """Whether ``with_slip`` has anything to add."""
+    return result.beam.options.slip_analysis and all(
+        part.chapter != _INFORMS for part in result.parts
+    )
+
+
+def with_slip(result: Result) -> Result:
+    """The result with the slip analysis in its working, values and notes, if the user asked."""
+    if not wants_slip(result):
+        return result
+    w, found = Work(), None
+    w.chapter(_INFORMS)
+    w.part(Text("Slip"))
+    span = result.design.governing_span
+    if not (span and result.layout.simple and result.verdict is not Verdict.OUTSIDE_SCOPE):
+        _say(
+            w,
+            Text(
+                "The slip analysis covers a composite simple span within the scope, so none is "
+                "made."
+            ),
+        )
+    else:
+        try:
+            found = _analyse(w, result, span)
+        except slip.NotConvergedError:
+            _say(w, Text("The slip analysis did not converge, so it gives no figures."))
+    values = result.values | ({"slip": _values(found)} if found else {})
+    notes = gravest_first((*result.notes, *w.notes))
+    return replace(result, slip=found, values=values, parts=(*result.parts, *w.parts), notes=notes)
+
+
+def _say(w: Work, text: Text) -> None:
+    w.remark(text)
+    w.warn(text)
+
+
+def _analyse(w: Work, result: Result, found: SpanResistance) -> Slip:
+    span, layout, studs = found.span, result.layout, result.beam.studs
+    rows = tuple(
+        slip.StudRow(
+            x,
+            1e3 * zone.per_row * studs.stiffness_kn_mm,
+            zone.per_row * span.studs.P_Rd[zone.per_row],
+        )
+        for zone in layout.zones
+        for x in zone.rows
+    )
+    beam = slip.SlipBeam(
+        layout.length,
+        layout.steel,
+        span.basis.f_yd,
+        span.flange.width.total,
+        layout.h_c,
+        layout.h_slab,
+        span.concrete.E_cm,
+        0.85 * span.concrete.f_cd,
+        rows,
+        layout.props,
+    )
+    state = found.peak.state
+    history = slip.load_to_collapse(beam, _loading(result, state.gamma_g, state.gamma_q))
+    service = slip.state_under(beam, _loading(result, 1.0, 1.0))
+
+    degree, deck = result.design.degrees.get(span.segment), result.beam.slab.deck
+    ribbed = span.basis.transverse_deck and deck is not None and deck.shape == "trapezoidal"
+    capacity = (10.0 if degree and degree.p405 and ribbed else 6.0) if span.studs.ductile else None
+    w.remark(
+        Text(
+            "Steel, concrete and studs are elastic and then plastic, at their design strengths, "
+            "with the short-term modulus and no shrinkage. The figures are a numerical solution."
+        )
+    )
+    if layout.holes:
+        _say(w, Text("The slip analysis treats the web as solid."))
+    w.given("k_sc", 1e3 * studs.stiffness_kn_mm, Unit("kN/mm", 1e3), Text("Stiffness of one stud"))
+    if history.at_load is None:
+        _say(w, Text("In the slip analysis the beam collapses below the design load."))
+    else:
+        greatest = w.given(
+            "s_Ed", history.at_load.greatest_slip, MM, Text("Greatest slip at the design load")
+        )
+        if capacity is None:
+            w.remark(Text("The studs are not ductile, so no slip capacity is known."))
+        elif greatest > capacity:
+            _say(
+                w,
+                Text(
+                    "The slip at the design load, {s:.1f} mm, exceeds the capacity of {most} mm.",
+                    s=greatest,
+                    most=capacity,
+                ),
+            )
+        else:
+            w.remark(Text("That is within the slip capacity of {most} mm.", most=capacity))
+    if history.hinge:
+        _collapse(w, history.hinge, history.curve[-1], found)
+    share = None
+    if service:
+        w.given(
+            "δ_slip",
+            service.deflection,
+            MM,
+            Text("Short-term deflection under the unfactored load"),
+        )
+        force, row = max(
+            zip(map(abs, service.stud_forces), rows, strict=True),
+            key=lambda each: each[0] / each[1].resistance,
+        )
+        w.given("P_k", force, KN, Text("Force on the most used row under that load"))
+        share = w.given(
+            "P_k/P_Rd", force / row.resistance, ONE, Text("Its share of the row's resistance")
+        )
+        if share < 1 - 1e-6:
+            w.remark(Text("The studs stay elastic in service."))
+        else:
+            _say(w, Text("In the slip analysis some studs yield in service."))
+    return Slip(rows, history, service, capacity, share is not None and share < 1 - 1e-6)
+
+
+def _collapse(w: Work, hinge: slip.Hinge, last: slip.SlipState, found: SpanResistance) -> None:
+    w.given("M_end", last.moment, KNM, Text("Moment at the end of the curve, near collapse"))
+    w.given("M_u", hinge.greatest_moment, KNM, Text("Greatest moment at collapse"))
+    w.given("x_u", hinge.x, M, Text("Place of the hinge"))
+    w.given("M_Rd", found.worst.M_Rd, KNM, Text("The code's resistance, for comparison"))
+    if hinge.greatest_moment < 0.999 * found.worst.M_Rd:
+        w.remark(
+            Text(
+                "M_u is below M_Rd because the code checks critical sections only. This analysis "
+                "checks every section, and between them fewer studs may act while the moment is "
+                "almost as great."
+            )
+        )
+
+
+def _loading(result: Result, gamma_g: float, gamma_q: float) -> slip.SlipLoading:
+    bare: list[slip.LineLoad | slip.PointLoad] = []
+    composite: list[slip.LineLoad | slip.PointLoad] = []
+    for load in result.loads:
+        if load.action not in CASTING_ONLY:
+            first = load.action in OWN_WEIGHT and not (load.held or result.layout.fully_propped)
+            factor = gamma_q if load.action is Action.IMPOSED else gamma_g
+            (bare if first else composite).append(_load(load, factor))
+    return slip.SlipLoading(tuple(bare), tuple(composite))
+
+
+def _load(load: AppliedLoad, factor: float) -> slip.LineLoad | slip.PointLoad:
+    if load.point:
+        return slip.PointLoad(load.start, factor * load.value)
+    return slip.LineLoad(load.start, load.end, factor * load.value)
+
+
+def _values(found: Slip) -> dict[str, float | bool | None]:
+    design, service = found.history.at_load, found.service
+    return {
+        "uls_mm": design.greatest_slip if design else None,
+        "capacity_mm": found.capacity,
+        "deflection_sls_mm": service.deflection if service else None,
+        "studs_elastic_in_service": found.elastic,
+    }

@@ -1,0 +1,156 @@
+"""Longitudinal shear in the slab."""
+
+import math
+from collections.abc import Sequence
+
+from ..geometry.stud_rows import StudZone
+from ..geometry.titles import within
+from ..stages.composite_section import EffectiveWidth
+from ..stages.concrete import Concrete
+from ..stages.connection import Connection
+from ..stages.sheeting import sheeting_tension
+from ..stages.steel import ClassifiedBeam
+from ..standards import en1992_1_1_2004 as en1992
+from ..standards.en1994_1_1_2004 import connection
+from ..working.text import Text
+from ..working.units import KN, MM, MM2_M, MPA
+from ..working.work import Work
+
+ShearLength = tuple[float, float, float]
+"""The ends of a length between critical sections, and the most that its studs must deliver."""
+_Option = tuple[StudZone, tuple[int, float, float, float, float]]
+"""A zone, with the operands of its flow."""
+
+
+def check_longitudinal(
+    w: Work,
+    basis: ClassifiedBeam,
+    concrete: Concrete,
+    studs: Connection,
+    width: EffectiveWidth,
+    lengths: Sequence[ShearLength],
+    region: Text | None,
+    *,
+    tension: bool = False,
+    capped: bool = True,
+) -> None:
+    """From the studs provided. An elastic flow peaks above its mean, so it is not ``capped``."""
+    scratch = Work()
+    options: list[_Option] = [
+        (
+            zone,
+            (zone.per_row, studs.P_Rd[zone.per_row], zone.spacing, N if capped else total, total),
+        )
+        for a, b, N in lengths
+        if (total := studs.total(scratch, a, b))
+        for zone in studs.zones
+        if zone.start < b - 1 and zone.end > a + 1
+    ]
+    if not options:
+        return
+    share, cot = max(width) / width.total, 1.25 if tension else 2.0
+
+    def flow(option: _Option) -> float:
+        return connection.stud_flow.function(*option[1])
+
+    def tie_force(option: _Option) -> float:
+        return share * flow(option) / cot - sheeting_tension(scratch, basis, option[0])
+
+    # Anchored sheeting helps single studs less than pairs, so the greatest flow need not govern.
+    greatest, worst = max(options, key=flow), max(options, key=tie_force)
+    for option in [greatest] if tie_force(worst) <= tie_force(greatest) else [greatest, worst]:
+        _check_zone(w, basis, concrete, studs, width, option, region, cot, capped)
+
+
+def _check_zone(
+    w: Work,
+    basis: ClassifiedBeam,
+    concrete: Concrete,
+    studs: Connection,
+    width: EffectiveWidth,
+    option: _Option,
+    region: Text | None,
+    cot: float,
+    capped: bool,
+) -> None:
+    slab, (zone, operands) = basis.beam.slab, option
+    w.part(Text("Longitudinal shear in the slab"))
+    if capped:
+        w.given("ΣP", operands[4], KN, Text("Studs in the length between critical sections"))
+        w.given("N_max", operands[3], KN, Text("The most that they deliver: N_cf, and any N_s"))
+        v_L = w(connection.stud_flow, *operands)
+    else:
+        v_L = w(connection.whole_stud_flow, *operands[:3])
+    if slab.lightweight:
+        nu = w(en1992.lightweight_strut_factor, concrete.eta_1, concrete.f_ck)
+    else:
+        nu = w(en1992.strut_factor, concrete.f_ck)
+    limit = w(en1992.crushing_limit, nu, concrete.f_cd)
+    share = w(connection.side_share, max(width), width.total)
+    h_f = w.given("h_f", basis.layout.h_c, MM, Text("Depth of the plane through the flange"))
+    v_Ed = w(en1992.plane_stress, share, v_L, h_f)
+    plane = _Plane(w, concrete, limit, cot, region)
+    needed = plane.ties(v_Ed, h_f, sheeting_tension(w, basis, zone), Text("Slab crushing"))
+    needed = max(needed, w(en1992.least_ties, concrete.f_ck, en1992.F_SK, h_f))
+    advice = Text("Needs {area} mm²/m of transverse bars.", area=math.ceil(1e3 * needed))
+    plane.bars(needed, slab.transverse_bars_mm2_per_m, Text("Transverse bars"), advice)
+    if slab.deck:
+        return
+
+    w.part(Text("Longitudinal shear round the studs"))
+    given = basis.beam.studs
+    gauge = 0.0 if 1 in studs.P_Rd else given.gauge  # single studs have the shorter plane
+    h_f = w(
+        connection.plane_round_studs,
+        given.height_mm,
+        gauge,
+        0.0 if given.connector else given.diameter_mm,
+    )
+    needed = plane.ties(
+        w(en1992.plane_stress, 1.0, v_L, h_f), h_f, 0.0, Text("Crushing round the studs")
+    )
+    below = slab.bottom_bars_mm2_per_m
+    if below is None:
+        below = slab.transverse_bars_mm2_per_m if slab.mesh == "below_heads" else 0.0
+    w.remark(Text("Only bars below the stud heads cross this plane, and each does so twice."))
+    advice = Text(
+        "Needs {area} mm²/m of transverse bars below the stud heads.", area=math.ceil(500 * needed)
+    )
+    plane.bars(needed, 2 * below, Text("Bars round the studs"), advice)
+
+
+class _Plane:
+    """The strut and tie of one shear plane."""
+
+    def __init__(
+        self, w: Work, concrete: Concrete, limit: float, cot: float, region: Text | None
+    ) -> None:
+        self.w, self.concrete, self.limit, self.cot, self.region = w, concrete, limit, cot, region
+
+    def ties(self, v_Ed: float, h_f: float, sheeting: float, title: Text) -> float:
+        """Check the strut, and give the area of bars that the plane needs."""
+        w = self.w
+        w.check(
+            "longitudinal_shear",
+            within(self.region, title),
+            "EN 1992-1-1 6.2.4(4)",
+            ("v_Ed", "v_Rd,max"),
+            v_Ed,
+            self.limit,
+            MPA,
+            advice=Text("Needs a deeper slab, stronger concrete, or studs further apart."),
+        )
+        cot = w(en1992.flattest_strut, self.cot, self.limit, v_Ed) if 0 < v_Ed < self.limit else 1.0
+        return w(en1992.tie_area, v_Ed, h_f, cot, sheeting, self.concrete.f_sd)
+
+    def bars(self, needed: float, provided: float, title: Text, advice: Text) -> None:
+        self.w.check(
+            "longitudinal_shear",
+            within(self.region, title),
+            "EN 1994-1-1 6.6.6.2",
+            ("a_sf,req", "a_sf"),
+            needed,
+            1e-3 * provided,
+            MM2_M,
+            advice=advice,
+        )

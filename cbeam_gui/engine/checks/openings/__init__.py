@@ -1,1 +1,0 @@
-"""Web openings in a simple span."""

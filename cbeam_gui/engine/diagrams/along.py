@@ -1,0 +1,100 @@
+"""Envelopes and resistances along the beam."""
+
+from functools import lru_cache
+
+import numpy as np
+
+from ..analysis.effects import NO_MOMENT, Effects
+from ..calculation.design import Design
+from ..calculation.result import Result
+from ..stages import sagging
+from ..stages import steel_resistance as bare_steel
+from ..working.text import Text
+from ..working.work import Work
+from .shapes import Diagrams, Envelope
+
+
+@lru_cache(maxsize=2)  # several drawings of one result each ask
+def diagrams(result: Result) -> Diagrams | None:
+    design = result.design
+    effects, casting, bent = design.effects, design.casting, design.deflections
+    if not (effects and bent and design.basis):
+        return None
+    x = effects.mesh.x
+    curves = [
+        (Text("Imposed"), Envelope(x, *bent.imposed)),
+        (Text("Total"), Envelope(x, *bent.total)),
+    ]
+    if casting:
+        curves.insert(0, (Text("Bare steel"), Envelope(x, bent.steel, bent.steel)))
+    return Diagrams(
+        moment=_moment(design, effects),
+        shear=_shear(effects),
+        casting_moment=_moment(design, casting) if casting else None,
+        casting_shear=_shear(casting) if casting else None,
+        resistance=_resistance(design, effects),
+        V_Rd=design.basis.V_Rd,
+        deflections=tuple(curves),
+        casting_resistance=_on_steel(design, casting) if casting else None,
+    )
+
+
+def _moment(design: Design, effects: Effects) -> Envelope:
+    """With each span's true peak, which may lie between two stations."""
+    mesh = effects.mesh
+    peaks = [effects.peak(segment) for segment in design.layout.segments if segment.number]
+    between = [x for x in peaks if abs(mesh.places[mesh.index(x)] - x) > 0.01]
+    if not between:
+        return Envelope(mesh.x, effects.high, effects.low)
+    before = [mesh.index(x) for x in between]
+    return Envelope(
+        np.insert(mesh.x, before, between),
+        np.insert(effects.high, before, [effects.state(x).M_Ed for x in between]),
+        np.insert(effects.low, before, [-effects.state(x, True).M_Ed for x in between]),
+    )
+
+
+def _shear(effects: Effects) -> Envelope:
+    return Envelope(effects.mesh.x.repeat(2)[1:-1], effects.shear_high, effects.shear_low)
+
+
+def _on_steel(design: Design, effects: Effects) -> Envelope:
+    """The resistance of the steel section, before any buckling."""
+    basis, mesh, w = design.basis, effects.mesh, Work()
+    assert basis
+    sides = []
+    for section_class, hogs in zip(design.classes, (False, True), strict=True):
+        whole = bare_steel.steel_resistance(w, basis, section_class, 0.0, hogs)
+        sides.append(np.full(len(mesh.x), whole))
+        for x in effects.high_shear(basis.V_Rd, 0, len(mesh.h)):
+            sides[-1][mesh.index(x)] = bare_steel.steel_resistance(
+                w, basis, section_class, effects.state(x).V_Ed, hogs
+            )
+    return Envelope(mesh.x, sides[0], np.where(effects.low < -NO_MOMENT, -sides[1], np.nan))
+
+
+def _resistance(design: Design, effects: Effects) -> Envelope:
+    """Sagging as the studs build it up, and each support's value over the length that hogs."""
+    if design.bare:
+        return _on_steel(design, effects)
+    mesh, w = effects.mesh, Work()
+    high, low = np.full((2, len(mesh.x)), np.nan)
+    hogs = effects.low < -NO_MOMENT
+    for result in design.spans:
+        first, last = mesh.ends(result.span.segment)
+        for i in range(first, last + 1):
+            if effects.high[i] > NO_MOMENT or (design.layout.simple and result.design.block):
+                high[i] = sagging.sagging_resistance(
+                    w, result.span, effects.state(mesh.places[i])
+                ).M_Rd
+    for i in np.flatnonzero(hogs).tolist() if design.supports else ():
+        low[i] = -min(design.supports, key=lambda at: abs(at.flange.x - mesh.places[i])).M_Rd
+    peaks = [each.peak for each in design.spans if each.peak.state.x not in mesh.places]
+    before = [mesh.index(each.state.x) for each in peaks]
+    if not peaks:
+        return Envelope(mesh.x, high, low)
+    return Envelope(
+        np.insert(mesh.x, before, [each.state.x for each in peaks]),
+        np.insert(high, before, [each.M_Rd for each in peaks]),
+        np.insert(low, before, low[before]),
+    )

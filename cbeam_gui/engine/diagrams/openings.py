@@ -1,0 +1,51 @@
+"""How hard the openings work, and where another of the same size could go."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..calculation.result import Result
+from ..geometry.openings import PlacedOpening
+from ..stages.openings import limits
+from ..stages.openings.web import trial
+
+_TRIALS = 60
+
+
+class WebView(NamedTuple):
+    """A utilisation for each of the layout's holes, and (start, end, utilisation) for each post."""
+
+    openings: tuple[float, ...]
+    posts: tuple[tuple[float, float, float], ...]
+
+
+def web_view(result: Result) -> WebView | None:
+    web = result.design.web
+    return WebView(web.openings, web.posts) if web else None
+
+
+@lru_cache(maxsize=4)
+def passing_bands(result: Result, hole: PlacedOpening) -> tuple[tuple[float, float], ...]:
+    """The ranges of its centre over which one of the beam's openings would pass if it were moved.
+
+    The other single openings stay where they are; a cell is tried without the rest of its run.
+    Deflection is not counted.
+    """
+    web, length = result.design.web, result.layout.length
+    if not web:
+        return ()
+    others = [each for each in result.layout.holes if each.path != hole.path]
+    bearings = limits.concentrated(web.stages[-1].basis, result.loads)
+    places = sorted({hole.x, *[length * n / _TRIALS for n in range(1, _TRIALS)]})
+    bands: list[tuple[float, float]] = []
+    running = False
+    for x in places:
+        moved = hole._replace(x=x)
+        passes = (
+            moved.start > 0
+            and moved.end < length
+            and trial(web.stages, others, moved, bearings) <= 1
+        )
+        if passes:
+            bands.append((bands.pop()[0] if running else x, x))
+        running = passes
+    return tuple(bands)

@@ -1,0 +1,191 @@
+"""The cross-section and its stresses at any place along the beam."""
+
+from contextlib import suppress
+from itertools import pairwise
+
+from ..analysis.effects import NO_MOMENT, DesignForces
+from ..calculation.design import Design
+from ..calculation.result import Result
+from ..geometry.layout import Layout
+from ..mechanics import elastic, plastic
+from ..mechanics.elastic import ElasticSection
+from ..mechanics.plastic import PlasticSection
+from ..stages import hogging as hogging_sections
+from ..stages import sagging
+from ..stages import steel_resistance as bare_steel
+from ..stages.spans import SpanResistance
+from ..stages.stresses import StagedMoments, StagedSections, design_stages
+from ..working.text import Text
+from ..working.work import OutsideScope, Work
+from .shapes import Resultant, SectionView, StressBand, StressBlock, StressStage
+
+
+def design_place(result: Result) -> float:
+    """The design section of the governing span."""
+    design = result.design
+    if governing := design.governing_span:
+        return governing.design.state.x
+    if design.bare:
+        return design.bare.state.x
+    return (result.layout.supports[0] + result.layout.supports[1]) / 2
+
+
+def span_at(design: Design, x: float) -> SpanResistance | None:
+    return next(
+        (each for each in design.spans if each.span.segment.start <= x <= each.span.segment.end),
+        None,
+    )
+
+
+def section_at(result: Result, x: float) -> SectionView:
+    design, layout = result.design, result.layout
+    x = min(max(x, 0.0), layout.length)
+    zone = min(layout.zones, key=lambda each: max(each.start - x, x - each.end), default=None)
+    view = SectionView(x, False, 0.0, 0.0, zone.per_row if zone else 0, None, None, None, None, ())
+    if not (design.effects and design.deflections):
+        return view
+    sags, hogs = design.effects.state(x), design.effects.state(x, True)
+    beyond = not layout.supports[0] <= x <= layout.supports[-1]
+    if layout.hogging and (beyond or hogs.M_Ed > max(sags.M_Ed, NO_MOMENT)):
+        view = view._replace(hogging=True, M_Ed=max(0.0, hogs.M_Ed))
+        return _bare(design, view, hogs) if design.bare else _hogging(design, view, hogs)
+    view = view._replace(M_Ed=max(0.0, sags.M_Ed))
+    found = span_at(design, x)
+    return _sagging(found, view, sags) if found else _bare(design, view, sags)
+
+
+def _sagging(result: SpanResistance, view: SectionView, state: DesignForces) -> SectionView:
+    span = result.span
+    section, layout = sagging.sagging_resistance(Work(), span, state), span.basis.layout
+    block = None
+    if found := section.block:
+        case = sagging.CASES[section.eta >= 1, found.place]
+        block = _block(layout, case, found, span.basis.f_yd, 0.85 * span.concrete.f_cd, False)
+    return view._replace(
+        b_left=span.flange.width.left,
+        b_right=span.flange.width.right,
+        eta=section.eta,
+        M_Rd=section.M_Rd,
+        block=block,
+        stages=_stages(layout, span.sections, design_stages(Work(), state), 1),
+    )
+
+
+def _hogging(design: Design, view: SectionView, state: DesignForces) -> SectionView:
+    basis, concrete = design.basis, design.concrete
+    assert basis and concrete
+    at = min(design.supports, key=lambda each: abs(each.flange.x - state.x))
+    flange = at.flange
+    if abs(state.x - flange.x) > 1:
+        with suppress(OutsideScope):  # away from the support the stresses are lower
+            at = hogging_sections.hogging_resistance(Work(), basis, concrete, flange, state, 0.0)
+    block = at.block and _block(
+        design.layout,
+        hogging_sections.CASES[at.block.place],
+        at.block,
+        basis.f_yd,
+        concrete.f_sd,
+        True,
+    )
+    return view._replace(
+        b_left=flange.width.left,
+        b_right=flange.width.right,
+        M_Ed=max(0.0, at.M_Ed),
+        M_Rd=at.M_Rd,
+        block=block,
+        stages=_stages(
+            design.layout, StagedSections(flange.cracked, flange.cracked), at.stages, -1
+        ),
+    )
+
+
+def _bare(design: Design, view: SectionView, state: DesignForces) -> SectionView:
+    basis, layout, w = design.basis, design.layout, Work()
+    assert basis
+    section_class, block = design.classes[view.hogging], None
+    if section_class < 3:
+        rho = bare_steel.shear_reduction(w, basis, state.V_Ed)
+        found = plastic.plastic(w, bare_steel.SHEARED, basis.steel, basis.f_yd, 0.0, 0.0, rho)
+        block = _block(layout, Text("Bare steel"), found, basis.f_yd, 0.0, view.hogging)
+    steel = elastic.bare(basis.steel, layout.h_slab)
+    stage = _stage(layout, Text("Bare steel"), steel, -state.M_Ed if view.hogging else state.M_Ed)
+    return view._replace(
+        M_Rd=bare_steel.steel_resistance(w, basis, section_class, state.V_Ed),
+        block=block,
+        stages=(stage,),
+    )
+
+
+def _block(
+    layout: Layout, case: Text, found: PlasticSection, f_yd: float, f_slab: float, hogs: bool
+) -> StressBlock:
+    s, top, sign = layout.steel, layout.h_slab, -1 if hogs else 1
+    bands, forces, slab_axis = [], [], None
+    if found.N and hogs:
+        bands.append(StressBand("bars", top + found.z_N, top + found.z_N, -f_slab))
+        forces.append(Resultant("N_s", -found.N, top + found.z_N))
+    elif found.N:
+        slab_axis = 2 * (top + found.z_N)
+        bands.append(StressBand("concrete", 0.0, slab_axis, f_slab))
+        forces.append(Resultant("N_c", found.N, top + found.z_N))
+    cuts = {0.0, found.axis, s.h, *(found.hole or ()), *((s.t_t, s.h - s.t_b) if found.rho else ())}
+    for a, b in pairwise(sorted(cuts)):
+        middle = (a + b) / 2
+        if not (found.hole and found.hole[0] < middle < found.hole[1]):
+            stress = f_yd * (1 - found.rho if s.t_t < middle < s.h - s.t_b else 1)
+            bands.append(
+                StressBand(
+                    "steel",
+                    top + a,
+                    top + b,
+                    sign * stress if middle < found.axis else -sign * stress,
+                )
+            )
+    if found.N_1:
+        forces.append(Resultant("N_a1", sign * found.N_1, top + found.z_1))
+    forces.append(Resultant("N_a2" if found.N_1 else "N_pl,a", -sign * found.N_2, top + found.z_2))
+    return StressBlock(
+        case,
+        tuple(bands),
+        tuple(forces),
+        slab_axis,
+        top + found.axis if found.N_1 else None,
+        found.moment,
+    )
+
+
+def _stages(
+    layout: Layout, on: StagedSections, moments: StagedMoments, sign: int
+) -> tuple[StressStage, ...]:
+    M_a, M_L, M_S = (sign * each for each in moments)
+    parts = [(Text("Bare steel"), elastic.bare(layout.steel, layout.h_slab), M_a)]
+    if on.lasting is on.short:
+        parts.append((Text("Composite"), on.short, M_L + M_S))
+    else:
+        parts += [(Text("Lasting"), on.lasting, M_L), (Text("Short-term"), on.short, M_S)]
+    parts = [part for part in parts if abs(part[2]) > NO_MOMENT] or parts[-1:]
+    stages = [_stage(layout, *part) for part in parts]
+    if len(parts) > 1:
+        stages.append(_sum(layout, Text("Total"), [part[1:] for part in parts]))
+    return tuple(stages)
+
+
+def _stage(layout: Layout, title: Text, section: ElasticSection, moment: float) -> StressStage:
+    return _sum(layout, title, [(section, moment)])
+
+
+def _sum(layout: Layout, title: Text, parts: list[tuple[ElasticSection, float]]) -> StressStage:
+    top = layout.h_slab
+    steel = [
+        (z, sum(M * (on.z - z) / on.I for on, M in parts)) for z in (top, top + layout.steel.h)
+    ]
+    depths = sorted({z for on, _ in parts if on.x_c for z in (0.0, on.x_c)})
+    concrete = [
+        (z, sum(M * (on.z - z) / (on.n * on.I) for on, M in parts if on.x_c and z <= on.x_c))
+        for z in depths
+    ]
+    levels = {on.z_s for on, _ in parts if on.A_s}
+    bars = [(z, sum(M * (on.z - z) / on.I for on, M in parts if on.A_s)) for z in levels]
+    return StressStage(
+        title, abs(sum(M for _, M in parts)), tuple(steel), tuple(concrete), tuple(bars)
+    )

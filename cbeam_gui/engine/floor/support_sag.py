@@ -1,0 +1,170 @@
+"""The sag of the supports of linked beams that are poured to a level.
+
+Their concrete sags the beams that carry them, and that sag adds concrete, so the pour is repeated
+round the links until it settles. Only the bare steel takes part, which keeps each round quick.
+"""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ..analysis.actions import Action, Reaction
+from ..analysis.effects import extremes
+from ..analysis.load_cases import steel_stage
+from ..geometry.layout import lay_out
+from ..geometry.validation import beam_problems
+from ..inputs import Beam
+from ..inputs.problems import InputError
+from ..stages.loads import characteristic_loads
+from ..stages.pour import SupportSag, feels_support_sag, wet_deflections
+from ..stages.steel import steel_properties
+from ..working.text import Text
+from ..working.work import OutsideScope, Work
+
+_MOST_ROUNDS = 200
+_SETTLED = 0.01
+"""In mm. Sags are rounded to it, so that an edit is felt only as far as it matters."""
+_RUNAWAY = 1000.0
+
+
+class _Wet(NamedTuple):
+    """One beam under the wet concrete.
+
+    ``reactions`` has each support's self-weight and wet concrete. ``sags`` is the beam's deflection
+    less its camber under each of its linked loads.
+    """
+
+    reactions: tuple[tuple[float, float], ...]
+    to_level: bool
+    sags: tuple[float, ...]
+
+
+_Sources = tuple[tuple[str, _Wet], ...]
+_Key = tuple[Beam, _Sources, float]
+
+
+def _wet(beam: Beam, sources: _Sources, sag: float) -> _Wet | None:
+    """None for a beam that cannot be calculated."""
+    if beam_problems(beam):
+        return None
+    reactions = {
+        name: [
+            Reaction(
+                {Action.SELF_WEIGHT: steel, Action.WET_CONCRETE: concrete},
+                0.0,
+                beam.options.imposed_category,
+                to_level=wet.to_level,
+            )
+            for steel, concrete in wet.reactions
+        ]
+        for name, wet in sources
+    }
+    layout, w = lay_out(beam), Work()
+    try:
+        loading = characteristic_loads(
+            w, steel_properties(w, beam, layout), reactions, SupportSag(sag, sag)
+        )
+    except (OutsideScope, InputError):
+        return None
+    mesh = loading.mesh
+    stage = steel_stage(layout, mesh, mesh.spread(loading.loads), (), 0.0)
+    forces = stage.response.reactions
+    places = [1e3 * (load.at_m or 0.0) for load in beam.loads if load.from_beam is not None]
+    bent = np.zeros(len(mesh.x))
+    if places and not layout.fully_propped:
+        bent = wet_deflections(layout, mesh, loading.loads, 0.0).greatest
+    camber = beam.construction.camber_mm
+    return _Wet(
+        tuple(zip(forces[0].tolist(), extremes(forces[stage.wet])[0].tolist(), strict=True)),
+        beam.construction.pour == "to_level",
+        tuple(float(bent[mesh.index(x)]) - camber * layout.camber_shape(x) for x in places),
+    )
+
+
+class SupportSags:
+    """Finds the sags again and again, and remembers the last time's rounds."""
+
+    def __init__(self) -> None:
+        self._known: dict[_Key, _Wet | None] = {}
+
+    def find(self, groups: Sequence[Sequence[Beam]]) -> dict[str, SupportSag]:
+        """By beam name. Each group holds beams that links join, every one after its sources."""
+        before, self._known = self._known, {}
+
+        def wet(*key: *_Key) -> _Wet | None:
+            if key not in self._known:
+                self._known[key] = before[key] if key in before else _wet(*key)
+            return self._known[key]
+
+        return {name: sag for beams in groups for name, sag in _settle(beams, wet).items()}
+
+
+def _settle(
+    beams: Sequence[Beam], wet: Callable[[Beam, _Sources, float], _Wet | None]
+) -> dict[str, SupportSag]:
+    carried = {load.from_beam for beam in beams for load in beam.loads}
+    wanted = [beam.name for beam in beams if beam.name in carried and feels_support_sag(beam)]
+    sags = dict.fromkeys(wanted, 0.0)
+    for _ in range(_MOST_ROUNDS):
+        states: dict[str, _Wet] = {}
+        for beam in beams:
+            names = sorted({load.from_beam for load in beam.loads if load.from_beam is not None})
+            if all(name in states for name in names):
+                sources = tuple((name, states[name]._replace(sags=())) for name in names)
+                if found := wet(beam, sources, sags.get(beam.name, 0.0)):
+                    states[beam.name] = found
+        found_sags, unknown = _sags(beams, states)
+        before, sags = sags, {name: found_sags.get(name, 0.0) for name in wanted}
+        moving = {name for name in wanted if abs(sags[name] - before[name]) > 1.5 * _SETTLED}
+        if not moving or max(sags.values()) > _RUNAWAY:
+            break
+    return {name: _outcome(sags[name], name in moving, unknown.get(name)) for name in wanted}
+
+
+def _sags(
+    beams: Sequence[Beam], states: Mapping[str, _Wet]
+) -> tuple[dict[str, float], dict[str, str]]:
+    """Each carried beam's sag; and for those that have none, the carrier that is at fault."""
+    under: dict[str, dict[int, float]] = {}
+    sags: dict[str, float] = {}
+    unknown: dict[str, str] = {}
+    for beam in reversed(beams):
+        own, state = 0.0, states.get(beam.name)
+        if state and state.to_level and beam.construction.support_sag_mm is not None:
+            own = beam.construction.support_sag_mm
+            unknown.pop(beam.name, None)
+        elif linked := under.get(beam.name):
+            others = len(beam.spans_m) + 1 - len(linked)
+            own = (sum(linked.values()) + others * max(linked.values())) / (len(linked) + others)
+            sags[beam.name] = round(own / _SETTLED) * _SETTLED
+        links = [
+            (load.from_beam, load.support) for load in beam.loads if load.from_beam is not None
+        ]
+        for n, (name, support) in enumerate(links):
+            if state is None or beam.name in unknown:
+                unknown[name] = beam.name if state is None else unknown[beam.name]
+            else:
+                sag = state.sags[n] + (0.0 if beam.construction.props else own)
+                places = under.setdefault(name, {})
+                places[support] = max(sag, places.get(support, -math.inf))
+    return sags, unknown
+
+
+def _outcome(sag: float, moving: bool, at_fault: str | None) -> SupportSag:
+    if at_fault is not None:
+        why = Text(
+            "The pour to a level needs the sag of {name}, which is not known. Bring that beam "
+            "into scope first, or give the sag of the supports.",
+            name=at_fault,
+        )
+        return SupportSag(0.0, 0.0, why)
+    if moving:
+        why = Text(
+            "Pouring to a level never settles: the concrete that it adds sags the beams that "
+            "carry this one by more. Stiffen or prop them, or pour to a constant thickness."
+        )
+        return SupportSag(0.0, 0.0, why)
+    rounded = round(sag, 1)
+    return SupportSag(rounded, rounded)

@@ -1,0 +1,17 @@
+"""The tees and the rectangle that an opening acts as."""
+
+from ..standards import sci_p355 as p355
+from .openings import PlacedOpening
+
+
+def tee_depths(h: float, hole: PlacedOpening, share: float = 1.0) -> tuple[float, float]:
+    return hole.centre - share * hole.depth / 2, h - hole.centre - share * hole.depth / 2
+
+
+def vierendeel_size(hole: PlacedOpening) -> tuple[float, float]:
+    """The share of the depth, and the length, of the rectangle that it acts as."""
+    return (
+        (p355.CIRCLE_DEPTH, p355.CIRCLE_LENGTH * hole.depth)
+        if hole.circular
+        else (1.0, hole.length)
+    )

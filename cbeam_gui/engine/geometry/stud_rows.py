@@ -1,0 +1,59 @@
+"""The rows of studs, placed along a beam."""
+
+import math
+from bisect import bisect_left, bisect_right
+from typing import NamedTuple
+
+from ..inputs import Beam
+
+_ON_BOUNDARY = 0.5
+"""A rib as near as this to the end of a zone, in mm, may belong to it."""
+
+
+class StudZone(NamedTuple):
+    """A zone with its rows placed."""
+
+    start: float
+    end: float
+    spacing: float
+    per_row: int
+    rows: tuple[float, ...]
+
+
+def place_rows(beam: Beam, length: float) -> tuple[StudZone, ...]:
+    zones = sorted(
+        StudZone(
+            1e3 * zone.from_m,
+            length if zone.to_m is None else min(length, 1e3 * zone.to_m),
+            zone.spacing_mm,
+            zone.per_row,
+            (),
+        )
+        for zone in beam.studs.zones
+    )
+    deck = beam.slab.deck
+    if len(zones) > 1 and deck and deck.ribs == "transverse":
+        steps = [zone.spacing / deck.pitch_mm for zone in zones]
+        if all(math.isclose(step, round(step)) for step in steps):
+            return _on_rib_grid(zones, _centred(0.0, length, deck.pitch_mm), deck.pitch_mm)
+    return tuple(zone._replace(rows=_centred(zone.start, zone.end, zone.spacing)) for zone in zones)
+
+
+def _centred(start: float, end: float, spacing: float) -> tuple[float, ...]:
+    count = max(1, math.floor((end - start) / spacing + 1e-9))
+    first = (start + end - (count - 1) * spacing) / 2
+    return tuple([first + n * spacing for n in range(count)])
+
+
+def _on_rib_grid(
+    zones: list[StudZone], ribs: tuple[float, ...], pitch: float
+) -> tuple[StudZone, ...]:
+    """A rib on a boundary goes to the zone with more studs. A zone left with no rib is dropped."""
+    free, placed = set(ribs), []
+    for zone in sorted(zones, key=lambda each: -round(each.per_row / each.spacing, 12)):
+        first = bisect_left(ribs, zone.start - _ON_BOUNDARY)
+        own = [x for x in ribs[first : bisect_right(ribs, zone.end + _ON_BOUNDARY)] if x in free]
+        free.difference_update(own)
+        if own:
+            placed.append(zone._replace(rows=tuple(own[:: round(zone.spacing / pitch)])))
+    return tuple(sorted(placed))

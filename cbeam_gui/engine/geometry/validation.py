@@ -1,0 +1,75 @@
+"""Whether a beam's inputs can be calculated, with the openings that could not be cut at all."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from ..inputs import Beam
+from ..inputs.beam import Beam
+from ..inputs.problems import Problem, field_problems
+from ..inputs.validation import _relations
+from ..mechanics.steel import ISection
+from ..working.text import Text
+from .layout import steel_of
+from .openings import place_openings
+
+_MOST = 200
+
+
+def opening_problems(beam: Beam, steel: ISection) -> Iterator[Problem]:
+    """Openings that could not be cut at all. The method's own limits are a check."""
+    for n, each in enumerate(beam.openings):
+        if each.shape == "rectangular" and each.length_mm is None:
+            yield Problem(("openings", n, "length_mm"), Text("needs a value"))
+        elif each.shape == "circular" and each.length_mm is not None:
+            yield Problem(("openings", n, "length_mm"), Text("is only for a rectangular opening"))
+    holes = place_openings(beam, steel)
+    for n, run in enumerate(beam.cells):
+        if run.from_m >= beam.length_m:
+            yield Problem(("cells", n, "from_m"), Text("lies beyond the end of the beam"))
+        elif (run.to_m or 0) > beam.length_m + 1e-9:
+            yield Problem(("cells", n, "to_m"), Text("lies beyond the end of the beam"))
+        elif run.to_m is not None and run.from_m >= run.to_m:
+            yield Problem(("cells", n, "from_m"), Text("must come before the zone's end"))
+        elif not any(hole.path == ("cells", n) for hole in holes):
+            yield Problem(
+                ("cells", n, "diameter_mm"),
+                Text("is too large for the length, which holds no cell"),
+            )
+    if len(holes) > _MOST:
+        yield Problem(
+            ("cells",), Text("make {n} openings; the most is {most}", n=len(holes), most=_MOST)
+        )
+        return
+    top, foot = steel.t_t + steel.r, steel.h - steel.t_b - steel.r
+    found = {}
+    for hole in holes:
+        single = hole.path[0] == "openings"
+        if hole.centre - hole.depth / 2 <= top or hole.centre + hole.depth / 2 >= foot:
+            cause = Text(
+                "cuts a flange or its fillets; the web is {depth:.0f} mm deep between them",
+                depth=foot - top,
+            )
+            size = "depth_mm" if single else "diameter_mm"
+            offset = hole.centre != steel.h / 2 and hole.depth < foot - top
+            found[*hole.path, "offset_mm" if offset else size] = cause
+        elif single and (hole.start <= 0 or hole.end >= 1e3 * beam.length_m):
+            found[*hole.path, "at_m"] = Text("puts the opening beyond the end of the beam")
+    for a, b in pairwise(holes):
+        if b.start - a.end < 1:
+            key = (
+                "at_m"
+                if b.path[0] == "openings"
+                else "spacing_mm"
+                if a.path == b.path
+                else "from_m"
+            )
+            found[*b.path, key] = Text("leaves no web beside the opening at {x:.2f} m", x=a.x / 1e3)
+    yield from (Problem(path, cause) for path, cause in found.items())
+
+
+def beam_problems(beam: Beam) -> tuple[Problem, ...]:
+    """Everything that stops a beam from being calculated; paths start at the beam."""
+    found = tuple(field_problems(beam)) or tuple(_relations(beam))
+    if found or not (beam.openings or beam.cells):
+        return found
+    return tuple(opening_problems(beam, steel_of(beam.section)))

@@ -1,0 +1,1 @@
+"""The stages of a beam's calculation. Each gives one frozen record."""

@@ -1,0 +1,57 @@
+"""The lengths between restraints, and the reduction for lateral-torsional buckling."""
+
+from itertools import pairwise
+from typing import Literal, NamedTuple
+
+from ..analysis.effects import Effects
+from ..standards import en1993_1_1_2005 as en1993
+from ..working.text import Text
+from ..working.units import ONE
+from ..working.work import Work
+from .steel import ClassifiedBeam
+
+
+class BucklingLength(NamedTuple):
+    """The stations between two restraints, and which end, if any, is a cantilever's free tip."""
+
+    first: int
+    last: int
+    free_end: Literal["left", "right"] | None
+
+
+def buckling_lengths(
+    basis: ClassifiedBeam, effects: Effects, restraints_m: tuple[float, ...]
+) -> list[BucklingLength]:
+    mesh = effects.mesh
+    held = {mesh.index(x) for x in (*basis.layout.supports, *[1e3 * x for x in restraints_m])}
+    return [
+        BucklingLength(a, b, "left" if a not in held else "right" if b not in held else None)
+        for a, b in pairwise(sorted({0, *held, len(mesh.h)}))
+    ]
+
+
+def buckling_reduction(
+    w: Work, basis: ClassifiedBeam, M_Rk: float, M_cr: float, C_1: float | None = None
+) -> float:
+    """χ_LT, on the curve for this section; with ``C_1``, raised for the moment diagram."""
+    s, beyond = basis.steel, basis.national.curve_d_beyond
+    ratio = s.h / min(s.b_t, s.b_b)
+    if s.rolled:
+        curve = "b" if ratio <= 2 else "d" if beyond and ratio > beyond else "c"
+    else:
+        curve = "c" if ratio <= 2 else "d"
+    slenderness = w(en1993.slenderness, M_Rk, M_cr)
+    title = Text(
+        "Imperfection factor of curve {curve}, for h/b = {ratio:.2f}", curve=curve, ratio=ratio
+    )
+    alpha = w.given("α_LT", en1993.IMPERFECTION[curve], ONE, title, "EN 1993-1-1 Table 6.3")
+    if not s.rolled:
+        Phi = w(en1993.general_parameter, alpha, slenderness)
+        return w(en1993.general_reduction, Phi, slenderness)
+    chi = w(en1993.rolled_reduction, w(en1993.rolled_parameter, alpha, slenderness), slenderness)
+    if C_1 is None:
+        return chi
+    title = Text("By the energy method, for this diagram with the loads at the shear centre")
+    k_c = w(en1993.diagram_correction, w.given("C_1", C_1, ONE, title))
+    f = w(en1993.diagram_factor, k_c, slenderness)
+    return w(en1993.modified_reduction, chi, f, slenderness)

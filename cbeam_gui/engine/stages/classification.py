@@ -1,0 +1,146 @@
+"""The class of a flange and of a web."""
+
+from ..mechanics.steel import E_A
+from ..standards import en1993_1_1_2005 as en1993
+from ..standards import en1993_1_5_2006 as en1993_1_5
+from ..working.text import Text
+from ..working.units import MM, MM2, ONE
+from ..working.work import OutsideScope, Work
+from .steel import ClassifiedBeam, EffectiveSteel
+
+_MOSTLY_COMPRESSED, _MOSTLY_TENSIONED = (
+    [limit.named("c/t_lim", Text("Class {n} limit for the web", n=n)) for n in (1, 2)]
+    for limit in (en1993.mostly_compressed_limit, en1993.mostly_tensioned_limit)
+)
+
+
+def flange_class(w: Work, basis: ClassifiedBeam, hogging: bool) -> int:
+    s = basis.steel
+    b, t = (s.b_b, s.t_b) if hogging else (s.b_t, s.t_t)
+    slenderness = w(en1993.flange_slenderness, b, s.t_w, s.r, t)
+    limits = [each * basis.epsilon for each in en1993.FLANGE_LIMITS]
+    found = 1 + sum([slenderness > limit for limit in limits])
+    w.remark(
+        Text(
+            "Against 9 ε = {a:.2f}, 10 ε = {b:.2f} and 14 ε = {c:.2f}, the flange is Class {n}.",
+            a=limits[0],
+            b=limits[1],
+            c=limits[2],
+            n=found,
+        ),
+        en1993.CLASSES,
+    )
+    return found
+
+
+def plastic_web_class(w: Work, basis: ClassifiedBeam, axis: float, hogging: bool) -> int:
+    """1, 2, or 3 for anything worse, with the plastic axis at this depth in the steel."""
+    s = basis.steel
+    depth, t_f = (s.h - axis, s.t_b) if hogging else (axis, s.t_t)
+    if depth <= t_f + s.r:
+        w.remark(Text("The web is in tension, and so Class 1."), en1993.CLASSES)
+        return 1
+    c_w = w(en1993.web_depth, s.h_w, s.r)
+    slenderness = w(en1993.web_slenderness, c_w, s.t_w)
+    w.given("x_w", depth, MM, Text("From the plastic neutral axis to the compressed face"))
+    alpha = w(en1993.compressed_share, depth, t_f, s.r, c_w)
+    if alpha > 0.5 + 1e-9:
+        limits, constants = _MOSTLY_COMPRESSED, (396.0, 456.0)
+    else:
+        limits, constants = _MOSTLY_TENSIONED, (36.0, 41.5)
+    for found, k in enumerate(constants, 1):
+        if slenderness <= w(limits[found - 1], k, basis.epsilon, alpha):
+            w.remark(Text("The web is Class {n}.", n=found), en1993.CLASSES)
+            return found
+    w.remark(Text("The web is beyond Class 2."), en1993.CLASSES)
+    return 3
+
+
+def elastic_web_class(w: Work, basis: ClassifiedBeam, psi: float) -> int:
+    """3 or 4, for a web beyond Class 2 with this ratio of its edge stresses."""
+    s = basis.steel
+    w.given("ψ", psi, ONE, Text("Ratio of the elastic stresses at the web's ends"), en1993.CLASSES)
+    limit = w(
+        en1993.elastic_limit if psi > -1 + 1e-9 else en1993.elastic_tensioned_limit,
+        basis.epsilon,
+        psi,
+    )
+    found = 3 if (s.h_w - 2 * s.r) / s.t_w <= limit else 4
+    w.remark(Text("The web is Class {n}.", n=found), en1993.CLASSES)
+    return found
+
+
+def bare_class(w: Work, basis: ClassifiedBeam, hogging: bool) -> int:
+    """The class of the steel alone. Only its web may be Class 4."""
+    s = basis.steel
+    w.part(
+        Text("Class of the bare steel in hogging") if hogging else Text("Class of the bare steel")
+    )
+    flange = flange_class(w, basis, hogging)
+    web = plastic_web_class(w, basis, s.z_pl, hogging)
+    if web == 3:
+        psi = _stress_ratio(basis, hogging)
+        web = 3 if psi is None else elastic_web_class(w, basis, psi)
+    refuse_class_4(flange, web if basis.layout.holes or basis.layout.hogging else 1)
+    return max(flange, web)
+
+
+def _stress_ratio(basis: ClassifiedBeam, hogging: bool) -> float | None:
+    """ψ of the gross steel's web in bending; None if none of it is compressed."""
+    s = basis.steel
+    above, below = s.z_a - s.t_t - s.r, s.h - s.t_b - s.r - s.z_a
+    compressed, other = (below, above) if hogging else (above, below)
+    return -other / compressed if compressed > 0 else None
+
+
+def effective_steel(w: Work, basis: ClassifiedBeam, hogging: bool) -> EffectiveSteel:
+    """The effective section of a Class 4 web, from the gross section's stresses."""
+    s, psi = basis.steel, _stress_ratio(basis, hogging)
+    assert psi is not None
+    b, t_f, z_g = (s.b_b, s.t_b, s.h - s.z_a) if hogging else (s.b_t, s.t_t, s.z_a)
+    w.part(Text("Effective section in hogging") if hogging else Text("Effective section"))
+    A_fc = w.given("A_fc", b * t_f, MM2, Text("Area of the compression flange"))
+    if s.h_w > w(en1993_1_5.flange_induced_depth, s.t_w, E_A, basis.f_y, s.h_w, A_fc) * (1 + 1e-9):
+        raise OutsideScope(
+            Text("The web is so slender that the flange could buckle into it. Use a thicker web.")
+        )
+    if psi > 0:
+        raise OutsideScope(
+            Text(
+                "The Class 4 web is wholly compressed. Use a thicker web, or less unequal flanges."
+            )
+        )
+    c_w = en1993.web_depth.function(s.h_w, s.r)
+    factor = (
+        en1993_1_5.mostly_compressed_factor
+        if psi > -1 + 1e-9
+        else en1993_1_5.mostly_tensioned_factor
+    )
+    slenderness = w(en1993_1_5.plate_slenderness, c_w, s.t_w, basis.epsilon, w(factor, psi))
+    rho, b_c = (
+        w(en1993_1_5.plate_reduction, slenderness, psi),
+        w(en1993_1_5.compressed_depth, c_w, psi),
+    )
+    h_0 = w(en1993_1_5.lost_web, rho, b_c)
+    z_0 = w(en1993_1_5.lost_web_centre, t_f, s.r, rho, b_c, h_0)
+    w.given("z_g", z_g, MM, Text("Centroid of the gross section, from that face"))
+    z = w(en1993_1_5.effective_centroid, s.A, z_g, s.t_w, h_0, z_0)
+    I = w(en1993_1_5.effective_inertia, s.I_y, s.A, z, z_g, s.t_w, h_0, z_0)
+    return EffectiveSteel(s.h - z if hogging else z, I, w(en1993_1_5.effective_modulus, I, z, s.h))
+
+
+def refuse_class_4(flange: int, web: int) -> None:
+    if flange == 4:
+        raise OutsideScope(
+            Text(
+                "The compression flange is Class 4. Use a thicker or narrower flange, or a lower "
+                "grade."
+            )
+        )
+    if web == 4:
+        raise OutsideScope(
+            Text(
+                "The web is Class 4, which is covered only in a simple span without openings. Use "
+                "a thicker web, or a lower grade."
+            )
+        )

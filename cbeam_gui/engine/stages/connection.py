@@ -1,0 +1,188 @@
+"""The resistance of a stud, and of the studs in a length of beam."""
+
+from bisect import bisect_left, bisect_right
+from typing import NamedTuple
+
+from ..geometry.stud_rows import StudZone
+from ..inputs import Deck, Options
+from ..inputs.spec import fields
+from ..standards import sci_p405 as p405
+from ..standards.en1994_1_1_2004 import connection
+from ..working.formula import Formula
+from ..working.lines import NoteKind
+from ..working.text import Text
+from ..working.units import KN, MM, MPA, ONE
+from ..working.work import OutsideScope, Work
+from .concrete import Concrete
+from .steel import ClassifiedBeam
+
+AT_THE_SECTION = 0.5
+"""A row as near as this to a section, in mm, counts on neither side of it."""
+
+
+class Connection(NamedTuple):
+    """``P_Rd`` and the reduction ``k`` are of one stud, by the number in its row."""
+
+    zones: tuple[StudZone, ...]
+    P_Rd: dict[int, float]
+    k: dict[int, float]
+    ductile: bool
+
+    def counts(self, start: float, end: float) -> dict[int, float]:
+        """The studs between two sections, by the number in their row."""
+        found = dict.fromkeys(self.P_Rd, 0.0)
+        for zone in self.zones:
+            rows = bisect_left(zone.rows, end - AT_THE_SECTION) - bisect_right(
+                zone.rows, start + AT_THE_SECTION
+            )
+            found[zone.per_row] += zone.per_row * max(0, rows)
+        return found
+
+    def total(
+        self, w: Work, start: float, end: float, formula: Formula[...] = connection.stud_total
+    ) -> float:
+        return w(formula, tuple(self.counts(start, end).values()), tuple(self.P_Rd.values()))
+
+    def zone_at(self, x: float) -> StudZone:
+        """The nearest zone; of two, the one with the weaker studs."""
+        return min(self.zones, key=lambda z: (round(max(z.start - x, x - z.end, 0), 3), -z.per_row))
+
+
+def stud_resistance(w: Work, basis: ClassifiedBeam, concrete: Concrete) -> Connection:
+    studs, zones = basis.beam.studs, basis.layout.zones
+    rows = sorted({zone.per_row for zone in zones})
+    if other := studs.connector:
+        w.part(Text("Connectors"))
+        P_Rd = w.given(
+            "P_Rd", 1e3 * other.resistance_kn, KN, Text("Resistance, as declared by the user")
+        )
+        ductility = Text("ductile") if other.ductile else Text("not ductile")
+        w.note(
+            NoteKind.OVERRIDE,
+            Text(
+                "The user declares the connectors: {P} kN each, {h} mm high, {ductility}. "
+                "Check that, and their detailing, against their approval.",
+                P=other.resistance_kn,
+                h=studs.height_mm,
+                ductility=ductility,
+            ),
+        )
+        return Connection(zones, dict.fromkeys(rows, P_Rd), dict.fromkeys(rows, 1.0), other.ductile)
+    _scope(basis)
+    w.part(Text("Stud resistance"))
+    d, h_sc, gamma_V = studs.diameter_mm, studs.height_mm, basis.factors.gamma_V
+    most = 450.0 if basis.transverse_deck else 500.0
+    title = Text("Strength of the stud, counted up to {most} N/mm²", most=most)
+    f_u = w.given("f_u", min(studs.fu_mpa, most), MPA, title, connection.STUD)
+    shank = w(connection.shank_resistance, f_u, d, gamma_V)
+    alpha = w(connection.height_factor, h_sc, d)
+    crushing = w(connection.concrete_resistance, alpha, d, concrete.f_ck, concrete.E_cm, gamma_V)
+    k, resistances = {}, {}
+    for per_row in rows:
+        if len(rows) > 1:
+            w.remark(Text("In pairs:") if per_row == 2 else Text("Single studs:"))
+        k[per_row] = _deck_factor(w, basis, per_row)
+        resistances[per_row] = w(connection.stud_resistance, k[per_row], shank, crushing)
+    if h_sc < 4 * d:
+        w.remark(Text("The stud is shorter than 4 d, and so not ductile."), connection.MINIMUM)
+    return Connection(zones, resistances, k, h_sc >= 4 * d)
+
+
+def rib_width(w: Work, deck: Deck) -> float:
+    if deck.shape == "re-entrant":
+        return w.given(
+            "b_0", deck.trough_top_mm, MM, Text("Least width of the rib"), "EN 1994-1-1 6.6.4.1"
+        )
+    return w(connection.rib_width, deck.trough_top_mm, deck.trough_bottom_mm)
+
+
+def _deck_factor(w: Work, basis: ClassifiedBeam, per_row: int) -> float:
+    slab = basis.beam.slab
+    if not (deck := slab.deck):
+        return 1.0
+    b_0, h_p = rib_width(w, deck), deck.height_mm
+    h_sc = min(basis.beam.studs.height_mm, h_p + 75)
+    if h_sc < basis.beam.studs.height_mm:
+        w.given(
+            "h_sc", h_sc, MM, Text("Height that counts, at most h_p + 75 mm"), "EN 1994-1-1 6.6.4.1"
+        )
+    if deck.ribs == "parallel":
+        return w(connection.parallel_factor, b_0, h_p, h_sc)
+    limit = connection.greatest_k_t(deck.welding, deck.thickness_mm, per_row)
+    w.given(
+        "k_t,max", limit, ONE, Text("Limit for this sheet and welding"), "EN 1994-1-1 Table 6.2"
+    )
+    k_t = w(connection.transverse_factor, limit, per_row, b_0, h_p, h_sc)
+    if per_row == 1 or deck.shape != "trapezoidal":
+        return k_t
+    return w(connection.pair_factor, _pair_factor(w, basis), k_t)
+
+
+def _pair_factor(w: Work, basis: ClassifiedBeam) -> float:
+    """k_mod, for pairs in transverse trapezoidal deck."""
+    beam = basis.beam
+    above = beam.slab.mesh == "above_heads"
+    usual = p405.K_MOD_ABOVE_HEADS if above else basis.national.k_mod_below_heads
+    if (given := beam.options.k_mod) is not None:
+        text = Text(
+            "{label} is set to {value} by the user (otherwise: {usual}).",
+            label=fields(Options)["k_mod"].spec.label,
+            value=given,
+            usual=usual,
+        )
+        w.note(NoteKind.OVERRIDE, text)
+        return given
+    if not above:
+        depth = 10 if beam.code == "UK" else 30
+        w.assume(Text("The mesh lies at least {depth} mm below the stud heads.", depth=depth))
+    elif beam.code != "UK":
+        w.assume(
+            Text(
+                "The factor of {k} on pairs under mesh above their heads is UK guidance. Mesh "
+                "below the heads lifts it.",
+                k=usual,
+            )
+        )
+    return usual
+
+
+def _scope(basis: ClassifiedBeam) -> None:
+    studs, deck = basis.beam.studs, basis.beam.slab.deck
+    d, h_sc = studs.diameter_mm, studs.height_mm
+    if not 16 <= d <= 25:
+        raise OutsideScope(
+            Text("The stud rules cover diameters from 16 to 25 mm. Use one of those.")
+        )
+    times = 4 if basis.beam.code == "SIA" else 3
+    if h_sc < times * d:
+        raise OutsideScope(
+            Text(
+                "The stud rules need a height of {n} d. Use studs at least {h} mm high.",
+                n=times,
+                h=times * d,
+            )
+        )
+    if not deck:
+        return
+    if h_sc <= deck.height_mm:
+        raise OutsideScope(
+            Text(
+                "The studs do not reach above the deck. Use studs at least {h} mm high.",
+                h=deck.height_mm + 2 * d,
+            )
+        )
+    if deck.ribs == "parallel":
+        return
+    if deck.height_mm > 85 or rib_width(Work(), deck) < deck.height_mm:
+        raise OutsideScope(
+            Text(
+                "The rule for transverse ribs needs a deck at most 85 mm high, with ribs at least "
+                "as wide as they are high. Use such a deck, or declare a tested resistance."
+            )
+        )
+    if deck.welding == "through" and d > 20:
+        raise OutsideScope(
+            Text("Studs welded through the deck are covered up to 20 mm. Use thinner ones.")
+        )
+    if deck.welding == "holes" and d not in (19, 22):
+        raise OutsideScope(Text("Studs in holes are covered at 19 and 22 mm. Use one of those."))

@@ -1,0 +1,146 @@
+"""The loads that the user enters, and the reactions that links bring."""
+
+from typing import NamedTuple
+
+from ..analysis.actions import Action, AppliedLoad, Reaction
+from ..geometry.layout import Layout
+from ..inputs import Load
+from ..standards import en1991_1_1_2002 as en1991_1_1
+from ..standards import en1991_1_6_2005 as en1991_1_6
+from ..working.text import Notation, Text
+from ..working.work import Work
+from .links import Sources, linked_loads
+from .steel import ClassifiedBeam
+
+_ACTIONS = {
+    "self_weight": Action.SELF_WEIGHT,
+    "construction": Action.CONSTRUCTION,
+    "superimposed": Action.SUPERIMPOSED,
+    "imposed": Action.IMPOSED,
+}
+
+
+class SlabWeights(NamedTuple):
+    """Unit weights, and the area loads of the dry concrete, the deck and the working area."""
+
+    dry: float
+    wet: float
+    g_c: float
+    g_deck: float
+    q_ca: float
+
+
+ListedLoads = list[tuple[AppliedLoad, float | None]]
+"""Loads, each with the area load that it comes from."""
+
+
+def typed_reactions(basis: ClassifiedBeam) -> list[Load]:
+    """The self-weight loads that stand for the slab beyond the loaded width."""
+    layout = basis.layout
+    if layout.load_width >= layout.b_left + layout.b_right - 1:
+        return []
+    return [
+        each for each in basis.beam.loads if each.action == "self_weight" and each.kn_m2 is None
+    ]
+
+
+def entered_loads(
+    w: Work, basis: ClassifiedBeam, sources: Sources, slab: SlabWeights
+) -> ListedLoads:
+    """The user's own loads and the linked reactions."""
+    beam, layout, typed = basis.beam, basis.layout, typed_reactions(basis)
+    if typed and any(load.action == "construction" for load in beam.loads):
+        typed = []
+        w.warn(
+            Text(
+                "A construction load is entered, so none is added to the typed self-weight. Wet "
+                "concrete that is entered as self-weight is factored as permanent."
+            )
+        )
+    found: ListedLoads = []
+    for index, load in enumerate(beam.loads):
+        if load.from_beam is not None:
+            at = place_on_beam(load.at_m, layout)
+            found += [(each, None) for each in linked_loads(index, load, at, sources)]
+        elif load not in typed:
+            found.append((_applied(load, basis), load.kn_m2 and 1e-3 * load.kn_m2))
+    if typed:
+        found += [(each, None) for each in _as_slab(w, [_applied(e, basis) for e in typed], slab)]
+    return found
+
+
+def _as_slab(w: Work, typed: list[AppliedLoad], slab: SlabWeights) -> list[AppliedLoad]:
+    """Typed reactions as dry slab, with the wet concrete and construction load that they imply."""
+    shares = {
+        Action.DRY_SLAB: 1.0,
+        Action.WET_CONCRETE: w(en1991_1_1.wet_share, slab.wet, slab.dry),
+        Action.CONSTRUCTION: w(en1991_1_6.construction_share, slab.q_ca, slab.g_c, slab.g_deck),
+    }
+    weight = sum(load.value * (load.end - load.start or 1) for load in typed)
+    w.warn(
+        Text(
+            "The typed self-weight is taken as {area:.1f} m² of slab. At casting it is wet "
+            "concrete, and a construction load of {added:.1f} kN is added with it. Enter a "
+            "construction load to use your own.",
+            area=weight / (slab.g_c + slab.g_deck) / 1e6,
+            added=weight * shares[Action.CONSTRUCTION] / 1e3,
+        )
+    )
+    return [
+        load._replace(action=action, value=share * load.value)
+        for load in typed
+        for action, share in shares.items()
+    ]
+
+
+def warn_of_second_slab(w: Work, basis: ClassifiedBeam, g_slab: float) -> None:
+    layout = basis.layout
+    spread = [
+        _applied(load, basis)
+        for load in basis.beam.loads
+        if load.action == "self_weight" and load.kn is None
+    ]
+    entered = sum(load.value * (load.end - load.start) for load in spread)
+    if entered >= (0.5 - 1e-9) * g_slab * layout.load_width * layout.length > 0:
+        w.warn(
+            Text(
+                "The slab may be counted twice: its weight is added, and the loads entered as "
+                "self-weight come to half of it or more."
+            )
+        )
+
+
+def loads_beyond_floor(
+    basis: ClassifiedBeam, linked: list[tuple[Load, Reaction]]
+) -> tuple[AppliedLoad, ...]:
+    """Line loads on the finished beam, and what loads on single beams add to their reactions."""
+    found = [
+        _applied(load, basis)
+        for load in basis.beam.loads
+        if load.kn_m and load.action in ("superimposed", "imposed")
+    ]
+    for load, reaction in linked:
+        if reaction.local:
+            at, force = place_on_beam(load.at_m, basis.layout), load.count * reaction.local
+            found.append(AppliedLoad(Action.SUPERIMPOSED, at, at, force, Notation("")))
+    return tuple(found)
+
+
+def _applied(load: Load, basis: ClassifiedBeam) -> AppliedLoad:
+    assert load.action
+    layout = basis.layout
+    action, label = _ACTIONS[load.action], Notation("{label}", label=load.label)
+    if load.kn is not None:
+        at = place_on_beam(load.at_m, layout)
+        return AppliedLoad(action, at, at, 1e3 * load.kn, label)
+    value = load.kn_m if load.kn_m is not None else 1e-3 * (load.kn_m2 or 0) * layout.load_width
+    start = place_on_beam(load.from_m, layout)
+    end = layout.length if load.to_m is None else place_on_beam(load.to_m, layout)
+    own = action is Action.SELF_WEIGHT and not basis.beam.options.auto_self_weight
+    all_over = end - start >= layout.length and (load.kn_m is None or own)
+    return AppliedLoad(action, start, end, value, label, all_over=all_over)
+
+
+def place_on_beam(place_m: float | None, layout: Layout) -> float:
+    place = 1e3 * (place_m or 0.0)
+    return layout.length if place > layout.length - 1e-3 else place

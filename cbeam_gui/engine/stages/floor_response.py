@@ -1,0 +1,272 @@
+"""The response of the floor round a secondary beam to walking."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..analysis.actions import AppliedLoad
+from ..analysis.load_cases import MASS
+from ..analysis.statics import fixed_deflection, load_group
+from ..inputs import Slab, Vibration
+from ..mechanics.steel import E_A, GRAVITY
+from ..standards import sci_p354 as p354
+from ..standards.en1994_1_1_2004.service import DYNAMIC_MODULUS
+from ..working.lines import NoteKind
+from ..working.text import Text
+from ..working.units import HZ, KN_M, MM, ONE, Unit
+from ..working.work import OutsideScope, Work
+from .dynamics import DynamicDeflections
+from .steel import ClassifiedBeam
+
+_FLOOR_LOAD = p354.floor_load.named("q_f", w_f="w_fl")
+_FIXED_ENDS = 0.2
+"""The deflection of a beam with fixed ends over that of a simple span, under uniform load."""
+
+
+class PrimaryBeam(NamedTuple):
+    """A beam that carries this one, with its deflections if they are known."""
+
+    name: str
+    span: float
+    deflections: DynamicDeflections | None
+
+
+class FloorResponse(NamedTuple):
+    """Its frequencies, the plan size in metres of the part that moves, and its response.
+
+    ``if_stiff`` is the response with this beam stiff enough to end resonance, where one can be.
+    """
+
+    f_secondary: float
+    f_primary: float | None
+    spacing: float
+    bay: tuple[float, float]
+    moving: tuple[float, float]
+    modal_mass: float
+    response: float
+    limit: float
+    if_stiff: float | None
+
+    @property
+    def f_0(self) -> float:
+        return min(self.f_secondary, self.f_primary or self.f_secondary)
+
+
+class _FloorDeflections(NamedTuple):
+    """The deflections under one set of loads: of the slab, this beam, and the softest primary.
+
+    ``k_end`` is this beam's deflection with fixed ends over that as a simple span.
+    """
+
+    slab: float
+    beam: float
+    k_end: float
+    primary: float | None
+
+    def modes(self, w: Work) -> tuple[float, float | None]:
+        f_A = w(p354.secondary_mode, self.slab, self.beam)
+        if self.primary is None:
+            return f_A, None
+        return f_A, w(p354.primary_mode, self.slab, self.k_end, self.beam, self.primary)
+
+    def frequency(self, w: Work) -> float:
+        return min(each for each in self.modes(w) if each)
+
+
+class _FloorPlan(NamedTuple):
+    """The floor in metres and kilograms: its bay, the beams' spacing, its mass and stiffnesses."""
+
+    given: Vibration
+    L_x: float
+    L_y: float
+    b: float
+    m: float
+    EI_b: float
+    EI_s: float
+
+    def walked(self, w: Work, f_0: float) -> tuple[float, float, tuple[float, float]]:
+        """The response factor, the modal mass, and the size of the part that moves."""
+        given, m = self.given, self.m
+        L_eff = w(p354.effective_length, given.bays_along, self.L_y, self.EI_b, m, self.b, f_0)
+        eta = w(p354.width_factor, f_0)
+        S = w(p354.effective_width, given.bays_across, self.L_x, eta, self.EI_s, m, f_0)
+        M = w(p354.modal_mass, m, L_eff, S)
+        return response(w, given, f_0, M), M, (S, L_eff)
+
+
+def check_vibration(
+    w: Work,
+    basis: ClassifiedBeam,
+    floor: Vibration,
+    loads: Sequence[AppliedLoad],
+    I_b: float,
+    delta: float,
+    primaries: Sequence[PrimaryBeam],
+) -> FloorResponse | None:
+    """``I_b`` and ``delta`` are this beam's dynamic stiffness and deflection. None below 3 Hz."""
+    layout, title = basis.layout, Text("Frequency of the floor")
+    w.part(title)
+    masses = [
+        load._replace(value=float(MASS[load.action]) * load.value)
+        for load in loads
+        if MASS[load.action]
+    ]
+    whole = [load for load in masses if load.all_over]
+    uniform = sum(load.value for load in whole)
+    carriers = _carriers(w, basis, uniform, primaries)
+    b, E_c = max(basis.spacings), DYNAMIC_MODULUS[basis.beam.slab.lightweight]
+    w.given("w_fl", uniform, KN_M, Text("Load that vibrates and lies all over the floor"))
+    q = w(_FLOOR_LOAD, uniform, layout.load_width)
+    I_s = w.given(
+        "I_s",
+        _slab_inertia(basis.beam.slab, layout.h_slab),
+        Unit("cm⁴/m", 10),
+        Text("The uncracked slab across the beams, without its deck"),
+    )
+    loaded = _FloorDeflections(w(p354.slab_deflection, q, b, E_c, I_s), delta, _FIXED_ENDS, None)
+    if carriers:
+        name = max(carriers, key=lambda each: carriers[each].loaded)
+        label = Text("Deflection of {name} under the load that vibrates", name=name)
+        loaded = loaded._replace(primary=w.given("δ_p", carriers[name].loaded, MM, label))
+        if len(whole) < len(masses):
+            k_end = fixed_deflection(masses, layout.length, I_b) / delta
+            label = Text("This beam's deflection with fixed ends over that as a simple span")
+            loaded = loaded._replace(k_end=w.given("k_end", k_end, ONE, label))
+    f_A, f_B = loaded.modes(w)
+    f_0 = min(f_A, f_B or f_A)
+    advice = Text("Needs a stiffer primary beam.") if f_0 < f_A else Text("Needs a deeper section.")
+    least = p354.LEAST_FREQUENCY
+    if not w.check(
+        "vibration", title, p354.P354, ("f_min", "f_0"), least, f_0, HZ, advice=advice
+    ).passed:
+        return None
+
+    title = Text("Response to walking")
+    w.part(title)
+    plan = _FloorPlan(
+        floor,
+        floor.bay_width_m or min([each.span for each in primaries], default=b) / 1e3,
+        layout.length / 1e3,
+        b / 1e3,
+        w.given("m", 1e6 * q / GRAVITY, Unit("kg/m²"), Text("Mass of the floor, q_f/g")),
+        w.given("EI_b", E_A * I_b / 1e6, Unit("Nm²"), Text("Dynamic stiffness of this beam")),
+        w.given("EI_s", E_c * I_s / 1e3, Unit("Nm²/m"), Text("Dynamic stiffness of the slab")),
+    )
+    workings, found = [loaded], [(*plan.walked(w, f_0), f_0)]
+    if len(whole) < len(masses) or any(
+        each.floor_alone != each.loaded for each in carriers.values()
+    ):
+        w.part(Text("Response of the floor alone"))
+        w.remark(
+            Text(
+                "Loads on one beam lower its frequency, but do not calm the floor beside it. So "
+                "the method is worked again without them, and the greater response counts."
+            )
+        )
+        label = Text("Deflection of this beam under the floor alone")
+        own = load_group("fl", whole, layout.length).deflection(
+            w, "δ_f", label, layout.length / 2, I_b
+        )
+        assert own is not None
+        primary = max([each.floor_alone for each in carriers.values()], default=None)
+        if primary is not None:
+            w.given("δ_p", primary, MM, Text("That of the softest primary beam"))
+        workings.append(_FloorDeflections(loaded.slab, own, _FIXED_ENDS, primary))
+        f_alone = workings[1].frequency(w)
+        found.append((*plan.walked(w, f_alone), f_alone))
+    R, M, moving, f_R = max(found)
+    limit = floor.response_limit or p354.RESPONSE_LIMITS[floor.use]
+    if floor.response_limit:
+        w.note(
+            NoteKind.OVERRIDE, Text("The user limits the response factor to {limit}.", limit=limit)
+        )
+    advice = Text("Needs a lower response to walking.")
+    w.check("vibration", title, p354.P354, ("R", "R_max"), R, limit, ONE, advice=advice)
+    steps = p354.transient.function(M, f_R, p354.WALKER, p354.weighting.function(f_R))
+    if R <= limit < (R_steps := p354.response_factor.function(steps)):
+        w.warn(
+            Text(
+                "Up to 10 Hz the simplified method checks resonance only. Single steps would give "
+                "a response factor of {R:.1f}, above the limit.",
+                R=R_steps,
+            )
+        )
+    bay = (plan.L_x, plan.L_y)
+    return FloorResponse(f_A, f_B, plan.b, bay, moving, M, R, limit, _if_stiff(plan, workings))
+
+
+def _carriers(
+    w: Work, basis: ClassifiedBeam, weight: float, primaries: Sequence[PrimaryBeam]
+) -> dict[str, DynamicDeflections]:
+    """The primaries' deflections, once the method is known to cover this beam."""
+    layout = basis.layout
+    carries = layout.load_width and basis.spacings and weight > 1e-9
+    if not (layout.simple and layout.composite and carries):
+        raise OutsideScope(
+            Text(
+                "Floor vibration is covered for a composite simple span that carries the slab, "
+                "with a beam beside it. Enter it on such a secondary beam, or turn it off here."
+            )
+        )
+    if unknown := [each.name for each in primaries if each.deflections is None]:
+        raise OutsideScope(
+            Text(
+                "Floor vibration needs the stiffness of {name}. Mend that beam first.",
+                name=unknown[0],
+            )
+        )
+    w.warn(Text("The method for floor vibration is unverified against a whole published example."))
+    if not primaries:
+        w.warn(
+            Text("No primary beam is linked to this one, so for vibration its supports are rigid.")
+        )
+    if not basis.beam.options.auto_self_weight:
+        w.assume(
+            Text(
+                "For vibration, line loads of self-weight over the whole span stand for the floor, "
+                "and are part of its mass."
+            )
+        )
+    return {each.name: each.deflections for each in primaries if each.deflections}
+
+
+def _if_stiff(plan: _FloorPlan, workings: Sequence[_FloorDeflections]) -> float | None:
+    """The response with this beam just stiff enough to lift f_0 out of resonance."""
+    loaded, scratch = workings[0], Work()
+    room = (
+        p354.secondary_mode.function(0.0, 1.0) / (1.01 * p354.RESONANT_UP_TO)
+    ) ** 2 - loaded.slab
+    share = min(room, (room - (loaded.primary or 0.0)) / loaded.k_end) / loaded.beam
+    if share <= 0 or loaded.frequency(scratch) > p354.RESONANT_UP_TO:
+        return None
+    stiff = plan._replace(EI_b=plan.EI_b / share)
+    frequencies = [each._replace(beam=share * each.beam).frequency(scratch) for each in workings]
+    return max(stiff.walked(scratch, f_0)[0] for f_0 in frequencies)
+
+
+def response(w: Work, floor: Vibration, f_0: float, M: float) -> float:
+    W, zeta = w(p354.weighting, f_0), floor.damping_percent / 100
+    if f_0 > p354.RESONANT_UP_TO:
+        return w(p354.response_factor, w(p354.transient, M, f_0, p354.WALKER, W))
+    rho = 1.0
+    if floor.walk_m:
+        rho = w(
+            p354.build_up, zeta, floor.walk_m, floor.pace_hz, w(p354.walking_speed, floor.pace_hz)
+        )
+    return w(p354.response_factor, w(p354.resonant, p354.WALKER, W, rho, M, zeta))
+
+
+def _slab_inertia(slab: Slab, depth: float) -> float:
+    """For each millimetre of width. Ribs count only where they span between the beams."""
+    deck = slab.deck
+    flange = depth - (deck.height_mm if deck else 0)
+    if deck is None or deck.ribs == "parallel":
+        return flange**3 / 12
+    h, top, foot = (
+        deck.height_mm,
+        deck.trough_top_mm / deck.pitch_mm,
+        deck.trough_bottom_mm / deck.pitch_mm,
+    )
+    # Moments about the shoulder, downward.
+    area = flange + h * (top + foot) / 2
+    first = h**2 * (top + 2 * foot) / 6 - flange**2 / 2
+    return flange**3 / 3 + h**3 * (top + 3 * foot) / 12 - first**2 / area

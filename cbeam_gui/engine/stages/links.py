@@ -1,0 +1,103 @@
+"""Loads that are other beams' reactions."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from ..analysis.actions import AppliedLoad, Reaction
+from ..geometry.layout import support_name
+from ..inputs import Beam, Load
+from ..inputs.problems import InputError, Problem
+from ..inputs.spec import put
+from ..mechanics.steel import E_A, G_A
+from ..standards import en1990_2002 as en1990
+from ..standards import en1993_1_1_2005 as en1993
+from ..working.text import Text
+from ..working.work import OutsideScope, Work
+from .steel import ClassifiedBeam
+
+Sources = Mapping[str, Sequence[Reaction]]
+
+_NOTHING = 1e-6
+_HARMLESS = 0.25
+"""Of the bare steel's elastic and critical moments: hogging that cannot govern a simple span."""
+
+
+def linked_reactions(beam: Beam, sources: Sources) -> list[tuple[Load, Reaction]]:
+    return [
+        (load, found[load.support - 1])
+        for load in beam.loads
+        if load.from_beam is not None
+        and len(found := sources.get(load.from_beam, ())) >= load.support
+    ]
+
+
+def with_worst_use(w: Work, beam: Beam, sources: Sources) -> Beam:
+    """The beam under the most onerous use of any floor that it carries."""
+    own = beam.options.imposed_category
+    uses = [own, *[reaction.category for _, reaction in linked_reactions(beam, sources)]]
+    worst = max(uses, key=en1990.PSI_2.__getitem__)
+    if worst == own:
+        return beam
+    w.warn(Text("It carries a floor of category {use}, so that category is used.", use=worst))
+    return put(beam, ("options", "imposed_category"), worst)
+
+
+def linked_loads(index: int, load: Load, at: float, sources: Sources) -> Iterator[AppliedLoad]:
+    name = load.from_beam or ""
+    if name not in sources:
+        cause = Text("there is no beam called “{name}”", name=name)
+        raise InputError([Problem(("loads", index, "from_beam"), cause)])
+    if not sources[name]:
+        raise OutsideScope(
+            Text(
+                "The reactions of {name} are not known. Bring that beam into scope first.",
+                name=name,
+            )
+        )
+    if load.support > len(sources[name]):
+        cause = Text("{name} has only {n} supports", name=name, n=len(sources[name]))
+        raise InputError([Problem(("loads", index, "support"), cause)])
+    support = support_name(load.support - 1)
+    label = Text("{n} × {name} at {support}", n=load.count, name=name, support=support)
+    reaction = sources[name][load.support - 1]
+    for action, force in reaction.forces.items():
+        held = max(0.0, reaction.held.get(action, 0.0))
+        if force - held > _NOTHING:  # relief is never counted on
+            yield AppliedLoad(action, at, at, load.count * (force - held), label)
+        if held > _NOTHING:
+            part = Text("{reaction}, held by props", reaction=label)
+            yield AppliedLoad(action, at, at, load.count * held, part, held=True)
+
+
+def check_uplift(w: Work, basis: ClassifiedBeam, sources: Sources) -> None:
+    """Upward loads are not analysed, so only those too small to matter are let through."""
+    lifting = [
+        (load, each.uplift)
+        for load, each in linked_reactions(basis.beam, sources)
+        if each.uplift > 50
+    ]
+    if not lifting:
+        return
+    s, L = basis.steel, basis.layout.length
+    names = ", ".join(dict.fromkeys(load.from_beam or "" for load, _ in lifting))
+    places = [1e3 * (load.at_m or 0.0) for load, _ in lifting]
+    hogging = sum(
+        load.count * U * a * (L - a) / L for (load, U), a in zip(lifting, places, strict=True)
+    )
+    M_cr = en1993.reference_moment.function(E_A, s.I_z, L, s.I_w, G_A, s.I_t)
+    if not basis.layout.simple or hogging > _HARMLESS * min(M_cr, s.W_el * basis.f_yd):
+        raise OutsideScope(
+            Text(
+                "{names} can pull this beam upward, which is not analysed. Lengthen the span "
+                "beside "
+                "that support, or check the uplift separately and enter the loads by hand.",
+                names=names,
+            )
+        )
+    w.warn(
+        Text(
+            "{names} can pull this beam upward. The hogging, at most {M:.1f} kNm, is too small to "
+            "govern, but the connection must hold.",
+            names=names,
+            M=hogging / 1e6,
+        )
+    )

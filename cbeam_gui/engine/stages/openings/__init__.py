@@ -1,0 +1,1 @@
+"""The forces and resistances at web openings and posts."""

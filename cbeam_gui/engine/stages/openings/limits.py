@@ -1,0 +1,86 @@
+"""The limits within which the method for openings holds."""
+
+from collections.abc import Iterator, Sequence
+
+from ...analysis.actions import AppliedLoad
+from ...analysis.effects import Effects
+from ...geometry.opening_shape import tee_depths
+from ...geometry.openings import PlacedOpening
+from ...working.dimension_limits import DimensionLimit
+from ...working.text import Text
+from ..steel import ClassifiedBeam
+
+_SMALLER = Text("Use a smaller opening, or a deeper section.")
+_CENTRE = Text("Move the opening towards the middle of the web.")
+_MOVE = Text("Move the opening along the beam.")
+
+
+def concentrated(basis: ClassifiedBeam, loads: Sequence[AppliedLoad]) -> list[tuple[float, float]]:
+    """Where props, point loads and loads shorter than the section is deep bear on the span."""
+    layout = basis.layout
+    short = {(each.start, each.end) for each in loads if each.end - each.start < layout.steel.h}
+    return [(a, b) for a, b in short if b > 0 and a < layout.length] + [
+        (x, x) for x in layout.props
+    ]
+
+
+def high_shear(effects: Effects, hole: PlacedOpening) -> bool:
+    V_Ed = max(effects.state(x).V_Ed for x in (hole.start, hole.end))
+    return bool(V_Ed > effects.shear.max() / 2)
+
+
+def post_rule(
+    hole: PlacedOpening, neighbours: Sequence[PlacedOpening], high: bool
+) -> DimensionLimit:
+    """The web that an opening needs between itself and the nearest of these."""
+    if hole.circular:
+        least = (0.4 if high else 0.3) * hole.depth
+    else:
+        least = (1.0 if high else 0.5) * hole.length
+    gap = min(max(other.start - hole.end, hole.start - other.end) for other in neighbours)
+    return DimensionLimit(
+        Text("web post"), gap, True, least, Text("Space the openings further apart.")
+    )
+
+
+def limits(
+    basis: ClassifiedBeam,
+    effects: Effects,
+    hole: PlacedOpening,
+    neighbours: Sequence[PlacedOpening],
+    bearings: Sequence[tuple[float, float]],
+) -> Iterator[DimensionLimit]:
+    s, h_o, l_o = basis.steel, hole.depth, hole.length
+    top, bottom = tee_depths(s.h, hole)
+    high = high_shear(effects, hole)
+    if hole.circular:
+        deepest, tees, ratios = 0.8 * s.h, (s.t_t + 30, s.t_b + 30), (0.5, 3.0)
+        end, clear = 0.5 * h_o, 0.5 * s.h
+    else:
+        deepest, tees, ratios = 0.7 * s.h, (0.1 * max(s.h, l_o), 0.1 * s.h), (1.0, 2.0)
+        end, clear = max(l_o, s.h), s.h
+        longest = (1.5 if high else 2.5) * h_o
+        yield DimensionLimit(
+            Text("length"),
+            l_o,
+            False,
+            longest,
+            Text("Use a shorter opening, or move it to where shear is less."),
+        )
+    yield DimensionLimit(Text("depth"), h_o, False, deepest, _SMALLER)
+    yield DimensionLimit(Text("top tee"), top, True, tees[0], _SMALLER)
+    yield DimensionLimit(Text("bottom tee"), bottom, True, tees[1], _SMALLER)
+    yield DimensionLimit(
+        Text("least bottom tee, for this top tee"), bottom, True, ratios[0] * top, _CENTRE
+    )
+    yield DimensionLimit(
+        Text("greatest bottom tee, for this top tee"), bottom, False, ratios[1] * top, _CENTRE
+    )
+    yield DimensionLimit(
+        Text("end post"), min(hole.start, basis.layout.length - hole.end), True, end, _MOVE
+    )
+    if neighbours:
+        yield post_rule(hole, neighbours, high)
+    if bearings:
+        gap = min(max(a - hole.end, hole.start - b, 0.0) for a, b in bearings)
+        yield DimensionLimit(Text("distance to a point load or prop"), gap, True, clear, _MOVE)

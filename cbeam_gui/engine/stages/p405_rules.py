@@ -1,0 +1,269 @@
+"""Which of SCI P405's rules cover a beam, and the least degree of connection that they allow."""
+
+import math
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from ..analysis.actions import Action, AppliedLoad
+from ..analysis.effects import Effects
+from ..analysis.load_cases import SUPERIMPOSED
+from ..checks.stud_detailing import longest_gap
+from ..geometry.layout import Segment
+from ..inputs import Deck
+from ..standards import sci_p405 as p405
+from ..standards.en1994_1_1_2004 import connection
+from ..standards.sci_p405 import DegreeRule
+from ..working.lines import Cell
+from ..working.text import Notation, Text
+from ..working.units import KNM, ONE, M
+from ..working.work import Work
+from .global_analysis import GlobalAnalysis
+from .spans import SpanResistance
+from .steel import ClassifiedBeam
+
+Level = Literal["normal", "heavy", "beyond"]
+
+_LATER = (Action.SUPERIMPOSED, Action.IMPOSED)
+_FACTORED = p405.equivalent_load.named(
+    "q_Ed", Text("Factored floor load that gives the same moment"), M="M_d"
+)
+_UNFACTORED = p405.equivalent_load.named("q_k", Text("The same, unfactored"), M="M_k")
+_LEVELS = {
+    "normal": Text("The load is normal: up to 9 kN/m² factored and 6 kN/m² unfactored."),
+    "heavy": Text("The load is heavy: up to 12 kN/m² factored and 8 kN/m² unfactored."),
+    "beyond": Text("The load is beyond heavy."),
+}
+_INTERPOLATED = connection.interpolated_minimum.named("η_min", None, "SCI P405 5.2")
+
+
+class P405Conditions(NamedTuple):
+    """All that the rules depend on but the span. ``propped`` says why it counts as that."""
+
+    f_y: float
+    u: float
+    ratio: float
+    level: Level
+    deck: Deck | None
+    propped: Text | None
+    cellular: bool = False
+
+
+def conditions(
+    w: Work,
+    result: SpanResistance,
+    structure: GlobalAnalysis,
+    effects: Effects,
+    loads: tuple[AppliedLoad, ...],
+) -> P405Conditions:
+    basis, segment, worst = result.span.basis, result.span.segment, result.critical
+    layout = basis.layout
+    later = [
+        load
+        for load in loads
+        if load.action in _LATER and load.start < segment.end and load.end > segment.start
+    ]
+    uniform = all(load.start <= segment.start and load.end >= segment.end for load in later)
+    M_d, M_k = _free_moments(structure, effects, segment)
+    w.given(
+        "M_d", M_d, KNM, Text("Greatest moment from the factored superimposed and imposed load")
+    )
+    w.given("M_k", M_k, KNM, Text("The same, unfactored"))
+    M_1 = _unit_moment(w, result)
+    levels = w(_FACTORED, p405.UNIT_LOAD, M_d, M_1), w(_UNFACTORED, p405.UNIT_LOAD, M_k, M_1)
+
+    def within(limits: tuple[float, float]) -> bool:
+        return all(load <= limit * (1 + 1e-9) for load, limit in zip(levels, limits, strict=True))
+
+    level: Level = (
+        "normal" if within(p405.NORMAL_LOAD) else "heavy" if within(p405.HEAVY_LOAD) else "beyond"
+    )
+    w.remark(_LEVELS[level], "SCI P405 5.1")
+    propped = None
+    if layout.propped:
+        propped = Text("the beam is propped")
+    elif any(load.held for load in loads):
+        propped = Text("it carries propped beams")
+    elif not uniform and M_d > 0.7 * result.peak.state.M_Ed:
+        propped = Text("uneven loads cause over 70 % of M_Ed")
+    u = w(p405.part_utilisation, worst.state.M_Ed, worst.M_Rd) if worst.M_Rd > 0 else 1.0
+    return P405Conditions(
+        basis.f_y,
+        u,
+        round(basis.steel.flange_ratio, 9),
+        level,
+        basis.beam.slab.deck,
+        propped,
+        _cellular(basis),
+    )
+
+
+def _unit_moment(w: Work, result: SpanResistance) -> float:
+    """The moment from 1 kN/m² on the floor, as the floor's loads reach the beam."""
+    basis, (start, end, _) = result.span.basis, result.span.segment
+    layout, L = basis.layout, end - start
+    b_l = layout.load_width
+    b_r = max(0.0, layout.b_left + layout.b_right - b_l)
+    if b_l and all(load.kn_m2 is not None for load in basis.beam.loads):
+        b_r = 0.0
+    m = 0.0
+    if b_r:
+        w.given("b_r", b_r, M, Text("Width of slab beyond the loaded width b_l"))
+        x = min([x - start for x in result.major], key=lambda x: abs(x - L / 2), default=L / 2)
+        m = w(p405.unit_line_moment, x, L)
+    return w(p405.unit_moment, p405.UNIT_LOAD, b_l, L, b_r, m)
+
+
+def _cellular(basis: ClassifiedBeam) -> bool:
+    """Whether large regular circles run throughout the span."""
+    cells, layout = basis.beam.cells, basis.layout
+    if len(cells) != 1 or cells[0].diameter_mm < 0.6 * layout.steel.h_w:
+        return False
+    run = [hole for hole in layout.holes if hole.path[0] == "cells"]
+    reach = cells[0].spacing_mm + cells[0].diameter_mm / 2
+    regular = cells[0].spacing_mm <= 2 * cells[0].diameter_mm
+    return regular and run[0].start <= reach and run[-1].end >= layout.length - reach
+
+
+def _free_moments(
+    structure: GlobalAnalysis, effects: Effects, segment: Segment
+) -> tuple[float, float]:
+    """The greatest factored and unfactored moment of the later loads, as on a simple span."""
+    stage, mesh = structure.strength, effects.mesh
+    first, last = mesh.ends(segment)
+    moment = stage.response.moment[:, first : last + 1]
+    G, Q = moment[SUPERIMPOSED], moment[stage.imposed].sum(axis=0)
+    if not effects.groups:
+        along = (mesh.x[first : last + 1] - segment.start) / segment.length
+        G, Q = (M - M[0] - (M[-1] - M[0]) * along for M in (G, Q))
+    return max([float((g * G + q * Q).max()) for _, g, q in effects.combinations]), float(
+        (G + Q).max()
+    )
+
+
+def outside_scope(result: SpanResistance, at: P405Conditions) -> list[Text]:
+    found = list(_reasons(result.span.basis, at))
+    if result.design.block is None:
+        found.append(Text("the composite section is not in Class 1 or 2"))
+    return found
+
+
+def _reasons(basis: ClassifiedBeam, at: P405Conditions) -> Iterator[Text]:
+    beam, layout = basis.beam, basis.layout
+    studs, deck, depth = beam.studs, beam.slab.deck, beam.slab.depth_mm
+    if beam.code == "SIA":
+        yield Text("it does not go with SIA 264")
+    if not layout.simple:
+        yield Text("the beam is not a simple span")
+    if "edge" in (beam.left.to, beam.right.to):
+        yield Text("it is an edge beam")
+    if layout.simple and layout.length > 1e3 * p405.LONGEST:
+        yield Text("the span exceeds 22 m")
+    if not 1 <= at.ratio <= 3:
+        yield Text("the bottom flange is not 1 to 3 times the top one")
+    if studs.connector or studs.diameter_mm != 19 or studs.height_mm < 95:
+        yield Text("it needs 19 mm studs at least 95 mm high")
+    gap = longest_gap(basis)
+    if gap > 450 + 1e-6:
+        yield Text("the studs are more than 450 mm apart")
+    if depth > 180:
+        yield Text("the slab is deeper than 180 mm")
+    if deck:
+        if deck.welding != "through":
+            yield Text("the studs are not welded through the deck")
+        if studs.height_mm < deck.height_mm + 35:
+            yield Text("the studs reach less than 35 mm above the deck")
+        if (
+            deck.ribs == "transverse"
+            and deck.shape == "trapezoidal"
+            and gap > 2 * deck.pitch_mm - 1e-6
+        ):
+            yield Text("not every trough has a stud")
+        if deck.height_mm > 80:
+            yield Text("the deck is higher than 80 mm")
+        if depth - deck.height_mm > 100:
+            yield Text("there is more than 100 mm of concrete over the deck")
+    if at.level == "beyond":
+        yield Text("the load exceeds 12 kN/m² factored or 8 kN/m² unfactored")
+    elif at.level == "heavy" and at.ratio > 1:
+        yield Text("it has no rule for heavy load on unequal flanges")
+    elif at.level == "heavy" and not any(families(at, layout.length / 1e3)):
+        yield Text("its rules for heavy load end at 18 m for this beam")
+
+
+def excluded(rule: DegreeRule, at: P405Conditions, L: float) -> Text | None:
+    """Why a rule does not apply at a span of L metres."""
+    ribbed = at.deck is not None and at.deck.ribs == "transverse" and at.deck.shape == "trapezoidal"
+    if rule.heavy != (at.level == "heavy"):
+        return Text("the load is normal") if rule.heavy else Text("the load is heavy")
+    if rule.asymmetric and at.ratio == 1:
+        return Text("the flanges are equal")
+    if rule.unpropped and at.propped:
+        return at.propped
+    if rule.slip == 10 and not ribbed:
+        return Text("needs transverse trapezoidal deck")
+    if rule.slip == 6 and rule.unpropped and (ribbed or at.deck is None):
+        return Text("needs re-entrant or parallel deck")
+    if rule.heavy and rule.longest < L:
+        return Text("the span exceeds {L} m", L=rule.longest)
+    return None
+
+
+def families(at: P405Conditions, L: float) -> list[tuple[DegreeRule, ...]]:
+    """The rules that apply, each with its 1:3 partner when the flanges are unequal."""
+    found: dict[tuple[bool, int], tuple[DegreeRule, ...]] = {}
+    for rule in p405.RULES:
+        if not excluded(rule, at, L):
+            key = (rule.unpropped, rule.slip)
+            found[key] = (*found.get(key, ()), rule)
+    return list(found.values())
+
+
+def rule_value(w: Work, rule: DegreeRule, at: P405Conditions, L: float) -> float:
+    clause = f"SCI P405 {rule.clause}"
+    if rule.longest < L:
+        return w.given(
+            "η_min", 1.0, ONE, Text("{rule}, beyond {L} m", rule=rule.name, L=rule.longest), clause
+        )
+    symbol = "η_min,3" if rule.asymmetric else "η_min,1" if at.ratio > 1 else "η_min"
+    operands = (at.f_y, rule.a, rule.b, L, at.u, rule.working_floor, rule.floor)
+    k_o = p405.CELL_FACTORS[rule.asymmetric]
+    if at.cellular and (rule.slip == 10 or k_o < at.u**2):
+        return w(p405.minimum_with_cells.named(symbol, rule.name), *operands, k_o)
+    formula = p405.minimum_at_6_mm if rule.slip == 6 else p405.minimum_at_10_mm
+    return w(formula.named(symbol, rule.name, clause), *operands)
+
+
+def family_value(
+    w: Work, family: tuple[DegreeRule, ...], at: P405Conditions, L: float
+) -> tuple[float, list[float]]:
+    values = [rule_value(w, rule, at, L) for rule in family]
+    return values[0] if len(values) == 1 else w(
+        _INTERPOLATED, values[0], at.ratio, values[1]
+    ), values
+
+
+def minimum(w: Work, at: P405Conditions, L: float) -> float:
+    """The least of the rules that apply, each taken whole; all twelve are listed."""
+    values: dict[DegreeRule, float] = {}
+    if at.ratio > 1:
+        w.given("r_f", at.ratio, ONE, Text("Area of the bottom flange over that of the top one"))
+    least, governing = math.inf, p405.RULES[0]
+    for family in families(at, L):
+        value, parts = family_value(w, family, at, L)
+        values.update(zip(family, parts, strict=True))
+        if value < least:
+            least, governing = value, family[0]
+    rows: list[tuple[Cell, ...]] = [
+        (rule.clause, rule.name, values.get(rule), excluded(rule, at, L) or "")
+        for rule in p405.RULES
+    ]
+    w.table((Text("Clause"), Text("Rule"), Notation("η_min"), Text("Why it does not apply")), rows)
+    return w.given(
+        "η_min",
+        least,
+        ONE,
+        Text("The least: {rule}", rule=governing.name)
+        if at.ratio == 1
+        else Text("The least interpolated value"),
+        f"SCI P405 {governing.clause}",
+    )

@@ -1,0 +1,310 @@
+"""The resistance of a composite span to sagging, at any one section."""
+
+from enum import Enum, auto
+from typing import NamedTuple
+
+from ..analysis.effects import NO_MOMENT, DesignForces
+from ..checks.stud_detailing import stud_offset
+from ..geometry.layout import Segment
+from ..mechanics import plastic
+from ..mechanics.elastic import bare, first_moment
+from ..mechanics.plastic import PlasticFormulas, PlasticSection
+from ..standards import en1993_1_1_2005 as en1993
+from ..standards.en1994_1_1_2004 import connection, sections
+from ..working.text import Text
+from ..working.units import MM
+from ..working.work import Work
+from . import steel_resistance as bare_steel
+from .classification import elastic_web_class, flange_class, plastic_web_class
+from .composite_section import EffectiveSlab
+from .concrete import Concrete
+from .connection import Connection
+from .steel import ClassifiedBeam
+from .stresses import StagedSections, design_stages, first_yield
+
+FULL = plastic.symbols(
+    "N_cf", "M_pl,Rd", Text("Plastic resistance at full connection"), sections.PLASTIC
+)
+PARTIAL = plastic.symbols(
+    "N_c", "M_Rd", Text("Plastic resistance with the studs provided"), sections.PARTIAL
+)
+_STEEL_ALONE = plastic.symbols(
+    "N",
+    "M_pl,a,Rd",
+    Text("Plastic resistance of the steel, after class and shear"),
+    sections.PLASTIC,
+)
+_FULL_DEPTH = sections.block_depth.named("x_c", N_c="N_cf")
+_TO_THE_LEFT = connection.stud_total.named("ΣP_left", Text("Studs to the left"))
+_TO_THE_RIGHT = connection.stud_total.named("ΣP_right", Text("Studs to the right"))
+
+CASES = {
+    (True, "slab"): Text("Case 1: full connection, neutral axis in the slab"),
+    (True, "flange"): Text("Case 2: full connection, neutral axis in the steel flange"),
+    (True, "web"): Text("Case 3: full connection, neutral axis in the web"),
+    (False, "slab"): Text("Partial connection, with all the steel that shear leaves in tension"),
+    (False, "flange"): Text("Case 6: partial connection, second axis in the steel flange"),
+    (False, "web"): Text("Case 7: partial connection, second axis in the web"),
+}
+
+
+class ResistanceMethod(Enum):
+    PLASTIC = auto()
+    LINEAR = auto()
+    NON_LINEAR = auto()
+    ELASTIC = auto()
+
+
+class CompositeSpan(NamedTuple):
+    """What is the same all along a span.
+
+    ``M_pl`` includes any β. ``N_s`` is the bars' force at each end, ``bare_class`` the steel's own
+    class in sagging, and ``slender`` whether Class 3 is why the span is elastic.
+    """
+
+    basis: ClassifiedBeam
+    concrete: Concrete
+    studs: Connection
+    segment: Segment
+    flange: EffectiveSlab
+    sections: StagedSections
+    N_s: tuple[float, float]
+    bare_class: int
+    N_cf: float
+    full: PlasticSection
+    beta: float
+    method: ResistanceMethod
+    slender: bool = False
+
+    @property
+    def M_pl(self) -> float:
+        return self.beta * self.full.moment
+
+    @property
+    def slender_web(self) -> bool:
+        """Whether the web is beyond Class 2 where no studs have acted."""
+        basis = self.basis
+        return self.bare_class > 2 and plastic_web_class(Work(), basis, basis.steel.z_pl, False) > 2
+
+    @property
+    def ductile(self) -> bool:
+        """Whether the studs may share out the shear by slipping."""
+        return self.method in (ResistanceMethod.PLASTIC, ResistanceMethod.LINEAR)
+
+
+class SaggingSection(NamedTuple):
+    """``block`` is None unless stress blocks give ``M_Rd`` or its upper end."""
+
+    state: DesignForces
+    N_c: float
+    eta: float
+    M_Rd: float
+    block: PlasticSection | None
+    section_class: int
+
+
+def stress_block(
+    w: Work,
+    basis: ClassifiedBeam,
+    concrete: Concrete,
+    b_eff: float,
+    N_c: float,
+    names: PlasticFormulas,
+    rho: float = 0.0,
+    strip: float | None = None,
+) -> PlasticSection:
+    if rho:  # the slab cannot push harder than the weakened steel pulls
+        N_c = min(N_c, (basis.steel.A - rho * basis.steel.A_w) * basis.f_yd)
+    x_c = w(_FULL_DEPTH if names is FULL else sections.block_depth, N_c, concrete.f_cd, b_eff)
+    e = w(sections.block_height, basis.layout.h_slab, x_c)
+    return plastic.plastic(w, names, basis.steel, basis.f_yd, N_c, e, rho, strip, sagging=True)
+
+
+def full_connection(
+    w: Work, basis: ClassifiedBeam, concrete: Concrete, b_eff: float
+) -> tuple[float, PlasticSection, float | None]:
+    """N_cf, its stress block, and β, which is None where the axis is too deep for the grade."""
+    layout = basis.layout
+    N_cf = w(sections.full_slab_force, basis.N_a, concrete.f_cd, b_eff, layout.h_c)
+    full = stress_block(w, basis, concrete, b_eff, N_cf, FULL)
+    w.remark(CASES[True, full.place])
+    if not basis.high_grade:
+        return N_cf, full, 1.0
+    x_pl = 2 * (layout.h_slab + full.z_N) if full.place == "slab" else layout.h_slab + full.axis
+    w.given("x_pl", x_pl, MM, Text("Plastic neutral axis, from the top of the slab"))
+    depth = layout.h_slab + basis.steel.h
+    if x_pl > 0.4 * depth:
+        return N_cf, full, None
+    beta = w(sections.high_grade_factor, x_pl, depth)
+    w(sections.high_grade_resistance, beta, full.moment)
+    return N_cf, full, beta
+
+
+def slab_force(w: Work, span: CompositeSpan, x: float) -> float:
+    left = span.studs.total(w, span.segment.start, x, _TO_THE_LEFT)
+    right = span.studs.total(w, x, span.segment.end, _TO_THE_RIGHT)
+    if any(span.N_s):
+        return w(sections.continuous_slab_force, span.N_cf, left, span.N_s[0], right, span.N_s[1])
+    return w(sections.slab_force, span.N_cf, left, right)
+
+
+def composite_class(
+    w: Work, span: CompositeSpan, state: DesignForces, N_c: float
+) -> tuple[int, int]:
+    """Of the top flange and the web, with this slab force. Neither is worse than when bare."""
+    basis = span.basis
+    if span.bare_class == 1:
+        w.remark(Text("The section is Class 1, as the bare steel is."), "EN 1994-1-1 5.5.2")
+        return 1, 1
+    axis = basis.steel.depth_of(max(0.0, basis.N_a - N_c) / (2 * basis.f_yd))
+    if axis < 1e-6:
+        w.remark(
+            Text("No steel is in compression, so the section is Class 1."), "EN 1994-1-1 5.5.2"
+        )
+        return 1, 1
+    flange = flange_class(w, basis, False)
+    if flange == 3 and _studs_hold_the_flange(span):
+        w.remark(
+            Text("Studs close together and near its edges make it Class 1."),
+            "EN 1994-1-1 6.6.5.5(2)",
+        )
+        flange = 1
+    web = plastic_web_class(w, basis, axis, False)
+    if web == 3 and span.bare_class == 4 and (psi := _stress_ratio(span, state)) is not None:
+        web = elastic_web_class(w, basis, psi)
+    return flange, web
+
+
+def _stress_ratio(span: CompositeSpan, state: DesignForces) -> float | None:
+    """ψ of the web from the staged stresses on gross sections; None if its top is in tension."""
+    s, h_slab = span.basis.steel, span.basis.layout.h_slab
+    moments = design_stages(Work(), state)
+    if state.M_Ed <= NO_MOMENT:
+        moments = (1.0, 0.0, 0.0)  # with no moment, and so no slab force, the steel is bare
+    sections = (bare(s, h_slab), *span.sections)
+    top, foot = (
+        sum(M * (on.z - h_slab - z) / on.I for M, on in zip(moments, sections, strict=True))
+        for z in (s.t_t + s.r, s.h - s.t_b - s.r)
+    )
+    return min(1.0, foot / top) if top > 0 else None
+
+
+def _studs_hold_the_flange(span: CompositeSpan) -> bool:
+    basis, (start, end, _) = span.basis, span.segment
+    unit = basis.steel.t_t * basis.epsilon
+    zones = [zone for zone in basis.layout.zones if zone.start < end and zone.end > start]
+    covered = sum(min(zone.end, end) - max(zone.start, start) for zone in zones)
+    offset = stud_offset(basis) if all(zone.per_row == 2 for zone in zones) else 0.0
+    return (
+        not basis.beam.studs.connector
+        and covered > end - start - 1
+        and all(zone.spacing <= (15 if basis.transverse_deck else 22) * unit for zone in zones)
+        and basis.steel.b_t / 2 - offset <= 9 * unit
+    )
+
+
+def needs_elastic(span: CompositeSpan, classes: tuple[int, int]) -> bool:
+    """Whether a section of these classes has no plastic resistance, and no effective web."""
+    flange, web = classes
+    return flange == 3 or (web >= 3 and span.method is ResistanceMethod.NON_LINEAR)
+
+
+def sagging_resistance(w: Work, span: CompositeSpan, state: DesignForces) -> SaggingSection:
+    basis = span.basis
+    N_c = slab_force(w, span, state.x)
+    eta = w(sections.degree, N_c, span.N_cf)
+    elastic = span.method is ResistanceMethod.ELASTIC
+    classes = (3 if span.slender else span.bare_class, 1)
+    if not elastic or span.bare_class == 4:
+        classes = composite_class(w, span, state, N_c)
+    worst = max(classes)
+    if worst == 4 or (not elastic and needs_elastic(span, classes)):
+        w.remark(Text("The section is Class {n} here, so only the steel is counted on.", n=worst))
+        M_Rd = bare_steel.steel_resistance(w, basis, span.bare_class, state.V_Ed)
+        return SaggingSection(state, N_c, eta, M_Rd, None, worst)
+    if elastic:
+        return SaggingSection(state, N_c, eta, _elastic(w, span, state), None, worst)
+    M_Rd, block = plastic_resistance(w, span, state, N_c, span.method, classes[1] == 3)
+    return SaggingSection(state, N_c, eta, M_Rd, block, worst)
+
+
+def plastic_resistance(
+    w: Work,
+    span: CompositeSpan,
+    state: DesignForces,
+    N_c: float,
+    method: ResistanceMethod,
+    effective_web: bool = False,
+) -> tuple[float, PlasticSection]:
+    """M_Rd of a section that counts as Class 1 or 2, with the stress block for N_c."""
+    basis, concrete, b_eff = span.basis, span.concrete, span.flange.width.total
+    rho = bare_steel.shear_reduction(w, basis, state.V_Ed)
+    strip = w(sections.web_strip, basis.steel.t_w, basis.epsilon) if effective_web else None
+    whole, full = N_c >= span.N_cf, span.full
+    if (rho or strip) and (whole or method is not ResistanceMethod.PLASTIC or span.beta < 1):
+        full = stress_block(w, basis, concrete, b_eff, span.N_cf, FULL, rho, strip)
+    M_pl = (
+        w(sections.high_grade_resistance, span.beta, full.moment) if span.beta < 1 else full.moment
+    )
+    if whole and method is not ResistanceMethod.NON_LINEAR:
+        w.remark(CASES[True, full.place])
+        return M_pl, full
+    if method is ResistanceMethod.PLASTIC:
+        block = stress_block(w, basis, concrete, b_eff, N_c, PARTIAL, rho, strip)
+        w.remark(CASES[False, block.place])
+        return (
+            w(sections.capped_resistance, block.moment, M_pl) if span.beta < 1 else block.moment
+        ), block
+    block = stress_block(Work(), basis, concrete, b_eff, N_c, PARTIAL, rho, strip)
+    if method is ResistanceMethod.LINEAR:
+        M_a = basis.M_pl_a
+        if span.slender_web:
+            strip = strip or w(sections.web_strip, basis.steel.t_w, basis.epsilon)
+        if rho or strip:
+            steel = (basis.steel, basis.f_yd, 0.0, 0.0, rho, strip)
+            M_a = plastic.plastic(w, _STEEL_ALONE, *steel, sagging=True).moment
+        return w(sections.linear_resistance, M_a, N_c / span.N_cf, M_pl), block
+    M_Rd = _non_linear(w, span, state, N_c)
+    if rho:
+        M_Rd = w(_SHEARED_NON_LINEAR, M_Rd, full.moment, span.full.moment)
+    return M_Rd, block
+
+
+_SHEARED_NON_LINEAR = en1993.reduced_elastic_resistance.named(
+    "M_Rd", Text("Reduced for shear as the plastic resistance is"), M_el_Rd="M_Rd"
+)
+
+
+def _strengths(span: CompositeSpan) -> tuple[float, float, float]:
+    return span.basis.f_yd, span.concrete.f_cd, span.concrete.f_sd
+
+
+def _elastic(w: Work, span: CompositeSpan, state: DesignForces) -> float:
+    basis, shrunk = span.basis, span.flange if span.slender else None
+    M_el = first_yield(
+        w, basis, span.sections, design_stages(w, state), _strengths(span), shrunk
+    ).moment
+    if not (rho := bare_steel.shear_reduction(w, basis, state.V_Ed)):
+        return M_el
+    sheared = stress_block(w, basis, span.concrete, span.flange.width.total, span.N_cf, FULL, rho)
+    return w(en1993.reduced_elastic_resistance, M_el, sheared.moment, span.full.moment)
+
+
+def _non_linear(w: Work, span: CompositeSpan, state: DesignForces, N_c: float) -> float:
+    basis, (lasting, short) = span.basis, span.sections
+    M_el, k, (M_a, M_L, M_S) = first_yield(
+        w, basis, span.sections, design_stages(w, state), _strengths(span)
+    )
+    d_a = basis.layout.h_slab + basis.steel.z_a
+    S_L, S_S = (
+        w(first_moment, basis.steel.A, d_a, lasting.z),
+        w(first_moment, basis.steel.A, d_a, short.z),
+    )
+    N_el = w(sections.elastic_slab_force, k, M_L, S_L, lasting.I, M_S, S_S, short.I)
+    if N_c >= span.N_cf:
+        return span.M_pl
+    if N_c < N_el:
+        M_Rd = w(sections.below_first_yield, M_a, M_el, N_c, N_el)
+    else:
+        M_Rd = w(sections.beyond_first_yield, M_el, span.M_pl, N_c, N_el, span.N_cf)
+    return w(sections.capped_resistance, M_Rd, span.M_pl) if M_Rd > span.M_pl else M_Rd

@@ -1,0 +1,146 @@
+"""What the sheet must say whatever the numbers: overrides, assumptions, and what is not checked."""
+
+from ..geometry.layout import Layout
+from ..inputs import Beam, Factors, Limits
+from ..inputs.spec import fields
+from ..working.lines import Note, NoteKind
+from ..working.text import Text
+from ..working.work import Work
+from .steel import code_factors
+
+_NEVER_CHECKED = tuple(
+    Note(NoteKind.NOT_CHECKED, text)
+    for text in (
+        Text("The slab and the deck themselves, and the deck's own sag"),
+        Text("Connections, and the web under reactions and point loads"),
+        Text("Torsion, axial force and sideways load"),
+        Text("Fire, fatigue and robustness"),
+    )
+)
+_OPTIONS = ("modular_ratio", "creep_coefficient", "long_term_share")
+_NO_LIMITS, _NO_FACTORS = Limits(), Factors()
+
+
+def overrides(w: Work, beam: Beam) -> None:
+    options = beam.options
+
+    def flag(label: Text, value: float, usual: float | Text | None) -> None:
+        text = Text(
+            "{label} is set to {value} by the user (otherwise: {usual}).",
+            label=label,
+            value=value,
+            usual=usual,
+        )
+        w.note(NoteKind.OVERRIDE, text)
+
+    if options.factors != _NO_FACTORS:
+        usual = code_factors(beam)
+        for name, field in fields(Factors).items():
+            if (value := getattr(options.factors, name)) is not None:
+                flag(field.spec.label, value, getattr(usual, name))
+    if options.limits != _NO_LIMITS:
+        for name, field in fields(Limits).items():
+            if (value := getattr(options.limits, name)) is not None:
+                flag(field.spec.label, value, field.spec.blank)
+    for name in _OPTIONS:
+        if (value := getattr(options, name)) is not None:
+            spec = fields(type(options))[name].spec
+            flag(spec.label, value, spec.blank)
+    if not options.auto_self_weight:
+        w.note(
+            NoteKind.OVERRIDE,
+            Text("No self-weight is added: the loads must include the steel and the slab."),
+        )
+
+
+def assumptions(w: Work, beam: Beam, layout: Layout) -> None:
+    deck, options, limits = beam.slab.deck, beam.options, beam.options.limits
+    if layout.fully_propped:
+        w.assume(Text("Props carry all the load until the concrete has hardened."))
+    elif layout.props:
+        w.assume(Text("The props are rigid, and stay until the concrete has hardened."))
+    else:
+        w.assume(Text("The beam is not propped: the steel alone carries the wet concrete."))
+    if not (layout.fully_propped and layout.composite):
+        w.assume(_restraints(beam))
+    if layout.props and beam.construction.props_restrain:
+        w.warn(
+            Text("The site must hold the beam at every prop against twist and sideways movement.")
+        )
+    w.assume(Text("The beam's ends are pinned, and put no moment into what carries them."))
+    if layout.composite:
+        _slab(w, beam)
+    else:
+        w.assume(Text("There are no studs: the steel carries every load alone."))
+    if deck and deck.ribs == "transverse":
+        w.assume(Text("The deck's ribs are square to the beam, not skewed."))
+    if beam.code == "SIA":
+        w.assume(
+            Text(
+                "Where a line cites a Eurocode clause, that rule stands in for SIA's own. This "
+                "includes the studs and any reduction for the deck."
+            )
+        )
+    elif options.effective_width == "SIA262":
+        w.warn(Text("SIA 262's effective width applies only under SIA, and is not used."))
+    if options.creep_coefficient is not None and (
+        options.modular_ratio
+        or beam.code == "SIA"
+        or (options.creep == "simplified" and options.imposed_category != "E")
+    ):
+        w.warn(Text("The creep coefficient is not used: it needs staged creep, under a Eurocode."))
+    if options.redistribution_percent and layout.hogging and not layout.composite:
+        w.warn(Text("No moment is redistributed in a bare steel beam."))
+    if layout.load_width < layout.b_left + layout.b_right - 1 and not any(
+        load.from_beam or load.action == "self_weight" for load in beam.loads
+    ):
+        w.warn(
+            Text(
+                "The loaded width is less than the slab's, and no load brings in the rest of its "
+                "weight. Check that something else carries it."
+            )
+        )
+    w.notes += _NEVER_CHECKED
+    if layout.propped:
+        w.note(NoteKind.NOT_CHECKED, Text("The props, and what they stand on"))
+    if not beam.vibration:
+        w.note(NoteKind.NOT_CHECKED, Text("Floor vibration, beyond the beam's own frequency"))
+    if "edge" in (beam.left.to, beam.right.to) and not (
+        limits.after_hardening_ratio or limits.after_hardening_mm
+    ):
+        what = Text("The deflection after hardening, which cladding feels: it has no limit")
+        w.note(NoteKind.NOT_CHECKED, what)
+
+
+def _slab(w: Work, beam: Beam) -> None:
+    w.assume(
+        Text("The slab is whole over the effective width: no holes, recesses or cast-in pipes.")
+    )
+    if not (deck := beam.slab.deck):
+        return
+    w.assume(Text("The concrete in the ribs is left out of the flange."))
+    if deck.ribs == "parallel":
+        w.assume(
+            Text(
+                "The sheeting runs across the beam or is anchored to it. Otherwise the rib over "
+                "the beam is a haunch, which these checks do not cover."
+            )
+        )
+        what = Text("Longitudinal shear on the plane round the studs, for which k_l stands")
+        w.note(NoteKind.NOT_CHECKED, what)
+
+
+def _restraints(beam: Beam) -> Text:
+    deck, built = beam.slab.deck, beam.construction
+    held = Text("the supports")
+    if built.props_restrain and built.props and built.props != "full":
+        held = Text("the supports and the props")
+    if places := tuple(sorted(built.restraints_m)):
+        held = Text("{held} and at {places} m", held=held, places=places)
+    if deck and deck.ribs == "transverse":
+        return Text(
+            "The deck is fixed to the top flange and holds it sideways. The bare steel is held "
+            "against twist at {held}.",
+            held=held,
+        )
+    return Text("The bare steel is held sideways and against twist only at {held}.", held=held)

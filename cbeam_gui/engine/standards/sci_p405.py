@@ -1,0 +1,119 @@
+"""SCI P405: the minimum degree of shear connection for UK construction."""
+
+from functools import cache
+from typing import Annotated, NamedTuple
+
+from ..working.expression import greatest, least
+from ..working.formula import formula
+from ..working.text import Text
+from ..working.units import AreaLoad, Distance, Metres, Moment, Ratio, Stress, Unit
+
+SCOPE = "SCI P405 1.2"
+NORMAL_LOAD = (9e-3, 6e-3)
+HEAVY_LOAD = (12e-3, 8e-3)
+"""The greatest factored and unfactored load of each level, in N/mm²."""
+LONGEST = 22.0
+CELL_FACTORS = {False: 0.6, True: 0.9}
+"""For large regular cells, by whether the flanges are 1:3."""
+K_MOD_ABOVE_HEADS = 0.7
+UNIT_LOAD = 1e-3
+
+PlanArea = Annotated[float, Unit("m²", 1e6)]
+
+
+class DegreeRule(NamedTuple):
+    """One of the twelve rules. Beyond ``longest`` a heavy rule lapses, and any other asks for 1."""
+
+    clause: str
+    unpropped: bool
+    asymmetric: bool
+    heavy: bool
+    slip: int
+    a: float
+    b: float
+    working_floor: float
+    floor: float
+    longest: float = LONGEST
+
+    @property
+    @cache  # noqa: B019, as there are only twelve
+    def name(self) -> Text:
+        return Text(
+            "{props}, {flanges}, {load}, {slip} mm slip",
+            props=Text("Unpropped") if self.unpropped else Text("Any propping"),
+            flanges=Text("flanges 1:3") if self.asymmetric else Text("equal flanges"),
+            load=Text("heavy load") if self.heavy else Text("normal load"),
+            slip=self.slip,
+        )
+
+
+RULES = (
+    DegreeRule("5.1.1", False, False, False, 6, 0.75, 0.03, 0.40, 0.28),
+    DegreeRule("5.1.1", False, False, False, 10, 1.433, 0.054, 0.40, 0.28),
+    DegreeRule("5.1.2", False, False, True, 6, 0.855, 0.048, 0.40, 0.28, 18),
+    DegreeRule("5.1.2", False, False, True, 10, 1.577, 0.072, 0.40, 0.28, 18),
+    DegreeRule("5.2", False, True, False, 6, 0.30, 0.015, 0.55, 0.39, 20),
+    DegreeRule("5.2", False, True, False, 10, 0.435, 0.021, 0.55, 0.39),
+    DegreeRule("5.3.1", True, False, False, 6, 0.802, 0.029, 0.30, 0.25),
+    DegreeRule("5.3.1", True, False, False, 10, 2.019, 0.070, 0.30, 0.25),
+    DegreeRule("5.3.2", True, False, True, 6, 0.833, 0.034, 0.30, 0.25),
+    DegreeRule("5.3.2", True, False, True, 10, 2.048, 0.081, 0.30, 0.25),
+    DegreeRule("5.4", True, True, False, 6, 0.322, 0.014, 0.42, 0.30, 20),
+    DegreeRule("5.4", True, True, False, 10, 0.434, 0.011, 0.42, 0.30),
+)
+
+
+@formula("u", Text("Utilisation in bending, with the studs provided"), "SCI P405 5.1.1")
+def part_utilisation(M_Ed: Moment, M_Rd: Moment) -> Ratio:
+    return least(1, M_Ed / M_Rd)
+
+
+@formula("M_1", Text("Moment from a load q_1 on the floor"), "SCI P405 5.1.1")
+def unit_moment(q_1: AreaLoad, b_l: Distance, L: Distance, b_r: Distance, m: PlanArea) -> Moment:
+    return q_1 * (b_l * L**2 / 8 + b_r * m)
+
+
+@formula("m", Text("Moment of a unit line load at the major point load"), "SCI P405 5.1.1")
+def unit_line_moment(x: Distance, L: Distance) -> PlanArea:
+    return x * (L - x) / 2
+
+
+@formula("q_eq", Text("Floor load that gives the same moment"), "SCI P405 5.1.1")
+def equivalent_load(q_1: AreaLoad, M: Moment, M_1: Moment) -> AreaLoad:
+    return q_1 * M / M_1
+
+
+@formula("η_min,h", Text("Minimum degree under heavy load, with no factor u"), "SCI P405 5.1.2")
+def heavy_minimum(f_y: Stress, L_e: Metres) -> Ratio:
+    return least(1, 1 - 355 / f_y * (0.855 - 0.048 * L_e))
+
+
+@formula("η_min,h", Text("The same for unequal flanges, which need 1 at a ratio of 3"))
+def unequal_heavy_minimum(eta_min_h1: Ratio, r_f: Ratio) -> Ratio:
+    return eta_min_h1 + (r_f - 1) / 2 * (1 - eta_min_h1)
+
+
+@formula("η_min", Text("The greater of the two"))
+def minimum_outside_scope(eta_min_EN: Ratio, eta_min_h: Ratio) -> Ratio:
+    return greatest(eta_min_EN, eta_min_h)
+
+
+@formula("η_min", Text("Minimum degree"), "SCI P405 5")
+def minimum_at_6_mm(
+    f_y: Stress, a: Ratio, b: Ratio, L: Metres, u: Ratio, c: Ratio, eta_0: Ratio
+) -> Ratio:
+    return least(1, greatest((1 - 355 / f_y * (a - b * L)) * u**2, c * u, eta_0))
+
+
+@formula("η_min", Text("Minimum degree"), "SCI P405 5")
+def minimum_at_10_mm(
+    f_y: Stress, a: Ratio, b: Ratio, L: Metres, u: Ratio, c: Ratio, eta_0: Ratio
+) -> Ratio:
+    return least(1, greatest(1 - 355 / f_y * (a - b * L), c * u, eta_0))
+
+
+@formula("η_min", Text("Minimum degree"), "SCI P405 5.5")
+def minimum_with_cells(
+    f_y: Stress, a: Ratio, b: Ratio, L: Metres, u: Ratio, c: Ratio, eta_0: Ratio, k_cell: Ratio
+) -> Ratio:
+    return least(1, greatest((1 - 355 / f_y * (a - b * L)) * k_cell, c * u, eta_0))
