@@ -2,7 +2,7 @@
 
 The names in ``__all__`` are the public interface: the inputs, a few functions, two errors and the
 result. Of a ``Result`` only ``beam``, ``verdict``, ``utilisation``, ``governing``, ``checks``,
-``notes``, ``values`` and ``pna`` are public. Its other attributes, such as ``design``, and every
+``notes``, ``values`` and ``pna`` are public. Its other attributes, such as ``stages``, and every
 submodule may change in any release.
 
 Each name is imported when it is first used, so that a command loads only what it needs.
@@ -86,7 +86,7 @@ __all__ = [
 _HOMES = {
     ".api": ("check", "check_project", "design", "write_sheet"),
     ".engine.inputs.problems": ("InputError",),
-    ".engine.result": ("Result", "Verdict"),
+    ".engine.calculation.result": ("Result", "Verdict"),
     ".project.catalogue": ("rolled",),
     ".project.examples": ("new_beam",),
     ".project.files": ("FileError", "open_project", "save_project"),

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple, Protocol
 
-from ..engine import diagrams
+from ..engine import diagrams as figures
 from ..engine.calculation.result import Result
 from ..engine.working.text import Text
 from . import curves, diagrams, slip
@@ -37,12 +37,12 @@ def _has(view: Callable[[Result], object]) -> Callable[[Result], bool]:
 
 
 def _deflects(result: Result) -> bool:
-    found = diagrams.diagrams(result)
+    found = figures.diagrams(result)
     return found is not None and bool(found.deflections)
 
 
 def _carries_wet_concrete(result: Result) -> bool:
-    found = diagrams.diagrams(result)
+    found = figures.diagrams(result)
     return found is not None and found.casting_moment is not None
 
 
@@ -52,7 +52,7 @@ def _slips(result: Result) -> bool:
 
 FIGURES = (
     Figure("moment", Text("Moment"), lambda _: True, diagrams.moment),
-    Figure("shear", Text("Shear"), _has(diagrams.diagrams), diagrams.shear),
+    Figure("shear", Text("Shear"), _has(figures.diagrams), diagrams.shear),
     Figure("deflection", Text("Deflection"), _deflects, diagrams.deflection),
     Figure(
         "casting",
@@ -65,13 +65,13 @@ FIGURES = (
     Figure("vibration", Text("Vibration"), lambda result: bool(result.beam.vibration), vibration),
     Figure("slip", Text("Slip"), _slips, slip.along),
     Figure("collapse", Text("Collapse"), _slips, slip.collapse),
-    Figure("connection", Text("Connection"), _has(diagrams.connection_curve), curves.connection),
+    Figure("connection", Text("Connection"), _has(figures.connection_curve), curves.connection),
     Figure(
         "degree",
         Text("Minimum degree of shear connection"),
-        _has(diagrams.degree_curves),
+        _has(figures.degree_curves),
         curves.minimum_degree,
         Text("Min. degree"),
     ),
-    Figure("load", Text("Load-deflection"), _has(diagrams.load_deflection), curves.load_deflection),
+    Figure("load", Text("Load-deflection"), _has(figures.load_deflection), curves.load_deflection),
 )

@@ -4,6 +4,7 @@ import numpy as np
 
 from ..engine.calculation.result import Result, Slip
 from ..engine.calculation.slip import wants_slip
+from ..engine.diagrams import governing_span
 from ..engine.mechanics.slip import SlipState
 from ..engine.working.lines import Remark
 from ..engine.working.text import Notation, Text
@@ -79,7 +80,7 @@ def collapse(result: Result, frame: Frame, x: float | None = None) -> Drawing:
 
     The load, measured by its greatest moment. Past the slip capacity the curve is dashed.
     """
-    found, span = result.slip, result.design.governing_span
+    found, span = result.slip, governing_span(result)
     if found is None or span is None or not found.history.curve:
         return _absence(result, frame)
     sketch, design = Sketch(frame), found.history.at_load

@@ -25,6 +25,8 @@ class Action(IntEnum):
 
 OWN_WEIGHT = (Action.SELF_WEIGHT, Action.DRY_SLAB)
 """What stays of the load at casting."""
+WEIGHTS = slice(Action.SELF_WEIGHT, Action.DRY_SLAB + 1)
+"""Their rows in a table by action."""
 PERMANENT = (*OWN_WEIGHT, Action.SUPERIMPOSED)
 CASTING_ONLY = (Action.WET_CONCRETE, Action.CONSTRUCTION)
 
@@ -65,6 +67,7 @@ class Reaction(NamedTuple):
     ``category`` is the use that the imposed load comes from. ``held`` is the part of each weight
     that props hold until the concrete has hardened. ``local`` is the vibrating weight of the
     loads that lie on this beam alone, and ``to_level`` says whether its slab is poured to a level.
+    ``design`` is the greatest design force.
     """
 
     forces: Mapping[Action, float]
@@ -73,3 +76,4 @@ class Reaction(NamedTuple):
     held: Mapping[Action, float] = MappingProxyType({})
     local: float = 0.0
     to_level: bool = False
+    design: float = 0.0

@@ -11,24 +11,23 @@ from ..geometry.layout import Segment
 from ..mechanics.frame import Array, moment_change
 from .arrangements import arrangements
 from .mesh import Mesh
+from .situations import DesignSituation
 from .statics import LoadGroup
 
 NO_MOMENT = 1e3
 """Less than this is rounding noise, in Nmm."""
 _SNAP = 0.01
 
-
-class Combination(NamedTuple):
-    name: str
-    gamma_g: float
-    gamma_q: float
+ON_STEEL, ON_FINISHED = 0, 1
+VARIABLE = 2
+"""The rows of ``CaseEffects``: the two permanent cases, and the first variable one."""
 
 
 class CaseEffects(NamedTuple):
     """Characteristic load cases, one to a row.
 
-    Row 0 is the permanent load on the bare steel and row 1 that on the finished beam; the two are
-    factored together. Each later row is a variable load that may be present or not.
+    ``ON_STEEL`` is the permanent load on the bare steel and ``ON_FINISHED`` that on the finished
+    beam; the two are factored together. Each later row is a variable load, present or not.
     ``props`` is their upward force at each station, while any stand.
     """
 
@@ -75,7 +74,7 @@ def extremes(cases: Array) -> tuple[Array, Array]:
 
 
 class Effects:
-    """The envelopes of one stage.
+    """The envelopes of moment and shear in one design situation.
 
     Permanent load takes a factor of 1 where that is worse. Of the last ``movable`` cases only one
     acts at a time. ``groups`` has the permanent and variable loads of a simple span, whose
@@ -86,11 +85,12 @@ class Effects:
         self,
         mesh: Mesh,
         cases: CaseEffects,
-        combinations: Sequence[Combination],
+        situation: DesignSituation,
         groups: tuple[LoadGroup, LoadGroup] | None = None,
         movable: int = 0,
     ) -> None:
-        self.mesh, self.cases, self.combinations = mesh, cases, combinations
+        self.mesh, self.cases, self.situation = mesh, cases, situation
+        self.combinations = situation.combinations
         self.groups, self.movable = groups, movable
         self._fixed = len(cases.moment) - movable
         self.shears: Array = cases.shear.repeat(2, axis=1)
@@ -105,7 +105,7 @@ class Effects:
 
     def variable(self, rows: Array) -> tuple[Array, Array]:
         """The greatest and least characteristic effect of the variable cases."""
-        fixed = rows[2 : self._fixed]
+        fixed = rows[VARIABLE : self._fixed]
         high, low = extremes(fixed)
         if self.movable:
             high += rows[self._fixed :].max(axis=0, initial=0)
@@ -114,7 +114,7 @@ class Effects:
 
     def envelope(self, rows: Array) -> tuple[Array, Array]:
         """The greatest and least design value of an effect that is given case by case."""
-        G, (Q_high, Q_low) = rows[0] + rows[1], self.variable(rows)
+        G, (Q_high, Q_low) = rows[ON_STEEL] + rows[ON_FINISHED], self.variable(rows)
         highs = [np.maximum(g * G, G) + q * Q_high for _, g, q in self.combinations]
         lows = [np.minimum(g * G, G) + q * Q_low for _, g, q in self.combinations]
         if len(highs) == 1:
@@ -123,13 +123,23 @@ class Effects:
 
     def combine(self, effects: Sequence[float]) -> tuple[str, float, float, float, float, float]:
         """The worst combination of one effect: name, both factors, G, Q and the design value."""
-        G = effects[0] + effects[1]
-        Q = sum([each for each in effects[2 : self._fixed] if each > 0], 0.0)
+        G = effects[ON_STEEL] + effects[ON_FINISHED]
+        Q = sum([each for each in effects[VARIABLE : self._fixed] if each > 0], 0.0)
         if self.movable:
             Q += max(0.0, *effects[self._fixed :])
         options = [(name, g if G >= 0 else 1.0, q) for name, g, q in self.combinations]
         name, g, q = max(options, key=lambda each: each[1] * G + each[2] * Q)
         return name, g, q, G, Q, g * G + q * Q
+
+    def reactions(self, station: int) -> list[float]:
+        """Each case's reaction at a support, with any load that stands over it."""
+        force = self.cases.point[:, station]
+        if station < len(self.mesh.h):
+            force = force + self.shears[:, 2 * station]
+        if station:
+            force = force - self.shears[:, 2 * station - 1]
+        found: list[float] = force.tolist()
+        return found
 
     def other_states(self, state: DesignForces) -> list[DesignForces]:
         """The same place under the other combinations, which share it out differently."""
@@ -167,7 +177,7 @@ class Effects:
             V_Ed = max(self._shear[max(0, 2 * i - 1) : 2 * i + 1])
         moments = (-column if hogging else column).tolist()
         name, g, q, M_G, M_Q, M_Ed = self.combine(moments)
-        return DesignForces(x, name, g, q, moments[0], M_G, M_Q, M_Ed, V_Ed)
+        return DesignForces(x, name, g, q, moments[ON_STEEL], M_G, M_Q, M_Ed, V_Ed)
 
     def peak(self, segment: Segment) -> float:
         """Where sagging is greatest, between stations if need be; mid-span if there is none."""
@@ -189,11 +199,11 @@ class Effects:
                 return mesh.places[j] + float(shear / load)
         return mesh.places[i]
 
-    def high_shear(self, V_Rd: float, first: int, last: int) -> list[float]:
-        """The stations from first to last at which shear exceeds half the resistance."""
-        if max(self._shear) <= V_Rd / 2:
+    def shear_above(self, limit: float, first: int, last: int) -> list[float]:
+        """The stations from first to last at which shear exceeds a limit."""
+        if max(self._shear) <= limit:
             return []
-        ends = {(k + 1) // 2 for k, shear in enumerate(self._shear) if shear > V_Rd / 2}
+        ends = {(k + 1) // 2 for k, shear in enumerate(self._shear) if shear > limit}
         return [self.mesh.places[i] for i in sorted(ends) if first <= i <= last]
 
     def patterns(self, first: int, last: int) -> Patterns:
@@ -207,7 +217,7 @@ class Effects:
         if self.groups:  # a simple span has one variable load, and nothing to pattern
             factors = np.array([(g, g, q) for _, g, q in self.combinations])
         else:
-            variable = slice(2, self._fixed)
+            variable = slice(VARIABLE, self._fixed)
             loaded = line[variable].sum(axis=1) + point[variable, 1:-1].sum(axis=1) > 0
             present = arrangements(moment[variable], loaded)
             # Light permanent load lengthens the hogging only of a length that is not loaded.
@@ -244,7 +254,7 @@ class Effects:
         change = moment_change(self.mesh.x, supports, self.cases.moment, shares)
         shear = self.cases.shear + np.diff(change) / self.mesh.h
         cases = self.cases._replace(moment=self.cases.moment + change, shear=shear)
-        return Effects(self.mesh, cases, self.combinations)
+        return Effects(self.mesh, cases, self.situation)
 
     def _factors(self, effects: list[float]) -> list[float]:
         """On each case, for the greatest value of an effect."""
@@ -252,7 +262,7 @@ class Effects:
         factors = [
             g,
             g,
-            *[q * (each > 0) for each in effects[2 : self._fixed]],
+            *[q * (each > 0) for each in effects[VARIABLE : self._fixed]],
             *[0.0] * self.movable,
         ]
         if self.movable:

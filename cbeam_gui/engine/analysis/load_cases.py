@@ -1,39 +1,129 @@
-"""The load cases on the bare steel, and on the finished beam."""
+"""The named load cases, on the bare steel and on the finished beam."""
 
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from enum import IntEnum, StrEnum, auto
+from functools import cache
 
 import numpy as np
 
-from ..geometry.layout import Layout
+from ..geometry.layout import BeamGeometry
 from ..mechanics.frame import Array, Response, solve
 from ..mechanics.steel import E_A
 from ..standards.en1991_1_6_2005 import WORKING_AREA_SIDE
 from ..standards.en1994_1_1_2004.service import VIBRATING_SHARE
-from .actions import Action, AppliedLoad
+from ..working.record import Record
+from .actions import OWN_WEIGHT, WEIGHTS, Action, AppliedLoad
 from .mesh import Mesh
 
 _PATCH_STEP = 250.0
 
+MASS = np.array([1.0, 1.0, 0.0, 0.0, 1.0, VIBRATING_SHARE])
+"""The share of each action that vibrates."""
 
-class SteelStage(NamedTuple):
-    """Rows: self-weight, dry concrete, then the ``wet``, ``construction`` and ``patches`` ones.
+LoadTables = tuple[Array, Array]
+"""Line loads [action, interval] and point loads [action, station]."""
 
-    ``own`` has the first two again, without what other beams' props hold: what stays on the bare
-    steel. ``held`` is the stations of the supports and any props.
+
+class LoadCase(StrEnum):
+    """A load case, or a family of them such as one for each bay."""
+
+    SELF_WEIGHT = auto()
+    DRY_SLAB = auto()
+    OWN_WEIGHT = auto()
+    """The last two. On the finished beam they are what reaches it when any props are struck."""
+
+    WET_CONCRETE = auto()
+    CONSTRUCTION = auto()
+    WORKING_AREA = auto()
+    """Its extra load, in each place where it is tried."""
+    KEPT_WEIGHT = auto()
+    """The own weight that stays on the bare steel: without what other beams' props hold."""
+
+    SUPERIMPOSED = auto()
+    PERMANENT = auto()
+    """Own weight and superimposed load."""
+    SHRINKAGE = auto()
+    VIBRATING = auto()
+    """The weight that vibrates, with neighbouring bays loaded in opposite directions."""
+    STRUCK = auto()
+    """The own weight as it first acts, before creep."""
+    IMPOSED = auto()
+    IMPOSED_LONG_TERM = auto()
+
+    # The slip rule needs the same loads on the steel alone.
+    PERMANENT_ON_STEEL = auto()
+    STRUCK_ON_STEEL = auto()
+    IMPOSED_ON_STEEL = auto()
+
+
+class Stiffness(IntEnum):
+    """The stiffnesses of the finished beam."""
+
+    SHORT_TERM = 0
+    LONG_TERM = auto()
+    SHRINKAGE = auto()
+    DYNAMIC = auto()
+    STRUCK = auto()
+    STEEL = auto()
+
+
+_ONCE = {
+    LoadCase.SELF_WEIGHT: Stiffness.LONG_TERM,
+    LoadCase.DRY_SLAB: Stiffness.LONG_TERM,
+    LoadCase.SUPERIMPOSED: Stiffness.LONG_TERM,
+    LoadCase.SHRINKAGE: Stiffness.SHRINKAGE,
+    LoadCase.VIBRATING: Stiffness.DYNAMIC,
+    LoadCase.PERMANENT_ON_STEEL: Stiffness.STEEL,
+    LoadCase.STRUCK: Stiffness.STRUCK,
+    LoadCase.STRUCK_ON_STEEL: Stiffness.STEEL,
+}
+_BY_BAY = {
+    LoadCase.IMPOSED: Stiffness.SHORT_TERM,
+    LoadCase.IMPOSED_LONG_TERM: Stiffness.LONG_TERM,
+    LoadCase.IMPOSED_ON_STEEL: Stiffness.STEEL,
+}
+
+
+class SolvedCases(Record, frozen=True):
+    """Load cases that were solved together, with the rows that each has in every array.
+
+    ``held`` is the stations of the supports and any props.
     """
 
+    rows: Mapping[LoadCase, slice]
     line: Array
     point: Array
     response: Response
     held: list[int]
-    wet: slice
-    construction: slice
-    patches: slice
-    own: slice
+    EI: Array | float
+
+    def total(self, values: Array, case: LoadCase) -> Array:
+        """The sum of a case's rows."""
+        rows = self.rows[case]
+        found: Array = values[rows.start] if rows.stop - rows.start == 1 else values[rows].sum(0)
+        return found
+
+    def deflection(self, case: LoadCase) -> Array:
+        return self.total(self.response.deflection, case)
+
+    def moment(self, case: LoadCase) -> Array:
+        return self.total(self.response.moment, case)
+
+    def reactions(self, case: LoadCase) -> Array:
+        return self.total(self.response.reactions, case)
 
 
-def patch_starts(layout: Layout) -> list[float]:
+def _rows(counts: Mapping[LoadCase, int]) -> dict[LoadCase, slice]:
+    rows, start = {}, 0
+    for case, count in counts.items():
+        rows[case] = slice(start, start := start + count)
+    rows[LoadCase.OWN_WEIGHT] = slice(
+        rows[LoadCase.SELF_WEIGHT].start, rows[LoadCase.DRY_SLAB].stop
+    )
+    return rows
+
+
+def patch_starts(layout: BeamGeometry) -> list[float]:
     """Where the working area is tried: from each segment's middle outward, and at its ends."""
     half, last = WORKING_AREA_SIDE / 2, max(0.0, layout.length - WORKING_AREA_SIDE)
     centres = set()
@@ -45,127 +135,130 @@ def patch_starts(layout: Layout) -> list[float]:
     return sorted({min(last, max(0.0, centre - half)) for centre in centres})
 
 
-def steel_stage(
-    layout: Layout,
-    mesh: Mesh,
-    loads: tuple[Array, Array],
-    props: Sequence[float],
-    patch: float,
-    later: Array | None = None,
-) -> SteelStage:
-    """The steel on its supports and props.
+@cache
+def _bare_rows(bays: int, patches: int, kept_apart: bool) -> Mapping[LoadCase, slice]:
+    rows = _rows(
+        {
+            LoadCase.SELF_WEIGHT: 1,
+            LoadCase.DRY_SLAB: 1,
+            LoadCase.WET_CONCRETE: bays,
+            LoadCase.CONSTRUCTION: bays,
+            LoadCase.WORKING_AREA: patches,
+            LoadCase.KEPT_WEIGHT: len(OWN_WEIGHT),
+        }
+    )
+    return rows if kept_apart else rows | {LoadCase.KEPT_WEIGHT: rows[LoadCase.OWN_WEIGHT]}
 
-    ``patch`` is the working area's extra line load, and ``later`` the point loads of self-weight
-    and dry concrete that other beams' props hold.
+
+def bare_steel_cases(
+    layout: BeamGeometry,
+    mesh: Mesh,
+    loads: LoadTables,
+    props: Sequence[float] = (),
+    patch: float = 0.0,
+    later: Array | None = None,
+) -> SolvedCases:
+    """The cases of the steel on its supports and props.
+
+    ``patch`` is the working area's extra line load, and ``later`` the point loads of own weight
+    that other beams' props hold.
     """
     held = [mesh.index(x) for x in sorted((*layout.supports, *props))]
-    line, point = (
-        np.concatenate(
-            (table[:2], bays * table[Action.WET_CONCRETE], bays * table[Action.CONSTRUCTION])
-        )
-        for table, bays in zip(loads, mesh.bays(held), strict=True)
+    masks = mesh.bays(held)
+    lines, points = (
+        [table[WEIGHTS], bays * table[Action.WET_CONCRETE], bays * table[Action.CONSTRUCTION]]
+        for table, bays in zip(loads, masks, strict=True)
     )
-    fixed = len(line)
-    if patch:
-        rows = [patch * mesh.patch(x, x + WORKING_AREA_SIDE) for x in patch_starts(layout)]
-        line = np.concatenate((line, rows))
-        point = np.concatenate((point, np.zeros((len(rows), len(mesh.x)))))
-    patches, own = slice(fixed, len(line)), slice(0, 2)
+    starts = patch_starts(layout) if patch else []
+    if starts:
+        lines.append(np.array([patch * mesh.patch(x, x + WORKING_AREA_SIDE) for x in starts]))
+        points.append(np.zeros((len(starts), len(mesh.x))))
     if later is not None:
-        own = slice(len(line), None)
-        line, point = np.concatenate((line, line[:2])), np.concatenate((point, point[:2] - later))
-    response = solve(mesh.x, held, E_A * layout.steel.I_y, line, point)
-    middle = 1 + fixed // 2
-    wet, construction = slice(2, middle), slice(middle, fixed)
-    return SteelStage(line, point, response, held, wet, construction, patches, own)
+        lines.append(loads[0][WEIGHTS])
+        points.append(loads[1][WEIGHTS] - later)
+    line, point, EI = np.concatenate(lines), np.concatenate(points), E_A * layout.steel.I_y
+    rows = _bare_rows(len(masks[0]), len(starts), later is not None)
+    return SolvedCases(rows, line, point, solve(mesh.x, held, EI, line, point), held, EI)
 
 
-def prop_forces(layout: Layout, cast: SteelStage) -> Array:
+def prop_forces(layout: BeamGeometry, bare: SolvedCases) -> Array:
     """The upward force of the props, as [row, station]."""
-    forces = np.zeros(cast.point.shape)
+    forces = np.zeros(bare.point.shape)
     if layout.props:
         props = [
             n for n, x in enumerate(sorted((*layout.supports, *layout.props))) if x in layout.props
         ]
-        forces[:, [cast.held[n] for n in props]] = cast.response.reactions[:, props]
+        forces[:, [bare.held[n] for n in props]] = bare.response.reactions[:, props]
     return forces
 
 
-def released(layout: Layout, loads: tuple[Array, Array], cast: SteelStage) -> tuple[Array, Array]:
+def released(layout: BeamGeometry, loads: LoadTables, bare: SolvedCases) -> LoadTables:
     """The self-weight and dry concrete that reach the finished beam when any props come out."""
-    line, point = loads[0][:2], loads[1][:2]
+    line, point = loads[0][WEIGHTS], loads[1][WEIGHTS]
     if layout.fully_propped:
         return line, point
-    later = point - cast.point[cast.own]
-    return np.zeros(line.shape), prop_forces(layout, cast)[cast.own] + later
+    kept = bare.rows[LoadCase.KEPT_WEIGHT]
+    later = point - bare.point[kept]
+    return np.zeros(line.shape), prop_forces(layout, bare)[kept] + later if layout.props else later
 
 
-SUPERIMPOSED, SHRINKAGE, MODE, LASTING_ON_STEEL, STRUCK, STRUCK_ON_STEEL, _IMPOSED = range(2, 9)
+@cache
+def _finished_rows(bays: int) -> tuple[Mapping[LoadCase, slice], list[int]]:
+    """With the stiffness of each row."""
+    rows = _rows(dict.fromkeys(_ONCE, 1) | dict.fromkeys(_BY_BAY, bays))
+    rows[LoadCase.PERMANENT] = slice(
+        rows[LoadCase.SELF_WEIGHT].start, rows[LoadCase.SUPERIMPOSED].stop
+    )
+    stiffnesses = [*_ONCE.values(), *[each for each in _BY_BAY.values() for _ in range(bays)]]
+    return rows, [int(each) for each in stiffnesses]
 
 
-class FinalStage(NamedTuple):
-    """Rows: released self-weight and concrete, those named above, then imposed load bay by bay.
-
-    The imposed load comes three times: on the short-term stiffness, on the long-term one, and on
-    the steel alone, which the slip rule needs. The mode loads neighbouring bays in opposite
-    directions, as they vibrate. The struck rows are the released weight as it first acts.
-    """
-
-    line: Array
-    point: Array
-    response: Response
-    imposed: slice
-    imposed_lasting: slice
-    imposed_on_steel: slice
-    EI: Array
-
-
-def final_stage(
-    layout: Layout,
+def finished_cases(
+    layout: BeamGeometry,
     mesh: Mesh,
-    loads: tuple[Array, Array],
-    release: tuple[Array, Array],
+    loads: LoadTables,
+    release: LoadTables,
     inertia: Array,
     shrinkage: Array,
-) -> FinalStage:
-    """``inertia`` is [short-term, lasting, shrinkage, dynamic, striking, steel] by interval."""
+) -> SolvedCases:
+    """The cases of the finished beam. ``inertia`` is [stiffness, interval]."""
     held = [mesh.index(x) for x in layout.supports]
-    count = len(layout.segments)
+    rows, stiffnesses = _finished_rows(len(layout.segments))
     tables = []
     for table, freed, bays in zip(loads, release, mesh.bays(held), strict=True):
-        rows = np.zeros((_IMPOSED + 3 * count, table.shape[1]))
-        rows[:2], rows[SUPERIMPOSED] = freed, table[Action.SUPERIMPOSED]
-        rows[MODE] = (MASS @ table) * _in_turn(bays)
-        rows[STRUCK] = rows[STRUCK_ON_STEEL] = rows[0] + rows[1]
-        rows[LASTING_ON_STEEL] = rows[STRUCK] + rows[SUPERIMPOSED]
-        rows[_IMPOSED:].reshape(3, count, -1)[:] = bays * table[Action.IMPOSED]
-        tables.append(rows)
+        found = np.zeros((len(stiffnesses), table.shape[1]))
+        found[rows[LoadCase.OWN_WEIGHT]] = freed
+        found[rows[LoadCase.SUPERIMPOSED]] = table[Action.SUPERIMPOSED]
+        found[rows[LoadCase.VIBRATING]] = _as_mode(MASS @ table, bays)
+        weight = freed[Action.SELF_WEIGHT] + freed[Action.DRY_SLAB]
+        found[rows[LoadCase.STRUCK]] = found[rows[LoadCase.STRUCK_ON_STEEL]] = weight
+        found[rows[LoadCase.PERMANENT_ON_STEEL]] = weight + table[Action.SUPERIMPOSED]
+        imposed = bays * table[Action.IMPOSED]
+        for case in _BY_BAY:
+            found[rows[case]] = imposed
+        tables.append(found)
     line, point = tables
-    stiffnesses = [1, 1, 1, 2, 3, 5, 4, 5] + [0] * count + [1] * count + [5] * count
     EI = (E_A * inertia).take(stiffnesses, axis=0)
     curvature = np.zeros(line.shape)
-    curvature[SHRINKAGE] = shrinkage
-    a, b, c = (slice(_IMPOSED + n * count, _IMPOSED + (n + 1) * count) for n in range(3))
-    return FinalStage(line, point, solve(mesh.x, held, EI, line, point, curvature), a, b, c, EI)
+    curvature[rows[LoadCase.SHRINKAGE]] = shrinkage
+    return SolvedCases(rows, line, point, solve(mesh.x, held, EI, line, point, curvature), held, EI)
 
 
-def _in_turn(bays: Array) -> Array:
-    """1 in the first bay, −1 in the next, and so on."""
-    signs: Array = np.array([(-1.0) ** n for n in range(len(bays))]) @ bays
-    return signs
+def _as_mode(loads: Array, bays: Array) -> Array:
+    """Downward in the first bay, upward in the next, and so on."""
+    if len(bays) == 1:
+        return loads
+    found: Array = loads * (np.array([(-1.0) ** n for n in range(len(bays))]) @ bays)
+    return found
 
 
 def vibrating(
-    layout: Layout, mesh: Mesh, final: FinalStage, loads: Sequence[AppliedLoad], *, as_mode: bool
+    mesh: Mesh, finished: SolvedCases, loads: Sequence[AppliedLoad], *, as_mode: bool
 ) -> Response:
-    """One row: the share of these loads that vibrates, on the dynamic stiffness."""
-    held = [mesh.index(x) for x in layout.supports]
+    """One case: the share of these loads that vibrates, on the dynamic stiffness."""
     line, point = (
-        np.array([(MASS @ table) * (_in_turn(bays) if as_mode else 1)])
-        for table, bays in zip(mesh.spread(loads), mesh.bays(held), strict=True)
+        np.array([_as_mode(MASS @ table, bays) if as_mode else MASS @ table])
+        for table, bays in zip(mesh.spread(loads), mesh.bays(finished.held), strict=True)
     )
-    return solve(mesh.x, held, final.EI[MODE], line, point)
-
-
-MASS = np.array([1.0, 1.0, 0.0, 0.0, 1.0, VIBRATING_SHARE])
-"""The share of each action that vibrates."""
+    assert isinstance(finished.EI, np.ndarray)
+    return solve(mesh.x, finished.held, finished.EI[finished.rows[LoadCase.VIBRATING]], line, point)

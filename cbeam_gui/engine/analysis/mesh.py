@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..geometry.layout import Layout, Segment
+from ..geometry.layout import BeamGeometry, Segment
 from ..mechanics.frame import Array
 from .actions import Action, AppliedLoad
 
@@ -18,7 +18,7 @@ _SAME_PLACE = 1e-3
 class Mesh:
     """Even stations in every segment, and one at each of ``places``."""
 
-    def __init__(self, layout: Layout, places: Iterable[float]) -> None:
+    def __init__(self, layout: BeamGeometry, places: Iterable[float]) -> None:
         found = [*places, *layout.props, layout.length]
         for start, end, number in layout.segments:
             count = _SPAN_INTERVALS if number else _CANTILEVER_INTERVALS

@@ -24,22 +24,22 @@ from ..working.work import Work
 from .actions import AppliedLoad
 
 
-@formula("w", Text("Uniform load"))
+@formula("w", Text("Uniform load"), confirmed=True)
 def _sum(w: LineLoads) -> LineLoad:
     return total(w)
 
 
-@formula("M", Text("Moment"))
+@formula("M", Text("Moment"), confirmed=True)
 def _uniform_moment(w: LineLoad, x: Distance, L: Distance) -> Moment:
     return w * x * (L - x) / 2
 
 
-@formula("R_A", Text("Left reaction, from each load W at its centre a"))
+@formula("R_A", Text("Left reaction, from each load W at its centre a"), confirmed=True)
 def _reaction(W: Forces, L: Distance, a: Distances) -> Force:
     return total(each * (L - place) for each, place in zip(W, a, strict=True)) / L
 
 
-@formula("M", Text("Moment"))
+@formula("M", Text("Moment"), confirmed=True)
 def _moment(R_A: Force, x: Distance, W: Forces, a: Distances) -> Moment:
     moment = R_A * x
     for each, place in zip(W, a, strict=True):
@@ -47,17 +47,17 @@ def _moment(R_A: Force, x: Distance, W: Forces, a: Distances) -> Moment:
     return moment
 
 
-@formula("V", Text("Shear"))
+@formula("V", Text("Shear"), confirmed=True)
 def _uniform_shear(w: LineLoad, L: Distance) -> Force:
     return w * L / 2
 
 
-@formula("δ", Text("Deflection"))
+@formula("δ", Text("Deflection"), confirmed=True)
 def _middle_deflection(w: LineLoad, L: Distance, E_a: Stress, I: Inertia) -> Length:
     return 5 * w * L**4 / (384 * E_a * I)
 
 
-@formula("δ", Text("Deflection"))
+@formula("δ", Text("Deflection"), confirmed=True)
 def _deflection(
     w: LineLoad,
     x: Distance,

@@ -1,68 +1,98 @@
 """The engine's one entrance: a Beam in, a Result out."""
 
-from collections.abc import Sequence
-from types import MappingProxyType
+from collections.abc import Mapping
 
-from ..geometry.layout import lay_out
+from msgspec.structs import replace
+
+from ..checks.table import not_checked
+from ..geometry.layout import Layout
 from ..geometry.validation import beam_problems
 from ..inputs import Beam
 from ..inputs.problems import InputError
-from ..stages.floor_response import PrimaryBeam
-from ..stages.links import Sources
-from ..stages.pour import SupportSag
-from ..working.lines import NoteKind, gravest_first
-from .design import Design
-from .remedies import add_remedies
+from ..stages.loads import Loading
+from ..stages.reactions import Reactions
+from ..working.lines import CheckResult, Part, gravest_first
+from ..working.text import Text
+from ..working.work import Work
+from .input_records import ALONE, Surroundings, input_records
+from .remedies import tried_advice
 from .result import Result, Verdict
+from .run import Stages, calculate
 from .values import plastic_axis, values_of
-
-_NO_SOURCES: Sources = MappingProxyType({})
 
 
 def check(
     beam: Beam,
-    reactions: Sources = _NO_SOURCES,
-    primaries: Sequence[PrimaryBeam] = (),
-    sag: SupportSag | None = None,
+    surroundings: Surroundings = ALONE,
+    *,
+    earlier: Result | None = None,
     advise: bool = True,
 ) -> Result:
-    """Make every check. ``reactions`` has those of each beam that loads this one, by name.
+    """Make every check of a beam. Raises InputError for input that cannot be used.
 
-    ``primaries`` are the beams that carry this one, which only its floor vibration needs, and
-    ``sag`` is theirs under the wet concrete. Without ``advise`` no remedy is tried.
-    Raises InputError for input that cannot be used.
+    Stages of an ``earlier`` result are reused where their inputs are the same. Without ``advise``
+    no remedy is tried for a beam that fails.
     """
     if problems := beam_problems(beam):
         raise InputError(problems)
-    design = Design(beam, lay_out(beam))
-    design.run(reactions, primaries, sag)
+    stages = calculate(input_records(beam, surroundings), earlier.stages if earlier else None)
+    result = _result(beam, stages, {})
+    if not advise or result.verdict is not Verdict.FAIL:
+        return result
 
     def trial(changed: Beam) -> Result | None:
         try:
-            return check(changed, reactions, primaries, sag, advise=False)
+            return check(changed, surroundings, earlier=result, advise=False)
         except InputError:
             return None
 
-    if advise:
-        add_remedies(design, beam, trial)
-    work = design.work
-    notes = gravest_first(work.notes)
-    governing = max(work.checks, key=lambda each: each.utilisation, default=None)
-    if notes[0].kind is NoteKind.OUTSIDE_SCOPE or governing is None:
+    advice = tried_advice(result, trial)
+    return _result(beam, stages, advice) if advice else result
+
+
+def _result(beam: Beam, stages: Stages, advice: Mapping[int, Text]) -> Result:
+    """``advice`` replaces that of some checks, by their places among the checks."""
+    works = [each.work for each in stages.worked.values()]
+    if stages.stopped:
+        works.append(stages.stopped)
+    parts, checks = _in_sheet_order(works, advice)
+    notes = gravest_first([note for w in works for note in w.notes] + not_checked(stages[Beam]))
+    governing = max(checks, key=lambda each: each.utilisation, default=None)
+    if stages.stopped or governing is None:
         verdict = Verdict.OUTSIDE_SCOPE
     else:
         verdict = Verdict.PASS if governing.passed else Verdict.FAIL
+    layout, loading, reactions = stages[Layout], stages.get(Loading), stages.get(Reactions)
+    if loading and loading.slab.h_slab != layout.h_slab:
+        layout = replace(layout, h_slab=loading.slab.h_slab, h_c=loading.slab.h_c)
     return Result(
         beam=beam,
-        layout=design.layout,
+        layout=layout,
         verdict=verdict,
         governing=governing,
-        checks=tuple(work.checks),
-        parts=tuple(work.parts),
+        checks=checks,
+        parts=parts,
         notes=notes,
-        values=values_of(design),
-        pna=plastic_axis(design),
-        loads=design.loading.loads if design.loading else (),
-        reactions=design.reactions,
-        design=design,
+        values=values_of(stages, checks),
+        pna=plastic_axis(stages),
+        loads=loading.loads if loading else (),
+        reactions=reactions.supports if reactions else (),
+        stages=stages,
     )
+
+
+def _in_sheet_order(
+    works: list[Work], advice: Mapping[int, Text]
+) -> tuple[tuple[Part, ...], tuple[CheckResult, ...]]:
+    """The working and the checks, each of which now names its part by its place on the sheet."""
+    parts = sorted([part for w in works for part in w.parts], key=lambda part: part.order)
+    checked = {id(w.parts[each.part]) for w in works for each in w.checks}
+    checks: list[CheckResult] = []
+    for n, part in enumerate(parts):
+        if id(part) in checked:
+            parts[n] = Part(part.chapter, part.title, lines := part.lines.copy(), part.order)
+            for k, line in enumerate(lines):
+                if type(line) is CheckResult:
+                    lines[k] = placed = line.placed(n, advice.get(len(checks), line.advice))
+                    checks.append(placed)
+    return tuple(parts), tuple(checks)

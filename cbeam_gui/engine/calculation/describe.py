@@ -1,6 +1,6 @@
 """A beam in a few words."""
 
-from ..annexes.table import ANNEXES
+from ..annexes.table import annex_of
 from ..geometry.layout import lay_out
 from ..inputs import Beam, Section
 from ..working.text import Notation, Text
@@ -75,7 +75,7 @@ def design_line(beam: Beam) -> Text:
 
 def documents(beam: Beam) -> tuple[Text, ...]:
     """The codes that the design follows, with their editions."""
-    found = ANNEXES[beam.code].documents
+    found = annex_of(beam).documents
     if beam.studs.zones:
         found += (
             Text(

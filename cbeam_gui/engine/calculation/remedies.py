@@ -1,15 +1,20 @@
 """Advice that has been tried: each remedy is put into the beam, and the beam is checked again."""
 
 from collections.abc import Callable, Iterator
+from functools import cache
 
 from msgspec.structs import replace
 
 from ..inputs import Beam
 from ..inputs.spec import put
+from ..stages.floor_response import FloorResponse, FloorVibration
+from ..stages.redistribution import DesignEffects
+from ..stages.supports import SupportResistances
+from ..stages.u_frame import UFrame
 from ..working.lines import CheckResult
 from ..working.text import Text
-from .design import Design
 from .result import Result, Verdict
+from .run import Stages
 
 Trial = Callable[[Beam], Result | None]
 """Checks another beam in this one's place; None if its inputs are not valid."""
@@ -19,24 +24,26 @@ _MORE_DAMPING = 1.5
 _SHORT_WALK_M = 5.0
 
 
-def add_remedies(design: Design, beam: Beam, trial: Trial) -> None:
-    """Improve the advice of the failed checks whose remedies can be tried."""
-    work = design.work
-    failed = [each for each in work.checks if not each.passed]
-    connection = [each for each in failed if each.id == "degree_of_connection"]
-    if connection and (remedies := tuple(_for_connection(beam, trial))):
-        for check in connection:
-            text = Text(
+def tried_advice(result: Result, trial: Trial) -> dict[int, Text]:
+    """Better advice for the failed checks whose remedies can be tried, by their places."""
+    advice, for_connection = {}, cache(lambda: tuple(_for_connection(result.beam, trial)))
+    for n, check in enumerate(result.checks):
+        if check.passed:
+            continue
+        if check.id == "degree_of_connection" and (remedies := for_connection()):
+            advice[n] = Text(
                 "{advice} The whole beam passes with any one of these: {remedies}.",
                 advice=check.advice,
                 remedies=remedies,
             )
-            work.advise(check, text)
-    for check in failed:
-        if check.id == "hogging_buckling":
-            _braces(design, check)
-        elif check.id == "vibration" and (remedies := tuple(_for_vibration(design, beam, trial))):
-            work.advise(check, Text("Each of these lowers R: {remedies}.", remedies=remedies))
+        elif check.id == "hogging_buckling" and (places := _braces(result.stages, check)):
+            advice[n] = Text(
+                "Needs braces to the bottom flange at {places} m, or a wider flange.",
+                places=tuple(round(x, 3) for x in places),
+            )
+        elif check.id == "vibration" and (remedies := tuple(_for_vibration(result, trial))):
+            advice[n] = Text("Each of these lowers R: {remedies}.", remedies=remedies)
+    return advice
 
 
 def _for_connection(beam: Beam, trial: Trial) -> Iterator[Text]:
@@ -64,21 +71,23 @@ def _for_connection(beam: Beam, trial: Trial) -> Iterator[Text]:
         yield Text("no studs")
 
 
-def _braces(design: Design, check: CheckResult) -> None:
-    at = next(each for each in design.supports if each.flange.x == check.at)
-    frame, effects = design.frame, design.effects
-    assert frame and effects
-    if not frame.exempt and at.M_Ed <= at.M_Rd and (places := frame.braces_for(effects, at)):
-        text = Text(
-            "Needs braces to the bottom flange at {places} m, or a wider flange.",
-            places=tuple(round(x, 3) for x in places),
-        )
-        design.work.advise(check, text)
+def _braces(stages: Stages, check: CheckResult) -> tuple[float, ...]:
+    at = next(each for each in stages[SupportResistances].sections if each.flange.x == check.at)
+    frame = stages[UFrame]
+    if frame.exempt or at.M_Ed > at.M_Rd:
+        return ()
+    return frame.braces_for(stages[DesignEffects].effects, at)
 
 
-def _for_vibration(design: Design, beam: Beam, trial: Trial) -> Iterator[Text]:
+def _floor(result: Result | None) -> FloorResponse | None:
+    vibration = result and result.stages.get(FloorVibration)
+    return vibration.response if vibration else None
+
+
+def _for_vibration(result: Result, trial: Trial) -> Iterator[Text]:
     """Between 6 and 10 Hz a stiffer beam raises the response, so nothing is named untried."""
-    given, floor = beam.vibration, design.floor
+    beam, floor = result.beam, _floor(result)
+    given = beam.vibration
     if not (given and floor):
         return
     depth, damping = beam.slab.depth_mm + _DEEPER_SLAB_MM, given.damping_percent + _MORE_DAMPING
@@ -93,9 +102,9 @@ def _for_vibration(design: Design, beam: Beam, trial: Trial) -> Iterator[Text]:
         (Text("a walk of at most {m} m", m=walk), ("vibration", "walk_m"), walk),
     ]
     responses = [
-        (name, found.design.floor.response)
+        (name, found.response)
         for name, path, value in changes
-        if (found := trial(put(beam, path, value))) and found.design.floor
+        if (found := _floor(trial(put(beam, path, value))))
     ]
     if floor.if_stiff:
         responses.append((Text("a beam stiff enough to take f_0 above 10 Hz"), floor.if_stiff))

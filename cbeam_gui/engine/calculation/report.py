@@ -24,7 +24,7 @@ def _beam(result: Result) -> dict[str, Any]:
         "pna": result.pna,
         "reactions": [
             {f"{action.name.lower()}_kn": force / 1e3 for action, force in reaction.forces.items()}
-            | {"uplift_kn": reaction.uplift / 1e3}
+            | {"uplift_kn": reaction.uplift / 1e3, "design_kn": reaction.design / 1e3}
             for reaction in result.reactions
         ],
         "steps": [

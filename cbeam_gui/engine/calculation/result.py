@@ -9,13 +9,15 @@ from ..geometry.layout import Layout
 from ..inputs import Beam
 from ..working.lines import CheckResult, Note, Part
 from ..working.text import Text
+from .run import Stages
 
 if TYPE_CHECKING:
-    from ..mechanics.slip import History
-    from .design import Design
+    from ..mechanics.slip import History, SlipState, StudRow
 
 
 class Verdict(StrEnum):
+    """The outcome of checking a beam."""
+
     PASS = "pass"
     FAIL = "fail"
     OUTSIDE_SCOPE = "outside_scope"
@@ -34,9 +36,9 @@ class Slip(NamedTuple):
     stay so in service.
     """
 
-    rows: "tuple[Row, ...]"
+    rows: "tuple[StudRow, ...]"
     history: "History"
-    service: "State | None"
+    service: "SlipState | None"
     capacity: float | None
     elastic: bool
 
@@ -47,7 +49,7 @@ class Result:
 
     Public are ``beam``, ``verdict``, ``utilisation``, ``governing``, ``checks``, ``notes``,
     ``values`` and ``pna``. The rest serves the other layers, and may change in any release:
-    ``reactions`` has one entry for each support, and ``design`` is the engine's own state.
+    ``reactions`` has one entry for each support, and ``stages`` has the engine's records.
 
     Outside the scope, the checks that rest on a rule that does not apply are not made, and
     ``values`` lacks their figures. ``values`` and ``pna`` are as the JSON result has them; all else
@@ -65,7 +67,7 @@ class Result:
     pna: str | None
     loads: tuple[AppliedLoad, ...]
     reactions: tuple[Reaction, ...]
-    design: "Design"
+    stages: Stages
     slip: Slip | None = None
 
     @property

@@ -7,11 +7,14 @@ from dataclasses import replace
 
 from ..analysis.actions import CASTING_ONLY, OWN_WEIGHT, Action, AppliedLoad
 from ..mechanics import slip
-from ..stages.spans import SpanResistance
+from ..stages.minimum_degree import MinimumDegrees
+from ..stages.spans import SpanResistance, SpanResistances
+from ..standards import sci_p405 as p405
+from ..standards.en1994_1_1_2004 import connection, sections
 from ..working.lines import gravest_first
 from ..working.text import Text
 from ..working.units import KN, KNM, MM, ONE, M, Unit
-from ..working.work import Work
+from ..working.work import Chapter, Work
 from .result import Result, Slip, Verdict
 
 _INFORMS = Text("Slip analysis, for information")
@@ -28,11 +31,10 @@ def with_slip(result: Result) -> Result:
     """The result with the slip analysis in its working, values and notes, if the user asked."""
     if not wants_slip(result):
         return result
-    w, found = Work(), None
-    w.chapter(_INFORMS)
+    w, found = Work(Chapter(0, _INFORMS)), None
     w.part(Text("Slip"))
-    span = result.design.governing_span
-    if not (span and result.layout.simple and result.verdict is not Verdict.OUTSIDE_SCOPE):
+    spans = result.stages.get(SpanResistances)
+    if not (spans and result.layout.simple and result.verdict is not Verdict.OUTSIDE_SCOPE):
         _say(
             w,
             Text(
@@ -42,7 +44,7 @@ def with_slip(result: Result) -> Result:
         )
     else:
         try:
-            found = _analyse(w, result, span)
+            found = _analyse(w, result, spans.governing)
         except slip.NotConvergedError:
             _say(w, Text("The slip analysis did not converge, so it gives no figures."))
     values = result.values | ({"slip": _values(found)} if found else {})
@@ -69,12 +71,12 @@ def _analyse(w: Work, result: Result, found: SpanResistance) -> Slip:
     beam = slip.SlipBeam(
         layout.length,
         layout.steel,
-        span.basis.f_yd,
+        span.beam.f_yd,
         span.flange.width.total,
         layout.h_c,
         layout.h_slab,
         span.concrete.E_cm,
-        0.85 * span.concrete.f_cd,
+        sections.BLOCK_STRESS * span.concrete.f_cd,
         rows,
         layout.props,
     )
@@ -82,9 +84,13 @@ def _analyse(w: Work, result: Result, found: SpanResistance) -> Slip:
     history = slip.load_to_collapse(beam, _loading(result, state.gamma_g, state.gamma_q))
     service = slip.state_under(beam, _loading(result, 1.0, 1.0))
 
-    degree, deck = result.design.degrees.get(span.segment), result.beam.slab.deck
-    ribbed = span.basis.transverse_deck and deck is not None and deck.shape == "trapezoidal"
-    capacity = (10.0 if degree and degree.p405 and ribbed else 6.0) if span.studs.ductile else None
+    degree, deck = result.stages[MinimumDegrees].by_span.get(span.segment), result.beam.slab.deck
+    ribbed = span.beam.transverse_deck and deck is not None and deck.shape == "trapezoidal"
+    capacity = (
+        (p405.RIBBED_SLIP if degree and degree.p405 and ribbed else connection.DUCTILE_SLIP)
+        if span.studs.ductile
+        else None
+    )
     w.remark(
         Text(
             "Steel, concrete and studs are elastic and then plastic, at their design strengths, "

@@ -1,10 +1,12 @@
 """Sagging of each composite span."""
 
-import math
-
 from ..geometry.titles import titled
+from ..stages.design_forces import design_moment, uniform_loads
+from ..stages.redistribution import DesignEffects
 from ..stages.sagging import CompositeSpan, ResistanceMethod, SaggingSection
+from ..stages.spans import SpanResistances, more_studs
 from ..standards.en1994_1_1_2004 import sections
+from ..working.lines import Cell
 from ..working.text import Notation, Text
 from ..working.units import KNM
 from ..working.work import Work
@@ -20,24 +22,46 @@ _CLAUSES = {
 }
 
 
+def composite_bending(w: Work, spans: SpanResistances, design: DesignEffects) -> None:
+    """Check each span at its design section, and at the most utilised one."""
+    for result in spans.in_turn(w):
+        w.part(Text("Bending at the design section, {x:.2f} m", x=result.design.state.x / 1e3))
+        uniform_loads(w, design.effects)
+        design_moment(w, design.effects, result.design.state)
+        w.adopt(result.working[0])
+        _check(w, result.span, result.design)
+        if (worst := result.worst) is not result.design:
+            w.part(Text("Bending at the most utilised section, {x:.2f} m", x=worst.state.x / 1e3))
+            design_moment(w, design.effects, worst.state)
+            w.adopt(result.working[1])
+            _check(w, result.span, worst)
+        if len(result.critical) > 1:
+            w.part(Text("Critical sections"))
+            w.table(_HEADINGS, [_row(at) for at in result.critical], "EN 1994-1-1 6.1.1")
+
+
+def _row(at: SaggingSection) -> tuple[Cell, ...]:
+    forces = (at.state.M_Ed / 1e6, at.N_c / 1e3, at.eta, at.M_Rd / 1e6)
+    return (at.state.x / 1e3, *forces, at.utilisation)
+
+
 def _check(w: Work, span: CompositeSpan, section: SaggingSection) -> None:
-    basis, M_Ed = span.basis, max(0.0, section.state.M_Ed)
+    beam, M_Ed = span.beam, max(0.0, section.state.M_Ed)
     P_Rd = span.studs.P_Rd[span.studs.zone_at(section.state.x).per_row]
     needed = None
-    if span.ductile and basis.M_pl_a < M_Ed <= span.M_pl:
-        needed = w(sections.studs_needed, M_Ed, basis.M_pl_a, span.M_pl, span.N_cf, P_Rd)
+    if span.ductile and beam.M_pl_a < M_Ed <= span.M_pl:
+        needed = w(sections.studs_needed, M_Ed, beam.M_pl_a, span.M_pl, span.N_cf, P_Rd)
 
     def advice() -> Text:
         if needed and needed * P_Rd > section.N_c:
             return more_studs(span, section.state.x, needed * P_Rd)
-        if span.method is ResistanceMethod.ELASTIC and not basis.layout.propped:
+        if span.method is ResistanceMethod.ELASTIC and not beam.layout.propped:
             return Text("Needs a heavier section, or props to relieve the bare steel.")
         return Text("Needs a heavier or deeper section, or a higher grade.")
 
-    title = titled(Text("Bending"), basis, span.segment)
+    title = titled(Text("Bending"), beam.layout, span.segment)
     clause = sections.PLASTIC if section.block and section.eta >= 1 else _CLAUSES[span.method]
     w.check(
-        "bending",
         title,
         clause,
         ("M_Ed", "M_Rd"),
@@ -47,31 +71,3 @@ def _check(w: Work, span: CompositeSpan, section: SaggingSection) -> None:
         advice=advice,
         at=section.state.x,
     )
-
-
-def more_studs(span: CompositeSpan, x: float, N_c: float) -> Text:
-    """How many studs would give this slab force, on the side that has too few."""
-    (start, end, _), studs, deck = span.segment, span.studs, span.basis.beam.slab.deck
-    sides = zip(((start, x), (x, end)), span.N_s, strict=True)
-    (a, b), N_s = min(sides, key=lambda side: studs.total(Work(), *side[0]) - side[1])
-    per_row = studs.zone_at((a + b) / 2).per_row
-    needed, have = (
-        math.ceil((N_c + N_s) / studs.P_Rd[per_row] - 1e-9),
-        int(sum(studs.counts(a, b).values())),
-    )
-    text = Text(
-        "Needs {n} studs from {a:.2f} to {b:.2f} m, and has {have}.",
-        n=needed,
-        a=a / 1e3,
-        b=b / 1e3,
-        have=have,
-    )
-    if (
-        deck
-        and deck.ribs == "transverse"
-        and needed > (fit := max(int((b - a) / deck.pitch_mm + 1e-9), have // per_row)) * per_row
-    ):
-        if per_row == 1:
-            return Text("{text} Only {fit} fit at one per rib.", text=text, fit=fit)
-        return Text("{text} Only {fit} fit at two per rib.", text=text, fit=2 * fit)
-    return text

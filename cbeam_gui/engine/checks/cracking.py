@@ -2,21 +2,28 @@
 
 from ..analysis.effects import DesignForces
 from ..geometry.titles import within
+from ..stages.classification import ClassifiedBeam
+from ..stages.global_analysis import GlobalAnalysis
 from ..stages.hogging import HoggingSection
-from ..stages.steel import ClassifiedBeam
-from ..standards import en1990_2002 as en1990
-from ..standards import en1992_1_1_2004 as en1992
+from ..stages.supports import SupportResistances
 from ..standards.en1994_1_1_2004 import cracking
+from ..working.numbers import ROUND_UP
 from ..working.text import Text
 from ..working.units import KNM, MM, MM2, MPA, Unit
 from ..working.work import Work
 
 
-def check_cracking(
-    w: Work, basis: ClassifiedBeam, at: HoggingSection, elastic: DesignForces
+def cracking_control(
+    w: Work, beam: ClassifiedBeam, analysis: GlobalAnalysis, supports: SupportResistances
 ) -> None:
+    """Check the least bars, and their stress, over each support."""
+    for region in supports.each_reinforced(w, beam.layout):
+        _check(w, beam, region.section, analysis.effects.state(region.section.flange.x, True))
+
+
+def _check(w: Work, beam: ClassifiedBeam, at: HoggingSection, elastic: DesignForces) -> None:
     """``elastic`` is the state at the support before any redistribution."""
-    beam, s, flange, h_c = basis.beam, basis.steel, at.flange, basis.layout.h_c
+    s, flange, h_c = beam.steel, at.flange, beam.layout.h_c
     bars, width, cracked = beam.slab.support_bars, beam.options.crack_width_mm, flange.cracked
 
     def check(
@@ -29,7 +36,6 @@ def check_cracking(
     ) -> None:
         name = within(at.name, title)
         w.check(
-            "cracking",
             name,
             cracking.CRACKING,
             symbols,
@@ -41,7 +47,7 @@ def check_cracking(
         )
 
     w.part(Text("Crack control, for w_k = {width} mm", width=width))
-    by_size = en1992.F_SK
+    by_size = beam.annex.f_sk
     if bars:
         size = w(cracking.table_size, bars.bar_mm, flange.f_ctm)
         by_size = cracking.stress_for_size(width, size)
@@ -58,12 +64,12 @@ def check_cracking(
     least = w(cracking.crack_bars, k_c, flange.f_ctm, flange.width.total, h_c, by_size)
     advice = Text(
         "Needs at least {area:.0f} mm²/m of bars over the support; smaller bars need less.",
-        area=1e3 * least / flange.width.total + 0.5,
+        area=1e3 * least / flange.width.total + ROUND_UP,
     )
     check(Text("Least bars for cracking"), ("A_s,min", "A_s"), least, cracked.A_s, MM2, advice)
     if not bars:
         return
-    a_s, psi_2 = 1e-3 * bars.mm2_per_m, en1990.PSI_2[beam.options.imposed_category]
+    a_s, psi_2 = 1e-3 * bars.mm2_per_m, beam.annex.psi_2[beam.options.imposed_category]
     w.given("M_G", elastic.M_G, KNM, Text("Moment from permanent load, before any redistribution"))
     w.given("M_G,a", elastic.M_steel, KNM, Text("Part of M_G on the bare steel, by analysis"))
     w.given("M_sh", at.M_sh, KNM, Text("Secondary moment of shrinkage, by analysis"))

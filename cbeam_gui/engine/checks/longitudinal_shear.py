@@ -5,11 +5,13 @@ from collections.abc import Sequence
 
 from ..geometry.stud_rows import StudZone
 from ..geometry.titles import within
-from ..stages.composite_section import EffectiveWidth
+from ..stages.classification import ClassifiedBeam
+from ..stages.composite_section import CompositeSections, EffectiveWidth
 from ..stages.concrete import Concrete
 from ..stages.connection import Connection
 from ..stages.sheeting import sheeting_tension
-from ..stages.steel import ClassifiedBeam
+from ..stages.spans import SpanResistances
+from ..stages.supports import SupportResistances
 from ..standards import en1992_1_1_2004 as en1992
 from ..standards.en1994_1_1_2004 import connection
 from ..working.text import Text
@@ -22,9 +24,40 @@ _Option = tuple[StudZone, tuple[int, float, float, float, float]]
 """A zone, with the operands of its flow."""
 
 
-def check_longitudinal(
+def span_longitudinal_shear(w: Work, spans: SpanResistances) -> None:
+    """Check the slab of each span, between its supports and its heavily loaded sections."""
+    for result in spans.in_turn(w):
+        span = result.span
+        (start, end, _), (left, right) = span.segment, span.N_s
+        lengths = [
+            length
+            for x in result.heavy
+            for length in ((start, x, span.N_cf + left), (x, end, span.N_cf + right))
+        ]
+        name = None if span.beam.layout.simple else span.segment.name
+        width = span.flange.width
+        _check(w, span.beam, span.concrete, span.studs, width, lengths, name, capped=span.ductile)
+
+
+def support_longitudinal_shear(
     w: Work,
-    basis: ClassifiedBeam,
+    beam: ClassifiedBeam,
+    slabs: CompositeSections,
+    studs: Connection,
+    supports: SupportResistances,
+) -> None:
+    """Check the slab in tension on each side of each support."""
+    for region in supports.each_reinforced(w, beam.layout):
+        at, (start, end) = region.section, region.hogging
+        # The same studs also deliver the span's slab force, so their flow is not capped at N_s.
+        lengths = [(start, at.flange.x, 0.0), (at.flange.x, end, 0.0)]
+        width = at.flange.width
+        _check(w, beam, slabs.concrete, studs, width, lengths, at.name, tension=True, capped=False)
+
+
+def _check(
+    w: Work,
+    beam: ClassifiedBeam,
     concrete: Concrete,
     studs: Connection,
     width: EffectiveWidth,
@@ -48,23 +81,26 @@ def check_longitudinal(
     ]
     if not options:
         return
-    share, cot = max(width) / width.total, 1.25 if tension else 2.0
+    share, cot = (
+        max(width) / width.total,
+        beam.annex.cot_in_tension if tension else beam.annex.cot_in_compression,
+    )
 
     def flow(option: _Option) -> float:
         return connection.stud_flow.function(*option[1])
 
     def tie_force(option: _Option) -> float:
-        return share * flow(option) / cot - sheeting_tension(scratch, basis, option[0])
+        return share * flow(option) / cot - sheeting_tension(scratch, beam, studs.inputs, option[0])
 
     # Anchored sheeting helps single studs less than pairs, so the greatest flow need not govern.
     greatest, worst = max(options, key=flow), max(options, key=tie_force)
     for option in [greatest] if tie_force(worst) <= tie_force(greatest) else [greatest, worst]:
-        _check_zone(w, basis, concrete, studs, width, option, region, cot, capped)
+        _check_zone(w, beam, concrete, studs, width, option, region, cot, capped)
 
 
 def _check_zone(
     w: Work,
-    basis: ClassifiedBeam,
+    beam: ClassifiedBeam,
     concrete: Concrete,
     studs: Connection,
     width: EffectiveWidth,
@@ -73,7 +109,7 @@ def _check_zone(
     cot: float,
     capped: bool,
 ) -> None:
-    slab, (zone, operands) = basis.beam.slab, option
+    slab, (zone, operands) = beam.slab, option
     w.part(Text("Longitudinal shear in the slab"))
     if capped:
         w.given("ΣP", operands[4], KN, Text("Studs in the length between critical sections"))
@@ -87,18 +123,20 @@ def _check_zone(
         nu = w(en1992.strut_factor, concrete.f_ck)
     limit = w(en1992.crushing_limit, nu, concrete.f_cd)
     share = w(connection.side_share, max(width), width.total)
-    h_f = w.given("h_f", basis.layout.h_c, MM, Text("Depth of the plane through the flange"))
+    h_f = w.given("h_f", beam.layout.h_c, MM, Text("Depth of the plane through the flange"))
     v_Ed = w(en1992.plane_stress, share, v_L, h_f)
     plane = _Plane(w, concrete, limit, cot, region)
-    needed = plane.ties(v_Ed, h_f, sheeting_tension(w, basis, zone), Text("Slab crushing"))
-    needed = max(needed, w(en1992.least_ties, concrete.f_ck, en1992.F_SK, h_f))
+    needed = plane.ties(
+        v_Ed, h_f, sheeting_tension(w, beam, studs.inputs, zone), Text("Slab crushing")
+    )
+    needed = max(needed, w(en1992.least_ties, concrete.f_ck, beam.annex.f_sk, h_f))
     advice = Text("Needs {area} mm²/m of transverse bars.", area=math.ceil(1e3 * needed))
     plane.bars(needed, slab.transverse_bars_mm2_per_m, Text("Transverse bars"), advice)
     if slab.deck:
         return
 
     w.part(Text("Longitudinal shear round the studs"))
-    given = basis.beam.studs
+    given = studs.inputs
     gauge = 0.0 if 1 in studs.P_Rd else given.gauge  # single studs have the shorter plane
     h_f = w(
         connection.plane_round_studs,
@@ -114,7 +152,8 @@ def _check_zone(
         below = slab.transverse_bars_mm2_per_m if slab.mesh == "below_heads" else 0.0
     w.remark(Text("Only bars below the stud heads cross this plane, and each does so twice."))
     advice = Text(
-        "Needs {area} mm²/m of transverse bars below the stud heads.", area=math.ceil(500 * needed)
+        "Needs {area} mm²/m of transverse bars below the stud heads.",
+        area=math.ceil(1e3 * needed / 2),
     )
     plane.bars(needed, 2 * below, Text("Bars round the studs"), advice)
 
@@ -131,7 +170,6 @@ class _Plane:
         """Check the strut, and give the area of bars that the plane needs."""
         w = self.w
         w.check(
-            "longitudinal_shear",
             within(self.region, title),
             "EN 1992-1-1 6.2.4(4)",
             ("v_Ed", "v_Rd,max"),
@@ -145,7 +183,6 @@ class _Plane:
 
     def bars(self, needed: float, provided: float, title: Text, advice: Text) -> None:
         self.w.check(
-            "longitudinal_shear",
             within(self.region, title),
             "EN 1994-1-1 6.6.6.2",
             ("a_sf,req", "a_sf"),

@@ -1,14 +1,17 @@
 """The stress in the steel in service."""
 
-from collections.abc import Sequence
-
 import numpy as np
 
-from ..analysis import load_cases
+from ..analysis.effects import ON_FINISHED, ON_STEEL, VARIABLE
+from ..analysis.load_cases import LoadCase
+from ..analysis.mesh import Mesh
+from ..mechanics.elastic import ElasticSection
 from ..stages import stresses
-from ..stages.global_analysis import GlobalAnalysis
-from ..stages.steel import ClassifiedBeam
+from ..stages.classification import ClassifiedBeam
+from ..stages.composite_section import CompositeSections
+from ..stages.span_sections import SpanSections
 from ..stages.stresses import StagedSections
+from ..stages.support_yield import ServiceAnalysis
 from ..standards.en1994_1_1_2004 import service
 from ..working.text import Text
 from ..working.units import KNM, MPA
@@ -18,45 +21,58 @@ Region = tuple[int, int, StagedSections]
 """The first and last station over which some sections hold."""
 
 
-def _per_moment(basis: ClassifiedBeam, on: StagedSections, hogging: bool) -> list[list[float]]:
+def _per_moment(beam: ClassifiedBeam, on: StagedSections, hogging: bool) -> list[list[float]]:
     """The stress at the steel's top and bottom for a unit moment in each stage."""
-    bare, top = basis.stressed(hogging), basis.layout.h_slab
+    bare, top = beam.stressed(hogging), beam.layout.h_slab
     return [
         [(z - bare.z_a) / bare.I_y, *[(top + z - each.z) / each.I for each in on]]
-        for z in (0.0, basis.steel.h)
+        for z in (0.0, beam.steel.h)
     ]
 
 
-def check_stress(
+def _regions(
+    beam: ClassifiedBeam, mesh: Mesh, slabs: CompositeSections | None, spans: SpanSections | None
+) -> tuple[list[Region], list[Region]]:
+    """Where the beam sags, and where it hogs."""
+    if slabs and spans:
+        cracked = [(mesh.index(at.x), at.cracked) for at in slabs.supports]
+        return (
+            [(*mesh.ends(each.segment), each.sections) for each in spans.spans],
+            [(i, i, StagedSections(section, section)) for i, section in cracked],
+        )
+    bare = beam.stressed(False)
+    steel = ElasticSection(1.0, beam.layout.h_slab + bare.z_a, bare.I_y)
+    whole = [(0, len(mesh.h), StagedSections(steel, steel))]
+    return whole, whole if beam.layout.hogging else []
+
+
+def service_stress(
     w: Work,
-    basis: ClassifiedBeam,
-    structure: GlobalAnalysis,
-    sagging: Sequence[Region],
-    hogging: Sequence[Region],
+    beam: ClassifiedBeam,
+    yielded: ServiceAnalysis,
+    slabs: CompositeSections | None,
+    spans: SpanSections | None,
 ) -> None:
-    """The greatest steel stress under the characteristic load, before any redistribution."""
-    effects = structure.effects
-    moment, shrinkage = (
-        effects.cases.moment,
-        structure.strength.response.moment[load_cases.SHRINKAGE],
-    )
+    """Check the greatest steel stress under the characteristic load, before redistribution."""
+    effects = yielded.analysis.effects
+    moment, shrinkage = effects.cases.moment, yielded.analysis.strength.moment(LoadCase.SHRINKAGE)
+    sagging, hogging = _regions(beam, effects.mesh, slabs, spans)
     found = []
     for regions, variable, sense in zip(
         (sagging, hogging), effects.variable(moment), (1, -1), strict=True
     ):
         for first, last, on in regions:
-            columns = np.array((moment[0], moment[1], variable))[:, first : last + 1]
+            columns = np.array((moment[ON_STEEL], moment[ON_FINISHED], variable))[
+                :, first : last + 1
+            ]
             if sense < 0:
-                columns[1] += np.minimum(shrinkage[first : last + 1], 0)
-            stress = np.where(
-                columns[0] < 0,
-                *[
-                    np.abs(_per_moment(basis, on, hogs) @ columns).max(axis=0)
-                    for hogs in (True, False)
-                ],
-            )
+                columns[ON_FINISHED] += np.minimum(shrinkage[first : last + 1], 0)
+            stress = np.abs(_per_moment(beam, on, False) @ columns).max(axis=0)
+            if beam.effective[False] is not beam.effective[True]:
+                hogged = np.abs(_per_moment(beam, on, True) @ columns).max(axis=0)
+                stress = np.where(columns[ON_STEEL] < 0, hogged, stress)
             if hogging:
-                stress *= sense * (columns[1] + columns[2]) >= 0
+                stress *= sense * (columns[ON_FINISHED] + columns[VARIABLE]) >= 0
             n = int(stress.argmax())
             found.append((float(stress[n]), first + n, on, columns[:, n].tolist()))
     _, i, on, (M_a, M_L, M_S) = max(found, key=lambda each: each[0])
@@ -72,7 +88,7 @@ def check_stress(
     )
     w.given("M_S", M_S, KNM, Text("That from imposed load"))
     pair = max(
-        stresses.steel_stresses(w, basis, on, (M_a, M_L, M_S)), key=lambda each: abs(sum(each))
+        stresses.steel_stresses(w, beam, on, (M_a, M_L, M_S)), key=lambda each: abs(sum(each))
     )
     if on.short.x_c:
         stresses.concrete_stress(w, on, (M_a, M_L, M_S))
@@ -81,12 +97,11 @@ def check_stress(
         "full propping."
     )
     w.check(
-        "service_stress",
         title,
         service.total_stress.clause,
         ("σ", "f_y"),
         w(service.total_stress, *pair),
-        basis.f_y,
+        beam.f_y,
         MPA,
         advice=advice,
         at=x,

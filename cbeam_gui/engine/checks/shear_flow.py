@@ -2,30 +2,56 @@
 
 import numpy as np
 
-from ..analysis.effects import Effects
+from ..analysis.effects import ON_STEEL, Effects
+from ..geometry.titles import titled, within
 from ..mechanics.elastic import ElasticSection, first_moment
+from ..stages.classification import ClassifiedBeam
 from ..stages.connection import Connection
-from ..stages.steel import ClassifiedBeam
+from ..stages.redistribution import DesignEffects
+from ..stages.spans import SpanResistances
+from ..stages.supports import SupportResistances
 from ..standards.en1994_1_1_2004 import connection
 from ..working.text import Text
 from ..working.units import KN, MM
 from ..working.work import Work
 
 
-def check_shear_flow(
+def span_shear_flow(w: Work, spans: SpanResistances, design: DesignEffects) -> None:
+    """Check the studs of each span whose resistance does not let them slip."""
+    for span in (each.span for each in spans.in_turn(w) if not each.span.ductile):
+        title = titled(Text("Elastic shear flow"), span.beam.layout, span.segment)
+        extent = (span.segment.start, span.segment.end)
+        _check(w, span.beam, span.studs, design.effects, span.sections.short, extent, title)
+
+
+def support_shear_flow(
     w: Work,
-    basis: ClassifiedBeam,
+    beam: ClassifiedBeam,
+    studs: Connection,
+    design: DesignEffects,
+    supports: SupportResistances,
+) -> None:
+    """Check the studs beside each support that is elastic, or whose studs are not ductile."""
+    for region in supports.each_reinforced(w, beam.layout):
+        at = region.section
+        if not (at.block and studs.ductile):
+            title = within(at.name, Text("Elastic shear flow"))
+            _check(w, beam, studs, design.effects, at.flange.uncracked, region.hogging, title)
+
+
+def _check(
+    w: Work,
+    beam: ClassifiedBeam,
     studs: Connection,
     effects: Effects,
     section: ElasticSection,
     extent: tuple[float, float],
-    id: str,
     title: Text,
 ) -> None:
     """Each row takes the flow from midway to its neighbours, on the short-term section."""
     mesh = effects.mesh
     composite = effects.shears.copy()
-    composite[0] = 0
+    composite[ON_STEEL] = 0
     high, low = effects.envelope(composite)
     shear = np.maximum(high, -low)
     area = np.concatenate(([0.0], ((shear[::2] + shear[1::2]) / 2 * mesh.h).cumsum()))
@@ -33,7 +59,7 @@ def check_shear_flow(
     capacity = np.array(
         [zone.per_row * studs.P_Rd[zone.per_row] for zone in studs.zones for _ in zone.rows]
     )
-    edges = np.concatenate(([0.0], (rows[:-1] + rows[1:]) / 2, [basis.layout.length]))
+    edges = np.concatenate(([0.0], (rows[:-1] + rows[1:]) / 2, [beam.layout.length]))
     i = np.clip(np.searchsorted(mesh.x, edges) - 1, 0, len(mesh.h) - 1)
     t, first, last = edges - mesh.x[i], shear[2 * i], shear[2 * i + 1]
     served = np.diff(area[i] + t * (first + (last - first) * t / (2 * mesh.h[i])))
@@ -46,7 +72,7 @@ def check_shear_flow(
     V = w.given(
         "V_c,Ed", float(served[n]) / s, KN, Text("Mean design shear on the composite section there")
     )
-    S = w(first_moment, basis.steel.A, basis.layout.h_slab + basis.steel.z_a, section.z)
+    S = w(first_moment, beam.steel.A, beam.layout.h_slab + beam.steel.z_a, section.z)
     P_Ed, P_Rd = w(connection.row_force, V, S, s, section.I), float(capacity[n])
 
     def advice() -> Text:
@@ -56,4 +82,4 @@ def check_shear_flow(
             s=s * P_Rd / P_Ed,
         )
 
-    w.check(id, title, connection.FLOW, ("P_Ed", "ΣP_Rd"), P_Ed, P_Rd, KN, advice=advice, at=x)
+    w.check(title, connection.FLOW, ("P_Ed", "ΣP_Rd"), P_Ed, P_Rd, KN, advice=advice, at=x)

@@ -9,16 +9,17 @@ from ..analysis.effects import NO_MOMENT, Effects
 from ..geometry.openings import perforated
 from ..mechanics.buckling import load_factors
 from ..mechanics.steel import E_A, G_A, ISection
+from ..stages.bare_steel import BareSteelStage
 from ..stages.buckling import buckling_lengths, buckling_reduction
-from ..stages.steel import ClassifiedBeam
+from ..stages.classification import ClassifiedBeam
+from ..stages.construction import ConstructionStage
+from ..standards import conventions
 from ..standards import en1993_1_1_2005 as en1993
 from ..working.text import Text
 from ..working.units import CM3, CM4, CM6, KNM, ONE
 from ..working.work import Work
 
 _MODIFIED_RESISTANCE = en1993.buckling_resistance.named("M_b,Rd", chi_LT="χ_LT,mod")
-_OVERHANG_FACTOR = 2.5
-"""The tabulated effective length of an overhang with a free tip, loaded on its top flange."""
 
 
 class _BucklingCase(NamedTuple):
@@ -33,22 +34,20 @@ class _BucklingCase(NamedTuple):
     propped: bool
 
 
-def _modulus(basis: ClassifiedBeam, s: ISection, section_class: int, hogging: bool) -> float:
-    if effective := basis.effective[hogging]:
+def _modulus(beam: ClassifiedBeam, s: ISection, section_class: int, hogging: bool) -> float:
+    if effective := beam.effective[hogging]:
         return effective.W
-    return s.W_pl * (basis.steel.W_el / basis.steel.W_pl if section_class == 3 else 1)
+    return s.W_pl * (beam.steel.W_el / beam.steel.W_pl if section_class == 3 else 1)
 
 
-def _cases(
-    basis: ClassifiedBeam, s: ISection, effects: Effects, classes: tuple[int, int]
-) -> list[_BucklingCase]:
+def _cases(beam: ClassifiedBeam, s: ISection, effects: Effects) -> list[_BucklingCase]:
     """Every length that can buckle, under each pattern, in sagging and in hogging."""
-    held, layout, built = basis.transverse_deck, basis.layout, basis.beam.construction
-    moduli = [_modulus(basis, s, each, bool(n)) for n, each in enumerate(classes)]
+    held, layout = beam.transverse_deck, beam.layout
+    moduli = [_modulus(beam, s, each, bool(n)) for n, each in enumerate(beam.classes)]
     standing = layout.props if effects.cases.props is not None else ()
-    restraints = (*built.restraints_m, *[x / 1e3 for x in standing if built.props_restrain])
+    restraints = (*beam.restraints_m, *[x / 1e3 for x in standing if beam.props_restrain])
     cases = []
-    for first, last, free_end in buckling_lengths(basis, effects, restraints):
+    for first, last, free_end in buckling_lengths(beam, effects, restraints):
         if held and effects.low[first : last + 1].min() >= -NO_MOMENT:
             continue
         x, moment, line, point, props = effects.patterns(first, last)
@@ -63,7 +62,7 @@ def _cases(
         )
         if free_end and not held:
             # Tables are more cautious than the energy method about a slender overhang.
-            most = _uniform(s, _OVERHANG_FACTOR * (end - start))
+            most = _uniform(s, conventions.OVERHANG_LENGTH_FACTOR * (end - start))
             factors = np.minimum(factors, most / np.maximum(-moment.min(axis=1), NO_MOMENT))
         in_span = layout.supports[0] < (start + end) / 2 < layout.supports[-1]
         C_1: list[float | None] = [None] * len(moment)
@@ -109,11 +108,19 @@ def _advice(case: _BucklingCase) -> Text:
     )
 
 
-def check_buckling(
-    w: Work, basis: ClassifiedBeam, effects: Effects, classes: tuple[int, int], id: str, name: Text
-) -> None:
-    s, held = perforated(basis.steel, basis.layout.holes), basis.transverse_deck
-    cases = _contenders(_cases(basis, s, effects, classes))
+def construction_buckling(w: Work, beam: ClassifiedBeam, stage: ConstructionStage) -> None:
+    """Check the worst length between restraints under the wet concrete."""
+    _check(w, beam, stage.effects, Text("Buckling at casting"))
+
+
+def bare_buckling(w: Work, beam: ClassifiedBeam, stage: BareSteelStage) -> None:
+    """Check the worst length of a finished beam with no studs."""
+    _check(w, beam, stage.effects, Text("Lateral-torsional buckling"))
+
+
+def _check(w: Work, beam: ClassifiedBeam, effects: Effects, name: Text) -> None:
+    s, held = perforated(beam.steel, beam.layout.holes), beam.transverse_deck
+    cases = _contenders(_cases(beam, s, effects))
     if not cases:
         if held:
             w.part(name)
@@ -123,7 +130,7 @@ def check_buckling(
     case = max(
         cases,
         key=lambda c: (
-            c.M_Ed / (c.W_y * buckling_reduction(scratch, basis, c.W_y * basis.f_y, c.M_cr, c.C_1))
+            c.M_Ed / (c.W_y * buckling_reduction(scratch, beam, c.W_y * beam.f_y, c.M_cr, c.C_1))
         ),
     )
     w.part(
@@ -140,7 +147,7 @@ def check_buckling(
         KNM,
         Text("Moment in the length, under the pattern that is worst for buckling"),
     )
-    if basis.layout.holes:
+    if beam.layout.holes:
         w.remark(Text("I_t and W_y are as if the deepest opening ran the whole length."))
     w.given("I_z", s.I_z, CM4, Text("Second moment about the minor axis"))
     w.given("I_t", s.I_t, CM4, Text("Torsion constant"))
@@ -152,24 +159,23 @@ def check_buckling(
         title = Text("By the energy method, for this section and diagram, loaded on the top flange")
     if (
         not held
-        and not basis.layout.supports[0] <= (case.start + case.end) / 2 <= basis.layout.supports[-1]
+        and not beam.layout.supports[0] <= (case.start + case.end) / 2 <= beam.layout.supports[-1]
     ):
         w.remark(
             Text(
                 "With a free tip, M_cr is at most that of {k} L under uniform moment.",
-                k=_OVERHANG_FACTOR,
+                k=conventions.OVERHANG_LENGTH_FACTOR,
             )
         )
     if case.propped:
         w.remark(Text("Each prop pushes up on the bottom face, and holds nothing sideways."))
     M_cr = w(en1993.critical_moment, w.given("C", case.M_cr / M_cr_0, ONE, title), M_cr_0)
     w.given("W_y", case.W_y, CM3, Text("Section modulus for the class"))
-    M_Rk = w(en1993.characteristic_resistance, case.W_y, basis.f_y)
-    chi = buckling_reduction(w, basis, M_Rk, M_cr, case.C_1)
+    M_Rk = w(en1993.characteristic_resistance, case.W_y, beam.f_y)
+    chi = buckling_reduction(w, beam, M_Rk, M_cr, case.C_1)
     resistance = en1993.buckling_resistance if case.C_1 is None else _MODIFIED_RESISTANCE
-    M_b_Rd = w(resistance, chi, M_Rk, basis.factors.gamma_M1)
+    M_b_Rd = w(resistance, chi, M_Rk, beam.factors.gamma_M1)
     w.check(
-        id,
         name,
         "EN 1993-1-1 6.3.2",
         ("M_Ed", "M_b,Rd"),

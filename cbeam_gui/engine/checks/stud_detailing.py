@@ -4,8 +4,11 @@ import math
 from collections.abc import Iterator
 from itertools import pairwise
 
+from ..geometry.stud_rows import StudLayout
+from ..stages.classification import ClassifiedBeam
 from ..stages.sheeting import staggered
-from ..stages.steel import ClassifiedBeam
+from ..stages.steel import SteelBeam
+from ..standards import sci_ad424
 from ..standards.en1994_1_1_2004 import connection
 from ..working.dimension_limits import DimensionLimit, check_limits
 from ..working.text import Text
@@ -14,41 +17,34 @@ from ..working.work import Work
 _CLAUSE = "EN 1994-1-1 6.6.5"
 
 
-def check_detailing(w: Work, basis: ClassifiedBeam) -> None:
-    rules = [*_spacing(basis), *_height(basis)]
-    if not basis.beam.studs.connector:
-        rules += _across(basis)
-    check_limits(w, "stud_detailing", Text("Stud detailing"), _CLAUSE, rules)
-    _warnings(w, basis)
-    if not basis.beam.studs.connector:
-        _assumptions(w, basis)
+def stud_detailing(w: Work, beam: SteelBeam, rows: StudLayout) -> None:
+    """Check the spacing, the height and the place of the studs."""
+    rules = [*_spacing(beam, rows), *_height(beam, rows)]
+    if not rows.inputs.connector:
+        rules += _across(beam, rows)
+    check_limits(w, Text("Stud detailing"), _CLAUSE, rules)
+    _warnings(w, beam, rows)
+    if not rows.inputs.connector:
+        _assumptions(w, beam, rows)
 
 
-def longest_gap(basis: ClassifiedBeam) -> float:
-    """Between two rows, or between a row and the end of the beam."""
-    zones = basis.layout.zones
-    between = [b.rows[0] - a.rows[-1] for a, b in pairwise(zones)]
-    ends = (zones[0].rows[0], basis.layout.length - zones[-1].rows[-1])
-    return max(*between, *ends, *[zone.spacing for zone in zones])
-
-
-def _spacing(basis: ClassifiedBeam) -> Iterator[DimensionLimit]:
-    layout, studs, deck = basis.layout, basis.beam.studs, basis.beam.slab.deck
-    zones = layout.zones
+def _spacing(beam: SteelBeam, rows: StudLayout) -> Iterator[DimensionLimit]:
+    layout, studs, deck = beam.layout, rows.inputs, beam.slab.deck
+    zones = rows.zones
     spacings = sorted({zone.spacing for zone in zones})
     if not studs.connector:
         yield DimensionLimit(
             Text("least spacing, 5 d"),
             min([spacings[0], *[b.rows[0] - a.rows[-1] for a, b in pairwise(zones)]]),
             True,
-            5 * studs.diameter_mm,
+            connection.LEAST_SPACING * studs.diameter_mm,
             Text("Space the rows further apart; pairs keep the number of studs."),
         )
     yield DimensionLimit(
         Text("longest length without a stud"),
-        longest_gap(basis),
+        rows.longest_gap,
         False,
-        min(6 * layout.h_slab, 800),
+        min(connection.GREATEST_SPACING_IN_DEPTHS * layout.h_slab, connection.GREATEST_SPACING),
         Text("Bring the rows closer, and run the zones along the whole beam."),
     )
     if deck and deck.ribs == "transverse":
@@ -63,8 +59,8 @@ def _spacing(basis: ClassifiedBeam) -> Iterator[DimensionLimit]:
             )
 
 
-def _height(basis: ClassifiedBeam) -> Iterator[DimensionLimit]:
-    studs, slab = basis.beam.studs, basis.beam.slab
+def _height(beam: SteelBeam, rows: StudLayout) -> Iterator[DimensionLimit]:
+    studs, slab = rows.inputs, beam.slab
     h_sc, d = studs.height_mm, studs.diameter_mm
     if slab.deck and studs.connector:
         yield DimensionLimit(
@@ -75,15 +71,19 @@ def _height(basis: ClassifiedBeam) -> Iterator[DimensionLimit]:
             Text("Use taller studs."),
         )
     elif slab.deck:
-        least, title = slab.deck.height_mm + 2 * d, Text("height, 2 d above the deck")
-        if basis.beam.code == "UK" and slab.deck.height_mm <= 60 and d <= 19 and least > 95:
-            least, title = 95.0, Text("height, by SCI AD 424")
+        least, title = (
+            slab.deck.height_mm + connection.ABOVE_DECK * d,
+            Text("height, 2 d above the deck"),
+        )
+        shallow = slab.deck.height_mm <= sci_ad424.HIGHEST_DECK and d <= sci_ad424.THICKEST_STUD
+        if beam.annex.short_studs_on_shallow_deck and shallow and least > sci_ad424.HEIGHT:
+            least, title = sci_ad424.HEIGHT, Text("height, by SCI AD 424")
         yield DimensionLimit(title, h_sc, True, least, Text("Use taller studs."))
     yield DimensionLimit(
         Text("head inside the slab"),
         h_sc,
         False,
-        basis.layout.h_slab,
+        beam.layout.h_slab,
         Text("Use shorter studs or a deeper slab."),
     )
     if not (slab.deck or studs.connector) and slab.bottom_bars_level_mm is not None:
@@ -96,11 +96,11 @@ def _height(basis: ClassifiedBeam) -> Iterator[DimensionLimit]:
         )
 
 
-def _across(basis: ClassifiedBeam) -> Iterator[DimensionLimit]:
-    beam, s = basis.beam, basis.steel
-    d, offset = beam.studs.diameter_mm, stud_offset(basis)
+def _across(beam: SteelBeam, rows: StudLayout) -> Iterator[DimensionLimit]:
+    s = beam.steel
+    d, offset = rows.inputs.diameter_mm, rows.offset
     if offset:
-        least = (4 if beam.slab.deck else 2.5) * d
+        least = connection.LEAST_GAUGE[bool(beam.slab.deck)] * d
         yield DimensionLimit(
             Text("gauge of a pair"), 2 * offset, True, least, Text("Widen the gauge.")
         )
@@ -108,12 +108,12 @@ def _across(basis: ClassifiedBeam) -> Iterator[DimensionLimit]:
         width = min(deck.trough_top_mm, deck.trough_bottom_mm)
         advice = Text("Use single studs, or split the deck over the beam and enter the wider rib.")
         yield DimensionLimit(Text("pair inside the rib"), 2 * offset + d, False, width, advice)
-    if offset or staggered(basis):
+    if offset or staggered(beam, rows.inputs):
         yield DimensionLimit(
-            Text("diameter, {k} t_f off the web", k=2.5),
+            Text("diameter, {k} t_f off the web", k=connection.THICKEST_OFF_WEB),
             d,
             False,
-            2.5 * s.t_t,
+            connection.THICKEST_OFF_WEB * s.t_t,
             Text("Use a thicker flange, or single studs over the web."),
         )
     yield DimensionLimit(
@@ -123,46 +123,43 @@ def _across(basis: ClassifiedBeam) -> Iterator[DimensionLimit]:
         connection.FLANGE_EDGE,
         Text("Use a wider flange, or single studs."),
     )
-    if (edge := _edge(basis)) is not None:
+    if (edge := _edge(beam, rows)) is not None:
         yield DimensionLimit(
-            Text("stud to slab edge, 6 d"), edge, True, 6 * d, Text("Move the slab edge out.")
+            Text("stud to slab edge, 6 d"),
+            edge,
+            True,
+            connection.TO_SLAB_EDGE * d,
+            Text("Move the slab edge out."),
         )
 
 
-def stud_offset(basis: ClassifiedBeam) -> float:
-    """From the web to the outermost stud."""
-    return (
-        basis.beam.studs.gauge / 2 if any(zone.per_row == 2 for zone in basis.layout.zones) else 0.0
-    )
+def _edge(beam: SteelBeam, rows: StudLayout) -> float | None:
+    edges = [1e3 * side.distance_m for side in (beam.left, beam.right) if side.to == "edge"]
+    return min(edges) - rows.offset if edges else None
 
 
-def _edge(basis: ClassifiedBeam) -> float | None:
-    edges = [
-        1e3 * side.distance_m for side in (basis.beam.left, basis.beam.right) if side.to == "edge"
-    ]
-    return min(edges) - stud_offset(basis) if edges else None
-
-
-def _warnings(w: Work, basis: ClassifiedBeam) -> None:
-    cover = basis.layout.h_slab - basis.beam.studs.height_mm
-    if 0 <= cover < 20:
+def _warnings(w: Work, beam: SteelBeam, rows: StudLayout) -> None:
+    cover = beam.layout.h_slab - rows.inputs.height_mm
+    if 0 <= cover < connection.LEAST_COVER:
         w.warn(Text("The stud heads have {cover:.3g} mm of cover, less than 20 mm.", cover=cover))
-    edge = _edge(basis)
-    if edge is not None and edge < 300:
+    edge = _edge(beam, rows)
+    if edge is not None and edge < connection.U_BARS_WITHIN:
         w.warn(
             Text(
                 "The slab edge is under 300 mm from the studs: put U-bars of at least {d} mm "
                 "round them.",
-                d=math.ceil(basis.beam.studs.diameter_mm / 2),
+                d=math.ceil(rows.inputs.diameter_mm * connection.U_BAR_SIZE),
             )
         )
 
 
-def _assumptions(w: Work, basis: ClassifiedBeam) -> None:
-    studs, slab = basis.beam.studs, basis.beam.slab
+def _assumptions(w: Work, beam: SteelBeam, rows: StudLayout) -> None:
+    studs, slab = rows.inputs, beam.slab
     d = studs.diameter_mm
     w.assume(Text("The studs' height, {h} mm, is that after welding.", h=studs.height_mm))
-    if d > 2.5 * basis.steel.t_t and not (stud_offset(basis) or staggered(basis)):
+    if d > connection.THICKEST_OFF_WEB * beam.steel.t_t and not (
+        rows.offset or staggered(beam, rows.inputs)
+    ):
         w.assume(Text("The flange is thin for these studs, so every stud stands over the web."))
     if not slab.deck and slab.bottom_bars_level_mm is None:
         w.assume(
@@ -173,3 +170,8 @@ def _assumptions(w: Work, basis: ClassifiedBeam) -> None:
                 level=studs.height_mm - connection.head_thickness(d) - connection.HEAD_ABOVE_BARS,
             )
         )
+
+
+def studs_under_slab(w: Work, beam: ClassifiedBeam, rows: StudLayout) -> None:
+    """Check the detailing under the slab that the pour leaves."""
+    stud_detailing(w, beam, rows)

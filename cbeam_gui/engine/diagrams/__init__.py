@@ -3,13 +3,14 @@
 from .along import diagrams
 from .curves import connection_curve, degree_curves, load_deflection
 from .openings import passing_bands, web_view
-from .section import design_place, section_at
+from .section import design_place, governing_span, section_at
 
 __all__ = [
     "connection_curve",
     "degree_curves",
     "design_place",
     "diagrams",
+    "governing_span",
     "load_deflection",
     "passing_bands",
     "section_at",

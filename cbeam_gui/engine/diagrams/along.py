@@ -5,10 +5,17 @@ from functools import lru_cache
 import numpy as np
 
 from ..analysis.effects import NO_MOMENT, Effects
-from ..calculation.design import Design
 from ..calculation.result import Result
+from ..calculation.run import Stages
 from ..stages import sagging
 from ..stages import steel_resistance as bare_steel
+from ..stages.classification import ClassifiedBeam
+from ..stages.construction import ConstructionStage
+from ..stages.deflections import Deflections
+from ..stages.redistribution import DesignEffects
+from ..stages.spans import SpanResistances
+from ..stages.supports import SupportResistances
+from ..standards import en1993_1_1_2005 as en1993
 from ..working.text import Text
 from ..working.work import Work
 from .shapes import Diagrams, Envelope
@@ -16,11 +23,12 @@ from .shapes import Diagrams, Envelope
 
 @lru_cache(maxsize=2)  # several drawings of one result each ask
 def diagrams(result: Result) -> Diagrams | None:
-    design = result.design
-    effects, casting, bent = design.effects, design.casting, design.deflections
-    if not (effects and bent and design.basis):
+    stages = result.stages
+    if not (found := stages.get(Deflections)):
         return None
-    x = effects.mesh.x
+    beam, bent, effects = found.beam, found.curves, stages[DesignEffects].effects
+    wet = stages.get(ConstructionStage)
+    x, casting = effects.mesh.x, wet.effects if wet else None
     curves = [
         (Text("Imposed"), Envelope(x, *bent.imposed)),
         (Text("Total"), Envelope(x, *bent.total)),
@@ -28,21 +36,21 @@ def diagrams(result: Result) -> Diagrams | None:
     if casting:
         curves.insert(0, (Text("Bare steel"), Envelope(x, bent.steel, bent.steel)))
     return Diagrams(
-        moment=_moment(design, effects),
+        moment=_moment(beam, effects),
         shear=_shear(effects),
-        casting_moment=_moment(design, casting) if casting else None,
+        casting_moment=_moment(beam, casting) if casting else None,
         casting_shear=_shear(casting) if casting else None,
-        resistance=_resistance(design, effects),
-        V_Rd=design.basis.V_Rd,
+        resistance=_resistance(stages, effects),
+        V_Rd=beam.V_Rd,
         deflections=tuple(curves),
-        casting_resistance=_on_steel(design, casting) if casting else None,
+        casting_resistance=_on_steel(beam, casting) if casting else None,
     )
 
 
-def _moment(design: Design, effects: Effects) -> Envelope:
+def _moment(beam: ClassifiedBeam, effects: Effects) -> Envelope:
     """With each span's true peak, which may lie between two stations."""
     mesh = effects.mesh
-    peaks = [effects.peak(segment) for segment in design.layout.segments if segment.number]
+    peaks = [effects.peak(segment) for segment in beam.layout.segments if segment.number]
     between = [x for x in peaks if abs(mesh.places[mesh.index(x)] - x) > 0.01]
     if not between:
         return Envelope(mesh.x, effects.high, effects.low)
@@ -58,38 +66,39 @@ def _shear(effects: Effects) -> Envelope:
     return Envelope(effects.mesh.x.repeat(2)[1:-1], effects.shear_high, effects.shear_low)
 
 
-def _on_steel(design: Design, effects: Effects) -> Envelope:
+def _on_steel(beam: ClassifiedBeam, effects: Effects) -> Envelope:
     """The resistance of the steel section, before any buckling."""
-    basis, mesh, w = design.basis, effects.mesh, Work()
-    assert basis
+    mesh, w = effects.mesh, Work()
     sides = []
-    for section_class, hogs in zip(design.classes, (False, True), strict=True):
-        whole = bare_steel.steel_resistance(w, basis, section_class, 0.0, hogs)
+    for hogs in (False, True):
+        whole = bare_steel.steel_resistance(w, beam, 0.0, hogs)
         sides.append(np.full(len(mesh.x), whole))
-        for x in effects.high_shear(basis.V_Rd, 0, len(mesh.h)):
+        for x in effects.shear_above(en1993.HIGH_SHEAR * beam.V_Rd, 0, len(mesh.h)):
             sides[-1][mesh.index(x)] = bare_steel.steel_resistance(
-                w, basis, section_class, effects.state(x).V_Ed, hogs
+                w, beam, effects.state(x).V_Ed, hogs
             )
     return Envelope(mesh.x, sides[0], np.where(effects.low < -NO_MOMENT, -sides[1], np.nan))
 
 
-def _resistance(design: Design, effects: Effects) -> Envelope:
+def _resistance(stages: Stages, effects: Effects) -> Envelope:
     """Sagging as the studs build it up, and each support's value over the length that hogs."""
-    if design.bare:
-        return _on_steel(design, effects)
+    beam, supports = stages[ClassifiedBeam], stages.get(SupportResistances)
+    if not (spans := stages.get(SpanResistances)):
+        return _on_steel(beam, effects)
     mesh, w = effects.mesh, Work()
     high, low = np.full((2, len(mesh.x)), np.nan)
     hogs = effects.low < -NO_MOMENT
-    for result in design.spans:
+    for result in spans.spans:
         first, last = mesh.ends(result.span.segment)
         for i in range(first, last + 1):
-            if effects.high[i] > NO_MOMENT or (design.layout.simple and result.design.block):
+            if effects.high[i] > NO_MOMENT or (beam.layout.simple and result.design.block):
                 high[i] = sagging.sagging_resistance(
                     w, result.span, effects.state(mesh.places[i])
                 ).M_Rd
-    for i in np.flatnonzero(hogs).tolist() if design.supports else ():
-        low[i] = -min(design.supports, key=lambda at: abs(at.flange.x - mesh.places[i])).M_Rd
-    peaks = [each.peak for each in design.spans if each.peak.state.x not in mesh.places]
+    over = supports.sections if supports else []
+    for i in np.flatnonzero(hogs).tolist() if over else ():
+        low[i] = -min(over, key=lambda at: abs(at.flange.x - mesh.places[i])).M_Rd
+    peaks = [each.peak for each in spans.spans if each.peak.state.x not in mesh.places]
     before = [mesh.index(each.state.x) for each in peaks]
     if not peaks:
         return Envelope(mesh.x, high, low)

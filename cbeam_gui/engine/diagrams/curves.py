@@ -8,12 +8,13 @@ from ..analysis.actions import CASTING_ONLY, OWN_WEIGHT
 from ..calculation.result import Result
 from ..mechanics.steel import E_A
 from ..stages import p405_rules, sagging
-from ..stages.minimum_degree import eurocode_minimum
+from ..stages.minimum_degree import MinimumDegrees, eurocode_minimum
 from ..stages.sagging import ResistanceMethod
 from ..stages.stresses import first_yield
 from ..standards import sci_p405 as p405
 from ..working.text import Notation, Text
 from ..working.work import Work
+from .section import governing_span
 from .shapes import ConnectionCurve, DegreeCurves, LoadDeflection, LoadPath
 
 _METHODS = {
@@ -25,7 +26,7 @@ _METHODS = {
 
 @lru_cache(maxsize=2)
 def connection_curve(result: Result) -> ConnectionCurve | None:
-    found = result.design.governing_span
+    found = governing_span(result)
     if not (found and found.design.block):
         return None
     span, section, w = found.span, found.design, Work()
@@ -47,7 +48,7 @@ def connection_curve(result: Result) -> ConnectionCurve | None:
             (ResistanceMethod.PLASTIC, ResistanceMethod.LINEAR, span.method)
         )
     )
-    degree = result.design.degrees.get(span.segment)
+    degree = result.stages[MinimumDegrees].by_span.get(span.segment)
     return ConnectionCurve(
         eta,
         curves,
@@ -61,15 +62,15 @@ def connection_curve(result: Result) -> ConnectionCurve | None:
 @lru_cache(maxsize=2)
 def degree_curves(result: Result) -> DegreeCurves | None:
     """For a simple span, at its present utilisation."""
-    found = result.design.governing_span
-    degree = found and result.design.degrees.get(found.span.segment)
+    found = governing_span(result)
+    degree = found and result.stages[MinimumDegrees].by_span.get(found.span.segment)
     if not (found and degree and result.layout.simple):
         return None
     w, length, at = Work(), result.layout.length, degree.p405
     spans = sorted(
         {*np.arange(2.0, max(26.0, length / 1e3 + 2), 0.5).tolist(), length / 1e3, 20.001}
     )
-    curves = [(Notation("EN 1994-1-1"), [eurocode_minimum(w, found.span.basis, L) for L in spans])]
+    curves = [(Notation("EN 1994-1-1"), [eurocode_minimum(w, found.span, L) for L in spans])]
     named: list[tuple[Text, list[float]]] = [*curves]
     for family in p405_rules.families(at, length / 1e3) if at else ():
         assert at
@@ -93,7 +94,7 @@ def degree_curves(result: Result) -> DegreeCurves | None:
 
 def load_deflection(result: Result) -> LoadDeflection | None:
     """For a composite simple span under uniform load: full interaction, short-term stiffness."""
-    found, L = result.design.governing_span, result.layout.length
+    found, L = governing_span(result), result.layout.length
     final = [load for load in result.loads if load.action not in CASTING_ONLY]
     if (
         not (found and result.layout.simple)
@@ -102,19 +103,19 @@ def load_deflection(result: Result) -> LoadDeflection | None:
     ):
         return None
     span = found.span
-    basis, arm = span.basis, L**2 / 8
+    beam, arm = span.beam, L**2 / 8
     own = sum(load.value for load in final if load.action in OWN_WEIGHT)
     on = span.sections._replace(lasting=span.sections.short)
-    strengths = (basis.f_yd, span.concrete.f_cd, span.concrete.f_sd)
+    strengths = (beam.f_yd, span.concrete.f_cd, span.concrete.f_sd)
 
     def bent(load: float, I: float) -> float:
         return 5 * load * L**4 / (384 * E_A * I)
 
     paths = []
     for title, first in ((Text("Unpropped"), own), (Text("Propped"), 0.0)):
-        M_el = first_yield(Work(), basis, on, (first * arm, 0.0, arm), strengths).moment
+        M_el = first_yield(Work(), beam, on, (first * arm, 0.0, arm), strengths).moment
         first = min(first, M_el / arm)
-        corner = bent(first, basis.steel.I_y)
+        corner = bent(first, beam.steel.I_y)
         points = [
             (0.0, 0.0),
             (corner, first),

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ..calculation.result import Result
 from ..geometry.openings import PlacedOpening
 from ..stages.openings import limits
-from ..stages.openings.web import trial
+from ..stages.openings.web import WebResults, trial
 
 _TRIALS = 60
 
@@ -19,7 +19,7 @@ class WebView(NamedTuple):
 
 
 def web_view(result: Result) -> WebView | None:
-    web = result.design.web
+    web = result.stages.get(WebResults)
     return WebView(web.openings, web.posts) if web else None
 
 
@@ -30,11 +30,11 @@ def passing_bands(result: Result, hole: PlacedOpening) -> tuple[tuple[float, flo
     The other single openings stay where they are; a cell is tried without the rest of its run.
     Deflection is not counted.
     """
-    web, length = result.design.web, result.layout.length
+    web, length = result.stages.get(WebResults), result.layout.length
     if not web:
         return ()
     others = [each for each in result.layout.holes if each.path != hole.path]
-    bearings = limits.concentrated(web.stages[-1].basis, result.loads)
+    bearings = limits.concentrated(web.situations[-1].beam, result.loads)
     places = sorted({hole.x, *[length * n / _TRIALS for n in range(1, _TRIALS)]})
     bands: list[tuple[float, float]] = []
     running = False
@@ -43,7 +43,7 @@ def passing_bands(result: Result, hole: PlacedOpening) -> tuple[tuple[float, flo
         passes = (
             moved.start > 0
             and moved.end < length
-            and trial(web.stages, others, moved, bearings) <= 1
+            and trial(web.situations, others, moved, bearings) <= 1
         )
         if passes:
             bands.append((bands.pop()[0] if running else x, x))

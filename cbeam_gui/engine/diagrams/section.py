@@ -4,63 +4,78 @@ from contextlib import suppress
 from itertools import pairwise
 
 from ..analysis.effects import NO_MOMENT, DesignForces
-from ..calculation.design import Design
 from ..calculation.result import Result
-from ..geometry.layout import Layout
+from ..calculation.run import Stages
+from ..geometry.layout import BeamGeometry
 from ..mechanics import elastic, plastic
 from ..mechanics.elastic import ElasticSection
 from ..mechanics.plastic import PlasticSection
 from ..stages import hogging as hogging_sections
 from ..stages import sagging
 from ..stages import steel_resistance as bare_steel
-from ..stages.spans import SpanResistance
+from ..stages.bare_steel import BareSteelStage
+from ..stages.classification import ClassifiedBeam
+from ..stages.composite_section import CompositeSections
+from ..stages.deflections import Deflections
+from ..stages.redistribution import DesignEffects
+from ..stages.spans import SpanResistance, SpanResistances
 from ..stages.stresses import StagedMoments, StagedSections, design_stages
+from ..stages.supports import SupportResistances
+from ..standards.en1994_1_1_2004 import sections
 from ..working.text import Text
 from ..working.work import OutsideScope, Work
 from .shapes import Resultant, SectionView, StressBand, StressBlock, StressStage
 
 
+def governing_span(result: Result) -> SpanResistance | None:
+    """The composite span that is most utilised in bending, if it was reached."""
+    spans = result.stages.get(SpanResistances)
+    return spans.governing if spans else None
+
+
 def design_place(result: Result) -> float:
     """The design section of the governing span."""
-    design = result.design
-    if governing := design.governing_span:
+    if governing := governing_span(result):
         return governing.design.state.x
-    if design.bare:
-        return design.bare.state.x
+    if bare := result.stages.get(BareSteelStage):
+        return bare.sagging.state.x
     return (result.layout.supports[0] + result.layout.supports[1]) / 2
 
 
-def span_at(design: Design, x: float) -> SpanResistance | None:
-    return next(
-        (each for each in design.spans if each.span.segment.start <= x <= each.span.segment.end),
-        None,
-    )
-
-
 def section_at(result: Result, x: float) -> SectionView:
-    design, layout = result.design, result.layout
+    stages, layout = result.stages, result.layout
     x = min(max(x, 0.0), layout.length)
     zone = min(layout.zones, key=lambda each: max(each.start - x, x - each.end), default=None)
     view = SectionView(x, False, 0.0, 0.0, zone.per_row if zone else 0, None, None, None, None, ())
-    if not (design.effects and design.deflections):
+    if not stages.get(Deflections):
         return view
-    sags, hogs = design.effects.state(x), design.effects.state(x, True)
+    beam, effects, spans = (
+        stages[ClassifiedBeam],
+        stages[DesignEffects].effects,
+        stages.get(SpanResistances),
+    )
+    sags, hogs = effects.state(x), effects.state(x, True)
     beyond = not layout.supports[0] <= x <= layout.supports[-1]
     if layout.hogging and (beyond or hogs.M_Ed > max(sags.M_Ed, NO_MOMENT)):
         view = view._replace(hogging=True, M_Ed=max(0.0, hogs.M_Ed))
-        return _bare(design, view, hogs) if design.bare else _hogging(design, view, hogs)
+        return _bare(beam, view, hogs) if not spans else _hogging(stages, view, hogs)
     view = view._replace(M_Ed=max(0.0, sags.M_Ed))
-    found = span_at(design, x)
-    return _sagging(found, view, sags) if found else _bare(design, view, sags)
+    within = (
+        e for e in (spans.spans if spans else ()) if e.span.segment.start <= x <= e.span.segment.end
+    )
+    found = next(within, None)
+    return _sagging(found, view, sags) if found else _bare(beam, view, sags)
 
 
 def _sagging(result: SpanResistance, view: SectionView, state: DesignForces) -> SectionView:
     span = result.span
-    section, layout = sagging.sagging_resistance(Work(), span, state), span.basis.layout
+    section, layout = sagging.sagging_resistance(Work(), span, state), span.beam.layout
     block = None
     if found := section.block:
         case = sagging.CASES[section.eta >= 1, found.place]
-        block = _block(layout, case, found, span.basis.f_yd, 0.85 * span.concrete.f_cd, False)
+        block = _block(
+            layout, case, found, span.beam.f_yd, sections.BLOCK_STRESS * span.concrete.f_cd, False
+        )
     return view._replace(
         b_left=span.flange.width.left,
         b_right=span.flange.width.right,
@@ -71,19 +86,18 @@ def _sagging(result: SpanResistance, view: SectionView, state: DesignForces) -> 
     )
 
 
-def _hogging(design: Design, view: SectionView, state: DesignForces) -> SectionView:
-    basis, concrete = design.basis, design.concrete
-    assert basis and concrete
-    at = min(design.supports, key=lambda each: abs(each.flange.x - state.x))
+def _hogging(stages: Stages, view: SectionView, state: DesignForces) -> SectionView:
+    beam, concrete = stages[ClassifiedBeam], stages[CompositeSections].concrete
+    at = min(stages[SupportResistances].sections, key=lambda each: abs(each.flange.x - state.x))
     flange = at.flange
     if abs(state.x - flange.x) > 1:
         with suppress(OutsideScope):  # away from the support the stresses are lower
-            at = hogging_sections.hogging_resistance(Work(), basis, concrete, flange, state, 0.0)
+            at = hogging_sections.hogging_resistance(Work(), beam, concrete, flange, state, 0.0)
     block = at.block and _block(
-        design.layout,
+        beam.layout,
         hogging_sections.CASES[at.block.place],
         at.block,
-        basis.f_yd,
+        beam.f_yd,
         concrete.f_sd,
         True,
     )
@@ -93,31 +107,28 @@ def _hogging(design: Design, view: SectionView, state: DesignForces) -> SectionV
         M_Ed=max(0.0, at.M_Ed),
         M_Rd=at.M_Rd,
         block=block,
-        stages=_stages(
-            design.layout, StagedSections(flange.cracked, flange.cracked), at.stages, -1
-        ),
+        stages=_stages(beam.layout, StagedSections(flange.cracked, flange.cracked), at.stages, -1),
     )
 
 
-def _bare(design: Design, view: SectionView, state: DesignForces) -> SectionView:
-    basis, layout, w = design.basis, design.layout, Work()
-    assert basis
-    section_class, block = design.classes[view.hogging], None
+def _bare(beam: ClassifiedBeam, view: SectionView, state: DesignForces) -> SectionView:
+    layout, w = beam.layout, Work()
+    section_class, block = beam.classes[view.hogging], None
     if section_class < 3:
-        rho = bare_steel.shear_reduction(w, basis, state.V_Ed)
-        found = plastic.plastic(w, bare_steel.SHEARED, basis.steel, basis.f_yd, 0.0, 0.0, rho)
-        block = _block(layout, Text("Bare steel"), found, basis.f_yd, 0.0, view.hogging)
-    steel = elastic.bare(basis.steel, layout.h_slab)
+        rho = bare_steel.shear_reduction(w, beam, state.V_Ed)
+        found = plastic.plastic(w, bare_steel.SHEARED, beam.steel, beam.f_yd, 0.0, 0.0, rho)
+        block = _block(layout, Text("Bare steel"), found, beam.f_yd, 0.0, view.hogging)
+    steel = elastic.bare(beam.steel, layout.h_slab)
     stage = _stage(layout, Text("Bare steel"), steel, -state.M_Ed if view.hogging else state.M_Ed)
     return view._replace(
-        M_Rd=bare_steel.steel_resistance(w, basis, section_class, state.V_Ed),
+        M_Rd=bare_steel.steel_resistance(w, beam, state.V_Ed, view.hogging),
         block=block,
         stages=(stage,),
     )
 
 
 def _block(
-    layout: Layout, case: Text, found: PlasticSection, f_yd: float, f_slab: float, hogs: bool
+    layout: BeamGeometry, case: Text, found: PlasticSection, f_yd: float, f_slab: float, hogs: bool
 ) -> StressBlock:
     s, top, sign = layout.steel, layout.h_slab, -1 if hogs else 1
     bands, forces, slab_axis = [], [], None
@@ -155,7 +166,7 @@ def _block(
 
 
 def _stages(
-    layout: Layout, on: StagedSections, moments: StagedMoments, sign: int
+    layout: BeamGeometry, on: StagedSections, moments: StagedMoments, sign: int
 ) -> tuple[StressStage, ...]:
     M_a, M_L, M_S = (sign * each for each in moments)
     parts = [(Text("Bare steel"), elastic.bare(layout.steel, layout.h_slab), M_a)]
@@ -170,11 +181,15 @@ def _stages(
     return tuple(stages)
 
 
-def _stage(layout: Layout, title: Text, section: ElasticSection, moment: float) -> StressStage:
+def _stage(
+    layout: BeamGeometry, title: Text, section: ElasticSection, moment: float
+) -> StressStage:
     return _sum(layout, title, [(section, moment)])
 
 
-def _sum(layout: Layout, title: Text, parts: list[tuple[ElasticSection, float]]) -> StressStage:
+def _sum(
+    layout: BeamGeometry, title: Text, parts: list[tuple[ElasticSection, float]]
+) -> StressStage:
     top = layout.h_slab
     steel = [
         (z, sum(M * (on.z - z) / on.I for on, M in parts)) for z in (top, top + layout.steel.h)

@@ -6,10 +6,12 @@ from operator import is_not
 from typing import NamedTuple
 
 from ..calculation.check import check
+from ..calculation.input_records import Surroundings
 from ..calculation.result import Result
 from ..calculation.slip import with_slip
 from ..inputs import Beam, Project
 from ..inputs.problems import InputError, Problem
+from ..stages.dynamics import NaturalFrequency
 from ..stages.floor_response import PrimaryBeam
 from ..stages.pour import SupportSag
 from ..working.text import Text
@@ -85,7 +87,9 @@ class JobChecker:
         names, sag = sources(beam), self.sags.get(beam.name)
         above = [self._known[name].outcome for name in names if name in self._known]
         if before is None or before[:3] != (beam, above, sag) or len(above) != len(names):
-            before = _Known(beam, above, sag, self._outcome(beam, above))
+            before = _Known(
+                beam, above, sag, self._outcome(beam, above, (), before and before.outcome)
+            )
         self._known[beam.name] = before
         return before.outcome
 
@@ -101,13 +105,19 @@ class JobChecker:
             if isinstance(alone := outcomes[wanted[name]], Result):
                 before = floors.get(name)
                 if before is None or before[:2] != (alone, primaries):
-                    outcome = self._outcome(alone.beam, self._known[name].above, primaries)
+                    outcome = self._outcome(
+                        alone.beam, self._known[name].above, tuple(primaries), alone
+                    )
                     before = (alone, primaries, outcome)
                 self._floors[name], outcomes[wanted[name]] = before, before[2]
         return outcomes
 
     def _outcome(
-        self, beam: Beam, above: list[Outcome], primaries: Sequence[PrimaryBeam] = ()
+        self,
+        beam: Beam,
+        above: list[Outcome],
+        primaries: tuple[PrimaryBeam, ...],
+        earlier: Outcome | None,
     ) -> Outcome:
         reactions = {each.beam.name: each.reactions for each in above if isinstance(each, Result)}
         for place, load in enumerate(beam.loads):
@@ -115,7 +125,9 @@ class JobChecker:
                 cause = Text("{name} has an error of its own", name=load.from_beam)
                 return InputError([Problem(("loads", place, "from_beam"), cause)])
         try:
-            return check(beam, reactions, primaries, self.sags.get(beam.name), self._advise)
+            surroundings = Surroundings(reactions, primaries, self.sags.get(beam.name))
+            reusable = earlier if isinstance(earlier, Result) else None
+            return check(beam, surroundings, earlier=reusable, advise=self._advise)
         except InputError as error:
             return error.with_traceback(None)
 
@@ -127,8 +139,10 @@ def support_sags(beams: Sequence[Beam]) -> dict[str, SupportSag]:
 
 def as_primary(beam: Beam, outcome: Outcome) -> PrimaryBeam:
     """What the vibration of the floor above needs to know of a beam."""
-    deflections = outcome.design.dynamic if isinstance(outcome, Result) else None
-    return PrimaryBeam(beam.name, 1e3 * min(beam.spans_m, default=0), deflections)
+    natural = outcome.stages.get(NaturalFrequency) if isinstance(outcome, Result) else None
+    return PrimaryBeam(
+        beam.name, 1e3 * min(beam.spans_m, default=0), natural and natural.deflections
+    )
 
 
 def check_project(project: Project) -> list[Result]:

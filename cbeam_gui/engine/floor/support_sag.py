@@ -12,16 +12,16 @@ import numpy as np
 
 from ..analysis.actions import Action, Reaction
 from ..analysis.effects import extremes
-from ..analysis.load_cases import steel_stage
-from ..geometry.layout import lay_out
+from ..analysis.load_cases import LoadCase, bare_steel_cases
+from ..calculation.input_records import Surroundings, input_records
+from ..calculation.run import calculate
+from ..geometry.layout import Layout
 from ..geometry.validation import beam_problems
 from ..inputs import Beam
 from ..inputs.problems import InputError
-from ..stages.loads import characteristic_loads
+from ..stages.loads import Loading
 from ..stages.pour import SupportSag, feels_support_sag, wet_deflections
-from ..stages.steel import steel_properties
 from ..working.text import Text
-from ..working.work import OutsideScope, Work
 
 _MOST_ROUNDS = 200
 _SETTLED = 0.01
@@ -55,29 +55,30 @@ def _wet(beam: Beam, sources: _Sources, sag: float) -> _Wet | None:
                 {Action.SELF_WEIGHT: steel, Action.WET_CONCRETE: concrete},
                 0.0,
                 beam.options.imposed_category,
-                to_level=wet.to_level,
+                to_level=source.to_level,
             )
-            for steel, concrete in wet.reactions
+            for steel, concrete in source.reactions
         ]
-        for name, wet in sources
+        for name, source in sources
     }
-    layout, w = lay_out(beam), Work()
+    inputs = input_records(beam, Surroundings(reactions, sag=SupportSag(sag, sag)))
     try:
-        loading = characteristic_loads(
-            w, steel_properties(w, beam, layout), reactions, SupportSag(sag, sag)
-        )
-    except (OutsideScope, InputError):
+        stages = calculate(inputs, rows=(Loading,))
+    except InputError:
         return None
-    mesh = loading.mesh
-    stage = steel_stage(layout, mesh, mesh.spread(loading.loads), (), 0.0)
-    forces = stage.response.reactions
+    if not (loading := stages.get(Loading)):
+        return None
+    layout, mesh = stages[Layout], loading.mesh
+    cases = bare_steel_cases(layout, mesh, mesh.spread(loading.loads))
+    steel = cases.reactions(LoadCase.SELF_WEIGHT)
+    wet = extremes(cases.response.reactions[cases.rows[LoadCase.WET_CONCRETE]])[0]
     places = [1e3 * (load.at_m or 0.0) for load in beam.loads if load.from_beam is not None]
     bent = np.zeros(len(mesh.x))
     if places and not layout.fully_propped:
         bent = wet_deflections(layout, mesh, loading.loads, 0.0).greatest
     camber = beam.construction.camber_mm
     return _Wet(
-        tuple(zip(forces[0].tolist(), extremes(forces[stage.wet])[0].tolist(), strict=True)),
+        tuple(zip(steel.tolist(), wet.tolist(), strict=True)),
         beam.construction.pour == "to_level",
         tuple(float(bent[mesh.index(x)]) - camber * layout.camber_shape(x) for x in places),
     )

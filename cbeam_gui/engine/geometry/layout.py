@@ -1,8 +1,10 @@
 """A beam's geometry in millimetres: what there is to draw, before any rule is applied."""
 
-from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import NamedTuple
+
+from msgspec import Struct
+from msgspec.structs import astuple
 
 from ..inputs import Beam, Section
 from ..mechanics.steel import ISection, i_section
@@ -33,14 +35,14 @@ class Segment(NamedTuple):
         return Text("Right cantilever") if self.start else Text("Left cantilever")
 
 
-@dataclass(frozen=True, slots=True)
-class Layout:
-    """Places run from the left end. ``h_slab`` is overall, and ``h_c`` the flange over any deck.
+class BeamGeometry(Struct, frozen=True):
+    """A beam's geometry, all but its rows of studs. Places run from the left end.
 
+    ``h_slab`` is the slab's overall depth, and ``h_c`` that of the flange over any deck.
     Both are less what camber takes off a slab poured to a level, once the loads are known.
 
-    ``b_left`` and ``b_right`` are the widths of slab that belong to the beam, ``hogging`` indexes
-    the supports over which it is continuous, and ``zones`` are in order along it.
+    ``b_left`` and ``b_right`` are the widths of slab that belong to the beam, and ``hogging``
+    indexes the supports over which it is continuous.
     """
 
     length: float
@@ -55,16 +57,12 @@ class Layout:
     b_left: float
     b_right: float
     load_width: float
-    zones: tuple[StudZone, ...]
+    composite: bool
     holes: tuple[PlacedOpening, ...]
 
     @property
     def simple(self) -> bool:
         return not self.hogging
-
-    @property
-    def composite(self) -> bool:
-        return bool(self.zones)
 
     @property
     def propped(self) -> bool:
@@ -81,6 +79,16 @@ class Layout:
         """The segments to the left and right of the hogging support at this place."""
         left, right = (each for each in self.segments if support in (each.start, each.end))
         return left, right
+
+
+class Layout(BeamGeometry, frozen=True):
+    """A beam's whole geometry, with its ``zones`` of studs in order along it."""
+
+    zones: tuple[StudZone, ...]
+
+    @property
+    def without_studs(self) -> BeamGeometry:
+        return BeamGeometry(*astuple(self)[:-1])
 
     @property
     def stud_count(self) -> int:
@@ -131,6 +139,7 @@ def lay_out(beam: Beam) -> Layout:
         b_left=b_left,
         b_right=b_right,
         load_width=b_left + b_right if beam.load_width_m is None else 1e3 * beam.load_width_m,
+        composite=bool(beam.studs.zones),
         zones=place_rows(beam, length),
         holes=place_openings(beam, steel) if beam.openings or beam.cells else (),
     )

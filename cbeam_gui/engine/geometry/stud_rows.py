@@ -2,9 +2,12 @@
 
 import math
 from bisect import bisect_left, bisect_right
+from itertools import pairwise
 from typing import NamedTuple
 
-from ..inputs import Beam
+from msgspec import Struct
+
+from ..inputs import Beam, Studs
 
 _ON_BOUNDARY = 0.5
 """A rib as near as this to the end of a zone, in mm, may belong to it."""
@@ -20,7 +23,29 @@ class StudZone(NamedTuple):
     rows: tuple[float, ...]
 
 
+class StudLayout(Struct, frozen=True):
+    """The studs as they were entered, and as they stand along a beam of this length."""
+
+    inputs: Studs
+    zones: tuple[StudZone, ...]
+    length: float
+
+    @property
+    def offset(self) -> float:
+        """From the web to the outermost stud."""
+        return self.inputs.gauge / 2 if any(zone.per_row == 2 for zone in self.zones) else 0.0
+
+    @property
+    def longest_gap(self) -> float:
+        """Between two rows, or between a row and the end of the beam."""
+        zones = self.zones
+        between = [b.rows[0] - a.rows[-1] for a, b in pairwise(zones)]
+        ends = (zones[0].rows[0], self.length - zones[-1].rows[-1])
+        return max(*between, *ends, *[zone.spacing for zone in zones])
+
+
 def place_rows(beam: Beam, length: float) -> tuple[StudZone, ...]:
+    """The zones of studs with their rows, in order along the beam."""
     zones = sorted(
         StudZone(
             1e3 * zone.from_m,

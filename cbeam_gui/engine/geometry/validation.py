@@ -4,9 +4,8 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from ..inputs import Beam
-from ..inputs.beam import Beam
-from ..inputs.problems import Problem, field_problems
-from ..inputs.validation import _relations
+from ..inputs.problems import Problem
+from ..inputs.validation import input_problems
 from ..mechanics.steel import ISection
 from ..working.text import Text
 from .layout import steel_of
@@ -69,7 +68,7 @@ def opening_problems(beam: Beam, steel: ISection) -> Iterator[Problem]:
 
 def beam_problems(beam: Beam) -> tuple[Problem, ...]:
     """Everything that stops a beam from being calculated; paths start at the beam."""
-    found = tuple(field_problems(beam)) or tuple(_relations(beam))
+    found = input_problems(beam)
     if found or not (beam.openings or beam.cells):
         return found
     return tuple(opening_problems(beam, steel_of(beam.section)))

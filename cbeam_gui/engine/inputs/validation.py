@@ -7,13 +7,18 @@ from itertools import pairwise
 from ..working.text import Text
 from .beam import Beam
 from .loads import Load
-from .problems import Problem
+from .problems import Problem, field_problems
 from .section import Section
 from .slab import Deck, Slab
 from .spec import Path
 
 _SLACK = 1e-9
 _SHORTEST_CANTILEVER_M = 0.1
+
+
+def input_problems(beam: Beam) -> tuple[Problem, ...]:
+    """What is wrong with a beam's fields, or between them; paths start at the beam."""
+    return tuple(field_problems(beam)) or tuple(_relations(beam))
 
 
 def _relations(beam: Beam) -> Iterator[Problem]:

@@ -22,41 +22,41 @@ class ElasticSection(NamedTuple):
     z_s: float = 0.0
 
 
-@formula("z_el", Text("Elastic neutral axis, from the top of the slab"))
+@formula("z_el", Text("Elastic neutral axis, from the top of the slab"), confirmed=True)
 def _axis(A_a: Area, d_a: Length, b_eff: Length, h_c: Length, n: Ratio) -> Length:
     return (A_a * d_a + b_eff * h_c**2 / (2 * n)) / (A_a + b_eff * h_c / n)
 
 
-@formula("I_c", Text("Second moment of the composite section"))
+@formula("I_c", Text("Second moment of the composite section"), confirmed=True)
 def _inertia(
     I_a: Inertia, A_a: Area, d_a: Length, z_el: Length, b_eff: Length, h_c: Length, n: Ratio
 ) -> Inertia:
     return I_a + A_a * (d_a - z_el) ** 2 + b_eff * h_c / n * (h_c**2 / 12 + (z_el - h_c / 2) ** 2)
 
 
-@formula("z_el", Text("Elastic neutral axis, without the concrete in tension"))
+@formula("z_el", Text("Elastic neutral axis, without the concrete in tension"), confirmed=True)
 def _axis_in_slab(n: Ratio, A_a: Area, b_eff: Length, d_a: Length) -> Length:
     return n * A_a / b_eff * (sqrt(1 + 2 * b_eff * d_a / (n * A_a)) - 1)
 
 
-@formula("A_2", Text("Area of steel and bars"))
+@formula("A_2", Text("Area of steel and bars"), confirmed=True)
 def _barred_area(A_a: Area, A_s: Area) -> Area:
     return A_a + A_s
 
 
-@formula("z_2", Text("Their centroid, from the top of the slab"))
+@formula("z_2", Text("Their centroid, from the top of the slab"), confirmed=True)
 def _barred_axis(A_a: Area, d_a: Length, A_s: Area, d_s: Length, A_2: Area) -> Length:
     return (A_a * d_a + A_s * d_s) / A_2
 
 
-@formula("I_2", Text("Second moment of steel and bars"))
+@formula("I_2", Text("Second moment of steel and bars"), confirmed=True)
 def _barred_inertia(
     I_a: Inertia, A_a: Area, d_a: Length, z_2: Length, A_s: Area, d_s: Length
 ) -> Inertia:
     return I_a + A_a * (d_a - z_2) ** 2 + A_s * (z_2 - d_s) ** 2
 
 
-@formula("S", Text("First moment of the steel about the neutral axis"))
+@formula("S", Text("First moment of the steel about the neutral axis"), confirmed=True)
 def first_moment(A_a: Area, d_a: Length, z_el: Length) -> Modulus:
     return A_a * (d_a - z_el)
 

@@ -18,17 +18,17 @@ Place = Literal["slab", "flange", "web"]
 _NO_WEB = 1e-9
 
 
-@formula("N_pl,a", Text("Plastic force of the steel"))
+@formula("N_pl,a", Text("Plastic force of the steel"), confirmed=True)
 def steel_force(A_a: Area, f_yd: Stress) -> Force:
     return A_a * f_yd
 
 
-@formula("A_a,eff", Text("Steel area left by shear and by any hole in the web"))
+@formula("A_a,eff", Text("Steel area left by shear and by any hole in the web"), confirmed=True)
 def _effective_area(A_a: Area, rho: Ratio, A_w: Area, t_w: Length, h_0: Length) -> Area:
     return A_a - rho * A_w - (1 - rho) * t_w * h_0
 
 
-@formula("z_a,eff", Text("Its centroid, from the top of the steel"))
+@formula("z_a,eff", Text("Its centroid, from the top of the steel"), confirmed=True)
 def _effective_centroid(
     A_a: Area,
     z_a: Length,
@@ -43,34 +43,34 @@ def _effective_centroid(
     return (A_a * z_a - rho * A_w * z_w - (1 - rho) * t_w * h_0 * z_0) / A_a_eff
 
 
-@formula("N_a1", Text("Steel force above its neutral axis"))
+@formula("N_a1", Text("Steel force above its neutral axis"), confirmed=True)
 def _upper_force(N_pl_a: Force, N: Force) -> Force:
     return (N_pl_a - N) / 2
 
 
-@formula("x_a", Text("Neutral axis, from the top of the steel"))
+@formula("x_a", Text("Neutral axis, from the top of the steel"), confirmed=True)
 def _axis_in_flange(N_a1: Force, b: Length, f_yd: Stress) -> Length:
     return N_a1 / (b * f_yd)
 
 
-@formula("z_1", Text("Depth of N_a1 in the steel"))
+@formula("z_1", Text("Depth of N_a1 in the steel"), confirmed=True)
 def _centre_in_flange(x_a: Length) -> Length:
     return x_a / 2
 
 
-@formula("A_r", Text("Area of two fillets"))
+@formula("A_r", Text("Area of two fillets"), confirmed=True)
 def _fillets(r: Length) -> Area:
     return 2 * r**2 - pi * r**2 / 2
 
 
-@formula("x_a", Text("Neutral axis, from the top of the steel"))
+@formula("x_a", Text("Neutral axis, from the top of the steel"), confirmed=True)
 def _axis_in_web(
     t_f: Length, N_a1: Force, f_yd: Stress, b: Length, A_r: Area, t_w: Length
 ) -> Length:
     return t_f + (N_a1 / f_yd - b * t_f - A_r) / t_w
 
 
-@formula("z_1", Text("Depth of N_a1 in the steel"))
+@formula("z_1", Text("Depth of N_a1 in the steel"), confirmed=True)
 def _centre_in_web(
     b: Length,
     t_f: Length,
@@ -84,17 +84,17 @@ def _centre_in_web(
     return (b * t_f**2 / 2 + A_r * (t_f + 0.2234 * r) + t_w * (x_a**2 - t_f**2) / 2) * f_yd / N_a1
 
 
-@formula("z_2", Text("Depth of the steel force below the axis"))
+@formula("z_2", Text("Depth of the steel force below the axis"), confirmed=True)
 def _lower_centre(N_pl_a: Force, z_a: Length, N_a1: Force, z_1: Length) -> Length:
     return (N_pl_a * z_a - N_a1 * z_1) / (N_pl_a - N_a1)
 
 
-@formula("M", Text("Each force times its lever arm"))
+@formula("M", Text("Each force times its lever arm"), confirmed=True)
 def _two_forces(N: Force, z_a: Length, e: Length) -> Moment:
     return N * (z_a + e)
 
 
-@formula("M", Text("Each force times its lever arm"))
+@formula("M", Text("Each force times its lever arm"), confirmed=True)
 def _three_forces(N: Force, z_2: Length, e: Length, N_a1: Force, z_1: Length) -> Moment:
     return N * (z_2 + e) + N_a1 * (z_2 - z_1)
 

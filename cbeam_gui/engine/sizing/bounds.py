@@ -1,41 +1,61 @@
 """Reasons to leave a candidate unchecked. Each proves that it would fail; none can pass one.
 
-The proofs rest on what each check depends on, and ``docs/sizing.md`` lists them. No bound assumes
-that more studs are better: longitudinal shear and detailing fail with too many.
+The proofs rest on what each check reads, which the table of checks says. No bound assumes that
+more studs are better: longitudinal shear and detailing fail with too many.
 """
 
-from copy import copy
-from dataclasses import replace
+from msgspec.structs import replace
 
-from ..calculation.design import Design
+from ..analysis.load_cases import LoadCase
 from ..calculation.result import Result, Verdict
-from ..checks.stud_detailing import check_detailing
-from ..geometry.layout import lay_out, steel_of
+from ..calculation.run import Stages, calculate
+from ..checks.stud_detailing import stud_detailing
+from ..checks.table import CHECKS
+from ..geometry.layout import Layout, lay_out, steel_of
+from ..geometry.stud_rows import StudLayout
 from ..inputs import Beam, Section
 from ..inputs.spec import put
 from ..stages.classification import bare_class
+from ..stages.composite_section import StudGauge
+from ..stages.connection import Connection
+from ..stages.deflections import Camber, Deflections
+from ..stages.description import describe_beam
+from ..stages.floor_response import FloorInputs
 from ..stages.sagging import CompositeSpan
-from ..stages.spans import check_span, open_span
-from ..stages.steel import ClassifiedBeam, steel_properties
-from ..standards.en1994_1_1_2004.sections import full_slab_force
+from ..stages.spans import SpanResistances
+from ..stages.steel import SteelBeam, steel_properties
+from ..stages.table import inputs_of
+from ..standards.en1994_1_1_2004 import sections
 from ..working.work import OutsideScope, Work
-from .choices import LayoutKind, StudChoice
+from .choices import LayoutKind, StudChoice, least_degree
 
 MARGIN = 1.01
 """A zone's ends add stations to the analysis. Within a group that moves a ratio by far less."""
 
-_AT_CASTING = {"construction_bending", "construction_shear", "construction_buckling"}
-_WHATEVER_THE_SPACING = {
-    "shear",
-    "frequency",
-    "service_stress",
-    "hogging_bending",
-    "hogging_buckling",
-    "cracking",
-}
+_KEPT_ANALYSES = 16
 
-Group = tuple[Section, int | None, LayoutKind | None]
-"""Candidates with one section, camber and kind of layout; None stands for any."""
+
+def _independent_of(*inputs: type) -> set[str]:
+    """The ids of the checks that read none of these records, nor the whole beam."""
+    read = {Beam, Layout, Camber, *inputs}
+    return {row.id for row in CHECKS} - {row.id for row in CHECKS if inputs_of(row) & read}
+
+
+_WHATEVER_THE_STUDS = _independent_of(StudLayout, StudGauge)
+_WHATEVER_THE_SPACING = _independent_of(StudLayout)
+_OF_THE_FLOOR = {row.id for row in CHECKS if FloorInputs in inputs_of(row)}
+"""The weight of ponding may calm a floor, so these are not proved without it."""
+_OF_THE_STUDS = [
+    row
+    for row in CHECKS
+    if StudLayout in inputs_of(row) and not inputs_of(row) & {Beam, Layout, Camber}
+]
+
+Group = tuple[Section, int | None, LayoutKind | bool]
+"""Candidates with one section and camber, None standing for any, and with one kind of layout.
+
+In place of the kind, true stands for any studs and false for none.
+"""
 
 
 def ponds(beam: Beam) -> bool:
@@ -51,152 +71,132 @@ class Bounds:
 
     def __init__(self, beam: Beam, target: float, coupled: bool) -> None:
         self._beam, self._layout, self._limit = beam, lay_out(beam), MARGIN * target
+        self._described = describe_beam(beam, self._layout)
         self._coupled, self._ponds = coupled, coupled or ponds(beam)
         self._failed: set[Group] = set()
         self._sagging: set[tuple[Section, LayoutKind]] = set()
-        self._analysed: dict[Group, Design] = {}
+        self._analysed: dict[Group, Stages] = {}
         self._slabs: dict[frozenset[int], list[CompositeSpan]] = {}
-        self._bases: dict[Section, ClassifiedBeam | None] = {}
+        self._steel: dict[Section, SteelBeam | None] = {}
         self._demands: list[tuple[float, float, float]] = []
 
-    def learn(self, result: Result, studding: StudChoice, camber: int) -> None:
-        """A result without ponding speaks for every camber."""
-        beam, design, values = result.beam, result.design, result.values
+    def learn(self, result: Result, studs: StudChoice, camber: int) -> None:
+        """Take what a result proves. One without ponding speaks for every camber."""
+        beam, stages, values = result.beam, result.stages, result.values
         level = self._coupled or ponds(beam)
         section, load = beam.section, camber if level else None
         failed = {each.id for each in result.checks if each.utilisation > self._limit}
-        if failed & _AT_CASTING:
-            self._failed.add((section, load, None))
-        refused = result.verdict is Verdict.OUTSIDE_SCOPE and design.studs is None
+        if level != self._ponds:
+            failed -= _OF_THE_FLOOR
+        if failed & _WHATEVER_THE_STUDS:
+            self._failed.add((section, load, bool(studs.zones)))
+        refused = result.verdict is Verdict.OUTSIDE_SCOPE and stages.get(Connection) is None
         if refused or failed & _WHATEVER_THE_SPACING:
-            self._failed.add((section, load, studding.kind))
+            self._failed.add((section, load, studs.kind))
         if beam.simple and not self._ponds and _ratio_without_slip(result) > self._limit:
-            self._sagging.add((section, studding.kind))
-        if design.spans:
-            self._slabs[studding.kind.rows] = [each.span for each in design.spans]
-        if level == self._ponds:
-            if "vibration" in failed:  # which the weight of ponding could mend
-                self._failed.add((section, load, studding.kind))
-            if design.spans and result.verdict is not Verdict.OUTSIDE_SCOPE and _reusable(result):
-                kept = self._analysed.setdefault((section, load, studding.kind), copy(design))
-                kept.work = Work()  # the working is most of its memory
+            self._sagging.add((section, studs.kind))
+        if spans := stages.get(SpanResistances):
+            self._slabs[studs.kind.rows] = [each.span for each in spans.spans]
+            if level == self._ponds and not stages.stopped and _reusable(result):
+                self._analysed.setdefault((section, load, studs.kind), stages)
+                if len(self._analysed) > _KEPT_ANALYSES:
+                    del self._analysed[next(iter(self._analysed))]
         if beam.simple and not level and "M_Ed_knm" in values:
-            casting = 0.0 if result.layout.propped else values["M_Ed_construction_knm"]
+            wet = 0.0 if result.layout.propped else values["M_Ed_construction_knm"]
             if all(area > result.layout.steel.A for area, _, _ in self._demands):
-                self._demands.append(
-                    (result.layout.steel.A, 1e6 * casting, 1e6 * values["M_Ed_knm"])
-                )
+                self._demands.append((result.layout.steel.A, 1e6 * wet, 1e6 * values["M_Ed_knm"]))
 
     def section_fails(self, section: Section) -> bool:
-        if (section, None, None) in self._failed or not (basis := self._basis(section)):
+        """Whether a section fails with any studs and camber."""
+        both = {(section, None, True), (section, None, False)}
+        if both <= self._failed or not (beam := self._steel_beam(section)):
             return True
-        lever = self._layout.h_slab + basis.steel.z_a
+        lever = self._layout.h_slab + beam.steel.z_a
         return any(
-            casting > self._limit * basis.M_pl_a or M_Ed > self._limit * basis.N_a * lever
-            for area, casting, M_Ed in self._demands
-            if area <= basis.steel.A
+            wet > self._limit * beam.M_pl_a or M_Ed > self._limit * beam.N_a * lever
+            for area, wet, M_Ed in self._demands
+            if area <= beam.steel.A
         )
 
-    def needs_camber(self, section: Section, studding: StudChoice) -> bool:
-        return (section, studding.kind) in self._sagging
+    def needs_camber(self, section: Section, studs: StudChoice) -> bool:
+        return (section, studs.kind) in self._sagging
 
-    def layout_fails(self, section: Section, studding: StudChoice) -> bool:
-        """With any camber."""
-        if (section, None, studding.kind) in self._failed or not (basis := self._basis(section)):
+    def layout_fails(self, section: Section, studs: StudChoice) -> bool:
+        """Whether a layout fails on a section with any camber."""
+        if self._known_to_fail(section, None, studs) or not (beam := self._steel_beam(section)):
             return True
-        if not studding.zones:
+        if not studs.zones:
             return any(
-                M_Ed > self._limit * basis.M_pl_a
+                M_Ed > self._limit * beam.M_pl_a
                 for area, _, M_Ed in self._demands
-                if area <= basis.steel.A
+                if area <= beam.steel.A
             )
         work = Work()
-        check_detailing(work, _studded(basis, studding))
+        stud_detailing(work, beam, self._placed(studs))
         return not all(each.passed for each in work.checks)
 
     def candidate_fails(
-        self, section: Section, studding: StudChoice, camber: int, least_eta: float
+        self, section: Section, studs: StudChoice, camber: int, least_eta: float
     ) -> bool:
+        """Whether one candidate fails, or has less than this degree of connection."""
         load = camber if self._ponds else None
-        if self._failed & {(section, load, None), (section, load, studding.kind)}:
+        if self._known_to_fail(section, load, studs):
             return True
-        if least_eta and self._out_of_reach(section, studding, least_eta):
+        if least_eta and self._out_of_reach(section, studs, least_eta):
             return True
-        known = self._analysed.get((section, load, studding.kind))
-        return known is not None and self._spans_fail(known, studding, least_eta)
+        if not (known := self._analysed.get((section, load, studs.kind))):
+            return False
+        inputs = {**known.inputs, StudLayout: self._placed(studs)}
+        found = calculate(inputs, known, _OF_THE_STUDS, self._limit)
+        checks = (check for each in found.worked.values() for check in each.work.checks)
+        exceeded = any(each.utilisation > self._limit for each in checks)
+        return exceeded or (not found.stopped and least_degree(found) < least_eta)
 
-    def _basis(self, section: Section) -> ClassifiedBeam | None:
+    def _known_to_fail(self, section: Section, camber: int | None, studs: StudChoice) -> bool:
+        return any(
+            (section, camber, each) in self._failed for each in (bool(studs.zones), studs.kind)
+        )
+
+    def _placed(self, studs: StudChoice) -> StudLayout:
+        inputs = put(self._beam.studs, ("zones",), studs.zones)
+        return StudLayout(inputs, studs.placed, self._layout.length)
+
+    def _steel_beam(self, section: Section) -> SteelBeam | None:
         """None for a section that no rule covers."""
-        if section not in self._bases:
-            beam = put(self._beam, ("section",), section)
+        if section not in self._steel:
+            layout = replace(self._described.layout, steel=steel_of(section))
             try:
-                basis = steel_properties(
-                    Work(), beam, replace(self._layout, steel=steel_of(section))
+                beam = steel_properties(
+                    Work(), replace(self._described, section=section, layout=layout)
                 )
-                bare_class(Work(), basis, False)
-                self._bases[section] = basis
+                bare_class(Work(), beam, False)
+                self._steel[section] = beam
             except OutsideScope:
-                self._bases[section] = None
-        return self._bases[section]
+                self._steel[section] = None
+        return self._steel[section]
 
-    def _out_of_reach(self, section: Section, studding: StudChoice, eta: float) -> bool:
+    def _out_of_reach(self, section: Section, studs: StudChoice, eta: float) -> bool:
         """No section of a span has more than half of its studs on both sides."""
-        basis = self._basis(section)
-        for span in self._slabs.get(studding.kind.rows, ()):
-            studs = span.studs._replace(zones=studding.placed).total(Work(), *span.segment[:2])
+        beam = self._steel_beam(section)
+        for span in self._slabs.get(studs.kind.rows, ()):
+            total = replace(span.studs, zones=studs.placed).total(Work(), *span.segment[:2])
             slab = (span.concrete.f_cd, span.flange.width.total, self._layout.h_c)
-            if basis and studs / 2 < eta * full_slab_force.function(basis.N_a, *slab):
+            if beam and total / 2 < eta * sections.full_slab_force.function(beam.N_a, *slab):
                 return True
         return False
-
-    def _spans_fail(self, known: Design, studding: StudChoice, least_eta: float) -> bool:
-        """Check the spans with these studs, on the analysis that was made with others."""
-        assert known.structure and known.effects and known.loading
-        design = copy(known)
-        design.work, design.degrees = Work(), {}
-        for old in (each.span for each in known.spans):
-            basis, studs = _studded(old.basis, studding), old.studs._replace(zones=studding.placed)
-            span = open_span(
-                design.work,
-                basis,
-                old.concrete,
-                studs,
-                old.segment,
-                old.flange,
-                old.N_s,
-                old.bare_class,
-            )
-            if not span.ductile:  # the flow is far quicker to check than the stresses
-                design.check_flow(span, known.effects)
-            if self._exceeded(design.work):
-                return True
-            result = check_span(design.work, span, known.effects, known.loading.loads)
-            if result.design.eta < least_eta:
-                return True
-            design.check_connection(result, known.structure, known.effects, known.loading)
-        return self._exceeded(design.work)
-
-    def _exceeded(self, work: Work) -> bool:
-        return any(each.utilisation > self._limit for each in work.checks)
 
 
 def _ratio_without_slip(result: Result) -> float:
     """Of a simple span's total deflection before camber, which no spacing of studs can lower."""
-    design = result.design
     limits = [each.capacity for each in result.checks if each.id == "deflection_total"]
-    if not (limits and design.deflections and design.structure):
+    if not (limits and (found := result.stages.get(Deflections))):
         return 0.0
-    stage = design.structure.service
-    bent = stage.response.deflection
-    sag = design.deflections.steel + bent[:3].sum(axis=0) + bent[stage.imposed].sum(axis=0)
-    return float(sag.max()) / limits[0]
+    cases = found.analysis.service
+    later = cases.deflection(LoadCase.PERMANENT) + cases.deflection(LoadCase.IMPOSED)
+    return float((found.curves.steel + later).max()) / limits[0]
 
 
 def _reusable(result: Result) -> bool:
     """High shear makes every station critical, even one that only this layout's zones added."""
     scanned = any(each.id == "shear" and each.utilisation > 0.5 for each in result.checks)
     return not (scanned and result.layout.simple and len(result.layout.zones) > 1)
-
-
-def _studded(basis: ClassifiedBeam, studding: StudChoice) -> ClassifiedBeam:
-    return replace(basis, layout=replace(basis.layout, zones=studding.placed))

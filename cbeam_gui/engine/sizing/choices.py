@@ -9,11 +9,14 @@ from msgspec.structs import replace
 
 from ..calculation.describe import section_name, studs_line
 from ..calculation.result import Result
+from ..calculation.run import Stages
 from ..geometry.layout import Layout, Segment, lay_out, steel_of
 from ..geometry.stud_rows import StudZone
 from ..inputs import Beam, Dimensions, Section, Sizing, Zone
 from ..inputs.section import GRADES
 from ..inputs.spec import put
+from ..stages.deflections import Deflections
+from ..stages.spans import SpanResistances
 from ..working.text import Notation, Text
 
 Catalogue = Mapping[str, Dimensions]
@@ -44,11 +47,11 @@ class StudChoice(NamedTuple):
     kind: LayoutKind
 
 
-def built(beam: Beam, section: Section, studding: StudChoice, camber: float) -> Beam:
+def built(beam: Beam, section: Section, studs: StudChoice, camber: float) -> Beam:
     return replace(
         beam,
         section=section,
-        studs=replace(beam.studs, zones=studding.zones),
+        studs=replace(beam.studs, zones=studs.zones),
         construction=replace(beam.construction, camber_mm=float(camber)),
     )
 
@@ -111,10 +114,9 @@ def cambers(beam: Beam, sizing: Sizing) -> list[int]:
 
 def permanent_deflection(result: Result) -> float:
     """Of the span that sags least, since all spans get the same camber."""
-    design = result.design
-    if not (design.deflections and design.loading):
+    if not (found := result.stages.get(Deflections)):
         return math.inf
-    sag, mesh = design.deflections.permanent, design.loading.mesh
+    sag, mesh = found.curves.permanent, found.analysis.effects.mesh
     spans = [segment for segment in result.layout.segments if segment.number]
     return max(0.0, min(float(sag[mesh.index((a + b) / 2)]) for a, b, _ in spans))
 
@@ -163,3 +165,9 @@ def _middles(beam: Beam, segments: tuple[Segment, ...]) -> Iterator[tuple[float,
         inside, quarter = [x for x in points if start < x < end], (end - start) / 4
         if number:
             yield (inside[0], inside[-1]) if len(inside) > 1 else (start + quarter, end - quarter)
+
+
+def least_degree(stages: Stages) -> float:
+    """The degree of connection of the span that has least, or 0 with no studs."""
+    spans = stages.get(SpanResistances)
+    return min(span.design.eta for span in spans.spans) if spans else 0.0

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from ..calculation.result import Result
-from ..floor.job import check_project, support_sags
+from ..floor.job import as_primary, check_project, support_sags
 from ..floor.links import load_order, poured_together, sources
 from ..inputs import Beam, Project, Sizing
 from ..inputs.problems import InputError, field_problems
@@ -55,13 +55,15 @@ def size_job(project: Project, catalogue: Catalogue, progress: Progress = no_pro
     carried = {name for beam in free for name in sources(beam)}
     vibrates = any(beam.vibration and beam.name in carried for beam in free)
     rounds = _MOST_ROUNDS if poured_together(project.beams) else 1 + vibrates
-    taken = _Carriers({r.beam.name: r.design.dynamic for r in before if r.beam.locked}, {})
+    taken = _Carriers(
+        {r.beam.name: as_primary(r.beam, r).deflections for r in before if r.beam.locked}, {}
+    )
     found: list[SizedJob] = []
     for n in range(rounds):
         found.append(_round(project, taken, catalogue, partial(stage, progress, n, rounds)))
         if n >= vibrates and not found[-1].obstacles:
             break
-        dynamic = {r.beam.name: r.design.dynamic for r in found[-1].results}
+        dynamic = {r.beam.name: as_primary(r.beam, r).deflections for r in found[-1].results}
         taken = _Carriers(dynamic, _widened(taken.sags, found[-1].project, margin=2.0 * n))
     return min(found, key=_merit)
 
@@ -141,8 +143,14 @@ def _best(
 ) -> Beam | Text:
     """Of the last beam. If nothing can calm the floor that it carries, it is sized for itself."""
     sections = sections_for(beams[-1], catalogue, sizing)
-    for minding in (True, False):
-        setting = BeamInJob(beams, beams[-1].name, primaries, minding=minding, sags=taken.sags)
+    for check_carried_floors in (True, False):
+        setting = BeamInJob(
+            beams,
+            beams[-1].name,
+            primaries,
+            check_carried_floors=check_carried_floors,
+            sags=taken.sags,
+        )
         search = Search(setting, sections, sizing)
         if best := search.best(sizing.objective, progress):
             return best.beam

@@ -5,10 +5,13 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from ..calculation.result import Result, Verdict
+from ..checks.table import CHECKS
 from ..floor.job import Outcome
 from ..inputs import Beam, Section, Sizing
 from ..inputs.sizing import Objective
 from ..inputs.spec import put
+from ..stages.deflections import Camber
+from ..stages.table import inputs_of
 from ..working.text import Text
 from .bounds import Bounds, ponds
 from .choices import (
@@ -16,6 +19,7 @@ from .choices import (
     built,
     cambers,
     choice_line,
+    least_degree,
     permanent_deflection,
     stud_choices,
     zones_pay,
@@ -26,7 +30,7 @@ from .setting import BeamInJob, FailsFloorVibration, meets
 Progress = Callable[[int, int], object]
 """Told how much is done of how much. It may raise to cancel."""
 
-_MENDED_BY_CAMBER = {"deflection_total", "construction_deflection"}
+_FIXED_BY_CAMBER = {row.id for row in CHECKS if Camber in inputs_of(row)}
 
 
 class Proposal(NamedTuple):
@@ -49,7 +53,7 @@ class DesignKind(NamedTuple):
     partial: bool = False
 
     def admits(self, result: Result) -> bool:
-        eta = min((span.design.eta for span in result.design.spans), default=0.0)
+        eta = least_degree(result.stages)
         return eta >= self.least_eta and not (self.partial and eta >= 1)
 
 
@@ -74,7 +78,7 @@ class Search:
         self._target, self._cambers = sizing.target_utilisation, cambers(beam, sizing)
         self._tariff = Tariff(beam, sizing.rates)
         self._sections = {section: self._tariff.of_steel(section) for section in sections}
-        self._studdings = stud_choices(beam, zoned=zones_pay(beam))
+        self._stud_choices = stud_choices(beam, zoned=zones_pay(beam))
         self._bounds = Bounds(beam, self._target, setting.coupled)
         self._tried: dict[tuple[Section, int], Result | None] = {}
         self._nearest: Outcome | None = None
@@ -109,14 +113,14 @@ class Search:
             return Text("No section is within the families and the depth that are allowed.")
         section = max(self._sections, key=lambda each: _sturdiness(self._sections[each]))
         # Bounds may have spared the sturdiest section, so it is checked with every layout.
-        for studding in self._studdings:
-            self._camber_fully(self._check(self._beam, section, studding, 0))
+        for studs in self._stud_choices:
+            self._camber_fully(self._check(self._beam, section, studs, 0))
         assert self._nearest
         self._camber_fully(self._nearest)
         return shortfall(self._nearest, self._target)
 
     def _camber_fully(self, outcome: Outcome) -> None:
-        """So that a deflection which camber would mend is not named as the obstacle."""
+        """So that a deflection which camber would fix is not named as the obstacle."""
         if isinstance(outcome, Result):
             camber = max(each for each in self._cambers if each <= permanent_deflection(outcome))
             cambered = put(outcome.beam, ("construction", "camber_mm"), float(camber))
@@ -136,22 +140,22 @@ class Search:
         """Passing designs that are not beaten. Studs and camber never lower any figure."""
         order = sorted(self._sections.items(), key=lambda each: each[1].rank(objective))
         for done, (section, steel) in enumerate(order):
-            for index, studding in enumerate(self._studdings):
-                if beaten(self._tariff.finished(steel, studding.studs, 0)):
+            for index, studs in enumerate(self._stud_choices):
+                if beaten(self._tariff.finished(steel, studs.studs, 0)):
                     break
                 progress(done, len(order))
                 if self._bounds.section_fails(section):
                     break
-                if not (wanted.composite if studding.zones else wanted.bare):
+                if not (wanted.composite if studs.zones else wanted.bare):
                     continue
-                if self._bounds.needs_camber(section, studding) and beaten(
-                    self._tariff.finished(steel, studding.studs, camber=1)
+                if self._bounds.needs_camber(section, studs) and beaten(
+                    self._tariff.finished(steel, studs.studs, camber=1)
                 ):
                     continue
                 result = self._passing(section, index, wanted.least_eta)
                 if result and wanted.admits(result):
                     camber = result.beam.construction.camber_mm
-                    figures = self._tariff.finished(steel, studding.studs, camber)
+                    figures = self._tariff.finished(steel, studs.studs, camber)
                     if not beaten(figures):
                         yield Proposal(result, figures)
 
@@ -159,61 +163,61 @@ class Search:
         """The design with the least camber that passes."""
         if (section, index) in self._tried:
             return self._tried[section, index]
-        studding, bounds, beam = self._studdings[index], self._bounds, self._beam
-        if bounds.layout_fails(section, studding):
+        studs, bounds, beam = self._stud_choices[index], self._bounds, self._beam
+        if bounds.layout_fails(section, studs):
             return None
         coupled = self._setting.coupled
         if ponds(beam) and beam.simple and not coupled:
             level = put(beam, ("construction", "pour"), "constant_thickness")
-            self._check(level, section, studding, 0)
-            if bounds.section_fails(section) or bounds.layout_fails(section, studding):
+            self._check(level, section, studs, 0)
+            if bounds.section_fails(section) or bounds.layout_fails(section, studs):
                 return None
         if ponds(beam) or coupled:
-            found = self._with_ponding(section, studding)
-        elif bounds.candidate_fails(section, studding, 0, least_eta):
+            found = self._with_ponding(section, studs)
+        elif bounds.candidate_fails(section, studs, 0, least_eta):
             return None
         else:
-            found = self._with_camber(section, studding)
+            found = self._with_camber(section, studs)
         self._tried[section, index] = found
         return found
 
-    def _with_camber(self, section: Section, studding: StudChoice) -> Result | None:
-        """Camber changes two checks alone, and takes no more than itself off a deflection."""
-        straight = self._check(self._beam, section, studding, 0)
+    def _with_camber(self, section: Section, studs: StudChoice) -> Result | None:
+        """Camber changes the deflections alone, and takes no more than itself off a deflection."""
+        straight = self._check(self._beam, section, studs, 0)
         if not isinstance(straight, Result) or straight.verdict is Verdict.OUTSIDE_SCOPE:
             return None
         over = [each for each in straight.checks if each.utilisation > self._target]
         if not over:
             return straight
-        if any(each.id not in _MENDED_BY_CAMBER for each in over):
+        if any(each.id not in _FIXED_BY_CAMBER for each in over):
             return None
         least = max(each.demand - self._target * each.capacity for each in over)
         most = permanent_deflection(straight)
         for camber in self._cambers:
             if least - 1e-6 <= camber <= most:
-                outcome = self._check(self._beam, section, studding, camber)
+                outcome = self._check(self._beam, section, studs, camber)
                 if not isinstance(outcome, Result):
                     return None
                 if meets(outcome, self._target):
                     return outcome
         return None
 
-    def _with_ponding(self, section: Section, studding: StudChoice) -> Result | None:
+    def _with_ponding(self, section: Section, studs: StudChoice) -> Result | None:
         """Camber saves concrete, and so bears on every check. More of it never adds to the sag."""
         for camber in self._cambers:
-            if self._bounds.candidate_fails(section, studding, camber, 0.0):
+            if self._bounds.candidate_fails(section, studs, camber, 0.0):
                 continue
-            outcome = self._check(self._beam, section, studding, camber)
+            outcome = self._check(self._beam, section, studs, camber)
             if not isinstance(outcome, Result) or camber > permanent_deflection(outcome):
                 return None
             if meets(outcome, self._target):
                 return outcome
         return None
 
-    def _check(self, beam: Beam, section: Section, studding: StudChoice, camber: int) -> Outcome:
-        outcome = self._setting.judge(built(beam, section, studding, camber), self._target)
+    def _check(self, beam: Beam, section: Section, studs: StudChoice, camber: int) -> Outcome:
+        outcome = self._setting.judge(built(beam, section, studs, camber), self._target)
         if isinstance(outcome, Result):
-            self._bounds.learn(outcome, studding, camber)
+            self._bounds.learn(outcome, studs, camber)
         if beam is self._beam:
             self._keep_nearest(outcome)
         return outcome
@@ -224,9 +228,9 @@ def fewest_studs(
 ) -> Beam | Text:
     """The beam with its own section and camber, or what stops the nearest layout."""
     outcomes, layouts = [], stud_choices(setting.beam, zoned=True)
-    for done, studding in enumerate(layouts):
+    for done, studs in enumerate(layouts):
         progress(done, len(layouts))
-        candidate = put(setting.beam, ("studs", "zones"), studding.zones)
+        candidate = put(setting.beam, ("studs", "zones"), studs.zones)
         outcomes.append(setting.judge(candidate, target))
         if meets(outcomes[-1], target):
             return candidate

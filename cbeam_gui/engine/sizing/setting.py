@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from ..calculation.check import check
+from ..calculation.input_records import Surroundings
 from ..calculation.result import Result, Verdict
 from ..floor.job import JobChecker, Outcome
 from ..floor.links import needed, sources
@@ -26,11 +27,14 @@ def meets(outcome: Outcome, target: float) -> bool:
 
 
 class BeamInJob:
-    """``beams`` are those that the named one depends on, and itself.
+    """A beam in its job, where its candidates are checked.
+
+    ``beams`` are those that the named one depends on, and itself.
 
     ``primaries`` stand in for beams that carry it and are yet to be sized, and ``sags`` for the
-    sag of every beam's supports. ``minding`` is whether a candidate answers for the floor vibration
-    of the beams that it carries. It is ``coupled`` if its own sag changes their concrete.
+    sag of every beam's supports. With ``check_carried_floors`` a candidate answers for the
+    floor vibration of the beams that it carries.
+    It is ``coupled`` if its own sag changes their concrete.
     """
 
     def __init__(
@@ -39,7 +43,7 @@ class BeamInJob:
         name: str,
         primaries: Sequence[PrimaryBeam] = (),
         *,
-        minding: bool = True,
+        check_carried_floors: bool = True,
         sags: Mapping[str, SupportSag] | None = None,
     ) -> None:
         self.beams = needed(beams, [name], pours=sags is None)
@@ -51,7 +55,7 @@ class BeamInJob:
         self.floors = [
             n
             for n, beam in enumerate(self.beams)
-            if minding and beam.vibration and beam.name in sources(self.beam)
+            if check_carried_floors and beam.vibration and beam.name in sources(self.beam)
         ]
 
     def outcome(self, candidate: Beam) -> Outcome:
@@ -61,7 +65,7 @@ class BeamInJob:
             return outcomes[self.index]
         reactions = {r.beam.name: r.reactions for r in outcomes if isinstance(r, Result)}
         sag = self._checker.sags.get(candidate.name)
-        return check(candidate, reactions, self._primaries, sag, advise=False)
+        return check(candidate, Surroundings(reactions, tuple(self._primaries), sag), advise=False)
 
     def judge(self, candidate: Beam, target: float) -> Outcome:
         """Its outcome, or ``Spoils``."""

@@ -8,7 +8,7 @@ from ..calculation.result import Result, Verdict
 from ..inputs import Beam, Section, Sizing
 from ..inputs.spec import put
 from ..working.text import Text
-from .choices import choice_line, stud_choices
+from .choices import choice_line, least_degree, stud_choices
 from .comparison import Alternative
 from .search import Progress, Search
 from .setting import BeamInJob, meets
@@ -33,7 +33,11 @@ def shortfalls(
             passing[-1], ("options", "resistance"), "elastic" if kind is elastic else "plastic"
         )
         results = _layouts(setting, beam, target, composite=kind is not bare)
-        if results and kind is full and (eta := max(map(_eta, results))) < 1:
+        if (
+            results
+            and kind is full
+            and (eta := max(least_degree(each.stages) for each in results)) < 1
+        ):
             why: Text | None = Text(
                 "on {section}, the studs that fit give at most η = {eta:.2f}",
                 section=section_name(beam.section),
@@ -41,7 +45,8 @@ def shortfalls(
             )
         else:
             why = _nearest(
-                [each for each in results if kind is not full or _eta(each) >= 1], target
+                [each for each in results if kind is not full or least_degree(each.stages) >= 1],
+                target,
             )
         if why:
             said.append(Text("{kind}: none passes; {why}.", kind=kind.title, why=why))
@@ -55,10 +60,6 @@ def _layouts(setting: BeamInJob, beam: Beam, target: float, *, composite: bool) 
     outcomes = (setting.judge(put(beam, ("studs", "zones"), zones), target) for zones in layouts)
     results = (each for each in outcomes if isinstance(each, Result))
     return [each for each in results if each.verdict is not Verdict.OUTSIDE_SCOPE]
-
-
-def _eta(result: Result) -> float:
-    return min((span.design.eta for span in result.design.spans), default=0.0)
 
 
 def _nearest(results: Sequence[Result], target: float) -> Text | None:

@@ -8,7 +8,7 @@ from ..standards import en1993_1_1_2005 as en1993
 from ..working.text import Text
 from ..working.units import ONE
 from ..working.work import Work
-from .steel import ClassifiedBeam
+from .classification import ClassifiedBeam
 
 
 class BucklingLength(NamedTuple):
@@ -20,10 +20,10 @@ class BucklingLength(NamedTuple):
 
 
 def buckling_lengths(
-    basis: ClassifiedBeam, effects: Effects, restraints_m: tuple[float, ...]
+    beam: ClassifiedBeam, effects: Effects, restraints_m: tuple[float, ...]
 ) -> list[BucklingLength]:
     mesh = effects.mesh
-    held = {mesh.index(x) for x in (*basis.layout.supports, *[1e3 * x for x in restraints_m])}
+    held = {mesh.index(x) for x in (*beam.layout.supports, *[1e3 * x for x in restraints_m])}
     return [
         BucklingLength(a, b, "left" if a not in held else "right" if b not in held else None)
         for a, b in pairwise(sorted({0, *held, len(mesh.h)}))
@@ -31,15 +31,15 @@ def buckling_lengths(
 
 
 def buckling_reduction(
-    w: Work, basis: ClassifiedBeam, M_Rk: float, M_cr: float, C_1: float | None = None
+    w: Work, beam: ClassifiedBeam, M_Rk: float, M_cr: float, C_1: float | None = None
 ) -> float:
     """χ_LT, on the curve for this section; with ``C_1``, raised for the moment diagram."""
-    s, beyond = basis.steel, basis.national.curve_d_beyond
+    s, beyond = beam.steel, beam.annex.curve_d_beyond
     ratio = s.h / min(s.b_t, s.b_b)
     if s.rolled:
-        curve = "b" if ratio <= 2 else "d" if beyond and ratio > beyond else "c"
+        curve = "b" if ratio <= en1993.STOCKY_SHAPE else "d" if beyond and ratio > beyond else "c"
     else:
-        curve = "c" if ratio <= 2 else "d"
+        curve = "c" if ratio <= en1993.STOCKY_SHAPE else "d"
     slenderness = w(en1993.slenderness, M_Rk, M_cr)
     title = Text(
         "Imperfection factor of curve {curve}, for h/b = {ratio:.2f}", curve=curve, ratio=ratio
@@ -48,7 +48,9 @@ def buckling_reduction(
     if not s.rolled:
         Phi = w(en1993.general_parameter, alpha, slenderness)
         return w(en1993.general_reduction, Phi, slenderness)
-    chi = w(en1993.rolled_reduction, w(en1993.rolled_parameter, alpha, slenderness), slenderness)
+    plateau, beta = beam.annex.lambda_LT_0, beam.annex.beta_LT
+    Phi = w(en1993.rolled_parameter, alpha, slenderness, plateau, beta)
+    chi = w(en1993.rolled_reduction, Phi, slenderness, beta)
     if C_1 is None:
         return chi
     title = Text("By the energy method, for this diagram with the loads at the shear centre")

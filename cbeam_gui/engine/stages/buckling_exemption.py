@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from ..analysis.actions import CASTING_ONLY, Action, AppliedLoad
-from ..analysis.effects import Combination
+from ..analysis.situations import Combination
 from ..standards.en1994_1_1_2004 import hogging
 from ..working.text import Text
 from ..working.work import Work
-from .steel import ClassifiedBeam
+from .classification import ClassifiedBeam
 
 _FAMILIES = {"IPE": re.compile(r"IPE( (A|AA|O|V))? [\dx]+"), "HE": re.compile(r"HE[ABM] \d+")}
 _SLACK = 1e-6
@@ -17,13 +17,13 @@ _SLACK = 1e-6
 
 def needs_no_calculation(
     w: Work,
-    basis: ClassifiedBeam,
+    beam: ClassifiedBeam,
     loads: Sequence[AppliedLoad],
     combinations: Sequence[Combination],
 ) -> bool:
     """Whether every condition holds. The working names the first that does not."""
     w.part(Text("Buckling in hogging without calculation"))
-    for conditions in (_spans(basis), _loads(basis, loads, combinations), _build(w, basis)):
+    for conditions in (_spans(beam), _loads(beam, loads, combinations), _build(w, beam)):
         if why := next(conditions, None):
             text = Text("The rule does not apply, so buckling is calculated: {why}.", why=why)
             w.remark(text, hogging.NO_CALCULATION)
@@ -38,37 +38,39 @@ def needs_no_calculation(
     return True
 
 
-def _spans(basis: ClassifiedBeam) -> Iterator[Text]:
-    for pair in pairwise(basis.layout.segments):
+def _spans(beam: ClassifiedBeam) -> Iterator[Text]:
+    for pair in pairwise(beam.layout.segments):
         short, long = sorted(pair, key=lambda each: (bool(each.number), each.length))
-        if short.cantilever and short.length > 0.15 * long.length + _SLACK:
+        if short.cantilever and short.length > hogging.LONGEST_CANTILEVER * long.length + _SLACK:
             yield Text("a cantilever is longer than 15 % of its span")
-        if short.number and long.length > 1.2 * short.length + _SLACK:
+        if short.number and long.length > hogging.GREATEST_SPAN_RATIO * short.length + _SLACK:
             yield Text("neighbouring spans differ by more than 20 % of the shorter")
 
 
 def _loads(
-    basis: ClassifiedBeam, loads: Sequence[AppliedLoad], combinations: Sequence[Combination]
+    beam: ClassifiedBeam, loads: Sequence[AppliedLoad], combinations: Sequence[Combination]
 ) -> Iterator[Text]:
     final = [load for load in loads if load.action not in CASTING_ONLY]
-    for start, end, _ in basis.layout.segments:
+    for start, end, _ in beam.layout.segments:
         inside = [load for load in final if load.start < end - 1 and load.end > start + 1]
-        tips = [load for load in final if load.point and load.start not in basis.layout.supports]
+        tips = [load for load in final if load.point and load.start not in beam.layout.supports]
         if tips or any(load.start > start + 1 or load.end < end - 1 for load in inside):
             yield Text("a load is not uniform over whole spans")
         Q = sum(load.value for load in inside if load.action is Action.IMPOSED)
         G = sum(load.value for load in inside) - Q
-        if any(g * G <= 0.4 * (g * G + q * Q) for _, g, q in combinations):
+        if any(
+            g * G <= hogging.LEAST_PERMANENT_SHARE * (g * G + q * Q) for _, g, q in combinations
+        ):
             yield Text("the design permanent load is not over 40 % of the whole")
 
 
-def _build(w: Work, basis: ClassifiedBeam) -> Iterator[Text]:
-    slab, section, s = basis.beam.slab, basis.beam.section, basis.steel
+def _build(w: Work, beam: ClassifiedBeam) -> Iterator[Text]:
+    slab, section, s = beam.slab, beam.section, beam.steel
     if not slab.transverse_bars_mm2_per_m:
         yield Text("the slab has no transverse bars")
-    if not basis.spacings:
+    if not beam.spacings:
         yield Text("the slab reaches no other beam")
-    if slab.deck and not basis.transverse_deck:
+    if slab.deck and not beam.transverse_deck:
         yield Text("the deck's ribs run along the beam")
     if not s.rolled:
         yield Text("the section is not rolled")
@@ -76,7 +78,7 @@ def _build(w: Work, basis: ClassifiedBeam) -> Iterator[Text]:
     if family := next((key for key, names in _FAMILIES.items() if names.fullmatch(name)), None):
         if s.h > (most := hogging.DEEPEST_WITHOUT_CALCULATION[family][section.grade]):
             yield Text("the section is deeper than {most} mm", most=most)
-    elif not basis.national.any_rolled_section:
+    elif not beam.annex.any_rolled_section:
         yield Text("the section is not an IPE, HEA, HEB or HEM")
     # A section that keeps a catalogue name may still have dimensions of its own.
     limit = hogging.GREATEST_SECTION_PARAMETER[section.grade]

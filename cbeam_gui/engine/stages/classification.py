@@ -1,12 +1,19 @@
 """The class of a flange and of a web."""
 
-from ..mechanics.steel import E_A
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from ..mechanics.steel import E_A, ISection
 from ..standards import en1993_1_1_2005 as en1993
 from ..standards import en1993_1_5_2006 as en1993_1_5
+from ..working.record import extended
 from ..working.text import Text
 from ..working.units import MM, MM2, ONE
 from ..working.work import OutsideScope, Work
-from .steel import ClassifiedBeam, EffectiveSteel
+from . import chapters
+from .pour import SlabOverBeam
+from .steel import SteelBeam
 
 _MOSTLY_COMPRESSED, _MOSTLY_TENSIONED = (
     [limit.named("c/t_lim", Text("Class {n} limit for the web", n=n)) for n in (1, 2)]
@@ -14,11 +21,51 @@ _MOSTLY_COMPRESSED, _MOSTLY_TENSIONED = (
 )
 
 
-def flange_class(w: Work, basis: ClassifiedBeam, hogging: bool) -> int:
-    s = basis.steel
+class EffectiveSteel(NamedTuple):
+    """The steel without the part of a Class 4 web that buckles; ``z_a`` is from its top."""
+
+    z_a: float
+    I_y: float
+    W: float
+
+
+class ClassifiedBeam(SteelBeam, frozen=True, eq=False):
+    """A steel beam with its classes, under the slab that the pour leaves over it.
+
+    ``classes`` has the bare steel's in sagging and in hogging, and ``effective`` its sections where
+    the web is Class 4. It is ``propped`` if weight reaches it after the concrete has hardened.
+    """
+
+    classes: tuple[int, int]
+    effective: tuple[EffectiveSteel | None, EffectiveSteel | None]
+    propped: bool
+
+    def stressed(self, hogging: bool) -> ISection | EffectiveSteel:
+        """The section that gives the stresses in the bare steel."""
+        return self.effective[hogging] or self.steel
+
+
+def classified_beam(w: Work, beam: SteelBeam, slab: SlabOverBeam) -> ClassifiedBeam:
+    """Classify the bare steel in sagging, and in hogging if it ever hogs while bare."""
+    layout = beam.layout
+    if layout.fully_propped:
+        w.chapter(chapters.CONSTRUCTION._replace(title=Text("Bare steel")))
+    hogs = (layout.hogging or layout.props) and not (layout.fully_propped and layout.composite)
+    classes, effective = [], []
+    for hogging in (False, True) if hogs else (False,):
+        classes.append(bare_class(w, beam, hogging))
+        effective.append(effective_steel(w, beam, hogging) if classes[-1] == 4 else None)
+    if slab.h_slab != layout.h_slab:
+        beam = replace(beam, layout=replace(layout, h_slab=slab.h_slab, h_c=slab.h_c))
+    both = (classes[0], classes[-1]), (effective[0], effective[-1])
+    return extended(beam, ClassifiedBeam, *both, slab.propped)
+
+
+def flange_class(w: Work, beam: SteelBeam, hogging: bool) -> int:
+    s = beam.steel
     b, t = (s.b_b, s.t_b) if hogging else (s.b_t, s.t_t)
     slenderness = w(en1993.flange_slenderness, b, s.t_w, s.r, t)
-    limits = [each * basis.epsilon for each in en1993.FLANGE_LIMITS]
+    limits = [each * beam.epsilon for each in en1993.FLANGE_LIMITS]
     found = 1 + sum([slenderness > limit for limit in limits])
     w.remark(
         Text(
@@ -33,9 +80,9 @@ def flange_class(w: Work, basis: ClassifiedBeam, hogging: bool) -> int:
     return found
 
 
-def plastic_web_class(w: Work, basis: ClassifiedBeam, axis: float, hogging: bool) -> int:
+def plastic_web_class(w: Work, beam: SteelBeam, axis: float, hogging: bool) -> int:
     """1, 2, or 3 for anything worse, with the plastic axis at this depth in the steel."""
-    s = basis.steel
+    s = beam.steel
     depth, t_f = (s.h - axis, s.t_b) if hogging else (axis, s.t_t)
     if depth <= t_f + s.r:
         w.remark(Text("The web is in tension, and so Class 1."), en1993.CLASSES)
@@ -44,25 +91,25 @@ def plastic_web_class(w: Work, basis: ClassifiedBeam, axis: float, hogging: bool
     slenderness = w(en1993.web_slenderness, c_w, s.t_w)
     w.given("x_w", depth, MM, Text("From the plastic neutral axis to the compressed face"))
     alpha = w(en1993.compressed_share, depth, t_f, s.r, c_w)
-    if alpha > 0.5 + 1e-9:
-        limits, constants = _MOSTLY_COMPRESSED, (396.0, 456.0)
+    if alpha > en1993.HALF + 1e-9:
+        limits, constants = _MOSTLY_COMPRESSED, en1993.MOSTLY_COMPRESSED_WEB
     else:
-        limits, constants = _MOSTLY_TENSIONED, (36.0, 41.5)
+        limits, constants = _MOSTLY_TENSIONED, en1993.MOSTLY_TENSIONED_WEB
     for found, k in enumerate(constants, 1):
-        if slenderness <= w(limits[found - 1], k, basis.epsilon, alpha):
+        if slenderness <= w(limits[found - 1], k, beam.epsilon, alpha):
             w.remark(Text("The web is Class {n}.", n=found), en1993.CLASSES)
             return found
     w.remark(Text("The web is beyond Class 2."), en1993.CLASSES)
     return 3
 
 
-def elastic_web_class(w: Work, basis: ClassifiedBeam, psi: float) -> int:
+def elastic_web_class(w: Work, beam: SteelBeam, psi: float) -> int:
     """3 or 4, for a web beyond Class 2 with this ratio of its edge stresses."""
-    s = basis.steel
+    s = beam.steel
     w.given("ψ", psi, ONE, Text("Ratio of the elastic stresses at the web's ends"), en1993.CLASSES)
     limit = w(
         en1993.elastic_limit if psi > -1 + 1e-9 else en1993.elastic_tensioned_limit,
-        basis.epsilon,
+        beam.epsilon,
         psi,
     )
     found = 3 if (s.h_w - 2 * s.r) / s.t_w <= limit else 4
@@ -70,37 +117,37 @@ def elastic_web_class(w: Work, basis: ClassifiedBeam, psi: float) -> int:
     return found
 
 
-def bare_class(w: Work, basis: ClassifiedBeam, hogging: bool) -> int:
+def bare_class(w: Work, beam: SteelBeam, hogging: bool) -> int:
     """The class of the steel alone. Only its web may be Class 4."""
-    s = basis.steel
+    s = beam.steel
     w.part(
         Text("Class of the bare steel in hogging") if hogging else Text("Class of the bare steel")
     )
-    flange = flange_class(w, basis, hogging)
-    web = plastic_web_class(w, basis, s.z_pl, hogging)
+    flange = flange_class(w, beam, hogging)
+    web = plastic_web_class(w, beam, s.z_pl, hogging)
     if web == 3:
-        psi = _stress_ratio(basis, hogging)
-        web = 3 if psi is None else elastic_web_class(w, basis, psi)
-    refuse_class_4(flange, web if basis.layout.holes or basis.layout.hogging else 1)
+        psi = _stress_ratio(beam, hogging)
+        web = 3 if psi is None else elastic_web_class(w, beam, psi)
+    refuse_class_4(flange, web if beam.layout.holes or beam.layout.hogging else 1)
     return max(flange, web)
 
 
-def _stress_ratio(basis: ClassifiedBeam, hogging: bool) -> float | None:
+def _stress_ratio(beam: SteelBeam, hogging: bool) -> float | None:
     """ψ of the gross steel's web in bending; None if none of it is compressed."""
-    s = basis.steel
+    s = beam.steel
     above, below = s.z_a - s.t_t - s.r, s.h - s.t_b - s.r - s.z_a
     compressed, other = (below, above) if hogging else (above, below)
     return -other / compressed if compressed > 0 else None
 
 
-def effective_steel(w: Work, basis: ClassifiedBeam, hogging: bool) -> EffectiveSteel:
+def effective_steel(w: Work, beam: SteelBeam, hogging: bool) -> EffectiveSteel:
     """The effective section of a Class 4 web, from the gross section's stresses."""
-    s, psi = basis.steel, _stress_ratio(basis, hogging)
+    s, psi = beam.steel, _stress_ratio(beam, hogging)
     assert psi is not None
     b, t_f, z_g = (s.b_b, s.t_b, s.h - s.z_a) if hogging else (s.b_t, s.t_t, s.z_a)
     w.part(Text("Effective section in hogging") if hogging else Text("Effective section"))
     A_fc = w.given("A_fc", b * t_f, MM2, Text("Area of the compression flange"))
-    if s.h_w > w(en1993_1_5.flange_induced_depth, s.t_w, E_A, basis.f_y, s.h_w, A_fc) * (1 + 1e-9):
+    if s.h_w > w(en1993_1_5.flange_induced_depth, s.t_w, E_A, beam.f_y, s.h_w, A_fc) * (1 + 1e-9):
         raise OutsideScope(
             Text("The web is so slender that the flange could buckle into it. Use a thicker web.")
         )
@@ -116,7 +163,7 @@ def effective_steel(w: Work, basis: ClassifiedBeam, hogging: bool) -> EffectiveS
         if psi > -1 + 1e-9
         else en1993_1_5.mostly_tensioned_factor
     )
-    slenderness = w(en1993_1_5.plate_slenderness, c_w, s.t_w, basis.epsilon, w(factor, psi))
+    slenderness = w(en1993_1_5.plate_slenderness, c_w, s.t_w, beam.epsilon, w(factor, psi))
     rho, b_c = (
         w(en1993_1_5.plate_reduction, slenderness, psi),
         w(en1993_1_5.compressed_depth, c_w, psi),

@@ -8,14 +8,16 @@ from ..mechanics.elastic import ElasticSection
 from ..standards import en1992_1_1_2004 as en1992
 from ..standards import sia_262
 from ..standards.en1994_1_1_2004 import hogging, sections, service
+from ..working.record import Record
 from ..working.text import Text
 from ..working.units import MM
 from ..working.work import Work
-from .concrete import Concrete
+from .classification import ClassifiedBeam
+from .concrete import Concrete, concrete_properties
 from .modular_ratios import (
     ModularRatios,
+    modular_ratios,
 )
-from .steel import ClassifiedBeam
 
 _LEFT = sections.side_width.named("b_e1", Text("Left side"), b_i="b_1")
 _RIGHT = sections.side_width.named("b_e2", Text("Right side"), b_i="b_2")
@@ -27,7 +29,7 @@ _SIA_WIDTH = sections.effective_width.named(
 
 
 class EffectiveWidth(NamedTuple):
-    """From the web, on each side."""
+    """The effective width on each side of the web."""
 
     left: float
     right: float
@@ -61,37 +63,50 @@ class SupportSlab(NamedTuple):
     N_s: float
 
 
-def flanges(
-    w: Work, basis: ClassifiedBeam, concrete: Concrete, n: ModularRatios, slender: bool
-) -> tuple[list[EffectiveSlab], list[SupportSlab]]:
-    """A flange for each segment, and one for each hogging support. ``slender`` is Class 3 steel."""
-    layout = basis.layout
-    supports = [_support(w, basis, concrete, n, index) for index in layout.hogging]
-    found = []
+class StudGauge(NamedTuple):
+    """The distance across the beam that the studs span in every row: 0 unless all are pairs."""
+
+    b_0: float
+
+
+class CompositeSections(Record, frozen=True):
+    """The concrete, its modular ratios, and the slab of each segment and hogging support."""
+
+    concrete: Concrete
+    ratios: ModularRatios
+    slabs: tuple[EffectiveSlab, ...]
+    supports: tuple[SupportSlab, ...]
+
+
+def composite_sections(w: Work, beam: ClassifiedBeam, gauge: StudGauge) -> CompositeSections:
+    """The effective widths, and the elastic properties of every section."""
+    layout, concrete = beam.layout, concrete_properties(w, beam)
+    n = modular_ratios(w, beam, concrete)
+    b_0 = min(gauge.b_0, 2 * layout.b_left, 2 * layout.b_right)
+    supports = tuple([_support(w, beam, b_0, concrete, n, index) for index in layout.hogging])
+    slabs = []
     for segment in layout.segments:
         w.part(Text("{segment}: effective width and stiffness", segment=segment.name))
         if segment.cantilever:
             width = supports[-1 if segment.start else 0].width
             w.given("b_eff", width.total, MM, Text("Effective width, as at its support"))
         else:
-            width = _span_width(w, basis, segment)
-        found.append(_stiffness(w, basis, width, n, slender))
-    return found, supports
+            width = _span_width(w, beam, b_0, segment)
+        slabs.append(_stiffness(w, beam, width, n))
+    return CompositeSections(concrete, n, tuple(slabs), supports)
 
 
-def _span_width(w: Work, basis: ClassifiedBeam, segment: Segment) -> EffectiveWidth:
-    ends = (segment.start > 0) + (segment.end < basis.layout.length)
+def _span_width(w: Work, beam: ClassifiedBeam, b_0: float, segment: Segment) -> EffectiveWidth:
+    ends = (segment.start > 0) + (segment.end < beam.layout.length)
     L_e = w(sections.span_length, sections.SPAN_FACTORS[ends], segment.length)
-    return _width(w, basis, L_e, L_e if basis.beam.code == "SIA" else None, ends < 2)
+    return _width(w, beam, b_0, L_e, L_e if beam.annex.other_width_rule else None, ends < 2)
 
 
 def _width(
-    w: Work, basis: ClassifiedBeam, L_e: float, l_0: float | None, end: bool = False
+    w: Work, beam: ClassifiedBeam, b_0: float, L_e: float, l_0: float | None, end: bool = False
 ) -> EffectiveWidth:
     """By the Eurocode; with ``l_0`` by SIA 262 too, and then by the one that is chosen."""
-    layout, beam = basis.layout, basis.beam
-    b_0 = beam.studs.gauge if all(zone.per_row == 2 for zone in layout.zones) else 0.0
-    b_0 = min(b_0, 2 * layout.b_left, 2 * layout.b_right)
+    layout = beam.layout
     b_1, b_2 = layout.b_left - b_0 / 2, layout.b_right - b_0 / 2
     sides = w(_LEFT, L_e, b_1), w(_RIGHT, L_e, b_2)
     w(sections.effective_width, b_0, *sides)
@@ -110,29 +125,29 @@ def _width(
     return EffectiveWidth(sides[0] + b_0 / 2, sides[1] + b_0 / 2)
 
 
-def shrinkage_counts(basis: ClassifiedBeam, segment: Segment) -> bool:
+def shrinkage_counts(beam: ClassifiedBeam, segment: Segment) -> bool:
     """Whether it adds to the segment's deflection."""
-    beam, layout = basis.beam, basis.layout
-    slender = segment.length > 20 * (layout.h_slab + layout.steel.h)
+    layout = beam.layout
+    slender = segment.length > service.SHRINKAGE_ABOVE * (layout.h_slab + layout.steel.h)
     return slender or beam.slab.lightweight or beam.options.shrinkage == "always"
 
 
 def _stiffness(
-    w: Work, basis: ClassifiedBeam, width: EffectiveWidth, n: ModularRatios, slender: bool
+    w: Work, beam: ClassifiedBeam, width: EffectiveWidth, n: ModularRatios
 ) -> EffectiveSlab:
-    s, layout, b = basis.steel, basis.layout, width.total
+    s, layout, b = beam.steel, beam.layout, width.total
     w.given("h_c", layout.h_c, MM, Text("Depth of the concrete flange, above any deck"))
     d_a = w.given(
         "d_a", layout.h_slab + s.z_a, MM, Text("Centroid of the steel, from the top of the slab")
     )
     found: dict[float, ElasticSection] = {}
-    for ratio in n[:5]:
+    for ratio in (n.short, n.lasting, n.shrinkage, n.dynamic, n.struck):
         if ratio not in found:
             w.remark(Text("With n = {n:.2f}:", n=ratio))
             found[ratio] = elastic.uncracked(w, s, layout.h_slab, layout.h_c, b, ratio)
-    strain = service.SHRINKAGE[basis.beam.slab.lightweight]
+    strain = service.SHRINKAGE[beam.slab.lightweight]
     shrunk = found[n.shrinkage]
-    used = shrinkage_counts(basis, layout.segments[0]) or layout.hogging or slender
+    used = shrinkage_counts(beam, layout.segments[0]) or layout.hogging or beam.classes[False] >= 3
     kappa = (w if used else Work())(
         service.shrinkage_curvature, strain, s.A, d_a, layout.h_c, n.shrinkage, b, shrunk.I
     )
@@ -142,27 +157,27 @@ def _stiffness(
 
 
 def _support(
-    w: Work, basis: ClassifiedBeam, concrete: Concrete, n: ModularRatios, index: int
+    w: Work, beam: ClassifiedBeam, b_0: float, concrete: Concrete, n: ModularRatios, index: int
 ) -> SupportSlab:
-    layout, bars, s = basis.layout, basis.beam.slab.support_bars, basis.steel
-    x, under_sia = layout.supports[index], basis.beam.code == "SIA"
+    layout, bars, s = beam.layout, beam.slab.support_bars, beam.steel
+    x, both_rules = layout.supports[index], beam.annex.other_width_rule
     w.part(Text("Support {name}: effective width and stiffness", name=support_name(index)))
     a, b = sorted(layout.beside(x), key=lambda seg: seg.number)
     if a.cantilever:
-        L_e = w(sections.span_length, 2.0, a.length)
-        l_0 = w(sia_262.cantilever_length, b.length, a.length) if under_sia else None
+        L_e = w(sections.span_length, sections.CANTILEVER_FACTOR, a.length)
+        l_0 = w(sia_262.cantilever_length, b.length, a.length) if both_rules else None
     else:
         L_e = w(sections.support_length, a.length, b.length)
-        l_0 = w(sia_262.support_length, a.length, b.length) if under_sia else None
-    width = _width(w, basis, L_e, l_0)
+        l_0 = w(sia_262.support_length, a.length, b.length) if both_rules else None
+    width = _width(w, beam, b_0, L_e, l_0)
     A_s = w(hogging.bar_area, 1e-3 * bars.mm2_per_m if bars else 0.0, width.total)
-    N_s = w(hogging.bar_force, A_s, concrete.f_sd, basis.N_a)
+    N_s = w(hogging.bar_force, A_s, concrete.f_sd, beam.N_a)
     cracked = elastic.cracked(w, s, layout.h_slab, A_s, bars.depth_mm if bars else 0.0)
     w.remark(Text("Before cracking, with n = {n:.2f}:", n=n.n_0))
     uncracked = elastic.uncracked(w, s, layout.h_slab, layout.h_c, width.total, n.n_0)
     f_ctm = (
         w(en1992.tensile_strength, concrete.eta_1, concrete.f_ck)
-        if concrete.f_ck <= 50
+        if concrete.f_ck <= en1992.ORDINARY_UP_TO
         else w(
             en1992.high_tensile_strength,
             concrete.eta_1,

@@ -1,29 +1,29 @@
 """The resistance of a stud, and of the studs in a length of beam."""
 
 from bisect import bisect_left, bisect_right
-from typing import NamedTuple
 
-from ..geometry.stud_rows import StudZone
-from ..inputs import Deck, Options
+from ..geometry.stud_rows import StudLayout, StudZone
+from ..inputs import Deck, Options, Studs
 from ..inputs.spec import fields
+from ..standards import conventions
 from ..standards import sci_p405 as p405
 from ..standards.en1994_1_1_2004 import connection
 from ..working.formula import Formula
 from ..working.lines import NoteKind
+from ..working.record import extended
 from ..working.text import Text
 from ..working.units import KN, MM, MPA, ONE
 from ..working.work import OutsideScope, Work
-from .concrete import Concrete
-from .steel import ClassifiedBeam
-
-AT_THE_SECTION = 0.5
-"""A row as near as this to a section, in mm, counts on neither side of it."""
+from .classification import ClassifiedBeam
+from .composite_section import CompositeSections
 
 
-class Connection(NamedTuple):
-    """``P_Rd`` and the reduction ``k`` are of one stud, by the number in its row."""
+class Connection(StudLayout, frozen=True):
+    """The studs with their resistance.
 
-    zones: tuple[StudZone, ...]
+    ``P_Rd`` and the reduction ``k`` are of one stud, by the number in its row.
+    """
+
     P_Rd: dict[int, float]
     k: dict[int, float]
     ductile: bool
@@ -32,8 +32,8 @@ class Connection(NamedTuple):
         """The studs between two sections, by the number in their row."""
         found = dict.fromkeys(self.P_Rd, 0.0)
         for zone in self.zones:
-            rows = bisect_left(zone.rows, end - AT_THE_SECTION) - bisect_right(
-                zone.rows, start + AT_THE_SECTION
+            rows = bisect_left(zone.rows, end - conventions.AT_THE_SECTION) - bisect_right(
+                zone.rows, start + conventions.AT_THE_SECTION
             )
             found[zone.per_row] += zone.per_row * max(0, rows)
         return found
@@ -48,8 +48,11 @@ class Connection(NamedTuple):
         return min(self.zones, key=lambda z: (round(max(z.start - x, x - z.end, 0), 3), -z.per_row))
 
 
-def stud_resistance(w: Work, basis: ClassifiedBeam, concrete: Concrete) -> Connection:
-    studs, zones = basis.beam.studs, basis.layout.zones
+def stud_resistance(
+    w: Work, beam: ClassifiedBeam, sections: CompositeSections, layout: StudLayout
+) -> Connection:
+    """The resistance of one stud, singly and in pairs."""
+    studs, zones, concrete = layout.inputs, layout.zones, sections.concrete
     rows = sorted({zone.per_row for zone in zones})
     if other := studs.connector:
         w.part(Text("Connectors"))
@@ -67,11 +70,13 @@ def stud_resistance(w: Work, basis: ClassifiedBeam, concrete: Concrete) -> Conne
                 ductility=ductility,
             ),
         )
-        return Connection(zones, dict.fromkeys(rows, P_Rd), dict.fromkeys(rows, 1.0), other.ductile)
-    _scope(basis)
+        return extended(
+            layout, Connection, dict.fromkeys(rows, P_Rd), dict.fromkeys(rows, 1.0), other.ductile
+        )
+    _scope(beam, studs)
     w.part(Text("Stud resistance"))
-    d, h_sc, gamma_V = studs.diameter_mm, studs.height_mm, basis.factors.gamma_V
-    most = 450.0 if basis.transverse_deck else 500.0
+    d, h_sc, gamma_V = studs.diameter_mm, studs.height_mm, beam.factors.gamma_V
+    most = connection.STRONGEST_IN_RIBS if beam.transverse_deck else connection.STRONGEST
     title = Text("Strength of the stud, counted up to {most} N/mm²", most=most)
     f_u = w.given("f_u", min(studs.fu_mpa, most), MPA, title, connection.STUD)
     shank = w(connection.shank_resistance, f_u, d, gamma_V)
@@ -81,11 +86,12 @@ def stud_resistance(w: Work, basis: ClassifiedBeam, concrete: Concrete) -> Conne
     for per_row in rows:
         if len(rows) > 1:
             w.remark(Text("In pairs:") if per_row == 2 else Text("Single studs:"))
-        k[per_row] = _deck_factor(w, basis, per_row)
+        k[per_row] = _deck_factor(w, beam, studs, per_row)
         resistances[per_row] = w(connection.stud_resistance, k[per_row], shank, crushing)
-    if h_sc < 4 * d:
+    ductile = h_sc >= connection.DUCTILE_HEIGHT * d
+    if not ductile:
         w.remark(Text("The stud is shorter than 4 d, and so not ductile."), connection.MINIMUM)
-    return Connection(zones, resistances, k, h_sc >= 4 * d)
+    return extended(layout, Connection, resistances, k, ductile)
 
 
 def rib_width(w: Work, deck: Deck) -> float:
@@ -96,13 +102,13 @@ def rib_width(w: Work, deck: Deck) -> float:
     return w(connection.rib_width, deck.trough_top_mm, deck.trough_bottom_mm)
 
 
-def _deck_factor(w: Work, basis: ClassifiedBeam, per_row: int) -> float:
-    slab = basis.beam.slab
+def _deck_factor(w: Work, beam: ClassifiedBeam, studs: Studs, per_row: int) -> float:
+    slab = beam.slab
     if not (deck := slab.deck):
         return 1.0
     b_0, h_p = rib_width(w, deck), deck.height_mm
-    h_sc = min(basis.beam.studs.height_mm, h_p + 75)
-    if h_sc < basis.beam.studs.height_mm:
+    h_sc = min(studs.height_mm, h_p + connection.HEIGHT_THAT_COUNTS)
+    if h_sc < studs.height_mm:
         w.given(
             "h_sc", h_sc, MM, Text("Height that counts, at most h_p + 75 mm"), "EN 1994-1-1 6.6.4.1"
         )
@@ -115,14 +121,13 @@ def _deck_factor(w: Work, basis: ClassifiedBeam, per_row: int) -> float:
     k_t = w(connection.transverse_factor, limit, per_row, b_0, h_p, h_sc)
     if per_row == 1 or deck.shape != "trapezoidal":
         return k_t
-    return w(connection.pair_factor, _pair_factor(w, basis), k_t)
+    return w(connection.pair_factor, _pair_factor(w, beam), k_t)
 
 
-def _pair_factor(w: Work, basis: ClassifiedBeam) -> float:
+def _pair_factor(w: Work, beam: ClassifiedBeam) -> float:
     """k_mod, for pairs in transverse trapezoidal deck."""
-    beam = basis.beam
     above = beam.slab.mesh == "above_heads"
-    usual = p405.K_MOD_ABOVE_HEADS if above else basis.national.k_mod_below_heads
+    usual = p405.K_MOD_ABOVE_HEADS if above else beam.annex.k_mod_below_heads
     if (given := beam.options.k_mod) is not None:
         text = Text(
             "{label} is set to {value} by the user (otherwise: {usual}).",
@@ -133,9 +138,9 @@ def _pair_factor(w: Work, basis: ClassifiedBeam) -> float:
         w.note(NoteKind.OVERRIDE, text)
         return given
     if not above:
-        depth = 10 if beam.code == "UK" else 30
+        depth = beam.annex.mesh_below_heads
         w.assume(Text("The mesh lies at least {depth} mm below the stud heads.", depth=depth))
-    elif beam.code != "UK":
+    elif not beam.annex.k_mod_is_national:
         w.assume(
             Text(
                 "The factor of {k} on pairs under mesh above their heads is UK guidance. Mesh "
@@ -146,14 +151,14 @@ def _pair_factor(w: Work, basis: ClassifiedBeam) -> float:
     return usual
 
 
-def _scope(basis: ClassifiedBeam) -> None:
-    studs, deck = basis.beam.studs, basis.beam.slab.deck
+def _scope(beam: ClassifiedBeam, studs: Studs) -> None:
+    deck, (thinnest, thickest) = beam.slab.deck, connection.DIAMETERS
     d, h_sc = studs.diameter_mm, studs.height_mm
-    if not 16 <= d <= 25:
+    if not thinnest <= d <= thickest:
         raise OutsideScope(
             Text("The stud rules cover diameters from 16 to 25 mm. Use one of those.")
         )
-    times = 4 if basis.beam.code == "SIA" else 3
+    times = beam.annex.least_stud_height
     if h_sc < times * d:
         raise OutsideScope(
             Text(
@@ -168,21 +173,24 @@ def _scope(basis: ClassifiedBeam) -> None:
         raise OutsideScope(
             Text(
                 "The studs do not reach above the deck. Use studs at least {h} mm high.",
-                h=deck.height_mm + 2 * d,
+                h=deck.height_mm + connection.ABOVE_DECK * d,
             )
         )
     if deck.ribs == "parallel":
         return
-    if deck.height_mm > 85 or rib_width(Work(), deck) < deck.height_mm:
+    if (
+        deck.height_mm > connection.HIGHEST_TRANSVERSE_DECK
+        or rib_width(Work(), deck) < deck.height_mm
+    ):
         raise OutsideScope(
             Text(
                 "The rule for transverse ribs needs a deck at most 85 mm high, with ribs at least "
                 "as wide as they are high. Use such a deck, or declare a tested resistance."
             )
         )
-    if deck.welding == "through" and d > 20:
+    if deck.welding == "through" and d > connection.THICKEST_WELDED_THROUGH:
         raise OutsideScope(
             Text("Studs welded through the deck are covered up to 20 mm. Use thinner ones.")
         )
-    if deck.welding == "holes" and d not in (19, 22):
+    if deck.welding == "holes" and d not in connection.DIAMETERS_IN_HOLES:
         raise OutsideScope(Text("Studs in holes are covered at 19 and 22 mm. Use one of those."))

@@ -2,28 +2,63 @@
 
 import numpy as np
 
-from ..analysis.actions import CASTING_ONLY, Action
-from ..analysis.effects import CaseEffects, Combination, Effects
-from ..analysis.load_cases import SteelStage, prop_forces
+from ..analysis.actions import CASTING_ONLY, WEIGHTS, Action
+from ..analysis.effects import CaseEffects, Effects
+from ..analysis.load_cases import LoadCase, LoadTables, SolvedCases, bare_steel_cases, prop_forces
 from ..analysis.statics import load_group
+from ..working.record import Record
 from ..working.text import Text
 from ..working.work import Work
+from .classification import ClassifiedBeam
 from .loads import Loading
-from .steel import ClassifiedBeam
+from .steel import SteelBeam
+from .steel_resistance import SteelAlone, steel_bending
 
 
-def casting_effects(w: Work, basis: ClassifiedBeam, loading: Loading, stage: SteelStage) -> Effects:
-    f, layout = basis.factors, basis.layout
-    permanent = basis.beam.options.wet_concrete == "permanent"
-    patterned = stage.wet.stop > 3
+class BareAnalysis(Record, frozen=True):
+    """The load cases on the bare steel: as it is ``built``, with any props, and ``unpropped``."""
+
+    tables: LoadTables
+    built: SolvedCases
+    unpropped: SolvedCases
+
+
+def bare_analysis(w: Work, beam: SteelBeam, loading: Loading) -> BareAnalysis:
+    """Solve the bare steel under its own weight, the concrete and the construction load."""
+    layout, mesh = beam.layout, loading.mesh
+    tables = mesh.spread(loading.loads)
+    later = mesh.spread(loading.held)[1][WEIGHTS] if loading.held else None
+    built = unpropped = bare_steel_cases(layout, mesh, tables, (), loading.patch, later)
+    if layout.props:
+        built = bare_steel_cases(layout, mesh, tables, layout.props, loading.patch, later)
+    return BareAnalysis(tables, built, unpropped)
+
+
+class ConstructionStage(SteelAlone, frozen=True):
+    """The bare steel under wet concrete."""
+
+
+def construction_stage(
+    w: Work, beam: ClassifiedBeam, loading: Loading, analysis: BareAnalysis
+) -> ConstructionStage:
+    """The design effects of the pour, and the sections that govern."""
+    effects = _effects(w, beam, loading, analysis.built)
+    return ConstructionStage(effects, *steel_bending(beam, effects))
+
+
+def _effects(w: Work, beam: ClassifiedBeam, loading: Loading, stage: SolvedCases) -> Effects:
+    f, layout, rows = beam.factors, beam.layout, stage.rows
+    permanent = beam.options.wet_concrete == "permanent"
+    patterned = bool(layout.props or layout.hogging)
     in_G = permanent and not patterned
     scale = 0.0 if in_G else f.gamma_G / f.gamma_Q if permanent else 1.0
 
     # Each case of this stage as a sum of the solved ones.
     solved = np.eye(len(stage.line))
-    lasting = solved[:1] + in_G * solved[stage.wet][:1]
-    variable = scale * solved[stage.wet] + solved[stage.construction]
-    mix = np.concatenate((lasting, 0 * lasting, variable, solved[stage.patches]))
+    wet, area = solved[rows[LoadCase.WET_CONCRETE]], solved[rows[LoadCase.WORKING_AREA]]
+    lasting = solved[rows[LoadCase.SELF_WEIGHT]] + (wet if in_G else 0)
+    variable = scale * wet + solved[rows[LoadCase.CONSTRUCTION]]
+    mix = np.concatenate((lasting, np.zeros(lasting.shape), variable, area))
 
     groups = None
     if not patterned and not loading.patch:
@@ -42,7 +77,7 @@ def casting_effects(w: Work, basis: ClassifiedBeam, loading: Loading, stage: Ste
                 "props."
             )
         )
-    if patterned and not basis.beam.options.auto_self_weight:
+    if patterned and not beam.options.auto_self_weight:
         text = Text(
             "Loads entered as self-weight stay on every bay at casting. A slab entered that way "
             "is not patterned, which can hide buckling: let the self-weight be added instead."
@@ -63,5 +98,4 @@ def casting_effects(w: Work, basis: ClassifiedBeam, loading: Loading, stage: Ste
     cases = CaseEffects(
         mix @ stage.line, mix @ stage.point, mix @ response.moment, mix @ response.shear, props
     )
-    combination = Combination("6.10", f.gamma_G, f.gamma_Q)
-    return Effects(loading.mesh, cases, (combination,), groups, len(stage.line[stage.patches]))
+    return Effects(loading.mesh, cases, loading.construction, groups, len(area))

@@ -22,10 +22,10 @@ def design_moment(w: Work, effects: Effects, state: DesignForces) -> float:
     else:
         M_G = w.given("M_G", state.M_G, KNM, Text("Moment from permanent load, by analysis"))
         M_Q = w.given("M_Q", state.M_Q, KNM, Text("Moment from the worst pattern, by analysis"))
-    _name(w, effects, state.combination)
+    name_combination(w, effects, state.combination)
     return w(en1990.design_moment, state.gamma_g, M_G, state.gamma_q, M_Q)
 
 
-def _name(w: Work, effects: Effects, combination: str) -> None:
+def name_combination(w: Work, effects: Effects, combination: str) -> None:
     if len(effects.combinations) > 1:
         w.remark(Text("Expression {name} governs.", name=combination))

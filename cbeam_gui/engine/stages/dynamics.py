@@ -1,20 +1,23 @@
-"""A beam's deflection under the weight that vibrates."""
+"""A beam's deflection under the weight that vibrates, and its natural frequency."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from ..analysis import load_cases
-from ..analysis.actions import Action
+from ..analysis.actions import AppliedLoad
+from ..analysis.load_cases import MASS, LoadCase, vibrating
 from ..analysis.statics import load_group
 from ..standards import sci_p355 as p355
 from ..standards.en1994_1_1_2004 import service
 from ..working.text import Text
-from ..working.units import HZ, MM
-from ..working.work import OutsideScope, Work
+from ..working.units import MM
+from ..working.work import Draft, OutsideScope, Work
+from .classification import ClassifiedBeam
+from .composite_section import CompositeSections
 from .global_analysis import GlobalAnalysis
 from .loads import Loading
-from .steel import ClassifiedBeam
+from .openings.softening import Softening
 
 
 class DynamicDeflections(NamedTuple):
@@ -24,55 +27,57 @@ class DynamicDeflections(NamedTuple):
     floor_alone: float
 
 
-def check_frequency(
-    w: Work,
-    basis: ClassifiedBeam,
-    structure: GlobalAnalysis,
-    loading: Loading,
-    I: float,
-    softer: float,
-) -> DynamicDeflections:
-    """Check the frequency, and give the deflections that it and the floor's come from.
+class NaturalFrequency(NamedTuple):
+    """A beam's own frequency, the deflections behind it, and its dynamic second moment."""
 
-    ``I`` is the dynamic stiffness of a simple span, and ``softer`` the share that openings add.
-    """
-    mode, places = (
-        np.abs(structure.service.response.deflection[load_cases.MODE]),
-        structure.effects.mesh.places,
-    )
-    i, title = int(mode.argmax()), Text("Natural frequency")
+    frequency: float
+    deflections: DynamicDeflections
+    I_b: float
+    working: Draft
+
+
+def vibrating_loads(loads: Sequence[AppliedLoad]) -> list[AppliedLoad]:
+    """The share of each load that moves with the floor."""
+    shares = MASS.tolist()
+    return [
+        each if share == 1 else each._replace(value=share * each.value)
+        for each in loads
+        if (share := shares[each.action])
+    ]
+
+
+def natural_frequency(
+    w: Work,
+    beam: ClassifiedBeam,
+    loading: Loading,
+    sections: CompositeSections | None,
+    analysis: GlobalAnalysis,
+    softening: Softening,
+) -> NaturalFrequency:
+    """From the greatest deflection under the permanent load and a share of the imposed."""
+    cases, softer, draft = analysis.service, softening.finished, Work()
+    I = sections.slabs[0].dynamic.I if sections else beam.steel.I_y
+    mode = np.abs(cases.deflection(LoadCase.VIBRATING))
+    i = int(mode.argmax())
     if mode[i] < 1e-9:
         raise OutsideScope(
             Text("No load bends the finished beam. Enter its loads, or add the self-weight.")
         )
-    w.part(title)
     delta, label = None, Text("Deflection under the permanent load and 10 % of the imposed")
-    if basis.layout.simple:
-        masses = [
-            load._replace(value=service.VIBRATING_SHARE * load.value)
-            if load.action is Action.IMPOSED
-            else load
-            for load in loading.loads
-            if load_cases.MASS[load.action]
-        ]
-        mass = load_group("f", masses, basis.layout.length)
-        mass.record(w, Text("Uniform load that vibrates"))
-        delta = mass.deflection(w, "δ_f", label, places[i], I)
+    if beam.layout.simple:
+        mass = load_group("f", vibrating_loads(loading.loads), beam.layout.length)
+        mass.record(draft, Text("Uniform load that vibrates"))
+        delta = mass.deflection(draft, "δ_f", label, loading.mesh.places[i], I)
     else:
-        w.remark(Text("Neighbouring bays are loaded in opposite directions, as they vibrate."))
+        draft.remark(Text("Neighbouring bays are loaded in opposite directions, as they vibrate."))
     if delta is None:
-        delta = w.given("δ_f", float(mode[i]), MM, Text("{title}, by analysis", title=label))
+        delta = draft.given("δ_f", float(mode[i]), MM, Text("{title}, by analysis", title=label))
     if softer:
-        delta = w(p355.with_openings.named("δ_f,o", delta="δ_f"), softer, delta)
-    frequency = w(service.frequency, delta)
-    least = basis.beam.options.limits.frequency_hz or service.LEAST_FREQUENCY
-    advice = Text("Needs a deeper section; neither camber nor props help with this.")
-    w.check(
-        "frequency", title, service.FREQUENCY, ("f_min", "f"), least, frequency, HZ, advice=advice
-    )
-    if not (loading.not_floor and any(load.from_beam for load in basis.beam.loads)):
-        return DynamicDeflections(delta, delta)
-    stage = structure.service
-    added = load_cases.vibrating(basis.layout, loading.mesh, stage, loading.not_floor, as_mode=True)
-    alone = np.abs(stage.response.deflection[load_cases.MODE] - added.deflection[0]).max()
-    return DynamicDeflections(delta, (1 + softer) * float(alone))
+        delta = draft(p355.with_openings.named("δ_f,o", delta="δ_f"), softer, delta)
+    alone = delta
+    if loading.not_floor and any(load.from_beam for load in loading.entered):
+        added = vibrating(loading.mesh, cases, loading.not_floor, as_mode=True).deflection[0]
+        alone = (1 + softer) * float(np.abs(cases.deflection(LoadCase.VIBRATING) - added).max())
+    frequency = draft(service.frequency, delta)
+    deflections = DynamicDeflections(delta, alone)
+    return NaturalFrequency(frequency, deflections, I / (1 + softer), draft.draft())

@@ -1,16 +1,19 @@
 """The loads that the user enters, and the reactions that links bring."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..analysis.actions import Action, AppliedLoad, Reaction
-from ..geometry.layout import Layout
+from ..geometry.layout import BeamGeometry
 from ..inputs import Load
+from ..standards import conventions
 from ..standards import en1991_1_1_2002 as en1991_1_1
 from ..standards import en1991_1_6_2005 as en1991_1_6
 from ..working.text import Notation, Text
 from ..working.work import Work
 from .links import Sources, linked_loads
-from .steel import ClassifiedBeam
+from .pour import LevelPour
+from .steel import SteelBeam
 
 _ACTIONS = {
     "self_weight": Action.SELF_WEIGHT,
@@ -18,6 +21,19 @@ _ACTIONS = {
     "superimposed": Action.SUPERIMPOSED,
     "imposed": Action.IMPOSED,
 }
+
+
+class LoadInputs(NamedTuple):
+    """The entered loads, the linked beams' reactions, and what else the loads depend on.
+
+    ``zone_ends`` are those of the studs, which need stations. ``level`` is None for a pour to a
+    constant thickness.
+    """
+
+    loads: tuple[Load, ...]
+    sources: Sources
+    zone_ends: tuple[float, ...]
+    level: LevelPour | None
 
 
 class SlabWeights(NamedTuple):
@@ -34,22 +50,19 @@ ListedLoads = list[tuple[AppliedLoad, float | None]]
 """Loads, each with the area load that it comes from."""
 
 
-def typed_reactions(basis: ClassifiedBeam) -> list[Load]:
+def typed_reactions(beam: SteelBeam, loads: Sequence[Load]) -> list[Load]:
     """The self-weight loads that stand for the slab beyond the loaded width."""
-    layout = basis.layout
+    layout = beam.layout
     if layout.load_width >= layout.b_left + layout.b_right - 1:
         return []
-    return [
-        each for each in basis.beam.loads if each.action == "self_weight" and each.kn_m2 is None
-    ]
+    return [each for each in loads if each.action == "self_weight" and each.kn_m2 is None]
 
 
-def entered_loads(
-    w: Work, basis: ClassifiedBeam, sources: Sources, slab: SlabWeights
-) -> ListedLoads:
+def entered_loads(w: Work, beam: SteelBeam, inputs: LoadInputs, slab: SlabWeights) -> ListedLoads:
     """The user's own loads and the linked reactions."""
-    beam, layout, typed = basis.beam, basis.layout, typed_reactions(basis)
-    if typed and any(load.action == "construction" for load in beam.loads):
+    loads, sources, layout = inputs.loads, inputs.sources, beam.layout
+    typed = typed_reactions(beam, loads)
+    if typed and any(load.action == "construction" for load in loads):
         typed = []
         w.warn(
             Text(
@@ -58,14 +71,14 @@ def entered_loads(
             )
         )
     found: ListedLoads = []
-    for index, load in enumerate(beam.loads):
+    for index, load in enumerate(loads):
         if load.from_beam is not None:
             at = place_on_beam(load.at_m, layout)
             found += [(each, None) for each in linked_loads(index, load, at, sources)]
         elif load not in typed:
-            found.append((_applied(load, basis), load.kn_m2 and 1e-3 * load.kn_m2))
+            found.append((_applied(load, beam), load.kn_m2 and 1e-3 * load.kn_m2))
     if typed:
-        found += [(each, None) for each in _as_slab(w, [_applied(e, basis) for e in typed], slab)]
+        found += [(each, None) for each in _as_slab(w, [_applied(e, beam) for e in typed], slab)]
     return found
 
 
@@ -93,15 +106,14 @@ def _as_slab(w: Work, typed: list[AppliedLoad], slab: SlabWeights) -> list[Appli
     ]
 
 
-def warn_of_second_slab(w: Work, basis: ClassifiedBeam, g_slab: float) -> None:
-    layout = basis.layout
+def warn_of_second_slab(w: Work, beam: SteelBeam, loads: Sequence[Load], g_slab: float) -> None:
+    """Warn when the entered self-weight looks like the slab, which is added as well."""
+    layout = beam.layout
     spread = [
-        _applied(load, basis)
-        for load in basis.beam.loads
-        if load.action == "self_weight" and load.kn is None
+        _applied(load, beam) for load in loads if load.action == "self_weight" and load.kn is None
     ]
     entered = sum(load.value * (load.end - load.start) for load in spread)
-    if entered >= (0.5 - 1e-9) * g_slab * layout.load_width * layout.length > 0:
+    if entered >= (conventions.SECOND_SLAB - 1e-9) * g_slab * layout.load_width * layout.length > 0:
         w.warn(
             Text(
                 "The slab may be counted twice: its weight is added, and the loads entered as "
@@ -111,24 +123,24 @@ def warn_of_second_slab(w: Work, basis: ClassifiedBeam, g_slab: float) -> None:
 
 
 def loads_beyond_floor(
-    basis: ClassifiedBeam, linked: list[tuple[Load, Reaction]]
+    beam: SteelBeam, loads: Sequence[Load], linked: list[tuple[Load, Reaction]]
 ) -> tuple[AppliedLoad, ...]:
     """Line loads on the finished beam, and what loads on single beams add to their reactions."""
     found = [
-        _applied(load, basis)
-        for load in basis.beam.loads
+        _applied(load, beam)
+        for load in loads
         if load.kn_m and load.action in ("superimposed", "imposed")
     ]
     for load, reaction in linked:
         if reaction.local:
-            at, force = place_on_beam(load.at_m, basis.layout), load.count * reaction.local
+            at, force = place_on_beam(load.at_m, beam.layout), load.count * reaction.local
             found.append(AppliedLoad(Action.SUPERIMPOSED, at, at, force, Notation("")))
     return tuple(found)
 
 
-def _applied(load: Load, basis: ClassifiedBeam) -> AppliedLoad:
+def _applied(load: Load, beam: SteelBeam) -> AppliedLoad:
     assert load.action
-    layout = basis.layout
+    layout = beam.layout
     action, label = _ACTIONS[load.action], Notation("{label}", label=load.label)
     if load.kn is not None:
         at = place_on_beam(load.at_m, layout)
@@ -136,11 +148,11 @@ def _applied(load: Load, basis: ClassifiedBeam) -> AppliedLoad:
     value = load.kn_m if load.kn_m is not None else 1e-3 * (load.kn_m2 or 0) * layout.load_width
     start = place_on_beam(load.from_m, layout)
     end = layout.length if load.to_m is None else place_on_beam(load.to_m, layout)
-    own = action is Action.SELF_WEIGHT and not basis.beam.options.auto_self_weight
+    own = action is Action.SELF_WEIGHT and not beam.options.auto_self_weight
     all_over = end - start >= layout.length and (load.kn_m is None or own)
     return AppliedLoad(action, start, end, value, label, all_over=all_over)
 
 
-def place_on_beam(place_m: float | None, layout: Layout) -> float:
+def place_on_beam(place_m: float | None, layout: BeamGeometry) -> float:
     place = 1e3 * (place_m or 0.0)
     return layout.length if place > layout.length - 1e-3 else place

@@ -3,23 +3,21 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..analysis.actions import AppliedLoad
-from ..analysis.load_cases import MASS
 from ..analysis.statics import fixed_deflection, load_group
 from ..inputs import Slab, Vibration
 from ..mechanics.steel import E_A, GRAVITY
 from ..standards import sci_p354 as p354
 from ..standards.en1994_1_1_2004.service import DYNAMIC_MODULUS
 from ..working.lines import NoteKind
+from ..working.record import Record
 from ..working.text import Text
-from ..working.units import HZ, KN_M, MM, ONE, Unit
-from ..working.work import OutsideScope, Work
-from .dynamics import DynamicDeflections
-from .steel import ClassifiedBeam
+from ..working.units import KN_M, MM, ONE, Unit
+from ..working.work import Draft, OutsideScope, Work, utilisation
+from .classification import ClassifiedBeam
+from .dynamics import DynamicDeflections, NaturalFrequency, vibrating_loads
+from .loads import Loading
 
 _FLOOR_LOAD = p354.floor_load.named("q_f", w_f="w_fl")
-_FIXED_ENDS = 0.2
-"""The deflection of a beam with fixed ends over that of a simple span, under uniform load."""
 
 
 class PrimaryBeam(NamedTuple):
@@ -31,7 +29,7 @@ class PrimaryBeam(NamedTuple):
 
 
 class FloorResponse(NamedTuple):
-    """Its frequencies, the plan size in metres of the part that moves, and its response.
+    """A floor's frequencies, the size in metres of the part that moves, and its response.
 
     ``if_stiff`` is the response with this beam stiff enough to end resonance, where one can be.
     """
@@ -93,36 +91,49 @@ class _FloorPlan(NamedTuple):
         return response(w, given, f_0, M), M, (S, L_eff)
 
 
-def check_vibration(
-    w: Work,
-    basis: ClassifiedBeam,
-    floor: Vibration,
-    loads: Sequence[AppliedLoad],
-    I_b: float,
-    delta: float,
-    primaries: Sequence[PrimaryBeam],
-) -> FloorResponse | None:
-    """``I_b`` and ``delta`` are this beam's dynamic stiffness and deflection. None below 3 Hz."""
-    layout, title = basis.layout, Text("Frequency of the floor")
-    w.part(title)
-    masses = [
-        load._replace(value=float(MASS[load.action]) * load.value)
-        for load in loads
-        if MASS[load.action]
-    ]
+class FloorInputs(NamedTuple):
+    """The floor round a beam, if it is entered, and the beams that carry it."""
+
+    floor: Vibration | None
+    primaries: tuple[PrimaryBeam, ...]
+
+
+class FloorVibration(Record, frozen=True):
+    """The floor's frequency and, unless that is too low, its response to walking.
+
+    ``by_primary`` says whether the primary beam's mode is the lower. ``working`` has the lines of
+    the frequency, of the response, and of the floor alone where that differs.
+    """
+
+    f_0: float
+    by_primary: bool
+    response: FloorResponse | None
+    working: tuple[Draft, ...]
+
+
+def floor_vibration(
+    w: Work, beam: ClassifiedBeam, loading: Loading, natural: NaturalFrequency, inputs: FloorInputs
+) -> FloorVibration:
+    """Work SCI P354's simplified method with every load, and for the floor alone."""
+    (floor, primaries), layout = inputs, beam.layout
+    assert floor
+    I_b, delta, masses = natural.I_b, natural.deflections.loaded, vibrating_loads(loading.loads)
     whole = [load for load in masses if load.all_over]
     uniform = sum(load.value for load in whole)
-    carriers = _carriers(w, basis, uniform, primaries)
-    b, E_c = max(basis.spacings), DYNAMIC_MODULUS[basis.beam.slab.lightweight]
+    carriers = _carriers(w, beam, uniform, primaries)
+    b, E_c = max(beam.spacings), DYNAMIC_MODULUS[beam.slab.lightweight]
+    drafts = [w := Work()]
     w.given("w_fl", uniform, KN_M, Text("Load that vibrates and lies all over the floor"))
     q = w(_FLOOR_LOAD, uniform, layout.load_width)
     I_s = w.given(
         "I_s",
-        _slab_inertia(basis.beam.slab, layout.h_slab),
+        _slab_inertia(beam.slab, layout.h_slab),
         Unit("cm⁴/m", 10),
         Text("The uncracked slab across the beams, without its deck"),
     )
-    loaded = _FloorDeflections(w(p354.slab_deflection, q, b, E_c, I_s), delta, _FIXED_ENDS, None)
+    loaded = _FloorDeflections(
+        w(p354.slab_deflection, q, b, E_c, I_s), delta, p354.FIXED_ENDS, None
+    )
     if carriers:
         name = max(carriers, key=lambda each: carriers[each].loaded)
         label = Text("Deflection of {name} under the load that vibrates", name=name)
@@ -133,15 +144,10 @@ def check_vibration(
             loaded = loaded._replace(k_end=w.given("k_end", k_end, ONE, label))
     f_A, f_B = loaded.modes(w)
     f_0 = min(f_A, f_B or f_A)
-    advice = Text("Needs a stiffer primary beam.") if f_0 < f_A else Text("Needs a deeper section.")
-    least = p354.LEAST_FREQUENCY
-    if not w.check(
-        "vibration", title, p354.P354, ("f_min", "f_0"), least, f_0, HZ, advice=advice
-    ).passed:
-        return None
+    if utilisation(p354.LEAST_FREQUENCY, f_0) > 1:
+        return FloorVibration(f_0, f_0 < f_A, None, (w.draft(),))
 
-    title = Text("Response to walking")
-    w.part(title)
+    drafts.append(w := Work())
     plan = _FloorPlan(
         floor,
         floor.bay_width_m or min([each.span for each in primaries], default=b) / 1e3,
@@ -155,7 +161,7 @@ def check_vibration(
     if len(whole) < len(masses) or any(
         each.floor_alone != each.loaded for each in carriers.values()
     ):
-        w.part(Text("Response of the floor alone"))
+        drafts.append(w := Work())
         w.remark(
             Text(
                 "Loads on one beam lower its frequency, but do not calm the floor beside it. So "
@@ -170,7 +176,7 @@ def check_vibration(
         primary = max([each.floor_alone for each in carriers.values()], default=None)
         if primary is not None:
             w.given("δ_p", primary, MM, Text("That of the softest primary beam"))
-        workings.append(_FloorDeflections(loaded.slab, own, _FIXED_ENDS, primary))
+        workings.append(_FloorDeflections(loaded.slab, own, p354.FIXED_ENDS, primary))
         f_alone = workings[1].frequency(w)
         found.append((*plan.walked(w, f_alone), f_alone))
     R, M, moving, f_R = max(found)
@@ -179,8 +185,6 @@ def check_vibration(
         w.note(
             NoteKind.OVERRIDE, Text("The user limits the response factor to {limit}.", limit=limit)
         )
-    advice = Text("Needs a lower response to walking.")
-    w.check("vibration", title, p354.P354, ("R", "R_max"), R, limit, ONE, advice=advice)
     steps = p354.transient.function(M, f_R, p354.WALKER, p354.weighting.function(f_R))
     if R <= limit < (R_steps := p354.response_factor.function(steps)):
         w.warn(
@@ -191,15 +195,16 @@ def check_vibration(
             )
         )
     bay = (plan.L_x, plan.L_y)
-    return FloorResponse(f_A, f_B, plan.b, bay, moving, M, R, limit, _if_stiff(plan, workings))
+    answer = FloorResponse(f_A, f_B, plan.b, bay, moving, M, R, limit, _if_stiff(plan, workings))
+    return FloorVibration(f_0, f_0 < f_A, answer, tuple(each.draft() for each in drafts))
 
 
 def _carriers(
-    w: Work, basis: ClassifiedBeam, weight: float, primaries: Sequence[PrimaryBeam]
+    w: Work, beam: ClassifiedBeam, weight: float, primaries: Sequence[PrimaryBeam]
 ) -> dict[str, DynamicDeflections]:
     """The primaries' deflections, once the method is known to cover this beam."""
-    layout = basis.layout
-    carries = layout.load_width and basis.spacings and weight > 1e-9
+    layout = beam.layout
+    carries = layout.load_width and beam.spacings and weight > 1e-9
     if not (layout.simple and layout.composite and carries):
         raise OutsideScope(
             Text(
@@ -219,7 +224,7 @@ def _carriers(
         w.warn(
             Text("No primary beam is linked to this one, so for vibration its supports are rigid.")
         )
-    if not basis.beam.options.auto_self_weight:
+    if not beam.options.auto_self_weight:
         w.assume(
             Text(
                 "For vibration, line loads of self-weight over the whole span stand for the floor, "

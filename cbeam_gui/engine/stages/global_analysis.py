@@ -2,134 +2,140 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..analysis import load_cases
 from ..analysis.actions import PERMANENT, Action
-from ..analysis.effects import CaseEffects, Combination, Effects, extremes
-from ..analysis.load_cases import FinalStage, SteelStage
+from ..analysis.effects import ON_FINISHED, ON_STEEL, VARIABLE, CaseEffects, Effects, extremes
+from ..analysis.load_cases import (
+    LoadCase,
+    SolvedCases,
+    Stiffness,
+    finished_cases,
+    prop_forces,
+    released,
+)
 from ..analysis.mesh import Mesh
 from ..analysis.statics import load_group
 from ..geometry.layout import support_name
 from ..mechanics import elastic
 from ..mechanics.frame import Array
+from ..standards.en1994_1_1_2004 import hogging
+from ..working.record import Record
 from ..working.text import Text
 from ..working.work import Work
-from .composite_section import EffectiveSlab, SupportSlab
+from .classification import ClassifiedBeam
+from .composite_section import CompositeSections, EffectiveSlab, SupportSlab
+from .construction import BareAnalysis
 from .loads import Loading
-from .steel import ClassifiedBeam
 
 _CLAUSE = "EN 1994-1-1 5.4.2.3"
 
 
-class GlobalAnalysis(NamedTuple):
-    """``service`` always allows for cracking; ``strength`` does if the user chose so.
+class GlobalAnalysis(Record, frozen=True):
+    """The load cases of every stage, and the design effects before any redistribution.
 
-    ``cast`` is None under full propping. ``effects`` is before any redistribution.
+    ``bare`` is None under full propping. ``service`` always allows for cracking; ``strength`` does
+    if the user chose so.
     """
 
-    cast: SteelStage | None
-    release: tuple[Array, Array]
-    service: FinalStage
-    strength: FinalStage
+    bare: SolvedCases | None
+    service: SolvedCases
+    strength: SolvedCases
     effects: Effects
 
 
 def global_analysis(
     w: Work,
-    basis: ClassifiedBeam,
+    beam: ClassifiedBeam,
     loading: Loading,
-    tables: tuple[Array, Array],
-    cast: SteelStage,
-    flanges: Sequence[EffectiveSlab],
-    supports: Sequence[SupportSlab],
-    combinations: Sequence[Combination],
+    first: BareAnalysis,
+    sections: CompositeSections | None,
 ) -> GlobalAnalysis:
-    """With no flanges the steel acts alone."""
-    layout, mesh = basis.layout, loading.mesh
-    release = load_cases.released(layout, tables, cast)
-    inertia, kappa = np.full((6, len(mesh.h)), basis.steel.I_y), np.zeros(len(mesh.h))
-    for segment, f in zip(layout.segments, flanges, strict=False):
+    """Solve the finished beam, and add up the stages. With no sections the steel acts alone."""
+    layout, mesh, bare = beam.layout, loading.mesh, first.built
+    release = released(layout, first.tables, bare)
+    inertia, kappa = np.full((len(Stiffness), len(mesh.h)), beam.steel.I_y), np.zeros(len(mesh.h))
+    composite = slice(Stiffness.STEEL)
+    for segment, f in zip(layout.segments, sections.slabs if sections else (), strict=False):
         inside = slice(*mesh.ends(segment))
-        sections = (f.short, f.lasting, f.shrinkage, f.dynamic, f.struck)
-        inertia[:5, inside] = [(each.I,) for each in sections]
+        by_stiffness = (f.short, f.lasting, f.shrinkage, f.dynamic, f.struck)
+        inertia[composite, inside] = [(each.I,) for each in by_stiffness]
         kappa[inside] = f.kappa
-    service = strength = load_cases.final_stage(layout, mesh, tables, release, inertia, kappa)
-    if supports:
+    service = strength = finished_cases(layout, mesh, first.tables, release, inertia, kappa)
+    if sections and sections.supports:
         w.part(Text("Cracking over the supports"))
-        for support, cracked in _cracked(w, basis, mesh, strength, flanges, supports):
-            inertia[:5, cracked], kappa[cracked] = support.cracked.I, 0.0
-        service = load_cases.final_stage(layout, mesh, tables, release, inertia, kappa)
-        if basis.beam.options.global_analysis == "cracked":
+        for support, cracked in _cracked(
+            w, beam, mesh, strength, sections.slabs, sections.supports
+        ):
+            inertia[composite, cracked], kappa[cracked] = support.cracked.I, 0.0
+        service = finished_cases(layout, mesh, first.tables, release, inertia, kappa)
+        if beam.options.global_analysis == "cracked":
             strength = service
         else:
             w.remark(
                 Text("The design moments are from the uncracked beam; only deflections use this.")
             )
 
-    def rows(on_steel: Array, final: Array) -> Array:
-        found = np.empty((2 + len(layout.segments), final.shape[1]))
-        found[0] = 0.0 if layout.fully_propped else on_steel[cast.own].sum(axis=0)
-        found[1], found[2:] = final[0] + final[1] + final[2], final[strength.imposed]
+    def staged(on_steel: Array, finished: Array) -> Array:
+        found = np.zeros((VARIABLE + len(layout.segments), finished.shape[1]))
+        if not layout.fully_propped:
+            found[ON_STEEL] = bare.total(on_steel, LoadCase.KEPT_WEIGHT)
+        found[ON_FINISHED] = strength.total(finished, LoadCase.PERMANENT)
+        found[VARIABLE:] = finished[strength.rows[LoadCase.IMPOSED]]
         return found
 
     cases = CaseEffects(
-        rows(cast.line, strength.line),
-        rows(cast.point - load_cases.prop_forces(layout, cast), strength.point),
-        rows(cast.response.moment, strength.response.moment),
-        rows(cast.response.shear, strength.response.shear),
+        staged(bare.line, strength.line),
+        staged(
+            bare.point - prop_forces(layout, bare) if layout.props else bare.point, strength.point
+        ),
+        staged(bare.response.moment, strength.response.moment),
+        staged(bare.response.shear, strength.response.shear),
     )
     groups = None
     if layout.simple:
+        permanent = [load for load in loading.loads if load.action in PERMANENT]
+        imposed = [load for load in loading.loads if load.action is Action.IMPOSED]
         groups = (
-            load_group(
-                "G", [load for load in loading.loads if load.action in PERMANENT], layout.length
-            ),
-            load_group(
-                "Q",
-                [load for load in loading.loads if load.action is Action.IMPOSED],
-                layout.length,
-            ),
+            load_group("G", permanent, layout.length),
+            load_group("Q", imposed, layout.length),
         )
-    effects = Effects(mesh, cases, combinations, groups)
-    return GlobalAnalysis(
-        None if layout.fully_propped else cast, release, service, strength, effects
-    )
+    effects = Effects(mesh, cases, loading.ultimate, groups)
+    return GlobalAnalysis(None if layout.fully_propped else bare, service, strength, effects)
 
 
 def _cracked(
     w: Work,
-    basis: ClassifiedBeam,
+    beam: ClassifiedBeam,
     mesh: Mesh,
-    uncracked: FinalStage,
+    uncracked: SolvedCases,
     flanges: Sequence[EffectiveSlab],
     supports: Sequence[SupportSlab],
 ) -> list[tuple[SupportSlab, NDArray[np.bool_]]]:
-    layout, spans = basis.layout, basis.beam.spans_m
-    alike = all(min(pair) >= 0.6 * max(pair) - 1e-9 for pair in pairwise(spans))
+    layout, spans = beam.layout, beam.spans_m
+    alike = all(min(pair) >= hogging.ALIKE_SPANS * max(pair) - 1e-9 for pair in pairwise(spans))
     middles, moment = mesh.x[:-1] + mesh.h / 2, uncracked.response.moment
-    lasting = moment[:3].sum(axis=0) + moment[load_cases.SHRINKAGE]
-    short = extremes(moment[uncracked.imposed])[1]
+    lasting = uncracked.moment(LoadCase.PERMANENT) + uncracked.moment(LoadCase.SHRINKAGE)
+    short = extremes(moment[uncracked.rows[LoadCase.IMPOSED]])[1]
     found = []
     for support in supports:
         left, right = layout.beside(support.x)
         if alike and left.number and right.number:
             rule = Text("15 % of each span")
-            cracked = (middles > support.x - 0.15 * left.length) & (
-                middles < support.x + 0.15 * right.length
+            cracked = (middles > support.x - hogging.CRACKED_SHARE * left.length) & (
+                middles < support.x + hogging.CRACKED_SHARE * right.length
             )
         else:
             rule = Text("where the tension exceeds 2 f_ctm, and along any cantilever")
             tension = np.zeros(len(mesh.x))
             for M, n in ((lasting, flanges[0].lasting.n), (short, flanges[0].short.n)):
                 section = elastic.uncracked(
-                    Work(), basis.steel, layout.h_slab, layout.h_c, support.width.total, n
+                    Work(), beam.steel, layout.h_slab, layout.h_c, support.width.total, n
                 )
                 tension -= M * section.z / (n * section.I)
-            cracked = (tension[:-1] + tension[1:]) / 2 > 2 * support.f_ctm
+            cracked = (tension[:-1] + tension[1:]) / 2 > hogging.CRACKING_STRESS * support.f_ctm
             # Each support takes the nearer half of a span; an odd middle interval cannot occur.
             cracked &= (middles > support.x - left.length / 2) & (
                 middles < support.x + right.length / 2

@@ -2,24 +2,28 @@
 
 from typing import NamedTuple
 
-from ..analysis.effects import NO_MOMENT, DesignForces, Effects
-from ..analysis.load_cases import SHRINKAGE
-from ..geometry.layout import Segment
+from ..analysis.effects import NO_MOMENT, DesignForces
+from ..analysis.load_cases import LoadCase
 from ..geometry.titles import support_title
 from ..mechanics import plastic
 from ..mechanics.plastic import PlasticSection
 from ..standards import conventions
-from ..standards import en1992_1_1_2004 as en1992
 from ..standards import en1993_1_1_2005 as en1993
 from ..standards.en1994_1_1_2004 import cracking, hogging, sections
+from ..working.numbers import ROUND_UP
 from ..working.text import Text
 from ..working.units import KNM
 from ..working.work import Work
-from .classification import elastic_web_class, flange_class, plastic_web_class, refuse_class_4
+from .classification import (
+    ClassifiedBeam,
+    elastic_web_class,
+    flange_class,
+    plastic_web_class,
+    refuse_class_4,
+)
 from .composite_section import SupportSlab
 from .concrete import Concrete
 from .global_analysis import GlobalAnalysis
-from .steel import ClassifiedBeam
 from .steel_resistance import shear_reduction
 from .stresses import StagedMoments, StagedSections, design_stages, first_yield
 
@@ -41,8 +45,9 @@ CASES = {
 
 
 class HoggingSection(NamedTuple):
-    """``block`` is None where the resistance is elastic. ``M_Ed`` includes shrinkage if it counts.
+    """The section over a support, with its design moment and its resistance.
 
+    ``block`` is None where the resistance is elastic. ``M_Ed`` includes shrinkage if it counts.
     ``strip`` is the depth of each half of an effective web.
     """
 
@@ -64,42 +69,42 @@ class HoggingSection(NamedTuple):
 
 def hogging_resistance(
     w: Work,
-    basis: ClassifiedBeam,
+    beam: ClassifiedBeam,
     concrete: Concrete,
     flange: SupportSlab,
     state: DesignForces,
     M_sh: float,
 ) -> HoggingSection:
-    s, e = basis.steel, basis.layout.h_slab - flange.cracked.z_s
-    whole = plastic.plastic(w, _WHOLE, s, basis.f_yd, flange.N_s, e)
+    s, e = beam.steel, beam.layout.h_slab - flange.cracked.z_s
+    whole = plastic.plastic(w, _WHOLE, s, beam.f_yd, flange.N_s, e)
     w.remark(CASES[whole.place])
-    flanges, web = flange_class(w, basis, True), plastic_web_class(w, basis, whole.axis, True)
+    flanges, web = flange_class(w, beam, True), plastic_web_class(w, beam, whole.axis, True)
     M_a, M_L, M_S = stages = design_stages(Work(), state)
     shrunk = (M_a, M_L + M_sh, M_S)
     if web == 3:
-        web = elastic_web_class(w, basis, _stress_ratio(basis, flange, shrunk))
+        web = elastic_web_class(w, beam, _stress_ratio(beam, flange, shrunk))
     refuse_class_4(flanges, web)
     section_class = max(flanges, web)
-    elastic = not _may_be_plastic(w, basis, flange, flanges, web)
-    strip = w(sections.web_strip, s.t_w, basis.epsilon) if web == 3 and not elastic else None
+    elastic = not _may_be_plastic(w, beam, flange, flanges, web)
+    strip = w(sections.web_strip, s.t_w, beam.epsilon) if web == 3 and not elastic else None
     M_Ed = state.M_Ed
     if elastic or section_class == 3:
         w.given("M_sh", M_sh, KNM, Text("Secondary moment of shrinkage, by analysis"))
         M_Ed, stages = w(hogging.with_shrinkage, M_Ed, M_sh), shrunk
-    rho = shear_reduction(w, basis, state.V_Ed)
+    rho = shear_reduction(w, beam, state.V_Ed)
     block: PlasticSection | None = whole
     if elastic:
         w(_LASTING, design_stages(w, state)[1], M_sh)
         on, strengths = (
             StagedSections(flange.cracked, flange.cracked),
-            (basis.f_yd, 0.0, concrete.f_sd),
+            (beam.f_yd, 0.0, concrete.f_sd),
         )
-        block, M_Rd = None, first_yield(w, basis, on, stages, strengths).moment
+        block, M_Rd = None, first_yield(w, beam, on, stages, strengths).moment
         if rho:
-            sheared = plastic.plastic(w, _REDUCED, s, basis.f_yd, flange.N_s, e, rho)
+            sheared = plastic.plastic(w, _REDUCED, s, beam.f_yd, flange.N_s, e, rho)
             M_Rd = w(en1993.reduced_elastic_resistance, M_Rd, sheared.moment, whole.moment)
     elif rho or strip:
-        block = plastic.plastic(w, _REDUCED, s, basis.f_yd, flange.N_s, e, rho, strip)
+        block = plastic.plastic(w, _REDUCED, s, beam.f_yd, flange.N_s, e, rho, strip)
         M_Rd = block.moment
     else:
         M_Rd = whole.moment
@@ -108,60 +113,60 @@ def hogging_resistance(
     )
 
 
-def characteristic_resistance(w: Work, basis: ClassifiedBeam, at: HoggingSection) -> float:
+def characteristic_resistance(w: Work, beam: ClassifiedBeam, at: HoggingSection) -> float:
     """M_Rk: the same section at characteristic strengths, without shear."""
-    cracked, f_sk = at.flange.cracked, en1992.F_SK
+    cracked, f_sk = at.flange.cracked, beam.annex.f_sk
     if at.block is None:
         return first_yield(
-            w, basis, StagedSections(cracked, cracked), at.stages, (basis.f_y, 0.0, f_sk)
+            w, beam, StagedSections(cracked, cracked), at.stages, (beam.f_y, 0.0, f_sk)
         ).moment
-    N_s = w(_BAR_FORCE, cracked.A_s, f_sk, basis.steel.A * basis.f_y)
-    e = basis.layout.h_slab - cracked.z_s
-    return plastic.plastic(w, _CHARACTERISTIC, basis.steel, basis.f_y, N_s, e, 0.0, at.strip).moment
+    N_s = w(_BAR_FORCE, cracked.A_s, f_sk, beam.steel.A * beam.f_y)
+    e = beam.layout.h_slab - cracked.z_s
+    return plastic.plastic(w, _CHARACTERISTIC, beam.steel, beam.f_y, N_s, e, 0.0, at.strip).moment
 
 
-def least_bars(w: Work, basis: ClassifiedBeam, flange: SupportSlab) -> float:
+def least_bars(w: Work, beam: ClassifiedBeam, flange: SupportSlab) -> float:
     """For a plastic resistance."""
-    h_c, b_eff = basis.layout.h_c, flange.width.total
+    h_c, b_eff = beam.layout.h_c, flange.width.total
     k_c = w(cracking.stress_shape, h_c, flange.uncracked.z)
-    return w(hogging.ductile_bars, basis.f_y, flange.f_ctm, en1992.F_SK, k_c, b_eff, h_c)
+    return w(hogging.ductile_bars, beam.f_y, flange.f_ctm, beam.annex.f_sk, k_c, b_eff, h_c)
 
 
-def bare_overhang(basis: ClassifiedBeam, flange: SupportSlab) -> bool:
+def bare_overhang(beam: ClassifiedBeam, flange: SupportSlab) -> bool:
     """Whether this support has no bars, and holds an overhang short enough to need none."""
-    overhang, span = sorted(basis.layout.beside(flange.x), key=lambda each: each.number)
+    overhang, span = sorted(beam.layout.beside(flange.x), key=lambda each: each.number)
     longest = conventions.longest_bare_overhang.function(span.length)
     return not flange.cracked.A_s and overhang.cantilever and overhang.length <= longest + 1e-6
 
 
 def _may_be_plastic(
-    w: Work, basis: ClassifiedBeam, flange: SupportSlab, flange_class: int, web_class: int
+    w: Work, beam: ClassifiedBeam, flange: SupportSlab, flange_class: int, web_class: int
 ) -> bool:
-    if basis.beam.options.resistance == "elastic":
+    if beam.options.resistance == "elastic":
         w.remark(Text("The resistance is elastic, as requested."), sections.ELASTIC)
         return False
     if flange_class == 3:
         w.remark(Text("The flange is Class 3, so the resistance is elastic."), sections.ELASTIC)
         return False
-    if bare_overhang(basis, flange):
+    if bare_overhang(beam, flange):
         return web_class < 3
-    least = least_bars(w, basis, flange)
+    least = least_bars(w, beam, flange)
     if least <= flange.cracked.A_s:
         return True
     text = Text(
         "{support} has under {area:.0f} mm²/m of bars, too few for a plastic resistance, so it is "
         "elastic.",
         support=support_title(flange.support),
-        area=1e3 * least / flange.width.total + 0.5,
+        area=1e3 * least / flange.width.total + ROUND_UP,
     )
     w.remark(text, hogging.ductile_bars.clause)
     w.warn(text)
     return False
 
 
-def _stress_ratio(basis: ClassifiedBeam, flange: SupportSlab, stages: StagedMoments) -> float:
+def _stress_ratio(beam: ClassifiedBeam, flange: SupportSlab, stages: StagedMoments) -> float:
     """ψ of the web from the sum of the stages, or on the cracked section if nothing hogs."""
-    s, cracked, h_slab = basis.steel, flange.cracked, basis.layout.h_slab
+    s, cracked, h_slab = beam.steel, flange.cracked, beam.layout.h_slab
     ends = (s.t_t + s.r, s.h - s.t_b - s.r)
     composite = [(h_slab + z - cracked.z) / cracked.I for z in ends]
     top, foot = (
@@ -173,16 +178,5 @@ def _stress_ratio(basis: ClassifiedBeam, flange: SupportSlab, stages: StagedMome
 
 def shrinkage_moment(structure: GlobalAnalysis, x: float) -> float:
     """The secondary hogging moment; one that would help is left out."""
-    moment = structure.strength.response.moment[SHRINKAGE, structure.effects.mesh.index(x)]
+    moment = structure.strength.moment(LoadCase.SHRINKAGE)[structure.effects.mesh.index(x)]
     return float(-moment) if -moment > NO_MOMENT else 0.0
-
-
-def far_end(effects: Effects, segment: Segment, tip: float) -> float:
-    return tip if segment.cantilever else effects.peak(segment)
-
-
-def hogging_length(effects: Effects, x: float, limits: tuple[float, float]) -> tuple[float, float]:
-    """How far to each side of a support some pattern hogs, within the limits."""
-    places, clear = effects.mesh.x, effects.low > -NO_MOMENT
-    before, after = places[clear & (places < x - 1)], places[clear & (places > x + 1)]
-    return float(before.max(initial=limits[0])), float(after.min(initial=limits[1]))

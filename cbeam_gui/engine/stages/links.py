@@ -3,42 +3,39 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from ..analysis.actions import AppliedLoad, Reaction
+from ..annexes.table import annex_of
 from ..geometry.layout import support_name
 from ..inputs import Beam, Load
 from ..inputs.problems import InputError, Problem
 from ..inputs.spec import put
 from ..mechanics.steel import E_A, G_A
-from ..standards import en1990_2002 as en1990
+from ..standards import conventions
 from ..standards import en1993_1_1_2005 as en1993
 from ..working.text import Text
 from ..working.work import OutsideScope, Work
-from .steel import ClassifiedBeam
+from .steel import SteelBeam
 
 Sources = Mapping[str, Sequence[Reaction]]
 
 _NOTHING = 1e-6
-_HARMLESS = 0.25
-"""Of the bare steel's elastic and critical moments: hogging that cannot govern a simple span."""
 
 
-def linked_reactions(beam: Beam, sources: Sources) -> list[tuple[Load, Reaction]]:
+def linked_reactions(loads: Sequence[Load], sources: Sources) -> list[tuple[Load, Reaction]]:
+    """Each linked load whose reaction is known, with that reaction."""
     return [
         (load, found[load.support - 1])
-        for load in beam.loads
+        for load in loads
         if load.from_beam is not None
         and len(found := sources.get(load.from_beam, ())) >= load.support
     ]
 
 
-def with_worst_use(w: Work, beam: Beam, sources: Sources) -> Beam:
+def with_worst_use(beam: Beam, sources: Sources) -> Beam:
     """The beam under the most onerous use of any floor that it carries."""
     own = beam.options.imposed_category
-    uses = [own, *[reaction.category for _, reaction in linked_reactions(beam, sources)]]
-    worst = max(uses, key=en1990.PSI_2.__getitem__)
-    if worst == own:
-        return beam
-    w.warn(Text("It carries a floor of category {use}, so that category is used.", use=worst))
-    return put(beam, ("options", "imposed_category"), worst)
+    uses = [own, *[reaction.category for _, reaction in linked_reactions(beam.loads, sources)]]
+    worst = max(uses, key=annex_of(beam).psi_2.__getitem__)
+    return beam if worst == own else put(beam, ("options", "imposed_category"), worst)
 
 
 def linked_loads(index: int, load: Load, at: float, sources: Sources) -> Iterator[AppliedLoad]:
@@ -68,23 +65,23 @@ def linked_loads(index: int, load: Load, at: float, sources: Sources) -> Iterato
             yield AppliedLoad(action, at, at, load.count * held, part, held=True)
 
 
-def check_uplift(w: Work, basis: ClassifiedBeam, sources: Sources) -> None:
-    """Upward loads are not analysed, so only those too small to matter are let through."""
+def limit_uplift(w: Work, beam: SteelBeam, linked: Sequence[tuple[Load, Reaction]]) -> None:
+    """Accept only uplift that is too small to matter, since upward loads are not analysed."""
     lifting = [
-        (load, each.uplift)
-        for load, each in linked_reactions(basis.beam, sources)
-        if each.uplift > 50
+        (load, each.uplift) for load, each in linked if each.uplift > conventions.LEAST_UPLIFT
     ]
     if not lifting:
         return
-    s, L = basis.steel, basis.layout.length
+    s, L = beam.steel, beam.layout.length
     names = ", ".join(dict.fromkeys(load.from_beam or "" for load, _ in lifting))
     places = [1e3 * (load.at_m or 0.0) for load, _ in lifting]
     hogging = sum(
         load.count * U * a * (L - a) / L for (load, U), a in zip(lifting, places, strict=True)
     )
     M_cr = en1993.reference_moment.function(E_A, s.I_z, L, s.I_w, G_A, s.I_t)
-    if not basis.layout.simple or hogging > _HARMLESS * min(M_cr, s.W_el * basis.f_yd):
+    if not beam.layout.simple or hogging > conventions.HARMLESS_UPLIFT * min(
+        M_cr, s.W_el * beam.f_yd
+    ):
         raise OutsideScope(
             Text(
                 "{names} can pull this beam upward, which is not analysed. Lengthen the span "

@@ -1,21 +1,22 @@
 """The characteristic loads: the slab, the steel, casting, the user's own, and other beams."""
 
-from typing import NamedTuple
-
 from ..analysis.actions import OWN_WEIGHT, Action, AppliedLoad
-from ..analysis.effects import Combination
 from ..analysis.mesh import Mesh
-from ..inputs import Slab
+from ..analysis.situations import DesignSituation
+from ..inputs import Load, Slab
 from ..mechanics.steel import DENSITY, GRAVITY
-from ..standards import en1990_2002 as en1990
+from ..standards import conventions
 from ..standards import en1991_1_1_2002 as en1991_1_1
 from ..standards import en1991_1_6_2005 as en1991_1_6
 from ..working.lines import Cell
+from ..working.record import Record
 from ..working.text import Notation, Text
 from ..working.units import MM
 from ..working.work import OutsideScope, Work
+from .combinations import design_situations
 from .entered_loads import (
     ListedLoads,
+    LoadInputs,
     SlabWeights,
     entered_loads,
     loads_beyond_floor,
@@ -23,12 +24,12 @@ from .entered_loads import (
     typed_reactions,
     warn_of_second_slab,
 )
-from .links import Sources, check_uplift, linked_reactions
-from .pour import Pour, SupportSag, pour_to_level
-from .steel import ClassifiedBeam
+from .links import limit_uplift, linked_reactions
+from .pour import Pour, SlabOverBeam, pour_to_level, thinned_slab
+from .steel import SteelBeam
 
 _STEEL_WEIGHT = DENSITY * GRAVITY
-_LIGHT_SLAB, _LIGHTEST_SLAB = 0.85, 0.5
+
 _HEADINGS = (
     Text("Action"),
     Text("Load"),
@@ -40,29 +41,29 @@ _HEADINGS = (
 )
 
 
-class Loading(NamedTuple):
-    """The characteristic loads on a beam, and the stations that they need.
+class Loading(Record, frozen=True):
+    """The characteristic loads on a beam, the stations that they need, and their combinations.
 
-    ``patch`` is the extra line load on the working area at casting. ``not_floor`` are the loads
-    that are left off when the beam is a primary under the vibrating floor alone.
+    ``entered`` are the user's loads. ``patch`` is the extra line load on the working area.
+    ``not_floor`` are left off when the beam is a primary under the vibrating floor alone, and
+    ``held`` is the weight that arrives when other beams' props are struck.
     """
 
+    entered: tuple[Load, ...]
     loads: tuple[AppliedLoad, ...]
+    not_floor: tuple[AppliedLoad, ...]
+    held: tuple[AppliedLoad, ...]
     patch: float
     mesh: Mesh
-    pour: Pour
-    not_floor: tuple[AppliedLoad, ...]
-
-    @property
-    def held(self) -> list[AppliedLoad]:
-        """The weight that arrives when other beams' props are struck."""
-        return [load for load in self.loads if load.held and load.action in OWN_WEIGHT]
+    to_level: bool
+    slab: SlabOverBeam
+    construction: DesignSituation
+    ultimate: DesignSituation
 
 
-def characteristic_loads(
-    w: Work, basis: ClassifiedBeam, sources: Sources, sag: SupportSag | None = None
-) -> Loading:
-    beam, layout = basis.beam, basis.layout
+def characteristic_loads(w: Work, beam: SteelBeam, inputs: LoadInputs) -> Loading:
+    """Every load on the beam, with what a pour to a level adds."""
+    layout, q_min = beam.layout, beam.annex.construction_load
     slab, width, length = beam.slab, layout.load_width, layout.length
     slab_width = layout.b_left + layout.b_right
     found: ListedLoads = []
@@ -75,34 +76,39 @@ def characteristic_loads(
 
     w.part(Text("Weights"))
     w.given("b", width, MM, Text("Loaded width"))
-    usual = ((slab.density_kg_m3 or 2400) + 100) / 100
-    dry = 1e-6 * (slab.dry_kn_m3 or usual)
+    usual = en1991_1_1.dry_unit_weight(slab.density_kg_m3 or en1991_1_1.NORMAL_DENSITY)
+    dry = 1e-6 * slab.dry_kn_m3 if slab.dry_kn_m3 else usual
     wet = dry + 1e-6 * slab.wet_extra_kn_m3
     g_c, g_deck = _concrete_weight(w, slab, dry), 1e-3 * slab.deck.weight_kn_m2 if slab.deck else 0
     q_wet = w(en1991_1_1.wet_weight, g_c, wet, dry)
     if beam.options.auto_self_weight:
         if width and (slab.weight_kn_m2 or slab.dry_kn_m3):
-            _limit_light_slab(w, g_c / (1e-6 * usual * mean_depth(Work(), slab)))
-        g_a = w(en1991_1_1.steel_weight, _STEEL_WEIGHT, basis.steel.A)
+            _limit_light_slab(w, g_c / (usual * mean_depth(Work(), slab)))
+        g_a = w(en1991_1_1.steel_weight, _STEEL_WEIGHT, beam.steel.A)
         steel = AppliedLoad(Action.SELF_WEIGHT, 0.0, length, g_a, Text("Steel beam"), all_over=True)
         found.append((steel, None))
         floor(Action.SELF_WEIGHT, Text("Deck"), g_deck)
         floor(Action.DRY_SLAB, Text("Slab"), g_c)
         floor(Action.WET_CONCRETE, Text("Slab"), q_wet)
-        warn_of_second_slab(w, basis, g_c + g_deck)
-    floor(Action.CONSTRUCTION, Text("People and small equipment"), en1991_1_6.CONSTRUCTION_LOAD)
-    q_ca = w(en1991_1_6.working_area_load, q_wet, en1991_1_6.CONSTRUCTION_LOAD)
-    patch = (q_ca - en1991_1_6.CONSTRUCTION_LOAD) * min(width, en1991_1_6.WORKING_AREA_SIDE)
-    found += entered_loads(w, basis, sources, SlabWeights(dry, wet, g_c, g_deck, q_ca))
-    check_uplift(w, basis, sources)
+        warn_of_second_slab(w, beam, inputs.loads, g_c + g_deck)
+    floor(Action.CONSTRUCTION, Text("People and small equipment"), q_min)
+    q_ca = w(en1991_1_6.working_area_load, q_wet, q_min)
+    patch = (q_ca - q_min) * min(width, en1991_1_6.WORKING_AREA_SIDE)
+    found += entered_loads(w, beam, inputs, SlabWeights(dry, wet, g_c, g_deck, q_ca))
+    linked = linked_reactions(inputs.loads, inputs.sources)
+    limit_uplift(w, beam, linked)
 
-    mesh, pour = Mesh(layout, _places(basis, [load for load, _ in found], patch)), Pour()
-    linked = linked_reactions(beam, sources)
-    if beam.construction.pour == "to_level":
+    places = _places(beam, [load for load, _ in found], patch)
+    mesh, pour = Mesh(layout, [*places, *inputs.zone_ends]), Pour()
+    if inputs.level:
         # A primary's sag deepens all the slab that it carries, unless links bring that weight.
-        brought = linked and all(each.to_level for _, each in linked) and not typed_reactions(basis)
+        brought = (
+            linked
+            and all(each.to_level for _, each in linked)
+            and not typed_reactions(beam, inputs.loads)
+        )
         over = width if brought else max(width, slab_width)
-        pour = pour_to_level(w, basis, mesh, [load for load, _ in found], wet * over, sag)
+        pour = pour_to_level(w, beam, mesh, [load for load, _ in found], wet * over, inputs.level)
         floor(Action.DRY_SLAB, Text("Ponding"), dry * pour.added, over)
         floor(Action.WET_CONCRETE, Text("Ponding"), wet * pour.added, over)
 
@@ -110,38 +116,33 @@ def characteristic_loads(
     w.part(Text("Characteristic loads"))
     w.table(_HEADINGS, [_row(*each) for each in found])
     loads = tuple([load for load, _ in found if load.value])
-    loading = Loading(loads, patch, mesh, pour, loads_beyond_floor(basis, linked))
-    if loading.held and not layout.fully_propped:
+    held = tuple([load for load in loads if load.held and load.action in OWN_WEIGHT])
+    if held and not layout.fully_propped:
         text = Text(
             "The weight that other beams' props hold goes onto the finished beam, which therefore "
             "counts as propped. The checks at casting take it as if nothing were propped."
         )
         w.remark(text)
         w.assume(text)
-    return loading
+    depths = (layout.h_slab, layout.h_c)
+    if pour.lost and layout.composite:
+        depths = thinned_slab(w, layout, pour.lost)
+    return Loading(
+        inputs.loads,
+        loads,
+        loads_beyond_floor(beam, inputs.loads, linked),
+        held,
+        patch,
+        mesh,
+        inputs.level is not None,
+        SlabOverBeam(*depths, layout.propped or bool(held)),
+        *design_situations(w, beam),
+    )
 
 
-def combinations(w: Work, basis: ClassifiedBeam) -> tuple[Combination, ...]:
-    """Those for the finished beam. With ψ_0 = 1 at casting, 6.10a is 6.10 there."""
-    f, options = basis.factors, basis.beam.options
-    w.part(Text("Load combinations"))
-    found: tuple[Combination, ...] = (Combination("6.10", f.gamma_G, f.gamma_Q),)
-    if options.combination == "6.10ab" and basis.beam.code == "SIA":
-        w.warn(Text("SIA has no expressions 6.10a and 6.10b, so 6.10 is used."))
-    elif options.combination == "6.10ab":
-        found = (
-            Combination("6.10a", f.gamma_G, w(en1990.accompanying_factor, f.psi_0, f.gamma_Q)),
-            Combination("6.10b", w(en1990.reduced_factor, f.xi, f.gamma_G), f.gamma_Q),
-        )
-    rows: list[tuple[Cell, ...]] = [
-        (Text("Ultimate, {name}", name=name), g, g, None, None, g, q) for name, g, q in found
-    ]
-    if not basis.layout.fully_propped:
-        wet = f.gamma_Q if options.wet_concrete == "variable" else f.gamma_G
-        rows.insert(0, (Text("Casting, 6.10"), f.gamma_G, None, wet, f.gamma_Q, None, None))
-    rows.append((Text("Service"), 1.0, 1.0, None, None, 1.0, 1.0))
-    w.table((Text("Combination"), *[action.label for action in Action]), rows, "EN 1990 6.4.3.2")
-    return found
+def slab_over_beam(w: Work, loading: Loading) -> SlabOverBeam:
+    """All that the sections take from the loads, so that most edits of a load leave them alone."""
+    return loading.slab
 
 
 def mean_depth(w: Work, slab: Slab) -> float:
@@ -167,19 +168,18 @@ def _limit_light_slab(w: Work, share: float) -> None:
         "Check that weight, or let it be computed.",
         percent=100 * share,
     )
-    if share < _LIGHTEST_SLAB:
+    if share < conventions.LIGHTEST_SLAB:
         raise OutsideScope(text)
-    if share < _LIGHT_SLAB:
+    if share < conventions.LIGHT_SLAB:
         w.warn(text)
 
 
-def _places(basis: ClassifiedBeam, loads: list[AppliedLoad], patch: float) -> list[float]:
-    """Wherever a load, a restraint or the studs change."""
-    layout, construction = basis.layout, basis.beam.construction
+def _places(beam: SteelBeam, loads: list[AppliedLoad], patch: float) -> list[float]:
+    """Wherever a load or a restraint changes."""
+    layout = beam.layout
     places = [x for load in loads for x in (load.start, load.end)]
-    places += [x for zone in layout.zones for x in (zone.start, zone.end)]
-    braces = construction.braces_m if layout.hogging else ()
-    places += [place_on_beam(x, layout) for x in (*construction.restraints_m, *braces)]
+    braces = beam.braces_m if layout.hogging else ()
+    places += [place_on_beam(x, layout) for x in (*beam.restraints_m, *braces)]
     if patch:
         half = en1991_1_6.WORKING_AREA_SIDE / 2
         edges = ((s.start + s.end) / 2 + side for s in layout.segments for side in (-half, half))

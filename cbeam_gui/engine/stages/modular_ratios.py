@@ -3,16 +3,15 @@
 from typing import NamedTuple
 
 from ..mechanics.steel import E_A
-from ..standards import en1990_2002 as en1990
 from ..standards import en1992_1_1_2004 as en1992
 from ..standards import sia_264
 from ..standards.en1994_1_1_2004 import sections, service
 from ..working.text import Text
 from ..working.units import MPA, ONE
 from ..working.work import Work
+from .classification import ClassifiedBeam
 from .concrete import Concrete
 from .loads import mean_depth
-from .steel import ClassifiedBeam
 
 _FIRST_DAY = Text("Creep coefficient for shrinkage, which acts from the first day")
 _SHRINKAGE_CREEP = en1992.creep_coefficient.named("φ_s", _FIRST_DAY, "EN 1994-1-1 5.4.2.2(4)")
@@ -23,8 +22,9 @@ _DYNAMIC = sections.short_ratio.named(
 
 
 class ModularRatios(NamedTuple):
-    """``share`` of the imposed load creeps. ``n_0`` is short-term whatever the user overrides.
+    """The modular ratio for each kind of load.
 
+    ``share`` of the imposed load creeps. ``n_0`` is short-term whatever the user overrides.
     ``struck`` is for the first deflection when props are struck.
     """
 
@@ -37,20 +37,17 @@ class ModularRatios(NamedTuple):
     share: float
 
 
-def modular_ratios(
-    w: Work, basis: ClassifiedBeam, concrete: Concrete, propped: bool
-) -> ModularRatios:
-    beam = basis.beam
+def modular_ratios(w: Work, beam: ClassifiedBeam, concrete: Concrete) -> ModularRatios:
     options = beam.options
     w.part(Text("Modular ratios"))
     n_0 = w(sections.short_ratio, E_A, concrete.E_cm)
     share = options.long_term_share
-    share = en1990.PSI_2[options.imposed_category] if share is None else share
+    share = beam.annex.psi_2[options.imposed_category] if share is None else share
     storage = options.imposed_category == "E"
     if options.modular_ratio:
         n = w.given("n", options.modular_ratio, ONE, Text("Modular ratio for every load, as given"))
         ratios, share = (n, n, n), 0.0
-    elif beam.code == "SIA":
+    elif beam.annex.own_modular_ratios:
         ratios = (n_0, w(sia_264.creep_ratio, n_0), w(sia_264.shrinkage_ratio, n_0))
     elif options.creep == "simplified" and not storage:
         n = w(sections.simplified_ratio, n_0)
@@ -58,28 +55,28 @@ def modular_ratios(
     else:
         if options.creep == "simplified":
             w.warn(Text("Simplified creep does not cover storage, so staged creep is used."))
-        phi, phi_s = _creep(w, basis, concrete)
+        phi, phi_s = _creep(w, beam, concrete)
         ratios = (n_0, w(sections.creep_ratio, n_0, phi), w(sections.shrinkage_ratio, n_0, phi_s))
     modulus = service.DYNAMIC_MODULUS[beam.slab.lightweight]
     dynamic = w(
         _DYNAMIC, E_A, w.given("E_c,dyn", modulus, MPA, Text("Dynamic modulus of the concrete"))
     )
-    struck = (options.modular_ratio or n_0) if propped else ratios[0]
+    struck = (options.modular_ratio or n_0) if beam.propped else ratios[0]
     return ModularRatios(*ratios, dynamic, struck, n_0, share)
 
 
-def _creep(w: Work, basis: ClassifiedBeam, concrete: Concrete) -> tuple[float, float]:
+def _creep(w: Work, beam: ClassifiedBeam, concrete: Concrete) -> tuple[float, float]:
     """φ under permanent load, and under shrinkage."""
-    options, slab = basis.beam.options, basis.beam.slab
+    options, slab = beam.options, beam.slab
     if (phi := options.creep_coefficient) is not None:
         w.given("φ", phi, ONE, Text("Creep coefficient, as given"))
         return phi, w.given("φ_s", phi, ONE, Text("The same, for shrinkage"))
-    depth = mean_depth(Work(), slab) - (slab.depth_mm - basis.layout.h_slab)
-    h_0 = w(en1992.notional_size, depth, 1.0 if slab.deck else 2.0)
+    depth = mean_depth(Work(), slab) - (slab.depth_mm - beam.layout.h_slab)
+    h_0 = w(en1992.notional_size, depth, en1992.DRYING_FACES[bool(slab.deck)])
     alpha = w(en1992.strength_ratio, concrete.f_ck)
     humidity = w(en1992.humidity_factor, options.humidity_percent, h_0, alpha)
     phi = w(en1992.creep_coefficient, humidity, concrete.f_ck, options.loading_age_days)
-    phi_s = w(_SHRINKAGE_CREEP, humidity, concrete.f_ck, 1.0)
+    phi_s = w(_SHRINKAGE_CREEP, humidity, concrete.f_ck, sections.FIRST_DAY)
     if density := slab.density_kg_m3:
         return w(en1992.lightweight_creep, phi, density), w(_LIGHT_SHRINKAGE_CREEP, phi_s, density)
     return phi, phi_s

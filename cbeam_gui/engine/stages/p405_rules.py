@@ -1,15 +1,15 @@
 """Which of SCI P405's rules cover a beam, and the least degree of connection that they allow."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
-from ..analysis.actions import Action, AppliedLoad
+from ..analysis.actions import Action
 from ..analysis.effects import Effects
-from ..analysis.load_cases import SUPERIMPOSED
-from ..checks.stud_detailing import longest_gap
+from ..analysis.load_cases import LoadCase
 from ..geometry.layout import Segment
-from ..inputs import Deck
+from ..geometry.stud_rows import StudLayout
+from ..inputs import Deck, Load
 from ..standards import sci_p405 as p405
 from ..standards.en1994_1_1_2004 import connection
 from ..standards.sci_p405 import DegreeRule
@@ -17,9 +17,10 @@ from ..working.lines import Cell
 from ..working.text import Notation, Text
 from ..working.units import KNM, ONE, M
 from ..working.work import Work
+from .classification import ClassifiedBeam
 from .global_analysis import GlobalAnalysis
+from .loads import Loading
 from .spans import SpanResistance
-from .steel import ClassifiedBeam
 
 Level = Literal["normal", "heavy", "beyond"]
 
@@ -37,7 +38,7 @@ _INTERPOLATED = connection.interpolated_minimum.named("η_min", None, "SCI P405 
 
 
 class P405Conditions(NamedTuple):
-    """All that the rules depend on but the span. ``propped`` says why it counts as that."""
+    """All that P405's rules depend on but the span. ``propped`` says why it counts as that."""
 
     f_y: float
     u: float
@@ -53,10 +54,16 @@ def conditions(
     result: SpanResistance,
     structure: GlobalAnalysis,
     effects: Effects,
-    loads: tuple[AppliedLoad, ...],
+    loading: Loading,
 ) -> P405Conditions:
-    basis, segment, worst = result.span.basis, result.span.segment, result.critical
-    layout = basis.layout
+    """The load level, the propping and the utilisation of a span, as P405 takes them."""
+    loads = loading.loads
+    beam, segment, worst = (
+        result.span.beam,
+        result.span.segment,
+        max(result.critical, key=lambda at: at.utilisation),
+    )
+    layout = beam.layout
     later = [
         load
         for load in loads
@@ -68,7 +75,7 @@ def conditions(
         "M_d", M_d, KNM, Text("Greatest moment from the factored superimposed and imposed load")
     )
     w.given("M_k", M_k, KNM, Text("The same, unfactored"))
-    M_1 = _unit_moment(w, result)
+    M_1 = _unit_moment(w, result, loading.entered)
     levels = w(_FACTORED, p405.UNIT_LOAD, M_d, M_1), w(_UNFACTORED, p405.UNIT_LOAD, M_k, M_1)
 
     def within(limits: tuple[float, float]) -> bool:
@@ -83,27 +90,27 @@ def conditions(
         propped = Text("the beam is propped")
     elif any(load.held for load in loads):
         propped = Text("it carries propped beams")
-    elif not uniform and M_d > 0.7 * result.peak.state.M_Ed:
+    elif not uniform and M_d > p405.UNEVEN_SHARE * result.peak.state.M_Ed:
         propped = Text("uneven loads cause over 70 % of M_Ed")
     u = w(p405.part_utilisation, worst.state.M_Ed, worst.M_Rd) if worst.M_Rd > 0 else 1.0
     return P405Conditions(
-        basis.f_y,
+        beam.f_y,
         u,
-        round(basis.steel.flange_ratio, 9),
+        round(beam.steel.flange_ratio, 9),
         level,
-        basis.beam.slab.deck,
+        beam.slab.deck,
         propped,
-        _cellular(basis),
+        _cellular(beam),
     )
 
 
-def _unit_moment(w: Work, result: SpanResistance) -> float:
+def _unit_moment(w: Work, result: SpanResistance, loads: Sequence[Load]) -> float:
     """The moment from 1 kN/m² on the floor, as the floor's loads reach the beam."""
-    basis, (start, end, _) = result.span.basis, result.span.segment
-    layout, L = basis.layout, end - start
+    beam, (start, end, _) = result.span.beam, result.span.segment
+    layout, L = beam.layout, end - start
     b_l = layout.load_width
     b_r = max(0.0, layout.b_left + layout.b_right - b_l)
-    if b_l and all(load.kn_m2 is not None for load in basis.beam.loads):
+    if b_l and all(load.kn_m2 is not None for load in loads):
         b_r = 0.0
     m = 0.0
     if b_r:
@@ -113,14 +120,14 @@ def _unit_moment(w: Work, result: SpanResistance) -> float:
     return w(p405.unit_moment, p405.UNIT_LOAD, b_l, L, b_r, m)
 
 
-def _cellular(basis: ClassifiedBeam) -> bool:
+def _cellular(beam: ClassifiedBeam) -> bool:
     """Whether large regular circles run throughout the span."""
-    cells, layout = basis.beam.cells, basis.layout
-    if len(cells) != 1 or cells[0].diameter_mm < 0.6 * layout.steel.h_w:
+    cells, layout = beam.cells, beam.layout
+    if len(cells) != 1 or cells[0].diameter_mm < p405.LARGE_CELLS * layout.steel.h_w:
         return False
     run = [hole for hole in layout.holes if hole.path[0] == "cells"]
     reach = cells[0].spacing_mm + cells[0].diameter_mm / 2
-    regular = cells[0].spacing_mm <= 2 * cells[0].diameter_mm
+    regular = cells[0].spacing_mm <= p405.REGULAR_CELLS * cells[0].diameter_mm
     return regular and run[0].start <= reach and run[-1].end >= layout.length - reach
 
 
@@ -130,8 +137,9 @@ def _free_moments(
     """The greatest factored and unfactored moment of the later loads, as on a simple span."""
     stage, mesh = structure.strength, effects.mesh
     first, last = mesh.ends(segment)
-    moment = stage.response.moment[:, first : last + 1]
-    G, Q = moment[SUPERIMPOSED], moment[stage.imposed].sum(axis=0)
+    G, Q = (
+        stage.moment(case)[first : last + 1] for case in (LoadCase.SUPERIMPOSED, LoadCase.IMPOSED)
+    )
     if not effects.groups:
         along = (mesh.x[first : last + 1] - segment.start) / segment.length
         G, Q = (M - M[0] - (M[-1] - M[0]) * along for M in (G, Q))
@@ -141,36 +149,40 @@ def _free_moments(
 
 
 def outside_scope(result: SpanResistance, at: P405Conditions) -> list[Text]:
-    found = list(_reasons(result.span.basis, at))
+    found = list(_reasons(result.span.beam, result.span.studs, at))
     if result.design.block is None:
         found.append(Text("the composite section is not in Class 1 or 2"))
     return found
 
 
-def _reasons(basis: ClassifiedBeam, at: P405Conditions) -> Iterator[Text]:
-    beam, layout = basis.beam, basis.layout
-    studs, deck, depth = beam.studs, beam.slab.deck, beam.slab.depth_mm
-    if beam.code == "SIA":
-        yield Text("it does not go with SIA 264")
+def _reasons(beam: ClassifiedBeam, rows: StudLayout, at: P405Conditions) -> Iterator[Text]:
+    layout = beam.layout
+    studs, deck, depth = rows.inputs, beam.slab.deck, beam.slab.depth_mm
+    if not beam.annex.admits_p405:
+        yield Text("it does not go with {code}", code=beam.annex.title)
     if not layout.simple:
         yield Text("the beam is not a simple span")
     if "edge" in (beam.left.to, beam.right.to):
         yield Text("it is an edge beam")
     if layout.simple and layout.length > 1e3 * p405.LONGEST:
         yield Text("the span exceeds 22 m")
-    if not 1 <= at.ratio <= 3:
+    if not 1 <= at.ratio <= connection.GREATEST_FLANGE_RATIO:
         yield Text("the bottom flange is not 1 to 3 times the top one")
-    if studs.connector or studs.diameter_mm != 19 or studs.height_mm < 95:
+    if (
+        studs.connector
+        or studs.diameter_mm != p405.STUD_DIAMETER
+        or studs.height_mm < p405.LEAST_STUD_HEIGHT
+    ):
         yield Text("it needs 19 mm studs at least 95 mm high")
-    gap = longest_gap(basis)
-    if gap > 450 + 1e-6:
+    gap = rows.longest_gap
+    if gap > p405.GREATEST_SPACING + 1e-6:
         yield Text("the studs are more than 450 mm apart")
-    if depth > 180:
+    if depth > p405.DEEPEST_SLAB:
         yield Text("the slab is deeper than 180 mm")
     if deck:
         if deck.welding != "through":
             yield Text("the studs are not welded through the deck")
-        if studs.height_mm < deck.height_mm + 35:
+        if studs.height_mm < deck.height_mm + p405.LEAST_ABOVE_DECK:
             yield Text("the studs reach less than 35 mm above the deck")
         if (
             deck.ribs == "transverse"
@@ -178,9 +190,9 @@ def _reasons(basis: ClassifiedBeam, at: P405Conditions) -> Iterator[Text]:
             and gap > 2 * deck.pitch_mm - 1e-6
         ):
             yield Text("not every trough has a stud")
-        if deck.height_mm > 80:
+        if deck.height_mm > p405.HIGHEST_DECK:
             yield Text("the deck is higher than 80 mm")
-        if depth - deck.height_mm > 100:
+        if depth - deck.height_mm > p405.DEEPEST_TOPPING:
             yield Text("there is more than 100 mm of concrete over the deck")
     if at.level == "beyond":
         yield Text("the load exceeds 12 kN/m² factored or 8 kN/m² unfactored")
@@ -199,9 +211,9 @@ def excluded(rule: DegreeRule, at: P405Conditions, L: float) -> Text | None:
         return Text("the flanges are equal")
     if rule.unpropped and at.propped:
         return at.propped
-    if rule.slip == 10 and not ribbed:
+    if rule.slip == p405.RIBBED_SLIP and not ribbed:
         return Text("needs transverse trapezoidal deck")
-    if rule.slip == 6 and rule.unpropped and (ribbed or at.deck is None):
+    if rule.slip == p405.LEAST_SLIP and rule.unpropped and (ribbed or at.deck is None):
         return Text("needs re-entrant or parallel deck")
     if rule.heavy and rule.longest < L:
         return Text("the span exceeds {L} m", L=rule.longest)
@@ -227,9 +239,9 @@ def rule_value(w: Work, rule: DegreeRule, at: P405Conditions, L: float) -> float
     symbol = "η_min,3" if rule.asymmetric else "η_min,1" if at.ratio > 1 else "η_min"
     operands = (at.f_y, rule.a, rule.b, L, at.u, rule.working_floor, rule.floor)
     k_o = p405.CELL_FACTORS[rule.asymmetric]
-    if at.cellular and (rule.slip == 10 or k_o < at.u**2):
+    if at.cellular and (rule.slip == p405.RIBBED_SLIP or k_o < at.u**2):
         return w(p405.minimum_with_cells.named(symbol, rule.name), *operands, k_o)
-    formula = p405.minimum_at_6_mm if rule.slip == 6 else p405.minimum_at_10_mm
+    formula = p405.minimum_at_6_mm if rule.slip == p405.LEAST_SLIP else p405.minimum_at_10_mm
     return w(formula.named(symbol, rule.name, clause), *operands)
 
 

@@ -1,7 +1,6 @@
 """Pouring to a level: the concrete that sag adds, and the depth that camber takes away."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +8,8 @@ import numpy as np
 from ..analysis.actions import Action, AppliedLoad
 from ..analysis.effects import extremes
 from ..analysis.mesh import Mesh
-from ..geometry.layout import Layout
+from ..analysis.opening_flexibility import added_share
+from ..geometry.layout import BeamGeometry
 from ..inputs import Beam
 from ..mechanics import elastic
 from ..mechanics.frame import Array, solve
@@ -18,8 +18,7 @@ from ..standards import conventions
 from ..working.text import Text
 from ..working.units import MM, ONE
 from ..working.work import OutsideScope, Work
-from .openings.softening import added_share
-from .steel import ClassifiedBeam
+from .steel import SteelBeam
 
 _AT_CASTING = (Action.SELF_WEIGHT, Action.WET_CONCRETE)
 _LOST_DEPTH = conventions.lost_depth.named("r_thin", delta_wet="δ_wet,r", k_pond="k_pond,r")
@@ -35,6 +34,22 @@ class SupportSag(NamedTuple):
     greatest: float
     least: float
     unknown: Text | None = None
+
+
+class LevelPour(NamedTuple):
+    """What bears on a pour to a level: the camber, and the supports' sag as given or from links."""
+
+    camber: float
+    given_sag: float | None
+    linked_sag: SupportSag | None
+
+
+class SlabOverBeam(NamedTuple):
+    """The slab's depth over the beam, and whether weight reaches the beam after it has hardened."""
+
+    h_slab: float
+    h_c: float
+    propped: bool
 
 
 class Pour(NamedTuple):
@@ -65,7 +80,7 @@ def feels_support_sag(beam: Beam) -> bool:
 
 
 def wet_deflections(
-    layout: Layout, mesh: Mesh, loads: Sequence[AppliedLoad], per_mm: float
+    layout: BeamGeometry, mesh: Mesh, loads: Sequence[AppliedLoad], per_mm: float
 ) -> WetDeflections:
     """``per_mm`` is the line load of one more millimetre of wet concrete."""
     line, point = mesh.spread(loads)
@@ -93,14 +108,14 @@ def wet_deflections(
 
 def pour_to_level(
     w: Work,
-    basis: ClassifiedBeam,
+    beam: SteelBeam,
     mesh: Mesh,
     loads: Sequence[AppliedLoad],
     per_mm: float,
-    sag: SupportSag | None,
+    level: LevelPour,
 ) -> Pour:
     """Each depth is found where it is greatest, and then taken all along the beam."""
-    layout, camber = basis.layout, basis.beam.construction.camber_mm
+    layout, camber = beam.layout, level.camber
     if layout.fully_propped and not camber:
         return Pour()
     w.part(Text("Pouring to a level"))
@@ -116,7 +131,7 @@ def pour_to_level(
         )
     if layout.props:  # they hold the beam where it is set
         return Pour(_added(w, layout, mesh, bent, 0.0, 0.0), _held_camber(w, camber))
-    sag = _support_sag(w, basis.beam, sag)
+    sag = _support_sag(w, level)
     added = _added(w, layout, mesh, bent, sag.greatest, camber)
     return Pour(added, _lost(w, layout, mesh, bent, sag.least, camber))
 
@@ -126,11 +141,11 @@ def _held_camber(w: Work, camber: float) -> float:
     return w.given("r_thin", camber, MM, title) if camber else 0.0
 
 
-def _support_sag(w: Work, beam: Beam, linked: SupportSag | None) -> SupportSag:
-    if (given := beam.construction.support_sag_mm) is not None:
+def _support_sag(w: Work, level: LevelPour) -> SupportSag:
+    if (given := level.given_sag) is not None:
         w.given("s_sup", given, MM, Text("Sag of the supports, as given"))
         return SupportSag(given, given)
-    if linked:
+    if linked := level.linked_sag:
         title = Text("Mean sag of the beams that carry this one, less their camber, by iteration")
         w.given("s_sup", linked.greatest, MM, title)
         return linked
@@ -144,7 +159,7 @@ def _deepest(ends: tuple[int, int], curve: Array) -> int:
 
 
 def _added(
-    w: Work, layout: Layout, mesh: Mesh, bent: WetDeflections, sag: float, camber: float
+    w: Work, layout: BeamGeometry, mesh: Mesh, bent: WetDeflections, sag: float, camber: float
 ) -> float:
     options = [
         (sag, float(bent.greatest[i]), camber if segment.number else 0.0, float(bent.growth[i]))
@@ -160,7 +175,7 @@ def _added(
 
 
 def _lost(
-    w: Work, layout: Layout, mesh: Mesh, bent: WetDeflections, sag: float, camber: float
+    w: Work, layout: BeamGeometry, mesh: Mesh, bent: WetDeflections, sag: float, camber: float
 ) -> float:
     options = [
         (camber, float(bent.settled[i]), sag, max(0.0, float(bent.settled_growth[i])))
@@ -177,9 +192,8 @@ def _lost(
     return w(_LOST_DEPTH, *worst)
 
 
-def thinned(w: Work, basis: ClassifiedBeam, lost: float) -> ClassifiedBeam:
-    """The beam with the slab that is left over it."""
-    layout = basis.layout
+def thinned_slab(w: Work, layout: BeamGeometry, lost: float) -> tuple[float, float]:
+    """The depths of the slab and of its flange that are left over the beam."""
     if lost >= layout.h_c - 1:
         raise OutsideScope(
             Text(
@@ -198,4 +212,4 @@ def thinned(w: Work, basis: ClassifiedBeam, lost: float) -> ClassifiedBeam:
             h=h_slab,
         )
     )
-    return replace(basis, layout=replace(layout, h_slab=h_slab, h_c=layout.h_c - lost))
+    return h_slab, layout.h_c - lost

@@ -1,37 +1,34 @@
 """Beams whose inputs are each in range, but which no rule was written for."""
 
-from ..geometry.layout import Layout
-from ..inputs import Beam
+from ..standards import conventions
 from ..working.text import Text
-from ..working.work import OutsideScope
-
-_SHORTEST_SPAN = 2
-"""Times the steel's depth. Plane sections do not stay plane in a deeper beam."""
-_THICKEST_WEB, _GREATEST_ROOT = 1.5, 3
-"""Times the flange's thickness. Far beyond these, the fit for the junctions' torsion is wild."""
-_LEAST_TOPPING = 50
-_CAMBER_RATIO = 50
+from ..working.work import OutsideScope, Work
+from .description import BeamDescription
 
 
-def refuse_misshapen(beam: Beam, layout: Layout) -> None:
-    s = layout.steel
-    squat = s.b_t < 2 * s.t_t or s.b_b < 2 * s.t_b
-    if squat or (s.rolled and (s.t_w > _THICKEST_WEB * s.t_t or s.r > _GREATEST_ROOT * s.t_t)):
+def refuse_misshapen(beam: BeamDescription) -> None:
+    """Raise OutsideScope for a section that is no I section, or a beam that is no beam."""
+    s = beam.steel
+    squat = min(s.b_t / s.t_t, s.b_b / s.t_b) < conventions.NARROWEST_FLANGE
+    if squat or (
+        s.rolled
+        and (s.t_w > conventions.THICKEST_WEB * s.t_t or s.r > conventions.GREATEST_ROOT * s.t_t)
+    ):
         raise OutsideScope(
             Text(
                 "The torsion constant needs flanges at least 2 t_f wide and, in a rolled section, "
                 "a web of at most {web} t_f and a root radius of at most {root} t_f. Check the "
                 "dimensions.",
-                web=_THICKEST_WEB,
-                root=_GREATEST_ROOT,
+                web=conventions.THICKEST_WEB,
+                root=conventions.GREATEST_ROOT,
             )
         )
-    if 1e3 * min(beam.spans_m) < _SHORTEST_SPAN * s.h - 1e-6:
+    if 1e3 * min(beam.spans_m) < conventions.SHORTEST_SPAN * s.h - 1e-6:
         raise OutsideScope(
             Text(
                 "A span is shorter than {n} times the steel's depth, so beam theory does not hold. "
                 "Use a shallower section.",
-                n=_SHORTEST_SPAN,
+                n=conventions.SHORTEST_SPAN,
             )
         )
     for side in (beam.left, beam.right):
@@ -45,25 +42,20 @@ def refuse_misshapen(beam: Beam, layout: Layout) -> None:
             )
 
 
-def refuse_details(beam: Beam, layout: Layout) -> None:
-    """Limits that leave the strength checks meaningful, and so come after them."""
-    deck = beam.slab.deck
-    if layout.composite and deck and layout.h_slab - deck.height_mm < _LEAST_TOPPING - 1e-6:
+def refuse_uncovered_openings(w: Work, beam: BeamDescription) -> None:
+    """Raise OutsideScope for openings that the method does not cover, or state its limits."""
+    if not beam.layout.simple:
         raise OutsideScope(
-            Text(
-                "A composite beam needs {least} mm of concrete above the deck's shoulder. Use a "
-                "slab at least {depth} mm deep.",
-                least=_LEAST_TOPPING,
-                depth=deck.height_mm + _LEAST_TOPPING,
-            )
+            Text("Openings are covered only in a simple span. Remove them, or split the beam.")
         )
-    most = 1e3 * max(beam.spans_m) / _CAMBER_RATIO
-    if beam.construction.camber_mm > most + 1e-6:
+    if any(each.stiffened for each in beam.openings):
         raise OutsideScope(
-            Text(
-                "The beam is analysed as straight, which covers a camber of up to span/{n}. Use at "
-                "most {most} mm.",
-                n=_CAMBER_RATIO,
-                most=most,
-            )
+            Text("A stiffened opening is not covered. Try it unstiffened, or check it separately.")
         )
+    w.warn(Text("The method for web openings is unverified against a published example."))
+    w.assume(
+        Text(
+            "At openings the slab takes no vertical shear, and both tees are classified as if "
+            "compressed."
+        )
+    )

@@ -1,83 +1,134 @@
 """What a beam puts on its supports and props, and whether it lifts off them."""
 
+from typing import NamedTuple
+
 import numpy as np
 
-from ..analysis import load_cases
-from ..analysis.actions import PERMANENT, Action, Reaction
-from ..analysis.effects import Effects, extremes
-from ..analysis.load_cases import SteelStage
-from ..geometry.layout import Layout, support_name
+from ..analysis.actions import PERMANENT, WEIGHTS, Action, Reaction
+from ..analysis.design_reactions import design_reaction
+from ..analysis.effects import ON_FINISHED, ON_STEEL, VARIABLE, Effects, extremes
+from ..analysis.load_cases import MASS, LoadCase, SolvedCases, vibrating
+from ..geometry.layout import BeamGeometry, support_name
 from ..mechanics.frame import Array
+from ..standards import conventions
+from ..standards import en1990_2002 as en1990
 from ..working.lines import Cell
 from ..working.text import Text
 from ..working.work import Work
+from .classification import ClassifiedBeam
+from .construction import BareAnalysis, ConstructionStage
 from .global_analysis import GlobalAnalysis
 from .loads import Loading
-from .steel import ClassifiedBeam
+from .redistribution import DesignEffects
 
-_FAVOURABLE = 0.9
-"""On permanent load that holds a support down, EN 1990 Table A1.2(A)."""
+_ACTIONS = tuple(Action)
 
 
-def reactions(
+class Reactions(NamedTuple):
+    """The reactions at each support, from the left."""
+
+    supports: tuple[Reaction, ...]
+
+
+def support_reactions(
     w: Work,
-    basis: ClassifiedBeam,
+    beam: ClassifiedBeam,
     loading: Loading,
-    structure: GlobalAnalysis,
-    unpropped: SteelStage,
-    redistributed: Effects | None,
-) -> tuple[Reaction, ...]:
-    """Those at casting are as if unpropped, which is the safe side for a beam that carries them."""
-    layout, final, cast = basis.layout, structure.strength, structure.cast
-    forces, first = final.response.reactions, unpropped.response.reactions
-    table = np.empty((len(Action), len(layout.supports)))
-    table[:2], table[Action.SUPERIMPOSED] = forces[:2], forces[load_cases.SUPERIMPOSED]
-    everything = sorted((*layout.supports, *layout.props))
-    if cast:
-        table[:2] += cast.response.reactions[cast.own].take(
-            [everything.index(x) for x in layout.supports], axis=1
-        )
-    table[Action.WET_CONCRETE] = extremes(first[unpropped.wet])[0]
-    table[Action.CONSTRUCTION] = extremes(first[unpropped.construction])[0]
-    if len(patches := first[unpropped.patches]):
-        table[Action.CONSTRUCTION] += patches.max(axis=0, initial=0)
-    table[Action.IMPOSED], least = extremes(forces[final.imposed])
+    first: BareAnalysis,
+    construction: ConstructionStage | None,
+    analysis: GlobalAnalysis,
+    design: DesignEffects,
+) -> Reactions:
+    """The characteristic reactions by action, any uplift, and the design reactions."""
+    layout, final = beam.layout, analysis.strength
+    table, least = _characteristic(layout, analysis, first.unpropped)
     w.part(Text("Characteristic reactions"))
     if layout.propped:
         w.remark(
             Text("Those at casting are as if unpropped, the safe side for what carries this beam.")
         )
-    if redistributed:
-        _raise_for_redistribution(w, layout, structure.effects, redistributed, table)
+    situations = [analysis.effects]
+    if design.effects is not analysis.effects:
+        _raise_for_redistribution(w, layout, analysis.effects, design.effects, table)
+        situations.append(design.effects)
     rows: list[tuple[Cell, ...]] = [
-        (action.label, *row) for action, row in zip(Action, (table / 1e3).tolist(), strict=True)
+        (action.label, *row) for action, row in zip(_ACTIONS, (table / 1e3).tolist(), strict=True)
     ]
     uplift = [0.0] * len(layout.supports)
     if not layout.simple:
         rows.append((Text("Imposed, least"), *(least / 1e3).tolist()))
-        rows.append((Text("Shrinkage"), *(forces[load_cases.SHRINKAGE] / 1e3).tolist()))
-        uplift = _uplift(w, basis, table[list(PERMANENT)].sum(axis=0), least, unpropped)
+        rows.append((Text("Shrinkage"), *(final.reactions(LoadCase.SHRINKAGE) / 1e3).tolist()))
+        uplift = _uplift(w, beam, table[list(PERMANENT)].sum(axis=0), least, first.unpropped)
     names = [Text("{name} (kN)", name=support_name(n)) for n in range(len(layout.supports))]
     w.table((Text("Action"), *names), rows)
-    if cast and layout.props:
-        _props(w, basis, cast, everything)
-    beam, local = basis.beam, [0.0] * len(layout.supports)
-    if on_beam := [
-        each for each in loading.loads if not each.all_over and load_cases.MASS[each.action]
-    ]:
-        response = load_cases.vibrating(layout, loading.mesh, final, on_beam, as_mode=False)
+    greatest = _design(w, layout, situations + ([construction.effects] if construction else []))
+    if layout.props:
+        _props(w, beam, first.built)
+    local = [0.0] * len(layout.supports)
+    if on_beam := [each for each in loading.loads if not each.all_over and MASS[each.action]]:
+        response = vibrating(loading.mesh, final, on_beam, as_mode=False)
         local = np.maximum(response.reactions[0], 0).tolist()
-    return tuple(
-        Reaction(
-            dict(zip(Action, column, strict=True)),
-            uplift[n],
-            beam.options.imposed_category,
-            _held(column, forces[:2, n].tolist()),
-            local[n],
-            beam.construction.pour == "to_level",
+    struck = final.response.reactions[final.rows[LoadCase.OWN_WEIGHT]].T.tolist()
+    return Reactions(
+        tuple(
+            Reaction(
+                dict(zip(_ACTIONS, column, strict=True)),
+                uplift[n],
+                beam.options.imposed_category,
+                _held(column, struck[n]),
+                local[n],
+                loading.to_level,
+                greatest[n],
+            )
+            for n, column in enumerate(table.T.tolist())
         )
-        for n, column in enumerate(table.T.tolist())
     )
+
+
+def _characteristic(
+    layout: BeamGeometry, analysis: GlobalAnalysis, unpropped: SolvedCases
+) -> tuple[Array, Array]:
+    """The greatest as [action, support], and the least from imposed load.
+
+    Those in construction are as if unpropped, the safe side for a beam that carries them.
+    """
+    final, bare = analysis.strength, analysis.bare
+    forces = final.response.reactions
+    table = np.empty((len(_ACTIONS), len(layout.supports)))
+    table[WEIGHTS] = forces[final.rows[LoadCase.OWN_WEIGHT]]
+    if bare:
+        kept = bare.response.reactions[bare.rows[LoadCase.KEPT_WEIGHT]]
+        table[WEIGHTS] += kept.take([bare.held.index(each) for each in final.held], axis=1)
+    wet, people, area = _pour(unpropped)
+    table[Action.WET_CONCRETE] = extremes(wet)[0]
+    table[Action.CONSTRUCTION] = extremes(people)[0]
+    if len(area):
+        table[Action.CONSTRUCTION] += area.max(axis=0, initial=0)
+    table[Action.SUPERIMPOSED] = final.reactions(LoadCase.SUPERIMPOSED)
+    table[Action.IMPOSED], least = extremes(forces[final.rows[LoadCase.IMPOSED]])
+    return table, least
+
+
+def _pour(bare: SolvedCases) -> list[Array]:
+    """The reactions to wet concrete and construction load by bay, and to the working area."""
+    cases = (LoadCase.WET_CONCRETE, LoadCase.CONSTRUCTION, LoadCase.WORKING_AREA)
+    return [bare.response.reactions[bare.rows[case]] for case in cases]
+
+
+def _design(w: Work, layout: BeamGeometry, situations: list[Effects]) -> list[float]:
+    w.part(Text("Design reactions"))
+    found = []
+    for n, x in enumerate(layout.supports):
+        worst = design_reaction(situations, x)
+        title = Text(
+            "Support {name}: {situation}, {expression}, with the worst pattern",
+            name=support_name(n),
+            situation=worst.situation,
+            expression=worst.combination,
+        )
+        line = en1990.design_reaction.named(f"R_Ed,{support_name(n)}", title)
+        found.append(w(line, worst.gamma_g, worst.R_G, worst.gamma_q, worst.R_Q))
+    return found
 
 
 def _held(forces: list[float], released: list[float]) -> dict[Action, float]:
@@ -88,29 +139,30 @@ def _held(forces: list[float], released: list[float]) -> dict[Action, float]:
 
 
 def _raise_for_redistribution(
-    w: Work, layout: Layout, before: Effects, after: Effects, table: Array
+    w: Work, layout: BeamGeometry, before: Effects, after: Effects, table: Array
 ) -> None:
     """Redistribution moves load to the neighbouring supports, which must be able to take it."""
     mesh = before.mesh
     change = np.pad(after.cases.shear - before.cases.shear, ((0, 0), (1, 1)))
     gained = np.maximum(np.diff(change)[:, [mesh.index(x) for x in layout.supports]], 0)
-    table[Action.DRY_SLAB] += gained[0]
-    table[Action.SUPERIMPOSED] += gained[1]
-    table[Action.IMPOSED] += gained[2:].sum(axis=0)
+    table[Action.DRY_SLAB] += gained[ON_STEEL]
+    table[Action.SUPERIMPOSED] += gained[ON_FINISHED]
+    table[Action.IMPOSED] += gained[VARIABLE:].sum(axis=0)
     w.remark(Text("Each reaction includes what it gains by redistribution, but not what it loses."))
 
 
 def _uplift(
-    w: Work, basis: ClassifiedBeam, permanent: Array, least: Array, unpropped: SteelStage
+    w: Work, beam: ClassifiedBeam, permanent: Array, least: Array, unpropped: SolvedCases
 ) -> list[float]:
-    gamma_Q, first = basis.factors.gamma_Q, unpropped.response.reactions
-    cases = [(Text("in use"), _FAVOURABLE * permanent + gamma_Q * least)]
-    if not basis.layout.fully_propped:
-        poured = extremes(first[unpropped.wet] + first[unpropped.construction])[1]
-        cases.append((Text("at casting"), _FAVOURABLE * first[0] + gamma_Q * poured))
+    gamma_Q, favourable = beam.factors.gamma_Q, beam.annex.gamma_G_favourable
+    cases = [(Text("in use"), favourable * permanent + gamma_Q * least)]
+    if not beam.layout.fully_propped:
+        wet, people, _ = _pour(unpropped)
+        steel, poured = unpropped.reactions(LoadCase.SELF_WEIGHT), extremes(wet + people)[1]
+        cases.append((Text("at casting"), favourable * steel + gamma_Q * poured))
     for when, forces in cases:
         for n, force in enumerate(forces.tolist()):
-            if force < -50:
+            if force < -conventions.LEAST_UPLIFT:
                 text = Text(
                     "Support {name} lifts {when}: hold it down for a design force of {force:.1f} "
                     "kN.",
@@ -122,11 +174,14 @@ def _uplift(
     return [max(0.0, *[-float(forces[n]) for _, forces in cases]) for n in range(len(least))]
 
 
-def _props(w: Work, basis: ClassifiedBeam, cast: SteelStage, everything: list[float]) -> None:
-    forces, f = cast.response.reactions, basis.factors
-    variable = extremes(forces[cast.wet] + forces[cast.construction])[0]
-    variable += forces[cast.patches].max(axis=0, initial=0)
-    greatest = f.gamma_G * forces[0] + max(f.gamma_G, f.gamma_Q) * variable
+def _props(w: Work, beam: ClassifiedBeam, bare: SolvedCases) -> None:
+    f, (wet, people, area) = beam.factors, _pour(bare)
+    variable = extremes(wet + people)[0] + area.max(axis=0, initial=0)
+    greatest = (
+        f.gamma_G * bare.reactions(LoadCase.SELF_WEIGHT) + max(f.gamma_G, f.gamma_Q) * variable
+    )
+    freed = bare.reactions(LoadCase.KEPT_WEIGHT)
+    everything = sorted((*beam.layout.supports, *beam.layout.props))
     w.part(Text("Props"))
     w.table(
         (
@@ -135,8 +190,8 @@ def _props(w: Work, basis: ClassifiedBeam, cast: SteelStage, everything: list[fl
             Text("Put onto the finished beam (kN)"),
         ),
         [
-            (x / 1e3, float(greatest[n] / 1e3), float(forces[cast.own, n].sum() / 1e3))
+            (x / 1e3, float(greatest[n] / 1e3), float(freed[n] / 1e3))
             for n, x in enumerate(everything)
-            if x in basis.layout.props
+            if x in beam.layout.props
         ],
     )

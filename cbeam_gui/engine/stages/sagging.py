@@ -4,7 +4,6 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from ..analysis.effects import NO_MOMENT, DesignForces
-from ..checks.stud_detailing import stud_offset
 from ..geometry.layout import Segment
 from ..mechanics import plastic
 from ..mechanics.elastic import bare, first_moment
@@ -13,13 +12,12 @@ from ..standards import en1993_1_1_2005 as en1993
 from ..standards.en1994_1_1_2004 import connection, sections
 from ..working.text import Text
 from ..working.units import MM
-from ..working.work import Work
+from ..working.work import Work, utilisation
 from . import steel_resistance as bare_steel
-from .classification import elastic_web_class, flange_class, plastic_web_class
+from .classification import ClassifiedBeam, elastic_web_class, flange_class, plastic_web_class
 from .composite_section import EffectiveSlab
 from .concrete import Concrete
 from .connection import Connection
-from .steel import ClassifiedBeam
 from .stresses import StagedSections, design_stages, first_yield
 
 FULL = plastic.symbols(
@@ -49,6 +47,8 @@ CASES = {
 
 
 class ResistanceMethod(Enum):
+    """How the resistance to sagging is found."""
+
     PLASTIC = auto()
     LINEAR = auto()
     NON_LINEAR = auto()
@@ -56,25 +56,28 @@ class ResistanceMethod(Enum):
 
 
 class CompositeSpan(NamedTuple):
-    """What is the same all along a span.
+    """A composite span: what is the same all along it.
 
-    ``M_pl`` includes any β. ``N_s`` is the bars' force at each end, ``bare_class`` the steel's own
-    class in sagging, and ``slender`` whether Class 3 is why the span is elastic.
+    ``M_pl`` includes any β. ``N_s`` is the bars' force at each end, and ``slender``
+    is whether Class 3 is why the span is elastic.
     """
 
-    basis: ClassifiedBeam
+    beam: ClassifiedBeam
     concrete: Concrete
     studs: Connection
     segment: Segment
     flange: EffectiveSlab
     sections: StagedSections
     N_s: tuple[float, float]
-    bare_class: int
     N_cf: float
     full: PlasticSection
     beta: float
     method: ResistanceMethod
     slender: bool = False
+
+    @property
+    def bare_class(self) -> int:
+        return self.beam.classes[False]
 
     @property
     def M_pl(self) -> float:
@@ -83,8 +86,8 @@ class CompositeSpan(NamedTuple):
     @property
     def slender_web(self) -> bool:
         """Whether the web is beyond Class 2 where no studs have acted."""
-        basis = self.basis
-        return self.bare_class > 2 and plastic_web_class(Work(), basis, basis.steel.z_pl, False) > 2
+        beam = self.beam
+        return self.bare_class > 2 and plastic_web_class(Work(), beam, beam.steel.z_pl, False) > 2
 
     @property
     def ductile(self) -> bool:
@@ -93,7 +96,10 @@ class CompositeSpan(NamedTuple):
 
 
 class SaggingSection(NamedTuple):
-    """``block`` is None unless stress blocks give ``M_Rd`` or its upper end."""
+    """One section in sagging, with its resistance.
+
+    ``block`` is None unless stress blocks give ``M_Rd`` or its upper end.
+    """
 
     state: DesignForces
     N_c: float
@@ -102,10 +108,14 @@ class SaggingSection(NamedTuple):
     block: PlasticSection | None
     section_class: int
 
+    @property
+    def utilisation(self) -> float:
+        return utilisation(self.state.M_Ed, self.M_Rd)
+
 
 def stress_block(
     w: Work,
-    basis: ClassifiedBeam,
+    beam: ClassifiedBeam,
     concrete: Concrete,
     b_eff: float,
     N_c: float,
@@ -114,26 +124,26 @@ def stress_block(
     strip: float | None = None,
 ) -> PlasticSection:
     if rho:  # the slab cannot push harder than the weakened steel pulls
-        N_c = min(N_c, (basis.steel.A - rho * basis.steel.A_w) * basis.f_yd)
+        N_c = min(N_c, (beam.steel.A - rho * beam.steel.A_w) * beam.f_yd)
     x_c = w(_FULL_DEPTH if names is FULL else sections.block_depth, N_c, concrete.f_cd, b_eff)
-    e = w(sections.block_height, basis.layout.h_slab, x_c)
-    return plastic.plastic(w, names, basis.steel, basis.f_yd, N_c, e, rho, strip, sagging=True)
+    e = w(sections.block_height, beam.layout.h_slab, x_c)
+    return plastic.plastic(w, names, beam.steel, beam.f_yd, N_c, e, rho, strip, sagging=True)
 
 
 def full_connection(
-    w: Work, basis: ClassifiedBeam, concrete: Concrete, b_eff: float
+    w: Work, beam: ClassifiedBeam, concrete: Concrete, b_eff: float
 ) -> tuple[float, PlasticSection, float | None]:
     """N_cf, its stress block, and β, which is None where the axis is too deep for the grade."""
-    layout = basis.layout
-    N_cf = w(sections.full_slab_force, basis.N_a, concrete.f_cd, b_eff, layout.h_c)
-    full = stress_block(w, basis, concrete, b_eff, N_cf, FULL)
+    layout = beam.layout
+    N_cf = w(sections.full_slab_force, beam.N_a, concrete.f_cd, b_eff, layout.h_c)
+    full = stress_block(w, beam, concrete, b_eff, N_cf, FULL)
     w.remark(CASES[True, full.place])
-    if not basis.high_grade:
+    if not beam.high_grade:
         return N_cf, full, 1.0
     x_pl = 2 * (layout.h_slab + full.z_N) if full.place == "slab" else layout.h_slab + full.axis
     w.given("x_pl", x_pl, MM, Text("Plastic neutral axis, from the top of the slab"))
-    depth = layout.h_slab + basis.steel.h
-    if x_pl > 0.4 * depth:
+    depth = layout.h_slab + beam.steel.h
+    if x_pl > sections.DEEPEST_HIGH_GRADE_AXIS * depth:
         return N_cf, full, None
     beta = w(sections.high_grade_factor, x_pl, depth)
     w(sections.high_grade_resistance, beta, full.moment)
@@ -152,32 +162,32 @@ def composite_class(
     w: Work, span: CompositeSpan, state: DesignForces, N_c: float
 ) -> tuple[int, int]:
     """Of the top flange and the web, with this slab force. Neither is worse than when bare."""
-    basis = span.basis
+    beam = span.beam
     if span.bare_class == 1:
         w.remark(Text("The section is Class 1, as the bare steel is."), "EN 1994-1-1 5.5.2")
         return 1, 1
-    axis = basis.steel.depth_of(max(0.0, basis.N_a - N_c) / (2 * basis.f_yd))
+    axis = beam.steel.depth_of(max(0.0, beam.N_a - N_c) / (2 * beam.f_yd))
     if axis < 1e-6:
         w.remark(
             Text("No steel is in compression, so the section is Class 1."), "EN 1994-1-1 5.5.2"
         )
         return 1, 1
-    flange = flange_class(w, basis, False)
+    flange = flange_class(w, beam, False)
     if flange == 3 and _studs_hold_the_flange(span):
         w.remark(
             Text("Studs close together and near its edges make it Class 1."),
             "EN 1994-1-1 6.6.5.5(2)",
         )
         flange = 1
-    web = plastic_web_class(w, basis, axis, False)
+    web = plastic_web_class(w, beam, axis, False)
     if web == 3 and span.bare_class == 4 and (psi := _stress_ratio(span, state)) is not None:
-        web = elastic_web_class(w, basis, psi)
+        web = elastic_web_class(w, beam, psi)
     return flange, web
 
 
 def _stress_ratio(span: CompositeSpan, state: DesignForces) -> float | None:
     """ψ of the web from the staged stresses on gross sections; None if its top is in tension."""
-    s, h_slab = span.basis.steel, span.basis.layout.h_slab
+    s, h_slab = span.beam.steel, span.beam.layout.h_slab
     moments = design_stages(Work(), state)
     if state.M_Ed <= NO_MOMENT:
         moments = (1.0, 0.0, 0.0)  # with no moment, and so no slab force, the steel is bare
@@ -190,16 +200,19 @@ def _stress_ratio(span: CompositeSpan, state: DesignForces) -> float | None:
 
 
 def _studs_hold_the_flange(span: CompositeSpan) -> bool:
-    basis, (start, end, _) = span.basis, span.segment
-    unit = basis.steel.t_t * basis.epsilon
-    zones = [zone for zone in basis.layout.zones if zone.start < end and zone.end > start]
+    beam, (start, end, _) = span.beam, span.segment
+    unit = beam.steel.t_t * beam.epsilon
+    zones = [zone for zone in span.studs.zones if zone.start < end and zone.end > start]
     covered = sum(min(zone.end, end) - max(zone.start, start) for zone in zones)
-    offset = stud_offset(basis) if all(zone.per_row == 2 for zone in zones) else 0.0
+    offset = span.studs.offset if all(zone.per_row == 2 for zone in zones) else 0.0
     return (
-        not basis.beam.studs.connector
+        not span.studs.inputs.connector
         and covered > end - start - 1
-        and all(zone.spacing <= (15 if basis.transverse_deck else 22) * unit for zone in zones)
-        and basis.steel.b_t / 2 - offset <= 9 * unit
+        and all(
+            zone.spacing <= connection.HOLDING_SPACING[beam.transverse_deck] * unit
+            for zone in zones
+        )
+        and beam.steel.b_t / 2 - offset <= connection.HOLDING_EDGE * unit
     )
 
 
@@ -210,7 +223,7 @@ def needs_elastic(span: CompositeSpan, classes: tuple[int, int]) -> bool:
 
 
 def sagging_resistance(w: Work, span: CompositeSpan, state: DesignForces) -> SaggingSection:
-    basis = span.basis
+    beam = span.beam
     N_c = slab_force(w, span, state.x)
     eta = w(sections.degree, N_c, span.N_cf)
     elastic = span.method is ResistanceMethod.ELASTIC
@@ -220,7 +233,7 @@ def sagging_resistance(w: Work, span: CompositeSpan, state: DesignForces) -> Sag
     worst = max(classes)
     if worst == 4 or (not elastic and needs_elastic(span, classes)):
         w.remark(Text("The section is Class {n} here, so only the steel is counted on.", n=worst))
-        M_Rd = bare_steel.steel_resistance(w, basis, span.bare_class, state.V_Ed)
+        M_Rd = bare_steel.steel_resistance(w, beam, state.V_Ed)
         return SaggingSection(state, N_c, eta, M_Rd, None, worst)
     if elastic:
         return SaggingSection(state, N_c, eta, _elastic(w, span, state), None, worst)
@@ -237,12 +250,12 @@ def plastic_resistance(
     effective_web: bool = False,
 ) -> tuple[float, PlasticSection]:
     """M_Rd of a section that counts as Class 1 or 2, with the stress block for N_c."""
-    basis, concrete, b_eff = span.basis, span.concrete, span.flange.width.total
-    rho = bare_steel.shear_reduction(w, basis, state.V_Ed)
-    strip = w(sections.web_strip, basis.steel.t_w, basis.epsilon) if effective_web else None
+    beam, concrete, b_eff = span.beam, span.concrete, span.flange.width.total
+    rho = bare_steel.shear_reduction(w, beam, state.V_Ed)
+    strip = w(sections.web_strip, beam.steel.t_w, beam.epsilon) if effective_web else None
     whole, full = N_c >= span.N_cf, span.full
     if (rho or strip) and (whole or method is not ResistanceMethod.PLASTIC or span.beta < 1):
-        full = stress_block(w, basis, concrete, b_eff, span.N_cf, FULL, rho, strip)
+        full = stress_block(w, beam, concrete, b_eff, span.N_cf, FULL, rho, strip)
     M_pl = (
         w(sections.high_grade_resistance, span.beta, full.moment) if span.beta < 1 else full.moment
     )
@@ -250,18 +263,18 @@ def plastic_resistance(
         w.remark(CASES[True, full.place])
         return M_pl, full
     if method is ResistanceMethod.PLASTIC:
-        block = stress_block(w, basis, concrete, b_eff, N_c, PARTIAL, rho, strip)
+        block = stress_block(w, beam, concrete, b_eff, N_c, PARTIAL, rho, strip)
         w.remark(CASES[False, block.place])
         return (
             w(sections.capped_resistance, block.moment, M_pl) if span.beta < 1 else block.moment
         ), block
-    block = stress_block(Work(), basis, concrete, b_eff, N_c, PARTIAL, rho, strip)
+    block = stress_block(Work(), beam, concrete, b_eff, N_c, PARTIAL, rho, strip)
     if method is ResistanceMethod.LINEAR:
-        M_a = basis.M_pl_a
+        M_a = beam.M_pl_a
         if span.slender_web:
-            strip = strip or w(sections.web_strip, basis.steel.t_w, basis.epsilon)
+            strip = strip or w(sections.web_strip, beam.steel.t_w, beam.epsilon)
         if rho or strip:
-            steel = (basis.steel, basis.f_yd, 0.0, 0.0, rho, strip)
+            steel = (beam.steel, beam.f_yd, 0.0, 0.0, rho, strip)
             M_a = plastic.plastic(w, _STEEL_ALONE, *steel, sagging=True).moment
         return w(sections.linear_resistance, M_a, N_c / span.N_cf, M_pl), block
     M_Rd = _non_linear(w, span, state, N_c)
@@ -276,29 +289,29 @@ _SHEARED_NON_LINEAR = en1993.reduced_elastic_resistance.named(
 
 
 def _strengths(span: CompositeSpan) -> tuple[float, float, float]:
-    return span.basis.f_yd, span.concrete.f_cd, span.concrete.f_sd
+    return span.beam.f_yd, span.concrete.f_cd, span.concrete.f_sd
 
 
 def _elastic(w: Work, span: CompositeSpan, state: DesignForces) -> float:
-    basis, shrunk = span.basis, span.flange if span.slender else None
+    beam, shrunk = span.beam, span.flange if span.slender else None
     M_el = first_yield(
-        w, basis, span.sections, design_stages(w, state), _strengths(span), shrunk
+        w, beam, span.sections, design_stages(w, state), _strengths(span), shrunk
     ).moment
-    if not (rho := bare_steel.shear_reduction(w, basis, state.V_Ed)):
+    if not (rho := bare_steel.shear_reduction(w, beam, state.V_Ed)):
         return M_el
-    sheared = stress_block(w, basis, span.concrete, span.flange.width.total, span.N_cf, FULL, rho)
+    sheared = stress_block(w, beam, span.concrete, span.flange.width.total, span.N_cf, FULL, rho)
     return w(en1993.reduced_elastic_resistance, M_el, sheared.moment, span.full.moment)
 
 
 def _non_linear(w: Work, span: CompositeSpan, state: DesignForces, N_c: float) -> float:
-    basis, (lasting, short) = span.basis, span.sections
+    beam, (lasting, short) = span.beam, span.sections
     M_el, k, (M_a, M_L, M_S) = first_yield(
-        w, basis, span.sections, design_stages(w, state), _strengths(span)
+        w, beam, span.sections, design_stages(w, state), _strengths(span)
     )
-    d_a = basis.layout.h_slab + basis.steel.z_a
+    d_a = beam.layout.h_slab + beam.steel.z_a
     S_L, S_S = (
-        w(first_moment, basis.steel.A, d_a, lasting.z),
-        w(first_moment, basis.steel.A, d_a, short.z),
+        w(first_moment, beam.steel.A, d_a, lasting.z),
+        w(first_moment, beam.steel.A, d_a, short.z),
     )
     N_el = w(sections.elastic_slab_force, k, M_L, S_L, lasting.I, M_S, S_S, short.I)
     if N_c >= span.N_cf:

@@ -1,36 +1,35 @@
 """The critical sections of each composite span, and their resistances."""
 
+import math
 from collections import defaultdict
+from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
 from ..analysis.actions import CASTING_ONLY, Action, AppliedLoad
 from ..analysis.effects import NO_MOMENT, DesignForces, Effects
-from ..checks.bending import _HEADINGS, _check
-from ..geometry.layout import Segment
+from ..standards import conventions
+from ..standards import en1993_1_1_2005 as en1993
 from ..standards.en1994_1_1_2004 import sections
+from ..working.record import Record
 from ..working.text import Text
-from ..working.work import Work, utilisation
-from . import sagging
+from ..working.work import Draft, Work
+from . import chapters, sagging
 from . import steel_resistance as bare_steel
-from .composite_section import EffectiveSlab
-from .concrete import Concrete
+from .classification import ClassifiedBeam
+from .composite_section import CompositeSections
 from .connection import Connection
-from .design_forces import design_moment, uniform_loads
+from .loads import Loading
+from .redistribution import DesignEffects
 from .sagging import CompositeSpan, ResistanceMethod, SaggingSection
-from .steel import ClassifiedBeam
-from .stresses import sagging_sections
-
-_CONCENTRATED = 1 / 8
-"""Each end of a load no longer than this share of the span counts as a point load."""
-_MAJOR = 1 / 5
-"""A point load is major when it alone would cause this share of the greatest moment."""
+from .span_sections import SpanSections
 
 
 class SpanResistance(NamedTuple):
-    """``design`` is the design section and ``worst`` the most utilised one.
+    """A composite span, with the sections that matter in it.
 
-    ``critical`` is the most utilised of the critical sections. ``major`` are the places of the
+    ``design`` is the design section and ``worst`` the most utilised one; ``working`` has the lines
+    of both. ``critical`` are the critical sections, from the left. ``major`` are the places of the
     major point loads, and ``heavy`` those with the place of the greatest moment.
     """
 
@@ -38,61 +37,52 @@ class SpanResistance(NamedTuple):
     peak: SaggingSection
     design: SaggingSection
     worst: SaggingSection
-    critical: SaggingSection
+    working: tuple[Draft, Draft]
+    critical: tuple[SaggingSection, ...]
     major: tuple[float, ...]
     heavy: tuple[float, ...]
 
-    @property
-    def utilisation(self) -> float:
-        return _ratio(self.worst)
+
+class SpanResistances(Record, frozen=True):
+    """Every span of a composite beam, and the one that is most utilised in bending."""
+
+    spans: tuple[SpanResistance, ...]
+    governing: SpanResistance
+
+    def in_turn(self, w: Work) -> Iterator[SpanResistance]:
+        """Each span, with the working turned to its chapter."""
+        for each in self.spans:
+            w.chapter(chapters.of_span(each.span.beam.layout, each.span.segment))
+            yield each
 
 
-def _ratio(section: SaggingSection) -> float:
-    return utilisation(section.state.M_Ed, section.M_Rd)
-
-
-def open_span(
+def span_resistances(
     w: Work,
-    basis: ClassifiedBeam,
-    concrete: Concrete,
+    beam: ClassifiedBeam,
+    slabs: CompositeSections,
+    whole: SpanSections,
     studs: Connection,
-    segment: Segment,
-    flange: EffectiveSlab,
-    N_s: tuple[float, float],
-    bare_class: int,
-) -> CompositeSpan:
-    options = basis.beam.options
-    w.part(Text("Resistance at full connection"))
-    N_cf, full, beta = sagging.full_connection(w, basis, concrete, flange.width.total)
-    method = (
-        ResistanceMethod.LINEAR if options.partial_method == "linear" else ResistanceMethod.PLASTIC
-    )
-    if options.resistance == "elastic":
-        method = ResistanceMethod.ELASTIC
-        w.remark(Text("The resistance is elastic, as requested."), sections.ELASTIC)
-    elif beta is None:
-        method = ResistanceMethod.ELASTIC
-        w.remark(
-            Text("x_pl exceeds {k} h, so this grade's resistance is elastic.", k=0.4),
-            sections.PLASTIC,
+    loading: Loading,
+    design: DesignEffects,
+) -> SpanResistances:
+    """The resistance of each span at every section that could govern."""
+    found = []
+    for segment, flange, on, N_s, N_cf, full, beta in whole.spans:
+        w.chapter(chapters.of_span(beam.layout, segment))
+        if beam.options.resistance == "elastic" or beta is None:
+            method = ResistanceMethod.ELASTIC
+        elif not studs.ductile:
+            method = ResistanceMethod.NON_LINEAR
+        elif beam.options.partial_method == "linear":
+            method = ResistanceMethod.LINEAR
+        else:
+            method = ResistanceMethod.PLASTIC
+        span = CompositeSpan(
+            beam, slabs.concrete, studs, segment, flange, on, N_s, N_cf, full, beta or 1.0, method
         )
-    elif not studs.ductile:
-        method = ResistanceMethod.NON_LINEAR
-    on = sagging_sections(w, basis, flange)
-    return CompositeSpan(
-        basis,
-        concrete,
-        studs,
-        segment,
-        flange,
-        on,
-        N_s,
-        bare_class,
-        N_cf,
-        full,
-        beta or 1.0,
-        method,
-    )
+        found.append(_resistance(w, span, design.effects, loading.loads))
+    governing = max(found, key=lambda each: round(each.worst.utilisation, 9))
+    return SpanResistances(tuple(found), governing)
 
 
 def _point_loads(
@@ -107,40 +97,45 @@ def _point_loads(
             places = {mesh.places[mesh.index(x)] for x in (load.start, load.end)}
             ends |= places
             factor = peak.gamma_q if load.action is Action.IMPOSED else peak.gamma_g
-            for x in places if length <= _CONCENTRATED * (end - start) + 1e-6 else ():
+            for x in places if length <= conventions.CONCENTRATED * (end - start) + 1e-6 else ():
                 if start < x < end:
                     forces[x] += factor * load.value * (length or 1)
     major = [
         x
         for x, force in sorted(forces.items())
-        if force * (x - start) * (end - x) / (end - start) >= _MAJOR * peak.M_Ed * (1 - 1e-9)
+        if force * (x - start) * (end - x) / (end - start)
+        >= conventions.MAJOR_LOAD * peak.M_Ed * (1 - 1e-9)
     ]
     return ends, set(forces), tuple(major)
 
 
-def check_span(
+def _resistance(
     w: Work, span: CompositeSpan, effects: Effects, loads: tuple[AppliedLoad, ...]
 ) -> SpanResistance:
-    basis, (start, end, _), mesh = span.basis, span.segment, effects.mesh
+    beam, (start, end, _), mesh = span.beam, span.segment, effects.mesh
     peak = effects.peak(span.segment)
     at_peak = effects.state(peak)
     ends, points, major = _point_loads(span, effects, loads, at_peak)
-    ends |= {x for zone in basis.layout.zones for x in zone[:2]}
+    ends |= {x for zone in span.studs.zones for x in zone[:2]}
     heavy = (peak, *[x for x in major if x != peak])
     critical = {peak, *points, *[x for x in ends if start + 1 < x < end - 1]}
-    if span.full.moment > 2.5 * basis.M_pl_a:
+    if span.full.moment > sections.MUCH_STRONGER * beam.M_pl_a:
         critical |= {(a + b) / 2 for a, b in pairwise(sorted({start, end, *critical}))}
     first, last = mesh.ends(span.segment)
     # Some patterns sag an inner support, where no stud helps.
     scanned = {
-        *effects.high_shear(basis.V_Rd, first, last),
-        *[x for x in (start, end) if 0 < x < basis.layout.length],
+        *effects.shear_above(en1993.HIGH_SHEAR * beam.V_Rd, first, last),
+        *[x for x in (start, end) if 0 < x < beam.layout.length],
         *(mesh.places[first + 1 : last] if span.slender_web else ()),
     }
     states = {x: at_peak if x == peak else effects.state(x) for x in sorted(critical | scanned)}
     states = {x: state for x, state in states.items() if state.M_Ed > NO_MOMENT or x == peak}
     M_max = at_peak.M_Ed
-    candidates = [x for x in heavy if x == peak or (x in states and states[x].M_Ed >= 0.95 * M_max)]
+    candidates = [
+        x
+        for x in heavy
+        if x == peak or (x in states and states[x].M_Ed >= conventions.NEAR_GREATEST * M_max)
+    ]
 
     if span.bare_class >= 3:
         scratch = Work()
@@ -148,7 +143,7 @@ def check_span(
             sagging.composite_class(scratch, span, state, sagging.slab_force(scratch, span, x))
             for x, state in states.items()
             if x in candidates
-            or state.M_Ed > bare_steel.steel_resistance(scratch, basis, span.bare_class, state.V_Ed)
+            or state.M_Ed > bare_steel.steel_resistance(scratch, beam, state.V_Ed)
         )
         # A span that is elastic already takes shrinkage for a Class 3 web too.
         if any(
@@ -168,8 +163,7 @@ def check_span(
         states = {
             x: state
             for x, state in states.items()
-            if x in candidates
-            or state.M_Ed > bare_steel.steel_resistance(Work(), basis, span.bare_class, state.V_Ed)
+            if x in candidates or state.M_Ed > bare_steel.steel_resistance(Work(), beam, state.V_Ed)
         }
     elif span.method is ResistanceMethod.ELASTIC:
         everywhere = (effects.state(x) for x in mesh.places[first + 1 : last])
@@ -187,26 +181,42 @@ def check_span(
             (sagging.sagging_resistance(draft, span, other), draft) for other, draft in others
         ]
     first_choice = (design, drafts[design.state.x])
-    worst, worst_draft = max([first_choice, *tried], key=lambda each: round(_ratio(each[0]), 9))
-    for section in (design,) if worst is design else (design, worst):
-        x = section.state.x
-        if section is design:
-            w.part(Text("Bending at the design section, {x:.2f} m", x=x / 1e3))
-            uniform_loads(w, effects)
-        else:
-            w.part(Text("Bending at the most utilised section, {x:.2f} m", x=x / 1e3))
-        design_moment(w, effects, section.state)
-        w.adopt(drafts[x] if section is design else worst_draft)
-        _check(w, span, section)
-    listed = sorted(critical & found.keys())
-    if len(listed) > 1:
-        w.part(Text("Critical sections"))
-        rows = [
-            (x / 1e3, at.state.M_Ed / 1e6, at.N_c / 1e3, at.eta, at.M_Rd / 1e6, _ratio(at))
-            for x in listed
-            for at in (found[x],)
-        ]
-        w.table(_HEADINGS, list(rows), "EN 1994-1-1 6.1.1")
-    most_used = max([found[x] for x in listed], key=_ratio)
-    heavy = tuple([x for x in heavy if x in found])
-    return SpanResistance(span, found[peak], design, worst, most_used, major, heavy)
+    worst, worst_draft = max([first_choice, *tried], key=lambda each: round(each[0].utilisation, 9))
+    return SpanResistance(
+        span,
+        found[peak],
+        design,
+        worst,
+        (first_choice[1].draft(), worst_draft.draft()),
+        tuple([found[x] for x in sorted(critical & found.keys())]),
+        major,
+        tuple([x for x in heavy if x in found]),
+    )
+
+
+def more_studs(span: CompositeSpan, x: float, N_c: float) -> Text:
+    """How many studs would give this slab force, on the side that has too few."""
+    (start, end, _), studs, deck = span.segment, span.studs, span.beam.slab.deck
+    sides = zip(((start, x), (x, end)), span.N_s, strict=True)
+    (a, b), N_s = min(sides, key=lambda side: studs.total(Work(), *side[0]) - side[1])
+    per_row = studs.zone_at((a + b) / 2).per_row
+    needed, have = (
+        math.ceil((N_c + N_s) / studs.P_Rd[per_row] - 1e-9),
+        int(sum(studs.counts(a, b).values())),
+    )
+    text = Text(
+        "Needs {n} studs from {a:.2f} to {b:.2f} m, and has {have}.",
+        n=needed,
+        a=a / 1e3,
+        b=b / 1e3,
+        have=have,
+    )
+    if (
+        deck
+        and deck.ribs == "transverse"
+        and needed > (fit := max(int((b - a) / deck.pitch_mm + 1e-9), have // per_row)) * per_row
+    ):
+        if per_row == 1:
+            return Text("{text} Only {fit} fit at one per rib.", text=text, fit=fit)
+        return Text("{text} Only {fit} fit at two per rib.", text=text, fit=2 * fit)
+    return text

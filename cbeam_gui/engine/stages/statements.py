@@ -1,27 +1,39 @@
-"""What the sheet must say whatever the numbers: overrides, assumptions, and what is not checked."""
+"""What the sheet must say whatever the numbers: overrides and assumptions."""
 
+from typing import NamedTuple
+
+from ..annexes.table import annex_of
 from ..geometry.layout import Layout
 from ..inputs import Beam, Factors, Limits
-from ..inputs.spec import fields
-from ..working.lines import Note, NoteKind
+from ..inputs.spec import fields, put
+from ..working.lines import NoteKind
 from ..working.text import Text
 from ..working.work import Work
 from .steel import code_factors
 
-_NEVER_CHECKED = tuple(
-    Note(NoteKind.NOT_CHECKED, text)
-    for text in (
-        Text("The slab and the deck themselves, and the deck's own sag"),
-        Text("Connections, and the web under reactions and point loads"),
-        Text("Torsion, axial force and sideways load"),
-        Text("Fire, fatigue and robustness"),
-    )
-)
 _OPTIONS = ("modular_ratio", "creep_coefficient", "long_term_share")
 _NO_LIMITS, _NO_FACTORS = Limits(), Factors()
 
 
-def overrides(w: Work, beam: Beam) -> None:
+class EnteredBeam(NamedTuple):
+    """The beam as it was entered, with the inputs that do not apply to it."""
+
+    beam: Beam
+
+
+def state_choices(w: Work, entered: EnteredBeam, used: Beam, layout: Layout) -> None:
+    """Note every override, every assumption, and each input that is set but not used."""
+    beam, category = entered.beam, used.options.imposed_category
+    if category != beam.options.imposed_category:
+        w.warn(
+            Text("It carries a floor of category {use}, so that category is used.", use=category)
+        )
+        beam = put(beam, ("options", "imposed_category"), category)
+    _overrides(w, beam)
+    _assumptions(w, beam, layout)
+
+
+def _overrides(w: Work, beam: Beam) -> None:
     options = beam.options
 
     def flag(label: Text, value: float, usual: float | Text | None) -> None:
@@ -34,14 +46,20 @@ def overrides(w: Work, beam: Beam) -> None:
         w.note(NoteKind.OVERRIDE, text)
 
     if options.factors != _NO_FACTORS:
-        usual = code_factors(beam)
+        usual = code_factors(annex_of(beam), options.imposed_category)
         for name, field in fields(Factors).items():
             if (value := getattr(options.factors, name)) is not None:
                 flag(field.spec.label, value, getattr(usual, name))
     if options.limits != _NO_LIMITS:
+        annex = annex_of(beam)
+        limits = {
+            "imposed_ratio": annex.imposed_ratio,
+            "total_ratio": annex.total_ratio,
+            "frequency_hz": annex.least_frequency,
+        }
         for name, field in fields(Limits).items():
             if (value := getattr(options.limits, name)) is not None:
-                flag(field.spec.label, value, field.spec.blank)
+                flag(field.spec.label, value, limits.get(name, field.spec.blank))
     for name in _OPTIONS:
         if (value := getattr(options, name)) is not None:
             spec = fields(type(options))[name].spec
@@ -53,8 +71,8 @@ def overrides(w: Work, beam: Beam) -> None:
         )
 
 
-def assumptions(w: Work, beam: Beam, layout: Layout) -> None:
-    deck, options, limits = beam.slab.deck, beam.options, beam.options.limits
+def _assumptions(w: Work, beam: Beam, layout: Layout) -> None:
+    deck, options, annex = beam.slab.deck, beam.options, annex_of(beam)
     if layout.fully_propped:
         w.assume(Text("Props carry all the load until the concrete has hardened."))
     elif layout.props:
@@ -74,18 +92,15 @@ def assumptions(w: Work, beam: Beam, layout: Layout) -> None:
         w.assume(Text("There are no studs: the steel carries every load alone."))
     if deck and deck.ribs == "transverse":
         w.assume(Text("The deck's ribs are square to the beam, not skewed."))
-    if beam.code == "SIA":
-        w.assume(
-            Text(
-                "Where a line cites a Eurocode clause, that rule stands in for SIA's own. This "
-                "includes the studs and any reduction for the deck."
-            )
-        )
-    elif options.effective_width == "SIA262":
+    if annex.statement:
+        w.assume(annex.statement)
+    if options.combination == "6.10ab" and not annex.expressions_6_10ab:
+        w.warn(Text("{code} has no expressions 6.10a and 6.10b, so 6.10 is used.", code=annex.key))
+    if options.effective_width == "SIA262" and not annex.other_width_rule:
         w.warn(Text("SIA 262's effective width applies only under SIA, and is not used."))
     if options.creep_coefficient is not None and (
         options.modular_ratio
-        or beam.code == "SIA"
+        or annex.own_modular_ratios
         or (options.creep == "simplified" and options.imposed_category != "E")
     ):
         w.warn(Text("The creep coefficient is not used: it needs staged creep, under a Eurocode."))
@@ -100,16 +115,6 @@ def assumptions(w: Work, beam: Beam, layout: Layout) -> None:
                 "weight. Check that something else carries it."
             )
         )
-    w.notes += _NEVER_CHECKED
-    if layout.propped:
-        w.note(NoteKind.NOT_CHECKED, Text("The props, and what they stand on"))
-    if not beam.vibration:
-        w.note(NoteKind.NOT_CHECKED, Text("Floor vibration, beyond the beam's own frequency"))
-    if "edge" in (beam.left.to, beam.right.to) and not (
-        limits.after_hardening_ratio or limits.after_hardening_mm
-    ):
-        what = Text("The deflection after hardening, which cladding feels: it has no limit")
-        w.note(NoteKind.NOT_CHECKED, what)
 
 
 def _slab(w: Work, beam: Beam) -> None:
@@ -126,8 +131,6 @@ def _slab(w: Work, beam: Beam) -> None:
                 "the beam is a haunch, which these checks do not cover."
             )
         )
-        what = Text("Longitudinal shear on the plane round the studs, for which k_l stands")
-        w.note(NoteKind.NOT_CHECKED, what)
 
 
 def _restraints(beam: Beam) -> Text:

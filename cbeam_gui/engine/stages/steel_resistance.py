@@ -2,49 +2,82 @@
 
 from typing import NamedTuple
 
-from ..analysis.effects import DesignForces
+from ..analysis.effects import NO_MOMENT, DesignForces, Effects
 from ..mechanics import plastic
 from ..standards import en1993_1_1_2005 as en1993
 from ..standards import en1993_1_5_2006 as en1993_1_5
+from ..working.record import Record
 from ..working.text import Text
 from ..working.units import CM3, KN
-from ..working.work import Work
-from .steel import ClassifiedBeam
+from ..working.work import Draft, Work, utilisation
+from .classification import ClassifiedBeam
 
 SHEARED = plastic.symbols(
     "N", "M_pl,V,Rd", Text("Plastic resistance of the steel, with shear"), "EN 1993-1-1 6.2.8"
 )
 
 
+def shear_reduction(w: Work, beam: ClassifiedBeam, V_Ed: float) -> float:
+    if V_Ed <= en1993.HIGH_SHEAR * beam.V_Rd:
+        return 0.0
+    w.given("V_Ed", V_Ed, KN, Text("Greatest shear at this section, by analysis"))
+    return w(en1993.shear_reduction, V_Ed, beam.V_Rd)
+
+
+def steel_resistance(w: Work, beam: ClassifiedBeam, V_Ed: float, hogging: bool = False) -> float:
+    """M_Rd of the steel section, with this shear."""
+    M_Rd, section_class = beam.M_pl_a, beam.classes[hogging]
+    if effective := beam.effective[hogging]:
+        M_Rd = w(en1993_1_5.effective_resistance, effective.W, beam.f_yd)
+    elif section_class == 3:
+        w.given("W_el", beam.steel.W_el, CM3, Text("The lesser elastic modulus"))
+        M_Rd = w(en1993.elastic_resistance, beam.steel.W_el, beam.f_yd)
+    if not (rho := shear_reduction(w, beam, V_Ed)):
+        return M_Rd
+    reduced = plastic.plastic(w, SHEARED, beam.steel, beam.f_yd, 0.0, 0.0, rho).moment
+    if section_class >= 3:
+        return w(en1993.reduced_elastic_resistance, M_Rd, reduced, beam.M_pl_a)
+    return reduced
+
+
 class SteelBending(NamedTuple):
-    """The worst section, and the greatest moments anywhere."""
+    """The most utilised section of the steel alone in one sense, and the greatest moment."""
 
     state: DesignForces
     M_Rd: float
     greatest: float
-    greatest_hogging: float = 0.0
+    working: Draft
 
 
-def shear_reduction(w: Work, basis: ClassifiedBeam, V_Ed: float) -> float:
-    if V_Ed <= basis.V_Rd / 2:
-        return 0.0
-    w.given("V_Ed", V_Ed, KN, Text("Greatest shear at this section, by analysis"))
-    return w(en1993.shear_reduction, V_Ed, basis.V_Rd)
+class SteelAlone(Record, frozen=True):
+    """The design effects on the steel alone. ``hogging`` is None if it does not hog."""
+
+    effects: Effects
+    sagging: SteelBending
+    hogging: SteelBending | None
 
 
-def steel_resistance(
-    w: Work, basis: ClassifiedBeam, section_class: int, V_Ed: float, hogging: bool = False
-) -> float:
-    """M_Rd of the steel section, with this shear."""
-    M_Rd = basis.M_pl_a
-    if effective := basis.effective[hogging]:
-        M_Rd = w(en1993_1_5.effective_resistance, effective.W, basis.f_yd)
-    elif section_class == 3:
-        w.given("W_el", basis.steel.W_el, CM3, Text("The lesser elastic modulus"))
-        M_Rd = w(en1993.elastic_resistance, basis.steel.W_el, basis.f_yd)
-    if not (rho := shear_reduction(w, basis, V_Ed)):
-        return M_Rd
-    reduced = plastic.plastic(w, SHEARED, basis.steel, basis.f_yd, 0.0, 0.0, rho).moment
-    if section_class >= 3:
-        return w(en1993.reduced_elastic_resistance, M_Rd, reduced, basis.M_pl_a)
-    return reduced
+def steel_bending(
+    beam: ClassifiedBeam, effects: Effects
+) -> tuple[SteelBending, SteelBending | None]:
+    """The most utilised sections in sagging and in hogging."""
+    peaks = [effects.peak(segment) for segment in beam.layout.segments if segment.number]
+    sagging = _most_utilised(beam, effects, peaks, False)
+    i = int(effects.low.argmin())
+    if effects.low[i] >= -NO_MOMENT:
+        return sagging, None
+    return sagging, _most_utilised(beam, effects, [effects.mesh.places[i]], True)
+
+
+def _most_utilised(
+    beam: ClassifiedBeam, effects: Effects, places: list[float], hogging: bool
+) -> SteelBending:
+    sheared = effects.shear_above(en1993.HIGH_SHEAR * beam.V_Rd, 0, len(effects.mesh.h))
+    states = [effects.state(x, hogging) for x in places + sheared]
+    drafts = [Work() for _ in states]
+    tried = [
+        (state, steel_resistance(draft, beam, state.V_Ed, hogging), draft)
+        for state, draft in zip(states, drafts, strict=True)
+    ]
+    state, M_Rd, draft = max(tried, key=lambda each: utilisation(each[0].M_Ed, each[1]))
+    return SteelBending(state, M_Rd, max(0.0, *[each.M_Ed for each in states]), draft.draft())

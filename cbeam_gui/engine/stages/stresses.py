@@ -11,8 +11,8 @@ from ..working.formula import Formula
 from ..working.text import Text
 from ..working.units import KNM
 from ..working.work import Work
+from .classification import ClassifiedBeam
 from .composite_section import EffectiveSlab
-from .steel import ClassifiedBeam
 
 StagedMoments = tuple[float, float, float]
 """Moments on the bare steel, lasting on the composite beam, and short-term on it."""
@@ -46,8 +46,8 @@ _TOP = _lines("top", Text("Top flange, as bare steel"), Text("Top flange, compos
 _BARS = _lines("s", Text("Slab bars"), Text("Slab bars"))
 
 
-def sagging_sections(w: Work, basis: ClassifiedBeam, flange: EffectiveSlab) -> StagedSections:
-    layout, bars, b = basis.layout, basis.beam.slab.compression_bars, flange.width.total
+def sagging_sections(w: Work, beam: ClassifiedBeam, flange: EffectiveSlab) -> StagedSections:
+    layout, bars, b = beam.layout, beam.slab.compression_bars, flange.width.total
     A_s, d_s = (1e-3 * bars.mm2_per_m * b, bars.depth_mm) if bars else (0.0, 0.0)
     found: dict[float, ElasticSection] = {}
     for whole in (flange.lasting, flange.short):
@@ -58,7 +58,7 @@ def sagging_sections(w: Work, basis: ClassifiedBeam, flange: EffectiveSlab) -> S
                 w.part(Text("Section for stresses"))
             w.remark(Text("With n = {n:.2f}:", n=whole.n))
             found[whole.n] = elastic.without_tension(
-                w, basis.steel, layout.h_slab, layout.h_c, b, whole.n, A_s, d_s
+                w, beam.steel, layout.h_slab, layout.h_c, b, whole.n, A_s, d_s
             )
     return StagedSections(found[flange.lasting.n], found[flange.short.n])
 
@@ -73,10 +73,10 @@ def composite_stress(
 
 
 def steel_stresses(
-    w: Work, basis: ClassifiedBeam, on: StagedSections, stages: StagedMoments
+    w: Work, beam: ClassifiedBeam, on: StagedSections, stages: StagedMoments
 ) -> list[tuple[float, float]]:
     """At the bottom and the top of the steel: the stress as bare steel, and the composite one."""
-    s, h_slab, bare = basis.steel, basis.layout.h_slab, basis.stressed(stages[0] < 0)
+    s, h_slab, bare = beam.steel, beam.layout.h_slab, beam.stressed(stages[0] < 0)
     if stages[0] and bare is not s:
         w.remark(Text("The bare steel's stresses are on its effective section."))
     return [
@@ -112,7 +112,7 @@ class FirstYield(NamedTuple):
 
 def first_yield(
     w: Work,
-    basis: ClassifiedBeam,
+    beam: ClassifiedBeam,
     on: StagedSections,
     stages: StagedMoments,
     strengths: tuple[float, float, float],
@@ -125,9 +125,9 @@ def first_yield(
             Text("With no moment on the composite section, 1 kNm stands in to find its reserve.")
         )
         stages = (stages[0], 0.0, _NOMINAL)
-    fibres = [(f_a, *pair) for pair in steel_stresses(w, basis, on, stages)]
+    fibres = [(f_a, *pair) for pair in steel_stresses(w, beam, on, stages)]
     if shrunk:
-        fibres = _with_shrinkage(w, basis, shrunk, fibres)
+        fibres = _with_shrinkage(w, beam, shrunk, fibres)
     worst = max([abs(first) for _, first, _ in fibres])
     if on.short.x_c:
         fibres.append((f_c, 0.0, concrete_stress(w, on, stages)))
@@ -146,9 +146,9 @@ def first_yield(
 
 
 def _with_shrinkage(
-    w: Work, basis: ClassifiedBeam, flange: EffectiveSlab, fibres: list[tuple[float, float, float]]
+    w: Work, beam: ClassifiedBeam, flange: EffectiveSlab, fibres: list[tuple[float, float, float]]
 ) -> list[tuple[float, float, float]]:
-    s, layout, section = basis.steel, basis.layout, flange.shrinkage
+    s, layout, section = beam.steel, beam.layout, flange.shrinkage
     A_c = s.A + section.b * layout.h_c / section.n
     found = []
     for (f, first, later), lines, depth in zip(fibres, (_BOTTOM, _TOP), (s.h, 0.0), strict=True):

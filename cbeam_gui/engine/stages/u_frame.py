@@ -5,17 +5,19 @@ from typing import NamedTuple
 import numpy as np
 
 from ..analysis.effects import NO_MOMENT, Effects
-from ..geometry.titles import within
 from ..mechanics.buckling import u_frame_factors
 from ..mechanics.steel import E_A, G_A, POISSON
 from ..standards.en1994_1_1_2004 import hogging
 from ..working.text import Text
-from ..working.units import CM4, KNM, MM, ONE
+from ..working.units import CM4, MM, ONE
 from ..working.work import OutsideScope, Work
 from .buckling import BucklingLength, buckling_lengths, buckling_reduction
+from .buckling_exemption import needs_no_calculation
+from .classification import ClassifiedBeam
+from .composite_section import CompositeSections
 from .connection import rib_width
 from .hogging import HoggingSection, characteristic_resistance
-from .steel import ClassifiedBeam
+from .loads import Loading
 
 _MOST_BRACES = 12
 
@@ -46,8 +48,8 @@ class UFrame:
     A beam that is ``exempt`` needs no calculation of buckling.
     """
 
-    def __init__(self, w: Work, basis: ClassifiedBeam, n: float, exempt: bool) -> None:
-        s = basis.steel
+    def __init__(self, w: Work, beam: ClassifiedBeam, n: float, exempt: bool) -> None:
+        s = beam.steel
         if (s.b_t, s.t_t) != (s.b_b, s.t_b):
             raise OutsideScope(
                 Text(
@@ -55,20 +57,20 @@ class UFrame:
                     "simple spans."
                 )
             )
-        self.basis, self.exempt = basis, exempt
+        self.beam, self.exempt = beam, exempt
         if exempt:
             return
         w.part(Text("The inverted U-frame"))
         w.given("h_s", s.h_s, MM, Text("Distance between the centres of the flanges"))
         w.given("I_z", s.I_z, CM4, Text("Second moment about the minor axis"))
         w.given("I_t", s.I_t, CM4, Text("Torsion constant"))
-        self.k_s = _spring(w, basis, n)
+        self.k_s = _spring(w, beam, n)
         self.I_afz = w(hogging.flange_inertia, s.t_b, s.b_b)
         self._solved: dict[tuple[Effects, BucklingLength], list[_SolvedLength]] = {}
 
     def _cases(self, effects: Effects, length: BucklingLength) -> list[_SolvedLength]:
         if (effects, length) not in self._solved:
-            s, (x, moment, *_) = self.basis.steel, effects.patterns(length.first, length.last)
+            s, (x, moment, *_) = self.beam.steel, effects.patterns(length.first, length.last)
             moment, found = moment[moment.min(axis=1) < -NO_MOMENT], []
             if len(moment):
                 frame = (E_A * self.I_afz, G_A * s.I_t, self.k_s, s.h_s)
@@ -88,7 +90,7 @@ class UFrame:
             C_4,
             length,
             G_A,
-            self.basis.steel.I_t,
+            self.beam.steel.I_t,
             self.k_s,
             E_A,
             self.I_afz,
@@ -97,7 +99,7 @@ class UFrame:
     def reduces(self, effects: Effects, at: HoggingSection) -> bool:
         """Whether some length buckles before the section at the support reaches its resistance."""
         return not self.exempt and any(
-            each.M_Ed / each.chi > at.state.M_Ed + NO_MOMENT for each in self._beside(effects, at)
+            each.M_Ed / each.chi > at.state.M_Ed + NO_MOMENT for each in self.beside(effects, at)
         )
 
     def braces_for(self, effects: Effects, at: HoggingSection) -> tuple[float, ...]:
@@ -105,11 +107,11 @@ class UFrame:
 
         None are given if no braces that can be tried will do.
         """
-        factors, mesh, braces = self.basis.factors, effects.mesh, tuple[float, ...]()
+        factors, mesh, braces = self.beam.factors, effects.mesh, tuple[float, ...]()
         for _ in range(_MOST_BRACES + 1):
             failing = [
                 each
-                for each in self._beside(effects, at, braces)
+                for each in self.beside(effects, at, braces)
                 if each.M_Ed + counted_shrinkage(at, each.chi)
                 > hogging.buckling_resistance.function(
                     each.chi, at.M_Rd, factors.gamma_M0, factors.gamma_M1
@@ -120,7 +122,7 @@ class UFrame:
             start, end = failing[0][:2]
             # Half the length, but within the part that hogs.
             reach = min(
-                end - start, sum(e.length for e in self.basis.layout.beside(at.flange.x)) / 8
+                end - start, sum(e.length for e in self.beam.layout.beside(at.flange.x)) / 8
             )
             wanted = end - reach / 2 if end < at.flange.x + 1 else start + reach / 2
             places = [x for x in mesh.places if start + 1 < x < end - 1]
@@ -129,23 +131,21 @@ class UFrame:
             braces += (min(places, key=lambda x: abs(x - wanted)) / 1e3,)
         return ()
 
-    def _beside(
+    def beside(
         self, effects: Effects, at: HoggingSection, braces: tuple[float, ...] = ()
     ) -> list[HoggingBuckling]:
         """The lengths and patterns whose greater hogging moment is on this support's side."""
-        basis, x, scratch = self.basis, at.flange.x, Work()
-        left, right = basis.layout.beside(x)
+        beam, x, scratch = self.beam, at.flange.x, Work()
+        left, right = beam.layout.beside(x)
         k_U, M_Rk = (
-            section_factor(scratch, basis, at),
-            characteristic_resistance(scratch, basis, at),
+            section_factor(scratch, beam, at),
+            characteristic_resistance(scratch, beam, at),
         )
         found = []
         places = effects.mesh.places
         cases = [
             case
-            for length in buckling_lengths(
-                basis, effects, (*basis.beam.construction.braces_m, *braces)
-            )
+            for length in buckling_lengths(beam, effects, (*beam.braces_m, *braces))
             if left.start - 1 < places[length.first] and places[length.last] < right.end + 1
             for case in self._cases(effects, length)
         ]
@@ -153,65 +153,16 @@ class UFrame:
             near, far = (M_end, M_start) if end < x + 1 else (M_start, M_end)
             if near > far - NO_MOMENT:
                 chi = buckling_reduction(
-                    scratch, basis, M_Rk, self.critical_moment(scratch, k_U, end - start, C_4)
+                    scratch, beam, M_Rk, self.critical_moment(scratch, k_U, end - start, C_4)
                 )
                 found.append(HoggingBuckling(start, end, near, C_4, chi))
         return found
 
-    def check(self, w: Work, effects: Effects, at: HoggingSection) -> None:
-        basis, title = self.basis, Text("Buckling in hogging")
-        if self.exempt:
-            w.part(title)
-            w.given("χ_LT", 1.0, ONE, Text("No calculation is needed"), hogging.NO_CALCULATION)
-            _record(w, at, hogging.NO_CALCULATION, "M_Rd", max(0.0, at.M_Ed), at.M_Rd)
-            return
-        if not (cases := self._beside(effects, at)):
-            w.part(title)
-            w.remark(
-                Text("Under every pattern a neighbouring support hogs more, and its check governs.")
-            )
-            return
-        case = max(cases, key=lambda each: (each.M_Ed + counted_shrinkage(at, each.chi)) / each.chi)
-        a, b = case.start / 1e3, case.end / 1e3
-        w.part(Text("{title}, from {a:.2f} to {b:.2f} m", title=title, a=a, b=b))
-        k_U = section_factor(w, basis, at)
-        w.given(
-            "C_4",
-            case.C_4,
-            ONE,
-            Text("By the energy method, for the worst pattern's moment diagram"),
-        )
-        M_cr = self.critical_moment(w, k_U, case.end - case.start, case.C_4)
-        chi = buckling_reduction(w, basis, characteristic_resistance(w, basis, at), M_cr)
-        M_b_Rd = w(
-            hogging.buckling_resistance,
-            chi,
-            at.M_Rd,
-            basis.factors.gamma_M0,
-            basis.factors.gamma_M1,
-        )
-        M_Ed = w.given(
-            "M_Ed",
-            case.M_Ed,
-            KNM,
-            Text("Moment in the length, under the pattern that is worst for buckling"),
-        )
-        if M_sh := counted_shrinkage(at, chi):
-            w.given("M_sh", M_sh, KNM, Text("Secondary moment of shrinkage, by analysis"))
-            M_Ed = w(hogging.with_shrinkage, M_Ed, M_sh)
-        _record(w, at, hogging.BUCKLING, "M_b,Rd", M_Ed, M_b_Rd)
 
-
-def _record(
-    w: Work, at: HoggingSection, clause: str, symbol: str, M_Ed: float, M_Rd: float
-) -> None:
-    advice = Text("Needs braces to the bottom flange on each side of the support.")
-    if at.M_Ed > at.M_Rd:
-        advice = Text("Needs more resistance in hogging first.")
-    title, symbols = within(at.name, Text("Buckling in hogging")), ("M_Ed", symbol)
-    w.check(
-        "hogging_buckling", title, clause, symbols, M_Ed, M_Rd, KNM, advice=advice, at=at.flange.x
-    )
+def u_frame(w: Work, beam: ClassifiedBeam, loading: Loading, slabs: CompositeSections) -> UFrame:
+    """The frame that the slab and the web form against buckling in hogging."""
+    exempt = needs_no_calculation(w, beam, loading.loads, loading.ultimate.combinations)
+    return UFrame(w, beam, slabs.ratios.lasting, exempt)
 
 
 def counted_shrinkage(at: HoggingSection, chi: float) -> float:
@@ -219,8 +170,8 @@ def counted_shrinkage(at: HoggingSection, chi: float) -> float:
     return at.M_sh if chi < 1 or at.M_Ed > at.state.M_Ed else 0.0
 
 
-def section_factor(w: Work, basis: ClassifiedBeam, at: HoggingSection) -> float:
-    s, layout, cracked = basis.steel, basis.layout, at.flange.cracked
+def section_factor(w: Work, beam: ClassifiedBeam, at: HoggingSection) -> float:
+    s, layout, cracked = beam.steel, beam.layout, at.flange.cracked
     if not cracked.A_s:
         return w.given("k_U", 1.0, ONE, Text("Section factor of the U-frame, with no bars"))
     z_c = layout.h_slab - layout.h_c / 2 + s.z_a
@@ -229,9 +180,9 @@ def section_factor(w: Work, basis: ClassifiedBeam, at: HoggingSection) -> float:
     return w(hogging.frame_factor, s.h_s, cracked.I, s.I_y, s.I_z, s.A, e)
 
 
-def _spring(w: Work, basis: ClassifiedBeam, n: float) -> float:
-    beam, layout, s = basis.beam, basis.layout, basis.steel
-    spacings = basis.spacings
+def _spring(w: Work, beam: ClassifiedBeam, n: float) -> float:
+    layout, s = beam.layout, beam.steel
+    spacings = beam.spacings
     a_s, deck = 1e-3 * beam.slab.transverse_bars_mm2_per_m, beam.slab.deck
     if not spacings or not a_s:
         w.remark(
@@ -256,6 +207,9 @@ def _spring(w: Work, basis: ClassifiedBeam, n: float) -> float:
             layout.h_c / 2,
             w(hogging.slab_axis, n, a_s, layout.h_c / 2),
         )
-    alpha = 2.0 if len(spacings) == 1 else 4.0 if beam.options.four_or_more_beams else 3.0
+    inner = (
+        hogging.FRAME_ALPHA_MANY if beam.options.four_or_more_beams else hogging.FRAME_ALPHA_INNER
+    )
+    alpha = hogging.FRAME_ALPHA_EDGE if len(spacings) == 1 else inner
     k_1 = w(hogging.slab_spring, alpha, EI, max(spacings))
     return w(hogging.frame_spring, k_1, w(hogging.web_spring, E_A, s.t_w, POISSON, s.h_s))

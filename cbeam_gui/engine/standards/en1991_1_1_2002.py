@@ -4,37 +4,50 @@ from ..working.formula import formula
 from ..working.text import Text
 from ..working.units import Area, AreaLoad, Length, LineLoad, Ratio, UnitWeight
 
+NORMAL_DENSITY = 2400
+"""Of plain concrete, in kg/m³."""
 
-@formula("h_m", Text("Mean depth of concrete"))
+
+def dry_unit_weight(density: float) -> float:
+    """Of reinforced concrete, in N/mm³, from the density of the concrete in kg/m³."""
+    return 1e-6 * ((density + 100) / 100)
+
+
+@formula("h_m", Text("Mean depth of concrete"), confirmed=True)
 def mean_depth(h_slab: Length, h_p: Length, b_top: Length, b_bot: Length, p: Length) -> Length:
     return h_slab - h_p + h_p * (b_top + b_bot) / (2 * p)
 
 
-@formula("g_c", Text("Weight of the dry concrete"), "EN 1991-1-1 Table A.1")
+@formula("g_c", Text("Weight of the dry concrete"), "EN 1991-1-1 Table A.1", confirmed=True)
 def concrete_weight(gamma_dry: UnitWeight, h_m: Length) -> AreaLoad:
     return gamma_dry * h_m
 
 
-@formula("g_c", Text("Weight of the dry concrete, from the given slab weight"))
+@formula("g_c", Text("Weight of the dry concrete, from the given slab weight"), confirmed=True)
 def given_concrete_weight(g_slab: AreaLoad, g_deck: AreaLoad) -> AreaLoad:
     return g_slab - g_deck
 
 
-@formula("g_c", Text("With the allowance for the deck's sag"), "EN 1994-1-1 9.3.2")
+@formula("g_c", Text("With the allowance for the deck's sag"), "EN 1994-1-1 9.3.2", confirmed=True)
 def sagged_weight(g_c: AreaLoad, gamma_dry: UnitWeight, t_sag: Length) -> AreaLoad:
     return g_c + gamma_dry * t_sag
 
 
-@formula("q_wet", Text("Weight of the wet concrete"), "EN 1991-1-1 Table A.1")
+@formula("q_wet", Text("Weight of the wet concrete"), "EN 1991-1-1 Table A.1", confirmed=True)
 def wet_weight(g_c: AreaLoad, gamma_wet: UnitWeight, gamma_dry: UnitWeight) -> AreaLoad:
     return g_c * gamma_wet / gamma_dry
 
 
-@formula("g_a", Text("Weight of the steel, at 7850 kg/m³"))
+@formula("g_a", Text("Weight of the steel, at 7850 kg/m³"), confirmed=True)
 def steel_weight(gamma_a: UnitWeight, A_a: Area) -> LineLoad:
     return gamma_a * A_a
 
 
-@formula("k_wet", Text("Wet concrete for each unit of a typed slab load"), "EN 1991-1-1 Table A.1")
+@formula(
+    "k_wet",
+    Text("Wet concrete for each unit of a typed slab load"),
+    "EN 1991-1-1 Table A.1",
+    confirmed=True,
+)
 def wet_share(gamma_wet: UnitWeight, gamma_dry: UnitWeight) -> Ratio:
     return gamma_wet / gamma_dry

@@ -20,6 +20,16 @@ UNIT_LOAD = 1e-3
 
 PlanArea = Annotated[float, Unit("m²", 1e6)]
 
+STUD_DIAMETER, LEAST_STUD_HEIGHT, LEAST_ABOVE_DECK, GREATEST_SPACING = 19, 95, 35, 450
+HIGHEST_DECK, DEEPEST_SLAB, DEEPEST_TOPPING = 80, 180, 100
+"""The scope, in mm."""
+UNEVEN_SHARE = 0.7
+"""Of M_Ed, above which loads that are not uniform make a beam count as propped."""
+LARGE_CELLS, REGULAR_CELLS = 0.6, 2
+"""The least diameter over the web's depth, and the greatest spacing in diameters."""
+LEAST_SLIP, RIBBED_SLIP = 6, 10.0
+"""The slip capacities of the two families of rules, in mm."""
+
 
 class DegreeRule(NamedTuple):
     """One of the twelve rules. Beyond ``longest`` a heavy rule lapses, and any other asks for 1."""
@@ -63,56 +73,70 @@ RULES = (
 )
 
 
-@formula("u", Text("Utilisation in bending, with the studs provided"), "SCI P405 5.1.1")
+@formula(
+    "u", Text("Utilisation in bending, with the studs provided"), "SCI P405 5.1.1", confirmed=True
+)
 def part_utilisation(M_Ed: Moment, M_Rd: Moment) -> Ratio:
     return least(1, M_Ed / M_Rd)
 
 
-@formula("M_1", Text("Moment from a load q_1 on the floor"), "SCI P405 5.1.1")
+@formula("M_1", Text("Moment from a load q_1 on the floor"), "SCI P405 5.1.1", confirmed=True)
 def unit_moment(q_1: AreaLoad, b_l: Distance, L: Distance, b_r: Distance, m: PlanArea) -> Moment:
     return q_1 * (b_l * L**2 / 8 + b_r * m)
 
 
-@formula("m", Text("Moment of a unit line load at the major point load"), "SCI P405 5.1.1")
+@formula(
+    "m",
+    Text("Moment of a unit line load at the major point load"),
+    "SCI P405 5.1.1",
+    confirmed=True,
+)
 def unit_line_moment(x: Distance, L: Distance) -> PlanArea:
     return x * (L - x) / 2
 
 
-@formula("q_eq", Text("Floor load that gives the same moment"), "SCI P405 5.1.1")
+@formula("q_eq", Text("Floor load that gives the same moment"), "SCI P405 5.1.1", confirmed=True)
 def equivalent_load(q_1: AreaLoad, M: Moment, M_1: Moment) -> AreaLoad:
     return q_1 * M / M_1
 
 
-@formula("η_min,h", Text("Minimum degree under heavy load, with no factor u"), "SCI P405 5.1.2")
+@formula(
+    "η_min,h",
+    Text("Minimum degree under heavy load, with no factor u"),
+    "SCI P405 5.1.2",
+    confirmed=True,
+)
 def heavy_minimum(f_y: Stress, L_e: Metres) -> Ratio:
     return least(1, 1 - 355 / f_y * (0.855 - 0.048 * L_e))
 
 
-@formula("η_min,h", Text("The same for unequal flanges, which need 1 at a ratio of 3"))
+@formula(
+    "η_min,h", Text("The same for unequal flanges, which need 1 at a ratio of 3"), confirmed=False
+)
 def unequal_heavy_minimum(eta_min_h1: Ratio, r_f: Ratio) -> Ratio:
     return eta_min_h1 + (r_f - 1) / 2 * (1 - eta_min_h1)
 
 
-@formula("η_min", Text("The greater of the two"))
+@formula("η_min", Text("The greater of the two"), confirmed=False)
 def minimum_outside_scope(eta_min_EN: Ratio, eta_min_h: Ratio) -> Ratio:
     return greatest(eta_min_EN, eta_min_h)
 
 
-@formula("η_min", Text("Minimum degree"), "SCI P405 5")
+@formula("η_min", Text("Minimum degree"), "SCI P405 5", confirmed=True)
 def minimum_at_6_mm(
     f_y: Stress, a: Ratio, b: Ratio, L: Metres, u: Ratio, c: Ratio, eta_0: Ratio
 ) -> Ratio:
     return least(1, greatest((1 - 355 / f_y * (a - b * L)) * u**2, c * u, eta_0))
 
 
-@formula("η_min", Text("Minimum degree"), "SCI P405 5")
+@formula("η_min", Text("Minimum degree"), "SCI P405 5", confirmed=True)
 def minimum_at_10_mm(
     f_y: Stress, a: Ratio, b: Ratio, L: Metres, u: Ratio, c: Ratio, eta_0: Ratio
 ) -> Ratio:
     return least(1, greatest(1 - 355 / f_y * (a - b * L), c * u, eta_0))
 
 
-@formula("η_min", Text("Minimum degree"), "SCI P405 5.5")
+@formula("η_min", Text("Minimum degree"), "SCI P405 5.5", confirmed=True)
 def minimum_with_cells(
     f_y: Stress, a: Ratio, b: Ratio, L: Metres, u: Ratio, c: Ratio, eta_0: Ratio, k_cell: Ratio
 ) -> Ratio:

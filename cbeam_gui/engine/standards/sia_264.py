@@ -7,16 +7,16 @@ from ..working.units import Ratio, Stress
 RATIOS = "SIA 264 3.5.2"
 
 
-@formula("n_pl", Text("Plastic equivalence coefficient"), "SIA 264 4.1.5")
+@formula("n_pl", Text("Plastic equivalence coefficient"), "SIA 264 4.1.5", confirmed=True)
 def plastic_equivalence(f_y: Stress, gamma_C: Ratio, f_ck: Stress, gamma_a: Ratio) -> Ratio:
     return f_y * gamma_C / (0.85 * f_ck * gamma_a)
 
 
-@formula("n_L", Text("Modular ratio for lasting load"), RATIOS)
+@formula("n_L", Text("Modular ratio for lasting load"), RATIOS, confirmed=True)
 def creep_ratio(n_0: Ratio) -> Ratio:
     return 3 * n_0
 
 
-@formula("n_sh", Text("Modular ratio for shrinkage"), RATIOS)
+@formula("n_sh", Text("Modular ratio for shrinkage"), RATIOS, confirmed=True)
 def shrinkage_ratio(n_0: Ratio) -> Ratio:
     return 2 * n_0

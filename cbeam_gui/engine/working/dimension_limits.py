@@ -31,7 +31,6 @@ class DimensionLimit(NamedTuple):
 
 def check_limits(
     w: Work,
-    id: str,
     title: Text,
     clause: str,
     rules: Sequence[DimensionLimit],
@@ -52,7 +51,7 @@ def check_limits(
     ]
     w.table(_HEADINGS, rows, clause)
     if all(met):
-        w.rules_met(id, title, clause)
+        w.rules_met(title, clause)
         return
     for rule, good, at in zip(rules, met, places or [None] * len(rules), strict=True):
         if not good:
@@ -61,4 +60,4 @@ def check_limits(
             advice = Text(
                 "{advice} The limit is {limit:.4g} mm.", advice=rule.advice, limit=rule.limit
             )
-            w.check(id, name, clause, symbols, *rule.sides, MM, advice=advice, at=at)
+            w.check(name, clause, symbols, *rule.sides, MM, advice=advice, at=at)

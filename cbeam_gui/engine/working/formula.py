@@ -31,7 +31,9 @@ def symbol_of(name: str) -> str:
 class Formula(Generic[P]):
     """A function of numbers with its symbol, title and clause.
 
-    The parameters' names give the operands' symbols and their annotations the units.
+    The parameters' names give the operands' symbols and their annotations the units. A rule is
+    ``confirmed`` if it is plain mechanics, or was checked against a guide, a manual or another
+    program. Any other is from memory, or is our own convention.
     """
 
     def __init__(
@@ -40,12 +42,14 @@ class Formula(Generic[P]):
         symbol: str,
         title: Text,
         clause: str,
+        confirmed: bool,
         symbols: Mapping[str, str] | None = None,
     ) -> None:
         self.function = function
         self.symbol = symbol
         self.title = title
         self.clause = clause
+        self.confirmed = confirmed
         self._symbols = symbols or {}
 
     def named(
@@ -54,7 +58,12 @@ class Formula(Generic[P]):
         """The same arithmetic under other symbols."""
         clause = self.clause if clause is None else clause
         return Formula(
-            self.function, symbol, title or self.title, clause, {**self._symbols, **symbols}
+            self.function,
+            symbol,
+            title or self.title,
+            clause,
+            self.confirmed,
+            {**self._symbols, **symbols},
         )
 
     @cached_property
@@ -84,7 +93,7 @@ def _operand(symbol: str, value: Any, unit: Unit) -> Operand | tuple[Operand, ..
 
 
 def formula(
-    symbol: str, title: Text, clause: str = ""
+    symbol: str, title: Text, clause: str = "", *, confirmed: bool
 ) -> Callable[[Callable[P, float]], Formula[P]]:
     """Declare a formula. Its body may use arithmetic and the functions of ``expression``."""
-    return lambda function: Formula(function, symbol, title, clause)
+    return lambda function: Formula(function, symbol, title, clause, confirmed)

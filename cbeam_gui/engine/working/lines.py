@@ -76,9 +76,9 @@ class Table(NamedTuple):
 
 
 class CheckResult(NamedTuple):
-    """A demand against a capacity, both in newtons and millimetres.
+    """The outcome of a check: a demand against a capacity, in newtons and millimetres.
 
-    ``symbols`` names the two, ``at`` is the place along the beam, ``advice`` says what would mend
+    ``symbols`` names the two, ``at`` is the place along the beam, ``advice`` says what would fix
     a failure, and ``part`` is the index of its working in the result. A ``rule`` stands for
     yes-or-no rules that are all met: it has no demand, capacity or ratio to show.
     """
@@ -96,6 +96,10 @@ class CheckResult(NamedTuple):
     part: int
     rule: bool
 
+    def placed(self, part: int, advice: Text | None) -> "CheckResult":
+        """The same outcome in another part of the working, with this advice."""
+        return tuple.__new__(CheckResult, (*self[:-3], advice, part, self.rule))
+
     @property
     def passed(self) -> bool:
         return self.utilisation <= 1
@@ -106,11 +110,15 @@ Line = Calculation | Given | Remark | Table | CheckResult
 
 @dataclass(slots=True)
 class Part:
-    """The lines under one heading. Neighbouring parts may share a chapter."""
+    """The lines under one heading. Neighbouring parts may share a chapter.
+
+    Parts are printed by their ``order``, and otherwise as they were worked.
+    """
 
     chapter: Text
     title: Text
     lines: list[Line]
+    order: tuple[int, float] = (0, 0.0)
 
 
 class NoteKind(StrEnum):

@@ -9,6 +9,9 @@ from .expression import Call, Constant, Expr, Operand, Operation, Pi
 DIGITS = 4
 """Significant figures printed, unless a line needs more to give its own result."""
 
+ROUND_UP = 0.5
+"""Added to a figure that is printed whole, so that it is never printed too low."""
+
 _OPERATORS: dict[str, Callable[[float, float], float]] = {
     "+": add,
     "-": sub,

@@ -1,7 +1,8 @@
 """The recorder that every check writes its working to."""
 
+import math
 from collections.abc import Callable
-from typing import ParamSpec
+from typing import NamedTuple, ParamSpec
 
 from .formula import Formula
 from .lines import Calculation, Cell, CheckResult, Given, Line, Note, NoteKind, Part, Remark, Table
@@ -25,22 +26,51 @@ class OutsideScope(Exception):
         self.reason = reason
 
 
-class Work:
-    """Evaluates formulas and keeps the lines, the checks and the notes."""
+class Chapter(NamedTuple):
+    """A heading of the sheet. Chapters are ordered by ``rank``, and then by ``place``."""
 
-    def __init__(self) -> None:
+    rank: int
+    title: Text
+    place: float = math.inf
+
+    def at(self, place: float, title: Text | None = None) -> "Chapter":
+        """The part of this chapter that belongs to one place along the beam."""
+        return Chapter(self.rank, title or self.title, place)
+
+
+class Draft(NamedTuple):
+    """Lines and notes that were worked in a stage, for a check to print."""
+
+    lines: tuple[Line, ...]
+    notes: tuple[Note, ...]
+
+
+_SCRATCH = Chapter(0, Text("Working"))
+
+
+class Work:
+    """The recorder of one stage or check: it evaluates formulas, and keeps their lines.
+
+    ``check_id`` is the id of every check that it records. One made with no arguments serves for
+    trial figures, or for a draft.
+    """
+
+    __slots__ = ("_chapter", "_check_id", "_lines", "checks", "notes", "parts")
+
+    def __init__(self, chapter: Chapter = _SCRATCH, check_id: str = "") -> None:
         self.parts: list[Part] = []
         self.checks: list[CheckResult] = []
         self.notes: list[Note] = []
-        self._chapter = Text("Working")
+        self._chapter, self._check_id = chapter, check_id
         self._lines: list[Line] = []
 
-    def chapter(self, title: Text) -> None:
-        self._chapter = title
+    def chapter(self, chapter: Chapter) -> None:
+        self._chapter = chapter
 
     def part(self, title: Text) -> None:
         self._lines = []
-        self.parts.append(Part(self._chapter, title, self._lines))
+        rank, heading, place = self._chapter
+        self.parts.append(Part(heading, title, self._lines, (rank, place)))
 
     def __call__(self, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> float:
         """Evaluate a formula on positional arguments, and record the line."""
@@ -60,13 +90,16 @@ class Work:
     ) -> None:
         self._lines.append(Table(headings, tuple(rows), clause))
 
-    def adopt(self, draft: "Work") -> None:
-        """Take over the lines of a draft that was kept outside any part."""
-        self._lines += draft._lines
+    def draft(self) -> Draft:
+        """What has been recorded outside any part."""
+        return Draft(tuple(self._lines), tuple(self.notes))
+
+    def adopt(self, draft: Draft) -> None:
+        self._lines += draft.lines
+        self.notes += draft.notes
 
     def check(
         self,
-        id: str,
         title: Text,
         clause: str,
         symbols: tuple[str, str],
@@ -79,24 +112,32 @@ class Work:
     ) -> CheckResult:
         """Record demand ≤ capacity. Costly advice may be a function, called only on failure."""
         ratio = utilisation(demand, capacity)
-        mend = None if ratio <= 1 else advice if isinstance(advice, Text) else advice()
+        fix = None if ratio <= 1 else advice if isinstance(advice, Text) else advice()
         part = len(self.parts) - 1
         found = CheckResult(
-            id, title, clause, ratio, demand, capacity, unit, symbols, at, mend, part, False
+            self._check_id,
+            title,
+            clause,
+            ratio,
+            demand,
+            capacity,
+            unit,
+            symbols,
+            at,
+            fix,
+            part,
+            False,
         )
         self.checks.append(found)
         self._lines.append(found)
         return found
 
-    def advise(self, check: CheckResult, advice: Text) -> None:
-        """Give a recorded check other advice."""
-        for held in (self.checks, self.parts[check.part].lines):
-            held[held.index(check)] = check._replace(advice=advice)
-
-    def rules_met(self, id: str, title: Text, clause: str) -> None:
+    def rules_met(self, title: Text, clause: str) -> None:
         """Record that every one of some yes-or-no rules holds."""
         part = len(self.parts) - 1
-        found = CheckResult(id, title, clause, 0.0, 0.0, 0.0, ONE, ("", ""), None, None, part, True)
+        found = CheckResult(
+            self._check_id, title, clause, 0.0, 0.0, 0.0, ONE, ("", ""), None, None, part, True
+        )
         self.checks.append(found)
         self._lines.append(found)
 

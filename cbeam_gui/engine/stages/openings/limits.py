@@ -6,18 +6,19 @@ from ...analysis.actions import AppliedLoad
 from ...analysis.effects import Effects
 from ...geometry.opening_shape import tee_depths
 from ...geometry.openings import PlacedOpening
+from ...standards import sci_p355 as p355
 from ...working.dimension_limits import DimensionLimit
 from ...working.text import Text
-from ..steel import ClassifiedBeam
+from ..classification import ClassifiedBeam
 
 _SMALLER = Text("Use a smaller opening, or a deeper section.")
 _CENTRE = Text("Move the opening towards the middle of the web.")
 _MOVE = Text("Move the opening along the beam.")
 
 
-def concentrated(basis: ClassifiedBeam, loads: Sequence[AppliedLoad]) -> list[tuple[float, float]]:
+def concentrated(beam: ClassifiedBeam, loads: Sequence[AppliedLoad]) -> list[tuple[float, float]]:
     """Where props, point loads and loads shorter than the section is deep bear on the span."""
-    layout = basis.layout
+    layout = beam.layout
     short = {(each.start, each.end) for each in loads if each.end - each.start < layout.steel.h}
     return [(a, b) for a, b in short if b > 0 and a < layout.length] + [
         (x, x) for x in layout.props
@@ -26,7 +27,7 @@ def concentrated(basis: ClassifiedBeam, loads: Sequence[AppliedLoad]) -> list[tu
 
 def high_shear(effects: Effects, hole: PlacedOpening) -> bool:
     V_Ed = max(effects.state(x).V_Ed for x in (hole.start, hole.end))
-    return bool(V_Ed > effects.shear.max() / 2)
+    return bool(V_Ed > p355.HIGH_SHEAR * effects.shear.max())
 
 
 def post_rule(
@@ -34,9 +35,9 @@ def post_rule(
 ) -> DimensionLimit:
     """The web that an opening needs between itself and the nearest of these."""
     if hole.circular:
-        least = (0.4 if high else 0.3) * hole.depth
+        least = p355.CIRCLE_POST[high] * hole.depth
     else:
-        least = (1.0 if high else 0.5) * hole.length
+        least = p355.RECTANGLE_POST[high] * hole.length
     gap = min(max(other.start - hole.end, hole.start - other.end) for other in neighbours)
     return DimensionLimit(
         Text("web post"), gap, True, least, Text("Space the openings further apart.")
@@ -44,22 +45,24 @@ def post_rule(
 
 
 def limits(
-    basis: ClassifiedBeam,
+    beam: ClassifiedBeam,
     effects: Effects,
     hole: PlacedOpening,
     neighbours: Sequence[PlacedOpening],
     bearings: Sequence[tuple[float, float]],
 ) -> Iterator[DimensionLimit]:
-    s, h_o, l_o = basis.steel, hole.depth, hole.length
+    s, h_o, l_o = beam.steel, hole.depth, hole.length
     top, bottom = tee_depths(s.h, hole)
     high = high_shear(effects, hole)
     if hole.circular:
-        deepest, tees, ratios = 0.8 * s.h, (s.t_t + 30, s.t_b + 30), (0.5, 3.0)
-        end, clear = 0.5 * h_o, 0.5 * s.h
+        deepest, ratios = p355.DEEPEST_CIRCLE * s.h, p355.CIRCLE_TEE_RATIOS
+        tees = (s.t_t + p355.CIRCLE_STEM, s.t_b + p355.CIRCLE_STEM)
+        end, clear = p355.CIRCLE_END_POST * h_o, p355.CIRCLE_TO_LOAD * s.h
     else:
-        deepest, tees, ratios = 0.7 * s.h, (0.1 * max(s.h, l_o), 0.1 * s.h), (1.0, 2.0)
+        deepest, ratios = p355.DEEPEST_RECTANGLE * s.h, p355.RECTANGLE_TEE_RATIOS
+        tees = (p355.RECTANGLE_TEE * max(s.h, l_o), p355.RECTANGLE_TEE * s.h)
         end, clear = max(l_o, s.h), s.h
-        longest = (1.5 if high else 2.5) * h_o
+        longest = p355.LONGEST_RECTANGLE[high] * h_o
         yield DimensionLimit(
             Text("length"),
             l_o,
@@ -77,7 +80,7 @@ def limits(
         Text("greatest bottom tee, for this top tee"), bottom, False, ratios[1] * top, _CENTRE
     )
     yield DimensionLimit(
-        Text("end post"), min(hole.start, basis.layout.length - hole.end), True, end, _MOVE
+        Text("end post"), min(hole.start, beam.layout.length - hole.end), True, end, _MOVE
     )
     if neighbours:
         yield post_rule(hole, neighbours, high)

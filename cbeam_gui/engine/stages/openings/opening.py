@@ -39,7 +39,7 @@ class AtOpening(NamedTuple):
 
 
 def at_opening(w: Work, stage: OpeningSituation, hole: PlacedOpening) -> AtOpening:
-    basis, s = stage.basis, stage.basis.steel
+    beam, s = stage.beam, stage.beam.steel
     depths = tee_depths(s.h, hole)
     whole = [tee(s, side.top, depth) for side, depth in zip(SIDES, depths, strict=True)]
     w.table(
@@ -59,21 +59,19 @@ def at_opening(w: Work, stage: OpeningSituation, hole: PlacedOpening) -> AtOpeni
         )
         N_c_Rd = w(p355.elastic_slab_resistance, N_c_Rd, M_Ed, M_a, h_eff, a_c)
     V_t, V_b = (
-        w(side.rolled, t.A, t.b, t.t_f, s.t_w, s.r, basis.f_yd)
+        w(side.rolled, t.A, t.b, t.t_f, s.t_w, s.r, beam.f_yd)
         if s.rolled
-        else w(side.welded, t.depth, t.t_f, s.t_w, basis.f_yd)
+        else w(side.welded, t.depth, t.t_f, s.t_w, beam.f_yd)
         for side, t in zip(SIDES, whole, strict=True)
     )
-    V_Rd = w(p355.shear_resistance, V_t, V_b, basis.V_Rd, basis.V_pl)
+    V_Rd = w(p355.shear_resistance, V_t, V_b, beam.V_Rd, beam.V_pl)
     counted = [
         tee(s, side.top, min(t.depth, t.t_f + s.r + stems[1]))
         for side, t in zip(SIDES, whole, strict=True)
     ]
     if counted != whole:
         w.remark(Text("A Class 4 stem counts only to its Class 3 limit."))
-    N_t_Rd, N_b_Rd = (
-        w(side.axial, t.A, basis.f_yd) for side, t in zip(SIDES, counted, strict=True)
-    )
+    N_t_Rd, N_b_Rd = (w(side.axial, t.A, beam.f_yd) for side, t in zip(SIDES, counted, strict=True))
     M_Rd = w(p355.bending_resistance, N_b_Rd, N_t_Rd, N_c_Rd, h_eff, a_c)
     N_c = w(p355.slab_force, N_c_Rd, M_Ed, h_eff, a_c) if stage.span else 0.0
     N_b = w(p355.bottom_force, M_Ed, N_c, a_c, h_eff)
@@ -88,7 +86,11 @@ def at_opening(w: Work, stage: OpeningSituation, hole: PlacedOpening) -> AtOpeni
             "l_e",
             l_e,
             MM,
-            Text("A circle acts as a rectangle {a} h_o deep and {b} h_o long", a=0.9, b=0.45),
+            Text(
+                "A circle acts as a rectangle {a} h_o deep and {b} h_o long",
+                a=p355.CIRCLE_DEPTH,
+                b=p355.CIRCLE_LENGTH,
+            ),
             p355.P355,
         )
     M_vc = 0.0
@@ -147,16 +149,16 @@ def at_opening(w: Work, stage: OpeningSituation, hole: PlacedOpening) -> AtOpeni
 
 def _stems(w: Work, stage: OpeningSituation, hole: PlacedOpening) -> tuple[float, float]:
     """The deepest stem, beyond its fillets, that is Class 2, and that which is Class 3."""
-    basis, found = stage.basis, []
+    beam, found = stage.beam, []
     length = p355.CIRCLE_CLASS_LENGTH * hole.depth if hole.circular else hole.length
     for section_class, (k_l, k_h) in p355.STEM_LIMITS.items():
-        if length <= k_l * basis.epsilon * basis.steel.t_w * (1 + 1e-6):
-            found.append(basis.steel.h)
+        if length <= k_l * beam.epsilon * beam.steel.t_w * (1 + 1e-6):
+            found.append(beam.steel.h)
         else:
             limit = p355.stem_limit.named(
                 "h_w,lim", Text("Deepest Class {n} stem, below the fillets", n=section_class)
             )
-            found.append(w(limit, k_h, basis.epsilon, basis.steel.t_w, k_l, length))
+            found.append(w(limit, k_h, beam.epsilon, beam.steel.t_w, k_l, length))
     return found[0], found[1]
 
 
@@ -166,7 +168,7 @@ def _slab(
     """The slab's lever, the force that it can be given here, and that which it could bear."""
     if not (span := stage.span):
         return 0.0, 0.0, 0.0
-    layout = stage.basis.layout
+    layout = stage.beam.layout
     x = min(hole.x, layout.length - hole.x)
     b_eff = w(p355.width, span.flange.width.total, layout.b_left, layout.length, x, layout.b_right)
     side = min(

@@ -24,7 +24,7 @@ _REDUCTION = en1993.general_reduction.named(
 def post_extent(
     stage: OpeningSituation, left: AtOpening | None, right: AtOpening | None
 ) -> tuple[float, float]:
-    return left.hole.end if left else 0.0, right.hole.start if right else stage.basis.layout.length
+    return left.hole.end if left else 0.0, right.hole.start if right else stage.beam.layout.length
 
 
 def at_post(
@@ -34,11 +34,11 @@ def at_post(
 
     One wider than twice the section's depth and the openings' length is ordinary web.
     """
-    basis, beside = stage.basis, [each for each in (left, right) if each]
+    beam, beside = stage.beam, [each for each in (left, right) if each]
     start, end = post_extent(stage, left, right)
     s_o = w.given("s_o", end - start, MM, Text("Width of the post"))
     size = max(max(each.hole.length, each.hole.depth) for each in beside)
-    if s_o > 2 * max(basis.steel.h, size):
+    if s_o > p355.ORDINARY_WEB * max(beam.steel.h, size):
         return _side_struts(w, stage, beside)
     a, b = left.hole.x if left else start, right.hole.x if right else end
     s = w.given("s", b - a, MM, Text("Between the centres of the openings, or to the support"))
@@ -54,14 +54,14 @@ def at_post(
     N_1, N_2 = (each.forces[2] if each else 0.0 for each in (left, right))
     if abs(N_2 - N_1) > V_wp + 1:
         V_wp = w(p355.balancing_post_shear, V_wp, N_1, N_2)
-    V_Rd = w(p355.post_shear_resistance, s_o, basis.steel.t_w, basis.f_yd)
+    V_Rd = w(p355.post_shear_resistance, s_o, beam.steel.t_w, beam.f_yd)
     shear = OpeningLimit(Text("horizontal shear"), ("V_wp", "V_wp,Rd"), V_wp, V_Rd, KN, _WIDER)
     close, circles = s_o <= size, all(each.hole.circular for each in beside)
     if not (left and right) or (circles and not close):
         return shear, *_side_struts(w, stage, beside)
 
     h_o = max(left.hole.depth, right.hole.depth)
-    y_b = sum(basis.steel.h - each.z_b - each.hole.centre for each in beside) / 2
+    y_b = sum(beam.steel.h - each.z_b - each.hole.centre for each in beside) / 2
     w.given("y_b", y_b, MM, Text("From the middle of the post to the bottom tee's centroid"))
     tops, bottoms = zip(left.carried, right.carried, strict=True)
     w.given(
@@ -82,14 +82,14 @@ def at_post(
         M_Ed = M_wp = w(p355.post_moment, V_wp, y_b, V_b, s)
     if not circles:
         M_Ed = w(p355.post_end_moment, M_wp, V_wp, h_o)
-    M_Rd = w(p355.post_bending_resistance, s_o, basis.steel.t_w, basis.f_yd)
+    M_Rd = w(p355.post_bending_resistance, s_o, beam.steel.t_w, beam.f_yd)
     bending = OpeningLimit(Text("bending"), ("M_wp,Ed", "M_wp,Rd"), M_Ed, M_Rd, KNM, _WIDER)
     if not close:
         return shear, bending, *_side_struts(w, stage, beside)
     N_Ed = w(p355.strut_force, V_wp, M_wp, min(left.hole.depth, right.hole.depth))
-    lambda_1 = w(p355.euler_slenderness, E_A, basis.f_y)
+    lambda_1 = w(p355.euler_slenderness, E_A, beam.f_y)
     slenderness = w(
-        p355.post_slenderness, 1.75 if circles else 2.5, s_o, h_o, basis.steel.t_w, lambda_1
+        p355.post_slenderness, p355.POST_LENGTH[circles], s_o, h_o, beam.steel.t_w, lambda_1
     )
     return shear, bending, _strut(w, stage, N_Ed, slenderness, s_o)
 
@@ -106,37 +106,42 @@ def _side_struts(
 
 def _small(stage: OpeningSituation, hole: PlacedOpening) -> bool:
     """Whether the web beside it is left to the shear check; a strut would vanish with it."""
-    s = stage.basis.steel
+    s = stage.beam.steel
     size = hole.depth if hole.circular else hypot(hole.depth, hole.length)
     clear = min(hole.centre - s.t_t, s.h - s.t_b - hole.centre) - size / 2
-    stocky = p355.SMALL_SLENDERNESS * stage.basis.epsilon * s.t_w
+    stocky = p355.SMALL_SLENDERNESS * stage.beam.epsilon * s.t_w
     return size <= min(p355.SMALL_SHARE * s.h_w, clear, stocky)
 
 
 def _side_strut(w: Work, stage: OpeningSituation, at: AtOpening) -> OpeningLimit:
     """The web beside an opening that has no close neighbour."""
-    basis, h_o = stage.basis, at.hole.depth
+    beam, h_o = stage.beam, at.hole.depth
     if sum(at.carried):
         N_Ed = w(p355.side_strut_force, at.V_Ed, *at.carried, *at.shears)
     else:
         N_Ed = w.given("N_wp", at.V_Ed, KN, Text("Force in the strut: both tees are spent"))
-    lambda_1 = w(p355.euler_slenderness, E_A, basis.f_y)
+    lambda_1 = w(p355.euler_slenderness, E_A, beam.f_y)
     slenderness = w(
-        p355.side_slenderness, 2.5 if at.hole.circular else 3.5, h_o, basis.steel.t_w, lambda_1
+        p355.side_slenderness, p355.STRUT_LENGTH[at.hole.circular], h_o, beam.steel.t_w, lambda_1
     )
     return _strut(
         w,
         stage,
         N_Ed,
         slenderness,
-        w.given("b_w", h_o / 2, MM, Text("Width of the strut, {k} h_o", k=0.5)),
+        w.given(
+            "b_w",
+            p355.STRUT_WIDTH * h_o,
+            MM,
+            Text("Width of the strut, {k} h_o", k=p355.STRUT_WIDTH),
+        ),
     )
 
 
 def _strut(
     w: Work, stage: OpeningSituation, N_Ed: float, slenderness: float, width: float
 ) -> OpeningLimit:
-    basis = stage.basis
+    beam = stage.beam
     chi = w(_REDUCTION, w(_PARAMETER, en1993.IMPERFECTION["c"], slenderness), slenderness)
-    N_Rd = w(p355.strut_resistance, chi, width, basis.steel.t_w, basis.f_y, basis.factors.gamma_M1)
+    N_Rd = w(p355.strut_resistance, chi, width, beam.steel.t_w, beam.f_y, beam.factors.gamma_M1)
     return OpeningLimit(Text("buckling"), ("N_wp", "N_wp,Rd"), N_Ed, N_Rd, KN, _WIDER)

@@ -4,29 +4,32 @@ import math
 from bisect import bisect_right
 from typing import NamedTuple
 
-from ...analysis.effects import Effects
+from ...analysis.effects import VARIABLE, Effects
 from ...working.text import Text
 from ...working.units import KN, Unit
 from ...working.work import Work, utilisation
+from ..classification import ClassifiedBeam
 from ..sagging import CompositeSpan
-from ..steel import ClassifiedBeam
 
 _INSIDE = 0.02
 """In mm: a point load on the very end of a length acts outside it."""
 
 
 class OpeningSituation(NamedTuple):
-    """``span`` is None where the steel acts alone; ``slender_flange`` is one in Class 3."""
+    """The beam in one design situation, for its openings.
 
-    basis: ClassifiedBeam
+    ``span`` is None where the steel acts alone; ``slender_flange`` is one in Class 3.
+    """
+
+    beam: ClassifiedBeam
     effects: Effects
     span: CompositeSpan | None
     slender_flange: bool
-    casting: bool
+    in_construction: bool
 
     def shear(self, w: Work, start: float, end: float) -> float:
         """The greatest in a length, which is at one of its ends unless a prop stands in it."""
-        if self.casting and self.basis.layout.props:
+        if self.in_construction and self.beam.layout.props:
             places = (start, (start + end) / 2, end)
             V_Ed = max(self.effects.state(x).V_Ed for x in places)
             return w.given("V_Ed", V_Ed, KN, Text("Greatest design shear across it, by analysis"))
@@ -35,18 +38,22 @@ class OpeningSituation(NamedTuple):
         return w.given("V_Ed", V_Ed, KN, title)
 
     def _free_shear(self, x: float) -> float:
-        """On a simple span, whose variable load is case 2 and may be absent from one side of x."""
-        effects, L = self.effects, self.basis.layout.length
+        """On a simple span, whose one variable load may be absent from one side of x."""
+        effects, L = self.effects, self.beam.layout.length
         places, cases = effects.mesh.places, effects.cases
         i = min(bisect_right(places, x), len(places) - 1) - 1
         t = x - places[i]
         shears = (cases.shear[:, i] - cases.line[:, i] * t).tolist()
-        moment = float(cases.moment[2, i] + (cases.shear[2, i] + shears[2]) * t / 2)
-        from_the_right = (moment + shears[2] * (L - x)) / L
+        moment = float(
+            cases.moment[VARIABLE, i] + (cases.shear[VARIABLE, i] + shears[VARIABLE]) * t / 2
+        )
+        from_the_right = (moment + shears[VARIABLE] * (L - x)) / L
         return max(
-            effects.combine([sense * V for V in (*shears[:2], variable, *shears[3:])])[-1]
+            effects.combine(
+                [sense * V for V in (*shears[:VARIABLE], variable, *shears[VARIABLE + 1 :])]
+            )[-1]
             for sense in (1, -1)
-            for variable in (from_the_right, shears[2] - from_the_right, shears[2])
+            for variable in (from_the_right, shears[VARIABLE] - from_the_right, shears[VARIABLE])
         )
 
     def studs_within(self, start: float, end: float) -> tuple[float, float]:

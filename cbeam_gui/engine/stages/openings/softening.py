@@ -1,46 +1,42 @@
 """What openings take from a beam's stiffness."""
 
-from itertools import pairwise
-from math import inf, pi
+from typing import NamedTuple
 
-import numpy as np
-
-from ...analysis.effects import Effects
-from ...analysis.mesh import Mesh
-from ...geometry.layout import Layout
-from ...geometry.opening_shape import tee_depths, vierendeel_size
+from ...analysis.effects import ON_FINISHED, ON_STEEL, VARIABLE
+from ...analysis.opening_flexibility import added_share
 from ...mechanics import elastic
-from ...mechanics.elastic import ElasticSection
-from ...mechanics.frame import Array
-from ...mechanics.steel import E_A, G_A
-from ...mechanics.tee import tee
 from ...working.text import Text
 from ...working.units import ONE
 from ...working.work import Work
+from ..classification import ClassifiedBeam
+from ..composite_section import CompositeSections
+from ..global_analysis import GlobalAnalysis
 
-# Fitted to plane-stress models of welded beams.
-_SHADOW = 0.75
-"""The web at each end of an opening that carries little stress, over the opening's depth."""
-_CIRCLE_SPAN = 0.8
-"""The length over which a circle bends its tees, over its diameter."""
-_WAISTED = 0.06
-"""The bending of a post between circles, over that of a straight one as narrow."""
+
+class Softening(NamedTuple):
+    """The share that openings add to deflections of the bare steel, and of the finished beam."""
+
+    steel: float
+    finished: float
 
 
 def softening(
-    w: Work, layout: Layout, effects: Effects, stiffest: ElasticSection
-) -> tuple[float, float]:
-    """The share added to deflections of the bare steel, and to those of the finished beam.
+    w: Work, beam: ClassifiedBeam, analysis: GlobalAnalysis, sections: CompositeSections | None
+) -> Softening:
+    """What the openings add to deflections.
 
-    Each is the greatest for the moment diagrams that it is used with.
+    Each share is the greatest for the moment diagrams that it is used with.
     """
+    layout = beam.layout
     if not layout.holes:
-        return 0.0, 0.0
-    mesh, moment = effects.mesh, effects.cases.moment
-    own = None if layout.propped else moment[0]
+        return Softening(0.0, 0.0)
+    mesh, moment = analysis.effects.mesh, analysis.effects.cases.moment
+    stiffest = sections.slabs[0].dynamic if sections else elastic.bare(layout.steel, layout.h_slab)
+    own = None if layout.propped else moment[ON_STEEL]
     first = added_share(layout, mesh, elastic.bare(layout.steel, layout.h_slab), own)
     later = max(
-        added_share(layout, mesh, stiffest, M) for M in (None, moment[1] + moment[2], moment[2])
+        added_share(layout, mesh, stiffest, M)
+        for M in (None, moment[ON_FINISHED] + moment[VARIABLE], moment[VARIABLE])
     )
     w.part(Text("Deflection from the openings"))
     w.remark(
@@ -50,58 +46,4 @@ def softening(
     )
     w.given("k_o,a", first, ONE, Text("Share added to the deflection of the bare steel"))
     w.given("k_o", later, ONE, Text("Share added to the deflection of the finished beam"))
-    return first, later
-
-
-def added_share(
-    layout: Layout, mesh: Mesh, section: ElasticSection, moment: Array | None = None
-) -> float:
-    """What the openings add to the mid-span deflection, as a share of the solid beam's.
-
-    By virtual work: the lost second moment, the tees and posts in shear and bending, and no help
-    from the slab with the shear. The roots of a rectangle's tees turn, which lengthens them by
-    their mean depth. Without a moment diagram the load is uniform.
-    """
-    if not layout.holes:
-        return 0.0
-    s, x, L = layout.steel, mesh.x, layout.length
-    moment = x * (L - x) if moment is None else moment
-    unit = np.minimum(x, L - x) / 2
-    solid = float(np.trapezoid(moment * unit, x)) / (E_A * section.I)
-    if solid <= 0:
-        return 0.0
-
-    def shear_work(a: float, b: float) -> float:
-        """The mean real shear between two places, times the unit load's half."""
-        first, last = np.interp((a, b), x, moment).tolist()
-        return float(abs(last - first) / (b - a) / 2)
-
-    added, area = 0.0, s.A + section.b * section.x_c / section.n
-    gaps = [inf, *[b.start - a.end for a, b in pairwise(layout.holes)], inf]
-    for hole, posts in zip(layout.holes, pairwise(gaps), strict=True):
-        cut, arm = s.t_w * hole.depth, layout.h_slab + hole.centre - section.z
-        I_o = section.I - cut * (hole.depth**2 / 12 + arm**2 * area / (area - cut))
-        length = hole.length * (pi / 4 if hole.circular else 1)
-        length += sum(min(_SHADOW * hole.depth, post / 2) for post in posts)
-        added += (
-            float(np.interp(hole.x, x, moment * unit)) * length / E_A * (1 / I_o - 1 / section.I)
-        )
-        depths = tee_depths(s.h, hole, vierendeel_size(hole)[0])
-        tees = tee(s, True, depths[0]).I + tee(s, False, depths[1]).I
-        span = _CIRCLE_SPAN * hole.depth if hole.circular else hole.length + sum(depths) / 2
-        lost = 1 / sum(depths) - 1 / s.h
-        added += shear_work(hole.start, hole.end) * (
-            span**3 / (12 * E_A * tees) + length * lost / (G_A * s.t_w)
-        )
-    for a, b in pairwise(layout.holes):
-        depth, width = max(a.depth, b.depth), b.start - a.end
-        if width < depth:
-            bending = depth**3 / (E_A * s.t_w * width**3)
-            if a.circular and b.circular:
-                bending *= _WAISTED
-            added += (
-                shear_work(a.x, b.x)
-                * ((b.x - a.x) / s.h_s) ** 2
-                * (depth / (G_A * s.t_w * width) + bending)
-            )
-    return added / solid
+    return Softening(first, later)

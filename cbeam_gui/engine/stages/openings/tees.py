@@ -60,7 +60,7 @@ def carried_shear(
     resistance and the slab's M_vc. The stem is weakened by the tee's own shear, since one tee may
     carry nearly all of it.
     """
-    s, f_yd, (N, V_Rd, M_vc) = stage.basis.steel, stage.basis.f_yd, forces
+    s, f_yd, (N, V_Rd, M_vc) = stage.beam.steel, stage.beam.f_yd, forces
     root = axial.t_f + s.r
     if depth - root <= stems[0] and not stage.slender_flange:
         moment, W_0, W_f = side.plastic, tee(s, side.top, depth).W_pl, axial.b * axial.t_f**2 / 4

@@ -4,29 +4,42 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from ...analysis.actions import AppliedLoad
 from ...geometry.openings import PlacedOpening
 from ...standards import sci_p355 as p355
-from ...working.dimension_limits import DimensionLimit, check_limits
-from ...working.lines import Cell, NoteKind
+from ...working.dimension_limits import DimensionLimit
+from ...working.lines import Cell
+from ...working.record import Record
 from ...working.text import Notation, Text
 from ...working.work import OutsideScope, Work
-from ..steel import ClassifiedBeam
+from ..classification import ClassifiedBeam, flange_class
+from ..construction import ConstructionStage
+from ..loads import Loading
+from ..redistribution import DesignEffects
+from ..spans import SpanResistances
 from . import limits
 from .opening import at_opening
 from .post import at_post, post_extent
 from .situation import OpeningLimit, OpeningSituation
 
 
-class WebResults(NamedTuple):
-    """The greatest utilisation of each opening, and of each post with its two ends."""
+class WebResults(Record, frozen=True):
+    """Every opening and post, in each design situation; the finished beam's comes last.
 
-    stages: tuple[OpeningSituation, ...]
+    ``limits`` has the tightest of each limit on size and place, with where it is. ``openings`` has
+    each one's greatest utilisation, and ``posts`` each post's two ends and its own.
+    """
+
+    situations: tuple[OpeningSituation, ...]
+    limits: tuple[tuple[DimensionLimit, float], ...]
+    at_openings: tuple[list["WebPlace"], ...]
+    at_posts: tuple[list["WebPlace"], ...]
     openings: tuple[float, ...]
     posts: tuple[tuple[float, float, float], ...]
 
 
 class WebPlace(NamedTuple):
+    """One opening or post in one situation, with its working and what must be checked there."""
+
     x: float
     draft: Work
     limits: tuple[OpeningLimit, ...]
@@ -36,62 +49,43 @@ class WebPlace(NamedTuple):
         return max((limit.ratio for limit in self.limits), default=0.0)
 
 
-def refuse_uncovered(w: Work, basis: ClassifiedBeam) -> None:
-    beam = basis.beam
-    if not basis.layout.simple:
-        raise OutsideScope(
-            Text("Openings are covered only in a simple span. Remove them, or split the beam.")
-        )
-    if any(each.stiffened for each in beam.openings):
-        raise OutsideScope(
-            Text("A stiffened opening is not covered. Try it unstiffened, or check it separately.")
-        )
-    w.warn(Text("The method for web openings is unverified against a published example."))
-    w.assume(
-        Text(
-            "At openings the slab takes no vertical shear, and both tees are classified as if "
-            "compressed."
-        )
-    )
-    w.note(NoteKind.NOT_CHECKED, Text("Local yield in service, and the cut corners of openings"))
-
-
-def check_web(
-    w: Work, stages: Sequence[OpeningSituation], loads: Sequence[AppliedLoad]
+def web_results(
+    w: Work,
+    beam: ClassifiedBeam,
+    loading: Loading,
+    construction: ConstructionStage | None,
+    design: DesignEffects,
+    spans: SpanResistances | None,
 ) -> WebResults:
-    """``stages`` ends with the finished beam."""
-    basis, holes, span = stages[-1].basis, stages[-1].basis.layout.holes, stages[-1].span
+    """The forces and resistances at every opening and post."""
+    holes, loads, span = beam.layout.holes, loading.loads, spans.spans[0].span if spans else None
+    slender = max(flange_class(Work(), beam, side) for side in (False, True)) > 2
+    stages = [OpeningSituation(beam, design.effects, span, slender, False)]
+    if construction:
+        stages.insert(0, OpeningSituation(beam, construction.effects, None, slender, True))
     if span and not span.studs.ductile:
         raise OutsideScope(Text("The method for openings needs ductile studs. Use taller ones."))
-    bearings = limits.concentrated(basis, loads)
+    bearings = limits.concentrated(beam, loads)
     rules = [hole_rules(stages[-1], hole, holes, bearings) for hole in holes]
     tightest: dict[Text, tuple[DimensionLimit, float]] = {}
     for hole, found in zip(holes, rules, strict=True):
         for rule in found:
             if rule.title not in tightest or rule.ratio > tightest[rule.title][0].ratio:
                 tightest[rule.title] = (rule, hole.x)
-    worst, places = zip(*tightest.values(), strict=True)
-    check_limits(w, "opening", Text("Size and place of the openings"), p355.P355, worst, places)
 
     openings = [[_broken(found)] for found in rules]
     posts: dict[tuple[float, float], float] = {}
-    for stage in stages:
-        at_holes, at_posts, extents = _places(stage, holes)
+    situations = [_places(stage, holes) for stage in stages]
+    for at_holes, at_posts, extents in situations:
         for ratios, place in zip(openings, at_holes, strict=True):
             ratios.append(place.ratio)
         for extent, place in zip(extents, at_posts, strict=True):
             posts[extent] = max(posts.get(extent, 0.0), place.ratio)
-        _record(
-            w, "opening", Text("Opening at casting") if stage.casting else Text("Opening"), at_holes
-        )
-        _record(
-            w,
-            "web_post",
-            Text("Web post at casting") if stage.casting else Text("Web post"),
-            at_posts,
-        )
     return WebResults(
         tuple(stages),
+        tuple(tightest.values()),
+        tuple(each[0] for each in situations),
+        tuple(each[1] for each in situations),
         tuple(map(max, openings)),
         tuple((*ends, ratio) for ends, ratio in posts.items()),
     )
@@ -104,7 +98,7 @@ def hole_rules(
     bearings: Sequence[tuple[float, float]],
 ) -> list[DimensionLimit]:
     others = [other for other in holes if other is not hole]
-    return list(limits.limits(stage.basis, stage.effects, hole, others, bearings))
+    return list(limits.limits(stage.beam, stage.effects, hole, others, bearings))
 
 
 def trial(
@@ -155,7 +149,7 @@ def _places(
     )
 
 
-def _record(w: Work, id: str, title: Text, places: Sequence[WebPlace]) -> None:
+def record_places(w: Work, title: Text, places: Sequence[WebPlace], *, listed_from: int) -> None:
     """Work in full each place that is the worst for something, and list them all."""
     worst: dict[Text, tuple[WebPlace, OpeningLimit]] = {}
     for place in places:
@@ -165,13 +159,11 @@ def _record(w: Work, id: str, title: Text, places: Sequence[WebPlace]) -> None:
     for place in places:
         if mine := [limit for at, limit in worst.values() if at is place]:
             w.part(Text("{title}, at {x:.2f} m", title=title, x=place.x / 1e3))
-            w.adopt(place.draft)
+            w.adopt(place.draft.draft())
         for name, symbols, demand, capacity, unit, advice in mine:
             label = Text("{title}: {rule}", title=title, rule=name)
-            w.check(
-                id, label, p355.P355, symbols, demand, capacity, unit, advice=advice, at=place.x
-            )
-    if worst and (len(places) > 2 or (len(places) == 2 and id == "opening")):
+            w.check(label, p355.P355, symbols, demand, capacity, unit, advice=advice, at=place.x)
+    if worst and len(places) >= listed_from:
         rows: list[tuple[Cell, ...]] = [
             (
                 place.x / 1e3,

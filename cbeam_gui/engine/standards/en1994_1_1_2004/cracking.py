@@ -51,37 +51,46 @@ def _stress(row: tuple[int, ...], value: float) -> float:
     return float(np.interp(value, keys, [stresses[key] for key in keys], right=0))
 
 
-@formula("k_c", Text("Factor for the stresses before cracking"), "EN 1994-1-1 7.4.2")
+@formula(
+    "k_c", Text("Factor for the stresses before cracking"), "EN 1994-1-1 7.4.2", confirmed=True
+)
 def stress_shape(h_c: Length, z_el: Length) -> Ratio:
     return least(1, 0.3 + 1 / (1 + h_c / (2 * (z_el - h_c / 2))))
 
 
-@formula("φ*", Text("Bar size to enter in the table"), "EN 1994-1-1 7.4.2(2)")
+@formula("φ*", Text("Bar size to enter in the table"), "EN 1994-1-1 7.4.2(2)", confirmed=False)
 def table_size(phi: Length, f_ctm: Stress) -> Length:
     return phi * 2.9 / f_ctm
 
 
-@formula("s", Text("Spacing of the bars"))
+@formula("s", Text("Spacing of the bars"), confirmed=True)
 def bar_spacing(phi: Length, a_s: AreaPerLength) -> Length:
     return pi * phi**2 / (4 * a_s)
 
 
-@formula("A_s,min", Text("Least bars to control cracking"), "EN 1994-1-1 7.4.2")
+@formula("A_s,min", Text("Least bars to control cracking"), "EN 1994-1-1 7.4.2", confirmed=True)
 def crack_bars(k_c: Ratio, f_ctm: Stress, b_eff: Length, h_c: Length, sigma_s_1: Stress) -> Area:
     return 0.9 * k_c * 0.8 * f_ctm * b_eff * h_c / sigma_s_1
 
 
-@formula("M_qp", Text("Quasi-permanent moment on the composite section"), "EN 1994-1-1 7.4.3")
+@formula(
+    "M_qp",
+    Text("Quasi-permanent moment on the composite section"),
+    "EN 1994-1-1 7.4.3",
+    confirmed=True,
+)
 def lasting_moment(M_G: Moment, M_G_a: Moment, psi_2: Ratio, M_Q: Moment, M_sh: Moment) -> Moment:
     return M_G - M_G_a + psi_2 * M_Q + M_sh
 
 
-@formula("α_st", Text("Factor for tension stiffening"), "EN 1994-1-1 7.4.3")
+@formula("α_st", Text("Factor for tension stiffening"), "EN 1994-1-1 7.4.3", confirmed=True)
 def stiffening_ratio(A_a: Area, A_s: Area, I_2: Inertia, I_a: Inertia) -> Ratio:
     return (A_a + A_s) * I_2 / (A_a * I_a)
 
 
-@formula("σ_s", Text("Stress in the bars, with tension stiffening"), "EN 1994-1-1 7.4.3")
+@formula(
+    "σ_s", Text("Stress in the bars, with tension stiffening"), "EN 1994-1-1 7.4.3", confirmed=True
+)
 def bar_stress(
     M_qp: Moment,
     z_2: Length,

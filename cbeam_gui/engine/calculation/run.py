@@ -1,0 +1,116 @@
+"""The one orchestration: the table of checks, and the stages that they need."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple, TypeVar
+
+from ..checks.table import TABLE, Row
+from ..inputs import Beam
+from ..stages.step import Step
+from ..stages.table import STAGES
+from ..working.lines import NoteKind
+from ..working.record import Record
+from ..working.text import Text
+from ..working.work import OutsideScope, Work
+
+R = TypeVar("R")
+
+
+class Worked(NamedTuple):
+    """One step, with the records that it was given, the one that it gave, and its working."""
+
+    needs: tuple[object, ...]
+    record: object
+    work: Work
+
+
+class Stages(Record, frozen=True):
+    """One pass through the table: the inputs, each step that was worked, and the records.
+
+    A pass that left the scope has the reason in ``stopped``, with the working up to there.
+    """
+
+    inputs: Mapping[type, object]
+    records: Mapping[type, Any]
+    worked: Mapping[Step, Worked]
+    stopped: Work | None
+
+    def get(self, kind: type[R]) -> R | None:
+        """A record; None if it does not apply, or if the scope ended the pass before it."""
+        found: R | None = self.records.get(kind)
+        return found
+
+    def __getitem__(self, kind: type[R]) -> R:
+        """A record that is known to be there."""
+        found = self.get(kind)
+        assert found is not None, f"{kind.__name__} was not reached"
+        return found
+
+
+class _Stopped(Exception):
+    def __init__(self, work: Work) -> None:
+        self.work = work
+
+
+def calculate(
+    inputs: Mapping[type, object],
+    earlier: Stages | None = None,
+    rows: Sequence[Row] = TABLE,
+    limit: float | None = None,
+) -> Stages:
+    """Work the rows that apply to a beam.
+
+    A step whose records equal those that it had ``earlier`` is not worked again. With a ``limit``,
+    the pass ends at the first check whose utilisation exceeds it.
+    """
+    beam = inputs[Beam]
+    assert isinstance(beam, Beam)
+    found = _Pass(beam, dict(inputs), earlier.worked if earlier else {}, {})
+    try:
+        for row in rows:
+            if isinstance(row, type):
+                if row not in found.records:
+                    found.record(row)
+            elif row.applies(beam):
+                checks = found.work(row).work.checks
+                if limit is not None and any(each.utilisation > limit for each in checks):
+                    break
+    except _Stopped as stopped:
+        return Stages(inputs, found.records, found.worked, stopped.work)
+    return Stages(inputs, found.records, found.worked, None)
+
+
+class _Pass(NamedTuple):
+    """The memory of one pass, so that each stage is worked once."""
+
+    beam: Beam
+    records: dict[type, Any]
+    earlier: Mapping[Step, Worked]
+    worked: dict[Step, Worked]
+
+    def record(self, kind: type) -> object:
+        stage = STAGES[kind]
+        found = self.records[kind] = self.work(stage).record if stage.applies(self.beam) else None
+        return found
+
+    def work(self, step: Step) -> Worked:
+        known = self.records
+        needs = tuple(
+            [known[kind] if kind in known else self.record(kind) for kind in step.records]
+        )
+        done = self.earlier.get(step)
+        if done is None or done.needs != needs:
+            done = _run(step, needs)
+        self.worked[step] = done
+        return done
+
+
+def _run(step: Step, needs: tuple[object, ...]) -> Worked:
+    w = Work(step.chapter, step.id)
+    try:
+        return Worked(needs, step.run(w, *needs), w)
+    except OutsideScope as outside:
+        if not w.parts:
+            w.part(Text("Outside the scope"))
+        w.remark(outside.reason)
+        w.note(NoteKind.OUTSIDE_SCOPE, outside.reason)
+        raise _Stopped(w) from None

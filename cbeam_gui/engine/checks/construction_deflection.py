@@ -1,0 +1,32 @@
+"""The deflection of the bare steel, less the camber."""
+
+from ..inputs import Beam
+from ..stages.conditions import carries_wet_concrete
+from ..stages.deflection_terms import DeflectionTerms, camber_shape, deepest_station
+from ..stages.deflections import Camber, Deflections
+from ..standards import sci_p355 as p355
+from ..standards.en1994_1_1_2004 import service
+from ..working.text import Text
+from ..working.work import Work
+
+_WITH_OPENINGS = p355.with_openings.named("δ_sw,o", k_o="k_o,a", delta="δ_sw")
+_NET = service.net_deflection.named("δ_net", delta_tot="δ_sw")
+
+
+def limited_in_construction(beam: Beam) -> bool:
+    """A beam whose steel carries the concrete, and has a limit on its deflection."""
+    return bool(beam.options.limits.casting_ratio) and carries_wet_concrete(beam)
+
+
+def construction_deflection(w: Work, found: Deflections, camber: Camber) -> None:
+    """Check each span and cantilever under its self-weight."""
+    for bay in found.bays:
+        rise = camber.height * camber_shape(found, bay)
+        i = deepest_station(found, bay, found.curves.steel - rise)
+        terms = DeflectionTerms(w, found, bay, Text("Deflection at casting"), i)
+        steel = terms.self_weight()
+        if found.softer.steel:
+            steel = w(_WITH_OPENINGS, found.softer.steel, steel)
+        net = w(_NET, steel, float(rise[i]))
+        limit = terms.limit(found.beam.options.limits.casting_ratio)
+        terms.compare("δ_net", net, limit, Text("Needs camber, props or a deeper section."))

@@ -1,0 +1,23 @@
+"""The deflection under imposed load."""
+
+from ..stages.deflection_terms import STIFFER, DeflectionTerms, deepest_station
+from ..stages.deflections import Deflections
+from ..standards import sci_p355 as p355
+from ..working.text import Text
+from ..working.work import Work
+
+_WITH_OPENINGS = p355.with_openings.named("δ_Q,o", delta="δ_Q")
+
+
+def imposed_deflection(w: Work, found: Deflections) -> None:
+    """Check each span and cantilever under its worst pattern."""
+    beam, curves, softer = found.beam, found.curves, found.softer.finished
+    for bay in found.bays:
+        i = deepest_station(found, bay, curves.imposed[0])
+        terms = DeflectionTerms(w, found, bay, Text("Imposed deflection"), i)
+        value, symbol = terms.imposed(curves.short), "δ_Q"
+        if softer:
+            value, symbol = w(_WITH_OPENINGS, softer, value), "δ_Q,o"
+        limit = terms.limit(beam.options.limits.imposed_ratio or beam.annex.imposed_ratio)
+        terms.compare(symbol, value, limit, STIFFER)
+        terms.rise(curves.imposed[1], limit)

@@ -1,0 +1,36 @@
+"""What a beam may need, and what its sheet lists as not checked where no check covers it."""
+
+from ..inputs import Beam
+from ..stages.conditions import has_openings
+from ..working.text import Text
+from .rows import Subject
+
+
+def _parallel_deck(beam: Beam) -> bool:
+    deck = beam.slab.deck
+    return bool(beam.studs.zones) and deck is not None and deck.ribs == "parallel"
+
+
+PLANE_ROUND_STUDS = Subject(
+    Text("Longitudinal shear on the plane round the studs, for which k_l stands"), _parallel_deck
+)
+SLAB_AND_DECK = Subject(Text("The slab and the deck themselves, and the deck's own sag"))
+CONNECTIONS = Subject(Text("Connections"))
+WEB_UNDER_FORCES = Subject(Text("The web under reactions and point loads"))
+TORSION = Subject(Text("Torsion, axial force and sideways load"))
+FIRE = Subject(Text("Fire"))
+FATIGUE = Subject(Text("Fatigue and robustness"))
+PROPS = Subject(
+    Text("The props, and what they stand on"), lambda beam: bool(beam.construction.props)
+)
+FLOOR_VIBRATION = Subject(Text("Floor vibration, beyond the beam's own frequency"))
+CLADDING = Subject(
+    Text("The deflection after hardening, which cladding feels: it has no limit"),
+    lambda beam: "edge" in (beam.left.to, beam.right.to),
+)
+OPENING_CORNERS = Subject(
+    Text("Local yield in service, and the cut corners of openings"), has_openings
+)
+
+SUBJECTS = tuple(each for each in list(globals().values()) if isinstance(each, Subject))
+"""All of the above, in that order."""

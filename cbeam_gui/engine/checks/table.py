@@ -1,0 +1,375 @@
+"""The ordered table of checks.
+
+It is worked from top to bottom, until a rule is found not to cover the beam. A record that stands
+in it by itself is worked at that point, whether or not a check needs it. An id may have a row for
+each kind of beam or rule.
+"""
+
+from ..geometry.layout import Layout
+from ..geometry.stud_rows import StudLayout
+from ..inputs import Beam
+from ..stages.bare_steel import BareSteelStage
+from ..stages.chapters import (
+    ANALYSIS,
+    BEFORE_DEFLECTIONS,
+    CONSTRUCTION,
+    MATERIALS,
+    OPENINGS,
+    SERVICE,
+    STUDS,
+    ULTIMATE,
+    VIBRATION,
+)
+from ..stages.classification import ClassifiedBeam
+from ..stages.composite_section import CompositeSections
+from ..stages.conditions import (
+    always,
+    bare,
+    carries_wet_concrete,
+    composite,
+    composite_in_hogging,
+    has_floor,
+    has_openings,
+)
+from ..stages.connection import Connection
+from ..stages.construction import ConstructionStage
+from ..stages.deflections import Camber, Deflections
+from ..stages.dynamics import NaturalFrequency
+from ..stages.entered_loads import LoadInputs
+from ..stages.floor_response import FloorVibration
+from ..stages.global_analysis import GlobalAnalysis
+from ..stages.late_limits import refuse_details, refuse_unknown_sag
+from ..stages.loads import Loading
+from ..stages.minimum_degree import MinimumDegrees
+from ..stages.openings.web import WebResults
+from ..stages.reactions import Reactions
+from ..stages.redistribution import DesignEffects
+from ..stages.span_sections import SpanSections
+from ..stages.spans import SpanResistances
+from ..stages.statements import EnteredBeam, state_choices
+from ..stages.steel import SteelBeam
+from ..stages.support_yield import ServiceAnalysis
+from ..stages.supports import SupportResistances
+from ..stages.u_frame import UFrame
+from ..working.lines import Note, NoteKind
+from . import subjects
+from .bending import composite_bending
+from .construction_deflection import construction_deflection, limited_in_construction
+from .cracking import cracking_control
+from .deflection_after_hardening import deflection_after_hardening, limited_after_hardening
+from .deflection_imposed import imposed_deflection
+from .deflection_total import total_deflection
+from .degree_of_connection import degree_of_connection
+from .floor_vibration import walking_vibration
+from .frequency import least_frequency
+from .hogging_bending import hogging_bending
+from .hogging_buckling import hogging_buckling
+from .hogging_connection import hogging_connection
+from .longitudinal_shear import span_longitudinal_shear, support_longitudinal_shear
+from .rows import Check, Report
+from .service_stress import service_stress
+from .shear import construction_shear, vertical_shear
+from .shear_flow import span_shear_flow, support_shear_flow
+from .steel_bending import bare_hogging, bare_sagging, construction_bending
+from .steel_buckling import bare_buckling, construction_buckling
+from .stud_detailing import studs_under_slab
+from .web_openings import web_openings
+from .web_posts import web_posts
+
+Row = Report | type
+
+TABLE: tuple[Row, ...] = (
+    Report(
+        chapter=MATERIALS,
+        needs=(
+            EnteredBeam,
+            Beam,
+            Layout,
+        ),
+        applies=always,
+        run=state_choices,
+    ),
+    SteelBeam,
+    Loading,
+    ClassifiedBeam,
+    Check(
+        id="construction_bending",
+        chapter=CONSTRUCTION,
+        needs=(ConstructionStage,),
+        applies=carries_wet_concrete,
+        run=construction_bending,
+    ),
+    Check(
+        id="construction_shear",
+        chapter=CONSTRUCTION,
+        needs=(
+            ClassifiedBeam,
+            ConstructionStage,
+        ),
+        applies=carries_wet_concrete,
+        run=construction_shear,
+    ),
+    Check(
+        id="construction_buckling",
+        chapter=CONSTRUCTION,
+        needs=(
+            ClassifiedBeam,
+            ConstructionStage,
+        ),
+        applies=carries_wet_concrete,
+        run=construction_buckling,
+    ),
+    CompositeSections,
+    UFrame,
+    Reactions,
+    Report(chapter=ANALYSIS, needs=(LoadInputs,), applies=always, run=refuse_unknown_sag),
+    Connection,
+    Check(
+        id="stud_detailing",
+        chapter=STUDS,
+        needs=(
+            ClassifiedBeam,
+            StudLayout,
+        ),
+        applies=composite,
+        run=studs_under_slab,
+    ),
+    Check(
+        id="hogging_bending",
+        chapter=ULTIMATE,
+        needs=(
+            ClassifiedBeam,
+            SupportResistances,
+        ),
+        applies=composite_in_hogging,
+        run=hogging_bending,
+    ),
+    Check(
+        id="hogging_buckling",
+        chapter=ULTIMATE,
+        needs=(
+            UFrame,
+            DesignEffects,
+            SupportResistances,
+        ),
+        applies=composite_in_hogging,
+        run=hogging_buckling,
+    ),
+    Check(
+        id="hogging_connection",
+        chapter=ULTIMATE,
+        needs=(
+            ClassifiedBeam,
+            Connection,
+            SupportResistances,
+        ),
+        applies=composite_in_hogging,
+        run=hogging_connection,
+    ),
+    Check(
+        id="hogging_connection",
+        chapter=ULTIMATE,
+        needs=(
+            ClassifiedBeam,
+            Connection,
+            DesignEffects,
+            SupportResistances,
+        ),
+        applies=composite_in_hogging,
+        run=support_shear_flow,
+    ),
+    Check(
+        id="longitudinal_shear",
+        chapter=ULTIMATE,
+        needs=(
+            ClassifiedBeam,
+            CompositeSections,
+            Connection,
+            SupportResistances,
+        ),
+        applies=composite_in_hogging,
+        run=support_longitudinal_shear,
+    ),
+    Check(
+        id="cracking",
+        chapter=ULTIMATE,
+        needs=(
+            ClassifiedBeam,
+            GlobalAnalysis,
+            SupportResistances,
+        ),
+        applies=composite_in_hogging,
+        run=cracking_control,
+    ),
+    Check(
+        id="bending",
+        chapter=ULTIMATE,
+        needs=(
+            SpanResistances,
+            DesignEffects,
+        ),
+        applies=composite,
+        run=composite_bending,
+    ),
+    Check(
+        id="degree_of_connection",
+        chapter=ULTIMATE,
+        needs=(
+            SpanResistances,
+            DesignEffects,
+        ),
+        applies=composite,
+        run=span_shear_flow,
+    ),
+    Check(
+        id="degree_of_connection",
+        chapter=ULTIMATE,
+        needs=(
+            SpanResistances,
+            MinimumDegrees,
+        ),
+        applies=composite,
+        run=degree_of_connection,
+    ),
+    Check(
+        id="longitudinal_shear",
+        chapter=ULTIMATE,
+        needs=(SpanResistances,),
+        applies=composite,
+        run=span_longitudinal_shear,
+    ),
+    Check(id="bending", chapter=ULTIMATE, needs=(BareSteelStage,), applies=bare, run=bare_sagging),
+    Check(
+        id="hogging_bending",
+        chapter=ULTIMATE,
+        needs=(BareSteelStage,),
+        applies=bare,
+        run=bare_hogging,
+    ),
+    Check(
+        id="shear",
+        chapter=ULTIMATE,
+        needs=(
+            ClassifiedBeam,
+            DesignEffects,
+        ),
+        applies=always,
+        run=vertical_shear,
+    ),
+    Check(
+        id="buckling",
+        chapter=ULTIMATE,
+        needs=(
+            ClassifiedBeam,
+            BareSteelStage,
+        ),
+        applies=bare,
+        run=bare_buckling,
+    ),
+    Check(
+        id="opening", chapter=OPENINGS, needs=(WebResults,), applies=has_openings, run=web_openings
+    ),
+    Check(
+        id="web_post", chapter=OPENINGS, needs=(WebResults,), applies=has_openings, run=web_posts
+    ),
+    Report(
+        chapter=BEFORE_DEFLECTIONS,
+        needs=(
+            ClassifiedBeam,
+            Camber,
+        ),
+        applies=always,
+        run=refuse_details,
+    ),
+    Check(
+        id="deflection_imposed",
+        chapter=SERVICE,
+        needs=(Deflections,),
+        applies=always,
+        run=imposed_deflection,
+    ),
+    Check(
+        id="deflection_total",
+        chapter=SERVICE,
+        needs=(
+            Deflections,
+            Camber,
+        ),
+        applies=always,
+        run=total_deflection,
+    ),
+    Check(
+        id="deflection_after_hardening",
+        chapter=SERVICE,
+        needs=(
+            Deflections,
+            Camber,
+        ),
+        applies=limited_after_hardening,
+        run=deflection_after_hardening,
+        covers=(subjects.CLADDING,),
+    ),
+    Report(
+        chapter=SERVICE,
+        needs=(
+            Deflections,
+            Camber,
+        ),
+        applies=lambda beam: not limited_after_hardening(beam),
+        run=deflection_after_hardening,
+    ),
+    Check(
+        id="construction_deflection",
+        chapter=SERVICE,
+        needs=(
+            Deflections,
+            Camber,
+        ),
+        applies=limited_in_construction,
+        run=construction_deflection,
+    ),
+    Check(
+        id="frequency",
+        chapter=SERVICE,
+        needs=(
+            ClassifiedBeam,
+            NaturalFrequency,
+        ),
+        applies=always,
+        run=least_frequency,
+    ),
+    Check(
+        id="service_stress",
+        chapter=SERVICE,
+        needs=(
+            ClassifiedBeam,
+            ServiceAnalysis,
+            CompositeSections | None,
+            SpanSections | None,
+        ),
+        applies=always,
+        run=service_stress,
+    ),
+    Check(
+        id="vibration",
+        chapter=VIBRATION,
+        needs=(FloorVibration,),
+        applies=has_floor,
+        run=walking_vibration,
+        covers=(subjects.FLOOR_VIBRATION,),
+    ),
+)
+CHECKS = tuple(row for row in TABLE if isinstance(row, Check))
+
+_COVERED_BY = {
+    subject: [row for row in CHECKS if subject in row.covers] for subject in subjects.SUBJECTS
+}
+
+
+def not_checked(beam: Beam) -> list[Note]:
+    """A note for each subject that concerns the beam, and that none of its checks covers."""
+    return [
+        Note(NoteKind.NOT_CHECKED, subject.text)
+        for subject, rows in _COVERED_BY.items()
+        if subject.concerns(beam) and not (rows and any(row.applies(beam) for row in rows))
+    ]

@@ -1,0 +1,70 @@
+"""A beam's inputs, without its loads, its studs and its camber."""
+
+from msgspec import Struct
+
+from ..annexes.annex import Annex
+from ..annexes.table import annex_of
+from ..geometry.layout import BeamGeometry, Layout
+from ..inputs import Beam, Cells, Opening, Options, Section, Side, Slab
+from ..mechanics.steel import ISection
+from ..standards.en1994_1_1_2004 import sections
+
+
+class BeamDescription(Struct, frozen=True):
+    """The steel, the slab, the supports and the options: what most stages read."""
+
+    annex: Annex
+    layout: BeamGeometry
+    spans_m: tuple[float, ...]
+    left: Side
+    right: Side
+    section: Section
+    slab: Slab
+    openings: tuple[Opening, ...]
+    cells: tuple[Cells, ...]
+    restraints_m: tuple[float, ...]
+    braces_m: tuple[float, ...]
+    props_restrain: bool
+    options: Options
+
+    @property
+    def steel(self) -> ISection:
+        return self.layout.steel
+
+    @property
+    def high_grade(self) -> bool:
+        return self.section.grade in sections.HIGH_GRADES
+
+    @property
+    def spacings(self) -> list[float]:
+        """To the next beam, on each side that has one."""
+        return [1e3 * side.distance_m for side in (self.left, self.right) if side.to == "beam"]
+
+    @property
+    def at_edge(self) -> bool:
+        return "edge" in (self.left.to, self.right.to)
+
+    @property
+    def transverse_deck(self) -> bool:
+        deck = self.slab.deck
+        return deck is not None and deck.ribs == "transverse"
+
+
+def describe_beam(beam: Beam, layout: Layout) -> BeamDescription:
+    """The description of a valid beam with this layout."""
+    built = beam.construction
+    return BeamDescription(
+        annex_of(beam),
+        layout.without_studs,
+        beam.spans_m,
+        beam.left,
+        beam.right,
+        beam.section,
+        beam.slab,
+        beam.openings,
+        beam.cells,
+        built.restraints_m,
+        built.braces_m,
+        built.props_restrain,
+        beam.options,
+    )

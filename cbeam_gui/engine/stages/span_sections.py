@@ -1,0 +1,57 @@
+"""What a composite span resists whatever the number of its studs."""
+
+from typing import NamedTuple
+
+from ..geometry.layout import Segment
+from ..mechanics.plastic import PlasticSection
+from ..standards.en1994_1_1_2004 import sections
+from ..working.record import Record
+from ..working.text import Text
+from ..working.work import Work
+from . import chapters
+from .classification import ClassifiedBeam
+from .composite_section import CompositeSections, EffectiveSlab
+from .sagging import full_connection
+from .stresses import StagedSections, sagging_sections
+
+
+class SpanSection(NamedTuple):
+    """One span at full connection, with its sections for stresses.
+
+    ``N_s`` is the bars' force at each end. ``beta`` is None where the grade must stay elastic.
+    """
+
+    segment: Segment
+    flange: EffectiveSlab
+    sections: StagedSections
+    N_s: tuple[float, float]
+    N_cf: float
+    full: PlasticSection
+    beta: float | None
+
+
+class SpanSections(Record, frozen=True):
+    """Every span of a composite beam at full connection, from the left."""
+
+    spans: tuple[SpanSection, ...]
+
+
+def span_sections(w: Work, beam: ClassifiedBeam, slabs: CompositeSections) -> SpanSections:
+    """The plastic resistance at full connection, and the sections for elastic stresses."""
+    bars, found = {each.x: each.N_s for each in slabs.supports}, []
+    for segment, flange in zip(beam.layout.segments, slabs.slabs, strict=True):
+        if segment.cantilever:
+            continue
+        w.chapter(chapters.of_span(beam.layout, segment))
+        w.part(Text("Resistance at full connection"))
+        N_cf, full, beta = full_connection(w, beam, slabs.concrete, flange.width.total)
+        if beam.options.resistance == "elastic":
+            w.remark(Text("The resistance is elastic, as requested."), sections.ELASTIC)
+        elif beta is None:
+            k = sections.DEEPEST_HIGH_GRADE_AXIS
+            text = Text("x_pl exceeds {k} h, so this grade's resistance is elastic.", k=k)
+            w.remark(text, sections.PLASTIC)
+        N_s = (bars.get(segment.start, 0.0), bars.get(segment.end, 0.0))
+        on = sagging_sections(w, beam, flange)
+        found.append(SpanSection(segment, flange, on, N_s, N_cf, full, beta))
+    return SpanSections(tuple(found))

@@ -1,0 +1,70 @@
+"""Every stage, by the record that it gives. One is worked when something first needs it."""
+
+from functools import cache
+
+from . import chapters
+from .bare_steel import bare_steel_stage
+from .classification import classified_beam
+from .composite_section import composite_sections
+from .conditions import (
+    bare,
+    carries_wet_concrete,
+    composite,
+    composite_in_hogging,
+    has_floor,
+    has_openings,
+)
+from .connection import stud_resistance
+from .construction import bare_analysis, construction_stage
+from .deflections import deflections, slip_degrees
+from .dynamics import natural_frequency
+from .floor_response import floor_vibration
+from .global_analysis import global_analysis
+from .loads import characteristic_loads, slab_over_beam
+from .minimum_degree import minimum_degrees
+from .openings.softening import softening
+from .openings.web import web_results
+from .reactions import support_reactions
+from .redistribution import design_effects
+from .span_sections import span_sections
+from .spans import span_resistances
+from .steel import steel_properties
+from .step import Stage, Step
+from .support_yield import service_analysis
+from .supports import support_resistances
+from .u_frame import u_frame
+
+_STAGES = (
+    Stage(steel_properties, chapters.MATERIALS),
+    Stage(characteristic_loads, chapters.LOADS),
+    Stage(slab_over_beam, chapters.LOADS),
+    Stage(classified_beam, chapters.CONSTRUCTION),
+    Stage(bare_analysis, chapters.CONSTRUCTION),
+    Stage(construction_stage, chapters.CONSTRUCTION, carries_wet_concrete),
+    Stage(composite_sections, chapters.COMPOSITE_SECTION, composite),
+    Stage(u_frame, chapters.COMPOSITE_SECTION, composite_in_hogging),
+    Stage(global_analysis, chapters.ANALYSIS),
+    Stage(design_effects, chapters.ANALYSIS),
+    Stage(support_reactions, chapters.ANALYSIS),
+    Stage(stud_resistance, chapters.STUDS, composite),
+    Stage(bare_steel_stage, chapters.ULTIMATE, bare),
+    Stage(support_resistances, chapters.ULTIMATE, composite_in_hogging),
+    Stage(span_sections, chapters.ULTIMATE, composite),
+    Stage(span_resistances, chapters.ULTIMATE, composite),
+    Stage(minimum_degrees, chapters.ULTIMATE, composite),
+    Stage(web_results, chapters.OPENINGS, has_openings),
+    Stage(softening, chapters.BEFORE_DEFLECTIONS),
+    Stage(service_analysis, chapters.BEFORE_DEFLECTIONS),
+    Stage(slip_degrees, chapters.BEFORE_DEFLECTIONS),
+    Stage(deflections, chapters.BEFORE_DEFLECTIONS),
+    Stage(natural_frequency, chapters.SERVICE),
+    Stage(floor_vibration, chapters.VIBRATION, has_floor),
+)
+STAGES = {stage.gives: stage for stage in _STAGES}
+
+
+@cache
+def inputs_of(step: Step) -> frozenset[type]:
+    """The records of inputs that a step reads, directly or through stages."""
+    found = (inputs_of(STAGES[each]) if each in STAGES else {each} for each in step.records)
+    return frozenset[type]().union(*found)
