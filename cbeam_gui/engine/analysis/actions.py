@@ -67,7 +67,8 @@ class Reaction(NamedTuple):
     ``category`` is the use that the imposed load comes from. ``held`` is the part of each weight
     that props hold until the concrete has hardened. ``local`` is the vibrating weight of the
     loads that lie on this beam alone, and ``to_level`` says whether its slab is poured to a level.
-    ``design`` is the greatest design force.
+    ``design`` is the greatest design force. A ``provisional`` reaction lacks the concrete that an
+    unknown sag would add.
     """
 
     forces: Mapping[Action, float]
@@ -77,3 +78,4 @@ class Reaction(NamedTuple):
     local: float = 0.0
     to_level: bool = False
     design: float = 0.0
+    provisional: bool = False

@@ -6,6 +6,7 @@ from functools import cache
 from msgspec.structs import replace
 
 from ..inputs import Beam
+from ..inputs.applicability import in_use
 from ..inputs.spec import put
 from ..stages.floor_response import FloorResponse, FloorVibration
 from ..stages.redistribution import DesignEffects
@@ -26,7 +27,7 @@ _SHORT_WALK_M = 5.0
 
 def tried_advice(result: Result, trial: Trial) -> dict[int, Text]:
     """Better advice for the failed checks whose remedies can be tried, by their places."""
-    advice, for_connection = {}, cache(lambda: tuple(_for_connection(result.beam, trial)))
+    advice, for_connection = {}, cache(lambda: tuple(_for_connection(in_use(result.beam), trial)))
     for n, check in enumerate(result.checks):
         if check.passed:
             continue
@@ -55,12 +56,13 @@ def _for_connection(beam: Beam, trial: Trial) -> Iterator[Text]:
         return put(changed, ("slab", "mesh"), "below_heads")
 
     pairs = put(beam, ("studs", "zones"), tuple(replace(z, per_row=2) for z in beam.studs.zones))
-    if all(zone.per_row == 1 for zone in beam.studs.zones):  # the inputs for pairs are not in use
-        pairs = put(put(pairs, ("studs", "gauge_mm"), None), ("options", "k_mod"), None)
     if passes(pairs):
-        yield Text("studs in pairs")
+        yield Text("studs in pairs, {gauge} mm apart", gauge=pairs.studs.gauge)
     elif beam != pairs != with_low_mesh(pairs) and passes(with_low_mesh(pairs)):
-        yield Text("studs in pairs, with the mesh below their heads")
+        yield Text(
+            "studs in pairs, {gauge} mm apart, with the mesh below their heads",
+            gauge=pairs.studs.gauge,
+        )
     if any(zone.per_row == 2 for zone in beam.studs.zones) and passes(with_low_mesh(beam)):
         yield Text("the mesh below the stud heads")
     if passes(put(beam, ("options", "min_degree"), "P405")):

@@ -1,5 +1,6 @@
 """The deflection of the bare steel, less the camber."""
 
+from ..analysis.load_cases import LoadCase
 from ..inputs import Beam
 from ..stages.conditions import carries_wet_concrete
 from ..stages.deflection_terms import DeflectionTerms, camber_shape, deepest_station
@@ -19,12 +20,14 @@ def limited_in_construction(beam: Beam) -> bool:
 
 
 def construction_deflection(w: Work, found: Deflections, camber: Camber) -> None:
-    """Check each span and cantilever under its self-weight."""
+    """Check each span and cantilever under all the self-weight, as if no other beam were propped."""
+    assert found.analysis.bare
+    solid = found.analysis.bare.deflection(LoadCase.OWN_WEIGHT)
     for bay in found.bays:
         rise = camber.height * camber_shape(found, bay)
-        i = deepest_station(found, bay, found.curves.steel - rise)
+        i = deepest_station(found, bay, (1 + found.softer.steel) * solid - rise)
         terms = DeflectionTerms(w, found, bay, Text("Deflection at casting"), i)
-        steel = terms.self_weight()
+        steel = terms.self_weight(with_held=True)
         if found.softer.steel:
             steel = w(_WITH_OPENINGS, found.softer.steel, steel)
         net = w(_NET, steel, float(rise[i]))

@@ -16,14 +16,17 @@ from ..stages.construction import ConstructionStage
 from ..standards import conventions
 from ..standards import en1993_1_1_2005 as en1993
 from ..working.text import Text
-from ..working.units import CM3, CM4, CM6, KNM, ONE
+from ..working.units import CM3, CM4, CM6, KN, KNM, ONE
 from ..working.work import Work
 
 _MODIFIED_RESISTANCE = en1993.buckling_resistance.named("M_b,Rd", chi_LT="χ_LT,mod")
 
 
 class _BucklingCase(NamedTuple):
-    """One length under one pattern. ``C_1`` is None where the factor f does not apply."""
+    """One length under one pattern. ``C_1`` is None where the factor f does not apply.
+
+    ``prop_force`` is the greatest of any props in the length that do not restrain it.
+    """
 
     start: float
     end: float
@@ -31,7 +34,7 @@ class _BucklingCase(NamedTuple):
     M_cr: float
     W_y: float
     C_1: float | None
-    propped: bool
+    prop_force: float | None
 
 
 def _modulus(beam: ClassifiedBeam, s: ISection, section_class: int, hogging: bool) -> float:
@@ -71,9 +74,12 @@ def _cases(beam: ClassifiedBeam, s: ISection, effects: Effects) -> list[_Bucklin
             greatest = np.maximum(np.abs(moment).max(axis=1), NO_MOMENT)
             C_1 = (centred * greatest / _uniform(s, end - start)).tolist()
         peaks = (moment.max(axis=1).tolist(), (-moment.min(axis=1)).tolist())
+        forces = [None] * len(moment) if lifts is None else lifts.max(axis=1).tolist()
         cases += [
-            _BucklingCase(start, end, M_Ed, factor * M_Ed, W_y, C, propped)
-            for factor, C, high, low in zip(factors.tolist(), C_1, *peaks, strict=True)
+            _BucklingCase(start, end, M_Ed, factor * M_Ed, W_y, C, force)
+            for factor, C, force, high, low in zip(
+                factors.tolist(), C_1, forces, *peaks, strict=True
+            )
             for M_Ed, W_y in zip((0.0 if held else high, low), moduli, strict=True)
             if M_Ed > NO_MOMENT and factor < math.inf
         ]
@@ -96,7 +102,7 @@ def _contenders(cases: list[_BucklingCase]) -> list[_BucklingCase]:
 
 
 def _advice(case: _BucklingCase) -> Text:
-    if case.propped:
+    if case.prop_force is not None:
         return Text(
             "Restrain the beam at the props against twist and sideways movement, and say so in "
             "its inputs; or use a wider flange."
@@ -167,7 +173,8 @@ def _check(w: Work, beam: ClassifiedBeam, effects: Effects, name: Text) -> None:
                 k=conventions.OVERHANG_LENGTH_FACTOR,
             )
         )
-    if case.propped:
+    if case.prop_force is not None:
+        w.given("R_prop", case.prop_force, KN, Text("Greatest force of a prop in that pattern"))
         w.remark(Text("Each prop pushes up on the bottom face, and holds nothing sideways."))
     M_cr = w(en1993.critical_moment, w.given("C", case.M_cr / M_cr_0, ONE, title), M_cr_0)
     w.given("W_y", case.W_y, CM3, Text("Section modulus for the class"))

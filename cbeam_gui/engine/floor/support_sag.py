@@ -42,6 +42,8 @@ class _Wet(NamedTuple):
 
 
 _Sources = tuple[tuple[str, _Wet], ...]
+_Carriers = dict[int, tuple[float, str]]
+"""By the number of a support: the greatest sag under it, and the beam that has it."""
 _Key = tuple[Beam, _Sources, float]
 
 
@@ -116,19 +118,22 @@ def _settle(
                 sources = tuple((name, states[name]._replace(sags=())) for name in names)
                 if found := wet(beam, sources, sags.get(beam.name, 0.0)):
                     states[beam.name] = found
-        found_sags, unknown = _sags(beams, states)
+        found_sags, under, unknown = _sags(beams, states)
         before, sags = sags, {name: found_sags.get(name, 0.0) for name in wanted}
         moving = {name for name in wanted if abs(sags[name] - before[name]) > 1.5 * _SETTLED}
         if not moving or max(sags.values()) > _RUNAWAY:
             break
-    return {name: _outcome(sags[name], name in moving, unknown.get(name)) for name in wanted}
+    return {
+        name: _outcome(sags[name], name in moving, unknown.get(name), under.get(name, {}))
+        for name in wanted
+    }
 
 
 def _sags(
     beams: Sequence[Beam], states: Mapping[str, _Wet]
-) -> tuple[dict[str, float], dict[str, str]]:
-    """Each carried beam's sag; and for those that have none, the carrier that is at fault."""
-    under: dict[str, dict[int, float]] = {}
+) -> tuple[dict[str, float], dict[str, _Carriers], dict[str, str]]:
+    """By each carried beam's name: its sag, its carriers, and any carrier that is at fault."""
+    under: dict[str, _Carriers] = {}
     sags: dict[str, float] = {}
     unknown: dict[str, str] = {}
     for beam in reversed(beams):
@@ -137,8 +142,9 @@ def _sags(
             own = beam.construction.support_sag_mm
             unknown.pop(beam.name, None)
         elif linked := under.get(beam.name):
-            others = len(beam.spans_m) + 1 - len(linked)
-            own = (sum(linked.values()) + others * max(linked.values())) / (len(linked) + others)
+            each = [sag for sag, _ in linked.values()]
+            others = len(beam.spans_m) + 1 - len(each)
+            own = (sum(each) + others * max(each)) / (len(each) + others)
             sags[beam.name] = round(own / _SETTLED) * _SETTLED
         links = [
             (load.from_beam, load.support) for load in beam.loads if load.from_beam is not None
@@ -149,11 +155,11 @@ def _sags(
             else:
                 sag = state.sags[n] + (0.0 if beam.construction.props else own)
                 places = under.setdefault(name, {})
-                places[support] = max(sag, places.get(support, -math.inf))
-    return sags, unknown
+                places[support] = max((sag, beam.name), places.get(support, (-math.inf, "")))
+    return sags, under, unknown
 
 
-def _outcome(sag: float, moving: bool, at_fault: str | None) -> SupportSag:
+def _outcome(sag: float, moving: bool, at_fault: str | None, under: _Carriers) -> SupportSag:
     if at_fault is not None:
         why = Text(
             "The pour to a level needs the sag of {name}, which is not known. Bring that beam "
@@ -168,4 +174,5 @@ def _outcome(sag: float, moving: bool, at_fault: str | None) -> SupportSag:
         )
         return SupportSag(0.0, 0.0, why)
     rounded = round(sag, 1)
-    return SupportSag(rounded, rounded)
+    carriers = tuple((n, name, round(each, 1)) for n, (each, name) in sorted(under.items()))
+    return SupportSag(rounded, rounded, None, carriers)

@@ -12,6 +12,7 @@ from ..working.work import Work
 from .classification import ClassifiedBeam
 
 _FAMILIES = {"IPE": re.compile(r"IPE( (A|AA|O|V))? [\dx]+"), "HE": re.compile(r"HE[ABM] \d+")}
+_VARIANTS = re.compile(r"IPE [AOV]")
 _SLACK = 1e-6
 
 
@@ -82,5 +83,6 @@ def _build(w: Work, beam: ClassifiedBeam) -> Iterator[Text]:
         yield Text("the section is not an IPE, HEA, HEB or HEM")
     # A section that keeps a catalogue name may still have dimensions of its own.
     limit = hogging.GREATEST_SECTION_PARAMETER[section.grade]
-    if w(hogging.section_parameter, s.t_w, s.h_s, s.b_b, s.t_b) > limit:
+    F = w(hogging.section_parameter, s.t_w, s.h_s, s.b_b, s.t_b)
+    if (round(F, 1) if family and not _VARIANTS.match(name) else F) > limit:
         yield Text("the section parameter F exceeds {most}", most=limit)

@@ -151,6 +151,7 @@ def effective_steel(w: Work, beam: SteelBeam, hogging: bool) -> EffectiveSteel:
         raise OutsideScope(
             Text("The web is so slender that the flange could buckle into it. Use a thicker web.")
         )
+    w.remark(Text("h_w = {h_w:.1f} mm is within that depth.", h_w=s.h_w))
     if psi > 0:
         raise OutsideScope(
             Text(

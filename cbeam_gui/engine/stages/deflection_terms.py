@@ -121,13 +121,17 @@ class DeflectionTerms:
         bare = self._line(f"δ_{name.partition(',')[0]},a", _ON_STEEL, values[1], loads, I_a)
         return self.w(_SLIPPED[name], whole, k, bare)
 
-    def self_weight(self) -> float:
-        """Of the solid bare steel, under the weight that stays on it."""
-        layout, found = self.beam.layout, self.found
-        if layout.fully_propped:
+    def self_weight(self, *, with_held: bool = False) -> float:
+        """Of the solid bare steel; ``with_held`` adds the weight that other beams' props hold."""
+        layout, bare = self.beam.layout, self.found.analysis.bare
+        if not bare:
             return 0.0
-        own = [load for load in found.loads if load.action in OWN_WEIGHT and not load.held]
-        value = found.curves.steel[self.i] / (1 + found.softer.steel)
+        own = [
+            load
+            for load in self.found.loads
+            if load.action in OWN_WEIGHT and (with_held or not load.held)
+        ]
+        value = bare.deflection(LoadCase.OWN_WEIGHT if with_held else LoadCase.KEPT_WEIGHT)[self.i]
         loads = None if layout.props else self._group("sw", own)
         title = Text("Self-weight on the bare steel")
         return self._line("δ_sw", title, value, loads, layout.steel.I_y)

@@ -11,7 +11,7 @@ from ..standards import en1991_1_1_2002 as en1991_1_1
 from ..standards import en1991_1_6_2005 as en1991_1_6
 from ..working.text import Notation, Text
 from ..working.work import Work
-from .links import Sources, linked_loads
+from .links import Sources, linked_loads, linked_reactions
 from .pour import LevelPour
 from .steel import SteelBeam
 
@@ -34,6 +34,19 @@ class LoadInputs(NamedTuple):
     sources: Sources
     zone_ends: tuple[float, ...]
     level: LevelPour | None
+
+    @property
+    def unknown_weight(self) -> Text | None:
+        """Why the concrete that a level pour adds to these loads is not known, if it is not."""
+        if self.level and self.level.linked_sag and self.level.linked_sag.unknown:
+            return self.level.linked_sag.unknown
+        for load, reaction in linked_reactions(self.loads, self.sources):
+            if reaction.provisional:
+                return Text(
+                    "The reactions of {name} are not known. Bring that beam into scope first.",
+                    name=load.from_beam,
+                )
+        return None
 
 
 class SlabWeights(NamedTuple):
@@ -58,11 +71,21 @@ def typed_reactions(beam: SteelBeam, loads: Sequence[Load]) -> list[Load]:
     return [each for each in loads if each.action == "self_weight" and each.kn_m2 is None]
 
 
+def typed_slab(beam: SteelBeam, loads: Sequence[Load]) -> list[AppliedLoad]:
+    """The typed reactions, placed on the beam."""
+    return [_applied(each, beam) for each in typed_reactions(beam, loads)]
+
+
+def total_weight(loads: Sequence[AppliedLoad]) -> float:
+    """The sum of some line and point loads."""
+    return sum(load.value * (load.end - load.start or 1) for load in loads)
+
+
 def entered_loads(w: Work, beam: SteelBeam, inputs: LoadInputs, slab: SlabWeights) -> ListedLoads:
     """The user's own loads and the linked reactions."""
     loads, sources, layout = inputs.loads, inputs.sources, beam.layout
     typed = typed_reactions(beam, loads)
-    if typed and any(load.action == "construction" for load in loads):
+    if typed and any(_size(load) for load in loads if load.action == "construction"):
         typed = []
         w.warn(
             Text(
@@ -78,8 +101,12 @@ def entered_loads(w: Work, beam: SteelBeam, inputs: LoadInputs, slab: SlabWeight
         elif load not in typed:
             found.append((_applied(load, beam), load.kn_m2 and 1e-3 * load.kn_m2))
     if typed:
-        found += [(each, None) for each in _as_slab(w, [_applied(e, beam) for e in typed], slab)]
+        found += [(each, None) for each in _as_slab(w, typed_slab(beam, loads), slab)]
     return found
+
+
+def _size(load: Load) -> float | None:
+    return load.kn or load.kn_m or load.kn_m2
 
 
 def _as_slab(w: Work, typed: list[AppliedLoad], slab: SlabWeights) -> list[AppliedLoad]:
@@ -89,7 +116,7 @@ def _as_slab(w: Work, typed: list[AppliedLoad], slab: SlabWeights) -> list[Appli
         Action.WET_CONCRETE: w(en1991_1_1.wet_share, slab.wet, slab.dry),
         Action.CONSTRUCTION: w(en1991_1_6.construction_share, slab.q_ca, slab.g_c, slab.g_deck),
     }
-    weight = sum(load.value * (load.end - load.start or 1) for load in typed)
+    weight = total_weight(typed)
     w.warn(
         Text(
             "The typed self-weight is taken as {area:.1f} m² of slab. At casting it is wet "
@@ -100,10 +127,14 @@ def _as_slab(w: Work, typed: list[AppliedLoad], slab: SlabWeights) -> list[Appli
         )
     )
     return [
-        load._replace(action=action, value=share * load.value)
+        load._replace(action=action, value=share * load.value, label=_typed_label(load.label))
         for load in typed
         for action, share in shares.items()
     ]
+
+
+def _typed_label(label: Text) -> Text:
+    return Text("{label}, as slab", label=label) if str(label) else Text("Typed self-weight")
 
 
 def warn_of_second_slab(w: Work, beam: SteelBeam, loads: Sequence[Load], g_slab: float) -> None:

@@ -179,6 +179,7 @@ def floor_vibration(
         workings.append(_FloorDeflections(loaded.slab, own, p354.FIXED_ENDS, primary))
         f_alone = workings[1].frequency(w)
         found.append((*plan.walked(w, f_alone), f_alone))
+        w(p354.greater_response, found[0][0], found[1][0])
     R, M, moving, f_R = max(found)
     limit = floor.response_limit or p354.RESPONSE_LIMITS[floor.use]
     if floor.response_limit:

@@ -1,6 +1,8 @@
 """The characteristic loads: the slab, the steel, casting, the user's own, and other beams."""
 
-from ..analysis.actions import OWN_WEIGHT, Action, AppliedLoad
+from collections.abc import Sequence
+
+from ..analysis.actions import OWN_WEIGHT, Action, AppliedLoad, Reaction
 from ..analysis.mesh import Mesh
 from ..analysis.situations import DesignSituation
 from ..inputs import Load, Slab
@@ -21,7 +23,8 @@ from .entered_loads import (
     entered_loads,
     loads_beyond_floor,
     place_on_beam,
-    typed_reactions,
+    total_weight,
+    typed_slab,
     warn_of_second_slab,
 )
 from .links import limit_uplift, linked_reactions
@@ -46,7 +49,8 @@ class Loading(Record, frozen=True):
 
     ``entered`` are the user's loads. ``patch`` is the extra line load on the working area.
     ``not_floor`` are left off when the beam is a primary under the vibrating floor alone, and
-    ``held`` is the weight that arrives when other beams' props are struck.
+    ``held`` is the weight that arrives when other beams' props are struck. The loads are
+    ``provisional`` while the sag that adds to them is not known.
     """
 
     entered: tuple[Load, ...]
@@ -56,6 +60,7 @@ class Loading(Record, frozen=True):
     patch: float
     mesh: Mesh
     to_level: bool
+    provisional: bool
     slab: SlabOverBeam
     construction: DesignSituation
     ultimate: DesignSituation
@@ -98,17 +103,27 @@ def characteristic_loads(w: Work, beam: SteelBeam, inputs: LoadInputs) -> Loadin
     linked = linked_reactions(inputs.loads, inputs.sources)
     limit_uplift(w, beam, linked)
 
+    if any(reaction.to_level != (inputs.level is not None) for _, reaction in linked):
+        w.warn(
+            Text(
+                "This beam and one that it carries differ in their pour. If the slab is poured to "
+                "a level, say so on both: the sag of each adds concrete to the other."
+            )
+        )
+
     places = _places(beam, [load for load, _ in found], patch)
     mesh, pour = Mesh(layout, [*places, *inputs.zone_ends]), Pour()
     if inputs.level:
-        # A primary's sag deepens all the slab that it carries, unless links bring that weight.
-        brought = (
-            linked
-            and all(each.to_level for _, each in linked)
-            and not typed_reactions(beam, inputs.loads)
-        )
-        over = width if brought else max(width, slab_width)
+        over = width + max(0.0, slab_width - width) * _share_not_ponded(beam, inputs, linked)
         pour = pour_to_level(w, beam, mesh, [load for load, _ in found], wet * over, inputs.level)
+        if pour.added and not over:
+            w.remark(
+                Text("The linked beams' reactions bring this concrete, so none is added here.")
+            )
+        elif pour.added:
+            w.given(
+                "b_pond", over, MM, Text("Width that this depth is added on, in the table below")
+            )
         floor(Action.DRY_SLAB, Text("Ponding"), dry * pour.added, over)
         floor(Action.WET_CONCRETE, Text("Ponding"), wet * pour.added, over)
 
@@ -135,9 +150,23 @@ def characteristic_loads(w: Work, beam: SteelBeam, inputs: LoadInputs) -> Loadin
         patch,
         mesh,
         inputs.level is not None,
+        inputs.unknown_weight is not None,
         SlabOverBeam(*depths, layout.propped or bool(held)),
         *design_situations(w, beam),
     )
+
+
+def _share_not_ponded(
+    beam: SteelBeam, inputs: LoadInputs, linked: Sequence[tuple[Load, Reaction]]
+) -> float:
+    """The share of the slab beyond the loaded width whose ponding no linked reaction brings."""
+    weights = [
+        (each.to_level, load.count * each.forces[Action.WET_CONCRETE]) for load, each in linked
+    ]
+    brought = sum(weight for level, weight in weights if level)
+    other = sum(weight for level, weight in weights if not level)
+    other += total_weight(typed_slab(beam, inputs.loads))
+    return other / (brought + other) if brought > 0 else 1.0
 
 
 def slab_over_beam(w: Work, loading: Loading) -> SlabOverBeam:

@@ -239,7 +239,7 @@ def rule_value(w: Work, rule: DegreeRule, at: P405Conditions, L: float) -> float
     symbol = "η_min,3" if rule.asymmetric else "η_min,1" if at.ratio > 1 else "η_min"
     operands = (at.f_y, rule.a, rule.b, L, at.u, rule.working_floor, rule.floor)
     k_o = p405.CELL_FACTORS[rule.asymmetric]
-    if at.cellular and (rule.slip == p405.RIBBED_SLIP or k_o < at.u**2):
+    if at.cellular:
         return w(p405.minimum_with_cells.named(symbol, rule.name), *operands, k_o)
     formula = p405.minimum_at_6_mm if rule.slip == p405.LEAST_SLIP else p405.minimum_at_10_mm
     return w(formula.named(symbol, rule.name, clause), *operands)

@@ -9,7 +9,7 @@ from ..analysis.actions import Action, AppliedLoad
 from ..analysis.effects import extremes
 from ..analysis.mesh import Mesh
 from ..analysis.opening_flexibility import added_share
-from ..geometry.layout import BeamGeometry
+from ..geometry.layout import BeamGeometry, support_name
 from ..inputs import Beam
 from ..mechanics import elastic
 from ..mechanics.frame import Array, solve
@@ -28,12 +28,14 @@ class SupportSag(NamedTuple):
     """How far the beams that carry one sink under the wet concrete, less their camber.
 
     ``greatest`` and ``least`` differ only in sizing, while those beams are not yet chosen.
-    ``unknown`` says why there is no figure.
+    ``unknown`` says why there is no figure. ``carriers`` has each linked support's number, with the
+    beam under it and that beam's sag.
     """
 
     greatest: float
     least: float
     unknown: Text | None = None
+    carriers: tuple[tuple[int, str, float], ...] = ()
 
 
 class LevelPour(NamedTuple):
@@ -146,7 +148,12 @@ def _support_sag(w: Work, level: LevelPour) -> SupportSag:
         w.given("s_sup", given, MM, Text("Sag of the supports, as given"))
         return SupportSag(given, given)
     if linked := level.linked_sag:
-        title = Text("Mean sag of the beams that carry this one, less their camber, by iteration")
+        if linked.carriers:
+            w.table(
+                (Text("Support"), Text("Carried by"), Text("Its sag there, less its camber (mm)")),
+                [(support_name(n - 1), name, sag) for n, name, sag in linked.carriers],
+            )
+        title = Text("Mean sag of the supports, by iteration; one with no link takes the greatest")
         w.given("s_sup", linked.greatest, MM, title)
         return linked
     w.given("s_sup", 0.0, MM, Text("Sag of the supports"))

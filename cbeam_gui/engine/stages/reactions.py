@@ -79,6 +79,7 @@ def support_reactions(
                 local[n],
                 loading.to_level,
                 greatest[n],
+                loading.provisional,
             )
             for n, column in enumerate(table.T.tolist())
         )

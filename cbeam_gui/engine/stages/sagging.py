@@ -141,6 +141,12 @@ def full_connection(
     if not beam.high_grade:
         return N_cf, full, 1.0
     x_pl = 2 * (layout.h_slab + full.z_N) if full.place == "slab" else layout.h_slab + full.axis
+    if full.place != "slab" and plastic_web_class(Work(), beam, full.axis, False) > 2:
+        strip = sections.web_strip.function(beam.steel.t_w, beam.epsilon)
+        x_pl = (
+            layout.h_slab + stress_block(Work(), beam, concrete, b_eff, N_cf, FULL, 0, strip).axis
+        )
+        w.remark(Text("The web is beyond Class 2, so the axis is that of the effective web."))
     w.given("x_pl", x_pl, MM, Text("Plastic neutral axis, from the top of the slab"))
     depth = layout.h_slab + beam.steel.h
     if x_pl > sections.DEEPEST_HIGH_GRADE_AXIS * depth:

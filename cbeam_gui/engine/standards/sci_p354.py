@@ -104,3 +104,8 @@ def transient(M: Mass, f_0: Frequency, Q: Newtons, W: Ratio) -> Acceleration:
 @formula("R", Text("Response factor"), P354, confirmed=True)
 def response_factor(a_rms: Acceleration) -> Ratio:
     return a_rms / 0.005
+
+
+@formula("R", Text("The greater response"), P354, confirmed=False)
+def greater_response(R_all: Ratio, R_floor: Ratio) -> Ratio:
+    return greatest(R_all, R_floor)

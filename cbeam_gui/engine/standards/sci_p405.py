@@ -126,7 +126,7 @@ def minimum_outside_scope(eta_min_EN: Ratio, eta_min_h: Ratio) -> Ratio:
 def minimum_at_6_mm(
     f_y: Stress, a: Ratio, b: Ratio, L: Metres, u: Ratio, c: Ratio, eta_0: Ratio
 ) -> Ratio:
-    return least(1, greatest((1 - 355 / f_y * (a - b * L)) * u**2, c * u, eta_0))
+    return least(1, greatest(least(1, 1 - 355 / f_y * (a - b * L)) * u**2, c * u, eta_0))
 
 
 @formula("η_min", Text("Minimum degree"), "SCI P405 5", confirmed=True)
@@ -140,4 +140,4 @@ def minimum_at_10_mm(
 def minimum_with_cells(
     f_y: Stress, a: Ratio, b: Ratio, L: Metres, u: Ratio, c: Ratio, eta_0: Ratio, k_cell: Ratio
 ) -> Ratio:
-    return least(1, greatest((1 - 355 / f_y * (a - b * L)) * k_cell, c * u, eta_0))
+    return least(1, greatest(least(1, 1 - 355 / f_y * (a - b * L)) * k_cell, c * u, eta_0))

@@ -31,7 +31,7 @@ DEEPEST_WITHOUT_CALCULATION = {
 }
 """Table 6.1, in mm."""
 GREATEST_SECTION_PARAMETER = {"S235": 15.1, "S275": 13.9, "S355": 12.3, "S420": 10.8, "S460": 10.8}
-"""The UK annex's limits on F, which every section of Table 6.1 meets too."""
+"""The UK annex's limits on F, which to their one decimal every section of Table 6.1 meets too."""
 
 FrameStiffness = Annotated[float, Unit("kNm/m", 1e3)]
 SlabStiffness = Annotated[float, Unit("kNm²/m", 1e6)]
