@@ -9,7 +9,7 @@ from ..working.text import Text
 
 
 class Action(IntEnum):
-    """The slab appears twice: wet at casting, and dry ever after."""
+    """The slab appears twice: wet in construction, and dry ever after."""
 
     SELF_WEIGHT = 0
     DRY_SLAB = 1
@@ -24,7 +24,7 @@ class Action(IntEnum):
 
 
 OWN_WEIGHT = (Action.SELF_WEIGHT, Action.DRY_SLAB)
-"""What stays of the load at casting."""
+"""What stays of the load in construction."""
 WEIGHTS = slice(Action.SELF_WEIGHT, Action.DRY_SLAB + 1)
 """Their rows in a table by action."""
 PERMANENT = (*OWN_WEIGHT, Action.SUPERIMPOSED)

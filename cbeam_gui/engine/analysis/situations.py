@@ -22,7 +22,7 @@ class DesignSituation(NamedTuple):
 
 def construction_situation(gamma_G: float, gamma_Q: float) -> DesignSituation:
     """The bare steel under wet concrete. With ψ_0 = 1 there, expression 6.10a is 6.10."""
-    return DesignSituation(Text("Casting"), (Combination("6.10", gamma_G, gamma_Q),))
+    return DesignSituation(Text("Construction stage"), (Combination("6.10", gamma_G, gamma_Q),))
 
 
 def ultimate_situation(*combinations: Combination) -> DesignSituation:

@@ -140,6 +140,7 @@ class LoadGroup(NamedTuple):
 
 
 def load_group(name: str, loads: Sequence[AppliedLoad], L: float) -> LoadGroup:
+    """Sort the loads on a simple span of length L into uniform ones and others."""
     parts = tuple([load.value for load in loads if load.end - load.start >= L])
     others = tuple([load for load in loads if load.end - load.start < L])
     return LoadGroup(name, L, sum(parts), parts, others)

@@ -1,6 +1,7 @@
 """The engine's one entrance: a Beam in, a Result out."""
 
-from collections.abc import Mapping
+from collections.abc import Callable
+from functools import partial
 
 from msgspec.structs import replace
 
@@ -21,41 +22,24 @@ from .run import Stages, calculate
 from .values import plastic_axis, values_of
 
 
-def check(
-    beam: Beam,
-    surroundings: Surroundings = ALONE,
-    *,
-    earlier: Result | None = None,
-    advise: bool = True,
-) -> Result:
+def check(beam: Beam, surroundings: Surroundings = ALONE, earlier: Result | None = None) -> Result:
     """Make every check of a beam. Raises InputError for input that cannot be used.
 
-    Stages of an ``earlier`` result are reused where their inputs are the same. Without ``advise``
-    no remedy is tried for a beam that fails.
+    Stages of an ``earlier`` result are reused where their inputs are the same.
     """
     if problems := beam_problems(beam):
         raise InputError(problems)
     stages = calculate(input_records(beam, surroundings), earlier.stages if earlier else None)
-    result = _result(beam, stages, {})
-    if not advise or result.verdict is not Verdict.FAIL:
-        return result
 
-    def trial(changed: Beam) -> Result | None:
-        try:
-            return check(changed, surroundings, earlier=result, advise=False)
-        except InputError:
+    def trial(changed: Beam) -> Stages | None:
+        if beam_problems(changed):
             return None
+        return calculate(input_records(changed, surroundings), stages)
 
-    advice = tried_advice(result, trial)
-    return _result(beam, stages, advice) if advice else result
-
-
-def _result(beam: Beam, stages: Stages, advice: Mapping[int, Text]) -> Result:
-    """``advice`` replaces that of some checks, by their places among the checks."""
     works = [each.work for each in stages.worked.values()]
     if stages.stopped:
         works.append(stages.stopped)
-    parts, checks = _in_sheet_order(works, advice)
+    parts, checks = _in_sheet_order(works, partial(tried_advice, stages, trial))
     notes = gravest_first([note for w in works for note in w.notes] + not_checked(stages[Beam]))
     governing = max(checks, key=lambda each: each.utilisation, default=None)
     if stages.stopped or governing is None:
@@ -82,17 +66,17 @@ def _result(beam: Beam, stages: Stages, advice: Mapping[int, Text]) -> Result:
 
 
 def _in_sheet_order(
-    works: list[Work], advice: Mapping[int, Text]
+    works: list[Work], advice: Callable[[CheckResult], Text]
 ) -> tuple[tuple[Part, ...], tuple[CheckResult, ...]]:
     """The working and the checks, each of which now names its part by its place on the sheet."""
     parts = sorted([part for w in works for part in w.parts], key=lambda part: part.order)
-    checked = {id(w.parts[each.part]) for w in works for each in w.checks}
+    checked = {id(w.parts[each.part]) for w in works if w.checks for each in w.checks}
     checks: list[CheckResult] = []
     for n, part in enumerate(parts):
         if id(part) in checked:
             parts[n] = Part(part.chapter, part.title, lines := part.lines.copy(), part.order)
             for k, line in enumerate(lines):
                 if type(line) is CheckResult:
-                    lines[k] = placed = line.placed(n, advice.get(len(checks), line.advice))
+                    lines[k] = placed = line.placed(n, line.advice and advice(line))
                     checks.append(placed)
     return tuple(parts), tuple(checks)

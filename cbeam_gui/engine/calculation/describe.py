@@ -7,6 +7,7 @@ from ..working.text import Notation, Text
 
 
 def section_name(section: Section) -> Text:
+    """A section's designation, or its plates."""
     if not (p := section.plates):
         return (
             Notation("{name}", name=section.designation)
@@ -25,7 +26,7 @@ def section_name(section: Section) -> Text:
 
 
 def studs_line(beam: Beam) -> Text:
-    """Of a valid beam."""
+    """The studs of a valid beam, in a few words."""
     studs, layout = beam.studs, lay_out(beam)
     if not studs.zones:
         return Text("no studs")
@@ -44,6 +45,7 @@ def studs_line(beam: Beam) -> Text:
 
 
 def design_line(beam: Beam) -> Text:
+    """The whole design of a valid beam, in one line."""
     slab, construction = beam.slab, beam.construction
     lengths = [beam.cantilever_left_m, *beam.spans_m, beam.cantilever_right_m]
     spans: Text = Notation("{first}", first=next(each for each in lengths if each))

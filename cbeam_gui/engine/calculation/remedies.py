@@ -1,23 +1,20 @@
 """Advice that has been tried: each remedy is put into the beam, and the beam is checked again."""
 
 from collections.abc import Callable, Iterator
-from functools import cache
 
 from msgspec.structs import replace
 
 from ..inputs import Beam
-from ..inputs.applicability import in_use
 from ..inputs.spec import put
 from ..stages.floor_response import FloorResponse, FloorVibration
 from ..stages.redistribution import DesignEffects
 from ..stages.supports import SupportResistances
 from ..stages.u_frame import UFrame
 from ..working.lines import CheckResult
-from ..working.text import Text
-from .result import Result, Verdict
+from ..working.text import Deferred, Text
 from .run import Stages
 
-Trial = Callable[[Beam], Result | None]
+Trial = Callable[[Beam], Stages | None]
 """Checks another beam in this one's place; None if its inputs are not valid."""
 
 _DEEPER_SLAB_MM = 20
@@ -25,32 +22,51 @@ _MORE_DAMPING = 1.5
 _SHORT_WALK_M = 5.0
 
 
-def tried_advice(result: Result, trial: Trial) -> dict[int, Text]:
-    """Better advice for the failed checks whose remedies can be tried, by their places."""
-    advice, for_connection = {}, cache(lambda: tuple(_for_connection(in_use(result.beam), trial)))
-    for n, check in enumerate(result.checks):
-        if check.passed:
-            continue
-        if check.id == "degree_of_connection" and (remedies := for_connection()):
-            advice[n] = Text(
-                "{advice} The whole beam passes with any one of these: {remedies}.",
-                advice=check.advice,
-                remedies=remedies,
-            )
-        elif check.id == "hogging_buckling" and (places := _braces(result.stages, check)):
-            advice[n] = Text(
-                "Needs braces to the bottom flange at {places} m, or a wider flange.",
-                places=tuple(round(x, 3) for x in places),
-            )
-        elif check.id == "vibration" and (remedies := tuple(_for_vibration(result, trial))):
-            advice[n] = Text("Each of these lowers R: {remedies}.", remedies=remedies)
-    return advice
+def tried_advice(stages: Stages, trial: Trial, check: CheckResult) -> Text:
+    """A failed check's advice, with any remedies, which are tried when it is first read."""
+    assert check.advice
+    find = _REMEDIES.get(check.id)
+    if find is None or stages.stopped:
+        return check.advice
+    usual = check.advice
+    return Deferred(lambda: find(stages, trial, check) or usual)
+
+
+def _connection_advice(stages: Stages, trial: Trial, check: CheckResult) -> Text | None:
+    if not (remedies := tuple(_for_connection(stages[Beam], trial))):
+        return None
+    return Text(
+        "{advice} The whole beam passes with any one of these: {remedies}.",
+        advice=check.advice,
+        remedies=remedies,
+    )
+
+
+def _buckling_advice(stages: Stages, trial: Trial, check: CheckResult) -> Text | None:
+    if not (places := _braces(stages, check)):
+        return None
+    return Text(
+        "Needs braces to the bottom flange at {places} m, or a wider flange.",
+        places=tuple(round(x, 3) for x in places),
+    )
+
+
+def _vibration_advice(stages: Stages, trial: Trial, check: CheckResult) -> Text | None:
+    remedies = tuple(_for_vibration(stages, trial))
+    return Text("Each of these lowers R: {remedies}.", remedies=remedies) if remedies else None
+
+
+_REMEDIES = {
+    "degree_of_connection": _connection_advice,
+    "hogging_buckling": _buckling_advice,
+    "vibration": _vibration_advice,
+}
 
 
 def _for_connection(beam: Beam, trial: Trial) -> Iterator[Text]:
     def passes(changed: Beam) -> bool:
-        found = changed != beam and trial(changed)
-        return bool(found and found.verdict is Verdict.PASS)
+        found = trial(changed) if changed != beam else None
+        return bool(found and not found.stopped and found.greatest_utilisation <= 1)
 
     def with_low_mesh(changed: Beam) -> Beam:
         return put(changed, ("slab", "mesh"), "below_heads")
@@ -81,14 +97,14 @@ def _braces(stages: Stages, check: CheckResult) -> tuple[float, ...]:
     return frame.braces_for(stages[DesignEffects].effects, at)
 
 
-def _floor(result: Result | None) -> FloorResponse | None:
-    vibration = result and result.stages.get(FloorVibration)
+def _floor(stages: Stages | None) -> FloorResponse | None:
+    vibration = stages.get(FloorVibration) if stages else None
     return vibration.response if vibration else None
 
 
-def _for_vibration(result: Result, trial: Trial) -> Iterator[Text]:
+def _for_vibration(stages: Stages, trial: Trial) -> Iterator[Text]:
     """Between 6 and 10 Hz a stiffer beam raises the response, so nothing is named untried."""
-    beam, floor = result.beam, _floor(result)
+    beam, floor = stages[Beam], _floor(stages)
     given = beam.vibration
     if not (given and floor):
         return

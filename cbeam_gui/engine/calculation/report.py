@@ -10,6 +10,7 @@ RESULT_FORMAT = 1
 
 
 def result_json(results: Iterable[Result]) -> dict[str, Any]:
+    """The JSON result of some beams, as plain data."""
     return {"format": RESULT_FORMAT, "beams": [_beam(result) for result in results]}
 
 

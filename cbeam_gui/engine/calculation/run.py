@@ -39,6 +39,11 @@ class Stages(Record, frozen=True):
         found: R | None = self.records.get(kind)
         return found
 
+    @property
+    def greatest_utilisation(self) -> float:
+        checks = (check for each in self.worked.values() for check in each.work.checks)
+        return max((each.utilisation for each in checks), default=0.0)
+
     def __getitem__(self, kind: type[R]) -> R:
         """A record that is known to be there."""
         found = self.get(kind)

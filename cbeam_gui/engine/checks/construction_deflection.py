@@ -20,13 +20,13 @@ def limited_in_construction(beam: Beam) -> bool:
 
 
 def construction_deflection(w: Work, found: Deflections, camber: Camber) -> None:
-    """Check each span and cantilever under all the self-weight, as if no other beam were propped."""
+    """Check each span and cantilever under its self-weight, as if no other beam were propped."""
     assert found.analysis.bare
     solid = found.analysis.bare.deflection(LoadCase.OWN_WEIGHT)
     for bay in found.bays:
         rise = camber.height * camber_shape(found, bay)
         i = deepest_station(found, bay, (1 + found.softer.steel) * solid - rise)
-        terms = DeflectionTerms(w, found, bay, Text("Deflection at casting"), i)
+        terms = DeflectionTerms(w, found, bay, Text("Deflection in construction"), i)
         steel = terms.self_weight(with_held=True)
         if found.softer.steel:
             steel = w(_WITH_OPENINGS, found.softer.steel, steel)

@@ -10,7 +10,7 @@ from ..working.text import Text
 from ..working.work import Chapter
 
 
-class Subject(NamedTuple):
+class UncheckedSubject(NamedTuple):
     """What a beam that it ``concerns`` lists as not checked, unless a check covers it."""
 
     text: Text
@@ -44,7 +44,7 @@ class Check(Report):
         needs: tuple[Need, ...],
         applies: Callable[[Beam], bool],
         run: Callable[..., None],
-        covers: tuple[Subject, ...] = (),
+        covers: tuple[UncheckedSubject, ...] = (),
     ) -> None:
         super().__init__(chapter=chapter, needs=needs, applies=applies, run=run)
         self.id, self.covers = id, covers

@@ -16,7 +16,7 @@ _V_G, _V_Q = Text("Shear from permanent load"), Text("Shear from variable load")
 
 def construction_shear(w: Work, beam: ClassifiedBeam, stage: ConstructionStage) -> None:
     """Check the greatest shear under the wet concrete."""
-    _check(w, beam, stage.effects, Text("Shear at casting"))
+    _check(w, beam, stage.effects, Text("Shear in construction"))
 
 
 def vertical_shear(w: Work, beam: ClassifiedBeam, design: DesignEffects) -> None:

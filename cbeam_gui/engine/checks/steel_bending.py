@@ -14,9 +14,9 @@ _STUDS = Text("Needs a heavier section, or studs.")
 
 def construction_bending(w: Work, stage: ConstructionStage) -> None:
     """Check sagging, and any hogging, under the wet concrete."""
-    _check(w, stage, stage.sagging, Text("Bending at casting"), _MORE_PROPS)
+    _check(w, stage, stage.sagging, Text("Bending in construction"), _MORE_PROPS)
     if stage.hogging:
-        _check(w, stage, stage.hogging, Text("Hogging at casting"), _MORE_PROPS)
+        _check(w, stage, stage.hogging, Text("Hogging in construction"), _MORE_PROPS)
 
 
 def bare_sagging(w: Work, stage: BareSteelStage) -> None:

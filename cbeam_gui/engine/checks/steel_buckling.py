@@ -116,7 +116,7 @@ def _advice(case: _BucklingCase) -> Text:
 
 def construction_buckling(w: Work, beam: ClassifiedBeam, stage: ConstructionStage) -> None:
     """Check the worst length between restraints under the wet concrete."""
-    _check(w, beam, stage.effects, Text("Buckling at casting"))
+    _check(w, beam, stage.effects, Text("Buckling in construction"))
 
 
 def bare_buckling(w: Work, beam: ClassifiedBeam, stage: BareSteelStage) -> None:

@@ -3,7 +3,7 @@
 from ..inputs import Beam
 from ..stages.conditions import has_openings
 from ..working.text import Text
-from .rows import Subject
+from .rows import UncheckedSubject
 
 
 def _parallel_deck(beam: Beam) -> bool:
@@ -11,26 +11,26 @@ def _parallel_deck(beam: Beam) -> bool:
     return bool(beam.studs.zones) and deck is not None and deck.ribs == "parallel"
 
 
-PLANE_ROUND_STUDS = Subject(
+PLANE_ROUND_STUDS = UncheckedSubject(
     Text("Longitudinal shear on the plane round the studs, for which k_l stands"), _parallel_deck
 )
-SLAB_AND_DECK = Subject(Text("The slab and the deck themselves, and the deck's own sag"))
-CONNECTIONS = Subject(Text("Connections"))
-WEB_UNDER_FORCES = Subject(Text("The web under reactions and point loads"))
-TORSION = Subject(Text("Torsion, axial force and sideways load"))
-FIRE = Subject(Text("Fire"))
-FATIGUE = Subject(Text("Fatigue and robustness"))
-PROPS = Subject(
+SLAB_AND_DECK = UncheckedSubject(Text("The slab and the deck themselves, and the deck's own sag"))
+CONNECTIONS = UncheckedSubject(Text("Connections"))
+WEB_UNDER_FORCES = UncheckedSubject(Text("The web under reactions and point loads"))
+TORSION = UncheckedSubject(Text("Torsion, axial force and sideways load"))
+FIRE = UncheckedSubject(Text("Fire"))
+FATIGUE = UncheckedSubject(Text("Fatigue and robustness"))
+PROPS = UncheckedSubject(
     Text("The props, and what they stand on"), lambda beam: bool(beam.construction.props)
 )
-FLOOR_VIBRATION = Subject(Text("Floor vibration, beyond the beam's own frequency"))
-CLADDING = Subject(
+FLOOR_VIBRATION = UncheckedSubject(Text("Floor vibration, beyond the beam's own frequency"))
+CLADDING = UncheckedSubject(
     Text("The deflection after hardening, which cladding feels: it has no limit"),
     lambda beam: "edge" in (beam.left.to, beam.right.to),
 )
-OPENING_CORNERS = Subject(
+OPENING_CORNERS = UncheckedSubject(
     Text("Local yield in service, and the cut corners of openings"), has_openings
 )
 
-SUBJECTS = tuple(each for each in list(globals().values()) if isinstance(each, Subject))
+SUBJECTS = tuple(each for each in list(globals().values()) if isinstance(each, UncheckedSubject))
 """All of the above, in that order."""

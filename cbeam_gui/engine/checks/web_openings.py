@@ -15,5 +15,5 @@ def web_openings(w: Work, web: WebResults) -> None:
     check_limits(w, Text("Size and place of the openings"), p355.P355, limits, places)
     for n, (situation, openings) in enumerate(zip(web.situations, web.at_openings, strict=True)):
         w.chapter(chapters.OPENINGS.at(n))
-        title = Text("Opening at casting") if situation.in_construction else Text("Opening")
+        title = Text("Opening in construction") if situation.in_construction else Text("Opening")
         record_places(w, title, openings, listed_from=2)

@@ -10,5 +10,5 @@ def web_posts(w: Work, web: WebResults) -> None:
     """Check the worst post in each design situation."""
     for n, (situation, posts) in enumerate(zip(web.situations, web.at_posts, strict=True)):
         w.chapter(chapters.OPENINGS.at(n))
-        title = Text("Web post at casting") if situation.in_construction else Text("Web post")
+        title = Text("Web post in construction") if situation.in_construction else Text("Web post")
         record_places(w, title, posts, listed_from=3)

@@ -23,6 +23,7 @@ from .shapes import Diagrams, Envelope
 
 @lru_cache(maxsize=2)  # several drawings of one result each ask
 def diagrams(result: Result) -> Diagrams | None:
+    """The envelopes, resistances and deflections along a beam that was checked in full."""
     stages = result.stages
     if not (found := stages.get(Deflections)):
         return None

@@ -26,6 +26,7 @@ _METHODS = {
 
 @lru_cache(maxsize=2)
 def connection_curve(result: Result) -> ConnectionCurve | None:
+    """The resistance of the design section against its degree of connection."""
     found = governing_span(result)
     if not (found and found.design.block):
         return None
@@ -61,7 +62,7 @@ def connection_curve(result: Result) -> ConnectionCurve | None:
 
 @lru_cache(maxsize=2)
 def degree_curves(result: Result) -> DegreeCurves | None:
-    """For a simple span, at its present utilisation."""
+    """The minimum degree against the span, for a simple span at its present utilisation."""
     found = governing_span(result)
     degree = found and result.stages[MinimumDegrees].by_span.get(found.span.segment)
     if not (found and degree and result.layout.simple):
@@ -93,7 +94,10 @@ def degree_curves(result: Result) -> DegreeCurves | None:
 
 
 def load_deflection(result: Result) -> LoadDeflection | None:
-    """For a composite simple span under uniform load: full interaction, short-term stiffness."""
+    """The load-deflection lines of a composite simple span under uniform load.
+
+    They take full interaction and the short-term stiffness.
+    """
     found, L = governing_span(result), result.layout.length
     final = [load for load in result.loads if load.action not in CASTING_ONLY]
     if (

@@ -19,6 +19,7 @@ class WebView(NamedTuple):
 
 
 def web_view(result: Result) -> WebView | None:
+    """The utilisation of each opening and post, if they were checked."""
     web = result.stages.get(WebResults)
     return WebView(web.openings, web.posts) if web else None
 

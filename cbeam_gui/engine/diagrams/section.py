@@ -43,6 +43,7 @@ def design_place(result: Result) -> float:
 
 
 def section_at(result: Result, x: float) -> SectionView:
+    """The cross-section at a place, with its stresses."""
     stages, layout = result.stages, result.layout
     x = min(max(x, 0.0), layout.length)
     zone = min(layout.zones, key=lambda each: max(each.start - x, x - each.end), default=None)
@@ -173,7 +174,7 @@ def _stages(
     if on.lasting is on.short:
         parts.append((Text("Composite"), on.short, M_L + M_S))
     else:
-        parts += [(Text("Lasting"), on.lasting, M_L), (Text("Short-term"), on.short, M_S)]
+        parts += [(Text("Long-term"), on.lasting, M_L), (Text("Short-term"), on.short, M_S)]
     parts = [part for part in parts if abs(part[2]) > NO_MOMENT] or parts[-1:]
     stages = [_stage(layout, *part) for part in parts]
     if len(parts) > 1:

@@ -21,6 +21,8 @@ class StressBand(NamedTuple):
 
 
 class Resultant(NamedTuple):
+    """One force of a stress block, at its depth."""
+
     symbol: str
     force: float
     depth: float
@@ -129,7 +131,7 @@ class LoadPath(NamedTuple):
 
 
 class LoadDeflection(NamedTuple):
-    """The same span built unpropped and propped, and the load at its plastic resistance."""
+    """The load paths of one span built unpropped and propped, and its plastic load."""
 
     paths: tuple[LoadPath, ...]
     self_weight: float

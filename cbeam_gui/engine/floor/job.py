@@ -39,17 +39,15 @@ class JobChecker:
     """Checks a job again and again, recomputing only what changed or stands under a change.
 
     ``sags`` stand in for the sag of each beam's supports, which is otherwise found from the links.
-    Without ``advise``, no remedy is tried for a beam that fails.
     """
 
-    def __init__(self, sags: Mapping[str, SupportSag] | None = None, advise: bool = True) -> None:
+    def __init__(self, sags: Mapping[str, SupportSag] | None = None) -> None:
         self._beams: Sequence[Beam] = ()
         self._links = Links(())
         self._found: dict[int, Outcome] = {}
         self._known: dict[str, _Known] = {}
         self._floors: dict[str, tuple[Result, list[PrimaryBeam], Outcome]] = {}
         self._pours = SupportSags() if sags is None else None
-        self._advise = advise
         self.sags = sags or {}
 
     def check_all(self, beams: Sequence[Beam]) -> list[Outcome]:
@@ -127,13 +125,13 @@ class JobChecker:
         try:
             surroundings = Surroundings(reactions, primaries, self.sags.get(beam.name))
             reusable = earlier if isinstance(earlier, Result) else None
-            return check(beam, surroundings, earlier=reusable, advise=self._advise)
+            return check(beam, surroundings, reusable)
         except InputError as error:
             return error.with_traceback(None)
 
 
 def support_sags(beams: Sequence[Beam]) -> dict[str, SupportSag]:
-    """By name, for each linked beam that is poured to a level."""
+    """The sag of the supports of each linked beam that is poured to a level, by its name."""
     return SupportSags().find([[beams[n] for n in group] for group in Links(beams).pours])
 
 

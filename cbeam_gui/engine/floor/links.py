@@ -90,7 +90,7 @@ def _broken_links(
 
 
 def link_signature(beam: Beam) -> object:
-    """All that ``_Links`` reads of a beam."""
+    """The inputs of a beam that ``Links`` reads."""
     loads = [(n, load.from_beam, load.support) for n, load in enumerate(beam.loads)]
     return beam.name, len(beam.spans_m), bool(beam.vibration), feels_support_sag(beam), loads
 

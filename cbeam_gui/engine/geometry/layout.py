@@ -101,6 +101,7 @@ def support_name(index: int) -> str:
 
 
 def steel_of(section: Section) -> ISection:
+    """The shape and properties of a valid section."""
     if p := section.plates:
         top = (p.top_width_mm, p.top_thickness_mm)
         bottom = (p.bottom_width_mm, p.bottom_thickness_mm)

@@ -5,6 +5,7 @@ from .openings import PlacedOpening
 
 
 def tee_depths(h: float, hole: PlacedOpening, share: float = 1.0) -> tuple[float, float]:
+    """The depths of the top and bottom tees, with this share of the opening's depth cut out."""
     return hole.centre - share * hole.depth / 2, h - hole.centre - share * hole.depth / 2
 
 

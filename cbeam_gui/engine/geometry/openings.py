@@ -10,7 +10,10 @@ from ..mechanics.steel import ISection
 
 
 class PlacedOpening(NamedTuple):
-    """``centre`` is a depth from the top of the steel, and ``path`` leads to the input."""
+    """One opening or cell, placed in the web.
+
+    ``centre`` is a depth from the top of the steel, and ``path`` leads to the input.
+    """
 
     x: float
     centre: float
@@ -29,7 +32,7 @@ class PlacedOpening(NamedTuple):
 
 
 def place_openings(beam: Beam, steel: ISection) -> tuple[PlacedOpening, ...]:
-    """In order along the beam."""
+    """A beam's openings and cells, in order along it."""
     found = [
         PlacedOpening(
             1e3 * each.at_m,

@@ -5,6 +5,7 @@ from .layout import BeamGeometry, Segment, support_name
 
 
 def within(place: Text | None, title: Text) -> Text:
+    """A title with the span or support that it belongs to, if any."""
     return Text("{segment}: {title}", segment=place, title=title) if place else title
 
 
@@ -14,4 +15,5 @@ def titled(title: Text, layout: BeamGeometry, segment: Segment) -> Text:
 
 
 def support_title(index: int) -> Text:
+    """The name of a support, counted from 0."""
     return Text("Support {name}", name=support_name(index))

@@ -11,7 +11,10 @@ from .steel import ISection
 
 
 class ElasticSection(NamedTuple):
-    """``z`` is the neutral axis, and ``x_c`` the depth of concrete that counts."""
+    """A transformed section, in steel units.
+
+    ``z`` is the neutral axis, and ``x_c`` the depth of concrete that counts.
+    """
 
     n: float
     z: float
@@ -72,6 +75,7 @@ _BARRED = (
 
 
 def bare(steel: ISection, h_slab: float) -> ElasticSection:
+    """The steel alone, under a slab that takes no part."""
     return ElasticSection(1.0, h_slab + steel.z_a, steel.I_y)
 
 

@@ -16,7 +16,10 @@ Array = NDArray[np.float64]
 
 
 class Response(NamedTuple):
-    """``shear`` is at the start of each interval; ``reactions`` is [case, support]."""
+    """The moments, shears, deflections and reactions of some load cases.
+
+    ``shear`` is at the start of each interval; ``reactions`` is [case, support].
+    """
 
     moment: Array
     shear: Array
@@ -107,7 +110,7 @@ def with_hinges(
 
 
 def hat_functions(x: Array, nodes: Sequence[int]) -> Array:
-    """For each node, the line that is 1 there and 0 at the nodes beside it."""
+    """The line for each node that is 1 there and 0 at the nodes beside it."""
     hats = np.zeros((len(nodes), len(x)))
     for n, (i, j) in enumerate(pairwise(nodes)):
         hats[n + 1, i : j + 1] = along = (x[i : j + 1] - x[i]) / (x[j] - x[i])

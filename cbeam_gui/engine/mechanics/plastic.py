@@ -108,6 +108,7 @@ class PlasticFormulas(NamedTuple):
 
 
 def symbols(force: str, moment: str, title: Text, clause: str) -> PlasticFormulas:
+    """The plastic formulas, with these symbols for the slab force and the moment."""
     return PlasticFormulas(
         _upper_force.named("N_a1", N=force),
         _two_forces.named(moment, title, clause, N=force),

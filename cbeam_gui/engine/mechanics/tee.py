@@ -7,7 +7,10 @@ from .steel import ISection, fillet_pair, i_section
 
 
 class Tee(NamedTuple):
-    """``z`` is the centroid from the flange's outer face; ``W_el`` is at the tip of the stem."""
+    """The properties of one tee.
+
+    ``z`` is the centroid from the flange's outer face; ``W_el`` is at the tip of the stem.
+    """
 
     depth: float
     b: float

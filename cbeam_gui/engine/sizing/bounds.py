@@ -148,8 +148,7 @@ class Bounds:
             return False
         inputs = {**known.inputs, StudLayout: self._placed(studs)}
         found = calculate(inputs, known, _OF_THE_STUDS, self._limit)
-        checks = (check for each in found.worked.values() for check in each.work.checks)
-        exceeded = any(each.utilisation > self._limit for each in checks)
+        exceeded = found.greatest_utilisation > self._limit
         return exceeded or (not found.stopped and least_degree(found) < least_eta)
 
     def _known_to_fail(self, section: Section, camber: int | None, studs: StudChoice) -> bool:

@@ -28,7 +28,9 @@ _LEAST_CAMBER, _CAMBER_STEP, _SPAN_OVER_CAMBER = 10, 5, 100
 
 
 class LayoutKind(NamedTuple):
-    """All that the analysis takes from a layout.
+    """A kind of stud layout.
+
+    All that the analysis takes from a layout.
 
     ``rows`` has the numbers of studs in a row, which set the effective width. ``ends`` are those of
     the zones of a continuous beam, whose cracked lengths end at stations.
@@ -48,6 +50,7 @@ class StudChoice(NamedTuple):
 
 
 def built(beam: Beam, section: Section, studs: StudChoice, camber: float) -> Beam:
+    """The beam with this section, stud layout and camber."""
     return replace(
         beam,
         section=section,
@@ -67,7 +70,7 @@ def choice_line(beam: Beam) -> Text:
 
 
 def sections_for(beam: Beam, catalogue: Catalogue, sizing: Sizing) -> list[Section]:
-    """Those within the limits. Unless families are named, the beam's own is among them."""
+    """The sections within the limits. Unless families are named, the beam's own is among them."""
     prefixes = tuple(f"{family} " for family in sizing.families) or ""
     shapes = [
         Section(grade=beam.section.grade, designation=name, dimensions=dimensions)
@@ -106,6 +109,7 @@ def stud_choices(beam: Beam, *, zoned: bool) -> list[StudChoice]:
 
 
 def cambers(beam: Beam, sizing: Sizing) -> list[int]:
+    """The cambers that may be tried, from none upward."""
     most = 1e3 * min(beam.spans_m) / _SPAN_OVER_CAMBER
     if sizing.greatest_camber_mm is not None:
         most = min(most, sizing.greatest_camber_mm)
@@ -113,7 +117,7 @@ def cambers(beam: Beam, sizing: Sizing) -> list[int]:
 
 
 def permanent_deflection(result: Result) -> float:
-    """Of the span that sags least, since all spans get the same camber."""
+    """The permanent deflection of the span that sags least, since all get the same camber."""
     if not (found := result.stages.get(Deflections)):
         return math.inf
     sag, mesh = found.curves.permanent, found.analysis.effects.mesh

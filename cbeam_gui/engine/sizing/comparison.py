@@ -42,6 +42,8 @@ _NOTHING = Notation("–")
 
 
 class Alternative(NamedTuple):
+    """The best design of one kind, or None if none passes."""
+
     title: Text
     proposal: Proposal | None
 

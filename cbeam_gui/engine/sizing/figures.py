@@ -65,5 +65,6 @@ class Tariff:
 
 
 def figures_of(beam: Beam, rates: Rates) -> Figures:
+    """The mass, depth, cost, carbon and studs of a beam as it stands."""
     tariff, camber = Tariff(beam, rates), beam.construction.camber_mm
     return tariff.finished(tariff.of_steel(beam.section), lay_out(beam).stud_count, camber)

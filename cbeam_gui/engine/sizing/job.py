@@ -35,7 +35,10 @@ class _Carriers(NamedTuple):
 
 
 class SizedJob(NamedTuple):
-    """``results`` are of the new project. ``obstacles`` has what is amiss, by beam name."""
+    """A job after sizing.
+
+    ``results`` are of the new project. ``obstacles`` has what is amiss, by beam name.
+    """
 
     project: Project
     results: list[Result]

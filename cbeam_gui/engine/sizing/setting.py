@@ -19,6 +19,7 @@ class FailsFloorVibration(InputError):
 
 
 def meets(outcome: Outcome, target: float) -> bool:
+    """Whether an outcome is a pass within the target utilisation."""
     return (
         isinstance(outcome, Result)
         and outcome.verdict is Verdict.PASS
@@ -49,7 +50,7 @@ class BeamInJob:
         self.beams = needed(beams, [name], pours=sags is None)
         self.index = [beam.name for beam in self.beams].index(name)
         self.beam = self.beams[self.index]
-        self._primaries, self._checker = primaries, JobChecker(sags, advise=False)
+        self._primaries, self._checker = primaries, JobChecker(sags)
         above = needed(beams, [name], pours=False)
         self.coupled = sags is None and any(feels_support_sag(b) for b in above if b.name != name)
         self.floors = [
@@ -65,7 +66,7 @@ class BeamInJob:
             return outcomes[self.index]
         reactions = {r.beam.name: r.reactions for r in outcomes if isinstance(r, Result)}
         sag = self._checker.sags.get(candidate.name)
-        return check(candidate, Surroundings(reactions, tuple(self._primaries), sag), advise=False)
+        return check(candidate, Surroundings(reactions, tuple(self._primaries), sag))
 
     def judge(self, candidate: Beam, target: float) -> Outcome:
         """Its outcome, or ``Spoils``."""

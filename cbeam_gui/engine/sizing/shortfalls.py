@@ -21,7 +21,7 @@ def shortfalls(
     sizing: Sizing,
     progress: Progress,
 ) -> list[Text]:
-    """Each missing kind is tried on the section of the last kind that passes."""
+    """Why each missing kind fails, on the section of the last kind that passes."""
     passing = [each.proposal.beam for each in found if each.proposal]
     if not passing:
         search = Search(setting, sections, sizing)

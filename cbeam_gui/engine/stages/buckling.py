@@ -22,6 +22,7 @@ class BucklingLength(NamedTuple):
 def buckling_lengths(
     beam: ClassifiedBeam, effects: Effects, restraints_m: tuple[float, ...]
 ) -> list[BucklingLength]:
+    """The lengths between the supports, these restraints and any free tips."""
     mesh = effects.mesh
     held = {mesh.index(x) for x in (*beam.layout.supports, *[1e3 * x for x in restraints_m])}
     return [

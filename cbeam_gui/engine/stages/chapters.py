@@ -9,7 +9,7 @@ from ..working.work import Chapter
 
 MATERIALS = Chapter(10, Text("Materials and section"))
 LOADS = Chapter(20, Text("Loads"))
-CONSTRUCTION = Chapter(30, Text("Casting"))
+CONSTRUCTION = Chapter(30, Text("Construction stage"))
 COMPOSITE_SECTION = Chapter(40, Text("Composite section"))
 ANALYSIS = Chapter(50, Text("Analysis"))
 STUDS = Chapter(60, Text("Studs"))

@@ -62,6 +62,7 @@ def classified_beam(w: Work, beam: SteelBeam, slab: SlabOverBeam) -> ClassifiedB
 
 
 def flange_class(w: Work, beam: SteelBeam, hogging: bool) -> int:
+    """The class of the compression flange."""
     s = beam.steel
     b, t = (s.b_b, s.t_b) if hogging else (s.b_t, s.t_t)
     slenderness = w(en1993.flange_slenderness, b, s.t_w, s.r, t)
@@ -178,6 +179,7 @@ def effective_steel(w: Work, beam: SteelBeam, hogging: bool) -> EffectiveSteel:
 
 
 def refuse_class_4(flange: int, web: int) -> None:
+    """Raise OutsideScope if the flange or the web is Class 4."""
     if flange == 4:
         raise OutsideScope(
             Text(

@@ -22,6 +22,7 @@ class Concrete(NamedTuple):
 
 
 def concrete_properties(w: Work, beam: ClassifiedBeam) -> Concrete:
+    """The design properties of the slab's concrete, if it is within the scope."""
     factors = beam.factors
     name, density = beam.slab.concrete, beam.slab.density_kg_m3
     f_ck = float(name.lstrip("LC").partition("/")[0])

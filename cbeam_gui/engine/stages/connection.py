@@ -95,6 +95,7 @@ def stud_resistance(
 
 
 def rib_width(w: Work, deck: Deck) -> float:
+    """The width b_0 of a concrete rib."""
     if deck.shape == "re-entrant":
         return w.given(
             "b_0", deck.trough_top_mm, MM, Text("Least width of the rib"), "EN 1994-1-1 6.6.4.1"

@@ -79,8 +79,8 @@ def _effects(w: Work, beam: ClassifiedBeam, loading: Loading, stage: SolvedCases
         )
     if patterned and not beam.options.auto_self_weight:
         text = Text(
-            "Loads entered as self-weight stay on every bay at casting. A slab entered that way "
-            "is not patterned, which can hide buckling: let the self-weight be added instead."
+            "Loads entered as self-weight stay on every bay in construction. A slab entered that "
+            "way is not patterned, which can hide buckling: let the self-weight be added instead."
         )
         w.remark(text)
         w.warn(text)

@@ -30,7 +30,7 @@ class Camber(NamedTuple):
 
 
 class SlipDegrees(NamedTuple):
-    """For each segment, the degree of connection if slip adds to its deflection, or else None."""
+    """The degree of connection of each segment whose deflection slip adds to, or else None."""
 
     etas: tuple[float | None, ...]
 

@@ -10,12 +10,14 @@ _M_G, _M_Q = Text("Moment from permanent load"), Text("Moment from variable load
 
 
 def uniform_loads(w: Work, effects: Effects) -> None:
+    """Add up a simple span's uniform loads on the sheet."""
     if effects.groups:
         effects.groups[0].record(w, Text("Uniform permanent loads, from the table of loads"))
         effects.groups[1].record(w, Text("Uniform variable loads, from the table of loads"))
 
 
 def design_moment(w: Work, effects: Effects, state: DesignForces) -> float:
+    """Show how the design moment at one place is made up, and give it."""
     if effects.groups:
         M_G = effects.groups[0].moment(w, _M_G, state.x)
         M_Q = effects.groups[1].moment(w, _M_Q, state.x)
@@ -27,5 +29,6 @@ def design_moment(w: Work, effects: Effects, state: DesignForces) -> float:
 
 
 def name_combination(w: Work, effects: Effects, combination: str) -> None:
+    """Say which expression governs, where there are several."""
     if len(effects.combinations) > 1:
         w.remark(Text("Expression {name} governs.", name=combination))

@@ -12,7 +12,7 @@ from ..standards import sci_p355 as p355
 from ..standards.en1994_1_1_2004 import service
 from ..working.text import Text
 from ..working.units import MM
-from ..working.work import Draft, OutsideScope, Work
+from ..working.work import DraftWorking, OutsideScope, Work
 from .classification import ClassifiedBeam
 from .composite_section import CompositeSections
 from .global_analysis import GlobalAnalysis
@@ -33,7 +33,7 @@ class NaturalFrequency(NamedTuple):
     frequency: float
     deflections: DynamicDeflections
     I_b: float
-    working: Draft
+    working: DraftWorking
 
 
 def vibrating_loads(loads: Sequence[AppliedLoad]) -> list[AppliedLoad]:
@@ -54,7 +54,7 @@ def natural_frequency(
     analysis: GlobalAnalysis,
     softening: Softening,
 ) -> NaturalFrequency:
-    """From the greatest deflection under the permanent load and a share of the imposed."""
+    """The frequency from the deflection under the permanent load and a share of the imposed."""
     cases, softer, draft = analysis.service, softening.finished, Work()
     I = sections.slabs[0].dynamic.I if sections else beam.steel.I_y
     mode = np.abs(cases.deflection(LoadCase.VIBRATING))

@@ -119,7 +119,7 @@ def _as_slab(w: Work, typed: list[AppliedLoad], slab: SlabWeights) -> list[Appli
     weight = total_weight(typed)
     w.warn(
         Text(
-            "The typed self-weight is taken as {area:.1f} m² of slab. At casting it is wet "
+            "The typed self-weight is taken as {area:.1f} m² of slab. In construction it is wet "
             "concrete, and a construction load of {added:.1f} kN is added with it. Enter a "
             "construction load to use your own.",
             area=weight / (slab.g_c + slab.g_deck) / 1e6,
@@ -185,5 +185,6 @@ def _applied(load: Load, beam: SteelBeam) -> AppliedLoad:
 
 
 def place_on_beam(place_m: float | None, layout: BeamGeometry) -> float:
+    """A place in millimetres, never beyond the beam's end."""
     place = 1e3 * (place_m or 0.0)
     return layout.length if place > layout.length - 1e-3 else place

@@ -12,7 +12,7 @@ from ..working.lines import NoteKind
 from ..working.record import Record
 from ..working.text import Text
 from ..working.units import KN_M, MM, ONE, Unit
-from ..working.work import Draft, OutsideScope, Work, utilisation
+from ..working.work import DraftWorking, OutsideScope, Work, utilisation
 from .classification import ClassifiedBeam
 from .dynamics import DynamicDeflections, NaturalFrequency, vibrating_loads
 from .loads import Loading
@@ -108,7 +108,7 @@ class FloorVibration(Record, frozen=True):
     f_0: float
     by_primary: bool
     response: FloorResponse | None
-    working: tuple[Draft, ...]
+    working: tuple[DraftWorking, ...]
 
 
 def floor_vibration(
@@ -216,7 +216,7 @@ def _carriers(
     if unknown := [each.name for each in primaries if each.deflections is None]:
         raise OutsideScope(
             Text(
-                "Floor vibration needs the stiffness of {name}. Mend that beam first.",
+                "Floor vibration needs the stiffness of {name}. Fix that beam first.",
                 name=unknown[0],
             )
         )
@@ -250,6 +250,7 @@ def _if_stiff(plan: _FloorPlan, workings: Sequence[_FloorDeflections]) -> float 
 
 
 def response(w: Work, floor: Vibration, f_0: float, M: float) -> float:
+    """The response factor of a floor with this frequency and modal mass."""
     W, zeta = w(p354.weighting, f_0), floor.damping_percent / 100
     if f_0 > p354.RESONANT_UP_TO:
         return w(p354.response_factor, w(p354.transient, M, f_0, p354.WALKER, W))

@@ -75,6 +75,7 @@ def hogging_resistance(
     state: DesignForces,
     M_sh: float,
 ) -> HoggingSection:
+    """The class and the resistance of the section over a support."""
     s, e = beam.steel, beam.layout.h_slab - flange.cracked.z_s
     whole = plastic.plastic(w, _WHOLE, s, beam.f_yd, flange.N_s, e)
     w.remark(CASES[whole.place])
@@ -126,7 +127,7 @@ def characteristic_resistance(w: Work, beam: ClassifiedBeam, at: HoggingSection)
 
 
 def least_bars(w: Work, beam: ClassifiedBeam, flange: SupportSlab) -> float:
-    """For a plastic resistance."""
+    """The least area of bars for a plastic resistance."""
     h_c, b_eff = beam.layout.h_c, flange.width.total
     k_c = w(cracking.stress_shape, h_c, flange.uncracked.z)
     return w(hogging.ductile_bars, beam.f_y, flange.f_ctm, beam.annex.f_sk, k_c, b_eff, h_c)

@@ -21,7 +21,7 @@ _NOTHING = 1e-6
 
 
 def linked_reactions(loads: Sequence[Load], sources: Sources) -> list[tuple[Load, Reaction]]:
-    """Each linked load whose reaction is known, with that reaction."""
+    """The linked loads whose reactions are known, each with its reaction."""
     return [
         (load, found[load.support - 1])
         for load in loads
@@ -39,6 +39,7 @@ def with_worst_use(beam: Beam, sources: Sources) -> Beam:
 
 
 def linked_loads(index: int, load: Load, at: float, sources: Sources) -> Iterator[AppliedLoad]:
+    """The point loads that one link brings, action by action."""
     name = load.from_beam or ""
     if name not in sources:
         cause = Text("there is no beam called “{name}”", name=name)

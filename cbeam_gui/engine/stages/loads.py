@@ -135,7 +135,7 @@ def characteristic_loads(w: Work, beam: SteelBeam, inputs: LoadInputs) -> Loadin
     if held and not layout.fully_propped:
         text = Text(
             "The weight that other beams' props hold goes onto the finished beam, which therefore "
-            "counts as propped. The checks at casting take it as if nothing were propped."
+            "counts as propped. The construction stage's checks take it as if nothing were propped."
         )
         w.remark(text)
         w.assume(text)
@@ -170,11 +170,12 @@ def _share_not_ponded(
 
 
 def slab_over_beam(w: Work, loading: Loading) -> SlabOverBeam:
-    """All that the sections take from the loads, so that most edits of a load leave them alone."""
+    """The slab over the beam, apart from the loads, so that most edits of a load leave it alone."""
     return loading.slab
 
 
 def mean_depth(w: Work, slab: Slab) -> float:
+    """The mean depth of the slab's concrete, with the ribs."""
     if not (deck := slab.deck):
         return slab.depth_mm
     ribs = (deck.height_mm, deck.trough_top_mm, deck.trough_bottom_mm, deck.pitch_mm)

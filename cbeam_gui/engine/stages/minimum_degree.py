@@ -12,7 +12,7 @@ from ..standards.en1994_1_1_2004 import connection, sections
 from ..working.record import Record
 from ..working.text import Text
 from ..working.units import ONE
-from ..working.work import Draft, Work
+from ..working.work import DraftWorking, Work
 from . import p405_rules
 from .classification import ClassifiedBeam
 from .connection import rib_width
@@ -36,7 +36,7 @@ class MinimumDegree(NamedTuple):
     eta_min: float
     clause: str
     p405: P405Conditions | None
-    working: Draft
+    working: DraftWorking
 
 
 class MinimumDegrees(Record, frozen=True):
@@ -52,7 +52,7 @@ def minimum_degrees(
     analysis: GlobalAnalysis,
     design: DesignEffects,
 ) -> MinimumDegrees:
-    """By the Eurocode, or by P405 where that is chosen and covers the beam."""
+    """The minimum degrees by the Eurocode, or by P405 where that is chosen and covers the beam."""
     return MinimumDegrees(
         {
             each.span.segment: _minimum(Work(), each, analysis, design.effects, loading)

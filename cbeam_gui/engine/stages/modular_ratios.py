@@ -38,6 +38,7 @@ class ModularRatios(NamedTuple):
 
 
 def modular_ratios(w: Work, beam: ClassifiedBeam, concrete: Concrete) -> ModularRatios:
+    """The modular ratios, by the code and the user's choice of creep."""
     options = beam.options
     w.part(Text("Modular ratios"))
     n_0 = w(sections.short_ratio, E_A, concrete.E_cm)

@@ -38,7 +38,7 @@ _INTERPOLATED = connection.interpolated_minimum.named("η_min", None, "SCI P405 
 
 
 class P405Conditions(NamedTuple):
-    """All that P405's rules depend on but the span. ``propped`` says why it counts as that."""
+    """The conditions that P405's rules depend on, but the span. ``propped`` says why it is that."""
 
     f_y: float
     u: float
@@ -149,6 +149,7 @@ def _free_moments(
 
 
 def outside_scope(result: SpanResistance, at: P405Conditions) -> list[Text]:
+    """The reasons why P405 does not cover a span."""
     found = list(_reasons(result.span.beam, result.span.studs, at))
     if result.design.block is None:
         found.append(Text("the composite section is not in Class 1 or 2"))
@@ -231,6 +232,7 @@ def families(at: P405Conditions, L: float) -> list[tuple[DegreeRule, ...]]:
 
 
 def rule_value(w: Work, rule: DegreeRule, at: P405Conditions, L: float) -> float:
+    """The minimum degree by one rule, at a span of L metres."""
     clause = f"SCI P405 {rule.clause}"
     if rule.longest < L:
         return w.given(
@@ -248,6 +250,7 @@ def rule_value(w: Work, rule: DegreeRule, at: P405Conditions, L: float) -> float
 def family_value(
     w: Work, family: tuple[DegreeRule, ...], at: P405Conditions, L: float
 ) -> tuple[float, list[float]]:
+    """The minimum degree by one family of rules, and by each rule in it."""
     values = [rule_value(w, rule, at, L) for rule in family]
     return values[0] if len(values) == 1 else w(
         _INTERPOLATED, values[0], at.ratio, values[1]

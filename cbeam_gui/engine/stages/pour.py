@@ -84,7 +84,10 @@ def feels_support_sag(beam: Beam) -> bool:
 def wet_deflections(
     layout: BeamGeometry, mesh: Mesh, loads: Sequence[AppliedLoad], per_mm: float
 ) -> WetDeflections:
-    """``per_mm`` is the line load of one more millimetre of wet concrete."""
+    """The bare steel's deflections under the pour.
+
+    ``per_mm`` is the line load of one more millimetre of wet concrete.
+    """
     line, point = mesh.spread(loads)
     present = mesh.spread([each for each in loads if each.action in _AT_CASTING and not each.held])
     held = [mesh.index(x) for x in sorted((*layout.supports, *layout.props))]
@@ -116,7 +119,7 @@ def pour_to_level(
     per_mm: float,
     level: LevelPour,
 ) -> Pour:
-    """Each depth is found where it is greatest, and then taken all along the beam."""
+    """The depths that the pour adds and loses, each where it is greatest."""
     layout, camber = beam.layout, level.camber
     if layout.fully_propped and not camber:
         return Pour()

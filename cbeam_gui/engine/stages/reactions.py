@@ -45,7 +45,10 @@ def support_reactions(
     w.part(Text("Characteristic reactions"))
     if layout.propped:
         w.remark(
-            Text("Those at casting are as if unpropped, the safe side for what carries this beam.")
+            Text(
+                "Those in construction are as if unpropped, the safe side for what carries this "
+                "beam."
+            )
         )
     situations = [analysis.effects]
     if design.effects is not analysis.effects:
@@ -160,7 +163,7 @@ def _uplift(
     if not beam.layout.fully_propped:
         wet, people, _ = _pour(unpropped)
         steel, poured = unpropped.reactions(LoadCase.SELF_WEIGHT), extremes(wet + people)[1]
-        cases.append((Text("at casting"), favourable * steel + gamma_Q * poured))
+        cases.append((Text("in construction"), favourable * steel + gamma_Q * poured))
     for when, forces in cases:
         for n, force in enumerate(forces.tolist()):
             if force < -conventions.LEAST_UPLIFT:
@@ -187,7 +190,7 @@ def _props(w: Work, beam: ClassifiedBeam, bare: SolvedCases) -> None:
     w.table(
         (
             Text("At (m)"),
-            Text("Design load at casting (kN)"),
+            Text("Design load in construction (kN)"),
             Text("Put onto the finished beam (kN)"),
         ),
         [

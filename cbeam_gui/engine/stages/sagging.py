@@ -123,6 +123,7 @@ def stress_block(
     rho: float = 0.0,
     strip: float | None = None,
 ) -> PlasticSection:
+    """The plastic stress block for a slab force."""
     if rho:  # the slab cannot push harder than the weakened steel pulls
         N_c = min(N_c, (beam.steel.A - rho * beam.steel.A_w) * beam.f_yd)
     x_c = w(_FULL_DEPTH if names is FULL else sections.block_depth, N_c, concrete.f_cd, b_eff)
@@ -157,6 +158,7 @@ def full_connection(
 
 
 def slab_force(w: Work, span: CompositeSpan, x: float) -> float:
+    """The slab force that the studs allow at a place."""
     left = span.studs.total(w, span.segment.start, x, _TO_THE_LEFT)
     right = span.studs.total(w, x, span.segment.end, _TO_THE_RIGHT)
     if any(span.N_s):
@@ -167,7 +169,7 @@ def slab_force(w: Work, span: CompositeSpan, x: float) -> float:
 def composite_class(
     w: Work, span: CompositeSpan, state: DesignForces, N_c: float
 ) -> tuple[int, int]:
-    """Of the top flange and the web, with this slab force. Neither is worse than when bare."""
+    """The classes of the top flange and the web, with this slab force."""
     beam = span.beam
     if span.bare_class == 1:
         w.remark(Text("The section is Class 1, as the bare steel is."), "EN 1994-1-1 5.5.2")
@@ -229,6 +231,7 @@ def needs_elastic(span: CompositeSpan, classes: tuple[int, int]) -> bool:
 
 
 def sagging_resistance(w: Work, span: CompositeSpan, state: DesignForces) -> SaggingSection:
+    """The resistance to sagging at one place, by the span's method."""
     beam = span.beam
     N_c = slab_force(w, span, state.x)
     eta = w(sections.degree, N_c, span.N_cf)

@@ -13,7 +13,7 @@ from ..standards import en1993_1_1_2005 as en1993
 from ..standards.en1994_1_1_2004 import sections
 from ..working.record import Record
 from ..working.text import Text
-from ..working.work import Draft, Work
+from ..working.work import DraftWorking, Work
 from . import chapters, sagging
 from . import steel_resistance as bare_steel
 from .classification import ClassifiedBeam
@@ -37,7 +37,7 @@ class SpanResistance(NamedTuple):
     peak: SaggingSection
     design: SaggingSection
     worst: SaggingSection
-    working: tuple[Draft, Draft]
+    working: tuple[DraftWorking, DraftWorking]
     critical: tuple[SaggingSection, ...]
     major: tuple[float, ...]
     heavy: tuple[float, ...]

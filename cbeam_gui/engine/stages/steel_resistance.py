@@ -9,7 +9,7 @@ from ..standards import en1993_1_5_2006 as en1993_1_5
 from ..working.record import Record
 from ..working.text import Text
 from ..working.units import CM3, KN
-from ..working.work import Draft, Work, utilisation
+from ..working.work import DraftWorking, Work, utilisation
 from .classification import ClassifiedBeam
 
 SHEARED = plastic.symbols(
@@ -18,6 +18,7 @@ SHEARED = plastic.symbols(
 
 
 def shear_reduction(w: Work, beam: ClassifiedBeam, V_Ed: float) -> float:
+    """The share ρ of the web's strength that this shear takes."""
     if V_Ed <= en1993.HIGH_SHEAR * beam.V_Rd:
         return 0.0
     w.given("V_Ed", V_Ed, KN, Text("Greatest shear at this section, by analysis"))
@@ -46,7 +47,7 @@ class SteelBending(NamedTuple):
     state: DesignForces
     M_Rd: float
     greatest: float
-    working: Draft
+    working: DraftWorking
 
 
 class SteelAlone(Record, frozen=True):

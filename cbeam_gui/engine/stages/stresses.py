@@ -21,6 +21,8 @@ _NOMINAL = 1e6
 
 
 class StagedSections(NamedTuple):
+    """The sections that carry long-term and short-term load."""
+
     lasting: ElasticSection
     short: ElasticSection
 
@@ -47,6 +49,7 @@ _BARS = _lines("s", Text("Slab bars"), Text("Slab bars"))
 
 
 def sagging_sections(w: Work, beam: ClassifiedBeam, flange: EffectiveSlab) -> StagedSections:
+    """A span's sections for stresses: with any bars, and no concrete in tension."""
     layout, bars, b = beam.layout, beam.slab.compression_bars, flange.width.total
     A_s, d_s = (1e-3 * bars.mm2_per_m * b, bars.depth_mm) if bars else (0.0, 0.0)
     found: dict[float, ElasticSection] = {}
@@ -66,6 +69,7 @@ def sagging_sections(w: Work, beam: ClassifiedBeam, flange: EffectiveSlab) -> St
 def composite_stress(
     w: Work, lines: _Lines, on: StagedSections, stages: StagedMoments, depth: float
 ) -> float:
+    """The stress at a depth from the stages on the composite section."""
     (_, M_L, M_S), (lasting, short) = stages, on
     if lasting is short:
         return w(lines.single, M_L + M_S, depth, short.z, short.I)
@@ -89,11 +93,13 @@ def steel_stresses(
 
 
 def concrete_stress(w: Work, on: StagedSections, stages: StagedMoments) -> float:
+    """The stress at the top of the slab."""
     (_, M_L, M_S), (L, S) = stages, on
     return w(sections.concrete_stress, M_L, L.z, L.n, L.I, M_S, S.z, S.n, S.I)
 
 
 def design_stages(w: Work, state: DesignForces) -> StagedMoments:
+    """A design moment, split into its stages."""
     M_G_a = w.given("M_G,a", state.M_steel, KNM, Text("Part of M_G on the bare steel, by analysis"))
     return (
         w(sections.steel_stage, state.gamma_g, M_G_a),
@@ -103,7 +109,10 @@ def design_stages(w: Work, state: DesignForces) -> StagedMoments:
 
 
 class FirstYield(NamedTuple):
-    """``k`` multiplies the composite ``stages``."""
+    """The moment at which the first fibre reaches its limit.
+
+    ``k`` multiplies the composite ``stages``.
+    """
 
     moment: float
     k: float
@@ -118,7 +127,10 @@ def first_yield(
     strengths: tuple[float, float, float],
     shrunk: EffectiveSlab | None = None,
 ) -> FirstYield:
-    """``strengths`` are of steel, concrete and bars; ``shrunk`` adds shrinkage where it harms."""
+    """The elastic resistance of a staged section.
+
+    ``strengths`` are of steel, concrete and bars; ``shrunk`` adds shrinkage where it harms.
+    """
     f_a, f_c, f_s = strengths
     if stages[1] + stages[2] < _NOMINAL / 1e3:
         w.remark(

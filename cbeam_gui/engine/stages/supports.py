@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ..analysis.effects import NO_MOMENT, Effects
 from ..geometry.layout import BeamGeometry, Segment
 from ..working.record import Record
-from ..working.work import Draft, Work, utilisation
+from ..working.work import DraftWorking, Work, utilisation
 from . import chapters
 from .classification import ClassifiedBeam
 from .composite_section import CompositeSections
@@ -27,7 +27,7 @@ class SupportRegion(NamedTuple):
     """
 
     section: HoggingSection
-    working: Draft
+    working: DraftWorking
     reinforced: bool
     studded: Extent
     hogging: Extent

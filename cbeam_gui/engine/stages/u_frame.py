@@ -166,11 +166,12 @@ def u_frame(w: Work, beam: ClassifiedBeam, loading: Loading, slabs: CompositeSec
 
 
 def counted_shrinkage(at: HoggingSection, chi: float) -> float:
-    """Its secondary moment may be left out only of a plastic section that does not buckle."""
+    """The secondary moment that counts: none in a plastic section that does not buckle."""
     return at.M_sh if chi < 1 or at.M_Ed > at.state.M_Ed else 0.0
 
 
 def section_factor(w: Work, beam: ClassifiedBeam, at: HoggingSection) -> float:
+    """The U-frame's factor for the cracked section."""
     s, layout, cracked = beam.steel, beam.layout, at.flange.cracked
     if not cracked.A_s:
         return w.given("k_U", 1.0, ONE, Text("Section factor of the U-frame, with no bars"))

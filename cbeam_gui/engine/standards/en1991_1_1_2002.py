@@ -9,7 +9,7 @@ NORMAL_DENSITY = 2400
 
 
 def dry_unit_weight(density: float) -> float:
-    """Of reinforced concrete, in N/mm³, from the density of the concrete in kg/m³."""
+    """The unit weight of reinforced concrete, in N/mm³, from the concrete's density in kg/m³."""
     return 1e-6 * ((density + 100) / 100)
 
 

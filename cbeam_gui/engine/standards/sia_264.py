@@ -12,7 +12,7 @@ def plastic_equivalence(f_y: Stress, gamma_C: Ratio, f_ck: Stress, gamma_a: Rati
     return f_y * gamma_C / (0.85 * f_ck * gamma_a)
 
 
-@formula("n_L", Text("Modular ratio for lasting load"), RATIOS, confirmed=True)
+@formula("n_L", Text("Modular ratio for long-term load"), RATIOS, confirmed=True)
 def creep_ratio(n_0: Ratio) -> Ratio:
     return 3 * n_0
 

@@ -13,6 +13,8 @@ _YES, _NO = Text("yes"), Text("NO")
 
 
 class DimensionLimit(NamedTuple):
+    """A dimension that must be at least, or at most, its limit."""
+
     title: Text
     provided: float
     at_least: bool

@@ -102,6 +102,7 @@ _FOLDED: dict[float, Expr] = {
 
 
 def node(value: Expr | float) -> Expr:
+    """A number or a tree, as a tree."""
     return value if isinstance(value, Expr) else _FOLDED.get(value) or Constant(value)
 
 
@@ -111,10 +112,12 @@ def power(value: float, exponent: float) -> float:
 
 
 def sqrt(value: float) -> float:
+    """The square root of a number or a symbol."""
     return value**0.5  # type: ignore[no-any-return]
 
 
 def exp(value: float) -> float:
+    """The exponential of a number or a symbol."""
     try:
         return math.exp(value)
     except TypeError:
@@ -122,6 +125,7 @@ def exp(value: float) -> float:
 
 
 def least(*values: float) -> float:
+    """The least of some numbers or symbols."""
     try:
         return min(values)
     except TypeError:
@@ -129,6 +133,7 @@ def least(*values: float) -> float:
 
 
 def greatest(*values: float) -> float:
+    """The greatest of some numbers or symbols."""
     try:
         return max(values)
     except TypeError:

@@ -52,6 +52,10 @@ class Formula(Generic[P]):
         self.confirmed = confirmed
         self._symbols = symbols or {}
 
+    def __call__(self, *args: P.args, **kwargs: P.kwargs) -> float:
+        """The value alone. A missing or unknown operand is a TypeError."""
+        return self.function(*args, **kwargs)
+
     def named(
         self, symbol: str, title: Text | None = None, clause: str | None = None, /, **symbols: str
     ) -> "Formula[P]":

@@ -68,7 +68,7 @@ Cell = Text | str | float | None
 
 
 class Table(NamedTuple):
-    """Rows in the working; the numbers are in the units that the headings name."""
+    """A table in the working; its numbers are in the units that the headings name."""
 
     headings: tuple[Text, ...]
     rows: tuple[tuple[Cell, ...], ...]
@@ -132,6 +132,8 @@ class NoteKind(StrEnum):
 
 
 class Note(NamedTuple):
+    """A sentence that the result and the sheet carry."""
+
     kind: NoteKind
     text: Text
 
@@ -147,5 +149,5 @@ _GRAVITY = {kind: rank for rank, kind in enumerate(NoteKind)}
 
 
 def gravest_first(notes: Iterable[Note]) -> tuple[Note, ...]:
-    """Each note once."""
+    """The notes in the order of their kinds, each once."""
     return tuple(sorted(dict.fromkeys(notes), key=lambda note: _GRAVITY[note.kind]))

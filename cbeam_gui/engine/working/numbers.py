@@ -49,6 +49,7 @@ def operand_text(operand: Operand, digits: int) -> str:
 
 
 def constant_text(constant: Constant) -> str:
+    """A formula's own number, as it is printed."""
     return figures(constant.value, 7)
 
 

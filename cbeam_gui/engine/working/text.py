@@ -1,7 +1,7 @@
 """Words that a person reads, kept untranslated until they are shown."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 from string import Formatter
@@ -120,3 +120,19 @@ def _value_runs(value: object, spec: str, language: Language) -> Iterator[Run]:
         yield Run(language.number(format(value, spec or "g")))
     else:
         yield Run(str(value))
+
+
+class Deferred(Text):
+    """A text that is costly to find, and so is found when it is first read."""
+
+    __slots__ = ("_find",)
+
+    def __init__(self, find: Callable[[], Text]) -> None:
+        self._find = find
+
+    def __getattr__(self, name: str) -> object:
+        if name not in Text.__slots__:
+            raise AttributeError(name)
+        found = self._find()
+        self.template, self.values = found.template, found.values
+        return getattr(self, name)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from typing import NamedTuple, ParamSpec
+from typing import TYPE_CHECKING, NamedTuple, ParamSpec
 
 from .formula import Formula
 from .lines import Calculation, Cell, CheckResult, Given, Line, Note, NoteKind, Part, Remark, Table
@@ -38,7 +38,7 @@ class Chapter(NamedTuple):
         return Chapter(self.rank, title or self.title, place)
 
 
-class Draft(NamedTuple):
+class DraftWorking(NamedTuple):
     """Lines and notes that were worked in a stage, for a check to print."""
 
     lines: tuple[Line, ...]
@@ -72,29 +72,35 @@ class Work:
         rank, heading, place = self._chapter
         self.parts.append(Part(heading, title, self._lines, (rank, place)))
 
-    def __call__(self, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> float:
-        """Evaluate a formula on positional arguments, and record the line."""
-        value = formula.function(*args, **kwargs)
-        self._lines.append(_new(Calculation, (formula, args, value)))
-        return value
+    if TYPE_CHECKING:
+
+        def __call__(self, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> float: ...
+
+    else:
+
+        def __call__(self, formula, /, *args):
+            """Evaluate a formula on positional arguments, and record the line."""
+            value = formula.function(*args)
+            self._lines.append(_new(Calculation, (formula, args, value)))
+            return value
 
     def given(self, symbol: str, value: float, unit: Unit, title: Text, clause: str = "") -> float:
         self._lines.append(_new(Given, (symbol, value, unit, title, clause)))
         return value
 
     def remark(self, text: Text, clause: str = "") -> None:
-        self._lines.append(Remark(text, clause))
+        self._lines.append(_new(Remark, (text, clause)))
 
     def table(
         self, headings: tuple[Text, ...], rows: list[tuple[Cell, ...]], clause: str = ""
     ) -> None:
         self._lines.append(Table(headings, tuple(rows), clause))
 
-    def draft(self) -> Draft:
+    def draft(self) -> DraftWorking:
         """What has been recorded outside any part."""
-        return Draft(tuple(self._lines), tuple(self.notes))
+        return DraftWorking(tuple(self._lines), tuple(self.notes))
 
-    def adopt(self, draft: Draft) -> None:
+    def adopt(self, draft: DraftWorking) -> None:
         self._lines += draft.lines
         self.notes += draft.notes
 
@@ -142,7 +148,7 @@ class Work:
         self._lines.append(found)
 
     def note(self, kind: NoteKind, text: Text) -> None:
-        self.notes.append(Note(kind, text))
+        self.notes.append(_new(Note, (kind, text)))
 
     def warn(self, text: Text) -> None:
         self.note(NoteKind.WARNING, text)

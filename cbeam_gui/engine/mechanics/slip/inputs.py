@@ -17,6 +17,8 @@ class StudRow:
 
 @dataclass(frozen=True, slots=True)
 class LineLoad:
+    """A uniform load between two places."""
+
     start: float
     end: float
     intensity: float
@@ -24,6 +26,8 @@ class LineLoad:
 
 @dataclass(frozen=True, slots=True)
 class PointLoad:
+    """A force at one place."""
+
     x: float
     force: float
 

@@ -87,6 +87,7 @@ class StudSprings:
 
 
 def steel_fibres(beam: SlipBeam, sections: int) -> Fibres:
+    """The steel section, cut into layers."""
     steel = beam.steel
     foot = steel.h - steel.t_b
     edges = (

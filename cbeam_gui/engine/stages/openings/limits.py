@@ -26,6 +26,7 @@ def concentrated(beam: ClassifiedBeam, loads: Sequence[AppliedLoad]) -> list[tup
 
 
 def high_shear(effects: Effects, hole: PlacedOpening) -> bool:
+    """Whether the shear at an opening counts as high."""
     V_Ed = max(effects.state(x).V_Ed for x in (hole.start, hole.end))
     return bool(V_Ed > p355.HIGH_SHEAR * effects.shear.max())
 
@@ -51,6 +52,7 @@ def limits(
     neighbours: Sequence[PlacedOpening],
     bearings: Sequence[tuple[float, float]],
 ) -> Iterator[DimensionLimit]:
+    """The limits on one opening's size and place."""
     s, h_o, l_o = beam.steel, hole.depth, hole.length
     top, bottom = tee_depths(s.h, hole)
     high = high_shear(effects, hole)

@@ -39,6 +39,7 @@ class AtOpening(NamedTuple):
 
 
 def at_opening(w: Work, stage: OpeningSituation, hole: PlacedOpening) -> AtOpening:
+    """The forces and resistances at one opening."""
     beam, s = stage.beam, stage.beam.steel
     depths = tee_depths(s.h, hole)
     whole = [tee(s, side.top, depth) for side, depth in zip(SIDES, depths, strict=True)]

@@ -24,13 +24,16 @@ _REDUCTION = en1993.general_reduction.named(
 def post_extent(
     stage: OpeningSituation, left: AtOpening | None, right: AtOpening | None
 ) -> tuple[float, float]:
+    """Where a post starts and ends."""
     return left.hole.end if left else 0.0, right.hole.start if right else stage.beam.layout.length
 
 
 def at_post(
     w: Work, stage: OpeningSituation, left: AtOpening | None, right: AtOpening | None
 ) -> tuple[OpeningLimit, ...]:
-    """With an opening on one side only it is an end post.
+    """What must be checked in one post.
+
+    With an opening on one side only it is an end post.
 
     One wider than twice the section's depth and the openings' length is ordinary web.
     """

@@ -54,7 +54,9 @@ def carried_shear(
     forces: tuple[float, float, float],
     l_e: float,
 ) -> float:
-    """``depth`` is that of the tee which bends, and ``axial`` the tee that bears the force.
+    """The shear that one tee can carry across an opening.
+
+    ``depth`` is that of the tee which bends, and ``axial`` the tee that bears the force.
 
     ``stems`` are the Class 2 and 3 limits. ``forces`` are the axial force, the tee's shear
     resistance and the slab's M_vc. The stem is weakened by the tee's own shear, since one tee may

@@ -97,6 +97,7 @@ def hole_rules(
     holes: Sequence[PlacedOpening],
     bearings: Sequence[tuple[float, float]],
 ) -> list[DimensionLimit]:
+    """The limits on one opening among the others."""
     others = [other for other in holes if other is not hole]
     return list(limits.limits(stage.beam, stage.effects, hole, others, bearings))
 

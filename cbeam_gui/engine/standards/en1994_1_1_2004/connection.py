@@ -73,7 +73,7 @@ SHEET_END = 1.65
 
 
 def head_thickness(d: float) -> float:
-    """Of a headed stud with this shank."""
+    """The thickness of the head of a stud with this shank."""
     return 8.0 if d <= 16 else 10.0 if d <= 22 else 12.0
 
 

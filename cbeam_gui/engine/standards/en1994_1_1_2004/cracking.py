@@ -32,6 +32,7 @@ _BAR_SPACINGS = {
 
 
 def largest_size(width: float) -> float:
+    """The largest bar of Table 7.1, for a crack width."""
     return _BAR_SIZES[width][0]
 
 

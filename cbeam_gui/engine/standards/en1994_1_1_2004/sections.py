@@ -70,7 +70,7 @@ def simplified_ratio(n_0: Ratio) -> Ratio:
     return 2 * n_0
 
 
-@formula("n_L", Text("Modular ratio for lasting load"), RATIOS, confirmed=True)
+@formula("n_L", Text("Modular ratio for long-term load"), RATIOS, confirmed=True)
 def creep_ratio(n_0: Ratio, phi: Ratio) -> Ratio:
     return n_0 * (1 + 1.1 * phi)
 
@@ -241,7 +241,7 @@ def steel_stage(gamma_g: Ratio, M_G_a: Moment) -> Moment:
     return gamma_g * M_G_a
 
 
-@formula("M_L", Text("Lasting part on the composite section"), NON_LINEAR, confirmed=True)
+@formula("M_L", Text("Long-term part on the composite section"), NON_LINEAR, confirmed=True)
 def lasting_stage(gamma_g: Ratio, M_G: Moment, M_G_a: Moment) -> Moment:
     return gamma_g * (M_G - M_G_a)
 

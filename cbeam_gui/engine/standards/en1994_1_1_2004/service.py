@@ -73,7 +73,7 @@ def with_slip(delta_c: Length, k_slip: Ratio, delta_a: Length) -> Length:
 
 
 @formula(
-    "δ_cr", Text("Creep under the lasting share of the imposed load"), DEFLECTION, confirmed=False
+    "δ_cr", Text("Creep under the long-term share of the imposed load"), DEFLECTION, confirmed=False
 )
 def creep_deflection(psi: Ratio, delta_Q_L: Length, delta_Q: Length) -> Length:
     return psi * (delta_Q_L - delta_Q)
