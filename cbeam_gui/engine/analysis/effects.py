@@ -128,7 +128,9 @@ class Effects:
         if self.movable:
             Q += max(0.0, *effects[self._fixed :])
         options = [(name, g if G >= 0 else 1.0, q) for name, g, q in self.combinations]
-        name, g, q = max(options, key=lambda each: each[1] * G + each[2] * Q)
+        name, g, q = options[0]
+        if len(options) > 1:
+            name, g, q = max(options, key=lambda each: each[1] * G + each[2] * Q)
         return name, g, q, G, Q, g * G + q * Q
 
     def reactions(self, station: int) -> list[float]:

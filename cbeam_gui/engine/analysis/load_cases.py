@@ -164,11 +164,15 @@ def bare_steel_cases(
     that other beams' props hold.
     """
     held = [mesh.index(x) for x in sorted((*layout.supports, *props))]
-    masks = mesh.bays(held)
-    lines, points = (
-        [table[WEIGHTS], bays * table[Action.WET_CONCRETE], bays * table[Action.CONSTRUCTION]]
-        for table, bays in zip(loads, masks, strict=True)
-    )
+    if layout.simple and not props:  # one bay, whose rows are those of the actions
+        count, (lines, points) = 1, ([table[: Action.CONSTRUCTION + 1]] for table in loads)
+    else:
+        masks = mesh.bays(held)
+        count = len(masks[0])
+        lines, points = (
+            [table[WEIGHTS], bays * table[Action.WET_CONCRETE], bays * table[Action.CONSTRUCTION]]
+            for table, bays in zip(loads, masks, strict=True)
+        )
     starts = patch_starts(layout) if patch else []
     if starts:
         lines.append(np.array([patch * mesh.patch(x, x + WORKING_AREA_SIDE) for x in starts]))
@@ -177,7 +181,7 @@ def bare_steel_cases(
         lines.append(loads[0][WEIGHTS])
         points.append(loads[1][WEIGHTS] - later)
     line, point, EI = np.concatenate(lines), np.concatenate(points), E_A * layout.steel.I_y
-    rows = _bare_rows(len(masks[0]), len(starts), later is not None)
+    rows = _bare_rows(count, len(starts), later is not None)
     return SolvedCases(rows, line, point, solve(mesh.x, held, EI, line, point), held, EI)
 
 
@@ -213,6 +217,23 @@ def _finished_rows(bays: int) -> tuple[Mapping[LoadCase, slice], list[int]]:
     return rows, [int(each) for each in stiffnesses]
 
 
+@cache
+def _mixes(bays: int) -> tuple[Array, Array]:
+    """The share of each action, and of each released weight, in every row of the finished beam."""
+    rows, stiffnesses = _finished_rows(bays)
+    actions = np.zeros((len(stiffnesses), len(Action)))
+    weights = np.zeros((len(stiffnesses), len(OWN_WEIGHT)))
+    weights[rows[LoadCase.OWN_WEIGHT]] = np.eye(len(OWN_WEIGHT))
+    for case in (LoadCase.STRUCK, LoadCase.STRUCK_ON_STEEL, LoadCase.PERMANENT_ON_STEEL):
+        weights[rows[case]] = 1
+    for case in (LoadCase.SUPERIMPOSED, LoadCase.PERMANENT_ON_STEEL):
+        actions[rows[case], Action.SUPERIMPOSED] = 1
+    for case in _BY_BAY:
+        actions[rows[case], Action.IMPOSED] = 1
+    actions[rows[LoadCase.VIBRATING]] = MASS
+    return actions, weights
+
+
 def finished_cases(
     layout: BeamGeometry,
     mesh: Mesh,
@@ -224,20 +245,16 @@ def finished_cases(
     """The cases of the finished beam. ``inertia`` is [stiffness, interval]."""
     held = [mesh.index(x) for x in layout.supports]
     rows, stiffnesses = _finished_rows(len(layout.segments))
-    tables = []
-    for table, freed, bays in zip(loads, release, mesh.bays(held), strict=True):
-        found = np.zeros((len(stiffnesses), table.shape[1]))
-        found[rows[LoadCase.OWN_WEIGHT]] = freed
-        found[rows[LoadCase.SUPERIMPOSED]] = table[Action.SUPERIMPOSED]
-        found[rows[LoadCase.VIBRATING]] = _as_mode(MASS @ table, bays)
-        weight = freed[Action.SELF_WEIGHT] + freed[Action.DRY_SLAB]
-        found[rows[LoadCase.STRUCK]] = found[rows[LoadCase.STRUCK_ON_STEEL]] = weight
-        found[rows[LoadCase.PERMANENT_ON_STEEL]] = weight + table[Action.SUPERIMPOSED]
-        imposed = bays * table[Action.IMPOSED]
-        for case in _BY_BAY:
-            found[rows[case]] = imposed
-        tables.append(found)
-    line, point = tables
+    from_actions, from_release = _mixes(len(layout.segments))
+    line, point = (
+        from_actions @ table + from_release @ freed
+        for table, freed in zip(loads, release, strict=True)
+    )
+    if len(layout.segments) > 1:
+        for found, bays in zip((line, point), mesh.bays(held), strict=True):
+            found[rows[LoadCase.VIBRATING]] = _as_mode(found[rows[LoadCase.VIBRATING]], bays)
+            for case in _BY_BAY:
+                found[rows[case]] *= bays
     EI = (E_A * inertia).take(stiffnesses, axis=0)
     curvature = np.zeros(line.shape)
     curvature[rows[LoadCase.SHRINKAGE]] = shrinkage

@@ -2,7 +2,9 @@
 
 from collections.abc import Sequence
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any
+
+from msgspec import Struct
 
 from ..mechanics.steel import E_A
 from ..working.expression import total
@@ -80,7 +82,7 @@ def _named(base: Formula[Any], symbol: str, title: Text, group: str) -> Formula[
     return base.named(symbol, title, w=f"w_{group}" if group else "w")
 
 
-class LoadGroup(NamedTuple):
+class LoadGroup(Struct, frozen=True):
     """Loads on a simple span of length L that share a subscript; ``w`` covers all of it."""
 
     name: str
@@ -141,9 +143,13 @@ class LoadGroup(NamedTuple):
 
 def load_group(name: str, loads: Sequence[AppliedLoad], L: float) -> LoadGroup:
     """Sort the loads on a simple span of length L into uniform ones and others."""
-    parts = tuple([load.value for load in loads if load.end - load.start >= L])
-    others = tuple([load for load in loads if load.end - load.start < L])
-    return LoadGroup(name, L, sum(parts), parts, others)
+    parts, others = [], []
+    for load in loads:
+        if load.end - load.start >= L:
+            parts.append(load.value)
+        else:
+            others.append(load)
+    return LoadGroup(name, L, sum(parts), tuple(parts), tuple(others))
 
 
 def fixed_deflection(loads: Sequence[AppliedLoad], L: float, I: float) -> float:

@@ -1,7 +1,9 @@
 """The one orchestration: the table of checks, and the stages that they need."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, TypeVar
+
+from msgspec import Struct
 
 from ..checks.table import TABLE, Row
 from ..inputs import Beam
@@ -15,7 +17,7 @@ from ..working.work import OutsideScope, Work
 R = TypeVar("R")
 
 
-class Worked(NamedTuple):
+class Worked(Struct, frozen=True):
     """One step, with the records that it was given, the one that it gave, and its working."""
 
     needs: tuple[object, ...]
@@ -84,7 +86,7 @@ def calculate(
     return Stages(inputs, found.records, found.worked, None)
 
 
-class _Pass(NamedTuple):
+class _Pass(Struct):
     """The memory of one pass, so that each stage is worked once."""
 
     beam: Beam
@@ -99,9 +101,10 @@ class _Pass(NamedTuple):
 
     def work(self, step: Step) -> Worked:
         known = self.records
-        needs = tuple(
-            [known[kind] if kind in known else self.record(kind) for kind in step.records]
-        )
+        for kind in step.records:
+            if kind not in known:
+                self.record(kind)
+        needs = tuple(map(known.__getitem__, step.records))
         done = self.earlier.get(step)
         if done is None or done.needs != needs:
             done = _run(step, needs)

@@ -93,8 +93,12 @@ def _check(
         return share * flow(option) / cot - sheeting_tension(scratch, beam, studs.inputs, option[0])
 
     # Anchored sheeting helps single studs less than pairs, so the greatest flow need not govern.
-    greatest, worst = max(options, key=flow), max(options, key=tie_force)
-    for option in [greatest] if tie_force(worst) <= tie_force(greatest) else [greatest, worst]:
+    chosen = [max(options, key=flow)]
+    if len(studs.zones) > 1 and tie_force(worst := max(options, key=tie_force)) > tie_force(
+        chosen[0]
+    ):
+        chosen.append(worst)
+    for option in chosen:
         _check_zone(w, beam, concrete, studs, width, option, region, cot, capped)
 
 

@@ -45,6 +45,9 @@ def solve(
     passed, total = carried[:, :-1], carried[:, -1]
     free = _running_sum((load * -0.5 - passed) * h)
 
+    if len(supports) == 2 and supports[0] == 0 and supports[1] == len(h):
+        return _simple_span(x, h, load, (passed, total, free), 1 / EI, curvature)
+
     # The supports add a moment that is linear between them. First take them all as hinges.
     first, last = supports[0], supports[-1]
     nodes = sorted({0, *supports, len(h)})
@@ -77,6 +80,26 @@ def solve(
     along = (x - x[first]) / (x[last] - x[first])
     chord = rise.take((first, last), axis=1) @ np.array((1 - along, along))
     return Response(moment, lift - passed, chord - rise, reactions)
+
+
+def _simple_span(
+    x: Array,
+    h: Array,
+    load: Array,
+    unsupported: tuple[Array, Array, Array],
+    softness: Array | float,
+    curvature: Array | float,
+) -> Response:
+    """The commonest case, by statics. ``unsupported``: load passed, total load, its moment."""
+    passed, total, free = unsupported
+    along, length = x - x[0], x[-1] - x[0]
+    left = free[:, -1:] / -length
+    moment = free + left * along
+    moment[:, -1] = 0.0
+    start, end = moment[:, :-1] * softness + curvature, moment[:, 1:] * softness + curvature
+    rise = _rise(h, start, end, load * (h / 8) * softness)
+    reactions = np.concatenate((left, total[:, None] - left), axis=1)
+    return Response(moment, left - passed, rise[:, -1:] * (along / length) - rise, reactions)
 
 
 def _rise(h: Array, start: Array, end: Array, bulge: Array | float) -> Array:

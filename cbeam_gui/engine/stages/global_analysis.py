@@ -78,13 +78,10 @@ def global_analysis(
                 Text("The design moments are from the uncracked beam; only deflections use this.")
             )
 
-    def staged(on_steel: Array, finished: Array) -> Array:
-        found = np.zeros((VARIABLE + len(layout.segments), finished.shape[1]))
-        if not layout.fully_propped:
-            found[ON_STEEL] = bare.total(on_steel, LoadCase.KEPT_WEIGHT)
-        found[ON_FINISHED] = strength.total(finished, LoadCase.PERMANENT)
-        found[VARIABLE:] = finished[strength.rows[LoadCase.IMPOSED]]
-        return found
+    on_steel, on_finished = _stages(bare, strength, not layout.fully_propped)
+
+    def staged(first: Array, later: Array) -> Array:
+        return on_steel @ first + on_finished @ later
 
     cases = CaseEffects(
         staged(bare.line, strength.line),
@@ -104,6 +101,18 @@ def global_analysis(
         )
     effects = Effects(mesh, cases, loading.ultimate, groups)
     return GlobalAnalysis(None if layout.fully_propped else bare, service, strength, effects)
+
+
+def _stages(bare: SolvedCases, finished: SolvedCases, unpropped: bool) -> tuple[Array, Array]:
+    """The share of each solved case, on the bare steel and later, in each row of the effects."""
+    imposed = finished.rows[LoadCase.IMPOSED]
+    count = VARIABLE + imposed.stop - imposed.start
+    first, later = np.zeros((count, len(bare.line))), np.zeros((count, len(finished.line)))
+    first[ON_STEEL, bare.rows[LoadCase.KEPT_WEIGHT]] = unpropped
+    later[ON_FINISHED, finished.rows[LoadCase.PERMANENT]] = 1
+    for row, case in enumerate(range(imposed.start, imposed.stop), VARIABLE):
+        later[row, case] = 1
+    return first, later
 
 
 def _cracked(

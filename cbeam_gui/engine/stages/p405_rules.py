@@ -223,9 +223,13 @@ def excluded(rule: DegreeRule, at: P405Conditions, L: float) -> Text | None:
 
 def families(at: P405Conditions, L: float) -> list[tuple[DegreeRule, ...]]:
     """The rules that apply, each with its 1:3 partner when the flanges are unequal."""
+    return _paired([excluded(rule, at, L) for rule in p405.RULES])
+
+
+def _paired(reasons: Sequence[Text | None]) -> list[tuple[DegreeRule, ...]]:
     found: dict[tuple[bool, int], tuple[DegreeRule, ...]] = {}
-    for rule in p405.RULES:
-        if not excluded(rule, at, L):
+    for rule, why in zip(p405.RULES, reasons, strict=True):
+        if not why:
             key = (rule.unpropped, rule.slip)
             found[key] = (*found.get(key, ()), rule)
     return list(found.values())
@@ -263,14 +267,15 @@ def minimum(w: Work, at: P405Conditions, L: float) -> float:
     if at.ratio > 1:
         w.given("r_f", at.ratio, ONE, Text("Area of the bottom flange over that of the top one"))
     least, governing = math.inf, p405.RULES[0]
-    for family in families(at, L):
+    reasons = [excluded(rule, at, L) for rule in p405.RULES]
+    for family in _paired(reasons):
         value, parts = family_value(w, family, at, L)
         values.update(zip(family, parts, strict=True))
         if value < least:
             least, governing = value, family[0]
     rows: list[tuple[Cell, ...]] = [
-        (rule.clause, rule.name, values.get(rule), excluded(rule, at, L) or "")
-        for rule in p405.RULES
+        (rule.clause, rule.name, values.get(rule), why or "")
+        for rule, why in zip(p405.RULES, reasons, strict=True)
     ]
     w.table((Text("Clause"), Text("Rule"), Notation("η_min"), Text("Why it does not apply")), rows)
     return w.given(

@@ -1,9 +1,10 @@
 """What a calculation leaves behind: lines of working, checks and notes."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any, NamedTuple
+
+from msgspec import Struct
 
 from . import numbers
 from .expression import Expr
@@ -12,7 +13,7 @@ from .text import Text
 from .units import Unit
 
 
-class Calculation(NamedTuple):
+class Calculation(Struct, frozen=True, gc=False):
     """One use of a formula. Nothing is typeset until somebody asks."""
 
     formula: Formula[...]
@@ -46,7 +47,7 @@ class Calculation(NamedTuple):
         return text if self.unit.scale == 1 else f"{text}/{self.unit.scale:g}"
 
 
-class Given(NamedTuple):
+class Given(Struct, frozen=True, gc=False):
     """An input, a table look-up or a numerical solution; the title says which."""
 
     symbol: str
@@ -56,7 +57,7 @@ class Given(NamedTuple):
     clause: str
 
 
-class Remark(NamedTuple):
+class Remark(Struct, frozen=True, gc=False):
     """A sentence in the working."""
 
     text: Text
@@ -108,8 +109,7 @@ class CheckResult(NamedTuple):
 Line = Calculation | Given | Remark | Table | CheckResult
 
 
-@dataclass(slots=True)
-class Part:
+class Part(Struct):
     """The lines under one heading. Neighbouring parts may share a chapter.
 
     Parts are printed by their ``order``, and otherwise as they were worked.
@@ -131,7 +131,7 @@ class NoteKind(StrEnum):
     NOT_CHECKED = "not_checked"
 
 
-class Note(NamedTuple):
+class Note(Struct, frozen=True, gc=False):
     """A sentence that the result and the sheet carry."""
 
     kind: NoteKind

@@ -81,15 +81,15 @@ class Work:
         def __call__(self, formula, /, *args):
             """Evaluate a formula on positional arguments, and record the line."""
             value = formula.function(*args)
-            self._lines.append(_new(Calculation, (formula, args, value)))
+            self._lines.append(Calculation(formula, args, value))
             return value
 
     def given(self, symbol: str, value: float, unit: Unit, title: Text, clause: str = "") -> float:
-        self._lines.append(_new(Given, (symbol, value, unit, title, clause)))
+        self._lines.append(Given(symbol, value, unit, title, clause))
         return value
 
     def remark(self, text: Text, clause: str = "") -> None:
-        self._lines.append(_new(Remark, (text, clause)))
+        self._lines.append(Remark(text, clause))
 
     def table(
         self, headings: tuple[Text, ...], rows: list[tuple[Cell, ...]], clause: str = ""
@@ -120,19 +120,22 @@ class Work:
         ratio = utilisation(demand, capacity)
         fix = None if ratio <= 1 else advice if isinstance(advice, Text) else advice()
         part = len(self.parts) - 1
-        found = CheckResult(
-            self._check_id,
-            title,
-            clause,
-            ratio,
-            demand,
-            capacity,
-            unit,
-            symbols,
-            at,
-            fix,
-            part,
-            False,
+        found = _new(
+            CheckResult,
+            (
+                self._check_id,
+                title,
+                clause,
+                ratio,
+                demand,
+                capacity,
+                unit,
+                symbols,
+                at,
+                fix,
+                part,
+                False,
+            ),
         )
         self.checks.append(found)
         self._lines.append(found)
@@ -148,7 +151,7 @@ class Work:
         self._lines.append(found)
 
     def note(self, kind: NoteKind, text: Text) -> None:
-        self.notes.append(_new(Note, (kind, text)))
+        self.notes.append(Note(kind, text))
 
     def warn(self, text: Text) -> None:
         self.note(NoteKind.WARNING, text)
