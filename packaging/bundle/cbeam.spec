@@ -9,6 +9,7 @@ import tomllib
 from pathlib import Path
 
 from PyInstaller.depend.bindepend import get_imports
+from PyInstaller.utils.hooks import collect_submodules
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QImageReader
 
@@ -61,7 +62,11 @@ def raster_icon():
     return path
 
 
-found = Analysis([HERE / "start.py"], pathex=[ROOT], datas=data(), excludes=UNUSED_MODULES)
+# The annexes are found by listing their package, so no import leads to them.
+annexes = collect_submodules("cbeam_gui.engine.annexes")
+found = Analysis(
+    [HERE / "start.py"], [ROOT], datas=data(), hiddenimports=annexes, excludes=UNUSED_MODULES
+)
 binaries = without_orphans(list(filter(wanted, found.binaries)))
 datas = list(filter(wanted, found.datas))
 archive, icon = PYZ(found.pure), raster_icon()

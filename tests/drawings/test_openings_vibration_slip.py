@@ -8,7 +8,7 @@ from cbeam_gui.drawings.openings import openings
 from cbeam_gui.drawings.primitives import Ink, Shape
 from cbeam_gui.drawings.section import cross_section
 from cbeam_gui.drawings.vibration import vibration
-from cbeam_gui.engine import diagrams
+from cbeam_gui.engine.diagrams import passing_bands, web_view
 from cbeam_gui.engine.calculation.slip import with_slip
 
 ROUND = {"shape": "circular", "at_m": 1.5, "depth_mm": 200}
@@ -34,14 +34,14 @@ def outlines(drawing, ink):
 def test_each_elevation_rates_its_openings_in_words_and_colour(inspector, holed, draw):
     drawing = draw(holed, inspector.frame())
     texts = {glyphs.text: glyphs.ink for glyphs in inspector.glyphs(drawing)}
-    good, bad = diagrams.web_view(holed).openings
+    good, bad = web_view(holed).openings
     assert (texts[f"{good:.2f}"], texts[f"✘{bad:.2f}"]) == (Ink.PASS, Ink.FAIL)
     ((short, _),), ((long, _),) = outlines(drawing, Ink.PASS), outlines(drawing, Ink.FAIL)
     assert long / short == pytest.approx(900 / 200)
 
 
 def test_the_casting_figure_leaves_out_ratios_that_are_not_its_own(inspector, holed):
-    _, bad = diagrams.web_view(holed).openings
+    _, bad = web_view(holed).openings
     assert f"{bad:.2f}" not in inspector.words(
         diagrams.construction_stage(holed, inspector.frame())
     )
@@ -53,7 +53,7 @@ def test_the_picked_opening_is_drawn_to_scale_under_its_bands(inspector):
     words = inspector.words(drawing)
     width, height = max(outlines(drawing, Ink.PASS))
     assert width == pytest.approx(height) and "Ø200 at 1.50 m" in words
-    bands = diagrams.passing_bands(holed, holed.layout.holes[0])
+    bands = passing_bands(holed, holed.layout.holes[0])
     assert len(bands) == 2
     assert all(f"{start / 1e3:.2f}–{end / 1e3:.2f}" in words for start, end in bands)
     assert {1500, 5000} <= set(drawing.stops)
