@@ -37,7 +37,7 @@ def moment(result: Result, frame: Frame, x: float | None = None) -> Drawing:
     peaks = _moment_peaks(result.layout, found.moment)
     series = _envelope(Notation("M_Ed"), found.moment)
     if resistance := found.resistance:
-        name = Text("M_Rd of a solid web") if result.layout.holes else Notation("M_Rd")
+        name = Text("M_Rd of a solid web") if result.layout.openings else Notation("M_Rd")
         series.append(Series(name, RESISTANCE, resistance.x, resistance.high))
         series.append(Series(None, RESISTANCE, resistance.x, resistance.low))
         if len(peaks) > 1:
@@ -53,10 +53,10 @@ def moment(result: Result, frame: Frame, x: float | None = None) -> Drawing:
 
 def construction_stage(result: Result, frame: Frame, x: float | None = None) -> Drawing:
     """The moment diagram of the bare steel in the construction stage."""
-    envelope = _analysed(result).casting_moment
+    envelope = _analysed(result).construction_moment
     assert envelope is not None
     series = _envelope(Text("M_Ed on the bare steel"), envelope)
-    if resistance := _analysed(result).casting_resistance:
+    if resistance := _analysed(result).construction_resistance:
         name = Text("M_Rd of the solid section, before any buckling")
         series.append(Series(name, RESISTANCE, resistance.x, resistance.high))
         series.append(Series(None, RESISTANCE, resistance.x, resistance.low))
@@ -74,13 +74,13 @@ def shear(result: Result, frame: Frame, x: float | None = None) -> Drawing:
     found = _analysed(result)
     envelope, limit = found.shear, found.V_Rd
     series = _envelope(Notation("V_Ed"), envelope)
-    if found.casting_shear:
+    if found.construction_shear:
         series += _envelope(
-            Text("Construction stage"), found.casting_shear, Pen(Ink.TEXT, DOTTED, 0.9)
+            Text("Construction stage"), found.construction_shear, Pen(Ink.TEXT, DOTTED, 0.9)
         )
     if limit is not None:
         value = number(limit / 1e3, frame)
-        if result.layout.holes:
+        if result.layout.openings:
             series.append(Series(Text("V_Rd of a solid web = {V} kN", V=value), REMARK, None, 0.0))
         elif limit > _OFF_SCALE * _size(envelope):
             name = Text("V_Rd = {V} kN, off the scale", V=value)

@@ -55,7 +55,7 @@ class Elevation(NamedTuple):
 def pickable(sketch: Sketch, layout: Layout, x: Scale, place: float | None) -> Drawing:
     """The finished drawing, on which a place along the beam can be picked."""
     drawing = sketch.finish()
-    centres = [opening.x for opening in layout.holes]
+    centres = [opening.x for opening in layout.openings]
     stops = {s.start + s.length * n / 20 for s in layout.segments for n in range(20)}
     drawing.stops = sorted({*stops, *centres, layout.length})
     drawing.place = place
@@ -122,7 +122,7 @@ def _levels(
     slab = top + (loads_height(result.loads, stage, em, 0.9 * unit) if stage else 0.4 * em)
     steel = slab + 0.6 * unit
     layout, frame = result.layout, sketch.frame
-    perforated = bool(layout.holes)
+    perforated = bool(layout.openings)
     deepest = max(frame.height / 7, min(frame.height / 4, 3.4 * em))
     to_scale = min(layout.steel.h / layout.length * (frame.width - 7 * em), deepest)
     soffit = steel + (max(1.4 * unit, to_scale) if perforated else 0.9 * unit)
@@ -173,7 +173,7 @@ def _draw(view: Elevation, result: Result, stage: ActionsShown | None) -> Elevat
     else:
         sketch.areas([slab], Ink.CONCRETE, Ink.MUTED)
     steel = Rect(left, levels.steel, right, levels.soffit)
-    if layout.holes:
+    if layout.openings:
         draw_web(sketch, result, x, steel)
         if not (stage and stage.construction):  # they are the greatest of any stage
             note_utilisations(sketch, result, x, levels.soffit + 0.2 * sketch.em)
@@ -254,7 +254,7 @@ def _supports(view: Elevation) -> None:
     em, y = sketch.em, levels.dimensions
     places = [x(at) for at in layout.supports]
     foot = levels.ground - 0.2 * em
-    half = 0.55 * (min(foot - levels.soffit, em) if layout.holes else foot - levels.soffit)
+    half = 0.55 * (min(foot - levels.soffit, em) if layout.openings else foot - levels.soffit)
     wedges = [[(at, levels.soffit), (at + half, foot), (at - half, foot)] for at in places]
     sketch.areas(wedges, Ink.PAPER)
     sketch.lines([[(at - 1.5 * half, foot), (at + 1.5 * half, foot)] for at in places], width=1.0)

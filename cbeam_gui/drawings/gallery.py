@@ -43,7 +43,7 @@ def _deflects(result: Result) -> bool:
 
 def _carries_wet_concrete(result: Result) -> bool:
     found = figures.diagrams(result)
-    return found is not None and found.casting_moment is not None
+    return found is not None and found.construction_moment is not None
 
 
 def _slips(result: Result) -> bool:
@@ -61,7 +61,7 @@ FIGURES = (
         diagrams.construction_stage,
         Text("Construction"),
     ),
-    Figure("openings", Text("Openings"), lambda result: bool(result.layout.holes), openings),
+    Figure("openings", Text("Openings"), lambda result: bool(result.layout.openings), openings),
     Figure("vibration", Text("Vibration"), lambda result: bool(result.beam.vibration), vibration),
     Figure("slip", Text("Slip"), _slips, slip.along),
     Figure("collapse", Text("Collapse"), _slips, slip.collapse),

@@ -40,7 +40,7 @@ def size_text(sketch: Sketch, opening: PlacedOpening) -> Text:
 def rated_openings(result: Result) -> Iterator[tuple[PlacedOpening, float | None]]:
     """Each opening with its utilisation, or with None if it was not checked."""
     web = diagrams.web_view(result)
-    for index, opening in enumerate(result.layout.holes):
+    for index, opening in enumerate(result.layout.openings):
         yield opening, web.openings[index] if web else None
 
 
@@ -84,7 +84,8 @@ def note_utilisations(sketch: Sketch, result: Result, x: Scale, top: float) -> N
     if web is None:
         return
     rated = [
-        (opening.x, ratio) for opening, ratio in zip(result.layout.holes, web.openings, strict=True)
+        (opening.x, ratio)
+        for opening, ratio in zip(result.layout.openings, web.openings, strict=True)
     ]
     rated += [((start + end) / 2, ratio) for start, end, ratio in web.posts if ratio > 1]
     within = Rect(x(0) + 0.5 * sketch.em, 0, x(result.layout.length) - 0.5 * sketch.em, math.inf)

@@ -68,7 +68,7 @@ def beam_sheet(result: Result, frame: Frame, room: float, full: bool) -> BeamShe
     )
     if height(first_page + elevation) <= room:
         return BeamSheet(first_page + elevation, body)
-    if result.layout.holes and (left := room - height(first_page)) >= _LEAST_ELEVATION:
+    if result.layout.openings and (left := room - height(first_page)) >= _LEAST_ELEVATION:
         first_page += figure(None, partial(loaded_beam, result), frame, min(left, _MOST_ELEVATION))
     return BeamSheet(first_page, [PageBand(elevation), *body])
 
@@ -86,7 +86,7 @@ def _basis(result: Result, frame: Frame) -> Iterator[Strip]:
 def _figure(each: Figure, result: Result, frame: Frame) -> list[Strip]:
     draw = partial(each.draw, result)
     if each.key in _WIDE:
-        more = _FOR_OPENINGS if result.layout.holes and each.key in _ALONG_THE_BEAM else 0.0
+        more = _FOR_OPENINGS if result.layout.openings and each.key in _ALONG_THE_BEAM else 0.0
         return figure(each.title, draw, frame, _WIDE[each.key] + more)
     return figure(each.title, draw, half_width(frame), 142.0)
 

@@ -188,8 +188,8 @@ def test_every_figure_is_legible(inspector, make, seed):
         frame = inspector.frame(*size, language=WORDY if size is odd else ENGLISH)
         x = rng.choice((diagrams.design_place(result), rng.choice(layout.supports)))
         x = rng.choice((x, x, rng.uniform(0, layout.length)))
-        if layout.holes and size is odd:
-            x = rng.choice(layout.holes).x
+        if layout.openings and size is odd:
+            x = rng.choice(layout.openings).x
         drawings = {f.key: f.draw(result, frame, x) for f in FIGURES if f.applies(result)}
         drawings["plastic"] = cross_section(result, frame, x)
         drawings["elastic"] = cross_section(result, frame, x, elastic=True)

@@ -8,8 +8,8 @@ from cbeam_gui.drawings.openings import openings
 from cbeam_gui.drawings.primitives import Ink, Shape
 from cbeam_gui.drawings.section import cross_section
 from cbeam_gui.drawings.vibration import vibration
-from cbeam_gui.engine.diagrams import passing_bands, web_view
 from cbeam_gui.engine.calculation.slip import with_slip
+from cbeam_gui.engine.diagrams import passing_bands, web_view
 
 ROUND = {"shape": "circular", "at_m": 1.5, "depth_mm": 200}
 TOO_LONG = {"shape": "rectangular", "at_m": 5.0, "depth_mm": 200, "length_mm": 900}
@@ -53,7 +53,7 @@ def test_the_picked_opening_is_drawn_to_scale_under_its_bands(inspector):
     words = inspector.words(drawing)
     width, height = max(outlines(drawing, Ink.PASS))
     assert width == pytest.approx(height) and "Ø200 at 1.50 m" in words
-    bands = passing_bands(holed, holed.layout.holes[0])
+    bands = passing_bands(holed, holed.layout.openings[0])
     assert len(bands) == 2
     assert all(f"{start / 1e3:.2f}–{end / 1e3:.2f}" in words for start, end in bands)
     assert {1500, 5000} <= set(drawing.stops)

@@ -22,8 +22,10 @@ def test_reactions_keep_their_actions():
     assert first.values["M_Ed_knm"] == pytest.approx(
         own + 2 * second.values["V_Ed_kn"] * 9 / 4, rel=1e-4
     )
-    casting = 8 * second.values["M_Ed_construction_knm"] / 9
-    assert first.values["M_Ed_construction_knm"] == pytest.approx(own + casting * 9 / 4, rel=1e-4)
+    construction = 8 * second.values["M_Ed_construction_knm"] / 9
+    assert first.values["M_Ed_construction_knm"] == pytest.approx(
+        own + construction * 9 / 4, rel=1e-4
+    )
 
 
 def test_only_a_changed_beam_and_those_under_it_are_checked_again():

@@ -31,10 +31,10 @@ def test_the_lasting_share_adds_to_the_total_only():
         ).values
 
     none, some = values(0), values(0.5)
-    lasting = values(0, modular_ratio=210 / 33 * 3.2)["deflection_imposed_mm"]
+    long_term = values(0, modular_ratio=210 / 33 * 3.2)["deflection_imposed_mm"]
     assert some["deflection_imposed_mm"] == none["deflection_imposed_mm"]
     added = some["deflection_total_mm"] - none["deflection_total_mm"]
-    assert added == pytest.approx(0.5 * (lasting - none["deflection_imposed_mm"]))
+    assert added == pytest.approx(0.5 * (long_term - none["deflection_imposed_mm"]))
 
 
 def test_storage_does_not_take_simplified_creep():

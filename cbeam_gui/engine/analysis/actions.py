@@ -28,7 +28,7 @@ OWN_WEIGHT = (Action.SELF_WEIGHT, Action.DRY_SLAB)
 WEIGHTS = slice(Action.SELF_WEIGHT, Action.DRY_SLAB + 1)
 """Their rows in a table by action."""
 PERMANENT = (*OWN_WEIGHT, Action.SUPERIMPOSED)
-CASTING_ONLY = (Action.WET_CONCRETE, Action.CONSTRUCTION)
+CONSTRUCTION_ONLY = (Action.WET_CONCRETE, Action.CONSTRUCTION)
 
 _LABELS = (
     Text("Self-weight"),

@@ -35,7 +35,7 @@ def added_share(
     from the slab with the shear. The roots of a rectangle's tees turn, which lengthens them by
     their mean depth. Without a moment diagram the load is uniform.
     """
-    if not layout.holes:
+    if not layout.openings:
         return 0.0
     s, x, L = layout.steel, mesh.x, layout.length
     moment = x * (L - x) if moment is None else moment
@@ -50,23 +50,25 @@ def added_share(
         return float(abs(last - first) / (b - a) / 2)
 
     added, area = 0.0, s.A + section.b * section.x_c / section.n
-    gaps = [inf, *[b.start - a.end for a, b in pairwise(layout.holes)], inf]
-    for hole, posts in zip(layout.holes, pairwise(gaps), strict=True):
-        cut, arm = s.t_w * hole.depth, layout.h_slab + hole.centre - section.z
-        I_o = section.I - cut * (hole.depth**2 / 12 + arm**2 * area / (area - cut))
-        length = hole.length * (pi / 4 if hole.circular else 1)
-        length += sum(min(_SHADOW * hole.depth, post / 2) for post in posts)
+    gaps = [inf, *[b.start - a.end for a, b in pairwise(layout.openings)], inf]
+    for opening, posts in zip(layout.openings, pairwise(gaps), strict=True):
+        cut, arm = s.t_w * opening.depth, layout.h_slab + opening.centre - section.z
+        I_o = section.I - cut * (opening.depth**2 / 12 + arm**2 * area / (area - cut))
+        length = opening.length * (pi / 4 if opening.circular else 1)
+        length += sum(min(_SHADOW * opening.depth, post / 2) for post in posts)
         added += (
-            float(np.interp(hole.x, x, moment * unit)) * length / E_A * (1 / I_o - 1 / section.I)
+            float(np.interp(opening.x, x, moment * unit)) * length / E_A * (1 / I_o - 1 / section.I)
         )
-        depths = tee_depths(s.h, hole, vierendeel_size(hole)[0])
+        depths = tee_depths(s.h, opening, vierendeel_size(opening)[0])
         tees = tee(s, True, depths[0]).I + tee(s, False, depths[1]).I
-        span = _CIRCLE_SPAN * hole.depth if hole.circular else hole.length + sum(depths) / 2
+        span = (
+            _CIRCLE_SPAN * opening.depth if opening.circular else opening.length + sum(depths) / 2
+        )
         lost = 1 / sum(depths) - 1 / s.h
-        added += shear_work(hole.start, hole.end) * (
+        added += shear_work(opening.start, opening.end) * (
             span**3 / (12 * E_A * tees) + length * lost / (G_A * s.t_w)
         )
-    for a, b in pairwise(layout.holes):
+    for a, b in pairwise(layout.openings):
         depth, width = max(a.depth, b.depth), b.start - a.end
         if width < depth:
             bending = depth**3 / (E_A * s.t_w * width**3)

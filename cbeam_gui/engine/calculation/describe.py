@@ -68,8 +68,8 @@ def design_line(beam: Beam) -> Text:
         if construction.props
         else Text("unpropped"),
     ]
-    if holes := len(lay_out(beam).holes):
-        parts.append(Text("web openings: {n}", n=holes))
+    if openings := len(lay_out(beam).openings):
+        parts.append(Text("web openings: {n}", n=openings))
     if construction.camber_mm:
         parts.append(Text("{camber} mm camber", camber=construction.camber_mm))
     return Notation("{parts}", parts=tuple(parts))

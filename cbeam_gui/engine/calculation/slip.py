@@ -5,7 +5,7 @@ It takes far longer than the checks, so it is a separate step that a window can 
 
 from dataclasses import replace
 
-from ..analysis.actions import CASTING_ONLY, OWN_WEIGHT, Action, AppliedLoad
+from ..analysis.actions import CONSTRUCTION_ONLY, OWN_WEIGHT, Action, AppliedLoad
 from ..mechanics import slip
 from ..stages.minimum_degree import MinimumDegrees
 from ..stages.spans import SpanResistance, SpanResistances
@@ -97,7 +97,7 @@ def _analyse(w: Work, result: Result, found: SpanResistance) -> Slip:
             "with the short-term modulus and no shrinkage. The figures are a numerical solution."
         )
     )
-    if layout.holes:
+    if layout.openings:
         _say(w, Text("The slip analysis treats the web as solid."))
     w.given("k_sc", 1e3 * studs.stiffness_kn_mm, Unit("kN/mm", 1e3), Text("Stiffness of one stud"))
     if history.at_load is None:
@@ -163,7 +163,7 @@ def _loading(result: Result, gamma_g: float, gamma_q: float) -> slip.SlipLoading
     bare: list[slip.LineLoad | slip.PointLoad] = []
     composite: list[slip.LineLoad | slip.PointLoad] = []
     for load in result.loads:
-        if load.action not in CASTING_ONLY:
+        if load.action not in CONSTRUCTION_ONLY:
             first = load.action in OWN_WEIGHT and not (load.held or result.layout.fully_propped)
             factor = gamma_q if load.action is Action.IMPOSED else gamma_g
             (bare if first else composite).append(_load(load, factor))

@@ -73,7 +73,7 @@ def _check(w: Work, beam: ClassifiedBeam, at: HoggingSection, elastic: DesignFor
     w.given("M_G", elastic.M_G, KNM, Text("Moment from permanent load, before any redistribution"))
     w.given("M_G,a", elastic.M_steel, KNM, Text("Part of M_G on the bare steel, by analysis"))
     w.given("M_sh", at.M_sh, KNM, Text("Secondary moment of shrinkage, by analysis"))
-    M_qp = w(cracking.lasting_moment, elastic.M_G, elastic.M_steel, psi_2, elastic.M_Q, at.M_sh)
+    M_qp = w(cracking.long_term_moment, elastic.M_G, elastic.M_steel, psi_2, elastic.M_Q, at.M_sh)
     alpha = w(cracking.stiffening_ratio, s.A, cracked.A_s, cracked.I, s.I_y)
     stress = w(
         cracking.bar_stress, M_qp, cracked.z, cracked.z_s, cracked.I, flange.f_ctm, h_c, alpha, a_s

@@ -29,22 +29,22 @@ def diagrams(result: Result) -> Diagrams | None:
         return None
     beam, bent, effects = found.beam, found.curves, stages[DesignEffects].effects
     wet = stages.get(ConstructionStage)
-    x, casting = effects.mesh.x, wet.effects if wet else None
+    x, construction = effects.mesh.x, wet.effects if wet else None
     curves = [
         (Text("Imposed"), Envelope(x, *bent.imposed)),
         (Text("Total"), Envelope(x, *bent.total)),
     ]
-    if casting:
+    if construction:
         curves.insert(0, (Text("Bare steel"), Envelope(x, bent.steel, bent.steel)))
     return Diagrams(
         moment=_moment(beam, effects),
         shear=_shear(effects),
-        casting_moment=_moment(beam, casting) if casting else None,
-        casting_shear=_shear(casting) if casting else None,
+        construction_moment=_moment(beam, construction) if construction else None,
+        construction_shear=_shear(construction) if construction else None,
         resistance=_resistance(stages, effects),
         V_Rd=beam.V_Rd,
         deflections=tuple(curves),
-        casting_resistance=_on_steel(beam, casting) if casting else None,
+        construction_resistance=_on_steel(beam, construction) if construction else None,
     )
 
 

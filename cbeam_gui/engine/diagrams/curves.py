@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..analysis.actions import CASTING_ONLY, OWN_WEIGHT
+from ..analysis.actions import CONSTRUCTION_ONLY, OWN_WEIGHT
 from ..calculation.result import Result
 from ..mechanics.steel import E_A
 from ..stages import p405_rules, sagging
@@ -99,17 +99,17 @@ def load_deflection(result: Result) -> LoadDeflection | None:
     They take full interaction and the short-term stiffness.
     """
     found, L = governing_span(result), result.layout.length
-    final = [load for load in result.loads if load.action not in CASTING_ONLY]
+    final = [load for load in result.loads if load.action not in CONSTRUCTION_ONLY]
     if (
         not (found and result.layout.simple)
-        or result.layout.holes
+        or result.layout.openings
         or any(load.end - load.start < L for load in final)
     ):
         return None
     span = found.span
     beam, arm = span.beam, L**2 / 8
     own = sum(load.value for load in final if load.action in OWN_WEIGHT)
-    on = span.sections._replace(lasting=span.sections.short)
+    on = span.sections._replace(long_term=span.sections.short)
     strengths = (beam.f_yd, span.concrete.f_cd, span.concrete.f_sd)
 
     def bent(load: float, I: float) -> float:

@@ -21,11 +21,11 @@ class WebView(NamedTuple):
 def web_view(result: Result) -> WebView | None:
     """The utilisation of each opening and post, if they were checked."""
     web = result.stages.get(WebResults)
-    return WebView(web.openings, web.posts) if web else None
+    return WebView(web.utilisations, web.posts) if web else None
 
 
 @lru_cache(maxsize=4)
-def passing_bands(result: Result, hole: PlacedOpening) -> tuple[tuple[float, float], ...]:
+def passing_bands(result: Result, opening: PlacedOpening) -> tuple[tuple[float, float], ...]:
     """The ranges of its centre over which one of the beam's openings would pass if it were moved.
 
     The other single openings stay where they are; a cell is tried without the rest of its run.
@@ -34,13 +34,13 @@ def passing_bands(result: Result, hole: PlacedOpening) -> tuple[tuple[float, flo
     web, length = result.stages.get(WebResults), result.layout.length
     if not web:
         return ()
-    others = [each for each in result.layout.holes if each.path != hole.path]
+    others = [each for each in result.layout.openings if each.path != opening.path]
     bearings = limits.concentrated(web.situations[-1].beam, result.loads)
-    places = sorted({hole.x, *[length * n / _TRIALS for n in range(1, _TRIALS)]})
+    places = sorted({opening.x, *[length * n / _TRIALS for n in range(1, _TRIALS)]})
     bands: list[tuple[float, float]] = []
     running = False
     for x in places:
-        moved = hole._replace(x=x)
+        moved = opening._replace(x=x)
         passes = (
             moved.start > 0
             and moved.end < length

@@ -171,10 +171,10 @@ def _stages(
 ) -> tuple[StressStage, ...]:
     M_a, M_L, M_S = (sign * each for each in moments)
     parts = [(Text("Bare steel"), elastic.bare(layout.steel, layout.h_slab), M_a)]
-    if on.lasting is on.short:
+    if on.long_term is on.short:
         parts.append((Text("Composite"), on.short, M_L + M_S))
     else:
-        parts += [(Text("Long-term"), on.lasting, M_L), (Text("Short-term"), on.short, M_S)]
+        parts += [(Text("Long-term"), on.long_term, M_L), (Text("Short-term"), on.short, M_S)]
     parts = [part for part in parts if abs(part[2]) > NO_MOMENT] or parts[-1:]
     stages = [_stage(layout, *part) for part in parts]
     if len(parts) > 1:

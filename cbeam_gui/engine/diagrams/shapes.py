@@ -87,17 +87,17 @@ class Diagrams(NamedTuple):
 
     ``resistance`` has the sagging resistance as ``high`` and the hogging one, negative, as
     ``low``; NaN marks where one is not drawn. ``deflections`` are named curves, the total last.
-    The casting envelopes are None under full propping.
+    The construction stage's envelopes are None under full propping.
     """
 
     moment: Envelope
     shear: Envelope
-    casting_moment: Envelope | None
-    casting_shear: Envelope | None
+    construction_moment: Envelope | None
+    construction_shear: Envelope | None
     resistance: Envelope | None
     V_Rd: float | None
     deflections: tuple[tuple[Text, Envelope], ...]
-    casting_resistance: Envelope | None = None
+    construction_resistance: Envelope | None = None
 
 
 class ConnectionCurve(NamedTuple):

@@ -20,7 +20,7 @@ def _valid(beam: Beam) -> Beam | None:
 
 def _gaps(layout: Layout, places: list[float]) -> list[tuple[float, float]]:
     """The lengths of solid web that hold none of these places."""
-    taken = [(each.start, each.end) for each in layout.holes]
+    taken = [(each.start, each.end) for each in layout.openings]
     taken += [(at, at) for at in (0.0, *places, layout.length)]
     gaps, reached = [], 0.0
     for (_, end), (start, _) in pairwise(sorted(taken)):

@@ -58,7 +58,7 @@ class BeamGeometry(Struct, frozen=True):
     b_right: float
     load_width: float
     composite: bool
-    holes: tuple[PlacedOpening, ...]
+    openings: tuple[PlacedOpening, ...]
 
     @property
     def simple(self) -> bool:
@@ -142,5 +142,5 @@ def lay_out(beam: Beam) -> Layout:
         load_width=b_left + b_right if beam.load_width_m is None else 1e3 * beam.load_width_m,
         composite=bool(beam.studs.zones),
         zones=place_rows(beam, length),
-        holes=place_openings(beam, steel) if beam.openings or beam.cells else (),
+        openings=place_openings(beam, steel) if beam.openings or beam.cells else (),
     )

@@ -57,14 +57,14 @@ def place_openings(beam: Beam, steel: ISection) -> tuple[PlacedOpening, ...]:
             PlacedOpening(first + k * run.spacing_mm, centre, size, size, True, ("cells", n))
             for k in range(count)
         ]
-    return tuple(sorted(found, key=lambda hole: hole.x))
+    return tuple(sorted(found, key=lambda opening: opening.x))
 
 
-def perforated(s: ISection, holes: tuple[PlacedOpening, ...]) -> ISection:
+def perforated(s: ISection, openings: tuple[PlacedOpening, ...]) -> ISection:
     """The steel for buckling: as if its deepest opening ran the whole length."""
-    if not holes:
+    if not openings:
         return s
-    hole = max(holes, key=lambda each: each.depth)
-    cut = s.t_w * hole.depth
-    arm = abs(hole.centre - s.z_pl) + hole.depth / 2
+    opening = max(openings, key=lambda each: each.depth)
+    cut = s.t_w * opening.depth
+    arm = abs(opening.centre - s.z_pl) + opening.depth / 2
     return replace(s, I_t=s.I_t - cut * s.t_w**2 / 3, W_pl=s.W_pl - min(cut * arm, s.t_w * arm**2))

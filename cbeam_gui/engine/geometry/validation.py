@@ -21,7 +21,7 @@ def opening_problems(beam: Beam, steel: ISection) -> Iterator[Problem]:
             yield Problem(("openings", n, "length_mm"), Text("needs a value"))
         elif each.shape == "circular" and each.length_mm is not None:
             yield Problem(("openings", n, "length_mm"), Text("is only for a rectangular opening"))
-    holes = place_openings(beam, steel)
+    openings = place_openings(beam, steel)
     for n, run in enumerate(beam.cells):
         if run.from_m >= beam.length_m:
             yield Problem(("cells", n, "from_m"), Text("lies beyond the end of the beam"))
@@ -29,31 +29,31 @@ def opening_problems(beam: Beam, steel: ISection) -> Iterator[Problem]:
             yield Problem(("cells", n, "to_m"), Text("lies beyond the end of the beam"))
         elif run.to_m is not None and run.from_m >= run.to_m:
             yield Problem(("cells", n, "from_m"), Text("must come before the zone's end"))
-        elif not any(hole.path == ("cells", n) for hole in holes):
+        elif not any(opening.path == ("cells", n) for opening in openings):
             yield Problem(
                 ("cells", n, "diameter_mm"),
                 Text("is too large for the length, which holds no cell"),
             )
-    if len(holes) > _MOST:
+    if len(openings) > _MOST:
         yield Problem(
-            ("cells",), Text("make {n} openings; the most is {most}", n=len(holes), most=_MOST)
+            ("cells",), Text("make {n} openings; the most is {most}", n=len(openings), most=_MOST)
         )
         return
     top, foot = steel.t_t + steel.r, steel.h - steel.t_b - steel.r
     found = {}
-    for hole in holes:
-        single = hole.path[0] == "openings"
-        if hole.centre - hole.depth / 2 <= top or hole.centre + hole.depth / 2 >= foot:
+    for opening in openings:
+        single = opening.path[0] == "openings"
+        if opening.centre - opening.depth / 2 <= top or opening.centre + opening.depth / 2 >= foot:
             cause = Text(
                 "cuts a flange or its fillets; the web is {depth:.0f} mm deep between them",
                 depth=foot - top,
             )
             size = "depth_mm" if single else "diameter_mm"
-            offset = hole.centre != steel.h / 2 and hole.depth < foot - top
-            found[*hole.path, "offset_mm" if offset else size] = cause
-        elif single and (hole.start <= 0 or hole.end >= 1e3 * beam.length_m):
-            found[*hole.path, "at_m"] = Text("puts the opening beyond the end of the beam")
-    for a, b in pairwise(holes):
+            offset = opening.centre != steel.h / 2 and opening.depth < foot - top
+            found[*opening.path, "offset_mm" if offset else size] = cause
+        elif single and (opening.start <= 0 or opening.end >= 1e3 * beam.length_m):
+            found[*opening.path, "at_m"] = Text("puts the opening beyond the end of the beam")
+    for a, b in pairwise(openings):
         if b.start - a.end < 1:
             key = (
                 "at_m"

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from ..analysis.actions import CASTING_ONLY, Action, AppliedLoad
+from ..analysis.actions import CONSTRUCTION_ONLY, Action, AppliedLoad
 from ..analysis.situations import Combination
 from ..standards.en1994_1_1_2004 import hogging
 from ..working.text import Text
@@ -51,7 +51,7 @@ def _spans(beam: ClassifiedBeam) -> Iterator[Text]:
 def _loads(
     beam: ClassifiedBeam, loads: Sequence[AppliedLoad], combinations: Sequence[Combination]
 ) -> Iterator[Text]:
-    final = [load for load in loads if load.action not in CASTING_ONLY]
+    final = [load for load in loads if load.action not in CONSTRUCTION_ONLY]
     for start, end, _ in beam.layout.segments:
         inside = [load for load in final if load.start < end - 1 and load.end > start + 1]
         tips = [load for load in final if load.point and load.start not in beam.layout.supports]

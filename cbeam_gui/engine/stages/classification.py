@@ -129,7 +129,7 @@ def bare_class(w: Work, beam: SteelBeam, hogging: bool) -> int:
     if web == 3:
         psi = _stress_ratio(beam, hogging)
         web = 3 if psi is None else elastic_web_class(w, beam, psi)
-    refuse_class_4(flange, web if beam.layout.holes or beam.layout.hogging else 1)
+    refuse_class_4(flange, web if beam.layout.openings or beam.layout.hogging else 1)
     return max(flange, web)
 
 

@@ -44,7 +44,7 @@ class EffectiveSlab(NamedTuple):
 
     width: EffectiveWidth
     short: ElasticSection
-    lasting: ElasticSection
+    long_term: ElasticSection
     shrinkage: ElasticSection
     dynamic: ElasticSection
     struck: ElasticSection
@@ -141,7 +141,7 @@ def _stiffness(
         "d_a", layout.h_slab + s.z_a, MM, Text("Centroid of the steel, from the top of the slab")
     )
     found: dict[float, ElasticSection] = {}
-    for ratio in (n.short, n.lasting, n.shrinkage, n.dynamic, n.struck):
+    for ratio in (n.short, n.long_term, n.shrinkage, n.dynamic, n.struck):
         if ratio not in found:
             w.remark(Text("With n = {n:.2f}:", n=ratio))
             found[ratio] = elastic.uncracked(w, s, layout.h_slab, layout.h_c, b, ratio)
@@ -152,7 +152,7 @@ def _stiffness(
         service.shrinkage_curvature, strain, s.A, d_a, layout.h_c, n.shrinkage, b, shrunk.I
     )
     return EffectiveSlab(
-        width, found[n.short], found[n.lasting], shrunk, found[n.dynamic], found[n.struck], kappa
+        width, found[n.short], found[n.long_term], shrunk, found[n.dynamic], found[n.struck], kappa
     )
 
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..analysis.actions import CASTING_ONLY, WEIGHTS, Action
+from ..analysis.actions import CONSTRUCTION_ONLY, WEIGHTS, Action
 from ..analysis.effects import CaseEffects, Effects
 from ..analysis.load_cases import LoadCase, LoadTables, SolvedCases, bare_steel_cases, prop_forces
 from ..analysis.statics import load_group
@@ -56,14 +56,14 @@ def _effects(w: Work, beam: ClassifiedBeam, loading: Loading, stage: SolvedCases
     # Each case of this stage as a sum of the solved ones.
     solved = np.eye(len(stage.line))
     wet, area = solved[rows[LoadCase.WET_CONCRETE]], solved[rows[LoadCase.WORKING_AREA]]
-    lasting = solved[rows[LoadCase.SELF_WEIGHT]] + (wet if in_G else 0)
+    long_term = solved[rows[LoadCase.SELF_WEIGHT]] + (wet if in_G else 0)
     variable = scale * wet + solved[rows[LoadCase.CONSTRUCTION]]
-    mix = np.concatenate((lasting, np.zeros(lasting.shape), variable, area))
+    mix = np.concatenate((long_term, np.zeros(long_term.shape), variable, area))
 
     groups = None
     if not patterned and not loading.patch:
         G = {Action.SELF_WEIGHT, Action.WET_CONCRETE} if in_G else {Action.SELF_WEIGHT}
-        Q = set(CASTING_ONLY) - G
+        Q = set(CONSTRUCTION_ONLY) - G
         groups = (
             load_group("G", [load for load in loading.loads if load.action in G], layout.length),
             load_group("Q", [load for load in loading.loads if load.action in Q], layout.length),

@@ -166,7 +166,7 @@ class DeflectionTerms:
         loads, flange = self._group("G,later", self._struck_loads() + later), self.bay.flange
         values = (self.of_case(LoadCase.PERMANENT), self.of_case(LoadCase.PERMANENT_ON_STEEL))
         title = Text("Permanent load on the finished beam")
-        return self._composite("G", title, values, loads, flange and flange.lasting)
+        return self._composite("G", title, values, loads, flange and flange.long_term)
 
     def imposed(self, cases: Array, *, long_term: bool = False) -> float:
         """Under imposed load on the bays where ``cases`` sag."""
@@ -181,7 +181,7 @@ class DeflectionTerms:
         )
         if long_term:
             title = Text("Imposed load, if it lasted")
-            return self._composite("Q,L", title, (whole, bare), loads, flange and flange.lasting)
+            return self._composite("Q,L", title, (whole, bare), loads, flange and flange.long_term)
         return self._composite(
             "Q", Text("Imposed load"), (whole, bare), loads, flange and flange.short
         )

@@ -138,7 +138,7 @@ def _curves(
         shrinks[first : last + 1] = bay.shrinks
     steel = bare.deflection(LoadCase.KEPT_WEIGHT) if bare else np.zeros(len(mesh.x))
     rest, struck = cases.deflection(LoadCase.PERMANENT), cases.deflection(LoadCase.STRUCK)
-    short, lasting = bent[rows[LoadCase.IMPOSED]], bent[rows[LoadCase.IMPOSED_LONG_TERM]]
+    short, long_term = bent[rows[LoadCase.IMPOSED]], bent[rows[LoadCase.IMPOSED_LONG_TERM]]
     if any(bay.eta is not None for bay in bays):
         on_steel = bent[rows[LoadCase.IMPOSED_ON_STEEL]]
         rest = rest + slip * (cases.deflection(LoadCase.PERMANENT_ON_STEEL) - rest)
@@ -146,11 +146,11 @@ def _curves(
         if beam.propped:
             struck = struck + slip * (cases.deflection(LoadCase.STRUCK_ON_STEEL) - struck)
         if share:
-            lasting = lasting + slip * (on_steel - lasting)
+            long_term = long_term + slip * (on_steel - long_term)
     if any(bay.shrinks for bay in bays):
         rest = rest + shrinks * np.maximum(cases.deflection(LoadCase.SHRINKAGE), 0)
     imposed = extremes(short)
-    crept = short + share * (lasting - short) if share else short
+    crept = short + share * (long_term - short) if share else short
     high, low = extremes(crept) if share else imposed
     if any(softer):
         early, later = 1 + softer.steel, 1 + softer.finished

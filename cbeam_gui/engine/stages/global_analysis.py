@@ -60,7 +60,7 @@ def global_analysis(
     composite = slice(Stiffness.STEEL)
     for segment, f in zip(layout.segments, sections.slabs if sections else (), strict=False):
         inside = slice(*mesh.ends(segment))
-        by_stiffness = (f.short, f.lasting, f.shrinkage, f.dynamic, f.struck)
+        by_stiffness = (f.short, f.long_term, f.shrinkage, f.dynamic, f.struck)
         inertia[composite, inside] = [(each.I,) for each in by_stiffness]
         kappa[inside] = f.kappa
     service = strength = finished_cases(layout, mesh, first.tables, release, inertia, kappa)
@@ -126,7 +126,7 @@ def _cracked(
     layout, spans = beam.layout, beam.spans_m
     alike = all(min(pair) >= hogging.ALIKE_SPANS * max(pair) - 1e-9 for pair in pairwise(spans))
     middles, moment = mesh.x[:-1] + mesh.h / 2, uncracked.response.moment
-    lasting = uncracked.moment(LoadCase.PERMANENT) + uncracked.moment(LoadCase.SHRINKAGE)
+    long_term = uncracked.moment(LoadCase.PERMANENT) + uncracked.moment(LoadCase.SHRINKAGE)
     short = extremes(moment[uncracked.rows[LoadCase.IMPOSED]])[1]
     found = []
     for support in supports:
@@ -139,7 +139,7 @@ def _cracked(
         else:
             rule = Text("where the tension exceeds 2 f_ctm, and along any cantilever")
             tension = np.zeros(len(mesh.x))
-            for M, n in ((lasting, flanges[0].lasting.n), (short, flanges[0].short.n)):
+            for M, n in ((long_term, flanges[0].long_term.n), (short, flanges[0].short.n)):
                 section = elastic.uncracked(
                     Work(), beam.steel, layout.h_slab, layout.h_c, support.width.total, n
                 )

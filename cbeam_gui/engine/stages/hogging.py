@@ -34,7 +34,7 @@ _REDUCED = plastic.symbols(
 _CHARACTERISTIC = plastic.symbols(
     "N_s,k", "M_Rk", Text("Characteristic resistance"), hogging.BUCKLING
 )
-_LASTING = hogging.with_shrinkage.named("M_L,sh", M_Ed="M_L")
+_LONG_TERM = hogging.with_shrinkage.named("M_L,sh", M_Ed="M_L")
 _BAR_FORCE = hogging.bar_force.named("N_s,k", f_sd="f_sk")
 
 CASES = {
@@ -95,7 +95,7 @@ def hogging_resistance(
     rho = shear_reduction(w, beam, state.V_Ed)
     block: PlasticSection | None = whole
     if elastic:
-        w(_LASTING, design_stages(w, state)[1], M_sh)
+        w(_LONG_TERM, design_stages(w, state)[1], M_sh)
         on, strengths = (
             StagedSections(flange.cracked, flange.cracked),
             (beam.f_yd, 0.0, concrete.f_sd),

@@ -1,4 +1,4 @@
-"""The characteristic loads: the slab, the steel, casting, the user's own, and other beams."""
+"""The characteristic loads: the slab, the steel, construction, the user's own, and other beams."""
 
 from collections.abc import Sequence
 

@@ -29,7 +29,7 @@ class ModularRatios(NamedTuple):
     """
 
     short: float
-    lasting: float
+    long_term: float
     shrinkage: float
     dynamic: float
     struck: float

@@ -125,7 +125,7 @@ def _cellular(beam: ClassifiedBeam) -> bool:
     cells, layout = beam.cells, beam.layout
     if len(cells) != 1 or cells[0].diameter_mm < p405.LARGE_CELLS * layout.steel.h_w:
         return False
-    run = [hole for hole in layout.holes if hole.path[0] == "cells"]
+    run = [opening for opening in layout.openings if opening.path[0] == "cells"]
     reach = cells[0].spacing_mm + cells[0].diameter_mm / 2
     regular = cells[0].spacing_mm <= p405.REGULAR_CELLS * cells[0].diameter_mm
     return regular and run[0].start <= reach and run[-1].end >= layout.length - reach

@@ -20,7 +20,7 @@ from ..working.units import MM, ONE
 from ..working.work import OutsideScope, Work
 from .steel import SteelBeam
 
-_AT_CASTING = (Action.SELF_WEIGHT, Action.WET_CONCRETE)
+_IN_CONSTRUCTION = (Action.SELF_WEIGHT, Action.WET_CONCRETE)
 _LOST_DEPTH = conventions.lost_depth.named("r_thin", delta_wet="δ_wet,r", k_pond="k_pond,r")
 
 
@@ -89,7 +89,9 @@ def wet_deflections(
     ``per_mm`` is the line load of one more millimetre of wet concrete.
     """
     line, point = mesh.spread(loads)
-    present = mesh.spread([each for each in loads if each.action in _AT_CASTING and not each.held])
+    present = mesh.spread(
+        [each for each in loads if each.action in _IN_CONSTRUCTION and not each.held]
+    )
     held = [mesh.index(x) for x in sorted((*layout.supports, *layout.props))]
     line_bays, point_bays = mesh.bays(held)
     lines, points = (

@@ -313,16 +313,16 @@ def _elastic(w: Work, span: CompositeSpan, state: DesignForces) -> float:
 
 
 def _non_linear(w: Work, span: CompositeSpan, state: DesignForces, N_c: float) -> float:
-    beam, (lasting, short) = span.beam, span.sections
+    beam, (long_term, short) = span.beam, span.sections
     M_el, k, (M_a, M_L, M_S) = first_yield(
         w, beam, span.sections, design_stages(w, state), _strengths(span)
     )
     d_a = beam.layout.h_slab + beam.steel.z_a
     S_L, S_S = (
-        w(first_moment, beam.steel.A, d_a, lasting.z),
+        w(first_moment, beam.steel.A, d_a, long_term.z),
         w(first_moment, beam.steel.A, d_a, short.z),
     )
-    N_el = w(sections.elastic_slab_force, k, M_L, S_L, lasting.I, M_S, S_S, short.I)
+    N_el = w(sections.elastic_slab_force, k, M_L, S_L, long_term.I, M_S, S_S, short.I)
     if N_c >= span.N_cf:
         return span.M_pl
     if N_c < N_el:

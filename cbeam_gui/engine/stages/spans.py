@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..analysis.actions import CASTING_ONLY, Action, AppliedLoad
+from ..analysis.actions import CONSTRUCTION_ONLY, Action, AppliedLoad
 from ..analysis.effects import NO_MOMENT, DesignForces, Effects
 from ..standards import conventions
 from ..standards import en1993_1_1_2005 as en1993
@@ -93,7 +93,7 @@ def _point_loads(
     ends, forces = set(), defaultdict[float, float](float)
     for load in loads:
         length = load.end - load.start
-        if length < end - start and load.action not in CASTING_ONLY:
+        if length < end - start and load.action not in CONSTRUCTION_ONLY:
             places = {mesh.places[mesh.index(x)] for x in (load.start, load.end)}
             ends |= places
             factor = peak.gamma_q if load.action is Action.IMPOSED else peak.gamma_g

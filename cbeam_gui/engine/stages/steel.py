@@ -119,6 +119,6 @@ def steel_properties(w: Work, beam: BeamDescription) -> SteelBeam:
         V_Rd = min(V_pl, w(en1993_1_5.shear_buckling_resistance, *web))
         w.assume(Text("The web can buckle in shear: it has a stiffener at every support."))
     refuse_misshapen(beam)
-    if beam.layout.holes:
+    if beam.layout.openings:
         refuse_uncovered_openings(w, beam)
     return extended(beam, SteelBeam, factors, f_y, f_yd, epsilon, N_a, M_pl_a, V_pl, V_Rd)

@@ -15,7 +15,7 @@ from .classification import ClassifiedBeam
 from .composite_section import EffectiveSlab
 
 StagedMoments = tuple[float, float, float]
-"""Moments on the bare steel, lasting on the composite beam, and short-term on it."""
+"""Moments on the bare steel, long-term on the composite beam, and short-term on it."""
 
 _NOMINAL = 1e6
 
@@ -23,7 +23,7 @@ _NOMINAL = 1e6
 class StagedSections(NamedTuple):
     """The sections that carry long-term and short-term load."""
 
-    lasting: ElasticSection
+    long_term: ElasticSection
     short: ElasticSection
 
 
@@ -53,27 +53,27 @@ def sagging_sections(w: Work, beam: ClassifiedBeam, flange: EffectiveSlab) -> St
     layout, bars, b = beam.layout, beam.slab.compression_bars, flange.width.total
     A_s, d_s = (1e-3 * bars.mm2_per_m * b, bars.depth_mm) if bars else (0.0, 0.0)
     found: dict[float, ElasticSection] = {}
-    for whole in (flange.lasting, flange.short):
+    for whole in (flange.long_term, flange.short):
         if not A_s and whole.z >= layout.h_c:
             found[whole.n] = whole
         elif whole.n not in found:
-            if all(each is flange.lasting for each in found.values()):
+            if all(each is flange.long_term for each in found.values()):
                 w.part(Text("Section for stresses"))
             w.remark(Text("With n = {n:.2f}:", n=whole.n))
             found[whole.n] = elastic.without_tension(
                 w, beam.steel, layout.h_slab, layout.h_c, b, whole.n, A_s, d_s
             )
-    return StagedSections(found[flange.lasting.n], found[flange.short.n])
+    return StagedSections(found[flange.long_term.n], found[flange.short.n])
 
 
 def composite_stress(
     w: Work, lines: _Lines, on: StagedSections, stages: StagedMoments, depth: float
 ) -> float:
     """The stress at a depth from the stages on the composite section."""
-    (_, M_L, M_S), (lasting, short) = stages, on
-    if lasting is short:
+    (_, M_L, M_S), (long_term, short) = stages, on
+    if long_term is short:
         return w(lines.single, M_L + M_S, depth, short.z, short.I)
-    return w(lines.staged, M_L, depth, lasting.z, lasting.I, M_S, short.z, short.I)
+    return w(lines.staged, M_L, depth, long_term.z, long_term.I, M_S, short.z, short.I)
 
 
 def steel_stresses(
@@ -103,7 +103,7 @@ def design_stages(w: Work, state: DesignForces) -> StagedMoments:
     M_G_a = w.given("M_G,a", state.M_steel, KNM, Text("Part of M_G on the bare steel, by analysis"))
     return (
         w(sections.steel_stage, state.gamma_g, M_G_a),
-        w(sections.lasting_stage, state.gamma_g, state.M_G, M_G_a),
+        w(sections.long_term_stage, state.gamma_g, state.M_G, M_G_a),
         w(sections.short_stage, state.gamma_q, state.M_Q),
     )
 

@@ -162,7 +162,7 @@ class UFrame:
 def u_frame(w: Work, beam: ClassifiedBeam, loading: Loading, slabs: CompositeSections) -> UFrame:
     """The frame that the slab and the web form against buckling in hogging."""
     exempt = needs_no_calculation(w, beam, loading.loads, loading.ultimate.combinations)
-    return UFrame(w, beam, slabs.ratios.lasting, exempt)
+    return UFrame(w, beam, slabs.ratios.long_term, exempt)
 
 
 def counted_shrinkage(at: HoggingSection, chi: float) -> float:

@@ -103,8 +103,8 @@ def test_what_the_props_of_a_linked_beam_hold_goes_onto_the_finished_beam(props,
     stress = steel().stress((1 - held) * linked, 530)
     stress += uncracked().stress(held * linked + 5 * middle, 530)
     assert worst(result, "service_stress").demand == approx(stress)
-    casting = 9 * (1.35 * own + 1.5 * (wet + CASTING)) * 9 / 4 + 1.5 * CASTING * 81 / 8
-    assert result.values["M_Ed_construction_knm"] == approx(casting)
+    construction = 9 * (1.35 * own + 1.5 * (wet + CASTING)) * 9 / 4 + 1.5 * CASTING * 81 / 8
+    assert result.values["M_Ed_construction_knm"] == approx(construction)
     listed = lines(result, "Characteristic loads")[0].rows
     forces = {str(row[0]): row[4] for row in listed if "held by props" in str(row[1])}
     expected = {"Self-weight": own, "Dry concrete": 0.13 * 25, "Wet concrete": wet}

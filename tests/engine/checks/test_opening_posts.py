@@ -173,7 +173,7 @@ def test_an_opening_passes_at_the_ends_of_each_band_and_fails_a_step_beyond(case
         return max(ratios(result).values()) <= 1
 
     result = case.designed(*others, moved, **PROPPED)
-    bands = passing_bands(result, result.layout.holes[1])
+    bands = passing_bands(result, result.layout.openings[1])
     assert bands
     for first, last in bands:
         assert [passes(x) for x in (first - 150, first, last, last + 150)] == [

@@ -87,9 +87,11 @@ def test_unlike_spans_crack_where_the_tension_exceeds_twice_f_ctm(spans, s, q):
         u = np.linspace(0, L / 2, 2001)
         over, sag = 1 - u / L, u * (L - u) / 2
         own = hogging(lengths, [each == L for each in lengths])
-        lasting = s * (M_B * over - sag) + M_sh * over
+        long_term = s * (M_B * over - sag) + M_sh * over
         short = q * (np.maximum(own * over - sag, 0) + (M_B - own) * over)
-        tension = uncracked(N_L).stress(-lasting, 0) / N_L + uncracked(N_0).stress(-short, 0) / N_0
+        tension = (
+            uncracked(N_L).stress(-long_term, 0) / N_L + uncracked(N_0).stress(-short, 0) / N_0
+        )
         reach = u[tension > 2 * 2.8965].max()
         assert end == approx(lengths[0] + sense * reach, abs=L / 75)
 

@@ -45,7 +45,9 @@ TABLE = [
     worked(cracking.table_size, 14.5, phi=16, f_ctm=3.2),
     worked(cracking.bar_spacing, 100, phi=12, a_s=1.131),
     worked(cracking.crack_bars, 939.6, k_c=0.9, f_ctm=2.9, b_eff=2000, h_c=80, sigma_s_1=320),
-    worked(cracking.lasting_moment, 170e6, M_G=200e6, M_G_a=80e6, psi_2=0.3, M_Q=100e6, M_sh=20e6),
+    worked(
+        cracking.long_term_moment, 170e6, M_G=200e6, M_G_a=80e6, psi_2=0.3, M_Q=100e6, M_sh=20e6
+    ),
     worked(cracking.stiffening_ratio, 1.875, A_a=8000, A_s=2000, I_2=3e8, I_a=2e8),
     # 125 N/mm² in the cracked section, and 50 from tension stiffening with ρ_s = 1.5 %.
     worked(

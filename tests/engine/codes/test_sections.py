@@ -73,7 +73,7 @@ TABLE = [
     ),
     worked(sections.yielded_resistance, 355e6, M_a_Ed=400e6, f_yd=355, sigma_a=400),
     worked(sections.steel_stage, 108e6, gamma_g=1.35, M_G_a=80e6),
-    worked(sections.lasting_stage, 162e6, gamma_g=1.35, M_G=200e6, M_G_a=80e6),
+    worked(sections.long_term_stage, 162e6, gamma_g=1.35, M_G=200e6, M_G_a=80e6),
     worked(sections.short_stage, 150e6, gamma_q=1.5, M_Q=100e6),
     worked(sections.web_strip, 160, t_w=10, epsilon=0.8),
 ]

@@ -31,7 +31,7 @@ def test_forces_balance_and_printed_lines_give_their_results(seed):
     web, layout = result.design.web, result.layout
     assert web or result.verdict == "outside_scope"
     for stage in web.stages if web else ():
-        for hole in layout.holes:
+        for hole in layout.openings:
             N_c, N_t, N_b = at_opening(Work(), stage, hole).forces
             s = layout.steel
             z_t = tee(s, True, hole.centre - hole.depth / 2).z
@@ -97,13 +97,13 @@ def test_an_opening_between_equal_loads_takes_the_shear_of_one_alone():
     result = checked(
         loads=loads, options={"auto_self_weight": False}, openings=[rectangle(4.5, 280, 600)]
     )
-    at = at_opening(Work(), result.design.web.stages[-1], result.layout.holes[0])
+    at = at_opening(Work(), result.design.web.stages[-1], result.layout.openings[0])
     assert at.V_Ed == approx(1.5 * 120e3 / 3)
 
 
 def test_one_tee_cannot_give_its_whole_shear_and_its_whole_moment():
     result = checked(section=plates(560, 8.5, (180, 13)), openings=[circle(4.5, 400)])
-    at = at_opening(Work(), result.design.web.stages[-1], result.layout.holes[0])
+    at = at_opening(Work(), result.design.web.stages[-1], result.layout.openings[0])
     unweakened = 2 * tee(result.layout.steel, True, 100).W_pl * 355 / 180
     assert at.carried[0] < at.shears[0] < unweakened
 
@@ -111,7 +111,7 @@ def test_one_tee_cannot_give_its_whole_shear_and_its_whole_moment():
 def test_elastic_design_leaves_the_casting_moment_in_the_tees():
     result = checked(openings=[circle(4.5, 260)], options={"resistance": "elastic"})
     stage = result.design.web.stages[-1]
-    at = at_opening(Work(), stage, result.layout.holes[0])
+    at = at_opening(Work(), stage, result.layout.openings[0])
     assert at.forces[1] == approx(1.35 * stage.effects.state(4500).M_steel / at.h_eff)
 
 
@@ -131,7 +131,7 @@ def test_an_edge_beam_loses_width_on_its_inner_side_near_a_support():
 def test_the_passing_bands_agree_with_moving_the_opening():
     start = beam(openings=[rectangle(4.5, 260, 600)])
     result = check(start)
-    ((first, last),) = passing_bands(result, result.layout.holes[0])
+    ((first, last),) = passing_bands(result, result.layout.openings[0])
     for x, passes in [(first - 150, False), (first, True), (last, True), (last + 150, False)]:
         moved = check(replace(start, openings=(replace(start.openings[0], at_m=x / 1e3),)))
         assert (max(ratios(moved).values()) <= 1) == passes
@@ -140,7 +140,7 @@ def test_the_passing_bands_agree_with_moving_the_opening():
 def test_a_neighbour_that_breaks_its_own_limit_only_keeps_the_bands_a_post_away():
     result = check(beam(openings=[rectangle(2.0, 150, 600), circle(6.0, 150)]))
     assert any(not each.passed and "length" in str(each.title) for each in result.checks)
-    left, right = passing_bands(result, result.layout.holes[1])
+    left, right = passing_bands(result, result.layout.openings[1])
     assert left[1] == approx(1700 - 600 - 75, abs=150) and left[1] <= 1025
     assert right[0] == approx(2300 + 600 + 75, abs=150) and right[0] >= 2975
 
@@ -166,7 +166,7 @@ def test_the_added_deflection_against_a_plane_stress_model(web, solid_deflection
             math.hypot(x - hole.x, y) < hole.depth / 2
             if hole.circular
             else abs(x - hole.x) < hole.length / 2 and abs(y) < hole.depth / 2
-            for hole in result.layout.holes
+            for hole in result.layout.openings
         )
 
     added = deflection(3600, 360, 8, (160, 14), is_void) - solid_deflection

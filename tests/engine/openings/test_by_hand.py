@@ -131,7 +131,7 @@ def test_a_cellular_beam(composite):
     h_o, s = 340, 500
     result, found = engine(cells=cells(h_o, s))
     places = range(500, 8501, s)
-    assert [hole.x for hole in result.layout.holes] == list(places)
+    assert [hole.x for hole in result.layout.openings] == list(places)
     each = [opening(x, h_o, None, 0, composite) for x in places]
     assert stage(found, "Opening", composite) == approx(
         {key: max(one[0][key] for one in each) for key in each[0][0]}, rel=2e-3

@@ -25,21 +25,21 @@ def concentrated(beam: ClassifiedBeam, loads: Sequence[AppliedLoad]) -> list[tup
     ]
 
 
-def high_shear(effects: Effects, hole: PlacedOpening) -> bool:
+def high_shear(effects: Effects, opening: PlacedOpening) -> bool:
     """Whether the shear at an opening counts as high."""
-    V_Ed = max(effects.state(x).V_Ed for x in (hole.start, hole.end))
+    V_Ed = max(effects.state(x).V_Ed for x in (opening.start, opening.end))
     return bool(V_Ed > p355.HIGH_SHEAR * effects.shear.max())
 
 
 def post_rule(
-    hole: PlacedOpening, neighbours: Sequence[PlacedOpening], high: bool
+    opening: PlacedOpening, neighbours: Sequence[PlacedOpening], high: bool
 ) -> DimensionLimit:
     """The web that an opening needs between itself and the nearest of these."""
-    if hole.circular:
-        least = p355.CIRCLE_POST[high] * hole.depth
+    if opening.circular:
+        least = p355.CIRCLE_POST[high] * opening.depth
     else:
-        least = p355.RECTANGLE_POST[high] * hole.length
-    gap = min(max(other.start - hole.end, hole.start - other.end) for other in neighbours)
+        least = p355.RECTANGLE_POST[high] * opening.length
+    gap = min(max(other.start - opening.end, opening.start - other.end) for other in neighbours)
     return DimensionLimit(
         Text("web post"), gap, True, least, Text("Space the openings further apart.")
     )
@@ -48,15 +48,15 @@ def post_rule(
 def limits(
     beam: ClassifiedBeam,
     effects: Effects,
-    hole: PlacedOpening,
+    opening: PlacedOpening,
     neighbours: Sequence[PlacedOpening],
     bearings: Sequence[tuple[float, float]],
 ) -> Iterator[DimensionLimit]:
     """The limits on one opening's size and place."""
-    s, h_o, l_o = beam.steel, hole.depth, hole.length
-    top, bottom = tee_depths(s.h, hole)
-    high = high_shear(effects, hole)
-    if hole.circular:
+    s, h_o, l_o = beam.steel, opening.depth, opening.length
+    top, bottom = tee_depths(s.h, opening)
+    high = high_shear(effects, opening)
+    if opening.circular:
         deepest, ratios = p355.DEEPEST_CIRCLE * s.h, p355.CIRCLE_TEE_RATIOS
         tees = (s.t_t + p355.CIRCLE_STEM, s.t_b + p355.CIRCLE_STEM)
         end, clear = p355.CIRCLE_END_POST * h_o, p355.CIRCLE_TO_LOAD * s.h
@@ -82,10 +82,10 @@ def limits(
         Text("greatest bottom tee, for this top tee"), bottom, False, ratios[1] * top, _CENTRE
     )
     yield DimensionLimit(
-        Text("end post"), min(hole.start, beam.layout.length - hole.end), True, end, _MOVE
+        Text("end post"), min(opening.start, beam.layout.length - opening.end), True, end, _MOVE
     )
     if neighbours:
-        yield post_rule(hole, neighbours, high)
+        yield post_rule(opening, neighbours, high)
     if bearings:
-        gap = min(max(a - hole.end, hole.start - b, 0.0) for a, b in bearings)
+        gap = min(max(a - opening.end, opening.start - b, 0.0) for a, b in bearings)
         yield DimensionLimit(Text("distance to a point load or prop"), gap, True, clear, _MOVE)

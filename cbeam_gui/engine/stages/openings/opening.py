@@ -26,7 +26,7 @@ class AtOpening(NamedTuple):
     ``carried`` is what the top tee with the slab, and the bottom tee, can take across.
     """
 
-    hole: PlacedOpening
+    opening: PlacedOpening
     h_eff: float
     a_c: float
     z_b: float
@@ -38,22 +38,22 @@ class AtOpening(NamedTuple):
     limits: tuple[OpeningLimit, ...]
 
 
-def at_opening(w: Work, stage: OpeningSituation, hole: PlacedOpening) -> AtOpening:
+def at_opening(w: Work, stage: OpeningSituation, opening: PlacedOpening) -> AtOpening:
     """The forces and resistances at one opening."""
     beam, s = stage.beam, stage.beam.steel
-    depths = tee_depths(s.h, hole)
+    depths = tee_depths(s.h, opening)
     whole = [tee(s, side.top, depth) for side, depth in zip(SIDES, depths, strict=True)]
     w.table(
         _HEADINGS,
         [(side.name, t.depth, t.A, t.z, t.I / 1e4) for side, t in zip(SIDES, whole, strict=True)],
     )
-    stems = _stems(w, stage, hole)
-    states = [stage.effects.state(hole.x, hogging) for hogging in (False, True)]
+    stems = _stems(w, stage, opening)
+    states = [stage.effects.state(opening.x, hogging) for hogging in (False, True)]
     state = max(states, key=lambda each: each.M_Ed)
     M_Ed = w.given("M_Ed", state.M_Ed, KNM, Text("Design moment at its centre, by analysis"))
-    V_Ed = stage.shear(w, hole.start, hole.end)
+    V_Ed = stage.shear(w, opening.start, opening.end)
     h_eff = w(p355.lever, s.h, whole[0].z, whole[1].z)
-    a_c, N_c_Rd, N_slab = _slab(w, stage, hole, whole[0])
+    a_c, N_c_Rd, N_slab = _slab(w, stage, opening, whole[0])
     if stage.span and stage.span.method is ResistanceMethod.ELASTIC and state.M_steel > 0:
         M_a = w.given(
             "M_a,Ed", state.gamma_g * state.M_steel, KNM, Text("Design moment on the bare steel")
@@ -81,8 +81,8 @@ def at_opening(w: Work, stage: OpeningSituation, hole: PlacedOpening) -> AtOpeni
     else:
         N_t = w(p355.top_force, N_b, N_c)
 
-    share, l_e = vierendeel_size(hole)
-    if hole.circular:
+    share, l_e = vierendeel_size(opening)
+    if opening.circular:
         w.given(
             "l_e",
             l_e,
@@ -98,14 +98,16 @@ def at_opening(w: Work, stage: OpeningSituation, hole: PlacedOpening) -> AtOpeni
     if stage.span:
         N_room = w.given("N_room", N_slab - N_c, KN, Text("What the concrete can take beyond N_c"))
         increment = w(
-            p355.stud_increment, *stage.studs_within(hole.x - l_e / 2, hole.x + l_e / 2), N_room
+            p355.stud_increment,
+            *stage.studs_within(opening.x - l_e / 2, opening.x + l_e / 2),
+            N_room,
         )
-        M_vc = w(p355.composite_moment, increment, a_c, hole.length, depths[0])
+        M_vc = w(p355.composite_moment, increment, a_c, opening.length, depths[0])
     top, bottom = (
         carried_shear(w, stage, side, depth, stems, axial, (N, V, slab), l_e)
         for side, depth, axial, N, V, slab in zip(
             SIDES,
-            tee_depths(s.h, hole, share),
+            tee_depths(s.h, opening, share),
             counted,
             (N_t, N_b),
             (V_t, V_b),
@@ -135,7 +137,7 @@ def at_opening(w: Work, stage: OpeningSituation, hole: PlacedOpening) -> AtOpeni
         ),
     )
     return AtOpening(
-        hole,
+        opening,
         h_eff,
         a_c,
         whole[1].z,
@@ -148,10 +150,10 @@ def at_opening(w: Work, stage: OpeningSituation, hole: PlacedOpening) -> AtOpeni
     )
 
 
-def _stems(w: Work, stage: OpeningSituation, hole: PlacedOpening) -> tuple[float, float]:
+def _stems(w: Work, stage: OpeningSituation, opening: PlacedOpening) -> tuple[float, float]:
     """The deepest stem, beyond its fillets, that is Class 2, and that which is Class 3."""
     beam, found = stage.beam, []
-    length = p355.CIRCLE_CLASS_LENGTH * hole.depth if hole.circular else hole.length
+    length = p355.CIRCLE_CLASS_LENGTH * opening.depth if opening.circular else opening.length
     for section_class, (k_l, k_h) in p355.STEM_LIMITS.items():
         if length <= k_l * beam.epsilon * beam.steel.t_w * (1 + 1e-6):
             found.append(beam.steel.h)
@@ -164,16 +166,17 @@ def _stems(w: Work, stage: OpeningSituation, hole: PlacedOpening) -> tuple[float
 
 
 def _slab(
-    w: Work, stage: OpeningSituation, hole: PlacedOpening, top: Tee
+    w: Work, stage: OpeningSituation, opening: PlacedOpening, top: Tee
 ) -> tuple[float, float, float]:
     """The slab's lever, the force that it can be given here, and that which it could bear."""
     if not (span := stage.span):
         return 0.0, 0.0, 0.0
     layout = stage.beam.layout
-    x = min(hole.x, layout.length - hole.x)
+    x = min(opening.x, layout.length - opening.x)
     b_eff = w(p355.width, span.flange.width.total, layout.b_left, layout.length, x, layout.b_right)
     side = min(
-        ((0.0, hole.x), (hole.x, layout.length)), key=lambda each: span.studs.total(Work(), *each)
+        ((0.0, opening.x), (opening.x, layout.length)),
+        key=lambda each: span.studs.total(Work(), *each),
     )
     concrete = (span.concrete.f_cd, b_eff, layout.h_c)
     N_c_Rd = w(p355.slab_resistance, *concrete, span.studs.total(w, *side))

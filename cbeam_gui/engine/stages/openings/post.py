@@ -25,7 +25,10 @@ def post_extent(
     stage: OpeningSituation, left: AtOpening | None, right: AtOpening | None
 ) -> tuple[float, float]:
     """Where a post starts and ends."""
-    return left.hole.end if left else 0.0, right.hole.start if right else stage.beam.layout.length
+    return (
+        left.opening.end if left else 0.0,
+        right.opening.start if right else stage.beam.layout.length,
+    )
 
 
 def at_post(
@@ -40,10 +43,10 @@ def at_post(
     beam, beside = stage.beam, [each for each in (left, right) if each]
     start, end = post_extent(stage, left, right)
     s_o = w.given("s_o", end - start, MM, Text("Width of the post"))
-    size = max(max(each.hole.length, each.hole.depth) for each in beside)
+    size = max(max(each.opening.length, each.opening.depth) for each in beside)
     if s_o > p355.ORDINARY_WEB * max(beam.steel.h, size):
         return _side_struts(w, stage, beside)
-    a, b = left.hole.x if left else start, right.hole.x if right else end
+    a, b = left.opening.x if left else start, right.opening.x if right else end
     s = w.given("s", b - a, MM, Text("Between the centres of the openings, or to the support"))
     V_Ed = stage.shear(w, start, end)
     h_eff, a_c = min(each.h_eff for each in beside), min(each.a_c for each in beside)
@@ -59,12 +62,12 @@ def at_post(
         V_wp = w(p355.balancing_post_shear, V_wp, N_1, N_2)
     V_Rd = w(p355.post_shear_resistance, s_o, beam.steel.t_w, beam.f_yd)
     shear = OpeningLimit(Text("horizontal shear"), ("V_wp", "V_wp,Rd"), V_wp, V_Rd, KN, _WIDER)
-    close, circles = s_o <= size, all(each.hole.circular for each in beside)
+    close, circles = s_o <= size, all(each.opening.circular for each in beside)
     if not (left and right) or (circles and not close):
         return shear, *_side_struts(w, stage, beside)
 
-    h_o = max(left.hole.depth, right.hole.depth)
-    y_b = sum(beam.steel.h - each.z_b - each.hole.centre for each in beside) / 2
+    h_o = max(left.opening.depth, right.opening.depth)
+    y_b = sum(beam.steel.h - each.z_b - each.opening.centre for each in beside) / 2
     w.given("y_b", y_b, MM, Text("From the middle of the post to the bottom tee's centroid"))
     tops, bottoms = zip(left.carried, right.carried, strict=True)
     w.given(
@@ -89,7 +92,7 @@ def at_post(
     bending = OpeningLimit(Text("bending"), ("M_wp,Ed", "M_wp,Rd"), M_Ed, M_Rd, KNM, _WIDER)
     if not close:
         return shear, bending, *_side_struts(w, stage, beside)
-    N_Ed = w(p355.strut_force, V_wp, M_wp, min(left.hole.depth, right.hole.depth))
+    N_Ed = w(p355.strut_force, V_wp, M_wp, min(left.opening.depth, right.opening.depth))
     lambda_1 = w(p355.euler_slenderness, E_A, beam.f_y)
     slenderness = w(
         p355.post_slenderness, p355.POST_LENGTH[circles], s_o, h_o, beam.steel.t_w, lambda_1
@@ -101,31 +104,31 @@ def _side_struts(
     w: Work, stage: OpeningSituation, beside: list[AtOpening]
 ) -> tuple[OpeningLimit, ...]:
     """The worst of the struts beside the large openings, if there is one."""
-    large = [each for each in beside if not _small(stage, each.hole)]
+    large = [each for each in beside if not _small(stage, each.opening)]
     if len(large) > 1:
         large = [max(large, key=lambda each: _side_strut(Work(), stage, each).ratio)]
     return tuple(_side_strut(w, stage, each) for each in large)
 
 
-def _small(stage: OpeningSituation, hole: PlacedOpening) -> bool:
+def _small(stage: OpeningSituation, opening: PlacedOpening) -> bool:
     """Whether the web beside it is left to the shear check; a strut would vanish with it."""
     s = stage.beam.steel
-    size = hole.depth if hole.circular else hypot(hole.depth, hole.length)
-    clear = min(hole.centre - s.t_t, s.h - s.t_b - hole.centre) - size / 2
+    size = opening.depth if opening.circular else hypot(opening.depth, opening.length)
+    clear = min(opening.centre - s.t_t, s.h - s.t_b - opening.centre) - size / 2
     stocky = p355.SMALL_SLENDERNESS * stage.beam.epsilon * s.t_w
     return size <= min(p355.SMALL_SHARE * s.h_w, clear, stocky)
 
 
 def _side_strut(w: Work, stage: OpeningSituation, at: AtOpening) -> OpeningLimit:
     """The web beside an opening that has no close neighbour."""
-    beam, h_o = stage.beam, at.hole.depth
+    beam, h_o = stage.beam, at.opening.depth
     if sum(at.carried):
         N_Ed = w(p355.side_strut_force, at.V_Ed, *at.carried, *at.shears)
     else:
         N_Ed = w.given("N_wp", at.V_Ed, KN, Text("Force in the strut: both tees are spent"))
     lambda_1 = w(p355.euler_slenderness, E_A, beam.f_y)
     slenderness = w(
-        p355.side_slenderness, p355.STRUT_LENGTH[at.hole.circular], h_o, beam.steel.t_w, lambda_1
+        p355.side_slenderness, p355.STRUT_LENGTH[at.opening.circular], h_o, beam.steel.t_w, lambda_1
     )
     return _strut(
         w,

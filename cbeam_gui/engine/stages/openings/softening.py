@@ -28,7 +28,7 @@ def softening(
     Each share is the greatest for the moment diagrams that it is used with.
     """
     layout = beam.layout
-    if not layout.holes:
+    if not layout.openings:
         return Softening(0.0, 0.0)
     mesh, moment = analysis.effects.mesh, analysis.effects.cases.moment
     stiffest = sections.slabs[0].dynamic if sections else elastic.bare(layout.steel, layout.h_slab)

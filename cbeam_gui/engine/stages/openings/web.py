@@ -25,15 +25,15 @@ from .situation import OpeningLimit, OpeningSituation
 class WebResults(Record, frozen=True):
     """Every opening and post, in each design situation; the finished beam's comes last.
 
-    ``limits`` has the tightest of each limit on size and place, with where it is. ``openings`` has
-    each one's greatest utilisation, and ``posts`` each post's two ends and its own.
+    ``limits`` has the tightest of each limit on size and place, with where it is. ``utilisations``
+    has each opening's greatest, and ``posts`` each post's two ends and its own.
     """
 
     situations: tuple[OpeningSituation, ...]
     limits: tuple[tuple[DimensionLimit, float], ...]
     at_openings: tuple[list["WebPlace"], ...]
     at_posts: tuple[list["WebPlace"], ...]
-    openings: tuple[float, ...]
+    utilisations: tuple[float, ...]
     posts: tuple[tuple[float, float, float], ...]
 
 
@@ -58,7 +58,11 @@ def web_results(
     spans: SpanResistances | None,
 ) -> WebResults:
     """The forces and resistances at every opening and post."""
-    holes, loads, span = beam.layout.holes, loading.loads, spans.spans[0].span if spans else None
+    openings, loads, span = (
+        beam.layout.openings,
+        loading.loads,
+        spans.spans[0].span if spans else None,
+    )
     slender = max(flange_class(Work(), beam, side) for side in (False, True)) > 2
     stages = [OpeningSituation(beam, design.effects, span, slender, False)]
     if construction:
@@ -66,18 +70,18 @@ def web_results(
     if span and not span.studs.ductile:
         raise OutsideScope(Text("The method for openings needs ductile studs. Use taller ones."))
     bearings = limits.concentrated(beam, loads)
-    rules = [hole_rules(stages[-1], hole, holes, bearings) for hole in holes]
+    rules = [opening_rules(stages[-1], opening, openings, bearings) for opening in openings]
     tightest: dict[Text, tuple[DimensionLimit, float]] = {}
-    for hole, found in zip(holes, rules, strict=True):
+    for opening, found in zip(openings, rules, strict=True):
         for rule in found:
             if rule.title not in tightest or rule.ratio > tightest[rule.title][0].ratio:
-                tightest[rule.title] = (rule, hole.x)
+                tightest[rule.title] = (rule, opening.x)
 
-    openings = [[_broken(found)] for found in rules]
+    by_opening = [[_broken(found)] for found in rules]
     posts: dict[tuple[float, float], float] = {}
-    situations = [_places(stage, holes) for stage in stages]
-    for at_holes, at_posts, extents in situations:
-        for ratios, place in zip(openings, at_holes, strict=True):
+    situations = [_places(stage, openings) for stage in stages]
+    for at_openings, at_posts, extents in situations:
+        for ratios, place in zip(by_opening, at_openings, strict=True):
             ratios.append(place.ratio)
         for extent, place in zip(extents, at_posts, strict=True):
             posts[extent] = max(posts.get(extent, 0.0), place.ratio)
@@ -86,45 +90,45 @@ def web_results(
         tuple(tightest.values()),
         tuple(each[0] for each in situations),
         tuple(each[1] for each in situations),
-        tuple(map(max, openings)),
+        tuple(map(max, by_opening)),
         tuple((*ends, ratio) for ends, ratio in posts.items()),
     )
 
 
-def hole_rules(
+def opening_rules(
     stage: OpeningSituation,
-    hole: PlacedOpening,
-    holes: Sequence[PlacedOpening],
+    opening: PlacedOpening,
+    openings: Sequence[PlacedOpening],
     bearings: Sequence[tuple[float, float]],
 ) -> list[DimensionLimit]:
     """The limits on one opening among the others."""
-    others = [other for other in holes if other is not hole]
-    return list(limits.limits(stage.beam, stage.effects, hole, others, bearings))
+    others = [other for other in openings if other is not opening]
+    return list(limits.limits(stage.beam, stage.effects, opening, others, bearings))
 
 
 def trial(
     stages: Sequence[OpeningSituation],
-    holes: Sequence[PlacedOpening],
-    hole: PlacedOpening,
+    openings: Sequence[PlacedOpening],
+    opening: PlacedOpening,
     bearings: Sequence[tuple[float, float]],
 ) -> float:
     """The utilisation that one more opening would have, with the posts beside it.
 
     Of its neighbours' limits, only the width of the post that they share with it counts.
     """
-    before = [other for other in holes if other.x <= hole.x][-1:]
-    after = [other for other in holes if other.x > hole.x][:1]
-    near = [*before, hole, *after]
-    rules = hole_rules(stages[-1], hole, near, bearings)
+    before = [other for other in openings if other.x <= opening.x][-1:]
+    after = [other for other in openings if other.x > opening.x][:1]
+    near = [*before, opening, *after]
+    rules = opening_rules(stages[-1], opening, near, bearings)
     for other in before + after:
         high = limits.high_shear(stages[-1].effects, other)
-        rules.append(limits.post_rule(other, [hole], high))
+        rules.append(limits.post_rule(other, [opening], high))
     if broken := _broken(rules):
         return broken
     n, found = len(before), []
     for stage in stages:
-        at_holes, at_posts, _ = _places(stage, near)
-        found += [at_holes[n].ratio, at_posts[n].ratio, at_posts[n + 1].ratio]
+        at_openings, at_posts, _ = _places(stage, near)
+        found += [at_openings[n].ratio, at_posts[n].ratio, at_posts[n + 1].ratio]
     return max(found)
 
 
@@ -134,17 +138,19 @@ def _broken(rules: Sequence[DimensionLimit]) -> float:
 
 
 def _places(
-    stage: OpeningSituation, holes: Sequence[PlacedOpening]
+    stage: OpeningSituation, openings: Sequence[PlacedOpening]
 ) -> tuple[list[WebPlace], list[WebPlace], list[tuple[float, float]]]:
-    drafts = [Work() for _ in holes]
-    found = [at_opening(draft, stage, hole) for draft, hole in zip(drafts, holes, strict=True)]
+    drafts = [Work() for _ in openings]
+    found = [
+        at_opening(draft, stage, opening) for draft, opening in zip(drafts, openings, strict=True)
+    ]
     posts, extents = [], []
     for left, right in pairwise([None, *found, None]):
         draft, extent = Work(), post_extent(stage, left, right)
         posts.append(WebPlace(sum(extent) / 2, draft, at_post(draft, stage, left, right)))
         extents.append(extent)
     return (
-        [WebPlace(at.hole.x, draft, at.limits) for at, draft in zip(found, drafts, strict=True)],
+        [WebPlace(at.opening.x, draft, at.limits) for at, draft in zip(found, drafts, strict=True)],
         posts,
         extents,
     )

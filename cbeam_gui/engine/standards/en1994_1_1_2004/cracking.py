@@ -80,7 +80,7 @@ def crack_bars(k_c: Ratio, f_ctm: Stress, b_eff: Length, h_c: Length, sigma_s_1:
     "EN 1994-1-1 7.4.3",
     confirmed=True,
 )
-def lasting_moment(M_G: Moment, M_G_a: Moment, psi_2: Ratio, M_Q: Moment, M_sh: Moment) -> Moment:
+def long_term_moment(M_G: Moment, M_G_a: Moment, psi_2: Ratio, M_Q: Moment, M_sh: Moment) -> Moment:
     return M_G - M_G_a + psi_2 * M_Q + M_sh
 
 

@@ -242,7 +242,7 @@ def steel_stage(gamma_g: Ratio, M_G_a: Moment) -> Moment:
 
 
 @formula("M_L", Text("Long-term part on the composite section"), NON_LINEAR, confirmed=True)
-def lasting_stage(gamma_g: Ratio, M_G: Moment, M_G_a: Moment) -> Moment:
+def long_term_stage(gamma_g: Ratio, M_G: Moment, M_G_a: Moment) -> Moment:
     return gamma_g * (M_G - M_G_a)
 
 

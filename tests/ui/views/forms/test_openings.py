@@ -28,7 +28,7 @@ def test_an_opening_is_added_reshaped_and_undone(window, user):
     assert window.inputs.reveal(("openings", 0, "length_mm")).isHidden()
     user.choose("openings", 0, "shape", "rectangular")
     user.type("openings", 0, "length_mm", "350")
-    (hole,) = window.controller.shown.layout.holes
+    (hole,) = window.controller.shown.layout.openings
     assert (hole.x, hole.length, hole.circular) == (4500, 350, False)
     user.choose("openings", 0, "shape", "circular")
     assert not window.controller.stale
@@ -44,7 +44,7 @@ def test_nothing_is_added_to_a_web_full_of_cells(window, user):
         assert not user.find(QPushButton, label).isEnabled()
     user.type("cells", 0, "to_m", "6")
     user.editor("openings").click()
-    assert window.controller.shown.layout.holes[-1].x > 6000
+    assert window.controller.shown.layout.openings[-1].x > 6000
 
 
 @pytest.mark.parametrize(
