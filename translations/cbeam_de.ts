@@ -12,7 +12,7 @@
     <message>
       <location filename="../cbeam_gui/cli/__init__.py" />
       <location filename="../cbeam_gui/cli/commands.py" />
-      <location filename="../cbeam_gui/ui/faults.py" />
+      <location filename="../cbeam_gui/ui/dialogs/unexpected_errors.py" />
       <source>The details are in “{path}”.</source>
       <translation>Die Einzelheiten stehen in „{path}“.</translation>
     </message>
@@ -158,8 +158,9 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/sheet/answer.py" />
-      <location filename="../cbeam_gui/ui/results/notes.py" />
+      <location filename="../cbeam_gui/engine/calculation/run.py" />
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <location filename="../cbeam_gui/ui/views/results/notes.py" />
       <source>Outside the scope</source>
       <translation>Außerhalb des Anwendungsbereichs</translation>
     </message>
@@ -175,21 +176,21 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/sheet/contents.py" />
       <location filename="../cbeam_gui/sheet/inputs.py" />
-      <location filename="../cbeam_gui/sheet/lists.py" />
       <location filename="../cbeam_gui/sheet/revisions.py" />
       <location filename="../cbeam_gui/sheet/title_block.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <location filename="../cbeam_gui/ui/job/cells.py" />
-      <location filename="../cbeam_gui/ui/job/revisions.py" />
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/changes.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Beam</source>
       <translation>Träger</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <location filename="../cbeam_gui/ui/sizing/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Design</source>
       <translation>Entwurf</translation>
     </message>
@@ -204,7 +205,7 @@
       <location filename="../cbeam_gui/cli/table.py" />
       <location filename="../cbeam_gui/drawings/trade_off.py" />
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>Cost</source>
       <translation>Kosten</translation>
     </message>
@@ -222,26 +223,26 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/ui/forms/picker.py" />
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/views/forms/picker.py" />
       <source>Ratio</source>
       <translation>Ausn.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/sheet/answer.py" />
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>Check</source>
       <translation>Nachweis</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/sheet/answer.py" />
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>Demand</source>
       <translation>Bedarf</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/sheet/answer.py" />
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>Capacity</source>
       <translation>Kapazität</translation>
     </message>
@@ -253,8 +254,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <location filename="../cbeam_gui/sheet/answer.py" />
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>Clause</source>
       <translation>Abschnitt</translation>
     </message>
@@ -265,8 +266,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <location filename="../cbeam_gui/ui/job/model.py" />
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/ui/views/beam_model.py" />
       <source>Governing check</source>
       <translation>Maßgebender Nachweis</translation>
     </message>
@@ -274,41 +275,6 @@
       <location filename="../cbeam_gui/cli/table.py" />
       <source>Passing: {passing}. Failing: {failing}. Outside the scope: {outside}.</source>
       <translation>Erfüllt: {passing}. Nicht erfüllt: {failing}. Außerhalb des Anwendungsbereichs: {outside}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/drawings/block.py" />
-      <source>Compression</source>
-      <translation>Druck</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/drawings/block.py" />
-      <source>Tension</source>
-      <translation>Zug</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/drawings/block.py" />
-      <source>Neutral axis {z}</source>
-      <translation>Nulllinie {z}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/drawings/block.py" />
-      <source>Slab axis {z}</source>
-      <translation>Nulllinie Platte {z}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/drawings/block.py" />
-      <source>Steel axis {z}</source>
-      <translation>Nulllinie Stahl {z}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/drawings/block.py" />
-      <source>Axis {z}</source>
-      <translation>NL {z}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/drawings/block.py" />
-      <source>These forces give {M} kNm</source>
-      <translation>Diese Kräfte ergeben {M} kNm</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/curves.py" />
@@ -368,27 +334,6 @@
       <translation>Gesamtlast (kN/m)</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/drawings/cut.py" />
-      <source>Opening {size}</source>
-      <translation>Öffnung {size}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/drawings/cut.py" />
-      <location filename="../cbeam_gui/drawings/openings.py" />
-      <source>{opening}: utilisation {ratio}</source>
-      <translation>{opening}: Ausnutzung {ratio}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/drawings/cut.py" />
-      <source>Stresses are those of a solid web.</source>
-      <translation>Die Spannungen gelten für den vollen Steg.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/drawings/cut.py" />
-      <source>{opening}. {caveat}</source>
-      <translation>{opening}. {caveat}</translation>
-    </message>
-    <message>
       <location filename="../cbeam_gui/drawings/diagrams.py" />
       <source>Moment (kNm)</source>
       <translation>Moment (kNm)</translation>
@@ -425,8 +370,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/diagrams.py" />
-      <source>At casting</source>
-      <translation>Im Bauzustand</translation>
+      <location filename="../cbeam_gui/drawings/gallery.py" />
+      <location filename="../cbeam_gui/engine/analysis/situations.py" />
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <source>Construction stage</source>
+      <translation>Bauzustand</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/diagrams.py" />
@@ -462,8 +410,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/elevation.py" />
-      <source>Prop at casting</source>
-      <translation>Hilfsstütze im Bauzustand</translation>
+      <source>Temporary prop</source>
+      <translation>Hilfsstütze</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/elevation.py" />
@@ -492,32 +440,33 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
-      <location filename="../cbeam_gui/engine/mechanics/statics.py" />
+      <location filename="../cbeam_gui/engine/analysis/statics.py" />
       <source>Moment</source>
       <translation>Moment</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <location filename="../cbeam_gui/engine/design.py" />
-      <location filename="../cbeam_gui/engine/mechanics/statics.py" />
+      <location filename="../cbeam_gui/engine/analysis/statics.py" />
+      <location filename="../cbeam_gui/engine/checks/shear.py" />
       <source>Shear</source>
       <translation>Querkraft</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
-      <location filename="../cbeam_gui/engine/mechanics/statics.py" />
+      <location filename="../cbeam_gui/engine/analysis/statics.py" />
       <source>Deflection</source>
       <translation>Durchbiegung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
-      <location filename="../cbeam_gui/engine/design.py" />
-      <source>Casting</source>
-      <translation>Bauzustand</translation>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Construction</source>
+      <translation>Bauausführung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Openings</source>
       <translation>Öffnungen</translation>
     </message>
@@ -528,7 +477,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
-      <location filename="../cbeam_gui/engine/slip.py" />
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
       <source>Slip</source>
       <translation>Schlupf</translation>
     </message>
@@ -544,13 +493,40 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
-      <source>Least degree</source>
+      <location filename="../cbeam_gui/engine/inputs/options.py" />
+      <source>Minimum degree of shear connection</source>
+      <translation>Mindestverdübelungsgrad</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/gallery.py" />
+      <source>Min. degree</source>
       <translation>Mindestgrad</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
       <source>Load-deflection</source>
       <translation>Last-Weg</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/opening_cut.py" />
+      <source>Opening {size}</source>
+      <translation>Öffnung {size}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/opening_cut.py" />
+      <location filename="../cbeam_gui/drawings/openings.py" />
+      <source>{opening}: utilisation {ratio}</source>
+      <translation>{opening}: Ausnutzung {ratio}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/opening_cut.py" />
+      <source>Stresses are those of a solid web.</source>
+      <translation>Die Spannungen gelten für den vollen Steg.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/opening_cut.py" />
+      <source>{opening}. {caveat}</source>
+      <translation>{opening}. {caveat}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/openings.py" />
@@ -664,14 +640,14 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/slab.py" />
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Deck</source>
       <translation>Profilblech</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/slip.py" />
-      <location filename="../cbeam_gui/ui/window.py" />
+      <location filename="../cbeam_gui/ui/views/status_bar.py" />
       <source>Analysing slip…</source>
       <translation>Schlupf wird berechnet…</translation>
     </message>
@@ -682,8 +658,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/slip.py" />
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <location filename="../cbeam_gui/engine/design.py" />
+      <location filename="../cbeam_gui/engine/analysis/situations.py" />
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
       <source>Service</source>
       <translation>Gebrauchszustand</translation>
     </message>
@@ -729,7 +705,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/slip.py" />
-      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
       <source>With slip</source>
       <translation>Mit Schlupf</translation>
     </message>
@@ -749,9 +725,44 @@
       <translation>Last als größtes Moment (kNm)</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/drawings/stages.py" />
+      <location filename="../cbeam_gui/drawings/staged_stresses.py" />
       <source>Concrete drawn × {gain:g}</source>
       <translation>Beton × {gain:g} gezeichnet</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/stress_block.py" />
+      <source>Compression</source>
+      <translation>Druck</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/stress_block.py" />
+      <source>Tension</source>
+      <translation>Zug</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/stress_block.py" />
+      <source>Neutral axis {z}</source>
+      <translation>Nulllinie {z}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/stress_block.py" />
+      <source>Slab axis {z}</source>
+      <translation>Nulllinie Platte {z}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/stress_block.py" />
+      <source>Steel axis {z}</source>
+      <translation>Nulllinie Stahl {z}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/stress_block.py" />
+      <source>Axis {z}</source>
+      <translation>NL {z}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/stress_block.py" />
+      <source>These forces give {M} kNm</source>
+      <translation>Diese Kräfte ergeben {M} kNm</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/trade_off.py" />
@@ -761,16 +772,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/trade_off.py" />
-      <location filename="../cbeam_gui/engine/views/section.py" />
+      <location filename="../cbeam_gui/engine/diagrams/section.py" />
       <source>Composite</source>
       <translation>Verbund</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/trade_off.py" />
-      <location filename="../cbeam_gui/engine/design.py" />
+      <location filename="../cbeam_gui/engine/diagrams/along.py" />
+      <location filename="../cbeam_gui/engine/diagrams/section.py" />
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
-      <location filename="../cbeam_gui/engine/views/along.py" />
-      <location filename="../cbeam_gui/engine/views/section.py" />
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
       <source>Bare steel</source>
       <translation>Stahl allein</translation>
     </message>
@@ -850,305 +861,441 @@
       <translation>Grenzwert {R:g}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/actions.py" />
+      <location filename="../cbeam_gui/engine/analysis/actions.py" />
       <source>Self-weight</source>
       <translation>Eigengewicht</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/actions.py" />
+      <location filename="../cbeam_gui/engine/analysis/actions.py" />
       <source>Dry concrete</source>
       <translation>Festbeton</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/actions.py" />
+      <location filename="../cbeam_gui/engine/analysis/actions.py" />
       <location filename="../cbeam_gui/engine/inputs/options.py" />
       <source>Wet concrete</source>
       <translation>Frischbeton</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/actions.py" />
+      <location filename="../cbeam_gui/engine/analysis/actions.py" />
       <source>Construction load</source>
       <translation>Montagelast</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/actions.py" />
+      <location filename="../cbeam_gui/engine/analysis/actions.py" />
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
       <source>Superimposed dead</source>
       <translation>Ausbaulast</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/actions.py" />
+      <location filename="../cbeam_gui/engine/analysis/actions.py" />
+      <location filename="../cbeam_gui/engine/diagrams/along.py" />
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
-      <location filename="../cbeam_gui/engine/views/along.py" />
-      <location filename="../cbeam_gui/ui/job/cells.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <source>Imposed</source>
       <translation>Nutzlast</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <source>Plastic resistance of the steel, with shear</source>
-      <translation>Plastische Tragfähigkeit des Stahlträgers, mit Querkraft</translation>
+      <location filename="../cbeam_gui/engine/analysis/situations.py" />
+      <source>Ultimate</source>
+      <translation>GZT</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <source>Bending at casting</source>
-      <translation>Biegung im Bauzustand</translation>
+      <location filename="../cbeam_gui/engine/analysis/statics.py" />
+      <source>Uniform load</source>
+      <translation>Gleichlast</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <source>Hogging at casting</source>
-      <translation>Stützmoment im Bauzustand</translation>
+      <location filename="../cbeam_gui/engine/analysis/statics.py" />
+      <source>Left reaction, from each load W at its centre a</source>
+      <translation>Linke Auflagerkraft, aus jeder Last W an ihrem Schwerpunkt a</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <source>Shear at casting</source>
-      <translation>Querkraft im Bauzustand</translation>
+      <location filename="../cbeam_gui/engine/annexes/recommended.py" />
+      <source>EN 1994-1-1:2004, composite structures</source>
+      <translation>EN 1994-1-1:2004, Verbundtragwerke</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <source>Buckling at casting</source>
-      <translation>Biegedrillknicken im Bauzustand</translation>
+      <location filename="../cbeam_gui/engine/annexes/recommended.py" />
+      <source>EN 1993-1-1:2005 and EN 1993-1-5:2006, steel structures</source>
+      <translation>EN 1993-1-1:2005 und EN 1993-1-5:2006, Stahlbauten</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <source>Needs a heavier section, or more props; only full propping helps a cantilever.</source>
-      <translation>Erfordert ein schwereres Profil oder mehr Hilfsstützen; einem Kragarm hilft nur volle Unterstützung.</translation>
+      <location filename="../cbeam_gui/engine/annexes/recommended.py" />
+      <source>EN 1992-1-1:2004, concrete structures</source>
+      <translation>EN 1992-1-1:2004, Betontragwerke</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
+      <location filename="../cbeam_gui/engine/annexes/recommended.py" />
+      <source>EN 1990:2002 and EN 1991-1-6:2005, combinations and actions during execution</source>
+      <translation>EN 1990:2002 und EN 1991-1-6:2005, Kombinationen und Einwirkungen während der Bauausführung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/annexes/recommended.py" />
+      <source>Eurocode 4, recommended values</source>
+      <translation>Eurocode 4, empfohlene Werte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/annexes/recommended.py" />
+      <source>The recommended values of each, with no national annex</source>
+      <translation>Jeweils die empfohlenen Werte, ohne Nationalen Anhang</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/annexes/sia.py" />
+      <source>SIA 264, composite structures, with SIA 262 for concrete</source>
+      <translation>SIA 264, Stahl-Beton-Verbundbau, mit SIA 262 für den Beton</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/annexes/sia.py" />
+      <source>Where a line cites a Eurocode, that rule stands in for the SIA one:</source>
+      <translation>Wo eine Zeile einen Eurocode nennt, tritt diese Regel an die Stelle der SIA-Regel:</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/annexes/sia.py" />
+      <source>Where a line cites a Eurocode clause, that rule stands in for SIA's own. This includes the studs and any reduction for the deck.</source>
+      <translation>Wo eine Zeile einen Eurocode-Abschnitt nennt, tritt diese Regel an die Stelle der SIA-Regel. Das gilt auch für die Dübel und jede Abminderung für das Profilblech.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/annexes/uk.py" />
+      <source>Eurocode 4, UK annexes</source>
+      <translation>Eurocode 4, UK-Anhänge</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/annexes/uk.py" />
+      <source>The UK national annex to each</source>
+      <translation>Jeweils mit dem britischen Nationalen Anhang</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
+      <source>Rolled section</source>
+      <translation>Walzprofil</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>Welded {h} × {web}, flanges {b_t} × {t_t} and {b_b} × {t_b}</source>
+      <translation>Geschweißt {h} × {web}, Flansche {b_t} × {t_t} und {b_b} × {t_b}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>no studs</source>
+      <translation>keine Dübel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>{n} connectors</source>
+      <translation>{n} Verbundmittel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>{n} studs {d} × {h}</source>
+      <translation>{n} Dübel {d} × {h}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>{what} in {n} zones</source>
+      <translation>{what} in {n} Bereichen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>{what} in pairs at {s} mm</source>
+      <translation>{what} paarweise alle {s} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>{what} at {s} mm</source>
+      <translation>{what} alle {s} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>{section} {grade} over {spans} m</source>
+      <translation>{section} {grade} über {spans} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>{depth} mm {concrete} slab on deck</source>
+      <translation>Platte {depth} mm {concrete} auf Profilblech</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>{depth} mm solid {concrete} slab</source>
+      <translation>Vollplatte {depth} mm {concrete}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>fully propped</source>
+      <translation>voll unterstützt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>props: {n} in each span</source>
+      <translation>Hilfsstützen: {n} je Feld</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>unpropped</source>
+      <translation>ohne Hilfsstützen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>web openings: {n}</source>
+      <translation>Stegöffnungen: {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <location filename="../cbeam_gui/engine/sizing/choices.py" />
+      <source>{camber} mm camber</source>
+      <translation>{camber} mm Überhöhung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>SCI P405, for pairs of studs, slip in deflections and, where chosen, the minimum degree of connection</source>
+      <translation>SCI P405, für Dübelpaare, Schlupf in den Durchbiegungen und, falls gewählt, den Mindestverdübelungsgrad</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>SCI P355, for web openings</source>
+      <translation>SCI P355, für Stegöffnungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>SCI P354, simplified method, for floor vibration</source>
+      <translation>SCI P354, vereinfachtes Verfahren, für Deckenschwingungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>{advice} The whole beam passes with any one of these: {remedies}.</source>
+      <translation>{advice} Der ganze Träger genügt mit jeder einzelnen dieser Maßnahmen: {remedies}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>Needs braces to the bottom flange at {places} m, or a wider flange.</source>
+      <translation>Erfordert Unterflanschstreben bei {places} m oder einen breiteren Flansch.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>Each of these lowers R: {remedies}.</source>
+      <translation>Jede dieser Maßnahmen senkt R: {remedies}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>studs in pairs, {gauge} mm apart</source>
+      <translation>Dübel paarweise, im Abstand von {gauge} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>studs in pairs, {gauge} mm apart, with the mesh below their heads</source>
+      <translation>Dübel paarweise, im Abstand von {gauge} mm, mit der Matte unter den Köpfen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>the mesh below the stud heads</source>
+      <translation>die Matte unter den Dübelköpfen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>the minimum degree of SCI P405</source>
+      <translation>der Mindestverdübelungsgrad nach SCI P405</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>elastic resistance, which needs no minimum degree</source>
+      <translation>die elastische Tragfähigkeit, die keinen Mindestverdübelungsgrad erfordert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>a slab {depth} mm deep</source>
+      <translation>eine {depth} mm dicke Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>{zeta} % damping</source>
+      <translation>{zeta} % Dämpfung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>more bays, if the floor has them</source>
+      <translation>mehr Felder, falls die Decke sie hat</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>a walk of at most {m} m</source>
+      <translation>eine Gehstrecke von höchstens {m} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>a beam stiff enough to take f_0 above 10 Hz</source>
+      <translation>ein Träger, der steif genug ist, um f_0 über 10 Hz zu heben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>{remedy} (R = {R:.1f})</source>
+      <translation>{remedy} (R = {R:.1f})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/result.py" />
+      <source>OUTSIDE SCOPE</source>
+      <translation>NICHT ABGEDECKT</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/result.py" />
+      <source>PASS</source>
+      <translation>ERFÜLLT</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/result.py" />
+      <source>FAIL</source>
+      <translation>NICHT ERFÜLLT</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>Slip analysis, for information</source>
+      <translation>Schlupfberechnung, zur Information</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>The slip analysis covers a composite simple span within the scope, so none is made.</source>
+      <translation>Die Schlupfberechnung gilt nur für einen Einfeld-Verbundträger im Anwendungsbereich und entfällt daher.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>The slip analysis did not converge, so it gives no figures.</source>
+      <translation>Die Schlupfberechnung ist nicht konvergiert und liefert daher keine Werte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>Steel, concrete and studs are elastic and then plastic, at their design strengths, with the short-term modulus and no shrinkage. The figures are a numerical solution.</source>
+      <translation>Stahl, Beton und Dübel sind elastisch-plastisch, mit ihren Bemessungsfestigkeiten, dem Kurzzeitmodul und ohne Schwinden. Die Werte sind eine numerische Lösung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>The slip analysis treats the web as solid.</source>
+      <translation>Die Schlupfberechnung setzt den Steg ohne Öffnungen an.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Stiffness of one stud</source>
+      <translation>Steifigkeit eines Dübels</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>In the slip analysis the beam collapses below the design load.</source>
+      <translation>In der Schlupfberechnung versagt der Träger unterhalb der Bemessungslast.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Greatest slip at the design load</source>
+      <translation>Größter Schlupf unter der Bemessungslast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>The studs are not ductile, so no slip capacity is known.</source>
+      <translation>Die Dübel sind nicht duktil, daher ist kein Verformungsvermögen bekannt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>The slip at the design load, {s:.1f} mm, exceeds the capacity of {most} mm.</source>
+      <translation>Der Schlupf unter der Bemessungslast, {s:.1f} mm, übersteigt das Verformungsvermögen von {most} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>That is within the slip capacity of {most} mm.</source>
+      <translation>Das liegt innerhalb des Verformungsvermögens von {most} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>Short-term deflection under the unfactored load</source>
+      <translation>Kurzzeitdurchbiegung unter charakteristischer Last</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>Force on the most used row under that load</source>
+      <translation>Kraft auf die höchstausgenutzte Reihe unter dieser Last</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>Its share of the row's resistance</source>
+      <translation>Ihr Anteil an der Tragfähigkeit der Reihe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>The studs stay elastic in service.</source>
+      <translation>Die Dübel bleiben im Gebrauchszustand elastisch.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>In the slip analysis some studs yield in service.</source>
+      <translation>In der Schlupfberechnung fließen einige Dübel im Gebrauchszustand.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>Moment at the end of the curve, near collapse</source>
+      <translation>Moment am Ende der Kurve, nahe dem Versagen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>Greatest moment at collapse</source>
+      <translation>Größtes Moment beim Versagen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>Place of the hinge</source>
+      <translation>Lage des Fließgelenks</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>The code's resistance, for comparison</source>
+      <translation>Tragfähigkeit nach Norm, zum Vergleich</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>M_u is below M_Rd because the code checks critical sections only. This analysis checks every section, and between them fewer studs may act while the moment is almost as great.</source>
+      <translation>M_u liegt unter M_Rd, weil die Norm nur kritische Schnitte nachweist. Diese Berechnung prüft jeden Schnitt, und dazwischen können weniger Dübel wirken, während das Moment fast ebenso groß ist.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/bending.py" />
+      <source>Bending at the design section, {x:.2f} m</source>
+      <translation>Biegung im Bemessungsschnitt, {x:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/bending.py" />
+      <source>Bending at the most utilised section, {x:.2f} m</source>
+      <translation>Biegung im höchstausgenutzten Schnitt, {x:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/bending.py" />
+      <source>Critical sections</source>
+      <translation>Kritische Schnitte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/bending.py" />
+      <source>Needs a heavier section, or props to relieve the bare steel.</source>
+      <translation>Erfordert ein schwereres Profil oder Hilfsstützen, die den Stahlträger entlasten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/bending.py" />
+      <source>Needs a heavier or deeper section, or a higher grade.</source>
+      <translation>Erfordert ein schwereres oder höheres Profil oder eine höhere Stahlsorte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/bending.py" />
+      <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
       <source>Bending</source>
       <translation>Biegung</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <location filename="../cbeam_gui/engine/checks/supports.py" />
-      <source>Hogging</source>
-      <translation>Stützmoment</translation>
+      <location filename="../cbeam_gui/engine/checks/construction_deflection.py" />
+      <source>Deflection in construction</source>
+      <translation>Durchbiegung im Bauzustand</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <source>Lateral-torsional buckling</source>
-      <translation>Biegedrillknicken</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <source>Needs a heavier section, or studs.</source>
-      <translation>Erfordert ein schwereres Profil oder Dübel.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <source>Greatest shear at this section, by analysis</source>
-      <translation>Größte Querkraft in diesem Schnitt, aus der Berechnung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <source>The lesser elastic modulus</source>
-      <translation>Das kleinere elastische Widerstandsmoment</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <location filename="../cbeam_gui/engine/checks/service.py" />
-      <source>{title}, at {x:.2f} m</source>
-      <translation>{title}, bei {x:.2f} m</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>Partial and combination factors</source>
-      <translation>Teilsicherheits- und Kombinationsbeiwerte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>Steel section</source>
-      <translation>Stahlquerschnitt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>No yield strength is given for plates thicker than {most} mm, and this section has one of {t} mm. Use thinner plates.</source>
-      <translation>Für Bleche dicker als {most} mm ist keine Streckgrenze angegeben, und dieser Querschnitt hat eines mit {t} mm. Verwenden Sie dünnere Bleche.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>Yield strength of {grade}, {t} mm thick</source>
-      <translation>Streckgrenze von {grade}, {t} mm dick</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>Modulus of the steel</source>
-      <translation>Elastizitätsmodul des Stahls</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>Area, with any root fillets</source>
-      <translation>Fläche, mit etwaigen Ausrundungen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>Second moment of area</source>
-      <translation>Trägheitsmoment</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>Plastic modulus</source>
-      <translation>Plastisches Widerstandsmoment</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>Centroid, from the top of the steel</source>
-      <translation>Schwerpunkt, ab Oberkante Stahl</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>Depth between the flanges</source>
-      <translation>Höhe zwischen den Flanschen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>Shear resistance</source>
-      <translation>Querkrafttragfähigkeit</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>National factor for the web</source>
-      <translation>Nationaler Beiwert für den Steg</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>The web can buckle in shear: it has a stiffener at every support.</source>
-      <translation>Der Steg ist schubbeulgefährdet: Er hat an jedem Auflager eine Steife.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>The rules cover concrete with f_ck from 20 to {most} N/mm², and {name} is outside that. Choose a class within it.</source>
-      <translation>Die Regeln gelten für Beton mit f_ck von 20 bis {most} N/mm², und {name} liegt außerhalb. Wählen Sie eine Klasse in diesem Bereich.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>The stud rules need a density of at least {least} kg/m³. Use denser concrete.</source>
-      <translation>Die Dübelregeln verlangen eine Rohdichte von mindestens {least} kg/m³. Verwenden Sie dichteren Beton.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>Concrete and bars</source>
-      <translation>Beton und Bewehrung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>Cylinder strength of {name}</source>
-      <translation>Zylinderdruckfestigkeit von {name}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/casting.py" />
-      <source>Arrangement of the loads</source>
-      <translation>Anordnung der Lasten</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/casting.py" />
-      <source>Concrete and construction load are on or off between each pair of supports or props.</source>
-      <translation>Beton und Montagelast werden zwischen je zwei Auflagern oder Hilfsstützen angesetzt oder weggelassen.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/casting.py" />
-      <source>Loads entered as self-weight stay on every bay at casting. A slab entered that way is not patterned, which can hide buckling: let the self-weight be added instead.</source>
-      <translation>Als Eigengewicht eingegebene Lasten bleiben im Bauzustand auf jedem Abschnitt. Eine so eingegebene Platte wird nicht feldweise angesetzt, was Biegedrillknicken verdecken kann: Lassen Sie das Eigengewicht stattdessen automatisch ansetzen.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/casting.py" />
-      <source>The variable effects include the wet concrete, multiplied by γ_G/γ_Q.</source>
-      <translation>Die veränderlichen Schnittgrößen enthalten den Frischbeton, multipliziert mit γ_G/γ_Q.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/casting.py" />
-      <source>The working area adds {w:.3f} kN/m over 3 m, in the worst place.</source>
-      <translation>Die Arbeitsfläche bringt zusätzlich {w:.3f} kN/m auf 3 m, an ungünstigster Stelle.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Class {n} limit for the web</source>
-      <translation>Grenzwert der Klasse {n} für den Steg</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>Against 9 ε = {a:.2f}, 10 ε = {b:.2f} and 14 ε = {c:.2f}, the flange is Class {n}.</source>
-      <translation>Mit 9 ε = {a:.2f}, 10 ε = {b:.2f} und 14 ε = {c:.2f} hat der Flansch Klasse {n}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>The web is in tension, and so Class 1.</source>
-      <translation>Der Steg ist gezogen und hat daher Klasse 1.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>From the plastic neutral axis to the compressed face</source>
-      <translation>Von der plastischen Nulllinie bis zum Druckrand</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>The web is Class {n}.</source>
-      <translation>Der Steg hat Klasse {n}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>The web is beyond Class 2.</source>
-      <translation>Der Steg überschreitet die Grenze der Klasse 2.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>Ratio of the elastic stresses at the web's ends</source>
-      <translation>Verhältnis der elastischen Spannungen an den Stegrändern</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>Class of the bare steel in hogging</source>
-      <translation>Klasse des Stahlträgers unter Stützmoment</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>Class of the bare steel</source>
-      <translation>Klasse des Stahlträgers</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>Effective section in hogging</source>
-      <translation>Wirksamer Querschnitt unter Stützmoment</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>Effective section</source>
-      <translation>Wirksamer Querschnitt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>Area of the compression flange</source>
-      <translation>Fläche des Druckflansches</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>The web is so slender that the flange could buckle into it. Use a thicker web.</source>
-      <translation>Der Steg ist so schlank, dass flanschinduziertes Stegbeulen möglich ist. Verwenden Sie einen dickeren Steg.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>The Class 4 web is wholly compressed. Use a thicker web, or less unequal flanges.</source>
-      <translation>Der Steg der Klasse 4 ist ganz gedrückt. Verwenden Sie einen dickeren Steg oder weniger ungleiche Flansche.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>Centroid of the gross section, from that face</source>
-      <translation>Schwerpunkt des Bruttoquerschnitts, ab diesem Rand</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>The compression flange is Class 4. Use a thicker or narrower flange, or a lower grade.</source>
-      <translation>Der Druckflansch hat Klasse 4. Verwenden Sie einen dickeren oder schmaleren Flansch oder eine niedrigere Stahlsorte.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>The web is Class 4, which is covered only in a simple span without openings. Use a thicker web, or a lower grade.</source>
-      <translation>Der Steg hat Klasse 4; das ist nur beim Einfeldträger ohne Öffnungen abgedeckt. Verwenden Sie einen dickeren Steg oder eine niedrigere Stahlsorte.</translation>
+      <location filename="../cbeam_gui/engine/checks/construction_deflection.py" />
+      <source>Needs camber, props or a deeper section.</source>
+      <translation>Erfordert Überhöhung, Hilfsstützen oder ein höheres Profil.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/cracking.py" />
@@ -1187,14 +1334,14 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/cracking.py" />
-      <location filename="../cbeam_gui/engine/checks/stresses.py" />
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
       <source>Part of M_G on the bare steel, by analysis</source>
       <translation>Anteil von M_G am Stahlträger, aus der Berechnung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/cracking.py" />
-      <location filename="../cbeam_gui/engine/checks/hogging.py" />
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
+      <location filename="../cbeam_gui/engine/checks/hogging_buckling.py" />
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
       <source>Secondary moment of shrinkage, by analysis</source>
       <translation>Zwangsmoment aus Schwinden, aus der Berechnung</translation>
     </message>
@@ -1214,1757 +1361,314 @@
       <translation>Rissbreite</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Needs a deeper section.</source>
-      <translation>Erfordert ein höheres Profil.</translation>
+      <location filename="../cbeam_gui/engine/checks/deflection_after_hardening.py" />
+      <source>Deflection after hardening</source>
+      <translation>Durchbiegung nach dem Erhärten</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>Needs a deeper section; camber does not help with this.</source>
-      <translation>Erfordert ein höheres Profil; eine Überhöhung hilft hier nicht.</translation>
+      <location filename="../cbeam_gui/engine/checks/deflection_after_hardening.py" />
+      <source>Total deflection here, by analysis</source>
+      <translation>Gesamtdurchbiegung an dieser Stelle, aus der Berechnung</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>The same on the steel alone</source>
-      <translation>Dasselbe am Stahlträger allein</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <location filename="../cbeam_gui/engine/checks/service.py" />
-      <source>{title}, by analysis</source>
-      <translation>{title}, aus der Berechnung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>Imposed load, if it lasted</source>
-      <translation>Nutzlast, wenn sie dauernd wirkte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>Imposed load</source>
-      <translation>Nutzlast</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>Limit, as given</source>
-      <translation>Grenzwert, wie vorgegeben</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>For a cantilever, L is twice its length.</source>
-      <translation>Beim Kragarm ist L die doppelte Länge.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
+      <location filename="../cbeam_gui/engine/checks/deflection_imposed.py" />
       <source>Imposed deflection</source>
       <translation>Durchbiegung aus Nutzlast</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>{title}: the greatest rise is {rise:.1f} mm; the limit is on sag only.</source>
-      <translation>{title}: Die größte Hebung beträgt {rise:.1f} mm; der Grenzwert gilt nur für den Durchhang.</translation>
+      <location filename="../cbeam_gui/engine/checks/deflection_total.py" />
+      <location filename="../cbeam_gui/engine/checks/floor_vibration.py" />
+      <source>Needs a deeper section.</source>
+      <translation>Erfordert ein höheres Profil.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>Self-weight on the bare steel</source>
-      <translation>Eigengewicht am Stahlträger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Props</source>
-      <translation>Hilfsstützen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
+      <location filename="../cbeam_gui/engine/checks/deflection_total.py" />
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
       <location filename="../cbeam_gui/verification/quantities.py" />
       <source>Total deflection</source>
       <translation>Gesamtdurchbiegung</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>Permanent load on the finished beam</source>
-      <translation>Ständige Last am fertigen Träger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
-      <source>Shrinkage</source>
-      <translation>Schwinden</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>Shrinkage is left out, as span/depth is at most 20.</source>
-      <translation>Schwinden entfällt, da Stützweite/Höhe höchstens 20 beträgt.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
+      <location filename="../cbeam_gui/engine/checks/deflection_total.py" />
       <source>{title}: the camber exceeds the permanent deflection, so the beam stays arched.</source>
       <translation>{title}: Die Überhöhung übersteigt die ständige Durchbiegung, der Träger bleibt nach oben gewölbt.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>Deflection after hardening</source>
-      <translation>Durchbiegung nach dem Erhärten</translation>
+      <location filename="../cbeam_gui/engine/checks/deflection_total.py" />
+      <source>Shrinkage is left out, as span/depth is at most 20.</source>
+      <translation>Schwinden entfällt, da Stützweite/Höhe höchstens 20 beträgt.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>Total deflection here, by analysis</source>
-      <translation>Gesamtdurchbiegung an dieser Stelle, aus der Berechnung</translation>
+      <location filename="../cbeam_gui/engine/checks/deflection_total.py" />
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
+      <source>Shrinkage</source>
+      <translation>Schwinden</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>First deflection on striking the props</source>
-      <translation>Anfangsdurchbiegung beim Entfernen der Hilfsstützen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
+      <location filename="../cbeam_gui/engine/checks/deflection_total.py" />
       <source>Needs a camber of {camber} mm, or a deeper section.</source>
       <translation>Erfordert eine Überhöhung von {camber} mm oder ein höheres Profil.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>Deflection at casting</source>
-      <translation>Durchbiegung im Bauzustand</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>Needs camber, props or a deeper section.</source>
-      <translation>Erfordert Überhöhung, Hilfsstützen oder ein höheres Profil.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/degree.py" />
+      <location filename="../cbeam_gui/engine/checks/degree_of_connection.py" />
       <source>Degree of connection</source>
       <translation>Verdübelungsgrad</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/degree.py" />
-      <source>P405 does not cover this beam, so the Eurocode's rule is used: {why}.</source>
-      <translation>P405 deckt diesen Träger nicht ab, daher gilt die Regel des Eurocodes: {why}.</translation>
+      <location filename="../cbeam_gui/engine/checks/floor_vibration.py" />
+      <source>Frequency of the floor</source>
+      <translation>Eigenfrequenz der Decke</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/degree.py" />
-      <source>For P405, the deck is not propped, and each stud is central in its rib or on the favourable side.</source>
-      <translation>Für P405 ist das Profilblech nicht unterstützt, und jeder Dübel steht mittig in seiner Rippe oder auf der günstigen Seite.</translation>
+      <location filename="../cbeam_gui/engine/checks/floor_vibration.py" />
+      <source>Needs a stiffer primary beam.</source>
+      <translation>Erfordert einen steiferen Hauptträger.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/degree.py" />
-      <source>The floor load is above the normal level of SCI P405, which finds the Eurocode's minimum degree of connection unsafe there. Consider more studs.</source>
-      <translation>Die Deckenlast liegt über dem normalen Niveau nach SCI P405, wonach der Mindestverdübelungsgrad des Eurocodes dort unsicher ist. Erwägen Sie mehr Dübel.</translation>
+      <location filename="../cbeam_gui/engine/checks/floor_vibration.py" />
+      <source>Response to walking</source>
+      <translation>Antwort auf Gehen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/degree.py" />
-      <source>P405 has no rule for this beam under a load above its normal level. The greater of the Eurocode's minimum and P405's for heavy load is used.</source>
-      <translation>P405 hat für diesen Träger keine Regel bei einer Last über dem üblichen Niveau. Es gilt der größere Mindestwert aus dem Eurocode und aus P405 für schwere Last.</translation>
+      <location filename="../cbeam_gui/engine/checks/floor_vibration.py" />
+      <source>Response of the floor alone</source>
+      <translation>Antwort der Decke allein</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/degree.py" />
-      <source>A cantilever may be short, so for this rule it does not shorten L_e.</source>
-      <translation>Ein Kragarm kann kurz sein; für diese Regel verkürzt er L_e daher nicht.</translation>
+      <location filename="../cbeam_gui/engine/checks/floor_vibration.py" />
+      <source>Needs a lower response to walking.</source>
+      <translation>Erfordert eine geringere Antwort auf Gehen.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/degree.py" />
-      <source>Under SIA, unequal flanges need full connection</source>
-      <translation>Nach SIA erfordern ungleiche Flansche vollständige Verdübelung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/degree.py" />
-      <source>No rule covers a flange ratio of {ratio:.2f}, so full connection is needed</source>
-      <translation>Keine Regel gilt für ein Flanschverhältnis von {ratio:.2f}, daher ist vollständige Verdübelung nötig</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/degree.py" />
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>Area of the bottom flange over that of the top one</source>
-      <translation>Fläche des Unterflanschs zu der des Oberflanschs</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/demand.py" />
-      <source>Moment from permanent load</source>
-      <translation>Moment aus ständiger Last</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/demand.py" />
-      <source>Moment from variable load</source>
-      <translation>Moment aus veränderlicher Last</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/demand.py" />
-      <source>Shear from permanent load</source>
-      <translation>Querkraft aus ständiger Last</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/demand.py" />
-      <source>Shear from variable load</source>
-      <translation>Querkraft aus veränderlicher Last</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/demand.py" />
-      <source>Uniform permanent loads, from the table of loads</source>
-      <translation>Ständige Gleichlasten, aus der Lasttabelle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/demand.py" />
-      <source>Uniform variable loads, from the table of loads</source>
-      <translation>Veränderliche Gleichlasten, aus der Lasttabelle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/demand.py" />
-      <source>Moment from permanent load, by analysis</source>
-      <translation>Moment aus ständiger Last, aus der Berechnung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/demand.py" />
-      <source>Moment from the worst pattern, by analysis</source>
-      <translation>Moment der ungünstigsten Laststellung, aus der Berechnung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/demand.py" />
-      <source>Shear from permanent load, by analysis</source>
-      <translation>Querkraft aus ständiger Last, aus der Berechnung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/demand.py" />
-      <source>Shear from the worst pattern, by analysis</source>
-      <translation>Querkraft der ungünstigsten Laststellung, aus der Berechnung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/demand.py" />
-      <source>Needs a deeper or thicker web.</source>
-      <translation>Erfordert einen höheren oder dickeren Steg.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/demand.py" />
-      <source>Expression {name} governs.</source>
-      <translation>Gleichung {name} ist maßgebend.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>Stud detailing</source>
-      <translation>Dübelanordnung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>least spacing, 5 d</source>
-      <translation>Mindestabstand, 5 d</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>Space the rows further apart; pairs keep the number of studs.</source>
-      <translation>Vergrößern Sie den Reihenabstand; mit Paaren bleibt die Dübelzahl erhalten.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>longest length without a stud</source>
-      <translation>größte Länge ohne Dübel</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>Bring the rows closer, and run the zones along the whole beam.</source>
-      <translation>Verringern Sie den Reihenabstand und führen Sie die Bereiche über den ganzen Träger.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>spacing in whole ribs</source>
-      <translation>Abstand in ganzen Rippen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>Make the spacing a multiple of the {pitch} mm pitch.</source>
-      <translation>Wählen Sie als Abstand ein Vielfaches des Rippenabstands von {pitch} mm.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>height, above the deck</source>
-      <translation>Höhe, über dem Blech</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>Use taller studs.</source>
-      <translation>Verwenden Sie längere Dübel.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>height, 2 d above the deck</source>
-      <translation>Höhe, 2 d über dem Blech</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>height, by SCI AD 424</source>
-      <translation>Höhe, nach SCI AD 424</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>head inside the slab</source>
-      <translation>Kopf innerhalb der Platte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>Use shorter studs or a deeper slab.</source>
-      <translation>Verwenden Sie kürzere Dübel oder eine dickere Platte.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>head above the bottom bars</source>
-      <translation>Kopf über der unteren Bewehrung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>Use taller studs, or lower the bottom bars.</source>
-      <translation>Verwenden Sie höhere Dübel, oder legen Sie die untere Bewehrung tiefer.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>gauge of a pair</source>
-      <translation>Querabstand im Paar</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>Widen the gauge.</source>
-      <translation>Vergrößern Sie den Querabstand.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>Use single studs, or split the deck over the beam and enter the wider rib.</source>
-      <translation>Verwenden Sie Einzeldübel, oder teilen Sie das Profilblech über dem Träger und geben Sie die breitere Rippe ein.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>pair inside the rib</source>
-      <translation>Paar innerhalb der Rippe</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>diameter, {k} t_f off the web</source>
-      <translation>Durchmesser, {k} t_f neben dem Steg</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>Use a thicker flange, or single studs over the web.</source>
-      <translation>Verwenden Sie einen dickeren Flansch oder Einzeldübel über dem Steg.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>stud to flange edge</source>
-      <translation>Dübel bis Flanschrand</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>Use a wider flange, or single studs.</source>
-      <translation>Verwenden Sie einen breiteren Flansch oder Einzeldübel.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>stud to slab edge, 6 d</source>
-      <translation>Dübel bis Plattenrand, 6 d</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>Move the slab edge out.</source>
-      <translation>Rücken Sie den Plattenrand nach außen.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>The stud heads have {cover:.3g} mm of cover, less than 20 mm.</source>
-      <translation>Die Dübelköpfe haben {cover:.3g} mm Betondeckung, weniger als 20 mm.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>The slab edge is under 300 mm from the studs: put U-bars of at least {d} mm round them.</source>
-      <translation>Der Plattenrand ist weniger als 300 mm von den Dübeln entfernt: Legen Sie Steckbügel von mindestens {d} mm um die Dübel.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>The studs' height, {h} mm, is that after welding.</source>
-      <translation>Die Dübelhöhe von {h} mm ist die nach dem Schweißen.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>The flange is thin for these studs, so every stud stands over the web.</source>
-      <translation>Der Flansch ist für diese Dübel dünn, daher steht jeder Dübel über dem Steg.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>The underside of each stud's head is at least {gap} mm above the bottom bars, so their top is at most {level} mm above the flange.</source>
-      <translation>Die Unterseite jedes Dübelkopfs liegt mindestens {gap} mm über der unteren Bewehrung; deren Oberkante liegt also höchstens {level} mm über dem Flansch.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Left side</source>
-      <translation>Linke Seite</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Right side</source>
-      <translation>Rechte Seite</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>Effective width by SIA 262</source>
-      <translation>Mittragende Breite nach SIA 262</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>Creep coefficient for shrinkage, which acts from the first day</source>
-      <translation>Kriechzahl für das Schwinden, das ab dem ersten Tag wirkt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>Modular ratio for vibration</source>
-      <translation>Reduktionszahl für Schwingungen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>Modular ratios</source>
-      <translation>Reduktionszahlen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>Modular ratio for every load, as given</source>
-      <translation>Reduktionszahl für alle Lasten, wie vorgegeben</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Simplified creep does not cover storage, so staged creep is used.</source>
-      <translation>Der vereinfachte Kriechansatz gilt nicht für Lagerflächen, daher wird Kriechen nach Lastdauer angesetzt.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>Dynamic modulus of the concrete</source>
-      <translation>Dynamischer Elastizitätsmodul des Betons</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>Creep coefficient, as given</source>
-      <translation>Kriechzahl, wie vorgegeben</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>The same, for shrinkage</source>
-      <translation>Dieselbe, für das Schwinden</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>{segment}: effective width and stiffness</source>
-      <translation>{segment}: mittragende Breite und Steifigkeit</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>Effective width, as at its support</source>
-      <translation>Mittragende Breite wie an seinem Auflager</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>The width by SIA 262 is used.</source>
-      <translation>Verwendet wird die Breite nach SIA 262.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>The first width is used; SIA 262's is for comparison.</source>
-      <translation>Verwendet wird die erste Breite; die nach SIA 262 dient dem Vergleich.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>Depth of the concrete flange, above any deck</source>
-      <translation>Dicke des Betongurts, über etwaigem Profilblech</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>Centroid of the steel, from the top of the slab</source>
-      <translation>Schwerpunkt des Stahlträgers, ab Oberkante Platte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <location filename="../cbeam_gui/engine/checks/stresses.py" />
-      <source>With n = {n:.2f}:</source>
-      <translation>Mit n = {n:.2f}:</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>Support {name}: effective width and stiffness</source>
-      <translation>Auflager {name}: mittragende Breite und Steifigkeit</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>Before cracking, with n = {n:.2f}:</source>
-      <translation>Vor der Rissbildung, mit n = {n:.2f}:</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/hogging.py" />
-      <source>Plastic resistance in hogging</source>
-      <translation>Plastische Tragfähigkeit unter Stützmoment</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/hogging.py" />
-      <source>Plastic resistance, after class and shear</source>
-      <translation>Plastische Tragfähigkeit, unter Ansatz von Klasse und Querkraft</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/hogging.py" />
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Characteristic resistance</source>
-      <translation>Charakteristische Tragfähigkeit</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/hogging.py" />
-      <source>The bars match the whole steel section</source>
-      <translation>Die Bewehrung hält dem ganzen Stahlquerschnitt das Gleichgewicht</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/hogging.py" />
-      <source>Case 4: hogging, neutral axis in the steel flange</source>
-      <translation>Fall 4: Stützmoment, Nulllinie im Stahlflansch</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/hogging.py" />
-      <source>Case 5: hogging, neutral axis in the web</source>
-      <translation>Fall 5: Stützmoment, Nulllinie im Steg</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/hogging.py" />
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>The resistance is elastic, as requested.</source>
-      <translation>Die Tragfähigkeit wird wie gewählt elastisch ermittelt.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/hogging.py" />
-      <source>The flange is Class 3, so the resistance is elastic.</source>
-      <translation>Der Flansch hat Klasse 3, daher gilt die elastische Tragfähigkeit.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/hogging.py" />
-      <source>{support} has under {area:.0f} mm²/m of bars, too few for a plastic resistance, so it is elastic.</source>
-      <translation>{support} hat weniger als {area:.0f} mm²/m Bewehrung, zu wenig für die plastische Tragfähigkeit; daher gilt die elastische.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>Imperfection factor of curve {curve}, for h/b = {ratio:.2f}</source>
-      <translation>Imperfektionsbeiwert der Knicklinie {curve}, für h/b = {ratio:.2f}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>By the energy method, for this diagram with the loads at the shear centre</source>
-      <translation>Nach der Energiemethode, für diesen Verlauf mit den Lasten im Schubmittelpunkt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>Restrain the beam at the props against twist and sideways movement, and say so in its inputs; or use a wider flange.</source>
-      <translation>Halten Sie den Träger an den Hilfsstützen seitlich und gegen Verdrehen, und geben Sie das in seinen Eingaben an; oder verwenden Sie einen breiteren Flansch.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>Needs a restraint between {a:.2f} and {b:.2f} m, or a wider flange.</source>
-      <translation>Erfordert eine Halterung zwischen {a:.2f} und {b:.2f} m oder einen breiteren Flansch.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>The deck holds the compression flange, so the beam cannot buckle.</source>
-      <translation>Das Profilblech hält den Druckflansch, daher tritt kein Biegedrillknicken auf.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>{title}, from {a:.2f} to {b:.2f} m</source>
-      <translation>{title}, von {a:.2f} bis {b:.2f} m</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>Moment in the length, under the pattern that is worst for buckling</source>
-      <translation>Moment im Abschnitt, unter der für Biegedrillknicken ungünstigsten Laststellung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>I_t and W_y are as if the deepest opening ran the whole length.</source>
-      <translation>I_t und W_y gelten, als liefe die höchste Öffnung über die ganze Länge.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>Second moment about the minor axis</source>
-      <translation>Trägheitsmoment um die schwache Achse</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>Torsion constant</source>
-      <translation>Torsionsträgheitsmoment</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>Warping constant</source>
-      <translation>Wölbwiderstand</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>By the energy method, for this moment diagram with the top flange held</source>
-      <translation>Nach der Energiemethode, für diesen Momentenverlauf bei gehaltenem Oberflansch</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>By the energy method, for this section and diagram, loaded on the top flange</source>
-      <translation>Nach der Energiemethode, für diesen Querschnitt und Verlauf, Last am Oberflansch</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>With a free tip, M_cr is at most that of {k} L under uniform moment.</source>
-      <translation>Bei freiem Kragarmende ist M_cr höchstens so groß wie für {k} L unter konstantem Moment.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>Each prop pushes up on the bottom face, and holds nothing sideways.</source>
-      <translation>Jede Hilfsstütze drückt von unten gegen den Träger und hält ihn seitlich nicht.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>Section modulus for the class</source>
-      <translation>Widerstandsmoment für die Klasse</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/links.py" />
-      <source>It carries a floor of category {use}, so that category is used.</source>
-      <translation>Er trägt eine Decke der Kategorie {use}, daher gilt diese Kategorie.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/links.py" />
-      <location filename="../cbeam_gui/engine/job.py" />
-      <source>there is no beam called “{name}”</source>
-      <translation>es gibt keinen Träger namens „{name}“</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/links.py" />
-      <source>The reactions of {name} are not known. Bring that beam into scope first.</source>
-      <translation>Die Auflagerkräfte von {name} sind unbekannt. Bringen Sie zuerst jenen Träger in den Anwendungsbereich.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/links.py" />
-      <location filename="../cbeam_gui/engine/job.py" />
-      <source>{name} has only {n} supports</source>
-      <translation>{name} hat nur {n} Auflager</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/links.py" />
-      <source>{n} × {name} at {support}</source>
-      <translation>{n} × {name} bei {support}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/links.py" />
-      <source>{reaction}, held by props</source>
-      <translation>{reaction}, von Hilfsstützen getragen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/links.py" />
-      <source>{names} can pull this beam upward, which is not analysed. Lengthen the span beside that support, or check the uplift separately and enter the loads by hand.</source>
-      <translation>{names} kann diesen Träger nach oben ziehen; das wird nicht berechnet. Verlängern Sie das Feld neben jenem Auflager, oder weisen Sie das Abheben gesondert nach und geben Sie die Lasten von Hand ein.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/links.py" />
-      <source>{names} can pull this beam upward. The hogging, at most {M:.1f} kNm, is too small to govern, but the connection must hold.</source>
-      <translation>{names} kann diesen Träger nach oben ziehen. Das negative Moment, höchstens {M:.1f} kNm, ist zu klein, um maßgebend zu werden, aber der Anschluss muss halten.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <location filename="../cbeam_gui/engine/inputs/loads.py" />
-      <source>Action</source>
-      <translation>Einwirkung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>Load</source>
-      <translation>Last</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>From or at (m)</source>
-      <translation>Von oder bei (m)</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>To (m)</source>
-      <translation>Bis (m)</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>Weights</source>
-      <translation>Gewichte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Loaded width</source>
-      <translation>Lastbreite</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>Steel beam</source>
-      <translation>Stahlträger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <location filename="../cbeam_gui/ui/job/cells.py" />
-      <source>Slab</source>
-      <translation>Platte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>People and small equipment</source>
-      <translation>Personal und Kleingerät</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>Ponding</source>
-      <translation>Mehrbeton aus Durchbiegung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>Characteristic loads</source>
-      <translation>Charakteristische Lasten</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>The weight that other beams' props hold goes onto the finished beam, which therefore counts as propped. The checks at casting take it as if nothing were propped.</source>
-      <translation>Das Gewicht, das die Hilfsstützen anderer Träger tragen, geht auf den fertigen Träger, der daher als Träger mit Hilfsstützen gilt. Die Nachweise im Bauzustand setzen es an, als gäbe es keine Hilfsstützen.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>A construction load is entered, so none is added to the typed self-weight. Wet concrete that is entered as self-weight is factored as permanent.</source>
-      <translation>Eine Montagelast ist eingegeben, daher wird zum eingegebenen Eigengewicht keine hinzugefügt. Als Eigengewicht eingegebener Frischbeton erhält den Teilsicherheitsbeiwert ständiger Lasten.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>The typed self-weight is taken as {area:.1f} m² of slab. At casting it is wet concrete, and a construction load of {added:.1f} kN is added with it. Enter a construction load to use your own.</source>
-      <translation>Das eingegebene Eigengewicht gilt als {area:.1f} m² Platte. Im Bauzustand ist es Frischbeton, und eine Montagelast von {added:.1f} kN kommt hinzu. Geben Sie eine Montagelast ein, um Ihre eigene zu verwenden.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>The slab may be counted twice: its weight is added, and the loads entered as self-weight come to half of it or more.</source>
-      <translation>Die Platte ist womöglich doppelt angesetzt: Ihr Gewicht wird hinzugefügt, und die als Eigengewicht eingegebenen Lasten betragen mindestens die Hälfte davon.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>Load combinations</source>
-      <translation>Lastkombinationen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>SIA has no expressions 6.10a and 6.10b, so 6.10 is used.</source>
-      <translation>SIA kennt die Gleichungen 6.10a und 6.10b nicht, daher gilt 6.10.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>Ultimate, {name}</source>
-      <translation>GZT, {name}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>Casting, 6.10</source>
-      <translation>Bauzustand, 6.10</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <location filename="../cbeam_gui/engine/inputs/options.py" />
-      <source>Combination</source>
-      <translation>Kombination</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>The concrete is given only {percent:.0f} % of the weight that its size and class imply. Check that weight, or let it be computed.</source>
-      <translation>Für den Beton sind nur {percent:.0f} % des Gewichts angegeben, das sich aus Abmessungen und Klasse ergibt. Prüfen Sie dieses Gewicht oder lassen Sie es berechnen.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>Longitudinal shear in the slab</source>
-      <translation>Längsschub in der Platte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>Studs in the length between critical sections</source>
-      <translation>Dübel zwischen den kritischen Schnitten</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>The most that they deliver: N_cf, and any N_s</source>
-      <translation>Höchstens eingeleitete Kraft: N_cf und ggf. N_s</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>Depth of the plane through the flange</source>
-      <translation>Höhe des Schnitts durch den Gurt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>Slab crushing</source>
-      <translation>Druckstreben der Platte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>Needs {area} mm²/m of transverse bars.</source>
-      <translation>Erfordert {area} mm²/m Querbewehrung.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Transverse bars</source>
-      <translation>Querbewehrung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>Longitudinal shear round the studs</source>
-      <translation>Längsschub im Dübelumriss</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>Crushing round the studs</source>
-      <translation>Druckstreben im Dübelumriss</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>Only bars below the stud heads cross this plane, and each does so twice.</source>
-      <translation>Nur Stäbe unter den Dübelköpfen kreuzen diesen Schnitt, und zwar jeder zweimal.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>Needs {area} mm²/m of transverse bars below the stud heads.</source>
-      <translation>Erfordert {area} mm²/m Querbewehrung unter den Dübelköpfen.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>Bars round the studs</source>
-      <translation>Bewehrung im Dübelumriss</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>Needs a deeper slab, stronger concrete, or studs further apart.</source>
-      <translation>Erfordert eine dickere Platte, festeren Beton oder größere Dübelabstände.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>Buckling in hogging without calculation</source>
-      <translation>Biegedrillknicken ohne direkte Berechnung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>The rule does not apply, so buckling is calculated: {why}.</source>
-      <translation>Die Regel gilt nicht, daher wird das Biegedrillknicken berechnet: {why}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>The beam meets {clause}, so buckling takes nothing from its resistance in hogging. At each support the bottom flange is held sideways and the web is stiffened.</source>
-      <translation>Der Träger erfüllt {clause}, daher mindert Biegedrillknicken seine Tragfähigkeit unter Stützmoment nicht ab. An jedem Auflager ist der Unterflansch seitlich gehalten und der Steg ausgesteift.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>a cantilever is longer than 15 % of its span</source>
-      <translation>ein Kragarm ist länger als 15 % seines Felds</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>neighbouring spans differ by more than 20 % of the shorter</source>
-      <translation>benachbarte Stützweiten unterscheiden sich um mehr als 20 % der kürzeren</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>a load is not uniform over whole spans</source>
-      <translation>eine Last ist nicht gleichmäßig über ganze Felder verteilt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>the design permanent load is not over 40 % of the whole</source>
-      <translation>der Bemessungswert der ständigen Last liegt nicht über 40 % der Gesamtlast</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>the slab has no transverse bars</source>
-      <translation>die Platte hat keine Querbewehrung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>the slab reaches no other beam</source>
-      <translation>die Platte reicht zu keinem anderen Träger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>the deck's ribs run along the beam</source>
-      <translation>die Rippen des Profilblechs verlaufen längs zum Träger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>the section is not rolled</source>
-      <translation>der Querschnitt ist kein Walzprofil</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>the section is deeper than {most} mm</source>
-      <translation>das Profil ist höher als {most} mm</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>the section is not an IPE, HEA, HEB or HEM</source>
-      <translation>das Profil ist kein IPE, HEA, HEB oder HEM</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>the section parameter F exceeds {most}</source>
-      <translation>der Querschnittsparameter F überschreitet {most}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>Use a smaller opening, or a deeper section.</source>
-      <translation>Verwenden Sie eine kleinere Öffnung oder ein höheres Profil.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>Move the opening towards the middle of the web.</source>
-      <translation>Verschieben Sie die Öffnung zur Stegmitte hin.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>Move the opening along the beam.</source>
-      <translation>Verschieben Sie die Öffnung längs des Trägers.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>web post</source>
-      <translation>Stegpfosten</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>Space the openings further apart.</source>
-      <translation>Vergrößern Sie den Abstand der Öffnungen.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>length</source>
-      <translation>Länge</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>Use a shorter opening, or move it to where shear is less.</source>
-      <translation>Verwenden Sie eine kürzere Öffnung oder eine Stelle mit kleinerer Querkraft.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>depth</source>
-      <translation>Höhe</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>top tee</source>
-      <translation>oberes T-Stück</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>bottom tee</source>
-      <translation>unteres T-Stück</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>least bottom tee, for this top tee</source>
-      <translation>kleinstes unteres T-Stück, zu diesem oberen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>greatest bottom tee, for this top tee</source>
-      <translation>größtes unteres T-Stück, zu diesem oberen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>end post</source>
-      <translation>Endpfosten</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>distance to a point load or prop</source>
-      <translation>Abstand zu Einzellast oder Hilfsstütze</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <source>Tee</source>
-      <translation>T-Stück</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <source>Use a smaller opening, or a heavier section.</source>
-      <translation>Verwenden Sie eine kleinere Öffnung oder ein schwereres Profil.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <source>Design moment at its centre, by analysis</source>
-      <translation>Bemessungsmoment in Öffnungsmitte, aus der Berechnung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <source>Design moment on the bare steel</source>
-      <translation>Bemessungsmoment am Stahlträger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <source>A Class 4 stem counts only to its Class 3 limit.</source>
-      <translation>Ein Reststeg der Klasse 4 zählt nur bis zur Grenze der Klasse 3.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <source>Force in the top tee: the slab takes it all</source>
-      <translation>Kraft im oberen T-Stück: Die Platte übernimmt alles</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <source>A circle acts as a rectangle {a} h_o deep and {b} h_o long</source>
-      <translation>Ein Kreis wirkt wie ein Rechteck der Höhe {a} h_o und der Länge {b} h_o</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <source>What the concrete can take beyond N_c</source>
-      <translation>Was der Beton über N_c hinaus aufnehmen kann</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
-      <source>bending</source>
-      <translation>Biegung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <source>shear</source>
-      <translation>Querkraft</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <source>Use a shallower opening, or move it to where shear is less.</source>
-      <translation>Verwenden Sie eine niedrigere Öffnung oder eine Stelle mit kleinerer Querkraft.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <source>Vierendeel bending</source>
-      <translation>Vierendeel</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <source>Use a shorter or shallower opening, or move it to where shear is less.</source>
-      <translation>Verwenden Sie eine kürzere oder niedrigere Öffnung oder eine Stelle mit kleinerer Querkraft.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <source>Deepest Class {n} stem, below the fillets</source>
-      <translation>Größte Reststeghöhe der Klasse {n}, ab den Ausrundungen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
-      <source>Use a wider post, a thicker web, or smaller openings.</source>
-      <translation>Verwenden Sie einen breiteren Pfosten, einen dickeren Steg oder kleinere Öffnungen.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
-      <source>Buckling parameter, on curve c</source>
-      <translation>Hilfswert, nach Knicklinie c</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
-      <source>Width of the post</source>
-      <translation>Breite des Pfostens</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
-      <source>Between the centres of the openings, or to the support</source>
-      <translation>Zwischen den Öffnungsmitten oder bis zum Auflager</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
-      <source>horizontal shear</source>
-      <translation>Horizontalschub</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
-      <source>From the middle of the post to the bottom tee's centroid</source>
-      <translation>Von der Pfostenmitte bis zum Schwerpunkt des unteren T-Stücks</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
-      <source>Shear that the top tee and the slab carry across either opening</source>
-      <translation>Querkraft, die oberes T-Stück und Platte über jede der beiden Öffnungen tragen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
-      <source>Shear that the bottom tee carries across either opening</source>
-      <translation>Querkraft, die das untere T-Stück über jede der beiden Öffnungen trägt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
-      <source>The tees' shears leave no moment at its middle</source>
-      <translation>Die Querkräfte der T-Stücke lassen in seiner Mitte kein Moment</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
-      <source>Force in the strut: both tees are spent</source>
-      <translation>Kraft in der Druckstrebe: Beide T-Stücke sind ausgeschöpft</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
-      <source>Width of the strut, {k} h_o</source>
-      <translation>Breite der Druckstrebe, {k} h_o</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
-      <source>buckling</source>
-      <translation>Knicken</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/softening.py" />
-      <source>Deflection from the openings</source>
-      <translation>Durchbiegung infolge der Öffnungen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/softening.py" />
-      <source>By virtual work: the lost second moment, and the tees and posts in shear and bending.</source>
-      <translation>Nach dem Arbeitssatz: Verlust an Trägheitsmoment sowie Schub und Biegung der T-Stücke und Pfosten.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/softening.py" />
-      <source>Share added to the deflection of the bare steel</source>
-      <translation>Zuschlag zur Durchbiegung des Stahlträgers</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/softening.py" />
-      <source>Share added to the deflection of the finished beam</source>
-      <translation>Zuschlag zur Durchbiegung des fertigen Trägers</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/stage.py" />
-      <source>Greatest design shear across it, by analysis</source>
-      <translation>Größte Bemessungsquerkraft in diesem Bereich, aus der Berechnung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/stage.py" />
-      <source>Greatest design shear across it, with variable load on either side alone</source>
-      <translation>Größte Bemessungsquerkraft in diesem Bereich, bei einseitiger veränderlicher Last</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/tees.py" />
-      <source>Top tee</source>
-      <translation>Oberes T-Stück</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/tees.py" />
-      <source>Bottom tee</source>
-      <translation>Unteres T-Stück</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/tees.py" />
-      <source>{tee}, {h:.1f} mm deep: plastic modulus</source>
-      <translation>{tee}, {h:.1f} mm hoch: plastisches Widerstandsmoment</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/tees.py" />
-      <source>{tee}, {h:.1f} mm deep: elastic modulus, as it is beyond Class 2</source>
-      <translation>{tee}, {h:.1f} mm hoch: elastisches Widerstandsmoment, da über Klasse 2</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/tees.py" />
-      <source>That of its flange alone</source>
-      <translation>Das des Flanschs allein</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/tees.py" />
-      <source>Weakening of the stem by the shear that it carries, by iteration</source>
-      <translation>Schwächung des Reststegs durch seine Querkraft, iterativ</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <source>Openings are covered only in a simple span. Remove them, or split the beam.</source>
-      <translation>Öffnungen sind nur im Einfeldträger abgedeckt. Entfernen Sie sie oder teilen Sie den Träger.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <source>A stiffened opening is not covered. Try it unstiffened, or check it separately.</source>
-      <translation>Eine ausgesteifte Öffnung ist nicht abgedeckt. Versuchen Sie es ohne Steifen oder weisen Sie sie gesondert nach.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <source>The method for web openings is unverified against a published example.</source>
-      <translation>Das Verfahren für Stegöffnungen ist nicht an einem veröffentlichten Beispiel verifiziert.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <source>At openings the slab takes no vertical shear, and both tees are classified as if compressed.</source>
-      <translation>An Öffnungen trägt die Platte keine Querkraft, und beide T-Stücke werden als gedrückt klassifiziert.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <source>Local yield in service, and the cut corners of openings</source>
-      <translation>Örtliches Fließen im Gebrauchszustand und die geschnittenen Ecken der Öffnungen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <source>The method for openings needs ductile studs. Use taller ones.</source>
-      <translation>Das Verfahren für Öffnungen verlangt duktile Dübel. Verwenden Sie längere.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <source>Size and place of the openings</source>
-      <translation>Größe und Lage der Öffnungen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <source>Opening at casting</source>
-      <translation>Öffnung im Bauzustand</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <source>Opening</source>
-      <translation>Öffnung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <source>Web post at casting</source>
-      <translation>Pfosten im Bauzustand</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <source>Web post</source>
-      <translation>Stegpfosten</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <location filename="../cbeam_gui/engine/checks/rules.py" />
-      <source>{title}: {rule}</source>
-      <translation>{title}: {rule}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <source>{title}: every utilisation</source>
-      <translation>{title}: alle Ausnutzungen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>Factored floor load that gives the same moment</source>
-      <translation>Bemessungswert der Deckenlast mit gleichem Moment</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>The same, unfactored</source>
-      <translation>Dasselbe, charakteristisch</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>The load is normal: up to 9 kN/m² factored and 6 kN/m² unfactored.</source>
-      <translation>Die Last ist normal: bis 9 kN/m² als Bemessungswert und 6 kN/m² charakteristisch.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>The load is heavy: up to 12 kN/m² factored and 8 kN/m² unfactored.</source>
-      <translation>Die Last ist schwer: bis 12 kN/m² als Bemessungswert und 8 kN/m² charakteristisch.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>The load is beyond heavy.</source>
-      <translation>Die Last liegt über der Stufe „schwer“.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>Greatest moment from the factored superimposed and imposed load</source>
-      <translation>Größtes Bemessungsmoment aus Ausbau- und Nutzlast</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the beam is propped</source>
-      <translation>der Träger hat Hilfsstützen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>it carries propped beams</source>
-      <translation>er trägt Träger mit Hilfsstützen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>uneven loads cause over 70 % of M_Ed</source>
-      <translation>ungleichmäßige Lasten bewirken über 70 % von M_Ed</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>Width of slab beyond the loaded width b_l</source>
-      <translation>Plattenbreite außerhalb der Lastbreite b_l</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the composite section is not in Class 1 or 2</source>
-      <translation>der Verbundquerschnitt hat nicht Klasse 1 oder 2</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>it does not go with SIA 264</source>
-      <translation>nicht mit SIA 264 vereinbar</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the beam is not a simple span</source>
-      <translation>der Träger ist kein Einfeldträger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>it is an edge beam</source>
-      <translation>es ist ein Randträger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the span exceeds 22 m</source>
-      <translation>die Stützweite übersteigt 22 m</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the bottom flange is not 1 to 3 times the top one</source>
-      <translation>der Unterflansch ist nicht 1- bis 3-mal so groß wie der Oberflansch</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>it needs 19 mm studs at least 95 mm high</source>
-      <translation>verlangt sind 19-mm-Dübel von mindestens 95 mm Höhe</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the studs are more than 450 mm apart</source>
-      <translation>der Dübelabstand übersteigt 450 mm</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the slab is deeper than 180 mm</source>
-      <translation>die Platte ist dicker als 180 mm</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the studs are not welded through the deck</source>
-      <translation>die Dübel sind nicht durchgeschweißt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the studs reach less than 35 mm above the deck</source>
-      <translation>die Dübel ragen weniger als 35 mm über das Profilblech</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>not every trough has a stud</source>
-      <translation>nicht jede Rippe hat einen Dübel</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the deck is higher than 80 mm</source>
-      <translation>das Profilblech ist höher als 80 mm</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>there is more than 100 mm of concrete over the deck</source>
-      <translation>über dem Profilblech liegen mehr als 100 mm Beton</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the load exceeds 12 kN/m² factored or 8 kN/m² unfactored</source>
-      <translation>die Last übersteigt 12 kN/m² als Bemessungswert oder 8 kN/m² charakteristisch</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>it has no rule for heavy load on unequal flanges</source>
-      <translation>es gibt keine Regel für schwere Last bei ungleichen Flanschen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>its rules for heavy load end at 18 m for this beam</source>
-      <translation>die Regeln für schwere Last enden bei diesem Träger bei 18 m</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the load is normal</source>
-      <translation>die Last ist normal</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the load is heavy</source>
-      <translation>die Last ist schwer</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the flanges are equal</source>
-      <translation>die Flansche sind gleich</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>needs transverse trapezoidal deck</source>
-      <translation>verlangt quer verlaufendes Trapezblech</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>needs re-entrant or parallel deck</source>
-      <translation>verlangt hinterschnittenes oder längs verlaufendes Blech</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the span exceeds {L} m</source>
-      <translation>die Stützweite übersteigt {L} m</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>{rule}, beyond {L} m</source>
-      <translation>{rule}, über {L} m</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <location filename="../cbeam_gui/engine/checks/rules.py" />
-      <source>Rule</source>
-      <translation>Regel</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>Why it does not apply</source>
-      <translation>Warum sie nicht gilt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>The least: {rule}</source>
-      <translation>Kleinster Wert: {rule}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>The least interpolated value</source>
-      <translation>Kleinster interpolierter Wert</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <source>Pouring to a level</source>
-      <translation>Betonieren auf Sollhöhe</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <source>Pouring to a level never settles: each added depth of concrete sags the beam by more. Use a stiffer section or props, or pour to a constant thickness.</source>
-      <translation>Das Betonieren auf Sollhöhe kommt nicht zum Stillstand: Jede zusätzliche Betonschicht biegt den Träger um mehr als ihre Dicke durch. Verwenden Sie ein steiferes Profil oder Hilfsstützen, oder betonieren Sie mit konstanter Dicke.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <source>Depth lost over the beam: the props keep all its camber</source>
-      <translation>Dickenverlust über dem Träger: Die Hilfsstützen erhalten seine ganze Überhöhung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <source>Sag of the supports, as given</source>
-      <translation>Senkung der Auflager, wie vorgegeben</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <source>Mean sag of the beams that carry this one, less their camber, by iteration</source>
-      <translation>Mittlere Durchbiegung der Träger, die diesen tragen, abzüglich ihrer Überhöhung, iterativ</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Sag of the supports</source>
-      <translation>Senkung der Auflager</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <source>For the pour, the supports are taken not to sag.</source>
-      <translation>Für das Betonieren wird angenommen, dass sich die Auflager nicht senken.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <source>Deflection under the steel and the wet concrete, by analysis</source>
-      <translation>Durchbiegung unter Stahl und Frischbeton, aus der Berechnung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <source>Deflection for each millimetre of extra concrete, by analysis</source>
-      <translation>Durchbiegung je Millimeter Mehrbeton, aus der Berechnung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <source>Deflection of the span that sags least, without what other beams' props hold</source>
-      <translation>Durchbiegung des Felds, das sich am wenigsten durchbiegt, ohne das, was die Hilfsstützen anderer Träger tragen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <source>Its growth for each millimetre of extra concrete</source>
-      <translation>Ihr Zuwachs je Millimeter Mehrbeton</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <source>The camber that is left after the pour, {r:.0f} mm, leaves no concrete flange over the beam. Use less camber, or pour to a constant thickness.</source>
-      <translation>Die nach dem Betonieren verbleibende Überhöhung von {r:.0f} mm lässt über dem Träger keinen Betongurt übrig. Verwenden Sie weniger Überhöhung, oder betonieren Sie mit konstanter Dicke.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <source>The slab over the beam</source>
-      <translation>Die Platte über dem Träger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <source>Poured to a level, the slab is {r:.1f} mm thinner over the beam, since camber is left. Every resistance, stiffness and stud rule takes a depth of {h:.1f} mm.</source>
-      <translation>Auf Sollhöhe betoniert ist die Platte über dem Träger {r:.1f} mm dünner, da Überhöhung verbleibt. Für alle Tragfähigkeiten, Steifigkeiten und Dübelregeln gilt eine Dicke von {h:.1f} mm.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/proportions.py" />
-      <source>The torsion constant needs flanges at least 2 t_f wide and, in a rolled section, a web of at most {web} t_f and a root radius of at most {root} t_f. Check the dimensions.</source>
-      <translation>Das Torsionsträgheitsmoment gilt für Flansche von mindestens 2 t_f Breite und bei Walzprofilen für einen Steg von höchstens {web} t_f und einen Ausrundungsradius von höchstens {root} t_f. Prüfen Sie die Abmessungen.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/proportions.py" />
-      <source>A span is shorter than {n} times the steel's depth, so beam theory does not hold. Use a shallower section.</source>
-      <translation>Ein Feld ist kürzer als das {n}-Fache der Profilhöhe, daher gilt die Balkentheorie nicht. Wählen Sie ein niedrigeres Profil.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/proportions.py" />
-      <source>The next beam is {m} m away, less than the width of a flange. Check that distance.</source>
-      <translation>Der nächste Träger liegt {m} m entfernt, weniger als eine Flanschbreite. Prüfen Sie diesen Abstand.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/proportions.py" />
-      <source>A composite beam needs {least} mm of concrete above the deck's shoulder. Use a slab at least {depth} mm deep.</source>
-      <translation>Ein Verbundträger erfordert {least} mm Beton über der Schulter des Profilblechs. Wählen Sie eine Platte von mindestens {depth} mm Dicke.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/proportions.py" />
-      <source>The beam is analysed as straight, which covers a camber of up to span/{n}. Use at most {most} mm.</source>
-      <translation>Der Träger wird als gerade berechnet; das gilt für eine Überhöhung bis Spannweite/{n}. Wählen Sie höchstens {most} mm.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <source>Characteristic reactions</source>
-      <translation>Charakteristische Auflagerkräfte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <source>Those at casting are as if unpropped, the safe side for what carries this beam.</source>
-      <translation>Die Werte im Bauzustand gelten wie ohne Hilfsstützen, auf der sicheren Seite für das Bauteil, das diesen Träger trägt.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <source>Imposed, least</source>
-      <translation>Nutzlast, min.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <source>{name} (kN)</source>
-      <translation>{name} (kN)</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <source>Each reaction includes what it gains by redistribution, but not what it loses.</source>
-      <translation>Jede Auflagerkraft enthält ihre Zunahme durch Umlagerung, nicht aber ihre Abnahme.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <source>in use</source>
-      <translation>im Endzustand</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <source>at casting</source>
-      <translation>im Bauzustand</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <source>Support {name} lifts {when}: hold it down for a design force of {force:.1f} kN.</source>
-      <translation>Auflager {name} hebt {when} ab: Verankern Sie es für eine Bemessungskraft von {force:.1f} kN.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <source>At (m)</source>
-      <translation>Bei (m)</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <source>Design load at casting (kN)</source>
-      <translation>Bemessungslast im Bauzustand (kN)</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <source>Put onto the finished beam (kN)</source>
-      <translation>Auf den fertigen Träger (kN)</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/rules.py" />
-      <source>Provided (mm)</source>
-      <translation>Vorhanden (mm)</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/rules.py" />
-      <source>Limit (mm)</source>
-      <translation>Grenze (mm)</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/rules.py" />
-      <source>Met</source>
-      <translation>Erfüllt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/rules.py" />
-      <location filename="../cbeam_gui/verification/report.py" />
-      <source>yes</source>
-      <translation>ja</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/rules.py" />
-      <location filename="../cbeam_gui/verification/report.py" />
-      <source>NO</source>
-      <translation>NEIN</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/rules.py" />
-      <source>{advice} The limit is {limit:.4g} mm.</source>
-      <translation>{advice} Der Grenzwert ist {limit:.4g} mm.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Plastic resistance at full connection</source>
-      <translation>Plastische Tragfähigkeit bei vollständiger Verdübelung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Plastic resistance with the studs provided</source>
-      <translation>Plastische Tragfähigkeit mit den vorhandenen Dübeln</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Plastic resistance of the steel, after class and shear</source>
-      <translation>Plastische Tragfähigkeit des Stahlträgers, unter Ansatz von Klasse und Querkraft</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Studs to the left</source>
-      <translation>Dübel links</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Studs to the right</source>
-      <translation>Dübel rechts</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Case 1: full connection, neutral axis in the slab</source>
-      <translation>Fall 1: vollständige Verdübelung, Nulllinie in der Platte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Case 2: full connection, neutral axis in the steel flange</source>
-      <translation>Fall 2: vollständige Verdübelung, Nulllinie im Stahlflansch</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Case 3: full connection, neutral axis in the web</source>
-      <translation>Fall 3: vollständige Verdübelung, Nulllinie im Steg</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Partial connection, with all the steel that shear leaves in tension</source>
-      <translation>Teilweise Verdübelung, der nach Querkraft verbleibende Stahl ist ganz gezogen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Case 6: partial connection, second axis in the steel flange</source>
-      <translation>Fall 6: teilweise Verdübelung, zweite Nulllinie im Stahlflansch</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Case 7: partial connection, second axis in the web</source>
-      <translation>Fall 7: teilweise Verdübelung, zweite Nulllinie im Steg</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Plastic neutral axis, from the top of the slab</source>
-      <translation>Plastische Nulllinie, ab Oberkante Platte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>The section is Class 1, as the bare steel is.</source>
-      <translation>Der Querschnitt hat Klasse 1, wie der Stahlträger allein.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>No steel is in compression, so the section is Class 1.</source>
-      <translation>Kein Stahl ist gedrückt, daher hat der Querschnitt Klasse 1.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Studs close together and near its edges make it Class 1.</source>
-      <translation>Durch enge, randnahe Dübel hat er Klasse 1.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>The section is Class {n} here, so only the steel is counted on.</source>
-      <translation>Der Querschnitt hat hier Klasse {n}, daher wird nur der Stahlträger angerechnet.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Reduced for shear as the plastic resistance is</source>
-      <translation>Für Querkraft abgemindert wie die plastische Tragfähigkeit</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/service.py" />
-      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
+      <location filename="../cbeam_gui/engine/checks/frequency.py" />
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
       <location filename="../cbeam_gui/verification/quantities.py" />
       <source>Natural frequency</source>
       <translation>Eigenfrequenz</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/service.py" />
-      <source>No load bends the finished beam. Enter its loads, or add the self-weight.</source>
-      <translation>Keine Last biegt den Träger im Endzustand. Geben Sie seine Lasten ein oder setzen Sie das Eigengewicht an.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/service.py" />
-      <source>Deflection under the permanent load and 10 % of the imposed</source>
-      <translation>Durchbiegung unter ständiger Last und 10 % der Nutzlast</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/service.py" />
-      <source>Uniform load that vibrates</source>
-      <translation>Mitschwingende Gleichlast</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/service.py" />
-      <source>Neighbouring bays are loaded in opposite directions, as they vibrate.</source>
-      <translation>Nachbarfelder werden gegenläufig belastet, so wie sie schwingen.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/service.py" />
+      <location filename="../cbeam_gui/engine/checks/frequency.py" />
       <source>Needs a deeper section; neither camber nor props help with this.</source>
       <translation>Erfordert ein höheres Profil; weder Überhöhung noch Hilfsstützen helfen hier.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/service.py" />
+      <location filename="../cbeam_gui/engine/checks/hogging_bending.py" />
+      <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
+      <source>Hogging</source>
+      <translation>Stützmoment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_bending.py" />
+      <source>Needs more bars over the support, or a heavier section.</source>
+      <translation>Erfordert mehr Stützbewehrung oder ein schwereres Profil.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_bending.py" />
+      <source>{support} has no bars, so the bare steel carries the overhang. The slab may crack over the support.</source>
+      <translation>{support} hat keine Bewehrung, daher trägt der Stahlträger allein den Überstand. Die Platte kann über dem Auflager reißen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_bending.py" />
+      <source>{support}: the bars are of ductility class B or C, and fully anchored from {a:.2f} to {b:.2f} m, or at a tip.</source>
+      <translation>{support}: Die Bewehrung hat Duktilitätsklasse B oder C und ist von {a:.2f} bis {b:.2f} m voll verankert, oder am Kragarmende.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_buckling.py" />
+      <source>Buckling in hogging</source>
+      <translation>Biegedrillknicken</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_buckling.py" />
+      <source>No calculation is needed</source>
+      <translation>Keine Berechnung erforderlich</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_buckling.py" />
+      <source>Under every pattern a neighbouring support hogs more, and its check governs.</source>
+      <translation>Bei jeder Laststellung hat ein Nachbarauflager das größere Stützmoment, und dessen Nachweis ist maßgebend.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_buckling.py" />
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>{title}, from {a:.2f} to {b:.2f} m</source>
+      <translation>{title}, von {a:.2f} bis {b:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_buckling.py" />
+      <source>By the energy method, for the worst pattern's moment diagram</source>
+      <translation>Nach der Energiemethode, für den Momentenverlauf der ungünstigsten Laststellung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_buckling.py" />
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>Moment in the length, under the pattern that is worst for buckling</source>
+      <translation>Moment im Abschnitt, unter der für Biegedrillknicken ungünstigsten Laststellung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_buckling.py" />
+      <source>Needs braces to the bottom flange on each side of the support.</source>
+      <translation>Erfordert Unterflanschstreben beiderseits des Auflagers.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_buckling.py" />
+      <source>Needs more resistance in hogging first.</source>
+      <translation>Erfordert zuerst mehr Tragfähigkeit unter Stützmoment.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_connection.py" />
+      <source>Studs for the bars, from {a:.2f} to {b:.2f} m</source>
+      <translation>Dübel für die Bewehrung, von {a:.2f} bis {b:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_connection.py" />
+      <source>Studs for the bars</source>
+      <translation>Dübel für die Bewehrung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_connection.py" />
+      <source>Needs more studs from {a:.2f} to {b:.2f} m, or fewer bars.</source>
+      <translation>Erfordert mehr Dübel von {a:.2f} bis {b:.2f} m oder weniger Bewehrung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Longitudinal shear in the slab</source>
+      <translation>Längsschub in der Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Studs in the length between critical sections</source>
+      <translation>Dübel zwischen den kritischen Schnitten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>The most that they deliver: N_cf, and any N_s</source>
+      <translation>Höchstens eingeleitete Kraft: N_cf und ggf. N_s</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Depth of the plane through the flange</source>
+      <translation>Höhe des Schnitts durch den Gurt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Slab crushing</source>
+      <translation>Druckstreben der Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Needs {area} mm²/m of transverse bars.</source>
+      <translation>Erfordert {area} mm²/m Querbewehrung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>Transverse bars</source>
+      <translation>Querbewehrung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Longitudinal shear round the studs</source>
+      <translation>Längsschub im Dübelumriss</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Crushing round the studs</source>
+      <translation>Druckstreben im Dübelumriss</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Only bars below the stud heads cross this plane, and each does so twice.</source>
+      <translation>Nur Stäbe unter den Dübelköpfen kreuzen diesen Schnitt, und zwar jeder zweimal.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Needs {area} mm²/m of transverse bars below the stud heads.</source>
+      <translation>Erfordert {area} mm²/m Querbewehrung unter den Dübelköpfen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Bars round the studs</source>
+      <translation>Bewehrung im Dübelumriss</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Needs a deeper slab, stronger concrete, or studs further apart.</source>
+      <translation>Erfordert eine dickere Platte, festeren Beton oder größere Dübelabstände.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
       <source>Stress in service</source>
       <translation>Gebrauchsspannung</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/service.py" />
+      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
+      <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <location filename="../cbeam_gui/engine/stages/openings/web.py" />
+      <source>{title}, at {x:.2f} m</source>
+      <translation>{title}, bei {x:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
       <source>Sagging moments and tensile stresses are positive.</source>
       <translation>Feldmomente und Zugspannungen sind positiv.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/service.py" />
+      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
       <source>Characteristic moment on the bare steel, by analysis</source>
       <translation>Charakteristisches Moment am Stahlträger, aus der Berechnung</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/service.py" />
+      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
       <source>That from permanent load on the finished beam, and over a support from shrinkage</source>
       <translation>Das aus ständiger Last am fertigen Träger, über einem Auflager auch aus Schwinden</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/service.py" />
-      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
+      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
+      <location filename="../cbeam_gui/engine/stages/support_yield.py" />
       <source>That from imposed load</source>
       <translation>Das aus Nutzlast</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/service.py" />
+      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
       <source>The steel yields in service, so the deflections do not hold. Needs a heavier section, or full propping.</source>
       <translation>Der Stahl fließt im Gebrauchszustand, daher gelten die Durchbiegungen nicht. Erfordert ein schwereres Profil oder volle Unterstützung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/shear.py" />
+      <source>Shear from permanent load</source>
+      <translation>Querkraft aus ständiger Last</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/shear.py" />
+      <source>Shear from variable load</source>
+      <translation>Querkraft aus veränderlicher Last</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/shear.py" />
+      <source>Shear in construction</source>
+      <translation>Querkraft im Bauzustand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/shear.py" />
+      <source>Shear from permanent load, by analysis</source>
+      <translation>Querkraft aus ständiger Last, aus der Berechnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/shear.py" />
+      <source>Shear from the worst pattern, by analysis</source>
+      <translation>Querkraft der ungünstigsten Laststellung, aus der Berechnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/shear.py" />
+      <source>Needs a deeper or thicker web.</source>
+      <translation>Erfordert einen höheren oder dickeren Steg.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/shear_flow.py" />
+      <source>Elastic shear flow</source>
+      <translation>Elastischer Schubfluss</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/shear_flow.py" />
@@ -2987,2094 +1691,505 @@
       <translation>Bei {x:.2f} m reicht jede Reihe nur für {s:.0f} mm: Dort sind mehr Dübel erforderlich.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
-      <source>its ribs run along the beam</source>
-      <translation>seine Rippen verlaufen längs zum Träger</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
+      <source>Needs a heavier section, or more props; only full propping helps a cantilever.</source>
+      <translation>Erfordert ein schwereres Profil oder mehr Hilfsstützen; einem Kragarm hilft nur volle Unterstützung.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
-      <source>it cannot run on over an edge beam</source>
-      <translation>es kann über einem Randträger nicht durchlaufen</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
+      <source>Needs a heavier section, or studs.</source>
+      <translation>Erfordert ein schwereres Profil oder Dübel.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
-      <source>only studs welded through it can anchor it</source>
-      <translation>nur durchgeschweißte Dübel können es verankern</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
+      <source>Bending in construction</source>
+      <translation>Biegung im Bauzustand</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
-      <source>the studs are nearer than {k} d to its end</source>
-      <translation>die Dübel stehen näher als {k} d an seinem Ende</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
+      <source>Hogging in construction</source>
+      <translation>Stützmoment im Bauzustand</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
-      <source>two sheet ends and their studs need a flange {b:.1f} mm wide</source>
-      <translation>zwei Blechenden und ihre Dübel erfordern einen {b:.1f} mm breiten Flansch</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>Restrain the beam at the props against twist and sideways movement, and say so in its inputs; or use a wider flange.</source>
+      <translation>Halten Sie den Träger an den Hilfsstützen seitlich und gegen Verdrehen, und geben Sie das in seinen Eingaben an; oder verwenden Sie einen breiteren Flansch.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
-      <source>two sheet ends need a gauge of {s:.1f} mm</source>
-      <translation>zwei Blechenden erfordern einen Querabstand von {s:.1f} mm</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>Needs a restraint between {a:.2f} and {b:.2f} m, or a wider flange.</source>
+      <translation>Erfordert eine Halterung zwischen {a:.2f} und {b:.2f} m oder einen breiteren Flansch.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
-      <source>The sheeting is not counted as transverse bars: {why}.</source>
-      <translation>Das Profilblech wird nicht als Querbewehrung angerechnet: {why}.</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>Buckling in construction</source>
+      <translation>Biegedrillknicken im Bauzustand</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
-      <source>The sheeting runs on over the beam, with no joint.</source>
-      <translation>Das Profilblech läuft ohne Stoß über den Träger durch.</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>Lateral-torsional buckling</source>
+      <translation>Biegedrillknicken</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
-      <source>Single studs anchor the two sheet ends in turn.</source>
-      <translation>Einzeldübel verankern die beiden Blechenden abwechselnd.</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>The deck holds the compression flange, so the beam cannot buckle.</source>
+      <translation>Das Profilblech hält den Druckflansch, daher tritt kein Biegedrillknicken auf.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>Resistance at full connection</source>
-      <translation>Tragfähigkeit bei vollständiger Verdübelung</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>I_t and W_y are as if the deepest opening ran the whole length.</source>
+      <translation>I_t und W_y gelten, als liefe die höchste Öffnung über die ganze Länge.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>x_pl exceeds {k} h, so this grade's resistance is elastic.</source>
-      <translation>x_pl übersteigt {k} h, daher gilt für diese Stahlsorte die elastische Tragfähigkeit.</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>Second moment about the minor axis</source>
+      <translation>Trägheitsmoment um die schwache Achse</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>Class</source>
-      <translation>Klasse</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>Torsion constant</source>
+      <translation>Torsionsträgheitsmoment</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>With these studs the section is Class 3, so its resistance is elastic.</source>
-      <translation>Mit diesen Dübeln hat der Querschnitt Klasse 3, daher gilt die elastische Tragfähigkeit.</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>Warping constant</source>
+      <translation>Wölbwiderstand</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>Bending at the design section, {x:.2f} m</source>
-      <translation>Biegung im Bemessungsschnitt, {x:.2f} m</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>By the energy method, for this moment diagram with the top flange held</source>
+      <translation>Nach der Energiemethode, für diesen Momentenverlauf bei gehaltenem Oberflansch</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>Bending at the most utilised section, {x:.2f} m</source>
-      <translation>Biegung im höchstausgenutzten Schnitt, {x:.2f} m</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>By the energy method, for this section and diagram, loaded on the top flange</source>
+      <translation>Nach der Energiemethode, für diesen Querschnitt und Verlauf, Last am Oberflansch</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>Critical sections</source>
-      <translation>Kritische Schnitte</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>With a free tip, M_cr is at most that of {k} L under uniform moment.</source>
+      <translation>Bei freiem Kragarmende ist M_cr höchstens so groß wie für {k} L unter konstantem Moment.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>Needs a heavier section, or props to relieve the bare steel.</source>
-      <translation>Erfordert ein schwereres Profil oder Hilfsstützen, die den Stahlträger entlasten.</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>Greatest force of a prop in that pattern</source>
+      <translation>Größte Kraft einer Hilfsstütze in dieser Laststellung</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>Needs a heavier or deeper section, or a higher grade.</source>
-      <translation>Erfordert ein schwereres oder höheres Profil oder eine höhere Stahlsorte.</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>Each prop pushes up on the bottom face, and holds nothing sideways.</source>
+      <translation>Jede Hilfsstütze drückt von unten gegen den Träger und hält ihn seitlich nicht.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>Needs {n} studs from {a:.2f} to {b:.2f} m, and has {have}.</source>
-      <translation>Erfordert {n} Dübel von {a:.2f} bis {b:.2f} m; vorhanden sind {have}.</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>Section modulus for the class</source>
+      <translation>Widerstandsmoment für die Klasse</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>{text} Only {fit} fit at one per rib.</source>
-      <translation>{text} Bei einem je Rippe passen nur {fit}.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>Stud detailing</source>
+      <translation>Dübelanordnung</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>{text} Only {fit} fit at two per rib.</source>
-      <translation>{text} Bei zwei je Rippe passen nur {fit}.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>least spacing, 5 d</source>
+      <translation>Mindestabstand, 5 d</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The slab and the deck themselves, and the deck's own sag</source>
-      <translation>Platte und Profilblech selbst sowie die Durchbiegung des Blechs</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>Space the rows further apart; pairs keep the number of studs.</source>
+      <translation>Vergrößern Sie den Reihenabstand; mit Paaren bleibt die Dübelzahl erhalten.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>Connections, and the web under reactions and point loads</source>
-      <translation>Anschlüsse und der Steg unter Auflagerkräften und Einzellasten</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>longest length without a stud</source>
+      <translation>größte Länge ohne Dübel</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>Torsion, axial force and sideways load</source>
-      <translation>Torsion, Normalkraft und seitliche Last</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>Bring the rows closer, and run the zones along the whole beam.</source>
+      <translation>Verringern Sie den Reihenabstand und führen Sie die Bereiche über den ganzen Träger.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>Fire, fatigue and robustness</source>
-      <translation>Brand, Ermüdung und Robustheit</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>spacing in whole ribs</source>
+      <translation>Abstand in ganzen Rippen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>{label} is set to {value} by the user (otherwise: {usual}).</source>
-      <translation>{label} ist vom Anwender auf {value} gesetzt (sonst: {usual}).</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>Make the spacing a multiple of the {pitch} mm pitch.</source>
+      <translation>Wählen Sie als Abstand ein Vielfaches des Rippenabstands von {pitch} mm.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>No self-weight is added: the loads must include the steel and the slab.</source>
-      <translation>Es wird kein Eigengewicht angesetzt: Die Lasten müssen Stahlträger und Platte enthalten.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>height, above the deck</source>
+      <translation>Höhe, über dem Blech</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>Props carry all the load until the concrete has hardened.</source>
-      <translation>Hilfsstützen tragen die ganze Last, bis der Beton erhärtet ist.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>Use taller studs.</source>
+      <translation>Verwenden Sie längere Dübel.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The props are rigid, and stay until the concrete has hardened.</source>
-      <translation>Die Hilfsstützen sind starr und bleiben, bis der Beton erhärtet ist.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>height, 2 d above the deck</source>
+      <translation>Höhe, 2 d über dem Blech</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The beam is not propped: the steel alone carries the wet concrete.</source>
-      <translation>Der Träger hat keine Hilfsstützen: Der Stahlträger trägt den Frischbeton allein.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>height, by SCI AD 424</source>
+      <translation>Höhe, nach SCI AD 424</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The site must hold the beam at every prop against twist and sideways movement.</source>
-      <translation>Auf der Baustelle ist der Träger an jeder Hilfsstütze seitlich und gegen Verdrehen zu halten.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>head inside the slab</source>
+      <translation>Kopf innerhalb der Platte</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The beam's ends are pinned, and put no moment into what carries them.</source>
-      <translation>Die Trägerenden sind gelenkig gelagert und leiten kein Moment in die tragenden Bauteile ein.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>Use shorter studs or a deeper slab.</source>
+      <translation>Verwenden Sie kürzere Dübel oder eine dickere Platte.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>There are no studs: the steel carries every load alone.</source>
-      <translation>Es gibt keine Dübel: Der Stahlträger trägt alle Lasten allein.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>head above the bottom bars</source>
+      <translation>Kopf über der unteren Bewehrung</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The deck's ribs are square to the beam, not skewed.</source>
-      <translation>Die Rippen des Profilblechs verlaufen rechtwinklig zum Träger, nicht schräg.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>Use taller studs, or lower the bottom bars.</source>
+      <translation>Verwenden Sie höhere Dübel, oder legen Sie die untere Bewehrung tiefer.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>Where a line cites a Eurocode clause, that rule stands in for SIA's own. This includes the studs and any reduction for the deck.</source>
-      <translation>Wo eine Zeile einen Eurocode-Abschnitt nennt, tritt diese Regel an die Stelle der SIA-Regel. Das gilt auch für die Dübel und jede Abminderung für das Profilblech.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>gauge of a pair</source>
+      <translation>Querabstand im Paar</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>SIA 262's effective width applies only under SIA, and is not used.</source>
-      <translation>Die mittragende Breite nach SIA 262 gilt nur unter SIA und wird nicht verwendet.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>Widen the gauge.</source>
+      <translation>Vergrößern Sie den Querabstand.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The creep coefficient is not used: it needs staged creep, under a Eurocode.</source>
-      <translation>Die Kriechzahl wird nicht verwendet: Sie setzt Kriechen nach Lastdauer und einen Eurocode voraus.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>Use single studs, or split the deck over the beam and enter the wider rib.</source>
+      <translation>Verwenden Sie Einzeldübel, oder teilen Sie das Profilblech über dem Träger und geben Sie die breitere Rippe ein.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>No moment is redistributed in a bare steel beam.</source>
-      <translation>Im reinen Stahlträger wird kein Moment umgelagert.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>pair inside the rib</source>
+      <translation>Paar innerhalb der Rippe</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The loaded width is less than the slab's, and no load brings in the rest of its weight. Check that something else carries it.</source>
-      <translation>Die Lastbreite ist kleiner als die Breite der Platte, und keine Last erfasst deren übriges Gewicht. Prüfen Sie, ob ein anderes Bauteil es trägt.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>diameter, {k} t_f off the web</source>
+      <translation>Durchmesser, {k} t_f neben dem Steg</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The props, and what they stand on</source>
-      <translation>Die Hilfsstützen und ihr Untergrund</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>Use a thicker flange, or single studs over the web.</source>
+      <translation>Verwenden Sie einen dickeren Flansch oder Einzeldübel über dem Steg.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>Floor vibration, beyond the beam's own frequency</source>
-      <translation>Deckenschwingungen, über die Eigenfrequenz des Trägers hinaus</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>stud to flange edge</source>
+      <translation>Dübel bis Flanschrand</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The deflection after hardening, which cladding feels: it has no limit</source>
-      <translation>Die Durchbiegung nach dem Erhärten, die auf die Fassade wirkt: Sie hat keinen Grenzwert</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>Use a wider flange, or single studs.</source>
+      <translation>Verwenden Sie einen breiteren Flansch oder Einzeldübel.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The slab is whole over the effective width: no holes, recesses or cast-in pipes.</source>
-      <translation>Die Platte ist über die mittragende Breite ungeschwächt: keine Öffnungen, Aussparungen oder einbetonierten Rohre.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>stud to slab edge, 6 d</source>
+      <translation>Dübel bis Plattenrand, 6 d</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The concrete in the ribs is left out of the flange.</source>
-      <translation>Der Beton in den Rippen wird nicht zum Gurt gerechnet.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>Move the slab edge out.</source>
+      <translation>Rücken Sie den Plattenrand nach außen.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The sheeting runs across the beam or is anchored to it. Otherwise the rib over the beam is a haunch, which these checks do not cover.</source>
-      <translation>Das Profilblech läuft über den Träger durch oder ist an ihm verankert. Andernfalls ist die Rippe über dem Träger eine Voute, die diese Nachweise nicht abdecken.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>The stud heads have {cover:.3g} mm of cover, less than 20 mm.</source>
+      <translation>Die Dübelköpfe haben {cover:.3g} mm Betondeckung, weniger als 20 mm.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>The slab edge is under 300 mm from the studs: put U-bars of at least {d} mm round them.</source>
+      <translation>Der Plattenrand ist weniger als 300 mm von den Dübeln entfernt: Legen Sie Steckbügel von mindestens {d} mm um die Dübel.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>The studs' height, {h} mm, is that after welding.</source>
+      <translation>Die Dübelhöhe von {h} mm ist die nach dem Schweißen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>The flange is thin for these studs, so every stud stands over the web.</source>
+      <translation>Der Flansch ist für diese Dübel dünn, daher steht jeder Dübel über dem Steg.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>The underside of each stud's head is at least {gap} mm above the bottom bars, so their top is at most {level} mm above the flange.</source>
+      <translation>Die Unterseite jedes Dübelkopfs liegt mindestens {gap} mm über der unteren Bewehrung; deren Oberkante liegt also höchstens {level} mm über dem Flansch.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
       <source>Longitudinal shear on the plane round the studs, for which k_l stands</source>
       <translation>Längsschub in der Dübelumrissfläche, für den k_l steht</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>the supports</source>
-      <translation>an den Auflagern</translation>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>The slab and the deck themselves, and the deck's own sag</source>
+      <translation>Platte und Profilblech selbst sowie die Durchbiegung des Blechs</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>the supports and the props</source>
-      <translation>an den Auflagern und den Hilfsstützen</translation>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>Connections</source>
+      <translation>Anschlüsse</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>{held} and at {places} m</source>
-      <translation>{held} und bei {places} m</translation>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>The web under reactions and point loads</source>
+      <translation>Der Steg unter Auflagerkräften und Einzellasten</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The deck is fixed to the top flange and holds it sideways. The bare steel is held against twist at {held}.</source>
-      <translation>Das Profilblech ist am Oberflansch befestigt und hält ihn seitlich. Der Stahlträger ist {held} gegen Verdrehen gehalten.</translation>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>Torsion, axial force and sideways load</source>
+      <translation>Torsion, Normalkraft und seitliche Last</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The bare steel is held sideways and against twist only at {held}.</source>
-      <translation>Der Stahlträger ist nur {held} seitlich und gegen Verdrehen gehalten.</translation>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>Fire</source>
+      <translation>Brand</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/stresses.py" />
-      <source>Bottom flange, as bare steel</source>
-      <translation>Unterflansch, am Stahlträger</translation>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>Fatigue and robustness</source>
+      <translation>Ermüdung und Robustheit</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/stresses.py" />
-      <source>Bottom flange, composite</source>
-      <translation>Unterflansch, im Verbund</translation>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>The props, and what they stand on</source>
+      <translation>Die Hilfsstützen und ihr Untergrund</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/stresses.py" />
-      <source>Top flange, as bare steel</source>
-      <translation>Oberflansch, am Stahlträger</translation>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>Floor vibration, beyond the beam's own frequency</source>
+      <translation>Deckenschwingungen, über die Eigenfrequenz des Trägers hinaus</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/stresses.py" />
-      <source>Top flange, composite</source>
-      <translation>Oberflansch, im Verbund</translation>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>The deflection after hardening, which cladding feels: it has no limit</source>
+      <translation>Die Durchbiegung nach dem Erhärten, die auf die Fassade wirkt: Sie hat keinen Grenzwert</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/stresses.py" />
-      <source>Slab bars</source>
-      <translation>Plattenbewehrung</translation>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>Local yield in service, and the cut corners of openings</source>
+      <translation>Örtliches Fließen im Gebrauchszustand und die geschnittenen Ecken der Öffnungen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/stresses.py" />
-      <source>Section for stresses</source>
-      <translation>Querschnitt für die Spannungen</translation>
+      <location filename="../cbeam_gui/engine/checks/web_openings.py" />
+      <source>Size and place of the openings</source>
+      <translation>Größe und Lage der Öffnungen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/stresses.py" />
-      <source>The bare steel's stresses are on its effective section.</source>
-      <translation>Die Spannungen des Stahlträgers allein gelten für seinen wirksamen Querschnitt.</translation>
+      <location filename="../cbeam_gui/engine/checks/web_openings.py" />
+      <source>Opening in construction</source>
+      <translation>Öffnung im Bauzustand</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/stresses.py" />
-      <source>With no moment on the composite section, 1 kNm stands in to find its reserve.</source>
-      <translation>Ohne Moment am Verbundquerschnitt wird ersatzweise 1 kNm angesetzt, um seine Reserve zu ermitteln.</translation>
+      <location filename="../cbeam_gui/engine/checks/web_openings.py" />
+      <source>Opening</source>
+      <translation>Öffnung</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/stresses.py" />
-      <source>The steel yields before the composite section takes any load.</source>
-      <translation>Der Stahl fließt, bevor der Verbundquerschnitt Last erhält.</translation>
+      <location filename="../cbeam_gui/engine/checks/web_posts.py" />
+      <source>Web post in construction</source>
+      <translation>Pfosten im Bauzustand</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/stresses.py" />
-      <source>Shrinkage is added to the first stage where it does harm.</source>
-      <translation>Schwinden wird der ersten Stufe zugeschlagen, wo es ungünstig wirkt.</translation>
+      <location filename="../cbeam_gui/engine/checks/web_posts.py" />
+      <source>Web post</source>
+      <translation>Stegpfosten</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/structure.py" />
-      <source>Cracking over the supports</source>
-      <translation>Rissbildung über den Auflagern</translation>
+      <location filename="../cbeam_gui/engine/diagrams/along.py" />
+      <location filename="../cbeam_gui/engine/diagrams/section.py" />
+      <source>Total</source>
+      <translation>Gesamt</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/structure.py" />
-      <source>The design moments are from the uncracked beam; only deflections use this.</source>
-      <translation>Die Bemessungsmomente stammen vom ungerissenen Träger; dies gilt nur für die Durchbiegungen.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/structure.py" />
-      <source>15 % of each span</source>
-      <translation>15 % jeder Stützweite</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/structure.py" />
-      <source>where the tension exceeds 2 f_ctm, and along any cantilever</source>
-      <translation>wo die Zugspannung 2 f_ctm übersteigt, und entlang jedes Kragarms</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/structure.py" />
-      <source>Support {name}: I_2 from {a:.2f} to {b:.2f} m ({rule}).</source>
-      <translation>Auflager {name}: I_2 von {a:.2f} bis {b:.2f} m ({rule}).</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/structure.py" />
-      <source>Support {name}: the tension stays under 2 f_ctm, so I_c holds.</source>
-      <translation>Auflager {name}: Die Zugspannung bleibt unter 2 f_ctm, daher gilt I_c.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/structure.py" />
-      <source>{segment}, sagging</source>
-      <translation>{segment}, Feldmoment</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/structure.py" />
-      <source>Support {name}, hogging</source>
-      <translation>Auflager {name}, Stützmoment</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/structure.py" />
-      <source>Patterns of imposed load</source>
-      <translation>Laststellungen der Nutzlast</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/structure.py" />
-      <source>Each bay's imposed load acts wherever it makes an effect worse. The table gives its characteristic moment in kNm, and a dash where it is left off.</source>
-      <translation>Die Nutzlast jedes Felds wird angesetzt, wo sie ungünstig wirkt. Die Tabelle nennt ihr charakteristisches Moment in kNm; ein Strich steht, wo sie entfällt.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/structure.py" />
-      <source>Greatest effect</source>
-      <translation>Größtwert</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>Connectors</source>
-      <translation>Verbundmittel</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>Resistance, as declared by the user</source>
-      <translation>Tragfähigkeit, nach Angabe des Anwenders</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>ductile</source>
-      <translation>duktil</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>not ductile</source>
-      <translation>nicht duktil</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>The user declares the connectors: {P} kN each, {h} mm high, {ductility}. Check that, and their detailing, against their approval.</source>
-      <translation>Der Anwender gibt die Verbundmittel vor: je {P} kN, {h} mm hoch, {ductility}. Prüfen Sie dies und ihre Anordnung anhand ihrer Zulassung.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>Stud resistance</source>
-      <translation>Tragfähigkeit der Kopfbolzendübel</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>Strength of the stud, counted up to {most} N/mm²</source>
-      <translation>Zugfestigkeit des Dübels, angerechnet bis {most} N/mm²</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>In pairs:</source>
-      <translation>Paarweise:</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>Single studs:</source>
-      <translation>Einzeldübel:</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>The stud is shorter than 4 d, and so not ductile.</source>
-      <translation>Der Dübel ist kürzer als 4 d und daher nicht duktil.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>Least width of the rib</source>
-      <translation>Kleinste Rippenbreite</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>Height that counts, at most h_p + 75 mm</source>
-      <translation>Anrechenbare Höhe, höchstens h_p + 75 mm</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>Limit for this sheet and welding</source>
-      <translation>Grenzwert für dieses Blech und diese Schweißart</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>The mesh lies at least {depth} mm below the stud heads.</source>
-      <translation>Die Matte liegt mindestens {depth} mm unter den Dübelköpfen.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>The factor of {k} on pairs under mesh above their heads is UK guidance. Mesh below the heads lifts it.</source>
-      <translation>Der Faktor {k} für Dübelpaare mit der Matte über den Köpfen ist eine britische Empfehlung. Mit der Matte unter den Köpfen entfällt er.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>The stud rules cover diameters from 16 to 25 mm. Use one of those.</source>
-      <translation>Die Dübelregeln gelten für Durchmesser von 16 bis 25 mm. Verwenden Sie einen davon.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>The stud rules need a height of {n} d. Use studs at least {h} mm high.</source>
-      <translation>Die Dübelregeln verlangen eine Höhe von {n} d. Verwenden Sie mindestens {h} mm hohe Dübel.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>The studs do not reach above the deck. Use studs at least {h} mm high.</source>
-      <translation>Die Dübel ragen nicht über das Profilblech. Verwenden Sie mindestens {h} mm hohe Dübel.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>The rule for transverse ribs needs a deck at most 85 mm high, with ribs at least as wide as they are high. Use such a deck, or declare a tested resistance.</source>
-      <translation>Die Regel für quer verlaufende Rippen verlangt ein höchstens 85 mm hohes Profilblech, dessen Rippen mindestens so breit wie hoch sind. Verwenden Sie ein solches oder geben Sie eine durch Versuche belegte Tragfähigkeit an.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>Studs welded through the deck are covered up to 20 mm. Use thinner ones.</source>
-      <translation>Durchgeschweißte Dübel sind bis 20 mm abgedeckt. Verwenden Sie dünnere.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>Studs in holes are covered at 19 and 22 mm. Use one of those.</source>
-      <translation>Dübel in vorgelochtem Blech sind mit 19 und 22 mm abgedeckt. Verwenden Sie einen dieser Durchmesser.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
-      <source>Characteristic moment on the bare steel</source>
-      <translation>Charakteristisches Moment am Stahlträger allein</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
-      <source>That from permanent load on the finished beam, and from shrinkage</source>
-      <translation>Das aus ständiger Last am fertigen Träger und aus Schwinden</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
-      <source>{support}: yield in service</source>
-      <translation>{support}: Fließen im Gebrauchszustand</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
-      <source>the bare steel and the finished beam</source>
-      <translation>den Stahlträger allein und den fertigen Träger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
-      <source>the finished beam</source>
-      <translation>den fertigen Träger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
-      <source>{support}: the steel yields in service. By {clause}, deflections and service stresses take f_2 = {f_2} of its moments on {where}.</source>
-      <translation>{support}: Der Stahl fließt im Gebrauchszustand. Nach {clause} werden für Durchbiegungen und Gebrauchsspannungen die Stützmomente auf {where} mit f_2 = {f_2} abgemindert.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/supports.py" />
+      <location filename="../cbeam_gui/engine/diagrams/curves.py" />
       <location filename="../cbeam_gui/engine/inputs/options.py" />
-      <source>Redistribution</source>
-      <translation>Umlagerung</translation>
+      <source>Stress blocks</source>
+      <translation>Spannungsblöcke</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/supports.py" />
-      <source>it acts as Class {n}</source>
-      <translation>der Querschnitt als Klasse {n} wirkt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/supports.py" />
-      <source>it holds a cantilever</source>
-      <translation>dort ein Kragarm anschließt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/supports.py" />
-      <source>buckling reduces its resistance</source>
-      <translation>Biegedrillknicken die Tragfähigkeit mindert</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/supports.py" />
-      <source>{support}: {percent} % is redistributed; the most is {most} %, since {why}.</source>
-      <translation>{support}: {percent} % werden umgelagert; zulässig sind höchstens {most} %, da {why}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/supports.py" />
-      <source>Needs more bars over the support, or a heavier section.</source>
-      <translation>Erfordert mehr Stützbewehrung oder ein schwereres Profil.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/supports.py" />
-      <source>{support} has no bars, so the bare steel carries the overhang. The slab may crack over the support.</source>
-      <translation>{support} hat keine Bewehrung, daher trägt der Stahlträger allein den Überstand. Die Platte kann über dem Auflager reißen.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/supports.py" />
-      <source>Studs for the bars</source>
-      <translation>Dübel für die Bewehrung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/supports.py" />
-      <source>Studs for the bars, from {a:.2f} to {b:.2f} m</source>
-      <translation>Dübel für die Bewehrung, von {a:.2f} bis {b:.2f} m</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/supports.py" />
-      <source>Needs more studs from {a:.2f} to {b:.2f} m, or fewer bars.</source>
-      <translation>Erfordert mehr Dübel von {a:.2f} bis {b:.2f} m oder weniger Bewehrung.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/supports.py" />
-      <location filename="../cbeam_gui/engine/design.py" />
-      <source>Elastic shear flow</source>
-      <translation>Elastischer Schubfluss</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/supports.py" />
-      <source>{support}: the bars are of ductility class B or C, and fully anchored from {a:.2f} to {b:.2f} m, or at a tip.</source>
-      <translation>{support}: Die Bewehrung hat Duktilitätsklasse B oder C und ist von {a:.2f} bis {b:.2f} m voll verankert, oder am Kragarmende.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/titles.py" />
-      <source>{segment}: {title}</source>
-      <translation>{segment}: {title}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/titles.py" />
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Support {name}</source>
-      <translation>Auflager {name}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>Buckling in hogging is covered only for equal flanges. Use equal flanges, or simple spans.</source>
-      <translation>Biegedrillknicken unter Stützmoment ist nur für gleiche Flansche abgedeckt. Verwenden Sie gleiche Flansche oder Einfeldträger.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>The inverted U-frame</source>
-      <translation>Der umgekehrte U-Rahmen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>Distance between the centres of the flanges</source>
-      <translation>Abstand der Flanschmitten</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>Buckling in hogging</source>
-      <translation>Biegedrillknicken</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>No calculation is needed</source>
-      <translation>Keine Berechnung erforderlich</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>Under every pattern a neighbouring support hogs more, and its check governs.</source>
-      <translation>Bei jeder Laststellung hat ein Nachbarauflager das größere Stützmoment, und dessen Nachweis ist maßgebend.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>By the energy method, for the worst pattern's moment diagram</source>
-      <translation>Nach der Energiemethode, für den Momentenverlauf der ungünstigsten Laststellung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>Needs braces to the bottom flange on each side of the support.</source>
-      <translation>Erfordert Unterflanschstreben beiderseits des Auflagers.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>Needs more resistance in hogging first.</source>
-      <translation>Erfordert zuerst mehr Tragfähigkeit unter Stützmoment.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>Section factor of the U-frame, with no bars</source>
-      <translation>Querschnittsbeiwert des U-Rahmens, ohne Bewehrung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>From the steel's centroid to the middle of the concrete flange</source>
-      <translation>Vom Schwerpunkt des Stahlträgers bis zur Mitte des Betongurts</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>With no beam beside it or no transverse bars, the slab does not resist twist.</source>
-      <translation>Ohne Nachbarträger oder ohne Querbewehrung bietet die Platte keine Drehbettung.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>For the U-frame, a like beam runs alongside, and the transverse bars are at the flange's mid-depth.</source>
-      <translation>Für den U-Rahmen verläuft daneben ein gleichartiger Träger, und die Querbewehrung liegt in Gurtmitte.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Frequency of the floor</source>
-      <translation>Eigenfrequenz der Decke</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Load that vibrates and lies all over the floor</source>
-      <translation>Mitschwingende Last, die auf der ganzen Decke liegt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>The uncracked slab across the beams, without its deck</source>
-      <translation>Die ungerissene Platte quer zu den Trägern, ohne Profilblech</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Deflection of {name} under the load that vibrates</source>
-      <translation>Durchbiegung von {name} unter der mitschwingenden Last</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>This beam's deflection with fixed ends over that as a simple span</source>
-      <translation>Durchbiegung dieses Trägers mit eingespannten Enden, bezogen auf die als Einfeldträger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Needs a stiffer primary beam.</source>
-      <translation>Erfordert einen steiferen Hauptträger.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Response to walking</source>
-      <translation>Antwort auf Gehen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Mass of the floor, q_f/g</source>
-      <translation>Masse der Decke, q_f/g</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Dynamic stiffness of this beam</source>
-      <translation>Dynamische Steifigkeit dieses Trägers</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Dynamic stiffness of the slab</source>
-      <translation>Dynamische Steifigkeit der Platte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Response of the floor alone</source>
-      <translation>Antwort der Decke allein</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Loads on one beam lower its frequency, but do not calm the floor beside it. So the method is worked again without them, and the greater response counts.</source>
-      <translation>Lasten auf einem Träger senken seine Frequenz, beruhigen aber die Decke daneben nicht. Daher wird das Verfahren ohne sie wiederholt, und die größere Antwort ist maßgebend.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Deflection of this beam under the floor alone</source>
-      <translation>Durchbiegung dieses Trägers unter der Decke allein</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>That of the softest primary beam</source>
-      <translation>Die des weichsten Hauptträgers</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>The user limits the response factor to {limit}.</source>
-      <translation>Der Anwender begrenzt den Antwortfaktor auf {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Needs a lower response to walking.</source>
-      <translation>Erfordert eine geringere Antwort auf Gehen.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Up to 10 Hz the simplified method checks resonance only. Single steps would give a response factor of {R:.1f}, above the limit.</source>
-      <translation>Bis 10 Hz prüft das vereinfachte Verfahren nur die Resonanz. Einzelschritte ergäben einen Antwortfaktor von {R:.1f}, über dem Grenzwert.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Floor vibration is covered for a composite simple span that carries the slab, with a beam beside it. Enter it on such a secondary beam, or turn it off here.</source>
-      <translation>Deckenschwingungen sind für einen Einfeld-Verbundträger abgedeckt, der die Platte trägt und einen Nachbarträger hat. Geben Sie sie an einem solchen Nebenträger ein oder schalten Sie sie hier aus.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Floor vibration needs the stiffness of {name}. Mend that beam first.</source>
-      <translation>Für die Deckenschwingung wird die Steifigkeit von {name} benötigt. Korrigieren Sie zuerst jenen Träger.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>The method for floor vibration is unverified against a whole published example.</source>
-      <translation>Das Verfahren für Deckenschwingungen ist nicht an einem vollständigen veröffentlichten Beispiel verifiziert.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>No primary beam is linked to this one, so for vibration its supports are rigid.</source>
-      <translation>Mit diesem Träger ist kein Hauptträger verknüpft, daher gelten seine Auflager für Schwingungen als starr.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>For vibration, line loads of self-weight over the whole span stand for the floor, and are part of its mass.</source>
-      <translation>Für die Schwingung stehen Linienlasten aus Eigengewicht über die ganze Stützweite für die Decke und zählen zu ihrer Masse.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Factor on imposed load in 6.10a</source>
-      <translation>Beiwert der Nutzlast in 6.10a</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Factor on permanent load in 6.10b</source>
-      <translation>Beiwert der ständigen Last in 6.10b</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Design moment</source>
-      <translation>Bemessungsmoment</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Design shear</source>
-      <translation>Bemessungsquerkraft</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Mean depth of concrete</source>
-      <translation>Mittlere Betondicke</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Weight of the dry concrete</source>
-      <translation>Gewicht des Festbetons</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Weight of the dry concrete, from the given slab weight</source>
-      <translation>Gewicht des Festbetons, aus dem vorgegebenen Plattengewicht</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>With the allowance for the deck's sag</source>
-      <translation>Mit dem Zuschlag für die Blechdurchbiegung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Weight of the wet concrete</source>
-      <translation>Gewicht des Frischbetons</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Weight of the steel, at 7850 kg/m³</source>
-      <translation>Gewicht des Stahlträgers, bei 7850 kg/m³</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Load on the 3 m × 3 m working area</source>
-      <translation>Last auf der Arbeitsfläche von 3 m × 3 m</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Wet concrete for each unit of a typed slab load</source>
-      <translation>Frischbeton je Einheit einer eingegebenen Plattenlast</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Construction load for each unit of it</source>
-      <translation>Montagelast je Einheit davon</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Extra depth of concrete, with the sag that it causes itself</source>
-      <translation>Mehrdicke des Betons, mit der Durchbiegung, die sie selbst verursacht</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Depth lost over the beam, where camber is left</source>
-      <translation>Dickenverlust über dem Träger, wo Überhöhung verbleibt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Depth of the slab over the beam</source>
-      <translation>Dicke der Platte über dem Träger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Design strength of the concrete</source>
-      <translation>Bemessungsfestigkeit des Betons</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Design strength of the bars</source>
-      <translation>Bemessungsfestigkeit der Bewehrung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <location filename="../cbeam_gui/engine/codes/sia.py" />
-      <source>Secant modulus of the concrete</source>
-      <translation>Sekantenmodul des Betons</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Secant modulus of lightweight concrete</source>
-      <translation>Sekantenmodul des Leichtbetons</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Factor for lightweight concrete</source>
-      <translation>Beiwert für Leichtbeton</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Mean tensile strength</source>
-      <translation>Mittlere Zugfestigkeit</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Notional size, for a slab with n_f drying faces</source>
-      <translation>Wirksame Dicke einer Platte mit n_f austrocknenden Seiten</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Factor for the strength</source>
-      <translation>Beiwert für die Festigkeit</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Factor for the humidity</source>
-      <translation>Beiwert für die Luftfeuchte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Final creep coefficient</source>
-      <translation>Endkriechzahl</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Final creep coefficient of lightweight concrete</source>
-      <translation>Endkriechzahl des Leichtbetons</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Strength factor for the struts</source>
-      <translation>Festigkeitsbeiwert der Druckstreben</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Shear stress on the plane</source>
-      <translation>Schubspannung im Schnitt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Crushing limit of the struts, at 45°</source>
-      <translation>Grenzwert der Druckstreben, bei 45°</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>The flattest strut that does not crush</source>
-      <translation>Flachste Druckstrebe, die nicht versagt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Transverse bars needed</source>
-      <translation>Erforderliche Querbewehrung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Least transverse bars</source>
-      <translation>Mindestquerbewehrung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Design strength of the steel</source>
-      <translation>Bemessungsfestigkeit des Stahls</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Factor for the grade</source>
-      <translation>Beiwert für die Stahlsorte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Slenderness of the compression flange</source>
-      <translation>Schlankheit des Druckflanschs</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Depth of the web between the fillets</source>
-      <translation>Steghöhe zwischen den Ausrundungen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Slenderness of the web</source>
-      <translation>Schlankheit des Stegs</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Share of the web in compression, to the depth x_w</source>
-      <translation>Gedrückter Anteil des Stegs, bis zur Tiefe x_w</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Limit for the web</source>
-      <translation>Grenzwert für den Steg</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Plastic resistance of the steel alone</source>
-      <translation>Plastische Tragfähigkeit des Stahlträgers allein</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Elastic resistance of the steel alone</source>
-      <translation>Elastische Tragfähigkeit des Stahlträgers allein</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Shear area</source>
-      <translation>Schubfläche</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Plastic shear resistance</source>
-      <translation>Plastische Querkrafttragfähigkeit</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Deepest web that does not buckle in shear</source>
-      <translation>Größte Steghöhe ohne Schubbeulen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Slenderness of the web in shear</source>
-      <translation>Schubschlankheit des Stegs</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Shear buckling resistance, with a non-rigid end post</source>
-      <translation>Schubbeultragfähigkeit, mit verformbarer Auflagersteife</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Share of the web's strength taken by shear</source>
-      <translation>Von der Querkraft beanspruchter Anteil der Stegfestigkeit</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Elastic resistance, reduced for shear as the plastic one is</source>
-      <translation>Elastische Tragfähigkeit, für Querkraft abgemindert wie die plastische</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Critical moment of a free length under uniform moment</source>
-      <translation>Ideales Moment einer freien Länge unter konstantem Moment</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Elastic critical moment</source>
-      <translation>Ideales Moment für Biegedrillknicken</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Slenderness</source>
-      <translation>Schlankheitsgrad</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Buckling parameter</source>
-      <translation>Hilfswert</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Reduction for buckling</source>
-      <translation>Abminderung für Stabilität</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Correction for the moment diagram</source>
-      <translation>Korrekturbeiwert für den Momentenverlauf</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Factor for the moment diagram</source>
-      <translation>Modifikationsfaktor für den Momentenverlauf</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Modified reduction for buckling</source>
-      <translation>Modifizierte Abminderung für Biegedrillknicken</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Buckling resistance</source>
-      <translation>Widerstand gegen Biegedrillknicken</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Deepest web that holds the compression flange</source>
-      <translation>Größte Steghöhe, die den Druckflansch hält</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Buckling factor of the web</source>
-      <translation>Beulwert des Stegs</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Slenderness of the web as a plate</source>
-      <translation>Beulschlankheitsgrad des Stegs</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Share of the compressed web that counts</source>
-      <translation>Wirksamer Anteil des gedrückten Stegs</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Compressed depth of the web</source>
-      <translation>Gedrückte Höhe des Stegs</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Depth of web that does not count</source>
-      <translation>Nicht wirksame Steghöhe</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Its centre, from the compressed face</source>
-      <translation>Ihre Mitte, ab dem gedrückten Rand</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Centroid of the effective section, from that face</source>
-      <translation>Schwerpunkt des wirksamen Querschnitts, ab diesem Rand</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Its second moment</source>
-      <translation>Sein Trägheitsmoment</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Its lesser modulus</source>
-      <translation>Sein kleineres Widerstandsmoment</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Resistance of the effective section of the steel</source>
-      <translation>Tragfähigkeit des wirksamen Stahlquerschnitts</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Factor for the stud's height</source>
-      <translation>Beiwert für die Dübelhöhe</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Resistance of the shank</source>
-      <translation>Tragfähigkeit des Schafts</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Resistance of the concrete round it</source>
-      <translation>Tragfähigkeit des umgebenden Betons</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Mean width of the rib</source>
-      <translation>Mittlere Rippenbreite</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Reduction for parallel ribs</source>
-      <translation>Abminderung für längs verlaufende Rippen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Reduction for transverse ribs</source>
-      <translation>Abminderung für quer verlaufende Rippen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>With the factor for pairs in trapezoidal deck</source>
-      <translation>Mit dem Beiwert für Paare im Trapezblech</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Resistance of one stud</source>
-      <translation>Tragfähigkeit eines Dübels</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Studs in the length</source>
-      <translation>Dübel im Abschnitt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Minimum degree, equal flanges</source>
-      <translation>Mindestverdübelungsgrad, gleiche Flansche</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Minimum degree, flanges 1:3</source>
-      <translation>Mindestverdübelungsgrad, Flansche 1:3</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Minimum degree, one stud per rib with the linear method</source>
-      <translation>Mindestverdübelungsgrad, ein Dübel je Rippe mit linearem Verfahren</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Minimum degree, interpolated on the flange ratio r_f</source>
-      <translation>Mindestverdübelungsgrad, interpoliert nach dem Flanschverhältnis r_f</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Elastic force on a row that serves the length s</source>
-      <translation>Elastische Kraft auf eine Reihe mit der Einzugslänge s</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Shear that the studs put into the slab, up to the slab force</source>
-      <translation>Von den Dübeln eingeleiteter Schub, höchstens die Plattenkraft</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Shear that the studs put into the slab</source>
-      <translation>Von den Dübeln in die Platte eingeleiteter Schub</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Share of the wider side</source>
-      <translation>Anteil der breiteren Seite</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Length of the plane round the studs</source>
-      <translation>Länge des Dübelumrisses</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Tension that continuous sheeting can take</source>
-      <translation>Aufnehmbare Zugkraft des durchlaufenden Profilblechs</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>From a stud to the sheet's end, where two sheets meet over the web</source>
-      <translation>Vom Dübel bis zum Blechende, wo zwei Bleche über dem Steg gestoßen sind</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>The same, with a stud of each pair in each sheet</source>
-      <translation>Dasselbe, mit einem Dübel jedes Paars in jedem Blech</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Bearing of the sheet on a stud</source>
-      <translation>Lochleibung des Blechs an einem Dübel</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Tension that studs at the spacing s anchor in one sheet</source>
-      <translation>Zugkraft, die Dübel im Abstand s in einem Blech verankern</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Bars within the effective width</source>
-      <translation>Bewehrung in der mittragenden Breite</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Force in the bars</source>
-      <translation>Kraft in der Bewehrung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Factor for the stresses before cracking</source>
-      <translation>Beiwert für die Spannungen vor der Rissbildung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Least bars for a plastic resistance</source>
-      <translation>Mindestbewehrung für plastische Tragfähigkeit</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>With the secondary moment of shrinkage</source>
-      <translation>Mit dem Zwangsmoment aus Schwinden</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Cracked stiffness of the slab, with the transverse bars over the ribs</source>
-      <translation>Steifigkeit der gerissenen Platte, mit Querbewehrung über den Rippen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>The ribs, in steel units</source>
-      <translation>Die Rippen, auf Stahl umgerechnet</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Depth in compression of the cracked slab</source>
-      <translation>Druckzonenhöhe der gerissenen Platte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Cracked stiffness of the slab</source>
-      <translation>Steifigkeit der gerissenen Platte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Stiffness of the slab in the U-frame</source>
-      <translation>Steifigkeit der Platte im U-Rahmen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Stiffness of the web in the U-frame</source>
-      <translation>Steifigkeit des Stegs im U-Rahmen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Stiffness of the U-frame</source>
-      <translation>Drehbettung des U-Rahmens</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Second moment of the bottom flange on plan</source>
-      <translation>Trägheitsmoment des Unterflanschs um die Hochachse</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Length in the section factor</source>
-      <translation>Länge im Querschnittsbeiwert</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Section factor of the U-frame</source>
-      <translation>Querschnittsbeiwert des U-Rahmens</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Section parameter</source>
-      <translation>Querschnittsparameter</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Longest overhang that the bare steel may carry</source>
-      <translation>Längster Überstand, den der Stahlträger allein tragen darf</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Bar size to enter in the table</source>
-      <translation>Stabdurchmesser für die Tabelle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Spacing of the bars</source>
-      <translation>Stababstand</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Least bars to control cracking</source>
-      <translation>Mindestbewehrung zur Rissbreitenbegrenzung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Quasi-permanent moment on the composite section</source>
-      <translation>Quasi-ständiges Moment am Verbundquerschnitt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Factor for tension stiffening</source>
-      <translation>Beiwert für die Zugversteifung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Stress in the bars, with tension stiffening</source>
-      <translation>Spannung in der Bewehrung, mit Zugversteifung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Equivalent span</source>
-      <translation>Äquivalente Stützweite</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <location filename="../cbeam_gui/engine/codes/sia.py" />
-      <source>Effective width of one side</source>
-      <translation>Mittragende Breite einer Seite</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
+      <location filename="../cbeam_gui/engine/diagrams/curves.py" />
       <location filename="../cbeam_gui/engine/inputs/options.py" />
-      <source>Effective width</source>
-      <translation>Mittragende Breite</translation>
+      <source>Linear interpolation</source>
+      <translation>Lineare Interpolation</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Effective width at an end support</source>
-      <translation>Mittragende Breite am Endauflager</translation>
+      <location filename="../cbeam_gui/engine/diagrams/curves.py" />
+      <source>Studs that are not ductile</source>
+      <translation>Nicht duktile Dübel</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Short-term modular ratio</source>
-      <translation>Reduktionszahl für Kurzzeitlast</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Modular ratio for every load</source>
-      <translation>Reduktionszahl für alle Lasten</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <location filename="../cbeam_gui/engine/codes/sia.py" />
-      <source>Modular ratio for lasting load</source>
-      <translation>Reduktionszahl für Dauerlast</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <location filename="../cbeam_gui/engine/codes/sia.py" />
-      <source>Modular ratio for shrinkage</source>
-      <translation>Reduktionszahl für Schwinden</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Depth that counts at each end of a compressed Class 3 web</source>
-      <translation>Wirksame Höhe an jedem Ende eines gedrückten Stegs der Klasse 3</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Slab force at full connection</source>
-      <translation>Plattenkraft bei vollständiger Verdübelung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Depth of the concrete block</source>
-      <translation>Höhe der Betondruckzone</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Height of the slab force above the steel</source>
-      <translation>Höhe der Plattenkraft über dem Stahlträger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Slab force that the studs on each side can deliver</source>
-      <translation>Plattenkraft, die die Dübel jeder Seite einleiten können</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Slab force, after the studs have anchored the bars</source>
-      <translation>Plattenkraft, nach Verankerung der Bewehrung durch die Dübel</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Degree of shear connection</source>
-      <translation>Verdübelungsgrad</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Resistance by linear interpolation</source>
-      <translation>Tragfähigkeit durch lineare Interpolation</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Studs on each side for bending alone, by the straight line</source>
-      <translation>Dübel je Seite allein für Biegung, nach der Geraden</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Reduction for S420 and S460</source>
-      <translation>Abminderung für S420 und S460</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Resistance at full connection, with β</source>
-      <translation>Tragfähigkeit bei vollständiger Verdübelung, mit β</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Resistance, no more than that with β</source>
-      <translation>Tragfähigkeit, höchstens die mit β</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Stress</source>
-      <translation>Spannung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Concrete at the top of the slab</source>
-      <translation>Beton an der Plattenoberkante</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Factor on the composite stage that first reaches a limit</source>
-      <translation>Faktor auf den Verbundzustand, bei dem zuerst eine Grenze erreicht wird</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Elastic resistance</source>
-      <translation>Elastische Tragfähigkeit</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Slab force at the elastic resistance</source>
-      <translation>Plattenkraft bei der elastischen Tragfähigkeit</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Resistance with studs that are not ductile</source>
-      <translation>Tragfähigkeit mit nicht duktilen Dübeln</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Part of the moment on the bare steel</source>
-      <translation>Momentenanteil am Stahlträger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Lasting part on the composite section</source>
-      <translation>Daueranteil am Verbundquerschnitt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Short-term part on the composite section</source>
-      <translation>Kurzzeitanteil am Verbundquerschnitt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
-      <source>Curvature from shrinkage</source>
-      <translation>Krümmung aus Schwinden</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
-      <source>Stress from shrinkage</source>
-      <translation>Spannung aus Schwinden</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
-      <source>Share of the bare steel's extra deflection that slip adds</source>
-      <translation>Durch Schlupf wirksamer Anteil der Mehrdurchbiegung des Stahlträgers</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
-      <source>Creep under the lasting share of the imposed load</source>
-      <translation>Kriechen unter dem Daueranteil der Nutzlast</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
-      <source>Deflection after hardening, which camber does not offset</source>
-      <translation>Durchbiegung nach dem Erhärten, die keine Überhöhung ausgleicht</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
-      <source>Less the camber</source>
-      <translation>Abzüglich der Überhöhung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
-      <source>Limit</source>
-      <translation>Grenzwert</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
-      <source>The lesser limit</source>
-      <translation>Der kleinere Grenzwert</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
-      <source>Greatest stress in the steel</source>
-      <translation>Größte Stahlspannung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/national.py" />
-      <source>EN 1994-1-1:2004, composite structures</source>
-      <translation>EN 1994-1-1:2004, Verbundtragwerke</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/national.py" />
-      <source>EN 1993-1-1:2005 and EN 1993-1-5:2006, steel structures</source>
-      <translation>EN 1993-1-1:2005 und EN 1993-1-5:2006, Stahlbauten</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/national.py" />
-      <source>EN 1992-1-1:2004, concrete structures</source>
-      <translation>EN 1992-1-1:2004, Betontragwerke</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/national.py" />
-      <source>EN 1990:2002 and EN 1991-1-6:2005, combinations and actions during execution</source>
-      <translation>EN 1990:2002 und EN 1991-1-6:2005, Kombinationen und Einwirkungen während der Bauausführung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/national.py" />
-      <source>The recommended values of each, with no national annex</source>
-      <translation>Jeweils die empfohlenen Werte, ohne Nationalen Anhang</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/national.py" />
-      <source>The UK national annex to each</source>
-      <translation>Jeweils mit dem britischen Nationalen Anhang</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/national.py" />
-      <source>SIA 264, composite structures, with SIA 262 for concrete</source>
-      <translation>SIA 264, Stahl-Beton-Verbundbau, mit SIA 262 für den Beton</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/national.py" />
-      <source>Where a line cites a Eurocode, that rule stands in for the SIA one:</source>
-      <translation>Wo eine Zeile einen Eurocode nennt, tritt diese Regel an die Stelle der SIA-Regel:</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>Load that vibrates, on the floor</source>
-      <translation>Mitschwingende Last, auf der Decke</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>The slab, fixed at the beams</source>
-      <translation>Die Platte, an den Trägern eingespannt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>Secondary beam mode: this beam simply supported</source>
-      <translation>Nebenträgerform: dieser Träger gelenkig gelagert</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>Primary beam mode: this beam fixed at its ends</source>
-      <translation>Hauptträgerform: dieser Träger beidseitig eingespannt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>Length of floor that takes part</source>
-      <translation>Mitschwingende Deckenlänge</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>Factor for the frequency</source>
-      <translation>Beiwert für die Frequenz</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>Width of floor that takes part</source>
-      <translation>Mitschwingende Deckenbreite</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>Modal mass</source>
-      <translation>Modale Masse</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>Weighting for the frequency, on curve W_b</source>
-      <translation>Frequenzbewertung, nach Kurve W_b</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>Walking speed</source>
-      <translation>Gehgeschwindigkeit</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>Build-up of resonance</source>
-      <translation>Aufbau der Resonanz</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>Acceleration in resonance, up to 10 Hz</source>
-      <translation>Beschleunigung bei Resonanz, bis 10 Hz</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>Acceleration from single steps, above 10 Hz</source>
-      <translation>Beschleunigung aus Einzelschritten, über 10 Hz</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>Response factor</source>
-      <translation>Antwortfaktor</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Deepest stem in this class</source>
-      <translation>Größte Reststeghöhe in dieser Klasse</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Distance between the centroids of the tees</source>
-      <translation>Abstand der Schwerpunkte der T-Stücke</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>From the top tee's centroid to the middle of the concrete flange</source>
-      <translation>Vom Schwerpunkt des oberen T-Stücks bis zur Mitte des Betongurts</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Effective width at the opening</source>
-      <translation>Mittragende Breite an der Öffnung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Slab force that the concrete and the studs up to here allow</source>
-      <translation>Plattenkraft, die der Beton und die Dübel bis hierher zulassen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>In elastic design the slab takes none of the moment on the bare steel</source>
-      <translation>Bei elastischer Bemessung übernimmt die Platte nichts vom Moment am Stahlträger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Axial resistance of the tee</source>
-      <translation>Normalkrafttragfähigkeit des T-Stücks</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Axial resistance of the tee, with its stem weakened by shear</source>
-      <translation>Normalkrafttragfähigkeit des T-Stücks, Reststeg durch Querkraft geschwächt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Bending resistance at the opening</source>
-      <translation>Momententragfähigkeit an der Öffnung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Force in the slab</source>
-      <translation>Kraft in der Platte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Force in the bottom tee</source>
-      <translation>Kraft im unteren T-Stück</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Force in the top tee</source>
-      <translation>Kraft im oberen T-Stück</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Shear resistance of the tee</source>
-      <translation>Querkrafttragfähigkeit des T-Stücks</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Shear resistance at the opening, less any loss to buckling</source>
-      <translation>Querkrafttragfähigkeit an der Öffnung, abzüglich etwaigen Beulverlusts</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Plastic resistance of the tee, with its axial force</source>
-      <translation>Plastische Tragfähigkeit des T-Stücks, mit seiner Normalkraft</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Elastic resistance of the tee, with its axial force</source>
-      <translation>Elastische Tragfähigkeit des T-Stücks, mit seiner Normalkraft</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Modulus of the tee, with its stem weakened by shear</source>
-      <translation>Widerstandsmoment des T-Stücks, Reststeg durch Querkraft geschwächt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Shear that the tee carries across the opening, with any M_vc</source>
-      <translation>Querkraft, die das T-Stück über die Öffnung trägt, ggf. mit M_vc</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Force from the whole rows of studs in this length, while the slab has room</source>
-      <translation>Kraft aus den ganzen Dübelreihen dieses Abschnitts, soweit die Platte Reserve hat</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Local composite action</source>
-      <translation>Örtliche Verbundwirkung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Vierendeel moment</source>
-      <translation>Vierendeel-Moment</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Vierendeel resistance of the tees and the slab</source>
-      <translation>Vierendeel-Tragfähigkeit der T-Stücke und der Platte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Horizontal shear in the post</source>
-      <translation>Horizontalschub im Pfosten</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>No less than the change in the bottom tee's force across the post</source>
-      <translation>Mindestens die Kraftänderung im unteren T-Stück über den Pfosten</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Its resistance</source>
-      <translation>Seine Tragfähigkeit</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Shear in the bottom tee: what bends the post least, as far as the tees allow</source>
-      <translation>Querkraft im unteren T-Stück: für die kleinste Pfostenbiegung, soweit die T-Stücke es zulassen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Moment at the middle of the post</source>
-      <translation>Moment in Pfostenmitte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Moment at the end of a post between rectangles</source>
-      <translation>Moment am Ende eines Pfostens zwischen Rechtecken</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Elastic resistance of the post</source>
-      <translation>Elastische Tragfähigkeit des Pfostens</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Force in the strut</source>
-      <translation>Kraft in der Druckstrebe</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Force in the strut: the greater tee's share of the shear</source>
-      <translation>Kraft in der Druckstrebe: der größere Querkraftanteil der T-Stücke</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Slenderness at which the Euler stress is f_y</source>
-      <translation>Schlankheit, bei der die Eulerspannung f_y erreicht</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Slenderness of the strut</source>
-      <translation>Schlankheitsgrad der Druckstrebe</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Buckling resistance of the strut</source>
-      <translation>Knickwiderstand der Druckstrebe</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>With the openings</source>
-      <translation>Mit den Öffnungen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <source>{props}, {flanges}, {load}, {slip} mm slip</source>
-      <translation>{props}, {flanges}, {load}, {slip} mm Schlupf</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
+      <location filename="../cbeam_gui/engine/diagrams/curves.py" />
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/engine/views/curves.py" />
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
       <source>Unpropped</source>
       <translation>Ohne Hilfsstützen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <location filename="../cbeam_gui/engine/views/curves.py" />
+      <location filename="../cbeam_gui/engine/diagrams/curves.py" />
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
       <source>Any propping</source>
       <translation>Mit/ohne Hilfsstützen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <source>flanges 1:3</source>
-      <translation>Flansche 1:3</translation>
+      <location filename="../cbeam_gui/engine/diagrams/curves.py" />
+      <source>P405: {props}, {slip} mm</source>
+      <translation>P405: {props}, {slip} mm</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <source>equal flanges</source>
-      <translation>gleiche Flansche</translation>
+      <location filename="../cbeam_gui/engine/diagrams/curves.py" />
+      <source>Propped</source>
+      <translation>Mit Hilfsstützen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <source>heavy load</source>
-      <translation>schwere Last</translation>
+      <location filename="../cbeam_gui/engine/diagrams/section.py" />
+      <source>Long-term</source>
+      <translation>Langzeitig</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <source>normal load</source>
-      <translation>normale Last</translation>
+      <location filename="../cbeam_gui/engine/diagrams/section.py" />
+      <source>Short-term</source>
+      <translation>Kurzzeitig</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <source>Utilisation in bending, with the studs provided</source>
-      <translation>Ausnutzung auf Biegung, mit den vorhandenen Dübeln</translation>
+      <location filename="../cbeam_gui/engine/floor/job.py" />
+      <source>{name} has an error of its own</source>
+      <translation>{name} hat selbst einen Fehler</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <source>Moment from a load q_1 on the floor</source>
-      <translation>Moment aus einer Last q_1 auf der Decke</translation>
+      <location filename="../cbeam_gui/engine/floor/links.py" />
+      <location filename="../cbeam_gui/project/edits.py" />
+      <location filename="../cbeam_gui/ui/model/document.py" />
+      <source>another beam is already called “{name}”</source>
+      <translation>ein anderer Träger heißt bereits „{name}“</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <source>Moment of a unit line load at the major point load</source>
-      <translation>Moment einer Einheitslinienlast an der maßgebenden Einzellast</translation>
+      <location filename="../cbeam_gui/engine/floor/links.py" />
+      <location filename="../cbeam_gui/engine/stages/links.py" />
+      <source>there is no beam called “{name}”</source>
+      <translation>es gibt keinen Träger namens „{name}“</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <source>Floor load that gives the same moment</source>
-      <translation>Deckenlast mit gleichem Moment</translation>
+      <location filename="../cbeam_gui/engine/floor/links.py" />
+      <source>the beams load one another in a loop: {chain}</source>
+      <translation>die Träger belasten einander im Kreis: {chain}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <source>Minimum degree under heavy load, with no factor u</source>
-      <translation>Mindestverdübelungsgrad bei schwerer Last, ohne Faktor u</translation>
+      <location filename="../cbeam_gui/engine/floor/links.py" />
+      <location filename="../cbeam_gui/engine/stages/links.py" />
+      <source>{name} has only {n} supports</source>
+      <translation>{name} hat nur {n} Auflager</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <source>The same for unequal flanges, which need 1 at a ratio of 3</source>
-      <translation>Derselbe für ungleiche Flansche, die beim Verhältnis 3 den Wert 1 erfordern</translation>
+      <location filename="../cbeam_gui/engine/floor/support_sag.py" />
+      <source>The pour to a level needs the sag of {name}, which is not known. Bring that beam into scope first, or give the sag of the supports.</source>
+      <translation>Das Betonieren auf Sollhöhe erfordert die Durchbiegung von {name}, die unbekannt ist. Bringen Sie zuerst jenen Träger in den Anwendungsbereich, oder geben Sie die Senkung der Auflager an.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <source>The greater of the two</source>
-      <translation>Der größere der beiden Werte</translation>
+      <location filename="../cbeam_gui/engine/floor/support_sag.py" />
+      <source>Pouring to a level never settles: the concrete that it adds sags the beams that carry this one by more. Stiffen or prop them, or pour to a constant thickness.</source>
+      <translation>Das Betonieren auf Sollhöhe kommt nicht zum Stillstand: Der zusätzliche Beton biegt die Träger, die diesen tragen, um mehr als seine Dicke durch. Versteifen oder unterstützen Sie diese, oder betonieren Sie mit konstanter Dicke.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <source>Minimum degree</source>
-      <translation>Mindestverdübelungsgrad</translation>
+      <location filename="../cbeam_gui/engine/geometry/layout.py" />
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Span {n}</source>
+      <translation>Feld {n}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/sia.py" />
-      <source>Plastic equivalence coefficient</source>
-      <translation>Plastische Wertigkeit</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/sia.py" />
-      <source>Length between points of no moment</source>
-      <translation>Abstand der Momentennullpunkte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <location filename="../cbeam_gui/engine/inputs/section.py" />
-      <location filename="../cbeam_gui/ui/forms/products.py" />
-      <source>Rolled section</source>
-      <translation>Walzprofil</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>Welded {h} × {web}, flanges {b_t} × {t_t} and {b_b} × {t_b}</source>
-      <translation>Geschweißt {h} × {web}, Flansche {b_t} × {t_t} und {b_b} × {t_b}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>no studs</source>
-      <translation>keine Dübel</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>{n} connectors</source>
-      <translation>{n} Verbundmittel</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>{n} studs {d} × {h}</source>
-      <translation>{n} Dübel {d} × {h}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>{what} in {n} zones</source>
-      <translation>{what} in {n} Bereichen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>{what} in pairs at {s} mm</source>
-      <translation>{what} paarweise alle {s} mm</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>{what} at {s} mm</source>
-      <translation>{what} alle {s} mm</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>{section} {grade} over {spans} m</source>
-      <translation>{section} {grade} über {spans} m</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>{depth} mm {concrete} slab on deck</source>
-      <translation>Platte {depth} mm {concrete} auf Profilblech</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>{depth} mm solid {concrete} slab</source>
-      <translation>Vollplatte {depth} mm {concrete}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>fully propped</source>
-      <translation>voll unterstützt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>props: {n} in each span</source>
-      <translation>Hilfsstützen: {n} je Feld</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>unpropped</source>
-      <translation>ohne Hilfsstützen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>web openings: {n}</source>
-      <translation>Stegöffnungen: {n}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <location filename="../cbeam_gui/engine/sizing/choices.py" />
-      <source>{camber} mm camber</source>
-      <translation>{camber} mm Überhöhung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>SCI P405, for pairs of studs, slip in deflections and, where chosen, the minimum degree of connection</source>
-      <translation>SCI P405, für Dübelpaare, Schlupf in den Durchbiegungen und, falls gewählt, den Mindestverdübelungsgrad</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>SCI P355, for web openings</source>
-      <translation>SCI P355, für Stegöffnungen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>SCI P354, simplified method, for floor vibration</source>
-      <translation>SCI P354, vereinfachtes Verfahren, für Deckenschwingungen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/design.py" />
-      <source>Materials and section</source>
-      <translation>Baustoffe und Querschnitt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/design.py" />
+      <location filename="../cbeam_gui/engine/geometry/layout.py" />
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Loads</source>
-      <translation>Lasten</translation>
+      <source>Right cantilever</source>
+      <translation>Kragarm rechts</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/design.py" />
-      <source>Composite section</source>
-      <translation>Verbundquerschnitt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/design.py" />
-      <source>Analysis</source>
-      <translation>Schnittgrößen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/design.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Ultimate limit state</source>
-      <translation>Grenzzustand der Tragfähigkeit</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/design.py" />
+      <location filename="../cbeam_gui/engine/geometry/layout.py" />
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Web openings</source>
-      <translation>Stegöffnungen</translation>
+      <source>Left cantilever</source>
+      <translation>Kragarm links</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/design.py" />
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/engine/sizing/comparison.py" />
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <location filename="../cbeam_gui/ui/job/model.py" />
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
-      <source>Studs</source>
-      <translation>Dübel</translation>
+      <location filename="../cbeam_gui/engine/geometry/titles.py" />
+      <source>{segment}: {title}</source>
+      <translation>{segment}: {title}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/design.py" />
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Floor vibration</source>
-      <translation>Deckenschwingung</translation>
+      <location filename="../cbeam_gui/engine/geometry/titles.py" />
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Support {name}</source>
+      <translation>Auflager {name}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/holes.py" />
+      <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <location filename="../cbeam_gui/engine/inputs/problems.py" />
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
       <location filename="../cbeam_gui/project/library.py" />
       <location filename="../cbeam_gui/project/reader.py" />
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <location filename="../cbeam_gui/ui/entry.py" />
-      <location filename="../cbeam_gui/ui/job/cells.py" />
+      <location filename="../cbeam_gui/ui/model/field_text.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <source>needs a value</source>
       <translation>braucht einen Wert</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/holes.py" />
+      <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>is only for a rectangular opening</source>
       <translation>gilt nur für eine rechteckige Öffnung</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/holes.py" />
+      <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>lies beyond the end of the beam</source>
       <translation>liegt hinter dem Trägerende</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/holes.py" />
+      <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>must come before the zone's end</source>
       <translation>muss vor dem Ende des Bereichs liegen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/holes.py" />
+      <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>is too large for the length, which holds no cell</source>
       <translation>ist zu groß für die Länge, in die keine Öffnung passt</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/holes.py" />
+      <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>make {n} openings; the most is {most}</source>
       <translation>ergeben {n} Öffnungen; möglich sind höchstens {most}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/holes.py" />
+      <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>cuts a flange or its fillets; the web is {depth:.0f} mm deep between them</source>
       <translation>schneidet einen Flansch oder seine Ausrundungen; der Steg ist dazwischen {depth:.0f} mm hoch</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/holes.py" />
+      <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>puts the opening beyond the end of the beam</source>
       <translation>legt die Öffnung über das Trägerende hinaus</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/holes.py" />
+      <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>leaves no web beside the opening at {x:.2f} m</source>
       <translation>lässt neben der Öffnung bei {x:.2f} m keinen Steg übrig</translation>
     </message>
@@ -5110,6 +2225,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Props</source>
+      <translation>Hilfsstützen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>Evenly spaced props in each span while the concrete hardens. Only full propping holds up a cantilever.</source>
       <translation>Gleichmäßig verteilte Hilfsstützen in jedem Feld, während der Beton erhärtet. Einen Kragarm stützt nur die volle Unterstützung.</translation>
     </message>
@@ -5130,8 +2252,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/ui/job/cells.py" />
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <source>Camber</source>
       <translation>Überhöhung</translation>
     </message>
@@ -5147,7 +2269,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Places where the steel is held against moving sideways and twisting, from the left end.</source>
+      <source>Positions where the steel is held against moving sideways and twisting, from the left end.</source>
       <translation>Stellen, an denen der Stahlträger seitlich und gegen Verdrehen gehalten ist, ab dem linken Ende.</translation>
     </message>
     <message>
@@ -5157,7 +2279,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Places where the bottom flange is braced to the hardened slab, from the left end.</source>
+      <source>Positions where the bottom flange is braced to the hardened slab, from the left end.</source>
       <translation>Stellen, an denen der Unterflansch gegen die erhärtete Platte abgestrebt ist, ab dem linken Ende.</translation>
     </message>
     <message>
@@ -5182,6 +2304,12 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Sag of the supports</source>
+      <translation>Senkung der Auflager</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>For a pour to a level: how far the beams that carry this one sink under the wet concrete, less their camber.</source>
       <translation>Beim Betonieren auf Sollhöhe: wie weit sich die Träger, die diesen tragen, unter dem Frischbeton senken, abzüglich ihrer Überhöhung.</translation>
     </message>
@@ -5193,9 +2321,9 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <location filename="../cbeam_gui/ui/job/beams.py" />
-      <location filename="../cbeam_gui/ui/job/own.py" />
+      <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/library_commands.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Name</source>
       <translation>Name</translation>
     </message>
@@ -5216,17 +2344,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Eurocode 4, recommended values</source>
-      <translation>Eurocode 4, empfohlene Werte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Eurocode 4, UK annexes</source>
-      <translation>Eurocode 4, UK-Anhänge</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Spans</source>
       <translation>Stützweiten</translation>
     </message>
@@ -5237,20 +2355,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/engine/layout.py" />
-      <source>Left cantilever</source>
-      <translation>Kragarm links</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>Length beyond the first support.</source>
       <translation>Länge über das erste Auflager hinaus.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/engine/layout.py" />
-      <source>Right cantilever</source>
-      <translation>Kragarm rechts</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
@@ -5259,13 +2365,31 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Left side</source>
+      <translation>Linke Seite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>What lies to the left, looking along the beam.</source>
       <translation>Was links liegt, in Trägerrichtung gesehen.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Right side</source>
+      <translation>Rechte Seite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>What lies to the right, looking along the beam.</source>
       <translation>Was rechts liegt, in Trägerrichtung gesehen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>Loaded width</source>
+      <translation>Lastbreite</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
@@ -5280,12 +2404,12 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <location filename="../cbeam_gui/ui/forms/picker.py" />
-      <location filename="../cbeam_gui/ui/forms/products.py" />
-      <location filename="../cbeam_gui/ui/job/cells.py" />
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <location filename="../cbeam_gui/ui/views/forms/picker.py" />
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
       <source>Section</source>
       <translation>Profil</translation>
     </message>
@@ -5296,8 +2420,27 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Slab</source>
+      <translation>Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>The concrete slab.</source>
       <translation>Die Betonplatte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/sizing/comparison.py" />
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/views/beam_model.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Studs</source>
+      <translation>Dübel</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
@@ -5306,14 +2449,15 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Construction</source>
-      <translation>Bauausführung</translation>
+      <source>Props, camber and restraints.</source>
+      <translation>Hilfsstützen, Überhöhung und Halterungen.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Props, camber and restraints.</source>
-      <translation>Hilfsstützen, Überhöhung und Halterungen.</translation>
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Loads</source>
+      <translation>Lasten</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
@@ -5322,12 +2466,19 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Web openings</source>
+      <translation>Stegöffnungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>Single openings in the web of a simple span.</source>
       <translation>Einzelöffnungen im Steg eines Einfeldträgers.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/ui/forms/holes.py" />
+      <location filename="../cbeam_gui/ui/views/forms/openings.py" />
       <source>Cells</source>
       <translation>Lochreihen</translation>
     </message>
@@ -5335,6 +2486,12 @@
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>Runs of regular circular openings in the web of a simple span.</source>
       <translation>Reihen regelmäßiger runder Öffnungen im Steg eines Einfeldträgers.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <source>Floor vibration</source>
+      <translation>Deckenschwingung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
@@ -5391,18 +2548,25 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Action</source>
+      <translation>Einwirkung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/loads.py" />
       <source>When the load acts, and whether it is permanent. Another beam's reaction brings its own actions.</source>
       <translation>Wann die Last wirkt und ob sie ständig ist. Die Auflagerkraft eines anderen Trägers bringt ihre eigenen Einwirkungen mit.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
-      <source>Self-weight (from casting)</source>
-      <translation>Eigenlast (ab Bauzustand)</translation>
+      <source>Self-weight (all stages)</source>
+      <translation>Eigenlast (alle Phasen)</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
-      <source>Construction (casting only)</source>
-      <translation>Montage (nur Bauzustand)</translation>
+      <source>Construction stage only</source>
+      <translation>Nur im Bauzustand</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
@@ -5416,7 +2580,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
       <source>Area load</source>
       <translation>Flächenlast</translation>
     </message>
@@ -5427,7 +2591,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
       <source>Line load</source>
       <translation>Linienlast</translation>
     </message>
@@ -5438,13 +2602,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
       <source>Point load</source>
       <translation>Einzellast</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
-      <source>Characteristic load at one place.</source>
+      <source>Characteristic load at one position.</source>
       <translation>Charakteristische Last an einer Stelle.</translation>
     </message>
     <message>
@@ -5485,7 +2649,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
-      <source>Place of a point load, from the beam's left end.</source>
+      <source>Position of a point load, from the beam's left end.</source>
       <translation>Lage einer Einzellast, ab dem linken Trägerende.</translation>
     </message>
     <message>
@@ -5582,7 +2746,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <location filename="../cbeam_gui/engine/inputs/studs.py" />
-      <location filename="../cbeam_gui/ui/job/cells.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <source>Spacing</source>
       <translation>Abstand</translation>
     </message>
@@ -5600,6 +2764,12 @@
       <location filename="../cbeam_gui/engine/inputs/options.py" />
       <source>Adds the weight of the steel and the slab. When off, enter both as loads.</source>
       <translation>Setzt das Gewicht von Stahlträger und Platte an. Wenn ausgeschaltet, geben Sie beide als Lasten ein.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/options.py" />
+      <location filename="../cbeam_gui/engine/stages/combinations.py" />
+      <source>Combination</source>
+      <translation>Kombination</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/options.py" />
@@ -5654,7 +2824,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/options.py" />
-      <source>How the fresh concrete is factored at casting.</source>
+      <source>How the fresh concrete is factored in the construction stage.</source>
       <translation>Mit welchem Beiwert der Frischbeton im Bauzustand angesetzt wird.</translation>
     </message>
     <message>
@@ -5680,18 +2850,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/options.py" />
-      <location filename="../cbeam_gui/engine/views/curves.py" />
-      <source>Stress blocks</source>
-      <translation>Spannungsblöcke</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/options.py" />
-      <location filename="../cbeam_gui/engine/views/curves.py" />
-      <source>Linear interpolation</source>
-      <translation>Lineare Interpolation</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/options.py" />
       <source>Resistance</source>
       <translation>Tragfähigkeit</translation>
     </message>
@@ -5707,18 +2865,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/options.py" />
-      <location filename="../cbeam_gui/ui/results/figures.py" />
+      <location filename="../cbeam_gui/ui/views/results/figures.py" />
       <source>Elastic</source>
       <translation>Elastisch</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/options.py" />
-      <source>Minimum connection</source>
-      <translation>Mindestverdübelung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/options.py" />
-      <source>The rule for the least degree of shear connection.</source>
+      <source>The rule for the minimum degree of shear connection.</source>
       <translation>Die Regel für den Mindestverdübelungsgrad.</translation>
     </message>
     <message>
@@ -5737,6 +2890,12 @@
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
       <source>from the code</source>
       <translation>nach Norm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/options.py" />
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Effective width</source>
+      <translation>Mittragende Breite</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/options.py" />
@@ -5816,7 +2975,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/options.py" />
-      <source>Lasting share of imposed load</source>
+      <source>Long-term share of imposed load</source>
       <translation>Nutzlast, Daueranteil</translation>
     </message>
     <message>
@@ -5873,6 +3032,12 @@
       <location filename="../cbeam_gui/engine/inputs/options.py" />
       <source>Uncracked</source>
       <translation>Ungerissen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/options.py" />
+      <location filename="../cbeam_gui/engine/stages/redistribution.py" />
+      <source>Redistribution</source>
+      <translation>Umlagerung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/options.py" />
@@ -5952,7 +3117,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/overrides.py" />
-      <source>Casting deflection: span /</source>
+      <source>Construction deflection: span /</source>
       <translation>Durchb. Bauzust.: L /</translation>
     </message>
     <message>
@@ -5988,7 +3153,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/overrides.py" />
-      <source>Least frequency</source>
+      <source>Minimum frequency</source>
       <translation>Mindestfrequenz</translation>
     </message>
     <message>
@@ -6043,9 +3208,9 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/problems.py" />
-      <location filename="../cbeam_gui/ui/entry.py" />
-      <location filename="../cbeam_gui/ui/job/details.py" />
-      <location filename="../cbeam_gui/ui/sizing/limits.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/editors.py" />
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <location filename="../cbeam_gui/ui/model/field_text.py" />
       <source>{field}: {cause}</source>
       <translation>{field}: {cause}</translation>
     </message>
@@ -6205,7 +3370,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/project.py" />
-      <location filename="../cbeam_gui/ui/job/details.py" />
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
       <source>Logo</source>
       <translation>Logo</translation>
     </message>
@@ -6241,8 +3406,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/project.py" />
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <location filename="../cbeam_gui/ui/job/revisions.py" />
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/ui/dialogs/changes.py" />
       <source>Job</source>
       <translation>Projekt</translation>
     </message>
@@ -6263,9 +3428,9 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/project.py" />
-      <location filename="../cbeam_gui/project/schedule/exporting.py" />
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <location filename="../cbeam_gui/ui/job/views.py" />
+      <location filename="../cbeam_gui/exchange/schedule/exporting.py" />
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <location filename="../cbeam_gui/ui/views/beam_tables.py" />
       <source>Beams</source>
       <translation>Träger</translation>
     </message>
@@ -6391,8 +3556,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/section.py" />
-      <location filename="../cbeam_gui/ui/forms/products.py" />
-      <location filename="../cbeam_gui/ui/job/cells.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
       <source>Welded plates</source>
       <translation>Schweißprofil</translation>
     </message>
@@ -6583,7 +3748,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/sizing.py" />
-      <location filename="../cbeam_gui/ui/sizing/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>Rates</source>
       <translation>Ansätze</translation>
     </message>
@@ -6619,7 +3784,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Which way the ribs run. Transverse deck restrains the top flange at casting.</source>
+      <source>Which way the ribs run. Transverse deck restrains the top flange in the construction stage.</source>
       <translation>Richtung der Rippen. Quer verlaufendes Profilblech hält den Oberflansch im Bauzustand.</translation>
     </message>
     <message>
@@ -6809,7 +3974,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <location filename="../cbeam_gui/ui/job/cells.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <source>Concrete</source>
       <translation>Betongüte</translation>
     </message>
@@ -6830,7 +3995,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <location filename="../cbeam_gui/ui/forms/products.py" />
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
       <source>Steel deck</source>
       <translation>Profilblech</translation>
     </message>
@@ -7061,7 +4226,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/studs.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Zones</source>
       <translation>Bereiche</translation>
     </message>
@@ -7192,7 +4357,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
-      <source>a point load needs its place</source>
+      <source>a point load needs its position</source>
       <translation>eine Einzellast braucht ihre Lage</translation>
     </message>
     <message>
@@ -7306,29 +4471,6 @@
       <translation>Schritte je Sekunde.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/job.py" />
-      <location filename="../cbeam_gui/project/edits.py" />
-      <location filename="../cbeam_gui/ui/document.py" />
-      <source>another beam is already called “{name}”</source>
-      <translation>ein anderer Träger heißt bereits „{name}“</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/job.py" />
-      <source>the beams load one another in a loop: {chain}</source>
-      <translation>die Träger belasten einander im Kreis: {chain}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/job.py" />
-      <source>{name} has an error of its own</source>
-      <translation>{name} hat selbst einen Fehler</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/layout.py" />
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Span {n}</source>
-      <translation>Feld {n}</translation>
-    </message>
-    <message>
       <location filename="../cbeam_gui/engine/mechanics/elastic.py" />
       <source>Elastic neutral axis, from the top of the slab</source>
       <translation>Elastische Nulllinie, ab Oberkante Platte</translation>
@@ -7424,101 +4566,6 @@
       <translation>Nulllinie ab Oberkante Stahl, am Umriss ermittelt</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/mechanics/statics.py" />
-      <source>Uniform load</source>
-      <translation>Gleichlast</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/mechanics/statics.py" />
-      <source>Left reaction, from each load W at its centre a</source>
-      <translation>Linke Auflagerkraft, aus jeder Last W an ihrem Schwerpunkt a</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>{advice} The whole beam passes with any one of these: {remedies}.</source>
-      <translation>{advice} Der ganze Träger genügt mit jeder einzelnen dieser Maßnahmen: {remedies}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>Each of these lowers R: {remedies}.</source>
-      <translation>Jede dieser Maßnahmen senkt R: {remedies}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>studs in pairs</source>
-      <translation>Dübel paarweise</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>studs in pairs, with the mesh below their heads</source>
-      <translation>Dübel paarweise, mit der Matte unter den Köpfen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>the mesh below the stud heads</source>
-      <translation>die Matte unter den Dübelköpfen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>the minimum degree of SCI P405</source>
-      <translation>der Mindestverdübelungsgrad nach SCI P405</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>elastic resistance, which needs no minimum degree</source>
-      <translation>die elastische Tragfähigkeit, die keinen Mindestverdübelungsgrad erfordert</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>Needs braces to the bottom flange at {places} m, or a wider flange.</source>
-      <translation>Erfordert Unterflanschstreben bei {places} m oder einen breiteren Flansch.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>a slab {depth} mm deep</source>
-      <translation>eine {depth} mm dicke Platte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>{zeta} % damping</source>
-      <translation>{zeta} % Dämpfung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>more bays, if the floor has them</source>
-      <translation>mehr Felder, falls die Decke sie hat</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>a walk of at most {m} m</source>
-      <translation>eine Gehstrecke von höchstens {m} m</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>a beam stiff enough to take f_0 above 10 Hz</source>
-      <translation>ein Träger, der steif genug ist, um f_0 über 10 Hz zu heben</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>{remedy} (R = {R:.1f})</source>
-      <translation>{remedy} (R = {R:.1f})</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/result.py" />
-      <source>OUTSIDE SCOPE</source>
-      <translation>NICHT ABGEDECKT</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/result.py" />
-      <source>PASS</source>
-      <translation>ERFÜLLT</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/result.py" />
-      <source>FAIL</source>
-      <translation>NICHT ERFÜLLT</translation>
-    </message>
-    <message>
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
       <source>Elastic composite</source>
       <translation>Verbund, elast.</translation>
@@ -7530,7 +4577,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
-      <location filename="../cbeam_gui/ui/job/cells.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <source>Grade</source>
       <translation>Sorte</translation>
     </message>
@@ -7541,7 +4588,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
-      <location filename="../cbeam_gui/sheet/lists.py" />
+      <location filename="../cbeam_gui/sheet/contents.py" />
       <source>Camber (mm)</source>
       <translation>Überhöhung (mm)</translation>
     </message>
@@ -7567,9 +4614,9 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
-      <location filename="../cbeam_gui/sheet/answer.py" />
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <location filename="../cbeam_gui/ui/job/model.py" />
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <location filename="../cbeam_gui/ui/views/beam_model.py" />
       <source>Utilisation</source>
       <translation>Ausnutzung</translation>
     </message>
@@ -7644,157 +4691,3185 @@
       <translation>„{check}“ erreicht {ratio:.2f} mit {design}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>Slip analysis, for information</source>
-      <translation>Schlupfberechnung, zur Information</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling.py" />
+      <source>Imperfection factor of curve {curve}, for h/b = {ratio:.2f}</source>
+      <translation>Imperfektionsbeiwert der Knicklinie {curve}, für h/b = {ratio:.2f}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>The slip analysis covers a composite simple span within the scope, so none is made.</source>
-      <translation>Die Schlupfberechnung gilt nur für einen Einfeld-Verbundträger im Anwendungsbereich und entfällt daher.</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling.py" />
+      <source>By the energy method, for this diagram with the loads at the shear centre</source>
+      <translation>Nach der Energiemethode, für diesen Verlauf mit den Lasten im Schubmittelpunkt</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>The slip analysis did not converge, so it gives no figures.</source>
-      <translation>Die Schlupfberechnung ist nicht konvergiert und liefert daher keine Werte.</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>Buckling in hogging without calculation</source>
+      <translation>Biegedrillknicken ohne direkte Berechnung</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>Steel, concrete and studs are elastic and then plastic, at their design strengths, with the short-term modulus and no shrinkage. The figures are a numerical solution.</source>
-      <translation>Stahl, Beton und Dübel sind elastisch-plastisch, mit ihren Bemessungsfestigkeiten, dem Kurzzeitmodul und ohne Schwinden. Die Werte sind eine numerische Lösung.</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>The rule does not apply, so buckling is calculated: {why}.</source>
+      <translation>Die Regel gilt nicht, daher wird das Biegedrillknicken berechnet: {why}.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>The slip analysis treats the web as solid.</source>
-      <translation>Die Schlupfberechnung setzt den Steg ohne Öffnungen an.</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>The beam meets {clause}, so buckling takes nothing from its resistance in hogging. At each support the bottom flange is held sideways and the web is stiffened.</source>
+      <translation>Der Träger erfüllt {clause}, daher mindert Biegedrillknicken seine Tragfähigkeit unter Stützmoment nicht ab. An jedem Auflager ist der Unterflansch seitlich gehalten und der Steg ausgesteift.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Stiffness of one stud</source>
-      <translation>Steifigkeit eines Dübels</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>a cantilever is longer than 15 % of its span</source>
+      <translation>ein Kragarm ist länger als 15 % seines Felds</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>In the slip analysis the beam collapses below the design load.</source>
-      <translation>In der Schlupfberechnung versagt der Träger unterhalb der Bemessungslast.</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>neighbouring spans differ by more than 20 % of the shorter</source>
+      <translation>benachbarte Stützweiten unterscheiden sich um mehr als 20 % der kürzeren</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <location filename="../cbeam_gui/verification/quantities.py" />
-      <source>Greatest slip at the design load</source>
-      <translation>Größter Schlupf unter der Bemessungslast</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>a load is not uniform over whole spans</source>
+      <translation>eine Last ist nicht gleichmäßig über ganze Felder verteilt</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>The studs are not ductile, so no slip capacity is known.</source>
-      <translation>Die Dübel sind nicht duktil, daher ist kein Verformungsvermögen bekannt.</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>the design permanent load is not over 40 % of the whole</source>
+      <translation>der Bemessungswert der ständigen Last liegt nicht über 40 % der Gesamtlast</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>The slip at the design load, {s:.1f} mm, exceeds the capacity of {most} mm.</source>
-      <translation>Der Schlupf unter der Bemessungslast, {s:.1f} mm, übersteigt das Verformungsvermögen von {most} mm.</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>the slab has no transverse bars</source>
+      <translation>die Platte hat keine Querbewehrung</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>That is within the slip capacity of {most} mm.</source>
-      <translation>Das liegt innerhalb des Verformungsvermögens von {most} mm.</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>the slab reaches no other beam</source>
+      <translation>die Platte reicht zu keinem anderen Träger</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>Short-term deflection under the unfactored load</source>
-      <translation>Kurzzeitdurchbiegung unter charakteristischer Last</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>the deck's ribs run along the beam</source>
+      <translation>die Rippen des Profilblechs verlaufen längs zum Träger</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>Force on the most used row under that load</source>
-      <translation>Kraft auf die höchstausgenutzte Reihe unter dieser Last</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>the section is not rolled</source>
+      <translation>der Querschnitt ist kein Walzprofil</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>Its share of the row's resistance</source>
-      <translation>Ihr Anteil an der Tragfähigkeit der Reihe</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>the section is deeper than {most} mm</source>
+      <translation>das Profil ist höher als {most} mm</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>The studs stay elastic in service.</source>
-      <translation>Die Dübel bleiben im Gebrauchszustand elastisch.</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>the section is not an IPE, HEA, HEB or HEM</source>
+      <translation>das Profil ist kein IPE, HEA, HEB oder HEM</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>In the slip analysis some studs yield in service.</source>
-      <translation>In der Schlupfberechnung fließen einige Dübel im Gebrauchszustand.</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>the section parameter F exceeds {most}</source>
+      <translation>der Querschnittsparameter F überschreitet {most}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>Moment at the end of the curve, near collapse</source>
-      <translation>Moment am Ende der Kurve, nahe dem Versagen</translation>
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <source>Materials and section</source>
+      <translation>Baustoffe und Querschnitt</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>Greatest moment at collapse</source>
-      <translation>Größtes Moment beim Versagen</translation>
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <source>Composite section</source>
+      <translation>Verbundquerschnitt</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>Place of the hinge</source>
-      <translation>Lage des Fließgelenks</translation>
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <source>Analysis</source>
+      <translation>Schnittgrößen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>The code's resistance, for comparison</source>
-      <translation>Tragfähigkeit nach Norm, zum Vergleich</translation>
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Ultimate limit state</source>
+      <translation>Grenzzustand der Tragfähigkeit</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>M_u is below M_Rd because the code checks critical sections only. This analysis checks every section, and between them fewer studs may act while the moment is almost as great.</source>
-      <translation>M_u liegt unter M_Rd, weil die Norm nur kritische Schnitte nachweist. Diese Berechnung prüft jeden Schnitt, und dazwischen können weniger Dübel wirken, während das Moment fast ebenso groß ist.</translation>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Class {n} limit for the web</source>
+      <translation>Grenzwert der Klasse {n} für den Steg</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/support_sag.py" />
-      <source>The pour to a level needs the sag of {name}, which is not known. Bring that beam into scope first, or give the sag of the supports.</source>
-      <translation>Das Betonieren auf Sollhöhe erfordert die Durchbiegung von {name}, die unbekannt ist. Bringen Sie zuerst jenen Träger in den Anwendungsbereich, oder geben Sie die Senkung der Auflager an.</translation>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>Against 9 ε = {a:.2f}, 10 ε = {b:.2f} and 14 ε = {c:.2f}, the flange is Class {n}.</source>
+      <translation>Mit 9 ε = {a:.2f}, 10 ε = {b:.2f} und 14 ε = {c:.2f} hat der Flansch Klasse {n}.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/support_sag.py" />
-      <source>Pouring to a level never settles: the concrete that it adds sags the beams that carry this one by more. Stiffen or prop them, or pour to a constant thickness.</source>
-      <translation>Das Betonieren auf Sollhöhe kommt nicht zum Stillstand: Der zusätzliche Beton biegt die Träger, die diesen tragen, um mehr als seine Dicke durch. Versteifen oder unterstützen Sie diese, oder betonieren Sie mit konstanter Dicke.</translation>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>The web is in tension, and so Class 1.</source>
+      <translation>Der Steg ist gezogen und hat daher Klasse 1.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/text.py" />
-      <source>Table {number}</source>
-      <translation>Tabelle {number}</translation>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>From the plastic neutral axis to the compressed face</source>
+      <translation>Von der plastischen Nulllinie bis zum Druckrand</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/views/along.py" />
-      <location filename="../cbeam_gui/engine/views/section.py" />
-      <source>Total</source>
-      <translation>Gesamt</translation>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>The web is Class {n}.</source>
+      <translation>Der Steg hat Klasse {n}.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/views/curves.py" />
-      <source>Studs that are not ductile</source>
-      <translation>Nicht duktile Dübel</translation>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>The web is beyond Class 2.</source>
+      <translation>Der Steg überschreitet die Grenze der Klasse 2.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/views/curves.py" />
-      <source>P405: {props}, {slip} mm</source>
-      <translation>P405: {props}, {slip} mm</translation>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>Ratio of the elastic stresses at the web's ends</source>
+      <translation>Verhältnis der elastischen Spannungen an den Stegrändern</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/views/curves.py" />
-      <source>Propped</source>
-      <translation>Mit Hilfsstützen</translation>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>Class of the bare steel in hogging</source>
+      <translation>Klasse des Stahlträgers unter Stützmoment</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/views/section.py" />
-      <source>Lasting</source>
-      <translation>Dauernd</translation>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>Class of the bare steel</source>
+      <translation>Klasse des Stahlträgers</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/views/section.py" />
-      <source>Short-term</source>
-      <translation>Kurzzeitig</translation>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>Effective section in hogging</source>
+      <translation>Wirksamer Querschnitt unter Stützmoment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>Effective section</source>
+      <translation>Wirksamer Querschnitt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>Area of the compression flange</source>
+      <translation>Fläche des Druckflansches</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>The web is so slender that the flange could buckle into it. Use a thicker web.</source>
+      <translation>Der Steg ist so schlank, dass flanschinduziertes Stegbeulen möglich ist. Verwenden Sie einen dickeren Steg.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>h_w = {h_w:.1f} mm is within that depth.</source>
+      <translation>h_w = {h_w:.1f} mm überschreitet diese Höhe nicht.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>The Class 4 web is wholly compressed. Use a thicker web, or less unequal flanges.</source>
+      <translation>Der Steg der Klasse 4 ist ganz gedrückt. Verwenden Sie einen dickeren Steg oder weniger ungleiche Flansche.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>Centroid of the gross section, from that face</source>
+      <translation>Schwerpunkt des Bruttoquerschnitts, ab diesem Rand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>The compression flange is Class 4. Use a thicker or narrower flange, or a lower grade.</source>
+      <translation>Der Druckflansch hat Klasse 4. Verwenden Sie einen dickeren oder schmaleren Flansch oder eine niedrigere Stahlsorte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>The web is Class 4, which is covered only in a simple span without openings. Use a thicker web, or a lower grade.</source>
+      <translation>Der Steg hat Klasse 4; das ist nur beim Einfeldträger ohne Öffnungen abgedeckt. Verwenden Sie einen dickeren Steg oder eine niedrigere Stahlsorte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/combinations.py" />
+      <source>Load combinations</source>
+      <translation>Lastkombinationen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Effective width by SIA 262</source>
+      <translation>Mittragende Breite nach SIA 262</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>{segment}: effective width and stiffness</source>
+      <translation>{segment}: mittragende Breite und Steifigkeit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Effective width, as at its support</source>
+      <translation>Mittragende Breite wie an seinem Auflager</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>The width by SIA 262 is used.</source>
+      <translation>Verwendet wird die Breite nach SIA 262.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>The first width is used; SIA 262's is for comparison.</source>
+      <translation>Verwendet wird die erste Breite; die nach SIA 262 dient dem Vergleich.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Depth of the concrete flange, above any deck</source>
+      <translation>Dicke des Betongurts, über etwaigem Profilblech</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Centroid of the steel, from the top of the slab</source>
+      <translation>Schwerpunkt des Stahlträgers, ab Oberkante Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>With n = {n:.2f}:</source>
+      <translation>Mit n = {n:.2f}:</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Support {name}: effective width and stiffness</source>
+      <translation>Auflager {name}: mittragende Breite und Steifigkeit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Before cracking, with n = {n:.2f}:</source>
+      <translation>Vor der Rissbildung, mit n = {n:.2f}:</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/concrete.py" />
+      <source>The rules cover concrete with f_ck from 20 to {most} N/mm², and {name} is outside that. Choose a class within it.</source>
+      <translation>Die Regeln gelten für Beton mit f_ck von 20 bis {most} N/mm², und {name} liegt außerhalb. Wählen Sie eine Klasse in diesem Bereich.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/concrete.py" />
+      <source>The stud rules need a density of at least {least} kg/m³. Use denser concrete.</source>
+      <translation>Die Dübelregeln verlangen eine Rohdichte von mindestens {least} kg/m³. Verwenden Sie dichteren Beton.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/concrete.py" />
+      <source>Concrete and bars</source>
+      <translation>Beton und Bewehrung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/concrete.py" />
+      <source>Cylinder strength of {name}</source>
+      <translation>Zylinderdruckfestigkeit von {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Connectors</source>
+      <translation>Verbundmittel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Resistance, as declared by the user</source>
+      <translation>Tragfähigkeit, nach Angabe des Anwenders</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>ductile</source>
+      <translation>duktil</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>not ductile</source>
+      <translation>nicht duktil</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>The user declares the connectors: {P} kN each, {h} mm high, {ductility}. Check that, and their detailing, against their approval.</source>
+      <translation>Der Anwender gibt die Verbundmittel vor: je {P} kN, {h} mm hoch, {ductility}. Prüfen Sie dies und ihre Anordnung anhand ihrer Zulassung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Stud resistance</source>
+      <translation>Tragfähigkeit der Kopfbolzendübel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Strength of the stud, counted up to {most} N/mm²</source>
+      <translation>Zugfestigkeit des Dübels, angerechnet bis {most} N/mm²</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>In pairs:</source>
+      <translation>Paarweise:</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Single studs:</source>
+      <translation>Einzeldübel:</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>The stud is shorter than 4 d, and so not ductile.</source>
+      <translation>Der Dübel ist kürzer als 4 d und daher nicht duktil.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Least width of the rib</source>
+      <translation>Kleinste Rippenbreite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Height that counts, at most h_p + 75 mm</source>
+      <translation>Anrechenbare Höhe, höchstens h_p + 75 mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Limit for this sheet and welding</source>
+      <translation>Grenzwert für dieses Blech und diese Schweißart</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>{label} is set to {value} by the user (otherwise: {usual}).</source>
+      <translation>{label} ist vom Anwender auf {value} gesetzt (sonst: {usual}).</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>The mesh lies at least {depth} mm below the stud heads.</source>
+      <translation>Die Matte liegt mindestens {depth} mm unter den Dübelköpfen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>The factor of {k} on pairs under mesh above their heads is UK guidance. Mesh below the heads lifts it.</source>
+      <translation>Der Faktor {k} für Dübelpaare mit der Matte über den Köpfen ist eine britische Empfehlung. Mit der Matte unter den Köpfen entfällt er.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>The stud rules cover diameters from 16 to 25 mm. Use one of those.</source>
+      <translation>Die Dübelregeln gelten für Durchmesser von 16 bis 25 mm. Verwenden Sie einen davon.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>The stud rules need a height of {n} d. Use studs at least {h} mm high.</source>
+      <translation>Die Dübelregeln verlangen eine Höhe von {n} d. Verwenden Sie mindestens {h} mm hohe Dübel.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>The studs do not reach above the deck. Use studs at least {h} mm high.</source>
+      <translation>Die Dübel ragen nicht über das Profilblech. Verwenden Sie mindestens {h} mm hohe Dübel.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>The rule for transverse ribs needs a deck at most 85 mm high, with ribs at least as wide as they are high. Use such a deck, or declare a tested resistance.</source>
+      <translation>Die Regel für quer verlaufende Rippen verlangt ein höchstens 85 mm hohes Profilblech, dessen Rippen mindestens so breit wie hoch sind. Verwenden Sie ein solches oder geben Sie eine durch Versuche belegte Tragfähigkeit an.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Studs welded through the deck are covered up to 20 mm. Use thinner ones.</source>
+      <translation>Durchgeschweißte Dübel sind bis 20 mm abgedeckt. Verwenden Sie dünnere.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Studs in holes are covered at 19 and 22 mm. Use one of those.</source>
+      <translation>Dübel in vorgelochtem Blech sind mit 19 und 22 mm abgedeckt. Verwenden Sie einen dieser Durchmesser.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/construction.py" />
+      <source>Arrangement of the loads</source>
+      <translation>Anordnung der Lasten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/construction.py" />
+      <source>Concrete and construction load are on or off between each pair of supports or props.</source>
+      <translation>Beton und Montagelast werden zwischen je zwei Auflagern oder Hilfsstützen angesetzt oder weggelassen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/construction.py" />
+      <source>Loads entered as self-weight stay on every bay in construction. A slab entered that way is not patterned, which can hide buckling: let the self-weight be added instead.</source>
+      <translation>Als Eigengewicht eingegebene Lasten bleiben im Bauzustand auf jedem Abschnitt. Eine so eingegebene Platte wird nicht feldweise angesetzt, was Biegedrillknicken verdecken kann: Lassen Sie das Eigengewicht stattdessen automatisch ansetzen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/construction.py" />
+      <source>The variable effects include the wet concrete, multiplied by γ_G/γ_Q.</source>
+      <translation>Die veränderlichen Schnittgrößen enthalten den Frischbeton, multipliziert mit γ_G/γ_Q.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/construction.py" />
+      <source>The working area adds {w:.3f} kN/m over 3 m, in the worst place.</source>
+      <translation>Die Arbeitsfläche bringt zusätzlich {w:.3f} kN/m auf 3 m, an ungünstigster Stelle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <source>The same on the steel alone</source>
+      <translation>Dasselbe am Stahlträger allein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <source>Needs a deeper section; camber does not help with this.</source>
+      <translation>Erfordert ein höheres Profil; eine Überhöhung hilft hier nicht.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <location filename="../cbeam_gui/engine/stages/dynamics.py" />
+      <source>{title}, by analysis</source>
+      <translation>{title}, aus der Berechnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <source>Self-weight on the bare steel</source>
+      <translation>Eigengewicht am Stahlträger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <source>First deflection on striking the props</source>
+      <translation>Anfangsdurchbiegung beim Entfernen der Hilfsstützen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <source>Permanent load on the finished beam</source>
+      <translation>Ständige Last am fertigen Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <source>Imposed load, if it lasted</source>
+      <translation>Nutzlast, wenn sie dauernd wirkte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <source>Imposed load</source>
+      <translation>Nutzlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <source>Limit, as given</source>
+      <translation>Grenzwert, wie vorgegeben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <source>For a cantilever, L is twice its length.</source>
+      <translation>Beim Kragarm ist L die doppelte Länge.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <source>{title}: the greatest rise is {rise:.1f} mm; the limit is on sag only.</source>
+      <translation>{title}: Die größte Hebung beträgt {rise:.1f} mm; der Grenzwert gilt nur für den Durchhang.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/design_forces.py" />
+      <source>Moment from permanent load</source>
+      <translation>Moment aus ständiger Last</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/design_forces.py" />
+      <source>Moment from variable load</source>
+      <translation>Moment aus veränderlicher Last</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/design_forces.py" />
+      <source>Uniform permanent loads, from the table of loads</source>
+      <translation>Ständige Gleichlasten, aus der Lasttabelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/design_forces.py" />
+      <source>Uniform variable loads, from the table of loads</source>
+      <translation>Veränderliche Gleichlasten, aus der Lasttabelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/design_forces.py" />
+      <source>Moment from permanent load, by analysis</source>
+      <translation>Moment aus ständiger Last, aus der Berechnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/design_forces.py" />
+      <source>Moment from the worst pattern, by analysis</source>
+      <translation>Moment der ungünstigsten Laststellung, aus der Berechnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/design_forces.py" />
+      <source>Expression {name} governs.</source>
+      <translation>Gleichung {name} ist maßgebend.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/dynamics.py" />
+      <source>No load bends the finished beam. Enter its loads, or add the self-weight.</source>
+      <translation>Keine Last biegt den Träger im Endzustand. Geben Sie seine Lasten ein oder setzen Sie das Eigengewicht an.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/dynamics.py" />
+      <source>Deflection under the permanent load and 10 % of the imposed</source>
+      <translation>Durchbiegung unter ständiger Last und 10 % der Nutzlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/dynamics.py" />
+      <source>Uniform load that vibrates</source>
+      <translation>Mitschwingende Gleichlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/dynamics.py" />
+      <source>Neighbouring bays are loaded in opposite directions, as they vibrate.</source>
+      <translation>Nachbarfelder werden gegenläufig belastet, so wie sie schwingen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/entered_loads.py" />
+      <location filename="../cbeam_gui/engine/stages/links.py" />
+      <source>The reactions of {name} are not known. Bring that beam into scope first.</source>
+      <translation>Die Auflagerkräfte von {name} sind unbekannt. Bringen Sie zuerst jenen Träger in den Anwendungsbereich.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/entered_loads.py" />
+      <source>A construction load is entered, so none is added to the typed self-weight. Wet concrete that is entered as self-weight is factored as permanent.</source>
+      <translation>Eine Montagelast ist eingegeben, daher wird zum eingegebenen Eigengewicht keine hinzugefügt. Als Eigengewicht eingegebener Frischbeton erhält den Teilsicherheitsbeiwert ständiger Lasten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/entered_loads.py" />
+      <source>The typed self-weight is taken as {area:.1f} m² of slab. In construction it is wet concrete, and a construction load of {added:.1f} kN is added with it. Enter a construction load to use your own.</source>
+      <translation>Das eingegebene Eigengewicht gilt als {area:.1f} m² Platte. Im Bauzustand ist es Frischbeton, und eine Montagelast von {added:.1f} kN kommt hinzu. Geben Sie eine Montagelast ein, um Ihre eigene zu verwenden.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/entered_loads.py" />
+      <source>{label}, as slab</source>
+      <translation>{label}, als Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/entered_loads.py" />
+      <source>Typed self-weight</source>
+      <translation>Eingegebenes Eigengewicht</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/entered_loads.py" />
+      <source>The slab may be counted twice: its weight is added, and the loads entered as self-weight come to half of it or more.</source>
+      <translation>Die Platte ist womöglich doppelt angesetzt: Ihr Gewicht wird hinzugefügt, und die als Eigengewicht eingegebenen Lasten betragen mindestens die Hälfte davon.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Load that vibrates and lies all over the floor</source>
+      <translation>Mitschwingende Last, die auf der ganzen Decke liegt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>The uncracked slab across the beams, without its deck</source>
+      <translation>Die ungerissene Platte quer zu den Trägern, ohne Profilblech</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Deflection of {name} under the load that vibrates</source>
+      <translation>Durchbiegung von {name} unter der mitschwingenden Last</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>This beam's deflection with fixed ends over that as a simple span</source>
+      <translation>Durchbiegung dieses Trägers mit eingespannten Enden, bezogen auf die als Einfeldträger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Mass of the floor, q_f/g</source>
+      <translation>Masse der Decke, q_f/g</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Dynamic stiffness of this beam</source>
+      <translation>Dynamische Steifigkeit dieses Trägers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Dynamic stiffness of the slab</source>
+      <translation>Dynamische Steifigkeit der Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Loads on one beam lower its frequency, but do not calm the floor beside it. So the method is worked again without them, and the greater response counts.</source>
+      <translation>Lasten auf einem Träger senken seine Frequenz, beruhigen aber die Decke daneben nicht. Daher wird das Verfahren ohne sie wiederholt, und die größere Antwort ist maßgebend.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Deflection of this beam under the floor alone</source>
+      <translation>Durchbiegung dieses Trägers unter der Decke allein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>That of the softest primary beam</source>
+      <translation>Die des weichsten Hauptträgers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>The user limits the response factor to {limit}.</source>
+      <translation>Der Anwender begrenzt den Antwortfaktor auf {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Up to 10 Hz the simplified method checks resonance only. Single steps would give a response factor of {R:.1f}, above the limit.</source>
+      <translation>Bis 10 Hz prüft das vereinfachte Verfahren nur die Resonanz. Einzelschritte ergäben einen Antwortfaktor von {R:.1f}, über dem Grenzwert.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Floor vibration is covered for a composite simple span that carries the slab, with a beam beside it. Enter it on such a secondary beam, or turn it off here.</source>
+      <translation>Deckenschwingungen sind für einen Einfeld-Verbundträger abgedeckt, der die Platte trägt und einen Nachbarträger hat. Geben Sie sie an einem solchen Nebenträger ein oder schalten Sie sie hier aus.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Floor vibration needs the stiffness of {name}. Fix that beam first.</source>
+      <translation>Für die Deckenschwingung wird die Steifigkeit von {name} benötigt. Korrigieren Sie zuerst jenen Träger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>The method for floor vibration is unverified against a whole published example.</source>
+      <translation>Das Verfahren für Deckenschwingungen ist nicht an einem vollständigen veröffentlichten Beispiel verifiziert.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>No primary beam is linked to this one, so for vibration its supports are rigid.</source>
+      <translation>Mit diesem Träger ist kein Hauptträger verknüpft, daher gelten seine Auflager für Schwingungen als starr.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>For vibration, line loads of self-weight over the whole span stand for the floor, and are part of its mass.</source>
+      <translation>Für die Schwingung stehen Linienlasten aus Eigengewicht über die ganze Stützweite für die Decke und zählen zu ihrer Masse.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/global_analysis.py" />
+      <source>Cracking over the supports</source>
+      <translation>Rissbildung über den Auflagern</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/global_analysis.py" />
+      <source>The design moments are from the uncracked beam; only deflections use this.</source>
+      <translation>Die Bemessungsmomente stammen vom ungerissenen Träger; dies gilt nur für die Durchbiegungen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/global_analysis.py" />
+      <source>15 % of each span</source>
+      <translation>15 % jeder Stützweite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/global_analysis.py" />
+      <source>where the tension exceeds 2 f_ctm, and along any cantilever</source>
+      <translation>wo die Zugspannung 2 f_ctm übersteigt, und entlang jedes Kragarms</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/global_analysis.py" />
+      <source>Support {name}: I_2 from {a:.2f} to {b:.2f} m ({rule}).</source>
+      <translation>Auflager {name}: I_2 von {a:.2f} bis {b:.2f} m ({rule}).</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/global_analysis.py" />
+      <source>Support {name}: the tension stays under 2 f_ctm, so I_c holds.</source>
+      <translation>Auflager {name}: Die Zugspannung bleibt unter 2 f_ctm, daher gilt I_c.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
+      <source>Plastic resistance in hogging</source>
+      <translation>Plastische Tragfähigkeit unter Stützmoment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
+      <source>Plastic resistance, after class and shear</source>
+      <translation>Plastische Tragfähigkeit, unter Ansatz von Klasse und Querkraft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Characteristic resistance</source>
+      <translation>Charakteristische Tragfähigkeit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
+      <source>The bars match the whole steel section</source>
+      <translation>Die Bewehrung hält dem ganzen Stahlquerschnitt das Gleichgewicht</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
+      <source>Case 4: hogging, neutral axis in the steel flange</source>
+      <translation>Fall 4: Stützmoment, Nulllinie im Stahlflansch</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
+      <source>Case 5: hogging, neutral axis in the web</source>
+      <translation>Fall 5: Stützmoment, Nulllinie im Steg</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
+      <location filename="../cbeam_gui/engine/stages/span_sections.py" />
+      <source>The resistance is elastic, as requested.</source>
+      <translation>Die Tragfähigkeit wird wie gewählt elastisch ermittelt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
+      <source>The flange is Class 3, so the resistance is elastic.</source>
+      <translation>Der Flansch hat Klasse 3, daher gilt die elastische Tragfähigkeit.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
+      <source>{support} has under {area:.0f} mm²/m of bars, too few for a plastic resistance, so it is elastic.</source>
+      <translation>{support} hat weniger als {area:.0f} mm²/m Bewehrung, zu wenig für die plastische Tragfähigkeit; daher gilt die elastische.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/late_limits.py" />
+      <source>A composite beam needs {least} mm of concrete above the deck's shoulder. Use a slab at least {depth} mm deep.</source>
+      <translation>Ein Verbundträger erfordert {least} mm Beton über der Schulter des Profilblechs. Wählen Sie eine Platte von mindestens {depth} mm Dicke.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/late_limits.py" />
+      <source>The beam is analysed as straight, which covers a camber of up to span/{n}. Use at most {most} mm.</source>
+      <translation>Der Träger wird als gerade berechnet; das gilt für eine Überhöhung bis Spannweite/{n}. Wählen Sie höchstens {most} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/links.py" />
+      <source>{n} × {name} at {support}</source>
+      <translation>{n} × {name} bei {support}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/links.py" />
+      <source>{reaction}, held by props</source>
+      <translation>{reaction}, von Hilfsstützen getragen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/links.py" />
+      <source>{names} can pull this beam upward, which is not analysed. Lengthen the span beside that support, or check the uplift separately and enter the loads by hand.</source>
+      <translation>{names} kann diesen Träger nach oben ziehen; das wird nicht berechnet. Verlängern Sie das Feld neben jenem Auflager, oder weisen Sie das Abheben gesondert nach und geben Sie die Lasten von Hand ein.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/links.py" />
+      <source>{names} can pull this beam upward. The hogging, at most {M:.1f} kNm, is too small to govern, but the connection must hold.</source>
+      <translation>{names} kann diesen Träger nach oben ziehen. Das negative Moment, höchstens {M:.1f} kNm, ist zu klein, um maßgebend zu werden, aber der Anschluss muss halten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>Load</source>
+      <translation>Last</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>From or at (m)</source>
+      <translation>Von oder bei (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>To (m)</source>
+      <translation>Bis (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>Weights</source>
+      <translation>Gewichte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>Steel beam</source>
+      <translation>Stahlträger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>People and small equipment</source>
+      <translation>Personal und Kleingerät</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>This beam and one that it carries differ in their pour. If the slab is poured to a level, say so on both: the sag of each adds concrete to the other.</source>
+      <translation>Dieser Träger und einer, den er trägt, werden unterschiedlich betoniert. Wird die Platte auf Sollhöhe betoniert, geben Sie das bei beiden an: Die Durchbiegung des einen bringt jeweils mehr Beton auf den anderen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>The linked beams' reactions bring this concrete, so none is added here.</source>
+      <translation>Die Auflagerkräfte der verknüpften Träger enthalten diesen Beton, daher kommt hier keiner hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>Width that this depth is added on, in the table below</source>
+      <translation>Breite, auf der diese Dicke in der Tabelle unten hinzukommt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>Ponding</source>
+      <translation>Mehrbeton aus Durchbiegung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>Characteristic loads</source>
+      <translation>Charakteristische Lasten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>The weight that other beams' props hold goes onto the finished beam, which therefore counts as propped. The construction stage's checks take it as if nothing were propped.</source>
+      <translation>Das Gewicht, das die Hilfsstützen anderer Träger tragen, geht auf den fertigen Träger, der daher als Träger mit Hilfsstützen gilt. Die Nachweise im Bauzustand setzen es an, als gäbe es keine Hilfsstützen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>The concrete is given only {percent:.0f} % of the weight that its size and class imply. Check that weight, or let it be computed.</source>
+      <translation>Für den Beton sind nur {percent:.0f} % des Gewichts angegeben, das sich aus Abmessungen und Klasse ergibt. Prüfen Sie dieses Gewicht oder lassen Sie es berechnen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/minimum_degree.py" />
+      <source>P405 does not cover this beam, so the Eurocode's rule is used: {why}.</source>
+      <translation>P405 deckt diesen Träger nicht ab, daher gilt die Regel des Eurocodes: {why}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/minimum_degree.py" />
+      <source>For P405, the deck is not propped, and each stud is central in its rib or on the favourable side.</source>
+      <translation>Für P405 ist das Profilblech nicht unterstützt, und jeder Dübel steht mittig in seiner Rippe oder auf der günstigen Seite.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/minimum_degree.py" />
+      <source>The floor load is above the normal level of SCI P405, which finds the Eurocode's minimum degree of connection unsafe there. Consider more studs.</source>
+      <translation>Die Deckenlast liegt über dem normalen Niveau nach SCI P405, wonach der Mindestverdübelungsgrad des Eurocodes dort unsicher ist. Erwägen Sie mehr Dübel.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/minimum_degree.py" />
+      <source>P405 has no rule for this beam under a load above its normal level. The greater of the Eurocode's minimum and P405's for heavy load is used.</source>
+      <translation>P405 hat für diesen Träger keine Regel bei einer Last über dem üblichen Niveau. Es gilt der größere Mindestwert aus dem Eurocode und aus P405 für schwere Last.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/minimum_degree.py" />
+      <source>A cantilever may be short, so for this rule it does not shorten L_e.</source>
+      <translation>Ein Kragarm kann kurz sein; für diese Regel verkürzt er L_e daher nicht.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/minimum_degree.py" />
+      <source>Under {code}, unequal flanges need full connection</source>
+      <translation>Nach {code} erfordern ungleiche Flansche vollständige Verdübelung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/minimum_degree.py" />
+      <source>No rule covers a flange ratio of {ratio:.2f}, so full connection is needed</source>
+      <translation>Keine Regel gilt für ein Flanschverhältnis von {ratio:.2f}, daher ist vollständige Verdübelung nötig</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/minimum_degree.py" />
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>Area of the bottom flange over that of the top one</source>
+      <translation>Fläche des Unterflanschs zu der des Oberflanschs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/modular_ratios.py" />
+      <source>Creep coefficient for shrinkage, which acts from the first day</source>
+      <translation>Kriechzahl für das Schwinden, das ab dem ersten Tag wirkt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/modular_ratios.py" />
+      <source>Modular ratio for vibration</source>
+      <translation>Reduktionszahl für Schwingungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/modular_ratios.py" />
+      <source>Modular ratios</source>
+      <translation>Reduktionszahlen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/modular_ratios.py" />
+      <source>Modular ratio for every load, as given</source>
+      <translation>Reduktionszahl für alle Lasten, wie vorgegeben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/modular_ratios.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Simplified creep does not cover storage, so staged creep is used.</source>
+      <translation>Der vereinfachte Kriechansatz gilt nicht für Lagerflächen, daher wird Kriechen nach Lastdauer angesetzt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/modular_ratios.py" />
+      <source>Dynamic modulus of the concrete</source>
+      <translation>Dynamischer Elastizitätsmodul des Betons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/modular_ratios.py" />
+      <source>Creep coefficient, as given</source>
+      <translation>Kriechzahl, wie vorgegeben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/modular_ratios.py" />
+      <source>The same, for shrinkage</source>
+      <translation>Dieselbe, für das Schwinden</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>Use a smaller opening, or a deeper section.</source>
+      <translation>Verwenden Sie eine kleinere Öffnung oder ein höheres Profil.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>Move the opening towards the middle of the web.</source>
+      <translation>Verschieben Sie die Öffnung zur Stegmitte hin.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>Move the opening along the beam.</source>
+      <translation>Verschieben Sie die Öffnung längs des Trägers.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>web post</source>
+      <translation>Stegpfosten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>Space the openings further apart.</source>
+      <translation>Vergrößern Sie den Abstand der Öffnungen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>length</source>
+      <translation>Länge</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>Use a shorter opening, or move it to where shear is less.</source>
+      <translation>Verwenden Sie eine kürzere Öffnung oder eine Stelle mit kleinerer Querkraft.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>depth</source>
+      <translation>Höhe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>top tee</source>
+      <translation>oberes T-Stück</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>bottom tee</source>
+      <translation>unteres T-Stück</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>least bottom tee, for this top tee</source>
+      <translation>kleinstes unteres T-Stück, zu diesem oberen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>greatest bottom tee, for this top tee</source>
+      <translation>größtes unteres T-Stück, zu diesem oberen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>end post</source>
+      <translation>Endpfosten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>distance to a point load or prop</source>
+      <translation>Abstand zu Einzellast oder Hilfsstütze</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Tee</source>
+      <translation>T-Stück</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Use a smaller opening, or a heavier section.</source>
+      <translation>Verwenden Sie eine kleinere Öffnung oder ein schwereres Profil.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Design moment at its centre, by analysis</source>
+      <translation>Bemessungsmoment in Öffnungsmitte, aus der Berechnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Design moment on the bare steel</source>
+      <translation>Bemessungsmoment am Stahlträger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>A Class 4 stem counts only to its Class 3 limit.</source>
+      <translation>Ein Reststeg der Klasse 4 zählt nur bis zur Grenze der Klasse 3.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Force in the top tee: the slab takes it all</source>
+      <translation>Kraft im oberen T-Stück: Die Platte übernimmt alles</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>A circle acts as a rectangle {a} h_o deep and {b} h_o long</source>
+      <translation>Ein Kreis wirkt wie ein Rechteck der Höhe {a} h_o und der Länge {b} h_o</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>What the concrete can take beyond N_c</source>
+      <translation>Was der Beton über N_c hinaus aufnehmen kann</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>bending</source>
+      <translation>Biegung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>shear</source>
+      <translation>Querkraft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Use a shallower opening, or move it to where shear is less.</source>
+      <translation>Verwenden Sie eine niedrigere Öffnung oder eine Stelle mit kleinerer Querkraft.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Vierendeel bending</source>
+      <translation>Vierendeel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Use a shorter or shallower opening, or move it to where shear is less.</source>
+      <translation>Verwenden Sie eine kürzere oder niedrigere Öffnung oder eine Stelle mit kleinerer Querkraft.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Deepest Class {n} stem, below the fillets</source>
+      <translation>Größte Reststeghöhe der Klasse {n}, ab den Ausrundungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>Use a wider post, a thicker web, or smaller openings.</source>
+      <translation>Verwenden Sie einen breiteren Pfosten, einen dickeren Steg oder kleinere Öffnungen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>Buckling parameter, on curve c</source>
+      <translation>Hilfswert, nach Knicklinie c</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>Width of the post</source>
+      <translation>Breite des Pfostens</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>Between the centres of the openings, or to the support</source>
+      <translation>Zwischen den Öffnungsmitten oder bis zum Auflager</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>horizontal shear</source>
+      <translation>Horizontalschub</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>From the middle of the post to the bottom tee's centroid</source>
+      <translation>Von der Pfostenmitte bis zum Schwerpunkt des unteren T-Stücks</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>Shear that the top tee and the slab carry across either opening</source>
+      <translation>Querkraft, die oberes T-Stück und Platte über jede der beiden Öffnungen tragen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>Shear that the bottom tee carries across either opening</source>
+      <translation>Querkraft, die das untere T-Stück über jede der beiden Öffnungen trägt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>The tees' shears leave no moment at its middle</source>
+      <translation>Die Querkräfte der T-Stücke lassen in seiner Mitte kein Moment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>Force in the strut: both tees are spent</source>
+      <translation>Kraft in der Druckstrebe: Beide T-Stücke sind ausgeschöpft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>Width of the strut, {k} h_o</source>
+      <translation>Breite der Druckstrebe, {k} h_o</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>buckling</source>
+      <translation>Knicken</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/situation.py" />
+      <source>Greatest design shear across it, by analysis</source>
+      <translation>Größte Bemessungsquerkraft in diesem Bereich, aus der Berechnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/situation.py" />
+      <source>Greatest design shear across it, with variable load on either side alone</source>
+      <translation>Größte Bemessungsquerkraft in diesem Bereich, bei einseitiger veränderlicher Last</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
+      <source>Deflection from the openings</source>
+      <translation>Durchbiegung infolge der Öffnungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
+      <source>By virtual work: the lost second moment, and the tees and posts in shear and bending.</source>
+      <translation>Nach dem Arbeitssatz: Verlust an Trägheitsmoment sowie Schub und Biegung der T-Stücke und Pfosten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
+      <source>Share added to the deflection of the bare steel</source>
+      <translation>Zuschlag zur Durchbiegung des Stahlträgers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
+      <source>Share added to the deflection of the finished beam</source>
+      <translation>Zuschlag zur Durchbiegung des fertigen Trägers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>Top tee</source>
+      <translation>Oberes T-Stück</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>Bottom tee</source>
+      <translation>Unteres T-Stück</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>{tee}, {h:.1f} mm deep: plastic modulus</source>
+      <translation>{tee}, {h:.1f} mm hoch: plastisches Widerstandsmoment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>{tee}, {h:.1f} mm deep: elastic modulus, as it is beyond Class 2</source>
+      <translation>{tee}, {h:.1f} mm hoch: elastisches Widerstandsmoment, da über Klasse 2</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>That of its flange alone</source>
+      <translation>Das des Flanschs allein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>Weakening of the stem by the shear that it carries, by iteration</source>
+      <translation>Schwächung des Reststegs durch seine Querkraft, iterativ</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/web.py" />
+      <source>The method for openings needs ductile studs. Use taller ones.</source>
+      <translation>Das Verfahren für Öffnungen verlangt duktile Dübel. Verwenden Sie längere.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/web.py" />
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <source>{title}: {rule}</source>
+      <translation>{title}: {rule}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/web.py" />
+      <source>{title}: every utilisation</source>
+      <translation>{title}: alle Ausnutzungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>Factored floor load that gives the same moment</source>
+      <translation>Bemessungswert der Deckenlast mit gleichem Moment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>The same, unfactored</source>
+      <translation>Dasselbe, charakteristisch</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>The load is normal: up to 9 kN/m² factored and 6 kN/m² unfactored.</source>
+      <translation>Die Last ist normal: bis 9 kN/m² als Bemessungswert und 6 kN/m² charakteristisch.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>The load is heavy: up to 12 kN/m² factored and 8 kN/m² unfactored.</source>
+      <translation>Die Last ist schwer: bis 12 kN/m² als Bemessungswert und 8 kN/m² charakteristisch.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>The load is beyond heavy.</source>
+      <translation>Die Last liegt über der Stufe „schwer“.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>Greatest moment from the factored superimposed and imposed load</source>
+      <translation>Größtes Bemessungsmoment aus Ausbau- und Nutzlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the beam is propped</source>
+      <translation>der Träger hat Hilfsstützen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>it carries propped beams</source>
+      <translation>er trägt Träger mit Hilfsstützen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>uneven loads cause over 70 % of M_Ed</source>
+      <translation>ungleichmäßige Lasten bewirken über 70 % von M_Ed</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>Width of slab beyond the loaded width b_l</source>
+      <translation>Plattenbreite außerhalb der Lastbreite b_l</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the composite section is not in Class 1 or 2</source>
+      <translation>der Verbundquerschnitt hat nicht Klasse 1 oder 2</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>it does not go with {code}</source>
+      <translation>nicht mit {code} vereinbar</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the beam is not a simple span</source>
+      <translation>der Träger ist kein Einfeldträger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>it is an edge beam</source>
+      <translation>es ist ein Randträger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the span exceeds 22 m</source>
+      <translation>die Stützweite übersteigt 22 m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the bottom flange is not 1 to 3 times the top one</source>
+      <translation>der Unterflansch ist nicht 1- bis 3-mal so groß wie der Oberflansch</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>it needs 19 mm studs at least 95 mm high</source>
+      <translation>verlangt sind 19-mm-Dübel von mindestens 95 mm Höhe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the studs are more than 450 mm apart</source>
+      <translation>der Dübelabstand übersteigt 450 mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the slab is deeper than 180 mm</source>
+      <translation>die Platte ist dicker als 180 mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the studs are not welded through the deck</source>
+      <translation>die Dübel sind nicht durchgeschweißt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the studs reach less than 35 mm above the deck</source>
+      <translation>die Dübel ragen weniger als 35 mm über das Profilblech</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>not every trough has a stud</source>
+      <translation>nicht jede Rippe hat einen Dübel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the deck is higher than 80 mm</source>
+      <translation>das Profilblech ist höher als 80 mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>there is more than 100 mm of concrete over the deck</source>
+      <translation>über dem Profilblech liegen mehr als 100 mm Beton</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the load exceeds 12 kN/m² factored or 8 kN/m² unfactored</source>
+      <translation>die Last übersteigt 12 kN/m² als Bemessungswert oder 8 kN/m² charakteristisch</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>it has no rule for heavy load on unequal flanges</source>
+      <translation>es gibt keine Regel für schwere Last bei ungleichen Flanschen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>its rules for heavy load end at 18 m for this beam</source>
+      <translation>die Regeln für schwere Last enden bei diesem Träger bei 18 m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the load is normal</source>
+      <translation>die Last ist normal</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the load is heavy</source>
+      <translation>die Last ist schwer</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the flanges are equal</source>
+      <translation>die Flansche sind gleich</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>needs transverse trapezoidal deck</source>
+      <translation>verlangt quer verlaufendes Trapezblech</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>needs re-entrant or parallel deck</source>
+      <translation>verlangt hinterschnittenes oder längs verlaufendes Blech</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the span exceeds {L} m</source>
+      <translation>die Stützweite übersteigt {L} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>{rule}, beyond {L} m</source>
+      <translation>{rule}, über {L} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <source>Rule</source>
+      <translation>Regel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>Why it does not apply</source>
+      <translation>Warum sie nicht gilt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>The least: {rule}</source>
+      <translation>Kleinster Wert: {rule}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>The least interpolated value</source>
+      <translation>Kleinster interpolierter Wert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Pouring to a level</source>
+      <translation>Betonieren auf Sollhöhe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Pouring to a level never settles: each added depth of concrete sags the beam by more. Use a stiffer section or props, or pour to a constant thickness.</source>
+      <translation>Das Betonieren auf Sollhöhe kommt nicht zum Stillstand: Jede zusätzliche Betonschicht biegt den Träger um mehr als ihre Dicke durch. Verwenden Sie ein steiferes Profil oder Hilfsstützen, oder betonieren Sie mit konstanter Dicke.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Depth lost over the beam: the props keep all its camber</source>
+      <translation>Dickenverlust über dem Träger: Die Hilfsstützen erhalten seine ganze Überhöhung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Sag of the supports, as given</source>
+      <translation>Senkung der Auflager, wie vorgegeben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Support</source>
+      <translation>Auflager</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Carried by</source>
+      <translation>Getragen von</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Its sag there, less its camber (mm)</source>
+      <translation>Dessen Senkung dort, abzgl. Überhöhung (mm)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Mean sag of the supports, by iteration; one with no link takes the greatest</source>
+      <translation>Mittlere Senkung der Auflager, iterativ; für eines ohne Verknüpfung gilt die größte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>For the pour, the supports are taken not to sag.</source>
+      <translation>Für das Betonieren wird angenommen, dass sich die Auflager nicht senken.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Deflection under the steel and the wet concrete, by analysis</source>
+      <translation>Durchbiegung unter Stahl und Frischbeton, aus der Berechnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Deflection for each millimetre of extra concrete, by analysis</source>
+      <translation>Durchbiegung je Millimeter Mehrbeton, aus der Berechnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Deflection of the span that sags least, without what other beams' props hold</source>
+      <translation>Durchbiegung des Felds, das sich am wenigsten durchbiegt, ohne das, was die Hilfsstützen anderer Träger tragen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Its growth for each millimetre of extra concrete</source>
+      <translation>Ihr Zuwachs je Millimeter Mehrbeton</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>The camber that is left after the pour, {r:.0f} mm, leaves no concrete flange over the beam. Use less camber, or pour to a constant thickness.</source>
+      <translation>Die nach dem Betonieren verbleibende Überhöhung von {r:.0f} mm lässt über dem Träger keinen Betongurt übrig. Verwenden Sie weniger Überhöhung, oder betonieren Sie mit konstanter Dicke.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>The slab over the beam</source>
+      <translation>Die Platte über dem Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Poured to a level, the slab is {r:.1f} mm thinner over the beam, since camber is left. Every resistance, stiffness and stud rule takes a depth of {h:.1f} mm.</source>
+      <translation>Auf Sollhöhe betoniert ist die Platte über dem Träger {r:.1f} mm dünner, da Überhöhung verbleibt. Für alle Tragfähigkeiten, Steifigkeiten und Dübelregeln gilt eine Dicke von {h:.1f} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/proportions.py" />
+      <source>The torsion constant needs flanges at least 2 t_f wide and, in a rolled section, a web of at most {web} t_f and a root radius of at most {root} t_f. Check the dimensions.</source>
+      <translation>Das Torsionsträgheitsmoment gilt für Flansche von mindestens 2 t_f Breite und bei Walzprofilen für einen Steg von höchstens {web} t_f und einen Ausrundungsradius von höchstens {root} t_f. Prüfen Sie die Abmessungen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/proportions.py" />
+      <source>A span is shorter than {n} times the steel's depth, so beam theory does not hold. Use a shallower section.</source>
+      <translation>Ein Feld ist kürzer als das {n}-Fache der Profilhöhe, daher gilt die Balkentheorie nicht. Wählen Sie ein niedrigeres Profil.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/proportions.py" />
+      <source>The next beam is {m} m away, less than the width of a flange. Check that distance.</source>
+      <translation>Der nächste Träger liegt {m} m entfernt, weniger als eine Flanschbreite. Prüfen Sie diesen Abstand.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/proportions.py" />
+      <source>Openings are covered only in a simple span. Remove them, or split the beam.</source>
+      <translation>Öffnungen sind nur im Einfeldträger abgedeckt. Entfernen Sie sie oder teilen Sie den Träger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/proportions.py" />
+      <source>A stiffened opening is not covered. Try it unstiffened, or check it separately.</source>
+      <translation>Eine ausgesteifte Öffnung ist nicht abgedeckt. Versuchen Sie es ohne Steifen oder weisen Sie sie gesondert nach.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/proportions.py" />
+      <source>The method for web openings is unverified against a published example.</source>
+      <translation>Das Verfahren für Stegöffnungen ist nicht an einem veröffentlichten Beispiel verifiziert.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/proportions.py" />
+      <source>At openings the slab takes no vertical shear, and both tees are classified as if compressed.</source>
+      <translation>An Öffnungen trägt die Platte keine Querkraft, und beide T-Stücke werden als gedrückt klassifiziert.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Characteristic reactions</source>
+      <translation>Charakteristische Auflagerkräfte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Those in construction are as if unpropped, the safe side for what carries this beam.</source>
+      <translation>Die Werte im Bauzustand gelten wie ohne Hilfsstützen, auf der sicheren Seite für das Bauteil, das diesen Träger trägt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Imposed, least</source>
+      <translation>Nutzlast, min.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>{name} (kN)</source>
+      <translation>{name} (kN)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Design reactions</source>
+      <translation>Bemessungswerte der Auflagerkräfte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Support {name}: {situation}, {expression}, with the worst pattern</source>
+      <translation>Auflager {name}: {situation}, {expression}, ungünstigste Laststellung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Each reaction includes what it gains by redistribution, but not what it loses.</source>
+      <translation>Jede Auflagerkraft enthält ihre Zunahme durch Umlagerung, nicht aber ihre Abnahme.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>in use</source>
+      <translation>im Endzustand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>in construction</source>
+      <translation>im Bauzustand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Support {name} lifts {when}: hold it down for a design force of {force:.1f} kN.</source>
+      <translation>Auflager {name} hebt {when} ab: Verankern Sie es für eine Bemessungskraft von {force:.1f} kN.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>At (m)</source>
+      <translation>Bei (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Design load in construction (kN)</source>
+      <translation>Bemessungslast im Bauzustand (kN)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Put onto the finished beam (kN)</source>
+      <translation>Auf den fertigen Träger (kN)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/redistribution.py" />
+      <source>{segment}, sagging</source>
+      <translation>{segment}, Feldmoment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/redistribution.py" />
+      <source>Support {name}, hogging</source>
+      <translation>Auflager {name}, Stützmoment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/redistribution.py" />
+      <source>Patterns of imposed load</source>
+      <translation>Laststellungen der Nutzlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/redistribution.py" />
+      <source>Each bay's imposed load acts wherever it makes an effect worse. The table gives its characteristic moment in kNm, and a dash where it is left off.</source>
+      <translation>Die Nutzlast jedes Felds wird angesetzt, wo sie ungünstig wirkt. Die Tabelle nennt ihr charakteristisches Moment in kNm; ein Strich steht, wo sie entfällt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/redistribution.py" />
+      <source>Greatest effect</source>
+      <translation>Größtwert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/redistribution.py" />
+      <source>it acts as Class {n}</source>
+      <translation>der Querschnitt als Klasse {n} wirkt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/redistribution.py" />
+      <source>it holds a cantilever</source>
+      <translation>dort ein Kragarm anschließt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/redistribution.py" />
+      <source>buckling reduces its resistance</source>
+      <translation>Biegedrillknicken die Tragfähigkeit mindert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/redistribution.py" />
+      <source>{support}: {percent} % is redistributed; the most is {most} %, since {why}.</source>
+      <translation>{support}: {percent} % werden umgelagert; zulässig sind höchstens {most} %, da {why}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Plastic resistance at full connection</source>
+      <translation>Plastische Tragfähigkeit bei vollständiger Verdübelung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Plastic resistance with the studs provided</source>
+      <translation>Plastische Tragfähigkeit mit den vorhandenen Dübeln</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Plastic resistance of the steel, after class and shear</source>
+      <translation>Plastische Tragfähigkeit des Stahlträgers, unter Ansatz von Klasse und Querkraft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Studs to the left</source>
+      <translation>Dübel links</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Studs to the right</source>
+      <translation>Dübel rechts</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Case 1: full connection, neutral axis in the slab</source>
+      <translation>Fall 1: vollständige Verdübelung, Nulllinie in der Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Case 2: full connection, neutral axis in the steel flange</source>
+      <translation>Fall 2: vollständige Verdübelung, Nulllinie im Stahlflansch</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Case 3: full connection, neutral axis in the web</source>
+      <translation>Fall 3: vollständige Verdübelung, Nulllinie im Steg</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Partial connection, with all the steel that shear leaves in tension</source>
+      <translation>Teilweise Verdübelung, der nach Querkraft verbleibende Stahl ist ganz gezogen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Case 6: partial connection, second axis in the steel flange</source>
+      <translation>Fall 6: teilweise Verdübelung, zweite Nulllinie im Stahlflansch</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Case 7: partial connection, second axis in the web</source>
+      <translation>Fall 7: teilweise Verdübelung, zweite Nulllinie im Steg</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>The web is beyond Class 2, so the axis is that of the effective web.</source>
+      <translation>Der Steg liegt über Klasse 2, daher gilt die Nulllinie mit dem wirksamen Steg.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Plastic neutral axis, from the top of the slab</source>
+      <translation>Plastische Nulllinie, ab Oberkante Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>The section is Class 1, as the bare steel is.</source>
+      <translation>Der Querschnitt hat Klasse 1, wie der Stahlträger allein.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>No steel is in compression, so the section is Class 1.</source>
+      <translation>Kein Stahl ist gedrückt, daher hat der Querschnitt Klasse 1.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Studs close together and near its edges make it Class 1.</source>
+      <translation>Durch enge, randnahe Dübel hat er Klasse 1.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>The section is Class {n} here, so only the steel is counted on.</source>
+      <translation>Der Querschnitt hat hier Klasse {n}, daher wird nur der Stahlträger angerechnet.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Reduced for shear as the plastic resistance is</source>
+      <translation>Für Querkraft abgemindert wie die plastische Tragfähigkeit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sheeting.py" />
+      <source>its ribs run along the beam</source>
+      <translation>seine Rippen verlaufen längs zum Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sheeting.py" />
+      <source>it cannot run on over an edge beam</source>
+      <translation>es kann über einem Randträger nicht durchlaufen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sheeting.py" />
+      <source>only studs welded through it can anchor it</source>
+      <translation>nur durchgeschweißte Dübel können es verankern</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sheeting.py" />
+      <source>the studs are nearer than {k} d to its end</source>
+      <translation>die Dübel stehen näher als {k} d an seinem Ende</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sheeting.py" />
+      <source>two sheet ends and their studs need a flange {b:.1f} mm wide</source>
+      <translation>zwei Blechenden und ihre Dübel erfordern einen {b:.1f} mm breiten Flansch</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sheeting.py" />
+      <source>two sheet ends need a gauge of {s:.1f} mm</source>
+      <translation>zwei Blechenden erfordern einen Querabstand von {s:.1f} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sheeting.py" />
+      <source>The sheeting is not counted as transverse bars: {why}.</source>
+      <translation>Das Profilblech wird nicht als Querbewehrung angerechnet: {why}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sheeting.py" />
+      <source>The sheeting runs on over the beam, with no joint.</source>
+      <translation>Das Profilblech läuft ohne Stoß über den Träger durch.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sheeting.py" />
+      <source>Single studs anchor the two sheet ends in turn.</source>
+      <translation>Einzeldübel verankern die beiden Blechenden abwechselnd.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/span_sections.py" />
+      <source>Resistance at full connection</source>
+      <translation>Tragfähigkeit bei vollständiger Verdübelung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/span_sections.py" />
+      <source>x_pl exceeds {k} h, so this grade's resistance is elastic.</source>
+      <translation>x_pl übersteigt {k} h, daher gilt für diese Stahlsorte die elastische Tragfähigkeit.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/spans.py" />
+      <source>Class</source>
+      <translation>Klasse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/spans.py" />
+      <source>With these studs the section is Class 3, so its resistance is elastic.</source>
+      <translation>Mit diesen Dübeln hat der Querschnitt Klasse 3, daher gilt die elastische Tragfähigkeit.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/spans.py" />
+      <source>Needs {n} studs from {a:.2f} to {b:.2f} m, and has {have}.</source>
+      <translation>Erfordert {n} Dübel von {a:.2f} bis {b:.2f} m; vorhanden sind {have}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/spans.py" />
+      <source>{text} Only {fit} fit at one per rib.</source>
+      <translation>{text} Bei einem je Rippe passen nur {fit}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/spans.py" />
+      <source>{text} Only {fit} fit at two per rib.</source>
+      <translation>{text} Bei zwei je Rippe passen nur {fit}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>It carries a floor of category {use}, so that category is used.</source>
+      <translation>Er trägt eine Decke der Kategorie {use}, daher gilt diese Kategorie.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>No self-weight is added: the loads must include the steel and the slab.</source>
+      <translation>Es wird kein Eigengewicht angesetzt: Die Lasten müssen Stahlträger und Platte enthalten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>Props carry all the load until the concrete has hardened.</source>
+      <translation>Hilfsstützen tragen die ganze Last, bis der Beton erhärtet ist.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>The props are rigid, and stay until the concrete has hardened.</source>
+      <translation>Die Hilfsstützen sind starr und bleiben, bis der Beton erhärtet ist.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>The beam is not propped: the steel alone carries the wet concrete.</source>
+      <translation>Der Träger hat keine Hilfsstützen: Der Stahlträger trägt den Frischbeton allein.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>The site must hold the beam at every prop against twist and sideways movement.</source>
+      <translation>Auf der Baustelle ist der Träger an jeder Hilfsstütze seitlich und gegen Verdrehen zu halten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>The beam's ends are pinned, and put no moment into what carries them.</source>
+      <translation>Die Trägerenden sind gelenkig gelagert und leiten kein Moment in die tragenden Bauteile ein.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>There are no studs: the steel carries every load alone.</source>
+      <translation>Es gibt keine Dübel: Der Stahlträger trägt alle Lasten allein.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>The deck's ribs are square to the beam, not skewed.</source>
+      <translation>Die Rippen des Profilblechs verlaufen rechtwinklig zum Träger, nicht schräg.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>{code} has no expressions 6.10a and 6.10b, so 6.10 is used.</source>
+      <translation>{code} kennt die Gleichungen 6.10a und 6.10b nicht, daher gilt 6.10.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>SIA 262's effective width applies only under SIA, and is not used.</source>
+      <translation>Die mittragende Breite nach SIA 262 gilt nur unter SIA und wird nicht verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>The creep coefficient is not used: it needs staged creep, under a Eurocode.</source>
+      <translation>Die Kriechzahl wird nicht verwendet: Sie setzt Kriechen nach Lastdauer und einen Eurocode voraus.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>No moment is redistributed in a bare steel beam.</source>
+      <translation>Im reinen Stahlträger wird kein Moment umgelagert.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>The loaded width is less than the slab's, and no load brings in the rest of its weight. Check that something else carries it.</source>
+      <translation>Die Lastbreite ist kleiner als die Breite der Platte, und keine Last erfasst deren übriges Gewicht. Prüfen Sie, ob ein anderes Bauteil es trägt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>The slab is whole over the effective width: no holes, recesses or cast-in pipes.</source>
+      <translation>Die Platte ist über die mittragende Breite ungeschwächt: keine Öffnungen, Aussparungen oder einbetonierten Rohre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>The concrete in the ribs is left out of the flange.</source>
+      <translation>Der Beton in den Rippen wird nicht zum Gurt gerechnet.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>The sheeting runs across the beam or is anchored to it. Otherwise the rib over the beam is a haunch, which these checks do not cover.</source>
+      <translation>Das Profilblech läuft über den Träger durch oder ist an ihm verankert. Andernfalls ist die Rippe über dem Träger eine Voute, die diese Nachweise nicht abdecken.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>the supports</source>
+      <translation>an den Auflagern</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>the supports and the props</source>
+      <translation>an den Auflagern und den Hilfsstützen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>{held} and at {places} m</source>
+      <translation>{held} und bei {places} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>The deck is fixed to the top flange and holds it sideways. The bare steel is held against twist at {held}.</source>
+      <translation>Das Profilblech ist am Oberflansch befestigt und hält ihn seitlich. Der Stahlträger ist {held} gegen Verdrehen gehalten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>The bare steel is held sideways and against twist only at {held}.</source>
+      <translation>Der Stahlträger ist nur {held} seitlich und gegen Verdrehen gehalten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>Partial and combination factors</source>
+      <translation>Teilsicherheits- und Kombinationsbeiwerte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>Steel section</source>
+      <translation>Stahlquerschnitt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>No yield strength is given for plates thicker than {most} mm, and this section has one of {t} mm. Use thinner plates.</source>
+      <translation>Für Bleche dicker als {most} mm ist keine Streckgrenze angegeben, und dieser Querschnitt hat eines mit {t} mm. Verwenden Sie dünnere Bleche.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>Yield strength of {grade}, {t} mm thick</source>
+      <translation>Streckgrenze von {grade}, {t} mm dick</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>Modulus of the steel</source>
+      <translation>Elastizitätsmodul des Stahls</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>Area, with any root fillets</source>
+      <translation>Fläche, mit etwaigen Ausrundungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>Second moment of area</source>
+      <translation>Trägheitsmoment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>Plastic modulus</source>
+      <translation>Plastisches Widerstandsmoment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>Centroid, from the top of the steel</source>
+      <translation>Schwerpunkt, ab Oberkante Stahl</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>Depth between the flanges</source>
+      <translation>Höhe zwischen den Flanschen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>Shear resistance</source>
+      <translation>Querkrafttragfähigkeit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>National factor for the web</source>
+      <translation>Nationaler Beiwert für den Steg</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>The web can buckle in shear: it has a stiffener at every support.</source>
+      <translation>Der Steg ist schubbeulgefährdet: Er hat an jedem Auflager eine Steife.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel_resistance.py" />
+      <source>Plastic resistance of the steel, with shear</source>
+      <translation>Plastische Tragfähigkeit des Stahlträgers, mit Querkraft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel_resistance.py" />
+      <source>Greatest shear at this section, by analysis</source>
+      <translation>Größte Querkraft in diesem Schnitt, aus der Berechnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel_resistance.py" />
+      <source>The lesser elastic modulus</source>
+      <translation>Das kleinere elastische Widerstandsmoment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>Bottom flange, as bare steel</source>
+      <translation>Unterflansch, am Stahlträger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>Bottom flange, composite</source>
+      <translation>Unterflansch, im Verbund</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>Top flange, as bare steel</source>
+      <translation>Oberflansch, am Stahlträger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>Top flange, composite</source>
+      <translation>Oberflansch, im Verbund</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>Slab bars</source>
+      <translation>Plattenbewehrung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>Section for stresses</source>
+      <translation>Querschnitt für die Spannungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>The bare steel's stresses are on its effective section.</source>
+      <translation>Die Spannungen des Stahlträgers allein gelten für seinen wirksamen Querschnitt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>With no moment on the composite section, 1 kNm stands in to find its reserve.</source>
+      <translation>Ohne Moment am Verbundquerschnitt wird ersatzweise 1 kNm angesetzt, um seine Reserve zu ermitteln.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>The steel yields before the composite section takes any load.</source>
+      <translation>Der Stahl fließt, bevor der Verbundquerschnitt Last erhält.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>Shrinkage is added to the first stage where it does harm.</source>
+      <translation>Schwinden wird der ersten Stufe zugeschlagen, wo es ungünstig wirkt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/support_yield.py" />
+      <source>Characteristic moment on the bare steel</source>
+      <translation>Charakteristisches Moment am Stahlträger allein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/support_yield.py" />
+      <source>That from permanent load on the finished beam, and from shrinkage</source>
+      <translation>Das aus ständiger Last am fertigen Träger und aus Schwinden</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/support_yield.py" />
+      <source>{support}: yield in service</source>
+      <translation>{support}: Fließen im Gebrauchszustand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/support_yield.py" />
+      <source>the bare steel and the finished beam</source>
+      <translation>den Stahlträger allein und den fertigen Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/support_yield.py" />
+      <source>the finished beam</source>
+      <translation>den fertigen Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/support_yield.py" />
+      <source>{support}: the steel yields in service. By {clause}, deflections and service stresses take f_2 = {f_2} of its moments on {where}.</source>
+      <translation>{support}: Der Stahl fließt im Gebrauchszustand. Nach {clause} werden für Durchbiegungen und Gebrauchsspannungen die Stützmomente auf {where} mit f_2 = {f_2} abgemindert.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>Buckling in hogging is covered only for equal flanges. Use equal flanges, or simple spans.</source>
+      <translation>Biegedrillknicken unter Stützmoment ist nur für gleiche Flansche abgedeckt. Verwenden Sie gleiche Flansche oder Einfeldträger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>The inverted U-frame</source>
+      <translation>Der umgekehrte U-Rahmen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>Distance between the centres of the flanges</source>
+      <translation>Abstand der Flanschmitten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>Section factor of the U-frame, with no bars</source>
+      <translation>Querschnittsbeiwert des U-Rahmens, ohne Bewehrung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>From the steel's centroid to the middle of the concrete flange</source>
+      <translation>Vom Schwerpunkt des Stahlträgers bis zur Mitte des Betongurts</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>With no beam beside it or no transverse bars, the slab does not resist twist.</source>
+      <translation>Ohne Nachbarträger oder ohne Querbewehrung bietet die Platte keine Drehbettung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>For the U-frame, a like beam runs alongside, and the transverse bars are at the flange's mid-depth.</source>
+      <translation>Für den U-Rahmen verläuft daneben ein gleichartiger Träger, und die Querbewehrung liegt in Gurtmitte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/conventions.py" />
+      <source>Extra depth of concrete, with the sag that it causes itself</source>
+      <translation>Mehrdicke des Betons, mit der Durchbiegung, die sie selbst verursacht</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/conventions.py" />
+      <source>Depth lost over the beam, where camber is left</source>
+      <translation>Dickenverlust über dem Träger, wo Überhöhung verbleibt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/conventions.py" />
+      <source>Depth of the slab over the beam</source>
+      <translation>Dicke der Platte über dem Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/conventions.py" />
+      <source>Longest overhang that the bare steel may carry</source>
+      <translation>Längster Überstand, den der Stahlträger allein tragen darf</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1990_2002.py" />
+      <source>Factor on imposed load in 6.10a</source>
+      <translation>Beiwert der Nutzlast in 6.10a</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1990_2002.py" />
+      <source>Factor on permanent load in 6.10b</source>
+      <translation>Beiwert der ständigen Last in 6.10b</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1990_2002.py" />
+      <source>Design moment</source>
+      <translation>Bemessungsmoment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1990_2002.py" />
+      <source>Design shear</source>
+      <translation>Bemessungsquerkraft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1990_2002.py" />
+      <source>Design reaction</source>
+      <translation>Bemessungswert der Auflagerkraft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
+      <source>Mean depth of concrete</source>
+      <translation>Mittlere Betondicke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
+      <source>Weight of the dry concrete</source>
+      <translation>Gewicht des Festbetons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
+      <source>Weight of the dry concrete, from the given slab weight</source>
+      <translation>Gewicht des Festbetons, aus dem vorgegebenen Plattengewicht</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
+      <source>With the allowance for the deck's sag</source>
+      <translation>Mit dem Zuschlag für die Blechdurchbiegung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
+      <source>Weight of the wet concrete</source>
+      <translation>Gewicht des Frischbetons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
+      <source>Weight of the steel, at 7850 kg/m³</source>
+      <translation>Gewicht des Stahlträgers, bei 7850 kg/m³</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
+      <source>Wet concrete for each unit of a typed slab load</source>
+      <translation>Frischbeton je Einheit einer eingegebenen Plattenlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1991_1_6_2005.py" />
+      <source>Load on the 3 m × 3 m working area</source>
+      <translation>Last auf der Arbeitsfläche von 3 m × 3 m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1991_1_6_2005.py" />
+      <source>Construction load for each unit of it</source>
+      <translation>Montagelast je Einheit davon</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Design strength of the concrete</source>
+      <translation>Bemessungsfestigkeit des Betons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Design strength of the bars</source>
+      <translation>Bemessungsfestigkeit der Bewehrung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <location filename="../cbeam_gui/engine/standards/sia_262.py" />
+      <source>Secant modulus of the concrete</source>
+      <translation>Sekantenmodul des Betons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Secant modulus of lightweight concrete</source>
+      <translation>Sekantenmodul des Leichtbetons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Factor for lightweight concrete</source>
+      <translation>Beiwert für Leichtbeton</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Mean tensile strength</source>
+      <translation>Mittlere Zugfestigkeit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Notional size, for a slab with n_f drying faces</source>
+      <translation>Wirksame Dicke einer Platte mit n_f austrocknenden Seiten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Factor for the strength</source>
+      <translation>Beiwert für die Festigkeit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Factor for the humidity</source>
+      <translation>Beiwert für die Luftfeuchte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Final creep coefficient</source>
+      <translation>Endkriechzahl</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Final creep coefficient of lightweight concrete</source>
+      <translation>Endkriechzahl des Leichtbetons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Strength factor for the struts</source>
+      <translation>Festigkeitsbeiwert der Druckstreben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Shear stress on the plane</source>
+      <translation>Schubspannung im Schnitt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Crushing limit of the struts, at 45°</source>
+      <translation>Grenzwert der Druckstreben, bei 45°</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>The flattest strut that does not crush</source>
+      <translation>Flachste Druckstrebe, die nicht versagt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Transverse bars needed</source>
+      <translation>Erforderliche Querbewehrung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Least transverse bars</source>
+      <translation>Mindestquerbewehrung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Design strength of the steel</source>
+      <translation>Bemessungsfestigkeit des Stahls</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Factor for the grade</source>
+      <translation>Beiwert für die Stahlsorte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Slenderness of the compression flange</source>
+      <translation>Schlankheit des Druckflanschs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Depth of the web between the fillets</source>
+      <translation>Steghöhe zwischen den Ausrundungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Slenderness of the web</source>
+      <translation>Schlankheit des Stegs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Share of the web in compression, to the depth x_w</source>
+      <translation>Gedrückter Anteil des Stegs, bis zur Tiefe x_w</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Limit for the web</source>
+      <translation>Grenzwert für den Steg</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Plastic resistance of the steel alone</source>
+      <translation>Plastische Tragfähigkeit des Stahlträgers allein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Elastic resistance of the steel alone</source>
+      <translation>Elastische Tragfähigkeit des Stahlträgers allein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Shear area</source>
+      <translation>Schubfläche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Plastic shear resistance</source>
+      <translation>Plastische Querkrafttragfähigkeit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Deepest web that does not buckle in shear</source>
+      <translation>Größte Steghöhe ohne Schubbeulen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Share of the web's strength taken by shear</source>
+      <translation>Von der Querkraft beanspruchter Anteil der Stegfestigkeit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Elastic resistance, reduced for shear as the plastic one is</source>
+      <translation>Elastische Tragfähigkeit, für Querkraft abgemindert wie die plastische</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Critical moment of a free length under uniform moment</source>
+      <translation>Ideales Moment einer freien Länge unter konstantem Moment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Elastic critical moment</source>
+      <translation>Ideales Moment für Biegedrillknicken</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Slenderness</source>
+      <translation>Schlankheitsgrad</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Buckling parameter</source>
+      <translation>Hilfswert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Reduction for buckling</source>
+      <translation>Abminderung für Stabilität</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Correction for the moment diagram</source>
+      <translation>Korrekturbeiwert für den Momentenverlauf</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Factor for the moment diagram</source>
+      <translation>Modifikationsfaktor für den Momentenverlauf</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Modified reduction for buckling</source>
+      <translation>Modifizierte Abminderung für Biegedrillknicken</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Buckling resistance</source>
+      <translation>Widerstand gegen Biegedrillknicken</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
+      <source>Slenderness of the web in shear</source>
+      <translation>Schubschlankheit des Stegs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
+      <source>Shear buckling resistance, with a non-rigid end post</source>
+      <translation>Schubbeultragfähigkeit, mit verformbarer Auflagersteife</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
+      <source>Deepest web that holds the compression flange</source>
+      <translation>Größte Steghöhe, die den Druckflansch hält</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
+      <source>Buckling factor of the web</source>
+      <translation>Beulwert des Stegs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
+      <source>Slenderness of the web as a plate</source>
+      <translation>Beulschlankheitsgrad des Stegs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
+      <source>Share of the compressed web that counts</source>
+      <translation>Wirksamer Anteil des gedrückten Stegs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
+      <source>Compressed depth of the web</source>
+      <translation>Gedrückte Höhe des Stegs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
+      <source>Depth of web that does not count</source>
+      <translation>Nicht wirksame Steghöhe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
+      <source>Its centre, from the compressed face</source>
+      <translation>Ihre Mitte, ab dem gedrückten Rand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
+      <source>Centroid of the effective section, from that face</source>
+      <translation>Schwerpunkt des wirksamen Querschnitts, ab diesem Rand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
+      <source>Its second moment</source>
+      <translation>Sein Trägheitsmoment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
+      <source>Its lesser modulus</source>
+      <translation>Sein kleineres Widerstandsmoment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
+      <source>Resistance of the effective section of the steel</source>
+      <translation>Tragfähigkeit des wirksamen Stahlquerschnitts</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Factor for the stud's height</source>
+      <translation>Beiwert für die Dübelhöhe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Resistance of the shank</source>
+      <translation>Tragfähigkeit des Schafts</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Resistance of the concrete round it</source>
+      <translation>Tragfähigkeit des umgebenden Betons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Mean width of the rib</source>
+      <translation>Mittlere Rippenbreite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Reduction for parallel ribs</source>
+      <translation>Abminderung für längs verlaufende Rippen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Reduction for transverse ribs</source>
+      <translation>Abminderung für quer verlaufende Rippen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>With the factor for pairs in trapezoidal deck</source>
+      <translation>Mit dem Beiwert für Paare im Trapezblech</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Resistance of one stud</source>
+      <translation>Tragfähigkeit eines Dübels</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Studs in the length</source>
+      <translation>Dübel im Abschnitt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Minimum degree, equal flanges</source>
+      <translation>Mindestverdübelungsgrad, gleiche Flansche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Minimum degree, flanges 1:3</source>
+      <translation>Mindestverdübelungsgrad, Flansche 1:3</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Minimum degree, one stud per rib with the linear method</source>
+      <translation>Mindestverdübelungsgrad, ein Dübel je Rippe mit linearem Verfahren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Minimum degree, interpolated on the flange ratio r_f</source>
+      <translation>Mindestverdübelungsgrad, interpoliert nach dem Flanschverhältnis r_f</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Elastic force on a row that serves the length s</source>
+      <translation>Elastische Kraft auf eine Reihe mit der Einzugslänge s</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Shear that the studs put into the slab, up to the slab force</source>
+      <translation>Von den Dübeln eingeleiteter Schub, höchstens die Plattenkraft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Shear that the studs put into the slab</source>
+      <translation>Von den Dübeln in die Platte eingeleiteter Schub</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Share of the wider side</source>
+      <translation>Anteil der breiteren Seite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Length of the plane round the studs</source>
+      <translation>Länge des Dübelumrisses</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Tension that continuous sheeting can take</source>
+      <translation>Aufnehmbare Zugkraft des durchlaufenden Profilblechs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>From a stud to the sheet's end, where two sheets meet over the web</source>
+      <translation>Vom Dübel bis zum Blechende, wo zwei Bleche über dem Steg gestoßen sind</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>The same, with a stud of each pair in each sheet</source>
+      <translation>Dasselbe, mit einem Dübel jedes Paars in jedem Blech</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Bearing of the sheet on a stud</source>
+      <translation>Lochleibung des Blechs an einem Dübel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Tension that studs at the spacing s anchor in one sheet</source>
+      <translation>Zugkraft, die Dübel im Abstand s in einem Blech verankern</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/cracking.py" />
+      <source>Factor for the stresses before cracking</source>
+      <translation>Beiwert für die Spannungen vor der Rissbildung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/cracking.py" />
+      <source>Bar size to enter in the table</source>
+      <translation>Stabdurchmesser für die Tabelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/cracking.py" />
+      <source>Spacing of the bars</source>
+      <translation>Stababstand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/cracking.py" />
+      <source>Least bars to control cracking</source>
+      <translation>Mindestbewehrung zur Rissbreitenbegrenzung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/cracking.py" />
+      <source>Quasi-permanent moment on the composite section</source>
+      <translation>Quasi-ständiges Moment am Verbundquerschnitt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/cracking.py" />
+      <source>Factor for tension stiffening</source>
+      <translation>Beiwert für die Zugversteifung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/cracking.py" />
+      <source>Stress in the bars, with tension stiffening</source>
+      <translation>Spannung in der Bewehrung, mit Zugversteifung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Bars within the effective width</source>
+      <translation>Bewehrung in der mittragenden Breite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Force in the bars</source>
+      <translation>Kraft in der Bewehrung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Least bars for a plastic resistance</source>
+      <translation>Mindestbewehrung für plastische Tragfähigkeit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>With the secondary moment of shrinkage</source>
+      <translation>Mit dem Zwangsmoment aus Schwinden</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Cracked stiffness of the slab, with the transverse bars over the ribs</source>
+      <translation>Steifigkeit der gerissenen Platte, mit Querbewehrung über den Rippen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>The ribs, in steel units</source>
+      <translation>Die Rippen, auf Stahl umgerechnet</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Depth in compression of the cracked slab</source>
+      <translation>Druckzonenhöhe der gerissenen Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Cracked stiffness of the slab</source>
+      <translation>Steifigkeit der gerissenen Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Stiffness of the slab in the U-frame</source>
+      <translation>Steifigkeit der Platte im U-Rahmen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Stiffness of the web in the U-frame</source>
+      <translation>Steifigkeit des Stegs im U-Rahmen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Stiffness of the U-frame</source>
+      <translation>Drehbettung des U-Rahmens</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Second moment of the bottom flange on plan</source>
+      <translation>Trägheitsmoment des Unterflanschs um die Hochachse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Length in the section factor</source>
+      <translation>Länge im Querschnittsbeiwert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Section factor of the U-frame</source>
+      <translation>Querschnittsbeiwert des U-Rahmens</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Section parameter</source>
+      <translation>Querschnittsparameter</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Equivalent span</source>
+      <translation>Äquivalente Stützweite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <location filename="../cbeam_gui/engine/standards/sia_262.py" />
+      <source>Effective width of one side</source>
+      <translation>Mittragende Breite einer Seite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Effective width at an end support</source>
+      <translation>Mittragende Breite am Endauflager</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Short-term modular ratio</source>
+      <translation>Reduktionszahl für Kurzzeitlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Modular ratio for every load</source>
+      <translation>Reduktionszahl für alle Lasten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <location filename="../cbeam_gui/engine/standards/sia_264.py" />
+      <source>Modular ratio for long-term load</source>
+      <translation>Reduktionszahl für Dauerlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <location filename="../cbeam_gui/engine/standards/sia_264.py" />
+      <source>Modular ratio for shrinkage</source>
+      <translation>Reduktionszahl für Schwinden</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Depth that counts at each end of a compressed Class 3 web</source>
+      <translation>Wirksame Höhe an jedem Ende eines gedrückten Stegs der Klasse 3</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Slab force at full connection</source>
+      <translation>Plattenkraft bei vollständiger Verdübelung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Depth of the concrete block</source>
+      <translation>Höhe der Betondruckzone</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Height of the slab force above the steel</source>
+      <translation>Höhe der Plattenkraft über dem Stahlträger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Slab force that the studs on each side can deliver</source>
+      <translation>Plattenkraft, die die Dübel jeder Seite einleiten können</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Slab force, after the studs have anchored the bars</source>
+      <translation>Plattenkraft, nach Verankerung der Bewehrung durch die Dübel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Degree of shear connection</source>
+      <translation>Verdübelungsgrad</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Resistance by linear interpolation</source>
+      <translation>Tragfähigkeit durch lineare Interpolation</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Studs on each side for bending alone, by the straight line</source>
+      <translation>Dübel je Seite allein für Biegung, nach der Geraden</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Reduction for S420 and S460</source>
+      <translation>Abminderung für S420 und S460</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Resistance at full connection, with β</source>
+      <translation>Tragfähigkeit bei vollständiger Verdübelung, mit β</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Resistance, no more than that with β</source>
+      <translation>Tragfähigkeit, höchstens die mit β</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Stress</source>
+      <translation>Spannung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Concrete at the top of the slab</source>
+      <translation>Beton an der Plattenoberkante</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Factor on the composite stage that first reaches a limit</source>
+      <translation>Faktor auf den Verbundzustand, bei dem zuerst eine Grenze erreicht wird</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Elastic resistance</source>
+      <translation>Elastische Tragfähigkeit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Slab force at the elastic resistance</source>
+      <translation>Plattenkraft bei der elastischen Tragfähigkeit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Resistance with studs that are not ductile</source>
+      <translation>Tragfähigkeit mit nicht duktilen Dübeln</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Part of the moment on the bare steel</source>
+      <translation>Momentenanteil am Stahlträger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Long-term part on the composite section</source>
+      <translation>Daueranteil am Verbundquerschnitt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Short-term part on the composite section</source>
+      <translation>Kurzzeitanteil am Verbundquerschnitt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
+      <source>Curvature from shrinkage</source>
+      <translation>Krümmung aus Schwinden</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
+      <source>Stress from shrinkage</source>
+      <translation>Spannung aus Schwinden</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
+      <source>Share of the bare steel's extra deflection that slip adds</source>
+      <translation>Durch Schlupf wirksamer Anteil der Mehrdurchbiegung des Stahlträgers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
+      <source>Creep under the long-term share of the imposed load</source>
+      <translation>Kriechen unter dem Daueranteil der Nutzlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
+      <source>Deflection after hardening, which camber does not offset</source>
+      <translation>Durchbiegung nach dem Erhärten, die keine Überhöhung ausgleicht</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
+      <source>Less the camber</source>
+      <translation>Abzüglich der Überhöhung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
+      <source>Limit</source>
+      <translation>Grenzwert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
+      <source>The lesser limit</source>
+      <translation>Der kleinere Grenzwert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
+      <source>Greatest stress in the steel</source>
+      <translation>Größte Stahlspannung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>Load that vibrates, on the floor</source>
+      <translation>Mitschwingende Last, auf der Decke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>The slab, fixed at the beams</source>
+      <translation>Die Platte, an den Trägern eingespannt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>Secondary beam mode: this beam simply supported</source>
+      <translation>Nebenträgerform: dieser Träger gelenkig gelagert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>Primary beam mode: this beam fixed at its ends</source>
+      <translation>Hauptträgerform: dieser Träger beidseitig eingespannt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>Length of floor that takes part</source>
+      <translation>Mitschwingende Deckenlänge</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>Factor for the frequency</source>
+      <translation>Beiwert für die Frequenz</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>Width of floor that takes part</source>
+      <translation>Mitschwingende Deckenbreite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>Modal mass</source>
+      <translation>Modale Masse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>Weighting for the frequency, on curve W_b</source>
+      <translation>Frequenzbewertung, nach Kurve W_b</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>Walking speed</source>
+      <translation>Gehgeschwindigkeit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>Build-up of resonance</source>
+      <translation>Aufbau der Resonanz</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>Acceleration in resonance, up to 10 Hz</source>
+      <translation>Beschleunigung bei Resonanz, bis 10 Hz</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>Acceleration from single steps, above 10 Hz</source>
+      <translation>Beschleunigung aus Einzelschritten, über 10 Hz</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>Response factor</source>
+      <translation>Antwortfaktor</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>The greater response</source>
+      <translation>Die größere Antwort</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Deepest stem in this class</source>
+      <translation>Größte Reststeghöhe in dieser Klasse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Distance between the centroids of the tees</source>
+      <translation>Abstand der Schwerpunkte der T-Stücke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>From the top tee's centroid to the middle of the concrete flange</source>
+      <translation>Vom Schwerpunkt des oberen T-Stücks bis zur Mitte des Betongurts</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Effective width at the opening</source>
+      <translation>Mittragende Breite an der Öffnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Slab force that the concrete and the studs up to here allow</source>
+      <translation>Plattenkraft, die der Beton und die Dübel bis hierher zulassen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>In elastic design the slab takes none of the moment on the bare steel</source>
+      <translation>Bei elastischer Bemessung übernimmt die Platte nichts vom Moment am Stahlträger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Axial resistance of the tee</source>
+      <translation>Normalkrafttragfähigkeit des T-Stücks</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Axial resistance of the tee, with its stem weakened by shear</source>
+      <translation>Normalkrafttragfähigkeit des T-Stücks, Reststeg durch Querkraft geschwächt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Bending resistance at the opening</source>
+      <translation>Momententragfähigkeit an der Öffnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Force in the slab</source>
+      <translation>Kraft in der Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Force in the bottom tee</source>
+      <translation>Kraft im unteren T-Stück</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Force in the top tee</source>
+      <translation>Kraft im oberen T-Stück</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Shear resistance of the tee</source>
+      <translation>Querkrafttragfähigkeit des T-Stücks</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Shear resistance at the opening, less any loss to buckling</source>
+      <translation>Querkrafttragfähigkeit an der Öffnung, abzüglich etwaigen Beulverlusts</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Plastic resistance of the tee, with its axial force</source>
+      <translation>Plastische Tragfähigkeit des T-Stücks, mit seiner Normalkraft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Elastic resistance of the tee, with its axial force</source>
+      <translation>Elastische Tragfähigkeit des T-Stücks, mit seiner Normalkraft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Modulus of the tee, with its stem weakened by shear</source>
+      <translation>Widerstandsmoment des T-Stücks, Reststeg durch Querkraft geschwächt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Shear that the tee carries across the opening, with any M_vc</source>
+      <translation>Querkraft, die das T-Stück über die Öffnung trägt, ggf. mit M_vc</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Force from the whole rows of studs in this length, while the slab has room</source>
+      <translation>Kraft aus den ganzen Dübelreihen dieses Abschnitts, soweit die Platte Reserve hat</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Local composite action</source>
+      <translation>Örtliche Verbundwirkung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Vierendeel moment</source>
+      <translation>Vierendeel-Moment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Vierendeel resistance of the tees and the slab</source>
+      <translation>Vierendeel-Tragfähigkeit der T-Stücke und der Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Horizontal shear in the post</source>
+      <translation>Horizontalschub im Pfosten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>No less than the change in the bottom tee's force across the post</source>
+      <translation>Mindestens die Kraftänderung im unteren T-Stück über den Pfosten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Its resistance</source>
+      <translation>Seine Tragfähigkeit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Shear in the bottom tee: what bends the post least, as far as the tees allow</source>
+      <translation>Querkraft im unteren T-Stück: für die kleinste Pfostenbiegung, soweit die T-Stücke es zulassen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Moment at the middle of the post</source>
+      <translation>Moment in Pfostenmitte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Moment at the end of a post between rectangles</source>
+      <translation>Moment am Ende eines Pfostens zwischen Rechtecken</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Elastic resistance of the post</source>
+      <translation>Elastische Tragfähigkeit des Pfostens</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Force in the strut</source>
+      <translation>Kraft in der Druckstrebe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Force in the strut: the greater tee's share of the shear</source>
+      <translation>Kraft in der Druckstrebe: der größere Querkraftanteil der T-Stücke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Slenderness at which the Euler stress is f_y</source>
+      <translation>Schlankheit, bei der die Eulerspannung f_y erreicht</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Slenderness of the strut</source>
+      <translation>Schlankheitsgrad der Druckstrebe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Buckling resistance of the strut</source>
+      <translation>Knickwiderstand der Druckstrebe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>With the openings</source>
+      <translation>Mit den Öffnungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>{props}, {flanges}, {load}, {slip} mm slip</source>
+      <translation>{props}, {flanges}, {load}, {slip} mm Schlupf</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>flanges 1:3</source>
+      <translation>Flansche 1:3</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>equal flanges</source>
+      <translation>gleiche Flansche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>heavy load</source>
+      <translation>schwere Last</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>normal load</source>
+      <translation>normale Last</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>Utilisation in bending, with the studs provided</source>
+      <translation>Ausnutzung auf Biegung, mit den vorhandenen Dübeln</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>Moment from a load q_1 on the floor</source>
+      <translation>Moment aus einer Last q_1 auf der Decke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>Moment of a unit line load at the major point load</source>
+      <translation>Moment einer Einheitslinienlast an der maßgebenden Einzellast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>Floor load that gives the same moment</source>
+      <translation>Deckenlast mit gleichem Moment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>Minimum degree under heavy load, with no factor u</source>
+      <translation>Mindestverdübelungsgrad bei schwerer Last, ohne Faktor u</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>The same for unequal flanges, which need 1 at a ratio of 3</source>
+      <translation>Derselbe für ungleiche Flansche, die beim Verhältnis 3 den Wert 1 erfordern</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>The greater of the two</source>
+      <translation>Der größere der beiden Werte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>Minimum degree</source>
+      <translation>Mindestverdübelungsgrad</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sia_262.py" />
+      <source>Length between points of no moment</source>
+      <translation>Abstand der Momentennullpunkte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sia_264.py" />
+      <source>Plastic equivalence coefficient</source>
+      <translation>Plastische Wertigkeit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <source>Provided (mm)</source>
+      <translation>Vorhanden (mm)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <source>Limit (mm)</source>
+      <translation>Grenze (mm)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <source>Met</source>
+      <translation>Erfüllt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <location filename="../cbeam_gui/verification/report.py" />
+      <source>yes</source>
+      <translation>ja</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <location filename="../cbeam_gui/verification/report.py" />
+      <source>NO</source>
+      <translation>NEIN</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <source>{advice} The limit is {limit:.4g} mm.</source>
+      <translation>{advice} Der Grenzwert ist {limit:.4g} mm.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/working/lines.py" />
@@ -7802,10 +7877,265 @@
       <translation>Nicht nachgewiesen: {what}.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/working/text.py" />
+      <source>Table {number}</source>
+      <translation>Tabelle {number}</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/working/work.py" />
-      <location filename="../cbeam_gui/ui/results/working.py" />
+      <location filename="../cbeam_gui/ui/views/results/working.py" />
       <source>Working</source>
       <translation>Rechengang</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/cells.py" />
+      <source>the unit is “{unit}”, but this column takes none</source>
+      <translation>die Einheit ist „{unit}“, aber diese Spalte hat keine</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/cells.py" />
+      <source>the unit is “{unit}”, but this column is in {needed}</source>
+      <translation>die Einheit ist „{unit}“, aber diese Spalte ist in {needed}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/cells.py" />
+      <source>must be 1 or 2, or 0 for no studs, not {value}</source>
+      <translation>muss 1 oder 2 sein, oder 0 für keine Dübel, nicht {value}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/cells.py" />
+      <source>“{text}” is not a number</source>
+      <translation>„{text}“ ist keine Zahl</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/cells.py" />
+      <source>“{text}” could be {fraction} or {thousands}; write it with no thousands separator, and with one decimal mark throughout</source>
+      <translation>„{text}“ kann {fraction} oder {thousands} bedeuten; schreiben Sie ohne Tausendertrennzeichen und durchgehend mit demselben Dezimalzeichen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/delimited.py" />
+      <source>row {row}: a quotation mark is misplaced or never closed, or the file is cut off</source>
+      <translation>Zeile {row}: Ein Anführungszeichen steht falsch oder wird nie geschlossen, oder die Datei ist unvollständig</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/exporting.py" />
+      <source>“{path}” must end in .csv or .xlsx.</source>
+      <translation>„{path}“ muss auf .csv oder .xlsx enden.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/exporting.py" />
+      <source>the row of “{name}” does not carry: {what}</source>
+      <translation>die Zeile von „{name}“ enthält nicht: {what}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/grid.py" />
+      <source>the schedule has more than {most} rows</source>
+      <translation>die Trägertabelle hat mehr als {most} Zeilen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>this is an old or locked Excel file; save it as XLSX or CSV</source>
+      <translation>dies ist eine alte oder geschützte Excel-Datei; speichern Sie sie als XLSX oder CSV</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>there is no header row with a column called “{key}”</source>
+      <translation>es gibt keine Kopfzeile mit einer Spalte „{key}“</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>there is no beam under the header in row {row}</source>
+      <translation>unter der Kopfzeile in Zeile {row} steht kein Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>the schedule has more than {most} beams</source>
+      <translation>die Trägertabelle hat mehr als {most} Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>rows {rows}: {cause}</source>
+      <translation>Zeilen {rows}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>row {row}: {cause}</source>
+      <translation>Zeile {row}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>row {row}, column {column}: {cause}</source>
+      <translation>Zeile {row}, Spalte {column}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>repeats column {other}</source>
+      <translation>wiederholt Spalte {other}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>unknown column, not read</source>
+      <translation>unbekannte Spalte, nicht gelesen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>unknown column, not read; the nearest known one is “{key}”</source>
+      <translation>unbekannte Spalte, nicht gelesen; die ähnlichste bekannte ist „{key}“</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>has no heading; not read</source>
+      <translation>hat keine Überschrift; nicht gelesen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>has more cells than the header; a decimal comma in a comma-separated file needs quotation marks</source>
+      <translation>hat mehr Zellen als die Kopfzeile; ein Dezimalkomma in einer kommagetrennten Datei braucht Anführungszeichen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>is taken for a total, and not read</source>
+      <translation>gilt als Summenzeile und wird nicht gelesen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>ends before the last column; the template gives the rest</source>
+      <translation>endet vor der letzten Spalte; den Rest liefert die Vorlage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>holds only a name, so it is a copy of the template</source>
+      <translation>enthält nur einen Namen und ist daher eine Kopie der Vorlage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>“{name}” is in row {row} too</source>
+      <translation>„{name}“ steht auch in Zeile {row}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>“{name}” would be checked without what its row cannot hold: {what}. Import it into the job that it came from, or empty this cell and enter those by hand</source>
+      <translation>„{name}“ würde ohne das nachgewiesen, was seine Zeile nicht enthalten kann: {what}. Importieren Sie ihn in das Projekt, aus dem er stammt, oder leeren Sie diese Zelle und geben Sie es von Hand ein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>“{label}” as it was given no longer fits, so it is computed</source>
+      <translation>„{label}“ passt in der vorgegebenen Form nicht mehr und wird daher berechnet</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>several spans</source>
+      <translation>mehrere Felder</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>a cantilever</source>
+      <translation>ein Kragarm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>a slab edge</source>
+      <translation>ein Plattenrand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>unequal spacings</source>
+      <translation>ungleiche Abstände</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>a loaded width</source>
+      <translation>eine Lastbreite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>welded plates</source>
+      <translation>Schweißprofil</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>web openings</source>
+      <translation>Stegöffnungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>stud zones</source>
+      <translation>Dübelbereiche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>other loads</source>
+      <translation>weitere Lasten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>does not apply to a beam with a slab edge on both sides</source>
+      <translation>gilt nicht für einen Träger mit Plattenrand auf beiden Seiten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>is given for a beam with no studs</source>
+      <translation>ist für einen Träger ohne Dübel angegeben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>needs a value, since the beam has no single stud zone</source>
+      <translation>braucht einen Wert, da der Träger nicht genau einen Dübelbereich hat</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>the line, point and partial loads stay, besides the area loads</source>
+      <translation>die Linien-, Einzel- und Teillasten bleiben neben den Flächenlasten bestehen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>several spans become one</source>
+      <translation>aus mehreren Feldern wird eines</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>the span changes, but the loads, zones and restraints keep their positions</source>
+      <translation>die Stützweite ändert sich, aber Lasten, Bereiche und Halterungen behalten ihre Lage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <source>the workbook is damaged, or is not XLSX; save it again as XLSX or CSV</source>
+      <translation>die Arbeitsmappe ist beschädigt oder kein XLSX; speichern Sie sie erneut als XLSX oder CSV</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <source>worksheet “{other}” is not read; only “{used}” is</source>
+      <translation>Arbeitsblatt „{other}“ wird nicht gelesen, nur „{used}“</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <source>the workbook unpacks to more than {most} MB</source>
+      <translation>die Arbeitsmappe ist entpackt größer als {most} MB</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <source>the workbook has more than {most} merged cells</source>
+      <translation>die Arbeitsmappe hat mehr als {most} verbundene Zellen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <source>its formula has no stored result; open the workbook and save it again</source>
+      <translation>die Formel hat kein gespeichertes Ergebnis; öffnen Sie die Arbeitsmappe und speichern Sie sie erneut</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <source>its formula gives the error {error}</source>
+      <translation>die Formel ergibt den Fehler {error}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <source>the spreadsheet has turned it into a date; format the cell and type it again</source>
+      <translation>die Tabellenkalkulation hat daraus ein Datum gemacht; formatieren Sie die Zelle und geben Sie den Wert neu ein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <source>it is formatted as a percentage</source>
+      <translation>die Zelle ist als Prozentwert formatiert</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/attachment.py" />
@@ -7854,7 +8184,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/project/edits.py" />
-      <location filename="../cbeam_gui/ui/filing.py" />
       <source>A job needs at least one beam.</source>
       <translation>Ein Projekt braucht mindestens einen Träger.</translation>
     </message>
@@ -7955,18 +8284,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/project/library.py" />
-      <source>Your own decks, sections and defaults in “{path}” cannot be read; mend or delete that file. {cause}</source>
+      <source>Your own decks, sections and defaults in “{path}” cannot be read; fix or delete that file. {cause}</source>
       <translation>Ihre eigenen Profilbleche, Profile und Standardwerte in „{path}“ sind nicht lesbar; korrigieren oder löschen Sie diese Datei. {cause}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/library.py" />
       <source>the catalogue already has {name}; choose another name</source>
       <translation>der Katalog enthält {name} bereits; wählen Sie einen anderen Namen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/places.py" />
-      <source>Cannot make the folder “{path}”: the system reports “{reason}”.</source>
-      <translation>Der Ordner „{path}“ lässt sich nicht anlegen: Das System meldet „{reason}“.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/reader.py" />
@@ -8034,256 +8358,6 @@
       <translation>In „{path}“ lässt sich keine Wiederherstellungskopie ablegen.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/project/schedule/cells.py" />
-      <source>the unit is “{unit}”, but this column takes none</source>
-      <translation>die Einheit ist „{unit}“, aber diese Spalte hat keine</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/cells.py" />
-      <source>the unit is “{unit}”, but this column is in {needed}</source>
-      <translation>die Einheit ist „{unit}“, aber diese Spalte ist in {needed}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/cells.py" />
-      <source>must be 1 or 2, or 0 for no studs, not {value}</source>
-      <translation>muss 1 oder 2 sein, oder 0 für keine Dübel, nicht {value}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/cells.py" />
-      <source>“{text}” is not a number</source>
-      <translation>„{text}“ ist keine Zahl</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/cells.py" />
-      <source>“{text}” could be {fraction} or {thousands}; write it with no thousands separator, and with one decimal mark throughout</source>
-      <translation>„{text}“ kann {fraction} oder {thousands} bedeuten; schreiben Sie ohne Tausendertrennzeichen und durchgehend mit demselben Dezimalzeichen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/delimited.py" />
-      <source>row {row}: a quotation mark is misplaced or never closed, or the file is cut off</source>
-      <translation>Zeile {row}: Ein Anführungszeichen steht falsch oder wird nie geschlossen, oder die Datei ist unvollständig</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/exporting.py" />
-      <source>“{path}” must end in .csv or .xlsx.</source>
-      <translation>„{path}“ muss auf .csv oder .xlsx enden.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/exporting.py" />
-      <source>the row of “{name}” does not carry: {what}</source>
-      <translation>die Zeile von „{name}“ enthält nicht: {what}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/grid.py" />
-      <source>the schedule has more than {most} rows</source>
-      <translation>die Trägertabelle hat mehr als {most} Zeilen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>this is an old or locked Excel file; save it as XLSX or CSV</source>
-      <translation>dies ist eine alte oder geschützte Excel-Datei; speichern Sie sie als XLSX oder CSV</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>there is no header row with a column called “{key}”</source>
-      <translation>es gibt keine Kopfzeile mit einer Spalte „{key}“</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>there is no beam under the header in row {row}</source>
-      <translation>unter der Kopfzeile in Zeile {row} steht kein Träger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>the schedule has more than {most} beams</source>
-      <translation>die Trägertabelle hat mehr als {most} Träger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>rows {rows}: {cause}</source>
-      <translation>Zeilen {rows}: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>row {row}: {cause}</source>
-      <translation>Zeile {row}: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>row {row}, column {column}: {cause}</source>
-      <translation>Zeile {row}, Spalte {column}: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>repeats column {other}</source>
-      <translation>wiederholt Spalte {other}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>unknown column, not read</source>
-      <translation>unbekannte Spalte, nicht gelesen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>unknown column, not read; the nearest known one is “{key}”</source>
-      <translation>unbekannte Spalte, nicht gelesen; die ähnlichste bekannte ist „{key}“</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>has no heading; not read</source>
-      <translation>hat keine Überschrift; nicht gelesen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>has more cells than the header; a decimal comma in a comma-separated file needs quotation marks</source>
-      <translation>hat mehr Zellen als die Kopfzeile; ein Dezimalkomma in einer kommagetrennten Datei braucht Anführungszeichen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>is taken for a total, and not read</source>
-      <translation>gilt als Summenzeile und wird nicht gelesen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>ends before the last column; the template gives the rest</source>
-      <translation>endet vor der letzten Spalte; den Rest liefert die Vorlage</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>holds only a name, so it is a copy of the template</source>
-      <translation>enthält nur einen Namen und ist daher eine Kopie der Vorlage</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>“{name}” is in row {row} too</source>
-      <translation>„{name}“ steht auch in Zeile {row}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>“{name}” would be checked without what its row cannot hold: {what}. Import it into the job that it came from, or empty this cell and enter those by hand</source>
-      <translation>„{name}“ würde ohne das nachgewiesen, was seine Zeile nicht enthalten kann: {what}. Importieren Sie ihn in das Projekt, aus dem er stammt, oder leeren Sie diese Zelle und geben Sie es von Hand ein</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>“{label}” as it was given no longer fits, so it is computed</source>
-      <translation>„{label}“ passt in der vorgegebenen Form nicht mehr und wird daher berechnet</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>several spans</source>
-      <translation>mehrere Felder</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>a cantilever</source>
-      <translation>ein Kragarm</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>a slab edge</source>
-      <translation>ein Plattenrand</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>unequal spacings</source>
-      <translation>ungleiche Abstände</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>a loaded width</source>
-      <translation>eine Lastbreite</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>welded plates</source>
-      <translation>Schweißprofil</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>web openings</source>
-      <translation>Stegöffnungen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>stud zones</source>
-      <translation>Dübelbereiche</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>other loads</source>
-      <translation>weitere Lasten</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>does not apply to a beam with a slab edge on both sides</source>
-      <translation>gilt nicht für einen Träger mit Plattenrand auf beiden Seiten</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>is given for a beam with no studs</source>
-      <translation>ist für einen Träger ohne Dübel angegeben</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>needs a value, since the beam has no single stud zone</source>
-      <translation>braucht einen Wert, da der Träger nicht genau einen Dübelbereich hat</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>the line, point and partial loads stay, besides the area loads</source>
-      <translation>die Linien-, Einzel- und Teillasten bleiben neben den Flächenlasten bestehen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>several spans become one</source>
-      <translation>aus mehreren Feldern wird eines</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>the span changes, but the loads, zones and restraints keep their places</source>
-      <translation>die Stützweite ändert sich, aber Lasten, Bereiche und Halterungen behalten ihre Lage</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/workbook.py" />
-      <source>the workbook is damaged, or is not XLSX; save it again as XLSX or CSV</source>
-      <translation>die Arbeitsmappe ist beschädigt oder kein XLSX; speichern Sie sie erneut als XLSX oder CSV</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/workbook.py" />
-      <source>worksheet “{other}” is not read; only “{used}” is</source>
-      <translation>Arbeitsblatt „{other}“ wird nicht gelesen, nur „{used}“</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/workbook.py" />
-      <source>the workbook unpacks to more than {most} MB</source>
-      <translation>die Arbeitsmappe ist entpackt größer als {most} MB</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/workbook.py" />
-      <source>the workbook has more than {most} merged cells</source>
-      <translation>die Arbeitsmappe hat mehr als {most} verbundene Zellen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/workbook.py" />
-      <source>its formula has no stored result; open the workbook and save it again</source>
-      <translation>die Formel hat kein gespeichertes Ergebnis; öffnen Sie die Arbeitsmappe und speichern Sie sie erneut</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/workbook.py" />
-      <source>its formula gives the error {error}</source>
-      <translation>die Formel ergibt den Fehler {error}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/workbook.py" />
-      <source>the spreadsheet has turned it into a date; format the cell and type it again</source>
-      <translation>die Tabellenkalkulation hat daraus ein Datum gemacht; formatieren Sie die Zelle und geben Sie den Wert neu ein</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/workbook.py" />
-      <source>it is formatted as a percentage</source>
-      <translation>die Zelle ist als Prozentwert formatiert</translation>
-    </message>
-    <message>
       <location filename="../cbeam_gui/project/spelling.py" />
       <source>the file is damaged, or is not text in UTF-8, UTF-16 or Windows-1252</source>
       <translation>die Datei ist beschädigt oder kein Text in UTF-8, UTF-16 oder Windows-1252</translation>
@@ -8292,6 +8366,11 @@
       <location filename="../cbeam_gui/project/spelling.py" />
       <source>the file is in a code page other than Windows-1252; save it as UTF-8</source>
       <translation>die Datei hat eine andere Codepage als Windows-1252; speichern Sie sie als UTF-8</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/user_folders.py" />
+      <source>Cannot make the folder “{path}”: the system reports “{reason}”.</source>
+      <translation>Der Ordner „{path}“ lässt sich nicht anlegen: Das System meldet „{reason}“.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/validation.py" />
@@ -8321,64 +8400,9 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/alternatives.py" />
-      <location filename="../cbeam_gui/sheet/entries.py" />
+      <location filename="../cbeam_gui/sheet/input_text.py" />
       <source>{field}: {value}</source>
       <translation>{field}: {value}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/answer.py" />
-      <location filename="../cbeam_gui/ui/results/notes.py" />
-      <source>Warnings</source>
-      <translation>Warnungen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/answer.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <location filename="../cbeam_gui/ui/results/notes.py" />
-      <source>Overrides</source>
-      <translation>Eigene Vorgaben</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/answer.py" />
-      <location filename="../cbeam_gui/ui/results/notes.py" />
-      <source>Assumptions</source>
-      <translation>Annahmen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/answer.py" />
-      <location filename="../cbeam_gui/ui/results/notes.py" />
-      <source>Not checked</source>
-      <translation>Nicht nachgewiesen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/answer.py" />
-      <source>The beam is not verified: a check that it needs could not be made.</source>
-      <translation>Der Träger ist nicht nachgewiesen: Ein erforderlicher Nachweis konnte nicht geführt werden.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/answer.py" />
-      <source>Utilisation {ratio}, governed by: {check}</source>
-      <translation>Ausnutzung {ratio}, maßgebend: {check}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/answer.py" />
-      <source>{check}: {advice}</source>
-      <translation>{check}: {advice}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/answer.py" />
-      <source>What would mend it</source>
-      <translation>Abhilfe</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/answer.py" />
-      <source>{check} (worst of {n})</source>
-      <translation>{check} (max. von {n})</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/answer.py" />
-      <source>See</source>
-      <translation>Siehe</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/beam_sheet.py" />
@@ -8406,6 +8430,71 @@
       <translation>Querschnitt am Auflager {name}</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <source>Beams: {n}. Passing: {passed}. Failing: {failed}. Outside the scope: {outside}.</source>
+      <translation>Träger: {n}. Erfüllt: {passed}. Nicht erfüllt: {failed}. Außerhalb des Anwendungsbereichs: {outside}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <source>Spans (m)</source>
+      <translation>Felder (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/sheet/title_block.py" />
+      <source>Sheet</source>
+      <translation>Blatt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <source>Contents and beam schedule</source>
+      <translation>Inhalt und Trägertabelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <source>Changes since the earlier revision</source>
+      <translation>Änderungen seit der früheren Revision</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <source>Changes since revision {revision}</source>
+      <translation>Änderungen seit Revision {revision}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <source>Compared with: {job}</source>
+      <translation>Verglichen mit: {job}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/ui/dialogs/changes.py" />
+      <source>No input and no utilisation has changed.</source>
+      <translation>Keine Eingabe und keine Ausnutzung hat sich geändert.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/ui/dialogs/changes.py" />
+      <source>What changed</source>
+      <translation>Geändert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/ui/dialogs/changes.py" />
+      <source>Before</source>
+      <translation>Vorher</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/ui/dialogs/changes.py" />
+      <source>Now</source>
+      <translation>Jetzt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <source>A bar in the left margin marks each line that is new or has changed.</source>
+      <translation>Ein Balken am linken Rand markiert jede neue oder geänderte Zeile.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/sheet/document.py" />
       <source>Calculation sheet</source>
       <translation>Rechenblatt</translation>
@@ -8421,12 +8510,12 @@
       <translation>Inhalt</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/sheet/entries.py" />
+      <location filename="../cbeam_gui/sheet/input_text.py" />
       <source>Yes</source>
       <translation>Ja</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/sheet/entries.py" />
+      <location filename="../cbeam_gui/sheet/input_text.py" />
       <source>No</source>
       <translation>Nein</translation>
     </message>
@@ -8435,71 +8524,6 @@
       <location filename="../cbeam_gui/sheet/revisions.py" />
       <source>{group}: {field}</source>
       <translation>{group}: {field}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <source>Beams: {n}. Passing: {passed}. Failing: {failed}. Outside the scope: {outside}.</source>
-      <translation>Träger: {n}. Erfüllt: {passed}. Nicht erfüllt: {failed}. Außerhalb des Anwendungsbereichs: {outside}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <source>Spans (m)</source>
-      <translation>Felder (m)</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <location filename="../cbeam_gui/sheet/title_block.py" />
-      <source>Sheet</source>
-      <translation>Blatt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <source>Contents and beam schedule</source>
-      <translation>Inhalt und Trägertabelle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <source>Changes since the earlier revision</source>
-      <translation>Änderungen seit der früheren Revision</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <source>Changes since revision {revision}</source>
-      <translation>Änderungen seit Revision {revision}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <source>Compared with: {job}</source>
-      <translation>Verglichen mit: {job}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <location filename="../cbeam_gui/ui/job/revisions.py" />
-      <source>No input and no utilisation has changed.</source>
-      <translation>Keine Eingabe und keine Ausnutzung hat sich geändert.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <location filename="../cbeam_gui/ui/job/revisions.py" />
-      <source>What changed</source>
-      <translation>Geändert</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <location filename="../cbeam_gui/ui/job/revisions.py" />
-      <source>Before</source>
-      <translation>Vorher</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <location filename="../cbeam_gui/ui/job/revisions.py" />
-      <source>Now</source>
-      <translation>Jetzt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <source>A bar in the left margin marks each line that is new or has changed.</source>
-      <translation>Ein Balken am linken Rand markiert jede neue oder geänderte Zeile.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/logo.py" />
@@ -8549,7 +8573,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/revisions.py" />
-      <location filename="../cbeam_gui/ui/entry.py" />
+      <location filename="../cbeam_gui/ui/model/field_text.py" />
       <source>{list}, no. {n}</source>
       <translation>{list}, Nr. {n}</translation>
     </message>
@@ -8569,6 +8593,61 @@
       <translation>Ausnutzung: {check}</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <location filename="../cbeam_gui/ui/views/results/notes.py" />
+      <source>Warnings</source>
+      <translation>Warnungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <location filename="../cbeam_gui/ui/views/results/notes.py" />
+      <source>Overrides</source>
+      <translation>Eigene Vorgaben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <location filename="../cbeam_gui/ui/views/results/notes.py" />
+      <source>Assumptions</source>
+      <translation>Annahmen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <location filename="../cbeam_gui/ui/views/results/notes.py" />
+      <source>Not checked</source>
+      <translation>Nicht nachgewiesen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <source>The beam is not verified: a check that it needs could not be made.</source>
+      <translation>Der Träger ist nicht nachgewiesen: Ein erforderlicher Nachweis konnte nicht geführt werden.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <source>Utilisation {ratio}, governed by: {check}</source>
+      <translation>Ausnutzung {ratio}, maßgebend: {check}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <source>{check}: {advice}</source>
+      <translation>{check}: {advice}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <source>What would fix it</source>
+      <translation>Abhilfe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <source>{check} (worst of {n})</source>
+      <translation>{check} (max. von {n})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <source>See</source>
+      <translation>Siehe</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/sheet/title_block.py" />
       <source>{number} of {count}</source>
       <translation>{number} von {count}</translation>
@@ -8584,1639 +8663,1642 @@
       <translation>Programm</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;New</source>
-      <translation>&amp;Neu</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Open…</source>
-      <translation>Ö&amp;ffnen…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Open &amp;recent</source>
-      <translation>&amp;Zuletzt geöffnet</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>E&amp;xamples</source>
-      <translation>Beis&amp;piele</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Save</source>
-      <translation>&amp;Speichern</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Save &amp;as…</source>
-      <translation>Speichern &amp;unter…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Job details…</source>
-      <translation>Pro&amp;jektdaten…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <location filename="../cbeam_gui/ui/job/details.py" />
-      <source>Job details</source>
-      <translation>Projektdaten</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Import a schedule…</source>
-      <translation>Trägertabelle &amp;importieren…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Export the sc&amp;hedule…</source>
-      <translation>Trägertabelle e&amp;xportieren…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Quit</source>
-      <translation>&amp;Beenden</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Undo</source>
-      <translation>&amp;Rückgängig</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Redo</source>
-      <translation>&amp;Wiederholen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Copy beams as rows</source>
-      <translation>Träger als Zeilen &amp;kopieren</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Paste from a spreadsheet</source>
-      <translation>Aus Tabellenkalkulation &amp;einfügen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Keep this &amp;section…</source>
-      <translation>Dieses &amp;Profil merken…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Keep this &amp;deck…</source>
-      <translation>Dieses Profil&amp;blech merken…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Start &amp;new beams from this one</source>
-      <translation>Als Standard für &amp;neue Träger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Forget this section</source>
-      <translation>Dieses Profil vergessen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Forget this deck</source>
-      <translation>Dieses Profilblech vergessen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Forget the default beam</source>
-      <translation>Standardträger vergessen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Add a beam</source>
-      <translation>Träger &amp;hinzufügen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <location filename="../cbeam_gui/ui/job/beams.py" />
+      <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/table.py" />
       <source>Add a beam</source>
       <translation>Neuer Träger</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Duplicate</source>
-      <translation>&amp;Duplizieren</translation>
+      <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <source>Duplicate</source>
+      <translation>Duplizieren</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Rename…</source>
-      <translation>&amp;Umbenennen…</translation>
+      <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <source>Rename the beam</source>
+      <translation>Träger umbenennen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>De&amp;lete</source>
-      <translation>&amp;Löschen</translation>
+      <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <source>Their reactions load {names}, which will have no result until you fix those loads.</source>
+      <translation>Ihre Auflagerkräfte belasten {names}; dort gibt es kein Ergebnis, bis Sie diese Lasten korrigieren.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Move &amp;up</source>
-      <translation>Nach &amp;oben</translation>
+      <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <source>Delete the beams?</source>
+      <translation>Die Träger löschen?</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Move do&amp;wn</source>
-      <translation>Nach un&amp;ten</translation>
+      <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <source>Delete</source>
+      <translation>Löschen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Sort by name</source>
-      <translation>Nach Namen &amp;sortieren</translation>
+      <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <source>Nothing was deleted</source>
+      <translation>Nichts wurde gelöscht</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Sort by u&amp;tilisation</source>
-      <translation>Nach &amp;Ausnutzung sortieren</translation>
+      <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <source>Deleted {names}. Undo takes that back.</source>
+      <translation>{names} gelöscht. „Rückgängig“ nimmt das zurück.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Desi&amp;gn…</source>
-      <translation>Di&amp;mensionieren…</translation>
+      <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <source>Move</source>
+      <translation>Verschieben</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Design…</source>
-      <translation>Dimensionieren…</translation>
+      <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <source>Sort</source>
+      <translation>Sortieren</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Design the whole &amp;job…</source>
-      <translation>Ganzes Pro&amp;jekt dimensionieren…</translation>
+      <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <source>Nothing was changed</source>
+      <translation>Nichts wurde geändert</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Previous beam</source>
-      <translation>&amp;Vorheriger Träger</translation>
+      <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <source>Check these changes</source>
+      <translation>Prüfen Sie diese Änderungen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Next beam</source>
-      <translation>&amp;Nächster Träger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Your li&amp;brary</source>
-      <translation>Ihre &amp;Bibliothek</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Preview and print…</source>
-      <translation>&amp;Vorschau und Druck…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>Preview and print</source>
-      <translation>Vorschau und Druck</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Export the selected beams as PDF…</source>
-      <translation>Gewählte Träger als PDF &amp;exportieren…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Export PDF</source>
-      <translation>PDF exportieren</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Export the whole &amp;job as PDF…</source>
-      <translation>Ganzes Pro&amp;jekt als PDF exportieren…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Compare with an earlier revision…</source>
-      <translation>Mit früherer &amp;Revision vergleichen…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;List the changes…</source>
-      <translation>Änderungen &amp;auflisten…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Language of the &amp;sheets</source>
-      <translation>&amp;Sprache der Rechenblätter</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>As the &amp;window</source>
-      <translation>Wie das &amp;Fenster</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Schedule</source>
-      <translation>&amp;Trägertabelle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <location filename="../cbeam_gui/ui/job/views.py" />
-      <source>Schedule</source>
-      <translation>Tabelle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Beam list</source>
-      <translation>Träger&amp;liste</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Checks</source>
-      <translation>&amp;Nachweise</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Go to the wrong input</source>
-      <translation>Zur &amp;fehlerhaften Eingabe</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Theme</source>
-      <translation>Farbs&amp;chema</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>As the &amp;system</source>
-      <translation>Wie das &amp;System</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Light</source>
-      <translation>&amp;Hell</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Dark</source>
-      <translation>&amp;Dunkel</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Language</source>
-      <translation>&amp;Sprache</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Manual</source>
-      <translation>&amp;Handbuch</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Verification report…</source>
-      <translation>&amp;Verifikationsbericht…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;About CBeam</source>
-      <translation>Über &amp;CBeam</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;File</source>
-      <translation>&amp;Datei</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Edit</source>
-      <translation>&amp;Bearbeiten</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Beam</source>
-      <translation>&amp;Träger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Sheets</source>
-      <translation>&amp;Rechenblätter</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;View</source>
-      <translation>&amp;Ansicht</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Help</source>
-      <translation>&amp;Hilfe</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/ask.py" />
-      <source>… and {n} more.</source>
-      <translation>… und {n} weitere.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/ask.py" />
-      <source>Cancel</source>
-      <translation>Abbrechen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/ask.py" />
-      <location filename="../cbeam_gui/ui/help/verification.py" />
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <location filename="../cbeam_gui/ui/job/revisions.py" />
-      <source>Close</source>
-      <translation>Schließen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/ask.py" />
-      <source>All files</source>
-      <translation>Alle Dateien</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/document.py" />
-      <source>The calculation met an unexpected error ({error}). Undo the last change; the details are in the log.</source>
-      <translation>Bei der Berechnung trat ein unerwarteter Fehler auf ({error}). Machen Sie die letzte Änderung rückgängig; die Einzelheiten stehen im Protokoll.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/entry.py" />
-      <source>“{typed}” could be {small} or {large}: type one of these</source>
-      <translation>„{typed}“ kann {small} oder {large} bedeuten: Geben Sie eines davon ein</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/entry.py" />
-      <source>“{typed}” is not a number</source>
-      <translation>„{typed}“ ist keine Zahl</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/entry.py" />
-      <source>Range: {low} to {high}{unit}</source>
-      <translation>Bereich: {low} bis {high}{unit}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/entry.py" />
-      <source>Separate the places with semicolons.</source>
-      <translation>Trennen Sie die Stellen mit Semikolons.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/entry.py" />
-      <source>When empty: {meaning}</source>
-      <translation>Wenn leer: {meaning}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/entry.py" />
-      <location filename="../cbeam_gui/ui/results/checks.py" />
-      <source>Clause: {clause}</source>
-      <translation>Abschnitt: {clause}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/faults.py" />
-      <source>Your job is still open. Save it, and undo the last change if this recurs.</source>
-      <translation>Ihr Projekt ist noch geöffnet. Speichern Sie es, und machen Sie die letzte Änderung rückgängig, falls dies erneut auftritt.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/faults.py" />
-      <source>CBeam met an unexpected error</source>
-      <translation>In CBeam trat ein unerwarteter Fehler auf</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
-      <source>CBeam jobs and sheets</source>
-      <translation>CBeam-Projekte und -Rechenblätter</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
-      <source>Mend this input before saving</source>
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
+      <source>Fix this input before saving</source>
       <translation>Korrigieren Sie diese Eingabe vor dem Speichern</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
-      <source>Untitled</source>
-      <translation>Unbenannt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Save the changes to “{name}”?</source>
       <translation>Änderungen an „{name}“ speichern?</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Otherwise they are lost.</source>
       <translation>Sonst gehen sie verloren.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Save</source>
       <translation>Speichern</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Discard</source>
       <translation>Verwerfen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Cannot start a new job</source>
       <translation>Es lässt sich kein neues Projekt anlegen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Open</source>
       <translation>Öffnen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
-      <location filename="../cbeam_gui/ui/job/revisions.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/revision_commands.py" />
       <source>Cannot open “{name}”</source>
       <translation>„{name}“ lässt sich nicht öffnen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Opened the job inside “{name}”. Saving gives it its own file.</source>
       <translation>Das Projekt in „{name}“ wurde geöffnet. Beim Speichern erhält es eine eigene Datei.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>CBeam job</source>
       <translation>CBeam-Projekt</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Save as</source>
       <translation>Speichern unter</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>The job was not saved</source>
       <translation>Das Projekt wurde nicht gespeichert</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>If you overwrite it, that version is kept as “{name}”.</source>
       <translation>Wenn Sie die Datei überschreiben, bleibt jene Fassung als „{name}“ erhalten.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Save as…</source>
       <translation>Speichern unter…</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Overwrite</source>
       <translation>Überschreiben</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
-      <source>Saved “{name}”, with inputs still to be mended.</source>
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
+      <source>Saved “{name}”, with inputs still to be fixed.</source>
       <translation>„{name}“ gespeichert, mit noch zu korrigierenden Eingaben.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Saved “{name}”.</source>
       <translation>„{name}“ gespeichert.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>CBeam stopped with unsaved changes to “{name}”. A copy was kept at {time}.</source>
       <translation>CBeam wurde mit ungespeicherten Änderungen an „{name}“ beendet. Eine Kopie wurde gesichert: {time}.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
+      <location filename="../cbeam_gui/ui/model/document.py" />
+      <source>Untitled</source>
+      <translation>Unbenannt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Recover</source>
       <translation>Wiederherstellen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Recover your work?</source>
       <translation>Ihre Arbeit wiederherstellen?</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Ask next time</source>
       <translation>Nächstes Mal fragen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>The copy cannot be read</source>
       <translation>Die Kopie ist nicht lesbar</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/forms/editors.py" />
-      <source>varies</source>
-      <translation>verschieden</translation>
+      <location filename="../cbeam_gui/ui/commands/guard.py" />
+      <source>Fix this input first</source>
+      <translation>Korrigieren Sie zuerst diese Eingabe</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/forms/editors.py" />
-      <location filename="../cbeam_gui/ui/job/details.py" />
-      <location filename="../cbeam_gui/ui/menus.py" />
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
-      <source>none</source>
-      <translation>keine</translation>
+      <location filename="../cbeam_gui/ui/commands/guard.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <source>{name}: {cause}</source>
+      <translation>{name}: {cause}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/forms/form.py" />
-      <source>{title} ({n} set)</source>
-      <translation>{title} ({n} gesetzt)</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/holes.py" />
-      <source>Remove this opening</source>
-      <translation>Diese Öffnung entfernen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/holes.py" />
-      <source>Remove these cells</source>
-      <translation>Diese Lochreihe entfernen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/holes.py" />
-      <source>Add an opening</source>
-      <translation>Öffnung hinzufügen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/holes.py" />
-      <source>Add regular cells</source>
-      <translation>Lochreihe hinzufügen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Add a span</source>
-      <translation>Feld hinzufügen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Remove this span</source>
-      <translation>Dieses Feld entfernen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Add a zone</source>
-      <translation>Bereich hinzufügen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Remove this zone</source>
-      <translation>Diesen Bereich entfernen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Remove this load</source>
-      <translation>Diese Last entfernen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Area, line or point load</source>
-      <translation>Flächen-, Linien- oder Einzellast</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Reaction of {name}</source>
-      <translation>Last aus {name}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Partial line load</source>
-      <translation>Teillinienlast</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Another beam's reaction</source>
-      <translation>Auflagerkraft eines anderen Trägers</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Add a load</source>
-      <translation>Last hinzufügen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>⚠ The slab and area loads also act on this beam directly. If other beams bring it the whole floor, they count twice.</source>
-      <translation>⚠ Platte und Flächenlasten wirken auch direkt auf diesen Träger. Bringen andere Träger die ganze Decke ein, zählen sie doppelt.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Make it a primary beam</source>
-      <translation>Zum Hauptträger machen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Sets the loaded width to 0, removes the area loads and lays the deck's ribs along the beam.</source>
-      <translation>Setzt die Lastbreite auf 0, entfernt die Flächenlasten und legt die Blechrippen längs zum Träger.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>⚠ The studs do not fall in the ribs, which are {pitch} mm apart.</source>
-      <translation>⚠ Die Dübel treffen nicht die Rippen, deren Abstand {pitch} mm beträgt.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>With no zone, the steel beam acts alone.</source>
-      <translation>Ohne Bereich trägt der Stahlträger allein.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>A zone holds as many whole rows as fit, centred in it.</source>
-      <translation>Ein Bereich enthält so viele ganze Reihen, wie hineinpassen, mittig angeordnet.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>{n} in all. Each zone's rows are centred in it.</source>
-      <translation>Insgesamt {n}. Die Reihen liegen mittig im Bereich.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Loads are characteristic. The steel and the slab are added for you.</source>
-      <translation>Die Lasten sind charakteristisch. Stahlträger und Platte werden automatisch angesetzt.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Loads are characteristic. Enter the weights of the steel and the slab too.</source>
-      <translation>Die Lasten sind charakteristisch. Geben Sie auch die Gewichte von Stahlträger und Platte ein.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>The properties follow once every input is valid.</source>
-      <translation>Die Querschnittswerte folgen, sobald alle Eingaben gültig sind.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>{mass:.1f} kg/m;  A = {area:.1f} cm²
-I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</source>
-      <translation>{mass:.1f} kg/m;  A = {area:.1f} cm²
-I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Openings are covered only in a simple span.</source>
-      <translation>Stegöffnungen sind nur im Einfeldträger abgedeckt.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>For another opening, first shorten a run of cells.</source>
-      <translation>Für eine weitere Stegöffnung kürzen Sie zuerst eine Lochreihe.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Both need a simple span with studs.</source>
-      <translation>Beide erfordern einen Einfeldträger mit Dübeln.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Space the studs to the ribs</source>
-      <translation>Dübel an den Rippen ausrichten</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Neighbours</source>
-      <translation>Nachbarn</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>To the left</source>
-      <translation>Links</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>To the right</source>
-      <translation>Rechts</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Restraints and pouring</source>
-      <translation>Halterungen und Betonieren</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Name and dimensions</source>
-      <translation>Name und Abmessungen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Deck profile</source>
-      <translation>Blechgeometrie</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Reinforcement</source>
-      <translation>Bewehrung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>More reinforcement</source>
-      <translation>Weitere Bewehrung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Deck as transverse bars</source>
-      <translation>Profilblech als Querbewehrung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Weight</source>
-      <translation>Gewicht</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Strength and other connectors</source>
-      <translation>Festigkeit, andere Verbundmittel</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Over the supports</source>
-      <translation>Über den Auflagern</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Creep and shrinkage</source>
-      <translation>Kriechen und Schwinden</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Limits in service</source>
-      <translation>Grenzwerte im Gebrauchszustand</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Partial factors</source>
-      <translation>Teilsicherheitsbeiwerte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Other</source>
-      <translation>Sonstiges</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Automatic sizing</source>
-      <translation>Automatische Dimensionierung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Slip and vibration</source>
-      <translation>Schlupf und Schwingung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Extras</source>
-      <translation>Mehr</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/picker.py" />
-      <source>Search: 457 191, ipe400, HEB</source>
-      <translation>Suche: 457 191, ipe400, HEB</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/picker.py" />
-      <source>Type any part of a section's name.</source>
-      <translation>Geben Sie einen beliebigen Teil des Profilnamens ein.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/picker.py" />
-      <source>Search the sections</source>
-      <translation>Profile durchsuchen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/picker.py" />
-      <source>Rolled sections</source>
-      <translation>Walzprofile</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/picker.py" />
-      <source>No section matches.</source>
-      <translation>Kein Profil passt.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/products.py" />
-      <source>Type</source>
-      <translation>Art</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/products.py" />
-      <source>A rolled section, or a girder welded from plates.</source>
-      <translation>Ein Walzprofil oder ein aus Blechen geschweißter Träger.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/products.py" />
-      <source>A solid slab, or a deck whose profile you can then change below.</source>
-      <translation>Eine Vollplatte oder ein Profilblech, dessen Geometrie Sie unten ändern können.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/products.py" />
-      <source>None: a solid slab</source>
-      <translation>Keines: Vollplatte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/products.py" />
-      <source>Another profile</source>
-      <translation>Anderes Profilblech</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/products.py" />
-      <source>A preset: check it against the maker's data sheet.</source>
-      <translation>Vorlage: am Datenblatt des Herstellers prüfen.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/products.py" />
-      <source>Its figures are under “Deck profile”.</source>
-      <translation>Die Werte stehen unter „Blechgeometrie“.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/selection.py" />
-      <source>{names} and {n} more</source>
-      <translation>{names} und {n} weitere</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/selection.py" />
-      <source>Editing {n} beams: {names}. In view: {name}</source>
-      <translation>{n} Träger in Bearbeitung: {names}. Angezeigt: {name}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/selection.py" />
-      <source>Editing only {name}, which is not selected</source>
-      <translation>Bearbeitet wird nur {name}, der nicht gewählt ist</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/selection.py" />
-      <source>⚠ This edit was not made to {names}.</source>
-      <translation>⚠ Diese Änderung wurde nicht auf {names} angewendet.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/help/about.py" />
-      <source>About CBeam</source>
-      <translation>Über CBeam</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/help/about.py" />
-      <source>Design of steel-concrete composite beams to Eurocode 4 and SIA 264</source>
-      <translation>Bemessung von Verbundträgern aus Stahl und Beton nach Eurocode 4 und SIA 264</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/help/about.py" />
-      <source>The translations are model-translated; English is the reference.</source>
-      <translation>Die Übersetzungen sind modellübersetzt (von einem Sprachmodell); maßgebend ist das Englische.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/help/about.py" />
-      <source>Notices</source>
-      <translation>Rechtliche Hinweise</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/help/about.py" />
-      <source>Licence</source>
-      <translation>Lizenz</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/help/manual.py" />
-      <source>CBeam manual</source>
-      <translation>CBeam-Handbuch</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/help/manual.py" />
-      <source>Search the manual</source>
-      <translation>Handbuch durchsuchen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/help/manual.py" />
-      <source>Enter goes to the next match.</source>
-      <translation>Die Eingabetaste springt zum nächsten Treffer.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/help/manual.py" />
-      <source>Back</source>
-      <translation>Zurück</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/help/manual.py" />
-      <source>No page has these words.</source>
-      <translation>Keine Seite enthält diese Wörter.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/help/manual.py" />
-      <source>The manual is in English.</source>
-      <translation>Das Handbuch ist auf Englisch.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/help/verification.py" />
+      <location filename="../cbeam_gui/ui/commands/help_commands.py" />
       <source>Save the report…</source>
       <translation>Bericht speichern…</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/help/verification.py" />
+      <location filename="../cbeam_gui/ui/commands/help_commands.py" />
       <source>Save and open…</source>
       <translation>Speichern und öffnen…</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/help/verification.py" />
+      <location filename="../cbeam_gui/ui/commands/help_commands.py" />
+      <location filename="../cbeam_gui/ui/dialogs/changes.py" />
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <location filename="../cbeam_gui/ui/widgets/prompts.py" />
+      <source>Close</source>
+      <translation>Schließen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/help_commands.py" />
       <location filename="../cbeam_gui/verification/report.py" />
       <source>Verification report</source>
       <translation>Verifikationsbericht</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/help/verification.py" />
+      <location filename="../cbeam_gui/ui/commands/help_commands.py" />
       <source>The report was not saved</source>
       <translation>Der Bericht wurde nicht gespeichert</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/help/verification.py" />
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <location filename="../cbeam_gui/ui/job/sheets.py" />
+      <location filename="../cbeam_gui/ui/commands/help_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
       <source>Exported “{name}”.</source>
       <translation>„{name}“ exportiert.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/job/beams.py" />
-      <source>Duplicate</source>
-      <translation>Duplizieren</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/beams.py" />
-      <source>Rename the beam</source>
-      <translation>Träger umbenennen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/beams.py" />
-      <source>Their reactions load {names}, which will have no result until you mend those loads.</source>
-      <translation>Ihre Auflagerkräfte belasten {names}; dort gibt es kein Ergebnis, bis Sie diese Lasten korrigieren.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/beams.py" />
-      <source>Delete the beams?</source>
-      <translation>Die Träger löschen?</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/beams.py" />
-      <source>Delete</source>
-      <translation>Löschen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/beams.py" />
-      <source>Nothing was deleted</source>
-      <translation>Nichts wurde gelöscht</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/beams.py" />
-      <source>Deleted {names}. Undo takes that back.</source>
-      <translation>{names} gelöscht. „Rückgängig“ nimmt das zurück.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/beams.py" />
-      <source>Move</source>
-      <translation>Verschieben</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/beams.py" />
-      <source>Sort</source>
-      <translation>Sortieren</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/beams.py" />
-      <source>Nothing was changed</source>
-      <translation>Nichts wurde geändert</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/beams.py" />
-      <source>Check these changes</source>
-      <translation>Prüfen Sie diese Änderungen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/cells.py" />
-      <source>Span</source>
-      <translation>Stützweite</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/cells.py" />
-      <source>Studs per row</source>
-      <translation>Dübel je Reihe</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/cells.py" />
-      <source>Stud spacing</source>
-      <translation>Dübelabstand</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/cells.py" />
-      <source>Superimposed</source>
-      <translation>Ausbaulast</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/cells.py" />
-      <location filename="../cbeam_gui/ui/window.py" />
-      <source>{name}: {cause}</source>
-      <translation>{name}: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/cells.py" />
-      <source>mend the beam's marked input first</source>
-      <translation>korrigieren Sie zuerst die markierte Eingabe des Trägers</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/cells.py" />
-      <source>{name}, {column}: {cause}</source>
-      <translation>{name}, {column}: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/details.py" />
-      <source>“{path}” is not an image that can be read.</source>
-      <translation>„{path}“ ist kein lesbares Bild.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/details.py" />
-      <source>Choose…</source>
-      <translation>Wählen…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/details.py" />
-      <source>Remove</source>
-      <translation>Entfernen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/details.py" />
-      <source>OK</source>
-      <translation>OK</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/details.py" />
-      <source>Images</source>
-      <translation>Bilder</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/details.py" />
-      <source>The logo was not changed</source>
-      <translation>Das Logo wurde nicht geändert</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/details.py" />
-      <source>damaged</source>
-      <translation>beschädigt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/own.py" />
+      <location filename="../cbeam_gui/ui/commands/library_commands.py" />
       <source>Your library is not available</source>
       <translation>Ihre Bibliothek ist nicht verfügbar</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/job/own.py" />
+      <location filename="../cbeam_gui/ui/commands/library_commands.py" />
       <source>Your library was not changed</source>
       <translation>Ihre Bibliothek wurde nicht geändert</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/job/own.py" />
+      <location filename="../cbeam_gui/ui/commands/library_commands.py" />
       <source>Keep this section</source>
       <translation>Dieses Profil merken</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/job/own.py" />
+      <location filename="../cbeam_gui/ui/commands/library_commands.py" />
       <source>Kept “{name}”.</source>
       <translation>„{name}“ gemerkt.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/job/own.py" />
+      <location filename="../cbeam_gui/ui/commands/library_commands.py" />
       <source>Forgot “{name}”.</source>
       <translation>„{name}“ vergessen.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/job/own.py" />
+      <location filename="../cbeam_gui/ui/commands/library_commands.py" />
       <source>Keep this deck</source>
       <translation>Dieses Profilblech merken</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/job/own.py" />
+      <location filename="../cbeam_gui/ui/commands/library_commands.py" />
       <source>New beams now start from this one.</source>
       <translation>Neue Träger gehen jetzt von diesem aus.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/job/own.py" />
+      <location filename="../cbeam_gui/ui/commands/library_commands.py" />
       <source>New beams now start from the office example.</source>
       <translation>Neue Träger gehen jetzt vom Bürobeispiel aus.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>Page width</source>
-      <translation>Seitenbreite</translation>
+      <location filename="../cbeam_gui/ui/commands/locations.py" />
+      <source>CBeam jobs and sheets</source>
+      <translation>CBeam-Projekte und -Rechenblätter</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>Whole page</source>
-      <translation>Ganze Seite</translation>
+      <location filename="../cbeam_gui/ui/commands/menus.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <location filename="../cbeam_gui/ui/views/forms/editors.py" />
+      <source>none</source>
+      <translation>keine</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>Full working</source>
-      <translation>Ganzer Rechengang</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <location filename="../cbeam_gui/verification/report.py" />
-      <source>Summary</source>
-      <translation>Kurzfassung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>Detail</source>
-      <translation>Umfang</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>Zoom</source>
-      <translation>Zoom</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>Page</source>
-      <translation>Seite</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>Bars mark the changes since “{name}”.</source>
-      <translation>Balken markieren die Änderungen seit „{name}“.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>Export PDF…</source>
-      <translation>PDF exportieren…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>Print…</source>
-      <translation>Drucken…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>The whole job</source>
-      <translation>Das ganze Projekt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>The {n} selected beams</source>
-      <translation>Die {n} gewählten Träger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>Beam {name}</source>
-      <translation>Träger {name}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>Nothing was printed</source>
-      <translation>Nichts wurde gedruckt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>The printer cannot be reached.</source>
-      <translation>Der Drucker ist nicht erreichbar.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>Printing…</source>
-      <translation>Druck läuft…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/revisions.py" />
-      <source>Choose the earlier revision</source>
-      <translation>Frühere Revision wählen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/revisions.py" />
-      <source>Changes since “{name}”</source>
-      <translation>Änderungen seit „{name}“</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/revisions.py" />
-      <source>Until you stop comparing, sheets list these and bar each changed line.</source>
-      <translation>Bis Sie den Vergleich beenden, führen die Rechenblätter diese auf und markieren jede geänderte Zeile.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/revisions.py" />
-      <source>Stop comparing</source>
-      <translation>Vergleich beenden</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>Excel workbook</source>
-      <translation>Excel-Arbeitsmappe</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>Comma-separated text</source>
-      <translation>Kommagetrennter Text</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>Export the schedule</source>
-      <translation>Trägertabelle exportieren</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>The schedule was not exported</source>
-      <translation>Die Trägertabelle wurde nicht exportiert</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>Exported, but a row cannot hold everything</source>
-      <translation>Exportiert, aber eine Zeile kann nicht alles enthalten</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>Rows copied, with their headings: {n}</source>
-      <translation>Kopierte Zeilen, mit Überschriften: {n}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>Schedules</source>
-      <translation>Trägertabellen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>Import a schedule</source>
-      <translation>Trägertabelle importieren</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>Cannot import “{name}”</source>
-      <translation>„{name}“ lässt sich nicht importieren</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>Import</source>
-      <translation>Importieren</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>Nothing was pasted</source>
-      <translation>Nichts wurde eingefügt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>Paste</source>
-      <translation>Einfügen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>The cells do not fit here. To add beams, copy their rows with the headings.</source>
-      <translation>Die Zellen passen hier nicht. Um Träger hinzuzufügen, kopieren Sie ihre Zeilen mit den Überschriften.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>Beams added: {new}; updated: {old}</source>
-      <translation>Träger hinzugefügt: {new}; aktualisiert: {old}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>New beams take what their rows leave out from “{name}”.</source>
-      <translation>Was in ihren Zeilen fehlt, übernehmen neue Träger von „{name}“.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/sheets.py" />
-      <source>Mend this input first: each sheet carries the whole job</source>
-      <translation>Korrigieren Sie zuerst diese Eingabe: Jedes Rechenblatt enthält das ganze Projekt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/sheets.py" />
-      <source>Cannot make the sheets</source>
-      <translation>Die Rechenblätter lassen sich nicht erstellen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/sheets.py" />
-      <source>Making the sheets…</source>
-      <translation>Rechenblätter werden erstellt…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/sheets.py" />
-      <source>No sheets were made.</source>
-      <translation>Es wurden keine Rechenblätter erstellt.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/sheets.py" />
-      <source>Sheets</source>
-      <translation>Rechenblätter</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/sheets.py" />
-      <source>Export the sheets</source>
-      <translation>Rechenblätter exportieren</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/sheets.py" />
-      <source>The sheets were not exported</source>
-      <translation>Die Rechenblätter wurden nicht exportiert</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/views.py" />
-      <source>This cell is a result, and cannot be cleared.</source>
-      <translation>Diese Zelle ist ein Ergebnis und lässt sich nicht leeren.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/languages.py" />
-      <source>The language changes the next time CBeam starts.</source>
-      <translation>Die Sprache wechselt beim nächsten Start von CBeam.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/menus.py" />
+      <location filename="../cbeam_gui/ui/commands/menus.py" />
       <source>Toolbar</source>
       <translation>Werkzeugleiste</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/menus.py" />
+      <location filename="../cbeam_gui/ui/commands/menus.py" />
       <source>{command}: {step}</source>
       <translation>{command}: {step}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/banner.py" />
-      <location filename="../cbeam_gui/ui/results/notes.py" />
-      <location filename="../cbeam_gui/ui/results/pane.py" />
-      <source>Notes</source>
-      <translation>Hinweise</translation>
+      <location filename="../cbeam_gui/ui/commands/revision_commands.py" />
+      <source>Choose the earlier revision</source>
+      <translation>Frühere Revision wählen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/banner.py" />
-      <source>NO RESULT</source>
-      <translation>KEIN ERGEBNIS</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Excel workbook</source>
+      <translation>Excel-Arbeitsmappe</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/banner.py" />
-      <source>Cannot be calculated</source>
-      <translation>Nicht berechenbar</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Comma-separated text</source>
+      <translation>Kommagetrennter Text</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/banner.py" />
-      <source>Go to the input</source>
-      <translation>Zur Eingabe</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Export the schedule</source>
+      <translation>Trägertabelle exportieren</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/banner.py" />
-      <source>⚠ Warnings: {n}</source>
-      <translation>⚠ Warnungen: {n}</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>The schedule was not exported</source>
+      <translation>Die Trägertabelle wurde nicht exportiert</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/banner.py" />
-      <source>Not every check could be made</source>
-      <translation>Nicht alle Nachweise waren möglich</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Exported, but a row cannot hold everything</source>
+      <translation>Exportiert, aber eine Zeile kann nicht alles enthalten</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/banner.py" />
-      <source>Read why</source>
-      <translation>Gründe</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Rows copied, with their headings: {n}</source>
+      <translation>Kopierte Zeilen, mit Überschriften: {n}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/banner.py" />
-      <source>{check} (the worst of {n} that fail)</source>
-      <translation>{check} (ungünstigster von {n} nicht erfüllten)</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Schedules</source>
+      <translation>Trägertabellen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/checks.py" />
-      <source>every rule is met</source>
-      <translation>alle Regeln erfüllt</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Import a schedule</source>
+      <translation>Trägertabelle importieren</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/checks.py" />
-      <location filename="../cbeam_gui/ui/results/pane.py" />
-      <source>Checks</source>
-      <translation>Nachweise</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Cannot import “{name}”</source>
+      <translation>„{name}“ lässt sich nicht importieren</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/checks.py" />
-      <source>No check was made.</source>
-      <translation>Es wurde kein Nachweis geführt.</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Import</source>
+      <translation>Importieren</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/figures.py" />
-      <source>Design section</source>
-      <translation>Bemessungsschnitt</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Nothing was pasted</source>
+      <translation>Nichts wurde eingefügt</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/figures.py" />
-      <source>Cross-section and stresses</source>
-      <translation>Querschnitt und Spannungen</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Paste</source>
+      <translation>Einfügen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/figures.py" />
-      <source>Figure; the arrow keys move the cross-section along the beam</source>
-      <translation>Abbildung; die Pfeiltasten verschieben den Schnitt längs des Trägers</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>The cells do not fit here. To add beams, copy their rows with the headings.</source>
+      <translation>Die Zellen passen hier nicht. Um Träger hinzuzufügen, kopieren Sie ihre Zeilen mit den Überschriften.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/figures.py" />
-      <source>Plastic</source>
-      <translation>Plastisch</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Beams added: {new}; updated: {old}</source>
+      <translation>Träger hinzugefügt: {new}; aktualisiert: {old}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/figures.py" />
-      <source>The design stresses, stage by stage</source>
-      <translation>Die Bemessungsspannungen, Stufe für Stufe</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>New beams take what their rows leave out from “{name}”.</source>
+      <translation>Was in ihren Zeilen fehlt, übernehmen neue Träger von „{name}“.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/figures.py" />
-      <source>Go back to the design section</source>
-      <translation>Zurück zum Bemessungsschnitt</translation>
+      <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
+      <source>Fix this input first: each sheet carries the whole job</source>
+      <translation>Korrigieren Sie zuerst diese Eingabe: Jedes Rechenblatt enthält das ganze Projekt</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/pane.py" />
-      <source>Out of date: mend the marked input</source>
-      <translation>Veraltet: markierte Eingabe korrigieren</translation>
+      <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
+      <source>Cannot make the sheets</source>
+      <translation>Die Rechenblätter lassen sich nicht erstellen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/pane.py" />
-      <source>Checks (✘ {n})</source>
-      <translation>Nachweise (✘ {n})</translation>
+      <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
+      <source>Making the sheets…</source>
+      <translation>Rechenblätter werden erstellt…</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/pane.py" />
-      <source>Notes (⚠ {n})</source>
-      <translation>Hinweise (⚠ {n})</translation>
+      <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
+      <source>No sheets were made.</source>
+      <translation>Es wurden keine Rechenblätter erstellt.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/working.py" />
-      <source>Part of the working</source>
-      <translation>Teil des Rechengangs</translation>
+      <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
+      <source>Sheets</source>
+      <translation>Rechenblätter</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/working.py" />
-      <source>Every part of the working, in sheet order</source>
-      <translation>Alle Teile des Rechengangs, in der Reihenfolge des Rechenblatts</translation>
+      <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
+      <source>Export the sheets</source>
+      <translation>Rechenblätter exportieren</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/working.py" />
-      <source>Previous part of the working</source>
-      <translation>Vorheriger Teil des Rechengangs</translation>
+      <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
+      <source>The sheets were not exported</source>
+      <translation>Die Rechenblätter wurden nicht exportiert</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/working.py" />
-      <source>Next part of the working</source>
-      <translation>Nächster Teil des Rechengangs</translation>
+      <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <source>Job details</source>
+      <translation>Projektdaten</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/commands.py" />
-      <source>Lay out the fewest studs that pass</source>
-      <translation>Kleinste nötige Dübelzahl anordnen</translation>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;New</source>
+      <translation>&amp;Neu</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/commands.py" />
-      <source>Keeps the section and the camber, and the job's target utilisation.</source>
-      <translation>Behält Profil und Überhöhung bei und hält die Zielausnutzung des Projekts ein.</translation>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Open…</source>
+      <translation>Ö&amp;ffnen…</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/commands.py" />
-      <source>Trying stud layouts…</source>
-      <translation>Dübelanordnungen werden untersucht…</translation>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Open &amp;recent</source>
+      <translation>&amp;Zuletzt geöffnet</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/commands.py" />
-      <source>Fewest studs</source>
-      <translation>Kleinste Dübelzahl</translation>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>E&amp;xamples</source>
+      <translation>Beis&amp;piele</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/commands.py" />
-      <source>The fewest: {studs}.</source>
-      <translation>Kleinste Anzahl: {studs}.</translation>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Save</source>
+      <translation>&amp;Speichern</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/dialog.py" />
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Save &amp;as…</source>
+      <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Job details…</source>
+      <translation>Pro&amp;jektdaten…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Import a schedule…</source>
+      <translation>Trägertabelle &amp;importieren…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Export the sc&amp;hedule…</source>
+      <translation>Trägertabelle e&amp;xportieren…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Quit</source>
+      <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Undo</source>
+      <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Redo</source>
+      <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Copy beams as rows</source>
+      <translation>Träger als Zeilen &amp;kopieren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Paste from a spreadsheet</source>
+      <translation>Aus Tabellenkalkulation &amp;einfügen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Keep this &amp;section…</source>
+      <translation>Dieses &amp;Profil merken…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Keep this &amp;deck…</source>
+      <translation>Dieses Profil&amp;blech merken…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Start &amp;new beams from this one</source>
+      <translation>Als Standard für &amp;neue Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Forget this section</source>
+      <translation>Dieses Profil vergessen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Forget this deck</source>
+      <translation>Dieses Profilblech vergessen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Forget the default beam</source>
+      <translation>Standardträger vergessen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Add a beam</source>
+      <translation>Träger &amp;hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Duplicate</source>
+      <translation>&amp;Duplizieren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Rename…</source>
+      <translation>&amp;Umbenennen…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>De&amp;lete</source>
+      <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Move &amp;up</source>
+      <translation>Nach &amp;oben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Move do&amp;wn</source>
+      <translation>Nach un&amp;ten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Sort by name</source>
+      <translation>Nach Namen &amp;sortieren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Sort by u&amp;tilisation</source>
+      <translation>Nach &amp;Ausnutzung sortieren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Desi&amp;gn…</source>
+      <translation>Di&amp;mensionieren…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Design…</source>
+      <translation>Dimensionieren…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Design the whole &amp;job…</source>
+      <translation>Ganzes Pro&amp;jekt dimensionieren…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Previous beam</source>
+      <translation>&amp;Vorheriger Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Next beam</source>
+      <translation>&amp;Nächster Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Your li&amp;brary</source>
+      <translation>Ihre &amp;Bibliothek</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Preview and print…</source>
+      <translation>&amp;Vorschau und Druck…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Preview and print</source>
+      <translation>Vorschau und Druck</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Export the selected beams as PDF…</source>
+      <translation>Gewählte Träger als PDF &amp;exportieren…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Export PDF</source>
+      <translation>PDF exportieren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Export the whole &amp;job as PDF…</source>
+      <translation>Ganzes Pro&amp;jekt als PDF exportieren…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Compare with an earlier revision…</source>
+      <translation>Mit früherer &amp;Revision vergleichen…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;List the changes…</source>
+      <translation>Änderungen &amp;auflisten…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Language of the &amp;sheets</source>
+      <translation>&amp;Sprache der Rechenblätter</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>As the &amp;window</source>
+      <translation>Wie das &amp;Fenster</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Schedule</source>
+      <translation>&amp;Trägertabelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <location filename="../cbeam_gui/ui/views/beam_tables.py" />
+      <source>Schedule</source>
+      <translation>Tabelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Beam list</source>
+      <translation>Träger&amp;liste</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Checks</source>
+      <translation>&amp;Nachweise</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Go to the wrong input</source>
+      <translation>Zur &amp;fehlerhaften Eingabe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Theme</source>
+      <translation>Farbs&amp;chema</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>As the &amp;system</source>
+      <translation>Wie das &amp;System</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Light</source>
+      <translation>&amp;Hell</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Dark</source>
+      <translation>&amp;Dunkel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Language</source>
+      <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Manual</source>
+      <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Verification report…</source>
+      <translation>&amp;Verifikationsbericht…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;About CBeam</source>
+      <translation>Über &amp;CBeam</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;File</source>
+      <translation>&amp;Datei</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Edit</source>
+      <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Beam</source>
+      <translation>&amp;Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Sheets</source>
+      <translation>&amp;Rechenblätter</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;View</source>
+      <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Help</source>
+      <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/view_commands.py" />
+      <source>The language changes the next time CBeam starts.</source>
+      <translation>Die Sprache wechselt beim nächsten Start von CBeam.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/about.py" />
+      <source>About CBeam</source>
+      <translation>Über CBeam</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/about.py" />
+      <source>Design of steel-concrete composite beams to Eurocode 4 and SIA 264</source>
+      <translation>Bemessung von Verbundträgern aus Stahl und Beton nach Eurocode 4 und SIA 264</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/about.py" />
+      <source>The translations are model-translated; English is the reference.</source>
+      <translation>Die Übersetzungen sind modellübersetzt (von einem Sprachmodell); maßgebend ist das Englische.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/about.py" />
+      <source>Notices</source>
+      <translation>Rechtliche Hinweise</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/about.py" />
+      <source>Licence</source>
+      <translation>Lizenz</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/changes.py" />
+      <source>Changes since “{name}”</source>
+      <translation>Änderungen seit „{name}“</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/changes.py" />
+      <source>Until you stop comparing, sheets list these and bar each changed line.</source>
+      <translation>Bis Sie den Vergleich beenden, führen die Rechenblätter diese auf und markieren jede geänderte Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/changes.py" />
+      <source>Stop comparing</source>
+      <translation>Vergleich beenden</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>Designs</source>
       <translation>Entwürfe</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/dialog.py" />
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>Comparison</source>
       <translation>Vergleich</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>Whole job</source>
       <translation>Ganzes Projekt</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>Stop</source>
       <translation>Anhalten</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>Search again</source>
       <translation>Erneut suchen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>Apply</source>
       <translation>Übernehmen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>Design {name}</source>
       <translation>{name} dimensionieren</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>Stopped before the end.</source>
       <translation>Vor dem Ende angehalten.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>Searching…</source>
       <translation>Suche läuft…</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>This beam is locked. To apply a design, unlock it in the Design tab.</source>
       <translation>Dieser Träger ist gesperrt. Um einen Entwurf zu übernehmen, entsperren Sie ihn im Register „Entwurf“.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>With this design these beams no longer pass: {names}. Size them next, or use Whole job.</source>
       <translation>Mit diesem Entwurf erfüllen diese Träger die Nachweise nicht mehr: {names}. Dimensionieren Sie sie als Nächstes oder nutzen Sie „Ganzes Projekt“.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/limits.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/editors.py" />
       <source>The prices are placeholders: enter your own, in any one currency. The carbon factors are world averages for stages A1 to A3; European steel is often far lower.</source>
       <translation>Die Preise sind Platzhalter: Geben Sie eigene ein, in einer einheitlichen Währung. Die Emissionsfaktoren sind Weltmittel für die Module A1 bis A3; europäischer Stahl liegt oft weit darunter.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>Depth</source>
       <translation>Höhe</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>Passing designs</source>
       <translation>Ausreichende Entwürfe</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>What the plot sets against the depth.</source>
       <translation>Was das Diagramm der Höhe gegenüberstellt.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>Plot the depth against</source>
       <translation>Höhe auftragen gegen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>The best is first. A passing design is left out if one of these is as good in mass, depth, cost, carbon and studs. Lengths are in mm.</source>
       <translation>Der beste steht oben. Ein ausreichender Entwurf entfällt, wenn einer dieser in Masse, Höhe, Kosten, CO₂e und Dübeln ebenso gut ist. Längen in mm.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>{n}, pairs at {s}</source>
       <translation>{n}, Paare alle {s}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>{n} at {s}</source>
       <translation>{n} alle {s}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>{n} in {k} zones</source>
       <translation>{n} in {k} Bereichen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>Choose a column to preview that design.</source>
       <translation>Wählen Sie eine Spalte für die Vorschau dieses Entwurfs.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>Proposed design</source>
       <translation>Vorschlag</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>kg before</source>
       <translation>kg vorher</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>Sized beams</source>
       <translation>Dimensionierte Träger</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>Locked: {design}</source>
       <translation>Gesperrt: {design}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>Steel {m0:.0f} → {m1:.0f} kg; cost {c0:.0f} → {c1:.0f}; carbon {e0:.0f} → {e1:.0f} kgCO₂e.
 Beams that need attention: {n}.</source>
       <translation>Stahl {m0:.0f} → {m1:.0f} kg; Kosten {c0:.0f} → {c1:.0f}; Emissionen {e0:.0f} → {e1:.0f} kgCO₂e.
 Träger mit Handlungsbedarf: {n}.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/slip.py" />
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <source>“{path}” is not an image that can be read.</source>
+      <translation>„{path}“ ist kein lesbares Bild.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <source>Choose…</source>
+      <translation>Wählen…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Remove</source>
+      <translation>Entfernen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <source>OK</source>
+      <translation>OK</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <source>Images</source>
+      <translation>Bilder</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <source>The logo was not changed</source>
+      <translation>Das Logo wurde nicht geändert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <source>damaged</source>
+      <translation>beschädigt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/manual.py" />
+      <source>CBeam manual</source>
+      <translation>CBeam-Handbuch</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/manual.py" />
+      <source>Search the manual</source>
+      <translation>Handbuch durchsuchen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/manual.py" />
+      <source>Enter goes to the next match.</source>
+      <translation>Die Eingabetaste springt zum nächsten Treffer.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/manual.py" />
+      <source>Back</source>
+      <translation>Zurück</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/manual.py" />
+      <source>No page has these words.</source>
+      <translation>Keine Seite enthält diese Wörter.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/manual.py" />
+      <source>The manual is in English.</source>
+      <translation>Das Handbuch ist auf Englisch.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Page width</source>
+      <translation>Seitenbreite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Whole page</source>
+      <translation>Ganze Seite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Full working</source>
+      <translation>Ganzer Rechengang</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <location filename="../cbeam_gui/verification/report.py" />
+      <source>Summary</source>
+      <translation>Kurzfassung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Detail</source>
+      <translation>Umfang</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Zoom</source>
+      <translation>Zoom</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Page</source>
+      <translation>Seite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Bars mark the changes since “{name}”.</source>
+      <translation>Balken markieren die Änderungen seit „{name}“.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Export PDF…</source>
+      <translation>PDF exportieren…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Print…</source>
+      <translation>Drucken…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>The whole job</source>
+      <translation>Das ganze Projekt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>The {n} selected beams</source>
+      <translation>Die {n} gewählten Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Beam {name}</source>
+      <translation>Träger {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Nothing was printed</source>
+      <translation>Nichts wurde gedruckt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>The printer cannot be reached.</source>
+      <translation>Der Drucker ist nicht erreichbar.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Printing…</source>
+      <translation>Druck läuft…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/unexpected_errors.py" />
+      <source>Your job is still open. Save it, and undo the last change if this recurs.</source>
+      <translation>Ihr Projekt ist noch geöffnet. Speichern Sie es, und machen Sie die letzte Änderung rückgängig, falls dies erneut auftritt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/unexpected_errors.py" />
+      <source>CBeam met an unexpected error</source>
+      <translation>In CBeam trat ein unerwarteter Fehler auf</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/document.py" />
+      <source>The calculation met an unexpected error ({error}). Undo the last change; the details are in the log.</source>
+      <translation>Bei der Berechnung trat ein unerwarteter Fehler auf ({error}). Machen Sie die letzte Änderung rückgängig; die Einzelheiten stehen im Protokoll.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/field_text.py" />
+      <source>“{typed}” could be {small} or {large}: type one of these</source>
+      <translation>„{typed}“ kann {small} oder {large} bedeuten: Geben Sie eines davon ein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/field_text.py" />
+      <source>“{typed}” is not a number</source>
+      <translation>„{typed}“ ist keine Zahl</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/field_text.py" />
+      <source>Range: {low} to {high}{unit}</source>
+      <translation>Bereich: {low} bis {high}{unit}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/field_text.py" />
+      <source>Separate the positions with semicolons.</source>
+      <translation>Trennen Sie die Stellen mit Semikolons.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/field_text.py" />
+      <source>When empty: {meaning}</source>
+      <translation>Wenn leer: {meaning}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/field_text.py" />
+      <location filename="../cbeam_gui/ui/views/results/checks.py" />
+      <source>Clause: {clause}</source>
+      <translation>Abschnitt: {clause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <source>Span</source>
+      <translation>Stützweite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <source>Studs per row</source>
+      <translation>Dübel je Reihe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <source>Stud spacing</source>
+      <translation>Dübelabstand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <source>Superimposed</source>
+      <translation>Ausbaulast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <source>fix the beam's marked input first</source>
+      <translation>korrigieren Sie zuerst die markierte Eingabe des Trägers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <source>{name}, {column}: {cause}</source>
+      <translation>{name}, {column}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/slip.py" />
       <source>The slip analysis met an unexpected error; the details are in the log.</source>
       <translation>In der Schlupfberechnung trat ein unerwarteter Fehler auf; die Einzelheiten stehen im Protokoll.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/window.py" />
+      <location filename="../cbeam_gui/ui/views/beam_tables.py" />
+      <source>This cell is a result, and cannot be cleared.</source>
+      <translation>Diese Zelle ist ein Ergebnis und lässt sich nicht leeren.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/editors.py" />
+      <source>varies</source>
+      <translation>verschieden</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fewest_studs.py" />
+      <source>Lay out the fewest studs that pass</source>
+      <translation>Kleinste nötige Dübelzahl anordnen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fewest_studs.py" />
+      <source>Keeps the section and the camber, and the job's target utilisation.</source>
+      <translation>Behält Profil und Überhöhung bei und hält die Zielausnutzung des Projekts ein.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fewest_studs.py" />
+      <source>Trying stud layouts…</source>
+      <translation>Dübelanordnungen werden untersucht…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fewest_studs.py" />
+      <source>Fewest studs</source>
+      <translation>Kleinste Dübelzahl</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fewest_studs.py" />
+      <source>The fewest: {studs}.</source>
+      <translation>Kleinste Anzahl: {studs}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/form.py" />
+      <source>{title} ({n} set)</source>
+      <translation>{title} ({n} gesetzt)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Add to “{list}”</source>
+      <translation>Zu „{list}“ hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Add a span</source>
+      <translation>Feld hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Remove this span</source>
+      <translation>Dieses Feld entfernen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Add a zone</source>
+      <translation>Bereich hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Remove this zone</source>
+      <translation>Diesen Bereich entfernen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Remove this load</source>
+      <translation>Diese Last entfernen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Area, line or point load</source>
+      <translation>Flächen-, Linien- oder Einzellast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Reaction of {name}</source>
+      <translation>Last aus {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Partial line load</source>
+      <translation>Teillinienlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Another beam's reaction</source>
+      <translation>Auflagerkraft eines anderen Trägers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Add a load</source>
+      <translation>Last hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>⚠ The slab and area loads also act on this beam directly. If other beams bring it the whole floor, they count twice.</source>
+      <translation>⚠ Platte und Flächenlasten wirken auch direkt auf diesen Träger. Bringen andere Träger die ganze Decke ein, zählen sie doppelt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Make it a primary beam</source>
+      <translation>Zum Hauptträger machen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Sets the loaded width to 0, removes the area loads and lays the deck's ribs along the beam.</source>
+      <translation>Setzt die Lastbreite auf 0, entfernt die Flächenlasten und legt die Blechrippen längs zum Träger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/openings.py" />
+      <source>Remove this opening</source>
+      <translation>Diese Öffnung entfernen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/openings.py" />
+      <source>Remove these cells</source>
+      <translation>Diese Lochreihe entfernen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/openings.py" />
+      <source>Add an opening</source>
+      <translation>Öffnung hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/openings.py" />
+      <source>Add regular cells</source>
+      <translation>Lochreihe hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>⚠ The studs do not fall in the ribs, which are {pitch} mm apart.</source>
+      <translation>⚠ Die Dübel treffen nicht die Rippen, deren Abstand {pitch} mm beträgt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>With no zone, the steel beam acts alone.</source>
+      <translation>Ohne Bereich trägt der Stahlträger allein.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>A zone holds as many whole rows as fit, centred in it.</source>
+      <translation>Ein Bereich enthält so viele ganze Reihen, wie hineinpassen, mittig angeordnet.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>{n} in all. Each zone's rows are centred in it.</source>
+      <translation>Insgesamt {n}. Die Reihen liegen mittig im Bereich.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Loads are characteristic. The steel and the slab are added for you.</source>
+      <translation>Die Lasten sind charakteristisch. Stahlträger und Platte werden automatisch angesetzt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Loads are characteristic. Enter the weights of the steel and the slab too.</source>
+      <translation>Die Lasten sind charakteristisch. Geben Sie auch die Gewichte von Stahlträger und Platte ein.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>The properties follow once every input is valid.</source>
+      <translation>Die Querschnittswerte folgen, sobald alle Eingaben gültig sind.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>{mass:.1f} kg/m;  A = {area:.1f} cm²
+I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</source>
+      <translation>{mass:.1f} kg/m;  A = {area:.1f} cm²
+I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Openings are covered only in a simple span.</source>
+      <translation>Stegöffnungen sind nur im Einfeldträger abgedeckt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>For another opening, first shorten a run of cells.</source>
+      <translation>Für eine weitere Stegöffnung kürzen Sie zuerst eine Lochreihe.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Vibration and slip need a simple span with studs.</source>
+      <translation>Schwingung und Schlupf erfordern einen Einfeldträger mit Dübeln.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Space the studs to the ribs</source>
+      <translation>Dübel an den Rippen ausrichten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Neighbours</source>
+      <translation>Nachbarn</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>To the left</source>
+      <translation>Links</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>To the right</source>
+      <translation>Rechts</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Restraints and pouring</source>
+      <translation>Halterungen und Betonieren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Name and dimensions</source>
+      <translation>Name und Abmessungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Deck profile</source>
+      <translation>Blechgeometrie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Reinforcement</source>
+      <translation>Bewehrung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>More reinforcement</source>
+      <translation>Weitere Bewehrung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Deck as transverse bars</source>
+      <translation>Profilblech als Querbewehrung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Weight</source>
+      <translation>Gewicht</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Strength and other connectors</source>
+      <translation>Festigkeit, andere Verbundmittel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Over the supports</source>
+      <translation>Über den Auflagern</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Creep and shrinkage</source>
+      <translation>Kriechen und Schwinden</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Floor vibration and slip</source>
+      <translation>Deckenschwingung und Schlupf</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Limits in service</source>
+      <translation>Grenzwerte im Gebrauchszustand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Partial factors</source>
+      <translation>Teilsicherheitsbeiwerte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Other</source>
+      <translation>Sonstiges</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Automatic sizing</source>
+      <translation>Automatische Dimensionierung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/picker.py" />
+      <source>Search: 457 191, ipe400, HEB</source>
+      <translation>Suche: 457 191, ipe400, HEB</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/picker.py" />
+      <source>Type any part of a section's name.</source>
+      <translation>Geben Sie einen beliebigen Teil des Profilnamens ein.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/picker.py" />
+      <source>Search the sections</source>
+      <translation>Profile durchsuchen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/picker.py" />
+      <source>Rolled sections</source>
+      <translation>Walzprofile</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/picker.py" />
+      <source>No section matches.</source>
+      <translation>Kein Profil passt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
+      <source>Type</source>
+      <translation>Art</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
+      <source>A rolled section, or a girder welded from plates.</source>
+      <translation>Ein Walzprofil oder ein aus Blechen geschweißter Träger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
+      <source>A solid slab, or a deck whose profile you can then change below.</source>
+      <translation>Eine Vollplatte oder ein Profilblech, dessen Geometrie Sie unten ändern können.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
+      <source>None: a solid slab</source>
+      <translation>Keines: Vollplatte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
+      <source>Another profile</source>
+      <translation>Anderes Profilblech</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
+      <source>A preset: check it against the maker's data sheet.</source>
+      <translation>Vorlage: am Datenblatt des Herstellers prüfen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
+      <source>Its figures are under “Deck profile”.</source>
+      <translation>Die Werte stehen unter „Blechgeometrie“.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/selection.py" />
+      <source>{names} and {n} more</source>
+      <translation>{names} und {n} weitere</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/selection.py" />
+      <source>Editing {n} beams: {names}. In view: {name}</source>
+      <translation>{n} Träger in Bearbeitung: {names}. Angezeigt: {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/selection.py" />
+      <source>Editing only {name}, which is not selected</source>
+      <translation>Bearbeitet wird nur {name}, der nicht gewählt ist</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/selection.py" />
+      <source>⚠ This edit was not made to {names}.</source>
+      <translation>⚠ Diese Änderung wurde nicht auf {names} angewendet.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <location filename="../cbeam_gui/ui/views/results/notes.py" />
+      <location filename="../cbeam_gui/ui/views/results/pane.py" />
+      <source>Notes</source>
+      <translation>Hinweise</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>NO RESULT</source>
+      <translation>KEIN ERGEBNIS</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>Cannot be calculated</source>
+      <translation>Nicht berechenbar</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>Go to the input</source>
+      <translation>Zur Eingabe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>⚠ Warnings: {n}</source>
+      <translation>⚠ Warnungen: {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>Not every check could be made</source>
+      <translation>Nicht alle Nachweise waren möglich</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>Read why</source>
+      <translation>Gründe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>{check} (the worst of {n} that fail)</source>
+      <translation>{check} (ungünstigster von {n} nicht erfüllten)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/checks.py" />
+      <source>every rule is met</source>
+      <translation>alle Regeln erfüllt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/checks.py" />
+      <location filename="../cbeam_gui/ui/views/results/pane.py" />
+      <source>Checks</source>
+      <translation>Nachweise</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/checks.py" />
+      <source>No check was made.</source>
+      <translation>Es wurde kein Nachweis geführt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/figures.py" />
+      <source>Design section</source>
+      <translation>Bemessungsschnitt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/figures.py" />
+      <source>Cross-section and stresses</source>
+      <translation>Querschnitt und Spannungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/figures.py" />
+      <source>Figure; the arrow keys move the cross-section along the beam</source>
+      <translation>Abbildung; die Pfeiltasten verschieben den Schnitt längs des Trägers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/figures.py" />
+      <source>Plastic</source>
+      <translation>Plastisch</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/figures.py" />
+      <source>The design stresses, stage by stage</source>
+      <translation>Die Bemessungsspannungen, Stufe für Stufe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/figures.py" />
+      <source>Go back to the design section</source>
+      <translation>Zurück zum Bemessungsschnitt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/pane.py" />
+      <source>Out of date: fix the marked input</source>
+      <translation>Veraltet: markierte Eingabe korrigieren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/pane.py" />
+      <source>Checks (✘ {n})</source>
+      <translation>Nachweise (✘ {n})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/pane.py" />
+      <source>Notes (⚠ {n})</source>
+      <translation>Hinweise (⚠ {n})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/working.py" />
+      <source>Part of the working</source>
+      <translation>Teil des Rechengangs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/working.py" />
+      <source>Every part of the working, in sheet order</source>
+      <translation>Alle Teile des Rechengangs, in der Reihenfolge des Rechenblatts</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/working.py" />
+      <source>Previous part of the working</source>
+      <translation>Vorheriger Teil des Rechengangs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/working.py" />
+      <source>Next part of the working</source>
+      <translation>Nächster Teil des Rechengangs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/status_bar.py" />
+      <source>Compared with “{name}”</source>
+      <translation>Verglichen mit „{name}“</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/workspace.py" />
       <source>Type in a cell to change every selected beam. A heading sorts.</source>
       <translation>Eine Eingabe in einer Zelle ändert alle gewählten Träger. Ein Klick auf eine Überschrift sortiert.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/window.py" />
-      <source>Mend this input first</source>
-      <translation>Korrigieren Sie zuerst diese Eingabe</translation>
+      <location filename="../cbeam_gui/ui/widgets/prompts.py" />
+      <source>… and {n} more.</source>
+      <translation>… und {n} weitere.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/window.py" />
-      <source>Compared with “{name}”</source>
-      <translation>Verglichen mit „{name}“</translation>
+      <location filename="../cbeam_gui/ui/widgets/prompts.py" />
+      <source>Cancel</source>
+      <translation>Abbrechen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/widgets/prompts.py" />
+      <source>All files</source>
+      <translation>Alle Dateien</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/cases.py" />
@@ -10415,7 +10497,7 @@ Träger mit Handlungsbedarf: {n}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/quantities.py" />
-      <source>Design moment at casting</source>
+      <source>Design moment in the construction stage</source>
       <translation>Bemessungsmoment im Bauzustand</translation>
     </message>
     <message>

@@ -12,7 +12,7 @@
     <message>
       <location filename="../cbeam_gui/cli/__init__.py" />
       <location filename="../cbeam_gui/cli/commands.py" />
-      <location filename="../cbeam_gui/ui/faults.py" />
+      <location filename="../cbeam_gui/ui/dialogs/unexpected_errors.py" />
       <source>The details are in “{path}”.</source>
       <translation>Les détails sont dans « {path} ».</translation>
     </message>
@@ -158,8 +158,9 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/sheet/answer.py" />
-      <location filename="../cbeam_gui/ui/results/notes.py" />
+      <location filename="../cbeam_gui/engine/calculation/run.py" />
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <location filename="../cbeam_gui/ui/views/results/notes.py" />
       <source>Outside the scope</source>
       <translation>Hors domaine</translation>
     </message>
@@ -175,21 +176,21 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/sheet/contents.py" />
       <location filename="../cbeam_gui/sheet/inputs.py" />
-      <location filename="../cbeam_gui/sheet/lists.py" />
       <location filename="../cbeam_gui/sheet/revisions.py" />
       <location filename="../cbeam_gui/sheet/title_block.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <location filename="../cbeam_gui/ui/job/cells.py" />
-      <location filename="../cbeam_gui/ui/job/revisions.py" />
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/changes.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Beam</source>
       <translation>Poutre</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <location filename="../cbeam_gui/ui/sizing/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Design</source>
       <translation>Calcul</translation>
     </message>
@@ -204,7 +205,7 @@
       <location filename="../cbeam_gui/cli/table.py" />
       <location filename="../cbeam_gui/drawings/trade_off.py" />
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>Cost</source>
       <translation>Coût</translation>
     </message>
@@ -222,26 +223,26 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/ui/forms/picker.py" />
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/views/forms/picker.py" />
       <source>Ratio</source>
       <translation>Taux</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/sheet/answer.py" />
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>Check</source>
       <translation>Vérification</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/sheet/answer.py" />
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>Demand</source>
       <translation>Demande</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/sheet/answer.py" />
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>Capacity</source>
       <translation>Capacité</translation>
     </message>
@@ -253,8 +254,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <location filename="../cbeam_gui/sheet/answer.py" />
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>Clause</source>
       <translation>Article</translation>
     </message>
@@ -265,8 +266,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <location filename="../cbeam_gui/ui/job/model.py" />
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/ui/views/beam_model.py" />
       <source>Governing check</source>
       <translation>Critère déterminant</translation>
     </message>
@@ -274,41 +275,6 @@
       <location filename="../cbeam_gui/cli/table.py" />
       <source>Passing: {passing}. Failing: {failing}. Outside the scope: {outside}.</source>
       <translation>Conformes : {passing}. Non conformes : {failing}. Hors domaine : {outside}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/drawings/block.py" />
-      <source>Compression</source>
-      <translation>Compression</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/drawings/block.py" />
-      <source>Tension</source>
-      <translation>Traction</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/drawings/block.py" />
-      <source>Neutral axis {z}</source>
-      <translation>Axe neutre {z}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/drawings/block.py" />
-      <source>Slab axis {z}</source>
-      <translation>Axe dalle {z}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/drawings/block.py" />
-      <source>Steel axis {z}</source>
-      <translation>Axe acier {z}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/drawings/block.py" />
-      <source>Axis {z}</source>
-      <translation>Axe {z}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/drawings/block.py" />
-      <source>These forces give {M} kNm</source>
-      <translation>Ces efforts donnent {M} kNm</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/curves.py" />
@@ -368,27 +334,6 @@
       <translation>Charge totale (kN/m)</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/drawings/cut.py" />
-      <source>Opening {size}</source>
-      <translation>Ouverture {size}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/drawings/cut.py" />
-      <location filename="../cbeam_gui/drawings/openings.py" />
-      <source>{opening}: utilisation {ratio}</source>
-      <translation>{opening} : taux {ratio}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/drawings/cut.py" />
-      <source>Stresses are those of a solid web.</source>
-      <translation>Contraintes d’une âme pleine.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/drawings/cut.py" />
-      <source>{opening}. {caveat}</source>
-      <translation>{opening}. {caveat}</translation>
-    </message>
-    <message>
       <location filename="../cbeam_gui/drawings/diagrams.py" />
       <source>Moment (kNm)</source>
       <translation>Moment (kNm)</translation>
@@ -425,8 +370,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/diagrams.py" />
-      <source>At casting</source>
-      <translation>Au bétonnage</translation>
+      <location filename="../cbeam_gui/drawings/gallery.py" />
+      <location filename="../cbeam_gui/engine/analysis/situations.py" />
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <source>Construction stage</source>
+      <translation>Phase de construction</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/diagrams.py" />
@@ -462,8 +410,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/elevation.py" />
-      <source>Prop at casting</source>
-      <translation>Étai au bétonnage</translation>
+      <source>Temporary prop</source>
+      <translation>Étai provisoire</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/elevation.py" />
@@ -492,32 +440,33 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
-      <location filename="../cbeam_gui/engine/mechanics/statics.py" />
+      <location filename="../cbeam_gui/engine/analysis/statics.py" />
       <source>Moment</source>
       <translation>Moment</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <location filename="../cbeam_gui/engine/design.py" />
-      <location filename="../cbeam_gui/engine/mechanics/statics.py" />
+      <location filename="../cbeam_gui/engine/analysis/statics.py" />
+      <location filename="../cbeam_gui/engine/checks/shear.py" />
       <source>Shear</source>
       <translation>Tranchant</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
-      <location filename="../cbeam_gui/engine/mechanics/statics.py" />
+      <location filename="../cbeam_gui/engine/analysis/statics.py" />
       <source>Deflection</source>
       <translation>Flèche</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
-      <location filename="../cbeam_gui/engine/design.py" />
-      <source>Casting</source>
-      <translation>Bétonnage</translation>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Construction</source>
+      <translation>Construction</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Openings</source>
       <translation>Ouvertures</translation>
     </message>
@@ -528,7 +477,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
-      <location filename="../cbeam_gui/engine/slip.py" />
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
       <source>Slip</source>
       <translation>Glissement</translation>
     </message>
@@ -544,13 +493,40 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
-      <source>Least degree</source>
+      <location filename="../cbeam_gui/engine/inputs/options.py" />
+      <source>Minimum degree of shear connection</source>
+      <translation>Degré minimal de connexion</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/gallery.py" />
+      <source>Min. degree</source>
       <translation>Degré min.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
       <source>Load-deflection</source>
       <translation>Charge-flèche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/opening_cut.py" />
+      <source>Opening {size}</source>
+      <translation>Ouverture {size}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/opening_cut.py" />
+      <location filename="../cbeam_gui/drawings/openings.py" />
+      <source>{opening}: utilisation {ratio}</source>
+      <translation>{opening} : taux {ratio}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/opening_cut.py" />
+      <source>Stresses are those of a solid web.</source>
+      <translation>Contraintes d’une âme pleine.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/opening_cut.py" />
+      <source>{opening}. {caveat}</source>
+      <translation>{opening}. {caveat}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/openings.py" />
@@ -664,14 +640,14 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/slab.py" />
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Deck</source>
       <translation>Bac</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/slip.py" />
-      <location filename="../cbeam_gui/ui/window.py" />
+      <location filename="../cbeam_gui/ui/views/status_bar.py" />
       <source>Analysing slip…</source>
       <translation>Analyse du glissement…</translation>
     </message>
@@ -682,8 +658,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/slip.py" />
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <location filename="../cbeam_gui/engine/design.py" />
+      <location filename="../cbeam_gui/engine/analysis/situations.py" />
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
       <source>Service</source>
       <translation>Service</translation>
     </message>
@@ -729,7 +705,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/slip.py" />
-      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
       <source>With slip</source>
       <translation>Avec glissement</translation>
     </message>
@@ -749,9 +725,44 @@
       <translation>Charge, en moment maximal (kNm)</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/drawings/stages.py" />
+      <location filename="../cbeam_gui/drawings/staged_stresses.py" />
       <source>Concrete drawn × {gain:g}</source>
       <translation>Béton dessiné × {gain:g}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/stress_block.py" />
+      <source>Compression</source>
+      <translation>Compression</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/stress_block.py" />
+      <source>Tension</source>
+      <translation>Traction</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/stress_block.py" />
+      <source>Neutral axis {z}</source>
+      <translation>Axe neutre {z}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/stress_block.py" />
+      <source>Slab axis {z}</source>
+      <translation>Axe dalle {z}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/stress_block.py" />
+      <source>Steel axis {z}</source>
+      <translation>Axe acier {z}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/stress_block.py" />
+      <source>Axis {z}</source>
+      <translation>Axe {z}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/stress_block.py" />
+      <source>These forces give {M} kNm</source>
+      <translation>Ces efforts donnent {M} kNm</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/trade_off.py" />
@@ -761,16 +772,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/trade_off.py" />
-      <location filename="../cbeam_gui/engine/views/section.py" />
+      <location filename="../cbeam_gui/engine/diagrams/section.py" />
       <source>Composite</source>
       <translation>Mixte</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/trade_off.py" />
-      <location filename="../cbeam_gui/engine/design.py" />
+      <location filename="../cbeam_gui/engine/diagrams/along.py" />
+      <location filename="../cbeam_gui/engine/diagrams/section.py" />
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
-      <location filename="../cbeam_gui/engine/views/along.py" />
-      <location filename="../cbeam_gui/engine/views/section.py" />
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
       <source>Bare steel</source>
       <translation>Acier seul</translation>
     </message>
@@ -850,305 +861,441 @@
       <translation>Limite {R:g}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/actions.py" />
+      <location filename="../cbeam_gui/engine/analysis/actions.py" />
       <source>Self-weight</source>
       <translation>Poids propre</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/actions.py" />
+      <location filename="../cbeam_gui/engine/analysis/actions.py" />
       <source>Dry concrete</source>
       <translation>Béton durci</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/actions.py" />
+      <location filename="../cbeam_gui/engine/analysis/actions.py" />
       <location filename="../cbeam_gui/engine/inputs/options.py" />
       <source>Wet concrete</source>
       <translation>Béton frais</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/actions.py" />
+      <location filename="../cbeam_gui/engine/analysis/actions.py" />
       <source>Construction load</source>
       <translation>Charge de chantier</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/actions.py" />
+      <location filename="../cbeam_gui/engine/analysis/actions.py" />
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
       <source>Superimposed dead</source>
       <translation>Permanente ajoutée</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/actions.py" />
+      <location filename="../cbeam_gui/engine/analysis/actions.py" />
+      <location filename="../cbeam_gui/engine/diagrams/along.py" />
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
-      <location filename="../cbeam_gui/engine/views/along.py" />
-      <location filename="../cbeam_gui/ui/job/cells.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <source>Imposed</source>
       <translation>Exploitation</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <source>Plastic resistance of the steel, with shear</source>
-      <translation>Résistance plastique de l’acier, avec effort tranchant</translation>
+      <location filename="../cbeam_gui/engine/analysis/situations.py" />
+      <source>Ultimate</source>
+      <translation>ELU</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <source>Bending at casting</source>
-      <translation>Flexion au bétonnage</translation>
+      <location filename="../cbeam_gui/engine/analysis/statics.py" />
+      <source>Uniform load</source>
+      <translation>Charge uniforme</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <source>Hogging at casting</source>
-      <translation>Moment négatif au bétonnage</translation>
+      <location filename="../cbeam_gui/engine/analysis/statics.py" />
+      <source>Left reaction, from each load W at its centre a</source>
+      <translation>Réaction gauche, d’après chaque charge W en son centre a</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <source>Shear at casting</source>
-      <translation>Tranchant au bétonnage</translation>
+      <location filename="../cbeam_gui/engine/annexes/recommended.py" />
+      <source>EN 1994-1-1:2004, composite structures</source>
+      <translation>EN 1994-1-1:2004, structures mixtes</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <source>Buckling at casting</source>
-      <translation>Déversement au bétonnage</translation>
+      <location filename="../cbeam_gui/engine/annexes/recommended.py" />
+      <source>EN 1993-1-1:2005 and EN 1993-1-5:2006, steel structures</source>
+      <translation>EN 1993-1-1:2005 et EN 1993-1-5:2006, structures en acier</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <source>Needs a heavier section, or more props; only full propping helps a cantilever.</source>
-      <translation>Il faut une section plus lourde ou plus d’étais ; seul un étaiement continu soulage une console.</translation>
+      <location filename="../cbeam_gui/engine/annexes/recommended.py" />
+      <source>EN 1992-1-1:2004, concrete structures</source>
+      <translation>EN 1992-1-1:2004, structures en béton</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
+      <location filename="../cbeam_gui/engine/annexes/recommended.py" />
+      <source>EN 1990:2002 and EN 1991-1-6:2005, combinations and actions during execution</source>
+      <translation>EN 1990:2002 et EN 1991-1-6:2005, combinaisons et actions en cours d’exécution</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/annexes/recommended.py" />
+      <source>Eurocode 4, recommended values</source>
+      <translation>EC4, valeurs recommandées</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/annexes/recommended.py" />
+      <source>The recommended values of each, with no national annex</source>
+      <translation>Les valeurs recommandées de chacune, sans annexe nationale</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/annexes/sia.py" />
+      <source>SIA 264, composite structures, with SIA 262 for concrete</source>
+      <translation>SIA 264, construction mixte, avec la SIA 262 pour le béton</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/annexes/sia.py" />
+      <source>Where a line cites a Eurocode, that rule stands in for the SIA one:</source>
+      <translation>Lorsqu’une ligne cite un Eurocode, cette règle remplace celle de la SIA :</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/annexes/sia.py" />
+      <source>Where a line cites a Eurocode clause, that rule stands in for SIA's own. This includes the studs and any reduction for the deck.</source>
+      <translation>Lorsqu’une ligne cite un article d’Eurocode, cette règle remplace celle de la SIA. Cela vaut aussi pour les goujons et toute réduction due au bac.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/annexes/uk.py" />
+      <source>Eurocode 4, UK annexes</source>
+      <translation>EC4, annexes britanniques</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/annexes/uk.py" />
+      <source>The UK national annex to each</source>
+      <translation>L’annexe nationale britannique de chacune</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
+      <source>Rolled section</source>
+      <translation>Profilé laminé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>Welded {h} × {web}, flanges {b_t} × {t_t} and {b_b} × {t_b}</source>
+      <translation>PRS {h} × {web}, semelles {b_t} × {t_t} et {b_b} × {t_b}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>no studs</source>
+      <translation>sans goujons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>{n} connectors</source>
+      <translation>{n} connecteurs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>{n} studs {d} × {h}</source>
+      <translation>{n} goujons {d} × {h}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>{what} in {n} zones</source>
+      <translation>{what} en {n} zones</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>{what} in pairs at {s} mm</source>
+      <translation>{what} par paires, pas {s} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>{what} at {s} mm</source>
+      <translation>{what}, pas {s} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>{section} {grade} over {spans} m</source>
+      <translation>{section} {grade} sur {spans} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>{depth} mm {concrete} slab on deck</source>
+      <translation>dalle {concrete} {depth} mm sur bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>{depth} mm solid {concrete} slab</source>
+      <translation>dalle pleine {concrete} {depth} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>fully propped</source>
+      <translation>étaiement continu</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>props: {n} in each span</source>
+      <translation>étais : {n} par travée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>unpropped</source>
+      <translation>sans étais</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>web openings: {n}</source>
+      <translation>ouvertures d’âme : {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <location filename="../cbeam_gui/engine/sizing/choices.py" />
+      <source>{camber} mm camber</source>
+      <translation>contreflèche {camber} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>SCI P405, for pairs of studs, slip in deflections and, where chosen, the minimum degree of connection</source>
+      <translation>SCI P405, pour les paires de goujons, le glissement dans les flèches et, s’il est choisi, le degré minimal de connexion</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>SCI P355, for web openings</source>
+      <translation>SCI P355, pour les ouvertures d’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>SCI P354, simplified method, for floor vibration</source>
+      <translation>SCI P354, méthode simplifiée, pour la vibration du plancher</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>{advice} The whole beam passes with any one of these: {remedies}.</source>
+      <translation>{advice} La poutre entière est vérifiée avec l’une quelconque de ces mesures : {remedies}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>Needs braces to the bottom flange at {places} m, or a wider flange.</source>
+      <translation>Il faut des bracons de semelle inférieure à {places} m, ou une semelle plus large.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>Each of these lowers R: {remedies}.</source>
+      <translation>Chacune de ces mesures réduit R : {remedies}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>studs in pairs, {gauge} mm apart</source>
+      <translation>des goujons par paires, espacés de {gauge} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>studs in pairs, {gauge} mm apart, with the mesh below their heads</source>
+      <translation>des goujons par paires, espacés de {gauge} mm, avec le treillis sous leurs têtes</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>the mesh below the stud heads</source>
+      <translation>le treillis sous les têtes de goujon</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>the minimum degree of SCI P405</source>
+      <translation>le degré minimal du SCI P405</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>elastic resistance, which needs no minimum degree</source>
+      <translation>la résistance élastique, qui n’exige aucun degré minimal</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>a slab {depth} mm deep</source>
+      <translation>une dalle de {depth} mm d’épaisseur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>{zeta} % damping</source>
+      <translation>{zeta} % d’amortissement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>more bays, if the floor has them</source>
+      <translation>plus de trames, si le plancher en a</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>a walk of at most {m} m</source>
+      <translation>un trajet de marche d’au plus {m} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>a beam stiff enough to take f_0 above 10 Hz</source>
+      <translation>une poutre assez rigide pour porter f_0 au-dessus de 10 Hz</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <source>{remedy} (R = {R:.1f})</source>
+      <translation>{remedy} (R = {R:.1f})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/result.py" />
+      <source>OUTSIDE SCOPE</source>
+      <translation>HORS DOMAINE</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/result.py" />
+      <source>PASS</source>
+      <translation>CONFORME</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/result.py" />
+      <source>FAIL</source>
+      <translation>NON CONFORME</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>Slip analysis, for information</source>
+      <translation>Analyse du glissement, à titre indicatif</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>The slip analysis covers a composite simple span within the scope, so none is made.</source>
+      <translation>L’analyse du glissement couvre une travée simple mixte dans le domaine d’application ; elle n’est donc pas faite.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>The slip analysis did not converge, so it gives no figures.</source>
+      <translation>L’analyse du glissement n’a pas convergé : elle ne donne aucune valeur.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>Steel, concrete and studs are elastic and then plastic, at their design strengths, with the short-term modulus and no shrinkage. The figures are a numerical solution.</source>
+      <translation>L’acier, le béton et les goujons sont élastiques puis plastiques, à leurs résistances de calcul, avec le module à court terme et sans retrait. Les valeurs sont issues d’une résolution numérique.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>The slip analysis treats the web as solid.</source>
+      <translation>L’analyse du glissement considère l’âme comme pleine.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Stiffness of one stud</source>
+      <translation>Rigidité d’un goujon</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>In the slip analysis the beam collapses below the design load.</source>
+      <translation>Dans l’analyse du glissement, la poutre atteint la ruine avant la charge de calcul.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Greatest slip at the design load</source>
+      <translation>Glissement maximal à la charge de calcul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>The studs are not ductile, so no slip capacity is known.</source>
+      <translation>Les goujons ne sont pas ductiles : leur capacité de glissement est inconnue.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>The slip at the design load, {s:.1f} mm, exceeds the capacity of {most} mm.</source>
+      <translation>Le glissement à la charge de calcul, {s:.1f} mm, dépasse la capacité de {most} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>That is within the slip capacity of {most} mm.</source>
+      <translation>Il respecte la capacité de glissement de {most} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>Short-term deflection under the unfactored load</source>
+      <translation>Flèche à court terme sous la charge non pondérée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>Force on the most used row under that load</source>
+      <translation>Effort sur la rangée la plus sollicitée sous cette charge</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>Its share of the row's resistance</source>
+      <translation>Sa part de la résistance de la rangée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>The studs stay elastic in service.</source>
+      <translation>Les goujons restent élastiques en service.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>In the slip analysis some studs yield in service.</source>
+      <translation>Dans l’analyse du glissement, certains goujons se plastifient en service.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>Moment at the end of the curve, near collapse</source>
+      <translation>Moment en fin de courbe, près de la ruine</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>Greatest moment at collapse</source>
+      <translation>Moment maximal à la ruine</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>Place of the hinge</source>
+      <translation>Position de la rotule</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>The code's resistance, for comparison</source>
+      <translation>Résistance selon la norme, pour comparaison</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/slip.py" />
+      <source>M_u is below M_Rd because the code checks critical sections only. This analysis checks every section, and between them fewer studs may act while the moment is almost as great.</source>
+      <translation>M_u est inférieur à M_Rd parce que la norme ne vérifie que les sections critiques. Cette analyse vérifie toutes les sections, et entre les sections critiques moins de goujons peuvent agir alors que le moment est presque aussi grand.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/bending.py" />
+      <source>Bending at the design section, {x:.2f} m</source>
+      <translation>Flexion dans la section de calcul, {x:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/bending.py" />
+      <source>Bending at the most utilised section, {x:.2f} m</source>
+      <translation>Flexion dans la section au taux le plus élevé, {x:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/bending.py" />
+      <source>Critical sections</source>
+      <translation>Sections critiques</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/bending.py" />
+      <source>Needs a heavier section, or props to relieve the bare steel.</source>
+      <translation>Il faut une section plus lourde, ou des étais pour soulager l’acier seul.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/bending.py" />
+      <source>Needs a heavier or deeper section, or a higher grade.</source>
+      <translation>Il faut une section plus lourde ou plus haute, ou une nuance supérieure.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/bending.py" />
+      <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
       <source>Bending</source>
       <translation>Flexion</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <location filename="../cbeam_gui/engine/checks/supports.py" />
-      <source>Hogging</source>
-      <translation>Moment négatif</translation>
+      <location filename="../cbeam_gui/engine/checks/construction_deflection.py" />
+      <source>Deflection in construction</source>
+      <translation>Flèche en construction</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <source>Lateral-torsional buckling</source>
-      <translation>Déversement</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <source>Needs a heavier section, or studs.</source>
-      <translation>Il faut une section plus lourde, ou des goujons.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <source>Greatest shear at this section, by analysis</source>
-      <translation>Effort tranchant maximal dans cette section, par analyse</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <source>The lesser elastic modulus</source>
-      <translation>Le plus petit module élastique</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/bare_steel.py" />
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <location filename="../cbeam_gui/engine/checks/service.py" />
-      <source>{title}, at {x:.2f} m</source>
-      <translation>{title}, à {x:.2f} m</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>Partial and combination factors</source>
-      <translation>Coefficients partiels et de combinaison</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>Steel section</source>
-      <translation>Section en acier</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>No yield strength is given for plates thicker than {most} mm, and this section has one of {t} mm. Use thinner plates.</source>
-      <translation>Aucune limite d’élasticité n’est donnée pour les tôles de plus de {most} mm, et cette section en a une de {t} mm. Utilisez des tôles plus minces.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>Yield strength of {grade}, {t} mm thick</source>
-      <translation>Limite d’élasticité du {grade}, épaisseur {t} mm</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>Modulus of the steel</source>
-      <translation>Module de l’acier</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>Area, with any root fillets</source>
-      <translation>Aire, congés éventuels compris</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>Second moment of area</source>
-      <translation>Moment d’inertie</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>Plastic modulus</source>
-      <translation>Module plastique</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>Centroid, from the top of the steel</source>
-      <translation>Centre de gravité, depuis le dessus de l’acier</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>Depth between the flanges</source>
-      <translation>Hauteur entre semelles</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>Shear resistance</source>
-      <translation>Résistance à l’effort tranchant</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>National factor for the web</source>
-      <translation>Coefficient national pour l’âme</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>The web can buckle in shear: it has a stiffener at every support.</source>
-      <translation>L’âme peut voiler par cisaillement : elle a un raidisseur à chaque appui.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>The rules cover concrete with f_ck from 20 to {most} N/mm², and {name} is outside that. Choose a class within it.</source>
-      <translation>Les règles couvrent les bétons de f_ck compris entre 20 et {most} N/mm², ce qui exclut le {name}. Choisissez une classe dans ces limites.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>The stud rules need a density of at least {least} kg/m³. Use denser concrete.</source>
-      <translation>Les règles des goujons exigent une masse volumique d’au moins {least} kg/m³. Utilisez un béton plus dense.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>Concrete and bars</source>
-      <translation>Béton et armatures</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/basis.py" />
-      <source>Cylinder strength of {name}</source>
-      <translation>Résistance sur cylindre du {name}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/casting.py" />
-      <source>Arrangement of the loads</source>
-      <translation>Disposition des charges</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/casting.py" />
-      <source>Concrete and construction load are on or off between each pair of supports or props.</source>
-      <translation>Le béton et la charge de chantier sont présents ou absents entre chaque paire d’appuis ou d’étais.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/casting.py" />
-      <source>Loads entered as self-weight stay on every bay at casting. A slab entered that way is not patterned, which can hide buckling: let the self-weight be added instead.</source>
-      <translation>Les charges saisies comme poids propre restent sur toutes les travées au bétonnage. Une dalle ainsi saisie n’est pas alternée, ce qui peut masquer un déversement : laissez plutôt le programme ajouter le poids propre.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/casting.py" />
-      <source>The variable effects include the wet concrete, multiplied by γ_G/γ_Q.</source>
-      <translation>Les effets variables comprennent le béton frais, multiplié par γ_G/γ_Q.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/casting.py" />
-      <source>The working area adds {w:.3f} kN/m over 3 m, in the worst place.</source>
-      <translation>La zone de travail ajoute {w:.3f} kN/m sur 3 m, à l’endroit le plus défavorable.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Class {n} limit for the web</source>
-      <translation>Limite de classe {n} pour l’âme</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>Against 9 ε = {a:.2f}, 10 ε = {b:.2f} and 14 ε = {c:.2f}, the flange is Class {n}.</source>
-      <translation>Au regard de 9 ε = {a:.2f}, 10 ε = {b:.2f} et 14 ε = {c:.2f}, la semelle est de classe {n}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>The web is in tension, and so Class 1.</source>
-      <translation>L’âme est tendue, donc de classe 1.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>From the plastic neutral axis to the compressed face</source>
-      <translation>De l’axe neutre plastique à la face comprimée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>The web is Class {n}.</source>
-      <translation>L’âme est de classe {n}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>The web is beyond Class 2.</source>
-      <translation>L’âme est au-delà de la classe 2.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>Ratio of the elastic stresses at the web's ends</source>
-      <translation>Rapport des contraintes élastiques aux extrémités de l’âme</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>Class of the bare steel in hogging</source>
-      <translation>Classe de l’acier seul sous moment négatif</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>Class of the bare steel</source>
-      <translation>Classe de l’acier seul</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>Effective section in hogging</source>
-      <translation>Section efficace sous moment négatif</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>Effective section</source>
-      <translation>Section efficace</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>Area of the compression flange</source>
-      <translation>Aire de la semelle comprimée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>The web is so slender that the flange could buckle into it. Use a thicker web.</source>
-      <translation>L’âme est si élancée que la semelle pourrait flamber dans son plan. Utilisez une âme plus épaisse.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>The Class 4 web is wholly compressed. Use a thicker web, or less unequal flanges.</source>
-      <translation>L’âme de classe 4 est entièrement comprimée. Utilisez une âme plus épaisse, ou des semelles moins inégales.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>Centroid of the gross section, from that face</source>
-      <translation>Centre de gravité de la section brute, depuis cette face</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>The compression flange is Class 4. Use a thicker or narrower flange, or a lower grade.</source>
-      <translation>La semelle comprimée est de classe 4. Utilisez une semelle plus épaisse ou plus étroite, ou une nuance inférieure.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/classes.py" />
-      <source>The web is Class 4, which is covered only in a simple span without openings. Use a thicker web, or a lower grade.</source>
-      <translation>L’âme est de classe 4, ce qui n’est traité que pour une travée isostatique sans ouvertures. Utilisez une âme plus épaisse, ou une nuance inférieure.</translation>
+      <location filename="../cbeam_gui/engine/checks/construction_deflection.py" />
+      <source>Needs camber, props or a deeper section.</source>
+      <translation>Il faut une contreflèche, des étais ou une section plus haute.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/cracking.py" />
@@ -1187,14 +1334,14 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/cracking.py" />
-      <location filename="../cbeam_gui/engine/checks/stresses.py" />
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
       <source>Part of M_G on the bare steel, by analysis</source>
       <translation>Part de M_G sur l’acier seul, par analyse</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/cracking.py" />
-      <location filename="../cbeam_gui/engine/checks/hogging.py" />
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
+      <location filename="../cbeam_gui/engine/checks/hogging_buckling.py" />
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
       <source>Secondary moment of shrinkage, by analysis</source>
       <translation>Moment hyperstatique de retrait, par analyse</translation>
     </message>
@@ -1214,1757 +1361,314 @@
       <translation>Ouverture des fissures</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Needs a deeper section.</source>
-      <translation>Il faut une section plus haute.</translation>
+      <location filename="../cbeam_gui/engine/checks/deflection_after_hardening.py" />
+      <source>Deflection after hardening</source>
+      <translation>Flèche après durcissement</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>Needs a deeper section; camber does not help with this.</source>
-      <translation>Il faut une section plus haute ; une contreflèche n’y change rien.</translation>
+      <location filename="../cbeam_gui/engine/checks/deflection_after_hardening.py" />
+      <source>Total deflection here, by analysis</source>
+      <translation>Flèche totale en ce point, par le calcul</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>The same on the steel alone</source>
-      <translation>Idem sur l’acier seul</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <location filename="../cbeam_gui/engine/checks/service.py" />
-      <source>{title}, by analysis</source>
-      <translation>{title}, par analyse</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>Imposed load, if it lasted</source>
-      <translation>Charge d’exploitation, si elle était durable</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>Imposed load</source>
-      <translation>Charge d’exploitation</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>Limit, as given</source>
-      <translation>Limite, imposée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>For a cantilever, L is twice its length.</source>
-      <translation>Pour une console, L vaut deux fois sa longueur.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
+      <location filename="../cbeam_gui/engine/checks/deflection_imposed.py" />
       <source>Imposed deflection</source>
       <translation>Flèche d’exploitation</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>{title}: the greatest rise is {rise:.1f} mm; the limit is on sag only.</source>
-      <translation>{title} : le plus grand soulèvement est de {rise:.1f} mm ; la limite ne porte que sur la flèche vers le bas.</translation>
+      <location filename="../cbeam_gui/engine/checks/deflection_total.py" />
+      <location filename="../cbeam_gui/engine/checks/floor_vibration.py" />
+      <source>Needs a deeper section.</source>
+      <translation>Il faut une section plus haute.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>Self-weight on the bare steel</source>
-      <translation>Poids propre sur l’acier seul</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Props</source>
-      <translation>Étais</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
+      <location filename="../cbeam_gui/engine/checks/deflection_total.py" />
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
       <location filename="../cbeam_gui/verification/quantities.py" />
       <source>Total deflection</source>
       <translation>Flèche totale</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>Permanent load on the finished beam</source>
-      <translation>Charges permanentes sur la poutre achevée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
-      <source>Shrinkage</source>
-      <translation>Retrait</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>Shrinkage is left out, as span/depth is at most 20.</source>
-      <translation>Le retrait est négligé, car portée/hauteur ne dépasse pas 20.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
+      <location filename="../cbeam_gui/engine/checks/deflection_total.py" />
       <source>{title}: the camber exceeds the permanent deflection, so the beam stays arched.</source>
       <translation>{title} : la contreflèche dépasse la flèche permanente, la poutre reste donc cintrée.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>Deflection after hardening</source>
-      <translation>Flèche après durcissement</translation>
+      <location filename="../cbeam_gui/engine/checks/deflection_total.py" />
+      <source>Shrinkage is left out, as span/depth is at most 20.</source>
+      <translation>Le retrait est négligé, car portée/hauteur ne dépasse pas 20.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>Total deflection here, by analysis</source>
-      <translation>Flèche totale en ce point, par le calcul</translation>
+      <location filename="../cbeam_gui/engine/checks/deflection_total.py" />
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
+      <source>Shrinkage</source>
+      <translation>Retrait</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>First deflection on striking the props</source>
-      <translation>Flèche instantanée au retrait des étais</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
+      <location filename="../cbeam_gui/engine/checks/deflection_total.py" />
       <source>Needs a camber of {camber} mm, or a deeper section.</source>
       <translation>Il faut une contreflèche de {camber} mm, ou une section plus haute.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>Deflection at casting</source>
-      <translation>Flèche au bétonnage</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/deflection.py" />
-      <source>Needs camber, props or a deeper section.</source>
-      <translation>Il faut une contreflèche, des étais ou une section plus haute.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/degree.py" />
+      <location filename="../cbeam_gui/engine/checks/degree_of_connection.py" />
       <source>Degree of connection</source>
       <translation>Degré de connexion</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/degree.py" />
-      <source>P405 does not cover this beam, so the Eurocode's rule is used: {why}.</source>
-      <translation>Le P405 ne couvre pas cette poutre, la règle de l’Eurocode est donc appliquée : {why}.</translation>
+      <location filename="../cbeam_gui/engine/checks/floor_vibration.py" />
+      <source>Frequency of the floor</source>
+      <translation>Fréquence du plancher</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/degree.py" />
-      <source>For P405, the deck is not propped, and each stud is central in its rib or on the favourable side.</source>
-      <translation>Pour le P405, le bac n’est pas étayé, et chaque goujon est centré dans sa nervure ou du côté favorable.</translation>
+      <location filename="../cbeam_gui/engine/checks/floor_vibration.py" />
+      <source>Needs a stiffer primary beam.</source>
+      <translation>Il faut une poutre principale plus rigide.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/degree.py" />
-      <source>The floor load is above the normal level of SCI P405, which finds the Eurocode's minimum degree of connection unsafe there. Consider more studs.</source>
-      <translation>La charge du plancher dépasse le niveau normal du SCI P405, qui juge alors non sécuritaire le degré minimal de connexion de l’Eurocode. Envisagez plus de goujons.</translation>
+      <location filename="../cbeam_gui/engine/checks/floor_vibration.py" />
+      <source>Response to walking</source>
+      <translation>Réponse à la marche</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/degree.py" />
-      <source>P405 has no rule for this beam under a load above its normal level. The greater of the Eurocode's minimum and P405's for heavy load is used.</source>
-      <translation>Le P405 n’a pas de règle pour cette poutre sous une charge supérieure à son niveau normal. Le plus grand du minimum de l’Eurocode et de celui du P405 pour charge lourde est retenu.</translation>
+      <location filename="../cbeam_gui/engine/checks/floor_vibration.py" />
+      <source>Response of the floor alone</source>
+      <translation>Réponse du plancher seul</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/degree.py" />
-      <source>A cantilever may be short, so for this rule it does not shorten L_e.</source>
-      <translation>Une console peut être courte ; pour cette règle, elle ne réduit donc pas L_e.</translation>
+      <location filename="../cbeam_gui/engine/checks/floor_vibration.py" />
+      <source>Needs a lower response to walking.</source>
+      <translation>Il faut une réponse à la marche plus faible.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/degree.py" />
-      <source>Under SIA, unequal flanges need full connection</source>
-      <translation>Selon la SIA, des semelles inégales exigent une connexion complète</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/degree.py" />
-      <source>No rule covers a flange ratio of {ratio:.2f}, so full connection is needed</source>
-      <translation>Aucune règle ne couvre un rapport de semelles de {ratio:.2f} : une connexion complète est requise</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/degree.py" />
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>Area of the bottom flange over that of the top one</source>
-      <translation>Aire de la semelle inférieure sur celle de la semelle supérieure</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/demand.py" />
-      <source>Moment from permanent load</source>
-      <translation>Moment des charges permanentes</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/demand.py" />
-      <source>Moment from variable load</source>
-      <translation>Moment des charges variables</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/demand.py" />
-      <source>Shear from permanent load</source>
-      <translation>Effort tranchant des charges permanentes</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/demand.py" />
-      <source>Shear from variable load</source>
-      <translation>Effort tranchant des charges variables</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/demand.py" />
-      <source>Uniform permanent loads, from the table of loads</source>
-      <translation>Charges permanentes uniformes, d’après le tableau des charges</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/demand.py" />
-      <source>Uniform variable loads, from the table of loads</source>
-      <translation>Charges variables uniformes, d’après le tableau des charges</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/demand.py" />
-      <source>Moment from permanent load, by analysis</source>
-      <translation>Moment des charges permanentes, par analyse</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/demand.py" />
-      <source>Moment from the worst pattern, by analysis</source>
-      <translation>Moment du cas de charge le plus défavorable, par analyse</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/demand.py" />
-      <source>Shear from permanent load, by analysis</source>
-      <translation>Effort tranchant des charges permanentes, par analyse</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/demand.py" />
-      <source>Shear from the worst pattern, by analysis</source>
-      <translation>Effort tranchant du cas de charge le plus défavorable, par analyse</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/demand.py" />
-      <source>Needs a deeper or thicker web.</source>
-      <translation>Il faut une âme plus haute ou plus épaisse.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/demand.py" />
-      <source>Expression {name} governs.</source>
-      <translation>L’expression {name} est déterminante.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>Stud detailing</source>
-      <translation>Disposition des goujons</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>least spacing, 5 d</source>
-      <translation>espacement minimal, 5 d</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>Space the rows further apart; pairs keep the number of studs.</source>
-      <translation>Espacez davantage les rangées ; des paires conservent le nombre de goujons.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>longest length without a stud</source>
-      <translation>plus grande longueur sans goujon</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>Bring the rows closer, and run the zones along the whole beam.</source>
-      <translation>Rapprochez les rangées et étendez les zones à toute la poutre.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>spacing in whole ribs</source>
-      <translation>espacement en nervures entières</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>Make the spacing a multiple of the {pitch} mm pitch.</source>
-      <translation>Prenez un espacement multiple du pas de {pitch} mm.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>height, above the deck</source>
-      <translation>hauteur, au-dessus du bac</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>Use taller studs.</source>
-      <translation>Utilisez des goujons plus hauts.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>height, 2 d above the deck</source>
-      <translation>hauteur, 2 d au-dessus du bac</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>height, by SCI AD 424</source>
-      <translation>hauteur, selon SCI AD 424</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>head inside the slab</source>
-      <translation>tête noyée dans la dalle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>Use shorter studs or a deeper slab.</source>
-      <translation>Utilisez des goujons plus courts ou une dalle plus épaisse.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>head above the bottom bars</source>
-      <translation>tête au-dessus des armatures inférieures</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>Use taller studs, or lower the bottom bars.</source>
-      <translation>Utilisez des goujons plus hauts, ou abaissez les armatures inférieures.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>gauge of a pair</source>
-      <translation>écartement d’une paire</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>Widen the gauge.</source>
-      <translation>Augmentez l’écartement.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>Use single studs, or split the deck over the beam and enter the wider rib.</source>
-      <translation>Utilisez des goujons simples, ou interrompez le bac sur la poutre et saisissez la nervure élargie.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>pair inside the rib</source>
-      <translation>paire dans la nervure</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>diameter, {k} t_f off the web</source>
-      <translation>diamètre, {k} t_f hors du droit de l’âme</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>Use a thicker flange, or single studs over the web.</source>
-      <translation>Utilisez une semelle plus épaisse, ou des goujons simples au droit de l’âme.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>stud to flange edge</source>
-      <translation>du goujon au bord de la semelle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>Use a wider flange, or single studs.</source>
-      <translation>Utilisez une semelle plus large, ou des goujons simples.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>stud to slab edge, 6 d</source>
-      <translation>du goujon à la rive de dalle, 6 d</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>Move the slab edge out.</source>
-      <translation>Éloignez la rive de la dalle.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>The stud heads have {cover:.3g} mm of cover, less than 20 mm.</source>
-      <translation>Les têtes de goujon ont {cover:.3g} mm d’enrobage, soit moins de 20 mm.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>The slab edge is under 300 mm from the studs: put U-bars of at least {d} mm round them.</source>
-      <translation>La rive de la dalle est à moins de 300 mm des goujons : entourez-les d’épingles en U d’au moins {d} mm.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>The studs' height, {h} mm, is that after welding.</source>
-      <translation>La hauteur des goujons, {h} mm, est celle après soudage.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>The flange is thin for these studs, so every stud stands over the web.</source>
-      <translation>La semelle est mince pour ces goujons : chaque goujon est donc au droit de l’âme.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/detailing.py" />
-      <source>The underside of each stud's head is at least {gap} mm above the bottom bars, so their top is at most {level} mm above the flange.</source>
-      <translation>Le dessous de chaque tête de goujon est au moins {gap} mm au-dessus des armatures inférieures, dont le dessus est donc au plus à {level} mm de la semelle.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Left side</source>
-      <translation>Côté gauche</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Right side</source>
-      <translation>Côté droit</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>Effective width by SIA 262</source>
-      <translation>Largeur participante selon SIA 262</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>Creep coefficient for shrinkage, which acts from the first day</source>
-      <translation>Coefficient de fluage pour le retrait, qui agit dès le premier jour</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>Modular ratio for vibration</source>
-      <translation>Coefficient d’équivalence pour les vibrations</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>Modular ratios</source>
-      <translation>Coefficients d’équivalence</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>Modular ratio for every load, as given</source>
-      <translation>Coefficient d’équivalence pour toutes les charges, imposé</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Simplified creep does not cover storage, so staged creep is used.</source>
-      <translation>Le fluage simplifié ne couvre pas le stockage : le fluage détaillé est utilisé.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>Dynamic modulus of the concrete</source>
-      <translation>Module dynamique du béton</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>Creep coefficient, as given</source>
-      <translation>Coefficient de fluage, imposé</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>The same, for shrinkage</source>
-      <translation>Le même, pour le retrait</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>{segment}: effective width and stiffness</source>
-      <translation>{segment} : largeur participante et rigidité</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>Effective width, as at its support</source>
-      <translation>Largeur participante, comme à son appui</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>The width by SIA 262 is used.</source>
-      <translation>La largeur selon SIA 262 est utilisée.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>The first width is used; SIA 262's is for comparison.</source>
-      <translation>La première largeur est utilisée ; celle de la SIA 262 sert de comparaison.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>Depth of the concrete flange, above any deck</source>
-      <translation>Épaisseur de la table de béton, au-dessus du bac éventuel</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>Centroid of the steel, from the top of the slab</source>
-      <translation>Centre de gravité de l’acier, depuis le dessus de la dalle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <location filename="../cbeam_gui/engine/checks/stresses.py" />
-      <source>With n = {n:.2f}:</source>
-      <translation>Avec n = {n:.2f} :</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>Support {name}: effective width and stiffness</source>
-      <translation>Appui {name} : largeur participante et rigidité</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/flange.py" />
-      <source>Before cracking, with n = {n:.2f}:</source>
-      <translation>Avant fissuration, avec n = {n:.2f} :</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/hogging.py" />
-      <source>Plastic resistance in hogging</source>
-      <translation>Résistance plastique sous moment négatif</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/hogging.py" />
-      <source>Plastic resistance, after class and shear</source>
-      <translation>Résistance plastique, compte tenu de la classe et de l’effort tranchant</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/hogging.py" />
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Characteristic resistance</source>
-      <translation>Résistance caractéristique</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/hogging.py" />
-      <source>The bars match the whole steel section</source>
-      <translation>Les armatures équilibrent toute la section en acier</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/hogging.py" />
-      <source>Case 4: hogging, neutral axis in the steel flange</source>
-      <translation>Cas 4 : moment négatif, axe neutre dans la semelle en acier</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/hogging.py" />
-      <source>Case 5: hogging, neutral axis in the web</source>
-      <translation>Cas 5 : moment négatif, axe neutre dans l’âme</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/hogging.py" />
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>The resistance is elastic, as requested.</source>
-      <translation>La résistance est élastique, comme demandé.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/hogging.py" />
-      <source>The flange is Class 3, so the resistance is elastic.</source>
-      <translation>La semelle est de classe 3 : la résistance est donc élastique.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/hogging.py" />
-      <source>{support} has under {area:.0f} mm²/m of bars, too few for a plastic resistance, so it is elastic.</source>
-      <translation>{support} : moins de {area:.0f} mm²/m d’armatures, trop peu pour une résistance plastique ; elle est donc élastique.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>Imperfection factor of curve {curve}, for h/b = {ratio:.2f}</source>
-      <translation>Facteur d’imperfection de la courbe {curve}, pour h/b = {ratio:.2f}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>By the energy method, for this diagram with the loads at the shear centre</source>
-      <translation>Par la méthode énergétique, pour ce diagramme, charges au centre de cisaillement</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>Restrain the beam at the props against twist and sideways movement, and say so in its inputs; or use a wider flange.</source>
-      <translation>Maintenez la poutre latéralement et en torsion au droit des étais, et indiquez-le dans ses données ; ou utilisez une semelle plus large.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>Needs a restraint between {a:.2f} and {b:.2f} m, or a wider flange.</source>
-      <translation>Il faut un maintien entre {a:.2f} et {b:.2f} m, ou une semelle plus large.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>The deck holds the compression flange, so the beam cannot buckle.</source>
-      <translation>Le bac maintient la semelle comprimée : la poutre ne peut pas déverser.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>{title}, from {a:.2f} to {b:.2f} m</source>
-      <translation>{title}, de {a:.2f} à {b:.2f} m</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>Moment in the length, under the pattern that is worst for buckling</source>
-      <translation>Moment dans le tronçon, sous le cas de charge le plus défavorable au déversement</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>I_t and W_y are as if the deepest opening ran the whole length.</source>
-      <translation>I_t et W_y sont pris comme si l’ouverture la plus haute régnait sur toute la longueur.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>Second moment about the minor axis</source>
-      <translation>Inertie selon l’axe faible</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>Torsion constant</source>
-      <translation>Inertie de torsion</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>Warping constant</source>
-      <translation>Inertie de gauchissement</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>By the energy method, for this moment diagram with the top flange held</source>
-      <translation>Par la méthode énergétique, pour ce diagramme des moments, semelle supérieure maintenue</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>By the energy method, for this section and diagram, loaded on the top flange</source>
-      <translation>Par la méthode énergétique, pour cette section et ce diagramme, charge sur la semelle supérieure</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>With a free tip, M_cr is at most that of {k} L under uniform moment.</source>
-      <translation>Avec une extrémité libre, M_cr vaut au plus celui d’une longueur de {k} L sous moment uniforme.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>Each prop pushes up on the bottom face, and holds nothing sideways.</source>
-      <translation>Chaque étai pousse sous la face inférieure, et n’assure aucun maintien latéral.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/lateral_buckling.py" />
-      <source>Section modulus for the class</source>
-      <translation>Module de flexion selon la classe</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/links.py" />
-      <source>It carries a floor of category {use}, so that category is used.</source>
-      <translation>Elle porte un plancher de catégorie {use} : cette catégorie est donc utilisée.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/links.py" />
-      <location filename="../cbeam_gui/engine/job.py" />
-      <source>there is no beam called “{name}”</source>
-      <translation>aucune poutre ne s’appelle « {name} »</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/links.py" />
-      <source>The reactions of {name} are not known. Bring that beam into scope first.</source>
-      <translation>Les réactions de {name} sont inconnues. Ramenez d’abord cette poutre dans le domaine d’application.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/links.py" />
-      <location filename="../cbeam_gui/engine/job.py" />
-      <source>{name} has only {n} supports</source>
-      <translation>{name} n’a que {n} appuis</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/links.py" />
-      <source>{n} × {name} at {support}</source>
-      <translation>{n} × {name} en {support}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/links.py" />
-      <source>{reaction}, held by props</source>
-      <translation>{reaction}, reprise par des étais</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/links.py" />
-      <source>{names} can pull this beam upward, which is not analysed. Lengthen the span beside that support, or check the uplift separately and enter the loads by hand.</source>
-      <translation>Soulèvement possible de cette poutre par {names}, ce qui n’est pas analysé. Allongez la travée voisine de cet appui, ou vérifiez le soulèvement à part et saisissez les charges à la main.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/links.py" />
-      <source>{names} can pull this beam upward. The hogging, at most {M:.1f} kNm, is too small to govern, but the connection must hold.</source>
-      <translation>Soulèvement possible de cette poutre par {names}. Le moment négatif, au plus {M:.1f} kNm, est trop faible pour être déterminant, mais l’assemblage doit résister.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <location filename="../cbeam_gui/engine/inputs/loads.py" />
-      <source>Action</source>
-      <translation>Action</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>Load</source>
-      <translation>Charge</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>From or at (m)</source>
-      <translation>De ou à (m)</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>To (m)</source>
-      <translation>Jusqu’à (m)</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>Weights</source>
-      <translation>Poids</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Loaded width</source>
-      <translation>Largeur chargée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>Steel beam</source>
-      <translation>Poutre en acier</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <location filename="../cbeam_gui/ui/job/cells.py" />
-      <source>Slab</source>
-      <translation>Dalle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>People and small equipment</source>
-      <translation>Personnel et petit matériel</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>Ponding</source>
-      <translation>Effet de mare</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>Characteristic loads</source>
-      <translation>Charges caractéristiques</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>The weight that other beams' props hold goes onto the finished beam, which therefore counts as propped. The checks at casting take it as if nothing were propped.</source>
-      <translation>Le poids que reprennent les étais d’autres poutres est reporté sur la poutre achevée, qui compte donc comme étayée. Les vérifications au bétonnage le prennent comme si rien n’était étayé.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>A construction load is entered, so none is added to the typed self-weight. Wet concrete that is entered as self-weight is factored as permanent.</source>
-      <translation>Une charge de chantier est saisie : aucune n’est donc ajoutée au poids propre saisi. Le béton frais saisi comme poids propre est pondéré comme une charge permanente.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>The typed self-weight is taken as {area:.1f} m² of slab. At casting it is wet concrete, and a construction load of {added:.1f} kN is added with it. Enter a construction load to use your own.</source>
-      <translation>Le poids propre saisi est pris comme {area:.1f} m² de dalle. Au bétonnage, c’est du béton frais, et une charge de chantier de {added:.1f} kN s’y ajoute. Saisissez une charge de chantier pour utiliser la vôtre.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>The slab may be counted twice: its weight is added, and the loads entered as self-weight come to half of it or more.</source>
-      <translation>La dalle est peut-être comptée deux fois : son poids est ajouté, et les charges saisies comme poids propre en atteignent la moitié ou plus.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>Load combinations</source>
-      <translation>Combinaisons d’actions</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>SIA has no expressions 6.10a and 6.10b, so 6.10 is used.</source>
-      <translation>La SIA n’a pas d’expressions 6.10a et 6.10b : 6.10 est utilisée.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>Ultimate, {name}</source>
-      <translation>ELU, {name}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>Casting, 6.10</source>
-      <translation>Bétonnage, 6.10</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <location filename="../cbeam_gui/engine/inputs/options.py" />
-      <source>Combination</source>
-      <translation>Combinaison</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/loads.py" />
-      <source>The concrete is given only {percent:.0f} % of the weight that its size and class imply. Check that weight, or let it be computed.</source>
-      <translation>Le poids donné au béton ne vaut que {percent:.0f} % de celui qu’impliquent ses dimensions et sa classe. Vérifiez ce poids ou laissez le programme le calculer.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>Longitudinal shear in the slab</source>
-      <translation>Cisaillement longitudinal dans la dalle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>Studs in the length between critical sections</source>
-      <translation>Goujons entre sections critiques</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>The most that they deliver: N_cf, and any N_s</source>
-      <translation>Le maximum qu’ils transmettent : N_cf, et N_s éventuel</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>Depth of the plane through the flange</source>
-      <translation>Hauteur du plan traversant la table</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>Slab crushing</source>
-      <translation>Écrasement de la dalle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>Needs {area} mm²/m of transverse bars.</source>
-      <translation>Il faut {area} mm²/m d’armatures transversales.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Transverse bars</source>
-      <translation>Armatures transversales</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>Longitudinal shear round the studs</source>
-      <translation>Cisaillement longitudinal autour des goujons</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>Crushing round the studs</source>
-      <translation>Écrasement autour des goujons</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>Only bars below the stud heads cross this plane, and each does so twice.</source>
-      <translation>Seules les armatures sous les têtes de goujon traversent ce plan, chacune deux fois.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>Needs {area} mm²/m of transverse bars below the stud heads.</source>
-      <translation>Il faut {area} mm²/m d’armatures transversales sous les têtes de goujon.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>Bars round the studs</source>
-      <translation>Armatures autour des goujons</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal.py" />
-      <source>Needs a deeper slab, stronger concrete, or studs further apart.</source>
-      <translation>Il faut une dalle plus épaisse, un béton plus résistant ou des goujons plus espacés.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>Buckling in hogging without calculation</source>
-      <translation>Déversement (M &lt; 0) sans calcul direct</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>The rule does not apply, so buckling is calculated: {why}.</source>
-      <translation>La règle ne s’applique pas, le déversement est donc calculé : {why}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>The beam meets {clause}, so buckling takes nothing from its resistance in hogging. At each support the bottom flange is held sideways and the web is stiffened.</source>
-      <translation>La poutre satisfait à {clause} : le déversement ne réduit donc pas sa résistance sous moment négatif. À chaque appui, la semelle inférieure est maintenue latéralement et l’âme est raidie.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>a cantilever is longer than 15 % of its span</source>
-      <translation>une console dépasse 15 % de sa travée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>neighbouring spans differ by more than 20 % of the shorter</source>
-      <translation>des portées voisines diffèrent de plus de 20 % de la plus courte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>a load is not uniform over whole spans</source>
-      <translation>une charge n’est pas uniforme sur des travées entières</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>the design permanent load is not over 40 % of the whole</source>
-      <translation>la charge permanente de calcul ne dépasse pas 40 % du total</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>the slab has no transverse bars</source>
-      <translation>la dalle n’a pas d’armatures transversales</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>the slab reaches no other beam</source>
-      <translation>la dalle n’atteint aucune autre poutre</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>the deck's ribs run along the beam</source>
-      <translation>les nervures du bac sont parallèles à la poutre</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>the section is not rolled</source>
-      <translation>la section n’est pas laminée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>the section is deeper than {most} mm</source>
-      <translation>la hauteur de la section dépasse {most} mm</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>the section is not an IPE, HEA, HEB or HEM</source>
-      <translation>la section n’est pas un IPE, HEA, HEB ou HEM</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/no_buckling.py" />
-      <source>the section parameter F exceeds {most}</source>
-      <translation>le paramètre de section F dépasse {most}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>Use a smaller opening, or a deeper section.</source>
-      <translation>Utilisez une ouverture plus petite, ou une section plus haute.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>Move the opening towards the middle of the web.</source>
-      <translation>Déplacez l’ouverture vers le milieu de l’âme.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>Move the opening along the beam.</source>
-      <translation>Déplacez l’ouverture le long de la poutre.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>web post</source>
-      <translation>montant</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>Space the openings further apart.</source>
-      <translation>Espacez davantage les ouvertures.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>length</source>
-      <translation>longueur</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>Use a shorter opening, or move it to where shear is less.</source>
-      <translation>Utilisez une ouverture plus courte, ou placez-la où l’effort tranchant est plus faible.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>depth</source>
-      <translation>hauteur</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>top tee</source>
-      <translation>té supérieur</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>bottom tee</source>
-      <translation>té inférieur</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>least bottom tee, for this top tee</source>
-      <translation>té inférieur minimal, pour ce té supérieur</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>greatest bottom tee, for this top tee</source>
-      <translation>té inférieur maximal, pour ce té supérieur</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>end post</source>
-      <translation>montant d’about</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/geometry.py" />
-      <source>distance to a point load or prop</source>
-      <translation>distance à une charge ponctuelle ou à un étai</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <source>Tee</source>
-      <translation>Té</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <source>Use a smaller opening, or a heavier section.</source>
-      <translation>Utilisez une ouverture plus petite, ou une section plus lourde.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <source>Design moment at its centre, by analysis</source>
-      <translation>Moment de calcul en son centre, par analyse</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <source>Design moment on the bare steel</source>
-      <translation>Moment de calcul sur l’acier seul</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <source>A Class 4 stem counts only to its Class 3 limit.</source>
-      <translation>Une âme de té de classe 4 ne compte que jusqu’à sa limite de classe 3.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <source>Force in the top tee: the slab takes it all</source>
-      <translation>Effort dans le té supérieur : la dalle reprend tout</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <source>A circle acts as a rectangle {a} h_o deep and {b} h_o long</source>
-      <translation>Un cercle équivaut à un rectangle de hauteur {a} h_o et de longueur {b} h_o</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <source>What the concrete can take beyond N_c</source>
-      <translation>Ce que le béton peut reprendre au-delà de N_c</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
-      <source>bending</source>
-      <translation>flexion</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <source>shear</source>
-      <translation>tranchant</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <source>Use a shallower opening, or move it to where shear is less.</source>
-      <translation>Utilisez une ouverture moins haute, ou placez-la où l’effort tranchant est plus faible.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <source>Vierendeel bending</source>
-      <translation>Vierendeel</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <source>Use a shorter or shallower opening, or move it to where shear is less.</source>
-      <translation>Utilisez une ouverture plus courte ou moins haute, ou placez-la où l’effort tranchant est plus faible.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/opening.py" />
-      <source>Deepest Class {n} stem, below the fillets</source>
-      <translation>Hauteur maximale d’une âme de té de classe {n}, hors congés</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
-      <source>Use a wider post, a thicker web, or smaller openings.</source>
-      <translation>Utilisez un montant plus large, une âme plus épaisse ou des ouvertures plus petites.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
-      <source>Buckling parameter, on curve c</source>
-      <translation>Paramètre de flambement, sur la courbe c</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
-      <source>Width of the post</source>
-      <translation>Largeur du montant</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
-      <source>Between the centres of the openings, or to the support</source>
-      <translation>Entre les centres des ouvertures, ou jusqu’à l’appui</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
-      <source>horizontal shear</source>
-      <translation>cisaill. horizontal</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
-      <source>From the middle of the post to the bottom tee's centroid</source>
-      <translation>Du milieu du montant au centre de gravité du té inférieur</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
-      <source>Shear that the top tee and the slab carry across either opening</source>
-      <translation>Effort tranchant repris par le té supérieur et la dalle au droit de chaque ouverture</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
-      <source>Shear that the bottom tee carries across either opening</source>
-      <translation>Effort tranchant repris par le té inférieur au droit de chaque ouverture</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
-      <source>The tees' shears leave no moment at its middle</source>
-      <translation>Les efforts tranchants des tés ne laissent aucun moment en son milieu</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
-      <source>Force in the strut: both tees are spent</source>
-      <translation>Effort dans la bielle : les deux tés sont épuisés</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
-      <source>Width of the strut, {k} h_o</source>
-      <translation>Largeur de la bielle, {k} h_o</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/post.py" />
-      <source>buckling</source>
-      <translation>flambement</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/softening.py" />
-      <source>Deflection from the openings</source>
-      <translation>Flèche due aux ouvertures</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/softening.py" />
-      <source>By virtual work: the lost second moment, and the tees and posts in shear and bending.</source>
-      <translation>Par les travaux virtuels : inertie perdue, tés et montants en cisaillement et en flexion.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/softening.py" />
-      <source>Share added to the deflection of the bare steel</source>
-      <translation>Part ajoutée à la flèche de l’acier seul</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/softening.py" />
-      <source>Share added to the deflection of the finished beam</source>
-      <translation>Part ajoutée à la flèche de la poutre achevée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/stage.py" />
-      <source>Greatest design shear across it, by analysis</source>
-      <translation>Effort tranchant de calcul maximal à son droit, par analyse</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/stage.py" />
-      <source>Greatest design shear across it, with variable load on either side alone</source>
-      <translation>Effort tranchant de calcul maximal à son droit, charge variable d’un seul côté ou de l’autre</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/tees.py" />
-      <source>Top tee</source>
-      <translation>Té supérieur</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/tees.py" />
-      <source>Bottom tee</source>
-      <translation>Té inférieur</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/tees.py" />
-      <source>{tee}, {h:.1f} mm deep: plastic modulus</source>
-      <translation>{tee}, hauteur {h:.1f} mm : module plastique</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/tees.py" />
-      <source>{tee}, {h:.1f} mm deep: elastic modulus, as it is beyond Class 2</source>
-      <translation>{tee}, hauteur {h:.1f} mm : module élastique, car au-delà de la classe 2</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/tees.py" />
-      <source>That of its flange alone</source>
-      <translation>Celui de sa semelle seule</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/tees.py" />
-      <source>Weakening of the stem by the shear that it carries, by iteration</source>
-      <translation>Affaiblissement de l’âme du té par son effort tranchant, par itération</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <source>Openings are covered only in a simple span. Remove them, or split the beam.</source>
-      <translation>Les ouvertures ne sont couvertes que dans une travée simple. Supprimez-les, ou scindez la poutre.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <source>A stiffened opening is not covered. Try it unstiffened, or check it separately.</source>
-      <translation>Une ouverture raidie n’est pas couverte. Essayez sans raidisseur, ou vérifiez-la à part.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <source>The method for web openings is unverified against a published example.</source>
-      <translation>La méthode des ouvertures d’âme n’a pas été validée sur un exemple publié.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <source>At openings the slab takes no vertical shear, and both tees are classified as if compressed.</source>
-      <translation>Aux ouvertures, la dalle ne reprend aucun effort tranchant, et les deux tés sont classés comme comprimés.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <source>Local yield in service, and the cut corners of openings</source>
-      <translation>Plastification locale en service, et angles découpés des ouvertures</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <source>The method for openings needs ductile studs. Use taller ones.</source>
-      <translation>La méthode des ouvertures exige des goujons ductiles. Prenez-les plus hauts.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <source>Size and place of the openings</source>
-      <translation>Taille et position des ouvertures</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <source>Opening at casting</source>
-      <translation>Ouverture au bétonnage</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <source>Opening</source>
-      <translation>Ouverture</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <source>Web post at casting</source>
-      <translation>Montant au bétonnage</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <source>Web post</source>
-      <translation>Montant</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <location filename="../cbeam_gui/engine/checks/rules.py" />
-      <source>{title}: {rule}</source>
-      <translation>{title} : {rule}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/openings/web.py" />
-      <source>{title}: every utilisation</source>
-      <translation>{title} : tous les taux de travail</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>Factored floor load that gives the same moment</source>
-      <translation>Charge de plancher pondérée donnant le même moment</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>The same, unfactored</source>
-      <translation>Idem, non pondérée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>The load is normal: up to 9 kN/m² factored and 6 kN/m² unfactored.</source>
-      <translation>La charge est normale : jusqu’à 9 kN/m² pondérée et 6 kN/m² non pondérée.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>The load is heavy: up to 12 kN/m² factored and 8 kN/m² unfactored.</source>
-      <translation>La charge est lourde : jusqu’à 12 kN/m² pondérée et 8 kN/m² non pondérée.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>The load is beyond heavy.</source>
-      <translation>La charge dépasse le niveau lourd.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>Greatest moment from the factored superimposed and imposed load</source>
-      <translation>Moment maximal des charges permanentes ajoutées et d’exploitation pondérées</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the beam is propped</source>
-      <translation>la poutre est étayée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>it carries propped beams</source>
-      <translation>elle porte des poutres étayées</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>uneven loads cause over 70 % of M_Ed</source>
-      <translation>les charges non uniformes causent plus de 70 % de M_Ed</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>Width of slab beyond the loaded width b_l</source>
-      <translation>Largeur de dalle au-delà de la largeur chargée b_l</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the composite section is not in Class 1 or 2</source>
-      <translation>la section mixte n’est pas de classe 1 ou 2</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>it does not go with SIA 264</source>
-      <translation>il ne s’associe pas à la SIA 264</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the beam is not a simple span</source>
-      <translation>la poutre n’est pas une travée simple</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>it is an edge beam</source>
-      <translation>c’est une poutre de rive</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the span exceeds 22 m</source>
-      <translation>la portée dépasse 22 m</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the bottom flange is not 1 to 3 times the top one</source>
-      <translation>la semelle inférieure ne fait pas 1 à 3 fois la semelle supérieure</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>it needs 19 mm studs at least 95 mm high</source>
-      <translation>il exige des goujons de 19 mm hauts d’au moins 95 mm</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the studs are more than 450 mm apart</source>
-      <translation>les goujons sont espacés de plus de 450 mm</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the slab is deeper than 180 mm</source>
-      <translation>l’épaisseur de la dalle dépasse 180 mm</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the studs are not welded through the deck</source>
-      <translation>les goujons ne sont pas soudés à travers le bac</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the studs reach less than 35 mm above the deck</source>
-      <translation>les goujons dépassent le bac de moins de 35 mm</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>not every trough has a stud</source>
-      <translation>certaines nervures n’ont pas de goujon</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the deck is higher than 80 mm</source>
-      <translation>la hauteur du bac dépasse 80 mm</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>there is more than 100 mm of concrete over the deck</source>
-      <translation>il y a plus de 100 mm de béton sur le bac</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the load exceeds 12 kN/m² factored or 8 kN/m² unfactored</source>
-      <translation>la charge dépasse 12 kN/m² pondérée ou 8 kN/m² non pondérée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>it has no rule for heavy load on unequal flanges</source>
-      <translation>il n’a pas de règle pour une charge lourde avec semelles inégales</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>its rules for heavy load end at 18 m for this beam</source>
-      <translation>ses règles pour charge lourde s’arrêtent à 18 m pour cette poutre</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the load is normal</source>
-      <translation>la charge est normale</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the load is heavy</source>
-      <translation>la charge est lourde</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the flanges are equal</source>
-      <translation>les semelles sont égales</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>needs transverse trapezoidal deck</source>
-      <translation>exige un bac trapézoïdal transversal</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>needs re-entrant or parallel deck</source>
-      <translation>exige un bac rentrant ou parallèle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>the span exceeds {L} m</source>
-      <translation>la portée dépasse {L} m</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>{rule}, beyond {L} m</source>
-      <translation>{rule}, au-delà de {L} m</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <location filename="../cbeam_gui/engine/checks/rules.py" />
-      <source>Rule</source>
-      <translation>Règle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>Why it does not apply</source>
-      <translation>Pourquoi elle ne s’applique pas</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>The least: {rule}</source>
-      <translation>La plus faible : {rule}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/p405_rules.py" />
-      <source>The least interpolated value</source>
-      <translation>La plus faible valeur interpolée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <source>Pouring to a level</source>
-      <translation>Bétonnage à niveau</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <source>Pouring to a level never settles: each added depth of concrete sags the beam by more. Use a stiffer section or props, or pour to a constant thickness.</source>
-      <translation>Le bétonnage à niveau ne se stabilise pas : chaque surépaisseur de béton fait fléchir la poutre d’une valeur plus grande. Utilisez une section plus rigide ou des étais, ou bétonnez à épaisseur constante.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <source>Depth lost over the beam: the props keep all its camber</source>
-      <translation>Épaisseur perdue sur la poutre : les étais conservent toute sa contreflèche</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <source>Sag of the supports, as given</source>
-      <translation>Abaissement des appuis, imposé</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <source>Mean sag of the beams that carry this one, less their camber, by iteration</source>
-      <translation>Flèche moyenne des poutres qui portent celle-ci, moins leur contreflèche, par itération</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Sag of the supports</source>
-      <translation>Abaissement des appuis</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <source>For the pour, the supports are taken not to sag.</source>
-      <translation>Pour le bétonnage, les appuis sont supposés ne pas s’abaisser.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <source>Deflection under the steel and the wet concrete, by analysis</source>
-      <translation>Flèche sous l’acier et le béton frais, par analyse</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <source>Deflection for each millimetre of extra concrete, by analysis</source>
-      <translation>Flèche par millimètre de béton supplémentaire, par analyse</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <source>Deflection of the span that sags least, without what other beams' props hold</source>
-      <translation>Flèche de la travée qui fléchit le moins, sans ce que reprennent les étais d’autres poutres</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <source>Its growth for each millimetre of extra concrete</source>
-      <translation>Son accroissement par millimètre de béton supplémentaire</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <source>The camber that is left after the pour, {r:.0f} mm, leaves no concrete flange over the beam. Use less camber, or pour to a constant thickness.</source>
-      <translation>La contreflèche qui subsiste après le bétonnage, {r:.0f} mm, ne laisse aucune table de béton sur la poutre. Réduisez la contreflèche, ou bétonnez à épaisseur constante.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <source>The slab over the beam</source>
-      <translation>La dalle au droit de la poutre</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/pour.py" />
-      <source>Poured to a level, the slab is {r:.1f} mm thinner over the beam, since camber is left. Every resistance, stiffness and stud rule takes a depth of {h:.1f} mm.</source>
-      <translation>Bétonnée à niveau, la dalle est plus mince de {r:.1f} mm au droit de la poutre, car une contreflèche subsiste. Toutes les résistances, rigidités et règles sur les goujons prennent une épaisseur de {h:.1f} mm.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/proportions.py" />
-      <source>The torsion constant needs flanges at least 2 t_f wide and, in a rolled section, a web of at most {web} t_f and a root radius of at most {root} t_f. Check the dimensions.</source>
-      <translation>L’inertie de torsion exige des semelles larges d’au moins 2 t_f et, pour un profilé laminé, une âme d’au plus {web} t_f et un rayon de congé d’au plus {root} t_f. Vérifiez les dimensions.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/proportions.py" />
-      <source>A span is shorter than {n} times the steel's depth, so beam theory does not hold. Use a shallower section.</source>
-      <translation>Une travée est plus courte que {n} fois la hauteur du profilé ; la théorie des poutres ne s’applique donc pas. Choisissez une section moins haute.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/proportions.py" />
-      <source>The next beam is {m} m away, less than the width of a flange. Check that distance.</source>
-      <translation>La poutre voisine est à {m} m, soit moins que la largeur d’une semelle. Vérifiez cette distance.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/proportions.py" />
-      <source>A composite beam needs {least} mm of concrete above the deck's shoulder. Use a slab at least {depth} mm deep.</source>
-      <translation>Une poutre mixte exige {least} mm de béton au-dessus de l’épaulement du bac. Choisissez une dalle d’au moins {depth} mm d’épaisseur.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/proportions.py" />
-      <source>The beam is analysed as straight, which covers a camber of up to span/{n}. Use at most {most} mm.</source>
-      <translation>La poutre est calculée comme droite, ce qui couvre une contreflèche jusqu’à portée/{n}. Ne dépassez pas {most} mm.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <source>Characteristic reactions</source>
-      <translation>Réactions caractéristiques</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <source>Those at casting are as if unpropped, the safe side for what carries this beam.</source>
-      <translation>Celles du bétonnage sont données sans étais, du côté de la sécurité pour ce qui porte cette poutre.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <source>Imposed, least</source>
-      <translation>Exploitation, min.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <source>{name} (kN)</source>
-      <translation>{name} (kN)</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <source>Each reaction includes what it gains by redistribution, but not what it loses.</source>
-      <translation>Chaque réaction inclut ce qu’elle gagne par redistribution, mais pas ce qu’elle perd.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <source>in use</source>
-      <translation>en exploitation</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <source>at casting</source>
-      <translation>au bétonnage</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <source>Support {name} lifts {when}: hold it down for a design force of {force:.1f} kN.</source>
-      <translation>L’appui {name} se soulève {when} : ancrez-le pour un effort de calcul de {force:.1f} kN.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <source>At (m)</source>
-      <translation>À (m)</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <source>Design load at casting (kN)</source>
-      <translation>Charge de calcul au bétonnage (kN)</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/reactions.py" />
-      <source>Put onto the finished beam (kN)</source>
-      <translation>Reportée sur la poutre achevée (kN)</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/rules.py" />
-      <source>Provided (mm)</source>
-      <translation>Prévu (mm)</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/rules.py" />
-      <source>Limit (mm)</source>
-      <translation>Limite (mm)</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/rules.py" />
-      <source>Met</source>
-      <translation>Respectée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/rules.py" />
-      <location filename="../cbeam_gui/verification/report.py" />
-      <source>yes</source>
-      <translation>oui</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/rules.py" />
-      <location filename="../cbeam_gui/verification/report.py" />
-      <source>NO</source>
-      <translation>NON</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/rules.py" />
-      <source>{advice} The limit is {limit:.4g} mm.</source>
-      <translation>{advice} La limite est de {limit:.4g} mm.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Plastic resistance at full connection</source>
-      <translation>Résistance plastique en connexion complète</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Plastic resistance with the studs provided</source>
-      <translation>Résistance plastique avec les goujons prévus</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Plastic resistance of the steel, after class and shear</source>
-      <translation>Résistance plastique de l’acier, compte tenu de la classe et de l’effort tranchant</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Studs to the left</source>
-      <translation>Goujons à gauche</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Studs to the right</source>
-      <translation>Goujons à droite</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Case 1: full connection, neutral axis in the slab</source>
-      <translation>Cas 1 : connexion complète, axe neutre dans la dalle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Case 2: full connection, neutral axis in the steel flange</source>
-      <translation>Cas 2 : connexion complète, axe neutre dans la semelle en acier</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Case 3: full connection, neutral axis in the web</source>
-      <translation>Cas 3 : connexion complète, axe neutre dans l’âme</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Partial connection, with all the steel that shear leaves in tension</source>
-      <translation>Connexion partielle, tout l’acier laissé par l’effort tranchant étant tendu</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Case 6: partial connection, second axis in the steel flange</source>
-      <translation>Cas 6 : connexion partielle, second axe dans la semelle en acier</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Case 7: partial connection, second axis in the web</source>
-      <translation>Cas 7 : connexion partielle, second axe dans l’âme</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Plastic neutral axis, from the top of the slab</source>
-      <translation>Axe neutre plastique, depuis le dessus de la dalle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>The section is Class 1, as the bare steel is.</source>
-      <translation>La section est de classe 1, comme l’acier seul.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>No steel is in compression, so the section is Class 1.</source>
-      <translation>Aucune partie de l’acier n’est comprimée : la section est de classe 1.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Studs close together and near its edges make it Class 1.</source>
-      <translation>Des goujons rapprochés et proches de ses bords la rendent de classe 1.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>The section is Class {n} here, so only the steel is counted on.</source>
-      <translation>La section est ici de classe {n} : seul l’acier est donc compté.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/sagging.py" />
-      <source>Reduced for shear as the plastic resistance is</source>
-      <translation>Réduite pour l’effort tranchant comme la résistance plastique</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/service.py" />
-      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
+      <location filename="../cbeam_gui/engine/checks/frequency.py" />
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
       <location filename="../cbeam_gui/verification/quantities.py" />
       <source>Natural frequency</source>
       <translation>Fréquence propre</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/service.py" />
-      <source>No load bends the finished beam. Enter its loads, or add the self-weight.</source>
-      <translation>Aucune charge ne fléchit la poutre achevée. Saisissez ses charges ou ajoutez le poids propre.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/service.py" />
-      <source>Deflection under the permanent load and 10 % of the imposed</source>
-      <translation>Flèche sous les charges permanentes et 10 % de la charge d’exploitation</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/service.py" />
-      <source>Uniform load that vibrates</source>
-      <translation>Charge uniforme en vibration</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/service.py" />
-      <source>Neighbouring bays are loaded in opposite directions, as they vibrate.</source>
-      <translation>Les travées voisines sont chargées en sens opposés, comme elles vibrent.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/service.py" />
+      <location filename="../cbeam_gui/engine/checks/frequency.py" />
       <source>Needs a deeper section; neither camber nor props help with this.</source>
       <translation>Il faut une section plus haute ; ni contreflèche ni étais n’y changent rien.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/service.py" />
+      <location filename="../cbeam_gui/engine/checks/hogging_bending.py" />
+      <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
+      <source>Hogging</source>
+      <translation>Moment négatif</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_bending.py" />
+      <source>Needs more bars over the support, or a heavier section.</source>
+      <translation>Il faut plus d’armatures sur appui, ou une section plus lourde.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_bending.py" />
+      <source>{support} has no bars, so the bare steel carries the overhang. The slab may crack over the support.</source>
+      <translation>{support} n’a pas d’armatures : l’acier seul porte donc le porte-à-faux. La dalle peut se fissurer sur l’appui.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_bending.py" />
+      <source>{support}: the bars are of ductility class B or C, and fully anchored from {a:.2f} to {b:.2f} m, or at a tip.</source>
+      <translation>{support} : les armatures sont de classe de ductilité B ou C, et totalement ancrées de {a:.2f} à {b:.2f} m, ou en bout de console.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_buckling.py" />
+      <source>Buckling in hogging</source>
+      <translation>Déversement (M &lt; 0)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_buckling.py" />
+      <source>No calculation is needed</source>
+      <translation>Aucun calcul n’est nécessaire</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_buckling.py" />
+      <source>Under every pattern a neighbouring support hogs more, and its check governs.</source>
+      <translation>Dans tous les cas de charge, un appui voisin a un moment négatif plus fort, et sa vérification est déterminante.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_buckling.py" />
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>{title}, from {a:.2f} to {b:.2f} m</source>
+      <translation>{title}, de {a:.2f} à {b:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_buckling.py" />
+      <source>By the energy method, for the worst pattern's moment diagram</source>
+      <translation>Par la méthode énergétique, pour le diagramme des moments du cas le plus défavorable</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_buckling.py" />
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>Moment in the length, under the pattern that is worst for buckling</source>
+      <translation>Moment dans le tronçon, sous le cas de charge le plus défavorable au déversement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_buckling.py" />
+      <source>Needs braces to the bottom flange on each side of the support.</source>
+      <translation>Il faut des bracons de semelle inférieure de chaque côté de l’appui.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_buckling.py" />
+      <source>Needs more resistance in hogging first.</source>
+      <translation>Il faut d’abord plus de résistance sous moment négatif.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_connection.py" />
+      <source>Studs for the bars, from {a:.2f} to {b:.2f} m</source>
+      <translation>Goujons pour les armatures, de {a:.2f} à {b:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_connection.py" />
+      <source>Studs for the bars</source>
+      <translation>Goujons pour les armatures</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_connection.py" />
+      <source>Needs more studs from {a:.2f} to {b:.2f} m, or fewer bars.</source>
+      <translation>Il faut plus de goujons de {a:.2f} à {b:.2f} m, ou moins d’armatures.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Longitudinal shear in the slab</source>
+      <translation>Cisaillement longitudinal dans la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Studs in the length between critical sections</source>
+      <translation>Goujons entre sections critiques</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>The most that they deliver: N_cf, and any N_s</source>
+      <translation>Le maximum qu’ils transmettent : N_cf, et N_s éventuel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Depth of the plane through the flange</source>
+      <translation>Hauteur du plan traversant la table</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Slab crushing</source>
+      <translation>Écrasement de la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Needs {area} mm²/m of transverse bars.</source>
+      <translation>Il faut {area} mm²/m d’armatures transversales.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>Transverse bars</source>
+      <translation>Armatures transversales</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Longitudinal shear round the studs</source>
+      <translation>Cisaillement longitudinal autour des goujons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Crushing round the studs</source>
+      <translation>Écrasement autour des goujons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Only bars below the stud heads cross this plane, and each does so twice.</source>
+      <translation>Seules les armatures sous les têtes de goujon traversent ce plan, chacune deux fois.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Needs {area} mm²/m of transverse bars below the stud heads.</source>
+      <translation>Il faut {area} mm²/m d’armatures transversales sous les têtes de goujon.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Bars round the studs</source>
+      <translation>Armatures autour des goujons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Needs a deeper slab, stronger concrete, or studs further apart.</source>
+      <translation>Il faut une dalle plus épaisse, un béton plus résistant ou des goujons plus espacés.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
       <source>Stress in service</source>
       <translation>Contrainte en service</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/service.py" />
+      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
+      <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <location filename="../cbeam_gui/engine/stages/openings/web.py" />
+      <source>{title}, at {x:.2f} m</source>
+      <translation>{title}, à {x:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
       <source>Sagging moments and tensile stresses are positive.</source>
       <translation>Les moments qui tendent la fibre inférieure et les contraintes de traction sont positifs.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/service.py" />
+      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
       <source>Characteristic moment on the bare steel, by analysis</source>
       <translation>Moment caractéristique sur l’acier seul, par analyse</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/service.py" />
+      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
       <source>That from permanent load on the finished beam, and over a support from shrinkage</source>
       <translation>Celui des charges permanentes sur la poutre achevée et, sur appui, du retrait</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/service.py" />
-      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
+      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
+      <location filename="../cbeam_gui/engine/stages/support_yield.py" />
       <source>That from imposed load</source>
       <translation>Celui de la charge d’exploitation</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/service.py" />
+      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
       <source>The steel yields in service, so the deflections do not hold. Needs a heavier section, or full propping.</source>
       <translation>L’acier se plastifie en service : les flèches ne sont donc pas valables. Il faut une section plus lourde, ou un étaiement continu.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/shear.py" />
+      <source>Shear from permanent load</source>
+      <translation>Effort tranchant des charges permanentes</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/shear.py" />
+      <source>Shear from variable load</source>
+      <translation>Effort tranchant des charges variables</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/shear.py" />
+      <source>Shear in construction</source>
+      <translation>Tranchant en construction</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/shear.py" />
+      <source>Shear from permanent load, by analysis</source>
+      <translation>Effort tranchant des charges permanentes, par analyse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/shear.py" />
+      <source>Shear from the worst pattern, by analysis</source>
+      <translation>Effort tranchant du cas de charge le plus défavorable, par analyse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/shear.py" />
+      <source>Needs a deeper or thicker web.</source>
+      <translation>Il faut une âme plus haute ou plus épaisse.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/shear_flow.py" />
+      <source>Elastic shear flow</source>
+      <translation>Flux de cisaillement élastique</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/shear_flow.py" />
@@ -2987,2094 +1691,505 @@
       <translation>Vers {x:.2f} m, chaque rangée ne peut reprendre que {s:.0f} mm : il y faut plus de goujons.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
-      <source>its ribs run along the beam</source>
-      <translation>ses nervures sont parallèles à la poutre</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
+      <source>Needs a heavier section, or more props; only full propping helps a cantilever.</source>
+      <translation>Il faut une section plus lourde ou plus d’étais ; seul un étaiement continu soulage une console.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
-      <source>it cannot run on over an edge beam</source>
-      <translation>il ne peut pas être continu sur une poutre de rive</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
+      <source>Needs a heavier section, or studs.</source>
+      <translation>Il faut une section plus lourde, ou des goujons.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
-      <source>only studs welded through it can anchor it</source>
-      <translation>seuls des goujons soudés à travers lui peuvent l’ancrer</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
+      <source>Bending in construction</source>
+      <translation>Flexion en construction</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
-      <source>the studs are nearer than {k} d to its end</source>
-      <translation>les goujons sont à moins de {k} d de son extrémité</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
+      <source>Hogging in construction</source>
+      <translation>Moment négatif en construction</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
-      <source>two sheet ends and their studs need a flange {b:.1f} mm wide</source>
-      <translation>deux extrémités de tôle et leurs goujons exigent une semelle de {b:.1f} mm de large</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>Restrain the beam at the props against twist and sideways movement, and say so in its inputs; or use a wider flange.</source>
+      <translation>Maintenez la poutre latéralement et en torsion au droit des étais, et indiquez-le dans ses données ; ou utilisez une semelle plus large.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
-      <source>two sheet ends need a gauge of {s:.1f} mm</source>
-      <translation>deux extrémités de tôle exigent un écartement de {s:.1f} mm</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>Needs a restraint between {a:.2f} and {b:.2f} m, or a wider flange.</source>
+      <translation>Il faut un maintien entre {a:.2f} et {b:.2f} m, ou une semelle plus large.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
-      <source>The sheeting is not counted as transverse bars: {why}.</source>
-      <translation>Le bac n’est pas compté comme armature transversale : {why}.</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>Buckling in construction</source>
+      <translation>Déversement en construction</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
-      <source>The sheeting runs on over the beam, with no joint.</source>
-      <translation>Le bac est continu sur la poutre, sans joint.</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>Lateral-torsional buckling</source>
+      <translation>Déversement</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/sheeting.py" />
-      <source>Single studs anchor the two sheet ends in turn.</source>
-      <translation>Des goujons simples ancrent en alternance les deux extrémités de tôle.</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>The deck holds the compression flange, so the beam cannot buckle.</source>
+      <translation>Le bac maintient la semelle comprimée : la poutre ne peut pas déverser.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>Resistance at full connection</source>
-      <translation>Résistance en connexion complète</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>I_t and W_y are as if the deepest opening ran the whole length.</source>
+      <translation>I_t et W_y sont pris comme si l’ouverture la plus haute régnait sur toute la longueur.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>x_pl exceeds {k} h, so this grade's resistance is elastic.</source>
-      <translation>x_pl dépasse {k} h : pour cette nuance, la résistance est donc élastique.</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>Second moment about the minor axis</source>
+      <translation>Inertie selon l’axe faible</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>Class</source>
-      <translation>Classe</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>Torsion constant</source>
+      <translation>Inertie de torsion</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>With these studs the section is Class 3, so its resistance is elastic.</source>
-      <translation>Avec ces goujons, la section est de classe 3 : sa résistance est donc élastique.</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>Warping constant</source>
+      <translation>Inertie de gauchissement</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>Bending at the design section, {x:.2f} m</source>
-      <translation>Flexion dans la section de calcul, {x:.2f} m</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>By the energy method, for this moment diagram with the top flange held</source>
+      <translation>Par la méthode énergétique, pour ce diagramme des moments, semelle supérieure maintenue</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>Bending at the most utilised section, {x:.2f} m</source>
-      <translation>Flexion dans la section au taux le plus élevé, {x:.2f} m</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>By the energy method, for this section and diagram, loaded on the top flange</source>
+      <translation>Par la méthode énergétique, pour cette section et ce diagramme, charge sur la semelle supérieure</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>Critical sections</source>
-      <translation>Sections critiques</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>With a free tip, M_cr is at most that of {k} L under uniform moment.</source>
+      <translation>Avec une extrémité libre, M_cr vaut au plus celui d’une longueur de {k} L sous moment uniforme.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>Needs a heavier section, or props to relieve the bare steel.</source>
-      <translation>Il faut une section plus lourde, ou des étais pour soulager l’acier seul.</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>Greatest force of a prop in that pattern</source>
+      <translation>Effort maximal d’un étai dans ce cas de charge</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>Needs a heavier or deeper section, or a higher grade.</source>
-      <translation>Il faut une section plus lourde ou plus haute, ou une nuance supérieure.</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>Each prop pushes up on the bottom face, and holds nothing sideways.</source>
+      <translation>Chaque étai pousse sous la face inférieure, et n’assure aucun maintien latéral.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>Needs {n} studs from {a:.2f} to {b:.2f} m, and has {have}.</source>
-      <translation>Il faut {n} goujons de {a:.2f} à {b:.2f} m ; il y en a {have}.</translation>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>Section modulus for the class</source>
+      <translation>Module de flexion selon la classe</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>{text} Only {fit} fit at one per rib.</source>
-      <translation>{text} Il n’en tient que {fit} à un par nervure.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>Stud detailing</source>
+      <translation>Disposition des goujons</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/spans.py" />
-      <source>{text} Only {fit} fit at two per rib.</source>
-      <translation>{text} Il n’en tient que {fit} à deux par nervure.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>least spacing, 5 d</source>
+      <translation>espacement minimal, 5 d</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The slab and the deck themselves, and the deck's own sag</source>
-      <translation>La dalle et le bac eux-mêmes, et la flèche propre du bac</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>Space the rows further apart; pairs keep the number of studs.</source>
+      <translation>Espacez davantage les rangées ; des paires conservent le nombre de goujons.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>Connections, and the web under reactions and point loads</source>
-      <translation>Assemblages, et âme sous les réactions et les charges ponctuelles</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>longest length without a stud</source>
+      <translation>plus grande longueur sans goujon</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>Torsion, axial force and sideways load</source>
-      <translation>Torsion, effort normal et charges latérales</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>Bring the rows closer, and run the zones along the whole beam.</source>
+      <translation>Rapprochez les rangées et étendez les zones à toute la poutre.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>Fire, fatigue and robustness</source>
-      <translation>Incendie, fatigue et robustesse</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>spacing in whole ribs</source>
+      <translation>espacement en nervures entières</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>{label} is set to {value} by the user (otherwise: {usual}).</source>
-      <translation>{label} : valeur {value} imposée par l’utilisateur (sinon : {usual}).</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>Make the spacing a multiple of the {pitch} mm pitch.</source>
+      <translation>Prenez un espacement multiple du pas de {pitch} mm.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>No self-weight is added: the loads must include the steel and the slab.</source>
-      <translation>Aucun poids propre n’est ajouté : les charges doivent inclure l’acier et la dalle.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>height, above the deck</source>
+      <translation>hauteur, au-dessus du bac</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>Props carry all the load until the concrete has hardened.</source>
-      <translation>Les étais portent toute la charge jusqu’au durcissement du béton.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>Use taller studs.</source>
+      <translation>Utilisez des goujons plus hauts.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The props are rigid, and stay until the concrete has hardened.</source>
-      <translation>Les étais sont rigides et restent en place jusqu’au durcissement du béton.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>height, 2 d above the deck</source>
+      <translation>hauteur, 2 d au-dessus du bac</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The beam is not propped: the steel alone carries the wet concrete.</source>
-      <translation>La poutre n’est pas étayée : l’acier seul porte le béton frais.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>height, by SCI AD 424</source>
+      <translation>hauteur, selon SCI AD 424</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The site must hold the beam at every prop against twist and sideways movement.</source>
-      <translation>Sur le chantier, la poutre doit être maintenue latéralement et en torsion au droit de chaque étai.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>head inside the slab</source>
+      <translation>tête noyée dans la dalle</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The beam's ends are pinned, and put no moment into what carries them.</source>
-      <translation>Les extrémités de la poutre sont articulées, et ne transmettent aucun moment à ce qui les porte.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>Use shorter studs or a deeper slab.</source>
+      <translation>Utilisez des goujons plus courts ou une dalle plus épaisse.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>There are no studs: the steel carries every load alone.</source>
-      <translation>Il n’y a pas de goujons : l’acier porte seul toutes les charges.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>head above the bottom bars</source>
+      <translation>tête au-dessus des armatures inférieures</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The deck's ribs are square to the beam, not skewed.</source>
-      <translation>Les nervures du bac sont perpendiculaires à la poutre, sans biais.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>Use taller studs, or lower the bottom bars.</source>
+      <translation>Utilisez des goujons plus hauts, ou abaissez les armatures inférieures.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>Where a line cites a Eurocode clause, that rule stands in for SIA's own. This includes the studs and any reduction for the deck.</source>
-      <translation>Lorsqu’une ligne cite un article d’Eurocode, cette règle remplace celle de la SIA. Cela vaut aussi pour les goujons et toute réduction due au bac.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>gauge of a pair</source>
+      <translation>écartement d’une paire</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>SIA 262's effective width applies only under SIA, and is not used.</source>
-      <translation>La largeur participante de la SIA 262 ne s’applique que selon la SIA ; elle n’est pas utilisée.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>Widen the gauge.</source>
+      <translation>Augmentez l’écartement.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The creep coefficient is not used: it needs staged creep, under a Eurocode.</source>
-      <translation>Le coefficient de fluage n’est pas utilisé : il suppose le fluage détaillé, selon un Eurocode.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>Use single studs, or split the deck over the beam and enter the wider rib.</source>
+      <translation>Utilisez des goujons simples, ou interrompez le bac sur la poutre et saisissez la nervure élargie.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>No moment is redistributed in a bare steel beam.</source>
-      <translation>Aucun moment n’est redistribué dans une poutre en acier seul.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>pair inside the rib</source>
+      <translation>paire dans la nervure</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The loaded width is less than the slab's, and no load brings in the rest of its weight. Check that something else carries it.</source>
-      <translation>La largeur chargée est inférieure à celle de la dalle, et aucune charge n’apporte le reste de son poids. Vérifiez qu’un autre élément le porte.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>diameter, {k} t_f off the web</source>
+      <translation>diamètre, {k} t_f hors du droit de l’âme</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The props, and what they stand on</source>
-      <translation>Les étais, et ce qui les supporte</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>Use a thicker flange, or single studs over the web.</source>
+      <translation>Utilisez une semelle plus épaisse, ou des goujons simples au droit de l’âme.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>Floor vibration, beyond the beam's own frequency</source>
-      <translation>Les vibrations du plancher, au-delà de la fréquence propre de la poutre</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>stud to flange edge</source>
+      <translation>du goujon au bord de la semelle</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The deflection after hardening, which cladding feels: it has no limit</source>
-      <translation>La flèche après durcissement, que subit la façade : elle n’a pas de limite</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>Use a wider flange, or single studs.</source>
+      <translation>Utilisez une semelle plus large, ou des goujons simples.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The slab is whole over the effective width: no holes, recesses or cast-in pipes.</source>
-      <translation>La dalle est intacte sur la largeur participante : ni trémies, ni réservations, ni conduites noyées.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>stud to slab edge, 6 d</source>
+      <translation>du goujon à la rive de dalle, 6 d</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The concrete in the ribs is left out of the flange.</source>
-      <translation>Le béton des nervures n’est pas compté dans la table.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>Move the slab edge out.</source>
+      <translation>Éloignez la rive de la dalle.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The sheeting runs across the beam or is anchored to it. Otherwise the rib over the beam is a haunch, which these checks do not cover.</source>
-      <translation>Le bac est continu sur la poutre ou y est ancré. Sinon, la nervure sur la poutre est un renformis, que ces vérifications ne couvrent pas.</translation>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>The stud heads have {cover:.3g} mm of cover, less than 20 mm.</source>
+      <translation>Les têtes de goujon ont {cover:.3g} mm d’enrobage, soit moins de 20 mm.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>The slab edge is under 300 mm from the studs: put U-bars of at least {d} mm round them.</source>
+      <translation>La rive de la dalle est à moins de 300 mm des goujons : entourez-les d’épingles en U d’au moins {d} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>The studs' height, {h} mm, is that after welding.</source>
+      <translation>La hauteur des goujons, {h} mm, est celle après soudage.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>The flange is thin for these studs, so every stud stands over the web.</source>
+      <translation>La semelle est mince pour ces goujons : chaque goujon est donc au droit de l’âme.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>The underside of each stud's head is at least {gap} mm above the bottom bars, so their top is at most {level} mm above the flange.</source>
+      <translation>Le dessous de chaque tête de goujon est au moins {gap} mm au-dessus des armatures inférieures, dont le dessus est donc au plus à {level} mm de la semelle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
       <source>Longitudinal shear on the plane round the studs, for which k_l stands</source>
       <translation>Le cisaillement longitudinal sur la surface qui contourne les goujons, dont k_l tient lieu</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>the supports</source>
-      <translation>droit des appuis</translation>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>The slab and the deck themselves, and the deck's own sag</source>
+      <translation>La dalle et le bac eux-mêmes, et la flèche propre du bac</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>the supports and the props</source>
-      <translation>droit des appuis et des étais</translation>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>Connections</source>
+      <translation>Assemblages</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>{held} and at {places} m</source>
-      <translation>{held} et à {places} m</translation>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>The web under reactions and point loads</source>
+      <translation>L’âme sous les réactions et les charges ponctuelles</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The deck is fixed to the top flange and holds it sideways. The bare steel is held against twist at {held}.</source>
-      <translation>Le bac est fixé à la semelle supérieure et la maintient latéralement. L’acier seul est maintenu en torsion au {held}.</translation>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>Torsion, axial force and sideways load</source>
+      <translation>Torsion, effort normal et charges latérales</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/statements.py" />
-      <source>The bare steel is held sideways and against twist only at {held}.</source>
-      <translation>L’acier seul n’est maintenu latéralement et en torsion qu’au {held}.</translation>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>Fire</source>
+      <translation>Incendie</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/stresses.py" />
-      <source>Bottom flange, as bare steel</source>
-      <translation>Semelle inférieure, acier seul</translation>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>Fatigue and robustness</source>
+      <translation>Fatigue et robustesse</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/stresses.py" />
-      <source>Bottom flange, composite</source>
-      <translation>Semelle inférieure, section mixte</translation>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>The props, and what they stand on</source>
+      <translation>Les étais, et ce qui les supporte</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/stresses.py" />
-      <source>Top flange, as bare steel</source>
-      <translation>Semelle supérieure, acier seul</translation>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>Floor vibration, beyond the beam's own frequency</source>
+      <translation>Les vibrations du plancher, au-delà de la fréquence propre de la poutre</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/stresses.py" />
-      <source>Top flange, composite</source>
-      <translation>Semelle supérieure, section mixte</translation>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>The deflection after hardening, which cladding feels: it has no limit</source>
+      <translation>La flèche après durcissement, que subit la façade : elle n’a pas de limite</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/stresses.py" />
-      <source>Slab bars</source>
-      <translation>Armatures de la dalle</translation>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>Local yield in service, and the cut corners of openings</source>
+      <translation>Plastification locale en service, et angles découpés des ouvertures</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/stresses.py" />
-      <source>Section for stresses</source>
-      <translation>Section pour les contraintes</translation>
+      <location filename="../cbeam_gui/engine/checks/web_openings.py" />
+      <source>Size and place of the openings</source>
+      <translation>Taille et position des ouvertures</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/stresses.py" />
-      <source>The bare steel's stresses are on its effective section.</source>
-      <translation>Les contraintes de l’acier seul sont calculées sur sa section efficace.</translation>
+      <location filename="../cbeam_gui/engine/checks/web_openings.py" />
+      <source>Opening in construction</source>
+      <translation>Ouverture en construction</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/stresses.py" />
-      <source>With no moment on the composite section, 1 kNm stands in to find its reserve.</source>
-      <translation>Sans moment sur la section mixte, 1 kNm sert à déterminer sa réserve.</translation>
+      <location filename="../cbeam_gui/engine/checks/web_openings.py" />
+      <source>Opening</source>
+      <translation>Ouverture</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/stresses.py" />
-      <source>The steel yields before the composite section takes any load.</source>
-      <translation>L’acier se plastifie avant que la section mixte ne soit chargée.</translation>
+      <location filename="../cbeam_gui/engine/checks/web_posts.py" />
+      <source>Web post in construction</source>
+      <translation>Montant en construction</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/stresses.py" />
-      <source>Shrinkage is added to the first stage where it does harm.</source>
-      <translation>Le retrait est ajouté à la première phase là où il est défavorable.</translation>
+      <location filename="../cbeam_gui/engine/checks/web_posts.py" />
+      <source>Web post</source>
+      <translation>Montant</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/structure.py" />
-      <source>Cracking over the supports</source>
-      <translation>Fissuration sur appuis</translation>
+      <location filename="../cbeam_gui/engine/diagrams/along.py" />
+      <location filename="../cbeam_gui/engine/diagrams/section.py" />
+      <source>Total</source>
+      <translation>Total</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/structure.py" />
-      <source>The design moments are from the uncracked beam; only deflections use this.</source>
-      <translation>Les moments de calcul sont ceux de la poutre non fissurée ; ceci ne sert qu’aux flèches.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/structure.py" />
-      <source>15 % of each span</source>
-      <translation>15 % de chaque travée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/structure.py" />
-      <source>where the tension exceeds 2 f_ctm, and along any cantilever</source>
-      <translation>là où la traction dépasse 2 f_ctm, et le long de toute console</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/structure.py" />
-      <source>Support {name}: I_2 from {a:.2f} to {b:.2f} m ({rule}).</source>
-      <translation>Appui {name} : I_2 de {a:.2f} à {b:.2f} m ({rule}).</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/structure.py" />
-      <source>Support {name}: the tension stays under 2 f_ctm, so I_c holds.</source>
-      <translation>Appui {name} : la traction reste inférieure à 2 f_ctm, I_c reste donc valable.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/structure.py" />
-      <source>{segment}, sagging</source>
-      <translation>{segment}, moment positif</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/structure.py" />
-      <source>Support {name}, hogging</source>
-      <translation>Appui {name}, moment négatif</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/structure.py" />
-      <source>Patterns of imposed load</source>
-      <translation>Cas de charge d’exploitation</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/structure.py" />
-      <source>Each bay's imposed load acts wherever it makes an effect worse. The table gives its characteristic moment in kNm, and a dash where it is left off.</source>
-      <translation>La charge d’exploitation de chaque travée agit dès qu’elle aggrave un effet. Le tableau donne son moment caractéristique en kNm, et un tiret là où elle est omise.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/structure.py" />
-      <source>Greatest effect</source>
-      <translation>Effet maximal</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>Connectors</source>
-      <translation>Connecteurs</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>Resistance, as declared by the user</source>
-      <translation>Résistance, déclarée par l’utilisateur</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>ductile</source>
-      <translation>ductiles</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>not ductile</source>
-      <translation>non ductiles</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>The user declares the connectors: {P} kN each, {h} mm high, {ductility}. Check that, and their detailing, against their approval.</source>
-      <translation>L’utilisateur déclare les connecteurs : {P} kN chacun, hauteur {h} mm, {ductility}. Contrôlez ces valeurs, et les dispositions constructives, dans leur agrément.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>Stud resistance</source>
-      <translation>Résistance des goujons</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>Strength of the stud, counted up to {most} N/mm²</source>
-      <translation>Résistance à la traction du goujon, plafonnée à {most} N/mm²</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>In pairs:</source>
-      <translation>Par paires :</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>Single studs:</source>
-      <translation>Goujons simples :</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>The stud is shorter than 4 d, and so not ductile.</source>
-      <translation>Le goujon mesure moins de 4 d : il n’est donc pas ductile.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>Least width of the rib</source>
-      <translation>Largeur minimale de la nervure</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>Height that counts, at most h_p + 75 mm</source>
-      <translation>Hauteur prise en compte, au plus h_p + 75 mm</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>Limit for this sheet and welding</source>
-      <translation>Limite pour cette tôle et ce soudage</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>The mesh lies at least {depth} mm below the stud heads.</source>
-      <translation>Le treillis est au moins {depth} mm sous les têtes de goujon.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>The factor of {k} on pairs under mesh above their heads is UK guidance. Mesh below the heads lifts it.</source>
-      <translation>Le facteur {k} sur les paires dont le treillis est au-dessus des têtes est une recommandation britannique. Un treillis sous les têtes le supprime.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>The stud rules cover diameters from 16 to 25 mm. Use one of those.</source>
-      <translation>Les règles des goujons couvrent les diamètres de 16 à 25 mm. Utilisez l’un d’eux.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>The stud rules need a height of {n} d. Use studs at least {h} mm high.</source>
-      <translation>Les règles des goujons exigent une hauteur de {n} d. Utilisez des goujons hauts d’au moins {h} mm.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>The studs do not reach above the deck. Use studs at least {h} mm high.</source>
-      <translation>Les goujons ne dépassent pas du bac. Utilisez des goujons hauts d’au moins {h} mm.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>The rule for transverse ribs needs a deck at most 85 mm high, with ribs at least as wide as they are high. Use such a deck, or declare a tested resistance.</source>
-      <translation>La règle des nervures transversales exige un bac haut de 85 mm au plus, à nervures au moins aussi larges que hautes. Utilisez un tel bac, ou déclarez une résistance issue d’essais.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>Studs welded through the deck are covered up to 20 mm. Use thinner ones.</source>
-      <translation>Les goujons soudés à travers le bac sont couverts jusqu’à 20 mm. Prenez-les plus fins.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/studs.py" />
-      <source>Studs in holes are covered at 19 and 22 mm. Use one of those.</source>
-      <translation>Avec un bac prépercé, seuls les goujons de 19 et 22 mm sont couverts. Utilisez l’un d’eux.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
-      <source>Characteristic moment on the bare steel</source>
-      <translation>Moment caractéristique sur l’acier seul</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
-      <source>That from permanent load on the finished beam, and from shrinkage</source>
-      <translation>Celui des charges permanentes sur la poutre achevée, et du retrait</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
-      <source>{support}: yield in service</source>
-      <translation>{support} : plastification en service</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
-      <source>the bare steel and the finished beam</source>
-      <translation>l’acier seul et la poutre achevée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
-      <source>the finished beam</source>
-      <translation>la poutre achevée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/support_yield.py" />
-      <source>{support}: the steel yields in service. By {clause}, deflections and service stresses take f_2 = {f_2} of its moments on {where}.</source>
-      <translation>{support} : l’acier se plastifie en service. Selon {clause}, les flèches et les contraintes de service prennent f_2 = {f_2} fois ses moments sur {where}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/supports.py" />
+      <location filename="../cbeam_gui/engine/diagrams/curves.py" />
       <location filename="../cbeam_gui/engine/inputs/options.py" />
-      <source>Redistribution</source>
-      <translation>Redistribution</translation>
+      <source>Stress blocks</source>
+      <translation>Blocs de contraintes</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/supports.py" />
-      <source>it acts as Class {n}</source>
-      <translation>sa section est traitée en classe {n}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/supports.py" />
-      <source>it holds a cantilever</source>
-      <translation>cet appui porte une console</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/supports.py" />
-      <source>buckling reduces its resistance</source>
-      <translation>le déversement réduit sa résistance</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/supports.py" />
-      <source>{support}: {percent} % is redistributed; the most is {most} %, since {why}.</source>
-      <translation>{support} : redistribution de {percent} % ; le maximum est de {most} %, car {why}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/supports.py" />
-      <source>Needs more bars over the support, or a heavier section.</source>
-      <translation>Il faut plus d’armatures sur appui, ou une section plus lourde.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/supports.py" />
-      <source>{support} has no bars, so the bare steel carries the overhang. The slab may crack over the support.</source>
-      <translation>{support} n’a pas d’armatures : l’acier seul porte donc le porte-à-faux. La dalle peut se fissurer sur l’appui.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/supports.py" />
-      <source>Studs for the bars</source>
-      <translation>Goujons pour les armatures</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/supports.py" />
-      <source>Studs for the bars, from {a:.2f} to {b:.2f} m</source>
-      <translation>Goujons pour les armatures, de {a:.2f} à {b:.2f} m</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/supports.py" />
-      <source>Needs more studs from {a:.2f} to {b:.2f} m, or fewer bars.</source>
-      <translation>Il faut plus de goujons de {a:.2f} à {b:.2f} m, ou moins d’armatures.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/supports.py" />
-      <location filename="../cbeam_gui/engine/design.py" />
-      <source>Elastic shear flow</source>
-      <translation>Flux de cisaillement élastique</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/supports.py" />
-      <source>{support}: the bars are of ductility class B or C, and fully anchored from {a:.2f} to {b:.2f} m, or at a tip.</source>
-      <translation>{support} : les armatures sont de classe de ductilité B ou C, et totalement ancrées de {a:.2f} à {b:.2f} m, ou en bout de console.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/titles.py" />
-      <source>{segment}: {title}</source>
-      <translation>{segment} : {title}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/titles.py" />
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Support {name}</source>
-      <translation>Appui {name}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>Buckling in hogging is covered only for equal flanges. Use equal flanges, or simple spans.</source>
-      <translation>Le déversement sous moment négatif n’est couvert qu’avec des semelles égales. Utilisez des semelles égales, ou des travées simples.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>The inverted U-frame</source>
-      <translation>Le cadre en U inversé</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>Distance between the centres of the flanges</source>
-      <translation>Distance entre les centres des semelles</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>Buckling in hogging</source>
-      <translation>Déversement (M &lt; 0)</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>No calculation is needed</source>
-      <translation>Aucun calcul n’est nécessaire</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>Under every pattern a neighbouring support hogs more, and its check governs.</source>
-      <translation>Dans tous les cas de charge, un appui voisin a un moment négatif plus fort, et sa vérification est déterminante.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>By the energy method, for the worst pattern's moment diagram</source>
-      <translation>Par la méthode énergétique, pour le diagramme des moments du cas le plus défavorable</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>Needs braces to the bottom flange on each side of the support.</source>
-      <translation>Il faut des bracons de semelle inférieure de chaque côté de l’appui.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>Needs more resistance in hogging first.</source>
-      <translation>Il faut d’abord plus de résistance sous moment négatif.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>Section factor of the U-frame, with no bars</source>
-      <translation>Facteur de section du cadre en U, sans armatures</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>From the steel's centroid to the middle of the concrete flange</source>
-      <translation>Du centre de gravité de l’acier au milieu de la table de béton</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>With no beam beside it or no transverse bars, the slab does not resist twist.</source>
-      <translation>Sans poutre voisine ou sans armatures transversales, la dalle ne s’oppose pas à la torsion.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/u_frame.py" />
-      <source>For the U-frame, a like beam runs alongside, and the transverse bars are at the flange's mid-depth.</source>
-      <translation>Pour le cadre en U, une poutre semblable est adjacente, et les armatures transversales sont à mi-épaisseur de la table.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Frequency of the floor</source>
-      <translation>Fréquence du plancher</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Load that vibrates and lies all over the floor</source>
-      <translation>Charge qui vibre et s’étend sur tout le plancher</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>The uncracked slab across the beams, without its deck</source>
-      <translation>La dalle non fissurée en travers des poutres, sans son bac</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Deflection of {name} under the load that vibrates</source>
-      <translation>Flèche de {name} sous la charge en vibration</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>This beam's deflection with fixed ends over that as a simple span</source>
-      <translation>Flèche de cette poutre encastrée aux extrémités, rapportée à celle sur appuis simples</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Needs a stiffer primary beam.</source>
-      <translation>Il faut une poutre principale plus rigide.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Response to walking</source>
-      <translation>Réponse à la marche</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Mass of the floor, q_f/g</source>
-      <translation>Masse du plancher, q_f/g</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Dynamic stiffness of this beam</source>
-      <translation>Rigidité dynamique de cette poutre</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Dynamic stiffness of the slab</source>
-      <translation>Rigidité dynamique de la dalle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Response of the floor alone</source>
-      <translation>Réponse du plancher seul</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Loads on one beam lower its frequency, but do not calm the floor beside it. So the method is worked again without them, and the greater response counts.</source>
-      <translation>Les charges sur une seule poutre abaissent sa fréquence, mais ne calment pas le plancher voisin. La méthode est donc reprise sans elles, et la plus grande réponse est retenue.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Deflection of this beam under the floor alone</source>
-      <translation>Flèche de cette poutre sous le plancher seul</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>That of the softest primary beam</source>
-      <translation>Celle de la poutre principale la plus souple</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>The user limits the response factor to {limit}.</source>
-      <translation>L’utilisateur limite le facteur de réponse à {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Needs a lower response to walking.</source>
-      <translation>Il faut une réponse à la marche plus faible.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Up to 10 Hz the simplified method checks resonance only. Single steps would give a response factor of {R:.1f}, above the limit.</source>
-      <translation>Jusqu’à 10 Hz, la méthode simplifiée ne vérifie que la résonance. Des pas isolés donneraient un facteur de réponse de {R:.1f}, supérieur à la limite.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Floor vibration is covered for a composite simple span that carries the slab, with a beam beside it. Enter it on such a secondary beam, or turn it off here.</source>
-      <translation>La vibration du plancher est couverte pour une travée simple mixte qui porte la dalle et a une poutre voisine. Saisissez-la sur une telle solive, ou désactivez-la ici.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>Floor vibration needs the stiffness of {name}. Mend that beam first.</source>
-      <translation>La vibration du plancher nécessite la rigidité de {name}. Corrigez d’abord cette poutre.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>The method for floor vibration is unverified against a whole published example.</source>
-      <translation>La méthode de vibration du plancher n’a pas été validée sur un exemple publié complet.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>No primary beam is linked to this one, so for vibration its supports are rigid.</source>
-      <translation>Aucune poutre principale n’est liée à celle-ci : pour les vibrations, ses appuis sont donc rigides.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/vibration.py" />
-      <source>For vibration, line loads of self-weight over the whole span stand for the floor, and are part of its mass.</source>
-      <translation>Pour les vibrations, les charges linéiques de poids propre sur toute la portée représentent le plancher, et font partie de sa masse.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Factor on imposed load in 6.10a</source>
-      <translation>Coefficient de la charge d’exploitation dans 6.10a</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Factor on permanent load in 6.10b</source>
-      <translation>Coefficient des charges permanentes dans 6.10b</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Design moment</source>
-      <translation>Moment de calcul</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Design shear</source>
-      <translation>Effort tranchant de calcul</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Mean depth of concrete</source>
-      <translation>Épaisseur moyenne de béton</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Weight of the dry concrete</source>
-      <translation>Poids du béton durci</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Weight of the dry concrete, from the given slab weight</source>
-      <translation>Poids du béton durci, d’après le poids de dalle saisi</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>With the allowance for the deck's sag</source>
-      <translation>Avec le supplément pour la flèche du bac</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Weight of the wet concrete</source>
-      <translation>Poids du béton frais</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Weight of the steel, at 7850 kg/m³</source>
-      <translation>Poids de l’acier, à 7850 kg/m³</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Load on the 3 m × 3 m working area</source>
-      <translation>Charge sur la zone de travail de 3 m × 3 m</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Wet concrete for each unit of a typed slab load</source>
-      <translation>Béton frais par unité de charge de dalle saisie</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Construction load for each unit of it</source>
-      <translation>Charge de chantier par unité de celle-ci</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Extra depth of concrete, with the sag that it causes itself</source>
-      <translation>Surépaisseur de béton, avec la flèche qu’elle cause elle-même</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Depth lost over the beam, where camber is left</source>
-      <translation>Épaisseur perdue sur la poutre, là où une contreflèche subsiste</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1990.py" />
-      <source>Depth of the slab over the beam</source>
-      <translation>Épaisseur de la dalle au droit de la poutre</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Design strength of the concrete</source>
-      <translation>Résistance de calcul du béton</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Design strength of the bars</source>
-      <translation>Résistance de calcul des armatures</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <location filename="../cbeam_gui/engine/codes/sia.py" />
-      <source>Secant modulus of the concrete</source>
-      <translation>Module sécant du béton</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Secant modulus of lightweight concrete</source>
-      <translation>Module sécant du béton léger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Factor for lightweight concrete</source>
-      <translation>Coefficient pour béton léger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Mean tensile strength</source>
-      <translation>Résistance moyenne en traction</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Notional size, for a slab with n_f drying faces</source>
-      <translation>Rayon moyen, pour une dalle à n_f faces de séchage</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Factor for the strength</source>
-      <translation>Coefficient de résistance</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Factor for the humidity</source>
-      <translation>Coefficient d’humidité</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Final creep coefficient</source>
-      <translation>Coefficient de fluage final</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Final creep coefficient of lightweight concrete</source>
-      <translation>Coefficient de fluage final du béton léger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Strength factor for the struts</source>
-      <translation>Coefficient de résistance des bielles</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Shear stress on the plane</source>
-      <translation>Contrainte de cisaillement sur le plan</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Crushing limit of the struts, at 45°</source>
-      <translation>Limite d’écrasement des bielles, à 45°</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>The flattest strut that does not crush</source>
-      <translation>La bielle la plus couchée qui ne s’écrase pas</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Transverse bars needed</source>
-      <translation>Armatures transversales requises</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1992.py" />
-      <source>Least transverse bars</source>
-      <translation>Armatures transversales minimales</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Design strength of the steel</source>
-      <translation>Résistance de calcul de l’acier</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Factor for the grade</source>
-      <translation>Coefficient de la nuance</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Slenderness of the compression flange</source>
-      <translation>Élancement de la semelle comprimée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Depth of the web between the fillets</source>
-      <translation>Hauteur de l’âme entre congés</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Slenderness of the web</source>
-      <translation>Élancement de l’âme</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Share of the web in compression, to the depth x_w</source>
-      <translation>Part comprimée de l’âme, jusqu’à la profondeur x_w</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Limit for the web</source>
-      <translation>Limite pour l’âme</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Plastic resistance of the steel alone</source>
-      <translation>Résistance plastique de l’acier seul</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Elastic resistance of the steel alone</source>
-      <translation>Résistance élastique de l’acier seul</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Shear area</source>
-      <translation>Aire de cisaillement</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Plastic shear resistance</source>
-      <translation>Résistance plastique à l’effort tranchant</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Deepest web that does not buckle in shear</source>
-      <translation>Hauteur d’âme maximale sans voilement par cisaillement</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Slenderness of the web in shear</source>
-      <translation>Élancement de l’âme en cisaillement</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Shear buckling resistance, with a non-rigid end post</source>
-      <translation>Résistance au voilement par cisaillement, montant d’extrémité non rigide</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Share of the web's strength taken by shear</source>
-      <translation>Part de la résistance de l’âme prise par l’effort tranchant</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Elastic resistance, reduced for shear as the plastic one is</source>
-      <translation>Résistance élastique, réduite pour l’effort tranchant comme la résistance plastique</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Critical moment of a free length under uniform moment</source>
-      <translation>Moment critique d’un tronçon libre sous moment uniforme</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Elastic critical moment</source>
-      <translation>Moment critique élastique</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Slenderness</source>
-      <translation>Élancement réduit</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Buckling parameter</source>
-      <translation>Paramètre d’instabilité</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Reduction for buckling</source>
-      <translation>Coefficient de réduction pour l’instabilité</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Correction for the moment diagram</source>
-      <translation>Facteur de correction pour le diagramme des moments</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Factor for the moment diagram</source>
-      <translation>Facteur de modification pour le diagramme des moments</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Modified reduction for buckling</source>
-      <translation>Coefficient de réduction modifié pour le déversement</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Buckling resistance</source>
-      <translation>Résistance au déversement</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Deepest web that holds the compression flange</source>
-      <translation>Plus grande hauteur d’âme qui maintient la semelle comprimée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Buckling factor of the web</source>
-      <translation>Coefficient de voilement de l’âme</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Slenderness of the web as a plate</source>
-      <translation>Élancement réduit de plaque de l’âme</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Share of the compressed web that counts</source>
-      <translation>Part efficace de l’âme comprimée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Compressed depth of the web</source>
-      <translation>Hauteur comprimée de l’âme</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Depth of web that does not count</source>
-      <translation>Hauteur d’âme non efficace</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Its centre, from the compressed face</source>
-      <translation>Son centre, depuis la face comprimée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Centroid of the effective section, from that face</source>
-      <translation>Centre de gravité de la section efficace, depuis cette face</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Its second moment</source>
-      <translation>Son moment d’inertie</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Its lesser modulus</source>
-      <translation>Son plus petit module</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1993.py" />
-      <source>Resistance of the effective section of the steel</source>
-      <translation>Résistance de la section efficace de l’acier</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Factor for the stud's height</source>
-      <translation>Coefficient de hauteur du goujon</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Resistance of the shank</source>
-      <translation>Résistance du fût</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Resistance of the concrete round it</source>
-      <translation>Résistance du béton qui l’entoure</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Mean width of the rib</source>
-      <translation>Largeur moyenne de la nervure</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Reduction for parallel ribs</source>
-      <translation>Réduction pour nervures parallèles</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Reduction for transverse ribs</source>
-      <translation>Réduction pour nervures transversales</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>With the factor for pairs in trapezoidal deck</source>
-      <translation>Avec le coefficient des paires en bac trapézoïdal</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Resistance of one stud</source>
-      <translation>Résistance d’un goujon</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Studs in the length</source>
-      <translation>Goujons sur le tronçon</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Minimum degree, equal flanges</source>
-      <translation>Degré minimal, semelles égales</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Minimum degree, flanges 1:3</source>
-      <translation>Degré minimal, semelles 1:3</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Minimum degree, one stud per rib with the linear method</source>
-      <translation>Degré minimal, un goujon par nervure avec la méthode linéaire</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Minimum degree, interpolated on the flange ratio r_f</source>
-      <translation>Degré minimal, interpolé selon le rapport de semelles r_f</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Elastic force on a row that serves the length s</source>
-      <translation>Effort élastique sur une rangée reprenant la longueur s</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Shear that the studs put into the slab, up to the slab force</source>
-      <translation>Cisaillement transmis à la dalle par les goujons, limité à l’effort dans la dalle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Shear that the studs put into the slab</source>
-      <translation>Cisaillement transmis à la dalle par les goujons</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Share of the wider side</source>
-      <translation>Part du côté le plus large</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Length of the plane round the studs</source>
-      <translation>Longueur du plan autour des goujons</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Tension that continuous sheeting can take</source>
-      <translation>Traction que peut reprendre un bac continu</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>From a stud to the sheet's end, where two sheets meet over the web</source>
-      <translation>Du goujon à l’extrémité de la tôle, là où deux tôles se rejoignent sur l’âme</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>The same, with a stud of each pair in each sheet</source>
-      <translation>De même, avec un goujon de chaque paire dans chaque tôle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Bearing of the sheet on a stud</source>
-      <translation>Pression diamétrale de la tôle sur un goujon</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/connection.py" />
-      <source>Tension that studs at the spacing s anchor in one sheet</source>
-      <translation>Traction ancrée dans une tôle par des goujons espacés de s</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Bars within the effective width</source>
-      <translation>Armatures dans la largeur participante</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Force in the bars</source>
-      <translation>Effort dans les armatures</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Factor for the stresses before cracking</source>
-      <translation>Coefficient des contraintes avant fissuration</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Least bars for a plastic resistance</source>
-      <translation>Armatures minimales pour une résistance plastique</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>With the secondary moment of shrinkage</source>
-      <translation>Avec le moment hyperstatique de retrait</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Cracked stiffness of the slab, with the transverse bars over the ribs</source>
-      <translation>Rigidité fissurée de la dalle, armatures transversales au-dessus des nervures</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>The ribs, in steel units</source>
-      <translation>Les nervures, en équivalent acier</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Depth in compression of the cracked slab</source>
-      <translation>Hauteur comprimée de la dalle fissurée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Cracked stiffness of the slab</source>
-      <translation>Rigidité fissurée de la dalle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Stiffness of the slab in the U-frame</source>
-      <translation>Rigidité de la dalle dans le cadre en U</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Stiffness of the web in the U-frame</source>
-      <translation>Rigidité de l’âme dans le cadre en U</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Stiffness of the U-frame</source>
-      <translation>Rigidité du cadre en U</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Second moment of the bottom flange on plan</source>
-      <translation>Inertie latérale de la semelle inférieure</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Length in the section factor</source>
-      <translation>Longueur dans le facteur de section</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Section factor of the U-frame</source>
-      <translation>Facteur de section du cadre en U</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Section parameter</source>
-      <translation>Paramètre de section</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Longest overhang that the bare steel may carry</source>
-      <translation>Plus long porte-à-faux que l’acier seul peut porter</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Bar size to enter in the table</source>
-      <translation>Diamètre d’entrée dans le tableau</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Spacing of the bars</source>
-      <translation>Espacement des barres</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Least bars to control cracking</source>
-      <translation>Armatures minimales de maîtrise de la fissuration</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Quasi-permanent moment on the composite section</source>
-      <translation>Moment quasi permanent sur la section mixte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Factor for tension stiffening</source>
-      <translation>Coefficient de participation du béton tendu</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/hogging.py" />
-      <source>Stress in the bars, with tension stiffening</source>
-      <translation>Contrainte des armatures, avec participation du béton tendu</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Equivalent span</source>
-      <translation>Portée équivalente</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <location filename="../cbeam_gui/engine/codes/sia.py" />
-      <source>Effective width of one side</source>
-      <translation>Largeur participante d’un côté</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
+      <location filename="../cbeam_gui/engine/diagrams/curves.py" />
       <location filename="../cbeam_gui/engine/inputs/options.py" />
-      <source>Effective width</source>
-      <translation>Largeur participante</translation>
+      <source>Linear interpolation</source>
+      <translation>Interpolation linéaire</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Effective width at an end support</source>
-      <translation>Largeur participante sur appui d’extrémité</translation>
+      <location filename="../cbeam_gui/engine/diagrams/curves.py" />
+      <source>Studs that are not ductile</source>
+      <translation>Goujons non ductiles</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Short-term modular ratio</source>
-      <translation>Coefficient d’équivalence à court terme</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Modular ratio for every load</source>
-      <translation>Coefficient d’équivalence pour toutes les charges</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <location filename="../cbeam_gui/engine/codes/sia.py" />
-      <source>Modular ratio for lasting load</source>
-      <translation>Coefficient d’équivalence à long terme</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <location filename="../cbeam_gui/engine/codes/sia.py" />
-      <source>Modular ratio for shrinkage</source>
-      <translation>Coefficient d’équivalence pour le retrait</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Depth that counts at each end of a compressed Class 3 web</source>
-      <translation>Hauteur efficace à chaque extrémité d’une âme comprimée de classe 3</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Slab force at full connection</source>
-      <translation>Effort dans la dalle en connexion complète</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Depth of the concrete block</source>
-      <translation>Hauteur du bloc de béton comprimé</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Height of the slab force above the steel</source>
-      <translation>Hauteur de l’effort de la dalle au-dessus de l’acier</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Slab force that the studs on each side can deliver</source>
-      <translation>Effort de dalle que peuvent transmettre les goujons de chaque côté</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Slab force, after the studs have anchored the bars</source>
-      <translation>Effort dans la dalle, après ancrage des armatures par les goujons</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Degree of shear connection</source>
-      <translation>Degré de connexion</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Resistance by linear interpolation</source>
-      <translation>Résistance par interpolation linéaire</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Studs on each side for bending alone, by the straight line</source>
-      <translation>Goujons de chaque côté pour la seule flexion, par la droite d’interpolation</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Reduction for S420 and S460</source>
-      <translation>Réduction pour S420 et S460</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Resistance at full connection, with β</source>
-      <translation>Résistance en connexion complète, avec β</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Resistance, no more than that with β</source>
-      <translation>Résistance, limitée à celle avec β</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Stress</source>
-      <translation>Contrainte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Concrete at the top of the slab</source>
-      <translation>Béton en face supérieure de la dalle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Factor on the composite stage that first reaches a limit</source>
-      <translation>Facteur sur la phase mixte qui atteint le premier une limite</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Elastic resistance</source>
-      <translation>Résistance élastique</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Slab force at the elastic resistance</source>
-      <translation>Effort dans la dalle à la résistance élastique</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Resistance with studs that are not ductile</source>
-      <translation>Résistance avec des goujons non ductiles</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Part of the moment on the bare steel</source>
-      <translation>Part du moment sur l’acier seul</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Lasting part on the composite section</source>
-      <translation>Part à long terme sur la section mixte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/sections.py" />
-      <source>Short-term part on the composite section</source>
-      <translation>Part à court terme sur la section mixte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
-      <source>Curvature from shrinkage</source>
-      <translation>Courbure due au retrait</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
-      <source>Stress from shrinkage</source>
-      <translation>Contrainte due au retrait</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
-      <source>Share of the bare steel's extra deflection that slip adds</source>
-      <translation>Part du surcroît de flèche de l’acier seul qu’ajoute le glissement</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
-      <source>Creep under the lasting share of the imposed load</source>
-      <translation>Fluage sous la part durable de la charge d’exploitation</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
-      <source>Deflection after hardening, which camber does not offset</source>
-      <translation>Flèche après durcissement, que la contreflèche ne compense pas</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
-      <source>Less the camber</source>
-      <translation>Contreflèche déduite</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
-      <source>Limit</source>
-      <translation>Limite</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
-      <source>The lesser limit</source>
-      <translation>La plus petite limite</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/en1994/service.py" />
-      <source>Greatest stress in the steel</source>
-      <translation>Contrainte maximale dans l’acier</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/national.py" />
-      <source>EN 1994-1-1:2004, composite structures</source>
-      <translation>EN 1994-1-1:2004, structures mixtes</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/national.py" />
-      <source>EN 1993-1-1:2005 and EN 1993-1-5:2006, steel structures</source>
-      <translation>EN 1993-1-1:2005 et EN 1993-1-5:2006, structures en acier</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/national.py" />
-      <source>EN 1992-1-1:2004, concrete structures</source>
-      <translation>EN 1992-1-1:2004, structures en béton</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/national.py" />
-      <source>EN 1990:2002 and EN 1991-1-6:2005, combinations and actions during execution</source>
-      <translation>EN 1990:2002 et EN 1991-1-6:2005, combinaisons et actions en cours d’exécution</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/national.py" />
-      <source>The recommended values of each, with no national annex</source>
-      <translation>Les valeurs recommandées de chacune, sans annexe nationale</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/national.py" />
-      <source>The UK national annex to each</source>
-      <translation>L’annexe nationale britannique de chacune</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/national.py" />
-      <source>SIA 264, composite structures, with SIA 262 for concrete</source>
-      <translation>SIA 264, construction mixte, avec la SIA 262 pour le béton</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/national.py" />
-      <source>Where a line cites a Eurocode, that rule stands in for the SIA one:</source>
-      <translation>Lorsqu’une ligne cite un Eurocode, cette règle remplace celle de la SIA :</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>Load that vibrates, on the floor</source>
-      <translation>Charge en vibration, sur le plancher</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>The slab, fixed at the beams</source>
-      <translation>La dalle, encastrée sur les poutres</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>Secondary beam mode: this beam simply supported</source>
-      <translation>Mode des solives : cette poutre sur appuis simples</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>Primary beam mode: this beam fixed at its ends</source>
-      <translation>Mode des poutres principales : cette poutre encastrée aux extrémités</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>Length of floor that takes part</source>
-      <translation>Longueur de plancher mobilisée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>Factor for the frequency</source>
-      <translation>Coefficient de fréquence</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>Width of floor that takes part</source>
-      <translation>Largeur de plancher mobilisée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>Modal mass</source>
-      <translation>Masse modale</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>Weighting for the frequency, on curve W_b</source>
-      <translation>Pondération fréquentielle, sur la courbe W_b</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>Walking speed</source>
-      <translation>Vitesse de marche</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>Build-up of resonance</source>
-      <translation>Établissement de la résonance</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>Acceleration in resonance, up to 10 Hz</source>
-      <translation>Accélération en résonance, jusqu’à 10 Hz</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>Acceleration from single steps, above 10 Hz</source>
-      <translation>Accélération due aux pas isolés, au-delà de 10 Hz</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p354.py" />
-      <source>Response factor</source>
-      <translation>Facteur de réponse</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Deepest stem in this class</source>
-      <translation>Hauteur maximale de l’âme du té dans cette classe</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Distance between the centroids of the tees</source>
-      <translation>Distance entre les centres de gravité des tés</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>From the top tee's centroid to the middle of the concrete flange</source>
-      <translation>Du centre de gravité du té supérieur au milieu de la table de béton</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Effective width at the opening</source>
-      <translation>Largeur participante à l’ouverture</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Slab force that the concrete and the studs up to here allow</source>
-      <translation>Effort de dalle permis par le béton et les goujons jusqu’ici</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>In elastic design the slab takes none of the moment on the bare steel</source>
-      <translation>En calcul élastique, la dalle ne reprend rien du moment sur l’acier seul</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Axial resistance of the tee</source>
-      <translation>Résistance axiale du té</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Axial resistance of the tee, with its stem weakened by shear</source>
-      <translation>Résistance axiale du té, âme affaiblie par l’effort tranchant</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Bending resistance at the opening</source>
-      <translation>Résistance en flexion à l’ouverture</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Force in the slab</source>
-      <translation>Effort dans la dalle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Force in the bottom tee</source>
-      <translation>Effort dans le té inférieur</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Force in the top tee</source>
-      <translation>Effort dans le té supérieur</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Shear resistance of the tee</source>
-      <translation>Résistance du té à l’effort tranchant</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Shear resistance at the opening, less any loss to buckling</source>
-      <translation>Résistance à l’effort tranchant à l’ouverture, moins la perte éventuelle par voilement</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Plastic resistance of the tee, with its axial force</source>
-      <translation>Résistance plastique du té, avec son effort normal</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Elastic resistance of the tee, with its axial force</source>
-      <translation>Résistance élastique du té, avec son effort normal</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Modulus of the tee, with its stem weakened by shear</source>
-      <translation>Module du té, âme affaiblie par l’effort tranchant</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Shear that the tee carries across the opening, with any M_vc</source>
-      <translation>Effort tranchant repris par le té au droit de l’ouverture, avec M_vc éventuel</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Force from the whole rows of studs in this length, while the slab has room</source>
-      <translation>Effort des rangées entières de goujons sur ce tronçon, dans la limite de la réserve de la dalle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Local composite action</source>
-      <translation>Action mixte locale</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Vierendeel moment</source>
-      <translation>Moment Vierendeel</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Vierendeel resistance of the tees and the slab</source>
-      <translation>Résistance Vierendeel des tés et de la dalle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Horizontal shear in the post</source>
-      <translation>Cisaillement horizontal dans le montant</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>No less than the change in the bottom tee's force across the post</source>
-      <translation>Au moins la variation de l’effort du té inférieur de part et d’autre du montant</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Its resistance</source>
-      <translation>Sa résistance</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Shear in the bottom tee: what bends the post least, as far as the tees allow</source>
-      <translation>Effort tranchant du té inférieur : celui qui fléchit le moins le montant, dans la limite des tés</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Moment at the middle of the post</source>
-      <translation>Moment au milieu du montant</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Moment at the end of a post between rectangles</source>
-      <translation>Moment à l’extrémité d’un montant entre rectangles</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Elastic resistance of the post</source>
-      <translation>Résistance élastique du montant</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Force in the strut</source>
-      <translation>Effort dans la bielle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Force in the strut: the greater tee's share of the shear</source>
-      <translation>Effort dans la bielle : la plus grande part d’effort tranchant des tés</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Slenderness at which the Euler stress is f_y</source>
-      <translation>Élancement pour lequel la contrainte d’Euler vaut f_y</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Slenderness of the strut</source>
-      <translation>Élancement de la bielle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>Buckling resistance of the strut</source>
-      <translation>Résistance au flambement de la bielle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p355.py" />
-      <source>With the openings</source>
-      <translation>Avec les ouvertures</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <source>{props}, {flanges}, {load}, {slip} mm slip</source>
-      <translation>{props}, {flanges}, {load}, glissement de {slip} mm</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
+      <location filename="../cbeam_gui/engine/diagrams/curves.py" />
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/engine/views/curves.py" />
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
       <source>Unpropped</source>
       <translation>Sans étais</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <location filename="../cbeam_gui/engine/views/curves.py" />
+      <location filename="../cbeam_gui/engine/diagrams/curves.py" />
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
       <source>Any propping</source>
       <translation>Avec ou sans étais</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <source>flanges 1:3</source>
-      <translation>semelles 1:3</translation>
+      <location filename="../cbeam_gui/engine/diagrams/curves.py" />
+      <source>P405: {props}, {slip} mm</source>
+      <translation>P405 : {props}, {slip} mm</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <source>equal flanges</source>
-      <translation>semelles égales</translation>
+      <location filename="../cbeam_gui/engine/diagrams/curves.py" />
+      <source>Propped</source>
+      <translation>Avec étais</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <source>heavy load</source>
-      <translation>charge lourde</translation>
+      <location filename="../cbeam_gui/engine/diagrams/section.py" />
+      <source>Long-term</source>
+      <translation>Long terme</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <source>normal load</source>
-      <translation>charge normale</translation>
+      <location filename="../cbeam_gui/engine/diagrams/section.py" />
+      <source>Short-term</source>
+      <translation>Court terme</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <source>Utilisation in bending, with the studs provided</source>
-      <translation>Taux de travail en flexion, avec les goujons prévus</translation>
+      <location filename="../cbeam_gui/engine/floor/job.py" />
+      <source>{name} has an error of its own</source>
+      <translation>{name} a sa propre erreur</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <source>Moment from a load q_1 on the floor</source>
-      <translation>Moment d’une charge q_1 sur le plancher</translation>
+      <location filename="../cbeam_gui/engine/floor/links.py" />
+      <location filename="../cbeam_gui/project/edits.py" />
+      <location filename="../cbeam_gui/ui/model/document.py" />
+      <source>another beam is already called “{name}”</source>
+      <translation>une autre poutre s’appelle déjà « {name} »</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <source>Moment of a unit line load at the major point load</source>
-      <translation>Moment d’une charge linéique unité au droit de la charge ponctuelle principale</translation>
+      <location filename="../cbeam_gui/engine/floor/links.py" />
+      <location filename="../cbeam_gui/engine/stages/links.py" />
+      <source>there is no beam called “{name}”</source>
+      <translation>aucune poutre ne s’appelle « {name} »</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <source>Floor load that gives the same moment</source>
-      <translation>Charge de plancher donnant le même moment</translation>
+      <location filename="../cbeam_gui/engine/floor/links.py" />
+      <source>the beams load one another in a loop: {chain}</source>
+      <translation>les poutres se chargent mutuellement en boucle : {chain}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <source>Minimum degree under heavy load, with no factor u</source>
-      <translation>Degré minimal sous charge lourde, sans facteur u</translation>
+      <location filename="../cbeam_gui/engine/floor/links.py" />
+      <location filename="../cbeam_gui/engine/stages/links.py" />
+      <source>{name} has only {n} supports</source>
+      <translation>{name} n’a que {n} appuis</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <source>The same for unequal flanges, which need 1 at a ratio of 3</source>
-      <translation>Le même pour des semelles inégales, qui exigent 1 pour un rapport de 3</translation>
+      <location filename="../cbeam_gui/engine/floor/support_sag.py" />
+      <source>The pour to a level needs the sag of {name}, which is not known. Bring that beam into scope first, or give the sag of the supports.</source>
+      <translation>Le bétonnage à niveau exige la flèche de {name}, qui est inconnue. Ramenez d’abord cette poutre dans le domaine d’application, ou saisissez l’abaissement des appuis.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <source>The greater of the two</source>
-      <translation>La plus grande des deux valeurs</translation>
+      <location filename="../cbeam_gui/engine/floor/support_sag.py" />
+      <source>Pouring to a level never settles: the concrete that it adds sags the beams that carry this one by more. Stiffen or prop them, or pour to a constant thickness.</source>
+      <translation>Le bétonnage à niveau ne se stabilise pas : le béton qu’il ajoute fait fléchir d’une valeur plus grande les poutres qui portent celle-ci. Raidissez-les ou étayez-les, ou bétonnez à épaisseur constante.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/p405.py" />
-      <source>Minimum degree</source>
-      <translation>Degré minimal</translation>
+      <location filename="../cbeam_gui/engine/geometry/layout.py" />
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Span {n}</source>
+      <translation>Travée {n}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/codes/sia.py" />
-      <source>Plastic equivalence coefficient</source>
-      <translation>Coefficient d’équivalence plastique</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/codes/sia.py" />
-      <source>Length between points of no moment</source>
-      <translation>Distance entre points de moment nul</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <location filename="../cbeam_gui/engine/inputs/section.py" />
-      <location filename="../cbeam_gui/ui/forms/products.py" />
-      <source>Rolled section</source>
-      <translation>Profilé laminé</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>Welded {h} × {web}, flanges {b_t} × {t_t} and {b_b} × {t_b}</source>
-      <translation>PRS {h} × {web}, semelles {b_t} × {t_t} et {b_b} × {t_b}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>no studs</source>
-      <translation>sans goujons</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>{n} connectors</source>
-      <translation>{n} connecteurs</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>{n} studs {d} × {h}</source>
-      <translation>{n} goujons {d} × {h}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>{what} in {n} zones</source>
-      <translation>{what} en {n} zones</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>{what} in pairs at {s} mm</source>
-      <translation>{what} par paires, pas {s} mm</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>{what} at {s} mm</source>
-      <translation>{what}, pas {s} mm</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>{section} {grade} over {spans} m</source>
-      <translation>{section} {grade} sur {spans} m</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>{depth} mm {concrete} slab on deck</source>
-      <translation>dalle {concrete} {depth} mm sur bac</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>{depth} mm solid {concrete} slab</source>
-      <translation>dalle pleine {concrete} {depth} mm</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>fully propped</source>
-      <translation>étaiement continu</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>props: {n} in each span</source>
-      <translation>étais : {n} par travée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>unpropped</source>
-      <translation>sans étais</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>web openings: {n}</source>
-      <translation>ouvertures d’âme : {n}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <location filename="../cbeam_gui/engine/sizing/choices.py" />
-      <source>{camber} mm camber</source>
-      <translation>contreflèche {camber} mm</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>SCI P405, for pairs of studs, slip in deflections and, where chosen, the minimum degree of connection</source>
-      <translation>SCI P405, pour les paires de goujons, le glissement dans les flèches et, s’il est choisi, le degré minimal de connexion</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>SCI P355, for web openings</source>
-      <translation>SCI P355, pour les ouvertures d’âme</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/describe.py" />
-      <source>SCI P354, simplified method, for floor vibration</source>
-      <translation>SCI P354, méthode simplifiée, pour la vibration du plancher</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/design.py" />
-      <source>Materials and section</source>
-      <translation>Matériaux et section</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/design.py" />
+      <location filename="../cbeam_gui/engine/geometry/layout.py" />
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Loads</source>
-      <translation>Charges</translation>
+      <source>Right cantilever</source>
+      <translation>Console droite</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/design.py" />
-      <source>Composite section</source>
-      <translation>Section mixte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/design.py" />
-      <source>Analysis</source>
-      <translation>Analyse</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/design.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Ultimate limit state</source>
-      <translation>État limite ultime</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/design.py" />
+      <location filename="../cbeam_gui/engine/geometry/layout.py" />
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Web openings</source>
-      <translation>Ouvertures d’âme</translation>
+      <source>Left cantilever</source>
+      <translation>Console gauche</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/design.py" />
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/engine/sizing/comparison.py" />
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <location filename="../cbeam_gui/ui/job/model.py" />
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
-      <source>Studs</source>
-      <translation>Goujons</translation>
+      <location filename="../cbeam_gui/engine/geometry/titles.py" />
+      <source>{segment}: {title}</source>
+      <translation>{segment} : {title}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/design.py" />
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Floor vibration</source>
-      <translation>Vibration du plancher</translation>
+      <location filename="../cbeam_gui/engine/geometry/titles.py" />
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Support {name}</source>
+      <translation>Appui {name}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/holes.py" />
+      <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <location filename="../cbeam_gui/engine/inputs/problems.py" />
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
       <location filename="../cbeam_gui/project/library.py" />
       <location filename="../cbeam_gui/project/reader.py" />
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <location filename="../cbeam_gui/ui/entry.py" />
-      <location filename="../cbeam_gui/ui/job/cells.py" />
+      <location filename="../cbeam_gui/ui/model/field_text.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <source>needs a value</source>
       <translation>une valeur est requise</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/holes.py" />
+      <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>is only for a rectangular opening</source>
       <translation>ne vaut que pour une ouverture rectangulaire</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/holes.py" />
+      <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>lies beyond the end of the beam</source>
       <translation>se trouve au-delà de l’extrémité de la poutre</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/holes.py" />
+      <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>must come before the zone's end</source>
       <translation>doit précéder la fin de la zone</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/holes.py" />
+      <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>is too large for the length, which holds no cell</source>
       <translation>valeur trop grande pour la longueur, qui ne contient aucune alvéole</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/holes.py" />
+      <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>make {n} openings; the most is {most}</source>
       <translation>donnent {n} ouvertures ; le maximum est {most}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/holes.py" />
+      <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>cuts a flange or its fillets; the web is {depth:.0f} mm deep between them</source>
       <translation>entame une semelle ou ses congés ; l’âme mesure {depth:.0f} mm entre eux</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/holes.py" />
+      <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>puts the opening beyond the end of the beam</source>
       <translation>place l’ouverture au-delà de l’extrémité de la poutre</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/holes.py" />
+      <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>leaves no web beside the opening at {x:.2f} m</source>
       <translation>ne laisse pas d’âme à côté de l’ouverture située à {x:.2f} m</translation>
     </message>
@@ -5110,6 +2225,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Props</source>
+      <translation>Étais</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>Evenly spaced props in each span while the concrete hardens. Only full propping holds up a cantilever.</source>
       <translation>Étais équidistants dans chaque travée pendant le durcissement du béton. Seul un étaiement continu soutient une console.</translation>
     </message>
@@ -5130,8 +2252,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/ui/job/cells.py" />
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <source>Camber</source>
       <translation>Contreflèche</translation>
     </message>
@@ -5147,7 +2269,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Places where the steel is held against moving sideways and twisting, from the left end.</source>
+      <source>Positions where the steel is held against moving sideways and twisting, from the left end.</source>
       <translation>Points où l’acier est maintenu latéralement et en torsion, depuis l’extrémité gauche.</translation>
     </message>
     <message>
@@ -5157,7 +2279,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Places where the bottom flange is braced to the hardened slab, from the left end.</source>
+      <source>Positions where the bottom flange is braced to the hardened slab, from the left end.</source>
       <translation>Points où la semelle inférieure est maintenue par un bracon fixé à la dalle durcie, depuis l’extrémité gauche.</translation>
     </message>
     <message>
@@ -5182,6 +2304,12 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Sag of the supports</source>
+      <translation>Abaissement des appuis</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>For a pour to a level: how far the beams that carry this one sink under the wet concrete, less their camber.</source>
       <translation>Pour un bétonnage à niveau : de combien les poutres qui portent celle-ci s’abaissent sous le béton frais, moins leur contreflèche.</translation>
     </message>
@@ -5193,9 +2321,9 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <location filename="../cbeam_gui/ui/job/beams.py" />
-      <location filename="../cbeam_gui/ui/job/own.py" />
+      <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/library_commands.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Name</source>
       <translation>Nom</translation>
     </message>
@@ -5216,17 +2344,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Eurocode 4, recommended values</source>
-      <translation>EC4, valeurs recommandées</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Eurocode 4, UK annexes</source>
-      <translation>EC4, annexes britanniques</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Spans</source>
       <translation>Travées</translation>
     </message>
@@ -5237,20 +2355,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/engine/layout.py" />
-      <source>Left cantilever</source>
-      <translation>Console gauche</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>Length beyond the first support.</source>
       <translation>Longueur au-delà du premier appui.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/engine/layout.py" />
-      <source>Right cantilever</source>
-      <translation>Console droite</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
@@ -5259,13 +2365,31 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Left side</source>
+      <translation>Côté gauche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>What lies to the left, looking along the beam.</source>
       <translation>Ce qui se trouve à gauche, en regardant le long de la poutre.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Right side</source>
+      <translation>Côté droit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>What lies to the right, looking along the beam.</source>
       <translation>Ce qui se trouve à droite, en regardant le long de la poutre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>Loaded width</source>
+      <translation>Largeur chargée</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
@@ -5280,12 +2404,12 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <location filename="../cbeam_gui/ui/forms/picker.py" />
-      <location filename="../cbeam_gui/ui/forms/products.py" />
-      <location filename="../cbeam_gui/ui/job/cells.py" />
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <location filename="../cbeam_gui/ui/views/forms/picker.py" />
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
       <source>Section</source>
       <translation>Section</translation>
     </message>
@@ -5296,8 +2420,27 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Slab</source>
+      <translation>Dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>The concrete slab.</source>
       <translation>La dalle en béton.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/sizing/comparison.py" />
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/views/beam_model.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Studs</source>
+      <translation>Goujons</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
@@ -5306,14 +2449,15 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Construction</source>
-      <translation>Construction</translation>
+      <source>Props, camber and restraints.</source>
+      <translation>Étais, contreflèche et maintiens.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Props, camber and restraints.</source>
-      <translation>Étais, contreflèche et maintiens.</translation>
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Loads</source>
+      <translation>Charges</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
@@ -5322,12 +2466,19 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Web openings</source>
+      <translation>Ouvertures d’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>Single openings in the web of a simple span.</source>
       <translation>Ouvertures isolées dans l’âme d’une travée simple.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/ui/forms/holes.py" />
+      <location filename="../cbeam_gui/ui/views/forms/openings.py" />
       <source>Cells</source>
       <translation>Alvéoles</translation>
     </message>
@@ -5335,6 +2486,12 @@
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>Runs of regular circular openings in the web of a simple span.</source>
       <translation>Séries d’ouvertures circulaires régulières dans l’âme d’une travée simple.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <source>Floor vibration</source>
+      <translation>Vibration du plancher</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
@@ -5391,18 +2548,25 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Action</source>
+      <translation>Action</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/loads.py" />
       <source>When the load acts, and whether it is permanent. Another beam's reaction brings its own actions.</source>
       <translation>Quand la charge agit, et si elle est permanente. La réaction d’une autre poutre apporte ses propres actions.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
-      <source>Self-weight (from casting)</source>
-      <translation>Poids propre (dès coulage)</translation>
+      <source>Self-weight (all stages)</source>
+      <translation>Poids propre (toute phase)</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
-      <source>Construction (casting only)</source>
-      <translation>Chantier (bétonnage seul)</translation>
+      <source>Construction stage only</source>
+      <translation>En construction seulement</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
@@ -5416,7 +2580,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
       <source>Area load</source>
       <translation>Charge surfacique</translation>
     </message>
@@ -5427,7 +2591,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
       <source>Line load</source>
       <translation>Charge linéique</translation>
     </message>
@@ -5438,13 +2602,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
       <source>Point load</source>
       <translation>Charge ponctuelle</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
-      <source>Characteristic load at one place.</source>
+      <source>Characteristic load at one position.</source>
       <translation>Charge caractéristique en un point.</translation>
     </message>
     <message>
@@ -5485,7 +2649,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
-      <source>Place of a point load, from the beam's left end.</source>
+      <source>Position of a point load, from the beam's left end.</source>
       <translation>Position d’une charge ponctuelle, depuis l’extrémité gauche de la poutre.</translation>
     </message>
     <message>
@@ -5582,7 +2746,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <location filename="../cbeam_gui/engine/inputs/studs.py" />
-      <location filename="../cbeam_gui/ui/job/cells.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <source>Spacing</source>
       <translation>Espacement</translation>
     </message>
@@ -5600,6 +2764,12 @@
       <location filename="../cbeam_gui/engine/inputs/options.py" />
       <source>Adds the weight of the steel and the slab. When off, enter both as loads.</source>
       <translation>Ajoute le poids de l’acier et de la dalle. Sinon, saisissez les deux comme charges.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/options.py" />
+      <location filename="../cbeam_gui/engine/stages/combinations.py" />
+      <source>Combination</source>
+      <translation>Combinaison</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/options.py" />
@@ -5654,8 +2824,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/options.py" />
-      <source>How the fresh concrete is factored at casting.</source>
-      <translation>La pondération du béton frais au bétonnage.</translation>
+      <source>How the fresh concrete is factored in the construction stage.</source>
+      <translation>La pondération du béton frais en phase de construction.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/options.py" />
@@ -5680,18 +2850,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/options.py" />
-      <location filename="../cbeam_gui/engine/views/curves.py" />
-      <source>Stress blocks</source>
-      <translation>Blocs de contraintes</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/options.py" />
-      <location filename="../cbeam_gui/engine/views/curves.py" />
-      <source>Linear interpolation</source>
-      <translation>Interpolation linéaire</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/options.py" />
       <source>Resistance</source>
       <translation>Résistance</translation>
     </message>
@@ -5707,18 +2865,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/options.py" />
-      <location filename="../cbeam_gui/ui/results/figures.py" />
+      <location filename="../cbeam_gui/ui/views/results/figures.py" />
       <source>Elastic</source>
       <translation>Élastique</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/options.py" />
-      <source>Minimum connection</source>
-      <translation>Connexion minimale</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/options.py" />
-      <source>The rule for the least degree of shear connection.</source>
+      <source>The rule for the minimum degree of shear connection.</source>
       <translation>La règle du degré minimal de connexion.</translation>
     </message>
     <message>
@@ -5737,6 +2890,12 @@
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
       <source>from the code</source>
       <translation>selon la norme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/options.py" />
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Effective width</source>
+      <translation>Largeur participante</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/options.py" />
@@ -5816,7 +2975,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/options.py" />
-      <source>Lasting share of imposed load</source>
+      <source>Long-term share of imposed load</source>
       <translation>Part durable (exploitation)</translation>
     </message>
     <message>
@@ -5873,6 +3032,12 @@
       <location filename="../cbeam_gui/engine/inputs/options.py" />
       <source>Uncracked</source>
       <translation>Non fissurée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/options.py" />
+      <location filename="../cbeam_gui/engine/stages/redistribution.py" />
+      <source>Redistribution</source>
+      <translation>Redistribution</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/options.py" />
@@ -5952,8 +3117,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/overrides.py" />
-      <source>Casting deflection: span /</source>
-      <translation>Flèche au bétonnage : L /</translation>
+      <source>Construction deflection: span /</source>
+      <translation>Flèche en construction : L /</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/overrides.py" />
@@ -5988,7 +3153,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/overrides.py" />
-      <source>Least frequency</source>
+      <source>Minimum frequency</source>
       <translation>Fréquence minimale</translation>
     </message>
     <message>
@@ -6043,9 +3208,9 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/problems.py" />
-      <location filename="../cbeam_gui/ui/entry.py" />
-      <location filename="../cbeam_gui/ui/job/details.py" />
-      <location filename="../cbeam_gui/ui/sizing/limits.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/editors.py" />
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <location filename="../cbeam_gui/ui/model/field_text.py" />
       <source>{field}: {cause}</source>
       <translation>{field} : {cause}</translation>
     </message>
@@ -6205,7 +3370,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/project.py" />
-      <location filename="../cbeam_gui/ui/job/details.py" />
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
       <source>Logo</source>
       <translation>Logo</translation>
     </message>
@@ -6241,8 +3406,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/project.py" />
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <location filename="../cbeam_gui/ui/job/revisions.py" />
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/ui/dialogs/changes.py" />
       <source>Job</source>
       <translation>Projet</translation>
     </message>
@@ -6263,9 +3428,9 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/project.py" />
-      <location filename="../cbeam_gui/project/schedule/exporting.py" />
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <location filename="../cbeam_gui/ui/job/views.py" />
+      <location filename="../cbeam_gui/exchange/schedule/exporting.py" />
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <location filename="../cbeam_gui/ui/views/beam_tables.py" />
       <source>Beams</source>
       <translation>Poutres</translation>
     </message>
@@ -6391,8 +3556,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/section.py" />
-      <location filename="../cbeam_gui/ui/forms/products.py" />
-      <location filename="../cbeam_gui/ui/job/cells.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
       <source>Welded plates</source>
       <translation>Tôles soudées (PRS)</translation>
     </message>
@@ -6583,7 +3748,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/sizing.py" />
-      <location filename="../cbeam_gui/ui/sizing/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>Rates</source>
       <translation>Prix et facteurs</translation>
     </message>
@@ -6619,8 +3784,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Which way the ribs run. Transverse deck restrains the top flange at casting.</source>
-      <translation>Le sens des nervures. Un bac transversal maintient la semelle supérieure au bétonnage.</translation>
+      <source>Which way the ribs run. Transverse deck restrains the top flange in the construction stage.</source>
+      <translation>Le sens des nervures. Un bac transversal maintient la semelle supérieure en phase de construction.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
@@ -6809,7 +3974,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <location filename="../cbeam_gui/ui/job/cells.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <source>Concrete</source>
       <translation>Classe de béton</translation>
     </message>
@@ -6830,7 +3995,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <location filename="../cbeam_gui/ui/forms/products.py" />
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
       <source>Steel deck</source>
       <translation>Bac acier</translation>
     </message>
@@ -7061,7 +4226,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/studs.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Zones</source>
       <translation>Zones</translation>
     </message>
@@ -7192,7 +4357,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
-      <source>a point load needs its place</source>
+      <source>a point load needs its position</source>
       <translation>une charge ponctuelle exige sa position</translation>
     </message>
     <message>
@@ -7306,29 +4471,6 @@
       <translation>Pas par seconde.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/job.py" />
-      <location filename="../cbeam_gui/project/edits.py" />
-      <location filename="../cbeam_gui/ui/document.py" />
-      <source>another beam is already called “{name}”</source>
-      <translation>une autre poutre s’appelle déjà « {name} »</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/job.py" />
-      <source>the beams load one another in a loop: {chain}</source>
-      <translation>les poutres se chargent mutuellement en boucle : {chain}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/job.py" />
-      <source>{name} has an error of its own</source>
-      <translation>{name} a sa propre erreur</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/layout.py" />
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Span {n}</source>
-      <translation>Travée {n}</translation>
-    </message>
-    <message>
       <location filename="../cbeam_gui/engine/mechanics/elastic.py" />
       <source>Elastic neutral axis, from the top of the slab</source>
       <translation>Axe neutre élastique, depuis le dessus de la dalle</translation>
@@ -7424,101 +4566,6 @@
       <translation>Axe neutre depuis le dessus de l’acier, calculé sur son contour</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/mechanics/statics.py" />
-      <source>Uniform load</source>
-      <translation>Charge uniforme</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/mechanics/statics.py" />
-      <source>Left reaction, from each load W at its centre a</source>
-      <translation>Réaction gauche, d’après chaque charge W en son centre a</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>{advice} The whole beam passes with any one of these: {remedies}.</source>
-      <translation>{advice} La poutre entière est vérifiée avec l’une quelconque de ces mesures : {remedies}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>Each of these lowers R: {remedies}.</source>
-      <translation>Chacune de ces mesures réduit R : {remedies}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>studs in pairs</source>
-      <translation>des goujons par paires</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>studs in pairs, with the mesh below their heads</source>
-      <translation>des goujons par paires, avec le treillis sous leurs têtes</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>the mesh below the stud heads</source>
-      <translation>le treillis sous les têtes de goujon</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>the minimum degree of SCI P405</source>
-      <translation>le degré minimal du SCI P405</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>elastic resistance, which needs no minimum degree</source>
-      <translation>la résistance élastique, qui n’exige aucun degré minimal</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>Needs braces to the bottom flange at {places} m, or a wider flange.</source>
-      <translation>Il faut des bracons de semelle inférieure à {places} m, ou une semelle plus large.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>a slab {depth} mm deep</source>
-      <translation>une dalle de {depth} mm d’épaisseur</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>{zeta} % damping</source>
-      <translation>{zeta} % d’amortissement</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>more bays, if the floor has them</source>
-      <translation>plus de trames, si le plancher en a</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>a walk of at most {m} m</source>
-      <translation>un trajet de marche d’au plus {m} m</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>a beam stiff enough to take f_0 above 10 Hz</source>
-      <translation>une poutre assez rigide pour porter f_0 au-dessus de 10 Hz</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/remedies.py" />
-      <source>{remedy} (R = {R:.1f})</source>
-      <translation>{remedy} (R = {R:.1f})</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/result.py" />
-      <source>OUTSIDE SCOPE</source>
-      <translation>HORS DOMAINE</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/result.py" />
-      <source>PASS</source>
-      <translation>CONFORME</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/result.py" />
-      <source>FAIL</source>
-      <translation>NON CONFORME</translation>
-    </message>
-    <message>
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
       <source>Elastic composite</source>
       <translation>Mixte élastique</translation>
@@ -7530,7 +4577,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
-      <location filename="../cbeam_gui/ui/job/cells.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <source>Grade</source>
       <translation>Nuance</translation>
     </message>
@@ -7541,7 +4588,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
-      <location filename="../cbeam_gui/sheet/lists.py" />
+      <location filename="../cbeam_gui/sheet/contents.py" />
       <source>Camber (mm)</source>
       <translation>Contreflèche (mm)</translation>
     </message>
@@ -7567,9 +4614,9 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
-      <location filename="../cbeam_gui/sheet/answer.py" />
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <location filename="../cbeam_gui/ui/job/model.py" />
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <location filename="../cbeam_gui/ui/views/beam_model.py" />
       <source>Utilisation</source>
       <translation>Taux</translation>
     </message>
@@ -7644,157 +4691,3185 @@
       <translation>« {check} » atteint {ratio:.2f} avec {design}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>Slip analysis, for information</source>
-      <translation>Analyse du glissement, à titre indicatif</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling.py" />
+      <source>Imperfection factor of curve {curve}, for h/b = {ratio:.2f}</source>
+      <translation>Facteur d’imperfection de la courbe {curve}, pour h/b = {ratio:.2f}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>The slip analysis covers a composite simple span within the scope, so none is made.</source>
-      <translation>L’analyse du glissement couvre une travée simple mixte dans le domaine d’application ; elle n’est donc pas faite.</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling.py" />
+      <source>By the energy method, for this diagram with the loads at the shear centre</source>
+      <translation>Par la méthode énergétique, pour ce diagramme, charges au centre de cisaillement</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>The slip analysis did not converge, so it gives no figures.</source>
-      <translation>L’analyse du glissement n’a pas convergé : elle ne donne aucune valeur.</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>Buckling in hogging without calculation</source>
+      <translation>Déversement (M &lt; 0) sans calcul direct</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>Steel, concrete and studs are elastic and then plastic, at their design strengths, with the short-term modulus and no shrinkage. The figures are a numerical solution.</source>
-      <translation>L’acier, le béton et les goujons sont élastiques puis plastiques, à leurs résistances de calcul, avec le module à court terme et sans retrait. Les valeurs sont issues d’une résolution numérique.</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>The rule does not apply, so buckling is calculated: {why}.</source>
+      <translation>La règle ne s’applique pas, le déversement est donc calculé : {why}.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>The slip analysis treats the web as solid.</source>
-      <translation>L’analyse du glissement considère l’âme comme pleine.</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>The beam meets {clause}, so buckling takes nothing from its resistance in hogging. At each support the bottom flange is held sideways and the web is stiffened.</source>
+      <translation>La poutre satisfait à {clause} : le déversement ne réduit donc pas sa résistance sous moment négatif. À chaque appui, la semelle inférieure est maintenue latéralement et l’âme est raidie.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Stiffness of one stud</source>
-      <translation>Rigidité d’un goujon</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>a cantilever is longer than 15 % of its span</source>
+      <translation>une console dépasse 15 % de sa travée</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>In the slip analysis the beam collapses below the design load.</source>
-      <translation>Dans l’analyse du glissement, la poutre atteint la ruine avant la charge de calcul.</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>neighbouring spans differ by more than 20 % of the shorter</source>
+      <translation>des portées voisines diffèrent de plus de 20 % de la plus courte</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <location filename="../cbeam_gui/verification/quantities.py" />
-      <source>Greatest slip at the design load</source>
-      <translation>Glissement maximal à la charge de calcul</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>a load is not uniform over whole spans</source>
+      <translation>une charge n’est pas uniforme sur des travées entières</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>The studs are not ductile, so no slip capacity is known.</source>
-      <translation>Les goujons ne sont pas ductiles : leur capacité de glissement est inconnue.</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>the design permanent load is not over 40 % of the whole</source>
+      <translation>la charge permanente de calcul ne dépasse pas 40 % du total</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>The slip at the design load, {s:.1f} mm, exceeds the capacity of {most} mm.</source>
-      <translation>Le glissement à la charge de calcul, {s:.1f} mm, dépasse la capacité de {most} mm.</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>the slab has no transverse bars</source>
+      <translation>la dalle n’a pas d’armatures transversales</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>That is within the slip capacity of {most} mm.</source>
-      <translation>Il respecte la capacité de glissement de {most} mm.</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>the slab reaches no other beam</source>
+      <translation>la dalle n’atteint aucune autre poutre</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>Short-term deflection under the unfactored load</source>
-      <translation>Flèche à court terme sous la charge non pondérée</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>the deck's ribs run along the beam</source>
+      <translation>les nervures du bac sont parallèles à la poutre</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>Force on the most used row under that load</source>
-      <translation>Effort sur la rangée la plus sollicitée sous cette charge</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>the section is not rolled</source>
+      <translation>la section n’est pas laminée</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>Its share of the row's resistance</source>
-      <translation>Sa part de la résistance de la rangée</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>the section is deeper than {most} mm</source>
+      <translation>la hauteur de la section dépasse {most} mm</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>The studs stay elastic in service.</source>
-      <translation>Les goujons restent élastiques en service.</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>the section is not an IPE, HEA, HEB or HEM</source>
+      <translation>la section n’est pas un IPE, HEA, HEB ou HEM</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>In the slip analysis some studs yield in service.</source>
-      <translation>Dans l’analyse du glissement, certains goujons se plastifient en service.</translation>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>the section parameter F exceeds {most}</source>
+      <translation>le paramètre de section F dépasse {most}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>Moment at the end of the curve, near collapse</source>
-      <translation>Moment en fin de courbe, près de la ruine</translation>
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <source>Materials and section</source>
+      <translation>Matériaux et section</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>Greatest moment at collapse</source>
-      <translation>Moment maximal à la ruine</translation>
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <source>Composite section</source>
+      <translation>Section mixte</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>Place of the hinge</source>
-      <translation>Position de la rotule</translation>
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <source>Analysis</source>
+      <translation>Analyse</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>The code's resistance, for comparison</source>
-      <translation>Résistance selon la norme, pour comparaison</translation>
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Ultimate limit state</source>
+      <translation>État limite ultime</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/slip.py" />
-      <source>M_u is below M_Rd because the code checks critical sections only. This analysis checks every section, and between them fewer studs may act while the moment is almost as great.</source>
-      <translation>M_u est inférieur à M_Rd parce que la norme ne vérifie que les sections critiques. Cette analyse vérifie toutes les sections, et entre les sections critiques moins de goujons peuvent agir alors que le moment est presque aussi grand.</translation>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Class {n} limit for the web</source>
+      <translation>Limite de classe {n} pour l’âme</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/support_sag.py" />
-      <source>The pour to a level needs the sag of {name}, which is not known. Bring that beam into scope first, or give the sag of the supports.</source>
-      <translation>Le bétonnage à niveau exige la flèche de {name}, qui est inconnue. Ramenez d’abord cette poutre dans le domaine d’application, ou saisissez l’abaissement des appuis.</translation>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>Against 9 ε = {a:.2f}, 10 ε = {b:.2f} and 14 ε = {c:.2f}, the flange is Class {n}.</source>
+      <translation>Au regard de 9 ε = {a:.2f}, 10 ε = {b:.2f} et 14 ε = {c:.2f}, la semelle est de classe {n}.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/support_sag.py" />
-      <source>Pouring to a level never settles: the concrete that it adds sags the beams that carry this one by more. Stiffen or prop them, or pour to a constant thickness.</source>
-      <translation>Le bétonnage à niveau ne se stabilise pas : le béton qu’il ajoute fait fléchir d’une valeur plus grande les poutres qui portent celle-ci. Raidissez-les ou étayez-les, ou bétonnez à épaisseur constante.</translation>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>The web is in tension, and so Class 1.</source>
+      <translation>L’âme est tendue, donc de classe 1.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/text.py" />
-      <source>Table {number}</source>
-      <translation>Tableau {number}</translation>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>From the plastic neutral axis to the compressed face</source>
+      <translation>De l’axe neutre plastique à la face comprimée</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/views/along.py" />
-      <location filename="../cbeam_gui/engine/views/section.py" />
-      <source>Total</source>
-      <translation>Total</translation>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>The web is Class {n}.</source>
+      <translation>L’âme est de classe {n}.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/views/curves.py" />
-      <source>Studs that are not ductile</source>
-      <translation>Goujons non ductiles</translation>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>The web is beyond Class 2.</source>
+      <translation>L’âme est au-delà de la classe 2.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/views/curves.py" />
-      <source>P405: {props}, {slip} mm</source>
-      <translation>P405 : {props}, {slip} mm</translation>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>Ratio of the elastic stresses at the web's ends</source>
+      <translation>Rapport des contraintes élastiques aux extrémités de l’âme</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/views/curves.py" />
-      <source>Propped</source>
-      <translation>Avec étais</translation>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>Class of the bare steel in hogging</source>
+      <translation>Classe de l’acier seul sous moment négatif</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/views/section.py" />
-      <source>Lasting</source>
-      <translation>Long terme</translation>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>Class of the bare steel</source>
+      <translation>Classe de l’acier seul</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/views/section.py" />
-      <source>Short-term</source>
-      <translation>Court terme</translation>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>Effective section in hogging</source>
+      <translation>Section efficace sous moment négatif</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>Effective section</source>
+      <translation>Section efficace</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>Area of the compression flange</source>
+      <translation>Aire de la semelle comprimée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>The web is so slender that the flange could buckle into it. Use a thicker web.</source>
+      <translation>L’âme est si élancée que la semelle pourrait flamber dans son plan. Utilisez une âme plus épaisse.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>h_w = {h_w:.1f} mm is within that depth.</source>
+      <translation>h_w = {h_w:.1f} mm ne dépasse pas cette hauteur.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>The Class 4 web is wholly compressed. Use a thicker web, or less unequal flanges.</source>
+      <translation>L’âme de classe 4 est entièrement comprimée. Utilisez une âme plus épaisse, ou des semelles moins inégales.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>Centroid of the gross section, from that face</source>
+      <translation>Centre de gravité de la section brute, depuis cette face</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>The compression flange is Class 4. Use a thicker or narrower flange, or a lower grade.</source>
+      <translation>La semelle comprimée est de classe 4. Utilisez une semelle plus épaisse ou plus étroite, ou une nuance inférieure.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>The web is Class 4, which is covered only in a simple span without openings. Use a thicker web, or a lower grade.</source>
+      <translation>L’âme est de classe 4, ce qui n’est traité que pour une travée isostatique sans ouvertures. Utilisez une âme plus épaisse, ou une nuance inférieure.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/combinations.py" />
+      <source>Load combinations</source>
+      <translation>Combinaisons d’actions</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Effective width by SIA 262</source>
+      <translation>Largeur participante selon SIA 262</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>{segment}: effective width and stiffness</source>
+      <translation>{segment} : largeur participante et rigidité</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Effective width, as at its support</source>
+      <translation>Largeur participante, comme à son appui</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>The width by SIA 262 is used.</source>
+      <translation>La largeur selon SIA 262 est utilisée.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>The first width is used; SIA 262's is for comparison.</source>
+      <translation>La première largeur est utilisée ; celle de la SIA 262 sert de comparaison.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Depth of the concrete flange, above any deck</source>
+      <translation>Épaisseur de la table de béton, au-dessus du bac éventuel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Centroid of the steel, from the top of the slab</source>
+      <translation>Centre de gravité de l’acier, depuis le dessus de la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>With n = {n:.2f}:</source>
+      <translation>Avec n = {n:.2f} :</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Support {name}: effective width and stiffness</source>
+      <translation>Appui {name} : largeur participante et rigidité</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Before cracking, with n = {n:.2f}:</source>
+      <translation>Avant fissuration, avec n = {n:.2f} :</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/concrete.py" />
+      <source>The rules cover concrete with f_ck from 20 to {most} N/mm², and {name} is outside that. Choose a class within it.</source>
+      <translation>Les règles couvrent les bétons de f_ck compris entre 20 et {most} N/mm², ce qui exclut le {name}. Choisissez une classe dans ces limites.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/concrete.py" />
+      <source>The stud rules need a density of at least {least} kg/m³. Use denser concrete.</source>
+      <translation>Les règles des goujons exigent une masse volumique d’au moins {least} kg/m³. Utilisez un béton plus dense.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/concrete.py" />
+      <source>Concrete and bars</source>
+      <translation>Béton et armatures</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/concrete.py" />
+      <source>Cylinder strength of {name}</source>
+      <translation>Résistance sur cylindre du {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Connectors</source>
+      <translation>Connecteurs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Resistance, as declared by the user</source>
+      <translation>Résistance, déclarée par l’utilisateur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>ductile</source>
+      <translation>ductiles</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>not ductile</source>
+      <translation>non ductiles</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>The user declares the connectors: {P} kN each, {h} mm high, {ductility}. Check that, and their detailing, against their approval.</source>
+      <translation>L’utilisateur déclare les connecteurs : {P} kN chacun, hauteur {h} mm, {ductility}. Contrôlez ces valeurs, et les dispositions constructives, dans leur agrément.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Stud resistance</source>
+      <translation>Résistance des goujons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Strength of the stud, counted up to {most} N/mm²</source>
+      <translation>Résistance à la traction du goujon, plafonnée à {most} N/mm²</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>In pairs:</source>
+      <translation>Par paires :</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Single studs:</source>
+      <translation>Goujons simples :</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>The stud is shorter than 4 d, and so not ductile.</source>
+      <translation>Le goujon mesure moins de 4 d : il n’est donc pas ductile.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Least width of the rib</source>
+      <translation>Largeur minimale de la nervure</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Height that counts, at most h_p + 75 mm</source>
+      <translation>Hauteur prise en compte, au plus h_p + 75 mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Limit for this sheet and welding</source>
+      <translation>Limite pour cette tôle et ce soudage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>{label} is set to {value} by the user (otherwise: {usual}).</source>
+      <translation>{label} : valeur {value} imposée par l’utilisateur (sinon : {usual}).</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>The mesh lies at least {depth} mm below the stud heads.</source>
+      <translation>Le treillis est au moins {depth} mm sous les têtes de goujon.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>The factor of {k} on pairs under mesh above their heads is UK guidance. Mesh below the heads lifts it.</source>
+      <translation>Le facteur {k} sur les paires dont le treillis est au-dessus des têtes est une recommandation britannique. Un treillis sous les têtes le supprime.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>The stud rules cover diameters from 16 to 25 mm. Use one of those.</source>
+      <translation>Les règles des goujons couvrent les diamètres de 16 à 25 mm. Utilisez l’un d’eux.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>The stud rules need a height of {n} d. Use studs at least {h} mm high.</source>
+      <translation>Les règles des goujons exigent une hauteur de {n} d. Utilisez des goujons hauts d’au moins {h} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>The studs do not reach above the deck. Use studs at least {h} mm high.</source>
+      <translation>Les goujons ne dépassent pas du bac. Utilisez des goujons hauts d’au moins {h} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>The rule for transverse ribs needs a deck at most 85 mm high, with ribs at least as wide as they are high. Use such a deck, or declare a tested resistance.</source>
+      <translation>La règle des nervures transversales exige un bac haut de 85 mm au plus, à nervures au moins aussi larges que hautes. Utilisez un tel bac, ou déclarez une résistance issue d’essais.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Studs welded through the deck are covered up to 20 mm. Use thinner ones.</source>
+      <translation>Les goujons soudés à travers le bac sont couverts jusqu’à 20 mm. Prenez-les plus fins.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Studs in holes are covered at 19 and 22 mm. Use one of those.</source>
+      <translation>Avec un bac prépercé, seuls les goujons de 19 et 22 mm sont couverts. Utilisez l’un d’eux.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/construction.py" />
+      <source>Arrangement of the loads</source>
+      <translation>Disposition des charges</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/construction.py" />
+      <source>Concrete and construction load are on or off between each pair of supports or props.</source>
+      <translation>Le béton et la charge de chantier sont présents ou absents entre chaque paire d’appuis ou d’étais.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/construction.py" />
+      <source>Loads entered as self-weight stay on every bay in construction. A slab entered that way is not patterned, which can hide buckling: let the self-weight be added instead.</source>
+      <translation>Les charges saisies comme poids propre restent sur toutes les travées en construction. Une dalle ainsi saisie n’est pas alternée, ce qui peut masquer un déversement : laissez plutôt le programme ajouter le poids propre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/construction.py" />
+      <source>The variable effects include the wet concrete, multiplied by γ_G/γ_Q.</source>
+      <translation>Les effets variables comprennent le béton frais, multiplié par γ_G/γ_Q.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/construction.py" />
+      <source>The working area adds {w:.3f} kN/m over 3 m, in the worst place.</source>
+      <translation>La zone de travail ajoute {w:.3f} kN/m sur 3 m, à l’endroit le plus défavorable.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <source>The same on the steel alone</source>
+      <translation>Idem sur l’acier seul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <source>Needs a deeper section; camber does not help with this.</source>
+      <translation>Il faut une section plus haute ; une contreflèche n’y change rien.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <location filename="../cbeam_gui/engine/stages/dynamics.py" />
+      <source>{title}, by analysis</source>
+      <translation>{title}, par analyse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <source>Self-weight on the bare steel</source>
+      <translation>Poids propre sur l’acier seul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <source>First deflection on striking the props</source>
+      <translation>Flèche instantanée au retrait des étais</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <source>Permanent load on the finished beam</source>
+      <translation>Charges permanentes sur la poutre achevée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <source>Imposed load, if it lasted</source>
+      <translation>Charge d’exploitation, si elle était durable</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <source>Imposed load</source>
+      <translation>Charge d’exploitation</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <source>Limit, as given</source>
+      <translation>Limite, imposée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <source>For a cantilever, L is twice its length.</source>
+      <translation>Pour une console, L vaut deux fois sa longueur.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <source>{title}: the greatest rise is {rise:.1f} mm; the limit is on sag only.</source>
+      <translation>{title} : le plus grand soulèvement est de {rise:.1f} mm ; la limite ne porte que sur la flèche vers le bas.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/design_forces.py" />
+      <source>Moment from permanent load</source>
+      <translation>Moment des charges permanentes</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/design_forces.py" />
+      <source>Moment from variable load</source>
+      <translation>Moment des charges variables</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/design_forces.py" />
+      <source>Uniform permanent loads, from the table of loads</source>
+      <translation>Charges permanentes uniformes, d’après le tableau des charges</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/design_forces.py" />
+      <source>Uniform variable loads, from the table of loads</source>
+      <translation>Charges variables uniformes, d’après le tableau des charges</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/design_forces.py" />
+      <source>Moment from permanent load, by analysis</source>
+      <translation>Moment des charges permanentes, par analyse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/design_forces.py" />
+      <source>Moment from the worst pattern, by analysis</source>
+      <translation>Moment du cas de charge le plus défavorable, par analyse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/design_forces.py" />
+      <source>Expression {name} governs.</source>
+      <translation>L’expression {name} est déterminante.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/dynamics.py" />
+      <source>No load bends the finished beam. Enter its loads, or add the self-weight.</source>
+      <translation>Aucune charge ne fléchit la poutre achevée. Saisissez ses charges ou ajoutez le poids propre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/dynamics.py" />
+      <source>Deflection under the permanent load and 10 % of the imposed</source>
+      <translation>Flèche sous les charges permanentes et 10 % de la charge d’exploitation</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/dynamics.py" />
+      <source>Uniform load that vibrates</source>
+      <translation>Charge uniforme en vibration</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/dynamics.py" />
+      <source>Neighbouring bays are loaded in opposite directions, as they vibrate.</source>
+      <translation>Les travées voisines sont chargées en sens opposés, comme elles vibrent.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/entered_loads.py" />
+      <location filename="../cbeam_gui/engine/stages/links.py" />
+      <source>The reactions of {name} are not known. Bring that beam into scope first.</source>
+      <translation>Les réactions de {name} sont inconnues. Ramenez d’abord cette poutre dans le domaine d’application.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/entered_loads.py" />
+      <source>A construction load is entered, so none is added to the typed self-weight. Wet concrete that is entered as self-weight is factored as permanent.</source>
+      <translation>Une charge de chantier est saisie : aucune n’est donc ajoutée au poids propre saisi. Le béton frais saisi comme poids propre est pondéré comme une charge permanente.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/entered_loads.py" />
+      <source>The typed self-weight is taken as {area:.1f} m² of slab. In construction it is wet concrete, and a construction load of {added:.1f} kN is added with it. Enter a construction load to use your own.</source>
+      <translation>Le poids propre saisi est pris comme {area:.1f} m² de dalle. En construction, c’est du béton frais, et une charge de chantier de {added:.1f} kN s’y ajoute. Saisissez une charge de chantier pour utiliser la vôtre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/entered_loads.py" />
+      <source>{label}, as slab</source>
+      <translation>{label}, comme dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/entered_loads.py" />
+      <source>Typed self-weight</source>
+      <translation>Poids propre saisi</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/entered_loads.py" />
+      <source>The slab may be counted twice: its weight is added, and the loads entered as self-weight come to half of it or more.</source>
+      <translation>La dalle est peut-être comptée deux fois : son poids est ajouté, et les charges saisies comme poids propre en atteignent la moitié ou plus.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Load that vibrates and lies all over the floor</source>
+      <translation>Charge qui vibre et s’étend sur tout le plancher</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>The uncracked slab across the beams, without its deck</source>
+      <translation>La dalle non fissurée en travers des poutres, sans son bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Deflection of {name} under the load that vibrates</source>
+      <translation>Flèche de {name} sous la charge en vibration</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>This beam's deflection with fixed ends over that as a simple span</source>
+      <translation>Flèche de cette poutre encastrée aux extrémités, rapportée à celle sur appuis simples</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Mass of the floor, q_f/g</source>
+      <translation>Masse du plancher, q_f/g</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Dynamic stiffness of this beam</source>
+      <translation>Rigidité dynamique de cette poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Dynamic stiffness of the slab</source>
+      <translation>Rigidité dynamique de la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Loads on one beam lower its frequency, but do not calm the floor beside it. So the method is worked again without them, and the greater response counts.</source>
+      <translation>Les charges sur une seule poutre abaissent sa fréquence, mais ne calment pas le plancher voisin. La méthode est donc reprise sans elles, et la plus grande réponse est retenue.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Deflection of this beam under the floor alone</source>
+      <translation>Flèche de cette poutre sous le plancher seul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>That of the softest primary beam</source>
+      <translation>Celle de la poutre principale la plus souple</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>The user limits the response factor to {limit}.</source>
+      <translation>L’utilisateur limite le facteur de réponse à {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Up to 10 Hz the simplified method checks resonance only. Single steps would give a response factor of {R:.1f}, above the limit.</source>
+      <translation>Jusqu’à 10 Hz, la méthode simplifiée ne vérifie que la résonance. Des pas isolés donneraient un facteur de réponse de {R:.1f}, supérieur à la limite.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Floor vibration is covered for a composite simple span that carries the slab, with a beam beside it. Enter it on such a secondary beam, or turn it off here.</source>
+      <translation>La vibration du plancher est couverte pour une travée simple mixte qui porte la dalle et a une poutre voisine. Saisissez-la sur une telle solive, ou désactivez-la ici.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Floor vibration needs the stiffness of {name}. Fix that beam first.</source>
+      <translation>La vibration du plancher nécessite la rigidité de {name}. Corrigez d’abord cette poutre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>The method for floor vibration is unverified against a whole published example.</source>
+      <translation>La méthode de vibration du plancher n’a pas été validée sur un exemple publié complet.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>No primary beam is linked to this one, so for vibration its supports are rigid.</source>
+      <translation>Aucune poutre principale n’est liée à celle-ci : pour les vibrations, ses appuis sont donc rigides.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>For vibration, line loads of self-weight over the whole span stand for the floor, and are part of its mass.</source>
+      <translation>Pour les vibrations, les charges linéiques de poids propre sur toute la portée représentent le plancher, et font partie de sa masse.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/global_analysis.py" />
+      <source>Cracking over the supports</source>
+      <translation>Fissuration sur appuis</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/global_analysis.py" />
+      <source>The design moments are from the uncracked beam; only deflections use this.</source>
+      <translation>Les moments de calcul sont ceux de la poutre non fissurée ; ceci ne sert qu’aux flèches.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/global_analysis.py" />
+      <source>15 % of each span</source>
+      <translation>15 % de chaque travée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/global_analysis.py" />
+      <source>where the tension exceeds 2 f_ctm, and along any cantilever</source>
+      <translation>là où la traction dépasse 2 f_ctm, et le long de toute console</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/global_analysis.py" />
+      <source>Support {name}: I_2 from {a:.2f} to {b:.2f} m ({rule}).</source>
+      <translation>Appui {name} : I_2 de {a:.2f} à {b:.2f} m ({rule}).</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/global_analysis.py" />
+      <source>Support {name}: the tension stays under 2 f_ctm, so I_c holds.</source>
+      <translation>Appui {name} : la traction reste inférieure à 2 f_ctm, I_c reste donc valable.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
+      <source>Plastic resistance in hogging</source>
+      <translation>Résistance plastique sous moment négatif</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
+      <source>Plastic resistance, after class and shear</source>
+      <translation>Résistance plastique, compte tenu de la classe et de l’effort tranchant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Characteristic resistance</source>
+      <translation>Résistance caractéristique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
+      <source>The bars match the whole steel section</source>
+      <translation>Les armatures équilibrent toute la section en acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
+      <source>Case 4: hogging, neutral axis in the steel flange</source>
+      <translation>Cas 4 : moment négatif, axe neutre dans la semelle en acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
+      <source>Case 5: hogging, neutral axis in the web</source>
+      <translation>Cas 5 : moment négatif, axe neutre dans l’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
+      <location filename="../cbeam_gui/engine/stages/span_sections.py" />
+      <source>The resistance is elastic, as requested.</source>
+      <translation>La résistance est élastique, comme demandé.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
+      <source>The flange is Class 3, so the resistance is elastic.</source>
+      <translation>La semelle est de classe 3 : la résistance est donc élastique.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
+      <source>{support} has under {area:.0f} mm²/m of bars, too few for a plastic resistance, so it is elastic.</source>
+      <translation>{support} : moins de {area:.0f} mm²/m d’armatures, trop peu pour une résistance plastique ; elle est donc élastique.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/late_limits.py" />
+      <source>A composite beam needs {least} mm of concrete above the deck's shoulder. Use a slab at least {depth} mm deep.</source>
+      <translation>Une poutre mixte exige {least} mm de béton au-dessus de l’épaulement du bac. Choisissez une dalle d’au moins {depth} mm d’épaisseur.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/late_limits.py" />
+      <source>The beam is analysed as straight, which covers a camber of up to span/{n}. Use at most {most} mm.</source>
+      <translation>La poutre est calculée comme droite, ce qui couvre une contreflèche jusqu’à portée/{n}. Ne dépassez pas {most} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/links.py" />
+      <source>{n} × {name} at {support}</source>
+      <translation>{n} × {name} en {support}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/links.py" />
+      <source>{reaction}, held by props</source>
+      <translation>{reaction}, reprise par des étais</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/links.py" />
+      <source>{names} can pull this beam upward, which is not analysed. Lengthen the span beside that support, or check the uplift separately and enter the loads by hand.</source>
+      <translation>Soulèvement possible de cette poutre par {names}, ce qui n’est pas analysé. Allongez la travée voisine de cet appui, ou vérifiez le soulèvement à part et saisissez les charges à la main.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/links.py" />
+      <source>{names} can pull this beam upward. The hogging, at most {M:.1f} kNm, is too small to govern, but the connection must hold.</source>
+      <translation>Soulèvement possible de cette poutre par {names}. Le moment négatif, au plus {M:.1f} kNm, est trop faible pour être déterminant, mais l’assemblage doit résister.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>Load</source>
+      <translation>Charge</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>From or at (m)</source>
+      <translation>De ou à (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>To (m)</source>
+      <translation>Jusqu’à (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>Weights</source>
+      <translation>Poids</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>Steel beam</source>
+      <translation>Poutre en acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>People and small equipment</source>
+      <translation>Personnel et petit matériel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>This beam and one that it carries differ in their pour. If the slab is poured to a level, say so on both: the sag of each adds concrete to the other.</source>
+      <translation>Cette poutre et l’une de celles qu’elle porte diffèrent par leur coulage. Si la dalle est bétonnée à niveau, indiquez-le sur les deux : la flèche de chacune ajoute du béton sur l’autre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>The linked beams' reactions bring this concrete, so none is added here.</source>
+      <translation>Les réactions des poutres liées apportent ce béton : il n’en est donc pas ajouté ici.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>Width that this depth is added on, in the table below</source>
+      <translation>Largeur recevant cette surépaisseur, dans le tableau ci-dessous</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>Ponding</source>
+      <translation>Effet de mare</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>Characteristic loads</source>
+      <translation>Charges caractéristiques</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>The weight that other beams' props hold goes onto the finished beam, which therefore counts as propped. The construction stage's checks take it as if nothing were propped.</source>
+      <translation>Le poids que reprennent les étais d’autres poutres est reporté sur la poutre achevée, qui compte donc comme étayée. Les vérifications en phase de construction le prennent comme si rien n’était étayé.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>The concrete is given only {percent:.0f} % of the weight that its size and class imply. Check that weight, or let it be computed.</source>
+      <translation>Le poids donné au béton ne vaut que {percent:.0f} % de celui qu’impliquent ses dimensions et sa classe. Vérifiez ce poids ou laissez le programme le calculer.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/minimum_degree.py" />
+      <source>P405 does not cover this beam, so the Eurocode's rule is used: {why}.</source>
+      <translation>Le P405 ne couvre pas cette poutre, la règle de l’Eurocode est donc appliquée : {why}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/minimum_degree.py" />
+      <source>For P405, the deck is not propped, and each stud is central in its rib or on the favourable side.</source>
+      <translation>Pour le P405, le bac n’est pas étayé, et chaque goujon est centré dans sa nervure ou du côté favorable.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/minimum_degree.py" />
+      <source>The floor load is above the normal level of SCI P405, which finds the Eurocode's minimum degree of connection unsafe there. Consider more studs.</source>
+      <translation>La charge du plancher dépasse le niveau normal du SCI P405, qui juge alors non sécuritaire le degré minimal de connexion de l’Eurocode. Envisagez plus de goujons.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/minimum_degree.py" />
+      <source>P405 has no rule for this beam under a load above its normal level. The greater of the Eurocode's minimum and P405's for heavy load is used.</source>
+      <translation>Le P405 n’a pas de règle pour cette poutre sous une charge supérieure à son niveau normal. Le plus grand du minimum de l’Eurocode et de celui du P405 pour charge lourde est retenu.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/minimum_degree.py" />
+      <source>A cantilever may be short, so for this rule it does not shorten L_e.</source>
+      <translation>Une console peut être courte ; pour cette règle, elle ne réduit donc pas L_e.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/minimum_degree.py" />
+      <source>Under {code}, unequal flanges need full connection</source>
+      <translation>Selon {code}, des semelles inégales exigent une connexion complète</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/minimum_degree.py" />
+      <source>No rule covers a flange ratio of {ratio:.2f}, so full connection is needed</source>
+      <translation>Aucune règle ne couvre un rapport de semelles de {ratio:.2f} : une connexion complète est requise</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/minimum_degree.py" />
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>Area of the bottom flange over that of the top one</source>
+      <translation>Aire de la semelle inférieure sur celle de la semelle supérieure</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/modular_ratios.py" />
+      <source>Creep coefficient for shrinkage, which acts from the first day</source>
+      <translation>Coefficient de fluage pour le retrait, qui agit dès le premier jour</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/modular_ratios.py" />
+      <source>Modular ratio for vibration</source>
+      <translation>Coefficient d’équivalence pour les vibrations</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/modular_ratios.py" />
+      <source>Modular ratios</source>
+      <translation>Coefficients d’équivalence</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/modular_ratios.py" />
+      <source>Modular ratio for every load, as given</source>
+      <translation>Coefficient d’équivalence pour toutes les charges, imposé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/modular_ratios.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Simplified creep does not cover storage, so staged creep is used.</source>
+      <translation>Le fluage simplifié ne couvre pas le stockage : le fluage détaillé est utilisé.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/modular_ratios.py" />
+      <source>Dynamic modulus of the concrete</source>
+      <translation>Module dynamique du béton</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/modular_ratios.py" />
+      <source>Creep coefficient, as given</source>
+      <translation>Coefficient de fluage, imposé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/modular_ratios.py" />
+      <source>The same, for shrinkage</source>
+      <translation>Le même, pour le retrait</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>Use a smaller opening, or a deeper section.</source>
+      <translation>Utilisez une ouverture plus petite, ou une section plus haute.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>Move the opening towards the middle of the web.</source>
+      <translation>Déplacez l’ouverture vers le milieu de l’âme.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>Move the opening along the beam.</source>
+      <translation>Déplacez l’ouverture le long de la poutre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>web post</source>
+      <translation>montant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>Space the openings further apart.</source>
+      <translation>Espacez davantage les ouvertures.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>length</source>
+      <translation>longueur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>Use a shorter opening, or move it to where shear is less.</source>
+      <translation>Utilisez une ouverture plus courte, ou placez-la où l’effort tranchant est plus faible.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>depth</source>
+      <translation>hauteur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>top tee</source>
+      <translation>té supérieur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>bottom tee</source>
+      <translation>té inférieur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>least bottom tee, for this top tee</source>
+      <translation>té inférieur minimal, pour ce té supérieur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>greatest bottom tee, for this top tee</source>
+      <translation>té inférieur maximal, pour ce té supérieur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>end post</source>
+      <translation>montant d’about</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>distance to a point load or prop</source>
+      <translation>distance à une charge ponctuelle ou à un étai</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Tee</source>
+      <translation>Té</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Use a smaller opening, or a heavier section.</source>
+      <translation>Utilisez une ouverture plus petite, ou une section plus lourde.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Design moment at its centre, by analysis</source>
+      <translation>Moment de calcul en son centre, par analyse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Design moment on the bare steel</source>
+      <translation>Moment de calcul sur l’acier seul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>A Class 4 stem counts only to its Class 3 limit.</source>
+      <translation>Une âme de té de classe 4 ne compte que jusqu’à sa limite de classe 3.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Force in the top tee: the slab takes it all</source>
+      <translation>Effort dans le té supérieur : la dalle reprend tout</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>A circle acts as a rectangle {a} h_o deep and {b} h_o long</source>
+      <translation>Un cercle équivaut à un rectangle de hauteur {a} h_o et de longueur {b} h_o</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>What the concrete can take beyond N_c</source>
+      <translation>Ce que le béton peut reprendre au-delà de N_c</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>bending</source>
+      <translation>flexion</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>shear</source>
+      <translation>tranchant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Use a shallower opening, or move it to where shear is less.</source>
+      <translation>Utilisez une ouverture moins haute, ou placez-la où l’effort tranchant est plus faible.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Vierendeel bending</source>
+      <translation>Vierendeel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Use a shorter or shallower opening, or move it to where shear is less.</source>
+      <translation>Utilisez une ouverture plus courte ou moins haute, ou placez-la où l’effort tranchant est plus faible.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Deepest Class {n} stem, below the fillets</source>
+      <translation>Hauteur maximale d’une âme de té de classe {n}, hors congés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>Use a wider post, a thicker web, or smaller openings.</source>
+      <translation>Utilisez un montant plus large, une âme plus épaisse ou des ouvertures plus petites.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>Buckling parameter, on curve c</source>
+      <translation>Paramètre de flambement, sur la courbe c</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>Width of the post</source>
+      <translation>Largeur du montant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>Between the centres of the openings, or to the support</source>
+      <translation>Entre les centres des ouvertures, ou jusqu’à l’appui</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>horizontal shear</source>
+      <translation>cisaill. horizontal</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>From the middle of the post to the bottom tee's centroid</source>
+      <translation>Du milieu du montant au centre de gravité du té inférieur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>Shear that the top tee and the slab carry across either opening</source>
+      <translation>Effort tranchant repris par le té supérieur et la dalle au droit de chaque ouverture</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>Shear that the bottom tee carries across either opening</source>
+      <translation>Effort tranchant repris par le té inférieur au droit de chaque ouverture</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>The tees' shears leave no moment at its middle</source>
+      <translation>Les efforts tranchants des tés ne laissent aucun moment en son milieu</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>Force in the strut: both tees are spent</source>
+      <translation>Effort dans la bielle : les deux tés sont épuisés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>Width of the strut, {k} h_o</source>
+      <translation>Largeur de la bielle, {k} h_o</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>buckling</source>
+      <translation>flambement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/situation.py" />
+      <source>Greatest design shear across it, by analysis</source>
+      <translation>Effort tranchant de calcul maximal à son droit, par analyse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/situation.py" />
+      <source>Greatest design shear across it, with variable load on either side alone</source>
+      <translation>Effort tranchant de calcul maximal à son droit, charge variable d’un seul côté ou de l’autre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
+      <source>Deflection from the openings</source>
+      <translation>Flèche due aux ouvertures</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
+      <source>By virtual work: the lost second moment, and the tees and posts in shear and bending.</source>
+      <translation>Par les travaux virtuels : inertie perdue, tés et montants en cisaillement et en flexion.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
+      <source>Share added to the deflection of the bare steel</source>
+      <translation>Part ajoutée à la flèche de l’acier seul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
+      <source>Share added to the deflection of the finished beam</source>
+      <translation>Part ajoutée à la flèche de la poutre achevée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>Top tee</source>
+      <translation>Té supérieur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>Bottom tee</source>
+      <translation>Té inférieur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>{tee}, {h:.1f} mm deep: plastic modulus</source>
+      <translation>{tee}, hauteur {h:.1f} mm : module plastique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>{tee}, {h:.1f} mm deep: elastic modulus, as it is beyond Class 2</source>
+      <translation>{tee}, hauteur {h:.1f} mm : module élastique, car au-delà de la classe 2</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>That of its flange alone</source>
+      <translation>Celui de sa semelle seule</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>Weakening of the stem by the shear that it carries, by iteration</source>
+      <translation>Affaiblissement de l’âme du té par son effort tranchant, par itération</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/web.py" />
+      <source>The method for openings needs ductile studs. Use taller ones.</source>
+      <translation>La méthode des ouvertures exige des goujons ductiles. Prenez-les plus hauts.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/web.py" />
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <source>{title}: {rule}</source>
+      <translation>{title} : {rule}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/web.py" />
+      <source>{title}: every utilisation</source>
+      <translation>{title} : tous les taux de travail</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>Factored floor load that gives the same moment</source>
+      <translation>Charge de plancher pondérée donnant le même moment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>The same, unfactored</source>
+      <translation>Idem, non pondérée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>The load is normal: up to 9 kN/m² factored and 6 kN/m² unfactored.</source>
+      <translation>La charge est normale : jusqu’à 9 kN/m² pondérée et 6 kN/m² non pondérée.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>The load is heavy: up to 12 kN/m² factored and 8 kN/m² unfactored.</source>
+      <translation>La charge est lourde : jusqu’à 12 kN/m² pondérée et 8 kN/m² non pondérée.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>The load is beyond heavy.</source>
+      <translation>La charge dépasse le niveau lourd.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>Greatest moment from the factored superimposed and imposed load</source>
+      <translation>Moment maximal des charges permanentes ajoutées et d’exploitation pondérées</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the beam is propped</source>
+      <translation>la poutre est étayée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>it carries propped beams</source>
+      <translation>elle porte des poutres étayées</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>uneven loads cause over 70 % of M_Ed</source>
+      <translation>les charges non uniformes causent plus de 70 % de M_Ed</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>Width of slab beyond the loaded width b_l</source>
+      <translation>Largeur de dalle au-delà de la largeur chargée b_l</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the composite section is not in Class 1 or 2</source>
+      <translation>la section mixte n’est pas de classe 1 ou 2</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>it does not go with {code}</source>
+      <translation>il n’est pas compatible avec {code}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the beam is not a simple span</source>
+      <translation>la poutre n’est pas une travée simple</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>it is an edge beam</source>
+      <translation>c’est une poutre de rive</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the span exceeds 22 m</source>
+      <translation>la portée dépasse 22 m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the bottom flange is not 1 to 3 times the top one</source>
+      <translation>la semelle inférieure ne fait pas 1 à 3 fois la semelle supérieure</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>it needs 19 mm studs at least 95 mm high</source>
+      <translation>il exige des goujons de 19 mm hauts d’au moins 95 mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the studs are more than 450 mm apart</source>
+      <translation>les goujons sont espacés de plus de 450 mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the slab is deeper than 180 mm</source>
+      <translation>l’épaisseur de la dalle dépasse 180 mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the studs are not welded through the deck</source>
+      <translation>les goujons ne sont pas soudés à travers le bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the studs reach less than 35 mm above the deck</source>
+      <translation>les goujons dépassent le bac de moins de 35 mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>not every trough has a stud</source>
+      <translation>certaines nervures n’ont pas de goujon</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the deck is higher than 80 mm</source>
+      <translation>la hauteur du bac dépasse 80 mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>there is more than 100 mm of concrete over the deck</source>
+      <translation>il y a plus de 100 mm de béton sur le bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the load exceeds 12 kN/m² factored or 8 kN/m² unfactored</source>
+      <translation>la charge dépasse 12 kN/m² pondérée ou 8 kN/m² non pondérée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>it has no rule for heavy load on unequal flanges</source>
+      <translation>il n’a pas de règle pour une charge lourde avec semelles inégales</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>its rules for heavy load end at 18 m for this beam</source>
+      <translation>ses règles pour charge lourde s’arrêtent à 18 m pour cette poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the load is normal</source>
+      <translation>la charge est normale</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the load is heavy</source>
+      <translation>la charge est lourde</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the flanges are equal</source>
+      <translation>les semelles sont égales</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>needs transverse trapezoidal deck</source>
+      <translation>exige un bac trapézoïdal transversal</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>needs re-entrant or parallel deck</source>
+      <translation>exige un bac rentrant ou parallèle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the span exceeds {L} m</source>
+      <translation>la portée dépasse {L} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>{rule}, beyond {L} m</source>
+      <translation>{rule}, au-delà de {L} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <source>Rule</source>
+      <translation>Règle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>Why it does not apply</source>
+      <translation>Pourquoi elle ne s’applique pas</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>The least: {rule}</source>
+      <translation>La plus faible : {rule}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>The least interpolated value</source>
+      <translation>La plus faible valeur interpolée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Pouring to a level</source>
+      <translation>Bétonnage à niveau</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Pouring to a level never settles: each added depth of concrete sags the beam by more. Use a stiffer section or props, or pour to a constant thickness.</source>
+      <translation>Le bétonnage à niveau ne se stabilise pas : chaque surépaisseur de béton fait fléchir la poutre d’une valeur plus grande. Utilisez une section plus rigide ou des étais, ou bétonnez à épaisseur constante.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Depth lost over the beam: the props keep all its camber</source>
+      <translation>Épaisseur perdue sur la poutre : les étais conservent toute sa contreflèche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Sag of the supports, as given</source>
+      <translation>Abaissement des appuis, imposé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Support</source>
+      <translation>Appui</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Carried by</source>
+      <translation>Porté par</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Its sag there, less its camber (mm)</source>
+      <translation>Sa flèche en ce point, moins sa contreflèche (mm)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Mean sag of the supports, by iteration; one with no link takes the greatest</source>
+      <translation>Abaissement moyen des appuis, par itération ; un appui sans lien prend le plus grand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>For the pour, the supports are taken not to sag.</source>
+      <translation>Pour le bétonnage, les appuis sont supposés ne pas s’abaisser.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Deflection under the steel and the wet concrete, by analysis</source>
+      <translation>Flèche sous l’acier et le béton frais, par analyse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Deflection for each millimetre of extra concrete, by analysis</source>
+      <translation>Flèche par millimètre de béton supplémentaire, par analyse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Deflection of the span that sags least, without what other beams' props hold</source>
+      <translation>Flèche de la travée qui fléchit le moins, sans ce que reprennent les étais d’autres poutres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Its growth for each millimetre of extra concrete</source>
+      <translation>Son accroissement par millimètre de béton supplémentaire</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>The camber that is left after the pour, {r:.0f} mm, leaves no concrete flange over the beam. Use less camber, or pour to a constant thickness.</source>
+      <translation>La contreflèche qui subsiste après le bétonnage, {r:.0f} mm, ne laisse aucune table de béton sur la poutre. Réduisez la contreflèche, ou bétonnez à épaisseur constante.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>The slab over the beam</source>
+      <translation>La dalle au droit de la poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <source>Poured to a level, the slab is {r:.1f} mm thinner over the beam, since camber is left. Every resistance, stiffness and stud rule takes a depth of {h:.1f} mm.</source>
+      <translation>Bétonnée à niveau, la dalle est plus mince de {r:.1f} mm au droit de la poutre, car une contreflèche subsiste. Toutes les résistances, rigidités et règles sur les goujons prennent une épaisseur de {h:.1f} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/proportions.py" />
+      <source>The torsion constant needs flanges at least 2 t_f wide and, in a rolled section, a web of at most {web} t_f and a root radius of at most {root} t_f. Check the dimensions.</source>
+      <translation>L’inertie de torsion exige des semelles larges d’au moins 2 t_f et, pour un profilé laminé, une âme d’au plus {web} t_f et un rayon de congé d’au plus {root} t_f. Vérifiez les dimensions.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/proportions.py" />
+      <source>A span is shorter than {n} times the steel's depth, so beam theory does not hold. Use a shallower section.</source>
+      <translation>Une travée est plus courte que {n} fois la hauteur du profilé ; la théorie des poutres ne s’applique donc pas. Choisissez une section moins haute.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/proportions.py" />
+      <source>The next beam is {m} m away, less than the width of a flange. Check that distance.</source>
+      <translation>La poutre voisine est à {m} m, soit moins que la largeur d’une semelle. Vérifiez cette distance.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/proportions.py" />
+      <source>Openings are covered only in a simple span. Remove them, or split the beam.</source>
+      <translation>Les ouvertures ne sont couvertes que dans une travée simple. Supprimez-les, ou scindez la poutre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/proportions.py" />
+      <source>A stiffened opening is not covered. Try it unstiffened, or check it separately.</source>
+      <translation>Une ouverture raidie n’est pas couverte. Essayez sans raidisseur, ou vérifiez-la à part.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/proportions.py" />
+      <source>The method for web openings is unverified against a published example.</source>
+      <translation>La méthode des ouvertures d’âme n’a pas été validée sur un exemple publié.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/proportions.py" />
+      <source>At openings the slab takes no vertical shear, and both tees are classified as if compressed.</source>
+      <translation>Aux ouvertures, la dalle ne reprend aucun effort tranchant, et les deux tés sont classés comme comprimés.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Characteristic reactions</source>
+      <translation>Réactions caractéristiques</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Those in construction are as if unpropped, the safe side for what carries this beam.</source>
+      <translation>Celles de la phase de construction sont données sans étais, du côté de la sécurité pour ce qui porte cette poutre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Imposed, least</source>
+      <translation>Exploitation, min.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>{name} (kN)</source>
+      <translation>{name} (kN)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Design reactions</source>
+      <translation>Réactions de calcul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Support {name}: {situation}, {expression}, with the worst pattern</source>
+      <translation>Appui {name} : {situation}, {expression}, cas de charge le plus défavorable</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Each reaction includes what it gains by redistribution, but not what it loses.</source>
+      <translation>Chaque réaction inclut ce qu’elle gagne par redistribution, mais pas ce qu’elle perd.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>in use</source>
+      <translation>en exploitation</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>in construction</source>
+      <translation>en construction</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Support {name} lifts {when}: hold it down for a design force of {force:.1f} kN.</source>
+      <translation>L’appui {name} se soulève {when} : ancrez-le pour un effort de calcul de {force:.1f} kN.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>At (m)</source>
+      <translation>À (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Design load in construction (kN)</source>
+      <translation>Charge de calcul en construction (kN)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Put onto the finished beam (kN)</source>
+      <translation>Reportée sur la poutre achevée (kN)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/redistribution.py" />
+      <source>{segment}, sagging</source>
+      <translation>{segment}, moment positif</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/redistribution.py" />
+      <source>Support {name}, hogging</source>
+      <translation>Appui {name}, moment négatif</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/redistribution.py" />
+      <source>Patterns of imposed load</source>
+      <translation>Cas de charge d’exploitation</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/redistribution.py" />
+      <source>Each bay's imposed load acts wherever it makes an effect worse. The table gives its characteristic moment in kNm, and a dash where it is left off.</source>
+      <translation>La charge d’exploitation de chaque travée agit dès qu’elle aggrave un effet. Le tableau donne son moment caractéristique en kNm, et un tiret là où elle est omise.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/redistribution.py" />
+      <source>Greatest effect</source>
+      <translation>Effet maximal</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/redistribution.py" />
+      <source>it acts as Class {n}</source>
+      <translation>sa section est traitée en classe {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/redistribution.py" />
+      <source>it holds a cantilever</source>
+      <translation>cet appui porte une console</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/redistribution.py" />
+      <source>buckling reduces its resistance</source>
+      <translation>le déversement réduit sa résistance</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/redistribution.py" />
+      <source>{support}: {percent} % is redistributed; the most is {most} %, since {why}.</source>
+      <translation>{support} : redistribution de {percent} % ; le maximum est de {most} %, car {why}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Plastic resistance at full connection</source>
+      <translation>Résistance plastique en connexion complète</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Plastic resistance with the studs provided</source>
+      <translation>Résistance plastique avec les goujons prévus</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Plastic resistance of the steel, after class and shear</source>
+      <translation>Résistance plastique de l’acier, compte tenu de la classe et de l’effort tranchant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Studs to the left</source>
+      <translation>Goujons à gauche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Studs to the right</source>
+      <translation>Goujons à droite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Case 1: full connection, neutral axis in the slab</source>
+      <translation>Cas 1 : connexion complète, axe neutre dans la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Case 2: full connection, neutral axis in the steel flange</source>
+      <translation>Cas 2 : connexion complète, axe neutre dans la semelle en acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Case 3: full connection, neutral axis in the web</source>
+      <translation>Cas 3 : connexion complète, axe neutre dans l’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Partial connection, with all the steel that shear leaves in tension</source>
+      <translation>Connexion partielle, tout l’acier laissé par l’effort tranchant étant tendu</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Case 6: partial connection, second axis in the steel flange</source>
+      <translation>Cas 6 : connexion partielle, second axe dans la semelle en acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Case 7: partial connection, second axis in the web</source>
+      <translation>Cas 7 : connexion partielle, second axe dans l’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>The web is beyond Class 2, so the axis is that of the effective web.</source>
+      <translation>L’âme est au-delà de la classe 2 : l’axe est donc celui obtenu avec l’âme efficace.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Plastic neutral axis, from the top of the slab</source>
+      <translation>Axe neutre plastique, depuis le dessus de la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>The section is Class 1, as the bare steel is.</source>
+      <translation>La section est de classe 1, comme l’acier seul.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>No steel is in compression, so the section is Class 1.</source>
+      <translation>Aucune partie de l’acier n’est comprimée : la section est de classe 1.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Studs close together and near its edges make it Class 1.</source>
+      <translation>Des goujons rapprochés et proches de ses bords la rendent de classe 1.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>The section is Class {n} here, so only the steel is counted on.</source>
+      <translation>La section est ici de classe {n} : seul l’acier est donc compté.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Reduced for shear as the plastic resistance is</source>
+      <translation>Réduite pour l’effort tranchant comme la résistance plastique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sheeting.py" />
+      <source>its ribs run along the beam</source>
+      <translation>ses nervures sont parallèles à la poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sheeting.py" />
+      <source>it cannot run on over an edge beam</source>
+      <translation>il ne peut pas être continu sur une poutre de rive</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sheeting.py" />
+      <source>only studs welded through it can anchor it</source>
+      <translation>seuls des goujons soudés à travers lui peuvent l’ancrer</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sheeting.py" />
+      <source>the studs are nearer than {k} d to its end</source>
+      <translation>les goujons sont à moins de {k} d de son extrémité</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sheeting.py" />
+      <source>two sheet ends and their studs need a flange {b:.1f} mm wide</source>
+      <translation>deux extrémités de tôle et leurs goujons exigent une semelle de {b:.1f} mm de large</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sheeting.py" />
+      <source>two sheet ends need a gauge of {s:.1f} mm</source>
+      <translation>deux extrémités de tôle exigent un écartement de {s:.1f} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sheeting.py" />
+      <source>The sheeting is not counted as transverse bars: {why}.</source>
+      <translation>Le bac n’est pas compté comme armature transversale : {why}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sheeting.py" />
+      <source>The sheeting runs on over the beam, with no joint.</source>
+      <translation>Le bac est continu sur la poutre, sans joint.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sheeting.py" />
+      <source>Single studs anchor the two sheet ends in turn.</source>
+      <translation>Des goujons simples ancrent en alternance les deux extrémités de tôle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/span_sections.py" />
+      <source>Resistance at full connection</source>
+      <translation>Résistance en connexion complète</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/span_sections.py" />
+      <source>x_pl exceeds {k} h, so this grade's resistance is elastic.</source>
+      <translation>x_pl dépasse {k} h : pour cette nuance, la résistance est donc élastique.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/spans.py" />
+      <source>Class</source>
+      <translation>Classe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/spans.py" />
+      <source>With these studs the section is Class 3, so its resistance is elastic.</source>
+      <translation>Avec ces goujons, la section est de classe 3 : sa résistance est donc élastique.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/spans.py" />
+      <source>Needs {n} studs from {a:.2f} to {b:.2f} m, and has {have}.</source>
+      <translation>Il faut {n} goujons de {a:.2f} à {b:.2f} m ; il y en a {have}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/spans.py" />
+      <source>{text} Only {fit} fit at one per rib.</source>
+      <translation>{text} Il n’en tient que {fit} à un par nervure.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/spans.py" />
+      <source>{text} Only {fit} fit at two per rib.</source>
+      <translation>{text} Il n’en tient que {fit} à deux par nervure.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>It carries a floor of category {use}, so that category is used.</source>
+      <translation>Elle porte un plancher de catégorie {use} : cette catégorie est donc utilisée.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>No self-weight is added: the loads must include the steel and the slab.</source>
+      <translation>Aucun poids propre n’est ajouté : les charges doivent inclure l’acier et la dalle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>Props carry all the load until the concrete has hardened.</source>
+      <translation>Les étais portent toute la charge jusqu’au durcissement du béton.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>The props are rigid, and stay until the concrete has hardened.</source>
+      <translation>Les étais sont rigides et restent en place jusqu’au durcissement du béton.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>The beam is not propped: the steel alone carries the wet concrete.</source>
+      <translation>La poutre n’est pas étayée : l’acier seul porte le béton frais.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>The site must hold the beam at every prop against twist and sideways movement.</source>
+      <translation>Sur le chantier, la poutre doit être maintenue latéralement et en torsion au droit de chaque étai.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>The beam's ends are pinned, and put no moment into what carries them.</source>
+      <translation>Les extrémités de la poutre sont articulées, et ne transmettent aucun moment à ce qui les porte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>There are no studs: the steel carries every load alone.</source>
+      <translation>Il n’y a pas de goujons : l’acier porte seul toutes les charges.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>The deck's ribs are square to the beam, not skewed.</source>
+      <translation>Les nervures du bac sont perpendiculaires à la poutre, sans biais.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>{code} has no expressions 6.10a and 6.10b, so 6.10 is used.</source>
+      <translation>{code} n’a pas d’expressions 6.10a et 6.10b : 6.10 est utilisée.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>SIA 262's effective width applies only under SIA, and is not used.</source>
+      <translation>La largeur participante de la SIA 262 ne s’applique que selon la SIA ; elle n’est pas utilisée.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>The creep coefficient is not used: it needs staged creep, under a Eurocode.</source>
+      <translation>Le coefficient de fluage n’est pas utilisé : il suppose le fluage détaillé, selon un Eurocode.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>No moment is redistributed in a bare steel beam.</source>
+      <translation>Aucun moment n’est redistribué dans une poutre en acier seul.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>The loaded width is less than the slab's, and no load brings in the rest of its weight. Check that something else carries it.</source>
+      <translation>La largeur chargée est inférieure à celle de la dalle, et aucune charge n’apporte le reste de son poids. Vérifiez qu’un autre élément le porte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>The slab is whole over the effective width: no holes, recesses or cast-in pipes.</source>
+      <translation>La dalle est intacte sur la largeur participante : ni trémies, ni réservations, ni conduites noyées.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>The concrete in the ribs is left out of the flange.</source>
+      <translation>Le béton des nervures n’est pas compté dans la table.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>The sheeting runs across the beam or is anchored to it. Otherwise the rib over the beam is a haunch, which these checks do not cover.</source>
+      <translation>Le bac est continu sur la poutre ou y est ancré. Sinon, la nervure sur la poutre est un renformis, que ces vérifications ne couvrent pas.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>the supports</source>
+      <translation>droit des appuis</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>the supports and the props</source>
+      <translation>droit des appuis et des étais</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>{held} and at {places} m</source>
+      <translation>{held} et à {places} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>The deck is fixed to the top flange and holds it sideways. The bare steel is held against twist at {held}.</source>
+      <translation>Le bac est fixé à la semelle supérieure et la maintient latéralement. L’acier seul est maintenu en torsion au {held}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>The bare steel is held sideways and against twist only at {held}.</source>
+      <translation>L’acier seul n’est maintenu latéralement et en torsion qu’au {held}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>Partial and combination factors</source>
+      <translation>Coefficients partiels et de combinaison</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>Steel section</source>
+      <translation>Section en acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>No yield strength is given for plates thicker than {most} mm, and this section has one of {t} mm. Use thinner plates.</source>
+      <translation>Aucune limite d’élasticité n’est donnée pour les tôles de plus de {most} mm, et cette section en a une de {t} mm. Utilisez des tôles plus minces.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>Yield strength of {grade}, {t} mm thick</source>
+      <translation>Limite d’élasticité du {grade}, épaisseur {t} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>Modulus of the steel</source>
+      <translation>Module de l’acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>Area, with any root fillets</source>
+      <translation>Aire, congés éventuels compris</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>Second moment of area</source>
+      <translation>Moment d’inertie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>Plastic modulus</source>
+      <translation>Module plastique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>Centroid, from the top of the steel</source>
+      <translation>Centre de gravité, depuis le dessus de l’acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>Depth between the flanges</source>
+      <translation>Hauteur entre semelles</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>Shear resistance</source>
+      <translation>Résistance à l’effort tranchant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>National factor for the web</source>
+      <translation>Coefficient national pour l’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>The web can buckle in shear: it has a stiffener at every support.</source>
+      <translation>L’âme peut voiler par cisaillement : elle a un raidisseur à chaque appui.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel_resistance.py" />
+      <source>Plastic resistance of the steel, with shear</source>
+      <translation>Résistance plastique de l’acier, avec effort tranchant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel_resistance.py" />
+      <source>Greatest shear at this section, by analysis</source>
+      <translation>Effort tranchant maximal dans cette section, par analyse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel_resistance.py" />
+      <source>The lesser elastic modulus</source>
+      <translation>Le plus petit module élastique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>Bottom flange, as bare steel</source>
+      <translation>Semelle inférieure, acier seul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>Bottom flange, composite</source>
+      <translation>Semelle inférieure, section mixte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>Top flange, as bare steel</source>
+      <translation>Semelle supérieure, acier seul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>Top flange, composite</source>
+      <translation>Semelle supérieure, section mixte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>Slab bars</source>
+      <translation>Armatures de la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>Section for stresses</source>
+      <translation>Section pour les contraintes</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>The bare steel's stresses are on its effective section.</source>
+      <translation>Les contraintes de l’acier seul sont calculées sur sa section efficace.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>With no moment on the composite section, 1 kNm stands in to find its reserve.</source>
+      <translation>Sans moment sur la section mixte, 1 kNm sert à déterminer sa réserve.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>The steel yields before the composite section takes any load.</source>
+      <translation>L’acier se plastifie avant que la section mixte ne soit chargée.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>Shrinkage is added to the first stage where it does harm.</source>
+      <translation>Le retrait est ajouté à la première phase là où il est défavorable.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/support_yield.py" />
+      <source>Characteristic moment on the bare steel</source>
+      <translation>Moment caractéristique sur l’acier seul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/support_yield.py" />
+      <source>That from permanent load on the finished beam, and from shrinkage</source>
+      <translation>Celui des charges permanentes sur la poutre achevée, et du retrait</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/support_yield.py" />
+      <source>{support}: yield in service</source>
+      <translation>{support} : plastification en service</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/support_yield.py" />
+      <source>the bare steel and the finished beam</source>
+      <translation>l’acier seul et la poutre achevée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/support_yield.py" />
+      <source>the finished beam</source>
+      <translation>la poutre achevée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/support_yield.py" />
+      <source>{support}: the steel yields in service. By {clause}, deflections and service stresses take f_2 = {f_2} of its moments on {where}.</source>
+      <translation>{support} : l’acier se plastifie en service. Selon {clause}, les flèches et les contraintes de service prennent f_2 = {f_2} fois ses moments sur {where}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>Buckling in hogging is covered only for equal flanges. Use equal flanges, or simple spans.</source>
+      <translation>Le déversement sous moment négatif n’est couvert qu’avec des semelles égales. Utilisez des semelles égales, ou des travées simples.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>The inverted U-frame</source>
+      <translation>Le cadre en U inversé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>Distance between the centres of the flanges</source>
+      <translation>Distance entre les centres des semelles</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>Section factor of the U-frame, with no bars</source>
+      <translation>Facteur de section du cadre en U, sans armatures</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>From the steel's centroid to the middle of the concrete flange</source>
+      <translation>Du centre de gravité de l’acier au milieu de la table de béton</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>With no beam beside it or no transverse bars, the slab does not resist twist.</source>
+      <translation>Sans poutre voisine ou sans armatures transversales, la dalle ne s’oppose pas à la torsion.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>For the U-frame, a like beam runs alongside, and the transverse bars are at the flange's mid-depth.</source>
+      <translation>Pour le cadre en U, une poutre semblable est adjacente, et les armatures transversales sont à mi-épaisseur de la table.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/conventions.py" />
+      <source>Extra depth of concrete, with the sag that it causes itself</source>
+      <translation>Surépaisseur de béton, avec la flèche qu’elle cause elle-même</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/conventions.py" />
+      <source>Depth lost over the beam, where camber is left</source>
+      <translation>Épaisseur perdue sur la poutre, là où une contreflèche subsiste</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/conventions.py" />
+      <source>Depth of the slab over the beam</source>
+      <translation>Épaisseur de la dalle au droit de la poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/conventions.py" />
+      <source>Longest overhang that the bare steel may carry</source>
+      <translation>Plus long porte-à-faux que l’acier seul peut porter</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1990_2002.py" />
+      <source>Factor on imposed load in 6.10a</source>
+      <translation>Coefficient de la charge d’exploitation dans 6.10a</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1990_2002.py" />
+      <source>Factor on permanent load in 6.10b</source>
+      <translation>Coefficient des charges permanentes dans 6.10b</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1990_2002.py" />
+      <source>Design moment</source>
+      <translation>Moment de calcul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1990_2002.py" />
+      <source>Design shear</source>
+      <translation>Effort tranchant de calcul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1990_2002.py" />
+      <source>Design reaction</source>
+      <translation>Réaction de calcul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
+      <source>Mean depth of concrete</source>
+      <translation>Épaisseur moyenne de béton</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
+      <source>Weight of the dry concrete</source>
+      <translation>Poids du béton durci</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
+      <source>Weight of the dry concrete, from the given slab weight</source>
+      <translation>Poids du béton durci, d’après le poids de dalle saisi</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
+      <source>With the allowance for the deck's sag</source>
+      <translation>Avec le supplément pour la flèche du bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
+      <source>Weight of the wet concrete</source>
+      <translation>Poids du béton frais</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
+      <source>Weight of the steel, at 7850 kg/m³</source>
+      <translation>Poids de l’acier, à 7850 kg/m³</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
+      <source>Wet concrete for each unit of a typed slab load</source>
+      <translation>Béton frais par unité de charge de dalle saisie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1991_1_6_2005.py" />
+      <source>Load on the 3 m × 3 m working area</source>
+      <translation>Charge sur la zone de travail de 3 m × 3 m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1991_1_6_2005.py" />
+      <source>Construction load for each unit of it</source>
+      <translation>Charge de chantier par unité de celle-ci</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Design strength of the concrete</source>
+      <translation>Résistance de calcul du béton</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Design strength of the bars</source>
+      <translation>Résistance de calcul des armatures</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <location filename="../cbeam_gui/engine/standards/sia_262.py" />
+      <source>Secant modulus of the concrete</source>
+      <translation>Module sécant du béton</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Secant modulus of lightweight concrete</source>
+      <translation>Module sécant du béton léger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Factor for lightweight concrete</source>
+      <translation>Coefficient pour béton léger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Mean tensile strength</source>
+      <translation>Résistance moyenne en traction</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Notional size, for a slab with n_f drying faces</source>
+      <translation>Rayon moyen, pour une dalle à n_f faces de séchage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Factor for the strength</source>
+      <translation>Coefficient de résistance</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Factor for the humidity</source>
+      <translation>Coefficient d’humidité</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Final creep coefficient</source>
+      <translation>Coefficient de fluage final</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Final creep coefficient of lightweight concrete</source>
+      <translation>Coefficient de fluage final du béton léger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Strength factor for the struts</source>
+      <translation>Coefficient de résistance des bielles</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Shear stress on the plane</source>
+      <translation>Contrainte de cisaillement sur le plan</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Crushing limit of the struts, at 45°</source>
+      <translation>Limite d’écrasement des bielles, à 45°</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>The flattest strut that does not crush</source>
+      <translation>La bielle la plus couchée qui ne s’écrase pas</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Transverse bars needed</source>
+      <translation>Armatures transversales requises</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1992_1_1_2004.py" />
+      <source>Least transverse bars</source>
+      <translation>Armatures transversales minimales</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Design strength of the steel</source>
+      <translation>Résistance de calcul de l’acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Factor for the grade</source>
+      <translation>Coefficient de la nuance</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Slenderness of the compression flange</source>
+      <translation>Élancement de la semelle comprimée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Depth of the web between the fillets</source>
+      <translation>Hauteur de l’âme entre congés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Slenderness of the web</source>
+      <translation>Élancement de l’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Share of the web in compression, to the depth x_w</source>
+      <translation>Part comprimée de l’âme, jusqu’à la profondeur x_w</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Limit for the web</source>
+      <translation>Limite pour l’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Plastic resistance of the steel alone</source>
+      <translation>Résistance plastique de l’acier seul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Elastic resistance of the steel alone</source>
+      <translation>Résistance élastique de l’acier seul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Shear area</source>
+      <translation>Aire de cisaillement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Plastic shear resistance</source>
+      <translation>Résistance plastique à l’effort tranchant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Deepest web that does not buckle in shear</source>
+      <translation>Hauteur d’âme maximale sans voilement par cisaillement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Share of the web's strength taken by shear</source>
+      <translation>Part de la résistance de l’âme prise par l’effort tranchant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Elastic resistance, reduced for shear as the plastic one is</source>
+      <translation>Résistance élastique, réduite pour l’effort tranchant comme la résistance plastique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Critical moment of a free length under uniform moment</source>
+      <translation>Moment critique d’un tronçon libre sous moment uniforme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Elastic critical moment</source>
+      <translation>Moment critique élastique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Slenderness</source>
+      <translation>Élancement réduit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Buckling parameter</source>
+      <translation>Paramètre d’instabilité</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Reduction for buckling</source>
+      <translation>Coefficient de réduction pour l’instabilité</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Correction for the moment diagram</source>
+      <translation>Facteur de correction pour le diagramme des moments</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Factor for the moment diagram</source>
+      <translation>Facteur de modification pour le diagramme des moments</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Modified reduction for buckling</source>
+      <translation>Coefficient de réduction modifié pour le déversement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Buckling resistance</source>
+      <translation>Résistance au déversement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
+      <source>Slenderness of the web in shear</source>
+      <translation>Élancement de l’âme en cisaillement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
+      <source>Shear buckling resistance, with a non-rigid end post</source>
+      <translation>Résistance au voilement par cisaillement, montant d’extrémité non rigide</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
+      <source>Deepest web that holds the compression flange</source>
+      <translation>Plus grande hauteur d’âme qui maintient la semelle comprimée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
+      <source>Buckling factor of the web</source>
+      <translation>Coefficient de voilement de l’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
+      <source>Slenderness of the web as a plate</source>
+      <translation>Élancement réduit de plaque de l’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
+      <source>Share of the compressed web that counts</source>
+      <translation>Part efficace de l’âme comprimée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
+      <source>Compressed depth of the web</source>
+      <translation>Hauteur comprimée de l’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
+      <source>Depth of web that does not count</source>
+      <translation>Hauteur d’âme non efficace</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
+      <source>Its centre, from the compressed face</source>
+      <translation>Son centre, depuis la face comprimée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
+      <source>Centroid of the effective section, from that face</source>
+      <translation>Centre de gravité de la section efficace, depuis cette face</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
+      <source>Its second moment</source>
+      <translation>Son moment d’inertie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
+      <source>Its lesser modulus</source>
+      <translation>Son plus petit module</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
+      <source>Resistance of the effective section of the steel</source>
+      <translation>Résistance de la section efficace de l’acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Factor for the stud's height</source>
+      <translation>Coefficient de hauteur du goujon</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Resistance of the shank</source>
+      <translation>Résistance du fût</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Resistance of the concrete round it</source>
+      <translation>Résistance du béton qui l’entoure</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Mean width of the rib</source>
+      <translation>Largeur moyenne de la nervure</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Reduction for parallel ribs</source>
+      <translation>Réduction pour nervures parallèles</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Reduction for transverse ribs</source>
+      <translation>Réduction pour nervures transversales</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>With the factor for pairs in trapezoidal deck</source>
+      <translation>Avec le coefficient des paires en bac trapézoïdal</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Resistance of one stud</source>
+      <translation>Résistance d’un goujon</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Studs in the length</source>
+      <translation>Goujons sur le tronçon</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Minimum degree, equal flanges</source>
+      <translation>Degré minimal, semelles égales</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Minimum degree, flanges 1:3</source>
+      <translation>Degré minimal, semelles 1:3</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Minimum degree, one stud per rib with the linear method</source>
+      <translation>Degré minimal, un goujon par nervure avec la méthode linéaire</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Minimum degree, interpolated on the flange ratio r_f</source>
+      <translation>Degré minimal, interpolé selon le rapport de semelles r_f</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Elastic force on a row that serves the length s</source>
+      <translation>Effort élastique sur une rangée reprenant la longueur s</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Shear that the studs put into the slab, up to the slab force</source>
+      <translation>Cisaillement transmis à la dalle par les goujons, limité à l’effort dans la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Shear that the studs put into the slab</source>
+      <translation>Cisaillement transmis à la dalle par les goujons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Share of the wider side</source>
+      <translation>Part du côté le plus large</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Length of the plane round the studs</source>
+      <translation>Longueur du plan autour des goujons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Tension that continuous sheeting can take</source>
+      <translation>Traction que peut reprendre un bac continu</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>From a stud to the sheet's end, where two sheets meet over the web</source>
+      <translation>Du goujon à l’extrémité de la tôle, là où deux tôles se rejoignent sur l’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>The same, with a stud of each pair in each sheet</source>
+      <translation>De même, avec un goujon de chaque paire dans chaque tôle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Bearing of the sheet on a stud</source>
+      <translation>Pression diamétrale de la tôle sur un goujon</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
+      <source>Tension that studs at the spacing s anchor in one sheet</source>
+      <translation>Traction ancrée dans une tôle par des goujons espacés de s</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/cracking.py" />
+      <source>Factor for the stresses before cracking</source>
+      <translation>Coefficient des contraintes avant fissuration</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/cracking.py" />
+      <source>Bar size to enter in the table</source>
+      <translation>Diamètre d’entrée dans le tableau</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/cracking.py" />
+      <source>Spacing of the bars</source>
+      <translation>Espacement des barres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/cracking.py" />
+      <source>Least bars to control cracking</source>
+      <translation>Armatures minimales de maîtrise de la fissuration</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/cracking.py" />
+      <source>Quasi-permanent moment on the composite section</source>
+      <translation>Moment quasi permanent sur la section mixte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/cracking.py" />
+      <source>Factor for tension stiffening</source>
+      <translation>Coefficient de participation du béton tendu</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/cracking.py" />
+      <source>Stress in the bars, with tension stiffening</source>
+      <translation>Contrainte des armatures, avec participation du béton tendu</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Bars within the effective width</source>
+      <translation>Armatures dans la largeur participante</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Force in the bars</source>
+      <translation>Effort dans les armatures</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Least bars for a plastic resistance</source>
+      <translation>Armatures minimales pour une résistance plastique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>With the secondary moment of shrinkage</source>
+      <translation>Avec le moment hyperstatique de retrait</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Cracked stiffness of the slab, with the transverse bars over the ribs</source>
+      <translation>Rigidité fissurée de la dalle, armatures transversales au-dessus des nervures</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>The ribs, in steel units</source>
+      <translation>Les nervures, en équivalent acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Depth in compression of the cracked slab</source>
+      <translation>Hauteur comprimée de la dalle fissurée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Cracked stiffness of the slab</source>
+      <translation>Rigidité fissurée de la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Stiffness of the slab in the U-frame</source>
+      <translation>Rigidité de la dalle dans le cadre en U</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Stiffness of the web in the U-frame</source>
+      <translation>Rigidité de l’âme dans le cadre en U</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Stiffness of the U-frame</source>
+      <translation>Rigidité du cadre en U</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Second moment of the bottom flange on plan</source>
+      <translation>Inertie latérale de la semelle inférieure</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Length in the section factor</source>
+      <translation>Longueur dans le facteur de section</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Section factor of the U-frame</source>
+      <translation>Facteur de section du cadre en U</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Section parameter</source>
+      <translation>Paramètre de section</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Equivalent span</source>
+      <translation>Portée équivalente</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <location filename="../cbeam_gui/engine/standards/sia_262.py" />
+      <source>Effective width of one side</source>
+      <translation>Largeur participante d’un côté</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Effective width at an end support</source>
+      <translation>Largeur participante sur appui d’extrémité</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Short-term modular ratio</source>
+      <translation>Coefficient d’équivalence à court terme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Modular ratio for every load</source>
+      <translation>Coefficient d’équivalence pour toutes les charges</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <location filename="../cbeam_gui/engine/standards/sia_264.py" />
+      <source>Modular ratio for long-term load</source>
+      <translation>Coefficient d’équivalence à long terme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <location filename="../cbeam_gui/engine/standards/sia_264.py" />
+      <source>Modular ratio for shrinkage</source>
+      <translation>Coefficient d’équivalence pour le retrait</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Depth that counts at each end of a compressed Class 3 web</source>
+      <translation>Hauteur efficace à chaque extrémité d’une âme comprimée de classe 3</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Slab force at full connection</source>
+      <translation>Effort dans la dalle en connexion complète</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Depth of the concrete block</source>
+      <translation>Hauteur du bloc de béton comprimé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Height of the slab force above the steel</source>
+      <translation>Hauteur de l’effort de la dalle au-dessus de l’acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Slab force that the studs on each side can deliver</source>
+      <translation>Effort de dalle que peuvent transmettre les goujons de chaque côté</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Slab force, after the studs have anchored the bars</source>
+      <translation>Effort dans la dalle, après ancrage des armatures par les goujons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Degree of shear connection</source>
+      <translation>Degré de connexion</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Resistance by linear interpolation</source>
+      <translation>Résistance par interpolation linéaire</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Studs on each side for bending alone, by the straight line</source>
+      <translation>Goujons de chaque côté pour la seule flexion, par la droite d’interpolation</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Reduction for S420 and S460</source>
+      <translation>Réduction pour S420 et S460</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Resistance at full connection, with β</source>
+      <translation>Résistance en connexion complète, avec β</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Resistance, no more than that with β</source>
+      <translation>Résistance, limitée à celle avec β</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Stress</source>
+      <translation>Contrainte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Concrete at the top of the slab</source>
+      <translation>Béton en face supérieure de la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Factor on the composite stage that first reaches a limit</source>
+      <translation>Facteur sur la phase mixte qui atteint le premier une limite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Elastic resistance</source>
+      <translation>Résistance élastique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Slab force at the elastic resistance</source>
+      <translation>Effort dans la dalle à la résistance élastique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Resistance with studs that are not ductile</source>
+      <translation>Résistance avec des goujons non ductiles</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Part of the moment on the bare steel</source>
+      <translation>Part du moment sur l’acier seul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Long-term part on the composite section</source>
+      <translation>Part à long terme sur la section mixte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Short-term part on the composite section</source>
+      <translation>Part à court terme sur la section mixte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
+      <source>Curvature from shrinkage</source>
+      <translation>Courbure due au retrait</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
+      <source>Stress from shrinkage</source>
+      <translation>Contrainte due au retrait</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
+      <source>Share of the bare steel's extra deflection that slip adds</source>
+      <translation>Part du surcroît de flèche de l’acier seul qu’ajoute le glissement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
+      <source>Creep under the long-term share of the imposed load</source>
+      <translation>Fluage sous la part durable de la charge d’exploitation</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
+      <source>Deflection after hardening, which camber does not offset</source>
+      <translation>Flèche après durcissement, que la contreflèche ne compense pas</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
+      <source>Less the camber</source>
+      <translation>Contreflèche déduite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
+      <source>Limit</source>
+      <translation>Limite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
+      <source>The lesser limit</source>
+      <translation>La plus petite limite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
+      <source>Greatest stress in the steel</source>
+      <translation>Contrainte maximale dans l’acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>Load that vibrates, on the floor</source>
+      <translation>Charge en vibration, sur le plancher</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>The slab, fixed at the beams</source>
+      <translation>La dalle, encastrée sur les poutres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>Secondary beam mode: this beam simply supported</source>
+      <translation>Mode des solives : cette poutre sur appuis simples</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>Primary beam mode: this beam fixed at its ends</source>
+      <translation>Mode des poutres principales : cette poutre encastrée aux extrémités</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>Length of floor that takes part</source>
+      <translation>Longueur de plancher mobilisée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>Factor for the frequency</source>
+      <translation>Coefficient de fréquence</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>Width of floor that takes part</source>
+      <translation>Largeur de plancher mobilisée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>Modal mass</source>
+      <translation>Masse modale</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>Weighting for the frequency, on curve W_b</source>
+      <translation>Pondération fréquentielle, sur la courbe W_b</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>Walking speed</source>
+      <translation>Vitesse de marche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>Build-up of resonance</source>
+      <translation>Établissement de la résonance</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>Acceleration in resonance, up to 10 Hz</source>
+      <translation>Accélération en résonance, jusqu’à 10 Hz</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>Acceleration from single steps, above 10 Hz</source>
+      <translation>Accélération due aux pas isolés, au-delà de 10 Hz</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>Response factor</source>
+      <translation>Facteur de réponse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
+      <source>The greater response</source>
+      <translation>La plus grande réponse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Deepest stem in this class</source>
+      <translation>Hauteur maximale de l’âme du té dans cette classe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Distance between the centroids of the tees</source>
+      <translation>Distance entre les centres de gravité des tés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>From the top tee's centroid to the middle of the concrete flange</source>
+      <translation>Du centre de gravité du té supérieur au milieu de la table de béton</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Effective width at the opening</source>
+      <translation>Largeur participante à l’ouverture</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Slab force that the concrete and the studs up to here allow</source>
+      <translation>Effort de dalle permis par le béton et les goujons jusqu’ici</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>In elastic design the slab takes none of the moment on the bare steel</source>
+      <translation>En calcul élastique, la dalle ne reprend rien du moment sur l’acier seul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Axial resistance of the tee</source>
+      <translation>Résistance axiale du té</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Axial resistance of the tee, with its stem weakened by shear</source>
+      <translation>Résistance axiale du té, âme affaiblie par l’effort tranchant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Bending resistance at the opening</source>
+      <translation>Résistance en flexion à l’ouverture</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Force in the slab</source>
+      <translation>Effort dans la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Force in the bottom tee</source>
+      <translation>Effort dans le té inférieur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Force in the top tee</source>
+      <translation>Effort dans le té supérieur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Shear resistance of the tee</source>
+      <translation>Résistance du té à l’effort tranchant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Shear resistance at the opening, less any loss to buckling</source>
+      <translation>Résistance à l’effort tranchant à l’ouverture, moins la perte éventuelle par voilement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Plastic resistance of the tee, with its axial force</source>
+      <translation>Résistance plastique du té, avec son effort normal</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Elastic resistance of the tee, with its axial force</source>
+      <translation>Résistance élastique du té, avec son effort normal</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Modulus of the tee, with its stem weakened by shear</source>
+      <translation>Module du té, âme affaiblie par l’effort tranchant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Shear that the tee carries across the opening, with any M_vc</source>
+      <translation>Effort tranchant repris par le té au droit de l’ouverture, avec M_vc éventuel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Force from the whole rows of studs in this length, while the slab has room</source>
+      <translation>Effort des rangées entières de goujons sur ce tronçon, dans la limite de la réserve de la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Local composite action</source>
+      <translation>Action mixte locale</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Vierendeel moment</source>
+      <translation>Moment Vierendeel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Vierendeel resistance of the tees and the slab</source>
+      <translation>Résistance Vierendeel des tés et de la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Horizontal shear in the post</source>
+      <translation>Cisaillement horizontal dans le montant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>No less than the change in the bottom tee's force across the post</source>
+      <translation>Au moins la variation de l’effort du té inférieur de part et d’autre du montant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Its resistance</source>
+      <translation>Sa résistance</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Shear in the bottom tee: what bends the post least, as far as the tees allow</source>
+      <translation>Effort tranchant du té inférieur : celui qui fléchit le moins le montant, dans la limite des tés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Moment at the middle of the post</source>
+      <translation>Moment au milieu du montant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Moment at the end of a post between rectangles</source>
+      <translation>Moment à l’extrémité d’un montant entre rectangles</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Elastic resistance of the post</source>
+      <translation>Résistance élastique du montant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Force in the strut</source>
+      <translation>Effort dans la bielle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Force in the strut: the greater tee's share of the shear</source>
+      <translation>Effort dans la bielle : la plus grande part d’effort tranchant des tés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Slenderness at which the Euler stress is f_y</source>
+      <translation>Élancement pour lequel la contrainte d’Euler vaut f_y</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Slenderness of the strut</source>
+      <translation>Élancement de la bielle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Buckling resistance of the strut</source>
+      <translation>Résistance au flambement de la bielle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>With the openings</source>
+      <translation>Avec les ouvertures</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>{props}, {flanges}, {load}, {slip} mm slip</source>
+      <translation>{props}, {flanges}, {load}, glissement de {slip} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>flanges 1:3</source>
+      <translation>semelles 1:3</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>equal flanges</source>
+      <translation>semelles égales</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>heavy load</source>
+      <translation>charge lourde</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>normal load</source>
+      <translation>charge normale</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>Utilisation in bending, with the studs provided</source>
+      <translation>Taux de travail en flexion, avec les goujons prévus</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>Moment from a load q_1 on the floor</source>
+      <translation>Moment d’une charge q_1 sur le plancher</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>Moment of a unit line load at the major point load</source>
+      <translation>Moment d’une charge linéique unité au droit de la charge ponctuelle principale</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>Floor load that gives the same moment</source>
+      <translation>Charge de plancher donnant le même moment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>Minimum degree under heavy load, with no factor u</source>
+      <translation>Degré minimal sous charge lourde, sans facteur u</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>The same for unequal flanges, which need 1 at a ratio of 3</source>
+      <translation>Le même pour des semelles inégales, qui exigent 1 pour un rapport de 3</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>The greater of the two</source>
+      <translation>La plus grande des deux valeurs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>Minimum degree</source>
+      <translation>Degré minimal</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sia_262.py" />
+      <source>Length between points of no moment</source>
+      <translation>Distance entre points de moment nul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sia_264.py" />
+      <source>Plastic equivalence coefficient</source>
+      <translation>Coefficient d’équivalence plastique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <source>Provided (mm)</source>
+      <translation>Prévu (mm)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <source>Limit (mm)</source>
+      <translation>Limite (mm)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <source>Met</source>
+      <translation>Respectée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <location filename="../cbeam_gui/verification/report.py" />
+      <source>yes</source>
+      <translation>oui</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <location filename="../cbeam_gui/verification/report.py" />
+      <source>NO</source>
+      <translation>NON</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <source>{advice} The limit is {limit:.4g} mm.</source>
+      <translation>{advice} La limite est de {limit:.4g} mm.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/working/lines.py" />
@@ -7802,10 +7877,265 @@
       <translation>Non traité : {what}.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/working/text.py" />
+      <source>Table {number}</source>
+      <translation>Tableau {number}</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/working/work.py" />
-      <location filename="../cbeam_gui/ui/results/working.py" />
+      <location filename="../cbeam_gui/ui/views/results/working.py" />
       <source>Working</source>
       <translation>Détail du calcul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/cells.py" />
+      <source>the unit is “{unit}”, but this column takes none</source>
+      <translation>l’unité est « {unit} », mais cette colonne n’en a pas</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/cells.py" />
+      <source>the unit is “{unit}”, but this column is in {needed}</source>
+      <translation>l’unité est « {unit} », mais cette colonne est en {needed}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/cells.py" />
+      <source>must be 1 or 2, or 0 for no studs, not {value}</source>
+      <translation>doit valoir 1 ou 2, ou 0 sans goujons, et non {value}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/cells.py" />
+      <source>“{text}” is not a number</source>
+      <translation>« {text} » n’est pas un nombre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/cells.py" />
+      <source>“{text}” could be {fraction} or {thousands}; write it with no thousands separator, and with one decimal mark throughout</source>
+      <translation>« {text} » peut valoir {fraction} ou {thousands} ; écrivez-le sans séparateur de milliers, avec partout le même séparateur décimal</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/delimited.py" />
+      <source>row {row}: a quotation mark is misplaced or never closed, or the file is cut off</source>
+      <translation>ligne {row} : un guillemet est mal placé ou non fermé, ou le fichier est tronqué</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/exporting.py" />
+      <source>“{path}” must end in .csv or .xlsx.</source>
+      <translation>« {path} » doit se terminer par .csv ou .xlsx.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/exporting.py" />
+      <source>the row of “{name}” does not carry: {what}</source>
+      <translation>la ligne de « {name} » ne reprend pas : {what}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/grid.py" />
+      <source>the schedule has more than {most} rows</source>
+      <translation>la nomenclature compte plus de {most} lignes</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>this is an old or locked Excel file; save it as XLSX or CSV</source>
+      <translation>c’est un fichier Excel ancien ou protégé ; enregistrez-le en XLSX ou CSV</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>there is no header row with a column called “{key}”</source>
+      <translation>aucune ligne d’en-tête n’a de colonne « {key} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>there is no beam under the header in row {row}</source>
+      <translation>il n’y a aucune poutre sous l’en-tête de la ligne {row}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>the schedule has more than {most} beams</source>
+      <translation>la nomenclature compte plus de {most} poutres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>rows {rows}: {cause}</source>
+      <translation>lignes {rows} : {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>row {row}: {cause}</source>
+      <translation>ligne {row} : {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>row {row}, column {column}: {cause}</source>
+      <translation>ligne {row}, colonne {column} : {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>repeats column {other}</source>
+      <translation>répète la colonne {other}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>unknown column, not read</source>
+      <translation>colonne inconnue, non lue</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>unknown column, not read; the nearest known one is “{key}”</source>
+      <translation>colonne inconnue, non lue ; la plus proche est « {key} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>has no heading; not read</source>
+      <translation>sans en-tête ; non lue</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>has more cells than the header; a decimal comma in a comma-separated file needs quotation marks</source>
+      <translation>a plus de cellules que l’en-tête ; dans un fichier séparé par des virgules, une virgule décimale exige des guillemets</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>is taken for a total, and not read</source>
+      <translation>prise pour un total, et non lue</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>ends before the last column; the template gives the rest</source>
+      <translation>s’arrête avant la dernière colonne ; le modèle fournit le reste</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>holds only a name, so it is a copy of the template</source>
+      <translation>ne contient qu’un nom : c’est donc une copie du modèle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>“{name}” is in row {row} too</source>
+      <translation>« {name} » figure aussi à la ligne {row}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>“{name}” would be checked without what its row cannot hold: {what}. Import it into the job that it came from, or empty this cell and enter those by hand</source>
+      <translation>« {name} » serait vérifiée sans ce que sa ligne ne peut contenir : {what}. Importez-la dans son projet d’origine, ou videz cette cellule et saisissez ces éléments à la main</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>“{label}” as it was given no longer fits, so it is computed</source>
+      <translation>la valeur saisie pour « {label} » ne convient plus ; elle est donc calculée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>several spans</source>
+      <translation>plusieurs travées</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>a cantilever</source>
+      <translation>une console</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>a slab edge</source>
+      <translation>une rive de dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>unequal spacings</source>
+      <translation>des entraxes inégaux</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>a loaded width</source>
+      <translation>une largeur chargée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>welded plates</source>
+      <translation>des tôles soudées</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>web openings</source>
+      <translation>des ouvertures d’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>stud zones</source>
+      <translation>des zones de goujons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>other loads</source>
+      <translation>d’autres charges</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>does not apply to a beam with a slab edge on both sides</source>
+      <translation>ne s’applique pas à une poutre ayant une rive de dalle des deux côtés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>is given for a beam with no studs</source>
+      <translation>valeur donnée pour une poutre sans goujons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>needs a value, since the beam has no single stud zone</source>
+      <translation>une valeur est requise, car la poutre n’a pas une zone de goujons unique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>the line, point and partial loads stay, besides the area loads</source>
+      <translation>les charges linéiques, ponctuelles et partielles sont conservées, en plus des charges surfaciques</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>several spans become one</source>
+      <translation>plusieurs travées n’en font plus qu’une</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>the span changes, but the loads, zones and restraints keep their positions</source>
+      <translation>la portée change, mais les charges, les zones et les maintiens gardent leur position</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <source>the workbook is damaged, or is not XLSX; save it again as XLSX or CSV</source>
+      <translation>le classeur est endommagé, ou n’est pas au format XLSX ; réenregistrez-le en XLSX ou CSV</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <source>worksheet “{other}” is not read; only “{used}” is</source>
+      <translation>la feuille « {other} » n’est pas lue ; seule « {used} » l’est</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <source>the workbook unpacks to more than {most} MB</source>
+      <translation>le classeur décompressé dépasse {most} Mo</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <source>the workbook has more than {most} merged cells</source>
+      <translation>le classeur contient plus de {most} cellules fusionnées</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <source>its formula has no stored result; open the workbook and save it again</source>
+      <translation>sa formule n’a pas de résultat enregistré ; ouvrez le classeur et réenregistrez-le</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <source>its formula gives the error {error}</source>
+      <translation>sa formule donne l’erreur {error}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <source>the spreadsheet has turned it into a date; format the cell and type it again</source>
+      <translation>le tableur en a fait une date ; changez le format de la cellule et ressaisissez la valeur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <source>it is formatted as a percentage</source>
+      <translation>elle est au format pourcentage</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/attachment.py" />
@@ -7854,7 +8184,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/project/edits.py" />
-      <location filename="../cbeam_gui/ui/filing.py" />
       <source>A job needs at least one beam.</source>
       <translation>Un projet doit avoir au moins une poutre.</translation>
     </message>
@@ -7955,18 +8284,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/project/library.py" />
-      <source>Your own decks, sections and defaults in “{path}” cannot be read; mend or delete that file. {cause}</source>
+      <source>Your own decks, sections and defaults in “{path}” cannot be read; fix or delete that file. {cause}</source>
       <translation>Vos bacs, profilés et valeurs par défaut dans « {path} » sont illisibles ; corrigez ou supprimez ce fichier. {cause}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/library.py" />
       <source>the catalogue already has {name}; choose another name</source>
       <translation>le catalogue contient déjà {name} ; choisissez un autre nom</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/places.py" />
-      <source>Cannot make the folder “{path}”: the system reports “{reason}”.</source>
-      <translation>Impossible de créer le dossier « {path} » : le système signale « {reason} ».</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/reader.py" />
@@ -8034,256 +8358,6 @@
       <translation>Impossible de conserver une copie de secours dans « {path} ».</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/project/schedule/cells.py" />
-      <source>the unit is “{unit}”, but this column takes none</source>
-      <translation>l’unité est « {unit} », mais cette colonne n’en a pas</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/cells.py" />
-      <source>the unit is “{unit}”, but this column is in {needed}</source>
-      <translation>l’unité est « {unit} », mais cette colonne est en {needed}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/cells.py" />
-      <source>must be 1 or 2, or 0 for no studs, not {value}</source>
-      <translation>doit valoir 1 ou 2, ou 0 sans goujons, et non {value}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/cells.py" />
-      <source>“{text}” is not a number</source>
-      <translation>« {text} » n’est pas un nombre</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/cells.py" />
-      <source>“{text}” could be {fraction} or {thousands}; write it with no thousands separator, and with one decimal mark throughout</source>
-      <translation>« {text} » peut valoir {fraction} ou {thousands} ; écrivez-le sans séparateur de milliers, avec partout le même séparateur décimal</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/delimited.py" />
-      <source>row {row}: a quotation mark is misplaced or never closed, or the file is cut off</source>
-      <translation>ligne {row} : un guillemet est mal placé ou non fermé, ou le fichier est tronqué</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/exporting.py" />
-      <source>“{path}” must end in .csv or .xlsx.</source>
-      <translation>« {path} » doit se terminer par .csv ou .xlsx.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/exporting.py" />
-      <source>the row of “{name}” does not carry: {what}</source>
-      <translation>la ligne de « {name} » ne reprend pas : {what}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/grid.py" />
-      <source>the schedule has more than {most} rows</source>
-      <translation>la nomenclature compte plus de {most} lignes</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>this is an old or locked Excel file; save it as XLSX or CSV</source>
-      <translation>c’est un fichier Excel ancien ou protégé ; enregistrez-le en XLSX ou CSV</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>there is no header row with a column called “{key}”</source>
-      <translation>aucune ligne d’en-tête n’a de colonne « {key} »</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>there is no beam under the header in row {row}</source>
-      <translation>il n’y a aucune poutre sous l’en-tête de la ligne {row}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>the schedule has more than {most} beams</source>
-      <translation>la nomenclature compte plus de {most} poutres</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>rows {rows}: {cause}</source>
-      <translation>lignes {rows} : {cause}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>row {row}: {cause}</source>
-      <translation>ligne {row} : {cause}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>row {row}, column {column}: {cause}</source>
-      <translation>ligne {row}, colonne {column} : {cause}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>repeats column {other}</source>
-      <translation>répète la colonne {other}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>unknown column, not read</source>
-      <translation>colonne inconnue, non lue</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>unknown column, not read; the nearest known one is “{key}”</source>
-      <translation>colonne inconnue, non lue ; la plus proche est « {key} »</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>has no heading; not read</source>
-      <translation>sans en-tête ; non lue</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>has more cells than the header; a decimal comma in a comma-separated file needs quotation marks</source>
-      <translation>a plus de cellules que l’en-tête ; dans un fichier séparé par des virgules, une virgule décimale exige des guillemets</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>is taken for a total, and not read</source>
-      <translation>prise pour un total, et non lue</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>ends before the last column; the template gives the rest</source>
-      <translation>s’arrête avant la dernière colonne ; le modèle fournit le reste</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>holds only a name, so it is a copy of the template</source>
-      <translation>ne contient qu’un nom : c’est donc une copie du modèle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>“{name}” is in row {row} too</source>
-      <translation>« {name} » figure aussi à la ligne {row}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/importing.py" />
-      <source>“{name}” would be checked without what its row cannot hold: {what}. Import it into the job that it came from, or empty this cell and enter those by hand</source>
-      <translation>« {name} » serait vérifiée sans ce que sa ligne ne peut contenir : {what}. Importez-la dans son projet d’origine, ou videz cette cellule et saisissez ces éléments à la main</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>“{label}” as it was given no longer fits, so it is computed</source>
-      <translation>la valeur saisie pour « {label} » ne convient plus ; elle est donc calculée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>several spans</source>
-      <translation>plusieurs travées</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>a cantilever</source>
-      <translation>une console</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>a slab edge</source>
-      <translation>une rive de dalle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>unequal spacings</source>
-      <translation>des entraxes inégaux</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>a loaded width</source>
-      <translation>une largeur chargée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>welded plates</source>
-      <translation>des tôles soudées</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>web openings</source>
-      <translation>des ouvertures d’âme</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>stud zones</source>
-      <translation>des zones de goujons</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>other loads</source>
-      <translation>d’autres charges</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>does not apply to a beam with a slab edge on both sides</source>
-      <translation>ne s’applique pas à une poutre ayant une rive de dalle des deux côtés</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>is given for a beam with no studs</source>
-      <translation>valeur donnée pour une poutre sans goujons</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>needs a value, since the beam has no single stud zone</source>
-      <translation>une valeur est requise, car la poutre n’a pas une zone de goujons unique</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>the line, point and partial loads stay, besides the area loads</source>
-      <translation>les charges linéiques, ponctuelles et partielles sont conservées, en plus des charges surfaciques</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>several spans become one</source>
-      <translation>plusieurs travées n’en font plus qu’une</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/rows.py" />
-      <source>the span changes, but the loads, zones and restraints keep their places</source>
-      <translation>la portée change, mais les charges, les zones et les maintiens gardent leur position</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/workbook.py" />
-      <source>the workbook is damaged, or is not XLSX; save it again as XLSX or CSV</source>
-      <translation>le classeur est endommagé, ou n’est pas au format XLSX ; réenregistrez-le en XLSX ou CSV</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/workbook.py" />
-      <source>worksheet “{other}” is not read; only “{used}” is</source>
-      <translation>la feuille « {other} » n’est pas lue ; seule « {used} » l’est</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/workbook.py" />
-      <source>the workbook unpacks to more than {most} MB</source>
-      <translation>le classeur décompressé dépasse {most} Mo</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/workbook.py" />
-      <source>the workbook has more than {most} merged cells</source>
-      <translation>le classeur contient plus de {most} cellules fusionnées</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/workbook.py" />
-      <source>its formula has no stored result; open the workbook and save it again</source>
-      <translation>sa formule n’a pas de résultat enregistré ; ouvrez le classeur et réenregistrez-le</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/workbook.py" />
-      <source>its formula gives the error {error}</source>
-      <translation>sa formule donne l’erreur {error}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/workbook.py" />
-      <source>the spreadsheet has turned it into a date; format the cell and type it again</source>
-      <translation>le tableur en a fait une date ; changez le format de la cellule et ressaisissez la valeur</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/schedule/workbook.py" />
-      <source>it is formatted as a percentage</source>
-      <translation>elle est au format pourcentage</translation>
-    </message>
-    <message>
       <location filename="../cbeam_gui/project/spelling.py" />
       <source>the file is damaged, or is not text in UTF-8, UTF-16 or Windows-1252</source>
       <translation>le fichier est endommagé, ou n’est pas du texte en UTF-8, UTF-16 ou Windows-1252</translation>
@@ -8292,6 +8366,11 @@
       <location filename="../cbeam_gui/project/spelling.py" />
       <source>the file is in a code page other than Windows-1252; save it as UTF-8</source>
       <translation>le fichier utilise une page de codes autre que Windows-1252 ; enregistrez-le en UTF-8</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/user_folders.py" />
+      <source>Cannot make the folder “{path}”: the system reports “{reason}”.</source>
+      <translation>Impossible de créer le dossier « {path} » : le système signale « {reason} ».</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/validation.py" />
@@ -8321,64 +8400,9 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/alternatives.py" />
-      <location filename="../cbeam_gui/sheet/entries.py" />
+      <location filename="../cbeam_gui/sheet/input_text.py" />
       <source>{field}: {value}</source>
       <translation>{field} : {value}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/answer.py" />
-      <location filename="../cbeam_gui/ui/results/notes.py" />
-      <source>Warnings</source>
-      <translation>Avertissements</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/answer.py" />
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <location filename="../cbeam_gui/ui/results/notes.py" />
-      <source>Overrides</source>
-      <translation>Valeurs imposées</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/answer.py" />
-      <location filename="../cbeam_gui/ui/results/notes.py" />
-      <source>Assumptions</source>
-      <translation>Hypothèses</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/answer.py" />
-      <location filename="../cbeam_gui/ui/results/notes.py" />
-      <source>Not checked</source>
-      <translation>Non traité</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/answer.py" />
-      <source>The beam is not verified: a check that it needs could not be made.</source>
-      <translation>La poutre n’est pas justifiée : une vérification nécessaire n’a pas pu être faite.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/answer.py" />
-      <source>Utilisation {ratio}, governed by: {check}</source>
-      <translation>Taux de travail {ratio}, critère déterminant : {check}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/answer.py" />
-      <source>{check}: {advice}</source>
-      <translation>{check} : {advice}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/answer.py" />
-      <source>What would mend it</source>
-      <translation>Pour y remédier</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/answer.py" />
-      <source>{check} (worst of {n})</source>
-      <translation>{check} (pire de {n})</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/answer.py" />
-      <source>See</source>
-      <translation>Voir</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/beam_sheet.py" />
@@ -8406,6 +8430,71 @@
       <translation>Coupe sur l’appui {name}</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <source>Beams: {n}. Passing: {passed}. Failing: {failed}. Outside the scope: {outside}.</source>
+      <translation>Poutres : {n}. Conformes : {passed}. Non conformes : {failed}. Hors domaine : {outside}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <source>Spans (m)</source>
+      <translation>Portées (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/sheet/title_block.py" />
+      <source>Sheet</source>
+      <translation>Page</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <source>Contents and beam schedule</source>
+      <translation>Sommaire et nomenclature des poutres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <source>Changes since the earlier revision</source>
+      <translation>Modifications depuis l’indice précédent</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <source>Changes since revision {revision}</source>
+      <translation>Modifications depuis l’indice {revision}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <source>Compared with: {job}</source>
+      <translation>Comparé à : {job}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/ui/dialogs/changes.py" />
+      <source>No input and no utilisation has changed.</source>
+      <translation>Aucune donnée ni aucun taux de travail n’a changé.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/ui/dialogs/changes.py" />
+      <source>What changed</source>
+      <translation>Modification</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/ui/dialogs/changes.py" />
+      <source>Before</source>
+      <translation>Avant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/ui/dialogs/changes.py" />
+      <source>Now</source>
+      <translation>Après</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <source>A bar in the left margin marks each line that is new or has changed.</source>
+      <translation>Un trait dans la marge gauche repère chaque ligne nouvelle ou modifiée.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/sheet/document.py" />
       <source>Calculation sheet</source>
       <translation>Note de calcul</translation>
@@ -8421,12 +8510,12 @@
       <translation>Sommaire</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/sheet/entries.py" />
+      <location filename="../cbeam_gui/sheet/input_text.py" />
       <source>Yes</source>
       <translation>Oui</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/sheet/entries.py" />
+      <location filename="../cbeam_gui/sheet/input_text.py" />
       <source>No</source>
       <translation>Non</translation>
     </message>
@@ -8435,71 +8524,6 @@
       <location filename="../cbeam_gui/sheet/revisions.py" />
       <source>{group}: {field}</source>
       <translation>{group} : {field}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <source>Beams: {n}. Passing: {passed}. Failing: {failed}. Outside the scope: {outside}.</source>
-      <translation>Poutres : {n}. Conformes : {passed}. Non conformes : {failed}. Hors domaine : {outside}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <source>Spans (m)</source>
-      <translation>Portées (m)</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <location filename="../cbeam_gui/sheet/title_block.py" />
-      <source>Sheet</source>
-      <translation>Page</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <source>Contents and beam schedule</source>
-      <translation>Sommaire et nomenclature des poutres</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <source>Changes since the earlier revision</source>
-      <translation>Modifications depuis l’indice précédent</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <source>Changes since revision {revision}</source>
-      <translation>Modifications depuis l’indice {revision}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <source>Compared with: {job}</source>
-      <translation>Comparé à : {job}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <location filename="../cbeam_gui/ui/job/revisions.py" />
-      <source>No input and no utilisation has changed.</source>
-      <translation>Aucune donnée ni aucun taux de travail n’a changé.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <location filename="../cbeam_gui/ui/job/revisions.py" />
-      <source>What changed</source>
-      <translation>Modification</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <location filename="../cbeam_gui/ui/job/revisions.py" />
-      <source>Before</source>
-      <translation>Avant</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <location filename="../cbeam_gui/ui/job/revisions.py" />
-      <source>Now</source>
-      <translation>Après</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/lists.py" />
-      <source>A bar in the left margin marks each line that is new or has changed.</source>
-      <translation>Un trait dans la marge gauche repère chaque ligne nouvelle ou modifiée.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/logo.py" />
@@ -8549,7 +8573,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/revisions.py" />
-      <location filename="../cbeam_gui/ui/entry.py" />
+      <location filename="../cbeam_gui/ui/model/field_text.py" />
       <source>{list}, no. {n}</source>
       <translation>{list}, n° {n}</translation>
     </message>
@@ -8569,6 +8593,61 @@
       <translation>Taux de travail : {check}</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <location filename="../cbeam_gui/ui/views/results/notes.py" />
+      <source>Warnings</source>
+      <translation>Avertissements</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <location filename="../cbeam_gui/ui/views/results/notes.py" />
+      <source>Overrides</source>
+      <translation>Valeurs imposées</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <location filename="../cbeam_gui/ui/views/results/notes.py" />
+      <source>Assumptions</source>
+      <translation>Hypothèses</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <location filename="../cbeam_gui/ui/views/results/notes.py" />
+      <source>Not checked</source>
+      <translation>Non traité</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <source>The beam is not verified: a check that it needs could not be made.</source>
+      <translation>La poutre n’est pas justifiée : une vérification nécessaire n’a pas pu être faite.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <source>Utilisation {ratio}, governed by: {check}</source>
+      <translation>Taux de travail {ratio}, critère déterminant : {check}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <source>{check}: {advice}</source>
+      <translation>{check} : {advice}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <source>What would fix it</source>
+      <translation>Pour y remédier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <source>{check} (worst of {n})</source>
+      <translation>{check} (pire de {n})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <source>See</source>
+      <translation>Voir</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/sheet/title_block.py" />
       <source>{number} of {count}</source>
       <translation>{number} sur {count}</translation>
@@ -8584,1639 +8663,1642 @@
       <translation>Logiciel</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;New</source>
-      <translation>&amp;Nouveau</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Open…</source>
-      <translation>&amp;Ouvrir…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Open &amp;recent</source>
-      <translation>Projets &amp;récents</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>E&amp;xamples</source>
-      <translation>E&amp;xemples</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Save</source>
-      <translation>&amp;Enregistrer</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Save &amp;as…</source>
-      <translation>Enregistrer &amp;sous…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Job details…</source>
-      <translation>&amp;Cartouche du projet…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <location filename="../cbeam_gui/ui/job/details.py" />
-      <source>Job details</source>
-      <translation>Cartouche</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Import a schedule…</source>
-      <translation>&amp;Importer une nomenclature…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Export the sc&amp;hedule…</source>
-      <translation>Exporter la no&amp;menclature…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Quit</source>
-      <translation>&amp;Quitter</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Undo</source>
-      <translation>&amp;Annuler</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Redo</source>
-      <translation>&amp;Rétablir</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Copy beams as rows</source>
-      <translation>&amp;Copier les poutres en lignes</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Paste from a spreadsheet</source>
-      <translation>C&amp;oller depuis un tableur</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Keep this &amp;section…</source>
-      <translation>Mémoriser ce &amp;profilé…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Keep this &amp;deck…</source>
-      <translation>Mémoriser ce &amp;bac…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Start &amp;new beams from this one</source>
-      <translation>Prendre cette poutre par &amp;défaut</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Forget this section</source>
-      <translation>Oublier ce profilé</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Forget this deck</source>
-      <translation>Oublier ce bac</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Forget the default beam</source>
-      <translation>Oublier la poutre par défaut</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Add a beam</source>
-      <translation>&amp;Ajouter une poutre</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <location filename="../cbeam_gui/ui/job/beams.py" />
+      <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/table.py" />
       <source>Add a beam</source>
       <translation>Ajouter une poutre</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Duplicate</source>
-      <translation>D&amp;upliquer</translation>
+      <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <source>Duplicate</source>
+      <translation>Dupliquer</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Rename…</source>
-      <translation>&amp;Renommer…</translation>
+      <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <source>Rename the beam</source>
+      <translation>Renommer la poutre</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>De&amp;lete</source>
-      <translation>&amp;Supprimer</translation>
+      <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <source>Their reactions load {names}, which will have no result until you fix those loads.</source>
+      <translation>Leurs réactions chargent {names} : aucun résultat n’y sera donné tant que ces charges ne seront pas corrigées.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Move &amp;up</source>
-      <translation>&amp;Monter</translation>
+      <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <source>Delete the beams?</source>
+      <translation>Supprimer les poutres ?</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Move do&amp;wn</source>
-      <translation>Des&amp;cendre</translation>
+      <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <source>Delete</source>
+      <translation>Supprimer</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Sort by name</source>
-      <translation>Trier par &amp;nom</translation>
+      <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <source>Nothing was deleted</source>
+      <translation>Rien n’a été supprimé</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Sort by u&amp;tilisation</source>
-      <translation>Trier par &amp;taux de travail</translation>
+      <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <source>Deleted {names}. Undo takes that back.</source>
+      <translation>Suppression de {names}. « Annuler » revient en arrière.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Desi&amp;gn…</source>
-      <translation>&amp;Dimensionner…</translation>
+      <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <source>Move</source>
+      <translation>Déplacer</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Design…</source>
-      <translation>Dimensionner…</translation>
+      <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <source>Sort</source>
+      <translation>Trier</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Design the whole &amp;job…</source>
-      <translation>Dimensionner tout le pro&amp;jet…</translation>
+      <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <source>Nothing was changed</source>
+      <translation>Rien n’a été modifié</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Previous beam</source>
-      <translation>Poutre &amp;précédente</translation>
+      <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <source>Check these changes</source>
+      <translation>Contrôlez ces modifications</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Next beam</source>
-      <translation>Poutre sui&amp;vante</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Your li&amp;brary</source>
-      <translation>Votre &amp;bibliothèque</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Preview and print…</source>
-      <translation>&amp;Aperçu et impression…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>Preview and print</source>
-      <translation>Aperçu et impression</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Export the selected beams as PDF…</source>
-      <translation>&amp;Exporter les poutres sélectionnées en PDF…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Export PDF</source>
-      <translation>Export PDF</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Export the whole &amp;job as PDF…</source>
-      <translation>Exporter tout le &amp;projet en PDF…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Compare with an earlier revision…</source>
-      <translation>&amp;Comparer à un indice antérieur…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;List the changes…</source>
-      <translation>Lister les &amp;modifications…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>Language of the &amp;sheets</source>
-      <translation>&amp;Langue des notes</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>As the &amp;window</source>
-      <translation>Comme la &amp;fenêtre</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Schedule</source>
-      <translation>&amp;Nomenclature</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <location filename="../cbeam_gui/ui/job/views.py" />
-      <source>Schedule</source>
-      <translation>Nomenclature</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Beam list</source>
-      <translation>Liste des &amp;poutres</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Checks</source>
-      <translation>&amp;Vérifications</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Go to the wrong input</source>
-      <translation>&amp;Aller à la donnée erronée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Theme</source>
-      <translation>&amp;Thème</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>As the &amp;system</source>
-      <translation>Comme le &amp;système</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Light</source>
-      <translation>&amp;Clair</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Dark</source>
-      <translation>S&amp;ombre</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Language</source>
-      <translation>&amp;Langue</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Manual</source>
-      <translation>&amp;Manuel</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Verification report…</source>
-      <translation>Rapport de &amp;validation…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;About CBeam</source>
-      <translation>À &amp;propos de CBeam</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;File</source>
-      <translation>&amp;Fichier</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Edit</source>
-      <translation>Éd&amp;ition</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Beam</source>
-      <translation>&amp;Poutre</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Sheets</source>
-      <translation>&amp;Notes de calcul</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;View</source>
-      <translation>Affic&amp;hage</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/actions.py" />
-      <source>&amp;Help</source>
-      <translation>&amp;Aide</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/ask.py" />
-      <source>… and {n} more.</source>
-      <translation>… et {n} de plus.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/ask.py" />
-      <source>Cancel</source>
-      <translation>Annuler</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/ask.py" />
-      <location filename="../cbeam_gui/ui/help/verification.py" />
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <location filename="../cbeam_gui/ui/job/revisions.py" />
-      <source>Close</source>
-      <translation>Fermer</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/ask.py" />
-      <source>All files</source>
-      <translation>Tous les fichiers</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/document.py" />
-      <source>The calculation met an unexpected error ({error}). Undo the last change; the details are in the log.</source>
-      <translation>Le calcul a rencontré une erreur inattendue ({error}). Annulez la dernière modification ; les détails sont dans le journal.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/entry.py" />
-      <source>“{typed}” could be {small} or {large}: type one of these</source>
-      <translation>« {typed} » peut valoir {small} ou {large} : saisissez l’un des deux</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/entry.py" />
-      <source>“{typed}” is not a number</source>
-      <translation>« {typed} » n’est pas un nombre</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/entry.py" />
-      <source>Range: {low} to {high}{unit}</source>
-      <translation>Plage : de {low} à {high}{unit}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/entry.py" />
-      <source>Separate the places with semicolons.</source>
-      <translation>Séparez les positions par des points-virgules.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/entry.py" />
-      <source>When empty: {meaning}</source>
-      <translation>Si vide : {meaning}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/entry.py" />
-      <location filename="../cbeam_gui/ui/results/checks.py" />
-      <source>Clause: {clause}</source>
-      <translation>Article : {clause}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/faults.py" />
-      <source>Your job is still open. Save it, and undo the last change if this recurs.</source>
-      <translation>Votre projet est toujours ouvert. Enregistrez-le, et annulez la dernière modification si cela se reproduit.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/faults.py" />
-      <source>CBeam met an unexpected error</source>
-      <translation>CBeam a rencontré une erreur inattendue</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
-      <source>CBeam jobs and sheets</source>
-      <translation>Projets et notes CBeam</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
-      <source>Mend this input before saving</source>
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
+      <source>Fix this input before saving</source>
       <translation>Corrigez cette donnée avant d’enregistrer</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
-      <source>Untitled</source>
-      <translation>Sans titre</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Save the changes to “{name}”?</source>
       <translation>Enregistrer les modifications de « {name} » ?</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Otherwise they are lost.</source>
       <translation>Sinon, elles seront perdues.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Save</source>
       <translation>Enregistrer</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Discard</source>
       <translation>Abandonner</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Cannot start a new job</source>
       <translation>Impossible de créer un projet</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Open</source>
       <translation>Ouvrir</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
-      <location filename="../cbeam_gui/ui/job/revisions.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/revision_commands.py" />
       <source>Cannot open “{name}”</source>
       <translation>Impossible d’ouvrir « {name} »</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Opened the job inside “{name}”. Saving gives it its own file.</source>
       <translation>Le projet contenu dans « {name} » est ouvert. L’enregistrer lui donnera son propre fichier.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>CBeam job</source>
       <translation>Projet CBeam</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Save as</source>
       <translation>Enregistrer sous</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>The job was not saved</source>
       <translation>Le projet n’a pas été enregistré</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>If you overwrite it, that version is kept as “{name}”.</source>
       <translation>Si vous l’écrasez, cette version sera conservée sous « {name} ».</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Save as…</source>
       <translation>Enregistrer sous…</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Overwrite</source>
       <translation>Écraser</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
-      <source>Saved “{name}”, with inputs still to be mended.</source>
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
+      <source>Saved “{name}”, with inputs still to be fixed.</source>
       <translation>« {name} » enregistré, avec des données encore à corriger.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Saved “{name}”.</source>
       <translation>« {name} » enregistré.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>CBeam stopped with unsaved changes to “{name}”. A copy was kept at {time}.</source>
       <translation>CBeam s’est arrêté sans enregistrer les modifications de « {name} ». Une copie a été conservée ({time}).</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
+      <location filename="../cbeam_gui/ui/model/document.py" />
+      <source>Untitled</source>
+      <translation>Sans titre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Recover</source>
       <translation>Récupérer</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Recover your work?</source>
       <translation>Récupérer votre travail ?</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Ask next time</source>
       <translation>Redemander plus tard</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/filing.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>The copy cannot be read</source>
       <translation>La copie est illisible</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/forms/editors.py" />
-      <source>varies</source>
-      <translation>variable</translation>
+      <location filename="../cbeam_gui/ui/commands/guard.py" />
+      <source>Fix this input first</source>
+      <translation>Corrigez d’abord cette donnée</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/forms/editors.py" />
-      <location filename="../cbeam_gui/ui/job/details.py" />
-      <location filename="../cbeam_gui/ui/menus.py" />
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
-      <source>none</source>
-      <translation>aucun</translation>
+      <location filename="../cbeam_gui/ui/commands/guard.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <source>{name}: {cause}</source>
+      <translation>{name} : {cause}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/forms/form.py" />
-      <source>{title} ({n} set)</source>
-      <translation>{title} (saisis : {n})</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/holes.py" />
-      <source>Remove this opening</source>
-      <translation>Retirer cette ouverture</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/holes.py" />
-      <source>Remove these cells</source>
-      <translation>Retirer ces alvéoles</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/holes.py" />
-      <source>Add an opening</source>
-      <translation>Ajouter une ouverture</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/holes.py" />
-      <source>Add regular cells</source>
-      <translation>Ajouter des alvéoles</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Add a span</source>
-      <translation>Ajouter une travée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Remove this span</source>
-      <translation>Retirer cette travée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Add a zone</source>
-      <translation>Ajouter une zone</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Remove this zone</source>
-      <translation>Retirer cette zone</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Remove this load</source>
-      <translation>Retirer cette charge</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Area, line or point load</source>
-      <translation>Charge surfacique, linéique ou ponctuelle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Reaction of {name}</source>
-      <translation>Réaction de {name}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Partial line load</source>
-      <translation>Charge linéique partielle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Another beam's reaction</source>
-      <translation>Réaction d’une autre poutre</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Add a load</source>
-      <translation>Ajouter une charge</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>⚠ The slab and area loads also act on this beam directly. If other beams bring it the whole floor, they count twice.</source>
-      <translation>⚠ La dalle et les charges surfaciques agissent aussi directement sur cette poutre. Si d’autres poutres lui apportent tout le plancher, elles comptent deux fois.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Make it a primary beam</source>
-      <translation>En faire une poutre principale</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/lists.py" />
-      <source>Sets the loaded width to 0, removes the area loads and lays the deck's ribs along the beam.</source>
-      <translation>Met la largeur chargée à 0, retire les charges surfaciques et oriente les nervures du bac parallèlement à la poutre.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>⚠ The studs do not fall in the ribs, which are {pitch} mm apart.</source>
-      <translation>⚠ Les goujons ne tombent pas dans les nervures, espacées de {pitch} mm.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>With no zone, the steel beam acts alone.</source>
-      <translation>Sans zone, la poutre en acier travaille seule.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>A zone holds as many whole rows as fit, centred in it.</source>
-      <translation>Une zone contient autant de rangées entières que possible, centrées.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>{n} in all. Each zone's rows are centred in it.</source>
-      <translation>{n} au total. Rangées centrées dans chaque zone.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Loads are characteristic. The steel and the slab are added for you.</source>
-      <translation>Charges caractéristiques. L’acier et la dalle sont ajoutés automatiquement.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Loads are characteristic. Enter the weights of the steel and the slab too.</source>
-      <translation>Charges caractéristiques. Saisissez aussi le poids de l’acier et de la dalle.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>The properties follow once every input is valid.</source>
-      <translation>Les caractéristiques s’affichent dès que toutes les données sont valides.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>{mass:.1f} kg/m;  A = {area:.1f} cm²
-I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</source>
-      <translation>{mass:.1f} kg/m;  A = {area:.1f} cm²
-I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Openings are covered only in a simple span.</source>
-      <translation>Les ouvertures ne sont couvertes que dans une travée simple.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>For another opening, first shorten a run of cells.</source>
-      <translation>Pour une autre ouverture, raccourcissez d’abord une série d’alvéoles.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Both need a simple span with studs.</source>
-      <translation>Les deux exigent une travée simple avec goujons.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Space the studs to the ribs</source>
-      <translation>Caler les goujons sur les nervures</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Neighbours</source>
-      <translation>Voisinage</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>To the left</source>
-      <translation>À gauche</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>To the right</source>
-      <translation>À droite</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Restraints and pouring</source>
-      <translation>Maintiens et coulage</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Name and dimensions</source>
-      <translation>Nom et dimensions</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Deck profile</source>
-      <translation>Profil du bac</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Reinforcement</source>
-      <translation>Armatures</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>More reinforcement</source>
-      <translation>Autres armatures</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Deck as transverse bars</source>
-      <translation>Bac comme armature transversale</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Weight</source>
-      <translation>Poids</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Strength and other connectors</source>
-      <translation>Résistance et autres connecteurs</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Over the supports</source>
-      <translation>Sur appuis</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Creep and shrinkage</source>
-      <translation>Fluage et retrait</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Limits in service</source>
-      <translation>Limites en service</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Partial factors</source>
-      <translation>Coefficients partiels</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Other</source>
-      <translation>Divers</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Automatic sizing</source>
-      <translation>Dimensionnement automatique</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Slip and vibration</source>
-      <translation>Glissement et vibration</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/pages.py" />
-      <source>Extras</source>
-      <translation>Plus</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/picker.py" />
-      <source>Search: 457 191, ipe400, HEB</source>
-      <translation>Chercher : 457 191, ipe400, HEB</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/picker.py" />
-      <source>Type any part of a section's name.</source>
-      <translation>Saisissez une partie du nom d’un profilé.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/picker.py" />
-      <source>Search the sections</source>
-      <translation>Chercher un profilé</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/picker.py" />
-      <source>Rolled sections</source>
-      <translation>Profilés laminés</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/picker.py" />
-      <source>No section matches.</source>
-      <translation>Aucun profilé ne correspond.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/products.py" />
-      <source>Type</source>
-      <translation>Type</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/products.py" />
-      <source>A rolled section, or a girder welded from plates.</source>
-      <translation>Un profilé laminé, ou un profilé reconstitué soudé (PRS).</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/products.py" />
-      <source>A solid slab, or a deck whose profile you can then change below.</source>
-      <translation>Une dalle pleine, ou un bac dont vous pouvez ensuite modifier le profil ci-dessous.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/products.py" />
-      <source>None: a solid slab</source>
-      <translation>Aucun : dalle pleine</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/products.py" />
-      <source>Another profile</source>
-      <translation>Autre profil</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/products.py" />
-      <source>A preset: check it against the maker's data sheet.</source>
-      <translation>Bac prédéfini : contrôlez-le sur la fiche technique du fabricant.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/products.py" />
-      <source>Its figures are under “Deck profile”.</source>
-      <translation>Ses valeurs sont sous « Profil du bac ».</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/selection.py" />
-      <source>{names} and {n} more</source>
-      <translation>{names} et {n} de plus</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/selection.py" />
-      <source>Editing {n} beams: {names}. In view: {name}</source>
-      <translation>Modification de {n} poutres : {names}. Affichée : {name}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/selection.py" />
-      <source>Editing only {name}, which is not selected</source>
-      <translation>Modification de {name} seulement, qui n’est pas sélectionnée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/forms/selection.py" />
-      <source>⚠ This edit was not made to {names}.</source>
-      <translation>⚠ Cette modification n’a pas été appliquée à {names}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/help/about.py" />
-      <source>About CBeam</source>
-      <translation>À propos de CBeam</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/help/about.py" />
-      <source>Design of steel-concrete composite beams to Eurocode 4 and SIA 264</source>
-      <translation>Calcul des poutres mixtes acier-béton selon l’Eurocode 4 et la SIA 264</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/help/about.py" />
-      <source>The translations are model-translated; English is the reference.</source>
-      <translation>Les textes sont traduits par un modèle de langage ; l’anglais fait foi.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/help/about.py" />
-      <source>Notices</source>
-      <translation>Mentions</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/help/about.py" />
-      <source>Licence</source>
-      <translation>Licence</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/help/manual.py" />
-      <source>CBeam manual</source>
-      <translation>Manuel de CBeam</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/help/manual.py" />
-      <source>Search the manual</source>
-      <translation>Chercher dans le manuel</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/help/manual.py" />
-      <source>Enter goes to the next match.</source>
-      <translation>Entrée passe à l’occurrence suivante.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/help/manual.py" />
-      <source>Back</source>
-      <translation>Retour</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/help/manual.py" />
-      <source>No page has these words.</source>
-      <translation>Aucune page ne contient ces mots.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/help/manual.py" />
-      <source>The manual is in English.</source>
-      <translation>Le manuel est en anglais.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/help/verification.py" />
+      <location filename="../cbeam_gui/ui/commands/help_commands.py" />
       <source>Save the report…</source>
       <translation>Enregistrer le rapport…</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/help/verification.py" />
+      <location filename="../cbeam_gui/ui/commands/help_commands.py" />
       <source>Save and open…</source>
       <translation>Enregistrer et ouvrir…</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/help/verification.py" />
+      <location filename="../cbeam_gui/ui/commands/help_commands.py" />
+      <location filename="../cbeam_gui/ui/dialogs/changes.py" />
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <location filename="../cbeam_gui/ui/widgets/prompts.py" />
+      <source>Close</source>
+      <translation>Fermer</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/help_commands.py" />
       <location filename="../cbeam_gui/verification/report.py" />
       <source>Verification report</source>
       <translation>Rapport de validation</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/help/verification.py" />
+      <location filename="../cbeam_gui/ui/commands/help_commands.py" />
       <source>The report was not saved</source>
       <translation>Le rapport n’a pas été enregistré</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/help/verification.py" />
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <location filename="../cbeam_gui/ui/job/sheets.py" />
+      <location filename="../cbeam_gui/ui/commands/help_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
       <source>Exported “{name}”.</source>
       <translation>« {name} » exporté.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/job/beams.py" />
-      <source>Duplicate</source>
-      <translation>Dupliquer</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/beams.py" />
-      <source>Rename the beam</source>
-      <translation>Renommer la poutre</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/beams.py" />
-      <source>Their reactions load {names}, which will have no result until you mend those loads.</source>
-      <translation>Leurs réactions chargent {names} : aucun résultat n’y sera donné tant que ces charges ne seront pas corrigées.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/beams.py" />
-      <source>Delete the beams?</source>
-      <translation>Supprimer les poutres ?</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/beams.py" />
-      <source>Delete</source>
-      <translation>Supprimer</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/beams.py" />
-      <source>Nothing was deleted</source>
-      <translation>Rien n’a été supprimé</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/beams.py" />
-      <source>Deleted {names}. Undo takes that back.</source>
-      <translation>Suppression de {names}. « Annuler » revient en arrière.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/beams.py" />
-      <source>Move</source>
-      <translation>Déplacer</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/beams.py" />
-      <source>Sort</source>
-      <translation>Trier</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/beams.py" />
-      <source>Nothing was changed</source>
-      <translation>Rien n’a été modifié</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/beams.py" />
-      <source>Check these changes</source>
-      <translation>Contrôlez ces modifications</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/cells.py" />
-      <source>Span</source>
-      <translation>Portée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/cells.py" />
-      <source>Studs per row</source>
-      <translation>Par rangée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/cells.py" />
-      <source>Stud spacing</source>
-      <translation>Pas goujons</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/cells.py" />
-      <source>Superimposed</source>
-      <translation>Perm. ajoutée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/cells.py" />
-      <location filename="../cbeam_gui/ui/window.py" />
-      <source>{name}: {cause}</source>
-      <translation>{name} : {cause}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/cells.py" />
-      <source>mend the beam's marked input first</source>
-      <translation>corrigez d’abord la donnée signalée de la poutre</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/cells.py" />
-      <source>{name}, {column}: {cause}</source>
-      <translation>{name}, {column} : {cause}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/details.py" />
-      <source>“{path}” is not an image that can be read.</source>
-      <translation>« {path} » n’est pas une image lisible.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/details.py" />
-      <source>Choose…</source>
-      <translation>Choisir…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/details.py" />
-      <source>Remove</source>
-      <translation>Retirer</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/details.py" />
-      <source>OK</source>
-      <translation>OK</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/details.py" />
-      <source>Images</source>
-      <translation>Images</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/details.py" />
-      <source>The logo was not changed</source>
-      <translation>Le logo n’a pas été changé</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/details.py" />
-      <source>damaged</source>
-      <translation>endommagé</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/own.py" />
+      <location filename="../cbeam_gui/ui/commands/library_commands.py" />
       <source>Your library is not available</source>
       <translation>Votre bibliothèque n’est pas disponible</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/job/own.py" />
+      <location filename="../cbeam_gui/ui/commands/library_commands.py" />
       <source>Your library was not changed</source>
       <translation>Votre bibliothèque n’a pas été modifiée</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/job/own.py" />
+      <location filename="../cbeam_gui/ui/commands/library_commands.py" />
       <source>Keep this section</source>
       <translation>Mémoriser ce profilé</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/job/own.py" />
+      <location filename="../cbeam_gui/ui/commands/library_commands.py" />
       <source>Kept “{name}”.</source>
       <translation>« {name} » mémorisé.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/job/own.py" />
+      <location filename="../cbeam_gui/ui/commands/library_commands.py" />
       <source>Forgot “{name}”.</source>
       <translation>« {name} » oublié.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/job/own.py" />
+      <location filename="../cbeam_gui/ui/commands/library_commands.py" />
       <source>Keep this deck</source>
       <translation>Mémoriser ce bac</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/job/own.py" />
+      <location filename="../cbeam_gui/ui/commands/library_commands.py" />
       <source>New beams now start from this one.</source>
       <translation>Les nouvelles poutres partent désormais de celle-ci.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/job/own.py" />
+      <location filename="../cbeam_gui/ui/commands/library_commands.py" />
       <source>New beams now start from the office example.</source>
       <translation>Les nouvelles poutres partent désormais de l’exemple de bureaux.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>Page width</source>
-      <translation>Pleine largeur</translation>
+      <location filename="../cbeam_gui/ui/commands/locations.py" />
+      <source>CBeam jobs and sheets</source>
+      <translation>Projets et notes CBeam</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>Whole page</source>
-      <translation>Page entière</translation>
+      <location filename="../cbeam_gui/ui/commands/menus.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <location filename="../cbeam_gui/ui/views/forms/editors.py" />
+      <source>none</source>
+      <translation>aucun</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>Full working</source>
-      <translation>Calcul détaillé</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <location filename="../cbeam_gui/verification/report.py" />
-      <source>Summary</source>
-      <translation>Résumé</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>Detail</source>
-      <translation>Détail</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>Zoom</source>
-      <translation>Zoom</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>Page</source>
-      <translation>Page</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>Bars mark the changes since “{name}”.</source>
-      <translation>Des traits repèrent les modifications depuis « {name} ».</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>Export PDF…</source>
-      <translation>Exporter en PDF…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>Print…</source>
-      <translation>Imprimer…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>The whole job</source>
-      <translation>Tout le projet</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>The {n} selected beams</source>
-      <translation>Les {n} poutres sélectionnées</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>Beam {name}</source>
-      <translation>Poutre {name}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>Nothing was printed</source>
-      <translation>Rien n’a été imprimé</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>The printer cannot be reached.</source>
-      <translation>L’imprimante est injoignable.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/preview.py" />
-      <source>Printing…</source>
-      <translation>Impression…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/revisions.py" />
-      <source>Choose the earlier revision</source>
-      <translation>Choisir l’indice antérieur</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/revisions.py" />
-      <source>Changes since “{name}”</source>
-      <translation>Modifications depuis « {name} »</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/revisions.py" />
-      <source>Until you stop comparing, sheets list these and bar each changed line.</source>
-      <translation>Tant que la comparaison est active, les notes les listent et repèrent chaque ligne modifiée.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/revisions.py" />
-      <source>Stop comparing</source>
-      <translation>Cesser de comparer</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>Excel workbook</source>
-      <translation>Classeur Excel</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>Comma-separated text</source>
-      <translation>Texte séparé par des virgules</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>Export the schedule</source>
-      <translation>Exporter la nomenclature</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>The schedule was not exported</source>
-      <translation>La nomenclature n’a pas été exportée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>Exported, but a row cannot hold everything</source>
-      <translation>Exportée, mais une ligne ne peut pas tout contenir</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>Rows copied, with their headings: {n}</source>
-      <translation>Lignes copiées, avec leurs en-têtes : {n}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>Schedules</source>
-      <translation>Nomenclatures</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>Import a schedule</source>
-      <translation>Importer une nomenclature</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>Cannot import “{name}”</source>
-      <translation>Impossible d’importer « {name} »</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>Import</source>
-      <translation>Importer</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>Nothing was pasted</source>
-      <translation>Rien n’a été collé</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>Paste</source>
-      <translation>Coller</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>The cells do not fit here. To add beams, copy their rows with the headings.</source>
-      <translation>Les cellules ne tiennent pas ici. Pour ajouter des poutres, copiez leurs lignes avec les en-têtes.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>Beams added: {new}; updated: {old}</source>
-      <translation>Poutres ajoutées : {new} ; mises à jour : {old}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/schedules.py" />
-      <source>New beams take what their rows leave out from “{name}”.</source>
-      <translation>Les nouvelles poutres reprennent de « {name} » ce que leurs lignes omettent.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/sheets.py" />
-      <source>Mend this input first: each sheet carries the whole job</source>
-      <translation>Corrigez d’abord cette donnée : chaque note contient tout le projet</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/sheets.py" />
-      <source>Cannot make the sheets</source>
-      <translation>Impossible d’établir les notes</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/sheets.py" />
-      <source>Making the sheets…</source>
-      <translation>Création des notes…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/sheets.py" />
-      <source>No sheets were made.</source>
-      <translation>Aucune note n’a été établie.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/sheets.py" />
-      <source>Sheets</source>
-      <translation>Notes de calcul</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/sheets.py" />
-      <source>Export the sheets</source>
-      <translation>Exporter les notes</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/sheets.py" />
-      <source>The sheets were not exported</source>
-      <translation>Les notes n’ont pas été exportées</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/job/views.py" />
-      <source>This cell is a result, and cannot be cleared.</source>
-      <translation>Cette cellule est un résultat, et ne peut pas être effacée.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/languages.py" />
-      <source>The language changes the next time CBeam starts.</source>
-      <translation>La langue changera au prochain démarrage de CBeam.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/menus.py" />
+      <location filename="../cbeam_gui/ui/commands/menus.py" />
       <source>Toolbar</source>
       <translation>Barre d’outils</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/menus.py" />
+      <location filename="../cbeam_gui/ui/commands/menus.py" />
       <source>{command}: {step}</source>
       <translation>{command} : {step}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/banner.py" />
-      <location filename="../cbeam_gui/ui/results/notes.py" />
-      <location filename="../cbeam_gui/ui/results/pane.py" />
-      <source>Notes</source>
-      <translation>Remarques</translation>
+      <location filename="../cbeam_gui/ui/commands/revision_commands.py" />
+      <source>Choose the earlier revision</source>
+      <translation>Choisir l’indice antérieur</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/banner.py" />
-      <source>NO RESULT</source>
-      <translation>AUCUN RÉSULTAT</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Excel workbook</source>
+      <translation>Classeur Excel</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/banner.py" />
-      <source>Cannot be calculated</source>
-      <translation>Calcul impossible</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Comma-separated text</source>
+      <translation>Texte séparé par des virgules</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/banner.py" />
-      <source>Go to the input</source>
-      <translation>Aller à la donnée</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Export the schedule</source>
+      <translation>Exporter la nomenclature</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/banner.py" />
-      <source>⚠ Warnings: {n}</source>
-      <translation>⚠ Avertissements : {n}</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>The schedule was not exported</source>
+      <translation>La nomenclature n’a pas été exportée</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/banner.py" />
-      <source>Not every check could be made</source>
-      <translation>Certaines vérifications n’ont pas pu être faites</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Exported, but a row cannot hold everything</source>
+      <translation>Exportée, mais une ligne ne peut pas tout contenir</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/banner.py" />
-      <source>Read why</source>
-      <translation>Voir pourquoi</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Rows copied, with their headings: {n}</source>
+      <translation>Lignes copiées, avec leurs en-têtes : {n}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/banner.py" />
-      <source>{check} (the worst of {n} that fail)</source>
-      <translation>{check} (la pire de {n} non conformes)</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Schedules</source>
+      <translation>Nomenclatures</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/checks.py" />
-      <source>every rule is met</source>
-      <translation>toutes les règles sont respectées</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Import a schedule</source>
+      <translation>Importer une nomenclature</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/checks.py" />
-      <location filename="../cbeam_gui/ui/results/pane.py" />
-      <source>Checks</source>
-      <translation>Vérifications</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Cannot import “{name}”</source>
+      <translation>Impossible d’importer « {name} »</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/checks.py" />
-      <source>No check was made.</source>
-      <translation>Aucune vérification n’a été faite.</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Import</source>
+      <translation>Importer</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/figures.py" />
-      <source>Design section</source>
-      <translation>Section de calcul</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Nothing was pasted</source>
+      <translation>Rien n’a été collé</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/figures.py" />
-      <source>Cross-section and stresses</source>
-      <translation>Coupe et contraintes</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Paste</source>
+      <translation>Coller</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/figures.py" />
-      <source>Figure; the arrow keys move the cross-section along the beam</source>
-      <translation>Figure ; les touches fléchées déplacent la coupe le long de la poutre</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>The cells do not fit here. To add beams, copy their rows with the headings.</source>
+      <translation>Les cellules ne tiennent pas ici. Pour ajouter des poutres, copiez leurs lignes avec les en-têtes.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/figures.py" />
-      <source>Plastic</source>
-      <translation>Plastique</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Beams added: {new}; updated: {old}</source>
+      <translation>Poutres ajoutées : {new} ; mises à jour : {old}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/figures.py" />
-      <source>The design stresses, stage by stage</source>
-      <translation>Les contraintes de calcul, phase par phase</translation>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>New beams take what their rows leave out from “{name}”.</source>
+      <translation>Les nouvelles poutres reprennent de « {name} » ce que leurs lignes omettent.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/figures.py" />
-      <source>Go back to the design section</source>
-      <translation>Revenir à la section de calcul</translation>
+      <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
+      <source>Fix this input first: each sheet carries the whole job</source>
+      <translation>Corrigez d’abord cette donnée : chaque note contient tout le projet</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/pane.py" />
-      <source>Out of date: mend the marked input</source>
-      <translation>Résultat périmé : corrigez la donnée signalée</translation>
+      <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
+      <source>Cannot make the sheets</source>
+      <translation>Impossible d’établir les notes</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/pane.py" />
-      <source>Checks (✘ {n})</source>
-      <translation>Vérifications (✘ {n})</translation>
+      <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
+      <source>Making the sheets…</source>
+      <translation>Création des notes…</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/pane.py" />
-      <source>Notes (⚠ {n})</source>
-      <translation>Remarques (⚠ {n})</translation>
+      <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
+      <source>No sheets were made.</source>
+      <translation>Aucune note n’a été établie.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/working.py" />
-      <source>Part of the working</source>
-      <translation>Partie du calcul</translation>
+      <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
+      <source>Sheets</source>
+      <translation>Notes de calcul</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/working.py" />
-      <source>Every part of the working, in sheet order</source>
-      <translation>Toutes les parties du calcul, dans l’ordre de la note</translation>
+      <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
+      <source>Export the sheets</source>
+      <translation>Exporter les notes</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/working.py" />
-      <source>Previous part of the working</source>
-      <translation>Partie précédente du calcul</translation>
+      <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
+      <source>The sheets were not exported</source>
+      <translation>Les notes n’ont pas été exportées</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/results/working.py" />
-      <source>Next part of the working</source>
-      <translation>Partie suivante du calcul</translation>
+      <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <source>Job details</source>
+      <translation>Cartouche</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/commands.py" />
-      <source>Lay out the fewest studs that pass</source>
-      <translation>Placer le minimum de goujons</translation>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;New</source>
+      <translation>&amp;Nouveau</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/commands.py" />
-      <source>Keeps the section and the camber, and the job's target utilisation.</source>
-      <translation>Conserve la section, la contreflèche et le taux de travail visé du projet.</translation>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Open…</source>
+      <translation>&amp;Ouvrir…</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/commands.py" />
-      <source>Trying stud layouts…</source>
-      <translation>Essai des dispositions de goujons…</translation>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Open &amp;recent</source>
+      <translation>Projets &amp;récents</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/commands.py" />
-      <source>Fewest studs</source>
-      <translation>Minimum de goujons</translation>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>E&amp;xamples</source>
+      <translation>E&amp;xemples</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/commands.py" />
-      <source>The fewest: {studs}.</source>
-      <translation>Le minimum : {studs}.</translation>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Save</source>
+      <translation>&amp;Enregistrer</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/dialog.py" />
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Save &amp;as…</source>
+      <translation>Enregistrer &amp;sous…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Job details…</source>
+      <translation>&amp;Cartouche du projet…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Import a schedule…</source>
+      <translation>&amp;Importer une nomenclature…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Export the sc&amp;hedule…</source>
+      <translation>Exporter la no&amp;menclature…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Quit</source>
+      <translation>&amp;Quitter</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Undo</source>
+      <translation>&amp;Annuler</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Redo</source>
+      <translation>&amp;Rétablir</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Copy beams as rows</source>
+      <translation>&amp;Copier les poutres en lignes</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Paste from a spreadsheet</source>
+      <translation>C&amp;oller depuis un tableur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Keep this &amp;section…</source>
+      <translation>Mémoriser ce &amp;profilé…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Keep this &amp;deck…</source>
+      <translation>Mémoriser ce &amp;bac…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Start &amp;new beams from this one</source>
+      <translation>Prendre cette poutre par &amp;défaut</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Forget this section</source>
+      <translation>Oublier ce profilé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Forget this deck</source>
+      <translation>Oublier ce bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Forget the default beam</source>
+      <translation>Oublier la poutre par défaut</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Add a beam</source>
+      <translation>&amp;Ajouter une poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Duplicate</source>
+      <translation>D&amp;upliquer</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Rename…</source>
+      <translation>&amp;Renommer…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>De&amp;lete</source>
+      <translation>&amp;Supprimer</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Move &amp;up</source>
+      <translation>&amp;Monter</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Move do&amp;wn</source>
+      <translation>Des&amp;cendre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Sort by name</source>
+      <translation>Trier par &amp;nom</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Sort by u&amp;tilisation</source>
+      <translation>Trier par &amp;taux de travail</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Desi&amp;gn…</source>
+      <translation>&amp;Dimensionner…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Design…</source>
+      <translation>Dimensionner…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Design the whole &amp;job…</source>
+      <translation>Dimensionner tout le pro&amp;jet…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Previous beam</source>
+      <translation>Poutre &amp;précédente</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Next beam</source>
+      <translation>Poutre sui&amp;vante</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Your li&amp;brary</source>
+      <translation>Votre &amp;bibliothèque</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Preview and print…</source>
+      <translation>&amp;Aperçu et impression…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Preview and print</source>
+      <translation>Aperçu et impression</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Export the selected beams as PDF…</source>
+      <translation>&amp;Exporter les poutres sélectionnées en PDF…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Export PDF</source>
+      <translation>Export PDF</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Export the whole &amp;job as PDF…</source>
+      <translation>Exporter tout le &amp;projet en PDF…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Compare with an earlier revision…</source>
+      <translation>&amp;Comparer à un indice antérieur…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;List the changes…</source>
+      <translation>Lister les &amp;modifications…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Language of the &amp;sheets</source>
+      <translation>&amp;Langue des notes</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>As the &amp;window</source>
+      <translation>Comme la &amp;fenêtre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Schedule</source>
+      <translation>&amp;Nomenclature</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <location filename="../cbeam_gui/ui/views/beam_tables.py" />
+      <source>Schedule</source>
+      <translation>Nomenclature</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Beam list</source>
+      <translation>Liste des &amp;poutres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Checks</source>
+      <translation>&amp;Vérifications</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Go to the wrong input</source>
+      <translation>&amp;Aller à la donnée erronée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Theme</source>
+      <translation>&amp;Thème</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>As the &amp;system</source>
+      <translation>Comme le &amp;système</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Light</source>
+      <translation>&amp;Clair</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Dark</source>
+      <translation>S&amp;ombre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Language</source>
+      <translation>&amp;Langue</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Manual</source>
+      <translation>&amp;Manuel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Verification report…</source>
+      <translation>Rapport de &amp;validation…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;About CBeam</source>
+      <translation>À &amp;propos de CBeam</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;File</source>
+      <translation>&amp;Fichier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Edit</source>
+      <translation>Éd&amp;ition</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Beam</source>
+      <translation>&amp;Poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Sheets</source>
+      <translation>&amp;Notes de calcul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;View</source>
+      <translation>Affic&amp;hage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Help</source>
+      <translation>&amp;Aide</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/view_commands.py" />
+      <source>The language changes the next time CBeam starts.</source>
+      <translation>La langue changera au prochain démarrage de CBeam.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/about.py" />
+      <source>About CBeam</source>
+      <translation>À propos de CBeam</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/about.py" />
+      <source>Design of steel-concrete composite beams to Eurocode 4 and SIA 264</source>
+      <translation>Calcul des poutres mixtes acier-béton selon l’Eurocode 4 et la SIA 264</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/about.py" />
+      <source>The translations are model-translated; English is the reference.</source>
+      <translation>Les textes sont traduits par un modèle de langage ; l’anglais fait foi.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/about.py" />
+      <source>Notices</source>
+      <translation>Mentions</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/about.py" />
+      <source>Licence</source>
+      <translation>Licence</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/changes.py" />
+      <source>Changes since “{name}”</source>
+      <translation>Modifications depuis « {name} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/changes.py" />
+      <source>Until you stop comparing, sheets list these and bar each changed line.</source>
+      <translation>Tant que la comparaison est active, les notes les listent et repèrent chaque ligne modifiée.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/changes.py" />
+      <source>Stop comparing</source>
+      <translation>Cesser de comparer</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>Designs</source>
       <translation>Solutions</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/dialog.py" />
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>Comparison</source>
       <translation>Comparatif</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>Whole job</source>
       <translation>Tout le projet</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>Stop</source>
       <translation>Arrêter</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>Search again</source>
       <translation>Relancer</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>Apply</source>
       <translation>Appliquer</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>Design {name}</source>
       <translation>Dimensionner {name}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>Stopped before the end.</source>
       <translation>Arrêté avant la fin.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>Searching…</source>
       <translation>Recherche…</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>This beam is locked. To apply a design, unlock it in the Design tab.</source>
       <translation>Cette poutre est verrouillée. Pour appliquer une solution, déverrouillez-la dans l’onglet Calcul.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>With this design these beams no longer pass: {names}. Size them next, or use Whole job.</source>
       <translation>Avec cette solution, ces poutres ne sont plus conformes : {names}. Dimensionnez-les ensuite, ou utilisez Tout le projet.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/limits.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/editors.py" />
       <source>The prices are placeholders: enter your own, in any one currency. The carbon factors are world averages for stages A1 to A3; European steel is often far lower.</source>
       <translation>Les prix sont fictifs : saisissez les vôtres, dans une même devise. Les facteurs d’émission sont des moyennes mondiales pour les modules A1 à A3 ; l’acier européen est souvent bien en dessous.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>Depth</source>
       <translation>Haut.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>Passing designs</source>
       <translation>Solutions conformes</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>What the plot sets against the depth.</source>
       <translation>Ce que le graphique porte en fonction de la hauteur.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>Plot the depth against</source>
       <translation>Selon la hauteur, tracer</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>The best is first. A passing design is left out if one of these is as good in mass, depth, cost, carbon and studs. Lengths are in mm.</source>
       <translation>La meilleure est en tête. Une solution conforme est omise si l’une de celles-ci la vaut en masse, hauteur, coût, carbone et goujons. Longueurs en mm.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>{n}, pairs at {s}</source>
       <translation>{n} par 2, pas {s}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>{n} at {s}</source>
       <translation>{n}, pas {s}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>{n} in {k} zones</source>
       <translation>{n} en {k} zones</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>Choose a column to preview that design.</source>
       <translation>Choisissez une colonne pour un aperçu de cette solution.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>Proposed design</source>
       <translation>Solution proposée</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>kg before</source>
       <translation>kg avant</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>Sized beams</source>
       <translation>Poutres dimensionnées</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>Locked: {design}</source>
       <translation>Verrouillée : {design}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/sizing/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>Steel {m0:.0f} → {m1:.0f} kg; cost {c0:.0f} → {c1:.0f}; carbon {e0:.0f} → {e1:.0f} kgCO₂e.
 Beams that need attention: {n}.</source>
       <translation>Acier {m0:.0f} → {m1:.0f} kg ; coût {c0:.0f} → {c1:.0f} ; carbone {e0:.0f} → {e1:.0f} kgCO₂e.
 Poutres à revoir : {n}.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/slip.py" />
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <source>“{path}” is not an image that can be read.</source>
+      <translation>« {path} » n’est pas une image lisible.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <source>Choose…</source>
+      <translation>Choisir…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Remove</source>
+      <translation>Retirer</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <source>OK</source>
+      <translation>OK</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <source>Images</source>
+      <translation>Images</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <source>The logo was not changed</source>
+      <translation>Le logo n’a pas été changé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <source>damaged</source>
+      <translation>endommagé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/manual.py" />
+      <source>CBeam manual</source>
+      <translation>Manuel de CBeam</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/manual.py" />
+      <source>Search the manual</source>
+      <translation>Chercher dans le manuel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/manual.py" />
+      <source>Enter goes to the next match.</source>
+      <translation>Entrée passe à l’occurrence suivante.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/manual.py" />
+      <source>Back</source>
+      <translation>Retour</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/manual.py" />
+      <source>No page has these words.</source>
+      <translation>Aucune page ne contient ces mots.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/manual.py" />
+      <source>The manual is in English.</source>
+      <translation>Le manuel est en anglais.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Page width</source>
+      <translation>Pleine largeur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Whole page</source>
+      <translation>Page entière</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Full working</source>
+      <translation>Calcul détaillé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <location filename="../cbeam_gui/verification/report.py" />
+      <source>Summary</source>
+      <translation>Résumé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Detail</source>
+      <translation>Détail</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Zoom</source>
+      <translation>Zoom</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Page</source>
+      <translation>Page</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Bars mark the changes since “{name}”.</source>
+      <translation>Des traits repèrent les modifications depuis « {name} ».</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Export PDF…</source>
+      <translation>Exporter en PDF…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Print…</source>
+      <translation>Imprimer…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>The whole job</source>
+      <translation>Tout le projet</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>The {n} selected beams</source>
+      <translation>Les {n} poutres sélectionnées</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Beam {name}</source>
+      <translation>Poutre {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Nothing was printed</source>
+      <translation>Rien n’a été imprimé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>The printer cannot be reached.</source>
+      <translation>L’imprimante est injoignable.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Printing…</source>
+      <translation>Impression…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/unexpected_errors.py" />
+      <source>Your job is still open. Save it, and undo the last change if this recurs.</source>
+      <translation>Votre projet est toujours ouvert. Enregistrez-le, et annulez la dernière modification si cela se reproduit.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/unexpected_errors.py" />
+      <source>CBeam met an unexpected error</source>
+      <translation>CBeam a rencontré une erreur inattendue</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/document.py" />
+      <source>The calculation met an unexpected error ({error}). Undo the last change; the details are in the log.</source>
+      <translation>Le calcul a rencontré une erreur inattendue ({error}). Annulez la dernière modification ; les détails sont dans le journal.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/field_text.py" />
+      <source>“{typed}” could be {small} or {large}: type one of these</source>
+      <translation>« {typed} » peut valoir {small} ou {large} : saisissez l’un des deux</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/field_text.py" />
+      <source>“{typed}” is not a number</source>
+      <translation>« {typed} » n’est pas un nombre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/field_text.py" />
+      <source>Range: {low} to {high}{unit}</source>
+      <translation>Plage : de {low} à {high}{unit}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/field_text.py" />
+      <source>Separate the positions with semicolons.</source>
+      <translation>Séparez les positions par des points-virgules.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/field_text.py" />
+      <source>When empty: {meaning}</source>
+      <translation>Si vide : {meaning}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/field_text.py" />
+      <location filename="../cbeam_gui/ui/views/results/checks.py" />
+      <source>Clause: {clause}</source>
+      <translation>Article : {clause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <source>Span</source>
+      <translation>Portée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <source>Studs per row</source>
+      <translation>Par rangée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <source>Stud spacing</source>
+      <translation>Pas goujons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <source>Superimposed</source>
+      <translation>Perm. ajoutée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <source>fix the beam's marked input first</source>
+      <translation>corrigez d’abord la donnée signalée de la poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <source>{name}, {column}: {cause}</source>
+      <translation>{name}, {column} : {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/slip.py" />
       <source>The slip analysis met an unexpected error; the details are in the log.</source>
       <translation>L’analyse du glissement a rencontré une erreur inattendue ; les détails sont dans le journal.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/window.py" />
+      <location filename="../cbeam_gui/ui/views/beam_tables.py" />
+      <source>This cell is a result, and cannot be cleared.</source>
+      <translation>Cette cellule est un résultat, et ne peut pas être effacée.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/editors.py" />
+      <source>varies</source>
+      <translation>variable</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fewest_studs.py" />
+      <source>Lay out the fewest studs that pass</source>
+      <translation>Placer le minimum de goujons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fewest_studs.py" />
+      <source>Keeps the section and the camber, and the job's target utilisation.</source>
+      <translation>Conserve la section, la contreflèche et le taux de travail visé du projet.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fewest_studs.py" />
+      <source>Trying stud layouts…</source>
+      <translation>Essai des dispositions de goujons…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fewest_studs.py" />
+      <source>Fewest studs</source>
+      <translation>Minimum de goujons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fewest_studs.py" />
+      <source>The fewest: {studs}.</source>
+      <translation>Le minimum : {studs}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/form.py" />
+      <source>{title} ({n} set)</source>
+      <translation>{title} (saisis : {n})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Add to “{list}”</source>
+      <translation>Ajouter à « {list} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Add a span</source>
+      <translation>Ajouter une travée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Remove this span</source>
+      <translation>Retirer cette travée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Add a zone</source>
+      <translation>Ajouter une zone</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Remove this zone</source>
+      <translation>Retirer cette zone</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Remove this load</source>
+      <translation>Retirer cette charge</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Area, line or point load</source>
+      <translation>Charge surfacique, linéique ou ponctuelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Reaction of {name}</source>
+      <translation>Réaction de {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Partial line load</source>
+      <translation>Charge linéique partielle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Another beam's reaction</source>
+      <translation>Réaction d’une autre poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Add a load</source>
+      <translation>Ajouter une charge</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>⚠ The slab and area loads also act on this beam directly. If other beams bring it the whole floor, they count twice.</source>
+      <translation>⚠ La dalle et les charges surfaciques agissent aussi directement sur cette poutre. Si d’autres poutres lui apportent tout le plancher, elles comptent deux fois.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Make it a primary beam</source>
+      <translation>En faire une poutre principale</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Sets the loaded width to 0, removes the area loads and lays the deck's ribs along the beam.</source>
+      <translation>Met la largeur chargée à 0, retire les charges surfaciques et oriente les nervures du bac parallèlement à la poutre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/openings.py" />
+      <source>Remove this opening</source>
+      <translation>Retirer cette ouverture</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/openings.py" />
+      <source>Remove these cells</source>
+      <translation>Retirer ces alvéoles</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/openings.py" />
+      <source>Add an opening</source>
+      <translation>Ajouter une ouverture</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/openings.py" />
+      <source>Add regular cells</source>
+      <translation>Ajouter des alvéoles</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>⚠ The studs do not fall in the ribs, which are {pitch} mm apart.</source>
+      <translation>⚠ Les goujons ne tombent pas dans les nervures, espacées de {pitch} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>With no zone, the steel beam acts alone.</source>
+      <translation>Sans zone, la poutre en acier travaille seule.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>A zone holds as many whole rows as fit, centred in it.</source>
+      <translation>Une zone contient autant de rangées entières que possible, centrées.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>{n} in all. Each zone's rows are centred in it.</source>
+      <translation>{n} au total. Rangées centrées dans chaque zone.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Loads are characteristic. The steel and the slab are added for you.</source>
+      <translation>Charges caractéristiques. L’acier et la dalle sont ajoutés automatiquement.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Loads are characteristic. Enter the weights of the steel and the slab too.</source>
+      <translation>Charges caractéristiques. Saisissez aussi le poids de l’acier et de la dalle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>The properties follow once every input is valid.</source>
+      <translation>Les caractéristiques s’affichent dès que toutes les données sont valides.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>{mass:.1f} kg/m;  A = {area:.1f} cm²
+I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</source>
+      <translation>{mass:.1f} kg/m;  A = {area:.1f} cm²
+I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Openings are covered only in a simple span.</source>
+      <translation>Les ouvertures ne sont couvertes que dans une travée simple.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>For another opening, first shorten a run of cells.</source>
+      <translation>Pour une autre ouverture, raccourcissez d’abord une série d’alvéoles.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Vibration and slip need a simple span with studs.</source>
+      <translation>Vibration et glissement exigent une travée simple avec goujons.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Space the studs to the ribs</source>
+      <translation>Caler les goujons sur les nervures</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Neighbours</source>
+      <translation>Voisinage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>To the left</source>
+      <translation>À gauche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>To the right</source>
+      <translation>À droite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Restraints and pouring</source>
+      <translation>Maintiens et coulage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Name and dimensions</source>
+      <translation>Nom et dimensions</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Deck profile</source>
+      <translation>Profil du bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Reinforcement</source>
+      <translation>Armatures</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>More reinforcement</source>
+      <translation>Autres armatures</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Deck as transverse bars</source>
+      <translation>Bac comme armature transversale</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Weight</source>
+      <translation>Poids</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Strength and other connectors</source>
+      <translation>Résistance et autres connecteurs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Over the supports</source>
+      <translation>Sur appuis</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Creep and shrinkage</source>
+      <translation>Fluage et retrait</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Floor vibration and slip</source>
+      <translation>Vibration du plancher et glissement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Limits in service</source>
+      <translation>Limites en service</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Partial factors</source>
+      <translation>Coefficients partiels</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Other</source>
+      <translation>Divers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Automatic sizing</source>
+      <translation>Dimensionnement automatique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/picker.py" />
+      <source>Search: 457 191, ipe400, HEB</source>
+      <translation>Chercher : 457 191, ipe400, HEB</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/picker.py" />
+      <source>Type any part of a section's name.</source>
+      <translation>Saisissez une partie du nom d’un profilé.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/picker.py" />
+      <source>Search the sections</source>
+      <translation>Chercher un profilé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/picker.py" />
+      <source>Rolled sections</source>
+      <translation>Profilés laminés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/picker.py" />
+      <source>No section matches.</source>
+      <translation>Aucun profilé ne correspond.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
+      <source>Type</source>
+      <translation>Type</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
+      <source>A rolled section, or a girder welded from plates.</source>
+      <translation>Un profilé laminé, ou un profilé reconstitué soudé (PRS).</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
+      <source>A solid slab, or a deck whose profile you can then change below.</source>
+      <translation>Une dalle pleine, ou un bac dont vous pouvez ensuite modifier le profil ci-dessous.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
+      <source>None: a solid slab</source>
+      <translation>Aucun : dalle pleine</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
+      <source>Another profile</source>
+      <translation>Autre profil</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
+      <source>A preset: check it against the maker's data sheet.</source>
+      <translation>Bac prédéfini : contrôlez-le sur la fiche technique du fabricant.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
+      <source>Its figures are under “Deck profile”.</source>
+      <translation>Ses valeurs sont sous « Profil du bac ».</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/selection.py" />
+      <source>{names} and {n} more</source>
+      <translation>{names} et {n} de plus</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/selection.py" />
+      <source>Editing {n} beams: {names}. In view: {name}</source>
+      <translation>Modification de {n} poutres : {names}. Affichée : {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/selection.py" />
+      <source>Editing only {name}, which is not selected</source>
+      <translation>Modification de {name} seulement, qui n’est pas sélectionnée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/selection.py" />
+      <source>⚠ This edit was not made to {names}.</source>
+      <translation>⚠ Cette modification n’a pas été appliquée à {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <location filename="../cbeam_gui/ui/views/results/notes.py" />
+      <location filename="../cbeam_gui/ui/views/results/pane.py" />
+      <source>Notes</source>
+      <translation>Remarques</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>NO RESULT</source>
+      <translation>AUCUN RÉSULTAT</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>Cannot be calculated</source>
+      <translation>Calcul impossible</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>Go to the input</source>
+      <translation>Aller à la donnée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>⚠ Warnings: {n}</source>
+      <translation>⚠ Avertissements : {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>Not every check could be made</source>
+      <translation>Certaines vérifications n’ont pas pu être faites</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>Read why</source>
+      <translation>Voir pourquoi</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>{check} (the worst of {n} that fail)</source>
+      <translation>{check} (la pire de {n} non conformes)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/checks.py" />
+      <source>every rule is met</source>
+      <translation>toutes les règles sont respectées</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/checks.py" />
+      <location filename="../cbeam_gui/ui/views/results/pane.py" />
+      <source>Checks</source>
+      <translation>Vérifications</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/checks.py" />
+      <source>No check was made.</source>
+      <translation>Aucune vérification n’a été faite.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/figures.py" />
+      <source>Design section</source>
+      <translation>Section de calcul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/figures.py" />
+      <source>Cross-section and stresses</source>
+      <translation>Coupe et contraintes</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/figures.py" />
+      <source>Figure; the arrow keys move the cross-section along the beam</source>
+      <translation>Figure ; les touches fléchées déplacent la coupe le long de la poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/figures.py" />
+      <source>Plastic</source>
+      <translation>Plastique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/figures.py" />
+      <source>The design stresses, stage by stage</source>
+      <translation>Les contraintes de calcul, phase par phase</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/figures.py" />
+      <source>Go back to the design section</source>
+      <translation>Revenir à la section de calcul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/pane.py" />
+      <source>Out of date: fix the marked input</source>
+      <translation>Résultat périmé : corrigez la donnée signalée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/pane.py" />
+      <source>Checks (✘ {n})</source>
+      <translation>Vérifications (✘ {n})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/pane.py" />
+      <source>Notes (⚠ {n})</source>
+      <translation>Remarques (⚠ {n})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/working.py" />
+      <source>Part of the working</source>
+      <translation>Partie du calcul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/working.py" />
+      <source>Every part of the working, in sheet order</source>
+      <translation>Toutes les parties du calcul, dans l’ordre de la note</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/working.py" />
+      <source>Previous part of the working</source>
+      <translation>Partie précédente du calcul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/working.py" />
+      <source>Next part of the working</source>
+      <translation>Partie suivante du calcul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/status_bar.py" />
+      <source>Compared with “{name}”</source>
+      <translation>Comparé à « {name} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/workspace.py" />
       <source>Type in a cell to change every selected beam. A heading sorts.</source>
       <translation>Une saisie dans une cellule modifie toutes les poutres sélectionnées. Cliquez sur un en-tête pour trier.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/window.py" />
-      <source>Mend this input first</source>
-      <translation>Corrigez d’abord cette donnée</translation>
+      <location filename="../cbeam_gui/ui/widgets/prompts.py" />
+      <source>… and {n} more.</source>
+      <translation>… et {n} de plus.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/window.py" />
-      <source>Compared with “{name}”</source>
-      <translation>Comparé à « {name} »</translation>
+      <location filename="../cbeam_gui/ui/widgets/prompts.py" />
+      <source>Cancel</source>
+      <translation>Annuler</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/widgets/prompts.py" />
+      <source>All files</source>
+      <translation>Tous les fichiers</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/cases.py" />
@@ -10415,8 +10497,8 @@ Poutres à revoir : {n}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/quantities.py" />
-      <source>Design moment at casting</source>
-      <translation>Moment de calcul au bétonnage</translation>
+      <source>Design moment in the construction stage</source>
+      <translation>Moment de calcul en phase de construction</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/quantities.py" />
