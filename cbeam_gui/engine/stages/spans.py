@@ -93,7 +93,7 @@ def _point_loads(
     ends, forces = set(), defaultdict[float, float](float)
     for load in loads:
         length = load.end - load.start
-        if length < end - start and load.action not in CONSTRUCTION_ONLY:
+        if (load.start > start or load.end < end) and load.action not in CONSTRUCTION_ONLY:
             places = {mesh.places[mesh.index(x)] for x in (load.start, load.end)}
             ends |= places
             factor = peak.gamma_q if load.action is Action.IMPOSED else peak.gamma_g

@@ -318,3 +318,10 @@ def test_studs_are_counted_only_between_the_steel_and_full_connection(nudge, cou
 )
 def test_beyond_full_connection_the_advice_is_more_steel(changes, words):
     assert words in advice(designed(g=10, q=60, **changes))
+
+
+def test_the_ends_of_a_load_longer_than_a_span_are_critical():
+    part = {"action": "imposed", "kn_m": 20, "from_m": 4.4, "to_m": 13.5}
+    result = designed(s=10, spans_m=[9, 9], slab=slab(1200), loads=[part])
+    tables = [each.lines[0] for each in result.parts if str(each.title) == "Critical sections"]
+    assert {4.4, 13.5} <= {row[0] for each in tables for row in each.rows}
