@@ -149,3 +149,16 @@ def test_design_leaves_a_hopeless_beam_and_says_why(capsys):
     said = capsys.readouterr().err
     assert "Left as it was. No design passes. The nearest is" in said and "B2: It is locked" in said
     assert cb.open_project("sized.cbeam") == project
+
+
+def test_design_does_not_overwrite_what_another_saved_meanwhile(capsys, monkeypatch):
+    theirs = cb.Project(beams=(cb.new_beam("Theirs"),))
+
+    def slowly(project):
+        cb.save_project(theirs, "good.cbeam")
+        return cb.design(project)
+
+    monkeypatch.setattr(commands, "design", slowly)
+    assert main("design good.cbeam -o good.cbeam".split()) == 2
+    assert "good.cbeam" in capsys.readouterr().err
+    assert cb.open_project("good.cbeam") == theirs

@@ -103,6 +103,11 @@ def engine():
     for name, each, target in (("A simple span", beam, 100), ("Three spans", three, 10)):
         ours = seconds(lambda each=each: check(each), 200)
         print(f"{name}: {1e3 * ours:.2f} ms, {peer / ours:.0f} times faster (target {target})")
+    (zone,) = three.studs.zones
+    respaced = replace(three, studs=replace(three.studs, zones=(replace(zone, spacing_mm=600),)))
+    earlier = check(three)
+    again = seconds(lambda: check(respaced, earlier=earlier), 200)
+    print(f"Its studs changed: {1e3 * again:.2f} ms, {again / ours:.2f} of that (target 0.5)")
 
 
 def sizing():

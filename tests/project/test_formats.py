@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from pathlib import Path
 
 import pytest
 from beams import beam
@@ -74,3 +75,12 @@ def test_a_format_from_the_future_is_refused():
     tree = json.loads(project_bytes(job())) | {"format": 99}
     with pytest.raises(InputError, match="99"):
         read_project(json.dumps(tree).encode())
+
+
+def test_a_file_saved_in_format_2_opens_with_its_new_keys():
+    """Never regenerate this file: every later release must open it."""
+    first, second = open_project(Path(__file__).parent / "format-2.cbeam").beams
+    limits = first.options.limits
+    assert (first.construction.props_restrain, first.options.k_mod) == (True, 0.8)
+    assert (limits.after_hardening_ratio, limits.after_hardening_mm) == (500, 15)
+    assert (second.construction.support_sag_mm, second.slab.bottom_bars_level_mm) == (5, 40)
