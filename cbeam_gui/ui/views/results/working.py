@@ -63,7 +63,7 @@ class TypesetView(QAbstractScrollArea):
         bar.setRange(0, max(0, round(drawing.height) + _MARGIN - height))
         if self._line and not self.scrolled:
             upto = next(n for n, line in enumerate(part.lines, 1) if line is self._line)
-            above = replace(part, lines=part.lines[:upto])
+            above = Part(part.chapter, part.title, part.lines[:upto], part.order)
             end = (drawing if upto == len(part.lines) else part_drawing(above, frame)).height
             bar.setValue(round(end) + _MARGIN - height)
         return drawing
