@@ -10,6 +10,7 @@ from cbeam_gui.drawings.section import cross_section
 from cbeam_gui.drawings.vibration import vibration
 from cbeam_gui.engine.calculation.slip import with_slip
 from cbeam_gui.engine.diagrams import passing_bands, web_view
+from cbeam_gui.engine.stages.floor_response import FloorVibration
 
 ROUND = {"shape": "circular", "at_m": 1.5, "depth_mm": 200}
 TOO_LONG = {"shape": "rectangular", "at_m": 5.0, "depth_mm": 200, "length_mm": 900}
@@ -40,7 +41,7 @@ def test_each_elevation_rates_its_openings_in_words_and_colour(inspector, holed,
     assert long / short == pytest.approx(900 / 200)
 
 
-def test_the_casting_figure_leaves_out_ratios_that_are_not_its_own(inspector, holed):
+def test_the_construction_figure_leaves_out_ratios_that_are_not_its_own(inspector, holed):
     _, bad = web_view(holed).openings
     assert f"{bad:.2f}" not in inspector.words(
         diagrams.construction_stage(holed, inspector.frame())
@@ -83,7 +84,7 @@ def test_the_cross_section_shows_the_chord_that_it_cuts(inspector, holed):
 
 def test_the_floor_that_moves_is_to_scale(inspector):
     result = checked(vibration={"bays_along": 3, "bays_across": 2, "bay_width_m": 9, "use": "home"})
-    drawing, floor = vibration(result, inspector.frame()), result.design.floor
+    drawing, floor = vibration(result, inspector.frame()), result.stages[FloorVibration].response
     left, top, right, bottom = inspector.filled(drawing, Ink.DEMAND_FILL)[-1]
     assert (right - left) / (bottom - top) == pytest.approx(floor.moving[0] / floor.moving[1])
     words = inspector.words(drawing)

@@ -9,6 +9,7 @@ from beams import checked, checks, notes, plates, steps, worst
 
 from cbeam_gui.engine.analysis import effects
 from cbeam_gui.engine.analysis.actions import Action
+from cbeam_gui.engine.stages.redistribution import DesignEffects
 
 MEAN_DEPTH = 130 - 51 + 51 * 122.5 / 150
 STEEL = 0.6504 + 3 * 0.14
@@ -17,7 +18,7 @@ EI = 210e6 * 23130e-8
 
 
 @pytest.mark.parametrize(("kind", "factor"), [("variable", 1.5), ("permanent", 1.35)])
-def test_casting_moment(kind, factor):
+def test_construction_moment(kind, factor):
     load = 1.35 * STEEL + factor * WET + 1.5 * 3 * 0.75
     result = checked(options__wet_concrete=kind)
     assert worst(result, "construction_bending").demand / 1e6 == pytest.approx(
@@ -35,7 +36,7 @@ def test_a_thick_slab_brings_in_the_working_area():
 
 def test_one_prop_takes_five_eighths_and_gives_it_to_the_composite_beam():
     result, own = checked(construction__props=1), STEEL + DRY
-    state = result.design.effects.state(4500)
+    state = result.stages[DesignEffects].effects.state(4500)
     assert state.M_steel / 1e6 == pytest.approx(-own * 4.5**2 / 8, rel=1e-3)
     assert (state.M_G - state.M_steel) / 1e6 == pytest.approx(
         5 / 8 * own * 9 * 9 / 4 + 3 * 81 / 8, rel=1e-3
@@ -46,7 +47,7 @@ def test_one_prop_takes_five_eighths_and_gives_it_to_the_composite_beam():
     assert checks(result, "construction_buckling")
 
 
-def test_full_props_leave_nothing_to_check_at_casting():
+def test_full_props_leave_nothing_to_check_in_construction():
     result = checked(construction__props="full")
     assert not [each for each in result.checks if each.id.startswith("construction")]
     assert result.values["deflection_steel_mm"] == 0

@@ -6,6 +6,8 @@ import pytest
 from beams import BARS, checked, checks, notes, plates, rows, steps, worst
 
 from cbeam_gui.engine import diagrams
+from cbeam_gui.engine.stages.composite_section import CompositeSections
+from cbeam_gui.engine.stages.spans import SpanResistances
 
 G, Q = 1.35 * 10, 1.5 * 12
 LINE_LOADS = [{"action": "superimposed", "kn_m": 10}, {"action": "imposed", "kn_m": 12}]
@@ -47,9 +49,9 @@ def test_wet_concrete_is_patterned():
 def test_effective_widths_by_region():
     far = {"to": "beam", "distance_m": 8}
     result = two_spans(spans_m=[8, 10, 8], cantilever_right_m=2, left=far, right=far)
-    assert [each.span.flange.width.total for each in result.design.spans] == pytest.approx(
-        [1700, 1750, 1400]
-    )
+    assert [
+        each.span.flange.width.total for each in result.stages[SpanResistances].spans
+    ] == pytest.approx([1700, 1750, 1400])
     assert [each["b_eff_mm"] for each in result.values["supports"]] == pytest.approx(
         [1125, 1125, 1000]
     )
@@ -79,7 +81,7 @@ def test_redistribution_is_limited(changes, options, percent):
 
 def test_the_studs_anchor_the_bars_first():
     result = two_spans(studs__zones=rows(300), section={"designation": "IPE 500", "grade": "S235"})
-    span = result.design.spans[0]
+    span = result.stages[SpanResistances].spans[0]
     count = sum(span.design.state.x < x < 9000 for x in result.layout.zones[0].rows)
     N_s = 1131 * 1.125 * 500 / 1.15 / 1e3
     assert result.values["N_c_kn"] == pytest.approx(count * result.values["P_Rd_kn"] - N_s)
@@ -124,7 +126,7 @@ def test_least_bars_for_cracking():
 
 def test_shrinkage_adds_one_and_a_half_free_moments_over_the_middle_support():
     result = two_spans()
-    flange = result.design.flanges[0]
+    flange = result.stages[CompositeSections].slabs[0]
     expected = 1.5 * 210e3 * flange.shrinkage.I * flange.kappa / 1e6
     assert result.values["supports"][0]["M_shrinkage_knm"] == pytest.approx(expected)
 
@@ -165,7 +167,7 @@ def test_equal_spans_vibrate_as_one_simple_span():
 
 def test_service_stress_over_a_support_includes_shrinkage():
     result = two_spans(section={"designation": "IPE 400", "grade": "S355"})
-    cracked = result.design.support_flanges[0].cracked
+    cracked = result.stages[CompositeSections].supports[0].cracked
     moment = 22 * 81 / 8 + result.values["supports"][0]["M_shrinkage_knm"]
     expected = 1e6 * moment * (530 - cracked.z) / cracked.I
     assert worst(result, "service_stress").demand == pytest.approx(expected)

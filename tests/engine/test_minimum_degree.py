@@ -9,18 +9,19 @@ from cbeam_gui.engine.working.lines import Table
 from cbeam_gui.engine.working.work import Work
 
 # In the order of the publication: the expression in k = 355/f_y, L and u, then both floors.
+# The line is never above 1, and u² multiplies it after that cap.
 PRINTED = [
-    (lambda k, L, u: (1 - k * (0.75 - 0.03 * L)) * u * u, 0.40, 0.28),
+    (lambda k, L, u: min(1, 1 - k * (0.75 - 0.03 * L)) * u * u, 0.40, 0.28),
     (lambda k, L, u: 1 - k * (1.433 - 0.054 * L), 0.40, 0.28),
-    (lambda k, L, u: (1 - k * (0.855 - 0.048 * L)) * u * u, 0.40, 0.28),
+    (lambda k, L, u: min(1, 1 - k * (0.855 - 0.048 * L)) * u * u, 0.40, 0.28),
     (lambda k, L, u: 1 - k * (1.577 - 0.072 * L), 0.40, 0.28),
-    (lambda k, L, u: (1 - k * (0.30 - 0.015 * L)) * u * u, 0.55, 0.39),
+    (lambda k, L, u: min(1, 1 - k * (0.30 - 0.015 * L)) * u * u, 0.55, 0.39),
     (lambda k, L, u: 1 - k * (0.435 - 0.021 * L), 0.55, 0.39),
-    (lambda k, L, u: (1 - k * (0.802 - 0.029 * L)) * u * u, 0.30, 0.25),
+    (lambda k, L, u: min(1, 1 - k * (0.802 - 0.029 * L)) * u * u, 0.30, 0.25),
     (lambda k, L, u: 1 - k * (2.019 - 0.070 * L), 0.30, 0.25),
-    (lambda k, L, u: (1 - k * (0.833 - 0.034 * L)) * u * u, 0.30, 0.25),
+    (lambda k, L, u: min(1, 1 - k * (0.833 - 0.034 * L)) * u * u, 0.30, 0.25),
     (lambda k, L, u: 1 - k * (2.048 - 0.081 * L), 0.30, 0.25),
-    (lambda k, L, u: (1 - k * (0.322 - 0.014 * L)) * u * u, 0.42, 0.30),
+    (lambda k, L, u: min(1, 1 - k * (0.322 - 0.014 * L)) * u * u, 0.42, 0.30),
     (lambda k, L, u: 1 - k * (0.434 - 0.011 * L), 0.42, 0.30),
 ]
 P405 = {"code": "UK", "options__min_degree": "P405"}
@@ -33,7 +34,8 @@ def imposed(load):
 
 @pytest.mark.parametrize("number", range(12))
 @pytest.mark.parametrize(
-    ("f_y", "L", "u"), [(460, 18, 0.95), (355, 17, 1), (235, 4, 0.9), (235, 4, 0.3)]
+    ("f_y", "L", "u"),
+    [(460, 18, 0.95), (460, 17.5, 0.95), (355, 17, 1), (235, 4, 0.9), (235, 4, 0.3)],
 )
 def test_each_p405_rule(number, f_y, L, u):
     expression, working, floor = PRINTED[number]

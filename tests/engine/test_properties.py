@@ -10,7 +10,10 @@ from cbeam_gui.engine.analysis.actions import Action
 from cbeam_gui.engine.calculation.check import check
 from cbeam_gui.engine.inputs import Zone
 from cbeam_gui.engine.inputs.spec import put
+from cbeam_gui.engine.stages.deflections import Deflections
+from cbeam_gui.engine.stages.redistribution import DesignEffects
 from cbeam_gui.engine.stages.sagging import ResistanceMethod
+from cbeam_gui.engine.stages.spans import SpanResistances
 from cbeam_gui.engine.working.text import Text
 from cbeam_gui.engine.working.work import Work
 
@@ -55,8 +58,9 @@ def test_reactions_balance_the_permanent_load(seed):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_closed_forms_on_the_sheet_match_the_solver(seed):
     result = check(random_beam(seed, continuous=False))
-    if not (design := result.design).deflections:
+    if result.stages.get(Deflections) is None:
         return
+    effects = result.stages[DesignEffects].effects
     by_id = {each.id: each for each in result.checks}
     assert by_id["deflection_imposed"].demand == pytest.approx(
         result.values["deflection_imposed_mm"], rel=1e-5, abs=1e-6
@@ -65,11 +69,11 @@ def test_closed_forms_on_the_sheet_match_the_solver(seed):
         assert by_id["deflection_total"].demand == pytest.approx(
             result.values["deflection_total_mm"], rel=1e-5
         )
-    assert by_id["shear"].demand == pytest.approx(design.effects.shear.max(), rel=1e-5)
+    assert by_id["shear"].demand == pytest.approx(effects.shear.max(), rel=1e-5)
     for state in [
-        design.effects.state(x) for x in (0.3 * result.layout.length, diagrams.design_place(result))
+        effects.state(x) for x in (0.3 * result.layout.length, diagrams.design_place(result))
     ]:
-        printed = [group.moment(Work(), Text("Moment"), state.x) for group in design.effects.groups]
+        printed = [group.moment(Work(), Text("Moment"), state.x) for group in effects.groups]
         assert printed == pytest.approx([state.M_G, state.M_Q], rel=1e-5, abs=1)
 
 
@@ -78,10 +82,11 @@ def test_more_studs_never_lower_the_resistance(seed):
     beam, found = random_beam(seed, continuous=False), []
     for spacing in (750.0, 600.0, 450.0, 300.0, 150.0):
         result = check(put(beam, ("studs", "zones"), (Zone(spacing_mm=spacing),)))
+        resistances = result.stages.get(SpanResistances)
         # An elastic resistance does not depend on the studs, which have a check of their own.
         found += [
             each.peak.M_Rd
-            for each in result.design.spans
+            for each in (resistances.spans if resistances else ())
             if each.span.method is not ResistanceMethod.ELASTIC
         ]
     assert found == pytest.approx(sorted(found), rel=1e-9)

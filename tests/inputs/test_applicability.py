@@ -17,7 +17,7 @@ from cbeam_gui.engine.inputs.spec import fields, put
 
 
 def figures(checked):
-    (found,) = result_json([check(checked, advise=False)])["beams"]
+    (found,) = result_json([check(checked)])["beams"]
     return found
 
 

@@ -13,7 +13,7 @@ SLAB, WIDTH, N = 130, 1000, 12
 """The beams stand so close that the whole width is effective, in spans and over supports."""
 P_RD = 81656.3
 """Of a 19 mm stud in solid C30/37, where its shank governs."""
-CASTING = 0.75
+CONSTRUCTION = 0.75
 """The construction load on that width, in kN/m."""
 
 

@@ -92,6 +92,6 @@ def over_the_tabulated_moment(length, tip, spread):
 @pytest.mark.parametrize(
     ("load", "tip", "spread"), [("At the tip", 1.0, 0.0), ("Uniform", 0.0, 1.0)]
 )
-def test_the_table_for_a_cantilever_at_casting(load, tip, spread):
+def test_the_table_for_a_cantilever_in_construction(load, tip, spread):
     found = (over_the_tabulated_moment(length, tip, spread) for length in (2000, 5000))
     assert row(load, *(f"{each:.2f}" for each in found)) in PAGE

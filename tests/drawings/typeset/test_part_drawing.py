@@ -19,19 +19,19 @@ def measure(text, font):
 FRAME = Frame(480, 0, measure)
 
 
-@formula("P_Rd", Text("Resistance of one stud"), "EN 1994-1-1 6.6.3.1(1)")
+@formula("P_Rd", Text("Resistance of one stud"), "EN 1994-1-1 6.6.3.1(1)", confirmed=True)
 def stud(f_u: Stress, d: Length, f_ck: Stress, E_cm: Stress, gamma_V: Ratio) -> Force:
     return least(0.8 * f_u * math.pi * d**2 / 4, 0.29 * d**2 * sqrt(f_ck * E_cm)) / gamma_V
 
 
-@formula("R", Text("Sum of the forces"))
+@formula("R", Text("Sum of the forces"), confirmed=True)
 def resultant(F: Forces) -> Force:
     return total(F)
 
 
 def bending(work, demand):
     symbols, advice = ("M_Ed", "M_Rd"), Text("Take a deeper section.")
-    return work.check("bending", Text("Bending"), "6.2", symbols, demand, 5e8, KNM, advice=advice)
+    return work.check(Text("Bending"), "6.2", symbols, demand, 5e8, KNM, advice=advice)
 
 
 def every_kind():

@@ -115,7 +115,7 @@ def test_a_class_4_web_loses_the_part_that_buckles(top, bottom):
     found = [each.capacity for each in checks(result, "construction_bending")]
     assert found == approx([355 * W for W in moduli])
     assert steps(result, "A_fc") == approx([top[0] * top[1], bottom[0] * bottom[1]])
-    assert figures(result, "Buckling at")["W_y"] == approx(moduli[1] / 1e3)
+    assert figures(result, "Buckling in construction")["W_y"] == approx(moduli[1] / 1e3)
 
 
 def test_the_fillets_of_a_rolled_class_4_web_stay():
@@ -157,6 +157,7 @@ def test_the_web_must_hold_the_flange_from_buckling_into_it(share, inside):
     h_w = share * (0.4 * 210e3 / 355) ** 2 * 5**3 / (300 * 25)
     result = bare(plates(h_w + 50, 5, (300, 25)))
     assert ("buckle into it" not in notes(result)) == ("M_Rd_knm" in result.values) == inside
+    assert (f"h_w = {h_w:.1f} mm is within that depth" in remarks(result)) == inside
 
 
 def test_a_class_4_web_that_is_wholly_compressed_is_outside_the_scope():

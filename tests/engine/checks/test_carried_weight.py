@@ -1,7 +1,7 @@
 """What a linked beam brings: weight that its props hold, and loads that lie on it alone."""
 
 import pytest
-from beams import notes, steps
+from beams import notes, steps, worst
 from girder import girder, point, steel, uncracked
 from msgspec.structs import replace
 from pytest import approx
@@ -35,6 +35,19 @@ def test_the_weight_that_props_hold_goes_onto_the_finished_primary(props, share)
     wet = 9 * (1.35 * STEEL + 1.5 * (WET + 0.75))
     assert values["M_Ed_construction_knm"] == approx(wet * 1.5)
     assert (HELD in notes(carrier)) == bool(props)
+
+
+@pytest.mark.parametrize("camber", [0, 2])
+@pytest.mark.parametrize("props", [0, 1, "full"])
+def test_the_deflection_in_construction_takes_the_weight_as_if_no_props_held_it(props, camber):
+    _, carrier = job(
+        girder(options={}, construction__props=props),
+        construction__camber_mm=camber,
+        options__limits={"casting_ratio": 250},
+    )
+    check = worst(carrier, "construction_deflection")
+    whole = middle(9 * (STEEL + DRY), steel().I)
+    assert (check.demand, check.capacity) == approx((whole - camber, 24))
 
 
 def test_a_fully_propped_primary_takes_everything_when_finished_and_needs_no_such_note():

@@ -77,3 +77,16 @@ def test_pairs_are_not_offered_on_a_flange_too_narrow_for_them():
     beam = floor(9, 2, "UB 356x127x39", RE_ENTRANT, rows(450))
     assert not worst(checked(**applied(beam)["pairs"]), "stud_detailing").passed
     assert named(beam) == passing(beam) and "pairs" not in named(beam)
+
+
+@pytest.mark.parametrize("deck", [RE_ENTRANT, TRAPEZOIDAL])
+@pytest.mark.parametrize("left_over", [{}, {"studs__gauge_mm": 170, "options__k_mod": 0.5}])
+def test_pairs_are_tried_and_named_at_four_diameters_whatever_is_left_in_the_form(deck, left_over):
+    check = worst(checked(**floor(9, 6.5, deck=deck), **left_over), "degree_of_connection")
+    assert "studs in pairs, 76 mm apart" in str(check.advice)
+
+
+def test_pairs_keep_the_gauge_of_a_zone_that_has_them():
+    zones = rows(300, 2, to_m=0.6) + rows(300, from_m=0.6)
+    beam = floor(9, 6.5, deck=RE_ENTRANT, zones=zones, studs__gauge_mm=90)
+    assert "in pairs, 90 mm apart" in str(worst(checked(**beam), "degree_of_connection").advice)

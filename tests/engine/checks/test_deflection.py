@@ -87,7 +87,7 @@ def test_the_limits_may_be_given(limits, id, expected):
     assert worst(result, f"deflection_{id}").capacity == approx(expected)
 
 
-def test_without_a_limit_there_is_no_check_at_casting_or_after_hardening():
+def test_without_a_limit_there_is_no_check_in_construction_or_after_hardening():
     ids = {each.id for each in designed(8, 4, 10).checks if "deflection" in each.id}
     assert ids == {"deflection_imposed", "deflection_total"}
 

@@ -167,6 +167,8 @@ def test_a_wall_lowers_the_frequency_but_never_the_response(span, wall):
     result = check(secondary({"bay_width_m": 9}, loads=loads, spans_m=[span]))
     f_0 = floor.frequency(more=sag(wall, floor.L, floor.I_b))
     assert found(result) == approx(floor.worse(f_0, floor.frequency()))
+    responses = [floor.walked(f)[2] for f in (f_0, floor.frequency())]
+    assert steps(result, "R")[:3] == approx([*responses, max(responses)])
 
 
 @pytest.mark.parametrize(

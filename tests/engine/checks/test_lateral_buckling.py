@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 import pytest
-from beams import TRAPEZOIDAL, checks, plates, worst
+from beams import TRAPEZOIDAL, checks, plates, steps, worst
 from girder import designed, figures, point, remarks
 from pytest import approx
 
@@ -175,8 +175,8 @@ def test_the_greater_ratio_governs_whichever_length_has_the_lower_critical_momen
 
 
 def on_a_prop(L, g, **changes):
-    """Under self-weight alone, which stays on both bays while a construction load is entered."""
-    loads = [point("construction", 0, 0)]
+    """Under self-weight alone, kept on both bays by a construction load on the first support."""
+    loads = [point("construction", 1, 0)]
     return designed(g=g, loads=loads, load_width_m=0, spans_m=[L], construction__props=1, **changes)
 
 
@@ -195,7 +195,8 @@ def test_a_prop_tips_the_beam_over_from_below_and_allows_no_factor_f(name, held)
     check = worst(result, "construction_buckling")
     assert_buckles(check, M_Ed, resistance, 6000)
     assert "at the props" in str(check.advice) and "Each prop pushes up" in remarks(result)
-    assert "f" not in figures(result, "Buckling at")
+    found = figures(result, "Buckling in construction")
+    assert "f" not in found and found["R_prop"] == approx(5 / 8 * 54 * 12, rel=1e-3)
 
 
 @pytest.mark.parametrize("held", [False, True])
@@ -209,7 +210,7 @@ def test_a_prop_that_restrains_halves_the_length(held):
     check = worst(result, "construction_buckling")
     assert check.demand == approx(M_Ed, rel=1e-3) and check.at in (3000, 9000)
     assert check.capacity == approx(rolled_resistance(s.W * 355, M_cr, 0.49, C_1), rel=0.01)
-    assert "Each prop pushes up" not in remarks(result)
+    assert "Each prop pushes up" not in remarks(result) and not steps(result, "R_prop")
 
 
 def test_props_are_gone_from_the_finished_beam():

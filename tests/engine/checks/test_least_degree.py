@@ -341,8 +341,9 @@ def test_cells_multiply_each_rule_by_the_factor_for_its_flanges():
     assert len(found) == 6 and found == approx(wanted)
 
 
-@pytest.mark.parametrize(("u", "slip"), [(0.8, 6), (0.5, 10)])
+@pytest.mark.parametrize(("u", "slip"), [(0.8, 6), (0.75, 6), (0.5, 6), (0.5, 10)])
 def test_the_factor_for_cells_stands_in_place_of_the_utilisation(u, slip):
+    """Whether u² is above or below 0.6."""
     w = u * partial_resistance(17e3 * 70, 70) / 50e6
     result = p405(20, g=(w - 4.5) / 1.35, cells=cells())
     assert listed(result)["any", slip] == approx(rule("any", slip, 20, u, cells=0.6))

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from beams import BARS, RE_ENTRANT, notes, plates, steps
-from girder import figures, girder, point, steel
+from girder import figures, girder, point, remarks, steel, table
 from msgspec.structs import replace
 from pytest import approx
 
@@ -216,7 +216,13 @@ def test_a_primary_that_stays_cambered_lifts_the_beam_and_thins_its_slab():
 def test_the_sag_is_the_mean_of_the_two_supports():
     other = primary(link(support=2, count=1, at=2.0), name="P2")
     beam, *_ = job(level(), primary(), other)
-    assert_sag(beam, settled(lambda R: (under(2 * R) + under(R, 2000)) / 2))
+    s = settled(lambda R: (under(2 * R) + under(R, 2000)) / 2)
+    assert_sag(beam, s)
+    R = reaction(ponding(s))
+    assert table(beam, "Pouring to a level") == {
+        "A": ["P1", approx(under(2 * R), abs=0.07)],
+        "B": ["P2", approx(under(R, 2000), abs=0.07)],
+    }
 
 
 @pytest.mark.parametrize("order", [1, -1])
@@ -265,6 +271,29 @@ def test_a_primary_ponds_on_the_whole_slab_unless_its_links_bring_that_weight(po
     moment = (STEEL + 0.025 * width * t) * 4.5 + 13.5 * (STEEL + 0.075 * (130 + brought))
     assert depths(carrier) == approx((t, 0))
     assert carrier.values["M_Ed_knm"] == approx(1.35 * moment)
+    assert steps(carrier, "b_pond") == ([3000] if width else [])
+    assert ("reactions bring this concrete" in remarks(carrier)) == (not width)
+
+
+@pytest.mark.parametrize("typed", [False, True])
+def test_a_primary_ponds_on_the_share_of_the_slab_that_no_level_link_brings(typed):
+    """Two beams are poured to a level. The third is not, or its reaction is typed."""
+    beams = level(construction__support_sag_mm=0), level("B2", construction={})
+    links = [link()] if typed else [link(), link("B2", count=1)]
+    loads = [point("self_weight", 40, 3)] * typed
+    *_, carrier = job(*beams, primary(*links, loads=loads, construction={"pour": "to_level"}))
+    brought, other = 2 * 4.5 * PER_MM * (130 + ponding()), 40 if typed else 4.5 * PER_MM * 130
+    width = 3 * other / (brought + other)
+    force = 2 * reaction(ponding()) + (40e3 * 26 / 25 if typed else reaction(0))
+    assert steps(carrier, "b_pond") == approx([1e3 * width])
+    assert depths(carrier)[0] == approx(ponding(delta=under(force), k=sag(0.026 * width, 6000)))
+
+
+@pytest.mark.parametrize("carried", ["to_level", "constant_thickness"])
+@pytest.mark.parametrize("carrying", ["to_level", "constant_thickness"])
+def test_linked_beams_that_differ_in_their_pour_draw_a_warning(carried, carrying):
+    _, carrier = job(level(construction__pour=carried), primary(construction__pour=carrying))
+    assert ("differ in their pour" in notes(carrier)) == (carried != carrying)
 
 
 def test_weight_that_props_hold_does_not_take_out_the_camber_of_a_primary():
@@ -297,3 +326,27 @@ def test_a_carrying_beam_that_cannot_be_calculated_is_named(through):
     carriers.append(primary(link("P1" if through else "B1"), name="G1", section=thick))
     beam, *_ = job(level(), *carriers)
     assert beam.verdict == "outside_scope" and "sag of G1" in notes(beam)
+
+
+@pytest.mark.parametrize("given", [None, 10])
+def test_no_beam_under_one_of_unknown_sag_passes_and_the_one_at_fault_gives_its_own_reason(given):
+    beam, sound, lowest, thick = job(
+        level(construction__support_sag_mm=given),
+        primary(link(count=1)),
+        primary(link("P1", count=1), name="G1"),
+        primary(link(support=2), name="P2", section=plates(1000, 40, (400, 90))),
+    )
+    assert thick.verdict == "outside_scope" and "are not known" not in notes(thick)
+    assert ("sag of P2" in notes(beam)) == (given is None)
+    for result, above in ((sound, "B1"), (lowest, "P1")):
+        assert (result.verdict == "outside_scope") == (given is None)
+        assert (f"reactions of {above} are not known" in notes(result)) == (given is None)
+
+
+@pytest.mark.parametrize(("depth", "enough"), [(121, False), (122, True)])
+def test_the_depth_that_is_advised_allows_for_what_camber_takes(depth, enough):
+    """The deck's 51 mm, 50 mm above it and 20.5 mm of camber come to 121.5 mm."""
+    built = {"pour": "to_level", "props": "full", "camber_mm": 20.5}
+    result = poured(construction=built, slab__deck=RE_ENTRANT, slab__depth_mm=depth)
+    assert ("slab at least 122 mm deep" in notes(result)) != enough
+    assert (result.verdict == "outside_scope") != enough

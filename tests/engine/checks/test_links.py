@@ -4,7 +4,7 @@ from math import pi, sqrt
 
 import pytest
 from beams import BARS, notes, worst
-from girder import CASTING, girder, lines, point, steel, uncracked
+from girder import CONSTRUCTION, girder, lines, point, steel, uncracked
 from msgspec.structs import replace
 from pytest import approx
 
@@ -103,7 +103,9 @@ def test_what_the_props_of_a_linked_beam_hold_goes_onto_the_finished_beam(props,
     stress = steel().stress((1 - held) * linked, 530)
     stress += uncracked().stress(held * linked + 5 * middle, 530)
     assert worst(result, "service_stress").demand == approx(stress)
-    construction = 9 * (1.35 * own + 1.5 * (wet + CASTING)) * 9 / 4 + 1.5 * CASTING * 81 / 8
+    construction = (
+        9 * (1.35 * own + 1.5 * (wet + CONSTRUCTION)) * 9 / 4 + 1.5 * CONSTRUCTION * 81 / 8
+    )
     assert result.values["M_Ed_construction_knm"] == approx(construction)
     listed = lines(result, "Characteristic loads")[0].rows
     forces = {str(row[0]): row[4] for row in listed if "held by props" in str(row[1])}

@@ -136,6 +136,27 @@ def test_an_entered_construction_load_leaves_typed_self_weight_permanent():
     assert "factored as permanent" in notes(result)
 
 
+@pytest.mark.parametrize("size", [0, 0.01])
+@pytest.mark.parametrize(
+    ("key", "place", "unit_moment"),
+    [("kn", {"at_m": 4.5}, 9 / 4), ("kn_m", {}, 81 / 8)],
+)
+def test_a_construction_load_of_nothing_counts_as_none(size, key, place, unit_moment):
+    loads = [point("self_weight", 60, 4.5), {"action": "construction", key: size, **place}]
+    result = weighed(loads=loads, load_width_m=0)
+    factor = 1.35 if size else 1.5 * (WET + 0.75) / DRY
+    moment = 1.35 * STEEL * 81 / 8 + factor * 60 * 9 / 4 + 1.5 * size * unit_moment
+    assert result.values["M_Ed_construction_knm"] == approx(moment)
+    assert ("factored as permanent" in notes(result)) == bool(size)
+
+
+@pytest.mark.parametrize(("label", "shown"), [("B7", "B7, as slab"), ("", "Typed self-weight")])
+def test_typed_self_weight_is_listed_as_slab(label, shown):
+    result = weighed(loads=[point("self_weight", 60, 4.5) | {"label": label}], load_width_m=0)
+    forces = [row[2] for (_, name), row in listed(result).items() if name == shown]
+    assert sorted(forces) == approx([60 * 0.75 / DRY, 60, 60 * WET / DRY])
+
+
 @pytest.mark.parametrize(("width", "typed"), [(0.998, True), (1, False), (1.2, False)])
 def test_self_weight_is_slab_only_when_the_loaded_width_is_less_than_the_slab(width, typed):
     loads = [point("self_weight", 20, 4.5), {"action": "self_weight", "kn_m2": 0.5}]

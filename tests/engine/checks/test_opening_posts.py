@@ -140,7 +140,9 @@ def test_the_drawn_utilisations_are_the_worst_of_both_stages_and_of_any_broken_l
     view = web_view(result)
 
     def greatest(title):
-        stages = [table(result, f"{title}{stage}: every").values() for stage in ("", " at casting")]
+        stages = [
+            table(result, f"{title}{stage}: every").values() for stage in ("", " in construction")
+        ]
         return [max(u or 0 for u in (*a, *b)) for a, b in zip(*stages, strict=True)]
 
     assert view.openings[:2] == approx(greatest("Opening")[:2])

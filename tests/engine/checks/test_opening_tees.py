@@ -2,7 +2,7 @@
 
 import pytest
 from beams import TRAPEZOIDAL, rows, steps
-from girder import CASTING, figures, lines, point, remarks
+from girder import CONSTRUCTION, figures, lines, point, remarks
 from perforated import circle, ratios, rectangle
 from pytest import approx
 from tees import Case, at_opening
@@ -56,17 +56,17 @@ def test_the_tees_and_the_slab(name):
     assert ("Class 4 stem" in remarks(result)) == ("Class 4" in name)
 
 
-def test_in_elastic_design_the_slab_takes_none_of_the_moment_at_casting():
+def test_in_elastic_design_the_slab_takes_none_of_the_moment_in_construction():
     opening = rectangle(3.5, 220, 400)
     result = PLAIN.designed(opening, options__resistance="elastic")
     assert_agrees(result, at_opening(PLAIN, opening, elastic=True))
 
 
-def test_at_casting_the_steel_is_alone():
+def test_in_construction_the_steel_is_alone():
     opening = rectangle(2.5, 220, 400)
-    expected = at_opening(Case(s=0, q=CASTING, studs=0), opening).ratios
+    expected = at_opening(Case(s=0, q=CONSTRUCTION, studs=0), opening).ratios
     found = ratios(PLAIN.designed(opening))
-    assert {name: found[f"Opening at casting: {name}"] for name in expected} == approx(
+    assert {name: found[f"Opening in construction: {name}"] for name in expected} == approx(
         expected, rel=1e-3
     )
 
@@ -114,10 +114,12 @@ def test_a_point_load_on_the_end_of_an_opening_does_not_hide_the_shear_within_it
 
 
 @pytest.mark.parametrize(("at", "from_prop"), [(4.5, 0), (4, 0.3), (5, 0.3)])
-def test_at_casting_shear_is_greatest_towards_a_prop(at, from_prop):
+def test_in_construction_shear_is_greatest_towards_a_prop(at, from_prop):
     result = PLAIN.designed(rectangle(at, 220, 400), construction__props=1)
-    w = 1.35 * 4 + 1.5 * CASTING
-    assert figures(result, "Opening at casting, at")["V_Ed"] == approx(w * (2.8125 - from_prop))
+    w = 1.35 * 4 + 1.5 * CONSTRUCTION
+    assert figures(result, "Opening in construction, at")["V_Ed"] == approx(
+        w * (2.8125 - from_prop)
+    )
 
 
 def test_whole_rows_in_each_zone_act_over_an_opening_at_the_weaker_resistance():

@@ -2,7 +2,16 @@
 
 import pytest
 from beams import BARS, notes
-from girder import CASTING, designed, hogging, point, remarks, shrinkage_curvature, table, uncracked
+from girder import (
+    CONSTRUCTION,
+    designed,
+    hogging,
+    point,
+    remarks,
+    shrinkage_curvature,
+    table,
+    uncracked,
+)
 from pytest import approx
 
 STEEL = 9700e-6 * 7850 * 9.81e-3
@@ -30,7 +39,7 @@ def test_a_simple_span_ends_with_half_of_each_load_however_it_is_propped(props):
         "Self-weight": times(STEEL, 4.5, 4.5),
         "Dry concrete": times(DRY, 4.5, 4.5),
         "Wet concrete": times(WET, 4.5, 4.5),
-        "Construction load": times(CASTING, 4.5, 4.5),
+        "Construction load": times(CONSTRUCTION, 4.5, 4.5),
         "Superimposed dead": times(6, 4.5, 4.5),
         "Imposed": times(20, 4.5, 4.5),
     }
@@ -39,7 +48,9 @@ def test_a_simple_span_ends_with_half_of_each_load_however_it_is_propped(props):
 
 def test_the_working_area_stands_against_each_support_in_turn():
     found = reactions(weighed(slab__depth_mm=400))
-    assert found["Construction load"] == times(CASTING * 4.5 + (1.04 - CASTING) * 2.5, 1, 1)
+    assert found["Construction load"] == times(
+        CONSTRUCTION * 4.5 + (1.04 - CONSTRUCTION) * 2.5, 1, 1
+    )
 
 
 def test_two_spans_take_the_worst_pattern_for_each_support():
@@ -48,7 +59,7 @@ def test_two_spans_take_the_worst_pattern_for_each_support():
         "Self-weight": times(STEEL, 3, 10, 3),
         "Dry concrete": times(DRY, 3, 10, 3),
         "Wet concrete": times(WET, 3.5, 10, 3.5),
-        "Construction load": times(CASTING, 3.5, 10, 3.5),
+        "Construction load": times(CONSTRUCTION, 3.5, 10, 3.5),
         "Superimposed dead": times(6, 3, 10, 3),
         "Imposed": times(20, 3.5, 10, 3.5),
         "Imposed, least": times(20, -0.5, 0, -0.5),
@@ -72,11 +83,13 @@ def test_a_reaction_gains_by_redistribution_but_does_not_lose():
         assert gained == times(w * moved, 1 / 5, 0, 1 / 6)
 
 
-@pytest.mark.parametrize(("depth", "working_area"), [(130, 0), (400, (1.04 - CASTING) * 2.84722)])
+@pytest.mark.parametrize(
+    ("depth", "working_area"), [(130, 0), (400, (1.04 - CONSTRUCTION) * 2.84722)]
+)
 def test_a_prop_takes_five_eighths_of_the_span(depth, working_area):
     # 3 m of load centred over the prop of a 9 m span puts 2.8472 m of it on the prop.
     dry, wet = depth * 0.025, depth * 0.026
-    design = 5.625 * (1.35 * STEEL + 1.5 * (wet + CASTING)) + 1.5 * working_area
+    design = 5.625 * (1.35 * STEEL + 1.5 * (wet + CONSTRUCTION)) + 1.5 * working_area
     found = table(weighed(construction__props=1, slab__depth_mm=depth), "Props")
     assert found == {4.5: approx([design, 5.625 * (STEEL + dry)], rel=1e-5)}
 
@@ -93,7 +106,7 @@ def test_nine_tenths_of_the_permanent_load_holds_a_support_down(tip, warning):
 
 def test_concrete_on_an_overhang_alone_lifts_the_far_support():
     # The steel holds it down by 1.5 w, and the overhang's load lifts it by w/2.
-    force = 1.5 * (WET + CASTING) / 2 - 0.9 * 1.5 * STEEL
-    told = f"Support A lifts at casting: hold it down for a design force of {force:.1f} kN"
+    force = 1.5 * (WET + CONSTRUCTION) / 2 - 0.9 * 1.5 * STEEL
+    told = f"Support A lifts in construction: hold it down for a design force of {force:.1f} kN"
     assert told in notes(weighed(**OVERHANG))
-    assert "lifts at casting" not in notes(weighed(construction__props="full", **OVERHANG))
+    assert "lifts in construction" not in notes(weighed(construction__props="full", **OVERHANG))

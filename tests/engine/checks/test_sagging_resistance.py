@@ -73,6 +73,18 @@ def test_a_high_grade_is_elastic_with_the_axis_below_two_fifths_of_the_depth(nud
     assert ("exceeds 0.4 h" in remarks(result)) == (nudge < 1)
 
 
+@pytest.mark.parametrize(("nudge", "hole"), [(0.99, None), (1.01, "above")])
+def test_beyond_class_2_beta_takes_the_axis_of_the_effective_web(nudge, hole):
+    steel = Plated(800, 7, (200, 15), (200, 15), 460)
+    # With less than half of the web compressed, Class 2 allows it 41.5 ε t_w.
+    axis = 15 + nudge * 41.5 * steel.epsilon * 7
+    N_cf = 460 * 7 * (800 - 2 * axis)
+    result = designed(q=5, section=steel.given, **apart(N_cf / (0.85 * F_CD * SLAB)))
+    assert steel.axis(N_cf, hole="above") > axis + 1
+    assert steps(result, "x_pl") == approx([SLAB + steel.axis(N_cf, hole=hole)])
+    assert ("that of the effective web" in remarks(result)) == bool(hole)
+
+
 @pytest.mark.parametrize("kn", [25, 70])
 def test_beta_caps_a_partial_connection_but_does_not_scale_it(kn):
     steel = Plated(f_y=460)

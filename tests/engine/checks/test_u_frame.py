@@ -20,6 +20,7 @@ from girder import (
     with_bars,
 )
 from pytest import approx
+from scipy.optimize import brentq
 
 E, G, L, H_S = 210e3, 210e3 / 2.6, 9000, 385
 GIRDER, BARE = Plated(), steel()
@@ -362,8 +363,8 @@ def test_the_section_parameter_is_limited_by_grade(grade, most):
         ("S235", "IPE 600", "IPE 750x220"),
         ("S275", "IPE 550", "IPE 600"),
         ("S355", "IPE 400", "IPE O 400"),
-        ("S420", "IPE 240", "IPE 300"),
-        ("S460", "IPE 240", "IPE 300"),
+        ("S420", "IPE 270", "IPE 300"),
+        ("S460", "IPE 270", "IPE 300"),
         ("S235", "HEB 800", "HEM 800"),
         ("S275", "HEB 700", "HEM 700"),
         ("S355", "HEB 650", "HEA 700"),
@@ -378,3 +379,25 @@ def test_only_sections_up_to_a_depth_need_no_calculation(grade, shallow, deep):
 
     assert not why(shallow)
     assert "deeper than" in why(deep)
+
+
+@pytest.mark.parametrize(
+    ("name", "F", "exempt"),
+    [
+        ("IPE 270", 10.84, True),
+        ("IPE 270", 10.86, False),
+        ("IPE A 270", 10.79, True),
+        ("IPE A 270", 10.81, False),
+        (None, 10.79, True),
+        (None, 10.81, False),
+    ],
+)
+def test_f_is_rounded_to_one_decimal_for_the_sections_of_table_6_1_alone(name, F, exempt):
+    def parameter(t_w):
+        return (1 + t_w * 260 / (4 * 135 * 10)) * (260 / t_w) ** 0.75 * (10 / 135) ** 0.25
+
+    t_w = brentq(lambda t_w: parameter(t_w) - F, 4, 12)
+    sizes = {"depth_mm": 270, "width_mm": 135, "web_mm": t_w, "flange_mm": 10, "root_mm": 15}
+    result = rolled(s=5, section={"designation": name, "grade": "S460", "dimensions": sizes})
+    assert steps(result, "F") == approx([F])
+    assert why_calculated(result) == ("" if exempt else "the section parameter F exceeds 10.8")

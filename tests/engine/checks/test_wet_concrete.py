@@ -1,8 +1,8 @@
-"""The design effects on the bare steel at casting."""
+"""The design effects on the bare steel in construction."""
 
 import pytest
 from beams import BARS, checks, notes, worst
-from girder import CASTING, designed, remarks
+from girder import CONSTRUCTION, designed, remarks
 from pytest import approx
 
 STEEL = 9700e-6 * 7850 * 9.81e-3
@@ -17,7 +17,7 @@ def poured(action="variable", **changes):
 
 @TREATMENTS
 def test_a_simple_span(action, gamma):
-    result, w = poured(action), 1.35 * STEEL + gamma * WET + 1.5 * CASTING
+    result, w = poured(action), 1.35 * STEEL + gamma * WET + 1.5 * CONSTRUCTION
     assert result.values["M_Ed_construction_knm"] == approx(w * 81 / 8)
     assert worst(result, "construction_bending").demand == approx(w * 81e6 / 8)
     assert worst(result, "construction_shear").demand == approx(w * 4500)
@@ -27,7 +27,7 @@ def test_a_simple_span(action, gamma):
 @TREATMENTS
 @pytest.mark.parametrize("changes", [TWO_SPANS, {"spans_m": [16], "construction__props": 1}])
 def test_concrete_is_poured_on_one_bay_or_both(action, gamma, changes):
-    result, g, q = poured(action, **changes), 1.35 * STEEL, gamma * WET + 1.5 * CASTING
+    result, g, q = poured(action, **changes), 1.35 * STEEL, gamma * WET + 1.5 * CONSTRUCTION
     sagging, hogging = checks(result, "construction_bending")
     reaction = (3 * g / 8 + 7 * q / 16) * 8000
     assert sagging.demand == approx(reaction**2 / (2 * (g + q)))
@@ -40,7 +40,7 @@ def test_concrete_is_poured_on_one_bay_or_both(action, gamma, changes):
 @TREATMENTS
 def test_the_working_area_takes_a_tenth_of_a_heavy_slab(action, gamma):
     result, wet = poured(action, slab__depth_mm=400), 0.4 * 26
-    w, extra = 1.35 * STEEL + gamma * wet + 1.5 * CASTING, 1.5 * (0.1 * wet - CASTING)
+    w, extra = 1.35 * STEEL + gamma * wet + 1.5 * CONSTRUCTION, 1.5 * (0.1 * wet - CONSTRUCTION)
     # Its 3 m stand at mid-span for the moment, and against a support for the shear.
     assert worst(result, "construction_bending").demand == approx(
         (w * 81 / 8 + extra * 5.625) * 1e6

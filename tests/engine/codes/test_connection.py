@@ -57,10 +57,6 @@ def test_the_formula_gives_the_worked_values(entry):
     assert entry.found() == entry.expected()
 
 
-def test_the_partial_factor_on_studs():
-    assert connection.GAMMA_V == 1.25
-
-
 @pytest.mark.parametrize(
     ("welding", "thickness", "single", "pair"),
     [

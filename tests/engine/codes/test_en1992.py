@@ -38,10 +38,6 @@ def test_the_formula_gives_the_worked_values(entry):
     assert entry.found() == entry.expected()
 
 
-def test_the_partial_factors_and_the_strength_of_bars():
-    assert (en1992.GAMMA_C, en1992.GAMMA_S, en1992.F_SK) == (1.5, 1.15, 500)
-
-
 def test_table_3_1():
     in_gpa = {f_ck: E_cm / 1000 for f_ck, E_cm in en1992.E_CM.items()}
     assert in_gpa == {20: 30, 25: 31, 30: 33, 35: 34, 40: 35, 45: 36, 50: 37, 55: 38, 60: 39}

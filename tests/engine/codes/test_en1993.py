@@ -51,8 +51,11 @@ TABLE = [
     worked(en1993.characteristic_resistance, 426e6, W_y=1.2e6, f_y=355),
     worked(en1993.slenderness, 1.2, M_Rk=432e6, M_cr=300e6),
     # Curve b of 6.3.2.3, with its plateau and its limit of 1/λ².
-    worked(en1993.rolled_parameter, 1.176, alpha_LT=0.34, lambda_LT=1.2),
-    worked(en1993.rolled_reduction, 0.57923, Phi_LT=1.176, lambda_LT=1.2)
+    worked(
+        en1993.rolled_parameter, 1.176, alpha_LT=0.34, lambda_LT=1.2, lambda_LT_0=0.4, beta=0.75
+    ).but(1.39, lambda_LT_0=0.2, beta=1),
+    worked(en1993.rolled_reduction, 0.57923, Phi_LT=1.176, lambda_LT=1.2, beta=0.75)
+    .but(0.43377, Phi_LT=1.465, beta=1)
     .but(1, Phi_LT=0.51675, lambda_LT=0.3)
     .but(0.11111, Phi_LT=4.317, lambda_LT=3),
     # Curve c of 6.3.2.2.

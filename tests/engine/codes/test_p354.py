@@ -31,6 +31,7 @@ TABLE = [
     worked(p354.resonant, 0.063300, Q=746, W=0.8, rho=0.9, M=10000, zeta=0.03),
     worked(p354.transient, 0.14264, M=2000, f_0=20, Q=746, W=0.8),
     worked(p354.response_factor, 8, a_rms=0.04),
+    worked(p354.greater_response, 7, R_all=7, R_floor=5).but(9, R_floor=9),
 ]
 
 

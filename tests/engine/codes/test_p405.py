@@ -12,13 +12,18 @@ TABLE = [
     worked(p405.minimum_at_6_mm, 0.49631, a=0.75, b=0.03, L=15, **S275)
     .but(0.36, L=6)
     .but(0.28, L=6, u=0.5)
-    .but(1, a=0.855, b=0.048, L=18, u=1),
+    .but(1, a=0.855, b=0.048, L=18, u=1)
+    # The line reaches 1 at 17.81 m, and is capped before u² multiplies it.
+    .but(0.79432, a=0.855, b=0.048, L=17.5)
+    .but(0.81, a=0.855, b=0.048, L=18),
     worked(p405.minimum_at_10_mm, 0.54431, a=1.433, b=0.054, L=20, **S275)
     .but(0.36, L=10)
     .but(0.28, L=10, u=0.5)
     .but(1, a=0.435, b=0.021, L=22),
     worked(p405.minimum_with_cells, 0.36764, a=0.75, b=0.03, L=15, k_cell=0.6, **S275)
     .but(0.55145, k_cell=0.9)
+    .but(0.58838, a=0.855, b=0.048, L=17.5)
+    .but(0.6, a=0.855, b=0.048, L=18)
     .but(0.36, L=6)
     .but(0.28, L=6, u=0.5),
     # 4 kNm from the loaded width, and 15 kNm from the rest through a beam at the quarter point.

@@ -50,10 +50,6 @@ def test_the_formula_gives_the_worked_values(entry):
     assert entry.found() == entry.expected()
 
 
-def test_the_default_limits():
-    assert (service.IMPOSED_RATIO, service.TOTAL_RATIO, service.LEAST_FREQUENCY) == (360, 250, 4)
-
-
 def test_a_tenth_of_the_imposed_load_vibrates():
     assert service.VIBRATING_SHARE == 0.1
 

@@ -7,6 +7,7 @@ from perforated import circle
 from cbeam_gui.engine.calculation.slip import wants_slip, with_slip
 from cbeam_gui.engine.diagrams import section_at
 from cbeam_gui.engine.mechanics.slip import solver
+from cbeam_gui.engine.stages.spans import SpanResistances
 
 
 def analysed(options=None, **changes):
@@ -86,7 +87,7 @@ def test_a_beam_that_it_does_not_cover_says_so(changes):
 def test_collapse_below_the_codes_resistance_is_placed_and_explained():
     """By statics: the section beside a row, with the studs beyond it, under a parabola."""
     result = analysed(studs__zones=rows(600))
-    hinge, span = result.slip.history.hinge, result.design.governing_span
+    hinge, span = result.slip.history.hinge, result.stages[SpanResistances].governing
     assert 0 < abs(hinge.x - 4500) < 1500
     assert steps(result, "M_end")[0] < steps(result, "M_u")[0] < steps(result, "M_Rd")[-1]
     resistance = section_at(result, hinge.x).M_Rd

@@ -9,6 +9,7 @@ from pytest import approx
 
 from cbeam_gui.engine.floor.job import JobChecker
 from cbeam_gui.engine.inputs import Load
+from cbeam_gui.engine.stages.floor_response import FloorVibration
 from cbeam_gui.engine.standards import sci_p354 as p354
 
 SOLID = {"depth_mm": 130, "concrete": "C30/37", "transverse_bars_mm2_per_m": 393}
@@ -66,7 +67,7 @@ def by_hand(L, primary_depth=None):
 
 
 def figures(result):
-    floor = result.design.floor
+    floor = result.stages[FloorVibration].response
     return floor.f_secondary, floor.f_primary or 0, floor.modal_mass, floor.response
 
 
@@ -114,12 +115,12 @@ def test_a_wall_along_the_beam_is_not_mass_all_over_the_floor():
     wall = {"action": "superimposed", "kn_m": 12}
     plain, walled = (checked(vibration={}, loads=each) for each in (loads, [*loads, wall]))
     assert steps(walled, "m") == approx(steps(plain, "m"))
-    assert walled.design.floor.f_0 < plain.design.floor.f_0
+    assert walled.stages[FloorVibration].response.f_0 < plain.stages[FloorVibration].response.f_0
 
 
 def test_a_pass_that_rests_on_a_very_short_walk_draws_a_warning():
     result = checked(vibration={"use": "shop", "walk_m": 1})
-    assert result.design.floor.response < 4
+    assert result.stages[FloorVibration].response.response < 4
     assert "Single steps would give" in notes(result)
 
 

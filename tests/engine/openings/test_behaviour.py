@@ -15,6 +15,7 @@ from cbeam_gui.engine.calculation.report import result_json
 from cbeam_gui.engine.diagrams.openings import passing_bands, web_view
 from cbeam_gui.engine.mechanics.tee import tee
 from cbeam_gui.engine.stages.openings.opening import at_opening
+from cbeam_gui.engine.stages.openings.web import WebResults
 from cbeam_gui.engine.working.work import Work
 
 NAMES = {"sqrt": math.sqrt, "min": min, "max": max, "abs": abs, "exp": math.exp, "pi": math.pi}
@@ -28,9 +29,9 @@ def test_forces_balance_and_printed_lines_give_their_results(seed):
         if step["arithmetic"]:
             again = eval(step["arithmetic"], {"__builtins__": {}}, NAMES)
             assert again == approx(step["value"], rel=0.005, abs=1e-9), step
-    web, layout = result.design.web, result.layout
+    web, layout = result.stages.get(WebResults), result.layout
     assert web or result.verdict == "outside_scope"
-    for stage in web.stages if web else ():
+    for stage in web.situations if web else ():
         for hole in layout.openings:
             N_c, N_t, N_b = at_opening(Work(), stage, hole).forces
             s = layout.steel
@@ -97,20 +98,20 @@ def test_an_opening_between_equal_loads_takes_the_shear_of_one_alone():
     result = checked(
         loads=loads, options={"auto_self_weight": False}, openings=[rectangle(4.5, 280, 600)]
     )
-    at = at_opening(Work(), result.design.web.stages[-1], result.layout.openings[0])
+    at = at_opening(Work(), result.stages[WebResults].situations[-1], result.layout.openings[0])
     assert at.V_Ed == approx(1.5 * 120e3 / 3)
 
 
 def test_one_tee_cannot_give_its_whole_shear_and_its_whole_moment():
     result = checked(section=plates(560, 8.5, (180, 13)), openings=[circle(4.5, 400)])
-    at = at_opening(Work(), result.design.web.stages[-1], result.layout.openings[0])
+    at = at_opening(Work(), result.stages[WebResults].situations[-1], result.layout.openings[0])
     unweakened = 2 * tee(result.layout.steel, True, 100).W_pl * 355 / 180
     assert at.carried[0] < at.shears[0] < unweakened
 
 
-def test_elastic_design_leaves_the_casting_moment_in_the_tees():
+def test_elastic_design_leaves_the_construction_moment_in_the_tees():
     result = checked(openings=[circle(4.5, 260)], options={"resistance": "elastic"})
-    stage = result.design.web.stages[-1]
+    stage = result.stages[WebResults].situations[-1]
     at = at_opening(Work(), stage, result.layout.openings[0])
     assert at.forces[1] == approx(1.35 * stage.effects.state(4500).M_steel / at.h_eff)
 

@@ -12,7 +12,7 @@ L, H, T_W, F_Y, SLAB, PITCH = 9000, 500, 12, 355, 130, 150
 TOP, BOTTOM = (180, 14), (240, 16)
 P_RD = 0.8 * 450 * pi * 19**2 / 4 / 1.25
 # Factored permanent and variable load in N/mm. The slab is entered as a load, and is so light
-# that the working area adds nothing to the 0.75 kN/m² at casting.
+# that the working area adds nothing to the 0.75 kN/m² in construction.
 FINISHED = (1.35 * (10 + 6), 1.5 * 18)
 
 
@@ -101,7 +101,7 @@ def strut(length, width):
 
 
 def stage(found, place, composite):
-    title = f"{place}: " if composite else f"{place} at casting: "
+    title = f"{place}: " if composite else f"{place} in construction: "
     return {key.removeprefix(title): u for key, u in found.items() if key.startswith(title)}
 
 

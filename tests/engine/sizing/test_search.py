@@ -13,6 +13,7 @@ from cbeam_gui.engine.sizing import choices
 from cbeam_gui.engine.sizing.figures import figures_of
 from cbeam_gui.engine.sizing.search import DesignKind, Search, fewest_studs
 from cbeam_gui.engine.sizing.setting import BeamInJob
+from cbeam_gui.engine.stages.spans import SpanResistances
 from cbeam_gui.project import catalogue
 
 
@@ -57,6 +58,11 @@ def seeded(seed, count, continuous):
     return beam, [*chosen, *([best.beam.section] if best else [])], sizing
 
 
+def fully_connected(result):
+    found = result.stages.get(SpanResistances)
+    return found is not None and all(span.design.eta >= 1 for span in found.spans)
+
+
 def compare_with_every_candidate(beam, sections, sizing):
     passing = list(every_passing(beam, sections, sizing))
     figures = {figures_of(each.beam, sizing.rates) for each in passing}
@@ -67,7 +73,7 @@ def compare_with_every_candidate(beam, sections, sizing):
     search = Search(BeamInJob([beam], beam.name), sections, sizing)
     unbeaten = {a for a in figures if not any(b != a and b.as_good_as(a) for b in figures)}
     assert {each.figures for each in search.front()} == unbeaten
-    full = [r for r in passing if r.design.spans and all(s.design.eta >= 1 for s in r.design.spans)]
+    full = [each for each in passing if fully_connected(each)]
     best = Search(BeamInJob([beam], beam.name), sections, sizing).best(
         "mass", wanted=DesignKind(False, least_eta=1.0)
     )

@@ -5,7 +5,7 @@ import threading
 import pytest
 
 from cbeam_gui.engine.calculation.slip import with_slip
-from cbeam_gui.engine.mechanics import slip
+from cbeam_gui.engine.mechanics import slip as solver
 from cbeam_gui.project.log import log_path
 from cbeam_gui.ui.commands import file_commands
 from cbeam_gui.ui.model import slip
@@ -89,7 +89,7 @@ def failing(error):
 
 
 def test_a_failure_to_converge_gives_a_message_and_no_number(qtbot, window, gate, monkeypatch):
-    monkeypatch.setattr(slip, "load_to_collapse", failing(slip.NotConvergedError()))
+    monkeypatch.setattr(solver, "load_to_collapse", failing(solver.NotConvergedError()))
     finish(qtbot, window, gate)
     for key in ("slip", "collapse"):
         words = figure_words(window, key)
@@ -98,7 +98,7 @@ def test_a_failure_to_converge_gives_a_message_and_no_number(qtbot, window, gate
 
 
 def test_a_fault_is_logged_and_leaves_the_checks(qtbot, window, gate, monkeypatch):
-    monkeypatch.setattr(slip, "load_to_collapse", failing(ZeroDivisionError()))
+    monkeypatch.setattr(solver, "load_to_collapse", failing(ZeroDivisionError()))
     finish(qtbot, window, gate)
     shown = window.controller.shown
     assert "unexpected error" in str(shown.notes[0].text) and shown.verdict == "pass"

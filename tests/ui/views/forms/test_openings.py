@@ -8,6 +8,7 @@ from cbeam_gui.engine import edits
 from cbeam_gui.engine.calculation.check import check
 from cbeam_gui.engine.geometry.validation import beam_problems
 from cbeam_gui.engine.inputs import Load
+from cbeam_gui.engine.stages.floor_response import FloorVibration
 from cbeam_gui.project import catalogue
 from cbeam_gui.ui.views.forms.openings import OpeningList
 
@@ -67,4 +68,4 @@ def test_an_opening_that_no_longer_fits_says_so_at_its_field(
 def test_vibration_adds_its_check(window, user):
     user.tick("vibration")
     user.choose("vibration", "use", "shop")
-    assert window.controller.shown.design.floor.limit == 4
+    assert window.controller.shown.stages[FloorVibration].response.limit == 4
