@@ -6,6 +6,9 @@ import runpy
 import cbeam_gui
 from cbeam_gui import Verdict, check_project, open_project
 from cbeam_gui.engine.calculation.report import result_json
+from cbeam_gui.engine.checks.table import CHECKS
+from cbeam_gui.engine.stages import chapters
+from cbeam_gui.engine.working.work import Chapter
 from cbeam_gui.exchange.schedule.columns import COLUMNS
 from cbeam_gui.folders import DOCS
 from cbeam_gui.project.examples import examples
@@ -40,6 +43,24 @@ def test_every_public_name_json_key_and_check_is_described():
     ids = {check.id for result in results for check in result.checks}
     described = set(re.findall(r"`(\w+)[`(]", page("commands.md")))
     assert not {*cbeam_gui.__all__, *keys(result_json(results)["beams"]), *ids} - described
+
+
+def test_the_order_of_the_calculation_has_every_chapter_and_check():
+    text = page("calculation.md")
+    in_order = sorted(each for each in vars(chapters).values() if isinstance(each, Chapter))
+    rows = [text.index(f"\n| {each.title} |") for each in in_order]
+    assert rows == sorted(rows)
+    assert not {check.id for check in CHECKS} - set(re.findall(r"`(\w+)`", text))
+
+
+def test_the_index_links_to_every_page():
+    linked = set(re.findall(r"\]\(([\w-]+\.md)", page("README.md")))
+    assert linked == {path.name for path in DOCS.glob("*.md")} - {"README.md"}
+
+
+def test_the_samples_import_no_submodule():
+    for path in DOCS.glob("*.md"):
+        assert not re.search(r"(from|import) cbeam_gui\.", page(path.name)), path.name
 
 
 def test_the_sample_file_passes():
