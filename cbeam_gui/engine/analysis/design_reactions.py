@@ -1,13 +1,14 @@
 """The greatest design reaction at each support."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from ..working.text import Text
 from .effects import Effects
 
 
-class DesignReaction(NamedTuple):
+class DesignReaction(Struct, frozen=True):
     """One support's reaction under its worst situation, combination and pattern."""
 
     situation: Text

@@ -115,8 +115,11 @@ class Effects:
     def envelope(self, rows: Array) -> tuple[Array, Array]:
         """The greatest and least design value of an effect that is given case by case."""
         G, (Q_high, Q_low) = rows[ON_STEEL] + rows[ON_FINISHED], self.variable(rows)
-        highs = [np.maximum(g * G, G) + q * Q_high for _, g, q in self.combinations]
-        lows = [np.minimum(g * G, G) + q * Q_low for _, g, q in self.combinations]
+        highs, lows = [], []
+        for _, g, q in self.combinations:
+            factored = g * G
+            highs.append(np.maximum(factored, G) + q * Q_high)
+            lows.append(np.minimum(factored, G) + q * Q_low)
         if len(highs) == 1:
             return highs[0], lows[0]
         return np.max(highs, axis=0), np.min(lows, axis=0)

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from msgspec import Struct
+
 from ..working.text import Text
 
 
@@ -13,7 +15,7 @@ class Combination(NamedTuple):
     gamma_q: float
 
 
-class DesignSituation(NamedTuple):
+class DesignSituation(Struct, frozen=True):
     """A state of the beam, with the combinations of which the worst governs."""
 
     title: Text

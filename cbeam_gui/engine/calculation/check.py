@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from operator import attrgetter
 
 from msgspec.structs import replace
 
@@ -41,7 +42,7 @@ def check(beam: Beam, surroundings: Surroundings = ALONE, earlier: Result | None
         works.append(stages.stopped)
     parts, checks = _in_sheet_order(works, partial(tried_advice, stages, trial))
     notes = gravest_first([note for w in works for note in w.notes] + not_checked(stages[Beam]))
-    governing = max(checks, key=lambda each: each.utilisation, default=None)
+    governing = max(checks, key=attrgetter("utilisation"), default=None)
     if stages.stopped or governing is None:
         verdict = Verdict.OUTSIDE_SCOPE
     else:
@@ -69,7 +70,7 @@ def _in_sheet_order(
     works: list[Work], advice: Callable[[CheckResult], Text]
 ) -> tuple[tuple[Part, ...], tuple[CheckResult, ...]]:
     """The working and the checks, each of which now names its part by its place on the sheet."""
-    parts = sorted([part for w in works for part in w.parts], key=lambda part: part.order)
+    parts = sorted([part for w in works for part in w.parts], key=attrgetter("order"))
     checked = {id(w.parts[each.part]) for w in works if w.checks for each in w.checks}
     checks: list[CheckResult] = []
     for n, part in enumerate(parts):

@@ -54,7 +54,13 @@ class Stages(Record, frozen=True):
 
 
 class _Stopped(Exception):
-    def __init__(self, work: Work) -> None:
+    """Ends a pass, with the working of the step that refused the beam."""
+
+    def __init__(self, work: Work, reason: Text) -> None:
+        if not work.parts:
+            work.part(Text("Outside the scope"))
+        work.remark(reason)
+        work.note(NoteKind.OUTSIDE_SCOPE, reason)
         self.work = work
 
 
@@ -100,25 +106,14 @@ class _Pass(Struct):
         return found
 
     def work(self, step: Step) -> Worked:
-        known = self.records
-        for kind in step.records:
-            if kind not in known:
-                self.record(kind)
-        needs = tuple(map(known.__getitem__, step.records))
+        known, record = self.records, self.record
+        needs = tuple([known[kind] if kind in known else record(kind) for kind in step.records])
         done = self.earlier.get(step)
         if done is None or done.needs != needs:
-            done = _run(step, needs)
+            w = Work(step.chapter, step.id)
+            try:
+                done = Worked(needs, step.run(w, *needs), w)
+            except OutsideScope as outside:
+                raise _Stopped(w, outside.reason) from None
         self.worked[step] = done
         return done
-
-
-def _run(step: Step, needs: tuple[object, ...]) -> Worked:
-    w = Work(step.chapter, step.id)
-    try:
-        return Worked(needs, step.run(w, *needs), w)
-    except OutsideScope as outside:
-        if not w.parts:
-            w.part(Text("Outside the scope"))
-        w.remark(outside.reason)
-        w.note(NoteKind.OUTSIDE_SCOPE, outside.reason)
-        raise _Stopped(w) from None

@@ -22,7 +22,7 @@ def construction_shear(w: Work, beam: ClassifiedBeam, stage: ConstructionStage) 
 def vertical_shear(w: Work, beam: ClassifiedBeam, design: DesignEffects) -> None:
     """Check the greatest shear in the finished beam."""
     if beam.layout.composite and beam.layout.hogging:
-        w.chapter(chapters.ULTIMATE._replace(title=Text("Shear")))
+        w.chapter(chapters.SHEAR)
     _check(w, beam, design.effects, Text("Shear"))
 
 

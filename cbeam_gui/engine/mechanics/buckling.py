@@ -125,18 +125,27 @@ def u_frame_factors(
     diagram = np.divide(-moments, hogging, out=np.zeros(moments.shape), where=hogging > 0)
     diagram = diagram @ _interpolation((x - x[0]) / length, shapes.nodes).T
     work = _integral(diagram * shapes.weights, shapes.slope, shapes.slope)
-    critical = _on_springs(shapes, work, spring / warping)
+    critical = _on_springs(work, _whitening(shapes, spring / warping))
     factors = critical * math.sqrt(warping / (GI_at + k_s * (length / math.pi) ** 2))
     if free_end or half_waves <= 1:
         return factors
-    return np.minimum(factors, _on_springs(shapes, work, math.pi**4) / math.pi)
+    return np.minimum(factors, _on_springs(work, _one_half_wave(terms)) / math.pi)
 
 
-def _on_springs(shapes: _Shapes, work: Array, spring: float) -> Array:
+def _on_springs(work: Array, whitening: Array) -> Array:
     """Critical forces of a strut of unit length and bending stiffness on a continuous spring."""
+    return _least_factor(whitening @ work @ whitening.T)
+
+
+def _whitening(shapes: _Shapes, spring: float) -> Array:
+    """The change of shapes that gives that strut unit stiffness."""
     stiffness = spring * shapes.bedding + np.diag(shapes.bending)
-    whiten = np.linalg.inv(np.linalg.cholesky(stiffness))
-    return _least_factor(whiten @ work @ whiten.T)
+    return np.linalg.inv(np.linalg.cholesky(stiffness))
+
+
+@cache
+def _one_half_wave(terms: int) -> Array:
+    return _whitening(_shapes(terms, None), math.pi**4)
 
 
 def _wagner(steel: ISection) -> float:

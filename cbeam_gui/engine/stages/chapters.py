@@ -18,6 +18,8 @@ OPENINGS = Chapter(80, Text("Web openings"))
 SERVICE = Chapter(90, Text("Service"))
 VIBRATION = Chapter(100, Text("Floor vibration"))
 
+BARE_STEEL = Chapter(CONSTRUCTION.rank, Text("Bare steel"))
+SHEAR = Chapter(ULTIMATE.rank, Text("Shear"))
 BEFORE_DEFLECTIONS = SERVICE.at(-math.inf)
 
 

@@ -49,7 +49,7 @@ def classified_beam(w: Work, beam: SteelBeam, slab: SlabOverBeam) -> ClassifiedB
     """Classify the bare steel in sagging, and in hogging if it ever hogs while bare."""
     layout = beam.layout
     if layout.fully_propped:
-        w.chapter(chapters.CONSTRUCTION._replace(title=Text("Bare steel")))
+        w.chapter(chapters.BARE_STEEL)
     hogs = (layout.hogging or layout.props) and not (layout.fully_propped and layout.composite)
     classes, effective = [], []
     for hogging in (False, True) if hogs else (False,):

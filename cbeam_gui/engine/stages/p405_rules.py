@@ -29,6 +29,7 @@ _FACTORED = p405.equivalent_load.named(
     "q_Ed", Text("Factored floor load that gives the same moment"), M="M_d"
 )
 _UNFACTORED = p405.equivalent_load.named("q_k", Text("The same, unfactored"), M="M_k")
+_HEADINGS = (Text("Clause"), Text("Rule"), Notation("η_min"), Text("Why it does not apply"))
 _LEVELS = {
     "normal": Text("The load is normal: up to 9 kN/m² factored and 6 kN/m² unfactored."),
     "heavy": Text("The load is heavy: up to 12 kN/m² factored and 8 kN/m² unfactored."),
@@ -277,7 +278,7 @@ def minimum(w: Work, at: P405Conditions, L: float) -> float:
         (rule.clause, rule.name, values.get(rule), why or "")
         for rule, why in zip(p405.RULES, reasons, strict=True)
     ]
-    w.table((Text("Clause"), Text("Rule"), Notation("η_min"), Text("Why it does not apply")), rows)
+    w.table(_HEADINGS, rows)
     return w.given(
         "η_min",
         least,

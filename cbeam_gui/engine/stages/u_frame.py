@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
+from msgspec import Struct
 
 from ..analysis.effects import NO_MOMENT, Effects
 from ..mechanics.buckling import u_frame_factors
@@ -22,7 +23,7 @@ from .loads import Loading
 _MOST_BRACES = 12
 
 
-class HoggingBuckling(NamedTuple):
+class HoggingBuckling(Struct, frozen=True):
     """One length beside a support, under one pattern."""
 
     start: float
@@ -119,7 +120,7 @@ class UFrame:
             ]
             if not failing:
                 return tuple(sorted(braces))
-            start, end = failing[0][:2]
+            start, end = failing[0].start, failing[0].end
             # Half the length, but within the part that hogs.
             reach = min(
                 end - start, sum(e.length for e in self.beam.layout.beside(at.flange.x)) / 8

@@ -1,7 +1,8 @@
 """Limits on dimensions, which are either met or not."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from .lines import Cell
 from .text import Notation, Text
@@ -12,7 +13,7 @@ _HEADINGS = (Text("Rule"), Text("Provided (mm)"), Notation(""), Text("Limit (mm)
 _YES, _NO = Text("yes"), Text("NO")
 
 
-class DimensionLimit(NamedTuple):
+class DimensionLimit(Struct, frozen=True):
     """A dimension that must be at least, or at most, its limit."""
 
     title: Text

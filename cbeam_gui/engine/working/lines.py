@@ -68,7 +68,7 @@ Cell = Text | str | float | None
 """A string is shown as it is, a number to four figures, and None as a dash."""
 
 
-class Table(NamedTuple):
+class Table(Struct, frozen=True):
     """A table in the working; its numbers are in the units that the headings name."""
 
     headings: tuple[Text, ...]

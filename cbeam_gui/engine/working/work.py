@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Callable
-from typing import TYPE_CHECKING, NamedTuple, ParamSpec
+from typing import TYPE_CHECKING, ParamSpec
+
+from msgspec import Struct
 
 from .formula import Formula
 from .lines import Calculation, Cell, CheckResult, Given, Line, Note, NoteKind, Part, Remark, Table
@@ -26,7 +28,7 @@ class OutsideScope(Exception):
         self.reason = reason
 
 
-class Chapter(NamedTuple):
+class Chapter(Struct, frozen=True):
     """A heading of the sheet. Chapters are ordered by ``rank``, and then by ``place``."""
 
     rank: int
@@ -38,7 +40,7 @@ class Chapter(NamedTuple):
         return Chapter(self.rank, title or self.title, place)
 
 
-class DraftWorking(NamedTuple):
+class DraftWorking(Struct, frozen=True):
     """Lines and notes that were worked in a stage, for a check to print."""
 
     lines: tuple[Line, ...]
@@ -69,8 +71,8 @@ class Work:
 
     def part(self, title: Text) -> None:
         self._lines = []
-        rank, heading, place = self._chapter
-        self.parts.append(Part(heading, title, self._lines, (rank, place)))
+        chapter = self._chapter
+        self.parts.append(Part(chapter.title, title, self._lines, (chapter.rank, chapter.place)))
 
     if TYPE_CHECKING:
 
