@@ -37,7 +37,7 @@ ALONE = Surroundings()
 
 def input_records(entered: Beam, surroundings: Surroundings = ALONE) -> dict[type, object]:
     """The records of a valid beam, by their types."""
-    beam = with_worst_use(in_use(entered), surroundings.reactions)
+    beam = in_use(with_worst_use(entered, surroundings.reactions))
     layout, built, studs = lay_out(beam), beam.construction, beam.studs
     pairs = all(zone.per_row == 2 for zone in layout.zones)
     level = built.pour == "to_level"

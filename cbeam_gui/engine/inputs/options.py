@@ -182,6 +182,7 @@ class Options(Input, frozen=True, kw_only=True):
             100,
             clause="EN 1992-1-1 B.1",
             applies=_CREEP_COMPUTED,
+            noted=True,
         ),
     ] = 50.0
     loading_age_days: Annotated[
@@ -194,6 +195,7 @@ class Options(Input, frozen=True, kw_only=True):
             3650,
             clause="EN 1992-1-1 B.1",
             applies=_CREEP_COMPUTED,
+            noted=True,
         ),
     ] = 28.0
     long_term_share: Annotated[

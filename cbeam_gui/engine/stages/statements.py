@@ -5,6 +5,7 @@ from typing import NamedTuple
 from ..annexes.table import annex_of
 from ..geometry.layout import Layout
 from ..inputs import Beam, Factors, Limits
+from ..inputs.applicability import set_but_unused
 from ..inputs.spec import fields, put
 from ..working.lines import NoteKind
 from ..working.text import Text
@@ -94,16 +95,7 @@ def _assumptions(w: Work, beam: Beam, layout: Layout) -> None:
         w.assume(Text("The deck's ribs are square to the beam, not skewed."))
     if annex.statement:
         w.assume(annex.statement)
-    if options.combination == "6.10ab" and not annex.expressions_6_10ab:
-        w.warn(Text("{code} has no expressions 6.10a and 6.10b, so 6.10 is used.", code=annex.key))
-    if options.effective_width == "SIA262" and not annex.other_width_rule:
-        w.warn(Text("SIA 262's effective width applies only under SIA, and is not used."))
-    if options.creep_coefficient is not None and (
-        options.modular_ratio
-        or annex.own_modular_ratios
-        or (options.creep == "simplified" and options.imposed_category != "E")
-    ):
-        w.warn(Text("The creep coefficient is not used: it needs staged creep, under a Eurocode."))
+    _unused_inputs(w, beam)
     if options.redistribution_percent and layout.hogging and not layout.composite:
         w.warn(Text("No moment is redistributed in a bare steel beam."))
     if layout.load_width < layout.b_left + layout.b_right - 1 and not any(
@@ -115,6 +107,20 @@ def _assumptions(w: Work, beam: Beam, layout: Layout) -> None:
                 "weight. Check that something else carries it."
             )
         )
+
+
+def _unused_inputs(w: Work, beam: Beam) -> None:
+    options, annex = beam.options, annex_of(beam)
+    unused = {path[-1]: field.spec.label for path, field in set_but_unused(beam)}
+    if unused.pop("combination", None):
+        w.warn(Text("{code} has no expressions 6.10a and 6.10b, so 6.10 is used.", code=annex.key))
+    if not annex.other_width_rule and unused.pop("effective_width", None):
+        w.warn(Text("SIA 262's effective width applies only under SIA, and is not used."))
+    replaced = options.creep_coefficient is not None and options.modular_ratio
+    if unused.pop("creep_coefficient", None) or replaced:
+        w.warn(Text("The creep coefficient is not used: it needs staged creep, under a Eurocode."))
+    for label in unused.values():
+        w.warn(Text("“{label}” does not apply to this beam, and is not used.", label=label))
 
 
 def _slab(w: Work, beam: Beam) -> None:
