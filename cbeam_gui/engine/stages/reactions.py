@@ -121,6 +121,10 @@ def _pour(bare: SolvedCases) -> list[Array]:
 
 def _design(w: Work, layout: BeamGeometry, situations: list[Effects]) -> list[float]:
     w.part(Text("Design reactions"))
+    if layout.composite and layout.hogging:
+        w.remark(Text("They leave out shrinkage. Add it from the table above where it matters."))
+    if layout.propped:
+        w.remark(Text("Those in construction are with the props in place."))
     found = []
     for n, x in enumerate(layout.supports):
         worst = design_reaction(situations, x)
