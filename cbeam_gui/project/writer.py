@@ -14,6 +14,7 @@ from typing import Any
 
 import msgspec
 
+from ..engine.annexes.table import ANNEXES
 from ..engine.inputs import Beam, Load, Project, Section
 from ..engine.inputs.spec import Input, fields
 from . import catalogue
@@ -40,7 +41,8 @@ def least_format(value: Any) -> int:
         for name, field in fields(type(value)).items()
         if (field.group or field.spec.since > 1) and (held := getattr(value, name)) != field.default
     )
-    return max(given, default=1)
+    annex = ANNEXES.get(value.code) if isinstance(value, Beam) else None
+    return max(annex.since if annex else 1, max(given, default=1))
 
 
 class _Written(str):

@@ -9,6 +9,9 @@ from beams import beam
 from msgspec.structs import replace
 
 from cbeam_gui import InputError, Load, Project, open_project, save_project
+from cbeam_gui.engine.annexes.table import ANNEXES
+from cbeam_gui.engine.inputs import FORMAT
+from cbeam_gui.engine.inputs.spec import fields
 from cbeam_gui.project.reader import read_project
 from cbeam_gui.project.writer import IncrementalWriter, fingerprint, project_bytes
 
@@ -84,3 +87,18 @@ def test_a_file_saved_in_format_2_opens_with_its_new_keys():
     assert (first.construction.props_restrain, first.options.k_mod) == (True, 0.8)
     assert (limits.after_hardening_ratio, limits.after_hardening_mm) == (500, 15)
     assert (second.construction.support_sag_mm, second.slab.bottom_bars_level_mm) == (5, 40)
+
+
+def test_a_code_that_came_with_format_2_needs_it(monkeypatch):
+    monkeypatch.setitem(ANNEXES, "UK", replace(ANNEXES["UK"], since=2))
+    formats = [json.loads(project_bytes(job(code=code)))["format"] for code in ("EN", "UK")]
+    assert formats == [1, 2]
+
+
+def test_nothing_is_declared_for_a_format_that_the_reader_would_refuse():
+    def formats(group):
+        for field in fields(group).values():
+            yield field.spec.since
+            yield from formats(field.group) if field.group else ()
+
+    assert max(*formats(Project), *(annex.since for annex in ANNEXES.values())) == FORMAT

@@ -20,7 +20,10 @@ class Annex(Struct, frozen=True, kw_only=True, eq=False):
     title: Text
     order: int
     """Its place in the list of codes."""
+    since: int
+    """The first file format that has this key."""
     documents: tuple[Text, ...]
+    """The standards and annexes that the sheet lists as its basis."""
     statement: Text | None
     """An assumption that every sheet states."""
 

@@ -14,6 +14,7 @@ ANNEX = Annex(
     key="EN",
     title=Text("Eurocode 4, recommended values"),
     order=0,
+    since=1,
     documents=(*EUROCODES, Text("The recommended values of each, with no national annex")),
     statement=None,
     gamma_G=1.35,
