@@ -102,7 +102,7 @@ def test_an_opening_that_cannot_be_cut_names_its_field(web, field, cause):
     assert error.value.problems[0].path[-1] == field
 
 
-def least_degree(**web):
+def minimum_degree(**web):
     """Of a propped 18 m beam, heavily used in bending, and its utilisation."""
     result = checked(
         code="UK",
@@ -117,7 +117,7 @@ def least_degree(**web):
 
 def test_large_regular_cells_take_the_factor_of_p405_in_place_of_the_utilisation():
     """The example of §5.5: (1 − (0.75 − 0.03 L)) × 0.6."""
-    found, u = least_degree(cells=cells(300, 450))
+    found, u = minimum_degree(cells=cells(300, 450))
     assert u**2 > 0.6
     assert found == approx((1 - (0.75 - 0.03 * 18)) * 0.6)
 
@@ -132,5 +132,5 @@ def test_large_regular_cells_take_the_factor_of_p405_in_place_of_the_utilisation
     ],
 )
 def test_small_or_local_openings_leave_the_rule_for_a_solid_web(web):
-    found, u = least_degree(**web)
+    found, u = minimum_degree(**web)
     assert found == approx((1 - (0.75 - 0.03 * 18)) * u**2)

@@ -1,4 +1,4 @@
-"""The least degree of connection of whole beams, by the Eurocode and by SCI P405."""
+"""The minimum degree of connection of whole beams, by the Eurocode and by SCI P405."""
 
 import pytest
 from beams import BARS, RE_ENTRANT, TRAPEZOIDAL, notes, plates, rows, steps, worst
@@ -50,7 +50,7 @@ def test_continuity_shortens_the_equivalent_span():
     assert found == approx([g(0.75, 0.03, L) for L in (0.85 * 12, 0.7 * 14, 0.85 * 13)])
 
 
-def test_the_advice_counts_the_studs_that_the_least_degree_needs():
+def test_the_advice_counts_the_studs_that_the_minimum_degree_needs():
     check = worst(eurocode(studs__zones=rows(600)), "degree_of_connection")
     assert (check.capacity, check.at) == approx((10 * P_RD / 2210e3, 6000))
     assert "Needs 17 studs" in str(check.advice)  # 0.61 × 2210/81.66
@@ -330,7 +330,7 @@ def cells(diameter=250, spacing=400, **extent):
         (cells(to_m=6) + cells(from_m=6), False),
     ],
 )
-def test_large_cells_throughout_the_span_lower_the_least_degree(run, regular):
+def test_large_cells_throughout_the_span_lower_the_minimum_degree(run, regular):
     result = p405(cells=run, slab__deck=None)
     assert result.values["eta_min"] == approx(0.4 if regular else 0.61)
 
