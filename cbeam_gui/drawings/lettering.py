@@ -112,7 +112,7 @@ def overflows(word: list[Run], size: float, space: float, width: float) -> bool:
 def break_lines(
     words: Iterable[list[Run]], frame: Frame, font: Font, width: float
 ) -> list[list[Run]]:
-    """As many words on each line as fit, and at least one."""
+    """Break words into lines, with as many on each as fit, and at least one."""
     space = frame.measure(" ", font)
     lines: list[list[Run]] = []
     used = 0.0

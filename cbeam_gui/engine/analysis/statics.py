@@ -153,7 +153,7 @@ def load_group(name: str, loads: Sequence[AppliedLoad], L: float) -> LoadGroup:
 
 
 def fixed_deflection(loads: Sequence[AppliedLoad], L: float, I: float) -> float:
-    """At the middle of a span with both ends fixed."""
+    """The deflection at the middle of a span with both ends fixed."""
 
     def up_to(x: float) -> float:
         """The influence line's area from the left end."""

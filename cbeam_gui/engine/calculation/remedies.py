@@ -10,6 +10,7 @@ from ..stages.floor_response import FloorResponse, FloorVibration
 from ..stages.redistribution import DesignEffects
 from ..stages.supports import SupportResistances
 from ..stages.u_frame import UFrame
+from ..standards.sci_p354 import MOST_BAYS
 from ..working.lines import CheckResult
 from ..working.text import Deferred, Text
 from .run import Stages
@@ -110,7 +111,9 @@ def _for_vibration(stages: Stages, trial: Trial) -> Iterator[Text]:
         return
     depth, damping = beam.slab.depth_mm + _DEEPER_SLAB_MM, given.damping_percent + _MORE_DAMPING
     bays = replace(
-        given, bays_along=min(4, given.bays_along + 1), bays_across=min(4, given.bays_across + 1)
+        given,
+        bays_along=min(MOST_BAYS, given.bays_along + 1),
+        bays_across=min(MOST_BAYS, given.bays_across + 1),
     )
     walk = min(_SHORT_WALK_M, given.walk_m or _SHORT_WALK_M)
     changes: list[tuple[Text, tuple[str, ...], object]] = [

@@ -77,19 +77,19 @@ def calculate(
     """
     beam = inputs[Beam]
     assert isinstance(beam, Beam)
-    found = _Pass(beam, dict(inputs), earlier.worked if earlier else {}, {})
+    this_pass = _Pass(beam, dict(inputs), earlier.worked if earlier else {}, {})
     try:
         for row in rows:
             if isinstance(row, type):
-                if row not in found.records:
-                    found.record(row)
+                if row not in this_pass.records:
+                    this_pass.record(row)
             elif row.applies(beam):
-                checks = found.work(row).work.checks
+                checks = this_pass.work(row).work.checks
                 if limit is not None and any(each.utilisation > limit for each in checks):
                     break
     except _Stopped as stopped:
-        return Stages(inputs, found.records, found.worked, stopped.work)
-    return Stages(inputs, found.records, found.worked, None)
+        return Stages(inputs, this_pass.records, this_pass.worked, stopped.work)
+    return Stages(inputs, this_pass.records, this_pass.worked, None)
 
 
 class _Pass(Struct):

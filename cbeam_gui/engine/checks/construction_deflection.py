@@ -19,17 +19,17 @@ def limited_in_construction(beam: Beam) -> bool:
     return bool(beam.options.limits.casting_ratio) and carries_wet_concrete(beam)
 
 
-def construction_deflection(w: Work, found: Deflections, camber: Camber) -> None:
+def construction_deflection(w: Work, deflections: Deflections, camber: Camber) -> None:
     """Check each span and cantilever under its self-weight, as if no other beam were propped."""
-    assert found.analysis.bare
-    solid = found.analysis.bare.deflection(LoadCase.OWN_WEIGHT)
-    for bay in found.bays:
-        rise = camber.height * camber_shape(found, bay)
-        i = deepest_station(found, bay, (1 + found.softer.steel) * solid - rise)
-        terms = DeflectionTerms(w, found, bay, Text("Deflection in construction"), i)
+    assert deflections.analysis.bare
+    solid = deflections.analysis.bare.deflection(LoadCase.OWN_WEIGHT)
+    for bay in deflections.bays:
+        rise = camber.height * camber_shape(deflections, bay)
+        i = deepest_station(deflections, bay, (1 + deflections.softer.steel) * solid - rise)
+        terms = DeflectionTerms(w, deflections, bay, Text("Deflection in construction"), i)
         steel = terms.self_weight(with_held=True)
-        if found.softer.steel:
-            steel = w(_WITH_OPENINGS, found.softer.steel, steel)
+        if deflections.softer.steel:
+            steel = w(_WITH_OPENINGS, deflections.softer.steel, steel)
         net = w(_NET, steel, float(rise[i]))
-        limit = terms.limit(found.beam.options.limits.casting_ratio)
+        limit = terms.limit(deflections.beam.options.limits.casting_ratio)
         terms.compare("δ_net", net, limit, Text("Needs camber, props or a deeper section."))

@@ -18,15 +18,15 @@ def limited_after_hardening(beam: Beam) -> bool:
     return bool(limits.after_hardening_ratio or limits.after_hardening_mm)
 
 
-def deflection_after_hardening(w: Work, found: Deflections, camber: Camber) -> None:
+def deflection_after_hardening(w: Work, deflections: Deflections, camber: Camber) -> None:
     """Work it for each span and cantilever, and check it if it has a limit."""
-    curves, softer, limits = found.curves, found.softer, found.beam.options.limits
-    for bay in found.bays:
-        i = deepest_station(found, bay, curves.after_hardening)
-        terms = DeflectionTerms(w, found, bay, Text("Deflection after hardening"), i)
+    curves, softer, limits = deflections.curves, deflections.softer, deflections.beam.options.limits
+    for bay in deflections.bays:
+        i = deepest_station(deflections, bay, curves.after_hardening)
+        terms = DeflectionTerms(w, deflections, bay, Text("Deflection after hardening"), i)
         steel = float(curves.steel[i]) / (1 + softer.steel)
         total = steel + float(curves.total[0][i] - curves.steel[i]) / (1 + softer.finished)
-        if i != total_station(found, bay, camber.height):  # otherwise both stand just above
+        if i != total_station(deflections, bay, camber.height):  # otherwise both stand just above
             w.given("δ_tot", total, MM, Text("Total deflection here, by analysis"))
             steel = terms.self_weight()
         value, symbol = w(service.deflection_after_hardening, total, steel, terms.struck()), "δ_h"

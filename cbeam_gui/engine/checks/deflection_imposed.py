@@ -9,12 +9,12 @@ from ..working.work import Work
 _WITH_OPENINGS = p355.with_openings.named("δ_Q,o", delta="δ_Q")
 
 
-def imposed_deflection(w: Work, found: Deflections) -> None:
+def imposed_deflection(w: Work, deflections: Deflections) -> None:
     """Check each span and cantilever under its worst pattern."""
-    beam, curves, softer = found.beam, found.curves, found.softer.finished
-    for bay in found.bays:
-        i = deepest_station(found, bay, curves.imposed[0])
-        terms = DeflectionTerms(w, found, bay, Text("Imposed deflection"), i)
+    beam, curves, softer = deflections.beam, deflections.curves, deflections.softer.finished
+    for bay in deflections.bays:
+        i = deepest_station(deflections, bay, curves.imposed[0])
+        terms = DeflectionTerms(w, deflections, bay, Text("Imposed deflection"), i)
         value, symbol = terms.imposed(curves.short), "δ_Q"
         if softer:
             value, symbol = w(_WITH_OPENINGS, softer, value), "δ_Q,o"

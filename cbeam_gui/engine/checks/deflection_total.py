@@ -15,25 +15,25 @@ _NET_WITH_OPENINGS = service.net_deflection.named("δ_net", delta_tot="δ_tot,o"
 _DEEPER = Text("Needs a deeper section.")
 
 
-def total_deflection(w: Work, found: Deflections, camber: Camber) -> None:
+def total_deflection(w: Work, deflections: Deflections, camber: Camber) -> None:
     """Check each span and cantilever, with creep and shrinkage."""
-    curves, softer = found.curves, found.softer
-    for bay in found.bays:
-        i = total_station(found, bay, camber.height)
-        terms = DeflectionTerms(w, found, bay, Text("Total deflection"), i)
+    curves, softer = deflections.curves, deflections.softer
+    for bay in deflections.bays:
+        i = total_station(deflections, bay, camber.height)
+        terms = DeflectionTerms(w, deflections, bay, Text("Total deflection"), i)
         terms.slip()
         steel, permanent = terms.self_weight(), terms.permanent()
         imposed, creep = terms.imposed(curves.crept), 0.0
-        if found.share:
+        if deflections.share:
             long_term = terms.imposed(curves.crept, long_term=True)
-            creep = w(service.creep_deflection, found.share, long_term, imposed)
+            creep = w(service.creep_deflection, deflections.share, long_term, imposed)
         net = w(service.total_deflection, steel, permanent, imposed, creep, _shrinkage(terms))
         symbol = "δ_tot"
         if any(softer):
             net = w(p355.total_with_openings, net, softer.steel, steel, softer.finished)
             symbol = "δ_tot,o"
         if camber.height and bay.segment.number:
-            rise, symbol = camber.height * float(camber_shape(found, bay)[i]), "δ_net"
+            rise, symbol = camber.height * float(camber_shape(deflections, bay)[i]), "δ_net"
             net = w(_NET_WITH_OPENINGS if any(softer) else service.net_deflection, net, rise)
             if rise > curves.permanent[i] + 1:
                 text = Text(
@@ -42,7 +42,7 @@ def total_deflection(w: Work, found: Deflections, camber: Camber) -> None:
                     title=terms.title,
                 )
                 w.warn(text)
-        limit = terms.limit(total_ratio(found.beam))
+        limit = terms.limit(total_ratio(deflections.beam))
         terms.compare(symbol, net, limit, partial(_advice, terms))
         terms.rise(curves.total[1], limit)
 
@@ -61,13 +61,15 @@ def _shrinkage(terms: DeflectionTerms) -> float:
 
 
 def _advice(terms: DeflectionTerms) -> Text:
-    found, segment, step = terms.found, terms.bay.segment, conventions.CAMBER_STEP
+    deflections, segment, step = terms.deflections, terms.bay.segment, conventions.CAMBER_STEP
     first, last = terms.mesh.ends(segment)
-    excess = found.curves.total[0][first + 1 : last] - segment.length / total_ratio(found.beam)
+    excess = deflections.curves.total[0][first + 1 : last] - segment.length / total_ratio(
+        deflections.beam
+    )
     if segment.cantilever or excess.max() <= 0:
         return _DEEPER
-    wanted = float((excess / camber_shape(found, terms.bay)[first + 1 : last]).max())
+    wanted = float((excess / camber_shape(deflections, terms.bay)[first + 1 : last]).max())
     camber = step * int(wanted / step + 1)
-    if camber > found.curves.permanent[terms.i]:
+    if camber > deflections.curves.permanent[terms.i]:
         return _DEEPER
     return Text("Needs a camber of {camber} mm, or a deeper section.", camber=camber)

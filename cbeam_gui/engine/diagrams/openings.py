@@ -12,7 +12,7 @@ _TRIALS = 60
 
 
 class WebView(NamedTuple):
-    """A utilisation for each of the layout's holes, and (start, end, utilisation) for each post."""
+    """A utilisation for each opening, and (start, end, utilisation) for each post."""
 
     openings: tuple[float, ...]
     posts: tuple[tuple[float, float, float], ...]

@@ -3,6 +3,7 @@
 from typing import Any
 
 from ..annexes.table import annex_of
+from ..standards.en1990_2002 import STORAGE
 from .spec import Condition, Input, fields
 
 
@@ -18,7 +19,7 @@ def is_set(*names: str) -> Condition:
 
 def _staged(beam: Any, group: object) -> bool:
     """Simplified creep does not cover storage, so category E is staged whatever is chosen."""
-    staged = beam.options.creep == "staged" or beam.options.imposed_category == "E"
+    staged = beam.options.creep == "staged" or beam.options.imposed_category == STORAGE
     return staged and not annex_of(beam).own_modular_ratios
 
 

@@ -2,6 +2,7 @@
 
 from typing import Annotated, Literal
 
+from ..standards.sci_p354 import MOST_BAYS
 from ..working.text import Text
 from .spec import Condition, Input, Spec
 
@@ -54,7 +55,7 @@ class Vibration(Input, frozen=True, kw_only=True):
             Text("Bays along the beam n_y"),
             Text("Bays of the floor in the direction of this beam; no more than four count."),
             low=1,
-            high=4,
+            high=MOST_BAYS,
             clause="SCI P354",
         ),
     ] = 1
@@ -66,7 +67,7 @@ class Vibration(Input, frozen=True, kw_only=True):
                 "Bays of the floor in the direction of the primary beams; no more than four count."
             ),
             low=1,
-            high=4,
+            high=MOST_BAYS,
             clause="SCI P354",
         ),
     ] = 1

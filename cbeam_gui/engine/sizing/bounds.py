@@ -25,9 +25,10 @@ from ..stages.sagging import CompositeSpan
 from ..stages.spans import SpanResistances
 from ..stages.steel import SteelBeam, steel_properties
 from ..stages.table import inputs_of
+from ..standards.en1993_1_1_2005 import HIGH_SHEAR
 from ..standards.en1994_1_1_2004 import sections
 from ..working.work import OutsideScope, Work
-from .choices import LayoutKind, StudChoice, least_degree
+from .choices import LayoutKind, StudChoice, degree_provided
 
 MARGIN = 1.01
 """A zone's ends add stations to the analysis. Within a group that moves a ratio by far less."""
@@ -149,7 +150,7 @@ class Bounds:
         inputs = {**known.inputs, StudLayout: self._placed(studs)}
         found = calculate(inputs, known, _OF_THE_STUDS, self._limit)
         exceeded = found.greatest_utilisation > self._limit
-        return exceeded or (not found.stopped and least_degree(found) < least_eta)
+        return exceeded or (not found.stopped and degree_provided(found) < least_eta)
 
     def _known_to_fail(self, section: Section, camber: int | None, studs: StudChoice) -> bool:
         return any(
@@ -197,5 +198,5 @@ def _ratio_without_slip(result: Result) -> float:
 
 def _reusable(result: Result) -> bool:
     """High shear makes every station critical, even one that only this layout's zones added."""
-    scanned = any(each.id == "shear" and each.utilisation > 0.5 for each in result.checks)
+    scanned = any(each.id == "shear" and each.utilisation > HIGH_SHEAR for each in result.checks)
     return not (scanned and result.layout.simple and len(result.layout.zones) > 1)

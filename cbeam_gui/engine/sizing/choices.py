@@ -171,7 +171,7 @@ def _middles(beam: Beam, segments: tuple[Segment, ...]) -> Iterator[tuple[float,
             yield (inside[0], inside[-1]) if len(inside) > 1 else (start + quarter, end - quarter)
 
 
-def least_degree(stages: Stages) -> float:
+def degree_provided(stages: Stages) -> float:
     """The degree of connection of the span that has least, or 0 with no studs."""
     spans = stages.get(SpanResistances)
     return min(span.design.eta for span in spans.spans) if spans else 0.0

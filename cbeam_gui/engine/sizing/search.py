@@ -19,7 +19,7 @@ from .choices import (
     built,
     cambers,
     choice_line,
-    least_degree,
+    degree_provided,
     permanent_deflection,
     stud_choices,
     zones_pay,
@@ -53,7 +53,7 @@ class DesignKind(NamedTuple):
     partial: bool = False
 
     def admits(self, result: Result) -> bool:
-        eta = least_degree(result.stages)
+        eta = degree_provided(result.stages)
         return eta >= self.least_eta and not (self.partial and eta >= 1)
 
 

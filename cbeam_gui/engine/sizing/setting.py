@@ -69,7 +69,7 @@ class BeamInJob:
         return check(candidate, Surroundings(reactions, tuple(self._primaries), sag))
 
     def judge(self, candidate: Beam, target: float) -> Outcome:
-        """Its outcome, or ``Spoils``."""
+        """Its outcome, or ``FailsFloorVibration``."""
         own = self.outcome(candidate)
         if self.floors and meets(own, target):
             outcomes = self._outcomes(candidate)

@@ -8,7 +8,7 @@ from ..calculation.result import Result, Verdict
 from ..inputs import Beam, Section, Sizing
 from ..inputs.spec import put
 from ..working.text import Text
-from .choices import choice_line, least_degree, stud_choices
+from .choices import choice_line, degree_provided, stud_choices
 from .comparison import Alternative
 from .search import Progress, Search
 from .setting import BeamInJob, meets
@@ -36,7 +36,7 @@ def shortfalls(
         if (
             results
             and kind is full
-            and (eta := max(least_degree(each.stages) for each in results)) < 1
+            and (eta := max(degree_provided(each.stages) for each in results)) < 1
         ):
             why: Text | None = Text(
                 "on {section}, the studs that fit give at most η = {eta:.2f}",
@@ -45,7 +45,7 @@ def shortfalls(
             )
         else:
             why = _nearest(
-                [each for each in results if kind is not full or least_degree(each.stages) >= 1],
+                [each for each in results if kind is not full or degree_provided(each.stages) >= 1],
                 target,
             )
         if why:

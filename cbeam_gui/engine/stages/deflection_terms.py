@@ -29,9 +29,9 @@ _NO_DEFLECTION, _NO_RISE = 1e-6, 0.05
 STIFFER = Text("Needs a deeper section; camber does not help with this.")
 
 
-def deepest_station(found: Deflections, bay: Bay, curve: Array) -> int:
+def deepest_station(deflections: Deflections, bay: Bay, curve: Array) -> int:
     """Where a curve is greatest in a bay; its middle or its tip if nothing sags."""
-    first, last = found.analysis.effects.mesh.ends(bay.segment)
+    first, last = deflections.analysis.effects.mesh.ends(bay.segment)
     i = first + int(curve[first : last + 1].argmax())
     if curve[i] >= _NO_DEFLECTION:
         return i
@@ -40,9 +40,9 @@ def deepest_station(found: Deflections, bay: Bay, curve: Array) -> int:
     return (first + last) // 2
 
 
-def camber_shape(found: Deflections, bay: Bay) -> Array:
+def camber_shape(deflections: Deflections, bay: Bay) -> Array:
     """The height of a camber of 1 in a bay, at every station."""
-    along = (found.analysis.effects.mesh.x - bay.segment.start) / bay.segment.length
+    along = (deflections.analysis.effects.mesh.x - bay.segment.start) / bay.segment.length
     return 4 * bool(bay.segment.number) * along * (1 - along)
 
 
@@ -51,28 +51,31 @@ def total_ratio(beam: BeamDescription) -> float:
     return beam.options.limits.total_ratio or beam.annex.total_ratio
 
 
-def total_station(found: Deflections, bay: Bay, camber: float) -> int:
+def total_station(deflections: Deflections, bay: Bay, camber: float) -> int:
     """Where the total deflection is worked: near its limit, the worst place after camber."""
-    curve = found.curves.total[0]
+    curve = deflections.curves.total[0]
     if camber:
-        first, last = found.analysis.effects.mesh.ends(bay.segment)
-        net = curve - camber * camber_shape(found, bay)
-        if net[first : last + 1].max() > bay.segment.length / total_ratio(found.beam) / 2:
+        first, last = deflections.analysis.effects.mesh.ends(bay.segment)
+        net = curve - camber * camber_shape(deflections, bay)
+        if net[first : last + 1].max() > bay.segment.length / total_ratio(deflections.beam) / 2:
             curve = net
-    return deepest_station(found, bay, curve)
+    return deepest_station(deflections, bay, curve)
 
 
 class DeflectionTerms:
     """One part of the working: the terms of a deflection at station ``i`` of a bay."""
 
-    def __init__(self, w: Work, found: Deflections, bay: Bay, title: Text, i: int) -> None:
-        self.w, self.found, self.bay, self.i = w, found, bay, i
+    def __init__(self, w: Work, deflections: Deflections, bay: Bay, title: Text, i: int) -> None:
+        self.w, self.deflections, self.bay, self.i = w, deflections, bay, i
         self.beam, self.cases, self.mesh = (
-            found.beam,
-            found.analysis.service,
-            found.analysis.effects.mesh,
+            deflections.beam,
+            deflections.analysis.service,
+            deflections.analysis.effects.mesh,
         )
-        self.x, self.title = self.mesh.places[i], titled(title, found.beam.layout, bay.segment)
+        self.x, self.title = (
+            self.mesh.places[i],
+            titled(title, deflections.beam.layout, bay.segment),
+        )
         self._column: list[float] = self.cases.response.deflection[:, i].tolist()
         self._k: float | None = None
         w.chapter(chapters.SERVICE.at(bay.segment.start))
@@ -123,12 +126,12 @@ class DeflectionTerms:
 
     def self_weight(self, *, with_held: bool = False) -> float:
         """Of the solid bare steel; ``with_held`` adds the weight that other beams' props hold."""
-        layout, bare = self.beam.layout, self.found.analysis.bare
+        layout, bare = self.beam.layout, self.deflections.analysis.bare
         if not bare:
             return 0.0
         own = [
             load
-            for load in self.found.loads
+            for load in self.deflections.loads
             if load.action in OWN_WEIGHT and (with_held or not load.held)
         ]
         value = bare.deflection(LoadCase.OWN_WEIGHT if with_held else LoadCase.KEPT_WEIGHT)[self.i]
@@ -138,10 +141,10 @@ class DeflectionTerms:
 
     def _struck_loads(self) -> list[AppliedLoad]:
         """The weight that reaches the finished beam when props are struck."""
-        layout, bare = self.beam.layout, self.found.analysis.bare
+        layout, bare = self.beam.layout, self.deflections.analysis.bare
         if not self.beam.propped:
             return []
-        own = [load for load in self.found.loads if load.action in OWN_WEIGHT]
+        own = [load for load in self.deflections.loads if load.action in OWN_WEIGHT]
         if not bare:
             return own
         freed = bare.total(prop_forces(layout, bare), LoadCase.KEPT_WEIGHT)
@@ -162,7 +165,7 @@ class DeflectionTerms:
 
     def permanent(self) -> float:
         """Under the permanent load on the finished beam."""
-        later = [load for load in self.found.loads if load.action is Action.SUPERIMPOSED]
+        later = [load for load in self.deflections.loads if load.action is Action.SUPERIMPOSED]
         loads, flange = self._group("G,later", self._struck_loads() + later), self.bay.flange
         values = (self.of_case(LoadCase.PERMANENT), self.of_case(LoadCase.PERMANENT_ON_STEEL))
         title = Text("Permanent load on the finished beam")
@@ -177,7 +180,7 @@ class DeflectionTerms:
             for each in (case, LoadCase.IMPOSED_ON_STEEL)
         )
         loads = self._group(
-            "Q", [each for each in self.found.loads if each.action is Action.IMPOSED]
+            "Q", [each for each in self.deflections.loads if each.action is Action.IMPOSED]
         )
         if long_term:
             title = Text("Imposed load, if it lasted")

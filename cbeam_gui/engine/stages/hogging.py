@@ -170,8 +170,9 @@ def _stress_ratio(beam: ClassifiedBeam, flange: SupportSlab, stages: StagedMomen
     s, cracked, h_slab = beam.steel, flange.cracked, beam.layout.h_slab
     ends = (s.t_t + s.r, s.h - s.t_b - s.r)
     composite = [(h_slab + z - cracked.z) / cracked.I for z in ends]
+    M_a, M_L, M_S = stages
     top, foot = (
-        stages[0] * (z - s.z_a) / s.I_y + (stages[1] + stages[2]) * unit
+        M_a * (z - s.z_a) / s.I_y + (M_L + M_S) * unit
         for z, unit in zip(ends, composite, strict=True)
     )
     return min(1.0, top / foot if foot > 1e-9 else composite[0] / composite[1])

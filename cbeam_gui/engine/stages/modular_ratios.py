@@ -5,6 +5,7 @@ from typing import NamedTuple
 from ..mechanics.steel import E_A
 from ..standards import en1992_1_1_2004 as en1992
 from ..standards import sia_264
+from ..standards.en1990_2002 import STORAGE
 from ..standards.en1994_1_1_2004 import sections, service
 from ..working.text import Text
 from ..working.units import MPA, ONE
@@ -44,7 +45,7 @@ def modular_ratios(w: Work, beam: ClassifiedBeam, concrete: Concrete) -> Modular
     n_0 = w(sections.short_ratio, E_A, concrete.E_cm)
     share = options.long_term_share
     share = beam.annex.psi_2[options.imposed_category] if share is None else share
-    storage = options.imposed_category == "E"
+    storage = options.imposed_category == STORAGE
     if options.modular_ratio:
         n = w.given("n", options.modular_ratio, ONE, Text("Modular ratio for every load, as given"))
         ratios, share = (n, n, n), 0.0

@@ -1,4 +1,4 @@
-"""Which of SCI P405's rules cover a beam, and the least degree of connection that they allow."""
+"""Which of SCI P405's rules cover a beam, and the minimum degree of connection that they allow."""
 
 import math
 from collections.abc import Iterator, Sequence

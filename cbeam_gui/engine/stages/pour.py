@@ -109,7 +109,7 @@ def wet_deflections(
     )
     bent = solve(mesh.x, held, E_A * layout.steel.I_y, lines, points).deflection
     bent *= 1 + added_share(layout, mesh, elastic.bare(layout.steel, layout.h_slab))
-    steel, settled, (wet, extra) = bent[0], bent[1], np.split(bent[2:], 2)
+    (steel,), (settled,), wet, extra = np.split(bent, np.cumsum([1, 1, len(line_bays)]))
     return WetDeflections(steel + extremes(wet)[0], extremes(extra)[0], settled, extra.sum(axis=0))
 
 

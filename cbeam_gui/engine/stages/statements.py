@@ -114,7 +114,8 @@ def _unused_inputs(w: Work, beam: Beam) -> None:
     unused = {path[-1]: field.spec.label for path, field in set_but_unused(beam)}
     if unused.pop("combination", None):
         w.warn(Text("{code} has no expressions 6.10a and 6.10b, so 6.10 is used.", code=annex.key))
-    if not annex.other_width_rule and unused.pop("effective_width", None):
+    if "effective_width" in unused and not annex.other_width_rule:
+        del unused["effective_width"]
         w.warn(Text("SIA 262's effective width applies only under SIA, and is not used."))
     replaced = options.creep_coefficient is not None and options.modular_ratio
     if unused.pop("creep_coefficient", None) or replaced:

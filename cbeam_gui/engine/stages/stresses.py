@@ -79,7 +79,7 @@ def composite_stress(
 def steel_stresses(
     w: Work, beam: ClassifiedBeam, on: StagedSections, stages: StagedMoments
 ) -> list[tuple[float, float]]:
-    """At the bottom and the top of the steel: the stress as bare steel, and the composite one."""
+    """The bare steel's stress and the composite one, at the bottom and the top of the steel."""
     s, h_slab, bare = beam.steel, beam.layout.h_slab, beam.stressed(stages[0] < 0)
     if stages[0] and bare is not s:
         w.remark(Text("The bare steel's stresses are on its effective section."))
@@ -132,11 +132,13 @@ def first_yield(
     ``strengths`` are of steel, concrete and bars; ``shrunk`` adds shrinkage where it harms.
     """
     f_a, f_c, f_s = strengths
-    if stages[1] + stages[2] < _NOMINAL / 1e3:
+    M_a, M_L, M_S = stages
+    M_c = M_L + M_S
+    if M_c < _NOMINAL / 1e3:
         w.remark(
             Text("With no moment on the composite section, 1 kNm stands in to find its reserve.")
         )
-        stages = (stages[0], 0.0, _NOMINAL)
+        stages, M_c = (M_a, 0.0, _NOMINAL), _NOMINAL
     fibres = [(f_a, *pair) for pair in steel_stresses(w, beam, on, stages)]
     if shrunk:
         fibres = _with_shrinkage(w, beam, shrunk, fibres)
@@ -147,14 +149,12 @@ def first_yield(
         fibres.append((f_s, 0.0, composite_stress(w, _BARS, on, stages, on.short.z_s)))
     if worst > f_a:
         w.remark(Text("The steel yields before the composite section takes any load."))
-        return FirstYield(w(sections.yielded_resistance, abs(stages[0]), f_a, worst), 0.0, stages)
+        return FirstYield(w(sections.yielded_resistance, abs(M_a), f_a, worst), 0.0, stages)
     # Turn each fibre so that its composite stress is positive.
     turned = [(f, a if c > 0 else -a, abs(c)) for f, a, c in fibres if abs(c) > 1e-9]
     limits, first, later = zip(*turned, strict=True)
     k = w(sections.yield_factor, limits, first, later)
-    return FirstYield(
-        w(sections.elastic_resistance, stages[0], k, stages[1] + stages[2]), k, stages
-    )
+    return FirstYield(w(sections.elastic_resistance, M_a, k, M_c), k, stages)
 
 
 def _with_shrinkage(

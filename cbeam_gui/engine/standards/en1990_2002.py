@@ -30,3 +30,7 @@ def design_shear(gamma_g: Ratio, V_G: Force, gamma_q: Ratio, V_Q: Force) -> Forc
 @formula("R_Ed", Text("Design reaction"), _COMBINATION, confirmed=True)
 def design_reaction(gamma_g: Ratio, R_G: Force, gamma_q: Ratio, R_Q: Force) -> Force:
     return gamma_g * R_G + gamma_q * R_Q
+
+
+STORAGE = "E"
+"""The category of use for storage, Table A1.1."""

@@ -109,3 +109,7 @@ def response_factor(a_rms: Acceleration) -> Ratio:
 @formula("R", Text("The greater response"), P354, confirmed=False)
 def greater_response(R_all: Ratio, R_floor: Ratio) -> Ratio:
     return greatest(R_all, R_floor)
+
+
+MOST_BAYS = 4
+"""No more bays than this count in either direction."""

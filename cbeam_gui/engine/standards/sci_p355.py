@@ -6,6 +6,7 @@ from ..working.expression import greatest, least, sqrt
 from ..working.formula import formula
 from ..working.text import Text
 from ..working.units import Area, Distance, Force, Length, Modulus, Moment, Ratio, Stress
+from .en1994_1_1_2004.sections import BLOCK_STRESS
 
 P355 = "SCI P355"
 CIRCLE_DEPTH, CIRCLE_LENGTH, CIRCLE_CLASS_LENGTH = 0.9, 0.45, 0.7
@@ -64,7 +65,7 @@ def width(b_eff: Length, b_1: Length, L: Distance, x: Distance, b_2: Length) -> 
     confirmed=True,
 )
 def slab_resistance(f_cd: Stress, b_eff_o: Length, h_c: Length, Sigma_P: Force) -> Force:
-    return least(0.85 * f_cd * b_eff_o * h_c, Sigma_P)
+    return least(BLOCK_STRESS * f_cd * b_eff_o * h_c, Sigma_P)
 
 
 @formula(
@@ -263,7 +264,7 @@ def euler_slenderness(E_a: Stress, f_y: Stress) -> Ratio:
     return pi * sqrt(E_a / f_y)
 
 
-@formula("λ", Text("Slenderness of the strut"), P355, confirmed=False)
+@formula("λ", Text("Slenderness of the strut"), P355, confirmed=True)
 def post_slenderness(k: Ratio, s_o: Length, h_o: Length, t_w: Length, lambda_1: Ratio) -> Ratio:
     return k * sqrt(s_o**2 + h_o**2) / (t_w * lambda_1)
 

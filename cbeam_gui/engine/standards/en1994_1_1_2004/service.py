@@ -32,7 +32,7 @@ SHRINKAGE_ABOVE = 20
 CANTILEVER_AS_SPAN = 2
 
 
-@formula("κ_sh", Text("Curvature from shrinkage"), "EN 1994-1-1 7.3.1(8)", confirmed=False)
+@formula("κ_sh", Text("Curvature from shrinkage"), "EN 1994-1-1 7.3.1(8)", confirmed=True)
 def shrinkage_curvature(
     epsilon_cs: Strain,
     A_a: Area,
@@ -101,7 +101,7 @@ def net_deflection(delta_tot: Length, delta_camber: Length) -> Length:
     return delta_tot - delta_camber
 
 
-@formula("δ_lim", Text("Limit"), "EN 1990 A1.4", confirmed=False)
+@formula("δ_lim", Text("Limit"), "EN 1990 A1.4", confirmed=True)
 def deflection_limit(L: Distance, r: Ratio) -> Length:
     return L / r
 
