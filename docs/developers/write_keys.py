@@ -1,4 +1,4 @@
-"""Writes docs/keys.md from the declarations of the inputs: python docs/developers/write_keys.py"""
+"""Writes docs/keys.md from the declarations: python -m docs.developers.write_keys"""
 
 from collections.abc import Iterator
 from pathlib import Path

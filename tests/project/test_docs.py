@@ -25,7 +25,7 @@ def sample(name, language):
 
 def test_the_key_reference_is_current():
     written = runpy.run_path(DOCS / "developers" / "write_keys.py")["page"]()
-    assert page("keys.md") == written, "run: python docs/developers/write_keys.py"
+    assert page("keys.md") == written, "run: python -m docs.developers.write_keys"
 
 
 def test_every_column_is_described():
