@@ -448,6 +448,7 @@
       <location filename="../cbeam_gui/drawings/gallery.py" />
       <location filename="../cbeam_gui/engine/analysis/statics.py" />
       <location filename="../cbeam_gui/engine/checks/shear.py" />
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
       <source>Shear</source>
       <translation>Querkraft</translation>
     </message>
@@ -781,7 +782,7 @@
       <location filename="../cbeam_gui/engine/diagrams/along.py" />
       <location filename="../cbeam_gui/engine/diagrams/section.py" />
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
-      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
       <source>Bare steel</source>
       <translation>Stahl allein</translation>
     </message>
@@ -5864,6 +5865,17 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <source>Rule</source>
+      <translation>Regel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>Why it does not apply</source>
+      <translation>Warum sie nicht gilt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
       <source>The load is normal: up to 9 kN/m² factored and 6 kN/m² unfactored.</source>
       <translation>Die Last ist normal: bis 9 kN/m² als Bemessungswert und 6 kN/m² charakteristisch.</translation>
     </message>
@@ -6024,17 +6036,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
-      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
-      <source>Rule</source>
-      <translation>Regel</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
-      <source>Why it does not apply</source>
-      <translation>Warum sie nicht gilt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
       <source>The least: {rule}</source>
       <translation>Kleinster Wert: {rule}</translation>
     </message>
@@ -6182,6 +6183,16 @@
       <location filename="../cbeam_gui/engine/stages/reactions.py" />
       <source>Design reactions</source>
       <translation>Bemessungswerte der Auflagerkräfte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>They leave out shrinkage. Add it from the table above where it matters.</source>
+      <translation>Das Schwinden ist nicht enthalten. Wo es maßgebend ist, ist es aus der Tabelle oben zu addieren.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Those in construction are with the props in place.</source>
+      <translation>Die Werte im Bauzustand gelten mit Hilfsstützen.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/reactions.py" />
@@ -6485,6 +6496,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>No moment is redistributed in a bare steel beam.</source>
+      <translation>Im reinen Stahlträger wird kein Moment umgelagert.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>The loaded width is less than the slab's, and no load brings in the rest of its weight. Check that something else carries it.</source>
+      <translation>Die Lastbreite ist kleiner als die Breite der Platte, und keine Last erfasst deren übriges Gewicht. Prüfen Sie, ob ein anderes Bauteil es trägt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
       <source>{code} has no expressions 6.10a and 6.10b, so 6.10 is used.</source>
       <translation>{code} kennt die Gleichungen 6.10a und 6.10b nicht, daher gilt 6.10.</translation>
     </message>
@@ -6500,13 +6521,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/statements.py" />
-      <source>No moment is redistributed in a bare steel beam.</source>
-      <translation>Im reinen Stahlträger wird kein Moment umgelagert.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/statements.py" />
-      <source>The loaded width is less than the slab's, and no load brings in the rest of its weight. Check that something else carries it.</source>
-      <translation>Die Lastbreite ist kleiner als die Breite der Platte, und keine Last erfasst deren übriges Gewicht. Prüfen Sie, ob ein anderes Bauteil es trägt.</translation>
+      <source>“{label}” does not apply to this beam, and is not used.</source>
+      <translation>„{label}“ gilt für diesen Träger nicht und wird nicht verwendet.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/statements.py" />

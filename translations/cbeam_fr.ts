@@ -448,6 +448,7 @@
       <location filename="../cbeam_gui/drawings/gallery.py" />
       <location filename="../cbeam_gui/engine/analysis/statics.py" />
       <location filename="../cbeam_gui/engine/checks/shear.py" />
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
       <source>Shear</source>
       <translation>Tranchant</translation>
     </message>
@@ -781,7 +782,7 @@
       <location filename="../cbeam_gui/engine/diagrams/along.py" />
       <location filename="../cbeam_gui/engine/diagrams/section.py" />
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
-      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
       <source>Bare steel</source>
       <translation>Acier seul</translation>
     </message>
@@ -5864,6 +5865,17 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <source>Rule</source>
+      <translation>Règle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>Why it does not apply</source>
+      <translation>Pourquoi elle ne s’applique pas</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
       <source>The load is normal: up to 9 kN/m² factored and 6 kN/m² unfactored.</source>
       <translation>La charge est normale : jusqu’à 9 kN/m² pondérée et 6 kN/m² non pondérée.</translation>
     </message>
@@ -6024,17 +6036,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
-      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
-      <source>Rule</source>
-      <translation>Règle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
-      <source>Why it does not apply</source>
-      <translation>Pourquoi elle ne s’applique pas</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
       <source>The least: {rule}</source>
       <translation>La plus faible : {rule}</translation>
     </message>
@@ -6182,6 +6183,16 @@
       <location filename="../cbeam_gui/engine/stages/reactions.py" />
       <source>Design reactions</source>
       <translation>Réactions de calcul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>They leave out shrinkage. Add it from the table above where it matters.</source>
+      <translation>Le retrait n’est pas compris. Ajoutez-le d’après le tableau ci-dessus là où il compte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Those in construction are with the props in place.</source>
+      <translation>Celles de la phase de construction sont données avec les étais en place.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/reactions.py" />
@@ -6485,6 +6496,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>No moment is redistributed in a bare steel beam.</source>
+      <translation>Aucun moment n’est redistribué dans une poutre en acier seul.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>The loaded width is less than the slab's, and no load brings in the rest of its weight. Check that something else carries it.</source>
+      <translation>La largeur chargée est inférieure à celle de la dalle, et aucune charge n’apporte le reste de son poids. Vérifiez qu’un autre élément le porte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
       <source>{code} has no expressions 6.10a and 6.10b, so 6.10 is used.</source>
       <translation>{code} n’a pas d’expressions 6.10a et 6.10b : 6.10 est utilisée.</translation>
     </message>
@@ -6500,13 +6521,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/statements.py" />
-      <source>No moment is redistributed in a bare steel beam.</source>
-      <translation>Aucun moment n’est redistribué dans une poutre en acier seul.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/statements.py" />
-      <source>The loaded width is less than the slab's, and no load brings in the rest of its weight. Check that something else carries it.</source>
-      <translation>La largeur chargée est inférieure à celle de la dalle, et aucune charge n’apporte le reste de son poids. Vérifiez qu’un autre élément le porte.</translation>
+      <source>“{label}” does not apply to this beam, and is not used.</source>
+      <translation>« {label} » ne s’applique pas à cette poutre et n’intervient pas.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/statements.py" />
