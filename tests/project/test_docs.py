@@ -47,8 +47,9 @@ def test_every_public_name_json_key_and_check_is_described():
 
 def test_the_order_of_the_calculation_has_every_chapter_and_check():
     text = page("calculation.md")
-    in_order = sorted(each for each in vars(chapters).values() if isinstance(each, Chapter))
-    rows = [text.index(f"\n| {each.title} |") for each in in_order]
+    named = [each for each in vars(chapters).values() if isinstance(each, Chapter)]
+    titles = {each.rank: each.title for each in reversed(named)}  # the first of each rank
+    rows = [text.index(f"\n| {titles[rank]} |") for rank in sorted(titles)]
     assert rows == sorted(rows)
     assert not {check.id for check in CHECKS} - set(re.findall(r"`(\w+)`", text))
 

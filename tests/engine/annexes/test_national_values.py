@@ -60,7 +60,7 @@ def test_a_national_value(name):
 
 
 def test_no_field_goes_without_its_expected_value():
-    labels = {"key", "title", "order", "documents", "statement", "yield_clause"}
+    labels = {"key", "title", "order", "since", "documents", "statement", "yield_clause"}
     pinned = {*COMMON, *BY_CODE, "thicknesses", "yields"}
     assert {field.name for field in fields(Annex)} - labels == pinned
 

@@ -72,7 +72,8 @@ def test_storage_shows_the_inputs_of_staged_creep(window, user):
     user.choose("options", "creep", "staged")
     user.type("options", "humidity_percent", "80")
     user.choose("options", "creep", "simplified")
-    assert window.inputs.reveal(("options", "humidity_percent")) is None
+    assert window.inputs.reveal(("options", "loading_age_days")) is None
+    assert user.editor("options", "humidity_percent")  # set, so a link to a store would use it
     user.choose("options", "imposed_category", "E")
     assert user.editor("options", "humidity_percent").text() == "80"
     assert user.editor("options", "loading_age_days")
