@@ -79,16 +79,7 @@ from .web_posts import web_posts
 Row = Report | type
 
 TABLE: tuple[Row, ...] = (
-    Report(
-        chapter=MATERIALS,
-        needs=(
-            EnteredBeam,
-            Beam,
-            Layout,
-        ),
-        applies=always,
-        run=state_choices,
-    ),
+    Report(chapter=MATERIALS, needs=(EnteredBeam, Beam, Layout), applies=always, run=state_choices),
     SteelBeam,
     Loading,
     ClassifiedBeam,
@@ -102,20 +93,14 @@ TABLE: tuple[Row, ...] = (
     Check(
         id="construction_shear",
         chapter=CONSTRUCTION,
-        needs=(
-            ClassifiedBeam,
-            ConstructionStage,
-        ),
+        needs=(ClassifiedBeam, ConstructionStage),
         applies=carries_wet_concrete,
         run=construction_shear,
     ),
     Check(
         id="construction_buckling",
         chapter=CONSTRUCTION,
-        needs=(
-            ClassifiedBeam,
-            ConstructionStage,
-        ),
+        needs=(ClassifiedBeam, ConstructionStage),
         applies=carries_wet_concrete,
         run=construction_buckling,
     ),
@@ -127,107 +112,70 @@ TABLE: tuple[Row, ...] = (
     Check(
         id="stud_detailing",
         chapter=STUDS,
-        needs=(
-            ClassifiedBeam,
-            StudLayout,
-        ),
+        needs=(ClassifiedBeam, StudLayout),
         applies=composite,
         run=studs_under_slab,
     ),
     Check(
         id="hogging_bending",
         chapter=ULTIMATE,
-        needs=(
-            ClassifiedBeam,
-            SupportResistances,
-        ),
+        needs=(ClassifiedBeam, SupportResistances),
         applies=composite_in_hogging,
         run=hogging_bending,
     ),
     Check(
         id="hogging_buckling",
         chapter=ULTIMATE,
-        needs=(
-            UFrame,
-            DesignEffects,
-            SupportResistances,
-        ),
+        needs=(UFrame, DesignEffects, SupportResistances),
         applies=composite_in_hogging,
         run=hogging_buckling,
     ),
     Check(
         id="hogging_connection",
         chapter=ULTIMATE,
-        needs=(
-            ClassifiedBeam,
-            Connection,
-            SupportResistances,
-        ),
+        needs=(ClassifiedBeam, Connection, SupportResistances),
         applies=composite_in_hogging,
         run=hogging_connection,
     ),
     Check(
         id="hogging_connection",
         chapter=ULTIMATE,
-        needs=(
-            ClassifiedBeam,
-            Connection,
-            DesignEffects,
-            SupportResistances,
-        ),
+        needs=(ClassifiedBeam, Connection, DesignEffects, SupportResistances),
         applies=composite_in_hogging,
         run=support_shear_flow,
     ),
     Check(
         id="longitudinal_shear",
         chapter=ULTIMATE,
-        needs=(
-            ClassifiedBeam,
-            CompositeSections,
-            Connection,
-            SupportResistances,
-        ),
+        needs=(ClassifiedBeam, CompositeSections, Connection, SupportResistances),
         applies=composite_in_hogging,
         run=support_longitudinal_shear,
     ),
     Check(
         id="cracking",
         chapter=ULTIMATE,
-        needs=(
-            ClassifiedBeam,
-            GlobalAnalysis,
-            SupportResistances,
-        ),
+        needs=(ClassifiedBeam, GlobalAnalysis, SupportResistances),
         applies=composite_in_hogging,
         run=cracking_control,
     ),
     Check(
         id="bending",
         chapter=ULTIMATE,
-        needs=(
-            SpanResistances,
-            DesignEffects,
-        ),
+        needs=(SpanResistances, DesignEffects),
         applies=composite,
         run=composite_bending,
     ),
     Check(
         id="degree_of_connection",
         chapter=ULTIMATE,
-        needs=(
-            SpanResistances,
-            DesignEffects,
-        ),
+        needs=(SpanResistances, DesignEffects),
         applies=composite,
         run=span_shear_flow,
     ),
     Check(
         id="degree_of_connection",
         chapter=ULTIMATE,
-        needs=(
-            SpanResistances,
-            MinimumDegrees,
-        ),
+        needs=(SpanResistances, MinimumDegrees),
         applies=composite,
         run=degree_of_connection,
     ),
@@ -249,20 +197,14 @@ TABLE: tuple[Row, ...] = (
     Check(
         id="shear",
         chapter=ULTIMATE,
-        needs=(
-            ClassifiedBeam,
-            DesignEffects,
-        ),
+        needs=(ClassifiedBeam, DesignEffects),
         applies=always,
         run=vertical_shear,
     ),
     Check(
         id="buckling",
         chapter=ULTIMATE,
-        needs=(
-            ClassifiedBeam,
-            BareSteelStage,
-        ),
+        needs=(ClassifiedBeam, BareSteelStage),
         applies=bare,
         run=bare_buckling,
     ),
@@ -274,10 +216,7 @@ TABLE: tuple[Row, ...] = (
     ),
     Report(
         chapter=BEFORE_DEFLECTIONS,
-        needs=(
-            ClassifiedBeam,
-            Camber,
-        ),
+        needs=(ClassifiedBeam, Camber),
         applies=always,
         run=refuse_details,
     ),
@@ -291,62 +230,42 @@ TABLE: tuple[Row, ...] = (
     Check(
         id="deflection_total",
         chapter=SERVICE,
-        needs=(
-            Deflections,
-            Camber,
-        ),
+        needs=(Deflections, Camber),
         applies=always,
         run=total_deflection,
     ),
     Check(
         id="deflection_after_hardening",
         chapter=SERVICE,
-        needs=(
-            Deflections,
-            Camber,
-        ),
+        needs=(Deflections, Camber),
         applies=limited_after_hardening,
         run=deflection_after_hardening,
         covers=(subjects.CLADDING,),
     ),
     Report(
         chapter=SERVICE,
-        needs=(
-            Deflections,
-            Camber,
-        ),
+        needs=(Deflections, Camber),
         applies=lambda beam: not limited_after_hardening(beam),
         run=deflection_after_hardening,
     ),
     Check(
         id="construction_deflection",
         chapter=SERVICE,
-        needs=(
-            Deflections,
-            Camber,
-        ),
+        needs=(Deflections, Camber),
         applies=limited_in_construction,
         run=construction_deflection,
     ),
     Check(
         id="frequency",
         chapter=SERVICE,
-        needs=(
-            ClassifiedBeam,
-            NaturalFrequency,
-        ),
+        needs=(ClassifiedBeam, NaturalFrequency),
         applies=always,
         run=least_frequency,
     ),
     Check(
         id="service_stress",
         chapter=SERVICE,
-        needs=(
-            ClassifiedBeam,
-            ServiceAnalysis,
-            CompositeSections | None,
-            SpanSections | None,
-        ),
+        needs=(ClassifiedBeam, ServiceAnalysis, CompositeSections | None, SpanSections | None),
         applies=always,
         run=service_stress,
     ),
