@@ -496,7 +496,7 @@
       <location filename="../cbeam_gui/drawings/gallery.py" />
       <location filename="../cbeam_gui/engine/inputs/options.py" />
       <source>Minimum degree of shear connection</source>
-      <translation>Mindestverdübelungsgrad</translation>
+      <translation>Mindestgrad der Verdübelung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
