@@ -659,7 +659,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/slip.py" />
-      <location filename="../cbeam_gui/engine/analysis/situations.py" />
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
       <source>Service</source>
       <translation>Gebrauchszustand</translation>
@@ -5208,12 +5207,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/entered_loads.py" />
-      <location filename="../cbeam_gui/engine/stages/links.py" />
-      <source>The reactions of {name} are not known. Bring that beam into scope first.</source>
-      <translation>Die Auflagerkräfte von {name} sind unbekannt. Bringen Sie zuerst jenen Träger in den Anwendungsbereich.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/entered_loads.py" />
       <source>A construction load is entered, so none is added to the typed self-weight. Wet concrete that is entered as self-weight is factored as permanent.</source>
       <translation>Eine Montagelast ist eingegeben, daher wird zum eingegebenen Eigengewicht keine hinzugefügt. Als Eigengewicht eingegebener Frischbeton erhält den Teilsicherheitsbeiwert ständiger Lasten.</translation>
     </message>
@@ -5408,6 +5401,11 @@
       <location filename="../cbeam_gui/engine/stages/late_limits.py" />
       <source>The beam is analysed as straight, which covers a camber of up to span/{n}. Use at most {most} mm.</source>
       <translation>Der Träger wird als gerade berechnet; das gilt für eine Überhöhung bis Spannweite/{n}. Wählen Sie höchstens {most} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/links.py" />
+      <source>The reactions of {name} are not known. Bring that beam into scope first.</source>
+      <translation>Die Auflagerkräfte von {name} sind unbekannt. Bringen Sie zuerst jenen Träger in den Anwendungsbereich.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/links.py" />

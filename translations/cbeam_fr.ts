@@ -659,7 +659,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/slip.py" />
-      <location filename="../cbeam_gui/engine/analysis/situations.py" />
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
       <source>Service</source>
       <translation>Service</translation>
@@ -5208,12 +5207,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/entered_loads.py" />
-      <location filename="../cbeam_gui/engine/stages/links.py" />
-      <source>The reactions of {name} are not known. Bring that beam into scope first.</source>
-      <translation>Les réactions de {name} sont inconnues. Ramenez d’abord cette poutre dans le domaine d’application.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/entered_loads.py" />
       <source>A construction load is entered, so none is added to the typed self-weight. Wet concrete that is entered as self-weight is factored as permanent.</source>
       <translation>Une charge de chantier est saisie : aucune n’est donc ajoutée au poids propre saisi. Le béton frais saisi comme poids propre est pondéré comme une charge permanente.</translation>
     </message>
@@ -5408,6 +5401,11 @@
       <location filename="../cbeam_gui/engine/stages/late_limits.py" />
       <source>The beam is analysed as straight, which covers a camber of up to span/{n}. Use at most {most} mm.</source>
       <translation>La poutre est calculée comme droite, ce qui couvre une contreflèche jusqu’à portée/{n}. Ne dépassez pas {most} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/links.py" />
+      <source>The reactions of {name} are not known. Bring that beam into scope first.</source>
+      <translation>Les réactions de {name} sont inconnues. Ramenez d’abord cette poutre dans le domaine d’application.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/links.py" />

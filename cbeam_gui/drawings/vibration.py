@@ -3,8 +3,9 @@
 import math
 
 from ..engine.calculation.result import Result
+from ..engine.calculation.values import floor_response
 from ..engine.inputs import Vibration
-from ..engine.stages.floor_response import FloorResponse, FloorVibration
+from ..engine.stages.floor_response import FloorResponse
 from ..engine.working.text import Notation, Text
 from .labels import Annotation, LabelPosition, Rect
 from .legend import Entry, Pen, key_in_rows
@@ -19,8 +20,7 @@ _PRIMARY = Pen(Ink.TEXT, width=2.0)
 
 def vibration(result: Result, frame: Frame, x: float | None = None) -> Drawing:
     """The figure of floor vibration: the bays in plan, both modes and the response factor."""
-    found = result.stages.get(FloorVibration)
-    floor, given = found.response if found else None, result.beam.vibration
+    floor, given = floor_response(result.stages), result.beam.vibration
     if floor is None or given is None:
         return message(frame, Text("No response factor was found: see the checks and the notes."))
     sketch = Sketch(frame)

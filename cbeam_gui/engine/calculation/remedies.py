@@ -6,7 +6,6 @@ from msgspec.structs import replace
 
 from ..inputs import Beam
 from ..inputs.spec import put
-from ..stages.floor_response import FloorResponse, FloorVibration
 from ..stages.redistribution import DesignEffects
 from ..stages.supports import SupportResistances
 from ..stages.u_frame import UFrame
@@ -14,6 +13,7 @@ from ..standards.sci_p354 import MOST_BAYS
 from ..working.lines import CheckResult
 from ..working.text import Deferred, Text
 from .run import Stages
+from .values import floor_response
 
 Trial = Callable[[Beam], Stages | None]
 """Checks another beam in this one's place; None if its inputs are not valid."""
@@ -98,14 +98,9 @@ def _braces(stages: Stages, check: CheckResult) -> tuple[float, ...]:
     return frame.braces_for(stages[DesignEffects].effects, at)
 
 
-def _floor(stages: Stages | None) -> FloorResponse | None:
-    vibration = stages.get(FloorVibration) if stages else None
-    return vibration.response if vibration else None
-
-
 def _for_vibration(stages: Stages, trial: Trial) -> Iterator[Text]:
     """Between 6 and 10 Hz a stiffer beam raises the response, so nothing is named untried."""
-    beam, floor = stages[Beam], _floor(stages)
+    beam, floor = stages[Beam], floor_response(stages)
     given = beam.vibration
     if not (given and floor):
         return
@@ -125,7 +120,7 @@ def _for_vibration(stages: Stages, trial: Trial) -> Iterator[Text]:
     responses = [
         (name, found.response)
         for name, path, value in changes
-        if (found := _floor(trial(put(beam, path, value))))
+        if (found := floor_response(trial(put(beam, path, value))))
     ]
     if floor.if_stiff:
         responses.append((Text("a beam stiff enough to take f_0 above 10 Hz"), floor.if_stiff))

@@ -9,7 +9,7 @@ from ..stages.classification import ClassifiedBeam
 from ..stages.construction import ConstructionStage
 from ..stages.deflections import Deflections
 from ..stages.dynamics import NaturalFrequency
-from ..stages.floor_response import FloorVibration
+from ..stages.floor_response import FloorResponse, FloorVibration
 from ..stages.minimum_degree import MinimumDegrees
 from ..stages.spans import SpanResistances
 from ..stages.steel import SteelBeam
@@ -55,7 +55,7 @@ def values_of(stages: Stages, checks: Sequence[CheckResult]) -> dict[str, Any]:
         }
     if natural := stages.get(NaturalFrequency):
         found["frequency_hz"] = natural.frequency
-    if (vibration := stages.get(FloorVibration)) and (floor := vibration.response):
+    if floor := floor_response(stages):
         found["vibration"] = {
             "f_0_hz": floor.f_0,
             "modal_mass_kg": floor.modal_mass,
@@ -63,6 +63,12 @@ def values_of(stages: Stages, checks: Sequence[CheckResult]) -> dict[str, Any]:
         }
     found["supports"] = _composite_supports(stages) or _bare_supports(stages)
     return found
+
+
+def floor_response(stages: Stages | None) -> FloorResponse | None:
+    """The floor's response to walking, if one was found."""
+    vibration = stages.get(FloorVibration) if stages else None
+    return vibration.response if vibration else None
 
 
 def _span_values(spans: SpanResistances, degrees: MinimumDegrees | None) -> dict[str, float]:

@@ -22,6 +22,7 @@ from ..inputs.problems import InputError
 from ..stages.loads import Loading
 from ..stages.pour import SupportSag, feels_support_sag, wet_deflections
 from ..working.text import Text
+from .links import sources
 
 _MOST_ROUNDS = 200
 _SETTLED = 0.01
@@ -47,7 +48,7 @@ _Carriers = dict[int, tuple[float, str]]
 _Key = tuple[Beam, _Sources, float]
 
 
-def _wet(beam: Beam, sources: _Sources, sag: float) -> _Wet | None:
+def _wet(beam: Beam, above: _Sources, sag: float) -> _Wet | None:
     """None for a beam that cannot be calculated."""
     if beam_problems(beam):
         return None
@@ -61,7 +62,7 @@ def _wet(beam: Beam, sources: _Sources, sag: float) -> _Wet | None:
             )
             for steel, concrete in source.reactions
         ]
-        for name, source in sources
+        for name, source in above
     }
     inputs = input_records(beam, Surroundings(reactions, sag=SupportSag(sag, sag)))
     try:
@@ -107,16 +108,16 @@ class SupportSags:
 def _settle(
     beams: Sequence[Beam], wet: Callable[[Beam, _Sources, float], _Wet | None]
 ) -> dict[str, SupportSag]:
-    carried = {load.from_beam for beam in beams for load in beam.loads}
+    carried = {name for beam in beams for name in sources(beam)}
     wanted = [beam.name for beam in beams if beam.name in carried and feels_support_sag(beam)]
     sags = dict.fromkeys(wanted, 0.0)
     for _ in range(_MOST_ROUNDS):
         states: dict[str, _Wet] = {}
         for beam in beams:
-            names = sorted({load.from_beam for load in beam.loads if load.from_beam is not None})
+            names = sorted(set(sources(beam)))
             if all(name in states for name in names):
-                sources = tuple((name, states[name]._replace(sags=())) for name in names)
-                if found := wet(beam, sources, sags.get(beam.name, 0.0)):
+                above = tuple((name, states[name]._replace(sags=())) for name in names)
+                if found := wet(beam, above, sags.get(beam.name, 0.0)):
                     states[beam.name] = found
         found_sags, under, unknown = _sags(beams, states)
         before, sags = sags, {name: found_sags.get(name, 0.0) for name in wanted}

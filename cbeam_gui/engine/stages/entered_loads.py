@@ -11,7 +11,7 @@ from ..standards import en1991_1_1_2002 as en1991_1_1
 from ..standards import en1991_1_6_2005 as en1991_1_6
 from ..working.text import Notation, Text
 from ..working.work import Work
-from .links import Sources, linked_loads, linked_reactions
+from .links import Sources, linked_loads, linked_reactions, unknown_reactions
 from .pour import LevelPour
 from .steel import SteelBeam
 
@@ -42,10 +42,7 @@ class LoadInputs(NamedTuple):
             return self.level.linked_sag.unknown
         for load, reaction in linked_reactions(self.loads, self.sources):
             if reaction.provisional:
-                return Text(
-                    "The reactions of {name} are not known. Bring that beam into scope first.",
-                    name=load.from_beam,
-                )
+                return unknown_reactions(load.from_beam or "")
         return None
 
 

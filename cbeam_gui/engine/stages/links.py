@@ -38,6 +38,13 @@ def with_worst_use(beam: Beam, sources: Sources) -> Beam:
     return beam if worst == own else put(beam, ("options", "imposed_category"), worst)
 
 
+def unknown_reactions(name: str) -> Text:
+    """The reason why a beam that carries this one is outside the scope."""
+    return Text(
+        "The reactions of {name} are not known. Bring that beam into scope first.", name=name
+    )
+
+
 def linked_loads(index: int, load: Load, at: float, sources: Sources) -> Iterator[AppliedLoad]:
     """The point loads that one link brings, action by action."""
     name = load.from_beam or ""
@@ -45,12 +52,7 @@ def linked_loads(index: int, load: Load, at: float, sources: Sources) -> Iterato
         cause = Text("there is no beam called “{name}”", name=name)
         raise InputError([Problem(("loads", index, "from_beam"), cause)])
     if not sources[name]:
-        raise OutsideScope(
-            Text(
-                "The reactions of {name} are not known. Bring that beam into scope first.",
-                name=name,
-            )
-        )
+        raise OutsideScope(unknown_reactions(name))
     if load.support > len(sources[name]):
         cause = Text("{name} has only {n} supports", name=name, n=len(sources[name]))
         raise InputError([Problem(("loads", index, "support"), cause)])
