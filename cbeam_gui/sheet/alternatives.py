@@ -9,9 +9,9 @@ from ..engine.inputs.sizing import OBJECTIVES, Rates
 from ..engine.inputs.spec import Input, fields
 from ..engine.sizing.choices import sections_for
 from ..engine.sizing.comparison import HEADINGS, LEGEND, compare
-from ..engine.sizing.search import Progress
 from ..engine.sizing.setting import BeamInJob
 from ..engine.sizing.shortfalls import shortfalls
+from ..engine.working.progress import Progress
 from ..engine.working.text import Notation, Text
 from ..project import catalogue
 from .bands import PageBand

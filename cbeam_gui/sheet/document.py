@@ -5,7 +5,7 @@ from itertools import accumulate
 
 from ..drawings.typeset.strips import Strip
 from ..engine.calculation.result import Result
-from ..engine.floor.job import Outcome
+from ..engine.floor.results import Outcome
 from ..engine.inputs import Project
 from ..engine.inputs.problems import InputError, Problem
 from ..engine.working.text import ENGLISH, Language, Text

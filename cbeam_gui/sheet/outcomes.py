@@ -4,8 +4,9 @@ from collections.abc import Iterable
 
 from ..engine.calculation.result import Result
 from ..engine.calculation.slip import with_slip
-from ..engine.floor.job import JobChecker, Outcome
+from ..engine.floor.job import JobChecker
 from ..engine.floor.links import needed
+from ..engine.floor.results import Outcome
 from ..engine.inputs import Project
 
 

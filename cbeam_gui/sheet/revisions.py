@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from ..engine.analysis.actions import Action
 from ..engine.calculation.result import Result, Verdict
-from ..engine.floor.job import Outcome
+from ..engine.floor.results import Outcome
 from ..engine.geometry.layout import support_name
 from ..engine.inputs import Beam, Project, Section
 from ..engine.inputs.spec import Field, Input, fields

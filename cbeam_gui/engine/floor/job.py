@@ -16,9 +16,8 @@ from ..stages.floor_response import PrimaryBeam
 from ..stages.pour import SupportSag
 from ..working.text import Text
 from .links import Links, link_signature, sources
+from .results import Outcome
 from .support_sag import SupportSags
-
-Outcome = Result | InputError
 
 
 def replaced(old: Sequence[object], new: Sequence[object]) -> list[int]:

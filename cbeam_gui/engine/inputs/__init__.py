@@ -1,10 +1,12 @@
 """What the user gives: a Beam and its parts, in the units that their names end in."""
 
 from .beam import Beam, Construction, Side
+from .floor import Floor, Group, Member
 from .loads import Load
 from .openings import Cells, Opening
 from .options import Options
 from .overrides import Factors, Limits
+from .plan import Column, DeckArea, FloorLoad, GridLine, Void, Wall
 from .project import FORMAT, Job, Project
 from .section import Dimensions, Plates, Section
 from .sizing import Rates, Sizing
@@ -17,14 +19,21 @@ __all__ = [
     "Bars",
     "Beam",
     "Cells",
+    "Column",
     "Connector",
     "Construction",
     "Deck",
+    "DeckArea",
     "Dimensions",
     "Factors",
+    "Floor",
+    "FloorLoad",
+    "GridLine",
+    "Group",
     "Job",
     "Limits",
     "Load",
+    "Member",
     "Opening",
     "Options",
     "Plates",
@@ -36,5 +45,7 @@ __all__ = [
     "Slab",
     "Studs",
     "Vibration",
+    "Void",
+    "Wall",
     "Zone",
 ]

@@ -5,12 +5,13 @@ from typing import Annotated, Literal
 from ..annexes.table import ANNEXES
 from ..working.text import Text
 from .conditions import COMPOSITE, HOGGING, NEVER, SIMPLE_SPAN
+from .in_plan import InPlan
 from .loads import Load
 from .openings import Cells, Opening
 from .options import Options
 from .section import Section
 from .slab import Slab
-from .spec import Condition, Input, Spec
+from .spec import DERIVED, Condition, Input, Spec
 from .studs import Studs
 from .vibration import Vibration
 
@@ -155,7 +156,7 @@ class Construction(Input, frozen=True, kw_only=True):
 
 
 class Beam(Input, frozen=True, kw_only=True):
-    """One beam. Positions run from its left end."""
+    """One beam. Positions run from its left end. Only a floor's member has a ``plan``."""
 
     name: Annotated[
         str,
@@ -265,6 +266,7 @@ class Beam(Input, frozen=True, kw_only=True):
             Text("Locked"), Text("Automatic sizing leaves a locked beam as it is."), on_sheet=NEVER
         ),
     ] = False
+    plan: Annotated[InPlan | None, DERIVED] = None
 
     @property
     def length_m(self) -> float:

@@ -1,4 +1,4 @@
-"""A job and its beams."""
+"""A job, with its beams and floors."""
 
 from typing import Annotated, Literal
 
@@ -6,6 +6,7 @@ from msgspec.structs import astuple
 
 from ..working.text import Notation, Text
 from .beam import Beam
+from .floor import Floor
 from .sizing import Sizing
 from .spec import Input, Spec
 
@@ -65,7 +66,11 @@ class Project(Input, frozen=True, kw_only=True):
     ] = Sizing()
     beams: Annotated[
         tuple[Beam, ...], Spec(Text("Beams"), Text("The beams of the job."), most=10_000)
-    ]
+    ] = ()
+    floors: Annotated[
+        tuple[Floor, ...],
+        Spec(Text("Floors"), Text("Plans, whose members are designed as beams."), since=2),
+    ] = ()
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Project) and astuple(self)[1:] == astuple(other)[1:]

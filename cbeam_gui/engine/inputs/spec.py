@@ -10,9 +10,15 @@ from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin
 import msgspec
 
 from ..working.text import Text
+from .shared import BeamInputs
 
 Path = tuple[str | int, ...]
 """The keys and indices that lead to an input, such as ``("loads", 0, "kn_m2")``."""
+
+Point = tuple[float, float]
+"""A place on a plan: x and y."""
+DERIVED = "derived"
+"""Stands in place of the Spec of a field that is no input, and is neither read nor written."""
 
 
 class Input(msgspec.Struct, frozen=True, kw_only=True, forbid_unknown_fields=True):
@@ -80,6 +86,8 @@ class Form(Enum):
     TEXT = auto()
     CHOICE = auto()
     GROUP = auto()
+    POINT = auto()
+    BEAM_INPUTS = auto()
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,7 +114,14 @@ class Field:
         return int(below) if self.form is Form.INTEGER else float(below)
 
 
-_FORMS = {float: Form.NUMBER, int: Form.INTEGER, bool: Form.FLAG, str: Form.TEXT}
+_FORMS: dict[Any, Form] = {
+    float: Form.NUMBER,
+    int: Form.INTEGER,
+    bool: Form.FLAG,
+    str: Form.TEXT,
+    Point: Form.POINT,
+    BeamInputs: Form.BEAM_INPUTS,
+}
 
 
 @cache
@@ -116,6 +131,7 @@ def fields(group: type[Input]) -> dict[str, Field]:
     return {
         each.name: _field(each.name, hints[each.name], each.default)
         for each in msgspec.structs.fields(group)
+        if DERIVED not in get_args(hints[each.name])
     }
 
 
@@ -124,7 +140,7 @@ def _field(name: str, hint: Any, default: Any) -> Field:
     held, spec = get_args(hint)
     options = get_args(held) if get_origin(held) in (Union, UnionType) else (held,)
     held = next(each for each in options if each is not NoneType)
-    many = get_origin(held) is tuple
+    many = get_origin(held) is tuple and held != Point
     if many:
         held = get_args(held)[0]
     if spec.choices or get_origin(held) is Literal:

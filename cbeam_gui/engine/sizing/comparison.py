@@ -7,8 +7,9 @@ from typing import NamedTuple
 from ..calculation.describe import section_name, studs_line
 from ..inputs import Section, Sizing
 from ..inputs.spec import put
+from ..working.progress import Progress, no_progress, stage
 from ..working.text import Notation, Text
-from .search import DesignKind, Progress, Proposal, Search, no_progress, stage
+from .search import DesignKind, Proposal, Search
 from .setting import BeamInJob
 
 _KINDS = (

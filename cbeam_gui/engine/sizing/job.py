@@ -14,10 +14,11 @@ from ..inputs.problems import InputError, field_problems
 from ..stages.dynamics import DynamicDeflections
 from ..stages.floor_response import PrimaryBeam
 from ..stages.pour import SupportSag
+from ..working.progress import Progress, no_progress, stage
 from ..working.text import Text
 from .choices import Catalogue, sections_for
 from .figures import figures_of
-from .search import Progress, Search, no_progress, stage
+from .search import Search
 from .setting import BeamInJob, meets
 
 _MOST_ROUNDS = 4

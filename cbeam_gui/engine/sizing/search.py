@@ -6,12 +6,13 @@ from typing import NamedTuple
 
 from ..calculation.result import Result, Verdict
 from ..checks.table import CHECKS
-from ..floor.job import Outcome
+from ..floor.results import Outcome
 from ..inputs import Beam, Section, Sizing
 from ..inputs.sizing import Objective
 from ..inputs.spec import put
 from ..stages.deflections import Camber
 from ..stages.table import inputs_of
+from ..working.progress import Progress, no_progress
 from ..working.text import Text
 from .bounds import Bounds, ponds
 from .choices import (
@@ -26,9 +27,6 @@ from .choices import (
 )
 from .figures import Figures, Tariff
 from .setting import BeamInJob, FailsFloorVibration, meets
-
-Progress = Callable[[int, int], object]
-"""Told how much is done of how much. It may raise to cancel."""
 
 _FIXED_BY_CAMBER = {row.id for row in CHECKS if Camber in inputs_of(row)}
 
@@ -58,15 +56,6 @@ class DesignKind(NamedTuple):
 
 
 ANY = DesignKind()
-
-
-def no_progress(done: int, total: int) -> None:
-    """Progress that nobody follows."""
-
-
-def stage(progress: Progress, n: int, stages: int, done: int, total: int) -> None:
-    """Tell of progress within one of several stages."""
-    progress(n * total + done, stages * total)
 
 
 class Search:

@@ -5,8 +5,9 @@ from collections.abc import Mapping, Sequence
 from ..calculation.check import check
 from ..calculation.input_records import Surroundings
 from ..calculation.result import Result, Verdict
-from ..floor.job import JobChecker, Outcome
+from ..floor.job import JobChecker
 from ..floor.links import needed, sources
+from ..floor.results import Outcome
 from ..inputs import Beam
 from ..inputs.problems import InputError, Problem
 from ..stages.floor_response import PrimaryBeam

@@ -7,10 +7,11 @@ from ..calculation.describe import section_name
 from ..calculation.result import Result, Verdict
 from ..inputs import Beam, Section, Sizing
 from ..inputs.spec import put
+from ..working.progress import Progress
 from ..working.text import Text
 from .choices import choice_line, degree_provided, stud_choices
 from .comparison import Alternative
-from .search import Progress, Search
+from .search import Search
 from .setting import BeamInJob, meets
 
 

@@ -5,7 +5,8 @@ from collections.abc import Callable, Hashable, Iterable
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ...engine.floor.job import JobChecker, Outcome
+from ...engine.floor.job import JobChecker
+from ...engine.floor.results import Outcome
 from ...engine.inputs import Beam, Project
 from ...engine.inputs.problems import InputError, Problem
 from ...engine.inputs.spec import Path as InputPath

@@ -14,7 +14,8 @@ from PySide6.QtCore import (
 )
 
 from ...engine.calculation.result import Result, Verdict
-from ...engine.floor.job import Outcome, replaced
+from ...engine.floor.job import replaced
+from ...engine.floor.results import Outcome
 from ...engine.inputs import Beam
 from ...engine.working.text import Notation, Text
 from ...exchange.schedule.columns import COLUMNS

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 )
 
 from ...engine.calculation.result import Result
-from ...engine.floor.job import Outcome
+from ...engine.floor.results import Outcome
 from ...engine.working.numbers import ratio_text
 from ...engine.working.text import Text
 from ..model import words

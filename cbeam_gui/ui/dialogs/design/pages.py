@@ -16,9 +16,10 @@ from ....engine.sizing.choices import Catalogue, choice_line, sections_for
 from ....engine.sizing.comparison import HEADINGS, LEGEND, TITLES, compare
 from ....engine.sizing.figures import Figures, figures_of
 from ....engine.sizing.job import size_job
-from ....engine.sizing.search import Progress, Proposal, Search
+from ....engine.sizing.search import Proposal, Search
 from ....engine.sizing.setting import BeamInJob
 from ....engine.sizing.shortfalls import shortfalls
+from ....engine.working.progress import Progress
 from ....engine.working.text import Notation, Text
 from ...model import words
 from ...views.forms.editors import ChoiceEditor
