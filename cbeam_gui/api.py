@@ -14,7 +14,7 @@ from .engine.inputs.problems import InputError
 from .engine.sizing.job import SizedJob, size_job
 from .project import catalogue, languages
 from .project.files import PathLike, write_atomically
-from .project.validation import with_beam_names
+from .project.validation import with_item_names
 
 
 def check(beam: Beam) -> Result:
@@ -27,7 +27,7 @@ def check_project(project: Project) -> list[Result]:
     try:
         return job.check_project(_completed(project))
     except InputError as error:
-        raise with_beam_names(error, [beam.name for beam in project.beams]) from None
+        raise with_item_names(error, project) from None
 
 
 def design(project: Project) -> SizedJob:
@@ -35,7 +35,7 @@ def design(project: Project) -> SizedJob:
     try:
         return size_job(_completed(project), catalogue.sections())
     except InputError as error:
-        raise with_beam_names(error, [beam.name for beam in project.beams]) from None
+        raise with_item_names(error, project) from None
 
 
 def write_sheet(

@@ -2,18 +2,22 @@
 
 import json
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from functools import partial
 from typing import Any, NamedTuple
 
 import msgspec
 
-from ..engine.inputs import FORMAT, Project, Section
-from ..engine.inputs.problems import InputError, Problem, refusal, value_problem
+from ..engine.inputs import FORMAT, Beam, Floor, Group, Member, Project, Section
+from ..engine.inputs.floor_validation import placement_problems, too_many_members
+from ..engine.inputs.inheritance import DECK, held_whole, inheritable
+from ..engine.inputs.problems import InputError, Problem, refusal, too_long, value_problem
+from ..engine.inputs.shared import NO_INPUTS, PRESENT, BeamInputs, Key
 from ..engine.inputs.spec import Field, Form, Input, InputT, Path, fields
 from ..engine.working.text import Text
 from . import catalogue
 from .spelling import choice, decoded, nearest
-from .validation import MOST_PROBLEMS, validate, with_beam_names
+from .validation import MOST_PROBLEMS, validate, with_names
 
 MOST_BYTES = 50_000_000
 MOST_LEVELS = 20
@@ -56,11 +60,12 @@ def read_draft(data: bytes) -> UnfinishedProject:
 def _read(data: bytes, reading: "_Reading") -> Project:
     tree = parse_json(data)
     _refuse_newer(tree)
+    _refuse_too_many(tree)
     try:
         project = reading.whole(Project, tree)
     except InputError as error:
-        raise with_beam_names(error, _names(tree)) from None
-    if not reading.draft or not project.beams:
+        raise with_names(error, partial(_name_at, tree)) from None
+    if not reading.draft or not (project.beams or project.floors):
         validate(project)
     return project
 
@@ -132,12 +137,22 @@ def _refuse_newer(tree: dict[str, Any]) -> None:
         raise InputError([Problem(("format",), cause)])
 
 
-def _names(tree: dict[str, Any]) -> list[object]:
-    beams = tree.get("beams")
-    if not isinstance(beams, list):
-        return []
-    names = (beam.get("name") if isinstance(beam, dict) else None for beam in beams)
-    return [_shown(name) if isinstance(name, str) else None for name in names]
+def _refuse_too_many(tree: dict[str, Any]) -> None:
+    floors = tree.get("floors")
+    lists = (each.get("members") for each in _listed(floors) if isinstance(each, dict))
+    if problem := too_many_members(sum(len(_listed(each)) for each in lists)):
+        raise InputError([problem])
+
+
+def _listed(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else []
+
+
+def _name_at(tree: Any, path: Path) -> str | None:
+    for key in path:
+        tree = tree[key]
+    name = tree.get("name") if isinstance(tree, dict) else None
+    return _shown(name) if isinstance(name, str) else None
 
 
 def _nested_past(value: Any, levels: int) -> bool:
@@ -167,28 +182,65 @@ class _Reading:
             raise InputError(self.problems)
 
     def group(self, group: type[Input], tree: Any, path: Path) -> Any:
-        if not isinstance(tree, dict):
-            deep = _nested_past(tree, MOST_LEVELS - len(path))
-            self.refuse(path, _too_deep() if deep else Text("must be a group of values"))
-            return None
         before = len(self.problems)
-        if isinstance(tree, _Repeated):
-            self.refuse((*path, _shown(tree.key)), Text("is given more than once"))
-        known, values, meant = fields(group), {}, set()
-        for key, value in tree.items():
-            if field := known.get(key):
-                values[key] = self.field(field, value, (*path, key))
-            else:
-                meant.add(near := nearest(key, known))
-                cause = Text("unknown key; the nearest known one is “{key}”", key=near)
-                self.refuse((*path, _shown(key)), cause)
-        for key, field in known.items():
+        known, values, meant = fields(group), {}, set[str]()
+        if "inputs" in known:
+            known = {key: field for key, field in known.items() if key != "inputs"}
+            shared: dict[Key, Any] = {}
+            for key, field in self.keys({**fields(Beam), **known}, tree, path, meant):
+                if key in known:
+                    values[key] = self.field(field, tree[key], (*path, key))
+                else:
+                    self.beam_input(field, tree[key], path, (key,), shared)
+            if group is not Floor and shared.get(DECK) == PRESENT:
+                del shared[DECK]
+            values["inputs"] = BeamInputs(shared) if shared else NO_INPUTS
+        else:
+            for key, field in self.keys(known, tree, path, meant):
+                values[key] = self.field(field, tree[key], (*path, key))
+        for key, field in known.items() if isinstance(tree, dict) else ():
             if field.default is msgspec.NODEFAULT and key not in values and key not in meant:
                 self.refuse((*path, key), Text("needs a value"))
         if len(self.problems) > before:
             return None
         made = group(**values)
+        if isinstance(made, Floor | Group | Member):
+            for problem in placement_problems(made):
+                self.refuse((*path, *problem.path), problem.cause)
         return self.section(made, path) if isinstance(made, Section) else made
+
+    def keys(
+        self, known: Mapping[str, Field], tree: Any, path: Path, meant: set[str]
+    ) -> Iterator[tuple[str, Field]]:
+        """The known keys of an object. ``meant`` gains the nearest to each unknown one."""
+        if not isinstance(tree, dict):
+            deep = _nested_past(tree, MOST_LEVELS - len(path))
+            self.refuse(path, _too_deep() if deep else Text("must be a group of values"))
+            return
+        if isinstance(tree, _Repeated):
+            self.refuse((*path, _shown(tree.key)), Text("is given more than once"))
+        for key in tree:
+            if field := known.get(key):
+                yield key, field
+            else:
+                meant.add(near := nearest(key, known))
+                cause = Text("unknown key; the nearest known one is “{key}”", key=near)
+                self.refuse((*path, _shown(key)), cause)
+
+    def beam_input(
+        self, field: Field, value: Any, holder: Path, key: Key, shared: dict[Key, Any]
+    ) -> None:
+        """Add to ``shared`` an input that a floor, a group or a member gives its beams."""
+        path = (*holder, *key)
+        if not inheritable(key):
+            shared[key] = None  # it is refused once its holder is known
+        elif not field.group or held_whole(field) or (value is None and field.optional):
+            shared[key] = self.field(field, value, path)
+        else:
+            if field.optional:
+                shared[key] = PRESENT
+            for name, inner in self.keys(fields(field.group), value, path, set()):
+                self.beam_input(inner, value[name], holder, (*key, name), shared)
 
     def section(self, section: Section, path: Path) -> Section:
         try:
@@ -205,7 +257,7 @@ class _Reading:
         if not isinstance(value, list):
             self.refuse(path, Text("must be a list, in square brackets"))
         elif len(value) > most:
-            self.refuse(path, Text("has {n} entries; the most is {most}", n=len(value), most=most))
+            self.refuse(path, too_long(field, len(value)))
         else:
             return tuple(self.item(field, item, (*path, n)) for n, item in enumerate(value))
         return None
@@ -219,7 +271,9 @@ class _Reading:
         if isinstance(value, str) and not value.isascii() and value != _whole(value):
             self.refuse(path, Text("holds a broken Unicode character"))
             return None
-        if field.form is Form.CHOICE:
+        if field.form is Form.POINT and isinstance(value, list):
+            value = tuple(value)
+        elif field.form is Form.CHOICE:
             value = choice(field, value)
         elif field.form is Form.INTEGER and isinstance(value, float) and value.is_integer():
             value = int(value)

@@ -16,10 +16,13 @@ import msgspec
 
 from ..engine.annexes.table import ANNEXES
 from ..engine.inputs import Beam, Load, Project, Section
+from ..engine.inputs.inheritance import held_whole
+from ..engine.inputs.shared import PRESENT, BeamInputs, Key
 from ..engine.inputs.spec import Input, fields
 from . import catalogue
 
 _ABSENT = (None, "", ())
+_SHORT_LISTS = ("start_m", "end_m", "at_m", "over")
 _one_line = json.JSONEncoder(ensure_ascii=False).encode
 
 
@@ -101,15 +104,31 @@ def _plain(value: Any) -> Any:
     if isinstance(value, Section) and catalogue.find_section(value.designation or ""):
         value = catalogue.completed(value)
     group: type[Input] = type(value)
-    tree = {}
+    tree: dict[str, Any] = {}
     for name, field in fields(group).items():
         held = getattr(value, name)
+        if isinstance(held, BeamInputs):
+            tree |= _nested(held, Beam, ()) if held else {}
+            continue
         if (held in _ABSENT or field.spec.since > 1) and held == field.default:
             continue
         if (plain := _plain(held)) != {} or held != field.default:
             tree[name] = plain
     if isinstance(value, Load) and not value.from_beam and value.support == value.count == 1:
         del tree["support"], tree["count"]
+    return tree
+
+
+def _nested(inputs: BeamInputs, group: type[Input], at: Key) -> dict[str, Any]:
+    """Those of a beam's inputs that are given, as its own file would spell them."""
+    tree = {}
+    for name, field in fields(group).items():
+        key = (*at, name)
+        if field.group and not held_whole(field) and inputs.get(key, PRESENT) is not None:
+            if (inner := _nested(inputs, field.group, key)) or key in inputs:
+                tree[name] = inner
+        elif key in inputs:
+            tree[name] = _plain(inputs[key])
     return tree
 
 
@@ -131,5 +150,6 @@ def _indented(tree: Any, margin: str) -> str:
 
 def _flat(tree: dict[str, Any] | _Written) -> bool:
     return isinstance(tree, dict) and not any(
-        isinstance(value, dict | list) for value in tree.values()
+        isinstance(value, dict) or (isinstance(value, list) and key not in _SHORT_LISTS)
+        for key, value in tree.items()
     )

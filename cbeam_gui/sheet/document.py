@@ -10,7 +10,7 @@ from ..engine.inputs import Project
 from ..engine.inputs.problems import InputError, Problem
 from ..engine.working.text import ENGLISH, Language, Text
 from ..project.attachment import ATTACHMENT, CHECKSUM_KEY, checksum
-from ..project.validation import with_beam_names
+from ..project.validation import with_item_names
 from ..project.writer import fingerprint, project_bytes
 from .alternatives import alternative_bands
 from .bands import joined
@@ -108,7 +108,7 @@ def _results(project: Project, names: Sequence[str], found: Mapping[str, Outcome
         for problem in error.problems
     ]
     if problems:
-        raise with_beam_names(InputError(problems), [beam.name for beam in project.beams])
+        raise with_item_names(InputError(problems), project)
     return [result for name in names if isinstance(result := found[name], Result)]
 
 

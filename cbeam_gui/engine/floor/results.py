@@ -91,4 +91,5 @@ class JobResult(NamedTuple):
 
     @property
     def passes(self) -> bool:
-        return all(each.verdict is Verdict.PASS for each in (*self.beams, *self.floors))
+        verdicts = [each.verdict for each in self.floors] + [each.verdict for each in self.beams]
+        return all(verdict is Verdict.PASS for verdict in verdicts)

@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from ..working.text import Text
+from .shared import BeamInputs
 from .spec import Field, Form, Input, Path, fields, path_text
 
 
@@ -46,20 +47,33 @@ def field_problems(group: Input) -> Iterator[Problem]:
     """Every value in a group, at any depth, that its declaration does not allow."""
     for name, field in fields(type(group)).items():
         value = getattr(group, name)
-        if value is field.default:
-            continue
-        if field.many and not isinstance(value, tuple):
-            yield Problem((name,), Text("must be a list (in Python, a tuple)"))
-        elif field.many and len(value) > field.spec.most:
-            cause = Text("has {n} entries; the most is {most}", n=len(value), most=field.spec.most)
-            yield Problem((name,), cause)
-        elif field.many:
-            for index, item in enumerate(value):
-                for problem in _item_problems(field, item):
-                    yield problem.under(name, index)
-        else:
-            for problem in _item_problems(field, value):
+        if value is not field.default:
+            for problem in held_problems(field, value):
                 yield problem.under(name)
+
+
+def held_problems(field: Field, value: Any) -> tuple[Problem, ...]:
+    """What is wrong with the whole value of one field; paths start inside it."""
+    if not field.many:
+        return _item_problems(field, value)
+    if not isinstance(value, tuple):
+        return (Problem((), Text("must be a list (in Python, a tuple)")),)
+    if len(value) > field.spec.most:
+        return (Problem((), too_long(field, len(value))),)
+    return tuple(
+        [
+            problem.under(index)
+            for index, item in enumerate(value)
+            for problem in _item_problems(field, item)
+        ]
+    )
+
+
+def too_long(field: Field, n: int) -> Text:
+    """Why a list of this many items is refused."""
+    if field.form is Form.POINT:
+        return Text("has {n} corners; the most is {most}", n=n, most=field.spec.most)
+    return Text("has {n} entries; the most is {most}", n=n, most=field.spec.most)
 
 
 @lru_cache(maxsize=256)
@@ -95,7 +109,13 @@ def value_problem(field: Field, value: Any) -> Text | None:
         return None
     if field.form is Form.FLAG:
         return None if isinstance(value, bool) else Text("must be true or false")
-    if field.form is Form.GROUP:
+    if field.form is Form.POINT:
+        if not isinstance(value, tuple) or len(value) != 2:
+            return Text("must be a point: [x, y], in metres")
+        return _number_problem(field, value[0]) or _number_problem(field, value[1])
+    if field.form is Form.BEAM_INPUTS and isinstance(value, BeamInputs):
+        return None
+    if field.form in (Form.GROUP, Form.BEAM_INPUTS):
         return Text("must be a group of values")
     return _number_problem(field, value)
 

@@ -185,16 +185,19 @@ def _put(holder: Any, path: Path, value: Any) -> Any:
 def starting_group(group: type[InputT]) -> InputT:
     """A group with its defaults, and the lowest or first allowed value where it has none."""
     required = (each for each in fields(group).values() if each.default is msgspec.NODEFAULT)
-    return group(**{each.name: _starting_value(each) for each in required})
+    return group(**{each.name: stand_in(each) for each in required})
 
 
-def _starting_value(field: Field) -> Any:
+def stand_in(field: Field) -> Any:
+    """The lowest or first allowed value of an input."""
     if field.many:
         return ()
     if field.group:
         return starting_group(field.group)
     if field.form is Form.CHOICE:
         return next(iter(field.spec.choices))
+    if field.form is Form.POINT:
+        return (0.0, 0.0)
     low = field.spec.low or 0
     return {Form.NUMBER: float(low), Form.INTEGER: int(low), Form.FLAG: False}.get(field.form, "")
 

@@ -12,7 +12,7 @@ from ....engine.inputs.problems import InputError
 from ....engine.sizing.setting import meets
 from ....engine.working.text import Text
 from ....project import catalogue
-from ....project.validation import with_beam_names
+from ....project.validation import with_item_names
 from ...model import words
 from ...model.controller import Controller
 from ...model.provisional import ProvisionalEdit
@@ -130,9 +130,7 @@ class DesignDialog(QDialog):
         except prompts.Cancelled:
             pass
         except InputError as error:
-            page.verdict = (
-                with_beam_names(error, [b.name for b in inputs.project.beams]).problems[0].message
-            )
+            page.verdict = with_item_names(error, inputs.project).problems[0].message
         finally:
             self._running = None
             self._show()
