@@ -6,9 +6,21 @@ from pathlib import Path
 from typing import Any
 
 from .. import __version__
+from ..engine.annexes.table import ANNEXES
 from ..engine.inputs.sizing import FAMILIES, OBJECTIVES
 from ..engine.working.text import Text
 from ..project.languages import LANGUAGES
+
+FLOOR_FLAGS = {
+    "bays_x_m": "--bays-x",
+    "bays_y_m": "--bays-y",
+    "spacing_m": "--spacing",
+    "overhang_m": "--overhang",
+    "superimposed_kn_m2": "--superimposed",
+    "imposed_kn_m2": "--imposed",
+    "cladding_kn_m": "--cladding",
+}
+"""The flag of each input of a regular floor."""
 
 
 def parse(argv: Sequence[str]) -> Namespace:
@@ -35,6 +47,7 @@ def parse(argv: Sequence[str]) -> Namespace:
     _check(command("check", Text("Check every beam of a project.")))
     _sheet(command("sheet", Text("Write the calculation sheets as a PDF.")))
     _design(command("design", Text("Size every beam, and write a new project file.")))
+    _floor(command("floor", Text("Make a project with a floor of rectangular bays.")))
     _export(command("export", Text("Write the beam schedule with its results.")))
     _import(command("import", Text("Make a project with a beam for each row of a schedule.")))
     _verify(command("verify", Text("Run the published examples, and write a report as a PDF.")))
@@ -82,6 +95,25 @@ def _design(parser: ArgumentParser) -> None:
     _add(parser, meaning, "--objective", choices=tuple(OBJECTIVES))
     meaning = Text("only sections of this family; may be repeated")
     _add(parser, meaning, "--family", choices=FAMILIES, type=str.upper, action="append")
+
+
+def _floor(parser: ArgumentParser) -> None:
+    def number(key: str, metavar: str, meaning: Text, required: bool = False) -> None:
+        _add(parser, meaning, FLOOR_FLAGS[key], dest=key, metavar=metavar, required=required)
+
+    number("bays_x_m", "M,M", Text("the spans of the primaries, such as 9,9,7.5 or 3x9"), True)
+    number("bays_y_m", "M,M", Text("the spans of the secondaries"), True)
+    number("spacing_m", "M", Text("the greatest spacing of the secondaries"), True)
+    number("overhang_m", "M", Text("from the outer beams to the slab's edge; 0.3 by default"))
+    number("superimposed_kn_m2", "KN_M2", Text("the dead load; otherwise the template's, or 1"))
+    number("imposed_kn_m2", "KN_M2", Text("the imposed load; otherwise the template's, or 3.5"))
+    number("cladding_kn_m", "KN_M", Text("a dead load along the outline; none by default"))
+    source = parser.add_mutually_exclusive_group()
+    meaning = Text("the design code; EN by default")
+    source.add_argument("--code", help=str(meaning), choices=tuple(ANNEXES), type=str.upper)
+    meaning = Text("a project whose first beam gives the code, slab, studs and area loads")
+    source.add_argument("--template", help=str(meaning), metavar="FILE", type=Path)
+    _output(parser, Text("the project file to write"))
 
 
 def _export(parser: ArgumentParser) -> None:

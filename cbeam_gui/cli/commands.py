@@ -110,6 +110,19 @@ def _sheet(arguments: Namespace) -> int:
     return Status.OK
 
 
+def _floor(arguments: Namespace) -> int:
+    from .floor import floor_project
+
+    template = _open(arguments.template) if arguments.template else None
+    if template:
+        _spare(arguments.template, arguments.output)
+    project = floor_project(arguments, template)
+    save_project(project, arguments.output)
+    for query in project.floors[0].queries:
+        warn(Notation("{query}", query=query))
+    return Status.OK
+
+
 def _export(arguments: Namespace) -> int:
     from ..exchange.schedule.exporting import schedule
 
@@ -158,6 +171,7 @@ _COMMANDS: dict[str, Callable[[Namespace], int]] = {
     "check": _check,
     "sheet": _sheet,
     "design": _design,
+    "floor": _floor,
     "export": _export,
     "import": _import,
     "verify": _verify,

@@ -1,0 +1,273 @@
+"""A floor of rectangular bays, made from a few numbers."""
+
+import math
+import re
+from collections.abc import Collection, Iterator
+from itertools import accumulate, pairwise
+from typing import Annotated, Final
+
+from msgspec.structs import replace
+
+from ..engine.inputs import Beam, Column, Floor, FloorLoad, GridLine, Group, Load, Member, Zone
+from ..engine.inputs.floor import MOST_MEMBERS
+from ..engine.inputs.inheritance import inputs_of
+from ..engine.inputs.problems import InputError, Problem, field_problems
+from ..engine.inputs.shared import BeamInputs
+from ..engine.inputs.spec import Input, Point, Spec, fields, put
+from ..engine.working.text import ENGLISH, Language, Notation, Text
+from .plan_edits.bays import spaces_within
+from .plan_edits.likeness import ZONES, for_any_span
+from .plan_edits.names import FreeNames, letters
+
+USUAL_LOADS: Final = {"superimposed": 1.0, "imposed": 3.5}
+"""In kN/m², where neither the layout nor the beam has a load of that action."""
+
+_MOST_BAYS = 999
+_MOST_SPACES = 100
+"""In one bay. A primary takes no more restraints than this."""
+_WIDEST_OVERHANG_M = 0.707
+"""Beyond this, the slab's corners lie more than 1 m from every beam."""
+_REPEATED = re.compile(r"([0-9]{1,9})[x×*](.+)", re.IGNORECASE)
+
+
+class RegularLayout(Input, frozen=True, kw_only=True):
+    """The bays and loads of a regular floor. A load that is None is the pattern beam's."""
+
+    name: Annotated[str, fields(Floor)["name"].spec] = "Level 1"
+    bays_x_m: Annotated[
+        tuple[float, ...],
+        Spec(
+            Text("Bays along x"),
+            Text("The spans of the primary beams, from left to right."),
+            "m",
+            0.5,
+            40,
+            most=_MOST_BAYS,
+        ),
+    ]
+    bays_y_m: Annotated[
+        tuple[float, ...],
+        Spec(
+            Text("Bays along y"),
+            Text("The spans of the secondary beams, from bottom to top."),
+            "m",
+            0.5,
+            40,
+            most=_MOST_BAYS,
+        ),
+    ]
+    spacing_m: Annotated[
+        float,
+        Spec(
+            Text("Greatest spacing"),
+            Text("Secondary beams divide each bay into the fewest equal spaces within this."),
+            "m",
+            0.1,
+            40,
+        ),
+    ]
+    overhang_m: Annotated[
+        float,
+        Spec(Text("Overhang"), Text("From the outer beams to the slab's edge."), "m", 0, 1),
+    ] = 0.3
+    superimposed_kn_m2: Annotated[
+        float | None,
+        Spec(
+            Text("Superimposed dead"),
+            Text("Finishes and services, on the whole slab."),
+            "kN/m²",
+            0,
+            500,
+        ),
+    ] = None
+    imposed_kn_m2: Annotated[
+        float | None,
+        Spec(Text("Imposed"), Text("With any partitions, on the whole slab."), "kN/m²", 0, 500),
+    ] = None
+    cladding_kn_m: Annotated[
+        float,
+        Spec(Text("Cladding"), Text("A dead load along the slab's outline."), "kN/m", 0, 2000),
+    ] = 0.0
+
+
+def regular_floor(
+    layout: RegularLayout, pattern: Beam, taken: Collection[str] = (), language: Language = ENGLISH
+) -> Floor:
+    """A floor whose members share the code, section, slab, studs and options of a valid beam.
+
+    No member has a name that is ``taken``. Groups, labels and queries are in the language.
+    Raises InputError, with paths from the layout.
+    """
+    if problems := layout_problems(layout):
+        raise InputError(problems)
+    xs, ys = _grid(layout.bays_x_m), _grid(layout.bays_y_m)
+    left = round(0.0 - layout.overhang_m, 6)
+    right, top = (round(lines[-1] + layout.overhang_m, 6) for lines in (xs, ys))
+    names = FreeNames(taken)
+    members = tuple(
+        Member(name=names.like(first), start_m=start, end_m=end, group=group)
+        for first, start, end, group in _members(layout, xs, ys, language)
+    )
+    others = (load for load in pattern.loads if not _on_whole_area(load, pattern))
+    return Floor(
+        name=layout.name.strip(),
+        code=pattern.code,
+        inputs=_shared_inputs(pattern, min(*layout.bays_x_m, *layout.bays_y_m)),
+        queries=tuple(_query(load, pattern).render(language) for load in others),
+        grid=(
+            *(GridLine(name=letters(n), x_m=x) for n, x in enumerate(xs)),
+            *(GridLine(name=str(n), y_m=y) for n, y in enumerate(ys, 1)),
+        ),
+        outline_m=((left, left), (right, left), (right, top), (left, top)),
+        columns=tuple(
+            Column(name=f"{letters(n)}{row}", at_m=(x, y))
+            for row, y in enumerate(ys, 1)
+            for n, x in enumerate(xs)
+        ),
+        groups=tuple(
+            Group(name=name) for name in dict.fromkeys(each.group or "" for each in members)
+        ),
+        members=members,
+        loads=tuple(_loads(layout, pattern, language)),
+    )
+
+
+def layout_problems(layout: RegularLayout) -> list[Problem]:
+    """Why a layout gives no floor. Nothing is laid out, so a huge one is refused at once."""
+    problems = list(field_problems(layout))
+    if not layout.name.strip():
+        problems.append(Problem(("name",), Text("needs a value")))
+    for key in ("bays_x_m", "bays_y_m"):
+        if not getattr(layout, key):
+            problems.append(Problem((key,), Text("needs at least one bay")))
+    if problems:
+        return problems
+    if layout.overhang_m > _WIDEST_OVERHANG_M:
+        cause = Text(
+            "beyond {most} m, the slab's corners lie more than 1 m from every beam",
+            most=_WIDEST_OVERHANG_M,
+        )
+        problems.append(Problem(("overhang_m",), cause))
+    spaces = [spaces_within(bay, layout.spacing_m) for bay in layout.bays_x_m]
+    along, up = len(layout.bays_x_m), len(layout.bays_y_m)
+    count = along * (up + 1) + (sum(spaces) + 1) * up
+    if count > MOST_MEMBERS:
+        cause = Text(
+            "these bays and this spacing give {n} members; the most in a job is {most}",
+            n=str(count),
+            most=MOST_MEMBERS,
+        )
+        problems += [Problem((key,), cause) for key in ("bays_x_m", "bays_y_m", "spacing_m")]
+    elif max(spaces) > _MOST_SPACES:
+        cause = Text(
+            "gives {n} spaces in one bay; the most is {most}", n=max(spaces), most=_MOST_SPACES
+        )
+        problems.append(Problem(("spacing_m",), cause))
+    return problems
+
+
+def repeats(typed: str) -> tuple[int, str]:
+    """How many bays one item of a typed list stands for, and their size: 3 and ``9`` for ``3×9``.
+
+    Raises InputError, with no path, for no bays or for too many.
+    """
+    found = _REPEATED.fullmatch(typed.strip())
+    count, size = (int(found[1]), found[2]) if found else (1, typed)
+    if not 1 <= count <= _MOST_BAYS:
+        cause = Text("“{typed}” must be 1 to {most} bays", typed=typed[:30], most=_MOST_BAYS)
+        raise InputError([Problem((), cause)])
+    return count, size
+
+
+def whole_area_load(pattern: Beam, action: str) -> float:
+    """What a floor takes of an action in ``USUAL_LOADS`` when the layout leaves it open."""
+    own = [load.kn_m2 for load in _area_loads(pattern) if load.action == action]
+    return round(sum(size or 0 for size in own), 9) if own else USUAL_LOADS[action]
+
+
+def _shared_inputs(pattern: Beam, shortest_m: float) -> BeamInputs:
+    """A beam's inputs for any span, with studs in whole ribs and a row on the shortest member."""
+    inputs = for_any_span(inputs_of(pattern))
+    if not (zones := inputs.get(ZONES)):
+        return inputs
+    spacing = min(zones[0].spacing_mm, shortest_m * 1000)
+    if deck := pattern.slab.deck:
+        spacing = deck.pitch_mm * max(1, math.floor(spacing / deck.pitch_mm + 1e-9))
+    return inputs | {ZONES: (replace(zones[0], spacing_mm=spacing),)}
+
+
+def _grid(bays: tuple[float, ...]) -> list[float]:
+    return [round(place, 6) for place in accumulate(bays, initial=0.0)]
+
+
+def _members(
+    layout: RegularLayout, xs: list[float], ys: list[float], language: Language
+) -> Iterator[tuple[str, Point, Point, str]]:
+    """The first name of each member's series, its ends and its group."""
+    for y in ys:
+        for start, end in pairwise(xs):
+            span = round(end - start, 6)
+            group = Text("Primary {span:.9g} m", span=span)
+            if y in (ys[0], ys[-1]):
+                group = Text("Edge primary {span:.9g} m", span=span)
+            yield "P1", (start, y), (end, y), group.render(language)
+    places = [xs[0]]
+    for bay, (start, end) in zip(layout.bays_x_m, pairwise(xs), strict=True):
+        spaces = spaces_within(bay, layout.spacing_m)
+        places += [round(start + (end - start) * n / spaces, 6) for n in range(1, spaces + 1)]
+    for start, end in pairwise(ys):
+        span = round(end - start, 6)
+        inner = Text("Secondary {span:.9g} m", span=span).render(language)
+        edge = Text("Edge secondary {span:.9g} m", span=span).render(language)
+        for x in places:
+            yield "S1", (x, start), (x, end), edge if x in (xs[0], xs[-1]) else inner
+
+
+def _on_whole_area(load: Load, beam: Beam) -> bool:
+    to_the_end = load.to_m is None or load.to_m >= beam.length_m - 1e-9
+    return load.kn_m2 is not None and not load.from_m and to_the_end
+
+
+def _area_loads(pattern: Beam) -> list[FloorLoad]:
+    return [
+        FloorLoad(action=load.action, label=load.label, kn_m2=load.kn_m2)
+        for load in pattern.loads
+        if load.action and _on_whole_area(load, pattern)
+    ]
+
+
+def _loads(layout: RegularLayout, pattern: Beam, language: Language) -> Iterator[FloorLoad]:
+    """The pattern's loads on the whole area. One in the layout replaces those of its action."""
+    copied = _area_loads(pattern)
+    yield from (load for load in copied if load.action not in USUAL_LOADS)
+    for load in (
+        FloorLoad(action="superimposed", kn_m2=layout.superimposed_kn_m2),
+        FloorLoad(action="imposed", kn_m2=layout.imposed_kn_m2),
+    ):
+        own = [each for each in copied if each.action == load.action]
+        usual = whole_area_load(pattern, load.action)
+        if load.kn_m2 in (None, usual):
+            yield from own or [replace(load, kn_m2=usual)]
+        elif load.kn_m2:
+            yield load
+    if layout.cladding_kn_m:
+        label = Text("Cladding").render(language)
+        yield FloorLoad(
+            action="superimposed", label=label, kn_m=layout.cladding_kn_m, along="outline"
+        )
+
+
+def _query(load: Load, pattern: Beam) -> Text:
+    what = Text("the reaction of {beam}", beam=load.from_beam)
+    for key in ("kn_m2", "kn_m", "kn"):
+        if (size := getattr(load, key)) is not None:
+            what = Notation("{size} {unit}", size=size, unit=fields(Load)[key].spec.unit)
+    if load.label:
+        what = Notation("{what}, {label}", what=what, label=load.label)
+    return Text(
+        "Load {n} of {beam} ({what}) was not copied, since it is not on the whole area. Draw it "
+        "on the plan if the floor has it.",
+        n=next(n for n, each in enumerate(pattern.loads, 1) if each is load),
+        beam=pattern.name,
+        what=what,
+    )
