@@ -8,12 +8,12 @@ from typing import Annotated, Final
 
 from msgspec.structs import replace
 
-from ..engine.inputs import Beam, Column, Floor, FloorLoad, GridLine, Group, Load, Member, Zone
+from ..engine.inputs import Beam, Column, Floor, FloorLoad, GridLine, Group, Load, Member
 from ..engine.inputs.floor import MOST_MEMBERS
 from ..engine.inputs.inheritance import inputs_of
 from ..engine.inputs.problems import InputError, Problem, field_problems
 from ..engine.inputs.shared import BeamInputs
-from ..engine.inputs.spec import Input, Point, Spec, fields, put
+from ..engine.inputs.spec import Input, Point, Spec, fields
 from ..engine.working.text import ENGLISH, Language, Notation, Text
 from .plan_edits.bays import spaces_within
 from .plan_edits.likeness import ZONES, for_any_span

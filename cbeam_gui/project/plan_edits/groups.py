@@ -63,7 +63,9 @@ def dissolve(floor: Floor, indices: Collection[int]) -> Floor:
     if not (chosen := set(indices)):
         return floor
     groups = groups_by_name(floor)
-    names = {floor.groups[n].name for n in chosen if groups[floor.groups[n].name] is floor.groups[n]}
+    names = {
+        floor.groups[n].name for n in chosen if groups[floor.groups[n].name] is floor.groups[n]
+    }
     floor = assign(floor, [n for n, each in enumerate(floor.members) if each.group in names], None)
     return replace(floor, groups=tuple(g for n, g in enumerate(floor.groups) if n not in chosen))
 
