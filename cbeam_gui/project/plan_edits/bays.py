@@ -98,9 +98,9 @@ def _deck_angle(floor: Floor, ring: Sequence[Point]) -> float:
     if len(ring) < 3 or not (bay := Polygon(ring)).is_valid:
         raise refuse((), Text("Beams or walls must enclose the bay."))
     for area in reversed(floor.deck_areas):
-        if len(area.outline_m) >= 3:
-            if make_valid(Polygon(area.outline_m)).intersection(bay).area > bay.area / 2:
-                return area.deck_angle_deg
+        shape = make_valid(Polygon(area.outline_m if len(area.outline_m) >= 3 else None))
+        if shape.intersection(bay).area > bay.area / 2:
+            return area.deck_angle_deg
     return floor.deck_angle_deg
 
 

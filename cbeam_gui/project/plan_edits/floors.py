@@ -22,7 +22,7 @@ def free_floor_name(project: Project, like: str) -> str:
 
 
 def add_floor(project: Project, floor: Floor, at: int | None = None) -> Project:
-    """Insert a floor before an index, or at the end, renaming it and members whose name is taken."""
+    """Insert a floor before an index, or at the end. Any name that is taken is changed."""
     within_job(member_count(project) + len(floor.members))
     if len(project.floors) >= (most := fields(Project)["floors"].spec.most):
         cause = Text("would have {n} entries; the most is {most}", n=most + 1, most=most)

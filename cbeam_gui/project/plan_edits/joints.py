@@ -32,9 +32,9 @@ def kept_together(
     stretched = list(zip(new_ends[::2], new_ends[1::2], strict=True))
     on_columns = {n for n, _ in _touching(ends, [(at, at) for at in columns])}
     for n, on in _touching(ends, lines):
-        if n not in on_columns and _inside(ends[n], lines[on]):
-            if _off(new_ends[n], stretched[on]) > _off(ends[n], lines[on]) + 1e-6:
-                new_ends[n] = _seated(new_ends[n], stretched[n // 2][1 - n % 2], stretched[on])
+        borne = n not in on_columns and _inside(ends[n], lines[on])
+        if borne and _off(new_ends[n], stretched[on]) > _off(ends[n], lines[on]) + 1e-6:
+            new_ends[n] = _seated(new_ends[n], stretched[n // 2][1 - n % 2], stretched[on])
     return list(zip(new_ends[::2], new_ends[1::2], strict=True)), places
 
 
