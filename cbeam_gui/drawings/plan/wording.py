@@ -1,0 +1,89 @@
+"""The words on a plan: the labels of members and loads, from the fullest to the shortest."""
+
+from functools import lru_cache
+
+from ...engine.calculation.result import Verdict
+from ...engine.inputs import Section
+from ...engine.inputs.plan import FloorLoad
+from ...engine.inputs.spec import fields
+from ...engine.working.numbers import ratio_text
+from ...engine.working.text import Language, Notation, Text
+from .picture import DrawnMember, Standing
+
+MARKS = {Verdict.PASS: "", Verdict.FAIL: "✘", Verdict.OUTSIDE_SCOPE: "⚠", None: "?"}
+
+Wording = tuple[str, ...]
+"""One line beside a member, or two with the member between them."""
+
+
+def depth_mm(section: Section | None) -> float | None:
+    """The depth of a section, if it is known."""
+    shape = section and (section.plates or section.dimensions)
+    return shape.depth_mm if shape else None
+
+
+@lru_cache(maxsize=256)
+def short_section(section: Section | None, language: Language) -> str:
+    """A section in a word or two."""
+    if section and section.designation and not section.plates:
+        return one_line(section.designation)
+    if (depth := depth_mm(section)) is None:
+        return ""
+    welded = section is not None and section.plates is not None
+    text = Text("Welded {depth}", depth=depth) if welded else Notation("h={depth}", depth=depth)
+    return text.render(language)
+
+
+def one_line(words: str) -> str:
+    """The user's own words, without line breaks."""
+    return " ".join(words.split())
+
+
+def standing_words(standing: Standing | None, language: Language) -> str:
+    """The ratio, and a mark unless the member passes."""
+    if standing is None:
+        return ""
+    ratio = "" if standing.ratio is None else language.number(ratio_text(standing.ratio))
+    return _joined(MARKS[standing.verdict], ratio)
+
+
+def member_wordings(member: DrawnMember, tag: str, language: Language) -> tuple[Wording, ...]:
+    """As in ``B1 IPE 300 [24] c=20 · 0.87``. The ``tag`` says in words what its colour does."""
+    standing, name = member.standing, one_line(member.name)
+    section = short_section(member.section, language)
+    studs = f"[{standing.studs}]" if standing and standing.studs else ""
+    camber = language.number(f"c={member.camber_mm:g}") if member.camber_mm else ""
+    design, ratio = _joined(section, studs, camber), standing_words(standing, language)
+    mark = MARKS[standing.verdict] if standing else ""
+    found = (
+        (_joined(_joined(name, design), tag, ratio, by=" · "),),
+        (_joined(name, design), _joined(tag, ratio, by=" · ")),
+        (_joined(name, tag, ratio, by=" · "), design),
+        (_joined(name, tag or ratio, by=" · "), section),
+        (_joined(name, tag or ratio, by=" · "),),
+        (name, tag or ratio),
+        (_joined(name, mark),),
+    )
+    return tuple(dict.fromkeys(lines for each in found if (lines := tuple(filter(None, each)))))
+
+
+def _joined(*words: str, by: str = " ") -> str:
+    return by.join(filter(None, words))
+
+
+def load_size(load: FloorLoad) -> Text:
+    """A load's size with its unit."""
+    for size, unit in ((load.kn_m2, "kN/m²"), (load.kn_m, "kN/m"), (load.kn, "kN")):
+        if size is not None:
+            return Notation("{size} {unit}", size=size, unit=unit)
+    return Notation("?")
+
+
+def load_wordings(load: FloorLoad, index: int) -> list[Text]:
+    """A load's number in the floor's list, its size, its action and its label."""
+    number = Notation("({n})", n=index + 1)
+    size = Notation("{number} {size}", number=number, size=load_size(load))
+    action = fields(FloorLoad)["action"].spec.choices.get(load.action, Notation("?"))
+    acting = Notation("{size} {action}", size=size, action=action)
+    labelled = Notation("{acting}: {label}", acting=acting, label=one_line(load.label))
+    return [*[labelled] * bool(load.label), acting, size, number]
