@@ -1,28 +1,16 @@
 """The pen of each member, and the key to the pens. No two classes differ by colour alone."""
 
 from collections.abc import Callable, Hashable, Sequence
-from enum import Enum
 from typing import NamedTuple, TypeVar
 
 from ...engine.calculation.result import Verdict
 from ...engine.working.text import Language, Notation, Text
 from ..legend import Entry, Pen
 from ..primitives import Ink
-from .picture import DrawnMember, Standing
+from .picture import PlanPicture, Standing
 from .wording import depth_mm, one_line
 
 Class = TypeVar("Class", bound=Hashable)
-
-
-class ColourBy(Enum):
-    """What the members' pens show. On paper it is only the verdict."""
-
-    UTILISATION = "utilisation"
-    CHECK = "check"
-    DEPTH = "depth"
-    GROUP = "group"
-    VERDICT = "verdict"
-    NOTHING = "nothing"
 
 
 class Colouring(NamedTuple):
@@ -31,6 +19,14 @@ class Colouring(NamedTuple):
     pens: list[Pen]
     tags: list[str]
     key: list[Entry]
+
+
+class ColourScheme(NamedTuple):
+    """One way to colour the members. ``SCHEMES`` lists those that the window offers."""
+
+    key: str
+    title: Text
+    colour: Callable[[PlanPicture, Language], Colouring]
 
 
 PLAIN = Pen(Ink.TEXT, width=1.3)
@@ -42,8 +38,8 @@ _REFUSED = (Text("? cannot be calculated"), Pen(Ink.WARNING, (2.0, 2.0), 2.0))
 _NO_RESULT = (Text("no result"), _UNKNOWN)
 _BANDS = (
     (0.5, (Notation("≤ {most:.2f}", most=0.5), Pen(Ink.STEEL, width=1.0))),
-    (0.85, (Notation("≤ {most:.2f}", most=0.85), Pen(Ink.DEMAND, width=1.6))),
-    (1.0, (Notation("≤ {most:.2f}", most=1.0), Pen(Ink.PASS, width=2.3))),
+    (0.85, (Notation("{a:.2f}–{b:.2f}", a=0.5, b=0.85), Pen(Ink.DEMAND, width=1.6))),
+    (1.0, (Notation("{a:.2f}–{b:.2f}", a=0.85, b=1.0), Pen(Ink.PASS, width=2.3))),
 )
 _BY_RATIO = (*(entry for _, entry in _BANDS), _FAILS, _OUTSIDE, _REFUSED, _NO_RESULT)
 _INKS = (Ink.DEMAND, Ink.ACCENT, Ink.RESISTANCE, Ink.LOAD, Ink.TEXT)
@@ -58,43 +54,65 @@ _DASHES = (
 )
 
 
-def colouring(members: Sequence[DrawnMember], by: ColourBy, language: Language) -> Colouring:
-    """The pens of a floor's members."""
-    no_tags = [""] * len(members)
-    if by is ColourBy.NOTHING:
-        return Colouring([FAINT] * len(members), no_tags, [])
-    if by in (ColourBy.UTILISATION, ColourBy.VERDICT):
-        bands = [_band(each.standing) for each in members]
-        pens = [pen for _, pen in _BY_RATIO]
-        shown = set(bands)
-        if by is ColourBy.VERDICT:
-            for band in (*range(len(_BANDS)), len(pens) - 1):
-                pens[band] = PLAIN
-                shown.discard(band)
-        return Colouring([pens[n] for n in bands], no_tags, [_BY_RATIO[n] for n in sorted(shown)])
-    if by is ColourBy.DEPTH:
-        depths = [depth_mm(each.section) for each in members]
-        return _classes(
-            depths,
-            sorted(filter(None, set(depths))),
-            lambda _, depth: (Notation("{h} mm", h=depth), language.number(f"h={depth:g}")),
-            Text("no section"),
-        )
-    if by is ColourBy.GROUP:
-        groups = [each.group for each in members]
-        return _classes(
-            groups,
-            sorted(filter(None, set(groups))),
-            lambda _, name: (Notation("{name}", name=one_line(name)), one_line(name)),
-            Text("no group"),
-        )
-    titles = [each.standing.governing if each.standing else None for each in members]
-    return _classes(
+def _by_utilisation(picture: PlanPicture, _: Language) -> Colouring:
+    bands = [_band(each.standing) for each in picture.members]
+    key = [_BY_RATIO[n] for n in sorted(set(bands))]
+    return Colouring([_BY_RATIO[n][1] for n in bands], [""] * len(bands), key)
+
+
+def _by_verdict(picture: PlanPicture, language: Language) -> Colouring:
+    pens, tags, key = _by_utilisation(picture, language)
+    key = [each for each in key if each in (_FAILS, _OUTSIDE, _REFUSED)]
+    marked = {pen for _, pen in key}
+    return Colouring([pen if pen in marked else PLAIN for pen in pens], tags, key)
+
+
+def _faint(picture: PlanPicture, _: Language) -> Colouring:
+    count = len(picture.floor.members)
+    return Colouring([FAINT] * count, [""] * count, [])
+
+
+def _by_check(picture: PlanPicture, language: Language) -> Colouring:
+    titles = [each.standing.governing if each.standing else None for each in picture.members]
+    return by_class(
         titles,
         sorted(filter(None, set(titles)), key=lambda title: title.render(language)),
         lambda n, title: (Notation("#{n} {title}", n=n + 1, title=title), f"#{n + 1}"),
         _NO_RESULT[0],
     )
+
+
+def _by_depth(picture: PlanPicture, language: Language) -> Colouring:
+    depths = [depth_mm(each.section) for each in picture.members]
+    return by_class(
+        depths,
+        sorted(filter(None, set(depths))),
+        lambda _, depth: (Notation("{h} mm", h=depth), language.number(f"h={depth:g}")),
+        Text("no section"),
+    )
+
+
+def _by_group(picture: PlanPicture, _: Language) -> Colouring:
+    groups = [each.group for each in picture.members]
+    return by_class(
+        groups,
+        sorted(filter(None, set(groups))),
+        lambda n, name: (Notation("#{n} {name}", n=n + 1, name=one_line(name)), f"#{n + 1}"),
+        Text("no group"),
+    )
+
+
+BY_UTILISATION = ColourScheme("utilisation", Text("Utilisation"), _by_utilisation)
+BY_GROUP = ColourScheme("group", Text("Group"), _by_group)
+SCHEMES = (
+    BY_UTILISATION,
+    ColourScheme("check", Text("Governing check"), _by_check),
+    ColourScheme("depth", Text("Depth"), _by_depth),
+    BY_GROUP,
+)
+BY_VERDICT = ColourScheme("verdict", Text("Verdict"), _by_verdict)
+BACKGROUND = ColourScheme("background", Notation(""), _faint)
+"""For a plan whose subject is not the members."""
 
 
 def _band(standing: Standing | None) -> int:
@@ -106,12 +124,13 @@ def _band(standing: Standing | None) -> int:
     return len(_BANDS) + (Verdict.FAIL, Verdict.OUTSIDE_SCOPE, None).index(standing.verdict)
 
 
-def _classes(
+def by_class(
     values: Sequence[Class | None],
     classes: Sequence[Class],
     named: Callable[[int, Class], tuple[Text, str]],
     otherwise: Text,
 ) -> Colouring:
+    """A pen for each class of value. ``named`` gives a class's words in the key, and its tag."""
     pens: dict[Class | None, Pen] = {None: _UNKNOWN}
     tags: dict[Class | None, str] = {None: ""}
     key = []

@@ -11,10 +11,10 @@ from ...engine.calculation.result import Verdict
 from ...engine.inputs import Floor
 from ...engine.inputs.shared import NO_INPUTS
 from ..labels import Rect
-from ..primitives import Drawing, Frame, Ink, Shape
+from ..primitives import Drawing, Frame, Glyphs, Ink, Shape
 from ..sketch import circle
 from . import grid, loads, slab
-from .colouring import ColourBy, colouring
+from .colouring import BACKGROUND, BY_UTILISATION, ColourScheme
 from .extent import Extent, Projection, middle
 from .members import MemberLines, label_member
 from .picture import DrawnMember, PlanPicture
@@ -24,6 +24,9 @@ from .wording import member_wordings
 
 _SHORTEST_LABELLED = 2.0
 """A shorter member has no label on screen, in font sizes."""
+
+_LEAST_SCALE = 0.95
+"""From farther away, only the members that do not pass are labelled; in font sizes a metre."""
 
 _MOST_RELABELLED = 120
 
@@ -42,14 +45,14 @@ class PlanStyle(NamedTuple):
     """How a plan is drawn. With ``insist``, a member too short for its name still has it."""
 
     layers: Collection[Layer] = frozenset(Layer)
-    colour_by: ColourBy = ColourBy.UTILISATION
+    scheme: ColourScheme = BY_UTILISATION
     insist: bool = False
 
 
 class PlanMarks:
     """The marks of a plan. When only sizes and results change, it redraws just those members.
 
-    ``under`` and ``over`` are shapes of the caller's own.
+    ``under`` and ``over`` are the caller's own marks.
     """
 
     def __init__(
@@ -59,11 +62,11 @@ class PlanMarks:
         frame: Frame,
         style: PlanStyle,
         under: Sequence[Shape] = (),
-        over: Sequence[Shape] = (),
+        over: Sequence[Shape | Glyphs] = (),
     ) -> None:
         self.picture, self.style = picture, style
         self.sketch = sketch = PlanSketch(picture, projection, frame)
-        self.colouring = colouring(picture.members, style.colour_by, frame.language)
+        self.colouring = style.scheme.colour(picture, frame.language)
         layers, em = style.layers, frame.font_size
         sketch.shapes += under
         loads.shade_faults(sketch)
@@ -74,7 +77,7 @@ class PlanMarks:
         slab.draw_walls(sketch)
         if Layer.LOADS in layers:
             loads.draw_loads(sketch)
-        self._under, sketch.shapes = sketch.shapes, list(over)
+        self._under, self._over, sketch.shapes = sketch.shapes, over, []
         self._members = MemberLines(picture, projection, em)
         self._weight = sketch.thin * min(1.0, max(0.4, 2.2 * projection.scale / em))
         sketch.room.ink(self._members.lines)
@@ -102,6 +105,15 @@ class PlanMarks:
         """The members that have a label."""
         return self._labels.keys()
 
+    @property
+    def shown(self) -> Collection[int]:
+        """The members that are in view."""
+        return self._members.shown.keys()
+
+    def lettering(self) -> list[Shape | Glyphs]:
+        """The marks of the members' labels alone."""
+        return marks_of(list(self._labels.values()))
+
     def drawing(self) -> Drawing:
         """All the marks."""
         sketch = self.sketch
@@ -109,6 +121,7 @@ class PlanMarks:
             *self._under,
             *self._members.shapes(self.colouring.pens, self._weight),
             *self._crosses(),
+            *self._over,
             *sketch.shapes,
             *marks_of([*sketch.labels, *self._labels.values()]),
         ]
@@ -119,7 +132,7 @@ class PlanMarks:
         before, pens, tags = self.picture, self.colouring.pens, self.colouring.tags
         if not _same_layout(before, picture):
             return None
-        now = colouring(picture.members, self.style.colour_by, self.sketch.frame.language)
+        now = self.style.scheme.colour(picture, self.sketch.frame.language)
         old, new = before.members, picture.members
         changed = [
             n
@@ -146,6 +159,8 @@ class PlanMarks:
         members, shown, frame = self.picture.members, self._members.shown, self.sketch.frame
         insist, least = self.style.insist, _SHORTEST_LABELLED * frame.font_size
         long_enough = [n for n in indices if insist or math.dist(*shown[n]) >= least]
+        if not insist and self.sketch.projection.scale < _LEAST_SCALE * frame.font_size:
+            long_enough = [n for n in long_enough if not _passes(members[n])]
         for n in sorted(long_enough, key=lambda n: _passes(members[n])):
             wordings = member_wordings(members[n], self.colouring.tags[n], frame.language)
             if placed := label_member(
@@ -155,7 +170,7 @@ class PlanMarks:
 
     def _crosses(self) -> list[Shape]:
         """A cross on each member that does not pass, and has no label to say so."""
-        if self.style.colour_by is ColourBy.NOTHING:
+        if self.style.scheme is BACKGROUND:
             return []
         members, r = self.picture.members, 0.3 * self.sketch.em
         points = [

@@ -13,7 +13,7 @@ from ..labels import Rect, around
 from ..legend import REMARK, Entry, Pen, key_in_rows
 from ..primitives import Drawing, Font, Frame, Glyphs, Ink, Shape
 from ..sketch import DASHED, Sketch
-from .colouring import ColourBy, colouring
+from .colouring import BACKGROUND, BY_VERDICT
 from .extent import Extent, Projection, middle
 from .grid import MARGIN
 from .layers import Layer, PlanMarks, PlanStyle
@@ -39,9 +39,9 @@ def framing_plan(
     """The plan with the members' sizes, or one of its ``plan_parts``."""
     picture = PlanPicture.of(floor, result)
     label = Text("Labels: name, section, [studs], c=camber in mm, utilisation")
-    key = [(label, REMARK), *colouring(picture.members, ColourBy.VERDICT, frame.language).key]
+    key = [(label, REMARK), *BY_VERDICT.colour(picture, frame.language).key]
     key += symbols_key(picture)
-    style = PlanStyle(frozenset(Layer) - {Layer.LOADS}, ColourBy.VERDICT, insist=True)
+    style = PlanStyle(frozenset(Layer) - {Layer.LOADS}, BY_VERDICT, insist=True)
     projection, top = _laid_out(picture, frame, part, key)
     return _keyed(PlanMarks(picture, projection, frame, style), key, top)
 
@@ -58,7 +58,7 @@ def loading_plan(
     )
     key = whole_slab_key(picture)
     key += [(text, pen) for text, pen, has in kinds if any(getattr(e, has) for e in floor.loads)]
-    style = PlanStyle(frozenset(Layer) - {Layer.LABELS}, ColourBy.NOTHING)
+    style = PlanStyle(frozenset(Layer) - {Layer.LABELS}, BACKGROUND)
     projection, top = _laid_out(picture, frame, part, key)
     return _keyed(PlanMarks(picture, projection, frame, style), key, top)
 
@@ -84,7 +84,7 @@ def key_plan(
         Shape([projection.region(each) for each in regions], None, ink) for regions, ink, _ in fills
     ]
     line = projection.strokes(picture.lines_of(("members", index)))
-    style = PlanStyle({Layer.GRID, Layer.DECK}, ColourBy.NOTHING)
+    style = PlanStyle({Layer.GRID, Layer.DECK}, BACKGROUND)
     marks = PlanMarks(picture, projection, frame, style, under, [Shape(line, width=2.4)])
     gap = 0.45 * frame.font_size
     name = Notation("{name}", name=member.name)

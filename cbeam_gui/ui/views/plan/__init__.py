@@ -1,0 +1,1 @@
+"""A floor's plan on screen, and the tools that edit it."""
