@@ -107,7 +107,7 @@ class Window(QMainWindow):
         if not self.commands.files.may_drop():
             event.ignore()
             return
-        self.controller.slip.cancel()
+        self.controller.stop()
         self.autosave.discard()
         self.autosave.wait()
         settings, path = self.settings, self.document.path

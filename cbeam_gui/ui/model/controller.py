@@ -5,11 +5,11 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import Any
 
 from msgspec.structs import replace
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from ...engine import edits
 from ...engine.calculation.result import Result
-from ...engine.inputs import Beam, Project
+from ...engine.inputs import Beam, Floor, Project
 from ...engine.inputs.applicability import in_form
 from ...engine.inputs.spec import Path, field_at, get, put
 from ...engine.working.text import Text
@@ -17,10 +17,11 @@ from ...project import catalogue
 from ...project.library import Library
 from . import multi_edit, unreadable
 from .document import Change, Document, EarlierRevision
+from .floor_pick import Edit, FloorPick
 from .slip import SlipRunner
+from .view import View
 
-Edit = Callable[[Beam, Path], Beam | None]
-"""Changes a beam, given where that beam has the input. None where the edit does not apply."""
+_POLL_MS = 15
 
 
 class Controller(QObject):
@@ -31,11 +32,19 @@ class Controller(QObject):
     It gains its slip analysis later, with one more ``changed``.
 
     ``selected`` are the rows picked in the beam list, and ``left_out`` those of them to which the
-    last edit did not apply.
+    last edit did not apply. While a floor is in view no row is selected, and ``left_out`` are
+    members.
+
+    ``changed`` fires after every edit, every change of what is in view or picked in a floor, and
+    every result that arrives late; a view of a floor needs no other signal. ``selection_changed``
+    follows it when the pick has changed, and ``floor_checked`` when a late result has arrived.
+    ``fault_shown`` gives a Fault of the floor in view that the user wants to see on the plan.
     """
 
     changed = Signal()
     selection_changed = Signal()
+    floor_checked = Signal()
+    fault_shown = Signal(object)
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -45,6 +54,10 @@ class Controller(QObject):
         self.left_out: tuple[int, ...] = ()
         self.slip = SlipRunner(self)
         self.slip.finished.connect(self._show_slip)
+        self._poll = QTimer(self, interval=_POLL_MS)
+        self._poll.timeout.connect(self._collect)
+        self._view = View()
+        self.document = document
         self.open(document)
 
     @property
@@ -59,19 +72,30 @@ class Controller(QObject):
 
     @property
     def stale(self) -> bool:
-        """Whether the beam in view has a wrong input, and so no result of its own."""
-        return bool(self.document.problems)
+        """Whether the beam in view has no result: an input is wrong, or it is being checked."""
+        return not isinstance(self.document.outcome, Result)
 
     @property
     def editing(self) -> tuple[int, ...]:
         """The rows that the tabs edit: the selected ones, if the beam in view is among them."""
+        if self.document.pick:
+            return ()
         current = self.document.current
         return self.selected if current in self.selected else (current,)
 
     def open(self, document: Document) -> None:
         """Work on another job."""
+        if document is not self.document:
+            self.stop()
         self.document, self.selected = document, ()
+        document.checked = self._show_floor_result
         self._announce(same_beam=False)
+
+    def stop(self) -> None:
+        """End all work in the background, as the job is closed."""
+        self._poll.stop()
+        self.slip.cancel()
+        self.document.floor_checks.stop()
 
     def use_library(self, library: Library) -> None:
         """Offer the user's own sections and decks in the forms."""
@@ -89,15 +113,55 @@ class Controller(QObject):
         self._announce(same_beam=True)
 
     def select(self, index: int) -> None:
-        """Bring a beam into view."""
-        if index != self.document.current and 0 <= index < len(self.project.beams):
-            self.document.select(index)
+        """Bring a single beam into view."""
+        if 0 <= index < len(self.project.beams):
+            self.show(View(index))
+
+    def show(self, view: View) -> None:
+        """Bring anything into view."""
+        if view.within(self.project) != self.document.view:
+            self.document.show(view)
             self.selected = ()
             self._announce(same_beam=False)
 
+    def show_floor(self, index: int) -> None:
+        """Bring a floor into view, with nothing picked in it."""
+        self.show(View(self.document.current, index))
+
+    def pick_members(self, indices: Iterable[int], in_view: int | None = None) -> None:
+        """Pick members of the floor in view; with none, the floor itself.
+
+        The tabs edit them all, and show the one ``in_view``, or else the one that they showed.
+        """
+        self.show(self.document.view.picking(indices, in_view))
+
+    def pick_group(self, index: int) -> None:
+        """Pick a group of the floor in view."""
+        self.show(View(self.document.current, self.document.floor_index, index))
+
+    def change_floor(
+        self,
+        label: Text,
+        change: Callable[[Floor], Floor],
+        run: Hashable | None = None,
+        pick: Iterable[int] | None = None,
+    ) -> None:
+        """Change the floor in view, in one undo step. If ``change`` raises, nothing has happened.
+
+        Changes with the same ``run``, such as the moves of one drag, share a step, and each is
+        given the floor as it was before the first; ``document.end_run()`` ends that. ``pick`` are
+        members of the changed floor. Without it, the picked members stay so wherever they move.
+        """
+        view = self.document.view
+        assert view.floor is not None, "no floor is in view"
+        place = ("floors", view.floor)
+        picked = None if pick is None else view.picking(pick)
+        self.document.apply(label, lambda j: put(j, place, change(get(j, place))), picked, run)
+        self._announce(same_beam=self.document.view == view)
+
     def select_rows(self, rows: Iterable[int]) -> None:
         """Take note of the selection in the beam list."""
-        before, self.selected = self.selected, tuple(rows)
+        before, self.selected = self.selected, () if self.document.pick else tuple(rows)
         if self.selected != before:
             self.left_out = ()
             self.selection_changed.emit()
@@ -105,7 +169,7 @@ class Controller(QObject):
     def set(self, path: Path, value: Any, *, typing: bool = False) -> None:
         """Change one input of the beams being edited. ``typing`` in one field is one undo step."""
         field = field_at(Beam, path)
-        label, run = field.spec.label, (self.editing, path) if typing else None
+        label, run = field.spec.label, (self.editing, self._view, path) if typing else None
         if path == ("name",):
             self.document.apply(label, lambda project: project, run=run, name=value)
             self._announce(same_beam=True, left_out=self._others())
@@ -115,6 +179,9 @@ class Controller(QObject):
 
     def edit(self, label: Text, path: Path, change: Edit, run: Hashable | None = None) -> None:
         """Change, in one undo step, each beam being edited that has the input at ``path``."""
+        if self.document.pick:
+            self._edit_floor(label, path, change, run)
+            return
         current, rows = self.document.current, self.editing
         left_out: list[int] = []
 
@@ -131,6 +198,21 @@ class Controller(QObject):
         self.document.apply(label, change_all, run=run)
         self._announce(same_beam=True, left_out=left_out)
 
+    def _edit_floor(
+        self, label: Text, path: Path, change: Edit, run: Hashable | None, alone: bool = False
+    ) -> None:
+        pick, left_out = self.document.pick, []
+        assert pick and pick.view.floor is not None
+        place = ("floors", pick.view.floor)
+
+        def change_picked(project: Project) -> Project:
+            before = FloorPick(get(project, place), pick.view, None, pick.placed)
+            floor, left_out[:] = before.edited(path, change, alone=alone)
+            return put(project, place, floor)
+
+        self.document.apply(label, change_picked, run=run)
+        self._announce(same_beam=True, left_out=left_out)
+
     def change_beams(
         self, label: Text, change: Callable[[Beam], Beam | None], path: Path = ()
     ) -> None:
@@ -139,12 +221,13 @@ class Controller(QObject):
 
     def varies(self, path: Path, aspect: Callable[[Any], object] = lambda value: value) -> bool:
         """Whether the beams being edited differ in an input, or in one aspect of it."""
-        beams, own = self.project.beams, aspect(get(self.beam, path))
+        beams, pick = self.project.beams, self.document.pick
+        own = aspect(get(self.beam, path))
         return any(
-            (at := multi_edit.counterpart(self.beam, path, beams[row])) is not None
-            and aspect(get(beams[row], at)) != own
-            and in_form(beams[row], at)
-            for row in self._others()
+            (at := multi_edit.counterpart(self.beam, path, other)) is not None
+            and aspect(get(other, at)) != own
+            and in_form(other, at)
+            for other in (pick.others if pick else (beams[row] for row in self._others()))
         )
 
     def _others(self) -> Iterator[int]:
@@ -162,15 +245,30 @@ class Controller(QObject):
 
     def change_beam(self, label: Text, change: Callable[[Beam], Beam]) -> None:
         """Change only the beam in view."""
+        if self.document.pick:
+            self._edit_floor(label, (), lambda beam, _: change(beam), None, alone=True)
+            return
         place = ("beams", self.document.current)
         self.document.apply(label, lambda job: put(job, place, change(get(job, place))))
         self._announce(same_beam=True, left_out=self._others())
 
     def change_project(
-        self, label: Text, change: Change, current: int | None = None, run: Hashable | None = None
+        self,
+        label: Text,
+        change: Change,
+        current: int | None = None,
+        run: Hashable | None = None,
+        *,
+        floor: int | None = None,
+        view: View | None = None,
     ) -> None:
-        """Change the job in one undo step, and bring the beam ``current`` into view."""
-        self._rearrange(lambda: self.document.apply(label, change, current, run))
+        """Change the job in one undo step.
+
+        Then show the single beam ``current``, a ``floor`` or any ``view``; or else the same things.
+        """
+        view = view if current is None else View(current)
+        view = view if floor is None else View(self.document.current, floor)
+        self._rearrange(lambda: self.document.apply(label, change, view, run))
 
     def undo(self) -> None:
         """Take back the last step."""
@@ -186,7 +284,7 @@ class Controller(QObject):
         def picked() -> object:
             beams = self.project.beams
             names = [beams[row].name for row in self.selected if row < len(beams)]
-            return len(beams), self.document.current, names
+            return len(beams), self.document.view, names
 
         before = picked()
         step()
@@ -197,6 +295,13 @@ class Controller(QObject):
     def _show_slip(self) -> None:
         self._announce(same_beam=True, left_out=self.left_out)
 
+    def _collect(self) -> None:
+        self.document.wait(0)
+
+    def _show_floor_result(self) -> None:
+        self._announce(same_beam=True, left_out=self.left_out)
+        self.floor_checked.emit()
+
     def _announce(self, *, same_beam: bool, left_out: Iterable[int] = ()) -> None:
         self.left_out = tuple(left_out)
         outcome = self.document.outcome
@@ -205,4 +310,11 @@ class Controller(QObject):
         else:
             self.slip.cancel()
             self.shown = self.shown if same_beam else None
+        if self.document.checking:
+            self._poll.start()
+        else:
+            self._poll.stop()
+        before, self._view = self._view, self.document.view
         self.changed.emit()
+        if before[1:] != self._view[1:]:
+            self.selection_changed.emit()

@@ -6,17 +6,19 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ...engine.floor.job import JobChecker
-from ...engine.floor.results import Outcome
-from ...engine.inputs import Beam, Project
+from ...engine.floor.results import FloorResult, Outcome
+from ...engine.inputs import Beam, Floor, Project
 from ...engine.inputs.problems import InputError, Problem
 from ...engine.inputs.spec import Path as InputPath
 from ...engine.inputs.spec import field_at
 from ...engine.working.text import Text
 from ...project.edits import name_problem
-from ...project.log import log_error
 from ...project.reader import UnfinishedProject
 from . import field_text, pending_names, unreadable, words
+from .floor_checks import FloorChecks, unexpected
+from .floor_pick import FloorPick
 from .unreadable import Unreadable
+from .view import View
 
 MOST_UNDO_STEPS = 500
 
@@ -24,11 +26,11 @@ Change = Callable[[Project], Project]
 
 
 class UndoStep(NamedTuple):
-    """The state that Undo or Redo goes back to, with the beam that was in view."""
+    """The state that Undo or Redo goes back to, with what was in view."""
 
     label: Text
     project: Project
-    current: int
+    view: View
     waiting: pending_names.Waiting
     unreadable: Unreadable
 
@@ -46,10 +48,18 @@ def _taken(name: str) -> InputError:
     )
 
 
+def _counts(project: Project) -> tuple[int, list[tuple[int, int]]]:
+    return len(project.beams), [(len(each.groups), len(each.members)) for each in project.floors]
+
+
 class Document:
     """The open job, with its results, its file and its undo history.
 
-    ``outcomes`` always belongs to ``project``: one for each beam.
+    ``outcomes`` always belongs to ``project``: one for each single beam.
+
+    In view is the single beam ``current``, or else ``floor``. Floors are checked off the interface
+    thread: a ``floor_result`` is None until it belongs to the floor as it now is, and ``wait``
+    returns once none is. ``checked`` is called when one arrives after its edit.
 
     ``saved`` is the project as its file holds it, and None when there is nothing to go back to.
     ``stamp`` marks the file's content as it was opened or saved. ``waiting`` has the typed names
@@ -61,6 +71,7 @@ class Document:
         self, work: Project | UnfinishedProject, path: Path | None = None, stamp: str | None = None
     ):
         project, texts = work if isinstance(work, UnfinishedProject) else (work, {})
+        project = unreadable.in_floors(project, texts)
         self._saved_unreadable = unreadable.of_beams(texts)
         self.path, self.stamp = path, stamp
         self.saved: Project | None = project
@@ -69,18 +80,72 @@ class Document:
         self.undone: list[UndoStep] = []
         self._checker = JobChecker()
         self._run: Hashable | None = None
-        self._take(project, 0, {}, self._saved_unreadable)
+        self.floor_checks = FloorChecks()
+        self.checked: Callable[[], None] = lambda: None
+        self.pick: FloorPick | None = None
+        self._take(project, View(floor=0 if project.floors else None), {}, self._saved_unreadable)
+
+    @property
+    def current(self) -> int:
+        """The index of the single beam in view. While a floor is in view, it means nothing."""
+        return self.view.current
+
+    @property
+    def floor_index(self) -> int | None:
+        """The index of the floor in view; None while a single beam is."""
+        return self.view.floor
+
+    @property
+    def floor(self) -> Floor | None:
+        """The floor in view."""
+        return self.pick.floor if self.pick else None
+
+    @property
+    def floor_result(self) -> FloorResult | None:
+        """The result of the floor in view; None while it is being checked."""
+        return self.pick.result if self.pick else None
+
+    @property
+    def floor_results(self) -> list[FloorResult | None]:
+        """The result of each floor; None while it is being checked."""
+        return [check.result for check in self.floor_checks.each]
+
+    @property
+    def picked_members(self) -> tuple[int, ...]:
+        """The indices of the picked members of the floor in view, or of its picked group's."""
+        return self.pick.members if self.pick else ()
+
+    @property
+    def checking(self) -> bool:
+        """Whether any floor is being checked."""
+        return bool(self.floor_checks.running)
+
+    def wait(self, seconds: float | None = None) -> None:
+        """Return when every floor has its result, or after this long."""
+        self.floor_checks.wait(seconds)
+        if self.floor_checks.collect():
+            self._look(self.view)
+            self.checked()
 
     @property
     def beam(self) -> Beam:
-        """The beam in view."""
-        return self.project.beams[self.current]
+        """The beam in view. In a floor, it has the inputs of the picked member, group or floor."""
+        return self.pick.beam if self.pick else self.project.beams[self.current]
 
     def as_typed(self, path: InputPath) -> Any:
         """An input of the beam in view, or what was typed for it and cannot be used yet."""
+        if self.pick:
+            return None if path in self.pick.missing else unreadable.as_typed(self.beam, {}, path)
         if path == ("name",):
             return self.waiting.get(self.beam.name, self.beam.name)
         return unreadable.as_typed(self.beam, self.unreadable.get(self.current, {}), path)
+
+    def first_unfinished_in_floors(self) -> tuple[int, Problem] | None:
+        """The first input of a floor that no file can hold, after the floor's index."""
+        floors = enumerate(self.project.floors)
+        return next(
+            ((n, each) for n, floor in floors for each in unreadable.problems_in(floor)), None
+        )
 
     def first_unfinished(self) -> tuple[int, Problem] | None:
         """The first input that no file can hold, after its beam's index."""
@@ -100,17 +165,19 @@ class Document:
 
     @property
     def rows(self) -> range:
-        """The indices of all the beams."""
+        """The indices of all the single beams."""
         return range(len(self.project.beams))
 
     @property
     def outcome(self) -> Outcome:
         """The result of the beam in view, or the error that stops it."""
-        return self.outcomes[self.current]
+        return self.pick.outcome if self.pick else self.outcomes[self.current]
 
     @property
     def problems(self) -> tuple[Problem, ...]:
         """The wrong inputs of the beam in view."""
+        if self.pick:
+            return self.pick.problems
         return self.outcome.problems if isinstance(self.outcome, InputError) else ()
 
     @property
@@ -121,26 +188,26 @@ class Document:
 
     def invalid(self, rows: Iterable[int] | None = None) -> list[tuple[int, InputError]]:
         """The beams, of these or of all, that cannot be calculated."""
-        outcomes = ((row, self.outcomes[row]) for row in rows or self.rows)
+        outcomes = ((row, self.outcomes[row]) for row in (self.rows if rows is None else rows))
         return [(row, each) for row, each in outcomes if isinstance(each, InputError)]
 
     def apply(
         self,
         label: Text,
         change: Change,
-        current: int | None = None,
+        view: View | None = None,
         run: Hashable | None = None,
         *,
         name: str | None = None,
     ) -> None:
-        """Make one undo step, and bring the beam ``current`` into view.
+        """Make one undo step, and go to a ``view``, or else stay with what is in view.
 
         Changes with the same ``run``, such as the keystrokes in one field, share a step. Each
         starts again from the project before the first, so a half-typed value leaves no trace.
         ``name`` was typed for the beam in view.
         """
         merging = run is not None and run == self._run
-        before = self.done[-1] if merging else self._step(label, self.current)
+        before = self.done[-1] if merging else self._step(label, self.view)
         project, texts = unreadable.apply(change, before.project, before.unreadable)
         names = pending_names.follow(before.waiting, before.project, project)
         if name is not None:
@@ -154,15 +221,15 @@ class Document:
             self._run = run
             self.done.append(before)
             self.undone.clear()
-        self._take(project, self.current if current is None else current, waiting, texts)
+        self._take(project, view or self.view.following(self.project, project), waiting, texts)
 
     def end_run(self) -> None:
         """Make the next change an undo step of its own."""
         self._run = None
 
-    def select(self, index: int) -> None:
-        """Bring a beam into view."""
-        self.current = index
+    def show(self, view: View) -> None:
+        """Bring something else into view."""
+        self._look(view.within(self.project))
         self.end_run()
 
     def undo(self) -> None:
@@ -179,19 +246,18 @@ class Document:
         self._saved_unreadable = self.unreadable
         self.end_run()
 
-    def _step(self, label: Text, current: int) -> UndoStep:
-        return UndoStep(label, self.project, current, self.waiting, self.unreadable)
+    def _step(self, label: Text, view: View) -> UndoStep:
+        return UndoStep(label, self.project, view, self.waiting, self.unreadable)
 
     def _travel(
         self, source: deque[UndoStep] | list[UndoStep], to: deque[UndoStep] | list[UndoStep]
     ) -> None:
         if source:
             step = source.pop()
-            same_beams = len(step.project.beams) == len(self.project.beams)
-            current = step.current if same_beams else self.current
-            to.append(self._step(step.label, current))
+            same_items = _counts(step.project) == _counts(self.project)
+            to.append(self._step(step.label, step.view if same_items else self.view))
             self.end_run()
-            self._take(step.project, step.current, step.waiting, step.unreadable)
+            self._take(step.project, step.view, step.waiting, step.unreadable)
 
     def _check(self, beams: tuple[Beam, ...]) -> list[Outcome]:
         """While a name is shared, none of its beams has a result, and no link can lead to one."""
@@ -224,20 +290,27 @@ class Document:
             outcomes[row] = InputError(Problem(*each) for each in causes.items())
         return outcomes
 
+    def _look(self, view: View) -> None:
+        self.view: View = view
+        if view.floor is None:
+            self.pick = None
+            return
+        floor, check = self.project.floors[view.floor], self.floor_checks.each[view.floor]
+        old = self.pick
+        if not (old and old.floor is floor and old.view == view and old.result is check.result):
+            self.pick = FloorPick(floor, view, check.result, check.placed)
+
     def _take(
-        self, project: Project, current: int, waiting: pending_names.Waiting, texts: Unreadable
+        self, project: Project, view: View, waiting: pending_names.Waiting, texts: Unreadable
     ) -> None:
         self.project, self.waiting, self.unreadable = project, waiting, texts
-        self.current = min(current, len(project.beams) - 1)
+        view = view.within(project)
+        self.floor_checks.follow(project, view.floor)
+        self._look(view)
         try:
             outcomes = self._check(project.beams)
         except Exception as error:  # a fault of ours must cost neither the edit nor the job
-            log_error(error)
-            cause = Text(
-                "The calculation met an unexpected error ({error}). Undo the last change; the "
-                "details are in the log.",
-                error=repr(error)[:200],
-            )
+            cause = unexpected(error)
             self._checker = JobChecker()
             outcomes = [InputError([Problem((), cause)])] * len(project.beams)
         self.outcomes: list[Outcome] = self._with_waiting_names(self._with_unreadable(outcomes))

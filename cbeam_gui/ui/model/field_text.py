@@ -8,7 +8,7 @@ from typing import Any
 
 from ...engine.inputs import Beam
 from ...engine.inputs.problems import Problem
-from ...engine.inputs.spec import Field, Form, Path, field_at
+from ...engine.inputs.spec import Field, Form, Input, Path, fields
 from ...engine.working.text import Notation, Text, reference
 from . import words
 
@@ -66,14 +66,21 @@ def why_unreadable(field: Field, typed: str) -> Text:
     return Text("“{typed}” is not a number", typed=typed[:30])
 
 
-def field_name(path: Path) -> Text:
+def declared(group: type[Input], path: Path) -> Field:
+    """The declaration at a path of a beam or a floor. A floor's may go on into a beam's inputs."""
+    first, *rest = (key for key in path if isinstance(key, str))
+    found = fields(group).get(first) or fields(Beam)[first]
+    return declared(found.group, tuple(rest)) if rest and found.group else found
+
+
+def field_name(path: Path, group: type[Input] = Beam) -> Text:
     """An input's label after those of its groups: ``Loads, no. 2 › Area load``."""
-    name = field_at(Beam, path[:1]).spec.label
+    name = declared(group, path[:1]).spec.label
     for depth, key in enumerate(path[1:], 2):
         if isinstance(key, int):
             name = Text("{list}, no. {n}", list=name, n=key + 1)
         else:
-            label = field_at(Beam, path[:depth]).spec.label
+            label = declared(group, path[:depth]).spec.label
             name = Notation("{group} › {label}", group=name, label=label)
     return name
 

@@ -3,6 +3,7 @@
 from ...engine.inputs import Project
 from ...engine.working.text import Text
 from .controller import Controller
+from .view import View
 
 
 class ProvisionalEdit:
@@ -11,7 +12,7 @@ class ProvisionalEdit:
     def __init__(self, controller: Controller, label: Text) -> None:
         document = controller.document
         self._controller, self._label = controller, label
-        self._project, self._current = document.project, document.current
+        self._project, self._view = document.project, document.view
         self._undone = list(document.undone)
         self.over = False
 
@@ -21,9 +22,9 @@ class ProvisionalEdit:
         In place of what was shown before. ``current`` brings another beam into view.
         """
         document = self._controller.document
-        current = self._current if current is None else current
-        if (project, current) != (document.project, document.current):
-            self._controller.change_project(self._label, lambda _: project, current, run=self)
+        view = self._view if current is None else View(current)
+        if (project, view) != (document.project, document.view):
+            self._controller.change_project(self._label, lambda _: project, run=self, view=view)
 
     def end(self, *, keep: bool) -> None:
         """Keep what is shown, or go back to the job and the history as they were."""

@@ -2,13 +2,19 @@
 
 In its place the beam holds a number that is out of range. So the beam has no result, nor has any
 that carries it, and nothing is ever calculated from a value that the user did not give.
+
+In a floor that number keeps its text with it, since edits to the plan move members about.
 """
 
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 from ...engine.inputs import Beam, Project
+from ...engine.inputs.inheritance import key_of
+from ...engine.inputs.problems import Problem
+from ...engine.inputs.shared import BeamInputs
 from ...engine.inputs.spec import Field, Input, Path, field_at, fields, get, put
+from . import field_text
 
 Unreadable = Mapping[int, Mapping[Path, str]]
 """The text by the beam's index in the job, and then by the input's path in the beam."""
@@ -37,8 +43,12 @@ def tagged(field: Field, value: Any) -> Any:
         return tuple(tagged(field, item) for item in value)
     if not (field.numeric and isinstance(value, str)):
         return value
-    stand_in = _Tagged(field.no_number)
-    stand_in.text = value
+    return _stand_in(field.no_number, value)
+
+
+def _stand_in(number: float, text: str) -> float:
+    stand_in = _Tagged(number)
+    stand_in.text = text
     return stand_in
 
 
@@ -73,12 +83,39 @@ def of_beams(texts: Mapping[Path, str]) -> Unreadable:
     return found
 
 
-def as_typed(beam: Beam, texts: Mapping[Path, str], path: Path) -> Any:
+def in_floors(project: Project, texts: Mapping[Path, str]) -> Project:
+    """The job with the floors' share of texts, whose paths are those of its file."""
+    for path, text in texts.items():
+        if path[0] != "floors":
+            continue
+        depth = 4 if path[2] in ("groups", "members") else 2
+        holder, inner = get(project, path[:depth]), path[depth:]
+        if inner[0] in fields(type(holder)):
+            project = put(project, path, _stand_in(get(project, path), text))
+            continue
+        key = key_of(inner)
+        held, rest = holder.inputs[key], inner[len(key) :]
+        (held,) = put((held,), (0, *rest), _stand_in(get(held, rest), text))  # type: ignore[type-var]
+        project = put(project, (*path[:depth], "inputs"), holder.inputs | {key: held})
+    return project
+
+
+def as_typed(group: Input, texts: Mapping[Path, str], path: Path) -> Any:
     """What the editor of an input shows: its value, or the text in its place."""
-    value = get(beam, path)
-    if texts and isinstance(value, tuple):
-        return tuple(texts.get((*path, index), item) for index, item in enumerate(value))
-    return texts.get(path, value)
+    value = get(group, path)
+    if isinstance(value, tuple):
+        return tuple(texts.get((*path, n), _shown(item)) for n, item in enumerate(value))
+    return texts.get(path, _shown(value))
+
+
+def _shown(value: Any) -> Any:
+    return value.text if isinstance(value, _Tagged) else value
+
+
+def problems_in(group: Input) -> Iterator[Problem]:
+    """The text in a floor or in a member's beam. Its paths are those of the file."""
+    for path, text in _tags(group, ()):
+        yield Problem(path, field_text.why_unreadable(field_text.declared(type(group), path), text))
 
 
 def _untagged(beam: Beam) -> tuple[Beam, Mapping[Path, str]]:
@@ -96,5 +133,8 @@ def _tags(value: object, path: Path) -> Iterator[tuple[Path, str]]:
             yield from _tags(item, (*path, index))
     elif isinstance(value, Input):
         for name in fields(type(value)):
-            if isinstance(held := getattr(value, name), _Tagged | tuple | Input):
+            if isinstance(held := getattr(value, name), BeamInputs):
+                for key, given in held.items():
+                    yield from _tags(given, (*path, *key))
+            elif isinstance(held, _Tagged | tuple | Input):
                 yield from _tags(held, (*path, name))

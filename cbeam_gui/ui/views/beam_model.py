@@ -85,6 +85,11 @@ class BeamTableModel(QAbstractTableModel):
             self._beams, self._outcomes = beams, outcomes
             self.endResetModel()
         self._following = False
+        if document.pick:
+            self._following = True
+            self.selection.clear()
+            self._following = False
+            return
         moved = self.selection.currentIndex().row() != document.current
         if moved or not (self._controller.selected or self._moving):
             self.select([document.current])
@@ -102,7 +107,9 @@ class BeamTableModel(QAbstractTableModel):
             self._controller.select_rows(self.chosen())
 
     def chosen(self) -> list[int]:
-        """The selected beams, or else the one in view."""
+        """The selected single beams, or else the one in view; none while a floor is in view."""
+        if self._controller.document.pick:
+            return []
         spans = self.selection.selection()
         rows = {row for n in range(spans.count()) for row in _rows_of(spans.at(n))}
         return sorted(rows) or [self._controller.document.current]

@@ -33,6 +33,9 @@ class SectionGauges(QObject):
 
     def follow(self, document: Document) -> None:
         """Forget what no longer holds. A change of section alone leaves it all true."""
+        if document.pick:
+            self._setting, self._known, self._wanted = None, {}, []
+            return
         beam = replace(document.beam, section=Section(grade=document.beam.section.grade))
         others = [each for each in document.project.beams if each.name != beam.name]
         setting = BeamInJob([*others, beam], beam.name)

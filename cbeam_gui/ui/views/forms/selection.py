@@ -38,6 +38,9 @@ class SelectionNotice(QWidget):
     def refresh(self) -> None:
         """Follow the selection and the last edit."""
         controller = self._controller
+        if controller.document.pick:
+            self.hide()
+            return
         beams, rows = controller.project.beams, controller.editing
         name = controller.beam.name
         if len(rows) > 1:
