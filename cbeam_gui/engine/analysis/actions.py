@@ -6,6 +6,7 @@ from types import MappingProxyType
 from typing import NamedTuple
 
 from ..working.text import Text
+from .varying import Piece, Variation, level, resultant
 
 
 class Action(IntEnum):
@@ -44,7 +45,8 @@ class AppliedLoad(NamedTuple):
     """A downward load: N/mm from ``start`` to ``end``, or N where the two are equal.
 
     ``held`` marks weight that another beam's props hold until the concrete has hardened, and
-    ``all_over`` a load that lies all over the floor, and so is part of its mass.
+    ``all_over`` a load that lies all over the floor, and so is part of its mass. A line load with
+    a ``variation`` has its mean as its ``value``.
     """
 
     action: Action
@@ -54,10 +56,37 @@ class AppliedLoad(NamedTuple):
     label: Text
     held: bool = False
     all_over: bool = False
+    variation: Variation | None = None
 
     @property
     def point(self) -> bool:
         return self.start == self.end
+
+    @property
+    def total(self) -> float:
+        return self.value * (self.end - self.start or 1)
+
+    @property
+    def pieces(self) -> list[Piece]:
+        """A line load as straight pieces, in N/mm."""
+        w = self.value
+        if not self.variation:
+            return [Piece(self.start, self.end, w, w)]
+        return [Piece(a, b, w * first, w * last) for a, b, first, last in self.variation.pieces]
+
+    def left_of(self, x: float) -> tuple[float, float]:
+        """The part of a line load that lies to the left of a place beyond its start; its centre."""
+        end = min(self.end, x)
+        if not self.variation:
+            return self.value * (end - self.start), (self.start + end) / 2
+        force, centre = resultant(self.variation, end)
+        return self.value * force, centre
+
+    def uniform_over(self, start: float, end: float) -> float | None:
+        """Its value between two places, if it covers that length and does not vary in it."""
+        if self.start > start or self.end < end:
+            return None
+        return level(self.pieces, start, end) if self.variation else self.value
 
 
 class Reaction(NamedTuple):

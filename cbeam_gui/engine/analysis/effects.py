@@ -1,5 +1,6 @@
 """Design moments and shears: load cases, combined and patterned."""
 
+import math
 from bisect import bisect_right
 from collections.abc import Sequence
 from operator import mul
@@ -28,11 +29,13 @@ class CaseEffects(NamedTuple):
 
     ``ON_STEEL`` is the permanent load on the bare steel and ``ON_FINISHED`` that on the finished
     beam; the two are factored together. Each later row is a variable load, present or not.
-    ``props`` is their upward force at each station, while any stand.
+    ``props`` is their upward force at each station, while any stand. ``line`` is the mean load on
+    each interval, and ``tilt`` how much it grows along the interval.
     """
 
     line: Array
     point: Array
+    tilt: Array
     moment: Array
     shear: Array
     props: Array | None = None
@@ -171,7 +174,17 @@ class Effects:
         cases = self.cases
         if not t:
             return cases.moment[:, i]
-        return cases.moment[:, i] + (cases.shear[:, i] - cases.line[:, i] * (t / 2)) * t
+        load = cases.line[:, i] + cases.tilt[:, i] * (t / 3 / self.mesh.h[i] - 0.5)
+        moments: Array = cases.moment[:, i] + (cases.shear[:, i] - load * (t / 2)) * t
+        return moments
+
+    def inside(self, x: float) -> tuple[Array, Array]:
+        """Each case's moment and shear at a place, just beyond any point load there."""
+        places, cases = self.mesh.places, self.cases
+        i = min(bisect_right(places, x), len(places) - 1) - 1
+        t = x - places[i]
+        load = cases.line[:, i] + cases.tilt[:, i] * ((t / self.mesh.h[i] - 1) / 2)
+        return self._moments(i, t), cases.shear[:, i] - load * t
 
     def state(self, x: float, hogging: bool = False) -> DesignForces:
         i, t = self._locate(x)
@@ -200,7 +213,12 @@ class Effects:
         for j in (i - 1, i):
             shear = sum(map(mul, factors, cases.shear[:, j].tolist()))
             load = sum(map(mul, factors, cases.line[:, j].tolist()))
-            if _SNAP * load < shear < (mesh.places[j + 1] - mesh.places[j] - _SNAP) * load:
+            length = mesh.places[j + 1] - mesh.places[j]
+            if _SNAP * load < shear < (length - _SNAP) * load:
+                if tilt := sum(map(mul, factors, cases.tilt[:, j].tolist())):
+                    # The mean load from the station to where the shear is zero.
+                    at_start = load - tilt / 2
+                    load = (at_start + math.sqrt(at_start**2 + 2 * tilt * shear / length)) / 2
                 return mesh.places[j] + float(shear / load)
         return mesh.places[i]
 

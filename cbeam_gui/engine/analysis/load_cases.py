@@ -13,15 +13,12 @@ from ..standards.en1991_1_6_2005 import WORKING_AREA_SIDE
 from ..standards.en1994_1_1_2004.service import VIBRATING_SHARE
 from ..working.record import Record
 from .actions import OWN_WEIGHT, WEIGHTS, Action, AppliedLoad
-from .mesh import Mesh
+from .mesh import LoadTables, Mesh
 
 _PATCH_STEP = 250.0
 
 MASS = np.array([1.0, 1.0, 0.0, 0.0, 1.0, VIBRATING_SHARE])
 """The share of each action that vibrates."""
-
-LoadTables = tuple[Array, Array]
-"""Line loads [action, interval] and point loads [action, station]."""
 
 
 class LoadCase(StrEnum):
@@ -93,6 +90,7 @@ class SolvedCases(Record, frozen=True):
     rows: Mapping[LoadCase, slice]
     line: Array
     point: Array
+    tilt: Array
     response: Response
     held: list[int]
     EI: Array | float
@@ -165,11 +163,11 @@ def bare_steel_cases(
     """
     held = [mesh.index(x) for x in sorted((*layout.supports, *props))]
     if layout.simple and not props:  # one bay, whose rows are those of the actions
-        count, (lines, points) = 1, ([table[: Action.CONSTRUCTION + 1]] for table in loads)
+        count, (lines, points, tilts) = 1, ([table[: Action.CONSTRUCTION + 1]] for table in loads)
     else:
         masks = mesh.bays(held)
         count = len(masks[0])
-        lines, points = (
+        lines, points, tilts = (
             [table[WEIGHTS], bays * table[Action.WET_CONCRETE], bays * table[Action.CONSTRUCTION]]
             for table, bays in zip(loads, masks, strict=True)
         )
@@ -177,12 +175,15 @@ def bare_steel_cases(
     if starts:
         lines.append(np.array([patch * mesh.patch(x, x + WORKING_AREA_SIDE) for x in starts]))
         points.append(np.zeros((len(starts), len(mesh.x))))
+        tilts.append(np.zeros((len(starts), len(mesh.h))))
     if later is not None:
-        lines.append(loads[0][WEIGHTS])
-        points.append(loads[1][WEIGHTS] - later)
-    line, point, EI = np.concatenate(lines), np.concatenate(points), E_A * layout.steel.I_y
-    rows = _bare_rows(count, len(starts), later is not None)
-    return SolvedCases(rows, line, point, solve(mesh.x, held, EI, line, point), held, EI)
+        lines.append(loads.line[WEIGHTS])
+        points.append(loads.point[WEIGHTS] - later)
+        tilts.append(loads.tilt[WEIGHTS])
+    line, point, tilt = np.concatenate(lines), np.concatenate(points), np.concatenate(tilts)
+    rows, EI = _bare_rows(count, len(starts), later is not None), E_A * layout.steel.I_y
+    response = solve(mesh.x, held, EI, line, point, tilt=tilt)
+    return SolvedCases(rows, line, point, tilt, response, held, EI)
 
 
 def prop_forces(layout: BeamGeometry, bare: SolvedCases) -> Array:
@@ -198,12 +199,14 @@ def prop_forces(layout: BeamGeometry, bare: SolvedCases) -> Array:
 
 def released(layout: BeamGeometry, loads: LoadTables, bare: SolvedCases) -> LoadTables:
     """The self-weight and dry concrete that reach the finished beam when any props come out."""
-    line, point = loads[0][WEIGHTS], loads[1][WEIGHTS]
+    line, point = loads.line[WEIGHTS], loads.point[WEIGHTS]
     if layout.fully_propped:
-        return line, point
+        return LoadTables(line, point, loads.tilt[WEIGHTS])
     kept = bare.rows[LoadCase.KEPT_WEIGHT]
-    later = point - bare.point[kept]
-    return np.zeros(line.shape), prop_forces(layout, bare)[kept] + later if layout.props else later
+    later, none = point - bare.point[kept], np.zeros(line.shape)
+    return LoadTables(
+        none, prop_forces(layout, bare)[kept] + later if layout.props else later, none
+    )
 
 
 @cache
@@ -241,24 +244,32 @@ def finished_cases(
     release: LoadTables,
     inertia: Array,
     shrinkage: Array,
+    alpha_A: float = 1.0,
 ) -> SolvedCases:
-    """The cases of the finished beam. ``inertia`` is [stiffness, interval]."""
+    """The cases of the finished beam. ``inertia`` is [stiffness, interval].
+
+    The imposed load has been multiplied by ``alpha_A``, which the vibrating weight does not take.
+    """
     held = [mesh.index(x) for x in layout.supports]
     rows, stiffnesses = _finished_rows(len(layout.segments))
     from_actions, from_release = _mixes(len(layout.segments))
-    line, point = (
+    if alpha_A < 1:
+        from_actions = from_actions.copy()
+        from_actions[rows[LoadCase.VIBRATING], Action.IMPOSED] /= alpha_A
+    line, point, tilt = (
         from_actions @ table + from_release @ freed
         for table, freed in zip(loads, release, strict=True)
     )
     if len(layout.segments) > 1:
-        for found, bays in zip((line, point), mesh.bays(held), strict=True):
+        for found, bays in zip((line, point, tilt), mesh.bays(held), strict=True):
             found[rows[LoadCase.VIBRATING]] = _as_mode(found[rows[LoadCase.VIBRATING]], bays)
             for case in _BY_BAY:
                 found[rows[case]] *= bays
     EI = (E_A * inertia).take(stiffnesses, axis=0)
     curvature = np.zeros(line.shape)
     curvature[rows[LoadCase.SHRINKAGE]] = shrinkage
-    return SolvedCases(rows, line, point, solve(mesh.x, held, EI, line, point, curvature), held, EI)
+    response = solve(mesh.x, held, EI, line, point, curvature, tilt)
+    return SolvedCases(rows, line, point, tilt, response, held, EI)
 
 
 def _as_mode(loads: Array, bays: Array) -> Array:
@@ -273,9 +284,10 @@ def vibrating(
     mesh: Mesh, finished: SolvedCases, loads: Sequence[AppliedLoad], *, as_mode: bool
 ) -> Response:
     """One case: the share of these loads that vibrates, on the dynamic stiffness."""
-    line, point = (
+    line, point, tilt = (
         np.array([_as_mode(MASS @ table, bays) if as_mode else MASS @ table])
         for table, bays in zip(mesh.spread(loads), mesh.bays(finished.held), strict=True)
     )
     assert isinstance(finished.EI, np.ndarray)
-    return solve(mesh.x, finished.held, finished.EI[finished.rows[LoadCase.VIBRATING]], line, point)
+    EI = finished.EI[finished.rows[LoadCase.VIBRATING]]
+    return solve(mesh.x, finished.held, EI, line, point, tilt=tilt)

@@ -1,7 +1,8 @@
 """Closed forms for a simple span, so that a checker can repeat what the solver found."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
+from itertools import product
 from typing import Any
 
 from msgspec import Struct
@@ -24,6 +25,9 @@ from ..working.units import (
 )
 from ..working.work import Work
 from .actions import AppliedLoad
+
+_GAUSS = ((0.5 - 0.15**0.5, 5 / 18), (0.5, 8 / 18), (0.5 + 0.15**0.5, 5 / 18))
+"""Places along a length, with their weights. They integrate up to the fifth power exactly."""
 
 
 @formula("w", Text("Uniform load"), confirmed=True)
@@ -114,7 +118,7 @@ class LoadGroup(Struct, frozen=True):
         return w(_named(_reaction, symbol, title, self.name), W, L, a)
 
     def deflection(self, w: Work, symbol: str, title: Text, x: float, I: float) -> float | None:
-        """None under a partial load, which has no short closed form."""
+        """None under a partial or varying load, which has no short closed form."""
         L = self.L
         if not self.others and abs(x - L / 2) < 0.01:
             return w(_named(_middle_deflection, symbol, title, self.name), self.w, L, E_A, I)
@@ -133,11 +137,10 @@ class LoadGroup(Struct, frozen=True):
         """The loads between the left support and x, and their centres."""
         found = [(self.w * x, x / 2)] if self.w else []
         for load in self.others:
-            end = min(load.end, x)
             if load.point and 0 < load.start < x:
                 found.append((load.value, load.start))
-            elif load.start < end:
-                found.append((load.value * (end - load.start), (load.start + end) / 2))
+            elif load.start < min(load.end, x):
+                found.append(load.left_of(x))
         return tuple(each for each, _ in found), tuple(place for _, place in found)
 
 
@@ -145,7 +148,7 @@ def load_group(name: str, loads: Sequence[AppliedLoad], L: float) -> LoadGroup:
     """Sort the loads on a simple span of length L into uniform ones and others."""
     parts, others = [], []
     for load in loads:
-        if load.end - load.start >= L:
+        if load.end - load.start >= L and not load.variation:
             parts.append(load.value)
         else:
             others.append(load)
@@ -154,16 +157,24 @@ def load_group(name: str, loads: Sequence[AppliedLoad], L: float) -> LoadGroup:
 
 def fixed_deflection(loads: Sequence[AppliedLoad], L: float, I: float) -> float:
     """The deflection at the middle of a span with both ends fixed."""
+    return _by_influence(loads, L, lambda a: a**2 * (3 * L - 4 * a)) / (48 * E_A * I)
 
-    def up_to(x: float) -> float:
-        """The influence line's area from the left end."""
-        a = min(x, L - x)
-        return L * a**3 - a**4 if x <= L / 2 else L**4 / 8 - (L * a**3 - a**4)
 
-    bent = 0.0
+def pinned_deflection(loads: Sequence[AppliedLoad], L: float, I: float) -> float:
+    """The deflection at the middle of a simple span."""
+    return _by_influence(loads, L, lambda a: a * (3 * L**2 - 4 * a**2)) / (48 * E_A * I)
+
+
+def _by_influence(loads: Sequence[AppliedLoad], L: float, line: Callable[[float], float]) -> float:
+    """An effect whose influence line is a cubic in the distance from the nearer support."""
+    effect = 0.0
     for load in loads:
-        a = min(load.start, L - load.start)
-        bent += load.value * (
-            a**2 * (3 * L - 4 * a) if load.point else up_to(load.end) - up_to(load.start)
-        )
-    return bent / (48 * E_A * I)
+        if load.point:
+            effect += load.value * line(min(load.start, L - load.start))
+            continue
+        for piece, half in product(load.pieces, ((0.0, L / 2), (L / 2, L))):
+            start, end = max(piece.start, half[0]), min(piece.end, half[1])
+            for along, weight in _GAUSS if start < end else ():
+                x = start + along * (end - start)
+                effect += weight * (end - start) * piece.at(x) * line(min(x, L - x))
+    return effect

@@ -38,6 +38,8 @@ class Annex(Struct, frozen=True, kw_only=True, eq=False):
     expressions_6_10ab: bool
     construction_load: float
     """People and small equipment, in N/mm²."""
+    area_reduction: Literal["recommended", "linear"] | None
+    """The form of α_A, which reduces the imposed load on a large area; None if there is none."""
 
     gamma_M0: float
     gamma_M1: float

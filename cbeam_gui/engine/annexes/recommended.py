@@ -25,6 +25,7 @@ ANNEX = Annex(
     psi_2={"A": 0.3, "B": 0.3, "C": 0.6, "D": 0.6, "E": 0.8},
     expressions_6_10ab=True,
     construction_load=0.75e-3,
+    area_reduction="recommended",
     gamma_M0=1.0,
     gamma_M1=1.0,
     thicknesses=(40, 80),

@@ -20,6 +20,7 @@ ANNEX = replace(
         "the studs and any reduction for the deck."
     ),
     expressions_6_10ab=False,
+    area_reduction=None,
     gamma_M0=1.05,
     gamma_M1=1.05,
     greatest_f_ck=50,

@@ -12,6 +12,7 @@ ANNEX = replace(
     order=1,
     documents=(*recommended.EUROCODES, Text("The UK national annex to each")),
     xi=0.925,
+    area_reduction="linear",
     thicknesses=(16, 40, 63, 80, 100, 150),
     yields={
         "S235": (235, 225, 215, 215, 215, 195),

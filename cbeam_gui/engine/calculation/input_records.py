@@ -51,6 +51,7 @@ def input_records(entered: Beam, surroundings: Surroundings = ALONE) -> dict[typ
             surroundings.reactions,
             tuple([x for zone in layout.zones for x in (zone.start, zone.end)]),
             LevelPour(built.camber_mm, built.support_sag_mm, surroundings.sag) if level else None,
+            beam.plan,
         ),
         StudLayout: StudLayout(studs, layout.zones, layout.length),
         StudGauge: StudGauge(studs.gauge if pairs else 0.0),

@@ -166,14 +166,17 @@ def _loading(result: Result, gamma_g: float, gamma_q: float) -> slip.SlipLoading
         if load.action not in CONSTRUCTION_ONLY:
             first = load.action in OWN_WEIGHT and not (load.held or result.layout.fully_propped)
             factor = gamma_q if load.action is Action.IMPOSED else gamma_g
-            (bare if first else composite).append(_load(load, factor))
+            (bare if first else composite).extend(_loads(load, factor))
     return slip.SlipLoading(tuple(bare), tuple(composite))
 
 
-def _load(load: AppliedLoad, factor: float) -> slip.LineLoad | slip.PointLoad:
+def _loads(load: AppliedLoad, factor: float) -> list[slip.LineLoad | slip.PointLoad]:
     if load.point:
-        return slip.PointLoad(load.start, factor * load.value)
-    return slip.LineLoad(load.start, load.end, factor * load.value)
+        return [slip.PointLoad(load.start, factor * load.value)]
+    return [
+        slip.LineLoad(start, end, factor * (first + last) / 2, factor * (last - first))
+        for start, end, first, last in load.pieces
+    ]
 
 
 def _values(found: Slip) -> dict[str, float | bool | None]:

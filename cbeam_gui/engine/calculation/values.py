@@ -10,6 +10,7 @@ from ..stages.construction import ConstructionStage
 from ..stages.deflections import Deflections
 from ..stages.dynamics import NaturalFrequency
 from ..stages.floor_response import FloorResponse, FloorVibration
+from ..stages.loads import Loading
 from ..stages.minimum_degree import MinimumDegrees
 from ..stages.spans import SpanResistances
 from ..stages.steel import SteelBeam
@@ -33,6 +34,8 @@ def values_of(stages: Stages, checks: Sequence[CheckResult]) -> dict[str, Any]:
             "M_pl_a_Rd_knm": beam.M_pl_a / 1e6,
             "V_pl_Rd_kn": beam.V_pl / 1e3,
         }
+    if (loading := stages.get(Loading)) and loading.plan:
+        found["alpha_A"] = loading.alpha_A
     if wet := stages.get(ConstructionStage):
         hogging = wet.hogging.greatest if wet.hogging else 0.0
         found["M_Ed_construction_knm"] = max(wet.sagging.greatest, hogging) / 1e6

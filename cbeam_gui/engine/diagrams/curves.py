@@ -103,7 +103,7 @@ def load_deflection(result: Result) -> LoadDeflection | None:
     if (
         not (found and result.layout.simple)
         or result.layout.openings
-        or any(load.end - load.start < L for load in final)
+        or any(load.end - load.start < L or load.variation for load in final)
     ):
         return None
     span = found.span

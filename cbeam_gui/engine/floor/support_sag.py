@@ -78,7 +78,7 @@ def _wet(beam: Beam, above: _Sources, sag: float) -> _Wet | None:
     places = [1e3 * (load.at_m or 0.0) for load in beam.loads if load.from_beam is not None]
     bent = np.zeros(len(mesh.x))
     if places and not layout.fully_propped:
-        bent = wet_deflections(layout, mesh, loading.loads, 0.0).greatest
+        bent = wet_deflections(layout, mesh, loading.loads).greatest
     camber = beam.construction.camber_mm
     return _Wet(
         tuple(zip(steel.tolist(), wet.tolist(), strict=True)),

@@ -38,6 +38,19 @@ class Load(Input, frozen=True, kw_only=True):
         float | None,
         Spec(Text("Line load"), Text("Characteristic load along the beam."), "kN/m", 0, 2000),
     ] = None
+    end_kn_m: Annotated[
+        float | None,
+        Spec(
+            Text("At its end"),
+            Text("A line load's value where it ends. It varies linearly from its start."),
+            "kN/m",
+            0,
+            2000,
+            blank=Text("uniform"),
+            since=2,
+            on_sheet=is_set("end_kn_m"),
+        ),
+    ] = None
     kn: Annotated[
         float | None,
         Spec(Text("Point load"), Text("Characteristic load at one position."), "kN", 0, 20000),

@@ -143,6 +143,8 @@ def _load(load: Load, length: float) -> Iterator[Problem]:
         keys = "kn_m2, kn_m, kn, from_beam"
         yield Problem((), Text("needs exactly one of {keys}", keys=keys))
         return
+    if load.end_kn_m is not None and load.kn_m is None:
+        yield Problem(("end_kn_m",), Text("is only for a line load"))
     if load.from_beam is None and load.action is None:
         yield Problem(("action",), Text("needs a value"))
     if load.from_beam is not None and load.action is not None:

@@ -34,8 +34,12 @@ def solve(
     line: Array,
     point: Array,
     curvature: Array | float = 0.0,
+    tilt: Array | None = None,
 ) -> Response:
-    """Analyse a beam held at the given stations; ``curvature`` is imposed, as by shrinkage."""
+    """Analyse a beam held at the given stations; ``curvature`` is imposed, as by shrinkage.
+
+    ``line`` is the mean load on each interval, and ``tilt`` how much it grows along the interval.
+    """
     # The arrays are small, so time goes on the number of operations rather than on their size.
     h = x[1:] - x[:-1]
     load = line * h
@@ -43,10 +47,18 @@ def solve(
     carried[:, 1:] += load
     carried = carried.cumsum(axis=1)
     passed, total = carried[:, :-1], carried[:, -1]
-    free = _running_sum((load * -0.5 - passed) * h)
+    drops, softness = (load * -0.5 - passed) * h, 1 / EI
+    imposed = (curvature, curvature)
+    if tilt is not None and tilt.any():
+        couple = tilt * (h * h / 12)
+        drops += couple
+        # The tilt bends its interval into an S, which does the same work as this linear curvature.
+        kink = couple * softness / 10
+        imposed = (curvature - kink, curvature + kink)
+    free = _running_sum(drops)
 
     if len(supports) == 2 and supports[0] == 0 and supports[1] == len(h):
-        return _simple_span(x, h, load, (passed, total, free), 1 / EI, curvature)
+        return _simple_span(x, h, load, (passed, total, free), softness, imposed)
 
     # The supports add a moment that is linear between them. First take them all as hinges.
     first, last = supports[0], supports[-1]
@@ -59,11 +71,10 @@ def solve(
         overhangs[:, 0] = free[:, first]
     if last < len(h):
         overhangs[:, -1] = free[:, last] - free[:, -1] + total * (x[last] - x[-1])
-    softness = 1 / EI
     bulge = load * (h / 8) * softness
     if len(supports) > 2:
         hinged = free + added @ hats
-        start, end = hinged[:, :-1] * softness + curvature, hinged[:, 1:] * softness + curvature
+        start, end = hinged[:, :-1] * softness + imposed[0], hinged[:, 1:] * softness + imposed[1]
         bending = (start, (start + end) / 2 + bulge, end)
         added[:, inner] += _support_moments(h, hats[inner], softness, bending, overhangs)
     elif len(nodes) > 2:
@@ -75,7 +86,7 @@ def solve(
     steps[:, 1:-1], steps[:, -1] = lift, total
     reactions = (steps[:, 1:] - steps[:, :-1]).take(supports, axis=1)
 
-    start, end = moment[:, :-1] * softness + curvature, moment[:, 1:] * softness + curvature
+    start, end = moment[:, :-1] * softness + imposed[0], moment[:, 1:] * softness + imposed[1]
     rise = _rise(h, start, end, bulge)
     along = (x - x[first]) / (x[last] - x[first])
     chord = rise.take((first, last), axis=1) @ np.array((1 - along, along))
@@ -88,15 +99,18 @@ def _simple_span(
     load: Array,
     unsupported: tuple[Array, Array, Array],
     softness: Array | float,
-    curvature: Array | float,
+    imposed: tuple[Array | float, Array | float],
 ) -> Response:
-    """The commonest case, by statics. ``unsupported``: load passed, total load, its moment."""
+    """The commonest case, by statics. ``unsupported``: load passed, total load, its moment.
+
+    ``imposed`` is the curvature that is added at the start and the end of each interval.
+    """
     passed, total, free = unsupported
     along, length = x - x[0], x[-1] - x[0]
     left = free[:, -1:] / -length
     moment = free + left * along
     moment[:, -1] = 0.0
-    start, end = moment[:, :-1] * softness + curvature, moment[:, 1:] * softness + curvature
+    start, end = moment[:, :-1] * softness + imposed[0], moment[:, 1:] * softness + imposed[1]
     rise = _rise(h, start, end, load * (h / 8) * softness)
     reactions = np.concatenate((left, total[:, None] - left), axis=1)
     return Response(moment, left - passed, rise[:, -1:] * (along / length) - rise, reactions)

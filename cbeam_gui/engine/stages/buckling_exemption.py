@@ -55,10 +55,11 @@ def _loads(
     for start, end, _ in beam.layout.segments:
         inside = [load for load in final if load.start < end - 1 and load.end > start + 1]
         tips = [load for load in final if load.point and load.start not in beam.layout.supports]
-        if tips or any(load.start > start + 1 or load.end < end - 1 for load in inside):
+        values = [(load.action, load.uniform_over(start + 1, end - 1)) for load in inside]
+        if tips or any(value is None for _, value in values):
             yield Text("a load is not uniform over whole spans")
-        Q = sum(load.value for load in inside if load.action is Action.IMPOSED)
-        G = sum(load.value for load in inside) - Q
+        Q = sum(value or 0.0 for action, value in values if action is Action.IMPOSED)
+        G = sum(value or 0.0 for _, value in values) - Q
         if any(
             g * G <= hogging.LEAST_PERMANENT_SHARE * (g * G + q * Q) for _, g, q in combinations
         ):

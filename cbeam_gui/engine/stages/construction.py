@@ -4,7 +4,8 @@ import numpy as np
 
 from ..analysis.actions import CONSTRUCTION_ONLY, WEIGHTS, Action
 from ..analysis.effects import CaseEffects, Effects
-from ..analysis.load_cases import LoadCase, LoadTables, SolvedCases, bare_steel_cases, prop_forces
+from ..analysis.load_cases import LoadCase, SolvedCases, bare_steel_cases, prop_forces
+from ..analysis.mesh import LoadTables
 from ..analysis.statics import load_group
 from ..working.record import Record
 from ..working.text import Text
@@ -27,7 +28,7 @@ def bare_analysis(w: Work, beam: SteelBeam, loading: Loading) -> BareAnalysis:
     """Solve the bare steel under its own weight, the concrete and the construction load."""
     layout, mesh = beam.layout, loading.mesh
     tables = mesh.spread(loading.loads)
-    later = mesh.spread(loading.held)[1][WEIGHTS] if loading.held else None
+    later = mesh.spread(loading.held).point[WEIGHTS] if loading.held else None
     built = unpropped = bare_steel_cases(layout, mesh, tables, (), loading.patch, later)
     if layout.props:
         built = bare_steel_cases(layout, mesh, tables, layout.props, loading.patch, later)
@@ -95,7 +96,6 @@ def _effects(w: Work, beam: ClassifiedBeam, loading: Loading, stage: SolvedCases
         )
     response = stage.response
     props = mix @ prop_forces(layout, stage) if layout.props else None
-    cases = CaseEffects(
-        mix @ stage.line, mix @ stage.point, mix @ response.moment, mix @ response.shear, props
-    )
+    loads = (mix @ stage.line, mix @ stage.point, mix @ stage.tilt)
+    cases = CaseEffects(*loads, mix @ response.moment, mix @ response.shear, props)
     return Effects(loading.mesh, cases, loading.construction, groups, len(area))

@@ -65,7 +65,7 @@ def natural_frequency(
         )
     delta, label = None, Text("Deflection under the permanent load and 10 % of the imposed")
     if beam.layout.simple:
-        mass = load_group("f", vibrating_loads(loading.loads), beam.layout.length)
+        mass = load_group("f", vibrating_loads(loading.unreduced), beam.layout.length)
         mass.record(draft, Text("Uniform load that vibrates"))
         delta = mass.deflection(draft, "δ_f", label, loading.mesh.places[i], I)
     else:

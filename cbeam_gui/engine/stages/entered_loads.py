@@ -1,11 +1,14 @@
 """The loads that the user enters, and the reactions that links bring."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
-from ..analysis.actions import Action, AppliedLoad, Reaction
+from ..analysis.actions import OWN_WEIGHT, Action, AppliedLoad, Reaction
+from ..analysis.varying import Piece, mean_and_variation
 from ..geometry.layout import BeamGeometry
 from ..inputs import Load
+from ..inputs.in_plan import InPlan
 from ..standards import conventions
 from ..standards import en1991_1_1_2002 as en1991_1_1
 from ..standards import en1991_1_6_2005 as en1991_1_6
@@ -13,9 +16,10 @@ from ..working.text import Notation, Text
 from ..working.work import Work
 from .links import Sources, linked_loads, linked_reactions, unknown_reactions
 from .pour import LevelPour
+from .slab_weight import SlabWeights
 from .steel import SteelBeam
 
-_ACTIONS = {
+ACTIONS = {
     "self_weight": Action.SELF_WEIGHT,
     "construction": Action.CONSTRUCTION,
     "superimposed": Action.SUPERIMPOSED,
@@ -27,13 +31,14 @@ class LoadInputs(NamedTuple):
     """The entered loads, the linked beams' reactions, and what else the loads depend on.
 
     ``zone_ends`` are those of the studs, which need stations. ``level`` is None for a pour to a
-    constant thickness.
+    constant thickness. Only a floor's member has a ``plan``.
     """
 
     loads: tuple[Load, ...]
     sources: Sources
     zone_ends: tuple[float, ...]
     level: LevelPour | None
+    plan: InPlan | None
 
     @property
     def unknown_weight(self) -> Text | None:
@@ -44,16 +49,6 @@ class LoadInputs(NamedTuple):
             if reaction.provisional:
                 return unknown_reactions(load.from_beam or "")
         return None
-
-
-class SlabWeights(NamedTuple):
-    """Unit weights, and the area loads of the dry concrete, the deck and the working area."""
-
-    dry: float
-    wet: float
-    g_c: float
-    g_deck: float
-    q_ca: float
 
 
 ListedLoads = list[tuple[AppliedLoad, float | None]]
@@ -75,10 +70,12 @@ def typed_slab(beam: SteelBeam, loads: Sequence[Load]) -> list[AppliedLoad]:
 
 def total_weight(loads: Sequence[AppliedLoad]) -> float:
     """The sum of some line and point loads."""
-    return sum(load.value * (load.end - load.start or 1) for load in loads)
+    return sum(load.total for load in loads)
 
 
-def entered_loads(w: Work, beam: SteelBeam, inputs: LoadInputs, slab: SlabWeights) -> ListedLoads:
+def entered_loads(
+    w: Work, beam: SteelBeam, inputs: LoadInputs, slab: SlabWeights, q_ca: float
+) -> ListedLoads:
     """The user's own loads and the linked reactions."""
     loads, sources, layout = inputs.loads, inputs.sources, beam.layout
     typed = typed_reactions(beam, loads)
@@ -98,20 +95,22 @@ def entered_loads(w: Work, beam: SteelBeam, inputs: LoadInputs, slab: SlabWeight
         elif load not in typed:
             found.append((_applied(load, beam), load.kn_m2 and 1e-3 * load.kn_m2))
     if typed:
-        found += [(each, None) for each in _as_slab(w, typed_slab(beam, loads), slab)]
+        found += [(each, None) for each in _as_slab(w, typed_slab(beam, loads), slab, q_ca)]
     return found
 
 
 def _size(load: Load) -> float | None:
-    return load.kn or load.kn_m or load.kn_m2
+    return load.kn or load.kn_m or load.end_kn_m or load.kn_m2
 
 
-def _as_slab(w: Work, typed: list[AppliedLoad], slab: SlabWeights) -> list[AppliedLoad]:
+def _as_slab(
+    w: Work, typed: list[AppliedLoad], slab: SlabWeights, q_ca: float
+) -> list[AppliedLoad]:
     """Typed reactions as dry slab, with the wet concrete and construction load that they imply."""
     shares = {
         Action.DRY_SLAB: 1.0,
         Action.WET_CONCRETE: w(en1991_1_1.wet_share, slab.wet, slab.dry),
-        Action.CONSTRUCTION: w(en1991_1_6.construction_share, slab.q_ca, slab.g_c, slab.g_deck),
+        Action.CONSTRUCTION: w(en1991_1_6.construction_share, q_ca, slab.g_c, slab.g_deck),
     }
     weight = total_weight(typed)
     w.warn(
@@ -134,18 +133,53 @@ def _typed_label(label: Text) -> Text:
     return Text("{label}, as slab", label=label) if str(label) else Text("Typed self-weight")
 
 
-def warn_of_second_slab(w: Work, beam: SteelBeam, loads: Sequence[Load], g_slab: float) -> None:
+def warn_of_second_slab(w: Work, beam: SteelBeam, inputs: LoadInputs, g_slab: float) -> None:
     """Warn when the entered self-weight looks like the slab, which is added as well."""
     layout = beam.layout
-    spread = [
-        _applied(load, beam) for load in loads if load.action == "self_weight" and load.kn is None
-    ]
-    entered = sum(load.value * (load.end - load.start) for load in spread)
+    own = [load for load in inputs.loads if load.action == "self_weight" and load.kn is None]
+    entered = total_weight([_applied(load, beam) for load in own])
+    for each in inputs.plan.loads if inputs.plan else ():
+        if each.action == "self_weight" and each.kind != "kn":
+            entered += 1e3 * each.size * each.share.total
     if entered >= (conventions.SECOND_SLAB - 1e-9) * g_slab * layout.load_width * layout.length > 0:
         w.warn(
             Text(
                 "The slab may be counted twice: its weight is added, and the loads entered as "
                 "self-weight come to half of it or more."
+            )
+        )
+
+
+def warn_of_missing_links(
+    w: Work,
+    beam: SteelBeam,
+    loads: Sequence[Load],
+    linked: Sequence[tuple[Load, Reaction]],
+    g_slab: float,
+) -> None:
+    """Warn when a primary's links bring much less floor than its sides imply.
+
+    That floor reaches halfway to the next beams, and from each link halfway to the next link or
+    support: the rest goes straight to the columns.
+    """
+    layout = beam.layout
+    width = sum(beam.spacings) / 2 - layout.load_width
+    places = {place_on_beam(load.at_m, layout) for load, _ in linked}
+    bearers = sorted({*places, *layout.supports})
+    length = sum((b - a) * len({a, b} & places) / 2 for a, b in pairwise(bearers))
+    weight = total_weight(typed_slab(beam, loads)) + sum(
+        load.count * reaction.forces.get(action, 0.0)
+        for load, reaction in linked
+        for action in OWN_WEIGHT
+    )
+    if width > 1 and weight / g_slab < conventions.LEAST_LINKED_FLOOR * width * length:
+        w.warn(
+            Text(
+                "The linked reactions amount to about {linked:.0f} m² of floor, but the sides "
+                "imply {implied:.0f} m². Check for a missing reaction: where a beam bears on each "
+                "side, the number of beams is 2.",
+                linked=weight / g_slab / 1e6,
+                implied=width * length / 1e6,
             )
         )
 
@@ -157,7 +191,7 @@ def loads_beyond_floor(
     found = [
         _applied(load, beam)
         for load in loads
-        if load.kn_m and load.action in ("superimposed", "imposed")
+        if (load.kn_m or load.end_kn_m) and load.action in ("superimposed", "imposed")
     ]
     for load, reaction in linked:
         if reaction.local:
@@ -169,7 +203,7 @@ def loads_beyond_floor(
 def _applied(load: Load, beam: SteelBeam) -> AppliedLoad:
     assert load.action
     layout = beam.layout
-    action, label = _ACTIONS[load.action], Notation("{label}", label=load.label)
+    action, label = ACTIONS[load.action], Notation("{label}", label=load.label)
     if load.kn is not None:
         at = place_on_beam(load.at_m, layout)
         return AppliedLoad(action, at, at, 1e3 * load.kn, label)
@@ -178,7 +212,10 @@ def _applied(load: Load, beam: SteelBeam) -> AppliedLoad:
     end = layout.length if load.to_m is None else place_on_beam(load.to_m, layout)
     own = action is Action.SELF_WEIGHT and not beam.options.auto_self_weight
     all_over = end - start >= layout.length and (load.kn_m is None or own)
-    return AppliedLoad(action, start, end, value, label, all_over=all_over)
+    variation = None
+    if load.end_kn_m is not None and start < end:
+        value, variation = mean_and_variation([Piece(start, end, value, load.end_kn_m)], start, end)
+    return AppliedLoad(action, start, end, value, label, all_over=all_over, variation=variation)
 
 
 def place_on_beam(place_m: float | None, layout: BeamGeometry) -> float:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..analysis.statics import fixed_deflection, load_group
+from ..analysis.statics import fixed_deflection, load_group, pinned_deflection
 from ..inputs import Slab, Vibration
 from ..mechanics.steel import E_A, GRAVITY
 from ..standards import sci_p354 as p354
@@ -117,9 +117,9 @@ def floor_vibration(
     """Work SCI P354's simplified method with every load, and for the floor alone."""
     (floor, primaries), layout = inputs, beam.layout
     assert floor
-    I_b, delta, masses = natural.I_b, natural.deflections.loaded, vibrating_loads(loading.loads)
+    I_b, delta, masses = natural.I_b, natural.deflections.loaded, vibrating_loads(loading.unreduced)
     whole = [load for load in masses if load.all_over]
-    uniform = sum(load.value for load in whole)
+    uniform = sum(load.total for load in whole) / layout.length
     carriers = _carriers(w, beam, uniform, primaries)
     b, E_c = max(beam.spacings), DYNAMIC_MODULUS[beam.slab.lightweight]
     drafts = [w := Work()]
@@ -172,7 +172,9 @@ def floor_vibration(
         own = load_group("fl", whole, layout.length).deflection(
             w, "δ_f", label, layout.length / 2, I_b
         )
-        assert own is not None
+        if own is None:
+            label = Text("{title}, by analysis", title=label)
+            own = w.given("δ_f", pinned_deflection(whole, layout.length, I_b), MM, label)
         primary = max([each.floor_alone for each in carriers.values()], default=None)
         if primary is not None:
             w.given("δ_p", primary, MM, Text("That of the softest primary beam"))

@@ -63,7 +63,9 @@ def global_analysis(
         by_stiffness = (f.short, f.long_term, f.shrinkage, f.dynamic, f.struck)
         inertia[composite, inside] = [(each.I,) for each in by_stiffness]
         kappa[inside] = f.kappa
-    service = strength = finished_cases(layout, mesh, first.tables, release, inertia, kappa)
+    service = strength = finished_cases(
+        layout, mesh, first.tables, release, inertia, kappa, loading.alpha_A
+    )
     if sections and sections.supports:
         w.part(Text("Cracking over the supports"))
         for support, cracked in _cracked(
@@ -88,6 +90,7 @@ def global_analysis(
         staged(
             bare.point - prop_forces(layout, bare) if layout.props else bare.point, strength.point
         ),
+        staged(bare.tilt, strength.tilt),
         staged(bare.response.moment, strength.response.moment),
         staged(bare.response.shear, strength.response.shear),
     )

@@ -34,6 +34,10 @@ def with_worst_use(beam: Beam, sources: Sources) -> Beam:
     """The beam under the most onerous use of any floor that it carries."""
     own = beam.options.imposed_category
     uses = [own, *[reaction.category for _, reaction in linked_reactions(beam.loads, sources)]]
+    if beam.plan:
+        uses += [
+            each.category for each in beam.plan.loads if each.category and each.share.total > 0
+        ]
     worst = max(uses, key=annex_of(beam).psi_2.__getitem__)
     return beam if worst == own else put(beam, ("options", "imposed_category"), worst)
 

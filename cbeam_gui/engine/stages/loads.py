@@ -1,37 +1,43 @@
 """The characteristic loads: the slab, the steel, construction, the user's own, and other beams."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ..analysis.actions import OWN_WEIGHT, Action, AppliedLoad, Reaction
 from ..analysis.mesh import Mesh
 from ..analysis.situations import DesignSituation
-from ..inputs import Load, Slab
+from ..annexes.table import annex_of
+from ..geometry.layout import BeamGeometry
+from ..inputs import Beam, Load
+from ..inputs.in_plan import InPlan
 from ..mechanics.steel import DENSITY, GRAVITY
-from ..standards import conventions
 from ..standards import en1991_1_1_2002 as en1991_1_1
 from ..standards import en1991_1_6_2005 as en1991_1_6
 from ..working.lines import Cell
 from ..working.record import Record
 from ..working.text import Notation, Text
 from ..working.units import MM
-from ..working.work import OutsideScope, Work
+from ..working.work import Work
 from .combinations import design_situations
 from .entered_loads import (
     ListedLoads,
     LoadInputs,
-    SlabWeights,
     entered_loads,
     loads_beyond_floor,
     place_on_beam,
     total_weight,
     typed_slab,
+    warn_of_missing_links,
     warn_of_second_slab,
 )
+from .imposed_reduction import area_reduction
 from .links import limit_uplift, linked_reactions
+from .plan_loads import PlanShares
 from .pour import Pour, SlabOverBeam, pour_to_level, thinned_slab
+from .slab_weight import limit_light_slab, slab_weights
 from .steel import SteelBeam
 
 _STEEL_WEIGHT = DENSITY * GRAVITY
+_LOADED_WIDTH, _PONDING = Text("Loaded width"), Text("Ponding")
 
 _HEADINGS = (
     Text("Action"),
@@ -47,17 +53,23 @@ _HEADINGS = (
 class Loading(Record, frozen=True):
     """The characteristic loads on a beam, the stations that they need, and their combinations.
 
-    ``entered`` are the user's loads. ``patch`` is the extra line load on the working area.
-    ``not_floor`` are left off when the beam is a primary under the vibrating floor alone, and
-    ``held`` is the weight that arrives when other beams' props are struck. The loads are
+    ``entered`` are the user's loads, and ``plan`` is a member's. In ``loads`` the imposed ones are
+    multiplied by ``alpha_A``; in ``unreduced`` they are not. ``patch`` is the extra line load on
+    the working area, and ``ponding`` the force, dry and wet, that a pour to a level adds on this
+    beam alone. ``not_floor`` are left off when the beam is a primary under the vibrating floor
+    alone, and ``held`` is the weight that arrives when other beams' props are struck. The loads are
     ``provisional`` while the sag that adds to them is not known.
     """
 
     entered: tuple[Load, ...]
+    plan: InPlan | None
     loads: tuple[AppliedLoad, ...]
+    unreduced: tuple[AppliedLoad, ...]
+    alpha_A: float
     not_floor: tuple[AppliedLoad, ...]
     held: tuple[AppliedLoad, ...]
     patch: float
+    ponding: Mapping[Action, float]
     mesh: Mesh
     to_level: bool
     provisional: bool
@@ -65,42 +77,71 @@ class Loading(Record, frozen=True):
     construction: DesignSituation
     ultimate: DesignSituation
 
+    @property
+    def totals(self) -> dict[Action, float]:
+        """All that the beam carries, with links and ponding, but not α_A or the working area."""
+        found = dict.fromkeys(Action, 0.0)
+        for load in self.unreduced:
+            found[load.action] += load.total
+        return found
+
+
+def floor_weights(beam: Beam) -> dict[Action, float]:
+    """In kN/m², the area loads that need no entry: deck, dry and wet concrete, and construction."""
+    slab, added = slab_weights(Work(), beam.slab), beam.options.auto_self_weight
+    return {
+        Action.SELF_WEIGHT: 1e3 * added * slab.g_deck,
+        Action.DRY_SLAB: 1e3 * added * slab.g_c,
+        Action.WET_CONCRETE: 1e3 * added * slab.q_wet,
+        Action.CONSTRUCTION: 1e3 * annex_of(beam).construction_load,
+    }
+
+
+def slab_width(layout: BeamGeometry, plan: InPlan | None) -> float:
+    """The width of slab that belongs to a beam: from its sides, or what it carries if more."""
+    carried = 1e6 * plan.tributary_m2 / layout.length if plan else 0.0
+    return max(layout.b_left + layout.b_right, carried)
+
 
 def characteristic_loads(w: Work, beam: SteelBeam, inputs: LoadInputs) -> Loading:
     """Every load on the beam, with what a pour to a level adds."""
-    layout, q_min = beam.layout, beam.annex.construction_load
-    slab, width, length = beam.slab, layout.load_width, layout.length
-    slab_width = layout.b_left + layout.b_right
+    layout, plan, q_min = beam.layout, inputs.plan, beam.annex.construction_load
+    width, length = layout.load_width, layout.length
+    shares = PlanShares(plan, length) if plan else None
     found: ListedLoads = []
 
-    def floor(action: Action, label: Text, value: float, over: float = width) -> None:
-        if value and over:
-            found.append(
-                (AppliedLoad(action, 0.0, length, value * over, label, all_over=True), value)
-            )
+    def floor(action: Action, label: Text, value: float, beyond: float = 0.0) -> ListedLoads:
+        """An area load on the slab that the beam takes, and on a width ``beyond`` that."""
+        loads = shares.of_slab(action, label, value) if shares else []
+        if value and (over := beyond if shares else width + beyond):
+            even = AppliedLoad(action, 0.0, length, value * over, label, all_over=True)
+            loads.append((even, value))
+        return loads
 
     w.part(Text("Weights"))
-    w.given("b", width, MM, Text("Loaded width"))
-    usual = en1991_1_1.dry_unit_weight(slab.density_kg_m3 or en1991_1_1.NORMAL_DENSITY)
-    dry = 1e-6 * slab.dry_kn_m3 if slab.dry_kn_m3 else usual
-    wet = dry + 1e-6 * slab.wet_extra_kn_m3
-    g_c, g_deck = _concrete_weight(w, slab, dry), 1e-3 * slab.deck.weight_kn_m2 if slab.deck else 0
-    q_wet = w(en1991_1_1.wet_weight, g_c, wet, dry)
+    w.given("b", width, MM, Text("Mean width of slab that it takes") if plan else _LOADED_WIDTH)
+    slab = slab_weights(w, beam.slab)
     if beam.options.auto_self_weight:
-        if width and (slab.weight_kn_m2 or slab.dry_kn_m3):
-            _limit_light_slab(w, g_c / (usual * mean_depth(Work(), slab)))
+        if width and (beam.slab.weight_kn_m2 or beam.slab.dry_kn_m3):
+            limit_light_slab(w, beam.slab, slab.g_c)
         g_a = w(en1991_1_1.steel_weight, _STEEL_WEIGHT, beam.steel.A)
         steel = AppliedLoad(Action.SELF_WEIGHT, 0.0, length, g_a, Text("Steel beam"), all_over=True)
         found.append((steel, None))
-        floor(Action.SELF_WEIGHT, Text("Deck"), g_deck)
-        floor(Action.DRY_SLAB, Text("Slab"), g_c)
-        floor(Action.WET_CONCRETE, Text("Slab"), q_wet)
-        warn_of_second_slab(w, beam, inputs.loads, g_c + g_deck)
-    floor(Action.CONSTRUCTION, Text("People and small equipment"), q_min)
-    q_ca = w(en1991_1_6.working_area_load, q_wet, q_min)
-    patch = (q_ca - q_min) * min(width, en1991_1_6.WORKING_AREA_SIDE)
-    found += entered_loads(w, beam, inputs, SlabWeights(dry, wet, g_c, g_deck, q_ca))
+        found += floor(Action.SELF_WEIGHT, Text("Deck"), slab.g_deck)
+        found += floor(Action.DRY_SLAB, Text("Slab"), slab.g_c)
+        found += floor(Action.WET_CONCRETE, Text("Slab"), slab.q_wet)
+        warn_of_second_slab(w, beam, inputs, slab.g_c + slab.g_deck)
+    found += floor(Action.CONSTRUCTION, Text("People and small equipment"), q_min)
+    q_ca = w(en1991_1_6.working_area_load, slab.q_wet, q_min)
+    patch = (q_ca - q_min) * min(_working_width(w, layout, plan), en1991_1_6.WORKING_AREA_SIDE)
+    found += entered_loads(w, beam, inputs, slab, q_ca)
     linked = linked_reactions(inputs.loads, inputs.sources)
+    not_floor = loads_beyond_floor(beam, inputs.loads, linked)
+    if shares:
+        found += shares.entered()
+        not_floor += shares.beyond_floor()
+    elif linked:
+        warn_of_missing_links(w, beam, inputs.loads, linked, slab.g_c + slab.g_deck)
     limit_uplift(w, beam, linked)
 
     if any(reaction.to_level != (inputs.level is not None) for _, reaction in linked):
@@ -113,24 +154,29 @@ def characteristic_loads(w: Work, beam: SteelBeam, inputs: LoadInputs) -> Loadin
 
     places = _places(beam, [load for load, _ in found], patch)
     mesh, pour = Mesh(layout, [*places, *inputs.zone_ends]), Pour()
+    ponding = {Action.DRY_SLAB: 0.0, Action.WET_CONCRETE: 0.0}
     if inputs.level:
-        over = width + max(0.0, slab_width - width) * _share_not_ponded(beam, inputs, linked)
-        pour = pour_to_level(w, beam, mesh, [load for load, _ in found], wet * over, inputs.level)
-        if pour.added and not over:
+        beyond = max(0.0, slab_width(layout, plan) - width)
+        beyond = beyond * _share_not_ponded(beam, inputs, linked) if beyond > 1e-3 else 0.0
+        per_mm = [load for load, _ in floor(Action.WET_CONCRETE, _PONDING, slab.wet, beyond)]
+        pour = pour_to_level(w, beam, mesh, [load for load, _ in found], per_mm, inputs.level)
+        if pour.added and not per_mm:
             w.remark(
                 Text("The linked beams' reactions bring this concrete, so none is added here.")
             )
         elif pour.added:
-            w.given(
-                "b_pond", over, MM, Text("Width that this depth is added on, in the table below")
-            )
-        floor(Action.DRY_SLAB, Text("Ponding"), dry * pour.added, over)
-        floor(Action.WET_CONCRETE, Text("Ponding"), wet * pour.added, over)
+            title = Text("Width that this depth is added on, in the table below")
+            w.given("b_pond", width + beyond, MM, title)
+        for action, weight in zip(ponding, (slab.dry, slab.wet), strict=True):
+            found += (added := floor(action, _PONDING, weight * pour.added, beyond))
+            ponding[action] = total_weight([load for load, _ in added])
 
     found.sort(key=lambda each: each[0].action)
+    if shares:
+        shares.record(w)
     w.part(Text("Characteristic loads"))
     w.table(_HEADINGS, [_row(*each) for each in found])
-    loads = tuple([load for load, _ in found if load.value])
+    loads = unreduced = tuple([load for load, _ in found if load.value])
     held = tuple([load for load in loads if load.held and load.action in OWN_WEIGHT])
     if held and not layout.fully_propped:
         text = Text(
@@ -139,21 +185,38 @@ def characteristic_loads(w: Work, beam: SteelBeam, inputs: LoadInputs) -> Loadin
         )
         w.remark(text)
         w.assume(text)
+    if (alpha_A := area_reduction(w, beam, plan)) < 1:
+        loads = tuple(
+            each._replace(value=alpha_A * each.value) if each.action is Action.IMPOSED else each
+            for each in loads
+        )
     depths = (layout.h_slab, layout.h_c)
     if pour.lost and layout.composite:
         depths = thinned_slab(w, layout, pour.lost)
     return Loading(
         inputs.loads,
+        plan,
         loads,
-        loads_beyond_floor(beam, inputs.loads, linked),
+        unreduced,
+        alpha_A,
+        not_floor,
         held,
         patch,
+        ponding,
         mesh,
         inputs.level is not None,
         inputs.unknown_weight is not None,
         SlabOverBeam(*depths, layout.propped or bool(held)),
         *design_situations(w, beam),
     )
+
+
+def _working_width(w: Work, layout: BeamGeometry, plan: InPlan | None) -> float:
+    """The width of floor from which the working area loads the beam."""
+    if not plan:
+        return layout.load_width
+    title = Text("Mean width of floor that it carries, with what other members bring")
+    return w.given("b_trib", 1e6 * plan.tributary_m2 / layout.length, MM, title)
 
 
 def _share_not_ponded(
@@ -174,36 +237,6 @@ def slab_over_beam(w: Work, loading: Loading) -> SlabOverBeam:
     return loading.slab
 
 
-def mean_depth(w: Work, slab: Slab) -> float:
-    """The mean depth of the slab's concrete, with the ribs."""
-    if not (deck := slab.deck):
-        return slab.depth_mm
-    ribs = (deck.height_mm, deck.trough_top_mm, deck.trough_bottom_mm, deck.pitch_mm)
-    return w(en1991_1_1.mean_depth, slab.depth_mm, *ribs)
-
-
-def _concrete_weight(w: Work, slab: Slab, dry: float) -> float:
-    if slab.weight_kn_m2 is None:
-        g_c = w(en1991_1_1.concrete_weight, dry, mean_depth(w, slab))
-    else:
-        deck = slab.deck.weight_kn_m2 if slab.deck else 0.0
-        g_c = w(en1991_1_1.given_concrete_weight, 1e-3 * slab.weight_kn_m2, 1e-3 * deck)
-    return w(en1991_1_1.sagged_weight, g_c, dry, slab.deck_sag_mm) if slab.deck_sag_mm else g_c
-
-
-def _limit_light_slab(w: Work, share: float) -> None:
-    """``share`` is the concrete's weight as given over the one that would be computed."""
-    text = Text(
-        "The concrete is given only {percent:.0f} % of the weight that its size and class imply. "
-        "Check that weight, or let it be computed.",
-        percent=100 * share,
-    )
-    if share < conventions.LIGHTEST_SLAB:
-        raise OutsideScope(text)
-    if share < conventions.LIGHT_SLAB:
-        w.warn(text)
-
-
 def _places(beam: SteelBeam, loads: list[AppliedLoad], patch: float) -> list[float]:
     """Wherever a load or a restraint changes."""
     layout = beam.layout
@@ -218,7 +251,13 @@ def _places(beam: SteelBeam, loads: list[AppliedLoad], patch: float) -> list[flo
 
 
 def _row(load: AppliedLoad, area_load: float | None) -> tuple[Cell, ...]:
-    start, head = load.start / 1e3, (load.action.label, load.label)
+    head = (load.action.label, load.label, area_load and 1e3 * area_load)
+    start, end = load.start / 1e3, load.end / 1e3
     if load.point:
-        return (*head, None, None, load.value / 1e3, start, None)
-    return (*head, area_load and 1e3 * area_load, load.value, None, start, load.end / 1e3)
+        return (*head, None, load.value / 1e3, start, None)
+    if not load.variation:
+        return (*head, load.value, None, start, end)
+    line = Text("varies")
+    if len(load.variation.pieces) == 1 and (only := load.pieces[0])[:2] == (load.start, load.end):
+        line = Text("{first:.4g} to {last:.4g}", first=only.first, last=only.last)
+    return (*head, line, load.total / 1e3, start, end)

@@ -12,7 +12,7 @@ from ..working.units import MPA, ONE
 from ..working.work import Work
 from .classification import ClassifiedBeam
 from .concrete import Concrete
-from .loads import mean_depth
+from .slab_weight import mean_depth
 
 _FIRST_DAY = Text("Creep coefficient for shrinkage, which acts from the first day")
 _SHRINKAGE_CREEP = en1992.creep_coefficient.named("φ_s", _FIRST_DAY, "EN 1994-1-1 5.4.2.2(4)")

@@ -9,7 +9,7 @@ from ..analysis.effects import Effects
 from ..analysis.load_cases import LoadCase
 from ..geometry.layout import Segment
 from ..geometry.stud_rows import StudLayout
-from ..inputs import Deck, Load
+from ..inputs import Deck
 from ..standards import sci_p405 as p405
 from ..standards.en1994_1_1_2004 import connection
 from ..standards.sci_p405 import DegreeRule
@@ -19,7 +19,7 @@ from ..working.units import KNM, ONE, M
 from ..working.work import Work
 from .classification import ClassifiedBeam
 from .global_analysis import GlobalAnalysis
-from .loads import Loading
+from .loads import Loading, slab_width
 from .spans import SpanResistance
 
 Level = Literal["normal", "heavy", "beyond"]
@@ -70,13 +70,13 @@ def conditions(
         for load in loads
         if load.action in _LATER and load.start < segment.end and load.end > segment.start
     ]
-    uniform = all(load.start <= segment.start and load.end >= segment.end for load in later)
+    uniform = all(load.uniform_over(segment.start, segment.end) is not None for load in later)
     M_d, M_k = _free_moments(structure, effects, segment)
     w.given(
         "M_d", M_d, KNM, Text("Greatest moment from the factored superimposed and imposed load")
     )
     w.given("M_k", M_k, KNM, Text("The same, unfactored"))
-    M_1 = _unit_moment(w, result, loading.entered)
+    M_1 = _unit_moment(w, result, loading)
     levels = w(_FACTORED, p405.UNIT_LOAD, M_d, M_1), w(_UNFACTORED, p405.UNIT_LOAD, M_k, M_1)
 
     def within(limits: tuple[float, float]) -> bool:
@@ -105,13 +105,15 @@ def conditions(
     )
 
 
-def _unit_moment(w: Work, result: SpanResistance, loads: Sequence[Load]) -> float:
+def _unit_moment(w: Work, result: SpanResistance, loading: Loading) -> float:
     """The moment from 1 kN/m² on the floor, as the floor's loads reach the beam."""
     beam, (start, end, _) = result.span.beam, result.span.segment
     layout, L = beam.layout, end - start
     b_l = layout.load_width
-    b_r = max(0.0, layout.b_left + layout.b_right - b_l)
-    if b_l and all(load.kn_m2 is not None for load in loads):
+    b_r = max(0.0, slab_width(layout, loading.plan) - b_l)
+    planned = loading.plan.loads if loading.plan else ()
+    areas = [load.kn_m2 is not None for load in loading.entered]
+    if b_l and (b_r < 1e-3 or all(areas + [load.kind == "kn_m2" for load in planned])):
         b_r = 0.0
     m = 0.0
     if b_r:

@@ -82,34 +82,35 @@ def feels_support_sag(beam: Beam) -> bool:
 
 
 def wet_deflections(
-    layout: BeamGeometry, mesh: Mesh, loads: Sequence[AppliedLoad], per_mm: float
+    layout: BeamGeometry,
+    mesh: Mesh,
+    loads: Sequence[AppliedLoad],
+    per_mm: Sequence[AppliedLoad] = (),
 ) -> WetDeflections:
     """The bare steel's deflections under the pour.
 
-    ``per_mm`` is the line load of one more millimetre of wet concrete.
+    ``per_mm`` is the load of one more millimetre of wet concrete.
     """
-    line, point = mesh.spread(loads)
     present = mesh.spread(
         [each for each in loads if each.action in _IN_CONSTRUCTION and not each.held]
     )
     held = [mesh.index(x) for x in sorted((*layout.supports, *layout.props))]
-    line_bays, point_bays = mesh.bays(held)
-    lines, points = (
+    masks = mesh.bays(held)
+    line, point, tilt = (
         np.concatenate(
             (
                 [table[Action.SELF_WEIGHT], own.sum(axis=0)],
                 bays * table[Action.WET_CONCRETE],
-                bays * extra,
+                bays * extra[Action.WET_CONCRETE],
             )
         )
-        for table, own, bays, extra in (
-            (line, present[0], line_bays, per_mm),
-            (point, present[1], point_bays, 0.0),
+        for table, own, bays, extra in zip(
+            mesh.spread(loads), present, masks, mesh.spread(per_mm), strict=True
         )
     )
-    bent = solve(mesh.x, held, E_A * layout.steel.I_y, lines, points).deflection
+    bent = solve(mesh.x, held, E_A * layout.steel.I_y, line, point, tilt=tilt).deflection
     bent *= 1 + added_share(layout, mesh, elastic.bare(layout.steel, layout.h_slab))
-    (steel,), (settled,), wet, extra = np.split(bent, np.cumsum([1, 1, len(line_bays)]))
+    (steel,), (settled,), wet, extra = np.split(bent, np.cumsum([1, 1, len(masks.line)]))
     return WetDeflections(steel + extremes(wet)[0], extremes(extra)[0], settled, extra.sum(axis=0))
 
 
@@ -118,7 +119,7 @@ def pour_to_level(
     beam: SteelBeam,
     mesh: Mesh,
     loads: Sequence[AppliedLoad],
-    per_mm: float,
+    per_mm: Sequence[AppliedLoad],
     level: LevelPour,
 ) -> Pour:
     """The depths that the pour adds and loses, each where it is greatest."""

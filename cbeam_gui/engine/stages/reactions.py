@@ -41,8 +41,12 @@ def support_reactions(
 ) -> Reactions:
     """The characteristic reactions by action, any uplift, and the design reactions."""
     layout, final = beam.layout, analysis.strength
-    table, least = _characteristic(layout, analysis, first.unpropped)
+    table, least = _characteristic(layout, analysis, first.unpropped, loading)
     w.part(Text("Characteristic reactions"))
+    if loading.alpha_A < 1:
+        w.remark(Text("The reactions are those of the whole imposed load, without α_A."))
+    if loading.plan and loading.patch:
+        w.remark(Text("They leave out the working area, which each member takes for itself."))
     if layout.propped:
         w.remark(
             Text(
@@ -64,11 +68,12 @@ def support_reactions(
         uplift = _uplift(w, beam, table[list(PERMANENT)].sum(axis=0), least, first.unpropped)
     names = [Text("{name} (kN)", name=support_name(n)) for n in range(len(layout.supports))]
     w.table((Text("Action"), *names), rows)
-    greatest = _design(w, layout, situations + ([construction.effects] if construction else []))
+    situations += [construction.effects] if construction else []
+    greatest = _design(w, layout, situations, loading.alpha_A)
     if layout.props:
         _props(w, beam, first.built)
     local = [0.0] * len(layout.supports)
-    if on_beam := [each for each in loading.loads if not each.all_over and MASS[each.action]]:
+    if on_beam := [each for each in loading.unreduced if not each.all_over and MASS[each.action]]:
         response = vibrating(loading.mesh, final, on_beam, as_mode=False)
         local = np.maximum(response.reactions[0], 0).tolist()
     struck = final.response.reactions[final.rows[LoadCase.OWN_WEIGHT]].T.tolist()
@@ -90,7 +95,7 @@ def support_reactions(
 
 
 def _characteristic(
-    layout: BeamGeometry, analysis: GlobalAnalysis, unpropped: SolvedCases
+    layout: BeamGeometry, analysis: GlobalAnalysis, unpropped: SolvedCases, loading: Loading
 ) -> tuple[Array, Array]:
     """The greatest as [action, support], and the least from imposed load.
 
@@ -106,10 +111,11 @@ def _characteristic(
     wet, people, area = _pour(unpropped)
     table[Action.WET_CONCRETE] = extremes(wet)[0]
     table[Action.CONSTRUCTION] = extremes(people)[0]
-    if len(area):
+    if len(area) and not loading.plan:
         table[Action.CONSTRUCTION] += area.max(axis=0, initial=0)
     table[Action.SUPERIMPOSED] = final.reactions(LoadCase.SUPERIMPOSED)
     table[Action.IMPOSED], least = extremes(forces[final.rows[LoadCase.IMPOSED]])
+    table[Action.IMPOSED] /= loading.alpha_A
     return table, least
 
 
@@ -119,7 +125,9 @@ def _pour(bare: SolvedCases) -> list[Array]:
     return [bare.response.reactions[bare.rows[case]] for case in cases]
 
 
-def _design(w: Work, layout: BeamGeometry, situations: list[Effects]) -> list[float]:
+def _design(
+    w: Work, layout: BeamGeometry, situations: list[Effects], alpha_A: float
+) -> list[float]:
     w.part(Text("Design reactions"))
     if layout.composite and layout.hogging:
         w.remark(Text("They leave out shrinkage. Add it from the table above where it matters."))
@@ -127,7 +135,7 @@ def _design(w: Work, layout: BeamGeometry, situations: list[Effects]) -> list[fl
         w.remark(Text("Those in construction are with the props in place."))
     found = []
     for n, x in enumerate(layout.supports):
-        worst = design_reaction(situations, x)
+        worst = design_reaction(situations, x, alpha_A)
         title = Text(
             "Support {name}: {situation}, {expression}, with the worst pattern",
             name=support_name(n),

@@ -21,6 +21,10 @@ LIGHT_SLAB, LIGHTEST_SLAB = 0.85, 0.5
 """A given slab weight over the computed one: it warns below one, and stops below the other."""
 SECOND_SLAB = 0.5
 """The share of the slab's weight at which entered self-weight looks like the slab itself."""
+LEAST_LINKED_FLOOR = 0.7
+"""Of the floor that a primary's sides imply. Links that bring less draw a warning."""
+EDGE_BEAM_WITHIN = 1.0
+"""In m. A floor's member is an edge beam if the slab ends as near to it as this."""
 HARMLESS_UPLIFT = 0.25
 """Of the bare steel's elastic and critical moments: hogging that cannot govern a simple span."""
 LEAST_UPLIFT = 50.0

@@ -1,11 +1,14 @@
-"""EN 1991-1-1:2002: the weight of the slab and the steel."""
+"""EN 1991-1-1:2002: the weight of the slab and the steel, and the reduction of imposed load."""
 
+from ..working.expression import greatest, least
 from ..working.formula import formula
 from ..working.text import Text
-from ..working.units import Area, AreaLoad, Length, LineLoad, Ratio, UnitWeight
+from ..working.units import Area, AreaLoad, Length, LineLoad, Ratio, SquareMetres, UnitWeight
 
 NORMAL_DENSITY = 2400
 """Of plain concrete, in kg/m³."""
+LEAST_AREA_REDUCTION = {"A": 0.0, "B": 0.0, "C": 0.6, "D": 0.6}
+"""The least α_A, for each category of use that may be reduced."""
 
 
 def dry_unit_weight(density: float) -> float:
@@ -51,3 +54,13 @@ def steel_weight(gamma_a: UnitWeight, A_a: Area) -> LineLoad:
 )
 def wet_share(gamma_wet: UnitWeight, gamma_dry: UnitWeight) -> Ratio:
     return gamma_wet / gamma_dry
+
+
+@formula("α_A", Text("Reduction for the loaded area"), "EN 1991-1-1 6.3.1.2(10)", confirmed=True)
+def area_reduction(psi_0: Ratio, A: SquareMetres, alpha_min: Ratio) -> Ratio:
+    return greatest(alpha_min, least(1, 5 * psi_0 / 7 + 10 / A))
+
+
+@formula("α_A", Text("Reduction for the loaded area"), "EN 1991-1-1 NA.2.5", confirmed=False)
+def linear_area_reduction(A: SquareMetres) -> Ratio:
+    return greatest(0.75, 1 - A / 1000)

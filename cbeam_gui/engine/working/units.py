@@ -45,6 +45,7 @@ Frequency = Annotated[float, HZ]
 
 # Empirical rules take their numbers in the unit that the code names, so these are not scaled.
 Metres = Annotated[float, Unit("m")]
+SquareMetres = Annotated[float, Unit("m²")]
 Density = Annotated[float, Unit("kg/m³")]
 Days = Annotated[float, Unit("d")]
 

@@ -29,6 +29,7 @@ COMMON = {
 BY_CODE = {
     "xi": (0.85, 0.925, 0.85),
     "expressions_6_10ab": (True, True, False),
+    "area_reduction": ("recommended", "linear", None),
     "gamma_M0": (1.0, 1.0, 1.05),
     "gamma_M1": (1.0, 1.0, 1.05),
     "eta": (1.2, 1.0, 1.2),

@@ -20,6 +20,12 @@ TABLE = [
     worked(en1991_1_1.sagged_weight, 2.75e-3, g_c=2.5e-3, gamma_dry=25e-6, t_sag=10),
     worked(en1991_1_1.wet_weight, 2.6e-3, g_c=2.5e-3, gamma_wet=26e-6, gamma_dry=25e-6),
     worked(en1991_1_1.steel_weight, 0.616, gamma_a=77e-6, A_a=8000),
+    worked(en1991_1_1.area_reduction, 0.75, psi_0=0.7, A=40, alpha_min=0)
+    .but(1.0, A=19)
+    .but(0.97619, A=21)
+    .but(0.55, A=200)
+    .but(0.6, A=200, alpha_min=0.6),
+    worked(en1991_1_1.linear_area_reduction, 0.96, A=40).but(0.751, A=249).but(0.75, A=251),
     worked(en1991_1_6.working_area_load, 0.75e-3, q_wet=7.4e-3, q_min=0.75e-3)
     .but(0.76e-3, q_wet=7.6e-3)
     .but(1.49e-3, q_wet=14.9e-3)

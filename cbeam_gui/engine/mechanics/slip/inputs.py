@@ -17,11 +17,12 @@ class StudRow:
 
 @dataclass(frozen=True, slots=True)
 class LineLoad:
-    """A uniform load between two places."""
+    """A load between two places: its mean, and how much it grows from the first to the second."""
 
     start: float
     end: float
     intensity: float
+    growth: float = 0.0
 
 
 @dataclass(frozen=True, slots=True)

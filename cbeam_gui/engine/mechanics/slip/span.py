@@ -47,6 +47,10 @@ class SlipMesh:
             if isinstance(load, LineLoad):
                 reach = np.clip(x, load.start, load.end)
                 from_left += load.intensity * (reach - load.start) * (x - (reach + load.start) / 2)
+                if load.growth:
+                    t, length = reach - load.start, load.end - load.start
+                    force, moment = t * (t / length - 1) / 2, t**2 * (t / length / 3 - 1 / 4)
+                    from_left += load.growth * (force * (x - load.start) - moment)
             else:
                 from_left += load.force * np.maximum(x - load.x, 0.0)
         moments: Array = from_left[-1] * (x[:-1] / self.span) - from_left[:-1]

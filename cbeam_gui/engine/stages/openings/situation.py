@@ -1,7 +1,6 @@
 """What the checks of openings and posts share."""
 
 import math
-from bisect import bisect_right
 from typing import NamedTuple
 
 from ...analysis.effects import VARIABLE, Effects
@@ -40,14 +39,8 @@ class OpeningSituation(NamedTuple):
     def _free_shear(self, x: float) -> float:
         """On a simple span, whose one variable load may be absent from one side of x."""
         effects, L = self.effects, self.beam.layout.length
-        places, cases = effects.mesh.places, effects.cases
-        i = min(bisect_right(places, x), len(places) - 1) - 1
-        t = x - places[i]
-        shears = (cases.shear[:, i] - cases.line[:, i] * t).tolist()
-        moment = float(
-            cases.moment[VARIABLE, i] + (cases.shear[VARIABLE, i] + shears[VARIABLE]) * t / 2
-        )
-        from_the_right = (moment + shears[VARIABLE] * (L - x)) / L
+        moments, shears = (each.tolist() for each in effects.inside(x))
+        from_the_right = (moments[VARIABLE] + shears[VARIABLE] * (L - x)) / L
         return max(
             effects.combine(
                 [sense * V for V in (*shears[:VARIABLE], variable, *shears[VARIABLE + 1 :])]
