@@ -63,7 +63,7 @@ def beam(**changes):
         for name in groups:
             holder = holder[name]
         holder[key] = copy.deepcopy(value)
-    return read_project(json.dumps({"format": 1, "beams": [data]}).encode()).beams[0]
+    return read_project(json.dumps({"format": 2, "beams": [data]}).encode()).beams[0]
 
 
 def checked(**changes):
