@@ -18,7 +18,7 @@ LISTS = ("grid", "voids", "deck_areas", "columns", "walls", "groups", "members",
 """The keys of a floor's lists of items."""
 
 
-def appended(floor: Floor, key: str, items: Iterable[Input]) -> Floor:
+def appended(floor: Floor, key: str, items: Iterable[Input | str]) -> Floor:
     """A floor with more items in a list. Raises InputError if they are too many."""
     longer = (*getattr(floor, key), *items)
     if len(longer) > (most := fields(Floor)[key].spec.most):
