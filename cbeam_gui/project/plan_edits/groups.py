@@ -76,6 +76,14 @@ def altered(before: Floor, after: Floor) -> list[str]:
     return [member.name for member, old, new in pairs if old != new]
 
 
+def alteration(names: Sequence[str]) -> Text:
+    """Tells of the members that ``altered`` gives."""
+    return Text(
+        "The group changes the section, studs or other inputs of {names}. Undo takes that back.",
+        names=", ".join([*names[:8], "…"] if len(names) > 8 else names),
+    )
+
+
 def _as_built(floor: Floor) -> list[tuple[Beam, bool, bool]]:
     groups, built = groups_by_name(floor), []
     for member in floor.members:
