@@ -22,7 +22,9 @@ from .plan_edits.names import FreeNames, letters
 USUAL_LOADS: Final = {"superimposed": 1.0, "imposed": 3.5}
 """In kN/m², where neither the layout nor the beam has a load of that action."""
 
-_MOST_BAYS = 999
+_MOST_TYPED_BAYS = 100_000
+"""Far more than a job can hold, so that the refusal can give the number of members."""
+_MOST_LINES = fields(Floor)["grid"].spec.most
 _MOST_SPACES = 100
 """In one bay. A primary takes no more restraints than this."""
 _WIDEST_OVERHANG_M = 0.707
@@ -42,7 +44,7 @@ class RegularLayout(Input, frozen=True, kw_only=True):
             "m",
             0.5,
             40,
-            most=_MOST_BAYS,
+            most=_MOST_TYPED_BAYS,
         ),
     ]
     bays_y_m: Annotated[
@@ -53,7 +55,7 @@ class RegularLayout(Input, frozen=True, kw_only=True):
             "m",
             0.5,
             40,
-            most=_MOST_BAYS,
+            most=_MOST_TYPED_BAYS,
         ),
     ]
     spacing_m: Annotated[
@@ -68,7 +70,13 @@ class RegularLayout(Input, frozen=True, kw_only=True):
     ]
     overhang_m: Annotated[
         float,
-        Spec(Text("Overhang"), Text("From the outer beams to the slab's edge."), "m", 0, 1),
+        Spec(
+            Text("Overhang"),
+            Text("From the outer beams to the slab's edge; up to 0.7 m."),
+            "m",
+            0,
+            10,
+        ),
     ] = 0.3
     superimposed_kn_m2: Annotated[
         float | None,
@@ -108,12 +116,9 @@ def regular_floor(
         Member(name=names.like(first), start_m=start, end_m=end, group=group)
         for first, start, end, group in _members(layout, xs, ys, language)
     )
-    others = (load for load in pattern.loads if not _on_whole_area(load, pattern))
-    return Floor(
-        name=layout.name.strip(),
-        code=pattern.code,
+    return replace(
+        empty_floor(layout, pattern, language),
         inputs=_shared_inputs(pattern, min(*layout.bays_x_m, *layout.bays_y_m)),
-        queries=tuple(_query(load, pattern).render(language) for load in others),
         grid=(
             *(GridLine(name=letters(n), x_m=x) for n, x in enumerate(xs)),
             *(GridLine(name=str(n), y_m=y) for n, y in enumerate(ys, 1)),
@@ -128,8 +133,26 @@ def regular_floor(
             Group(name=name) for name in dict.fromkeys(each.group or "" for each in members)
         ),
         members=members,
+    )
+
+
+def empty_floor(layout: RegularLayout, pattern: Beam, language: Language = ENGLISH) -> Floor:
+    """A floor to draw on, with a layout's name and loads and a valid beam's inputs."""
+    others = (load for load in pattern.loads if not _on_whole_area(load, pattern))
+    return Floor(
+        name=layout.name.strip(),
+        code=pattern.code,
+        inputs=_shared_inputs(pattern, math.inf),
+        queries=tuple(_query(load, pattern).render(language) for load in others),
         loads=tuple(_loads(layout, pattern, language)),
     )
+
+
+def member_total(layout: RegularLayout) -> int:
+    """How many members a layout has."""
+    spaces = sum(spaces_within(bay, layout.spacing_m) for bay in layout.bays_x_m)
+    along, up = len(layout.bays_x_m), len(layout.bays_y_m)
+    return along * (up + 1) + (spaces + 1) * up
 
 
 def layout_problems(layout: RegularLayout) -> list[Problem]:
@@ -148,21 +171,20 @@ def layout_problems(layout: RegularLayout) -> list[Problem]:
             most=_WIDEST_OVERHANG_M,
         )
         problems.append(Problem(("overhang_m",), cause))
-    spaces = [spaces_within(bay, layout.spacing_m) for bay in layout.bays_x_m]
-    along, up = len(layout.bays_x_m), len(layout.bays_y_m)
-    count = along * (up + 1) + (sum(spaces) + 1) * up
-    if count > MOST_MEMBERS:
+    spaces = spaces_within(max(layout.bays_x_m), layout.spacing_m)
+    if (count := member_total(layout)) > MOST_MEMBERS:
         cause = Text(
             "these bays and this spacing give {n} members; the most in a job is {most}",
             n=str(count),
             most=MOST_MEMBERS,
         )
         problems += [Problem((key,), cause) for key in ("bays_x_m", "bays_y_m", "spacing_m")]
-    elif max(spaces) > _MOST_SPACES:
-        cause = Text(
-            "gives {n} spaces in one bay; the most is {most}", n=max(spaces), most=_MOST_SPACES
-        )
+    elif spaces > _MOST_SPACES:
+        cause = Text("gives {n} spaces in one bay; the most is {most}", n=spaces, most=_MOST_SPACES)
         problems.append(Problem(("spacing_m",), cause))
+    elif (lines := len(layout.bays_x_m) + len(layout.bays_y_m) + 2) > _MOST_LINES:
+        cause = Text("give {n} grid lines; the most is {most}", n=lines, most=_MOST_LINES)
+        problems += [Problem((key,), cause) for key in ("bays_x_m", "bays_y_m")]
     return problems
 
 
@@ -173,8 +195,8 @@ def repeats(typed: str) -> tuple[int, str]:
     """
     found = _REPEATED.fullmatch(typed.strip())
     count, size = (int(found[1]), found[2]) if found else (1, typed)
-    if not 1 <= count <= _MOST_BAYS:
-        cause = Text("“{typed}” must be 1 to {most} bays", typed=typed[:30], most=_MOST_BAYS)
+    if not 1 <= count <= MOST_MEMBERS:
+        cause = Text("“{typed}” must be 1 to {most} bays", typed=typed[:30], most=MOST_MEMBERS)
         raise InputError([Problem((), cause)])
     return count, size
 

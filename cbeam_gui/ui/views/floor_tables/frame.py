@@ -1,10 +1,8 @@
 """The tables of the frame: members, groups, columns, walls and the grid."""
 
 import math
-from collections import Counter
 from collections.abc import Sequence
 from functools import partial
-from typing import Any
 
 from ....engine.inputs import Floor, GridLine, Member
 from ....engine.inputs.inheritance import holders
@@ -12,7 +10,6 @@ from ....engine.inputs.problems import refusal
 from ....engine.inputs.spec import Path, fields, get, put
 from ....engine.working.text import Notation, Text
 from ....project.plan_edits import adding, grid, groups, places
-from ...model import words
 from .cells import Choices, TableColumn, Taken, coordinate, declared, ends, named, one_by_one
 from .topic import TableTopic, rows_of
 

@@ -122,7 +122,13 @@ class FloorTableModel(QAbstractTableModel):
             return RIGHT if column.unit else None
         if column is UTILISATION:
             gauge = gauge_of(self._result.outcomes[row]) if self._result else Gauge(None, "stale")
-            return gauge if role == PAINTED else str(gauge) if role == Role.AccessibleTextRole else None
+            return (
+                gauge
+                if role == PAINTED
+                else str(gauge)
+                if role == Role.AccessibleTextRole
+                else None
+            )
         if role == Role.EditRole:
             value = self._value(index)
             return value if column.choices else field_text.spell(value)

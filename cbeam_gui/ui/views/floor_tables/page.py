@@ -86,11 +86,11 @@ class TablePage(QWidget):
         """Empty the current cell, in every selected row."""
         index = self.table.currentIndex()
         choices = self.model.choices(index) if index.isValid() else None
-        if index.flags() & Qt.ItemFlag.ItemIsEditable and (choices is None or None in choices):
-            if self._type(index.row(), index.column(), "" if choices is None else None):
-                return
+        able = index.flags() & Qt.ItemFlag.ItemIsEditable and (choices is None or None in choices)
+        if able and self._type(index.row(), index.column(), "" if choices is None else None):
+            return
         keys = _native(KEYS["delete"])
-        self.said.emit(Text("This cell cannot be empty. {keys} deletes rows.", keys=keys), "fail")
+        self.said.emit(Text("This cell cannot be cleared. {keys} deletes rows.", keys=keys), "fail")
 
     def _items(self) -> list[Path]:
         return [path for path in self.paths if path]
@@ -127,9 +127,9 @@ class TablePage(QWidget):
 
         where = Notation("{row}, {column}", row=self.model.name(line), column=column.title)
         done = self._change(column.title, where, change)
-        if done and column.field and column.field.name == "group":
-            if altered := groups.altered(before, self.model.floor):
-                self.said.emit(groups.alteration(altered), "warning")
+        regrouped = done and column.field and column.field.name == "group"
+        if regrouped and (altered := groups.altered(before, self.model.floor)):
+            self.said.emit(groups.alteration(altered), "warning")
         return done
 
     def _change_rows(self, label: Text, edit: RowEdit, paths: Sequence[Path]) -> None:

@@ -102,7 +102,9 @@ class FloorTables(QWidget):
             mark = theme.MARKS["fail"] if topic.key in faulty else ""
             if floor and topic is slab.QUERIES and topic.rows(floor):
                 mark = theme.MARKS["warning"]
-            if (title := f"{words.caption(topic.title)} {mark}".strip()) != self.tabs.tabText(index):
+            if (title := f"{words.caption(topic.title)} {mark}".strip()) != self.tabs.tabText(
+                index
+            ):
                 self.tabs.setTabText(index, title)
         self.page.refresh(self._faults)
         self._show_row()

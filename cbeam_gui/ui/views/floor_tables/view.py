@@ -101,7 +101,10 @@ class FloorTableView(TableView):
 
     def selectionCommand(self, index: Index, /, event: QEvent | None = None) -> Flag:
         """Moving along a selected row, or editing in it, keeps the other selected rows."""
-        sideways = isinstance(event, QKeyEvent) and event.key() in (Qt.Key.Key_Left, Qt.Key.Key_Right)
+        sideways = isinstance(event, QKeyEvent) and event.key() in (
+            Qt.Key.Key_Left,
+            Qt.Key.Key_Right,
+        )
         if sideways and self.selectionModel().isSelected(index):
             return Flag.NoUpdate
         return super().selectionCommand(index, event)
