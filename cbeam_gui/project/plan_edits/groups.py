@@ -70,6 +70,12 @@ def dissolve(floor: Floor, indices: Collection[int]) -> Floor:
     return replace(floor, groups=tuple(g for n, g in enumerate(floor.groups) if n not in chosen))
 
 
+def without_emptied(before: Floor, after: Floor) -> Floor:
+    """A changed floor, less the groups whose last member the change took away."""
+    emptied = {each.group for each in before.members} - {each.group for each in after.members}
+    return replace(after, groups=tuple(g for g in after.groups if g.name not in emptied))
+
+
 def altered(before: Floor, after: Floor) -> list[str]:
     """The names of the members whose section or other inputs a change of groups alters."""
     pairs = zip(before.members, _as_built(before), _as_built(after), strict=True)

@@ -65,11 +65,6 @@ def _size_of_group(floor: Floor, path: Path) -> int:
     return sum(member.group == name for member in floor.members) if path else len(floor.members)
 
 
-def _members_of(floor: Floor, paths: Sequence[Path]) -> list[int]:
-    names = {get(floor, path).name for path in paths if path}
-    return [n for n, each in enumerate(floor.members) if each.group in names or () in paths]
-
-
 def _group_name(floor: Floor, path: Path) -> str | Text:
     return get(floor, path).name if path else Text("The whole floor")
 
@@ -113,7 +108,6 @@ MEMBERS = TableTopic(
         *_FLAGS,
     ),
     ((Text("Add a member"), _add_member),),
-    picks=lambda floor, paths: _indices(paths),
 )
 
 GROUPS = TableTopic(
@@ -127,7 +121,6 @@ GROUPS = TableTopic(
         *_FLAGS,
     ),
     ((Text("Add a group"), lambda floor, paths, taken: groups.make_group(floor, ())),),
-    picks=_members_of,
     hint=Text("The members of a deleted group keep its section, studs and other inputs."),
 )
 

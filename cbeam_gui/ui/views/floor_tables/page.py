@@ -65,6 +65,9 @@ class TablePage(QWidget):
                 table.choose([min(place[0], len(self.model.rows) - 1)], place[1])
         if self.model.topic.key == "members" and table.chosen() != sorted(document.picked_members):
             table.choose(document.picked_members)
+        group = document.view.group
+        if self.model.topic.key == "groups" and group is not None and group + 1 not in table.chosen():
+            table.choose([group + 1])
         self._following = False
         self._enable()
 
@@ -106,8 +109,15 @@ class TablePage(QWidget):
             self.moved.emit()
 
     def _pick(self) -> None:
-        if picks := self.model.topic.picks:
-            self._controller.pick_members(picks(self.model.floor, self.paths))
+        """Selecting members, or one group, picks them."""
+        key, chosen = self.model.topic.key, self.table.chosen()
+        if key == "members":
+            current = self.table.currentIndex().row()
+            self._controller.pick_members(chosen, current if current in chosen else None)
+        elif key == "groups" and chosen == [0]:
+            self._controller.pick_members(())
+        elif key == "groups" and len(chosen) == 1:
+            self._controller.pick_group(chosen[0] - 1)
 
     def _taken(self) -> set[str]:
         return names.beam_names(self._controller.project)

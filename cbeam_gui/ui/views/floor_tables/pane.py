@@ -4,6 +4,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from ....engine.inputs.spec import Path
+from ....engine.plan.records import Fault
 from ....engine.working.text import Notation, Text
 from ...model import words
 from ...model.controller import Controller
@@ -57,7 +58,7 @@ class FloorTables(QWidget):
         self.setFocusProxy(self.page)
         self.tabs.currentChanged.connect(self._turned)
         controller.changed.connect(self.refresh)
-        controller.selection_changed.connect(self.refresh)
+        controller.fault_shown.connect(self._show_fault)
 
     @property
     def page(self) -> TablePage:
@@ -108,6 +109,10 @@ class FloorTables(QWidget):
                 self.tabs.setTabText(index, title)
         self.page.refresh(self._faults)
         self._show_row()
+
+    def _show_fault(self, fault: Fault) -> None:
+        if self.isVisible():
+            self.reveal(fault.problem.path)
 
     def _turned(self) -> None:
         self._said = None

@@ -32,8 +32,7 @@ class TableTopic(NamedTuple):
     """One table. Each row is a path from the floor, and the empty path is the floor itself.
 
     ``adders`` are its ways to add a row. With ``corners``, the points of the current row are listed
-    beside it. ``picks`` gives the members that selecting rows picks. ``key`` is the floor's field
-    whose faults it shows.
+    beside it. ``key`` is the floor's field whose faults it shows.
     """
 
     key: str
@@ -44,5 +43,4 @@ class TableTopic(NamedTuple):
     copy: RowEdit | None = copy_in_place
     delete: RowEdit = delete_items
     corners: bool = False
-    picks: Callable[[Floor, Sequence[Path]], list[int]] | None = None
     hint: Text | None = None
