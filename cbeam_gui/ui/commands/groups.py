@@ -11,6 +11,7 @@ from ..views.workspace import Workspace
 from .beam_commands import BeamCommands
 from .design_commands import DesignCommands
 from .file_commands import FileCommands
+from .floor_commands import FloorCommands
 from .guard import InputGuard
 from .help_commands import HelpCommands
 from .library_commands import LibraryCommands
@@ -48,5 +49,6 @@ class Commands:
         self.sheets = SheetCommands(parent, controller, settings, beams, guard, locations, say)
         self.revisions = RevisionCommands(parent, controller, guard, locations)
         self.sizing = DesignCommands(controller, workspace, guard)
+        self.floors = FloorCommands(parent, controller, lambda: self.sizing.design(True), say)
         self.view = ViewCommands(controller, settings, workspace, theme_changed)
         self.help = HelpCommands(parent, settings, locations, say)

@@ -113,6 +113,7 @@ def _page(index: int, title: Text) -> Command:
 
 _FILE = (
     Command("new", Text("&New"), lambda c: c.files.new(), "Ctrl+N", "new"),
+    Command("new_floor", Text("New &floor…"), lambda c: c.floors.new(), "Ctrl+Shift+N"),
     Command("open", Text("&Open…"), lambda c: c.files.open_chosen(), "Ctrl+O", "open"),
     Menu(Text("Open &recent"), listed=_recent),
     Menu(Text("E&xamples"), listed=_examples),
@@ -171,6 +172,49 @@ _EDIT = (
         lambda c: c.schedule.paste(),
         "Ctrl+V",
         on_beams=True,
+    ),
+)
+
+_FLOOR = (
+    Command("add_floor", Text("&New floor…"), lambda c: c.floors.new()),
+    Command(
+        "duplicate_floor",
+        Text("&Duplicate the floor"),
+        lambda c: c.floors.duplicate(),
+        enabled=lambda c: c.controller.document.floor,
+    ),
+    Command(
+        "rename_floor",
+        Text("&Rename the floor…"),
+        lambda c: c.floors.rename(),
+        enabled=lambda c: c.controller.document.floor,
+    ),
+    Command(
+        "delete_floor",
+        Text("De&lete the floor"),
+        lambda c: c.floors.delete(),
+        enabled=lambda c: c.floors.can_delete(),
+    ),
+    None,
+    Command(
+        "group",
+        Text("&Group the picked members…"),
+        lambda c: c.floors.group(),
+        "Ctrl+G",
+        enabled=lambda c: c.controller.document.picked_members,
+    ),
+    Command(
+        "ungroup",
+        Text("&Ungroup the picked members"),
+        lambda c: c.floors.ungroup(),
+        "Ctrl+Shift+G",
+        enabled=lambda c: c.floors.grouped(),
+    ),
+    Command(
+        "pick_groups",
+        Text("&Pick the whole group"),
+        lambda c: c.floors.pick_groups(),
+        enabled=lambda c: c.floors.grouped(),
     ),
 )
 
@@ -392,6 +436,7 @@ _HELP = (
 MENUS = (
     Menu(Text("&File"), _FILE),
     Menu(Text("&Edit"), _EDIT),
+    Menu(Text("Fl&oor"), _FLOOR),
     Menu(Text("&Beam"), _BEAM),
     Menu(Text("&Sheets"), _SHEETS),
     Menu(Text("&View"), _VIEW),

@@ -66,7 +66,11 @@ class TablePage(QWidget):
         if self.model.topic.key == "members" and table.chosen() != sorted(document.picked_members):
             table.choose(document.picked_members)
         group = document.view.group
-        if self.model.topic.key == "groups" and group is not None and group + 1 not in table.chosen():
+        if (
+            self.model.topic.key == "groups"
+            and group is not None
+            and group + 1 not in table.chosen()
+        ):
             table.choose([group + 1])
         self._following = False
         self._enable()
