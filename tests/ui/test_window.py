@@ -97,7 +97,7 @@ def test_shortcuts_and_menu_letters_are_unique(window):
 
 
 def test_every_example_opens_with_every_tab_and_figure(window, user):
-    listed = table.MENUS[0].items[3].listed(window.commands)
+    listed = table.MENUS[0].items[4].listed(window.commands)
     assert len(listed) == len(examples.examples())
     tabs = window.results.figures.tabs
     for command in listed:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Sequence
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QCheckBox, QDialog, QGridLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QDialog, QGridLayout, QWidget
 
 from ....engine.inputs import Beam, Floor
 from ....engine.inputs.floor import MOST_MEMBERS
@@ -14,9 +14,9 @@ from ....project import regular_floor
 from ....project.plan_edits.names import valid_name
 from ....project.regular_floor import RegularLayout
 from ...model import field_text, words
-from ...views.forms.editors import ChoiceEditor, described
+from ...views.forms.editors import ChoiceEditor, TextEditor, described
 from ...views.plan.preview import PlanPreview
-from ...widgets import prompts, theme
+from ...widgets import prompts
 from ...widgets.basic import Label, button, column, em, hint, panel, row
 from .reading import read_layout
 
@@ -57,7 +57,7 @@ class NewFloorDialog(QDialog):
         described(self.code, fields(Floor)["code"]).show_value(code)
         self.editors = {key: self._editor(key) for key in _FIELDS}
         for key, value in _starting_values(name, pattern(code)).items():
-            self.editors[key].setText(field_text.spell(value))
+            self.editors[key].show_value(field_text.spell(value))
         self.sizing = QCheckBox(words.caption(Text("Size the beams at once")), checked=True)
         self.complaint, self.summary = Label(wrap=True, tone="fail"), Label(wrap=True)
         self.preview = PlanPreview()
@@ -69,13 +69,13 @@ class NewFloorDialog(QDialog):
         self.buttons = prompts.closing_buttons(self, Text("Create"))
 
         form = panel(column(self._form(), self.sizing, self.complaint, None, spacing=10))
-        form.setFixedWidth(max(em(self, 25), form.minimumSizeHint().width()))
+        form.setFixedWidth(max(em(self, 28), form.minimumSizeHint().width()))
         plan = column(self.preview, self.summary)
         plan.setStretch(0, 1)
         whole = column(row(form, plan, spacing=14), row(self.empty, None, self.buttons), margin=12)
         whole.setSpacing(10)
         self.setLayout(whole)
-        self.resize(em(self, 74), em(self, 40))
+        self.resize(em(self, 80), em(self, 44))
         self.editors["bays_x_m"].setFocus()
         self.editors["bays_x_m"].selectAll()
         self._read()
@@ -91,12 +91,9 @@ class NewFloorDialog(QDialog):
         if self.floor:
             super().accept()
 
-    def _editor(self, key: str) -> QLineEdit:
-        made, spec = QLineEdit(), _FIELDS[key].spec
-        made.setToolTip(field_text.tooltip(_FIELDS[key]))
-        made.setAccessibleName(words.plain(spec.label))
-        made.setAccessibleDescription(words.plain(spec.help))
-        made.textEdited.connect(self._read)
+    def _editor(self, key: str) -> TextEditor:
+        made = TextEditor(_FIELDS[key], lambda _: self._read())
+        described(made, _FIELDS[key])
         return made
 
     def _form(self) -> QGridLayout:
@@ -123,7 +120,9 @@ class NewFloorDialog(QDialog):
             if key == "name":
                 line(fields(Floor)["code"].spec.label, self.code)
             if key == "bays_y_m":
-                across(hint(Text("Such as {list}, or {run}.", list=_typed(9, 9, 7.5), run="4x9")))
+                across(
+                    hint(Text("Type “{list}”, or “4x9” for equal bays.", list=_typed(9, 9, 7.5)))
+                )
         return grid
 
     def _beam(self) -> Beam:
@@ -177,9 +176,8 @@ class NewFloorDialog(QDialog):
 
     def _show_problems(self, problems: Sequence[Problem]) -> None:
         wrong = {str(problem.path[0]) for problem in problems}
-        frame = f"QLineEdit {{ border: 2px solid {theme.colour('fail').name()}; }}"
         for key, editor in self.editors.items():
-            editor.setStyleSheet(frame if key in wrong else "")
+            editor.show_value(editor.text(), key in wrong)
         named: dict[Text, dict[Text, None]] = {}
         for problem in problems:
             named.setdefault(problem.cause, {})[_FIELDS[str(problem.path[0])].spec.label] = None

@@ -17,7 +17,6 @@ Write = Callable[[Floor, Sequence[Path], Any, Taken], Floor]
 Choices = Mapping[Any, Text]
 
 COORDINATE = fields(Column)["at_m"]
-_YES_NO: Choices = {True: Text("Yes"), False: Text("No")}
 
 
 class TableColumn(NamedTuple):
@@ -76,7 +75,7 @@ def one_by_one(write: Callable[[Floor, Path, Any], Floor]) -> Write:
 def declared(field: Field, width: float) -> TableColumn:
     """The column of an input that needs only its declaration."""
     spec = field.spec
-    offered = dict(_YES_NO if field.form is Form.FLAG else spec.choices)
+    offered = dict(spec.choices)
     if offered and field.optional:
         offered = {None: spec.blank or Text("none"), **offered}
     return TableColumn(

@@ -14,7 +14,6 @@ from .cells import Choices, TableColumn, Taken, coordinate, declared, ends, name
 from .topic import TableTopic, rows_of
 
 _MEMBER = fields(Member)
-_FLAGS = tuple(declared(_MEMBER[key], 10) for key in ("members_restrain", "reduce_imposed"))
 
 UTILISATION = TableColumn(Text("Utilisation"), 7, lambda floor, path: None)
 """The table fills this column from the floor's result."""
@@ -69,6 +68,15 @@ def _group_name(floor: Floor, path: Path) -> str | Text:
     return get(floor, path).name if path else Text("The whole floor")
 
 
+def _flag(key: str, usual: Text) -> TableColumn:
+    """The column of a yes or no that is inherited, and has a usual answer for the floor."""
+
+    def choices(floor: Floor, path: Path) -> Choices:
+        return {None: Text("inherited") if path else usual, True: Text("Yes"), False: Text("No")}
+
+    return declared(_MEMBER[key], 10)._replace(choices=choices)
+
+
 def _grid_place(key: str) -> TableColumn:
     def applies(floor: Floor, path: Path) -> bool:
         line = get(floor, path)
@@ -89,6 +97,7 @@ def _add_grid_line(floor: Floor, paths: Sequence[Path], taken: Taken, axis: int)
     return adding.add_grid_line(floor, **place)
 
 
+_FLAGS = (_flag("members_restrain", Text("yes")), _flag("reduce_imposed", Text("no")))
 _SECTION = TableColumn(Text("Section"), 9, _section)
 _LENGTH = TableColumn(Text("Length"), 5.5, _length, unit="m")
 

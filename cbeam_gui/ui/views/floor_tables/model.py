@@ -30,7 +30,8 @@ def faults_of(result: FloorResult | None) -> Faults:
     causes: dict[Path, Text] = {}
     for fault in result.faults if result else ():
         for path in (fault.problem.path, *fault.also):
-            causes.setdefault(path[:2], fault.problem.cause)
+            if path:
+                causes.setdefault(path[:2], fault.problem.cause)
     return causes
 
 

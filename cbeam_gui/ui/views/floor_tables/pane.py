@@ -98,7 +98,7 @@ class FloorTables(QWidget):
         self.tabs.setEnabled(floor is not None)
         if floor is not self._said_about:
             self._said = None
-        faulty = {path[0] for path in self._faults if path}
+        faulty = {path[0] for path in self._faults}
         for index, topic in enumerate(TOPICS):
             mark = theme.MARKS["fail"] if topic.key in faulty else ""
             if floor and topic is slab.QUERIES and topic.rows(floor):

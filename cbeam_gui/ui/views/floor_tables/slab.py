@@ -153,7 +153,7 @@ DECK = TableTopic(
     Text("Deck"),
     rows_of("deck_areas", [()]),
     (
-        TableColumn(Text("Where"), 9, _deck_area),
+        TableColumn(Text("Where"), 11, _deck_area),
         declared(_FLOOR["deck_angle_deg"], 6),
         declared(_FLOOR["deck_span_limit_m"], 8)._replace(applies=lambda floor, path: not path),
     ),
@@ -168,11 +168,11 @@ LOADS = TableTopic(
     rows_of("loads"),
     (
         declared(_LOAD["label"], 12),
-        declared(_LOAD["action"], 10)._replace(write=one_by_one(_set_action)),
+        declared(_LOAD["action"], 11)._replace(write=one_by_one(_set_action)),
         _size("kn_m2")._replace(title=Text("Area")),
         _size("kn_m")._replace(title=Text("Line")),
         _size("kn")._replace(title=Text("Point")),
-        TableColumn(Text("Where"), 9.5, _place, one_by_one(_set_place), choices=_places),
+        TableColumn(Text("Where"), 10, _place, one_by_one(_set_place), choices=_places),
         declared(_LOAD["category"], 10)._replace(applies=_has_category),
     ),
     (

@@ -78,8 +78,11 @@ class FloorTableView(TableView):
         self.setSelectionMode(TableView.SelectionMode.ExtendedSelection)
         self.setEditTriggers(Trigger.DoubleClicked | Trigger.AnyKeyPressed | Trigger.EditKeyPressed)
         self.setHorizontalScrollMode(TableView.ScrollMode.ScrollPerPixel)
-        self.horizontalHeader().setSectionsClickable(False)
-        self.horizontalHeader().setStretchLastSection(model.topic.key == "queries")
+        header = self.horizontalHeader()
+        header.setSectionsClickable(False)
+        header.setStretchLastSection(model.topic.key == "queries")
+        for n in range(header.count()):
+            header.resizeSection(n, max(header.sectionSize(n), header.sectionSizeHint(n) + 6))
 
     def chosen(self) -> list[int]:
         """The selected rows."""
