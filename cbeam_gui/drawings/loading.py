@@ -1,8 +1,11 @@
 """The characteristic loads on the elevation, summed as permanent and variable."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
+
+import numpy as np
 
 from ..engine.analysis.actions import Action, AppliedLoad
 from ..engine.inputs import Options
@@ -44,30 +47,66 @@ class LoadTotal(NamedTuple):
         return self.permanent + self.variable
 
 
+class Ordinate(NamedTuple):
+    """The sum of the line loads at one place."""
+
+    x: float
+    permanent: float
+    variable: float
+
+
 def totals(
     loads: Sequence[AppliedLoad], stage: ActionsShown
 ) -> tuple[list[LoadTotal], list[LoadTotal]]:
-    """The stretches of constant line load, and the point loads, in order along the beam."""
-    steps: dict[float, list[float]] = {}
+    """The stretches of line load, each at its greatest, and the point loads, along the beam."""
     points: dict[float, list[float]] = {}
-    for load in loads:
-        variable = load.action in stage.variable
-        if not load.value or not (variable or load.action in stage.permanent):
-            continue
+    for load in _shown(loads, stage):
         if load.point:
-            points.setdefault(load.start, [0.0, 0.0])[variable] += load.value
-        else:
-            steps.setdefault(load.start, [0.0, 0.0])[variable] += load.value
-            steps.setdefault(load.end, [0.0, 0.0])[variable] -= load.value
-    stretches: list[LoadTotal] = []
-    g = q = 0.0
-    for start, end in pairwise(sorted(steps)):
-        g, q = round(g + steps[start][0], 9), round(q + steps[start][1], 9)
-        if stretches and stretches[-1][1:] == (start, g, q):
-            stretches[-1] = stretches[-1]._replace(end=end)
-        elif g + q > 1e-6:
-            stretches.append(LoadTotal(start, end, g, q))
+            points.setdefault(load.start, [0.0, 0.0])[load.action in stage.variable] += load.value
+    stretches = [_greatest(each) for each in profiles(loads, stage)]
     return stretches, [LoadTotal(at, at, *points[at]) for at in sorted(points)]
+
+
+def profiles(loads: Sequence[AppliedLoad], stage: ActionsShown) -> list[list[Ordinate]]:
+    """The sum of the line loads, on each stretch between places where one starts or stops."""
+    lines = [load for load in _shown(loads, stage) if not load.point]
+    found: list[list[Ordinate]] = []
+    for start, end in pairwise(sorted({x for load in lines for x in (load.start, load.end)})):
+        pieces = [
+            (piece.between(start, end), load.action in stage.variable)
+            for load in lines
+            for piece in load.pieces
+            if piece.start < end and piece.end > start
+        ]
+        corners = sorted({start, end, *[x for piece, _ in pieces for x in piece[:2]]})
+        sums = [[0.0, 0.0] for _ in range(2 * len(corners) - 2)]
+        places = [x for pair in pairwise(corners) for x in pair]
+        for piece, variable in pieces:
+            for n in range(*[2 * bisect_left(corners, x) for x in piece[:2]]):
+                sums[n][variable] += piece.at(places[n])
+        profile = [
+            Ordinate(x, round(g, 9), round(q, 9)) for x, (g, q) in zip(places, sums, strict=True)
+        ]
+        if found and found[-1][-1].x == start and _even([*found[-1], *profile]):
+            found[-1][-1] = profile[-1]
+        elif _greatest(profile).value > 1e-6:
+            found.append(profile)
+    return found
+
+
+def _shown(loads: Sequence[AppliedLoad], stage: ActionsShown) -> list[AppliedLoad]:
+    actions = (*stage.permanent, *stage.variable)
+    return [load for load in loads if load.value and load.action in actions]
+
+
+def _even(profile: Sequence[Ordinate]) -> bool:
+    _, g, q = profile[0]
+    return all(abs(each.permanent - g) + abs(each.variable - q) < 1e-4 for each in profile)
+
+
+def _greatest(profile: Sequence[Ordinate]) -> LoadTotal:
+    peak = max(profile, key=lambda each: each.permanent + each.variable)
+    return LoadTotal(profile[0].x, profile[-1].x, peak.permanent, peak.variable)
 
 
 def loads_height(
@@ -85,25 +124,37 @@ def draw_loads(
     base: float,
     unit: float,
 ) -> None:
-    """Line loads as one stepped block ``unit`` high on the level ``base``; point loads above it."""
+    """Line loads as one block ``unit`` high on the level ``base``; point loads above it."""
     em = sketch.em
     stretches, points = totals(loads, stage)
     greatest = max((each.value for each in stretches), default=0.0)
+    least = 0.3 if any(load.variation for load in loads) else 0.45
     outlines: list[list[Point]] = []
     arrows: list[tuple[Point, Point]] = []
-    for each in stretches:
+    for each, profile in zip(stretches, profiles(loads, stage), strict=True):
         left, right = x(each.start), x(each.end)
-        top = base - unit * (0.45 + 0.55 * each.value / greatest)
-        outlines.append([(left, top), (right, top)])
+        outline = [
+            (x(at), base - unit * (least + (1 - least) * (g + q) / greatest))
+            for at, g, q in profile
+        ]
+        outlines.append(outline)
+        top = min(y for _, y in outline)
         if count := round((right - left) / (1.7 * em)):
             places = [left + (right - left) * n / count for n in range(count + 1)]
-            arrows += [((at, top), (at, base)) for at in places]
+            tails = np.interp(places, *zip(*outline, strict=True)).tolist()
+            arrows += [((at, y), (at, base)) for at, y in zip(places, tails, strict=True)]
         spots = [
             LabelPosition(left + (right - left) * n / 8, top - 0.15 * em, 0.5, 1)
             for n in (4, 2, 6, 1, 7)
         ]
-        within = Rect(left, 0, right, base)
-        sketch.label(Annotation(_line_load(sketch, each), spots, Ink.LOAD, sketch.small, within))
+        wordings = _line_load(sketch, each)
+        if not _even(profile):
+            wordings = [Text("{load} at most", load=text) for text in wordings[:2]] + [
+                Notation("≤ {load}", load=wordings[-1])
+            ]
+        sketch.label(
+            Annotation(wordings, spots, Ink.LOAD, sketch.small, Rect(left, 0, right, base))
+        )
     sketch.lines(outlines, Ink.LOAD, 0.9)
     sketch.arrows(arrows, Ink.LOAD, THIN, 0.4 * em)
 

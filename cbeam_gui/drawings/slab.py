@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ..engine.calculation.result import Result
 from ..engine.diagrams.shapes import SectionView
+from ..engine.geometry.ribs import rib_layout
 from ..engine.inputs import Bars, Beam, Deck, Side
 from ..engine.working.text import Text
 from .labels import Annotation, LabelPosition, Rect
@@ -156,6 +157,7 @@ def draw_deck_detail(
 ) -> None:
     """Draw a small side view of ribs that cross the beam, which its section cannot show."""
     em, depth, pitch = sketch.em, result.layout.h_slab, deck.pitch_mm
+    ribs = rib_layout(result.beam)
     left, right = -0.4 * pitch, 1.4 * pitch
     scale = max(scale, 2.5 * em / depth)
     scale = min(scale, box.width / (right - left), (box.height - 3.2 * em) / depth)
@@ -172,12 +174,14 @@ def draw_deck_detail(
     sketch.lines([plane(sheet)], width=1.0)
     if zones := result.layout.zones:
         zone = min(zones, key=lambda zone: max(zone.start - x, x - zone.end))
-        places = (0.0, pitch) if zone.spacing < 1.5 * pitch else (0.0,)
+        places = (0.0, pitch) if zone.spacing < 1.5 * pitch * ribs.stretch else (0.0,)
         outlines = [connector_outline(result.beam.studs, at, depth) for at in places]
         sketch.areas([plane(outline) for outline in outlines], Ink.STUD, None)
     y = foot + 0.6 * em
     sketch.dimension((plane.x(0), y), (plane.x(pitch), y), sketch.figure(pitch), 1, rank=1)
     wordings = [Text("Deck from the side"), Text("Deck")]
+    if ribs.skew or ribs.stretch > 1:
+        wordings = [Text("Skew deck, square to its ribs"), Text("Skew deck")]
     sketch.label(
         Annotation(
             wordings, [LabelPosition(middle, top - 2, 0.5, 1)], Ink.MUTED, sketch.small, box, rank=1

@@ -2,6 +2,7 @@
 
 from ..annexes.table import annex_of
 from ..geometry.layout import lay_out
+from ..geometry.ribs import rib_layout
 from ..inputs import Beam, Section
 from ..working.text import Notation, Text
 
@@ -39,15 +40,18 @@ def studs_line(beam: Beam) -> Text:
     first = layout.zones[0]
     if any((zone.spacing, zone.per_row) != (first.spacing, first.per_row) for zone in layout.zones):
         return Text("{what} in {n} zones", what=what, n=len(layout.zones))
+    spacing = first.spacing if rib_layout(beam).stretch == 1 else round(first.spacing)
     if first.per_row == 2:
-        return Text("{what} in pairs at {s} mm", what=what, s=first.spacing)
-    return Text("{what} at {s} mm", what=what, s=first.spacing)
+        return Text("{what} in pairs at {s} mm", what=what, s=spacing)
+    return Text("{what} at {s} mm", what=what, s=spacing)
 
 
 def design_line(beam: Beam) -> Text:
     """The whole design of a valid beam, in one line."""
     slab, construction = beam.slab, beam.construction
     lengths = [beam.cantilever_left_m, *beam.spans_m, beam.cantilever_right_m]
+    if beam.plan:  # measured, not typed
+        lengths = [round(each, 3) for each in lengths]
     spans: Text = Notation("{first}", first=next(each for each in lengths if each))
     for length in [each for each in lengths if each][1:]:
         spans = Notation("{before} + {length}", before=spans, length=length)

@@ -85,7 +85,7 @@ def _analyse(w: Work, result: Result, found: SpanResistance) -> Slip:
     service = slip.state_under(beam, _loading(result, 1.0, 1.0))
 
     degree, deck = result.stages[MinimumDegrees].by_span.get(span.segment), result.beam.slab.deck
-    ribbed = span.beam.transverse_deck and deck is not None and deck.shape == "trapezoidal"
+    ribbed = span.beam.ribs.transverse and deck is not None and deck.shape == "trapezoidal"
     capacity = (
         (p405.RIBBED_SLIP if degree and degree.p405 and ribbed else connection.DUCTILE_SLIP)
         if span.studs.ductile

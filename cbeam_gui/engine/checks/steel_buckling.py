@@ -45,7 +45,7 @@ def _modulus(beam: ClassifiedBeam, s: ISection, section_class: int, hogging: boo
 
 def _cases(beam: ClassifiedBeam, s: ISection, effects: Effects) -> list[_BucklingCase]:
     """Every length that can buckle, under each pattern, in sagging and in hogging."""
-    held, layout = beam.transverse_deck, beam.layout
+    held, layout = beam.ribs.hold_flange, beam.layout
     moduli = [_modulus(beam, s, each, bool(n)) for n, each in enumerate(beam.classes)]
     standing = layout.props if effects.cases.props is not None else ()
     restraints = (*beam.restraints_m, *[x / 1e3 for x in standing if beam.props_restrain])
@@ -125,7 +125,7 @@ def bare_buckling(w: Work, beam: ClassifiedBeam, stage: BareSteelStage) -> None:
 
 
 def _check(w: Work, beam: ClassifiedBeam, effects: Effects, name: Text) -> None:
-    s, held = perforated(beam.steel, beam.layout.openings), beam.transverse_deck
+    s, held = perforated(beam.steel, beam.layout.openings), beam.ribs.hold_flange
     cases = _contenders(_cases(beam, s, effects))
     if not cases:
         if held:

@@ -47,14 +47,14 @@ def _spacing(beam: SteelBeam, rows: StudLayout) -> Iterator[DimensionLimit]:
         min(connection.GREATEST_SPACING_IN_DEPTHS * layout.h_slab, connection.GREATEST_SPACING),
         Text("Bring the rows closer, and run the zones along the whole beam."),
     )
-    if deck and deck.ribs == "transverse":
+    if deck and (pitch := beam.ribs.pitch):
         for spacing in spacings:
-            pitches = math.ceil(spacing / deck.pitch_mm - 1e-10)
+            pitches = math.ceil(spacing / pitch - 1e-10)
             yield DimensionLimit(
                 Text("spacing in whole ribs"),
                 spacing,
                 True,
-                pitches * deck.pitch_mm,
+                pitches * pitch,
                 Text("Make the spacing a multiple of the {pitch} mm pitch.", pitch=deck.pitch_mm),
             )
 
@@ -104,7 +104,7 @@ def _across(beam: SteelBeam, rows: StudLayout) -> Iterator[DimensionLimit]:
         yield DimensionLimit(
             Text("gauge of a pair"), 2 * offset, True, least, Text("Widen the gauge.")
         )
-    if offset and (deck := beam.slab.deck) and deck.ribs == "parallel":
+    if offset and (deck := beam.slab.deck) and "parallel" in beam.ribs.ways:
         width = min(deck.trough_top_mm, deck.trough_bottom_mm)
         advice = Text("Use single studs, or split the deck over the beam and enter the wider rib.")
         yield DimensionLimit(Text("pair inside the rib"), 2 * offset + d, False, width, advice)

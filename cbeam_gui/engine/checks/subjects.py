@@ -1,5 +1,7 @@
 """What a beam may need, and what its sheet lists as not checked where no check covers it."""
 
+from ..geometry.ribs import rib_layout
+from ..geometry.sides import at_edge
 from ..inputs import Beam
 from ..stages.conditions import has_openings
 from ..working.text import Text
@@ -7,8 +9,7 @@ from .rows import UncheckedSubject
 
 
 def _parallel_deck(beam: Beam) -> bool:
-    deck = beam.slab.deck
-    return bool(beam.studs.zones) and deck is not None and deck.ribs == "parallel"
+    return bool(beam.studs.zones) and "parallel" in rib_layout(beam).ways
 
 
 PLANE_ROUND_STUDS = UncheckedSubject(
@@ -26,7 +27,7 @@ PROPS = UncheckedSubject(
 FLOOR_VIBRATION = UncheckedSubject(Text("Floor vibration, beyond the beam's own frequency"))
 CLADDING = UncheckedSubject(
     Text("The deflection after hardening, which cladding feels: it has no limit"),
-    lambda beam: "edge" in (beam.left.to, beam.right.to),
+    at_edge,
 )
 OPENING_CORNERS = UncheckedSubject(
     Text("Local yield in service, and the cut corners of openings"), has_openings

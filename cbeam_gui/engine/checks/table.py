@@ -30,6 +30,7 @@ from ..stages.conditions import (
     composite_in_hogging,
     has_floor,
     has_openings,
+    has_queries,
 )
 from ..stages.connection import Connection
 from ..stages.construction import ConstructionStage
@@ -42,6 +43,7 @@ from ..stages.late_limits import refuse_details, refuse_unknown_sag
 from ..stages.loads import Loading
 from ..stages.minimum_degree import MinimumDegrees
 from ..stages.openings.web import WebResults
+from ..stages.plan_statements import refuse_queries
 from ..stages.reactions import Reactions
 from ..stages.redistribution import DesignEffects
 from ..stages.span_sections import SpanSections
@@ -277,6 +279,7 @@ TABLE: tuple[Row, ...] = (
         run=walking_vibration,
         covers=(subjects.FLOOR_VIBRATION,),
     ),
+    Report(chapter=MATERIALS, needs=(Beam,), applies=has_queries, run=refuse_queries),
 )
 CHECKS = tuple(row for row in TABLE if isinstance(row, Check))
 

@@ -12,7 +12,10 @@ _SOLID_SLAB_SPACING = 200.0
 
 
 def rib_pitch(beam: Beam) -> float | None:
-    """The pitch of ribs that cross the beam, and so set where studs can stand."""
+    """The pitch of ribs that cross the beam, and so set where studs can stand.
+
+    It is square to the ribs, as a zone's spacing is.
+    """
     deck = beam.slab.deck
     if deck and deck.ribs == "transverse" and deck.pitch_mm > 0:
         return deck.pitch_mm

@@ -8,13 +8,14 @@ from typing import NamedTuple
 from msgspec import Struct
 
 from ..inputs import Beam, Studs
+from .ribs import rib_layout
 
 _ON_BOUNDARY = 0.5
 """A rib as near as this to the end of a zone, in mm, may belong to it."""
 
 
 class StudZone(NamedTuple):
-    """A zone with its rows placed."""
+    """A zone with its rows placed, and their ``spacing`` along the beam."""
 
     start: float
     end: float
@@ -46,21 +47,21 @@ class StudLayout(Struct, frozen=True):
 
 def place_rows(beam: Beam, length: float) -> tuple[StudZone, ...]:
     """The zones of studs with their rows, in order along the beam."""
+    ribs = rib_layout(beam)
     zones = sorted(
         StudZone(
             1e3 * zone.from_m,
             length if zone.to_m is None else min(length, 1e3 * zone.to_m),
-            zone.spacing_mm,
+            zone.spacing_mm * ribs.stretch,
             zone.per_row,
             (),
         )
         for zone in beam.studs.zones
     )
-    deck = beam.slab.deck
-    if len(zones) > 1 and deck and deck.ribs == "transverse":
-        steps = [zone.spacing / deck.pitch_mm for zone in zones]
+    if len(zones) > 1 and (pitch := ribs.pitch):
+        steps = [zone.spacing / pitch for zone in zones]
         if all(math.isclose(step, round(step)) for step in steps):
-            return _on_rib_grid(zones, _centred(0.0, length, deck.pitch_mm), deck.pitch_mm)
+            return _on_rib_grid(zones, _centred(0.0, length, pitch), pitch)
     return tuple(zone._replace(rows=_centred(zone.start, zone.end, zone.spacing)) for zone in zones)
 
 

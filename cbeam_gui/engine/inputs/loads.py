@@ -41,7 +41,7 @@ class Load(Input, frozen=True, kw_only=True):
     end_kn_m: Annotated[
         float | None,
         Spec(
-            Text("At its end"),
+            Text("Value at its end"),
             Text("A line load's value where it ends. It varies linearly from its start."),
             "kN/m",
             0,

@@ -72,7 +72,9 @@ def _build(w: Work, beam: ClassifiedBeam) -> Iterator[Text]:
         yield Text("the slab has no transverse bars")
     if not beam.spacings:
         yield Text("the slab reaches no other beam")
-    if slab.deck and not beam.transverse_deck:
+    if beam.ribs.skew:
+        yield Text("the deck's ribs are skew to the beam")
+    if "parallel" in beam.ribs.ways:
         yield Text("the deck's ribs run along the beam")
     if not s.rolled:
         yield Text("the section is not rolled")

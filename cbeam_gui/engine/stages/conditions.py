@@ -33,6 +33,11 @@ def has_openings(beam: Beam) -> bool:
     return bool(beam.openings or beam.cells)
 
 
+def has_queries(beam: Beam) -> bool:
+    """A floor's member about which something is not settled."""
+    return bool(beam.plan and beam.plan.queries)
+
+
 def has_floor(beam: Beam) -> bool:
     """A beam on which the floor round it is entered, for vibration."""
     return beam.vibration is not None

@@ -16,6 +16,16 @@ from ..working.units import KN, MM, MPA, ONE
 from ..working.work import OutsideScope, Work
 from .classification import ClassifiedBeam
 from .composite_section import CompositeSections
+from .concrete import Concrete
+
+_AS_IF = {
+    "transverse": Text("The ribs are skew. If they were transverse:"),
+    "parallel": Text("If they were parallel:"),
+}
+_BY_WAY = {
+    "transverse": connection.stud_resistance.named("P_Rd,t"),
+    "parallel": connection.stud_resistance.named("P_Rd,l"),
+}
 
 
 class Connection(StudLayout, frozen=True):
@@ -75,23 +85,43 @@ def stud_resistance(
         )
     _scope(beam, studs)
     w.part(Text("Stud resistance"))
+    ways = beam.ribs.ways or ("solid",)
+    found = []
+    for way in ways:
+        if beam.ribs.skew:
+            w.remark(_AS_IF[way])
+        found.append(_one_way(w, beam, concrete, studs, rows, way))
+    k, resistances = {}, {}
+    for per_row in rows:
+        each_way = [each[per_row] for each in found]
+        resistances[per_row], k[per_row] = min(each_way)
+        if beam.ribs.skew:
+            w(conventions.skew_stud_resistance, each_way[0][0], each_way[1][0])
+    ductile = studs.height_mm >= connection.DUCTILE_HEIGHT * studs.diameter_mm
+    if not ductile:
+        w.remark(Text("The stud is shorter than 4 d, and so not ductile."), connection.MINIMUM)
+    return extended(layout, Connection, resistances, k, ductile)
+
+
+def _one_way(
+    w: Work, beam: ClassifiedBeam, concrete: Concrete, studs: Studs, rows: list[int], way: str
+) -> dict[int, tuple[float, float]]:
+    """P_Rd and the deck's reduction, by the number in a row, with any ribs running one way."""
     d, h_sc, gamma_V = studs.diameter_mm, studs.height_mm, beam.factors.gamma_V
-    most = connection.STRONGEST_IN_RIBS if beam.transverse_deck else connection.STRONGEST
+    most = connection.STRONGEST_IN_RIBS if way == "transverse" else connection.STRONGEST
     title = Text("Strength of the stud, counted up to {most} N/mm²", most=most)
     f_u = w.given("f_u", min(studs.fu_mpa, most), MPA, title, connection.STUD)
     shank = w(connection.shank_resistance, f_u, d, gamma_V)
     alpha = w(connection.height_factor, h_sc, d)
     crushing = w(connection.concrete_resistance, alpha, d, concrete.f_ck, concrete.E_cm, gamma_V)
-    k, resistances = {}, {}
+    resistance = _BY_WAY[way] if beam.ribs.skew else connection.stud_resistance
+    found = {}
     for per_row in rows:
         if len(rows) > 1:
             w.remark(Text("In pairs:") if per_row == 2 else Text("Single studs:"))
-        k[per_row] = _deck_factor(w, beam, studs, per_row)
-        resistances[per_row] = w(connection.stud_resistance, k[per_row], shank, crushing)
-    ductile = h_sc >= connection.DUCTILE_HEIGHT * d
-    if not ductile:
-        w.remark(Text("The stud is shorter than 4 d, and so not ductile."), connection.MINIMUM)
-    return extended(layout, Connection, resistances, k, ductile)
+        k = _deck_factor(w, beam, studs, per_row, way)
+        found[per_row] = (w(resistance, k, shank, crushing), k)
+    return found
 
 
 def rib_width(w: Work, deck: Deck) -> float:
@@ -103,7 +133,7 @@ def rib_width(w: Work, deck: Deck) -> float:
     return w(connection.rib_width, deck.trough_top_mm, deck.trough_bottom_mm)
 
 
-def _deck_factor(w: Work, beam: ClassifiedBeam, studs: Studs, per_row: int) -> float:
+def _deck_factor(w: Work, beam: ClassifiedBeam, studs: Studs, per_row: int, way: str) -> float:
     slab = beam.slab
     if not (deck := slab.deck):
         return 1.0
@@ -113,7 +143,7 @@ def _deck_factor(w: Work, beam: ClassifiedBeam, studs: Studs, per_row: int) -> f
         w.given(
             "h_sc", h_sc, MM, Text("Height that counts, at most h_p + 75 mm"), "EN 1994-1-1 6.6.4.1"
         )
-    if deck.ribs == "parallel":
+    if way == "parallel":
         return w(connection.parallel_factor, b_0, h_p, h_sc)
     limit = connection.greatest_k_t(deck.welding, deck.thickness_mm, per_row)
     w.given(
@@ -177,7 +207,7 @@ def _scope(beam: ClassifiedBeam, studs: Studs) -> None:
                 h=deck.height_mm + connection.ABOVE_DECK * d,
             )
         )
-    if deck.ribs == "parallel":
+    if "transverse" not in beam.ribs.ways:
         return
     if (
         deck.height_mm > connection.HIGHEST_TRANSVERSE_DECK

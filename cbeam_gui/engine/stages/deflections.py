@@ -43,7 +43,9 @@ def slip_degrees(
     if not (spans and minima):
         return SlipDegrees((None,) * len(segments))
     deep_ribs = (
-        deck is not None and beam.transverse_deck and deck.height_mm > service.SLIP_ABOVE_RIBS
+        deck is not None
+        and "transverse" in beam.ribs.ways
+        and deck.height_mm > service.SLIP_ABOVE_RIBS
     )
     etas = []
     for segment in segments:

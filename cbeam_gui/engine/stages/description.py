@@ -5,13 +5,18 @@ from msgspec import Struct
 from ..annexes.annex import Annex
 from ..annexes.table import annex_of
 from ..geometry.layout import BeamGeometry, Layout
+from ..geometry.ribs import RibLayout, rib_layout
+from ..geometry.sides import at_edge, spacings
 from ..inputs import Beam, Cells, Opening, Options, Section, Side, Slab
 from ..mechanics.steel import ISection
 from ..standards.en1994_1_1_2004 import sections
 
 
 class BeamDescription(Struct, frozen=True):
-    """The steel, the slab, the supports and the options: what most stages read."""
+    """The steel, the slab, the supports and the options: what most stages read.
+
+    ``spacings`` are the distances to the next beam, on each side that has one.
+    """
 
     annex: Annex
     layout: BeamGeometry
@@ -26,6 +31,9 @@ class BeamDescription(Struct, frozen=True):
     braces_m: tuple[float, ...]
     props_restrain: bool
     options: Options
+    ribs: RibLayout
+    spacings: tuple[float, ...]
+    at_edge: bool
 
     @property
     def steel(self) -> ISection:
@@ -34,20 +42,6 @@ class BeamDescription(Struct, frozen=True):
     @property
     def high_grade(self) -> bool:
         return self.section.grade in sections.HIGH_GRADES
-
-    @property
-    def spacings(self) -> list[float]:
-        """To the next beam, on each side that has one."""
-        return [1e3 * side.distance_m for side in (self.left, self.right) if side.to == "beam"]
-
-    @property
-    def at_edge(self) -> bool:
-        return "edge" in (self.left.to, self.right.to)
-
-    @property
-    def transverse_deck(self) -> bool:
-        deck = self.slab.deck
-        return deck is not None and deck.ribs == "transverse"
 
 
 def describe_beam(beam: Beam, layout: Layout) -> BeamDescription:
@@ -67,4 +61,7 @@ def describe_beam(beam: Beam, layout: Layout) -> BeamDescription:
         built.braces_m,
         built.props_restrain,
         beam.options,
+        rib_layout(beam),
+        spacings(beam),
+        at_edge(beam),
     )

@@ -1,6 +1,6 @@
 """The response of the floor round a secondary beam to walking."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ..analysis.statics import fixed_deflection, load_group, pinned_deflection
@@ -16,6 +16,7 @@ from ..working.work import DraftWorking, OutsideScope, Work, utilisation
 from .classification import ClassifiedBeam
 from .dynamics import DynamicDeflections, NaturalFrequency, vibrating_loads
 from .loads import Loading
+from .skew import worse_way
 
 _FLOOR_LOAD = p354.floor_load.named("q_f", w_f="w_fl")
 
@@ -115,19 +116,50 @@ def floor_vibration(
     w: Work, beam: ClassifiedBeam, loading: Loading, natural: NaturalFrequency, inputs: FloorInputs
 ) -> FloorVibration:
     """Work SCI P354's simplified method with every load, and for the floor alone."""
+    weight = sum(load.total for load in vibrating_loads(loading.unreduced) if load.all_over)
+    carriers = _carriers(w, beam, weight / beam.layout.length, inputs.primaries)
+    found = [
+        _one_way(beam, loading, natural, inputs, carriers, way)
+        for way in beam.ribs.ways or ("parallel",)
+    ]
+    return _worse(*found) if beam.ribs.skew else found[0]
+
+
+def _worse(stiff: FloorVibration, soft: FloorVibration) -> FloorVibration:
+    """Of skew ribs' two ways the softer has the lower frequency, but not always more response."""
+    if not (stiff.response and soft.response) or stiff.response.response <= soft.response.response:
+        return soft
+    modes, walking, *alone = stiff.working
+    both = DraftWorking(modes.lines + walking.lines, modes.notes + walking.notes)
+    answer = stiff.response._replace(
+        f_secondary=soft.response.f_secondary, f_primary=soft.response.f_primary
+    )
+    return FloorVibration(soft.f_0, soft.by_primary, answer, (soft.working[0], both, *alone))
+
+
+def _one_way(
+    beam: ClassifiedBeam,
+    loading: Loading,
+    natural: NaturalFrequency,
+    inputs: FloorInputs,
+    carriers: Mapping[str, DynamicDeflections],
+    way: str,
+) -> FloorVibration:
+    """With any ribs running this way."""
     (floor, primaries), layout = inputs, beam.layout
     assert floor
     I_b, delta, masses = natural.I_b, natural.deflections.loaded, vibrating_loads(loading.unreduced)
     whole = [load for load in masses if load.all_over]
     uniform = sum(load.total for load in whole) / layout.length
-    carriers = _carriers(w, beam, uniform, primaries)
     b, E_c = max(beam.spacings), DYNAMIC_MODULUS[beam.slab.lightweight]
     drafts = [w := Work()]
+    if beam.ribs.skew:
+        w.remark(worse_way(way))
     w.given("w_fl", uniform, KN_M, Text("Load that vibrates and lies all over the floor"))
     q = w(_FLOOR_LOAD, uniform, layout.load_width)
     I_s = w.given(
         "I_s",
-        _slab_inertia(beam.slab, layout.h_slab),
+        _slab_inertia(beam.slab, layout.h_slab, way),
         Unit("cm⁴/m", 10),
         Text("The uncracked slab across the beams, without its deck"),
     )
@@ -264,11 +296,11 @@ def response(w: Work, floor: Vibration, f_0: float, M: float) -> float:
     return w(p354.response_factor, w(p354.resonant, p354.WALKER, W, rho, M, zeta))
 
 
-def _slab_inertia(slab: Slab, depth: float) -> float:
+def _slab_inertia(slab: Slab, depth: float, way: str) -> float:
     """For each millimetre of width. Ribs count only where they span between the beams."""
     deck = slab.deck
     flange = depth - (deck.height_mm if deck else 0)
-    if deck is None or deck.ribs == "parallel":
+    if deck is None or way == "parallel":
         return flange**3 / 12
     h, top, foot = (
         deck.height_mm,

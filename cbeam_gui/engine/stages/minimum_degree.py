@@ -84,6 +84,7 @@ def _minimum(
         w.warn(text)
     clause = connection.MINIMUM
     if wanted and not outside:
+        situation = p405_rules.with_worse_ribs(w, beam, situation)
         eta_min, clause = p405_rules.minimum(w, situation, beam.layout.length / 1e3), "SCI P405 5"
         w.assume(
             Text(
@@ -157,18 +158,17 @@ def eurocode_minimum(w: Work, span: CompositeSpan, L_e: float) -> float:
 
 
 def _relaxed(beam: ClassifiedBeam, rows: StudLayout) -> bool:
-    studs, deck = rows.inputs, beam.slab.deck
+    studs, deck, pitch = rows.inputs, beam.slab.deck, beam.ribs.pitch
     return (
         beam.options.partial_method == "linear"
         and not studs.connector
         and studs.diameter_mm == connection.RELAXED_DIAMETER
         and studs.height_mm >= connection.RELAXED_HEIGHT
         and deck is not None
-        and deck.ribs == "transverse"
+        and pitch is not None
+        and beam.ribs.transverse
         and deck.height_mm <= connection.RELAXED_DECK
         and rib_width(Work(), deck) >= connection.RELAXED_RIB_SHAPE * deck.height_mm
-        and all(
-            zone.per_row == 1 and math.isclose(zone.spacing, deck.pitch_mm) for zone in rows.zones
-        )
-        and rows.longest_gap < 2 * deck.pitch_mm
+        and all(zone.per_row == 1 and math.isclose(zone.spacing, pitch) for zone in rows.zones)
+        and rows.longest_gap < 2 * pitch
     )

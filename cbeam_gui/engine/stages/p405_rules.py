@@ -4,6 +4,8 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
+from msgspec.structs import replace
+
 from ..analysis.actions import Action
 from ..analysis.effects import Effects
 from ..analysis.load_cases import LoadCase
@@ -20,6 +22,7 @@ from ..working.work import Work
 from .classification import ClassifiedBeam
 from .global_analysis import GlobalAnalysis
 from .loads import Loading, slab_width
+from .skew import worse_way
 from .spans import SpanResistance
 
 Level = Literal["normal", "heavy", "beyond"]
@@ -105,6 +108,23 @@ def conditions(
     )
 
 
+def _each_way(beam: ClassifiedBeam, at: P405Conditions) -> list[P405Conditions]:
+    if not (at.deck and beam.ribs.skew):
+        return [at]
+    return [at._replace(deck=replace(at.deck, ribs=way)) for way in beam.ribs.ways]
+
+
+def with_worse_ribs(w: Work, beam: ClassifiedBeam, at: P405Conditions) -> P405Conditions:
+    """The conditions with skew ribs taken whichever way gives the greater minimum."""
+    if not beam.ribs.skew:
+        return at
+    L = beam.layout.length / 1e3
+    ways = _each_way(beam, at)
+    worse = max(ways, key=lambda each: minimum(Work(), each, L))
+    w.remark(worse_way(beam.ribs.ways[ways.index(worse)]))
+    return worse
+
+
 def _unit_moment(w: Work, result: SpanResistance, loading: Loading) -> float:
     """The moment from 1 kN/m² on the floor, as the floor's loads reach the beam."""
     beam, (start, end, _) = result.span.beam, result.span.segment
@@ -166,7 +186,7 @@ def _reasons(beam: ClassifiedBeam, rows: StudLayout, at: P405Conditions) -> Iter
         yield Text("it does not go with {code}", code=beam.annex.title)
     if not layout.simple:
         yield Text("the beam is not a simple span")
-    if "edge" in (beam.left.to, beam.right.to):
+    if beam.at_edge:
         yield Text("it is an edge beam")
     if layout.simple and layout.length > 1e3 * p405.LONGEST:
         yield Text("the span exceeds 22 m")
@@ -189,9 +209,9 @@ def _reasons(beam: ClassifiedBeam, rows: StudLayout, at: P405Conditions) -> Iter
         if studs.height_mm < deck.height_mm + p405.LEAST_ABOVE_DECK:
             yield Text("the studs reach less than 35 mm above the deck")
         if (
-            deck.ribs == "transverse"
+            "transverse" in beam.ribs.ways
             and deck.shape == "trapezoidal"
-            and gap > 2 * deck.pitch_mm - 1e-6
+            and gap > 2 * (beam.ribs.pitch or deck.pitch_mm) - 1e-6
         ):
             yield Text("not every trough has a stud")
         if deck.height_mm > p405.HIGHEST_DECK:
@@ -202,7 +222,9 @@ def _reasons(beam: ClassifiedBeam, rows: StudLayout, at: P405Conditions) -> Iter
         yield Text("the load exceeds 12 kN/m² factored or 8 kN/m² unfactored")
     elif at.level == "heavy" and at.ratio > 1:
         yield Text("it has no rule for heavy load on unequal flanges")
-    elif at.level == "heavy" and not any(families(at, layout.length / 1e3)):
+    elif at.level == "heavy" and not all(
+        families(each, layout.length / 1e3) for each in _each_way(beam, at)
+    ):
         yield Text("its rules for heavy load end at 18 m for this beam")
 
 

@@ -217,7 +217,7 @@ def _studs_hold_the_flange(span: CompositeSpan) -> bool:
         not span.studs.inputs.connector
         and covered > end - start - 1
         and all(
-            zone.spacing <= connection.HOLDING_SPACING[beam.transverse_deck] * unit
+            zone.spacing <= connection.HOLDING_SPACING["transverse" in beam.ribs.ways] * unit
             for zone in zones
         )
         and beam.steel.b_t / 2 - offset <= connection.HOLDING_EDGE * unit

@@ -25,6 +25,8 @@ def _end_distance(w: Work, beam: SteelBeam, studs: Studs, per_row: int) -> float
 def _not_counted(beam: SteelBeam, studs: Studs, per_row: int) -> Text | None:
     deck = beam.slab.deck
     assert deck
+    if beam.ribs.skew:
+        return Text("its ribs are skew to the beam")
     if deck.ribs == "parallel":
         return Text("its ribs run along the beam")
     if deck.reinforces == "continuous":

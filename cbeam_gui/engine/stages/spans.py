@@ -196,7 +196,7 @@ def _resistance(
 
 def more_studs(span: CompositeSpan, x: float, N_c: float) -> Text:
     """How many studs would give this slab force, on the side that has too few."""
-    (start, end, _), studs, deck = span.segment, span.studs, span.beam.slab.deck
+    (start, end, _), studs, pitch = span.segment, span.studs, span.beam.ribs.pitch
     sides = zip(((start, x), (x, end)), span.N_s, strict=True)
     (a, b), N_s = min(sides, key=lambda side: studs.total(Work(), *side[0]) - side[1])
     per_row = studs.zone_at((a + b) / 2).per_row
@@ -211,11 +211,7 @@ def more_studs(span: CompositeSpan, x: float, N_c: float) -> Text:
         b=b / 1e3,
         have=have,
     )
-    if (
-        deck
-        and deck.ribs == "transverse"
-        and needed > (fit := max(int((b - a) / deck.pitch_mm + 1e-9), have // per_row)) * per_row
-    ):
+    if pitch and needed > (fit := max(int((b - a) / pitch + 1e-9), have // per_row)) * per_row:
         if per_row == 1:
             return Text("{text} Only {fit} fit at one per rib.", text=text, fit=fit)
         return Text("{text} Only {fit} fit at two per rib.", text=text, fit=2 * fit)

@@ -4,12 +4,14 @@ from typing import NamedTuple
 
 from ..annexes.table import annex_of
 from ..geometry.layout import Layout
+from ..geometry.ribs import rib_layout
 from ..inputs import Beam, Factors, Limits
 from ..inputs.applicability import set_but_unused
 from ..inputs.spec import fields, put
 from ..working.lines import NoteKind
 from ..working.text import Text
 from ..working.work import Work
+from .plan_statements import state_plan
 from .steel import code_factors
 
 _OPTIONS = ("modular_ratio", "creep_coefficient", "long_term_share")
@@ -32,6 +34,8 @@ def state_choices(w: Work, entered: EnteredBeam, used: Beam, layout: Layout) -> 
         beam = put(beam, ("options", "imposed_category"), category)
     _overrides(w, beam)
     _assumptions(w, beam, layout)
+    if beam.plan:
+        state_plan(w, beam, beam.plan)
 
 
 def _overrides(w: Work, beam: Beam) -> None:
@@ -91,16 +95,17 @@ def _assumptions(w: Work, beam: Beam, layout: Layout) -> None:
         _slab(w, beam)
     else:
         w.assume(Text("There are no studs: the steel carries every load alone."))
-    if deck and deck.ribs == "transverse":
+    if deck and deck.ribs == "transverse" and not beam.plan:
         w.assume(Text("The deck's ribs are square to the beam, not skewed."))
     if annex.statement:
         w.assume(annex.statement)
     _unused_inputs(w, beam)
     if options.redistribution_percent and layout.hogging and not layout.composite:
         w.warn(Text("No moment is redistributed in a bare steel beam."))
-    if layout.load_width < layout.b_left + layout.b_right - 1 and not any(
+    brought = beam.plan or any(
         load.from_beam or load.action == "self_weight" for load in beam.loads
-    ):
+    )
+    if layout.load_width < layout.b_left + layout.b_right - 1 and not brought:
         w.warn(
             Text(
                 "The loaded width is less than the slab's, and no load brings in the rest of its "
@@ -128,10 +133,10 @@ def _slab(w: Work, beam: Beam) -> None:
     w.assume(
         Text("The slab is whole over the effective width: no holes, recesses or cast-in pipes.")
     )
-    if not (deck := beam.slab.deck):
+    if not beam.slab.deck:
         return
     w.assume(Text("The concrete in the ribs is left out of the flange."))
-    if deck.ribs == "parallel":
+    if "parallel" in rib_layout(beam).ways:
         w.assume(
             Text(
                 "The sheeting runs across the beam or is anchored to it. Otherwise the rib over "
@@ -141,13 +146,17 @@ def _slab(w: Work, beam: Beam) -> None:
 
 
 def _restraints(beam: Beam) -> Text:
-    deck, built = beam.slab.deck, beam.construction
+    built = beam.construction
     held = Text("the supports")
     if built.props_restrain and built.props and built.props != "full":
         held = Text("the supports and the props")
     if places := tuple(sorted(built.restraints_m)):
-        held = Text("{held} and at {places} m", held=held, places=places)
-    if deck and deck.ribs == "transverse":
+        held = Text(
+            "{held} and at {places} m",
+            held=held,
+            places=tuple(round(x, 3) for x in places) if beam.plan else places,
+        )
+    if rib_layout(beam).hold_flange:
         return Text(
             "The deck is fixed to the top flange and holds it sideways. The bare steel is held "
             "against twist at {held}.",

@@ -19,6 +19,7 @@ from .composite_section import CompositeSections
 from .connection import rib_width
 from .hogging import HoggingSection, characteristic_resistance
 from .loads import Loading
+from .skew import worse_way
 
 _MOST_BRACES = 12
 
@@ -183,10 +184,8 @@ def section_factor(w: Work, beam: ClassifiedBeam, at: HoggingSection) -> float:
 
 
 def _spring(w: Work, beam: ClassifiedBeam, n: float) -> float:
-    layout, s = beam.layout, beam.steel
-    spacings = beam.spacings
-    a_s, deck = 1e-3 * beam.slab.transverse_bars_mm2_per_m, beam.slab.deck
-    if not spacings or not a_s:
+    s, spacings = beam.steel, beam.spacings
+    if not spacings or not beam.slab.transverse_bars_mm2_per_m:
         w.remark(
             Text("With no beam beside it or no transverse bars, the slab does not resist twist.")
         )
@@ -197,21 +196,26 @@ def _spring(w: Work, beam: ClassifiedBeam, n: float) -> float:
             "flange's mid-depth."
         )
     )
-    if deck and deck.ribs == "transverse":
-        a_e = w(hogging.rib_area, rib_width(w, deck), deck.height_mm, n, deck.pitch_mm)
-        z = layout.h_slab - (layout.h_c + deck.height_mm) / 2
-        EI = w(hogging.ribbed_stiffness, E_A, a_s, a_e, z, deck.height_mm)
-    else:
-        EI = w(
-            hogging.plain_stiffness,
-            E_A,
-            a_s,
-            layout.h_c / 2,
-            w(hogging.slab_axis, n, a_s, layout.h_c / 2),
-        )
+    ways = beam.ribs.ways or ("parallel",)
+    way = min(ways, key=lambda each: _slab_stiffness(Work(), beam, n, each))
+    if beam.ribs.skew:
+        w.remark(worse_way(way))
+    EI = _slab_stiffness(w, beam, n, way)
     inner = (
         hogging.FRAME_ALPHA_MANY if beam.options.four_or_more_beams else hogging.FRAME_ALPHA_INNER
     )
-    alpha = hogging.FRAME_ALPHA_EDGE if len(spacings) == 1 else inner
+    alpha = hogging.FRAME_ALPHA_EDGE if beam.at_edge or len(spacings) == 1 else inner
     k_1 = w(hogging.slab_spring, alpha, EI, max(spacings))
     return w(hogging.frame_spring, k_1, w(hogging.web_spring, E_A, s.t_w, POISSON, s.h_s))
+
+
+def _slab_stiffness(w: Work, beam: ClassifiedBeam, n: float, way: str) -> float:
+    """Of the cracked slab across the beam, with any ribs running this way."""
+    layout, deck = beam.layout, beam.slab.deck
+    a_s = 1e-3 * beam.slab.transverse_bars_mm2_per_m
+    if deck and way == "transverse":
+        a_e = w(hogging.rib_area, rib_width(w, deck), deck.height_mm, n, deck.pitch_mm)
+        z = layout.h_slab - (layout.h_c + deck.height_mm) / 2
+        return w(hogging.ribbed_stiffness, E_A, a_s, a_e, z, deck.height_mm)
+    axis = w(hogging.slab_axis, n, a_s, layout.h_c / 2)
+    return w(hogging.plain_stiffness, E_A, a_s, layout.h_c / 2, axis)

@@ -5,6 +5,7 @@ from ..working.formula import formula
 from ..working.text import Text
 from ..working.units import (
     Distance,
+    Force,
     Length,
     Ratio,
 )
@@ -62,3 +63,8 @@ def thinned_depth(h_nom: Length, r_thin: Length) -> Length:
 @formula("L_max", Text("Longest overhang that the bare steel may carry"), confirmed=False)
 def longest_bare_overhang(L: Distance) -> Distance:
     return greatest(1000, 0.15 * L)
+
+
+@formula("P_Rd", Text("Resistance of a stud in skew ribs"), confirmed=False)
+def skew_stud_resistance(P_Rd_t: Force, P_Rd_l: Force) -> Force:
+    return least(P_Rd_t, P_Rd_l)

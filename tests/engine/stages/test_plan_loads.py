@@ -9,6 +9,7 @@ from pytest import approx
 
 from cbeam_gui.engine.analysis.actions import Action
 from cbeam_gui.engine.calculation.check import check
+from cbeam_gui.engine.inputs import Load
 from cbeam_gui.engine.inputs.in_plan import PlanLoad, Share
 from cbeam_gui.engine.stages.loads import Loading, floor_weights
 from cbeam_gui.engine.stages.spans import SpanResistances
@@ -28,11 +29,11 @@ def curved(count=60):
     return share(*[(9 * n / count, 18 * n * (count - n) / count**2) for n in range(count + 1)])
 
 
-def primary(count=2, **changes):
-    links = [{"from_beam": "S", "count": count, "at_m": at} for at in (3, 6)]
+def primary(count=2, places=(3, 6), **changes):
+    links = tuple(Load(from_beam="S", count=count, at_m=at) for at in places)
     side = {"to": "beam", "distance_m": 9}
-    usual = {"loads": links, "left": side, "right": side, "load_width_m": 0}
-    return beam(**usual | {"section__designation": "IPE 600"} | changes)
+    usual = {"loads": [], "left": side, "right": side, "load_width_m": 0}
+    return replace(beam(**usual | {"section__designation": "IPE 600"} | changes), loads=links)
 
 
 @pytest.mark.parametrize(
@@ -199,9 +200,9 @@ def test_the_floor_s_mass_is_that_of_the_whole_slab_s_loads_over_the_area():
         ({"count": 1}, True),
         ({"count": 1, "left": {"to": "edge", "distance_m": 1.5}}, False),
         ({"count": 1, "load_width_m": 4.5}, False),
-        ({"loads": [{"from_beam": "S", "count": 2, "at_m": 3}], "spans_m": [6]}, False),
-        ({"loads": [{"from_beam": "S", "count": 2, "at_m": 3}]}, False),
-        ({"loads": [{"from_beam": "S", "at_m": 3}], "spans_m": [6]}, True),
+        ({"places": [3], "spans_m": [6]}, False),
+        ({"places": [3]}, False),
+        ({"count": 1, "places": [3], "spans_m": [6]}, True),
     ],
 )
 def test_a_primary_is_warned_of_links_that_bring_too_little_floor(changes, warns):

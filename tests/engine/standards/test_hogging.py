@@ -65,6 +65,7 @@ TABLE = [
     # 1.25 × 8 × 0.5.
     worked(hogging.section_parameter, 5, t_w=10, h_s=160, b=160, t_f=10),
     worked(conventions.longest_bare_overhang, 1000, L=6600).but(1020, L=6800),
+    worked(conventions.skew_stud_resistance, 50e3, P_Rd_t=50e3, P_Rd_l=60e3).but(40e3, P_Rd_l=40e3),
 ]
 
 

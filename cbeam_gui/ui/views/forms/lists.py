@@ -257,6 +257,9 @@ class LoadCard(FramedCard):
             place.addWidget(self.editor((*self.path, key), 6))
         place.addWidget(hint(Notation("m"), wrap=False))
         self.box.addLayout(column(row(label, self.remove), size, place))
+        if kind == "kn_m":
+            end, unit = self.editor((*self.path, "end_kn_m"), 6), hint(Notation("kN/m"), wrap=False)
+            self.box.addLayout(row(None, self._caption("end_kn_m"), end, unit))
 
     def _caption(self, key: str) -> QWidget:
         return hint(fields(Load)[key].spec.label, wrap=False)
@@ -333,7 +336,7 @@ class LoadList(CardList):
     """The editor of the loads."""
 
     path = ("loads",)
-    placed = "action kn_m2 kn_m kn from_beam support count at_m from_m to_m".split()
+    placed = "action kn_m2 kn_m end_kn_m kn from_beam support count at_m from_m to_m".split()
 
     def __init__(self, controller: Controller) -> None:
         add = QPushButton(words.caption(Text("Add a load")))
