@@ -141,7 +141,7 @@ def draw_loads(
         top = min(y for _, y in outline)
         if count := round((right - left) / (1.7 * em)):
             places = [left + (right - left) * n / count for n in range(count + 1)]
-            tails = np.interp(places, *zip(*outline, strict=True)).tolist()
+            tails = np.interp(places, [at for at, _ in outline], [y for _, y in outline]).tolist()
             arrows += [((at, y), (at, base)) for at, y in zip(places, tails, strict=True)]
         spots = [
             LabelPosition(left + (right - left) * n / 8, top - 0.15 * em, 0.5, 1)
