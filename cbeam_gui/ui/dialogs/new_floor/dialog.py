@@ -58,7 +58,8 @@ class NewFloorDialog(QDialog):
         self.editors = {key: self._editor(key) for key in _FIELDS}
         for key, value in _starting_values(name, pattern(code)).items():
             self.editors[key].show_value(field_text.spell(value))
-        self.sizing = QCheckBox(words.caption(Text("Size the beams at once")), checked=True)
+        self.sizing = QCheckBox(words.caption(Text("Size the beams at once")))
+        self.sizing.setChecked(True)
         self.complaint, self.summary = Label(wrap=True, tone="fail"), Label(wrap=True)
         self.preview = PlanPreview()
         self.preview.setMinimumSize(em(self, 36), em(self, 26))
