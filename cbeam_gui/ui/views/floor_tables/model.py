@@ -1,10 +1,10 @@
 """One table of a floor, as Qt's model."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, Qt, Signal
-from PySide6.QtGui import QGuiApplication
+from PySide6.QtGui import QBrush, QColor, QGuiApplication
 
 from ....engine.floor.results import FloorResult
 from ....engine.inputs import Floor
@@ -22,6 +22,7 @@ Role = Qt.ItemDataRole
 Faults = Mapping[Path, Text]
 """The first cause of a fault in each item, and in each list or field of the floor as a whole."""
 
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _NO_FLOOR = Floor(name="", code="")
 
 
@@ -46,6 +47,16 @@ class FloorTableModel(QAbstractTableModel):
         self.rows: list[Path] = []
         self._result: FloorResult | None = None
         self._faults: Faults = {}
+        self._answers: dict[int, Callable[[int, TableColumn], Any]] = {
+            Role.DisplayRole: self._shown,
+            Role.EditRole: self._edited,
+            Role.AccessibleTextRole: self._spoken,
+            Role.ToolTipRole: self._tip,
+            Role.ForegroundRole: self._ink,
+            Role.BackgroundRole: self._tint,
+            Role.TextAlignmentRole: lambda row, column: RIGHT if column.unit else None,
+            PAINTED: self._gauge,
+        }
 
     def show(self, floor: Floor | None, result: FloorResult | None, faults: Faults) -> bool:
         """Follow the floor, and say whether the table has other rows than before."""
@@ -113,51 +124,50 @@ class FloorTableModel(QAbstractTableModel):
         return flags
 
     def data(self, index: Index, role: int = 0) -> Any:
-        row, column = index.row(), self.column(index)
-        if role == Role.BackgroundRole:
-            return theme.colour("fail", 40) if self.fault(row) else None
-        if role in (Role.ToolTipRole, Role.AccessibleDescriptionRole):
-            cause = self.fault(row)
-            return cause and (words.paragraphs if role == Role.ToolTipRole else words.plain)(cause)
-        if role == Role.TextAlignmentRole:
-            return RIGHT if column.unit else None
-        if column is UTILISATION:
-            gauge = gauge_of(self._result.outcomes[row]) if self._result else Gauge(None, "stale")
-            return (
-                gauge
-                if role == PAINTED
-                else str(gauge)
-                if role == Role.AccessibleTextRole
-                else None
-            )
-        if role == Role.EditRole:
-            value = self._value(index)
-            return value if column.choices else field_text.spell(value)
-        if role == Role.DisplayRole:
-            marked = not index.column() and self.fault(row)
-            return f"{theme.MARKS['fail']} " * bool(marked) + self._shown(index)
-        if role == Role.ForegroundRole and (not column.write or self._value(index) is None):
-            return QGuiApplication.palette().placeholderText()
-        return None
+        answer = self._answers.get(role)
+        return answer(index.row(), self.column(index)) if answer else None
 
     def setData(self, index: Index, value: Any, role: int = 0) -> bool:
         self.typed.emit(index.row(), index.column(), value)
         return True
 
-    def _value(self, index: Index) -> Any:
-        column, path = self.column(index), self.rows[index.row()]
-        there = column.alone or column.applies(self.floor, path)
-        return column.read(self.floor, path) if there else None
+    def _value(self, row: int, column: TableColumn) -> Any:
+        there = column.alone or column.applies(self.floor, self.rows[row])
+        return column.read(self.floor, self.rows[row]) if there else None
 
-    def _shown(self, index: Index) -> str:
-        column, value = self.column(index), self._value(index)
-        if column.write and not column.applies(self.floor, self.rows[index.row()]):
-            return words.plain(value) if isinstance(value, Text) else ""
-        if column.choices:
-            value = (self.choices(index) or {}).get(value, value)
-        elif value is None:
-            value = column.blank
-        return words.plain(value) if isinstance(value, Text) else field_text.spell(value)
+    def _edited(self, row: int, column: TableColumn) -> Any:
+        value = self._value(row, column)
+        return value if column.choices else field_text.spell(value)
 
+    def _shown(self, row: int, column: TableColumn) -> str:
+        value, path = self._value(row, column), self.rows[row]
+        if column.applies(self.floor, path):
+            if column.choices:
+                value = column.choices(self.floor, path).get(value, value)
+            elif value is None:
+                value = column.blank
+        shown = words.plain(value) if isinstance(value, Text) else field_text.spell(value)
+        marked = column is self.topic.columns[0] and self.fault(row)
+        return f"{theme.MARKS['fail']} {shown}" if marked else shown
 
-_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+    def _gauge(self, row: int, column: TableColumn) -> Gauge | None:
+        if column is not UTILISATION:
+            return None
+        return gauge_of(self._result.outcomes[row]) if self._result else Gauge(None, "stale")
+
+    def _spoken(self, row: int, column: TableColumn) -> str:
+        return str(self._gauge(row, column) or self._shown(row, column))
+
+    def _ink(self, row: int, column: TableColumn) -> QBrush | None:
+        """Grey for what follows from other cells, and for what stands in place of nothing."""
+        grey = not column.write or self._value(row, column) is None
+        return QGuiApplication.palette().placeholderText() if grey else None
+
+    def _tint(self, row: int, column: TableColumn) -> QColor | None:
+        return theme.colour("fail", 40) if self.fault(row) else None
+
+    def _tip(self, row: int, column: TableColumn) -> str | None:
+        if cause := self.fault(row):
+            return words.paragraphs(cause)
+        shown = self._shown(row, column)
+        return words.paragraphs(Notation("{text}", text=shown)) if len(shown) > 12 else None

@@ -80,6 +80,8 @@ class FloorTableView(TableView):
         self.setHorizontalScrollMode(TableView.ScrollMode.ScrollPerPixel)
         header = self.horizontalHeader()
         header.setSectionsClickable(False)
+        # With the table's own, it would ask of every selected cell whether it can be selected.
+        header.setSelectionModel(QItemSelectionModel(model, self))
         header.setStretchLastSection(model.topic.key == "queries")
         for n in range(header.count()):
             header.resizeSection(n, max(header.sectionSize(n), header.sectionSizeHint(n) + 6))
