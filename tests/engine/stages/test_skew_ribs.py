@@ -111,9 +111,9 @@ def test_the_u_frame_takes_the_softer_slab_and_the_greatest_spacing():
     assert "ribs are skew to the beam" in remarks(member(STEEP, **equal))
 
 
-@pytest.mark.parametrize(("span", "bays", "worse"), [(9, 4, 1), (9, 1, 0)])
-def test_vibration_takes_the_lower_frequency_and_the_greater_response(span, bays, worse):
-    changes = {"spans_m": [span], "vibration": {"bays_along": 2, "bays_across": bays}}
+@pytest.mark.parametrize(("bay", "worse"), [(9, 1), (1.5, 0)])
+def test_vibration_takes_the_lower_frequency_and_the_greater_response(bay, worse):
+    changes = {"vibration": {"bays_along": 1, "bays_across": 1, "bay_width_m": bay}}
     typed = [each.values["vibration"] for each in both_ways(**changes)]
     found = member(STEEP, **changes).values["vibration"]
     assert typed[worse]["response_factor"] > typed[1 - worse]["response_factor"]
