@@ -43,6 +43,12 @@ class Extent(NamedTuple):
     def centre(self) -> Point:
         return (self.left + self.right) / 2, (self.bottom + self.top) / 2
 
+    @property
+    def corners(self) -> tuple[Point, ...]:
+        """Anticlockwise from the bottom left."""
+        left, bottom, right, top = self
+        return (left, bottom), (right, bottom), (right, top), (left, top)
+
     def grown(self, by: float) -> "Extent":
         """The box with this much more on every side."""
         return Extent(self.left - by, self.bottom - by, self.right + by, self.top + by)
@@ -170,6 +176,18 @@ def chords(sides: Lines, way: Point, offset: float) -> list[tuple[Point, Point]]
     points = sides[met, :2] + share * (sides[met, 2:] - sides[met, :2])
     ordered = [(x, y) for x, y in points[np.argsort(points @ way)].tolist()]
     return list(zip(ordered[::2], ordered[1::2], strict=False))
+
+
+def encloses(ring: Sequence[Point], at: Point) -> bool:
+    """Whether a point is inside a polygon, by the even-odd rule."""
+    x, y = at
+    sides = pairwise([*ring, *ring[:1]])
+    met = (
+        x0 + (y - y0) * (x1 - x0) / (y1 - y0)
+        for (x0, y0), (x1, y1) in sides
+        if (y0 < y) != (y1 < y)
+    )
+    return sum(each < x for each in met) % 2 == 1
 
 
 def inside(ring: Sequence[Point]) -> Point:

@@ -67,6 +67,11 @@ class PlanPicture:
         return self.result.take_down.panels if self.result and not self.faults else ()
 
     @cached_property
+    def panel_boxes(self) -> Lines:
+        boxes = [Extent.round(each.region.outline) for each in self.panels]
+        return np.array(boxes, dtype=float).reshape(-1, 4)
+
+    @cached_property
     def members(self) -> list[DrawnMember]:
         floor = self.floor
         shared = (floor.inputs.get(_SECTION), floor.inputs.get(_CAMBER))

@@ -7,7 +7,7 @@ from ...engine.working.text import Notation
 from ..labels import LabelPosition, Rect, around
 from ..primitives import Ink, Point, Shape
 from ..sketch import DASHED
-from .extent import between, chords, edges, inside, middle, segments
+from .extent import between, chords, edges, encloses, inside, middle, segments
 from .sketch import PlanSketch
 
 _ARROWS_APART = 17.0
@@ -142,9 +142,6 @@ def _deck_places(sketch: PlanSketch) -> Iterator[tuple[Point, float, float]]:
             if len(ring) > 2:
                 centre = inside(ring)
                 for place in (centre, *(between(centre, corner, 0.55) for corner in ring[:8])):
-                    if _within(ring, place) and not any(_within(r, place) for r, _ in areas[n:]):
+                    others = [r for r, _ in areas[n:]] + [e.outline_m for e in floor.voids]
+                    if encloses(ring, place) and not any(encloses(r, place) for r in others):
                         yield place, angle, 3.0
-
-
-def _within(ring: tuple[Point, ...], at: Point) -> bool:
-    return any(a[0] <= at[0] <= b[0] for a, b in chords(edges([ring]), (1.0, 0.0), at[1]))
