@@ -104,7 +104,7 @@ class PlanBoard(PlanView):
         lines: list[Text] = []
         panning = self._dragging and self._pressed and self._pressed[0] != Button.LeftButton
         cursor = Cursor.ClosedHandCursor if panning else Cursor.ArrowCursor
-        if self._place and self.picture and not panning:
+        if self._place and self.picture and not panning and not self.gesture.finished:
             self.pointer = pointer = self._pointer(*self._place)
             if self._dragging and self._pressed:
                 self.gesture.drag(self._pressed[2], pointer)

@@ -19,7 +19,7 @@ NO_LINES: Lines = np.empty((0, 4))
 
 
 class Pointer(NamedTuple):
-    """The pointer on the plan, and how many metres it reaches. ``bubble`` is a grid line's index."""
+    """The pointer on the plan, and how many metres it reaches. ``bubble`` is a grid line."""
 
     at: Point
     reach: float

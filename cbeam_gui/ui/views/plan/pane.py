@@ -37,7 +37,7 @@ class PlanPane(QWidget):
     def __init__(self, controller: Controller) -> None:
         super().__init__()
         self._controller, self._settings = controller, ToolSettings()
-        self._shown: tuple[object, int | None] = None, None
+        self._shown: tuple[object, ...] = ()
         self._members: tuple[int, ...] = ()
         self._notice: tuple[Text, str] | None = None
         self.editor = editor = PlanEditor(controller)
@@ -66,7 +66,7 @@ class PlanPane(QWidget):
         editor.refused.connect(lambda cause: self._tell(Notation("✘ {cause}", cause=cause), "fail"))
         editor.remarked.connect(lambda news: self._tell(news, "text"))
         controller.changed.connect(self.refresh)
-        controller.selection_changed.connect(self.refresh)
+        controller.fault_shown.connect(self.show_fault)
         self.refresh()
 
     def refresh(self) -> None:
@@ -77,8 +77,8 @@ class PlanPane(QWidget):
         view.show_floor(floor, document.floor_result if floor else None)
         self.bar.setEnabled(floor is not None)
         members, self._members = self._members, self.editor.members
-        if self._shown != (document, document.floor_index):
-            self._shown = document, document.floor_index
+        if self._shown != (shown := (document, document.floor_index, floor and floor.name)):
+            self._shown = shown
             self.choose(SELECT)
             view.fit()
         elif floor and was and was.floor is not floor:
@@ -126,9 +126,9 @@ class PlanPane(QWidget):
     def menu_for(self, pointer: Pointer | None) -> QMenu:
         """The menu of the picked items, after picking what is under the pointer if it was not."""
         editor = self.editor
-        if pointer and not handle_at(editor, pointer):
-            if not set(here := items_at(editor, pointer)) & set(editor.picked):
-                editor.pick(here[:1])
+        here = items_at(editor, pointer) if pointer else []
+        if pointer and not handle_at(editor, pointer) and set(here).isdisjoint(editor.picked):
+            editor.pick(here[:1])
         menu = PlanMenu(self, editor, pointer, self._grasp)
         for name in ("move", "copy", "delete") if editor.picked else ("fit",):
             menu.addAction(self.bar.commands[name])
