@@ -8,7 +8,7 @@ from ..primitives import Point
 from .picture import PlanPicture
 
 
-class LoadPath(NamedTuple):
+class LoadTrail(NamedTuple):
     """``legs`` each run along a carrier, towards its support; ``feet`` are on columns and walls."""
 
     slab: tuple[Region, ...] = ()
@@ -16,10 +16,10 @@ class LoadPath(NamedTuple):
     feet: tuple[Point, ...] = ()
 
 
-def load_path_of(picture: PlanPicture, members: Collection[int]) -> LoadPath:
+def load_path_of(picture: PlanPicture, members: Collection[int]) -> LoadTrail:
     """Nothing is known of it without a result, or while the plan has a fault."""
     if picture.result is None or picture.faults or not members:
-        return LoadPath()
+        return LoadTrail()
     from ...engine.plan.carried import carried_slab, load_path
 
     taken = picture.result.take_down
@@ -32,4 +32,4 @@ def load_path_of(picture: PlanPicture, members: Collection[int]) -> LoadPath:
         for support in taken.members[each.on.number].bearings
     ]
     feet = [each.at for each in bearings if each.on.kind != "members"]
-    return LoadPath(tuple(slab), tuple(legs), tuple(dict.fromkeys(feet)))
+    return LoadTrail(tuple(slab), tuple(legs), tuple(dict.fromkeys(feet)))

@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent, QPainter, QPalette
 from PySide6.QtWidgets import QApplication, QFrame
 
-from ....drawings.plan.load_path import LoadPath, load_path_of
+from ....drawings.plan.load_path import LoadTrail, load_path_of
 from ....engine.inputs.spec import Path
 from ....engine.working.text import Notation, Text
 from ...model import words
@@ -78,17 +78,17 @@ class PlanBoard(PlanView):
         self._place: tuple[QPointF, Qt.KeyboardModifier] | None = None
         self._pressed: tuple[Qt.MouseButton, QPointF, Pointer] | None = None
         self._dragging = False
-        self._traced: tuple[object, tuple[int, ...], LoadPath] = None, (), LoadPath()
+        self._traced: tuple[object, tuple[int, ...], LoadTrail] = None, (), LoadTrail()
         super().__init__()
         self.card = _Card(self)
         self.moved.connect(self.track)
 
     @property
-    def load_path(self) -> LoadPath:
+    def load_path(self) -> LoadTrail:
         """Of the picked members."""
         picture, members = self.picture, self.editor.members
         if picture is None or picture.result is None or len(members) > _MOST_TRACED:
-            return LoadPath()
+            return LoadTrail()
         taken = picture.result.take_down
         if self._traced[0] is not taken or self._traced[1] != members:
             self._traced = taken, members, load_path_of(picture, members)

@@ -7,7 +7,7 @@ from PySide6.QtGui import QPainter
 
 from ....drawings.labels import Rect
 from ....drawings.plan.extent import Lines, Projection, between, segments
-from ....drawings.plan.load_path import LoadPath
+from ....drawings.plan.load_path import LoadTrail
 from ....drawings.primitives import Drawing, Ink, Point, Shape
 from ....drawings.sketch import DASHED, circle
 from ...widgets.canvas import paint
@@ -49,7 +49,7 @@ class Overlay:
             Shape(self._squares(spots, 0.75), None, Ink.ACCENT),
         )
 
-    def load_path(self, path: LoadPath) -> None:
+    def load_path(self, path: LoadTrail) -> None:
         """The carried slab, arrows along the carriers, and rings where the load goes down."""
         projection, em = self._projection, self._em
         self._paint(0.16, Shape([projection.region(e) for e in path.slab], None, Ink.DEMAND))
