@@ -13,7 +13,7 @@ from .slab import Deck, Slab
 from .spec import Path
 
 _SLACK = 1e-9
-_SHORTEST_CANTILEVER_M = 0.1
+SHORTEST_CANTILEVER_M = 0.1
 
 
 def input_problems(beam: Beam) -> tuple[Problem, ...]:
@@ -28,8 +28,8 @@ def _relations(beam: Beam) -> Iterator[Problem]:
         yield Problem(("spans_m",), Text("needs at least one span"))
         return
     for key in ("cantilever_left_m", "cantilever_right_m"):
-        if 0 < getattr(beam, key) < _SHORTEST_CANTILEVER_M:
-            yield Problem((key,), Text("must be 0, or at least {m} m", m=_SHORTEST_CANTILEVER_M))
+        if 0 < getattr(beam, key) < SHORTEST_CANTILEVER_M:
+            yield Problem((key,), Text("must be 0, or at least {m} m", m=SHORTEST_CANTILEVER_M))
     length = beam.length_m
     yield from (each.under("section") for each in _section(beam.section))
     yield from (each.under("slab") for each in _slab(beam.slab))
