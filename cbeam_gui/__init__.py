@@ -12,7 +12,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from .api import check, check_project, design, write_sheet
+    from .api import check, check_floors, check_project, design, write_sheet
     from .engine.calculation.result import Result, Verdict
     from .engine.inputs import (
         Bars,
@@ -74,6 +74,7 @@ __all__ = [
     "Vibration",
     "Zone",
     "check",
+    "check_floors",
     "check_project",
     "design",
     "new_beam",
@@ -84,7 +85,7 @@ __all__ = [
 ]
 
 _HOMES = {
-    ".api": ("check", "check_project", "design", "write_sheet"),
+    ".api": ("check", "check_floors", "check_project", "design", "write_sheet"),
     ".engine.inputs.problems": ("InputError",),
     ".engine.calculation.result": ("Result", "Verdict"),
     ".project.catalogue": ("rolled",),

@@ -8,7 +8,8 @@ from msgspec.structs import replace
 from .engine.calculation.check import check as check_complete
 from .engine.calculation.result import Result
 from .engine.calculation.slip import with_slip
-from .engine.floor import job
+from .engine.floor.project import check_job
+from .engine.floor.results import FloorResult, JobResult
 from .engine.inputs import Beam, Project
 from .engine.inputs.problems import InputError
 from .engine.sizing.job import SizedJob, size_job
@@ -23,9 +24,22 @@ def check(beam: Beam) -> Result:
 
 
 def check_project(project: Project) -> list[Result]:
-    """Check every beam, following the links between them. Raises InputError."""
+    """Check every single beam, and then the members of each floor. Raises InputError.
+
+    A floor has checks of its own too: ``check_floors`` gives its verdict.
+    """
+    return checked_job(project).results
+
+
+def check_floors(project: Project) -> list[FloorResult]:
+    """Check each floor as a whole. Raises InputError."""
+    return checked_job(project).floors
+
+
+def checked_job(project: Project) -> JobResult:
+    """The results of a job's single beams and of its floors."""
     try:
-        return job.check_project(_completed(project))
+        return check_job(_completed(project))
     except InputError as error:
         raise with_item_names(error, project) from None
 

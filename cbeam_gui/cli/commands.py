@@ -11,9 +11,9 @@ from pathlib import Path
 
 import msgspec
 
-from ..api import check_project, design, write_sheet
-from ..engine.calculation.report import result_json
+from ..api import check_project, checked_job, design, write_sheet
 from ..engine.calculation.result import Result, Verdict
+from ..engine.floor.report import job_json
 from ..engine.inputs import Project
 from ..engine.inputs.problems import InputError, Problem
 from ..engine.working.text import Notation, Text
@@ -30,7 +30,7 @@ from ..project.files import (
     write_atomically,
 )
 from .console import Status, complain, show, warn
-from .table import design_report, report
+from .table import design_report, job_report
 
 
 def run(arguments: Namespace) -> int:
@@ -63,9 +63,9 @@ def _window(arguments: Namespace) -> int:
 def _check(arguments: Namespace) -> int:
     project = _open(arguments.file)
     with _about(arguments.file):
-        results = check_project(project)
-    show(_json(result_json(results)) if arguments.json else report(results))
-    return _status(results)
+        job = checked_job(project)
+    show(_json(job_json(job)) if arguments.json else job_report(job))
+    return Status.OK if job.passes else Status.FAILS
 
 
 def _status(results: list[Result]) -> Status:

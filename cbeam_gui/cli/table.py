@@ -6,6 +6,8 @@ from collections.abc import Iterator, Sequence
 
 from ..engine.calculation.describe import design_line
 from ..engine.calculation.result import Result, Verdict
+from ..engine.floor.results import FloorResult, JobResult
+from ..engine.floor.verdict import listed_names
 from ..engine.sizing.choices import choice_line
 from ..engine.sizing.figures import figures_of
 from ..engine.sizing.job import SizedJob
@@ -20,6 +22,13 @@ _NOTES = {
     NoteKind.WARNING: Text("Warning"),
     NoteKind.OVERRIDE: Text("Override"),
 }
+
+
+def job_report(job: JobResult) -> str:
+    """The single beams in full, and each floor with a line for each member."""
+    blocks = [report(job.beams)] if job.beams else []
+    blocks += ["\n".join(map(one_line, _floor(each))) for each in job.floors]
+    return "\n\n".join(blocks)
 
 
 def report(results: Sequence[Result]) -> str:
@@ -45,19 +54,55 @@ def design_report(sized: SizedJob) -> str:
 def _beam(result: Result) -> Iterator[str]:
     yield "  ".join(_summary(result)).rstrip()
     yield from _wrapped(str(design_line(result.beam)))
-    if result.checks:
+    yield from _checks(result.checks)
+    if remarks := _remarks(result):
+        yield ""
+    for remark in remarks:
+        yield from _wrapped(remark)
+
+
+def _floor(found: FloorResult) -> Iterator[str]:
+    totals, verdict = found.totals, found.verdict
+    assert totals and verdict
+    yield f"{found.name}  {verdict.label}"
+    quantities = Text(
+        "{area:.1f} m² of slab, {steel:.0f} kg of steel and {studs} studs",
+        area=totals.area_m2,
+        steel=totals.steel_kg,
+        studs=str(totals.stud_count),
+    )
+    yield from _wrapped(str(quantities))
+    yield from _checks(found.checks)
+    notes = [note for note in found.notes if note.kind in _NOTES]
+    if notes:
+        yield ""
+    for note in notes:
+        yield from _wrapped(f"{_NOTES[note.kind]}: {note.text}")
+    yield ""
+    yield from _job(found.results)
+    said: dict[str, list[str]] = {}
+    for result in found.results:
+        for remark in _remarks(result):
+            said.setdefault(remark, []).append(result.beam.name)
+    if said:
+        yield ""
+    for remark, names in said.items():
+        yield from _wrapped(f"{listed_names(names)}: {remark}")
+
+
+def _checks(checks: Sequence[CheckResult]) -> Iterator[str]:
+    if checks:
         headings = (Text("Check"), Text("Demand"), Text("Capacity"), Text("Unit"), Text("Ratio"))
-        rows = [(*map(str, headings), "", str(Text("Clause"))), *map(_check, result.checks)]
+        rows = [(*map(str, headings), "", str(Text("Clause"))), *map(_check, checks)]
         yield ""
         yield from ("  " + line for line in _aligned(rows, "<>><><<"))
-    remarks = [
-        (each.title, each.advice) for each in result.checks if each.advice and not each.passed
-    ]
-    remarks += [(_NOTES[note.kind], note.text) for note in result.notes if note.kind in _NOTES]
-    if remarks:
-        yield ""
-    for title, text in remarks:
-        yield from _wrapped(f"{title}: {text}")
+
+
+def _remarks(result: Result) -> list[str]:
+    """The advice of each failed check, and the notes that matter most."""
+    failed = (each for each in result.checks if each.advice and not each.passed)
+    remarks = [f"{each.title}: {each.advice}" for each in failed]
+    return remarks + [f"{_NOTES[n.kind]}: {n.text}" for n in result.notes if n.kind in _NOTES]
 
 
 def _summary(result: Result) -> tuple[str, ...]:

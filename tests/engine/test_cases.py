@@ -12,8 +12,10 @@ Beside each NAME.cbeam, NAME.expected.json says what its first beam must give:
   notes        patterns that some note or advice must match, whatever the letter case
   not_notes    patterns that none may match
   beams        {name: all of the above} for other beams
+  totals       {key: figure} of the JSON result's top level; within 0.5 %
 
-A key is a dotted path into the result's values. ``source`` and ``why`` are for the reader.
+A key is a dotted path into the result's values, or else into its JSON. ``source`` and ``why`` are
+for the reader.
 """
 
 import json
@@ -24,7 +26,9 @@ from pathlib import Path
 import pytest
 from beams import checks, worst
 
-from cbeam_gui import check_project, open_project
+from cbeam_gui import open_project
+from cbeam_gui.api import checked_job
+from cbeam_gui.engine.floor.report import job_json
 
 CASES = sorted((Path(__file__).parents[1] / "data" / "cases").glob("*/*.cbeam"))
 FIGURES = {"published": 0.015, "calculated": 0.005, "ranges": None}
@@ -46,12 +50,12 @@ def assert_agrees(name, found, wanted, tolerance):
         assert found == pytest.approx(wanted, rel=tolerance, abs=1e-6), name
 
 
-def assert_as_expected(result, expected):
+def assert_as_expected(result, data, expected):
     name = result.beam.name
     assert set(expected) <= {*FIGURES, *OTHER_KEYS}
     for kind, usual in FIGURES.items():
         for key, wanted in expected.get(kind, {}).items():
-            found = look_up(result.values, key)
+            found = look_up(data | result.values, key)
             assert_agrees(f"{name}: {key}", found, wanted, expected.get("tolerance", usual))
     for id, wanted in expected.get("ratios", {}).items():
         assert_agrees(f"{name}: {id}", worst(result, id).utilisation, wanted, 0.02)
@@ -76,8 +80,12 @@ def test_every_job_has_its_expected_figures_and_none_is_left_without_its_job():
 @pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case.parent.name}/{case.stem}")
 def test_a_job_gives_what_was_found_without_the_engine(case):
     expected = json.loads(case.with_suffix(".expected.json").read_text(encoding="utf-8"))
-    results = check_project(open_project(case))
-    named = {result.beam.name: result for result in results}
+    job = checked_job(open_project(case))
+    tree = job_json(job)
+    results = list(zip(job.results, tree["beams"], strict=True))
+    named = {result.beam.name: (result, data) for result, data in results}
     for name, wanted in expected.pop("beams", {}).items():
-        assert_as_expected(named[name], wanted)
-    assert_as_expected(results[0], expected)
+        assert_as_expected(*named[name], wanted)
+    for key, wanted in expected.pop("totals", {}).items():
+        assert_agrees(key, look_up(tree, key), wanted, 0.005)
+    assert_as_expected(*results[0], expected)

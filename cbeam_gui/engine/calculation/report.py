@@ -1,8 +1,9 @@
 """Results as the data of ``cbeam check --json``."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
+from ..analysis.actions import Action
 from ..working.lines import Calculation, CheckResult, Given
 from .result import Result
 
@@ -11,22 +12,21 @@ RESULT_FORMAT = 1
 
 def result_json(results: Iterable[Result]) -> dict[str, Any]:
     """The JSON result of some beams, as plain data."""
-    return {"format": RESULT_FORMAT, "beams": [_beam(result) for result in results]}
+    return {"format": RESULT_FORMAT, "beams": [beam_json(result) for result in results]}
 
 
-def _beam(result: Result) -> dict[str, Any]:
+def beam_json(result: Result) -> dict[str, Any]:
+    """One entry of ``beams``."""
     return {
         "name": result.beam.name,
         "verdict": result.verdict.value,
         "utilisation": result.utilisation,
         "governing": result.governing.id if result.governing else None,
-        "checks": [_check(check) for check in result.checks],
+        "checks": [check_json(check) for check in result.checks],
         "values": result.values,
         "pna": result.pna,
         "reactions": [
-            {f"{action.name.lower()}_kn": force / 1e3 for action, force in reaction.forces.items()}
-            | {"uplift_kn": reaction.uplift / 1e3, "design_kn": reaction.design / 1e3}
-            for reaction in result.reactions
+            forces_json(each.forces, each.uplift, each.design) for each in result.reactions
         ],
         "steps": [
             _step(line)
@@ -38,7 +38,14 @@ def _beam(result: Result) -> dict[str, Any]:
     }
 
 
-def _check(check: CheckResult) -> dict[str, Any]:
+def forces_json(forces: Mapping[Action, float], uplift: float, design: float) -> dict[str, float]:
+    """What one support takes."""
+    by_action = {f"{action.name.lower()}_kn": force / 1e3 for action, force in forces.items()}
+    return by_action | {"uplift_kn": uplift / 1e3, "design_kn": design / 1e3}
+
+
+def check_json(check: CheckResult) -> dict[str, Any]:
+    """One entry of ``checks``."""
     found: dict[str, Any] = {
         "id": check.id,
         "title": str(check.title),

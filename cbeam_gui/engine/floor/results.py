@@ -1,15 +1,17 @@
 """What checking a floor, or a whole job, gives. Forces are in newtons."""
 
 from collections.abc import Callable, Mapping
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from ..analysis.actions import Action
+from ..calculation.input_records import Surroundings
 from ..calculation.result import Result, Verdict
 from ..inputs import Beam, Floor
 from ..inputs.problems import InputError
 from ..plan.records import Fault, TakeDown
 from ..working.lines import CheckResult, Note, Part
 from ..working.record import Record
+from ..working.text import Text
 
 Outcome = Result | InputError
 Forces = Mapping[Action, float]
@@ -26,11 +28,25 @@ class SupportLoad(NamedTuple):
     design: float
 
 
+class PlacedLoad(NamedTuple):
+    """One load on the whole plan: its size in kN for each unit of its extent, in m², m or kg."""
+
+    action: Action
+    label: Text
+    size: float
+    kind: Literal["kn_m2", "kn_m", "kn", "kn_kg"]
+    extent: float
+
+    @property
+    def force(self) -> float:
+        return 1e3 * self.size * self.extent
+
+
 class FloorTotals(NamedTuple):
     """A floor's quantities and its balance of loads.
 
     ``columns`` and ``walls`` follow the floor's lists. Those under a member whose reactions are
-    unknown are None, and then so are ``surplus`` and ``reactions``.
+    unknown are None, and then so are ``surplus`` and ``reactions``. ``loads`` make up ``applied``.
     """
 
     area_m2: float
@@ -42,6 +58,7 @@ class FloorTotals(NamedTuple):
     applied: Forces
     surplus: Forces | None
     reactions: Forces | None
+    loads: tuple[PlacedLoad, ...] = ()
 
 
 class FloorResult(Record, frozen=True, kw_only=True):
@@ -52,8 +69,10 @@ class FloorResult(Record, frozen=True, kw_only=True):
     an outcome's problems start at its beam. ``verdict`` and ``totals`` are None unless every
     outcome is a result. ``checks`` are the floor's own, and ``parts`` their working.
 
-    Members that are equal share one calculation, whose working calls the neighbours by their
-    places. ``in_full`` gives a member's outcome with their names, for the window and the sheet.
+    Members that are equal share one calculation: ``twins`` has, for each, the first that does.
+    Their outcomes name their own neighbours, but the ``stages`` of those have aliases. ``in_full``
+    works a member under the real names, for the window and the sheet, and ``surroundings`` gives
+    what the other members do to it.
     """
 
     floor: Floor
@@ -62,6 +81,8 @@ class FloorResult(Record, frozen=True, kw_only=True):
     beams: tuple[Beam, ...]
     outcomes: tuple[Outcome, ...]
     in_full: Callable[[int], Outcome]
+    surroundings: Callable[[int], Surroundings]
+    twins: tuple[int, ...] = ()
     verdict: Verdict | None = None
     totals: FloorTotals | None = None
     checks: tuple[CheckResult, ...] = ()

@@ -93,11 +93,20 @@ class SupportSags:
     def __init__(self) -> None:
         self._known: dict[_Key, _Wet | None] = {}
 
-    def find(self, groups: Sequence[Sequence[Beam]]) -> dict[str, SupportSag]:
-        """By beam name. Each group holds beams that links join, every one after its sources."""
+    def find(
+        self, groups: Sequence[Sequence[Beam]], aliased: Mapping[str, Beam] | None = None
+    ) -> dict[str, SupportSag]:
+        """By beam name. Each group holds beams that links join, every one after its sources.
+
+        ``aliased`` has beams under stand-in names, so that equal ones are worked once.
+        """
         before, self._known = self._known, {}
 
-        def wet(*key: *_Key) -> _Wet | None:
+        def wet(beam: Beam, states: Mapping[str, _Wet], sag: float) -> _Wet | None:
+            twin = aliased[beam.name] if aliased else beam
+            names = dict(zip(sources(twin), sources(beam), strict=True))
+            above = tuple((each, states[name]._replace(sags=())) for each, name in names.items())
+            key = (twin, above, sag)
             if key not in self._known:
                 self._known[key] = before[key] if key in before else _wet(*key)
             return self._known[key]
@@ -106,7 +115,7 @@ class SupportSags:
 
 
 def _settle(
-    beams: Sequence[Beam], wet: Callable[[Beam, _Sources, float], _Wet | None]
+    beams: Sequence[Beam], wet: Callable[[Beam, Mapping[str, _Wet], float], _Wet | None]
 ) -> dict[str, SupportSag]:
     carried = {name for beam in beams for name in sources(beam)}
     wanted = [beam.name for beam in beams if beam.name in carried and feels_support_sag(beam)]
@@ -114,11 +123,9 @@ def _settle(
     for _ in range(_MOST_ROUNDS):
         states: dict[str, _Wet] = {}
         for beam in beams:
-            names = sorted(set(sources(beam)))
-            if all(name in states for name in names):
-                above = tuple((name, states[name]._replace(sags=())) for name in names)
-                if found := wet(beam, above, sags.get(beam.name, 0.0)):
-                    states[beam.name] = found
+            ready = all(name in states for name in sources(beam))
+            if ready and (found := wet(beam, states, sags.get(beam.name, 0.0))):
+                states[beam.name] = found
         found_sags, under, unknown = _sags(beams, states)
         before, sags = sags, {name: found_sags.get(name, 0.0) for name in wanted}
         moving = {name for name in wanted if abs(sags[name] - before[name]) > 1.5 * _SETTLED}
