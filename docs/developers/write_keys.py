@@ -13,7 +13,7 @@ _INTRODUCTION = """\
 # Keys of the project file
 
 Every key of a [project file](files.md). A number's key ends in its unit, and its range includes both ends. Positions run from
-the beam's left end. The groups after `beams[]` are inside a beam. A key that does not apply has no effect on the result.
+the beam's left end. The groups between `beams[]` and `floors[]` are inside a beam. A key that does not apply has no effect on the result.
 
 A job is saved as format 1, which CBeam 1.0.0 opens, unless it uses a key of a later format. The logo is
 stored in base64.
@@ -48,6 +48,8 @@ def _row(field: Field) -> str:
         meaning.append(f"Applies {spec.applies.words}.")
     if spec.since > 1:
         meaning.append(f"Format {spec.since}.")
+    if field.form is Form.BEAM_INPUTS:
+        return "| a beam's keys | | inherited | See [floors](files.md#floors). |"
     return f"| `{field.name}` | {_values(field)} | {_left_out(field)} | {' '.join(meaning)} |"
 
 
@@ -56,6 +58,8 @@ def _values(field: Field) -> str:
         return "list of groups" if field.many else "group"
     if field.form is Form.CHOICE:
         each = ", ".join(map(_literal, field.spec.choices))
+    elif field.form is Form.POINT:
+        each = "`[x, y]`"
     elif field.numeric:
         each = f"{field.spec.low:.12g} to {field.spec.high:.12g}"
     else:
