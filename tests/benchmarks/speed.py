@@ -13,6 +13,9 @@ import time
 from pathlib import Path
 from statistics import median
 
+import whole_floors
+from measures import megabytes, peer_moment, seconds
+
 BARE_WINDOW = """
 import os, pyqtgraph
 app = pyqtgraph.mkQApp()
@@ -45,16 +48,6 @@ cli.main([])
 """
 
 
-def seconds(work, repeats):
-    work()
-    found = []
-    for _ in range(repeats):
-        start = time.perf_counter()
-        work()
-        found.append(time.perf_counter() - start)
-    return median(found)
-
-
 def office(count=1):
     """The first example, as this many beams of different spans."""
     from msgspec.structs import replace
@@ -66,27 +59,6 @@ def office(count=1):
         replace(project.beams[0], name=f"B{n + 1}", spans_m=(9 - n / 1000,)) for n in range(count)
     ]
     return replace(project, beams=tuple(beams))
-
-
-def peer_moment():
-    """One plastic moment of the office beam's section in structuralcodes, from its geometry."""
-    from shapely import affinity, box
-    from structuralcodes.geometry import CompoundGeometry, SurfaceGeometry
-    from structuralcodes.geometry.profiles import UB
-    from structuralcodes.materials.basic import GenericMaterial
-    from structuralcodes.materials.constitutive_laws import UserDefined
-    from structuralcodes.sections import BeamSection
-
-    def solid(outline, compression, tension):
-        law = UserDefined(
-            [-1, -1e-6, 0, 1e-6, 1], [-compression, -compression, 0, tension, tension]
-        )
-        return SurfaceGeometry(outline, GenericMaterial(1, law))
-
-    profile = UB("UB406x178x54")
-    steel = solid(affinity.translate(profile.polygon, 0, -profile.h / 2), 355, 355)
-    section = BeamSection(CompoundGeometry([steel, solid(box(-1125, 75, 1125, 140), 17, 0)]))
-    return section.section_calculator.calculate_bending_strength()
 
 
 def engine():
@@ -138,30 +110,28 @@ def launch():
     print(f"Launch: {ours:.2f} s against {bare:.2f} s, {ours / bare:.2f} times (target 1.3)")
 
 
-def megabytes():
-    import resource
-
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
-
-
-def job(count, edits):
+def in_window(work, *arguments):
     """Start the program as its command does, and take the place of its event loop."""
     from PySide6.QtWidgets import QApplication
 
     from cbeam_gui import cli
 
-    QApplication.exec = lambda application: work_on_job(application, count, edits)
+    def run(application):
+        from cbeam_gui.ui.window import Window
+
+        (window,) = (each for each in application.topLevelWidgets() if isinstance(each, Window))
+        window.resize(1366, 700)
+        application.processEvents()
+        work(application, window, *arguments)
+
+    QApplication.exec = run
     sys.exit(cli.main([]))
 
 
-def work_on_job(application, count, edits):
+def work_on_job(application, window, count, edits):
     """Open a saved job in the window, then type spans into its first beam."""
     import cbeam_gui
-    from cbeam_gui.ui.window import Window
 
-    (window,) = (each for each in application.topLevelWidgets() if isinstance(each, Window))
-    window.resize(1366, 700)
-    application.processEvents()
     path, empty = Path(os.environ["XDG_DATA_HOME"]) / "job.cbeam", megabytes()
     cbeam_gui.save_project(office(count), path)
     start = time.perf_counter()
@@ -191,9 +161,14 @@ MEASUREMENTS = {
     "sizing": sizing,
     "sheet": sheet,
     "launch": launch,
-    "job1": lambda: job(1, 0),
-    "job200": lambda: job(200, 2000),
-    "job2000": lambda: job(2000, 0),
+    "job1": lambda: in_window(work_on_job, 1, 0),
+    "job200": lambda: in_window(work_on_job, 200, 2000),
+    "job2000": lambda: in_window(work_on_job, 2000, 0),
+    "floor": whole_floors.checking,
+    "floor506": lambda: whole_floors.growth(11),
+    "floor5000": lambda: whole_floors.growth(35),
+    "floor-edit": lambda: in_window(whole_floors.work_on_floor, False),
+    "floor-edit-different": lambda: in_window(whole_floors.work_on_floor, True),
 }
 
 if __name__ == "__main__":
