@@ -152,7 +152,11 @@ def _tabulate(w: Work, share: Share) -> None:
         ordinates.append((end, last))
     cells: list[Cell] = [value for each in ordinates for value in each]
     cells += [""] * (-len(cells) % (2 * _ACROSS))
-    w.remark(Text("It is linear from each place to the next, read along the rows."))
+    text = Text(
+        "It is linear from each place to the next, read along the rows, and comes to {kn:.4g} kN.",
+        kn=sum(each.total for each in share.pieces),
+    )
+    w.remark(text)
     w.table(
         (Notation("x (m)"), Notation("kN/m")) * _ACROSS,
         [tuple(cells[n : n + 2 * _ACROSS]) for n in range(0, len(cells), 2 * _ACROSS)],
