@@ -176,6 +176,20 @@ def test_an_end_stays_on_a_skew_bearer():
     assert ends(grid.move_grid_line(floor, 1, 6), "S") == ((6, 0), (6, 9))
 
 
+def test_a_skew_edge_bends_with_its_beams():
+    posts = ((0, 0), (4, 3), (8, 6))
+    floor = Floor(
+        name="F",
+        code="EN",
+        grid=tuple(GridLine(name=str(x), x_m=x) for x, _ in posts),
+        columns=tuple(Column(name=str(at), at_m=at) for at in posts),
+        members=tuple(Member(name=str(n), start_m=posts[n], end_m=posts[n + 1]) for n in (0, 1)),
+        outline_m=((-0.3, 0.4), (7.7, 6.4), (8, 0)),
+    )
+    moved = grid.move_grid_line(floor, 1, 2)
+    assert moved.outline_m == ((-0.3, 0.4), (1.7, 3.4), (7.7, 6.4), (8, 0))
+
+
 def test_a_line_that_nothing_stands_on_moves_alone():
     floor = adding.add_grid_line(FLOOR, x_m=24)
     assert grid.move_grid_line(floor, 6, 4) == put(floor, ("grid", 6, "x_m"), 4)

@@ -15,7 +15,7 @@ from ...engine.inputs import Floor, GridLine, Member, Wall
 from ...engine.inputs.spec import Point, put
 from ...engine.plan.records import TOUCH_M
 from ...engine.working.text import Text
-from .joints import Line, carried_along, kept_together
+from .joints import Line, bent_with, carried_along, kept_together
 from .points import checked, points_of, refuse, tidy, with_points
 
 _OVERHANG_M = 1.0 + TOUCH_M
@@ -191,9 +191,13 @@ def _with_shapes(
             pairs = zip(points, free, strict=True)
             free = _settled((borne.get(point, to) for point, to in pairs), points)
         loads.append(with_points(load, free))
+    bent = (
+        (new[0], *map(tidy, bent_with(side, new, lines, moved, _OVERHANG_M)))
+        for side, new in edges[: len(outline)]
+    )
     return replace(
         floor,
-        outline_m=outline,
+        outline_m=tuple(corner for corners in bent for corner in corners),
         voids=tuple(map(with_points, floor.voids, voids)),
         deck_areas=tuple(areas),
         loads=tuple(loads),

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import pairwise
 
 from ...engine.inputs.spec import Point
 from ...engine.plan.records import TOUCH_M
@@ -51,6 +52,31 @@ def carried_along(
         was, now = _at(lines[on], share), _at(moved[on], share)
         borne[points[n]] = points[n][0] + now[0] - was[0], points[n][1] + now[1] - was[1]
     return borne
+
+
+def bent_with(
+    side: Line, moved: Line, lines: Sequence[Line], new_lines: Sequence[Line], reach: float
+) -> list[Point]:
+    """The corners that a skew side of the slab needs, where its edge beams no longer line up."""
+    (ax, ay), (bx, by) = side
+    length = math.dist(*side)
+    if min(abs(bx - ax), abs(by - ay)) <= TOUCH_M:
+        return []
+    corners = {}
+    for line, new in zip(lines, new_lines, strict=True):
+        first, second = (_off(end, side) for end in line)
+        if max(first, second) <= reach < math.dist(*line) and abs(first - second) <= reach / 2:
+            for end, now in zip(line, new, strict=True):
+                share = _share(end, side)
+                if reach < share * length < length - reach:
+                    x, y = _at(side, share)
+                    corners[round(share * length, 1)] = x + now[0] - end[0], y + now[1] - end[1]
+    wanted = [moved[0], *(corners[along] for along in sorted(corners)), moved[1]]
+    kept = wanted[:1]
+    for corner, following in pairwise(wanted[1:]):
+        if _off(corner, (kept[-1], following)) > TOUCH_M:
+            kept.append(corner)
+    return kept[1:]
 
 
 def _following(
