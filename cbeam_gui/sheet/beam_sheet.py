@@ -9,7 +9,7 @@ from ..drawings.elevation import loaded_beam
 from ..drawings.gallery import FIGURES, Figure
 from ..drawings.primitives import Frame
 from ..drawings.section import cross_section
-from ..drawings.typeset.strips import Strip, height
+from ..drawings.typeset.strips import Strip, height, keep_together
 from ..drawings.typeset.working import heading, part_strips
 from ..engine.calculation.describe import documents
 from ..engine.calculation.result import Result
@@ -17,8 +17,8 @@ from ..engine.geometry.layout import support_name
 from ..engine.working.lines import NoteKind
 from ..engine.working.text import Text
 from .bands import PageBand, half_width, in_reading_order
-from .blocks import bullets, figure, label
-from .inputs import input_bands
+from .blocks import bullets, figure, label, prose
+from .inputs import Origins, input_bands
 from .summary_page import NOTE_TITLES, summary_strips
 
 _ALONG_THE_BEAM = {"moment": 200.0, "shear": 110.0, "deflection": 110.0, "casting": 115.0}
@@ -42,7 +42,17 @@ class BeamSheet(NamedTuple):
         return self.first_page + in_reading_order(self.body)
 
 
-def beam_sheet(result: Result, frame: Frame, room: float, full: bool) -> BeamSheet:
+class MemberPages(NamedTuple):
+    """What a floor adds to a member's sheet: a line on page one, a first chapter, and origins."""
+
+    standing: Text
+    chapter: list[Strip]
+    origins: Origins
+
+
+def beam_sheet(
+    result: Result, frame: Frame, room: float, full: bool, member: MemberPages | None = None
+) -> BeamSheet:
     """The sheet of one beam, in full or as a summary.
 
     A summary has only the elevation over the moment diagram, and no working.
@@ -50,20 +60,29 @@ def beam_sheet(result: Result, frame: Frame, room: float, full: bool) -> BeamShe
     That figure is on page one if it fits. If not, a beam with openings is shown there alone.
     """
     first, *others = FIGURES
+    n = 2 if member else 1
     body = [
-        PageBand(heading(Text("Inputs"), frame, 1, "1")),
-        *input_bands(result.beam, frame),
-        PageBand(list(_basis(result, frame))),
+        PageBand(heading(Text("Inputs"), frame, 1, str(n))),
+        *input_bands(result.beam, frame, member.origins if member else None),
+        PageBand(list(_basis(result, frame, n + 1))),
     ]
+    lead: list[Strip] = []
+    if member:
+        lead = prose(member.standing, frame)
+        legend = Text(
+            "Each input says whether the floor, the group, the member or the plan gives it. The "
+            "others are defaults."
+        )
+        body[:1] = [PageBand(member.chapter), body[0], PageBand(keep_together(prose(legend, frame)))]
     numbers: list[str] = []
     if full:
         figures = list(_figures([each for each in others if each.applies(result)], result, frame))
         if figures:
-            body += [PageBand(heading(Text("Figures"), frame, 1, "3")), *figures]
-        working, numbers = _working(result, frame, 4 if figures else 3)
+            body += [PageBand(heading(Text("Figures"), frame, 1, str(n + 2))), *figures]
+        working, numbers = _working(result, frame, n + (3 if figures else 2))
         body.append(PageBand(working))
     first_page, elevation = (
-        summary_strips(result, frame, room, numbers),
+        lead + summary_strips(result, frame, room - height(lead), numbers),
         _figure(first, result, frame),
     )
     if height(first_page + elevation) <= room:
@@ -73,8 +92,8 @@ def beam_sheet(result: Result, frame: Frame, room: float, full: bool) -> BeamShe
     return BeamSheet(first_page, [PageBand(elevation), *body])
 
 
-def _basis(result: Result, frame: Frame) -> Iterator[Strip]:
-    yield from heading(Text("Basis of design"), frame, 1, "2")
+def _basis(result: Result, frame: Frame, number: int) -> Iterator[Strip]:
+    yield from heading(Text("Basis of design"), frame, 1, str(number))
     yield from label(Text("Codes and editions"), frame)
     yield from bullets(documents(result.beam), frame)
     for kind in (NoteKind.ASSUMPTION, NoteKind.OVERRIDE, NoteKind.NOT_CHECKED):

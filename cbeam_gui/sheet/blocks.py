@@ -5,13 +5,15 @@ from dataclasses import replace
 
 from ..drawings.primitives import Drawing, Font, Frame, Ink, Shape
 from ..drawings.typeset.boxes import Box, beside, plain, rectangle
-from ..drawings.typeset.prose import paragraph
+from ..drawings.typeset.prose import line, paragraph
 from ..drawings.typeset.strips import PlacedBox, Strip, TextColumn, keep_together, side_by_side
 from ..drawings.typeset.working import utilisation_text
 from ..engine.calculation.result import Verdict
 from ..engine.working.text import Text
 
 VERDICT_INKS = {Verdict.PASS: Ink.PASS, Verdict.FAIL: Ink.FAIL, Verdict.OUTSIDE_SCOPE: Ink.WARNING}
+
+FIGURE_FONT_SIZE = 7.0
 
 _BAR_WIDTH = 44.0
 _BAR_END = 1.25
@@ -43,9 +45,26 @@ def figure(
     title: Text | None, draw: Callable[[Frame], Drawing], frame: Frame, height: float
 ) -> list[Strip]:
     """A drawing of a given height, under its title."""
-    drawing = draw(replace(frame, height=height, font_size=7.0))
+    drawing = draw(replace(frame, height=height, font_size=FIGURE_FONT_SIZE))
     strip = Strip(drawing.height, [PlacedBox(0.0, 0.0, Box(drawing.width, marks=drawing.marks))])
     return [*(label(title, frame) if title else ()), strip]
+
+
+def verdict_banner(verdict: Verdict, reason: Text, frame: Frame) -> list[Strip]:
+    """The verdict in a frame across the page, with its reason."""
+    ink = VERDICT_INKS[verdict]
+    word = line(verdict.label, frame, Font(13.0, bold=True), ink)
+    start = word.width + 24
+    lines = paragraph(reason, frame, frame.width - start - 6, Font(9.0))
+    (strip,) = side_by_side([TextColumn(11.0, [word]), TextColumn(start, lines)], 5.0)
+    strip.ground.append(rectangle(0, 0, frame.width, strip.height, None, ink)._replace(width=1.2))
+    strip.ground.append(rectangle(0, 0, 4, strip.height, ink))
+    return [strip]
+
+
+def verdict_word(verdict: Verdict, frame: Frame) -> Box:
+    """The verdict, for a cell of a table."""
+    return line(verdict.label, frame, Font(7.0, bold=True), VERDICT_INKS[verdict])
 
 
 def utilisation_bar(utilisation: float, frame: Frame, bold: bool = False) -> Box:

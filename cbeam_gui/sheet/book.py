@@ -65,14 +65,16 @@ class Book:
         block = title_block(self._job, subject, 1, 1, self.frame)
         return float(self._height - _TOP - block.height - _GAP - _FOOT)
 
-    def add(self, subject: PageSubject, *sections: Sequence[Strip]) -> list[Page]:
-        """Paint pages; each section starts a new one."""
+    def add(self, subject: PageSubject, *sections: Sequence[Strip], under: int = 0) -> list[Page]:
+        """Paint pages; each section starts a new one. Their bookmarks go ``under`` levels down."""
         room = self.room(subject)
         bodies = (body for strips in sections if strips for body in paginate(strips, room))
         pages = [self._body(subject, body, _FOOT + room) for body in bodies]
         name = subject.name
         title = name.render(self.frame.language) if isinstance(name, Text) else name
         pages[0].bookmarks.insert(0, (0, title, self._height))
+        for page in pages:
+            page.bookmarks[:] = [(level + under, words, y) for level, words, y in page.bookmarks]
         return pages
 
     def attach(self, name: str, data: bytes, checksums: dict[str, str] | None = None) -> None:

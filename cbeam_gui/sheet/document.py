@@ -1,103 +1,231 @@
-"""The calculation sheets of a job, or of some of its beams, as one PDF."""
+"""The calculation sheets of a job, or of some of its beams and floors, as one PDF."""
 
-from collections.abc import Callable, Mapping, Sequence
-from itertools import accumulate
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import accumulate, islice
+from typing import NamedTuple
 
 from ..drawings.typeset.strips import Strip
 from ..engine.calculation.result import Result
-from ..engine.floor.results import Outcome
+from ..engine.floor.project import floor_problems
+from ..engine.floor.results import FloorResult, Outcome
 from ..engine.inputs import Project
-from ..engine.inputs.problems import InputError, Problem
+from ..engine.inputs.problems import InputError
+from ..engine.sizing.quantities import floor_quantities
+from ..engine.working.progress import Progress, no_progress
 from ..engine.working.text import ENGLISH, Language, Text
 from ..project.attachment import ATTACHMENT, CHECKSUM_KEY, checksum
-from ..project.validation import with_item_names
+from ..project.validation import MOST_PROBLEMS, with_item_names
 from ..project.writer import fingerprint, project_bytes
 from .alternatives import alternative_bands
 from .bands import joined
 from .beam_sheet import BeamSheet, beam_sheet
 from .book import Book, Page
-from .contents import change_strips, schedule_strips
-from .outcomes import outcomes
+from .contents import beam_rows, change_strips, contents_heading, floor_strips, schedule_strips
+from .differences import Change
+from .floor.changes import FloorComparison, former_members
+from .floor.fingerprints import MemberFingerprints, floor_fingerprint
+from .floor.floor_sheet import floor_sheet, governing_members
+from .floor.member_sheet import member_sheet
+from .outcomes import checked_floor, outcomes
 from .pages import paginate
 from .revision_bars import mark_changes
 from .revisions import RevisionComparison
+from .selection import FloorSelection, SheetSelection, selected
 from .title_block import PageSubject
 
 _DETAILS = ("summary", "full")
+
+
+class _PrintedFloor(NamedTuple):
+    """A checked floor, what it was in the earlier revision, and which of its sheets to print."""
+
+    now: FloorResult
+    before: FloorResult | None
+    whole: bool
+    members: list[int]
 
 
 def sheet_bytes(
     project: Project,
     *,
     beams: Sequence[str] | None = None,
+    floors: Sequence[int] = (),
+    all_members: bool = False,
     detail: str = "full",
     since: Project | None = None,
     language: Language = ENGLISH,
-    progress: Callable[[int, int], object] | None = None,
+    progress: Progress | None = None,
 ) -> bytes:
-    """The sheets of the named beams, or of all, with the whole project attached.
+    """The sheets of the named beams, members and floors, or of all, with the project attached.
 
-    Several beams get a contents page with their schedule. ``since`` is an earlier revision to
-    compare with. ``progress(done, total)`` counts beams, and may raise to cancel. Raises
-    InputError if a beam to be printed cannot be checked.
+    ``floors`` adds floors by their index. A floor brings the sheet of each group's governing
+    member, or of ``all_members``. Several sheets get a contents page. ``since`` is an earlier
+    revision to compare with. ``progress(done, total)`` counts sheets, and may raise to cancel.
+    Raises InputError if a beam or a floor to be printed cannot be checked.
     """
     if detail not in _DETAILS:
         raise ValueError(f"detail must be one of {_DETAILS}, not {detail!r}")
-    names = _names(project, beams)
-    report = progress or (lambda done, total: None)
-    report(0, len(names))
-    book = Book(project.job, language)
-    comparison = RevisionComparison(since, project, names) if since else None
-    found = comparison.outcomes if comparison else outcomes(project, names)
-    results = _results(project, names, found)
-    changes: list[Strip] = []
-    if since and comparison:
-        listed = comparison.of_details()
-        for result in results:
-            listed += comparison.fingerprints(result.beam) + comparison.of_beam(result.beam)
-        listed += comparison.removed() if len(names) == len(project.beams) else ()
-        changes = change_strips(listed, since.job, book.frame)
-
-    sheets: list[list[Page]] = []
-
-    def sheet_of(job: Project, result: Result, room: float) -> BeamSheet:
-        made = beam_sheet(result, book.frame, room, detail == "full")
-        if detail == "full":
-            made.body.extend(
-                alternative_bands(
-                    job, result.beam, book.frame, lambda *_: report(len(sheets), len(names))
-                )
-            )
-        return made
-
-    for result in results:
-        subject = PageSubject(result.beam.name, fingerprint(result.beam, project))
-        sheet = sheet_of(project, result, book.room(subject))
-        if since and comparison:
-            earlier = comparison.earlier_result(result.beam.name)
-            mark_changes(
-                sheet.strips, sheet_of(since, earlier, book.room(subject)).strips if earlier else []
-            )
-        preface = changes if len(results) == 1 else []
-        sheets.append(book.add(subject, sheet.first_page, preface + joined(sheet.body, book.frame)))
-        report(len(sheets), len(names))
-    if len(results) > 1:
-        sheets.insert(0, _contents(book, results, [len(pages) for pages in sheets], changes))
+    chosen, book = selected(project, beams, floors), Book(project.job, language)
+    printer = _Printer(project, since, book, detail == "full", progress or no_progress)
+    pages = printer.pages(chosen, all_members)
     attached = project_bytes(project)
     book.attach(ATTACHMENT, attached, {CHECKSUM_KEY: checksum(attached)})
-    title = project.job.title or Text("Calculation sheet").render(language)
-    return book.bind([page for pages in sheets for page in pages], title)
+    return book.bind(pages, project.job.title or Text("Calculation sheet").render(language))
 
 
-def _names(project: Project, wanted: Sequence[str] | None) -> list[str]:
-    known = dict.fromkeys(beam.name for beam in project.beams)
-    names = list(known if wanted is None else dict.fromkeys(wanted))
-    causes = [Text("has no beam called “{name}”", name=name) for name in names if name not in known]
-    if not names:
-        causes.append(Text("needs at least one beam"))
-    if causes:
-        raise InputError(Problem(("beams",), cause) for cause in causes)
-    return names
+class _Printer:
+    """One making of the sheets. Everything is checked afresh, so that no result can be stale."""
+
+    def __init__(
+        self, project: Project, since: Project | None, book: Book, full: bool, progress: Progress
+    ) -> None:
+        self._project, self._since, self._book, self._full = project, since, book, full
+        self._progress, self._total = progress, 0
+        self._sheets: list[list[Page]] = []
+        self._floors_then = FloorComparison(since, project) if since else None
+
+    def pages(self, chosen: SheetSelection, all_members: bool) -> list[Page]:
+        project, names = self._project, chosen.beams
+        self._total = len(names) + len(chosen.floors)
+        self._report()
+        beams_then = RevisionComparison(self._since, project, names) if self._since else None
+        found = beams_then.outcomes if beams_then else outcomes(project, names)
+        results = _results(project, names, found)
+        floors = [self._checked(each, all_members) for each in chosen.floors]
+        self._total = len(results) + sum(each.whole + len(each.members) for each in floors)
+        changes = self._changes(beams_then, results, floors)
+        preface = changes if self._total == 1 else []
+        for result in results:
+            earlier = beams_then.earlier_result(result.beam.name) if beams_then else None
+            self._add_beam(result, earlier, preface)
+        for floor in floors:
+            if floor.whole:
+                self._add_floor(floor)
+            self._add_members(floor, preface)
+        contents = self._contents(results, floors, changes) if self._total > 1 else []
+        return contents + [page for pages in self._sheets for page in pages]
+
+    def _report(self, *_: int) -> None:
+        self._progress(len(self._sheets), self._total)
+
+    def _checked(self, chosen: FloorSelection, all_members: bool) -> _PrintedFloor:
+        project, n = self._project, chosen.number
+        floor = checked_floor(project, n, self._report)
+        if not (quantities := floor_quantities(floor, project.sizing.rates)):
+            problems = (each.under("floors", n) for each in floor_problems(floor))
+            raise with_item_names(InputError(islice(problems, MOST_PROBLEMS)), project)
+        members = list(chosen.members)
+        if chosen.whole and all_members:
+            members = list(range(len(floor.beams)))
+        elif chosen.whole:
+            members = list(dict.fromkeys(governing_members(floor, quantities) + members))
+        before = self._floors_then.earlier(n, self._report) if self._floors_then else None
+        return _PrintedFloor(floor, before, chosen.whole, members)
+
+    def _changes(
+        self,
+        beams: RevisionComparison | None,
+        results: Sequence[Result],
+        printed: Sequence[_PrintedFloor],
+    ) -> list[Strip]:
+        project, since, floors = self._project, self._since, self._floors_then
+        if not (since and beams and floors):
+            return []
+        listed: list[Change] = beams.of_details()
+        for result in results:
+            listed += beams.fingerprints(result.beam) + beams.of_beam(result.beam)
+        every_floor = sum(each.whole for each in printed) == len(project.floors)
+        if len(results) == len(project.beams):
+            listed += beams.removed()
+        for now, before, *_ in printed:
+            listed += floors.fingerprints(before, now) + floors.of_floor(before, now)
+        if every_floor:
+            listed += floors.removed()
+        return change_strips(listed, since.job, self._book.frame, bool(printed or since.floors))
+
+    def _add(self, pages: list[Page]) -> None:
+        self._sheets.append(pages)
+        self._report()
+
+    def _add_beam(self, result: Result, earlier: Result | None, preface: list[Strip]) -> None:
+        book, frame = self._book, self._book.frame
+        subject = PageSubject(result.beam.name, fingerprint(result.beam, self._project))
+
+        def sheet_of(job: Project, result: Result) -> BeamSheet:
+            made = beam_sheet(result, frame, book.room(subject), self._full)
+            if self._full:
+                made.body.extend(alternative_bands(job, result.beam, frame, self._report))
+            return made
+
+        sheet = sheet_of(self._project, result)
+        if self._since:
+            mark_changes(sheet.strips, sheet_of(self._since, earlier).strips if earlier else [])
+        self._add(book.add(subject, sheet.first_page, preface + joined(sheet.body, frame)))
+
+    def _add_floor(self, floor: _PrintedFloor) -> None:
+        book, now, before, rates = self._book, floor.now, floor.before, self._project.sizing.rates
+        subject = PageSubject(now.name, floor_fingerprint(now.floor, rates), now.name)
+        layout = (book.frame, book.room(subject), self._full)
+        strips = floor_sheet(now, rates, *layout)
+        if self._since:
+            self._report()
+            then = self._since.sizing.rates
+            mark_changes(strips, floor_sheet(before, then, *layout) if before and before.totals else [])
+        self._add(book.add(subject, strips))
+
+    def _add_members(self, floor: _PrintedFloor, preface: list[Strip]) -> None:
+        book, now, before = self._book, floor.now, floor.before
+        marks = MemberFingerprints(now)
+        former = former_members(before.floor, now.floor) if before and before.totals else {}
+        for n in floor.members:
+            subject = PageSubject(now.beams[n].name, marks(n), now.name, member=True)
+            layout = (book.frame, book.room(subject), self._full)
+            sheet = member_sheet(now, n, *layout)
+            if self._since:
+                old = member_sheet(before, former[n], *layout) if before and n in former else None
+                mark_changes(sheet.strips, old.strips if old else [])
+            body = preface + joined(sheet.body, book.frame)
+            self._add(book.add(subject, sheet.first_page, body, under=int(floor.whole)))
+
+    def _contents(
+        self, results: Sequence[Result], floors: Sequence[_PrintedFloor], changes: list[Strip]
+    ) -> list[Page]:
+        """The contents come before the sheets that they number, so their length is found first."""
+        book, subject, own = self._book, PageSubject(Text("Contents")), 1
+        while True:
+            strips = list(self._listed(results, floors, own + 1)) + changes
+            needed = len(paginate(strips, book.room(subject)))
+            if needed <= own:
+                return book.add(subject, strips)
+            own = needed
+
+    def _listed(
+        self, results: Sequence[Result], floors: Sequence[_PrintedFloor], first: int
+    ) -> Iterator[Strip]:
+        frame = self._book.frame
+        starts = accumulate(map(len, self._sheets), initial=first)
+        sheets = zip(self._sheets, starts, strict=False)
+
+        def next_starts(count: int) -> list[int]:
+            return [start for _, start in islice(sheets, count)]
+
+        yield from contents_heading(frame, bool(floors))
+        if results:
+            title = Text("Single beams") if floors else None
+            yield from schedule_strips(results, next_starts(len(results)), frame, title)
+        for now, _, whole, members in floors:
+            summary = Text("Verdict, warnings and what the site must provide")
+            chapters = [
+                (words if level else summary.render(frame.language), number)
+                for pages, start in islice(sheets, int(whole))
+                for number, page in enumerate(pages, start)
+                for level, words, _ in page.bookmarks
+                if level < 2
+            ]
+            yield from floor_strips(now, chapters, frame)
+            checked, groups = now.results, [now.floor.members[n].group for n in members]
+            shown = [checked[n] for n in members]
+            yield from beam_rows(shown, next_starts(len(members)), frame, groups)
 
 
 def _results(project: Project, names: Sequence[str], found: Mapping[str, Outcome]) -> list[Result]:
@@ -110,17 +238,3 @@ def _results(project: Project, names: Sequence[str], found: Mapping[str, Outcome
     if problems:
         raise with_item_names(InputError(problems), project)
     return [result for name in names if isinstance(result := found[name], Result)]
-
-
-def _contents(
-    book: Book, results: Sequence[Result], lengths: Sequence[int], changes: list[Strip]
-) -> list[Page]:
-    """The contents come before the sheets that they number, so their own length is found first."""
-    subject, own = PageSubject(Text("Contents")), 1
-    while True:
-        starts = list(accumulate(lengths[:-1], initial=own + 1))
-        strips = schedule_strips(results, starts, book.frame) + changes
-        needed = len(paginate(strips, book.room(subject)))
-        if needed == own:
-            return book.add(subject, strips)
-        own = needed

@@ -6,10 +6,18 @@ from typing import Any
 from ..engine.geometry.layout import support_name
 from ..engine.inputs import Beam, Factors, Limits, Load
 from ..engine.inputs.applicability import on_sheet
-from ..engine.inputs.spec import Field, Form, Input, fields
+from ..engine.inputs.spec import Field, Form, Input, Point, fields
 from ..engine.working.text import Notation, Text
 
 NOTHING = Notation("–")
+LEVELS = {"floor": Text("floor"), "group": Text("group"), "member": Text("member")}
+"""Who may give an input of a floor's member."""
+
+
+def point_text(point: Point) -> Text:
+    """A point of a plan, in metres, to a tenth of a millimetre."""
+    x, y = (round(each, 4) + 0.0 for each in point)
+    return Notation("({x:.12g}\u00a0|\u00a0{y:.12g})", x=x, y=y)
 
 
 def listed_inputs(group: Input, beam: Beam) -> Iterator[tuple[Field, Any]]:
@@ -27,6 +35,8 @@ def value_text(field: Field, value: Any, unit: bool = True) -> Text:
     spec = field.spec
     if value in (None, "", ()):
         return spec.blank or NOTHING
+    if field.form is Form.POINT and not isinstance(value[0], tuple):
+        return point_text(value)
     if isinstance(value, tuple):
         return Notation("{items}", items=tuple(value_text(field, item, unit) for item in value))
     if field.form is Form.GROUP:
@@ -47,6 +57,6 @@ def _group_text(group: Input) -> Text:
     said = (
         Text("{field}: {value}", field=field.spec.label, value=value_text(field, value))
         for name, field in fields(type(group)).items()
-        if (value := getattr(group, name)) != field.default
+        if (value := getattr(group, name)) != field.default and field.form is not Form.BEAM_INPUTS
     )
     return Notation("{items}", items=tuple(said))

@@ -1,31 +1,41 @@
 """The inputs of a beam, printed from their declarations."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from typing import Any
 
 from ..drawings.primitives import Font, Frame, Ink
 from ..drawings.typeset.boxes import rectangle, rule
-from ..drawings.typeset.prose import paragraph
+from ..drawings.typeset.prose import line, paragraph
 from ..drawings.typeset.strips import Strip, TextColumn, height, keep_together, side_by_side
 from ..drawings.typeset.tables import table
 from ..engine.inputs import Beam
-from ..engine.inputs.spec import Field, Form, Input, fields
+from ..engine.inputs.inheritance import from_plan, key_of
+from ..engine.inputs.spec import Field, Form, Input, Path, fields
 from ..engine.working.text import Notation, Text
 from .bands import PageBand, half_width
 from .input_text import listed_inputs, value_text
 
+Origins = Callable[[Path], Text | None]
+"""Who gives the input at a path of a floor's member; None for a default."""
 
-def input_bands(beam: Beam, frame: Frame) -> list[PageBand]:
+_DERIVED = (("loads",), ("construction", "restraints_m"))
+"""A member's sheet has these in its own chapter, with all else that the plan alone gives."""
+
+
+def input_bands(beam: Beam, frame: Frame, origins: Origins | None = None) -> list[PageBand]:
     """Single values in two columns of about one height, then lists such as the loads."""
     rows: list[Strip] = []
     lists: list[Strip] = []
-    for title, group in _groups(Text("Beam"), beam, beam):
-        if own := list(_rows(group, beam, half_width(frame))):
+    for title, group, path in _groups(Text("Beam"), beam, (), beam):
+        if own := list(_rows(group, path, beam, half_width(frame), origins)):
             rows += _title(title, half_width(frame)) + own
-        for field, value in listed_inputs(group, beam):
+        for field, value in _listed(group, path, beam):
             if field.group and field.many:
                 label = field.spec.label
                 if group is not beam:
                     label = Text("{group}: {field}", group=title, field=label)
+                if origin := origins and origins((*path, field.name)):
+                    label = Notation("{label} ({origin})", label=label, origin=origin)
                 lists += [Strip(6.0, keep=True), *_list(label, value, beam, frame)]
     half = height(rows) / 2
     titles = [n for n in range(1, len(rows)) if rows[n].keep and not rows[n - 1].keep]
@@ -33,11 +43,20 @@ def input_bands(beam: Beam, frame: Frame) -> list[PageBand]:
     return [PageBand([Strip(3.0, keep=True)]), PageBand(rows[:cut], rows[cut:]), PageBand(lists)]
 
 
-def _groups(title: Text, group: Input, beam: Beam) -> Iterator[tuple[Text, Input]]:
-    yield title, group
+def _listed(group: Input, path: Path, beam: Beam) -> Iterator[tuple[Field, Any]]:
     for field, value in listed_inputs(group, beam):
+        key = key_of((*path, field.name))
+        if not (beam.plan and (from_plan(key) or key in _DERIVED)):
+            yield field, value
+
+
+def _groups(
+    title: Text, group: Input, path: Path, beam: Beam
+) -> Iterator[tuple[Text, Input, Path]]:
+    yield title, group, path
+    for field, value in _listed(group, path, beam):
         if field.group and not field.many and not _brief(field):
-            yield from _groups(field.spec.label, value, beam)
+            yield from _groups(field.spec.label, value, (*path, field.name), beam)
 
 
 def _brief(field: Field) -> bool:
@@ -54,9 +73,11 @@ def _title(title: Text, frame: Frame) -> list[Strip]:
     return strips
 
 
-def _rows(group: Input, beam: Beam, frame: Frame) -> Iterator[Strip]:
+def _rows(
+    group: Input, path: Path, beam: Beam, frame: Frame, origins: Origins | None
+) -> Iterator[Strip]:
     font, tab = Font(0.94 * frame.font_size), 0.48 * frame.width
-    for field, value in listed_inputs(group, beam):
+    for field, value in _listed(group, path, beam):
         if not field.group:
             text = value_text(field, value)
         elif _brief(field) and not field.many:
@@ -64,10 +85,15 @@ def _rows(group: Input, beam: Beam, frame: Frame) -> Iterator[Strip]:
             text = Notation("{items}", items=items)
         else:
             continue
-        label = TextColumn(3.0, paragraph(field.spec.label, frame, tab - 8, font))
-        strips = side_by_side(
-            [label, TextColumn(tab, paragraph(text, frame, frame.width - tab, font))], 1.3
-        )
+        columns, end = [TextColumn(3.0, paragraph(field.spec.label, frame, tab - 8, font))], frame.width
+        tag = None
+        if origin := origins and origins((*path, field.name)):
+            tag = line(origin, frame, Font(0.78 * frame.font_size, italic=True), Ink.MUTED)
+            end -= tag.width + 6
+        columns.append(TextColumn(tab, paragraph(text, frame, end - tab, font)))
+        if tag:
+            columns.append(TextColumn(frame.width - 2, [tag], True))
+        strips = side_by_side(columns, 1.3)
         strips[-1].ground.append(rule(0, strips[-1].height, frame.width))
         yield from strips
 

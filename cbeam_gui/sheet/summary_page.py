@@ -16,7 +16,7 @@ from ..engine.diagrams import design_place
 from ..engine.working.lines import CheckResult, NoteKind
 from ..engine.working.text import Notation, Text, reference
 from ..project import catalogue
-from .blocks import VERDICT_INKS, bullets, figure, label, prose, utilisation_bar
+from .blocks import bullets, figure, label, prose, utilisation_bar, verdict_banner
 
 _FIGURE_HEIGHT = 205.0
 
@@ -64,7 +64,7 @@ def summary_strips(result: Result, frame: Frame, room: float, parts: Sequence[st
 
 
 def _verdict(result: Result, frame: Frame) -> list[Strip]:
-    ink, governing = VERDICT_INKS[result.verdict], result.governing
+    governing = result.governing
     if result.verdict is Verdict.OUTSIDE_SCOPE or governing is None:
         reason = Text("The beam is not verified: a check that it needs could not be made.")
     else:
@@ -72,13 +72,7 @@ def _verdict(result: Result, frame: Frame) -> list[Strip]:
         reason = Text(
             "Utilisation {ratio}, governed by: {check}", ratio=ratio, check=governing.title
         )
-    word = line(result.verdict.label, frame, Font(13.0, bold=True), ink)
-    start = word.width + 24
-    lines = paragraph(reason, frame, frame.width - start - 6, Font(9.0))
-    (strip,) = side_by_side([TextColumn(11.0, [word]), TextColumn(start, lines)], 5.0)
-    strip.ground.append(rectangle(0, 0, frame.width, strip.height, None, ink)._replace(width=1.2))
-    strip.ground.append(rectangle(0, 0, 4, strip.height, ink))
-    return [strip]
+    return verdict_banner(result.verdict, reason, frame)
 
 
 def _notes(result: Result, kind: NoteKind, frame: Frame) -> list[Strip]:

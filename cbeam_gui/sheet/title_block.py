@@ -9,7 +9,7 @@ from ..drawings.typeset.boxes import Box, rectangle, rule
 from ..drawings.typeset.prose import line, paragraph
 from ..drawings.typeset.strips import PlacedBox, Strip
 from ..engine.inputs import Job
-from ..engine.working.text import Text
+from ..engine.working.text import Notation, Text
 
 FIRM_WIDTH = 112.0
 LOGO_HEIGHT = 34.0
@@ -20,10 +20,25 @@ _NARROW = 74.0
 
 
 class PageSubject(NamedTuple):
-    """What a run of pages is about: a beam with the fingerprint of its inputs, or anything else."""
+    """What a run of pages is about: a beam with the fingerprint of its inputs, or anything else.
+
+    ``floor`` is the name of the floor that it is, or is a member of.
+    """
 
     name: Text | str
     fingerprint: str = ""
+    floor: str | None = None
+    member: bool = False
+
+    @property
+    def cell(self) -> tuple[Text, Text | str]:
+        """The label and the entry that name it in the title block."""
+        if self.member:
+            entry = Notation("{name} · {floor}", name=self.name, floor=self.floor)
+            return Text("Member and floor"), entry
+        if self.floor is not None:
+            return Text("Floor"), self.name
+        return Text("Beam") if self.fingerprint else Text("Subject"), self.name
 
 
 Subject = PageSubject
@@ -45,12 +60,7 @@ def title_block(job: Job, subject: PageSubject, number: int, count: int, frame: 
             (Text("Sheet"), sheet, _NARROW, True),
         ],
         [
-            (
-                Text("Beam") if subject.fingerprint else Text("Subject"),
-                subject.name,
-                wide / 2,
-                True,
-            ),
+            (*subject.cell, wide / 2, True),
             (Text("Client"), job.client, wide / 2, False),
             (Text("Revision"), job.revision, _NARROW, False),
             (Text("Date"), job.date, _NARROW, False),

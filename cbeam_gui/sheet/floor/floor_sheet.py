@@ -1,0 +1,71 @@
+"""The sheet of one floor, and which of its members get a sheet of their own."""
+
+from collections.abc import Iterator
+
+from ...drawings.primitives import Frame
+from ...drawings.typeset.strips import Strip, height
+from ...drawings.typeset.working import heading, part_strips
+from ...engine.calculation.describe import documents
+from ...engine.calculation.result import Verdict
+from ...engine.floor.results import FloorResult
+from ...engine.inputs import Rates
+from ...engine.sizing.quantities import FloorQuantities, floor_quantities, governing_member
+from ...engine.working.lines import NoteKind
+from ...engine.working.text import Text
+from ..blocks import bullets, label
+from ..pages import paginate
+from .first_page import first_page, note_strips
+from .plans import framing_strips, geometry_strips, loading_strips
+from .reactions import reaction_strips
+from .schedule import group_strips, member_strips, quantity_strips
+
+
+def floor_sheet(
+    floor: FloorResult, rates: Rates, frame: Frame, room: float, full: bool
+) -> list[Strip]:
+    """The sheet of a floor whose members all have a result.
+
+    A summary lacks the list of members and the plan's geometry.
+    """
+    quantities = floor_quantities(floor, rates)
+    assert quantities
+    strips = first_page(floor, quantities, frame)
+    left = room - height(paginate(strips, room)[-1])
+    working = [
+        strip for n, part in enumerate(floor.parts, 1) for strip in part_strips(part, frame, f"3.{n}")
+    ]
+    chapters = [
+        (Text("Plan with sizes"), framing_strips(floor, frame, room, left)),
+        (Text("Loading plan"), loading_strips(floor, frame, room)),
+        (Text("Checks of the floor"), working),
+        (Text("Column and wall reactions"), reaction_strips(floor, frame)),
+        (Text("Schedule by group"), group_strips(floor, quantities, frame)),
+        (Text("Steel, studs and carbon"), quantity_strips(floor, quantities, rates, frame)),
+        (Text("Basis of design"), list(_basis(floor, frame))),
+    ]
+    if full:
+        chapters += [
+            (Text("Inputs of the plan"), geometry_strips(floor.floor, frame)),
+            (Text("Members"), member_strips(floor, frame)),
+        ]
+    for n, (title, body) in enumerate(chapters, 1):
+        strips += [Strip(5.0), *heading(title, frame, 1, str(n)), Strip(2.0, keep=True), *body]
+    return strips
+
+
+def governing_members(floor: FloorResult, quantities: FloorQuantities) -> list[int]:
+    """Each group's governing member, and also one that is outside the scope where that fails."""
+    results, chosen = floor.results, {}
+    for group in quantities.groups:
+        chosen[group.governing] = None
+        if outside := [n for n in group.members if results[n].verdict is Verdict.OUTSIDE_SCOPE]:
+            chosen[governing_member(results, outside)] = None
+    return list(chosen)
+
+
+def _basis(floor: FloorResult, frame: Frame) -> Iterator[Strip]:
+    distinct = {id(result): result.beam for result in floor.results}.values()
+    yield from label(Text("Codes and editions"), frame)
+    yield from bullets(dict.fromkeys(each for beam in distinct for each in documents(beam)), frame)
+    for kind in (NoteKind.ASSUMPTION, NoteKind.NOT_CHECKED):
+        yield from note_strips(floor, kind, frame)

@@ -1,0 +1,97 @@
+"""What the site must provide for a floor's results to hold."""
+
+from collections.abc import Iterator
+
+from ...engine.calculation.result import Result
+from ...engine.floor.results import FloorResult
+from ...engine.inputs import Beam, Construction
+from ...engine.inputs.spec import fields
+from ...engine.working.lines import Note, NoteKind
+from ...engine.working.text import Text
+from ..input_text import value_text
+from .wording import gathered
+
+_STIFFENED = Note(
+    NoteKind.ASSUMPTION, Text("The web can buckle in shear: it has a stiffener at every support.")
+)
+
+
+def site_needs(floor: FloorResult) -> dict[Text, list[int]]:
+    """Each thing that must be provided, with the members that need it."""
+    needs = [
+        (rank, need, n)
+        for n, (beam, result) in enumerate(zip(floor.beams, floor.results, strict=True))
+        for rank, need in enumerate((*_in_construction(beam), *_for_good(beam, result)))
+        if need
+    ]
+    return gathered((need, n) for _, need, n in sorted(needs, key=lambda each: each[0]))
+
+
+def _in_construction(beam: Beam) -> Iterator[Text | None]:
+    built, plan, deck = beam.construction, beam.plan, beam.slab.deck
+    assert plan
+    props = value_text(fields(Construction)["props"], built.props)
+    yield _if(
+        built.props, Text("Props, kept until the concrete has hardened: {props}.", props=props)
+    )
+    yield _if(
+        built.props_restrain and built.props not in (0, "full"),
+        Text("Restraint against twist and sideways movement at every prop."),
+    )
+    yield Text("Restraint against twist at every support, before the pour.")
+    yield _if(
+        plan.joints_restrain,
+        Text("Joints with the members that bear on it that hold it against twist, before the pour."),
+    )
+    yield _if(
+        built.restraints_m,
+        Text(
+            "Restraint against twist and sideways movement at {places} m from the start.",
+            places=tuple(sorted({round(x, 3) for x in built.restraints_m})),
+        ),
+    )
+    yield _if(
+        deck and plan.deck_restrains and plan.ribs != "parallel",
+        Text("Deck fixed to the top flange before the pour."),
+    )
+    yield _if(
+        deck and beam.studs.zones and plan.ribs == "skew" and plan.trough_angle_deg is None,
+        Text("Deck cut along the member, so that the studs stand in solid concrete."),
+    )
+
+
+def _for_good(beam: Beam, result: Result) -> Iterator[Text | None]:
+    plan, slab = beam.plan, beam.slab
+    assert plan
+    yield _if(
+        plan.runs_over, Text("A moment joint wherever it runs across the member that carries it.")
+    )
+    yield _if(
+        result.layout.hogging and beam.construction.braces_m,
+        Text(
+            "Braces to the bottom flange at {places} m from the start.",
+            places=beam.construction.braces_m,
+        ),
+    )
+    yield _if(_STIFFENED in result.notes, Text("A web stiffener at every support."))
+    yield _if(
+        any(each.uplift for each in result.reactions),
+        Text("Supports that hold it down, for the uplift on its sheet."),
+    )
+    yield _if(
+        beam.studs.zones and slab.transverse_bars_mm2_per_m,
+        Text(
+            "Transverse bars in the slab: {area} mm²/m.", area=slab.transverse_bars_mm2_per_m or 0
+        ),
+    )
+    yield _if(
+        result.layout.hogging and beam.studs.zones and slab.support_bars,
+        Text(
+            "Bars along it over the supports. {bars}.",
+            bars=value_text(fields(type(slab))["support_bars"], slab.support_bars),
+        ),
+    )
+
+
+def _if(needed: object, need: Text) -> Text | None:
+    return need if needed else None
