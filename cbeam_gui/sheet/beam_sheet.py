@@ -73,7 +73,11 @@ def beam_sheet(
             "Each input says whether the floor, the group, the member or the plan gives it. The "
             "others are defaults."
         )
-        body[:1] = [PageBand(member.chapter), body[0], PageBand(keep_together(prose(legend, frame)))]
+        body[:1] = [
+            PageBand(member.chapter),
+            body[0],
+            PageBand(keep_together(prose(legend, frame))),
+        ]
     numbers: list[str] = []
     if full:
         figures = list(_figures([each for each in others if each.applies(result)], result, frame))

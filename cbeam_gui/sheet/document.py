@@ -170,7 +170,9 @@ class _Printer:
         if self._since:
             self._report()
             then = self._since.sizing.rates
-            mark_changes(strips, floor_sheet(before, then, *layout) if before and before.totals else [])
+            mark_changes(
+                strips, floor_sheet(before, then, *layout) if before and before.totals else []
+            )
         self._add(book.add(subject, strips))
 
     def _add_members(self, floor: _PrintedFloor, preface: list[Strip]) -> None:

@@ -7,17 +7,27 @@ from ..engine.geometry.layout import support_name
 from ..engine.inputs import Beam, Factors, Limits, Load
 from ..engine.inputs.applicability import on_sheet
 from ..engine.inputs.spec import Field, Form, Input, Point, fields
-from ..engine.working.text import Notation, Text
+from ..engine.working.text import ENGLISH, Language, Notation, Run, Text
 
 NOTHING = Notation("–")
 LEVELS = {"floor": Text("floor"), "group": Text("group"), "member": Text("member")}
 """Who may give an input of a floor's member."""
 
 
+class _PointText(Notation):
+    """With a decimal comma, a semicolon separates the coordinates."""
+
+    __slots__ = ()
+
+    def runs(self, language: Language = ENGLISH) -> Iterator[Run]:
+        comma = "," if language.decimal == "." else ";"
+        return Notation(self.template, **{**self.values, "comma": comma}).runs(language)
+
+
 def point_text(point: Point) -> Text:
     """A point of a plan, in metres, to a tenth of a millimetre."""
     x, y = (round(each, 4) + 0.0 for each in point)
-    return Notation("({x:.12g}\u00a0|\u00a0{y:.12g})", x=x, y=y)
+    return _PointText("({x:.12g}{comma}\u00a0{y:.12g})", x=x, y=y)
 
 
 def listed_inputs(group: Input, beam: Beam) -> Iterator[tuple[Field, Any]]:

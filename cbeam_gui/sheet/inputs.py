@@ -85,7 +85,10 @@ def _rows(
             text = Notation("{items}", items=items)
         else:
             continue
-        columns, end = [TextColumn(3.0, paragraph(field.spec.label, frame, tab - 8, font))], frame.width
+        columns, end = (
+            [TextColumn(3.0, paragraph(field.spec.label, frame, tab - 8, font))],
+            frame.width,
+        )
         tag = None
         if origin := origins and origins((*path, field.name)):
             tag = line(origin, frame, Font(0.78 * frame.font_size, italic=True), Ink.MUTED)

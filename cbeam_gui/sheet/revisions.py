@@ -1,45 +1,35 @@
 """What changed since an earlier revision of a job, for the sheet and the window."""
 
 from collections.abc import Iterator, Sequence
-from difflib import SequenceMatcher
-from itertools import zip_longest
-from typing import Any, NamedTuple
+from functools import partial
 
 from msgspec.structs import replace
 
 from ..engine.analysis.actions import Action
-from ..engine.calculation.result import Result, Verdict
-from ..engine.floor.results import Outcome
+from ..engine.calculation.result import Result
 from ..engine.geometry.layout import support_name
-from ..engine.inputs import Beam, Project, Section
-from ..engine.inputs.spec import Field, Input, fields
-from ..engine.working.numbers import figures, ratio_text
+from ..engine.inputs import Beam, Project
+from ..engine.inputs.spec import fields
+from ..engine.working.numbers import figures
+from ..engine.working.progress import Progress, no_progress, stage
 from ..engine.working.text import Notation, Text
 from ..project.writer import fingerprint
-from .input_text import NOTHING, value_text
-from .outcomes import outcomes
+from .differences import Change, Difference, input_differences, result_differences
+from .floor.changes import FloorComparison
+from .input_text import NOTHING
+from .outcomes import checked_floor, outcomes
 
 
-class Change(NamedTuple):
-    """One difference between two revisions of a job.
-
-    ``beam`` is the beam's name, or empty for the job's own details.
-    """
-
-    beam: str
-    subject: Text
-    before: Text
-    after: Text
-
-
-_Difference = tuple[Text, Text, Text]
-
-
-def changes(earlier: Project, project: Project) -> list[Change]:
-    """Every change: the job's details, each beam's inputs and results, and the beams removed."""
+def changes(earlier: Project, project: Project, progress: Progress = no_progress) -> list[Change]:
+    """Every change: the job's details, then the inputs and results of each beam and floor."""
     comparison = RevisionComparison(earlier, project, [beam.name for beam in project.beams])
     edited = (change for beam in project.beams for change in comparison.of_beam(beam))
-    return [*comparison.of_details(), *edited, *comparison.removed()]
+    found = [*comparison.of_details(), *edited, *comparison.removed()]
+    floors, steps = FloorComparison(earlier, project), 2 * len(project.floors)
+    for n in range(len(project.floors)):
+        now = checked_floor(project, n, partial(stage, progress, 2 * n, steps))
+        found += floors.of_floor(floors.earlier(n, partial(stage, progress, 2 * n + 1, steps)), now)
+    return found + floors.removed()
 
 
 class RevisionComparison:
@@ -78,7 +68,7 @@ class RevisionComparison:
     def of_details(self) -> list[Change]:
         """The changes to the job's details."""
         old, new = self._earlier.job, self._project.job
-        found = list(_differences(replace(old, logo=""), replace(new, logo=""), None))
+        found = list(input_differences(replace(old, logo=""), replace(new, logo=""), None))
         if old.logo != new.logo:
             before = Text("an image") if old.logo else NOTHING
             after = Text("a new image") if new.logo else NOTHING
@@ -100,13 +90,13 @@ class RevisionComparison:
         if old is None:
             return [Change(beam.name, Text("Beam"), NOTHING, Text("added"))]
         found = (
-            *_differences(replace(old, locked=beam.locked), beam, None),
+            *input_differences(replace(old, locked=beam.locked), beam, None),
             *self._carried(beam),
-            *_results(self._before[old.name], self.outcomes[beam.name]),
+            *result_differences(self._before[old.name], self.outcomes[beam.name]),
         )
         return [Change(beam.name, *each) for each in found]
 
-    def _carried(self, beam: Beam) -> Iterator[_Difference]:
+    def _carried(self, beam: Beam) -> Iterator[Difference]:
         """Changes that arrive from the beams that bear on this one."""
         links = {(load.from_beam, load.support) for load in beam.loads if load.from_beam}
         for name in sorted({name for name, _ in links} & self._former.keys()):
@@ -121,42 +111,7 @@ class RevisionComparison:
                     yield from _reactions(before, after, support)
 
 
-def _differences(old: Input, new: Input, within: Text | None) -> Iterator[_Difference]:
-    if isinstance(old, Section) and isinstance(new, Section) and old.designation != new.designation:
-        old = replace(old, dimensions=new.dimensions)
-    for name, field in fields(type(new)).items():
-        before, after = getattr(old, name), getattr(new, name)
-        if before == after:
-            continue
-        label = field.spec.label
-        if within:
-            label = Text("{group}: {field}", group=within, field=label)
-        if field.group and field.many:
-            yield from _items(field, before, after, label)
-        else:
-            yield from _values(field, before, after, label)
-
-
-def _values(field: Field, before: Any, after: Any, label: Text) -> Iterator[_Difference]:
-    if isinstance(before, Input) and isinstance(after, Input):
-        yield from _differences(before, after, label)
-    else:
-        yield label, value_text(field, before), value_text(field, after)
-
-
-def _items(
-    field: Field, old: tuple[Input, ...], new: tuple[Input, ...], label: Text
-) -> Iterator[_Difference]:
-    """Items are aligned first, so that removing one load does not change all that follow."""
-    for tag, a, b, c, d in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
-        for n, (before, after) in enumerate(zip_longest(old[a:b], new[c:d])):
-            if tag != "equal":
-                number = n + 1 + (a if after is None else c)
-                item = Text("{list}, no. {n}", list=label, n=number)
-                yield from _values(field, before, after, item)
-
-
-def _reactions(before: Result, after: Result, support: int) -> Iterator[_Difference]:
+def _reactions(before: Result, after: Result, support: int) -> Iterator[Difference]:
     if support > min(len(before.reactions), len(after.reactions)):
         return
     for action in Action:
@@ -175,32 +130,3 @@ def _reactions(before: Result, after: Result, support: int) -> Iterator[_Differe
                 action=action.label,
             )
             yield subject, old, new
-
-
-def _results(before: Outcome, after: Outcome) -> Iterator[_Difference]:
-    verdicts = [
-        each.verdict.label if isinstance(each, Result) else Text("invalid input")
-        for each in (before, after)
-    ]
-    if verdicts[0] != verdicts[1]:
-        yield Text("Verdict"), verdicts[0], verdicts[1]
-    if isinstance(before, Result) and isinstance(after, Result):
-        old, new = _utilisations(before), _utilisations(after)
-        partial = Verdict.OUTSIDE_SCOPE in (before.verdict, after.verdict)
-        for key, (title, _) in (new | old).items():
-            if partial and not (key in old and key in new):
-                continue
-            ratios = [each[key][1] if key in each else NOTHING for each in (old, new)]
-            if ratios[0] != ratios[1]:
-                yield Text("Utilisation: {check}", check=title), ratios[0], ratios[1]
-
-
-def _utilisations(result: Result) -> dict[tuple[str, int], tuple[Text, Text]]:
-    """Each check's title and printed ratio, by its title and how often that came before."""
-    found: dict[tuple[str, int], tuple[Text, Text]] = {}
-    for check in (each for each in result.checks if not each.rule):
-        title = str(check.title)
-        repeat = next(n for n in range(len(found) + 1) if (title, n) not in found)
-        ratio = Notation("{ratio:.2f}", ratio=float(ratio_text(check.utilisation)))
-        found[title, repeat] = check.title, ratio
-    return found

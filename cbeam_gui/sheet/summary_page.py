@@ -5,9 +5,8 @@ from collections.abc import Callable, Sequence
 
 from ..drawings.primitives import Font, Frame, Ink
 from ..drawings.section import cross_section
-from ..drawings.typeset.boxes import rectangle
-from ..drawings.typeset.prose import line, paragraph
-from ..drawings.typeset.strips import Strip, TextColumn, height, side_by_side
+from ..drawings.typeset.prose import line
+from ..drawings.typeset.strips import Strip, height
 from ..drawings.typeset.tables import Entry, table
 from ..drawings.typeset.working import compared, distinct_titles, status, utilisation_text
 from ..engine.calculation.describe import design_line

@@ -49,14 +49,13 @@ def floor_quantities(floor: FloorResult, rates: Rates) -> FloorQuantities | None
     if floor.totals is None:
         return None
     results = floor.results
-    distinct = {id(result): result for result in results}
-    found = {key: member_quantities(result, rates) for key, result in distinct.items()}
+    found = {n: member_quantities(results[n], rates) for n in set(floor.twins)}
     groups = tuple(
         GroupQuantities(
             name,
             tuple(members),
             governing_member(results, members),
-            summed(found[id(results[n])] for n in members),
+            summed(found[floor.twins[n]] for n in members),
         )
         for name, members in _grouped(floor)
     )
@@ -91,7 +90,7 @@ def _grouped(floor: FloorResult) -> list[tuple[str | None, list[int]]]:
     alike: dict[int, list[int]] = {}
     for n, member in enumerate(floor.floor.members):
         if member.group is None:
-            alike.setdefault(id(floor.outcomes[n]), []).append(n)
+            alike.setdefault(floor.twins[n], []).append(n)
         else:
             named[member.group].append(n)
     used = [(name, members) for name, members in named.items() if members]

@@ -104,7 +104,9 @@ def _share_members(old: Floor, new: Floor) -> bool:
 def _matched(old: Sequence[Any], new: Sequence[Any]) -> dict[int, int]:
     """Items are matched by name; one that differs only in its name was renamed."""
     named, names = {item.name: n for n, item in enumerate(old)}, {item.name for item in new}
-    gone = gathered((replace(item, name=""), n) for n, item in enumerate(old) if item.name not in names)
+    gone = gathered(
+        (replace(item, name=""), n) for n, item in enumerate(old) if item.name not in names
+    )
     found = {}
     for n, item in enumerate(new):
         if item.name in named:
@@ -115,7 +117,7 @@ def _matched(old: Sequence[Any], new: Sequence[Any]) -> dict[int, int]:
 
 
 def _plan(old: Floor, new: Floor) -> Iterator[Difference]:
-    unnamed = {key: () for key in _NAMED}
+    unnamed = dict.fromkeys(_NAMED, ())
     yield from input_differences(replace(old, **unnamed), replace(new, **unnamed), None)
     yield from _beam_inputs(old.inputs, new.inputs)
     for key in _NAMED:
@@ -178,7 +180,9 @@ def _given(field: Field, inputs: BeamInputs, key: Key) -> Text:
         return Text("Yes") if inputs[key] == PRESENT else Text("No")
     if key == ("section",):
         section = inputs[key]
-        return value_text(field, replace(section, dimensions=None) if section.designation else section)
+        return value_text(
+            field, replace(section, dimensions=None) if section.designation else section
+        )
     return value_text(field, inputs[key])
 
 

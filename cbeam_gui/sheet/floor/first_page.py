@@ -92,7 +92,9 @@ def _reason(floor: FloorResult, frame: Frame) -> Text:
     if failing := verdicts.count(Verdict.FAIL):
         reasons.append(Text("Members that fail: {n} of {all}.", n=failing, all=len(results)))
     if outside := verdicts.count(Verdict.OUTSIDE_SCOPE):
-        reasons.append(Text("Members that are not verified: {n} of {all}.", n=outside, all=len(results)))
+        reasons.append(
+            Text("Members that are not verified: {n} of {all}.", n=outside, all=len(results))
+        )
     if not (failing or outside):
         reasons.append(Text("Every member passes."))
     n = governing_member(results, range(len(results)))

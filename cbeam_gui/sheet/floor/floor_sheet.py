@@ -32,7 +32,9 @@ def floor_sheet(
     strips = first_page(floor, quantities, frame)
     left = room - height(paginate(strips, room)[-1])
     working = [
-        strip for n, part in enumerate(floor.parts, 1) for strip in part_strips(part, frame, f"3.{n}")
+        strip
+        for n, part in enumerate(floor.parts, 1)
+        for strip in part_strips(part, frame, f"3.{n}")
     ]
     chapters = [
         (Text("Plan with sizes"), framing_strips(floor, frame, room, left)),
@@ -64,7 +66,7 @@ def governing_members(floor: FloorResult, quantities: FloorQuantities) -> list[i
 
 
 def _basis(floor: FloorResult, frame: Frame) -> Iterator[Strip]:
-    distinct = {id(result): result.beam for result in floor.results}.values()
+    distinct = [floor.beams[n] for n in dict.fromkeys(floor.twins)]
     yield from label(Text("Codes and editions"), frame)
     yield from bullets(dict.fromkeys(each for beam in distinct for each in documents(beam)), frame)
     for kind in (NoteKind.ASSUMPTION, NoteKind.NOT_CHECKED):

@@ -12,7 +12,9 @@ from .from_plan import from_plan_strips, input_origin
 from .wording import names_text
 
 
-def member_sheet(floor: FloorResult, index: int, frame: Frame, room: float, full: bool) -> BeamSheet:
+def member_sheet(
+    floor: FloorResult, index: int, frame: Frame, room: float, full: bool
+) -> BeamSheet:
     """A beam's sheet, with the member's place in the floor and the origin of each input."""
     result = floor.in_full(index)
     assert isinstance(result, Result)

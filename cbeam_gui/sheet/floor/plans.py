@@ -49,7 +49,9 @@ def loading_strips(floor: FloorResult, frame: Frame, room: float) -> list[Strip]
     """The loading plan, and the table of the loads that it numbers."""
     strips = figure(None, partial(loading_plan, floor.floor, floor), frame, _LOADING_SHARE * room)
     rows: list[list[Entry]] = []
-    for n, (load, extent) in enumerate(zip(floor.floor.loads, floor.take_down.extents, strict=True)):
+    for n, (load, extent) in enumerate(
+        zip(floor.floor.loads, floor.take_down.extents, strict=True)
+    ):
         unit = "m²" if load.kn_m2 is not None else "m" if load.kn_m is not None else None
         rows.append(
             [
@@ -76,7 +78,9 @@ def loading_strips(floor: FloorResult, frame: Frame, room: float) -> list[Strip]
     remark = Text("Loads are characteristic, and add. Area loads are cut to the slab.")
     strips += prose(remark if rows else Text("The plan has no loads."), frame)
     if floor.beams[0].options.auto_self_weight:
-        added = Text("The weights of the steel and the slab, and the load in construction, are added.")
+        added = Text(
+            "The weights of the steel and the slab, and the load in construction, are added."
+        )
         strips += prose(added, frame)
     return strips
 

@@ -30,7 +30,7 @@ def group_strips(floor: FloorResult, quantities: FloorQuantities, frame: Frame) 
     results = floor.results
     rows: list[list[Entry]] = []
     for group in quantities.groups:
-        distinct = list({id(results[n]): results[n] for n in group.members}.values())
+        distinct = [results[n] for n in dict.fromkeys(floor.twins[n] for n in group.members)]
         beam = floor.beams[group.governing]
         rows.append(
             [

@@ -41,7 +41,9 @@ def _in_construction(beam: Beam) -> Iterator[Text | None]:
     yield Text("Restraint against twist at every support, before the pour.")
     yield _if(
         plan.joints_restrain,
-        Text("Joints with the members that bear on it that hold it against twist, before the pour."),
+        Text(
+            "Joints with the members that bear on it that hold it against twist, before the pour."
+        ),
     )
     yield _if(
         built.restraints_m,
