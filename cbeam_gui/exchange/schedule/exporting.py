@@ -1,12 +1,13 @@
 """The schedule with its results, as a file or as text for the clipboard."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from ...engine.calculation.describe import design_line
 from ...engine.calculation.result import Result
+from ...engine.floor.results import FloorResult
 from ...engine.inputs import Beam
 from ...engine.inputs.problems import InputError
 from ...engine.working.text import ENGLISH, Language, Text
@@ -44,9 +45,17 @@ class Schedule(NamedTuple):
 
 
 def schedule(
-    beams: Sequence[Beam], results: Sequence[Result | InputError], language: Language = ENGLISH
+    beams: Sequence[Beam],
+    results: Sequence[Result | InputError],
+    language: Language = ENGLISH,
+    floors: Sequence[FloorResult] = (),
 ) -> Schedule:
-    """The schedule of these beams. One that could not be calculated gets no result."""
+    """The schedule of these beams, and then of the members of these floors.
+
+    A beam that could not be calculated gets no result.
+    """
+    beams = [*beams, *(beam for floor in floors for beam in floor.beams)]
+    results = [*results, *(outcome for floor in floors for outcome in floor.outcomes)]
     keys = [*COLUMNS, *RESULTS]
     rows: list[list[str | float | None]] = [[*keys]]
     warnings = []
@@ -55,6 +64,7 @@ def schedule(
         lost = not_carried(beam, beams[0])
         if lost:
             values[NOT_CARRIED] = "; ".join(map(str, lost))  # import reads it, so never translated
+        if lost and not beam.plan:
             warnings.append(
                 Text("the row of “{name}” does not carry: {what}", name=beam.name, what=lost)
             )
@@ -62,7 +72,21 @@ def schedule(
             values |= _result_values(result)
             values["design"] = design_line(beam).render(language) if lost else None
         rows.append([values.get(key) for key in keys])
+    warnings += [warning for floor in floors for warning in _floor_warnings(floor)]
     return Schedule(rows, tuple(warnings), language)
+
+
+def _floor_warnings(floor: FloorResult) -> Iterator[Text]:
+    yield Text(
+        "the rows of floor “{name}” do not carry its plan, and cannot be imported", name=floor.name
+    )
+    for check in floor.checks:
+        if not check.passed:
+            yield Text(
+                "floor “{name}” fails a check that no row shows: {check}",
+                name=floor.name,
+                check=check.title,
+            )
 
 
 def _result_values(result: Result) -> Values:

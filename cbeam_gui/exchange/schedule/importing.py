@@ -65,6 +65,9 @@ class _Import:
         self.grid, self.template, self.top = grid, template, header[1]
         self.headings = grid.rows[self.top]
         self.named = {beam.name: beam for beam in template.beams}
+        self.members = {
+            each.name: floor.name for floor in template.floors for each in floor.members
+        }
         self.existing = self.named if update else {}
         self.columns: dict[ScheduleColumn, int] = {}
         self.problems: list[Problem] = []
@@ -226,9 +229,19 @@ class _Import:
         A row that holds only part of an exported beam needs the rest of that beam: on any other
         it could pass without its loads.
         """
+        if name in self.members:
+            cause = Text(
+                "“{name}” is a member of floor “{floor}”, and can be changed only there",
+                name=name,
+                floor=self.members[name],
+            )
+            self.refuse(number, self.columns[COLUMNS["name"]], cause)
+            return None
         titles = [plain(title) if isinstance(title, str) else None for title in self.headings]
         index = titles.index(_NOT_CARRIED) if _NOT_CARRIED in titles else None
         if index is None or row[index] is None:
+            if not self.template.beams:
+                raise refusal(Text("the job has no single beam to give what a row leaves out"))
             return self.existing.get(name, self.template.beams[0])
         listed = str(row[index])[:1000].split("; ")
         whole = self.named.get(name)

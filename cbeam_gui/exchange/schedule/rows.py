@@ -6,6 +6,7 @@ from typing import Any
 from msgspec.structs import replace
 
 from ...engine.inputs import Beam, Dimensions, Load, Section, Zone
+from ...engine.inputs.in_plan import PlanLoad
 from ...engine.inputs.problems import InputError, Problem
 from ...engine.inputs.spec import Input, Path, field_at, fields, get, put
 from ...engine.working.text import Text
@@ -32,6 +33,8 @@ def row_values(beam: Beam) -> Values:
         zone = beam.studs.zones[0]
         values |= {"studs_per_row": zone.per_row, "stud_spacing_mm": zone.spacing_mm}
     values |= {key: _area_load(beam, action) for key, action in _ACTIONS.items()}
+    if beam.plan:
+        values |= {key: round(values[key], 4) for key in ("span_m", "spacing_m") if key in values}
     return {key: value for key, value in values.items() if value is not None}
 
 
@@ -72,6 +75,8 @@ def row_beam(
 def not_carried(beam: Beam, template: Beam) -> tuple[Text, ...]:
     """What no column holds of a beam, and where else importing its row would not give it back."""
     lost = {path: text for path, text, applies in _beyond_columns(beam) if applies}
+    if beam.plan:
+        return tuple(dict.fromkeys(lost.values()))
     custom = {beam.section.designation or "": beam.section.dimensions}
     try:
         rebuilt, _ = row_beam(row_values(beam), template, {k: v for k, v in custom.items() if v})
@@ -92,6 +97,7 @@ def lacks(beam: Beam, listed: Collection[str]) -> list[Text]:
 
 
 def _beyond_columns(beam: Beam) -> Iterator[tuple[Path, Text, bool]]:
+    yield ("plan",), Text("its floor's plan"), beam.plan is not None
     yield ("spans_m",), Text("several spans"), len(beam.spans_m) > 1
     for key in ("cantilever_left_m", "cantilever_right_m"):
         yield (key,), Text("a cantilever"), getattr(beam, key) > 0
@@ -99,12 +105,13 @@ def _beyond_columns(beam: Beam) -> Iterator[tuple[Path, Text, bool]]:
     for key in ("left", "right"):
         yield (key,), Text("a slab edge"), edge
         yield (key,), Text("unequal spacings"), len(_spacings(beam)) > 1
-    yield ("load_width_m",), Text("a loaded width"), beam.load_width_m is not None
+    yield ("load_width_m",), Text("a loaded width"), beam.load_width_m is not None and not beam.plan
     yield ("section",), Text("welded plates"), beam.section.plates is not None
     for key in ("openings", "cells"):
         yield (key,), Text("web openings"), bool(getattr(beam, key))
     yield ("studs", "zones"), Text("stud zones"), bool(beam.studs.zones) and not _uniform(beam)
-    yield ("loads",), Text("other loads"), bool(_other_loads(beam))
+    local = any(not _plan_has_column(load) for load in beam.plan.loads) if beam.plan else False
+    yield ("loads",), Text("other loads"), local or bool(_other_loads(beam))
 
 
 def _differences(one: Input, other: Input, path: Path) -> Iterator[Path]:
@@ -142,13 +149,23 @@ def _has_column(load: Load) -> bool:
     return everywhere and load.action in _ACTIONS.values()
 
 
+def _plan_has_column(load: PlanLoad) -> bool:
+    return load.whole_slab and load.action in _ACTIONS.values()
+
+
 def _other_loads(beam: Beam) -> tuple[Load, ...]:
     return tuple(load for load in beam.loads if not _has_column(load))
 
 
 def _area_load(beam: Beam, action: str) -> float:
-    loads = (load for load in beam.loads if load.action == action and _has_column(load))
-    return float(f"{sum(load.kn_m2 or 0.0 for load in loads):.15g}")
+    sizes = [
+        each.kn_m2 or 0.0 for each in beam.loads if each.action == action and _has_column(each)
+    ]
+    if beam.plan:
+        sizes += [
+            each.size for each in beam.plan.loads if each.action == action and each.whole_slab
+        ]
+    return float(f"{sum(sizes):.15g}")
 
 
 def _loaded(beam: Beam, action: Any, size: float) -> Beam:

@@ -156,7 +156,7 @@ def _restraints(floor: FloorResult, index: int, frame: Frame) -> list[Strip]:
     given = [(level, answer) for level, answer in answers if answer is not None]
     if given and not given[-1][1] and framed.restraints_m:
         ignored = Text(
-            "The members that bear on it are not counted as restraints, by an input of the {level}.",
+            "By an input of the {level}, the members that bear on it are no restraints.",
             level=LEVELS[given[-1][0]],
         )
         strips += bullets([ignored], frame)

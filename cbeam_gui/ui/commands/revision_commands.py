@@ -8,7 +8,9 @@ from ...engine.working.text import Text
 from ...project import files
 from ..model.controller import Controller
 from ..model.document import EarlierRevision
+from ..model.scope import whole_job
 from ..widgets import prompts
+from .floor_guard import has_results
 from .guard import InputGuard
 from .locations import JOBS_AND_SHEETS, FileLocations
 
@@ -37,9 +39,16 @@ class RevisionCommands:
     def show_changes(self) -> None:
         """List the changes since the earlier revision."""
         earlier = self.controller.document.earlier
-        if earlier and self.guard.all_valid():
-            from ..dialogs.changes import ChangesDialog
+        project = self.controller.project
+        if not (earlier and has_results(self.guard, whole_job(project))):
+            return
+        from ...sheet.revisions import changes
+        from ..dialogs.changes import ChangesDialog
 
-            dialog = ChangesDialog(self.parent, self.controller, earlier)
+        found = None
+        with prompts.progress(self.parent, Text("Comparing the revisions…")) as progress:
+            found = changes(earlier.project, project, progress)
+        if found is not None:
+            dialog = ChangesDialog(self.parent, self.controller, earlier, found)
             dialog.exec()
             dialog.deleteLater()

@@ -14,9 +14,11 @@ from ...project import edits
 from ..model import schedule_cells, words
 from ..model.controller import Controller
 from ..model.schedule_cells import TypedCell
+from ..model.scope import FloorPart, floor_parts, selection, single_rows, whole_job
 from ..views.beam_model import KEYS, BeamTableModel
 from ..views.workspace import Workspace
 from ..widgets import prompts
+from .floor_guard import has_results
 from .guard import InputGuard
 from .locations import FileLocations
 
@@ -34,22 +36,32 @@ class ScheduleCommands:
     locations: FileLocations
     say: Callable[[Text], None]
 
-    def _schedule(self, rows: Sequence[int]) -> Schedule:
-        document = self.controller.document
-        chosen = [document.project.beams[row] for row in rows]
-        return schedule(chosen, [document.outcomes[row] for row in rows], words.language())
+    def _schedule(self, scope: Sequence[int | FloorPart]) -> Schedule:
+        document, rows = self.controller.document, single_rows(scope)
+        beams = [document.project.beams[row] for row in rows]
+        outcomes = [document.outcomes[row] for row in rows]
+        floors, results = [], document.floor_results
+        for part in floor_parts(scope):
+            found = results[part.floor]
+            assert found
+            if part.member is None:
+                floors.append(found)
+            else:
+                beams.append(found.beams[part.member])
+                outcomes.append(found.outcomes[part.member])
+        return schedule(beams, outcomes, words.language(), floors)
 
     def export(self) -> None:
         """Write the whole schedule to a file."""
-        rows = self.controller.document.rows
-        if not self.guard.all_valid(rows):
+        scope = whole_job(self.controller.project)
+        if not has_results(self.guard, scope):
             return
         kinds = [(Text("Excel workbook"), "*.xlsx"), (Text("Comma-separated text"), "*.csv")]
         if path := prompts.file_to_write(
             self.parent, Text("Export the schedule"), self.locations.suggested(""), kinds
         ):
             with prompts.reporting(self.parent, Text("The schedule was not exported")):
-                table = self._schedule(rows)
+                table = self._schedule(scope)
                 table.write(path)
                 self.say(Text("Exported “{name}”.", name=path.name))
                 if table.warnings:
@@ -61,10 +73,11 @@ class ScheduleCommands:
 
     def copy(self) -> None:
         """Put the selected beams on the clipboard, as rows under their headings."""
-        rows = self.beams.chosen()
-        if self.guard.all_valid(rows):
-            QApplication.clipboard().setText(self._schedule(rows).text())
-            self.say(Text("Rows copied, with their headings: {n}", n=len(rows)))
+        scope = selection(self.controller.document, self.beams.chosen())
+        if has_results(self.guard, scope):
+            table = self._schedule(scope)
+            QApplication.clipboard().setText(table.text())
+            self.say(Text("Rows copied, with their headings: {n}", n=len(table.rows) - 1))
 
     def import_file(self) -> None:
         """Add and update beams from a schedule file."""
@@ -85,6 +98,7 @@ class ScheduleCommands:
         with prompts.reporting(self.parent, Text("Nothing was pasted")):
             if (
                 self.workspace.showing_schedule
+                and self.beams.chosen()
                 and not read_delimited(text, language.decimal).header()
             ):
                 self._paste_cells([line.split("\t") for line in text.splitlines()])

@@ -10,9 +10,11 @@ from ...engine.working.text import Text
 from ...project import files
 from ..model import languages
 from ..model.controller import Controller
+from ..model.scope import FloorPart, floor_parts, name_of, selection, whole_job
 from ..model.settings import Settings
 from ..views.beam_model import BeamTableModel
 from ..widgets import prompts
+from .floor_guard import has_results
 from .guard import InputGuard
 from .locations import FileLocations
 
@@ -29,21 +31,24 @@ class SheetCommands:
     locations: FileLocations
     say: Callable[[Text], None]
 
-    def make(self, rows: Sequence[int], detail: str) -> bytes | None:
-        """The PDF of these beams; None when the user cancelled, or has been told why not."""
+    def make(self, scope: Sequence[int | FloorPart], detail: str) -> bytes | None:
+        """The PDF of these beams and floors; None if the user cancelled, or was told why not."""
         headline = Text("Fix this input first: each sheet carries the whole job")
-        if not (self.guard.all_valid(rows) and self.guard.all_storable(headline)):
+        if not (has_results(self.guard, scope) and self.guard.all_storable(headline)):
             return None
         from ...sheet.document import sheet_bytes
 
         project, earlier = self.controller.project, self.controller.document.earlier
+        floors = [each for each in floor_parts(scope) if each.member is None]
         with (
             prompts.reporting(self.parent, Text("Cannot make the sheets")),
             prompts.progress(self.parent, Text("Making the sheets…")) as progress,
         ):
             return sheet_bytes(
                 project,
-                beams=[project.beams[row].name for row in rows],
+                beams=[name_of(project, each) for each in scope if each not in floors],
+                floors=[each.floor for each in floors],
+                all_members=self.settings.all_members,
                 detail=detail,
                 since=earlier and earlier.project,
                 language=languages.sheet_language(self.settings),
@@ -52,32 +57,41 @@ class SheetCommands:
         self.say(Text("No sheets were made."))
         return None
 
-    def export(self, rows: Sequence[int], made: bytes | None = None) -> None:
-        """Write the full sheets of these beams, or those already ``made`` of them."""
-        if not self.guard.all_valid(rows):
+    def export(self, scope: Sequence[int | FloorPart], made: bytes | None = None) -> None:
+        """Write the full sheets of these beams and floors, or those already ``made`` of them."""
+        if not has_results(self.guard, scope):
             return
-        part = self.controller.project.beams[rows[0]].name if len(rows) == 1 else ""
+        part = name_of(self.controller.project, scope[0]) if len(scope) == 1 else ""
         start, kinds = self.locations.suggested(".pdf", part), [(Text("Sheets"), "*.pdf")]
         path = prompts.file_to_write(self.parent, Text("Export the sheets"), start, kinds)
-        if path and (data := made or self.make(rows, "full")):
+        if path and (data := made or self.make(scope, "full")):
             with prompts.reporting(self.parent, Text("The sheets were not exported")):
                 files.write_atomically(path, data)
                 self.say(Text("Exported “{name}”.", name=path.name))
 
     def export_selected(self) -> None:
-        """Write the full sheets of the selected beams."""
-        self.export(self.beams.chosen())
+        """Write the full sheets of the selected beams, or of the floor in view."""
+        self.export(selection(self.controller.document, self.beams.chosen()))
+
+    def export_job(self) -> None:
+        """Write the full sheets of every beam and floor."""
+        self.export(whole_job(self.controller.project))
+
+    def toggle_all_members(self) -> None:
+        """Switch between a sheet for each member of a floor, and one for each group."""
+        self.settings.all_members = not self.settings.all_members
 
     def preview(self) -> None:
-        """Show the sheets of the selected beams, for printing or export."""
-        if self.guard.all_valid(self.beams.chosen()):
+        """Show the sheets of the selected beams, or of the floor in view, to print or export."""
+        scope = selection(self.controller.document, self.beams.chosen())
+        if has_results(self.guard, scope):
             from ..dialogs.sheet_preview import SheetPreviewDialog
 
             dialog = SheetPreviewDialog(
                 self.parent,
                 self.controller.document,
                 self.settings,
-                self.beams.chosen(),
+                scope,
                 self.make,
                 self.export,
             )

@@ -360,9 +360,16 @@ _SHEETS = (
     Command(
         "export_job",
         Text("Export the whole &job as PDF…"),
-        lambda c: c.sheets.export(c.controller.document.rows),
+        lambda c: c.sheets.export_job(),
         "Ctrl+Shift+E",
         enabled=_fresh,
+    ),
+    Command(
+        "all_members",
+        Text("A sheet for every &member of a floor"),
+        lambda c: c.sheets.toggle_all_members(),
+        enabled=lambda c: c.controller.project.floors,
+        checked=lambda c: c.settings.all_members,
     ),
     None,
     Command("compare", Text("&Compare with an earlier revision…"), lambda c: c.revisions.compare()),

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QDialog, QSpinBox, QWidget
 from ...engine.working.text import Notation, Text
 from ..model import words
 from ..model.document import Document
+from ..model.scope import FloorPart, Scope, floor_parts, name_of, whole_job
 from ..model.settings import Settings
 from ..views.forms.editors import ChoiceEditor, Edited
 from ..widgets import prompts
@@ -33,9 +34,9 @@ class SheetPreviewDialog(QDialog):
         parent: QWidget,
         document: Document,
         settings: Settings,
-        rows: Sequence[int],
-        make: Callable[[Sequence[int], str], bytes | None],
-        export: Callable[[Sequence[int], bytes], None],
+        rows: Sequence[int | FloorPart],
+        make: Callable[[Scope, str], bytes | None],
+        export: Callable[[Scope, bytes], None],
     ) -> None:
         super().__init__(parent)
         self._document, self._settings, self._make = document, settings, make
@@ -52,13 +53,24 @@ class SheetPreviewDialog(QDialog):
         self.scope = self._choice(Text("Beams"), self._scopes(), self._change_scope)
         details = {"full": Text("Full working"), "summary": Text("Summary")}
         self.detail = self._choice(Text("Detail"), details, self._change_detail)
+        members = {False: Text("Governing members"), True: Text("Every member")}
+        self.members = self._choice(Text("Members"), members, self._change_members)
         zoom = self._choice(Text("Zoom"), _ZOOMS, self.view.setZoomMode)
         self.page, self._pages = QSpinBox(minimum=1), Label()
         self.page.setKeyboardTracking(False)
         self.page.setAccessibleName(words.plain(Text("Page")))
         self.page.valueChanged.connect(self._turn_to)
         self.view.pageNavigator().currentPageChanged.connect(lambda n: self.page.setValue(n + 1))
-        top = row(self.scope, self.detail, None, Label(Text("Page")), self.page, self._pages, zoom)
+        top = row(
+            self.scope,
+            self.members,
+            self.detail,
+            None,
+            Label(Text("Page")),
+            self.page,
+            self._pages,
+            zoom,
+        )
         earlier = document.earlier
         note = hint(earlier and Text("Bars mark the changes since “{name}”.", name=earlier.name))
         write = button(Text("Export PDF…"), lambda: export(self._rows, self.data))
@@ -68,6 +80,7 @@ class SheetPreviewDialog(QDialog):
         foot.setStretch(0, 1)
         self.setLayout(column(top, self.view, foot, margin=8, spacing=6))
         self.resize(min(em(self, 70), parent.width()), parent.height() - 30)
+        self.members.setVisible(bool(document.project.floors))
         self.setTabOrder(zoom, self.view)
         self.view.setFocus()  # or Page Down would change the beams instead of turning the page
 
@@ -77,15 +90,27 @@ class SheetPreviewDialog(QDialog):
         made.setSizeAdjustPolicy(ChoiceEditor.SizeAdjustPolicy.AdjustToContents)
         return made
 
-    def _scopes(self) -> dict[tuple[int, ...], Text]:
-        document = self._document
-        return {
-            tuple(document.rows): Text("The whole job"),
-            self._rows: Text("The {n} selected beams", n=len(self._rows)),
-            (document.current,): Text("Beam {name}", name=document.beam.name),
-        }
+    def _scopes(self) -> dict[Scope, Text]:
+        document, project = self._document, self._document.project
+        scopes = {whole_job(project): Text("The whole job")}
+        for n, floor in enumerate(project.floors):
+            scopes[FloorPart(n),] = Text("Floor {name}", name=floor.name)
+        if len(self._rows) > 1:
+            scopes[self._rows] = Text("The {n} selected beams", n=len(self._rows))
+        if document.floor_index is None:
+            scopes[document.current,] = Text("Beam {name}", name=document.beam.name)
+        if self._rows not in scopes:
+            scopes[self._rows] = Text("Beam {name}", name=name_of(project, self._rows[0]))
+        return scopes
 
-    def _change_scope(self, rows: tuple[int, ...]) -> None:
+    def _change_members(self, every: bool) -> None:
+        settings = self._settings
+        before, settings.all_members = settings.all_members, every
+        if not self.remake():
+            settings.all_members = before
+            self.members.show_value(before)
+
+    def _change_scope(self, rows: Scope) -> None:
         before, self._rows = self._rows, rows
         if not self.remake():
             self._rows = before
@@ -110,6 +135,8 @@ class SheetPreviewDialog(QDialog):
         self.pdf.load(self._buffer)
         self.scope.show_value(self._rows)
         self.detail.show_value(self._settings.detail)
+        self.members.show_value(self._settings.all_members)
+        self.members.setEnabled(any(each.member is None for each in floor_parts(self._rows)))
         self.page.setMaximum(self.pdf.pageCount())
         self._pages.say(Notation("/ {n}", n=self.pdf.pageCount()))
         return True

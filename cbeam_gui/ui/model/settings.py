@@ -32,6 +32,7 @@ class Settings(msgspec.Struct):
     tab: int = 0
     figure: str = ""
     detail: Literal["summary", "full"] = "full"
+    all_members: bool = False
 
     def remember(self, path: Path) -> None:
         """Put a file at the head of the recent ones, and store the settings."""
