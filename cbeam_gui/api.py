@@ -60,9 +60,11 @@ def write_sheet(
     detail: Literal["summary", "full"] = "full",
     since: Project | None = None,
     language: str = "en",
+    all_members: bool = False,
 ) -> None:
-    """Write the calculation sheets of the named beams, or of all, as a PDF.
+    """Write the calculation sheets of the named beams, floors and members, or of all, as a PDF.
 
+    A floor brings the sheet of each group's governing member, or of ``all_members``.
     ``since`` is an earlier revision, against which changes are marked, and ``language`` is
     ``en``, ``de`` or ``fr``. Raises InputError or FileError.
     """
@@ -72,6 +74,7 @@ def write_sheet(
     data = sheet_bytes(
         _completed(project),
         beams=beams,
+        all_members=all_members,
         detail=detail,
         since=earlier,
         language=languages.language(language),

@@ -79,7 +79,10 @@ def _check(parser: ArgumentParser) -> None:
 def _sheet(parser: ArgumentParser) -> None:
     _project(parser)
     _output(parser, Text("the PDF to write"))
-    _add(parser, Text("only this beam; may be repeated"), "--beam", metavar="NAME", action="append")
+    meaning = Text("only this beam, floor or member of a floor; may be repeated")
+    _add(parser, meaning, "--beam", metavar="NAME", action="append")
+    meaning = Text("a sheet for every member of a floor, not only for each group's governing one")
+    _add(parser, meaning, "--all-members", action="store_true")
     meaning = Text("the results alone, or with all the working (the default)")
     _add(parser, meaning, "--detail", choices=("summary", "full"), default="full")
     meaning = Text("an earlier project or sheet; what has changed since is marked")

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import msgspec
 
-from ..api import check_project, checked_job, design, write_sheet
+from ..api import checked_job, design, write_sheet
 from ..engine.calculation.result import Result, Verdict
 from ..engine.floor.report import job_json
 from ..engine.inputs import Project
@@ -103,6 +103,7 @@ def _sheet(arguments: Namespace) -> int:
             project,
             arguments.output,
             beams=arguments.beam,
+            all_members=arguments.all_members,
             detail=arguments.detail,
             since=since,
             language=arguments.lang,
@@ -129,7 +130,8 @@ def _export(arguments: Namespace) -> int:
     project = _open(arguments.file)
     _spare(arguments.file, arguments.output)
     with _about(arguments.file):
-        made = schedule(project.beams, check_project(project))
+        found = checked_job(project)
+    made = schedule(project.beams, found.beams, floors=found.floors)
     made.write(arguments.output)
     for warning in made.warnings:
         warn(warning)
