@@ -49,6 +49,10 @@ class Extent(NamedTuple):
         left, bottom, right, top = self
         return (left, bottom), (right, bottom), (right, top), (left, top)
 
+    def holds(self, point: Point) -> bool:
+        """Whether a point is in the box."""
+        return self.left <= point[0] <= self.right and self.bottom <= point[1] <= self.top
+
     def grown(self, by: float) -> "Extent":
         """The box with this much more on every side."""
         return Extent(self.left - by, self.bottom - by, self.right + by, self.top + by)
@@ -67,6 +71,11 @@ class Projection(NamedTuple):
         """The largest picture of an extent, in the middle of the room."""
         across = max(room.width, 1.0) / max(extent.width, _LEAST_M)
         scale = min(across, max(room.height, 1.0) / max(extent.height, _LEAST_M))
+        return cls.centred(extent, scale, room, box)
+
+    @classmethod
+    def centred(cls, extent: Extent, scale: float, room: Rect, box: Rect) -> "Projection":
+        """The picture of an extent at a scale, in the middle of the room."""
         x, y = extent.centre
         left, top, right, bottom = room
         return cls((left + right) / 2 - scale * x, (top + bottom) / 2 + scale * y, scale, box)
@@ -85,11 +94,11 @@ class Projection(NamedTuple):
 
     def points(self, points: Iterable[Point]) -> list[Point]:
         """Those of some places that are shown, in the drawing."""
-        return list(filter(self.shows, map(self, points)))
+        return [at for each in points if self.shows(at := self(each))]
 
     def whole(self, lines: Lines) -> Lines:
         """Lines of the plan in the drawing, uncut."""
-        return lines * np.array([self.scale, -self.scale] * 2) + np.array([self.x, self.y] * 2)
+        return np.asarray(lines * ((self.scale, -self.scale) * 2) + (self.x, self.y) * 2)
 
     def cut(self, lines: Lines) -> tuple[Lines, NDArray[np.intp]]:
         """What the box holds of lines of the drawing, and the indices of those lines."""
@@ -108,7 +117,7 @@ class Projection(NamedTuple):
 
     def area(self, ring: Sequence[Point]) -> list[Point]:
         """A polygon of the plan as a path to fill. It may cross itself."""
-        points = list(map(self, ring))
+        points = [self(each) for each in ring]
         if all(map(self.shows, points)):
             return points
         for axis, limit, way in zip((0, 1, 0, 1), self.box, (1, 1, -1, -1), strict=True):

@@ -20,7 +20,7 @@ from .members import MemberLines, label_member
 from .picture import DrawnMember, PlanPicture
 from .room import Placed, marks_of
 from .sketch import PlanSketch
-from .wording import member_wordings
+from .wording import member_wordings, tag_wordings
 
 _SHORTEST_LABELLED = 2.0
 """A shorter member has no label on screen, in font sizes."""
@@ -41,12 +41,20 @@ class Layer(Enum):
     LOADS = "loads"
 
 
+class Labelling(Enum):
+    """Labels where they fit; at least a name on every member; or only the colouring's tags."""
+
+    FITTING = "fitting"
+    EVERY = "every"
+    TAGS = "tags"
+
+
 class PlanStyle(NamedTuple):
-    """How a plan is drawn. With ``insist``, a member too short for its name still has it."""
+    """How a plan is drawn."""
 
     layers: Collection[Layer] = frozenset(Layer)
     scheme: ColourScheme = BY_UTILISATION
-    insist: bool = False
+    labelling: Labelling = Labelling.FITTING
 
 
 class PlanMarks:
@@ -105,6 +113,11 @@ class PlanMarks:
         """The members that have a label."""
         return self._labels.keys()
 
+    def label_words(self, index: int) -> str:
+        """What a member's label says, if it has one."""
+        placed = self._labels.get(index)
+        return " ".join(each.text for each in placed.glyphs) if placed else ""
+
     @property
     def shown(self) -> Collection[int]:
         """The members that are in view."""
@@ -157,15 +170,18 @@ class PlanMarks:
         if Layer.LABELS not in self.style.layers:
             return
         members, shown, frame = self.picture.members, self._members.shown, self.sketch.frame
-        insist, least = self.style.insist, _SHORTEST_LABELLED * frame.font_size
-        long_enough = [n for n in indices if insist or math.dist(*shown[n]) >= least]
-        if not insist and self.sketch.projection.scale < _LEAST_SCALE * frame.font_size:
-            long_enough = [n for n in long_enough if not _passes(members[n])]
-        for n in sorted(long_enough, key=lambda n: _passes(members[n])):
-            wordings = member_wordings(members[n], self.colouring.tags[n], frame.language)
-            if placed := label_member(
-                members[n], wordings, shown[n], self.sketch.room, frame, insist
-            ):
+        labelling, tags, em = self.style.labelling, self.colouring.tags, frame.font_size
+        every = labelling is Labelling.EVERY
+        wanted = [n for n in indices if every or math.dist(*shown[n]) >= _SHORTEST_LABELLED * em]
+        if labelling is Labelling.FITTING and self.sketch.projection.scale < _LEAST_SCALE * em:
+            wanted = [n for n in wanted if not _passes(members[n])]
+        for n in sorted(wanted, key=lambda n: _passes(members[n])):
+            member, insist = members[n], every and self._members.is_whole(n)
+            if labelling is Labelling.TAGS:
+                wordings = tag_wordings(member, tags[n])
+            else:
+                wordings = member_wordings(member, tags[n], frame.language)
+            if placed := label_member(member, wordings, shown[n], self.sketch.room, frame, insist):
                 self._labels[n] = placed
 
     def _crosses(self) -> list[Shape]:

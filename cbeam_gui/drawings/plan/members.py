@@ -32,17 +32,22 @@ class MemberLines:
         for index, member in enumerate(picture.floor.members):
             if member.cantilever:
                 dx, dy = (0.4 * em * way[index]).tolist()
-                for n, at in enumerate(map(projection, (member.start_m, member.end_m))):
+                for n, at in enumerate((projection(member.start_m), projection(member.end_m))):
                     if member.cantilever in ("both", ("start", "end")[n]) and projection.shows(at):
                         gaps[index, n] = 0
                         self.free_ends.append([(at[0] - dy, at[1] + dx), (at[0] + dy, at[1] - dx)])
         short = whole + np.hstack([way * gaps[:, :1], -way * gaps[:, 1:]])
+        self._lengths: list[float] = (length[:, 0] - gaps[:, 0] - gaps[:, 1]).tolist()
         self.lines: Lines
         self.lines, indices = projection.cut(short)
         self.shown: dict[int, list[Point]] = {
             index: [(x0, y0), (x1, y1)]
             for index, (x0, y0, x1, y1) in zip(indices.tolist(), self.lines.tolist(), strict=True)
         }
+
+    def is_whole(self, index: int) -> bool:
+        """Whether the drawing shows all of a member."""
+        return math.dist(*self.shown[index]) >= self._lengths[index] - 1e-6
 
     def shapes(self, pens: Sequence[Pen], weight: float) -> list[Shape]:
         """One shape for each pen, with its width times ``weight``."""
@@ -75,6 +80,9 @@ def label_member(
     ink = _INKS.get(member.standing.verdict, Ink.WARNING) if member.standing else Ink.TEXT  # type: ignore[arg-type]
     em = frame.font_size
     font, offset = Font(em, bold=ink is not Ink.TEXT), 0.5 * em + 1.5 * room.cell + 0.08 * em
+    # A label of one line keeps to one side, unless only that side has the slab's edge or a void.
+    x, y, dx, dy = (x0 + x1) / 2, (y0 + y1) / 2, uy * offset, -ux * offset
+    first = -1 if room.faint_at(x + dx, y + dy) and not room.faint_at(x - dx, y - dy) else 1
     for wording in wordings:
         last = wording is wordings[-1]
         widths = [frame.measure(line, font) for line in wording]
@@ -83,15 +91,16 @@ def label_member(
             continue
         for shift in _SHIFTS if spare > em else _SHIFTS[:1]:
             x, y = (x0 + x1) / 2 + ux * shift * spare, (y0 + y1) / 2 + uy * shift * spare
-            for sides in ((1, -1),) if len(wording) == 2 else ((1,), (-1,)):
+            for sides in ((1, -1),) if len(wording) == 2 else ((first,), (-first,)):
                 cells, blanks, starts = [], [], []
                 for side, width in zip(sides, widths, strict=True):
                     at = x + uy * side * offset, y - ux * side * offset
                     if (strip := room.strip(at, (ux, uy), width + 0.3 * em, em)) is None:
                         break
-                    if crossed := room.crossed(strip) if len(strip) == 1 else _SKEW:
-                        if crossed > max(0.55 * width, 1.3 * em) and not (last and insist):
-                            break
+                    crossed = room.crossed(strip) if len(strip) == 1 else _SKEW
+                    if crossed > max(0.55 * width, 1.3 * em) and not (last and insist):
+                        break
+                    if crossed or room.faint(strip):
                         blanks.append(_turned_box(at, (ux, uy), width / 2 + 0.1 * em, 0.5 * em))
                     cells += strip
                     down, back = 0.33 * em, width / 2

@@ -25,7 +25,10 @@ class Placed(NamedTuple):
 
 
 class LabelRoom:
-    """Two coarse grids over a drawing: where labels and symbols stand, and where lines pass."""
+    """Coarse grids over a drawing: where labels and symbols stand, and where lines pass.
+
+    A label keeps off a line if it can, and blanks out a faint one.
+    """
 
     def __init__(self, frame: Frame, box: Rect) -> None:
         self.box = box
@@ -33,8 +36,9 @@ class LabelRoom:
         shape = (int(frame.height / self.cell) + 2, int(frame.width / self.cell) + 2)
         self._taken = np.zeros(shape, dtype=np.bool_)
         self._inked = np.zeros(shape, dtype=np.bool_)
+        self._faint = np.zeros(shape, dtype=np.bool_)
 
-    def ink(self, lines: Lines) -> None:
+    def ink(self, lines: Lines, faint: bool = False) -> None:
         """Note lines of the drawing, which are inside the frame."""
         if not len(lines):
             return
@@ -47,7 +51,7 @@ class LabelRoom:
             .clip(0, self._inked.shape[1 - n] - 1)
             for n in (0, 1)
         )
-        self._inked[row, column] = True
+        (self._faint if faint else self._inked)[row, column] = True
 
     def cells(self, left: float, top: float, right: float, bottom: float) -> Cells | None:
         """The cells that a box touches, or None if it leaves the room."""
@@ -83,6 +87,16 @@ class LabelRoom:
         """About the length of line that passes through some cells."""
         return self.cell * sum([int(np.count_nonzero(self._inked[each])) for each in cells])
 
+    def faint(self, cells: Iterable[Cells]) -> bool:
+        """Whether a faint line passes through some cells."""
+        return any(np.count_nonzero(self._faint[each]) for each in cells)
+
+    def faint_at(self, x: float, y: float) -> bool:
+        """Whether a faint line passes through a letter at a point."""
+        r = self.cell * _CELLS_PER_EM / 2
+        cells = self.cells(x - r, y - r, x + r, y + r)
+        return cells is not None and self.faint([cells])
+
     def take(self, cells: Iterable[Cells], taken: bool = True) -> None:
         """Keep labels out of some cells, or let them in again."""
         for each in cells:
@@ -110,8 +124,9 @@ class LabelRoom:
         for x, y, across, down in spots:
             left, top = x - across * width, y - down * height
             if cells := self.strip((left + width / 2, top + height / 2), (1, 0), width, height):
-                crossed = self.crossed(cells)
-                if not crossed or (over_lines and (best is None or crossed < best[0])):
+                firm = self.crossed(cells)
+                crossed = firm + self.cell / 2 * self.faint(cells)
+                if (over_lines or not firm) and (best is None or crossed < best[0]):
                     best = crossed, Rect(left, top, left + width, top + height), cells
                 if not crossed:
                     break

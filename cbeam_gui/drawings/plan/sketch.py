@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from ...engine.working.text import Text
 from ..labels import LabelPosition
 from ..lettering import wrap
-from ..primitives import Font, Frame, Ink, Point, Shape
+from ..primitives import Font, Frame, Ink, Shape
 from .extent import Lines, Projection, paths_of
 from .picture import PlanPicture
 from .room import LabelRoom, Placed
@@ -36,16 +36,11 @@ class PlanSketch:
         dash: tuple[float, ...] = (),
         avoided: bool = True,
     ) -> None:
-        """Add lines of the plan, which labels keep off if they are ``avoided``."""
+        """Add lines of the plan, which labels keep off if they are ``avoided``, or else blank."""
         if len(lines):
             shown = self.projection.cut(self.projection.whole(lines))[0]
             self.add(Shape(paths_of(shown), ink, None, weight * self.thin, dash))
-            if avoided:
-                self.room.ink(shown)
-
-    def fill(self, rings: Iterable[Sequence[Point]], ink: Ink) -> None:
-        """Fill polygons of the plan."""
-        self.add(Shape([self.projection.area(ring) for ring in rings], None, ink))
+            self.room.ink(shown, faint=not avoided)
 
     def write(
         self,

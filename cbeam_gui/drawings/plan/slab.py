@@ -27,7 +27,6 @@ def draw_slab(sketch: PlanSketch) -> None:
         if size := math.hypot(across, up):
             for ux, uy in ((across / size, up / size), (across / size, -up / size)):
                 crosses += chords(edges([ring]), (ux, uy), y * ux - x * uy + 1e-6)
-    sketch.fill(voids, Ink.CONCRETE)
     sketch.lines(segments(crosses), Ink.MUTED, 0.6, avoided=False)
     sketch.lines(edges([floor.outline_m, *voids]), Ink.MUTED, avoided=False)
 
@@ -62,7 +61,7 @@ def name_supports(sketch: PlanSketch) -> None:
     floor, projection, em = sketch.floor, sketch.projection, sketch.em
     for void in floor.voids:
         if void.outline_m and projection.shows(at := projection(inside(void.outline_m))):
-            spots = [LabelPosition(*at, 0.5, down) for down in (0.5, 1.2, -0.2)]
+            spots = [LabelPosition(*at, 0.5, down) for down in (1.6, -0.6, 0.5)]
             sketch.write([Notation("{name}", name=void.name)], spots, Ink.MUTED, over_lines=False)
     lines, indices = projection.cut(projection.whole(sketch.picture.wall_lines))
     for index, (x0, y0, x1, y1) in zip(indices, lines.tolist(), strict=True):
@@ -109,7 +108,7 @@ def draw_deck(sketch: PlanSketch) -> None:
             step = aside * min(1.4 * em, 0.45 * span * scale)
             spot = x - uy * step, y + ux * step
             cells = room.strip(spot, (ux, uy), 2 * reach, 0.6 * reach)
-            if cells and not room.crossed(cells):
+            if cells and not room.crossed(cells) and not room.faint(cells):
                 room.take(cells)
                 arrows.append(deck_arrow(spot, angle, reach))
                 served.add(square)

@@ -47,21 +47,33 @@ def standing_words(standing: Standing | None, language: Language) -> str:
     return _joined(MARKS[standing.verdict], ratio)
 
 
+def design_words(member: DrawnMember, language: Language) -> str:
+    """The section, the number of studs in brackets, and the camber."""
+    studs = f"[{member.standing.studs}]" if member.standing and member.standing.studs else ""
+    camber = language.number(f"c={member.camber_mm:g}") if member.camber_mm else ""
+    return _joined(short_section(member.section, language), studs, camber)
+
+
+def tag_wordings(member: DrawnMember, tag: str) -> tuple[Wording, ...]:
+    """Only the tag, with a mark unless the member passes."""
+    words = _joined(tag, MARKS[member.standing.verdict] if member.standing else "")
+    return ((words,),) if words else ()
+
+
 def member_wordings(member: DrawnMember, tag: str, language: Language) -> tuple[Wording, ...]:
     """As in ``B1 IPE 300 [24] c=20 · 0.87``. The ``tag`` says in words what its colour does."""
     standing, name = member.standing, one_line(member.name)
     section = short_section(member.section, language)
-    studs = f"[{standing.studs}]" if standing and standing.studs else ""
-    camber = language.number(f"c={member.camber_mm:g}") if member.camber_mm else ""
-    design, ratio = _joined(section, studs, camber), standing_words(standing, language)
+    design, ratio = design_words(member, language), standing_words(standing, language)
     mark = MARKS[standing.verdict] if standing else ""
+    brief = _joined(tag, mark) if tag else ratio
     found = (
         (_joined(_joined(name, design), tag, ratio, by=" · "),),
         (_joined(name, design), _joined(tag, ratio, by=" · ")),
         (_joined(name, tag, ratio, by=" · "), design),
-        (_joined(name, tag or ratio, by=" · "), section),
-        (_joined(name, tag or ratio, by=" · "),),
-        (name, tag or ratio),
+        (_joined(name, brief, by=" · "), section),
+        (_joined(name, brief, by=" · "),),
+        (name, brief),
         (_joined(name, mark),),
     )
     return tuple(dict.fromkeys(lines for each in found if (lines := tuple(filter(None, each)))))

@@ -52,7 +52,8 @@ class PlanToolBar(QWidget):
                 action.setCheckable(True)
                 bar.addAction(action)
         bar.addAction(self._command("delete", Text("Delete"), "Del", "delete"))
-        fit = QToolButton(autoRaise=True, iconSize=size)
+        fit = QToolButton(autoRaise=True)
+        fit.setIconSize(size)
         fit.setDefaultAction(self._command("fit", Text("Fit to the window"), "Home", "plan_fit"))
         self.colour_by = self._menu_button(Text("Colour the beams by"), size)
         schemes = QActionGroup(self)
@@ -84,7 +85,8 @@ class PlanToolBar(QWidget):
         return action
 
     def _menu_button(self, tip: Text, size: QSize) -> QToolButton:
-        made = QToolButton(autoRaise=True, iconSize=size)
+        made = QToolButton(autoRaise=True)
+        made.setIconSize(size)
         made.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         made.setMenu(QMenu(made))
         made.setToolTip(words.plain(tip))

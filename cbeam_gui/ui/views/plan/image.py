@@ -94,7 +94,9 @@ def _near(drawing: Drawing, boxes: list[Rect]) -> Drawing:
 
     def near(mark: Glyphs) -> bool:
         reach = measure(mark.text, mark.font) + mark.font.size
-        return left - reach < mark.x < right + reach and top - reach < mark.y < bottom + reach
+        return Rect(left, top, right, bottom).meets(
+            Rect(mark.x - reach, mark.y - reach, mark.x + reach, mark.y + reach)
+        )
 
     kept = [each for each in drawing.marks if isinstance(each, Shape) or near(each)]
     return Drawing(drawing.width, drawing.height, kept)

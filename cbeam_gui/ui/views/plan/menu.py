@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 from msgspec.structs import replace
 from PySide6.QtWidgets import QMenu, QWidget
@@ -106,9 +107,7 @@ class PlanMenu(QMenu):
         )
         menu = self.addMenu(words.caption(spec.label))
         for end, text in ((None, Text("No free end")), *spec.choices.items()):
-            free = partial(
-                _changed, indices, lambda _, member, end=end: replace(member, cantilever=end)
-            )
+            free = partial(_changed, indices, partial(_freed, end))
             _entry(menu, text, partial(editor.apply, spec.label, free), own == {end})
         label, running = (
             Text("Run over the beams that it crosses"),
@@ -134,6 +133,10 @@ def _changed(
     for n in indices:
         members[n] = change(floor, members[n])
     return replace(floor, members=tuple(members))
+
+
+def _freed(end: Any, _: Floor, member: Member) -> Member:
+    return replace(member, cantilever=end)
 
 
 def _crossed(floor: Floor, member: Member) -> tuple[str, ...]:

@@ -1,6 +1,7 @@
 """What the plan says of the item under the pointer. Figures come only from a present result."""
 
 import math
+from itertools import islice
 
 from ....drawings.plan.picture import PlanPicture
 from ....drawings.plan.wording import load_wordings, one_line, short_section
@@ -65,7 +66,7 @@ def readout(picture: PlanPicture, item: Path) -> list[Text]:
 def faults_near(picture: PlanPicture, at: Point, reach: float) -> list[Text]:
     """The causes of the faults that are marked at a place."""
     found = (each for each, place in picture.fault_places() if math.dist(place, at) <= reach)
-    return [Notation("✘ {cause}", cause=each.problem.cause) for each in found][:_MOST_CAUSES]
+    return [Notation("✘ {cause}", cause=e.problem.cause) for e in islice(found, _MOST_CAUSES)]
 
 
 def place_words(picture: PlanPicture, at: Point) -> Text:
