@@ -28,8 +28,12 @@ def symbols_key(picture: PlanPicture) -> list[Entry]:
     """The key to those of the plan's symbols that it has."""
     floor = picture.floor
     entries = (
-        (Text("⇌ deck span"), REMARK, floor.outline_m),
-        (Text("deck area"), Pen(Ink.ACCENT, DASHED, 0.7), floor.deck_areas),
+        (
+            Text("⇌ deck span, at {angle}° to x", angle=floor.deck_angle_deg),
+            REMARK,
+            floor.outline_m,
+        ),
+        (Text("area with another deck direction"), Pen(Ink.ACCENT, DASHED, 0.7), floor.deck_areas),
         (Text("wall"), Pen(Ink.STEEL, width=3.5), floor.walls),
         (Text("⊣ free end"), REMARK, any(each.cantilever for each in floor.members)),
         (Text("● runs over, with a moment joint"), REMARK, picture.joints),

@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from typing import NamedTuple
 
+from ...engine.plan.carried import carried_slab, load_path
 from ...engine.plan.records import Region
 from ..primitives import Point
 from .picture import PlanPicture
@@ -20,8 +21,6 @@ def load_path_of(picture: PlanPicture, members: Collection[int]) -> LoadTrail:
     """Nothing is known of it without a result, or while the plan has a fault."""
     if picture.result is None or picture.faults or not members:
         return LoadTrail()
-    from ...engine.plan.carried import carried_slab, load_path
-
     taken = picture.result.take_down
     slab = [region for n in members for region in carried_slab(picture.floor, taken, n)]
     bearings = dict.fromkeys(each for n in members for each in load_path(taken, n))

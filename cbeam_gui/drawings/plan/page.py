@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -27,8 +28,9 @@ _KEY_ROOM = 6.0
 """What the parts leave for the key, in font sizes."""
 
 _EDGE = 2.0
-_OVERLAP_M = 1.0
-_MOST_PARTS = 12
+_LAP_M = 0.5
+_MOST_MEASURED = 600
+_MOST_PARTS = 24
 """Each way."""
 
 
@@ -48,14 +50,18 @@ def _key(entries: Sequence[Entry], ratio: float, frame: Frame, height: float) ->
 
 
 def laid_out(
-    picture: PlanPicture, frame: Frame, part: Extent | None, key: Sequence[Entry]
+    picture: PlanPicture,
+    frame: Frame,
+    part: Extent | None,
+    key: Sequence[Entry],
+    most: float = math.inf,
 ) -> Projection:
-    """Where a plan goes, with room for its key below."""
+    """Where a plan goes, with room for its key below, at no more than ``most`` points a metre."""
     em, extent = frame.font_size, part or picture.extent
     key_height = _key(key, 10_000, frame, frame.height / 3).height
     before, after = (MARGIN if picture.floor.grid else _EDGE) * em, _EDGE * em
     room = Rect(before, before, frame.width - after, frame.height - key_height - after - 0.6 * em)
-    scale = _round_scale(Projection.fitting(extent, room, room).scale)
+    scale = _round_scale(min(most, Projection.fitting(extent, room, room).scale))
     room = room._replace(bottom=min(room.bottom, room.top + max(scale * extent.height, 4 * em)))
     spare = max(0.0, room.width - scale * extent.width) / 2
     box = Rect(spare + 1, 1, frame.width - spare - 1, room.bottom + after)
@@ -72,26 +78,40 @@ def keyed(marks: PlanMarks, entries: Sequence[Entry]) -> Drawing:
     )
 
 
-def parts_of(picture: PlanPicture, frame: Frame) -> list[Extent]:
-    """Equal parts, row by row from the top, that each fill the frame with legible labels."""
-    em, whole, lines = frame.font_size, picture.extent, picture.member_lines
-    if not len(lines):
-        return [whole]
-    font, needs = Font(em), []
-    lengths = np.hypot(*(lines[:, 2:] - lines[:, :2]).T)
-    for member, length in zip(picture.members, lengths, strict=True):
-        wordings = member_wordings(member, "", frame.language)[:3]
+def legible_scale(picture: PlanPicture, frame: Frame) -> float:
+    """The round scale at which most labels fit in full, between those of the members' carriers."""
+    em, members, lines = frame.font_size, picture.members, picture.member_lines
+    font, needs = Font(em), [0.0]
+    for n in range(0, len(members), len(members) // _MOST_MEASURED + 1):
+        wordings = member_wordings(members[n], "", frame.language)[:3]
         width = min((max(frame.measure(e, font) for e in each) for each in wordings), default=0.0)
-        needs.append((width + 2.8 * em) / max(length, 0.5))
-    scale = _round_scale(max(float(np.nanpercentile(needs, 75)), 1.3 * em), larger=True)
+        needs.append((width + 3.8 * em) / max(math.dist(lines[n, :2], lines[n, 2:]), 0.5))
+    return _round_scale(max(float(np.nanpercentile(needs, 80)), 1.3 * em), larger=True)
+
+
+def parts_of(picture: PlanPicture, frame: Frame) -> list[Extent]:
+    """Parts that each fit the frame at the legible scale, row by row from the top."""
+    em, whole = frame.font_size, picture.extent
+    if not picture.floor.members:
+        return [whole]
+    scale = legible_scale(picture, frame)
     across = (frame.width - (MARGIN + _EDGE) * em) / scale
     down = (frame.height - (MARGIN + _EDGE + _KEY_ROOM) * em) / scale
-    columns, rows = _split(whole.left, whole.right, across), _split(whole.bottom, whole.top, down)
+    xs, ys = ({each.at_m[axis] for each in picture.floor.columns} for axis in (0, 1))
+    columns = _split(whole.left, whole.right, across, xs)
+    rows = _split(whole.bottom, whole.top, down, ys)
     return [Extent(x0, y0, x1, y1) for y0, y1 in reversed(rows) for x0, x1 in columns]
 
 
-def _split(low: float, high: float, most: float) -> list[tuple[float, float]]:
-    count = math.ceil((high - low - _OVERLAP_M) / max(most - _OVERLAP_M, _OVERLAP_M))
-    count = min(max(count, 1), _MOST_PARTS)
-    step = (high - low - _OVERLAP_M) / count
-    return [(low + n * step, low + (n + 1) * step + _OVERLAP_M) for n in range(count)]
+def _split(low: float, high: float, most: float, stops: set[float]) -> list[tuple[float, float]]:
+    """Overlapping stretches. They meet at lines of columns if they can, where no member is cut."""
+    low, high, room = low + _LAP_M, high - _LAP_M, max(most - 2 * _LAP_M, 1.0)
+    fewest = min(max(math.ceil((high - low) / room), 1), _MOST_PARTS)
+    ends = np.linspace(low, high, fewest + 1).tolist()
+    for count in (fewest, fewest + 1) if stops and fewest > 1 else ():
+        even = np.linspace(low, high, count + 1).tolist()[1:-1]
+        tried = [low, *(min(stops, key=lambda stop: abs(stop - at)) for at in even), high]
+        if all(0 < b - a <= room for a, b in pairwise(tried)):
+            ends = tried
+            break
+    return [(a - _LAP_M, b + _LAP_M) for a, b in pairwise(ends)]

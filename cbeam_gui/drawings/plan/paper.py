@@ -1,5 +1,6 @@
 """The plans of the sheet. Each is as wide as its frame, and no taller than it needs to be."""
 
+import math
 from collections.abc import Sequence
 
 from ...engine.floor.results import FloorResult
@@ -15,7 +16,7 @@ from .key import symbols_key
 from .layers import Labelling, Layer, PlanMarks, PlanStyle
 from .load_path import load_path_of
 from .loads import LINE_LOAD_DASH, whole_slab_key
-from .page import keyed, laid_out, parts_of
+from .page import keyed, laid_out, legible_scale, parts_of
 from .picture import PlanPicture
 from .wording import design_words, member_wordings, one_line, short_section
 
@@ -39,13 +40,14 @@ def framing_plan(
     label = Text("Labels: name, section, [studs], c=camber in mm, utilisation")
     key = [(label, REMARK), *BY_VERDICT.colour(picture, language).key, *symbols_key(picture)]
     style = PlanStyle(_FRAMING, BY_VERDICT, Labelling.EVERY)
-    marks = PlanMarks(picture, laid_out(picture, frame, part, key), frame, style)
+    most = math.inf if part is None else legible_scale(picture, frame)
+    marks = PlanMarks(picture, laid_out(picture, frame, part, key, most), frame, style)
     if not (lacking := _without_sizes(marks, part)):
         return keyed(marks, key)
     if part is None and len(lacking) > _MOST_IN_KEY and len(parts_of(picture, frame)) > 1:
         return _by_group(picture, frame)
-    projection = laid_out(picture, frame, part, key + _sizes_key(picture, lacking, language))
-    marks = PlanMarks(picture, projection, frame, style)
+    longer = key + _sizes_key(picture, lacking, language)
+    marks = PlanMarks(picture, laid_out(picture, frame, part, longer, most), frame, style)
     return keyed(marks, key + _sizes_key(picture, _without_sizes(marks, part), language))
 
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from ...engine.working.text import Notation
-from ..labels import LabelPosition, Rect, around
+from ..labels import LabelPosition, around
 from ..primitives import Ink, Point, Shape
 from ..sketch import DASHED
 from .extent import between, chords, edges, encloses, inside, middle, segments
@@ -104,8 +104,8 @@ def draw_deck(sketch: PlanSketch) -> None:
         tries[square] = tries.get(square, 0) + 1
         reach = min(1.5 * em, max(0.33 * span * scale, 0.6 * em))
         ux, uy = math.cos(math.radians(angle)), -math.sin(math.radians(angle))
-        for aside in (0, -1, 1, -2, 2):
-            step = aside * min(1.4 * em, 0.45 * span * scale)
+        for aside in (0, -1, 1, -2, 2, -3, 3):
+            step = aside * min(1.4 * em, 0.3 * span * scale)
             spot = x - uy * step, y + ux * step
             cells = room.strip(spot, (ux, uy), 2 * reach, 0.6 * reach)
             if cells and not room.crossed(cells) and not room.faint(cells):
@@ -114,15 +114,13 @@ def draw_deck(sketch: PlanSketch) -> None:
                 served.add(square)
                 break
         else:
-            if _holds(sketch.projection.box, arrow := deck_arrow(at, angle, reach)):
-                crowded.setdefault(angle, arrow)
+            cells = room.strip(at, (ux, uy), 2 * reach, 0.6 * reach)
+            if cells and angle not in crowded:
+                room.take(cells)
+                crowded[angle] = deck_arrow(at, angle, reach)
     shown = {angle for _, _, angle in served}
     arrows += [arrow for angle, arrow in crowded.items() if angle not in shown]
     sketch.add(Shape(arrows, Ink.ACCENT, None, sketch.thin))
-
-
-def _holds(box: Rect, points: list[Point]) -> bool:
-    return all(box.left <= x <= box.right and box.top <= y <= box.bottom for x, y in points)
 
 
 def _deck_places(sketch: PlanSketch) -> Iterator[tuple[Point, float, float]]:

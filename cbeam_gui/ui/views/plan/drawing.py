@@ -7,6 +7,7 @@ from ....drawings.plan.extent import Extent, edges, encloses, segments
 from ....engine.inputs import Floor
 from ....engine.inputs.problems import InputError, refusal
 from ....engine.inputs.spec import Path, Point, fields
+from ....engine.plan.carried import bay_at
 from ....engine.plan.records import TOUCH_M, Region
 from ....engine.working.text import Notation, Text
 from ....project.plan_edits.adding import add_grid_line
@@ -229,8 +230,6 @@ class FillingBay(Gesture):
     def _bay_at(self, at: Point) -> Region | None:
         bay = self._bay
         if bay is None or bay.holes or not encloses(bay.outline, at):
-            from ....engine.plan.carried import bay_at
-
             self._bay = bay_at(self.editor.floor, at)
         return self._bay
 
