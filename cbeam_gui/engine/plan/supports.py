@@ -29,7 +29,8 @@ class PlanFraming:
         self.floor, self.origin = floor, origin
         self.members = len(floor.members)
         self.first_column = self.members + len(floor.walls)
-        self.names = [each.name for each in (*floor.members, *floor.walls, *floor.columns)]
+        self.names = [m.name for m in floor.members] + [w.name for w in floor.walls]
+        self.names += [column.name for column in floor.columns]
         self.free = [_FREE[member.cantilever] for member in floor.members]
         numbers = {member.name: n for n, member in enumerate(floor.members)}
         self.over = [[numbers[k] for k in each.over if k in numbers] for each in floor.members]
