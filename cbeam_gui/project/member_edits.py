@@ -227,47 +227,6 @@ class FloorInputs:
                 floor = put(floor, (key,), tuple(listed))
         return floor
 
-    def regrouped(self, members: Iterable[int], name: str | None) -> Floor:
-        """The floor with members in another group, or in none.
-
-        They take that group's section, studs and camber. Without a group they keep all that they
-        had, and a group that does not exist yet starts with what the first of them had.
-        """
-        floor, items = self.floor, {}
-        for n in members:
-            holder, member = Holder(Level.MEMBER, n), floor.members[n]
-            if member.group == name:
-                continue
-            old = self.group(member.group)
-            left = floor.groups[old.number] if old else Group(name="")
-            had = left.inputs | member.inputs
-            if name is None:
-                switches = {
-                    key: getattr(left, key) for (key,) in SWITCHES if getattr(member, key) is None
-                }
-                items[holder] = replace(member, group=None, inputs=had, **switches)
-                continue
-            if not self.group(name) and not items:
-                shared = left.inputs | {key: had[key] for key in had if groups_alone(key)}
-                floor = replace(
-                    floor, groups=(*floor.groups, replace(left, name=name, inputs=shared))
-                )
-            own = BeamInputs(each for each in member.inputs.items() if not groups_alone(each[0]))
-            items[holder] = replace(member, group=name, inputs=own)
-        return FloorInputs(floor)._with(items)
-
-    def renamed(self, holder: Holder, name: str) -> Floor:
-        """The floor with a holder renamed, and all that refers to it. The name is not validated."""
-        old = self.item(holder).name
-        items: dict[Holder, Any] = {}
-        for n, member in enumerate(self.floor.members):
-            if holder.level is Level.GROUP and member.group == old:
-                items[Holder(Level.MEMBER, n)] = replace(member, group=name)
-            elif holder.level is Level.MEMBER and old in member.over:
-                over = tuple(name if each == old else each for each in member.over)
-                items[Holder(Level.MEMBER, n)] = replace(member, over=over)
-        return self._with(items | {holder: replace(self.item(holder), name=name)})
-
 
 def _optional_groups(key: Key) -> list[Key]:
     """The optional groups that an input lies in."""

@@ -38,13 +38,15 @@ class Controller(QObject):
     ``changed`` fires after every edit, every change of what is in view or picked in a floor, and
     every result that arrives late; a view of a floor needs no other signal. ``selection_changed``
     follows it when the pick has changed, and ``floor_checked`` when a late result has arrived.
-    ``fault_shown`` gives a Fault of the floor in view that the user wants to see on the plan.
+    ``fault_shown`` gives a Fault of the floor in view that the user wants to see on the plan, and
+    ``table_wanted`` the path of something in that floor that the user wants to edit in its table.
     """
 
     changed = Signal()
     selection_changed = Signal()
     floor_checked = Signal()
     fault_shown = Signal(object)
+    table_wanted = Signal(object)
 
     def __init__(self, document: Document) -> None:
         super().__init__()

@@ -5,6 +5,8 @@ from concurrent import futures
 from contextlib import suppress
 from threading import Event
 
+from ...engine.calculation.input_records import ALONE
+from ...engine.floor.checker import FloorChecker
 from ...engine.floor.results import FloorResult
 from ...engine.inputs import Floor, Project
 from ...engine.inputs.inheritance import unplaced_beam
@@ -43,6 +45,7 @@ def _without_result(floor: Floor, cause: Text) -> FloorResult:
         beams=(unplaced_beam(floor.inputs, floor.code),) * count,
         outcomes=(error,) * count,
         in_full=lambda _: error,
+        surroundings=lambda _: ALONE,
     )
 
 
@@ -62,7 +65,7 @@ class FloorCheck:
         self.share = 0.0
         self.future: futures.Future[FloorResult | None] | None = None
         self._stop = Event()
-        self._checker = None
+        self._checker: FloorChecker | None = None
 
     def follow(self, floor: Floor) -> None:
         """Drop the result, if the floor has changed."""
@@ -108,8 +111,6 @@ class FloorCheck:
         try:
             with suppress(_Superseded):
                 progress(0, 1)
-                from ...engine.floor.checker import FloorChecker
-
                 self._checker = self._checker or FloorChecker()
                 return self._checker.check(floor, progress, taken)
             return None

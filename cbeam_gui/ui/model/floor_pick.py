@@ -7,14 +7,17 @@ from ...engine.calculation.result import Result, Verdict
 from ...engine.floor.results import FloorResult, Outcome
 from ...engine.inputs import Beam, Floor
 from ...engine.inputs.applicability import in_form
-from ...engine.inputs.inheritance import Level, floors_alone, key_of, missing_inputs
+from ...engine.inputs.inheritance import BAYS, Level, floors_alone, key_of, missing_inputs
 from ...engine.inputs.problems import InputError, Problem, field_problems, refusal
 from ...engine.inputs.shared import Key
 from ...engine.inputs.spec import Path, get
+from ...engine.plan.records import Fault
 from ...engine.working.text import Text
 from ...project.member_edits import THE_FLOOR, Changes, FloorInputs, Holder, changes
 from . import multi_edit, unreadable
+from .faults import listed_faults
 from .floor_checks import unexpected
+from .floor_summary import worst_member
 from .view import View
 
 Edit = Callable[[Beam, Path], Beam | None]
@@ -22,15 +25,6 @@ Edit = Callable[[Beam, Path], Beam | None]
 
 BEING_CHECKED = refusal(Text("The floor is being checked."))
 _NO_MEMBER = refusal(Text("There is no member to check."))
-
-
-def gravity(outcome: Outcome) -> tuple[int, float]:
-    """Orders outcomes from the best to the worst."""
-    if not isinstance(outcome, Result):
-        return 3, 0.0
-    return (Verdict.PASS, Verdict.OUTSIDE_SCOPE, Verdict.FAIL).index(
-        outcome.verdict
-    ), outcome.utilisation
 
 
 class FloorPick:
@@ -71,8 +65,34 @@ class FloorPick:
         """The member in view; for a group or the floor, the one that governs, once it is known."""
         if self.view.member is not None or not self.result:
             return self.view.member
-        outcomes = self.result.outcomes
-        return max(self.reach, key=lambda n: gravity(outcomes[n]), default=None)
+        return worst_member(self.result, self.reach)
+
+    @cached_property
+    def faults(self) -> list[Fault]:
+        """What stops the floor from giving a result; nothing while it is being checked."""
+        return listed_faults(self.result) if self.result else []
+
+    @property
+    def sound(self) -> FloorResult | None:
+        """The result, if the plan has no faults: what it derived for the members then holds."""
+        return self.result if self.result and not self.result.faults else None
+
+    def followers(self, key: Key) -> list[int]:
+        """The members that an edit of this input, to the holder in view, would change."""
+        inputs = self.inputs
+        to = inputs.destination(self.holder, key)
+        if to.level is Level.MEMBER:
+            return [to.number]
+        own = set(inputs.overriding(to, key))
+        chains = (inputs.chain(Holder(Level.MEMBER, n)) for n in range(len(self.floor.members)))
+        return [chain[-1].number for chain in chains if to in chain and own.isdisjoint(chain)]
+
+    def distinct(self, members: Iterable[int]) -> list[int]:
+        """One of each kind among members of a ``sound`` floor, with the one in view first."""
+        assert self.result
+        twins = self.result.twins
+        kinds = {twins[n]: n for n in sorted(members, key=lambda n: (n == self.member, -n))}
+        return sorted(kinds.values(), key=lambda n: (n != self.member, n))
 
     @cached_property
     def outcome(self) -> Outcome:
@@ -139,8 +159,17 @@ class FloorPick:
 
     @cached_property
     def missing(self) -> list[Key]:
-        """The inputs that a beam needs and nobody gives. The beam has stand-ins for them."""
-        return missing_inputs(self.inputs.inputs(self.holder))
+        """The inputs that nobody gives, and for which the beam has only stand-ins."""
+        derived = self.level is Level.MEMBER and self.sound
+        place = self.place(self.holder.number) if derived else None
+        bays = [] if place and place.vibration else self.left_to_plan
+        return missing_inputs(self.inputs.inputs(self.holder)) + bays
+
+    @cached_property
+    def left_to_plan(self) -> list[Key]:
+        """The inputs that the plan derives, because nobody gives them."""
+        given = self.inputs.inputs(self.holder)
+        return [key for key in BAYS if given.get(key) is None]
 
     @cached_property
     def problems(self) -> tuple[Problem, ...]:
@@ -188,7 +217,8 @@ class FloorPick:
     def _changes(self, beam: Beam, path: Path, change: Edit) -> Changes | None:
         if (changed := change(beam, path)) is None:
             return None
-        typed = {path: get(changed, path)} if path in self.missing else {}
+        unset = path in self.missing or path in self.left_to_plan
+        typed = {path: get(changed, path)} if unset else {}
         return {**changes(beam, changed), **typed}  # type: ignore[dict-item]
 
     def _unreached(self, members: list[int], edits: list[tuple[Holder, Changes]]) -> list[int]:

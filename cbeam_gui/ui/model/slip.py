@@ -1,6 +1,6 @@
 """Runs the slip analysis of the beam in view, off the interface thread."""
 
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future
 from dataclasses import replace
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -11,6 +11,7 @@ from ...engine.inputs.spec import put
 from ...engine.working.lines import Note, NoteKind
 from ...engine.working.text import Text
 from ...project.log import log_error
+from . import background
 
 _PAUSE_MS = 200
 _POLL_MS = 25
@@ -40,7 +41,7 @@ class SlipRunner(QObject):
         self._wanted: Result | None = None
         self._running: tuple[Result, Future[Result]] | None = None
         self._done: tuple[Result, Result] | None = None
-        self._worker = ThreadPoolExecutor(max_workers=1)
+        self._worker = background.Worker()
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._advance)
 
@@ -64,16 +65,18 @@ class SlipRunner(QObject):
     def cancel(self) -> None:
         """Drop the analysis that is wanted."""
         self._wanted = None
-        self._timer.stop()
+        if not self._running:
+            self._timer.stop()
 
     def _advance(self) -> None:
         if self._running and self._running[1].done():
             (result, future), self._running = self._running, None
+            background.tidy_up()
             if result is self._wanted:
                 self._done = (result, future.result())
                 self.cancel()
                 self.finished.emit()
-        if self._wanted:
-            if self._running is None:
-                self._running = (self._wanted, self._worker.submit(_analysed, self._wanted))
+        if self._wanted and self._running is None:
+            self._running = (self._wanted, self._worker.submit(_analysed, self._wanted))
+        if self._running:
             self._timer.start(_POLL_MS)

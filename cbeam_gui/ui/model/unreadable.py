@@ -9,11 +9,14 @@ In a floor that number keeps its text with it, since edits to the plan move memb
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
+from msgspec.structs import replace
+
 from ...engine.inputs import Beam, Project
 from ...engine.inputs.inheritance import key_of
 from ...engine.inputs.problems import Problem
 from ...engine.inputs.shared import BeamInputs
 from ...engine.inputs.spec import Field, Input, Path, field_at, fields, get, put
+from ...engine.working.text import Text
 from . import field_text
 
 Unreadable = Mapping[int, Mapping[Path, str]]
@@ -116,6 +119,13 @@ def problems_in(group: Input) -> Iterator[Problem]:
     """The text in a floor or in a member's beam. Its paths are those of the file."""
     for path, text in _tags(group, ()):
         yield Problem(path, field_text.why_unreadable(field_text.declared(type(group), path), text))
+
+
+def problem_at(group: Input, path: Path) -> Text | None:
+    """Why the text at a path of a floor, a group or a member is no number; None without text."""
+    lists = (name for name, field in fields(type(group)).items() if field.many)
+    alone = replace(group, **{name: () for name in lists if name not in path[:1]})
+    return dict(problems_in(alone)).get(path)
 
 
 def _untagged(beam: Beam) -> tuple[Beam, Mapping[Path, str]]:

@@ -39,7 +39,8 @@ KEYS = tuple(_TITLES)
 _shown = lru_cache(maxsize=128)(schedule_cells.shown)
 
 
-def _summary(outcome: Outcome) -> Text:
+def summary(outcome: Outcome) -> Text:
+    """The governing check of a beam, or why it has none."""
     if not isinstance(outcome, Result):
         return field_text.explain(outcome.problems[0])
     if outcome.verdict is Verdict.OUTSIDE_SCOPE or not outcome.governing:
@@ -145,7 +146,7 @@ class BeamTableModel(QAbstractTableModel):
         if key in schedule_cells.HEADINGS:
             return None if row in self._unreadable else _shown(beam).get(key)
         if key == "governing":
-            return _summary(outcome)
+            return summary(outcome)
         if key == "utilisation":
             return gauge_of(outcome).ratio
         return outcome.layout.stud_count if isinstance(outcome, Result) else None
@@ -179,9 +180,9 @@ class BeamTableModel(QAbstractTableModel):
             return None if key in ("name", "section", "grade", "concrete") else RIGHT
         beam, outcome = self._beams[row], self._outcomes[row]
         if role == Role.ToolTipRole:
-            return words.paragraphs(Notation("{name}", name=beam.name), _summary(outcome))
+            return words.paragraphs(Notation("{name}", name=beam.name), summary(outcome))
         if role in (PAINTED, Role.AccessibleTextRole) and key in ("utilisation", "governing"):
-            painted = gauge_of(outcome) if key == "utilisation" else _summary(outcome)
+            painted = gauge_of(outcome) if key == "utilisation" else summary(outcome)
             if role == PAINTED:
                 return painted
             return words.plain(painted) if isinstance(painted, Text) else str(painted)

@@ -1,5 +1,6 @@
 """The line at the foot of the window."""
 
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QStatusBar
 
 from ...engine.working.text import Text
@@ -8,6 +9,7 @@ from ..model.controller import Controller
 from ..widgets.basic import Label
 
 _MESSAGE_MS = 8000
+_TICK_MS = 250
 
 
 class StatusBar(QStatusBar):
@@ -19,6 +21,8 @@ class StatusBar(QStatusBar):
         self.busy, self._comparing = Label(), Label()
         self.addPermanentWidget(self.busy)
         self.addPermanentWidget(self._comparing)
+        self._ticker = QTimer(self, singleShot=True, interval=_TICK_MS)
+        self._ticker.timeout.connect(self._show_work)
         controller.changed.connect(self._refresh)
         self._refresh()
 
@@ -26,7 +30,16 @@ class StatusBar(QStatusBar):
         """Show a message for a few seconds; None clears it."""
         self.showMessage(words.plain(text) if text else "", _MESSAGE_MS)
 
+    def _show_work(self) -> None:
+        if running := self._controller.document.floor_checks.running:
+            check = max(running, key=lambda each: each.share)
+            done = 100 * check.share
+            self.busy.say(Text("Checking “{name}”… {done:.0f} %", name=check.floor.name, done=done))
+            self._ticker.start()
+        else:
+            self.busy.say(Text("Analysing slip…") if self._controller.slip.working else None)
+
     def _refresh(self) -> None:
-        self.busy.say(Text("Analysing slip…") if self._controller.slip.working else None)
+        self._show_work()
         earlier = self._controller.document.earlier
         self._comparing.say(earlier and Text("Compared with “{name}”", name=earlier.name))

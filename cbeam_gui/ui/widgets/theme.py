@@ -37,10 +37,11 @@ _TONES = {
     "fail": Ink.FAIL,
     "warning": Ink.WARNING,
     "stale": Ink.MUTED,
+    "busy": Ink.MUTED,
     "text": Ink.TEXT,
 }
 VERDICT_TONES = {Verdict.PASS: "pass", Verdict.FAIL: "fail", Verdict.OUTSIDE_SCOPE: "warning"}
-MARKS = {"pass": "✔", "fail": "✘", "warning": "⚠", "stale": "?"}
+MARKS = {"pass": "✔", "fail": "✘", "warning": "⚠", "stale": "?", "busy": "…"}
 
 
 def apply(choice: str) -> None:

@@ -1,5 +1,8 @@
 """The verdict, in words and in colour."""
 
+from collections import Counter
+from collections.abc import Iterable
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
@@ -9,11 +12,30 @@ from ....engine.calculation.result import Result, Verdict
 from ....engine.working.lines import NoteKind
 from ....engine.working.numbers import ratio_text
 from ....engine.working.text import Notation, Text
-from ...model import field_text, words
+from ...model import faults, field_text, words
 from ...model.controller import Controller
 from ...widgets import theme
 from ...widgets.basic import ElidedLabel, Label, button, column, row
 from .notes import warning_count
+from .veil import CHECKING
+from ..beam_model import summary
+from ..forms.tabs import page_of
+from ...model.floor_pick import FloorPick
+from ...model.floor_summary import standing
+from ....engine.floor.results import FloorResult
+from ....engine.inputs.inheritance import Level
+
+
+def _tally(result: FloorResult, members: Iterable[int]) -> Text:
+    """How many members have each verdict."""
+    outcomes = (result.outcomes[n] for n in members)
+    count = Counter(each.verdict for each in outcomes if isinstance(each, Result))
+    parts = {
+        Verdict.FAIL: Text("{n} fail", n=count[Verdict.FAIL]),
+        Verdict.OUTSIDE_SCOPE: Text("{n} outside the scope", n=count[Verdict.OUTSIDE_SCOPE]),
+        Verdict.PASS: Text("{n} pass", n=count[Verdict.PASS]),
+    }
+    return Text("Members: {n}", n=tuple(text for each, text in parts.items() if count[each]))
 
 
 class VerdictBanner(QWidget):
@@ -45,12 +67,21 @@ class VerdictBanner(QWidget):
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
 
     def refresh(self, controller: Controller) -> None:
-        """Show the verdict of the beam in view, or its first wrong input."""
-        outcome = controller.document.outcome
-        if isinstance(outcome, Result):
+        """Show the verdict of the beam in view, or of the floor, or else the first wrong input."""
+        document = controller.document
+        outcome, pick = document.outcome, document.pick
+        marked = [problem for problem in document.problems if page_of(problem.path) is not None]
+        if pick and not pick.result:
+            name = Notation("{name}", name=pick.floor.name)
+            self._say("stale", Notation("…"), CHECKING, name, None)
+        elif pick and pick.level is not Level.MEMBER and not pick.faults:
+            self._show_floor(pick)
+        elif isinstance(outcome, Result):
             self._show_result(controller.shown or outcome)
+        elif pick and pick.faults and not (marked and pick.level is Level.MEMBER):
+            self._show_faults(pick)
         else:
-            first = outcome.problems[0]
+            first = (marked if pick and marked else outcome.problems)[0]
             self._say(
                 "stale",
                 Text("NO RESULT"),
@@ -58,6 +89,40 @@ class VerdictBanner(QWidget):
                 first.cause,
                 Text("Go to the input") if first.path else None,
             )
+
+    def _show_faults(self, pick: FloorPick) -> None:
+        first, count = pick.faults[0].problem, len(pick.faults)
+        headline = faults.place_name(pick.floor, first.path)
+        if count > 1:
+            headline = Text("{place} (the first of {n} faults)", place=headline, n=count)
+        link = Text("Go to the fault") if first.path or pick.faults[0].at else None
+        self._say("stale", Text("NO RESULT"), headline, first.cause, link)
+
+    def _show_floor(self, pick: FloorPick) -> None:
+        result, name = pick.result, pick.inputs.item(pick.holder).name
+        found = standing(result, pick.members if pick.level is Level.GROUP else None)
+        if not (result and found.verdict):
+            headline = Notation("{name}", name=name)
+            self._say("stale", Text("NO RESULT"), headline, Text("It has no members."), None)
+            return
+        tone = theme.VERDICT_TONES[found.verdict]
+        verdict = Notation("{mark} {word}", mark=theme.MARKS[tone], word=found.verdict.label)
+        if found.ratio is not None:
+            ratio = words.language().number(ratio_text(found.ratio))
+            verdict = Notation("{verdict} {ratio}", verdict=verdict, ratio=ratio)
+        detail, link = _tally(result, pick.reach), None
+        if found.check:
+            cause, detail = found.check.title, found.check.advice or detail
+            link = Text("Read why")
+        elif pick.floor.queries:
+            cause, link = Text("Open queries: {n}", n=len(pick.floor.queries)), Text("Read why")
+        else:
+            assert found.member is not None
+            member = pick.floor.members[found.member].name
+            check = summary(result.outcomes[found.member])
+            cause = Text("{check}, in {member}", check=check, member=member)
+            link = Text("Go to {member}", member=member)
+        self._say(tone, verdict, Text("{name}: {cause}", name=name, cause=cause), detail, link)
 
     def _show_result(self, result: Result) -> None:
         tone, check = theme.VERDICT_TONES[result.verdict], result.governing

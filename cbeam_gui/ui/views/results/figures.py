@@ -10,7 +10,7 @@ from ....drawings.section import cross_section
 from ....engine.calculation.result import Result
 from ....engine.working.text import Text
 from ...model import words
-from ...widgets.basic import TabBar, column, em, row, splitter
+from ...widgets.basic import ElidedLabel, TabBar, column, em, panel, row, splitter
 from ...widgets.canvas import Canvas
 
 _HOME = Text("Design section")
@@ -54,13 +54,33 @@ class FiguresPane(QWidget):
         self.tabs.currentChanged.connect(lambda index: self.want(FIGURES[index].key))
         self._pause = QTimer(self, singleShot=True, interval=150)
         self._pause.timeout.connect(self.offer_tabs)
+        self.caption = ElidedLabel()
+        self.caption.hide()
         top = row(self.plastic, self.elastic, self.home, None, self.tabs, spacing=8)
         top.setContentsMargins(6, 0, 0, 0)
         shares = ((self.section, 53), (self.figure, 47))
-        box = column(top, splitter("drawings", Qt.Orientation.Horizontal, *shares), spacing=0)
+        self._top, self._pair = top, splitter("drawings", Qt.Orientation.Horizontal, *shares)
+        self._pair_state = self._pair.saveState()
+        self.apart = panel(column(spacing=0))
+        box = column(top, self._pair, self.caption, spacing=0)
         box.setStretch(1, 1)
         self.setLayout(box)
         self.setTabOrder(self.tabs, self.figure)
+        self._share_row()
+
+    def set_apart(self, apart: bool) -> None:
+        """Move the figure and its tabs to the widget ``apart``, or bring them back."""
+        if apart == (self.figure.parent() is self.apart):
+            return
+        if apart and (box := self.apart.layout()):
+            self._pair_state = self._pair.saveState()
+            box.addWidget(self.tabs)
+            box.addWidget(self.figure)
+        else:
+            self._top.addWidget(self.tabs)
+            self._pair.addWidget(self.figure)
+            self._pair.restoreState(self._pair_state)
+        self.caption.setVisible(apart)
         self._share_row()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
@@ -72,7 +92,8 @@ class FiguresPane(QWidget):
         """The button shrinks to an arrow before any tab hides."""
         self.tabs.cover(self.figure.width())
         name = words.caption(_HOME)
-        taken = sum(each.sizeHint().width() for each in (self.plastic, self.elastic, self.tabs))
+        beside = (each for each in (self.plastic, self.elastic, self.tabs) if each.parent() is self)
+        taken = sum(each.sizeHint().width() for each in beside)
         needed = self.fontMetrics().horizontalAdvance(name) + em(self, 4.5)
         self.home.setText(name if taken + needed <= self.width() else "↩")
 

@@ -1,8 +1,7 @@
 """The results of the beam in view, and which check, part and place the user is looking at."""
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QStackedLayout, QWidget
+from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from ....engine.calculation.result import Result
 from ....engine.diagrams import design_place
@@ -11,46 +10,41 @@ from ....engine.working.text import Text
 from ...model import words
 from ...model.controller import Controller
 from ...widgets import theme
-from ...widgets.basic import Tabs, column, splitter
+from ...widgets.basic import Tabs, column, panel, splitter
 from .banner import VerdictBanner
 from .checks import ChecksTable
 from .figures import FiguresPane
 from .notes import NotesView, notes_of, warning_count
 from .working import WorkingPane
-
-
-class _Veil(QWidget):
-    """Covers results that no longer belong to the inputs."""
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        text = words.plain(Text("Out of date: fix the marked input"))
-        mist = self.palette().window().color()
-        with QPainter(self) as painter:
-            mist.setAlpha(205)
-            painter.fillRect(self.rect(), mist)
-            font = painter.font()
-            font.setBold(True)
-            painter.setFont(font)
-            plate = painter.boundingRect(self.rect(), Qt.AlignmentFlag.AlignCenter, text)
-            painter.setPen(theme.colour("stale"))
-            painter.setBrush(self.palette().base())
-            painter.drawRect(plate.adjusted(-18, -10, 18, 10))
-            painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, text)
+from .veil import CHECKING, WRONG_INPUT, Veiled
+from .floor_report import FloorReport
+from ...model.floor_pick import FloorPick
+from ...model.floor_summary import standing
+from ....engine.inputs.inheritance import Level
+from ....engine.calculation.describe import section_name
+from ....engine.working.text import Notation
+from functools import cached_property
 
 
 class ResultsPane(QWidget):
     """The results of the beam in view: verdict, figures, checks, notes and working.
 
     Until the user picks something, it shows the design section and the governing check.
+
+    With a floor in view, ``plan_slot`` has room for its plan beside the cross-section, and the
+    other figures share the working's place. ``fault_wanted`` gives a Fault to show, and
+    ``fault_opened`` one to edit.
     """
 
     problem_wanted = Signal()
+    fault_wanted = Signal(object)
+    fault_opened = Signal(object)
 
     def __init__(self, controller: Controller) -> None:
         super().__init__()
         self._controller = controller
         self._result: Result | None = None
-        self._beam: tuple[int, int] | None = None
+        self._beam: object = None
         self._check: CheckResult | None = None
         self._part: Part | None = None
         self._place: float | None = None
@@ -61,7 +55,7 @@ class ResultsPane(QWidget):
         self.lists.addTab(self.checks, words.caption(Text("Checks")))
         self.lists.addTab(self.notes, words.caption(Text("Notes")))
         self._lay_out()
-        self.banner.followed.connect(self._follow_banner)
+        self.banner.followed.connect(self.follow_banner)
         self.banner.clicked.connect(self._show_governing)
         self.checks.picked.connect(self.pick_check)
         self.working.browsed.connect(self.pick_part)
@@ -73,22 +67,76 @@ class ResultsPane(QWidget):
 
     def _lay_out(self) -> None:
         across, down = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
-        checks = splitter("checks", across, (self.lists, 43), (self.working, 57))
-        self._body = splitter("results", down, (self.figures, 52), (checks, 48))
-        self.veil = _Veil()
-        layers = QStackedLayout()
-        self.setLayout(column(self.banner, layers, spacing=2))
-        layers.setStackingMode(QStackedLayout.StackingMode.StackAll)
-        layers.addWidget(self.veil)
-        layers.addWidget(self._body)
+        self.details = Tabs()
+        self.details.addTab(self.working, words.caption(Text("Working")))
+        self.details.addTab(self.figures.apart, words.caption(Text("Diagrams")))
+        self.details.tabBar().hide()
+        self._checks = splitter("checks", across, (self.lists, 43), (self.details, 57))
+        self._lower = QStackedWidget()
+        self._lower.addWidget(self._checks)
+        self.plan_slot = column(spacing=0)
+        self._plan_room = panel(self.plan_slot)
+        self._parts = [Veiled(self.figures, opaque=True), Veiled(self._lower, opaque=True)]
+        top = splitter("plan", across, (self._plan_room, 58), (self._parts[0], 42))
+        top.setChildrenCollapsible(False)
+        self._body = splitter("results", down, (top, 52), (self._parts[1], 48))
+        self._whole = Veiled(self._body)
+        self.veil = self._whole.veil
+        box = column(self.banner, self._whole, spacing=2)
+        box.setStretch(1, 1)
+        self.setLayout(box)
+
+    @cached_property
+    def report(self) -> FloorReport:
+        """A floor's own results, made when the first floor comes into view."""
+        made = FloorReport()
+        made.faults.wanted.connect(self.fault_wanted)
+        made.faults.opened.connect(self.fault_opened)
+        self._lower.addWidget(made)
+        return made
+
+    def _arrange(self, pick: FloorPick | None) -> None:
+        """Show the parts that a single beam, a member or a floor has, and veil what is stale."""
+        controller = self._controller
+        self._plan_room.setVisible(pick is not None)
+        self.figures.set_apart(pick is not None)
+        self.details.tabBar().setVisible(pick is not None)
+        self._whole.cover(WRONG_INPUT if controller.stale and not pick else None)
+        reason, of_floor = None, False
+        if pick is None:
+            self.details.setCurrentWidget(self.working)
+        elif pick.result is None:
+            reason, of_floor = CHECKING, pick.level is not Level.MEMBER
+        else:
+            reason = Text("No result") if controller.stale else None
+            of_floor = pick.level is not Level.MEMBER or controller.stale
+            if of_floor:
+                self.report.show_result(pick.result, pick.faults, controller.project.sizing.rates)
+        self._lower.setCurrentWidget(self.report if of_floor else self._checks)
+        self._parts[0].cover(reason)
+        self._parts[1].cover(reason if reason is CHECKING else None)
+        if pick and controller.shown and not reason:
+            beam = controller.shown.beam
+            caption = Notation("  {name}: {size}", name=beam.name, size=section_name(beam.section))
+            if pick.level is not Level.MEMBER:
+                caption = Text("{member}, which governs", member=caption)
+            self.figures.caption.say(caption)
+
+    def go_to_checks(self) -> None:
+        """Show the table of checks, and give it the keyboard."""
+        if self._lower.currentWidget() is self._checks:
+            self.lists.setCurrentWidget(self.checks)
+            self.checks.setFocus()
+        else:
+            self.report.tabs.setCurrentWidget(self.report.own_checks)
+            self.report.checks.setFocus()
 
     def refresh(self) -> None:
         """Follow the controller, keeping what the user has picked in this beam."""
-        controller = self._controller
+        controller, pick = self._controller, self._controller.document.pick
         self.banner.refresh(controller)
-        self.veil.setVisible(controller.stale)
-        self._body.setEnabled(not controller.stale)
-        beam = (id(controller.document), controller.document.current)
+        self._arrange(pick)
+        beam = (id(controller.document), controller.document.view._replace(members=()))
         if beam != self._beam:
             self._beam, self._check, self._part, self._place = beam, None, None, None
         elif controller.shown is self._result:
@@ -178,15 +226,24 @@ class ResultsPane(QWidget):
 
     def _show_governing(self) -> None:
         """Go back to what the banner speaks of."""
-        if self._controller.stale or not (self._result and self._result.governing):
-            self._follow_banner()
+        of_floor = self._lower.currentWidget() is not self._checks
+        if of_floor or self._controller.stale or not (self._result and self._result.governing):
+            self.follow_banner()
         else:
             self._part, self.working.typeset.scrolled = None, False
             self.lists.setCurrentWidget(self.checks)
             self._go_home()
 
-    def _follow_banner(self) -> None:
-        if self._controller.stale:
+    def follow_banner(self) -> None:
+        """Go where the banner's button says: to the wrong input, the notes or the worst member."""
+        pick = self._controller.document.pick
+        if self._controller.stale or (pick and pick.faults and pick.level is not Level.MEMBER):
             self.problem_wanted.emit()
-        else:
+        elif not pick or pick.level is Level.MEMBER:
             self.lists.setCurrentWidget(self.notes)
+        elif pick.level is Level.FLOOR and standing(pick.result).check:
+            self.go_to_checks()
+        elif pick.floor.queries:
+            self.report.tabs.setCurrentWidget(self.report.notes)
+        elif pick.member is not None:
+            self._controller.pick_members([pick.member])
