@@ -36,7 +36,7 @@ def add(project: Project, beams: Iterable[Beam], at: int | None = None) -> Proje
     """
     beams = list(beams)
     shared = _shared(project.beams) | _shared(beams)
-    taken = {beam.name for beam in project.beams} | _linked(project)
+    taken = {beam.name for beam in project.beams} | _linked(project) | _members(project)
     added, names = [], {}
     for beam in beams:
         names[beam.name] = name = free_name(taken, beam.name)
@@ -55,8 +55,18 @@ def duplicate(project: Project, indices: Collection[int]) -> Project:
 
 
 def merge(project: Project, beams: Iterable[Beam]) -> Project:
-    """Put each beam in the place of the one with its name, or else at the end."""
+    """Put each beam in the place of the one with its name, or else at the end.
+
+    Raises InputError for one with the name of a floor's member.
+    """
     given = {beam.name: beam for beam in beams}
+    if members := sorted(given.keys() & _members(project), key=name_order):
+        cause = Text(
+            "“{name}” is a member of a floor, and a row cannot change it. Edit it in the tabs, or "
+            "give the row another name.",
+            name=members[0],
+        )
+        raise refusal(cause)
     kept = tuple(given.pop(beam.name, beam) for beam in project.beams)
     return replace(project, beams=(*kept, *given.values()))
 
@@ -78,6 +88,8 @@ def name_problem(
     names = [beam.name for beam in project.beams]
     if any((renamed or {}).get(n, old) == name for n, old in enumerate(names) if n != index):
         return Text("another beam is already called “{name}”", name=name)
+    if name in _members(project):
+        return Text("a floor's member is already called “{name}”", name=name)
     if name not in names and (loaded := _carrying(project.beams, {name})):
         return Text(
             "a load on {beams} is still the reaction of a deleted beam called “{name}”; change "
@@ -124,14 +136,14 @@ def name_order(name: str) -> list[str | int]:
 
 
 def delete(project: Project, indices: Collection[int]) -> Project:
-    """Remove beams, but never the last one.
+    """Remove beams, but never the last one of a job without floors.
 
     A load that was a removed beam's reaction stays, as an error on the beam that carries it: to
     drop it would lighten that beam unseen. ``carriers`` lists those beams beforehand.
     """
     chosen = set(indices)
     kept = tuple(beam for index, beam in enumerate(project.beams) if index not in chosen)
-    if not kept:
+    if not (kept or project.floors):
         raise refusal(Text("A job needs at least one beam."))
     links = _in_doubt(project, chosen)
     return replace(project, beams=tuple(_relinked(beam, links) for beam in kept))
@@ -151,6 +163,10 @@ def _carrying(beams: Iterable[Beam], names: Collection[str]) -> list[str]:
 def _linked(project: Project) -> set[str]:
     """The names that loads refer to, whether or not a beam has them."""
     return {load.from_beam for beam in project.beams for load in beam.loads if load.from_beam}
+
+
+def _members(project: Project) -> set[str]:
+    return {member.name for floor in project.floors for member in floor.members}
 
 
 def _shared(beams: Iterable[Beam]) -> set[str]:

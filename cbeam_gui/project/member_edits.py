@@ -121,6 +121,12 @@ class FloorInputs:
             return getattr(item, key[0]) is not None
         return key in item.inputs
 
+    def can_inherit(self, holder: Holder, key: Key) -> bool:
+        """Whether a holder would still have a value for an input if it gave none."""
+        if key in SWITCHES or holder == THE_FLOOR:
+            return holder != THE_FLOOR or key in BAYS
+        return key not in missing_inputs(self._above(holder) | self._without(holder, key))
+
     def source(self, holder: Holder, key: Key) -> Holder:
         """Who gives a holder an input. A default counts as the floor's."""
         return next((h for h in reversed(self.chain(holder)) if self.gives(h, key)), THE_FLOOR)

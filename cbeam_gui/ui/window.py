@@ -36,7 +36,13 @@ class Window(QMainWindow):
         self.notice = SelectionNotice(controller)
         self.results = ResultsPane(controller)
         self.workspace = Workspace(
-            self.beam_list, self.notice, self.inputs, self.results, self._make_schedule
+            controller,
+            self.beams,
+            self.beam_list,
+            self.notice,
+            self.inputs,
+            self.results,
+            self._make_schedule,
         )
         self.status = StatusBar(controller)
         self.setCentralWidget(self.workspace)
@@ -54,6 +60,7 @@ class Window(QMainWindow):
         self.menus: Menus = Menus(self, self.commands, before=self.workspace.close_cell)
         self.menus.give_beam_menu(self.beam_list)
         self._connect()
+        self.workspace.refresh()
         self._restore()
         self._refresh()
 
@@ -65,7 +72,7 @@ class Window(QMainWindow):
     def _connect(self) -> None:
         # Queued, since a refusal opens a dialog, which must wait for the cell's editor to close.
         self.beams.typed.connect(self._type_cells, Qt.ConnectionType.QueuedConnection)
-        self.results.problem_wanted.connect(self.commands.view.go_to_problem)
+        self.workspace.table_made.connect(self.menus.give_beam_menu)
         self.workspace.turned.connect(self.status.say)
         self.workspace.turned.connect(self._refresh)
         self.autosave.failed.connect(self.status.say)
@@ -115,5 +122,5 @@ class Window(QMainWindow):
         settings.tab, settings.figure = self.inputs.currentIndex(), self.results.figures.wanted
         states = {each.objectName(): each.saveState() for each in self.findChildren(QSplitter)}
         states["window"] = self.saveGeometry()
-        settings.layout = {name: bytes(state.data()) for name, state in states.items()}
+        settings.layout |= {name: bytes(state.data()) for name, state in states.items()}
         settings.store()

@@ -7,9 +7,10 @@ from msgspec.structs import replace
 from PySide6.QtWidgets import QWidget
 
 from ...engine.edits import by_name
+from ...engine.geometry.validation import beam_problems
 from ...engine.inputs import Project
 from ...engine.working.text import Notation, Text
-from ...project import edits, examples
+from ...project import edits, examples, neighbours
 from ..model import schedule_cells
 from ..model.controller import Controller
 from ..model.schedule_cells import TypedCell
@@ -27,10 +28,13 @@ class BeamCommands:
     say: Callable[[Text], None]
 
     def add(self) -> None:
-        """Add the default beam at the end."""
-        controller = self.controller
-        name, at = controller.project.beams[-1].name.strip() or "B1", len(controller.project.beams)
+        """Add the default beam at the end, with the slab and studs of what is in view."""
+        controller, singles = self.controller, self.controller.project.beams
+        name, at = singles[-1].name.strip() if singles else "", len(singles)
+        name = name or "B1"
         beam = controller.library.beam or examples.new_beam(name, controller.beam.code)
+        started = neighbours.started_from(beam, controller.beam)
+        beam = beam if beam_problems(started) else started
         added = [replace(beam, name=name)]
         controller.change_project(Text("Add a beam"), lambda job: edits.add(job, added), at)
 
@@ -87,9 +91,13 @@ class BeamCommands:
         self.controller.change_project(Text("Sort"), lambda j: edits.reorder(j, order), current)
         self.beams.select([current])
 
-    def select_neighbour(self, step: int) -> None:
-        """Bring the previous (-1) or next (1) beam into view."""
-        self.controller.select(self.controller.document.current + step)
+    def can_delete(self) -> bool:
+        """Whether anything could be left."""
+        return self.can_move() or bool(self.controller.project.floors)
+
+    def can_move(self) -> bool:
+        """Whether there are several single beams."""
+        return len(self.controller.project.beams) > 1
 
     def type_cells(self, typed: list[TypedCell]) -> None:
         """Take in what was typed or pasted into cells of the schedule."""

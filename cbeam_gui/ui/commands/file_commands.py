@@ -129,7 +129,7 @@ class FileCommands:
             return False
         self.controller.mark_saved(path, stamp)
         self.settings.remember(path)
-        if document.invalid():
+        if document.invalid() or any(each and not each.totals for each in document.floor_results):
             self.say(Text("Saved “{name}”, with inputs still to be fixed.", name=path.name))
         else:
             self.say(Text("Saved “{name}”.", name=path.name))

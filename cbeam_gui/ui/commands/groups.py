@@ -16,6 +16,7 @@ from .guard import InputGuard
 from .help_commands import HelpCommands
 from .library_commands import LibraryCommands
 from .locations import FileLocations
+from .picked_commands import PickedCommands
 from .revision_commands import RevisionCommands
 from .schedule_commands import ScheduleCommands
 from .sheet_commands import SheetCommands
@@ -37,7 +38,7 @@ class Commands:
         theme_changed: Callable[[], None],
     ) -> None:
         parent = workspace.window()
-        guard = InputGuard(parent, controller, workspace.show_input)
+        guard = InputGuard(parent, controller, workspace.show_input, workspace.open_fault)
         locations = FileLocations(controller, settings)
         self.controller, self.settings, self.quit = controller, settings, parent.close
         self.files = FileCommands(parent, controller, settings, autosave, guard, locations, say)
@@ -50,5 +51,11 @@ class Commands:
         self.revisions = RevisionCommands(parent, controller, guard, locations)
         self.sizing = DesignCommands(controller, workspace, guard)
         self.floors = FloorCommands(parent, controller, lambda: self.sizing.design(True), say)
+        self._picked = PickedCommands(parent, controller, self.floors, say)
         self.view = ViewCommands(controller, settings, workspace, theme_changed)
         self.help = HelpCommands(parent, settings, locations, say)
+
+    @property
+    def listed(self) -> BeamCommands | PickedCommands:
+        """The commands on what is selected in the list: single beams, or a floor and its parts."""
+        return self._picked if self.controller.document.pick else self.beams

@@ -7,10 +7,13 @@ from PySide6.QtWidgets import QWidget
 
 from ...engine.inputs.problems import Problem
 from ...engine.inputs.spec import Path
+from ...engine.plan.records import Fault
 from ...engine.working.text import Text
-from ..model import field_text
+from ..model import faults, field_text
 from ..model.controller import Controller
 from ..widgets import prompts
+
+_STEP_S = 0.05
 
 
 @dataclass(eq=False)
@@ -20,9 +23,27 @@ class InputGuard:
     parent: QWidget
     controller: Controller
     show_input: Callable[[Path], object]
+    open_fault: Callable[[Fault], object]
+
+    def floors_valid(self, indices: Iterable[int] | None = None) -> bool:
+        """Whether these floors, or all, have results. It waits for any that is being checked."""
+        document = self.controller.document
+        if document.checking:
+            with prompts.progress(self.parent, Text("Checking the floor…")) as progress:
+                while running := document.floor_checks.running:
+                    progress(round(100 * running[0].share), 101)
+                    document.wait(_STEP_S)
+        results = document.floor_results
+        for index in range(len(results)) if indices is None else indices:
+            if (result := results[index]) is None:
+                return False
+            for fault in faults.listed_faults(result)[:1]:
+                self._refuse_floor(Text("Fix this fault first"), index, fault)
+                return False
+        return True
 
     def all_valid(self, rows: Iterable[int] | None = None) -> bool:
-        """Whether these beams, or all, have results."""
+        """Whether these single beams, or all, have results."""
         for row, error in self.controller.document.invalid(rows):
             self._refuse(Text("Fix this input first"), row, error.problems[0])
             return False
@@ -32,7 +53,16 @@ class InputGuard:
         """Whether a file can hold the job: wrong numbers will do, but not text or a taken name."""
         if unfinished := self.controller.document.first_unfinished():
             self._refuse(headline, *unfinished)
+        elif unfinished := self.controller.document.first_unfinished_in_floors():
+            self._refuse_floor(headline, unfinished[0], Fault(unfinished[1]))
         return unfinished is None
+
+    def _refuse_floor(self, headline: Text, index: int, fault: Fault) -> None:
+        floor = self.controller.project.floors[index]
+        self.controller.show_floor(index)
+        self.open_fault(fault)
+        cause = faults.explain(floor, fault.problem)
+        prompts.tell(self.parent, headline, [Text("{name}: {cause}", name=floor.name, cause=cause)])
 
     def _refuse(self, headline: Text, row: int, problem: Problem) -> None:
         self.controller.select(row)

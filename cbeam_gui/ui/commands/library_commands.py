@@ -83,6 +83,13 @@ class LibraryCommands:
 
     def keep_default(self) -> None:
         """Start new beams from the beam in view."""
+        if self.controller.document.pick:
+            why = Text(
+                "A floor's member has its spans and loads from the plan. Add a single beam, which "
+                "takes this slab and these studs, and start new beams from that."
+            )
+            prompts.tell(self.parent, Text("Your library was not changed"), [why])
+            return
         done = Text("New beams now start from this one.")
         self._store(lambda: library.keep_default_beam(self.controller.beam), done)
 

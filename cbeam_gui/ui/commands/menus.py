@@ -106,6 +106,8 @@ class Menus:
             self.actions[key].setEnabled(bool(command.enabled(groups)))
             if command.checked:
                 self.actions[key].setChecked(bool(command.checked(groups)))
+        for key in ("plan", "tables"):
+            self.actions[key].setVisible(bool(document.project.floors))
         for key, steps in (("undo", document.done), ("redo", document.undone)):
             label = self.commands[key].label
             if steps:

@@ -74,11 +74,24 @@ def _examples(c: Commands) -> list[Command]:
 
 
 def _several(c: Commands) -> bool:
-    return len(c.controller.document.outcomes) > 1
+    return not c.controller.document.pick and c.beams.can_move()
+
+
+def _has_neighbours(c: Commands) -> bool:
+    return len(c.controller.project.beams) > 1 or bool(c.controller.project.floors)
+
+
+def _movable(c: Commands) -> bool:
+    return c.listed.can_move()
 
 
 def _fresh(c: Commands) -> bool:
     return not c.controller.stale
+
+
+def _has_problem(c: Commands) -> bool:
+    pick = c.controller.document.pick
+    return bool(pick.faults) if pick else c.controller.stale
 
 
 def _theme(choice: ThemeChoice, label: Text) -> Command:
@@ -267,26 +280,28 @@ _BEAM = (
         "add",
         short=Text("Add a beam"),
     ),
-    Command("duplicate", Text("&Duplicate"), lambda c: c.beams.duplicate(), "Ctrl+D", "duplicate"),
-    Command("rename", Text("&Rename…"), lambda c: c.beams.rename()),
+    Command("duplicate", Text("&Duplicate"), lambda c: c.listed.duplicate(), "Ctrl+D", "duplicate"),
+    Command("rename", Text("&Rename…"), lambda c: c.listed.rename()),
     Command(
         "delete",
         Text("De&lete"),
-        lambda c: c.beams.delete(),
+        lambda c: c.listed.delete(),
         "Del",
         "delete",
-        _several,
+        lambda c: c.listed.can_delete(),
         on_beams=True,
     ),
     None,
-    Command("up", Text("Move &up"), lambda c: c.beams.move(step=-1), "Ctrl+Shift+Up", "", _several),
+    Command(
+        "up", Text("Move &up"), lambda c: c.listed.move(step=-1), "Ctrl+Shift+Up", "", _movable
+    ),
     Command(
         "down",
         Text("Move do&wn"),
-        lambda c: c.beams.move(step=1),
+        lambda c: c.listed.move(step=1),
         "Ctrl+Shift+Down",
         "",
-        _several,
+        _movable,
     ),
     Command(
         "sort_name",
@@ -321,18 +336,18 @@ _BEAM = (
     Command(
         "previous",
         Text("&Previous beam"),
-        lambda c: c.beams.select_neighbour(step=-1),
+        lambda c: c.view.go_to_neighbour(step=-1),
         "Ctrl+PgUp",
         "",
-        _several,
+        _has_neighbours,
     ),
     Command(
         "next",
         Text("&Next beam"),
-        lambda c: c.beams.select_neighbour(step=1),
+        lambda c: c.view.go_to_neighbour(step=1),
         "Ctrl+PgDown",
         "",
-        _several,
+        _has_neighbours,
     ),
     None,
     Menu(Text("Your li&brary"), _LIBRARY),
@@ -397,6 +412,24 @@ _VIEW = (
         short=Text("Schedule"),
     ),
     Command(
+        "plan",
+        Text("&Plan in the whole window"),
+        lambda c: c.view.toggle_plan(),
+        "F4",
+        "plan",
+        lambda c: c.controller.document.floor,
+        checked=lambda c: c.view.workspace.showing_plan,
+        short=Text("Plan"),
+    ),
+    Command(
+        "tables",
+        Text("T&ables of the plan"),
+        lambda c: c.view.toggle_tables(),
+        "Shift+F4",
+        enabled=lambda c: c.controller.document.floor,
+        checked=lambda c: c.view.workspace.showing_tables,
+    ),
+    Command(
         "beam_list",
         Text("&Beam list"),
         lambda c: c.view.show_beam_list(not c.settings.beam_list),
@@ -414,9 +447,9 @@ _VIEW = (
     Command(
         "problem",
         Text("&Go to the wrong input"),
-        lambda c: c.view.go_to_problem(),
+        lambda c: c.view.workspace.go_to_problem(),
         "F8",
-        enabled=lambda c: c.controller.stale,
+        enabled=_has_problem,
     ),
     None,
     Menu(
@@ -450,8 +483,7 @@ MENUS = (
     Menu(Text("&Help"), _HELP),
 )
 
-TOOLBAR = (
-    "new open save | undo redo | add duplicate delete | design schedule details | preview export"
-)
+TOOLBAR = "new open save | undo redo | add duplicate delete | design plan schedule details"
+    " | preview export"
 BEAM_MENU = "add duplicate rename delete up down copy paste"
 """The menu of the beam list and the schedule."""

@@ -29,12 +29,26 @@ class ViewCommands:
     def show_beam_list(self, shown: bool) -> None:
         """Show or hide the beam list, in later runs too."""
         self.settings.beam_list = shown
-        self.workspace.beam_list.setVisible(shown)
+        self.workspace.side.setVisible(shown)
 
-    def go_to_problem(self) -> None:
-        """Go to the first wrong input of the beam in view."""
-        for problem in self.controller.document.problems[:1]:
-            self.workspace.show_input(problem.path)
+    def toggle_plan(self) -> None:
+        """Let the plan take the whole window, or go back to the inputs."""
+        self.workspace.show_plan(not self.workspace.showing_plan)
+
+    def toggle_tables(self) -> None:
+        """Show the plan's tables under it, or hide them."""
+        if self.workspace.showing_tables:
+            self.workspace.plan_page.show_tables(False)
+        else:
+            self.workspace.show_table()
+
+    def go_to_neighbour(self, step: int) -> None:
+        """Bring the previous (-1) or next (1) beam or member of the list into view."""
+        view = self.controller.document.view
+        if not self.controller.project.floors:
+            self.controller.select(view.current + step)
+        elif following := self.workspace.job.job.neighbour(view, step):
+            self.controller.show(following)
 
     def use_theme(self, choice: ThemeChoice) -> None:
         """Change to the light, the dark or the system's theme."""

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Hashable, Iterable
 from functools import cached_property
 
-from ...engine.calculation.result import Result, Verdict
 from ...engine.floor.results import FloorResult, Outcome
 from ...engine.inputs import Beam, Floor
 from ...engine.inputs.applicability import in_form
@@ -77,6 +76,21 @@ class FloorPick:
         """The result, if the plan has no faults: what it derived for the members then holds."""
         return self.result if self.result and not self.result.faults else None
 
+    def sources(self, key: Key) -> list[Holder]:
+        """Who gives an input to what is picked, the holder in view first."""
+        inputs = self.inputs
+        found = [inputs.source(alike[0], key) for alike in self._alike]
+        return list(dict.fromkeys(found))
+
+    def revertible(self, key: Key) -> list[Holder]:
+        """Those that would take an edit of this input, have their own value, and can inherit."""
+        inputs, found = self.inputs, list[Holder]()
+        for alike in self._alike:
+            to = inputs.destination(alike[0], key)
+            if inputs.gives(to, key) and inputs.can_inherit(to, key):
+                found += alike if to == alike[0] else [to]
+        return list(dict.fromkeys(found))
+
     def followers(self, key: Key) -> list[int]:
         """The members that an edit of this input, to the holder in view, would change."""
         inputs = self.inputs
@@ -134,7 +148,8 @@ class FloorPick:
         sets: dict[Hashable, list[Holder]] = {}
         for holder in self.holders:
             member, place = self.floor.members[holder.number], self.place(holder.number)
-            mark = (member.group, member.inputs, place and _shape(place))
+            switches = (member.members_restrain, member.reduce_imposed)
+            mark = (member.group, member.inputs, switches, place and _shape(place))
             sets.setdefault(mark, []).append(holder)
         return list(sets.values())
 

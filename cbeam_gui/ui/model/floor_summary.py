@@ -19,7 +19,9 @@ def worst_member(result: FloorResult, members: Iterable[int]) -> int | None:
         return _GRAVITY[outcome.verdict], round(outcome.utilisation, 9)
 
     distinct = {result.twins[n]: n for n in reversed(list(members))} if result.twins else None
-    return max(members if distinct is None else sorted(distinct.values()), key=gravity, default=None)
+    return max(
+        members if distinct is None else sorted(distinct.values()), key=gravity, default=None
+    )
 
 
 class FloorStanding(NamedTuple):

@@ -110,9 +110,18 @@ class JobRows:
             return range(len(grouping.group_of))
         return grouping.members[row.number] if row.kind is RowKind.GROUP else [row.number]
 
-    def in_order(self, floor: int) -> list[int]:
-        """A floor's members as the list has them, the folded ones too."""
-        return [n for members in self._floors[floor].members.values() for n in members]
+    def neighbour(self, view: View, step: int) -> View | None:
+        """The previous (-1) or next (1) member or single beam, in a fold too."""
+        rows: list[JobRow] = []
+        for n, grouping in enumerate(self._floors):
+            rows.append(JobRow(RowKind.FLOOR, n))
+            for group, members in grouping.members.items():
+                rows += [] if group is None else [JobRow(RowKind.GROUP, n, group)]
+                rows += [JobRow(RowKind.MEMBER, n, each) for each in members]
+        rows += [JobRow(RowKind.BEAM, number=n) for n in range(self._beams)]
+        beyond = rows[rows.index(self.row_of(view)) :: step][1:]
+        beams = (row for row in beyond if row.kind in (RowKind.MEMBER, RowKind.BEAM))
+        return next((self.view_of(row, [row], view) for row in beams), None)
 
     @staticmethod
     def row_of(view: View) -> JobRow:

@@ -84,7 +84,9 @@ class JobTableModel(QAbstractTableModel):
             self.endResetModel()
             self._following = False
         elif self.rows:
-            self.dataChanged.emit(self.index(0, 0), self.index(len(self.rows) - 1, len(_TITLES) - 1))
+            self.dataChanged.emit(
+                self.index(0, 0), self.index(len(self.rows) - 1, len(_TITLES) - 1)
+            )
         self._show_pick()
 
     def _show_pick(self) -> None:

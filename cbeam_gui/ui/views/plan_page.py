@@ -16,6 +16,7 @@ class PlanPage(QWidget):
     """The page that borrows the plan from the results. ``left`` asks to turn back from it."""
 
     left = Signal()
+    tables_toggled = Signal()
 
     def __init__(self, controller: Controller) -> None:
         super().__init__()
@@ -49,6 +50,7 @@ class PlanPage(QWidget):
         """Show or hide the tables, with the faults beside them."""
         self.toggle.setChecked(shown)
         self._below.setVisible(shown)
+        self.tables_toggled.emit()
 
     def refresh(self) -> None:
         """Follow the floor in view."""

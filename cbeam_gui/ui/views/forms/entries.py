@@ -1,15 +1,18 @@
 """The kinds of entry that the tabs are written in."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtWidgets import QFrame
 
 from ....engine.inputs import Beam
 from ....engine.inputs.applicability import in_form
+from ....engine.inputs.inheritance import key_of
 from ....engine.inputs.spec import Input, Path, field_at, fields, get, put, starting_group
 from ....engine.working.text import Text
 from ...model.controller import Controller
+from ...model.floor_pick import FloorPick
 from ...widgets.basic import Label, button, hint, row
 from .editors import FlagEditor, described
 from .form import Fold, FormBlock, FormEntry, Problems, at
@@ -38,6 +41,20 @@ def custom(block: Callable[[Controller], FormBlock], *paths: Path) -> FormEntry:
         paths,
         lambda beam: not paths or any(in_form(beam, path) for path in paths),
     )
+
+
+def only(scope: Callable[[FloorPick | None], object], entry: FormEntry) -> FormEntry:
+    """An entry for some of what can be picked in a floor, or with None for single beams."""
+    return replace(entry, scope=scope)
+
+
+def of_floor(
+    block: Callable[[Controller], FormBlock],
+    scope: Callable[[FloorPick | None], object] = bool,
+    *paths: Path,
+) -> FormEntry:
+    """A block that only a floor has."""
+    return FormEntry(lambda controller, _: block(controller), paths, scope=scope)
 
 
 def some(group: str, names: str) -> Iterable[FormEntry]:
@@ -70,7 +87,7 @@ def optional(dotted: str, usual: Callable[[Beam], Input] | None = None) -> Itera
 
         block = FormBlock(controller)
         block.editors[path] = described(FlagEditor(declared.spec.label, ticked), declared)
-        block.box.addWidget(block.editors[path])
+        block.add_marked(row(block.editors[path]), key_of(path))
         return block
 
     return (FormEntry(build, (path,), partial(in_form, path=path)), *every(dotted))
@@ -117,12 +134,15 @@ def remark(text: Callable[[Beam], Text | None], tone: str = "") -> FormEntry:
 
 
 def offer(
-    why: Callable[[Beam], Text | None], label: Text, fix: Callable[[Beam], Beam]
+    why: Callable[[Beam], Text | None],
+    label: Text,
+    fix: Callable[[Beam], Beam],
+    tone: str = "warning",
 ) -> FormEntry:
     """A warning, with a button that puts the matter right."""
 
     def build(controller: Controller, _: FormEntry) -> FormBlock:
-        block = _Remark(controller, why, "warning")
+        block = _Remark(controller, why, tone)
         block.box.addLayout(row(button(label, lambda: controller.change_beams(label, fix)), None))
         return block
 

@@ -6,16 +6,20 @@ from typing import Any
 
 from msgspec import NODEFAULT
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QToolButton, QWidget
+from PySide6.QtWidgets import QBoxLayout, QToolButton, QWidget
 
 from ....engine.inputs import Beam
+from ....engine.inputs.inheritance import inheritable, key_of
 from ....engine.inputs.problems import Problem
+from ....engine.inputs.shared import Key
 from ....engine.inputs.spec import Path, field_at, get
 from ....engine.working.text import Notation, Text
 from ...model import words
 from ...model.controller import Controller
+from ...model.floor_pick import FloorPick
 from ...widgets.basic import Label, Member, column, em, hint, row
 from .editors import Editor, FlagEditor, TextEditor, editor_for
+from .source_mark import SourceMark
 
 Problems = Sequence[Problem]
 
@@ -30,6 +34,11 @@ def within(path: Path, group: Path) -> bool:
     return path[: len(group)] == group
 
 
+def _marked(path: Path) -> Key | None:
+    """The key of an input that has a mark of its own in a floor. A list has one for all."""
+    return None if any(isinstance(key, int) for key in path) else key_of(path)
+
+
 def _whole(value: object) -> object:
     return value
 
@@ -42,6 +51,8 @@ class FormBlock(QWidget):
         self.controller = controller
         self.editors: dict[Path, Editor] = {}
         self.complaint: Label | None = None
+        self.marks: dict[Key, SourceMark] = {}
+        self._marked: dict[Key, QBoxLayout] = {}
         self.box = column(spacing=3)
         self.setLayout(self.box)
 
@@ -67,8 +78,12 @@ class FormBlock(QWidget):
         unit: str | None = None,
         *more: Member,
         wide: bool = False,
+        key: Key | None = None,
     ) -> None:
-        """Add a label, an editor and its unit. A ``wide`` editor takes half the label's room."""
+        """Add a label, an editor and its unit. A ``wide`` editor takes half the label's room.
+
+        In a floor, the line ends in the mark of the input with this ``key``.
+        """
         name = Label(label, wrap=True)
         name.setFixedWidth(em(self, 5.5 if wide else 11))
         name.setToolTip(editor.toolTip())
@@ -79,16 +94,38 @@ class FormBlock(QWidget):
             tail.setFixedWidth(em(self, 3.7))
         line = row(*members, *more)
         line.setStretch(1, 1)
+        self.add_marked(line, key)
+
+    def add_marked(self, line: QBoxLayout, key: Key | None) -> None:
+        """Add a line that, in a floor, ends in the mark of who gives an input."""
         self.box.addLayout(line)
+        if key:
+            self.mark_line(line, key)
+
+    def mark_line(self, line: QBoxLayout, key: Key) -> None:
+        """As ``add_marked``, for a line that is in place already."""
+        self._marked[key] = line
+
+    def refresh_marks(self) -> None:
+        """Show the marks while a floor is in view. They are made when it first is."""
+        pick = self.controller.document.pick
+        for key, line in self._marked.items():
+            if pick and key not in self.marks:
+                self.marks[key] = SourceMark(self.controller, key)
+                line.addWidget(self.marks[key])
+            if mark := self.marks.get(key):
+                mark.setVisible(pick is not None)
+                if pick:
+                    mark.refresh(pick)
 
     def add_input(self, path: Path, label: Text | None = None, *, wide: bool = False) -> None:
         """Add an input on a line of its own, as its declaration describes it."""
         field, editor = field_at(Beam, path), self.editor(path)
         if isinstance(editor, FlagEditor):
-            self.box.addWidget(editor)
+            self.add_marked(row(editor), _marked(path))
         else:
             unit = field.spec.unit if field.numeric else None
-            self.line(label or field.spec.label, editor, unit, wide=wide)
+            self.line(label or field.spec.label, editor, unit, wide=wide, key=_marked(path))
 
     def owns(self, path: Path) -> bool:
         """Whether a problem at this path is explained here."""
@@ -106,13 +143,17 @@ class FormBlock(QWidget):
                 editor.show_varied()
             else:
                 editor.show_value(self.controller.document.as_typed(path), wrong)
-        if mine and not self.complaint:
+        self.show_causes(tuple(problem.cause for problem in mine))
+        self.refresh_marks()
+
+    def show_causes(self, causes: tuple[Text, ...]) -> None:
+        """Say what is wrong, under the editors."""
+        if causes and not self.complaint:
             self.complaint = Label(wrap=True, tone="fail")
             self.box.addWidget(self.complaint)
         if self.complaint:
-            causes = tuple(problem.cause for problem in mine)
             self.complaint.say(Notation("✘ {causes}", causes=causes))
-            self.complaint.setVisible(bool(mine))
+            self.complaint.setVisible(bool(causes))
 
     def reveal(self, path: Path) -> QWidget | None:
         """The widget that edits an input, with whatever hides it opened."""
@@ -124,6 +165,8 @@ class FormEntry:
     """The recipe of a block: the inputs in it, and when it shows. A wrong input always does.
 
     ``inner`` are the entries of a fold. An entry that ``heads`` those after it shows with them.
+    ``scope`` is given what is picked in a floor, or None for a single beam, and has the last word.
+    Without one, a floor leaves out the inputs that its plan derives.
     """
 
     build: Callable[[Controller, "FormEntry"], FormBlock]
@@ -131,16 +174,27 @@ class FormEntry:
     when: Callable[[Beam], object] = lambda beam: True
     inner: tuple["FormEntry", ...] = ()
     heads: bool = False
+    scope: Callable[[FloorPick | None], object] | None = None
 
     def holds(self, path: Path) -> bool:
         """Whether the input at a path is edited here."""
         return any(within(path, own) for own in self.paths)
 
-    def applies(self, beam: Beam, problems: Problems) -> bool:
-        """Whether the block is in view."""
+    def applies(self, beam: Beam, problems: Problems, pick: FloorPick | None = None) -> bool:
+        """Whether the block is in view. A floor or a group shows what any member needs."""
+        if not self._in_scope(pick):
+            return False
         if self.inner:
-            return any(each.applies(beam, problems) for each in self.inner)
-        return bool(self.when(beam)) or any(self.holds(each.path) for each in problems)
+            return any(each.applies(beam, problems, pick) for each in self.inner)
+        if self.when(beam) or any(self.holds(each.path) for each in problems):
+            return True
+        return bool(pick and self.paths) and any(map(self.when, pick.shapes if pick else ()))
+
+    def _in_scope(self, pick: FloorPick | None) -> bool:
+        if self.scope:
+            return bool(self.scope(pick))
+        given = (path == ("code",) or inheritable(key_of(path)) for path in self.paths)
+        return not (pick and self.paths) or any(given)
 
     def shows(self, beam: Beam, path: Path) -> bool:
         """Whether a valid beam has an editor for this input here."""
@@ -149,10 +203,12 @@ class FormEntry:
         return self.holds(path) and bool(self.when(beam))
 
 
-def _applying(entries: Sequence[FormEntry], beam: Beam, problems: Problems) -> list[bool]:
+def _applying(
+    entries: Sequence[FormEntry], beam: Beam, problems: Problems, pick: FloorPick | None
+) -> list[bool]:
     shown, any_below = [], False
     for each in reversed(entries):
-        shown.append(any_below if each.heads else each.applies(beam, problems))
+        shown.append(any_below if each.heads else each.applies(beam, problems, pick))
         any_below = not each.heads and (any_below or shown[-1])
     return shown[::-1]
 
@@ -167,7 +223,7 @@ class EntryForm(FormBlock):
         self._blocks: dict[int, FormBlock] = {}
 
     def refresh(self, beam: Beam, problems: Problems) -> None:
-        shown = _applying(self._entries, beam, problems)
+        shown = _applying(self._entries, beam, problems, self.controller.document.pick)
         for index, (each, applies) in enumerate(zip(self._entries, shown, strict=True)):
             if applies and index not in self._blocks:
                 self._blocks[index] = each.build(self.controller, each)

@@ -12,6 +12,7 @@ from ....engine import edits
 from ....engine.geometry.layout import support_name
 from ....engine.inputs import Beam, Load, Zone
 from ....engine.inputs.applicability import in_form
+from ....engine.inputs.inheritance import key_of
 from ....engine.inputs.spec import Path, field_at, fields, get, put, starting_group
 from ....engine.working.text import Notation, Text
 from ...model import words
@@ -90,7 +91,8 @@ class CardList(FormBlock):
         self._stack = column(spacing=4)
         self.add = add
         self.box.addLayout(self._stack)
-        self.box.addLayout(row(add, None))
+        self._foot = row(add, None)
+        self.box.addLayout(self._foot)
 
     def card(self, index: int, item: Any) -> Card:
         """Make the card of one item."""
@@ -130,6 +132,7 @@ class CardList(FormBlock):
             self._stack.addWidget(self.cards[-1])
             self.cards[-1].show()
         self._kinds = kinds
+        self.mark_line(self._foot, key_of(self.path))
         for card in self.cards:
             card.refresh(beam, problems)
         self.add.setEnabled(len(items) < field_at(Beam, self.path).spec.most)

@@ -4,6 +4,7 @@ An input's declaration says when it shows. One that is not named here follows th
 declared before it.
 """
 
+from functools import partial
 from typing import NamedTuple
 
 from ....engine import edits
@@ -12,9 +13,26 @@ from ....engine.geometry.validation import beam_problems
 from ....engine.inputs import Beam, Connector
 from ....engine.inputs.conditions import STAGED_CREEP
 from ....engine.working.text import Text
-from .entries import custom, every, field, fold, heading, offer, optional, remark, some
+from ....project.neighbours import unrestrained_joints, with_joints_restrained
+from ...model import field_text
+from ...model.floor_pick import FloorPick
+from .entries import (
+    custom,
+    every,
+    field,
+    fold,
+    heading,
+    of_floor,
+    offer,
+    only,
+    optional,
+    remark,
+    some,
+)
 from .fewest_studs import FewestStuds
+from .floor_inputs import FloorLoads, FloorNumber, GroupChoice, NameEditor, Switch, of_member
 from .form import FormEntry
+from .from_plan import LoadFacts, PlaceFacts
 from .lists import LoadList, SpanList, ZoneList
 from .openings import CellRunList, OpeningList
 from .placement import completed
@@ -84,12 +102,35 @@ def _needs_a_composite_span(beam: Beam) -> Text | None:
     return Text("Vibration and slip need a simple span with studs.")
 
 
+def _joints(beam: Beam) -> Text | None:
+    if not (places := unrestrained_joints(beam)):
+        return None
+    return Text(
+        "Beams bear on this one at {places} m. They restrain it if their joints hold it against "
+        "twist before the pour.",
+        places=field_text.spell(places),
+    )
+
+
+def _single(pick: FloorPick | None) -> bool:
+    return pick is None
+
+
+def _placed(pick: FloorPick | None) -> bool:
+    """Whether the beam in the form has its real spans."""
+    return pick is None or (of_member(pick) and pick.sound is not None)
+
+
 _SUPPORT_BARS = tuple(optional("slab.support_bars", edits.usual_bars))
 _INTO_RIBS = offer(_off_pitch, Text("Space the studs to the ribs"), edits.studs_in_ribs)
 
 _BEAM = (
     field("name", wide=True),
+    of_floor(NameEditor, bool, ("name",)),
+    of_floor(GroupChoice, of_member),
     field("code", wide=True),
+    heading(Text("From the plan")),
+    of_floor(PlaceFacts, of_member),
     heading(Text("Spans")),
     custom(SpanList, SpanList.path),
     field("cantilever_left_m"),
@@ -105,6 +146,11 @@ _BEAM = (
     field("construction.props"),
     field("construction.props_restrain"),
     field("construction.camber_mm"),
+    of_floor(partial(Switch, key=("members_restrain",))),
+    only(
+        _single,
+        offer(_joints, Text("Use them as restraints"), with_joints_restrained, tone=""),
+    ),
     fold(
         Text("Restraints and pouring"),
         field("construction.restraints_m"),
@@ -134,6 +180,8 @@ _SLAB = (
     custom(DeckChoice),
     _INTO_RIBS,
     *some("slab.deck", "ribs welding"),
+    of_floor(partial(FloorNumber, path=("deck_angle_deg",))),
+    of_floor(partial(FloorNumber, path=("deck_span_limit_m",))),
     fold(
         Text("Deck profile"),
         *some("slab.deck", "name shape height_mm stiffener_mm pitch_mm"),
@@ -163,7 +211,7 @@ _STUDS = (
     heading(Text("Zones")),
     custom(ZoneList, ZoneList.path),
     _INTO_RIBS,
-    remark(_stud_count),
+    only(_placed, remark(_stud_count)),
     custom(FewestStuds),
     fold(
         Text("Strength and other connectors"),
@@ -175,8 +223,13 @@ _STUDS = (
 _LOADS = (
     field("options.imposed_category"),
     field("options.auto_self_weight"),
+    of_floor(partial(Switch, key=("reduce_imposed",))),
     remark(_self_weight),
     custom(LoadList, LoadList.path),
+    heading(Text("From the plan")),
+    of_floor(LoadFacts, of_member),
+    heading(Text("The floor's loads")),
+    of_floor(FloorLoads, lambda pick: pick and not of_member(pick)),
 )
 
 _DESIGN = (

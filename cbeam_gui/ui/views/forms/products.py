@@ -31,7 +31,7 @@ class SectionChoice(FormBlock):
         kinds = {False: Text("Rolled section"), True: Text("Welded plates")}
         self.kind = ChoiceEditor(kinds, self._change_kind)
         _named(self.kind, Text("Type"), Text("A rolled section, or a girder welded from plates."))
-        self.line(Text("Type"), self.kind)
+        self.line(Text("Type"), self.kind, key=("section",))
         self.picker = SectionPicker()
         self.picker.chosen.connect(self._choose)
         self.departure = Label(wrap=True, tone="warning")
@@ -42,7 +42,10 @@ class SectionChoice(FormBlock):
         """The user's sections first; and the beam's own, should no list have it."""
         sections = self.controller.library.sections
         section = self.controller.beam.section
-        if section.designation not in catalogue.sections() and not self.controller.stale:
+        if (
+            section.designation not in catalogue.sections()
+            and not self.controller.document.problems
+        ):
             sections = (*sections, section)
         return edits.by_name(sections) | catalogue.sections()
 
@@ -88,7 +91,7 @@ class DeckChoice(FormBlock):
         self.choice = ChoiceEditor({}, self._choose)
         meaning = Text("A solid slab, or a deck whose profile you can then change below.")
         _named(self.choice, Text("Steel deck"), meaning)
-        self.line(Text("Steel deck"), self.choice)
+        self.line(Text("Steel deck"), self.choice, key=("slab", "deck"))
         self.caution = hint()
         self.box.addWidget(self.caution)
 
@@ -129,3 +132,4 @@ class DeckChoice(FormBlock):
             else Text("Its figures are under “Deck profile”.")
         )
         self.caution.setVisible(deck is not None)
+        self.refresh_marks()

@@ -11,6 +11,7 @@ from ....engine.inputs.spec import Path
 from ...model import words
 from ...model.controller import Controller
 from ...widgets.basic import Tabs, column, em, panel
+from .floor_inputs import NameEditor
 from .form import EntryForm
 from .pages import PAGES
 
@@ -75,6 +76,12 @@ class InputTabs(Tabs):
         self.setCurrentIndex(index)
         if first := next(_stops(self._forms[index].box), None):
             first.setFocus(Qt.FocusReason.TabFocusReason)
+
+    def close_name(self) -> None:
+        """Take in a name that is being typed for a floor, a group or a member."""
+        editor = self.focusWidget()
+        if editor and isinstance(block := editor.parent(), NameEditor):
+            block.enter()
 
     def reveal(self, path: Path) -> QWidget | None:
         """Show an input and give it the keyboard; None where it does not apply to this beam."""

@@ -9,21 +9,21 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from ....engine.calculation.describe import design_line
 from ....engine.calculation.result import Result, Verdict
+from ....engine.floor.results import FloorResult
+from ....engine.inputs.inheritance import Level
 from ....engine.working.lines import NoteKind
 from ....engine.working.numbers import ratio_text
 from ....engine.working.text import Notation, Text
 from ...model import faults, field_text, words
 from ...model.controller import Controller
-from ...widgets import theme
-from ...widgets.basic import ElidedLabel, Label, button, column, row
-from .notes import warning_count
-from .veil import CHECKING
-from ..beam_model import summary
-from ..forms.tabs import page_of
 from ...model.floor_pick import FloorPick
 from ...model.floor_summary import standing
-from ....engine.floor.results import FloorResult
-from ....engine.inputs.inheritance import Level
+from ...widgets import theme
+from ...widgets.basic import ElidedLabel, Label, button, column, row
+from ..beam_model import summary
+from ..forms.tabs import page_of
+from .notes import warning_count
+from .veil import CHECKING
 
 
 def _tally(result: FloorResult, members: Iterable[int]) -> Text:

@@ -11,7 +11,7 @@ from ....engine.analysis.actions import Action
 from ....engine.floor.results import FloorResult, SupportLoad
 from ....engine.inputs import Rates
 from ....engine.sizing.quantities import Quantities, floor_quantities, summed
-from ....engine.working.text import Notation, Text
+from ....engine.working.text import Text
 from ...model import words
 from ...widgets.tables import RIGHT, ROOT, Index, TableView
 
@@ -70,7 +70,9 @@ def reaction_rows(result: FloorResult) -> list[FigureRow]:
     def forces(load: SupportLoad | None) -> list[float | None]:
         if load is None:
             return [None] * len(formats)
-        return [each / 1e3 for each in (*map(load.forces.__getitem__, Action), load.design, load.uplift)]
+        return [
+            each / 1e3 for each in (*map(load.forces.__getitem__, Action), load.design, load.uplift)
+        ]
 
     names = [each.name for each in floor.columns] + [each.name for each in floor.walls]
     loads = (*totals.columns, *totals.walls)

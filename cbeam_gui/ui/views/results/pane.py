@@ -1,29 +1,28 @@
 """The results of the beam in view, and which check, part and place the user is looking at."""
 
+from functools import cached_property
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
+from ....engine.calculation.describe import section_name
 from ....engine.calculation.result import Result
 from ....engine.diagrams import design_place
+from ....engine.inputs.inheritance import Level
 from ....engine.working.lines import CheckResult, Part
-from ....engine.working.text import Text
+from ....engine.working.text import Notation, Text
 from ...model import words
 from ...model.controller import Controller
-from ...widgets import theme
+from ...model.floor_pick import FloorPick
+from ...model.floor_summary import standing
 from ...widgets.basic import Tabs, column, panel, splitter
 from .banner import VerdictBanner
 from .checks import ChecksTable
 from .figures import FiguresPane
-from .notes import NotesView, notes_of, warning_count
-from .working import WorkingPane
-from .veil import CHECKING, WRONG_INPUT, Veiled
 from .floor_report import FloorReport
-from ...model.floor_pick import FloorPick
-from ...model.floor_summary import standing
-from ....engine.inputs.inheritance import Level
-from ....engine.calculation.describe import section_name
-from ....engine.working.text import Notation
-from functools import cached_property
+from .notes import NotesView, notes_of, warning_count
+from .veil import CHECKING, WRONG_INPUT, Veiled
+from .working import WorkingPane
 
 
 class ResultsPane(QWidget):
