@@ -483,7 +483,9 @@ MENUS = (
     Menu(Text("&Help"), _HELP),
 )
 
-TOOLBAR = "new open save | undo redo | add duplicate delete | design plan schedule details"
+TOOLBAR = (
+    "new open save | undo redo | add duplicate delete | design plan schedule details"
     " | preview export"
+)
 BEAM_MENU = "add duplicate rename delete up down copy paste"
 """The menu of the beam list and the schedule."""
