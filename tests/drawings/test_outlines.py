@@ -1,8 +1,9 @@
 import pytest
 
-from cbeam_gui.drawings.loading import IN_USE, construction_stage_actions, totals
+from cbeam_gui.drawings.loading import IN_USE, construction_stage_actions, profiles, totals
 from cbeam_gui.drawings.outlines import deck_line, steel_outline
 from cbeam_gui.engine.analysis.actions import Action, AppliedLoad
+from cbeam_gui.engine.analysis.varying import Piece, mean_and_variation
 from cbeam_gui.engine.inputs import Deck, Options
 from cbeam_gui.engine.mechanics.steel import i_section
 from cbeam_gui.engine.working.text import Text
@@ -65,3 +66,16 @@ def test_loads_are_summed_by_stretch_point_and_stage():
         [(0, 9000, 9, 0)],
         [],
     )
+
+
+def test_a_varying_load_is_drawn_on_top_of_the_uniform_ones():
+    mean, variation = mean_and_variation([Piece(0, 4000, 0, 8), Piece(4000, 9000, 8, 3)], 0, 9000)
+    loads = [
+        AppliedLoad(Action.DRY_SLAB, 0, 6000, 7, Text("Load")),
+        AppliedLoad(Action.IMPOSED, 0, 9000, mean, Text("Load"), variation=variation),
+    ]
+    assert profiles(loads, IN_USE) == [
+        [(0, 7, 0), (4000, 7, 8), (4000, 7, 8), (6000, 7, 6)],
+        [(6000, 0, 6), (9000, 0, 3)],
+    ]
+    assert totals(loads, IN_USE) == ([(0, 6000, 7, 8), (6000, 9000, 0, 6)], [])

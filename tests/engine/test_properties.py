@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from beams import greatest_by_id, mirrored, random_beam, steps
 from extremes import false_lines
+from members import random_member
 
 from cbeam_gui.engine import diagrams
 from cbeam_gui.engine.analysis.actions import Action
@@ -11,6 +12,8 @@ from cbeam_gui.engine.calculation.check import check
 from cbeam_gui.engine.inputs import Zone
 from cbeam_gui.engine.inputs.spec import put
 from cbeam_gui.engine.stages.deflections import Deflections
+from cbeam_gui.engine.stages.design_forces import design_moment
+from cbeam_gui.engine.stages.loads import Loading
 from cbeam_gui.engine.stages.redistribution import DesignEffects
 from cbeam_gui.engine.stages.sagging import ResistanceMethod
 from cbeam_gui.engine.stages.spans import SpanResistances
@@ -142,3 +145,19 @@ def test_every_check_that_applies_is_made_unless_the_beam_is_outside_the_scope(s
         diagrams.load_deflection,
     ):
         view(result)
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_a_member_s_working_agrees_with_its_analysis(seed):
+    result = check(random_member(seed))
+    assert not false_lines(result)
+    if not (result.reactions and result.layout.simple):
+        return
+    totals = result.stages[Loading].totals
+    for action in Action:
+        assert sum(each.forces[action] for each in result.reactions) == pytest.approx(
+            totals[action]
+        )
+    effects = result.stages[DesignEffects].effects
+    state = effects.state(0.37 * result.layout.length)
+    assert design_moment(Work(), effects, state) == pytest.approx(state.M_Ed, rel=2e-4)

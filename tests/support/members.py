@@ -1,8 +1,9 @@
 """Members of a floor, built without a plan's geometry."""
 
+import random
 from itertools import pairwise
 
-from beams import beam
+from beams import beam, random_beam
 from msgspec.structs import replace
 
 from cbeam_gui.engine.calculation.check import check
@@ -53,3 +54,16 @@ def carrying(carrier, **sources):
 
 def ratios(result):
     return {(each.id, str(each.title)): each.utilisation for each in result.checks}
+
+
+def random_member(seed):
+    """A seeded random beam under an uneven share, often with skew ribs and a reduction for area."""
+    typed, pick = random_beam(seed), random.Random(seed)
+    length = typed.length_m
+    places = [0, *sorted(pick.uniform(0, length) for _ in range(pick.choice([0, 2, 30]))), length]
+    slab = share(*[(x, pick.uniform(0.5, 4)) for x in places], points=((length, 0.1),))
+    plan = {"reduce_imposed": pick.random() < 0.5, "tributary_m2": slab.total * pick.choice([1, 2])}
+    if typed.slab.deck and pick.random() < 0.5:
+        steep = typed.slab.deck.ribs == "transverse"
+        plan |= {"ribs": "skew", "trough_angle_deg": pick.uniform(45, 80) if steep else None}
+    return as_member(typed, slab, **plan)
