@@ -14,7 +14,18 @@ from .bays import EnclosedBays
 from .faults import MOST_FAULTS, fault, spot
 from .lines import NOISE_M, PlanOrigin, Shape, Straight, Straights, grouped
 from .panels import Backspan, SpanningPanels
-from .polygons import Corners, HalfPlane, clipped, regions_of, shapes_of, solid_parts, without
+from .polygons import (
+    Corners,
+    HalfPlane,
+    clipped,
+    common,
+    joined,
+    less,
+    regions_of,
+    shapes_of,
+    solid_parts,
+    without,
+)
 from .records import Fault
 
 WIDEST_M = 1.0
@@ -53,7 +64,7 @@ class OverhangCells:
     """The cells that reach the overhang, and the slab in each."""
 
     def __init__(self, bays: EnclosedBays, panels: SpanningPanels) -> None:
-        self.slab = shapely.multipolygons(panels.overhang) or shapely.Polygon()
+        self.slab = joined(panels.overhang)
         shapely.prepare(self.slab)
         cells = [] if self.slab.is_empty else list(_cells(bays, panels, self.slab))
         shapes = shapes_of([cell.corners for cell in cells])
@@ -71,7 +82,7 @@ class OverhangCells:
             return []
         near = bearers.shapes[shapely.dwithin(self.slab, bearers.shapes, WIDEST_M)]
         held = shapely.union_all(shapely.buffer(near, WIDEST_M + NOISE_M, quad_segs=32))
-        pieces = shapely.get_parts(self.slab.difference(held))
+        pieces = shapely.get_parts(less(self.slab, held))
         found = []
         for piece in pieces[shapely.area(pieces) > 0]:
             inside = shapely.get_coordinates(piece.point_on_surface())
@@ -98,10 +109,10 @@ def cut_to(shapes: Shape, polygons: Shape) -> Shape:
     shapely.prepare(polygons)
     polygon, shape = shapely.STRtree(shapes).query(polygons, "intersects")
     found = np.full(len(shapes), shapely.Polygon(), dtype=object)
-    parts = shapely.intersection(shapes[shape], polygons[polygon])
+    parts = common(shapes[shape], polygons[polygon])
     found[shape] = parts
     for n in np.flatnonzero(np.bincount(shape) > 1).tolist():
-        found[n] = shapely.multipolygons(solid_parts(parts[shape == n])) or shapely.Polygon()
+        found[n] = joined(solid_parts(parts[shape == n]))
     return found
 
 

@@ -12,7 +12,7 @@ from ..working.text import Text
 from .bays import BayEdge, EnclosedBays
 from .faults import fault, spot
 from .lines import REACH_M, STEEP_DEG, PlanOrigin, Shape, Straights, tidy
-from .polygons import Corners, SliceEnd, region_of, slices, solid_parts
+from .polygons import Corners, SliceEnd, common, joined, less, region_of, slices, solid_parts
 from .records import Fault, Panel
 from .slab import drawn_polygon
 
@@ -105,7 +105,7 @@ class SpanningPanels:
         spanning, short = _spanning(bays, slab)
         shapes = bays.shapes[spanning]
         self.short = {n: short[bay] for n, bay in enumerate(spanning) if bay in short}
-        self.overhang = solid_parts(slab.difference(shapely.coverage_union_all(shapes)))
+        self.overhang = solid_parts(less(slab, _merged(shapes)))
         self.beside: list[list[Beside]] = [[] for _ in self.bearers.lines]
         self.bands: list[RibBand] = []
         self._landing: list[list[RibBand]] = [[] for _ in self.bearers.lines]
@@ -183,6 +183,10 @@ class SpanningPanels:
         return sorted(found)
 
 
+def _merged(bays: Shape) -> Shape:
+    return shapely.coverage_union_all(bays) if len(bays) else joined(bays)
+
+
 def _longest(band: RibBand) -> tuple[float, float, RibBand, float]:
     first, last = tidy(band.far.u0 - band.near.u0), tidy(band.far.u1 - band.near.u1)
     return max(first, last), band.v1 - band.v0, band, 0.5 if first == last else float(last > first)
@@ -203,12 +207,12 @@ def _spanning(bays: EnclosedBays, slab: Shape) -> tuple[list[int], dict[int, Sha
     full = shapely.covers(slab, shapes)
     cut = np.flatnonzero(wide & ~full & shapely.intersects(slab, shapes))
     short = {}
-    for bay, inside in zip(cut.tolist(), shapely.intersection(shapes[cut], slab), strict=True):
+    for bay, inside in zip(cut.tolist(), common(shapes[cut], slab), strict=True):
         shape = shapes[bay]
         missing = shape.area - inside.area
         if missing < 1e-7 * shape.length:
             full[bay] = True
-        elif missing < inside.area and _hugs(shape.difference(inside), shape, bays.bearers):
+        elif missing < inside.area and _hugs(less(shape, inside), shape, bays.bearers):
             full[bay], short[bay] = True, inside
     return np.flatnonzero(wide & full).tolist(), short
 
@@ -219,7 +223,7 @@ def _hugs(gap: Shape, bay: Shape, bearers: Straights) -> bool:
     if gap.area > 2 * REACH_M * shapely.length(near).sum():
         return False
     margins = shapely.union_all(shapely.buffer(near, REACH_M, cap_style="square"))
-    return bool(gap.difference(margins).area < 1e-9)
+    return bool(less(gap, margins).area < 1e-8)
 
 
 def deck_shapes(floor: Floor, origin: PlanOrigin, faults: list[Fault]) -> list[Shape]:
@@ -245,6 +249,6 @@ def _covered(decks: list[Shape], panels: Shape) -> list[tuple[int, int, float]]:
     area, panel = shapely.STRtree(panels).query(areas, "intersects")
     parts = np.ones(len(area))
     cut = ~shapely.covers(areas[area], panels[panel])
-    shared = shapely.intersection(areas[area[cut]], panels[panel[cut]])
+    shared = common(areas[area[cut]], panels[panel[cut]])
     parts[cut] = shapely.area(shared) / shapely.area(panels[panel[cut]])
     return list(zip(area.tolist(), panel.tolist(), parts.round(7).tolist(), strict=True))

@@ -14,7 +14,7 @@ from ..inputs.spec import Point
 from ..working.text import Text
 from .faults import fault, load_name, spot
 from .lines import NOISE_M, REACH_M, PlanOrigin, Shape, Straight, Straights
-from .polygons import solid_parts
+from .polygons import common, solid_parts
 from .records import Fault, Region
 from .slab import NO_AREA_M2, PlanSlab, drawn_polygon
 
@@ -80,7 +80,7 @@ def _patch(
     polygon = drawn_polygon(corners, path, name, origin, faults)
     if polygon is None:
         return PlacedLoad(0.0)
-    parts = solid_parts(polygon.intersection(slab.loaded))
+    parts = solid_parts(common(polygon, slab.loaded))
     area = float(shapely.area(parts).sum())
     if area < NO_AREA_M2:
         cause = Text("{item} is off the slab", item=name)

@@ -23,6 +23,11 @@ SliceEnd = tuple[float, float, Boundary]
 
 LEVEL_M = 2e-6
 _NO_AREA_M2 = 1e-10
+_GRID_M = 2.0**-32
+"""Polygons are overlaid on a grid. In floating point, edges that almost coincide can lose area."""
+
+_POLYGON, _MULTIPOLYGON = shapely.GeometryType.POLYGON, shapely.GeometryType.MULTIPOLYGON
+_EMPTY = shapely.Polygon()
 
 
 def rings_of(shapes: Shape) -> list[list[Corners]]:
@@ -55,22 +60,63 @@ def regions_of(shape: Shape, origin: PlanOrigin) -> tuple[Region, ...]:
 
 
 def _corners(ring: Corners, origin: PlanOrigin) -> Ring:
-    kept = []
-    ax, ay = ring[-2]
-    for (x, y), (bx, by) in pairwise(ring):
-        if abs((x - ax) * (by - ay) - (y - ay) * (bx - ax)) > 1e-7 * (abs(bx - ax) + abs(by - ay)):
-            kept.append(origin.on_plan((x, y)))
-            ax, ay = x, y
-    return tuple(kept if len(kept) > 2 else map(origin.on_plan, ring[:-1]))
+    return tuple(map(origin.on_plan, (straightened(ring) or ring)[:-1]))
+
+
+def straightened(ring: Corners) -> Corners:
+    """A closed ring without the points at which it runs straight on; empty if it has no area."""
+    kept: Corners = []
+    for point in ring[:-1]:
+        while len(kept) > 1 and _in_line(kept[-2], kept[-1], point):
+            kept.pop()
+        kept.append(point)
+    while len(kept) > 2:
+        if _in_line(kept[-2], kept[-1], kept[0]):
+            kept.pop()
+        elif _in_line(kept[-1], kept[0], kept[1]):
+            del kept[0]
+        else:
+            return [*kept, kept[0]]
+    return []
+
+
+def _in_line(a: Point, b: Point, c: Point) -> bool:
+    ux, uy, vx, vy = b[0] - a[0], b[1] - a[1], c[0] - b[0], c[1] - b[1]
+    return abs(ux * vy - uy * vx) <= 2e-8 * (abs(ux) + abs(uy) + abs(vx) + abs(vy))
 
 
 def shapes_of(polygons: Sequence[Corners]) -> Shape:
-    """An array of shapely polygons."""
+    """Convex polygons, as an array of shapes."""
     if not polygons:
         return np.empty(0, dtype=object)
     owners = np.repeat(np.arange(len(polygons)), [len(each) for each in polygons])
     points = [point for each in polygons for point in each]
-    return shapely.polygons(shapely.linearrings(points, indices=owners))
+    return shapely.convex_hull(shapely.linestrings(points, indices=owners))
+
+
+def common(first: Shape, second: Shape) -> Shape:
+    """The intersection of polygons."""
+    return _polygonal(shapely.intersection(first, second, grid_size=_GRID_M))
+
+
+def less(first: Shape, second: Shape) -> Shape:
+    """The difference of polygons."""
+    return _polygonal(shapely.difference(first, second, grid_size=_GRID_M))
+
+
+def _polygonal(shapes: Shape) -> Shape:
+    """Shapes without the lines and points where their makers only touched."""
+    if not isinstance(shapes, np.ndarray):
+        return _polygonal(np.array([shapes]))[0]
+    kinds = shapely.get_type_id(shapes)
+    for n in np.flatnonzero((kinds != _POLYGON) & (kinds != _MULTIPOLYGON)).tolist():
+        shapes[n] = joined(solid_parts(shapes[n]))
+    return shapes
+
+
+def joined(polygons: Shape) -> Shape:
+    """An array of polygons that do not overlap, as one shape."""
+    return shapely.multipolygons(polygons) if len(polygons) else _EMPTY
 
 
 def ring_area(ring: Corners) -> float:

@@ -18,6 +18,9 @@ _MOST_EXACT_PIECES = 12
 _SAME_KNOT = 3
 """In millionths of a metre."""
 
+_DENSE = 8.0
+"""A heavier piece is scaled to keep its total when its ends are rounded."""
+
 _JUMP = 0.05
 """A step of this part of a load's peak is a place where it starts or stops."""
 
@@ -70,7 +73,8 @@ class ShareTally:
         breaks = _breaks(pieces, length) if typed else []
         if self.curved or len(pieces) > _MOST_EXACT_PIECES:
             shortest = min((b - a for a, b in pairwise(supports)), default=length)
-            pieces = [fit for run in _runs(exact, breaks) for fit in _fitted_run(run, shortest)]
+            runs = _runs(exact if self.curved else pieces, breaks)
+            pieces = [fit for run in runs for fit in _merged(_fitted_run(run, shortest))]
         rounded = [Trapezoid(a, b, tidy(max(p, 0)), tidy(max(q, 0))) for a, b, p, q in pieces]
         return Share(
             tuple([piece for piece in rounded if piece.first or piece.last]),
@@ -107,10 +111,11 @@ def _summed(pieces: list[Piece], length: float) -> list[Piece]:
         low, high = index[start], index[stop]
         if low == high:
             continue
-        rounded = places[high] - places[low]
-        if rounded < 0.1:
-            first, last = first * (stop - start) / rounded, last * (stop - start) / rounded
-        slope = (last - first) / rounded
+        if first + last > 2 * _DENSE:
+            scale = (stop - start) / (places[high] - places[low])
+            start, stop, first, last = places[low], places[high], first * scale, last * scale
+        slope = (last - first) / (stop - start)
+        first += slope * (places[low] - start)
         for n in range(low, high):
             firsts[n] += first
             first += slope * (places[n + 1] - places[n])

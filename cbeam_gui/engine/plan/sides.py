@@ -11,7 +11,7 @@ import shapely
 from ..inputs import Side
 from ..inputs.spec import Path, Point
 from .lines import NOISE_M, REACH_M, STEEP_DEG, Numbers, Shape, Straight, Straights, grouped, tidy
-from .polygons import rings_of
+from .polygons import rings_of, straightened
 from .records import TOUCH_M, Look
 from .slab import PlanSlab
 from .supports import PlanFraming
@@ -40,7 +40,7 @@ class _Sight(NamedTuple):
 def edges_of(slab: Shape) -> list[Straight]:
     """A slab's edges, with the slab on their left."""
     (rings,) = rings_of(np.array([slab]))
-    return [Straight(a, b) for ring in rings for a, b in pairwise(ring) if a != b]
+    return [Straight(a, b) for ring in rings for a, b in pairwise(straightened(ring))]
 
 
 class SideFinder:

@@ -12,7 +12,7 @@ from ..inputs.spec import Path, Point
 from ..working.text import Text
 from .faults import fault, spot
 from .lines import NOISE_M, REACH_M, PlanOrigin, Shape
-from .polygons import solid_parts
+from .polygons import common, joined, less, solid_parts
 from .records import Fault, Region
 
 SMALL_VOID_M = 1.0
@@ -67,7 +67,7 @@ def slab_of(floor: Floor, origin: PlanOrigin, faults: list[Fault]) -> PlanSlab |
         voids.append(hole := drawn_polygon(void.outline_m, path, name, origin, faults))
         if outline is None or hole is None or outline.contains(hole):
             continue
-        if outline.intersection(hole).area < NO_AREA_M2:
+        if common(outline, hole).area < NO_AREA_M2:
             cause = Text("{item} is off the slab", item=name)
             faults.append(fault(path, cause, void.outline_m[0], region=Region(void.outline_m)))
     if len(faults) > before:
@@ -96,9 +96,7 @@ def _less(outline: Shape, voids: list[Shape]) -> Shape:
     """An outline less voids. Where their edges touch, no strip of slab is left between them."""
     if not voids:
         return outline
-    slab = shapely.multipolygons(solid_parts(outline.difference(shapely.union_all(voids))))
-    if slab is None or slab.is_empty:
-        return shapely.Polygon()
+    slab = joined(solid_parts(less(outline, shapely.union_all(voids))))
     if shapely.minimum_clearance(slab) > REACH_M:
         return slab
     mitred = {"join_style": "mitre", "mitre_limit": 1000}

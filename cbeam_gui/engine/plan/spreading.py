@@ -14,7 +14,18 @@ from .lines import NOISE_M, REACH_M, STEEP_DEG, Shape, Straight, grouped
 from .overhang import LEVER_FROM_M, OverhangCell, OverhangCells, cut_to
 from .panels import Backspan, RibBand, SpanningPanels
 from .placed_loads import PlacedLoad
-from .polygons import LEVEL_M, Corners, SliceEnd, boundaries, ring_area, rings_of, shapes_of, slices
+from .polygons import (
+    LEVEL_M,
+    Corners,
+    SliceEnd,
+    boundaries,
+    common,
+    ring_area,
+    rings_of,
+    shapes_of,
+    slices,
+    straightened,
+)
 from .records import TOUCH_M
 from .shares import ShareTally
 from .supports import PlanFraming
@@ -62,7 +73,7 @@ class LoadSpreader:
         landing, short = LoadLanding(), self.panels.short
         for band in self.panels.bands:
             if band.panel in short:
-                part = shapely.intersection(shapes_of([band.corners()]), short[band.panel])
+                part = common(shapes_of([band.corners()]), short[band.panel])
                 _area_on_ribs(landing, band, rings_of(part)[0])
             else:
                 _whole_band(landing, band)
@@ -105,7 +116,7 @@ class LoadSpreader:
             line = self.lines[cell.bearer]
             # With u to the bearer's right, v runs along it.
             u, v = line.x * line.uy - line.y * line.ux, line.x * line.ux + line.y * line.uy
-            for v0, v1, (a0, a1, _), (b0, b1, _) in slices(boundaries(rings, line.uy, -line.ux)):
+            for v0, v1, (a0, a1, _), (b0, b1, _) in _slices(rings, line.uy, -line.ux):
                 tally, width = landing.on[cell.bearer], v1 - v0
                 tally.add(v0 - v, v1 - v, (b0 - a0) * width, (b1 - a1) * width)
                 if cell.backspan:
@@ -227,8 +238,14 @@ def _whole_band(landing: LoadLanding, band: RibBand) -> None:
     landing.on[far.bearer].add(far.s0, far.s1, first, last)
 
 
+def _slices(
+    rings: Iterable[Corners], ux: float, uy: float
+) -> list[tuple[float, float, SliceEnd, SliceEnd]]:
+    return slices(boundaries(map(straightened, rings), ux, uy))
+
+
 def _area_on_ribs(landing: LoadLanding, band: RibBand, rings: Iterable[Corners]) -> None:
-    for v0, v1, near, far in slices(boundaries(rings, band.ux, band.uy)):
+    for v0, v1, near, far in _slices(rings, band.ux, band.uy):
         _slice_on_ribs(landing, band, v0, v1, near, far)
 
 
