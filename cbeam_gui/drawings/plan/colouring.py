@@ -82,12 +82,12 @@ def _by_check(picture: PlanPicture, language: Language) -> Colouring:
     )
 
 
-def _by_depth(picture: PlanPicture, language: Language) -> Colouring:
-    depths = [depth_mm(each.section) for each in picture.members]
+def _by_depth(picture: PlanPicture, _: Language) -> Colouring:
+    depths = [round(depth_mm(each.section) or 0) or None for each in picture.members]
     return by_class(
         depths,
         sorted(filter(None, set(depths))),
-        lambda _, depth: (Notation("{h} mm", h=depth), language.number(f"h={depth:g}")),
+        lambda _, depth: (Notation("{h} mm", h=depth), f"h={depth}"),
         Text("no section"),
     )
 

@@ -193,6 +193,7 @@ class PlanMarks:
             middle(path)
             for n, path in self._members.shown.items()
             if n not in self._labels and not _passes(members[n])
+            if self.style.labelling is not Labelling.EVERY or self._members.is_whole(n)
         ]
         strokes = [[(x - r, y - d), (x + r, y + d)] for x, y in points for d in (r, -r)]
         return [Shape(strokes, Ink.FAIL, None, self.sketch.thin)] if strokes else []

@@ -10,16 +10,16 @@ from ..labels import LabelPosition, around
 from ..legend import REMARK, Entry
 from ..primitives import Ink, Point, Shape
 from ..sketch import DASHED, circle
-from .extent import Extent, chords, edges, inside, middle, paths_of, segments
+from .extent import Extent, between, chords, edges, inside, middle, paths_of, segments
 from .picture import PlanPicture
 from .sketch import PlanSketch
-from .wording import load_wordings
+from .wording import fault_words, load_wordings
 
-LINE_LOAD_DASH = (2.5, 2.0)
+LINE_LOAD_DASH = (1.2, 2.2)
 FAULT_RING = 0.8
 """The radius of the ring round a fault, in font sizes."""
 
-_MOST_CAUSES = 6
+_MOST_CAUSES = 3
 _MOST_FAULTS = 300
 
 
@@ -47,7 +47,7 @@ def draw_loads(sketch: PlanSketch) -> None:
     sketch.add(Shape(hatching, Ink.LOAD, None, 0.35 * sketch.thin))
     sketch.lines(edges(rings), Ink.LOAD, dash=DASHED, avoided=False)
     paths = segments(sketch.picture.load_path(each) for each in loads)
-    sketch.lines(paths, Ink.LOAD, 2.6, LINE_LOAD_DASH, avoided=False)
+    sketch.lines(paths, Ink.LOAD, 6.0, LINE_LOAD_DASH, avoided=False)
 
 
 def draw_point_loads(sketch: PlanSketch) -> None:
@@ -98,7 +98,7 @@ def draw_faults(sketch: PlanSketch) -> list[tuple[Point, Text]]:
     traced.append(edges(ring for each in regions for ring in (each.outline, *each.holes)))
     shown = projection.cut(projection.whole(np.vstack(traced)))[0]
     sketch.add(Shape(sorted(paths_of(shown)), Ink.FAIL, None, 2 * sketch.thin, DASHED))
-    places = ((projection(at), fault.problem.cause) for fault, at in picture.fault_places())
+    places = ((projection(at), fault_words(fault)) for fault, at in picture.fault_places())
     causes = list(islice((each for each in places if projection.shows(each[0])), _MOST_FAULTS))
     points, r = [at for at, _ in causes], FAULT_RING * em
     sketch.add(Shape([circle(*at, r) for at in points], Ink.FAIL, Ink.PAPER, 1.8 * sketch.thin))
@@ -120,8 +120,13 @@ def label_faults(sketch: PlanSketch, causes: list[tuple[Point, Text]]) -> None:
     """Write the first few causes beside their rings."""
     em = sketch.em
     for at, cause in causes[: _MOST_CAUSES if sketch.frame.width > 55 * em else 1]:
-        spots = around(*at, (FAULT_RING + 0.4) * em)[:8]
+        spots = [each for gap in (0.8, 2.5) for each in around(*at, (FAULT_RING + gap) * em)[:8]]
         for width in (22 * em, 13 * em):
             if placed := sketch.write([cause], spots, Ink.FAIL, width=width):
-                sketch.labels[-1] = placed._replace(blanks=[sketch.room.outline(placed.cells[0])])
+                box = Extent.round(sketch.room.outline(placed.cells[0])).grown(0.2 * em)
+                nearest = min(max(at[0], box.left), box.right), min(max(at[1], box.bottom), box.top)
+                rim = between(at, nearest, FAULT_RING * em / math.dist(at, nearest))
+                sketch.add(Shape([[rim, nearest]], Ink.FAIL, None, sketch.thin))
+                sketch.add(Shape([box.corners], Ink.FAIL, Ink.PAPER, sketch.thin))
+                sketch.labels[-1] = placed._replace(blanks=())
                 break

@@ -102,7 +102,7 @@ def loading_plan(
     picture = PlanPicture.of(floor, result)
     kinds = (
         (Text("area load"), Pen(Ink.LOAD, DASHED, 0.7), "outline_m"),
-        (Text("line load"), Pen(Ink.LOAD, LINE_LOAD_DASH, 1.8), "kn_m"),
+        (Text("line load"), Pen(Ink.LOAD, LINE_LOAD_DASH, 3.8), "kn_m"),
         (Text("⊗ point load"), REMARK, "at_m"),
     )
     key = [(text, pen) for text, pen, has in kinds if any(getattr(e, has) for e in floor.loads)]

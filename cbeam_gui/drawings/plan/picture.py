@@ -59,6 +59,21 @@ class PlanPicture:
         return cls(floor, result if present else None)
 
     @property
+    def is_empty(self) -> bool:
+        """Whether nothing has been drawn."""
+        floor = self.floor
+        lists = (
+            floor.members,
+            floor.columns,
+            floor.walls,
+            floor.grid,
+            floor.voids,
+            floor.deck_areas,
+        )
+        placed = (each.at_m or each.path_m or each.outline_m for each in floor.loads)
+        return not (any(lists) or floor.outline_m or any(placed))
+
+    @property
     def faults(self) -> tuple[Fault, ...]:
         return self.result.faults if self.result else ()
 

@@ -3,9 +3,10 @@
 from functools import lru_cache
 
 from ...engine.calculation.result import Verdict
-from ...engine.inputs import Section
+from ...engine.inputs import Floor, Section
 from ...engine.inputs.plan import FloorLoad
-from ...engine.inputs.spec import fields
+from ...engine.inputs.spec import field_at, fields
+from ...engine.plan.records import Fault
 from ...engine.working.numbers import ratio_text
 from ...engine.working.text import Language, Notation, Text
 from .picture import DrawnMember, Standing
@@ -81,6 +82,18 @@ def member_wordings(member: DrawnMember, tag: str, language: Language) -> tuple[
 
 def _joined(*words: str, by: str = " ") -> str:
     return by.join(filter(None, words))
+
+
+def fault_words(fault: Fault) -> Text:
+    """A fault's cause. One that names no place follows the label of its input."""
+    path, cause = fault.problem
+    if fault.at or fault.region or not path:
+        return cause
+    try:
+        label = field_at(Floor, path).spec.label
+    except KeyError:  # one of a beam's own inputs
+        return fault.problem.message
+    return Text("{field}: {cause}", field=label, cause=cause)
 
 
 def load_size(load: FloorLoad) -> Text:

@@ -41,9 +41,9 @@ class PlanToolBar(QWidget):
         self._icons: dict[str, str] = {}
         size = QSize(em(self, 1.4), em(self, 1.4))
         bar, tools = QToolBar(iconSize=size), QActionGroup(self)
-        bar.setStyleSheet(
-            "QToolBar { border: 0; spacing: 0; padding: 0 } QToolButton { padding: 1px }"
-        )
+        if inner := bar.layout():
+            inner.setSpacing(0)
+            inner.setContentsMargins(1, 1, 1, 1)
         for n, group in enumerate(TOOL_GROUPS):
             if n:
                 bar.addSeparator()
@@ -52,15 +52,17 @@ class PlanToolBar(QWidget):
                 action.setCheckable(True)
                 bar.addAction(action)
         bar.addAction(self._command("delete", Text("Delete"), "Del", "delete"))
+        for each in self.commands.values():
+            bar.widgetForAction(each).setFixedSize(size + QSize(7, 7))
         fit = QToolButton(autoRaise=True)
         fit.setIconSize(size)
         fit.setDefaultAction(self._command("fit", Text("Fit to the window"), "Home", "plan_fit"))
         self.colour_by = self._menu_button(Text("Colour the beams by"), size)
         schemes = QActionGroup(self)
         self.schemes = {each: self._tick(self.colour_by, each.title) for each in SCHEMES}
-        for action in self.schemes.values():
+        for scheme, action in self.schemes.items():
+            action.setChecked(scheme is SCHEMES[0])
             schemes.addAction(action)
-        self.schemes[SCHEMES[0]].setChecked(True)
         self._shown = self._menu_button(Text("What the plan shows"), size)
         self.layers = {layer: self._tick(self._shown, title) for layer, title in _LAYERS.items()}
         self._shown.menu().addSeparator()
@@ -104,7 +106,7 @@ class PlanToolBar(QWidget):
         for name, icon in self._icons.items():
             self.commands[name].setIcon(theme.icon(icon))
         self._shown.setIcon(theme.icon("plan_layers"))
-        self.colour_by.setText(words.caption(self.plan_style.scheme.title))
+        self.colour_by.setText(words.caption(self.plan_style.scheme.title) + " ")
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:

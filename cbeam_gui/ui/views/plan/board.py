@@ -4,13 +4,15 @@ import math
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent, QPainter, QPalette
-from PySide6.QtWidgets import QApplication, QFrame
+from PySide6.QtWidgets import QApplication, QFrame, QLabel
 
 from ....drawings.plan.load_path import LoadTrail, load_path_of
+from ....drawings.sketch import message
 from ....engine.inputs.spec import Path
 from ....engine.working.text import Notation, Text
 from ...model import words
-from ...widgets.basic import Label, em
+from ...widgets.basic import em
+from ...widgets.canvas import paint
 from ...widgets.inks import is_dark
 from .editor import PlanEditor
 from .gesture import Gesture, Pointer, ToolSettings
@@ -25,15 +27,19 @@ _REACH = 0.75
 _MOST_TRACED = 12
 """The load path is shown for no more picked members than this."""
 
+_BEGIN = Text(
+    "The plan is empty. Start with grid lines (G), columns (C) or the slab's outline (O)."
+)
+
 Button, Modifier, Cursor = Qt.MouseButton, Qt.KeyboardModifier, Qt.CursorShape
 
 
-class _Card(Label):
+class _Card(QLabel):
     """The read-out beside the pointer."""
 
     def __init__(self, view: PlanView) -> None:
-        super().__init__()
-        self.setParent(view)
+        super().__init__(view)
+        self.setTextFormat(Qt.TextFormat.RichText)
         self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.setFrameShape(QFrame.Shape.StyledPanel)
         self.setBackgroundRole(QPalette.ColorRole.ToolTipBase)
@@ -153,6 +159,8 @@ class PlanBoard(PlanView):
             overlay.halo(lines_of(picture, [self.hovered]), 0.2)
         if selecting:
             overlay.handles(handles_of(picture.floor, picked, _REACH * size / projection.scale))
+        if selecting and picture.is_empty:
+            paint(painter, message(self.frame, _BEGIN), is_dark(self.palette()))
         overlay.ghost(self.gesture.ghost)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:

@@ -18,6 +18,9 @@ from ...widgets.inks import colour
 _MOST_LIVE = 60
 """With more members than this in view, labels are not placed again until the view is still."""
 
+_MOST_ROUGH = 1500
+"""With more than this, a moving view only slides and stretches the last image."""
+
 
 class Viewing(NamedTuple):
     """All that the image follows from, apart from the floor."""
@@ -44,13 +47,14 @@ class PlanImage:
         if marks and viewing == self._viewing and (moving or marks is self._labelled):
             if marks.picture is picture:
                 return
-            # Blank first: should drawing fail, the last floor's figures must not stay up.
-            self.marks = None
+            self.marks = None  # should drawing fail, the last floor's figures must not stay up
             if (boxes := marks.follow(picture)) is not None:
                 if boxes:
                     self._paint(_near(marks.drawing(), boxes), viewing, boxes)
                 self.marks = marks
                 return
+        if moving and marks and marks.picture is picture and len(marks.shown) > _MOST_ROUGH:
+            return
         self.marks, self._viewing = None, viewing
         projection, frame, style = viewing[:3]
         if moving and marks and len(marks.shown) > _MOST_LIVE:
@@ -60,6 +64,17 @@ class PlanImage:
             marks = self._labelled = PlanMarks(picture, projection, frame, style)
         self._paint(marks.drawing(), viewing)
         self.marks = marks
+
+    def draw(self, painter: QPainter, projection: Projection) -> None:
+        """Put the image where the plan now is."""
+        if self.marks:
+            was = self.marks.sketch.projection
+            factor = projection.scale / was.scale
+            painter.save()
+            painter.translate(projection.x - factor * was.x, projection.y - factor * was.y)
+            painter.scale(factor, factor)
+            painter.drawPixmap(0, 0, self.pixmap)
+            painter.restore()
 
     def _held(self, picture: PlanPicture, viewing: Viewing) -> list[Shape | Glyphs]:
         """The last labels, which go along with a view that is only panned."""

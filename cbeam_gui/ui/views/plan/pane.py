@@ -98,7 +98,13 @@ class PlanPane(QWidget):
     def show_fault(self, fault: Fault) -> None:
         """Bring the place of a fault into view."""
         if picture := self.view.picture:
-            self.view.reveal([at for each, at in picture.fault_places() if each == fault])
+            self.view.reveal(
+                [
+                    at
+                    for each, at in picture.fault_places()
+                    if each.problem.path == fault.problem.path and each.at == fault.at
+                ]
+            )
 
     def run(self, command: str) -> None:
         """Choose a tool, or delete or fit, by its id on the tool bar."""

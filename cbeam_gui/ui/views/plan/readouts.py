@@ -4,7 +4,7 @@ import math
 from itertools import islice
 
 from ....drawings.plan.picture import PlanPicture
-from ....drawings.plan.wording import load_wordings, one_line, short_section
+from ....drawings.plan.wording import fault_words, load_wordings, one_line, short_section
 from ....engine.analysis.actions import CONSTRUCTION_ONLY
 from ....engine.calculation.result import Result
 from ....engine.floor.results import SupportLoad
@@ -56,7 +56,7 @@ def readout(picture: PlanPicture, item: Path) -> list[Text]:
         axis = "y" if line.x_m is None else "x"
         lines.append(Notation("{axis} = {m} m", axis=axis, m=line.x_m or line.y_m or 0.0))
     causes = [
-        fault.problem.cause
+        fault_words(fault)
         for fault in picture.faults
         if any(path[: len(item)] == item for path in (fault.problem.path, *fault.also))
     ]
@@ -66,7 +66,7 @@ def readout(picture: PlanPicture, item: Path) -> list[Text]:
 def faults_near(picture: PlanPicture, at: Point, reach: float) -> list[Text]:
     """The causes of the faults that are marked at a place."""
     found = (each for each, place in picture.fault_places() if math.dist(place, at) <= reach)
-    return [Notation("✘ {cause}", cause=e.problem.cause) for e in islice(found, _MOST_CAUSES)]
+    return [Notation("✘ {cause}", cause=fault_words(e)) for e in islice(found, _MOST_CAUSES)]
 
 
 def place_words(picture: PlanPicture, at: Point) -> Text:

@@ -17,10 +17,11 @@ from ....drawings.plan.layers import Layer, PlanMarks, PlanStyle
 from ....drawings.plan.loads import whole_slab_key
 from ....drawings.plan.picture import PlanPicture
 from ....drawings.plan.room import shifted
+from ....drawings.plan.wording import fault_words
 from ....drawings.primitives import Drawing, Frame, Ink, Point
 from ....engine.floor.results import FloorResult
 from ....engine.inputs import Floor
-from ....engine.working.text import Text
+from ....engine.working.text import Notation, Text
 from ...model import words
 from ...widgets.canvas import measure, paint
 from ...widgets.inks import colour, is_dark
@@ -29,6 +30,9 @@ from .image import PlanImage, Viewing
 _LEAST_FONT = 11
 _STILL_MS = 120
 _KEY_ROWS = 3
+_LEAST_FOOT = 3.0
+"""The height that is kept for the key, in font sizes."""
+
 _ZOOM_STEP = 1.4
 _ARROWS = {
     Qt.Key.Key_Left: (1, 0),
@@ -117,7 +121,7 @@ class PlanView(pg.GraphicsView):  # type: ignore[misc]
         self._keep_fitted()
         (left, right), (_, top) = self.box.viewRange()
         scale = max(1, self.width()) / (right - left)
-        box = Rect(0, 0, self.width(), self.height())
+        box = Rect(0, 0, self.width(), max(1, self.height() - _LEAST_FOOT * self.frame.font_size))
         return Projection(-left * scale, top * scale, scale, box)
 
     @property
@@ -170,7 +174,7 @@ class PlanView(pg.GraphicsView):  # type: ignore[misc]
             return
         self._fitted_in, em = (self._fitted, box), self.frame.font_size
         before = (MARGIN + 0.2 if self.picture and self.picture.floor.grid else 2.2) * em
-        below = max(self.key.height, 2.6 * em) + 2.2 * em
+        below = self._foot + 1.8 * em
         room = Rect(before, before, width - 2.2 * em, height - below)
         fitted = Projection.fitting(self._fitted, room, box)
         (left, top), (right, bottom) = fitted.on_plan(0, 0), fitted.on_plan(width, height)
@@ -184,8 +188,8 @@ class PlanView(pg.GraphicsView):  # type: ignore[misc]
             return []
         if self._entries[0] != (picture, style):
             placed = {id(fault) for fault, _ in picture.fault_places()}
-            unplaced = [each.problem.cause for each in picture.faults if id(each) not in placed]
-            entries = [(Text("✘ {cause}", cause=cause), REMARK) for cause in unplaced[:2]]
+            unplaced = [fault_words(each) for each in picture.faults if id(each) not in placed]
+            entries = [(Notation("✘ {cause}", cause=cause), REMARK) for cause in unplaced[:2]]
             entries += style.scheme.colour(picture, words.language()).key
             entries += whole_slab_key(picture) if Layer.LOADS in style.layers else []
             self._entries = (picture, style), entries
@@ -202,21 +206,26 @@ class PlanView(pg.GraphicsView):  # type: ignore[misc]
             self._key = (entries, frame), key_drawing(entries, frame)
         return self._key[1]
 
+    @property
+    def _foot(self) -> float:
+        em = self.frame.font_size
+        return max(_LEAST_FOOT * em, self.key.height + 0.4 * em)
+
     def paint_over(self, painter: QPainter) -> None:
         """Paint what lies over the plan and under its key."""
 
     def _paint(self, painter: QPainter) -> None:
         dark, frame = is_dark(self.palette()), self.frame
         em, paper = frame.font_size, colour(Ink.PAPER, dark)
+        painter.fillRect(self.rect(), paper)
         if self.picture is None or self.image.marks is None:
-            painter.fillRect(self.rect(), paper)
             return
-        painter.drawPixmap(0, 0, self.image.pixmap)
+        self.image.draw(painter, self.projection)
         self.paint_over(painter)
-        top = round(frame.height - max(self.key.height, 1.3 * em) - 0.7 * em)
+        top = round(frame.height - self._foot)
         painter.fillRect(QRectF(0, top, frame.width, frame.height - top), paper)
         painter.fillRect(QRectF(0, top, frame.width, 1), colour(Ink.GRID, dark))
-        marks = shifted(self.key.marks, 0.5 * em, top + 0.4 * em)
+        marks = shifted(self.key.marks, 0.5 * em, top + 0.25 * em)
         marks += scale_bar(self.projection.scale, frame.width - em, top + 1.3 * em, frame)
         paint(painter, Drawing(frame.width, frame.height, marks), dark)
         if self.hasFocus():
