@@ -36,6 +36,12 @@ def bullets(texts: Iterable[Text], frame: Frame, ink: Ink = Ink.TEXT) -> list[St
     ]
 
 
+def explained(strips: list[Strip], remark: Text, frame: Frame) -> list[Strip]:
+    """A table with a remark under it, which stays with its last row."""
+    keep_together(strips[-1:])
+    return strips + prose(remark, frame)
+
+
 def label(title: Text, frame: Frame, ink: Ink = Ink.TEXT) -> list[Strip]:
     """A small title that is no bookmark."""
     return keep_together([Strip(3.0), *prose(title, frame, Font(frame.font_size, bold=True), ink)])

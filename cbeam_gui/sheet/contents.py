@@ -13,6 +13,7 @@ from ..engine.inputs import Job
 from ..engine.working.text import Notation, Text
 from .blocks import label, prose, utilisation_bar, verdict_word
 from .differences import Change
+from .floor.first_page import floor_banner
 
 
 def contents_heading(frame: Frame, floors: bool) -> list[Strip]:
@@ -24,11 +25,11 @@ def floor_strips(
     floor: FloorResult, chapters: Sequence[tuple[str, int]], frame: Frame
 ) -> list[Strip]:
     """A floor's verdict, and the sheet on which each of its chapters starts, if it is printed."""
-    assert floor.verdict
-    title = Text("Floor {name}: {verdict}", name=floor.name, verdict=floor.verdict.label)
-    strips = [Strip(3.0), *heading(title, frame, 2), *prose(_tally(floor.results), frame)]
+    title = Text("Floor {name}", name=floor.name)
+    strips = [Strip(3.0), *heading(title, frame, 2), Strip(3.0), *floor_banner(floor, frame)]
     for strip in strips:
         strip.level, strip.keep = 0, True
+    strips.append(Strip(4.0, keep=True))
     if chapters:
         strips += table((Text("Subject"), Text("Sheet")), chapters, frame, stretch=True)
     return strips

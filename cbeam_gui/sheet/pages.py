@@ -4,6 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from ..drawings.typeset.strips import Strip, height
 
+_MOST_TITLES = 6
+"""A figure that fills a page keeps fewer strips than this above it."""
+
 
 def paginate(strips: Sequence[Strip], room: float) -> list[list[Strip]]:
     """Fill pages in turn. Strips that are kept together move as one, if a page can hold them."""
@@ -24,7 +27,8 @@ def _runs(strips: Sequence[Strip], room: float) -> Iterator[list[Strip]]:
     run: list[Strip] = []
     used = 0.0
     for strip in strips:
-        if run and used + strip.height > 0.9 * room:
+        titled_figure = len(run) < _MOST_TITLES and used + strip.height <= room
+        if run and used + strip.height > 0.9 * room and not titled_figure:
             yield run
             run, used = [], 0.0
         run.append(strip)

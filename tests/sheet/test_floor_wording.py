@@ -23,12 +23,12 @@ def test_only_an_unbroken_run_of_names_is_shortened(names, said):
 
 def test_a_group_stands_for_its_members_only_when_all_are_meant():
     members = tuple(
-        Member(name=name, start_m=(0, 0), end_m=(1, 0), group="G" if name < "d" else None)
-        for name in "abcde"
+        Member(name=name, start_m=(0, 0), end_m=(1, 0), group="G" if n < 3 else None)
+        for n, name in enumerate(("north", "south", "east", "d", "e"))
     )
     names = MemberNames(Floor(name="L", code="EN", members=members))
-    assert str(names([0, 1, 2, 4])) == "Group G; e"
-    assert str(names([0, 1, 4])) == "a; b; e"
+    assert str(names([0, 1, 2, 4])) == "group “G”; e"
+    assert str(names([0, 1, 4])) == "north; south; e"
     assert str(names(range(5))) == "All members"
 
 

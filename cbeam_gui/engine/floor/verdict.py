@@ -138,10 +138,16 @@ def _load_row(load: PlacedLoad) -> tuple[Cell, ...]:
 
 
 def _notes(found: FloorResult) -> Iterator[Note]:
-    for query in found.floor.queries:
-        yield Note(NoteKind.OUTSIDE_SCOPE, Text("Open query: {query}", query=query))
     for warning in found.take_down.warnings:
         yield Note(NoteKind.WARNING, warning)
+    yield from summing_up(found)
+    yield Note(NoteKind.NOT_CHECKED, Text("The columns and walls, and the frame's stability"))
+
+
+def summing_up(found: FloorResult) -> Iterator[Note]:
+    """The notes that list a floor's queries, and its members that do not pass."""
+    for query in found.floor.queries:
+        yield Note(NoteKind.OUTSIDE_SCOPE, Text("Open query: {query}", query=query))
     results = found.results
     count = Counter(each.verdict for each in results)
     if count[Verdict.OUTSIDE_SCOPE]:
@@ -151,7 +157,6 @@ def _notes(found: FloorResult) -> Iterator[Note]:
     if count[Verdict.FAIL]:
         names = [each.beam.name for each in results if each.verdict is Verdict.FAIL]
         yield Note(NoteKind.WARNING, Text("Members that fail: {names}.", names=listed_names(names)))
-    yield Note(NoteKind.NOT_CHECKED, Text("The columns and walls, and the frame's stability"))
 
 
 def listed_names(names: list[str]) -> Text:

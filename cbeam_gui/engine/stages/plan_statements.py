@@ -68,6 +68,9 @@ def _ribs(w: Work, beam: Beam, plan: InPlan) -> None:
 def refuse_queries(w: Work, beam: Beam) -> None:
     """Keep a member outside the scope while it or its floor has a query, once it is checked."""
     assert beam.plan
-    raise OutsideScope(
-        Text("These queries must be settled first: {queries}", queries=beam.plan.queries)
-    )
+    raise OutsideScope(unsettled(beam.plan.queries))
+
+
+def unsettled(queries: tuple[str, ...]) -> Text:
+    """Why a member with these queries is outside the scope."""
+    return Text("These queries must be settled first: {queries}", queries=queries)

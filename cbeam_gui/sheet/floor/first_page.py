@@ -3,12 +3,16 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from ...drawings.primitives import Font, Frame, Ink
-from ...drawings.typeset.strips import Strip
+from ...drawings.typeset.boxes import plain, rule
+from ...drawings.typeset.prose import paragraph
+from ...drawings.typeset.strips import Strip, TextColumn, side_by_side
 from ...drawings.typeset.tables import Entry, table
 from ...drawings.typeset.working import compared, status, utilisation_text
 from ...engine.calculation.result import Verdict
 from ...engine.floor.results import FloorResult
+from ...engine.floor.verdict import summing_up
 from ...engine.sizing.quantities import FloorQuantities, governing_member
+from ...engine.stages.plan_statements import unsettled
 from ...engine.working.lines import NoteKind
 from ...engine.working.text import Notation, Text
 from ...project import catalogue
@@ -17,15 +21,17 @@ from ..summary_page import NOTE_TITLES
 from .site import site_needs
 from .wording import MemberNames, gathered
 
+_NAMES_FROM = 0.72
+"""The share of the page's width at which a note's members start."""
+
 
 def first_page(floor: FloorResult, quantities: FloorQuantities, frame: Frame) -> list[Strip]:
     """All that a reader must know of a floor before the drawings."""
-    assert floor.verdict
     names = MemberNames(floor.floor)
     strips = [
         *prose(_floor_line(floor, quantities), frame, Font(9.2, bold=True)),
         Strip(3.0),
-        *verdict_banner(floor.verdict, _reason(floor, frame), frame),
+        *floor_banner(floor, frame),
         Strip(5.0),
         *_checks(floor, frame),
         *_failing(floor, names, frame),
@@ -35,19 +41,26 @@ def first_page(floor: FloorResult, quantities: FloorQuantities, frame: Frame) ->
     for kind in (NoteKind.OUTSIDE_SCOPE, NoteKind.WARNING, NoteKind.OVERRIDE):
         strips += note_strips(floor, kind, frame, Ink.WARNING)
     strips += label(Text("What the site must provide"), frame)
-    return strips + _by_members(Text("Needed"), site_needs(floor), names, frame)
+    return strips + _by_members(site_needs(floor), names, frame)
+
+
+def floor_banner(floor: FloorResult, frame: Frame) -> list[Strip]:
+    """The floor's verdict, with its reason."""
+    assert floor.verdict
+    return verdict_banner(floor.verdict, _reason(floor, frame), frame)
 
 
 def note_strips(
     floor: FloorResult, kind: NoteKind, frame: Frame, ink: Ink = Ink.TEXT
 ) -> list[Strip]:
     """The floor's own notes of one kind, and then each of its members' once, with who has it."""
-    own = [note.text for note in floor.notes if note.kind is kind]
+    shown = _shown_otherwise(floor)
+    own = [note.text for note in floor.notes if note.kind is kind and note.text not in shown]
     said = [
         (note.text, n)
         for n, result in enumerate(floor.results)
         for note in result.notes
-        if note.kind is kind and note.text not in own
+        if note.kind is kind and note.text not in own and note.text not in shown
     ]
     if kind is NoteKind.WARNING:
         sections = gathered((beam.section, n) for n, beam in enumerate(floor.beams))
@@ -59,14 +72,29 @@ def note_strips(
     worded = {str(text): text for text, _ in said}  # values that print alike are one note
     notes = gathered((worded[str(text)], n) for text, n in said)
     strips = label(NOTE_TITLES[kind], frame, ink) + bullets(own, frame, ink)
-    return strips + _by_members(Text("Note"), notes, MemberNames(floor.floor), frame)
+    return strips + _by_members(notes, MemberNames(floor.floor), frame, ink)
+
+
+def _shown_otherwise(floor: FloorResult) -> set[Text]:
+    """The notes that the first page's own tables and lists say in full."""
+    queries = {beam.plan.queries for beam in floor.beams if beam.plan}
+    advice = (check.advice for check in floor.checks if check.advice)
+    return {*(note.text for note in summing_up(floor)), *map(unsettled, queries), *advice}
 
 
 def _by_members(
-    title: Text, texts: Mapping[Text, Sequence[int]], names: MemberNames, frame: Frame
+    texts: Mapping[Text, Sequence[int]], names: MemberNames, frame: Frame, ink: Ink = Ink.TEXT
 ) -> list[Strip]:
-    rows = [(text, names(members)) for text, members in texts.items()]
-    return table((title, Text("Members")), rows, frame, stretch=True) if rows else []
+    """A bulleted list, with the members that each line concerns beside it."""
+    font, tab = Font(0.94 * frame.font_size, italic=True), _NAMES_FROM * frame.width
+    dot = TextColumn(2.0, [plain("•", frame, Font(frame.font_size), ink)])
+    strips: list[Strip] = []
+    for text, members in texts.items():
+        words = TextColumn(11.0, paragraph(text, frame, tab - 20))
+        whose = TextColumn(tab, paragraph(names(members), frame, frame.width - tab, font))
+        strips += side_by_side([dot, words, whose], 1.3)
+        strips[-1].ground.append(rule(11.0, strips[-1].height, frame.width - 11))
+    return strips
 
 
 def _floor_line(floor: FloorResult, quantities: FloorQuantities) -> Text:

@@ -15,7 +15,7 @@ from ...engine.inputs.inheritance import BAYS, holders, key_of, member_inputs, s
 from ...engine.inputs.spec import Path
 from ...engine.plan.records import TOUCH_M, FramedMember
 from ...engine.working.text import Notation, Text
-from ..blocks import bullets, figure, prose
+from ..blocks import bullets, explained, figure, prose
 from ..input_text import LEVELS, point_text
 from .taken_loads import load_strips
 from .wording import item_text, names_text
@@ -122,7 +122,7 @@ def _sides(floor: FloorResult, index: int, frame: Frame) -> list[Strip]:
         "Each side is the look square to the member that gives the least width. It limits the "
         "effective width, and sets no load. The greatest spacing serves the U-frame and vibration."
     )
-    strips = table(headings, rows, frame, stretch=True) + prose(rule, frame)
+    strips = explained(table(headings, rows, frame, stretch=True), rule, frame)
     if floor.beams[index].vibration and (extent := framed.extent):
         slab = Text(
             "For vibration, the slab through mid-span is {along:.4g} m long and {across:.4g} m "

@@ -17,7 +17,7 @@ from ..input_text import value_text
 from .wording import action_text, place_text, points_text, size_text
 
 _LEAST_HEIGHT = 230.0
-_TITLES = 48.0
+_TITLES = 40.0
 """What a chapter's heading and a figure's title take of a page."""
 _LOADING_SHARE = 0.62
 """Of a page, so that the table of loads can follow on it."""
@@ -34,7 +34,7 @@ def framing_strips(floor: FloorResult, frame: Frame, room: float, left: float) -
         parts = plan_parts(floor.floor, floor, within)
         return [partial(framing_plan, floor.floor, floor, part=part) for part in parts]
 
-    room, left = 0.88 * room - _TITLES, left - _TITLES
+    room, left = room - _TITLES, left - _TITLES
     parts = parts_in(room)
     stays = left >= _LEAST_HEIGHT and (len(parts) > 1 or len(parts_in(left)) == 1)
     whole = partial(framing_plan, floor.floor, floor)

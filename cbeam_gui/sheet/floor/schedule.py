@@ -13,7 +13,7 @@ from ...engine.inputs import Rates
 from ...engine.sizing.quantities import FloorQuantities, GroupQuantities, Quantities
 from ...engine.working.numbers import figures
 from ...engine.working.text import Notation, Text
-from ..blocks import prose, utilisation_bar, verdict_word
+from ..blocks import explained, utilisation_bar, verdict_word
 from ..input_text import point_text
 from .wording import names_text
 
@@ -61,7 +61,7 @@ def group_strips(floor: FloorResult, quantities: FloorQuantities, frame: Frame) 
     )
     strips = table(headings, rows, frame, stretch=True, right=(4,))
     remark = Text("Lengths are between the centres of the supports, with any cantilever.")
-    return strips + prose(remark, frame)
+    return explained(strips, remark, frame)
 
 
 def quantity_strips(
@@ -94,7 +94,7 @@ def quantity_strips(
         plate=rates.welded_carbon,
         studs=rates.stud_carbon,
     )
-    return table(headings, rows, frame, stretch=True, right=range(1, 6)) + prose(basis, frame)
+    return explained(table(headings, rows, frame, stretch=True, right=range(1, 6)), basis, frame)
 
 
 def member_strips(floor: FloorResult, frame: Frame) -> list[Strip]:

@@ -6,6 +6,7 @@ from ...engine.calculation.result import Result
 from ...engine.floor.results import FloorResult
 from ...engine.inputs import Beam, Construction
 from ...engine.inputs.spec import fields
+from ...engine.plan.records import FramedMember
 from ...engine.working.lines import Note, NoteKind
 from ...engine.working.text import Text
 from ..input_text import value_text
@@ -21,15 +22,18 @@ def site_needs(floor: FloorResult) -> dict[Text, list[int]]:
     needs = [
         (rank, need, n)
         for n, (beam, result) in enumerate(zip(floor.beams, floor.results, strict=True))
-        for rank, need in enumerate((*_in_construction(beam), *_for_good(beam, result)))
+        for rank, need in enumerate(
+            (*_in_construction(beam, floor.take_down.members[n]), *_for_good(beam, result))
+        )
         if need
     ]
     return gathered((need, n) for _, need, n in sorted(needs, key=lambda each: each[0]))
 
 
-def _in_construction(beam: Beam) -> Iterator[Text | None]:
+def _in_construction(beam: Beam, framed: FramedMember) -> Iterator[Text | None]:
     built, plan, deck = beam.construction, beam.plan, beam.slab.deck
     assert plan
+    typed = set(built.restraints_m).difference(framed.restraints_m if plan.joints_restrain else ())
     props = value_text(fields(Construction)["props"], built.props)
     yield _if(
         built.props, Text("Props, kept until the concrete has hardened: {props}.", props=props)
@@ -41,15 +45,13 @@ def _in_construction(beam: Beam) -> Iterator[Text | None]:
     yield Text("Restraint against twist at every support, before the pour.")
     yield _if(
         plan.joints_restrain,
-        Text(
-            "Joints with the members that bear on it that hold it against twist, before the pour."
-        ),
+        Text("Joints that hold it against twist where other members bear on it, before the pour."),
     )
     yield _if(
-        built.restraints_m,
+        typed,
         Text(
             "Restraint against twist and sideways movement at {places} m from the start.",
-            places=tuple(sorted({round(x, 3) for x in built.restraints_m})),
+            places=tuple(sorted(typed)),
         ),
     )
     yield _if(

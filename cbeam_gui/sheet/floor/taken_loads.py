@@ -10,7 +10,7 @@ from ...engine.floor.results import FloorResult
 from ...engine.geometry.layout import support_name
 from ...engine.inputs.in_plan import Share
 from ...engine.working.text import Notation, Text
-from ..blocks import prose
+from ..blocks import explained, prose
 from .wording import action_text, size_text
 
 
@@ -38,7 +38,7 @@ def _slab(share: Share, frame: Frame) -> list[Strip]:
         "nearest. The slab's weight, the load in construction and each load on the whole slab act "
         "on these widths."
     )
-    strips = table(headings, rows, frame, stretch=True, right=range(5)) + prose(rule, frame)
+    strips = explained(table(headings, rows, frame, stretch=True, right=range(5)), rule, frame)
     if share.excess > 1e-9:
         lever = Text(
             "They include {area:.4g} m² for the lever of a wide overhang.", area=share.excess
@@ -79,7 +79,7 @@ def _loads(floor: FloorResult, index: int, frame: Frame) -> list[Strip]:
         "Loads are numbered as on the loading plan, and are given before any reduction. A row with "
         "one position is a point load; one with none follows the widths above."
     )
-    return table(headings, rows, frame, stretch=True, right=range(2, 8)) + prose(remark, frame)
+    return explained(table(headings, rows, frame, stretch=True, right=range(2, 8)), remark, frame)
 
 
 def _share_rows(share: Share, size: float) -> Iterator[Sequence[float | None]]:
@@ -106,4 +106,4 @@ def _links(floor: FloorResult, index: int, frame: Frame) -> list[Strip]:
         "Each link brings that member's greatest characteristic reactions, in kN, as its own sheet "
         "has them. The working area's extra load is not passed on: this member takes it once."
     )
-    return table(headings, rows, frame, stretch=True, right=range(3, 9)) + prose(remark, frame)
+    return explained(table(headings, rows, frame, stretch=True, right=range(3, 9)), remark, frame)

@@ -61,10 +61,11 @@ class MemberNames:
             for name, count in counts.items()
             if name is not None and count == self._sizes[name] >= _LEAST_RUN
         ]
-        items = [Text("Group {name}", name=name) for name in whole]
+        items = [Text("group “{name}”", name=name) for name in whole]
         if rest := [member.name for member in members if member.group not in whole]:
             items.append(names_text(rest))
-        return Notation("{items}", items=tuple(items))
+        grouped = Notation("{items}", items=tuple(items))
+        return min(grouped, names_text(each.name for each in members), key=lambda t: len(str(t)))
 
 
 def item_text(floor: Floor, path: Path) -> Text:
