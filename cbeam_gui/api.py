@@ -45,7 +45,7 @@ def checked_job(project: Project) -> JobResult:
 
 
 def design(project: Project) -> SizedJob:
-    """Size every beam that is not locked, as ``project.sizing`` asks. Raises InputError."""
+    """Size each unlocked beam and group, as ``project.sizing`` asks. Raises InputError."""
     try:
         return size_job(_completed(project), catalogue.sections())
     except InputError as error:

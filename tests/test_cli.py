@@ -162,3 +162,22 @@ def test_design_does_not_overwrite_what_another_saved_meanwhile(capsys, monkeypa
     assert main("design good.cbeam -o good.cbeam".split()) == 2
     assert "good.cbeam" in capsys.readouterr().err
     assert cb.open_project("good.cbeam") == theirs
+
+
+def test_design_sizes_a_fresh_floor_and_its_queries_keep_it_from_passing(capsys):
+    assert main("floor --bays-x 7.5 --bays-y 6,6 --spacing 2.5 -o floor.cbeam".split()) == 0
+    capsys.readouterr()
+    assert main("design floor.cbeam -o sized.cbeam --family IPE".split()) == 0
+    lines = capsys.readouterr().out.splitlines()
+    assert lines[0] == "Level 1  PASS" and lines[-1].split()[:2] == ["Total", "11"]
+    assert main(["check", "sized.cbeam", "--json"]) == 0
+    steel = json.loads(capsys.readouterr().out)["floors"][0]["steel_kg"]
+    assert lines[-1].split()[2] == f"{steel:.0f}"
+    job = cb.open_project("sized.cbeam")
+    queried = replace(job, floors=(replace(job.floors[0], queries=("A tank?",)),))
+    cb.save_project(queried, "queried.cbeam")
+    assert main("design queried.cbeam -o again.cbeam --json".split()) == 1
+    found = json.loads(capsys.readouterr().out)
+    assert found["floors"][0]["verdict"] == "outside_scope"
+    assert "queries" in found["obstacles"]["Level 1"]
+    assert cb.open_project("again.cbeam") == queried

@@ -98,6 +98,7 @@ def _design(parser: ArgumentParser) -> None:
     _add(parser, meaning, "--objective", choices=tuple(OBJECTIVES))
     meaning = Text("only sections of this family; may be repeated")
     _add(parser, meaning, "--family", choices=FAMILIES, type=str.upper, action="append")
+    _add(parser, Text("print the results and the working as JSON"), "--json", action="store_true")
 
 
 def _floor(parser: ArgumentParser) -> None:

@@ -12,7 +12,6 @@ from pathlib import Path
 import msgspec
 
 from ..api import checked_job, design, write_sheet
-from ..engine.calculation.result import Result, Verdict
 from ..engine.floor.report import job_json
 from ..engine.inputs import Project
 from ..engine.inputs.problems import InputError, Problem
@@ -68,10 +67,6 @@ def _check(arguments: Namespace) -> int:
     return Status.OK if job.passes else Status.FAILS
 
 
-def _status(results: list[Result]) -> Status:
-    return Status.OK if all(each.verdict is Verdict.PASS for each in results) else Status.FAILS
-
-
 def _design(arguments: Namespace) -> int:
     expected = _stamp_if_replaced(arguments.file, arguments.output)
     project = _open(arguments.file)
@@ -85,10 +80,14 @@ def _design(arguments: Namespace) -> int:
     with _about(arguments.file):
         sized = design(msgspec.structs.replace(project, sizing=sizing))
         save_project(sized.project, arguments.output, expected=expected)
-    show(design_report(sized))
+    if arguments.json:
+        obstacles = {name: str(why) for name, why in sized.obstacles.items()}
+        show(_json(job_json(sized.checked) | {"obstacles": obstacles}))
+    else:
+        show(design_report(sized))
     for name, why in sized.obstacles.items():
         complain(Notation("{beam}: {cause}", beam=name, cause=why))
-    return _status(sized.results)
+    return Status.OK if sized.passes else Status.FAILS
 
 
 def _sheet(arguments: Namespace) -> int:

@@ -9,7 +9,8 @@ from ..engine.calculation.result import Result, Verdict
 from ..engine.floor.results import FloorResult, JobResult
 from ..engine.floor.verdict import listed_names
 from ..engine.sizing.choices import choice_line
-from ..engine.sizing.figures import figures_of
+from ..engine.sizing.figures import Figures, figures_of, summed_figures
+from ..engine.sizing.floor import SizedFloor
 from ..engine.sizing.job import SizedJob
 from ..engine.working.lines import CheckResult, NoteKind
 from ..engine.working.numbers import figures, ratio_text
@@ -17,6 +18,14 @@ from ..engine.working.text import Text
 from .console import one_line
 
 _WIDTH = 100
+_FIGURES = (
+    Text("Design"),
+    Text("Mass (kg)"),
+    Text("Cost"),
+    Text("Carbon (kg)"),
+    Text("Verdict"),
+    Text("Ratio"),
+)
 _NOTES = {
     NoteKind.OUTSIDE_SCOPE: Text("Outside the scope"),
     NoteKind.WARNING: Text("Warning"),
@@ -40,15 +49,38 @@ def report(results: Sequence[Result]) -> str:
 
 
 def design_report(sized: SizedJob) -> str:
-    """A line for each beam, with its figures."""
-    headings = (Text("Beam"), Text("Design"), Text("Mass (kg)"), Text("Cost"), Text("Carbon (kg)"))
-    rows = [(*map(str, headings), str(Text("Verdict")), str(Text("Ratio")), "")]
-    for result in sized.results:
-        name, *verdict = _summary(result)
+    """A line for each single beam, and for each group of each floor, with its figures."""
+    headings = (Text("Beam"), *_FIGURES)
+    rows = [(*map(str, headings), "")]
+    for result in sized.checked.beams:
         found = figures_of(result.beam, sized.project.sizing.rates)
-        numbers = (f"{each:.0f}" for each in (found.mass, found.cost, found.carbon))
-        rows.append((name, str(choice_line(result.beam)), *numbers, *verdict))
-    return "\n".join(map(one_line, _aligned(rows, "<<>>><><")))
+        rows.append((result.beam.name, *_design(result, found)))
+    blocks = [_aligned(rows, "<<>>><><")] if rows[1:] else []
+    blocks += map(_sized_floor, sized.floors)
+    return "\n\n".join("\n".join(map(one_line, block)) for block in blocks)
+
+
+def _sized_floor(sized: SizedFloor) -> Iterator[str]:
+    """The design and the ratio are those of each group's governing member."""
+    found = sized.result
+    assert found.verdict
+    yield f"{found.name}  {found.verdict.label}"
+    headings = (Text("Group"), Text("No."), Text("Governing"), *_FIGURES)
+    rows, results = [(*map(str, headings), "")], found.results
+    for each in sized.groups:
+        result, count = results[each.member], str(len(each.group.members))
+        rows.append((each.group.name, count, result.beam.name, *_design(result, each.after)))
+    total = _numbers(summed_figures(each.after for each in sized.groups))
+    rows.append((str(Text("Total")), str(len(results)), "", "", *total, "", "", ""))
+    yield from _aligned(rows, "<><<>>><><")
+
+
+def _design(result: Result, found: Figures) -> tuple[str, ...]:
+    return (str(choice_line(result.beam)), *_numbers(found), *_summary(result)[1:])
+
+
+def _numbers(found: Figures) -> Iterator[str]:
+    return (f"{each:.0f}" for each in (found.mass, found.cost, found.carbon))
 
 
 def _beam(result: Result) -> Iterator[str]:

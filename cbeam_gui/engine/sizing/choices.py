@@ -1,7 +1,8 @@
 """The sections, stud layouts and cambers that the search chooses among."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
@@ -11,20 +12,26 @@ from ..calculation.describe import section_name, studs_line
 from ..calculation.result import Result
 from ..calculation.run import Stages
 from ..geometry.layout import Layout, Segment, lay_out, steel_of
-from ..geometry.stud_rows import StudZone
+from ..geometry.ribs import rib_layout
+from ..geometry.stud_rows import StudZone, place_rows
 from ..inputs import Beam, Dimensions, Section, Sizing, Zone
 from ..inputs.section import GRADES
 from ..inputs.spec import put
+from ..inputs.validation import input_problems
 from ..stages.deflections import Deflections
 from ..stages.spans import SpanResistances
 from ..working.text import Notation, Text
 
 Catalogue = Mapping[str, Dimensions]
+Zones = tuple[Zone, ...]
 
 _SPACINGS = (*range(100, 300, 25), *range(300, 500, 50), *range(500, 801, 100))
 _IN_BETWEEN = (125, 175, 225, 275, 350, 500, 700, 800)
 """Spacings that are not zoned on a continuous beam, where each layout needs its own analysis."""
 _LEAST_CAMBER, _CAMBER_STEP, _SPAN_OVER_CAMBER = 10, 5, 100
+_MOST_SHAPES = 3
+"""The members of a group, with their loads in different places, for which zones are laid out."""
+_NEAR_END = 0.1
 
 
 class LayoutKind(NamedTuple):
@@ -49,14 +56,31 @@ class StudChoice(NamedTuple):
     kind: LayoutKind
 
 
+class Design(NamedTuple):
+    """What sizing chooses: a section, a layout of studs and a camber."""
+
+    section: Section
+    zones: Zones
+    camber: float
+
+    @staticmethod
+    def of(beam: Beam) -> "Design":
+        """The design that a beam has."""
+        return Design(beam.section, beam.studs.zones, beam.construction.camber_mm)
+
+    def on(self, beam: Beam) -> Beam:
+        """The beam with this design."""
+        return replace(
+            beam,
+            section=self.section,
+            studs=replace(beam.studs, zones=self.zones),
+            construction=replace(beam.construction, camber_mm=self.camber),
+        )
+
+
 def built(beam: Beam, section: Section, studs: StudChoice, camber: float) -> Beam:
     """The beam with this section, stud layout and camber."""
-    return replace(
-        beam,
-        section=section,
-        studs=replace(beam.studs, zones=studs.zones),
-        construction=replace(beam.construction, camber_mm=float(camber)),
-    )
+    return Design(section, studs.zones, float(camber)).on(beam)
 
 
 def choice_line(beam: Beam) -> Text:
@@ -89,23 +113,55 @@ def sections_for(beam: Beam, catalogue: Catalogue, sizing: Sizing) -> list[Secti
 
 def stud_choices(beam: Beam, *, zoned: bool) -> list[StudChoice]:
     """No studs, even and zoned layouts, and the beam's own: the fewest and plainest first."""
-    layout = lay_out(beam)
+    found = [stud_choice(beam, zones) for zones in _layouts([beam], [beam] * zoned)]
+    return sorted(found, key=lambda each: (each.studs, len(each.zones)))
+
+
+def stud_choice(beam: Beam, zones: Zones) -> StudChoice:
+    """A layout, placed on a beam."""
+    placed = place_rows(put(beam, ("studs", "zones"), zones), lay_out(beam).length)
+    rows = frozenset(zone.per_row for zone in zones)
+    ends = frozenset(x for zone in placed for x in zone[:2] if not beam.simple)
+    studs = sum(zone.per_row * len(zone.rows) for zone in placed)
+    return StudChoice(zones, placed, studs, LayoutKind(rows, ends))
+
+
+def shared_layouts(beams: Mapping[Beam, int]) -> dict[Zones, int]:
+    """The layouts that fit all of some beams, with their studs in all: the fewest first.
+
+    Each beam comes with its number. Zones are measured from the left end, so they are tried only
+    if the beams have one length and their troughs one pitch.
+    """
+    alike: dict[tuple[float, float | None], Beam] = {}
+    counts = Counter[tuple[float, float | None]]()
+    for beam, count in beams.items():
+        alike.setdefault(key := (beam.length_m, rib_layout(beam).pitch), beam)
+        counts[key] += count
+    zoned = [each for each in beams if len(alike) == 1 and zones_pay(each)]
+    shapes = {tuple(_middles(each, lay_out(each).segments)): each for each in reversed(zoned)}
+    layouts = _layouts(list(alike.values()), list(shapes.values())[-_MOST_SHAPES:])
+    studs = {
+        zones: sum(counts[key] * stud_choice(beam, zones).studs for key, beam in alike.items())
+        for zones in layouts
+    }
+    return dict(sorted(studs.items(), key=lambda each: (each[1], len(each[0]))))
+
+
+def _layouts(beams: Sequence[Beam], zoned: Sequence[Beam]) -> list[Zones]:
+    """Even layouts for all the beams, zones to suit each of ``zoned``, and the present layout."""
     even = [
         Zone(per_row=per_row, spacing_mm=spacing)
         for per_row in (1, 2)
-        for spacing in _spacings(beam, layout)
+        for spacing in _spacings(beams)
     ]
-    options: list[tuple[Zone, ...]] = [(), *[(zone,) for zone in even]]
-    if zoned:
+    options: list[Zones] = [(), *[(zone,) for zone in even]]
+    for beam in zoned:
+        layout = lay_out(beam)
         dense = even if beam.simple else [z for z in even if z.spacing_mm not in _IN_BETWEEN]
         options += [zones for zone in dense if len(zones := _thinned(beam, layout, zone)) > 1]
-    found = []
-    for zones in dict.fromkeys([*options, beam.studs.zones]):
-        laid = lay_out(put(beam, ("studs", "zones"), zones))
-        rows = frozenset(zone.per_row for zone in zones)
-        ends = frozenset(x for zone in laid.zones for x in zone[:2] if not beam.simple)
-        found.append(StudChoice(zones, laid.zones, laid.stud_count, LayoutKind(rows, ends)))
-    return sorted(found, key=lambda each: (each.studs, len(each.zones)))
+    if not any(map(input_problems, beams)):
+        options.append(beams[0].studs.zones)
+    return list(dict.fromkeys(options))
 
 
 def cambers(beam: Beam, sizing: Sizing) -> list[int]:
@@ -125,9 +181,9 @@ def permanent_deflection(result: Result) -> float:
     return max(0.0, min(float(sag[mesh.index((a + b) / 2)]) for a, b, _ in spans))
 
 
-def _spacings(beam: Beam, layout: Layout) -> list[float]:
-    deck, most = beam.slab.deck, min(_SPACINGS[-1], layout.length)
-    if deck and deck.ribs == "transverse":
+def _spacings(beams: Sequence[Beam]) -> list[float]:
+    most = min(_SPACINGS[-1], *(lay_out(each).length for each in beams))
+    if deck := next((each.slab.deck for each in beams if rib_layout(each).pitch), None):
         return [n * deck.pitch_mm for n in range(1, int(most / deck.pitch_mm) + 1)]
     return [float(spacing) for spacing in _SPACINGS if spacing <= most]
 
@@ -135,15 +191,23 @@ def _spacings(beam: Beam, layout: Layout) -> list[float]:
 def zones_pay(beam: Beam) -> bool:
     """Even studs are as good as any on a simple, evenly loaded span, if they can slip."""
     uneven = any(load.at_m or load.from_m or load.to_m for load in beam.loads)
+    uneven = uneven or bool(_plan_places(beam))
     connector = beam.studs.connector
     rigid = beam.options.resistance == "elastic" or bool(connector and not connector.ductile)
     return uneven or rigid or not beam.simple
 
 
+def _plan_places(beam: Beam) -> list[float]:
+    """Where a floor's loads stand, start or stop on a member, apart from those near its ends."""
+    shares = [each.share for each in beam.plan.loads] if beam.plan else []
+    places = (x for share in shares for x in (*share.breaks, *(at for at, _ in share.points)))
+    return [x for x in places if _NEAR_END < x / beam.length_m < 1 - _NEAR_END]
+
+
 def _thinned(beam: Beam, layout: Layout, dense: Zone) -> tuple[Zone, ...]:
     """Half the studs in the middle of each span, with every row still on the even layout's grid."""
-    step = dense.spacing_mm
-    sparse = Zone(spacing_mm=step * 2 / dense.per_row)
+    step = dense.spacing_mm * rib_layout(beam).stretch
+    sparse = Zone(spacing_mm=dense.spacing_mm * 2 / dense.per_row)
     if sparse.spacing_mm > _SPACINGS[-1]:
         return ()
     cells = [dense] * int(layout.length / step + 1e-9)

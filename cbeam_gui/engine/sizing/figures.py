@@ -1,6 +1,7 @@
 """What a design weighs, costs and emits. The slab is the same in every design, and left out."""
 
 import math
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ..geometry.layout import lay_out, steel_of
@@ -36,17 +37,22 @@ class Figures(NamedTuple):
         )
 
 
-class Tariff:
-    """The rates, applied to one beam's length, props and kind of stud."""
+def summed_figures(figures: Iterable[Figures]) -> Figures:
+    """The sum of each figure, of one design or more."""
+    return Figures(*map(sum, zip(*figures, strict=True)))
 
-    def __init__(self, beam: Beam, rates: Rates) -> None:
-        self._rates, self._length = rates, beam.length_m
-        d, props = beam.studs.diameter_mm, beam.construction.props
+
+class Tariff:
+    """The rates, applied to the length, props and kind of stud of a beam and others made alike."""
+
+    def __init__(self, beam: Beam, rates: Rates, others: Sequence[Beam] = ()) -> None:
+        beams = (beam, *others)
+        self._rates, self._length = rates, sum(each.length_m for each in beams)
+        d = beam.studs.diameter_mm
         stud_kg = DENSITY * math.pi / 4 * d**2 * (beam.studs.height_mm + _HEAD * d)
         self._stud_carbon = stud_kg * rates.stud_carbon
-        count = math.ceil(self._length) if props == "full" else props * len(beam.spans_m)
-        self._props = count * rates.per_prop
-        self._camber = len(beam.spans_m) * rates.per_camber
+        self._props = sum(map(_prop_count, beams)) * rates.per_prop
+        self._camber = sum(len(each.spans_m) for each in beams) * rates.per_camber
 
     def of_steel(self, section: Section) -> Figures:
         """With no studs and no camber."""
@@ -62,6 +68,11 @@ class Tariff:
         cost = steel.cost + studs * self._rates.per_stud + self._camber * bool(camber)
         carbon = steel.carbon + studs * self._stud_carbon
         return Figures(steel.mass, steel.depth, cost, carbon, studs)
+
+
+def _prop_count(beam: Beam) -> int:
+    props = beam.construction.props
+    return math.ceil(beam.length_m) if props == "full" else props * len(beam.spans_m)
 
 
 def figures_of(beam: Beam, rates: Rates) -> Figures:

@@ -1,6 +1,7 @@
 """Sizing a whole job, each beam after those that load it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import partial
 from typing import NamedTuple
 
@@ -9,15 +10,18 @@ from msgspec.structs import replace
 from ..calculation.result import Result
 from ..floor.job import as_primary, check_project, support_sags
 from ..floor.links import load_order, poured_together, sources
+from ..floor.project import other_names
+from ..floor.results import JobResult
 from ..inputs import Beam, Project, Sizing
 from ..inputs.problems import InputError, field_problems
 from ..stages.dynamics import DynamicDeflections
 from ..stages.floor_response import PrimaryBeam
 from ..stages.pour import SupportSag
 from ..working.progress import Progress, no_progress, stage
-from ..working.text import Text
+from ..working.text import Notation, Text
 from .choices import Catalogue, sections_for
 from .figures import figures_of
+from .floor import FloorSizer, SizedFloor
 from .search import Search
 from .setting import BeamInJob, meets
 
@@ -38,22 +42,96 @@ class _Carriers(NamedTuple):
 class SizedJob(NamedTuple):
     """A job after sizing.
 
-    ``results`` are of the new project. ``obstacles`` has what is amiss, by beam name.
+    ``results`` are of the new project: its single beams, and then its floors' members.
+    ``obstacles`` has what is amiss, by the name of the beam, the member or the floor.
     """
 
     project: Project
     results: list[Result]
     obstacles: dict[str, Text]
+    floors: tuple[SizedFloor, ...] = ()
+
+    @property
+    def checked(self) -> JobResult:
+        """The results of the single beams, and of the floors."""
+        beams = self.results[: len(self.project.beams)]
+        return JobResult(beams, [each.result for each in self.floors])
+
+    @property
+    def passes(self) -> bool:
+        """Whether every beam and floor does."""
+        return self.checked.passes
 
 
 def size_job(project: Project, catalogue: Catalogue, progress: Progress = no_progress) -> SizedJob:
-    """Give every beam that is not locked its best design. Raises InputError.
+    """Give every beam and group that is not locked its best design. Raises InputError."""
+    _refuse_limits(project.sizing)
+    stages = bool(project.beams) + len(project.floors)
+    sized = SizedJob(project, [], {})
+    if project.beams:
+        sized = _size_beams(project, catalogue, partial(stage, progress, 0, stages))
+    floors = tuple(
+        size_floor(project, n, catalogue, partial(stage, progress, done, stages))
+        for done, n in enumerate(range(len(project.floors)), bool(project.beams))
+    )
+    obstacles = dict(sized.obstacles)
+    for floor in floors:
+        for name, why in floor.amiss():
+            said = obstacles.get(name)
+            obstacles[name] = Notation("{first} {second}", first=said, second=why) if said else why
+    return SizedJob(
+        replace(sized.project, floors=tuple(each.floor for each in floors)),
+        [*sized.results, *(result for each in floors for result in each.result.results)],
+        obstacles,
+        floors,
+    )
 
-    Floor vibration and a pour to a level tie a beam to the primaries that are sized after it. Such
-    a job is sized on rigid primaries and then on those that this gave, and the best is kept.
-    """
-    if problems := [problem.under("sizing") for problem in field_problems(project.sizing)]:
+
+def _refuse_limits(sizing: Sizing) -> None:
+    if problems := [problem.under("sizing") for problem in field_problems(sizing)]:
         raise InputError(problems)
+
+
+def floor_sizer(
+    project: Project,
+    index: int,
+    catalogue: Catalogue,
+    members: Collection[int] | None = None,
+    progress: Progress = no_progress,
+) -> FloorSizer:
+    """One floor, ready to be sized. Raises InputError, with paths from the job."""
+    _refuse_limits(project.sizing)
+    floor, taken = project.floors[index], other_names(project, index)
+    with _in_floor(index):
+        return FloorSizer(floor, catalogue, project.sizing, members, taken, progress)
+
+
+@contextmanager
+def _in_floor(index: int) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(each.under("floors", index) for each in error.problems) from None
+
+
+def size_floor(
+    project: Project,
+    index: int,
+    catalogue: Catalogue,
+    progress: Progress = no_progress,
+    members: Collection[int] | None = None,
+) -> SizedFloor:
+    """Size one floor's groups, or those of some of its members. Raises InputError."""
+    sizer = floor_sizer(project, index, catalogue, members, partial(stage, progress, 0, 10))
+    with _in_floor(index):
+        return sizer.sized(lambda done, total: progress(total + 9 * done, 10 * total))
+
+
+def _size_beams(project: Project, catalogue: Catalogue, progress: Progress) -> SizedJob:
+    """Floor vibration and a pour to a level tie a beam to the primaries that are sized after it.
+
+    Such a job is sized on rigid primaries and then on those that this gave, and the best is kept.
+    """
     before = check_project(project)
     free = [beam for beam in project.beams if not beam.locked]
     carried = {name for beam in free for name in sources(beam)}

@@ -1,38 +1,37 @@
-"""The search for one beam: the best design, and the trade-off."""
+"""The search for one beam, or for a group that is made alike: the best, and the trade-off."""
 
-import math
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
-from ..calculation.result import Result, Verdict
-from ..checks.table import CHECKS
+from ..calculation.result import Result
 from ..floor.results import Outcome
 from ..inputs import Beam, Section, Sizing
 from ..inputs.sizing import Objective
 from ..inputs.spec import put
-from ..stages.deflections import Camber
-from ..stages.table import inputs_of
 from ..working.progress import Progress, no_progress
 from ..working.text import Text
-from .bounds import Bounds, ponds
 from .choices import (
-    StudChoice,
-    built,
+    Design,
     cambers,
-    choice_line,
     degree_provided,
     permanent_deflection,
+    shared_layouts,
     stud_choices,
-    zones_pay,
 )
 from .figures import Figures, Tariff
-from .setting import BeamInJob, FailsFloorVibration, meets
+from .nearest import distance, shortfall
+from .setting import BeamInJob, meets
+from .trials import Setting, Trials
 
-_FIXED_BY_CAMBER = {row.id for row in CHECKS if Camber in inputs_of(row)}
+NO_SECTIONS = Text("No section is within the families and the depth that are allowed.")
 
 
 class Proposal(NamedTuple):
-    """A design that has passed the ordinary check."""
+    """A design that has passed the ordinary check.
+
+    For a group, ``result`` is that of the most utilised member, and ``figures`` are sums.
+    """
 
     result: Result
     figures: Figures
@@ -40,6 +39,23 @@ class Proposal(NamedTuple):
     @property
     def beam(self) -> Beam:
         return self.result.beam
+
+
+class FloorAbove(Protocol):
+    """A floor whose vibration depends on the design that is sought."""
+
+    def outcome(self, design: Design) -> Outcome:
+        """The outcome of the beam on which the floor is checked."""
+
+    def calm(self, design: Design) -> bool:
+        """Whether its vibration is within the target."""
+
+
+class Nearest(NamedTuple):
+    """What stops the nearest candidate: a setting or, after those, a floor, by its index."""
+
+    place: int
+    outcome: Outcome
 
 
 class DesignKind(NamedTuple):
@@ -59,18 +75,32 @@ ANY = DesignKind()
 
 
 class Search:
-    """Tries ``sections`` on a valid beam. Each question profits from the checks of the last."""
+    """Tries ``sections`` on a valid beam. Each question profits from the checks of the last.
 
-    def __init__(self, setting: BeamInJob, sections: Sequence[Section], sizing: Sizing) -> None:
-        self._setting = setting
-        self._beam = beam = setting.beam
-        self._target, self._cambers = sizing.target_utilisation, cambers(beam, sizing)
-        self._tariff = Tariff(beam, sizing.rates)
+    Several settings are the members of a group, the likeliest to govern first; equal members share
+    one. Candidates are tried on the first alone, and what is found is checked on the others. Any
+    that it does not suit joins the first, and the search is made again.
+    """
+
+    def __init__(
+        self,
+        setting: Setting | Sequence[Setting],
+        sections: Sequence[Section],
+        sizing: Sizing,
+        floors: Sequence[FloorAbove] = (),
+    ) -> None:
+        counts = Counter(setting if isinstance(setting, Sequence) else [setting])
+        self.settings, self._floors = list(counts), floors
+        beams = [each.beam for each in counts.elements()]
+        self._target = sizing.target_utilisation
+        self._cambers = cambers(min(beams, key=lambda each: min(each.spans_m)), sizing)
+        self._tariff = Tariff(beams[0], sizing.rates, beams[1:])
         self._sections = {section: self._tariff.of_steel(section) for section in sections}
-        self._stud_choices = stud_choices(beam, zoned=zones_pay(beam))
-        self._bounds = Bounds(beam, self._target, setting.coupled)
-        self._tried: dict[tuple[Section, int], Result | None] = {}
-        self._nearest: Outcome | None = None
+        self._studs = shared_layouts({each.beam: count for each, count in counts.items()})
+        self._layouts = list(self._studs)
+        self._leaders: dict[int, Trials] = {}
+        self._leading_floors: dict[int, FloorAbove] = {}
+        self._lead(0)
 
     def best(
         self, objective: Objective, progress: Progress = no_progress, wanted: DesignKind = ANY
@@ -80,44 +110,96 @@ class Search:
         def beaten(figures: Figures) -> bool:
             return best is not None and best.figures.rank(objective) <= figures.rank(objective)
 
-        for best in self._improvements(objective, beaten, progress, wanted):  # noqa: B007
-            pass
-        return best
+        while True:
+            best = None
+            for best in self._improvements(objective, beaten, progress, wanted):  # noqa: B007
+                pass
+            if best is None or (best := self._verified(best, progress)):
+                return best
 
-    def front(self, progress: Progress = no_progress) -> list[Proposal]:
+    def front(self, progress: Progress = no_progress, wanted: DesignKind = ANY) -> list[Proposal]:
         """Every design that no other equals or betters in all five figures, the lightest first."""
         found: list[Proposal] = []
+        verified: dict[Design, Proposal] = {}
 
         def beaten(figures: Figures) -> bool:
             return any(each.figures.as_good_as(figures) for each in found)
 
-        for new in self._improvements("mass", beaten, progress, ANY):
-            found[:] = [each for each in found if not new.figures.as_good_as(each.figures)]
-            found.append(new)
-        return sorted(found, key=lambda each: each.figures.rank("mass"))
+        while True:
+            found.clear()
+            for new in self._improvements("mass", beaten, progress, wanted):
+                found[:] = [each for each in found if not new.figures.as_good_as(each.figures)]
+                found.append(new)
+            found.sort(key=lambda each: each.figures.rank("mass"))
+            designs = [Design.of(each.beam) for each in found]
+            for design, each in zip(designs, found, strict=True):
+                if not (proposal := verified.get(design) or self._verified(each, progress)):
+                    break
+                verified[design] = proposal
+            else:
+                return [verified[design] for design in designs]
 
     def obstacle(self) -> Text:
         """What stops the nearest candidate, once a search has found nothing."""
+        nearest = self.nearest()
+        return shortfall(nearest.outcome, self._target) if nearest else NO_SECTIONS
+
+    def nearest(self) -> Nearest | None:
+        """The candidate whose worst failure is the least; None if there are no sections."""
         if not self._sections:
-            return Text("No section is within the families and the depth that are allowed.")
+            return None
         section = max(self._sections, key=lambda each: _sturdiness(self._sections[each]))
         # Bounds may have spared the sturdiest section, so it is checked with every layout.
-        for studs in self._stud_choices:
-            self._camber_fully(self._check(self._beam, section, studs, 0))
-        assert self._nearest
-        self._camber_fully(self._nearest)
-        return shortfall(self._nearest, self._target)
+        failed = (each.nearest for each in self._leaders.values())
+        designs = [Design.of(each.beam) for each in failed if isinstance(each, Result)]
+        designs += [Design(section, zones, 0.0) for zones in self._layouts]
+        designs += [self._fully_cambered(each) for each in designs]
+        found = filter(None, map(self._worst, dict.fromkeys(designs)))
+        return min(found, key=lambda each: distance(each.outcome), default=None)
 
-    def _camber_fully(self, outcome: Outcome) -> None:
+    def _fully_cambered(self, design: Design) -> Design:
         """So that a deflection which camber would fix is not named as the obstacle."""
-        if isinstance(outcome, Result):
-            camber = max(each for each in self._cambers if each <= permanent_deflection(outcome))
-            cambered = put(outcome.beam, ("construction", "camber_mm"), float(camber))
-            self._keep_nearest(self._setting.judge(cambered, self._target))
+        outcomes = (self._judged(n, design) for n in self._leaders)
+        most = min(permanent_deflection(o) if isinstance(o, Result) else 0.0 for o in outcomes)
+        return design._replace(camber=float(max(each for each in self._cambers if each <= most)))
 
-    def _keep_nearest(self, outcome: Outcome) -> None:
-        if not meets(outcome, self._target):
-            self._nearest = min(self._nearest or outcome, outcome, key=_distance)
+    def _worst(self, design: Design) -> Nearest | None:
+        found = [Nearest(n, self._judged(n, design)) for n in self._leaders]
+        found += [
+            Nearest(len(self.settings) + n, floor.outcome(design))
+            for n, floor in self._leading_floors.items()
+        ]
+        failing = (each for each in found if not meets(each.outcome, self._target))
+        return max(failing, key=lambda each: distance(each.outcome), default=None)
+
+    def _judged(self, n: int, design: Design) -> Outcome:
+        setting = self.settings[n]
+        return setting.judge(design.on(setting.beam), self._target)
+
+    def _lead(self, n: int) -> None:
+        """The newest goes first, since it stopped what the others allowed."""
+        trials = Trials(self.settings[n], self._layouts, self._cambers, self._target)
+        self._leaders = {n: trials, **self._leaders}
+
+    def _verified(self, proposal: Proposal, progress: Progress) -> Proposal | None:
+        """None if a member or a floor refuses it. That one then leads too."""
+        design, worst = Design.of(proposal.beam), proposal.result
+        for n in range(len(self.settings)):
+            if n not in self._leaders:
+                progress(n, len(self.settings))
+                found = self._judged(n, design)
+                suits = isinstance(found, Result) and design.camber <= permanent_deflection(found)
+                if not (isinstance(found, Result) and suits and meets(found, self._target)):
+                    self._lead(n)
+                    return None
+                worst = max(worst, found, key=lambda each: each.utilisation)
+        for n, floor in enumerate(self._floors):
+            if n not in self._leading_floors:
+                progress(n, len(self._floors))
+                if not floor.calm(design):
+                    self._leading_floors[n] = floor
+                    return None
+        return proposal._replace(result=worst)
 
     def _improvements(
         self,
@@ -126,90 +208,41 @@ class Search:
         progress: Progress,
         wanted: DesignKind,
     ) -> Iterator[Proposal]:
-        """Passing designs that are not beaten. Studs and camber never lower any figure."""
+        """Designs that the leaders pass, unless beaten. Studs and camber never lower a figure."""
         order = sorted(self._sections.items(), key=lambda each: each[1].rank(objective))
+        leaders = list(self._leaders.values())
         for done, (section, steel) in enumerate(order):
-            for index, studs in enumerate(self._stud_choices):
-                if beaten(self._tariff.finished(steel, studs.studs, 0)):
+            for index, (zones, studs) in enumerate(self._studs.items()):
+                if beaten(self._tariff.finished(steel, studs, 0)):
                     break
                 progress(done, len(order))
-                if self._bounds.section_fails(section):
+                if any(each.section_fails(section) for each in leaders):
                     break
-                if not (wanted.composite if studs.zones else wanted.bare):
+                if not (wanted.composite if zones else wanted.bare):
                     continue
-                if self._bounds.needs_camber(section, studs) and beaten(
-                    self._tariff.finished(steel, studs.studs, camber=1)
+                if any(each.needs_camber(section, index) for each in leaders) and beaten(
+                    self._tariff.finished(steel, studs, camber=1)
                 ):
                     continue
                 result = self._passing(section, index, wanted.least_eta)
                 if result and wanted.admits(result):
-                    camber = result.beam.construction.camber_mm
-                    figures = self._tariff.finished(steel, studs.studs, camber)
-                    if not beaten(figures):
+                    design = Design.of(result.beam)
+                    figures = self._tariff.finished(steel, studs, design.camber)
+                    floors = self._leading_floors.values()
+                    if not beaten(figures) and all(each.calm(design) for each in floors):
                         yield Proposal(result, figures)
 
     def _passing(self, section: Section, index: int, least_eta: float) -> Result | None:
-        """The design with the least camber that passes."""
-        if (section, index) in self._tried:
-            return self._tried[section, index]
-        studs, bounds, beam = self._stud_choices[index], self._bounds, self._beam
-        if bounds.layout_fails(section, studs):
-            return None
-        coupled = self._setting.coupled
-        if ponds(beam) and beam.simple and not coupled:
-            level = put(beam, ("construction", "pour"), "constant_thickness")
-            self._check(level, section, studs, 0)
-            if bounds.section_fails(section) or bounds.layout_fails(section, studs):
+        """The most utilised of the leaders, with the least camber that suits them all."""
+        lowest, agreed = 0, dict[int, Result]()
+        while len(agreed) < len(self._leaders):
+            n = next(n for n in self._leaders if n not in agreed)
+            if not (result := self._leaders[n].passing(section, index, lowest, least_eta)):
                 return None
-        if ponds(beam) or coupled:
-            found = self._with_ponding(section, studs)
-        elif bounds.candidate_fails(section, studs, 0, least_eta):
-            return None
-        else:
-            found = self._with_camber(section, studs)
-        self._tried[section, index] = found
-        return found
-
-    def _with_camber(self, section: Section, studs: StudChoice) -> Result | None:
-        """Camber changes the deflections alone, and takes no more than itself off a deflection."""
-        straight = self._check(self._beam, section, studs, 0)
-        if not isinstance(straight, Result) or straight.verdict is Verdict.OUTSIDE_SCOPE:
-            return None
-        over = [each for each in straight.checks if each.utilisation > self._target]
-        if not over:
-            return straight
-        if any(each.id not in _FIXED_BY_CAMBER for each in over):
-            return None
-        least = max(each.demand - self._target * each.capacity for each in over)
-        most = permanent_deflection(straight)
-        for camber in self._cambers:
-            if least - 1e-6 <= camber <= most:
-                outcome = self._check(self._beam, section, studs, camber)
-                if not isinstance(outcome, Result):
-                    return None
-                if meets(outcome, self._target):
-                    return outcome
-        return None
-
-    def _with_ponding(self, section: Section, studs: StudChoice) -> Result | None:
-        """Camber saves concrete, and so bears on every check. More of it never adds to the sag."""
-        for camber in self._cambers:
-            if self._bounds.candidate_fails(section, studs, camber, 0.0):
-                continue
-            outcome = self._check(self._beam, section, studs, camber)
-            if not isinstance(outcome, Result) or camber > permanent_deflection(outcome):
-                return None
-            if meets(outcome, self._target):
-                return outcome
-        return None
-
-    def _check(self, beam: Beam, section: Section, studs: StudChoice, camber: int) -> Outcome:
-        outcome = self._setting.judge(built(beam, section, studs, camber), self._target)
-        if isinstance(outcome, Result):
-            self._bounds.learn(outcome, studs, camber)
-        if beam is self._beam:
-            self._keep_nearest(outcome)
-        return outcome
+            if (camber := int(result.beam.construction.camber_mm)) > lowest:
+                lowest, agreed = camber, {}
+            agreed[n] = result
+        return max(agreed.values(), key=lambda each: each.utilisation)
 
 
 def fewest_studs(
@@ -223,33 +256,8 @@ def fewest_studs(
         outcomes.append(setting.judge(candidate, target))
         if meets(outcomes[-1], target):
             return candidate
-    return shortfall(min(outcomes, key=_distance), target)
-
-
-def _distance(outcome: Outcome) -> tuple[int, list[float]]:
-    """How far from passing: by the worst ratio, and then by the next."""
-    if not isinstance(outcome, Result):
-        return -1 if isinstance(outcome, FailsFloorVibration) else 2, []
-    ratios = sorted((round(each.utilisation, 6) for each in outcome.checks), reverse=True)
-    return int(outcome.verdict is Verdict.OUTSIDE_SCOPE), ratios
+    return shortfall(min(outcomes, key=distance), target)
 
 
 def _sturdiness(steel: Figures) -> float:
     return steel.mass * steel.depth
-
-
-def shortfall(outcome: Outcome, target: float) -> Text:
-    """Why the nearest candidate is no proposal."""
-    if isinstance(outcome, FailsFloorVibration):
-        return outcome.problems[0].cause
-    if not isinstance(outcome, Result):
-        return Text("No design can be checked: {cause}", cause=outcome.problems[0].message)
-    if outcome.verdict is Verdict.OUTSIDE_SCOPE or not (worst := outcome.governing):
-        return Text("No design is within the scope. {cause}", cause=outcome.notes[0].text)
-    return Text(
-        "No design passes. The nearest is {design}, stopped by “{check}” at {ratio:.3f}. {advice}",
-        design=choice_line(outcome.beam),
-        check=worst.title,
-        ratio=math.ceil(1e3 * worst.utilisation) / 1e3,
-        advice=worst.advice or Text("The target is {target}.", target=target),
-    )

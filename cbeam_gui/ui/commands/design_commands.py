@@ -1,9 +1,15 @@
-"""The command that sizes beams. Its dialog is imported on first use."""
+"""The commands that size beams and floors. The search and its dialog are imported on first use."""
 
 from dataclasses import dataclass
 
+from ...engine.edits import by_name
+from ...engine.inputs.problems import InputError
+from ...engine.working.text import Text
+from ...project import catalogue
+from ...project.validation import with_item_names
 from ..model.controller import Controller
 from ..views.workspace import Workspace
+from ..widgets import prompts
 from .guard import InputGuard
 
 
@@ -15,12 +21,36 @@ class DesignCommands:
     workspace: Workspace
     guard: InputGuard
 
-    def design(self, whole_job: bool = False) -> None:
-        """Open the Design dialog over the inputs, for the beam in view or the whole job."""
-        if self.guard.all_valid([self.controller.document.current]):
+    def design(self, whole_job: bool = False, whole_floor: bool = False) -> None:
+        """Open the Design dialog over the inputs, for what is in view, its floor or the job."""
+        document = self.controller.document
+        if document.floor or self.guard.all_valid([document.current]):
             from ..dialogs.design.dialog import DesignDialog
 
             self.workspace.show_schedule(False)
-            dialog = DesignDialog(self.controller, self.workspace.panes, whole_job)
+            dialog = DesignDialog(self.controller, self.workspace.panes, whole_job, whole_floor)
             dialog.exec()
             dialog.deleteLater()
+
+    def size_floor(self) -> None:
+        """Size the floor in view at once, in one undo step, and tell of anything that is amiss."""
+        from ...engine.sizing.job import size_floor
+
+        controller, parent = self.controller, self.workspace.window()
+        project, index = controller.project, controller.document.floor_index
+        if index is None:
+            return
+        sections = by_name(controller.library.sections) | catalogue.sections()
+        sized = None
+        with (
+            prompts.reporting(parent, Text("The floor cannot be sized")),
+            prompts.progress(parent, Text("Sizing the floor…")) as progress,
+        ):
+            try:
+                sized = size_floor(project, index, sections, progress)
+            except InputError as error:
+                raise with_item_names(error, project) from None
+        if sized:
+            controller.change_floor(Text("Design"), lambda _: sized.floor)
+            if amiss := [why for _, why in sized.amiss()]:
+                prompts.tell(parent, Text("The floor needs attention"), amiss)

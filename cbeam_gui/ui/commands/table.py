@@ -94,6 +94,10 @@ def _has_problem(c: Commands) -> bool:
     return bool(pick.faults) if pick else c.controller.stale
 
 
+def _sizable(c: Commands) -> bool:
+    return c.controller.document.floor is not None or _fresh(c)
+
+
 def _theme(choice: ThemeChoice, label: Text) -> Command:
     return Command(
         choice,
@@ -210,6 +214,14 @@ _FLOOR = (
     ),
     None,
     Command(
+        "design_floor",
+        Text("De&sign the floor…"),
+        lambda c: c.sizing.design(whole_floor=True),
+        "Ctrl+F9",
+        enabled=lambda c: c.controller.document.floor,
+    ),
+    None,
+    Command(
         "group",
         Text("&Group the picked members…"),
         lambda c: c.floors.group(),
@@ -322,7 +334,7 @@ _BEAM = (
         lambda c: c.sizing.design(),
         "F9",
         "design",
-        _fresh,
+        _sizable,
         short=Text("Design…"),
     ),
     Command(
@@ -330,7 +342,7 @@ _BEAM = (
         Text("Design the whole &job…"),
         lambda c: c.sizing.design(whole_job=True),
         "Shift+F9",
-        enabled=_fresh,
+        enabled=_sizable,
     ),
     None,
     Command(

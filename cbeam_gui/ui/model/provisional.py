@@ -16,13 +16,13 @@ class ProvisionalEdit:
         self._undone = list(document.undone)
         self.over = False
 
-    def show(self, project: Project, current: int | None = None) -> None:
+    def show(self, project: Project, view: View | None = None) -> None:
         """Show this job in place of the last one.
 
-        In place of what was shown before. ``current`` brings another beam into view.
+        In place of what was shown before. ``view`` brings something else into view.
         """
         document = self._controller.document
-        view = self._view if current is None else View(current)
+        view = view or self._view
         if (project, view) != (document.project, document.view):
             self._controller.change_project(self._label, lambda _: project, run=self, view=view)
 

@@ -7,9 +7,11 @@ from PySide6.QtCore import QPoint, QTimer
 from PySide6.QtWidgets import QApplication, QDialog, QProgressBar, QPushButton, QSplitter
 
 from ....engine import edits
+from ....engine.calculation.result import Result, Verdict
+from ....engine.floor.verdict import listed_names
 from ....engine.inputs import Sizing
+from ....engine.inputs.inheritance import member_inputs
 from ....engine.inputs.problems import InputError
-from ....engine.sizing.setting import meets
 from ....engine.working.text import Text
 from ....project import catalogue
 from ....project.validation import with_item_names
@@ -19,9 +21,11 @@ from ...model.provisional import ProvisionalEdit
 from ...widgets import prompts
 from ...widgets.basic import Label, Tabs, button, column, em, row
 from .editors import SizingEditors
-from .pages import ComparisonPage, DesignsPage, SearchInputs, SearchPage, WholeJobPage
+from .pages import ComparisonPage, DesignsPage, SearchInputs, SearchPage, one_to_a_line
+from .sized_pages import FloorPage, SizedPage, WholeJobPage
 
 _TYPING_MS = 300
+_MOST_CAUSES = 4
 _BETWEEN_EVENTS_S = 0.025
 
 
@@ -31,14 +35,22 @@ class DesignDialog(QDialog):
     Previews each choice in the window behind it. Apply keeps that as one undo step.
     """
 
-    def __init__(self, controller: Controller, panes: QSplitter, whole_job: bool = False) -> None:
+    def __init__(
+        self,
+        controller: Controller,
+        panes: QSplitter,
+        whole_job: bool = False,
+        whole_floor: bool = False,
+    ) -> None:
         super().__init__(panes.window())
         self._controller, document = controller, controller.document
         self._panes, self._sizes = panes, panes.sizes()
         sections = edits.by_name(controller.library.sections) | catalogue.sections()
-        self._inputs = SearchInputs(document.project, document.current, sections)
+        self._inputs = SearchInputs(
+            document.project, document.view, document.picked_members, sections
+        )
         self._preview = ProvisionalEdit(controller, Text("Design"))
-        self._passed = self._passing()
+        self._passed = self._names(Verdict.PASS)
         self._searched: dict[SearchPage, Sizing] = {}
         self._running: tuple[SearchPage, Sizing] | None = None
         self._interrupted = False
@@ -49,17 +61,15 @@ class DesignDialog(QDialog):
         self.limits = SizingEditors(self, document.project.sizing)
         self.designs, self.job = DesignsPage(), WholeJobPage()
         self.comparison = ComparisonPage(self.limits.on_sheet)
-        self.tabs = Tabs()
-        for page, title in (
-            (self.designs, Text("Designs")),
-            (self.comparison, Text("Comparison")),
-            (self.job, Text("Whole job")),
-        ):
+        self.floor, self.picked = FloorPage(picked=False), FloorPage(picked=True)
+        self.tabs, pages = Tabs(), self._pages()
+        for page, title in pages.items():
             self.tabs.addTab(page, words.caption(title))
             page.changed.connect(self._show)
         self.tabs.addTab(self.limits.rates, words.caption(Text("Rates")))
-        self.tabs.setCurrentWidget(self.job if whole_job else self.designs)
-        self._page: SearchPage = self.job if whole_job else self.designs
+        first = self.floor if whole_floor else next(iter(pages))
+        self._page: SearchPage = self.job if whole_job else first
+        self.tabs.setCurrentWidget(self._page)
         self.status, self.bar = Label(wrap=True), QProgressBar(textVisible=False)
         self.stop = button(Text("Stop"), self._stop)
         self.again = button(Text("Search again"), self._restart)
@@ -69,18 +79,65 @@ class DesignDialog(QDialog):
             column(self.limits.aims, self.tabs, self.status, bottom, margin=10, spacing=6)
         )
         self.apply = self.buttons.findChildren(QPushButton)[0]
-        self.setWindowTitle(words.plain(Text("Design {name}", name=document.beam.name)))
+        self.setWindowTitle(words.plain(Text("Design {name}", name=self._subject())))
         self._stand_aside()
         self.limits.changed.connect(lambda: self._restart(_TYPING_MS))
         self.tabs.currentChanged.connect(lambda: self._restart())
+        controller.floor_checked.connect(self._show)
         self._page.table.setFocus()
         self._restart()
 
-    def _passing(self) -> list[str]:
-        """The names of the beams that pass, in the job as the window now shows it."""
-        document = self._controller.document
-        pairs = zip(document.project.beams, document.outcomes, strict=True)
-        return [beam.name for beam, outcome in pairs if meets(outcome, 1.0)]
+    def _pages(self) -> dict[SearchPage, Text]:
+        """Those that suit what is in view, from the narrowest to the whole job."""
+        groups, pages = self._inputs.groups, dict[SearchPage, Text]()
+        if self._inputs.view.floor is None:
+            pages = {self.designs: Text("Designs"), self.comparison: Text("Comparison")}
+        elif len(groups) == 1:
+            grouped = groups[0].grouped
+            pages = {self.designs: Text("This group") if grouped else Text("This member")}
+        elif groups:
+            pages = {self.picked: Text("Picked groups")}
+        if self._inputs.view.floor is not None:
+            pages[self.floor] = Text("This floor")
+        return pages | {self.job: Text("Whole job")}
+
+    def _subject(self) -> str:
+        document, groups = self._controller.document, self._inputs.groups
+        return groups[0].name if len(groups) == 1 else (document.floor or document.beam).name
+
+    def _names(self, *verdicts: Verdict) -> list[str]:
+        """The beams with these verdicts, of the floor or the single beams that the window shows."""
+        document, floor = self._controller.document, self._inputs.view.floor
+        checked = None if floor is None else document.floor_results[floor]
+        outcomes = document.outcomes if floor is None else checked.outcomes if checked else ()
+        results = (each for each in outcomes if isinstance(each, Result))
+        return [each.beam.name for each in results if each.verdict in verdicts]
+
+    def _locked(self) -> bool:
+        """Whether the beam or the group whose designs are offered is locked."""
+        project, index = self._inputs.project, self._inputs.view.floor
+        if index is None:
+            return self._inputs.beam.locked
+        floor = project.floors[index]
+        members = (floor.members[n] for n in self._inputs.groups[0].members)
+        return any(member_inputs(floor, each).get(("locked",)) for each in members)
+
+    def _warning(self) -> Text | None:
+        """Which other beams the previewed design spoils."""
+        amiss = set(self._names(Verdict.FAIL, Verdict.OUTSIDE_SCOPE))
+        if not (failing := [name for name in self._passed if name in amiss]):
+            return None
+        if self._inputs.view.floor is not None:
+            return Text(
+                "With this design these members no longer pass: {names}. Size them next, or use "
+                "This floor.",
+                names=listed_names(failing),
+            )
+        return Text(
+            "With this design these beams no longer pass: {names}. Size them next, or use "
+            "Whole job.",
+            names=tuple(failing),
+        )
 
     def _stand_aside(self) -> None:
         """Cover the inputs, and leave the results in sight."""
@@ -130,7 +187,7 @@ class DesignDialog(QDialog):
         except prompts.Cancelled:
             pass
         except InputError as error:
-            page.verdict = with_item_names(error, inputs.project).problems[0].message
+            page.verdict, page.tone = _refusal(with_item_names(error, inputs.project)), "fail"
         finally:
             self._running = None
             self._show()
@@ -150,7 +207,7 @@ class DesignDialog(QDialog):
         page, complaint = self._page, self.limits.complaint
         project = self._inputs.project
         if not complaint:
-            project = replace(project, sizing=self.limits.sizing, beams=page.offer or project.beams)
+            project = replace(page.offer or project, sizing=self.limits.sizing)
         self._preview.show(project, page.viewed)
         busy = self._timer.isActive() or bool(self._running and not self._interrupted)
         stopped = not (busy or complaint or page.verdict)
@@ -158,19 +215,12 @@ class DesignDialog(QDialog):
         self.stop.setVisible(busy)
         self.again.setVisible(stopped)
         said = Text("Stopped before the end.") if stopped else page.verdict or Text("Searching…")
-        locked = self._inputs.beam.locked and page is not self.job and page.offer is not None
-        passing = set(self._passed if page is self.job else self._passing())
-        failing = tuple(name for name in self._passed if name not in passing)
+        one_design = not isinstance(page, SizedPage) and page.offer is not None
+        locked, warning = one_design and self._locked(), self._warning() if one_design else None
         if locked:
-            said = Text("This beam is locked. To apply a design, unlock it in the Design tab.")
-        elif failing:
-            said = Text(
-                "With this design these beams no longer pass: {names}. Size them next, or use "
-                "Whole job.",
-                names=failing,
-            )
-        tone = "fail" if complaint else "warning" if locked or failing else ""
-        self.status.say(complaint or said, tone)
+            warning = Text("This beam is locked. To apply a design, unlock it in the Design tab.")
+        tone = "fail" if complaint else "warning" if warning else page.tone
+        self.status.say(complaint or warning or said, tone)
         waiting = busy and page.offer is None
         self.apply.setEnabled(not (complaint or locked or waiting))
         self.apply.setDefault(True)  # Qt takes this away when the focus passes over the buttons
@@ -181,3 +231,10 @@ class DesignDialog(QDialog):
             self._preview.end(keep=result == QDialog.DialogCode.Accepted)
             self._panes.setSizes(self._sizes)
         super().done(result)
+
+
+def _refusal(error: InputError) -> Text:
+    causes = [each.message for each in error.problems[:_MOST_CAUSES]]
+    if (more := len(error.problems) - _MOST_CAUSES) > 0:
+        causes.append(Text("… and {n} more.", n=more))
+    return Text("Nothing can be sized until this is fixed.\n{causes}", causes=one_to_a_line(causes))

@@ -1,6 +1,7 @@
 """The pages of the Design dialog. Each runs one kind of search and offers what it finds."""
 
 import math
+from collections.abc import Sequence
 from functools import partial, reduce
 from typing import NamedTuple
 
@@ -12,18 +13,20 @@ from ....drawings.trade_off import MEASURES, Scatter, trade_off
 from ....engine.calculation.describe import section_name
 from ....engine.inputs import Beam, Project, Section
 from ....engine.inputs.spec import put
-from ....engine.sizing.choices import Catalogue, choice_line, sections_for
+from ....engine.sizing.choices import Catalogue, Design, sections_for
 from ....engine.sizing.comparison import HEADINGS, LEGEND, TITLES, compare
-from ....engine.sizing.figures import Figures, figures_of
-from ....engine.sizing.job import size_job
-from ....engine.sizing.search import Proposal, Search
+from ....engine.sizing.groups import MadeAlike, made_alike, with_designs
+from ....engine.sizing.job import floor_sizer
+from ....engine.sizing.search import ANY, DesignKind, Proposal, Search
 from ....engine.sizing.setting import BeamInJob
 from ....engine.sizing.shortfalls import shortfalls
+from ....engine.sizing.sweep import NoDesign
 from ....engine.working.progress import Progress
 from ....engine.working.text import Notation, Text
 from ...model import words
+from ...model.view import View
 from ...views.forms.editors import ChoiceEditor
-from ...widgets.basic import Label, column, em, hint, row
+from ...widgets.basic import Label, column, hint, row
 from ...widgets.canvas import Canvas
 from ...widgets.tables import Index, TableView, gauge_of
 from .rows import Cell, RowsModel
@@ -33,16 +36,20 @@ _REACH = 20
 
 
 class SearchInputs(NamedTuple):
-    """What a search starts from: the job with the dialog's limits, and the beam in view."""
+    """What a search starts from: the job with the dialog's limits, and what is in view.
+
+    ``picked`` are members of the floor in view.
+    """
 
     project: Project
-    current: int
+    view: View
+    picked: tuple[int, ...]
     catalogue: Catalogue
 
     @property
     def beam(self) -> Beam:
-        """The beam to be sized."""
-        return self.project.beams[self.current]
+        """The single beam to be sized."""
+        return self.project.beams[self.view.current]
 
     @property
     def setting(self) -> BeamInJob:
@@ -54,15 +61,28 @@ class SearchInputs(NamedTuple):
         """The sections that may be tried."""
         return sections_for(self.beam, self.catalogue, self.project.sizing)
 
-    def having(self, beam: Beam) -> tuple[Beam, ...]:
-        """The job's beams with this one in place of the beam in view."""
-        return put(self.project, ("beams", self.current), beam).beams
+    @property
+    def groups(self) -> list[MadeAlike]:
+        """The groups of the picked members."""
+        if self.view.floor is None:
+            return []
+        groups, picked = made_alike(self.project.floors[self.view.floor]), set(self.picked)
+        return [each for each in groups if picked.intersection(each.members)]
+
+    def having(self, beam: Beam) -> Project:
+        """The job with this beam in place of the one in view, or its design in the picked group."""
+        if self.view.floor is None:
+            return put(self.project, ("beams", self.view.current), beam)
+        floor = with_designs(
+            self.project.floors[self.view.floor], {self.groups[0]: Design.of(beam)}
+        )
+        return put(self.project, ("floors", self.view.floor), floor)
 
 
 class SearchPage(QWidget):
     """A page of the Design dialog, which runs one kind of search.
 
-    ``offer`` is the job's beams with the chosen design, and ``verdict`` sums a search up.
+    ``offer`` is the job with the chosen design. ``verdict`` sums a search up, in a ``tone``.
     """
 
     changed = Signal()
@@ -70,21 +90,23 @@ class SearchPage(QWidget):
     def __init__(self, model: RowsModel, table: TableView) -> None:
         super().__init__()
         self.model, self.table = model, table
-        self.offer: tuple[Beam, ...] | None = None
+        self.offer: Project | None = None
         self.verdict: Text | None = None
-        self.viewed: int | None = None
+        self.tone = ""
+        self.viewed: View | None = None
 
     def clear(self) -> None:
         """Forget what was found."""
         self.model.show([])
         self.offer = self.verdict = self.viewed = None
+        self.tone = ""
 
     def search(self, inputs: SearchInputs, progress: Progress) -> None:
         """Run the search, and show what it finds."""
         raise NotImplementedError
 
-    def _offer(self, beams: tuple[Beam, ...] | None) -> None:
-        self.offer = beams
+    def _offer(self, project: Project | None) -> None:
+        self.offer = project
         self.changed.emit()
 
 
@@ -102,7 +124,7 @@ class TradeOffPlot(Canvas):
 
 
 class DesignsPage(SearchPage):
-    """The page with the trade-off for one beam. The best is offered at once."""
+    """The page with the trade-off for one beam or one group. The best is offered at once."""
 
     def __init__(self) -> None:
         headings = (
@@ -143,17 +165,27 @@ class DesignsPage(SearchPage):
         self._inputs, sizing = inputs, inputs.project.sizing
         if sizing.objective in MEASURES:
             self.measure.show_value(sizing.objective)
-        search = Search(inputs.setting, inputs.sections, sizing)
-        if not (best := search.best(sizing.objective, progress)):
+        if isinstance(found := _search(inputs, progress), Text):
+            self.verdict = found
+            return
+        search, wanted = found
+        if not (best := search.best(sizing.objective, progress, wanted)):
             self.verdict = search.obstacle()
             return
         self._list([best])
-        front = sorted(search.front(progress), key=lambda d: d.figures.rank(sizing.objective))
-        self._list(front)
+        front = search.front(progress, wanted)
+        self._list(sorted(front, key=lambda each: each.figures.rank(sizing.objective)))
         self.verdict = Text(
             "The best is first. A passing design is left out if one of these is as good "
             "in mass, depth, cost, carbon and studs. Lengths are in mm."
         )
+        if inputs.groups and (count := len(inputs.groups[0].members)) > 1:
+            self.verdict = Text(
+                "{legend} The figures are sums over the group's {n} members, and the ratio is the "
+                "greatest.",
+                legend=self.verdict,
+                n=count,
+            )
 
     def _list(self, designs: list[Proposal]) -> None:
         self.designs = designs
@@ -169,6 +201,18 @@ class DesignsPage(SearchPage):
         measure = self.measure.values[self.measure.currentIndex()]
         draw = partial(trade_off, self.designs, measure, self.table.currentIndex().row())
         self.plot.show_drawing(draw if self.designs else None)
+
+
+def _search(inputs: SearchInputs, progress: Progress) -> tuple[Search, DesignKind] | Text:
+    """The search for the beam or the group in view, or why the group has no design."""
+    project, index = inputs.project, inputs.view.floor
+    if index is None:
+        return Search(inputs.setting, inputs.sections, project.sizing), ANY
+    sizer = floor_sizer(project, index, inputs.catalogue, inputs.picked, progress)
+    if isinstance(found := sizer.search(inputs.groups[0], progress), NoDesign):
+        name = project.floors[index].members[found.member].name
+        return Text("{name}: {cause}", name=name, cause=found.why)
+    return found
 
 
 def _cells(design: Proposal) -> list[Cell]:
@@ -194,7 +238,7 @@ class ComparisonPage(SearchPage):
     def __init__(self, on_sheet: QWidget) -> None:
         model = RowsModel((Notation(""), *TITLES))
         super().__init__(model, TableView(model, Text("Comparison"), (11, *[None] * len(TITLES))))
-        self._offers: list[tuple[Beam, ...] | None] = []
+        self._offers: list[Project | None] = []
         self.table.setSelectionBehavior(TableView.SelectionBehavior.SelectColumns)
         self.table.setWordWrap(True)
         self.table.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
@@ -210,7 +254,7 @@ class ComparisonPage(SearchPage):
         sizing = inputs.project.sizing
         found = compare(inputs.setting, inputs.sections, sizing, progress)
         reasons = shortfalls(found, inputs.setting, inputs.sections, sizing, progress)
-        self.reasons.say(reduce(_and_then, reasons) if reasons else None)
+        self.reasons.say(one_to_a_line(reasons) if reasons else None)
         designs = [each.proposal for each in found]
         self._offers = [None, *[each and inputs.having(each.beam) for each in designs]]
         self.model.show(list(zip(HEADINGS, *[each.cells for each in found], strict=True)))
@@ -221,61 +265,10 @@ class ComparisonPage(SearchPage):
             self._offer(self._offers[index.column()])
 
 
+def one_to_a_line(texts: Sequence[Text]) -> Text:
+    """One text or more, each on a line of its own."""
+    return reduce(_and_then, texts)
+
+
 def _and_then(first: Text, second: Text) -> Text:
     return Notation("{first}\n{second}", first=first, second=second)
-
-
-class WholeJobPage(SearchPage):
-    """The page that sizes every beam of the job."""
-
-    def __init__(self) -> None:
-        headings = (
-            Text("Beam"),
-            Text("Proposed design"),
-            Text("kg before"),
-            Notation("kg"),
-            Text("Ratio"),
-        )
-        model = RowsModel(headings)
-        super().__init__(model, TableView(model, Text("Sized beams"), (5, None, 5.6, 4.2, 4.2)))
-        self.table.setWordWrap(True)
-        self.table.selectionModel().currentRowChanged.connect(self._view)
-        self.setLayout(column(self.table))
-
-    def search(self, inputs: SearchInputs, progress: Progress) -> None:
-        project = inputs.project
-        sized = size_job(project, inputs.catalogue, progress)
-        before, after = (
-            [figures_of(beam, project.sizing.rates) for beam in each.beams]
-            for each in (project, sized.project)
-        )
-        rows: list[list[Cell]] = []
-        for result, old, new in zip(sized.results, before, after, strict=True):
-            beam, line = result.beam, choice_line(result.beam)
-            if why := sized.obstacles.get(beam.name):
-                line = why
-            elif beam.locked:
-                line = Text("Locked: {design}", design=line)
-            name = Notation("{name}", name=beam.name)
-            rows.append([name, line, old.mass, new.mass, gauge_of(result)])
-        self.model.show(rows)
-        for index in range(len(rows)):
-            self.table.setRowHeight(index, self.table.sizeHintForRow(index) + em(self, 0.5))
-        old, new = (Figures(*map(sum, zip(*each, strict=True))) for each in (before, after))
-        self.verdict = Text(
-            "Steel {m0:.0f} → {m1:.0f} kg; cost {c0:.0f} → {c1:.0f}; carbon {e0:.0f} → {e1:.0f} "
-            "kgCO₂e.\nBeams that need attention: {n}.",
-            m0=old.mass,
-            m1=new.mass,
-            c0=old.cost,
-            c1=new.cost,
-            e0=old.carbon,
-            e1=new.carbon,
-            n=len(sized.obstacles),
-        )
-        self._offer(sized.project.beams)
-
-    def _view(self, index: Index) -> None:
-        if index.isValid():
-            self.viewed = index.row()
-            self.changed.emit()

@@ -1,9 +1,10 @@
 """A table of finished cells, which the pages of the Design dialog share."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, Qt
+from PySide6.QtGui import QFont
 
 from ....engine.working.text import Text
 from ...model import words
@@ -20,11 +21,12 @@ class RowsModel(QAbstractTableModel):
         super().__init__()
         self._headings = headings
         self.rows: Sequence[Sequence[Cell]] = []
+        self._bold: Collection[int] = ()
 
-    def show(self, rows: Sequence[Sequence[Cell]]) -> None:
-        """Replace all the rows."""
+    def show(self, rows: Sequence[Sequence[Cell]], bold: Collection[int] = ()) -> None:
+        """Replace all the rows. Some may be ``bold``."""
         self.beginResetModel()
-        self.rows = rows
+        self.rows, self._bold = rows, bold
         self.endResetModel()
 
     def rowCount(self, parent: Index = ROOT) -> int:
@@ -43,6 +45,10 @@ class RowsModel(QAbstractTableModel):
             if isinstance(cell, Text):
                 return words.plain(cell)
             return str(cell) if isinstance(cell, Gauge) else words.number(cell, ".0f")
+        if role == Qt.ItemDataRole.FontRole and index.row() in self._bold:
+            font = QFont()
+            font.setBold(True)
+            return font
         if isinstance(cell, Text):
             return words.paragraphs(cell) if role == Qt.ItemDataRole.ToolTipRole else None
         if isinstance(cell, Gauge):

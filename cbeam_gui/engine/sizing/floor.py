@@ -1,0 +1,304 @@
+"""Sizing a floor: one design for each group, proved by checking the whole floor."""
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from ..calculation.result import Result, Verdict
+from ..calculation.slip import with_slip
+from ..floor.checker import FloorChecker
+from ..floor.job import as_primary
+from ..floor.placement import Likeness, Placement
+from ..floor.project import floor_problems
+from ..floor.results import FloorResult, Outcome
+from ..geometry.validation import beam_problems
+from ..inputs import Beam, Floor, Sizing, Zone
+from ..inputs.problems import InputError
+from ..stages.pour import SupportSag, feels_support_sag
+from ..working.progress import Progress, no_progress, stage
+from ..working.text import Text
+from .choices import Catalogue, Design
+from .figures import Figures, figures_of, summed_figures
+from .groups import MadeAlike, made_alike, with_designs
+from .nearest import failure
+from .search import DesignKind, Search
+from .setting import meets
+from .sweep import Below, NoDesign, Sweeper, designs_among
+
+_MOST_ROUNDS = 7
+_EXACT_ROUNDS = 2
+"""After these, the sag that is taken for a support only widens."""
+_IN_THE_WEB = ("openings", "cells")
+"""The inputs whose problems another section may end."""
+
+
+class SizedGroup(NamedTuple):
+    """A group after sizing, or a member that is in none.
+
+    ``member`` is the index of the one that governs, or that stops it. A group that is ``kept`` is
+    locked, or was not asked for. ``before`` and ``after`` are sums over its members, but for the
+    depth.
+    """
+
+    group: MadeAlike
+    member: int
+    kept: bool
+    was: Beam
+    before: Figures
+    after: Figures
+    obstacle: Text | None
+
+
+class SizedFloor(NamedTuple):
+    """A floor after sizing, checked afresh. ``obstacles`` are the floor's own."""
+
+    result: FloorResult
+    groups: tuple[SizedGroup, ...]
+    obstacles: tuple[Text, ...]
+
+    @property
+    def floor(self) -> Floor:
+        return self.result.floor
+
+    @property
+    def passes(self) -> bool:
+        return self.result.verdict is Verdict.PASS
+
+    def amiss(self) -> Iterator[tuple[str, Text]]:
+        """Every obstacle, after the name of the member or the floor."""
+        for each in self.groups:
+            if (why := each.obstacle) and each.group.grouped:
+                why = Text("Group “{name}”: {why}", name=each.group.name, why=why)
+            if why:
+                yield self.floor.members[each.member].name, why
+        yield from ((self.floor.name, why) for why in self.obstacles)
+
+
+class _Round(NamedTuple):
+    """One sweep, checked. ``unsettled`` counts the groups that fail, but for want of a design."""
+
+    answers: Mapping[MadeAlike, Design | NoDesign]
+    result: FloorResult
+    unsettled: int
+    merit: tuple[float, ...]
+
+
+class FloorSizer:
+    """A floor that is ready to be sized: all its groups, or those of some ``members``.
+
+    ``taken`` are the names of the job's other beams. Queries are set aside until the last check.
+    Raises InputError, with paths from the floor.
+    """
+
+    def __init__(
+        self,
+        floor: Floor,
+        catalogue: Catalogue,
+        sizing: Sizing,
+        members: Collection[int] | None = None,
+        taken: Collection[str] = (),
+        progress: Progress = no_progress,
+    ) -> None:
+        self._given, self._sizing, self._taken = floor, sizing, taken
+        self._floor = floor = _without_queries(floor)
+        placement = Placement()
+        take_down = placement.take_down(floor, taken, progress)
+        if take_down.faults:
+            raise InputError(fault.problem for fault in take_down.faults)
+        self._members = placed = placement.members(floor, take_down)
+        self._was = [each.beam for each in placed]
+        self.groups = made_alike(floor)
+        asked = set(range(len(placed)) if members is None else members)
+        self._free = {
+            group
+            for group in self.groups
+            if asked.intersection(group.members) and not self._locked(group)
+        }
+        self._refuse_unusable(progress)
+        bare = {
+            group: Design.of(beam)._replace(zones=(Zone(spacing_mm=300.0),))
+            for group in self._free
+            if not (beam := placed[group.members[0]].beam).studs.zones
+        }
+        composite = placement.members(with_designs(floor, bare), take_down) if bare else placed
+        carried = [each for each in composite if each.joints.carriers]
+        self._vibrates = any(each.beam.vibration for each in carried)
+        self._pours = any(feels_support_sag(each.beam) for each in carried)
+        self._sweeper = Sweeper(
+            placed, composite, take_down, self.groups, self._free, catalogue, sizing
+        )
+        self._checker = FloorChecker(with_slip)
+
+    def _locked(self, group: MadeAlike) -> bool:
+        return any(self._members[n].beam.locked for n in group.members)
+
+    def _refuse_unusable(self, progress: Progress) -> None:
+        """Input that no design would put right."""
+        free = {n for group in self._free for n in group.members}
+        for likeness, sized in {(m.likeness, n in free) for n, m in enumerate(self._members)}:
+            paths = [each.path for each in beam_problems(likeness.beam)]
+            if sized:
+                paths = [p for p in paths if p[0] not in _IN_THE_WEB and "zones" not in p]
+            if likeness.missing or paths:
+                found = FloorChecker().check(self._floor, progress, self._taken)
+                raise InputError(floor_problems(found))
+
+    def search(self, group: MadeAlike, progress: Progress) -> tuple[Search, DesignKind] | NoDesign:
+        """The search for one group, in the floor as it stands."""
+        below = Below({}, {}, True)
+        if self._vibrates or self._pours:
+            below = _below(self._checker.check(self._floor, progress, self._taken))
+        return self._sweeper.search_for(group, below, progress)
+
+    def sized(self, progress: Progress = no_progress) -> SizedFloor:
+        """The best of the rounds, checked from cold. Raises InputError if that gives no verdict."""
+        rounds = list(self._rounds(progress))
+        best = min(rounds, key=lambda each: each.merit)
+        result = best.result
+        floor = with_designs(self._given, designs_among(best.answers))
+        if result is not rounds[0].result or floor != result.floor:
+            result = FloorChecker(with_slip).check(
+                floor, partial(stage, progress, 9, 10), self._taken
+            )
+        if result.verdict is None:
+            raise InputError(floor_problems(result))
+        settled = result if self._given == self._floor else best.result
+        groups = tuple(self._group(each, best.answers.get(each), settled) for each in self.groups)
+        return SizedFloor(result, groups, tuple(_floor_obstacles(result)))
+
+    def _rounds(self, progress: Progress) -> Iterator[_Round]:
+        """Vibration and a pour to a level tie a member to the primaries that are sized after it.
+
+        The first round takes them as rigid, and sizes them for themselves. Each of the next takes
+        them as the last left them. If the first failed in vibration, the other way out is tried
+        too: the lightest secondaries, on primaries that are stiff enough for them.
+        """
+        looks_down = self._vibrates or self._pours
+        told = [partial(stage, progress, n, 4 if looks_down else 1) for n in range(3)]
+        yield (first := self._round(Below({}, {}, False), told[0]))
+        if not looks_down:
+            return
+        yield from self._settling(first, told[1])
+        if self._vibrates and first.merit[1]:
+            kept = {n for group in set(self.groups) - self._free for n in group.members}
+            below = _below(first.result)
+            dynamic = {n: each for n, each in below.dynamic.items() if n in kept}
+            yield (stiff := self._round(below._replace(dynamic=dynamic), told[2], first))
+            yield from self._settling(stiff, told[2])
+
+    def _settling(self, last: _Round, progress: Progress) -> Iterator[_Round]:
+        seen, sags = [last], dict[int, SupportSag]()
+        for n in range(_MOST_ROUNDS):
+            below = _below(last.result)
+            if n >= _EXACT_ROUNDS:
+                below = below._replace(sags=_widened(sags, below.sags, 2.0 * (n - _EXACT_ROUNDS)))
+            sags = dict(below.sags)
+            yield (last := self._round(below, partial(stage, progress, n, _MOST_ROUNDS), *seen))
+            repeated = any(last.result is each.result for each in seen)
+            seen.append(last)
+            settled = not all(each.unsettled for each in seen)
+            if (settled and (repeated or n >= _EXACT_ROUNDS)) or (repeated and not self._pours):
+                return
+
+    def _round(self, below: Below, progress: Progress, *earlier: _Round) -> _Round:
+        answers = self._sweeper.sweep(below, partial(stage, progress, 0, 2))
+        designs = designs_among(answers)
+        result = next(
+            (each.result for each in earlier if designs_among(each.answers) == designs), None
+        )
+        if result is None:
+            floor = with_designs(self._floor, designs)
+            result = self._checker.check(floor, partial(stage, progress, 1, 2), self._taken)
+        amiss = [group for group in self.groups if not self._passes(group, result)]
+        figures = ((self._figures(each, result.beams), len(each.members)) for each in self.groups)
+        total = summed_figures(each._replace(depth=each.depth * n) for each, n in figures)
+        merit = total.rank(self._sizing.objective)
+        unsettled = sum(not isinstance(answers.get(each), NoDesign) for each in amiss)
+        left = (group for group, each in answers.items() if isinstance(each, NoDesign))
+        return _Round(answers, result, unsettled, (len(amiss), len({*amiss, *left}), *merit))
+
+    def _passes(self, group: MadeAlike, result: FloorResult) -> bool:
+        target = self._sizing.target_utilisation if group in self._free else 1.0
+        return all(meets(result.outcomes[n], target) for n in group.members)
+
+    def _figures(self, group: MadeAlike, beams: Sequence[Beam]) -> Figures:
+        """The sums over a group, but for the depth."""
+        alike: dict[Likeness, Figures] = {}
+        for n in group.members:
+            if (likeness := self._members[n].likeness) not in alike:
+                alike[likeness] = figures_of(beams[n], self._sizing.rates)
+        each = [alike[self._members[n].likeness] for n in group.members]
+        return summed_figures(each)._replace(depth=each[0].depth)
+
+    def _group(
+        self, group: MadeAlike, answer: Design | NoDesign | None, result: FloorResult
+    ) -> SizedGroup:
+        member = max(group.members, key=lambda n: _gravity(result.outcomes[n]))
+        obstacle = None
+        if isinstance(answer, NoDesign):
+            member = answer.member
+            obstacle = Text(
+                "Left as it was, for {name}. {why}", name=result.beams[member].name, why=answer.why
+            )
+        elif not self._passes(group, result):
+            why = failure(result.outcomes[member], result.beams[member].name)
+            if answer:
+                obstacle = Text("No design settles with the beams that carry it. {why}", why=why)
+            elif self._locked(group):
+                obstacle = Text("It is locked, and does not pass. {why}", why=why)
+            else:
+                obstacle = Text("It was not sized, and does not pass. {why}", why=why)
+        was = self._was
+        before, after = (self._figures(group, beams) for beams in (was, result.beams))
+        kept = group not in self._free
+        return SizedGroup(group, member, kept, was[member], before, after, obstacle)
+
+
+def _without_queries(floor: Floor) -> Floor:
+    members = tuple(replace(each, queries=()) if each.queries else each for each in floor.members)
+    return replace(floor, queries=(), members=members)
+
+
+def _gravity(outcome: Outcome) -> tuple[int, float]:
+    if not isinstance(outcome, Result):
+        return 2, 0.0
+    return int(outcome.verdict is Verdict.OUTSIDE_SCOPE), round(outcome.utilisation, 6)
+
+
+def _below(result: FloorResult) -> Below:
+    """The primaries and the sags of a checked floor."""
+    dynamic, sags = {}, {}
+    for n, (beam, outcome) in enumerate(zip(result.beams, result.outcomes, strict=True)):
+        if deflections := as_primary(beam, outcome).deflections:
+            dynamic[n] = deflections
+        if feels_support_sag(beam) and (sag := result.surroundings(n).sag):
+            sags[n] = SupportSag(sag.greatest, sag.least)
+    return Below(dynamic, sags, True)
+
+
+def _widened(
+    old: Mapping[int, SupportSag], new: Mapping[int, SupportSag], margin: float
+) -> dict[int, SupportSag]:
+    """Sags that cover those taken so far, and those of the floor as it was last sized."""
+    return {
+        n: SupportSag(
+            max(old.get(n, sag).greatest, sag.greatest + margin),
+            min(old.get(n, sag).least, sag.least - margin),
+        )
+        for n, sag in new.items()
+    }
+
+
+def _floor_obstacles(result: FloorResult) -> Iterator[Text]:
+    floor = result.floor
+    if count := len(floor.queries) + sum(len(each.queries) for each in floor.members):
+        yield Text("It cannot pass until its queries are settled. Open queries: {n}.", n=count)
+    for check in result.checks:
+        if not check.passed:
+            yield Text(
+                "No design ends the failure of “{check}”. {advice}",
+                check=check.title,
+                advice=check.advice,
+            )

@@ -1,0 +1,118 @@
+"""The candidates that a search tries on one beam, and what they have proved."""
+
+from collections.abc import Sequence
+from typing import Protocol
+
+from ..calculation.result import Result, Verdict
+from ..checks.table import CHECKS
+from ..floor.results import Outcome
+from ..inputs import Beam, Section
+from ..inputs.spec import put
+from ..stages.deflections import Camber
+from ..stages.table import inputs_of
+from .bounds import Bounds, ponds
+from .choices import StudChoice, Zones, built, permanent_deflection, stud_choice
+from .nearest import distance
+from .setting import meets
+
+_FIXED_BY_CAMBER = {row.id for row in CHECKS if Camber in inputs_of(row)}
+
+
+class Setting(Protocol):
+    """Where a beam's candidates are checked. It is ``coupled`` if they change its loads by sag."""
+
+    beam: Beam
+    coupled: bool
+
+    def judge(self, candidate: Beam, target: float) -> Outcome:
+        """The outcome of a candidate in the beam's place."""
+
+
+class Trials:
+    """One beam's candidates, whose layouts go by their index. ``nearest`` failed by the least."""
+
+    def __init__(
+        self, setting: Setting, layouts: Sequence[Zones], cambers: Sequence[int], target: float
+    ) -> None:
+        self._setting, self._beam = setting, setting.beam
+        self._layouts, self._cambers, self._target = layouts, cambers, target
+        self._bounds = Bounds(self._beam, target, setting.coupled)
+        self._placed: dict[int, StudChoice] = {}
+        self._tried: dict[tuple[Section, int, int], Result | None] = {}
+        self.nearest: Outcome | None = None
+
+    def section_fails(self, section: Section) -> bool:
+        """Whether a section is known to fail with any studs and camber."""
+        return self._bounds.section_fails(section)
+
+    def needs_camber(self, section: Section, index: int) -> bool:
+        """Whether a layout is known to fail on a section without camber."""
+        return self._bounds.needs_camber(section, self._studs(index))
+
+    def passing(self, section: Section, index: int, lowest: int, least_eta: float) -> Result | None:
+        """The design that passes with the least camber from ``lowest`` up."""
+        if (section, index, lowest) in self._tried:
+            return self._tried[section, index, lowest]
+        studs, bounds, beam = self._studs(index), self._bounds, self._beam
+        if bounds.layout_fails(section, studs):
+            return None
+        coupled = self._setting.coupled
+        if ponds(beam) and beam.simple and not coupled and not lowest:
+            level = put(beam, ("construction", "pour"), "constant_thickness")
+            self._check(level, section, studs, 0)
+            if bounds.section_fails(section) or bounds.layout_fails(section, studs):
+                return None
+        if ponds(beam) or coupled:
+            found = self._with_ponding(section, studs, lowest)
+        elif bounds.candidate_fails(section, studs, 0, least_eta):
+            return None
+        else:
+            found = self._with_camber(section, studs, lowest)
+        self._tried[section, index, lowest] = found
+        return found
+
+    def _studs(self, index: int) -> StudChoice:
+        if index not in self._placed:
+            self._placed[index] = stud_choice(self._beam, self._layouts[index])
+        return self._placed[index]
+
+    def _with_camber(self, section: Section, studs: StudChoice, lowest: int) -> Result | None:
+        """Camber changes the deflections alone, and takes no more than itself off a deflection."""
+        straight = self._check(self._beam, section, studs, 0)
+        if not isinstance(straight, Result) or straight.verdict is Verdict.OUTSIDE_SCOPE:
+            return None
+        over = [each for each in straight.checks if each.utilisation > self._target]
+        if not over and not lowest:
+            return straight
+        if any(each.id not in _FIXED_BY_CAMBER for each in over):
+            return None
+        least = max([lowest, *(each.demand - self._target * each.capacity for each in over)])
+        most = permanent_deflection(straight)
+        for camber in self._cambers:
+            if least - 1e-6 <= camber <= most:
+                outcome = self._check(self._beam, section, studs, camber)
+                if not isinstance(outcome, Result):
+                    return None
+                if meets(outcome, self._target):
+                    return outcome
+        return None
+
+    def _with_ponding(self, section: Section, studs: StudChoice, lowest: int) -> Result | None:
+        """Camber saves concrete, and so bears on every check. More of it never adds to the sag."""
+        for camber in self._cambers:
+            if camber < lowest or self._bounds.candidate_fails(section, studs, camber, 0.0):
+                continue
+            outcome = self._check(self._beam, section, studs, camber)
+            if not isinstance(outcome, Result) or camber > permanent_deflection(outcome):
+                return None
+            if meets(outcome, self._target):
+                return outcome
+        return None
+
+    def _check(self, beam: Beam, section: Section, studs: StudChoice, camber: int) -> Outcome:
+        outcome = self._setting.judge(built(beam, section, studs, camber), self._target)
+        if isinstance(outcome, Result):
+            self._bounds.learn(outcome, studs, camber)
+        if beam is self._beam and not meets(outcome, self._target):
+            self.nearest = min(self.nearest or outcome, outcome, key=distance)
+        return outcome

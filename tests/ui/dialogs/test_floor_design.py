@@ -1,0 +1,124 @@
+import pytest
+from msgspec.structs import replace
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+
+from cbeam_gui import Project, Sizing, Verdict, new_beam
+from cbeam_gui.engine.inputs import Member
+from cbeam_gui.project.regular_floor import RegularLayout, regular_floor
+from cbeam_gui.ui.dialogs.design.dialog import DesignDialog
+from cbeam_gui.ui.model.document import Document
+from cbeam_gui.ui.widgets import prompts
+
+FLOOR = regular_floor(
+    RegularLayout(bays_x_m=(9.0,), bays_y_m=(7.5, 7.5), spacing_m=3.0), new_beam("B1")
+)
+JOB = Project(floors=(FLOOR,), sizing=Sizing(families=("IPE",)))
+
+
+@pytest.fixture
+def designing(window):
+    def open_dialog(*picked, job=JOB, whole_job=False):
+        window.controller.open(Document(job))
+        window.document.wait()
+        window.controller.pick_members(picked)
+        dialog = DesignDialog(window.controller, window.workspace.panes, whole_job)
+        dialog.show()
+        return dialog
+
+    return open_dialog
+
+
+def finished(qtbot, dialog):
+    page = dialog.tabs.currentWidget()
+    qtbot.waitUntil(lambda: page.verdict is not None, timeout=30_000)
+    return page
+
+
+def titles(dialog):
+    return [dialog.tabs.tabText(n) for n in range(dialog.tabs.count())]
+
+
+def changed_groups(window):
+    pairs = zip(FLOOR.groups, window.document.floor.groups, strict=True)
+    return [old.name for old, new in pairs if old != new]
+
+
+def test_the_floor_is_sized_and_applied_as_one_undo_step(window, designing, qtbot):
+    dialog = designing()
+    assert titles(dialog) == ["This floor", "Whole job", "Rates"]
+    page = finished(qtbot, dialog)
+    assert [str(row[0]) for row in page.model.rows] == [*(g.name for g in FLOOR.groups), "Total"]
+    assert "Level 1 passes" in dialog.status.said()
+    page.table.show_row(1)
+    assert window.document.picked_members == (1,)
+    QTest.keyClick(page.table, Qt.Key.Key_Return)
+    window.document.wait()
+    result = window.document.floor_result
+    assert dialog.isHidden() and result.verdict is Verdict.PASS
+    assert page.model.rows[-1][5] == pytest.approx(result.totals.steel_kg)
+    window.controller.undo()
+    assert window.document.project == JOB and not window.document.done
+
+
+def test_cancel_leaves_the_job_untouched_during_the_search_and_after(window, designing, qtbot):
+    dialog = designing()
+    dialog.bar.valueChanged.connect(dialog.reject)
+    qtbot.waitUntil(dialog.isHidden, timeout=30_000)
+    assert dialog.floor.verdict is None
+    assert window.document.project == JOB and not window.document.done
+    dialog = designing()
+    finished(qtbot, dialog)
+    assert window.document.project != JOB
+    dialog.reject()
+    assert window.document.project == JOB and not window.document.done
+
+
+def test_a_picked_member_offers_the_trade_off_of_its_group(window, designing, qtbot):
+    dialog = designing(4)
+    assert titles(dialog) == ["This group", "This floor", "Whole job", "Rates"]
+    page = finished(qtbot, dialog)
+    page.table.show_row(len(page.designs) - 1)
+    dialog.accept()
+    window.document.wait()
+    assert changed_groups(window) == [FLOOR.members[4].group]
+    assert window.document.beam.section == page.designs[-1].beam.section
+    assert window.document.outcome.verdict is Verdict.PASS
+
+
+def test_several_picked_groups_are_sized_and_no_others(window, designing, qtbot):
+    dialog = designing(1, 4)
+    finished(qtbot, dialog)
+    dialog.accept()
+    assert changed_groups(window) == [FLOOR.members[n].group for n in (1, 4)]
+
+
+def test_the_whole_job_has_its_single_beams_and_its_floors(window, designing, qtbot):
+    dialog = designing(job=replace(JOB, beams=(new_beam("B1"),)), whole_job=True)
+    names = [str(row[0]) for row in finished(qtbot, dialog).model.rows]
+    assert names[:2] == ["B1", "Single beams"] and names[-1] == "Level 1"
+    dialog.accept()
+    assert window.document.project.beams[0].section.designation.startswith("IPE")
+    assert len(changed_groups(window)) == len(FLOOR.groups)
+
+
+def test_a_fault_is_named_and_nothing_is_offered(window, designing, dialogs, qtbot):
+    stray = Member(name="X9", start_m=(1.0, 1.0), end_m=(1.0, 3.0))
+    job = replace(JOB, floors=(replace(FLOOR, members=(*FLOOR.members, stray)),))
+    dialog = designing(job=job)
+    assert finished(qtbot, dialog).offer is None and "X9" in dialog.status.said()
+    dialog.reject()
+    window.commands.sizing.size_floor()
+    assert "X9" in dialogs.said[-1] and window.document.project == job
+
+
+def test_a_new_floor_is_sized_at_once_unless_that_is_cancelled(window, dialogs, monkeypatch):
+    window.controller.open(Document(JOB))
+    with monkeypatch.context() as patch:
+        patch.setattr(prompts.QProgressDialog, "wasCanceled", lambda _: True)
+        window.commands.sizing.size_floor()
+    assert window.document.project == JOB and not window.document.done
+    window.commands.sizing.size_floor()
+    window.document.wait()
+    assert window.document.floor_result.verdict is Verdict.PASS
+    assert len(window.document.done) == 1 and not dialogs.said
