@@ -28,7 +28,7 @@ class SupportLoad(NamedTuple):
     design: float
 
 
-class PlacedLoad(NamedTuple):
+class LoadOnPlan(NamedTuple):
     """One load on the whole plan: its size in kN for each unit of its extent, in m², m or kg."""
 
     action: Action
@@ -58,7 +58,7 @@ class FloorTotals(NamedTuple):
     applied: Forces
     surplus: Forces | None
     reactions: Forces | None
-    loads: tuple[PlacedLoad, ...] = ()
+    loads: tuple[LoadOnPlan, ...] = ()
 
 
 class FloorResult(Record, frozen=True, kw_only=True):

@@ -18,7 +18,7 @@ from ..stages.entered_loads import ACTIONS
 from ..stages.loads import Loading, floor_weights
 from ..working.text import Notation, Text
 from .members import plan_load
-from .results import FloorResult, FloorTotals, Forces, PlacedLoad, SupportLoad
+from .results import FloorResult, FloorTotals, Forces, LoadOnPlan, SupportLoad
 
 _ACTIONS = tuple(Action)
 _UPLIFT, _DESIGN = len(_ACTIONS), len(_ACTIONS) + 1
@@ -111,19 +111,19 @@ def _placed_loads(
     slab: Beam,
     steel_kg: float,
     distinct: Sequence[tuple[Result, int]],
-) -> Iterator[PlacedLoad]:
+) -> Iterator[LoadOnPlan]:
     """The loads as the plan measures them, and not as the members' shares add up."""
     if slab.options.auto_self_weight:
-        yield PlacedLoad(Action.SELF_WEIGHT, Text("Steel beams"), GRAVITY / 1e3, "kn_kg", steel_kg)
+        yield LoadOnPlan(Action.SELF_WEIGHT, Text("Steel beams"), GRAVITY / 1e3, "kn_kg", steel_kg)
     for action, label, size in _slab_loads(slab):
-        yield PlacedLoad(action, label, size, "kn_m2", take_down.area_m2)
+        yield LoadOnPlan(action, label, size, "kn_m2", take_down.area_m2)
     for action in (Action.DRY_SLAB, Action.WET_CONCRETE):
         loadings = ((each.stages.get(Loading), count) for each, count in distinct)
         if ponding := sum(count * each.ponding.get(action, 0) for each, count in loadings if each):
-            yield PlacedLoad(action, Text("Ponding"), ponding / 1e3, "kn", 1.0)
+            yield LoadOnPlan(action, Text("Ponding"), ponding / 1e3, "kn", 1.0)
     for load, extent in zip(floor.loads, take_down.extents, strict=True):
         given, label = plan_load(load, Taken().slab), Notation("{label}", label=load.label)
-        yield PlacedLoad(ACTIONS[load.action], label, given.size, given.kind, extent)
+        yield LoadOnPlan(ACTIONS[load.action], label, given.size, given.kind, extent)
 
 
 def _slab_loads(slab: Beam) -> list[tuple[Action, Text, float]]:

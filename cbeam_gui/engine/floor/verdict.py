@@ -13,7 +13,7 @@ from ..working.lines import Cell, CheckResult, Note, NoteKind, Part, gravest_fir
 from ..working.text import Notation, Text
 from ..working.units import M, Unit
 from ..working.work import Chapter, Work
-from .results import FloorResult, FloorTotals, PlacedLoad
+from .results import FloorResult, FloorTotals, LoadOnPlan
 from .totals import floor_totals, reactions_known
 
 _CHAPTER = Chapter(0, Text("The floor's own checks"))
@@ -130,7 +130,7 @@ def _gap(applied: float, surplus: float, reactions: float) -> float:
     return abs(applied + surplus - reactions) / max(applied + surplus, reactions, 1.0)
 
 
-def _load_row(load: PlacedLoad) -> tuple[Cell, ...]:
+def _load_row(load: LoadOnPlan) -> tuple[Cell, ...]:
     per, over = _UNITS[load.kind]
     size = Notation("{size:.5g} {unit}", size=load.size, unit=per)
     extent = Notation("{extent:.2f} {unit}", extent=load.extent, unit=over) if over else None
