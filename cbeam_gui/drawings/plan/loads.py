@@ -1,11 +1,12 @@
 """The loads and the faults of a plan, each where it is."""
 
 import math
+from collections import defaultdict
 from itertools import islice
 
 import numpy as np
 
-from ...engine.working.text import Text
+from ...engine.working.text import Notation, Text
 from ..labels import LabelPosition, around
 from ..legend import REMARK, Entry
 from ..primitives import Ink, Point, Shape
@@ -13,7 +14,7 @@ from ..sketch import DASHED, circle
 from .extent import Extent, between, chords, edges, inside, middle, paths_of, segments
 from .picture import PlanPicture
 from .sketch import PlanSketch
-from .wording import fault_words, load_wordings
+from .wording import action_words, fault_words, load_wordings
 
 LINE_LOAD_DASH = (1.2, 2.2)
 FAULT_RING = 0.8
@@ -30,6 +31,19 @@ def whole_slab_key(picture: PlanPicture) -> list[Entry]:
         for index, load in enumerate(picture.floor.loads)
         if load.whole_slab
     ]
+
+
+def whole_slab_sums(picture: PlanPicture) -> list[Entry]:
+    """The same loads in one entry, summed by action, for a key that has little room."""
+    sums: dict[str, float] = defaultdict(float)
+    for load in picture.floor.loads:
+        if load.whole_slab:
+            sums[load.action] += load.kn_m2 or 0.0
+    sizes = tuple(
+        Notation("{size} kN/m² {action}", size=size, action=action_words(action))
+        for action, size in sums.items()
+    )
+    return [(Text("Whole slab: {load}", load=sizes), REMARK)] if sizes else []
 
 
 def draw_loads(sketch: PlanSketch) -> None:

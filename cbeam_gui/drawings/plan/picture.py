@@ -106,7 +106,9 @@ class PlanPicture:
             section, camber = of_group.get(member.group or "", shared)
             if own := member.inputs:
                 section, camber = own.get(_SECTION, section), own.get(_CAMBER, camber)
-            drawn.append(DrawnMember(member.name, member.group, section, camber or 0.0, standing))
+            drawn.append(
+                DrawnMember(member.name, member.group, section, max(camber or 0.0, 0.0), standing)
+            )
         return drawn
 
     @cached_property

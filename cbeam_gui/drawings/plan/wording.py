@@ -20,7 +20,7 @@ Wording = tuple[str, ...]
 def depth_mm(section: Section | None) -> float | None:
     """The depth of a section, if it is known."""
     shape = section and (section.plates or section.dimensions)
-    return shape.depth_mm if shape else None
+    return shape.depth_mm if shape and shape.depth_mm > 0 else None
 
 
 @lru_cache(maxsize=256)
@@ -96,6 +96,11 @@ def fault_words(fault: Fault) -> Text:
     return Text("{field}: {cause}", field=label, cause=cause)
 
 
+def action_words(action: str) -> Text:
+    """The name of a load's action."""
+    return fields(FloorLoad)["action"].spec.choices.get(action, Notation("?"))
+
+
 def load_size(load: FloorLoad) -> Text:
     """A load's size with its unit."""
     for size, unit in ((load.kn_m2, "kN/m²"), (load.kn_m, "kN/m"), (load.kn, "kN")):
@@ -108,7 +113,6 @@ def load_wordings(load: FloorLoad, index: int) -> list[Text]:
     """A load's number in the floor's list, its size, its action and its label."""
     number = Notation("({n})", n=index + 1)
     size = Notation("{number} {size}", number=number, size=load_size(load))
-    action = fields(FloorLoad)["action"].spec.choices.get(load.action, Notation("?"))
-    acting = Notation("{size} {action}", size=size, action=action)
+    acting = Notation("{size} {action}", size=size, action=action_words(load.action))
     labelled = Notation("{acting}: {label}", acting=acting, label=one_line(load.label))
     return [*[labelled] * bool(load.label), acting, size, number]

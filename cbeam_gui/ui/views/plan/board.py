@@ -84,6 +84,7 @@ class PlanBoard(PlanView):
         self._place: tuple[QPointF, Qt.KeyboardModifier] | None = None
         self._pressed: tuple[Qt.MouseButton, QPointF, Pointer] | None = None
         self._dragging = False
+        self._clicked: Path | None = None
         self._traced: tuple[object, tuple[int, ...], LoadTrail] = None, (), LoadTrail()
         super().__init__()
         self.card = _Card(self)
@@ -123,7 +124,9 @@ class PlanBoard(PlanView):
                 cursor = Cursor.CrossCursor
             elif not self._dragging:
                 self.hovered = next(iter(items_at(self.editor, pointer)), None)
-                lines = readout(self.picture, self.hovered) if self.hovered else []
+                self._clicked = self._clicked if self._clicked == self.hovered else None
+                if self.hovered and not self._clicked:
+                    lines = readout(self.picture, self.hovered)
                 near = faults_near(self.picture, pointer.at, 1.2 * pointer.reach)
                 lines += [each for each in near if each not in lines]
                 cursor = Cursor.SizeAllCursor if handle_at(self.editor, pointer) else cursor
@@ -191,7 +194,9 @@ class PlanBoard(PlanView):
         self._place = event.position(), event.modifiers()
         pointer = self._pointer(*self._place)
         if button == Button.LeftButton:
+            clicked = self.hovered
             self.gesture.drop(start, pointer) if dragged else self.gesture.click(start)
+            self._clicked = clicked  # its read-out would cover its load path
         self.track()
         if button == Button.RightButton and not dragged:
             self.card.hide()

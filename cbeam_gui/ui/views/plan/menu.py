@@ -9,17 +9,18 @@ from msgspec.structs import replace
 from PySide6.QtWidgets import QMenu, QWidget
 
 from ....drawings.plan.extent import crossing
-from ....engine.inputs import Floor, Member
-from ....engine.inputs.spec import Path, fields, get, put
+from ....engine.inputs import Floor, FloorLoad, Member
+from ....engine.inputs.spec import Path, field_at, fields, get, put
 from ....engine.plan.records import TOUCH_M
 from ....engine.working.text import Notation, Text
 from ....project.plan_edits import groups, names, points
-from ...model import words
+from ...model import field_text, words
 from ...widgets import prompts
 from .editor import PlanEditor
 from .gesture import Pointer
 from .readouts import title_of
 from .selecting import Handle, handle_at, handle_label, items_at
+from .typed import typed_number
 
 _MOST_LISTED = 40
 
@@ -57,6 +58,10 @@ class PlanMenu(QMenu):
             _entry(self, Text("Rename…"), partial(self._rename, picked[0]))
         if (areas := [each for each in picked if each[0] == "deck_areas"]) or not picked:
             self._edit(self, Text("Turn the deck by 90°"), partial(_turned, areas or [()]))
+        if len(picked) == 1 and picked[0][0] == "loads":
+            self._load(picked[0])
+        if len(picked) == len(areas) <= 1:
+            self._number(Text("Deck direction…"), (*next(iter(areas), ()), "deck_angle_deg"))
         if pointer and len(here := items_at(editor, pointer)[:_MOST_LISTED]) > 1:
             menu = self.addMenu(words.caption(Text("Pick here")))
             for item in here:
@@ -66,6 +71,31 @@ class PlanMenu(QMenu):
 
     def _edit(self, menu: QMenu, label: Text, change: Callable[[Floor], Floor]) -> None:
         _entry(menu, label, partial(self._editor.apply, label, change))
+
+    def _number(self, title: Text, path: Path) -> None:
+        """An entry that asks for the value of an input."""
+        editor, field = self._editor, field_at(Floor, path)
+
+        def ask() -> None:
+            label, old = field.spec.label, field_text.spell(get(editor.floor, path))
+            asked = Notation("{label} ({unit})", label=label, unit=field.spec.unit)
+            if (typed := prompts.name(self._parent, label, asked, old)) is not None:
+                editor.apply(label, lambda floor: put(floor, path, typed_number(typed, field)))
+
+        _entry(self, title, ask)
+
+    def _load(self, item: Path) -> None:
+        load, spec = get(self._editor.floor, item), fields(FloorLoad)["action"].spec
+        for key in ("kn_m2", "kn_m", "kn"):
+            if getattr(load, key) is not None:
+                self._number(Text("Size of the load…"), (*item, key))
+        menu = self.addMenu(words.caption(spec.label))
+        for action, text in spec.choices.items():
+            category = load.category if action == "imposed" else None
+            change = partial(put, path=item, value=replace(load, action=action, category=category))
+            _entry(
+                menu, text, partial(self._editor.apply, spec.label, change), action == load.action
+            )
 
     def _groups(self) -> None:
         floor, indices = self._editor.floor, self._editor.members

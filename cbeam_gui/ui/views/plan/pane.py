@@ -12,7 +12,7 @@ from ....engine.plan.records import Fault
 from ....engine.working.text import Notation, Text
 from ...model.controller import Controller
 from ...widgets import theme
-from ...widgets.basic import ElidedLabel, column, hint, row
+from ...widgets.basic import ElidedLabel, column, em, hint, row
 from .bars import PlanToolBar, SettingsStrip
 from .board import PlanBoard
 from .editor import PlanEditor
@@ -47,6 +47,7 @@ class PlanPane(QWidget):
         self.view = view = PlanBoard(editor, self._settings)
         self.strip = SettingsStrip(view, self._settings)
         self.hint, self.place = ElidedLabel(), hint(wrap=False)
+        self.place.setMinimumWidth(1)
         foot = row(self.hint, self.place, spacing=8)
         foot.setContentsMargins(5, 1, 5, 1)
         foot.setStretch(0, 1)
@@ -177,8 +178,9 @@ class PlanPane(QWidget):
             palette.setColor(QPalette.ColorRole.WindowText, ink)
             self.hint.setPalette(palette)
         snap, pointer = gesture.ghost.snap, view.pointer
-        at = pointer and (snap.at if snap else pointer.at)
-        self.place.say(place_words(view.picture, at) if view.picture and at else None)
+        at = None if self._notice else pointer and (snap.at if snap else pointer.at)
+        roomy = self.width() > em(self, 48)
+        self.place.say(place_words(view.picture, at, roomy) if view.picture and at else None)
         self.bar.commands["delete"].setEnabled(bool(self.editor.picked))
 
     def _place_strip(self) -> None:

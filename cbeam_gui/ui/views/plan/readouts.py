@@ -69,12 +69,14 @@ def faults_near(picture: PlanPicture, at: Point, reach: float) -> list[Text]:
     return [Notation("✘ {cause}", cause=fault_words(e)) for e in islice(found, _MOST_CAUSES)]
 
 
-def place_words(picture: PlanPicture, at: Point) -> Text:
+def place_words(picture: PlanPicture, at: Point, in_full: bool) -> Text:
     """Coordinates, after the deck's span there."""
-    place = Notation("x {x:.2f}  y {y:.2f} m", x=at[0] + 0.0, y=at[1] + 0.0)
-    if panel := panel_at(picture, at):
-        return Text("Deck spans {span:.2f} m  ·  {place}", span=panel.deck_span_m, place=place)
-    return place
+    place = Notation("{x:.2f}; {y:.2f} m", x=at[0] + 0.0, y=at[1] + 0.0)
+    if (panel := panel_at(picture, at)) is None:
+        return place
+    if in_full:
+        return Text("Deck spans {span:.2f} m · {place}", span=panel.deck_span_m, place=place)
+    return Notation("⇌ {span:.2f} m · {place}", span=panel.deck_span_m, place=place)
 
 
 def _member(picture: PlanPicture, index: int) -> list[Text]:

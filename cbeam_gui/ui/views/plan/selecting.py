@@ -1,7 +1,7 @@
 """The tool that picks items, and drags them and their handles."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -176,7 +176,7 @@ class Selecting(Gesture):
             on_line = start.bubble is not None or editor.items.near(start.at, start.reach)
             if start.shift or not on_line:
                 return lambda pointer: self._band(start, pointer)
-            editor.pick(picked := [held := found[0]])
+            picked = [held := found[0]]
         if (index := lone_grid_line(picked)) is not None:
             return lambda pointer: self._slide(index, start, pointer)
         corners = editor.items.picture.points_of(held) or (start.at,)
@@ -204,8 +204,13 @@ class Selecting(Gesture):
         to = self.snapped(pointer._replace(at=at), anchor, () if pointer.ctrl else items)
         by = to.at[0] - anchor[0], to.at[1] - anchor[1]
         self.ghost = Ghost(lines + by * 2, snap=to, remark=run_words(anchor, to.at))
-        edit = self.editor.copy if pointer.ctrl else self.editor.move
-        self._drop = lambda: edit(items, by)
+        self._drop = lambda: self._put_down(items, by, pointer.ctrl)
+
+    def _put_down(self, items: Collection[Path], by: Point, copy: bool) -> None:
+        """Nothing is picked before this, since a pick may rearrange the window under a drag."""
+        if set(items) != set(self.editor.picked):
+            self.editor.pick(items)
+        (self.editor.copy if copy else self.editor.move)(items, by)
 
     def _slide(self, index: int, start: Pointer, pointer: Pointer) -> None:
         floor, item = self.editor.floor, ("grid", index)
@@ -217,8 +222,7 @@ class Selecting(Gesture):
             "{axis} = {m} m ({by:+g})", axis="xy"[axis], m=round(old + by, 3), by=round(by, 3)
         )
         lines = self.editor.items.picture.lines_of(item) + offset * 2
-        edit = self.editor.copy if pointer.ctrl else self.editor.move
-        self._drop = lambda: edit([item], offset)
+        self._drop = lambda: self._put_down([item], offset, pointer.ctrl)
         if not pointer.ctrl and len(floor.members) <= _MOST_STRETCHED:
             if self._stretch[0] != (index, by):
                 self._stretch = (index, by), self._stretched(item, offset)

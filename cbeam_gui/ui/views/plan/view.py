@@ -14,7 +14,7 @@ from ....drawings.plan.extent import Extent, Projection
 from ....drawings.plan.grid import MARGIN
 from ....drawings.plan.key import SCALE_ROOM, key_drawing, scale_bar
 from ....drawings.plan.layers import Layer, PlanMarks, PlanStyle
-from ....drawings.plan.loads import whole_slab_key
+from ....drawings.plan.loads import whole_slab_sums
 from ....drawings.plan.picture import PlanPicture
 from ....drawings.plan.room import shifted
 from ....drawings.plan.wording import fault_words
@@ -191,7 +191,7 @@ class PlanView(pg.GraphicsView):  # type: ignore[misc]
             unplaced = [fault_words(each) for each in picture.faults if id(each) not in placed]
             entries = [(Notation("✘ {cause}", cause=cause), REMARK) for cause in unplaced[:2]]
             entries += style.scheme.colour(picture, words.language()).key
-            entries += whole_slab_key(picture) if Layer.LOADS in style.layers else []
+            entries += whole_slab_sums(picture) if Layer.LOADS in style.layers else []
             self._entries = (picture, style), entries
         return self._entries[1]
 

@@ -288,6 +288,19 @@ def test_the_menu_groups_frees_an_end_runs_over_and_renames(hand, dialogs):
     assert len(hand.steps) == 7
 
 
+def test_the_menu_changes_a_load_and_the_deck(hand, dialogs):
+    hand.type("p7; 2\ns")
+    dialogs.answers = ["25", "-1", "30"]
+    hand.choose((7, 2), "Size of the load…")
+    hand.choose((7, 2), "Size of the load…")
+    assert "outside the range" in hand.pane.hint.said()
+    hand.choose((7, 2), "Action", "Imposed")
+    hand.choose((4.5, 4), "Deck direction…")
+    hand.choose((4.5, 4), "Turn the deck by 90°")
+    assert hand.floor.loads[-1] == FloorLoad(action="imposed", kn=25, at_m=(7, 2))
+    assert (hand.floor.deck_angle_deg, len(hand.steps)) == (120, 5)
+
+
 def test_a_hidden_load_cannot_be_picked_and_its_tool_shows_it_again(hand):
     hand.type("p7; 2\ns")
     hand.pane.bar.layers[Layer.LOADS].trigger()
