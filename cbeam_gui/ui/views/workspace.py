@@ -109,6 +109,7 @@ class Workspace(QStackedWidget):
     def plan_page(self) -> "PlanPage":
         """The page on which the plan has the whole window."""
         if self._plan_page is None:
+            from .plan.beside_tables import keep_in_step
             from .plan_page import PlanPage
 
             made = self._plan_page = PlanPage(self._controller)
@@ -117,6 +118,7 @@ class Workspace(QStackedWidget):
             made.banner.followed.connect(self._follow_plan_banner)
             made.faults.wanted.connect(self.show_fault)
             made.faults.opened.connect(self.open_fault)
+            keep_in_step(self.plan, made.tables)
             self.addWidget(made)
         return self._plan_page
 

@@ -3,12 +3,15 @@
 import pytest
 from msgspec.structs import replace
 from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
 
 from cbeam_gui.drawings.plan.colouring import SCHEMES
 from cbeam_gui.engine.inputs import Floor
 from cbeam_gui.engine.inputs.spec import put
 from cbeam_gui.engine.working.text import Text
+from cbeam_gui.ui.model.document import Document
 from cbeam_gui.ui.views.plan.preview import PlanPreview
+from cbeam_gui.ui.views.workspace import Workspace
 
 
 def area(ring):
@@ -124,6 +127,22 @@ def test_a_floor_is_drawn_from_nothing(hand, two_bays):
     result = hand.controller.document.floor_result
     assert result.faults == ()
     assert (result.totals.area_m2, result.totals.deck_span_m) == pytest.approx((36, 3))
+
+
+def test_the_plan_and_its_tables_follow_one_another(window, two_bays):
+    project = replace(window.controller.project, floors=(two_bays,))
+    window.controller.open(Document(project))
+    window.controller.show_floor(0)
+    workspace = window.findChild(Workspace)
+    workspace.show_plan(True)
+    workspace.plan_page.show_tables(True)
+    plan, tables = workspace.plan, workspace.plan_page.tables
+    plan.editor.pick([("columns", 2)])
+    assert tables.page.paths == [("columns", 2)]
+    assert plan.view.hasFocus()
+    tables.page.setFocus()
+    QTest.keyClick(tables.page.table, Qt.Key.Key_Down)
+    assert plan.editor.picked == [("columns", 3)]
 
 
 def test_the_preview_keeps_the_whole_floor_in_view(qtbot, two_bays):
