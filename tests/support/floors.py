@@ -5,9 +5,11 @@ import random
 from itertools import pairwise
 from math import ceil, cos, dist, radians, sin
 
+import msgspec
 import shapely
 from msgspec.structs import replace
 
+from cbeam_gui.engine.inputs.floor import Floor
 from cbeam_gui.project.reader import read_project
 
 _SHARED = {
@@ -265,3 +267,10 @@ def reordered(floor, seed=0):
         for key in ("members", "columns", "walls", "voids", "groups", "loads")
     }
     return replace(floor, outline_m=(floor.outline_m[1:] + floor.outline_m[:1])[::-1], **lists)
+
+
+def plan_of(**keys):
+    """A floor from a plan's keys alone. It may be unfinished, or impossible."""
+    for load in keys.get("loads", ()):
+        load.setdefault("action", "imposed")
+    return msgspec.convert({"name": "Level 1", "code": "EN", **keys}, Floor)

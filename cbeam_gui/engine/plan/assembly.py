@@ -3,12 +3,14 @@
 from collections.abc import Iterator, Sequence
 from math import cos, radians, sin
 
+import shapely
+
 from ..inputs.floor import Floor
 from ..inputs.in_plan import Share
 from ..working.progress import Progress
 from ..working.text import Text
 from .bays import EnclosedBays
-from .faults import MOST_FAULTS, load_name
+from .faults import MOST_FAULTS, fault, load_name
 from .lines import tidy
 from .overhang import OverhangCells
 from .panels import Beside, SpanningPanels, deck_shapes
@@ -37,6 +39,14 @@ _BATCH = 1000
 
 def assembled(floor: Floor, progress: Progress) -> TakeDown:
     """A floor's take-down. Faults that could follow from earlier ones are not looked for."""
+    try:
+        return _assembled(floor, progress)
+    except shapely.errors.GEOSException as error:
+        cause = Text("the plan's lines could not be cut into panels ({why})", why=str(error))
+        return TakeDown(faults=(fault((), cause),))
+
+
+def _assembled(floor: Floor, progress: Progress) -> TakeDown:
     progress(0, 100)
     origin = origin_of(floor)
     faults: list[Fault] = []
@@ -54,7 +64,7 @@ def assembled(floor: Floor, progress: Progress) -> TakeDown:
     panels = SpanningPanels(floor, origin, bays, slab.loaded, decks, faults)
     progress(40, 100)
     rim = OverhangCells(bays, panels)
-    faults += rim.unsupported(framing.bearers, origin)
+    faults += rim.unsupported(framing, slab)
     if faults:
         return TakeDown(faults=tuple(faults[:MOST_FAULTS]))
     del bays
@@ -193,13 +203,11 @@ class _Findings:
                 (END_ZONE * (before or spans[0]), length - END_ZONE * (after or spans[-1]))
             )
         looks = self.sides.looks(numbers, zones, side)
-        if self.filled:
-            # A small void narrows the flange, but does not hide the next bearer.
-            edged = [k for k, look in enumerate(looks) if look.side.to == "edge"]
-            past = self.filled.looks([numbers[k] for k in edged], [zones[k] for k in edged], side)
-            for k, look in zip(edged, past, strict=True):
-                looks[k] = looks[k]._replace(spacing_m=look.spacing_m)
-        return looks
+        if self.filled is None:
+            return looks
+        # A small void narrows the flange, but does not hide the next bearer.
+        past = zip(looks, self.filled.looks(numbers, zones, side), strict=True)
+        return [look._replace(spacing_m=beyond.spacing_m) for look, beyond in past]
 
     def _extents(self, beside: dict[int, list[Beside]]) -> dict[int, FloorExtent]:
         lines = self.framing.lines

@@ -12,7 +12,7 @@ from ..inputs.spec import Point
 from ..working.text import Text
 from .bays import EnclosedBays
 from .faults import MOST_FAULTS, fault, spot
-from .lines import NOISE_M, PlanOrigin, Shape, Straight, Straights, grouped
+from .lines import NOISE_M, Shape, Straight, Straights, grouped
 from .panels import Backspan, SpanningPanels
 from .polygons import (
     Corners,
@@ -27,6 +27,8 @@ from .polygons import (
     without,
 )
 from .records import Fault
+from .slab import PlanSlab
+from .supports import PlanFraming
 
 WIDEST_M = 1.0
 """No overhang may be farther than this from every bearer."""
@@ -73,8 +75,9 @@ class OverhangCells:
         self.shapes = shapes[met]
         self.parts = cut_to(self.shapes, panels.overhang)
 
-    def unsupported(self, bearers: Straights, origin: PlanOrigin) -> list[Fault]:
+    def unsupported(self, framing: PlanFraming, slab: PlanSlab) -> list[Fault]:
         """A fault for each piece of overhang that is too far from every bearer."""
+        bearers = framing.bearers
         corners, owners = shapely.get_coordinates(self.parts, return_index=True)
         own = np.array([cell.bearer for cell in self.cells], dtype=int)[owners]
         left_over = self.slab.area - shapely.area(self.parts).sum()
@@ -90,18 +93,35 @@ class OverhangCells:
             away = bearers.tree.query_nearest(points, return_distance=True, all_matches=False)[1]
             if len(away) and away.max() <= WIDEST_M + NOISE_M:
                 continue
-            at = origin.on_plan(inside[0].tolist())
-            cause = Text(
-                "the slab at {at} is unsupported: it spans between no beams, and is more than "
-                "{most} m from any; it needs an edge beam or a trimmer",
-                at=spot(at),
-                most=WIDEST_M,
-            )
-            region = next(iter(regions_of(piece, origin)), None)
-            found.append(fault(("outline_m",), cause, at, region=region))
+            found.append(self._fault(piece, framing, slab))
             if len(found) == MOST_FAULTS:
                 break
         return found
+
+    def _fault(self, piece: Shape, framing: PlanFraming, slab: PlanSlab) -> Fault:
+        """It is a void's if that alone keeps the panel from spanning."""
+        inside, parts = piece.point_on_surface(), shapely.get_parts(self.slab)
+        at = framing.origin.on_plan(inside.coords[0])
+        region = next(iter(regions_of(piece, framing.origin)), None)
+        panel = parts[shapely.distance(parts, inside).argmin()]
+        cuts = np.flatnonzero(shapely.distance(panel.boundary, slab.voids) < NOISE_M).tolist()
+        if cuts and not shapely.dwithin(panel, slab.outline.exterior, NOISE_M):
+            void = min(cuts, key=lambda n: slab.voids[n].distance(inside))
+            cause = Text(
+                "the slab at {at} is unsupported: the void “{name}” cuts its ribs, and it is more "
+                "than {most} m from any beam or wall; it needs trimmers",
+                at=spot(at),
+                name=framing.floor.voids[void].name,
+                most=WIDEST_M,
+            )
+            return fault(("voids", void), cause, at, region=region)
+        cause = Text(
+            "the slab at {at} is unsupported: it overhangs, and is more than {most} m from any "
+            "beam or wall; it needs an edge beam or a trimmer",
+            at=spot(at),
+            most=WIDEST_M,
+        )
+        return fault(("outline_m",), cause, at, region=region)
 
 
 def cut_to(shapes: Shape, polygons: Shape) -> Shape:

@@ -23,9 +23,6 @@ SliceEnd = tuple[float, float, Boundary]
 
 LEVEL_M = 2e-6
 _NO_AREA_M2 = 1e-10
-_GRID_M = 2.0**-32
-"""Polygons are overlaid on a grid. In floating point, edges that almost coincide can lose area."""
-
 _POLYGON, _MULTIPOLYGON = shapely.GeometryType.POLYGON, shapely.GeometryType.MULTIPOLYGON
 _EMPTY = shapely.Polygon()
 
@@ -96,12 +93,18 @@ def shapes_of(polygons: Sequence[Corners]) -> Shape:
 
 def common(first: Shape, second: Shape) -> Shape:
     """The intersection of polygons."""
-    return _polygonal(shapely.intersection(first, second, grid_size=_GRID_M))
+    return _polygonal(shapely.intersection(first, second, grid_size=_grid(first, second)))
 
 
 def less(first: Shape, second: Shape) -> Shape:
     """The difference of polygons."""
-    return _polygonal(shapely.difference(first, second, grid_size=_GRID_M))
+    return _polygonal(shapely.difference(first, second, grid_size=_grid(first, second)))
+
+
+def _grid(*shapes: Shape) -> float:
+    """The grid for an overlay. In floating point, edges that almost coincide can lose area."""
+    size = max(np.nanmax(np.abs(shapely.bounds(each)), initial=1000.0) for each in shapes)
+    return float(2.0 ** (np.ceil(np.log2(size)) - 42))
 
 
 def _polygonal(shapes: Shape) -> Shape:

@@ -19,7 +19,7 @@ from .records import TOUCH_M, Region, TakeDown
 from .slab import origin_of, slab_of
 from .supports import PlanFraming
 
-_WELD_M = 1e-4
+_WELD_M = 1e-5
 """Pieces this near are shaded as one."""
 
 
@@ -55,8 +55,8 @@ def shaded(floor: Floor, take_down: TakeDown, member: int) -> tuple[Region, ...]
             rim.append(cell.corners)
     outer = cut_to(shapes_of([each for each in rim if each]), panels.overhang)
     pieces = np.concatenate([shapes_of(halves), solid_parts(outer)])
-    grown = shapely.union_all(shapely.buffer(pieces, _WELD_M, join_style="mitre"))
-    return regions_of(grown.buffer(-_WELD_M, join_style="mitre").simplify(NOISE_M), origin)
+    grown = shapely.union_all(shapely.buffer(pieces, _WELD_M, join_style="bevel"))
+    return regions_of(grown.buffer(-_WELD_M, join_style="bevel").simplify(2 * _WELD_M), origin)
 
 
 def _stretches(take_down: TakeDown, member: int) -> dict[int, set[Point]]:

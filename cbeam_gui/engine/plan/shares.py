@@ -70,7 +70,8 @@ class ShareTally:
         """The sum. Only a ``typed`` load, one with a place of its own, has breaks."""
         exact = _summed(self.pieces + self.levered, length)
         pieces = exact if self.curved else _merged(exact)
-        breaks = _breaks(pieces, length) if typed else []
+        plain = _summed(self.pieces, length) if typed and self.levered else exact
+        breaks = _breaks(plain, length) if typed else []
         if self.curved or len(pieces) > _MOST_EXACT_PIECES:
             shortest = min((b - a for a, b in pairwise(supports)), default=length)
             runs = _runs(exact if self.curved else pieces, breaks)

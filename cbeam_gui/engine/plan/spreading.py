@@ -1,7 +1,7 @@
 """Each load's way to the bearers: along the ribs, or from an overhang to the nearest point."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import pairwise
 from math import dist
@@ -219,12 +219,7 @@ class LoadSpreader:
         start, stop = _landed(s0, s1, dist(a, b))
         tally.add(start, stop, load, load)
         if backspan := self._backspan(n, ((a[0] + b[0]) / 2, (a[1] + b[1]) / 2)):
-            tally.follow(
-                start,
-                stop,
-                lambda t: load * (c0 + t * (c1 - c0)) / backspan.at(s0 + t * (s1 - s0)),
-                excess=True,
-            )
+            _add_lever(tally, backspan, start, stop, lambda t: load * (c0 + t * (c1 - c0)))
 
 
 def _is_square_to(line: Straight, point: Point, margin: float) -> bool:
@@ -268,11 +263,35 @@ def _area_lever(
     """Add c/L of each place in a slice of overhang, given c at the ends of its two edges."""
     a0, a1, b0, b1 = edges
 
-    def excess(t: float) -> float:
-        moment = abs((b0 + t * (b1 - b0)) ** 2 - (a0 + t * (a1 - a0)) ** 2) / 2
-        return moment * (stop - start) / backspan.at(start + t * (stop - start))
+    def moment(t: float) -> float:
+        return abs((b0 + t * (b1 - b0)) ** 2 - (a0 + t * (a1 - a0)) ** 2) / 2 * (stop - start)
 
-    tally.follow(start, stop, excess, excess=True)
+    _add_lever(tally, backspan, start, stop, moment)
+
+
+def _add_lever(
+    tally: ShareTally,
+    backspan: Backspan,
+    start: float,
+    stop: float,
+    moment: Callable[[float], float],
+) -> None:
+    """Add a load's moment about its bearer over the ribs' length, finely where they are short."""
+
+    def follow(low: float, high: float) -> None:
+        def excess(t: float) -> float:
+            t = low + t * (high - low)
+            return moment(t) * (high - low) / backspan.at(start + t * (stop - start))
+
+        a, b = start + low * (stop - start), start + high * (stop - start)
+        shorter, longer = sorted((backspan.at(a), backspan.at(b)))
+        if longer > 3 * shorter and abs(b - a) > 0.01:
+            follow(low, (low + high) / 2)
+            follow((low + high) / 2, high)
+        else:
+            tally.follow(a, b, excess, excess=True)
+
+    follow(0.0, 1.0)
 
 
 def _line_on_ribs(landing: LoadLanding, band: RibBand, a: Point, b: Point, load: float) -> None:

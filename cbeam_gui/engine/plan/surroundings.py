@@ -129,7 +129,7 @@ class SlabGauge:
         crossing = s0 - slope * c0
         leaves = [
             first(~wall & (c0 < off) & (c1 >= off), np.clip(crossing, *np.sort([s0, s1], axis=0)))
-            for off in (-1e-5, 1e-5)
+            for off in (-REACH_M, REACH_M)
         ]
         through = wall & (c0 * c1 < 0) & (np.abs(c1 - c0) > 2 * REACH_M)
         ends = [first(wall & ~through & (np.abs(c) <= REACH_M), s) for s, c in ((s0, c0), (s1, c1))]
