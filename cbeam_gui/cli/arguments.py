@@ -16,6 +16,7 @@ FLOOR_FLAGS = {
     "bays_y_m": "--bays-y",
     "spacing_m": "--spacing",
     "overhang_m": "--overhang",
+    "edge_bars_mm2_per_m": "--edge-bars",
     "superimposed_kn_m2": "--superimposed",
     "imposed_kn_m2": "--imposed",
     "cladding_kn_m": "--cladding",
@@ -109,6 +110,8 @@ def _floor(parser: ArgumentParser) -> None:
     number("bays_y_m", "M,M", Text("the spans of the secondaries"), True)
     number("spacing_m", "M", Text("the greatest spacing of the secondaries"), True)
     number("overhang_m", "M", Text("from the outer beams to the slab's edge; 0.3 by default"))
+    meaning = Text("the transverse bars over the edge beams; by default as elsewhere")
+    number("edge_bars_mm2_per_m", "MM2_M", meaning)
     number("superimposed_kn_m2", "KN_M2", Text("the dead load; otherwise the template's, or 1"))
     number("imposed_kn_m2", "KN_M2", Text("the imposed load; otherwise the template's, or 3.5"))
     number("cladding_kn_m", "KN_M", Text("a dead load along the outline; none by default"))

@@ -78,6 +78,21 @@ class RegularLayout(Input, frozen=True, kw_only=True):
             10,
         ),
     ] = 0.3
+    edge_bars_mm2_per_m: Annotated[
+        float | None,
+        Spec(
+            Text("Bars at edge beams"),
+            Text(
+                "The transverse bars over the edge beams. The slab on one side takes nearly all "
+                "their studs' force, so the mesh alone may rule out a composite design."
+            ),
+            "mm²/m",
+            0,
+            20000,
+            clause="EN 1994-1-1 6.6.6.2",
+            blank=Text("as elsewhere"),
+        ),
+    ] = None
     superimposed_kn_m2: Annotated[
         float | None,
         Spec(
@@ -112,9 +127,10 @@ def regular_floor(
     left = round(0.0 - layout.overhang_m, 6)
     right, top = (round(lines[-1] + layout.overhang_m, 6) for lines in (xs, ys))
     names = FreeNames(taken)
+    placed = list(_members(layout, xs, ys, language))
     members = tuple(
-        Member(name=names.like(first), start_m=start, end_m=end, group=group)
-        for first, start, end, group in _members(layout, xs, ys, language)
+        Member(name=names.like(first), start_m=start, end_m=end, group=group.name)
+        for first, start, end, group in placed
     )
     return replace(
         empty_floor(layout, pattern, language),
@@ -129,9 +145,7 @@ def regular_floor(
             for row, y in enumerate(ys, 1)
             for n, x in enumerate(xs)
         ),
-        groups=tuple(
-            Group(name=name) for name in dict.fromkeys(each.group or "" for each in members)
-        ),
+        groups=tuple({group.name: group for *_, group in placed}.values()),
         members=members,
     )
 
@@ -222,25 +236,38 @@ def _grid(bays: tuple[float, ...]) -> list[float]:
     return [round(place, 6) for place in accumulate(bays, initial=0.0)]
 
 
+def _spans(lines: list[float]) -> list[float]:
+    return [round(end - start, 6) for start, end in pairwise(lines)]
+
+
 def _members(
     layout: RegularLayout, xs: list[float], ys: list[float], language: Language
-) -> Iterator[tuple[str, Point, Point, str]]:
+) -> Iterator[tuple[str, Point, Point, Group]]:
     """The first name of each member's series, its ends and its group."""
+    bars = layout.edge_bars_mm2_per_m
+    at_edge = BeamInputs({} if bars is None else {("slab", "transverse_bars_mm2_per_m"): bars})
+
+    def groups(inner: Text, edge: Text) -> tuple[Group, Group]:
+        return Group(name=inner.render(language)), Group(name=edge.render(language), inputs=at_edge)
+
+    primaries = [
+        groups(
+            Text("Primary {span:.9g} m", span=span), Text("Edge primary {span:.9g} m", span=span)
+        )
+        for span in _spans(xs)
+    ]
     for y in ys:
-        for start, end in pairwise(xs):
-            span = round(end - start, 6)
-            group = Text("Primary {span:.9g} m", span=span)
-            if y in (ys[0], ys[-1]):
-                group = Text("Edge primary {span:.9g} m", span=span)
-            yield "P1", (start, y), (end, y), group.render(language)
+        for (start, end), (inner, edge) in zip(pairwise(xs), primaries, strict=True):
+            yield "P1", (start, y), (end, y), edge if y in (ys[0], ys[-1]) else inner
     places = [xs[0]]
     for bay, (start, end) in zip(layout.bays_x_m, pairwise(xs), strict=True):
         spaces = spaces_within(bay, layout.spacing_m)
         places += [round(start + (end - start) * n / spaces, 6) for n in range(1, spaces + 1)]
-    for start, end in pairwise(ys):
-        span = round(end - start, 6)
-        inner = Text("Secondary {span:.9g} m", span=span).render(language)
-        edge = Text("Edge secondary {span:.9g} m", span=span).render(language)
+    for (start, end), span in zip(pairwise(ys), _spans(ys), strict=True):
+        inner, edge = groups(
+            Text("Secondary {span:.9g} m", span=span),
+            Text("Edge secondary {span:.9g} m", span=span),
+        )
         for x in places:
             yield "S1", (x, start), (x, end), edge if x in (xs[0], xs[-1]) else inner
 

@@ -88,6 +88,18 @@ def test_the_other_flags():
     assert floor.loads[-1].along == "outline"
 
 
+def test_only_the_edge_groups_take_the_edge_bars():
+    assert not any(group.inputs for group in made().groups)
+    bars = [list(group.inputs.values()) for group in made(f"{BAYS} --edge-bars 565").groups]
+    assert bars == [[565], [], [565], []]
+
+
+def test_the_floor_passes_once_it_is_sized():
+    made("--bays-x 9 --bays-y 7.5,7.5 --spacing 3 --cladding 4")
+    assert main(["design", "out.cbeam", "--family", "IPE", "-o", "sized.cbeam"]) == 0
+    assert main(["check", "sized.cbeam"]) == 0
+
+
 def test_a_template_gives_its_whole_area_loads_and_each_other_is_a_query(capsys):
     own = (
         Load(action="imposed", kn_m2=5.0),
@@ -115,7 +127,9 @@ def test_what_suits_only_the_templates_span_is_not_copied():
     assert inputs["construction", "camber_mm"] == 20
 
 
-@pytest.mark.parametrize("path", examples()[:13], ids=lambda path: path.stem)
+@pytest.mark.parametrize(
+    "path", [p for p in examples() if "plan" not in p.stem], ids=lambda path: path.stem
+)
 def test_any_example_is_a_template(path):
     Path("template.cbeam").write_bytes(path.read_bytes())
     keys = {name for key in made(f"{BAYS} --template template.cbeam").inputs for name in key}

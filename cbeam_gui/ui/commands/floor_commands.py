@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from ...engine.inputs import Beam, Floor, Job, Project
 from ...engine.inputs.floor import MOST_MEMBERS
+from ...engine.inputs.spec import put
 from ...engine.working.text import Text
 from ...project import examples
 from ...project.plan_edits import floors, groups, names
@@ -44,17 +45,25 @@ class FloorCommands:
             floors={floor.name for floor in job.floors},
             beams=names.beam_names(job),
             room=MOST_MEMBERS - floors.member_count(job),
+            families=job.sizing.families if job.beams or job.floors else None,
         )
-        accepted = dialog.exec()
-        floor, size_now = dialog.floor, dialog.size_now
+        if dialog.exec() and dialog.floor:
+            if dialog.size_now:
+                job = put(job, ("sizing", "families"), dialog.families)
+            self._add(job, dialog.floor, dialog.size_now)
         dialog.deleteLater()
-        if accepted and floor:
-            with prompts.reporting(self.parent, _UNCHANGED):
-                longer = floors.add_floor(job, floor)
-                label, at = Text("New floor"), len(job.floors)
-                self.controller.change_project(label, lambda _: longer, floor=at)
-                if size_now:
-                    self.size()
+
+    def _add(self, job: Project, floor: Floor, size: bool) -> None:
+        label, document = Text("New floor"), self.controller.document
+        with prompts.reporting(self.parent, _UNCHANGED):
+            self.controller.change_project(
+                label, lambda _: floors.add_floor(job, floor), floor=len(job.floors)
+            )
+            step = document.done[-1]
+            if size:
+                self.size()
+            if document.done[-1] is not step:  # Undo takes back the floor with its sizes
+                document.done.pop()
 
     def duplicate(self) -> None:
         """Copy the floor in view."""

@@ -1,6 +1,7 @@
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QToolBar
 
 import cbeam_gui as cb
 from cbeam_gui.engine.inputs.spec import fields
@@ -103,6 +104,52 @@ def test_the_floor_replaces_an_untouched_beam_in_one_step(window, user, new_floo
     assert enabled(window) == {"duplicate_floor", "rename_floor"}
     user.run("undo")
     assert window.controller.project == before and not window.document.done
+
+
+def test_a_few_clicks_give_a_sized_floor_and_its_pdf(window, dialogs, monkeypatch, tmp_path):
+    clicks = []
+
+    def click(widget, at=None):
+        assert widget.isEnabled()
+        clicks.append(widget)
+        QTest.mouseClick(widget, Qt.MouseButton.LeftButton, pos=at or widget.rect().center())
+
+    def answer(dialog):
+        dialog.show()
+        click(dialog.buttons.buttons()[0])
+        return dialog.result()
+
+    monkeypatch.setattr(NewFloorDialog, "exec", answer)
+    bar, new = window.menuBar(), window.menus.actions["new_floor"]
+    click(bar, bar.actionGeometry(bar.actions()[0]).center())
+    menu = QApplication.activePopupWidget()
+    click(menu, menu.actionGeometry(new).center())
+    window.document.wait()
+    assert window.document.floor_result.verdict is cb.Verdict.PASS
+    dialogs.answers = [tmp_path / "floor.pdf"]
+    click(window.findChild(QToolBar).widgetForAction(window.menus.actions["export"]))
+    to_save = 1
+    assert len(clicks) + to_save <= 10 and dialogs.said == []
+
+    job = cb.open_project(tmp_path / "floor.pdf")
+    assert job == window.controller.project and len(job.floors[0].members) == 29
+    for group in job.floors[0].groups:
+        assert group.inputs["section",].designation.startswith("UB ")
+        assert group.inputs["studs", "zones"]
+    assert [str(step.label) for step in window.document.done] == ["New floor"]
+
+
+def test_the_family_follows_the_code_until_one_is_chosen(dialog, user):
+    assert dialog.families == ("IPE",)
+    user.pick(dialog.code, "UK")
+    assert (dialog.families, dialog.family.currentText(), dialog.floor.code) == (
+        ("UB",),
+        "UB",
+        "UK",
+    )
+    user.pick(dialog.family, ("HEA",))
+    user.pick(dialog.code, "SIA")
+    assert dialog.families == ("HEA",)
 
 
 def test_a_beam_that_was_changed_stays(window, user, new_floor):

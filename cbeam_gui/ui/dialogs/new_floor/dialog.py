@@ -8,9 +8,10 @@ from PySide6.QtWidgets import QCheckBox, QDialog, QGridLayout, QWidget
 from ....engine.inputs import Beam, Floor
 from ....engine.inputs.floor import MOST_MEMBERS
 from ....engine.inputs.problems import InputError, Problem
+from ....engine.inputs.sizing import FAMILIES, Sizing
 from ....engine.inputs.spec import fields
 from ....engine.working.text import Notation, Text
-from ....project import regular_floor
+from ....project import catalogue, regular_floor
 from ....project.plan_edits.names import valid_name
 from ....project.regular_floor import RegularLayout
 from ...model import field_text, words
@@ -24,12 +25,16 @@ _FIELDS = fields(RegularLayout)
 _DRAWN_AT_ONCE = 1000
 """A plan of more members waits for a pause in the typing."""
 _PAUSE_MS = 400
+_EDGE_BARS = 565.0
+"""In mm²/m: bars of 12 mm at 200 mm."""
 
 
 class NewFloorDialog(QDialog):
     """The dialog that lays out a regular floor, or starts an empty one.
 
-    Once it is accepted, ``floor`` is the new floor, and ``size_now`` says whether to size it.
+    Once it is accepted, ``floor`` is the new floor, and ``size_now`` says whether to size it, from
+    ``families``. Unless the job has its own, those start as the family of the code's usual section.
+
     ``pattern`` gives the beam, of a code, whose slab and studs the floor takes. ``floors`` and
     ``beams`` are the names that are taken, and ``room`` is how many more members the job can have.
     """
@@ -44,6 +49,7 @@ class NewFloorDialog(QDialog):
         floors: Collection[str] = (),
         beams: Collection[str] = (),
         room: int = MOST_MEMBERS,
+        families: tuple[str, ...] | None = None,
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle(words.plain(Text("New floor")))
@@ -53,13 +59,17 @@ class NewFloorDialog(QDialog):
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._pause.timeout.connect(self._draw)
 
-        self.code = ChoiceEditor(fields(Floor)["code"].spec.choices, lambda _: self._read())
+        self.code = ChoiceEditor(fields(Floor)["code"].spec.choices, self._recode)
         described(self.code, fields(Floor)["code"]).show_value(code)
         self.editors = {key: self._editor(key) for key in _FIELDS}
         for key, value in _starting_values(name, pattern(code)).items():
             self.editors[key].show_value(field_text.spell(value))
         self.sizing = QCheckBox(words.caption(Text("Size the beams at once")))
         self.sizing.setChecked(True)
+        self._families = families
+        self.family = ChoiceEditor(_family_choices(families or ()), self._choose_families)
+        described(self.family, fields(Sizing)["families"]).show_value(self.families)
+        self.sizing.toggled.connect(self.family.setEnabled)
         self.complaint, self.summary = Label(wrap=True, tone="fail"), Label(wrap=True)
         self.preview = PlanPreview()
         self.preview.setMinimumSize(em(self, 36), em(self, 26))
@@ -69,14 +79,14 @@ class NewFloorDialog(QDialog):
         )
         self.buttons = prompts.closing_buttons(self, Text("Create"))
 
-        form = panel(column(self._form(), self.sizing, self.complaint, None, spacing=10))
-        form.setFixedWidth(max(em(self, 28), form.minimumSizeHint().width()))
+        form = panel(column(self._form(), self.complaint, None, spacing=10))
+        form.setFixedWidth(max(em(self, 30), form.minimumSizeHint().width()))
         plan = column(self.preview, self.summary)
         plan.setStretch(0, 1)
         whole = column(row(form, plan, spacing=14), row(self.empty, None, self.buttons), margin=12)
         whole.setSpacing(10)
         self.setLayout(whole)
-        self.resize(em(self, 80), em(self, 44))
+        self.resize(em(self, 84), em(self, 50))
         self.editors["bays_x_m"].setFocus()
         self.editors["bays_x_m"].selectAll()
         self._read()
@@ -85,6 +95,14 @@ class NewFloorDialog(QDialog):
     def size_now(self) -> bool:
         """Whether the new floor is to be sized at once."""
         return self.sizing.isChecked() and self.sizing.isEnabled() and bool(self._layout)
+
+    @property
+    def families(self) -> tuple[str, ...]:
+        """The families of sections to size from; with none, all."""
+        if self._families is not None:
+            return self._families
+        usual = catalogue.family(self._beam().section.designation or "")
+        return (usual,) if usual in FAMILIES else ()
 
     def accept(self) -> None:
         if self._pause.isActive():
@@ -124,7 +142,18 @@ class NewFloorDialog(QDialog):
                 across(
                     hint(Text("Type “{list}”, or “4x9” for equal bays.", list=_typed(9, 9, 7.5)))
                 )
+        across(heading := Label(Text("Sizing"), bold=True))
+        heading.setContentsMargins(0, 6, 0, 0)
+        across(self.sizing)
+        line(fields(Sizing)["families"].spec.label, self.family)
         return grid
+
+    def _choose_families(self, families: tuple[str, ...]) -> None:
+        self._families = families
+
+    def _recode(self, code: str) -> None:
+        self.family.show_value(self.families)
+        self._read()
 
     def _beam(self) -> Beam:
         return self._pattern(self.code.values[self.code.currentIndex()])
@@ -166,7 +195,7 @@ class NewFloorDialog(QDialog):
     def _unframed(self) -> RegularLayout | None:
         """The name and the loads, whatever has been typed for the frame."""
         frame = {"bays_x_m": "1", "bays_y_m": "1", "spacing_m": "1", "overhang_m": "0"}
-        return self._judge(self._texts() | frame)[0]
+        return self._judge(self._texts() | frame | {"edge_bars_mm2_per_m": ""})[0]
 
     def _accept_empty(self) -> None:
         if layout := self._unframed():
@@ -198,6 +227,11 @@ class NewFloorDialog(QDialog):
             self.sizing.setEnabled(not self.floor.queries)
 
 
+def _family_choices(own: tuple[str, ...]) -> dict[tuple[str, ...], Text]:
+    named = filter(None, (own, *((family,) for family in FAMILIES)))
+    return {(): Text("all"), **{each: Notation("{list}", list=", ".join(each)) for each in named}}
+
+
 def _typed(*bays: float) -> str:
     return field_text.spell(bays)
 
@@ -209,6 +243,7 @@ def _starting_values(name: str, beam: Beam) -> dict[str, object]:
         "bays_y_m": (7.5, 7.5),
         "spacing_m": 3.0,
         "overhang_m": _FIELDS["overhang_m"].default,
+        "edge_bars_mm2_per_m": max(_EDGE_BARS, beam.slab.transverse_bars_mm2_per_m),
         "superimposed_kn_m2": regular_floor.whole_area_load(beam, "superimposed"),
         "imposed_kn_m2": regular_floor.whole_area_load(beam, "imposed"),
         "cladding_kn_m": _FIELDS["cladding_kn_m"].default,
