@@ -111,7 +111,7 @@ def change_strips(
         strips += prose(Text("Compared with: {job}", job=known), frame)
     if not changes:
         return strips + prose(Text("No input and no utilisation has changed."), frame)
-    whose = Text("Beam or floor") if floors else Text("Beam")
+    whose = Text("Item") if floors else Text("Beam")
     headings = (whose, Text("What changed"), Text("Before"), Text("Now"))
     rows = [(change.beam or Text("Job"), *change[1:]) for change in changes]
     legend = Text("A bar in the left margin marks each line that is new or has changed.")

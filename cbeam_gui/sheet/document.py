@@ -22,10 +22,11 @@ from .beam_sheet import BeamSheet, beam_sheet
 from .book import Book, Page
 from .contents import beam_rows, change_strips, contents_heading, floor_strips, schedule_strips
 from .differences import Change
-from .floor.changes import FloorComparison, former_members
+from .floor.changes import FloorComparison, matched
 from .floor.fingerprints import MemberFingerprints, floor_fingerprint
 from .floor.floor_sheet import floor_sheet, governing_members
 from .floor.member_sheet import member_sheet
+from .floor.revised_plan import revised_plan_strips
 from .outcomes import checked_floor, outcomes
 from .pages import paginate
 from .revision_bars import mark_changes
@@ -137,11 +138,13 @@ class _Printer:
         every_floor = sum(each.whole for each in printed) == len(project.floors)
         if len(results) == len(project.beams):
             listed += beams.removed()
-        for now, before, *_ in printed:
-            listed += floors.fingerprints(before, now) + floors.of_floor(before, now)
+        frame, plans = self._book.frame, []
+        for now, before, _, members in printed:
+            listed += floors.of_floor(before, now) + floors.fingerprints(before, now, members)
+            plans += revised_plan_strips(before.floor, now.floor, frame) if before else []
         if every_floor:
             listed += floors.removed()
-        return change_strips(listed, since.job, self._book.frame, bool(printed or since.floors))
+        return change_strips(listed, since.job, frame, bool(printed or since.floors)) + plans
 
     def _add(self, pages: list[Page]) -> None:
         self._sheets.append(pages)
@@ -165,10 +168,9 @@ class _Printer:
     def _add_floor(self, floor: _PrintedFloor) -> None:
         book, now, before, rates = self._book, floor.now, floor.before, self._project.sizing.rates
         subject = PageSubject(now.name, floor_fingerprint(now.floor, rates), now.name)
-        layout = (book.frame, book.room(subject), self._full)
+        layout = (book.frame, book.room(subject), self._full, self._report)
         strips = floor_sheet(now, rates, *layout)
         if self._since:
-            self._report()
             then = self._since.sizing.rates
             mark_changes(
                 strips, floor_sheet(before, then, *layout) if before and before.totals else []
@@ -178,7 +180,9 @@ class _Printer:
     def _add_members(self, floor: _PrintedFloor, preface: list[Strip]) -> None:
         book, now, before = self._book, floor.now, floor.before
         marks = MemberFingerprints(now)
-        former = former_members(before.floor, now.floor) if before and before.totals else {}
+        former = (
+            matched(before.floor.members, now.floor.members) if before and before.totals else {}
+        )
         for n in floor.members:
             subject = PageSubject(now.beams[n].name, marks(n), now.name, member=True)
             layout = (book.frame, book.room(subject), self._full)

@@ -12,8 +12,8 @@ from cbeam_gui.sheet.input_text import point_text
     ("names", "said"),
     [
         ("S1 S2", "S1; S2"),
-        ("S8 S9 S10 S11", "S8 to S11"),
-        ("S1 S2 S3 S5 P6 P7 P8 edge", "S1 to S3; S5; P6 to P8; edge"),
+        ("S10 S8 S9 S11", "S8 to S11"),
+        ("S1 S2 S3 S5 P6 P7 P8 edge", "P6 to P8; S1 to S3; S5; edge"),
         ("A1 B1 C1", "A1; B1; C1"),
     ],
 )
@@ -28,7 +28,7 @@ def test_a_group_stands_for_its_members_only_when_all_are_meant():
     )
     names = MemberNames(Floor(name="L", code="EN", members=members))
     assert str(names([0, 1, 2, 4])) == "group “G”; e"
-    assert str(names([0, 1, 4])) == "north; south; e"
+    assert str(names([0, 1, 4])) == "e; north; south"
     assert str(names(range(5))) == "All members"
 
 

@@ -126,11 +126,25 @@ def key_plan(
     projection = laid_out(picture, frame, part, key)
     under = [Shape([projection.region(each) for each in slab], None, Ink.DEMAND_FILL)]
     line = projection.strokes(picture.lines_of(("members", index)))
-    style = PlanStyle({Layer.GRID, Layer.DECK}, BACKGROUND)
+    style = PlanStyle({Layer.GRID, Layer.DECK, Layer.NAMES}, BACKGROUND)
     marks = PlanMarks(picture, projection, frame, style, under, [Shape(line, width=2.4)])
     gap = 0.45 * frame.font_size
     name = Notation("{name}", name=one_line(member.name))
     marks.sketch.write([name], around(*middle(line[0]), gap) if line else [], bold=True)
     for at in projection.points([member.start_m]):
         marks.sketch.write([Text("left end")], around(*at, 1.5 * gap, below=True), Ink.MUTED)
+    for n in _neighbours(result, index):
+        for path in projection.strokes(picture.lines_of(("members", n))):
+            name = Notation("{name}", name=one_line(floor.members[n].name))
+            marks.sketch.write([name], around(*middle(path), gap), Ink.MUTED)
     return keyed(marks, key)
+
+
+def _neighbours(result: FloorResult, index: int) -> list[int]:
+    """The members that one bears on, carries, or has beside it."""
+    if result.faults:
+        return []
+    framed = result.take_down.members[index]
+    items = [*(each.on for each in framed.bearings), framed.left.met, framed.right.met]
+    met = {int(each[1]) for each in items if each[:1] == ("members",)}
+    return sorted(met | {each.member for each in framed.carries})

@@ -9,7 +9,7 @@ from typing import Any
 from msgspec.structs import replace
 
 from ...engine.calculation.result import Result, Verdict
-from ...engine.floor.results import FloorResult, Outcome, SupportLoad
+from ...engine.floor.results import FloorResult, SupportLoad
 from ...engine.inputs import Beam, Floor, Project, Rates
 from ...engine.inputs.inheritance import held_whole
 from ...engine.inputs.shared import PRESENT, BeamInputs, Key
@@ -27,11 +27,18 @@ from ..differences import (
 )
 from ..input_text import NOTHING, value_text
 from ..outcomes import checked_floor
-from .fingerprints import floor_fingerprint
+from .fingerprints import MemberFingerprints, floor_fingerprint
 from .reactions import FORCE_TITLES, force_text, forces_kn
 from .wording import gathered, names_text
 
-_NAMED = ("grid", "voids", "columns", "walls", "groups", "members")
+_NAMED = {
+    "grid": Text("Grid line"),
+    "voids": Text("Void"),
+    "columns": Text("Column"),
+    "walls": Text("Wall"),
+    "groups": Text("Group"),
+    "members": Text("Member"),
+}
 _NO_RESULT = Text("invalid input")
 _NOT_GIVEN = Text("not given")
 
@@ -66,15 +73,24 @@ class FloorComparison:
             for each in self._gone
         ]
 
-    def fingerprints(self, before: FloorResult | None, now: FloorResult) -> list[Change]:
-        """The marks in the two title blocks, by which a checker knows the earlier sheet."""
+    def fingerprints(
+        self, before: FloorResult | None, now: FloorResult, members: Sequence[int]
+    ) -> list[Change]:
+        """The marks in the title blocks, by which a checker knows the earlier sheets."""
         if before is None:
             return []
         old, new = (
             Notation("{mark}", mark=floor_fingerprint(floor.floor, job.sizing.rates))
             for floor, job in ((before, self._earlier), (now, self._project))
         )
-        return [Change(now.name, Text("Fingerprint"), old, new)] if old != new else []
+        found = [Change(now.name, Text("Fingerprint"), old, new)]
+        former = matched(before.floor.members, now.floor.members) if before.totals else {}
+        marks = MemberFingerprints(before), MemberFingerprints(now)
+        for n in (each for each in members if each in former):
+            old, new = (Notation("{mark}", mark=e) for e in (marks[0](former[n]), marks[1](n)))
+            title = Text("Fingerprint of {name}", name=now.beams[n].name)
+            found.append(Change(now.name, title, old, new))
+        return [each for each in found if each.before != each.after]
 
     def of_floor(self, before: FloorResult | None, now: FloorResult) -> list[Change]:
         """The changes to one floor's plan and inputs, and then to its results."""
@@ -92,17 +108,15 @@ class FloorComparison:
         return [Change(now.name, *each) for each in found if str(each[1]) != str(each[2])]
 
 
-def former_members(old: Floor, new: Floor) -> dict[int, int]:
-    """The earlier index of each member that is not new."""
-    return _matched(old.members, new.members)
-
-
 def _share_members(old: Floor, new: Floor) -> bool:
     return not {each.name for each in old.members}.isdisjoint(each.name for each in new.members)
 
 
-def _matched(old: Sequence[Any], new: Sequence[Any]) -> dict[int, int]:
-    """Items are matched by name; one that differs only in its name was renamed."""
+def matched(old: Sequence[Any], new: Sequence[Any]) -> dict[int, int]:
+    """The earlier index of each item that is not new.
+
+    Items are matched by name; one that differs only in its name was renamed.
+    """
     named, names = {item.name: n for n, item in enumerate(old)}, {item.name for item in new}
     gone = gathered(
         (replace(item, name=""), n) for n, item in enumerate(old) if item.name not in names
@@ -127,9 +141,10 @@ def _plan(old: Floor, new: Floor) -> Iterator[Difference]:
 def _named(field: Field, old: Sequence[Any], new: Sequence[Any]) -> Iterator[Difference]:
     def subject(items: Sequence[Any], indices: Sequence[int]) -> Text:
         names = names_text(items[n].name for n in indices)
-        return Notation("{list} {names}", list=field.spec.label, names=names)
+        kind = field.spec.label if len(indices) > 1 else _NAMED[field.name]
+        return Notation("{kind} {names}", kind=kind, names=names)
 
-    former = _matched(old, new)
+    former = matched(old, new)
     if added := [n for n in range(len(new)) if n not in former]:
         yield subject(new, added), NOTHING, Text("added")
     if removed := sorted(set(range(len(old))) - set(former.values())):
@@ -207,9 +222,7 @@ def _ratio(utilisation: float) -> Text:
     return Notation("{ratio:.2f}", ratio=float(ratio_text(utilisation)))
 
 
-def _standing(outcome: Outcome) -> Text:
-    if not isinstance(outcome, Result):
-        return _NO_RESULT
+def _standing(outcome: Result) -> Text:
     if outcome.verdict is Verdict.OUTSIDE_SCOPE:
         return outcome.verdict.label
     ratio = _ratio(outcome.utilisation)
@@ -217,9 +230,12 @@ def _standing(outcome: Outcome) -> Text:
 
 
 def _members(before: FloorResult, now: FloorResult) -> Iterator[Difference]:
+    """Those whose verdict changed come first."""
+    was, is_now = before.results, now.results
+    pairs = matched(before.floor.members, now.floor.members).items()
     found = [
-        ((NOTHING, _standing(before.outcomes[k]), _standing(now.outcomes[n])), n)
-        for n, k in former_members(before.floor, now.floor).items()
+        ((NOTHING, _standing(was[k]), _standing(is_now[n])), n)
+        for n, k in sorted(pairs, key=lambda each: is_now[each[0]].verdict is was[each[1]].verdict)
     ]
     for (_, old, new), indices in _alike(found):
         names = names_text(now.floor.members[n].name for n in indices)
@@ -232,7 +248,7 @@ def _reactions(before: FloorResult, now: FloorResult) -> Iterator[Difference]:
         old, new = getattr(before.totals, key), getattr(now.totals, key)
         found = [
             ((NOTHING, *_changed_forces(old[k], new[n])), n)
-            for n, k in _matched(getattr(before.floor, key), items).items()
+            for n, k in matched(getattr(before.floor, key), items).items()
         ]
         for (_, was, is_now), indices in _alike(found):
             names = names_text(items[n].name for n in indices)

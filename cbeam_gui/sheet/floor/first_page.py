@@ -70,7 +70,9 @@ def note_strips(
     if not own and not said:
         return []
     worded = {str(text): text for text, _ in said}  # values that print alike are one note
-    notes = gathered((worded[str(text)], n) for text, n in said)
+    found = gathered((worded[str(text)], n) for text, n in said)
+    kinds = list(dict.fromkeys(text.template for text in found))
+    notes = dict(sorted(found.items(), key=lambda each: kinds.index(each[0].template)))
     strips = label(NOTE_TITLES[kind], frame, ink) + bullets(own, frame, ink)
     return strips + _by_members(notes, MemberNames(floor.floor), frame, ink)
 

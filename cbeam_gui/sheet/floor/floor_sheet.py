@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ...drawings.primitives import Frame
-from ...drawings.typeset.strips import Strip, height
+from ...drawings.typeset.strips import Strip, height, keep_together
 from ...drawings.typeset.working import heading, part_strips
 from ...engine.calculation.describe import documents
 from ...engine.calculation.result import Verdict
@@ -11,6 +11,7 @@ from ...engine.floor.results import FloorResult
 from ...engine.inputs import Rates
 from ...engine.sizing.quantities import FloorQuantities, floor_quantities, governing_member
 from ...engine.working.lines import NoteKind
+from ...engine.working.progress import Progress
 from ...engine.working.text import Text
 from ..blocks import bullets, label
 from ..pages import paginate
@@ -19,9 +20,12 @@ from .plans import framing_strips, geometry_strips, loading_strips
 from .reactions import reaction_strips
 from .schedule import group_strips, member_strips, quantity_strips
 
+_UNBROKEN = 24
+"""A part of the working with no more strips than this stays on one page."""
+
 
 def floor_sheet(
-    floor: FloorResult, rates: Rates, frame: Frame, room: float, full: bool
+    floor: FloorResult, rates: Rates, frame: Frame, room: float, full: bool, progress: Progress
 ) -> list[Strip]:
     """The sheet of a floor whose members all have a result.
 
@@ -31,15 +35,10 @@ def floor_sheet(
     assert quantities
     strips = first_page(floor, quantities, frame)
     left = room - height(paginate(strips, room)[-1])
-    working = [
-        strip
-        for n, part in enumerate(floor.parts, 1)
-        for strip in part_strips(part, frame, f"3.{n}")
-    ]
     chapters = [
-        (Text("Plan with sizes"), framing_strips(floor, frame, room, left)),
+        (Text("Plan with sizes"), framing_strips(floor, frame, room, left, progress)),
         (Text("Loading plan"), loading_strips(floor, frame, room)),
-        (Text("Checks of the floor"), working),
+        (Text("Checks of the floor"), list(_working(floor, frame))),
         (Text("Column and wall reactions"), reaction_strips(floor, frame)),
         (Text("Schedule by group"), group_strips(floor, quantities, frame)),
         (Text("Steel, studs and carbon"), quantity_strips(floor, quantities, rates, frame)),
@@ -63,6 +62,14 @@ def governing_members(floor: FloorResult, quantities: FloorQuantities) -> list[i
         if outside := [n for n in group.members if results[n].verdict is Verdict.OUTSIDE_SCOPE]:
             chosen[governing_member(results, outside)] = None
     return list(chosen)
+
+
+def _working(floor: FloorResult, frame: Frame) -> Iterator[Strip]:
+    for n, part in enumerate(floor.parts, 1):
+        strips = part_strips(part, frame, f"3.{n}")
+        if len(strips) <= _UNBROKEN:
+            keep_together(strips[:-1])
+        yield from strips
 
 
 def _basis(floor: FloorResult, frame: Frame) -> Iterator[Strip]:

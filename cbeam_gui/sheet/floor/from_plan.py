@@ -210,8 +210,8 @@ def _area(floor: FloorResult, index: int, frame: Frame) -> list[Strip]:
     direct = framed.load_width_m * beam.length_m
     rows: Sequence[tuple[float, ...]] = [
         (
-            round(direct, 6),
-            round(max(framed.tributary_m2 - direct, 0.0), 6),
+            round(direct, 3),
+            round(max(framed.tributary_m2 - direct, 0.0), 3),
             framed.tributary_m2,
             beam.length_m,
             framed.load_width_m,

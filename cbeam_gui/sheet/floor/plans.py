@@ -11,6 +11,7 @@ from ...drawings.typeset.tables import Entry, table
 from ...engine.floor.results import FloorResult
 from ...engine.inputs import Floor
 from ...engine.inputs.spec import fields
+from ...engine.working.progress import Progress
 from ...engine.working.text import Notation, Text
 from ..blocks import FIGURE_FONT_SIZE, figure, prose
 from ..input_text import value_text
@@ -23,7 +24,9 @@ _LOADING_SHARE = 0.62
 """Of a page, so that the table of loads can follow on it."""
 
 
-def framing_strips(floor: FloorResult, frame: Frame, room: float, left: float) -> list[Strip]:
+def framing_strips(
+    floor: FloorResult, frame: Frame, room: float, left: float, progress: Progress
+) -> list[Strip]:
     """The plan with sizes, and then its parts if it is too dense for its labels.
 
     ``room`` is the height of a page, and ``left`` what remains of the one that the plan starts on.
@@ -36,10 +39,14 @@ def framing_strips(floor: FloorResult, frame: Frame, room: float, left: float) -
 
     room, left = room - _TITLES, left - _TITLES
     parts = parts_in(room)
-    stays = left >= _LEAST_HEIGHT and (len(parts) > 1 or len(parts_in(left)) == 1)
+    if len(parts) > 1:
+        stays = left >= room / 2
+    else:
+        stays = left >= _LEAST_HEIGHT and len(parts_in(left)) == 1
     whole = partial(framing_plan, floor.floor, floor)
     strips = figure(None, whole, frame, min(left, room) if stays else room)
     for n, draw in enumerate(parts if len(parts) > 1 else (), 1):
+        progress(n, len(parts))
         title = Text("Part {n} of {count}, row by row from the top", n=n, count=len(parts))
         strips += figure(title, draw, frame, room)
     return strips

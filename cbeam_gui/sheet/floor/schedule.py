@@ -15,7 +15,7 @@ from ...engine.working.numbers import figures
 from ...engine.working.text import Notation, Text
 from ..blocks import explained, utilisation_bar, verdict_word
 from ..input_text import point_text
-from .wording import names_text
+from .wording import gathered, names_text
 
 
 def group_title(floor: FloorResult, group: GroupQuantities) -> Text:
@@ -41,7 +41,7 @@ def group_strips(floor: FloorResult, quantities: FloorQuantities, frame: Frame) 
                 _range(round(each.beam.length_m, 3) for each in distinct),
                 _studs(distinct),
                 beam.construction.camber_mm or None,
-                _props(distinct),
+                _props(floor, group.members),
                 beam.name,
                 *_standing(results[group.governing], frame),
             ]
@@ -54,13 +54,16 @@ def group_strips(floor: FloorResult, quantities: FloorQuantities, frame: Frame) 
         Text("Length (m)"),
         Text("Studs on each"),
         Text("Camber (mm)"),
-        Text("Props in each span"),
+        Text("Props"),
         Text("Governing member"),
         Text("Utilisation"),
         Notation(""),
     )
     strips = table(headings, rows, frame, stretch=True, right=(4,))
-    remark = Text("Lengths are between the centres of the supports, with any cantilever.")
+    remark = Text(
+        "Lengths are between the centres of the supports, with any cantilever. Props are those in "
+        "each span."
+    )
     return explained(strips, remark, frame)
 
 
@@ -151,18 +154,28 @@ def _range(values: Iterable[float]) -> Text:
 
 
 def _studs(results: Sequence[Result]) -> Text:
-    lines = list(dict.fromkeys(studs_line(each.beam) for each in results))
-    if len(lines) == 1:
-        return lines[0]
-    most = max(results, key=lambda each: each.layout.stud_count)
-    return Text(
-        "{first} to {last}",
-        first=min(each.layout.stud_count for each in results),
-        last=studs_line(most.beam),
-    )
+    """Their size and spacing too, where all the members have the same."""
+    fewest, most = (pick(results, key=lambda each: each.layout.stud_count) for pick in (min, max))
+    spacings = {
+        tuple((round(zone.spacing, 1), zone.per_row) for zone in each.layout.zones)
+        for each in results
+    }
+    if len(spacings) > 1:
+        counts = _range(each.layout.stud_count for each in results)
+        return Text("{n}; the spacing follows the ribs", n=counts)
+    if fewest.layout.stud_count == most.layout.stud_count:
+        return studs_line(most.beam)
+    return Text("{first} to {last}", first=fewest.layout.stud_count, last=studs_line(most.beam))
 
 
-def _props(results: Sequence[Result]) -> Text | None:
-    kinds = dict.fromkeys(each.beam.construction.props for each in results)
-    words = tuple(Text("full") if kind == "full" else kind for kind in kinds)
-    return Notation("{items}", items=words) if any(kinds) else None
+def _props(floor: FloorResult, members: Sequence[int]) -> Text | None:
+    """Where the members differ, those that are propped are named."""
+    kinds = gathered((floor.beams[n].construction.props, n) for n in members)
+    words = []
+    for kind, propped in kinds.items():
+        text = Text("full") if kind == "full" else Notation("{n}", n=kind)
+        if len(kinds) > 1:
+            names = names_text(floor.beams[n].name for n in propped)
+            text = Text("{props} on {names}", props=text, names=names)
+        words += [text] * bool(kind)
+    return Notation("{items}", items=tuple(words)) if words else None

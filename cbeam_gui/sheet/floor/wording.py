@@ -27,10 +27,10 @@ def gathered(pairs: Iterable[tuple[KeyT, int]]) -> dict[KeyT, list[int]]:
 
 
 def names_text(names: Iterable[str]) -> Text:
-    """Names in their order, with each run such as S1, S2, S3 shortened to “S1 to S3”."""
+    """Names in order, with each run such as S1, S2, S3 shortened to “S1 to S3”."""
     runs: list[list[str]] = []
     following = None
-    for name in names:
+    for name in sorted(names, key=_stem_and_number):
         if name == following:
             runs[-1].append(name)
         else:
@@ -42,6 +42,11 @@ def names_text(names: Iterable[str]) -> Text:
         long = len(run) >= _LEAST_RUN
         items += [Text("{first} to {last}", first=run[0], last=run[-1])] if long else run
     return Notation("{items}", items=tuple(items))
+
+
+def _stem_and_number(name: str) -> tuple[str, int]:
+    found = _NUMBERED.fullmatch(name)
+    return (found[1], int(found[2])) if found else (name, 0)
 
 
 class MemberNames:

@@ -43,7 +43,7 @@ class ChangesDialog(QDialog):
     def _table(self, found: Sequence[Change], floors: bool) -> str:
         if not found:
             return words.paragraphs(Text("No input and no utilisation has changed."))
-        whose = Text("Beam or floor") if floors else Text("Beam")
+        whose = Text("Item") if floors else Text("Beam")
         headings = (whose, Text("What changed"), Text("Before"), Text("Now"))
         lines = ["<tr>" + "".join(f'<th align="left">{words.rich(each)}' for each in headings)]
         shades = (self.palette().alternateBase().color(), self.palette().base().color())
