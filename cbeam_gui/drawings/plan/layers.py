@@ -20,13 +20,16 @@ from .members import MemberLines, label_member
 from .picture import DrawnMember, PlanPicture
 from .room import Placed, marks_of
 from .sketch import PlanSketch
-from .wording import member_wordings, tag_wordings
+from .wording import member_wordings, standing_words, tag_wordings
 
 _SHORTEST_LABELLED = 2.0
 """A shorter member has no label on screen, in font sizes."""
 
 _LEAST_SCALE = 0.95
-"""From farther away, only the members that do not pass are labelled; in font sizes a metre."""
+"""From farther away, a member that passes has only its figure; in font sizes a metre."""
+
+_MOST_FIGURES = 150
+"""With more members than this in view, it has not even that."""
 
 _MOST_RELABELLED = 120
 
@@ -173,12 +176,17 @@ class PlanMarks:
         labelling, tags, em = self.style.labelling, self.colouring.tags, frame.font_size
         every = labelling is Labelling.EVERY
         wanted = [n for n in indices if every or math.dist(*shown[n]) >= _SHORTEST_LABELLED * em]
-        if labelling is Labelling.FITTING and self.sketch.projection.scale < _LEAST_SCALE * em:
+        far = labelling is Labelling.FITTING and self.sketch.projection.scale < _LEAST_SCALE * em
+        if far and len(shown) > _MOST_FIGURES:
             wanted = [n for n in wanted if not _passes(members[n])]
         for n in sorted(wanted, key=lambda n: _passes(members[n])):
             member, insist = members[n], every and self._members.is_whole(n)
             if labelling is Labelling.TAGS:
                 wordings = tag_wordings(member, tags[n])
+            elif far and _passes(member):
+                wordings = tag_wordings(
+                    member, tags[n] or standing_words(member.standing, frame.language)
+                )
             else:
                 wordings = member_wordings(member, tags[n], frame.language)
             if placed := label_member(member, wordings, shown[n], self.sketch.room, frame, insist):

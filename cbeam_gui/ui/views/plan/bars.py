@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QEvent, QSize, Signal
-from PySide6.QtGui import QAction, QActionGroup
+from PySide6.QtCore import QEvent, QSize, Qt, Signal
+from PySide6.QtGui import QAction, QActionGroup, QResizeEvent
 from PySide6.QtWidgets import QMenu, QToolBar, QToolButton, QWidget
 
 from ....drawings.plan.colouring import SCHEMES
@@ -53,7 +53,7 @@ class PlanToolBar(QWidget):
                 bar.addAction(action)
         bar.addAction(self._command("delete", Text("Delete"), "Del", "delete"))
         for each in self.commands.values():
-            bar.widgetForAction(each).setFixedSize(size + QSize(7, 7))
+            bar.widgetForAction(each).setFixedSize(size + QSize(6, 6))
         fit = QToolButton(autoRaise=True)
         fit.setIconSize(size)
         fit.setDefaultAction(self._command("fit", Text("Fit to the window"), "Home", "plan_fit"))
@@ -106,7 +106,16 @@ class PlanToolBar(QWidget):
         for name, icon in self._icons.items():
             self.commands[name].setIcon(theme.icon(icon))
         self._shown.setIcon(theme.icon("plan_layers"))
+        self.colour_by.setIcon(theme.icon("plan_colour"))
         self.colour_by.setText(words.caption(self.plan_style.scheme.title) + " ")
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """The colouring's name gives way before any tool does."""
+        style = Qt.ToolButtonStyle
+        roomy = self.width() > em(self, 50)
+        self.colour_by.setToolButtonStyle(
+            style.ToolButtonTextBesideIcon if roomy else style.ToolButtonIconOnly
+        )
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:

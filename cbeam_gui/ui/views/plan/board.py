@@ -24,7 +24,7 @@ from .view import PlanView
 _REACH = 0.75
 """Of the pointer, in font sizes."""
 
-_MOST_TRACED = 12
+_MOST_TRACED = 6
 """The load path is shown for no more picked members than this."""
 
 _BEGIN = Text(
