@@ -7,7 +7,7 @@ from ...engine.working.text import Notation
 from ..labels import LabelPosition
 from ..primitives import Font, Glyphs, Ink, Point, Shape
 from ..sketch import CHAIN, circle
-from .room import Placed
+from .room import PlacedLabel
 from .sketch import PlanSketch
 from .wording import one_line
 
@@ -66,7 +66,7 @@ def draw_bubbles(sketch: PlanSketch, bubbles: list[Bubble]) -> None:
         while len(name) > 1 and measure(name, font) > 1.9 * radius:
             name = name.rstrip("…")[:-1] + "…"
         glyphs = Glyphs(x - measure(name, font) / 2, y + 0.36 * font.size, name, font)
-        sketch.labels.append(Placed([glyphs], ()))
+        sketch.labels.append(PlacedLabel([glyphs], ()))
     at = {each.line: each.at for each in bubbles}
     along_x = [(each.x_m, n) for n, each in enumerate(grid) if each.x_m is not None]
     along_y = [(e.y_m, n) for n, e in enumerate(grid) if e.x_m is None and e.y_m is not None]

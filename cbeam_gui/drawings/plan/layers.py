@@ -18,7 +18,7 @@ from .colouring import BACKGROUND, BY_UTILISATION, ColourScheme
 from .extent import Extent, Projection, middle
 from .members import MemberLines, label_member
 from .picture import DrawnMember, PlanPicture
-from .room import Placed, marks_of
+from .room import PlacedLabel, marks_of
 from .sketch import PlanSketch
 from .wording import member_wordings, standing_words, tag_wordings
 
@@ -102,7 +102,7 @@ class PlanMarks:
         causes = loads.draw_faults(sketch) if picture.faults else []
         grid.draw_bubbles(sketch, self.bubbles)
         loads.label_faults(sketch, causes)
-        self._labels: dict[int, Placed] = {}
+        self._labels: dict[int, PlacedLabel] = {}
         self._label(self._members.shown)
         if Layer.LOADS in layers:
             loads.label_loads(sketch, full=Layer.LABELS not in layers)

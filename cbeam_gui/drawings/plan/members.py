@@ -11,7 +11,7 @@ from ..legend import Pen
 from ..primitives import Font, Frame, Glyphs, Ink, Point, Shape
 from .extent import Lines, Projection
 from .picture import DrawnMember, PlanPicture
-from .room import LabelRoom, Placed
+from .room import LabelRoom, PlacedLabel
 from .wording import Wording
 
 _INKS = {Verdict.PASS: Ink.TEXT, Verdict.FAIL: Ink.FAIL}
@@ -67,7 +67,7 @@ def label_member(
     room: LabelRoom,
     frame: Frame,
     insist: bool = False,
-) -> Placed | None:
+) -> PlacedLabel | None:
     """Place the fullest wording that fits along a member, to be read from below or the right.
 
     With ``insist``, the shortest may be longer than the member, and cover other lines.
@@ -112,7 +112,7 @@ def label_member(
                         Glyphs(*start, line, font, ink, angle)
                         for start, line in zip(starts, wording, strict=True)
                     ]
-                    return Placed(glyphs, cells, blanks)
+                    return PlacedLabel(glyphs, cells, blanks)
     return None
 
 

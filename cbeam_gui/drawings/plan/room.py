@@ -16,7 +16,7 @@ Cells = tuple[slice, slice]
 _CELLS_PER_EM = 6
 
 
-class Placed(NamedTuple):
+class PlacedLabel(NamedTuple):
     """A label in its place: its glyphs, the cells that it takes, and what is blanked behind it."""
 
     glyphs: Sequence[Glyphs]
@@ -115,7 +115,7 @@ class LabelRoom:
         spots: Iterable[LabelPosition],
         ink: Ink,
         over_lines: bool = True,
-    ) -> Placed | None:
+    ) -> PlacedLabel | None:
         """Place level text at the first spot that is clear of lines, or else crosses the least."""
         size = lines[0].size
         width = max(line.width for line in lines) + 0.3 * size
@@ -141,10 +141,10 @@ class LabelRoom:
                 box.left + 0.15 * size, box.top + (ASCENT + n * LEADING) * size, ink
             )
         ]
-        return Placed(glyphs, cells, [box.corners] if crossed or len(lines) > 1 else ())
+        return PlacedLabel(glyphs, cells, [box.corners] if crossed or len(lines) > 1 else ())
 
 
-def marks_of(labels: Sequence[Placed]) -> list[Shape | Glyphs]:
+def marks_of(labels: Sequence[PlacedLabel]) -> list[Shape | Glyphs]:
     """The marks of some labels, with the lines behind them blanked out."""
     blanks = [blank for label in labels for blank in label.blanks]
     return [Shape(blanks, None, Ink.PAPER), *(each for label in labels for each in label.glyphs)]

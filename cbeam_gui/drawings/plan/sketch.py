@@ -8,7 +8,7 @@ from ..lettering import wrap
 from ..primitives import Font, Frame, Ink, Shape
 from .extent import Lines, Projection, paths_of
 from .picture import PlanPicture
-from .room import LabelRoom, Placed
+from .room import LabelRoom, PlacedLabel
 
 
 class PlanSketch:
@@ -21,7 +21,7 @@ class PlanSketch:
         self.thin = min(1.0, self.em / 11)
         self.room = LabelRoom(frame, projection.box)
         self.shapes: list[Shape] = []
-        self.labels: list[Placed] = []
+        self.labels: list[PlacedLabel] = []
 
     def add(self, shape: Shape) -> None:
         """Add a shape that is already in the drawing's own coordinates."""
@@ -51,7 +51,7 @@ class PlanSketch:
         bold: bool = False,
         width: float = float("inf"),
         over_lines: bool = True,
-    ) -> Placed | None:
+    ) -> PlacedLabel | None:
         """Place the first wording that finds room."""
         for text in wordings:
             lines = wrap(text, self.frame, width, Font(self.em, bold))

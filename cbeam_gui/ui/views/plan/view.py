@@ -189,7 +189,9 @@ class PlanView(pg.GraphicsView):  # type: ignore[misc]
         if self._entries[0] != (picture, style):
             placed = {id(fault) for fault, _ in picture.fault_places()}
             unplaced = [fault_words(each) for each in picture.faults if id(each) not in placed]
-            entries = [(Notation("✘ {cause}", cause=cause), REMARK) for cause in unplaced[:2]]
+            entries: list[Entry] = [
+                (Notation("✘ {cause}", cause=cause), REMARK) for cause in unplaced[:2]
+            ]
             entries += style.scheme.colour(picture, words.language()).key
             entries += whole_slab_sums(picture) if Layer.LOADS in style.layers else []
             self._entries = (picture, style), entries
