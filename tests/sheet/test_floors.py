@@ -1,4 +1,4 @@
-"""A floor on paper. One bay of 9 × 6 m has four secondaries on two primaries, and no overhang."""
+"""A floor on paper."""
 
 import io
 import re
@@ -69,18 +69,18 @@ def test_quantities_follow_from_the_tables_of_sections():
     ]
     assert found.total.steel_kg == pytest.approx(steel, rel=2e-3)
     assert found.total.studs == 42 / 0.15
-    assert found.per_m2.carbon_kg == pytest.approx(2 * steel / 54, rel=2e-3)
+    assert found.per_m2.carbon_kg == pytest.approx(2 * steel / 61.75, rel=2e-3)
 
 
 def test_the_sheet_has_the_loads_reactions_and_totals_of_the_bay():
     said = floor_lines(one_bay())
     assert said[1].startswith("PASS Every member passes.")
-    assert "(2) Offices Imposed The whole slab 3 kN/m² 54.00 m² 162" in said
+    assert "(1) – Superimposed dead The whole slab 1 kN/m² 61.75 m² 61.75" in said
     quarter = next(each for each in said if each.startswith("B2 (9, 6)")).split()
-    assert quarter[7:9] == ["13.5", "40.5"]  # 1 and 3 kN/m² on a quarter of 54 m²
-    assert "Imposed 162 0 162 0" in said
+    assert quarter[7:9] == ["15.4", "46.3"]  # 1 and 3 kN/m² on a quarter of the slab
+    assert "Superimposed dead 61.75 0 61.75 0" in said
     assert any(each.startswith("S 4 IPE 330 S355 6 40 studs") and " S2 " in each for each in said)
-    assert any(re.fullmatch(r"Per m² of 54.0 m² 0.778 52.1 5.19 \S+", each) for each in said)
+    assert any(re.fullmatch(r"Per m² of 61.8 m² 0.68 45.5 4.53 \S+", each) for each in said)
 
 
 def test_the_contents_and_bookmarks_lead_to_each_sheet_and_the_job_opens_whole(job, tmp_path):
@@ -167,7 +167,7 @@ def test_a_members_sheet_says_where_each_load_and_width_came_from():
 def test_a_primarys_sheet_names_its_links_restraints_and_the_givers_of_its_inputs():
     floor = given(one_bay(), P1, construction__restraints_m=(1.0,), construction__props=1)
     said = member_lines(floor, P1)
-    assert {"1 an input of the member", "3 the joint with S2", "0 18 18 9 0"} <= set(said)
+    assert {"1 an input of the member", "3 the joint with S2", "2.25 18 20.25 9 0.25"} <= set(said)
     assert any(re.fullmatch(r"6 S3 A .* 9 27", each) for each in said)  # half of 18 m²
     assert {"Overall depth 130 mm floor", "Rolled section IPE 500 group"} <= set(said)
     assert {"Props 1 in each span member", "Camber 0 mm"} <= set(said)

@@ -1,4 +1,4 @@
-"""A floor of one bay, 9 × 6 m, whose loads and areas can be worked by hand."""
+"""A floor of one bay, 9 × 6 m, with a rim of 0.25 m: 61.75 m² in all."""
 
 from cbeam_gui.engine.inputs import Floor, Group, Member, Zone
 from cbeam_gui.engine.inputs.plan import Column, FloorLoad
@@ -30,7 +30,7 @@ def one_bay(*loads):
         name="Level 1",
         code="EN",
         inputs=BeamInputs(shared),
-        outline_m=tuple(CORNERS.values()),
+        outline_m=((-0.25, -0.25), (9.25, -0.25), (9.25, 6.25), (-0.25, 6.25)),
         columns=tuple(Column(name=name, at_m=at) for name, at in CORNERS.items()),
         groups=tuple(
             Group(name=name, inputs=BeamInputs({("section",): rolled(section, "S355")}))

@@ -56,7 +56,7 @@ def floor_sheet(
 
 def governing_members(floor: FloorResult, quantities: FloorQuantities) -> list[int]:
     """Each group's governing member, and also one that is outside the scope where that fails."""
-    results, chosen = floor.results, {}
+    results, chosen = floor.results, dict[int, None]()
     for group in quantities.groups:
         chosen[group.governing] = None
         if outside := [n for n in group.members if results[n].verdict is Verdict.OUTSIDE_SCOPE]:
