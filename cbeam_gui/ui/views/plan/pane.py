@@ -184,7 +184,7 @@ class PlanPane(QWidget):
         self.bar.commands["delete"].setEnabled(bool(self.editor.picked))
 
     def _place_strip(self) -> None:
-        height = self.strip.sizeHint().height()
+        height = max(self.strip.sizeHint().height(), round(self.view.foot))
         self.strip.setGeometry(0, self.view.height() - height, self.view.width(), height)
 
     def _end_typing(self) -> None:

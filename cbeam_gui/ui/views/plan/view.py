@@ -5,7 +5,15 @@ from dataclasses import replace
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, QTimer, Signal
-from PySide6.QtGui import QFocusEvent, QFontInfo, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtGui import (
+    QFocusEvent,
+    QFontInfo,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QWheelEvent,
+)
 from PySide6.QtWidgets import QGraphicsItem
 
 from ....drawings.labels import Rect
@@ -174,7 +182,7 @@ class PlanView(pg.GraphicsView):  # type: ignore[misc]
             return
         self._fitted_in, em = (self._fitted, box), self.frame.font_size
         before = (MARGIN + 0.2 if self.picture and self.picture.floor.grid else 2.2) * em
-        below = self._foot + 1.8 * em
+        below = self.foot + 1.8 * em
         room = Rect(before, before, width - 2.2 * em, height - below)
         fitted = Projection.fitting(self._fitted, room, box)
         (left, top), (right, bottom) = fitted.on_plan(0, 0), fitted.on_plan(width, height)
@@ -209,7 +217,8 @@ class PlanView(pg.GraphicsView):  # type: ignore[misc]
         return self._key[1]
 
     @property
-    def _foot(self) -> float:
+    def foot(self) -> float:
+        """The height of the band that holds the key."""
         em = self.frame.font_size
         return max(_LEAST_FOOT * em, self.key.height + 0.4 * em)
 
@@ -224,7 +233,7 @@ class PlanView(pg.GraphicsView):  # type: ignore[misc]
             return
         self.image.draw(painter, self.projection)
         self.paint_over(painter)
-        top = round(frame.height - self._foot)
+        top = round(frame.height - self.foot)
         painter.fillRect(QRectF(0, top, frame.width, frame.height - top), paper)
         painter.fillRect(QRectF(0, top, frame.width, 1), colour(Ink.GRID, dark))
         marks = shifted(self.key.marks, 0.5 * em, top + 0.25 * em)
@@ -251,6 +260,11 @@ class PlanView(pg.GraphicsView):  # type: ignore[misc]
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
         self.redraw()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self._keep_fitted()
+        self.box.updateMatrix()  # it finds the pointer by a matrix that waits for the next paint
+        super().wheelEvent(event)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._grip = event.position()
