@@ -1,6 +1,7 @@
 """What stops a floor from giving a result, in the window's words, and where it is. No Qt."""
 
 from itertools import islice
+from typing import Any
 
 from ...engine.floor.results import FloorResult
 from ...engine.inputs import Floor
@@ -42,10 +43,8 @@ def place_name(floor: Floor, path: Path) -> Text:
     """The item and the input at a path of a floor: ``S1 › Studs › Height``."""
     if not path:
         return Notation("{name}", name=floor.name)
-    item = get(floor, path[:2]) if len(path) > 1 and path[0] in fields(Floor) else None
-    if not getattr(item, "name", "").strip():
+    if not (item := _named_item(floor, path)):
         return field_text.field_name(path, Floor)
-    assert item
     name: Text = Notation("{name}", name=item.name)
     if path[0] == "groups":
         name = Text("Group “{name}”", name=item.name)
@@ -57,9 +56,20 @@ def place_name(floor: Floor, path: Path) -> Text:
 
 def explain(floor: Floor, problem: Problem) -> Text:
     """The place and the cause of a fault, in one line."""
-    if not problem.path:
+    if not problem.path or _names_its_place(floor, problem):
         return problem.cause
     return Text("{field}: {cause}", field=place_name(floor, problem.path), cause=problem.cause)
+
+
+def _names_its_place(floor: Floor, problem: Problem) -> bool:
+    """Whether the cause of a fault on the plan says itself which item it is about."""
+    item = _named_item(floor, problem.path)
+    return bool(item) and f"“{item.name}”" in str(problem.cause) and not input_of(Fault(problem))
+
+
+def _named_item(floor: Floor, path: Path) -> Any:
+    item = get(floor, path[:2]) if len(path) > 1 and path[0] in fields(Floor) else None
+    return item if getattr(item, "name", "").strip() else None
 
 
 def view_of(fault: Fault, view: View) -> View:

@@ -15,8 +15,8 @@ from .job_model import JobTableModel
 
 Event = TypeVar("Event", bound=QEvent)
 
-_STEP = 0.9
-"""In ems: the indent of a level, and the room of the arrow that folds it."""
+_ARROW = 0.9
+"""In ems: the room of the arrow that folds a row. Each level is set in by half of it."""
 _FOLDS = (RowKind.FLOOR, RowKind.GROUP)
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 
@@ -26,7 +26,7 @@ class _NameDelegate(PaintedCellDelegate):
 
     def __init__(self, table: "_JobTable") -> None:
         super().__init__(table)
-        self._job, self._step = table.job, em(table, _STEP)
+        self._job, self._step = table.job, em(table, _ARROW)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         model, room = self._job, QRect(option.rect)
@@ -37,14 +37,11 @@ class _NameDelegate(PaintedCellDelegate):
         if option.state & QStyle.StateFlag.State_HasFocus:
             painter.setPen(palette.accent().color())
             painter.drawRect(room.adjusted(0, 0, -1, -1))
-        depth = model.job.depth(row)
-        room.setLeft(room.left() + 3 + self._step * depth)
+        room.setLeft(room.left() + 2 + self._step * model.job.depth(row) // 2)
         if row.kind in _FOLDS:
             painter.setPen(palette.placeholderText().color())
             painter.drawText(room, _LEFT, "▾" if model.job.is_open(row) else "▸")
-            room.setLeft(room.left() + self._step)
-        elif depth == 2:
-            room.setLeft(room.left() + self._step // 2)
+        room.setLeft(room.left() + self._step)
         painter.setPen(palette.text().color())
         painter.setFont(model.data(index, Qt.ItemDataRole.FontRole) or option.font)
         elide = Qt.TextElideMode.ElideMiddle
@@ -92,7 +89,7 @@ class _JobTable(TableView):
     def _on_arrow(self, event: QMouseEvent) -> JobRow | None:
         row = self._row(self.indexAt(event.position().toPoint()))
         if row and row.kind in _FOLDS and event.button() == Qt.MouseButton.LeftButton:
-            end = em(self, _STEP) * (self.job.job.depth(row) + 1) + 3
+            end = em(self, _ARROW) * (self.job.job.depth(row) / 2 + 1) + 3
             return row if event.position().x() < end else None
         return None
 
@@ -129,7 +126,7 @@ class JobList(_JobTable):
         self.setColumnWidth(1, em(self, 4.2))
         self.setFrameShape(TableView.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setMinimumWidth(em(self, 15))
+        self.setMinimumWidth(em(self, 17.5))
         job.modelReset.connect(self._hide_columns)
         self._hide_columns()
 

@@ -23,6 +23,10 @@ from .source_mark import SourceMark
 
 Problems = Sequence[Problem]
 
+LABEL_EMS = 11
+FLOOR_LABEL_EMS = 9.4
+"""Narrower, to leave room for the marks."""
+
 
 def at(dotted: str) -> Path:
     """The path that a dotted name such as ``slab.deck.ribs`` spells."""
@@ -53,6 +57,8 @@ class FormBlock(QWidget):
         self.complaint: Label | None = None
         self.marks: dict[Key, SourceMark] = {}
         self._marked: dict[Key, QBoxLayout] = {}
+        self._labels: list[Label] = []
+        self._in_floor = False
         self.box = column(spacing=3)
         self.setLayout(self.box)
 
@@ -85,7 +91,9 @@ class FormBlock(QWidget):
         In a floor, the line ends in the mark of the input with this ``key``.
         """
         name = Label(label, wrap=True)
-        name.setFixedWidth(em(self, 5.5 if wide else 11))
+        name.setFixedWidth(em(self, 5.5 if wide else LABEL_EMS))
+        if key and not wide:
+            self._labels.append(name)
         name.setToolTip(editor.toolTip())
         name.setBuddy(editor)
         members: list[Member] = [name, editor]
@@ -109,6 +117,10 @@ class FormBlock(QWidget):
     def refresh_marks(self) -> None:
         """Show the marks while a floor is in view. They are made when it first is."""
         pick = self.controller.document.pick
+        if (pick is not None) != self._in_floor:
+            self._in_floor = pick is not None
+            for label in self._labels:
+                label.setFixedWidth(em(self, FLOOR_LABEL_EMS if pick else LABEL_EMS))
         for key, line in self._marked.items():
             if pick and key not in self.marks:
                 self.marks[key] = SourceMark(self.controller, key)

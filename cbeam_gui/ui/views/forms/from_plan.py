@@ -13,7 +13,7 @@ from ...model import field_text
 from ...model.controller import Controller
 from ...widgets.basic import Label, button, em, hint, row
 from .floor_inputs import FloorBlock, load_name
-from .form import Problems
+from .form import FLOOR_LABEL_EMS, Problems
 
 Fact = tuple[Text, Text]
 
@@ -53,7 +53,7 @@ class _Facts(FloorBlock):
         """Show these values. While the plan gives none, say that in place of their ``origin``."""
         while len(self._cells) < len(facts):
             name, value = Label(wrap=True), Label(wrap=True)
-            name.setFixedWidth(em(self, 11))
+            name.setFixedWidth(em(self, FLOOR_LABEL_EMS))
             value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
             for n, cell in enumerate((name, value)):
                 cell.setAlignment(Qt.AlignmentFlag.AlignTop)

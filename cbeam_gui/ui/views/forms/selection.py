@@ -1,5 +1,6 @@
 """The line over the tabs that says which beams they edit."""
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QWidget
 
@@ -57,6 +58,8 @@ class SelectionNotice(QWidget):
         super().__init__()
         self._controller = controller
         self.editing, self.reach = Label(wrap=True, bold=True), hint()
+        self.reach.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
+        self.reach.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.left_out = Label(wrap=True, tone="warning")
         self.setBackgroundRole(QPalette.ColorRole.Base)
         self.setAutoFillBackground(True)

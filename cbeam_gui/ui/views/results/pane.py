@@ -24,6 +24,9 @@ from .notes import NotesView, notes_of, warning_count
 from .veil import CHECKING, WRONG_INPUT, Veiled
 from .working import WorkingPane
 
+_SHARES = ([5200, 4800], [6000, 4000])
+"""The drawings' and the checks' shares of the height: for a single beam, and for a floor."""
+
 
 class ResultsPane(QWidget):
     """The results of the beam in view: verdict, figures, checks, notes and working.
@@ -75,6 +78,8 @@ class ResultsPane(QWidget):
         self._lower.addWidget(self._checks)
         self.plan_slot = column(spacing=0)
         self._plan_room = panel(self.plan_slot)
+        self._plan_room.hide()
+        self._other_sizes: list[int] = []
         self._parts = [Veiled(self.figures, opaque=True), Veiled(self._lower, opaque=True)]
         top = splitter("plan", across, (self._plan_room, 58), (self._parts[0], 42))
         top.setChildrenCollapsible(False)
@@ -97,7 +102,11 @@ class ResultsPane(QWidget):
     def _arrange(self, pick: FloorPick | None) -> None:
         """Show the parts that a single beam, a member or a floor has, and veil what is stale."""
         controller = self._controller
-        self._plan_room.setVisible(pick is not None)
+        if self._plan_room.isHidden() == (pick is not None):
+            self._plan_room.setVisible(pick is not None)
+            self._body.setObjectName("floor_results" if pick else "results")
+            sizes, self._other_sizes = self._other_sizes, self._body.sizes()
+            self._body.setSizes(sizes if sum(sizes) else _SHARES[pick is not None])
         self.figures.set_apart(pick is not None)
         self.details.tabBar().setVisible(pick is not None)
         self._whole.cover(WRONG_INPUT if controller.stale and not pick else None)
