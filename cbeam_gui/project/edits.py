@@ -55,18 +55,8 @@ def duplicate(project: Project, indices: Collection[int]) -> Project:
 
 
 def merge(project: Project, beams: Iterable[Beam]) -> Project:
-    """Put each beam in the place of the one with its name, or else at the end.
-
-    Raises InputError for one with the name of a floor's member.
-    """
+    """Put each beam in the place of the one with its name, or else at the end."""
     given = {beam.name: beam for beam in beams}
-    if members := sorted(given.keys() & _members(project), key=name_order):
-        cause = Text(
-            "“{name}” is a member of a floor, and a row cannot change it. Edit it in the tabs, or "
-            "give the row another name.",
-            name=members[0],
-        )
-        raise refusal(cause)
     kept = tuple(given.pop(beam.name, beam) for beam in project.beams)
     return replace(project, beams=(*kept, *given.values()))
 

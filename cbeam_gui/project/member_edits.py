@@ -211,14 +211,10 @@ class FloorInputs:
             own, now = self.item(holder).inputs, self.inputs(holder)
             if PRESENT not in own.values():
                 continue
-            old = before.inputs(holder)
-            kept = {key for key, value in own.items() if value == PRESENT}
-            orphans = {key for key in kept if self._above(holder).get(key) != PRESENT}
-            orphans -= {key for key in kept if before._above(holder).get(key) != PRESENT}
-            lost = {k: v for k, v in old.items() if k not in now and k[:-1] in orphans}
-            lost |= {
-                key: old[key] for key in missing_inputs(now) if key in old and key[:-1] in kept
-            }
+            above, was_above = self._above(holder), before._above(holder)
+            orphans = {key for key in own if was_above.get(key) == PRESENT != above.get(key)}
+            had = before.inputs(holder).items()
+            lost = {k: v for k, v in had if k not in now and k[:-1] in orphans and now.get(k[:-1])}
             if lost:
                 items[holder] = replace(self.item(holder), inputs=own | lost)
         return self._with(items)

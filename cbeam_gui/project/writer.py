@@ -23,6 +23,7 @@ from . import catalogue
 
 _ABSENT = (None, "", ())
 _SHORT_LISTS = ("start_m", "end_m", "at_m", "over")
+_ITEMS = ("columns", "walls", "groups", "members")
 _one_line = json.JSONEncoder(ensure_ascii=False).encode
 
 
@@ -49,30 +50,40 @@ def least_format(value: Any) -> int:
 
 
 class _Written(str):
-    """A beam's JSON, indented for its place in a project."""
+    """The JSON of a beam or of an item of a floor, indented for its place in a project."""
 
     least_format: int
 
 
-def _written(beam: Beam) -> _Written:
-    text = _Written(_indented(_plain(beam), "    "))
-    text.least_format = least_format(beam)
+def _written(item: Input, margin: str) -> _Written:
+    tree = _plain(item)
+    text = _Written(_one_line(tree) if _flat(tree) else _indented(tree, margin))
+    text.least_format = least_format(item)
     return text
 
 
 class IncrementalWriter:
-    """A writer of one job again and again, which encodes only the changed beams."""
+    """A writer of one job again and again, which encodes only the changed beams and items."""
 
     def __init__(self) -> None:
-        self._beams: dict[int, tuple[Beam, _Written]] = {}
+        self._items: dict[int, tuple[Input, _Written]] = {}
 
     def project_bytes(self, project: Project) -> bytes:
         """The bytes of the project's file."""
-        self._beams = {
-            id(beam): self._beams.get(id(beam)) or (beam, _written(beam)) for beam in project.beams
-        }
-        written = [self._beams[id(beam)][1] for beam in project.beams]
-        return project_bytes(msgspec.structs.replace(project, beams=written))
+        known, self._items = self._items, {}
+
+        def written(items: tuple[Input, ...], margin: str) -> list[_Written]:
+            for item in items:
+                self._items[id(item)] = known.get(id(item)) or (item, _written(item, margin))
+            return [self._items[id(item)][1] for item in items]
+
+        replace = msgspec.structs.replace
+        floors = [
+            replace(floor, **{k: written(v, " " * 8) for k in _ITEMS if (v := getattr(floor, k))})
+            for floor in project.floors
+        ]
+        beams = written(project.beams, " " * 4)
+        return project_bytes(replace(project, beams=beams or (), floors=tuple(floors)))
 
 
 def group_bytes(group: Input) -> bytes:

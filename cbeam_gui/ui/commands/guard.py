@@ -1,6 +1,6 @@
 """Stops a command that a wrong input is in the way of."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 from PySide6.QtWidgets import QWidget
@@ -28,17 +28,18 @@ class InputGuard:
     def floors_valid(self, indices: Iterable[int] | None = None) -> bool:
         """Whether these floors, or all, have results. It waits for any that is being checked."""
         document = self.controller.document
-        if document.checking:
+        indices = list(range(len(document.project.floors)) if indices is None else indices)
+        if indices and document.checking:
             with prompts.progress(self.parent, Text("Checking the floor…")) as progress:
                 while running := document.floor_checks.running:
                     progress(round(100 * running[0].share), 101)
                     document.wait(_STEP_S)
         results = document.floor_results
-        for index in range(len(results)) if indices is None else indices:
+        for index in indices:
             if (result := results[index]) is None:
                 return False
-            for fault in faults.listed_faults(result)[:1]:
-                self._refuse_floor(Text("Fix this fault first"), index, fault)
+            if found := faults.listed_faults(result):
+                self._refuse_floor(Text("Fix floor “{name}” first", name=result.name), index, found)
                 return False
         return True
 
@@ -54,15 +55,14 @@ class InputGuard:
         if unfinished := self.controller.document.first_unfinished():
             self._refuse(headline, *unfinished)
         elif unfinished := self.controller.document.first_unfinished_in_floors():
-            self._refuse_floor(headline, unfinished[0], Fault(unfinished[1]))
+            self._refuse_floor(headline, unfinished[0], [Fault(unfinished[1])])
         return unfinished is None
 
-    def _refuse_floor(self, headline: Text, index: int, fault: Fault) -> None:
+    def _refuse_floor(self, headline: Text, index: int, found: Sequence[Fault]) -> None:
         floor = self.controller.project.floors[index]
         self.controller.show_floor(index)
-        self.open_fault(fault)
-        cause = faults.explain(floor, fault.problem)
-        prompts.tell(self.parent, headline, [Text("{name}: {cause}", name=floor.name, cause=cause)])
+        self.open_fault(found[0])
+        prompts.tell(self.parent, headline, [faults.explain(floor, each.problem) for each in found])
 
     def _refuse(self, headline: Text, row: int, problem: Problem) -> None:
         self.controller.select(row)

@@ -1,7 +1,7 @@
 """Keeps a recovery copy of unsaved work, written off the interface thread."""
 
 import sys
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -9,9 +9,11 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from ...engine.inputs import Project
 from ...project.files import FileError
 from ...project.recovery import Recovery
+from . import background
 from .controller import Controller
 
 _DELAY_MS = 700
+_POLL_MS = 100
 
 
 class Autosave(QObject):
@@ -27,9 +29,11 @@ class Autosave(QObject):
         self._controller = controller
         self._recovery = Recovery()
         self._kept: Project | None = None
-        self._writer = ThreadPoolExecutor(max_workers=1)
+        self._writer = background.Worker()
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self.keep)
+        self._poll = QTimer(self, interval=_POLL_MS)
+        self._poll.timeout.connect(self._tidy_up)
         controller.changed.connect(self._changed)
 
     def _changed(self) -> None:
@@ -44,7 +48,15 @@ class Autosave(QObject):
         if document.modified and document.project is not self._kept:
             self._kept = document.project
             work = (document.project, document.path, document.stamp)
-            self._writer.submit(self._write, self._recovery, *work)
+            self._submit(self._write, self._recovery, *work)
+
+    def _submit(self, work: Callable[..., None], *arguments: object) -> None:
+        self._writer.submit(work, *arguments)
+        self._poll.start()
+
+    def _tidy_up(self) -> None:
+        if background.tidy_up():
+            self._poll.stop()
 
     def _write(
         self, recovery: Recovery, project: Project, origin: Path | None, stamp: str | None
@@ -61,7 +73,7 @@ class Autosave(QObject):
         self._timer.stop()
         if self._kept:
             self._kept = None
-            self._writer.submit(self._recovery.discard)
+            self._submit(self._recovery.discard)
 
     def adopt(self, recovery: Recovery) -> None:
         """Go on with the copy that the open document was recovered from."""
@@ -71,3 +83,4 @@ class Autosave(QObject):
     def wait(self) -> None:
         """Return once all that was asked for is on the disk."""
         self._writer.submit(lambda: None).result()
+        self._tidy_up()

@@ -28,9 +28,13 @@ class Worker:
         return future
 
 
-def tidy_up() -> None:
-    """Let the garbage collector run again, if no work is left. For the window's thread."""
+def tidy_up() -> bool:
+    """Let the garbage collector run again if no work is left, and say whether none is.
+
+    It is for the window's thread.
+    """
     if _unfinished:
         _unfinished.difference_update([each for each in _unfinished if each.done()])
         if not _unfinished:
             gc.enable()
+    return not _unfinished

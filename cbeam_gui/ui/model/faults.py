@@ -14,6 +14,7 @@ from .view import View
 
 _MOST = 200
 _HOLDERS = ("groups", "members")
+_LISTS = {name for name, field in fields(Floor).items() if field.group}
 
 
 def listed_faults(result: FloorResult) -> list[Fault]:
@@ -34,7 +35,9 @@ def listed_faults(result: FloorResult) -> list[Fault]:
 def _as_typed(floor: Floor, fault: Fault) -> Fault:
     """A fault speaks of the text that was typed, and not of the number that stands in."""
     path = fault.problem.path
-    depth = 2 if len(path) > 2 and path[0] in _HOLDERS else 0
+    depth = 2 if len(path) > 1 and path[0] in _LISTS else 0
+    if len(path) == depth:
+        return fault
     cause = unreadable.problem_at(get(floor, path[:depth]), path[depth:])
     return fault._replace(problem=Problem(path, cause)) if cause else fault
 
@@ -68,7 +71,7 @@ def _names_its_place(floor: Floor, problem: Problem) -> bool:
 
 
 def _named_item(floor: Floor, path: Path) -> Any:
-    item = get(floor, path[:2]) if len(path) > 1 and path[0] in fields(Floor) else None
+    item = get(floor, path[:2]) if len(path) > 1 and path[0] in _LISTS else None
     return item if getattr(item, "name", "").strip() else None
 
 

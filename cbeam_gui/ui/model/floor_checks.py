@@ -16,7 +16,7 @@ from ...engine.working.text import Text
 from ...project.log import log_error
 from . import background
 
-PATIENCE_S = 0.04
+PATIENCE_S = 0.05
 """An edit waits this long for its results, so that a quick check never shows as stale."""
 
 _WORKER = background.Worker()

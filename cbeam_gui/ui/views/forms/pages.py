@@ -31,6 +31,7 @@ from .entries import (
 )
 from .fewest_studs import FewestStuds
 from .floor_inputs import FloorLoads, FloorNumber, GroupChoice, NameEditor, Switch, of_member
+from .floor_warnings import IntoRibs, Unfollowed, off_pitch, unfollowed
 from .form import FormEntry
 from .from_plan import LoadFacts, PlaceFacts
 from .lists import LoadList, SpanList, ZoneList
@@ -121,8 +122,15 @@ def _placed(pick: FloorPick | None) -> bool:
     return pick is None or (of_member(pick) and pick.sound is not None)
 
 
+def _unfollowed(*key: str) -> FormEntry:
+    return of_floor(partial(Unfollowed, key=key), partial(unfollowed, key))
+
+
 _SUPPORT_BARS = tuple(optional("slab.support_bars", edits.usual_bars))
-_INTO_RIBS = offer(_off_pitch, Text("Space the studs to the ribs"), edits.studs_in_ribs)
+_INTO_RIBS = (
+    only(_single, offer(_off_pitch, Text("Space the studs to the ribs"), edits.studs_in_ribs)),
+    of_floor(IntoRibs, off_pitch),
+)
 
 _BEAM = (
     field("name", wide=True),
@@ -162,6 +170,7 @@ _BEAM = (
 
 _SECTION = (
     field("section.grade"),
+    _unfollowed("section"),
     custom(SectionChoice),
     *every("section.plates"),
     remark(_properties),
@@ -178,7 +187,7 @@ _SLAB = (
     field("slab.density_kg_m3"),
     heading(Text("Deck")),
     custom(DeckChoice),
-    _INTO_RIBS,
+    *_INTO_RIBS,
     *some("slab.deck", "ribs welding"),
     of_floor(partial(FloorNumber, path=("deck_angle_deg",))),
     of_floor(partial(FloorNumber, path=("deck_span_limit_m",))),
@@ -209,8 +218,9 @@ _STUDS = (
     *some("studs", "diameter_mm height_mm"),
     field("studs.gauge_mm"),
     heading(Text("Zones")),
+    _unfollowed("studs", "zones"),
     custom(ZoneList, ZoneList.path),
-    _INTO_RIBS,
+    *_INTO_RIBS,
     only(_placed, remark(_stud_count)),
     custom(FewestStuds),
     fold(
