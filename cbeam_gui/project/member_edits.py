@@ -3,7 +3,7 @@
 The edit is made to a beam, and each input that it changed goes to whoever may hold it.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -62,7 +62,7 @@ def _changes(before: Input, after: Input, at: Key) -> Iterator[tuple[Key, Any]]:
             yield from _changes(old, new, key)
 
 
-class FloorInputs:
+class InputHolders:
     """Who holds which input of one floor, and the floor after a change to them."""
 
     def __init__(self, floor: Floor) -> None:
@@ -142,7 +142,10 @@ class FloorInputs:
     @cached_property
     def _givers(self) -> list[Holder]:
         """The groups and members that hold anything of their own."""
-        lists = {Level.GROUP: self.floor.groups, Level.MEMBER: self.floor.members}
+        lists: dict[Level, Sequence[Group | Member]] = {
+            Level.GROUP: self.floor.groups,
+            Level.MEMBER: self.floor.members,
+        }
         return [
             Holder(level, n)
             for level, items in lists.items()
@@ -166,7 +169,7 @@ class FloorInputs:
         items = {holder: self._given(holder, made) for holder, made in routed.items()}
         floor = self._with(items)
         switched_off = any(None in made.values() for made in routed.values())
-        return FloorInputs(floor)._completed(self) if switched_off else floor
+        return InputHolders(floor)._completed(self) if switched_off else floor
 
     def reverted(self, holders: Iterable[Holder], key: Key) -> Floor:
         """The floor after these holders give up their own value of an input."""
@@ -177,7 +180,7 @@ class FloorInputs:
                 items[holder] = put(item, key, None)
             else:
                 items[holder] = replace(item, inputs=self._without(holder, key))
-        return FloorInputs(self._with(items))._completed(self)
+        return InputHolders(self._with(items))._completed(self)
 
     def _above(self, holder: Holder) -> BeamInputs:
         chain = self.chain(holder)
@@ -204,7 +207,7 @@ class FloorInputs:
                 inputs |= {**dict.fromkeys(groups, PRESENT), key: value}
         return replace(item, inputs=inputs)
 
-    def _completed(self, before: "FloorInputs") -> Floor:
+    def _completed(self, before: "InputHolders") -> Floor:
         """Those that keep an optional group, which is now off above them, take over its values."""
         items = {}
         for holder in self._givers:

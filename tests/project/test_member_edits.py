@@ -9,7 +9,7 @@ from cbeam_gui.engine.inputs.floor_validation import stored_problems
 from cbeam_gui.engine.inputs.inheritance import Level, inputs_of
 from cbeam_gui.engine.inputs.spec import get, put
 from cbeam_gui.project import catalogue, examples, reader, writer
-from cbeam_gui.project.member_edits import THE_FLOOR, FloorInputs, Holder, changes
+from cbeam_gui.project.member_edits import THE_FLOOR, Holder, InputHolders, changes
 
 GROUP = Holder(Level.GROUP, 0)
 GROUPED, SIBLING, LOOSE = (Holder(Level.MEMBER, n) for n in range(3))
@@ -30,7 +30,7 @@ def floor():
 
 def edited(floor, holder, path, value):
     """The floor after the edit, which a file must hold just as it is."""
-    inputs = FloorInputs(floor)
+    inputs = InputHolders(floor)
     before = inputs.beam(holder)
     after = inputs.changed([(holder, changes(before, put(before, path, value)))])
     project = Project(floors=(after,))
@@ -41,7 +41,7 @@ def edited(floor, holder, path, value):
 
 
 def value_of(floor, holder, path):
-    return get(FloorInputs(floor).beam(holder), path)
+    return get(InputHolders(floor).beam(holder), path)
 
 
 @pytest.mark.parametrize(
@@ -64,10 +64,10 @@ def test_an_edit_goes_to_whoever_may_hold_it(floor, holder, path, value, taker):
     after = edited(floor, holder, path, value)
     reached = {THE_FLOOR: [GROUPED, SIBLING, LOOSE], GROUP: [GROUPED, SIBLING]}.get(taker, [taker])
     assert [h for h in (GROUPED, SIBLING, LOOSE) if value_of(after, h, path) == value] == reached
-    assert FloorInputs(after).source(holder, path) == taker
+    assert InputHolders(after).source(holder, path) == taker
     if taker != THE_FLOOR:
-        assert FloorInputs(after).overriding(THE_FLOOR, path) == [taker]
-        assert FloorInputs(after).reverted([taker], path) == floor
+        assert InputHolders(after).overriding(THE_FLOOR, path) == [taker]
+        assert InputHolders(after).reverted([taker], path) == floor
 
 
 def test_what_the_plan_derives_is_never_stored(floor):
@@ -80,30 +80,30 @@ def test_a_member_can_switch_off_what_the_floor_has(floor):
     quiet = edited(shaken, LOOSE, ("vibration",), None)
     assert value_of(quiet, LOOSE, ("vibration",)) is None
     assert value_of(quiet, GROUPED, ("vibration",)) == Vibration()
-    assert FloorInputs(quiet).reverted([LOOSE], ("vibration",)) == shaken
+    assert InputHolders(quiet).reverted([LOOSE], ("vibration",)) == shaken
     assert edited(shaken, THE_FLOOR, ("vibration",), None) == floor
 
 
 def test_a_members_own_part_of_a_group_goes_back_without_trace(floor):
     shaken = edited(floor, THE_FLOOR, ("vibration",), Vibration())
-    assert FloorInputs(edited(shaken, LOOSE, DAMPING, 4.5)).reverted([LOOSE], DAMPING) == shaken
+    assert InputHolders(edited(shaken, LOOSE, DAMPING, 4.5)).reverted([LOOSE], DAMPING) == shaken
 
 
 def test_a_member_keeps_its_bars_whole_when_the_floor_drops_them(floor):
     bars = ("slab", "support_bars")
-    usual = usual_bars(FloorInputs(floor).beam(THE_FLOOR))
+    usual = usual_bars(InputHolders(floor).beam(THE_FLOOR))
     own = edited(edited(floor, THE_FLOOR, bars, usual), LOOSE, (*bars, "bar_mm"), 16.0)
     after = edited(own, THE_FLOOR, bars, None)
     assert value_of(after, LOOSE, bars) == replace(usual, bar_mm=16.0)
     assert value_of(after, GROUPED, bars) is None
-    assert not FloorInputs(after).can_inherit(LOOSE, (*bars, "bar_mm"))
-    assert FloorInputs(own).can_inherit(LOOSE, (*bars, "bar_mm"))
+    assert not InputHolders(after).can_inherit(LOOSE, (*bars, "bar_mm"))
+    assert InputHolders(own).can_inherit(LOOSE, (*bars, "bar_mm"))
 
 
 def test_the_switches_are_inherited(floor):
     key = ("members_restrain",)
-    inputs = FloorInputs(
-        FloorInputs(floor).changed([(GROUP, {key: False}), (SIBLING, {key: True})])
+    inputs = InputHolders(
+        InputHolders(floor).changed([(GROUP, {key: False}), (SIBLING, {key: True})])
     )
     assert [inputs.switch(each, key) for each in (GROUPED, SIBLING, LOOSE)] == [False, True, True]
     assert inputs.reverted([GROUP, SIBLING], key) == floor

@@ -203,7 +203,7 @@ class Controller(QObject):
     def _edit_floor(
         self, label: Text, path: Path, change: Edit, run: Hashable | None, alone: bool = False
     ) -> None:
-        pick, left_out = self.document.pick, []
+        pick, left_out = self.document.pick, list[int]()
         assert pick and pick.view.floor is not None
         place = ("floors", pick.view.floor)
 

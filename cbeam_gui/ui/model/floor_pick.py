@@ -12,7 +12,7 @@ from ...engine.inputs.shared import Key
 from ...engine.inputs.spec import Path, get
 from ...engine.plan.records import Fault
 from ...engine.working.text import Text
-from ...project.member_edits import THE_FLOOR, Changes, FloorInputs, Holder, changes
+from ...project.member_edits import THE_FLOOR, Changes, Holder, InputHolders, changes
 from . import multi_edit, unreadable
 from .faults import listed_faults
 from .floor_checks import unexpected
@@ -37,7 +37,7 @@ class FloorPick:
         self, floor: Floor, view: View, result: FloorResult | None, placed: FloorResult | None
     ) -> None:
         self.floor, self.view, self.result, self.placed = floor, view, result, placed
-        self.inputs = FloorInputs(floor)
+        self.inputs = InputHolders(floor)
         if view.member is not None:
             numbers = (view.member, *(n for n in view.members if n != view.member))
             self.holders = [Holder(Level.MEMBER, n) for n in numbers]

@@ -93,7 +93,7 @@ def in_floors(project: Project, texts: Mapping[Path, str]) -> Project:
             continue
         depth = 4 if path[2] in ("groups", "members") else 2
         holder, inner = get(project, path[:depth]), path[depth:]
-        if inner[0] in fields(type(holder)):
+        if hasattr(holder, str(inner[0])):
             project = put(project, path, _stand_in(get(project, path), text))
             continue
         key = key_of(inner)

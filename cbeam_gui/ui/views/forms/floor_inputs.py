@@ -8,7 +8,7 @@ from ....engine.inputs.problems import InputError, value_problem
 from ....engine.inputs.shared import Key
 from ....engine.inputs.spec import Path, field_at, fields, get, put
 from ....engine.working.text import Notation, Text
-from ....project.member_edits import FloorInputs
+from ....project.member_edits import InputHolders
 from ....project.plan_edits import groups
 from ...model import floor_names, unreadable
 from ...model.controller import Controller
@@ -121,7 +121,7 @@ class Switch(FloorBlock):
     def _set(self, on: bool) -> None:
         edits = [(holder, {self._key: on}) for holder in self.pick.holders]
         label = self._field.spec.label
-        self.controller.change_floor(label, lambda floor: FloorInputs(floor).changed(edits))
+        self.controller.change_floor(label, lambda floor: InputHolders(floor).changed(edits))
 
     def refresh(self, beam: Beam, problems: Problems) -> None:
         pick = self.pick

@@ -5,7 +5,7 @@ from ....engine.inputs import Beam
 from ....engine.inputs.inheritance import Level
 from ....engine.inputs.shared import Key
 from ....engine.working.text import Text
-from ....project.member_edits import THE_FLOOR, FloorInputs, Holder
+from ....project.member_edits import THE_FLOOR, Holder, InputHolders
 from ...model.controller import Controller
 from ...model.floor_pick import FloorPick
 from ...widgets.basic import Label, button, row
@@ -13,7 +13,7 @@ from .floor_inputs import FloorBlock
 from .form import Problems
 from .source_mark import listed
 
-_ZONES = ("studs", "zones")
+_ZONES: Key = ("studs", "zones")
 
 
 class Unfollowed(FloorBlock):
@@ -60,7 +60,7 @@ class IntoRibs(FloorBlock):
             (giver, {_ZONES: edits.studs_in_ribs(beam).studs.zones})
             for giver, beam in off_pitch(self.pick).items()
         ]
-        self.controller.change_floor(self._label, lambda f: FloorInputs(f).changed(spaced))
+        self.controller.change_floor(self._label, lambda f: InputHolders(f).changed(spaced))
 
     def refresh(self, beam: Beam, problems: Problems) -> None:
         found = off_pitch(self.pick)

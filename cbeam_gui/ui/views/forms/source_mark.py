@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QToolButton
 from ....engine.inputs.inheritance import BAYS, Level
 from ....engine.inputs.shared import Key
 from ....engine.working.text import Notation, Text
-from ....project.member_edits import FloorInputs, Holder
+from ....project.member_edits import Holder, InputHolders
 from ...model import words
 from ...model.controller import Controller
 from ...model.floor_pick import FloorPick
@@ -25,7 +25,7 @@ def listed(names: Sequence[str]) -> Text | str:
     return Text("{names} and {n} more", names=shown, n=more) if more > 0 else shown
 
 
-def _who(inputs: FloorInputs, holder: Holder) -> Text:
+def _who(inputs: InputHolders, holder: Holder) -> Text:
     name = inputs.item(holder).name
     if holder.level is Level.GROUP:
         return Text("group “{name}”", name=name)
@@ -101,7 +101,7 @@ class SourceMark(QToolButton):
         if givers := self._givers:
             self._controller.change_floor(
                 Text("Go back to the inherited value"),
-                lambda floor: FloorInputs(floor).reverted(givers, self._key),
+                lambda floor: InputHolders(floor).reverted(givers, self._key),
             )
 
     def paintEvent(self, event: QPaintEvent) -> None:

@@ -10,7 +10,7 @@ from ....engine.calculation.result import Result
 from ....engine.diagrams import design_place
 from ....engine.inputs.inheritance import Level
 from ....engine.working.lines import CheckResult, Part
-from ....engine.working.text import Notation, Text
+from ....engine.working.text import Text
 from ...model import words
 from ...model.controller import Controller
 from ...model.floor_pick import FloorPick
@@ -125,7 +125,7 @@ class ResultsPane(QWidget):
         self._parts[1].cover(reason if reason is CHECKING else None)
         if pick and controller.shown and not reason:
             beam = controller.shown.beam
-            caption = Notation("  {name}: {size}", name=beam.name, size=section_name(beam.section))
+            caption = Text("{name}: {cause}", name=beam.name, cause=section_name(beam.section))
             if pick.level is not Level.MEMBER:
                 caption = Text("{member}, which governs", member=caption)
             self.figures.caption.say(caption)
