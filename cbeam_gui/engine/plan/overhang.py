@@ -8,11 +8,11 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from ..inputs.spec import Point
+from ..inputs.spec import Path, Point
 from ..working.text import Text
 from .bays import EnclosedBays
 from .faults import MOST_FAULTS, fault, spot
-from .lines import NOISE_M, Shape, Straight, Straights, grouped
+from .lines import NOISE_M, REACH_M, Shape, Straight, Straights, grouped
 from .panels import Backspan, SpanningPanels
 from .polygons import (
     Corners,
@@ -66,6 +66,7 @@ class OverhangCells:
     """The cells that reach the overhang, and the slab in each."""
 
     def __init__(self, bays: EnclosedBays, panels: SpanningPanels) -> None:
+        self._bays = bays.shapes
         self.slab = joined(panels.overhang)
         shapely.prepare(self.slab)
         cells = [] if self.slab.is_empty else list(_cells(bays, panels, self.slab))
@@ -99,29 +100,27 @@ class OverhangCells:
         return found
 
     def _fault(self, piece: Shape, framing: PlanFraming, slab: PlanSlab) -> Fault:
-        """It is a void's if that alone keeps the panel from spanning."""
-        inside, parts = piece.point_on_surface(), shapely.get_parts(self.slab)
+        """The fault of a piece of slab, with what keeps its panel from spanning."""
+        inside = piece.point_on_surface()
         at = framing.origin.on_plan(inside.coords[0])
-        region = next(iter(regions_of(piece, framing.origin)), None)
-        panel = parts[shapely.distance(parts, inside).argmin()]
-        cuts = np.flatnonzero(shapely.distance(panel.boundary, slab.voids) < NOISE_M).tolist()
-        if cuts and not shapely.dwithin(panel, slab.outline.exterior, NOISE_M):
-            void = min(cuts, key=lambda n: slab.voids[n].distance(inside))
-            cause = Text(
-                "the slab at {at} is unsupported: the void “{name}” cuts its ribs, and it is more "
-                "than {most} m from any beam or wall; it needs trimmers",
-                at=spot(at),
-                name=framing.floor.voids[void].name,
-                most=WIDEST_M,
-            )
-            return fault(("voids", void), cause, at, region=region)
+        path: Path = ("outline_m",)
+        why = Text("No beams enclose it, so it needs an edge beam.")
+        for bay in self._bays[shapely.intersects(inside, self._bays)]:
+            met = np.flatnonzero(shapely.intersects(bay, slab.voids)).tolist()
+            cuts = [n for n in met if common(slab.voids[n], less(bay, slab.loaded)).area > 0]
+            if cuts and slab.outline.buffer(REACH_M).covers(bay):
+                void = min(cuts, key=lambda n: slab.voids[n].distance(inside))
+                path, name = ("voids", void), framing.floor.voids[void].name
+                why = Text("The void “{name}” cuts its ribs, and needs trimmers.", name=name)
+            else:
+                why = Text("The slab's edge cuts its ribs: take it to the beams, or add one there.")
         cause = Text(
-            "the slab at {at} is unsupported: it overhangs, and is more than {most} m from any "
-            "beam or wall; it needs an edge beam or a trimmer",
+            "the slab at {at} is unsupported, more than {most} m from any beam or wall. {why}",
             at=spot(at),
             most=WIDEST_M,
+            why=why,
         )
-        return fault(("outline_m",), cause, at, region=region)
+        return fault(path, cause, at, region=next(iter(regions_of(piece, framing.origin)), None))
 
 
 def cut_to(shapes: Shape, polygons: Shape) -> Shape:

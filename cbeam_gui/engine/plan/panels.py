@@ -184,7 +184,10 @@ class SpanningPanels:
 
 
 def _merged(bays: Shape) -> Shape:
-    return shapely.coverage_union_all(bays) if len(bays) else joined(bays)
+    """Bays as one shape, without a corner at every joint along its edge."""
+    whole = shapely.coverage_union_all(bays) if len(bays) else joined(bays)
+    plain = whole.simplify(1e-8)
+    return plain if plain.is_valid else whole
 
 
 def _longest(band: RibBand) -> tuple[float, float, RibBand, float]:
