@@ -19,6 +19,7 @@ from ..project.writer import fingerprint, project_bytes
 from .alternatives import alternative_bands
 from .bands import joined
 from .beam_sheet import BeamSheet, beam_sheet
+from .blocks import prose
 from .book import Book, Page
 from .contents import beam_rows, change_strips, contents_heading, floor_strips, schedule_strips
 from .differences import Change
@@ -35,6 +36,7 @@ from .selection import FloorSelection, SheetSelection, selected
 from .title_block import PageSubject
 
 _DETAILS = ("summary", "full")
+_NO_COMPARISON = Text("The comparison of designs is printed for single beams only.")
 
 
 class _PrintedFloor(NamedTuple):
@@ -191,6 +193,8 @@ class _Printer:
                 old = member_sheet(before, former[n], *layout) if before and n in former else None
                 mark_changes(sheet.strips, old.strips if old else [])
             body = preface + joined(sheet.body, book.frame)
+            if self._full and self._project.sizing.comparison_on_sheet:
+                body += prose(_NO_COMPARISON, book.frame)
             self._add(book.add(subject, sheet.first_page, body, under=int(floor.whole)))
 
     def _contents(

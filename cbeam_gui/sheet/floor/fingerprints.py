@@ -42,7 +42,7 @@ class MemberFingerprints:
         found: dict[int, bytes] = {}
         for n in self._order:
             beam = replace(self._beams[n], locked=False)
-            own = [group_bytes(beam), _spelt(beam.plan).encode(errors="replace")]
+            own = [_spelt(beam).encode(errors="replace")]
             found[n] = _digest(own + sorted(found[e.member] for e in self._framed[n].carries))
         return found
 
@@ -58,7 +58,7 @@ def _digest(pieces: Iterable[bytes]) -> bytes:
 
 def _spelt(value: object) -> str:
     """Derived figures are rounded, so that the last bits of another machine do not count."""
-    if isinstance(value, float):
+    if isinstance(value, int | float):
         return repr(round(value, 7) + 0.0)
     if isinstance(value, Struct):
         value = tuple(getattr(value, name) for name in value.__struct_fields__)

@@ -20,7 +20,9 @@ from .wording import action_text, place_text, points_text, size_text
 _LEAST_HEIGHT = 230.0
 _TITLES = 40.0
 """What a chapter's heading and a figure's title take of a page."""
-_LOADING_SHARE = 0.62
+_MOST_POINTS = 6
+"""In a cell of the table of loads; a longer list follows the table."""
+_LOADING_SHARE = 0.56
 """Of a page, so that the table of loads can follow on it."""
 
 
@@ -56,16 +58,21 @@ def loading_strips(floor: FloorResult, frame: Frame, room: float) -> list[Strip]
     """The loading plan, and the table of the loads that it numbers."""
     strips = figure(None, partial(loading_plan, floor.floor, floor), frame, _LOADING_SHARE * room)
     rows: list[list[Entry]] = []
+    places: list[Strip] = []
     for n, (load, extent) in enumerate(
         zip(floor.floor.loads, floor.take_down.extents, strict=True)
     ):
         unit = "m²" if load.kn_m2 is not None else "m" if load.kn_m is not None else None
+        place = place_text(load)
+        if len(load.outline_m or load.path_m) > _MOST_POINTS:
+            places += prose(Text("Points of load ({n}): {points}", n=n + 1, points=place), frame)
+            place = Text("Listed below")
         rows.append(
             [
                 Notation("({n})", n=n + 1),
                 load.label or None,
                 action_text(load),
-                place_text(load),
+                place,
                 size_text(load),
                 unit and Notation("{size:.2f}\u00a0{unit}", size=extent, unit=unit),
                 extent * (load.kn_m2 or load.kn_m or load.kn or 0.0),
@@ -81,7 +88,7 @@ def loading_strips(floor: FloorResult, frame: Frame, room: float) -> list[Strip]
         Text("Total (kN)"),
     )
     if rows:
-        strips += [Strip(4.0), *table(headings, rows, frame, stretch=True, right=(4, 5))]
+        strips += [Strip(4.0), *table(headings, rows, frame, stretch=True, right=(4, 5)), *places]
     remark = Text("Loads are characteristic, and add. Area loads are cut to the slab.")
     strips += prose(remark if rows else Text("The plan has no loads."), frame)
     if floor.beams[0].options.auto_self_weight:

@@ -80,7 +80,7 @@ def _for_good(beam: Beam, result: Result) -> Iterator[Text | None]:
     yield _if(_STIFFENED in result.notes, Text("A web stiffener at every support."))
     yield _if(
         any(each.uplift for each in result.reactions),
-        Text("Supports that hold it down, for the uplift on its sheet."),
+        Text("Supports that hold it down, for the uplift that the warnings give."),
     )
     yield _if(
         beam.studs.zones and slab.transverse_bars_mm2_per_m,

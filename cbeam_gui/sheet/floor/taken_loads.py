@@ -7,6 +7,7 @@ from ...drawings.typeset.strips import Strip
 from ...drawings.typeset.tables import Entry, table
 from ...engine.analysis.actions import Action
 from ...engine.floor.results import FloorResult
+from ...engine.floor.totals import reactions_known
 from ...engine.geometry.layout import support_name
 from ...engine.inputs.in_plan import Share
 from ...engine.working.text import Notation, Text
@@ -95,15 +96,16 @@ def _links(floor: FloorResult, index: int, frame: Frame) -> list[Strip]:
     results = floor.results
     for each in sorted(floor.take_down.members[index].carries, key=lambda each: each.at_m):
         forces: list[Entry] = ["?"] * len(Action)
-        if reactions := results[each.member].reactions:
-            forces = [reactions[each.support].forces.get(action, 0.0) / 1e3 for action in Action]
+        if reactions_known(results[each.member]):
+            passed = results[each.member].reactions[each.support].forces
+            forces = [max(passed.get(action, 0.0), 0.0) / 1e3 for action in Action]
         name = floor.floor.members[each.member].name
         rows.append([round(each.at_m, 6), name, support_name(each.support), *forces])
     if not rows:
         return []
     headings = (Text("At (m)"), Text("Member"), Text("Its support"), *(e.label for e in Action))
     remark = Text(
-        "Each link brings that member's greatest characteristic reactions, in kN, as its own sheet "
-        "has them. The working area's extra load is not passed on: this member takes it once."
+        "Each link brings that member's greatest characteristic reactions, in kN, and no relief. "
+        "The working area's extra load is not passed on: this member takes it once."
     )
     return explained(table(headings, rows, frame, stretch=True, right=range(3, 9)), remark, frame)

@@ -11,6 +11,7 @@ from ...engine.plan.records import Fault
 from ...engine.working.text import Text
 from ..model import faults, field_text
 from ..model.controller import Controller
+from ..model.scope import FloorPart, floor_parts, single_rows
 from ..widgets import prompts
 
 _STEP_S = 0.05
@@ -42,6 +43,11 @@ class InputGuard:
                 self._refuse_floor(Text("Fix floor “{name}” first", name=result.name), index, found)
                 return False
         return True
+
+    def has_results(self, scope: Sequence[int | FloorPart]) -> bool:
+        """Whether these single beams, floors and members have results."""
+        floors = dict.fromkeys(each.floor for each in floor_parts(scope))
+        return self.all_valid(single_rows(scope)) and self.floors_valid(floors)
 
     def all_valid(self, rows: Iterable[int] | None = None) -> bool:
         """Whether these single beams, or all, have results."""

@@ -10,7 +10,6 @@ from ..model.controller import Controller
 from ..model.document import EarlierRevision
 from ..model.scope import whole_job
 from ..widgets import prompts
-from .floor_guard import has_results
 from .guard import InputGuard
 from .locations import JOBS_AND_SHEETS, FileLocations
 
@@ -40,7 +39,7 @@ class RevisionCommands:
         """List the changes since the earlier revision."""
         earlier = self.controller.document.earlier
         project = self.controller.project
-        if not (earlier and has_results(self.guard, whole_job(project))):
+        if not (earlier and self.guard.has_results(whole_job(project))):
             return
         from ...sheet.revisions import changes
         from ..dialogs.changes import ChangesDialog

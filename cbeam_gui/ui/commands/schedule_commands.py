@@ -18,7 +18,6 @@ from ..model.scope import FloorPart, floor_parts, selection, single_rows, whole_
 from ..views.beam_model import KEYS, BeamTableModel
 from ..views.workspace import Workspace
 from ..widgets import prompts
-from .floor_guard import has_results
 from .guard import InputGuard
 from .locations import FileLocations
 
@@ -54,7 +53,7 @@ class ScheduleCommands:
     def export(self) -> None:
         """Write the whole schedule to a file."""
         scope = whole_job(self.controller.project)
-        if not has_results(self.guard, scope):
+        if not self.guard.has_results(scope):
             return
         kinds = [(Text("Excel workbook"), "*.xlsx"), (Text("Comma-separated text"), "*.csv")]
         if path := prompts.file_to_write(
@@ -74,7 +73,7 @@ class ScheduleCommands:
     def copy(self) -> None:
         """Put the selected beams on the clipboard, as rows under their headings."""
         scope = selection(self.controller.document, self.beams.chosen())
-        if has_results(self.guard, scope):
+        if self.guard.has_results(scope):
             table = self._schedule(scope)
             QApplication.clipboard().setText(table.text())
             self.say(Text("Rows copied, with their headings: {n}", n=len(table.rows) - 1))

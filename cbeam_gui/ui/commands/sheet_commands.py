@@ -14,7 +14,6 @@ from ..model.scope import FloorPart, floor_parts, name_of, selection, whole_job
 from ..model.settings import Settings
 from ..views.beam_model import BeamTableModel
 from ..widgets import prompts
-from .floor_guard import has_results
 from .guard import InputGuard
 from .locations import FileLocations
 
@@ -34,7 +33,7 @@ class SheetCommands:
     def make(self, scope: Sequence[int | FloorPart], detail: str) -> bytes | None:
         """The PDF of these beams and floors; None if the user cancelled, or was told why not."""
         headline = Text("Fix this input first: each sheet carries the whole job")
-        if not (has_results(self.guard, scope) and self.guard.all_storable(headline)):
+        if not (self.guard.has_results(scope) and self.guard.all_storable(headline)):
             return None
         from ...sheet.document import sheet_bytes
 
@@ -59,7 +58,7 @@ class SheetCommands:
 
     def export(self, scope: Sequence[int | FloorPart], made: bytes | None = None) -> None:
         """Write the full sheets of these beams and floors, or those already ``made`` of them."""
-        if not has_results(self.guard, scope):
+        if not self.guard.has_results(scope):
             return
         part = name_of(self.controller.project, scope[0]) if len(scope) == 1 else ""
         start, kinds = self.locations.suggested(".pdf", part), [(Text("Sheets"), "*.pdf")]
@@ -84,7 +83,7 @@ class SheetCommands:
     def preview(self) -> None:
         """Show the sheets of the selected beams, or of the floor in view, to print or export."""
         scope = selection(self.controller.document, self.beams.chosen())
-        if has_results(self.guard, scope):
+        if self.guard.has_results(scope):
             from ..dialogs.sheet_preview import SheetPreviewDialog
 
             dialog = SheetPreviewDialog(

@@ -377,7 +377,7 @@ _SHEETS = (
     ),
     Command(
         "export",
-        Text("&Export the selected beams as PDF…"),
+        Text("&Export the selection as PDF…"),
         lambda c: c.sheets.export_selected(),
         "Ctrl+E",
         "export",
