@@ -123,10 +123,10 @@ class JobList(_JobTable):
     def __init__(self, job: JobTableModel) -> None:
         super().__init__(job, Text("Floors and beams"), (None,))
         self.horizontalHeader().hide()
-        self.setColumnWidth(1, em(self, 4.2))
+        self.setColumnWidth(1, em(self, 5))
         self.setFrameShape(TableView.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setMinimumWidth(em(self, 17.5))
+        self.setMinimumWidth(em(self, 18))
         job.modelReset.connect(self._hide_columns)
         self._hide_columns()
 

@@ -169,8 +169,8 @@ _BEAM = (
 )
 
 _SECTION = (
-    field("section.grade"),
     _unfollowed("section"),
+    field("section.grade"),
     custom(SectionChoice),
     *every("section.plates"),
     remark(_properties),

@@ -74,14 +74,15 @@ class SourceMark(QToolButton):
             back = _who(inputs, giver) if giver and not planned else Text("the plan")
             lines.append(Text("Click to go back to the value of {who}.", who=back))
         elif pick.level is not Level.MEMBER and (others := inputs.overriding(pick.holder, key)):
-            self._givers, word = others, Notation("≠ {n}", n=len(others))
+            word = Notation("≠ {n}", n=len(others))
+            self._givers = [each for each in others if inputs.can_inherit(each, key)]
             names = listed([inputs.item(each).name for each in others])
             lines = [
                 Text(
                     "These have their own value, which an edit here leaves: {names}.", names=names
                 ),
-                Text("Click to make them follow this one."),
             ]
+            lines += [Text("Click to make them follow this one.")] if self._givers else []
         elif pick.level is Level.FLOOR and key not in pick.left_to_plan:
             word, lines = Notation(""), []
         self._say(word, lines)
