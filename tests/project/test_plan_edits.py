@@ -60,6 +60,16 @@ def test_a_new_member_joins_the_group_of_the_one_most_like_it():
     assert adding.added(FLOOR, floor) == [("members", 20)]
 
 
+@pytest.mark.parametrize(("length", "joins"), [(7.7, True), (7.6, False)])
+def test_a_much_shorter_member_takes_the_section_but_neither_group_nor_camber(length, joins):
+    given = BeamInputs({("section",): HEAVY, ("construction", "camber_mm"): 20.0})
+    floor = replace(FLOOR, groups=tuple(replace(each, inputs=given) for each in FLOOR.groups))
+    floor = sound(adding.add_member(floor, (0, 3), (length, 3)))
+    inputs = member_inputs(floor, floor.members[-1])
+    assert (floor.members[-1].group is not None, inputs["section",]) == (joins, HEAVY)
+    assert inputs["construction", "camber_mm"] == (20 if joins else 0)
+
+
 def test_a_new_column_takes_the_name_of_its_grid_lines():
     floor = moving.delete(FLOOR, [("columns", 4)])
     assert adding.add_column(floor, (9.01, 6)).columns[-1].name == "B2"

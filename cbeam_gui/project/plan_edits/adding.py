@@ -43,7 +43,7 @@ def add_member(
     start, end = checked(("members",), (start, end))
     pattern = most_like(floor, start, end) if like is None else floor.members[like]
     name = FreeNames(names_in_use(floor, "members", taken)).like(pattern.name if pattern else "B1")
-    return _with_item(floor, "members", made_like(pattern, name, start, end))
+    return _with_item(floor, "members", made_like(floor, pattern, name, start, end))
 
 
 def add_column(floor: Floor, at: Point) -> Floor:

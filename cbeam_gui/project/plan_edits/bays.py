@@ -29,7 +29,7 @@ def fill_bay(
     count: int | None = None,
     taken: Collection[str] = (),
 ) -> Floor:
-    """Add evenly spaced members across a bay, square to its ribs, in the group of a like member.
+    """Add evenly spaced members across a bay, square to its ribs, each made like a member nearby.
 
     Give their greatest spacing, or their number.
     """
@@ -38,7 +38,9 @@ def fill_bay(
     like = most_like(floor, *max(lines, key=lambda line: math.dist(*line)))
     names = FreeNames(names_in_use(floor, "members", taken))
     first = like.name if like else "S1"
-    return appended(floor, "members", (made_like(like, names.like(first), *each) for each in lines))
+    return appended(
+        floor, "members", (made_like(floor, like, names.like(first), *each) for each in lines)
+    )
 
 
 def secondaries(

@@ -7,11 +7,14 @@ from typing import Final
 from msgspec.structs import replace
 
 from ...engine.inputs import Floor, Member, Zone
-from ...engine.inputs.inheritance import BAYS
+from ...engine.inputs.inheritance import BAYS, Level, holders
 from ...engine.inputs.shared import BeamInputs, Key
 from ...engine.inputs.spec import Point
 
 ZONES: Final = ("studs", "zones")
+_CAMBER: Final = ("construction", "camber_mm")
+_ALIKE: Final = 0.15
+"""The part of its length by which a new member may differ from one whose group it joins."""
 _OF_ONE_BEAM: Final[tuple[Key, ...]] = (
     ("construction", "restraints_m"),
     ("construction", "braces_m"),
@@ -50,14 +53,21 @@ def most_like(floor: Floor, start: Point, end: Point) -> Member | None:
     return min(floor.members, key=difference, default=None)
 
 
-def made_like(like: Member | None, name: str, start: Point, end: Point) -> Member:
-    """A new member in the group of another, or else with its inputs."""
+def made_like(floor: Floor, like: Member | None, name: str, start: Point, end: Point) -> Member:
+    """A new member in the group of another that is about as long, or else with its inputs.
+
+    Its camber does not suit another length, and is left out.
+    """
     member = Member(name=name, start_m=start, end_m=end)
     if like is None:
         return member
-    if like.group is not None:
+    length = math.dist(like.start_m, like.end_m)
+    alike = abs(math.dist(start, end) - length) <= _ALIKE * length
+    if like.group is not None and alike:
         return replace(member, group=like.group)
-    return replace(member, inputs=for_any_span(like.inputs))
+    group = holders(floor, like).get(Level.GROUP)
+    inputs = for_any_span(group.inputs | like.inputs if group else like.inputs)
+    return replace(member, inputs=inputs if alike else inputs.without(_CAMBER))
 
 
 def _heading(start: Point, end: Point) -> float:
