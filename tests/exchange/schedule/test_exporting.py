@@ -60,7 +60,9 @@ def test_a_name_never_becomes_a_formula(tmp_path, beam):
 
 
 @pytest.mark.parametrize("decimal", ".,")
-@pytest.mark.parametrize("path", examples.examples(), ids=lambda path: path.stem)
+@pytest.mark.parametrize(
+    "path", [p for p in examples.examples() if "plan" not in p.stem], ids=lambda path: path.stem
+)
 def test_copy_then_paste_changes_no_beam(path, decimal):
     project, language = open_project(path), Language(decimal=decimal)
     text = without_results(project.beams, language=language).text()

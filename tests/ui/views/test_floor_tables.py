@@ -113,6 +113,16 @@ def test_a_cell_that_is_left_alone_changes_nothing(typist):
     assert not typist.document.done
 
 
+def test_the_keyboard_moves_through_cells_and_tables(typist):
+    typist.go([3], "Start x (m)")
+    for key in (Key.Key_1, Key.Key_Tab, Key.Key_2, Key.Key_Tab, Key.Key_9, Key.Key_Escape):
+        typist.press(key)
+    assert (typist.floor.members[3].start_m, typist.floor.members[3].end_m) == ((1, 2), (2, 6))
+    for key in ("groups", "columns"):
+        typist.press(Key.Key_Tab, CTRL)
+        assert typist.tables.pages[key].table.hasFocus()
+
+
 def test_a_late_result_leaves_what_is_being_typed(typist):
     typist.go([3], "Start x (m)")
     typist.press(Key.Key_1)

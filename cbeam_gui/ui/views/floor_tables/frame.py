@@ -117,6 +117,7 @@ MEMBERS = TableTopic(
         *_FLAGS,
     ),
     ((Text("Add a member"), _add_member),),
+    hint=Text("Type in a cell to change every selected row. A semicolon parts names."),
 )
 
 GROUPS = TableTopic(

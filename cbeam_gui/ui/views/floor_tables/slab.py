@@ -167,6 +167,7 @@ LOADS = TableTopic(
     Text("Loads"),
     rows_of("loads"),
     (
+        TableColumn(Text("No."), 3, lambda floor, path: int(path[1]) + 1),
         declared(_LOAD["label"], 12),
         declared(_LOAD["action"], 11)._replace(write=one_by_one(_set_action)),
         _size("kn_m2")._replace(title=Text("Area")),
