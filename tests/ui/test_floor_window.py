@@ -18,6 +18,7 @@ from cbeam_gui.ui.views.forms.floor_inputs import FloorLoads, GroupChoice, NameE
 from cbeam_gui.ui.views.forms.from_plan import LoadFacts, PlaceFacts
 from cbeam_gui.ui.views.forms.picker import SectionPicker
 from cbeam_gui.ui.views.forms.products import DeckChoice
+from cbeam_gui.ui.window import Window
 
 P1, P2, S1, S2, S3, S4 = range(6)
 CAMBER, PROPS = ("construction", "camber_mm"), ("construction", "props")
@@ -343,6 +344,16 @@ def test_the_plan_takes_the_window_and_everything_fits(window, user, controller)
     controller.open(Document(floor_job(floors=0, beams=1)))
     assert window.beam_list.isVisible() and window.results.figures.figure.isVisible()
     assert not (workspace.plan.isVisible() or workspace.job_list.isVisible())
+
+
+def test_closing_on_a_floor_leaves_a_single_beams_figure_its_room(window, controller, qtbot):
+    QApplication.processEvents()
+    assert window.close()
+    again = Window(Document(floor_job(floors=0, beams=1)), window.settings)
+    qtbot.addWidget(again)
+    again.show()
+    figures = again.results.figures
+    assert figures.figure.width() > figures.section.width() / 2
 
 
 def test_a_primary_is_offered_its_secondaries_as_restraints(window, user, office):

@@ -120,7 +120,9 @@ class FormBlock(QWidget):
         if (pick is not None) != self._in_floor:
             self._in_floor = pick is not None
             for label in self._labels:
-                label.setFixedWidth(em(self, FLOOR_LABEL_EMS if pick else LABEL_EMS))
+                word = max(map(label.fontMetrics().horizontalAdvance, label.said().split()))
+                wanted = em(self, FLOOR_LABEL_EMS if pick else LABEL_EMS)
+                label.setFixedWidth(min(max(wanted, word + 1), em(self, LABEL_EMS)))
         for key, line in self._marked.items():
             if pick and key not in self.marks:
                 self.marks[key] = SourceMark(self.controller, key)

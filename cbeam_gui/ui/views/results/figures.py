@@ -82,6 +82,7 @@ class FiguresPane(QWidget):
             self._top.addWidget(self.tabs)
             self._pair.addWidget(self.figure)
             self._pair.restoreState(self._pair_state)
+        self._pair.setObjectName("section_alone" if apart else "drawings")  # each keeps its sizes
         self.caption.setVisible(apart)
         self._share_row()
 
