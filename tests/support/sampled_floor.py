@@ -119,6 +119,7 @@ class SampledFloor:
         ribs = self._ribs(back)
         sine = np.abs(_cross(ribs, self.ways[bearer]))
         length = sum(_hits(back, k * ribs, self.starts, self.ends).min(axis=1) for k in (1, -1))
+        length = np.maximum(length, 0.02)
         lever = np.where(inner & (away > 0.500001) & (sine > sin(radians(44.95))), away / length, 0)
         rows.append(np.stack([np.where(inner, bearer, -1), along, forces * (1 + lever)], 1))
         return np.vstack(rows)

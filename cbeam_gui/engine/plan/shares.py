@@ -13,7 +13,7 @@ _GAUSS = 0.5 / 3**0.5
 _STEPS = 24
 """A curved load is first followed in this many steps, and then in as few as will do."""
 
-_MOMENT_ERROR = 4e-4
+_MOMENT_ERROR = 5e-4
 _MOST_EXACT_PIECES = 12
 _SAME_KNOT = 3
 """In millionths of a metre."""
@@ -164,24 +164,32 @@ def _runs(pieces: list[Piece], breaks: list[float]) -> list[list[Piece]]:
     return runs
 
 
+def _moments(run: list[Piece]) -> tuple[float, list[tuple[float, float]]]:
+    """An unbroken load's total, and places along it with the moment of all that lies before."""
+    shear = moment = 0.0
+    moments = []
+    for a, b, p, q in run:
+        for t in (0.25, 0.5, 0.75, 1.0):
+            x = t * (b - a)
+            reached = moment + shear * x + (3 * p + t * (q - p)) * x * x / 6
+            moments.append((a + x - run[0][0], reached))
+        shear, moment = shear + (p + q) * (b - a) / 2, reached
+    return shear, moments
+
+
 def _fitted_run(run: list[Piece], span: float) -> list[Piece]:
     """Few pieces for an unbroken load, judged by the least moment that it could give a span."""
-    total = sum((p + q) / 2 * (b - a) for a, b, p, q in run)
-    length = run[-1][1] - run[0][0]
-    reach = min(length, span)
-    return _fitted(run, _MOMENT_ERROR * total * reach / length * reach / 8)
+    moments = _moments(run)[1]
+    length, about_end = moments[-1]
+    least = max(about_end * x / length - m for x, m in moments) * min(span / length, 1.0) ** 2
+    return _fitted(run, _MOMENT_ERROR * least)
 
 
 def _fitted(run: list[Piece], allowed: float) -> list[Piece]:
     """Pieces with the same total and centre as those they stand for, and nearly their moments."""
     start, stop = run[0][0], run[-1][1]
-    length = stop - start
-    shear = moment = 0.0
-    moments = []
-    for a, b, p, q in run:
-        moment += shear * (b - a) + (2 * p + q) * (b - a) ** 2 / 6
-        shear += (p + q) * (b - a) / 2
-        moments.append((b - start, moment))
+    shear, moments = _moments(run)
+    length, moment = moments[-1]
     mean = shear / length
     first = min(max(6 * moment / length**2 - 2 * mean, 0.0), 2 * mean)
     last = 2 * mean - first

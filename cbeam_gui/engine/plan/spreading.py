@@ -1,7 +1,6 @@
 """Each load's way to the bearers: along the ribs, or from an overhang to the nearest point."""
 
-from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import pairwise
 from math import dist
@@ -10,42 +9,34 @@ import numpy as np
 import shapely
 
 from ..inputs.spec import Point
+from .landing import (
+    LoadLanding,
+    add_lever,
+    area_lever,
+    area_on_ribs,
+    landed,
+    line_on_ribs,
+    slices_along,
+    whole_band,
+)
 from .lines import NOISE_M, REACH_M, STEEP_DEG, Shape, Straight, grouped
 from .overhang import LEVER_FROM_M, OverhangCell, OverhangCells, cut_to
-from .panels import Backspan, RibBand, SpanningPanels
+from .panels import Backspan, SpanningPanels
 from .placed_loads import PlacedLoad
 from .polygons import (
     LEVEL_M,
     Corners,
-    SliceEnd,
-    boundaries,
     common,
     ring_area,
     rings_of,
     shapes_of,
-    slices,
-    straightened,
 )
-from .records import TOUCH_M
-from .shares import ShareTally
 from .supports import PlanFraming
 
 _DRIFT_DEG = 1.0
 """A line load at this angle to a bearer still runs along it, for as long as it touches."""
 
 _SHARED_M = 2 * LEVEL_M
-
-
-class LoadLanding:
-    """What each item takes of one load, and those that take it from far out on an overhang."""
-
-    def __init__(self) -> None:
-        self.on: defaultdict[int, ShareTally] = defaultdict(ShareTally)
-        self.far: dict[int, float] = {}
-
-    def note_reach(self, item: int, distance: float) -> None:
-        if distance > LEVER_FROM_M + NOISE_M:
-            self.far[item] = max(distance, self.far.get(item, 0.0))
 
 
 class LoadSpreader:
@@ -74,9 +65,9 @@ class LoadSpreader:
         for band in self.panels.bands:
             if band.panel in short:
                 part = common(shapes_of([band.corners()]), short[band.panel])
-                _area_on_ribs(landing, band, rings_of(part)[0])
+                area_on_ribs(landing, band, rings_of(part)[0])
             else:
-                _whole_band(landing, band)
+                whole_band(landing, band)
         self._area_on_cells(landing, self.rim.cells, self.rim.parts)
         return landing
 
@@ -100,7 +91,7 @@ class LoadSpreader:
         met = np.unique(self._band_tree.query(polygons, "intersects")[1])
         parts = cut_to(self._band_shapes[met], polygons)
         for n, rings in zip(met.tolist(), rings_of(parts), strict=True):
-            _area_on_ribs(landing, self.panels.bands[n], rings)
+            area_on_ribs(landing, self.panels.bands[n], rings)
         met = np.unique(self._cell_tree.query(polygons, "intersects")[1])
         pieces, owners = shapely.get_parts(self.rim.parts[met], return_index=True)
         solid = shapely.area(pieces) > 0
@@ -116,12 +107,12 @@ class LoadSpreader:
             line = self.lines[cell.bearer]
             # With u to the bearer's right, v runs along it.
             u, v = line.x * line.uy - line.y * line.ux, line.x * line.ux + line.y * line.uy
-            for v0, v1, (a0, a1, _), (b0, b1, _) in _slices(rings, line.uy, -line.ux):
+            for v0, v1, (a0, a1, _), (b0, b1, _) in slices_along(rings, line.uy, -line.ux):
                 tally, width = landing.on[cell.bearer], v1 - v0
                 tally.add(v0 - v, v1 - v, (b0 - a0) * width, (b1 - a1) * width)
                 if cell.backspan:
                     edges = (a0 - u, a1 - u, b0 - u, b1 - u)
-                    _area_lever(tally, cell.backspan, v0 - v, v1 - v, edges)
+                    area_lever(tally, cell.backspan, v0 - v, v1 - v, edges)
 
     def _support_at(self, tip: Point) -> tuple[int, float]:
         if tip not in self._supports:
@@ -166,7 +157,7 @@ class LoadSpreader:
         near = grouped(len(loads), *self.framing.bearers.near(spots, 1.1))
         for (a, b, load), middle, within, bearers in zip(loads, middles, bands, near, strict=True):
             for n in within:
-                _line_on_ribs(landing, self.panels.bands[n], a, b, load / len(within))
+                line_on_ribs(landing, self.panels.bands[n], a, b, load / len(within))
             if not within:
                 self._line_on_overhang(landing, self._nearest(middle, bearers), a, b, load)
 
@@ -216,101 +207,14 @@ class LoadSpreader:
         line, tally = self.lines[n], landing.on[n]
         (s0, c0), (s1, c1) = line.nearest(a), line.nearest(b)
         landing.note_reach(n, max(c0, c1))
-        start, stop = _landed(s0, s1, dist(a, b))
+        start, stop = landed(s0, s1, dist(a, b))
         tally.add(start, stop, load, load)
         if backspan := self._backspan(n, ((a[0] + b[0]) / 2, (a[1] + b[1]) / 2)):
-            _add_lever(tally, backspan, start, stop, lambda t: load * (c0 + t * (c1 - c0)))
+            add_lever(tally, backspan, start, stop, lambda t: load * (c0 + t * (c1 - c0)))
 
 
 def _is_square_to(line: Straight, point: Point, margin: float) -> bool:
     return margin < line.place(point)[0] < line.length - margin
-
-
-def _whole_band(landing: LoadLanding, band: RibBand) -> None:
-    near, far, half = band.near, band.far, (band.v1 - band.v0) / 2
-    first, last = (far.u0 - near.u0) * half, (far.u1 - near.u1) * half
-    landing.on[near.bearer].add(near.s0, near.s1, first, last)
-    landing.on[far.bearer].add(far.s0, far.s1, first, last)
-
-
-def _slices(
-    rings: Iterable[Corners], ux: float, uy: float
-) -> list[tuple[float, float, SliceEnd, SliceEnd]]:
-    return slices(boundaries(map(straightened, rings), ux, uy))
-
-
-def _area_on_ribs(landing: LoadLanding, band: RibBand, rings: Iterable[Corners]) -> None:
-    for v0, v1, near, far in _slices(rings, band.ux, band.uy):
-        _slice_on_ribs(landing, band, v0, v1, near, far)
-
-
-def _slice_on_ribs(
-    landing: LoadLanding, band: RibBand, v0: float, v1: float, near: SliceEnd, far: SliceEnd
-) -> None:
-    def parts(t: float) -> tuple[float, float]:
-        a, b = near[0] + t * (near[1] - near[0]), far[0] + t * (far[1] - far[0])
-        part, load = band.lands((a + b) / 2, v0 + t * (v1 - v0))[2], (b - a) * (v1 - v0)
-        return load * (1 - part), load * part
-
-    first, last = band.lands(0.0, v0), band.lands(0.0, v1)
-    landing.on[band.near.bearer].follow(first[0], last[0], lambda t: parts(t)[0])
-    landing.on[band.far.bearer].follow(first[1], last[1], lambda t: parts(t)[1])
-
-
-def _area_lever(
-    tally: ShareTally, backspan: Backspan, start: float, stop: float, edges: Sequence[float]
-) -> None:
-    """Add c/L of each place in a slice of overhang, given c at the ends of its two edges."""
-    a0, a1, b0, b1 = edges
-
-    def moment(t: float) -> float:
-        return abs((b0 + t * (b1 - b0)) ** 2 - (a0 + t * (a1 - a0)) ** 2) / 2 * (stop - start)
-
-    _add_lever(tally, backspan, start, stop, moment)
-
-
-def _add_lever(
-    tally: ShareTally,
-    backspan: Backspan,
-    start: float,
-    stop: float,
-    moment: Callable[[float], float],
-) -> None:
-    """Add a load's moment about its bearer over the ribs' length, finely where they are short."""
-
-    def follow(low: float, high: float) -> None:
-        def excess(t: float) -> float:
-            t = low + t * (high - low)
-            return moment(t) * (high - low) / backspan.at(start + t * (stop - start))
-
-        a, b = start + low * (stop - start), start + high * (stop - start)
-        shorter, longer = sorted((backspan.at(a), backspan.at(b)))
-        if longer > 3 * shorter and abs(b - a) > 0.01:
-            follow(low, (low + high) / 2)
-            follow((low + high) / 2, high)
-        else:
-            tally.follow(a, b, excess, excess=True)
-
-    follow(0.0, 1.0)
-
-
-def _line_on_ribs(landing: LoadLanding, band: RibBand, a: Point, b: Point, load: float) -> None:
-    ((u0, v0, u1, v1, _),) = boundaries([[a, b]], band.ux, band.uy)
-
-    def part(t: float) -> float:
-        return band.lands(u0 + t * (u1 - u0), v0 + t * (v1 - v0))[2]
-
-    first, last, length = band.lands(u0, v0), band.lands(u1, v1), dist(a, b)
-    near, far = landing.on[band.near.bearer], landing.on[band.far.bearer]
-    near.follow(*_landed(first[0], last[0], length), lambda t: load * (1 - part(t)))
-    far.follow(*_landed(first[1], last[1], length), lambda t: load * part(t))
-
-
-def _landed(start: float, stop: float, length: float) -> tuple[float, float]:
-    """Where a line load lands. One that points almost straight at its bearer is a point load."""
-    if abs(stop - start) <= min(TOUCH_M, length / 10):
-        return (start + stop) / 2, (start + stop) / 2
-    return start, stop
 
 
 def _run_along(line: Straight, bearer: Straight) -> tuple[float, float] | None:
