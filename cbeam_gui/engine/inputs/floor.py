@@ -66,6 +66,18 @@ class Group(Input, frozen=True, kw_only=True):
     inputs: Inputs = NO_INPUTS
 
 
+class Origin(Input, frozen=True, kw_only=True):
+    """Where an imported member came from."""
+
+    ids: Annotated[
+        tuple[str, ...],
+        Spec(Text("Identifiers"), Text("Those of its pieces in the model."), most=2000),
+    ] = ()
+    section: Annotated[
+        str, Spec(Text("Section in the model"), Text("The model's name for it."), most=200)
+    ] = ""
+
+
 class Member(Input, frozen=True, kw_only=True):
     """A beam on the plan. Its start is its left end."""
 
@@ -96,6 +108,9 @@ class Member(Input, frozen=True, kw_only=True):
     members_restrain: MembersRestrain = None
     reduce_imposed: ReduceImposed = None
     queries: Queries = ()
+    origin: Annotated[
+        Origin | None, Spec(Text("Origin"), Text("The model that it was imported from."))
+    ] = None
     inputs: Inputs = NO_INPUTS
 
 
@@ -104,6 +119,10 @@ class Floor(Input, frozen=True, kw_only=True):
 
     name: Annotated[str, Spec(Text("Name"), Text("The floor's name, unique in the job."), most=60)]
     code: Annotated[str, fields(Beam)["code"].spec]
+    level_m: Annotated[
+        float | None,
+        place(Text("Level"), Text("The beams' height in the model that they were imported from.")),
+    ] = None
     deck_angle_deg: DeckAngle = 0.0
     deck_span_limit_m: Annotated[
         float | None,

@@ -1,0 +1,1 @@
+"""Building models, whatever their format, and the floors that they hold."""
