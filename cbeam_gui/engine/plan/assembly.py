@@ -11,6 +11,7 @@ from ..working.progress import Progress
 from ..working.text import Text
 from .bays import EnclosedBays
 from .faults import MOST_FAULTS, fault, load_name
+from .landing import LoadLanding
 from .lines import tidy
 from .overhang import OverhangCells
 from .panels import Beside, SpanningPanels, deck_shapes
@@ -21,7 +22,7 @@ from .refusals import Seating, seated, spans_of
 from .shares import ShareTally, lever_shares
 from .sides import END_ZONE, SideFinder
 from .slab import PlanSlab, origin_of, slab_of
-from .spreading import LoadLanding, LoadSpreader
+from .spreading import LoadSpreader
 from .supports import PlanFraming
 from .surroundings import (
     SlabGauge,
