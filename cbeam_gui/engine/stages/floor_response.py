@@ -118,6 +118,13 @@ def floor_vibration(
     """Work SCI P354's simplified method with every load, and for the floor alone."""
     weight = sum(load.total for load in vibrating_loads(loading.unreduced) if load.all_over)
     carriers = _carriers(w, beam, weight / beam.layout.length, inputs.primaries)
+    if not (beam.options.auto_self_weight or loading.plan):
+        w.assume(
+            Text(
+                "For vibration, line loads of self-weight over the whole span stand for the floor, "
+                "and are part of its mass."
+            )
+        )
     found = [
         _one_way(beam, loading, natural, inputs, carriers, way)
         for way in beam.ribs.ways or ("parallel",)
@@ -258,13 +265,6 @@ def _carriers(
     if not primaries:
         w.warn(
             Text("No primary beam is linked to this one, so for vibration its supports are rigid.")
-        )
-    if not beam.options.auto_self_weight:
-        w.assume(
-            Text(
-                "For vibration, line loads of self-weight over the whole span stand for the floor, "
-                "and are part of its mass."
-            )
         )
     return {each.name: each.deflections for each in primaries if each.deflections}
 

@@ -31,13 +31,13 @@ def refuse_misshapen(beam: BeamDescription) -> None:
                 n=conventions.SHORTEST_SPAN,
             )
         )
-    for side in (beam.left, beam.right):
-        if side.to == "beam" and 1e3 * side.distance_m < max(s.b_t, s.b_b) - 1e-6:
+    for spacing in beam.spacings:
+        if spacing < max(s.b_t, s.b_b) - 1e-6:
             raise OutsideScope(
                 Text(
                     "The next beam is {m} m away, less than the width of a flange. Check that "
                     "distance.",
-                    m=side.distance_m,
+                    m=round(spacing / 1e3, 6),
                 )
             )
 

@@ -10,11 +10,16 @@ from .steel import SteelBeam
 _SINGLE_END = connection.butt_end_distance.named("a_1")
 
 
+def _one_sheet(beam: SteelBeam) -> bool:
+    """Whether a single sheet ends on the beam. Beside a void, two meet on the rest of it."""
+    return beam.at_edge and len(beam.spacings) < 2
+
+
 def _end_distance(w: Work, beam: SteelBeam, studs: Studs, per_row: int) -> float:
     """From a stud to the end of the sheet that it anchors."""
     deck = beam.slab.deck
     assert deck
-    if beam.at_edge:
+    if _one_sheet(beam):
         return deck.end_distance_mm
     room = (deck.end_distance_mm, beam.steel.b_t, studs.diameter_mm)
     if per_row == 1:
@@ -50,7 +55,7 @@ def staggered(beam: SteelBeam, studs: Studs) -> bool:
     """Whether single studs stand to either side of the web, to anchor two sheet ends in turn."""
     deck = beam.slab.deck
     anchored = deck is not None and deck.reinforces == "anchored"
-    return anchored and not beam.at_edge and not _not_counted(beam, studs, 1)
+    return anchored and not _one_sheet(beam) and not _not_counted(beam, studs, 1)
 
 
 def sheeting_tension(w: Work, beam: SteelBeam, studs: Studs, zone: StudZone) -> float:
@@ -67,7 +72,7 @@ def sheeting_tension(w: Work, beam: SteelBeam, studs: Studs, zone: StudZone) -> 
         return tension
     a = _end_distance(w, beam, studs, zone.per_row)
     bearing = w(connection.sheet_bearing, a, d, deck.thickness_mm, deck.yield_mpa, gamma)
-    in_turn = zone.per_row == 1 and not beam.at_edge
+    in_turn = zone.per_row == 1 and not _one_sheet(beam)
     if in_turn:
         w.assume(Text("Single studs anchor the two sheet ends in turn."))
     return w(connection.anchored_tension, bearing, zone.spacing * (1 + in_turn), tension)

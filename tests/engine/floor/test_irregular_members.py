@@ -1,0 +1,63 @@
+"""Members whose sides change along them, and a floor with no automatic self-weight."""
+
+import pytest
+from floor_files import floor_data, floor_of
+from pytest import approx
+
+from cbeam_gui.engine.calculation.result import Verdict
+from cbeam_gui.engine.floor.checker import FloorChecker
+from cbeam_gui.engine.stages.composite_section import CompositeSections
+
+
+def members(data):
+    return {each.beam.name: each for each in FloorChecker().check(floor_of(data)).results}
+
+
+def notes(result):
+    return " ".join(str(note.text) for note in result.notes)
+
+
+def with_member(start, end):
+    data = floor_data("one-bay")
+    data["members"].append({"name": "T", "start_m": start, "end_m": end, "group": "S"})
+    return members(data)
+
+
+@pytest.mark.parametrize(
+    ("name", "corners", "in_turn"),
+    [
+        ("S1", None, False),
+        ("S2", None, True),
+        ("S2", (3.9, 3, 4.2, 3.3), True),
+        ("S2", (3.3, 0.3, 5.7, 7.2), False),
+    ],
+    ids=["edge", "inner", "beside a duct", "beside a void all along"],
+)
+def test_studs_anchor_two_sheets_in_turn_wherever_two_meet(name, corners, in_turn):
+    data = floor_data("one-bay")
+    data["slab"]["deck"]["reinforces"] = "anchored"
+    if corners:
+        a, b, c, d = corners
+        data["voids"] = [{"name": "V", "outline_m": [[a, b], [c, b], [c, d], [a, d]]}]
+    said = notes(members(data)[name])
+    assert "not counted" not in said
+    assert ("two sheet ends in turn" in said) == in_turn
+
+
+def test_a_member_that_joins_at_a_shallow_angle_only_takes_that_side_of_the_flange():
+    found = with_member([3, 2], [6, 7.5])
+    assert Verdict.OUTSIDE_SCOPE not in {each.verdict for each in found.values()}
+    (slab,) = found["S2"].stages[CompositeSections].slabs
+    assert slab.width.total == approx(7500 / 8 + 20 / 2)
+
+
+def test_members_side_by_side_need_room_for_their_flanges():
+    assert "0.15 m away" in notes(with_member([3.15, 0], [3.15, 7.5])["S2"])
+    assert "m away" not in notes(with_member([3.17, 0], [3.17, 7.5])["S2"])
+
+
+def test_a_members_line_loads_are_not_said_to_be_the_floors_mass():
+    data = floor_data("one-bay", vibration={}, options={"auto_self_weight": False})
+    result = members(data)["S2"]
+    assert "vibration" in {check.id for check in result.checks}
+    assert "stand for the floor" not in notes(result)
