@@ -245,7 +245,7 @@ def _members(
 ) -> Iterator[tuple[str, Point, Point, Group]]:
     """The first name of each member's series, its ends and its group."""
     bars = layout.edge_bars_mm2_per_m
-    at_edge = BeamInputs({} if bars is None else {("slab", "transverse_bars_mm2_per_m"): bars})
+    at_edge = BeamInputs([] if bars is None else [(("slab", "transverse_bars_mm2_per_m"), bars)])
 
     def groups(inner: Text, edge: Text) -> tuple[Group, Group]:
         return Group(name=inner.render(language)), Group(name=edge.render(language), inputs=at_edge)
