@@ -24,12 +24,13 @@ _UNCHANGED = Text("Nothing was changed")
 class FloorCommands:
     """The commands that add, copy, rename and delete floors, and group their members.
 
-    ``size`` sizes the floor in view.
+    ``size`` sizes the floor in view, and ``draw`` gives its plan the window and the keyboard.
     """
 
     parent: QWidget
     controller: Controller
     size: Callable[[], object]
+    draw: Callable[[], object]
     say: Callable[[Text], None]
 
     def new(self) -> None:
@@ -62,6 +63,8 @@ class FloorCommands:
             step = document.done[-1]
             if size:
                 self.size()
+            elif not floor.members:
+                self.draw()
             if document.done[-1] is not step:  # Undo takes back the floor with its sizes
                 document.done.pop()
 

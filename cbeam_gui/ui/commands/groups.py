@@ -50,7 +50,9 @@ class Commands:
         self.sheets = SheetCommands(parent, controller, settings, beams, guard, locations, say)
         self.revisions = RevisionCommands(parent, controller, guard, locations)
         self.sizing = DesignCommands(controller, workspace, guard)
-        self.floors = FloorCommands(parent, controller, self.sizing.size_floor, say)
+        self.floors = FloorCommands(
+            parent, controller, self.sizing.size_floor, lambda: workspace.show_plan(True), say
+        )
         self._picked = PickedCommands(parent, controller, self.floors, say)
         self.view = ViewCommands(controller, settings, workspace, theme_changed)
         self.help = HelpCommands(parent, settings, locations, say)

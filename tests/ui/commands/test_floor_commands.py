@@ -170,7 +170,7 @@ def test_cancel_changes_nothing_and_an_empty_plan_has_only_inputs(window, new_fl
     new_floor(lambda dialog: dialog.empty)
     floor = window.document.floor
     assert (floor.members, floor.outline_m, len(floor.loads)) == ((), (), 2)
-    assert floor.inputs["slab", "depth_mm"] == 140
+    assert floor.inputs["slab", "depth_mm"] == 140 and window.workspace.showing_plan
 
 
 def test_duplicate_rename_and_delete(window, user, dialogs, new_floor):

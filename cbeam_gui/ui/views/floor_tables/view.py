@@ -12,10 +12,10 @@ from PySide6.QtCore import (
     QTimer,
     Signal,
 )
-from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter
 from PySide6.QtWidgets import QLineEdit, QStyleOptionViewItem, QWidget
 
-from ...widgets.tables import Index, PaintedCellDelegate, TableView
+from ...widgets.tables import PAINTED, Index, PaintedCellDelegate, TableView
 from ..forms.editors import ChoiceEditor
 from .model import FloorTableModel
 
@@ -29,6 +29,11 @@ _WISHES = {**{keys: wish for wish, keys in KEYS.items()}, "Backspace": "clear"}
 
 class _CellEditors(PaintedCellDelegate):
     """A line of text, or a list that opens at once. One that is left alone changes nothing."""
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        if index.data(PAINTED) and (tint := index.data(Qt.ItemDataRole.BackgroundRole)):
+            painter.fillRect(option.rect, tint)
+        super().paint(painter, option, index)
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         model = index.model()
