@@ -126,8 +126,8 @@ def _equilibrium(w: Work, found: FloorResult, totals: FloorTotals) -> None:
 
 
 def _gap(applied: float, surplus: float, reactions: float) -> float:
-    """As a share of the load, or of one newton where there is next to none."""
-    return abs(applied + surplus - reactions) / max(applied + surplus, reactions, 1.0)
+    """As a share of the load, or of one kilonewton where there is less: shares are rounded."""
+    return abs(applied + surplus - reactions) / max(applied + surplus, reactions, 1e3)
 
 
 def _load_row(load: LoadOnPlan) -> tuple[Cell, ...]:
