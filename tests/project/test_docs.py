@@ -29,7 +29,7 @@ def test_the_key_reference_is_current():
 
 
 def test_every_column_is_described():
-    assert all(f"`{key}`" in page("files.md") for key in COLUMNS)
+    assert all(f"`{key}`" in page("schedules.md") for key in COLUMNS)
 
 
 def keys(tree):

@@ -17,12 +17,15 @@ Cell = str | float | Text | None
 class CellGrid(NamedTuple):
     """The rows of a file that hold anything, by their number in it.
 
-    ``decimal`` is the mark that this kind of file usually has.
+    ``decimal`` is the mark that this kind of file usually has. ``sheet`` is the worksheet that was
+    read, and ``sheets`` are all that the workbook has.
     """
 
     rows: dict[int, list[Cell]]
     decimal: str = "."
     warnings: tuple[Text, ...] = ()
+    sheet: str = ""
+    sheets: tuple[str, ...] = ()
 
     def header(self) -> tuple[int, int] | None:
         """How many headings are known, and the number of the row that has most with a name."""
@@ -33,6 +36,13 @@ class CellGrid(NamedTuple):
             if COLUMNS["name"] in known:
                 found.append((len(known), number))
         return max(found, key=lambda each: each[0], default=None)
+
+
+def cell_text(cell: Cell) -> str:
+    """A cell as the spreadsheet shows it; empty if it cannot be used."""
+    if isinstance(cell, float):
+        return f"{cell:.15g}"
+    return cell if isinstance(cell, str) else ""
 
 
 def too_many_rows() -> Text:

@@ -8,6 +8,7 @@ from ...engine.geometry.validation import beam_problems
 from ...engine.inputs import Beam, Dimensions, Project
 from ...engine.inputs.problems import InputError, Problem, refusal
 from ...engine.inputs.spec import Form, fields
+from ...engine.working.progress import Progress, no_progress
 from ...engine.working.text import ENGLISH, Language, Text
 from ...project import catalogue, library
 from ...project.files import PathLike, read_bytes
@@ -16,7 +17,8 @@ from ...project.validation import MOST_PROBLEMS
 from .cells import CellReader, wrong_unit
 from .columns import COLUMNS, NAMES, NOT_CARRIED, RESULTS, ScheduleColumn, heading, is_unit, plain
 from .delimited import read_delimited
-from .grid import Cell, CellGrid, letter
+from .grid import Cell, CellGrid, cell_text, letter
+from .records import ColumnChoices, ColumnReading, ColumnUse, ScheduleReading, ScheduleRefusal
 from .rows import Values, lacks, row_beam
 
 _MOST_BEAMS = fields(Project)["beams"].spec.most
@@ -40,14 +42,54 @@ def import_schedule(path: PathLike, template: Project, *, update: bool = False) 
     ``edits.merge`` then puts the beams into the job. Raises FileError, or InputError with
     messages that name the row and the column.
     """
+    return _Import(open_schedule(path), template, update).run()
+
+
+def open_schedule(
+    path: PathLike, progress: Progress = no_progress, sheet: str | None = None
+) -> CellGrid:
+    """The cells of a file, or of its likeliest worksheet. Raises FileError or InputError."""
     data = read_bytes(path)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise refusal(Text("this is an old or locked Excel file; save it as XLSX or CSV"))
     if data.startswith(b"PK\x03\x04"):
         from .workbook import read_workbook
 
-        return _Import(read_workbook(data), template, update).run()
-    return _Import(read_delimited(decoded(data)), template, update).run()
+        return read_workbook(data)
+    return read_delimited(decoded(data))
+
+
+def read_schedule(
+    grid: CellGrid,
+    template: Project,
+    choices: ColumnChoices | None = None,
+    *,
+    update: bool = False,
+    progress: Progress = no_progress,
+) -> ScheduleReading:
+    """What a grid is taken for, with its beams or its refusals. Only ``progress`` may raise."""
+    top = (grid.header() or (0, next(iter(grid.rows), None)))[1]
+    titles = [cell_text(cell) for cell in grid.rows.get(top or 0, ())]
+    columns = []
+    for place, title in enumerate(titles):
+        label = title or letter(place)
+        found = heading(title)
+        choice = (choices or {}).get(label)
+        key = choice.key if choice else found and found[0].key
+        titles[place] = key or ""
+        use = ColumnUse.READ if key else ColumnUse.IGNORED if choice else ColumnUse.UNKNOWN
+        unit = COLUMNS[key].field.spec.unit if key else ""
+        columns.append(ColumnReading(place, title, label, use, key, unit))
+    if top and choices:
+        grid = grid._replace(rows=grid.rows | {top: [title or None for title in titles]})
+    rows = tuple(number for number in grid.rows if number > (top or 0))
+    supplied = tuple(key for key in COLUMNS if key not in titles)
+    try:
+        beams, warnings = _Import(grid, template, update).run()
+    except InputError as error:
+        refusals = tuple(ScheduleRefusal(problem.message) for problem in error.problems)
+        return ScheduleReading(top, tuple(columns), rows, (), supplied, (), (), refusals)
+    return ScheduleReading(top, tuple(columns), rows, (), supplied, beams, warnings, ())
 
 
 def paste_schedule(text: str, project: Project, language: Language = ENGLISH) -> ImportedSchedule:
