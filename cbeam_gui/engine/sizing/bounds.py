@@ -10,7 +10,7 @@ from ..analysis.load_cases import LoadCase
 from ..calculation.result import Result, Verdict
 from ..calculation.run import Stages, calculate
 from ..checks.stud_detailing import stud_detailing
-from ..checks.table import CHECKS
+from ..checks.table import CHECKS, TABLE
 from ..geometry.layout import Layout, lay_out, steel_of
 from ..geometry.stud_rows import StudLayout
 from ..inputs import Beam, Section
@@ -24,7 +24,7 @@ from ..stages.floor_response import FloorInputs
 from ..stages.sagging import CompositeSpan
 from ..stages.spans import SpanResistances
 from ..stages.steel import SteelBeam, steel_properties
-from ..stages.table import inputs_of
+from ..stages.table import STAGES, inputs_of
 from ..standards.en1993_1_1_2005 import HIGH_SHEAR
 from ..standards.en1994_1_1_2004 import sections
 from ..working.work import OutsideScope, Work
@@ -34,6 +34,7 @@ MARGIN = 1.01
 """A zone's ends add stations to the analysis. Within a group that moves a ratio by far less."""
 
 _KEPT_ANALYSES = 16
+"""Or, where each camber needs its own, those of one section."""
 
 
 def _independent_of(*inputs: type) -> set[str]:
@@ -92,6 +93,8 @@ class Bounds:
         if failed & _WHATEVER_THE_STUDS:
             self._failed.add((section, load, bool(studs.zones)))
         refused = result.verdict is Verdict.OUTSIDE_SCOPE and stages.get(Connection) is None
+        if level == self._ponds and (level or not camber):
+            refused = refused or _refused_whatever_the_spacing(stages)
         if refused or failed & _WHATEVER_THE_SPACING:
             self._failed.add((section, load, studs.kind))
         if beam.simple and not self._ponds and _ratio_without_slip(result) > self._limit:
@@ -100,8 +103,11 @@ class Bounds:
             self._slabs[studs.kind.rows] = [each.span for each in spans.spans]
             if level == self._ponds and not stages.stopped and _reusable(result):
                 self._analysed.setdefault((section, load, studs.kind), stages)
-                if len(self._analysed) > _KEPT_ANALYSES:
-                    del self._analysed[next(iter(self._analysed))]
+                while len(self._analysed) > _KEPT_ANALYSES:
+                    oldest = next(iter(self._analysed))
+                    if self._ponds and beam.simple and oldest[0] == section:
+                        break
+                    del self._analysed[oldest]
         if beam.simple and not level and "M_Ed_knm" in values:
             wet = 0.0 if result.layout.propped else values["M_Ed_construction_knm"]
             if all(area > result.layout.steel.A for area, _, _ in self._demands):
@@ -184,6 +190,16 @@ class Bounds:
             if beam and total / 2 < eta * sections.full_slab_force.function(beam.N_a, *slab):
                 return True
         return False
+
+
+def _refused_whatever_the_spacing(stages: Stages) -> bool:
+    """Whether the beam left the scope at a row of the table that does not read its studs."""
+    if not stages.stopped:
+        return False
+    beam = stages[Beam]
+    steps = (STAGES[row] if isinstance(row, type) else row for row in TABLE)
+    stopped = next(each for each in steps if each.applies(beam) and each not in stages.worked)
+    return not inputs_of(stopped) & {Beam, Layout, StudLayout}
 
 
 def _ratio_without_slip(result: Result) -> float:

@@ -197,9 +197,14 @@ class FloorSizer:
             sags = dict(below.sags)
             yield (last := self._round(below, partial(stage, progress, n, _MOST_ROUNDS), *seen))
             repeated = any(last.result is each.result for each in seen)
+            gained = last.merit < min(each.merit for each in seen)
             seen.append(last)
-            settled = not all(each.unsettled for each in seen)
-            if (settled and (repeated or n >= _EXACT_ROUNDS)) or (repeated and not self._pours):
+            if not self._pours:
+                done = repeated
+            else:
+                settled = not all(each.unsettled for each in seen)
+                done = settled and (not gained or n >= _EXACT_ROUNDS)
+            if done:
                 return
 
     def _round(self, below: Below, progress: Progress, *earlier: _Round) -> _Round:

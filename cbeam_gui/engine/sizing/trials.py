@@ -11,7 +11,7 @@ from ..inputs.spec import put
 from ..stages.deflections import Camber
 from ..stages.table import inputs_of
 from .bounds import Bounds, ponds
-from .choices import StudChoice, Zones, built, permanent_deflection, stud_choice
+from .choices import LayoutKind, StudChoice, Zones, built, permanent_deflection, stud_choice
 from .nearest import distance
 from .setting import meets
 
@@ -39,6 +39,7 @@ class Trials:
         self._bounds = Bounds(self._beam, target, setting.coupled)
         self._placed: dict[int, StudChoice] = {}
         self._tried: dict[tuple[Section, int, int], Result | None] = {}
+        self._unponded: set[tuple[Section, LayoutKind]] = set()
         self.nearest: Outcome | None = None
 
     def section_fails(self, section: Section) -> bool:
@@ -57,7 +58,8 @@ class Trials:
         if bounds.layout_fails(section, studs):
             return None
         coupled = self._setting.coupled
-        if ponds(beam) and beam.simple and not coupled and not lowest:
+        if ponds(beam) and beam.simple and not coupled and (section, studs.kind) not in self._unponded:
+            self._unponded.add((section, studs.kind))
             level = put(beam, ("construction", "pour"), "constant_thickness")
             self._check(level, section, studs, 0)
             if bounds.section_fails(section) or bounds.layout_fails(section, studs):
