@@ -93,8 +93,11 @@ class Bounds:
         if failed & _WHATEVER_THE_STUDS:
             self._failed.add((section, load, bool(studs.zones)))
         refused = result.verdict is Verdict.OUTSIDE_SCOPE and stages.get(Connection) is None
-        if level == self._ponds and (level or not camber):
-            refused = refused or _refused_whatever_the_spacing(stages)
+        if stages.stopped and level == self._ponds and (level or not camber):
+            read = _read_by_refusal(stages)
+            refused = refused or not read & {Beam, Layout, StudLayout}
+            if not (self._coupled or read & {Beam, Layout, StudLayout, StudGauge}):
+                self._failed.add((section, load, bool(studs.zones)))
         if refused or failed & _WHATEVER_THE_SPACING:
             self._failed.add((section, load, studs.kind))
         if beam.simple and not self._ponds and _ratio_without_slip(result) > self._limit:
@@ -192,14 +195,11 @@ class Bounds:
         return False
 
 
-def _refused_whatever_the_spacing(stages: Stages) -> bool:
-    """Whether the beam left the scope at a row of the table that does not read its studs."""
-    if not stages.stopped:
-        return False
+def _read_by_refusal(stages: Stages) -> frozenset[type]:
+    """The inputs of the row of the table at which a beam left the scope."""
     beam = stages[Beam]
     steps = (STAGES[row] if isinstance(row, type) else row for row in TABLE)
-    stopped = next(each for each in steps if each.applies(beam) and each not in stages.worked)
-    return not inputs_of(stopped) & {Beam, Layout, StudLayout}
+    return inputs_of(next(s for s in steps if s.applies(beam) and s not in stages.worked))
 
 
 def _ratio_without_slip(result: Result) -> float:

@@ -176,7 +176,7 @@ class FloorSizer:
         too: the lightest secondaries, on primaries that are stiff enough for them.
         """
         looks_down = self._vibrates or self._pours
-        told = [partial(stage, progress, n, 4 if looks_down else 1) for n in range(3)]
+        told = [partial(stage, progress, n, 3 if looks_down else 1) for n in range(3)]
         yield (first := self._round(Below({}, {}, False), told[0]))
         if not looks_down:
             return
@@ -185,8 +185,12 @@ class FloorSizer:
             kept = {n for group in set(self.groups) - self._free for n in group.members}
             below = _below(first.result)
             dynamic = {n: each for n, each in below.dynamic.items() if n in kept}
-            yield (stiff := self._round(below._replace(dynamic=dynamic), told[2], first))
-            yield from self._settling(stiff, told[2])
+            yield (
+                stiff := self._round(
+                    below._replace(dynamic=dynamic), partial(stage, told[2], 0, 2), first
+                )
+            )
+            yield from self._settling(stiff, partial(stage, told[2], 1, 2))
 
     def _settling(self, last: _Round, progress: Progress) -> Iterator[_Round]:
         seen, sags = [last], dict[int, SupportSag]()
@@ -195,7 +199,7 @@ class FloorSizer:
             if n >= _EXACT_ROUNDS:
                 below = below._replace(sags=_widened(sags, below.sags, 2.0 * (n - _EXACT_ROUNDS)))
             sags = dict(below.sags)
-            yield (last := self._round(below, partial(stage, progress, n, _MOST_ROUNDS), *seen))
+            yield (last := self._round(below, partial(stage, progress, n, n + 2), *seen))
             repeated = any(last.result is each.result for each in seen)
             gained = last.merit < min(each.merit for each in seen)
             seen.append(last)
@@ -208,14 +212,14 @@ class FloorSizer:
                 return
 
     def _round(self, below: Below, progress: Progress, *earlier: _Round) -> _Round:
-        answers = self._sweeper.sweep(below, partial(stage, progress, 0, 2))
+        answers = self._sweeper.sweep(below, lambda done, total: progress(4 * done, 5 * total))
         designs = designs_among(answers)
         result = next(
             (each.result for each in earlier if designs_among(each.answers) == designs), None
         )
         if result is None:
             floor = with_designs(self._floor, designs)
-            result = self._checker.check(floor, partial(stage, progress, 1, 2), self._taken)
+            result = self._checker.check(floor, partial(stage, progress, 4, 5), self._taken)
         amiss = [group for group in self.groups if not self._passes(group, result)]
         figures = ((self._figures(each, result.beams), len(each.members)) for each in self.groups)
         total = summed_figures(each._replace(depth=each.depth * n) for each, n in figures)
@@ -245,7 +249,7 @@ class FloorSizer:
         if isinstance(answer, NoDesign):
             member = answer.member
             obstacle = Text(
-                "Left as it was, for {name}. {why}", name=result.beams[member].name, why=answer.why
+                "Left as it was, because of {name}. {why}", name=result.beams[member].name, why=answer.why
             )
         elif not self._passes(group, result):
             why = failure(result.outcomes[member], result.beams[member].name)

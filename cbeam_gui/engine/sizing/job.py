@@ -26,6 +26,7 @@ from .search import Search
 from .setting import BeamInJob, meets
 
 _MOST_ROUNDS = 4
+_STEPS = 1000
 
 
 class _Carriers(NamedTuple):
@@ -122,9 +123,22 @@ def size_floor(
     members: Collection[int] | None = None,
 ) -> SizedFloor:
     """Size one floor's groups, or those of some of its members. Raises InputError."""
+    progress = _steady(progress)
     sizer = floor_sizer(project, index, catalogue, members, partial(stage, progress, 0, 10))
     with _in_floor(index):
         return sizer.sized(lambda done, total: progress(total + 9 * done, 10 * total))
+
+
+def _steady(progress: Progress) -> Progress:
+    """Progress that never goes back, though a search starts again."""
+    most = 0
+
+    def tell(done: int, total: int) -> None:
+        nonlocal most
+        most = max(most, _STEPS * done // max(total, 1))
+        progress(most, _STEPS + 1)
+
+    return tell
 
 
 def _size_beams(project: Project, catalogue: Catalogue, progress: Progress) -> SizedJob:

@@ -58,7 +58,12 @@ class Trials:
         if bounds.layout_fails(section, studs):
             return None
         coupled = self._setting.coupled
-        if ponds(beam) and beam.simple and not coupled and (section, studs.kind) not in self._unponded:
+        if (
+            ponds(beam)
+            and beam.simple
+            and not coupled
+            and (section, studs.kind) not in self._unponded
+        ):
             self._unponded.add((section, studs.kind))
             level = put(beam, ("construction", "pour"), "constant_thickness")
             self._check(level, section, studs, 0)

@@ -6,7 +6,6 @@ from ...engine.edits import by_name
 from ...engine.inputs.problems import InputError
 from ...engine.working.text import Text
 from ...project import catalogue
-from ...project.validation import with_item_names
 from ..model.controller import Controller
 from ..views.workspace import Workspace
 from ..widgets import prompts
@@ -35,6 +34,7 @@ class DesignCommands:
     def size_floor(self) -> None:
         """Size the floor in view at once, in one undo step, and tell of anything that is amiss."""
         from ...engine.sizing.job import size_floor
+        from ..dialogs.design.refusals import explained
 
         controller, parent = self.controller, self.workspace.window()
         project, index = controller.project, controller.document.floor_index
@@ -42,14 +42,11 @@ class DesignCommands:
             return
         sections = by_name(controller.library.sections) | catalogue.sections()
         sized = None
-        with (
-            prompts.reporting(parent, Text("The floor cannot be sized")),
-            prompts.progress(parent, Text("Sizing the floor…")) as progress,
-        ):
-            try:
+        try:
+            with prompts.progress(parent, Text("Sizing the floor…")) as progress:
                 sized = size_floor(project, index, sections, progress)
-            except InputError as error:
-                raise with_item_names(error, project) from None
+        except InputError as error:
+            prompts.tell(parent, Text("The floor cannot be sized"), explained(error, project))
         if sized:
             controller.change_floor(Text("Design"), lambda _: sized.floor)
             if amiss := [why for _, why in sized.amiss()]:

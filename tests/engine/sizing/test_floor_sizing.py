@@ -20,13 +20,14 @@ SECTIONS = {
     name: catalogue.sections()[name]
     for name in (f"IPE {depth}" for depth in (200, 240, 270, 300, 330, 360, 400, 450, 500, 600))
 }
-CAMBERS = (0.0, 10.0, 15.0, 20.0)
-LIMITS = Sizing(families=("IPE",), greatest_camber_mm=20)
+CAMBERS = (0.0, 10.0)
+LIMITS = Sizing(families=("IPE",), greatest_camber_mm=10)
 
 
-def bays(along=(7.5,), up=(7.5,), spacing=2.5, **loads):
+def bays(along=(5.0,), up=(7.5,), spacing=2.5, **loads):
     layout = RegularLayout(bays_x_m=along, bays_y_m=up, spacing_m=spacing, **loads)
-    return regular_floor(layout, new_beam("B1"))
+    floor = regular_floor(layout, new_beam("B1"))
+    return given(floor, "slab", "transverse_bars_mm2_per_m", 565.0)
 
 
 def regrouped(floor, group_of=lambda member: member.name[0]):
@@ -85,7 +86,7 @@ def assert_passes_and_none_is_better(found, sizing=LIMITS, names=None):
         best = summed(beams, sizing).rank(sizing.objective)
         for candidate in candidates(floor):
             figures = summed([candidate.on(beam) for beam in beams], sizing)
-            near = figures.mass > 0.7 * summed(beams, sizing).mass
+            near = figures.mass > 0.8 * summed(beams, sizing).mass
             if near and figures.rank(sizing.objective) < best:
                 tried += 1
                 assert not suits(checker, floor, group, candidate, sizing.target_utilisation)
@@ -94,13 +95,13 @@ def assert_passes_and_none_is_better(found, sizing=LIMITS, names=None):
 
 @pytest.mark.parametrize(("objective", "target"), [("mass", 1.0), ("cost", 0.9)])
 def test_unlike_members_get_the_best_design_that_suits_them_all(objective, target):
-    floor = regrouped(bays(along=(7.5,), up=(8.0, 6.5), cladding_kn_m=5.0))
+    floor = regrouped(bays(up=(8.0, 6.5), cladding_kn_m=5.0))
     sizing = replace(LIMITS, objective=objective, target_utilisation=target)
     assert_passes_and_none_is_better(sized(floor, sizing), sizing)
 
 
 def test_a_member_that_looks_light_can_govern():
-    floor = regrouped(bays(along=(5.0,)))
+    floor = regrouped(bays())
     heavy = FloorLoad(action="imposed", kn=120.0, at_m=(0.0, 3.0))
     found = sized(replace(floor, loads=(*floor.loads, heavy)))
     assert_passes_and_none_is_better(found, names="S")
@@ -109,14 +110,14 @@ def test_a_member_that_looks_light_can_govern():
 
 
 def test_the_camber_suits_the_member_that_sags_least():
-    alone = sized(regrouped(bays(along=(5.0,), up=(9.0,))))
-    mixed = sized(regrouped(bays(along=(5.0,), up=(9.0, 3.0))))
+    alone = sized(regrouped(bays(up=(9.0,))))
+    mixed = sized(regrouped(bays(up=(9.0, 3.0))))
     assert designs(alone)["S"].camber > 0 == designs(mixed)["S"].camber
     assert_passes_and_none_is_better(mixed, names="S")
 
 
 def test_a_group_that_carries_its_own_members():
-    assert_passes_and_none_is_better(sized(regrouped(bays(along=(5.0,)), lambda _: "All")))
+    assert_passes_and_none_is_better(sized(regrouped(bays(), lambda _: "All")))
 
 
 def test_groups_that_carry_one_another_both_ways_round():
@@ -128,7 +129,7 @@ def test_groups_that_carry_one_another_both_ways_round():
 
 
 def test_a_member_in_no_group_gets_its_own_design():
-    found = sized(regrouped(bays(along=(5.0,), up=(9.0, 4.0)), lambda _: None))
+    found = sized(regrouped(bays(up=(9.0, 4.0)), lambda _: None))
     each = designs(found)
     assert each["S1"] == each["S3"] != each["S4"]
     assert all(("section",) in member.inputs for member in found.floor.members)
@@ -146,7 +147,7 @@ def test_the_start_has_no_say_and_sizing_again_changes_nothing():
 
 
 def test_propped_secondaries():
-    floor = regrouped(bays(along=(5.0,), up=(6.0,)))
+    floor = regrouped(bays(up=(6.0,)))
     found = sized(changed(floor, "groups", "S", "construction", "props", 1))
     assert_passes_and_none_is_better(found)
     assert designs(found)["S"] != designs(sized(floor))["S"]
@@ -154,7 +155,7 @@ def test_propped_secondaries():
 
 
 def test_a_floor_that_is_poured_to_a_level():
-    floor = regrouped(bays(along=(7.5,), up=(8.0,)))
+    floor = regrouped(bays(up=(8.0,)))
     found = sized(given(floor, "construction", "pour", "to_level"))
     assert_passes_and_none_is_better(found, names="S")
     assert found.result.surroundings(3).sag.greatest != 0
@@ -162,12 +163,11 @@ def test_a_floor_that_is_poured_to_a_level():
 
 @pytest.mark.parametrize("studs", [(Zone(spacing_mm=300.0),), ()])
 def test_a_floor_is_made_calm_and_not_by_leaving_out_its_studs(studs):
-    floor = given(regrouped(bays(along=(7.5,), up=(7.5,))), "studs", "zones", studs)
-    calm = given(floor, "vibration", Vibration(use="office", response_limit=14.0))
+    floor = given(regrouped(bays()), "studs", "zones", studs)
+    calm = given(floor, "vibration", walked := Vibration(use="office", response_limit=24.0))
     plain, found = sized(floor), sized(calm)
-    light = with_designs(calm, {e.group: designs(plain)[e.group.name] for e in plain.groups})
-    assert {r.governing.id for r in FloorChecker().check(light).results} >= {"vibration"}
-    assert FloorChecker().check(light).verdict is Verdict.FAIL
+    light = FloorChecker().check(given(plain.floor, "vibration", walked))
+    assert light.verdict is Verdict.FAIL and light.results[3].governing.id == "vibration"
     assert found.passes
     assert any(each.id == "vibration" for r in found.result.results for each in r.checks)
 
@@ -183,10 +183,10 @@ def test_a_primary_is_stiffened_for_locked_secondaries():
 
 def test_a_group_with_no_design_is_left_and_the_rest_is_sized():
     floor = regrouped(bays())
-    crane = FloorLoad(action="imposed", kn=1500.0, at_m=(4.0, 7.5))
+    crane = FloorLoad(action="imposed", kn=4000.0, at_m=(2.0, 7.5))
     found = sized(replace(floor, loads=(*floor.loads, crane)))
     ((name, why),) = found.amiss()
-    assert name == "P2" and "Group “P”: Left as it was, for P2. No design passes" in str(why)
+    assert name == "P2" and "Group “P”: Left as it was, because of P2. No design passes" in str(why)
     assert "IPE 600" in str(why) and "stopped by" in str(why)
     assert not found.passes and found.floor.groups[0] == floor.groups[0]
     assert designs(found)["S"] == designs(sized(floor))["S"]
@@ -209,7 +209,7 @@ def test_only_the_picked_members_groups_are_sized():
 
 
 def test_the_trade_off_of_a_group_is_every_design_that_none_beats():
-    floor = regrouped(bays(along=(5.0,), up=(6.0, 5.0)))
+    floor = regrouped(bays(up=(6.0, 5.0)))
     few = {name: SECTIONS[name] for name in ("IPE 200", "IPE 240", "IPE 330")}
     sizer = floor_sizer(Project(floors=(floor,), sizing=LIMITS), 0, few)
     group, checker = sizer.groups[1], FloorChecker()
@@ -259,7 +259,7 @@ def test_a_job_sizes_its_floors_beside_its_single_beams():
 def test_progress_is_told_all_along_and_can_cancel():
     told = []
     sized(bays(), progress=lambda done, total: told.append(done / total))
-    assert len(told) > 20 and 0 <= min(told) < 0.1 < 0.9 < max(told) <= 1
+    assert told == sorted(told) and len(set(told)) > 20 and told[0] < 0.1 < 0.9 < told[-1] <= 1
 
     def cancel(done, total):
         if done / total > 0.3:

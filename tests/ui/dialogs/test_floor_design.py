@@ -48,7 +48,10 @@ def test_the_floor_is_sized_and_applied_as_one_undo_step(window, designing, qtbo
     dialog = designing()
     assert titles(dialog) == ["This floor", "Whole job", "Rates"]
     page = finished(qtbot, dialog)
-    assert [str(row[0]) for row in page.model.rows] == [*(g.name for g in FLOOR.groups), "Total"]
+    assert [str(row[0]).splitlines()[0] for row in page.model.rows] == [
+        *(g.name for g in FLOOR.groups),
+        "Total",
+    ]
     assert "Level 1 passes" in dialog.status.said()
     page.table.show_row(1)
     assert window.document.picked_members == (1,)
@@ -56,7 +59,7 @@ def test_the_floor_is_sized_and_applied_as_one_undo_step(window, designing, qtbo
     window.document.wait()
     result = window.document.floor_result
     assert dialog.isHidden() and result.verdict is Verdict.PASS
-    assert page.model.rows[-1][5] == pytest.approx(result.totals.steel_kg)
+    assert page.model.rows[-1][4] == pytest.approx(result.totals.steel_kg)
     window.controller.undo()
     assert window.document.project == JOB and not window.document.done
 
@@ -95,7 +98,7 @@ def test_several_picked_groups_are_sized_and_no_others(window, designing, qtbot)
 
 def test_the_whole_job_has_its_single_beams_and_its_floors(window, designing, qtbot):
     dialog = designing(job=replace(JOB, beams=(new_beam("B1"),)), whole_job=True)
-    names = [str(row[0]) for row in finished(qtbot, dialog).model.rows]
+    names = [str(row[0]).splitlines()[0] for row in finished(qtbot, dialog).model.rows]
     assert names[:2] == ["B1", "Single beams"] and names[-1] == "Level 1"
     dialog.accept()
     assert window.document.project.beams[0].section.designation.startswith("IPE")

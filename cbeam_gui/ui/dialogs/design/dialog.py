@@ -9,12 +9,11 @@ from PySide6.QtWidgets import QApplication, QDialog, QProgressBar, QPushButton, 
 from ....engine import edits
 from ....engine.calculation.result import Result, Verdict
 from ....engine.floor.verdict import listed_names
-from ....engine.inputs import Sizing
+from ....engine.inputs import Project, Sizing
 from ....engine.inputs.inheritance import member_inputs
 from ....engine.inputs.problems import InputError
 from ....engine.working.text import Text
 from ....project import catalogue
-from ....project.validation import with_item_names
 from ...model import words
 from ...model.controller import Controller
 from ...model.provisional import ProvisionalEdit
@@ -22,6 +21,7 @@ from ...widgets import prompts
 from ...widgets.basic import Label, Tabs, button, column, em, row
 from .editors import SizingEditors
 from .pages import ComparisonPage, DesignsPage, SearchInputs, SearchPage, one_to_a_line
+from .refusals import explained
 from .sized_pages import FloorPage, SizedPage, WholeJobPage
 
 _TYPING_MS = 300
@@ -187,7 +187,7 @@ class DesignDialog(QDialog):
         except prompts.Cancelled:
             pass
         except InputError as error:
-            page.verdict, page.tone = _refusal(with_item_names(error, inputs.project)), "fail"
+            page.verdict, page.tone = _refusal(error, inputs.project), "fail"
         finally:
             self._running = None
             self._show()
@@ -233,8 +233,8 @@ class DesignDialog(QDialog):
         super().done(result)
 
 
-def _refusal(error: InputError) -> Text:
-    causes = [each.message for each in error.problems[:_MOST_CAUSES]]
-    if (more := len(error.problems) - _MOST_CAUSES) > 0:
-        causes.append(Text("… and {n} more.", n=more))
-    return Text("Nothing can be sized until this is fixed.\n{causes}", causes=one_to_a_line(causes))
+def _refusal(error: InputError, project: Project) -> Text:
+    causes = explained(error, project)
+    if (more := len(causes) - _MOST_CAUSES) > 0:
+        causes[_MOST_CAUSES:] = [Text("… and {n} more.", n=more)]
+    return one_to_a_line([Text("Nothing can be sized until this is fixed."), *causes])

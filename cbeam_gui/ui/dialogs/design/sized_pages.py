@@ -19,7 +19,7 @@ from .pages import SearchInputs, SearchPage, one_to_a_line
 from .rows import Cell, RowsModel
 
 _NOTHING = Notation("")
-_BEFORE = 2
+_BEFORE = 1
 """The column of the design that a beam had."""
 
 
@@ -44,14 +44,13 @@ class SizedPage(SearchPage):
     def __init__(self) -> None:
         headings = (
             Text("Beam or group"),
-            Text("No."),
             Text("Before"),
             Text("Proposed design"),
             Text("kg before"),
             Notation("kg"),
             Text("Ratio"),
         )
-        model, widths = RowsModel(headings), (8.5, 2.8, None, None, 5.2, 4.6, 4.2)
+        model, widths = RowsModel(headings), (11.8, None, None, 5.2, 4.4, 5)
         super().__init__(model, TableView(model, Text("Sized beams"), widths))
         self._views: list[View | None] = []
         self.table.setWordWrap(True)
@@ -143,8 +142,7 @@ def _groups(sized: SizedFloor, floor: View) -> Iterator[_Sized]:
 def _cells(sized: _Sized) -> list[Cell]:
     designs = [_design(sized.was), Text("Locked") if sized.kept else _design(sized.now)]
     return [
-        Notation("{name}", name=sized.name),
-        sized.members,
+        _counted(Notation("{name}", name=sized.name), sized.members),
         *([sized.obstacle, _NOTHING] if sized.obstacle else designs),
         sized.before.mass,
         sized.after.mass,
@@ -152,16 +150,20 @@ def _cells(sized: _Sized) -> list[Cell]:
     ]
 
 
+def _counted(name: Text, members: int) -> Text:
+    return one_to_a_line([name, Text("{n} beams", n=members)]) if members > 1 else name
+
+
 def _design(beam: Beam) -> Text:
-    """The section, over the studs and the camber."""
+    """The section, the studs and any camber, each on a line."""
     section, zones, camber = beam.section, beam.studs.zones, beam.construction.camber_mm
     studs = Text("studs in {k} zones", k=len(zones)) if zones else Text("no studs")
     if len(zones) == 1:
         s = zones[0].spacing_mm
         studs = Text("pairs at {s}", s=s) if zones[0].per_row == 2 else Text("studs at {s}", s=s)
-    rest = (studs, Text("{camber} mm camber", camber=camber)) if camber else (studs,)
-    name = section_name(section)
-    return Notation("{name} {grade}\n{rest}", name=name, grade=section.grade, rest=rest)
+    steel = Notation("{section} {grade}", section=section_name(section), grade=section.grade)
+    cambered = [Text("{camber} mm camber", camber=camber)] if camber else []
+    return one_to_a_line([steel, studs, *cambered])
 
 
 def _sums(sized: Sequence[_Sized]) -> tuple[Figures, Figures]:
@@ -173,8 +175,7 @@ def _total_cells(title: str | None, sized: Sequence[_Sized]) -> list[Cell]:
     before, after = _sums(sized)
     name = Notation("{name}", name=title) if title else Text("Single beams")
     return [
-        Text("Total") if title is None else name,
-        sum(each.members for each in sized),
+        _counted(Text("Total") if title is None else name, sum(each.members for each in sized)),
         *(Text("Studs: {n}", n=each.studs) for each in (before, after)),
         before.mass,
         after.mass,
