@@ -21,7 +21,7 @@ _MOST_PROBLEMS = 20
 
 def check_job(project: Project, progress: Progress = no_progress) -> JobResult:
     """Every beam and floor. Raises InputError, with paths from the project, if any has none."""
-    beams, floors, problems = check_project(project), [], list(_floor_names(project))
+    beams, floors, problems = check_project(project), [], list(repeated_floor_names(project))
     for n, floor in enumerate(project.floors):
         told = partial(stage, progress, n, len(project.floors))
         floors.append(FloorChecker(with_slip).check(floor, told, other_names(project, n)))
@@ -38,7 +38,8 @@ def other_names(project: Project, floor: int) -> set[str]:
     return {beam.name for beam in project.beams} | {member.name for member in members}
 
 
-def _floor_names(project: Project) -> Iterator[Problem]:
+def repeated_floor_names(project: Project) -> Iterator[Problem]:
+    """The problem of each floor whose name another has."""
     counts = Counter(floor.name for floor in project.floors)
     for n, floor in enumerate(project.floors):
         if counts[floor.name] > 1:

@@ -10,7 +10,7 @@ from msgspec.structs import replace
 from ..calculation.result import Result
 from ..floor.job import as_primary, check_project, support_sags
 from ..floor.links import load_order, poured_together, sources
-from ..floor.project import other_names
+from ..floor.project import other_names, repeated_floor_names
 from ..floor.results import JobResult
 from ..inputs import Beam, Project, Sizing
 from ..inputs.problems import InputError, field_problems
@@ -66,7 +66,7 @@ class SizedJob(NamedTuple):
 
 def size_job(project: Project, catalogue: Catalogue, progress: Progress = no_progress) -> SizedJob:
     """Give every beam and group that is not locked its best design. Raises InputError."""
-    _refuse_limits(project.sizing)
+    _refuse_unusable(project)
     stages = bool(project.beams) + len(project.floors)
     sized = SizedJob(project, [], {})
     if project.beams:
@@ -88,8 +88,9 @@ def size_job(project: Project, catalogue: Catalogue, progress: Progress = no_pro
     )
 
 
-def _refuse_limits(sizing: Sizing) -> None:
-    if problems := [problem.under("sizing") for problem in field_problems(sizing)]:
+def _refuse_unusable(project: Project) -> None:
+    limits = (problem.under("sizing") for problem in field_problems(project.sizing))
+    if problems := [*limits, *repeated_floor_names(project)]:
         raise InputError(problems)
 
 
@@ -101,7 +102,7 @@ def floor_sizer(
     progress: Progress = no_progress,
 ) -> FloorSizer:
     """One floor, ready to be sized. Raises InputError, with paths from the job."""
-    _refuse_limits(project.sizing)
+    _refuse_unusable(project)
     floor, taken = project.floors[index], other_names(project, index)
     with _in_floor(index):
         return FloorSizer(floor, catalogue, project.sizing, members, taken, progress)

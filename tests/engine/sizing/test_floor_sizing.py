@@ -1,5 +1,7 @@
 """Sizing a floor, against checking the whole floor with every candidate."""
 
+from pathlib import Path
+
 import pytest
 from msgspec.structs import replace
 
@@ -14,6 +16,7 @@ from cbeam_gui.engine.sizing.groups import made_alike, with_designs
 from cbeam_gui.engine.sizing.job import floor_sizer, size_floor
 from cbeam_gui.engine.sizing.setting import meets
 from cbeam_gui.project import catalogue
+from cbeam_gui.project.files import open_project
 from cbeam_gui.project.regular_floor import RegularLayout, regular_floor
 
 SECTIONS = {
@@ -147,7 +150,7 @@ def test_the_start_has_no_say_and_sizing_again_changes_nothing():
 
 
 def test_propped_secondaries():
-    floor = regrouped(bays(up=(6.0,)))
+    floor = regrouped(bays(up=(8.0,)))
     found = sized(changed(floor, "groups", "S", "construction", "props", 1))
     assert_passes_and_none_is_better(found)
     assert designs(found)["S"] != designs(sized(floor))["S"]
@@ -164,7 +167,7 @@ def test_a_floor_that_is_poured_to_a_level():
 @pytest.mark.parametrize("studs", [(Zone(spacing_mm=300.0),), ()])
 def test_a_floor_is_made_calm_and_not_by_leaving_out_its_studs(studs):
     floor = given(regrouped(bays()), "studs", "zones", studs)
-    calm = given(floor, "vibration", walked := Vibration(use="office", response_limit=24.0))
+    calm = given(floor, "vibration", walked := Vibration(use="office", response_limit=14.0))
     plain, found = sized(floor), sized(calm)
     light = FloorChecker().check(given(plain.floor, "vibration", walked))
     assert light.verdict is Verdict.FAIL and light.results[3].governing.id == "vibration"
@@ -173,12 +176,42 @@ def test_a_floor_is_made_calm_and_not_by_leaving_out_its_studs(studs):
 
 
 def test_a_primary_is_stiffened_for_locked_secondaries():
-    floor = sized(regrouped(bays(along=(10.0,), up=(9.0,)))).floor
+    floor = changed(
+        regrouped(bays()), "groups", "S", "section", catalogue.rolled("IPE 400", "S355")
+    )
     floor = changed(floor, "groups", "S", "locked", True)
-    plain = sized(floor)
-    found = sized(given(floor, "vibration", Vibration(use="office", response_limit=100.0)))
+    walked = Vibration(use="office", response_limit=14.0)
+    plain, found = sized(floor), sized(given(floor, "vibration", walked))
+    assert FloorChecker().check(given(plain.floor, "vibration", walked)).verdict is Verdict.FAIL
     assert found.passes and designs(found)["S"] == designs(plain)["S"]
-    assert found.groups[0].after.mass > plain.groups[0].after.mass
+    assert [designs(each)["P"].section.designation for each in (plain, found)] == [
+        "IPE 240",
+        "IPE 270",
+    ]
+
+
+def test_a_group_that_carries_itself_is_made_calm():
+    floor = given(
+        regrouped(bays(), lambda _: "All"),
+        "vibration",
+        Vibration(use="office", response_limit=14.0),
+    )
+    found = sized(floor)
+    assert found.passes and found.result.results[3].values["vibration"]["response_factor"] <= 14
+    answer, (group,) = designs(found)["All"], made_alike(floor)
+    lighter = list(SECTIONS)[list(SECTIONS).index(answer.section.designation) - 1]
+    tried = [
+        each for each in candidates(floor) if each.section.designation == lighter and each.zones
+    ]
+    checker = FloorChecker()
+    assert not any(suits(checker, floor, group, each) for each in tried)
+
+
+def test_members_under_skew_and_crossing_ribs_share_one_layout():
+    floor = open_project(Path(__file__).parents[2] / "data/cases/floor/skew-edges.cbeam").floors[0]
+    found = sized(floor)
+    assert {beam.plan.ribs for beam in found.result.beams} > {"skew"}
+    assert_passes_and_none_is_better(found, names="S")
 
 
 def test_a_group_with_no_design_is_left_and_the_rest_is_sized():
@@ -245,6 +278,8 @@ def test_faults_and_wrong_inputs_are_refused_with_their_causes():
     stray = Member(name="X", start_m=(1.0, 1.0), end_m=(1.0, 3.0))
     with pytest.raises(InputError, match=r"floors\[0\]\.members.*X"):
         design(Project(floors=(replace(floor, members=(*floor.members, stray)),)))
+    with pytest.raises(InputError, match="“Level 1” is already in use"):
+        design(Project(floors=(floor, floor)))
     with pytest.raises(InputError, match=r"restraints_m.*off the beam"):
         sized(changed(floor, "members", "S1", "construction", "restraints_m", (20.0,)))
 

@@ -11,9 +11,9 @@ from cbeam_gui.ui.model.document import Document
 from cbeam_gui.ui.widgets import prompts
 
 FLOOR = regular_floor(
-    RegularLayout(bays_x_m=(9.0,), bays_y_m=(7.5, 7.5), spacing_m=3.0), new_beam("B1")
+    RegularLayout(bays_x_m=(5.0,), bays_y_m=(4.0, 4.0), spacing_m=2.5), new_beam("B1")
 )
-JOB = Project(floors=(FLOOR,), sizing=Sizing(families=("IPE",)))
+JOB = Project(floors=(FLOOR,), sizing=Sizing(families=("HEB",), greatest_depth_mm=260))
 
 
 @pytest.fixture
@@ -97,11 +97,13 @@ def test_several_picked_groups_are_sized_and_no_others(window, designing, qtbot)
 
 
 def test_the_whole_job_has_its_single_beams_and_its_floors(window, designing, qtbot):
-    dialog = designing(job=replace(JOB, beams=(new_beam("B1"),)), whole_job=True)
+    dialog = designing(
+        job=replace(JOB, beams=(replace(new_beam("B1"), spans_m=(5.0,)),)), whole_job=True
+    )
     names = [str(row[0]).splitlines()[0] for row in finished(qtbot, dialog).model.rows]
     assert names[:2] == ["B1", "Single beams"] and names[-1] == "Level 1"
     dialog.accept()
-    assert window.document.project.beams[0].section.designation.startswith("IPE")
+    assert window.document.project.beams[0].section.designation.startswith("HEB")
     assert len(changed_groups(window)) == len(FLOOR.groups)
 
 
