@@ -5,8 +5,8 @@ that no script uses, so the real names can be put into a finished result.
 """
 
 import re
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 from msgspec import structs
@@ -37,6 +37,24 @@ def named_beam(beam: Beam, names: Sequence[str]) -> Beam:
     return structs.replace(beam, name=names[0], loads=tuple(loads))
 
 
+class _NamedResult(Result):
+    """A shared result whose words get the real names when they are first read, since few are."""
+
+    _WORDED = ("notes", "loads", "parts")
+
+    @classmethod
+    def of(cls, shared: Result, beam: Beam, in_words: Callable[[str], object]) -> Result:
+        made = object.__new__(cls)
+        kept = {key: value for key, value in vars(shared).items() if key not in cls._WORDED}
+        vars(made).update(kept, beam=beam, _in_words=in_words)
+        return made
+
+    def __getattr__(self, name: str) -> object:
+        if name not in self._WORDED:
+            raise AttributeError(name)
+        return vars(self).setdefault(name, vars(self)["_in_words"](name))
+
+
 class SharedOutcome:
     """One calculation under aliases, which gives each member that shares it its own outcome."""
 
@@ -49,27 +67,30 @@ class SharedOutcome:
         shared, real = self.outcome, {_FIRST + n: name for n, name in enumerate(names)}
         if isinstance(shared, InputError):
             return InputError(Problem(at, _named(cause, real)) for at, cause in shared.problems)
-        if len(names) == 1:
-            return replace(shared, beam=beam)
+        return _NamedResult.of(shared, beam, partial(self._in_words, shared, real))
+
+    def _in_words(self, shared: Result, names: _Names, field: str) -> tuple[object, ...]:
+        """One of a result's fields that may name a neighbour."""
+        if field == "notes":
+            return tuple(Note(note.kind, _named(note.text, names)) for note in shared.notes)
+        if field == "loads":
+            return tuple(load._replace(label=_named(load.label, names)) for load in shared.loads)
         parts = list(shared.parts)
         for n, places in self._aliased_lines(shared).items():
             part, lines = parts[n], parts[n].lines.copy()
             for place in places:
-                lines[place] = _named_line(lines[place], real)
+                lines[place] = _named_line(lines[place], names)
             parts[n] = Part(part.chapter, part.title, lines, part.order)
-        notes = (Note(note.kind, _named(note.text, real)) for note in shared.notes)
-        loads = (load._replace(label=_named(load.label, real)) for load in shared.loads)
-        return replace(
-            shared, beam=beam, parts=tuple(parts), notes=tuple(notes), loads=tuple(loads)
-        )
+        return tuple(parts)
 
     def _aliased_lines(self, shared: Result) -> dict[int, list[int]]:
         if self._places is None:
-            self._places = {}
+            places: dict[int, list[int]] = {}
             for n, part in enumerate(shared.parts):
                 for place, line in enumerate(part.lines):
                     if type(line) in _WORDS and _aliased(getattr(line, _WORDS[type(line)])):
-                        self._places.setdefault(n, []).append(place)
+                        places.setdefault(n, []).append(place)
+            self._places = places
         return self._places
 
 

@@ -29,7 +29,7 @@ _UNITS = {
 
 def judged(found: FloorResult) -> FloorResult:
     """The result with its totals, checks, notes and verdict, if every member has a result."""
-    if not all(type(each) is Result for each in found.outcomes):
+    if not all(isinstance(each, Result) for each in found.outcomes):
         return found
     totals = floor_totals(found)
     works = [Work(_CHAPTER, "deck_span"), Work(_CHAPTER, "equilibrium")]
