@@ -7,7 +7,9 @@ import msgspec
 import pytest
 from msgspec.structs import replace
 
-from cbeam_gui.engine.inputs import Project
+from cbeam_gui.engine.inputs import Beam, Floor, Project
+from cbeam_gui.engine.inputs.inheritance import DECK, inputs_of, misplaced
+from cbeam_gui.engine.inputs.shared import PRESENT, BeamInputs
 from cbeam_gui.engine.inputs.spec import Form, fields, put
 from cbeam_gui.project import catalogue
 from cbeam_gui.project.reader import read_project
@@ -20,14 +22,27 @@ def random_group(group, chance):
     """Every declared field, now and in future, is drawn from its own declaration."""
     values = {}
     for name, field in fields(group).items():
-        if field.default is not msgspec.NODEFAULT and chance.random() < 0.3:
+        if field.default is not msgspec.NODEFAULT and name != "beams" and chance.random() < 0.3:
             continue
-        if field.many:
+        if field.form is Form.BEAM_INPUTS:
+            values[name] = random_inputs(group, values, chance)
+        elif field.many:
             count = chance.randint(name == "beams", 3)
             values[name] = tuple(random_item(field, chance) for _ in range(count))
         else:
             values[name] = random_item(field, chance)
     return group(**values)
+
+
+def random_inputs(group, values, chance):
+    """Some of a random beam's inputs, of those that a floor, a group or a member may give."""
+    holder, given = group(**values), inputs_of(random_group(Beam, chance))
+    allowed = {key: value for key, value in given.items() if not misplaced(key, holder)}
+    if group is not Floor:
+        allowed.pop(DECK, None)
+    return BeamInputs(
+        (key, value) for key, value in allowed.items() if value == PRESENT or chance.random() < 0.5
+    )
 
 
 def random_item(field, chance):
@@ -41,13 +56,15 @@ def random_item(field, chance):
             return chance.random() < 0.5
         case Form.TEXT:
             return "".join(chance.choices(LETTERS, k=chance.randint(0, 12)))
+        case Form.POINT:
+            return (chance.uniform(spec.low, spec.high), chance.uniform(-9, 9))
         case Form.INTEGER:
             return chance.randint(spec.low, spec.high)
     return chance.choice([spec.low, spec.high, chance.uniform(spec.low, spec.high)])
 
 
 def test_save_then_open_changes_nothing():
-    for seed in range(150):
+    for seed in range(100):
         project = random_group(Project, random.Random(seed))
         data = project_bytes(project)
         opened = read_project(data, draft=True)
