@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from ...engine.inputs import Beam
 from ...engine.inputs.spec import Field, Path, field_at
+from .export_columns import FOR_FABRICATOR, FOR_FLOOR
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,7 +61,11 @@ COLUMNS = {
 
 FIGURES = ("stud_count", "steel_kg", "eta", "M_Ed_knm", "M_Rd_knm", "deflection_total_mm")
 NOT_CARRIED = "not_carried"
-RESULTS = ("verdict", "utilisation", "governing", *FIGURES, "design", NOT_CARRIED)
+RESULTS = (
+    *("verdict", "utilisation", "governing", *FIGURES, "design", NOT_CARRIED),
+    *FOR_FABRICATOR,
+    *FOR_FLOOR,
+)
 """What export adds, and import passes over."""
 
 _SAME_UNITS = {
