@@ -1,24 +1,28 @@
 """The schedule with its results, as a file or as text for the clipboard."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from ...engine.calculation.describe import design_line
 from ...engine.calculation.result import Result
-from ...engine.floor.results import FloorResult
-from ...engine.inputs import Beam
+from ...engine.floor.results import FloorResult, Outcome
+from ...engine.inputs import Beam, Rates
 from ...engine.inputs.problems import InputError
+from ...engine.sizing.quantities import floor_quantities, governing_member
 from ...engine.working.text import ENGLISH, Language, Text
 from ...project.files import FileError, PathLike, write_atomically
 from .columns import COLUMNS, FIGURES, NOT_CARRIED, RESULTS
 from .delimited import delimited_text
+from .export_columns import FOR_FLOOR, ON_FLOOR
+from .exported_rows import section_cell
+from .fabrication import fabrication_values, shared
 from .rows import Values, not_carried, row_values
 
 
 class Schedule(NamedTuple):
-    """A schedule to export: a header and a row for each beam, and what rows cannot carry."""
+    """A schedule to export: a header, a row for each beam or group, and what rows cannot carry."""
 
     rows: list[list[str | float | None]]
     warnings: tuple[Text, ...]
@@ -32,7 +36,7 @@ class Schedule(NamedTuple):
         """Write CSV or XLSX, as the name's ending says. Raises FileError."""
         suffix = Path(path).suffix.lower()
         if suffix == ".xlsx":
-            from .workbook import workbook_bytes
+            from .export_workbook import workbook_bytes
 
             data = workbook_bytes(self.rows, Text("Beams").render(self.language))
         elif suffix == ".csv":
@@ -49,31 +53,77 @@ def schedule(
     results: Sequence[Result | InputError],
     language: Language = ENGLISH,
     floors: Sequence[FloorResult] = (),
+    members: Sequence[tuple[FloorResult, int]] = (),
 ) -> Schedule:
-    """The schedule of these beams, and then of the members of these floors.
+    """The schedule of these beams, of the groups of these floors, and of these single members.
 
     A beam that could not be calculated gets no result.
     """
-    beams = [*beams, *(beam for floor in floors for beam in floor.beams)]
-    results = [*results, *(outcome for floor in floors for outcome in floor.outcomes)]
-    keys = [*COLUMNS, *RESULTS]
-    rows: list[list[str | float | None]] = [[*keys]]
-    warnings = []
+    rows, warnings = [], []
     for beam, result in zip(beams, results, strict=True):
-        values = row_values(beam)
         lost = not_carried(beam, beams[0])
+        rows.append(_row([beam], [result], lost, language))
         if lost:
-            values[NOT_CARRIED] = "; ".join(map(str, lost))  # import reads it, so never translated
-        if lost and not beam.plan:
             warnings.append(
                 Text("the row of “{name}” does not carry: {what}", name=beam.name, what=lost)
             )
-        if isinstance(result, Result):
-            values |= _result_values(result)
-            values["design"] = design_line(beam).render(language) if lost else None
-        rows.append([values.get(key) for key in keys])
-    warnings += [warning for floor in floors for warning in _floor_warnings(floor)]
-    return Schedule(rows, tuple(warnings), language)
+    for floor in floors:
+        rows += _group_rows(floor, language)
+        warnings += _floor_warnings(floor)
+    rows += [_floor_row(floor, [member], language) for floor, member in members]
+    keys = [key for key in (*COLUMNS, *RESULTS) if floors or members or key not in FOR_FLOOR]
+    cells = [[values.get(key) for key in keys] for values in rows]
+    return Schedule([[*keys], *cells], tuple(warnings), language)
+
+
+def _row(
+    beams: Sequence[Beam], outcomes: Sequence[Outcome], lost: Iterable[Text], language: Language
+) -> Values:
+    """Beams that are made alike. An input in which they differ stays empty, but for the span."""
+    inputs = [row_values(beam) for beam in beams]
+    values: Values = {key: shared(each.get(key) for each in inputs) for key in COLUMNS}
+    longest = max(span for beam in beams for span in beam.spans_m)
+    values |= {
+        "name": beams[0].name,
+        "span_m": round(longest, 4) if beams[0].plan else longest,
+        "section": section_cell(beams[0].section),
+        NOT_CARRIED: "; ".join(map(str, lost)) or None,  # import reads it, so never translated
+        "number_off": len(beams),
+    }
+    results = [each for each in outcomes if isinstance(each, Result)]
+    if len(results) == len(beams):
+        worst = results[governing_member(results, range(len(results)))]
+        values |= _result_values(worst) | fabrication_values(results, language)
+        if values[NOT_CARRIED] and values["overall_length_m"] and values["stud_count"] is not None:
+            values["design"] = design_line(worst.beam).render(language)
+        if worst.beam.plan:
+            values["governing_member"] = worst.beam.name
+    return values
+
+
+def _floor_row(floor: FloorResult, members: Sequence[int], language: Language) -> Values:
+    beams = [floor.beams[n] for n in members]
+    lost = dict.fromkeys(text for beam in beams for text in not_carried(beam, beam))
+    values = _row(beams, [floor.outcomes[n] for n in members], lost, language)
+    values[ON_FLOOR] = floor.name
+    if floor.verdict and floor.totals:
+        values |= {
+            "floor_verdict": floor.verdict.value,
+            "floor_steel_kg": round(floor.totals.steel_kg, 2),
+            "floor_studs": floor.totals.stud_count,
+        }
+    return values
+
+
+def _group_rows(floor: FloorResult, language: Language) -> list[Values]:
+    """Identical members of no group share a row too, under the name of the first."""
+    quantities = floor_quantities(floor, Rates())
+    if quantities is None:
+        return [_floor_row(floor, [n], language) for n in range(len(floor.beams))]
+    return [
+        _floor_row(floor, group.members, language) | ({"name": group.name} if group.name else {})
+        for group in quantities.groups
+    ]
 
 
 def _floor_warnings(floor: FloorResult) -> Iterator[Text]:

@@ -17,6 +17,7 @@ from ...project.validation import MOST_PROBLEMS
 from .cells import CellReader, wrong_unit
 from .columns import COLUMNS, NAMES, NOT_CARRIED, RESULTS, ScheduleColumn, heading, is_unit, plain
 from .delimited import read_delimited
+from .exported_rows import changes_only, floor_refusal
 from .grid import Cell, CellGrid, cell_text, letter
 from .records import ColumnChoices, ColumnReading, ColumnUse, ScheduleReading, ScheduleRefusal
 from .rows import Values, lacks, row_beam
@@ -76,7 +77,7 @@ def read_schedule(
         found = heading(title)
         choice = (choices or {}).get(label)
         key = choice.key if choice else found and found[0].key
-        titles[place] = key or ""
+        titles[place] = key or (title if plain(title) in _PASSED_OVER else "")
         use = ColumnUse.READ if key else ColumnUse.IGNORED if choice else ColumnUse.UNKNOWN
         unit = COLUMNS[key].field.spec.unit if key else ""
         columns.append(ColumnReading(place, title, label, use, key, unit))
@@ -117,6 +118,8 @@ class _Import:
         self.row_warnings: dict[Text, list[int]] = {}
 
     def run(self) -> ImportedSchedule:
+        if floor := floor_refusal(self.grid, self.top):
+            raise refusal(floor.message)
         self.read_header()
         rows = dict(self.body())
         self.stop_at_problems()
@@ -304,8 +307,10 @@ class _Import:
     ) -> Beam | None:
         if (base := self.base(number, row, values["name"])) is None:
             return None
+        titles = map(plain, map(cell_text, self.headings))
+        lost = dict(zip(titles, row, strict=False)).get(_NOT_CARRIED)
         try:
-            beam, warnings = row_beam(values, base, custom)
+            beam, warnings = row_beam(changes_only(values, base, lost), base, custom)
         except InputError as error:
             problem = error.problems[0]
             index = self.columns.get(COLUMNS[str(problem.path[0])])

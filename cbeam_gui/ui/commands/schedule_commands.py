@@ -39,16 +39,15 @@ class ScheduleCommands:
         document, rows = self.controller.document, single_rows(scope)
         beams = [document.project.beams[row] for row in rows]
         outcomes = [document.outcomes[row] for row in rows]
-        floors, results = [], document.floor_results
+        floors, members, results = [], [], document.floor_results
         for part in floor_parts(scope):
             found = results[part.floor]
             assert found
             if part.member is None:
                 floors.append(found)
             else:
-                beams.append(found.beams[part.member])
-                outcomes.append(found.outcomes[part.member])
-        return schedule(beams, outcomes, words.language(), floors)
+                members.append((found, part.member))
+        return schedule(beams, outcomes, words.language(), floors, members)
 
     def export(self) -> None:
         """Write the whole schedule to a file."""

@@ -64,7 +64,7 @@ def test_the_schedule_has_the_floor_as_it_is_after_the_last_edit(window, user, d
     change(window, ("loads", 1, "kn_m2"), 2.25)
     dialogs.answers.append(tmp_path / "rows.csv")
     window.commands.schedule.export()
-    assert (tmp_path / "rows.csv").read_text("utf-8-sig").count(",2.25,") == 6
+    assert (tmp_path / "rows.csv").read_text("utf-8-sig").count(",2.25,") == 2
     window.controller.pick_members([0, 3])
     window.commands.schedule.copy()
     copied = QApplication.clipboard().text().splitlines()
