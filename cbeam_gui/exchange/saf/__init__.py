@@ -1,0 +1,1 @@
+"""Structural Analysis Format workbooks: reading a model, and copying it with new sections."""

@@ -1,0 +1,204 @@
+"""A SAF workbook, whose worksheets are read when they are first needed."""
+
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cached_property
+from itertools import islice, repeat
+from typing import Any
+
+import openpyxl
+
+from ...engine.inputs.problems import InputError, refusal
+from ...engine.working.progress import Progress, no_progress
+from ...engine.working.text import Text
+from ...project.reader import MOST_BYTES
+from ..schedule.grid import MOST_COLUMNS, MOST_ROWS, Cell
+from .rows import SafSheet, cell_text, key, sheet_refusal
+
+MEMBERS = "StructuralCurveMember"
+RIBS = "StructuralCurveMemberRib"
+NODES = "StructuralPointConnection"
+SECTIONS = "StructuralCrossSection"
+MATERIALS = "StructuralMaterial"
+SURFACES = "StructuralSurfaceMember"
+OPENINGS = "StructuralSurfaceMemberOpening"
+
+_LAST_ROW = 1_048_576
+_ROWS_AT_ONCE = 500
+_FORMULA = re.compile(rb"<(?:\w+:)?f[\s/>]")
+
+
+@contextmanager
+def undamaged(title: str = "") -> Iterator[None]:
+    """Turn openpyxl's errors, which are of many kinds, into a refusal."""
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            yield
+    except InputError:
+        raise
+    except Exception:
+        cause = Text("the workbook is damaged, or is not XLSX; export the model again")
+        if title:
+            cause = Text("worksheet “{sheet}” is damaged; export the model again", sheet=title)
+        raise refusal(cause) from None
+
+
+class SafBook:
+    """The worksheets of one file. ``progress`` is told the bytes of them that have been read."""
+
+    def __init__(self, data: bytes, progress: Progress = no_progress) -> None:
+        self.data, self._progress = data, progress
+        self._sheets: dict[str, SafSheet] = {}
+        self._done = 0
+        with undamaged():
+            self.archive = zipfile.ZipFile(io.BytesIO(data))
+            if sum(part.file_size for part in self.archive.infolist()) > MOST_BYTES:
+                raise refusal(
+                    Text(
+                        "the workbook unpacks to more than {most} MB; export the model without "
+                        "its results",
+                        most=MOST_BYTES / 1e6,
+                    )
+                )
+            self._values = self._opened(data_only=True)
+            self.parts: dict[str, str] = {
+                sheet.title: sheet._worksheet_path for sheet in self._values.worksheets
+            }
+            lost = {each.name for each in _listed(data)} - set(self._values.sheetnames)
+        if lost:
+            raise refusal(
+                Text("worksheet “{sheet}” is damaged; export the model again", sheet=min(lost))
+            )
+        self.results = [title for title in self.parts if key(title).startswith("result")]
+        self._total = sum(self._size(title) for title in self.parts if title not in self.results)
+
+    def _opened(self, *, data_only: bool) -> Any:
+        return openpyxl.load_workbook(
+            io.BytesIO(self.data), read_only=True, data_only=data_only, keep_links=False
+        )
+
+    @cached_property
+    def _formulas(self) -> Any:
+        return self._opened(data_only=False)
+
+    def _size(self, title: str) -> int:
+        return self.archive.getinfo(self.parts[title]).file_size
+
+    def title(self, name: str) -> str | None:
+        """The worksheet for a kind of object, however its title is spelt."""
+        found = [title for title in self.parts if key(title) == key(name)]
+        if len(found) > 1:
+            raise refusal(Text("more than one worksheet is named “{sheet}”", sheet=name))
+        return found[0] if found else None
+
+    def has_formulas(self, title: str) -> bool:
+        with undamaged(title):
+            return bool(_FORMULA.search(self.archive.read(self.parts[title])))
+
+    def has_objects(self, title: str) -> bool:
+        """Whether a worksheet holds more than its headings."""
+        with undamaged(title):
+            filled = (row for row in _rows(self._values[title]) if any(c.value for c in row))
+            return len(list(islice(filled, 2))) == 2
+
+    def __getitem__(self, name: str) -> SafSheet:
+        """The objects of one kind; there are none if the worksheet is missing."""
+        if name not in self._sheets:
+            title = self.title(name)
+            cells = self._cells(title) if title else {}
+            self._sheets[name] = SafSheet(title or name, cells, self.imperial)
+        return self._sheets[name]
+
+    @cached_property
+    def _settings(self) -> dict[int, list[Cell]]:
+        title = self.title("Model")
+        return self._cells(title) if title else {}
+
+    def setting(self, name: str) -> tuple[str, int]:
+        """A value of the worksheet ``Model``, which has one in each row, and that row's number."""
+        found = ("", 0)
+        for number, row in self._settings.items():
+            label, value, *_ = *(cell for cell in row if cell is not None), None
+            if isinstance(label, str) and key(label) == key(name):
+                if isinstance(value, Text):
+                    raise sheet_refusal("Model", number, value)
+                if found[0] and key(found[0]) != key(cell_text(value)):
+                    cause = Text("“{name}” is given twice", name=name)
+                    raise sheet_refusal("Model", number, cause)
+                found = cell_text(value), number
+        return found
+
+    def unknown_setting(self, name: str, allowed: str) -> InputError:
+        """The error for a value that the format does not list."""
+        value, number = self.setting(name)
+        cause = Text("“{value}” is not one of {allowed}", value=value[:60], allowed=allowed)
+        return sheet_refusal("Model", number, Text("{field}: {cause}", field=name, cause=cause))
+
+    @cached_property
+    def imperial(self) -> bool | None:
+        """Whether lengths are in feet and inches; None if the model does not say."""
+        words = key(self.setting("System of units")[0])
+        if not words:
+            return None
+        if re.match(r"metri|si(units?)?$", words):
+            return False
+        if re.match(r"imperial|us(customary)?(units?)?$", words):
+            return True
+        raise self.unknown_setting("System of units", "Metric, Imperial")
+
+    def _cells(self, title: str) -> dict[int, list[Cell]]:
+        """The rows that hold anything, by their number."""
+        found: dict[int, list[Cell]] = {}
+        with_formulas = self.has_formulas(title)
+        with undamaged(title):
+            formulas = _rows(self._formulas[title]) if with_formulas else repeat(())
+            rows = enumerate(zip(_rows(self._values[title]), formulas, strict=False), 1)
+        while True:
+            self._progress(self._done, self._total)
+            with undamaged(title):
+                some = list(islice(rows, _ROWS_AT_ONCE))
+            for number, (stored, typed) in some:
+                row = list(map(_cell, stored[:MOST_COLUMNS], typed or repeat(None)))
+                if any(cell is not None for cell in row):
+                    found[number] = row
+            if len(found) > MOST_ROWS:
+                raise refusal(
+                    Text(
+                        "worksheet “{sheet}” has more than {most} rows", sheet=title, most=MOST_ROWS
+                    )
+                )
+            if len(some) < _ROWS_AT_ONCE:
+                self._done += self._size(title)
+                return found
+
+
+def _listed(data: bytes) -> Any:
+    """The worksheets that the workbook says it has. openpyxl passes over one that is missing."""
+    reader = openpyxl.reader.excel.ExcelReader(io.BytesIO(data), read_only=True, keep_links=False)
+    reader.read_manifest()
+    reader.read_workbook()
+    return reader.parser.sheets
+
+
+def _rows(sheet: Any) -> Iterator[Any]:
+    sheet.reset_dimensions()  # some programs state too few rows
+    return islice(sheet.iter_rows(), _LAST_ROW)
+
+
+def _cell(cell: Any, typed: Any) -> Cell:
+    value = cell.value
+    if value is None:
+        if typed is not None and typed.data_type == "f" and cell.data_type != "str":
+            return Text("its formula has no stored result; open the workbook and save it again")
+        return None
+    if cell.data_type == "e":
+        return Text("its formula gives the error {error}", error=str(value))
+    if cell.data_type == "d":
+        return Text("the spreadsheet has turned it into a date; format the cell and type it again")
+    if isinstance(value, str | bool):
+        return str(value).replace("_x000D_", " ").strip().strip("\u200b\ufeff") or None
+    return float(str(value))
