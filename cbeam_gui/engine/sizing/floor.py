@@ -249,7 +249,9 @@ class FloorSizer:
         if isinstance(answer, NoDesign):
             member = answer.member
             obstacle = Text(
-                "Left as it was, because of {name}. {why}", name=result.beams[member].name, why=answer.why
+                "Left as it was, because of {name}. {why}",
+                name=result.beams[member].name,
+                why=answer.why,
             )
         elif not self._passes(group, result):
             why = failure(result.outcomes[member], result.beams[member].name)
