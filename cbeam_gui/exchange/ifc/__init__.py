@@ -1,0 +1,1 @@
+"""IFC models, through ifcopenshell, which is imported on demand."""
