@@ -36,6 +36,7 @@ class Joints(NamedTuple):
 
     ``carried`` are in order along it, and ``carriers`` are the members that it bears on.
     ``evenly_loaded`` says that all the imposed load that reaches it is on the whole slab.
+    ``queried`` are the members with queries whose load reaches it, directly or through others.
     """
 
     carried: tuple[Carried, ...]
@@ -43,6 +44,7 @@ class Joints(NamedTuple):
     runs_over: bool
     under_continuous: bool
     evenly_loaded: bool
+    queried: tuple[str, ...]
 
     @property
     def neighbours(self) -> tuple[int, ...]:
@@ -64,6 +66,9 @@ def joints_of(floor: Floor, take_down: TakeDown) -> list[Joints]:
         framed = members[n]
         imposed = (floor.loads[index] for index, _ in framed.taken.loads)
         local = any(load.action == "imposed" and _size(load) for load in imposed)
+        above = [each.member for each in framed.carries]
+        queried = [floor.members[k].name for k in above if floor.members[k].queries]
+        queried += [name for k in above for name in found[k].queried]
         found[n] = Joints(
             tuple(sorted(framed.carries, key=lambda each: (each.at_m, each.support))),
             tuple(each.on.number for each in framed.bearings if each.on.kind == "members"),
@@ -72,7 +77,8 @@ def joints_of(floor: Floor, take_down: TakeDown) -> list[Joints]:
                 for support, bearing in enumerate(framed.bearings)
             ),
             any(_continuous(members[each.member], each.support) for each in framed.carries),
-            not local and all(found[each.member].evenly_loaded for each in framed.carries),
+            not local and all(found[k].evenly_loaded for k in above),
+            tuple(dict.fromkeys(queried)),
         )
     return [found[n] for n in range(len(members))]
 
@@ -144,6 +150,7 @@ def member_beam(
             under_continuous=joints.under_continuous,
             warnings=framed.warnings,
             queries=(*floor.queries, *member.queries),
+            carries_queried=joints.queried,
         ),
     )
     missing = (Problem(key, Text("needs a value")) for key in missing_inputs(inputs))

@@ -73,8 +73,9 @@ class Placement:
 
     def members(self, floor: Floor, take_down: TakeDown) -> list[Placed]:
         """Each member of a floor that has no faults."""
-        if self._joints[0] != (take_down, floor.loads):
-            self._joints = (take_down, floor.loads), joints_of(floor, take_down)
+        queried = [(n, each.name) for n, each in enumerate(floor.members) if each.queries]
+        if self._joints[0] != (source := (take_down, floor.loads, queried)):
+            self._joints = source, joints_of(floor, take_down)
         shared = (floor.code, floor.inputs, floor.loads, floor.queries)
         shared_too = (shared, floor.members_restrain, floor.reduce_imposed)
         known = self._placed if shared_too == self._shared else {}

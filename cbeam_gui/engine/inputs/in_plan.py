@@ -71,7 +71,7 @@ class InPlan(Struct, frozen=True, kw_only=True, cache_hash=True):
     links too, comes from loads on the whole slab. ``joints_restrain`` says that members which bear
     on it gave restraints, ``runs_over`` that it is continuous through a joint with another member,
     and ``under_continuous`` that another is so through it. It is outside the scope while it has
-    ``queries``.
+    ``queries``, or while it bears the load of members that have some, ``carries_queried``.
     """
 
     slab: Share = Share()
@@ -88,3 +88,4 @@ class InPlan(Struct, frozen=True, kw_only=True, cache_hash=True):
     under_continuous: bool = False
     warnings: tuple[Text, ...] = ()
     queries: tuple[str, ...] = ()
+    carries_queried: tuple[str, ...] = ()

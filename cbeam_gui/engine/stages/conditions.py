@@ -34,8 +34,8 @@ def has_openings(beam: Beam) -> bool:
 
 
 def has_queries(beam: Beam) -> bool:
-    """A floor's member about which something is not settled."""
-    return bool(beam.plan and beam.plan.queries)
+    """A floor's member about which, or about whose load, something is not settled."""
+    return bool(beam.plan and (beam.plan.queries or beam.plan.carries_queried))
 
 
 def has_floor(beam: Beam) -> bool:

@@ -66,9 +66,16 @@ def _ribs(w: Work, beam: Beam, plan: InPlan) -> None:
 
 
 def refuse_queries(w: Work, beam: Beam) -> None:
-    """Keep a member outside the scope while it or its floor has a query, once it is checked."""
+    """Keep a member outside the scope while it, its floor or what it carries has a query."""
     assert beam.plan
-    raise OutsideScope(unsettled(beam.plan.queries))
+    if beam.plan.queries:
+        raise OutsideScope(unsettled(beam.plan.queries))
+    raise OutsideScope(
+        Text(
+            "It takes load from members whose queries must be settled first: {names}",
+            names=", ".join(beam.plan.carries_queried),
+        )
+    )
 
 
 def unsettled(queries: tuple[str, ...]) -> Text:

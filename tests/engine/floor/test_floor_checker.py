@@ -72,6 +72,7 @@ def test_an_edit_works_only_the_member_and_its_carriers_and_equals_a_cold_check(
         lambda data: data.update(members_restrain=False),
         lambda data: data.update(reduce_imposed=True),
         lambda data: data.update(queries=["Is the slab right?"]),
+        lambda data: item(data, "S2").update(queries=["Is this a truss?"]),
         lambda data: data["slab"].update(depth_mm=160),
         lambda data: item(data, "S", "groups").update(construction={"camber_mm": 10}),
         lambda data: item(data, "S2").update(name="S9"),

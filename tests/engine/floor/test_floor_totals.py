@@ -120,6 +120,20 @@ def test_unknown_reactions_leave_the_columns_under_them_null():
     assert "the reactions of P1, P4, S2 are not known" in " ".join(floor["notes"])
 
 
+def test_what_carries_a_queried_member_keeps_its_figures_and_does_not_pass():
+    data = passing()
+    sound_floor, sound = reported(data)
+    item(data, "S2")["queries"] = ["Is this a truss?"]
+    floor, beams = reported(data)
+    held = {name for name, beam in beams.items() if beam["verdict"] != "pass"}
+    assert held == {"S2", *beams["S2"]["plan"]["bears_on"]} == {"S2", "P1", "P2"}
+    assert beams["P1"]["verdict"] == "outside_scope"
+    assert "queries must be settled first: S2" in str(beams["P1"])
+    for key in ("checks", "reactions"):
+        assert beams["P1"][key] == sound["P1"][key]
+    assert floor["columns"] == sound_floor["columns"]
+
+
 def test_an_open_query_keeps_a_member_or_the_whole_floor_from_passing():
     data = passing()
     item(data, "S2")["queries"] = ["Is this a truss?"]
