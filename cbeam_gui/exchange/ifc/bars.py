@@ -109,11 +109,11 @@ class PhysicalBars:
         return self._with_root(measured, profiles)
 
     def _with_root(self, bar: ModelBar, profiles: tuple[Any, ...]) -> ModelBar:
-        if bar.measured and len(profiles) == 1 and profiles[0].is_a() == "IfcIShapeProfileDef":
-            if radius := profiles[0].FilletRadius:
-                root = round(radius * self._shapes.metres * 1000, 2)
-                return bar._replace(measured=bar.measured._replace(root=root))
-        return bar
+        rolled = [each.is_a() for each in profiles] == ["IfcIShapeProfileDef"]
+        if not (bar.measured and rolled and profiles[0].FilletRadius):
+            return bar
+        root = round(profiles[0].FilletRadius * self._shapes.metres * 1000, 2)
+        return bar._replace(measured=bar.measured._replace(root=root))
 
     def _wholes(self) -> Iterator[Any]:
         for element in (*self._file.by_type("IfcElementAssembly"), *self.elements):

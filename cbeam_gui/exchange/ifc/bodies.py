@@ -90,7 +90,7 @@ def _place(point: Numbers) -> Place:
 def _sideways(along: Numbers) -> Numbers:
     side = np.array([-along[1], along[0], 0.0] if abs(along[2]) < 0.9999 else [0.0, 1.0, 0.0])
     side -= (side @ along) * along
-    return side / np.linalg.norm(side)
+    return np.asarray(side / np.linalg.norm(side))
 
 
 def _direction(solid: Solid, normals: Numbers, areas: Numbers) -> Numbers:

@@ -11,9 +11,14 @@ from .analysis import AnalysisItems
 from .bars import SHORTEST, PhysicalBars
 from .materials import made_of
 from .shapes import Shapes, body, parts
+from .solids import Solid
 from .surfaces import slabs, walls
 
 _MOST_NAMED = 20
+_SURFACES: dict[str, Callable[[Any, Solid], Iterator[ModelWall | ModelSlab]]] = {
+    "IfcWall": walls,
+    "IfcSlab": slabs,
+}
 
 
 def building_model(file: Any, progress: Progress) -> BuildingModel:
@@ -51,7 +56,7 @@ def _physical_model(
     bars += physical.on_axes()
     found: list[ModelWall | ModelSlab] = []
     lost = []
-    for name, read in (("IfcWall", walls), ("IfcSlab", slabs)):
+    for name, read in _SURFACES.items():
         for element in file.by_type(name):
             step()
             if not body(element) and any(part.is_a(name) for part in parts(element)):
@@ -75,7 +80,8 @@ def _physical_model(
         )
     if file.by_type("IfcStructuralCurveMember"):
         notes.append(Text("The analysis model in the same file, with its releases and joints"))
-    return _model(False, bars, found, notes)
+    steel = [element for element, bar in physical.unmeasured if bar.steel is not False]
+    return _model(False, bars, found, notes)._replace(queries=_missing(steel))
 
 
 def _analysis_model(file: Any, shapes: Shapes, step: Callable[[], object]) -> BuildingModel:
@@ -100,7 +106,9 @@ def _analysis_model(file: Any, shapes: Shapes, step: Callable[[], object]) -> Bu
     if lines := [e for e in file.by_type("IfcStructuralCurveConnection") if e.AppliedCondition]:
         notes.append(Text("Line supports: {n}", n=len(lines)))
     supports = map(items.support, file.by_type("IfcStructuralPointConnection"))
-    return _model(True, bars, found, notes)._replace(point_supports=tuple(filter(None, supports)))
+    return _model(True, bars, found, notes)._replace(
+        point_supports=tuple(filter(None, supports)), queries=_missing(unmeasured)
+    )
 
 
 def _model(
@@ -124,6 +132,14 @@ def _names(elements: list[Any]) -> tuple[object, ...]:
 def _unmeasured(elements: list[Any]) -> Iterator[Text]:
     if elements:
         yield Text("Bars with no geometry that can be measured: {names}", names=_names(elements))
+
+
+def _missing(elements: list[Any]) -> tuple[Text, ...]:
+    query = Text(
+        "These bars of the model cannot be measured, and may be missing from this floor: {names}.",
+        names=_names(elements),
+    )
+    return (query,) if elements else ()
 
 
 def _not_flat(elements: list[Any]) -> Iterator[Text]:

@@ -50,7 +50,8 @@ def _openings(holes: list[Any]) -> Text:
     length, depth = (1000 * size for size in _size(max(holes, key=lambda hole: hole.area)))
     if len(holes) == 1:
         return Text(
-            "It has a web opening of {length:.0f} × {depth:.0f} mm in the model, which is not read.",
+            "It has a web opening of {length:.0f} × {depth:.0f} mm in the model, which is not "
+            "read.",
             length=length,
             depth=depth,
         )

@@ -42,8 +42,8 @@ def library_missing() -> Text:
     """How to get ifcopenshell."""
     return Text(
         "IFC files need the library ifcopenshell, which is not installed; to get it, run "
-        "“{command}” in CBeam's environment",
-        command='pip install "ifcopenshell>=0.9"',
+        "this: {command}",
+        command=subprocess.list2cmdline([sys.executable, "-m", "pip", "install", "ifcopenshell"]),
     )
 
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -97,7 +98,7 @@ def _centre_lines(plan: Any) -> Iterator[tuple[Numbers, Numbers, float]]:
         yield origin + a + (c - b) / 2, origin + b + (c - b) / 2, thickness
         return
     rings = [np.array(ring.coords) for ring in (plan.exterior, *plan.interiors)]
-    faces = [face for ring in rings for face in zip(ring[:-1], ring[1:], strict=True)]
+    faces = [face for ring in rings for face in pairwise(ring)]
     most = 4 * plan.area / plan.length
     taken = shapely.Polygon()
     for start, end in sorted(faces, key=lambda face: -math.dist(*face)):

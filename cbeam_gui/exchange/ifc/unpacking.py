@@ -109,7 +109,7 @@ def _with_known_schema(data: bytes) -> bytes:
 
 
 def _escaped(data: bytes) -> bytes:
-    """Some programs write accents and folders' backslashes bare. The parser drops or rejects them."""
+    """Some programs write accents and backslashes bare, which the parser drops or rejects."""
     data = _BACKSLASH.sub(lambda found: found[0] if found[1] else b"\\\\", data)
     return data if data.isascii() else re.sub(rb"[\x80-\xff]+", _escape, data)
 

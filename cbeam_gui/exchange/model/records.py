@@ -90,7 +90,8 @@ class BuildingModel(NamedTuple):
     """All that was read from one file.
 
     ``point_supports`` stand for columns. ``not_read`` says what the file holds and no floor takes,
-    such as loads, and what could not be measured.
+    such as loads, and what could not be measured. ``queries`` belong to every floor that is made
+    of the model: they tell of steel that may be missing from it.
     """
 
     analysis: bool
@@ -100,3 +101,4 @@ class BuildingModel(NamedTuple):
     storeys: tuple[Storey, ...] = ()
     point_supports: tuple[tuple[str, Place], ...] = ()
     not_read: tuple[Text, ...] = ()
+    queries: tuple[Text, ...] = ()
