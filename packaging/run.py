@@ -139,6 +139,8 @@ def environment(extra: str = "") -> Path:
     pip = [python, "-m", "pip", "install", "--quiet", "--no-compile", "--disable-pip-version-check"]
     if not succeeds([*pip, "--editable", target]):
         raise Stop("pip failed; its reason is above. Check the network, and run this again.")
+    if not extra and not succeeds([*pip, "--editable", f"{ROOT}[ifc]"]):
+        say("ifcopenshell cannot be installed here. CBeam runs without it, except for IFC files.")
     stamp.touch()
     return programs
 

@@ -9,7 +9,7 @@ import tomllib
 from pathlib import Path
 
 from PyInstaller.depend.bindepend import get_imports
-from PyInstaller.utils.hooks import collect_submodules
+from PyInstaller.utils.hooks import collect_submodules, get_package_paths
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QImageReader
 
@@ -27,6 +27,17 @@ ICON = ROOT / "resources" / "icons" / "cbeam.svg"
 UNUSED_MODULES = ["readline", "tkinter", "setuptools", "matplotlib", "scipy", "pyqtgraph.opengl"]
 # Plugins for screens that no desktop has, and one that would bring all of GTK.
 UNUSED_PLUGINS = ["egldeviceintegrations", "generic", "qeglfs", "qlinuxfb", "qvnc", "qgtk3"]
+# IfcOpenShell finds its plug-ins by listing its folder. These read, mesh and write IFC; the rest
+# are for other formats, and those named cgal and svgfill would bring the GPL.
+IFC_PLUGINS = ["parse_schema_", "geometry_mapping_", "geometry_kernel_opencascade"]
+
+
+def ifc_plugins():
+    folder = Path(get_package_paths("ifcopenshell")[1])
+    found = [path for name in IFC_PLUGINS for path in folder.glob(f"*ifcopenshell_{name}*")]
+    if len(found) < len(IFC_PLUGINS):
+        raise SystemExit(f"Cannot find IfcOpenShell's plug-ins in {folder}")
+    return [(path, "ifcopenshell") for path in found]
 
 
 def data():
@@ -39,6 +50,8 @@ def data():
 
 def wanted(entry):
     path = Path(entry[0])
+    if "cgal" in path.name or "svgfill" in path.name:
+        return False
     if path.suffix == ".qm":
         return path.stem in {f"qtbase_{code}" for code in TRANSLATED}
     return "plugins" not in path.parts or not any(name in entry[0] for name in UNUSED_PLUGINS)
@@ -65,7 +78,12 @@ def raster_icon():
 # The annexes are found by listing their package, so no import leads to them.
 annexes = collect_submodules("cbeam_gui.engine.annexes")
 found = Analysis(
-    [HERE / "start.py"], [ROOT], datas=data(), hiddenimports=annexes, excludes=UNUSED_MODULES
+    [HERE / "start.py"],
+    [ROOT],
+    binaries=ifc_plugins(),
+    datas=data(),
+    hiddenimports=annexes,
+    excludes=UNUSED_MODULES,
 )
 binaries = without_orphans(list(filter(wanted, found.binaries)))
 datas = list(filter(wanted, found.datas))

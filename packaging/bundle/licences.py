@@ -33,7 +33,9 @@ def _of_python() -> Iterator[tuple[Path, str]]:
 
 
 def _of_packages() -> Iterator[tuple[Path, str]]:
-    for package in map(metadata.distribution, {*needed("cbeam"), "pyinstaller"}):
+    for package in map(
+        metadata.distribution, {*needed("cbeam"), *needed("ifcopenshell"), "pyinstaller"}
+    ):
         for file in package.files or ():
             inside = "/".join(file.parts[1:])
             if file.parts[0].endswith(".dist-info") and re.search("(?i)licen[cs]e", inside):
