@@ -185,3 +185,21 @@ def test_any_floor_draws_with_its_labels_apart(floor):
     for drawing in (*drawings, on_screen(floor, result, 30).drawing()):
         assert math.isfinite(drawing.height)
         assert clashes(drawing) == []
+
+
+@pytest.mark.parametrize(("angle", "shaded"), [(0.0, 0), (90.0, 12)])
+def test_panels_that_span_too_far_are_shaded_and_keyed(small, angle, shaded):
+    floor = replace(small[0], deck_angle_deg=angle, deck_span_limit_m=4.0)
+    drawing = framing_plan(floor, FloorChecker().check(floor), A4)
+    fills = [e.paths for e in drawing.marks if getattr(e, "fill", None) is Ink.TENSION]
+    assert max(map(len, fills), default=0) == shaded
+    assert ("✘ the deck spans more than 4 m" in texts(drawing)) == bool(shaded)
+
+
+def test_a_new_limit_for_the_deck_redraws_the_plan(small):
+    thick, thin = (
+        replace(small[0], deck_angle_deg=90.0, inputs=small[0].inputs | {("slab", "depth_mm"): h})
+        for h in (220.0, 200.0)
+    )
+    marks = on_screen(thick, FloorChecker().check(thick), 25)
+    assert marks.follow(PlanPicture.of(thin, FloorChecker().check(thin))) is None

@@ -153,6 +153,8 @@ def test_a_floor_that_fails_only_its_deck_span_says_so():
     floor = replace(one_bay(), deck_span_limit_m=2.9)
     assert floor_lines(floor)[1].startswith("FAIL The floor fails its check: Deck span.")
     assert member_lines(floor, S2)[0].startswith("Floor Level 1: FAIL.")
+    assert "loads are in doubt (Deck span)" in member_lines(floor, S2)[0]
+    assert "in doubt" not in member_lines(one_bay(), S2)[0]
 
 
 def test_a_members_sheet_says_where_each_load_and_width_came_from():

@@ -372,3 +372,13 @@ def test_a_new_beam_starts_from_the_selected_slab_and_studs(window, user, office
     new = window.document.beam
     assert (new.slab, new.spans_m) == (own.slab, office.spans_m)
     assert new.studs.zones == (Zone(spacing_mm=300, per_row=2),) and not window.controller.stale
+
+
+def test_a_passing_member_says_when_the_floor_fails_its_own_check(window, controller, monkeypatch):
+    click(window, "S2")
+    said = []
+    monkeypatch.setattr(window.results.banner.detail, "say", lambda text: said.append(str(text)))
+    controller.change_floor(Text("Deck"), lambda floor: replace(floor, deck_span_limit_m=1.5))
+    assert "The floor fails (Deck span)" in said[-1]
+    controller.undo()
+    assert "The floor fails" not in said[-1]

@@ -24,6 +24,14 @@ def key_drawing(entries: Sequence[Entry], frame: Frame) -> Drawing:
     return Drawing(frame.width, bottom, sketch.finish().marks)
 
 
+def long_panels_key(picture: PlanPicture) -> list[Entry]:
+    """The key to the panels in which the deck spans too far, if there are any."""
+    if (limit := picture.exceeded_span_m) is None:
+        return []
+    text = Text("✘ the deck spans more than {limit:.3g} m", limit=limit)
+    return [(text, Pen(Ink.MUTED, fill=Ink.TENSION))]
+
+
 def symbols_key(picture: PlanPicture) -> list[Entry]:
     """The key to those of the plan's symbols that it has."""
     floor = picture.floor

@@ -79,6 +79,8 @@ class PlanMarks:
         self.sketch = sketch = PlanSketch(picture, projection, frame)
         self.colouring = style.scheme.colour(picture, frame.language)
         layers, em = style.layers, frame.font_size
+        if style.scheme is not BACKGROUND:
+            slab.shade_long_panels(sketch)
         sketch.shapes += under
         loads.shade_faults(sketch)
         slab.draw_slab(sketch)
@@ -217,6 +219,8 @@ def _same_layout(one: PlanPicture, other: PlanPicture) -> bool:
     if len(a.members) != len(b.members) or _bare(a) != _bare(b):
         return False
     if one.faults != other.faults or one.panels != other.panels:
+        return False
+    if one.exceeded_span_m != other.exceeded_span_m:
         return False
     same = all(
         m is n or (m.start_m, m.end_m, m.cantilever) == (n.start_m, n.end_m, n.cantilever)

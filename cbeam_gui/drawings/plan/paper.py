@@ -12,7 +12,7 @@ from ..primitives import Drawing, Frame, Ink, Shape
 from ..sketch import DASHED
 from .colouring import BACKGROUND, BY_GROUP, BY_VERDICT
 from .extent import Extent, middle
-from .key import symbols_key
+from .key import long_panels_key, symbols_key
 from .layers import Labelling, Layer, PlanMarks, PlanStyle
 from .load_path import load_path_of
 from .loads import LINE_LOAD_DASH, whole_slab_key
@@ -38,7 +38,8 @@ def framing_plan(
     """
     picture, language = PlanPicture.of(floor, result), frame.language
     label = Text("Labels: name, section, [studs], c=camber in mm, utilisation")
-    key = [(label, REMARK), *BY_VERDICT.colour(picture, language).key, *symbols_key(picture)]
+    key = [(label, REMARK), *BY_VERDICT.colour(picture, language).key]
+    key += long_panels_key(picture) + symbols_key(picture)
     style = PlanStyle(_FRAMING, BY_VERDICT, Labelling.EVERY)
     most = math.inf if part is None else legible_scale(picture, frame)
     marks = PlanMarks(picture, laid_out(picture, frame, part, key, most), frame, style)
@@ -86,7 +87,7 @@ def _by_group(picture: PlanPicture, frame: Frame) -> Drawing:
             for name, (text, pen) in zip(names, pens, strict=False)
         ]
         key += pens[len(names) :] + marked
-    key += symbols_key(picture)
+    key += long_panels_key(picture) + symbols_key(picture)
     return keyed(PlanMarks(picture, laid_out(picture, frame, None, key), frame, style), key)
 
 

@@ -82,6 +82,20 @@ class PlanPicture:
         return self.result.take_down.panels if self.result and not self.faults else ()
 
     @cached_property
+    def exceeded_span_m(self) -> float | None:
+        """The longest span allowed to the deck, if some panel exceeds it."""
+        checks = self.result.checks if self.result else ()
+        return next(
+            (e.capacity / 1e3 for e in checks if e.id == "deck_span" and not e.passed), None
+        )
+
+    @property
+    def long_panels(self) -> list[Panel]:
+        """Those in which the deck spans too far."""
+        limit = self.exceeded_span_m
+        return [each for each in self.panels if each.deck_span_m > limit] if limit else []
+
+    @cached_property
     def panel_boxes(self) -> Lines:
         boxes = [Extent.round(each.region.outline) for each in self.panels]
         return np.array(boxes, dtype=float).reshape(-1, 4)

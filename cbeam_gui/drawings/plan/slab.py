@@ -31,6 +31,12 @@ def draw_slab(sketch: PlanSketch) -> None:
     sketch.lines(edges([floor.outline_m, *voids]), Ink.MUTED, avoided=False)
 
 
+def shade_long_panels(sketch: PlanSketch) -> None:
+    """Shade the panels in which the deck spans too far."""
+    regions = [sketch.projection.region(each.region) for each in sketch.picture.long_panels]
+    sketch.add(Shape(regions, None, Ink.TENSION))
+
+
 def draw_deck_areas(sketch: PlanSketch) -> None:
     """Add the edges of the areas whose ribs run another way."""
     rings = [each.outline_m for each in sketch.floor.deck_areas]
@@ -92,7 +98,7 @@ def deck_arrow(at: Point, angle_deg: float, reach: float) -> list[Point]:
 
 def draw_deck(sketch: PlanSketch) -> None:
     """Add arrows for the way that the deck spans, some way apart and clear of labels."""
-    em, scale, room = sketch.em, sketch.projection.scale, sketch.room
+    floor, em, scale, room = sketch.floor, sketch.em, sketch.projection.scale, sketch.room
     apart = _ARROWS_APART * em / scale
     arrows, served, tries = [], set(), dict[tuple[float, float, float], int]()
     crowded: dict[float, list[Point]] = {}
@@ -107,6 +113,8 @@ def draw_deck(sketch: PlanSketch) -> None:
         for aside in (0, -1, 1, -2, 2, -3, 3):
             step = aside * min(1.4 * em, 0.3 * span * scale)
             spot = x - uy * step, y + ux * step
+            if aside and not encloses(floor.outline_m, sketch.projection.on_plan(*spot)):
+                continue
             cells = room.strip(spot, (ux, uy), 2 * reach, 0.6 * reach)
             if cells and not room.crossed(cells) and not room.faint(cells):
                 room.take(cells)

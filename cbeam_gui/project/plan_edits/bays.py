@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterator, Sequence
+from itertools import pairwise
 
 from ...engine.inputs import Beam, Floor
 from ...engine.inputs.spec import Point, fields
@@ -28,12 +29,13 @@ def fill_bay(
     spacing_m: float | None = None,
     count: int | None = None,
     taken: Collection[str] = (),
+    islands: Sequence[Sequence[Point]] = (),
 ) -> Floor:
     """Add evenly spaced members across a bay, square to its ribs, each made like a member nearby.
 
-    Give their greatest spacing, or their number.
+    Give their greatest spacing, or their number. They stop at the ``islands`` of framing in it.
     """
-    lines = secondaries(floor, ring, spacing_m=spacing_m, count=count)
+    lines = secondaries(floor, ring, spacing_m=spacing_m, count=count, islands=islands)
     within_job(len(floor.members) + len(lines))
     like = most_like(floor, *max(lines, key=lambda line: math.dist(*line)))
     names = FreeNames(names_in_use(floor, "members", taken))
@@ -44,7 +46,12 @@ def fill_bay(
 
 
 def secondaries(
-    floor: Floor, ring: Sequence[Point], *, spacing_m: float | None = None, count: int | None = None
+    floor: Floor,
+    ring: Sequence[Point],
+    *,
+    spacing_m: float | None = None,
+    count: int | None = None,
+    islands: Sequence[Sequence[Point]] = (),
 ) -> list[tuple[Point, Point]]:
     """The ends of the members that ``fill_bay`` would add. One too short for a span is left out."""
     ring = checked((), ring)
@@ -53,9 +60,13 @@ def secondaries(
     # The members run up the plan, or to the right, like those of a regular floor.
     way = 1 if angle < math.pi / 4 else -1
     x0, y0 = ring[0]
-    turned = [
-        ((x - x0) * cos + (y - y0) * sin, way * ((y - y0) * cos - (x - x0) * sin)) for x, y in ring
-    ]
+    turned, *holes = (
+        [
+            ((x - x0) * cos + (y - y0) * sin, way * ((y - y0) * cos - (x - x0) * sin))
+            for x, y in each
+        ]
+        for each in (ring, *islands)
+    )
     low, high = min(u for u, _ in turned), max(u for u, _ in turned)
     spaces = _spaces(high - low, spacing_m, count)
 
@@ -65,7 +76,7 @@ def secondaries(
     lines = [
         (on_plan(u, start), on_plan(u, end))
         for u in (low + (high - low) * n / spaces for n in range(1, spaces))
-        for start, end in _cuts(turned, u)
+        for start, end in _cuts([turned, *holes], u)
         if end - start >= _SHORTEST_M - 1e-9
     ]
     if not lines:
@@ -106,10 +117,10 @@ def _deck_angle(floor: Floor, ring: Sequence[Point]) -> float:
     return floor.deck_angle_deg
 
 
-def _cuts(ring: Sequence[Point], u: float) -> Iterator[tuple[float, float]]:
+def _cuts(rings: Sequence[Sequence[Point]], u: float) -> Iterator[tuple[float, float]]:
     """The stretches of the line at u that have the bay on both sides, and so lie on no edge."""
-    snapped = [(u if abs(at - u) <= TOUCH_M else at, v) for at, v in ring]
-    edges = [sorted(edge) for edge in zip(snapped, [*snapped[1:], snapped[0]], strict=True)]
+    snapped = ([(u if abs(at - u) <= TOUCH_M else at, v) for at, v in ring] for ring in rings)
+    edges = [sorted(edge) for ring in snapped for edge in pairwise([*ring, ring[0]])]
     sides = []
     for crossed in (
         [(a, b) for a, b in edges if a[0] < u <= b[0]],

@@ -31,6 +31,10 @@ def _standing(floor: FloorResult, index: int) -> Text:
     assert floor.verdict
     members, group = floor.floor.members, floor.floor.members[index].group
     whole = Text("Floor {name}: {verdict}", name=floor.name, verdict=floor.verdict.label)
+    if failed := tuple(each.title for each in floor.checks if not each.passed):
+        whole = Text(
+            "{floor}. This member's loads are in doubt ({checks})", floor=whole, checks=failed
+        )
     if group is not None:
         others = [n for n, each in enumerate(members) if each.group == group]
         return Text(

@@ -20,7 +20,7 @@ _LISTS = {name for name, field in fields(Floor).items() if field.group}
 def listed_faults(result: FloorResult) -> list[Fault]:
     """The plan's faults, or else the members' wrong inputs, less those that only follow."""
     if result.faults or result.totals:
-        return [_as_typed(result.floor, each) for each in result.faults[:_MOST]]
+        return [as_typed(result.floor, each) for each in result.faults[:_MOST]]
     wrong = (
         Fault(problem.under("members", n))
         for n, outcome in enumerate(result.outcomes)
@@ -32,7 +32,7 @@ def listed_faults(result: FloorResult) -> list[Fault]:
     return list(islice(causes, _MOST)) or found[:_MOST]
 
 
-def _as_typed(floor: Floor, fault: Fault) -> Fault:
+def as_typed(floor: Floor, fault: Fault) -> Fault:
     """A fault speaks of the text that was typed, and not of the number that stands in."""
     path = fault.problem.path
     depth = 2 if len(path) > 1 and path[0] in _LISTS else 0

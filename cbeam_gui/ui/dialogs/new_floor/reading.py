@@ -30,8 +30,12 @@ def read_layout(typed: Mapping[str, str]) -> RegularLayout:
 
 
 def read_bays(field: Field, typed: str) -> tuple[float, ...]:
-    """The bays of a text such as ``3×9; 7.5``. Where it is no decimal mark, a comma parts them."""
-    between = r"[\s;,]+" if words.language().decimal == "." else r",?\s+|;"
+    """The bays of a text such as ``3×9; 7.5``.
+
+    A comma parts them too, unless it is the decimal mark or the text has a semicolon.
+    """
+    commas_part = words.language().decimal == "." and ";" not in typed
+    between = r"[\s,]+" if commas_part else r",?\s+|;"
     items = (item for item in re.split(between, _TIMES.sub(r"\1", typed)) if item)
     return tuple(
         bay for count, size in map(repeats, items) for bay in [_value(field, size)] * count

@@ -239,7 +239,9 @@ class FillingBay(Gesture):
             return
         try:
             spacing = typed_number(self.settings.spacing_m, SPACING)
-            lines = secondaries(self.editor.floor, bay.outline, spacing_m=spacing)
+            lines = secondaries(
+                self.editor.floor, bay.outline, spacing_m=spacing, islands=bay.holes
+            )
         except InputError as error:
             self.ghost = Ghost(area=bay, remark=error.problems[0].cause)
         else:
@@ -255,7 +257,7 @@ class FillingBay(Gesture):
             if bay is None:
                 raise refusal(Text("Beams or walls must enclose the bay."))
             spacing = typed_number(self.settings.spacing_m, SPACING)
-            return fill_bay(floor, bay.outline, spacing_m=spacing, taken=taken)
+            return fill_bay(floor, bay.outline, spacing_m=spacing, taken=taken, islands=bay.holes)
 
         return self.editor.apply(Text("Fill a bay"), fill, pick_new=True)
 

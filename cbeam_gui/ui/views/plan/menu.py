@@ -137,8 +137,7 @@ class PlanMenu(QMenu):
         )
         menu = self.addMenu(words.caption(spec.label))
         for end, text in ((None, Text("No free end")), *spec.choices.items()):
-            free = partial(_changed, indices, partial(_freed, end))
-            _entry(menu, text, partial(editor.apply, spec.label, free), own == {end})
+            _entry(menu, text, partial(self._free, spec.label, end), own == {end})
         label, running = (
             Text("Run over the beams that it crosses"),
             any(floor.members[n].over for n in indices),
@@ -148,6 +147,19 @@ class PlanMenu(QMenu):
                 _changed, indices, lambda f, m: replace(m, over=() if running else _crossed(f, m))
             )
             _entry(self, label, partial(editor.apply, label, over), running)
+
+    def _free(self, label: Text, end: Any) -> None:
+        editor, indices = self._editor, self._editor.members
+        if not (editor.apply(label, partial(_changed, indices, partial(_freed, end))) and end):
+            return
+        members = editor.floor.members
+        simple = {each.group for each in members if each.group and not each.cantilever}
+        if mixed := [group for n in indices if (group := members[n].group) in simple]:
+            advice = Text(
+                "Give cantilevers a group of their own, or all of “{group}” is sized to suit them.",
+                group=mixed[0],
+            )
+            editor.remarked.emit(advice)
 
     def _rename(self, item: Path) -> None:
         editor, label = self._editor, Text("Rename")

@@ -71,7 +71,7 @@ def faults_near(picture: PlanPicture, at: Point, reach: float) -> list[Text]:
 
 def place_words(picture: PlanPicture, at: Point, in_full: bool) -> Text:
     """Coordinates, after the deck's span there."""
-    place = Notation("{x:.2f}; {y:.2f} m", x=at[0] + 0.0, y=at[1] + 0.0)
+    place = Notation("{x:.2f}; {y:.2f} m", x=round(at[0], 2) + 0.0, y=round(at[1], 2) + 0.0)
     if (panel := panel_at(picture, at)) is None:
         return place
     if in_full:

@@ -20,17 +20,16 @@ from ....drawings.labels import Rect
 from ....drawings.legend import REMARK, Entry
 from ....drawings.plan.extent import Extent, Projection
 from ....drawings.plan.grid import MARGIN
-from ....drawings.plan.key import SCALE_ROOM, key_drawing, scale_bar
+from ....drawings.plan.key import SCALE_ROOM, key_drawing, long_panels_key, scale_bar
 from ....drawings.plan.layers import Layer, PlanMarks, PlanStyle
 from ....drawings.plan.loads import whole_slab_sums
 from ....drawings.plan.picture import PlanPicture
 from ....drawings.plan.room import shifted
-from ....drawings.plan.wording import fault_words
 from ....drawings.primitives import Drawing, Frame, Ink, Point
 from ....engine.floor.results import FloorResult
 from ....engine.inputs import Floor
 from ....engine.working.text import Notation, Text
-from ...model import words
+from ...model import faults, words
 from ...widgets.canvas import measure, paint
 from ...widgets.inks import colour, is_dark
 from .image import PlanImage, Viewing
@@ -104,9 +103,15 @@ class PlanView(pg.GraphicsView):  # type: ignore[misc]
         now = None if floor is None else PlanPicture.of(floor, result)
         if not (was and now and was.floor is now.floor and was.result is now.result):
             self.picture = now
-            if now and not was:
+            if now and (not was or self._outgrown(was, now)):
                 self.fit()
             self.redraw()
+
+    def _outgrown(self, was: PlanPicture, now: PlanPicture) -> bool:
+        """Whether an edit took the plan out of a view that the user has left fitted."""
+        if self._fitted is None or now.floor is was.floor or now.extent == was.extent:
+            return False
+        return len(self.projection.points(now.extent.corners)) < 4
 
     def set_style(self, style: PlanStyle) -> None:
         """Show other layers, or another colouring."""
@@ -195,12 +200,15 @@ class PlanView(pg.GraphicsView):  # type: ignore[misc]
         if picture is None:
             return []
         if self._entries[0] != (picture, style):
+            floor = picture.floor
             placed = {id(fault) for fault, _ in picture.fault_places()}
-            unplaced = [fault_words(each) for each in picture.faults if id(each) not in placed]
+            unplaced = [each for each in picture.faults if id(each) not in placed][:2]
             entries: list[Entry] = [
-                (Notation("✘ {cause}", cause=cause), REMARK) for cause in unplaced[:2]
+                (Notation("✘ {cause}", cause=faults.explain(floor, each.problem)), REMARK)
+                for each in (faults.as_typed(floor, fault) for fault in unplaced)
             ]
             entries += style.scheme.colour(picture, words.language()).key
+            entries += long_panels_key(picture)
             entries += whole_slab_sums(picture) if Layer.LOADS in style.layers else []
             self._entries = (picture, style), entries
         return self._entries[1]

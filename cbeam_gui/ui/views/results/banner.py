@@ -78,6 +78,8 @@ class VerdictBanner(QWidget):
             self._show_floor(pick)
         elif isinstance(outcome, Result):
             self._show_result(controller.shown or outcome)
+            if pick and pick.result and outcome.verdict is Verdict.PASS:
+                self._doubt(pick.result)
         elif pick and pick.faults and not (marked and pick.level is Level.MEMBER):
             self._show_faults(pick)
         else:
@@ -89,6 +91,14 @@ class VerdictBanner(QWidget):
                 first.cause,
                 Text("Go to the input") if first.path else None,
             )
+
+    def _doubt(self, floor: FloorResult) -> None:
+        """A member's pass means little while the floor fails a check of its own."""
+        if failed := tuple(each.title for each in floor.checks if not each.passed):
+            text = Text(
+                "⚠ The floor fails ({checks}), so this member's loads are in doubt.", checks=failed
+            )
+            self.detail.say(text)
 
     def _show_faults(self, pick: FloorPick) -> None:
         first, count = pick.faults[0].problem, len(pick.faults)

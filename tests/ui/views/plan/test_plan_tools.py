@@ -309,3 +309,37 @@ def test_a_hidden_load_cannot_be_picked_and_its_tool_shows_it_again(hand):
     hand.type("ps")
     hand.click((7, 2))
     assert hand.pane.editor.picked == [("loads", len(hand.floor.loads) - 1)]
+
+
+def test_filling_stops_at_a_core_inside_the_bay(hand, two_bays):
+    kept = tuple(each for each in two_bays.members if each.name not in ("S2", "S3"))
+    hand.open(replace(two_bays, members=kept))
+    hand.type("w2;3\n4;3\n4;3\n4;5\n4;5\n2;5\n2;5\n2;3\n")
+    hand.press(Qt.Key.Key_Escape)
+    hand.type("f")
+    hand.click((7, 1))
+    added = [(*each.start_m, *each.end_m) for each in hand.floor.members[len(kept) :]]
+    assert added == [(3, 0, 3, 3), (3, 5, 3, 8), (6, 0, 6, 8)]
+
+
+def test_a_fitted_view_follows_a_point_typed_outside_it_and_a_zoomed_one_stays(hand):
+    hand.type("c0;-30\n")
+    assert hand.view.projection.points([(0, -30)])
+    hand.view.zoom(1.1)
+    before = hand.view.projection
+    hand.type("0;-90\n")
+    assert hand.view.projection == before
+
+
+def test_a_free_end_among_simple_beams_draws_advice(hand):
+    said = []
+    hand.pane.editor.remarked.connect(said.append)
+    hand.choose((3, 3), "Free end", "End")
+    hand.choose((3, 3), "Free end", "No free end")
+    assert ["a group of their own" in str(each) for each in said] == [True]
+
+
+def test_the_key_quotes_a_half_typed_number(hand):
+    hand.controller.set(("slab", "depth_mm"), "1e")
+    hand.controller.document.wait()
+    assert str(hand.view.key_entries()[0][0]) == "✘ Slab › Overall depth: “1e” is not a number"
