@@ -217,7 +217,7 @@ def repeats(typed: str) -> tuple[int, str]:
 
 def whole_area_load(pattern: Beam, action: str) -> float:
     """What a floor takes of an action in ``USUAL_LOADS`` when the layout leaves it open."""
-    own = [load.kn_m2 for load in _area_loads(pattern) if load.action == action]
+    own = [load.kn_m2 for load in area_loads(pattern) if load.action == action]
     return round(sum(size or 0 for size in own), 9) if own else USUAL_LOADS[action]
 
 
@@ -277,7 +277,8 @@ def _on_whole_area(load: Load, beam: Beam) -> bool:
     return load.kn_m2 is not None and not load.from_m and to_the_end
 
 
-def _area_loads(pattern: Beam) -> list[FloorLoad]:
+def area_loads(pattern: Beam) -> list[FloorLoad]:
+    """A beam's loads on the whole area, as those of a floor."""
     return [
         FloorLoad(action=load.action, label=load.label, kn_m2=load.kn_m2)
         for load in pattern.loads
@@ -287,7 +288,7 @@ def _area_loads(pattern: Beam) -> list[FloorLoad]:
 
 def _loads(layout: RegularLayout, pattern: Beam, language: Language) -> Iterator[FloorLoad]:
     """The pattern's loads on the whole area. One in the layout replaces those of its action."""
-    copied = _area_loads(pattern)
+    copied = area_loads(pattern)
     yield from (load for load in copied if load.action not in USUAL_LOADS)
     for load in (
         FloorLoad(action="superimposed", kn_m2=layout.superimposed_kn_m2),

@@ -1,0 +1,39 @@
+"""Names for what is imported: the model's marks where they serve, and otherwise numbers."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from ...engine.inputs import Member
+from ...engine.inputs.spec import fields
+from ...project.plan_edits.names import FreeNames
+from .section_names import names_an_i
+
+_LONGEST = fields(Member)["name"].spec.most
+_LONGEST_SHARED_MARK = 12
+
+
+def readable(text: str, most: int = _LONGEST) -> str:
+    """A model's text on one line, with no character that cannot be printed, and cut to a length."""
+    printable = "".join(each if each.isprintable() else " " for each in text[: 4 * most])
+    line = " ".join(printable.split())
+    return line if len(line) <= most else f"{line[: most - 1]}…"
+
+
+def given_names(marks: Sequence[str], prefix: str, free: FreeNames) -> list[str]:
+    """A unique name for each mark. A short one that is shared, such as ``B12``, gives ``B12.1``."""
+    marks = [_mark(each) for each in marks]
+    counts = Counter(marks)
+    unique = {mark: free.like(mark) for mark in counts if mark and counts[mark] == 1}
+
+    def series(mark: str) -> str:
+        numbered = len(mark) <= _LONGEST_SHARED_MARK and any(map(str.isdigit, mark))
+        return f"{mark}.1" if numbered else f"{prefix}1"
+
+    return [unique.get(mark) or free.like(series(mark)) for mark in marks]
+
+
+def _mark(name: str) -> str:
+    """Nothing for a name that is only a type's, a section's or a program's own."""
+    mark = readable(name, 2 * _LONGEST)
+    is_section = names_an_i(mark) is not None and not mark[1:].isdigit()
+    return "" if len(mark) > _LONGEST or ":" in mark or is_section else mark
