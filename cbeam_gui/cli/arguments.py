@@ -50,7 +50,9 @@ def parse(argv: Sequence[str]) -> Namespace:
     _design(command("design", Text("Size every beam, and write a new project file.")))
     _floor(command("floor", Text("Make a project with a floor of rectangular bays.")))
     _export(command("export", Text("Write the beam schedule with its results.")))
-    _import(command("import", Text("Make a project with a beam for each row of a schedule.")))
+    _import(
+        command("import", Text("Make beams from a schedule, or a floor from a building model."))
+    )
     _verify(command("verify", Text("Run the published examples, and write a report as a PDF.")))
     if not argv:
         return Namespace(command="window", file=None)
@@ -129,8 +131,16 @@ def _export(parser: ArgumentParser) -> None:
 
 
 def _import(parser: ArgumentParser) -> None:
-    _add(parser, Text("a CSV or XLSX file"), "file", metavar="SCHEDULE", type=Path)
-    meaning = Text("a project whose first beam gives what a row leaves out")
+    _add(
+        parser,
+        Text("a CSV or XLSX schedule, or an IFC or SAF model"),
+        "file",
+        metavar="SOURCE",
+        type=Path,
+    )
+    meaning = Text("of a model, the level to take: its name, or its height in metres")
+    _add(parser, meaning, "--storey", metavar="NAME")
+    meaning = Text("a project that gives what a row or a model leaves out")
     _add(parser, meaning, "--template", metavar="FILE", type=Path, required=True)
     _output(parser, Text("the project file to write"))
 

@@ -137,9 +137,27 @@ def _export(arguments: Namespace) -> int:
     return Status.OK
 
 
+def _import_model(arguments: Namespace) -> int:
+    from .model import model_project
+
+    expected = _stamp_if_replaced(arguments.template, arguments.output)
+    template = _open(arguments.template)
+    _spare(arguments.file, arguments.output)
+    with _about(arguments.file):
+        project, report = model_project(arguments.file, template, arguments.storey)
+        save_project(project, arguments.output, expected=expected)
+    show(report)
+    return Status.OK
+
+
 def _import(arguments: Namespace) -> int:
+    from ..exchange.opening import is_model
     from ..exchange.schedule.importing import import_schedule
 
+    if is_model(arguments.file):
+        return _import_model(arguments)
+    if arguments.storey is not None:
+        raise FileError(Text("--storey is for an IFC or SAF model, and the file is not one."))
     expected = _stamp_if_replaced(arguments.template, arguments.output)
     template = _open(arguments.template)
     _spare(arguments.file, arguments.output)

@@ -14,7 +14,9 @@ def is_model(path: Path) -> bool:
     """Whether a file is a building model, and not a schedule. A workbook may be either."""
     if path.suffix.lower() != ".xlsx":
         return path.suffix.lower() in (*IFC_SUFFIXES, *SAF_SUFFIXES)
-    return False
+    from .saf.reading import is_saf
+
+    return is_saf(path)
 
 
 def read_model(path: Path, progress: Progress = no_progress) -> BuildingModel:

@@ -96,7 +96,9 @@ def doubles_among(beams: Sequence[ModelBar]) -> dict[int, int]:
         for other in nearby.along(lines[n], SAME_LINE_M):
             if other == n or other in doubles or lines[other].length > lines[n].length + 1e-4:
                 continue
-            apart = min(abs(height(beams[n]) - height(beams[other])) for height in (top_of, _middle))
+            apart = min(
+                abs(height(beams[n]) - height(beams[other])) for height in (top_of, _middle)
+            )
             if apart <= SAME_LINE_M and _covers(lines[n], lines[other]):
                 doubles[other] = n
     return doubles

@@ -129,7 +129,9 @@ def _passed(
                 name=other.name,
                 at=point_text(at),
             )
-            question = Text("Two beams cross. Split one of them there, or let it run over the other.")
+            question = Text(
+                "Two beams cross. Split one of them there, or let it run over the other."
+            )
             yield Doubt(QueryKind.CROSSING, text, at, question)
 
 

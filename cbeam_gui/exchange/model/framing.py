@@ -70,7 +70,10 @@ def level_framing(
 
 
 def _name(
-    beams: list[FoundBeam], columns: list[FoundColumn], walls: list[FoundWall], taken: Collection[str]
+    beams: list[FoundBeam],
+    columns: list[FoundColumn],
+    walls: list[FoundWall],
+    taken: Collection[str],
 ) -> None:
     """Put each list in order, row by row from the bottom left, and name its items."""
     beams.sort(key=lambda beam: (round(beam.middle[1], 1), beam.middle[0]))

@@ -31,7 +31,9 @@ def read_grade(material: str) -> ReadGrade:
     if len(strengths) == 1 and (named := f"S{min(strengths)}") in GRADES:
         return ReadGrade(named, True)
     words = material.upper().replace("_", " ")
-    strengths.update(f_y for names, f_y in _OLDER.items() if re.search(rf"\b({names})(?!\d)", words))
+    strengths.update(
+        f_y for names, f_y in _OLDER.items() if re.search(rf"\b({names})(?!\d)", words)
+    )
     strengths.update(int(one or other) for one, other in _STRENGTH.findall(words))
     reached = [grade for grade in GRADES if int(grade[1:]) <= min(strengths, default=0)]
     return ReadGrade(reached[-1] if reached else GRADES[0], False)

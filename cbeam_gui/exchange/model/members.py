@@ -7,14 +7,11 @@ import shapely
 from ...engine.inputs import Floor, Group, Member
 from ...engine.inputs.floor import Origin
 from ...engine.inputs.shared import NO_INPUTS, BeamInputs
-from ...engine.plan.lines import STEEP_DEG, Straight
 from ...engine.working.text import Language, Text
 from ...project.plan_edits.names import FreeNames
 from .frame import FoundBeam
-from .names import readable
 from .nearby import heading_deg
 from .outline import plan_point
-from .sections import section_label
 from .template import studs_within
 
 SECTION = ("section",)
@@ -29,7 +26,9 @@ def floor_members(
     A group's beams have one section, length and direction, and a like part in the framing.
     """
     carriers = {seat.on for beam in beams for seat in beam.seats if seat}
-    edges = [shapely.LinearRing(each) for each in (floor.outline_m, *(v.outline_m for v in floor.voids))]
+    edges = [
+        shapely.LinearRing(each) for each in (floor.outline_m, *(v.outline_m for v in floor.voids))
+    ]
     middles = shapely.points([beam.middle for beam in beams])
     at_edge = shapely.dwithin(middles, shapely.multilinestrings(edges), _EDGE_M).tolist()
     kinds: dict[object, list[FoundBeam]] = {}
@@ -73,5 +72,3 @@ def _title(beam: FoundBeam, carries: bool, at_edge: bool) -> Text:
         return edge if at_edge else Text("Primary {span:.9g} m", span=span)
     edge = Text("Edge secondary {span:.9g} m", span=span)
     return edge if at_edge else Text("Secondary {span:.9g} m", span=span)
-
-

@@ -79,7 +79,9 @@ def _shape(slab: ModelSlab) -> Shape:
     def area(corners: Corners) -> Shape:
         if len(corners) < 3 or not all(abs(x) + abs(y) < FARTHEST_M for x, y in corners):
             return shapely.Polygon()
-        return shapely.make_valid(shapely.Polygon(corners), method="structure", keep_collapsed=False)
+        return shapely.make_valid(
+            shapely.Polygon(corners), method="structure", keep_collapsed=False
+        )
 
     return area(slab.outline).difference(shapely.union_all([area(each) for each in slab.voids]))
 

@@ -10,7 +10,7 @@ from ...engine.inputs.spec import fields
 from ...engine.working.text import Notation, Text
 from .bars import BarRole
 from .doubts import point_text
-from .frame import FoundBeam, FoundWall, WallKind
+from .frame import FoundBeam, WallKind
 from .framing import LevelFraming
 from .levels import ModelLevel
 from .names import readable
@@ -123,7 +123,9 @@ def _sections(beams: Sequence[FoundBeam]) -> Iterator[Text]:
         named, section, how, _ = alike[0].match
         names = listed_names([beam.name for beam in alike])
         if section is None:
-            yield Text("“{named}” has no section, {how}: {names}", named=named, how=how, names=names)
+            yield Text(
+                "“{named}” has no section, {how}: {names}", named=named, how=how, names=names
+            )
             continue
         yield Text(
             "“{named}” is {section} in {grade}, {how}: {names}",
@@ -144,7 +146,9 @@ def _not_read(model: BuildingModel, beams: Sequence[FoundBeam]) -> Iterator[Text
         if any(seat and not free for seat, free in zip(beam.seats, beam.released, strict=True))
     ]
     if model.analysis and rigid:
-        yield Text("Members with an end that is rigid in the model: {names}", names=listed_names(rigid))
+        yield Text(
+            "Members with an end that is rigid in the model: {names}", names=listed_names(rigid)
+        )
 
 
 def _queries(queries: Sequence[ModelQuery]) -> Iterator[Text]:

@@ -58,7 +58,10 @@ def _match(names: tuple[str, ...], measured: MeasuredI | None, grade: str) -> Se
         section: Section | None = catalogue.rolled(row, grade)
         how = Text("by its name and dimensions") if standing else Text("by its dimensions")
     else:
-        section, how = _as_measured(named, measured, grade), Text("as measured, with no root radius")
+        section, how = (
+            _as_measured(named, measured, grade),
+            Text("as measured, with no root radius"),
+        )
     if section is None:
         doubt = Text(
             "The section “{name}” measures {sizes}, which no beam can have. Choose a section.",
@@ -91,7 +94,10 @@ def _by_name(named: str, parts: list[str], grade: str) -> SectionMatch:
         return SectionMatch(named, None, Text("no match"), doubt if named else unnamed)
     found = SectionMatch(named, catalogue.rolled(row, grade), Text("by its name alone"))
     designations = [part for part in parts if names_an_i(part) or mentioned_name(part)]
-    if exact == [row] and (catalogue_name(designations[0]) or mentioned_name(designations[0])) == row:
+    if (
+        exact == [row]
+        and (catalogue_name(designations[0]) or mentioned_name(designations[0])) == row
+    ):
         return found
     doubt = Text(
         "The model calls the section “{name}”, and gives no dimensions. It is taken as {section}.",

@@ -51,7 +51,9 @@ def joined(
         if split.one in links or split.other in links:
             continue
         near = (splits[n] for n in places.at(split.at, 2 * SAME_LINE_M))
-        through = [s for s in near if links.get(s.one) == s.other and not parallel(s.line, split.line)]
+        through = [
+            s for s in near if links.get(s.one) == s.other and not parallel(s.line, split.line)
+        ]
         if not through:
             links |= {split.one: split.other, split.other: split.one}
         elif not split.depth or through[0].depth - split.depth < _SAME_DEPTH_M:

@@ -54,7 +54,11 @@ def level_supports(
         _distinct(columns),
         rising,
         [each for each in stacks if each.bottom >= height - RISE_M],
-        [each for each in walls if each.bottom >= height - RISE_M and each.kind is WallKind.BEARING],
+        [
+            each
+            for each in walls
+            if each.bottom >= height - RISE_M and each.kind is WallKind.BEARING
+        ],
     )
 
 

@@ -97,7 +97,9 @@ class UnseenLoads:
                 found += [(at, z) for tip, z, _ in tips if math.dist(tip, at) <= CUT_BACK_M]
                 z = bar.start[2] + (bar.end[2] - bar.start[2]) * places[0] / line.length
                 across = CUT_BACK_M < places[0] < line.length - CUT_BACK_M
-                if across and (z >= beam.underside or BESIDE_M < places[1] < beam.line.length - BESIDE_M):
+                if across and (
+                    z >= beam.underside or BESIDE_M < places[1] < beam.line.length - BESIDE_M
+                ):
                     found.append((at, z))
             for at, z in found:
                 if _touches(beam, z - half, z + half, BEARING_M) and not self._on_support(at):

@@ -21,7 +21,9 @@ def clear_of_beams(walls: Sequence[FoundWall], beams: Sequence[FoundBeam]) -> li
     for wall in walls:
         reach, cuts = max(wall.thickness / 2, SAME_LINE_M), []
         for beam in (beams[n] for n in nearby.along(wall.line, reach)):
-            if (cut := _shared(wall.line, beam.line, reach)) and cut[1] - cut[0] > _BEARING_LENGTH_M:
+            if (cut := _shared(wall.line, beam.line, reach)) and cut[1] - cut[
+                0
+            ] > _BEARING_LENGTH_M:
                 text = Text(
                     "It lies along a load-bearing wall. The wall is left out there, so that the "
                     "beam spans."
