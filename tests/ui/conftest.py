@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox
 
 from cbeam_gui.project import examples
 from cbeam_gui.ui.commands import file_commands
+from cbeam_gui.ui.dialogs.schedule_preview.dialog import SchedulePreviewDialog
 from cbeam_gui.ui.model.document import Document
 from cbeam_gui.ui.model.settings import Settings
 from cbeam_gui.ui.widgets import prompts
@@ -28,6 +29,16 @@ class Dialogs:
         self.said.append(" ".join(map(str, [headline, *details])))
         answer = self.take() if answers else None
         return None if answer is None else [str(each) for each in answers].index(answer)
+
+    def preview(self, dialog):
+        """The answer is the text of the button that accepts, or a function of the dialog."""
+        while dialog.reader.working:
+            QTest.qWait(5)
+        answer = self.take()
+        if callable(answer):
+            answer(dialog)
+        elif answer == dialog.accept_button.text():
+            dialog.accept_button.click()
 
 
 class User:
@@ -84,6 +95,7 @@ class User:
 def dialogs(monkeypatch):
     script = Dialogs()
     monkeypatch.setattr(prompts, "choose", script.choose)
+    monkeypatch.setattr(SchedulePreviewDialog, "exec", lambda dialog: script.preview(dialog))
     for name in ("file_to_open", "file_to_write", "name"):
         monkeypatch.setattr(prompts, name, script.take)
     return script

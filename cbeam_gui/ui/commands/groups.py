@@ -45,7 +45,15 @@ class Commands:
         self.beams = BeamCommands(parent, controller, beams, say)
         self.library = LibraryCommands(parent, controller, say)
         self.schedule = ScheduleCommands(
-            parent, controller, beams, workspace, self.beams.type_cells, guard, locations, say
+            parent,
+            controller,
+            settings,
+            beams,
+            workspace,
+            self.beams.type_cells,
+            guard,
+            locations,
+            say,
         )
         self.sheets = SheetCommands(parent, controller, settings, beams, guard, locations, say)
         self.revisions = RevisionCommands(parent, controller, guard, locations)

@@ -2,19 +2,23 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from PySide6.QtWidgets import QApplication, QWidget
 
 from ...engine.inputs.problems import refusal
+from ...engine.working.progress import Progress
 from ...engine.working.text import Text
 from ...exchange.schedule.delimited import read_delimited
 from ...exchange.schedule.exporting import Schedule, schedule
-from ...exchange.schedule.importing import ImportedSchedule, import_schedule, paste_schedule
+from ...exchange.schedule.grid import CellGrid
+from ...exchange.schedule.importing import open_schedule
 from ...project import edits
 from ..model import schedule_cells, words
 from ..model.controller import Controller
 from ..model.schedule_cells import TypedCell
 from ..model.scope import FloorPart, floor_parts, selection, single_rows, whole_job
+from ..model.settings import Settings
 from ..views.beam_model import KEYS, BeamTableModel
 from ..views.workspace import Workspace
 from ..widgets import prompts
@@ -28,6 +32,7 @@ class ScheduleCommands:
 
     parent: QWidget
     controller: Controller
+    settings: Settings
     beams: BeamTableModel
     workspace: Workspace
     type_cells: Callable[[list[TypedCell]], None]
@@ -85,23 +90,30 @@ class ScheduleCommands:
         if path := prompts.file_to_open(
             self.parent, Text("Import a schedule"), self.locations.folder(), kinds
         ):
-            with prompts.reporting(self.parent, Text("Cannot import “{name}”", name=path.name)):
-                self._take(
-                    import_schedule(path, self.controller.project, update=True), Text("Import")
-                )
+            self._preview(
+                partial(open_schedule, path),
+                Text("Import “{name}”", name=path.name),
+                Text("Import"),
+                Text("Cannot import “{name}”", name=path.name),
+            )
 
     def paste(self) -> None:
         """Paste rows with headings into the beams they name, or bare cells at the cursor."""
-        text, language = QApplication.clipboard().text(), words.language()
-        with prompts.reporting(self.parent, Text("Nothing was pasted")):
-            if (
-                self.workspace.showing_schedule
-                and self.beams.chosen()
-                and not read_delimited(text, language.decimal).header()
-            ):
+        text, decimal = QApplication.clipboard().text(), words.language().decimal
+        refused = Text("Nothing was pasted")
+        with prompts.reporting(self.parent, refused):
+            if not text.strip():
+                raise refusal(Text("The clipboard holds no text. Copy rows with their headings."))
+            at_cursor = self.workspace.showing_schedule and self.beams.chosen()
+            if at_cursor and not schedule_cells.has_headings(text):
                 self._paste_cells([line.split("\t") for line in text.splitlines()])
             elif self.guard.all_valid():
-                self._take(paste_schedule(text, self.controller.project, language), Text("Paste"))
+                self._preview(
+                    lambda *_: read_delimited(text, decimal),
+                    Text("Paste from a spreadsheet"),
+                    Text("Paste"),
+                    refused,
+                )
 
     def _paste_cells(self, block: list[list[str]]) -> None:
         rows, left = self.beams.chosen(), self.beams.selection.currentIndex().column()
@@ -125,20 +137,27 @@ class ScheduleCommands:
         ]
         self.type_cells([cell for cell in typed if cell.text.strip()])
 
-    def _take(self, imported: ImportedSchedule, label: Text) -> None:
+    def _preview(
+        self,
+        source: Callable[[Progress, str | None], CellGrid],
+        title: Text,
+        action: Text,
+        refused: Text,
+    ) -> None:
+        """Show how the rows are read and, if the user agrees, take them in one undo step."""
+        from ..dialogs.schedule_preview.dialog import SchedulePreviewDialog
+
         project = self.controller.project
-        names = {beam.name for beam in project.beams}
-        known = sum(beam.name in names for beam in imported.beams)
-        counts = Text(
-            "Beams added: {new}; updated: {old}", new=len(imported.beams) - known, old=known
-        )
-        details = list(imported.warnings)
-        if known < len(imported.beams):
-            first = project.beams[0].name
-            details.insert(
-                0, Text("New beams take what their rows leave out from “{name}”.", name=first)
-            )
-        if not details or prompts.confirm(self.parent, counts, details, label) is not None:
-            self.controller.change_project(label, lambda job: edits.merge(job, imported.beams))
+        dialog = SchedulePreviewDialog(self.parent, project, self.settings, source, title, action)
+        if not dialog.unopened:
+            dialog.exec()
+        beams, unopened = dialog.beams, dialog.unopened
+        dialog.deleteLater()
+        if unopened:
+            prompts.tell(self.parent, refused, unopened)
+        elif beams:
+            names = {beam.name for beam in project.beams}
+            known = sum(beam.name in names for beam in beams)
+            self.controller.change_project(action, lambda job: edits.merge(job, beams))
             self.workspace.show_schedule(True)
-            self.say(counts)
+            self.say(Text("Beams added: {new}; updated: {old}", new=len(beams) - known, old=known))

@@ -1,6 +1,8 @@
 """The schedule's cells: what they show of a beam, and what typing in them does. No Qt."""
 
+import re
 from collections.abc import Container, Iterable
+from contextlib import suppress
 from typing import NamedTuple
 
 from ...engine import edits
@@ -10,6 +12,7 @@ from ...engine.inputs.spec import put
 from ...engine.working.text import Text
 from ...exchange.schedule.cells import CellReader
 from ...exchange.schedule.columns import COLUMNS
+from ...exchange.schedule.delimited import read_delimited
 from ...exchange.schedule.rows import Values, row_beam, row_values
 from ...project.catalogue import products
 from ...project.edits import rename
@@ -31,6 +34,8 @@ HEADINGS = {
 }
 """The columns that can be typed in, by their keys in a schedule file."""
 
+_HEADER_WITHIN = 50
+_NUMBER = re.compile(r"\s*\d[\d.,]*\s*")
 _ZERO_WHEN_CLEARED = ("camber_mm", "superimposed_kn_m2", "imposed_kn_m2")
 
 
@@ -53,6 +58,19 @@ def shown(beam: Beam) -> Values:
         "stud_spacing_mm": tuple(zone.spacing_mm for zone in zones),
     }
     return lists | row_values(beam)
+
+
+def has_headings(pasted: str) -> bool:
+    """Whether rows come with a header: one that is known, or else words over a row's numbers."""
+    lines = pasted.splitlines()[:_HEADER_WITHIN]
+    with suppress(InputError):
+        if read_delimited("\n".join(lines)).header():
+            return True
+    rows = [line.split("\t") for line in lines]
+    if len(rows) < 2 or len(rows[0]) < 2 or any(map(_NUMBER.fullmatch, rows[0])):
+        return False
+    pairs = (pair for row in rows[1:] for pair in zip(rows[0], row, strict=False))
+    return any(top[:1].isalpha() and _NUMBER.fullmatch(cell) for top, cell in pairs)
 
 
 def typed_into(

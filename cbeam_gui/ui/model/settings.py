@@ -14,6 +14,14 @@ ThemeChoice = Literal["system", "light", "dark"]
 _MOST_RECENT = 9
 
 
+class RememberedColumn(msgspec.Struct, frozen=True):
+    """What the user said of a schedule's heading. Its ``unit`` replaced the ``found`` one."""
+
+    key: str | None
+    unit: str | None = None
+    found: str = ""
+
+
 class Settings(msgspec.Struct):
     """What the window remembers between runs.
 
@@ -33,6 +41,7 @@ class Settings(msgspec.Struct):
     figure: str = ""
     detail: Literal["summary", "full"] = "full"
     all_members: bool = False
+    schedule_columns: dict[str, RememberedColumn] = {}
 
     def remember(self, path: Path) -> None:
         """Put a file at the head of the recent ones, and store the settings."""

@@ -1,0 +1,1 @@
+"""The preview of a schedule that is imported or pasted."""
