@@ -159,7 +159,9 @@ class CellGridView(TableView):
         self.updateGeometries()
         self.choosers.place_choosers()
         edge = self.frameWidth()
-        self._corner.setGeometry(edge, edge, self.verticalHeader().width() - 1, self.choosers.height() - 1)
+        self._corner.setGeometry(
+            edge, edge, self.verticalHeader().width() - 1, self.choosers.height() - 1
+        )
         self.viewport().update()
 
     def reveal(self, place: int) -> None:

@@ -54,7 +54,9 @@ class ColumnChooser(QWidget):
         units = tuple(dict.fromkeys([*units, found.unit] if units and found.unit else units))
         if self.unit.values != list(units):
             self.unit.offer({unit: Notation("{unit}", unit=unit) for unit in units})
-        self.unit.show_value(None if refused and not (chosen and chosen.choice.unit) else found.unit)
+        self.unit.show_value(
+            None if refused and not (chosen and chosen.choice.unit) else found.unit
+        )
         self.unit.setPlaceholderText(words.plain(Text("Choose…")))
         self.unit.setVisible(bool(units))
         for editor, what in (
