@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...engine.working.text import Text
-from ..model.records import MeasuredI, ModelBar, Place
+from ..model.records import ModelBar, Place
 from .book import MEMBERS, RIBS, SECTIONS, SafBook
 from .rows import SafRow, key
-from .sections import SafSection, read_section
+from .sections import SafSection, read_section, upside_down
 from .space import COORDINATES, UP, Curve, ModelSpace, blend, cross, direction, dot, in_line, minus
 from .supports import FREEDOMS
 
@@ -29,12 +29,16 @@ _SECTION_AXES = re.compile(r"(minus)?([yz])(?:minus)?(?!\2)[yz](?:minus)?x")
 
 
 class SafMember(NamedTuple):
-    """One row of members or ribs. It has a bar for each straight length, and for each curve."""
+    """One row of members or ribs. It has a bar for each straight length, and for each curve.
+
+    It is ``offset`` if its body is off its nodes, and ``inverted`` if its top flange is below.
+    """
 
     row: SafRow
     section: SafSection
     bars: tuple[ModelBar, ...]
     offset: bool
+    inverted: bool
 
 
 class _Hinges(NamedTuple):
@@ -91,7 +95,7 @@ class BarReader:
         oddities = [*section.oddities, *self._varying(row, source), *misplaced]
         if hinges.sliding:
             oddities.append(Text("An end is released in shear, so it may not bear where it ends."))
-        legs, bars = _legs(self._space.line(row)), []
+        legs, bars, measured = _legs(self._space.line(row)), [], section.measured
         for n, leg in enumerate(legs):
             tilt, inverted, doubts = self._attitude(row, leg[0], leg[-1])
             bar = ModelBar(
@@ -102,7 +106,7 @@ class BarReader:
                 width=section.width,
                 section_names=section.names,
                 is_i=section.is_i,
-                measured=_inverted(section.measured) if inverted else section.measured,
+                measured=upside_down(measured) if measured and inverted else measured,
                 straight=len(leg) == 2,
                 upright=tilt <= _UPRIGHT,
                 axial_only=row.choice("Behaviour in analysis", _AXIAL, False),
@@ -113,7 +117,7 @@ class BarReader:
                 oddities=(*oddities, *doubts),
             )
             bars.append(bar)
-        return SafMember(row, section, tuple(bars), offset)
+        return SafMember(row, section, tuple(bars), offset, inverted)
 
     def _varying(self, row: SafRow, own: SafRow) -> Iterator[Text]:
         if not row.text("Arbitrary definition"):
@@ -201,12 +205,3 @@ def _legs(segments: list[Curve]) -> list[Curve]:
         legs.append(segment)
         passed = []
     return legs
-
-
-def _inverted(section: MeasuredI | None) -> MeasuredI | None:
-    return section and section._replace(
-        top_width=section.bottom_width,
-        bottom_width=section.top_width,
-        top_thickness=section.bottom_thickness,
-        bottom_thickness=section.top_thickness,
-    )

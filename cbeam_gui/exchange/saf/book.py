@@ -16,8 +16,8 @@ from ...engine.inputs.problems import InputError, refusal
 from ...engine.working.progress import Progress, no_progress
 from ...engine.working.text import Text
 from ...project.reader import MOST_BYTES
-from ..schedule.grid import MOST_COLUMNS, MOST_ROWS, Cell
-from .rows import SafSheet, cell_text, key, sheet_refusal
+from ..schedule.grid import MOST_COLUMNS, MOST_ROWS, Cell, cell_text
+from .rows import SafSheet, key, sheet_refusal
 
 MEMBERS = "StructuralCurveMember"
 RIBS = "StructuralCurveMemberRib"
@@ -41,10 +41,13 @@ def undamaged(title: str = "") -> Iterator[None]:
     except InputError:
         raise
     except Exception:
-        cause = Text("the workbook is damaged, or is not XLSX; export the model again")
-        if title:
-            cause = Text("worksheet “{sheet}” is damaged; export the model again", sheet=title)
-        raise refusal(cause) from None
+        raise _damaged(title) from None
+
+
+def _damaged(title: str) -> InputError:
+    if title:
+        return refusal(Text("worksheet “{sheet}” is damaged; export the model again", sheet=title))
+    return refusal(Text("the workbook is damaged, or is not XLSX; export the model again"))
 
 
 class SafBook:
@@ -70,9 +73,7 @@ class SafBook:
             }
             lost = {each.name for each in _listed(data)} - set(self._values.sheetnames)
         if lost:
-            raise refusal(
-                Text("worksheet “{sheet}” is damaged; export the model again", sheet=min(lost))
-            )
+            raise _damaged(min(lost))
         self.results = [title for title in self.parts if key(title).startswith("result")]
         self._total = sum(self._size(title) for title in self.parts if title not in self.results)
 

@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from ...engine.inputs.problems import InputError, refusal
 from ...engine.working.text import Text
-from ..schedule.grid import Cell
+from ..schedule.grid import Cell, cell_text
 
 T = TypeVar("T")
 
@@ -46,11 +46,6 @@ def _heading(text: str) -> tuple[str, str]:
         return key(text), ""
     unit = key(found[1] or found[2] or "")
     return key(text[: found.start()]), _SPELLINGS.get(unit, unit)
-
-
-def cell_text(cell: str | float | None) -> str:
-    """A cell as it would be typed: a name such as 12 is stored as a number."""
-    return f"{cell:.15g}" if isinstance(cell, float) else cell or ""
 
 
 def sheet_refusal(title: str, number: int, cause: Text) -> InputError:

@@ -11,7 +11,7 @@ from .rows import SafRow, key
 _TYPES = {each: each for each in ("Manufactured", "Parametric", "Compound", "General", "Numerical")}
 _I_FORM_CODES = (1, 14, 15)
 _OTHER_MATERIALS = ("concrete", "aluminium", "aluminum", "timber", "wood", "masonry")
-_I_PARAMETERS = {
+I_PARAMETERS = {
     "irolled": (5, (0, 1, 1, 2, 2, 3, 4)),
     "isection": (6, (0, 1, 2, 4, 3, 5)),
     "irolledasymmetric": (7, (0, 2, 3, 4, 5, 1, 6)),
@@ -85,13 +85,13 @@ def _shape(row: SafRow) -> SafSection:
 
 def _parametric(row: SafRow) -> SafSection:
     shape = key(row.needed("Shape"))
-    if shape not in _I_PARAMETERS and shape != "rectangle":
+    if shape not in I_PARAMETERS and shape != "rectangle":
         return SafSection((row.name,), shape.startswith("isection"))
     scale = 1e3 * row.sheet.metres("Parameters", small=True)
     sizes = [round(scale * row.parsed("Parameters", each), 3) for each in row.items("Parameters")]
     if shape == "rectangle":
         return SafSection((row.name,), False, width=sizes[1] / 1e3 if len(sizes) > 1 else 0.0)
-    count, order = _I_PARAMETERS[shape]
+    count, order = I_PARAMETERS[shape]
     if len(sizes) < count or (len(sizes) > count and shape == "isection"):
         cause = Text(
             "“{shape}” needs {n} numbers, with semicolons between them",
@@ -109,3 +109,13 @@ def _parametric(row: SafRow) -> SafSection:
         cause = Text("“{text}” do not make an I section", text=row.text("Parameters")[:60])
         raise row.refusal("Parameters", cause)
     return SafSection((row.name,), True, found, max(found.top_width, found.bottom_width) / 1e3)
+
+
+def upside_down(section: MeasuredI) -> MeasuredI:
+    """The section with its flanges exchanged."""
+    return section._replace(
+        top_width=section.bottom_width,
+        bottom_width=section.top_width,
+        top_thickness=section.bottom_thickness,
+        bottom_thickness=section.top_thickness,
+    )
