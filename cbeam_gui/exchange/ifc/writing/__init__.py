@@ -1,0 +1,1 @@
+"""A floor's design as an IFC4 model. These modules need ifcopenshell."""

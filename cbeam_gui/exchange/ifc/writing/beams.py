@@ -1,0 +1,115 @@
+"""A floor's members as IfcBeam, each with its axis on the top of the steel."""
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+
+from ....engine.calculation.describe import section_name
+from ....engine.calculation.result import Result
+from ....engine.floor.results import FloorResult
+from ....engine.geometry.layout import steel_of
+from ....engine.inputs import Floor, Section
+from ....engine.plan.records import FramedMember
+from ....engine.working.progress import Progress
+from .builder import Entity, IfcBuilder, global_id_of, label, millimetres
+from .properties import beam_properties
+
+_TOP_CENTRE = 8
+"""The cardinal point of the profile that lies on the axis."""
+
+_STEEL = (0.36, 0.45, 0.56)
+
+
+def source_ids(floor: Floor) -> list[str | None]:
+    """The GlobalId that each member keeps from its model. A copy of a member keeps none."""
+    kept: list[str | None] = []
+    seen = set()
+    for member in floor.members:
+        ids = map(global_id_of, member.origin.ids if member.origin else ())
+        kept.append(next((each for each in ids if each and each not in seen), None))
+        seen.add(kept[-1])
+    return kept
+
+
+def add_beams(
+    ifc: IfcBuilder, storey: Entity, found: FloorResult, progress: Progress
+) -> list[Entity]:
+    """Add the members, with a type for each section."""
+    members, results, kept = found.floor.members, found.results, source_ids(found.floor)
+    sections = dict.fromkeys(each.section for each in found.beams)
+    profiles = {each: _profile(ifc, each) for each in sections}
+    style = ifc.style("Steel", _STEEL)
+    beams, of_section = [], defaultdict(list)
+    for n, (member, framed) in enumerate(zip(members, found.take_down.members, strict=True)):
+        progress(n, len(members))
+        section, length = found.beams[n].section, round(1e3 * math.dist(*framed[:2]), 6)
+        centre = ifc.axes((0.0, -results[n].layout.steel.h / 2, 0.0))
+        body = ifc.styled(ifc.extruded(profiles[section], centre, length), style)
+        axis = ifc.line((0.0, 0.0, 0.0), (0.0, 0.0, length))
+        beam = ifc.add(
+            "IfcBeam",
+            GlobalId=kept[n] or ifc.global_id("IfcBeam", member.name),
+            Name=label(member.name),
+            ObjectType=profiles[section].ProfileName,
+            ObjectPlacement=ifc.placement(storey, _along(ifc, framed)),
+            Representation=ifc.shape(Axis=("Curve3D", [axis]), Body=("SweptSolid", [body])),
+            Tag=label(member.name),
+            PredefinedType="BEAM",
+        )
+        _cut_web(ifc, beam, results[n])
+        for name, values in beam_properties(found, n, results[n]).items():
+            ifc.describe([beam], name, values)
+        beams.append(beam)
+        of_section[section].append(beam)
+    for section, alike in of_section.items():
+        _add_type(ifc, section, profiles[section], alike)
+    return beams
+
+
+def _along(ifc: IfcBuilder, framed: FramedMember) -> Entity:
+    """Axes at a member's start, with z along it and y up."""
+    (x0, y0), (x1, y1), length = framed.start, framed.end, math.dist(framed.start, framed.end)
+    ux, uy = (x1 - x0) / length, (y1 - y0) / length
+    return ifc.axes((*millimetres(framed.start), 0.0), (ux, uy, 0.0), (0.0 - uy, ux, 0.0))
+
+
+def _profile(ifc: IfcBuilder, section: Section) -> Entity:
+    s, name = steel_of(section), label(str(section_name(section)))
+    head = ("AREA", name, None)
+    if (s.b_t, s.t_t) == (s.b_b, s.t_b):
+        sizes = map(float, (s.b_t, s.h, s.t_w, s.t_t))
+        return ifc.shared("IfcIShapeProfileDef", *head, *sizes, float(s.r) or None)
+    lower, upper = map(float, (s.b_b, s.h, s.t_w, s.t_b)), map(float, (s.b_t, s.t_t))
+    return ifc.shared("IfcAsymmetricIShapeProfileDef", *head, *lower, None, *upper)
+
+
+def _add_type(ifc: IfcBuilder, section: Section, profile: Entity, beams: Sequence[Entity]) -> None:
+    name = label(f"{profile.ProfileName} {section.grade}")
+    steel = ifc.shared("IfcMaterial", section.grade, None, "steel")
+    part = ifc.add("IfcMaterialProfile", profile.ProfileName, None, steel, profile)
+    profiles = ifc.add("IfcMaterialProfileSet", name, None, [part])
+    usage = ifc.add("IfcMaterialProfileSetUsage", profiles, _TOP_CENTRE)
+    kind = ifc.rooted("IfcBeamType", name, Name=profile.ProfileName, PredefinedType="BEAM")
+    ifc.rooted("IfcRelDefinesByType", name, RelatedObjects=beams, RelatingType=kind)
+    for key, things, material in (("type", [kind], profiles), ("beams", beams, usage)):
+        ifc.rooted(
+            "IfcRelAssociatesMaterial",
+            f"{key} {name}",
+            RelatedObjects=things,
+            RelatingMaterial=material,
+        )
+
+
+def _cut_web(ifc: IfcBuilder, beam: Entity, result: Result) -> None:
+    """One opening element holds all the openings and cells of a web."""
+    solids, reach = [], float(result.layout.steel.t_w + 2 * result.layout.steel.r)
+    for each in result.layout.openings:
+        if each.circular:
+            hole = ifc.shared("IfcCircleProfileDef", "AREA", None, None, each.depth / 2)
+        else:
+            sides = float(each.length), float(each.depth)
+            hole = ifc.shared("IfcRectangleProfileDef", "AREA", None, None, *sides)
+        axes = ifc.axes((-reach, -each.centre, each.x), (1.0, 0.0, 0.0), (0.0, 0.0, 1.0))
+        solids.append(ifc.extruded(hole, axes, 2 * reach))
+    if solids:
+        ifc.cut(beam, f"web {beam.GlobalId}", "Web openings", solids)
