@@ -98,7 +98,7 @@ def test_export_then_import(capsys):
 
 
 def test_a_defect_is_logged_and_is_neither_a_pass_nor_a_fail(capsys, monkeypatch):
-    monkeypatch.setattr(commands, "check_project", lambda project: 1 / 0)
+    monkeypatch.setattr(commands, "checked_job", lambda project: 1 / 0)
     assert main(["check", "good.cbeam"]) == 3
     assert "Traceback" not in capsys.readouterr().err
     assert "ZeroDivisionError" in log_path().read_text()

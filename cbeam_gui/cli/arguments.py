@@ -49,7 +49,7 @@ def parse(argv: Sequence[str]) -> Namespace:
     _sheet(command("sheet", Text("Write the calculation sheets as a PDF.")))
     _design(command("design", Text("Size every beam, and write a new project file.")))
     _floor(command("floor", Text("Make a project with a floor of rectangular bays.")))
-    _export(command("export", Text("Write the beam schedule with its results.")))
+    _export(command("export", Text("Write the schedule, or a floor as IFC, DXF or SAF.")))
     _import(
         command("import", Text("Make beams from a schedule, or a floor from a building model."))
     )
@@ -127,7 +127,11 @@ def _floor(parser: ArgumentParser) -> None:
 
 def _export(parser: ArgumentParser) -> None:
     _project(parser)
-    _output(parser, Text("the .csv or .xlsx file to write"))
+    _output(parser, Text("the file to write: .csv or .xlsx for a schedule, .ifc or .dxf"))
+    meaning = Text("the floor to write; a model or a plan needs it if the job has several")
+    _add(parser, meaning, "--floor", metavar="NAME")
+    meaning = Text("the SAF model that the floor came from; OUT is its copy with the new sections")
+    _add(parser, meaning, "--saf", metavar="MODEL", type=Path)
 
 
 def _import(parser: ArgumentParser) -> None:

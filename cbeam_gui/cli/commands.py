@@ -5,8 +5,8 @@ import os
 import re
 import sys
 from argparse import Namespace
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
 import msgspec
@@ -14,7 +14,7 @@ import msgspec
 from ..api import checked_job, design, write_sheet
 from ..engine.floor.report import job_json
 from ..engine.inputs import Project
-from ..engine.inputs.problems import InputError, Problem
+from ..engine.inputs.problems import InputError
 from ..engine.working.text import Notation, Text
 from ..project import catalogue, languages
 from ..project.files import (
@@ -29,6 +29,7 @@ from ..project.files import (
     write_atomically,
 )
 from .console import Status, complain, show, warn
+from .console import about as _about
 from .table import design_report, job_report
 
 
@@ -124,15 +125,11 @@ def _floor(arguments: Namespace) -> int:
 
 
 def _export(arguments: Namespace) -> int:
-    from ..exchange.schedule.exporting import schedule
+    from .export import export
 
     project = _open(arguments.file)
     _spare(arguments.file, arguments.output)
-    with _about(arguments.file):
-        found = checked_job(project)
-    made = schedule(project.beams, found.beams, floors=found.floors)
-    made.write(arguments.output)
-    for warning in made.warnings:
+    for warning in export(arguments, project):
         warn(warning)
     return Status.OK
 
@@ -195,18 +192,6 @@ _COMMANDS: dict[str, Callable[[Namespace], int]] = {
     "import": _import,
     "verify": _verify,
 }
-
-
-@contextmanager
-def _about(path: Path) -> Iterator[None]:
-    """Put a file's name before each problem found inside."""
-    try:
-        yield
-    except InputError as error:
-        raise InputError(
-            Problem((), Notation("{file}: {cause}", file=str(path), cause=problem.message))
-            for problem in error.problems
-        ) from None
 
 
 def _open(path: Path) -> Project:

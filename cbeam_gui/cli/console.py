@@ -4,10 +4,14 @@ import os
 import re
 import sys
 import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
 from enum import IntEnum
+from pathlib import Path
 from typing import TextIO
 
-from ..engine.working.text import Text
+from ..engine.inputs.problems import InputError, Problem
+from ..engine.working.text import Notation, Text
 
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _LOOKALIKES = {"“": '"', "”": '"', "’": "'", "×": "x", "−": "-", "–": "-", "≤": "<=", "≥": ">="}
@@ -50,6 +54,18 @@ def complain(message: Text) -> None:
 def warn(message: Text) -> None:
     """Print a warning on standard error."""
     complain(Text("Warning: {message}", message=message))
+
+
+@contextmanager
+def about(path: Path) -> Iterator[None]:
+    """Put a file's name before each problem found inside."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(
+            Problem((), Notation("{file}: {cause}", file=str(path), cause=problem.message))
+            for problem in error.problems
+        ) from None
 
 
 def printable(text: str, stream: TextIO) -> str:

@@ -16,7 +16,7 @@ from .checker import FloorChecker
 from .job import check_project
 from .results import FloorResult, JobResult
 
-_MOST_PROBLEMS = 20
+MOST_PROBLEMS = 20
 
 
 def check_job(project: Project, progress: Progress = no_progress) -> JobResult:
@@ -27,7 +27,7 @@ def check_job(project: Project, progress: Progress = no_progress) -> JobResult:
         floors.append(FloorChecker(with_slip).check(floor, told, other_names(project, n)))
         problems += [each.under("floors", n) for each in floor_problems(floors[-1])]
     if problems:
-        raise InputError(problems[:_MOST_PROBLEMS])
+        raise InputError(problems[:MOST_PROBLEMS])
     return JobResult(beams, floors)
 
 
@@ -52,7 +52,7 @@ def floor_problems(found: FloorResult) -> list[Problem]:
     if found.faults:
         return [fault.problem for fault in found.faults]
     first: dict[Path, Problem] = {}
-    for problem in islice(_members_problems(found), 100 * _MOST_PROBLEMS):
+    for problem in islice(_members_problems(found), 100 * MOST_PROBLEMS):
         first.setdefault(problem.path, problem)
     return list(first.values())
 

@@ -41,7 +41,9 @@ def _draw_lines(
         while room.crossed(bubble := shapely.Point(point(across, out + radius)).buffer(radius))[0]:
             out += h
         room.take(bubble)
-        canvas.line(DrawingLayer.GRID, [point(across, -depth - 2 * h), point(across, out)])
+        line = [point(across, -depth - 2 * h), point(across, out)]
+        room.take_lines([line], firm=False)
+        canvas.line(DrawingLayer.GRID, line)
         canvas.circle(DrawingLayer.GRID, point(across, out + radius), radius)
         canvas.write([Caption(words, point(across, out + radius), 1.3 * h)], DrawingLayer.GRID)
     for (low, _), (high, _) in pairwise(lines):

@@ -55,11 +55,11 @@ def draw_key(canvas: DxfCanvas, picture: PlanPicture, wording: PlanWording) -> N
     if any(each.cantilever for each in floor.members):
         at = write(Text("Free end of a cantilever"), _INDENT)
         canvas.line(DrawingLayer.TEXT, [(start, at), (end, at)])
-        canvas.line(DrawingLayer.TEXT, symbols.free_end((end, at), 0.0, 0.6 * h))
+        canvas.line(DrawingLayer.TEXT, symbols.free_end((end, at), 0.0, h))
     if picture.joints:
         at = write(Text("One member runs over another, with a moment joint"), _INDENT)
         canvas.line(DrawingLayer.TEXT, [(start, at), (end, at)])
-        canvas.circle(DrawingLayer.TEXT, (x, at), 0.45 * h)
+        canvas.circle(DrawingLayer.TEXT, (x, at), symbols.JOINT_RADIUS * h)
     y -= h
     for text in wording.notes(h / _TEXT_ON_PAPER):
         write(text)

@@ -72,18 +72,19 @@ def on_leader(
     """Write a label at the nearest clear place, and give the line from its member to there."""
     height = _SMALLER * full
     half = height * (max(text_width(label.design), text_width(label.mark)) / 2 + 0.3)
+    tips = [label.point(share) for share in (0.5, 0.4, 0.6, 0.3, 0.7)]
+    tip = min(tips, key=lambda each: room.crossed(shapely.Point(each).buffer(height))[0])
     for ring in count(1):
-        reach, found = height * (2 + ring**1.5), []
-        for way in range(15, 360, 30):
-            tip = label.point()
+        reach, found = height * (3 + ring**1.5), []
+        for way in (label.angle + each for each in (60, 120, 240, 300, 30, 150, 210, 330)):
             ((x, y),) = turned(((reach, 0.0),), tip, way)
             for angle in dict.fromkeys((0.0, label.angle, 90.0)):
                 side = math.copysign(half, math.cos(math.radians(way - angle)))
-                places = turned(((side, 0.95 * height), (side, -0.85 * height)), (x, y), angle)
+                places = turned(((side, 0.75 * height), (side, -0.75 * height)), (x, y), angle)
                 captions = _captions(label, places, height, angle)
                 firm, faint = room.crossed(boxes := _boxes(captions))
                 if not firm:
-                    leader = [tip, *turned(((0.0, 0.0), (2 * side, 0.0)), (x, y), angle)]
+                    leader = [tip, (x, y)]
                     crossings = room.crossed(shapely.LineString(leader))[0]
                     found.append(((crossings, faint), captions, boxes, leader))
         if found:
@@ -94,7 +95,9 @@ def on_leader(
     raise AssertionError
 
 
-def near(words: str, spots: Sequence[Point], height: float, room: DrawingRoom, angle: float = 0.0) -> list[Caption]:
+def near(
+    words: str, spots: Sequence[Point], height: float, room: DrawingRoom, angle: float = 0.0
+) -> list[Caption]:
     """Write a name at the clearest of some spots, or nowhere if it would cover something."""
     captions = [Caption(words, at, height, angle) for at in spots]
     crossed = [room.crossed(_boxes([each])) for each in captions]

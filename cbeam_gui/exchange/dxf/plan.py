@@ -27,8 +27,8 @@ from .wording import PlanWording
 _HEIGHTS = (250.0, 187.5, 125.0, 100.0, 62.5)
 """Lettering of 2.5 mm at 1:100, 1:75, 1:50, 1:40 and 1:25."""
 
-_MOST_CROWDED = 0.1
-"""The share of members whose labels may need a leader, before the lettering is made smaller."""
+_MOST_CROWDED, _STUB = 0.02, 1500.0
+"""Lettering is made smaller once this share of the members, stubs apart, need a leader."""
 
 _ARROWS_APART = 7500.0
 
@@ -51,12 +51,13 @@ def dxf_bytes(
         )
     ]
     for n, height in enumerate(_HEIGHTS):
-        room, told = _room_in(picture, labels), partial(stage, progress, n, len(_HEIGHTS))
+        room, told = _room_in(picture, labels, height), partial(stage, progress, n, len(_HEIGHTS))
         most = len(labels) if height == _HEIGHTS[-1] else _MOST_CROWDED * len(labels)
         if placed := _along_members(labels, height, room, most, told):
             break
     assert placed
     canvas, (captions, crowded) = DxfCanvas(height), placed
+    draw_grid(canvas, found.floor, Extent(*(1e3 * each for each in picture.extent)), room)
     _draw_slab(canvas, found.floor)
     _draw_frame(canvas, picture, labels)
     canvas.write(captions)
@@ -65,9 +66,9 @@ def dxf_bytes(
         captions, leader = on_leader(label, height, room)
         canvas.write(captions)
         canvas.line(DrawingLayer.TEXT, leader, alert=label.alert)
+        canvas.block(DrawingLayer.TEXT, symbols.arrowhead(*leader[:2], height))
     _draw_deck(canvas, picture, room)
     canvas.write(_names(found.floor, 0.72 * height, room))
-    draw_grid(canvas, found.floor, Extent(*(1e3 * each for each in picture.extent)), room)
     draw_key(canvas, picture, wording)
     return canvas.finish()
 
@@ -87,22 +88,22 @@ def _walls(floor: Floor) -> Iterator[list[Point]]:
         yield symbols.wall_corners(start, angle, math.dist(start, end))
 
 
-def _free_ends(floor: Floor, labels: Sequence[MemberLabel]) -> Iterator[list[Point]]:
+def _free_ends(floor: Floor, labels: Sequence[MemberLabel], height: float) -> Iterator[list[Point]]:
     for member, label in zip(floor.members, labels, strict=True):
         for end, at in (("start", label.start), ("end", label.end)):
             if member.cantilever in (end, "both"):
-                yield symbols.free_end(at, label.angle)
+                yield symbols.free_end(at, label.angle, height)
 
 
-def _room_in(picture: PlanPicture, labels: Sequence[MemberLabel]) -> DrawingRoom:
+def _room_in(picture: PlanPicture, labels: Sequence[MemberLabel], height: float) -> DrawingRoom:
     floor, room = picture.floor, DrawingRoom()
     room.take_lines([(each.start, each.end) for each in labels])
-    room.take_lines(_free_ends(floor, labels))
+    room.take_lines(_free_ends(floor, labels, height))
     room.take_lines([*corners, corners[0]] for corners in _walls(floor))
     for column in floor.columns:
-        room.take(shapely.Polygon(symbols.column_corners(_mm(column.at_m))))
+        room.take(shapely.Polygon(symbols.column_corners(_mm(column.at_m), height)))
     for joint in picture.joints:
-        room.take(shapely.Point(_mm(joint)).buffer(symbols.JOINT_RADIUS))
+        room.take(shapely.Point(_mm(joint)).buffer(symbols.JOINT_RADIUS * height))
     rings = [floor.outline_m, *(each.outline_m for each in (*floor.voids, *floor.deck_areas))]
     sides = [side for ring in rings for side in pairwise(_ring([*ring, ring[0]]))]
     sides += [line for void in floor.voids for line in _cross(_ring(void.outline_m))]
@@ -121,7 +122,8 @@ def _along_members(
             captions += placed
         else:
             crowded.append(label)
-            if len(crowded) > most:
+            most -= math.dist(label.start, label.end) > _STUB
+            if most < 0:
                 return None
     return captions, crowded
 
@@ -153,11 +155,11 @@ def _draw_frame(canvas: DxfCanvas, picture: PlanPicture, labels: Sequence[Member
     for label in labels:
         canvas.line(DrawingLayer.BEAMS, (label.start, label.end), alert=label.alert)
     for column in picture.floor.columns:
-        canvas.block(DrawingLayer.COLUMNS, symbols.column_corners(_mm(column.at_m)))
-    for tick in _free_ends(picture.floor, labels):
+        canvas.block(DrawingLayer.COLUMNS, symbols.column_corners(_mm(column.at_m), canvas.height))
+    for tick in _free_ends(picture.floor, labels, canvas.height):
         canvas.line(DrawingLayer.TEXT, tick)
     for joint in picture.joints:
-        canvas.circle(DrawingLayer.TEXT, _mm(joint), symbols.JOINT_RADIUS)
+        canvas.circle(DrawingLayer.TEXT, _mm(joint), symbols.JOINT_RADIUS * canvas.height)
 
 
 def _draw_deck(canvas: DxfCanvas, picture: PlanPicture, room: DrawingRoom) -> None:
@@ -191,7 +193,7 @@ def _names(floor: Floor, height: float, room: DrawingRoom) -> Iterator[Caption]:
         return near(words, [e for at in places for e in turned(corners, at, 0.0)], height, room)
 
     for column in floor.columns:
-        yield from around(column.name, [_mm(column.at_m)], symbols.COLUMN_SIDE / 2)
+        yield from around(column.name, [_mm(column.at_m)], height)
     for wall in floor.walls:
         places = [_mm(between(wall.start_m, wall.end_m, n)) for n in (0.5, 0.4, 0.6, 0.25, 0.75)]
         yield from around(wall.name, places, symbols.WALL_THICKNESS)

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 
 import shapely
 
@@ -28,7 +29,7 @@ class DrawingRoom:
         """Note some lines. A long one is filed in pieces, lest it reach every square."""
         for line in lines:
             points = shapely.get_coordinates(shapely.LineString(line).segmentize(4 * _CELL))
-            for piece in shapely.linestrings(list(zip(points, points[1:], strict=False))):
+            for piece in shapely.linestrings(list(pairwise(points))):
                 self.take(piece, firm)
 
     def crossed(self, mark: shapely.Geometry) -> tuple[int, int]:

@@ -1,18 +1,19 @@
-"""The signs of a framing plan, which the plan and its key share."""
+"""The signs of a framing plan, which the plan and its key share. They follow its text height."""
+
+import math
 
 from ...drawings.plan.slab import deck_arrow
 from ...engine.inputs.spec import Point
 from .lettering import turned
 
-COLUMN_SIDE = 250.0
 WALL_THICKNESS = 200.0
-JOINT_RADIUS = 90.0
-_TICK = 150.0
+JOINT_RADIUS = 0.5
+"""In text heights."""
 
 
-def column_corners(at: Point, side: float = COLUMN_SIDE) -> list[Point]:
+def column_corners(at: Point, height: float) -> list[Point]:
     """A square: a column's size is not known."""
-    r = side / 2
+    r = 0.7 * height
     return turned(((-r, -r), (r, -r), (r, r), (-r, r)), at, 0.0)
 
 
@@ -24,11 +25,18 @@ def wall_corners(
     return turned(((0.0, -r), (length, -r), (length, r), (0.0, r)), start, angle)
 
 
-def free_end(at: Point, angle: float, reach: float = _TICK) -> list[Point]:
+def free_end(at: Point, angle: float, height: float) -> list[Point]:
     """A tick across the tip of a cantilever."""
-    return turned(((0.0, -reach), (0.0, reach)), at, angle)
+    return turned(((0.0, -0.7 * height), (0.0, 0.7 * height)), at, angle)
 
 
 def span_arrow(at: Point, angle: float, reach: float) -> list[Point]:
     """The sign for the way that the deck spans."""
     return turned(tuple(deck_arrow((0.0, 0.0), 0.0, reach)), at, angle)
+
+
+def arrowhead(tip: Point, tail: Point, height: float) -> list[Point]:
+    """The point of a leader."""
+    angle = math.degrees(math.atan2(tail[1] - tip[1], tail[0] - tip[0]))
+    back, aside = 0.9 * height, 0.22 * height
+    return turned(((0.0, 0.0), (back, -aside), (back, 0.0), (back, aside)), tip, angle)

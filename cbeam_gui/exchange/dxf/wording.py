@@ -61,13 +61,17 @@ class PlanWording:
         yield from (each.advice or each.title for each in found.checks if not each.passed)
         yield from (each.text for each in found.notes if each.kind is NoteKind.OUTSIDE_SCOPE)
         if any(each.verdict is Verdict.FAIL for each in self._results):
-            yield Text("A member marked {fail} fails, at the utilisation given.", fail=Verdict.FAIL.label)
+            yield Text(
+                "A member marked {fail} fails, at the utilisation given.", fail=Verdict.FAIL.label
+            )
 
     def notes(self, scale: float) -> Iterator[Text]:
         """The rest of the key."""
         floor, slab, job = self.found.floor, self.found.beams[0].slab, self.job
         yield Text("Labels: section [number of studs] c=camber in mm, and the member's mark.")
-        yield Text("Steel is {grade}, unless a mark is followed by another grade.", grade=self._grade)
+        yield Text(
+            "Steel is {grade}, unless a mark is followed by another grade.", grade=self._grade
+        )
         for section, name in self._numbered.items():
             yield Notation("{name}: {section}", name=name, section=_in_full(section))
         if slab.deck:
@@ -78,7 +82,9 @@ class PlanWording:
                 deck=slab.deck.name or Notation("{h} mm", h=slab.deck.height_mm),
             )
         else:
-            yield Text("{depth} mm solid {concrete} slab", depth=slab.depth_mm, concrete=slab.concrete)
+            yield Text(
+                "{depth} mm solid {concrete} slab", depth=slab.depth_mm, concrete=slab.concrete
+            )
         yield from self._by_member(_site_words)
         if floor.level_m is not None:
             yield Text("Top of steel: {level:+.3f} m", level=floor.level_m)
@@ -108,6 +114,8 @@ def _site_words(result: Result) -> Iterator[Text]:
     beam, layout = result.beam, result.layout
     if layout.stud_count:
         yield studs_line(beam)
+    if len(beam.spans_m) > 1:
+        yield Text("continuous over {n} spans", n=len(beam.spans_m))
     if layout.fully_propped:
         yield Text("fully propped")
     elif layout.propped:

@@ -10,6 +10,7 @@ from ..views.beam_model import BeamTableModel
 from ..views.workspace import Workspace
 from .beam_commands import BeamCommands
 from .design_commands import DesignCommands
+from .export_commands import ExportCommands
 from .file_commands import FileCommands
 from .floor_commands import FloorCommands
 from .guard import InputGuard
@@ -56,6 +57,7 @@ class Commands:
             say,
         )
         self.sheets = SheetCommands(parent, controller, settings, beams, guard, locations, say)
+        self.exports = ExportCommands(parent, controller, settings, guard, locations, say)
         self.revisions = RevisionCommands(parent, controller, guard, locations)
         self.sizing = DesignCommands(controller, workspace, guard)
         self.floors = FloorCommands(

@@ -153,6 +153,29 @@ _FILE = (
         lambda c: c.schedule.export(),
         enabled=_fresh,
     ),
+    Menu(
+        Text("&Export the floor"),
+        (
+            Command(
+                "export_ifc",
+                Text("&IFC model…"),
+                lambda c: c.exports.ifc(),
+                enabled=lambda c: c.controller.document.floor,
+            ),
+            Command(
+                "export_dxf",
+                Text("&DXF framing plan…"),
+                lambda c: c.exports.dxf(),
+                enabled=lambda c: c.controller.document.floor,
+            ),
+            Command(
+                "export_saf",
+                Text("Copy of its &SAF model…"),
+                lambda c: c.exports.saf(),
+                enabled=lambda c: c.exports.has_origin(),
+            ),
+        ),
+    ),
     None,
     Command("quit", Text("&Quit"), lambda c: c.quit(), "Ctrl+Q"),
 )

@@ -158,7 +158,9 @@ class IfcBuilder:
             "IfcRelVoidsElement", key, RelatingBuildingElement=host, RelatedOpeningElement=opening
         )
 
-    def describe(self, elements: Sequence[Entity], name: str, values: Mapping[str, TypedValue]) -> None:
+    def describe(
+        self, elements: Sequence[Entity], name: str, values: Mapping[str, TypedValue]
+    ) -> None:
         """Give some elements a set of properties."""
         key = f"{name} {elements[0].GlobalId}"
         held = [self._property(k, v) for k, v in values.items() if v.value not in (None, ())]

@@ -1,0 +1,131 @@
+"""Commands that send the design of the floor in view to other programs."""
+
+from collections.abc import Callable
+from concurrent import futures
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from threading import Event
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QWidget
+
+from ...engine.floor.results import FloorResult
+from ...engine.working.progress import Progress
+from ...engine.working.text import Text
+from ...exchange import floor_files
+from ...exchange.floor_files import FloorFile
+from ...project import files
+from ..model import background, languages
+from ..model.controller import Controller
+from ..model.settings import Settings
+from ..widgets import prompts
+from .guard import InputGuard
+from .locations import FileLocations
+
+_WORKER = background.Worker()
+_STEP_S = 0.03
+_STEPS = 1000
+_TIDY_MS = 200
+
+
+@dataclass(eq=False)
+class ExportCommands:
+    """The commands that export a floor as IFC, as DXF, or into a copy of its SAF model."""
+
+    parent: QWidget
+    controller: Controller
+    settings: Settings
+    guard: InputGuard
+    locations: FileLocations
+    say: Callable[[Text], None]
+
+    def ifc(self) -> None:
+        """Write the floor as an IFC model."""
+        if found := self._result():
+            make = partial(floor_files.ifc_file, found, self.controller.project.job)
+            kind = (Text("IFC4 model"), "*.ifc")
+            self._export(found, Text("Export the floor as IFC"), kind, make)
+
+    def dxf(self) -> None:
+        """Write the floor's framing plan, in the language of the sheets."""
+        if found := self._result():
+            job, language = self.controller.project.job, languages.sheet_language(self.settings)
+            make = partial(floor_files.dxf_file, found, job, language)
+            kind = (Text("DXF drawing"), "*.dxf")
+            self._export(found, Text("Export the framing plan"), kind, make)
+
+    def has_origin(self) -> bool:
+        """Whether any member of the floor in view came from a model."""
+        floor = self.controller.document.floor
+        return bool(floor and any(each.origin for each in floor.members))
+
+    def saf(self) -> None:
+        """Ask for the model that the floor came from, and copy it with the designed sections."""
+        if not (found := self._result()):
+            return
+        title = Text("Choose the SAF model that “{name}” came from", name=found.name)
+        kinds = [(Text("SAF models"), "*.xlsx *.saf")]
+        if model := prompts.file_to_open(self.parent, title, self.locations.folder(), kinds):
+            make = partial(floor_files.saf_file, found, model)
+            kind = (Text("SAF workbook"), "*.xlsx")
+            self._export(found, Text("Save the copy of the model"), kind, make, model)
+
+    def _result(self) -> FloorResult | None:
+        """The result of the floor as it is now; None if the user was told why there is none."""
+        document = self.controller.document
+        if (index := document.floor_index) is None or not self.guard.floors_valid([index]):
+            return None
+        return document.floor_results[index]
+
+    def _export(
+        self,
+        found: FloorResult,
+        title: Text,
+        kind: tuple[Text, str],
+        make: Callable[[Progress], FloorFile],
+        model: Path | None = None,
+    ) -> None:
+        ending = kind[1].removeprefix("*")
+        start = self.locations.suggested(ending, found.name)
+        if not (path := prompts.file_to_write(self.parent, title, start, [kind])):
+            return
+        with prompts.reporting(self.parent, Text("The floor was not exported")):
+            floor_files.refuse_path(path, ending, self.controller.document.path, model)
+            if (made := self._made(Text("Writing “{name}”…", name=path.name), make)) is None:
+                self.say(Text("The export was cancelled."))
+                return
+            files.write_atomically(path, made.data)
+            self.say(Text("Exported “{name}”.", name=path.name))
+            if made.warnings:
+                headline = Text("Exported “{name}”, with warnings", name=path.name)
+                prompts.tell(self.parent, headline, made.warnings)
+
+    def _made(self, label: Text, make: Callable[[Progress], FloorFile]) -> FloorFile | None:
+        """What another thread makes; None if the user cancels."""
+        stop, share = Event(), 0.0
+
+        def told(done: int, total: int) -> None:
+            nonlocal share
+            if stop.is_set():
+                raise prompts.Cancelled
+            share = max(share, done / max(total, 1))
+
+        work = _WORKER.submit(make, told)
+        try:
+            with prompts.progress(self.parent, label) as progress:
+                ticks = 0
+                while not futures.wait([work], _STEP_S).done:
+                    ticks += 1  # the dialog appears only once its value has moved
+                    progress(min(round(share * _STEPS) + min(ticks, 20), _STEPS), _STEPS + 1)
+                return work.result()
+            return None
+        finally:
+            stop.set()
+            _tidy_up()
+
+
+def _tidy_up() -> None:
+    """Cancelled work goes on until it next tells of its progress."""
+    if not background.tidy_up():
+        QTimer.singleShot(_TIDY_MS, _tidy_up)
