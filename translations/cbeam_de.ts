@@ -43,13 +43,18 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>Make a project with a floor of rectangular bays.</source>
+      <translation>Ein Projekt mit einer Decke aus rechteckigen Feldern anlegen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
       <source>Write the beam schedule with its results.</source>
       <translation>Die Trägertabelle mit ihren Ergebnissen schreiben.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
-      <source>Make a project with a beam for each row of a schedule.</source>
-      <translation>Ein Projekt mit einem Träger je Zeile einer Trägertabelle anlegen.</translation>
+      <source>Make beams from a schedule, or a floor from a building model.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
@@ -73,8 +78,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
-      <source>only this beam; may be repeated</source>
-      <translation>nur dieser Träger; mehrfach möglich</translation>
+      <source>only this beam, floor or member of a floor; may be repeated</source>
+      <translation>nur dieser Träger, diese Decke oder dieser Deckenträger; wiederholbar</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>a sheet for every member of a floor, not only for each group's governing one</source>
+      <translation>ein Blatt für jeden Deckenträger, nicht nur für den maßgebenden jeder Gruppe</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
@@ -108,18 +118,73 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>the spans of the primaries, such as 9,9,7.5 or 3x9</source>
+      <translation>die Stützweiten der Hauptträger, etwa 9,9,7.5 oder 3x9</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>the spans of the secondaries</source>
+      <translation>die Stützweiten der Nebenträger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>the greatest spacing of the secondaries</source>
+      <translation>der größte Abstand der Nebenträger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>from the outer beams to the slab's edge; 0.3 by default</source>
+      <translation>von den Randträgern bis zum Plattenrand; Vorgabe 0.3</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>the transverse bars over the edge beams; by default as elsewhere</source>
+      <translation>die Querbewehrung über den Randträgern; Vorgabe wie sonst</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>the dead load; otherwise the template's, or 1</source>
+      <translation>die Ausbaulast; sonst die der Vorlage oder 1</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>the imposed load; otherwise the template's, or 3.5</source>
+      <translation>die Nutzlast; sonst die der Vorlage oder 3.5</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>a dead load along the outline; none by default</source>
+      <translation>eine ständige Last entlang des Umrisses; Vorgabe keine</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>the design code; EN by default</source>
+      <translation>die Norm; Vorgabe EN</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>a project whose first beam gives the code, slab, studs and area loads</source>
+      <translation>ein Projekt, dessen erster Träger Norm, Platte, Dübel und Flächenlasten vorgibt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
       <source>the .csv or .xlsx file to write</source>
       <translation>die zu schreibende .csv- oder .xlsx-Datei</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
-      <source>a CSV or XLSX file</source>
-      <translation>eine CSV- oder XLSX-Datei</translation>
+      <source>a CSV or XLSX schedule, or an IFC or SAF model</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
-      <source>a project whose first beam gives what a row leaves out</source>
-      <translation>ein Projekt, dessen erster Träger ergänzt, was in einer Zeile fehlt</translation>
+      <source>of a model, the level to take: its name, or its height in metres</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>a project that gives what a row or a model leaves out</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
@@ -135,6 +200,11 @@
       <location filename="../cbeam_gui/cli/commands.py" />
       <source>The window needs a library that is missing: {cause}</source>
       <translation>Dem Fenster fehlt eine Bibliothek: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/commands.py" />
+      <source>--storey is for an IFC or SAF model, and the file is not one.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/cli/commands.py" />
@@ -155,6 +225,64 @@
       <location filename="../cbeam_gui/cli/console.py" />
       <source>Warning: {message}</source>
       <translation>Warnung: {message}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/floor.py" />
+      <source>the project has no single beam to copy</source>
+      <translation>das Projekt hat keinen Einzelträger als Vorlage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/floor.py" />
+      <location filename="../cbeam_gui/ui/model/field_text.py" />
+      <source>“{typed}” is not a number</source>
+      <translation>„{typed}“ ist keine Zahl</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/sheet/floor/reactions.py" />
+      <location filename="../cbeam_gui/ui/commands/design_commands.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>Design</source>
+      <translation>Entwurf</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/drawings/trade_off.py" />
+      <location filename="../cbeam_gui/engine/sizing/comparison.py" />
+      <source>Mass (kg)</source>
+      <translation>Masse (kg)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/drawings/trade_off.py" />
+      <location filename="../cbeam_gui/engine/sizing/comparison.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <source>Cost</source>
+      <translation>Kosten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/table.py" />
+      <source>Carbon (kg)</source>
+      <translation>CO₂e (kg)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <location filename="../cbeam_gui/sheet/differences.py" />
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Verdict</source>
+      <translation>Ergebnis</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <location filename="../cbeam_gui/ui/views/forms/picker.py" />
+      <source>Ratio</source>
+      <translation>Ausn.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
@@ -181,52 +309,52 @@
       <location filename="../cbeam_gui/sheet/revisions.py" />
       <location filename="../cbeam_gui/sheet/title_block.py" />
       <location filename="../cbeam_gui/ui/dialogs/changes.py" />
-      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <location filename="../cbeam_gui/ui/views/job_model.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
       <source>Beam</source>
       <translation>Träger</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
-      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
-      <source>Design</source>
-      <translation>Entwurf</translation>
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>Group</source>
+      <translation>Gruppe</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/drawings/trade_off.py" />
-      <location filename="../cbeam_gui/engine/sizing/comparison.py" />
-      <source>Mass (kg)</source>
-      <translation>Masse (kg)</translation>
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>No.</source>
+      <translation>Anz.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/drawings/trade_off.py" />
-      <location filename="../cbeam_gui/engine/sizing/comparison.py" />
-      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
-      <source>Cost</source>
-      <translation>Kosten</translation>
+      <source>Governing</source>
+      <translation>Maßgebend</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <source>Carbon (kg)</source>
-      <translation>CO₂e (kg)</translation>
+      <location filename="../cbeam_gui/engine/diagrams/along.py" />
+      <location filename="../cbeam_gui/engine/diagrams/section.py" />
+      <location filename="../cbeam_gui/sheet/floor/reactions.py" />
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>Total</source>
+      <translation>Gesamt</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/sheet/revisions.py" />
-      <location filename="../cbeam_gui/verification/quantities.py" />
-      <source>Verdict</source>
-      <translation>Ergebnis</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
-      <location filename="../cbeam_gui/ui/views/forms/picker.py" />
-      <source>Ratio</source>
-      <translation>Ausn.</translation>
+      <source>{area:.1f} m² of slab, {steel:.0f} kg of steel and {studs} studs</source>
+      <translation>{area:.1f} m² Platte, {steel:.0f} kg Stahl und {studs} Dübel</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
@@ -236,12 +364,14 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
       <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>Demand</source>
       <translation>Bedarf</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
       <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>Capacity</source>
       <translation>Kapazität</translation>
@@ -266,8 +396,12 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
       <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
       <location filename="../cbeam_gui/ui/views/beam_model.py" />
+      <location filename="../cbeam_gui/ui/views/job_model.py" />
       <source>Governing check</source>
       <translation>Maßgebender Nachweis</translation>
     </message>
@@ -509,6 +643,11 @@
       <translation>Last-Weg</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/drawings/loading.py" />
+      <source>{load} at most</source>
+      <translation>höchstens {load}</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/drawings/opening_cut.py" />
       <source>Opening {size}</source>
       <translation>Öffnung {size}</translation>
@@ -558,6 +697,165 @@
       <location filename="../cbeam_gui/drawings/openings.py" />
       <source>Post {ratio}</source>
       <translation>Pfosten {ratio}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <source>✘ fails</source>
+      <translation>✘ nicht erfüllt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <source>⚠ outside the scope</source>
+      <translation>⚠ nicht abgedeckt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <source>? cannot be calculated</source>
+      <translation>? nicht berechenbar</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <source>no result</source>
+      <translation>kein Ergebnis</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>no section</source>
+      <translation>kein Profil</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <source>no group</source>
+      <translation>keine Gruppe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <location filename="../cbeam_gui/engine/sizing/comparison.py" />
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <location filename="../cbeam_gui/ui/views/beam_model.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <location filename="../cbeam_gui/ui/views/job_model.py" />
+      <source>Utilisation</source>
+      <translation>Ausnutzung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <source>Depth</source>
+      <translation>Höhe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/key.py" />
+      <source>✘ the deck spans more than {limit:.3g} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/key.py" />
+      <source>⇌ deck span, at {angle}° to x</source>
+      <translation>⇌ Spannrichtung, {angle}° zu x</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/key.py" />
+      <source>area with another deck direction</source>
+      <translation>Bereich mit anderer Spannrichtung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/key.py" />
+      <source>wall</source>
+      <translation>Wand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/key.py" />
+      <source>⊣ free end</source>
+      <translation>⊣ freies Ende</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/key.py" />
+      <source>● runs over, with a moment joint</source>
+      <translation>● läuft durch, mit biegesteifem Stoß</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/loads.py" />
+      <source>Whole slab: {load}</source>
+      <translation>Ganze Platte: {load}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/page.py" />
+      <source>Scale 1:{n:.10g}</source>
+      <translation>Maßstab 1:{n:.10g}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/paper.py" />
+      <source>Labels: name, section, [studs], c=camber in mm, utilisation</source>
+      <translation>Beschriftung: Name, Profil, [Dübel], c=Überhöhung in mm, Ausnutzung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/paper.py" />
+      <source>{n} members have no room for their sizes: see the schedule.</source>
+      <translation>Bei {n} Trägern fehlt der Platz für die Angaben: siehe Trägerliste.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/paper.py" />
+      <source>area load</source>
+      <translation>Flächenlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/paper.py" />
+      <source>line load</source>
+      <translation>Linienlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/paper.py" />
+      <source>⊗ point load</source>
+      <translation>⊗ Einzellast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/paper.py" />
+      <source>the slab that it carries</source>
+      <translation>die Platte, die er trägt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/paper.py" />
+      <source>left end</source>
+      <translation>linkes Ende</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/revision.py" />
+      <source>− removed, or where it was</source>
+      <translation>− entfernt, oder frühere Lage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/revision.py" />
+      <source>Δ changed</source>
+      <translation>Δ geändert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/revision.py" />
+      <source>+ added</source>
+      <translation>+ hinzugefügt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/wording.py" />
+      <source>Welded {depth}</source>
+      <translation>Geschweißt {depth}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/wording.py" />
+      <location filename="../cbeam_gui/engine/inputs/problems.py" />
+      <location filename="../cbeam_gui/exchange/saf/book.py" />
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/editors.py" />
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <location filename="../cbeam_gui/ui/model/faults.py" />
+      <location filename="../cbeam_gui/ui/model/field_text.py" />
+      <location filename="../cbeam_gui/ui/views/plan/editor.py" />
+      <source>{field}: {cause}</source>
+      <translation>{field}: {cause}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/section.py" />
@@ -641,10 +939,22 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/slab.py" />
+      <location filename="../cbeam_gui/engine/floor/totals.py" />
       <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Deck</source>
       <translation>Profilblech</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/slab.py" />
+      <source>Skew deck, square to its ribs</source>
+      <translation>Schräges Blech, senkrecht zu den Rippen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/slab.py" />
+      <source>Skew deck</source>
+      <translation>Schräges Blech</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/slip.py" />
@@ -659,6 +969,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/slip.py" />
+      <location filename="../cbeam_gui/engine/analysis/situations.py" />
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
       <source>Service</source>
       <translation>Gebrauchszustand</translation>
@@ -767,6 +1078,8 @@
     <message>
       <location filename="../cbeam_gui/drawings/trade_off.py" />
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
       <source>Carbon (kgCO₂e)</source>
       <translation>Emissionen (kgCO₂e)</translation>
     </message>
@@ -884,6 +1197,7 @@
     <message>
       <location filename="../cbeam_gui/engine/analysis/actions.py" />
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <location filename="../cbeam_gui/project/regular_floor.py" />
       <source>Superimposed dead</source>
       <translation>Ausbaulast</translation>
     </message>
@@ -891,6 +1205,7 @@
       <location filename="../cbeam_gui/engine/analysis/actions.py" />
       <location filename="../cbeam_gui/engine/diagrams/along.py" />
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <location filename="../cbeam_gui/project/regular_floor.py" />
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <source>Imposed</source>
       <translation>Nutzlast</translation>
@@ -980,16 +1295,20 @@
     <message>
       <location filename="../cbeam_gui/engine/calculation/describe.py" />
       <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <location filename="../cbeam_gui/exchange/schedule/fabrication.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
       <source>no studs</source>
       <translation>keine Dübel</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <location filename="../cbeam_gui/exchange/schedule/fabrication.py" />
       <source>{n} connectors</source>
       <translation>{n} Verbundmittel</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <location filename="../cbeam_gui/exchange/schedule/fabrication.py" />
       <source>{n} studs {d} × {h}</source>
       <translation>{n} Dübel {d} × {h}</translation>
     </message>
@@ -1046,6 +1365,7 @@
     <message>
       <location filename="../cbeam_gui/engine/calculation/describe.py" />
       <location filename="../cbeam_gui/engine/sizing/choices.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
       <source>{camber} mm camber</source>
       <translation>{camber} mm Überhöhung</translation>
     </message>
@@ -2018,12 +2338,6 @@
       <translation>Stegpfosten</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/diagrams/along.py" />
-      <location filename="../cbeam_gui/engine/diagrams/section.py" />
-      <source>Total</source>
-      <translation>Gesamt</translation>
-    </message>
-    <message>
       <location filename="../cbeam_gui/engine/diagrams/curves.py" />
       <location filename="../cbeam_gui/engine/inputs/options.py" />
       <source>Stress blocks</source>
@@ -2074,9 +2388,15 @@
       <translation>Kurzzeitig</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/floor/checker.py" />
       <location filename="../cbeam_gui/engine/floor/job.py" />
       <source>{name} has an error of its own</source>
       <translation>{name} hat selbst einen Fehler</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/checker.py" />
+      <source>The floor's plan has faults, so it gives no result.</source>
+      <translation>Der Grundriss der Decke hat Fehler und liefert daher kein Ergebnis.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/floor/links.py" />
@@ -2103,6 +2423,35 @@
       <translation>{name} hat nur {n} Auflager</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/floor/members.py" />
+      <location filename="../cbeam_gui/engine/geometry/validation.py" />
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <location filename="../cbeam_gui/engine/inputs/problems.py" />
+      <location filename="../cbeam_gui/engine/inputs/validation.py" />
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <location filename="../cbeam_gui/project/library.py" />
+      <location filename="../cbeam_gui/project/reader.py" />
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <location filename="../cbeam_gui/ui/model/field_text.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>needs a value</source>
+      <translation>braucht einen Wert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/project.py" />
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <location filename="../cbeam_gui/project/plan_edits/names.py" />
+      <source>the name “{name}” is already in use</source>
+      <translation>der Name „{name}“ ist bereits vergeben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/project.py" />
+      <source>{cause}, for {name}</source>
+      <translation>{cause}, bei {name}</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/floor/support_sag.py" />
       <source>The pour to a level needs the sag of {name}, which is not known. Bring that beam into scope first, or give the sag of the supports.</source>
       <translation>Das Betonieren auf Sollhöhe erfordert die Durchbiegung von {name}, die unbekannt ist. Bringen Sie zuerst jenen Träger in den Anwendungsbereich, oder geben Sie die Senkung der Auflager an.</translation>
@@ -2113,6 +2462,192 @@
       <translation>Das Betonieren auf Sollhöhe kommt nicht zum Stillstand: Der zusätzliche Beton biegt die Träger, die diesen tragen, um mehr als seine Dicke durch. Versteifen oder unterstützen Sie diese, oder betonieren Sie mit konstanter Dicke.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/floor/totals.py" />
+      <source>Steel beams</source>
+      <translation>Stahlträger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/totals.py" />
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>Ponding</source>
+      <translation>Mehrbeton aus Durchbiegung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/totals.py" />
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Slab</source>
+      <translation>Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/totals.py" />
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>People and small equipment</source>
+      <translation>Personal und Kleingerät</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>The floor's own checks</source>
+      <translation>Nachweise der Decke selbst</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>Deck span</source>
+      <translation>Plattenstützweite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>The longest rib of any panel</source>
+      <translation>Die längste Rippe aller Deckenfelder</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>No panel spans.</source>
+      <translation>Kein Deckenfeld spannt zwischen Trägern.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>The longest rib of any panel, at {rib}</source>
+      <translation>Die längste Rippe aller Deckenfelder, bei {rib}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>The slab spans {span:.2f} m at {rib}. The deck's direction is wrong there, or beams are missing.</source>
+      <translation>Die Platte spannt bei {rib} über {span:.2f} m. Dort ist die Spannrichtung falsch, oder es fehlen Träger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>The limit, as given</source>
+      <translation>Der Grenzwert, wie eingegeben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>The deck may span {limit} m, as given.</source>
+      <translation>Die Platte darf laut Eingabe über {limit} m spannen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>Loads on the plan</source>
+      <translation>Lasten im Grundriss</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>Action</source>
+      <translation>Einwirkung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>Load</source>
+      <translation>Last</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>Size</source>
+      <translation>Größe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>Acts on</source>
+      <translation>Wirkt auf</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>Total (kN)</source>
+      <translation>Summe (kN)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>Equilibrium</source>
+      <translation>Gleichgewicht</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>Equilibrium cannot be checked, since the reactions of {names} are not known.</source>
+      <translation>Das Gleichgewicht lässt sich nicht prüfen, da die Auflagerkräfte von {names} unbekannt sind.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>The surplus is what members pass on, less what they carry: each support of a cantilever or a continuous member takes the greatest of any pattern, and no relief. It includes the lever of wide overhangs.</source>
+      <translation>Der Überschuss ist das, was die Träger weitergeben, abzüglich dessen, was sie tragen: Jedes Auflager eines Krag- oder Durchlaufträgers erhält den Größtwert aller Laststellungen und keine Entlastung. Er enthält die Hebelwirkung breiter Überstände.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>Applied (kN)</source>
+      <translation>Aufgebracht (kN)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>Surplus (kN)</source>
+      <translation>Überschuss (kN)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>Reactions (kN)</source>
+      <translation>Auflagerkräfte (kN)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>Out of balance (%)</source>
+      <translation>Abweichung (%)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>{action} does not balance, so some load does not reach a column or a wall. Do not use these results.</source>
+      <translation>{action}: kein Gleichgewicht; ein Teil der Last erreicht keine Stütze und keine Wand. Verwenden Sie diese Ergebnisse nicht.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>The most that any action is out of balance</source>
+      <translation>Die größte Abweichung aller Einwirkungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>Its limit</source>
+      <translation>Ihr Grenzwert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>The columns and walls, and the frame's stability</source>
+      <translation>Die Stützen und Wände sowie die Aussteifung des Tragwerks</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>Open query: {query}</source>
+      <translation>Offene Rückfrage: {query}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>Members outside the scope: {names}.</source>
+      <translation>Nicht abgedeckte Träger: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>Members that fail: {names}.</source>
+      <translation>Träger mit nicht erfüllten Nachweisen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <location filename="../cbeam_gui/exchange/saf/reading.py" />
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>{names} and {n} more</source>
+      <translation>{names} und {n} weitere</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/geometry/layout.py" />
       <location filename="../cbeam_gui/ui/views/forms/lists.py" />
       <source>Span {n}</source>
@@ -2121,12 +2656,14 @@
     <message>
       <location filename="../cbeam_gui/engine/geometry/layout.py" />
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
       <source>Right cantilever</source>
       <translation>Kragarm rechts</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/geometry/layout.py" />
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
       <source>Left cantilever</source>
       <translation>Kragarm links</translation>
     </message>
@@ -2140,18 +2677,6 @@
       <location filename="../cbeam_gui/ui/views/forms/lists.py" />
       <source>Support {name}</source>
       <translation>Auflager {name}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/geometry/validation.py" />
-      <location filename="../cbeam_gui/engine/inputs/problems.py" />
-      <location filename="../cbeam_gui/engine/inputs/validation.py" />
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <location filename="../cbeam_gui/project/library.py" />
-      <location filename="../cbeam_gui/project/reader.py" />
-      <location filename="../cbeam_gui/ui/model/field_text.py" />
-      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
-      <source>needs a value</source>
-      <translation>braucht einen Wert</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
@@ -2227,6 +2752,7 @@
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
       <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
       <source>Props</source>
       <translation>Hilfsstützen</translation>
     </message>
@@ -2320,10 +2846,17 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
       <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
       <location filename="../cbeam_gui/ui/commands/library_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <location filename="../cbeam_gui/ui/model/floor_names.py" />
+      <location filename="../cbeam_gui/ui/views/forms/floor_inputs.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
       <source>Name</source>
       <translation>Name</translation>
     </message>
@@ -2344,6 +2877,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Spans</source>
       <translation>Stützweiten</translation>
@@ -2366,6 +2900,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
       <source>Left side</source>
       <translation>Linke Seite</translation>
     </message>
@@ -2377,6 +2912,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
       <source>Right side</source>
       <translation>Rechte Seite</translation>
     </message>
@@ -2405,11 +2941,14 @@
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
       <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <location filename="../cbeam_gui/ui/views/forms/picker.py" />
       <location filename="../cbeam_gui/ui/views/forms/products.py" />
+      <location filename="../cbeam_gui/ui/views/job_model.py" />
       <source>Section</source>
       <translation>Profil</translation>
     </message>
@@ -2417,14 +2956,6 @@
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>The steel section.</source>
       <translation>Der Stahlquerschnitt.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/engine/stages/loads.py" />
-      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
-      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
-      <source>Slab</source>
-      <translation>Platte</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
@@ -2436,9 +2967,12 @@
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
       <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <location filename="../cbeam_gui/ui/views/beam_model.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <location filename="../cbeam_gui/ui/views/job_model.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
       <source>Studs</source>
       <translation>Dübel</translation>
     </message>
@@ -2454,13 +2988,18 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
       <source>Loads</source>
       <translation>Lasten</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
       <source>Characteristic loads.</source>
       <translation>Charakteristische Lasten.</translation>
     </message>
@@ -2510,6 +3049,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
       <source>Locked</source>
       <translation>Gesperrt</translation>
     </message>
@@ -2547,11 +3087,354 @@
       <translation>Ende</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/inputs/loads.py" />
-      <location filename="../cbeam_gui/engine/stages/loads.py" />
-      <location filename="../cbeam_gui/engine/stages/reactions.py" />
-      <source>Action</source>
-      <translation>Einwirkung</translation>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Beam inputs</source>
+      <translation>Trägereingaben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>A beam's other keys. The member's win, then the group's.</source>
+      <translation>Die übrigen Schlüssel eines Trägers. Die des Trägers gehen vor, dann die der Gruppe.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Restrained by its beams</source>
+      <translation>Durch seine Träger gehalten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Each member that bears on this one at 45° or more holds it against twist in construction.</source>
+      <translation>Jeder Träger, der unter mindestens 45° auf diesem aufliegt, hält ihn im Bauzustand gegen Verdrehen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>inherited; at first, yes</source>
+      <translation>geerbt; anfangs ja</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Reduce the imposed load</source>
+      <translation>Nutzlast abmindern</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Multiplies a simple span's imposed load by α_A, for the area that it carries.</source>
+      <translation>Multipliziert die Nutzlast eines Einfeldträgers mit α_A, gemäß seiner Einzugsfläche.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>inherited; at first, no</source>
+      <translation>geerbt; anfangs nein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <source>Queries</source>
+      <translation>Rückfragen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Doubts still to be settled. Nothing passes until they are removed.</source>
+      <translation>Noch zu klärende Zweifel. Solange sie bestehen, gilt nichts als erfüllt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Identifiers</source>
+      <translation>Kennungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Those of its pieces in the model.</source>
+      <translation>Die seiner Teilstücke im Modell.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Section in the model</source>
+      <translation>Profil im Modell</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>The model's name for it.</source>
+      <translation>Seine Bezeichnung im Modell.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>Start</source>
+      <translation>Anfang</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>The member's left end.</source>
+      <translation>Das linke Ende des Trägers.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>End</source>
+      <translation>Ende</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>The member's right end.</source>
+      <translation>Das rechte Ende des Trägers.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>The group whose inputs it takes.</source>
+      <translation>Die Gruppe, deren Eingaben er übernimmt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/ui/commands/menus.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/cells.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <location filename="../cbeam_gui/ui/views/forms/editors.py" />
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>none</source>
+      <translation>keine</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Free end</source>
+      <translation>Freies Ende</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>The end that bears on nothing.</source>
+      <translation>Das Ende, das nirgends aufliegt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Both</source>
+      <translation>Beide</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Runs over</source>
+      <translation>Läuft über</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>The members that it runs across and bears on, through a moment joint.</source>
+      <translation>Die Träger, über die er mit biegesteifem Stoß durchläuft und auf denen er aufliegt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Origin</source>
+      <translation>Herkunft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>The model that it was imported from.</source>
+      <translation>Das Modell, aus dem er importiert wurde.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>The floor's name, unique in the job.</source>
+      <translation>Der Name der Decke, eindeutig im Projekt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Level</source>
+      <translation>Ebene</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>The beams' height in the model that they were imported from.</source>
+      <translation>Die Höhe der Träger in dem Modell, aus dem sie importiert wurden.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Longest deck span</source>
+      <translation>Größte Plattenstützweite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>A longer span fails the floor: the direction is wrong, or beams are missing.</source>
+      <translation>Bei größerer Stützweite ist die Decke nicht nachgewiesen: Die Richtung ist falsch, oder es fehlen Träger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>35 slab depths</source>
+      <translation>35 Plattendicken</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>Grid</source>
+      <translation>Achsen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>For drawing and naming only.</source>
+      <translation>Nur zum Zeichnen und Benennen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Voids</source>
+      <translation>Aussparungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Holes in the slab.</source>
+      <translation>Öffnungen in der Platte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Deck areas</source>
+      <translation>Blechbereiche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Where the ribs run another way. The last wins.</source>
+      <translation>Wo die Rippen anders verlaufen. Der letzte gilt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/exchange/model/levels.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>Columns</source>
+      <translation>Stützen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>The columns under the floor.</source>
+      <translation>Die Stützen unter der Decke.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>Walls</source>
+      <translation>Wände</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>The walls that carry load.</source>
+      <translation>Die tragenden Wände.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>Groups</source>
+      <translation>Gruppen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Members that are made alike.</source>
+      <translation>Träger, die gleich ausgeführt werden.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>Members</source>
+      <translation>Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>The floor's beams.</source>
+      <translation>Die Träger der Decke.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <source>have {n} members in all; the most is {most}</source>
+      <translation>haben insgesamt {n} Träger; höchstens {most} sind möglich</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <source>is not an input of a beam</source>
+      <translation>ist keine Eingabe eines Trägers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <location filename="../cbeam_gui/engine/inputs/problems.py" />
+      <location filename="../cbeam_gui/project/reader.py" />
+      <location filename="../cbeam_gui/project/validation.py" />
+      <source>must be a group of values</source>
+      <translation>muss eine Gruppe von Werten sein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <location filename="../cbeam_gui/engine/inputs/validation.py" />
+      <location filename="../cbeam_gui/project/plan_edits/adding.py" />
+      <source>needs exactly one of {keys}</source>
+      <translation>braucht genau eines von {keys}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <location filename="../cbeam_gui/project/validation.py" />
+      <location filename="../cbeam_gui/sheet/selection.py" />
+      <source>needs at least one beam</source>
+      <translation>braucht mindestens einen Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <location filename="../cbeam_gui/project/plan_edits/groups.py" />
+      <source>there is no group called “{name}”</source>
+      <translation>es gibt keine Gruppe namens „{name}“</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>the floor has no other member called “{name}”</source>
+      <translation>die Decke hat keinen anderen Träger namens „{name}“</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <source>is only for a load in {key}</source>
+      <translation>gilt nur für eine Last in {key}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <location filename="../cbeam_gui/engine/inputs/validation.py" />
+      <source>a point load needs its position</source>
+      <translation>eine Einzellast braucht ihre Lage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <location filename="../cbeam_gui/project/plan_edits/points.py" />
+      <source>needs at least two points</source>
+      <translation>braucht mindestens zwei Punkte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <location filename="../cbeam_gui/project/plan_edits/points.py" />
+      <source>needs at least three corners</source>
+      <translation>braucht mindestens drei Ecken</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <source>must be “outline” or the name of a void, not “{name}”</source>
+      <translation>muss „outline“ oder der Name einer Aussparung sein, nicht „{name}“</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <source>is only for an imposed load</source>
+      <translation>gilt nur für eine Nutzlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/inheritance.py" />
+      <source>comes from the plan, and cannot be given</source>
+      <translation>ergibt sich aus dem Grundriss und kann nicht eingegeben werden</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/inheritance.py" />
+      <source>is the same all over a floor; give it there</source>
+      <translation>ist für die ganze Decke gleich; geben Sie es dort ein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/inheritance.py" />
+      <source>is the same for all of group “{name}”; give it there</source>
+      <translation>ist für die ganze Gruppe „{name}“ gleich; geben Sie es dort ein</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
@@ -2570,6 +3453,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
       <source>Label</source>
       <translation>Bezeichnung</translation>
     </message>
@@ -2580,7 +3464,9 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
       <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
       <source>Area load</source>
       <translation>Flächenlast</translation>
     </message>
@@ -2591,7 +3477,9 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
       <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
       <source>Line load</source>
       <translation>Linienlast</translation>
     </message>
@@ -2602,7 +3490,23 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <source>Value at its end</source>
+      <translation>Wert am Ende</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <source>A line load's value where it ends. It varies linearly from its start.</source>
+      <translation>Der Wert einer Linienlast an ihrem Ende. Sie verläuft von ihrem Anfang an linear.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <source>uniform</source>
+      <translation>gleichmäßig</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/loads.py" />
       <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
       <source>Point load</source>
       <translation>Einzellast</translation>
     </message>
@@ -2623,6 +3527,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
       <source>Its support</source>
       <translation>Sein Auflager</translation>
     </message>
@@ -2644,6 +3549,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
       <source>Position</source>
       <translation>Lage</translation>
     </message>
@@ -3207,12 +4113,133 @@
       <translation>Teilsicherheitsbeiwert für Dübel.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/inputs/problems.py" />
-      <location filename="../cbeam_gui/ui/dialogs/design/editors.py" />
-      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
-      <location filename="../cbeam_gui/ui/model/field_text.py" />
-      <source>{field}: {cause}</source>
-      <translation>{field}: {cause}</translation>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>Its name, unique in the floor.</source>
+      <translation>Der Name, eindeutig in der Decke.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <location filename="../cbeam_gui/sheet/floor/revised_plan.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Outline</source>
+      <translation>Umriss</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>The corners of a polygon that does not cross itself.</source>
+      <translation>Die Ecken eines Polygons, das sich nicht selbst schneidet.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>Deck direction</source>
+      <translation>Spannrichtung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>The way that the ribs run, anticlockwise from x. A solid slab spans that way too.</source>
+      <translation>Die Richtung der Rippen, von x aus gegen den Uhrzeigersinn. Auch eine Vollplatte spannt so.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>At x</source>
+      <translation>Bei x</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>For a line that runs along y.</source>
+      <translation>Für eine Achse in y-Richtung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>At y</source>
+      <translation>Bei y</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>For a line that runs along x.</source>
+      <translation>Für eine Achse in x-Richtung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>The centre of the column.</source>
+      <translation>Die Mitte der Stütze.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>One end of the wall's centre line.</source>
+      <translation>Ein Ende der Wandachse.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>The other end of the wall's centre line.</source>
+      <translation>Das andere Ende der Wandachse.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>When the load acts, and whether it is permanent.</source>
+      <translation>Wann die Last wirkt und ob sie ständig ist.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>Category of use</source>
+      <translation>Nutzungskategorie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>Of an imposed load. Every member that the load reaches takes it.</source>
+      <translation>Einer Nutzlast. Jeder Träger, den die Last erreicht, übernimmt sie.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>the member's own</source>
+      <translation>die des Trägers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>Characteristic load on the slab.</source>
+      <translation>Charakteristische Last auf der Platte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>Characteristic load along a path.</source>
+      <translation>Charakteristische Last entlang eines Linienzugs.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>Where an area load lies.</source>
+      <translation>Wo eine Flächenlast liegt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>the whole slab</source>
+      <translation>die ganze Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>Path</source>
+      <translation>Linienzug</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>The points that a line load runs through.</source>
+      <translation>Die Punkte, durch die eine Linienlast verläuft.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>Along</source>
+      <translation>Längs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>In place of a path: “outline”, or the name of a void, to follow that edge.</source>
+      <translation>Statt eines Linienzugs: „outline“ oder der Name einer Aussparung, um diesem Rand zu folgen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>Where a point load stands.</source>
+      <translation>Wo eine Einzellast steht.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/problems.py" />
@@ -3221,12 +4248,20 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/problems.py" />
-      <location filename="../cbeam_gui/project/reader.py" />
+      <location filename="../cbeam_gui/project/plan_edits/points.py" />
+      <source>has {n} corners; the most is {most}</source>
+      <translation>hat {n} Ecken; höchstens {most} sind möglich</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/problems.py" />
       <source>has {n} entries; the most is {most}</source>
       <translation>hat {n} Einträge; möglich sind höchstens {most}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/problems.py" />
+      <location filename="../cbeam_gui/exchange/saf/book.py" />
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <location filename="../cbeam_gui/exchange/saf/space.py" />
       <source>“{value}” is not one of {allowed}</source>
       <translation>„{value}“ ist keiner der Werte {allowed}</translation>
     </message>
@@ -3247,9 +4282,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/problems.py" />
-      <location filename="../cbeam_gui/project/reader.py" />
-      <source>must be a group of values</source>
-      <translation>muss eine Gruppe von Werten sein</translation>
+      <source>must be a point: [x, y], in metres</source>
+      <translation>muss ein Punkt sein: [x, y], in Metern</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/problems.py" />
@@ -3418,6 +4452,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/project.py" />
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
       <source>Sizing</source>
       <translation>Dimensionierung</translation>
     </message>
@@ -3438,6 +4473,16 @@
       <location filename="../cbeam_gui/engine/inputs/project.py" />
       <source>The beams of the job.</source>
       <translation>Die Träger des Projekts.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/project.py" />
+      <source>Floors</source>
+      <translation>Decken</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/project.py" />
+      <source>Plans, whose members are designed as beams.</source>
+      <translation>Grundrisse, deren Träger bemessen werden.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/section.py" />
@@ -3688,6 +4733,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
       <source>all</source>
       <translation>alle</translation>
     </message>
@@ -3934,6 +4981,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
       <source>Area</source>
       <translation>Fläche</translation>
     </message>
@@ -4096,6 +5144,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
       <source>not given</source>
       <translation>nicht angegeben</translation>
     </message>
@@ -4342,8 +5391,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
-      <source>needs exactly one of {keys}</source>
-      <translation>braucht genau eines von {keys}</translation>
+      <source>is only for a line load</source>
+      <translation>gilt nur für eine Linienlast</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
@@ -4354,11 +5403,6 @@
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
       <source>is only for another beam's reaction</source>
       <translation>gilt nur für die Auflagerkraft eines anderen Trägers</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/validation.py" />
-      <source>a point load needs its position</source>
-      <translation>eine Einzellast braucht ihre Lage</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
@@ -4566,6 +5610,163 @@
       <translation>Nulllinie ab Oberkante Stahl, am Umriss ermittelt</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/plan/assembly.py" />
+      <source>the plan's lines could not be cut into panels ({why})</source>
+      <translation>die Linien des Grundrisses ließen sich nicht in Deckenfelder zerlegen ({why})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/assembly.py" />
+      <source>The overhang carries {load} at {distance:.2f} m from its beam or wall. Check the slab there as a cantilever, and the beam for twist.</source>
+      <translation>Der Überstand trägt {load} in {distance:.2f} m Abstand von seinem Träger oder seiner Wand. Weisen Sie die Platte dort als Kragplatte und den Träger auf Torsion nach.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/faults.py" />
+      <source>the load “{label}”</source>
+      <translation>die Last „{label}“</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/faults.py" />
+      <source>load {n}</source>
+      <translation>Last {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/overhang.py" />
+      <source>No beams enclose it, so it needs an edge beam.</source>
+      <translation>Keine Träger umschließen sie; sie braucht einen Randträger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/overhang.py" />
+      <source>The void “{name}” cuts its ribs, and needs trimmers.</source>
+      <translation>Die Aussparung „{name}“ durchtrennt ihre Rippen und braucht Wechselträger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/overhang.py" />
+      <source>The slab's edge cuts its ribs: take it to the beams, or add one there.</source>
+      <translation>Der Plattenrand durchtrennt ihre Rippen: Führen Sie ihn bis zu den Trägern, oder ergänzen Sie dort einen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/overhang.py" />
+      <source>the slab at {at} is unsupported, more than {most} m from any beam or wall. {why}</source>
+      <translation>die Platte bei {at} ist nicht gestützt, mehr als {most} m von jedem Träger und jeder Wand entfernt. {why}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/panels.py" />
+      <source>covers {part:.0f} % of the panel at {at}, which can have only one direction; take the area's edges to the beams</source>
+      <translation>bedeckt {part:.0f} % des Deckenfelds bei {at}, das nur eine Spannrichtung haben kann; legen Sie die Ränder des Bereichs auf die Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/panels.py" />
+      <source>deck area {n}</source>
+      <translation>Blechbereich {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/placed_loads.py" />
+      <source>{item} has no length</source>
+      <translation>{item} hat keine Länge</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/placed_loads.py" />
+      <source>{item} is off the slab at {at}</source>
+      <translation>{item} liegt bei {at} außerhalb der Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/placed_loads.py" />
+      <location filename="../cbeam_gui/engine/plan/slab.py" />
+      <source>{item} is off the slab</source>
+      <translation>{item} liegt außerhalb der Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/refusals.py" />
+      <source>“{name}” has no length: its two ends are at one point</source>
+      <translation>„{name}“ hat keine Länge: Beide Enden liegen im selben Punkt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/refusals.py" />
+      <source>“{first}” and “{second}” overlap at {at}</source>
+      <translation>„{first}“ und „{second}“ überlappen sich bei {at}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/refusals.py" />
+      <source>“{name}” bears on nothing at {at}; move that end to a column, a wall or a member, or make it a free end</source>
+      <translation>„{name}“ liegt bei {at} nirgends auf; verschieben Sie dieses Ende auf eine Stütze, eine Wand oder einen Träger, oder machen Sie es zum freien Ende</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/refusals.py" />
+      <source>“{name}” is to run over “{other}”, but does not meet it</source>
+      <translation>„{name}“ soll über „{other}“ laufen, trifft ihn aber nicht</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/refusals.py" />
+      <source>the free end of “{name}” is on a support, “{other}”, at {at}</source>
+      <translation>das freie Ende von „{name}“ liegt bei {at} auf einem Auflager, „{other}“</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/refusals.py" />
+      <source>“{first}” and “{second}” cross at {at}; split one of them there, or let it run over the other</source>
+      <translation>„{first}“ und „{second}“ kreuzen sich bei {at}; teilen Sie dort einen von beiden, oder lassen Sie ihn über den anderen laufen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/refusals.py" />
+      <source>these members carry one another in a loop: {names}</source>
+      <translation>diese Träger tragen einander im Kreis: {names}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/refusals.py" />
+      <source>“{name}” has fewer than two supports</source>
+      <translation>„{name}“ hat weniger als zwei Auflager</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/refusals.py" />
+      <source>“{name}” has {n} spans; the most is {most}, so split it at a support</source>
+      <translation>„{name}“ hat {n} Felder; höchstens {most} sind möglich, teilen Sie ihn daher an einem Auflager</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/refusals.py" />
+      <source>“{name}” has a span of {length} m; spans run from {low} to {high} m</source>
+      <translation>„{name}“ hat eine Stützweite von {length} m; möglich sind {low} bis {high} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/refusals.py" />
+      <source>“{name}” has a cantilever of {length} m; cantilevers run from {low} to {high} m</source>
+      <translation>„{name}“ hat einen Kragarm von {length} m; möglich sind {low} bis {high} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/slab.py" />
+      <source>{item} needs at least three corners</source>
+      <translation>{item} braucht mindestens drei Ecken</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/slab.py" />
+      <source>{item} has no area</source>
+      <translation>{item} hat keine Fläche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/slab.py" />
+      <source>{item} crosses itself at {at}</source>
+      <translation>{item} schneidet sich selbst bei {at}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/slab.py" />
+      <location filename="../cbeam_gui/sheet/floor/wording.py" />
+      <source>the slab's outline</source>
+      <translation>der Umriss der Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/slab.py" />
+      <source>the void “{name}”</source>
+      <translation>die Aussparung „{name}“</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/slab.py" />
+      <source>leave no slab</source>
+      <translation>lassen keine Platte übrig</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/slab.py" />
+      <source>The void “{name}” is small, and is loaded as slab. Trim it with bars.</source>
+      <translation>Die Aussparung „{name}“ ist klein und wird wie Platte belastet. Fassen Sie sie mit Bewehrung ein.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
       <source>Elastic composite</source>
       <translation>Verbund, elast.</translation>
@@ -4577,7 +5778,9 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <location filename="../cbeam_gui/ui/views/job_model.py" />
       <source>Grade</source>
       <translation>Sorte</translation>
     </message>
@@ -4589,6 +5792,8 @@
     <message>
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
       <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <location filename="../cbeam_gui/ui/views/job_model.py" />
       <source>Camber (mm)</source>
       <translation>Überhöhung (mm)</translation>
     </message>
@@ -4614,14 +5819,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
-      <location filename="../cbeam_gui/sheet/contents.py" />
-      <location filename="../cbeam_gui/sheet/summary_page.py" />
-      <location filename="../cbeam_gui/ui/views/beam_model.py" />
-      <source>Utilisation</source>
-      <translation>Ausnutzung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/sizing/comparison.py" />
       <source>Gains are over the same section alone: M_Rd over M_pl,a,Rd, and I at full interaction over I_a. The total deflection is before camber. Cost and carbon leave out the slab.</source>
       <translation>Die Gewinne beziehen sich auf dasselbe Profil allein: M_Rd zu M_pl,a,Rd und I bei starrem Verbund zu I_a. Die Gesamtdurchbiegung gilt vor Abzug der Überhöhung. Kosten und CO₂e sind ohne die Platte.</translation>
     </message>
@@ -4629,6 +5826,41 @@
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
       <source>none passes</source>
       <translation>keiner erfüllt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/floor.py" />
+      <source>Group “{name}”: {why}</source>
+      <translation>Gruppe „{name}“: {why}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/floor.py" />
+      <source>Left as it was, because of {name}. {why}</source>
+      <translation>Unverändert belassen, wegen {name}. {why}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/floor.py" />
+      <source>No design settles with the beams that carry it. {why}</source>
+      <translation>Zusammen mit den Trägern darunter ergibt sich kein stabiler Entwurf. {why}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/floor.py" />
+      <source>It is locked, and does not pass. {why}</source>
+      <translation>Gesperrt, und die Nachweise sind nicht erfüllt. {why}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/floor.py" />
+      <source>It was not sized, and does not pass. {why}</source>
+      <translation>Nicht dimensioniert, und die Nachweise sind nicht erfüllt. {why}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/floor.py" />
+      <source>It cannot pass until its queries are settled. Open queries: {n}.</source>
+      <translation>Die Nachweise gelten erst als erfüllt, wenn die Rückfragen geklärt sind. Offene Rückfragen: {n}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/floor.py" />
+      <source>No design ends the failure of “{check}”. {advice}</source>
+      <translation>Mit keinem Entwurf wird „{check}“ erfüllt. {advice}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/job.py" />
@@ -4646,29 +5878,44 @@
       <translation>Er genügt auf den Trägern, die ihn tragen, nicht: Sie sind zu weich.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/sizing/search.py" />
-      <source>No section is within the families and the depth that are allowed.</source>
-      <translation>Kein Profil liegt innerhalb der zugelassenen Reihen und Höhe.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/sizing/search.py" />
+      <location filename="../cbeam_gui/engine/sizing/nearest.py" />
       <source>No design can be checked: {cause}</source>
       <translation>Kein Entwurf lässt sich nachweisen: {cause}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/sizing/search.py" />
+      <location filename="../cbeam_gui/engine/sizing/nearest.py" />
       <source>No design is within the scope. {cause}</source>
       <translation>Kein Entwurf liegt im Anwendungsbereich. {cause}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/sizing/search.py" />
+      <location filename="../cbeam_gui/engine/sizing/nearest.py" />
       <source>No design passes. The nearest is {design}, stopped by “{check}” at {ratio:.3f}. {advice}</source>
       <translation>Kein Entwurf erfüllt die Nachweise. Am nächsten kommt {design}; er scheitert an „{check}“ mit {ratio:.3f}. {advice}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/sizing/search.py" />
+      <location filename="../cbeam_gui/engine/sizing/nearest.py" />
       <source>The target is {target}.</source>
       <translation>Das Ziel ist {target}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/nearest.py" />
+      <source>{name} cannot be checked: {cause}</source>
+      <translation>{name} kann nicht nachgewiesen werden: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/nearest.py" />
+      <source>{name} is outside the scope. {cause}</source>
+      <translation>{name} liegt außerhalb des Anwendungsbereichs. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/nearest.py" />
+      <source>{name} has “{check}” at {ratio:.3f}.</source>
+      <translation>Bei {name} erreicht „{check}“ {ratio:.3f}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/search.py" />
+      <source>No section is within the families and the depth that are allowed.</source>
+      <translation>Kein Profil liegt innerhalb der zugelassenen Reihen und Höhe.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/setting.py" />
@@ -4744,6 +5991,11 @@
       <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
       <source>the slab reaches no other beam</source>
       <translation>die Platte reicht zu keinem anderen Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>the deck's ribs are skew to the beam</source>
+      <translation>die Rippen des Blechs verlaufen schräg zum Träger</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
@@ -4960,6 +6212,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>The ribs are skew. If they were transverse:</source>
+      <translation>Die Rippen verlaufen schräg. Als Querrippen:</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>If they were parallel:</source>
+      <translation>Als Längsrippen:</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
       <source>Connectors</source>
       <translation>Verbundmittel</translation>
     </message>
@@ -4990,6 +6252,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>The stud is shorter than 4 d, and so not ductile.</source>
+      <translation>Der Dübel ist kürzer als 4 d und daher nicht duktil.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
       <source>Strength of the stud, counted up to {most} N/mm²</source>
       <translation>Zugfestigkeit des Dübels, angerechnet bis {most} N/mm²</translation>
     </message>
@@ -5002,11 +6269,6 @@
       <location filename="../cbeam_gui/engine/stages/connection.py" />
       <source>Single studs:</source>
       <translation>Einzeldübel:</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/connection.py" />
-      <source>The stud is shorter than 4 d, and so not ductile.</source>
-      <translation>Der Dübel ist kürzer als 4 d und daher nicht duktil.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/connection.py" />
@@ -5107,6 +6369,7 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
       <location filename="../cbeam_gui/engine/stages/dynamics.py" />
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
       <source>{title}, by analysis</source>
       <translation>{title}, aus der Berechnung</translation>
     </message>
@@ -5231,6 +6494,16 @@
       <translation>Die Platte ist womöglich doppelt angesetzt: Ihr Gewicht wird hinzugefügt, und die als Eigengewicht eingegebenen Lasten betragen mindestens die Hälfte davon.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/stages/entered_loads.py" />
+      <source>The linked reactions amount to about {linked:.0f} m² of floor, but the sides imply {implied:.0f} m². Check for a missing reaction: where a beam bears on each side, the number of beams is 2.</source>
+      <translation>Die verknüpften Auflagerkräfte entsprechen etwa {linked:.0f} m² Decke, die Seiten lassen aber {implied:.0f} m² erwarten. Prüfen Sie, ob eine Auflagerkraft fehlt: Wo auf jeder Seite ein Träger aufliegt, ist die Anzahl der Träger 2.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>For vibration, line loads of self-weight over the whole span stand for the floor, and are part of its mass.</source>
+      <translation>Für die Schwingung stehen Linienlasten aus Eigengewicht über die ganze Stützweite für die Decke und zählen zu ihrer Masse.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/stages/floor_response.py" />
       <source>Load that vibrates and lies all over the floor</source>
       <translation>Mitschwingende Last, die auf der ganzen Decke liegt</translation>
@@ -5311,11 +6584,6 @@
       <translation>Mit diesem Träger ist kein Hauptträger verknüpft, daher gelten seine Auflager für Schwingungen als starr.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
-      <source>For vibration, line loads of self-weight over the whole span stand for the floor, and are part of its mass.</source>
-      <translation>Für die Schwingung stehen Linienlasten aus Eigengewicht über die ganze Stützweite für die Decke und zählen zu ihrer Masse.</translation>
-    </message>
-    <message>
       <location filename="../cbeam_gui/engine/stages/global_analysis.py" />
       <source>Cracking over the supports</source>
       <translation>Rissbildung über den Auflagern</translation>
@@ -5393,6 +6661,51 @@
       <translation>{support} hat weniger als {area:.0f} mm²/m Bewehrung, zu wenig für die plastische Tragfähigkeit; daher gilt die elastische.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/stages/imposed_reduction.py" />
+      <source>Reduction of the imposed load</source>
+      <translation>Abminderung der Nutzlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/imposed_reduction.py" />
+      <source>The imposed load is not reduced: {why}.</source>
+      <translation>Die Nutzlast wird nicht abgemindert: {why}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/imposed_reduction.py" />
+      <source>Area of floor that the member carries</source>
+      <translation>Einzugsfläche des Trägers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/imposed_reduction.py" />
+      <source>The imposed load is multiplied by α_A = {alpha:.3f}. The reactions and the mass that vibrates are not reduced.</source>
+      <translation>Die Nutzlast wird mit α_A = {alpha:.3f} multipliziert. Die Auflagerkräfte und die schwingende Masse werden nicht abgemindert.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/imposed_reduction.py" />
+      <source>no rule is given under {code}</source>
+      <translation>für {code} ist keine Regel angegeben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/imposed_reduction.py" />
+      <source>the member is not a simple span</source>
+      <translation>der Träger ist kein Einfeldträger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/imposed_reduction.py" />
+      <source>the rule covers categories A to D</source>
+      <translation>die Regel gilt für die Kategorien A bis D</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/imposed_reduction.py" />
+      <source>the rule goes with expression 6.10 only</source>
+      <translation>die Regel gilt nur mit Gleichung 6.10</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/imposed_reduction.py" />
+      <source>the member carries no floor</source>
+      <translation>der Träger trägt keine Decke</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/stages/late_limits.py" />
       <source>A composite beam needs {least} mm of concrete above the deck's shoulder. Use a slab at least {depth} mm deep.</source>
       <translation>Ein Verbundträger erfordert {least} mm Beton über der Schulter des Profilblechs. Wählen Sie eine Platte von mindestens {depth} mm Dicke.</translation>
@@ -5429,16 +6742,14 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/loads.py" />
-      <source>Load</source>
-      <translation>Last</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <location filename="../cbeam_gui/engine/stages/plan_loads.py" />
       <source>From or at (m)</source>
       <translation>Von oder bei (m)</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <location filename="../cbeam_gui/engine/stages/plan_loads.py" />
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
       <source>To (m)</source>
       <translation>Bis (m)</translation>
     </message>
@@ -5449,13 +6760,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/loads.py" />
-      <source>Steel beam</source>
-      <translation>Stahlträger</translation>
+      <source>Mean width of slab that it takes</source>
+      <translation>Mittlere Plattenbreite, die er aufnimmt</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/loads.py" />
-      <source>People and small equipment</source>
-      <translation>Personal und Kleingerät</translation>
+      <source>Steel beam</source>
+      <translation>Stahlträger</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/loads.py" />
@@ -5474,11 +6785,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/loads.py" />
-      <source>Ponding</source>
-      <translation>Mehrbeton aus Durchbiegung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/loads.py" />
       <source>Characteristic loads</source>
       <translation>Charakteristische Lasten</translation>
     </message>
@@ -5489,8 +6795,20 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/loads.py" />
-      <source>The concrete is given only {percent:.0f} % of the weight that its size and class imply. Check that weight, or let it be computed.</source>
-      <translation>Für den Beton sind nur {percent:.0f} % des Gewichts angegeben, das sich aus Abmessungen und Klasse ergibt. Prüfen Sie dieses Gewicht oder lassen Sie es berechnen.</translation>
+      <source>Mean width of floor that it carries, with what other members bring</source>
+      <translation>Mittlere Deckenbreite, die er trägt, samt dem Anteil anderer Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <location filename="../cbeam_gui/ui/views/forms/editors.py" />
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>varies</source>
+      <translation>verschieden</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>{first:.4g} to {last:.4g}</source>
+      <translation>{first:.4g} bis {last:.4g}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/minimum_degree.py" />
@@ -6043,6 +7361,93 @@
       <translation>Kleinster interpolierter Wert</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/stages/plan_loads.py" />
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>At the start (kN/m)</source>
+      <translation>Am Anfang (kN/m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_loads.py" />
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>At the end (kN/m)</source>
+      <translation>Am Ende (kN/m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_loads.py" />
+      <source>Shares from the plan</source>
+      <translation>Lastanteile aus dem Grundriss</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_loads.py" />
+      <source>No load reaches this member but through the members that it carries.</source>
+      <translation>Lasten erreichen diesen Träger nur über die Träger, die er trägt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_loads.py" />
+      <source>Share {name}: what it takes of 1 kN/m² on all the slab.</source>
+      <translation>Anteil {name}: was er von 1 kN/m² auf der ganzen Platte aufnimmt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_loads.py" />
+      <source>Share {name}: what it takes of 1 {unit}, placed like {load}.</source>
+      <translation>Anteil {name}: was er von 1 {unit} aufnimmt, angeordnet wie {load}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_loads.py" />
+      <source>that load</source>
+      <translation>jene Last</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_loads.py" />
+      <source>It is linear from each place to the next, read along the rows, and comes to {kn:.4g} kN.</source>
+      <translation>Er verläuft, zeilenweise gelesen, von Stelle zu Stelle linear und ergibt {kn:.4g} kN.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_statements.py" />
+      <source>The members that bear on this one restrain it. Those joints must hold it against twist before the concrete is poured.</source>
+      <translation>Die aufliegenden Träger halten diesen Träger. Ihre Anschlüsse müssen ihn vor dem Betonieren gegen Verdrehen halten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_statements.py" />
+      <source>This member is continuous over another, which is taken as a rigid support. Their top flanges are level, so it needs a moment joint there. If the other really lies underneath, that one must have no studs, and its web needs checking.</source>
+      <translation>Dieser Träger läuft über einen anderen durch, der als starres Auflager gilt. Ihre Obergurte liegen bündig, daher braucht er dort einen biegesteifen Stoß. Liegt der andere tatsächlich darunter, darf jener keine Dübel haben, und sein Steg ist nachzuweisen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_statements.py" />
+      <source>Another member is continuous over this one, which is taken as rigid under it. Their top flanges are level, so that needs a moment joint. If this member really lies underneath, it must have no studs, and its web needs checking.</source>
+      <translation>Ein anderer Träger läuft über diesen durch, der dabei als starr gilt. Ihre Obergurte liegen bündig, daher ist ein biegesteifer Stoß nötig. Liegt dieser Träger tatsächlich darunter, darf er keine Dübel haben, und sein Steg ist nachzuweisen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_statements.py" />
+      <source>The deck's ribs are skew to the member, so each rule takes the worse of transverse and parallel ribs.</source>
+      <translation>Die Rippen verlaufen schräg zum Träger, daher nimmt jede Regel den ungünstigeren Wert aus Quer- und Längsrippen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_statements.py" />
+      <source>The deck must be cut along the member, so that the studs can stand on it.</source>
+      <translation>Das Blech muss längs des Trägers getrennt werden, damit die Dübel auf ihm stehen können.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_statements.py" />
+      <source>The ribs cross the member at {angle:.1f}°. The studs' spacing is entered square to the ribs; along the member the troughs are {pitch:.0f} mm apart.</source>
+      <translation>Die Rippen kreuzen den Träger unter {angle:.1f}°. Der Dübelabstand wird senkrecht zu den Rippen eingegeben; längs des Trägers beträgt der Rippenabstand {pitch:.0f} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_statements.py" />
+      <source>The deck does not span onto all of the member, so it does not hold the flange.</source>
+      <translation>Das Blech spannt nicht auf ganzer Länge auf den Träger und hält den Gurt daher nicht.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_statements.py" />
+      <source>It takes load from members whose queries must be settled first: {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_statements.py" />
+      <source>These queries must be settled first: {queries}</source>
+      <translation>Zuerst sind diese Rückfragen zu klären: {queries}</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/stages/pour.py" />
       <source>Pouring to a level</source>
       <translation>Betonieren auf Sollhöhe</translation>
@@ -6064,6 +7469,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
       <source>Support</source>
       <translation>Auflager</translation>
     </message>
@@ -6164,6 +7570,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>The reactions are those of the whole imposed load, without α_A.</source>
+      <translation>Die Auflagerkräfte gelten für die volle Nutzlast, ohne α_A.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>They leave out the working area, which each member takes for itself.</source>
+      <translation>Sie enthalten nicht die Arbeitsfläche, die jeder Träger für sich ansetzt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
       <source>Those in construction are as if unpropped, the safe side for what carries this beam.</source>
       <translation>Die Werte im Bauzustand gelten wie ohne Hilfsstützen, auf der sicheren Seite für das Bauteil, das diesen Träger trägt.</translation>
     </message>
@@ -6219,6 +7635,9 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <location filename="../cbeam_gui/sheet/floor/reactions.py" />
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
       <source>At (m)</source>
       <translation>Bei (m)</translation>
     </message>
@@ -6369,6 +7788,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/sheeting.py" />
+      <source>its ribs are skew to the beam</source>
+      <translation>seine Rippen verlaufen schräg zum Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sheeting.py" />
       <source>its ribs run along the beam</source>
       <translation>seine Rippen verlaufen längs zum Träger</translation>
     </message>
@@ -6411,6 +7835,21 @@
       <location filename="../cbeam_gui/engine/stages/sheeting.py" />
       <source>Single studs anchor the two sheet ends in turn.</source>
       <translation>Einzeldübel verankern die beiden Blechenden abwechselnd.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/skew.py" />
+      <source>The ribs are skew. They are taken as transverse, which is the worse here.</source>
+      <translation>Die Rippen verlaufen schräg. Sie gelten als Querrippen, was hier ungünstiger ist.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/skew.py" />
+      <source>The ribs are skew. They are taken as parallel, which is the worse here.</source>
+      <translation>Die Rippen verlaufen schräg. Sie gelten als Längsrippen, was hier ungünstiger ist.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab_weight.py" />
+      <source>The concrete is given only {percent:.0f} % of the weight that its size and class imply. Check that weight, or let it be computed.</source>
+      <translation>Für den Beton sind nur {percent:.0f} % des Gewichts angegeben, das sich aus Abmessungen und Klasse ergibt. Prüfen Sie dieses Gewicht oder lassen Sie es berechnen.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/span_sections.py" />
@@ -6624,6 +8063,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
       <source>The web can buckle in shear: it has a stiffener at every support.</source>
       <translation>Der Steg ist schubbeulgefährdet: Er hat an jedem Auflager eine Steife.</translation>
     </message>
@@ -6778,6 +8218,11 @@
       <translation>Längster Überstand, den der Stahlträger allein tragen darf</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/standards/conventions.py" />
+      <source>Resistance of a stud in skew ribs</source>
+      <translation>Tragfähigkeit eines Dübels bei schrägen Rippen</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/standards/en1990_2002.py" />
       <source>Factor on imposed load in 6.10a</source>
       <translation>Beiwert der Nutzlast in 6.10a</translation>
@@ -6799,6 +8244,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1990_2002.py" />
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
       <source>Design reaction</source>
       <translation>Bemessungswert der Auflagerkraft</translation>
     </message>
@@ -6836,6 +8282,11 @@
       <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
       <source>Wet concrete for each unit of a typed slab load</source>
       <translation>Frischbeton je Einheit einer eingegebenen Plattenlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
+      <source>Reduction for the loaded area</source>
+      <translation>Abminderung für die Einzugsfläche</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1991_1_6_2005.py" />
@@ -7529,6 +8980,11 @@
       <translation>Größte Stahlspannung</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/standards/floor_conventions.py" />
+      <source>Longest span that the slab is trusted with</source>
+      <translation>Größte Stützweite, die der Platte zugetraut wird</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
       <source>Load that vibrates, on the floor</source>
       <translation>Mitschwingende Last, auf der Decke</translation>
@@ -7870,6 +9326,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
       <location filename="../cbeam_gui/verification/report.py" />
       <source>yes</source>
       <translation>ja</translation>
@@ -7897,9 +9354,869 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/working/work.py" />
+      <location filename="../cbeam_gui/ui/views/results/pane.py" />
       <location filename="../cbeam_gui/ui/views/results/working.py" />
       <source>Working</source>
       <translation>Rechengang</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/analysis.py" />
+      <source>Its section varies along it in the model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/bars.py" />
+      <source>Its body cannot be measured, so it is read from its axis and its name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/bars.py" />
+      <source>The model calls it a brace.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/bodies.py" />
+      <source>The model draws it cambered or bent.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/building.py" />
+      <source>Parts under {length} m long: {n}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/building.py" />
+      <source>Members of curtain walls: {n}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/building.py" />
+      <source>Steel objects that are not classed as beams, columns or members: {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/building.py" />
+      <source>The analysis model in the same file, with its releases and joints</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/building.py" />
+      <source>Rigid joints, at {n} ends of members</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/building.py" />
+      <source>Line supports: {n}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/building.py" />
+      <source>and {n} more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/building.py" />
+      <source>Bars with no geometry that can be measured: {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/building.py" />
+      <source>These bars of the model cannot be measured, and may be missing from this floor: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/building.py" />
+      <source>Walls and slabs that slope or cannot be measured: {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/building.py" />
+      <source>Loads: {n}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/oddities.py" />
+      <source>It has a haunch, a taper or a plate in the model, which is not read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/oddities.py" />
+      <source>It is notched or tapered in the model, beyond its end connections.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/oddities.py" />
+      <source>Its section is reduced in the model, beyond its end connections.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/oddities.py" />
+      <source>It has a web opening of {length:.0f} × {depth:.0f} mm in the model, which is not read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/oddities.py" />
+      <source>It has {n} web openings of up to {length:.0f} × {depth:.0f} mm in the model, which are not read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/parsing.py" />
+      <location filename="../cbeam_gui/exchange/ifc/worker.py" />
+      <source>the IFC file is damaged: {detail}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/reading.py" />
+      <source>IFC files need the library ifcopenshell, which is not installed; to get it, run this: {command}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/reading.py" />
+      <location filename="../cbeam_gui/project/files.py" />
+      <source>Cannot read “{path}”: {cause}.</source>
+      <translation>„{path}“ lässt sich nicht lesen: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/reading.py" />
+      <location filename="../cbeam_gui/project/files.py" />
+      <source>the system reports “{reason}”</source>
+      <translation>das System meldet „{reason}“</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/reading.py" />
+      <source>the IFC library crashed or hung on this file, which may be damaged or too large for the memory; export the structure alone, and try again</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/shapes.py" />
+      <source>the IFC file does not give its unit of length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
+      <location filename="../cbeam_gui/project/reader.py" />
+      <source>the file is empty</source>
+      <translation>die Datei ist leer</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
+      <source>it is not an IFC file: it does not start with “ISO-10303-21;”</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
+      <source>the IFC file is cut short; copy or export it again</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
+      <source>ifcXML is not read; export the model as .ifc or .ifczip</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
+      <source>the zipped IFC file is cut short or damaged; copy or export it again</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
+      <source>the zip has a password or an unusual compression; unpack it first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
+      <source>the zip holds {n} IFC files; unpack it, and choose one</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
+      <source>the zip holds no IFC file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
+      <source>the IFC file unpacks to more than {most} MB; export the structure alone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
+      <source>the IFC file is damaged: its header names no schema</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
+      <source>the schema “{schema}” is not read; export the model as IFC2X3, IFC4 or IFC4X3</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/worker.py" />
+      <source>the library ifcopenshell cannot be loaded: {error}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/worker.py" />
+      <source>there is not enough memory to read the IFC file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/bars.py" />
+      <source>Beams of other levels</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/bars.py" />
+      <source>Columns that carry no beam of this level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/bars.py" />
+      <source>Bars with no length or no usable position</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/bars.py" />
+      <source>Parts shorter than 0.5 m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/bars.py" />
+      <source>Bars that are not of steel</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/bars.py" />
+      <source>Bars that take axial force only</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/bars.py" />
+      <source>Bars that slope by more than 2°</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/bars.py" />
+      <source>Bars that are not straight</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/bars.py" />
+      <source>Bars that are not I sections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/bars.py" />
+      <source>I sections whose web is not upright</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>The model has another beam, of section “{name}”, along the same line. That one is left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>The material “{name}” is not one of the grades S235 to S460. It is taken as {grade}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>The model gives no steel grade. It is taken as {grade}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>Its top is {gap:.0f} mm above the level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>Its top is {gap:.0f} mm below the level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>It is taken to lie directly under the slab.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>Its end at {at} bears on nothing. Is it a cantilever, or is a support missing?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>An end bears on nothing. Is it a cantilever, or is a support missing?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>Its end at {at} bears on the wall {name}, which the model does not mark as load-bearing. That wall is taken to carry the beam and the slab.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>An end bears on a wall that the model does not mark as load-bearing. That wall is taken to carry the beam and the slab.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>It crosses {name} at {at}. Split one of them there, or let it run over the other.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>Two beams cross. Split one of them there, or let it run over the other.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>It passes {gap:.0f} mm from the centre of {name} at {at}, and is taken not to bear on it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>A beam passes close by a column, and is taken not to bear on it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>It passes over {name} at {at}, and is taken to be continuous over it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>A beam passes over a column or a wall, and is taken to be continuous over it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/importing.py" />
+      <source>the level “{name}” has {n} beams; the most is {most}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/levels.py" />
+      <source>the model has several levels; choose one with --storey: {all}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/levels.py" />
+      <source>no beams are at “{name}”; the levels are: {all}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/levels.py" />
+      <source>{level}, 1 beam</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/levels.py" />
+      <source>{level}, {n} beams</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/levels.py" />
+      <source>the model has no steel beam: no straight, level and upright I section</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/members.py" />
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>Edge primary {span:.9g} m</source>
+      <translation>Randhauptträger {span:.9g} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/members.py" />
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>Primary {span:.9g} m</source>
+      <translation>Hauptträger {span:.9g} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/members.py" />
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>Edge secondary {span:.9g} m</source>
+      <translation>Randnebenträger {span:.9g} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/members.py" />
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>Secondary {span:.9g} m</source>
+      <translation>Nebenträger {span:.9g} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/outline.py" />
+      <source>The slab is in separate parts, and only the largest is taken. Draw the outline round all that the beams carry.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/outline.py" />
+      <source>Most of it lies outside the model's slab, and takes no load there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/outline.py" />
+      <source>The model has no slab at this level, so the outline is drawn round the beams, with no overhang and no voids. Check it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/outline.py" />
+      <source>The model has no slab at this level, and the beams lie in one line, so the outline is only a strip. Draw the slab that they carry.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Taken</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>From the template</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Left out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Joined</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Ends moved</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Sections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Not read</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Level: {name}, at {height:+.3f} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Members: {n}, {length:.1f} m in all</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Columns: {n}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Walls: {n}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Concrete beams taken as walls: {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Outline: that of {names}; voids: {n}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Outline: drawn round the beams</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Ribs: at {angle}° from x, square to most beams</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>The code ({code}), slab, deck, studs, props and options</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Beams that lie along another</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Walls that are not load-bearing, or not under this level: {n}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Slabs that are not over these beams: {n}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>{name}: “{one}” and “{other}” at {at}, across {gap:.0f} mm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>{name}: {gap:.0f} mm onto {support}, at {at}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>“{named}” has no section, {how}: {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>“{named}” is {section} in {grade}, {how}: {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>No load is read from a model, and every end is taken as pinned.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Members with an end that is rigid in the model: {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/sections.py" />
+      <source>by its name and dimensions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/sections.py" />
+      <source>by its dimensions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/sections.py" />
+      <source>as measured, with no root radius</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/sections.py" />
+      <source>The section “{name}” measures {sizes}, which no beam can have. Choose a section.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/sections.py" />
+      <source>its dimensions are out of range</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/sections.py" />
+      <source>The model calls the section {name}, but it measures {sizes}. It is taken as {section}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/sections.py" />
+      <source>The section “{name}” is not in the catalogue, and the model gives no dimensions. Choose a section.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/sections.py" />
+      <source>The model gives no section. Choose one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/sections.py" />
+      <source>no match</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/sections.py" />
+      <source>by its name alone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/sections.py" />
+      <source>The model calls the section “{name}”, and gives no dimensions. It is taken as {section}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/splits.py" />
+      <source>Two lines of beams cross, and neither a release nor their depth says which carries the other. Check the one that is drawn running through.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/splits.py" />
+      <source>Two lines of beams cross at ({x:.2f}, {y:.2f}), and neither a release nor their depth says which carries the other. Check the one that is drawn running through.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/template.py" />
+      <source>the template has no floor and no beam</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/template.py" />
+      <source>The template has no imposed load on the whole slab. Add the floor's loads.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/template.py" />
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>Load {n} of {beam} ({what}) was not copied, since it is not on the whole area. Draw it on the plan if the floor has it.</source>
+      <translation>Last {n} von {beam} ({what}) wurde nicht übernommen, da sie nicht auf der ganzen Fläche liegt. Zeichnen Sie sie in den Grundriss ein, falls die Decke sie trägt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/unseen_loads.py" />
+      <source>A column bears on a beam. Its load is not included: add it to the plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/unseen_loads.py" />
+      <source>A column bears on it at {at}. Its load is not included: add it to the plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/unseen_loads.py" />
+      <source>A load-bearing wall stands on it. Its load is not included: add it to the plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/unseen_loads.py" />
+      <source>A bar that was left out bears on a beam. Its load is not included: add it to the plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/unseen_loads.py" />
+      <source>“{name}” was left out, and bears on it at {at}. Its load is not included: add it to the plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/walls.py" />
+      <source>It lies along a load-bearing wall. The wall is left out there, so that the beam spans.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/bars.py" />
+      <source>An end is released in shear, so it may not bear where it ends.</source>
+      <translation>Ein Ende hat ein Querkraftgelenk und liegt daher dort womöglich nicht auf.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/bars.py" />
+      <source>It is tapered or haunched by “{name}”; it is taken as of one section throughout.</source>
+      <translation>Er ist durch „{name}“ gevoutet; angesetzt wird durchgehend ein Profil.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/bars.py" />
+      <source>It is {offset:.0f} mm to one side of its nodes, and is taken as on them.</source>
+      <translation>Er liegt {offset:.0f} mm seitlich seiner Knoten und wird auf ihnen angesetzt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/bars.py" />
+      <source>Its nodes are at a flange's edge; it is taken as centred on them.</source>
+      <translation>Seine Knoten liegen an einem Gurtrand; er wird mittig auf ihnen angesetzt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/bars.py" />
+      <source>It is up to {offset:.0f} mm above or below its nodes, and is taken as at their level.</source>
+      <translation>Er liegt bis zu {offset:.0f} mm über oder unter seinen Knoten und wird auf deren Höhe angesetzt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/bars.py" />
+      <source>Its local axes are not defined; its web is taken as upright.</source>
+      <translation>Seine lokalen Achsen sind nicht definiert; sein Steg gilt als lotrecht.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/book.py" />
+      <source>the workbook is damaged, or is not XLSX; export the model again</source>
+      <translation>die Arbeitsmappe ist beschädigt oder kein XLSX; exportieren Sie das Modell erneut</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/book.py" />
+      <source>worksheet “{sheet}” is damaged; export the model again</source>
+      <translation>das Tabellenblatt „{sheet}“ ist beschädigt; exportieren Sie das Modell erneut</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/book.py" />
+      <source>the workbook unpacks to more than {most} MB; export the model without its results</source>
+      <translation>die Arbeitsmappe ist entpackt größer als {most} MB; exportieren Sie das Modell ohne Ergebnisse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/book.py" />
+      <source>more than one worksheet is named “{sheet}”</source>
+      <translation>mehrere Tabellenblätter heißen „{sheet}“</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/book.py" />
+      <source>“{name}” is given twice</source>
+      <translation>„{name}“ kommt zweimal vor</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/book.py" />
+      <source>worksheet “{sheet}” has more than {most} rows</source>
+      <translation>das Tabellenblatt „{sheet}“ hat mehr als {most} Zeilen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/book.py" />
+      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <source>its formula has no stored result; open the workbook and save it again</source>
+      <translation>die Formel hat kein gespeichertes Ergebnis; öffnen Sie die Arbeitsmappe und speichern Sie sie erneut</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/book.py" />
+      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <source>its formula gives the error {error}</source>
+      <translation>die Formel ergibt den Fehler {error}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/book.py" />
+      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <source>the spreadsheet has turned it into a date; format the cell and type it again</source>
+      <translation>die Tabellenkalkulation hat daraus ein Datum gemacht; formatieren Sie die Zelle und geben Sie den Wert neu ein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/reading.py" />
+      <source>it is not a SAF model: it has no worksheet “{sheet}”</source>
+      <translation>es ist kein SAF-Modell: Das Tabellenblatt „{sheet}“ fehlt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/reading.py" />
+      <source>Surfaces that are neither walls nor level slabs: {names}.</source>
+      <translation>Flächen, die weder Wände noch waagerechte Platten sind: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/reading.py" />
+      <source>Supports that slope, or that hold nothing up: {names}.</source>
+      <translation>Auflager, die geneigt sind oder lotrecht nichts halten: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/reading.py" />
+      <source>The model gives no system of units: it is metric, unless a heading says not.</source>
+      <translation>Das Modell nennt kein Einheitensystem: Es gilt als metrisch, sofern keine Überschrift anderes sagt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/reading.py" />
+      <source>The model does not say which axis is vertical: Z is taken as up.</source>
+      <translation>Das Modell nennt die lotrechte Achse nicht: Z gilt als oben.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/reading.py" />
+      <source>The model's loads are not read: {sheets}.</source>
+      <translation>Die Lasten des Modells werden nicht gelesen: {sheets}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/reading.py" />
+      <source>These worksheets are not read: {sheets}.</source>
+      <translation>Diese Tabellenblätter werden nicht gelesen: {sheets}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/reading.py" />
+      <source>Rigid joints are not read. These have an end with no hinge: {names}.</source>
+      <translation>Biegesteife Anschlüsse werden nicht gelesen. Diese haben ein Ende ohne Gelenk: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/reading.py" />
+      <source>Eccentricities are not read. These are taken as on their nodes: {names}.</source>
+      <translation>Exzentrizitäten werden nicht gelesen. Diese werden auf ihren Knoten angesetzt: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/reading.py" />
+      <source>Members that end where they start: {names}.</source>
+      <translation>Stäbe, die enden, wo sie beginnen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <source>worksheet “{sheet}”, row {row}: {cause}</source>
+      <translation>Tabellenblatt „{sheet}“, Zeile {row}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <source>more than one column is headed “{heading}”</source>
+      <translation>mehrere Spalten haben die Überschrift „{heading}“</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <source>“{heading}” is in “{unit}”, which is not one of {allowed}</source>
+      <translation>„{heading}“ ist in „{unit}“ angegeben; erlaubt sind {allowed}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <source>“{heading}” is in {unit}, which contradicts the model's “System of units”; correct the one that is wrong</source>
+      <translation>„{heading}“ ist in {unit} angegeben, was dem „System of units“ des Modells widerspricht; berichtigen Sie die falsche Angabe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <source>“{name}” is also the name in row {row}</source>
+      <translation>„{name}“ ist auch der Name in Zeile {row}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <source>no column is headed “{heading}”</source>
+      <translation>keine Spalte hat die Überschrift „{heading}“</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <source>“{name}” is not in worksheet “{sheet}”</source>
+      <translation>„{name}“ steht nicht im Tabellenblatt „{sheet}“</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <location filename="../cbeam_gui/exchange/schedule/cells.py" />
+      <source>“{text}” could be {fraction} or {thousands}; write it with no thousands separator, and with one decimal mark throughout</source>
+      <translation>„{text}“ kann {fraction} oder {thousands} bedeuten; schreiben Sie ohne Tausendertrennzeichen und durchgehend mit demselben Dezimalzeichen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <location filename="../cbeam_gui/exchange/schedule/cells.py" />
+      <source>“{text}” is not a number</source>
+      <translation>„{text}“ ist keine Zahl</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <source>“{text}” is too large</source>
+      <translation>„{text}“ ist zu groß</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/sections.py" />
+      <source>Its section “{name}” is of several materials.</source>
+      <translation>Sein Querschnitt „{name}“ besteht aus mehreren Baustoffen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/sections.py" />
+      <source>Its section “{name}” has a general shape, which is not read.</source>
+      <translation>Sein Querschnitt „{name}“ hat eine allgemeine Form, die nicht gelesen wird.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/sections.py" />
+      <source>“{shape}” needs {n} numbers, with semicolons between them</source>
+      <translation>„{shape}“ braucht {n} Zahlen, durch Semikolons getrennt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/sections.py" />
+      <source>“{text}” do not make an I section</source>
+      <translation>„{text}“ ergeben kein I-Profil</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/space.py" />
+      <source>needs at least {n} nodes, with semicolons between them</source>
+      <translation>braucht mindestens {n} Knoten, durch Semikolons getrennt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/space.py" />
+      <source>“{text}” does not fit the number of nodes</source>
+      <translation>„{text}“ passt nicht zur Anzahl der Knoten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/supports.py" />
+      <source>must be a whole number from 1 to {n}</source>
+      <translation>muss eine ganze Zahl von 1 bis {n} sein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/supports.py" />
+      <source>“{text}” is beyond the end</source>
+      <translation>„{text}“ liegt jenseits des Endes</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/cells.py" />
@@ -7917,19 +10234,29 @@
       <translation>muss 1 oder 2 sein, oder 0 für keine Dübel, nicht {value}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/cells.py" />
-      <source>“{text}” is not a number</source>
-      <translation>„{text}“ ist keine Zahl</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/schedule/cells.py" />
-      <source>“{text}” could be {fraction} or {thousands}; write it with no thousands separator, and with one decimal mark throughout</source>
-      <translation>„{text}“ kann {fraction} oder {thousands} bedeuten; schreiben Sie ohne Tausendertrennzeichen und durchgehend mit demselben Dezimalzeichen</translation>
-    </message>
-    <message>
       <location filename="../cbeam_gui/exchange/schedule/delimited.py" />
       <source>row {row}: a quotation mark is misplaced or never closed, or the file is cut off</source>
       <translation>Zeile {row}: Ein Anführungszeichen steht falsch oder wird nie geschlossen, oder die Datei ist unvollständig</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/exported_rows.py" />
+      <source>the beam has several spans, of which the longest is {span} m; a row cannot change them</source>
+      <translation>der Träger hat mehrere Felder, das längste mit {span} m; eine Zeile kann sie nicht ändern</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/exported_rows.py" />
+      <source>row {row}</source>
+      <translation>Zeile {row}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/exported_rows.py" />
+      <source>{n} rows, from row {row}</source>
+      <translation>{n} Zeilen, ab Zeile {row}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/exported_rows.py" />
+      <source>{where}: a floor's schedule cannot be imported. Its members take their loads from the plan, which no row holds, so as single beams they could pass wrongly. Open the floor's project file instead; or delete the floor's rows, to import the single beams</source>
+      <translation>{where}: Die Trägertabelle einer Decke lässt sich nicht importieren. Ihre Träger erhalten ihre Lasten aus dem Grundriss, den keine Zeile enthält; als Einzelträger könnten sie zu Unrecht als nachgewiesen gelten. Öffnen Sie stattdessen die Projektdatei der Decke, oder löschen Sie die Zeilen der Decke, um die Einzelträger zu importieren</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/exporting.py" />
@@ -7940,6 +10267,61 @@
       <location filename="../cbeam_gui/exchange/schedule/exporting.py" />
       <source>the row of “{name}” does not carry: {what}</source>
       <translation>die Zeile von „{name}“ enthält nicht: {what}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/exporting.py" />
+      <source>the rows of floor “{name}” do not carry its plan, and cannot be imported</source>
+      <translation>die Zeilen der Decke „{name}“ enthalten ihren Grundriss nicht und lassen sich nicht importieren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/exporting.py" />
+      <source>floor “{name}” fails a check that no row shows: {check}</source>
+      <translation>die Decke „{name}“ erfüllt einen Nachweis nicht, den keine Zeile zeigt: {check}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/fabrication.py" />
+      <source>{what}, in mm from the left end: {zones}</source>
+      <translation>{what}, in mm vom linken Ende: {zones}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/fabrication.py" />
+      <source>{n} single</source>
+      <translation>{n} einzeln</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/fabrication.py" />
+      <source>{n} × 2 ({gauge} apart)</source>
+      <translation>{n} × 2 (Abstand {gauge})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/fabrication.py" />
+      <source>{what} at {place}</source>
+      <translation>{what} bei {place}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/fabrication.py" />
+      <source>{what} at {spacing} centres from {first} to {last}</source>
+      <translation>{what} im Abstand {spacing} von {first} bis {last}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/fabrication.py" />
+      <source>cantilever {length}</source>
+      <translation>Kragarm {length}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/fabrication.py" />
+      <source>{length} with {n} connectors</source>
+      <translation>{length} mit {n} Verbundmitteln</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/fabrication.py" />
+      <source>{length} with {n} studs</source>
+      <translation>{length} mit {n} Dübeln</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/fabrication.py" />
+      <source>{support}: permanent {g:.1f}, imposed {q:.1f}, design {design:.1f} kN</source>
+      <translation>{support}: ständig {g:.1f}, Nutzlast {q:.1f}, Bemessungswert {design:.1f} kN</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/grid.py" />
@@ -8028,6 +10410,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>“{name}” is a member of floor “{floor}”, and can be changed only there</source>
+      <translation>„{name}“ ist ein Träger der Decke „{floor}“ und lässt sich nur dort ändern</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>the job has no single beam to give what a row leaves out</source>
+      <translation>das Projekt hat keinen Einzelträger, der ergänzt, was in einer Zeile fehlt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
       <source>“{name}” would be checked without what its row cannot hold: {what}. Import it into the job that it came from, or empty this cell and enter those by hand</source>
       <translation>„{name}“ würde ohne das nachgewiesen, was seine Zeile nicht enthalten kann: {what}. Importieren Sie ihn in das Projekt, aus dem er stammt, oder leeren Sie diese Zelle und geben Sie es von Hand ein</translation>
     </message>
@@ -8035,6 +10427,11 @@
       <location filename="../cbeam_gui/exchange/schedule/rows.py" />
       <source>“{label}” as it was given no longer fits, so it is computed</source>
       <translation>„{label}“ passt in der vorgegebenen Form nicht mehr und wird daher berechnet</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>its floor's plan</source>
+      <translation>den Grundriss seiner Decke</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/rows.py" />
@@ -8133,21 +10530,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
-      <source>its formula has no stored result; open the workbook and save it again</source>
-      <translation>die Formel hat kein gespeichertes Ergebnis; öffnen Sie die Arbeitsmappe und speichern Sie sie erneut</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
-      <source>its formula gives the error {error}</source>
-      <translation>die Formel ergibt den Fehler {error}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
-      <source>the spreadsheet has turned it into a date; format the cell and type it again</source>
-      <translation>die Tabellenkalkulation hat daraus ein Datum gemacht; formatieren Sie die Zelle und geben Sie den Wert neu ein</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
       <source>it is formatted as a percentage</source>
       <translation>die Zelle ist als Prozentwert formatiert</translation>
     </message>
@@ -8193,6 +10575,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/project/edits.py" />
+      <source>a floor's member is already called “{name}”</source>
+      <translation>ein Deckenträger heißt bereits „{name}“</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/edits.py" />
       <source>a load on {beams} is still the reaction of a deleted beam called “{name}”; change that load first</source>
       <translation>eine Last auf {beams} ist noch die Auflagerkraft eines gelöschten Trägers namens „{name}“; ändern Sie zuerst diese Last</translation>
     </message>
@@ -8215,11 +10602,6 @@
       <location filename="../cbeam_gui/project/files.py" />
       <source>it is larger than {most} MB</source>
       <translation>die Datei ist größer als {most} MB</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/files.py" />
-      <source>Cannot read “{path}”: {cause}.</source>
-      <translation>„{path}“ lässt sich nicht lesen: {cause}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/files.py" />
@@ -8262,11 +10644,6 @@
       <translation>die Datei ist in einem anderen Programm geöffnet, oder Ihnen fehlt die Berechtigung; schließen Sie sie dort oder wählen Sie einen anderen Ort</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/project/files.py" />
-      <source>the system reports “{reason}”</source>
-      <translation>das System meldet „{reason}“</translation>
-    </message>
-    <message>
       <location filename="../cbeam_gui/project/library.py" />
       <source>Your decks</source>
       <translation>Ihre Profilbleche</translation>
@@ -8307,14 +10684,71 @@
       <translation>der Katalog enthält {name} bereits; wählen Sie einen anderen Namen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/project/reader.py" />
-      <source>the file is larger than {most} MB</source>
-      <translation>die Datei ist größer als {most} MB</translation>
+      <location filename="../cbeam_gui/project/plan_edits/adding.py" />
+      <location filename="../cbeam_gui/project/plan_edits/floors.py" />
+      <source>would have {n} entries; the most is {most}</source>
+      <translation>hätte {n} Einträge; höchstens {most} sind möglich</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/adding.py" />
+      <source>the job would have {n} members; the most is {most}</source>
+      <translation>das Projekt hätte {n} Deckenträger; höchstens {most} sind möglich</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/bays.py" />
+      <source>The bay is {width:.3g} m wide along the ribs, and needs no beam at this spacing.</source>
+      <translation>Das Feld ist längs der Rippen {width:.3g} m breit und braucht bei diesem Abstand keinen Träger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/bays.py" />
+      <source>The number of beams must be from 1 to {most}.</source>
+      <translation>Die Anzahl der Träger muss zwischen 1 und {most} liegen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/bays.py" />
+      <source>The spacing must be at least {m} m.</source>
+      <translation>Der Abstand muss mindestens {m} m betragen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/bays.py" />
+      <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
+      <source>Beams or walls must enclose the bay.</source>
+      <translation>Träger oder Wände müssen das Feld umschließen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/floors.py" />
+      <source>A job needs at least one beam or floor.</source>
+      <translation>Ein Projekt braucht mindestens einen Träger oder eine Decke.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/grid.py" />
+      <source>cannot reach or pass grid line {name}, at {m} m</source>
+      <translation>darf die Achse {name} bei {m} m nicht erreichen oder überschreiten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/groups.py" />
+      <source>The group changes the section, studs or other inputs of {names}. Undo takes that back.</source>
+      <translation>Die Gruppe ändert Profil, Dübel oder andere Eingaben von {names}. „Rückgängig“ nimmt das zurück.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/points.py" />
+      <source>must lie within {far:.0f} m of the origin</source>
+      <translation>muss innerhalb von {far:.0f} m um den Ursprung liegen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/points.py" />
+      <source>its ends are at the same place</source>
+      <translation>beide Enden liegen an derselben Stelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/points.py" />
+      <source>has no corners</source>
+      <translation>hat keine Ecken</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/reader.py" />
-      <source>the file is empty</source>
-      <translation>die Datei ist leer</translation>
+      <source>the file is larger than {most} MB</source>
+      <translation>die Datei ist größer als {most} MB</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/reader.py" />
@@ -8372,6 +10806,116 @@
       <translation>In „{path}“ lässt sich keine Wiederherstellungskopie ablegen.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>Bays along x</source>
+      <translation>Felder in x</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>The spans of the primary beams, from left to right.</source>
+      <translation>Die Stützweiten der Hauptträger, von links nach rechts.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>Bays along y</source>
+      <translation>Felder in y</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>The spans of the secondary beams, from bottom to top.</source>
+      <translation>Die Stützweiten der Nebenträger, von unten nach oben.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>Greatest spacing</source>
+      <translation>Größter Abstand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>Secondary beams divide each bay into the fewest equal spaces within this.</source>
+      <translation>Nebenträger teilen jedes Feld in möglichst wenige gleiche Abstände bis zu diesem Wert.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>Overhang</source>
+      <translation>Überstand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>From the outer beams to the slab's edge; up to 0.7 m.</source>
+      <translation>Von den Randträgern bis zum Plattenrand; bis 0,7 m.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>Bars at edge beams</source>
+      <translation>Bewehrung am Rand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>The transverse bars over the edge beams. The slab on one side takes nearly all their studs' force, so the mesh alone may rule out a composite design.</source>
+      <translation>Die Querbewehrung über den Randträgern. Die Platte auf einer Seite nimmt fast die ganze Dübelkraft auf, sodass die Matte allein einen Verbundträger ausschließen kann.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>as elsewhere</source>
+      <translation>wie sonst</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>Finishes and services, on the whole slab.</source>
+      <translation>Aufbau und Installationen, auf der ganzen Platte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>With any partitions, on the whole slab.</source>
+      <translation>Samt Trennwänden, auf der ganzen Platte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>Cladding</source>
+      <translation>Fassade</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>A dead load along the slab's outline.</source>
+      <translation>Eine ständige Last entlang des Plattenumrisses.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>needs at least one bay</source>
+      <translation>braucht mindestens ein Feld</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>beyond {most} m, the slab's corners lie more than 1 m from every beam</source>
+      <translation>über {most} m liegen die Plattenecken mehr als 1 m von jedem Träger entfernt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>these bays and this spacing give {n} members; the most in a job is {most}</source>
+      <translation>diese Felder und dieser Abstand ergeben {n} Träger; ein Projekt fasst höchstens {most}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>gives {n} spaces in one bay; the most is {most}</source>
+      <translation>ergibt {n} Abstände in einem Feld; höchstens {most} sind möglich</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>give {n} grid lines; the most is {most}</source>
+      <translation>ergeben {n} Achsen; höchstens {most} sind möglich</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>“{typed}” must be 1 to {most} bays</source>
+      <translation>„{typed}“ muss 1 bis {most} Felder ergeben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>the reaction of {beam}</source>
+      <translation>die Auflagerkraft von {beam}</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/project/spelling.py" />
       <source>the file is damaged, or is not text in UTF-8, UTF-16 or Windows-1252</source>
       <translation>die Datei ist beschädigt oder kein Text in UTF-8, UTF-16 oder Windows-1252</translation>
@@ -8388,14 +10932,23 @@
     </message>
     <message>
       <location filename="../cbeam_gui/project/validation.py" />
-      <location filename="../cbeam_gui/sheet/document.py" />
-      <source>needs at least one beam</source>
-      <translation>braucht mindestens einen Träger</translation>
+      <source>is a member of a floor, and cannot be saved without its plan</source>
+      <translation>ist ein Deckenträger und lässt sich nicht ohne seinen Grundriss speichern</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/validation.py" />
       <source>{cause} (beam “{name}”)</source>
       <translation>{cause} (Träger „{name}“)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/validation.py" />
+      <source>{cause} (“{name}” of floor “{floor}”)</source>
+      <translation>{cause} („{name}“ der Decke „{floor}“)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/validation.py" />
+      <source>{cause} (floor “{name}”)</source>
+      <translation>{cause} (Decke „{name}“)</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/alternatives.py" />
@@ -8425,16 +10978,23 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/beam_sheet.py" />
+      <source>Each input says whether the floor, the group, the member or the plan gives it. The others are defaults.</source>
+      <translation>Bei jeder Eingabe steht, ob sie von der Decke, der Gruppe, dem Träger oder aus dem Grundriss stammt. Die übrigen sind Vorgaben.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/beam_sheet.py" />
       <source>Figures</source>
       <translation>Abbildungen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/beam_sheet.py" />
+      <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
       <source>Basis of design</source>
       <translation>Bemessungsgrundlagen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/beam_sheet.py" />
+      <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
       <source>Codes and editions</source>
       <translation>Normen und Ausgaben</translation>
     </message>
@@ -8445,13 +11005,26 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/contents.py" />
-      <source>Beams: {n}. Passing: {passed}. Failing: {failed}. Outside the scope: {outside}.</source>
-      <translation>Träger: {n}. Erfüllt: {passed}. Nicht erfüllt: {failed}. Außerhalb des Anwendungsbereichs: {outside}.</translation>
+      <location filename="../cbeam_gui/sheet/document.py" />
+      <source>Contents</source>
+      <translation>Inhalt</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/contents.py" />
-      <source>Spans (m)</source>
-      <translation>Felder (m)</translation>
+      <source>Contents and beam schedule</source>
+      <translation>Inhalt und Trägertabelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Floor {name}</source>
+      <translation>Decke {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/sheet/title_block.py" />
+      <source>Subject</source>
+      <translation>Betreff</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/contents.py" />
@@ -8461,8 +11034,22 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/contents.py" />
-      <source>Contents and beam schedule</source>
-      <translation>Inhalt und Trägertabelle</translation>
+      <source>Beams: {n}. Passing: {passed}. Failing: {failed}. Outside the scope: {outside}.</source>
+      <translation>Träger: {n}. Erfüllt: {passed}. Nicht erfüllt: {failed}. Außerhalb des Anwendungsbereichs: {outside}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>Member</source>
+      <translation>Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/ui/views/job_model.py" />
+      <source>Spans (m)</source>
+      <translation>Felder (m)</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/contents.py" />
@@ -8487,6 +11074,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <location filename="../cbeam_gui/ui/dialogs/changes.py" />
+      <source>Item</source>
+      <translation>Gegenstand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
       <location filename="../cbeam_gui/ui/dialogs/changes.py" />
       <source>What changed</source>
       <translation>Geändert</translation>
@@ -8494,6 +11088,7 @@
     <message>
       <location filename="../cbeam_gui/sheet/contents.py" />
       <location filename="../cbeam_gui/ui/dialogs/changes.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
       <source>Before</source>
       <translation>Vorher</translation>
     </message>
@@ -8509,35 +11104,878 @@
       <translation>Ein Balken am linken Rand markiert jede neue oder geänderte Zeile.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/sheet/differences.py" />
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/sheet/inputs.py" />
+      <source>{group}: {field}</source>
+      <translation>{group}: {field}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/differences.py" />
+      <location filename="../cbeam_gui/ui/model/field_text.py" />
+      <source>{list}, no. {n}</source>
+      <translation>{list}, Nr. {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/differences.py" />
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <source>invalid input</source>
+      <translation>ungültige Eingabe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/differences.py" />
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <source>Utilisation: {check}</source>
+      <translation>Ausnutzung: {check}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/document.py" />
+      <source>The comparison of designs is printed for single beams only.</source>
+      <translation>Der Vergleich der Entwürfe wird nur für Einzelträger gedruckt.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/sheet/document.py" />
       <source>Calculation sheet</source>
       <translation>Rechenblatt</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/document.py" />
-      <source>has no beam called “{name}”</source>
-      <translation>hat keinen Träger namens „{name}“</translation>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <location filename="../cbeam_gui/ui/views/job_model.py" />
+      <source>Single beams</source>
+      <translation>Einzelträger</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/document.py" />
-      <source>Contents</source>
-      <translation>Inhalt</translation>
+      <source>Verdict, warnings and what the site must provide</source>
+      <translation>Ergebnis, Warnungen und Anforderungen an die Ausführung</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Grid line</source>
+      <translation>Achse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Void</source>
+      <translation>Aussparung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Column</source>
+      <translation>Stütze</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Wall</source>
+      <translation>Wand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/sheet/title_block.py" />
+      <source>Floor</source>
+      <translation>Decke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/sheet/revisions.py" />
+      <source>in the job</source>
+      <translation>im Projekt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/sheet/revisions.py" />
+      <source>removed</source>
+      <translation>entfernt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/sheet/revisions.py" />
+      <location filename="../cbeam_gui/sheet/title_block.py" />
+      <source>Fingerprint</source>
+      <translation>Prüfsumme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <source>Fingerprint of {name}</source>
+      <translation>Prüfsumme von {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/sheet/revisions.py" />
+      <source>added</source>
+      <translation>hinzugefügt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
       <location filename="../cbeam_gui/sheet/input_text.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
       <source>Yes</source>
       <translation>Ja</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
       <location filename="../cbeam_gui/sheet/input_text.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
       <source>No</source>
       <translation>Nein</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/sheet/inputs.py" />
-      <location filename="../cbeam_gui/sheet/revisions.py" />
-      <source>{group}: {field}</source>
-      <translation>{group}: {field}</translation>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <source>Area of the slab</source>
+      <translation>Plattenfläche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <source>Total steel</source>
+      <translation>Stahl gesamt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <source>Total studs</source>
+      <translation>Dübel gesamt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <source>Total carbon</source>
+      <translation>CO₂e gesamt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <source>Verdict and utilisation of {names}</source>
+      <translation>Ergebnis und Ausnutzung von {names}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <source>Reactions at {names} (kN)</source>
+      <translation>Auflagerkräfte bei {names} (kN)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <source>What the site must provide</source>
+      <translation>Anforderungen an die Ausführung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <source>{name}: {area:.1f} m² of slab; members: {n}; steel: {mass:.2f} t; studs: {studs:.0f}</source>
+      <translation>{name}: {area:.1f} m² Platte; Träger: {n}; Stahl: {mass:.2f} t; Dübel: {studs:.0f}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <source>The floor fails its check: {check}.</source>
+      <translation>Die Decke erfüllt ihren Nachweis nicht: {check}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <source>Members that fail: {n} of {all}.</source>
+      <translation>Träger mit nicht erfüllten Nachweisen: {n} von {all}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <source>Members that are not verified: {n} of {all}.</source>
+      <translation>Nicht nachgewiesene Träger: {n} von {all}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <source>Every member passes.</source>
+      <translation>Alle Träger erfüllen die Nachweise.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <source>Greatest utilisation {ratio}, in {name}: {check}</source>
+      <translation>Größte Ausnutzung {ratio}, in {name}: {check}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
+      <source>Checks of the floor</source>
+      <translation>Nachweise der Decke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <source>{check}: {advice}</source>
+      <translation>{check}: {advice}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <source>Worst</source>
+      <translation>Ungünstigster</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <source>Members that do not pass</source>
+      <translation>Träger ohne erfüllten Nachweis</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <location filename="../cbeam_gui/ui/commands/guard.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/refusals.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <location filename="../cbeam_gui/ui/views/forms/floor_inputs.py" />
+      <location filename="../cbeam_gui/ui/views/job_model.py" />
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <location filename="../cbeam_gui/ui/views/results/pane.py" />
+      <source>{name}: {cause}</source>
+      <translation>{name}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
+      <source>Plan with sizes</source>
+      <translation>Trägerplan</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
+      <source>Loading plan</source>
+      <translation>Lastplan</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
+      <source>Column and wall reactions</source>
+      <translation>Stützen- und Wandlasten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
+      <source>Schedule by group</source>
+      <translation>Trägerliste nach Gruppen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
+      <source>Steel, studs and carbon</source>
+      <translation>Stahl, Dübel und CO₂e</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
+      <source>Inputs of the plan</source>
+      <translation>Eingaben des Grundrisses</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>plan</source>
+      <translation>Plan</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>The ribs run across the member.</source>
+      <translation>Die Rippen verlaufen quer zum Träger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>The ribs run along the member.</source>
+      <translation>Die Rippen verlaufen längs des Trägers.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>The ribs are skew: each rule takes the worse of across and along.</source>
+      <translation>Die Rippen verlaufen schräg: Jede Regel nimmt den ungünstigeren Wert aus quer und längs.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Supports and spans</source>
+      <translation>Auflager und Stützweiten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Sides</source>
+      <translation>Seiten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Ribs and restraints</source>
+      <translation>Rippen und Halterungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Tributary area</source>
+      <translation>Einzugsfläche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>From the plan</source>
+      <translation>Aus dem Grundriss</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>The member runs from {start} to {end} m. Positions are from its start, the left end.</source>
+      <translation>Der Träger verläuft von {start} bis {end} m. Stellen zählen ab seinem Anfang, dem linken Ende.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>It is drawn from {start} to {end} m; its ends are moved onto their supports.</source>
+      <translation>Er ist von {start} bis {end} m gezeichnet; seine Enden werden auf ihre Auflager gerückt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>{item}, {x:.3f} m from its start</source>
+      <translation>{item}, {x:.3f} m von dessen Anfang</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>Bears on</source>
+      <translation>Liegt auf</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>On the plan (m)</source>
+      <translation>Im Grundriss (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Span to the next (m)</source>
+      <translation>Stützweite zum nächsten (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>{what}: {length:.4g} m</source>
+      <translation>{what}: {length:.4g} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>half</source>
+      <translation>halb</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Side</source>
+      <translation>Seite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Seen from (m)</source>
+      <translation>Gemessen bei (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>What is met</source>
+      <translation>Trifft auf</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Distance (m)</source>
+      <translation>Abstand (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Share</source>
+      <translation>Anteil</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Width (m)</source>
+      <translation>Breite (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Greatest spacing (m)</source>
+      <translation>Größter Abstand (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Each side is the look square to the member that gives the least width. It limits the effective width, and sets no load. The greatest spacing serves the U-frame and vibration.</source>
+      <translation>Jede Seite ist der Blick senkrecht zum Träger, der die kleinste Breite ergibt. Sie begrenzt die mittragende Breite und bestimmt keine Last. Der größte Abstand dient dem U-Rahmen und der Schwingung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>For vibration, the slab through mid-span is {along:.4g} m long and {across:.4g} m wide, between edges or walls.</source>
+      <translation>Für die Schwingung ist die Platte durch die Feldmitte zwischen Rändern oder Wänden {along:.4g} m lang und {across:.4g} m breit.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>the joint with {names}</source>
+      <translation>den Anschluss von {names}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>an input of the {level}</source>
+      <translation>eine Eingabe ({level})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Restraint at (m)</source>
+      <translation>Halterung bei (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Given by</source>
+      <translation>Gegeben durch</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>It has no restraint between its supports.</source>
+      <translation>Er hat zwischen seinen Auflagern keine Halterung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>By an input of the {level}, the members that bear on it are no restraints.</source>
+      <translation>Laut Eingabe ({level}) gelten die aufliegenden Träger nicht als Halterung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>The slab beside it spans at {angles}° to it.</source>
+      <translation>Die Platte daneben spannt unter {angles}° zu ihm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>No panel beside it spans, so the floor's deck direction counts.</source>
+      <translation>Kein Deckenfeld daneben spannt, daher gilt die Spannrichtung der Decke.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>The slab is solid, and does not hold the bare steel.</source>
+      <translation>Die Platte ist massiv und hält den Stahlträger im Bauzustand nicht.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Studs stand in troughs, which cross it at {angle}°: along the member, the spacing is that square to the ribs over the sine of this angle.</source>
+      <translation>Die Dübel stehen in Rippen, die ihn unter {angle}° kreuzen: Längs des Trägers ist der Abstand der senkrecht zu den Rippen, geteilt durch den Sinus dieses Winkels.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>The deck holds the top flange: it spans onto the member all along it.</source>
+      <translation>Das Blech hält den Obergurt: Es spannt auf ganzer Länge auf den Träger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>The deck does not hold the top flange: it does not span onto it all along.</source>
+      <translation>Das Blech hält den Obergurt nicht: Es spannt nicht auf ganzer Länge auf ihn.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Taken directly (m²)</source>
+      <translation>Direkt (m²)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Through other members (m²)</source>
+      <translation>Über andere Träger (m²)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Tributary area (m²)</source>
+      <translation>Einzugsfläche (m²)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>Length (m)</source>
+      <translation>Länge (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Mean loaded width (m)</source>
+      <translation>Mittlere Lastbreite (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/member_sheet.py" />
+      <source>Floor {name}: {verdict}</source>
+      <translation>Decke {name}: {verdict}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/member_sheet.py" />
+      <source>{floor}. This member's loads are in doubt ({checks})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/member_sheet.py" />
+      <source>{floor}. Group {group}; members: {n}; governed by {name}.</source>
+      <translation>{floor}. Gruppe {group}; Träger: {n}; maßgebend ist {name}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/member_sheet.py" />
+      <source>{floor}. The member is in no group.</source>
+      <translation>{floor}. Der Träger gehört zu keiner Gruppe.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/member_sheet.py" />
+      <source>{floor}. The member is in no group, and is identical to {names}.</source>
+      <translation>{floor}. Der Träger gehört zu keiner Gruppe und ist identisch mit {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>Part {n} of {count}, row by row from the top</source>
+      <translation>Teil {n} von {count}, zeilenweise von oben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>Points of load ({n}): {points}</source>
+      <translation>Punkte der Last ({n}): {points}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>Listed below</source>
+      <translation>Unten aufgeführt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>Where (m)</source>
+      <translation>Lage (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>Extent</source>
+      <translation>Ausdehnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>Loads are characteristic, and add. Area loads are cut to the slab.</source>
+      <translation>Die Lasten sind charakteristisch und addieren sich. Flächenlasten werden auf die Platte begrenzt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>The plan has no loads.</source>
+      <translation>Der Grundriss hat keine Lasten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>The weights of the steel and the slab, and the load in construction, are added.</source>
+      <translation>Die Eigengewichte von Stahl und Platte sowie die Last im Bauzustand kommen hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>Value</source>
+      <translation>Wert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>Outline (m)</source>
+      <translation>Umriss (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>Void {name} (m)</source>
+      <translation>Aussparung {name} (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>Deck area {n}, at {angle}° (m)</source>
+      <translation>Blechbereich {n}, unter {angle}° (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>Grid, at x (m)</source>
+      <translation>Achsen, bei x (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>Grid, at y (m)</source>
+      <translation>Achsen, bei y (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/reactions.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>Uplift</source>
+      <translation>Abheben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/reactions.py" />
+      <source>Column or wall</source>
+      <translation>Stütze oder Wand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/reactions.py" />
+      <source>In kN, from this floor alone. The actions are characteristic, and the slab is there twice, dry and wet: do not add them all. Design and uplift are factored, and each is the sum of the greatest from all that bears there.</source>
+      <translation>In kN, allein aus dieser Decke. Die Einwirkungen sind charakteristisch, und die Platte kommt zweimal vor, erhärtet und frisch: Addieren Sie nicht alle. Bemessungswert und Abheben enthalten Teilsicherheitsbeiwerte und sind jeweils die Summe der Größtwerte von allem, was dort aufliegt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/reactions.py" />
+      <source>A wall's figure is the sum along its whole length.</source>
+      <translation>Der Wert einer Wand ist die Summe über ihre ganze Länge.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/reactions.py" />
+      <source>? The force is unknown: a member above it is outside the scope.</source>
+      <translation>? Die Kraft ist unbekannt: Ein Träger darüber liegt außerhalb des Anwendungsbereichs.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/revised_plan.py" />
+      <source>Changes on the plan of {name}</source>
+      <translation>Änderungen im Grundriss von {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/revised_plan.py" />
+      <source>Load {n}</source>
+      <translation>Last {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/revised_plan.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>Deck area {n}</source>
+      <translation>Blechbereich {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <source>Studs on each</source>
+      <translation>Dübel je Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <source>Governing member</source>
+      <translation>Maßgebender Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <source>Lengths are between the centres of the supports, with any cantilever. Props are those in each span.</source>
+      <translation>Längen gelten zwischen den Auflagermitten, samt Kragarmen. Hilfsstützen gelten je Feld.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <source>Per m² of {area:.1f} m²</source>
+      <translation>Je m² von {area:.1f} m²</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <location filename="../cbeam_gui/ui/views/job_model.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>Steel (kg)</source>
+      <translation>Stahl (kg)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <source>The steel is that of the members, without connections, columns or deck. Carbon is for stages A1 to A3 of the members and their studs, without the slab, in kgCO₂e/kg: rolled {rolled}, plate {plate}, studs {studs}.</source>
+      <translation>Der Stahl ist der der Träger, ohne Anschlüsse, Stützen und Blech. CO₂e gilt für die Module A1 bis A3 der Träger und ihrer Dübel, ohne die Platte, in kgCO₂e/kg: gewalzt {rolled}, Blech {plate}, Dübel {studs}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <source>Start (m)</source>
+      <translation>Anfang (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <source>End (m)</source>
+      <translation>Ende (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <location filename="../cbeam_gui/sheet/floor/wording.py" />
+      <source>{first} to {last}</source>
+      <translation>{first} bis {last}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <source>{n}; the spacing follows the ribs</source>
+      <translation>{n}; der Abstand folgt den Rippen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <source>full</source>
+      <translation>voll</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <source>{props} on {names}</source>
+      <translation>{props} bei {names}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Props, kept until the concrete has hardened: {props}.</source>
+      <translation>Hilfsstützen, bis der Beton erhärtet ist: {props}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Restraint against twist and sideways movement at every prop.</source>
+      <translation>Halterung gegen Verdrehen und seitliches Ausweichen an jeder Hilfsstütze.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Restraint against twist at every support, before the pour.</source>
+      <translation>Halterung gegen Verdrehen an jedem Auflager, vor dem Betonieren.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Joints that hold it against twist where other members bear on it, before the pour.</source>
+      <translation>Anschlüsse, die ihn vor dem Betonieren gegen Verdrehen halten, wo andere Träger aufliegen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Restraint against twist and sideways movement at {places} m from the start.</source>
+      <translation>Halterung gegen Verdrehen und seitliches Ausweichen bei {places} m vom Anfang.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Deck fixed to the top flange before the pour.</source>
+      <translation>Blech vor dem Betonieren am Obergurt befestigt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Deck cut along the member, so that the studs stand in solid concrete.</source>
+      <translation>Blech längs des Trägers getrennt, damit die Dübel im Vollbeton stehen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>A moment joint wherever it runs across the member that carries it.</source>
+      <translation>Ein biegesteifer Stoß, wo immer er den tragenden Träger kreuzt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Braces to the bottom flange at {places} m from the start.</source>
+      <translation>Abstützungen des Untergurts bei {places} m vom Anfang.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>A web stiffener at every support.</source>
+      <translation>Eine Stegsteife an jedem Auflager.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Supports that hold it down, for the uplift that the warnings give.</source>
+      <translation>Auflager mit Zugverankerung für die in den Warnungen genannte abhebende Kraft.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Transverse bars in the slab: {area} mm²/m.</source>
+      <translation>Querbewehrung in der Platte: {area} mm²/m.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Bars along it over the supports. {bars}.</source>
+      <translation>Längsbewehrung über den Auflagern. {bars}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>Slab taken directly</source>
+      <translation>Direkt aufgenommene Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>Loads of the plan</source>
+      <translation>Lasten des Grundrisses</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>Members that bear on it</source>
+      <translation>Aufliegende Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>None: no slab spans onto this member or overhangs it.</source>
+      <translation>Keine: Keine Platte spannt auf diesen Träger oder steht über ihn über.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>From (m)</source>
+      <translation>Von (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>Width at the start (m)</source>
+      <translation>Breite am Anfang (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>Width at the end (m)</source>
+      <translation>Breite am Ende (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>Area (m²)</source>
+      <translation>Fläche (m²)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>Each rib is shared between its two bearers by the lever rule, and an overhang goes to the nearest. The slab's weight, the load in construction and each load on the whole slab act on these widths.</source>
+      <translation>Jede Rippe verteilt ihre Last nach dem Hebelgesetz auf ihre beiden Auflager, ein Überstand geht an das nächste. Auf diese Breiten wirken das Plattengewicht, die Last im Bauzustand und jede Last auf der ganzen Platte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>They include {area:.4g} m² for the lever of a wide overhang.</source>
+      <translation>Sie enthalten {area:.4g} m² für die Hebelwirkung eines breiten Überstands.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>On the plan</source>
+      <translation>Im Grundriss</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>Loads are numbered as on the loading plan, and are given before any reduction. A row with one position is a point load; one with none follows the widths above.</source>
+      <translation>Die Lasten sind wie im Lastplan nummeriert und ohne Abminderung angegeben. Eine Zeile mit einer Stelle ist eine Einzellast; eine ohne folgt den Breiten oben.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>Each link brings that member's greatest characteristic reactions, in kN, and no relief. The working area's extra load is not passed on: this member takes it once.</source>
+      <translation>Jede Verknüpfung bringt die größten charakteristischen Auflagerkräfte jenes Trägers, in kN, und keine Entlastung. Die Zusatzlast der Arbeitsfläche wird nicht weitergegeben: Dieser Träger setzt sie einmal an.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/wording.py" />
+      <source>All members</source>
+      <translation>Alle Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/wording.py" />
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>group “{name}”</source>
+      <translation>Gruppe „{name}“</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/wording.py" />
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>member {name}</source>
+      <translation>Träger {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/wording.py" />
+      <source>column {name}</source>
+      <translation>Stütze {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/wording.py" />
+      <source>wall {name}</source>
+      <translation>Wand {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/wording.py" />
+      <source>the edge of void {name}</source>
+      <translation>Rand der Aussparung {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/wording.py" />
+      <source>{action}, category {use}</source>
+      <translation>{action}, Kategorie {use}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/wording.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>The whole slab</source>
+      <translation>Die ganze Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/wording.py" />
+      <source>Along the slab's outline</source>
+      <translation>Entlang des Plattenumrisses</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/wording.py" />
+      <source>Along the edge of void {name}</source>
+      <translation>Entlang des Rands der Aussparung {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/input_text.py" />
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>floor</source>
+      <translation>Decke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/input_text.py" />
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>group</source>
+      <translation>Gruppe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/input_text.py" />
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>member</source>
+      <translation>Träger</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/logo.py" />
@@ -8551,12 +11989,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/revisions.py" />
-      <location filename="../cbeam_gui/sheet/title_block.py" />
-      <source>Fingerprint</source>
-      <translation>Prüfsumme</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/revisions.py" />
       <source>an image</source>
       <translation>ein Bild</translation>
     </message>
@@ -8567,29 +11999,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/revisions.py" />
-      <source>in the job</source>
-      <translation>im Projekt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/revisions.py" />
-      <source>removed</source>
-      <translation>entfernt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/revisions.py" />
-      <source>added</source>
-      <translation>hinzugefügt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/revisions.py" />
       <source>Fingerprint of {name}, which bears on this beam</source>
       <translation>Prüfsumme von {name}, der auf diesem Träger aufliegt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/revisions.py" />
-      <location filename="../cbeam_gui/ui/model/field_text.py" />
-      <source>{list}, no. {n}</source>
-      <translation>{list}, Nr. {n}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/revisions.py" />
@@ -8597,14 +12008,14 @@
       <translation>Auflagerkraft von {name} am Auflager {n}: {action}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/sheet/revisions.py" />
-      <source>invalid input</source>
-      <translation>ungültige Eingabe</translation>
+      <location filename="../cbeam_gui/sheet/selection.py" />
+      <source>has no beam or floor called “{name}”</source>
+      <translation>hat keinen Träger und keine Decke namens „{name}“</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/sheet/revisions.py" />
-      <source>Utilisation: {check}</source>
-      <translation>Ausnutzung: {check}</translation>
+      <location filename="../cbeam_gui/sheet/selection.py" />
+      <source>has no beam called “{name}”</source>
+      <translation>hat keinen Träger namens „{name}“</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/summary_page.py" />
@@ -8643,11 +12054,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/summary_page.py" />
-      <source>{check}: {advice}</source>
-      <translation>{check}: {advice}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>What would fix it</source>
       <translation>Abhilfe</translation>
     </message>
@@ -8663,13 +12069,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/title_block.py" />
-      <source>{number} of {count}</source>
-      <translation>{number} von {count}</translation>
+      <source>Member and floor</source>
+      <translation>Träger und Decke</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/title_block.py" />
-      <source>Subject</source>
-      <translation>Betreff</translation>
+      <source>{number} of {count}</source>
+      <translation>{number} von {count}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/title_block.py" />
@@ -8704,21 +12110,31 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/page.py" />
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <location filename="../cbeam_gui/ui/views/plan/editor.py" />
       <source>Delete</source>
       <translation>Löschen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
       <source>Nothing was deleted</source>
       <translation>Nichts wurde gelöscht</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
       <source>Deleted {names}. Undo takes that back.</source>
       <translation>{names} gelöscht. „Rückgängig“ nimmt das zurück.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <location filename="../cbeam_gui/ui/views/plan/editor.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
       <source>Move</source>
       <translation>Verschieben</translation>
     </message>
@@ -8729,6 +12145,9 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <location filename="../cbeam_gui/ui/views/forms/floor_inputs.py" />
       <source>Nothing was changed</source>
       <translation>Nichts wurde geändert</translation>
     </message>
@@ -8736,6 +12155,21 @@
       <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
       <source>Check these changes</source>
       <translation>Prüfen Sie diese Änderungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/design_commands.py" />
+      <source>Sizing the floor…</source>
+      <translation>Decke wird dimensioniert…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/design_commands.py" />
+      <source>The floor cannot be sized</source>
+      <translation>Die Decke lässt sich nicht dimensionieren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/design_commands.py" />
+      <source>The floor needs attention</source>
+      <translation>Die Decke braucht Ihre Aufmerksamkeit</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/file_commands.py" />
@@ -8855,15 +12289,61 @@
       <translation>Die Kopie ist nicht lesbar</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/commands/guard.py" />
-      <source>Fix this input first</source>
-      <translation>Korrigieren Sie zuerst diese Eingabe</translation>
+      <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
+      <source>Level {n}</source>
+      <translation>Ebene {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <source>New floor</source>
+      <translation>Neue Decke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
+      <source>Duplicate the floor</source>
+      <translation>Decke duplizieren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
+      <source>Rename the floor</source>
+      <translation>Decke umbenennen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
+      <source>Delete the floor</source>
+      <translation>Decke löschen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
+      <source>Group the members</source>
+      <translation>Träger gruppieren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
+      <source>Name of a new group, or of one to join</source>
+      <translation>Name einer neuen oder einer bestehenden Gruppe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
+      <source>Ungroup the members</source>
+      <translation>Gruppierung aufheben</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/guard.py" />
-      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
-      <source>{name}: {cause}</source>
-      <translation>{name}: {cause}</translation>
+      <location filename="../cbeam_gui/ui/views/results/veil.py" />
+      <source>Checking the floor…</source>
+      <translation>Decke wird nachgewiesen…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/guard.py" />
+      <source>Fix floor “{name}” first</source>
+      <translation>Berichtigen Sie zuerst die Decke „{name}“</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/guard.py" />
+      <source>Fix this input first</source>
+      <translation>Korrigieren Sie zuerst diese Eingabe</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/help_commands.py" />
@@ -8933,6 +12413,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/library_commands.py" />
+      <source>A floor's member has its spans and loads from the plan. Add a single beam, which takes this slab and these studs, and start new beams from that.</source>
+      <translation>Ein Deckenträger erhält Stützweiten und Lasten aus dem Grundriss. Fügen Sie einen Einzelträger hinzu, der diese Platte und diese Dübel übernimmt, und nehmen Sie ihn als Standard für neue Träger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/library_commands.py" />
       <source>New beams now start from this one.</source>
       <translation>Neue Träger gehen jetzt von diesem aus.</translation>
     </message>
@@ -8948,14 +12433,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/menus.py" />
-      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
-      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
-      <location filename="../cbeam_gui/ui/views/forms/editors.py" />
-      <source>none</source>
-      <translation>keine</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/commands/menus.py" />
       <source>Toolbar</source>
       <translation>Werkzeugleiste</translation>
     </message>
@@ -8965,9 +12442,61 @@
       <translation>{command}: {step}</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <source>Copy members on the plan or in its tables, where you give the copies a place.</source>
+      <translation>Kopieren Sie Träger im Grundriss oder in dessen Tabellen, wo Sie den Kopien eine Lage geben.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <source>Nothing was duplicated</source>
+      <translation>Nichts wurde dupliziert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <source>Rename “{name}”</source>
+      <translation>„{name}“ umbenennen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <source>Delete the floor “{name}”?</source>
+      <translation>Die Decke „{name}“ löschen?</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <location filename="../cbeam_gui/ui/views/job_model.py" />
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>Members: {n}</source>
+      <translation>Träger: {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <source>Delete the group “{name}”?</source>
+      <translation>Die Gruppe „{name}“ löschen?</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <source>If you keep its members, they keep all their inputs.</source>
+      <translation>Wenn Sie ihre Träger behalten, behalten diese alle ihre Eingaben.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <source>Keep its members</source>
+      <translation>Träger behalten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <source>Delete its members too</source>
+      <translation>Auch die Träger löschen</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/ui/commands/revision_commands.py" />
       <source>Choose the earlier revision</source>
       <translation>Frühere Revision wählen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/revision_commands.py" />
+      <source>Comparing the revisions…</source>
+      <translation>Revisionen werden verglichen…</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
@@ -9093,6 +12622,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>New &amp;floor…</source>
+      <translation>Neue &amp;Decke…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
       <source>&amp;Open…</source>
       <translation>Ö&amp;ffnen…</translation>
     </message>
@@ -9155,6 +12689,46 @@
       <location filename="../cbeam_gui/ui/commands/table.py" />
       <source>&amp;Paste from a spreadsheet</source>
       <translation>Aus Tabellenkalkulation &amp;einfügen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;New floor…</source>
+      <translation>&amp;Neue Decke…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Duplicate the floor</source>
+      <translation>Decke &amp;duplizieren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Rename the floor…</source>
+      <translation>Decke &amp;umbenennen…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>De&amp;lete the floor</source>
+      <translation>Decke &amp;löschen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>De&amp;sign the floor…</source>
+      <translation>Decke di&amp;mensionieren…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Group the picked members…</source>
+      <translation>Gewählte Träger &amp;gruppieren…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Ungroup the picked members</source>
+      <translation>Gruppierung der gewählten Träger &amp;aufheben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Pick the whole group</source>
+      <translation>Ganze Gruppe &amp;wählen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/table.py" />
@@ -9269,8 +12843,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/table.py" />
-      <source>&amp;Export the selected beams as PDF…</source>
-      <translation>Gewählte Träger als PDF &amp;exportieren…</translation>
+      <source>&amp;Export the selection as PDF…</source>
+      <translation>Auswahl als PDF &amp;exportieren…</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/table.py" />
@@ -9281,6 +12855,11 @@
       <location filename="../cbeam_gui/ui/commands/table.py" />
       <source>Export the whole &amp;job as PDF…</source>
       <translation>Ganzes Pro&amp;jekt als PDF exportieren…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>A sheet for every &amp;member of a floor</source>
+      <translation>Ein &amp;Blatt für jeden Deckenträger</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/table.py" />
@@ -9310,8 +12889,25 @@
     <message>
       <location filename="../cbeam_gui/ui/commands/table.py" />
       <location filename="../cbeam_gui/ui/views/beam_tables.py" />
+      <location filename="../cbeam_gui/ui/views/job_tables.py" />
       <source>Schedule</source>
       <translation>Tabelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Plan in the whole window</source>
+      <translation>&amp;Grundriss im ganzen Fenster</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <location filename="../cbeam_gui/ui/views/plan/view.py" />
+      <source>Plan</source>
+      <translation>Grundriss</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>T&amp;ables of the plan</source>
+      <translation>T&amp;abellen des Grundrisses</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/table.py" />
@@ -9380,6 +12976,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Fl&amp;oor</source>
+      <translation>D&amp;ecke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
       <source>&amp;Beam</source>
       <translation>&amp;Träger</translation>
     </message>
@@ -9445,22 +13046,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
-      <source>Designs</source>
-      <translation>Entwürfe</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
-      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
-      <source>Comparison</source>
-      <translation>Vergleich</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
-      <source>Whole job</source>
-      <translation>Ganzes Projekt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>Stop</source>
       <translation>Anhalten</translation>
     </message>
@@ -9481,6 +13066,52 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <source>Designs</source>
+      <translation>Entwürfe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <source>Comparison</source>
+      <translation>Vergleich</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <source>This group</source>
+      <translation>Diese Gruppe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <source>This member</source>
+      <translation>Dieser Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <source>Picked groups</source>
+      <translation>Gewählte Gruppen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <source>This floor</source>
+      <translation>Diese Decke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <source>Whole job</source>
+      <translation>Ganzes Projekt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <source>With this design these members no longer pass: {names}. Size them next, or use This floor.</source>
+      <translation>Mit diesem Entwurf erfüllen diese Träger die Nachweise nicht mehr: {names}. Dimensionieren Sie sie als Nächstes, oder wählen Sie „Diese Decke“.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <source>With this design these beams no longer pass: {names}. Size them next, or use Whole job.</source>
+      <translation>Mit diesem Entwurf erfüllen diese Träger die Nachweise nicht mehr: {names}. Dimensionieren Sie sie als Nächstes oder nutzen Sie „Ganzes Projekt“.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>Stopped before the end.</source>
       <translation>Vor dem Ende angehalten.</translation>
     </message>
@@ -9496,18 +13127,20 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
-      <source>With this design these beams no longer pass: {names}. Size them next, or use Whole job.</source>
-      <translation>Mit diesem Entwurf erfüllen diese Träger die Nachweise nicht mehr: {names}. Dimensionieren Sie sie als Nächstes oder nutzen Sie „Ganzes Projekt“.</translation>
+      <location filename="../cbeam_gui/ui/views/forms/floor_inputs.py" />
+      <location filename="../cbeam_gui/ui/widgets/prompts.py" />
+      <source>… and {n} more.</source>
+      <translation>… und {n} weitere.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <source>Nothing can be sized until this is fixed.</source>
+      <translation>Bis das berichtigt ist, lässt sich nichts dimensionieren.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/design/editors.py" />
       <source>The prices are placeholders: enter your own, in any one currency. The carbon factors are world averages for stages A1 to A3; European steel is often far lower.</source>
       <translation>Die Preise sind Platzhalter: Geben Sie eigene ein, in einer einheitlichen Währung. Die Emissionsfaktoren sind Weltmittel für die Module A1 bis A3; europäischer Stahl liegt oft weit darunter.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
-      <source>Depth</source>
-      <translation>Höhe</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
@@ -9531,6 +13164,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <source>{legend} The figures are sums over the group's {n} members, and the ratio is the greatest.</source>
+      <translation>{legend} Die Werte sind Summen über die {n} Träger der Gruppe, und die Ausnutzung ist die größte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>{n}, pairs at {s}</source>
       <translation>{n}, Paare alle {s}</translation>
     </message>
@@ -9550,31 +13188,74 @@
       <translation>Wählen Sie eine Spalte für die Vorschau dieses Entwurfs.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>Beam or group</source>
+      <translation>Träger oder Gruppe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
       <source>Proposed design</source>
       <translation>Vorschlag</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
       <source>kg before</source>
       <translation>kg vorher</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
       <source>Sized beams</source>
       <translation>Dimensionierte Träger</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
-      <source>Locked: {design}</source>
-      <translation>Gesperrt: {design}</translation>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>{n} beams</source>
+      <translation>{n} Träger</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
-      <source>Steel {m0:.0f} → {m1:.0f} kg; cost {c0:.0f} → {c1:.0f}; carbon {e0:.0f} → {e1:.0f} kgCO₂e.
-Beams that need attention: {n}.</source>
-      <translation>Stahl {m0:.0f} → {m1:.0f} kg; Kosten {c0:.0f} → {c1:.0f}; Emissionen {e0:.0f} → {e1:.0f} kgCO₂e.
-Träger mit Handlungsbedarf: {n}.</translation>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>studs in {k} zones</source>
+      <translation>Dübel in {k} Bereichen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>pairs at {s}</source>
+      <translation>Paare alle {s}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>studs at {s}</source>
+      <translation>Dübel alle {s}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>Studs: {n}</source>
+      <translation>Dübel: {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>Steel {m0:.0f} → {m1:.0f} kg; cost {c0:.0f} → {c1:.0f}; carbon {e0:.0f} → {e1:.0f} kgCO₂e.</source>
+      <translation>Stahl {m0:.0f} → {m1:.0f} kg; Kosten {c0:.0f} → {c1:.0f}; Emissionen {e0:.0f} → {e1:.0f} kgCO₂e.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>Beams or groups that need attention: {n}.</source>
+      <translation>Träger oder Gruppen, die zu prüfen sind: {n}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>{name} passes, with {kg:.1f} kg of steel per m².</source>
+      <translation>{name} erfüllt die Nachweise, mit {kg:.1f} kg Stahl je m².</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>{name} passes.</source>
+      <translation>{name} erfüllt die Nachweise.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>{name} does not pass.</source>
+      <translation>{name} erfüllt die Nachweise nicht.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
@@ -9643,6 +13324,61 @@ Träger mit Handlungsbedarf: {n}.</translation>
       <translation>Das Handbuch ist auf Englisch.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <source>Size the beams at once</source>
+      <translation>Träger sofort dimensionieren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <source>Start with an empty plan</source>
+      <translation>Mit leerem Grundriss beginnen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <source>Takes only the name, the code and the loads on the slab.</source>
+      <translation>Übernimmt nur den Namen, die Norm und die Lasten auf der Platte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <source>Create</source>
+      <translation>Anlegen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <source>Frame</source>
+      <translation>Tragwerk</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <source>Type “{list}”, or “4x9” for equal bays.</source>
+      <translation>Geben Sie „{list}“ ein, oder „4x9“ für gleiche Felder.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <source>these bays give {n} members; the job has room for {room} more</source>
+      <translation>diese Felder ergeben {n} Träger; das Projekt fasst noch {room}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <source>solid slab of {depth} mm</source>
+      <translation>Vollplatte von {depth} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <source>slab of {depth} mm on {deck}</source>
+      <translation>Platte von {depth} mm auf {deck}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <source>{across} × {up} bays, {x:.9g} × {y:.9g} m. Members: {members}. Columns: {columns}. It starts with a {slab}, which the Slab tab changes.</source>
+      <translation>{across} × {up} Felder, {x:.9g} × {y:.9g} m. Träger: {members}. Stützen: {columns}. Die Decke beginnt mit einer {slab}; das Register „Platte“ ändert sie.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <source>{summary} ⚠ Your default beam has loads that are not on the whole area. Each becomes a query, to settle before the floor is sized.</source>
+      <translation>{summary} ⚠ Ihr Standardträger hat Lasten, die nicht auf der ganzen Fläche liegen. Jede wird zu einer Rückfrage, die vor dem Dimensionieren zu klären ist.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
       <source>Page width</source>
       <translation>Seitenbreite</translation>
@@ -9667,6 +13403,16 @@ Träger mit Handlungsbedarf: {n}.</translation>
       <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
       <source>Detail</source>
       <translation>Umfang</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Governing members</source>
+      <translation>Maßgebende Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Every member</source>
+      <translation>Jeder Träger</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
@@ -9705,6 +13451,7 @@ Träger mit Handlungsbedarf: {n}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
       <source>Beam {name}</source>
       <translation>Träger {name}</translation>
     </message>
@@ -9734,19 +13481,14 @@ Träger mit Handlungsbedarf: {n}.</translation>
       <translation>In CBeam trat ein unerwarteter Fehler auf</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/model/document.py" />
-      <source>The calculation met an unexpected error ({error}). Undo the last change; the details are in the log.</source>
-      <translation>Bei der Berechnung trat ein unerwarteter Fehler auf ({error}). Machen Sie die letzte Änderung rückgängig; die Einzelheiten stehen im Protokoll.</translation>
+      <location filename="../cbeam_gui/ui/model/faults.py" />
+      <source>Group “{name}”</source>
+      <translation>Gruppe „{name}“</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/model/field_text.py" />
       <source>“{typed}” could be {small} or {large}: type one of these</source>
       <translation>„{typed}“ kann {small} oder {large} bedeuten: Geben Sie eines davon ein</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/model/field_text.py" />
-      <source>“{typed}” is not a number</source>
-      <translation>„{typed}“ ist keine Zahl</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/model/field_text.py" />
@@ -9768,6 +13510,21 @@ Träger mit Handlungsbedarf: {n}.</translation>
       <location filename="../cbeam_gui/ui/views/results/checks.py" />
       <source>Clause: {clause}</source>
       <translation>Abschnitt: {clause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/floor_checks.py" />
+      <source>The calculation met an unexpected error ({error}). Undo the last change; the details are in the log.</source>
+      <translation>Bei der Berechnung trat ein unerwarteter Fehler auf ({error}). Machen Sie die letzte Änderung rückgängig; die Einzelheiten stehen im Protokoll.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/floor_pick.py" />
+      <source>The floor is being checked.</source>
+      <translation>Die Decke wird gerade nachgewiesen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/floor_pick.py" />
+      <source>There is no member to check.</source>
+      <translation>Es gibt keinen Träger nachzuweisen.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
@@ -9810,9 +13567,228 @@ Träger mit Handlungsbedarf: {n}.</translation>
       <translation>Diese Zelle ist ein Ergebnis und lässt sich nicht leeren.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/views/forms/editors.py" />
-      <source>varies</source>
-      <translation>verschieden</translation>
+      <location filename="../cbeam_gui/ui/views/floor_tables/cells.py" />
+      <source>Start x</source>
+      <translation>Anfang x</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/cells.py" />
+      <source>Start y</source>
+      <translation>Anfang y</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/cells.py" />
+      <source>End x</source>
+      <translation>Ende x</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/cells.py" />
+      <source>End y</source>
+      <translation>Ende y</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>own dimensions</source>
+      <translation>eigene Maße</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>The whole floor</source>
+      <translation>Die ganze Decke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>inherited</source>
+      <translation>geerbt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>no</source>
+      <translation>nein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>Length</source>
+      <translation>Länge</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>Add a member</source>
+      <translation>Träger hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>Type in a cell to change every selected row. A semicolon parts names.</source>
+      <translation>Eine Eingabe in einer Zelle ändert alle gewählten Zeilen. Ein Semikolon trennt Namen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>Add a group</source>
+      <translation>Gruppe hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>The members of a deleted group keep its section, studs and other inputs.</source>
+      <translation>Die Träger einer gelöschten Gruppe behalten deren Profil, Dübel und übrige Eingaben.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Add a column</source>
+      <translation>Stütze hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>Add a wall</source>
+      <translation>Wand hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>Add a line at x</source>
+      <translation>Achse bei x hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>Add a line at y</source>
+      <translation>Achse bei y hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>Moving a grid line takes along what stands on it.</source>
+      <translation>Eine verschobene Achse nimmt mit, was auf ihr steht.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/model.py" />
+      <source>Row {n}</source>
+      <translation>Zeile {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/page.py" />
+      <location filename="../cbeam_gui/ui/views/plan/editor.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Copy</source>
+      <translation>Kopieren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/page.py" />
+      <source>This cell cannot be cleared. {keys} deletes rows.</source>
+      <translation>Diese Zelle lässt sich nicht leeren. {keys} löscht Zeilen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/page.py" />
+      <source>Nothing was changed. {where}: {cause}</source>
+      <translation>Nichts wurde geändert. {where}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Corner</source>
+      <translation>Ecke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Corners</source>
+      <translation>Ecken</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <location filename="../cbeam_gui/ui/views/plan/selecting.py" />
+      <source>Add a corner</source>
+      <translation>Ecke hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Its own outline</source>
+      <translation>Eigener Umriss</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Round {void}</source>
+      <translation>Um {void}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Along the outline</source>
+      <translation>Entlang des Umrisses</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Its own path</source>
+      <translation>Eigener Linienzug</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>At a point</source>
+      <translation>An einem Punkt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>To be confirmed</source>
+      <translation>Noch zu bestätigen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Add a void</source>
+      <translation>Aussparung hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Where</source>
+      <translation>Lage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Add a deck area</source>
+      <translation>Blechbereich hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Line</source>
+      <translation>Linie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Point</source>
+      <translation>Punkt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Add an area load</source>
+      <translation>Flächenlast hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Add a line load</source>
+      <translation>Linienlast hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Add a point load</source>
+      <translation>Einzellast hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Loads are characteristic, and add where they overlap.</source>
+      <translation>Die Lasten sind charakteristisch und addieren sich, wo sie sich überlagern.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>About</source>
+      <translation>Betrifft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Query</source>
+      <translation>Rückfrage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Add a query</source>
+      <translation>Rückfrage hinzufügen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/fewest_studs.py" />
@@ -9840,9 +13816,151 @@ Träger mit Handlungsbedarf: {n}.</translation>
       <translation>Kleinste Anzahl: {studs}.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/views/forms/fewest_studs.py" />
+      <source>The search needs a result for every member.</source>
+      <translation>Die Suche braucht ein Ergebnis für jeden Träger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fewest_studs.py" />
+      <source>Pick a member or its group to search for its studs.</source>
+      <translation>Wählen Sie einen Träger oder seine Gruppe, um die Dübel zu suchen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/floor_inputs.py" />
+      <source>Not renamed: {cause}</source>
+      <translation>Nicht umbenannt: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/floor_inputs.py" />
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>New group</source>
+      <translation>Neue Gruppe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/floor_inputs.py" />
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>No group</source>
+      <translation>Keine Gruppe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/floor_inputs.py" />
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>New group…</source>
+      <translation>Neue Gruppe…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/floor_inputs.py" />
+      <source>The floor has no loads yet.</source>
+      <translation>Die Decke hat noch keine Lasten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/floor_inputs.py" />
+      <source>Add and place loads…</source>
+      <translation>Lasten hinzufügen und anordnen…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/floor_warnings.py" />
+      <source>⚠ These have their own, and do not follow: {names}.</source>
+      <translation>⚠ Diese haben eigene Werte und folgen nicht: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/floor_warnings.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Space the studs to the ribs</source>
+      <translation>Dübel an den Rippen ausrichten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/floor_warnings.py" />
+      <source>⚠ The studs of {names} do not fall in the ribs, which are {pitch} mm apart.</source>
+      <translation>⚠ Die Dübel von {names} treffen nicht die Rippen, die {pitch} mm Abstand haben.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/ui/views/forms/form.py" />
       <source>{title} ({n} set)</source>
       <translation>{title} ({n} gesetzt)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>Across</source>
+      <translation>Quer</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>Skew</source>
+      <translation>Schräg</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>To the left</source>
+      <translation>Links</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>To the right</source>
+      <translation>Rechts</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>Slab carried</source>
+      <translation>Einzugsfläche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>Beams bear at</source>
+      <translation>Träger liegen auf bei</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>These follow once the floor has a result.</source>
+      <translation>Diese folgen, sobald die Decke ein Ergebnis hat.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>The plan gives these for {name}. Change them there.</source>
+      <translation>Der Grundriss liefert dies für {name}. Ändern Sie es dort.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>{what}, at {distance}</source>
+      <translation>{what}, in {distance}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>{spans}, left cantilever {length}</source>
+      <translation>{spans}, Kragarm links {length}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>{spans}, right cantilever {length}</source>
+      <translation>{spans}, Kragarm rechts {length}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>Edit the floor's loads</source>
+      <translation>Lasten der Decke bearbeiten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>The plan brings these to {name}. They are the floor's.</source>
+      <translation>Der Grundriss bringt diese Lasten auf {name}. Sie gehören zur Decke.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>{size} {unit}: {kn:.1f} kN in all</source>
+      <translation>{size} {unit}: insgesamt {kn:.1f} kN</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>at {place}</source>
+      <translation>bei {place}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Reaction of {name}</source>
+      <translation>Last aus {name}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/lists.py" />
@@ -9878,11 +13996,6 @@ Träger mit Handlungsbedarf: {n}.</translation>
       <location filename="../cbeam_gui/ui/views/forms/lists.py" />
       <source>Area, line or point load</source>
       <translation>Flächen-, Linien- oder Einzellast</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
-      <source>Reaction of {name}</source>
-      <translation>Last aus {name}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/lists.py" />
@@ -9993,8 +14106,8 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
-      <source>Space the studs to the ribs</source>
-      <translation>Dübel an den Rippen ausrichten</translation>
+      <source>Beams bear on this one at {places} m. They restrain it if their joints hold it against twist before the pour.</source>
+      <translation>Auf diesem Träger liegen bei {places} m Träger auf. Sie halten ihn, wenn ihre Anschlüsse ihn vor dem Betonieren gegen Verdrehen sichern.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
@@ -10003,13 +14116,8 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
-      <source>To the left</source>
-      <translation>Links</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
-      <source>To the right</source>
-      <translation>Rechts</translation>
+      <source>Use them as restraints</source>
+      <translation>Als Halterungen übernehmen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
@@ -10050,6 +14158,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Strength and other connectors</source>
       <translation>Festigkeit, andere Verbundmittel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>The floor's loads</source>
+      <translation>Die Lasten der Decke</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
@@ -10148,13 +14261,48 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/selection.py" />
-      <source>{names} and {n} more</source>
-      <translation>{names} und {n} weitere</translation>
+      <source>Floor “{name}”</source>
+      <translation>Decke „{name}“</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/selection.py" />
-      <source>Editing {n} beams: {names}. In view: {name}</source>
-      <translation>{n} Träger in Bearbeitung: {names}. Angezeigt: {name}</translation>
+      <source>Group “{name}” (members: {n})</source>
+      <translation>Gruppe „{name}“ (Träger: {n})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/selection.py" />
+      <source>Member {name} of “{floor}”</source>
+      <translation>Träger {name} von „{floor}“</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/selection.py" />
+      <source>Editing {n} members: {names}. In view: {name}</source>
+      <translation>{n} Träger werden bearbeitet: {names}. Angezeigt: {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/selection.py" />
+      <source>Edits reach every member that has no value of its own or of its group.</source>
+      <translation>Änderungen gelten für jeden Träger ohne eigenen Wert und ohne Gruppenwert.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/selection.py" />
+      <source>The code, the slab and the loads are the whole floor's.</source>
+      <translation>Norm, Platte und Lasten gelten für die ganze Decke.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/selection.py" />
+      <source>The section, studs and camber change the whole of each group: {names}. The slab is the whole floor's.</source>
+      <translation>Profil, Dübel und Überhöhung gelten je für die ganze Gruppe: {names}. Die Platte gilt für die ganze Decke.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/selection.py" />
+      <source>The section, studs and camber change the whole of group “{name}”. The slab is the whole floor's.</source>
+      <translation>Profil, Dübel und Überhöhung gelten für die ganze Gruppe „{name}“, die Platte für die ganze Decke.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/selection.py" />
+      <source>⚠ This edit was not made to {names}.</source>
+      <translation>⚠ Diese Änderung wurde nicht auf {names} angewendet.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/selection.py" />
@@ -10163,11 +14311,589 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/selection.py" />
-      <source>⚠ This edit was not made to {names}.</source>
-      <translation>⚠ Diese Änderung wurde nicht auf {names} angewendet.</translation>
+      <source>Editing {n} beams: {names}. In view: {name}</source>
+      <translation>{n} Träger in Bearbeitung: {names}. Angezeigt: {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>the floor</source>
+      <translation>die Decke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>The value comes from {who}.</source>
+      <translation>Quelle des Werts: {who}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>The members have it from different places.</source>
+      <translation>Die Träger beziehen ihn aus verschiedenen Quellen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>The plan gives it, unless you do.</source>
+      <translation>Der Grundriss liefert ihn, sofern Sie ihn nicht eingeben.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>An edit here changes {who}.</source>
+      <translation>Eine Änderung hier betrifft: {who}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>the plan</source>
+      <translation>der Grundriss</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>Click to go back to the value of {who}.</source>
+      <translation>Ein Klick stellt den geerbten Wert wieder her (Quelle: {who}).</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>These have their own value, which an edit here leaves: {names}.</source>
+      <translation>Diese haben einen eigenen Wert, den eine Änderung hier nicht berührt: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>Click to make them follow this one.</source>
+      <translation>Ein Klick lässt sie diesem Wert folgen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>Go back to the inherited value</source>
+      <translation>Zurück zum geerbten Wert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/job_tables.py" />
+      <source>Floors and beams</source>
+      <translation>Decken und Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>Beam labels</source>
+      <translation>Trägerbeschriftung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>Names of columns, walls and voids</source>
+      <translation>Namen von Stützen, Wänden und Aussparungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>Fit to the window</source>
+      <translation>In das Fenster einpassen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>Colour the beams by</source>
+      <translation>Träger einfärben nach</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>What the plan shows</source>
+      <translation>Was der Grundriss zeigt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>Snap</source>
+      <translation>Fang</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>across</source>
+      <translation>quer</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>At x, along y</source>
+      <translation>Bei x, in y-Richtung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>At y, along x</source>
+      <translation>Bei y, in x-Richtung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>x; y or @dx; dy</source>
+      <translation>x; y oder @dx; dy</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>Coordinates in metres</source>
+      <translation>Koordinaten in Metern</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/board.py" />
+      <source>The plan is empty. Start with grid lines (G), columns (C) or the slab's outline (O).</source>
+      <translation>Der Grundriss ist leer. Beginnen Sie mit Achsen (G), Stützen (C) oder dem Plattenumriss (O).</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
+      <source>Click the other end, or type x; y, @dx; dy, length&lt;angle or a length.</source>
+      <translation>Anderes Ende anklicken, oder x; y, @dx; dy, Länge&lt;Winkel oder eine Länge eingeben.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
+      <source>Click the next point. Enter ends the line, and Backspace takes one back.</source>
+      <translation>Nächsten Punkt anklicken. Eingabe beendet die Linie, die Rücktaste nimmt einen zurück.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
+      <source>Click the next corner, or type it.</source>
+      <translation>Nächste Ecke anklicken oder eingeben.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
+      <source>Click the next corner. Enter makes a rectangle of these two.</source>
+      <translation>Nächste Ecke anklicken. Eingabe macht aus diesen zwei ein Rechteck.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
+      <source>Click the next corner. Enter closes it, and Backspace takes one back.</source>
+      <translation>Nächste Ecke anklicken. Eingabe schließt, die Rücktaste nimmt eine zurück.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
+      <source>close</source>
+      <translation>schließen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
+      <source>Click where the grid line goes, or type its position. G turns it.</source>
+      <translation>Lage der Achse anklicken oder eingeben. G dreht sie.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
+      <source>There is already a grid line at {m} m.</source>
+      <translation>Bei {m} m liegt bereits eine Achse.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
+      <source>Add a grid line</source>
+      <translation>Achse hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
+      <source>Click in a bay to fill it with beams, square to the deck's ribs.</source>
+      <translation>In ein Feld klicken, um es quer zu den Rippen mit Trägern zu füllen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
+      <source>Beams: {n}</source>
+      <translation>Träger: {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
+      <source>Fill a bay</source>
+      <translation>Feld füllen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/editor.py" />
+      <source>Move a grid line</source>
+      <translation>Achse verschieben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/editor.py" />
+      <source>A copy needs a place of its own.</source>
+      <translation>Eine Kopie braucht eine eigene Lage.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/editor.py" />
+      <source>A floor has only one outline.</source>
+      <translation>Eine Decke hat nur einen Umriss.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/gesture.py" />
+      <location filename="../cbeam_gui/ui/views/plan/snapping.py" />
+      <source>square</source>
+      <translation>rechtwinklig</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>Remove the corner</source>
+      <translation>Ecke entfernen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>Rename…</source>
+      <translation>Umbenennen…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>Turn the deck by 90°</source>
+      <translation>Blech um 90° drehen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>Deck direction…</source>
+      <translation>Spannrichtung…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>Pick here</source>
+      <translation>Hier wählen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>Size of the load…</source>
+      <translation>Größe der Last…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>Pick the whole group</source>
+      <translation>Ganze Gruppe wählen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>Change the group</source>
+      <translation>Gruppe ändern</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>These took the group's inputs: {names}</source>
+      <translation>Diese haben die Eingaben der Gruppe übernommen: {names}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>No free end</source>
+      <translation>Kein freies Ende</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>Run over the beams that it crosses</source>
+      <translation>Über die gekreuzten Träger durchlaufen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>Give cantilevers a group of their own, or all of “{group}” is sized to suit them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>Rename</source>
+      <translation>Umbenennen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/moving.py" />
+      <source>Click an item to pick it.</source>
+      <translation>Ein Element anklicken, um es zu wählen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/moving.py" />
+      <source>Click a point to measure from, or type @dx; dy.</source>
+      <translation>Bezugspunkt anklicken, oder @dx; dy eingeben.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/moving.py" />
+      <source>Click where that point goes, or type it. Esc ends.</source>
+      <translation>Ziel dieses Punkts anklicken oder eingeben. Esc beendet.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/moving.py" />
+      <source>Click its new place, or type x; y or @dx; dy.</source>
+      <translation>Neue Lage anklicken, oder x; y oder @dx; dy eingeben.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/pane.py" />
+      <source>Coordinates</source>
+      <translation>Koordinaten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Slab outline</source>
+      <translation>Plattenumriss</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>Column {name}</source>
+      <translation>Stütze {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>Wall {name}</source>
+      <translation>Wand {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>Void {name}</source>
+      <translation>Aussparung {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>Grid line {name}</source>
+      <translation>Achse {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>{area:.1f} m² of slab</source>
+      <translation>{area:.1f} m² Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>Ribs at {angle}°</source>
+      <translation>Rippen unter {angle}°</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>Deck spans {span:.2f} m · {place}</source>
+      <translation>Platte spannt {span:.2f} m · {place}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>{section}, {length} m long</source>
+      <translation>{section}, {length} m lang</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>Group: {name}</source>
+      <translation>Gruppe: {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>camber {c} mm</source>
+      <translation>Überhöhung {c} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>no camber</source>
+      <translation>keine Überhöhung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>Studs: {n}, {camber}</source>
+      <translation>Dübel: {n}, {camber}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>Its reactions are unknown.</source>
+      <translation>Die Auflagerkräfte sind unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>Design uplift</source>
+      <translation>Abhebende Bemessungskraft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/selecting.py" />
+      <source>Move an end</source>
+      <translation>Ende verschieben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/selecting.py" />
+      <source>Move a corner</source>
+      <translation>Ecke verschieben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/selecting.py" />
+      <source>Shift keeps it square, Ctrl copies, Alt frees the snap, Esc cancels.</source>
+      <translation>Umschalt hält rechtwinklig, Strg kopiert, Alt löst den Fang, Esc bricht ab.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/selecting.py" />
+      <source>Drag the grid line, or type its position: what stands on it goes along.</source>
+      <translation>Achse ziehen oder ihre Lage eingeben: Was auf ihr steht, geht mit.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/selecting.py" />
+      <source>Drag to move, or type @dx; dy. Ctrl+drag copies. Right-click for more.</source>
+      <translation>Ziehen oder @dx; dy eingeben. Strg+Ziehen kopiert. Rechtsklick für mehr.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/selecting.py" />
+      <source>Click or drag a box to pick. The wheel zooms, and the right button pans.</source>
+      <translation>Klick oder Rahmen wählt. Das Rad zoomt, die rechte Taste schiebt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/selecting.py" />
+      <source>Pick something to move, or choose a tool.</source>
+      <translation>Wählen Sie etwas zum Verschieben, oder ein Werkzeug.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/selecting.py" />
+      <source>Type @dx; dy to move what is picked.</source>
+      <translation>@dx; dy eingeben, um die Auswahl zu verschieben.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/snapping.py" />
+      <source>grid line</source>
+      <translation>Achse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/snapping.py" />
+      <source>on the line</source>
+      <translation>auf der Linie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/snapping.py" />
+      <source>column</source>
+      <translation>Stütze</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/snapping.py" />
+      <source>end</source>
+      <translation>Ende</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/snapping.py" />
+      <source>mid-point</source>
+      <translation>Mitte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/snapping.py" />
+      <source>corner</source>
+      <translation>Ecke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/snapping.py" />
+      <source>grid</source>
+      <translation>Raster</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/snapping.py" />
+      <source>crossing</source>
+      <translation>Schnittpunkt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>“{name}” already stands there</source>
+      <translation>dort steht bereits „{name}“</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>The load was added along the outline.</source>
+      <translation>Die Last wurde entlang des Umrisses hinzugefügt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>The load was added on the whole slab.</source>
+      <translation>Die Last wurde auf der ganzen Platte hinzugefügt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Drag a rectangle, or click or type the corners.</source>
+      <translation>Rechteck aufziehen, oder die Ecken anklicken oder eingeben.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Select</source>
+      <translation>Auswählen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Draw a beam</source>
+      <translation>Träger zeichnen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Click the beam's start, or type x; y.</source>
+      <translation>Anfang des Trägers anklicken, oder x; y eingeben.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Fill a bay with beams</source>
+      <translation>Feld mit Trägern füllen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Click the column's place, or type x; y.</source>
+      <translation>Lage der Stütze anklicken, oder x; y eingeben.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Draw a wall</source>
+      <translation>Wand zeichnen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Click the wall's start, or type x; y.</source>
+      <translation>Anfang der Wand anklicken, oder x; y eingeben.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Draw the outline</source>
+      <translation>Umriss zeichnen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Draw a void</source>
+      <translation>Aussparung zeichnen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Deck area</source>
+      <translation>Blechbereich</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Draw a deck area</source>
+      <translation>Blechbereich zeichnen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Drag a rectangle, or click the corners. Enter alone loads the whole slab.</source>
+      <translation>Rechteck aufziehen oder Ecken anklicken. Eingabe allein belastet die ganze Platte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Click the load's points. Enter alone runs it along the slab's outline.</source>
+      <translation>Punkte der Last anklicken. Eingabe allein legt sie entlang des Plattenumrisses.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Click the load's place, or type x; y.</source>
+      <translation>Lage der Last anklicken, oder x; y eingeben.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/typed.py" />
+      <source>Type x; y, or @dx; dy, or length&lt;angle.</source>
+      <translation>Geben Sie x; y, @dx; dy oder Länge&lt;Winkel ein.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/typed.py" />
+      <source>There is no last point to measure from: type x; y.</source>
+      <translation>Es gibt keinen letzten Punkt als Bezug: Geben Sie x; y ein.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/typed.py" />
+      <source>Point the way that the length runs, or type length&lt;angle.</source>
+      <translation>Zeigen Sie in die Richtung der Länge, oder geben Sie Länge&lt;Winkel ein.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan_page.py" />
+      <source>Tables</source>
+      <translation>Tabellen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan_page.py" />
+      <source>Everything on the plan, in tables</source>
+      <translation>Alles im Grundriss, in Tabellen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan_page.py" />
+      <source>Back to the inputs</source>
+      <translation>Zurück zu den Eingaben</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>{n} fail</source>
+      <translation>{n} nicht erfüllt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>{n} outside the scope</source>
+      <translation>{n} nicht abgedeckt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>{n} pass</source>
+      <translation>{n} erfüllt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_report.py" />
       <location filename="../cbeam_gui/ui/views/results/notes.py" />
       <location filename="../cbeam_gui/ui/views/results/pane.py" />
       <source>Notes</source>
@@ -10190,6 +14916,46 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>⚠ The floor fails ({checks}), so this member's loads are in doubt.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>{place} (the first of {n} faults)</source>
+      <translation>{place} (der erste von {n} Fehlern)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>Go to the fault</source>
+      <translation>Zum Fehler</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>It has no members.</source>
+      <translation>Keine Träger vorhanden.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>Read why</source>
+      <translation>Gründe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>Open queries: {n}</source>
+      <translation>Offene Rückfragen: {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>{check}, in {member}</source>
+      <translation>{check}, in {member}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>Go to {member}</source>
+      <translation>Zu {member}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
       <source>⚠ Warnings: {n}</source>
       <translation>⚠ Warnungen: {n}</translation>
     </message>
@@ -10197,11 +14963,6 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/ui/views/results/banner.py" />
       <source>Not every check could be made</source>
       <translation>Nicht alle Nachweise waren möglich</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/views/results/banner.py" />
-      <source>Read why</source>
-      <translation>Gründe</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/banner.py" />
@@ -10215,6 +14976,7 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/checks.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_report.py" />
       <location filename="../cbeam_gui/ui/views/results/pane.py" />
       <source>Checks</source>
       <translation>Nachweise</translation>
@@ -10223,6 +14985,16 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/ui/views/results/checks.py" />
       <source>No check was made.</source>
       <translation>Es wurde kein Nachweis geführt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/fault_list.py" />
+      <source>Faults</source>
+      <translation>Fehler</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/fault_list.py" />
+      <source>Click to see the place; double-click to edit it.</source>
+      <translation>Ein Klick zeigt die Stelle, ein Doppelklick bearbeitet sie.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/figures.py" />
@@ -10255,19 +15027,86 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <translation>Zurück zum Bemessungsschnitt</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/views/results/pane.py" />
-      <source>Out of date: fix the marked input</source>
-      <translation>Veraltet: markierte Eingabe korrigieren</translation>
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>Support (kN)</source>
+      <translation>Auflager (kN)</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>Per m², on {area:.1f} m²</source>
+      <translation>Je m², auf {area:.1f} m²</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>In no group</source>
+      <translation>Ohne Gruppe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>not known</source>
+      <translation>unbekannt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>Ctrl+C copies the table.</source>
+      <translation>Strg+C kopiert die Tabelle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/floor_report.py" />
+      <source>Totals</source>
+      <translation>Summen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/floor_report.py" />
+      <source>Carbon is that of the steel and the studs, at the rates of the Design dialog.</source>
+      <translation>CO₂e gilt für Stahl und Dübel, mit den Ansätzen des Dialogs „Dimensionieren“.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/floor_report.py" />
+      <source>Reactions</source>
+      <translation>Auflagerkräfte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/floor_report.py" />
+      <source>What each column and wall takes. Each action is characteristic.</source>
+      <translation>Was jede Stütze und Wand aufnimmt. Jede Einwirkung ist charakteristisch.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/floor_report.py" />
+      <source>Faults (✘ {n})</source>
+      <translation>Fehler (✘ {n})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/floor_report.py" />
       <location filename="../cbeam_gui/ui/views/results/pane.py" />
       <source>Checks (✘ {n})</source>
       <translation>Nachweise (✘ {n})</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/views/results/floor_report.py" />
       <location filename="../cbeam_gui/ui/views/results/pane.py" />
       <source>Notes (⚠ {n})</source>
       <translation>Hinweise (⚠ {n})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/pane.py" />
+      <source>Diagrams</source>
+      <translation>Diagramme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/pane.py" />
+      <source>No result</source>
+      <translation>Kein Ergebnis</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/pane.py" />
+      <source>{member}, which governs</source>
+      <translation>{member}, maßgebend</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/veil.py" />
+      <source>Out of date: fix the marked input</source>
+      <translation>Veraltet: markierte Eingabe korrigieren</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/working.py" />
@@ -10291,18 +15130,23 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/status_bar.py" />
+      <source>Checking “{name}”… {done:.0f} %</source>
+      <translation>„{name}“ wird nachgewiesen… {done:.0f} %</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/status_bar.py" />
       <source>Compared with “{name}”</source>
       <translation>Verglichen mit „{name}“</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/workspace.py" />
-      <source>Type in a cell to change every selected beam. A heading sorts.</source>
-      <translation>Eine Eingabe in einer Zelle ändert alle gewählten Träger. Ein Klick auf eine Überschrift sortiert.</translation>
+      <source>Double-click a member to edit it.</source>
+      <translation>Ein Doppelklick auf einen Träger bearbeitet ihn.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/widgets/prompts.py" />
-      <source>… and {n} more.</source>
-      <translation>… und {n} weitere.</translation>
+      <location filename="../cbeam_gui/ui/views/workspace.py" />
+      <source>Type in a cell to change every selected beam. A heading sorts.</source>
+      <translation>Eine Eingabe in einer Zelle ändert alle gewählten Träger. Ein Klick auf eine Überschrift sortiert.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/widgets/prompts.py" />

@@ -43,13 +43,18 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>Make a project with a floor of rectangular bays.</source>
+      <translation>Créer un projet avec un plancher à trames rectangulaires.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
       <source>Write the beam schedule with its results.</source>
       <translation>Écrire la nomenclature des poutres avec ses résultats.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
-      <source>Make a project with a beam for each row of a schedule.</source>
-      <translation>Créer un projet avec une poutre par ligne d’une nomenclature.</translation>
+      <source>Make beams from a schedule, or a floor from a building model.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
@@ -73,8 +78,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
-      <source>only this beam; may be repeated</source>
-      <translation>cette poutre seulement ; peut être répété</translation>
+      <source>only this beam, floor or member of a floor; may be repeated</source>
+      <translation>seulement cette poutre, ce plancher ou cette poutre d’un plancher ; peut être répété</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>a sheet for every member of a floor, not only for each group's governing one</source>
+      <translation>une note pour chaque poutre d’un plancher, et non pour la seule poutre déterminante de chaque groupe</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
@@ -108,18 +118,73 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>the spans of the primaries, such as 9,9,7.5 or 3x9</source>
+      <translation>les portées des poutres principales, par exemple 9,9,7.5 ou 3x9</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>the spans of the secondaries</source>
+      <translation>les portées des solives</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>the greatest spacing of the secondaries</source>
+      <translation>l’entraxe maximal des solives</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>from the outer beams to the slab's edge; 0.3 by default</source>
+      <translation>des poutres de rive au bord de la dalle ; 0.3 par défaut</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>the transverse bars over the edge beams; by default as elsewhere</source>
+      <translation>les armatures transversales sur les poutres de rive ; par défaut comme ailleurs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>the dead load; otherwise the template's, or 1</source>
+      <translation>la charge permanente ajoutée ; sinon celle du modèle, ou 1</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>the imposed load; otherwise the template's, or 3.5</source>
+      <translation>la charge d’exploitation ; sinon celle du modèle, ou 3.5</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>a dead load along the outline; none by default</source>
+      <translation>une charge permanente le long du contour ; aucune par défaut</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>the design code; EN by default</source>
+      <translation>la norme ; EN par défaut</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>a project whose first beam gives the code, slab, studs and area loads</source>
+      <translation>un projet dont la première poutre donne la norme, la dalle, les goujons et les charges surfaciques</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
       <source>the .csv or .xlsx file to write</source>
       <translation>le fichier .csv ou .xlsx à écrire</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
-      <source>a CSV or XLSX file</source>
-      <translation>un fichier CSV ou XLSX</translation>
+      <source>a CSV or XLSX schedule, or an IFC or SAF model</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
-      <source>a project whose first beam gives what a row leaves out</source>
-      <translation>un projet dont la première poutre fournit ce qu’une ligne omet</translation>
+      <source>of a model, the level to take: its name, or its height in metres</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>a project that gives what a row or a model leaves out</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
@@ -135,6 +200,11 @@
       <location filename="../cbeam_gui/cli/commands.py" />
       <source>The window needs a library that is missing: {cause}</source>
       <translation>Il manque une bibliothèque nécessaire à la fenêtre : {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/commands.py" />
+      <source>--storey is for an IFC or SAF model, and the file is not one.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/cli/commands.py" />
@@ -155,6 +225,64 @@
       <location filename="../cbeam_gui/cli/console.py" />
       <source>Warning: {message}</source>
       <translation>Avertissement : {message}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/floor.py" />
+      <source>the project has no single beam to copy</source>
+      <translation>le projet n’a aucune poutre isolée à copier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/floor.py" />
+      <location filename="../cbeam_gui/ui/model/field_text.py" />
+      <source>“{typed}” is not a number</source>
+      <translation>« {typed} » n’est pas un nombre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/sheet/floor/reactions.py" />
+      <location filename="../cbeam_gui/ui/commands/design_commands.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>Design</source>
+      <translation>Calcul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/drawings/trade_off.py" />
+      <location filename="../cbeam_gui/engine/sizing/comparison.py" />
+      <source>Mass (kg)</source>
+      <translation>Masse (kg)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/drawings/trade_off.py" />
+      <location filename="../cbeam_gui/engine/sizing/comparison.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <source>Cost</source>
+      <translation>Coût</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/table.py" />
+      <source>Carbon (kg)</source>
+      <translation>Carbone (kg)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <location filename="../cbeam_gui/sheet/differences.py" />
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Verdict</source>
+      <translation>Verdict</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <location filename="../cbeam_gui/ui/views/forms/picker.py" />
+      <source>Ratio</source>
+      <translation>Taux</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
@@ -181,52 +309,52 @@
       <location filename="../cbeam_gui/sheet/revisions.py" />
       <location filename="../cbeam_gui/sheet/title_block.py" />
       <location filename="../cbeam_gui/ui/dialogs/changes.py" />
-      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <location filename="../cbeam_gui/ui/views/job_model.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
       <source>Beam</source>
       <translation>Poutre</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
-      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
-      <source>Design</source>
-      <translation>Calcul</translation>
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>Group</source>
+      <translation>Groupe</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/drawings/trade_off.py" />
-      <location filename="../cbeam_gui/engine/sizing/comparison.py" />
-      <source>Mass (kg)</source>
-      <translation>Masse (kg)</translation>
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>No.</source>
+      <translation>Nb</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/drawings/trade_off.py" />
-      <location filename="../cbeam_gui/engine/sizing/comparison.py" />
-      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
-      <source>Cost</source>
-      <translation>Coût</translation>
+      <source>Governing</source>
+      <translation>Déterminante</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <source>Carbon (kg)</source>
-      <translation>Carbone (kg)</translation>
+      <location filename="../cbeam_gui/engine/diagrams/along.py" />
+      <location filename="../cbeam_gui/engine/diagrams/section.py" />
+      <location filename="../cbeam_gui/sheet/floor/reactions.py" />
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>Total</source>
+      <translation>Total</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/sheet/revisions.py" />
-      <location filename="../cbeam_gui/verification/quantities.py" />
-      <source>Verdict</source>
-      <translation>Verdict</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
-      <location filename="../cbeam_gui/ui/views/forms/picker.py" />
-      <source>Ratio</source>
-      <translation>Taux</translation>
+      <source>{area:.1f} m² of slab, {steel:.0f} kg of steel and {studs} studs</source>
+      <translation>{area:.1f} m² de dalle, {steel:.0f} kg d’acier et {studs} goujons</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
@@ -236,12 +364,14 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
       <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>Demand</source>
       <translation>Demande</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
       <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>Capacity</source>
       <translation>Capacité</translation>
@@ -266,8 +396,12 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
       <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
       <location filename="../cbeam_gui/ui/views/beam_model.py" />
+      <location filename="../cbeam_gui/ui/views/job_model.py" />
       <source>Governing check</source>
       <translation>Critère déterminant</translation>
     </message>
@@ -509,6 +643,11 @@
       <translation>Charge-flèche</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/drawings/loading.py" />
+      <source>{load} at most</source>
+      <translation>{load} au plus</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/drawings/opening_cut.py" />
       <source>Opening {size}</source>
       <translation>Ouverture {size}</translation>
@@ -558,6 +697,165 @@
       <location filename="../cbeam_gui/drawings/openings.py" />
       <source>Post {ratio}</source>
       <translation>Montant {ratio}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <source>✘ fails</source>
+      <translation>✘ non conforme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <source>⚠ outside the scope</source>
+      <translation>⚠ hors domaine</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <source>? cannot be calculated</source>
+      <translation>? calcul impossible</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <source>no result</source>
+      <translation>pas de résultat</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>no section</source>
+      <translation>pas de profilé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <source>no group</source>
+      <translation>aucun groupe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <location filename="../cbeam_gui/engine/sizing/comparison.py" />
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <location filename="../cbeam_gui/ui/views/beam_model.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <location filename="../cbeam_gui/ui/views/job_model.py" />
+      <source>Utilisation</source>
+      <translation>Taux</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <source>Depth</source>
+      <translation>Haut.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/key.py" />
+      <source>✘ the deck spans more than {limit:.3g} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/key.py" />
+      <source>⇌ deck span, at {angle}° to x</source>
+      <translation>⇌ sens de portée, à {angle}° de x</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/key.py" />
+      <source>area with another deck direction</source>
+      <translation>zone d’un autre sens de portée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/key.py" />
+      <source>wall</source>
+      <translation>mur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/key.py" />
+      <source>⊣ free end</source>
+      <translation>⊣ extrémité libre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/key.py" />
+      <source>● runs over, with a moment joint</source>
+      <translation>● continue, avec assemblage rigide</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/loads.py" />
+      <source>Whole slab: {load}</source>
+      <translation>Toute la dalle : {load}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/page.py" />
+      <source>Scale 1:{n:.10g}</source>
+      <translation>Échelle 1:{n:.10g}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/paper.py" />
+      <source>Labels: name, section, [studs], c=camber in mm, utilisation</source>
+      <translation>Étiquettes : repère, profilé, [goujons], c=contreflèche en mm, taux</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/paper.py" />
+      <source>{n} members have no room for their sizes: see the schedule.</source>
+      <translation>La place manque pour {n} poutres : voir la nomenclature.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/paper.py" />
+      <source>area load</source>
+      <translation>charge surfacique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/paper.py" />
+      <source>line load</source>
+      <translation>charge linéique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/paper.py" />
+      <source>⊗ point load</source>
+      <translation>⊗ charge ponctuelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/paper.py" />
+      <source>the slab that it carries</source>
+      <translation>la dalle qu’elle porte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/paper.py" />
+      <source>left end</source>
+      <translation>extrémité gauche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/revision.py" />
+      <source>− removed, or where it was</source>
+      <translation>− supprimé, ou ancienne position</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/revision.py" />
+      <source>Δ changed</source>
+      <translation>Δ modifié</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/revision.py" />
+      <source>+ added</source>
+      <translation>+ ajouté</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/wording.py" />
+      <source>Welded {depth}</source>
+      <translation>PRS {depth}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/wording.py" />
+      <location filename="../cbeam_gui/engine/inputs/problems.py" />
+      <location filename="../cbeam_gui/exchange/saf/book.py" />
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/editors.py" />
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <location filename="../cbeam_gui/ui/model/faults.py" />
+      <location filename="../cbeam_gui/ui/model/field_text.py" />
+      <location filename="../cbeam_gui/ui/views/plan/editor.py" />
+      <source>{field}: {cause}</source>
+      <translation>{field} : {cause}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/section.py" />
@@ -641,10 +939,22 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/slab.py" />
+      <location filename="../cbeam_gui/engine/floor/totals.py" />
       <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Deck</source>
       <translation>Bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/slab.py" />
+      <source>Skew deck, square to its ribs</source>
+      <translation>Bac en biais, coupe normale aux nervures</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/slab.py" />
+      <source>Skew deck</source>
+      <translation>Bac en biais</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/slip.py" />
@@ -659,6 +969,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/slip.py" />
+      <location filename="../cbeam_gui/engine/analysis/situations.py" />
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
       <source>Service</source>
       <translation>Service</translation>
@@ -767,6 +1078,8 @@
     <message>
       <location filename="../cbeam_gui/drawings/trade_off.py" />
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
       <source>Carbon (kgCO₂e)</source>
       <translation>Carbone (kgCO₂e)</translation>
     </message>
@@ -884,6 +1197,7 @@
     <message>
       <location filename="../cbeam_gui/engine/analysis/actions.py" />
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <location filename="../cbeam_gui/project/regular_floor.py" />
       <source>Superimposed dead</source>
       <translation>Permanente ajoutée</translation>
     </message>
@@ -891,6 +1205,7 @@
       <location filename="../cbeam_gui/engine/analysis/actions.py" />
       <location filename="../cbeam_gui/engine/diagrams/along.py" />
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <location filename="../cbeam_gui/project/regular_floor.py" />
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <source>Imposed</source>
       <translation>Exploitation</translation>
@@ -980,16 +1295,20 @@
     <message>
       <location filename="../cbeam_gui/engine/calculation/describe.py" />
       <location filename="../cbeam_gui/engine/calculation/remedies.py" />
+      <location filename="../cbeam_gui/exchange/schedule/fabrication.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
       <source>no studs</source>
       <translation>sans goujons</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <location filename="../cbeam_gui/exchange/schedule/fabrication.py" />
       <source>{n} connectors</source>
       <translation>{n} connecteurs</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <location filename="../cbeam_gui/exchange/schedule/fabrication.py" />
       <source>{n} studs {d} × {h}</source>
       <translation>{n} goujons {d} × {h}</translation>
     </message>
@@ -1046,6 +1365,7 @@
     <message>
       <location filename="../cbeam_gui/engine/calculation/describe.py" />
       <location filename="../cbeam_gui/engine/sizing/choices.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
       <source>{camber} mm camber</source>
       <translation>contreflèche {camber} mm</translation>
     </message>
@@ -2018,12 +2338,6 @@
       <translation>Montant</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/diagrams/along.py" />
-      <location filename="../cbeam_gui/engine/diagrams/section.py" />
-      <source>Total</source>
-      <translation>Total</translation>
-    </message>
-    <message>
       <location filename="../cbeam_gui/engine/diagrams/curves.py" />
       <location filename="../cbeam_gui/engine/inputs/options.py" />
       <source>Stress blocks</source>
@@ -2074,9 +2388,15 @@
       <translation>Court terme</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/floor/checker.py" />
       <location filename="../cbeam_gui/engine/floor/job.py" />
       <source>{name} has an error of its own</source>
       <translation>{name} a sa propre erreur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/checker.py" />
+      <source>The floor's plan has faults, so it gives no result.</source>
+      <translation>Le plan du plancher a des défauts : il ne donne aucun résultat.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/floor/links.py" />
@@ -2103,6 +2423,35 @@
       <translation>{name} n’a que {n} appuis</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/floor/members.py" />
+      <location filename="../cbeam_gui/engine/geometry/validation.py" />
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <location filename="../cbeam_gui/engine/inputs/problems.py" />
+      <location filename="../cbeam_gui/engine/inputs/validation.py" />
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <location filename="../cbeam_gui/project/library.py" />
+      <location filename="../cbeam_gui/project/reader.py" />
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <location filename="../cbeam_gui/ui/model/field_text.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>needs a value</source>
+      <translation>une valeur est requise</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/project.py" />
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <location filename="../cbeam_gui/project/plan_edits/names.py" />
+      <source>the name “{name}” is already in use</source>
+      <translation>le nom « {name} » est déjà utilisé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/project.py" />
+      <source>{cause}, for {name}</source>
+      <translation>{cause}, pour {name}</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/floor/support_sag.py" />
       <source>The pour to a level needs the sag of {name}, which is not known. Bring that beam into scope first, or give the sag of the supports.</source>
       <translation>Le bétonnage à niveau exige la flèche de {name}, qui est inconnue. Ramenez d’abord cette poutre dans le domaine d’application, ou saisissez l’abaissement des appuis.</translation>
@@ -2113,6 +2462,192 @@
       <translation>Le bétonnage à niveau ne se stabilise pas : le béton qu’il ajoute fait fléchir d’une valeur plus grande les poutres qui portent celle-ci. Raidissez-les ou étayez-les, ou bétonnez à épaisseur constante.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/floor/totals.py" />
+      <source>Steel beams</source>
+      <translation>Poutres en acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/totals.py" />
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>Ponding</source>
+      <translation>Effet de mare</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/totals.py" />
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Slab</source>
+      <translation>Dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/totals.py" />
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>People and small equipment</source>
+      <translation>Personnel et petit matériel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>The floor's own checks</source>
+      <translation>Vérifications propres au plancher</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>Deck span</source>
+      <translation>Portée de la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>The longest rib of any panel</source>
+      <translation>La plus longue nervure de tous les panneaux</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>No panel spans.</source>
+      <translation>Aucun panneau ne porte entre appuis.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>The longest rib of any panel, at {rib}</source>
+      <translation>La plus longue nervure de tous les panneaux, en {rib}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>The slab spans {span:.2f} m at {rib}. The deck's direction is wrong there, or beams are missing.</source>
+      <translation>La dalle porte sur {span:.2f} m en {rib}. Le sens de portée y est faux, ou il manque des poutres.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>The limit, as given</source>
+      <translation>La limite, telle que saisie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>The deck may span {limit} m, as given.</source>
+      <translation>La dalle peut porter sur {limit} m, selon la saisie.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>Loads on the plan</source>
+      <translation>Charges sur le plan</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>Action</source>
+      <translation>Action</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>Load</source>
+      <translation>Charge</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>Size</source>
+      <translation>Intensité</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>Acts on</source>
+      <translation>Agit sur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>Total (kN)</source>
+      <translation>Total (kN)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>Equilibrium</source>
+      <translation>Équilibre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>Equilibrium cannot be checked, since the reactions of {names} are not known.</source>
+      <translation>L’équilibre ne peut être vérifié, car les réactions de {names} sont inconnues.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>The surplus is what members pass on, less what they carry: each support of a cantilever or a continuous member takes the greatest of any pattern, and no relief. It includes the lever of wide overhangs.</source>
+      <translation>L’excédent est ce que les poutres transmettent, moins ce qu’elles portent : chaque appui d’une poutre continue ou à console reçoit le maximum de tous les cas de charge, sans allègement. Il comprend l’effet de levier des grands débords.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>Applied (kN)</source>
+      <translation>Appliqué (kN)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>Surplus (kN)</source>
+      <translation>Excédent (kN)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>Reactions (kN)</source>
+      <translation>Réactions (kN)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>Out of balance (%)</source>
+      <translation>Écart (%)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>{action} does not balance, so some load does not reach a column or a wall. Do not use these results.</source>
+      <translation>{action} : l’équilibre n’est pas atteint ; une partie de la charge n’arrive à aucun poteau ni mur. N’utilisez pas ces résultats.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>The most that any action is out of balance</source>
+      <translation>Le plus grand écart de toutes les actions</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>Its limit</source>
+      <translation>Sa limite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>The columns and walls, and the frame's stability</source>
+      <translation>Les poteaux et les murs, et la stabilité de l’ossature</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>Open query: {query}</source>
+      <translation>Question en suspens : {query}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>Members outside the scope: {names}.</source>
+      <translation>Poutres hors domaine : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>Members that fail: {names}.</source>
+      <translation>Poutres non conformes : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <location filename="../cbeam_gui/exchange/saf/reading.py" />
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>{names} and {n} more</source>
+      <translation>{names} et {n} de plus</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/geometry/layout.py" />
       <location filename="../cbeam_gui/ui/views/forms/lists.py" />
       <source>Span {n}</source>
@@ -2121,12 +2656,14 @@
     <message>
       <location filename="../cbeam_gui/engine/geometry/layout.py" />
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
       <source>Right cantilever</source>
       <translation>Console droite</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/geometry/layout.py" />
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
       <source>Left cantilever</source>
       <translation>Console gauche</translation>
     </message>
@@ -2140,18 +2677,6 @@
       <location filename="../cbeam_gui/ui/views/forms/lists.py" />
       <source>Support {name}</source>
       <translation>Appui {name}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/geometry/validation.py" />
-      <location filename="../cbeam_gui/engine/inputs/problems.py" />
-      <location filename="../cbeam_gui/engine/inputs/validation.py" />
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <location filename="../cbeam_gui/project/library.py" />
-      <location filename="../cbeam_gui/project/reader.py" />
-      <location filename="../cbeam_gui/ui/model/field_text.py" />
-      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
-      <source>needs a value</source>
-      <translation>une valeur est requise</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
@@ -2227,6 +2752,7 @@
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
       <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
       <source>Props</source>
       <translation>Étais</translation>
     </message>
@@ -2320,10 +2846,17 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
       <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
       <location filename="../cbeam_gui/ui/commands/library_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <location filename="../cbeam_gui/ui/model/floor_names.py" />
+      <location filename="../cbeam_gui/ui/views/forms/floor_inputs.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
       <source>Name</source>
       <translation>Nom</translation>
     </message>
@@ -2344,6 +2877,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Spans</source>
       <translation>Travées</translation>
@@ -2366,6 +2900,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
       <source>Left side</source>
       <translation>Côté gauche</translation>
     </message>
@@ -2377,6 +2912,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
       <source>Right side</source>
       <translation>Côté droit</translation>
     </message>
@@ -2405,11 +2941,14 @@
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
       <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <location filename="../cbeam_gui/ui/views/forms/picker.py" />
       <location filename="../cbeam_gui/ui/views/forms/products.py" />
+      <location filename="../cbeam_gui/ui/views/job_model.py" />
       <source>Section</source>
       <translation>Section</translation>
     </message>
@@ -2417,14 +2956,6 @@
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>The steel section.</source>
       <translation>La section en acier.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/engine/stages/loads.py" />
-      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
-      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
-      <source>Slab</source>
-      <translation>Dalle</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
@@ -2436,9 +2967,12 @@
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
       <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <location filename="../cbeam_gui/ui/views/beam_model.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <location filename="../cbeam_gui/ui/views/job_model.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
       <source>Studs</source>
       <translation>Goujons</translation>
     </message>
@@ -2454,13 +2988,18 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
       <source>Loads</source>
       <translation>Charges</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
       <source>Characteristic loads.</source>
       <translation>Charges caractéristiques.</translation>
     </message>
@@ -2510,6 +3049,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
       <source>Locked</source>
       <translation>Verrouillée</translation>
     </message>
@@ -2547,11 +3087,354 @@
       <translation>fin</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/inputs/loads.py" />
-      <location filename="../cbeam_gui/engine/stages/loads.py" />
-      <location filename="../cbeam_gui/engine/stages/reactions.py" />
-      <source>Action</source>
-      <translation>Action</translation>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Beam inputs</source>
+      <translation>Données des poutres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>A beam's other keys. The member's win, then the group's.</source>
+      <translation>Les autres clés d’une poutre. Celles de la poutre priment, puis celles du groupe.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Restrained by its beams</source>
+      <translation>Maintenue par ses poutres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Each member that bears on this one at 45° or more holds it against twist in construction.</source>
+      <translation>Chaque poutre qui s’appuie sur celle-ci à 45° ou plus la maintient en torsion pendant la construction.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>inherited; at first, yes</source>
+      <translation>hérité ; oui au départ</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Reduce the imposed load</source>
+      <translation>Réduire la charge d’exploitation</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Multiplies a simple span's imposed load by α_A, for the area that it carries.</source>
+      <translation>Multiplie la charge d’exploitation d’une travée isostatique par α_A, selon l’aire qu’elle porte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>inherited; at first, no</source>
+      <translation>hérité ; non au départ</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <source>Queries</source>
+      <translation>Questions</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Doubts still to be settled. Nothing passes until they are removed.</source>
+      <translation>Doutes à lever. Rien n’est conforme tant qu’ils subsistent.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Identifiers</source>
+      <translation>Identifiants</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Those of its pieces in the model.</source>
+      <translation>Ceux de ses tronçons dans la maquette.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Section in the model</source>
+      <translation>Profilé dans la maquette</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>The model's name for it.</source>
+      <translation>Son nom dans la maquette.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>Start</source>
+      <translation>Début</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>The member's left end.</source>
+      <translation>L’extrémité gauche de la poutre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>End</source>
+      <translation>Fin</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>The member's right end.</source>
+      <translation>L’extrémité droite de la poutre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>The group whose inputs it takes.</source>
+      <translation>Le groupe dont elle prend les données.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/ui/commands/menus.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/cells.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <location filename="../cbeam_gui/ui/views/forms/editors.py" />
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>none</source>
+      <translation>aucun</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Free end</source>
+      <translation>Extrémité libre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>The end that bears on nothing.</source>
+      <translation>L’extrémité qui ne repose sur rien.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Both</source>
+      <translation>Les deux</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Runs over</source>
+      <translation>Passe sur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>The members that it runs across and bears on, through a moment joint.</source>
+      <translation>Les poutres qu’elle franchit et sur lesquelles elle s’appuie, par un assemblage rigide.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Origin</source>
+      <translation>Provenance</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>The model that it was imported from.</source>
+      <translation>La maquette d’où elle a été importée.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>The floor's name, unique in the job.</source>
+      <translation>Le nom du plancher, unique dans le projet.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Level</source>
+      <translation>Niveau</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>The beams' height in the model that they were imported from.</source>
+      <translation>L’altitude des poutres dans la maquette d’où elles ont été importées.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Longest deck span</source>
+      <translation>Portée maximale de la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>A longer span fails the floor: the direction is wrong, or beams are missing.</source>
+      <translation>Une portée plus longue rend le plancher non conforme : le sens est faux, ou il manque des poutres.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>35 slab depths</source>
+      <translation>35 épaisseurs de dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>Grid</source>
+      <translation>Files</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>For drawing and naming only.</source>
+      <translation>Seulement pour dessiner et nommer.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Voids</source>
+      <translation>Trémies</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Holes in the slab.</source>
+      <translation>Ouvertures dans la dalle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Deck areas</source>
+      <translation>Zones de bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Where the ribs run another way. The last wins.</source>
+      <translation>Là où les nervures ont un autre sens. La dernière prime.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/exchange/model/levels.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>Columns</source>
+      <translation>Poteaux</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>The columns under the floor.</source>
+      <translation>Les poteaux sous le plancher.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>Walls</source>
+      <translation>Murs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>The walls that carry load.</source>
+      <translation>Les murs porteurs.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>Groups</source>
+      <translation>Groupes</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>Members that are made alike.</source>
+      <translation>Poutres fabriquées à l’identique.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>Members</source>
+      <translation>Poutres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <source>The floor's beams.</source>
+      <translation>Les poutres du plancher.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <source>have {n} members in all; the most is {most}</source>
+      <translation>ont {n} poutres en tout ; le maximum est {most}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <source>is not an input of a beam</source>
+      <translation>n’est pas une donnée d’une poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <location filename="../cbeam_gui/engine/inputs/problems.py" />
+      <location filename="../cbeam_gui/project/reader.py" />
+      <location filename="../cbeam_gui/project/validation.py" />
+      <source>must be a group of values</source>
+      <translation>doit être un groupe de valeurs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <location filename="../cbeam_gui/engine/inputs/validation.py" />
+      <location filename="../cbeam_gui/project/plan_edits/adding.py" />
+      <source>needs exactly one of {keys}</source>
+      <translation>il faut exactement une valeur parmi {keys}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <location filename="../cbeam_gui/project/validation.py" />
+      <location filename="../cbeam_gui/sheet/selection.py" />
+      <source>needs at least one beam</source>
+      <translation>il faut au moins une poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <location filename="../cbeam_gui/project/plan_edits/groups.py" />
+      <source>there is no group called “{name}”</source>
+      <translation>aucun groupe ne s’appelle « {name} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>the floor has no other member called “{name}”</source>
+      <translation>aucune autre poutre du plancher ne s’appelle « {name} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <source>is only for a load in {key}</source>
+      <translation>ne vaut que pour une charge en {key}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <location filename="../cbeam_gui/engine/inputs/validation.py" />
+      <source>a point load needs its position</source>
+      <translation>une charge ponctuelle exige sa position</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <location filename="../cbeam_gui/project/plan_edits/points.py" />
+      <source>needs at least two points</source>
+      <translation>demande au moins deux points</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <location filename="../cbeam_gui/project/plan_edits/points.py" />
+      <source>needs at least three corners</source>
+      <translation>demande au moins trois sommets</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <source>must be “outline” or the name of a void, not “{name}”</source>
+      <translation>doit être « outline » ou le nom d’une trémie, et non « {name} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <source>is only for an imposed load</source>
+      <translation>ne vaut que pour une charge d’exploitation</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/inheritance.py" />
+      <source>comes from the plan, and cannot be given</source>
+      <translation>découle du plan, et ne peut être saisi</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/inheritance.py" />
+      <source>is the same all over a floor; give it there</source>
+      <translation>est commun à tout le plancher ; saisissez-le là</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/inheritance.py" />
+      <source>is the same for all of group “{name}”; give it there</source>
+      <translation>est commun à tout le groupe « {name} » ; saisissez-le là</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
@@ -2570,6 +3453,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
       <source>Label</source>
       <translation>Libellé</translation>
     </message>
@@ -2580,7 +3464,9 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
       <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
       <source>Area load</source>
       <translation>Charge surfacique</translation>
     </message>
@@ -2591,7 +3477,9 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
       <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
       <source>Line load</source>
       <translation>Charge linéique</translation>
     </message>
@@ -2602,7 +3490,23 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <source>Value at its end</source>
+      <translation>Valeur à la fin</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <source>A line load's value where it ends. It varies linearly from its start.</source>
+      <translation>La valeur d’une charge linéique à sa fin. Elle varie linéairement depuis son début.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <source>uniform</source>
+      <translation>uniforme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/loads.py" />
       <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
       <source>Point load</source>
       <translation>Charge ponctuelle</translation>
     </message>
@@ -2623,6 +3527,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
       <source>Its support</source>
       <translation>Son appui</translation>
     </message>
@@ -2644,6 +3549,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
       <source>Position</source>
       <translation>Position</translation>
     </message>
@@ -3207,12 +4113,133 @@
       <translation>Coefficient partiel des goujons.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/inputs/problems.py" />
-      <location filename="../cbeam_gui/ui/dialogs/design/editors.py" />
-      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
-      <location filename="../cbeam_gui/ui/model/field_text.py" />
-      <source>{field}: {cause}</source>
-      <translation>{field} : {cause}</translation>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>Its name, unique in the floor.</source>
+      <translation>Son nom, unique dans le plancher.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <location filename="../cbeam_gui/sheet/floor/revised_plan.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Outline</source>
+      <translation>Contour</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>The corners of a polygon that does not cross itself.</source>
+      <translation>Les sommets d’un polygone qui ne se recoupe pas.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>Deck direction</source>
+      <translation>Sens de portée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>The way that the ribs run, anticlockwise from x. A solid slab spans that way too.</source>
+      <translation>Le sens des nervures, depuis x dans le sens trigonométrique. Une dalle pleine porte aussi dans ce sens.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>At x</source>
+      <translation>En x</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>For a line that runs along y.</source>
+      <translation>Pour une file parallèle à y.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>At y</source>
+      <translation>En y</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>For a line that runs along x.</source>
+      <translation>Pour une file parallèle à x.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>The centre of the column.</source>
+      <translation>Le centre du poteau.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>One end of the wall's centre line.</source>
+      <translation>Une extrémité de l’axe du mur.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>The other end of the wall's centre line.</source>
+      <translation>L’autre extrémité de l’axe du mur.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>When the load acts, and whether it is permanent.</source>
+      <translation>Quand la charge agit, et si elle est permanente.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>Category of use</source>
+      <translation>Catégorie d’usage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>Of an imposed load. Every member that the load reaches takes it.</source>
+      <translation>D’une charge d’exploitation. Chaque poutre que la charge atteint la reprend.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>the member's own</source>
+      <translation>celle de la poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>Characteristic load on the slab.</source>
+      <translation>Charge caractéristique sur la dalle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>Characteristic load along a path.</source>
+      <translation>Charge caractéristique le long d’un tracé.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>Where an area load lies.</source>
+      <translation>L’étendue d’une charge surfacique.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>the whole slab</source>
+      <translation>toute la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>Path</source>
+      <translation>Tracé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>The points that a line load runs through.</source>
+      <translation>Les points par lesquels passe une charge linéique.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>Along</source>
+      <translation>En long</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>In place of a path: “outline”, or the name of a void, to follow that edge.</source>
+      <translation>Au lieu d’un tracé : « outline », ou le nom d’une trémie, pour suivre ce bord.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <source>Where a point load stands.</source>
+      <translation>La position d’une charge ponctuelle.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/problems.py" />
@@ -3221,12 +4248,20 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/problems.py" />
-      <location filename="../cbeam_gui/project/reader.py" />
+      <location filename="../cbeam_gui/project/plan_edits/points.py" />
+      <source>has {n} corners; the most is {most}</source>
+      <translation>a {n} sommets ; le maximum est {most}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/problems.py" />
       <source>has {n} entries; the most is {most}</source>
       <translation>compte {n} éléments ; le maximum est {most}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/problems.py" />
+      <location filename="../cbeam_gui/exchange/saf/book.py" />
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <location filename="../cbeam_gui/exchange/saf/space.py" />
       <source>“{value}” is not one of {allowed}</source>
       <translation>« {value} » ne fait pas partie de {allowed}</translation>
     </message>
@@ -3247,9 +4282,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/problems.py" />
-      <location filename="../cbeam_gui/project/reader.py" />
-      <source>must be a group of values</source>
-      <translation>doit être un groupe de valeurs</translation>
+      <source>must be a point: [x, y], in metres</source>
+      <translation>doit être un point : [x, y], en mètres</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/problems.py" />
@@ -3418,6 +4452,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/project.py" />
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
       <source>Sizing</source>
       <translation>Dimensionnement</translation>
     </message>
@@ -3438,6 +4473,16 @@
       <location filename="../cbeam_gui/engine/inputs/project.py" />
       <source>The beams of the job.</source>
       <translation>Les poutres du projet.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/project.py" />
+      <source>Floors</source>
+      <translation>Planchers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/project.py" />
+      <source>Plans, whose members are designed as beams.</source>
+      <translation>Plans dont les poutres sont calculées.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/section.py" />
@@ -3688,6 +4733,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
       <source>all</source>
       <translation>toutes</translation>
     </message>
@@ -3934,6 +4981,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
       <source>Area</source>
       <translation>Aire</translation>
     </message>
@@ -4096,6 +5144,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
       <source>not given</source>
       <translation>non saisi</translation>
     </message>
@@ -4342,8 +5391,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
-      <source>needs exactly one of {keys}</source>
-      <translation>il faut exactement une valeur parmi {keys}</translation>
+      <source>is only for a line load</source>
+      <translation>ne vaut que pour une charge linéique</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
@@ -4354,11 +5403,6 @@
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
       <source>is only for another beam's reaction</source>
       <translation>ne vaut que pour la réaction d’une autre poutre</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/validation.py" />
-      <source>a point load needs its position</source>
-      <translation>une charge ponctuelle exige sa position</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
@@ -4566,6 +5610,163 @@
       <translation>Axe neutre depuis le dessus de l’acier, calculé sur son contour</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/plan/assembly.py" />
+      <source>the plan's lines could not be cut into panels ({why})</source>
+      <translation>les lignes du plan n’ont pu être découpées en panneaux ({why})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/assembly.py" />
+      <source>The overhang carries {load} at {distance:.2f} m from its beam or wall. Check the slab there as a cantilever, and the beam for twist.</source>
+      <translation>Le débord porte {load} à {distance:.2f} m de sa poutre ou de son mur. Vérifiez-y la dalle en console, et la poutre en torsion.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/faults.py" />
+      <source>the load “{label}”</source>
+      <translation>la charge « {label} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/faults.py" />
+      <source>load {n}</source>
+      <translation>la charge {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/overhang.py" />
+      <source>No beams enclose it, so it needs an edge beam.</source>
+      <translation>Aucune poutre ne l’entoure : il faut une poutre de rive.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/overhang.py" />
+      <source>The void “{name}” cuts its ribs, and needs trimmers.</source>
+      <translation>La trémie « {name} » coupe ses nervures, et demande des chevêtres.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/overhang.py" />
+      <source>The slab's edge cuts its ribs: take it to the beams, or add one there.</source>
+      <translation>Le bord de la dalle coupe ses nervures : amenez-le aux poutres, ou ajoutez-en une.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/overhang.py" />
+      <source>the slab at {at} is unsupported, more than {most} m from any beam or wall. {why}</source>
+      <translation>la dalle en {at} n’est pas portée, à plus de {most} m de toute poutre ou de tout mur. {why}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/panels.py" />
+      <source>covers {part:.0f} % of the panel at {at}, which can have only one direction; take the area's edges to the beams</source>
+      <translation>couvre {part:.0f} % du panneau en {at}, qui ne peut avoir qu’un sens de portée ; amenez les bords de la zone aux poutres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/panels.py" />
+      <source>deck area {n}</source>
+      <translation>la zone de bac {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/placed_loads.py" />
+      <source>{item} has no length</source>
+      <translation>{item} est de longueur nulle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/placed_loads.py" />
+      <source>{item} is off the slab at {at}</source>
+      <translation>{item} est hors de la dalle en {at}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/placed_loads.py" />
+      <location filename="../cbeam_gui/engine/plan/slab.py" />
+      <source>{item} is off the slab</source>
+      <translation>{item} est hors de la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/refusals.py" />
+      <source>“{name}” has no length: its two ends are at one point</source>
+      <translation>« {name} » est de longueur nulle : ses deux extrémités sont confondues</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/refusals.py" />
+      <source>“{first}” and “{second}” overlap at {at}</source>
+      <translation>« {first} » et « {second} » se chevauchent en {at}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/refusals.py" />
+      <source>“{name}” bears on nothing at {at}; move that end to a column, a wall or a member, or make it a free end</source>
+      <translation>« {name} » ne repose sur rien en {at} ; amenez cette extrémité sur un poteau, un mur ou une poutre, ou déclarez-la libre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/refusals.py" />
+      <source>“{name}” is to run over “{other}”, but does not meet it</source>
+      <translation>« {name} » doit passer sur « {other} », mais ne la rencontre pas</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/refusals.py" />
+      <source>the free end of “{name}” is on a support, “{other}”, at {at}</source>
+      <translation>l’extrémité libre de « {name} » est sur un appui, « {other} », en {at}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/refusals.py" />
+      <source>“{first}” and “{second}” cross at {at}; split one of them there, or let it run over the other</source>
+      <translation>« {first} » et « {second} » se croisent en {at} ; coupez-y l’une d’elles, ou faites-la passer sur l’autre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/refusals.py" />
+      <source>these members carry one another in a loop: {names}</source>
+      <translation>ces poutres se portent en boucle : {names}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/refusals.py" />
+      <source>“{name}” has fewer than two supports</source>
+      <translation>« {name} » a moins de deux appuis</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/refusals.py" />
+      <source>“{name}” has {n} spans; the most is {most}, so split it at a support</source>
+      <translation>« {name} » a {n} travées ; le maximum est {most} : coupez-la sur un appui</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/refusals.py" />
+      <source>“{name}” has a span of {length} m; spans run from {low} to {high} m</source>
+      <translation>« {name} » a une portée de {length} m ; les portées vont de {low} à {high} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/refusals.py" />
+      <source>“{name}” has a cantilever of {length} m; cantilevers run from {low} to {high} m</source>
+      <translation>« {name} » a une console de {length} m ; les consoles vont de {low} à {high} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/slab.py" />
+      <source>{item} needs at least three corners</source>
+      <translation>{item} demande au moins trois sommets</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/slab.py" />
+      <source>{item} has no area</source>
+      <translation>{item} est d’aire nulle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/slab.py" />
+      <source>{item} crosses itself at {at}</source>
+      <translation>{item} se recoupe en {at}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/slab.py" />
+      <location filename="../cbeam_gui/sheet/floor/wording.py" />
+      <source>the slab's outline</source>
+      <translation>le contour de la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/slab.py" />
+      <source>the void “{name}”</source>
+      <translation>la trémie « {name} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/slab.py" />
+      <source>leave no slab</source>
+      <translation>ne laissent pas de dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/plan/slab.py" />
+      <source>The void “{name}” is small, and is loaded as slab. Trim it with bars.</source>
+      <translation>La trémie « {name} » est petite, et chargée comme la dalle. Bordez-la d’armatures.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
       <source>Elastic composite</source>
       <translation>Mixte élastique</translation>
@@ -4577,7 +5778,9 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <location filename="../cbeam_gui/ui/views/job_model.py" />
       <source>Grade</source>
       <translation>Nuance</translation>
     </message>
@@ -4589,6 +5792,8 @@
     <message>
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
       <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <location filename="../cbeam_gui/ui/views/job_model.py" />
       <source>Camber (mm)</source>
       <translation>Contreflèche (mm)</translation>
     </message>
@@ -4614,14 +5819,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
-      <location filename="../cbeam_gui/sheet/contents.py" />
-      <location filename="../cbeam_gui/sheet/summary_page.py" />
-      <location filename="../cbeam_gui/ui/views/beam_model.py" />
-      <source>Utilisation</source>
-      <translation>Taux</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/sizing/comparison.py" />
       <source>Gains are over the same section alone: M_Rd over M_pl,a,Rd, and I at full interaction over I_a. The total deflection is before camber. Cost and carbon leave out the slab.</source>
       <translation>Les gains se rapportent à la même section seule : M_Rd sur M_pl,a,Rd, et I en interaction complète sur I_a. La flèche totale s’entend avant contreflèche. Le coût et le carbone excluent la dalle.</translation>
     </message>
@@ -4629,6 +5826,41 @@
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
       <source>none passes</source>
       <translation>aucune solution</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/floor.py" />
+      <source>Group “{name}”: {why}</source>
+      <translation>Groupe « {name} » : {why}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/floor.py" />
+      <source>Left as it was, because of {name}. {why}</source>
+      <translation>Aucun changement, à cause de {name}. {why}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/floor.py" />
+      <source>No design settles with the beams that carry it. {why}</source>
+      <translation>Aucune solution ne se stabilise avec les poutres porteuses. {why}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/floor.py" />
+      <source>It is locked, and does not pass. {why}</source>
+      <translation>Verrouillage actif, et résultat non conforme. {why}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/floor.py" />
+      <source>It was not sized, and does not pass. {why}</source>
+      <translation>Pas de dimensionnement, et résultat non conforme. {why}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/floor.py" />
+      <source>It cannot pass until its queries are settled. Open queries: {n}.</source>
+      <translation>Pas de conformité avant que les questions soient réglées. Questions en suspens : {n}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/floor.py" />
+      <source>No design ends the failure of “{check}”. {advice}</source>
+      <translation>Aucune solution ne satisfait « {check} ». {advice}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/job.py" />
@@ -4646,29 +5878,44 @@
       <translation>Elle n’est pas vérifiée sur les poutres qui la portent : elles sont trop souples.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/sizing/search.py" />
-      <source>No section is within the families and the depth that are allowed.</source>
-      <translation>Aucun profilé ne respecte les gammes et la hauteur autorisées.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/sizing/search.py" />
+      <location filename="../cbeam_gui/engine/sizing/nearest.py" />
       <source>No design can be checked: {cause}</source>
       <translation>Aucune solution ne peut être vérifiée : {cause}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/sizing/search.py" />
+      <location filename="../cbeam_gui/engine/sizing/nearest.py" />
       <source>No design is within the scope. {cause}</source>
       <translation>Aucune solution n’est dans le domaine d’application. {cause}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/sizing/search.py" />
+      <location filename="../cbeam_gui/engine/sizing/nearest.py" />
       <source>No design passes. The nearest is {design}, stopped by “{check}” at {ratio:.3f}. {advice}</source>
       <translation>Aucune solution n’est conforme. La plus proche est {design}, bloquée par « {check} » à {ratio:.3f}. {advice}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/sizing/search.py" />
+      <location filename="../cbeam_gui/engine/sizing/nearest.py" />
       <source>The target is {target}.</source>
       <translation>Le taux visé est {target}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/nearest.py" />
+      <source>{name} cannot be checked: {cause}</source>
+      <translation>{name} ne peut être vérifiée : {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/nearest.py" />
+      <source>{name} is outside the scope. {cause}</source>
+      <translation>{name} est hors domaine. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/nearest.py" />
+      <source>{name} has “{check}” at {ratio:.3f}.</source>
+      <translation>Pour {name}, « {check} » atteint {ratio:.3f}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/search.py" />
+      <source>No section is within the families and the depth that are allowed.</source>
+      <translation>Aucun profilé ne respecte les gammes et la hauteur autorisées.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/setting.py" />
@@ -4744,6 +5991,11 @@
       <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
       <source>the slab reaches no other beam</source>
       <translation>la dalle n’atteint aucune autre poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>the deck's ribs are skew to the beam</source>
+      <translation>les nervures du bac sont en biais sur la poutre</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
@@ -4960,6 +6212,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>The ribs are skew. If they were transverse:</source>
+      <translation>Les nervures sont en biais. Si elles étaient transversales :</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>If they were parallel:</source>
+      <translation>Si elles étaient parallèles :</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
       <source>Connectors</source>
       <translation>Connecteurs</translation>
     </message>
@@ -4990,6 +6252,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>The stud is shorter than 4 d, and so not ductile.</source>
+      <translation>Le goujon mesure moins de 4 d : il n’est donc pas ductile.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
       <source>Strength of the stud, counted up to {most} N/mm²</source>
       <translation>Résistance à la traction du goujon, plafonnée à {most} N/mm²</translation>
     </message>
@@ -5002,11 +6269,6 @@
       <location filename="../cbeam_gui/engine/stages/connection.py" />
       <source>Single studs:</source>
       <translation>Goujons simples :</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/connection.py" />
-      <source>The stud is shorter than 4 d, and so not ductile.</source>
-      <translation>Le goujon mesure moins de 4 d : il n’est donc pas ductile.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/connection.py" />
@@ -5107,6 +6369,7 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
       <location filename="../cbeam_gui/engine/stages/dynamics.py" />
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
       <source>{title}, by analysis</source>
       <translation>{title}, par analyse</translation>
     </message>
@@ -5231,6 +6494,16 @@
       <translation>La dalle est peut-être comptée deux fois : son poids est ajouté, et les charges saisies comme poids propre en atteignent la moitié ou plus.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/stages/entered_loads.py" />
+      <source>The linked reactions amount to about {linked:.0f} m² of floor, but the sides imply {implied:.0f} m². Check for a missing reaction: where a beam bears on each side, the number of beams is 2.</source>
+      <translation>Les réactions liées représentent environ {linked:.0f} m² de plancher, alors que les côtés en supposent {implied:.0f} m². Vérifiez qu’il ne manque pas de réaction : là où une poutre s’appuie de chaque côté, le nombre de poutres est 2.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>For vibration, line loads of self-weight over the whole span stand for the floor, and are part of its mass.</source>
+      <translation>Pour les vibrations, les charges linéiques de poids propre sur toute la portée représentent le plancher, et font partie de sa masse.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/stages/floor_response.py" />
       <source>Load that vibrates and lies all over the floor</source>
       <translation>Charge qui vibre et s’étend sur tout le plancher</translation>
@@ -5311,11 +6584,6 @@
       <translation>Aucune poutre principale n’est liée à celle-ci : pour les vibrations, ses appuis sont donc rigides.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
-      <source>For vibration, line loads of self-weight over the whole span stand for the floor, and are part of its mass.</source>
-      <translation>Pour les vibrations, les charges linéiques de poids propre sur toute la portée représentent le plancher, et font partie de sa masse.</translation>
-    </message>
-    <message>
       <location filename="../cbeam_gui/engine/stages/global_analysis.py" />
       <source>Cracking over the supports</source>
       <translation>Fissuration sur appuis</translation>
@@ -5393,6 +6661,51 @@
       <translation>{support} : moins de {area:.0f} mm²/m d’armatures, trop peu pour une résistance plastique ; elle est donc élastique.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/stages/imposed_reduction.py" />
+      <source>Reduction of the imposed load</source>
+      <translation>Réduction de la charge d’exploitation</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/imposed_reduction.py" />
+      <source>The imposed load is not reduced: {why}.</source>
+      <translation>La charge d’exploitation n’est pas réduite : {why}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/imposed_reduction.py" />
+      <source>Area of floor that the member carries</source>
+      <translation>Aire de plancher portée par la poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/imposed_reduction.py" />
+      <source>The imposed load is multiplied by α_A = {alpha:.3f}. The reactions and the mass that vibrates are not reduced.</source>
+      <translation>La charge d’exploitation est multipliée par α_A = {alpha:.3f}. Les réactions et la masse vibrante ne sont pas réduites.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/imposed_reduction.py" />
+      <source>no rule is given under {code}</source>
+      <translation>aucune règle n’est donnée pour {code}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/imposed_reduction.py" />
+      <source>the member is not a simple span</source>
+      <translation>la poutre n’est pas une travée isostatique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/imposed_reduction.py" />
+      <source>the rule covers categories A to D</source>
+      <translation>la règle couvre les catégories A à D</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/imposed_reduction.py" />
+      <source>the rule goes with expression 6.10 only</source>
+      <translation>la règle ne vaut qu’avec l’expression 6.10</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/imposed_reduction.py" />
+      <source>the member carries no floor</source>
+      <translation>la poutre ne porte pas de plancher</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/stages/late_limits.py" />
       <source>A composite beam needs {least} mm of concrete above the deck's shoulder. Use a slab at least {depth} mm deep.</source>
       <translation>Une poutre mixte exige {least} mm de béton au-dessus de l’épaulement du bac. Choisissez une dalle d’au moins {depth} mm d’épaisseur.</translation>
@@ -5429,16 +6742,14 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/loads.py" />
-      <source>Load</source>
-      <translation>Charge</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <location filename="../cbeam_gui/engine/stages/plan_loads.py" />
       <source>From or at (m)</source>
       <translation>De ou à (m)</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <location filename="../cbeam_gui/engine/stages/plan_loads.py" />
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
       <source>To (m)</source>
       <translation>Jusqu’à (m)</translation>
     </message>
@@ -5449,13 +6760,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/loads.py" />
-      <source>Steel beam</source>
-      <translation>Poutre en acier</translation>
+      <source>Mean width of slab that it takes</source>
+      <translation>Largeur moyenne de dalle reprise</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/loads.py" />
-      <source>People and small equipment</source>
-      <translation>Personnel et petit matériel</translation>
+      <source>Steel beam</source>
+      <translation>Poutre en acier</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/loads.py" />
@@ -5474,11 +6785,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/loads.py" />
-      <source>Ponding</source>
-      <translation>Effet de mare</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/loads.py" />
       <source>Characteristic loads</source>
       <translation>Charges caractéristiques</translation>
     </message>
@@ -5489,8 +6795,20 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/loads.py" />
-      <source>The concrete is given only {percent:.0f} % of the weight that its size and class imply. Check that weight, or let it be computed.</source>
-      <translation>Le poids donné au béton ne vaut que {percent:.0f} % de celui qu’impliquent ses dimensions et sa classe. Vérifiez ce poids ou laissez le programme le calculer.</translation>
+      <source>Mean width of floor that it carries, with what other members bring</source>
+      <translation>Largeur moyenne de plancher portée, avec l’apport des autres poutres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <location filename="../cbeam_gui/ui/views/forms/editors.py" />
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>varies</source>
+      <translation>variable</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>{first:.4g} to {last:.4g}</source>
+      <translation>{first:.4g} à {last:.4g}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/minimum_degree.py" />
@@ -6043,6 +7361,93 @@
       <translation>La plus faible valeur interpolée</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/stages/plan_loads.py" />
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>At the start (kN/m)</source>
+      <translation>Au début (kN/m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_loads.py" />
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>At the end (kN/m)</source>
+      <translation>À la fin (kN/m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_loads.py" />
+      <source>Shares from the plan</source>
+      <translation>Parts issues du plan</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_loads.py" />
+      <source>No load reaches this member but through the members that it carries.</source>
+      <translation>Les charges n’atteignent cette poutre que par les poutres qu’elle porte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_loads.py" />
+      <source>Share {name}: what it takes of 1 kN/m² on all the slab.</source>
+      <translation>Part {name} : ce qu’elle reprend de 1 kN/m² sur toute la dalle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_loads.py" />
+      <source>Share {name}: what it takes of 1 {unit}, placed like {load}.</source>
+      <translation>Part {name} : ce qu’elle reprend de 1 {unit}, disposé comme {load}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_loads.py" />
+      <source>that load</source>
+      <translation>cette charge</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_loads.py" />
+      <source>It is linear from each place to the next, read along the rows, and comes to {kn:.4g} kN.</source>
+      <translation>Elle est linéaire d’une position à la suivante, ligne par ligne, et totalise {kn:.4g} kN.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_statements.py" />
+      <source>The members that bear on this one restrain it. Those joints must hold it against twist before the concrete is poured.</source>
+      <translation>Les poutres qui s’appuient sur celle-ci la maintiennent. Leurs assemblages doivent la tenir en torsion avant le coulage.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_statements.py" />
+      <source>This member is continuous over another, which is taken as a rigid support. Their top flanges are level, so it needs a moment joint there. If the other really lies underneath, that one must have no studs, and its web needs checking.</source>
+      <translation>Cette poutre est continue sur une autre, prise comme appui rigide. Leurs semelles supérieures sont au même niveau : il y faut un assemblage rigide. Si l’autre est réellement dessous, elle ne doit pas avoir de goujons, et son âme est à vérifier.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_statements.py" />
+      <source>Another member is continuous over this one, which is taken as rigid under it. Their top flanges are level, so that needs a moment joint. If this member really lies underneath, it must have no studs, and its web needs checking.</source>
+      <translation>Une autre poutre est continue sur celle-ci, prise comme appui rigide. Leurs semelles supérieures sont au même niveau : il faut un assemblage rigide. Si cette poutre est réellement dessous, elle ne doit pas avoir de goujons, et son âme est à vérifier.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_statements.py" />
+      <source>The deck's ribs are skew to the member, so each rule takes the worse of transverse and parallel ribs.</source>
+      <translation>Les nervures sont en biais sur la poutre : chaque règle retient le plus défavorable des cas transversal et parallèle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_statements.py" />
+      <source>The deck must be cut along the member, so that the studs can stand on it.</source>
+      <translation>Le bac doit être interrompu le long de la poutre, pour que les goujons reposent sur elle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_statements.py" />
+      <source>The ribs cross the member at {angle:.1f}°. The studs' spacing is entered square to the ribs; along the member the troughs are {pitch:.0f} mm apart.</source>
+      <translation>Les nervures croisent la poutre à {angle:.1f}°. L’espacement des goujons est saisi perpendiculairement aux nervures ; le long de la poutre, elles sont espacées de {pitch:.0f} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_statements.py" />
+      <source>The deck does not span onto all of the member, so it does not hold the flange.</source>
+      <translation>Le bac ne porte pas sur toute la longueur de la poutre : il ne maintient donc pas la semelle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_statements.py" />
+      <source>It takes load from members whose queries must be settled first: {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/plan_statements.py" />
+      <source>These queries must be settled first: {queries}</source>
+      <translation>Ces questions doivent d’abord être réglées : {queries}</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/stages/pour.py" />
       <source>Pouring to a level</source>
       <translation>Bétonnage à niveau</translation>
@@ -6064,6 +7469,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
       <source>Support</source>
       <translation>Appui</translation>
     </message>
@@ -6164,6 +7570,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>The reactions are those of the whole imposed load, without α_A.</source>
+      <translation>Les réactions sont celles de toute la charge d’exploitation, sans α_A.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>They leave out the working area, which each member takes for itself.</source>
+      <translation>Elles excluent la zone de travail, que chaque poutre prend pour elle-même.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
       <source>Those in construction are as if unpropped, the safe side for what carries this beam.</source>
       <translation>Celles de la phase de construction sont données sans étais, du côté de la sécurité pour ce qui porte cette poutre.</translation>
     </message>
@@ -6219,6 +7635,9 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <location filename="../cbeam_gui/sheet/floor/reactions.py" />
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
       <source>At (m)</source>
       <translation>À (m)</translation>
     </message>
@@ -6369,6 +7788,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/sheeting.py" />
+      <source>its ribs are skew to the beam</source>
+      <translation>ses nervures sont en biais sur la poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sheeting.py" />
       <source>its ribs run along the beam</source>
       <translation>ses nervures sont parallèles à la poutre</translation>
     </message>
@@ -6411,6 +7835,21 @@
       <location filename="../cbeam_gui/engine/stages/sheeting.py" />
       <source>Single studs anchor the two sheet ends in turn.</source>
       <translation>Des goujons simples ancrent en alternance les deux extrémités de tôle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/skew.py" />
+      <source>The ribs are skew. They are taken as transverse, which is the worse here.</source>
+      <translation>Les nervures sont en biais. Elles sont prises transversales, ce qui est ici plus défavorable.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/skew.py" />
+      <source>The ribs are skew. They are taken as parallel, which is the worse here.</source>
+      <translation>Les nervures sont en biais. Elles sont prises parallèles, ce qui est ici plus défavorable.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab_weight.py" />
+      <source>The concrete is given only {percent:.0f} % of the weight that its size and class imply. Check that weight, or let it be computed.</source>
+      <translation>Le poids donné au béton ne vaut que {percent:.0f} % de celui qu’impliquent ses dimensions et sa classe. Vérifiez ce poids ou laissez le programme le calculer.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/span_sections.py" />
@@ -6624,6 +8063,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
       <source>The web can buckle in shear: it has a stiffener at every support.</source>
       <translation>L’âme peut voiler par cisaillement : elle a un raidisseur à chaque appui.</translation>
     </message>
@@ -6778,6 +8218,11 @@
       <translation>Plus long porte-à-faux que l’acier seul peut porter</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/standards/conventions.py" />
+      <source>Resistance of a stud in skew ribs</source>
+      <translation>Résistance d’un goujon sous nervures en biais</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/standards/en1990_2002.py" />
       <source>Factor on imposed load in 6.10a</source>
       <translation>Coefficient de la charge d’exploitation dans 6.10a</translation>
@@ -6799,6 +8244,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1990_2002.py" />
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
       <source>Design reaction</source>
       <translation>Réaction de calcul</translation>
     </message>
@@ -6836,6 +8282,11 @@
       <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
       <source>Wet concrete for each unit of a typed slab load</source>
       <translation>Béton frais par unité de charge de dalle saisie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
+      <source>Reduction for the loaded area</source>
+      <translation>Réduction pour l’aire chargée</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1991_1_6_2005.py" />
@@ -7529,6 +8980,11 @@
       <translation>Contrainte maximale dans l’acier</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/standards/floor_conventions.py" />
+      <source>Longest span that the slab is trusted with</source>
+      <translation>Plus grande portée admise pour la dalle</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
       <source>Load that vibrates, on the floor</source>
       <translation>Charge en vibration, sur le plancher</translation>
@@ -7870,6 +9326,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
       <location filename="../cbeam_gui/verification/report.py" />
       <source>yes</source>
       <translation>oui</translation>
@@ -7897,9 +9354,869 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/working/work.py" />
+      <location filename="../cbeam_gui/ui/views/results/pane.py" />
       <location filename="../cbeam_gui/ui/views/results/working.py" />
       <source>Working</source>
       <translation>Détail du calcul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/analysis.py" />
+      <source>Its section varies along it in the model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/bars.py" />
+      <source>Its body cannot be measured, so it is read from its axis and its name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/bars.py" />
+      <source>The model calls it a brace.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/bodies.py" />
+      <source>The model draws it cambered or bent.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/building.py" />
+      <source>Parts under {length} m long: {n}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/building.py" />
+      <source>Members of curtain walls: {n}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/building.py" />
+      <source>Steel objects that are not classed as beams, columns or members: {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/building.py" />
+      <source>The analysis model in the same file, with its releases and joints</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/building.py" />
+      <source>Rigid joints, at {n} ends of members</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/building.py" />
+      <source>Line supports: {n}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/building.py" />
+      <source>and {n} more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/building.py" />
+      <source>Bars with no geometry that can be measured: {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/building.py" />
+      <source>These bars of the model cannot be measured, and may be missing from this floor: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/building.py" />
+      <source>Walls and slabs that slope or cannot be measured: {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/building.py" />
+      <source>Loads: {n}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/oddities.py" />
+      <source>It has a haunch, a taper or a plate in the model, which is not read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/oddities.py" />
+      <source>It is notched or tapered in the model, beyond its end connections.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/oddities.py" />
+      <source>Its section is reduced in the model, beyond its end connections.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/oddities.py" />
+      <source>It has a web opening of {length:.0f} × {depth:.0f} mm in the model, which is not read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/oddities.py" />
+      <source>It has {n} web openings of up to {length:.0f} × {depth:.0f} mm in the model, which are not read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/parsing.py" />
+      <location filename="../cbeam_gui/exchange/ifc/worker.py" />
+      <source>the IFC file is damaged: {detail}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/reading.py" />
+      <source>IFC files need the library ifcopenshell, which is not installed; to get it, run this: {command}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/reading.py" />
+      <location filename="../cbeam_gui/project/files.py" />
+      <source>Cannot read “{path}”: {cause}.</source>
+      <translation>Impossible de lire « {path} » : {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/reading.py" />
+      <location filename="../cbeam_gui/project/files.py" />
+      <source>the system reports “{reason}”</source>
+      <translation>le système signale « {reason} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/reading.py" />
+      <source>the IFC library crashed or hung on this file, which may be damaged or too large for the memory; export the structure alone, and try again</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/shapes.py" />
+      <source>the IFC file does not give its unit of length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
+      <location filename="../cbeam_gui/project/reader.py" />
+      <source>the file is empty</source>
+      <translation>le fichier est vide</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
+      <source>it is not an IFC file: it does not start with “ISO-10303-21;”</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
+      <source>the IFC file is cut short; copy or export it again</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
+      <source>ifcXML is not read; export the model as .ifc or .ifczip</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
+      <source>the zipped IFC file is cut short or damaged; copy or export it again</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
+      <source>the zip has a password or an unusual compression; unpack it first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
+      <source>the zip holds {n} IFC files; unpack it, and choose one</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
+      <source>the zip holds no IFC file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
+      <source>the IFC file unpacks to more than {most} MB; export the structure alone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
+      <source>the IFC file is damaged: its header names no schema</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
+      <source>the schema “{schema}” is not read; export the model as IFC2X3, IFC4 or IFC4X3</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/worker.py" />
+      <source>the library ifcopenshell cannot be loaded: {error}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/worker.py" />
+      <source>there is not enough memory to read the IFC file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/bars.py" />
+      <source>Beams of other levels</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/bars.py" />
+      <source>Columns that carry no beam of this level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/bars.py" />
+      <source>Bars with no length or no usable position</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/bars.py" />
+      <source>Parts shorter than 0.5 m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/bars.py" />
+      <source>Bars that are not of steel</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/bars.py" />
+      <source>Bars that take axial force only</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/bars.py" />
+      <source>Bars that slope by more than 2°</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/bars.py" />
+      <source>Bars that are not straight</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/bars.py" />
+      <source>Bars that are not I sections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/bars.py" />
+      <source>I sections whose web is not upright</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>The model has another beam, of section “{name}”, along the same line. That one is left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>The material “{name}” is not one of the grades S235 to S460. It is taken as {grade}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>The model gives no steel grade. It is taken as {grade}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>Its top is {gap:.0f} mm above the level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>Its top is {gap:.0f} mm below the level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>It is taken to lie directly under the slab.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>Its end at {at} bears on nothing. Is it a cantilever, or is a support missing?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>An end bears on nothing. Is it a cantilever, or is a support missing?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>Its end at {at} bears on the wall {name}, which the model does not mark as load-bearing. That wall is taken to carry the beam and the slab.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>An end bears on a wall that the model does not mark as load-bearing. That wall is taken to carry the beam and the slab.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>It crosses {name} at {at}. Split one of them there, or let it run over the other.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>Two beams cross. Split one of them there, or let it run over the other.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>It passes {gap:.0f} mm from the centre of {name} at {at}, and is taken not to bear on it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>A beam passes close by a column, and is taken not to bear on it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>It passes over {name} at {at}, and is taken to be continuous over it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>A beam passes over a column or a wall, and is taken to be continuous over it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/importing.py" />
+      <source>the level “{name}” has {n} beams; the most is {most}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/levels.py" />
+      <source>the model has several levels; choose one with --storey: {all}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/levels.py" />
+      <source>no beams are at “{name}”; the levels are: {all}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/levels.py" />
+      <source>{level}, 1 beam</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/levels.py" />
+      <source>{level}, {n} beams</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/levels.py" />
+      <source>the model has no steel beam: no straight, level and upright I section</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/members.py" />
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>Edge primary {span:.9g} m</source>
+      <translation>Principale de rive {span:.9g} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/members.py" />
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>Primary {span:.9g} m</source>
+      <translation>Principale {span:.9g} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/members.py" />
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>Edge secondary {span:.9g} m</source>
+      <translation>Solive de rive {span:.9g} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/members.py" />
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>Secondary {span:.9g} m</source>
+      <translation>Solive {span:.9g} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/outline.py" />
+      <source>The slab is in separate parts, and only the largest is taken. Draw the outline round all that the beams carry.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/outline.py" />
+      <source>Most of it lies outside the model's slab, and takes no load there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/outline.py" />
+      <source>The model has no slab at this level, so the outline is drawn round the beams, with no overhang and no voids. Check it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/outline.py" />
+      <source>The model has no slab at this level, and the beams lie in one line, so the outline is only a strip. Draw the slab that they carry.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Taken</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>From the template</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Left out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Joined</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Ends moved</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Sections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Not read</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Level: {name}, at {height:+.3f} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Members: {n}, {length:.1f} m in all</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Columns: {n}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Walls: {n}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Concrete beams taken as walls: {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Outline: that of {names}; voids: {n}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Outline: drawn round the beams</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Ribs: at {angle}° from x, square to most beams</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>The code ({code}), slab, deck, studs, props and options</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Beams that lie along another</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Walls that are not load-bearing, or not under this level: {n}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Slabs that are not over these beams: {n}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>{name}: “{one}” and “{other}” at {at}, across {gap:.0f} mm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>{name}: {gap:.0f} mm onto {support}, at {at}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>“{named}” has no section, {how}: {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>“{named}” is {section} in {grade}, {how}: {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>No load is read from a model, and every end is taken as pinned.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Members with an end that is rigid in the model: {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/sections.py" />
+      <source>by its name and dimensions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/sections.py" />
+      <source>by its dimensions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/sections.py" />
+      <source>as measured, with no root radius</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/sections.py" />
+      <source>The section “{name}” measures {sizes}, which no beam can have. Choose a section.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/sections.py" />
+      <source>its dimensions are out of range</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/sections.py" />
+      <source>The model calls the section {name}, but it measures {sizes}. It is taken as {section}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/sections.py" />
+      <source>The section “{name}” is not in the catalogue, and the model gives no dimensions. Choose a section.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/sections.py" />
+      <source>The model gives no section. Choose one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/sections.py" />
+      <source>no match</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/sections.py" />
+      <source>by its name alone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/sections.py" />
+      <source>The model calls the section “{name}”, and gives no dimensions. It is taken as {section}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/splits.py" />
+      <source>Two lines of beams cross, and neither a release nor their depth says which carries the other. Check the one that is drawn running through.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/splits.py" />
+      <source>Two lines of beams cross at ({x:.2f}, {y:.2f}), and neither a release nor their depth says which carries the other. Check the one that is drawn running through.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/template.py" />
+      <source>the template has no floor and no beam</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/template.py" />
+      <source>The template has no imposed load on the whole slab. Add the floor's loads.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/template.py" />
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>Load {n} of {beam} ({what}) was not copied, since it is not on the whole area. Draw it on the plan if the floor has it.</source>
+      <translation>La charge {n} de {beam} ({what}) n’a pas été copiée, car elle ne couvre pas toute la surface. Dessinez-la sur le plan si le plancher la porte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/unseen_loads.py" />
+      <source>A column bears on a beam. Its load is not included: add it to the plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/unseen_loads.py" />
+      <source>A column bears on it at {at}. Its load is not included: add it to the plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/unseen_loads.py" />
+      <source>A load-bearing wall stands on it. Its load is not included: add it to the plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/unseen_loads.py" />
+      <source>A bar that was left out bears on a beam. Its load is not included: add it to the plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/unseen_loads.py" />
+      <source>“{name}” was left out, and bears on it at {at}. Its load is not included: add it to the plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/walls.py" />
+      <source>It lies along a load-bearing wall. The wall is left out there, so that the beam spans.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/bars.py" />
+      <source>An end is released in shear, so it may not bear where it ends.</source>
+      <translation>Une extrémité est relâchée en effort tranchant : elle n’y prend peut-être pas appui.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/bars.py" />
+      <source>It is tapered or haunched by “{name}”; it is taken as of one section throughout.</source>
+      <translation>Elle est à inertie variable ou à jarret selon « {name} » ; elle est prise de section constante.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/bars.py" />
+      <source>It is {offset:.0f} mm to one side of its nodes, and is taken as on them.</source>
+      <translation>Elle est décalée de {offset:.0f} mm sur le côté de ses nœuds, et prise sur ceux-ci.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/bars.py" />
+      <source>Its nodes are at a flange's edge; it is taken as centred on them.</source>
+      <translation>Ses nœuds sont au bord d’une semelle ; elle est prise centrée sur eux.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/bars.py" />
+      <source>It is up to {offset:.0f} mm above or below its nodes, and is taken as at their level.</source>
+      <translation>Elle est jusqu’à {offset:.0f} mm au-dessus ou au-dessous de ses nœuds, et prise à leur niveau.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/bars.py" />
+      <source>Its local axes are not defined; its web is taken as upright.</source>
+      <translation>Ses axes locaux ne sont pas définis ; son âme est prise verticale.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/book.py" />
+      <source>the workbook is damaged, or is not XLSX; export the model again</source>
+      <translation>le classeur est endommagé, ou n’est pas un XLSX ; exportez de nouveau la maquette</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/book.py" />
+      <source>worksheet “{sheet}” is damaged; export the model again</source>
+      <translation>la feuille « {sheet} » est endommagée ; exportez de nouveau la maquette</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/book.py" />
+      <source>the workbook unpacks to more than {most} MB; export the model without its results</source>
+      <translation>le classeur dépasse {most} Mo une fois décompressé ; exportez la maquette sans ses résultats</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/book.py" />
+      <source>more than one worksheet is named “{sheet}”</source>
+      <translation>plusieurs feuilles s’appellent « {sheet} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/book.py" />
+      <source>“{name}” is given twice</source>
+      <translation>« {name} » figure deux fois</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/book.py" />
+      <source>worksheet “{sheet}” has more than {most} rows</source>
+      <translation>la feuille « {sheet} » a plus de {most} lignes</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/book.py" />
+      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <source>its formula has no stored result; open the workbook and save it again</source>
+      <translation>sa formule n’a pas de résultat enregistré ; ouvrez le classeur et réenregistrez-le</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/book.py" />
+      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <source>its formula gives the error {error}</source>
+      <translation>sa formule donne l’erreur {error}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/book.py" />
+      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <source>the spreadsheet has turned it into a date; format the cell and type it again</source>
+      <translation>le tableur en a fait une date ; changez le format de la cellule et ressaisissez la valeur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/reading.py" />
+      <source>it is not a SAF model: it has no worksheet “{sheet}”</source>
+      <translation>ce n’est pas une maquette SAF : il n’y a pas de feuille « {sheet} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/reading.py" />
+      <source>Surfaces that are neither walls nor level slabs: {names}.</source>
+      <translation>Surfaces qui ne sont ni des murs ni des dalles horizontales : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/reading.py" />
+      <source>Supports that slope, or that hold nothing up: {names}.</source>
+      <translation>Appuis inclinés, ou sans maintien vertical : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/reading.py" />
+      <source>The model gives no system of units: it is metric, unless a heading says not.</source>
+      <translation>La maquette n’indique pas de système d’unités : il est métrique, sauf mention contraire d’un en-tête.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/reading.py" />
+      <source>The model does not say which axis is vertical: Z is taken as up.</source>
+      <translation>La maquette n’indique pas l’axe vertical : Z est pris vers le haut.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/reading.py" />
+      <source>The model's loads are not read: {sheets}.</source>
+      <translation>Les charges de la maquette ne sont pas lues : {sheets}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/reading.py" />
+      <source>These worksheets are not read: {sheets}.</source>
+      <translation>Ces feuilles ne sont pas lues : {sheets}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/reading.py" />
+      <source>Rigid joints are not read. These have an end with no hinge: {names}.</source>
+      <translation>Les assemblages rigides ne sont pas lus. Ces barres ont une extrémité sans rotule : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/reading.py" />
+      <source>Eccentricities are not read. These are taken as on their nodes: {names}.</source>
+      <translation>Les excentrements ne sont pas lus. Ces barres sont prises sur leurs nœuds : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/reading.py" />
+      <source>Members that end where they start: {names}.</source>
+      <translation>Barres qui finissent où elles commencent : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <source>worksheet “{sheet}”, row {row}: {cause}</source>
+      <translation>feuille « {sheet} », ligne {row} : {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <source>more than one column is headed “{heading}”</source>
+      <translation>plusieurs colonnes ont l’en-tête « {heading} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <source>“{heading}” is in “{unit}”, which is not one of {allowed}</source>
+      <translation>« {heading} » est en « {unit} », qui n’est pas parmi {allowed}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <source>“{heading}” is in {unit}, which contradicts the model's “System of units”; correct the one that is wrong</source>
+      <translation>« {heading} » est en {unit}, ce qui contredit le « System of units » de la maquette ; corrigez celui qui est faux</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <source>“{name}” is also the name in row {row}</source>
+      <translation>« {name} » est aussi le nom à la ligne {row}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <source>no column is headed “{heading}”</source>
+      <translation>aucune colonne n’a l’en-tête « {heading} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <source>“{name}” is not in worksheet “{sheet}”</source>
+      <translation>« {name} » n’est pas dans la feuille « {sheet} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <location filename="../cbeam_gui/exchange/schedule/cells.py" />
+      <source>“{text}” could be {fraction} or {thousands}; write it with no thousands separator, and with one decimal mark throughout</source>
+      <translation>« {text} » peut valoir {fraction} ou {thousands} ; écrivez-le sans séparateur de milliers, avec partout le même séparateur décimal</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <location filename="../cbeam_gui/exchange/schedule/cells.py" />
+      <source>“{text}” is not a number</source>
+      <translation>« {text} » n’est pas un nombre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <source>“{text}” is too large</source>
+      <translation>« {text} » est trop grand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/sections.py" />
+      <source>Its section “{name}” is of several materials.</source>
+      <translation>Sa section « {name} » est de plusieurs matériaux.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/sections.py" />
+      <source>Its section “{name}” has a general shape, which is not read.</source>
+      <translation>Sa section « {name} » a une forme quelconque, qui n’est pas lue.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/sections.py" />
+      <source>“{shape}” needs {n} numbers, with semicolons between them</source>
+      <translation>« {shape} » demande {n} nombres, séparés par des points-virgules</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/sections.py" />
+      <source>“{text}” do not make an I section</source>
+      <translation>« {text} » ne forment pas une section en I</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/space.py" />
+      <source>needs at least {n} nodes, with semicolons between them</source>
+      <translation>demande au moins {n} nœuds, séparés par des points-virgules</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/space.py" />
+      <source>“{text}” does not fit the number of nodes</source>
+      <translation>« {text} » ne correspond pas au nombre de nœuds</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/supports.py" />
+      <source>must be a whole number from 1 to {n}</source>
+      <translation>doit être un entier de 1 à {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/supports.py" />
+      <source>“{text}” is beyond the end</source>
+      <translation>« {text} » est au-delà de l’extrémité</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/cells.py" />
@@ -7917,19 +10234,29 @@
       <translation>doit valoir 1 ou 2, ou 0 sans goujons, et non {value}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/cells.py" />
-      <source>“{text}” is not a number</source>
-      <translation>« {text} » n’est pas un nombre</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/schedule/cells.py" />
-      <source>“{text}” could be {fraction} or {thousands}; write it with no thousands separator, and with one decimal mark throughout</source>
-      <translation>« {text} » peut valoir {fraction} ou {thousands} ; écrivez-le sans séparateur de milliers, avec partout le même séparateur décimal</translation>
-    </message>
-    <message>
       <location filename="../cbeam_gui/exchange/schedule/delimited.py" />
       <source>row {row}: a quotation mark is misplaced or never closed, or the file is cut off</source>
       <translation>ligne {row} : un guillemet est mal placé ou non fermé, ou le fichier est tronqué</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/exported_rows.py" />
+      <source>the beam has several spans, of which the longest is {span} m; a row cannot change them</source>
+      <translation>la poutre a plusieurs travées, dont la plus longue fait {span} m ; une ligne ne peut les modifier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/exported_rows.py" />
+      <source>row {row}</source>
+      <translation>ligne {row}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/exported_rows.py" />
+      <source>{n} rows, from row {row}</source>
+      <translation>{n} lignes, dès la ligne {row}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/exported_rows.py" />
+      <source>{where}: a floor's schedule cannot be imported. Its members take their loads from the plan, which no row holds, so as single beams they could pass wrongly. Open the floor's project file instead; or delete the floor's rows, to import the single beams</source>
+      <translation>{where} : la nomenclature d’un plancher ne peut être importée. Ses poutres tirent leurs charges du plan, qu’aucune ligne ne contient : isolées, elles pourraient être déclarées conformes à tort. Ouvrez plutôt le fichier de projet du plancher, ou supprimez ses lignes pour importer les poutres isolées</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/exporting.py" />
@@ -7940,6 +10267,61 @@
       <location filename="../cbeam_gui/exchange/schedule/exporting.py" />
       <source>the row of “{name}” does not carry: {what}</source>
       <translation>la ligne de « {name} » ne reprend pas : {what}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/exporting.py" />
+      <source>the rows of floor “{name}” do not carry its plan, and cannot be imported</source>
+      <translation>les lignes du plancher « {name} » ne contiennent pas son plan, et ne peuvent être importées</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/exporting.py" />
+      <source>floor “{name}” fails a check that no row shows: {check}</source>
+      <translation>le plancher « {name} » ne satisfait pas une vérification qu’aucune ligne ne montre : {check}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/fabrication.py" />
+      <source>{what}, in mm from the left end: {zones}</source>
+      <translation>{what}, en mm depuis l’extrémité gauche : {zones}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/fabrication.py" />
+      <source>{n} single</source>
+      <translation>{n} seuls</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/fabrication.py" />
+      <source>{n} × 2 ({gauge} apart)</source>
+      <translation>{n} × 2 (écartement {gauge})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/fabrication.py" />
+      <source>{what} at {place}</source>
+      <translation>{what} à {place}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/fabrication.py" />
+      <source>{what} at {spacing} centres from {first} to {last}</source>
+      <translation>{what} au pas de {spacing}, de {first} à {last}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/fabrication.py" />
+      <source>cantilever {length}</source>
+      <translation>console {length}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/fabrication.py" />
+      <source>{length} with {n} connectors</source>
+      <translation>{length} avec {n} connecteurs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/fabrication.py" />
+      <source>{length} with {n} studs</source>
+      <translation>{length} avec {n} goujons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/fabrication.py" />
+      <source>{support}: permanent {g:.1f}, imposed {q:.1f}, design {design:.1f} kN</source>
+      <translation>{support} : permanente {g:.1f}, exploitation {q:.1f}, calcul {design:.1f} kN</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/grid.py" />
@@ -8028,6 +10410,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>“{name}” is a member of floor “{floor}”, and can be changed only there</source>
+      <translation>« {name} » est une poutre du plancher « {floor} », et ne peut être modifiée que là</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <source>the job has no single beam to give what a row leaves out</source>
+      <translation>le projet n’a aucune poutre isolée pour fournir ce qu’une ligne omet</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
       <source>“{name}” would be checked without what its row cannot hold: {what}. Import it into the job that it came from, or empty this cell and enter those by hand</source>
       <translation>« {name} » serait vérifiée sans ce que sa ligne ne peut contenir : {what}. Importez-la dans son projet d’origine, ou videz cette cellule et saisissez ces éléments à la main</translation>
     </message>
@@ -8035,6 +10427,11 @@
       <location filename="../cbeam_gui/exchange/schedule/rows.py" />
       <source>“{label}” as it was given no longer fits, so it is computed</source>
       <translation>la valeur saisie pour « {label} » ne convient plus ; elle est donc calculée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>its floor's plan</source>
+      <translation>le plan de son plancher</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/rows.py" />
@@ -8133,21 +10530,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
-      <source>its formula has no stored result; open the workbook and save it again</source>
-      <translation>sa formule n’a pas de résultat enregistré ; ouvrez le classeur et réenregistrez-le</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
-      <source>its formula gives the error {error}</source>
-      <translation>sa formule donne l’erreur {error}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
-      <source>the spreadsheet has turned it into a date; format the cell and type it again</source>
-      <translation>le tableur en a fait une date ; changez le format de la cellule et ressaisissez la valeur</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
       <source>it is formatted as a percentage</source>
       <translation>elle est au format pourcentage</translation>
     </message>
@@ -8193,6 +10575,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/project/edits.py" />
+      <source>a floor's member is already called “{name}”</source>
+      <translation>une poutre d’un plancher s’appelle déjà « {name} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/edits.py" />
       <source>a load on {beams} is still the reaction of a deleted beam called “{name}”; change that load first</source>
       <translation>une charge sur {beams} est encore la réaction d’une poutre supprimée nommée « {name} » ; modifiez d’abord cette charge</translation>
     </message>
@@ -8215,11 +10602,6 @@
       <location filename="../cbeam_gui/project/files.py" />
       <source>it is larger than {most} MB</source>
       <translation>il dépasse {most} Mo</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/project/files.py" />
-      <source>Cannot read “{path}”: {cause}.</source>
-      <translation>Impossible de lire « {path} » : {cause}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/files.py" />
@@ -8262,11 +10644,6 @@
       <translation>il est ouvert dans un autre programme, ou vous n’avez pas les droits ; fermez-le, ou choisissez un autre emplacement</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/project/files.py" />
-      <source>the system reports “{reason}”</source>
-      <translation>le système signale « {reason} »</translation>
-    </message>
-    <message>
       <location filename="../cbeam_gui/project/library.py" />
       <source>Your decks</source>
       <translation>Vos bacs</translation>
@@ -8307,14 +10684,71 @@
       <translation>le catalogue contient déjà {name} ; choisissez un autre nom</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/project/reader.py" />
-      <source>the file is larger than {most} MB</source>
-      <translation>le fichier dépasse {most} Mo</translation>
+      <location filename="../cbeam_gui/project/plan_edits/adding.py" />
+      <location filename="../cbeam_gui/project/plan_edits/floors.py" />
+      <source>would have {n} entries; the most is {most}</source>
+      <translation>aurait {n} entrées ; le maximum est {most}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/adding.py" />
+      <source>the job would have {n} members; the most is {most}</source>
+      <translation>le projet aurait {n} poutres de plancher ; le maximum est {most}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/bays.py" />
+      <source>The bay is {width:.3g} m wide along the ribs, and needs no beam at this spacing.</source>
+      <translation>La trame fait {width:.3g} m le long des nervures, et ne demande aucune poutre à cet entraxe.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/bays.py" />
+      <source>The number of beams must be from 1 to {most}.</source>
+      <translation>Le nombre de poutres doit aller de 1 à {most}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/bays.py" />
+      <source>The spacing must be at least {m} m.</source>
+      <translation>L’entraxe doit être d’au moins {m} m.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/bays.py" />
+      <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
+      <source>Beams or walls must enclose the bay.</source>
+      <translation>Des poutres ou des murs doivent entourer la trame.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/floors.py" />
+      <source>A job needs at least one beam or floor.</source>
+      <translation>Un projet demande au moins une poutre ou un plancher.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/grid.py" />
+      <source>cannot reach or pass grid line {name}, at {m} m</source>
+      <translation>ne peut atteindre ni dépasser la file {name}, à {m} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/groups.py" />
+      <source>The group changes the section, studs or other inputs of {names}. Undo takes that back.</source>
+      <translation>Le groupe modifie le profilé, les goujons ou d’autres données de {names}. Annuler les rétablit.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/points.py" />
+      <source>must lie within {far:.0f} m of the origin</source>
+      <translation>doit être à moins de {far:.0f} m de l’origine</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/points.py" />
+      <source>its ends are at the same place</source>
+      <translation>ses extrémités sont confondues</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/points.py" />
+      <source>has no corners</source>
+      <translation>n’a pas de sommets</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/reader.py" />
-      <source>the file is empty</source>
-      <translation>le fichier est vide</translation>
+      <source>the file is larger than {most} MB</source>
+      <translation>le fichier dépasse {most} Mo</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/reader.py" />
@@ -8372,6 +10806,116 @@
       <translation>Impossible de conserver une copie de secours dans « {path} ».</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>Bays along x</source>
+      <translation>Trames en x</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>The spans of the primary beams, from left to right.</source>
+      <translation>Les portées des poutres principales, de gauche à droite.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>Bays along y</source>
+      <translation>Trames en y</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>The spans of the secondary beams, from bottom to top.</source>
+      <translation>Les portées des solives, de bas en haut.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>Greatest spacing</source>
+      <translation>Entraxe maximal</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>Secondary beams divide each bay into the fewest equal spaces within this.</source>
+      <translation>Les solives divisent chaque trame en un minimum d’intervalles égaux, sans dépasser cette valeur.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>Overhang</source>
+      <translation>Débord</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>From the outer beams to the slab's edge; up to 0.7 m.</source>
+      <translation>Des poutres de rive au bord de la dalle ; jusqu’à 0,7 m.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>Bars at edge beams</source>
+      <translation>Armatures en rive</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>The transverse bars over the edge beams. The slab on one side takes nearly all their studs' force, so the mesh alone may rule out a composite design.</source>
+      <translation>Les armatures transversales sur les poutres de rive. La dalle d’un seul côté reprend presque tout l’effort des goujons : le treillis seul peut exclure une solution mixte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>as elsewhere</source>
+      <translation>comme ailleurs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>Finishes and services, on the whole slab.</source>
+      <translation>Revêtements et équipements, sur toute la dalle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>With any partitions, on the whole slab.</source>
+      <translation>Cloisons comprises, sur toute la dalle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>Cladding</source>
+      <translation>Façade</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>A dead load along the slab's outline.</source>
+      <translation>Une charge permanente le long du contour de la dalle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>needs at least one bay</source>
+      <translation>demande au moins une trame</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>beyond {most} m, the slab's corners lie more than 1 m from every beam</source>
+      <translation>au-delà de {most} m, les angles de la dalle sont à plus de 1 m de toute poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>these bays and this spacing give {n} members; the most in a job is {most}</source>
+      <translation>ces trames et cet entraxe donnent {n} poutres ; le maximum d’un projet est {most}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>gives {n} spaces in one bay; the most is {most}</source>
+      <translation>donne {n} intervalles dans une trame ; le maximum est {most}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>give {n} grid lines; the most is {most}</source>
+      <translation>donnent {n} files ; le maximum est {most}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>“{typed}” must be 1 to {most} bays</source>
+      <translation>« {typed} » doit donner de 1 à {most} trames</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/regular_floor.py" />
+      <source>the reaction of {beam}</source>
+      <translation>la réaction de {beam}</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/project/spelling.py" />
       <source>the file is damaged, or is not text in UTF-8, UTF-16 or Windows-1252</source>
       <translation>le fichier est endommagé, ou n’est pas du texte en UTF-8, UTF-16 ou Windows-1252</translation>
@@ -8388,14 +10932,23 @@
     </message>
     <message>
       <location filename="../cbeam_gui/project/validation.py" />
-      <location filename="../cbeam_gui/sheet/document.py" />
-      <source>needs at least one beam</source>
-      <translation>il faut au moins une poutre</translation>
+      <source>is a member of a floor, and cannot be saved without its plan</source>
+      <translation>est une poutre d’un plancher, et ne peut être enregistrée sans son plan</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/validation.py" />
       <source>{cause} (beam “{name}”)</source>
       <translation>{cause} (poutre « {name} »)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/validation.py" />
+      <source>{cause} (“{name}” of floor “{floor}”)</source>
+      <translation>{cause} (« {name} » du plancher « {floor} »)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/validation.py" />
+      <source>{cause} (floor “{name}”)</source>
+      <translation>{cause} (plancher « {name} »)</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/alternatives.py" />
@@ -8425,16 +10978,23 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/beam_sheet.py" />
+      <source>Each input says whether the floor, the group, the member or the plan gives it. The others are defaults.</source>
+      <translation>Chaque donnée indique si elle vient du plancher, du groupe, de la poutre ou du plan. Les autres sont des valeurs par défaut.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/beam_sheet.py" />
       <source>Figures</source>
       <translation>Figures</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/beam_sheet.py" />
+      <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
       <source>Basis of design</source>
       <translation>Bases de calcul</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/beam_sheet.py" />
+      <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
       <source>Codes and editions</source>
       <translation>Normes et éditions</translation>
     </message>
@@ -8445,13 +11005,26 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/contents.py" />
-      <source>Beams: {n}. Passing: {passed}. Failing: {failed}. Outside the scope: {outside}.</source>
-      <translation>Poutres : {n}. Conformes : {passed}. Non conformes : {failed}. Hors domaine : {outside}.</translation>
+      <location filename="../cbeam_gui/sheet/document.py" />
+      <source>Contents</source>
+      <translation>Sommaire</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/contents.py" />
-      <source>Spans (m)</source>
-      <translation>Portées (m)</translation>
+      <source>Contents and beam schedule</source>
+      <translation>Sommaire et nomenclature des poutres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Floor {name}</source>
+      <translation>Plancher {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/sheet/title_block.py" />
+      <source>Subject</source>
+      <translation>Objet</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/contents.py" />
@@ -8461,8 +11034,22 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/contents.py" />
-      <source>Contents and beam schedule</source>
-      <translation>Sommaire et nomenclature des poutres</translation>
+      <source>Beams: {n}. Passing: {passed}. Failing: {failed}. Outside the scope: {outside}.</source>
+      <translation>Poutres : {n}. Conformes : {passed}. Non conformes : {failed}. Hors domaine : {outside}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>Member</source>
+      <translation>Poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/ui/views/job_model.py" />
+      <source>Spans (m)</source>
+      <translation>Portées (m)</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/contents.py" />
@@ -8487,6 +11074,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <location filename="../cbeam_gui/ui/dialogs/changes.py" />
+      <source>Item</source>
+      <translation>Élément</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/contents.py" />
       <location filename="../cbeam_gui/ui/dialogs/changes.py" />
       <source>What changed</source>
       <translation>Modification</translation>
@@ -8494,6 +11088,7 @@
     <message>
       <location filename="../cbeam_gui/sheet/contents.py" />
       <location filename="../cbeam_gui/ui/dialogs/changes.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
       <source>Before</source>
       <translation>Avant</translation>
     </message>
@@ -8509,35 +11104,878 @@
       <translation>Un trait dans la marge gauche repère chaque ligne nouvelle ou modifiée.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/sheet/differences.py" />
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/sheet/inputs.py" />
+      <source>{group}: {field}</source>
+      <translation>{group} : {field}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/differences.py" />
+      <location filename="../cbeam_gui/ui/model/field_text.py" />
+      <source>{list}, no. {n}</source>
+      <translation>{list}, n° {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/differences.py" />
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <source>invalid input</source>
+      <translation>données non valides</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/differences.py" />
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <source>Utilisation: {check}</source>
+      <translation>Taux de travail : {check}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/document.py" />
+      <source>The comparison of designs is printed for single beams only.</source>
+      <translation>La comparaison des solutions n’est imprimée que pour les poutres isolées.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/sheet/document.py" />
       <source>Calculation sheet</source>
       <translation>Note de calcul</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/document.py" />
-      <source>has no beam called “{name}”</source>
-      <translation>n’a aucune poutre nommée « {name} »</translation>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <location filename="../cbeam_gui/ui/views/job_model.py" />
+      <source>Single beams</source>
+      <translation>Poutres isolées</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/document.py" />
-      <source>Contents</source>
-      <translation>Sommaire</translation>
+      <source>Verdict, warnings and what the site must provide</source>
+      <translation>Verdict, avertissements et exigences pour le chantier</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Grid line</source>
+      <translation>File</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Void</source>
+      <translation>Trémie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Column</source>
+      <translation>Poteau</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Wall</source>
+      <translation>Mur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/sheet/title_block.py" />
+      <source>Floor</source>
+      <translation>Plancher</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/sheet/revisions.py" />
+      <source>in the job</source>
+      <translation>dans le projet</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/sheet/revisions.py" />
+      <source>removed</source>
+      <translation>supprimée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/sheet/revisions.py" />
+      <location filename="../cbeam_gui/sheet/title_block.py" />
+      <source>Fingerprint</source>
+      <translation>Empreinte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <source>Fingerprint of {name}</source>
+      <translation>Empreinte de {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/sheet/revisions.py" />
+      <source>added</source>
+      <translation>ajoutée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
       <location filename="../cbeam_gui/sheet/input_text.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
       <source>Yes</source>
       <translation>Oui</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
       <location filename="../cbeam_gui/sheet/input_text.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
       <source>No</source>
       <translation>Non</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/sheet/inputs.py" />
-      <location filename="../cbeam_gui/sheet/revisions.py" />
-      <source>{group}: {field}</source>
-      <translation>{group} : {field}</translation>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <source>Area of the slab</source>
+      <translation>Aire de la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <source>Total steel</source>
+      <translation>Total d’acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <source>Total studs</source>
+      <translation>Total des goujons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <source>Total carbon</source>
+      <translation>Total de carbone</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <source>Verdict and utilisation of {names}</source>
+      <translation>Verdict et taux de {names}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <source>Reactions at {names} (kN)</source>
+      <translation>Réactions en {names} (kN)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <source>What the site must provide</source>
+      <translation>Exigences pour le chantier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <source>{name}: {area:.1f} m² of slab; members: {n}; steel: {mass:.2f} t; studs: {studs:.0f}</source>
+      <translation>{name} : {area:.1f} m² de dalle ; poutres : {n} ; acier : {mass:.2f} t ; goujons : {studs:.0f}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <source>The floor fails its check: {check}.</source>
+      <translation>Le plancher ne satisfait pas sa vérification : {check}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <source>Members that fail: {n} of {all}.</source>
+      <translation>Poutres non conformes : {n} sur {all}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <source>Members that are not verified: {n} of {all}.</source>
+      <translation>Poutres non vérifiées : {n} sur {all}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <source>Every member passes.</source>
+      <translation>Toutes les poutres sont conformes.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <source>Greatest utilisation {ratio}, in {name}: {check}</source>
+      <translation>Taux maximal {ratio}, dans {name} : {check}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
+      <source>Checks of the floor</source>
+      <translation>Vérifications du plancher</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <source>{check}: {advice}</source>
+      <translation>{check} : {advice}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <source>Worst</source>
+      <translation>La pire</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <source>Members that do not pass</source>
+      <translation>Poutres qui ne sont pas conformes</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <location filename="../cbeam_gui/ui/commands/guard.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/refusals.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <location filename="../cbeam_gui/ui/views/forms/floor_inputs.py" />
+      <location filename="../cbeam_gui/ui/views/job_model.py" />
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <location filename="../cbeam_gui/ui/views/results/pane.py" />
+      <source>{name}: {cause}</source>
+      <translation>{name} : {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
+      <source>Plan with sizes</source>
+      <translation>Plan de poutraison</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
+      <source>Loading plan</source>
+      <translation>Plan de charges</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
+      <source>Column and wall reactions</source>
+      <translation>Réactions des poteaux et des murs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
+      <source>Schedule by group</source>
+      <translation>Nomenclature par groupe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
+      <source>Steel, studs and carbon</source>
+      <translation>Acier, goujons et carbone</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
+      <source>Inputs of the plan</source>
+      <translation>Données du plan</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>plan</source>
+      <translation>plan</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>The ribs run across the member.</source>
+      <translation>Les nervures sont transversales à la poutre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>The ribs run along the member.</source>
+      <translation>Les nervures sont parallèles à la poutre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>The ribs are skew: each rule takes the worse of across and along.</source>
+      <translation>Les nervures sont en biais : chaque règle retient le plus défavorable des deux sens.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Supports and spans</source>
+      <translation>Appuis et portées</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Sides</source>
+      <translation>Côtés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Ribs and restraints</source>
+      <translation>Nervures et maintiens</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Tributary area</source>
+      <translation>Aire d’influence</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>From the plan</source>
+      <translation>D’après le plan</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>The member runs from {start} to {end} m. Positions are from its start, the left end.</source>
+      <translation>La poutre va de {start} à {end} m. Les positions partent de son début, l’extrémité gauche.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>It is drawn from {start} to {end} m; its ends are moved onto their supports.</source>
+      <translation>Elle est dessinée de {start} à {end} m ; ses extrémités sont ramenées sur leurs appuis.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>{item}, {x:.3f} m from its start</source>
+      <translation>{item}, à {x:.3f} m de son début</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>Bears on</source>
+      <translation>Repose sur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>On the plan (m)</source>
+      <translation>Sur le plan (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Span to the next (m)</source>
+      <translation>Portée jusqu’au suivant (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>{what}: {length:.4g} m</source>
+      <translation>{what} : {length:.4g} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>half</source>
+      <translation>moitié</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Side</source>
+      <translation>Côté</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Seen from (m)</source>
+      <translation>Vu depuis (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>What is met</source>
+      <translation>Élément rencontré</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Distance (m)</source>
+      <translation>Distance (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Share</source>
+      <translation>Part</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Width (m)</source>
+      <translation>Largeur (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Greatest spacing (m)</source>
+      <translation>Entraxe maximal (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Each side is the look square to the member that gives the least width. It limits the effective width, and sets no load. The greatest spacing serves the U-frame and vibration.</source>
+      <translation>Chaque côté est la visée perpendiculaire à la poutre qui donne la plus petite largeur. Il limite la largeur participante, et ne fixe aucune charge. L’entraxe maximal sert à l’ossature en U et à la vibration.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>For vibration, the slab through mid-span is {along:.4g} m long and {across:.4g} m wide, between edges or walls.</source>
+      <translation>Pour la vibration, la dalle mesure à mi-portée {along:.4g} m de long et {across:.4g} m de large, entre bords ou murs.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>the joint with {names}</source>
+      <translation>l’assemblage avec {names}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>an input of the {level}</source>
+      <translation>une donnée ({level})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Restraint at (m)</source>
+      <translation>Maintien à (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Given by</source>
+      <translation>Assuré par</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>It has no restraint between its supports.</source>
+      <translation>Elle n’a aucun maintien entre ses appuis.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>By an input of the {level}, the members that bear on it are no restraints.</source>
+      <translation>Selon une donnée ({level}), les poutres qui s’y appuient ne sont pas des maintiens.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>The slab beside it spans at {angles}° to it.</source>
+      <translation>La dalle voisine porte à {angles}° de la poutre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>No panel beside it spans, so the floor's deck direction counts.</source>
+      <translation>Aucun panneau voisin ne porte : le sens de portée du plancher s’applique.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>The slab is solid, and does not hold the bare steel.</source>
+      <translation>La dalle est pleine, et ne maintient pas l’acier seul.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Studs stand in troughs, which cross it at {angle}°: along the member, the spacing is that square to the ribs over the sine of this angle.</source>
+      <translation>Les goujons sont dans les nervures, qui la croisent à {angle}° : le long de la poutre, l’espacement est celui mesuré perpendiculairement aux nervures, divisé par le sinus de cet angle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>The deck holds the top flange: it spans onto the member all along it.</source>
+      <translation>Le bac maintient la semelle supérieure : il porte sur toute la longueur de la poutre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>The deck does not hold the top flange: it does not span onto it all along.</source>
+      <translation>Le bac ne maintient pas la semelle supérieure : il ne porte pas sur toute sa longueur.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Taken directly (m²)</source>
+      <translation>En direct (m²)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Through other members (m²)</source>
+      <translation>Par d’autres poutres (m²)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Tributary area (m²)</source>
+      <translation>Aire d’influence (m²)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>Length (m)</source>
+      <translation>Longueur (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Mean loaded width (m)</source>
+      <translation>Largeur chargée moyenne (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/member_sheet.py" />
+      <source>Floor {name}: {verdict}</source>
+      <translation>Plancher {name} : {verdict}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/member_sheet.py" />
+      <source>{floor}. This member's loads are in doubt ({checks})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/member_sheet.py" />
+      <source>{floor}. Group {group}; members: {n}; governed by {name}.</source>
+      <translation>{floor}. Groupe {group} ; poutres : {n} ; déterminante : {name}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/member_sheet.py" />
+      <source>{floor}. The member is in no group.</source>
+      <translation>{floor}. La poutre n’est dans aucun groupe.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/member_sheet.py" />
+      <source>{floor}. The member is in no group, and is identical to {names}.</source>
+      <translation>{floor}. La poutre n’est dans aucun groupe, et est identique à {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>Part {n} of {count}, row by row from the top</source>
+      <translation>Partie {n} sur {count}, rangée par rangée depuis le haut</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>Points of load ({n}): {points}</source>
+      <translation>Points de la charge ({n}) : {points}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>Listed below</source>
+      <translation>Voir ci-dessous</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>Where (m)</source>
+      <translation>Position (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>Extent</source>
+      <translation>Étendue</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>Loads are characteristic, and add. Area loads are cut to the slab.</source>
+      <translation>Les charges sont caractéristiques, et s’additionnent. Les charges surfaciques sont limitées à la dalle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>The plan has no loads.</source>
+      <translation>Le plan n’a pas de charges.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>The weights of the steel and the slab, and the load in construction, are added.</source>
+      <translation>Les poids de l’acier et de la dalle, et la charge de construction, sont ajoutés.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>Value</source>
+      <translation>Valeur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>Outline (m)</source>
+      <translation>Contour (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>Void {name} (m)</source>
+      <translation>Trémie {name} (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>Deck area {n}, at {angle}° (m)</source>
+      <translation>Zone de bac {n}, à {angle}° (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>Grid, at x (m)</source>
+      <translation>Files, en x (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/plans.py" />
+      <source>Grid, at y (m)</source>
+      <translation>Files, en y (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/reactions.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>Uplift</source>
+      <translation>Soulèvement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/reactions.py" />
+      <source>Column or wall</source>
+      <translation>Poteau ou mur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/reactions.py" />
+      <source>In kN, from this floor alone. The actions are characteristic, and the slab is there twice, dry and wet: do not add them all. Design and uplift are factored, and each is the sum of the greatest from all that bears there.</source>
+      <translation>En kN, pour ce seul plancher. Les actions sont caractéristiques, et la dalle y figure deux fois, durcie et fraîche : ne les additionnez pas toutes. La valeur de calcul et le soulèvement sont pondérés, chacun étant la somme des maxima de tout ce qui s’y appuie.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/reactions.py" />
+      <source>A wall's figure is the sum along its whole length.</source>
+      <translation>La valeur d’un mur est la somme sur toute sa longueur.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/reactions.py" />
+      <source>? The force is unknown: a member above it is outside the scope.</source>
+      <translation>? L’effort est inconnu : une poutre portée est hors domaine.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/revised_plan.py" />
+      <source>Changes on the plan of {name}</source>
+      <translation>Modifications du plan de {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/revised_plan.py" />
+      <source>Load {n}</source>
+      <translation>Charge {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/revised_plan.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>Deck area {n}</source>
+      <translation>Zone de bac {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <source>Studs on each</source>
+      <translation>Goujons par poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <source>Governing member</source>
+      <translation>Poutre déterminante</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <source>Lengths are between the centres of the supports, with any cantilever. Props are those in each span.</source>
+      <translation>Les longueurs sont entre axes des appuis, consoles comprises. Les étais sont ceux de chaque travée.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <source>Per m² of {area:.1f} m²</source>
+      <translation>Par m², sur {area:.1f} m²</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <location filename="../cbeam_gui/ui/views/job_model.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>Steel (kg)</source>
+      <translation>Acier (kg)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <source>The steel is that of the members, without connections, columns or deck. Carbon is for stages A1 to A3 of the members and their studs, without the slab, in kgCO₂e/kg: rolled {rolled}, plate {plate}, studs {studs}.</source>
+      <translation>L’acier est celui des poutres, sans assemblages, poteaux ni bac. Le carbone couvre les modules A1 à A3 des poutres et de leurs goujons, sans la dalle, en kgCO₂e/kg : laminé {rolled}, tôle {plate}, goujons {studs}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <source>Start (m)</source>
+      <translation>Début (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <source>End (m)</source>
+      <translation>Fin (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <location filename="../cbeam_gui/sheet/floor/wording.py" />
+      <source>{first} to {last}</source>
+      <translation>{first} à {last}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <source>{n}; the spacing follows the ribs</source>
+      <translation>{n} ; l’espacement suit les nervures</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <source>full</source>
+      <translation>total</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
+      <source>{props} on {names}</source>
+      <translation>{props} sur {names}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Props, kept until the concrete has hardened: {props}.</source>
+      <translation>Étais, gardés jusqu’au durcissement du béton : {props}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Restraint against twist and sideways movement at every prop.</source>
+      <translation>Maintien latéral et en torsion à chaque étai.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Restraint against twist at every support, before the pour.</source>
+      <translation>Maintien en torsion à chaque appui, avant le coulage.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Joints that hold it against twist where other members bear on it, before the pour.</source>
+      <translation>Assemblages qui la tiennent en torsion là où d’autres poutres s’appuient, avant le coulage.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Restraint against twist and sideways movement at {places} m from the start.</source>
+      <translation>Maintien latéral et en torsion à {places} m du début.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Deck fixed to the top flange before the pour.</source>
+      <translation>Bac fixé à la semelle supérieure avant le coulage.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Deck cut along the member, so that the studs stand in solid concrete.</source>
+      <translation>Bac interrompu le long de la poutre, pour que les goujons soient en béton plein.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>A moment joint wherever it runs across the member that carries it.</source>
+      <translation>Un assemblage rigide partout où elle franchit la poutre qui la porte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Braces to the bottom flange at {places} m from the start.</source>
+      <translation>Bracons de la semelle inférieure à {places} m du début.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>A web stiffener at every support.</source>
+      <translation>Un raidisseur d’âme à chaque appui.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Supports that hold it down, for the uplift that the warnings give.</source>
+      <translation>Appuis ancrés pour le soulèvement que donnent les avertissements.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Transverse bars in the slab: {area} mm²/m.</source>
+      <translation>Armatures transversales dans la dalle : {area} mm²/m.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Bars along it over the supports. {bars}.</source>
+      <translation>Armatures longitudinales sur les appuis. {bars}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>Slab taken directly</source>
+      <translation>Dalle reprise directement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>Loads of the plan</source>
+      <translation>Charges du plan</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>Members that bear on it</source>
+      <translation>Poutres qui s’y appuient</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>None: no slab spans onto this member or overhangs it.</source>
+      <translation>Aucune : aucune dalle ne porte sur cette poutre ni n’en déborde.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>From (m)</source>
+      <translation>De (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>Width at the start (m)</source>
+      <translation>Largeur au début (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>Width at the end (m)</source>
+      <translation>Largeur à la fin (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>Area (m²)</source>
+      <translation>Aire (m²)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>Each rib is shared between its two bearers by the lever rule, and an overhang goes to the nearest. The slab's weight, the load in construction and each load on the whole slab act on these widths.</source>
+      <translation>Chaque nervure se répartit entre ses deux appuis par la règle du levier, et un débord va au plus proche. Le poids de la dalle, la charge de construction et chaque charge sur toute la dalle agissent sur ces largeurs.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>They include {area:.4g} m² for the lever of a wide overhang.</source>
+      <translation>Elles comprennent {area:.4g} m² pour l’effet de levier d’un grand débord.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>On the plan</source>
+      <translation>Sur le plan</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>Loads are numbered as on the loading plan, and are given before any reduction. A row with one position is a point load; one with none follows the widths above.</source>
+      <translation>Les charges sont numérotées comme sur le plan de charges, et données avant toute réduction. Une ligne à une seule position est une charge ponctuelle ; une ligne sans position suit les largeurs ci-dessus.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>Each link brings that member's greatest characteristic reactions, in kN, and no relief. The working area's extra load is not passed on: this member takes it once.</source>
+      <translation>Chaque lien apporte les réactions caractéristiques maximales de cette poutre, en kN, sans allègement. La surcharge de la zone de travail n’est pas transmise : la présente poutre la prend une fois.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/wording.py" />
+      <source>All members</source>
+      <translation>Toutes les poutres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/wording.py" />
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>group “{name}”</source>
+      <translation>groupe « {name} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/wording.py" />
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>member {name}</source>
+      <translation>poutre {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/wording.py" />
+      <source>column {name}</source>
+      <translation>poteau {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/wording.py" />
+      <source>wall {name}</source>
+      <translation>mur {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/wording.py" />
+      <source>the edge of void {name}</source>
+      <translation>le bord de la trémie {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/wording.py" />
+      <source>{action}, category {use}</source>
+      <translation>{action}, catégorie {use}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/wording.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>The whole slab</source>
+      <translation>Toute la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/wording.py" />
+      <source>Along the slab's outline</source>
+      <translation>Le long du contour de la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/wording.py" />
+      <source>Along the edge of void {name}</source>
+      <translation>Le long du bord de la trémie {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/input_text.py" />
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>floor</source>
+      <translation>plancher</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/input_text.py" />
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>group</source>
+      <translation>groupe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/input_text.py" />
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>member</source>
+      <translation>poutre</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/logo.py" />
@@ -8551,12 +11989,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/revisions.py" />
-      <location filename="../cbeam_gui/sheet/title_block.py" />
-      <source>Fingerprint</source>
-      <translation>Empreinte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/revisions.py" />
       <source>an image</source>
       <translation>une image</translation>
     </message>
@@ -8567,29 +11999,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/revisions.py" />
-      <source>in the job</source>
-      <translation>dans le projet</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/revisions.py" />
-      <source>removed</source>
-      <translation>supprimée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/revisions.py" />
-      <source>added</source>
-      <translation>ajoutée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/revisions.py" />
       <source>Fingerprint of {name}, which bears on this beam</source>
       <translation>Empreinte de {name}, qui s’appuie sur cette poutre</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/revisions.py" />
-      <location filename="../cbeam_gui/ui/model/field_text.py" />
-      <source>{list}, no. {n}</source>
-      <translation>{list}, n° {n}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/revisions.py" />
@@ -8597,14 +12008,14 @@
       <translation>Réaction de {name} à l’appui {n} : {action}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/sheet/revisions.py" />
-      <source>invalid input</source>
-      <translation>données non valides</translation>
+      <location filename="../cbeam_gui/sheet/selection.py" />
+      <source>has no beam or floor called “{name}”</source>
+      <translation>n’a ni poutre ni plancher du nom de « {name} »</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/sheet/revisions.py" />
-      <source>Utilisation: {check}</source>
-      <translation>Taux de travail : {check}</translation>
+      <location filename="../cbeam_gui/sheet/selection.py" />
+      <source>has no beam called “{name}”</source>
+      <translation>n’a aucune poutre nommée « {name} »</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/summary_page.py" />
@@ -8643,11 +12054,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/summary_page.py" />
-      <source>{check}: {advice}</source>
-      <translation>{check} : {advice}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>What would fix it</source>
       <translation>Pour y remédier</translation>
     </message>
@@ -8663,13 +12069,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/title_block.py" />
-      <source>{number} of {count}</source>
-      <translation>{number} sur {count}</translation>
+      <source>Member and floor</source>
+      <translation>Poutre et plancher</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/title_block.py" />
-      <source>Subject</source>
-      <translation>Objet</translation>
+      <source>{number} of {count}</source>
+      <translation>{number} sur {count}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/title_block.py" />
@@ -8704,21 +12110,31 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/page.py" />
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <location filename="../cbeam_gui/ui/views/plan/editor.py" />
       <source>Delete</source>
       <translation>Supprimer</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
       <source>Nothing was deleted</source>
       <translation>Rien n’a été supprimé</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
       <source>Deleted {names}. Undo takes that back.</source>
       <translation>Suppression de {names}. « Annuler » revient en arrière.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <location filename="../cbeam_gui/ui/views/plan/editor.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
       <source>Move</source>
       <translation>Déplacer</translation>
     </message>
@@ -8729,6 +12145,9 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <location filename="../cbeam_gui/ui/views/forms/floor_inputs.py" />
       <source>Nothing was changed</source>
       <translation>Rien n’a été modifié</translation>
     </message>
@@ -8736,6 +12155,21 @@
       <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
       <source>Check these changes</source>
       <translation>Contrôlez ces modifications</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/design_commands.py" />
+      <source>Sizing the floor…</source>
+      <translation>Dimensionnement du plancher…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/design_commands.py" />
+      <source>The floor cannot be sized</source>
+      <translation>Le plancher ne peut être dimensionné</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/design_commands.py" />
+      <source>The floor needs attention</source>
+      <translation>Le plancher est à examiner</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/file_commands.py" />
@@ -8855,15 +12289,61 @@
       <translation>La copie est illisible</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/commands/guard.py" />
-      <source>Fix this input first</source>
-      <translation>Corrigez d’abord cette donnée</translation>
+      <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
+      <source>Level {n}</source>
+      <translation>Niveau {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <source>New floor</source>
+      <translation>Nouveau plancher</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
+      <source>Duplicate the floor</source>
+      <translation>Dupliquer le plancher</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
+      <source>Rename the floor</source>
+      <translation>Renommer le plancher</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
+      <source>Delete the floor</source>
+      <translation>Supprimer le plancher</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
+      <source>Group the members</source>
+      <translation>Grouper les poutres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
+      <source>Name of a new group, or of one to join</source>
+      <translation>Nom d’un nouveau groupe, ou d’un groupe à rejoindre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
+      <source>Ungroup the members</source>
+      <translation>Dégrouper les poutres</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/guard.py" />
-      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
-      <source>{name}: {cause}</source>
-      <translation>{name} : {cause}</translation>
+      <location filename="../cbeam_gui/ui/views/results/veil.py" />
+      <source>Checking the floor…</source>
+      <translation>Vérification du plancher…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/guard.py" />
+      <source>Fix floor “{name}” first</source>
+      <translation>Corrigez d’abord le plancher « {name} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/guard.py" />
+      <source>Fix this input first</source>
+      <translation>Corrigez d’abord cette donnée</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/help_commands.py" />
@@ -8933,6 +12413,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/library_commands.py" />
+      <source>A floor's member has its spans and loads from the plan. Add a single beam, which takes this slab and these studs, and start new beams from that.</source>
+      <translation>Une poutre de plancher tire ses portées et ses charges du plan. Ajoutez une poutre isolée, qui reprend cette dalle et ces goujons, et prenez-la par défaut.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/library_commands.py" />
       <source>New beams now start from this one.</source>
       <translation>Les nouvelles poutres partent désormais de celle-ci.</translation>
     </message>
@@ -8948,14 +12433,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/menus.py" />
-      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
-      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
-      <location filename="../cbeam_gui/ui/views/forms/editors.py" />
-      <source>none</source>
-      <translation>aucun</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/commands/menus.py" />
       <source>Toolbar</source>
       <translation>Barre d’outils</translation>
     </message>
@@ -8965,9 +12442,61 @@
       <translation>{command} : {step}</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <source>Copy members on the plan or in its tables, where you give the copies a place.</source>
+      <translation>Copiez les poutres sur le plan ou dans ses tableaux, où vous donnez une place aux copies.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <source>Nothing was duplicated</source>
+      <translation>Rien n’a été dupliqué</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <source>Rename “{name}”</source>
+      <translation>Renommer « {name} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <source>Delete the floor “{name}”?</source>
+      <translation>Supprimer le plancher « {name} » ?</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <location filename="../cbeam_gui/ui/views/job_model.py" />
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>Members: {n}</source>
+      <translation>Poutres : {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <source>Delete the group “{name}”?</source>
+      <translation>Supprimer le groupe « {name} » ?</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <source>If you keep its members, they keep all their inputs.</source>
+      <translation>Si vous gardez ses poutres, elles conservent toutes leurs données.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <source>Keep its members</source>
+      <translation>Garder ses poutres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <source>Delete its members too</source>
+      <translation>Supprimer aussi ses poutres</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/ui/commands/revision_commands.py" />
       <source>Choose the earlier revision</source>
       <translation>Choisir l’indice antérieur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/revision_commands.py" />
+      <source>Comparing the revisions…</source>
+      <translation>Comparaison des indices…</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
@@ -9093,6 +12622,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>New &amp;floor…</source>
+      <translation>Nouveau &amp;plancher…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
       <source>&amp;Open…</source>
       <translation>&amp;Ouvrir…</translation>
     </message>
@@ -9155,6 +12689,46 @@
       <location filename="../cbeam_gui/ui/commands/table.py" />
       <source>&amp;Paste from a spreadsheet</source>
       <translation>C&amp;oller depuis un tableur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;New floor…</source>
+      <translation>&amp;Nouveau plancher…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Duplicate the floor</source>
+      <translation>D&amp;upliquer le plancher</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Rename the floor…</source>
+      <translation>&amp;Renommer le plancher…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>De&amp;lete the floor</source>
+      <translation>&amp;Supprimer le plancher</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>De&amp;sign the floor…</source>
+      <translation>&amp;Dimensionner le plancher…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Group the picked members…</source>
+      <translation>&amp;Grouper les poutres choisies…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Ungroup the picked members</source>
+      <translation>Dégr&amp;ouper les poutres choisies</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Pick the whole group</source>
+      <translation>Choisir &amp;tout le groupe</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/table.py" />
@@ -9269,8 +12843,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/table.py" />
-      <source>&amp;Export the selected beams as PDF…</source>
-      <translation>&amp;Exporter les poutres sélectionnées en PDF…</translation>
+      <source>&amp;Export the selection as PDF…</source>
+      <translation>&amp;Exporter la sélection en PDF…</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/table.py" />
@@ -9281,6 +12855,11 @@
       <location filename="../cbeam_gui/ui/commands/table.py" />
       <source>Export the whole &amp;job as PDF…</source>
       <translation>Exporter tout le &amp;projet en PDF…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>A sheet for every &amp;member of a floor</source>
+      <translation>Une &amp;note pour chaque poutre d’un plancher</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/table.py" />
@@ -9310,8 +12889,25 @@
     <message>
       <location filename="../cbeam_gui/ui/commands/table.py" />
       <location filename="../cbeam_gui/ui/views/beam_tables.py" />
+      <location filename="../cbeam_gui/ui/views/job_tables.py" />
       <source>Schedule</source>
       <translation>Nomenclature</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Plan in the whole window</source>
+      <translation>Plan en pleine &amp;fenêtre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <location filename="../cbeam_gui/ui/views/plan/view.py" />
+      <source>Plan</source>
+      <translation>Plan</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>T&amp;ables of the plan</source>
+      <translation>Ta&amp;bleaux du plan</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/table.py" />
@@ -9380,6 +12976,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Fl&amp;oor</source>
+      <translation>P&amp;lancher</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
       <source>&amp;Beam</source>
       <translation>&amp;Poutre</translation>
     </message>
@@ -9445,22 +13046,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
-      <source>Designs</source>
-      <translation>Solutions</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
-      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
-      <source>Comparison</source>
-      <translation>Comparatif</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
-      <source>Whole job</source>
-      <translation>Tout le projet</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>Stop</source>
       <translation>Arrêter</translation>
     </message>
@@ -9481,6 +13066,52 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <source>Designs</source>
+      <translation>Solutions</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <source>Comparison</source>
+      <translation>Comparatif</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <source>This group</source>
+      <translation>Ce groupe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <source>This member</source>
+      <translation>Cette poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <source>Picked groups</source>
+      <translation>Groupes choisis</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <source>This floor</source>
+      <translation>Ce plancher</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <source>Whole job</source>
+      <translation>Tout le projet</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <source>With this design these members no longer pass: {names}. Size them next, or use This floor.</source>
+      <translation>Avec cette solution, ces poutres ne sont plus conformes : {names}. Dimensionnez-les ensuite, ou utilisez « Ce plancher ».</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <source>With this design these beams no longer pass: {names}. Size them next, or use Whole job.</source>
+      <translation>Avec cette solution, ces poutres ne sont plus conformes : {names}. Dimensionnez-les ensuite, ou utilisez Tout le projet.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>Stopped before the end.</source>
       <translation>Arrêté avant la fin.</translation>
     </message>
@@ -9496,18 +13127,20 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
-      <source>With this design these beams no longer pass: {names}. Size them next, or use Whole job.</source>
-      <translation>Avec cette solution, ces poutres ne sont plus conformes : {names}. Dimensionnez-les ensuite, ou utilisez Tout le projet.</translation>
+      <location filename="../cbeam_gui/ui/views/forms/floor_inputs.py" />
+      <location filename="../cbeam_gui/ui/widgets/prompts.py" />
+      <source>… and {n} more.</source>
+      <translation>… et {n} de plus.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <source>Nothing can be sized until this is fixed.</source>
+      <translation>Rien ne peut être dimensionné avant cette correction.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/design/editors.py" />
       <source>The prices are placeholders: enter your own, in any one currency. The carbon factors are world averages for stages A1 to A3; European steel is often far lower.</source>
       <translation>Les prix sont fictifs : saisissez les vôtres, dans une même devise. Les facteurs d’émission sont des moyennes mondiales pour les modules A1 à A3 ; l’acier européen est souvent bien en dessous.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
-      <source>Depth</source>
-      <translation>Haut.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
@@ -9531,6 +13164,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <source>{legend} The figures are sums over the group's {n} members, and the ratio is the greatest.</source>
+      <translation>{legend} Les valeurs sont des sommes sur les {n} poutres du groupe, et le taux est le plus élevé.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>{n}, pairs at {s}</source>
       <translation>{n} par 2, pas {s}</translation>
     </message>
@@ -9550,31 +13188,74 @@
       <translation>Choisissez une colonne pour un aperçu de cette solution.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>Beam or group</source>
+      <translation>Poutre ou groupe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
       <source>Proposed design</source>
       <translation>Solution proposée</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
       <source>kg before</source>
       <translation>kg avant</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
       <source>Sized beams</source>
       <translation>Poutres dimensionnées</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
-      <source>Locked: {design}</source>
-      <translation>Verrouillée : {design}</translation>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>{n} beams</source>
+      <translation>{n} poutres</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
-      <source>Steel {m0:.0f} → {m1:.0f} kg; cost {c0:.0f} → {c1:.0f}; carbon {e0:.0f} → {e1:.0f} kgCO₂e.
-Beams that need attention: {n}.</source>
-      <translation>Acier {m0:.0f} → {m1:.0f} kg ; coût {c0:.0f} → {c1:.0f} ; carbone {e0:.0f} → {e1:.0f} kgCO₂e.
-Poutres à revoir : {n}.</translation>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>studs in {k} zones</source>
+      <translation>goujons en {k} zones</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>pairs at {s}</source>
+      <translation>paires tous les {s}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>studs at {s}</source>
+      <translation>goujons tous les {s}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>Studs: {n}</source>
+      <translation>Goujons : {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>Steel {m0:.0f} → {m1:.0f} kg; cost {c0:.0f} → {c1:.0f}; carbon {e0:.0f} → {e1:.0f} kgCO₂e.</source>
+      <translation>Acier {m0:.0f} → {m1:.0f} kg ; coût {c0:.0f} → {c1:.0f} ; carbone {e0:.0f} → {e1:.0f} kgCO₂e.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>Beams or groups that need attention: {n}.</source>
+      <translation>Poutres ou groupes à examiner : {n}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>{name} passes, with {kg:.1f} kg of steel per m².</source>
+      <translation>{name} est conforme, avec {kg:.1f} kg d’acier par m².</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>{name} passes.</source>
+      <translation>{name} est conforme.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>{name} does not pass.</source>
+      <translation>{name} n’est pas conforme.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
@@ -9643,6 +13324,61 @@ Poutres à revoir : {n}.</translation>
       <translation>Le manuel est en anglais.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <source>Size the beams at once</source>
+      <translation>Dimensionner aussitôt les poutres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <source>Start with an empty plan</source>
+      <translation>Partir d’un plan vide</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <source>Takes only the name, the code and the loads on the slab.</source>
+      <translation>Ne reprend que le nom, la norme et les charges sur la dalle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <source>Create</source>
+      <translation>Créer</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <source>Frame</source>
+      <translation>Ossature</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <source>Type “{list}”, or “4x9” for equal bays.</source>
+      <translation>Tapez « {list} », ou « 4x9 » pour des trames égales.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <source>these bays give {n} members; the job has room for {room} more</source>
+      <translation>ces trames donnent {n} poutres ; le projet en admet encore {room}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <source>solid slab of {depth} mm</source>
+      <translation>dalle pleine de {depth} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <source>slab of {depth} mm on {deck}</source>
+      <translation>dalle de {depth} mm sur {deck}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <source>{across} × {up} bays, {x:.9g} × {y:.9g} m. Members: {members}. Columns: {columns}. It starts with a {slab}, which the Slab tab changes.</source>
+      <translation>{across} × {up} trames, {x:.9g} × {y:.9g} m. Poutres : {members}. Poteaux : {columns}. Il part d’une {slab}, que l’onglet Dalle modifie.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <source>{summary} ⚠ Your default beam has loads that are not on the whole area. Each becomes a query, to settle before the floor is sized.</source>
+      <translation>{summary} ⚠ Votre poutre par défaut a des charges qui ne couvrent pas toute la surface. Chacune devient une question, à régler avant le dimensionnement.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
       <source>Page width</source>
       <translation>Pleine largeur</translation>
@@ -9667,6 +13403,16 @@ Poutres à revoir : {n}.</translation>
       <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
       <source>Detail</source>
       <translation>Détail</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Governing members</source>
+      <translation>Poutres déterminantes</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <source>Every member</source>
+      <translation>Chaque poutre</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
@@ -9705,6 +13451,7 @@ Poutres à revoir : {n}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
       <source>Beam {name}</source>
       <translation>Poutre {name}</translation>
     </message>
@@ -9734,19 +13481,14 @@ Poutres à revoir : {n}.</translation>
       <translation>CBeam a rencontré une erreur inattendue</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/model/document.py" />
-      <source>The calculation met an unexpected error ({error}). Undo the last change; the details are in the log.</source>
-      <translation>Le calcul a rencontré une erreur inattendue ({error}). Annulez la dernière modification ; les détails sont dans le journal.</translation>
+      <location filename="../cbeam_gui/ui/model/faults.py" />
+      <source>Group “{name}”</source>
+      <translation>Groupe « {name} »</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/model/field_text.py" />
       <source>“{typed}” could be {small} or {large}: type one of these</source>
       <translation>« {typed} » peut valoir {small} ou {large} : saisissez l’un des deux</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/model/field_text.py" />
-      <source>“{typed}” is not a number</source>
-      <translation>« {typed} » n’est pas un nombre</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/model/field_text.py" />
@@ -9768,6 +13510,21 @@ Poutres à revoir : {n}.</translation>
       <location filename="../cbeam_gui/ui/views/results/checks.py" />
       <source>Clause: {clause}</source>
       <translation>Article : {clause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/floor_checks.py" />
+      <source>The calculation met an unexpected error ({error}). Undo the last change; the details are in the log.</source>
+      <translation>Le calcul a rencontré une erreur inattendue ({error}). Annulez la dernière modification ; les détails sont dans le journal.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/floor_pick.py" />
+      <source>The floor is being checked.</source>
+      <translation>Le plancher est en cours de vérification.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/floor_pick.py" />
+      <source>There is no member to check.</source>
+      <translation>Il n’y a aucune poutre à vérifier.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
@@ -9810,9 +13567,228 @@ Poutres à revoir : {n}.</translation>
       <translation>Cette cellule est un résultat, et ne peut pas être effacée.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/views/forms/editors.py" />
-      <source>varies</source>
-      <translation>variable</translation>
+      <location filename="../cbeam_gui/ui/views/floor_tables/cells.py" />
+      <source>Start x</source>
+      <translation>Début x</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/cells.py" />
+      <source>Start y</source>
+      <translation>Début y</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/cells.py" />
+      <source>End x</source>
+      <translation>Fin x</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/cells.py" />
+      <source>End y</source>
+      <translation>Fin y</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>own dimensions</source>
+      <translation>dimensions propres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>The whole floor</source>
+      <translation>Tout le plancher</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>inherited</source>
+      <translation>hérité</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>no</source>
+      <translation>non</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>Length</source>
+      <translation>Longueur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>Add a member</source>
+      <translation>Ajouter une poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>Type in a cell to change every selected row. A semicolon parts names.</source>
+      <translation>Une saisie dans une cellule modifie toutes les lignes choisies. Un point-virgule sépare les noms.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>Add a group</source>
+      <translation>Ajouter un groupe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>The members of a deleted group keep its section, studs and other inputs.</source>
+      <translation>Les poutres d’un groupe supprimé gardent son profilé, ses goujons et ses autres données.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Add a column</source>
+      <translation>Ajouter un poteau</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>Add a wall</source>
+      <translation>Ajouter un mur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>Add a line at x</source>
+      <translation>Ajouter une file en x</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>Add a line at y</source>
+      <translation>Ajouter une file en y</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>Moving a grid line takes along what stands on it.</source>
+      <translation>Déplacer une file entraîne ce qui s’y trouve.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/model.py" />
+      <source>Row {n}</source>
+      <translation>Ligne {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/page.py" />
+      <location filename="../cbeam_gui/ui/views/plan/editor.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Copy</source>
+      <translation>Copier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/page.py" />
+      <source>This cell cannot be cleared. {keys} deletes rows.</source>
+      <translation>Cette cellule ne peut être vidée. {keys} supprime des lignes.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/page.py" />
+      <source>Nothing was changed. {where}: {cause}</source>
+      <translation>Rien n’a été modifié. {where} : {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Corner</source>
+      <translation>Sommet</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Corners</source>
+      <translation>Sommets</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <location filename="../cbeam_gui/ui/views/plan/selecting.py" />
+      <source>Add a corner</source>
+      <translation>Ajouter un sommet</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Its own outline</source>
+      <translation>Contour propre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Round {void}</source>
+      <translation>Autour de {void}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Along the outline</source>
+      <translation>Le long du contour</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Its own path</source>
+      <translation>Tracé propre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>At a point</source>
+      <translation>En un point</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>To be confirmed</source>
+      <translation>À confirmer</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Add a void</source>
+      <translation>Ajouter une trémie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Where</source>
+      <translation>Position</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Add a deck area</source>
+      <translation>Ajouter une zone de bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Line</source>
+      <translation>Ligne</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Point</source>
+      <translation>Point</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Add an area load</source>
+      <translation>Ajouter une charge surfacique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Add a line load</source>
+      <translation>Ajouter une charge linéique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Add a point load</source>
+      <translation>Ajouter une charge ponctuelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Loads are characteristic, and add where they overlap.</source>
+      <translation>Les charges sont caractéristiques, et s’additionnent là où elles se recouvrent.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>About</source>
+      <translation>Concerne</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Query</source>
+      <translation>Question</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Add a query</source>
+      <translation>Ajouter une question</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/fewest_studs.py" />
@@ -9840,9 +13816,151 @@ Poutres à revoir : {n}.</translation>
       <translation>Le minimum : {studs}.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/views/forms/fewest_studs.py" />
+      <source>The search needs a result for every member.</source>
+      <translation>La recherche demande un résultat pour chaque poutre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fewest_studs.py" />
+      <source>Pick a member or its group to search for its studs.</source>
+      <translation>Choisissez une poutre ou son groupe pour en chercher les goujons.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/floor_inputs.py" />
+      <source>Not renamed: {cause}</source>
+      <translation>Nom inchangé : {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/floor_inputs.py" />
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>New group</source>
+      <translation>Nouveau groupe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/floor_inputs.py" />
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>No group</source>
+      <translation>Aucun groupe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/floor_inputs.py" />
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>New group…</source>
+      <translation>Nouveau groupe…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/floor_inputs.py" />
+      <source>The floor has no loads yet.</source>
+      <translation>Le plancher n’a pas encore de charges.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/floor_inputs.py" />
+      <source>Add and place loads…</source>
+      <translation>Ajouter et placer des charges…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/floor_warnings.py" />
+      <source>⚠ These have their own, and do not follow: {names}.</source>
+      <translation>⚠ Ceux-ci ont leur propre valeur, et ne suivent pas : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/floor_warnings.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Space the studs to the ribs</source>
+      <translation>Caler les goujons sur les nervures</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/floor_warnings.py" />
+      <source>⚠ The studs of {names} do not fall in the ribs, which are {pitch} mm apart.</source>
+      <translation>⚠ Les goujons de {names} ne tombent pas dans les nervures, espacées de {pitch} mm.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/ui/views/forms/form.py" />
       <source>{title} ({n} set)</source>
       <translation>{title} (saisis : {n})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>Across</source>
+      <translation>En travers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>Skew</source>
+      <translation>En biais</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>To the left</source>
+      <translation>À gauche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>To the right</source>
+      <translation>À droite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>Slab carried</source>
+      <translation>Dalle portée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>Beams bear at</source>
+      <translation>Poutres portées à</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>These follow once the floor has a result.</source>
+      <translation>Ces valeurs suivront quand le plancher aura un résultat.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>The plan gives these for {name}. Change them there.</source>
+      <translation>Le plan donne ces valeurs pour {name}. Modifiez-les là.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>{what}, at {distance}</source>
+      <translation>{what}, à {distance}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>{spans}, left cantilever {length}</source>
+      <translation>{spans}, console gauche {length}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>{spans}, right cantilever {length}</source>
+      <translation>{spans}, console droite {length}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>Edit the floor's loads</source>
+      <translation>Modifier les charges du plancher</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>The plan brings these to {name}. They are the floor's.</source>
+      <translation>Le plan amène ces charges à {name}. Ce sont celles du plancher.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>{size} {unit}: {kn:.1f} kN in all</source>
+      <translation>{size} {unit} : {kn:.1f} kN en tout</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>at {place}</source>
+      <translation>à {place}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
+      <source>Reaction of {name}</source>
+      <translation>Réaction de {name}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/lists.py" />
@@ -9878,11 +13996,6 @@ Poutres à revoir : {n}.</translation>
       <location filename="../cbeam_gui/ui/views/forms/lists.py" />
       <source>Area, line or point load</source>
       <translation>Charge surfacique, linéique ou ponctuelle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/views/forms/lists.py" />
-      <source>Reaction of {name}</source>
-      <translation>Réaction de {name}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/lists.py" />
@@ -9993,8 +14106,8 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
-      <source>Space the studs to the ribs</source>
-      <translation>Caler les goujons sur les nervures</translation>
+      <source>Beams bear on this one at {places} m. They restrain it if their joints hold it against twist before the pour.</source>
+      <translation>Des poutres s’appuient sur celle-ci à {places} m. Elles la maintiennent si leurs assemblages la tiennent en torsion avant le coulage.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
@@ -10003,13 +14116,8 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
-      <source>To the left</source>
-      <translation>À gauche</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
-      <source>To the right</source>
-      <translation>À droite</translation>
+      <source>Use them as restraints</source>
+      <translation>Les prendre comme maintiens</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
@@ -10050,6 +14158,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Strength and other connectors</source>
       <translation>Résistance et autres connecteurs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>The floor's loads</source>
+      <translation>Les charges du plancher</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
@@ -10148,13 +14261,48 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/selection.py" />
-      <source>{names} and {n} more</source>
-      <translation>{names} et {n} de plus</translation>
+      <source>Floor “{name}”</source>
+      <translation>Plancher « {name} »</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/selection.py" />
-      <source>Editing {n} beams: {names}. In view: {name}</source>
+      <source>Group “{name}” (members: {n})</source>
+      <translation>Groupe « {name} » (poutres : {n})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/selection.py" />
+      <source>Member {name} of “{floor}”</source>
+      <translation>Poutre {name} de « {floor} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/selection.py" />
+      <source>Editing {n} members: {names}. In view: {name}</source>
       <translation>Modification de {n} poutres : {names}. Affichée : {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/selection.py" />
+      <source>Edits reach every member that has no value of its own or of its group.</source>
+      <translation>Les modifications touchent chaque poutre sans valeur propre ni valeur de groupe.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/selection.py" />
+      <source>The code, the slab and the loads are the whole floor's.</source>
+      <translation>La norme, la dalle et les charges sont celles de tout le plancher.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/selection.py" />
+      <source>The section, studs and camber change the whole of each group: {names}. The slab is the whole floor's.</source>
+      <translation>Profilé, goujons et contreflèche valent pour chaque groupe entier : {names}. La dalle est celle du plancher.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/selection.py" />
+      <source>The section, studs and camber change the whole of group “{name}”. The slab is the whole floor's.</source>
+      <translation>Profilé, goujons et contreflèche valent pour tout le groupe « {name} ». La dalle est celle du plancher.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/selection.py" />
+      <source>⚠ This edit was not made to {names}.</source>
+      <translation>⚠ Cette modification n’a pas été appliquée à {names}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/selection.py" />
@@ -10163,11 +14311,589 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/selection.py" />
-      <source>⚠ This edit was not made to {names}.</source>
-      <translation>⚠ Cette modification n’a pas été appliquée à {names}.</translation>
+      <source>Editing {n} beams: {names}. In view: {name}</source>
+      <translation>Modification de {n} poutres : {names}. Affichée : {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>the floor</source>
+      <translation>le plancher</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>The value comes from {who}.</source>
+      <translation>Source de la valeur : {who}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>The members have it from different places.</source>
+      <translation>Les poutres la tiennent de sources différentes.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>The plan gives it, unless you do.</source>
+      <translation>Le plan la donne, sauf si vous la saisissez.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>An edit here changes {who}.</source>
+      <translation>Une modification ici touche : {who}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>the plan</source>
+      <translation>le plan</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>Click to go back to the value of {who}.</source>
+      <translation>Cliquez pour revenir à la valeur héritée (source : {who}).</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>These have their own value, which an edit here leaves: {names}.</source>
+      <translation>Ceux-ci ont leur propre valeur, qu’une modification ici ne touche pas : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>Click to make them follow this one.</source>
+      <translation>Cliquez pour qu’ils suivent celle-ci.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
+      <source>Go back to the inherited value</source>
+      <translation>Revenir à la valeur héritée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/job_tables.py" />
+      <source>Floors and beams</source>
+      <translation>Planchers et poutres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>Beam labels</source>
+      <translation>Étiquettes des poutres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>Names of columns, walls and voids</source>
+      <translation>Noms des poteaux, murs et trémies</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>Fit to the window</source>
+      <translation>Ajuster à la fenêtre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>Colour the beams by</source>
+      <translation>Colorer les poutres selon</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>What the plan shows</source>
+      <translation>Ce que montre le plan</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>Snap</source>
+      <translation>Accrochage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>across</source>
+      <translation>en travers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>At x, along y</source>
+      <translation>En x, parallèle à y</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>At y, along x</source>
+      <translation>En y, parallèle à x</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>x; y or @dx; dy</source>
+      <translation>x ; y ou @dx ; dy</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>Coordinates in metres</source>
+      <translation>Coordonnées en mètres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/board.py" />
+      <source>The plan is empty. Start with grid lines (G), columns (C) or the slab's outline (O).</source>
+      <translation>Le plan est vide. Commencez par les files (G), les poteaux (C) ou le contour de la dalle (O).</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
+      <source>Click the other end, or type x; y, @dx; dy, length&lt;angle or a length.</source>
+      <translation>Cliquez l’autre extrémité, ou tapez x ; y, @dx ; dy, longueur&lt;angle ou une longueur.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
+      <source>Click the next point. Enter ends the line, and Backspace takes one back.</source>
+      <translation>Cliquez le point suivant. Entrée termine la ligne, Retour arrière en retire un.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
+      <source>Click the next corner, or type it.</source>
+      <translation>Cliquez le sommet suivant, ou tapez-le.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
+      <source>Click the next corner. Enter makes a rectangle of these two.</source>
+      <translation>Cliquez le sommet suivant. Entrée fait un rectangle de ces deux-là.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
+      <source>Click the next corner. Enter closes it, and Backspace takes one back.</source>
+      <translation>Cliquez le sommet suivant. Entrée ferme, Retour arrière en retire un.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
+      <source>close</source>
+      <translation>fermer</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
+      <source>Click where the grid line goes, or type its position. G turns it.</source>
+      <translation>Cliquez la position de la file, ou tapez-la. G la fait pivoter.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
+      <source>There is already a grid line at {m} m.</source>
+      <translation>Il y a déjà une file à {m} m.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
+      <source>Add a grid line</source>
+      <translation>Ajouter une file</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
+      <source>Click in a bay to fill it with beams, square to the deck's ribs.</source>
+      <translation>Cliquez dans une trame pour la garnir de solives, en travers des nervures.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
+      <source>Beams: {n}</source>
+      <translation>Poutres : {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
+      <source>Fill a bay</source>
+      <translation>Garnir une trame</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/editor.py" />
+      <source>Move a grid line</source>
+      <translation>Déplacer une file</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/editor.py" />
+      <source>A copy needs a place of its own.</source>
+      <translation>Une copie demande sa propre place.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/editor.py" />
+      <source>A floor has only one outline.</source>
+      <translation>Un plancher n’a qu’un contour.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/gesture.py" />
+      <location filename="../cbeam_gui/ui/views/plan/snapping.py" />
+      <source>square</source>
+      <translation>d’équerre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>Remove the corner</source>
+      <translation>Retirer le sommet</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>Rename…</source>
+      <translation>Renommer…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>Turn the deck by 90°</source>
+      <translation>Tourner le bac de 90°</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>Deck direction…</source>
+      <translation>Sens de portée…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>Pick here</source>
+      <translation>Choisir ici</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>Size of the load…</source>
+      <translation>Intensité de la charge…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>Pick the whole group</source>
+      <translation>Choisir tout le groupe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>Change the group</source>
+      <translation>Changer de groupe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>These took the group's inputs: {names}</source>
+      <translation>Ces poutres ont pris les données du groupe : {names}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>No free end</source>
+      <translation>Pas d’extrémité libre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>Run over the beams that it crosses</source>
+      <translation>Passer sur les poutres croisées</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>Give cantilevers a group of their own, or all of “{group}” is sized to suit them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/menu.py" />
+      <source>Rename</source>
+      <translation>Renommer</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/moving.py" />
+      <source>Click an item to pick it.</source>
+      <translation>Cliquez un élément pour le choisir.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/moving.py" />
+      <source>Click a point to measure from, or type @dx; dy.</source>
+      <translation>Cliquez un point de référence, ou tapez @dx ; dy.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/moving.py" />
+      <source>Click where that point goes, or type it. Esc ends.</source>
+      <translation>Cliquez la destination de ce point, ou tapez-la. Échap termine.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/moving.py" />
+      <source>Click its new place, or type x; y or @dx; dy.</source>
+      <translation>Cliquez sa nouvelle place, ou tapez x ; y ou @dx ; dy.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/pane.py" />
+      <source>Coordinates</source>
+      <translation>Coordonnées</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Slab outline</source>
+      <translation>Contour de la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>Column {name}</source>
+      <translation>Poteau {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>Wall {name}</source>
+      <translation>Mur {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>Void {name}</source>
+      <translation>Trémie {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>Grid line {name}</source>
+      <translation>File {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>{area:.1f} m² of slab</source>
+      <translation>{area:.1f} m² de dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>Ribs at {angle}°</source>
+      <translation>Nervures à {angle}°</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>Deck spans {span:.2f} m · {place}</source>
+      <translation>Portée de la dalle {span:.2f} m · {place}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>{section}, {length} m long</source>
+      <translation>{section}, longueur {length} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>Group: {name}</source>
+      <translation>Groupe : {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>camber {c} mm</source>
+      <translation>contreflèche {c} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>no camber</source>
+      <translation>sans contreflèche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>Studs: {n}, {camber}</source>
+      <translation>Goujons : {n}, {camber}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>Its reactions are unknown.</source>
+      <translation>Ses réactions sont inconnues.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
+      <source>Design uplift</source>
+      <translation>Soulèvement de calcul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/selecting.py" />
+      <source>Move an end</source>
+      <translation>Déplacer une extrémité</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/selecting.py" />
+      <source>Move a corner</source>
+      <translation>Déplacer un sommet</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/selecting.py" />
+      <source>Shift keeps it square, Ctrl copies, Alt frees the snap, Esc cancels.</source>
+      <translation>Maj garde l’équerre, Ctrl copie, Alt libère l’accrochage, Échap annule.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/selecting.py" />
+      <source>Drag the grid line, or type its position: what stands on it goes along.</source>
+      <translation>Glissez la file, ou tapez sa position : ce qui s’y trouve suit.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/selecting.py" />
+      <source>Drag to move, or type @dx; dy. Ctrl+drag copies. Right-click for more.</source>
+      <translation>Glissez, ou tapez @dx ; dy. Ctrl+glisser copie. Clic droit pour la suite.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/selecting.py" />
+      <source>Click or drag a box to pick. The wheel zooms, and the right button pans.</source>
+      <translation>Clic ou cadre pour choisir. Molette : zoom ; bouton droit : déplacer.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/selecting.py" />
+      <source>Pick something to move, or choose a tool.</source>
+      <translation>Choisissez un élément à déplacer, ou un outil.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/selecting.py" />
+      <source>Type @dx; dy to move what is picked.</source>
+      <translation>Tapez @dx ; dy pour déplacer la sélection.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/snapping.py" />
+      <source>grid line</source>
+      <translation>file</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/snapping.py" />
+      <source>on the line</source>
+      <translation>sur la ligne</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/snapping.py" />
+      <source>column</source>
+      <translation>poteau</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/snapping.py" />
+      <source>end</source>
+      <translation>extrémité</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/snapping.py" />
+      <source>mid-point</source>
+      <translation>milieu</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/snapping.py" />
+      <source>corner</source>
+      <translation>sommet</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/snapping.py" />
+      <source>grid</source>
+      <translation>grille</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/snapping.py" />
+      <source>crossing</source>
+      <translation>intersection</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>“{name}” already stands there</source>
+      <translation>« {name} » s’y trouve déjà</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>The load was added along the outline.</source>
+      <translation>La charge a été ajoutée le long du contour.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>The load was added on the whole slab.</source>
+      <translation>La charge a été ajoutée sur toute la dalle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Drag a rectangle, or click or type the corners.</source>
+      <translation>Tracez un rectangle, ou cliquez ou tapez les sommets.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Select</source>
+      <translation>Sélectionner</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Draw a beam</source>
+      <translation>Dessiner une poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Click the beam's start, or type x; y.</source>
+      <translation>Cliquez le début de la poutre, ou tapez x ; y.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Fill a bay with beams</source>
+      <translation>Garnir une trame de solives</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Click the column's place, or type x; y.</source>
+      <translation>Cliquez la place du poteau, ou tapez x ; y.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Draw a wall</source>
+      <translation>Dessiner un mur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Click the wall's start, or type x; y.</source>
+      <translation>Cliquez le début du mur, ou tapez x ; y.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Draw the outline</source>
+      <translation>Dessiner le contour</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Draw a void</source>
+      <translation>Dessiner une trémie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Deck area</source>
+      <translation>Zone de bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Draw a deck area</source>
+      <translation>Dessiner une zone de bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Drag a rectangle, or click the corners. Enter alone loads the whole slab.</source>
+      <translation>Tracez un rectangle, ou cliquez les sommets. Entrée seule charge toute la dalle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Click the load's points. Enter alone runs it along the slab's outline.</source>
+      <translation>Cliquez les points de la charge. Entrée seule la place le long du contour.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Click the load's place, or type x; y.</source>
+      <translation>Cliquez la place de la charge, ou tapez x ; y.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/typed.py" />
+      <source>Type x; y, or @dx; dy, or length&lt;angle.</source>
+      <translation>Tapez x ; y, ou @dx ; dy, ou longueur&lt;angle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/typed.py" />
+      <source>There is no last point to measure from: type x; y.</source>
+      <translation>Il n’y a pas de dernier point de référence : tapez x ; y.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/typed.py" />
+      <source>Point the way that the length runs, or type length&lt;angle.</source>
+      <translation>Pointez dans le sens de la longueur, ou tapez longueur&lt;angle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan_page.py" />
+      <source>Tables</source>
+      <translation>Tableaux</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan_page.py" />
+      <source>Everything on the plan, in tables</source>
+      <translation>Tout le plan, en tableaux</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan_page.py" />
+      <source>Back to the inputs</source>
+      <translation>Retour aux données</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>{n} fail</source>
+      <translation>non conformes : {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>{n} outside the scope</source>
+      <translation>{n} hors domaine</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>{n} pass</source>
+      <translation>conformes : {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_report.py" />
       <location filename="../cbeam_gui/ui/views/results/notes.py" />
       <location filename="../cbeam_gui/ui/views/results/pane.py" />
       <source>Notes</source>
@@ -10190,6 +14916,46 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>⚠ The floor fails ({checks}), so this member's loads are in doubt.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>{place} (the first of {n} faults)</source>
+      <translation>{place} (le premier de {n} défauts)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>Go to the fault</source>
+      <translation>Aller au défaut</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>It has no members.</source>
+      <translation>Aucune poutre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>Read why</source>
+      <translation>Voir pourquoi</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>Open queries: {n}</source>
+      <translation>Questions en suspens : {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>{check}, in {member}</source>
+      <translation>{check}, dans {member}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>Go to {member}</source>
+      <translation>Aller à {member}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
       <source>⚠ Warnings: {n}</source>
       <translation>⚠ Avertissements : {n}</translation>
     </message>
@@ -10197,11 +14963,6 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/ui/views/results/banner.py" />
       <source>Not every check could be made</source>
       <translation>Certaines vérifications n’ont pas pu être faites</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/views/results/banner.py" />
-      <source>Read why</source>
-      <translation>Voir pourquoi</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/banner.py" />
@@ -10215,6 +14976,7 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/checks.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_report.py" />
       <location filename="../cbeam_gui/ui/views/results/pane.py" />
       <source>Checks</source>
       <translation>Vérifications</translation>
@@ -10223,6 +14985,16 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/ui/views/results/checks.py" />
       <source>No check was made.</source>
       <translation>Aucune vérification n’a été faite.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/fault_list.py" />
+      <source>Faults</source>
+      <translation>Défauts</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/fault_list.py" />
+      <source>Click to see the place; double-click to edit it.</source>
+      <translation>Un clic montre l’endroit ; un double clic le modifie.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/figures.py" />
@@ -10255,19 +15027,86 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <translation>Revenir à la section de calcul</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/views/results/pane.py" />
-      <source>Out of date: fix the marked input</source>
-      <translation>Résultat périmé : corrigez la donnée signalée</translation>
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>Support (kN)</source>
+      <translation>Appui (kN)</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>Per m², on {area:.1f} m²</source>
+      <translation>Par m², sur {area:.1f} m²</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>In no group</source>
+      <translation>Sans groupe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>not known</source>
+      <translation>inconnu</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>Ctrl+C copies the table.</source>
+      <translation>Ctrl+C copie le tableau.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/floor_report.py" />
+      <source>Totals</source>
+      <translation>Totaux</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/floor_report.py" />
+      <source>Carbon is that of the steel and the studs, at the rates of the Design dialog.</source>
+      <translation>Le carbone est celui de l’acier et des goujons, aux valeurs de la fenêtre Dimensionner.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/floor_report.py" />
+      <source>Reactions</source>
+      <translation>Réactions</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/floor_report.py" />
+      <source>What each column and wall takes. Each action is characteristic.</source>
+      <translation>Ce que reprend chaque poteau et chaque mur. Chaque action est caractéristique.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/floor_report.py" />
+      <source>Faults (✘ {n})</source>
+      <translation>Défauts (✘ {n})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/floor_report.py" />
       <location filename="../cbeam_gui/ui/views/results/pane.py" />
       <source>Checks (✘ {n})</source>
       <translation>Vérifications (✘ {n})</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/views/results/floor_report.py" />
       <location filename="../cbeam_gui/ui/views/results/pane.py" />
       <source>Notes (⚠ {n})</source>
       <translation>Remarques (⚠ {n})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/pane.py" />
+      <source>Diagrams</source>
+      <translation>Diagrammes</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/pane.py" />
+      <source>No result</source>
+      <translation>Pas de résultat</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/pane.py" />
+      <source>{member}, which governs</source>
+      <translation>{member}, déterminante</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/veil.py" />
+      <source>Out of date: fix the marked input</source>
+      <translation>Résultat périmé : corrigez la donnée signalée</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/working.py" />
@@ -10291,18 +15130,23 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/status_bar.py" />
+      <source>Checking “{name}”… {done:.0f} %</source>
+      <translation>Vérification de « {name} »… {done:.0f} %</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/status_bar.py" />
       <source>Compared with “{name}”</source>
       <translation>Comparé à « {name} »</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/workspace.py" />
-      <source>Type in a cell to change every selected beam. A heading sorts.</source>
-      <translation>Une saisie dans une cellule modifie toutes les poutres sélectionnées. Cliquez sur un en-tête pour trier.</translation>
+      <source>Double-click a member to edit it.</source>
+      <translation>Double-cliquez une poutre pour la modifier.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/widgets/prompts.py" />
-      <source>… and {n} more.</source>
-      <translation>… et {n} de plus.</translation>
+      <location filename="../cbeam_gui/ui/views/workspace.py" />
+      <source>Type in a cell to change every selected beam. A heading sorts.</source>
+      <translation>Une saisie dans une cellule modifie toutes les poutres sélectionnées. Cliquez sur un en-tête pour trier.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/widgets/prompts.py" />
