@@ -19,6 +19,7 @@ from .labels import MEANINGS
 from .reader import PreviewedSchedule
 
 _AUTOMATIC = ""
+_OFFERED: dict[str | None, Text] = dict([(None, Text("Ignore")), *MEANINGS.items()])
 _MARGIN = 3
 
 
@@ -30,7 +31,7 @@ class ColumnChooser(QWidget):
         self._choose = choose
         self.state = Label()
         self.state.setIndent(2)
-        self.meaning = ChoiceEditor({None: Text("Ignore"), **MEANINGS}, self._mean)
+        self.meaning = ChoiceEditor(_OFFERED, self._mean)
         self.unit = ChoiceEditor({}, self._measure)
         policy = self.unit.sizePolicy()
         policy.setRetainSizeWhenHidden(True)
@@ -42,8 +43,7 @@ class ColumnChooser(QWidget):
         name = letter(found.place)
         state, tone = _state(found, chosen, refused)
         self.state.say(Notation("{letter} · {state}", letter=name, state=state), tone)
-        meanings = {None: Text("Ignore"), **MEANINGS}
-        meanings |= {_AUTOMATIC: Text("Automatic")} if chosen else {}
+        meanings = _OFFERED | {_AUTOMATIC: Text("Automatic")} if chosen else _OFFERED
         if self.meaning.values != list(meanings):
             self.meaning.offer(meanings)
         self.meaning.show_value(found.key if chosen or found.key else _AUTOMATIC)
