@@ -32,21 +32,23 @@ def long_panels_key(picture: PlanPicture) -> list[Entry]:
     return [(text, Pen(Ink.MUTED, fill=Ink.TENSION))]
 
 
+def deck_key(picture: PlanPicture) -> list[Entry]:
+    """The way that the deck spans, since its arrows may find no room among the labels."""
+    floor = picture.floor
+    text = Text("⇌ deck span, at {angle}° to x", angle=floor.deck_angle_deg)
+    return [(text, REMARK)] if floor.outline_m else []
+
+
 def symbols_key(picture: PlanPicture) -> list[Entry]:
     """The key to those of the plan's symbols that it has."""
     floor = picture.floor
     entries = (
-        (
-            Text("⇌ deck span, at {angle}° to x", angle=floor.deck_angle_deg),
-            REMARK,
-            floor.outline_m,
-        ),
         (Text("area with another deck direction"), Pen(Ink.ACCENT, DASHED, 0.7), floor.deck_areas),
         (Text("wall"), Pen(Ink.STEEL, width=3.5), floor.walls),
         (Text("⊣ free end"), REMARK, any(each.cantilever for each in floor.members)),
         (Text("● runs over, with a moment joint"), REMARK, picture.joints),
     )
-    return [(text, pen) for text, pen, shown in entries if shown]
+    return deck_key(picture) + [(text, pen) for text, pen, shown in entries if shown]
 
 
 def scale_bar(scale: float, right: float, y: float, frame: Frame) -> list[Shape | Glyphs]:

@@ -20,7 +20,7 @@ from ....drawings.labels import Rect
 from ....drawings.legend import REMARK, Entry
 from ....drawings.plan.extent import Extent, Projection
 from ....drawings.plan.grid import MARGIN
-from ....drawings.plan.key import SCALE_ROOM, key_drawing, long_panels_key, scale_bar
+from ....drawings.plan.key import SCALE_ROOM, deck_key, key_drawing, long_panels_key, scale_bar
 from ....drawings.plan.layers import Layer, PlanMarks, PlanStyle
 from ....drawings.plan.loads import whole_slab_sums
 from ....drawings.plan.picture import PlanPicture
@@ -210,6 +210,7 @@ class PlanView(pg.GraphicsView):  # type: ignore[misc]
             entries += style.scheme.colour(picture, words.language()).key
             entries += long_panels_key(picture)
             entries += whole_slab_sums(picture) if Layer.LOADS in style.layers else []
+            entries += deck_key(picture) if Layer.DECK in style.layers and not unplaced else []
             self._entries = (picture, style), entries
         return self._entries[1]
 

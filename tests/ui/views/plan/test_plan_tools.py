@@ -343,3 +343,8 @@ def test_the_key_quotes_a_half_typed_number(hand):
     hand.controller.set(("slab", "depth_mm"), "1e")
     hand.controller.document.wait()
     assert str(hand.view.key_entries()[0][0]) == "✘ Slab › Overall depth: “1e” is not a number"
+
+
+def test_the_key_gives_the_decks_direction(hand, two_bays):
+    hand.open(replace(two_bays, deck_angle_deg=90.0))
+    assert "⇌ deck span, at 90° to x" in [str(text) for text, _ in hand.view.key_entries()]
