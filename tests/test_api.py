@@ -21,3 +21,10 @@ def test_an_unknown_section_is_an_input_error():
     beam = replace(cb.new_beam("B1"), section=cb.Section(grade="S355", designation="IPE 1"))
     with pytest.raises(cb.InputError, match=r"beams\[0\]\.section\.designation.*“B1”"):
         cb.check_project(cb.Project(beams=(beam,)))
+
+
+def test_a_sized_job_unpacks_as_it_did_in_the_first_release():
+    job = cb.Project(beams=(cb.new_beam("B1"),), sizing=cb.Sizing(families=("HEM",)))
+    project, results, obstacles = cb.design(job)
+    assert project.beams[0].section.designation.startswith("HEM")
+    assert [each.verdict for each in results] == ["pass"] and obstacles == {}

@@ -40,17 +40,27 @@ class _Carriers(NamedTuple):
     sags: Mapping[str, SupportSag]
 
 
-class SizedJob(NamedTuple):
+class _SizedProject(NamedTuple):
+    """The three values that a released program may unpack."""
+
+    project: Project
+    results: list[Result]
+    obstacles: dict[str, Text]
+
+
+class SizedJob(_SizedProject):
     """A job after sizing.
 
     ``results`` are of the new project: its single beams, and then its floors' members.
     ``obstacles`` has what is amiss, by the name of the beam, the member or the floor.
     """
 
-    project: Project
-    results: list[Result]
-    obstacles: dict[str, Text]
     floors: tuple[SizedFloor, ...] = ()
+
+    def with_floors(self, floors: tuple[SizedFloor, ...]) -> "SizedJob":
+        sized = SizedJob(*self)
+        sized.floors = floors
+        return sized
 
     @property
     def checked(self) -> JobResult:
@@ -84,8 +94,7 @@ def size_job(project: Project, catalogue: Catalogue, progress: Progress = no_pro
         replace(sized.project, floors=tuple(each.floor for each in floors)),
         [*sized.results, *(result for each in floors for result in each.result.results)],
         obstacles,
-        floors,
-    )
+    ).with_floors(floors)
 
 
 def _refuse_unusable(project: Project) -> None:
