@@ -24,7 +24,10 @@ _AXIAL = {
     "Tension only": True,
 }
 _ENDS = {"Begin": (0,), "Start": (0,), "End": (1,), "Both": (0, 1)}
-_LOCAL_AXES = {f"{axis} by {way}": (axis, way) for axis in "yz" for way in ("vector", "point")}
+_LOCAL_AXES = {
+    **{f"{axis} by {way}": (axis, way) for axis in "yz" for way in ("vector", "point")},
+    "Standard": ("", ""),
+}
 _SECTION_AXES = re.compile(r"(minus)?([yz])(?:minus)?(?!\2)[yz](?:minus)?x")
 
 

@@ -7,7 +7,9 @@ from itertools import count
 
 from ...engine.inputs import Section
 from ...project.catalogue import find_section, sections
+from ..model.grades import read_grade
 from ..model.records import MeasuredI
+from ..model.section_names import catalogue_name, mentioned_name
 from .bars import SafMember
 from .book import MATERIALS, SECTIONS, SafBook
 from .copying import BookCopy
@@ -46,7 +48,7 @@ def _designation(section: Section) -> str | None:
 
 
 def _of_grade(material: str, grade: str) -> bool:
-    return bool(re.search(rf"\bS\s*{grade[1:]}(?![0-9])", material, re.I))
+    return read_grade(material) == (grade, True)
 
 
 def has_section(piece: SafMember, section: Section, size: MeasuredI) -> bool:
@@ -90,7 +92,7 @@ class NewRows:
         scale = 1e3 * self._sections.metres("Parameters", small=True)
         values = (round((size[order.index(n)] or 0) / scale, 7) for n in range(number))
         label = re.sub("[;,]", " ", "" if section.plates else section.designation or "").strip()
-        if not label or find_section(label):
+        if not label or catalogue_name(label) or mentioned_name(label):
             label = f"I {size.depth:g}x{size.top_width:g}x{size.web:g}x{size.top_thickness:g}"
         return label, {
             "Cross-section type": "Parametric",

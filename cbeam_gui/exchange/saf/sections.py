@@ -1,15 +1,17 @@
 """What a row of cross-sections says of a member's shape and material."""
 
+import re
 from typing import NamedTuple
 
 from ...engine.working.text import Text
-from ...project.catalogue import find_section, sections
+from ...project.catalogue import sections
 from ..model.records import MeasuredI
+from ..model.section_names import catalogue_name, name_parts
 from .book import MATERIALS, SafBook
 from .rows import SafRow, key
 
 _TYPES = {each: each for each in ("Manufactured", "Parametric", "Compound", "General", "Numerical")}
-_I_FORM_CODES = (1, 14, 15)
+_I_FORM_CODES = ("1", "14", "15")
 _OTHER_MATERIALS = ("concrete", "aluminium", "aluminum", "timber", "wood", "masonry")
 I_PARAMETERS = {
     "irolled": (5, (0, 1, 1, 2, 2, 3, 4)),
@@ -34,7 +36,8 @@ class SafSection(NamedTuple):
     @property
     def designation(self) -> str | None:
         """The catalogue's name for a manufactured section."""
-        return None if self.measured else find_section(self.names[0].partition("|")[0].strip())
+        found = map(catalogue_name, name_parts(self.names))
+        return None if self.measured else next(filter(None, found), None)
 
     @property
     def depth(self) -> float:
@@ -71,8 +74,8 @@ def _shape(row: SafRow) -> SafSection:
     usual = "Parametric" if row.text("Shape") and not row.text("Profile") else "Manufactured"
     kind = row.choice("Cross-section type", _TYPES, usual)
     if kind == "Manufactured":
-        code = row.value("Form code", 0) if key(row.text("Form code")) else 0
-        return SafSection((row.needed("Profile"),), code in _I_FORM_CODES if code else None)
+        code = re.match("0*([1-9][0-9]*)", row.text("Form code"))
+        return SafSection((row.needed("Profile"),), code[1] in _I_FORM_CODES if code else None)
     if kind == "Parametric":
         return _parametric(row)
     if kind == "Compound":

@@ -13,6 +13,7 @@ from saf_models import MATERIALS, MEMBERS, NODES, SECTIONS, bar, one_bay, row, s
 
 from cbeam_gui.engine.floor.checker import FloorChecker
 from cbeam_gui.engine.inputs.problems import InputError
+from cbeam_gui.engine.inputs.shared import NO_INPUTS
 from cbeam_gui.exchange.model.records import MeasuredI
 from cbeam_gui.exchange.saf.reading import read_saf
 from cbeam_gui.exchange.saf.writing import saf_copy
@@ -41,6 +42,8 @@ def data():
     del item(found, "P2")["members_restrain"]
     for member in found["members"]:
         name = member["name"]
+        if name[0] == "S":
+            member.update(group=None, section={"grade": "S355", "designation": "IPE 330"})
         member["origin"] = {"ids": [name + n for n in "abc"] if name[0] == "P" else [name]}
     return found
 
@@ -207,7 +210,7 @@ def test_members_that_fail_or_that_the_model_lacks_are_said(sheets, data, copy):
 
 def test_a_member_with_no_section_keeps_the_models(sheets, data, tmp_path):
     floor = floor_of(data)
-    bare = replace(floor.members[2], group=None)
+    bare = replace(floor.members[2], inputs=NO_INPUTS)
     floor = replace(floor, members=(*floor.members[:2], bare, *floor.members[3:]))
     written, warnings = saf_copy(saved(sheets, tmp_path), FloorChecker().check(floor))
     assert lines(io.BytesIO(written), MEMBERS)[1][:2] == ("S1", "CS1")
