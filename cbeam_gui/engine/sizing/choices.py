@@ -190,7 +190,9 @@ def _spacings(beams: Sequence[Beam]) -> list[float]:
 
 def zones_pay(beam: Beam) -> bool:
     """Even studs are as good as any on a simple, evenly loaded span, if they can slip."""
-    uneven = any(load.at_m or load.from_m or load.to_m for load in beam.loads)
+    uneven = any(
+        load.at_m or load.from_m or load.to_m or load.end_kn_m is not None for load in beam.loads
+    )
     uneven = uneven or bool(_plan_places(beam))
     connector = beam.studs.connector
     rigid = beam.options.resistance == "elastic" or bool(connector and not connector.ductile)
@@ -222,7 +224,8 @@ def _thinned(beam: Beam, layout: Layout, dense: Zone) -> tuple[Zone, ...]:
     for zone, run in groupby(cells):
         ends = (done, done := done + len(list(run)))
         from_m, to_m = (round((origin + n * step) / 1e3, 9) for n in ends)
-        zones.append(replace(zone, from_m=from_m, to_m=to_m))
+        to_the_end = abs(1e3 * to_m - layout.length) < 1e-6  # so that it follows a longer span
+        zones.append(replace(zone, from_m=from_m, to_m=None if to_the_end else to_m))
     return tuple(zones)
 
 
