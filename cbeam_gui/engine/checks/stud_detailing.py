@@ -134,8 +134,7 @@ def _across(beam: SteelBeam, rows: StudLayout) -> Iterator[DimensionLimit]:
 
 
 def _edge(beam: SteelBeam, rows: StudLayout) -> float | None:
-    edges = [1e3 * side.distance_m for side in (beam.left, beam.right) if side.to == "edge"]
-    return min(edges) - rows.offset if edges else None
+    return None if beam.nearest_edge is None else beam.nearest_edge - rows.offset
 
 
 def _warnings(w: Work, beam: SteelBeam, rows: StudLayout) -> None:

@@ -22,6 +22,7 @@ from ..inputs.problems import Problem
 from ..inputs.shared import BeamInputs
 from ..inputs.spec import fields
 from ..plan.records import TOUCH_M, Carried, FramedMember, TakeDown, Taken
+from ..standards.conventions import EDGE_BEAM_WITHIN
 from ..standards.sci_p354 import MOST_BAYS
 from ..working.text import Text
 from .aliases import alias, named_beam
@@ -144,6 +145,7 @@ def member_beam(
             deck_restrains=framed.deck_restrains,
             left_spacing_m=framed.left.spacing_m,
             right_spacing_m=framed.right.spacing_m,
+            hidden_edge_m=_hidden_edge(framed),
             reduce_imposed=reduced and joints.evenly_loaded,
             joints_restrain=bool(restraints),
             runs_over=joints.runs_over,
@@ -155,6 +157,13 @@ def member_beam(
     )
     missing = (Problem(key, Text("needs a value")) for key in missing_inputs(inputs))
     return MemberBeam(placed, tuple(missing))
+
+
+def _hidden_edge(framed: FramedMember) -> float | None:
+    """Only one that is near matters, so members that differ in a far one stay equal."""
+    looks = (each for each in (framed.left, framed.right) if each.side.to == "beam")
+    edges = (each.edge_m for each in looks if each.edge_m and each.edge_m <= EDGE_BEAM_WITHIN)
+    return min(edges, default=None)
 
 
 def plan_loads(floor: Floor, taken: Taken) -> Iterator[PlanLoad]:

@@ -10,6 +10,14 @@ def at_edge(beam: Beam) -> bool:
     return any(side.to == "edge" and side.distance_m <= reach for side in (beam.left, beam.right))
 
 
+def nearest_edge(beam: Beam) -> float | None:
+    """To the slab's edge, wherever along the beam that is nearest."""
+    edges = [side.distance_m for side in (beam.left, beam.right) if side.to == "edge"]
+    if beam.plan and beam.plan.hidden_edge_m:
+        edges.append(beam.plan.hidden_edge_m)
+    return 1e3 * min(edges) if edges else None
+
+
 def spacings(beam: Beam) -> tuple[float, ...]:
     """To the next beam, on each side that has one; for a floor's member, where that is farthest."""
     plan = beam.plan

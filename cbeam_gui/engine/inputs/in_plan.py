@@ -66,6 +66,7 @@ class InPlan(Struct, frozen=True, kw_only=True, cache_hash=True):
     ``trough_angle_deg`` is the least angle of 45° or more to the ribs beside it, if there is one.
     The deck's ``ribs`` are then ``transverse``, and otherwise ``parallel``, even where they are
     skew. ``left_spacing_m`` and ``right_spacing_m`` are the greatest distances to a bearer.
+    ``hidden_edge_m`` is the distance to a slab edge on a side where a bearer has less share.
 
     ``reduce_imposed`` is set only where it is asked for, and all the imposed load, that of the
     links too, comes from loads on the whole slab. ``joints_restrain`` says that members which bear
@@ -82,6 +83,7 @@ class InPlan(Struct, frozen=True, kw_only=True, cache_hash=True):
     deck_restrains: bool = True
     left_spacing_m: float | None = None
     right_spacing_m: float | None = None
+    hidden_edge_m: float | None = None
     reduce_imposed: bool = False
     joints_restrain: bool = False
     runs_over: bool = False

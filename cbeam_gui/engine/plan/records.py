@@ -58,13 +58,14 @@ class Look(NamedTuple):
     """One side of a member, with where it was measured from and what was met there.
 
     ``met`` is the path of a member, a wall, a void or the outline. ``spacing_m`` is the greatest
-    counted distance to a bearer.
+    counted distance to a bearer, and ``edge_m`` the least to an edge.
     """
 
     side: Side
     at_m: float
     met: Path
     spacing_m: float | None
+    edge_m: float | None = None
 
 
 class FloorExtent(NamedTuple):

@@ -172,7 +172,8 @@ class SideFinder:
         _, beam, _, at, distance, number = min(looks)
         met = self.framing.path(number) if beam else self._edge_owner(number, line.point(at))
         side = Side(to="beam" if beam else "edge", distance_m=_kept(distance))
-        return Look(side, tidy(at), met, _kept(spacing) if spacing else None)
+        edge = min((_kept(each[4]) for each in looks if not each[1]), default=None)
+        return Look(side, tidy(at), met, _kept(spacing) if spacing else None, edge)
 
     def _edge_owner(self, number: int, point: Point) -> Path:
         """The void or outline that an edge belongs to; with no edge, the nearest to a point."""

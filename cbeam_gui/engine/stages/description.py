@@ -6,7 +6,7 @@ from ..annexes.annex import Annex
 from ..annexes.table import annex_of
 from ..geometry.layout import BeamGeometry, Layout
 from ..geometry.ribs import RibLayout, rib_layout
-from ..geometry.sides import at_edge, spacings
+from ..geometry.sides import at_edge, nearest_edge, spacings
 from ..inputs import Beam, Cells, Opening, Options, Section, Side, Slab
 from ..mechanics.steel import ISection
 from ..standards.en1994_1_1_2004 import sections
@@ -34,6 +34,7 @@ class BeamDescription(Struct, frozen=True):
     ribs: RibLayout
     spacings: tuple[float, ...]
     at_edge: bool
+    nearest_edge: float | None
 
     @property
     def steel(self) -> ISection:
@@ -64,4 +65,5 @@ def describe_beam(beam: Beam, layout: Layout) -> BeamDescription:
         rib_layout(beam),
         spacings(beam),
         at_edge(beam),
+        nearest_edge(beam),
     )

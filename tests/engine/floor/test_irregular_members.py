@@ -61,3 +61,15 @@ def test_a_members_line_loads_are_not_said_to_be_the_floors_mass():
     result = members(data)["S2"]
     assert "vibration" in {check.id for check in result.checks}
     assert "stand for the floor" not in notes(result)
+
+
+@pytest.mark.parametrize(("gap", "passes"), [(0.113, False), (0.115, True)])
+def test_a_beam_close_by_does_not_hide_an_edge_from_the_studs(gap, passes):
+    """A diagonal meets S2 at mid-span, and a duct lies on the same side. 6 d is 114 mm."""
+    data = floor_data("one-bay")
+    data["members"].append({"name": "T", "start_m": [3, 3], "end_m": [5, 7.5], "group": "S"})
+    x = 3 + gap
+    data["voids"] = [{"name": "V", "outline_m": [[x, 2], [3.5, 2], [3.5, 2.3], [x, 2.3]]}]
+    found = members(data)["S2"]
+    assert found.beam.right.to == "beam"
+    assert all(each.passed for each in found.checks if each.id == "stud_detailing") == passes
