@@ -15,6 +15,7 @@ from ...engine.inputs.spec import Path, field_at, get, put
 from ...engine.working.text import Text
 from ...project import catalogue
 from ...project.library import Library
+from ...project.plan_edits.support_bars import with_support_bars
 from . import multi_edit, unreadable
 from .document import Change, Document, EarlierRevision
 from .floor_pick import Edit, FloorPick
@@ -158,7 +159,12 @@ class Controller(QObject):
         assert view.floor is not None, "no floor is in view"
         place = ("floors", view.floor)
         picked = None if pick is None else view.picking(pick)
-        self.document.apply(label, lambda j: put(j, place, change(get(j, place))), picked, run)
+
+        def changed(job: Project) -> Project:
+            floor = get(job, place)
+            return put(job, place, with_support_bars(floor, change(floor)))
+
+        self.document.apply(label, changed, picked, run)
         self._announce(same_beam=self.document.view == view)
 
     def select_rows(self, rows: Iterable[int]) -> None:
