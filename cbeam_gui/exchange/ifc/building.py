@@ -9,6 +9,7 @@ from ...engine.working.text import Text
 from ..model.records import BuildingModel, ModelBar, ModelSlab, ModelWall, Storey
 from .analysis import AnalysisItems
 from .bars import SHORTEST, PhysicalBars
+from .carried import exported_plan
 from .materials import made_of
 from .shapes import Shapes, body, parts
 from .solids import Solid
@@ -42,6 +43,7 @@ def building_model(file: Any, progress: Progress) -> BuildingModel:
     return model._replace(
         bars=_distinct(model.bars),
         storeys=_storeys(file, shapes),
+        exported_plan=exported_plan(file),
         not_read=(*model.not_read, *_loads(file)),
     )
 

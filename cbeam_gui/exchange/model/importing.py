@@ -10,6 +10,7 @@ from ...engine.inputs.problems import refusal
 from ...engine.inputs.spec import fields
 from ...engine.working.progress import Progress, no_progress
 from ...engine.working.text import ENGLISH, Language, Notation, Text
+from .exported import carried_plan, is_unchanged
 from .frame import FoundBeam
 from .framing import level_framing
 from .grades import read_grade
@@ -18,8 +19,9 @@ from .members import floor_members
 from .names import readable
 from .outline import plan_point, rib_angle_deg
 from .queries import Doubt, ModelQuery, QueryKind
+from .recalled import as_exported, recall
 from .records import BuildingModel
-from .report import ReportTopic, import_report
+from .report import ReportTopic, exported_report, import_report
 from .template import Template, template_floor
 
 MOST_BEAMS: Final = 2000
@@ -57,8 +59,12 @@ def import_floor(
         )
         raise refusal(cause)
     floor = template_floor(template, language)
+    if (plan := carried_plan(model)) and is_unchanged(model, plan):
+        floor, queries = as_exported(floor, plan, model, level, taken, language)
+        return ImportedFloor(floor, exported_report(floor, queries), queries)
     framing = level_framing(model, level, taken, progress)
     doubts = [Doubt(QueryKind.TEMPLATE, Notation("{text}", text=each)) for each in floor.queries]
+    doubts += recall(plan, framing.beams) if plan else []
     own = _worded([*framing.slab.doubts, *doubts], None, language)
     asked = [_worded(beam.doubts, beam, language) for beam in framing.beams]
     floor = replace(

@@ -91,7 +91,8 @@ class BuildingModel(NamedTuple):
 
     ``point_supports`` stand for columns. ``not_read`` says what the file holds and no floor takes,
     such as loads, and what could not be measured. ``queries`` belong to every floor that is made
-    of the model: they tell of steel that may be missing from it.
+    of the model: they tell of steel that may be missing from it. ``exported_plan`` is what
+    CBeam wrote into a file of its own.
     """
 
     analysis: bool
@@ -102,3 +103,4 @@ class BuildingModel(NamedTuple):
     point_supports: tuple[tuple[str, Place], ...] = ()
     not_read: tuple[Text, ...] = ()
     queries: tuple[Text, ...] = ()
+    exported_plan: str = ""

@@ -49,6 +49,27 @@ def import_report(
     return tuple(each for each in found if each.lines)
 
 
+def exported_report(floor: Floor, queries: Sequence[ModelQuery]) -> tuple[ReportTopic, ...]:
+    """The report on a model that is as CBeam wrote it."""
+    length = sum(math.dist(each.start_m, each.end_m) for each in floor.members)
+    taken = (
+        Text(
+            "CBeam wrote this model, and it is unchanged: its plan and sections are as they were."
+        ),
+        Text("Level: {name}, at {height:+.3f} m", name=floor.name, height=floor.level_m),
+        Text("Members: {n}, {length:.1f} m in all", n=len(floor.members), length=length),
+        Text("Columns: {n}", n=len(floor.columns)),
+        Text("Walls: {n}", n=len(floor.walls)),
+    )
+    topics = (
+        ReportTopic(Text("Taken"), taken),
+        ReportTopic(Text("From the template"), tuple(_template(floor))),
+        ReportTopic(Text("Not read"), (Text("Its studs, camber, props and results"),)),
+        ReportTopic(Text("Queries"), tuple(_queries(queries))),
+    )
+    return tuple(each for each in topics if each.lines)
+
+
 def _taken(framing: LevelFraming, floor: Floor, level: ModelLevel) -> Iterator[Text]:
     yield Text("Level: {name}, at {height:+.3f} m", name=floor.name, height=level.height)
     length = sum(beam.line.length for beam in framing.beams)

@@ -4,8 +4,9 @@ from .... import __version__
 from ....engine.floor.results import FloorResult
 from ....engine.inputs import Floor, Job
 from ....engine.working.progress import Progress, no_progress
+from ...model.exported import PLAN_SET, plan_text
 from .beams import add_beams, source_ids
-from .builder import Entity, IfcBuilder, label
+from .builder import Entity, IfcBuilder, TypedValue, label
 from .surroundings import add_grid, add_placeholders, add_slab
 
 _UNITS = (
@@ -22,8 +23,11 @@ def ifc_bytes(found: FloorResult, job: Job, progress: Progress = no_progress) ->
     floor = found.floor
     ifc = IfcBuilder((job.number, floor.name), filter(None, source_ids(floor)))
     storey = _add_storey(ifc, floor, job)
+    beams = add_beams(ifc, storey, found, progress)
+    plan = plan_text(found, [each.GlobalId for each in beams])
+    ifc.describe([storey], PLAN_SET, {"Plan": TypedValue("IfcText", plan)})
     elements = [
-        *add_beams(ifc, storey, found, progress),
+        *beams,
         add_slab(ifc, storey, found),
         *add_placeholders(ifc, storey, floor),
         *add_grid(ifc, storey, floor),

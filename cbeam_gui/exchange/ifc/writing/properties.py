@@ -1,9 +1,6 @@
-"""The property sets of a floor's members and slab, in millimetres and kilonewtons.
+"""The property sets of a floor's members and slab, in millimetres and kilonewtons."""
 
-``CBeam_Design`` is for the fabricator. ``CBeam_Plan`` holds what geometry cannot say, so that the
-model imports as the same floor.
-"""
-
+import math
 from collections.abc import Sequence
 
 from ....engine.calculation.describe import studs_line
@@ -30,20 +27,15 @@ def beam_properties(found: FloorResult, n: int, result: Result) -> dict[str, Pro
         "Camber": TypedValue("IfcLengthMeasure", beam.construction.camber_mm),
         "Props": TypedValue("IfcLabel", str(beam.construction.props or "none")),
         "BearsOn": TypedValue("IfcLabel", bears_on),
+        "SupportPositions": TypedValue("IfcLengthMeasure", _rounded(layout.supports, 1.0)),
+        "FreeEnd": TypedValue("IfcLabel", member.cantilever),
+        "Group": TypedValue("IfcLabel", member.group),
+        "Queries": TypedValue("IfcText", member.queries),
         **_reactions(result, member.cantilever),
         **_standing(result),
         "FloorVerdict": TypedValue("IfcLabel", str(found.verdict)),
     }
-    plan = {
-        "Length": TypedValue("IfcLengthMeasure", round(layout.length, 3)),
-        "SupportPositions": TypedValue("IfcLengthMeasure", _rounded(layout.supports, 1.0)),
-        "FreeEnd": TypedValue("IfcLabel", member.cantilever),
-        "RunsOver": TypedValue("IfcLabel", member.over),
-        "Group": TypedValue("IfcLabel", member.group),
-        "Welded": TypedValue("IfcBoolean", beam.section.plates is not None),
-        "Queries": TypedValue("IfcText", member.queries),
-    }
-    return {"Pset_BeamCommon": common, "CBeam_Design": design, "CBeam_Plan": plan}
+    return {"Pset_BeamCommon": common, "CBeam_Design": design}
 
 
 def slab_properties(found: FloorResult) -> dict[str, Properties]:
@@ -51,15 +43,13 @@ def slab_properties(found: FloorResult) -> dict[str, Properties]:
     slab = found.beams[0].slab
     design = {
         "Deck": TypedValue("IfcLabel", (slab.deck.name or slab.deck.shape) if slab.deck else None),
+        "DeckAngle": TypedValue("IfcPlaneAngleMeasure", math.radians(found.floor.deck_angle_deg)),
+        "Queries": TypedValue("IfcText", found.floor.queries),
         "Code": TypedValue("IfcLabel", found.floor.code),
         "FloorVerdict": TypedValue("IfcLabel", str(found.verdict)),
     }
-    plan = {
-        "DeckAngle": TypedValue("IfcReal", float(found.floor.deck_angle_deg)),
-        "Queries": TypedValue("IfcText", found.floor.queries),
-    }
     common = {"LoadBearing": TypedValue("IfcBoolean", True)}
-    return {"Pset_SlabCommon": common, "CBeam_Slab": design, "CBeam_Plan": plan}
+    return {"Pset_SlabCommon": common, "CBeam_Slab": design}
 
 
 def _studs(beam: Beam, count: int) -> Properties:

@@ -9,10 +9,11 @@ from ....engine.floor.results import FloorResult
 from ....engine.inputs import Floor
 from ....engine.inputs.spec import Point
 from ....engine.plan.records import Ring
+from ...model.exported import PLACEHOLDER_HEIGHT_M
 from .builder import UP, Entity, IfcBuilder, TypedValue, label, millimetres
 from .properties import slab_properties
 
-_HEIGHT, _THICKNESS = 3000.0, 200.0
+_HEIGHT, _THICKNESS = 1e3 * PLACEHOLDER_HEIGHT_M, 200.0
 """Of a placeholder, which rises to the top of the steel."""
 
 _PLACEHOLDER = {
