@@ -146,6 +146,12 @@ def _import(parser: ArgumentParser) -> None:
     _add(parser, meaning, "--storey", metavar="NAME")
     meaning = Text("a project that gives what a row or a model leaves out")
     _add(parser, meaning, "--template", metavar="FILE", type=Path, required=True)
+    meaning = Text("what a schedule's column holds, such as LC7=imposed_kn_m2; may be repeated")
+    _add(parser, meaning, "--column", metavar="HEADING=COLUMN", action="append")
+    meaning = Text("a schedule's column to pass over; may be repeated")
+    _add(parser, meaning, "--ignore", metavar="HEADING", action="append")
+    meaning = Text("the worksheet that holds the schedule; otherwise the likeliest")
+    _add(parser, meaning, "--worksheet", metavar="NAME")
     _output(parser, Text("the project file to write"))
 
 

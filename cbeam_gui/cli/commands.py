@@ -149,9 +149,11 @@ def _import_model(arguments: Namespace) -> int:
 
 def _import(arguments: Namespace) -> int:
     from ..exchange.opening import is_model
-    from ..exchange.schedule.importing import import_schedule
+    from .schedule import scheduled_beams
 
     if is_model(arguments.file):
+        if arguments.column or arguments.ignore or arguments.worksheet:
+            raise FileError(Text("--column, --ignore and --worksheet are for a schedule alone."))
         return _import_model(arguments)
     if arguments.storey is not None:
         raise FileError(Text("--storey is for an IFC or SAF model, and the file is not one."))
@@ -159,7 +161,7 @@ def _import(arguments: Namespace) -> int:
     template = _open(arguments.template)
     _spare(arguments.file, arguments.output)
     with _about(arguments.file):
-        imported = import_schedule(arguments.file, template)
+        imported = scheduled_beams(arguments, template)
         for warning in imported.warnings:
             warn(warning)
         project = msgspec.structs.replace(template, beams=imported.beams)

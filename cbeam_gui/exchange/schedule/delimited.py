@@ -6,37 +6,48 @@ import re
 from collections.abc import Iterable, Sequence
 
 from ...engine.inputs.problems import InputError, refusal
+from ...engine.working.progress import Progress, no_progress
 from ...engine.working.text import Text
 from .grid import MOST_ROWS, Cell, CellGrid, too_many_rows
 
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 """What a spreadsheet would run, and so gets an apostrophe; the apostrophe itself too."""
 
+_SEPARATOR = re.compile(r'"?sep=([\t,;|])"?[\t,;| ]*(?=[\r\n])', re.IGNORECASE)
 _SAMPLE = 20_000
 
 
-def read_delimited(text: str, decimal: str = ".") -> CellGrid:
-    """Split text at whichever of tab, comma, semicolon and bar reveals the fullest header."""
-    delimiter = max("\t,;|", key=lambda each: _fit(text[:_SAMPLE], each))
+def read_delimited(text: str, decimal: str = ".", progress: Progress = no_progress) -> CellGrid:
+    """Split text at whichever of tab, comma, semicolon and bar reveals the fullest header.
+
+    A first line such as ``sep=;`` settles it.
+    """
+    if stated := _SEPARATOR.match(text):
+        delimiter, text = stated[1], text[stated.end() :]
+    else:
+        delimiter = max("\t,;|", key=lambda each: _fit(text[:_SAMPLE], each))
     try:
-        grid = _split(text, delimiter, strict=True)
+        grid = _split(text, delimiter, progress, strict=True)
     except InputError:  # spaces after a closing quotation mark are harmless
-        grid = _split(re.sub(rf'" +(?=[{delimiter}\r\n]|$)', '"', text), delimiter, strict=True)
-    return grid._replace(decimal={";": ",", ",": "."}.get(delimiter, decimal))
+        text = re.sub(rf'" +(?=[{delimiter}\r\n]|$)', '"', text)
+        grid = _split(text, delimiter, progress, strict=True)
+    return grid._replace(decimal={";": ",", ",": "."}.get(delimiter, decimal)).upright()
 
 
 def _fit(sample: str, delimiter: str) -> tuple[int, int]:
-    grid = _split(sample, delimiter, strict=False)
-    known, number = grid.header() or (0, 0)
+    grid = _split(sample, delimiter, no_progress, strict=False).upright()
+    known, number = grid.header() or (0, grid.likeliest_header() or 0)
     return known, len(grid.rows.get(number, ()))
 
 
-def _split(text: str, delimiter: str, *, strict: bool) -> CellGrid:
+def _split(text: str, delimiter: str, progress: Progress, *, strict: bool) -> CellGrid:
     lines = io.StringIO(text, newline="")
     rows: dict[int, list[Cell]] = {}
     number = 0
     try:
         for row in csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict):
+            if number % 1000 == 0:
+                progress(lines.tell(), len(text))
             number += 1
             if "".join(row).strip():
                 rows[number] = [_unguarded(cell.strip()) or None for cell in row]
@@ -52,6 +63,8 @@ def _split(text: str, delimiter: str, *, strict: bool) -> CellGrid:
 
 
 def _unguarded(cell: str) -> str:
+    if cell.startswith('="') and cell.endswith('"') and cell.count('"') == 2:
+        return cell[2:-1]  # how programs keep a spreadsheet from dropping zeros
     return cell[1:] if cell.startswith("'") and _FORMULA.match(cell) else cell
 
 

@@ -1,24 +1,43 @@
 """Rows of cells, whatever file they came from, and where their header is."""
 
+from collections.abc import Collection, Sequence
 from itertools import islice
 from typing import NamedTuple
 
 from ...engine.working.text import Text
-from .columns import COLUMNS, heading
+from .headings import meaning
+from .number_formats import NumberFormat
+from .vocabulary import folded
 
 MOST_ROWS = 50_000
 MOST_COLUMNS = 256
-_HEADER_WITHIN = 50
+HEADER_WITHIN = 50
 
 Cell = str | float | Text | None
 """A Text stands for a cell that cannot be used, and says why."""
+
+
+class FormattedNumber(float):
+    """A workbook's number that has a number format."""
+
+    __slots__ = ("format",)
+    format: NumberFormat
+
+
+class MergedCells(NamedTuple):
+    """Cells merged across: the numbers of their rows and the places of their columns."""
+
+    rows: range
+    places: range
 
 
 class CellGrid(NamedTuple):
     """The rows of a file that hold anything, by their number in it.
 
     ``decimal`` is the mark that this kind of file usually has. ``sheet`` is the worksheet that was
-    read, and ``sheets`` are all that the workbook has.
+    read, and ``sheets`` are all that the workbook has. ``struck`` has the row and place of each
+    cell that is struck through. ``guessed`` says that the code page was a guess, and ``turned``
+    that the file has a column for each beam, which is a row here.
     """
 
     rows: dict[int, list[Cell]]
@@ -26,20 +45,97 @@ class CellGrid(NamedTuple):
     warnings: tuple[Text, ...] = ()
     sheet: str = ""
     sheets: tuple[str, ...] = ()
+    merged: tuple[MergedCells, ...] = ()
+    hidden_rows: frozenset[int] = frozenset()
+    hidden_places: frozenset[int] = frozenset()
+    struck: frozenset[tuple[int, int]] = frozenset()
+    guessed: bool = False
+    turned: bool = False
 
-    def header(self) -> tuple[int, int] | None:
-        """How many headings are known, and the number of the row that has most with a name."""
+    def cell(self, number: int, place: int) -> Cell:
+        """One cell; None beyond the end of its row."""
+        row = self.rows.get(number, ())
+        return row[place] if place < len(row) else None
+
+    def header(self, chosen: Collection[str] = ()) -> tuple[int, int] | None:
+        """How many headings are known, and the number of the row that has most.
+
+        One heading is enough only if it is the names'. ``chosen`` are folded headings that the
+        user has explained.
+        """
         found = []
-        for number, row in islice(self.rows.items(), _HEADER_WITHIN):
-            texts = (cell for cell in row[:MOST_COLUMNS] if isinstance(cell, str))
-            known = {each[0] for text in texts if (each := heading(text))}
-            if COLUMNS["name"] in known:
-                found.append((len(known), number))
-        return max(found, key=lambda each: each[0], default=None)
+        for number, row in islice(self.rows.items(), HEADER_WITHIN):
+            keys = _keys(row, chosen)
+            if "name" in keys or len(keys) > 1 or keys & set(chosen):
+                found.append((len(keys), _wordiness(row), -number))
+        known, _, number = max(found, default=(0, 0, 0))
+        return (known, -number) if known else None
+
+    def likeliest_header(self) -> int | None:
+        """The first of the rows with most words, for when no heading is known."""
+        first = islice(self.rows, HEADER_WITHIN)
+        return max(first, key=lambda number: _wordiness(self.rows[number]), default=None)
+
+    def upright(self) -> "CellGrid":
+        """The grid with a row for each beam, if its headings run down a column."""
+        if not self.rows or max(self.rows) > MOST_COLUMNS:
+            return self
+        width = max(map(len, self.rows.values()))
+        numbers = range(1, max(self.rows) + 1)
+        columns = {n + 1: [self.cell(number, n) for number in numbers] for n in range(width)}
+        down = max((_keys(column) for column in islice(columns.values(), 4)), key=len)
+        across, _ = self.header() or (0, 0)
+        if "name" not in down or len(down) <= max(across, 1):
+            return self
+        rows = {n: row for n, row in columns.items() if any(cell is not None for cell in row)}
+        for each in self.merged:  # one value for several beams
+            for place in each.places[1:]:
+                shared = self.cell(each.rows[0], each.places[0])
+                if place + 1 in rows and each.rows[0] in numbers and each.places[0]:
+                    rows[place + 1][each.rows[0] - 1] = shared
+        return self._replace(
+            rows=rows,
+            merged=(),
+            hidden_rows=frozenset(place + 1 for place in self.hidden_places),
+            hidden_places=frozenset(number - 1 for number in self.hidden_rows),
+            struck=frozenset((place + 1, number - 1) for number, place in self.struck),
+            turned=True,
+        )
+
+    def about(self, numbers: Sequence[int], cause: Text) -> Text:
+        """A message about whole rows, in the file's own terms."""
+        listed = ", ".join(letter(n - 1) if self.turned else str(n) for n in numbers[:30])
+        listed += ", …" * (len(numbers) > 30)
+        if self.turned:
+            return Text("column {column}: {cause}", column=listed, cause=cause)
+        if len(numbers) > 1:
+            return Text("rows {rows}: {cause}", rows=listed, cause=cause)
+        return Text("row {row}: {cause}", row=listed, cause=cause)
+
+    def at(self, number: int, place: int, heading: str, cause: Text) -> Text:
+        """A message about one cell, in the file's own terms."""
+        named = f" ({heading[:60]})" if heading else ""
+        row, column = str(number), letter(place) + named
+        if self.turned:
+            row, column = f"{place + 1}{named}", letter(number - 1)
+        return Text("row {row}, column {column}: {cause}", row=row, column=column, cause=cause)
+
+
+def _keys(row: list[Cell], chosen: Collection[str] = ()) -> set[str]:
+    texts = [cell for cell in row[:MOST_COLUMNS] if isinstance(cell, str) and not cell[0].isdigit()]
+    known = {found.key for text in texts if (found := meaning(text))}
+    return known | {folded(text) for text in texts if folded(text) in chosen and not meaning(text)}
+
+
+def _wordiness(row: list[Cell]) -> int:
+    """The cells of words, less those of numbers."""
+    return sum(1 if isinstance(c, str) and not c[0].isdigit() else -1 for c in row if c is not None)
 
 
 def cell_text(cell: Cell) -> str:
     """A cell as the spreadsheet shows it; empty if it cannot be used."""
+    if isinstance(cell, FormattedNumber) and (shown := cell.format.shown(cell)):
+        return shown
     if isinstance(cell, float):
         return f"{cell:.15g}"
     return cell if isinstance(cell, str) else ""

@@ -11,7 +11,7 @@ from ...engine.working.text import Text
 class ColumnChoice(NamedTuple):
     """What the user says of a column: a key of ``COLUMNS``, or None to pass it over.
 
-    ``unit`` is one of ``units.units_of(key)``, and stands in for any that the file states. With
+    ``unit`` is one of ``units.units_of(key)``, and stands in for one that a heading states. With
     None, the file says.
     """
 
@@ -74,7 +74,8 @@ class ScheduleReading(NamedTuple):
 
     ``header_row`` is the row of headings, or the likeliest one; None in an empty grid. ``rows``
     numbers the rows taken for beams. ``supplied`` has the keys that no column gives, and that so
-    come from the template or from the beam of the same name.
+    come from the template or from the beam of the same name. ``unused_choices`` are the labels
+    of the choices that fit no column.
     """
 
     header_row: int | None
@@ -85,3 +86,4 @@ class ScheduleReading(NamedTuple):
     beams: tuple[Beam, ...]
     warnings: tuple[Text, ...]
     refusals: tuple[ScheduleRefusal, ...]
+    unused_choices: tuple[str, ...] = ()

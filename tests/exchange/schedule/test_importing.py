@@ -1,7 +1,5 @@
 import datetime
-import io
 
-import openpyxl
 import pytest
 from msgspec.structs import replace
 
@@ -11,6 +9,7 @@ from cbeam_gui.engine.inputs.spec import put
 from cbeam_gui.engine.working.text import Language
 from cbeam_gui.exchange.schedule.importing import import_schedule, paste_schedule
 from cbeam_gui.project import catalogue, library
+from tests.support.schedules import workbook
 
 CLEAN = "name,span_m,section,imposed_kn_m2\nÉ1,7.5,IPE 300,2.5\nB2,6,UB 406x178x54,\n"
 TYPED = (
@@ -27,16 +26,6 @@ def load(tmp_path, project):
         return import_schedule(path, template)
 
     return load
-
-
-def workbook(*rows, change=lambda book: None):
-    book = openpyxl.Workbook()
-    for row in rows:
-        book.active.append(row)
-    change(book)
-    data = io.BytesIO()
-    book.save(data)
-    return data.getvalue()
 
 
 def told(imported):
@@ -95,7 +84,8 @@ def test_the_template_gives_what_a_row_leaves_out(load, beam):
     ids="cp1252 bom utf16 cr quoted units header-again xlsx".split(),
 )
 def test_a_file_as_people_save_it_reads_like_a_clean_one(load, data):
-    assert load(data) == load(CLEAN)
+    assert load(data).beams == load(CLEAN).beams
+    assert all("Windows-1252" in str(each) for each in load(data).warnings)
 
 
 @pytest.mark.parametrize("spacing", ["1,200", "1 200", "1'200", "1,200.0", "1.200,0", "1.2e3"])
@@ -107,18 +97,20 @@ def test_thousands(load, spacing):
 @pytest.mark.parametrize(
     ("data", "words"),
     [
-        ("name,Span (mm)\nA,9", "row 1, column B (Span (mm)): the unit is “mm”, but"),
-        ("name,span_ft\nA,30", "row 1, column B (span_ft): the unit is “ft”"),
+        ("name,Span (mm)\nA,9", "row 2, column B (Span (mm)): 0.009 is outside the range"),
+        ("name,span_yd\nA,10", "row 1, column B (span_yd): the unit is “yd”"),
         ("name,Imposed (kN/m)\nA,3", "the unit is “kN/m”, but this column is in kN/m²"),
-        ("name,span\n,cm\nA,9", "row 2, column B (span): the unit is “cm”"),
-        ("name,span_m\n\nA,9000 mm", "row 3, column B (span_m): the unit is “mm”"),
+        ("name,span\n,cm\nA,9", "row 3, column B (span): 0.09 is outside"),
+        ("name,span_m\n\nA,9000 mm", "column B (span_m): the unit is both “m” and “mm”"),
         ("name,span_m\nA,9000", "looks like millimetres"),
         ('name,span_m\nA,"7,500"', "row 2, column B (span_m): “7,500” could be 7.5 or 7500"),
         ("name;span_m\nA;7.500", "could be 7.5 or 7500"),
         ("name,span_m,spacing_m\nA,7,5,3", "row 2, column D: has more cells"),
         ("name,span_m,spacing_m\nA,7,5,\nB,6,3", "row 2, column D: has more cells"),
         ("name,span_m\nA,7-8", "“7-8” is not a number"),
-        ("name,imposed\nA,-", "“-” is not a number"),
+        ("name,imposed\nA,tbc", "“tbc” is not a number"),
+        ("name,imposd\nA,5", "the nearest known one is “imposed_kn_m2”"),
+        ("name,,span\nA,5,6", "column B: unknown column of numbers"),
         ("name,span_m\nA,nan", "not a number"),
         ("name,span_m\nA,1e999", "finite"),
         ("name,span_m,Span\nA,6,7", "row 1, column C (Span): repeats column B"),
@@ -152,10 +144,11 @@ def test_what_is_ambiguous_names_its_row_and_column(load, data, words):
 @pytest.mark.parametrize(
     ("data", "words"),
     [
-        ("name,imposd\nA,5", "column B (imposd): unknown column, not read; the nearest known one"),
-        ("name,,span\nA,5,6", "column B: has no heading"),
+        ("name,sectoin\nA,x", "(sectoin): unknown column, not read; the nearest known one"),
+        ("name,,span\nA,x,6", "column B: has no heading"),
         ("name,span,spacing\nA,5\nB,6", "rows 2, 3: ends before the last column"),
-        ("name,span\nA,5\nRoof beams,", "row 3: holds only a name"),
+        ("name,span\nA,5\nB,", "row 3: holds only a name"),
+        ("name,span\nA,5\nRoof beams,", "row 3: “Roof beams” is taken for a heading"),
         ("name,span\nA,5\nTotal:,50", "row 3: is taken for a total"),
     ],
 )
