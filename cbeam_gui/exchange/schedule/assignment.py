@@ -22,7 +22,7 @@ _CHOSEN = -1
 """The rank of a column that the user has explained."""
 
 
-class FoundColumn(NamedTuple):
+class FileColumn(NamedTuple):
     """A column of the file, with the user's choice for it and the label that this came under."""
 
     place: int
@@ -38,11 +38,11 @@ class ColumnAssignment(NamedTuple):
     ``spare`` columns gave way to a surer heading. ``kinds`` may say what kind of member a row is.
     """
 
-    columns: tuple[FoundColumn, ...]
-    read: dict[str, FoundColumn]
-    twins: dict[FoundColumn, str]
-    spare: dict[FoundColumn, str]
-    kinds: tuple[FoundColumn, ...]
+    columns: tuple[FileColumn, ...]
+    read: dict[str, FileColumn]
+    twins: dict[FileColumn, str]
+    spare: dict[FileColumn, str]
+    kinds: tuple[FileColumn, ...]
 
 
 def filled(grid: CellGrid, rows: Sequence[int], place: int) -> list[Cell]:
@@ -61,7 +61,7 @@ def _holds_numbers(cells: list[Cell]) -> bool:
     return 0 < 3 * sum(map(is_number, cells[:500])) >= len(cells[:500])
 
 
-def _found(grid: CellGrid, header: ScheduleHeader, choices: ColumnChoices) -> list[FoundColumn]:
+def _found(grid: CellGrid, header: ScheduleHeader, choices: ColumnChoices) -> list[FileColumn]:
     body = [number for number in grid.rows if number > header.rows[-1]]
     counts = Counter(folded(heading.text) for heading in header.headings)
     wholes = {folded(units.without_units(each.text)[0]) for each in header.headings} | set(counts)
@@ -81,11 +81,11 @@ def _found(grid: CellGrid, header: ScheduleHeader, choices: ColumnChoices) -> li
             chosen = None  # it is another column's whole heading
         if letter(place) in choices and letter(place) in (label, *letters):
             chosen = letter(place)
-        found.append(FoundColumn(place, heading, label, choices.get(chosen or ""), chosen))
+        found.append(FileColumn(place, heading, label, choices.get(chosen or ""), chosen))
     return found
 
 
-def _claim(column: FoundColumn, cells: list[Cell]) -> tuple[str, int] | None:
+def _claim(column: FileColumn, cells: list[Cell]) -> tuple[str, int] | None:
     """The key that a column may give, and its rank, judged by its heading and its cells."""
     if column.choice:
         return (column.choice.key, _CHOSEN) if column.choice.key else None
@@ -112,7 +112,7 @@ def _claim(column: FoundColumn, cells: list[Cell]) -> tuple[str, int] | None:
 
 
 def _tell_names_from_sections(
-    claims: dict[str, list[tuple[int, FoundColumn]]],
+    claims: dict[str, list[tuple[int, FileColumn]]],
     grid: CellGrid,
     body: list[int],
     findings: ScheduleFindings,
@@ -139,14 +139,14 @@ def assign(
     """Give each key the column with the surest heading."""
     body = [number for number in grid.rows if number > header.rows[-1]]
     columns = _found(grid, header, choices)
-    claims: dict[str, list[tuple[int, FoundColumn]]] = {}
+    claims: dict[str, list[tuple[int, FileColumn]]] = {}
     for column in columns:
         cells = filled(grid, body, column.place) if column.heading.meaning else []
         if claim := _claim(column, cells):
             claims.setdefault(claim[0], []).append((claim[1], column))
     _tell_names_from_sections(claims, grid, body, findings)
 
-    def repeats(column: FoundColumn) -> int:
+    def repeats(column: FileColumn) -> int:
         cells = filled(grid, body, column.place)
         return len(body) - len(set(cells))
 
@@ -182,14 +182,14 @@ def assign(
     return ColumnAssignment(tuple(columns), read, twins, spare, kinds)
 
 
-def repeated(first: FoundColumn) -> Text:
+def repeated(first: FileColumn) -> Text:
     """Why a second column for one thing is refused."""
     other = f"{letter(first.place)} ({first.heading.text[:60]})".removesuffix(" ()")
     return Text("repeats column {other}; only one of them can be read", other=other)
 
 
 def judged(
-    column: FoundColumn, cells: list[Cell], found: ColumnAssignment, findings: ScheduleFindings
+    column: FileColumn, cells: list[Cell], found: ColumnAssignment, findings: ScheduleFindings
 ) -> ColumnReading:
     """What becomes of a column that is not read, given its cells in the rows of beams."""
     heading = column.heading
@@ -226,7 +226,7 @@ def _hinted(cause: Text, heading: str) -> Text:
     return cause
 
 
-def _not_needed(column: FoundColumn, cells: list[Cell], found: ColumnAssignment) -> bool:
+def _not_needed(column: FileColumn, cells: list[Cell], found: ColumnAssignment) -> bool:
     heading = column.heading
     words = folded(units.without_units(heading.text)[0])
     if joined(words) in vocabulary.STUD_COUNT:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ...engine.working.text import Text
 from . import units
-from .assignment import FoundColumn
+from .assignment import FileColumn
 from .cells import CellReader, written_number
 from .columns import COLUMNS
 from .findings import ScheduleFindings
@@ -23,7 +23,7 @@ class _Unsettled(Exception):
 
 def column_unit(
     key: str,
-    column: FoundColumn,
+    column: FileColumn,
     cells: Sequence[Cell],
     stated: Sequence[str],
     noted: Sequence[str],
@@ -53,7 +53,7 @@ def _cell_units(cells: Sequence[Cell]) -> list[str]:
 
 def _stated_unit(
     key: str,
-    column: FoundColumn,
+    column: FileColumn,
     cells: Sequence[Cell],
     elsewhere: Sequence[str],
     findings: ScheduleFindings,
@@ -89,7 +89,7 @@ def _stated_unit(
 
 def _unstated_unit(
     key: str,
-    column: FoundColumn,
+    column: FileColumn,
     cells: Sequence[Cell],
     noted: Sequence[str],
     reader: CellReader,
@@ -149,7 +149,7 @@ def _unstated_unit(
 
 
 def _rule_out_studs(
-    key: str, column: FoundColumn, cells: Sequence[Cell], unit: str, reader: CellReader
+    key: str, column: FileColumn, cells: Sequence[Cell], unit: str, reader: CellReader
 ) -> None:
     """A bare ``Spacing (mm)`` of 300 is the studs', and would leave the beam almost unloaded."""
     if key != "spacing_m" or column.choice or not {unit, *_cell_units(cells)} - {"", "m"}:

@@ -7,7 +7,7 @@ from ...engine.inputs.spec import Form, fields
 from ...engine.working.progress import Progress, no_progress
 from ...engine.working.text import Text
 from . import units, vocabulary
-from .assignment import FoundColumn, assign, filled, judged, repeated
+from .assignment import FileColumn, assign, filled, judged, repeated
 from .beams import BeamMaker
 from .body import ScheduleBody, check_layout, sort_rows
 from .cells import CellReader, is_blank, is_number, written_number
@@ -131,7 +131,7 @@ class _GridReader:
             0, ScheduleRefusal(cause, top, None, "name" not in self.places)
         )
 
-    def column(self, column: FoundColumn, noted: list[str]) -> ColumnReading:
+    def column(self, column: FileColumn, noted: list[str]) -> ColumnReading:
         """Settle a column's unit if it is read, and otherwise whether it may be left out."""
         place, cells, key = column.place, self.cells[column.place], self.keys.get(column)
         if key and COLUMNS[key].field.form in (Form.NUMBER, Form.INTEGER):
@@ -188,7 +188,7 @@ class _GridReader:
             self.findings.warn_of_row(first[doubtful], cause)
         return tuple(beams)
 
-    def value(self, number: int, column: FoundColumn, key: str) -> str | float | Text | None:
+    def value(self, number: int, column: FileColumn, key: str) -> str | float | Text | None:
         cell = self.grid.cell(number, column.place)
         if cell is None or (is_blank(cell) and key not in _NONE_BY_DASH):
             return Text("needs a value") if key == "name" else None
