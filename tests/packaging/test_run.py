@@ -68,3 +68,19 @@ def test_the_environment_is_filled_once_and_again_when_the_needs_change(run, tmp
     for _ in range(2):
         with pytest.raises(run.Stop, match="pip failed"):
             run.environment()
+
+
+@pytest.mark.parametrize("has_wheel", [True, False])
+def test_the_program_gets_ifcopenshell_and_runs_without_it(
+    run, tmp_path, monkeypatch, capsys, has_wheel
+):
+    monkeypatch.setenv("CBEAM_VENV", str(tmp_path))
+    (tmp_path / "bin").mkdir()
+    for name in ("python", "pip"):
+        (tmp_path / "bin" / name).touch(0o755)
+    targets = []
+    run.succeeds = lambda command: targets.append(command[-1]) or has_wheel or len(targets) == 1
+    for _ in range(2):
+        assert run.environment() == tmp_path / "bin"
+    assert targets == [str(run.ROOT), f"{run.ROOT}[ifc]"]
+    assert ("except for IFC files" in capsys.readouterr().err) is not has_wheel

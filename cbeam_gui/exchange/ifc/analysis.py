@@ -9,9 +9,9 @@ import shapely
 
 from ...engine.working.text import Text
 from ..model.records import MeasuredI, ModelBar, ModelSlab, ModelWall, Place
-from .bars import described, on_line, place
-from .bodies import UPRIGHT, is_upright
-from .cuts import measured_i, on_its_side
+from .bars import described, on_line
+from .bodies import UPRIGHT, is_upright, place
+from .cuts import as_declared, measured_i, on_its_side
 from .materials import made_of
 from .shapes import Shapes, representations
 from .solids import Numbers, pieces
@@ -123,6 +123,7 @@ class AnalysisItems:
             area = face.shadow(2) if face else shapely.Polygon()
             upright = measured_i(area)
             measured = upright or measured_i(on_its_side(area))
+            measured = as_declared(measured, profile, self._shapes.metres)
             is_i = measured is not None if area.area else None
             self._sections[profile.id()] = is_i, measured, bool(measured and not upright)
         return self._sections[profile.id()]

@@ -1,22 +1,26 @@
 """The beams, columns and members of a physical model."""
 
 from collections.abc import Callable, Iterator
+from functools import cache
 from typing import Any
 
 import numpy as np
 from ifcopenshell.util.element import get_aggregate
 
 from ...engine.working.text import Text
-from ..model.records import ModelBar, Place
-from .bodies import measured_bar
+from ..model.records import ModelBar
+from .bodies import measured_bar, place
+from .cuts import as_declared
 from .materials import kind_named, made_of, section_names
 from .shapes import Shapes, body, body_profiles, parts
-from .solids import Solid, joined
+from .solids import Numbers, Solid, joined
 
 SHORTEST = 0.5
 BAR_CLASSES = ("IfcBeam", "IfcColumn", "IfcMember")
 _MOST_PLATES = 60
 _NOWHERE = (0.0, 0.0, 0.0)
+_SMALL = ModelBar("", "", _NOWHERE, _NOWHERE)
+_DESCRIPTION = ("id", "name", "section_names", "steel", "concrete", "material")
 
 
 def described(element: Any, profiles: tuple[Any, ...] = ()) -> ModelBar:
@@ -35,12 +39,6 @@ def described(element: Any, profiles: tuple[Any, ...] = ()) -> ModelBar:
     )
 
 
-def place(point: Any) -> Place:
-    """A point as the records hold it."""
-    x, y, z = (round(float(each), 6) + 0.0 for each in point)
-    return x, y, z
-
-
 def on_line(bar: ModelBar, points: Any) -> ModelBar:
     """A bar from the first of some points to the last."""
     chord = points[-1] - points[0]
@@ -55,7 +53,9 @@ class PhysicalBars:
     def __init__(self, file: Any, shapes: Shapes) -> None:
         self._shapes = shapes
         self._file = file
+        self._reach = cache(shapes.reach)
         self.elements = [each for name in BAR_CLASSES for each in file.by_type(name)]
+        self._bodies: dict[object, tuple[ModelBar | None, Numbers]] = {}
         self.small = 0
         self.mullions = 0
         self.unmeasured: list[tuple[Any, ModelBar]] = []
@@ -90,30 +90,42 @@ class PhysicalBars:
         if (whole := get_aggregate(element)) and whole.is_a("IfcCurtainWall"):
             self.mullions += 1
             return None
-        if self._shapes.reach(element) < SHORTEST:
+        if self._reach(element) < SHORTEST:
             self.small += 1
             return None
         profiles = tuple(body_profiles(shape.Items)) if shape else ()
         bar = described(element, profiles)
         if whole and _is_bar(whole):
             bar = bar._replace(section_names=(*bar.section_names, *section_names(whole, ())))
-        if getattr(element, "PredefinedType", None) == "BRACE":
-            bar = bar._replace(oddities=(Text("The model calls it a brace."),))
-        solid = self._shapes.solid(element, openings=bar.steel is not False)
-        if solid and _extent(solid) < SHORTEST:
+        key, origin = self._shapes.likeness(element)
+        if key not in self._bodies:
+            self._bodies[key] = self._body(element, bar.steel is not False), origin
+        measured, first = self._bodies[key]
+        if measured is _SMALL:
             self.small += 1
             return None
-        if not (solid and (measured := measured_bar(solid, bar))):
+        if measured is None:
             self.unmeasured.append((element, bar))
             return None
-        return self._with_root(measured, profiles)
+        bar = _shifted(measured, origin - first)._replace(
+            **{field: getattr(bar, field) for field in _DESCRIPTION}
+        )
+        if getattr(element, "PredefinedType", None) == "BRACE":
+            bar = bar._replace(oddities=(*bar.oddities, Text("The model calls it a brace.")))
+        if len(profiles) == 1:
+            bar = bar._replace(measured=as_declared(bar.measured, profiles[0], self._shapes.metres))
+        return bar
 
-    def _with_root(self, bar: ModelBar, profiles: tuple[Any, ...]) -> ModelBar:
-        rolled = [each.is_a() for each in profiles] == ["IfcIShapeProfileDef"]
-        if not (bar.measured and rolled and profiles[0].FilletRadius):
-            return bar
-        root = round(profiles[0].FilletRadius * self._shapes.metres * 1000, 2)
-        return bar._replace(measured=bar.measured._replace(root=root))
+    def _body(self, element: Any, openings: bool) -> ModelBar | None:
+        """A bar with nothing but the geometry of an element."""
+        solid = self._shapes.solid(element, openings)
+        if solid and _extent(solid) < SHORTEST:
+            return _SMALL
+        bar = measured_bar(solid, ModelBar("", "", _NOWHERE, _NOWHERE)) if solid else None
+        if solid and bar and not solid.sound:
+            doubt = Text("A part of its body, or a cut in it, cannot be worked out from the model.")
+            return bar._replace(oddities=(*bar.oddities, doubt))
+        return bar
 
     def _wholes(self) -> Iterator[Any]:
         for element in (*self._file.by_type("IfcElementAssembly"), *self.elements):
@@ -127,17 +139,14 @@ class PhysicalBars:
         inside = [each for each in parts(whole) if each.is_a("IfcPlate") or _is_bar(each)]
         if any(bars[each.id()].is_i for each in inside if each.id() in bars):
             return
-        plates = [each for each in inside if body(each) and made_of(each).steel is not False]
+        plates = [each for each in inside if body(each) and self._reach(each) >= SHORTEST]
+        plates = [each for each in plates if made_of(each).steel is not False]
         if not 2 <= len(plates) <= _MOST_PLATES:
             return
         step()
         solids = [self._shapes.solid(each) for each in plates]
         long = [solid for solid in solids if solid and _extent(solid) >= SHORTEST]
         bar = described(whole)
-        if not bar.material:
-            materials = [made_of(each) for each in plates]
-            words = " ".join(dict.fromkeys(each.words for each in materials))
-            bar = bar._replace(steel=materials[0].steel, material=words)
         if len(long) > 1 and (girder := measured_bar(joined(long), bar)) and girder.is_i:
             for each in plates:
                 bars.pop(each.id(), None)
@@ -146,6 +155,12 @@ class PhysicalBars:
 
 def _is_bar(element: Any) -> bool:
     return any(map(element.is_a, BAR_CLASSES))
+
+
+def _shifted(bar: ModelBar, by: Numbers) -> ModelBar:
+    top, underside = (round((z or 0.0) + float(by[2]), 6) for z in (bar.top, bar.underside))
+    start, end = place(by + bar.start), place(by + bar.end)
+    return bar._replace(start=start, end=end, top=top, underside=underside)
 
 
 def _extent(solid: Solid) -> float:

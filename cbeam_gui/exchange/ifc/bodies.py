@@ -17,7 +17,8 @@ UPRIGHT = math.radians(2)
 _PARALLEL = 0.002
 _BOW = 0.02
 """A body that strays further from a straight line, in metres, is curved."""
-_MOST_CAMBER = 1 / 100
+_LEAST_CAMBER, _MOST_CAMBER = 0.002, 1 / 100
+"""In metres, and as a share of the length."""
 
 
 class Station(NamedTuple):
@@ -38,7 +39,7 @@ def measured_bar(solid: Solid, bar: ModelBar) -> ModelBar | None:
     plain = _is_prism(local, normals @ frame[0], areas)
     stations = _stations(local, 1 if plain else 9)
     bow = np.zeros(2) if plain else _bow(local, stations)
-    if bow.max() > _BOW:
+    if bow.max() > _LEAST_CAMBER:
         frame = _frame(_chord(solid), normals, areas)
         local = solid.moved(frame, np.zeros(3))
         stations = _stations(local, 9)
@@ -55,17 +56,16 @@ def measured_bar(solid: Solid, bar: ModelBar) -> ModelBar | None:
     typical = _typical(stations)
     length = float(np.ptp(local.points[:, 0]))
     straight = bool(bow[0] <= _BOW and bow[1] <= max(_BOW, _MOST_CAMBER * length))
-    ends = _ends(local, typical.cut) if bow.max() <= _BOW else _bent_ends(local, stations)
+    ends = _ends(local, typical.cut) if bow.max() <= _LEAST_CAMBER else _bent_ends(local, stations)
     outline = shapely.get_coordinates(typical.cut) - _middle(typical.cut)
     start, end = ends @ frame + origin
     across = outline @ frame[1:]
     found: tuple[Text, ...] = ()
     if typical.measured and straight and not plain:
-        cambered = (Text("The model draws it cambered or bent."),)
-        found = cambered if bow.max() > _BOW else oddities(local, typical.cut)
+        found = oddities(local, typical.cut, cambered=bool(bow[1] > _LEAST_CAMBER))
     return bar._replace(
-        start=_place(start),
-        end=_place(end),
+        start=place(start),
+        end=place(end),
         top=round(float(max(start[2], end[2]) + across[:, 2].max()), 6),
         underside=round(float(min(start[2], end[2]) + across[:, 2].min()), 6),
         width=round(float(np.ptp(across @ _sideways(frame[0]))), 6),
@@ -82,7 +82,8 @@ def is_upright(along: Numbers, web: Numbers) -> bool:
     return bool(abs(along[2]) > 0.99 or abs(web @ _sideways(along)) <= math.sin(UPRIGHT))
 
 
-def _place(point: Numbers) -> Place:
+def place(point: Numbers) -> Place:
+    """A point as the records hold it."""
     x, y, z = (round(float(each), 6) + 0.0 for each in point)
     return x, y, z
 

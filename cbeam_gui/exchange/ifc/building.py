@@ -104,7 +104,7 @@ def _analysis_model(file: Any, shapes: Shapes, step: Callable[[], object]) -> Bu
             lost.append(member)
     notes = [*_unmeasured(unmeasured), *_not_flat(lost)]
     if items.rigid_joints:
-        notes.append(Text("Rigid joints, at {n} ends of members", n=items.rigid_joints))
+        notes.append(Text("Rigid joints at the ends of members: {n}", n=items.rigid_joints))
     if lines := [e for e in file.by_type("IfcStructuralCurveConnection") if e.AppliedCondition]:
         notes.append(Text("Line supports: {n}", n=len(lines)))
     supports = map(items.support, file.by_type("IfcStructuralPointConnection"))

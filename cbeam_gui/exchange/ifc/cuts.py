@@ -30,11 +30,10 @@ def measured_i(cut: Any) -> MeasuredI | None:
     top, bottom, web = (float(chord[1] - chord[0]) for chord in chords)
     if min(top, bottom) < 2.5 * web:
         return None
-    # Sloping flanges are measured at a quarter of their width.
-    upper, lower = _chords(ring, 0, middle + top / 4), _chords(ring, 0, middle + bottom / 4)
-    if min(len(upper), len(lower)) < 2:
+    t_top, t_bottom = _flange(ring * (1, -1), middle, top), _flange(ring, middle, bottom)
+    if not (t_top and t_bottom):
         return None
-    t_top, t_bottom, depth = upper[-1] - upper[-2], lower[1] - lower[0], high - low
+    depth = high - low
     plates = top * t_top + bottom * t_bottom + web * (depth - t_top - t_bottom)
     if t_top + t_bottom > 0.6 * depth or not _AREA_SHARES[0] < cut.area / plates < _AREA_SHARES[1]:
         return None
@@ -42,9 +41,28 @@ def measured_i(cut: Any) -> MeasuredI | None:
     return MeasuredI(*(round(float(size) * 1000, 2) for size in sizes))
 
 
+def as_declared(measured: MeasuredI | None, profile: Any, metres: float) -> MeasuredI | None:
+    """An I profile's own dimensions, which hold its root radius, if the body is of their size."""
+    if not measured or profile.is_a() != "IfcIShapeProfileDef":
+        return measured
+    b, h, t_w, t_f, r = (round((profile[n] or 0.0) * metres * 1000, 2) for n in range(3, 8))
+    if max(abs(h - measured.depth), abs(b - measured.top_width), abs(t_w - measured.web)) > 0.1:
+        return measured
+    return MeasuredI(h, b, b, t_f, t_f, t_w, r or None)
+
+
 def on_its_side(cut: Any) -> Any:
     """An area with its two axes exchanged."""
     return shapely.transform(cut, lambda points: points[:, ::-1])
+
+
+def _flange(ring: Numbers, middle: float, width: float) -> float | None:
+    """The bottom flange's thickness at a quarter of its width; None if it is stepped."""
+    chords = [_chords(ring, 0, middle + share * width) for share in (0.25, 0.33, 0.41)]
+    if any(len(chord) < 2 for chord in chords):
+        return None
+    quarter, further, furthest = (float(chord[1] - chord[0]) for chord in chords)
+    return quarter if abs(quarter - 2 * further + furthest) < _OFF_CENTRE else None
 
 
 def _chords(ring: Numbers, axis: int, at: float) -> Numbers:

@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 
 from ifcopenshell.util.element import get_aggregate, get_type
 
+from .shapes import body, parts
+
 _GRADE = r"(?<![a-z])(s ?[2-6]\d[05](?!\d)|a ?(992|572|36)\b|fe ?(360|430|510))"
 _KINDS = (
     ("steel", _GRADE),
@@ -50,13 +52,16 @@ class MadeOf(NamedTuple):
 
 
 def made_of(element: Any) -> MadeOf:
-    """An element's own material, else its type's, else that of the element that it is part of."""
+    """An element's own material, else that of its type, of its whole or of its parts."""
     materials: list[Any] = []
     profiles: list[Any] = []
-    for owner in (element, get_type(element), get_aggregate(element)):
-        held = [each for link in getattr(owner, "HasAssociations", ()) for each in _held(link)]
+    for owners in _owners(element):
+        links = (link for owner in owners if owner for link in owner.HasAssociations)
+        held = [each for link in links for each in _held(link)]
         materials = materials or [each for each in held if each.is_a("IfcMaterial")]
         profiles = profiles or [each for each in held if not each.is_a("IfcMaterial")]
+        if materials and profiles:
+            break
     kinds = {_kind(each) for each in materials}
     kind = next((each for each in ("steel", "concrete", "", "other") if each in kinds), "")
     words = (word for each in materials if _kind(each) == kind for word in _words(each))
@@ -80,6 +85,14 @@ def section_names(element: Any, profiles: tuple[Any, ...]) -> tuple[str, ...]:
         element.Description,
     )
     return tuple(dict.fromkeys(name.strip() for name in names if name and name.strip()))
+
+
+def _owners(element: Any) -> Iterator[list[Any]]:
+    yield [element]
+    yield [get_type(element)]
+    yield [get_aggregate(element)]
+    if not body(element):
+        yield list(parts(element))
 
 
 def _held(link: Any) -> Iterator[Any]:

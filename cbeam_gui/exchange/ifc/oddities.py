@@ -13,6 +13,8 @@ _BOLT_HOLE = 0.042
 """The widest hole, in metres, that is taken to be for a bolt; a slot is up to 2.5 times as long."""
 _PLATE = 0.1
 """What stands out over less of the length than this is a fitting."""
+_BRACKET = 0.2
+"""What stands out further than this from the flanges is more than a fitting."""
 _SLIVER = 0.002
 
 
@@ -21,9 +23,9 @@ def end_zone(depth: float) -> float:
     return max(0.5, depth)
 
 
-def oddities(local: Solid, section: Any) -> tuple[Text, ...]:
+def oddities(local: Solid, section: Any, cambered: bool) -> tuple[Text, ...]:
     """The queries on a body that lies along x, with its web along z."""
-    _, low, _, high = section.bounds
+    left, low, right, high = section.bounds
     first, last = local.points[:, 0].min(), local.points[:, 0].max()
     zone = end_zone(high - low)
     side, plain = local.shadow(1), shapely.box(first, low, last, high)
@@ -33,7 +35,11 @@ def oddities(local: Solid, section: Any) -> tuple[Text, ...]:
     found = []
     if openings:
         found.append(_openings(openings))
-    if any(_size(part)[0] > _PLATE for part in _thick(side.difference(plain))):
+    if max(left - local.points[:, 1].min(), local.points[:, 1].max() - right) > _BRACKET:
+        found.append(Text("It has a bracket or a kink in the model, which is not read."))
+    if cambered:
+        found.append(Text("It is cambered or bent in the model, which is not read."))
+    elif any(_size(part)[0] > _PLATE for part in _thick(side.difference(plain))):
         found.append(Text("It has a haunch, a taper or a plate in the model, which is not read."))
     elif any(part.bounds[2] > first + zone and part.bounds[0] < last - zone for part in cut_away):
         found.append(Text("It is notched or tapered in the model, beyond its end connections."))

@@ -20,7 +20,11 @@ WORKER_FLAG = "--ifc-worker"
 
 STEPS = 1000
 PROGRESS_FILE, RESULT_FILE = "progress", "result"
+PARSED = 150
+"""The steps that stand for unpacking and parsing, which tell nothing of how far they are."""
+
 _BETWEEN_REPORTS_S = 0.04
+_ENVIRONMENT = {"OPENBLAS_NUM_THREADS": "1", "PYINSTALLER_RESET_ENVIRONMENT": "1"}
 
 
 def read_ifc(path: PathLike, progress: Progress = no_progress) -> BuildingModel:
@@ -78,12 +82,15 @@ def _worked(path: PathLike, folder: Path, progress: Progress) -> BuildingModel |
         stdin=subprocess.DEVNULL,
         stdout=subprocess.DEVNULL,
         stderr=subprocess.DEVNULL,
-        env={**os.environ, "OPENBLAS_NUM_THREADS": "1"},
+        env={**os.environ, **_ENVIRONMENT},
         creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
     ) as worker:
         try:
+            waits = 0
             while worker.poll() is None:
-                progress(min(done.stat().st_size, STEPS - 1), STEPS)
+                waits += 1
+                guess = PARSED * waits // (waits + PARSED)
+                progress(min(max(done.stat().st_size, guess), STEPS - 1), STEPS)
                 time.sleep(_BETWEEN_REPORTS_S)
         finally:
             worker.kill()

@@ -14,6 +14,13 @@ from .solids import Numbers, Solid, joined
 
 _BODIES = ("body", "body-fallback", "facetation", "")
 _NO_BODIES = ("boundingbox", "curve", "curve2d", "curve3d", "annotation2d", "geometriccurveset")
+_LARGE = (
+    "IfcRepresentationMap",
+    "IfcTopologicalRepresentationItem",
+    "IfcTessellatedItem",
+    "IfcBooleanResult",
+)
+"""These are told apart by their numbers, since to compare them costs as much as to make them."""
 
 
 class Shapes:
@@ -24,6 +31,9 @@ class Shapes:
             raise refusal(Text("the IFC file does not give its unit of length"))
         self.metres = float(calculate_unit_scale(file))
         self.radians = float(calculate_unit_scale(file, "PLANEANGLEUNIT"))
+        self._log = ifcopenshell.logger()
+        self._log.output_format(self._log.FMT_INMEMORY)
+        self._contents: dict[int, object] = {}
         self._cut = _settings()
         self._whole = _settings(disable_opening_subtractions=True)
         self._lines = _settings(dimensionality=2)
@@ -34,20 +44,25 @@ class Shapes:
             solids = [self.solid(part, openings) for part in parts(element) if body(part)]
             whole = [solid for solid in solids if solid]
             return joined(whole) if whole and len(whole) == len(solids) else None
+        self._log.clear()
+        settings = self._cut if openings else self._whole
         try:
-            made = ifcopenshell.geom.create_shape(
-                self._cut if openings else self._whole, element, shape
-            )
+            made = ifcopenshell.geom.create_shape(settings, element, shape, logger=self._log)
         except RuntimeError:
             return None
         matrix = np.reshape(made.transformation.matrix, (4, 4)).T
         solid = _solid(made.geometry)
-        return solid and solid.moved(matrix[:3, :3], matrix[:3, 3])
+        sound = all(each.severity < self._log.LOG_ERROR for each in self._log.log_messages())
+        return solid and solid.moved(matrix[:3, :3], matrix[:3, 3])._replace(sound=sound)
 
     def face(self, profile: Any) -> Solid | None:
-        """The area of a profile, in the plane z = 0."""
+        """A slice of a profile, extruded along z."""
+        file = profile.file
+        origin = file.createIfcAxis2Placement3D(file.createIfcCartesianPoint((0.0, 0.0, 0.0)))
+        up = file.createIfcDirection((0.0, 0.0, 1.0))
+        extrusion = file.createIfcExtrudedAreaSolid(profile, origin, up, 0.1 / self.metres)
         try:
-            return _solid(ifcopenshell.geom.create_shape(self._lines, profile))
+            return _solid(ifcopenshell.geom.create_shape(self._cut, extrusion))
         except RuntimeError:
             return None
 
@@ -75,6 +90,34 @@ class Shapes:
         matrix = self.placement(element)
         own = np.array([(*point, 0.0)[:3] for point in points]) * self.metres
         return np.asarray(own @ matrix[:3, :3].T + matrix[:3, 3])
+
+    def likeness(self, element: Any) -> tuple[object, Numbers]:
+        """What two elements share if one's body is the other's shifted, and where this one is."""
+        shape, placement = body(element), element.ObjectPlacement
+        if (
+            not shape
+            or element.HasOpenings
+            or not (placement and placement.is_a("IfcLocalPlacement"))
+        ):
+            return element.id(), np.zeros(3)
+        matrix = self.placement(element)
+        return (self._content(shape.Items), (matrix[:3, :3].round(9) + 0.0).tobytes()), matrix[
+            :3, 3
+        ]
+
+    def _content(self, value: Any) -> object:
+        if isinstance(value, tuple):
+            return tuple(map(self._content, value))
+        if not isinstance(value, ifcopenshell.entity_instance):
+            return value
+        if not (number := value.id()):
+            return str(value)
+        if number not in self._contents:
+            large = any(map(value.is_a, _LARGE))
+            self._contents[number] = (
+                number if large else (value.is_a(), self._content(tuple(value)))
+            )
+        return self._contents[number]
 
     def reach(self, element: Any) -> float:
         """A length that an element's body does not exceed, found without making it."""
@@ -142,11 +185,25 @@ def _reach(item: Any) -> float:
         scales = (getattr(item.MappingTarget, name, None) for name in ("Scale", "Scale2", "Scale3"))
         scale = max(abs(each or 1.0) for each in scales)
         return scale * sum(map(_reach, item.MappingSource.MappedRepresentation.Items))
+    if item.is_a("IfcBooleanResult") and item.Operator != "UNION":
+        return _reach(item.FirstOperand)
+    if item.is_a() == "IfcExtrudedAreaSolid":
+        return math.hypot(item.Depth, _across(item.SweptArea))
     if item.is_a("IfcTessellatedFaceSet"):
         return _diagonal(item.Coordinates.CoordList)
     if item.is_a("IfcFacetedBrep"):
         inside = item.file.traverse(item)
         return _diagonal([each[0] for each in inside if each.is_a("IfcCartesianPoint")])
+    return math.inf
+
+
+def _across(profile: Any) -> float:
+    if profile.is_a("IfcRectangleProfileDef"):
+        return math.hypot(profile.XDim, profile.YDim)
+    if profile.is_a("IfcCircleProfileDef"):
+        return 2 * float(profile.Radius)
+    if profile.is_a("IfcArbitraryClosedProfileDef") and profile.OuterCurve.is_a("IfcPolyline"):
+        return _diagonal([each[0] for each in profile.OuterCurve.Points])
     return math.inf
 
 

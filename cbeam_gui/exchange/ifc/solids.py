@@ -13,10 +13,14 @@ GRID = 1e-6
 
 
 class Solid(NamedTuple):
-    """Triangles by corner and coordinate, in metres, and the closed part that each belongs to."""
+    """Triangles by corner and coordinate, in metres, and the closed part that each belongs to.
+
+    It is not ``sound`` if the library failed at a part of it.
+    """
 
     triangles: Numbers
     parts: NDArray[np.int64]
+    sound: bool = True
 
     @property
     def points(self) -> Numbers:
@@ -24,7 +28,7 @@ class Solid(NamedTuple):
 
     def moved(self, turn: Numbers, shift: Numbers) -> "Solid":
         """Turned by a matrix, and then shifted."""
-        return Solid((self.points @ turn.T + shift).reshape(-1, 3, 3), self.parts)
+        return self._replace(triangles=(self.points @ turn.T + shift).reshape(-1, 3, 3))
 
     def facing(self) -> tuple[Numbers, Numbers]:
         """Each triangle's unit normal, and its area."""
@@ -48,6 +52,7 @@ class Solid(NamedTuple):
         """The area, in y and z, that a plane across x passes through."""
         lines, parts = self.crossings(0, x)
         areas = [area for part in set(parts.tolist()) for area in _enclosed(lines[parts == part])]
+        areas = areas or _enclosed(lines)  # a surface model may have a part for each face
         return areas[0] if len(areas) == 1 else closed(shapely.union_all(areas), 2e-4)
 
     def shadow(self, axis: int) -> Any:
@@ -59,7 +64,8 @@ class Solid(NamedTuple):
 def joined(solids: Sequence[Solid]) -> Solid:
     """Several solids as one, whose parts stay apart."""
     parts = [solid.parts * len(solids) + n for n, solid in enumerate(solids)]
-    return Solid(np.concatenate([solid.triangles for solid in solids]), np.concatenate(parts))
+    triangles = np.concatenate([solid.triangles for solid in solids])
+    return Solid(triangles, np.concatenate(parts), all(solid.sound for solid in solids))
 
 
 def closed(area: Any, gap: float) -> Any:
@@ -76,6 +82,8 @@ def _enclosed(lines: Numbers) -> list[Any]:
     """What lies within an odd number of outlines. The faces of a model may point either way."""
     lines = np.round(lines / GRID) * GRID
     lines = lines[(lines[:, 0] != lines[:, 1]).any(axis=1)]
+    if len(lines) < 3:
+        return []
     faces, *loose = shapely.polygonize_full(shapely.linestrings(lines))
     if not all(each.is_empty for each in loose) or faces.is_empty:
         noded = shapely.union_all(shapely.linestrings(lines), grid_size=20 * GRID)

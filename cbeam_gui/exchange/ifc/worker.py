@@ -11,13 +11,11 @@ from ...engine.working.progress import Progress
 from ...engine.working.text import Text
 from ...project.files import FileError
 from ..model.records import BuildingModel
-from .reading import PROGRESS_FILE, RESULT_FILE, STEPS, no_room
+from .reading import PARSED, PROGRESS_FILE, RESULT_FILE, STEPS, no_room
 from .unpacking import step_text
 
 PATIENCE_S = 300.0
 """One step that takes longer has hung."""
-
-_PARSED = STEPS // 10
 
 
 def main(path: str, folder: str) -> None:
@@ -27,7 +25,7 @@ def main(path: str, folder: str) -> None:
         def progress(done: int, total: int) -> None:
             # This watchdog needs no interpreter lock, which the library holds while it works.
             faulthandler.dump_traceback_later(PATIENCE_S, exit=True, file=nowhere)
-            steps.write(b"." * (_PARSED + (STEPS - _PARSED) * done // total - steps.tell()))
+            steps.write(b"." * (PARSED + (STEPS - PARSED) * done // total - steps.tell()))
 
         faulthandler.dump_traceback_later(PATIENCE_S, exit=True, file=nowhere)
         result = _answer(path, Path(folder), progress)
