@@ -27,16 +27,19 @@ ICON = ROOT / "resources" / "icons" / "cbeam.svg"
 UNUSED_MODULES = ["readline", "tkinter", "setuptools", "matplotlib", "scipy", "pyqtgraph.opengl"]
 # Plugins for screens that no desktop has, and one that would bring all of GTK.
 UNUSED_PLUGINS = ["egldeviceintegrations", "generic", "qeglfs", "qlinuxfb", "qvnc", "qgtk3"]
-# IfcOpenShell finds its plug-ins by listing its folder. These read, mesh and write IFC; the rest
+# IfcOpenShell finds its plug-ins by listing its folder. These read and mesh IFC; the rest
 # are for other formats, and those named cgal and svgfill would bring the GPL.
 IFC_PLUGINS = ["parse_schema_", "geometry_mapping_", "geometry_kernel_opencascade"]
+IFC_FOLDER = Path(get_package_paths("ifcopenshell")[1])
+# It imports a schema's rules by name, and their package builds this file if it does not see it.
+IFC_RULES = [f"ifcopenshell.express.rules.{name}" for name in ("IFC2X3", "IFC4", "IFC4X3_ADD2")]
+IFC_PARSER = (IFC_FOLDER / "express" / "express_parser.py", "ifcopenshell/express")
 
 
 def ifc_plugins():
-    folder = Path(get_package_paths("ifcopenshell")[1])
-    found = [path for name in IFC_PLUGINS for path in folder.glob(f"*ifcopenshell_{name}*")]
+    found = [path for name in IFC_PLUGINS for path in IFC_FOLDER.glob(f"*ifcopenshell_{name}*")]
     if len(found) < len(IFC_PLUGINS):
-        raise SystemExit(f"Cannot find IfcOpenShell's plug-ins in {folder}")
+        raise SystemExit(f"Cannot find IfcOpenShell's plug-ins in {IFC_FOLDER}")
     return [(path, "ifcopenshell") for path in found]
 
 
@@ -81,8 +84,8 @@ found = Analysis(
     [HERE / "start.py"],
     [ROOT],
     binaries=ifc_plugins(),
-    datas=data(),
-    hiddenimports=annexes,
+    datas=[*data(), IFC_PARSER],
+    hiddenimports=[*annexes, *IFC_RULES],
     excludes=UNUSED_MODULES,
 )
 binaries = without_orphans(list(filter(wanted, found.binaries)))
