@@ -3,16 +3,17 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
+from pathlib import Path
 
 from PySide6.QtWidgets import QApplication, QWidget
 
 from ...engine.inputs.problems import refusal
 from ...engine.working.progress import Progress
 from ...engine.working.text import Text
-from ...exchange.schedule.delimited import read_delimited
+from ...exchange.opening import is_model
 from ...exchange.schedule.exporting import Schedule, schedule
 from ...exchange.schedule.grid import CellGrid
-from ...exchange.schedule.importing import open_schedule
+from ...exchange.schedule.importing import open_schedule, pasted_grid
 from ...project import edits
 from ..model import schedule_cells, words
 from ..model.controller import Controller
@@ -91,7 +92,7 @@ class ScheduleCommands:
             self.parent, Text("Import a schedule"), self.locations.folder(), kinds
         ):
             self._preview(
-                partial(open_schedule, path),
+                partial(_opened, path),
                 Text("Import “{name}”", name=path.name),
                 Text("Import"),
                 Text("Cannot import “{name}”", name=path.name),
@@ -99,7 +100,7 @@ class ScheduleCommands:
 
     def paste(self) -> None:
         """Paste rows with headings into the beams they name, or bare cells at the cursor."""
-        text, decimal = QApplication.clipboard().text(), words.language().decimal
+        text, language = QApplication.clipboard().text(), words.language()
         refused = Text("Nothing was pasted")
         with prompts.reporting(self.parent, refused):
             if not text.strip():
@@ -109,7 +110,7 @@ class ScheduleCommands:
                 self._paste_cells([line.split("\t") for line in text.splitlines()])
             elif self.guard.all_valid():
                 self._preview(
-                    lambda *_: read_delimited(text, decimal),
+                    lambda *_: pasted_grid(text, language),
                     Text("Paste from a spreadsheet"),
                     Text("Paste"),
                     refused,
@@ -161,3 +162,9 @@ class ScheduleCommands:
             self.controller.change_project(action, lambda job: edits.merge(job, beams))
             self.workspace.show_schedule(True)
             self.say(Text("Beams added: {new}; updated: {old}", new=len(beams) - known, old=known))
+
+
+def _opened(path: Path, progress: Progress, sheet: str | None) -> CellGrid:
+    if sheet is None and is_model(path):
+        raise refusal(Text("This is a building model, and not a schedule. Import it as a model."))
+    return open_schedule(path, progress, sheet)

@@ -76,7 +76,7 @@ def spans(dialog):
 
 def test_a_refused_cell_is_named_and_nothing_can_be_imported(preview):
     dialog = preview("Mark,Span\nN1,6\nN2,long\n")
-    assert "row 3, column B" in told(dialog)
+    assert "row 3, column B" in told(dialog) and fates(dialog)[2].endswith("refused")
     dialog.accept()
     assert not dialog.accept_button.isEnabled() and dialog.isVisible() and not dialog.beams
 
@@ -98,6 +98,7 @@ def test_choices_are_remembered_shown_as_such_and_can_be_taken_back(preview):
     dialog.accept_button.click()
     dialog = preview("Mark,Pick,dima\nN1,IPE 300,5\nN2,IPE 300,6\n", load_settings())
     assert spans(dialog) == ["5", "6"] and chooser(dialog, 2).state.said() == "C · remembered"
+    assert "Remembered: Pick → Section; dima → Span." in told(dialog)
     pick(dialog, chooser(dialog, 1).meaning, None)
     assert chooser(dialog, 1).state.said() == "B · your choice"
     dialog.accept_button.click()
@@ -106,6 +107,60 @@ def test_choices_are_remembered_shown_as_such_and_can_be_taken_back(preview):
     dialog.reset.click()
     settle(dialog)
     assert chooser(dialog, 1).state.said().endswith("unknown")
+
+
+def test_unknown_columns_bar_the_import_until_each_is_settled(preview):
+    dialog = preview(PRIVATE)
+    assert "DimA" in told(dialog) and "Pick" in told(dialog)
+    pick(dialog, chooser(dialog, 1).meaning, "span_m")
+    assert "DimA" not in told(dialog) and not dialog.accept_button.isEnabled()
+    pick(dialog, chooser(dialog, 2).meaning, None)
+    assert dialog.accept_button.isEnabled() and dialog.results.supplied(1, "section")
+
+
+def test_a_unit_is_remembered_but_gives_way_to_one_that_the_file_states(preview):
+    unsure = "Mark,Span\nN1,1200\nN2,750\n"
+    dialog = preview(unsure)
+    assert not dialog.accept_button.isEnabled() and chooser(dialog, 1).unit.currentIndex() < 0
+    pick(dialog, chooser(dialog, 1).unit, "cm")
+    assert spans(dialog) == ["12", "7.5"]
+    dialog.accept_button.click()
+    dialog = preview(unsure, load_settings())
+    assert spans(dialog) == ["12", "7.5"] and "read in cm, as you chose before" in told(dialog)
+    assert spans(preview("Mark,Span\n,mm\nN1,2000\nN2,2500\n", load_settings())) == ["2", "2.5"]
+
+
+def test_a_row_that_is_passed_over_says_why_once(preview):
+    dialog = preview("Mark,Span,Section\nN1,6,IPE 300\nN2,7,IPE 330\nTotal,13,\n")
+    assert fates(dialog)[3] == "4  passed over" and told(dialog).count("total") == 1
+
+
+def test_another_worksheet_is_chosen(preview, tmp_path):
+    book = openpyxl.Workbook()
+    for title, span in (("Level 1", 6), ("Level 2", 8)):
+        sheet = book.create_sheet(title)
+        for row in (("Mark", "Span"), ("N1", span), ("N2", span + 1)):
+            sheet.append(row)
+    book.save(tmp_path / "s.xlsx")
+    dialog = preview(lambda progress, sheet: open_schedule(tmp_path / "s.xlsx", progress, sheet))
+    assert spans(dialog) == ["6", "7"]
+    pick(dialog, dialog.sheet, "Sheet")
+    assert "empty" in told(dialog) and not dialog.accept_button.isEnabled()
+    pick(dialog, dialog.sheet, "Level 2")
+    assert spans(dialog) == ["8", "9"] and dialog.accept_button.isEnabled()
+
+
+def test_the_keyboard_is_enough(preview, qtbot):
+    dialog = preview(PRIVATE)
+    dialog.activateWindow()
+    qtbot.waitUntil(chooser(dialog, 1).meaning.hasFocus)
+    for keys in ("Span", "\t", "\t", "Section", "\r"):
+        QTest.keyClicks(QApplication.focusWidget(), keys)
+        settle(dialog)
+    assert [(each.spans_m, each.section.designation) for each in dialog.beams] == [
+        ((12,), "IPE 500"),
+        ((7.5,), "IPE 400"),
+    ]
 
 
 def test_cancelling_remembers_nothing(preview):
@@ -155,6 +210,13 @@ def test_a_damaged_file_is_refused_and_the_job_is_untouched(window, user, dialog
     user.run("import")
     assert "Cannot import “s.xlsx”" in dialogs.said[0] and "damaged" in dialogs.said[0]
     assert not window.document.done
+
+
+def test_a_building_model_is_not_read_as_a_schedule(window, user, dialogs, tmp_path):
+    (tmp_path / "m.ifc").write_text("ISO-10303-21;")
+    dialogs.answers.append(tmp_path / "m.ifc")
+    user.run("import")
+    assert "building model" in dialogs.said[0] and not window.document.done
 
 
 def test_a_floors_schedule_says_why_it_is_not_imported(window, user, dialogs, tmp_path):

@@ -1,23 +1,25 @@
 """The grid as it was read, with what became of each row."""
 
 from collections.abc import Container
-from itertools import islice
+from itertools import islice, pairwise, takewhile
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, Qt
 from PySide6.QtGui import QFont
 
 from ....engine.working.text import Notation, Text
-from ....exchange.schedule.grid import MOST_COLUMNS, Cell, cell_text
+from ....exchange.schedule.grid import MOST_COLUMNS, CellGrid, cell_text
 from ...model import words
 from ...widgets import theme
 from ...widgets.basic import Label, column, em, hint, panel
 from ...widgets.tables import RIGHT, ROOT, Index, TableView
 from .header import ChooserHeader
+from .labels import row_name
 from .reader import PreviewedSchedule
 
 Role = Qt.ItemDataRole
 _MEASURED_ROWS = 40
+_TITLES_IN_VIEW = 2
 _MOST_SHOWN = 200
 
 
@@ -27,7 +29,7 @@ class CellGridModel(QAbstractTableModel):
     def __init__(self, existing: Container[str]) -> None:
         super().__init__()
         self._existing = existing
-        self._rows: dict[int, list[Cell]] = {}
+        self._grid = CellGrid({})
         self.numbers: list[int] = []
         self._width = self._top = 0
         self._read: set[int] = set()
@@ -39,9 +41,9 @@ class CellGridModel(QAbstractTableModel):
     def show_schedule(self, shown: PreviewedSchedule) -> None:
         """The same grid keeps its place on the screen."""
         rows, reading = shown.grid.rows, shown.reading
-        if other := rows is not self._rows:
+        if other := shown.grid is not self._grid:
             self.beginResetModel()
-            self._rows, self.numbers = rows, list(rows)
+            self._grid, self.numbers = shown.grid, list(rows)
             self._width = min(max(map(len, rows.values()), default=0), MOST_COLUMNS)
         self._top, self._taken = reading.header_row or 0, set(reading.rows)
         self._read = {each.place for each in reading.columns if each.key}
@@ -74,8 +76,8 @@ class CellGridModel(QAbstractTableModel):
             return "" if role == Role.DisplayRole else None
         number = self.numbers[section]
         if role == Role.DisplayRole:
-            fate = self._fates.get(number)
-            return f"{number}  {words.plain(fate)}" if fate else str(number)
+            name, fate = row_name(self._grid, number), self._fates.get(number)
+            return f"{name}  {words.plain(fate)}" if fate else name
         if role == Role.ToolTipRole and number in self._passed:
             return words.paragraphs(self._passed[number])
         return None
@@ -102,12 +104,11 @@ class CellGridModel(QAbstractTableModel):
 
     def text(self, number: int, place: int) -> str:
         """A cell on one line. One that cannot be used says why."""
-        row = self._rows[number]
-        cell = row[place] if place < len(row) else None
+        cell = self._grid.cell(number, place)
         if isinstance(cell, Text):
             return f"{theme.MARKS['warning']} {words.plain(cell)}"
         text = " ".join(cell_text(cell)[:_MOST_SHOWN].split())
-        return words.language().number(text) if isinstance(cell, float) else text
+        return words.language().number(text) if type(cell) is float else text
 
 
 class CellGridView(TableView):
@@ -128,6 +129,7 @@ class CellGridView(TableView):
         self._corner = panel(layout)
         self._corner.setParent(self)
         self._corner.setAutoFillBackground(True)
+        self._corner.resize(0, 0)
         for title, share in zip(titles, (2, 3, 3), strict=True):
             title.setAlignment(RIGHT)
             layout.setStretchFactor(title, share)
@@ -150,7 +152,7 @@ class CellGridView(TableView):
             if self.cells.numbers is not before:
                 texts = [self.cells.text(number, place) for number in sample]
                 widest = round(1.15 * max(map(metrics.horizontalAdvance, texts), default=0)) + 12
-                width = min(max(widest, em(self, 9 if chooser else 2)), em(self, 17))
+                width = min(max(widest, em(self, 9 if chooser else 2)), em(self, 21))
             self.setColumnWidth(place, max(width, chooser.needed_width() if chooser else 0))
         fates = (Text("passed over"), Text("headings"), Text("Taken for"))
         longest = max(metrics.horizontalAdvance(words.plain(each)) for each in fates)
@@ -162,7 +164,20 @@ class CellGridView(TableView):
         self._corner.setGeometry(
             edge, edge, self.verticalHeader().width() - 1, self.choosers.height() - 1
         )
+        self._spread_titles(top)
+        if self.cells.numbers is not before and top in self.cells.numbers:
+            self.verticalScrollBar().setValue(self.cells.numbers.index(top) - _TITLES_IN_VIEW)
         self.viewport().update()
+
+    def _spread_titles(self, top: int) -> None:
+        """Above the header, a text runs on over empty cells, as it does in a spreadsheet."""
+        self.clearSpans()
+        width = self.cells.columnCount()
+        for row, number in enumerate(takewhile(lambda each: each < top, self.cells.numbers)):
+            starts = [place for place in range(width) if self.cells.text(number, place)]
+            for start, end in pairwise([*starts, width]):
+                if end - start > 1:
+                    self.setSpan(row, start, 1, end - start)
 
     def reveal(self, place: int) -> None:
         """Scroll sideways until a column is in view."""

@@ -186,7 +186,7 @@ class SchedulePreviewDialog(QDialog):
     def _first_stop(self, shown: PreviewedSchedule) -> QWidget:
         """The first column that needs a choice, or else the causes, or else the way on."""
         for refusal in shown.reading.refusals:
-            if refusal.choosable and (editor := self._editor(refusal.place)):
+            if refusal.choosable and (editor := self._editor(refusal.place or 0)):
                 return editor
         return self.remarks if shown.reading.refusals else self.accept_button
 

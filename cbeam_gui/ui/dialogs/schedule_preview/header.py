@@ -7,7 +7,6 @@ from PySide6.QtCore import QEvent, QObject, QSize, Qt, Signal
 from PySide6.QtWidgets import QHeaderView, QWidget
 
 from ....engine.working.text import Notation, Text
-from ....exchange.schedule.grid import letter
 from ....exchange.schedule.records import ColumnChoice, ColumnReading, ColumnUse
 from ....exchange.schedule.units import units_of
 from ...model import words
@@ -15,7 +14,7 @@ from ...views.forms.editors import ChoiceEditor
 from ...widgets import theme
 from ...widgets.basic import Label, column
 from .choices import ChosenColumn
-from .labels import MEANINGS
+from .labels import MEANINGS, column_name
 from .reader import PreviewedSchedule
 
 _AUTOMATIC = ""
@@ -38,9 +37,10 @@ class ColumnChooser(QWidget):
         self.unit.setSizePolicy(policy)
         self.setLayout(column(self.state, self.meaning, self.unit, margin=_MARGIN, spacing=2))
 
-    def show_column(self, found: ColumnReading, chosen: ChosenColumn | None, refused: bool) -> None:
+    def show_column(
+        self, name: str, found: ColumnReading, chosen: ChosenColumn | None, refused: bool
+    ) -> None:
         """Show what the column is taken for."""
-        name = letter(found.place)
         state, tone = _state(found, chosen, refused)
         self.state.say(Notation("{letter} · {state}", letter=name, state=state), tone)
         meanings = _OFFERED | {_AUTOMATIC: Text("Automatic")} if chosen else _OFFERED
@@ -59,9 +59,16 @@ class ColumnChooser(QWidget):
         )
         self.unit.setPlaceholderText(words.plain(Text("Choose…")))
         self.unit.setVisible(bool(units))
+        heading = found.heading[:60]
         for editor, what in (
-            (self.meaning, Text("What column {letter} “{heading}” holds", **_named(found))),
-            (self.unit, Text("The unit of column {letter} “{heading}”", **_named(found))),
+            (
+                self.meaning,
+                Text("What column {letter} “{heading}” holds", letter=name, heading=heading),
+            ),
+            (
+                self.unit,
+                Text("The unit of column {letter} “{heading}”", letter=name, heading=heading),
+            ),
         ):
             editor.setAccessibleName(words.plain(what))
             editor.setToolTip(words.paragraphs(what))
@@ -77,10 +84,6 @@ class ColumnChooser(QWidget):
 
     def _measure(self, unit: str) -> None:
         self._choose(ColumnChoice(self.meaning.values[self.meaning.currentIndex()], unit))
-
-
-def _named(found: ColumnReading) -> dict[str, str]:
-    return {"letter": letter(found.place), "heading": found.heading[:60]}
 
 
 def _state(found: ColumnReading, chosen: ChosenColumn | None, refused: bool) -> tuple[Text, str]:
@@ -122,7 +125,12 @@ class ChooserHeader(QHeaderView):
         refused = {each.place for each in shown.reading.refusals if each.choosable}
         for place, found in columns.items():
             chooser = self.choosers.get(place) or self._add(place)
-            chooser.show_column(found, shown.chosen.get(found.label), place in refused)
+            chooser.show_column(
+                column_name(shown.grid, place),
+                found,
+                shown.chosen.get(found.label),
+                place in refused,
+            )
         self.place_choosers()
 
     def editors(self) -> list[QWidget]:

@@ -8,13 +8,10 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from ....engine.inputs import Project
 from ....engine.working.text import Notation, Text
-from ....exchange.schedule.grid import letter
 from ...model import schedule_cells, words
 from ...widgets import theme
-from .labels import MEANINGS, with_unit
+from .labels import MEANINGS, column_name, with_unit
 from .reader import PreviewedSchedule
-
-_MOST_ROWS = 200
 
 
 class ScheduleRemark(NamedTuple):
@@ -27,46 +24,64 @@ class ScheduleRemark(NamedTuple):
 
 
 def remarks(shown: PreviewedSchedule, project: Project) -> Iterator[ScheduleRemark]:
-    """The gravest first."""
+    """The refusals first."""
     reading = shown.reading
     for refusal in reading.refusals:
         yield ScheduleRemark("fail", refusal.message, refusal.row, refusal.place)
+    if any(refusal.choosable for refusal in reading.refusals):
+        advice = Text("In the lists over the columns, choose a meaning, a unit, or Ignore.")
+        yield ScheduleRemark("text", advice)
     yield from _supplied(shown, project)
-    for column in reading.columns:
-        chosen = shown.chosen.get(column.label)
-        if chosen and chosen.remembered and chosen.choice.unit:
-            text = Text(
-                "Column {letter} is read in {unit}, as you chose before for its heading.",
-                letter=letter(column.place),
-                unit=chosen.choice.unit,
-            )
-            yield ScheduleRemark("warning", text, reading.header_row, column.place)
+    yield from _remembered(shown)
+    passed = dict(_passed_over(shown))
     for warning in reading.warnings:
-        yield ScheduleRemark("warning", warning)
-    for number, why in reading.passed_over[:_MOST_ROWS]:
-        yield ScheduleRemark(
-            "text", Text("Row {row} is passed over: {why}", row=number, why=why), number
-        )
-    if (more := len(reading.passed_over) - _MOST_ROWS) > 0:
-        yield ScheduleRemark("text", Text("… and {n} more.", n=more))
+        yield ScheduleRemark("warning", warning, passed.pop(warning, None))
+    for text, number in passed.items():
+        yield ScheduleRemark("text", text, number)
+
+
+def _passed_over(shown: PreviewedSchedule) -> Iterator[tuple[Text, int]]:
+    """Each cause once, worded as its warning would be, with the first of its rows."""
+    rows: dict[Text, list[int]] = {}
+    for number, why in shown.reading.passed_over:
+        rows.setdefault(why, []).append(number)
+    return ((shown.grid.about(numbers, why), numbers[0]) for why, numbers in rows.items())
+
+
+def _remembered(shown: PreviewedSchedule) -> Iterator[ScheduleRemark]:
+    """Said here too, since the column may be out of view."""
+    listed = []
+    for column in shown.reading.columns:
+        chosen = shown.chosen.get(column.label)
+        if chosen and chosen.remembered:
+            key, unit = chosen.choice
+            meaning = MEANINGS[key] if key else Text("Ignore")
+            listed.append(Notation("{heading} → {meaning}", heading=column.label, meaning=meaning))
+            if unit:
+                text = Text(
+                    "Column {letter} is read in {unit}, as you chose before for its heading.",
+                    letter=column_name(shown.grid, column.place),
+                    unit=unit,
+                )
+                yield ScheduleRemark("warning", text, shown.reading.header_row, column.place)
+    if listed:
+        yield ScheduleRemark("text", Text("Remembered: {choices}.", choices=tuple(listed)))
 
 
 def _supplied(shown: PreviewedSchedule, project: Project) -> Iterator[ScheduleRemark]:
     reading, names = shown.reading, {beam.name for beam in project.beams}
     known = [beam.name in names for beam in reading.beams]
-    if not all(known):
+    if project.beams and (not all(known) or any(each.choosable for each in reading.refusals)):
         template = project.beams[0]
         values = schedule_cells.shown(template)
         given = [with_unit(k, values[k]) for k in reading.supplied if values.get(k, ()) != ()]
         rest = Text("the code, deck, props, options, other loads, and any empty cell")
-        text = Text(
-            "New beams take from “{name}”: {what}.", name=template.name, what=(*given, rest)
-        )
+        what = (*given, rest)
+        text = Text("New beams take from “{name}”: {what}.", name=template.name, what=what)
         yield ScheduleRemark("text", text)
     if any(known):
-        read = tuple(MEANINGS[c.key] for c in reading.columns if c.key and c.key != "name")
-        text = Text("Beams that the job already has change only in: {what}.", what=read)
-        yield ScheduleRemark("text", text if read else Text("No column changes a beam of the job."))
+        text = Text("A row that names one of the job's beams leaves the rest of it as it is.")
+        yield ScheduleRemark("text", text)
 
 
 class RemarkList(QListWidget):
