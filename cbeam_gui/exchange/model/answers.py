@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 
+import shapely
 from msgspec.structs import replace
 
 from ...engine.inputs import Column, Floor, Member, Section
@@ -13,7 +14,9 @@ from ...engine.plan.records import TOUCH_M
 from ...project import catalogue
 from ...project.plan_edits.names import FreeNames, names_in_use
 from .members import SECTION
+from .outline import corners_of, grown
 from .queries import ModelQuery
+from .stubs import with_stubs_joined
 
 
 def accepted(floor: Floor, queries: Sequence[ModelQuery]) -> Floor:
@@ -31,7 +34,7 @@ def accepted(floor: Floor, queries: Sequence[ModelQuery]) -> Floor:
 
 
 def as_cantilevers(floor: Floor, queries: Sequence[ModelQuery]) -> Floor:
-    """Ends that bear on nothing are free."""
+    """Ends that bear on nothing are free. A stub becomes part of the span that it continues."""
     ends = {(query.member, query.end) for query in queries}
 
     def freed(member: Member) -> Member:
@@ -42,7 +45,27 @@ def as_cantilevers(floor: Floor, queries: Sequence[ModelQuery]) -> Floor:
         free = "both" if start and end else "start" if start else "end" if end else None
         return replace(member, cantilever=free)
 
-    return accepted(replace(floor, members=tuple(map(freed, floor.members))), queries)
+    floor = accepted(replace(floor, members=tuple(map(freed, floor.members))), queries)
+    return with_stubs_joined(floor, {query.member for query in queries})
+
+
+def running_over(floor: Floor, queries: Sequence[ModelQuery]) -> Floor:
+    """Members are continuous over those that they cross."""
+    names, crossed = {each.name for each in floor.members}, dict[str | None, list[str]]()
+    for query in queries:
+        if query.other and query.other in names:
+            crossed.setdefault(query.member, []).append(query.other)
+    members = (
+        replace(each, over=tuple(dict.fromkeys((*each.over, *crossed.get(each.name, ())))))
+        for each in floor.members
+    )
+    return accepted(replace(floor, members=tuple(members)), queries)
+
+
+def with_overhang(floor: Floor, queries: Sequence[ModelQuery], overhang_m: float) -> Floor:
+    """The slab's edge lies this far outside the outline that was drawn round the beams."""
+    outline = corners_of(grown(shapely.Polygon(floor.outline_m), overhang_m))
+    return accepted(replace(floor, outline_m=outline), queries)
 
 
 def on_new_columns(floor: Floor, queries: Sequence[ModelQuery]) -> Floor:

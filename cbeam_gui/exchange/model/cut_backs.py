@@ -35,18 +35,23 @@ class _Landing(NamedTuple):
 def seat_on_columns(
     beams: Sequence[FoundBeam], columns: Sequence[FoundColumn], walls: Sequence[FoundWall]
 ) -> None:
-    """Move to a column's centre each end that has no beam or wall clearly nearer."""
+    """Move to a column's centre each end that has no beam or wall clearly nearer.
+
+    A column that stops under deep beams also carries the shallower ones that frame in there.
+    """
     bearers = _Bearers([*beams, *walls])
-    nearby, moves = NearbyLines([Straight(each.at, each.at) for each in columns]), []
-    for beam in beams:
-        for end in (0, 1):
+    nearby = NearbyLines([Straight(each.at, each.at) for each in columns])
+    for _ in range(2):
+        moves = []
+        for beam, end in _loose(beams):
             near = [columns[n] for n in nearby.at(beam.tip(end), _SEARCH_M)]
             if column := _nearest(_on_columns(beam, end, near)):
                 other = bearers.landing(beam, end)
                 if other is None or column.gap <= other.gap + REACH_M:
                     moves.append((beam, end, column))
-    for beam, end, column in moves:
-        _seat(beam, end, column)
+        for beam, end, column in moves:
+            if _seat(beam, end, column):
+                column.on.top = max(column.on.top, beam.top)
 
 
 def seat_on_bearers(
@@ -63,10 +68,13 @@ def seat_on_bearers(
     for last in range(1, len(tiers) + 1):
         for _ in range(_MOST_ROUNDS):
             _unseat_stranded(beams)
-            loose = [(b, end) for b in deepest_first for end in (0, 1) if not b.seats[end]]
-            if not sum(_land(beam, end, tiers[:last]) for beam, end in loose):
+            if not sum(_land(beam, end, tiers[:last]) for beam, end in _loose(deepest_first)):
                 break
     _unseat_stranded(beams)
+
+
+def _loose(beams: Sequence[FoundBeam]) -> list[tuple[FoundBeam, int]]:
+    return [(beam, end) for beam in beams for end in (0, 1) if not beam.seats[end]]
 
 
 def _land(beam: FoundBeam, end: int, tiers: Sequence["_Bearers"]) -> bool:
@@ -154,8 +162,9 @@ class _Bearers:
 
 
 def _can_carry(other: FoundBeam | FoundWall, beam: FoundBeam, along: float) -> bool:
-    """A wall carries up to its corner, which lies a little beyond its centre line's end."""
+    """A bearing wall carries up to its corner, a little beyond the end of its centre line."""
     if isinstance(other, FoundWall):
-        return -BESIDE_M <= along <= other.line.length + BESIDE_M and beam.reached_by(other)
+        corner = REACH_M if other.kind is WallKind.PARTITION else BESIDE_M
+        return -corner <= along <= other.line.length + corner and beam.reached_by(other)
     on_top = other.underside >= beam.top - REACH_M and other.top > beam.top + SAME_LINE_M
     return _is_between(other.line, along) and other.top >= beam.underside - BEARING_M and not on_top

@@ -1,5 +1,6 @@
 """Step 7: what is in doubt about a beam itself, and about what it rests on."""
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import Final
 
@@ -121,18 +122,27 @@ def _passed(
             if -REACH_M <= places[1] <= other.line.length + REACH_M:
                 supports.append(at)
                 yield _passes_over(other.name, at, 0.0)
-        elif _inside(other.line, places[1]) and all(
-            Straight(at, each).length > REACH_M for each in supports
+        elif (
+            _inside(other.line, places[1])
+            and _lies_over(beam, other)
+            and all(math.dist(at, each) > REACH_M for each in supports)
         ):
-            text = Text(
-                "It crosses {name} at {at}. Split one of them there, or let it run over the other.",
-                name=other.name,
-                at=point_text(at),
-            )
-            question = Text(
-                "Two beams cross. Split one of them there, or let it run over the other."
-            )
-            yield Doubt(QueryKind.CROSSING, text, at, question)
+            yield _crosses(other.name, at)
+
+
+def _lies_over(beam: FoundBeam, other: FoundBeam) -> bool:
+    """Of two that cross, the one with the higher underside is asked about."""
+    return (round(beam.underside, 3), beam.name) > (round(other.underside, 3), other.name)
+
+
+def _crosses(name: str, at: Point) -> Doubt:
+    text = Text(
+        "It crosses {name} at {at}. Let it run over that beam, or split one of them there.",
+        name=name,
+        at=point_text(at),
+    )
+    question = Text("A beam crosses another. Let it run over that one, or split one of them there.")
+    return Doubt(QueryKind.CROSSING, text, at, question, other=name)
 
 
 def _inside(line: Straight, along: float) -> bool:

@@ -64,7 +64,7 @@ def import_floor(
         return ImportedFloor(floor, exported_report(floor, queries), queries)
     framing = level_framing(model, level, taken, progress)
     doubts = [Doubt(QueryKind.TEMPLATE, Notation("{text}", text=each)) for each in floor.queries]
-    doubts += recall(plan, framing.beams) if plan else []
+    doubts += [Doubt(QueryKind.UNREAD, each) for each in model.queries]
     own = _worded([*framing.slab.doubts, *doubts], None, language)
     asked = [_worded(beam.doubts, beam, language) for beam in framing.beams]
     floor = replace(
@@ -94,9 +94,9 @@ def _worded(
 ) -> list[ModelQuery]:
     """The queries of a beam, or of the floor, each once."""
     found: dict[str, ModelQuery] = {}
-    for kind, text, at, question, end in doubts:
+    for kind, text, at, question, end, other in doubts:
         worded = readable(text.render(language), _MOST_QUERIES)
-        query = ModelQuery(kind, question or text, worded, at=at and plan_point(at), end=end)
+        query = ModelQuery(kind, question or text, worded, None, at and plan_point(at), end, other)
         if beam:
             grade = read_grade(beam.pieces[0].material).grade
             query = query._replace(member=beam.name, grade=grade)

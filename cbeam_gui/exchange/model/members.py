@@ -6,7 +6,7 @@ import shapely
 
 from ...engine.inputs import Floor, Group, Member
 from ...engine.inputs.floor import Origin
-from ...engine.inputs.shared import NO_INPUTS, BeamInputs
+from ...engine.inputs.shared import NO_INPUTS, BeamInputs, Key
 from ...engine.working.text import Language, Text
 from ...project.plan_edits.names import FreeNames
 from .frame import FoundBeam
@@ -14,7 +14,7 @@ from .nearby import heading_deg
 from .outline import plan_point
 from .template import studs_within
 
-SECTION = ("section",)
+SECTION: Key = ("section",)
 _EDGE_M = 1.0
 
 

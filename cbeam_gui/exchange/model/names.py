@@ -1,5 +1,6 @@
 """Names for what is imported: the model's marks where they serve, and otherwise numbers."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 
@@ -10,6 +11,7 @@ from .section_names import names_an_i
 
 _LONGEST = fields(Member)["name"].spec.most
 _LONGEST_SHARED_MARK = 12
+_SIZES = re.compile(r"\d\d ?[xX×*] ?\d|\d/\d+[/,.]\d")
 
 
 def readable(text: str, most: int = _LONGEST) -> str:
@@ -35,5 +37,5 @@ def given_names(marks: Sequence[str], prefix: str, free: FreeNames) -> list[str]
 def _mark(name: str) -> str:
     """Nothing for a name that is only a type's, a section's or a program's own."""
     mark = readable(name, 2 * _LONGEST)
-    is_section = names_an_i(mark) is not None and not mark[1:].isdigit()
+    is_section = _SIZES.search(mark) or (names_an_i(mark) is not None and not mark[1:].isdigit())
     return "" if len(mark) > _LONGEST or ":" in mark or is_section else mark

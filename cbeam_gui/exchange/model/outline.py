@@ -18,6 +18,7 @@ _ABOVE_M = 0.3
 """How far above the beams a slab's underside may be: the depth of a deck that is not drawn."""
 _SMALLEST_VOID_M2 = 0.01
 _STRIP_M = 0.3
+_WIDEST_WALL_M = 0.6
 _ONE_WAY_DEG = 2
 Corners = tuple[Point, ...]
 
@@ -37,28 +38,22 @@ def level_slab(slabs: Sequence[ModelSlab], beams: Sequence[FoundBeam], height: f
     hull = shapely.multilinestrings(lines).convex_hull
     near = [s for s in slabs if s.top >= height - BEARING_M and s.bottom <= height + _ABOVE_M]
     shapes = [(slab, _shape(slab)) for slab in near]
-    over = [(slab, shape) for slab, shape in shapes if shape.intersects(hull.buffer(CUT_BACK_M))]
-    parts = _merged([shape for _, shape in over])
-    parts = [part for part in parts if part.intersects(hull)]
+    around = hull.buffer(CUT_BACK_M)
+    over = [(slab, shape) for slab, shape in shapes if shape.intersects(around)]
+    parts = [part for part in _merged([shape for _, shape in over]) if part.intersects(hull)]
     if not parts:
         return _hull_slab(hull)
-    slab = max(parts, key=lambda part: (part.intersection(hull).area, part.area))
+    slab, doubts = _as_one(parts, hull)
     whole = shapely.Polygon(slab.exterior)
-    text = Text(
-        "The slab is in separate parts, and only the largest is taken. Draw the outline round all "
-        "that the beams carry."
-    )
-    apart = [part.representative_point() for part in parts if part is not slab]
-    doubts = [Doubt(QueryKind.OUTLINE, text, (each.x, each.y)) for each in apart[:1]]
     covered = shapely.length(shapely.intersection(lines, whole.buffer(2 * CUT_BACK_M)))
     text = Text("Most of it lies outside the model's slab, and takes no load there.")
     for beam, length in zip(beams, covered.tolist(), strict=True):
         if length < beam.line.length / 2:
             beam.doubts.append(Doubt(QueryKind.OUTLINE, text, beam.middle))
     holes = sorted(map(shapely.Polygon, slab.interiors), key=lambda hole: -hole.area)
-    voids = [_corners(hole) for hole in holes[:MOST_CORNERS] if hole.area >= _SMALLEST_VOID_M2]
+    voids = [corners_of(hole) for hole in holes[:MOST_CORNERS] if hole.area >= _SMALLEST_VOID_M2]
     taken = tuple(each for each, shape in over if shape.intersects(slab))
-    return FoundSlab(_corners(whole), tuple(sorted(voids)), taken, tuple(doubts))
+    return FoundSlab(corners_of(whole), tuple(sorted(voids)), taken, doubts)
 
 
 def rib_angle_deg(beams: Sequence[FoundBeam]) -> float:
@@ -89,10 +84,33 @@ def _shape(slab: ModelSlab) -> Shape:
 def _merged(shapes: list[Shape]) -> list[Shape]:
     """The separate parts of some slabs, with the joints between planks or pours closed."""
     slab = shapely.union_all(shapes)
-    if len(shapes) > 1:
-        mitred = {"join_style": "mitre", "mitre_limit": 1000}
-        slab = slab.buffer(1.5 * REACH_M, **mitred).buffer(-1.5 * REACH_M, **mitred)
+    slab = _closed(slab, 3 * REACH_M) if len(shapes) > 1 else slab
     return [part for part in shapely.get_parts(slab) if part.area >= _SMALLEST_VOID_M2]
+
+
+def _closed(shape: Shape, gap: float) -> Shape:
+    return grown(grown(shape, gap / 2), -gap / 2)
+
+
+def grown(shape: Shape, distance: float) -> Shape:
+    """A shape with its edges moved out, and its corners kept sharp."""
+    return shape.buffer(distance, join_style="mitre")
+
+
+def _as_one(parts: list[Shape], hull: Shape) -> tuple[Shape, tuple[Doubt, ...]]:
+    """Parts that walls divide are joined across them. Of others, the largest is taken."""
+    if len(parts) == 1:
+        return parts[0], ()
+    holes = shapely.union_all([shapely.Polygon(ring) for each in parts for ring in each.interiors])
+    joined = _closed(shapely.union_all(parts), _WIDEST_WALL_M).difference(holes)
+    text = Text("The model's slab is in separate parts, which are joined. Check the outline.")
+    if len(left := shapely.get_parts(joined)) > 1:
+        text = Text(
+            "The model's slab is in separate parts, and only the largest is taken. Draw the "
+            "outline round all that the beams carry."
+        )
+    slab = max(left, key=lambda part: (part.intersection(hull).area, part.area))
+    return slab, (Doubt(QueryKind.OUTLINE, text),)
 
 
 def _hull_slab(hull: Shape) -> FoundSlab:
@@ -106,11 +124,11 @@ def _hull_slab(hull: Shape) -> FoundSlab:
             "The model has no slab at this level, and the beams lie in one line, so the outline "
             "is only a strip. Draw the slab that they carry."
         )
-    return FoundSlab(_corners(hull), (), (), (Doubt(QueryKind.OUTLINE, text),))
+    return FoundSlab(corners_of(hull), (), (), (Doubt(QueryKind.NO_SLAB, text),))
 
 
-def _corners(polygon: Shape) -> Corners:
-    """A polygon's corners, anticlockwise from the lowest on the left, and no more than can be held."""
+def corners_of(polygon: Shape) -> Corners:
+    """A polygon's corners, anticlockwise from the leftmost, and no more than a floor holds."""
     tolerance = 5e-4
     while len((simple := polygon.simplify(tolerance)).exterior.coords) > MOST_CORNERS:
         tolerance *= 2

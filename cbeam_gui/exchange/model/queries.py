@@ -11,7 +11,7 @@ EndName = Literal["start", "end"]
 
 
 class QueryKind(StrEnum):
-    """What a query is about. ``answers`` has a way to settle each."""
+    """What a query is about, which says how it may be answered. Any may be ``accepted``."""
 
     SECTION = "section"
     NO_SECTION = "no_section"
@@ -25,7 +25,9 @@ class QueryKind(StrEnum):
     OFF_LEVEL = "off_level"
     ODDITY = "oddity"
     LOADED = "loaded"
+    NO_SLAB = "no_slab"
     OUTLINE = "outline"
+    UNREAD = "unread"
     TEMPLATE = "template"
 
 
@@ -37,13 +39,14 @@ class Doubt(NamedTuple):
     at: Point | None = None
     question: Text | None = None
     end: EndName | None = None
+    other: str | None = None
 
 
 class ModelQuery(NamedTuple):
     """One query, whose ``text`` is among the queries of the named ``member``, or of the floor.
 
     Like ones share their ``question``. ``at`` is its place on the plan, ``end`` the end that it
-    concerns, and ``grade`` the one that was read or assumed for the member.
+    concerns, ``other`` the member that it crosses, and ``grade`` the one that was read or assumed.
     """
 
     kind: QueryKind
@@ -52,6 +55,7 @@ class ModelQuery(NamedTuple):
     member: str | None = None
     at: Point | None = None
     end: EndName | None = None
+    other: str | None = None
     grade: str | None = None
 
 

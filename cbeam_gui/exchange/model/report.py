@@ -16,6 +16,7 @@ from .levels import ModelLevel
 from .names import readable
 from .queries import ModelQuery
 from .records import BuildingModel
+from .section_names import type_name
 from .sections import section_label
 from .template import load_text
 
@@ -42,7 +43,7 @@ def import_report(
         (Text("Joined"), _joins(framing.beams)),
         (Text("Ends moved"), _moves(framing.beams)),
         (Text("Sections"), _sections(framing.beams)),
-        (Text("Not read"), _not_read(model, framing.beams)),
+        (Text("Not read"), _not_read(model)),
         (Text("Queries"), _queries(queries)),
     )
     found = (ReportTopic(title, tuple(lines)) for title, lines in topics)
@@ -79,7 +80,7 @@ def _taken(framing: LevelFraming, floor: Floor, level: ModelLevel) -> Iterator[T
     if concrete := [wall.name for wall in framing.walls if wall.kind is WallKind.CONCRETE_BEAM]:
         yield Text("Concrete beams taken as walls: {names}", names=listed_names(concrete))
     if slabs := framing.slab.slabs:
-        names = listed_names(list(dict.fromkeys(readable(each.name or each.id) for each in slabs)))
+        names = _some([each.name or each.id for each in slabs])
         yield Text("Outline: that of {names}; voids: {n}", names=names, n=len(floor.voids))
     else:
         yield Text("Outline: drawn round the beams")
@@ -99,14 +100,22 @@ def _left_out(model: BuildingModel, level: ModelLevel, framing: LevelFraming) ->
         reasons[role.value].append(bar.name or bar.id)
     reasons[Text("Beams that lie along another")] = [b.name or b.id for b, _ in level.doubles]
     for reason, names in reasons.items():
-        if names:
-            some = listed_names(list(dict.fromkeys(map(readable, dict.fromkeys(names)))))
-            yield Notation("{reason}: {n} ({names})", reason=reason, n=len(names), names=some)
+        if names and reason in (BarRole.BEAM.value, BarRole.COLUMN.value):
+            yield Notation("{reason}: {n}", reason=reason, n=len(names))
+        elif names:
+            yield Notation(
+                "{reason}: {n} ({names})", reason=reason, n=len(names), names=_some(names)
+            )
     walls = len(model.walls) - sum(wall.bar is None for wall in framing.walls)
     if walls > 0:
         yield Text("Walls that are not load-bearing, or not under this level: {n}", n=walls)
     if slabs := len(model.slabs) - len(framing.slab.slabs):
         yield Text("Slabs that are not over these beams: {n}", n=slabs)
+
+
+def _some(names: list[str]) -> Text:
+    """A few of the model's names, each once."""
+    return listed_names(list(dict.fromkeys(readable(type_name(each)) for each in names)))
 
 
 def _joins(beams: Sequence[FoundBeam]) -> Iterator[Text]:
@@ -145,7 +154,10 @@ def _sections(beams: Sequence[FoundBeam]) -> Iterator[Text]:
         names = listed_names([beam.name for beam in alike])
         if section is None:
             yield Text(
-                "“{named}” has no section, {how}: {names}", named=named, how=how, names=names
+                "“{named}” gives no section, since {how}: {names}",
+                named=named,
+                how=how,
+                names=names,
             )
             continue
         yield Text(
@@ -158,18 +170,9 @@ def _sections(beams: Sequence[FoundBeam]) -> Iterator[Text]:
         )
 
 
-def _not_read(model: BuildingModel, beams: Sequence[FoundBeam]) -> Iterator[Text]:
+def _not_read(model: BuildingModel) -> Iterator[Text]:
     yield from model.not_read
     yield Text("No load is read from a model, and every end is taken as pinned.")
-    rigid = [
-        beam.name
-        for beam in beams
-        if any(seat and not free for seat, free in zip(beam.seats, beam.released, strict=True))
-    ]
-    if model.analysis and rigid:
-        yield Text(
-            "Members with an end that is rigid in the model: {names}", names=listed_names(rigid)
-        )
 
 
 def _queries(queries: Sequence[ModelQuery]) -> Iterator[Text]:

@@ -77,4 +77,9 @@ def model_name(names: tuple[str, ...]) -> str:
     """What the model calls a section: the first part that is a designation, else the first name."""
     designations = (part for part in name_parts(names) if names_an_i(part) is not None)
     first = next(filter(None, (" ".join(name.split()) for name in names)), "")
-    return next(designations, re.sub(r"(?<=.):\d+$", "", first[:_LONGEST]))
+    return next(designations, type_name(first[:_LONGEST]))
+
+
+def type_name(name: str) -> str:
+    """A name without the element's number, which Revit puts at its end."""
+    return re.sub(r"(?<=.)(?::\d+){1,2}$", "", name)

@@ -91,7 +91,9 @@ def _by_name(named: str, parts: list[str], grade: str) -> SectionMatch:
             name=named,
         )
         unnamed = Text("The model gives no section. Choose one.")
-        return SectionMatch(named, None, Text("no match"), doubt if named else unnamed)
+        return SectionMatch(
+            named, None, Text("it is not in the catalogue"), doubt if named else unnamed
+        )
     found = SectionMatch(named, catalogue.rolled(row, grade), Text("by its name alone"))
     designations = [part for part in parts if names_an_i(part) or mentioned_name(part)]
     if (

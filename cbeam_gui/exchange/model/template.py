@@ -50,7 +50,7 @@ def studs_within(inputs: BeamInputs, length_m: float) -> BeamInputs:
         spacing = pitch * max(1, math.floor(spacing / pitch + 1e-9))
     if math.isclose(spacing, zones[0].spacing_mm):
         return NO_INPUTS
-    return BeamInputs({ZONES: (replace(zones[0], spacing_mm=spacing),)})
+    return BeamInputs([(ZONES, (replace(zones[0], spacing_mm=spacing),))])
 
 
 def _of_beam(beam: Beam, language: Language) -> Floor:

@@ -1,4 +1,4 @@
-"""Step 7: the columns, walls and left-out bars that bear on a beam, with loads that nobody gave."""
+"""Step 7: the columns, walls and left-out bars that bear on a beam with unknown loads."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -64,7 +64,7 @@ class UnseenLoads:
                     beam.doubts.append(Doubt(QueryKind.LOADED, text, at))
 
     def of_bars(self, bars: Sequence[ModelBar]) -> None:
-        """Left-out bars that end on a beam or lie across it. A level tie or strut brings no load."""
+        """Left-out bars that end on a beam or lie across it. A level brace brings no load."""
         question = Text(
             "A bar that was left out bears on a beam. Its load is not included: add it to the plan."
         )
@@ -96,10 +96,7 @@ class UnseenLoads:
                 at = line.point(places[0])
                 found += [(at, z) for tip, z, _ in tips if math.dist(tip, at) <= CUT_BACK_M]
                 z = bar.start[2] + (bar.end[2] - bar.start[2]) * places[0] / line.length
-                across = CUT_BACK_M < places[0] < line.length - CUT_BACK_M
-                if across and (
-                    z >= beam.underside or BESIDE_M < places[1] < beam.line.length - BESIDE_M
-                ):
+                if CUT_BACK_M < places[0] < line.length - CUT_BACK_M:
                     found.append((at, z))
             for at, z in found:
                 if _touches(beam, z - half, z + half, BEARING_M) and not self._on_support(at):

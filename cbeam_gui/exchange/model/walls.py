@@ -35,12 +35,12 @@ def clear_of_beams(walls: Sequence[FoundWall], beams: Sequence[FoundBeam]) -> li
 
 
 def fitted(walls: Sequence[FoundWall], beams: Sequence[FoundBeam]) -> list[FoundWall]:
-    """The walls, run on to the ends that they carry and to what they nearly meet, and no further."""
+    """The walls, run on to the ends that they carry and to what they nearly meet."""
     for beam in beams:
         for end, seat in enumerate(beam.seats):
             if seat and isinstance(wall := seat.on, FoundWall):
                 _run_to(wall, wall.line.place(beam.tip(end))[0])
-    lines = [each.line for each in (*beams, *walls)]
+    lines = [beam.line for beam in beams] + [wall.line for wall in walls]
     nearby = NearbyLines(lines)
     for wall in walls:
         line = wall.line
@@ -70,7 +70,7 @@ def _run_to(wall: FoundWall, along: float) -> None:
 def _without_overlaps(walls: Sequence[FoundWall], beams: Sequence[FoundBeam]) -> list[FoundWall]:
     """Each wall less what a beam or a longer wall already covers."""
     longest_first = sorted(walls, key=lambda wall: -wall.line.length)
-    lines = [each.line for each in (*beams, *longest_first)]
+    lines = [beam.line for beam in beams] + [wall.line for wall in longest_first]
     nearby, parts = NearbyLines(lines), {}
     for n, wall in enumerate(longest_first, len(beams)):
         earlier = (lines[k] for k in nearby.along(wall.line, REACH_M) if k < n)
