@@ -65,6 +65,7 @@ def import_floor(
     framing = level_framing(model, level, taken, progress)
     doubts = [Doubt(QueryKind.TEMPLATE, Notation("{text}", text=each)) for each in floor.queries]
     doubts += [Doubt(QueryKind.UNREAD, each) for each in model.queries]
+    doubts += recall(plan, framing.beams) if plan else []
     own = _worded([*framing.slab.doubts, *doubts], None, language)
     asked = [_worded(beam.doubts, beam, language) for beam in framing.beams]
     floor = replace(

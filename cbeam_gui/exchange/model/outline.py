@@ -67,7 +67,7 @@ def rib_angle_deg(beams: Sequence[FoundBeam]) -> float:
     turns = [each for each in turns if abs(each[0]) <= _ONE_WAY_DEG + 0.5]
     left = sum(length for _, length in turns) / 2
     median = next(turn for turn, length in turns if (left := left - length) <= 0)
-    return round(most + median + 90, 2) % 180
+    return round((most + median + 90) % 180, 2) % 180
 
 
 def _shape(slab: ModelSlab) -> Shape:

@@ -50,8 +50,9 @@ def _bare(part: str) -> str:
 def catalogue_name(part: str) -> str | None:
     """The catalogue's designation for a name that says nothing else."""
     text = re.sub(r"(?<=\d)\.(?=[A-Z])|(?<=[A-Z])\.", " ", _bare(part))
+    text = re.sub(rf"(?<=\d){_BY}(?=\d)", "X", text)
     text = re.sub(r"^IPB[LV]?", lambda found: _GERMAN[found[0]], text)
-    text = re.sub(r"(?<=[X×*/])\d+\.\d(?!\d)", lambda mass: str(int(float(mass[0]) + 0.5)), text)
+    text = re.sub(r"(?<=X)\d+\.\d(?!\d)", lambda mass: str(int(float(mass[0]) + 0.5)), text)
     if re.fullmatch(_THREE, text):
         return find_section(f"UB {text}") or find_section(f"UC {text}")
     return find_section(text)
