@@ -151,8 +151,12 @@ def test_another_worksheet_is_chosen(preview, tmp_path):
 
 
 def test_the_keyboard_is_enough(preview, qtbot):
-    dialog = preview(PRIVATE)
+    shown = threading.Event()
+    dialog = preview(lambda *_: shown.wait() and read_delimited(PRIVATE), wait=False)
     dialog.activateWindow()
+    QTest.qWait(1)
+    shown.set()
+    settle(dialog)
     qtbot.waitUntil(chooser(dialog, 1).meaning.hasFocus)
     for keys in ("Span", "\t", "\t", "Section", "\r"):
         QTest.keyClicks(QApplication.focusWidget(), keys)

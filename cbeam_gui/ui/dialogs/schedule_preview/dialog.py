@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
+from PySide6.QtWidgets import QDialog, QProgressBar, QPushButton, QWidget
 
 from ....engine.inputs import Beam, Project
 from ....engine.working.text import Notation, Text
@@ -82,16 +82,15 @@ class SchedulePreviewDialog(QDialog):
         self.progress = QProgressBar(textVisible=False)
         self.progress.setFixedWidth(em(self, 16))
         self._buttons = prompts.closing_buttons(self, action)
-        (self.accept_button,) = [
-            each for each in self._buttons.buttons() if each.property("default")
-        ]
+        self.accept_button, cancel = self._buttons.findChildren(QPushButton)
+        cancel.setAutoDefault(False)  # or Enter would cancel, once it has had the focus
         foot = row(self.status, self.progress, self._buttons, spacing=10)
         foot.setStretch(0, 1)
         layout = column(top, panes, foot, margin=10, spacing=8)
         layout.setStretch(1, 1)
         self.setLayout(layout)
         room = self.screen().availableSize() - QSize(em(self, 2), em(self, 5))
-        self.resize(QSize(em(self, 88), em(self, 51)).boundedTo(room))
+        self.resize(QSize(em(self, 96), em(self, 56)).boundedTo(room))
 
     def accept(self) -> None:
         """Take the beams and remember the choices, unless anything is refused or still unread."""
@@ -111,11 +110,13 @@ class SchedulePreviewDialog(QDialog):
         if self._shown:
             self._memory = dict(remembering(self._memory, self._chosen, self._shown.reading))
         self._shown = None
+        self.accept_button.setEnabled(False)
         self.reader.open(sheet, self._memory)
 
     def _read(self, chosen: Chosen) -> None:
         if self._shown:
             self._chosen = chosen
+            self.accept_button.setEnabled(False)
             self.reader.read(self._shown.grid, chosen)
 
     def _choose(self, place: int, choice: ColumnChoice | None) -> None:
@@ -130,8 +131,7 @@ class SchedulePreviewDialog(QDialog):
         self._read(chosen)
 
     def _show_progress(self, share: float) -> None:
-        """What is on show is out of date, so it cannot be imported."""
-        self.accept_button.setEnabled(False)
+        """What is on show is out of date meanwhile."""
         self._lower.setEnabled(False)
         self.grid.setEnabled(self._shown is not None)
         self.status.say(Text("Reading…"))
