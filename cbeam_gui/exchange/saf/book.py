@@ -124,7 +124,9 @@ class SafBook:
         found = ("", 0)
         for number, row in self._settings.items():
             label, value, *_ = *(cell for cell in row if cell is not None), None
-            if isinstance(label, str) and key(label) == key(name):
+            if key(cell_text(value)) == key(name):
+                label, value = value, label
+            if key(cell_text(label)) == key(name):
                 if isinstance(value, Text):
                     raise sheet_refusal("Model", number, value)
                 if found[0] and key(found[0]) != key(cell_text(value)):

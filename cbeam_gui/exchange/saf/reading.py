@@ -121,15 +121,6 @@ def _not_read(book: SafBook) -> Iterator[Text]:
 
 
 def _member_notes(members: Sequence[SafMember]) -> Iterator[Text]:
-    def rigid(bar: ModelBar) -> bool:
-        level = abs(bar.end[2] - bar.start[2]) < 0.035 * math.dist(bar.start, bar.end)
-        return level and bar.is_i is not False and not bar.axial_only and not all(bar.releases)
-
-    if names := [each.row.name for each in members if any(map(rigid, each.bars))]:
-        yield Text(
-            "Rigid joints are not read. These have an end with no hinge: {names}.",
-            names=some(names),
-        )
     if names := [each.row.name for each in members if each.offset]:
         yield Text(
             "Eccentricities are not read. These are taken as on their nodes: {names}.",

@@ -78,7 +78,7 @@ def test_a_member_has_its_line_section_material_and_hinges(read):
     assert (beam.section_names, beam.is_i, beam.steel) == (("IPE300",), True, True)
     assert (beam.material, beam.releases, beam.oddities) == ("Steel S 275", (True, True), ())
     assert named(model, "P1a").releases == (False, False)
-    assert notes(model).endswith("no hinge: P1a, P1b, P1c, P2a, P2b, P2c.")
+    assert model.not_read == ()
 
 
 def test_a_model_is_known_by_its_worksheet_or_its_suffix(sheets, tmp_path):
@@ -155,6 +155,7 @@ def test_headings_match_in_any_order_case_and_place(sheets, read):
     for title in NODES, MEMBERS, SECTIONS:
         rows = renamed(sheets.pop(title), lambda each: f" {each.upper().replace(' ', '-')}\xa0")
         sheets[title.lower()] = [dict(reversed(each.items())) for each in rows]
+    sheets["Model"] = {value: name for name, value in sheets["Model"].items()}
     typed = workbook(sheets)
     typed[NODES.lower()].insert_rows(4, 2)
     typed[NODES.lower()].insert_rows(1, 2)
