@@ -148,6 +148,8 @@ class BarReader:
             )
         elif line.endswith(("left", "right")):
             doubts.append(Text("Its nodes are at a flange's edge; it is taken as centred on them."))
+        if key(row.text("Alignment")) == "top":
+            doubts.append(Text("It is a rib on top of its slab, and is taken as under it."))
         drop = max(map(abs, drops))
         if drop > _MOST_DROP + section.depth / 2 or max(drops) - min(drops) > _ON_LINE:
             doubts.append(

@@ -2,8 +2,10 @@
 
 import io
 import re
+import unicodedata
 import warnings
 import zipfile
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property
@@ -11,6 +13,7 @@ from itertools import islice, repeat
 from typing import Any
 
 import openpyxl
+from openpyxl.worksheet.cell_range import CellRange
 
 from ...engine.inputs.problems import InputError, refusal
 from ...engine.working.progress import Progress, no_progress
@@ -29,6 +32,7 @@ OPENINGS = "StructuralSurfaceMemberOpening"
 
 _LAST_ROW = 1_048_576
 _ROWS_AT_ONCE = 500
+_MERGED = re.compile(rb"""mergeCell\s+ref=["']([$\w:]+)""")
 _FORMULA = re.compile(rb"<(?:\w+:)?f[\s/>]")
 
 
@@ -176,7 +180,24 @@ class SafBook:
                 )
             if len(some) < _ROWS_AT_ONCE:
                 self._done += self._size(title)
+                self._refuse_merged(title, list(found))
                 return found
+
+    def _refuse_merged(self, title: str, filled: list[int]) -> None:
+        """A cell merged over several objects shows a value that only the first of them has."""
+        with undamaged(title):
+            for each in merged_cells(self.archive.read(self.parts[title])):
+                if bisect_right(filled, each.max_row) - bisect_left(filled, each.min_row) > 1:
+                    cause = Text(
+                        "the cells {cells} are merged; give each row its own value",
+                        cells=each.coord,
+                    )
+                    raise sheet_refusal(title, each.min_row, cause)
+
+
+def merged_cells(xml: bytes) -> Iterator[Any]:
+    """The merged ranges of a worksheet, which openpyxl does not give when it only reads."""
+    return (CellRange(found.decode()) for found in _MERGED.findall(xml))
 
 
 def _listed(data: bytes) -> Any:
@@ -203,5 +224,6 @@ def _cell(cell: Any, typed: Any) -> Cell:
     if cell.data_type == "d":
         return Text("the spreadsheet has turned it into a date; format the cell and type it again")
     if isinstance(value, str | bool):
-        return str(value).replace("_x000D_", " ").strip().strip("\u200b\ufeff") or None
+        text = unicodedata.normalize("NFC", str(value)).replace("_x000D_", " ")
+        return text.strip().strip("\u200b\ufeff") or None
     return float(str(value))

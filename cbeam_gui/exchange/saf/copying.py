@@ -13,12 +13,11 @@ from openpyxl.worksheet.cell_range import CellRange
 from ...engine.inputs.problems import refusal
 from ...engine.working.progress import Progress
 from ...engine.working.text import Text
-from .book import SafBook, undamaged
+from .book import SafBook, merged_cells, undamaged
 from .rows import SafRow, SafSheet
 
 _EMPTY_SHEET = b'<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"/>'
 _MOST_MERGED = 200_000
-_MERGED = re.compile(rb"""mergeCell\s+ref=["']([$\w:]+)""")
 _EXTRAS = re.compile(r"xl/(?:drawings/drawing|vbaProject|embeddings/)")
 
 
@@ -97,7 +96,7 @@ class BookCopy:
         last = sheet.rows[-1].number if sheet.rows else sheet.header or 1
         number = self._last[sheet.title] = self._last.get(sheet.title, last) + 1
         for heading, value in cells.items():
-            _put(target.cell(number, self._column(sheet, heading)), value)
+            _put(_unmerged(target, number, self._column(sheet, heading)), value)
         tables = list(target.tables.values())
         for area in (target.auto_filter, *tables, *(table.autoFilter for table in tables)):
             if (
@@ -116,7 +115,7 @@ class BookCopy:
             target = self._copy[sheet.title]
             used = (column for (_, column), cell in target._cells.items() if cell.value is not None)
             number = self._added[sheet.title, heading] = max(used, default=0) + 1
-            _put(target.cell(sheet.header or 1, number), heading)
+            _put(_unmerged(target, sheet.header or 1, number), heading)
         return self._added[sheet.title, heading]
 
     def saved(self) -> bytes:
@@ -127,6 +126,14 @@ class BookCopy:
         data = io.BytesIO()
         self._copy.save(data)
         return data.getvalue()
+
+
+def _unmerged(sheet: Any, row: int, column: int) -> Any:
+    """A cell that can take a value."""
+    for merged in list(sheet.merged_cells.ranges):
+        if merged.min_row <= row <= merged.max_row and merged.min_col <= column <= merged.max_col:
+            sheet.unmerge_cells(merged.coord)
+    return sheet.cell(row, column)
 
 
 def _put(cell: Any, value: Any) -> None:
@@ -144,8 +151,7 @@ def _without_results(book: SafBook) -> bytes:
         for name in dict.fromkeys(book.archive.namelist()):
             part = _EMPTY_SHEET if name in emptied else book.archive.read(name)
             archive.writestr(name, part)
-            sizes = (CellRange(found.decode()).size for found in _MERGED.findall(part))
-            merged += sum(size["rows"] * size["columns"] for size in sizes)
+            merged += sum(each.size["rows"] * each.size["columns"] for each in merged_cells(part))
     if merged > _MOST_MERGED:  # openpyxl makes an object of each
         raise refusal(Text("the workbook has more than {most} merged cells", most=_MOST_MERGED))
     return data.getvalue()

@@ -227,6 +227,13 @@ def test_a_doubtful_frame_is_refused(sheets, read, setting, value, cause):
     assert cause in refusal(read)
 
 
+def test_a_cell_merged_over_several_members_is_refused(sheets, read):
+    row(sheets, MEMBERS, "S1")["LCS Rotation"] = 90
+    typed = workbook(sheets)
+    typed[MEMBERS].merge_cells("E2:E3")
+    assert "row 2: the cells E2:E3 are merged" in refusal(read, typed)
+
+
 def test_a_damaged_file_is_refused(sheets, tmp_path):
     path = saved(sheets, tmp_path)
     whole, hinges = path.read_bytes(), "xl/worksheets/sheet6.xml"
@@ -326,6 +333,16 @@ def test_an_eccentric_beam_stays_on_its_nodes(sheets, read, cells, query):
     beam = named(model, "S2")
     assert beam.start == (3, 0, 4) and "taken as on their nodes: S2." in notes(model)
     assert [query in str(each) for each in beam.oddities] == ([True] if query else [])
+
+
+def test_a_rib_is_a_beam_and_is_queried_if_it_stands_on_the_slab(sheets, read):
+    sheets["StructuralCurveMemberRib"] = [
+        bar("R1", "A0; B1", Alignment="Bottom"),
+        bar("R2", "A1; B2", Alignment="Top"),
+    ]
+    under, over = read().bars[-2:]
+    assert (under.end, under.oddities) == ((3, 7.5, 4), ())
+    assert "on top of its slab" in str(*over.oddities)
 
 
 def test_behaviour_hinges_and_haunches(sheets, read):

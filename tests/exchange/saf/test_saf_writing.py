@@ -12,11 +12,15 @@ from openpyxl.worksheet.table import Table
 from saf_models import MATERIALS, MEMBERS, NODES, SECTIONS, bar, one_bay, row, saved, workbook
 
 from cbeam_gui.engine.floor.checker import FloorChecker
+from cbeam_gui.engine.inputs.inheritance import member_inputs
 from cbeam_gui.engine.inputs.problems import InputError
-from cbeam_gui.engine.inputs.shared import NO_INPUTS
+from cbeam_gui.engine.inputs.shared import NO_INPUTS, BeamInputs
+from cbeam_gui.exchange.model.importing import import_floor
+from cbeam_gui.exchange.model.levels import levels
 from cbeam_gui.exchange.model.records import MeasuredI
 from cbeam_gui.exchange.saf.reading import read_saf
 from cbeam_gui.exchange.saf.writing import saf_copy
+from cbeam_gui.project.catalogue import rolled
 
 PLATES = {
     "depth_mm": 600,
@@ -185,6 +189,36 @@ def test_results_are_dropped_with_all_that_refers_to_them(sheets, copy):
     assert found.sheetnames == list(sheets)[:-1] and found.active.title == "Model"
     assert not found.defined_names and found[SECTIONS].tables["Sections"].ref == "A1:E5"
     assert "left out: ResultInternalForce1D." in warnings
+
+
+def test_merged_cells_give_way_to_new_rows_unless_there_are_too_many(sheets, copy, tmp_path):
+    book = workbook(sheets)
+    book[SECTIONS].merge_cells("A4:E5")
+    assert bars(copy(book)[0])["S1"].section_names == ("IPE330",)
+    with pytest.raises(InputError, match="merged cells"):
+        copy(replaced(saved(book, tmp_path), b"A4:E5", b"A4:E50000"))
+
+
+def test_a_floor_imports_again_with_its_new_sections_and_nothing_else_changed(
+    sheets, data, tmp_path
+):
+    def imported(path):
+        model = read_saf(path)
+        return import_floor(model, levels(model)[0], floor_of(data)).floor
+
+    model = saved(sheets, tmp_path)
+    floor, new = imported(model), rolled("UB 457x191x67", "S460")
+    members = [
+        replace(each, group=None, inputs=BeamInputs({("section",): new})) for each in floor.members
+    ]
+    written, _ = saf_copy(model, FloorChecker().check(replace(floor, members=tuple(members))))
+    (tmp_path / "copy.xlsx").write_bytes(written)
+    again = imported(tmp_path / "copy.xlsx")
+    assert [member_inputs(again, each)["section",] for each in again.members] == [new] * 6
+    assert replace(again, groups=(), members=()) == replace(floor, groups=(), members=())
+    for old, found in zip(floor.members, again.members, strict=True):
+        assert (found.start_m, found.end_m) == (old.start_m, old.end_m)
+        assert (found.name, found.origin.ids, found.queries) == (old.name, old.origin.ids, ())
 
 
 def test_a_formula_is_copied_as_its_value(sheets, copy, tmp_path):
