@@ -1,6 +1,7 @@
 """Opens an IFC file, and refuses what the parser only complains of."""
 
 import re
+import sys
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,9 @@ _GEOMETRY = ("IfcProduct", "IfcProfileDef", "IfcPlacement", "IfcObjectPlacement"
 
 def parsed(path: Path) -> Any:
     """The file's entities. Raises InputError if any may be lost or misread."""
+    # In a bundle the library is loaded through a link, and would look for its plug-ins beside that.
+    if getattr(sys, "frozen", False):
+        ifcopenshell.set_plugin_search_paths([Path(ifcopenshell.__file__).parent])
     log = ifcopenshell.logger()
     log.output_format(log.FMT_INMEMORY)
     log.thisown = False  # the file goes on writing to it

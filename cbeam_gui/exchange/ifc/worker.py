@@ -60,4 +60,6 @@ def _answer(path: str, folder: Path, progress: Progress) -> BuildingModel | Exce
         return refusal(Text("there is not enough memory to read the IFC file"))
     except Exception as error:  # a file that parses may still hold any value in any place
         detail = traceback.format_exception_only(error)[-1].strip()[:200]
-        return refusal(Text("the IFC file is damaged: {detail}", detail=detail))
+        return refusal(
+            Text("the IFC file cannot be read, and may be damaged: {detail}", detail=detail)
+        )
