@@ -10,7 +10,6 @@ from cbeam_gui import Verdict, save_project
 from cbeam_gui.cli import main
 from cbeam_gui.engine.floor.checker import FloorChecker
 from cbeam_gui.engine.floor.verdict import judged
-from cbeam_gui.engine.standards.floor_conventions import longest_deck_span
 
 AREA = 9.6 * 8.1
 
@@ -64,7 +63,6 @@ def test_with_no_automatic_self_weight_only_the_typed_loads_are_applied():
 
 
 def test_the_deck_spans_35_slab_depths():
-    assert longest_deck_span(140) == 4900
     for span, status in ((4.9, "pass"), (4.91, "fail")):
         data = passing()
         data["members"].remove(item(data, "S3"))

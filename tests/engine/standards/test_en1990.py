@@ -2,7 +2,7 @@
 
 from worked import each_of, worked
 
-from cbeam_gui.engine.standards import conventions
+from cbeam_gui.engine.standards import conventions, floor_conventions
 from cbeam_gui.engine.standards import en1990_2002 as en1990
 from cbeam_gui.engine.standards import en1991_1_1_2002 as en1991_1_1
 from cbeam_gui.engine.standards import en1991_1_6_2005 as en1991_1_6
@@ -19,6 +19,7 @@ TABLE = [
     worked(en1991_1_1.given_concrete_weight, 2.9e-3, g_slab=3e-3, g_deck=0.1e-3),
     worked(en1991_1_1.sagged_weight, 2.75e-3, g_c=2.5e-3, gamma_dry=25e-6, t_sag=10),
     worked(en1991_1_1.wet_weight, 2.6e-3, g_c=2.5e-3, gamma_wet=26e-6, gamma_dry=25e-6),
+    worked(floor_conventions.longest_deck_span, 4900, h_slab=140),
     worked(en1991_1_1.steel_weight, 0.616, gamma_a=77e-6, A_a=8000),
     worked(en1991_1_1.area_reduction, 0.75, psi_0=0.7, A=40, alpha_min=0)
     .but(1.0, A=19)
