@@ -89,7 +89,7 @@ def test_the_contents_and_bookmarks_lead_to_each_sheet_and_the_job_opens_whole(j
     assert cb.open_project(tmp_path / "a.pdf") == job
     assert subjects(pdf) == ["P1", "S2"]
     contents = pdf.pages[0].extract_text()
-    for row, mark in (("Schedule by group", "Governing"), (r"\nS2\s+S\s.*?PASS", "S2 · Level 1")):
+    for row, mark in (("Schedule by group", "Governs"), (r"\nS2\s+S\s.*?PASS", "S2 · Level 1")):
         number = int(re.search(row + r"\s+(\d+)", contents, re.S)[1])
         assert mark in pdf.pages[number - 1].extract_text()
     tops = [each.title for each in pdf.outline if not isinstance(each, list)]

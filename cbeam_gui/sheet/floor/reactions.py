@@ -13,7 +13,7 @@ from ..blocks import prose
 from ..input_text import point_text
 from .wording import points_text
 
-FORCE_TITLES = (*(action.label for action in Action), Text("Design"), Text("Uplift"))
+FORCE_TITLES = (*(action.label for action in Action), Text("Design force"), Text("Uplift"))
 
 
 def forces_kn(load: SupportLoad) -> tuple[float, ...]:

@@ -53,16 +53,16 @@ def group_strips(floor: FloorResult, quantities: FloorQuantities, frame: Frame) 
         Text("Grade"),
         Text("Length (m)"),
         Text("Studs on each"),
-        Text("Camber (mm)"),
+        Notation("c (mm)"),
         Text("Props"),
-        Text("Governing member"),
+        Text("Governs"),
         Text("Utilisation"),
         Notation(""),
     )
     strips = table(headings, rows, frame, stretch=True, right=(4,))
     remark = Text(
         "Lengths are between the centres of the supports, with any cantilever. Props are those in "
-        "each span."
+        "each span, and c is the camber."
     )
     return explained(strips, remark, frame)
 

@@ -38,7 +38,7 @@ QUANTITY_HEADINGS = (
 REACTION_HEADINGS = (
     Text("Support (kN)"),
     *(action.label for action in Action),
-    Text("Design"),
+    Text("Design force"),
     Text("Uplift"),
 )
 
