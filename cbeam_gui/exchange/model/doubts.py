@@ -18,6 +18,10 @@ from .sections import match_section
 
 ENDS: Final[tuple[EndName, EndName]] = ("start", "end")
 _OFF_LEVEL_M = 0.05 + NOISE_M
+_ON_PARTITION = Text(
+    "An end bears on a wall that the model does not mark as load-bearing. That wall is taken to "
+    "carry the beam and the slab."
+)
 
 
 def point_text(at: Point) -> Text:
@@ -95,11 +99,20 @@ def _ends(beam: FoundBeam) -> Iterator[Doubt]:
                 at=point_text(at),
                 name=seat.on.name,
             )
-            question = Text(
-                "An end bears on a wall that the model does not mark as load-bearing. That wall "
-                "is taken to carry the beam and the slab."
+            yield Doubt(QueryKind.DOUBTFUL_WALL, text, at, _ON_PARTITION, ENDS[end])
+
+
+def partition_doubts(walls: Sequence[FoundWall]) -> Iterator[Doubt]:
+    """The floor's doubts about partitions, which also take slab from the beams beside them."""
+    for wall in walls:
+        if wall.kind is WallKind.PARTITION:
+            text = Text(
+                "The wall {name} is taken to carry the slab, though the model does not mark it as "
+                "load-bearing.",
+                name=wall.name,
             )
-            yield Doubt(QueryKind.DOUBTFUL_WALL, text, at, question, ENDS[end])
+            at = wall.line.point(wall.line.length / 2)
+            yield Doubt(QueryKind.DOUBTFUL_WALL, text, at, _ON_PARTITION)
 
 
 def _passed(

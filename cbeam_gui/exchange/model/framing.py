@@ -64,7 +64,7 @@ def level_framing(
     loads.of_posts(found.posts)
     loads.of_walls(found.walls_above)
     loads.of_bars([bar for bar, role in left_out if role not in _NEVER_BEAR])
-    slab = level_slab(model.slabs, beams, level.height)
+    slab = level_slab(model.slabs, beams, columns, level.height)
     progress(_STEPS, _STEPS)
     return LevelFraming(beams, columns, parts, slab, left_out)
 

@@ -10,6 +10,7 @@ from ...engine.inputs.problems import refusal
 from ...engine.inputs.spec import fields
 from ...engine.working.progress import Progress, no_progress
 from ...engine.working.text import ENGLISH, Language, Notation, Text
+from .doubts import partition_doubts
 from .exported import carried_plan, is_unchanged
 from .frame import FoundBeam
 from .framing import level_framing
@@ -66,7 +67,7 @@ def import_floor(
     doubts = [Doubt(QueryKind.TEMPLATE, Notation("{text}", text=each)) for each in floor.queries]
     doubts += [Doubt(QueryKind.UNREAD, each) for each in model.queries]
     doubts += recall(plan, framing.beams) if plan else []
-    own = _worded([*framing.slab.doubts, *doubts], None, language)
+    own = _worded([*framing.slab.doubts, *partition_doubts(framing.walls), *doubts], None, language)
     asked = [_worded(beam.doubts, beam, language) for beam in framing.beams]
     floor = replace(
         floor,

@@ -9,7 +9,7 @@ from ...engine.inputs.plan import FARTHEST_M, MOST_CORNERS
 from ...engine.inputs.spec import Point
 from ...engine.plan.lines import REACH_M, Shape
 from ...engine.working.text import Text
-from .frame import BEARING_M, CUT_BACK_M, FoundBeam
+from .frame import BEARING_M, CUT_BACK_M, FoundBeam, FoundColumn
 from .nearby import heading_deg
 from .queries import Doubt, QueryKind
 from .records import ModelSlab
@@ -17,6 +17,8 @@ from .records import ModelSlab
 _ABOVE_M = 0.3
 """How far above the beams a slab's underside may be: the depth of a deck that is not drawn."""
 _SMALLEST_VOID_M2 = 0.01
+_SLIVER_M = 0.004
+_COLUMN_HOLE_M = 1.0
 _STRIP_M = 0.3
 _WIDEST_WALL_M = 0.6
 _ONE_WAY_DEG = 2
@@ -30,9 +32,16 @@ class FoundSlab(NamedTuple):
     voids: tuple[Corners, ...]
     slabs: tuple[ModelSlab, ...]
     doubts: tuple[Doubt, ...]
+    column_holes: int = 0
+    """How many holes only let a column through, and are no voids."""
 
 
-def level_slab(slabs: Sequence[ModelSlab], beams: Sequence[FoundBeam], height: float) -> FoundSlab:
+def level_slab(
+    slabs: Sequence[ModelSlab],
+    beams: Sequence[FoundBeam],
+    columns: Sequence[FoundColumn],
+    height: float,
+) -> FoundSlab:
     """The model's slabs over the beams, as one. A beam that lies outside it is queried."""
     lines = shapely.linestrings([(beam.line.start, beam.line.end) for beam in beams])
     hull = shapely.multilinestrings(lines).convex_hull
@@ -51,9 +60,11 @@ def level_slab(slabs: Sequence[ModelSlab], beams: Sequence[FoundBeam], height: f
         if length < beam.line.length / 2:
             beam.doubts.append(Doubt(QueryKind.OUTLINE, text, beam.middle))
     holes = sorted(map(shapely.Polygon, slab.interiors), key=lambda hole: -hole.area)
-    voids = [corners_of(hole) for hole in holes[:MOST_CORNERS] if hole.area >= _SMALLEST_VOID_M2]
+    centres = shapely.multipoints([each.at for each in columns]) if columns else shapely.Point()
+    real = [hole for hole in holes if not (_fits_a_column(hole) and hole.intersects(centres))]
+    voids = [corners_of(hole) for hole in real[:MOST_CORNERS] if hole.area >= _SMALLEST_VOID_M2]
     taken = tuple(each for each, shape in over if shape.intersects(slab))
-    return FoundSlab(corners_of(whole), tuple(sorted(voids)), taken, doubts)
+    return FoundSlab(corners_of(whole), tuple(sorted(voids)), taken, doubts, len(holes) - len(real))
 
 
 def rib_angle_deg(beams: Sequence[FoundBeam]) -> float:
@@ -70,6 +81,10 @@ def rib_angle_deg(beams: Sequence[FoundBeam]) -> float:
     return round((most + median + 90) % 180, 2) % 180
 
 
+def _fits_a_column(hole: Shape) -> bool:
+    return bool(2 * shapely.minimum_bounding_radius(hole) <= _COLUMN_HOLE_M)
+
+
 def _shape(slab: ModelSlab) -> Shape:
     def area(corners: Corners) -> Shape:
         if len(corners) < 3 or not all(abs(x) + abs(y) < FARTHEST_M for x, y in corners):
@@ -84,12 +99,13 @@ def _shape(slab: ModelSlab) -> Shape:
 def _merged(shapes: list[Shape]) -> list[Shape]:
     """The separate parts of some slabs, with the joints between planks or pours closed."""
     slab = shapely.union_all(shapes)
-    slab = _closed(slab, 3 * REACH_M) if len(shapes) > 1 else slab
+    slab = _closed(slab, 3 * REACH_M if len(shapes) > 1 else _SLIVER_M)
     return [part for part in shapely.get_parts(slab) if part.area >= _SMALLEST_VOID_M2]
 
 
 def _closed(shape: Shape, gap: float) -> Shape:
-    return grown(grown(shape, gap / 2), -gap / 2)
+    """A shape without gaps narrower than this, and without slivers, which rounding would cross."""
+    return grown(grown(grown(shape, gap / 2), -(gap + _SLIVER_M) / 2), _SLIVER_M / 2)
 
 
 def grown(shape: Shape, distance: float) -> Shape:
@@ -102,7 +118,7 @@ def _as_one(parts: list[Shape], hull: Shape) -> tuple[Shape, tuple[Doubt, ...]]:
     if len(parts) == 1:
         return parts[0], ()
     holes = shapely.union_all([shapely.Polygon(ring) for each in parts for ring in each.interiors])
-    joined = _closed(shapely.union_all(parts), _WIDEST_WALL_M).difference(holes)
+    joined = _closed(_closed(shapely.union_all(parts), _WIDEST_WALL_M).difference(holes), _SLIVER_M)
     text = Text("The model's slab is in separate parts, which are joined. Check the outline.")
     if len(left := shapely.get_parts(joined)) > 1:
         text = Text(

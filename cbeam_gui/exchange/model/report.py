@@ -109,6 +109,8 @@ def _left_out(model: BuildingModel, level: ModelLevel, framing: LevelFraming) ->
     walls = len(model.walls) - sum(wall.bar is None for wall in framing.walls)
     if walls > 0:
         yield Text("Walls that are not load-bearing, or not under this level: {n}", n=walls)
+    if holes := framing.slab.column_holes:
+        yield Text("Holes that only let a column through the slab: {n}", n=holes)
     if slabs := len(model.slabs) - len(framing.slab.slabs):
         yield Text("Slabs that are not over these beams: {n}", n=slabs)
 

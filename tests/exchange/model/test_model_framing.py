@@ -115,7 +115,7 @@ def test_a_partition_takes_load_only_as_a_last_resort_and_with_a_query():
     partitions = [wall((x, -2), (x, 2), bearing=False) for x in (3, 6)]
     found = imported(*CUT, *partitions)
     assert [each.start_m[0] for each in found.floor.walls] == [6]
-    assert kinds(found) == ["doubtful_wall"]
+    assert kinds(found) == ["doubtful_wall"] and "doubtful_wall" in kinds(found, None)
     assert not imported(*span(), *partitions).floor.walls
     assert end_with(wall((6, 0.1), (6, 2), bearing=False)) == (5.8, 0)
 
@@ -243,6 +243,13 @@ def test_the_slab_at_the_level_gives_the_outline_and_voids():
 def test_a_slab_in_parts_is_queried(gap, right):
     floor = imported(*TWO, slab(box(0, 0, 4, 3)), slab(box(4 + gap, 0, 6, 3))).floor
     assert floor.outline_m == box(0, 0, right, 3) and "separate parts" in floor.queries[0]
+
+
+@pytest.mark.parametrize(("half", "voids"), [(0.35, 0), (0.36, 1)])
+def test_a_hole_that_only_lets_a_column_through_is_no_void(half, voids):
+    found = imported(*span(), slab(box(-1, -1, 7, 1), (box(-half, -half, half, half),)))
+    assert len(found.floor.voids) == voids
+    assert ("let a column through" in str(report(found))) == (not voids)
 
 
 def test_a_beam_outside_the_slab_is_queried():
