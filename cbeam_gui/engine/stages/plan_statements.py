@@ -80,4 +80,6 @@ def refuse_queries(w: Work, beam: Beam) -> None:
 
 def unsettled(queries: tuple[str, ...]) -> Text:
     """Why a member with these queries is outside the scope."""
-    return Text("These queries must be settled first: {queries}", queries=queries)
+    sentences = all(query.endswith((".", "?")) for query in queries)
+    listed = " ".join(queries) if sentences else queries
+    return Text("These queries must be settled first: {queries}", queries=listed)

@@ -1,5 +1,6 @@
 """The beams that were found as a floor's members, with like ones in groups."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 import shapely
@@ -8,7 +9,6 @@ from ...engine.inputs import Floor, Group, Member
 from ...engine.inputs.floor import Origin
 from ...engine.inputs.shared import NO_INPUTS, BeamInputs, Key
 from ...engine.working.text import Language, Text
-from ...project.plan_edits.names import FreeNames
 from .frame import FoundBeam
 from .nearby import heading_deg
 from .outline import plan_point
@@ -38,11 +38,13 @@ def floor_members(
             made = (beam.match.section, beam.match.named, beam.pieces[0].material)
             kinds.setdefault((made, shape, beam in carriers, edge), []).append(beam)
     edge_beams = {beam for beam, edge in zip(beams, at_edge, strict=True) if edge}
-    names, groups = FreeNames(()), dict[FoundBeam, Group]()
+    titles, groups = Counter[str](), dict[FoundBeam, Group]()
     for alike in (each for each in kinds.values() if len(each) > 1):
         first = alike[0]
         title = _title(first, first in carriers, first in edge_beams).render(language)
-        group = Group(name=names.like(title), inputs=_inputs(floor, first))
+        titles[title] += 1
+        name = title if titles[title] == 1 else f"{title} ({titles[title]})"
+        group = Group(name=name, inputs=_inputs(floor, first))
         groups |= dict.fromkeys(alike, group)
     members = tuple(
         Member(

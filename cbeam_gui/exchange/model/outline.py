@@ -155,5 +155,9 @@ def corners_of(polygon: Shape) -> Corners:
 
 
 def plan_point(at: Sequence[float]) -> Point:
-    """A point as the floor keeps it: to a tenth of a millimetre."""
-    return round(at[0], 4) + 0.0, round(at[1], 4) + 0.0
+    """A point as the floor keeps it: in whole millimetres if only noise parts it from them.
+
+    Any other keeps its digits, or a turned plan's 6 m spans would fall short and lose a stud.
+    """
+    whole = all(abs(each - round(each, 3)) < 1e-5 for each in at[:2])
+    return round(at[0], 3 if whole else 7) + 0.0, round(at[1], 3 if whole else 7) + 0.0

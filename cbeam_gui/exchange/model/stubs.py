@@ -10,6 +10,7 @@ from ...engine.inputs.floor import Origin
 from ...engine.inputs.inheritance import member_inputs
 from ...engine.inputs.spec import Point
 from ...engine.plan.lines import REACH_M, Straight
+from ...project.plan_edits.names import relinked
 from .members import SECTION
 from .nearby import meeting, parallel
 
@@ -19,7 +20,7 @@ def with_stubs_joined(floor: Floor, names: Collection[str | None]) -> Floor:
 
     That is a member of the same section, in line with it. A stub with none stays as it is.
     """
-    members = {member.name: member for member in floor.members}
+    members, renamed = {member.name: member for member in floor.members}, dict[str, str]()
     for name in [name for name in members if name in names]:
         stub = members[name]
         if stub.cantilever not in ("start", "end") or stub.over or _is_propped(floor, stub):
@@ -32,10 +33,12 @@ def with_stubs_joined(floor: Floor, names: Collection[str | None]) -> Floor:
                 carriers = () if _is_supported(floor, root) else _passing(near, root)
                 members[span.name] = _joined(span, stub, root, tip, carriers[:1])
                 del members[name]
+                renamed[name] = span.name
                 break
     used = {member.group for member in members.values()}
     groups = tuple(group for group in floor.groups if group.name in used)
-    return replace(floor, members=tuple(members.values()), groups=groups)
+    kept = tuple(relinked(member, renamed) for member in members.values())
+    return replace(floor, members=kept, groups=groups)
 
 
 def _line(member: Member) -> Straight:

@@ -43,6 +43,7 @@ def test_a_sound_model_checks_at_once(turn, origin):
     assert (floor.name, floor.level_m, floor.deck_angle_deg) == ("+4.00", 4, turn)
     length = sum(math.dist(each.start_m, each.end_m) for each in floor.members)
     assert length == pytest.approx(4 * 6 + 5 * 7.5, abs=0.002)
+    assert {each.spans_m for each in result.beams} == {(6,), (7.5,)}
     assert len(report(found)["Ends moved"]) == 18
 
 
