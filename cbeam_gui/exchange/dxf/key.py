@@ -55,7 +55,7 @@ def draw_key(canvas: DxfCanvas, picture: PlanPicture, wording: PlanWording) -> N
     if any(each.cantilever for each in floor.members):
         at = write(Text("Free end of a cantilever"), _INDENT)
         canvas.line(DrawingLayer.TEXT, [(start, at), (end, at)])
-        canvas.line(DrawingLayer.TEXT, symbols.free_end((end, at), 0.0, h))
+        canvas.line(DrawingLayer.TEXT, symbols.free_end((end, at), 180.0, h))
     if picture.joints:
         at = write(Text("One member runs over another, with a moment joint"), _INDENT)
         canvas.line(DrawingLayer.TEXT, [(start, at), (end, at)])

@@ -51,6 +51,8 @@ def beside(label: MemberLabel, height: float, room: DrawingRoom) -> list[Caption
     if best is None:
         return None
     room.take(best[2])
+    # Another member's label close by could be read as a part of this one.
+    room.take(best[2].convex_hull.buffer(0.7 * height, join_style="mitre"), firm=False)
     return best[1]
 
 

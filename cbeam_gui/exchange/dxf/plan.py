@@ -90,9 +90,12 @@ def _walls(floor: Floor) -> Iterator[list[Point]]:
 
 def _free_ends(floor: Floor, labels: Sequence[MemberLabel], height: float) -> Iterator[list[Point]]:
     for member, label in zip(floor.members, labels, strict=True):
-        for end, at in (("start", label.start), ("end", label.end)):
+        for end, (x0, y0), (x1, y1) in (
+            ("start", label.start, label.end),
+            ("end", label.end, label.start),
+        ):
             if member.cantilever in (end, "both"):
-                yield symbols.free_end(at, label.angle, height)
+                yield symbols.free_end((x0, y0), math.degrees(math.atan2(y1 - y0, x1 - x0)), height)
 
 
 def _room_in(picture: PlanPicture, labels: Sequence[MemberLabel], height: float) -> DrawingRoom:

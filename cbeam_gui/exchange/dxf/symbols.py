@@ -26,8 +26,9 @@ def wall_corners(
 
 
 def free_end(at: Point, angle: float, height: float) -> list[Point]:
-    """A tick across the tip of a cantilever."""
-    return turned(((0.0, -0.7 * height), (0.0, 0.7 * height)), at, angle)
+    """An open arrowhead at the tip of a cantilever, which runs from there at an angle."""
+    back, aside = 1.3 * height, 0.55 * height
+    return turned(((0.0, 0.0), (back, -aside), (back, aside), (0.0, 0.0)), at, angle)
 
 
 def span_arrow(at: Point, angle: float, reach: float) -> list[Point]:

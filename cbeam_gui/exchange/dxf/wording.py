@@ -13,6 +13,9 @@ from ...engine.working.numbers import ratio_text
 from ...engine.working.text import Language, Notation, Text
 from .lettering import printable_line
 
+_MOST_LAYOUTS = 12
+"""Of studs, in the key."""
+
 
 class PlanWording:
     """A floor's words in one language. A section without a short name gets one in the key."""
@@ -85,6 +88,8 @@ class PlanWording:
             yield Text(
                 "{depth} mm solid {concrete} slab", depth=slab.depth_mm, concrete=slab.concrete
             )
+        layouts = list(self._by_member(_stud_layout))
+        yield from layouts if len(layouts) <= _MOST_LAYOUTS else self._by_member(_stud_size)
         yield from self._by_member(_site_words)
         if floor.level_m is not None:
             yield Text("Top of steel: {level:+.3f} m", level=floor.level_m)
@@ -110,10 +115,20 @@ class PlanWording:
             yield Notation("{text}: {names}", text=text, names=listed)
 
 
+def _stud_layout(result: Result) -> list[Text]:
+    return [studs_line(result.beam)] if result.layout.stud_count else []
+
+
+def _stud_size(result: Result) -> list[Text]:
+    studs = result.beam.studs
+    if not result.layout.stud_count:
+        return []
+    size = Text("Studs {d} × {h}, spaced as on the sheets", d=studs.diameter_mm, h=studs.height_mm)
+    return [Text("Connectors, spaced as on the sheets") if studs.connector else size]
+
+
 def _site_words(result: Result) -> Iterator[Text]:
     beam, layout = result.beam, result.layout
-    if layout.stud_count:
-        yield studs_line(beam)
     if len(beam.spans_m) > 1:
         yield Text("continuous over {n} spans", n=len(beam.spans_m))
     if layout.fully_propped:

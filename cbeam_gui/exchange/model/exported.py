@@ -21,7 +21,6 @@ from ...engine.inputs.shared import NO_INPUTS, BeamInputs
 from ...engine.inputs.spec import Point
 from ...project.reader import read_project
 from ...project.writer import project_bytes
-from .bars import SHORTEST_SOLID_M
 from .grades import read_grade
 from .members import SECTION
 from .records import BuildingModel, ModelBar
@@ -112,10 +111,8 @@ def is_unchanged(model: BuildingModel, plan: Floor) -> bool:
     """Whether a model has all that the plan has, each in its place, and nothing else."""
     bars, level = {bar.id: bar for bar in model.bars}, plan.level_m or 0.0
     for member, section in zip(plan.members, plan_sections(plan), strict=True):
-        if bar := bars.pop(identity(member), None):
-            if not (_is_member(bar, member, level) and has_section(bar, section)):
-                return False
-        elif math.dist(member.start_m, member.end_m) > SHORTEST_SOLID_M:
+        bar = bars.pop(identity(member), None)
+        if not (bar and _is_member(bar, member, level) and has_section(bar, section)):
             return False
     foot = level - PLACEHOLDER_HEIGHT_M
     columns = [((*each.at_m, foot), (*each.at_m, level)) for each in plan.columns]
