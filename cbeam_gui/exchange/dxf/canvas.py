@@ -65,7 +65,7 @@ class DxfCanvas:
         self._points += points
         style = _attributes(layer, alert) | ({"linetype": "DASHED"} if dashed else {})
         if len(points) == 2:
-            self._space.add_line(*points, dxfattribs=style)
+            self._space.add_line(points[0], points[1], dxfattribs=style)
         else:
             self._space.add_lwpolyline(points, close=closed, dxfattribs=style)
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import shapely
 
-from ...drawings.plan.extent import Extent, between, inside
+from ...drawings.plan.extent import between, inside
 from ...drawings.plan.picture import PlanPicture
 from ...engine.calculation.result import Verdict
 from ...engine.floor.results import FloorResult
@@ -17,7 +17,7 @@ from ...engine.working.progress import Progress, no_progress, stage
 from ...engine.working.text import ENGLISH, Language
 from . import symbols
 from .canvas import DrawingLayer, DxfCanvas
-from .grid import draw_grid
+from .grid import draw_grid, grid_lines
 from .key import draw_key
 from .labels import MemberLabel, beside, near, on_leader
 from .lettering import Caption, printable_line, text_width, turned
@@ -53,20 +53,17 @@ def dxf_bytes(
     for n, height in enumerate(_HEIGHTS):
         room, told = _room_in(picture, labels, height), partial(stage, progress, n, len(_HEIGHTS))
         most = len(labels) if height == _HEIGHTS[-1] else _MOST_CROWDED * len(labels)
-        if placed := _along_members(labels, height, room, most, told):
+        if placed := _placed(labels, height, room, most, told):
             break
     assert placed
-    canvas, (captions, crowded) = DxfCanvas(height), placed
-    draw_grid(canvas, found.floor, Extent(*(1e3 * each for each in picture.extent)), room)
+    canvas, (captions, leaders) = DxfCanvas(height), placed
+    draw_grid(canvas, picture, room)
     _draw_slab(canvas, found.floor)
     _draw_frame(canvas, picture, labels)
     canvas.write(captions)
-    for n, label in enumerate(crowded):
-        progress(n, len(crowded))
-        captions, leader = on_leader(label, height, room)
-        canvas.write(captions)
-        canvas.line(DrawingLayer.TEXT, leader, alert=label.alert)
-        canvas.block(DrawingLayer.TEXT, symbols.arrowhead(*leader[:2], height))
+    for leader in leaders:
+        canvas.line(DrawingLayer.TEXT, leader)
+        canvas.block(DrawingLayer.TEXT, symbols.arrowhead(leader[0], leader[1], height))
     _draw_deck(canvas, picture, room)
     canvas.write(_names(found.floor, 0.72 * height, room))
     draw_key(canvas, picture, wording)
@@ -107,38 +104,40 @@ def _room_in(picture: PlanPicture, labels: Sequence[MemberLabel], height: float)
         room.take(shapely.Polygon(symbols.column_corners(_mm(column.at_m), height)))
     for joint in picture.joints:
         room.take(shapely.Point(_mm(joint)).buffer(symbols.JOINT_RADIUS * height))
-    rings = [floor.outline_m, *(each.outline_m for each in (*floor.voids, *floor.deck_areas))]
+    rings = [floor.outline_m, *(each.outline_m for each in floor.voids)]
+    rings += [each.outline_m for each in floor.deck_areas]
     sides = [side for ring in rings for side in pairwise(_ring([*ring, ring[0]]))]
     sides += [line for void in floor.voids for line in _cross(_ring(void.outline_m))]
     room.take_lines((each for each in sides if each[0] != each[1]), firm=False)
+    room.take_lines(grid_lines(picture, height), firm=False)
     return room
 
 
-def _along_members(
+def _placed(
     labels: Sequence[MemberLabel], height: float, room: DrawingRoom, most: float, progress: Progress
-) -> tuple[list[Caption], list[MemberLabel]] | None:
-    """The labels that fit and those that do not, unless those are over ``most``."""
-    captions, crowded = [], []
+) -> tuple[list[Caption], list[list[Point]]] | None:
+    """The labels and their leaders, unless over ``most`` need one. Short members choose first."""
+    captions, leaders = [], []
     for n, label in enumerate(sorted(labels, key=lambda each: math.dist(each.start, each.end))):
         progress(n, len(labels))
-        if placed := beside(label, height, room):
-            captions += placed
-        else:
-            crowded.append(label)
+        if not (placed := beside(label, height, room)):
             most -= math.dist(label.start, label.end) > _STUB
             if most < 0:
                 return None
-    return captions, crowded
+            placed, leader = on_leader(label, height, room)
+            leaders.append(leader)
+        captions += placed
+    return captions, leaders
 
 
-def _cross(ring: Sequence[Point]) -> list[tuple[Point, ...]]:
+def _cross(ring: Sequence[Point]) -> list[tuple[Point, Point]]:
     """The diagonals that mark a void, cut to it."""
     void = shapely.Polygon(ring)
     x, y = ring[0]  # far from the origin, the box would lose its precision
     box = shapely.MultiPoint([(a - x, b - y) for a, b in ring]).oriented_envelope
     a, b, c, d = (ring if len(ring) == 4 else [(x + p, y + q) for p, q in box.exterior.coords])[:4]
     parts = shapely.get_parts(shapely.intersection(void, shapely.linestrings([(a, c), (b, d)])))
-    return [tuple(each.coords) for each in parts if each.length]
+    return [(each.coords[0], each.coords[-1]) for each in parts if each.length]
 
 
 def _draw_slab(canvas: DxfCanvas, floor: Floor) -> None:

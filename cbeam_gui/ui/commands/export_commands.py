@@ -92,7 +92,7 @@ class ExportCommands:
             return
         with prompts.reporting(self.parent, Text("The floor was not exported")):
             floor_files.refuse_path(path, ending, self.controller.document.path, model)
-            if (made := self._made(Text("Writing “{name}”…", name=path.name), make)) is None:
+            if (made := self._made(make)) is None:
                 self.say(Text("The export was cancelled."))
                 return
             files.write_atomically(path, made.data)
@@ -101,7 +101,7 @@ class ExportCommands:
                 headline = Text("Exported “{name}”, with warnings", name=path.name)
                 prompts.tell(self.parent, headline, made.warnings)
 
-    def _made(self, label: Text, make: Callable[[Progress], FloorFile]) -> FloorFile | None:
+    def _made(self, make: Callable[[Progress], FloorFile]) -> FloorFile | None:
         """What another thread makes; None if the user cancels."""
         stop, share = Event(), 0.0
 
@@ -113,7 +113,7 @@ class ExportCommands:
 
         work = _WORKER.submit(make, told)
         try:
-            with prompts.progress(self.parent, label) as progress:
+            with prompts.progress(self.parent, Text("Exporting the floor…")) as progress:
                 ticks = 0
                 while not futures.wait([work], _STEP_S).done:
                     ticks += 1  # the dialog appears only once its value has moved
