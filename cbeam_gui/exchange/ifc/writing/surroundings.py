@@ -64,7 +64,7 @@ def add_placeholders(ifc: IfcBuilder, storey: Entity, floor: Floor) -> list[Enti
     style = ifc.style("Placeholder", (0.95, 0.65, 0.25), 0.6)
 
     def block(kind: str, name: str, axes: Entity, length: float, **views: Entity) -> Entity:
-        sides = length or _THICKNESS, _THICKNESS
+        sides = (length, min(_THICKNESS, length / 2)) if length else (_THICKNESS, _THICKNESS)
         profile = ifc.shared("IfcRectangleProfileDef", "AREA", "Placeholder", None, *sides)
         solid = ifc.styled(ifc.extruded(profile, ifc.axes((length / 2, 0.0, 0.0)), _HEIGHT), style)
         return ifc.rooted(
