@@ -28,8 +28,7 @@ from ..project.files import (
     stamp,
     write_atomically,
 )
-from .console import Status, complain, show, warn
-from .console import about as _about
+from .console import Status, about, complain, show, warn
 from .table import design_report, job_report
 
 
@@ -62,7 +61,7 @@ def _window(arguments: Namespace) -> int:
 
 def _check(arguments: Namespace) -> int:
     project = _open(arguments.file)
-    with _about(arguments.file):
+    with about(arguments.file):
         job = checked_job(project)
     show(_json(job_json(job)) if arguments.json else job_report(job))
     return Status.OK if job.passes else Status.FAILS
@@ -78,7 +77,7 @@ def _design(arguments: Namespace) -> int:
         objective=arguments.objective or project.sizing.objective,
         families=tuple(dict.fromkeys(arguments.family or project.sizing.families)),
     )
-    with _about(arguments.file):
+    with about(arguments.file):
         sized = design(msgspec.structs.replace(project, sizing=sizing))
         save_project(sized.project, arguments.output, expected=expected)
     if arguments.json:
@@ -98,7 +97,7 @@ def _sheet(arguments: Namespace) -> int:
     for source in (arguments.file, arguments.since):
         if source and not is_sheet(source):
             _spare(source, arguments.output)
-    with _about(arguments.file):
+    with about(arguments.file):
         write_sheet(
             project,
             arguments.output,
@@ -140,7 +139,7 @@ def _import_model(arguments: Namespace) -> int:
     expected = _stamp_if_replaced(arguments.template, arguments.output)
     template = _open(arguments.template)
     _spare(arguments.file, arguments.output)
-    with _about(arguments.file):
+    with about(arguments.file):
         project, report = model_project(arguments.file, template, arguments.storey)
         save_project(project, arguments.output, expected=expected)
     show(report)
@@ -160,7 +159,7 @@ def _import(arguments: Namespace) -> int:
     expected = _stamp_if_replaced(arguments.template, arguments.output)
     template = _open(arguments.template)
     _spare(arguments.file, arguments.output)
-    with _about(arguments.file):
+    with about(arguments.file):
         imported = scheduled_beams(arguments, template)
         for warning in imported.warnings:
             warn(warning)
@@ -197,7 +196,7 @@ _COMMANDS: dict[str, Callable[[Namespace], int]] = {
 
 
 def _open(path: Path) -> Project:
-    with _about(path):
+    with about(path):
         project = open_project(path)
     for beam in project.beams:
         if departure := catalogue.departure(beam.section):
