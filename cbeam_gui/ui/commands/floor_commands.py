@@ -37,7 +37,7 @@ class FloorCommands:
         """Ask for the bays and loads of a floor. It takes the place of an untouched first beam."""
         from ..dialogs.new_floor.dialog import NewFloorDialog
 
-        job = self._job_to_extend()
+        job = self.job_to_extend()
         dialog = NewFloorDialog(
             self.parent,
             floors.free_floor_name(job, words.plain(Text("Level {n}", n=len(job.floors) + 1))),
@@ -156,7 +156,7 @@ class FloorCommands:
         own = self.controller.library.beam
         return own if own and own.code == code else examples.new_beam("B1", code)
 
-    def _job_to_extend(self) -> Project:
+    def job_to_extend(self) -> Project:
         """The open job, less the beam that a new job starts with if nothing was done to that."""
         document, first = self.controller.document, examples.first_project()
         job, own = document.project, self.controller.library.beam

@@ -17,6 +17,7 @@ from .guard import InputGuard
 from .help_commands import HelpCommands
 from .library_commands import LibraryCommands
 from .locations import FileLocations
+from .model_commands import ModelCommands
 from .picked_commands import PickedCommands
 from .revision_commands import RevisionCommands
 from .schedule_commands import ScheduleCommands
@@ -55,6 +56,7 @@ class Commands:
             guard,
             locations,
             say,
+            lambda path: self.models.import_path(path),
         )
         self.sheets = SheetCommands(parent, controller, settings, beams, guard, locations, say)
         self.exports = ExportCommands(parent, controller, settings, guard, locations, say)
@@ -62,6 +64,9 @@ class Commands:
         self.sizing = DesignCommands(controller, workspace, guard)
         self.floors = FloorCommands(
             parent, controller, self.sizing.size_floor, lambda: workspace.show_plan(True), say
+        )
+        self.models = ModelCommands(
+            parent, controller, workspace, self.floors, guard, locations, say
         )
         self._picked = PickedCommands(parent, controller, self.floors, say)
         self.view = ViewCommands(controller, settings, workspace, theme_changed)

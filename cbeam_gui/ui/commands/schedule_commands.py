@@ -40,6 +40,7 @@ class ScheduleCommands:
     guard: InputGuard
     locations: FileLocations
     say: Callable[[Text], None]
+    import_model: Callable[[Path], None]
 
     def _schedule(self, scope: Sequence[int | FloorPart]) -> Schedule:
         document, rows = self.controller.document, single_rows(scope)

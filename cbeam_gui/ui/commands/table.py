@@ -148,6 +148,9 @@ _FILE = (
     ),
     Command("import", Text("&Import a schedule…"), lambda c: c.schedule.import_file(), "Ctrl+I"),
     Command(
+        "import_model", Text("Import a &model…"), lambda c: c.models.import_chosen(), "Ctrl+Shift+I"
+    ),
+    Command(
         "export_schedule",
         Text("Export the sc&hedule…"),
         lambda c: c.schedule.export(),
