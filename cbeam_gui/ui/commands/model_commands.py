@@ -12,6 +12,7 @@ from ...engine.working.text import Text
 from ...exchange.opening import IFC_SUFFIXES, SAF_SUFFIXES
 from ...project.plan_edits import floors, names
 from ..model.controller import Controller
+from ..model.floor_summary import open_queries
 from ..views.workspace import Workspace
 from ..widgets import prompts
 from .floor_commands import FloorCommands
@@ -78,8 +79,8 @@ class ModelCommands:
         return self.guard.all_valid([document.current])
 
     def _show(self, floor: Floor) -> None:
-        if floor.queries or any(member.queries for member in floor.members):
-            self.workspace.show_table(("queries",))
+        if open_queries(floor):
+            self.workspace.show_queries()
         elif self.workspace.showing_schedule:
             self.workspace.show_schedule(False)
         self.say(Text("Imported “{name}”. Members: {n}.", name=floor.name, n=len(floor.members)))

@@ -89,9 +89,12 @@ class ScheduleCommands:
         if not self.guard.all_valid():
             return
         kinds = [(Text("Schedules"), "*.xlsx *.csv *.tsv *.txt")]
-        if path := prompts.file_to_open(
+        path = prompts.file_to_open(
             self.parent, Text("Import a schedule"), self.locations.folder(), kinds
-        ):
+        )
+        if path and is_model(path):
+            self.import_model(path)
+        elif path:
             self._preview(
                 partial(_opened, path),
                 Text("Import “{name}”", name=path.name),

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ...engine.calculation.result import Result, Verdict
 from ...engine.floor.results import FloorResult
+from ...engine.inputs import Floor
 from ...engine.working.lines import CheckResult
 
 _GRAVITY = {Verdict.PASS: 0, Verdict.OUTSIDE_SCOPE: 1, Verdict.FAIL: 2}
@@ -50,3 +51,8 @@ def standing(result: FloorResult | None, members: Iterable[int] | None = None) -
     if failed:
         return FloorStanding(verdict, failed[0].utilisation, check=failed[0])
     return FloorStanding(verdict, outcome.utilisation, worst)
+
+
+def open_queries(floor: Floor) -> int:
+    """How many queries a floor and its members have."""
+    return len(floor.queries) + sum(len(member.queries) for member in floor.members)

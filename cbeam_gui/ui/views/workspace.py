@@ -61,6 +61,7 @@ class Workspace(QStackedWidget):
         self.addWidget(self.panes)
         self._plan_page: PlanPage | None = None
         results.problem_wanted.connect(self.go_to_problem)
+        results.banner.queries_wanted.connect(self.show_queries)
         results.fault_wanted.connect(self.show_fault)
         results.fault_opened.connect(self.open_fault)
         controller.table_wanted.connect(self.show_table)
@@ -116,6 +117,7 @@ class Workspace(QStackedWidget):
             made.left.connect(lambda: self.show_plan(False))
             made.tables_toggled.connect(lambda: self.turned.emit(None))
             made.banner.followed.connect(self._follow_plan_banner)
+            made.banner.queries_wanted.connect(self.show_queries)
             made.faults.wanted.connect(self.show_fault)
             made.faults.opened.connect(self.open_fault)
             keep_in_step(self.plan, made.tables)
@@ -194,6 +196,10 @@ class Workspace(QStackedWidget):
         self.plan_page.show_tables(True)
         self.plan_page.tables.setFocus()
         self.plan_page.tables.reveal(path)
+
+    def show_queries(self) -> None:
+        """List the open queries of the floor in view, under its plan."""
+        self.show_table(("queries",))
 
     def show_input(self, path: Path) -> None:
         """Bring an input into view, and give it the keyboard."""

@@ -20,6 +20,7 @@ from ....exchange.model.importing import ImportedFloor, import_floor
 from ....exchange.model.queries import ModelQuery, QueryKind
 from ....exchange.model.report import ReportTopic
 from ...model import faults, words
+from ...model.floor_summary import open_queries
 from ...widgets import prompts
 from ...widgets.basic import Label, Tabs, column, em, panel, row, splitter
 from .form import FloorBasics, FloorBasicsForm
@@ -173,7 +174,7 @@ class ModelImportDialog(QDialog):
             return
         self.plan.show_floor(floor)
         self.summary.say(_contents(floor))
-        count = _open_queries(floor)
+        count = open_queries(floor)
         title = Text("Queries (⚠ {n})", n=count) if count else _QUERIES
         self.tabs.setTabText(0, words.caption(title))
         self._say([Text("Checking the floor…")], "stale")
@@ -229,10 +230,6 @@ def _within(members: int, room: int) -> None:
         raise refusal(cause)
 
 
-def _open_queries(floor: Floor) -> int:
-    return len(floor.queries) + sum(len(member.queries) for member in floor.members)
-
-
 def _contents(floor: Floor) -> Text:
     return Text(
         "Members: {members}. Columns: {columns}. Walls: {walls}. Voids: {voids}.",
@@ -246,7 +243,7 @@ def _contents(floor: Floor) -> Text:
 def _amiss(result: FloorResult) -> list[Text]:
     """What will be left to do after the import."""
     lines = []
-    if count := _open_queries(result.floor):
+    if count := open_queries(result.floor):
         lines.append(Text("Open queries: {n}. They can also be settled after the import.", n=count))
     if found := faults.listed_faults(result):
         first = faults.explain(result.floor, found[0].problem)

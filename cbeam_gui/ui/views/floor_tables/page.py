@@ -20,7 +20,7 @@ from .model import Faults, FloorTableModel
 from .topic import RowEdit, TableTopic
 from .view import KEYS, FloorTableView
 
-_COPY, _DELETE = Text("Copy"), Text("Delete")
+_COPY = Text("Copy")
 
 
 class TablePage(QWidget):
@@ -39,7 +39,7 @@ class TablePage(QWidget):
             for n, (label, _) in enumerate(topic.adders)
         ]
         self.copier = _keyed(button(_COPY, self.copy), KEYS["copy"])
-        self.deleter = _keyed(button(_DELETE, self.delete), KEYS["delete"])
+        self.deleter = _keyed(button(topic.delete_label, self.delete), KEYS["delete"])
         self.setLayout(column(self.table, row(*self.adders, self.copier, self.deleter, None)))
         self.copier.setVisible(topic.copy is not None)
         self.setFocusProxy(self.table)
@@ -87,7 +87,7 @@ class TablePage(QWidget):
     def delete(self) -> None:
         """Delete the selected rows."""
         if paths := self._items():
-            self._change_rows(_DELETE, self.model.topic.delete, paths)
+            self._change_rows(self.model.topic.delete_label, self.model.topic.delete, paths)
 
     def clear(self) -> None:
         """Empty the current cell, in every selected row."""
@@ -113,11 +113,13 @@ class TablePage(QWidget):
             self.moved.emit()
 
     def _pick(self) -> None:
-        """Selecting members, or one group, picks them."""
+        """Selecting members, their queries or one group picks them."""
         key, chosen = self.model.topic.key, self.table.chosen()
         if key == "members":
             current = self.table.currentIndex().row()
             self._controller.pick_members(chosen, current if current in chosen else None)
+        elif key == "queries":
+            self._controller.pick_members(int(at[1]) for at in self.paths if at[0] == "members")
         elif key == "groups" and chosen == [0]:
             self._controller.pick_members(())
         elif key == "groups" and len(chosen) == 1:

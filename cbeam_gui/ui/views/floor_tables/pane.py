@@ -3,7 +3,7 @@
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
-from ....engine.inputs.spec import Path
+from ....engine.inputs.spec import Path, get
 from ....engine.plan.records import Fault
 from ....engine.working.text import Notation, Text
 from ...model import words
@@ -74,7 +74,15 @@ class FloorTables(QWidget):
             self._follow()
             if path[:2] in self.page.model.rows:
                 self.page.table.choose([self.page.model.rows.index(path[:2])], 0)
+            elif key == "queries":
+                self._choose_query()
             self.page.setFocus()
+
+    def _choose_query(self) -> None:
+        """The first of the member in view, or else the first of all."""
+        rows, own = self.page.model.rows, ("members", self._controller.document.view.member)
+        if rows:
+            self.page.table.choose([next((n for n, at in enumerate(rows) if at[:2] == own), 0)], 1)
 
     def close_cell(self) -> None:
         """Take in what is being typed in a cell, before a command works on the job."""
@@ -144,6 +152,9 @@ class FloorTables(QWidget):
             self.message.say(*self._said)
         elif fault := self._fault(line):
             self.message.say(fault, "fail")
+        elif model.topic is slab.QUERIES and line >= 0:
+            whole = Notation("⚠ {query}", query=get(model.floor, model.rows[line]))
+            self.message.say(whole, "warning")
         else:
             self.message.say(model.topic.hint, "stale")
 

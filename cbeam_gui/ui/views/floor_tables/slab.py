@@ -1,6 +1,7 @@
 """The tables of the slab: corners, voids, the deck and loads; and that of the queries."""
 
 import dataclasses
+import re
 from collections.abc import Sequence
 from functools import partial
 from typing import Any
@@ -18,6 +19,7 @@ from .cells import Choices, TableColumn, Taken, coordinate, declared, named, one
 from .topic import TableTopic, rows_of
 
 _FLOOR, _LOAD = fields(Floor), fields(FloorLoad)
+_FIGURES = re.compile(r"[-−\d]")
 
 
 def corners_of(item: Path) -> TableTopic:
@@ -107,11 +109,15 @@ def _add_load(floor: Floor, paths: Sequence[Path], taken: Taken, key: str) -> Fl
 
 
 def _query_rows(floor: Floor) -> list[Path]:
+    """Like queries, which differ only in their figures, stand together."""
     rows: list[Path] = [("queries", n) for n in range(len(floor.queries))]
     for index, member in enumerate(floor.members):
         if member.queries:
             rows += [("members", index, "queries", n) for n in range(len(member.queries))]
-    return rows
+    alike: dict[object, list[Path]] = {}
+    for path in rows:
+        alike.setdefault((path[0], _FIGURES.sub("", get(floor, path))), []).append(path)
+    return [path for paths in alike.values() for path in paths]
 
 
 def _asker(floor: Floor, path: Path) -> str | Text:
@@ -203,5 +209,6 @@ QUERIES = TableTopic(
     ((Text("Add a query"), _add_query),),
     copy=None,
     delete=_settle,
-    hint=_FLOOR["queries"].spec.help,
+    hint=Text("Nothing that a query concerns can pass. Deal with its cause, and then settle it."),
+    delete_label=Text("Settle"),
 )

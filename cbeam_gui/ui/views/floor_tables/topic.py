@@ -44,3 +44,4 @@ class TableTopic(NamedTuple):
     delete: RowEdit = delete_items
     corners: bool = False
     hint: Text | None = None
+    delete_label: Text = Text("Delete")

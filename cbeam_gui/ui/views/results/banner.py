@@ -17,7 +17,7 @@ from ....engine.working.text import Notation, Text
 from ...model import faults, field_text, words
 from ...model.controller import Controller
 from ...model.floor_pick import FloorPick
-from ...model.floor_summary import standing
+from ...model.floor_summary import open_queries, standing
 from ...widgets import theme
 from ...widgets.basic import ElidedLabel, Label, button, column, row
 from ..beam_model import summary
@@ -43,11 +43,13 @@ class VerdictBanner(QWidget):
 
     ``followed`` fires when its button is pressed: to the wrong input, or to the notes.
 
-    ``clicked`` fires for a click anywhere else on it.
+    ``clicked`` fires for a click anywhere else on it. While the floor in view has open queries,
+    a second button counts them, and fires ``queries_wanted``.
     """
 
     followed = Signal()
     clicked = Signal()
+    queries_wanted = Signal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -59,8 +61,10 @@ class VerdictBanner(QWidget):
         self.verdict.setFont(font)
         self.headline, self.detail = ElidedLabel(bold=True), ElidedLabel()
         self.link = button(Text("Notes"), self.followed.emit)
+        self.queries = button(Text("Queries"), self.queries_wanted.emit)
+        self.queries.setToolTip(words.paragraphs(Text("List the floor's open queries")))
         lines = column(None, self.headline, self.detail, None, spacing=0)
-        box = row(self.verdict, lines, self.link, spacing=14)
+        box = row(self.verdict, lines, self.link, self.queries, spacing=14)
         box.setStretch(1, 1)
         box.setContentsMargins(14, 4, 8, 4)
         self.setLayout(box)
@@ -70,6 +74,10 @@ class VerdictBanner(QWidget):
         """Show the verdict of the beam in view, or of the floor, or else the first wrong input."""
         document = controller.document
         outcome, pick = document.outcome, document.pick
+        count = open_queries(pick.floor) if pick else 0
+        self.queries.setVisible(count > 0)
+        if count:
+            self.queries.setText(words.caption(Text("⚠ Queries: {n}", n=count)))
         marked = [problem for problem in document.problems if page_of(problem.path) is not None]
         if pick and not pick.result:
             name = Notation("{name}", name=pick.floor.name)
@@ -125,7 +133,7 @@ class VerdictBanner(QWidget):
             cause, detail = found.check.title, found.check.advice or detail
             link = Text("Read why")
         elif pick.floor.queries:
-            cause, link = Text("Open queries: {n}", n=len(pick.floor.queries)), Text("Read why")
+            cause = Text("Open queries: {n}", n=open_queries(pick.floor))
         else:
             assert found.member is not None
             member = pick.floor.members[found.member].name
