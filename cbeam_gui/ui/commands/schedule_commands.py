@@ -96,7 +96,7 @@ class ScheduleCommands:
             self.import_model(path)
         elif path:
             self._preview(
-                partial(_opened, path),
+                partial(open_schedule, path),
                 Text("Import “{name}”", name=path.name),
                 Text("Import"),
                 Text("Cannot import “{name}”", name=path.name),
@@ -166,9 +166,3 @@ class ScheduleCommands:
             self.controller.change_project(action, lambda job: edits.merge(job, beams))
             self.workspace.show_schedule(True)
             self.say(Text("Beams added: {new}; updated: {old}", new=len(beams) - known, old=known))
-
-
-def _opened(path: Path, progress: Progress, sheet: str | None) -> CellGrid:
-    if sheet is None and is_model(path):
-        raise refusal(Text("This is a building model, and not a schedule. Import it as a model."))
-    return open_schedule(path, progress, sheet)

@@ -220,7 +220,7 @@ def test_a_building_model_is_not_read_as_a_schedule(window, user, dialogs, tmp_p
     (tmp_path / "m.ifc").write_text("ISO-10303-21;")
     dialogs.answers.append(tmp_path / "m.ifc")
     user.run("import")
-    assert "building model" in dialogs.said[0] and not window.document.done
+    assert "IFC file is cut short" in dialogs.said[0] and not window.document.done
 
 
 def test_a_floors_schedule_says_why_it_is_not_imported(window, user, dialogs, tmp_path):

@@ -64,7 +64,8 @@ class ModelImportDialog(QDialog):
         self._opened, self._taken, self._room = opened, taken, room
         self._found: _Found | None = None
         self._replies: list[dict[tuple[str | None, str], Reply]] = [{} for _ in opened.levels]
-        self._shown_level, self._reported, self._accepting = -1, self._found, False
+        self._reported: _Found | None = None
+        self._shown_level, self._accepting = -1, False
         self.task = BackgroundTask(self)
         self.levels, self.form = LevelTable(opened.levels), FloorBasicsForm(source, decks)
         self.plan, self.asker, self.report = QueriedPlan(), QueryAsker(), QTextBrowser()
@@ -97,7 +98,7 @@ class ModelImportDialog(QDialog):
         side.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         side.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         side.setWidget(inputs)
-        side.setFixedWidth(max(em(self, 25), inputs.minimumSizeHint().width() + em(self, 1.5)))
+        side.setFixedWidth(max(em(self, 26), inputs.minimumSizeHint().width() + em(self, 1.5)))
         plan = column(self.plan, self.summary)
         plan.setStretch(0, 1)
         plan.setContentsMargins(0, 0, 4, 0)
@@ -131,6 +132,7 @@ class ModelImportDialog(QDialog):
             self.plan.show_floor(None)
             self.asker.ask(None, {})
             self.summary.say(None)
+            self._count(0)
             self._show_report()
         wrong = basics if isinstance(basics, list) else []
         template = self.form.starting_template if isinstance(basics, list) else basics.template
@@ -151,6 +153,7 @@ class ModelImportDialog(QDialog):
         self.form.show_found_angle(found.imported.floor.deck_angle_deg)
         if not self.plan.picture:
             self.plan.show_floor(found.imported.floor)
+        self._count(len(found.imported.queries))
         self.asker.ask(found.imported.queries, self._replies[found.level])
         self._show_report()
         self._answer(found, basics)
@@ -174,9 +177,7 @@ class ModelImportDialog(QDialog):
             return
         self.plan.show_floor(floor)
         self.summary.say(_contents(floor))
-        count = open_queries(floor)
-        title = Text("Queries (⚠ {n})", n=count) if count else _QUERIES
-        self.tabs.setTabText(0, words.caption(title))
+        self._count(open_queries(floor))
         self._say([Text("Checking the floor…")], "stale")
         self.task.start(partial(_checked, floor, self._taken), self._show_result)
 
@@ -186,7 +187,11 @@ class ModelImportDialog(QDialog):
         if amiss := _amiss(result):
             self._say(amiss, "warning")
         else:
-            self._say([Text("The plan is sound, and no query is open.")], "pass")
+            self._say([Text("The plan has no fault, and no query is open.")], "pass")
+
+    def _count(self, still_open: int) -> None:
+        title = Text("Queries (⚠ {n})", n=still_open) if still_open else _QUERIES
+        self.tabs.setTabText(0, words.caption(title))
 
     def _say(self, lines: Sequence[Text], tone: str) -> None:
         mark = {"fail": "✘ ", "warning": "⚠ ", "pass": "✔ "}.get(tone, "")

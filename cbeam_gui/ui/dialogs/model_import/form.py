@@ -66,7 +66,9 @@ class FloorBasicsForm(QWidget):
         self.editors: dict[Path, Editor] = {}
 
         self._heading(Text("Loads on the whole slab"))
-        note = Text("The model's loads are not read. These are from {name}.", name=source.name)
+        note = Text("No load is read from the model. These start from the beam in view.")
+        if isinstance(source, Floor):
+            note = Text("No load is read from the model. These start from the floor in view.")
         self._grid.addWidget(hint(note), self._grid.rowCount(), 0, 1, 3)
         actions = {load.action for load in base.loads}
         absent = (FloorLoad(action=each) for each in USUAL_LOADS if each not in actions)  # type: ignore[arg-type]
@@ -119,6 +121,11 @@ class FloorBasicsForm(QWidget):
                 else self.editors.get(problem.path)
             ):
                 wrong.setdefault(at_fault, problem.cause)
+        if not wrong and edits.studs_in_ribs(beam) != beam:
+            cause = Text(
+                "must be a whole number of pitches of {pitch} mm", pitch=edits.rib_pitch(beam)
+            )
+            wrong[self.editors[SPACING]] = cause
         for each in self._labels:
             if isinstance(each, TextEditor):
                 each.show_value(each.text(), each in wrong)

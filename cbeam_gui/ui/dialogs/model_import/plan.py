@@ -1,5 +1,6 @@
 """The plan that an import found, with its queries marked."""
 
+import math
 from collections.abc import Sequence
 
 from PySide6.QtCore import Qt
@@ -7,13 +8,14 @@ from PySide6.QtGui import QPainter
 
 from ....drawings.legend import Pen
 from ....drawings.plan.colouring import PLAIN, Colouring, ColourScheme
-from ....drawings.plan.extent import segments
+from ....drawings.plan.extent import between, segments
 from ....drawings.plan.layers import Layer, PlanStyle
 from ....drawings.plan.picture import PlanPicture
 from ....drawings.primitives import Drawing, Ink, Point, Shape
 from ....drawings.sketch import circle
 from ....engine.floor.results import FloorResult
 from ....engine.inputs import Floor
+from ....engine.plan.records import TOUCH_M
 from ....engine.working.text import Language, Text
 from ....exchange.model.queries import ModelQuery
 from ...views.plan.overlay import Overlay
@@ -22,6 +24,7 @@ from ...widgets.canvas import paint
 from ...widgets.inks import is_dark
 
 _QUERIED = Pen(Ink.WARNING, (6.0, 2.5), 2.4)
+_FAR = (math.inf, math.inf)
 
 
 def _by_query(picture: PlanPicture, _: Language) -> Colouring:
@@ -48,16 +51,25 @@ class QueriedPlan(PlanView):
         super().show_floor(floor, result if result and result.faults else None)
 
     def point_at(self, floor: Floor | None, queries: Sequence[ModelQuery]) -> None:
-        """Mark what some queries of a floor are about, and bring that into view."""
+        """Mark what some queries of a floor are about, and bring that into view.
+
+        One about a member as a whole has no ring, which would cover its label.
+        """
         names = {query.member for query in queries}
         members = floor.members if floor else ()
         self.lines = [(each.start_m, each.end_m) for each in members if each.name in names]
-        self.places = [query.at for query in queries if query.at]
-        if floor and None in names and not self.places:
+        places = [query.at for query in queries if query.at]
+        middles = {each.name: between(each.start_m, each.end_m, 0.5) for each in members}
+        self.places = [
+            query.at
+            for query in queries
+            if query.at and math.dist(query.at, middles.get(query.member or "", _FAR)) > TOUCH_M
+        ]
+        if floor and None in names and not places:
             ring = floor.outline_m
             self.lines += zip(ring, (*ring[1:], *ring[:1]), strict=True)
         if self.picture and self.isVisible():
-            self.reveal(self.places)
+            self.reveal(places)
         self.redraw()
 
     def paint_over(self, painter: QPainter) -> None:

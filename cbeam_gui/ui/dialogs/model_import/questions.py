@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QRect, QSize, Qt, Signal
-from PySide6.QtGui import QPainter, QResizeEvent
+from PySide6.QtGui import QKeyEvent, QPainter, QResizeEvent
 from PySide6.QtWidgets import (
     QCompleter,
     QStyle,
@@ -124,7 +124,8 @@ class QueryAsker(QWidget):
     @property
     def current(self) -> tuple[ModelQuery, ...]:
         """The queries of the current row."""
-        return self._rows.get(self.tree.currentItem(), ())
+        item = self.tree.currentItem()
+        return self._rows.get(item, ()) if item else ()
 
     def ask(
         self, queries: Sequence[ModelQuery] | None, replies: dict[tuple[str | None, str], Reply]
@@ -146,6 +147,17 @@ class QueryAsker(QWidget):
         if first := self.tree.topLevelItem(0):
             self.tree.setCurrentItem(first)
         self._show_current()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter goes from a query to its answer, and from there to the next query."""
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
+        elif self.focusWidget() is self.tree:
+            self.answer.setFocus()
+        else:
+            if (item := self.tree.currentItem()) and (below := self.tree.itemBelow(item)):
+                self.tree.setCurrentItem(below)
+            self.tree.setFocus()
 
     def _given(self, queries: Sequence[ModelQuery]) -> list[Reply]:
         return [self.replies.get(key_of(query), LEFT_OPEN) for query in queries]
@@ -172,7 +184,7 @@ class QueryAsker(QWidget):
                 self.answer.show_value(Reply(first.kind) if first.kind in TYPED else first)
             self._show_value(LEFT_OPEN if others else first)
             self._reach.say(
-                Text("It answers all {n}. Unfold the row to answer each.", n=len(queries))
+                Text("This answers all {n}. Unfold the row to answer each.", n=len(queries))
                 if len(queries) > 1
                 else Text("Nothing that it concerns passes while it is open.")
             )
@@ -184,19 +196,17 @@ class QueryAsker(QWidget):
             label, unit = TYPED[reply.kind]
             self._value_label.say(label)
             self._unit.say(Notation("{unit}", unit=unit))
+            self._unit.setVisible(bool(unit))
             self.value.setAccessibleName(words.plain(label))
             listing = self._sections if reply.kind is ReplyKind.SECTION else None
             self.value.setCompleter(listing)  # type: ignore[arg-type]
             self.value.setText(reply.value)
 
     def _choose(self, reply: Reply) -> None:
-        if reply.kind not in TYPED or {each.kind for each in self._given(self.current)} != {
-            reply.kind
-        }:
+        given = set(self._given(self.current))
+        if reply.kind not in TYPED or [each.kind for each in given] != [reply.kind]:
             self._show_value(reply)
             self._reply(reply)
-        elif self._typed.isHidden():
-            self._show_value(reply)
         if reply.kind in TYPED:
             self.value.setFocus()
 
@@ -206,6 +216,7 @@ class QueryAsker(QWidget):
     def _reply(self, reply: Reply) -> None:
         self.replies.update(dict.fromkeys(map(key_of, self.current), reply))
         item = self.tree.currentItem()
+        assert item
         family = (item, item.parent(), *map(item.child, range(item.childCount())))
         self._mark([each for each in family if each is not None])
         self.replied.emit()

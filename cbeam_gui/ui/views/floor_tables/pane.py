@@ -82,7 +82,7 @@ class FloorTables(QWidget):
         """The first of the member in view, or else the first of all."""
         rows, own = self.page.model.rows, ("members", self._controller.document.view.member)
         if rows:
-            self.page.table.choose([next((n for n, at in enumerate(rows) if at[:2] == own), 0)], 1)
+            self.page.table.choose([next((n for n, at in enumerate(rows) if at[:2] == own), 0)], 0)
 
     def close_cell(self) -> None:
         """Take in what is being typed in a cell, before a command works on the job."""
@@ -152,11 +152,21 @@ class FloorTables(QWidget):
             self.message.say(*self._said)
         elif fault := self._fault(line):
             self.message.say(fault, "fail")
-        elif model.topic is slab.QUERIES and line >= 0:
-            whole = Notation("⚠ {query}", query=get(model.floor, model.rows[line]))
-            self.message.say(whole, "warning")
+        elif query := self._query_cut_short(line):
+            self.message.say(Notation("⚠ {query}", query=query), "warning")
         else:
             self.message.say(model.topic.hint, "stale")
+
+    def _query_cut_short(self, line: int) -> str:
+        """The query of a row, if its cell cannot show it all."""
+        model, table = self.page.model, self.page.table
+        query: str = (
+            get(model.floor, model.rows[line]) if model.topic is slab.QUERIES and line >= 0 else ""
+        )
+        fits = not query or table.fontMetrics().horizontalAdvance(query) < table.columnWidth(
+            1
+        ) - em(self, 1)
+        return "" if fits else query
 
     def _fault(self, line: int) -> Text | None:
         """That of the current row, or else the first in the table."""
