@@ -13,6 +13,7 @@ import time
 from pathlib import Path
 from statistics import median
 
+import large_schedules
 import whole_floors
 from measures import megabytes, peer_moment, seconds
 
@@ -164,6 +165,9 @@ MEASUREMENTS = {
     "job1": lambda: in_window(work_on_job, 1, 0),
     "job200": lambda: in_window(work_on_job, 200, 2000),
     "job2000": lambda: in_window(work_on_job, 2000, 0),
+    "schedule": lambda: large_schedules.importing(200, 0, 12_000),
+    "schedule2000": lambda: large_schedules.importing(2000, 110, 0),
+    "schedule10000": lambda: large_schedules.importing(10_000, 20, 0),
     "floor": whole_floors.checking,
     "floor506": lambda: whole_floors.growth(11),
     "floor5000": lambda: whole_floors.growth(35),
