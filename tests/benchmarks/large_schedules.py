@@ -43,6 +43,7 @@ def importing(beams, results, other_rows):
     command += ["--template", str(folder / "template.cbeam"), "-o", str(folder / "out.cbeam")]
     runs = []
     for _ in range(3):
+        (folder / "out.cbeam").unlink(missing_ok=True)
         start = time.perf_counter()
         _, status, used = os.wait4(subprocess.Popen(command, stderr=subprocess.DEVNULL).pid, 0)
         assert status == 0

@@ -11,7 +11,7 @@ from .cells import is_blank, is_number, written_number
 from .columns import COLUMNS
 from .designations import in_catalogue, looks_like_concrete, looks_like_grade, looks_like_section
 from .findings import ScheduleFindings
-from .grid import Cell, CellGrid, cell_text, letter
+from .grid import Cell, CellGrid, FormattedNumber, cell_text, letter
 from .header import ColumnHeading, ScheduleHeader
 from .headings import LOAD_KEYS, is_result, nearest_key
 from .records import ColumnChoice, ColumnChoices, ColumnReading, ColumnUse
@@ -104,6 +104,10 @@ def _claim(column: FileColumn, cells: list[Cell]) -> tuple[str, int] | None:
         numbered = any(re.search("[0-9]", cell_text(cell)) for cell in cells[:500])
         weighed = any(map(units.is_mass, column.heading.units))
         return (key, 1) if rank == 0 or (numbered and not weighed) else None
+    if key in ("name", "concrete") and {*units.without_units(column.heading.text)[1]} - {
+        units.COUNT
+    }:
+        return None
     if key == "slab_depth_mm" and rank and not _holds_numbers(cells):
         return None
     if key != "name" and not cells:
@@ -206,7 +210,7 @@ def judged(
     key = found.spare.get(column)
     if key == "":
         return reading(ColumnUse.UNKNOWN)
-    needless = bool(key) or _not_needed(column, cells, found)
+    needless = _gave_way(key, heading, cells) if key else _not_needed(column, cells, found)
     if danger := _danger(heading, cells, found, needless):
         findings.ask(column.place, _hinted(danger, heading.text))
         return reading(ColumnUse.UNKNOWN)
@@ -220,6 +224,14 @@ def judged(
     return reading(ColumnUse.UNKNOWN)
 
 
+def _gave_way(key: str, heading: ColumnHeading, cells: list[Cell]) -> bool:
+    """Whether a second column surely holds the same kind of thing: ``L`` may be a live load."""
+    if key == "name":
+        figures = (written_number(cell) for cell in cells if is_number(cell))
+        return len(joined(heading.text)) > 3 or all(n.plainly.is_integer() for n in figures if n)
+    return len(joined(heading.text)) > 1
+
+
 def _hinted(cause: Text, heading: str) -> Text:
     if len(heading) > 3 and (key := nearest_key(heading)):
         return Text("{cause}; the nearest known one is “{key}”", cause=cause, key=key)
@@ -229,7 +241,7 @@ def _hinted(cause: Text, heading: str) -> Text:
 def _not_needed(column: FileColumn, cells: list[Cell], found: ColumnAssignment) -> bool:
     heading = column.heading
     words = folded(units.without_units(heading.text)[0])
-    if joined(words) in vocabulary.STUD_COUNT:
+    if vocabulary.STUD_COUNT.fullmatch(words):
         return "studs_per_row" in found.read or "stud_spacing_mm" in found.read
     if any(map(units.is_mass, heading.units)) and words in ("", "total", "stel", "stahl", "acier"):
         return True
@@ -249,10 +261,9 @@ def _danger(
     """Why leaving a column out could give a wrong beam."""
     if not cells:
         return None
-    numbers = [
-        each for cell in set(cells) if isinstance(cell, str) and (each := written_number(cell))
-    ]
-    formats = {getattr(cell, "format", None): cell for cell in cells if isinstance(cell, float)}
+    texts = {cell for cell in cells if isinstance(cell, str)}
+    numbers = list(filter(None, map(written_number, texts)))
+    formats = {cell.format.after: cell for cell in cells if isinstance(cell, FormattedNumber)}
     numbers += filter(None, map(written_number, formats.values()))
     numeric = _holds_numbers(cells)
     stated = [

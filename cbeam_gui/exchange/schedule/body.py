@@ -3,8 +3,11 @@
 import math
 import re
 from collections.abc import Container, Mapping
+from functools import cached_property
 from typing import NamedTuple
 
+from ...engine.inputs import Project
+from ...engine.inputs.spec import fields
 from ...engine.working.text import Text
 from . import units, vocabulary
 from .cells import is_blank, is_number, written_number
@@ -15,6 +18,7 @@ from .header import ScheduleHeader
 from .records import PassedRow
 from .vocabulary import folded, joined
 
+MOST_BEAMS = fields(Project)["beams"].spec.most
 _TOTAL = Text("is taken for a total, and not read")
 _ROUNDING = 0.001
 _COUNT = re.compile(r"[0-9]{1,2}|[0-9]+ [^\W\d]{3,}\.?")
@@ -57,7 +61,10 @@ class _RowSorter:
         self.existing, self.findings = existing, findings
         self.numbers = [number for number in grid.rows if number > header.rows[-1]]
         self.beams: list[int] = []
-        self.shapes = {_shape(self.text(n, "name")) for n in self.numbers if self.has_values(n)}
+
+    @cached_property
+    def shapes(self) -> set[str]:
+        return {_shape(self.text(n, "name")) for n in self.numbers if self.has_values(n)}
 
     def run(self) -> ScheduleBody:
         passed, notes = [], []
@@ -65,6 +72,8 @@ class _RowSorter:
         for number in self.numbers:
             if _trimmed(self.grid.rows[number]) in headings:
                 passed.append(PassedRow(number, Text("repeats the header")))
+            elif len(self.beams) > MOST_BEAMS:
+                break
             elif why := self.no_beam(number):
                 passed.append(PassedRow(number, why))
                 self.findings.warn_of_row(number, why)
@@ -96,7 +105,7 @@ class _RowSorter:
             return Text("is struck through, and not read")
         if name in self.existing:
             return None
-        if vocabulary.NOTES.match(folded(name)) or name.endswith(":") or name.startswith("#"):
+        if vocabulary.NOTES.match(folded(name)) or name.endswith(":") or name.startswith("# "):
             cells = [self.cell(number, key) for key in self.places if key != "name"]
             figures = any(is_number(c) or looks_like_section(cell_text(c)) for c in cells)
             if not figures and not self.is_total(number):
@@ -121,7 +130,7 @@ class _RowSorter:
             self.findings.refuse(number, None, cause)
         elif name and vocabulary.TOTALS.fullmatch(folded(name).rpartition(" ")[2]):
             return _TOTAL
-        elif name and self.shapes and not self.has_values(number):
+        elif name and not self.has_values(number) and self.shapes:
             return None if _shape(name) in self.shapes else _words(name)
         return None
 
@@ -173,7 +182,10 @@ def check_layout(
     findings: ScheduleFindings,
 ) -> None:
     """Refuse rows whose cells may not be under their headings, and warn of hidden ones."""
-    width = max(len(grid.rows[number]) for number in header.rows if number >= header.top)
+    if earlier := grid.earlier_header(header.rows[0]):
+        cause = Text("starts another table with other headings; import one table at a time")
+        findings.refuse(earlier, None, cause)
+    width = max(len(grid.rows[number]) for number in header.rows)
     while width in explained:
         width += 1
     some_fit = any(len(grid.rows[number]) == width for number in rows)

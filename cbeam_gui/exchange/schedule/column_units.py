@@ -60,6 +60,8 @@ def _stated_unit(
 ) -> str | None:
     heading, choice = column.heading, column.choice
     stated = [*heading.units, *elsewhere]
+    if not units.own_unit(key):  # a group's unit is for its other columns
+        stated = list(units.without_units(heading.text)[1])
     if key in LOAD_KEYS:
         stated += units.forces_named(heading.whole)
     if heading.meaning and heading.meaning.aside and not choice:

@@ -33,6 +33,7 @@ def _lower(text: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", text[:200]).casefold().split())
 
 
+@lru_cache(maxsize=1024)
 def looks_like_section(text: str) -> bool:
     """Whether a text names a steel section, be it one that the catalogue lacks."""
     return bool(_SECTION_LIKE.search(_lower(text)))
@@ -76,7 +77,7 @@ def section_name(typed: str) -> str | Text:
     stated = {name.replace("k", "").replace(" ", "") for name in _FAMILY.findall(_lower(family))}
     if found := catalogue.find_section(size):
         fitting = [found]
-    elif _SIZE.fullmatch(size.strip()):
+    elif _SIZE.fullmatch(size.strip()) and (stated or not family or "universal" in _lower(family)):
         fitting = _by_size().get(tuple(re.findall("[0-9]+", size)), [])
     else:
         fitting = []
@@ -97,6 +98,7 @@ def in_catalogue(text: str) -> bool:
     return looks_like_section(text) and isinstance(section_name(text), str)
 
 
+@lru_cache(maxsize=64)
 def steel_grade(typed: str) -> str:
     """``S355`` for ``Steel S355J2+N``; what was typed unless it has just one strength."""
     found = _STEEL.fullmatch(_STANDARD.sub(" ", _lower(typed)).strip())

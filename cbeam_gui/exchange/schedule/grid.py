@@ -1,7 +1,7 @@
 """Rows of cells, whatever file they came from, and where their header is."""
 
 from collections.abc import Collection, Sequence
-from itertools import islice
+from itertools import islice, pairwise
 from typing import NamedTuple
 
 from ...engine.working.text import Text
@@ -76,16 +76,30 @@ class CellGrid(NamedTuple):
         first = islice(self.rows, HEADER_WITHIN)
         return max(first, key=lambda number: _wordiness(self.rows[number]), default=None)
 
+    def earlier_header(self, top: int) -> int | None:
+        """The header of another table above this row."""
+        above = [number for number in self.rows if number < top]
+        for number, following in pairwise(above):
+            keys, row = _plain_keys(self.rows[number]), self.rows[following]
+            if (
+                "name" in keys
+                and len(keys) > 1
+                and _wordiness(row) < sum(c is not None for c in row)
+            ):
+                return number
+        return None
+
     def upright(self) -> "CellGrid":
         """The grid with a row for each beam, if its headings run down a column."""
         if not self.rows or max(self.rows) > MOST_COLUMNS:
             return self
+        if any(len(_plain_keys(row)) > 1 for row in self.rows.values()):
+            return self
         width = max(map(len, self.rows.values()))
         numbers = range(1, max(self.rows) + 1)
         columns = {n + 1: [self.cell(number, n) for number in numbers] for n in range(width)}
-        down = max((_keys(column) for column in islice(columns.values(), 4)), key=len)
-        across, _ = self.header() or (0, 0)
-        if "name" not in down or len(down) <= max(across, 1):
+        down = max(map(_plain_keys, islice(columns.values(), 4)), key=len)
+        if "name" not in down or len(down) < 2:
             return self
         rows = {n: row for n, row in columns.items() if any(cell is not None for cell in row)}
         for each in self.merged:  # one value for several beams
@@ -125,6 +139,11 @@ def _keys(row: list[Cell], chosen: Collection[str] = ()) -> set[str]:
     texts = [cell for cell in row[:MOST_COLUMNS] if isinstance(cell, str) and not cell[0].isdigit()]
     known = {found.key for text in texts if (found := meaning(text))}
     return known | {folded(text) for text in texts if folded(text) in chosen and not meaning(text)}
+
+
+def _plain_keys(cells: list[Cell]) -> set[str]:
+    """The keys of the headings that could not be a beam's mark, as ``G2`` could."""
+    return _keys([cell for cell in cells if isinstance(cell, str) and len(cell) > 2])
 
 
 def _wordiness(row: list[Cell]) -> int:

@@ -1,5 +1,6 @@
 """A schedule's header: the headings of each column over one or more rows, and their units."""
 
+import re
 from collections.abc import Collection
 from typing import NamedTuple
 
@@ -8,7 +9,7 @@ from .cells import is_blank, is_number
 from .designations import looks_like_grade, looks_like_section
 from .grid import MOST_COLUMNS, CellGrid, cell_text
 from .headings import HeadingMeaning, is_result, meaning
-from .vocabulary import OTHER_SUBJECTS, TOTALS, UNIT_ROW, folded, joined
+from .vocabulary import OTHER_SUBJECTS, TITLES, UNIT_ROW, folded, joined
 
 _MOST_ABOVE = 2
 _MOST_BELOW = 3
@@ -67,7 +68,14 @@ def _is_group_row(grid: CellGrid, number: int, top: int) -> bool:
     if any(map(looks_like_grade, texts.values())):
         return False
     first = min(_texts(grid, top), default=0)
-    return len(texts) > 1 or min(texts) > first or bool(meaning(texts[min(texts)]))
+    if len(texts) > 1:
+        return True
+    ((place, text),) = texts.items()
+    if place <= first:
+        below = _texts(grid, number + 1).get(place, "")
+        return bool(meaning(f"{text} {below}")) and not units.without_units(text)[1]
+    words = folded(units.without_units(text)[0])
+    return words.count(" ") < 4 and not TITLES.search(words)
 
 
 def _continues(grid: CellGrid, number: int, top: int) -> bool:
@@ -83,14 +91,23 @@ def _continues(grid: CellGrid, number: int, top: int) -> bool:
         heads = meaning(text) or _is_unit_cell(text) or joined(text) in UNIT_ROW
         if names and not (heads and len(texts) > 1) and not text.startswith(("[", "(")):
             return False
-    if len(texts) > 1:
-        return not any(TOTALS.fullmatch(folded(text)) for text in texts.values())
-    ((place, text),) = texts.items()
-    return bool(_is_unit_cell(text) or meaning(f"{above.get(place, '')} {text}") or meaning(text))
+        if re.fullmatch(r"\D{0,3}[0-9]+\D?", text) and not heads:  # a mark
+            return False
+    return any(
+        _is_unit_cell(text)
+        or units.without_units(text)[1]
+        or meaning(f"{above.get(place, '')} {text}")
+        or meaning(text)
+        for place, text in texts.items()
+    )
+
+
+def _unit(text: str) -> str:
+    return units.spelled(text.removeprefix("in ").removeprefix("en "))
 
 
 def _is_unit_cell(text: str) -> bool:
-    return units.is_unit(text.removeprefix("in ").removeprefix("en ")) or not units.spelled(text)
+    return units.is_unit(text.removeprefix("in ").removeprefix("en ")) or not folded(text)
 
 
 def _group(grid: CellGrid, number: int, place: int) -> tuple[str, bool]:
@@ -102,7 +119,7 @@ def _group(grid: CellGrid, number: int, place: int) -> tuple[str, bool]:
     start = max((each for each in texts if each < place), default=None)
     if start is None or any(number in m.rows and start in m.places for m in grid.merged):
         return "", False
-    if is_blank(grid.cell(number + 1, start)) or _is_unit_cell(texts[start]):
+    if is_blank(grid.cell(number + 1, start)):
         return "", False
     return texts[start], False
 
@@ -126,11 +143,14 @@ def _heading(grid: CellGrid, rows: list[int], top: int, place: int) -> ColumnHea
             text, sure = _group(grid, number, place)
         if number in own and number not in worded:
             if joined(text) not in UNIT_ROW:
-                stated.append(units.spelled(text.removeprefix("in ").removeprefix("en ")))
+                stated.append(_unit(text))
         elif text:
             words, found = units.without_units(text)
+            if _is_unit_cell(text) and number < last:
+                words, found = "", (_unit(text),)
             found += units.mentioned(text) if number < last else ()
-            (stated if sure else nearby if grid.sheet else reaching).extend(found)
+            loose = grid.sheet or not words  # unmerged in a workbook, or a row of units
+            (stated if sure else nearby if loose else reaching).extend(found)
             if words not in parts:
                 parts.append(words)
             unsure = unsure if sure else words

@@ -3,13 +3,13 @@
 import math
 
 from ...engine.inputs import Beam, Project
-from ...engine.inputs.spec import Form, fields
+from ...engine.inputs.spec import Form
 from ...engine.working.progress import Progress, no_progress
 from ...engine.working.text import Text
 from . import units, vocabulary
 from .assignment import FileColumn, assign, filled, judged, repeated
 from .beams import BeamMaker
-from .body import ScheduleBody, check_layout, sort_rows
+from .body import MOST_BEAMS, ScheduleBody, check_layout, sort_rows
 from .cells import CellReader, is_blank, is_number, written_number
 from .column_units import column_unit
 from .columns import COLUMNS, NOT_CARRIED
@@ -20,10 +20,9 @@ from .grid import CellGrid, FormattedNumber, cell_text
 from .header import ScheduleHeader, find_header
 from .records import ColumnChoices, ColumnReading, ColumnUse, ScheduleReading, ScheduleRefusal
 from .rows import Values
-from .title_block import noted_units, shared_values
+from .title_block import check_statements, noted_units
 from .vocabulary import folded, joined
 
-_MOST_BEAMS = fields(Project)["beams"].spec.most
 _NONE_BY_DASH = ("camber_mm", "studs_per_row")
 """Where the template's value would flatter a beam that has none."""
 _SAME_WITHIN = 0.001
@@ -79,32 +78,33 @@ class _GridReader:
         self.reader = CellReader(
             {each for c in numeric for each in self.cells[c.place]}, grid.decimal
         )
-        self.above = [number for number in grid.rows if number < header.rows[0]]
         self.units: dict[int, str | None] = {}
 
     def run(self, progress: Progress) -> ScheduleReading:
         grid, findings, rows = self.grid, self.findings, self.body.beams
         self.check_size()
-        noted = noted_units(grid, [*self.above, *self.body.notes])
+        lines = [
+            *(number for number in grid.rows if number < self.header.rows[0]),
+            *self.body.notes,
+        ]
+        noted = noted_units(grid, lines)
         columns = []
         for column in self.found.columns:
             progress(0, 1)
             columns.append(self.column(column, noted))
-        shared = shared_values(
-            grid, self.above, self.body.notes, self.places, self.reader, findings
-        )
         if "name" in self.places:
             explained = {column.place for column in self.found.columns if column.choice}
             check_layout(grid, self.header, rows, self.places, explained, findings)
         if floor := floor_refusal(grid, self.header.top):
             findings.refusals = [floor]
-        beams = () if findings.refusals else self.beams(shared, progress)
+        beams = () if findings.refusals else self.beams(progress)
+        check_statements(grid, lines, self.places, beams, self.reader, findings)
         return ScheduleReading(
             self.header.top,
             tuple(columns),
             rows,
             self.body.passed_over,
-            tuple(key for key in COLUMNS if key not in self.places and key not in shared),
+            tuple(key for key in COLUMNS if key not in self.places),
             () if findings.refusals else beams,
             findings.warnings(),
             tuple(findings.refusals),
@@ -123,15 +123,15 @@ class _GridReader:
             )
         elif not rows:
             cause = Text("there is no beam under the header in row {row}", row=top)
-        elif len(rows) > _MOST_BEAMS:
-            cause = Text("the schedule has more than {most} beams", most=_MOST_BEAMS)
+        elif len(rows) > MOST_BEAMS:
+            cause = Text("the schedule has more than {most} beams", most=MOST_BEAMS)
         else:
             return
         self.findings.refusals.insert(
             0, ScheduleRefusal(cause, top, None, "name" not in self.places)
         )
 
-    def column(self, column: FileColumn, noted: list[str]) -> ColumnReading:
+    def column(self, column: FileColumn, noted: dict[str, list[str]]) -> ColumnReading:
         """Settle a column's unit if it is read, and otherwise whether it may be left out."""
         place, cells, key = column.place, self.cells[column.place], self.keys.get(column)
         if key and COLUMNS[key].field.form in (Form.NUMBER, Form.INTEGER):
@@ -145,7 +145,7 @@ class _GridReader:
                 if units.could_measure(key, unit)
             ]
             self.units[place] = column_unit(
-                key, column, cells, stated, noted, self.reader, self.findings
+                key, column, cells, stated, noted[key], self.reader, self.findings
             )
         if not key or column in self.found.twins:
             return judged(column, cells, self.found, self.findings)
@@ -160,23 +160,22 @@ class _GridReader:
         unit = unit if unit in units.units_of(key) else units.own_unit(key)
         return ColumnReading(place, column.heading.text, column.label, ColumnUse.READ, key, unit)
 
-    def beams(self, shared: Values, progress: Progress) -> tuple[Beam, ...]:
+    def beams(self, progress: Progress) -> tuple[Beam, ...]:
         beams = []
         first: dict[str, int] = {}
-        place, lost_place = self.places["name"], self.maker.lost_place
+        place = self.places["name"]
         for done, number in enumerate(self.body.beams):
             if self.findings.full:
                 break
             if done % 50 == 0:
                 progress(done, len(self.body.beams))
-            lost = "" if lost_place is None else cell_text(self.grid.cell(number, lost_place))
             name = cell_text(self.grid.cell(number, place))
             if not (values := self.values(number)):
                 continue
             if (earlier := first.setdefault(values["name"], number)) != number:
                 cause = Text("“{name}” is in row {row} too", name=name, row=earlier)
                 self.findings.refuse(number, place, cause)
-            elif beam := self.maker.beam(number, shared | values, lost):
+            elif beam := self.maker.beam(number, values, self.lost(number)):
                 beams.append(beam)
         doubtful = next((name for name in first if not name.isascii()), None)
         if self.grid.guessed and doubtful:
@@ -196,6 +195,8 @@ class _GridReader:
             cell = 0.0 if is_blank(cell) or joined(cell) in vocabulary.NONE else cell
         if key == "name" and isinstance(cell, FormattedNumber) and not cell.format.shown(cell):
             return Text("its number format cannot be shown as a name; format the cell as text")
+        if key == "name" and isinstance(cell, str) and cell not in self.maker.named:
+            cell = cell.replace("\xa0", " ")
         return self.reader.read(COLUMNS[key], cell, self.units.get(column.place) or "")
 
     def values(self, number: int) -> Values | None:
@@ -223,9 +224,27 @@ class _GridReader:
         if len(findings.refusals) > before:
             return None
         values = {key: value for key, value in values.items() if value is not None}
-        if values["name"] not in self.maker.existing and len(values) == 1 < len(read):
-            findings.warn_of_row(number, Text("holds only a name, so it is a copy of the template"))
+        if values["name"] not in self.maker.existing and not self.lost(number):
+            self.tell_of_blanks(number, values)
         return values
+
+    def lost(self, number: int) -> str:
+        """The row's ``not_carried`` cell."""
+        place = self.maker.lost_place
+        return "" if place is None else cell_text(self.grid.cell(number, place))
+
+    def tell_of_blanks(self, number: int, values: Values) -> None:
+        if len(values) == 1 < len(self.places):
+            cause = Text("holds only a name, so it is a copy of the template")
+            self.findings.warn_of_row(number, cause)
+            return
+        for key, column in self.found.read.items():
+            unneeded = key == "density_kg_m3" or (
+                key == "stud_spacing_mm" and values.get("studs_per_row") == 0
+            )
+            if key not in values and not unneeded:
+                cause = Text("“{heading}” is empty, so the template gives it", heading=column.label)
+                self.findings.warn_of_row(number, cause)
 
     def same(self, key: str, one: object, other: object) -> bool:
         if isinstance(one, float) and isinstance(other, float):

@@ -1,17 +1,19 @@
 """What the lines above and below a schedule say of every beam."""
 
 import re
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator, Sequence
 
+from ...engine.inputs import Beam
 from ...engine.working.text import Text
 from . import units
-from .cells import CellReader, is_blank, is_number
+from .cells import CellReader, is_blank, is_number, written_number
 from .columns import COLUMNS
 from .designations import looks_like_concrete, looks_like_grade
 from .findings import ScheduleFindings
 from .grid import CellGrid, cell_text
 from .headings import meaning
-from .rows import Values
+from .rows import row_values
+from .vocabulary import DIMENSIONS, folded
 
 _SHARED = (
     *("spacing_m", "grade", "slab_depth_mm", "concrete"),
@@ -23,56 +25,67 @@ def _texts(grid: CellGrid, number: int) -> list[str]:
     return [cell_text(cell) for cell in grid.rows[number] if not is_blank(cell)]
 
 
-def noted_units(grid: CellGrid, numbers: Iterable[int]) -> list[str]:
-    """The units that these rows mention, as in ``All dimensions in mm``."""
-    lines = (" ".join(_texts(grid, number)) for number in numbers)
-    return [unit for line in lines for unit in units.mentioned(line)]
+def noted_units(grid: CellGrid, numbers: Iterable[int]) -> dict[str, list[str]]:
+    """For each column, the units that these rows mention, as in ``All dimensions in mm``.
+
+    ``Spans in cm`` says nothing of a camber.
+    """
+    found: dict[str, list[str]] = {key: [] for key in COLUMNS}
+    for number in numbers:
+        line = " ".join(_texts(grid, number))
+        general = DIMENSIONS.search(folded(line))
+        for key in COLUMNS:
+            if general or units.own_unit(key) != "mm":
+                found[key] += units.mentioned(line)
+    return found
 
 
-def _statements(texts: list[str]) -> Iterator[tuple[str, str]]:
-    """Each label with its value, whether they share a cell or stand side by side."""
+def _statements(texts: list[str]) -> Iterator[tuple[str, str, bool]]:
+    """Each label with its value, and whether anything but a space parts the two."""
     parts = [each.strip() for text in texts for each in re.split(r"[:=;]|, ", text) if each.strip()]
     for label, value, after in zip(parts, parts[1:], [*parts[2:], ""], strict=False):
-        if is_number(value) and units.is_unit(after):
-            value = f"{value} {after}"
-        yield label, value
+        yield (
+            label,
+            f"{value} {after}" if is_number(value) and units.is_unit(after) else value,
+            True,
+        )
     for part in parts:
-        if found := re.fullmatch(r"(\D+) ([0-9].*|S ?[0-9]{3}.*|L?C ?[0-9]{2}/.*)", part):
-            yield found[1], found[2]
+        if found := re.fullmatch(r"(\D+?) ([0-9].*|S ?[0-9]{3}.*|L?C ?[0-9]{2}/.*)", part):
+            yield found[1], found[2], False
 
 
-def shared_values(
+def check_statements(
     grid: CellGrid,
-    above: Iterable[int],
-    below: Iterable[int],
+    numbers: Iterable[int],
     given: Container[str],
+    beams: Sequence[Beam],
     reader: CellReader,
     findings: ScheduleFindings,
-) -> Values:
-    """What lines such as ``Imposed load: 5 kN/m²`` give every beam, where no column does.
+) -> None:
+    """Refuse a line such as ``Imposed load: 5 kN/m²`` if the beams have not got that value.
 
-    One among the beams might be meant for only some of them, and is refused.
+    It is never taken for them, since it may be meant for some, or for another stage.
     """
-    values: Values = {}
-    for number, heads in (*((n, True) for n in above), *((n, False) for n in below)):
-        for label, text in _statements(_texts(grid, number)):
+    for number in numbers:
+        for label, text, parted in _statements(_texts(grid, number)):
             named = meaning(re.sub(r"(?i)^(all|alle|notes?|tous|toutes)\b", "", label))
             if not named or named.key not in _SHARED or named.key in given:
                 continue
-            if not (is_number(text) or looks_like_grade(text) or looks_like_concrete(text)):
-                continue
             key, (_, stated) = named.key, units.without_units(label)
+            if units.own_unit(key):
+                figure = written_number(text)
+                measured = stated or (figure and units.is_unit(figure.unit))
+                if not text[0].isdigit() or not (measured or (parted and named.rank == 0)):
+                    continue
+            elif not (looks_like_grade if key == "grade" else looks_like_concrete)(text):
+                continue
             value = reader.read(COLUMNS[key], text, stated[0] if stated else "")
-            if isinstance(value, Text):
-                findings.refuse(number, None, Text("{field}: {cause}", field=label, cause=value))
-            elif not heads or values.setdefault(key, value) != value:
+            if any(row_values(beam).get(key) != value for beam in beams):
                 cause = Text(
-                    "“{label}” may be meant for only some beams; give it a column, or one line "
-                    "above the header",
+                    "“{label}: {text}” is not what the template has, and no column gives “{key}”. "
+                    "Add that column, change the template, or delete this line",
                     label=label[:60],
+                    text=text[:60],
+                    key=key,
                 )
                 findings.refuse(number, None, cause)
-            else:
-                cause = Text("“{text}” is taken for every beam's {key}", text=text[:60], key=key)
-                findings.warn_of_row(number, cause)
-    return values

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from ...engine.working.text import Text
 from .columns import COLUMNS
@@ -46,10 +46,12 @@ _MASS = re.compile(rf"(?:kg|t|to|tonnes?|tons?|lbs?){_PER}")
 _OTHER = re.compile(r"dm|km|yd|yards?|mpa|[kp]si|pcf|n/?mm2|[cm]?m[234]|%|[a-z]{1,3}/[cm]?m[23]?")
 _CENTRES = re.compile(r"\b(?:c/c|ctrs|crs|centres|o\.?c)\b\.?", re.IGNORECASE)
 _TWO_WORDS = re.compile(
-    r"\w\s*[(\[{]\w|(?<![a-z])(?!(?:kn|n|dan|kg|t|lbs?|ft|sq)[\s_,:])[a-z]+[\s_,:]+[a-z]"
+    r"\w\s*[(\[{]\w|(?<![a-z])(?!(?:k|kn|n|dan|kg|t|lbs?|ft|sq)[\s_,:])[a-z]+[\s_,:]+[a-z]"
 )
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
-_AFTER_WORD = re.compile(r"(?:\b(?:in|en|are|units?|einheit|unités?)\b:?|[:,=])\s+(?=([^\s,;)]+))")
+_AFTER_WORD = re.compile(
+    r"(?:\b(?:in|en|are|units?|einheit|unités?)\b:?|[:,=])\s+(?=([^\s,;)]+))", re.I
+)
 
 
 @lru_cache(maxsize=1024)
@@ -62,6 +64,7 @@ def _key(text: str) -> str:
     return re.sub(r"[\s_^.,:·*()\[\]{}\u0300-\u036f–—-]", "", text)
 
 
+@lru_cache(maxsize=256)
 def spelled(text: str) -> str:
     """Our spelling of a unit (``kN/m²`` for ``kPa``); otherwise the text, or "" if it is blank."""
     key = _key(text)
@@ -89,6 +92,7 @@ def own_unit(key: str) -> str:
     return COLUMNS[key].field.spec.unit
 
 
+@cache
 def units_of(key: str) -> tuple[str, ...]:
     """The units that the user may choose for a column, its own first; none for words."""
     own = own_unit(key)
@@ -154,13 +158,19 @@ def without_units(heading: str) -> tuple[str, tuple[str, ...]]:
     return words, tuple(unit for unit in units if unit)
 
 
+@lru_cache(maxsize=256)
 def mentioned(text: str) -> tuple[str, ...]:
     """The units that a title or a note states: ``All loads in kN/m``, but not ``Slab 140 mm``."""
     text = text[:500]
-    found = [*_BRACKETS.findall(text), *_AFTER_WORD.findall(text.replace("IN ", "in "))]
+    found = [*_BRACKETS.findall(text), *_AFTER_WORD.findall(text)]
     if last := re.search(r"[^\W\d] +(\S{2,})$", text):
         found.append(last[1])
-    units = (spelled(each) for each in found if is_unit(each) and each not in ("in", "N"))
+    found = [
+        each for each in found if not (each.isupper() and each.rstrip(".").isalpha())
+    ]  # initials
+    found += re.findall(r"\b(?:IN|EN|in|en) ([A-Z]+)\b(?!/)", text)
+    found += re.findall(r"[(\[](MM|CM|M|KN|KPA|PSF)[)\]]", text)
+    units = (spelled(each) for each in found if is_unit(each) and each != "in")
     return tuple(dict.fromkeys(unit for unit in units if unit != COUNT))
 
 

@@ -37,6 +37,7 @@ HEADINGS = {
         "member mark, member ref, member name, member no, member id, piece mark, part mark, "
         "part pos, part position, pos, position, pos nr, pos no, positionsnummer, Träger, "
         "Trägername, Träger Nr, Trägernummer, Trägerbezeichnung, Kennzeichen, Teileposition, "
+        "steel beam, Stahlträger, Verbundträger, Deckenträger, floor beam, "
         "nom, repère, rep, poutre, n poutre, no poutre, numéro de poutre",
         "ref, reference, member, label, tag, element, assembly mark, assembly pos, "
         "assembly position, Bauteil, Stab, Stab Nr, Unterzug, Kennung, Baugruppe, solive, barre, "
@@ -88,7 +89,11 @@ HEADINGS = {
     ),
     "studs_per_row": (
         "studs per row, studs/row, per row, studs per rib, studs/rib, per rib, studs per trough, "
-        "studs/trough, per trough, no per row, studs no per row, Dübel je Reihe, Dübel pro Reihe, "
+        "studs/trough, per trough, no per row, studs no per row, "
+        "shear studs per row, shear studs per trough, shear studs per rib, connectors per row, "
+        "no of studs per row, number of studs per row, nombre de goujons par rangée, "
+        "Anzahl je Reihe, Anzahl Dübel je Reihe, Kopfbolzendübel je Reihe, "
+        "Dübel je Reihe, Dübel pro Reihe, "
         "Dübel/Reihe, je Reihe, pro Reihe, Dübel je Rippe, Dübel pro Rippe, Dübel/Rippe, "
         "Kopfbolzen je Reihe, Kopfbolzen pro Reihe, Dübel je Sicke, goujons par rangée, "
         "par rangée, goujons/rangée, goujons par nervure, connecteurs par rangée, "
@@ -97,6 +102,8 @@ HEADINGS = {
     "stud_spacing_mm": (
         "stud spacing, stud centres, stud centers, stud crs, stud c/c, stud pitch, studs spacing, "
         "studs centres, studs pitch, studs c/c, studs crs, spacing studs, connector spacing, "
+        "shear stud spacing, shear stud centres, shear connector spacing, shear studs spacing, "
+        "shear connectors spacing, Dübel Teilung, Kopfbolzendübelabstand, "
         "Dübelabstand, Dübelteilung, Bolzenabstand, Kopfbolzenabstand, Abstand Dübel, "
         "Kopfbolzendübel Abstand, pas goujons, espacement goujons, entraxe goujons, goujons pas, "
         "goujons espacement, goujons entraxe, pas connecteurs, espacement connecteurs, "
@@ -131,7 +138,7 @@ HEADINGS = {
 """Each column's headings: the plain ones, then those that give way to them."""
 
 FILLERS = phrases(
-    "beam, beams, member, of, the, and, characteristic, char, unfactored, nominal, shear, "
+    "beam, beams, member, of, the, and, characteristic, char, unfactored, nominal, "
     "Träger, der, des, charakteristisch, charakteristische, poutre, poutres, solives, de, d, du, "
     "la, l, caractéristique"
 )
@@ -155,6 +162,7 @@ NOT_NEEDED = _starts(
     "qty, quantity, quant, count, no off, nr off, number, number off, off, pcs, pieces, Anzahl, "
     "Anz, Stück, Stk, Stck, Stückzahl, Menge, quantité, qté, nombre, nb, nbre, "
     "weight, wt, mass, tonnage, *gewicht, *masse, poids, "
+    "area, Fläche, surface, lvl, nos, Gew, "
     "level, storey, story, floor, elevation, tos, offset, Ebene, *ebene, *geschoss, Stockwerk, "
     "Etage, Kote, niveau, "
     "total length, Gesamtlänge, longueur totale, volume, Volumen, phase, guid, rev, revision, "
@@ -168,11 +176,23 @@ GRIDS = _starts("grid, grids, gridline*, Achse, Achsen, Raster, axe, axes, file"
 
 NEEDED = _starts(
     "self, own, slab, deck, dalle, span, spacing, size, width, depth, thickness, finish, Eigen*, "
-    "Abstand, propre, portée, entraxe, épaisseur"
+    "Abstand, propre, portée, entraxe, épaisseur, trib*, loaded, influence, stud, studs, "
+    "*dübel*, goujons, prop, props, opening*, hole*, bars, rebar"
 )
 """With one of these, a heading that has a word for a mass, a level or a grid is none of them."""
 
-STUD_COUNT = phrases("studs, Dübel, goujons")
+STUD_COUNT = re.compile(
+    r"((total|no|nr|number|qty|anzahl|nb|nombre) (of |de )?)?(shear )?(studs?|\w*dubel|goujons)"
+    r"( ?(count|no|qty|total|anzahl))?"
+)
+
+DIMENSIONS = _starts(
+    "all, dimension*, dims, unit, units, alle, Masse, *massangaben, Abmessung*, Einheit*, toutes, "
+    "cotes, unité*"
+)
+"""A note with one of these states the unit of every length."""
+
+TITLES = _starts("schedule, list, project, job, *liste, Projekt, Bauvorhaben, nomenclature, projet")
 
 LOADS = _starts(
     "load, loads, loading, udl, sdl, dead, live, imposed, superimposed, partition*, finishes, "

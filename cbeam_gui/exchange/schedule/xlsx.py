@@ -29,6 +29,8 @@ from .number_formats import BUILT_IN, DATE, NumberFormat, number_format
 
 _CHUNK = 16_384
 _MOST_MERGED = 200_000
+_GLANCED_AT = 2000
+"""How far down a header is looked for, where the rows above it are only formatted."""
 _ON = ("1", "true")
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _NO_RESULT = Text("its formula has no stored result; open the workbook and save it again")
@@ -140,6 +142,8 @@ class XlsxParts:
         number = 0
         for row in self._items(sheet.path, "sheetData", root, progress):
             number = int(float(row.get("r", number + 1)))
+            if first and number > _GLANCED_AT:
+                return CellGrid(rows)
             if cells := self._cells(row, number, struck):
                 rows[number] = cells
                 if row.get("hidden") in _ON:

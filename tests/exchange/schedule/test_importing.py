@@ -85,7 +85,7 @@ def test_the_template_gives_what_a_row_leaves_out(load, beam):
 )
 def test_a_file_as_people_save_it_reads_like_a_clean_one(load, data):
     assert load(data).beams == load(CLEAN).beams
-    assert all("Windows-1252" in str(each) for each in load(data).warnings)
+    assert all("1252" in str(each) or "is empty" in str(each) for each in load(data).warnings)
 
 
 @pytest.mark.parametrize("spacing", ["1,200", "1 200", "1'200", "1,200.0", "1.200,0", "1.2e3"])

@@ -94,7 +94,16 @@ READ = {
     "units-in-a-footnote": ("Mark,Span,Camber|B1,750,2|Note: dimensions in cm,,", B(L=7.5, w=20)),
     "title-that-fits-some": ("All dimensions in mm||Mark,Span,Spacing|B1,7.5,2500", B(L=7.5, b=2.5)),
     "title-with-a-height": ("Level 2 (+4.5 m)|Mark,Span,Slab depth|B1,7.5,150", B(L=7.5, h=150)),
-    "title-block": ("Project:,Mill Lane,Job no:,1234|Imposed load,5,kN/m²|Steel grade: S275||Mark,Span|B1,6", B(L=6, q=5, fy="S275")),
+    "title-block": ("Project:,Mill Lane,Job no:,1234|Imposed load,3.5,kN/m²|Steel grade: S355|Concrete,C30/37||Mark,Span|B1,6", B(L=6)),
+    "title-with-initials": ("Decke 100|Checked: FT|Mark,Span|B1,9", B(L=9)),
+    "title-in-capitals": ("ALL DIMENSIONS IN CM|MARK,SPAN|B1,750", B(L=7.5)),
+    "title-about-spans": ("Spans in cm|Mark,Span,Camber|B1,750,20", B(L=7.5, w=20)),
+    "title-in-the-middle": (",Composite slab beam schedule,|Mark,Span,Spacing|B1,6,2", B(L=6, b=2)),
+    "marks-like-symbols": ("Mark|G1|G2|Q|L", B("G1"), B("G2"), B("Q"), B("L")),
+    "centres-under-beam": (",Beam,|Mark,c/c,Span|B1,2.5,6", B(L=6, b=2.5)),
+    "quantities": ("Mark,Span,Stud spacing,No. of studs,Area (m²),kg/m,Total (kg),Gridline|B1,6,300,20,9.1,54,324,2", B(L=6)),
+    "hard-space": ("Mark,Span|B\xa01,7\xa0500 mm", B("B 1", L=7.5)),
+    "blank": ("Mark,Span,Imposed|B1,6,", B(L=6)),
     "units-in-cells": ("Mark,Span,Stud spacing|B1,7500 mm,@600 c/c|B2,6m,60 cm|B3,8,", B(L=7.5, e=600), B("B2", L=6, e=600), B("B3", L=8)),
     "thousands-in-mm": ('Mark,Span (mm)|B1,"12,000"|B2,950', B(L=12), B("B2", L=0.95)),
     "thousands-with-no-unit": ("Pos;Länge|B1;12.000|B2;7.500", B(L=12), B("B2", L=7.5)),
@@ -161,7 +170,15 @@ REFUSED = {
     "sections-under-mark": ("Mark,Span|IPE 200,6", "sections"),
     "no-header": ("B1,6,IPE 400|B2,7,IPE 400", "likeliest is row 1"),
     "italian": ("Travi|Trave;Luce;Profilo|B1;6;IPE 400", "row 2: Trave; Luce; Profilo"),
-    "load-for-some": ("Mark,Span|B1,6|Imposed load: 7.5,|B2,7", "only some beams"),
+    "load-for-some": ("Mark,Span|B1,6|Imposed load: 7.5,|B2,7", "row 3: “Imposed load: 7.5” is not"),
+    "load-in-the-title-block": ("Live load,5,kN/m²||Mark,Span|B1,6", "“Live load: 5 kN/m²” is not"),
+    "grade-in-the-title": ("All steel S275|Mark,Span|B1,6", "S275” is not what the template has"),
+    "tonnes-above-two": (",t/m²,|Mark,SDL,Imposed|B1,0.2,0.5", "(Imposed): states no unit"),
+    "first-table-narrower": ("Mark,Span|B1,6||Mark,Span,Section|B2,7,IPE 400", "row 1: starts another"),
+    "l-for-live": ("Mark,Span,Spacing,SDL,L|B1,6,3,1,5", "(L): unknown"),
+    "shear-span": ("Mark,Shear span|B1,3", "(Shear span): unknown"),
+    "stud-count-alone": ("Mark,Span,Number of studs|B1,6,10", "(Number of studs)"),
+    "unknown-family": ("Mark,Section|B1,TUB: 457x191x67", "not in the section"),
     "slab-in-cm": ("Pos;Plattendicke|B1;16", "may be in cm"),
     "spacing-in-cm-or-mm": ("Mark,Spacing|B1,3000", "may be in mm, cm"),
     "metres-and-millimetres": ("Mark,Span|B1,6|B2,7500", "row 3"),
@@ -228,7 +245,7 @@ def test_refused(load, name):
         ("hidden-old-copy", "“Rev A” is not read"),
         ("struck-row", "row 2: is struck through"),
         ("span-before-length", "(Length): not read, since “Span” is"),
-        ("title-block", "row 2: “5 kN/m²” is taken for every beam's imposed_kn_m2"),
+        ("blank", "row 2: “Imposed” is empty, so the template gives it"),
         ("symbols-with-units", "besides the slab and the beam"),
         ("units-in-the-title", "(Camber): states no unit, and is read in cm"),
     ],
@@ -237,6 +254,6 @@ def test_what_was_assumed_is_told(load, name, words):
     assert any(words in str(each) for each in load(READ[name][0]).warnings)
 
 
-@pytest.mark.parametrize("name", ["window-en", "window-de", "window-fr", "numbered"])
+@pytest.mark.parametrize("name", ["window-en", "window-de", "window-fr", "numbered", "quantities"])
 def test_results_and_quantities_pass_in_silence(load, name):
     assert load(READ[name][0]).warnings == ()
