@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QInputDialog,
     QMessageBox,
     QProgressDialog,
+    QPushButton,
     QWidget,
 )
 
@@ -162,7 +163,10 @@ def closing_buttons(dialog: QDialog, accept: Text | None = None) -> QDialogButto
     """Close alone; or, given what accepting does, that and Cancel."""
     box, role = QDialogButtonBox(), QDialogButtonBox.ButtonRole
     if accept:
-        box.addButton(words.caption(accept), role.AcceptRole).setDefault(True)
+        # Only a button that is in the dialog becomes its default again when Cancel loses the focus.
+        accepting = QPushButton(words.caption(accept), dialog)
+        accepting.setDefault(True)
+        box.addButton(accepting, role.AcceptRole)
     box.addButton(words.caption(Text("Cancel") if accept else Text("Close")), role.RejectRole)
     box.accepted.connect(dialog.accept)
     box.rejected.connect(dialog.reject)

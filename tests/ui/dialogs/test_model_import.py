@@ -206,6 +206,9 @@ def test_enter_walks_through_the_queries_and_does_not_import(opened, qtbot):
     for key in (Qt.Key.Key_Return, Qt.Key.Key_Down, Qt.Key.Key_Return) * 2:
         QTest.keyClick(QApplication.focusWidget(), key)
     assert dialog.isVisible() and not queried(finish(dialog)) and not dialog.floor.queries
+    for _ in range(25):
+        QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
+    assert dialog.accept_button.isDefault() and dialog.accept_button.text() == "Import"
     assert dialog.minimumSizeHint().width() < 1366 and dialog.minimumSizeHint().height() < 700
 
 

@@ -264,7 +264,8 @@ def _amiss(result: FloorResult) -> list[Text]:
 
 def _report_html(report: Sequence[ReportTopic]) -> str:
     """The queries have their own tab."""
-    return "".join(
+    before = Text("This is what was found, before any answer or change of the deck's direction.")
+    return words.paragraphs(before) + "".join(
         f'<b>{words.rich(topic.title)}</b><ul style="margin-top:2px">'
         + "".join(f"<li>{words.rich(line)}</li>" for line in topic.lines)
         + "</ul>"

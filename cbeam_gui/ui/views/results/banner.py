@@ -138,6 +138,8 @@ class VerdictBanner(QWidget):
             assert found.member is not None
             member = pick.floor.members[found.member].name
             check = summary(result.outcomes[found.member])
+            if pick.floor.members[found.member].queries:
+                check = Text("Open queries: {n}", n=len(pick.floor.members[found.member].queries))
             cause = Text("{check}, in {member}", check=check, member=member)
             link = Text("Go to {member}", member=member)
         self._say(tone, verdict, Text("{name}: {cause}", name=name, cause=cause), detail, link)
