@@ -27,6 +27,7 @@ BAY = (
     *(line((x, 0), (x, 6), f"S{x}", material="Stahl") for x in (0, 3, 6)),
 )
 MODEL = BuildingModel(True, (*BAY, *map(post, CORNERS)))
+CROSSING = (line((3, 0), (3, 6), "Y"), line((0, 3), (6, 3), "X"))
 
 
 def finish(dialog):
@@ -298,3 +299,10 @@ def test_reading_can_be_cancelled(window, user, dialogs, monkeypatch, tmp_path):
     QTimer.singleShot(0, lambda: QApplication.activeModalWidget().cancel.click())
     user.run("import_model")
     assert stopped.wait(30) and not window.document.done and not dialogs.said
+
+
+def test_of_two_beams_that_cross_one_runs_over_the_other(opened):
+    dialog = opened(MODEL._replace(bars=(*BAY[:3], BAY[4], *MODEL.bars[5:], *CROSSING)))
+    floor = answer(dialog, QueryKind.CROSSING, "It runs over the other beam")
+    assert sum(bool(each.over) for each in floor.members) == 1
+    assert not queried(floor) & {"X", "Y"} and "Faults" not in dialog.state.said()
