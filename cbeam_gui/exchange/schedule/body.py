@@ -21,6 +21,7 @@ from .vocabulary import folded, joined
 MOST_BEAMS = fields(Project)["beams"].spec.most
 _TOTAL = Text("is taken for a total, and not read")
 _ROUNDING = 0.001
+_LABEL = re.compile(r"[^0-9]+:|# .*")
 _COUNT = re.compile(r"[0-9]{1,2}|[0-9]+ [^\W\d]{3,}\.?")
 
 
@@ -105,10 +106,10 @@ class _RowSorter:
             return Text("is struck through, and not read")
         if name in self.existing:
             return None
-        if vocabulary.NOTES.match(folded(name)) or name.endswith(":") or name.startswith("# "):
+        if vocabulary.NOTES.match(folded(name)) or _LABEL.fullmatch(name):
             cells = [self.cell(number, key) for key in self.places if key != "name"]
             figures = any(is_number(c) or looks_like_section(cell_text(c)) for c in cells)
-            if not figures and not self.is_total(number):
+            if not figures and not self.is_total(number) and not re.fullmatch(r"\w+ ?[0-9]+", name):
                 return _words(name)
         if self.has_section(number):
             return None
@@ -119,7 +120,7 @@ class _RowSorter:
             if span is None or (isinstance(span, str) and units.is_unit(span)):
                 return Text("has no name, span or section, and is not read")
             return _TOTAL if self.summed(span) else None
-        summed = self.summed(span)
+        summed = self.summed(span) or self.outweighed(name, span)
         footer = summed and name.endswith(f": {len(summed)}")
         if footer or (len(summed) > 1 and all(map(self.has_section, summed))):
             cause = Text(
@@ -128,7 +129,7 @@ class _RowSorter:
                 name=name,
             )
             self.findings.refuse(number, None, cause)
-        elif name and vocabulary.TOTALS.fullmatch(folded(name).rpartition(" ")[2]):
+        elif self.beams and vocabulary.TOTALS.fullmatch(folded(name).rpartition(" ")[2]):
             return _TOTAL
         elif name and not self.has_values(number) and self.shapes:
             return None if _shape(name) in self.shapes else _words(name)
@@ -145,6 +146,18 @@ class _RowSorter:
                 if not remark or self.summed(span):
                     return True
         return False
+
+    def outweighed(self, name: str, span: Cell) -> list[int]:
+        """All the rows above, if a word stands before more than their sum, as quantities give."""
+        wanted = written_number(span)
+        if wanted is None or re.search("[0-9]", name) or "section" not in self.places:
+            return []
+        total = 0.0
+        for number in self.beams:
+            found = written_number(self.cell(number, "span_m"))
+            if found is None or (total := total + found.plainly) > wanted.plainly:
+                return []
+        return self.beams if wanted.plainly >= 1.5 * total else []
 
     def summed(self, span: Cell) -> list[int]:
         """The rows just above whose spans add up to this one."""

@@ -106,10 +106,10 @@ class CellReader:
             text = cell_text(cell)
             if column.key == "section":
                 return text
-            spell = {"grade": steel_grade, "concrete": concrete_class}.get(column.key)
-            value = choice(field, spell(text)) if spell else text
-            if spell and value not in field.spec.choices:
-                value = choice(field, text)
+            value = text
+            if field.form is Form.CHOICE:
+                value = steel_grade(text) if column.key == "grade" else concrete_class(text)
+                value = value if value in field.spec.choices else choice(field, text)
             return value_problem(field, value) or value
         number = self._number(column, cell, unit)
         if isinstance(number, Text):

@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 
 from ...engine.working.text import Text
 from ...project import catalogue
-from .vocabulary import OTHER_MEMBERS, folded, phrases
+from .vocabulary import OTHER_MEMBERS, PLAIN_FAMILY, folded, phrases
 
 _SIZE = re.compile(r"[0-9]+(?:\s*[x×*/]\s*[0-9]+)*", re.IGNORECASE)
 _FAMILY = re.compile(r"\b(?:uk?[bc]|ipe(?: ?(?:aa|a|o|v))?|he ?[abm])\b")
@@ -74,10 +74,13 @@ def section_name(typed: str) -> str | Text:
     if cause := other_member(typed):
         return cause
     family, _, size = typed[:200].replace(".", " ").rpartition(":")
-    stated = {name.replace("k", "").replace(" ", "") for name in _FAMILY.findall(_lower(family))}
+    stated = {
+        name.replace("k", "").replace(" ", "")
+        for name in _FAMILY.findall(_lower(family).replace("he-", "he"))
+    }
     if found := catalogue.find_section(size):
         fitting = [found]
-    elif _SIZE.fullmatch(size.strip()) and (stated or not family or "universal" in _lower(family)):
+    elif _SIZE.fullmatch(size.strip()) and (stated or {*folded(family).split()} <= PLAIN_FAMILY):
         fitting = _by_size().get(tuple(re.findall("[0-9]+", size)), [])
     else:
         fitting = []

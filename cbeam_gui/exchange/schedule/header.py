@@ -69,7 +69,8 @@ def _is_group_row(grid: CellGrid, number: int, top: int) -> bool:
         return False
     first = min(_texts(grid, top), default=0)
     if len(texts) > 1:
-        return True
+        label = texts[min(texts)]
+        return not TITLES.match(folded(label)) or folded(label) in ("level", "beams", "poutres")
     ((place, text),) = texts.items()
     if place <= first:
         below = _texts(grid, number + 1).get(place, "")

@@ -36,6 +36,9 @@ def meaning(heading: str) -> HeadingMeaning | None:
     words, _ = without_units(heading)
     if found := _named(words) or _named(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", words)):
         return found
+    counted = _named(re.sub(r"(?i)[\s_](no|nr)\W*$", "", words))
+    if counted and counted.key == "studs_per_row":
+        return counted
     aside = re.fullmatch(r"([^(\[]+)[(\[](.+)[)\]]\s*", words)
     if aside and (found := _named(aside[1])):
         if own_unit(found.key):

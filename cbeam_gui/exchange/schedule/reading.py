@@ -7,7 +7,7 @@ from ...engine.inputs.spec import Form
 from ...engine.working.progress import Progress, no_progress
 from ...engine.working.text import Text
 from . import units, vocabulary
-from .assignment import FileColumn, assign, filled, judged, repeated
+from .assignment import FileColumn, assign, filled, repeated
 from .beams import BeamMaker
 from .body import MOST_BEAMS, ScheduleBody, check_layout, sort_rows
 from .cells import CellReader, is_blank, is_number, written_number
@@ -18,6 +18,7 @@ from .exported_rows import floor_refusal
 from .findings import ScheduleFindings
 from .grid import CellGrid, FormattedNumber, cell_text
 from .header import ScheduleHeader, find_header
+from .other_columns import judged, units_beside
 from .records import ColumnChoices, ColumnReading, ColumnUse, ScheduleReading, ScheduleRefusal
 from .rows import Values
 from .title_block import check_statements, noted_units
@@ -144,6 +145,9 @@ class _GridReader:
                 )
                 if units.could_measure(key, unit)
             ]
+            for beside in (each for each in self.found.columns if each.place == place + 1):
+                found = units_beside(beside, self.cells[beside.place])
+                stated += [unit for unit in found if units.could_measure(key, unit)]
             self.units[place] = column_unit(
                 key, column, cells, stated, noted[key], self.reader, self.findings
             )

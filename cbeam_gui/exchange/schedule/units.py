@@ -44,7 +44,7 @@ _FORCE = re.compile(
 )
 _MASS = re.compile(rf"(?:kg|t|to|tonnes?|tons?|lbs?){_PER}")
 _OTHER = re.compile(r"dm|km|yd|yards?|mpa|[kp]si|pcf|n/?mm2|[cm]?m[234]|%|[a-z]{1,3}/[cm]?m[23]?")
-_CENTRES = re.compile(r"\b(?:c/c|ctrs|crs|centres|o\.?c)\b\.?", re.IGNORECASE)
+_CENTRES = re.compile(r"\b(?:c/c|ctrs|crs|centres|o\.?c)[.)\] ]*$", re.IGNORECASE)
 _TWO_WORDS = re.compile(
     r"\w\s*[(\[{]\w|(?<![a-z])(?!(?:k|kn|n|dan|kg|t|lbs?|ft|sq)[\s_,:])[a-z]+[\s_,:]+[a-z]"
 )
@@ -139,6 +139,8 @@ def without_units(heading: str) -> tuple[str, tuple[str, ...]]:
 
     def taken(found: re.Match[str]) -> str:
         inside = re.sub(r"^(?:in|en) +(?=\S)", "", found[1].strip())
+        if re.fullmatch(r"(?i)unfactored|char\w*\.?|[ck]at\w*\.? ?[a-e][0-9]?", inside):
+            return " "
         if is_unit(inside) or not _key(inside):
             units.append(spelled(inside))
             return " "
@@ -172,6 +174,15 @@ def mentioned(text: str) -> tuple[str, ...]:
     found += re.findall(r"[(\[](MM|CM|M|KN|KPA|PSF)[)\]]", text)
     units = (spelled(each) for each in found if is_unit(each) and each != "in")
     return tuple(dict.fromkeys(unit for unit in units if unit != COUNT))
+
+
+def forces_in(cell: str) -> tuple[str, ...]:
+    """The units of force in a cell of figures, such as ``2 x 50 kN``, but not in a sentence."""
+    if len(re.findall(r"[^\W\d_]{4,}", cell)) > 1:
+        return ()
+    return tuple(
+        unit for after in re.findall(r"[0-9] ?(\D+)", cell[:200]) for unit in forces_named(after)
+    )
 
 
 def forces_named(text: str) -> tuple[str, ...]:

@@ -45,6 +45,7 @@ HEADINGS = {
         "id, item, item no, no, nr, n, #, type mark, Nummer, lfd Nr, numéro, Typenmarkierung",
     ),
     "span_m": (
+        "span c/c, span c/c supports, portée entre appuis, "
         "span, spans, effective span, design span, system length, Stützweite, Stützweiten, "
         "Spannweite, Stützw, Spannw, Systemlänge, Feldlänge, Feldweite, Stützlänge, portée, "
         "portées, travée, travées",
@@ -116,6 +117,7 @@ HEADINGS = {
         "permanente ajoutée, permanentes ajoutées, perm ajoutée, permanente additionnelle, "
         "permanentes additionnelles, permanente rapportée, surcharge permanente, "
         "surcharges permanentes",
+        "perm, ständ, "
         "dead, dl, permanent, finishes, ständig, ständige, ständige Einwirkung, permanente, "
         "permanentes, cp",
         "g, gk, g2, gk2, g2k, delta g, delta gk",
@@ -124,7 +126,7 @@ HEADINGS = {
         "imposed, live, ll, il, superimposed live, Nutzlast, Nutzlasten, Verkehrslast, "
         "Verkehrslasten, exploitation, expl, surcharge d’exploitation, surcharges d’exploitation, "
         "charge utile, charges utiles",
-        "variable, variables, veränderlich, veränderliche, veränderliche Einwirkung",
+        "variable, variables, veränderlich, veränderliche, veränderliche Einwirkung, veränd",
         "q, qk",
     ),
     "camber_mm": (
@@ -192,7 +194,11 @@ DIMENSIONS = _starts(
 )
 """A note with one of these states the unit of every length."""
 
-TITLES = _starts("schedule, list, project, job, *liste, Projekt, Bauvorhaben, nomenclature, projet")
+TITLES = _starts(
+    "schedule, list, project, job, client, title, status, date, beams, level, *liste, Projekt, "
+    "Bauvorhaben, Bauherr, Datum, nomenclature, projet, affaire, poutres"
+)
+"""A row with one of these is a title, and no group heading."""
 
 LOADS = _starts(
     "load, loads, loading, udl, sdl, dead, live, imposed, superimposed, partition*, finishes, "
@@ -220,11 +226,14 @@ OTHER_SUBJECTS = _starts(
 
 TOTALS = _starts(
     "total, totals, totale, totaux, subtotal*, sub total*, grand total*, overall total, sum, sums, "
-    "Σ, ∑, *summe, *summen, gesamt*, insgesamt, Zwischentotal, Übertrag, Totalgewicht, "
+    "Σ, ∑, *summe, *summen, insgesamt, tot length, tot Länge, overall length, "
+    "gesamt, gesamte*, Gesamtl*, Gesamtg*, Gesamtm*, Gesamts*, Gesamtanzahl, Gesamttotal, "
+    "Zwischentotal, Übertrag, Totalgewicht, "
     "Totallänge, sous total, sous totaux, somme, cumul, carried forward, brought forward"
 )
 STATISTICS = phrases(
-    "tot, average, mean, max, maximum, min, minimum, count, Mittelwert, Durchschnitt, Anzahl, "
+    "tot, overall, all, alle, "
+    "average, mean, max, maximum, min, minimum, count, Mittelwert, Durchschnitt, Anzahl, "
     "Ergebnis, moyenne"
 )
 NOTES = _starts(
@@ -233,6 +242,12 @@ NOTES = _starts(
 )
 NONE = phrases("none, nil, no, n/a, keine, kein, nein, ohne, sans, aucun, aucune, néant, non")
 UNIT_ROW = phrases("unit, units, Einheit, Einheiten, unité, unités, text")
+
+PLAIN_FAMILY = phrases(
+    "m, steel, beam, beams, column, columns, universal, rolled, section, sections, structural, "
+    "framing, i, h, Träger, Stahlträger, Profil, poutre, poutrelle, acier"
+)
+"""All that a family's name may say, if it is to leave the choice of section to the size."""
 
 OTHER_MEMBERS = _starts(
     "cell*, castel*, westok, acb, angelina, fabsec, perforated, opening*, tee, tees, t, ukt, half, "
