@@ -13,6 +13,7 @@ from .labels import Annotation, LabelPosition, Rect, around
 from .legend import Entry, Pen, key_in_column, key_in_rows, key_width
 from .lettering import letter
 from .primitives import Ink, Point
+from .read_out import ReadAxis, ReadCurve, ReadOut
 from .sketch import Scale, Sketch
 
 
@@ -34,13 +35,15 @@ class Axis(NamedTuple):
 class Series(NamedTuple):
     """A curve, broken where ``y`` is NaN. Without ``x`` or ``y`` it is a line right across.
 
-    A pen with a fill fills down to zero. Without a ``name`` the series is not in the key.
+    A pen with a fill fills down to zero. Without a ``name`` the series is not in the key, and
+    is read out as part of the last named one with its pen. ``brief`` names it in a read-out.
     """
 
     name: Text | None
     pen: Pen
     x: ArrayLike | None
     y: ArrayLike | None
+    brief: Text | None = None
 
 
 class Chart(NamedTuple):
@@ -118,6 +121,17 @@ def _entries(series: Sequence[Series]) -> list[Entry]:
     return [(each.name, each.pen) for each in series if each.name]
 
 
+def _readable(series: Sequence[Series]) -> list[ReadCurve]:
+    names: dict[Pen, Text] = {}
+    curves = []
+    for name, pen, x, y, brief in series:
+        if name := brief or name or names.get(pen):
+            names[pen] = name
+            if pen.width and not pen.symbol and x is not None and y is not None:
+                curves.append(ReadCurve(name, pen, x, y))
+    return curves
+
+
 def _extent(axis: Axis, values: Sequence[ArrayLike | None]) -> tuple[float, float]:
     known = np.concatenate([[axis.low, axis.high], *(np.ravel(v) for v in values if v is not None)])
     known = known[np.isfinite(known)]
@@ -144,6 +158,8 @@ def _draw(sketch: Sketch, box: Rect, x: Axis, y: Axis, series: Sequence[Series])
     chart = Chart(
         sketch, area, Scale.between(start, end, left, area.right), Scale.between(low, high, *ends)
     )
+    axes_read = ReadAxis(x.title, x.unit, chart.x), ReadAxis(y.title, y.unit, chart.y)
+    sketch.read_outs.append(ReadOut(sketch.frame, area, *axes_read, _readable(series)))
     places = ticks(start / x.unit, end / x.unit, area.width / (4 * em))
     across = [chart.x(place * x.unit) for place in places]
     down = [chart.y(level * y.unit) for level in levels]

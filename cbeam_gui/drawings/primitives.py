@@ -80,7 +80,8 @@ class Drawing:
     """A finished drawing: its size, and its marks in painting order.
 
     ``place_at`` turns a frame's x into a place along the beam, in millimetres. ``place`` is the one
-    that is marked, and ``stops`` are those that the arrow keys step through, in order.
+    that is marked, and ``stops`` are those that the arrow keys step through, in order. Each of
+    ``read_outs`` gives the marks to add while the cursor is at a point.
     """
 
     width: float
@@ -89,3 +90,4 @@ class Drawing:
     place_at: Callable[[float], float] | None = None
     place: float | None = None
     stops: Sequence[float] = ()
+    read_outs: Sequence[Callable[[Point], list[Shape | Glyphs]]] = field(default=(), compare=False)

@@ -1,13 +1,13 @@
 """A drawing in the making: lines, arrows, dimensions and symbols, with the labels placed last."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Literal, NamedTuple
 
 from ..engine.working.text import Notation, Text
 from .labels import Annotation, LabelPosition, Rect, place
 from .lettering import number
-from .primitives import Drawing, Font, Frame, Ink, Point, Shape
+from .primitives import Drawing, Font, Frame, Glyphs, Ink, Point, Shape
 
 THIN = 0.6
 DASHED = (5.0, 2.5)
@@ -55,6 +55,7 @@ class Sketch:
         self.box = Rect(0.5 * em, 0.4 * em, frame.width - 0.5 * em, frame.height - 0.3 * em)
         self.bold = Font(em, bold=True)
         self.small = Font(0.9 * em)
+        self.read_outs: list[Callable[[Point], list[Shape | Glyphs]]] = []
         self._shapes: list[Shape] = []
         self._labels: list[Annotation] = []
 
@@ -137,7 +138,7 @@ class Sketch:
     def finish(self) -> Drawing:
         """The drawing, with its labels placed."""
         marks = [*self._shapes, *place(self._labels, self._shapes, self.frame)]
-        return Drawing(self.frame.width, self.frame.height, marks)
+        return Drawing(self.frame.width, self.frame.height, marks, read_outs=self.read_outs)
 
 
 def message(frame: Frame, text: Text, ink: Ink = Ink.MUTED) -> Drawing:

@@ -21,7 +21,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QGraphicsItem, QWidget
 
 from ...drawings.lettering import BOLD_FILE, ITALIC_FILE, REGULAR_FILE
-from ...drawings.primitives import Drawing, Font, Frame, Glyphs, Ink, Shape
+from ...drawings.primitives import Drawing, Font, Frame, Glyphs, Ink, Point, Shape
 from ...engine.working.text import ENGLISH, Language
 from .inks import colour, is_dark
 
@@ -133,6 +133,7 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
     """A view of a drawing at its own size, which is made only when it is about to be seen.
 
     ``picked`` gives a place along the beam in millimetres, chosen by mouse or by arrow keys.
+    A chart is read out under the cursor.
     """
 
     picked = Signal(float)
@@ -141,10 +142,11 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         self._picture = _Picture()
         self._draw: Callable[[Frame], Drawing] | None = None
         self._drawn_for: Frame | None = None
+        self._cursor: Point | None = None
         self.language = language
         super().__init__(parent, background=None)
         self.setCacheMode(self.CacheModeFlag.CacheNone)
-        self.setMouseTracking(False)
+        self.viewport().setMouseTracking(True)
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.viewport().setAutoFillBackground(False)
         self.addItem(self._picture)
@@ -166,6 +168,18 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
                 self._picture.drawing = self._draw(frame)
         return self._picture.drawing
 
+    @property
+    def read_out(self) -> Drawing:
+        """The marks that read the drawing at the cursor."""
+        drawing, point = self.drawing, self._cursor
+        marks = [mark for read in drawing.read_outs for mark in read(point)] if point else []
+        return Drawing(drawing.width, drawing.height, marks)
+
+    def _read_at(self, point: Point | None) -> None:
+        self._cursor = point
+        if self._picture.drawing.read_outs:
+            self.viewport().update()
+
     def paintEvent(self, event: QPaintEvent) -> None:
         self._picture.dark = is_dark(self.palette())
         try:
@@ -179,6 +193,8 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         painter.fillRect(rect, colour(Ink.PAPER, self._picture.dark))
 
     def drawForeground(self, painter: QPainter, rect: QRectF) -> None:
+        if self._cursor:
+            paint(painter, self.read_out, self._picture.dark)
         if self.hasFocus():
             painter.setPen(self.palette().highlight().color())
             painter.setBrush(Qt.BrushStyle.NoBrush)
@@ -198,10 +214,14 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()
 
+    def leaveEvent(self, event: QEvent) -> None:
+        self._read_at(None)
+
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.mouseMoveEvent(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self._read_at((event.position().x(), event.position().y()))
         if event.buttons() & Qt.MouseButton.LeftButton and (place_at := self.drawing.place_at):
             self.picked.emit(place_at(event.position().x()))
 

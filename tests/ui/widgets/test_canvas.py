@@ -1,7 +1,8 @@
 import pytest
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QEvent, QPoint, Qt
 from PySide6.QtGui import QColor, QImage, QPainter, QPalette
-from PySide6.QtWidgets import QWidget
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QWidget
 
 from cbeam_gui.drawings.primitives import Drawing, Font, Glyphs, Ink, Shape
 from cbeam_gui.sheet import painter as paper
@@ -118,3 +119,17 @@ def test_text_is_painted_as_wide_as_it_measures(qapp, font, ratio):
     inked = [x for x in range(image.width()) if image.pixelColor(x, 16 * ratio).lightness() < 200]
     assert (inked[-1] + 1) / ratio == pytest.approx(measure(text, font), abs=2)
     assert measure(text, font) == pytest.approx(paper.measure(text, font), rel=0.01)
+
+
+def test_it_reads_a_chart_out_under_the_cursor_until_that_leaves(canvas):
+    def mark(point):
+        x, y = point
+        return [Shape([[(x - 9, y - 9), (x + 9, y - 9), (x, y + 9)]], None, Ink.STEEL)]
+
+    canvas.show_drawing(lambda frame: Drawing(frame.width, frame.height, read_outs=[mark]))
+    canvas.show()
+    blank = pixel(canvas, 100, 60)
+    QTest.mouseMove(canvas.windowHandle(), QPoint(100, 60))
+    assert pixel(canvas, 100, 60) != blank
+    QApplication.sendEvent(canvas, QEvent(QEvent.Type.Leave))
+    assert pixel(canvas, 100, 60) == blank
