@@ -46,7 +46,7 @@ class AppliedLoad(NamedTuple):
 
     ``held`` marks weight that another beam's props hold until the concrete has hardened, and
     ``all_over`` a load that lies all over the floor, and so is part of its mass. A line load with
-    a ``variation`` has its mean as its ``value``.
+    a ``variation`` has its mean as its ``value``. A point load that ``bears`` is on the top flange.
     """
 
     action: Action
@@ -57,6 +57,7 @@ class AppliedLoad(NamedTuple):
     held: bool = False
     all_over: bool = False
     variation: Variation | None = None
+    bears: bool = False
 
     @property
     def point(self) -> bool:

@@ -16,6 +16,8 @@ from ..stages.spans import SpanResistances
 from ..stages.steel import SteelBeam
 from ..stages.steel_resistance import steel_resistance
 from ..stages.supports import SupportResistances
+from ..stages.web.bearing_forces import BearingForces
+from ..stages.web.notches import NotchShears
 from ..working.lines import CheckResult
 from ..working.work import Work
 from .run import Stages
@@ -65,6 +67,10 @@ def values_of(stages: Stages, checks: Sequence[CheckResult]) -> dict[str, Any]:
             "response_factor": floor.response,
         }
     found["supports"] = _composite_supports(stages) or _bare_supports(stages)
+    if bearings := stages.get(BearingForces):
+        found["bearings"] = _bearings(bearings)
+    if notches := stages.get(NotchShears):
+        found["notches"] = _notches(notches)
     return found
 
 
@@ -125,6 +131,32 @@ def _bare_supports(stages: Stages) -> list[dict[str, float]]:
         for state in [
             bare.effects.state(beam.layout.supports[n], True) for n in beam.layout.hogging
         ]
+    ]
+
+
+def _bearings(bearings: BearingForces) -> list[dict[str, float]]:
+    return [
+        {
+            "at_m": each.web.place.x / 1e3,
+            "F_Ed_kn": max(0.0, each.greatest.R_Ed) / 1e3,
+            "F_Rd_kn": each.web.F_Rd / 1e3,
+        }
+        for each in bearings.forces
+        if not each.web.place.run
+    ]
+
+
+def _notches(notches: NotchShears) -> list[dict[str, float]]:
+    return [
+        {
+            "V_Ed_kn": V_Ed / 1e3,
+            "V_Rd_kn": end.V_Rd / 1e3,
+            "W_el_cm3": end.W / 1e3,
+            "M_Ed_knm": V_Ed * end.lever / 1e6,
+            "M_Rd_knm": end.bending_resistance(Work(), V_Ed) / 1e6,
+            "length_limit_mm": end.longest,
+        }
+        for end, V_Ed, _ in notches.ends
     ]
 
 

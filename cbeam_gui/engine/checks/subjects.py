@@ -3,7 +3,7 @@
 from ..geometry.ribs import rib_layout
 from ..geometry.sides import at_edge
 from ..inputs import Beam
-from ..stages.conditions import has_openings
+from ..stages.conditions import enters_web, has_bearings, has_notches, has_openings
 from ..working.text import Text
 from .rows import UncheckedSubject
 
@@ -17,7 +17,16 @@ PLANE_ROUND_STUDS = UncheckedSubject(
 )
 SLAB_AND_DECK = UncheckedSubject(Text("The slab and the deck themselves, and the deck's own sag"))
 CONNECTIONS = UncheckedSubject(Text("Connections"))
-WEB_UNDER_FORCES = UncheckedSubject(Text("The web under reactions and point loads"))
+WEB_UNDER_FORCES = UncheckedSubject(
+    Text("The web under reactions and point loads"), lambda beam: not has_bearings(beam)
+)
+WEB_UNDER_OTHER_FORCES = UncheckedSubject(
+    Text("The web under the reactions and point loads that have no bearing length"),
+    lambda beam: has_bearings(beam) and enters_web(beam),
+)
+NOTCH_FASTENERS = UncheckedSubject(
+    Text("Bolts, welds and block tearing at a notched end"), has_notches
+)
 TORSION = UncheckedSubject(Text("Torsion, axial force and sideways load"))
 FIRE = UncheckedSubject(Text("Fire"))
 FATIGUE = UncheckedSubject(Text("Fatigue and robustness"))

@@ -19,6 +19,7 @@ from ..stages.chapters import (
     STUDS,
     ULTIMATE,
     VIBRATION,
+    WEB,
 )
 from ..stages.classification import ClassifiedBeam
 from ..stages.composite_section import CompositeSections
@@ -28,7 +29,9 @@ from ..stages.conditions import (
     carries_wet_concrete,
     composite,
     composite_in_hogging,
+    has_bearings,
     has_floor,
+    has_notches,
     has_openings,
     has_queries,
 )
@@ -53,6 +56,8 @@ from ..stages.steel import SteelBeam
 from ..stages.support_yield import ServiceAnalysis
 from ..stages.supports import SupportResistances
 from ..stages.u_frame import UFrame
+from ..stages.web.bearing_forces import BearingForces
+from ..stages.web.notches import NotchShears
 from ..working.lines import Note, NoteKind
 from . import subjects
 from .bending import composite_bending
@@ -68,6 +73,7 @@ from .hogging_bending import hogging_bending
 from .hogging_buckling import hogging_buckling
 from .hogging_connection import hogging_connection
 from .longitudinal_shear import span_longitudinal_shear, support_longitudinal_shear
+from .notch import notched_end
 from .rows import Check, Report
 from .service_stress import service_stress
 from .shear import construction_shear, vertical_shear
@@ -75,6 +81,8 @@ from .shear_flow import span_shear_flow, support_shear_flow
 from .steel_bending import bare_hogging, bare_sagging, construction_bending
 from .steel_buckling import bare_buckling, construction_buckling
 from .stud_detailing import studs_under_slab
+from .web_bearing import web_bearing
+from .web_interaction import bare_interaction, composite_interaction, construction_interaction
 from .web_openings import web_openings
 from .web_posts import web_posts
 
@@ -271,6 +279,39 @@ TABLE: tuple[Row, ...] = (
         applies=always,
         run=service_stress,
     ),
+    Check(
+        id="web_bearing", chapter=WEB, needs=(BearingForces,), applies=has_bearings, run=web_bearing
+    ),
+    Check(
+        id="web_interaction",
+        chapter=WEB,
+        needs=(ClassifiedBeam, BearingForces, ConstructionStage),
+        applies=lambda beam: has_bearings(beam) and carries_wet_concrete(beam),
+        run=construction_interaction,
+    ),
+    Check(
+        id="web_interaction",
+        chapter=WEB,
+        needs=(ClassifiedBeam, BearingForces, DesignEffects),
+        applies=lambda beam: has_bearings(beam) and bare(beam),
+        run=bare_interaction,
+    ),
+    Check(
+        id="web_interaction",
+        chapter=WEB,
+        needs=(
+            ClassifiedBeam,
+            BearingForces,
+            CompositeSections,
+            GlobalAnalysis,
+            DesignEffects,
+            SpanResistances,
+            SupportResistances | None,
+        ),
+        applies=lambda beam: has_bearings(beam) and composite(beam),
+        run=composite_interaction,
+    ),
+    Check(id="notch", chapter=WEB, needs=(NotchShears,), applies=has_notches, run=notched_end),
     Check(
         id="vibration",
         chapter=VIBRATION,

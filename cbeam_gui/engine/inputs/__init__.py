@@ -13,6 +13,7 @@ from .sizing import Rates, Sizing
 from .slab import Bars, Deck, Slab
 from .studs import Connector, Studs, Zone
 from .vibration import Vibration
+from .web import Notch, SupportBearing
 
 __all__ = [
     "FORMAT",
@@ -34,6 +35,7 @@ __all__ = [
     "Limits",
     "Load",
     "Member",
+    "Notch",
     "Opening",
     "Options",
     "Plates",
@@ -44,6 +46,7 @@ __all__ = [
     "Sizing",
     "Slab",
     "Studs",
+    "SupportBearing",
     "Vibration",
     "Void",
     "Wall",

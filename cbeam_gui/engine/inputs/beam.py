@@ -14,6 +14,7 @@ from .slab import Slab
 from .spec import DERIVED, Condition, Input, Spec
 from .studs import Studs
 from .vibration import Vibration
+from .web import Notch, SupportBearing
 
 
 class Side(Input, frozen=True, kw_only=True):
@@ -248,6 +249,26 @@ class Beam(Input, frozen=True, kw_only=True):
             Text("Runs of regular circular openings in the web of a simple span."),
             most=10,
             offered=SIMPLE_SPAN,
+        ),
+    ] = ()
+    bearings: Annotated[
+        tuple[SupportBearing, ...],
+        Spec(
+            Text("Bearings"),
+            Text("Supports on which the beam sits with its bottom flange, with no stiffener."),
+            clause="EN 1993-1-5 6",
+            most=6,
+            since=2,
+        ),
+    ] = ()
+    notches: Annotated[
+        tuple[Notch, ...],
+        Spec(
+            Text("Notches"),
+            Text("Ends at which a flange is cut away to clear what carries the beam."),
+            clause="SCI P358",
+            most=2,
+            since=2,
         ),
     ] = ()
     vibration: Annotated[

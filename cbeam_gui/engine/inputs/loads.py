@@ -93,6 +93,23 @@ class Load(Input, frozen=True, kw_only=True):
             250,
         ),
     ] = None
+    bearing_mm: Annotated[
+        float | None,
+        Spec(
+            Text("Bearing length"),
+            Text(
+                "The stiff length over which a point load or a reaction bears on the top flange. "
+                "Without it, the load enters through a web connection or a stiffener."
+            ),
+            "mm",
+            0,
+            2000,
+            clause="EN 1993-1-5 6.3",
+            blank=Text("into the web"),
+            since=2,
+            on_sheet=is_set("bearing_mm"),
+        ),
+    ] = None
     from_m: Annotated[
         float | None,
         Spec(

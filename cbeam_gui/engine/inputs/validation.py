@@ -11,6 +11,7 @@ from .problems import Problem, field_problems
 from .section import Section
 from .slab import Deck, Slab
 from .spec import Path
+from .web import bearing_problems, notch_problems
 
 _SLACK = 1e-9
 SHORTEST_CANTILEVER_M = 0.1
@@ -39,6 +40,10 @@ def _relations(beam: Beam) -> Iterator[Problem]:
         if load.kn_m2 and beam.load_width_m == 0:
             cause = Text("an area load would vanish, because the loaded width is 0")
             yield Problem(("loads", index, "kn_m2"), cause)
+    supports = len(beam.spans_m) + 1
+    yield from (each.under("bearings") for each in bearing_problems(beam.bearings, supports))
+    cantilevers = {"left": beam.cantilever_left_m, "right": beam.cantilever_right_m}
+    yield from (each.under("notches") for each in notch_problems(beam.notches, cantilevers))
     for key in ("restraints_m", "braces_m"):
         for index, place in enumerate(getattr(beam.construction, key)):
             yield from off_beam(("construction", key, index), place, length)
@@ -161,8 +166,9 @@ def _load(load: Load, length: float) -> Iterator[Problem]:
             if getattr(load, key) is not None:
                 yield Problem((key,), Text("is not for a point load"))
         return
-    if load.at_m is not None:
-        yield Problem(("at_m",), Text("is only for a point load"))
+    for key in ("at_m", "bearing_mm"):
+        if getattr(load, key) is not None:
+            yield Problem((key,), Text("is only for a point load"))
     start = load.from_m or 0.0
     if (length if load.to_m is None else load.to_m) < start + 0.001 - _SLACK:
         yield Problem(("to_m",), Text("must lie beyond the start, {m} m", m=start))

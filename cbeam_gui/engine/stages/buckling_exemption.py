@@ -76,6 +76,8 @@ def _build(w: Work, beam: ClassifiedBeam) -> Iterator[Text]:
         yield Text("the deck's ribs are skew to the beam")
     if "parallel" in beam.ribs.ways:
         yield Text("the deck's ribs run along the beam")
+    if beam.bearings:
+        yield Text("the web is not stiffened at a support that is a bearing")
     if not s.rolled:
         yield Text("the section is not rolled")
     name = section.designation or ""

@@ -33,6 +33,25 @@ def has_openings(beam: Beam) -> bool:
     return bool(beam.openings or beam.cells)
 
 
+def has_bearings(beam: Beam) -> bool:
+    """A beam with a support or a load that bears on a flange."""
+    return bool(beam.bearings) or any(load.bearing_mm is not None for load in beam.loads)
+
+
+def enters_web(beam: Beam) -> bool:
+    """A beam with a support or a point load that does not bear on a flange."""
+    return (
+        len(beam.bearings) <= len(beam.spans_m)
+        or any(load.at_m is not None and load.bearing_mm is None for load in beam.loads)
+        or bool(beam.plan and any(load.kind == "kn" for load in beam.plan.loads))
+    )
+
+
+def has_notches(beam: Beam) -> bool:
+    """A beam with a notched end."""
+    return bool(beam.notches)
+
+
 def has_queries(beam: Beam) -> bool:
     """A floor's member about which, or about whose load, something is not settled."""
     return bool(beam.plan and (beam.plan.queries or beam.plan.carries_queried))

@@ -7,7 +7,7 @@ from ..annexes.table import annex_of
 from ..geometry.layout import BeamGeometry, Layout
 from ..geometry.ribs import RibLayout, rib_layout
 from ..geometry.sides import at_edge, nearest_edge, spacings
-from ..inputs import Beam, Cells, Opening, Options, Section, Side, Slab
+from ..inputs import Beam, Cells, Notch, Opening, Options, Section, Side, Slab, SupportBearing
 from ..mechanics.steel import ISection
 from ..standards.en1994_1_1_2004 import sections
 
@@ -27,6 +27,8 @@ class BeamDescription(Struct, frozen=True):
     slab: Slab
     openings: tuple[Opening, ...]
     cells: tuple[Cells, ...]
+    bearings: tuple[SupportBearing, ...]
+    notches: tuple[Notch, ...]
     restraints_m: tuple[float, ...]
     braces_m: tuple[float, ...]
     props_restrain: bool
@@ -58,6 +60,8 @@ def describe_beam(beam: Beam, layout: Layout) -> BeamDescription:
         beam.slab,
         beam.openings,
         beam.cells,
+        beam.bearings,
+        beam.notches,
         built.restraints_m,
         built.braces_m,
         built.props_restrain,

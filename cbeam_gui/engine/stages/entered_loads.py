@@ -206,7 +206,7 @@ def _applied(load: Load, beam: SteelBeam) -> AppliedLoad:
     action, label = ACTIONS[load.action], Notation("{label}", label=load.label)
     if load.kn is not None:
         at = place_on_beam(load.at_m, layout)
-        return AppliedLoad(action, at, at, 1e3 * load.kn, label)
+        return AppliedLoad(action, at, at, 1e3 * load.kn, label, bears=load.bearing_mm is not None)
     value = load.kn_m if load.kn_m is not None else 1e-3 * (load.kn_m2 or 0) * layout.load_width
     start = place_on_beam(load.from_m, layout)
     end = layout.length if load.to_m is None else place_on_beam(load.to_m, layout)

@@ -62,14 +62,14 @@ def linked_loads(index: int, load: Load, at: float, sources: Sources) -> Iterato
         raise InputError([Problem(("loads", index, "support"), cause)])
     support = support_name(load.support - 1)
     label = Text("{n} × {name} at {support}", n=load.count, name=name, support=support)
-    reaction = sources[name][load.support - 1]
+    reaction, bears = sources[name][load.support - 1], load.bearing_mm is not None
     for action, force in reaction.forces.items():
         held = max(0.0, reaction.held.get(action, 0.0))
         if force - held > _NOTHING:  # relief is never counted on
-            yield AppliedLoad(action, at, at, load.count * (force - held), label)
+            yield AppliedLoad(action, at, at, load.count * (force - held), label, bears=bears)
         if held > _NOTHING:
             part = Text("{reaction}, held by props", reaction=label)
-            yield AppliedLoad(action, at, at, load.count * held, part, held=True)
+            yield AppliedLoad(action, at, at, load.count * held, part, held=True, bears=bears)
 
 
 def limit_uplift(w: Work, beam: SteelBeam, linked: Sequence[tuple[Load, Reaction]]) -> None:

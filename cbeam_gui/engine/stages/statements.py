@@ -11,6 +11,7 @@ from ..inputs.spec import fields, put
 from ..working.lines import NoteKind
 from ..working.text import Text
 from ..working.work import Work
+from .conditions import enters_web, has_bearings
 from .plan_statements import state_plan
 from .steel import code_factors
 
@@ -91,6 +92,7 @@ def _assumptions(w: Work, beam: Beam, layout: Layout) -> None:
             Text("The site must hold the beam at every prop against twist and sideways movement.")
         )
     w.assume(Text("The beam's ends are pinned, and put no moment into what carries them."))
+    _web(w, beam)
     if layout.composite:
         _slab(w, beam)
     else:
@@ -112,6 +114,27 @@ def _assumptions(w: Work, beam: Beam, layout: Layout) -> None:
                 "weight. Check that something else carries it."
             )
         )
+
+
+def _web(w: Work, beam: Beam) -> None:
+    if not has_bearings(beam):
+        w.assume(
+            Text(
+                "Reactions and point loads enter through web connections or stiffeners, which are "
+                "not checked."
+            )
+        )
+    elif enters_web(beam):
+        w.assume(
+            Text(
+                "Reactions and point loads with no bearing length enter through web connections "
+                "or stiffeners, which are not checked."
+            )
+        )
+    if not beam.notches:
+        w.assume(Text("No end is notched."))
+    elif len(beam.notches) == 1:
+        w.assume(Text("No other end is notched."))
 
 
 def _unused_inputs(w: Work, beam: Beam) -> None:

@@ -11,7 +11,9 @@ from .conditions import (
     carries_wet_concrete,
     composite,
     composite_in_hogging,
+    has_bearings,
     has_floor,
+    has_notches,
     has_openings,
 )
 from .connection import stud_resistance
@@ -33,6 +35,9 @@ from .step import Stage, Step
 from .support_yield import service_analysis
 from .supports import support_resistances
 from .u_frame import u_frame
+from .web.bearing_forces import bearing_forces
+from .web.bearings import bearing_resistances
+from .web.notches import notch_shears, notched_ends
 
 _STAGES = (
     Stage(steel_properties, chapters.MATERIALS),
@@ -52,6 +57,10 @@ _STAGES = (
     Stage(span_sections, chapters.ULTIMATE, composite),
     Stage(span_resistances, chapters.ULTIMATE, composite),
     Stage(minimum_degrees, chapters.ULTIMATE, composite),
+    Stage(bearing_resistances, chapters.WEB, has_bearings),
+    Stage(bearing_forces, chapters.WEB, has_bearings),
+    Stage(notched_ends, chapters.WEB, has_notches),
+    Stage(notch_shears, chapters.WEB, has_notches),
     Stage(web_results, chapters.OPENINGS, has_openings),
     Stage(softening, chapters.BEFORE_DEFLECTIONS),
     Stage(service_analysis, chapters.BEFORE_DEFLECTIONS),

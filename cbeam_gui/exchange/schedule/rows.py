@@ -9,6 +9,7 @@ from ...engine.inputs import Beam, Dimensions, Load, Section, Zone
 from ...engine.inputs.in_plan import PlanLoad
 from ...engine.inputs.problems import InputError, Problem
 from ...engine.inputs.spec import Input, Path, field_at, fields, get, put
+from ...engine.stages.conditions import has_bearings
 from ...engine.working.text import Text
 from ...project import catalogue
 from .columns import COLUMNS
@@ -109,6 +110,8 @@ def _beyond_columns(beam: Beam) -> Iterator[tuple[Path, Text, bool]]:
     yield ("section",), Text("welded plates"), beam.section.plates is not None
     for key in ("openings", "cells"):
         yield (key,), Text("web openings"), bool(getattr(beam, key))
+    yield ("bearings",), Text("bearings"), has_bearings(beam)
+    yield ("notches",), Text("notches"), bool(beam.notches)
     yield ("studs", "zones"), Text("stud zones"), bool(beam.studs.zones) and not _uniform(beam)
     local = any(not _plan_has_column(load) for load in beam.plan.loads) if beam.plan else False
     yield ("loads",), Text("other loads"), local or bool(_other_loads(beam))

@@ -21,6 +21,8 @@ _OF_ONE_BEAM: Final[tuple[Key, ...]] = (
     ("construction", "support_sag_mm"),
     ("openings",),
     ("cells",),
+    ("bearings",),
+    ("notches",),
     ("locked",),
     *BAYS,
 )

@@ -1,0 +1,1 @@
+"""The web at bearings and at notched ends."""
