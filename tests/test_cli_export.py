@@ -46,7 +46,7 @@ def test_a_schedule_of_one_floor():
     [
         ("three.cbeam -o a.ifc", "--floor: “Level 1”; “Plant”; “Roof”"),
         ("three.cbeam --floor Cellar -o a.dxf", "no floor “Cellar”; the job has “Level 1”"),
-        ("three.cbeam --floor Roof -o a.dxf", "three.cbeam: floors[2].members[0]"),
+        ("three.cbeam --floor Roof -o a.csv", "three.cbeam: floors[2].members[0]"),
         ("beam.cbeam -o a.ifc", "has no floor"),
         ("one.cbeam -o a.dwg", "must end in .csv, .xlsx, .ifc or .dxf"),
         ("one.cbeam -o none/a.dxf", "folder does not exist"),

@@ -144,6 +144,8 @@ def _import(parser: ArgumentParser) -> None:
     )
     meaning = Text("of a model, the level to take: its name, or its height in metres")
     _add(parser, meaning, "--storey", metavar="NAME")
+    meaning = Text("of a model, put like members in groups; otherwise each has its own section")
+    _add(parser, meaning, "--group", action="store_true")
     meaning = Text("a project that gives what a row or a model leaves out")
     _add(parser, meaning, "--template", metavar="FILE", type=Path, required=True)
     meaning = Text("what a schedule's column holds, such as LC7=imposed_kn_m2; may be repeated")

@@ -140,7 +140,7 @@ def _import_model(arguments: Namespace) -> int:
     template = _open(arguments.template)
     _spare(arguments.file, arguments.output)
     with about(arguments.file):
-        project, report = model_project(arguments.file, template, arguments.storey)
+        project, report = model_project(arguments.file, template, arguments.storey, arguments.group)
         save_project(project, arguments.output, expected=expected)
     show(report)
     return Status.OK
@@ -156,6 +156,8 @@ def _import(arguments: Namespace) -> int:
         return _import_model(arguments)
     if arguments.storey is not None:
         raise FileError(Text("--storey is for an IFC or SAF model, and the file is not one."))
+    if arguments.group:
+        raise FileError(Text("--group is for an IFC or SAF model, and the file is not one."))
     expected = _stamp_if_replaced(arguments.template, arguments.output)
     template = _open(arguments.template)
     _spare(arguments.file, arguments.output)

@@ -1,7 +1,8 @@
 """``cbeam export``: the schedule of a job, or one floor as IFC, DXF or a copy of its SAF model."""
 
 from argparse import Namespace
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
+from itertools import islice
 from pathlib import Path
 
 from ..api import checked_job
@@ -10,9 +11,10 @@ from ..engine.floor.checker import FloorChecker
 from ..engine.floor.project import MOST_PROBLEMS, floor_problems, other_names
 from ..engine.floor.results import FloorResult
 from ..engine.inputs import Project
-from ..engine.inputs.problems import InputError, refusal
+from ..engine.inputs.problems import InputError, Problem, refusal
 from ..engine.working.text import Notation, Text
 from ..exchange import floor_files
+from ..exchange.model.outgoing import unwritable
 from ..project.files import FileError, write_atomically
 from ..project.validation import with_item_names
 from .console import about
@@ -29,7 +31,7 @@ def export(arguments: Namespace, project: Project) -> Sequence[Text]:
     elif ending not in (".ifc", ".dxf"):
         raise FileError(Text("“{path}” must end in .csv, .xlsx, .ifc or .dxf.", path=str(path)))
     with about(arguments.file):
-        found = _checked_floor(project, arguments.floor)
+        found = _checked_floor(project, arguments.floor, unwritable)
     if arguments.saf:
         with about(arguments.saf):
             made = floor_files.saf_file(found, arguments.saf)
@@ -49,16 +51,20 @@ def _schedule(arguments: Namespace, project: Project) -> Sequence[Text]:
             found = checked_job(project)
             made = schedule(project.beams, found.beams, floors=found.floors)
         else:
-            made = schedule((), (), floors=[_checked_floor(project, arguments.floor)])
+            made = schedule(
+                (), (), floors=[_checked_floor(project, arguments.floor, floor_problems)]
+            )
     made.write(arguments.output)
     return made.warnings
 
 
-def _checked_floor(project: Project, name: str | None) -> FloorResult:
+def _checked_floor(
+    project: Project, name: str | None, obstacles: Callable[[FloorResult], Iterable[Problem]]
+) -> FloorResult:
     """The named floor, or the only one. The job's other floors may be unfinished."""
     n = _floor_index(project, name)
     found = FloorChecker(with_slip).check(project.floors[n], taken=other_names(project, n))
-    if problems := floor_problems(found)[:MOST_PROBLEMS]:
+    if problems := list(islice(obstacles(found), MOST_PROBLEMS)):
         raise with_item_names(InputError(each.under("floors", n) for each in problems), project)
     return found
 

@@ -11,13 +11,15 @@ from ..exchange.opening import read_model
 from .console import one_line
 
 
-def model_project(path: Path, template: Project, storey: str | None) -> tuple[Project, str]:
+def model_project(
+    path: Path, template: Project, storey: str | None, grouped: bool
+) -> tuple[Project, str]:
     """A job of one level of a model, with a template's job details and sizing; and the report.
 
     Raises InputError or FileError.
     """
     model = read_model(path)
-    imported = import_floor(model, chosen_level(levels(model), storey), template)
+    imported = import_floor(model, chosen_level(levels(model), storey), template, grouped=grouped)
     report = "\n\n".join(
         "\n".join([str(topic.title), *(f"  {one_line(str(line))}" for line in topic.lines)])
         for topic in imported.report

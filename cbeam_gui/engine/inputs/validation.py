@@ -32,7 +32,7 @@ def _relations(beam: Beam) -> Iterator[Problem]:
         if 0 < getattr(beam, key) < SHORTEST_CANTILEVER_M:
             yield Problem((key,), Text("must be 0, or at least {m} m", m=SHORTEST_CANTILEVER_M))
     length = beam.length_m
-    yield from (each.under("section") for each in _section(beam.section))
+    yield from (each.under("section") for each in section_problems(beam.section))
     yield from (each.under("slab") for each in _slab(beam.slab))
     yield from (each.under("studs", "zones") for each in _zones(beam))
     for index, load in enumerate(beam.loads):
@@ -58,7 +58,8 @@ def off_beam(path: Path, place: float | None, length: float) -> Iterator[Problem
         yield Problem(path, cause)
 
 
-def _section(section: Section) -> Iterator[Problem]:
+def section_problems(section: Section) -> Iterator[Problem]:
+    """The contradictions in a section whose fields are valid."""
     rolled, plates = section.dimensions, section.plates
     if plates and (rolled or section.designation):
         yield Problem((), Text("give a designation or plates, not both"))

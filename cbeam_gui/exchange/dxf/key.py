@@ -40,8 +40,9 @@ def draw_key(canvas: DxfCanvas, picture: PlanPicture, wording: PlanWording) -> N
         write(text, alert=wording.found.verdict is not Verdict.PASS)
     y -= h
     x, start, end = left + 2.5 * h, left + 0.5 * h, left + 4.5 * h
-    at = write(Text("The way that the slab spans"), _INDENT)
-    canvas.line(DrawingLayer.TEXT, symbols.span_arrow((x, at), 0.0, 2 * h))
+    if picture.panels:
+        at = write(Text("The way that the slab spans"), _INDENT)
+        canvas.line(DrawingLayer.TEXT, symbols.span_arrow((x, at), 0.0, 2 * h))
     if floor.deck_areas:
         at = write(Text("Area with another deck direction"), _INDENT)
         canvas.line(DrawingLayer.TEXT, [(start, at), (end, at)], dashed=True)

@@ -36,19 +36,17 @@ _ARROWS_APART = 7500.0
 def dxf_bytes(
     found: FloorResult, job: Job, language: Language = ENGLISH, progress: Progress = no_progress
 ) -> bytes:
-    """The drawing of a floor that has a verdict. Every member has its whole label."""
+    """The drawing of a floor. Every member has its whole label."""
     picture, wording = PlanPicture.of(found.floor, found), PlanWording(found, job, language)
     labels = [
         MemberLabel(
-            _mm(framed.start),
-            _mm(framed.end),
+            _mm(out.start),
+            _mm(out.end),
             wording.design(n),
             wording.mark(n),
-            result.verdict is not Verdict.PASS,
+            not out.result or out.result.verdict is not Verdict.PASS,
         )
-        for n, (framed, result) in enumerate(
-            zip(found.take_down.members, found.results, strict=True)
-        )
+        for n, out in enumerate(wording.members)
     ]
     for n, height in enumerate(_HEIGHTS):
         room, told = _room_in(picture, labels, height), partial(stage, progress, n, len(_HEIGHTS))
@@ -106,7 +104,7 @@ def _room_in(picture: PlanPicture, labels: Sequence[MemberLabel], height: float)
         room.take(shapely.Point(_mm(joint)).buffer(symbols.JOINT_RADIUS * height))
     rings = [floor.outline_m, *(each.outline_m for each in floor.voids)]
     rings += [each.outline_m for each in floor.deck_areas]
-    sides = [side for ring in rings for side in pairwise(_ring([*ring, ring[0]]))]
+    sides = [side for ring in rings for side in pairwise(_ring([*ring, *ring[:1]]))]
     sides += [line for void in floor.voids for line in _cross(_ring(void.outline_m))]
     room.take_lines((each for each in sides if each[0] != each[1]), firm=False)
     room.take_lines(grid_lines(picture, height), firm=False)
@@ -132,7 +130,9 @@ def _placed(
 
 def _cross(ring: Sequence[Point]) -> list[tuple[Point, Point]]:
     """The diagonals that mark a void, cut to it."""
-    void = shapely.Polygon(ring)
+    void = shapely.make_valid(shapely.Polygon(ring))
+    if not void.area:
+        return []
     x, y = ring[0]  # far from the origin, the box would lose its precision
     box = shapely.MultiPoint([(a - x, b - y) for a, b in ring]).oriented_envelope
     a, b, c, d = (ring if len(ring) == 4 else [(x + p, y + q) for p, q in box.exterior.coords])[:4]
@@ -141,7 +141,8 @@ def _cross(ring: Sequence[Point]) -> list[tuple[Point, Point]]:
 
 
 def _draw_slab(canvas: DxfCanvas, floor: Floor) -> None:
-    canvas.line(DrawingLayer.SLAB, _ring(floor.outline_m), closed=True)
+    if floor.outline_m:
+        canvas.line(DrawingLayer.SLAB, _ring(floor.outline_m), closed=True)
     for void in floor.voids:
         canvas.line(DrawingLayer.SLAB, _ring(void.outline_m), closed=True)
         for line in _cross(_ring(void.outline_m)):

@@ -11,6 +11,7 @@ from ...engine.inputs import Job, Section
 from ...engine.working.lines import NoteKind
 from ...engine.working.numbers import ratio_text
 from ...engine.working.text import Language, Notation, Text
+from ..model.outgoing import NOT_CHECKED, outgoing_members
 from .lettering import printable_line
 
 _MOST_LAYOUTS = 12
@@ -22,28 +23,38 @@ class PlanWording:
 
     def __init__(self, found: FloorResult, job: Job, language: Language) -> None:
         self.found, self.job, self.language = found, job, language
-        self._results = found.results
-        sections = dict.fromkeys(each.section for each in found.beams)
+        self.members = outgoing_members(found)
+        self._results = [each.result for each in self.members if each.result]
+        sections = Counter(each.section for each in self.members if each.section)
         unnamed = [each for each in sections if each.plates or not each.designation]
         self._numbered = {each: f"PG{n}" for n, each in enumerate(unnamed, 1)}
-        self._grade = Counter(each.section.grade for each in found.beams).most_common(1)[0][0]
+        grades = Counter(each.grade for each in sections.elements())
+        self._grade = max(grades, key=grades.__getitem__, default=None)
 
     def design(self, n: int) -> str:
         """As in ``IPE 300 [24] c=20``."""
-        beam, studs = self.found.beams[n], self._results[n].layout.stud_count
-        words = [self._numbered.get(beam.section) or beam.section.designation or ""]
-        words += [f"[{studs}]"] * bool(studs)
+        beam, out = self.found.beams[n], self.members[n]
+        if out.section:
+            words = [self._numbered.get(out.section) or out.section.designation or ""]
+        else:
+            words = [Text("no section").render(self.language)]
+        if out.result and (studs := out.result.layout.stud_count):
+            words.append(f"[{studs}]")
         if camber := beam.construction.camber_mm:
             words.append(self.language.number(f"c={camber:g}"))
         return printable_line(" ".join(words))
 
     def mark(self, n: int) -> str:
         """A member's name, with any other grade, and its verdict unless it passes."""
-        beam, result = self.found.beams[n], self._results[n]
-        words = [beam.name, *[f"({beam.section.grade})"] * (beam.section.grade != self._grade)]
-        if result.verdict is not Verdict.PASS:
+        section, result = self.members[n].section, self.members[n].result
+        words = [self.found.beams[n].name]
+        if section and section.grade != self._grade:
+            words.append(f"({section.grade})")
+        if result is None:
+            words.append(NOT_CHECKED.render(self.language))
+        elif result.verdict is not Verdict.PASS:
             words.append(result.verdict.label.render(self.language))
-        if result.verdict is Verdict.FAIL:
+        if result and result.verdict is Verdict.FAIL:
             words.append(self.language.number(ratio_text(result.utilisation)))
         return printable_line(" ".join(words))
 
@@ -53,13 +64,12 @@ class PlanWording:
     def standing(self) -> Iterator[Text]:
         """The floor's verdict, and all that keeps it from passing."""
         found = self.found
-        assert found.verdict
         if found.verdict is Verdict.PASS:
             yield Text("Verdict on the floor: {verdict}", verdict=found.verdict.label)
             return
         yield Text(
             "Verdict on the floor: {verdict}. Do not build from this plan.",
-            verdict=found.verdict.label,
+            verdict=found.verdict.label if found.verdict else NOT_CHECKED,
         )
         yield from (each.advice or each.title for each in found.checks if not each.passed)
         yield from (each.text for each in found.notes if each.kind is NoteKind.OUTSIDE_SCOPE)
@@ -72,9 +82,10 @@ class PlanWording:
         """The rest of the key."""
         floor, slab, job = self.found.floor, self.found.beams[0].slab, self.job
         yield Text("Labels: section [number of studs] c=camber in mm, and the member's mark.")
-        yield Text(
-            "Steel is {grade}, unless a mark is followed by another grade.", grade=self._grade
-        )
+        if self._grade:
+            yield Text(
+                "Steel is {grade}, unless a mark is followed by another grade.", grade=self._grade
+            )
         for section, name in self._numbered.items():
             yield Notation("{name}: {section}", name=name, section=_in_full(section))
         if slab.deck:
@@ -105,6 +116,8 @@ class PlanWording:
     def _by_member(self, words: Callable[[Result], Iterable[Text]]) -> Iterator[Text]:
         """Each text once, with the members that it is true of."""
         found, members = self.found, self.found.floor.members
+        if not self._results:
+            return
         of_twin = {n: list(words(self._results[n])) for n in set(found.twins)}
         holders = defaultdict(list)
         for member, twin in zip(members, found.twins, strict=True):

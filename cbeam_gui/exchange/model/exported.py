@@ -21,8 +21,10 @@ from ...engine.inputs.shared import NO_INPUTS, BeamInputs
 from ...engine.inputs.spec import Point
 from ...project.reader import read_project
 from ...project.writer import project_bytes
+from .bars import top_of
 from .grades import read_grade
 from .members import SECTION
+from .outgoing import outgoing_members
 from .records import BuildingModel, ModelBar
 
 PLAN_SET: Final = "CBeam_Plan"
@@ -37,22 +39,21 @@ _SAME_M, _SAME_MM = 0.002, 0.06
 def plan_text(found: FloorResult, ids: Sequence[str]) -> str:
     """The plan with its sections and queries, and none of what a template gives."""
     floor, groups, members = found.floor, dict[str, Group](), []
-    for member, framed, beam, identity in zip(
-        floor.members, found.take_down.members, found.beams, ids, strict=True
-    ):
-        section = BeamInputs({SECTION: beam.section})
+    for member, out, identity in zip(floor.members, outgoing_members(found), ids, strict=True):
+        section = BeamInputs({SECTION: out.section}) if out.section else NO_INPUTS
+        named = member.origin.section if member.origin and not out.section else ""
         if member.group is not None:
             groups.setdefault(member.group, Group(name=member.group, inputs=section))
         members.append(
             Member(
                 name=member.name,
-                start_m=_seated(member.start_m, framed.start),
-                end_m=_seated(member.end_m, framed.end),
+                start_m=_seated(member.start_m, out.start),
+                end_m=_seated(member.end_m, out.end),
                 group=member.group,
                 cantilever=member.cantilever,
                 over=member.over,
-                queries=member.queries,
-                origin=Origin(ids=(identity,)),
+                queries=out.queries,
+                origin=Origin(ids=(identity,), section=named),
                 inputs=section if member.group is None else NO_INPUTS,
             )
         )
@@ -72,18 +73,18 @@ def with_plan(floor: Floor, plan: Floor) -> Floor:
 
 
 def carried_plan(model: BuildingModel) -> Floor | None:
-    """The plan in a model, if it is whole, and each member has a section and one identifier."""
+    """The plan in a model, if it is whole, and each member has one identifier."""
     if not model.exported_plan:
         return None
     try:
         floors = read_project(model.exported_plan.encode(errors="replace")).floors
     except InputError:
         return None
-    if len(floors) != 1 or len(floors[0].outline_m) < 3:
+    if len(floors) != 1 or 0 < len(floors[0].outline_m) < 3:
         return None
     ids = {each.origin.ids for each in floors[0].members if each.origin}
     whole = len(ids) == len(floors[0].members) and all(len(each) == 1 for each in ids)
-    return floors[0] if whole and all(plan_sections(floors[0])) else None
+    return floors[0] if whole else None
 
 
 def plan_sections(plan: Floor) -> list[Section | None]:
@@ -112,7 +113,9 @@ def is_unchanged(model: BuildingModel, plan: Floor) -> bool:
     bars, level = {bar.id: bar for bar in model.bars}, plan.level_m or 0.0
     for member, section in zip(plan.members, plan_sections(plan), strict=True):
         bar = bars.pop(identity(member), None)
-        if not (bar and _is_member(bar, member, level) and has_section(bar, section)):
+        if not (bar and _is_member(bar, member, level)):
+            return False
+        if not (has_section(bar, section) if section else _is_bare_line(bar)):
             return False
     foot = level - PLACEHOLDER_HEIGHT_M
     columns = [((*each.at_m, foot), (*each.at_m, level)) for each in plan.columns]
@@ -127,8 +130,12 @@ def is_unchanged(model: BuildingModel, plan: Floor) -> bool:
     )
 
 
+def _is_bare_line(bar: ModelBar) -> bool:
+    return bar.top is None and set(bar.section_names) <= {bar.name}
+
+
 def _is_member(bar: ModelBar, member: Member, level: float) -> bool:
-    heights = (bar.top or 0.0) - level, bar.start[2] - bar.end[2]
+    heights = top_of(bar) - level, bar.start[2] - bar.end[2]
     return (
         bar.name.split() == member.name.split()
         and bar.straight
@@ -166,6 +173,8 @@ def _same_slab(model: BuildingModel, plan: Floor, level: float) -> bool:
         whole, *holes = (shapely.make_valid(shapely.Polygon(each)) for each in rings)
         return whole.difference(shapely.union_all(holes))
 
+    if not plan.outline_m:
+        return not model.slabs
     read = shapely.union_all([area(each.outline, each.voids) for each in model.slabs])
     stated = area(plan.outline_m, [each.outline_m for each in plan.voids])
     on_steel = all(abs(each.bottom - level) <= _SAME_M for each in model.slabs)

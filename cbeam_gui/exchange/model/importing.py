@@ -46,10 +46,14 @@ def import_floor(
     taken: Collection[str] = (),
     language: Language = ENGLISH,
     progress: Progress = no_progress,
+    *,
+    grouped: bool = True,
 ) -> ImportedFloor:
     """A floor named for the level. No member has a name that is ``taken``.
 
-    Groups and queries are in the language. Raises InputError for a level with too many beams.
+    Unless ``grouped``, each member has its own section; but a model that CBeam wrote keeps the
+    groups that it had. Groups and queries are in the language. Raises InputError for a level with
+    too many beams.
     """
     if len(level.beams) > MOST_BEAMS:
         cause = Text(
@@ -85,7 +89,9 @@ def import_floor(
             for w in framing.walls
         ),
     )
-    groups, members = floor_members(floor, framing.beams, list(map(_texts, asked)), language)
+    groups, members = floor_members(
+        floor, framing.beams, list(map(_texts, asked)), language, grouped
+    )
     floor = replace(floor, groups=groups, members=members)
     queries = (*own, *(query for each in asked for query in each))
     return ImportedFloor(floor, import_report(model, level, framing, floor, queries), queries)

@@ -1,4 +1,4 @@
-"""The beams that were found as a floor's members, with like ones in groups."""
+"""The beams that were found as a floor's members, with like ones in groups if that is asked for."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -19,7 +19,11 @@ _EDGE_M = 1.0
 
 
 def floor_members(
-    floor: Floor, beams: Sequence[FoundBeam], queries: Sequence[tuple[str, ...]], language: Language
+    floor: Floor,
+    beams: Sequence[FoundBeam],
+    queries: Sequence[tuple[str, ...]],
+    language: Language,
+    grouped: bool,
 ) -> tuple[tuple[Group, ...], tuple[Member, ...]]:
     """The groups and members for a floor that has its slab.
 
@@ -33,7 +37,7 @@ def floor_members(
     at_edge = shapely.dwithin(middles, shapely.multilinestrings(edges), _EDGE_M).tolist()
     kinds: dict[object, list[FoundBeam]] = {}
     for beam, edge in zip(beams, at_edge, strict=True):
-        if beam.match.section:
+        if grouped and beam.match.section:
             shape = (round(beam.line.length, 2), round(heading_deg(beam.line)) % 180)
             made = (beam.match.section, beam.match.named, beam.pieces[0].material)
             kinds.setdefault((made, shape, beam in carriers, edge), []).append(beam)

@@ -37,10 +37,11 @@ def as_exported(
     shortest: dict[str | None, float] = {}
     members = []
     for member, section in zip(plan.members, plan_sections(plan), strict=True):
-        assert section
+        assert member.origin
+        named = str(section_name(section)) if section else member.origin.section
         length = math.dist(member.start_m, member.end_m)
         shortest[member.group] = min(length, shortest.get(member.group, length))
-        odd = (each.render(language) for each in oddities.get(identity(member), ()))
+        odd = (each.render(language) for each in oddities.get(identity(member), ()) if section)
         studs = studs_within(floor.inputs, length) if member.group is None else NO_INPUTS
         members.append(
             replace(
@@ -48,7 +49,7 @@ def as_exported(
                 name=names[member.name],
                 over=tuple(names.get(each, each) for each in member.over),
                 queries=tuple(dict.fromkeys((*member.queries, *odd))),
-                origin=Origin(ids=(identity(member),), section=str(section_name(section))),
+                origin=Origin(ids=(identity(member),), section=named),
                 inputs=member.inputs | studs,
             )
         )

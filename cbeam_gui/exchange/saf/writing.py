@@ -44,7 +44,7 @@ class _Change(NamedTuple):
 def saf_copy(
     model_path: PathLike, floor: FloorResult, progress: Progress = no_progress
 ) -> tuple[bytes, tuple[Text, ...]]:
-    """The model's workbook with a checked floor's sections, and what the user should know of it.
+    """The model's workbook with a floor's sections, and what the user should know of it.
 
     Raises FileError, or InputError if the model cannot be read or lacks a member's piece.
     """
@@ -139,7 +139,11 @@ def _changes(floor: FloorResult, pieces: list[list[_Piece]]) -> tuple[list[_Chan
 
 def _floor_warnings(floor: FloorResult, pieces: list[list[_Piece]]) -> Iterator[Text]:
     members = list(zip(floor.floor.members, pieces, floor.beams, floor.outcomes, strict=True))
-    if names := [
+    if floor.verdict is None:
+        yield Text(
+            "Floor “{name}” gives no result, so its sections are not checked.", name=floor.name
+        )
+    elif names := [
         member.name
         for member, _, _, outcome in members
         if not isinstance(outcome, Result) or outcome.verdict is not Verdict.PASS

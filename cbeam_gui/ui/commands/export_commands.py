@@ -4,19 +4,23 @@ from collections.abc import Callable
 from concurrent import futures
 from dataclasses import dataclass
 from functools import partial
+from itertools import islice
 from pathlib import Path
 from threading import Event
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
 
+from ...engine.floor.project import MOST_PROBLEMS
 from ...engine.floor.results import FloorResult
+from ...engine.plan.records import Fault
 from ...engine.working.progress import Progress
 from ...engine.working.text import Text
 from ...exchange import floor_files
 from ...exchange.floor_files import FloorFile
+from ...exchange.model.outgoing import unwritable
 from ...project import files
-from ..model import background, languages
+from ..model import background, faults, languages
 from ..model.controller import Controller
 from ..model.settings import Settings
 from ..widgets import prompts
@@ -72,9 +76,11 @@ class ExportCommands:
             self._export(found, Text("Save the copy of the model"), kind, make, model)
 
     def _result(self) -> FloorResult | None:
-        """The result of the floor as it is now; None if the user was told why there is none."""
+        """The floor as it is now, checked; None if the user was told why it cannot be written."""
         document = self.controller.document
-        if (index := document.floor_index) is None or not self.guard.floors_valid([index]):
+        if (index := document.floor_index) is None or not self.guard.floors_valid(
+            [index], _obstacles
+        ):
             return None
         return document.floor_results[index]
 
@@ -123,6 +129,11 @@ class ExportCommands:
         finally:
             stop.set()
             _tidy_up()
+
+
+def _obstacles(found: FloorResult) -> list[Fault]:
+    problems = islice(unwritable(found), MOST_PROBLEMS)
+    return [faults.as_typed(found.floor, Fault(each)) for each in problems]
 
 
 def _tidy_up() -> None:

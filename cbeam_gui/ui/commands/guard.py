@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from PySide6.QtWidgets import QWidget
 
+from ...engine.floor.results import FloorResult
 from ...engine.inputs.problems import Problem
 from ...engine.inputs.spec import Path
 from ...engine.plan.records import Fault
@@ -26,8 +27,12 @@ class InputGuard:
     show_input: Callable[[Path], object]
     open_fault: Callable[[Fault], object]
 
-    def floors_valid(self, indices: Iterable[int] | None = None) -> bool:
-        """Whether these floors, or all, have results. It waits for any that is being checked."""
+    def floors_valid(
+        self,
+        indices: Iterable[int] | None = None,
+        obstacles: Callable[[FloorResult], list[Fault]] = faults.listed_faults,
+    ) -> bool:
+        """Whether these floors, or all, have no faults. It waits for any that is being checked."""
         document = self.controller.document
         indices = list(range(len(document.project.floors)) if indices is None else indices)
         if indices and document.checking:
@@ -39,7 +44,7 @@ class InputGuard:
         for index in indices:
             if (result := results[index]) is None:
                 return False
-            if found := faults.listed_faults(result):
+            if found := obstacles(result):
                 self._refuse_floor(Text("Fix floor “{name}” first", name=result.name), index, found)
                 return False
         return True

@@ -55,8 +55,17 @@ def test_the_floor_in_view_is_written_as_it_is_now(user, show, dialogs, tmp_path
     assert "with warnings Floor “Level 1” does not pass" in dialogs.said[0]
 
 
-def test_a_floor_with_faults_is_refused_before_a_name_is_asked(user, show, dialogs, tmp_path):
+def test_a_floor_with_faults_is_written_as_not_checked(user, show, dialogs, tmp_path):
     show(replace(bay().floor, columns=()))
+    dialogs.answers = [tmp_path / "out.dxf"]
+    user.run("export_dxf")
+    assert "not checked" in (tmp_path / "out.dxf").read_text("utf-8")
+    assert "gives no result" in dialogs.said[0]
+
+
+def test_what_cannot_be_drawn_is_refused_before_a_name_is_asked(user, show, dialogs, tmp_path):
+    floor = bay().floor
+    show(replace(floor, members=(replace(floor.members[0], end_m=floor.members[0].start_m),)))
     dialogs.answers = [tmp_path / "out.ifc"]
     user.run("export_ifc")
     assert dialogs.answers and dialogs.said[0].startswith("Fix floor “Level 1” first")

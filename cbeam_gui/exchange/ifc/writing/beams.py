@@ -9,8 +9,8 @@ from ....engine.calculation.result import Result
 from ....engine.floor.results import FloorResult
 from ....engine.geometry.layout import steel_of
 from ....engine.inputs import Floor, Section
-from ....engine.plan.records import FramedMember
 from ....engine.working.progress import Progress
+from ...model.outgoing import OutgoingMember, outgoing_members
 from .builder import Entity, IfcBuilder, global_id_of, label, millimetres
 from .properties import beam_properties
 
@@ -34,43 +34,47 @@ def source_ids(floor: Floor) -> list[str | None]:
 def add_beams(
     ifc: IfcBuilder, storey: Entity, found: FloorResult, progress: Progress
 ) -> list[Entity]:
-    """Add the members, with a type for each section."""
-    members, results, kept = found.floor.members, found.results, source_ids(found.floor)
-    sections = dict.fromkeys(each.section for each in found.beams)
+    """Add the members, with a type for each section. One with no section has only its axis."""
+    members, outgoing, kept = found.floor.members, outgoing_members(found), source_ids(found.floor)
+    sections = dict.fromkeys(each.section for each in outgoing if each.section)
     profiles = {each: _profile(ifc, each) for each in sections}
     style = ifc.style("Steel", _STEEL)
     beams, of_section = [], defaultdict(list)
-    for n, (member, framed) in enumerate(zip(members, found.take_down.members, strict=True)):
+    for n, (member, out) in enumerate(zip(members, outgoing, strict=True)):
         progress(n, len(members))
-        section, length = found.beams[n].section, round(1e3 * math.dist(*framed[:2]), 6)
-        centre = ifc.axes((0.0, -results[n].layout.steel.h / 2, 0.0))
-        body = ifc.styled(ifc.extruded(profiles[section], centre, length), style)
-        axis = ifc.line((0.0, 0.0, 0.0), (0.0, 0.0, length))
+        section, length = out.section, round(1e3 * math.dist(out.start, out.end), 6)
+        views = {"Axis": ("Curve3D", [ifc.line((0.0, 0.0, 0.0), (0.0, 0.0, length))])}
+        if section:
+            centre = ifc.axes((0.0, -steel_of(section).h / 2, 0.0))
+            body = ifc.styled(ifc.extruded(profiles[section], centre, length), style)
+            views["Body"] = ("SweptSolid", [body])
         beam = ifc.add(
             "IfcBeam",
             GlobalId=kept[n] or ifc.global_id("IfcBeam", member.name),
             Name=label(member.name),
-            ObjectType=profiles[section].ProfileName,
-            ObjectPlacement=ifc.placement(storey, _along(ifc, framed)),
-            Representation=ifc.shape(Axis=("Curve3D", [axis]), Body=("SweptSolid", [body])),
+            ObjectType=profiles[section].ProfileName if section else None,
+            ObjectPlacement=ifc.placement(storey, _along(ifc, out)),
+            Representation=ifc.shape(**views),
             Tag=label(member.name),
             PredefinedType="BEAM",
         )
-        _cut_web(ifc, beam, results[n])
-        for name, values in beam_properties(found, n, results[n]).items():
+        if out.result:
+            _cut_web(ifc, beam, out.result)
+        for name, values in beam_properties(found, n, out).items():
             ifc.describe([beam], name, values)
         beams.append(beam)
-        of_section[section].append(beam)
+        if section:
+            of_section[section].append(beam)
     for section, alike in of_section.items():
         _add_type(ifc, section, profiles[section], alike)
     return beams
 
 
-def _along(ifc: IfcBuilder, framed: FramedMember) -> Entity:
+def _along(ifc: IfcBuilder, out: OutgoingMember) -> Entity:
     """Axes at a member's start, with z along it and y up."""
-    (x0, y0), (x1, y1), length = framed.start, framed.end, math.dist(framed.start, framed.end)
+    (x0, y0), (x1, y1), length = out.start, out.end, math.dist(out.start, out.end)
     ux, uy = (x1 - x0) / length, (y1 - y0) / length
-    return ifc.axes((*millimetres(framed.start), 0.0), (ux, uy, 0.0), (0.0 - uy, ux, 0.0))
+    return ifc.axes((*millimetres(out.start), 0.0), (ux, uy, 0.0), (0.0 - uy, ux, 0.0))
 
 
 def _profile(ifc: IfcBuilder, section: Section) -> Entity:

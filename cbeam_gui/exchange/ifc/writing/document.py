@@ -19,7 +19,7 @@ _UNITS = (
 
 
 def ifc_bytes(found: FloorResult, job: Job, progress: Progress = no_progress) -> bytes:
-    """The model of a floor that has a verdict, with the top of its steel at ``level_m``."""
+    """The model of a floor, with the top of its steel at ``level_m``."""
     floor = found.floor
     ifc = IfcBuilder((job.number, floor.name), filter(None, source_ids(floor)))
     storey = _add_storey(ifc, floor, job)
@@ -28,7 +28,7 @@ def ifc_bytes(found: FloorResult, job: Job, progress: Progress = no_progress) ->
     ifc.describe([storey], PLAN_SET, {"Plan": TypedValue("IfcText", plan)})
     elements = [
         *beams,
-        add_slab(ifc, storey, found),
+        *([add_slab(ifc, storey, found)] if floor.outline_m else []),
         *add_placeholders(ifc, storey, floor),
         *add_grid(ifc, storey, floor),
     ]

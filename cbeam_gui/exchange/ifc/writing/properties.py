@@ -8,34 +8,47 @@ from ....engine.calculation.result import Result, Verdict
 from ....engine.floor.results import FloorResult
 from ....engine.floor.totals import reactions_known
 from ....engine.inputs import Beam
+from ...model.outgoing import NOT_CHECKED, OutgoingMember
 from .builder import TypedValue
 
 Properties = dict[str, TypedValue]
 
 
-def beam_properties(found: FloorResult, n: int, result: Result) -> dict[str, Properties]:
+def beam_properties(found: FloorResult, n: int, out: OutgoingMember) -> dict[str, Properties]:
     """The sets of one member, by name."""
+    member, built = found.floor.members[n], found.beams[n].construction
+    common = {"LoadBearing": TypedValue("IfcBoolean", True)}
+    design = {
+        "Camber": TypedValue("IfcLengthMeasure", built.camber_mm),
+        "Props": TypedValue("IfcLabel", str(built.props or "none")),
+        "FreeEnd": TypedValue("IfcLabel", member.cantilever),
+        "Group": TypedValue("IfcLabel", member.group),
+        "Queries": TypedValue("IfcText", out.queries),
+        "Verdict": TypedValue("IfcLabel", str(NOT_CHECKED)),
+        "FloorVerdict": _floor_verdict(found),
+    }
+    if out.result:
+        span = round(1e3 * max(found.beams[n].spans_m), 3)
+        common["Span"] = TypedValue("IfcPositiveLengthMeasure", span)
+        design |= _results(found, n, out.result)
+    return {"Pset_BeamCommon": common, "CBeam_Design": design}
+
+
+def _floor_verdict(found: FloorResult) -> TypedValue:
+    return TypedValue("IfcLabel", str(found.verdict or NOT_CHECKED))
+
+
+def _results(found: FloorResult, n: int, result: Result) -> Properties:
     member, beam, layout = found.floor.members[n], found.beams[n], result.layout
     floor, bearings = found.floor, found.take_down.members[n].bearings
     bears_on = tuple(getattr(floor, each.on.kind)[each.on.number].name for each in bearings)
-    common = {
-        "LoadBearing": TypedValue("IfcBoolean", True),
-        "Span": TypedValue("IfcPositiveLengthMeasure", round(1e3 * max(beam.spans_m), 3)),
-    }
-    design = {
+    return {
         **_studs(beam, layout.stud_count),
-        "Camber": TypedValue("IfcLengthMeasure", beam.construction.camber_mm),
-        "Props": TypedValue("IfcLabel", str(beam.construction.props or "none")),
         "BearsOn": TypedValue("IfcLabel", bears_on),
         "SupportPositions": TypedValue("IfcLengthMeasure", _rounded(layout.supports, 1.0)),
-        "FreeEnd": TypedValue("IfcLabel", member.cantilever),
-        "Group": TypedValue("IfcLabel", member.group),
-        "Queries": TypedValue("IfcText", member.queries),
         **_reactions(result, member.cantilever),
         **_standing(result),
-        "FloorVerdict": TypedValue("IfcLabel", str(found.verdict)),
     }
-    return {"Pset_BeamCommon": common, "CBeam_Design": design}
 
 
 def slab_properties(found: FloorResult) -> dict[str, Properties]:
@@ -46,7 +59,7 @@ def slab_properties(found: FloorResult) -> dict[str, Properties]:
         "DeckAngle": TypedValue("IfcPlaneAngleMeasure", math.radians(found.floor.deck_angle_deg)),
         "Queries": TypedValue("IfcText", found.floor.queries),
         "Code": TypedValue("IfcLabel", found.floor.code),
-        "FloorVerdict": TypedValue("IfcLabel", str(found.verdict)),
+        "FloorVerdict": _floor_verdict(found),
     }
     common = {"LoadBearing": TypedValue("IfcBoolean", True)}
     return {"Pset_SlabCommon": common, "CBeam_Slab": design}
