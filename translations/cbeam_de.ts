@@ -48,13 +48,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
-      <source>Write the beam schedule with its results.</source>
-      <translation>Die Trägertabelle mit ihren Ergebnissen schreiben.</translation>
+      <source>Write the schedule, or a floor as IFC, DXF or SAF.</source>
+      <translation>Die Trägertabelle schreiben, oder eine Decke als IFC, DXF oder SAF.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
       <source>Make beams from a schedule, or a floor from a building model.</source>
-      <translation type="unfinished" />
+      <translation>Träger aus einer Trägertabelle oder eine Decke aus einem Gebäudemodell erzeugen.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
@@ -168,23 +168,48 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
-      <source>the .csv or .xlsx file to write</source>
-      <translation>die zu schreibende .csv- oder .xlsx-Datei</translation>
+      <source>the file to write: .csv or .xlsx for a schedule, .ifc or .dxf</source>
+      <translation>die zu schreibende Datei: .csv oder .xlsx für eine Trägertabelle, .ifc oder .dxf</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>the floor to write; a model or a plan needs it if the job has several</source>
+      <translation>die zu schreibende Decke; für ein Modell oder einen Plan nötig, wenn das Projekt mehrere hat</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>the SAF model that the floor came from; OUT is its copy with the new sections</source>
+      <translation>das SAF-Modell, aus dem die Decke stammt; OUT ist seine Kopie mit den neuen Profilen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
       <source>a CSV or XLSX schedule, or an IFC or SAF model</source>
-      <translation type="unfinished" />
+      <translation>eine Trägertabelle in CSV oder XLSX, oder ein IFC- oder SAF-Modell</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
       <source>of a model, the level to take: its name, or its height in metres</source>
-      <translation type="unfinished" />
+      <translation>bei einem Modell die zu übernehmende Ebene: ihr Name oder ihre Höhe in Metern</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
       <source>a project that gives what a row or a model leaves out</source>
-      <translation type="unfinished" />
+      <translation>ein Projekt, das ergänzt, was in einer Zeile oder einem Modell fehlt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>what a schedule's column holds, such as LC7=imposed_kn_m2; may be repeated</source>
+      <translation>was eine Spalte der Trägertabelle enthält, etwa LC7=imposed_kn_m2; wiederholbar</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>a schedule's column to pass over; may be repeated</source>
+      <translation>eine zu übergehende Spalte der Trägertabelle; wiederholbar</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>the worksheet that holds the schedule; otherwise the likeliest</source>
+      <translation>das Tabellenblatt mit der Trägertabelle; sonst das wahrscheinlichste</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
@@ -203,11 +228,17 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/commands.py" />
-      <source>--storey is for an IFC or SAF model, and the file is not one.</source>
-      <translation type="unfinished" />
+      <source>--column, --ignore and --worksheet are for a schedule alone.</source>
+      <translation>--column, --ignore und --worksheet gelten nur für eine Trägertabelle.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/commands.py" />
+      <source>--storey is for an IFC or SAF model, and the file is not one.</source>
+      <translation>--storey gilt für ein IFC- oder SAF-Modell, und die Datei ist keines.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/commands.py" />
+      <location filename="../cbeam_gui/exchange/floor_files.py" />
       <source>“{path}” is also an input; choose another name.</source>
       <translation>„{path}“ ist auch eine Eingabedatei; wählen Sie einen anderen Namen.</translation>
     </message>
@@ -227,6 +258,31 @@
       <translation>Warnung: {message}</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/cli/export.py" />
+      <source>“{path}” must end in .csv, .xlsx, .ifc or .dxf.</source>
+      <translation>„{path}“ muss auf .csv, .xlsx, .ifc oder .dxf enden.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/export.py" />
+      <source>the job has no floor; single beams export as .csv or .xlsx</source>
+      <translation>das Projekt hat keine Decke; Einzelträger werden als .csv oder .xlsx exportiert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/export.py" />
+      <source>choose a floor with --floor: {names}</source>
+      <translation>wählen Sie mit --floor eine Decke: {names}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/export.py" />
+      <source>several floors are named “{name}”; rename one</source>
+      <translation>mehrere Decken heißen „{name}“; benennen Sie eine um</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/export.py" />
+      <source>there is no floor “{name}”; the job has {names}</source>
+      <translation>es gibt keine Decke „{name}“; das Projekt hat {names}</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/cli/floor.py" />
       <source>the project has no single beam to copy</source>
       <translation>das Projekt hat keinen Einzelträger als Vorlage</translation>
@@ -238,12 +294,35 @@
       <translation>„{typed}“ ist keine Zahl</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/cli/schedule.py" />
+      <source>“{heading}” is given two meanings</source>
+      <translation>„{heading}“ erhält zwei Bedeutungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/schedule.py" />
+      <source>--column “{typed}” must be HEADING=COLUMN, where COLUMN is one of {keys}</source>
+      <translation>--column „{typed}“ muss HEADING=COLUMN lauten, mit COLUMN aus {keys}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/schedule.py" />
+      <source>--column “{typed}”: {cause}</source>
+      <translation>--column „{typed}“: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/schedule.py" />
+      <source>no column is headed “{heading}”; the headings are: {headings}</source>
+      <translation>keine Spalte hat die Überschrift „{heading}“; die Überschriften sind: {headings}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/schedule.py" />
+      <source>to go on, say what a column holds with --column HEADING=COLUMN, or pass it over with --ignore HEADING. A column's letter will do for HEADING. COLUMN is one of {keys}, and may state a unit, as in span:cm</source>
+      <translation>um fortzufahren, geben Sie mit --column HEADING=COLUMN an, was eine Spalte enthält, oder übergehen Sie sie mit --ignore HEADING. Als HEADING genügt der Spaltenbuchstabe. COLUMN ist eines von {keys} und darf eine Einheit nennen, etwa span:cm</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/sheet/floor/reactions.py" />
       <location filename="../cbeam_gui/ui/commands/design_commands.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
-      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
       <source>Design</source>
       <translation>Entwurf</translation>
     </message>
@@ -378,6 +457,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/cells.py" />
       <location filename="../cbeam_gui/verification/report.py" />
       <source>Unit</source>
       <translation>Einheit</translation>
@@ -751,7 +831,7 @@
     <message>
       <location filename="../cbeam_gui/drawings/plan/key.py" />
       <source>✘ the deck spans more than {limit:.3g} m</source>
-      <translation type="unfinished" />
+      <translation>✘ die Platte spannt über mehr als {limit:.3g} m</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/plan/key.py" />
@@ -850,6 +930,9 @@
       <location filename="../cbeam_gui/exchange/saf/rows.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/editors.py" />
       <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/replies.py" />
       <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
       <location filename="../cbeam_gui/ui/model/faults.py" />
       <location filename="../cbeam_gui/ui/model/field_text.py" />
@@ -1339,16 +1422,19 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
       <source>{depth} mm solid {concrete} slab</source>
       <translation>Vollplatte {depth} mm {concrete}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
       <source>fully propped</source>
       <translation>voll unterstützt</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
       <source>props: {n} in each span</source>
       <translation>Hilfsstützen: {n} je Feld</translation>
     </message>
@@ -1359,6 +1445,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
       <source>web openings: {n}</source>
       <translation>Stegöffnungen: {n}</translation>
     </message>
@@ -2429,10 +2516,11 @@
       <location filename="../cbeam_gui/engine/inputs/problems.py" />
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
       <location filename="../cbeam_gui/exchange/saf/rows.py" />
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <location filename="../cbeam_gui/exchange/schedule/reading.py" />
       <location filename="../cbeam_gui/project/library.py" />
       <location filename="../cbeam_gui/project/reader.py" />
       <location filename="../cbeam_gui/project/regular_floor.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/replies.py" />
       <location filename="../cbeam_gui/ui/model/field_text.py" />
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
@@ -2476,6 +2564,7 @@
       <location filename="../cbeam_gui/engine/floor/totals.py" />
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Slab</source>
@@ -2943,6 +3032,7 @@
       <location filename="../cbeam_gui/sheet/contents.py" />
       <location filename="../cbeam_gui/sheet/floor/schedule.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/replies.py" />
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
@@ -2969,6 +3059,7 @@
       <location filename="../cbeam_gui/sheet/contents.py" />
       <location filename="../cbeam_gui/sheet/floor/schedule.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
       <location filename="../cbeam_gui/ui/views/beam_model.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <location filename="../cbeam_gui/ui/views/job_model.py" />
@@ -3130,6 +3221,9 @@
       <location filename="../cbeam_gui/engine/inputs/floor.py" />
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/questions.py" />
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
       <source>Queries</source>
       <translation>Rückfragen</translation>
     </message>
@@ -3239,6 +3333,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/level_table.py" />
       <source>Level</source>
       <translation>Ebene</translation>
     </message>
@@ -4464,6 +4559,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/project.py" />
       <location filename="../cbeam_gui/exchange/schedule/exporting.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/level_table.py" />
       <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
       <location filename="../cbeam_gui/ui/views/beam_tables.py" />
       <source>Beams</source>
@@ -4576,6 +4672,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/labels.py" />
       <source>Steel grade</source>
       <translation>Stahlsorte</translation>
     </message>
@@ -4857,7 +4954,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
       <source>Top stiffener</source>
-      <translation>Obergurtsicke</translation>
+      <translation>Oberflanschsicke</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
@@ -5043,6 +5140,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
       <location filename="../cbeam_gui/ui/views/forms/products.py" />
       <source>Steel deck</source>
       <translation>Profilblech</translation>
@@ -5792,7 +5890,6 @@
     <message>
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
       <location filename="../cbeam_gui/sheet/contents.py" />
-      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
       <location filename="../cbeam_gui/ui/views/job_model.py" />
       <source>Camber (mm)</source>
       <translation>Überhöhung (mm)</translation>
@@ -6395,6 +6492,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/labels.py" />
       <source>Imposed load</source>
       <translation>Nutzlast</translation>
     </message>
@@ -7410,12 +7508,12 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/plan_statements.py" />
       <source>This member is continuous over another, which is taken as a rigid support. Their top flanges are level, so it needs a moment joint there. If the other really lies underneath, that one must have no studs, and its web needs checking.</source>
-      <translation>Dieser Träger läuft über einen anderen durch, der als starres Auflager gilt. Ihre Obergurte liegen bündig, daher braucht er dort einen biegesteifen Stoß. Liegt der andere tatsächlich darunter, darf jener keine Dübel haben, und sein Steg ist nachzuweisen.</translation>
+      <translation>Dieser Träger läuft über einen anderen durch, der als starres Auflager gilt. Ihre Oberflansche liegen bündig, daher braucht er dort einen biegesteifen Stoß. Liegt der andere tatsächlich darunter, darf jener keine Dübel haben, und sein Steg ist nachzuweisen.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/plan_statements.py" />
       <source>Another member is continuous over this one, which is taken as rigid under it. Their top flanges are level, so that needs a moment joint. If this member really lies underneath, it must have no studs, and its web needs checking.</source>
-      <translation>Ein anderer Träger läuft über diesen durch, der dabei als starr gilt. Ihre Obergurte liegen bündig, daher ist ein biegesteifer Stoß nötig. Liegt dieser Träger tatsächlich darunter, darf er keine Dübel haben, und sein Steg ist nachzuweisen.</translation>
+      <translation>Ein anderer Träger läuft über diesen durch, der dabei als starr gilt. Ihre Oberflansche liegen bündig, daher ist ein biegesteifer Stoß nötig. Liegt dieser Träger tatsächlich darunter, darf er keine Dübel haben, und sein Steg ist nachzuweisen.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/plan_statements.py" />
@@ -7435,12 +7533,12 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/plan_statements.py" />
       <source>The deck does not span onto all of the member, so it does not hold the flange.</source>
-      <translation>Das Blech spannt nicht auf ganzer Länge auf den Träger und hält den Gurt daher nicht.</translation>
+      <translation>Das Blech spannt nicht auf ganzer Länge auf den Träger und hält den Flansch daher nicht.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/plan_statements.py" />
       <source>It takes load from members whose queries must be settled first: {names}</source>
-      <translation type="unfinished" />
+      <translation>Er erhält Last von Trägern, deren Rückfragen zuerst zu klären sind: {names}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/plan_statements.py" />
@@ -9360,115 +9458,250 @@
       <translation>Rechengang</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/exchange/dxf/key.py" />
+      <source>The way that the slab spans</source>
+      <translation>Spannrichtung der Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/key.py" />
+      <source>Area with another deck direction</source>
+      <translation>Bereich mit anderer Spannrichtung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/key.py" />
+      <source>Column below; its size is not shown</source>
+      <translation>Stütze darunter; ihre Größe ist nicht dargestellt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/key.py" />
+      <source>Wall below; its thickness is not shown</source>
+      <translation>Wand darunter; ihre Dicke ist nicht dargestellt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/key.py" />
+      <source>Free end of a cantilever</source>
+      <translation>Freies Ende eines Kragarms</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/key.py" />
+      <source>One member runs over another, with a moment joint</source>
+      <translation>Ein Träger läuft über einen anderen durch, mit biegesteifem Stoß</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>{floor}: framing plan</source>
+      <translation>{floor}: Trägerplan</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>Verdict on the floor: {verdict}</source>
+      <translation>Ergebnis der Decke: {verdict}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>Verdict on the floor: {verdict}. Do not build from this plan.</source>
+      <translation>Ergebnis der Decke: {verdict}. Nicht nach diesem Plan bauen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>A member marked {fail} fails, at the utilisation given.</source>
+      <translation>Ein mit {fail} markierter Träger erfüllt die Nachweise nicht; seine Ausnutzung ist angegeben.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>Labels: section [number of studs] c=camber in mm, and the member's mark.</source>
+      <translation>Beschriftung: Profil [Dübelzahl] c=Überhöhung in mm, und die Position des Trägers.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>Steel is {grade}, unless a mark is followed by another grade.</source>
+      <translation>Stahl {grade}, sofern hinter der Position keine andere Sorte steht.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>Slab: {depth} mm of {concrete} on deck {deck}</source>
+      <translation>Platte: {depth} mm {concrete} auf Profilblech {deck}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>Top of steel: {level:+.3f} m</source>
+      <translation>Oberkante Stahl: {level:+.3f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>Dimensions are in mm, between the centres of the supports. Lettered for 1:{scale}.</source>
+      <translation>Maße in mm, zwischen den Auflagermitten. Beschriftet für 1:{scale}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>Read with the calculation sheets, which say what the site must provide.</source>
+      <translation>Gilt zusammen mit den Rechenblättern, die die Anforderungen an die Ausführung nennen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>Revision {mark}</source>
+      <translation>Revision {mark}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>all members</source>
+      <translation>alle Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>Studs {d} × {h}, spaced as on the sheets</source>
+      <translation>Dübel {d} × {h}, Abstände gemäß Rechenblättern</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>Connectors, spaced as on the sheets</source>
+      <translation>Verbundmittel, Abstände gemäß Rechenblättern</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>continuous over {n} spans</source>
+      <translation>durchlaufend über {n} Felder</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>Rolled {h} × {b}, web {t_w}, flanges {t_f}</source>
+      <translation>Gewalzt {h} × {b}, Steg {t_w}, Flansche {t_f}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/floor_files.py" />
+      <location filename="../cbeam_gui/exchange/ifc/worker.py" />
+      <source>the library ifcopenshell cannot be loaded: {error}</source>
+      <translation>die Bibliothek ifcopenshell lässt sich nicht laden: {error}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/floor_files.py" />
+      <source>“{path}” must end in {ending}.</source>
+      <translation>„{path}“ muss auf {ending} enden.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/floor_files.py" />
+      <source>Floor “{name}” does not pass, and the file says so.</source>
+      <translation>Die Decke „{name}“ erfüllt die Nachweise nicht, und die Datei vermerkt das.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/exchange/ifc/analysis.py" />
       <source>Its section varies along it in the model.</source>
-      <translation type="unfinished" />
+      <translation>Sein Querschnitt ist im Modell veränderlich.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/bars.py" />
       <source>Its body cannot be measured, so it is read from its axis and its name.</source>
-      <translation type="unfinished" />
+      <translation>Sein Körper lässt sich nicht ausmessen; er wird daher aus Achse und Namen gelesen.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/bars.py" />
       <source>The model calls it a brace.</source>
-      <translation type="unfinished" />
+      <translation>Das Modell bezeichnet ihn als Verbandsstab.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/ifc/bodies.py" />
-      <source>The model draws it cambered or bent.</source>
-      <translation type="unfinished" />
+      <location filename="../cbeam_gui/exchange/ifc/bars.py" />
+      <source>A part of its body, or a cut in it, cannot be worked out from the model.</source>
+      <translation>Ein Teil seines Körpers oder ein Ausschnitt darin lässt sich aus dem Modell nicht ermitteln.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/building.py" />
       <source>Parts under {length} m long: {n}</source>
-      <translation type="unfinished" />
+      <translation>Teile unter {length} m Länge: {n}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/building.py" />
       <source>Members of curtain walls: {n}</source>
-      <translation type="unfinished" />
+      <translation>Stäbe von Vorhangfassaden: {n}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/building.py" />
       <source>Steel objects that are not classed as beams, columns or members: {names}</source>
-      <translation type="unfinished" />
+      <translation>Stahlobjekte, die nicht als Träger, Stütze oder Stab klassiert sind: {names}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/building.py" />
       <source>The analysis model in the same file, with its releases and joints</source>
-      <translation type="unfinished" />
+      <translation>Das Berechnungsmodell in derselben Datei, mit seinen Gelenken und Anschlüssen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/building.py" />
-      <source>Rigid joints, at {n} ends of members</source>
-      <translation type="unfinished" />
+      <source>Rigid joints at the ends of members: {n}</source>
+      <translation>Biegesteife Anschlüsse an Stabenden: {n}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/building.py" />
       <source>Line supports: {n}</source>
-      <translation type="unfinished" />
+      <translation>Linienlager: {n}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/building.py" />
       <source>and {n} more</source>
-      <translation type="unfinished" />
+      <translation>und {n} weitere</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/building.py" />
       <source>Bars with no geometry that can be measured: {names}</source>
-      <translation type="unfinished" />
+      <translation>Stäbe ohne messbare Geometrie: {names}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/building.py" />
       <source>These bars of the model cannot be measured, and may be missing from this floor: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Stäbe des Modells lassen sich nicht ausmessen und fehlen womöglich in dieser Decke: {names}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/building.py" />
       <source>Walls and slabs that slope or cannot be measured: {names}</source>
-      <translation type="unfinished" />
+      <translation>Wände und Platten, die geneigt oder nicht messbar sind: {names}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/building.py" />
       <source>Loads: {n}</source>
-      <translation type="unfinished" />
+      <translation>Lasten: {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/oddities.py" />
+      <source>It has a bracket or a kink in the model, which is not read.</source>
+      <translation>Er hat im Modell eine Konsole oder einen Knick, was nicht gelesen wird.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/oddities.py" />
+      <source>It is cambered or bent in the model, which is not read.</source>
+      <translation>Er ist im Modell überhöht oder gebogen, was nicht gelesen wird.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/oddities.py" />
       <source>It has a haunch, a taper or a plate in the model, which is not read.</source>
-      <translation type="unfinished" />
+      <translation>Er hat im Modell eine Voute, eine Verjüngung oder ein Blech, was nicht gelesen wird.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/oddities.py" />
       <source>It is notched or tapered in the model, beyond its end connections.</source>
-      <translation type="unfinished" />
+      <translation>Er ist im Modell über seine Endanschlüsse hinaus ausgeklinkt oder verjüngt.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/oddities.py" />
       <source>Its section is reduced in the model, beyond its end connections.</source>
-      <translation type="unfinished" />
+      <translation>Sein Querschnitt ist im Modell über seine Endanschlüsse hinaus geschwächt.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/oddities.py" />
       <source>It has a web opening of {length:.0f} × {depth:.0f} mm in the model, which is not read.</source>
-      <translation type="unfinished" />
+      <translation>Er hat im Modell eine Stegöffnung von {length:.0f} × {depth:.0f} mm, die nicht gelesen wird.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/oddities.py" />
       <source>It has {n} web openings of up to {length:.0f} × {depth:.0f} mm in the model, which are not read.</source>
-      <translation type="unfinished" />
+      <translation>Er hat im Modell {n} Stegöffnungen bis {length:.0f} × {depth:.0f} mm, die nicht gelesen werden.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/parsing.py" />
-      <location filename="../cbeam_gui/exchange/ifc/worker.py" />
       <source>the IFC file is damaged: {detail}</source>
-      <translation type="unfinished" />
+      <translation>die IFC-Datei ist beschädigt: {detail}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/reading.py" />
       <source>IFC files need the library ifcopenshell, which is not installed; to get it, run this: {command}</source>
-      <translation type="unfinished" />
+      <translation>IFC-Dateien brauchen die Bibliothek ifcopenshell, die nicht installiert ist; führen Sie dazu aus: {command}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/reading.py" />
@@ -9485,12 +9718,12 @@
     <message>
       <location filename="../cbeam_gui/exchange/ifc/reading.py" />
       <source>the IFC library crashed or hung on this file, which may be damaged or too large for the memory; export the structure alone, and try again</source>
-      <translation type="unfinished" />
+      <translation>die IFC-Bibliothek ist bei dieser Datei abgestürzt oder hängen geblieben; sie ist womöglich beschädigt oder zu groß für den Speicher. Exportieren Sie nur das Tragwerk, und versuchen Sie es erneut</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/shapes.py" />
       <source>the IFC file does not give its unit of length</source>
-      <translation type="unfinished" />
+      <translation>die IFC-Datei nennt ihre Längeneinheit nicht</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
@@ -9501,222 +9734,227 @@
     <message>
       <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
       <source>it is not an IFC file: it does not start with “ISO-10303-21;”</source>
-      <translation type="unfinished" />
+      <translation>es ist keine IFC-Datei: Sie beginnt nicht mit „ISO-10303-21;“</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
       <source>the IFC file is cut short; copy or export it again</source>
-      <translation type="unfinished" />
+      <translation>die IFC-Datei ist abgeschnitten; kopieren oder exportieren Sie sie erneut</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
       <source>ifcXML is not read; export the model as .ifc or .ifczip</source>
-      <translation type="unfinished" />
+      <translation>ifcXML wird nicht gelesen; exportieren Sie das Modell als .ifc oder .ifczip</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
       <source>the zipped IFC file is cut short or damaged; copy or export it again</source>
-      <translation type="unfinished" />
+      <translation>die gepackte IFC-Datei ist abgeschnitten oder beschädigt; kopieren oder exportieren Sie sie erneut</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
       <source>the zip has a password or an unusual compression; unpack it first</source>
-      <translation type="unfinished" />
+      <translation>das Archiv hat ein Kennwort oder eine unübliche Komprimierung; entpacken Sie es zuerst</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
       <source>the zip holds {n} IFC files; unpack it, and choose one</source>
-      <translation type="unfinished" />
+      <translation>das Archiv enthält {n} IFC-Dateien; entpacken Sie es, und wählen Sie eine</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
       <source>the zip holds no IFC file</source>
-      <translation type="unfinished" />
+      <translation>das Archiv enthält keine IFC-Datei</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
       <source>the IFC file unpacks to more than {most} MB; export the structure alone</source>
-      <translation type="unfinished" />
+      <translation>die IFC-Datei ist entpackt größer als {most} MB; exportieren Sie nur das Tragwerk</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
       <source>the IFC file is damaged: its header names no schema</source>
-      <translation type="unfinished" />
+      <translation>die IFC-Datei ist beschädigt: Ihr Kopf nennt kein Schema</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
       <source>the schema “{schema}” is not read; export the model as IFC2X3, IFC4 or IFC4X3</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/ifc/worker.py" />
-      <source>the library ifcopenshell cannot be loaded: {error}</source>
-      <translation type="unfinished" />
+      <translation>das Schema „{schema}“ wird nicht gelesen; exportieren Sie das Modell als IFC2X3, IFC4 oder IFC4X3</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/worker.py" />
       <source>there is not enough memory to read the IFC file</source>
-      <translation type="unfinished" />
+      <translation>der Speicher reicht nicht, um die IFC-Datei zu lesen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/worker.py" />
+      <source>the IFC file cannot be read, and may be damaged: {detail}</source>
+      <translation>die IFC-Datei lässt sich nicht lesen und ist womöglich beschädigt: {detail}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/bars.py" />
       <source>Beams of other levels</source>
-      <translation type="unfinished" />
+      <translation>Träger anderer Ebenen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/bars.py" />
       <source>Columns that carry no beam of this level</source>
-      <translation type="unfinished" />
+      <translation>Stützen, die keinen Träger dieser Ebene tragen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/bars.py" />
       <source>Bars with no length or no usable position</source>
-      <translation type="unfinished" />
+      <translation>Stäbe ohne Länge oder brauchbare Lage</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/bars.py" />
       <source>Parts shorter than 0.5 m</source>
-      <translation type="unfinished" />
+      <translation>Teile unter 0,5 m</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/bars.py" />
       <source>Bars that are not of steel</source>
-      <translation type="unfinished" />
+      <translation>Stäbe, die nicht aus Stahl sind</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/bars.py" />
       <source>Bars that take axial force only</source>
-      <translation type="unfinished" />
+      <translation>Stäbe, die nur Normalkraft aufnehmen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/bars.py" />
       <source>Bars that slope by more than 2°</source>
-      <translation type="unfinished" />
+      <translation>Stäbe mit mehr als 2° Neigung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/bars.py" />
       <source>Bars that are not straight</source>
-      <translation type="unfinished" />
+      <translation>Stäbe, die nicht gerade sind</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/bars.py" />
       <source>Bars that are not I sections</source>
-      <translation type="unfinished" />
+      <translation>Stäbe, die keine I-Profile sind</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/bars.py" />
       <source>I sections whose web is not upright</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/model/doubts.py" />
-      <source>The model has another beam, of section “{name}”, along the same line. That one is left out.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/model/doubts.py" />
-      <source>The material “{name}” is not one of the grades S235 to S460. It is taken as {grade}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/model/doubts.py" />
-      <source>The model gives no steel grade. It is taken as {grade}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/model/doubts.py" />
-      <source>Its top is {gap:.0f} mm above the level.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/model/doubts.py" />
-      <source>Its top is {gap:.0f} mm below the level.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/model/doubts.py" />
-      <source>It is taken to lie directly under the slab.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/model/doubts.py" />
-      <source>Its end at {at} bears on nothing. Is it a cantilever, or is a support missing?</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/model/doubts.py" />
-      <source>An end bears on nothing. Is it a cantilever, or is a support missing?</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/model/doubts.py" />
-      <source>Its end at {at} bears on the wall {name}, which the model does not mark as load-bearing. That wall is taken to carry the beam and the slab.</source>
-      <translation type="unfinished" />
+      <translation>I-Profile, deren Steg nicht lotrecht steht</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/doubts.py" />
       <source>An end bears on a wall that the model does not mark as load-bearing. That wall is taken to carry the beam and the slab.</source>
-      <translation type="unfinished" />
+      <translation>Ein Ende liegt auf einer Wand, die im Modell nicht als tragend gilt. Es wird angenommen, dass sie Träger und Platte trägt.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/doubts.py" />
-      <source>It crosses {name} at {at}. Split one of them there, or let it run over the other.</source>
-      <translation type="unfinished" />
+      <source>The model has another beam, of section “{name}”, along the same line. That one is left out.</source>
+      <translation>Das Modell hat auf derselben Linie einen weiteren Träger mit dem Profil „{name}“. Jener wird weggelassen.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/doubts.py" />
-      <source>Two beams cross. Split one of them there, or let it run over the other.</source>
-      <translation type="unfinished" />
+      <source>The material “{name}” is not one of the grades S235 to S460. It is taken as {grade}.</source>
+      <translation>Der Baustoff „{name}“ ist keine der Sorten S235 bis S460. Angesetzt wird {grade}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>The model gives no steel grade. It is taken as {grade}.</source>
+      <translation>Das Modell nennt keine Stahlsorte. Angesetzt wird {grade}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>Its top is {gap:.0f} mm above the level.</source>
+      <translation>Seine Oberkante liegt {gap:.0f} mm über der Ebene.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>Its top is {gap:.0f} mm below the level.</source>
+      <translation>Seine Oberkante liegt {gap:.0f} mm unter der Ebene.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>It is taken to lie directly under the slab.</source>
+      <translation>Es wird angenommen, dass er direkt unter der Platte liegt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>Its end at {at} bears on nothing. Is it a cantilever, or is a support missing?</source>
+      <translation>Sein Ende bei {at} liegt nirgends auf. Ist es ein Kragarm, oder fehlt ein Auflager?</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>An end bears on nothing. Is it a cantilever, or is a support missing?</source>
+      <translation>Ein Ende liegt nirgends auf. Ist es ein Kragarm, oder fehlt ein Auflager?</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>Its end at {at} bears on the wall {name}, which the model does not mark as load-bearing. That wall is taken to carry the beam and the slab.</source>
+      <translation>Sein Ende bei {at} liegt auf der Wand {name}, die im Modell nicht als tragend gilt. Es wird angenommen, dass sie Träger und Platte trägt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>The wall {name} is taken to carry the slab, though the model does not mark it as load-bearing.</source>
+      <translation>Es wird angenommen, dass die Wand {name} die Platte trägt, obwohl sie im Modell nicht als tragend gilt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>It crosses {name} at {at}. Let it run over that beam, or split one of them there.</source>
+      <translation>Er kreuzt {name} bei {at}. Lassen Sie ihn darüber durchlaufen, oder teilen Sie dort einen von beiden.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>A beam crosses another. Let it run over that one, or split one of them there.</source>
+      <translation>Ein Träger kreuzt einen anderen. Lassen Sie ihn darüber durchlaufen, oder teilen Sie dort einen von beiden.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/doubts.py" />
       <source>It passes {gap:.0f} mm from the centre of {name} at {at}, and is taken not to bear on it.</source>
-      <translation type="unfinished" />
+      <translation>Er läuft bei {at} {gap:.0f} mm an der Mitte von {name} vorbei und gilt als dort nicht aufliegend.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/doubts.py" />
       <source>A beam passes close by a column, and is taken not to bear on it.</source>
-      <translation type="unfinished" />
+      <translation>Ein Träger läuft dicht an einer Stütze vorbei und gilt als dort nicht aufliegend.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/doubts.py" />
       <source>It passes over {name} at {at}, and is taken to be continuous over it.</source>
-      <translation type="unfinished" />
+      <translation>Er läuft bei {at} über {name} und gilt dort als durchlaufend.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/doubts.py" />
       <source>A beam passes over a column or a wall, and is taken to be continuous over it.</source>
-      <translation type="unfinished" />
+      <translation>Ein Träger läuft über eine Stütze oder Wand und gilt dort als durchlaufend.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/importing.py" />
       <source>the level “{name}” has {n} beams; the most is {most}</source>
-      <translation type="unfinished" />
+      <translation>die Ebene „{name}“ hat {n} Träger; höchstens {most} sind möglich</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/levels.py" />
       <source>the model has several levels; choose one with --storey: {all}</source>
-      <translation type="unfinished" />
+      <translation>das Modell hat mehrere Ebenen; wählen Sie mit --storey eine: {all}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/levels.py" />
       <source>no beams are at “{name}”; the levels are: {all}</source>
-      <translation type="unfinished" />
+      <translation>bei „{name}“ liegen keine Träger; die Ebenen sind: {all}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/levels.py" />
       <source>{level}, 1 beam</source>
-      <translation type="unfinished" />
+      <translation>{level}, 1 Träger</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/levels.py" />
       <source>{level}, {n} beams</source>
-      <translation type="unfinished" />
+      <translation>{level}, {n} Träger</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/levels.py" />
       <source>the model has no steel beam: no straight, level and upright I section</source>
-      <translation type="unfinished" />
+      <translation>das Modell hat keinen Stahlträger: kein gerades, waagerechtes und aufrechtes I-Profil</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/members.py" />
@@ -9744,223 +9982,243 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/outline.py" />
-      <source>The slab is in separate parts, and only the largest is taken. Draw the outline round all that the beams carry.</source>
-      <translation type="unfinished" />
+      <source>Most of it lies outside the model's slab, and takes no load there.</source>
+      <translation>Er liegt größtenteils außerhalb der Platte des Modells und erhält dort keine Last.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/outline.py" />
-      <source>Most of it lies outside the model's slab, and takes no load there.</source>
-      <translation type="unfinished" />
+      <source>The model's slab is in separate parts, which are joined. Check the outline.</source>
+      <translation>Die Platte des Modells besteht aus getrennten Teilen, die verbunden wurden. Prüfen Sie den Umriss.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/outline.py" />
+      <source>The model's slab is in separate parts, and only the largest is taken. Draw the outline round all that the beams carry.</source>
+      <translation>Die Platte des Modells besteht aus getrennten Teilen; nur der größte wird übernommen. Zeichnen Sie den Umriss um alles, was die Träger tragen.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/outline.py" />
       <source>The model has no slab at this level, so the outline is drawn round the beams, with no overhang and no voids. Check it.</source>
-      <translation type="unfinished" />
+      <translation>Das Modell hat auf dieser Ebene keine Platte; der Umriss ist daher um die Träger gezogen, ohne Überstand und Aussparungen. Prüfen Sie ihn.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/outline.py" />
       <source>The model has no slab at this level, and the beams lie in one line, so the outline is only a strip. Draw the slab that they carry.</source>
-      <translation type="unfinished" />
+      <translation>Das Modell hat auf dieser Ebene keine Platte, und die Träger liegen auf einer Linie; der Umriss ist daher nur ein Streifen. Zeichnen Sie die Platte, die sie tragen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/recalled.py" />
+      <source>as CBeam exported it</source>
+      <translation>wie von CBeam exportiert</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Taken</source>
-      <translation type="unfinished" />
+      <translation>Übernommen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>From the template</source>
-      <translation type="unfinished" />
+      <translation>Aus der Vorlage</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Left out</source>
-      <translation type="unfinished" />
+      <translation>Weggelassen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Joined</source>
-      <translation type="unfinished" />
+      <translation>Verbunden</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Ends moved</source>
-      <translation type="unfinished" />
+      <translation>Verschobene Enden</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Sections</source>
-      <translation type="unfinished" />
+      <translation>Profile</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Not read</source>
-      <translation type="unfinished" />
+      <translation>Nicht gelesen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>CBeam wrote this model, and it is unchanged: its plan and sections are as they were.</source>
+      <translation>CBeam hat dieses Modell geschrieben, und es ist unverändert: Grundriss und Profile sind wie zuvor.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Level: {name}, at {height:+.3f} m</source>
-      <translation type="unfinished" />
+      <translation>Ebene: {name}, auf {height:+.3f} m</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Members: {n}, {length:.1f} m in all</source>
-      <translation type="unfinished" />
+      <translation>Träger: {n}, insgesamt {length:.1f} m</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Columns: {n}</source>
-      <translation type="unfinished" />
+      <translation>Stützen: {n}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Walls: {n}</source>
-      <translation type="unfinished" />
+      <translation>Wände: {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Its studs, camber, props and results</source>
+      <translation>Seine Dübel, Überhöhungen, Hilfsstützen und Ergebnisse</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Concrete beams taken as walls: {names}</source>
-      <translation type="unfinished" />
+      <translation>Als Wände übernommene Betonträger: {names}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Outline: that of {names}; voids: {n}</source>
-      <translation type="unfinished" />
+      <translation>Umriss: der von {names}; Aussparungen: {n}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Outline: drawn round the beams</source>
-      <translation type="unfinished" />
+      <translation>Umriss: um die Träger gezogen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Ribs: at {angle}° from x, square to most beams</source>
-      <translation type="unfinished" />
+      <translation>Rippen: {angle}° zu x, quer zu den meisten Trägern</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>The code ({code}), slab, deck, studs, props and options</source>
-      <translation type="unfinished" />
+      <translation>Norm ({code}), Platte, Profilblech, Dübel, Hilfsstützen und Optionen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Beams that lie along another</source>
-      <translation type="unfinished" />
+      <translation>Träger, die auf der Linie eines anderen liegen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Walls that are not load-bearing, or not under this level: {n}</source>
-      <translation type="unfinished" />
+      <translation>Wände, die nicht tragend sind oder nicht unter dieser Ebene stehen: {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Holes that only let a column through the slab: {n}</source>
+      <translation>Öffnungen, die nur eine Stütze durch die Platte führen: {n}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Slabs that are not over these beams: {n}</source>
-      <translation type="unfinished" />
+      <translation>Platten, die nicht über diesen Trägern liegen: {n}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>{name}: “{one}” and “{other}” at {at}, across {gap:.0f} mm</source>
-      <translation type="unfinished" />
+      <translation>{name}: „{one}“ und „{other}“ bei {at}, über {gap:.0f} mm</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>{name}: {gap:.0f} mm onto {support}, at {at}</source>
-      <translation type="unfinished" />
+      <translation>{name}: {gap:.0f} mm auf {support}, bei {at}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
-      <source>“{named}” has no section, {how}: {names}</source>
-      <translation type="unfinished" />
+      <source>“{named}” gives no section, since {how}: {names}</source>
+      <translation>„{named}“ ergibt kein Profil ({how}): {names}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>“{named}” is {section} in {grade}, {how}: {names}</source>
-      <translation type="unfinished" />
+      <translation>„{named}“ ist {section} aus {grade}, {how}: {names}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>No load is read from a model, and every end is taken as pinned.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/model/report.py" />
-      <source>Members with an end that is rigid in the model: {names}</source>
-      <translation type="unfinished" />
+      <translation>Aus einem Modell wird keine Last gelesen, und jedes Ende gilt als gelenkig.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/sections.py" />
       <source>by its name and dimensions</source>
-      <translation type="unfinished" />
+      <translation>nach Name und Maßen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/sections.py" />
       <source>by its dimensions</source>
-      <translation type="unfinished" />
+      <translation>nach den Maßen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/sections.py" />
       <source>as measured, with no root radius</source>
-      <translation type="unfinished" />
+      <translation>wie gemessen, ohne Ausrundung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/sections.py" />
       <source>The section “{name}” measures {sizes}, which no beam can have. Choose a section.</source>
-      <translation type="unfinished" />
+      <translation>Das Profil „{name}“ misst {sizes}, was kein Träger haben kann. Wählen Sie ein Profil.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/sections.py" />
       <source>its dimensions are out of range</source>
-      <translation type="unfinished" />
+      <translation>seine Maße liegen außerhalb des Bereichs</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/sections.py" />
       <source>The model calls the section {name}, but it measures {sizes}. It is taken as {section}.</source>
-      <translation type="unfinished" />
+      <translation>Das Modell nennt das Profil {name}, es misst aber {sizes}. Angesetzt wird {section}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/sections.py" />
       <source>The section “{name}” is not in the catalogue, and the model gives no dimensions. Choose a section.</source>
-      <translation type="unfinished" />
+      <translation>Das Profil „{name}“ steht nicht im Katalog, und das Modell nennt keine Maße. Wählen Sie ein Profil.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/sections.py" />
       <source>The model gives no section. Choose one.</source>
-      <translation type="unfinished" />
+      <translation>Das Modell nennt kein Profil. Wählen Sie eines.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/sections.py" />
-      <source>no match</source>
-      <translation type="unfinished" />
+      <source>it is not in the catalogue</source>
+      <translation>es steht nicht im Katalog</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/sections.py" />
       <source>by its name alone</source>
-      <translation type="unfinished" />
+      <translation>allein nach dem Namen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/sections.py" />
       <source>The model calls the section “{name}”, and gives no dimensions. It is taken as {section}.</source>
-      <translation type="unfinished" />
+      <translation>Das Modell nennt das Profil „{name}“ und gibt keine Maße an. Angesetzt wird {section}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/splits.py" />
       <source>Two lines of beams cross, and neither a release nor their depth says which carries the other. Check the one that is drawn running through.</source>
-      <translation type="unfinished" />
+      <translation>Zwei Trägerzüge kreuzen sich, und weder ein Gelenk noch ihre Höhe zeigt, welcher den anderen trägt. Prüfen Sie den durchlaufend gezeichneten.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/splits.py" />
       <source>Two lines of beams cross at ({x:.2f}, {y:.2f}), and neither a release nor their depth says which carries the other. Check the one that is drawn running through.</source>
-      <translation type="unfinished" />
+      <translation>Zwei Trägerzüge kreuzen sich bei ({x:.2f}; {y:.2f}), und weder ein Gelenk noch ihre Höhe zeigt, welcher den anderen trägt. Prüfen Sie den durchlaufend gezeichneten.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/template.py" />
       <source>the template has no floor and no beam</source>
-      <translation type="unfinished" />
+      <translation>die Vorlage hat keine Decke und keinen Träger</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/template.py" />
       <source>The template has no imposed load on the whole slab. Add the floor's loads.</source>
-      <translation type="unfinished" />
+      <translation>Die Vorlage hat keine Nutzlast auf der ganzen Platte. Ergänzen Sie die Lasten der Decke.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/template.py" />
@@ -9971,32 +10229,32 @@
     <message>
       <location filename="../cbeam_gui/exchange/model/unseen_loads.py" />
       <source>A column bears on a beam. Its load is not included: add it to the plan.</source>
-      <translation type="unfinished" />
+      <translation>Eine Stütze steht auf einem Träger. Ihre Last ist nicht enthalten: Ergänzen Sie sie im Grundriss.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/unseen_loads.py" />
       <source>A column bears on it at {at}. Its load is not included: add it to the plan.</source>
-      <translation type="unfinished" />
+      <translation>Bei {at} steht eine Stütze auf ihm. Ihre Last ist nicht enthalten: Ergänzen Sie sie im Grundriss.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/unseen_loads.py" />
       <source>A load-bearing wall stands on it. Its load is not included: add it to the plan.</source>
-      <translation type="unfinished" />
+      <translation>Eine tragende Wand steht auf ihm. Ihre Last ist nicht enthalten: Ergänzen Sie sie im Grundriss.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/unseen_loads.py" />
       <source>A bar that was left out bears on a beam. Its load is not included: add it to the plan.</source>
-      <translation type="unfinished" />
+      <translation>Ein weggelassener Stab liegt auf einem Träger. Seine Last ist nicht enthalten: Ergänzen Sie sie im Grundriss.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/unseen_loads.py" />
       <source>“{name}” was left out, and bears on it at {at}. Its load is not included: add it to the plan.</source>
-      <translation type="unfinished" />
+      <translation>„{name}“ wurde weggelassen und liegt bei {at} auf ihm. Diese Last ist nicht enthalten: Ergänzen Sie sie im Grundriss.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/walls.py" />
       <source>It lies along a load-bearing wall. The wall is left out there, so that the beam spans.</source>
-      <translation type="unfinished" />
+      <translation>Er liegt längs einer tragenden Wand. Die Wand wird dort weggelassen, damit der Träger frei spannt.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/saf/bars.py" />
@@ -10016,7 +10274,12 @@
     <message>
       <location filename="../cbeam_gui/exchange/saf/bars.py" />
       <source>Its nodes are at a flange's edge; it is taken as centred on them.</source>
-      <translation>Seine Knoten liegen an einem Gurtrand; er wird mittig auf ihnen angesetzt.</translation>
+      <translation>Seine Knoten liegen an einem Flanschrand; er wird mittig auf ihnen angesetzt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/bars.py" />
+      <source>It is a rib on top of its slab, and is taken as under it.</source>
+      <translation>Er ist eine Rippe auf seiner Platte und wird darunter angesetzt.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/saf/bars.py" />
@@ -10030,13 +10293,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/saf/book.py" />
-      <source>the workbook is damaged, or is not XLSX; export the model again</source>
-      <translation>die Arbeitsmappe ist beschädigt oder kein XLSX; exportieren Sie das Modell erneut</translation>
+      <source>worksheet “{sheet}” is damaged; export the model again</source>
+      <translation>das Tabellenblatt „{sheet}“ ist beschädigt; exportieren Sie das Modell erneut</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/saf/book.py" />
-      <source>worksheet “{sheet}” is damaged; export the model again</source>
-      <translation>das Tabellenblatt „{sheet}“ ist beschädigt; exportieren Sie das Modell erneut</translation>
+      <source>the workbook is damaged, or is not XLSX; export the model again</source>
+      <translation>die Arbeitsmappe ist beschädigt oder kein XLSX; exportieren Sie das Modell erneut</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/saf/book.py" />
@@ -10060,21 +10323,42 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/saf/book.py" />
-      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <source>the cells {cells} are merged; give each row its own value</source>
+      <translation>die Zellen {cells} sind verbunden; geben Sie jeder Zeile ihren eigenen Wert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/book.py" />
+      <location filename="../cbeam_gui/exchange/schedule/xlsx.py" />
       <source>its formula has no stored result; open the workbook and save it again</source>
       <translation>die Formel hat kein gespeichertes Ergebnis; öffnen Sie die Arbeitsmappe und speichern Sie sie erneut</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/saf/book.py" />
-      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <location filename="../cbeam_gui/exchange/schedule/xlsx.py" />
       <source>its formula gives the error {error}</source>
       <translation>die Formel ergibt den Fehler {error}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/saf/book.py" />
-      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <location filename="../cbeam_gui/exchange/schedule/number_formats.py" />
       <source>the spreadsheet has turned it into a date; format the cell and type it again</source>
       <translation>die Tabellenkalkulation hat daraus ein Datum gemacht; formatieren Sie die Zelle und geben Sie den Wert neu ein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/copying.py" />
+      <source>The model's formulas are copied as their values.</source>
+      <translation>Die Formeln des Modells werden als Werte kopiert.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/copying.py" />
+      <source>The workbook's drawings and macros may not be copied.</source>
+      <translation>Zeichnungen und Makros der Arbeitsmappe werden womöglich nicht kopiert.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/copying.py" />
+      <location filename="../cbeam_gui/exchange/schedule/xlsx.py" />
+      <source>the workbook has more than {most} merged cells</source>
+      <translation>die Arbeitsmappe hat mehr als {most} verbundene Zellen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/saf/reading.py" />
@@ -10110,11 +10394,6 @@
       <location filename="../cbeam_gui/exchange/saf/reading.py" />
       <source>These worksheets are not read: {sheets}.</source>
       <translation>Diese Tabellenblätter werden nicht gelesen: {sheets}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/saf/reading.py" />
-      <source>Rigid joints are not read. These have an end with no hinge: {names}.</source>
-      <translation>Biegesteife Anschlüsse werden nicht gelesen. Diese haben ein Ende ohne Gelenk: {names}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/saf/reading.py" />
@@ -10219,14 +10498,149 @@
       <translation>„{text}“ liegt jenseits des Endes</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/cells.py" />
-      <source>the unit is “{unit}”, but this column takes none</source>
-      <translation>die Einheit ist „{unit}“, aber diese Spalte hat keine</translation>
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>no member of floor “{name}” came from a model</source>
+      <translation>kein Träger der Decke „{name}“ stammt aus einem Modell</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/cells.py" />
-      <source>the unit is “{unit}”, but this column is in {needed}</source>
-      <translation>die Einheit ist „{unit}“, aber diese Spalte ist in {needed}</translation>
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>the model has no member with the Id or name of {names}; use the model that the floor was imported from</source>
+      <translation>das Modell hat keinen Stab mit der Id oder dem Namen von {names}; verwenden Sie das Modell, aus dem die Decke importiert wurde</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>These have no section, and keep the model's: {names}.</source>
+      <translation>Diese haben kein Profil und behalten das des Modells: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>These keep their sections, because each is one member in the model and its parts would differ; divide them there: {names}.</source>
+      <translation>Diese behalten ihre Profile, da jeder im Modell ein Stab ist, dessen Teile verschieden würden; teilen Sie sie dort: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>These have new sections, but their tapers or haunches still have the old ones: {names}.</source>
+      <translation>Diese haben neue Profile, ihre Vouten aber noch die alten: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>These members do not pass: {names}.</source>
+      <translation>Diese Träger erfüllen die Nachweise nicht: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>Floor “{name}” does not pass, although its members do.</source>
+      <translation>Die Decke „{name}“ erfüllt die Nachweise nicht, obwohl ihre Träger sie erfüllen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>These were drawn in CBeam, and are not added to the model: {names}.</source>
+      <translation>Diese wurden in CBeam gezeichnet und werden dem Modell nicht hinzugefügt: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>These are not where the model has them; check that it is the right one: {names}.</source>
+      <translation>Diese liegen nicht dort, wo das Modell sie hat; prüfen Sie, ob es das richtige ist: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>The web openings of these are not written: {names}.</source>
+      <translation>Die Stegöffnungen dieser Träger werden nicht geschrieben: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>The results are out of date, and are left out: {sheets}. Analyse the model again.</source>
+      <translation>Die Ergebnisse sind veraltet und werden weggelassen: {sheets}. Berechnen Sie das Modell neu.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>The model's “Ignored objects” may stop a program from taking the new sections.</source>
+      <translation>Die „Ignored objects“ des Modells können ein Programm daran hindern, die neuen Profile zu übernehmen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/assignment.py" />
+      <source>is taken for the names, but holds sections</source>
+      <translation>gilt als Spalte der Namen, enthält aber Profile</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/assignment.py" />
+      <source>repeats column {other}; only one of them can be read</source>
+      <translation>wiederholt Spalte {other}; nur eine davon kann gelesen werden</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/beams.py" />
+      <source>“{name}” is a member of floor “{floor}”, and can be changed only there</source>
+      <translation>„{name}“ ist ein Träger der Decke „{floor}“ und lässt sich nur dort ändern</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/beams.py" />
+      <source>the job has no single beam to give what a row leaves out</source>
+      <translation>das Projekt hat keinen Einzelträger, der ergänzt, was in einer Zeile fehlt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/beams.py" />
+      <source>“{name}” would be checked without what its row cannot hold: {what}. Import it into the job that it came from, or empty this cell and enter those by hand</source>
+      <translation>„{name}“ würde ohne das nachgewiesen, was seine Zeile nicht enthalten kann: {what}. Importieren Sie ihn in das Projekt, aus dem er stammt, oder leeren Sie diese Zelle und geben Sie es von Hand ein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/body.py" />
+      <source>is taken for a total, and not read</source>
+      <translation>gilt als Summenzeile und wird nicht gelesen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/body.py" />
+      <source>repeats the header</source>
+      <translation>wiederholt die Kopfzeile</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/body.py" />
+      <source>is struck through, and not read</source>
+      <translation>ist durchgestrichen und wird nicht gelesen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/body.py" />
+      <source>has no name, span or section, and is not read</source>
+      <translation>hat weder Name noch Stützweite noch Profil und wird nicht gelesen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/body.py" />
+      <source>“{name}” has no section, and its span is the sum of those above it. Give it a section if it is a beam, and delete the row if it is a total</source>
+      <translation>„{name}“ hat kein Profil, und die Stützweite ist die Summe der darüberstehenden. Geben Sie ein Profil an, wenn es ein Träger ist, und löschen Sie die Zeile, wenn es eine Summe ist</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/body.py" />
+      <source>“{text}” is taken for a heading or a note, and not read</source>
+      <translation>„{text}“ gilt als Überschrift oder Anmerkung und wird nicht gelesen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/body.py" />
+      <source>starts another table with other headings; import one table at a time</source>
+      <translation>beginnt eine weitere Tabelle mit anderen Überschriften; importieren Sie jeweils eine Tabelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/body.py" />
+      <source>has more cells than the header; a decimal comma in a comma-separated file needs quotation marks</source>
+      <translation>hat mehr Zellen als die Kopfzeile; ein Dezimalkomma in einer kommagetrennten Datei braucht Anführungszeichen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/body.py" />
+      <source>ends before the last column; the template gives the rest</source>
+      <translation>endet vor der letzten Spalte; den Rest liefert die Vorlage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/body.py" />
+      <source>is hidden, but is read</source>
+      <translation>ist ausgeblendet, wird aber gelesen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/body.py" />
+      <source>is merged with the cell to its left</source>
+      <translation>ist mit der Zelle links davon verbunden</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/body.py" />
+      <source>is struck through; delete it or restore it</source>
+      <translation>ist durchgestrichen; löschen Sie es, oder stellen Sie es wieder her</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/cells.py" />
@@ -10234,9 +10648,59 @@
       <translation>muss 1 oder 2 sein, oder 0 für keine Dübel, nicht {value}</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/exchange/schedule/column_units.py" />
+      <source>read in {chosen} as chosen, not in {unit}</source>
+      <translation>wie gewählt in {chosen} gelesen, nicht in {unit}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/column_units.py" />
+      <source>the unit is both “{one}” and “{other}”</source>
+      <translation>die Einheit ist sowohl „{one}“ als auch „{other}“</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/column_units.py" />
+      <source>some cells are in {unit}, and others state no unit</source>
+      <translation>einige Zellen sind in {unit}, andere nennen keine Einheit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/column_units.py" />
+      <source>states no unit, and “{unit}” nearby may be meant</source>
+      <translation>nennt keine Einheit, und „{unit}“ in der Nähe könnte gemeint sein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/column_units.py" />
+      <source>states no unit, and is read in {unit}</source>
+      <translation>nennt keine Einheit und wird in {unit} gelesen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/column_units.py" />
+      <source>states no unit, so it may be an area, a line or a point load</source>
+      <translation>nennt keine Einheit und kann daher eine Flächen-, Linien- oder Einzellast sein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/column_units.py" />
+      <source>states no unit, and its numbers are out of range in {own}; they may be in {units}</source>
+      <translation>nennt keine Einheit, und die Zahlen liegen in {own} außerhalb des Bereichs; sie könnten in {units} sein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/column_units.py" />
+      <source>is so close that it may be the spacing of the studs, not the beams</source>
+      <translation>ist so klein, dass es der Abstand der Dübel statt der Träger sein könnte</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/exchange/schedule/delimited.py" />
       <source>row {row}: a quotation mark is misplaced or never closed, or the file is cut off</source>
       <translation>Zeile {row}: Ein Anführungszeichen steht falsch oder wird nie geschlossen, oder die Datei ist unvollständig</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/designations.py" />
+      <source>“{name}” is not a plain rolled I section</source>
+      <translation>„{name}“ ist kein gewöhnliches gewalztes I-Profil</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/designations.py" />
+      <source>“{name}” fits several sections: {names}</source>
+      <translation>„{name}“ passt zu mehreren Profilen: {names}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/exported_rows.py" />
@@ -10325,103 +10789,148 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/grid.py" />
-      <source>the schedule has more than {most} rows</source>
-      <translation>die Trägertabelle hat mehr als {most} Zeilen</translation>
+      <source>column {column}: {cause}</source>
+      <translation>Spalte {column}: {cause}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <source>this is an old or locked Excel file; save it as XLSX or CSV</source>
-      <translation>dies ist eine alte oder geschützte Excel-Datei; speichern Sie sie als XLSX oder CSV</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <source>there is no header row with a column called “{key}”</source>
-      <translation>es gibt keine Kopfzeile mit einer Spalte „{key}“</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <source>there is no beam under the header in row {row}</source>
-      <translation>unter der Kopfzeile in Zeile {row} steht kein Träger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <source>the schedule has more than {most} beams</source>
-      <translation>die Trägertabelle hat mehr als {most} Träger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <location filename="../cbeam_gui/exchange/schedule/grid.py" />
       <source>rows {rows}: {cause}</source>
       <translation>Zeilen {rows}: {cause}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <location filename="../cbeam_gui/exchange/schedule/grid.py" />
       <source>row {row}: {cause}</source>
       <translation>Zeile {row}: {cause}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <location filename="../cbeam_gui/exchange/schedule/grid.py" />
       <source>row {row}, column {column}: {cause}</source>
       <translation>Zeile {row}, Spalte {column}: {cause}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <source>repeats column {other}</source>
-      <translation>wiederholt Spalte {other}</translation>
+      <location filename="../cbeam_gui/exchange/schedule/grid.py" />
+      <source>the schedule has more than {most} rows</source>
+      <translation>die Trägertabelle hat mehr als {most} Zeilen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <location filename="../cbeam_gui/exchange/schedule/number_formats.py" />
+      <source>it is formatted as a percentage</source>
+      <translation>die Zelle ist als Prozentwert formatiert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/number_formats.py" />
+      <source>its number format “{code}” hides the unit of what is stored</source>
+      <translation>das Zahlenformat „{code}“ verbirgt die Einheit des gespeicherten Werts</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/other_columns.py" />
+      <source>holds units, but follows no column that takes them</source>
+      <translation>enthält Einheiten, folgt aber auf keine Spalte, die welche braucht</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/other_columns.py" />
+      <source>not read, since “{other}” is</source>
+      <translation>nicht gelesen, da „{other}“ gelesen wird</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/other_columns.py" />
       <source>unknown column, not read</source>
       <translation>unbekannte Spalte, nicht gelesen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <source>unknown column, not read; the nearest known one is “{key}”</source>
-      <translation>unbekannte Spalte, nicht gelesen; die ähnlichste bekannte ist „{key}“</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <location filename="../cbeam_gui/exchange/schedule/other_columns.py" />
       <source>has no heading; not read</source>
       <translation>hat keine Überschrift; nicht gelesen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <source>has more cells than the header; a decimal comma in a comma-separated file needs quotation marks</source>
-      <translation>hat mehr Zellen als die Kopfzeile; ein Dezimalkomma in einer kommagetrennten Datei braucht Anführungszeichen</translation>
+      <location filename="../cbeam_gui/exchange/schedule/other_columns.py" />
+      <source>{cause}; the nearest known one is “{key}”</source>
+      <translation>{cause}; am ähnlichsten ist „{key}“</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <source>is taken for a total, and not read</source>
-      <translation>gilt als Summenzeile und wird nicht gelesen</translation>
+      <location filename="../cbeam_gui/exchange/schedule/other_columns.py" />
+      <source>unknown column in {unit}: a load would be left out</source>
+      <translation>unbekannte Spalte in {unit}: Eine Last würde fehlen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <source>ends before the last column; the template gives the rest</source>
-      <translation>endet vor der letzten Spalte; den Rest liefert die Vorlage</translation>
+      <location filename="../cbeam_gui/exchange/schedule/other_columns.py" />
+      <source>unknown column of sections</source>
+      <translation>unbekannte Spalte mit Profilen</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <source>holds only a name, so it is a copy of the template</source>
-      <translation>enthält nur einen Namen und ist daher eine Kopie der Vorlage</translation>
+      <location filename="../cbeam_gui/exchange/schedule/other_columns.py" />
+      <source>unknown column of grades</source>
+      <translation>unbekannte Spalte mit Stahlsorten</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <location filename="../cbeam_gui/exchange/schedule/other_columns.py" />
+      <source>{what}, and the template would stand in for “{keys}”</source>
+      <translation>{what}, und die Vorlage würde „{keys}“ ersetzen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/other_columns.py" />
+      <source>unknown column of studs</source>
+      <translation>unbekannte Spalte mit Dübeln</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/other_columns.py" />
+      <source>unknown column of numbers</source>
+      <translation>unbekannte Spalte mit Zahlen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/other_columns.py" />
+      <source>unknown column, which seems to hold a load or a part of the beam</source>
+      <translation>unbekannte Spalte, die eine Last oder einen Teil des Trägers zu enthalten scheint</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/reading.py" />
+      <source>there is no header row; the schedule is empty</source>
+      <translation>es gibt keine Kopfzeile; die Trägertabelle ist leer</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/reading.py" />
+      <source>there is no header row with a column for the beams' names, such as “name” or “Mark”; the likeliest is row {row}: {cells}</source>
+      <translation>es gibt keine Kopfzeile mit einer Spalte für die Trägernamen, etwa „name“ oder „Pos.“; am wahrscheinlichsten ist Zeile {row}: {cells}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/reading.py" />
+      <source>there is no beam under the header in row {row}</source>
+      <translation>unter der Kopfzeile in Zeile {row} steht kein Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/reading.py" />
+      <source>the schedule has more than {most} beams</source>
+      <translation>die Trägertabelle hat mehr als {most} Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/reading.py" />
+      <source>is taken for the dead load besides the slab and the beam, which are added</source>
+      <translation>gilt als ständige Last außer Platte und Träger, die hinzukommen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/reading.py" />
       <source>“{name}” is in row {row} too</source>
       <translation>„{name}“ steht auch in Zeile {row}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <source>“{name}” is a member of floor “{floor}”, and can be changed only there</source>
-      <translation>„{name}“ ist ein Träger der Decke „{floor}“ und lässt sich nur dort ändern</translation>
+      <location filename="../cbeam_gui/exchange/schedule/reading.py" />
+      <source>the file is not Unicode, and is read as Windows-1252; if “{name}” is wrong, save it as UTF-8</source>
+      <translation>die Datei ist nicht in Unicode und wird als Windows-1252 gelesen; falls „{name}“ falsch ist, speichern Sie sie als UTF-8</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <source>the job has no single beam to give what a row leaves out</source>
-      <translation>das Projekt hat keinen Einzelträger, der ergänzt, was in einer Zeile fehlt</translation>
+      <location filename="../cbeam_gui/exchange/schedule/reading.py" />
+      <source>its number format cannot be shown as a name; format the cell as text</source>
+      <translation>das Zahlenformat lässt sich nicht als Name darstellen; formatieren Sie die Zelle als Text</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <source>“{name}” would be checked without what its row cannot hold: {what}. Import it into the job that it came from, or empty this cell and enter those by hand</source>
-      <translation>„{name}“ würde ohne das nachgewiesen, was seine Zeile nicht enthalten kann: {what}. Importieren Sie ihn in das Projekt, aus dem er stammt, oder leeren Sie diese Zelle und geben Sie es von Hand ein</translation>
+      <location filename="../cbeam_gui/exchange/schedule/reading.py" />
+      <source>holds only a name, so it is a copy of the template</source>
+      <translation>enthält nur einen Namen und ist daher eine Kopie der Vorlage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/reading.py" />
+      <source>“{heading}” is empty, so the template gives it</source>
+      <translation>„{heading}“ ist leer, daher gilt der Wert der Vorlage</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/rows.py" />
@@ -10509,29 +11018,69 @@
       <translation>die Stützweite ändert sich, aber Lasten, Bereiche und Halterungen behalten ihre Lage</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <location filename="../cbeam_gui/exchange/schedule/sources.py" />
+      <source>this is an old or locked Excel file; save it as XLSX or CSV</source>
+      <translation>dies ist eine alte oder geschützte Excel-Datei; speichern Sie sie als XLSX oder CSV</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/sources.py" />
+      <source>only a workbook has worksheets</source>
+      <translation>nur eine Arbeitsmappe hat Tabellenblätter</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/sources.py" />
+      <source>{kind} files are not read; save the schedule as XLSX or CSV</source>
+      <translation>{kind}-Dateien werden nicht gelesen; speichern Sie die Trägertabelle als XLSX oder CSV</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/sources.py" />
       <source>the workbook is damaged, or is not XLSX; save it again as XLSX or CSV</source>
       <translation>die Arbeitsmappe ist beschädigt oder kein XLSX; speichern Sie sie erneut als XLSX oder CSV</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <location filename="../cbeam_gui/exchange/schedule/sources.py" />
+      <source>there is no worksheet “{name}”, only: {names}</source>
+      <translation>es gibt kein Tabellenblatt „{name}“, nur: {names}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/sources.py" />
       <source>worksheet “{other}” is not read; only “{used}” is</source>
       <translation>Arbeitsblatt „{other}“ wird nicht gelesen, nur „{used}“</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <location filename="../cbeam_gui/exchange/schedule/sources.py" />
+      <source>worksheet “{name}” is hidden, and is not read</source>
+      <translation>das Tabellenblatt „{name}“ ist ausgeblendet und wird nicht gelesen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/sources.py" />
+      <source>worksheet “{name}” is hidden, but is read</source>
+      <translation>das Tabellenblatt „{name}“ ist ausgeblendet, wird aber gelesen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/title_block.py" />
+      <source>“{label}: {text}” is not what the template has, and no column gives “{key}”. Add that column, change the template, or delete this line</source>
+      <translation>„{label}: {text}“ weicht von der Vorlage ab, und keine Spalte gibt „{key}“ an. Ergänzen Sie diese Spalte, ändern Sie die Vorlage, oder löschen Sie diese Zeile</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/units.py" />
+      <source>the unit is “{unit}”, but this column takes none</source>
+      <translation>die Einheit ist „{unit}“, aber diese Spalte hat keine</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/units.py" />
+      <source>the unit is “{unit}”, but this column is in {needed}; divide a line load by the loaded width, or enter the load on the beam afterwards</source>
+      <translation>die Einheit ist „{unit}“, diese Spalte ist aber in {needed}; teilen Sie eine Linienlast durch die Lastbreite, oder geben Sie die Last danach am Träger ein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/units.py" />
+      <source>the unit is “{unit}”, but this column is in {needed}</source>
+      <translation>die Einheit ist „{unit}“, aber diese Spalte ist in {needed}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/xlsx.py" />
       <source>the workbook unpacks to more than {most} MB</source>
       <translation>die Arbeitsmappe ist entpackt größer als {most} MB</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
-      <source>the workbook has more than {most} merged cells</source>
-      <translation>die Arbeitsmappe hat mehr als {most} verbundene Zellen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
-      <source>it is formatted as a percentage</source>
-      <translation>die Zelle ist als Prozentwert formatiert</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/attachment.py" />
@@ -11317,6 +11866,7 @@
       <location filename="../cbeam_gui/ui/commands/guard.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/refusals.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/questions.py" />
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <location filename="../cbeam_gui/ui/views/forms/floor_inputs.py" />
       <location filename="../cbeam_gui/ui/views/job_model.py" />
@@ -11541,12 +12091,12 @@
     <message>
       <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
       <source>The deck holds the top flange: it spans onto the member all along it.</source>
-      <translation>Das Blech hält den Obergurt: Es spannt auf ganzer Länge auf den Träger.</translation>
+      <translation>Das Blech hält den Oberflansch: Es spannt auf ganzer Länge auf den Träger.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
       <source>The deck does not hold the top flange: it does not span onto it all along.</source>
-      <translation>Das Blech hält den Obergurt nicht: Es spannt nicht auf ganzer Länge auf ihn.</translation>
+      <translation>Das Blech hält den Oberflansch nicht: Es spannt nicht auf ganzer Länge auf ihn.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
@@ -11583,7 +12133,7 @@
     <message>
       <location filename="../cbeam_gui/sheet/floor/member_sheet.py" />
       <source>{floor}. This member's loads are in doubt ({checks})</source>
-      <translation type="unfinished" />
+      <translation>{floor}. Die Lasten dieses Trägers sind zweifelhaft ({checks})</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/member_sheet.py" />
@@ -11673,6 +12223,12 @@
     <message>
       <location filename="../cbeam_gui/sheet/floor/reactions.py" />
       <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>Design force</source>
+      <translation>Bem.-Wert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/reactions.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
       <source>Uplift</source>
       <translation>Abheben</translation>
     </message>
@@ -11720,13 +12276,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/schedule.py" />
-      <source>Governing member</source>
-      <translation>Maßgebender Träger</translation>
+      <source>Governs</source>
+      <translation>Maßgeb.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/schedule.py" />
-      <source>Lengths are between the centres of the supports, with any cantilever. Props are those in each span.</source>
-      <translation>Längen gelten zwischen den Auflagermitten, samt Kragarmen. Hilfsstützen gelten je Feld.</translation>
+      <source>Lengths are between the centres of the supports, with any cantilever. Props are those in each span, and c is the camber.</source>
+      <translation>Längen gelten zwischen den Auflagermitten, samt Kragarmen. Hilfsstützen gelten je Feld, und c ist die Überhöhung.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/schedule.py" />
@@ -11804,7 +12360,7 @@
     <message>
       <location filename="../cbeam_gui/sheet/floor/site.py" />
       <source>Deck fixed to the top flange before the pour.</source>
-      <translation>Blech vor dem Betonieren am Obergurt befestigt.</translation>
+      <translation>Blech vor dem Betonieren am Oberflansch befestigt.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/site.py" />
@@ -11819,7 +12375,7 @@
     <message>
       <location filename="../cbeam_gui/sheet/floor/site.py" />
       <source>Braces to the bottom flange at {places} m from the start.</source>
-      <translation>Abstützungen des Untergurts bei {places} m vom Anfang.</translation>
+      <translation>Abstützungen des Unterflanschs bei {places} m vom Anfang.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/site.py" />
@@ -12111,7 +12667,7 @@
     <message>
       <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
       <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
-      <location filename="../cbeam_gui/ui/views/floor_tables/page.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/topic.py" />
       <location filename="../cbeam_gui/ui/views/plan/bars.py" />
       <location filename="../cbeam_gui/ui/views/plan/editor.py" />
       <source>Delete</source>
@@ -12170,6 +12726,74 @@
       <location filename="../cbeam_gui/ui/commands/design_commands.py" />
       <source>The floor needs attention</source>
       <translation>Die Decke braucht Ihre Aufmerksamkeit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <source>IFC4 model</source>
+      <translation>IFC4-Modell</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <source>Export the floor as IFC</source>
+      <translation>Decke als IFC exportieren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <source>DXF drawing</source>
+      <translation>DXF-Zeichnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <source>Export the framing plan</source>
+      <translation>Trägerplan exportieren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <source>Choose the SAF model that “{name}” came from</source>
+      <translation>Das SAF-Modell wählen, aus dem „{name}“ stammt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <source>SAF models</source>
+      <translation>SAF-Modelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <source>SAF workbook</source>
+      <translation>SAF-Arbeitsmappe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <source>Save the copy of the model</source>
+      <translation>Kopie des Modells speichern</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <source>The floor was not exported</source>
+      <translation>Die Decke wurde nicht exportiert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <source>The export was cancelled.</source>
+      <translation>Der Export wurde abgebrochen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/help_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
+      <source>Exported “{name}”.</source>
+      <translation>„{name}“ exportiert.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <source>Exported “{name}”, with warnings</source>
+      <translation>„{name}“ exportiert, mit Warnungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <source>Exporting the floor…</source>
+      <translation>Decke wird exportiert…</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/file_commands.py" />
@@ -12331,6 +12955,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/guard.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
       <location filename="../cbeam_gui/ui/views/results/veil.py" />
       <source>Checking the floor…</source>
       <translation>Decke wird nachgewiesen…</translation>
@@ -12342,6 +12967,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/guard.py" />
+      <location filename="../cbeam_gui/ui/commands/model_commands.py" />
       <source>Fix this input first</source>
       <translation>Korrigieren Sie zuerst diese Eingabe</translation>
     </message>
@@ -12373,13 +12999,6 @@
       <location filename="../cbeam_gui/ui/commands/help_commands.py" />
       <source>The report was not saved</source>
       <translation>Der Bericht wurde nicht gespeichert</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/commands/help_commands.py" />
-      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
-      <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
-      <source>Exported “{name}”.</source>
-      <translation>„{name}“ exportiert.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/library_commands.py" />
@@ -12440,6 +13059,27 @@
       <location filename="../cbeam_gui/ui/commands/menus.py" />
       <source>{command}: {step}</source>
       <translation>{command}: {step}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/model_commands.py" />
+      <source>Import a model</source>
+      <translation>Modell importieren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/model_commands.py" />
+      <source>IFC and SAF models</source>
+      <translation>IFC- und SAF-Modelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/model_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Cannot import “{name}”</source>
+      <translation>„{name}“ lässt sich nicht importieren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/model_commands.py" />
+      <source>Imported “{name}”. Members: {n}.</source>
+      <translation>„{name}“ importiert. Träger: {n}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
@@ -12540,11 +13180,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
-      <source>Cannot import “{name}”</source>
-      <translation>„{name}“ lässt sich nicht importieren</translation>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
+      <source>Import “{name}”</source>
+      <translation>„{name}“ importieren</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
       <source>Import</source>
       <translation>Importieren</translation>
     </message>
@@ -12552,6 +13194,16 @@
       <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
       <source>Nothing was pasted</source>
       <translation>Nichts wurde eingefügt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>The clipboard holds no text. Copy rows with their headings.</source>
+      <translation>Die Zwischenablage enthält keinen Text. Kopieren Sie Zeilen samt Überschriften.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Paste from a spreadsheet</source>
+      <translation>Aus Tabellenkalkulation einfügen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
@@ -12567,11 +13219,6 @@
       <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
       <source>Beams added: {new}; updated: {old}</source>
       <translation>Träger hinzugefügt: {new}; aktualisiert: {old}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
-      <source>New beams take what their rows leave out from “{name}”.</source>
-      <translation>Was in ihren Zeilen fehlt, übernehmen neue Träger von „{name}“.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
@@ -12662,8 +13309,33 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Import a &amp;model…</source>
+      <translation>&amp;Modell importieren…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
       <source>Export the sc&amp;hedule…</source>
       <translation>Trägertabelle e&amp;xportieren…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Export the floor</source>
+      <translation>Decke &amp;exportieren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;IFC model…</source>
+      <translation>&amp;IFC-Modell…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;DXF framing plan…</source>
+      <translation>&amp;DXF-Trägerplan…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Copy of its &amp;SAF model…</source>
+      <translation>Kopie ihres &amp;SAF-Modells…</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/table.py" />
@@ -13264,6 +13936,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/header.py" />
       <source>Choose…</source>
       <translation>Wählen…</translation>
     </message>
@@ -13324,6 +13997,200 @@
       <translation>Das Handbuch ist auf Englisch.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
+      <source>Report</source>
+      <translation>Bericht</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
+      <source>Finding the plan…</source>
+      <translation>Grundriss wird ermittelt…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
+      <source>The plan has no fault, and no query is open.</source>
+      <translation>Der Grundriss hat keinen Fehler, und keine Rückfrage ist offen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
+      <source>Queries (⚠ {n})</source>
+      <translation>Rückfragen (⚠ {n})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
+      <source>This level has {n} members; the job has room for {room} more.</source>
+      <translation>Diese Ebene hat {n} Träger; das Projekt fasst noch {room}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
+      <source>Members: {members}. Columns: {columns}. Walls: {walls}. Voids: {voids}.</source>
+      <translation>Träger: {members}. Stützen: {columns}. Wände: {walls}. Aussparungen: {voids}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
+      <source>Open queries: {n}. They can also be settled after the import.</source>
+      <translation>Offene Rückfragen: {n}. Sie lassen sich auch nach dem Import klären.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
+      <source>Faults to fix on the plan: {n}. The first: {cause}</source>
+      <translation>Im Grundriss zu behebende Fehler: {n}. Der erste: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
+      <source>fails</source>
+      <translation>nicht erfüllt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
+      <source>This is what was found, before any answer or change of the deck's direction.</source>
+      <translation>Dies wurde gefunden, vor jeder Antwort und jeder Änderung der Spannrichtung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
+      <source>Loads on the whole slab</source>
+      <translation>Lasten auf der ganzen Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
+      <source>No load is read from the model. These start from the beam in view.</source>
+      <translation>Aus dem Modell wird keine Last gelesen. Diese stammen vom angezeigten Träger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
+      <source>No load is read from the model. These start from the floor in view.</source>
+      <translation>Aus dem Modell wird keine Last gelesen. Diese stammen von der angezeigten Decke.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
+      <source>{angle}, as found</source>
+      <translation>{angle}, wie ermittelt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
+      <source>must be a whole number of pitches of {pitch} mm</source>
+      <translation>muss ein ganzes Vielfaches des Rippenabstands von {pitch} mm sein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
+      <source>None: a solid slab</source>
+      <translation>Keines: Vollplatte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
+      <source>Another profile</source>
+      <translation>Anderes Profilblech</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/level_table.py" />
+      <source>Height, m</source>
+      <translation>Höhe, m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/level_table.py" />
+      <source>Levels</source>
+      <translation>Ebenen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/plan.py" />
+      <source>? has an open query</source>
+      <translation>? hat eine offene Rückfrage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/plan.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Query</source>
+      <translation>Rückfrage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/questions.py" />
+      <source>Answer</source>
+      <translation>Antwort</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/questions.py" />
+      <source>Nothing on this level is in doubt.</source>
+      <translation>Auf dieser Ebene ist nichts zweifelhaft.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/questions.py" />
+      <source>This answers all {n}. Unfold the row to answer each.</source>
+      <translation>Dies beantwortet alle {n}. Klappen Sie die Zeile auf, um einzeln zu antworten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/questions.py" />
+      <source>Nothing that it concerns passes while it is open.</source>
+      <translation>Solange sie offen ist, gilt nichts als erfüllt, was sie betrifft.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/questions.py" />
+      <source>Still open: {n} of {total}</source>
+      <translation>Noch offen: {n} von {total}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/questions.py" />
+      <source>Left open</source>
+      <translation>Bleibt offen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/questions.py" />
+      <source>Each is answered</source>
+      <translation>Alle beantwortet</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/replies.py" />
+      <source>Leave open</source>
+      <translation>Offen lassen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/replies.py" />
+      <source>Checked: remove the query</source>
+      <translation>Geprüft: Rückfrage entfernen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/replies.py" />
+      <source>Use this section…</source>
+      <translation>Dieses Profil verwenden…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/replies.py" />
+      <source>The slab overhangs by…</source>
+      <translation>Die Platte steht über um…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/replies.py" />
+      <source>It runs over the other beam</source>
+      <translation>Er läuft über den anderen Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/replies.py" />
+      <source>Add a column under the end</source>
+      <translation>Stütze unter dem Ende ergänzen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/replies.py" />
+      <source>It is a cantilever</source>
+      <translation>Es ist ein Kragarm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/replies.py" />
+      <source>The grade is {grade}</source>
+      <translation>Die Sorte ist {grade}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/task.py" />
+      <source>Reading “{name}”…</source>
+      <translation>„{name}“ wird gelesen…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/task.py" />
+      <location filename="../cbeam_gui/ui/widgets/prompts.py" />
+      <source>Cancel</source>
+      <translation>Abbrechen</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
       <source>Size the beams at once</source>
       <translation>Träger sofort dimensionieren</translation>
@@ -13377,6 +14244,204 @@
       <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
       <source>{summary} ⚠ Your default beam has loads that are not on the whole area. Each becomes a query, to settle before the floor is sized.</source>
       <translation>{summary} ⚠ Ihr Standardträger hat Lasten, die nicht auf der ganzen Fläche liegen. Jede wird zu einer Rückfrage, die vor dem Dimensionieren zu klären ist.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/beams.py" />
+      <source>The schedule does not give this.</source>
+      <translation>Die Trägertabelle gibt dies nicht an.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/beams.py" />
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/dialog.py" />
+      <source>The beams that result</source>
+      <translation>Die entstehenden Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/cells.py" />
+      <source>new</source>
+      <translation>neu</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/cells.py" />
+      <source>update</source>
+      <translation>ändern</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/cells.py" />
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/header.py" />
+      <source>refused</source>
+      <translation>abgelehnt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/cells.py" />
+      <source>passed over</source>
+      <translation>übergangen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/cells.py" />
+      <source>headings</source>
+      <translation>Überschriften</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/cells.py" />
+      <source>The schedule as it was read</source>
+      <translation>Die Trägertabelle, wie gelesen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/cells.py" />
+      <source>Taken for</source>
+      <translation>Gilt als</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/dialog.py" />
+      <source>Worksheet</source>
+      <translation>Tabellenblatt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/dialog.py" />
+      <source>Reset the columns</source>
+      <translation>Spalten zurücksetzen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/dialog.py" />
+      <source>Drop your choices, and the remembered ones.</source>
+      <translation>Verwirft Ihre Auswahl und die gemerkte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/dialog.py" />
+      <source>Check what each column is taken for. Your choices are remembered.</source>
+      <translation>Prüfen Sie, als was jede Spalte gilt. Ihre Auswahl wird gemerkt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/dialog.py" />
+      <source>Grey italics do not come from the schedule.</source>
+      <translation>Grau und kursiv: stammt nicht aus der Trägertabelle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/dialog.py" />
+      <source>Reading…</source>
+      <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/dialog.py" />
+      <source>Causes to settle first: {n}. The job is unchanged.</source>
+      <translation>Zuerst zu behebende Ursachen: {n}. Das Projekt ist unverändert.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/dialog.py" />
+      <source>New beams: {new}; to update: {old}</source>
+      <translation>Neue Träger: {new}; zu ändern: {old}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/dialog.py" />
+      <source>rows passed over: {n}</source>
+      <translation>übergangene Zeilen: {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/dialog.py" />
+      <source>warnings: {n}</source>
+      <translation>Warnungen: {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/header.py" />
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/remarks.py" />
+      <source>Ignore</source>
+      <translation>Übergehen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/header.py" />
+      <source>Automatic</source>
+      <translation>Automatisch</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/header.py" />
+      <source>not read</source>
+      <translation>nicht gelesen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/header.py" />
+      <source>What column {letter} “{heading}” holds</source>
+      <translation>Was Spalte {letter} „{heading}“ enthält</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/header.py" />
+      <source>The unit of column {letter} “{heading}”</source>
+      <translation>Die Einheit von Spalte {letter} „{heading}“</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/header.py" />
+      <source>remembered</source>
+      <translation>gemerkt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/header.py" />
+      <source>your choice</source>
+      <translation>Ihre Wahl</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/header.py" />
+      <source>unknown</source>
+      <translation>unbekannt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/header.py" />
+      <source>recognised</source>
+      <translation>erkannt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/header.py" />
+      <source>not needed</source>
+      <translation>nicht benötigt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/labels.py" />
+      <source>Beam's name</source>
+      <translation>Trägername</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/labels.py" />
+      <source>Slab depth</source>
+      <translation>Plattendicke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/labels.py" />
+      <source>Superimposed load</source>
+      <translation>Ausbaulast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/remarks.py" />
+      <source>In the lists over the columns, choose a meaning, a unit, or Ignore.</source>
+      <translation>Wählen Sie in den Listen über den Spalten eine Bedeutung, eine Einheit oder „Übergehen“.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/remarks.py" />
+      <source>Column {letter} is read in {unit}, as you chose before for its heading.</source>
+      <translation>Spalte {letter} wird in {unit} gelesen, wie Sie es früher für diese Überschrift gewählt haben.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/remarks.py" />
+      <source>Remembered: {choices}.</source>
+      <translation>Gemerkt: {choices}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/remarks.py" />
+      <source>the code, deck, props, options, other loads, and any empty cell</source>
+      <translation>Norm, Profilblech, Hilfsstützen, Optionen, andere Lasten und jede leere Zelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/remarks.py" />
+      <source>New beams take from “{name}”: {what}.</source>
+      <translation>Neue Träger übernehmen von „{name}“: {what}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/remarks.py" />
+      <source>A row that names one of the job's beams leaves the rest of it as it is.</source>
+      <translation>Eine Zeile, die einen Träger des Projekts nennt, lässt dessen übrige Eingaben unverändert.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/remarks.py" />
+      <source>Refusals, warnings and notes</source>
+      <translation>Ablehnungen, Warnungen und Hinweise</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
@@ -13782,13 +14847,18 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
-      <source>Query</source>
-      <translation>Rückfrage</translation>
+      <source>Add a query</source>
+      <translation>Rückfrage hinzufügen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
-      <source>Add a query</source>
-      <translation>Rückfrage hinzufügen</translation>
+      <source>Nothing that a query concerns can pass. Deal with its cause, and then settle it.</source>
+      <translation>Nichts, was eine Rückfrage betrifft, kann als erfüllt gelten. Beheben Sie die Ursache, und erledigen Sie sie dann.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Settle</source>
+      <translation>Erledigen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/fewest_studs.py" />
@@ -13909,7 +14979,7 @@
     <message>
       <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
       <source>Beams bear at</source>
-      <translation>Träger liegen auf bei</translation>
+      <translation>Anschlüsse bei</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
@@ -14241,16 +15311,6 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/products.py" />
-      <source>None: a solid slab</source>
-      <translation>Keines: Vollplatte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/views/forms/products.py" />
-      <source>Another profile</source>
-      <translation>Anderes Profilblech</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/views/forms/products.py" />
       <source>A preset: check it against the maker's data sheet.</source>
       <translation>Vorlage: am Datenblatt des Herstellers prüfen.</translation>
     </message>
@@ -14568,7 +15628,7 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     <message>
       <location filename="../cbeam_gui/ui/views/plan/menu.py" />
       <source>Give cantilevers a group of their own, or all of “{group}” is sized to suit them.</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie Kragträgern eine eigene Gruppe, sonst wird ganz „{group}“ nach ihnen dimensioniert.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/plan/menu.py" />
@@ -14901,6 +15961,16 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>List the floor's open queries</source>
+      <translation>Offene Rückfragen der Decke auflisten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>⚠ Queries: {n}</source>
+      <translation>⚠ Rückfragen: {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
       <source>NO RESULT</source>
       <translation>KEIN ERGEBNIS</translation>
     </message>
@@ -14917,7 +15987,7 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     <message>
       <location filename="../cbeam_gui/ui/views/results/banner.py" />
       <source>⚠ The floor fails ({checks}), so this member's loads are in doubt.</source>
-      <translation type="unfinished" />
+      <translation>⚠ Die Decke erfüllt die Nachweise nicht ({checks}); die Lasten dieses Trägers sind daher zweifelhaft.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/banner.py" />
@@ -15147,11 +16217,6 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/ui/views/workspace.py" />
       <source>Type in a cell to change every selected beam. A heading sorts.</source>
       <translation>Eine Eingabe in einer Zelle ändert alle gewählten Träger. Ein Klick auf eine Überschrift sortiert.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/widgets/prompts.py" />
-      <source>Cancel</source>
-      <translation>Abbrechen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/widgets/prompts.py" />

@@ -48,13 +48,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
-      <source>Write the beam schedule with its results.</source>
-      <translation>Écrire la nomenclature des poutres avec ses résultats.</translation>
+      <source>Write the schedule, or a floor as IFC, DXF or SAF.</source>
+      <translation>Écrire la nomenclature, ou un plancher en IFC, DXF ou SAF.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
       <source>Make beams from a schedule, or a floor from a building model.</source>
-      <translation type="unfinished" />
+      <translation>Créer des poutres d’après une nomenclature, ou un plancher d’après une maquette.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
@@ -168,23 +168,48 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
-      <source>the .csv or .xlsx file to write</source>
-      <translation>le fichier .csv ou .xlsx à écrire</translation>
+      <source>the file to write: .csv or .xlsx for a schedule, .ifc or .dxf</source>
+      <translation>le fichier à écrire : .csv ou .xlsx pour une nomenclature, .ifc ou .dxf</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>the floor to write; a model or a plan needs it if the job has several</source>
+      <translation>le plancher à écrire ; requis pour une maquette ou un plan si le projet en a plusieurs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>the SAF model that the floor came from; OUT is its copy with the new sections</source>
+      <translation>la maquette SAF d’où vient le plancher ; OUT est sa copie avec les nouveaux profilés</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
       <source>a CSV or XLSX schedule, or an IFC or SAF model</source>
-      <translation type="unfinished" />
+      <translation>une nomenclature CSV ou XLSX, ou une maquette IFC ou SAF</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
       <source>of a model, the level to take: its name, or its height in metres</source>
-      <translation type="unfinished" />
+      <translation>pour une maquette, le niveau à prendre : son nom, ou son altitude en mètres</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
       <source>a project that gives what a row or a model leaves out</source>
-      <translation type="unfinished" />
+      <translation>un projet qui fournit ce qu’une ligne ou une maquette omet</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>what a schedule's column holds, such as LC7=imposed_kn_m2; may be repeated</source>
+      <translation>ce que contient une colonne de la nomenclature, par exemple LC7=imposed_kn_m2 ; peut être répété</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>a schedule's column to pass over; may be repeated</source>
+      <translation>une colonne de la nomenclature à ignorer ; peut être répété</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>the worksheet that holds the schedule; otherwise the likeliest</source>
+      <translation>la feuille qui contient la nomenclature ; sinon la plus probable</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
@@ -203,11 +228,17 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/commands.py" />
-      <source>--storey is for an IFC or SAF model, and the file is not one.</source>
-      <translation type="unfinished" />
+      <source>--column, --ignore and --worksheet are for a schedule alone.</source>
+      <translation>--column, --ignore et --worksheet ne valent que pour une nomenclature.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/commands.py" />
+      <source>--storey is for an IFC or SAF model, and the file is not one.</source>
+      <translation>--storey vaut pour une maquette IFC ou SAF, et ce fichier n’en est pas une.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/commands.py" />
+      <location filename="../cbeam_gui/exchange/floor_files.py" />
       <source>“{path}” is also an input; choose another name.</source>
       <translation>« {path} » est aussi un fichier d’entrée ; choisissez un autre nom.</translation>
     </message>
@@ -227,6 +258,31 @@
       <translation>Avertissement : {message}</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/cli/export.py" />
+      <source>“{path}” must end in .csv, .xlsx, .ifc or .dxf.</source>
+      <translation>« {path} » doit se terminer par .csv, .xlsx, .ifc ou .dxf.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/export.py" />
+      <source>the job has no floor; single beams export as .csv or .xlsx</source>
+      <translation>le projet n’a pas de plancher ; les poutres isolées s’exportent en .csv ou .xlsx</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/export.py" />
+      <source>choose a floor with --floor: {names}</source>
+      <translation>choisissez un plancher avec --floor : {names}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/export.py" />
+      <source>several floors are named “{name}”; rename one</source>
+      <translation>plusieurs planchers s’appellent « {name} » ; renommez-en un</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/export.py" />
+      <source>there is no floor “{name}”; the job has {names}</source>
+      <translation>il n’y a pas de plancher « {name} » ; le projet a {names}</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/cli/floor.py" />
       <source>the project has no single beam to copy</source>
       <translation>le projet n’a aucune poutre isolée à copier</translation>
@@ -238,12 +294,35 @@
       <translation>« {typed} » n’est pas un nombre</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/cli/schedule.py" />
+      <source>“{heading}” is given two meanings</source>
+      <translation>« {heading} » reçoit deux significations</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/schedule.py" />
+      <source>--column “{typed}” must be HEADING=COLUMN, where COLUMN is one of {keys}</source>
+      <translation>--column « {typed} » doit être HEADING=COLUMN, où COLUMN est parmi {keys}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/schedule.py" />
+      <source>--column “{typed}”: {cause}</source>
+      <translation>--column « {typed} » : {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/schedule.py" />
+      <source>no column is headed “{heading}”; the headings are: {headings}</source>
+      <translation>aucune colonne n’a l’en-tête « {heading} » ; les en-têtes sont : {headings}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/schedule.py" />
+      <source>to go on, say what a column holds with --column HEADING=COLUMN, or pass it over with --ignore HEADING. A column's letter will do for HEADING. COLUMN is one of {keys}, and may state a unit, as in span:cm</source>
+      <translation>pour continuer, indiquez le contenu d’une colonne avec --column HEADING=COLUMN, ou ignorez-la avec --ignore HEADING. La lettre de la colonne convient pour HEADING. COLUMN est parmi {keys}, et peut préciser une unité, comme span:cm</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/sheet/floor/reactions.py" />
       <location filename="../cbeam_gui/ui/commands/design_commands.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
-      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
       <source>Design</source>
       <translation>Calcul</translation>
     </message>
@@ -378,6 +457,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/cells.py" />
       <location filename="../cbeam_gui/verification/report.py" />
       <source>Unit</source>
       <translation>Unité</translation>
@@ -751,7 +831,7 @@
     <message>
       <location filename="../cbeam_gui/drawings/plan/key.py" />
       <source>✘ the deck spans more than {limit:.3g} m</source>
-      <translation type="unfinished" />
+      <translation>✘ la dalle porte sur plus de {limit:.3g} m</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/plan/key.py" />
@@ -850,6 +930,9 @@
       <location filename="../cbeam_gui/exchange/saf/rows.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/editors.py" />
       <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/replies.py" />
       <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
       <location filename="../cbeam_gui/ui/model/faults.py" />
       <location filename="../cbeam_gui/ui/model/field_text.py" />
@@ -1339,16 +1422,19 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
       <source>{depth} mm solid {concrete} slab</source>
       <translation>dalle pleine {concrete} {depth} mm</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
       <source>fully propped</source>
       <translation>étaiement continu</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
       <source>props: {n} in each span</source>
       <translation>étais : {n} par travée</translation>
     </message>
@@ -1359,6 +1445,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
       <source>web openings: {n}</source>
       <translation>ouvertures d’âme : {n}</translation>
     </message>
@@ -2429,10 +2516,11 @@
       <location filename="../cbeam_gui/engine/inputs/problems.py" />
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
       <location filename="../cbeam_gui/exchange/saf/rows.py" />
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <location filename="../cbeam_gui/exchange/schedule/reading.py" />
       <location filename="../cbeam_gui/project/library.py" />
       <location filename="../cbeam_gui/project/reader.py" />
       <location filename="../cbeam_gui/project/regular_floor.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/replies.py" />
       <location filename="../cbeam_gui/ui/model/field_text.py" />
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
@@ -2476,6 +2564,7 @@
       <location filename="../cbeam_gui/engine/floor/totals.py" />
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Slab</source>
@@ -2943,6 +3032,7 @@
       <location filename="../cbeam_gui/sheet/contents.py" />
       <location filename="../cbeam_gui/sheet/floor/schedule.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/replies.py" />
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
@@ -2969,6 +3059,7 @@
       <location filename="../cbeam_gui/sheet/contents.py" />
       <location filename="../cbeam_gui/sheet/floor/schedule.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
       <location filename="../cbeam_gui/ui/views/beam_model.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <location filename="../cbeam_gui/ui/views/job_model.py" />
@@ -3130,6 +3221,9 @@
       <location filename="../cbeam_gui/engine/inputs/floor.py" />
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <location filename="../cbeam_gui/sheet/floor/first_page.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/questions.py" />
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
       <source>Queries</source>
       <translation>Questions</translation>
     </message>
@@ -3239,6 +3333,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/level_table.py" />
       <source>Level</source>
       <translation>Niveau</translation>
     </message>
@@ -4464,6 +4559,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/project.py" />
       <location filename="../cbeam_gui/exchange/schedule/exporting.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/level_table.py" />
       <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
       <location filename="../cbeam_gui/ui/views/beam_tables.py" />
       <source>Beams</source>
@@ -4576,6 +4672,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/labels.py" />
       <source>Steel grade</source>
       <translation>Nuance d’acier</translation>
     </message>
@@ -5043,6 +5140,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
       <location filename="../cbeam_gui/ui/views/forms/products.py" />
       <source>Steel deck</source>
       <translation>Bac acier</translation>
@@ -5792,7 +5890,6 @@
     <message>
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
       <location filename="../cbeam_gui/sheet/contents.py" />
-      <location filename="../cbeam_gui/sheet/floor/schedule.py" />
       <location filename="../cbeam_gui/ui/views/job_model.py" />
       <source>Camber (mm)</source>
       <translation>Contreflèche (mm)</translation>
@@ -6395,6 +6492,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/labels.py" />
       <source>Imposed load</source>
       <translation>Charge d’exploitation</translation>
     </message>
@@ -7440,7 +7538,7 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/plan_statements.py" />
       <source>It takes load from members whose queries must be settled first: {names}</source>
-      <translation type="unfinished" />
+      <translation>Elle est chargée par des poutres dont les questions doivent d’abord être réglées : {names}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/plan_statements.py" />
@@ -9360,115 +9458,250 @@
       <translation>Détail du calcul</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/exchange/dxf/key.py" />
+      <source>The way that the slab spans</source>
+      <translation>Sens de portée de la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/key.py" />
+      <source>Area with another deck direction</source>
+      <translation>Zone d’un autre sens de portée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/key.py" />
+      <source>Column below; its size is not shown</source>
+      <translation>Poteau au-dessous ; sa taille n’est pas représentée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/key.py" />
+      <source>Wall below; its thickness is not shown</source>
+      <translation>Mur au-dessous ; son épaisseur n’est pas représentée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/key.py" />
+      <source>Free end of a cantilever</source>
+      <translation>Extrémité libre d’une console</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/key.py" />
+      <source>One member runs over another, with a moment joint</source>
+      <translation>Une poutre passe sur une autre, avec un assemblage rigide</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>{floor}: framing plan</source>
+      <translation>{floor} : plan de poutraison</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>Verdict on the floor: {verdict}</source>
+      <translation>Verdict du plancher : {verdict}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>Verdict on the floor: {verdict}. Do not build from this plan.</source>
+      <translation>Verdict du plancher : {verdict}. Ne pas construire d’après ce plan.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>A member marked {fail} fails, at the utilisation given.</source>
+      <translation>Une poutre marquée {fail} est non conforme, au taux indiqué.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>Labels: section [number of studs] c=camber in mm, and the member's mark.</source>
+      <translation>Étiquettes : profilé [nombre de goujons] c=contreflèche en mm, et le repère de la poutre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>Steel is {grade}, unless a mark is followed by another grade.</source>
+      <translation>Acier {grade}, sauf si un repère est suivi d’une autre nuance.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>Slab: {depth} mm of {concrete} on deck {deck}</source>
+      <translation>Dalle : {depth} mm de {concrete} sur bac {deck}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>Top of steel: {level:+.3f} m</source>
+      <translation>Dessus de l’acier : {level:+.3f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>Dimensions are in mm, between the centres of the supports. Lettered for 1:{scale}.</source>
+      <translation>Cotes en mm, entre axes des appuis. Textes prévus pour le 1:{scale}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>Read with the calculation sheets, which say what the site must provide.</source>
+      <translation>À lire avec les notes de calcul, qui donnent les exigences pour le chantier.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>Revision {mark}</source>
+      <translation>Indice {mark}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>all members</source>
+      <translation>toutes les poutres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>Studs {d} × {h}, spaced as on the sheets</source>
+      <translation>Goujons {d} × {h}, espacés selon les notes de calcul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>Connectors, spaced as on the sheets</source>
+      <translation>Connecteurs, espacés selon les notes de calcul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>continuous over {n} spans</source>
+      <translation>continue sur {n} travées</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>Rolled {h} × {b}, web {t_w}, flanges {t_f}</source>
+      <translation>Laminé {h} × {b}, âme {t_w}, semelles {t_f}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/floor_files.py" />
+      <location filename="../cbeam_gui/exchange/ifc/worker.py" />
+      <source>the library ifcopenshell cannot be loaded: {error}</source>
+      <translation>la bibliothèque ifcopenshell ne peut être chargée : {error}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/floor_files.py" />
+      <source>“{path}” must end in {ending}.</source>
+      <translation>« {path} » doit se terminer par {ending}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/floor_files.py" />
+      <source>Floor “{name}” does not pass, and the file says so.</source>
+      <translation>Le plancher « {name} » n’est pas conforme, et le fichier l’indique.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/exchange/ifc/analysis.py" />
       <source>Its section varies along it in the model.</source>
-      <translation type="unfinished" />
+      <translation>Sa section est variable dans la maquette.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/bars.py" />
       <source>Its body cannot be measured, so it is read from its axis and its name.</source>
-      <translation type="unfinished" />
+      <translation>Son volume ne peut être mesuré : elle est lue d’après son axe et son nom.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/bars.py" />
       <source>The model calls it a brace.</source>
-      <translation type="unfinished" />
+      <translation>La maquette la désigne comme un contreventement.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/ifc/bodies.py" />
-      <source>The model draws it cambered or bent.</source>
-      <translation type="unfinished" />
+      <location filename="../cbeam_gui/exchange/ifc/bars.py" />
+      <source>A part of its body, or a cut in it, cannot be worked out from the model.</source>
+      <translation>Une partie de son volume, ou une découpe, ne peut être déduite de la maquette.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/building.py" />
       <source>Parts under {length} m long: {n}</source>
-      <translation type="unfinished" />
+      <translation>Pièces de moins de {length} m : {n}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/building.py" />
       <source>Members of curtain walls: {n}</source>
-      <translation type="unfinished" />
+      <translation>Éléments de murs-rideaux : {n}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/building.py" />
       <source>Steel objects that are not classed as beams, columns or members: {names}</source>
-      <translation type="unfinished" />
+      <translation>Objets en acier non classés comme poutres, poteaux ou barres : {names}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/building.py" />
       <source>The analysis model in the same file, with its releases and joints</source>
-      <translation type="unfinished" />
+      <translation>Le modèle analytique du même fichier, avec ses relâchements et ses assemblages</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/building.py" />
-      <source>Rigid joints, at {n} ends of members</source>
-      <translation type="unfinished" />
+      <source>Rigid joints at the ends of members: {n}</source>
+      <translation>Assemblages rigides aux extrémités des barres : {n}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/building.py" />
       <source>Line supports: {n}</source>
-      <translation type="unfinished" />
+      <translation>Appuis linéaires : {n}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/building.py" />
       <source>and {n} more</source>
-      <translation type="unfinished" />
+      <translation>et {n} autres</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/building.py" />
       <source>Bars with no geometry that can be measured: {names}</source>
-      <translation type="unfinished" />
+      <translation>Barres sans géométrie mesurable : {names}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/building.py" />
       <source>These bars of the model cannot be measured, and may be missing from this floor: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Ces barres de la maquette ne peuvent être mesurées, et manquent peut-être à ce plancher : {names}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/building.py" />
       <source>Walls and slabs that slope or cannot be measured: {names}</source>
-      <translation type="unfinished" />
+      <translation>Murs et dalles inclinés ou non mesurables : {names}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/building.py" />
       <source>Loads: {n}</source>
-      <translation type="unfinished" />
+      <translation>Charges : {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/oddities.py" />
+      <source>It has a bracket or a kink in the model, which is not read.</source>
+      <translation>Elle a dans la maquette un corbeau ou une brisure, qui ne sont pas lus.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/oddities.py" />
+      <source>It is cambered or bent in the model, which is not read.</source>
+      <translation>Elle est contrefléchée ou cintrée dans la maquette, ce qui n’est pas lu.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/oddities.py" />
       <source>It has a haunch, a taper or a plate in the model, which is not read.</source>
-      <translation type="unfinished" />
+      <translation>Elle a dans la maquette un jarret, une hauteur variable ou un plat, qui ne sont pas lus.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/oddities.py" />
       <source>It is notched or tapered in the model, beyond its end connections.</source>
-      <translation type="unfinished" />
+      <translation>Elle est grugée ou effilée dans la maquette, au-delà de ses assemblages d’about.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/oddities.py" />
       <source>Its section is reduced in the model, beyond its end connections.</source>
-      <translation type="unfinished" />
+      <translation>Sa section est réduite dans la maquette, au-delà de ses assemblages d’about.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/oddities.py" />
       <source>It has a web opening of {length:.0f} × {depth:.0f} mm in the model, which is not read.</source>
-      <translation type="unfinished" />
+      <translation>Elle a dans la maquette une ouverture d’âme de {length:.0f} × {depth:.0f} mm, qui n’est pas lue.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/oddities.py" />
       <source>It has {n} web openings of up to {length:.0f} × {depth:.0f} mm in the model, which are not read.</source>
-      <translation type="unfinished" />
+      <translation>Elle a dans la maquette {n} ouvertures d’âme, jusqu’à {length:.0f} × {depth:.0f} mm, qui ne sont pas lues.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/parsing.py" />
-      <location filename="../cbeam_gui/exchange/ifc/worker.py" />
       <source>the IFC file is damaged: {detail}</source>
-      <translation type="unfinished" />
+      <translation>le fichier IFC est endommagé : {detail}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/reading.py" />
       <source>IFC files need the library ifcopenshell, which is not installed; to get it, run this: {command}</source>
-      <translation type="unfinished" />
+      <translation>les fichiers IFC demandent la bibliothèque ifcopenshell, qui n’est pas installée ; pour l’obtenir, lancez : {command}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/reading.py" />
@@ -9485,12 +9718,12 @@
     <message>
       <location filename="../cbeam_gui/exchange/ifc/reading.py" />
       <source>the IFC library crashed or hung on this file, which may be damaged or too large for the memory; export the structure alone, and try again</source>
-      <translation type="unfinished" />
+      <translation>la bibliothèque IFC s’est arrêtée ou bloquée sur ce fichier, peut-être endommagé ou trop gros pour la mémoire ; exportez la structure seule, et réessayez</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/shapes.py" />
       <source>the IFC file does not give its unit of length</source>
-      <translation type="unfinished" />
+      <translation>le fichier IFC ne donne pas son unité de longueur</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
@@ -9501,222 +9734,227 @@
     <message>
       <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
       <source>it is not an IFC file: it does not start with “ISO-10303-21;”</source>
-      <translation type="unfinished" />
+      <translation>ce n’est pas un fichier IFC : il ne commence pas par « ISO-10303-21; »</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
       <source>the IFC file is cut short; copy or export it again</source>
-      <translation type="unfinished" />
+      <translation>le fichier IFC est tronqué ; copiez-le ou exportez-le de nouveau</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
       <source>ifcXML is not read; export the model as .ifc or .ifczip</source>
-      <translation type="unfinished" />
+      <translation>le format ifcXML n’est pas lu ; exportez la maquette en .ifc ou .ifczip</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
       <source>the zipped IFC file is cut short or damaged; copy or export it again</source>
-      <translation type="unfinished" />
+      <translation>le fichier IFC compressé est tronqué ou endommagé ; copiez-le ou exportez-le de nouveau</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
       <source>the zip has a password or an unusual compression; unpack it first</source>
-      <translation type="unfinished" />
+      <translation>l’archive a un mot de passe ou une compression inhabituelle ; décompressez-la d’abord</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
       <source>the zip holds {n} IFC files; unpack it, and choose one</source>
-      <translation type="unfinished" />
+      <translation>l’archive contient {n} fichiers IFC ; décompressez-la, et choisissez-en un</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
       <source>the zip holds no IFC file</source>
-      <translation type="unfinished" />
+      <translation>l’archive ne contient aucun fichier IFC</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
       <source>the IFC file unpacks to more than {most} MB; export the structure alone</source>
-      <translation type="unfinished" />
+      <translation>le fichier IFC dépasse {most} Mo une fois décompressé ; exportez la structure seule</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
       <source>the IFC file is damaged: its header names no schema</source>
-      <translation type="unfinished" />
+      <translation>le fichier IFC est endommagé : son en-tête ne nomme aucun schéma</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/unpacking.py" />
       <source>the schema “{schema}” is not read; export the model as IFC2X3, IFC4 or IFC4X3</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/ifc/worker.py" />
-      <source>the library ifcopenshell cannot be loaded: {error}</source>
-      <translation type="unfinished" />
+      <translation>le schéma « {schema} » n’est pas lu ; exportez la maquette en IFC2X3, IFC4 ou IFC4X3</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/ifc/worker.py" />
       <source>there is not enough memory to read the IFC file</source>
-      <translation type="unfinished" />
+      <translation>la mémoire ne suffit pas pour lire le fichier IFC</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/ifc/worker.py" />
+      <source>the IFC file cannot be read, and may be damaged: {detail}</source>
+      <translation>le fichier IFC est illisible, et peut-être endommagé : {detail}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/bars.py" />
       <source>Beams of other levels</source>
-      <translation type="unfinished" />
+      <translation>Poutres d’autres niveaux</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/bars.py" />
       <source>Columns that carry no beam of this level</source>
-      <translation type="unfinished" />
+      <translation>Poteaux qui ne portent aucune poutre de ce niveau</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/bars.py" />
       <source>Bars with no length or no usable position</source>
-      <translation type="unfinished" />
+      <translation>Barres sans longueur ou sans position utilisable</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/bars.py" />
       <source>Parts shorter than 0.5 m</source>
-      <translation type="unfinished" />
+      <translation>Pièces de moins de 0,5 m</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/bars.py" />
       <source>Bars that are not of steel</source>
-      <translation type="unfinished" />
+      <translation>Barres qui ne sont pas en acier</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/bars.py" />
       <source>Bars that take axial force only</source>
-      <translation type="unfinished" />
+      <translation>Barres qui ne reprennent que l’effort normal</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/bars.py" />
       <source>Bars that slope by more than 2°</source>
-      <translation type="unfinished" />
+      <translation>Barres inclinées de plus de 2°</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/bars.py" />
       <source>Bars that are not straight</source>
-      <translation type="unfinished" />
+      <translation>Barres qui ne sont pas droites</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/bars.py" />
       <source>Bars that are not I sections</source>
-      <translation type="unfinished" />
+      <translation>Barres qui ne sont pas des profilés en I</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/bars.py" />
       <source>I sections whose web is not upright</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/model/doubts.py" />
-      <source>The model has another beam, of section “{name}”, along the same line. That one is left out.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/model/doubts.py" />
-      <source>The material “{name}” is not one of the grades S235 to S460. It is taken as {grade}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/model/doubts.py" />
-      <source>The model gives no steel grade. It is taken as {grade}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/model/doubts.py" />
-      <source>Its top is {gap:.0f} mm above the level.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/model/doubts.py" />
-      <source>Its top is {gap:.0f} mm below the level.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/model/doubts.py" />
-      <source>It is taken to lie directly under the slab.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/model/doubts.py" />
-      <source>Its end at {at} bears on nothing. Is it a cantilever, or is a support missing?</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/model/doubts.py" />
-      <source>An end bears on nothing. Is it a cantilever, or is a support missing?</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/model/doubts.py" />
-      <source>Its end at {at} bears on the wall {name}, which the model does not mark as load-bearing. That wall is taken to carry the beam and the slab.</source>
-      <translation type="unfinished" />
+      <translation>Profilés en I dont l’âme n’est pas verticale</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/doubts.py" />
       <source>An end bears on a wall that the model does not mark as load-bearing. That wall is taken to carry the beam and the slab.</source>
-      <translation type="unfinished" />
+      <translation>Une extrémité repose sur un mur que la maquette ne dit pas porteur. Ce mur est supposé porter la poutre et la dalle.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/doubts.py" />
-      <source>It crosses {name} at {at}. Split one of them there, or let it run over the other.</source>
-      <translation type="unfinished" />
+      <source>The model has another beam, of section “{name}”, along the same line. That one is left out.</source>
+      <translation>La maquette a sur la même ligne une autre poutre, de profilé « {name} ». Celle-là est omise.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/doubts.py" />
-      <source>Two beams cross. Split one of them there, or let it run over the other.</source>
-      <translation type="unfinished" />
+      <source>The material “{name}” is not one of the grades S235 to S460. It is taken as {grade}.</source>
+      <translation>Le matériau « {name} » n’est pas une des nuances S235 à S460. Il est pris comme {grade}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>The model gives no steel grade. It is taken as {grade}.</source>
+      <translation>La maquette ne donne pas de nuance. Elle est prise comme {grade}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>Its top is {gap:.0f} mm above the level.</source>
+      <translation>Son dessus est à {gap:.0f} mm au-dessus du niveau.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>Its top is {gap:.0f} mm below the level.</source>
+      <translation>Son dessus est à {gap:.0f} mm au-dessous du niveau.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>It is taken to lie directly under the slab.</source>
+      <translation>Elle est supposée directement sous la dalle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>Its end at {at} bears on nothing. Is it a cantilever, or is a support missing?</source>
+      <translation>Son extrémité en {at} ne repose sur rien. Est-ce une console, ou manque-t-il un appui ?</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>An end bears on nothing. Is it a cantilever, or is a support missing?</source>
+      <translation>Une extrémité ne repose sur rien. Est-ce une console, ou manque-t-il un appui ?</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>Its end at {at} bears on the wall {name}, which the model does not mark as load-bearing. That wall is taken to carry the beam and the slab.</source>
+      <translation>Son extrémité en {at} repose sur le mur {name}, que la maquette ne dit pas porteur. Ce mur est supposé porter la poutre et la dalle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>The wall {name} is taken to carry the slab, though the model does not mark it as load-bearing.</source>
+      <translation>Le mur {name} est supposé porter la dalle, bien que la maquette ne le dise pas porteur.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>It crosses {name} at {at}. Let it run over that beam, or split one of them there.</source>
+      <translation>Elle croise {name} en {at}. Faites-la passer sur cette poutre, ou coupez-y l’une des deux.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>A beam crosses another. Let it run over that one, or split one of them there.</source>
+      <translation>Une poutre en croise une autre. Faites-la passer dessus, ou coupez-y l’une des deux.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/doubts.py" />
       <source>It passes {gap:.0f} mm from the centre of {name} at {at}, and is taken not to bear on it.</source>
-      <translation type="unfinished" />
+      <translation>Elle passe à {gap:.0f} mm du centre de {name} en {at}, et est supposée ne pas s’y appuyer.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/doubts.py" />
       <source>A beam passes close by a column, and is taken not to bear on it.</source>
-      <translation type="unfinished" />
+      <translation>Une poutre passe près d’un poteau, et est supposée ne pas s’y appuyer.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/doubts.py" />
       <source>It passes over {name} at {at}, and is taken to be continuous over it.</source>
-      <translation type="unfinished" />
+      <translation>Elle passe sur {name} en {at}, et y est supposée continue.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/doubts.py" />
       <source>A beam passes over a column or a wall, and is taken to be continuous over it.</source>
-      <translation type="unfinished" />
+      <translation>Une poutre passe sur un poteau ou un mur, et y est supposée continue.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/importing.py" />
       <source>the level “{name}” has {n} beams; the most is {most}</source>
-      <translation type="unfinished" />
+      <translation>le niveau « {name} » a {n} poutres ; le maximum est {most}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/levels.py" />
       <source>the model has several levels; choose one with --storey: {all}</source>
-      <translation type="unfinished" />
+      <translation>la maquette a plusieurs niveaux ; choisissez-en un avec --storey : {all}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/levels.py" />
       <source>no beams are at “{name}”; the levels are: {all}</source>
-      <translation type="unfinished" />
+      <translation>aucune poutre n’est à « {name} » ; les niveaux sont : {all}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/levels.py" />
       <source>{level}, 1 beam</source>
-      <translation type="unfinished" />
+      <translation>{level}, 1 poutre</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/levels.py" />
       <source>{level}, {n} beams</source>
-      <translation type="unfinished" />
+      <translation>{level}, {n} poutres</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/levels.py" />
       <source>the model has no steel beam: no straight, level and upright I section</source>
-      <translation type="unfinished" />
+      <translation>la maquette n’a aucune poutre en acier : aucun profilé en I droit, horizontal et d’aplomb</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/members.py" />
@@ -9744,223 +9982,243 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/outline.py" />
-      <source>The slab is in separate parts, and only the largest is taken. Draw the outline round all that the beams carry.</source>
-      <translation type="unfinished" />
+      <source>Most of it lies outside the model's slab, and takes no load there.</source>
+      <translation>Elle est en grande partie hors de la dalle de la maquette, et n’y reçoit aucune charge.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/outline.py" />
-      <source>Most of it lies outside the model's slab, and takes no load there.</source>
-      <translation type="unfinished" />
+      <source>The model's slab is in separate parts, which are joined. Check the outline.</source>
+      <translation>La dalle de la maquette est en parties séparées, qui ont été réunies. Vérifiez le contour.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/outline.py" />
+      <source>The model's slab is in separate parts, and only the largest is taken. Draw the outline round all that the beams carry.</source>
+      <translation>La dalle de la maquette est en parties séparées, et seule la plus grande est prise. Tracez le contour autour de tout ce que portent les poutres.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/outline.py" />
       <source>The model has no slab at this level, so the outline is drawn round the beams, with no overhang and no voids. Check it.</source>
-      <translation type="unfinished" />
+      <translation>La maquette n’a pas de dalle à ce niveau : le contour est tracé autour des poutres, sans débord ni trémie. Vérifiez-le.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/outline.py" />
       <source>The model has no slab at this level, and the beams lie in one line, so the outline is only a strip. Draw the slab that they carry.</source>
-      <translation type="unfinished" />
+      <translation>La maquette n’a pas de dalle à ce niveau, et les poutres sont alignées : le contour n’est qu’une bande. Dessinez la dalle qu’elles portent.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/recalled.py" />
+      <source>as CBeam exported it</source>
+      <translation>tel que CBeam l’a exporté</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Taken</source>
-      <translation type="unfinished" />
+      <translation>Repris</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>From the template</source>
-      <translation type="unfinished" />
+      <translation>D’après le modèle</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Left out</source>
-      <translation type="unfinished" />
+      <translation>Omis</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Joined</source>
-      <translation type="unfinished" />
+      <translation>Réunis</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Ends moved</source>
-      <translation type="unfinished" />
+      <translation>Extrémités déplacées</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Sections</source>
-      <translation type="unfinished" />
+      <translation>Profilés</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Not read</source>
-      <translation type="unfinished" />
+      <translation>Non lu</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>CBeam wrote this model, and it is unchanged: its plan and sections are as they were.</source>
+      <translation>CBeam a écrit cette maquette, et elle est inchangée : son plan et ses profilés sont tels qu’ils étaient.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Level: {name}, at {height:+.3f} m</source>
-      <translation type="unfinished" />
+      <translation>Niveau : {name}, à {height:+.3f} m</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Members: {n}, {length:.1f} m in all</source>
-      <translation type="unfinished" />
+      <translation>Poutres : {n}, {length:.1f} m en tout</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Columns: {n}</source>
-      <translation type="unfinished" />
+      <translation>Poteaux : {n}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Walls: {n}</source>
-      <translation type="unfinished" />
+      <translation>Murs : {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Its studs, camber, props and results</source>
+      <translation>Ses goujons, contreflèches, étais et résultats</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Concrete beams taken as walls: {names}</source>
-      <translation type="unfinished" />
+      <translation>Poutres en béton prises comme murs : {names}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Outline: that of {names}; voids: {n}</source>
-      <translation type="unfinished" />
+      <translation>Contour : celui de {names} ; trémies : {n}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Outline: drawn round the beams</source>
-      <translation type="unfinished" />
+      <translation>Contour : tracé autour des poutres</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Ribs: at {angle}° from x, square to most beams</source>
-      <translation type="unfinished" />
+      <translation>Nervures : à {angle}° de x, en travers de la plupart des poutres</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>The code ({code}), slab, deck, studs, props and options</source>
-      <translation type="unfinished" />
+      <translation>La norme ({code}), la dalle, le bac, les goujons, les étais et les options</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Beams that lie along another</source>
-      <translation type="unfinished" />
+      <translation>Poutres confondues avec une autre</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Walls that are not load-bearing, or not under this level: {n}</source>
-      <translation type="unfinished" />
+      <translation>Murs non porteurs, ou qui ne sont pas sous ce niveau : {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/report.py" />
+      <source>Holes that only let a column through the slab: {n}</source>
+      <translation>Réservations pour le seul passage d’un poteau : {n}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>Slabs that are not over these beams: {n}</source>
-      <translation type="unfinished" />
+      <translation>Dalles qui ne sont pas sur ces poutres : {n}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>{name}: “{one}” and “{other}” at {at}, across {gap:.0f} mm</source>
-      <translation type="unfinished" />
+      <translation>{name} : « {one} » et « {other} » en {at}, à {gap:.0f} mm d’écart</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>{name}: {gap:.0f} mm onto {support}, at {at}</source>
-      <translation type="unfinished" />
+      <translation>{name} : de {gap:.0f} mm jusqu’à {support}, en {at}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
-      <source>“{named}” has no section, {how}: {names}</source>
-      <translation type="unfinished" />
+      <source>“{named}” gives no section, since {how}: {names}</source>
+      <translation>« {named} » ne donne aucun profilé, car {how} : {names}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>“{named}” is {section} in {grade}, {how}: {names}</source>
-      <translation type="unfinished" />
+      <translation>« {named} » est {section} en {grade}, {how} : {names}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
       <source>No load is read from a model, and every end is taken as pinned.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/model/report.py" />
-      <source>Members with an end that is rigid in the model: {names}</source>
-      <translation type="unfinished" />
+      <translation>Aucune charge n’est lue dans une maquette, et chaque extrémité est prise articulée.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/sections.py" />
       <source>by its name and dimensions</source>
-      <translation type="unfinished" />
+      <translation>d’après son nom et ses dimensions</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/sections.py" />
       <source>by its dimensions</source>
-      <translation type="unfinished" />
+      <translation>d’après ses dimensions</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/sections.py" />
       <source>as measured, with no root radius</source>
-      <translation type="unfinished" />
+      <translation>tel que mesuré, sans congé</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/sections.py" />
       <source>The section “{name}” measures {sizes}, which no beam can have. Choose a section.</source>
-      <translation type="unfinished" />
+      <translation>Le profilé « {name} » mesure {sizes}, ce qui est impossible pour une poutre. Choisissez un profilé.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/sections.py" />
       <source>its dimensions are out of range</source>
-      <translation type="unfinished" />
+      <translation>ses dimensions sont hors limites</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/sections.py" />
       <source>The model calls the section {name}, but it measures {sizes}. It is taken as {section}.</source>
-      <translation type="unfinished" />
+      <translation>La maquette nomme le profilé {name}, mais il mesure {sizes}. Il est pris comme {section}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/sections.py" />
       <source>The section “{name}” is not in the catalogue, and the model gives no dimensions. Choose a section.</source>
-      <translation type="unfinished" />
+      <translation>Le profilé « {name} » n’est pas au catalogue, et la maquette ne donne pas de dimensions. Choisissez un profilé.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/sections.py" />
       <source>The model gives no section. Choose one.</source>
-      <translation type="unfinished" />
+      <translation>La maquette ne donne pas de profilé. Choisissez-en un.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/sections.py" />
-      <source>no match</source>
-      <translation type="unfinished" />
+      <source>it is not in the catalogue</source>
+      <translation>il n’est pas au catalogue</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/sections.py" />
       <source>by its name alone</source>
-      <translation type="unfinished" />
+      <translation>d’après son seul nom</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/sections.py" />
       <source>The model calls the section “{name}”, and gives no dimensions. It is taken as {section}.</source>
-      <translation type="unfinished" />
+      <translation>La maquette nomme le profilé « {name} », sans dimensions. Il est pris comme {section}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/splits.py" />
       <source>Two lines of beams cross, and neither a release nor their depth says which carries the other. Check the one that is drawn running through.</source>
-      <translation type="unfinished" />
+      <translation>Deux files de poutres se croisent, et ni un relâchement ni leur hauteur ne dit laquelle porte l’autre. Vérifiez celle qui est dessinée filante.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/splits.py" />
       <source>Two lines of beams cross at ({x:.2f}, {y:.2f}), and neither a release nor their depth says which carries the other. Check the one that is drawn running through.</source>
-      <translation type="unfinished" />
+      <translation>Deux files de poutres se croisent en ({x:.2f} ; {y:.2f}), et ni un relâchement ni leur hauteur ne dit laquelle porte l’autre. Vérifiez celle qui est dessinée filante.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/template.py" />
       <source>the template has no floor and no beam</source>
-      <translation type="unfinished" />
+      <translation>le modèle n’a ni plancher ni poutre</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/template.py" />
       <source>The template has no imposed load on the whole slab. Add the floor's loads.</source>
-      <translation type="unfinished" />
+      <translation>Le modèle n’a pas de charge d’exploitation sur toute la dalle. Ajoutez les charges du plancher.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/template.py" />
@@ -9971,32 +10229,32 @@
     <message>
       <location filename="../cbeam_gui/exchange/model/unseen_loads.py" />
       <source>A column bears on a beam. Its load is not included: add it to the plan.</source>
-      <translation type="unfinished" />
+      <translation>Un poteau repose sur une poutre. Sa charge n’est pas comprise : ajoutez-la sur le plan.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/unseen_loads.py" />
       <source>A column bears on it at {at}. Its load is not included: add it to the plan.</source>
-      <translation type="unfinished" />
+      <translation>Un poteau repose sur elle en {at}. Sa charge n’est pas comprise : ajoutez-la sur le plan.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/unseen_loads.py" />
       <source>A load-bearing wall stands on it. Its load is not included: add it to the plan.</source>
-      <translation type="unfinished" />
+      <translation>Un mur porteur repose sur elle. Sa charge n’est pas comprise : ajoutez-la sur le plan.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/unseen_loads.py" />
       <source>A bar that was left out bears on a beam. Its load is not included: add it to the plan.</source>
-      <translation type="unfinished" />
+      <translation>Une barre omise repose sur une poutre. Sa charge n’est pas comprise : ajoutez-la sur le plan.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/unseen_loads.py" />
       <source>“{name}” was left out, and bears on it at {at}. Its load is not included: add it to the plan.</source>
-      <translation type="unfinished" />
+      <translation>« {name} » a été omise, et repose sur elle en {at}. Sa charge n’est pas comprise : ajoutez-la sur le plan.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/walls.py" />
       <source>It lies along a load-bearing wall. The wall is left out there, so that the beam spans.</source>
-      <translation type="unfinished" />
+      <translation>Elle longe un mur porteur. Le mur y est omis, pour que la poutre porte librement.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/saf/bars.py" />
@@ -10020,6 +10278,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/saf/bars.py" />
+      <source>It is a rib on top of its slab, and is taken as under it.</source>
+      <translation>C’est une nervure au-dessus de sa dalle ; elle est prise au-dessous.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/bars.py" />
       <source>It is up to {offset:.0f} mm above or below its nodes, and is taken as at their level.</source>
       <translation>Elle est jusqu’à {offset:.0f} mm au-dessus ou au-dessous de ses nœuds, et prise à leur niveau.</translation>
     </message>
@@ -10030,13 +10293,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/saf/book.py" />
-      <source>the workbook is damaged, or is not XLSX; export the model again</source>
-      <translation>le classeur est endommagé, ou n’est pas un XLSX ; exportez de nouveau la maquette</translation>
+      <source>worksheet “{sheet}” is damaged; export the model again</source>
+      <translation>la feuille « {sheet} » est endommagée ; exportez de nouveau la maquette</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/saf/book.py" />
-      <source>worksheet “{sheet}” is damaged; export the model again</source>
-      <translation>la feuille « {sheet} » est endommagée ; exportez de nouveau la maquette</translation>
+      <source>the workbook is damaged, or is not XLSX; export the model again</source>
+      <translation>le classeur est endommagé, ou n’est pas un XLSX ; exportez de nouveau la maquette</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/saf/book.py" />
@@ -10060,21 +10323,42 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/saf/book.py" />
-      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <source>the cells {cells} are merged; give each row its own value</source>
+      <translation>les cellules {cells} sont fusionnées ; donnez à chaque ligne sa propre valeur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/book.py" />
+      <location filename="../cbeam_gui/exchange/schedule/xlsx.py" />
       <source>its formula has no stored result; open the workbook and save it again</source>
       <translation>sa formule n’a pas de résultat enregistré ; ouvrez le classeur et réenregistrez-le</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/saf/book.py" />
-      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <location filename="../cbeam_gui/exchange/schedule/xlsx.py" />
       <source>its formula gives the error {error}</source>
       <translation>sa formule donne l’erreur {error}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/saf/book.py" />
-      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <location filename="../cbeam_gui/exchange/schedule/number_formats.py" />
       <source>the spreadsheet has turned it into a date; format the cell and type it again</source>
       <translation>le tableur en a fait une date ; changez le format de la cellule et ressaisissez la valeur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/copying.py" />
+      <source>The model's formulas are copied as their values.</source>
+      <translation>Les formules de la maquette sont copiées en valeurs.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/copying.py" />
+      <source>The workbook's drawings and macros may not be copied.</source>
+      <translation>Les dessins et les macros du classeur ne sont peut-être pas copiés.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/copying.py" />
+      <location filename="../cbeam_gui/exchange/schedule/xlsx.py" />
+      <source>the workbook has more than {most} merged cells</source>
+      <translation>le classeur contient plus de {most} cellules fusionnées</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/saf/reading.py" />
@@ -10110,11 +10394,6 @@
       <location filename="../cbeam_gui/exchange/saf/reading.py" />
       <source>These worksheets are not read: {sheets}.</source>
       <translation>Ces feuilles ne sont pas lues : {sheets}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/saf/reading.py" />
-      <source>Rigid joints are not read. These have an end with no hinge: {names}.</source>
-      <translation>Les assemblages rigides ne sont pas lus. Ces barres ont une extrémité sans rotule : {names}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/saf/reading.py" />
@@ -10219,14 +10498,149 @@
       <translation>« {text} » est au-delà de l’extrémité</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/cells.py" />
-      <source>the unit is “{unit}”, but this column takes none</source>
-      <translation>l’unité est « {unit} », mais cette colonne n’en a pas</translation>
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>no member of floor “{name}” came from a model</source>
+      <translation>aucune poutre du plancher « {name} » ne vient d’une maquette</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/cells.py" />
-      <source>the unit is “{unit}”, but this column is in {needed}</source>
-      <translation>l’unité est « {unit} », mais cette colonne est en {needed}</translation>
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>the model has no member with the Id or name of {names}; use the model that the floor was imported from</source>
+      <translation>la maquette n’a aucune barre avec l’Id ou le nom de {names} ; utilisez celle d’où le plancher a été importé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>These have no section, and keep the model's: {names}.</source>
+      <translation>Ces poutres n’ont pas de profilé, et gardent celui de la maquette : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>These keep their sections, because each is one member in the model and its parts would differ; divide them there: {names}.</source>
+      <translation>Ces poutres gardent leur profilé, car chacune est une seule barre dans la maquette et ses parties différeraient ; divisez-les là : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>These have new sections, but their tapers or haunches still have the old ones: {names}.</source>
+      <translation>Ces poutres ont de nouveaux profilés, mais leurs jarrets gardent les anciens : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>These members do not pass: {names}.</source>
+      <translation>Ces poutres ne sont pas conformes : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>Floor “{name}” does not pass, although its members do.</source>
+      <translation>Le plancher « {name} » n’est pas conforme, bien que ses poutres le soient.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>These were drawn in CBeam, and are not added to the model: {names}.</source>
+      <translation>Ces poutres ont été dessinées dans CBeam, et ne sont pas ajoutées à la maquette : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>These are not where the model has them; check that it is the right one: {names}.</source>
+      <translation>Ces poutres ne sont pas là où la maquette les place ; vérifiez que c’est la bonne : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>The web openings of these are not written: {names}.</source>
+      <translation>Les ouvertures d’âme de ces poutres ne sont pas écrites : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>The results are out of date, and are left out: {sheets}. Analyse the model again.</source>
+      <translation>Les résultats sont périmés, et sont omis : {sheets}. Relancez le calcul de la maquette.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>The model's “Ignored objects” may stop a program from taking the new sections.</source>
+      <translation>Les « Ignored objects » de la maquette peuvent empêcher un logiciel de prendre les nouveaux profilés.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/assignment.py" />
+      <source>is taken for the names, but holds sections</source>
+      <translation>est prise pour les noms, mais contient des profilés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/assignment.py" />
+      <source>repeats column {other}; only one of them can be read</source>
+      <translation>répète la colonne {other} ; une seule peut être lue</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/beams.py" />
+      <source>“{name}” is a member of floor “{floor}”, and can be changed only there</source>
+      <translation>« {name} » est une poutre du plancher « {floor} », et ne peut être modifiée que là</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/beams.py" />
+      <source>the job has no single beam to give what a row leaves out</source>
+      <translation>le projet n’a aucune poutre isolée pour fournir ce qu’une ligne omet</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/beams.py" />
+      <source>“{name}” would be checked without what its row cannot hold: {what}. Import it into the job that it came from, or empty this cell and enter those by hand</source>
+      <translation>« {name} » serait vérifiée sans ce que sa ligne ne peut contenir : {what}. Importez-la dans son projet d’origine, ou videz cette cellule et saisissez ces éléments à la main</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/body.py" />
+      <source>is taken for a total, and not read</source>
+      <translation>prise pour un total, et non lue</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/body.py" />
+      <source>repeats the header</source>
+      <translation>répète l’en-tête</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/body.py" />
+      <source>is struck through, and not read</source>
+      <translation>est barrée, et n’est pas lue</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/body.py" />
+      <source>has no name, span or section, and is not read</source>
+      <translation>n’a ni nom, ni portée, ni profilé, et n’est pas lue</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/body.py" />
+      <source>“{name}” has no section, and its span is the sum of those above it. Give it a section if it is a beam, and delete the row if it is a total</source>
+      <translation>« {name} » n’a pas de profilé, et sa portée est la somme des précédentes. Donnez-lui un profilé si c’est une poutre, et supprimez la ligne si c’est un total</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/body.py" />
+      <source>“{text}” is taken for a heading or a note, and not read</source>
+      <translation>« {text} » est pris pour un titre ou une note, et n’est pas lu</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/body.py" />
+      <source>starts another table with other headings; import one table at a time</source>
+      <translation>commence un autre tableau avec d’autres en-têtes ; importez un tableau à la fois</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/body.py" />
+      <source>has more cells than the header; a decimal comma in a comma-separated file needs quotation marks</source>
+      <translation>a plus de cellules que l’en-tête ; dans un fichier séparé par des virgules, une virgule décimale exige des guillemets</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/body.py" />
+      <source>ends before the last column; the template gives the rest</source>
+      <translation>s’arrête avant la dernière colonne ; le modèle fournit le reste</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/body.py" />
+      <source>is hidden, but is read</source>
+      <translation>est masquée, mais est lue</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/body.py" />
+      <source>is merged with the cell to its left</source>
+      <translation>est fusionnée avec la cellule à sa gauche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/body.py" />
+      <source>is struck through; delete it or restore it</source>
+      <translation>est barrée ; supprimez-la ou rétablissez-la</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/cells.py" />
@@ -10234,9 +10648,59 @@
       <translation>doit valoir 1 ou 2, ou 0 sans goujons, et non {value}</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/exchange/schedule/column_units.py" />
+      <source>read in {chosen} as chosen, not in {unit}</source>
+      <translation>lue en {chosen} comme choisi, et non en {unit}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/column_units.py" />
+      <source>the unit is both “{one}” and “{other}”</source>
+      <translation>l’unité est à la fois « {one} » et « {other} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/column_units.py" />
+      <source>some cells are in {unit}, and others state no unit</source>
+      <translation>certaines cellules sont en {unit}, et d’autres sans unité</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/column_units.py" />
+      <source>states no unit, and “{unit}” nearby may be meant</source>
+      <translation>n’indique pas d’unité, et « {unit} », à proximité, pourrait s’y appliquer</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/column_units.py" />
+      <source>states no unit, and is read in {unit}</source>
+      <translation>n’indique pas d’unité, et est lue en {unit}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/column_units.py" />
+      <source>states no unit, so it may be an area, a line or a point load</source>
+      <translation>n’indique pas d’unité : la charge peut être surfacique, linéique ou ponctuelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/column_units.py" />
+      <source>states no unit, and its numbers are out of range in {own}; they may be in {units}</source>
+      <translation>n’indique pas d’unité, et ses nombres sont hors limites en {own} ; ils sont peut-être en {units}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/column_units.py" />
+      <source>is so close that it may be the spacing of the studs, not the beams</source>
+      <translation>est si faible que ce peut être l’espacement des goujons, et non des poutres</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/exchange/schedule/delimited.py" />
       <source>row {row}: a quotation mark is misplaced or never closed, or the file is cut off</source>
       <translation>ligne {row} : un guillemet est mal placé ou non fermé, ou le fichier est tronqué</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/designations.py" />
+      <source>“{name}” is not a plain rolled I section</source>
+      <translation>« {name} » n’est pas un simple profilé laminé en I</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/designations.py" />
+      <source>“{name}” fits several sections: {names}</source>
+      <translation>« {name} » correspond à plusieurs profilés : {names}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/exported_rows.py" />
@@ -10325,103 +10789,148 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/grid.py" />
-      <source>the schedule has more than {most} rows</source>
-      <translation>la nomenclature compte plus de {most} lignes</translation>
+      <source>column {column}: {cause}</source>
+      <translation>colonne {column} : {cause}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <source>this is an old or locked Excel file; save it as XLSX or CSV</source>
-      <translation>c’est un fichier Excel ancien ou protégé ; enregistrez-le en XLSX ou CSV</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <source>there is no header row with a column called “{key}”</source>
-      <translation>aucune ligne d’en-tête n’a de colonne « {key} »</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <source>there is no beam under the header in row {row}</source>
-      <translation>il n’y a aucune poutre sous l’en-tête de la ligne {row}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <source>the schedule has more than {most} beams</source>
-      <translation>la nomenclature compte plus de {most} poutres</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <location filename="../cbeam_gui/exchange/schedule/grid.py" />
       <source>rows {rows}: {cause}</source>
       <translation>lignes {rows} : {cause}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <location filename="../cbeam_gui/exchange/schedule/grid.py" />
       <source>row {row}: {cause}</source>
       <translation>ligne {row} : {cause}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <location filename="../cbeam_gui/exchange/schedule/grid.py" />
       <source>row {row}, column {column}: {cause}</source>
       <translation>ligne {row}, colonne {column} : {cause}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <source>repeats column {other}</source>
-      <translation>répète la colonne {other}</translation>
+      <location filename="../cbeam_gui/exchange/schedule/grid.py" />
+      <source>the schedule has more than {most} rows</source>
+      <translation>la nomenclature compte plus de {most} lignes</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <location filename="../cbeam_gui/exchange/schedule/number_formats.py" />
+      <source>it is formatted as a percentage</source>
+      <translation>elle est au format pourcentage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/number_formats.py" />
+      <source>its number format “{code}” hides the unit of what is stored</source>
+      <translation>son format de nombre « {code} » masque l’unité de la valeur stockée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/other_columns.py" />
+      <source>holds units, but follows no column that takes them</source>
+      <translation>contient des unités, mais ne suit aucune colonne qui en demande</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/other_columns.py" />
+      <source>not read, since “{other}” is</source>
+      <translation>non lue, puisque « {other} » l’est</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/other_columns.py" />
       <source>unknown column, not read</source>
       <translation>colonne inconnue, non lue</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <source>unknown column, not read; the nearest known one is “{key}”</source>
-      <translation>colonne inconnue, non lue ; la plus proche est « {key} »</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <location filename="../cbeam_gui/exchange/schedule/other_columns.py" />
       <source>has no heading; not read</source>
       <translation>sans en-tête ; non lue</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <source>has more cells than the header; a decimal comma in a comma-separated file needs quotation marks</source>
-      <translation>a plus de cellules que l’en-tête ; dans un fichier séparé par des virgules, une virgule décimale exige des guillemets</translation>
+      <location filename="../cbeam_gui/exchange/schedule/other_columns.py" />
+      <source>{cause}; the nearest known one is “{key}”</source>
+      <translation>{cause} ; la plus proche connue est « {key} »</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <source>is taken for a total, and not read</source>
-      <translation>prise pour un total, et non lue</translation>
+      <location filename="../cbeam_gui/exchange/schedule/other_columns.py" />
+      <source>unknown column in {unit}: a load would be left out</source>
+      <translation>colonne inconnue en {unit} : une charge serait omise</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <source>ends before the last column; the template gives the rest</source>
-      <translation>s’arrête avant la dernière colonne ; le modèle fournit le reste</translation>
+      <location filename="../cbeam_gui/exchange/schedule/other_columns.py" />
+      <source>unknown column of sections</source>
+      <translation>colonne inconnue de profilés</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <source>holds only a name, so it is a copy of the template</source>
-      <translation>ne contient qu’un nom : c’est donc une copie du modèle</translation>
+      <location filename="../cbeam_gui/exchange/schedule/other_columns.py" />
+      <source>unknown column of grades</source>
+      <translation>colonne inconnue de nuances</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
+      <location filename="../cbeam_gui/exchange/schedule/other_columns.py" />
+      <source>{what}, and the template would stand in for “{keys}”</source>
+      <translation>{what}, et le modèle tiendrait lieu de « {keys} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/other_columns.py" />
+      <source>unknown column of studs</source>
+      <translation>colonne inconnue de goujons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/other_columns.py" />
+      <source>unknown column of numbers</source>
+      <translation>colonne inconnue de nombres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/other_columns.py" />
+      <source>unknown column, which seems to hold a load or a part of the beam</source>
+      <translation>colonne inconnue, qui semble contenir une charge ou une partie de la poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/reading.py" />
+      <source>there is no header row; the schedule is empty</source>
+      <translation>il n’y a pas de ligne d’en-tête ; la nomenclature est vide</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/reading.py" />
+      <source>there is no header row with a column for the beams' names, such as “name” or “Mark”; the likeliest is row {row}: {cells}</source>
+      <translation>aucune ligne d’en-tête n’a de colonne pour les noms des poutres, telle que « name » ou « Repère » ; la plus probable est la ligne {row} : {cells}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/reading.py" />
+      <source>there is no beam under the header in row {row}</source>
+      <translation>il n’y a aucune poutre sous l’en-tête de la ligne {row}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/reading.py" />
+      <source>the schedule has more than {most} beams</source>
+      <translation>la nomenclature compte plus de {most} poutres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/reading.py" />
+      <source>is taken for the dead load besides the slab and the beam, which are added</source>
+      <translation>est prise pour la charge permanente hors dalle et poutre, qui sont ajoutées</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/reading.py" />
       <source>“{name}” is in row {row} too</source>
       <translation>« {name} » figure aussi à la ligne {row}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <source>“{name}” is a member of floor “{floor}”, and can be changed only there</source>
-      <translation>« {name} » est une poutre du plancher « {floor} », et ne peut être modifiée que là</translation>
+      <location filename="../cbeam_gui/exchange/schedule/reading.py" />
+      <source>the file is not Unicode, and is read as Windows-1252; if “{name}” is wrong, save it as UTF-8</source>
+      <translation>le fichier n’est pas en Unicode, et est lu en Windows-1252 ; si « {name} » est faux, enregistrez-le en UTF-8</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <source>the job has no single beam to give what a row leaves out</source>
-      <translation>le projet n’a aucune poutre isolée pour fournir ce qu’une ligne omet</translation>
+      <location filename="../cbeam_gui/exchange/schedule/reading.py" />
+      <source>its number format cannot be shown as a name; format the cell as text</source>
+      <translation>son format de nombre ne peut être rendu comme un nom ; mettez la cellule au format texte</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/importing.py" />
-      <source>“{name}” would be checked without what its row cannot hold: {what}. Import it into the job that it came from, or empty this cell and enter those by hand</source>
-      <translation>« {name} » serait vérifiée sans ce que sa ligne ne peut contenir : {what}. Importez-la dans son projet d’origine, ou videz cette cellule et saisissez ces éléments à la main</translation>
+      <location filename="../cbeam_gui/exchange/schedule/reading.py" />
+      <source>holds only a name, so it is a copy of the template</source>
+      <translation>ne contient qu’un nom : c’est donc une copie du modèle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/reading.py" />
+      <source>“{heading}” is empty, so the template gives it</source>
+      <translation>« {heading} » est vide : le modèle en donne la valeur</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/rows.py" />
@@ -10509,29 +11018,69 @@
       <translation>la portée change, mais les charges, les zones et les maintiens gardent leur position</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <location filename="../cbeam_gui/exchange/schedule/sources.py" />
+      <source>this is an old or locked Excel file; save it as XLSX or CSV</source>
+      <translation>c’est un fichier Excel ancien ou protégé ; enregistrez-le en XLSX ou CSV</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/sources.py" />
+      <source>only a workbook has worksheets</source>
+      <translation>seul un classeur a des feuilles</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/sources.py" />
+      <source>{kind} files are not read; save the schedule as XLSX or CSV</source>
+      <translation>les fichiers {kind} ne sont pas lus ; enregistrez la nomenclature en XLSX ou CSV</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/sources.py" />
       <source>the workbook is damaged, or is not XLSX; save it again as XLSX or CSV</source>
       <translation>le classeur est endommagé, ou n’est pas au format XLSX ; réenregistrez-le en XLSX ou CSV</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <location filename="../cbeam_gui/exchange/schedule/sources.py" />
+      <source>there is no worksheet “{name}”, only: {names}</source>
+      <translation>il n’y a pas de feuille « {name} », seulement : {names}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/sources.py" />
       <source>worksheet “{other}” is not read; only “{used}” is</source>
       <translation>la feuille « {other} » n’est pas lue ; seule « {used} » l’est</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
+      <location filename="../cbeam_gui/exchange/schedule/sources.py" />
+      <source>worksheet “{name}” is hidden, and is not read</source>
+      <translation>la feuille « {name} » est masquée, et n’est pas lue</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/sources.py" />
+      <source>worksheet “{name}” is hidden, but is read</source>
+      <translation>la feuille « {name} » est masquée, mais est lue</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/title_block.py" />
+      <source>“{label}: {text}” is not what the template has, and no column gives “{key}”. Add that column, change the template, or delete this line</source>
+      <translation>« {label} : {text} » diffère du modèle, et aucune colonne ne donne « {key} ». Ajoutez cette colonne, modifiez le modèle, ou supprimez cette ligne</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/units.py" />
+      <source>the unit is “{unit}”, but this column takes none</source>
+      <translation>l’unité est « {unit} », mais cette colonne n’en a pas</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/units.py" />
+      <source>the unit is “{unit}”, but this column is in {needed}; divide a line load by the loaded width, or enter the load on the beam afterwards</source>
+      <translation>l’unité est « {unit} », mais cette colonne est en {needed} ; divisez une charge linéique par la largeur chargée, ou saisissez ensuite la charge sur la poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/units.py" />
+      <source>the unit is “{unit}”, but this column is in {needed}</source>
+      <translation>l’unité est « {unit} », mais cette colonne est en {needed}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/xlsx.py" />
       <source>the workbook unpacks to more than {most} MB</source>
       <translation>le classeur décompressé dépasse {most} Mo</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
-      <source>the workbook has more than {most} merged cells</source>
-      <translation>le classeur contient plus de {most} cellules fusionnées</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/schedule/workbook.py" />
-      <source>it is formatted as a percentage</source>
-      <translation>elle est au format pourcentage</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/attachment.py" />
@@ -11317,6 +11866,7 @@
       <location filename="../cbeam_gui/ui/commands/guard.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/refusals.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/questions.py" />
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <location filename="../cbeam_gui/ui/views/forms/floor_inputs.py" />
       <location filename="../cbeam_gui/ui/views/job_model.py" />
@@ -11583,7 +12133,7 @@
     <message>
       <location filename="../cbeam_gui/sheet/floor/member_sheet.py" />
       <source>{floor}. This member's loads are in doubt ({checks})</source>
-      <translation type="unfinished" />
+      <translation>{floor}. Les charges de cette poutre sont douteuses ({checks})</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/member_sheet.py" />
@@ -11673,6 +12223,12 @@
     <message>
       <location filename="../cbeam_gui/sheet/floor/reactions.py" />
       <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>Design force</source>
+      <translation>Calcul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/reactions.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
       <source>Uplift</source>
       <translation>Soulèvement</translation>
     </message>
@@ -11720,13 +12276,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/schedule.py" />
-      <source>Governing member</source>
-      <translation>Poutre déterminante</translation>
+      <source>Governs</source>
+      <translation>Déterm.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/schedule.py" />
-      <source>Lengths are between the centres of the supports, with any cantilever. Props are those in each span.</source>
-      <translation>Les longueurs sont entre axes des appuis, consoles comprises. Les étais sont ceux de chaque travée.</translation>
+      <source>Lengths are between the centres of the supports, with any cantilever. Props are those in each span, and c is the camber.</source>
+      <translation>Les longueurs sont entre axes des appuis, consoles comprises. Les étais sont ceux de chaque travée, et c est la contreflèche.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/schedule.py" />
@@ -12111,7 +12667,7 @@
     <message>
       <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
       <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
-      <location filename="../cbeam_gui/ui/views/floor_tables/page.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/topic.py" />
       <location filename="../cbeam_gui/ui/views/plan/bars.py" />
       <location filename="../cbeam_gui/ui/views/plan/editor.py" />
       <source>Delete</source>
@@ -12170,6 +12726,74 @@
       <location filename="../cbeam_gui/ui/commands/design_commands.py" />
       <source>The floor needs attention</source>
       <translation>Le plancher est à examiner</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <source>IFC4 model</source>
+      <translation>Maquette IFC4</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <source>Export the floor as IFC</source>
+      <translation>Exporter le plancher en IFC</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <source>DXF drawing</source>
+      <translation>Dessin DXF</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <source>Export the framing plan</source>
+      <translation>Exporter le plan de poutraison</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <source>Choose the SAF model that “{name}” came from</source>
+      <translation>Choisir la maquette SAF d’où vient « {name} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <source>SAF models</source>
+      <translation>Maquettes SAF</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <source>SAF workbook</source>
+      <translation>Classeur SAF</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <source>Save the copy of the model</source>
+      <translation>Enregistrer la copie de la maquette</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <source>The floor was not exported</source>
+      <translation>Le plancher n’a pas été exporté</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <source>The export was cancelled.</source>
+      <translation>L’export a été annulé.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/help_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
+      <source>Exported “{name}”.</source>
+      <translation>« {name} » exporté.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <source>Exported “{name}”, with warnings</source>
+      <translation>« {name} » exporté, avec des avertissements</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <source>Exporting the floor…</source>
+      <translation>Export du plancher…</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/file_commands.py" />
@@ -12331,6 +12955,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/guard.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
       <location filename="../cbeam_gui/ui/views/results/veil.py" />
       <source>Checking the floor…</source>
       <translation>Vérification du plancher…</translation>
@@ -12342,6 +12967,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/guard.py" />
+      <location filename="../cbeam_gui/ui/commands/model_commands.py" />
       <source>Fix this input first</source>
       <translation>Corrigez d’abord cette donnée</translation>
     </message>
@@ -12373,13 +12999,6 @@
       <location filename="../cbeam_gui/ui/commands/help_commands.py" />
       <source>The report was not saved</source>
       <translation>Le rapport n’a pas été enregistré</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/commands/help_commands.py" />
-      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
-      <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
-      <source>Exported “{name}”.</source>
-      <translation>« {name} » exporté.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/library_commands.py" />
@@ -12440,6 +13059,27 @@
       <location filename="../cbeam_gui/ui/commands/menus.py" />
       <source>{command}: {step}</source>
       <translation>{command} : {step}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/model_commands.py" />
+      <source>Import a model</source>
+      <translation>Importer une maquette</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/model_commands.py" />
+      <source>IFC and SAF models</source>
+      <translation>Maquettes IFC et SAF</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/model_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Cannot import “{name}”</source>
+      <translation>Impossible d’importer « {name} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/model_commands.py" />
+      <source>Imported “{name}”. Members: {n}.</source>
+      <translation>« {name} » importé. Poutres : {n}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
@@ -12540,11 +13180,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
-      <source>Cannot import “{name}”</source>
-      <translation>Impossible d’importer « {name} »</translation>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
+      <source>Import “{name}”</source>
+      <translation>Importer « {name} »</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
       <source>Import</source>
       <translation>Importer</translation>
     </message>
@@ -12552,6 +13194,16 @@
       <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
       <source>Nothing was pasted</source>
       <translation>Rien n’a été collé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>The clipboard holds no text. Copy rows with their headings.</source>
+      <translation>Le presse-papiers ne contient pas de texte. Copiez des lignes avec leurs en-têtes.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Paste from a spreadsheet</source>
+      <translation>Coller depuis un tableur</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
@@ -12567,11 +13219,6 @@
       <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
       <source>Beams added: {new}; updated: {old}</source>
       <translation>Poutres ajoutées : {new} ; mises à jour : {old}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
-      <source>New beams take what their rows leave out from “{name}”.</source>
-      <translation>Les nouvelles poutres reprennent de « {name} » ce que leurs lignes omettent.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
@@ -12662,8 +13309,33 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Import a &amp;model…</source>
+      <translation>Importer une m&amp;aquette…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
       <source>Export the sc&amp;hedule…</source>
       <translation>Exporter la no&amp;menclature…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Export the floor</source>
+      <translation>Exporter le p&amp;lancher</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;IFC model…</source>
+      <translation>Maquette &amp;IFC…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;DXF framing plan…</source>
+      <translation>Plan de poutraison &amp;DXF…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Copy of its &amp;SAF model…</source>
+      <translation>Copie de sa maquette &amp;SAF…</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/table.py" />
@@ -13264,6 +13936,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/header.py" />
       <source>Choose…</source>
       <translation>Choisir…</translation>
     </message>
@@ -13324,6 +13997,200 @@
       <translation>Le manuel est en anglais.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
+      <source>Report</source>
+      <translation>Rapport</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
+      <source>Finding the plan…</source>
+      <translation>Recherche du plan…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
+      <source>The plan has no fault, and no query is open.</source>
+      <translation>Le plan n’a pas de défaut, et aucune question n’est en suspens.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
+      <source>Queries (⚠ {n})</source>
+      <translation>Questions (⚠ {n})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
+      <source>This level has {n} members; the job has room for {room} more.</source>
+      <translation>Ce niveau a {n} poutres ; le projet en admet encore {room}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
+      <source>Members: {members}. Columns: {columns}. Walls: {walls}. Voids: {voids}.</source>
+      <translation>Poutres : {members}. Poteaux : {columns}. Murs : {walls}. Trémies : {voids}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
+      <source>Open queries: {n}. They can also be settled after the import.</source>
+      <translation>Questions en suspens : {n}. Elles peuvent aussi être réglées après l’import.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
+      <source>Faults to fix on the plan: {n}. The first: {cause}</source>
+      <translation>Défauts à corriger sur le plan : {n}. Le premier : {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
+      <source>fails</source>
+      <translation>non conforme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/dialog.py" />
+      <source>This is what was found, before any answer or change of the deck's direction.</source>
+      <translation>Voici ce qui a été trouvé, avant toute réponse ou tout changement du sens de portée.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
+      <source>Loads on the whole slab</source>
+      <translation>Charges sur toute la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
+      <source>No load is read from the model. These start from the beam in view.</source>
+      <translation>Aucune charge n’est lue dans la maquette. Celles-ci viennent de la poutre affichée.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
+      <source>No load is read from the model. These start from the floor in view.</source>
+      <translation>Aucune charge n’est lue dans la maquette. Celles-ci viennent du plancher affiché.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
+      <source>{angle}, as found</source>
+      <translation>{angle}, tel que trouvé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
+      <source>must be a whole number of pitches of {pitch} mm</source>
+      <translation>doit être un multiple entier du pas de {pitch} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
+      <source>None: a solid slab</source>
+      <translation>Aucun : dalle pleine</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
+      <source>Another profile</source>
+      <translation>Autre profil</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/level_table.py" />
+      <source>Height, m</source>
+      <translation>Altitude, m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/level_table.py" />
+      <source>Levels</source>
+      <translation>Niveaux</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/plan.py" />
+      <source>? has an open query</source>
+      <translation>? a une question en suspens</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/plan.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Query</source>
+      <translation>Question</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/questions.py" />
+      <source>Answer</source>
+      <translation>Réponse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/questions.py" />
+      <source>Nothing on this level is in doubt.</source>
+      <translation>Rien n’est douteux à ce niveau.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/questions.py" />
+      <source>This answers all {n}. Unfold the row to answer each.</source>
+      <translation>Ceci répond aux {n}. Dépliez la ligne pour répondre à chacune.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/questions.py" />
+      <source>Nothing that it concerns passes while it is open.</source>
+      <translation>Rien de ce qu’elle concerne n’est conforme tant qu’elle est en suspens.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/questions.py" />
+      <source>Still open: {n} of {total}</source>
+      <translation>Encore en suspens : {n} sur {total}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/questions.py" />
+      <source>Left open</source>
+      <translation>Laissée en suspens</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/questions.py" />
+      <source>Each is answered</source>
+      <translation>Chacune a sa réponse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/replies.py" />
+      <source>Leave open</source>
+      <translation>Laisser en suspens</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/replies.py" />
+      <source>Checked: remove the query</source>
+      <translation>Vérifié : retirer la question</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/replies.py" />
+      <source>Use this section…</source>
+      <translation>Prendre ce profilé…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/replies.py" />
+      <source>The slab overhangs by…</source>
+      <translation>La dalle déborde de…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/replies.py" />
+      <source>It runs over the other beam</source>
+      <translation>Elle passe sur l’autre poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/replies.py" />
+      <source>Add a column under the end</source>
+      <translation>Ajouter un poteau sous l’extrémité</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/replies.py" />
+      <source>It is a cantilever</source>
+      <translation>C’est une console</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/replies.py" />
+      <source>The grade is {grade}</source>
+      <translation>La nuance est {grade}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/task.py" />
+      <source>Reading “{name}”…</source>
+      <translation>Lecture de « {name} »…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/model_import/task.py" />
+      <location filename="../cbeam_gui/ui/widgets/prompts.py" />
+      <source>Cancel</source>
+      <translation>Annuler</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
       <source>Size the beams at once</source>
       <translation>Dimensionner aussitôt les poutres</translation>
@@ -13377,6 +14244,204 @@
       <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
       <source>{summary} ⚠ Your default beam has loads that are not on the whole area. Each becomes a query, to settle before the floor is sized.</source>
       <translation>{summary} ⚠ Votre poutre par défaut a des charges qui ne couvrent pas toute la surface. Chacune devient une question, à régler avant le dimensionnement.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/beams.py" />
+      <source>The schedule does not give this.</source>
+      <translation>La nomenclature ne le donne pas.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/beams.py" />
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/dialog.py" />
+      <source>The beams that result</source>
+      <translation>Les poutres obtenues</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/cells.py" />
+      <source>new</source>
+      <translation>nouvelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/cells.py" />
+      <source>update</source>
+      <translation>mise à jour</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/cells.py" />
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/header.py" />
+      <source>refused</source>
+      <translation>refusée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/cells.py" />
+      <source>passed over</source>
+      <translation>ignorée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/cells.py" />
+      <source>headings</source>
+      <translation>en-têtes</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/cells.py" />
+      <source>The schedule as it was read</source>
+      <translation>La nomenclature telle qu’elle est lue</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/cells.py" />
+      <source>Taken for</source>
+      <translation>Prise pour</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/dialog.py" />
+      <source>Worksheet</source>
+      <translation>Feuille</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/dialog.py" />
+      <source>Reset the columns</source>
+      <translation>Réinitialiser les colonnes</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/dialog.py" />
+      <source>Drop your choices, and the remembered ones.</source>
+      <translation>Abandonne vos choix, et ceux qui sont mémorisés.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/dialog.py" />
+      <source>Check what each column is taken for. Your choices are remembered.</source>
+      <translation>Vérifiez pour quoi chaque colonne est prise. Vos choix sont mémorisés.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/dialog.py" />
+      <source>Grey italics do not come from the schedule.</source>
+      <translation>L’italique gris ne vient pas de la nomenclature.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/dialog.py" />
+      <source>Reading…</source>
+      <translation>Lecture…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/dialog.py" />
+      <source>Causes to settle first: {n}. The job is unchanged.</source>
+      <translation>Causes à régler d’abord : {n}. Le projet est inchangé.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/dialog.py" />
+      <source>New beams: {new}; to update: {old}</source>
+      <translation>Nouvelles poutres : {new} ; à mettre à jour : {old}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/dialog.py" />
+      <source>rows passed over: {n}</source>
+      <translation>lignes ignorées : {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/dialog.py" />
+      <source>warnings: {n}</source>
+      <translation>avertissements : {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/header.py" />
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/remarks.py" />
+      <source>Ignore</source>
+      <translation>Ignorer</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/header.py" />
+      <source>Automatic</source>
+      <translation>Automatique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/header.py" />
+      <source>not read</source>
+      <translation>non lue</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/header.py" />
+      <source>What column {letter} “{heading}” holds</source>
+      <translation>Ce que contient la colonne {letter} « {heading} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/header.py" />
+      <source>The unit of column {letter} “{heading}”</source>
+      <translation>L’unité de la colonne {letter} « {heading} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/header.py" />
+      <source>remembered</source>
+      <translation>mémorisé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/header.py" />
+      <source>your choice</source>
+      <translation>votre choix</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/header.py" />
+      <source>unknown</source>
+      <translation>inconnue</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/header.py" />
+      <source>recognised</source>
+      <translation>reconnue</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/header.py" />
+      <source>not needed</source>
+      <translation>inutile</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/labels.py" />
+      <source>Beam's name</source>
+      <translation>Nom de la poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/labels.py" />
+      <source>Slab depth</source>
+      <translation>Épaisseur de dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/labels.py" />
+      <source>Superimposed load</source>
+      <translation>Charge permanente ajoutée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/remarks.py" />
+      <source>In the lists over the columns, choose a meaning, a unit, or Ignore.</source>
+      <translation>Dans les listes au-dessus des colonnes, choisissez une signification, une unité, ou Ignorer.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/remarks.py" />
+      <source>Column {letter} is read in {unit}, as you chose before for its heading.</source>
+      <translation>La colonne {letter} est lue en {unit}, comme vous l’aviez choisi pour cet en-tête.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/remarks.py" />
+      <source>Remembered: {choices}.</source>
+      <translation>Mémorisé : {choices}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/remarks.py" />
+      <source>the code, deck, props, options, other loads, and any empty cell</source>
+      <translation>la norme, le bac, les étais, les options, les autres charges, et toute cellule vide</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/remarks.py" />
+      <source>New beams take from “{name}”: {what}.</source>
+      <translation>Les nouvelles poutres reprennent de « {name} » : {what}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/remarks.py" />
+      <source>A row that names one of the job's beams leaves the rest of it as it is.</source>
+      <translation>Une ligne qui nomme une poutre du projet en laisse le reste inchangé.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/remarks.py" />
+      <source>Refusals, warnings and notes</source>
+      <translation>Refus, avertissements et remarques</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
@@ -13782,13 +14847,18 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
-      <source>Query</source>
-      <translation>Question</translation>
+      <source>Add a query</source>
+      <translation>Ajouter une question</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
-      <source>Add a query</source>
-      <translation>Ajouter une question</translation>
+      <source>Nothing that a query concerns can pass. Deal with its cause, and then settle it.</source>
+      <translation>Rien de ce qu’une question concerne ne peut être conforme. Traitez sa cause, puis réglez-la.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
+      <source>Settle</source>
+      <translation>Régler</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/fewest_studs.py" />
@@ -14241,16 +15311,6 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/products.py" />
-      <source>None: a solid slab</source>
-      <translation>Aucun : dalle pleine</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/views/forms/products.py" />
-      <source>Another profile</source>
-      <translation>Autre profil</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/views/forms/products.py" />
       <source>A preset: check it against the maker's data sheet.</source>
       <translation>Bac prédéfini : contrôlez-le sur la fiche technique du fabricant.</translation>
     </message>
@@ -14568,7 +15628,7 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     <message>
       <location filename="../cbeam_gui/ui/views/plan/menu.py" />
       <source>Give cantilevers a group of their own, or all of “{group}” is sized to suit them.</source>
-      <translation type="unfinished" />
+      <translation>Donnez aux consoles leur propre groupe, sinon tout « {group} » est dimensionné pour elles.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/plan/menu.py" />
@@ -14901,6 +15961,16 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>List the floor's open queries</source>
+      <translation>Lister les questions en suspens du plancher</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>⚠ Queries: {n}</source>
+      <translation>⚠ Questions : {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
       <source>NO RESULT</source>
       <translation>AUCUN RÉSULTAT</translation>
     </message>
@@ -14917,7 +15987,7 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     <message>
       <location filename="../cbeam_gui/ui/views/results/banner.py" />
       <source>⚠ The floor fails ({checks}), so this member's loads are in doubt.</source>
-      <translation type="unfinished" />
+      <translation>⚠ Le plancher est non conforme ({checks}) : les charges de cette poutre sont douteuses.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/banner.py" />
@@ -15147,11 +16217,6 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/ui/views/workspace.py" />
       <source>Type in a cell to change every selected beam. A heading sorts.</source>
       <translation>Une saisie dans une cellule modifie toutes les poutres sélectionnées. Cliquez sur un en-tête pour trier.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/widgets/prompts.py" />
-      <source>Cancel</source>
-      <translation>Annuler</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/widgets/prompts.py" />
