@@ -35,6 +35,8 @@ class Annex(Struct, frozen=True, kw_only=True, eq=False):
     psi_0: Mapping[str, float]
     """By the category of use, like ``psi_2``."""
     psi_2: Mapping[str, float]
+    psi_fire: Mapping[str, float] | None
+    """On imposed load in fire; None if fire is not covered."""
     expressions_6_10ab: bool
     construction_load: float
     """People and small equipment, in N/mm²."""
@@ -85,6 +87,9 @@ class Annex(Struct, frozen=True, kw_only=True, eq=False):
     admits_p405: bool
     usual_min_degree: Literal["EN", "P405"]
     """The rule for the minimum degree of shear connection that a new beam starts with."""
+
+    voids_heat_sprayed_beams: bool
+    """Whether k_void, for open voids over the top flange, applies to spray too."""
 
     imposed_ratio: float
     """The span over the limit on deflection, like ``total_ratio``."""

@@ -19,6 +19,7 @@ ANNEX = replace(
         "Where a line cites a Eurocode clause, that rule stands in for SIA's own. This includes "
         "the studs and any reduction for the deck."
     ),
+    psi_fire=None,
     expressions_6_10ab=False,
     area_reduction=None,
     gamma_M0=1.05,

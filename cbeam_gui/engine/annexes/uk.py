@@ -12,6 +12,7 @@ ANNEX = replace(
     order=1,
     documents=(*recommended.EUROCODES, Text("The UK national annex to each")),
     xi=0.925,
+    psi_fire={"A": 0.5, "B": 0.5, "C": 0.7, "D": 0.7, "E": 0.9},
     area_reduction="linear",
     thicknesses=(16, 40, 63, 80, 100, 150),
     yields={
@@ -30,4 +31,5 @@ ANNEX = replace(
     mesh_below_heads=10,
     k_mod_is_national=True,
     usual_min_degree="P405",
+    voids_heat_sprayed_beams=True,
 )

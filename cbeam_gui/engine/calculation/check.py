@@ -1,12 +1,12 @@
 """The engine's one entrance: a Beam in, a Result out."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from operator import attrgetter
 
 from msgspec.structs import replace
 
-from ..checks.table import not_checked
+from ..checks.table import FOR_VERDICT, TABLE, Row, not_checked
 from ..geometry.layout import Layout
 from ..geometry.validation import beam_problems
 from ..inputs import Beam
@@ -23,19 +23,24 @@ from .run import Stages, calculate
 from .values import plastic_axis, values_of
 
 
-def check(beam: Beam, surroundings: Surroundings = ALONE, earlier: Result | None = None) -> Result:
+def check(
+    beam: Beam,
+    surroundings: Surroundings = ALONE,
+    earlier: Result | None = None,
+    rows: Sequence[Row] = TABLE,
+) -> Result:
     """Make every check of a beam. Raises InputError for input that cannot be used.
 
     Stages of an ``earlier`` result are reused where their inputs are the same.
     """
     if problems := beam_problems(beam):
         raise InputError(problems)
-    stages = calculate(input_records(beam, surroundings), earlier.stages if earlier else None)
+    stages = calculate(input_records(beam, surroundings), earlier.stages if earlier else None, rows)
 
     def trial(changed: Beam) -> Stages | None:
         if beam_problems(changed):
             return None
-        return calculate(input_records(changed, surroundings), stages)
+        return calculate(input_records(changed, surroundings), stages, FOR_VERDICT)
 
     works = [each.work for each in stages.worked.values()]
     if stages.stopped:

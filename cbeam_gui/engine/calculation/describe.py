@@ -96,6 +96,8 @@ def documents(beam: Beam) -> tuple[Text, ...]:
         found += (Text("EN 1993-1-5:2006, for the web under a force on a flange"),)
     if beam.notches:
         found += (Text("SCI P358, for notched ends"),)
+    if beam.fire:
+        found += (Text("EN 1994-1-2:2005, EN 1993-1-2:2005 and EN 1991-1-2:2002, for fire"),)
     if beam.vibration:
         found += (Text("SCI P354, simplified method, for floor vibration"),)
     return found

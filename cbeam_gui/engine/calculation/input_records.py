@@ -14,6 +14,7 @@ from ..stages.composite_section import StudGauge
 from ..stages.deflections import Camber
 from ..stages.description import BeamDescription, describe_beam
 from ..stages.entered_loads import LoadInputs
+from ..stages.fire.exposure import FireInputs, fire_inputs
 from ..stages.floor_response import FloorInputs, PrimaryBeam
 from ..stages.links import Sources, with_worst_use
 from ..stages.pour import LevelPour, SupportSag
@@ -56,5 +57,6 @@ def input_records(entered: Beam, surroundings: Surroundings = ALONE) -> dict[typ
         StudLayout: StudLayout(studs, layout.zones, layout.length),
         StudGauge: StudGauge(studs.gauge if pairs else 0.0),
         Camber: Camber(built.camber_mm),
+        FireInputs: fire_inputs(beam),
         FloorInputs: FloorInputs(beam.vibration, surroundings.primaries),
     }

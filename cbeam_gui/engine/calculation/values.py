@@ -9,6 +9,8 @@ from ..stages.classification import ClassifiedBeam
 from ..stages.construction import ConstructionStage
 from ..stages.deflections import Deflections
 from ..stages.dynamics import NaturalFrequency
+from ..stages.fire.design import FireDesign
+from ..stages.fire.limits import FireLimits
 from ..stages.floor_response import FloorResponse, FloorVibration
 from ..stages.loads import Loading
 from ..stages.minimum_degree import MinimumDegrees
@@ -66,6 +68,8 @@ def values_of(stages: Stages, checks: Sequence[CheckResult]) -> dict[str, Any]:
             "modal_mass_kg": floor.modal_mass,
             "response_factor": floor.response,
         }
+    if limits := stages.get(FireLimits):
+        found["fire"] = _fire_values(stages[FireDesign], limits)
     found["supports"] = _composite_supports(stages) or _bare_supports(stages)
     if bearings := stages.get(BearingForces):
         found["bearings"] = _bearings(bearings)
@@ -78,6 +82,36 @@ def floor_response(stages: Stages | None) -> FloorResponse | None:
     """The floor's response to walking, if one was found."""
     vibration = stages.get(FloorVibration) if stages else None
     return vibration.response if vibration else None
+
+
+def _fire_values(design: FireDesign, limits: FireLimits) -> dict[str, float | None]:
+    exposure, load, state = design.heated.exposure, design.heated.load, design.state
+    found = {
+        "theta_cr_c": limits.theta_cr,
+        "theta_cr_web_c": limits.theta_cr_web,
+        "unprotected_minutes": limits.unprotected_minutes,
+    }
+    if design.thickness:
+        found |= {"thickness_needed_mm": limits.thickness_needed, "thickness_mm": design.thickness}
+    found |= {
+        "profile_per_m": 1e3 * exposure.profile,
+        "box_per_m": 1e3 * exposure.box,
+        "web_per_m": 1e3 * exposure.web,
+        "k_void": exposure.k_void,
+        "psi": load.psi,
+        "class": exposure.section_class,
+        "M_Ed_knm": load.M_Ed / 1e6,
+        "V_Ed_kn": load.V_Ed / 1e3,
+        "theta_bottom_c": state.theta.bottom,
+        "theta_web_c": state.theta.web,
+        "theta_top_c": state.theta.top,
+        "V_pl_Rd_kn": state.V_pl / 1e3,
+        "V_Rd_kn": state.V_Rd / 1e3,
+        "M_Rd_knm": state.governing.M_Rd / 1e6,
+    }
+    if state.P_Rd:
+        found |= {"N_c_kn": state.governing.N_c / 1e3, "P_Rd_kn": min(state.P_Rd.values()) / 1e3}
+    return found
 
 
 def _span_values(spans: SpanResistances, degrees: MinimumDegrees | None) -> dict[str, float]:

@@ -3,7 +3,7 @@
 from ..geometry.ribs import rib_layout
 from ..geometry.sides import at_edge
 from ..inputs import Beam
-from ..stages.conditions import enters_web, has_bearings, has_notches, has_openings
+from ..stages.conditions import enters_web, has_bearings, has_notches, has_openings, in_fire
 from ..working.text import Text
 from .rows import UncheckedSubject
 
@@ -29,6 +29,10 @@ NOTCH_FASTENERS = UncheckedSubject(
 )
 TORSION = UncheckedSubject(Text("Torsion, axial force and sideways load"))
 FIRE = UncheckedSubject(Text("Fire"))
+SLAB_IN_FIRE = UncheckedSubject(
+    Text("The slab in fire: its insulation, integrity and strength"), in_fire
+)
+CONNECTIONS_IN_FIRE = UncheckedSubject(Text("The connections in fire"), in_fire)
 FATIGUE = UncheckedSubject(Text("Fatigue and robustness"))
 PROPS = UncheckedSubject(
     Text("The props, and what they stand on"), lambda beam: bool(beam.construction.props)

@@ -13,6 +13,7 @@ from ..stages.chapters import (
     ANALYSIS,
     BEFORE_DEFLECTIONS,
     CONSTRUCTION,
+    FIRE,
     MATERIALS,
     OPENINGS,
     SERVICE,
@@ -34,12 +35,16 @@ from ..stages.conditions import (
     has_notches,
     has_openings,
     has_queries,
+    in_fire,
 )
 from ..stages.connection import Connection
 from ..stages.construction import ConstructionStage
 from ..stages.deflections import Camber, Deflections
 from ..stages.dynamics import NaturalFrequency
 from ..stages.entered_loads import LoadInputs
+from ..stages.fire.design import FireDesign
+from ..stages.fire.exposure import FireExposure
+from ..stages.fire.limits import FireLimits
 from ..stages.floor_response import FloorVibration
 from ..stages.global_analysis import GlobalAnalysis
 from ..stages.late_limits import refuse_details, refuse_unknown_sag
@@ -67,6 +72,8 @@ from .deflection_after_hardening import deflection_after_hardening, limited_afte
 from .deflection_imposed import imposed_deflection
 from .deflection_total import total_deflection
 from .degree_of_connection import degree_of_connection
+from .fire_bending import fire_bending
+from .fire_shear import fire_shear
 from .floor_vibration import walking_vibration
 from .frequency import least_frequency
 from .hogging_bending import hogging_bending
@@ -320,8 +327,21 @@ TABLE: tuple[Row, ...] = (
         run=walking_vibration,
         covers=(subjects.FLOOR_VIBRATION,),
     ),
+    FireExposure,  # after every cold check, since those are still made where fire is not covered
+    Check(id="fire_shear", chapter=FIRE, needs=(FireDesign,), applies=in_fire, run=fire_shear),
+    Check(
+        id="fire_bending",
+        chapter=FIRE,
+        needs=(FireDesign,),
+        applies=in_fire,
+        run=fire_bending,
+        covers=(subjects.FIRE,),
+    ),
+    FireLimits,
     Report(chapter=MATERIALS, needs=(Beam,), applies=has_queries, run=refuse_queries),
 )
+FOR_VERDICT = tuple(row for row in TABLE if row is not FireLimits)
+"""Without the searches that only inform, which a candidate in sizing does not need."""
 CHECKS = tuple(row for row in TABLE if isinstance(row, Check))
 
 _COVERED_BY = {

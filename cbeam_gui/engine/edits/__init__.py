@@ -4,6 +4,7 @@ The beam need not be valid: any number in it may be out of its range.
 """
 
 from .fields import add_span, remove_item, set_input
+from .fire import usual_fire, usual_protection
 from .loads import add_load, as_primary, change_load_kind, load_kind, loaded_twice, middle
 from .openings import reshaped, with_cells, with_opening
 from .products import Products, by_name, rolled, same_product, welded, with_deck
@@ -29,6 +30,8 @@ __all__ = [
     "set_input",
     "studs_in_ribs",
     "usual_bars",
+    "usual_fire",
+    "usual_protection",
     "welded",
     "with_cells",
     "with_deck",

@@ -32,6 +32,8 @@ def set_input(old: Beam, path: Path, value: Any, products: Products) -> Beam:
         case ("slab", "deck", key) if key in DECK_PROFILE and beam.slab.deck:
             deck = altered_deck(beam.slab.deck, products.decks, reshaped=key == "shape")
             return put(beam, ("slab", "deck"), deck)
+        case ("fire", "protection", "kind") if beam.fire and beam.fire.protection:
+            return put(beam, path[:2], beam.fire.protection.of_its_kind())
         case ("section", "dimensions", _) if beam.section.designation in products.sections:
             return put(beam, ("section", "designation"), f"{beam.section.designation}*")
     return beam

@@ -9,6 +9,7 @@ from ..calculation.check import check
 from ..calculation.input_records import Surroundings
 from ..calculation.result import Result
 from ..calculation.slip import with_slip
+from ..checks.table import TABLE, Row
 from ..inputs import Beam, Project
 from ..inputs.problems import InputError, Problem
 from ..stages.dynamics import NaturalFrequency
@@ -38,9 +39,13 @@ class JobChecker:
     """Checks a job again and again, recomputing only what changed or stands under a change.
 
     ``sags`` stand in for the sag of each beam's supports, which is otherwise found from the links.
+    ``rows`` are those of the table of checks that are worked.
     """
 
-    def __init__(self, sags: Mapping[str, SupportSag] | None = None) -> None:
+    def __init__(
+        self, sags: Mapping[str, SupportSag] | None = None, rows: Sequence[Row] = TABLE
+    ) -> None:
+        self._rows = rows
         self._beams: Sequence[Beam] = ()
         self._links = Links(())
         self._found: dict[int, Outcome] = {}
@@ -124,7 +129,7 @@ class JobChecker:
         try:
             surroundings = Surroundings(reactions, primaries, self.sags.get(beam.name))
             reusable = earlier if isinstance(earlier, Result) else None
-            return check(beam, surroundings, reusable)
+            return check(beam, surroundings, reusable, self._rows)
         except InputError as error:
             return error.with_traceback(None)
 

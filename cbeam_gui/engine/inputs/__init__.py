@@ -1,6 +1,7 @@
 """What the user gives: a Beam and its parts, in the units that their names end in."""
 
 from .beam import Beam, Construction, Side
+from .fire import Fire, Protection
 from .floor import Floor, Group, Member
 from .loads import Load
 from .openings import Cells, Opening
@@ -27,6 +28,7 @@ __all__ = [
     "DeckArea",
     "Dimensions",
     "Factors",
+    "Fire",
     "Floor",
     "FloorLoad",
     "GridLine",
@@ -40,6 +42,7 @@ __all__ = [
     "Options",
     "Plates",
     "Project",
+    "Protection",
     "Rates",
     "Section",
     "Side",

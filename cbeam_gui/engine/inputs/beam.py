@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 from ..annexes.table import ANNEXES
 from ..working.text import Text
 from .conditions import COMPOSITE, HOGGING, NEVER, SIMPLE_SPAN
+from .fire import Fire
 from .in_plan import InPlan
 from .loads import Load
 from .openings import Cells, Opening
@@ -278,6 +279,15 @@ class Beam(Input, frozen=True, kw_only=True):
             Text("Checks the floor's response to walking. Enter it on a secondary beam."),
             clause="SCI P354",
             offered=COMPOSITE & SIMPLE_SPAN,
+        ),
+    ] = None
+    fire: Annotated[
+        Fire | None,
+        Spec(
+            Text("Fire resistance"),
+            Text("Checks a simple span in the standard fire."),
+            clause="EN 1994-1-2",
+            since=2,
         ),
     ] = None
     options: Annotated[Options, Spec(Text("Options"), Text("Methods and overrides."))] = Options()

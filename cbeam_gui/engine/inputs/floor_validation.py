@@ -6,12 +6,14 @@ from functools import lru_cache
 
 from ..working.text import Text
 from .beam import Beam
+from .fire import Protection
 from .floor import MOST_MEMBERS, Floor, Group, Member
-from .inheritance import held_whole, inheritable, misplaced
+from .inheritance import PROTECTION, held_whole, inheritable, misplaced
 from .plan import FloorLoad
 from .problems import Problem, field_problems, held_problems
 from .shared import PRESENT, BeamInputs, Key
 from .spec import Input, fields
+from .validation import not_of_kind
 
 OUTLINE = "outline"
 """What a load's ``along`` calls the slab's outer edge."""
@@ -42,6 +44,15 @@ def stored_problems(floor: Floor) -> Iterator[Problem]:
 def _input_problems(holder: Floor | Group | Member) -> Iterator[Problem]:
     yield from _value_problems(holder.inputs)
     yield from placement_problems(holder)
+    yield from _of_another_kind(holder.inputs)
+
+
+def _of_another_kind(inputs: BeamInputs) -> Iterator[Problem]:
+    """Keys of fire protection that do not go with the kind that is given beside them."""
+    if (kind := inputs.get((*PROTECTION, "kind"))) in ("box", "contour", "by_others"):
+        for name in Protection(kind=kind).foreign_keys:
+            if inputs.get(key := (*PROTECTION, name)) is not None:
+                yield Problem(key, not_of_kind(kind))
 
 
 def placement_problems(holder: Floor | Group | Member) -> Iterator[Problem]:

@@ -12,7 +12,7 @@ from .beam import Beam, Side
 from .floor import Floor, Group, Member
 from .section import Section
 from .shared import NO_INPUTS, PRESENT, BeamInputs, Key
-from .spec import Field, Input, Path, field_at, fields, stand_in
+from .spec import Field, Input, Path, field_at, fields, put, stand_in
 
 
 class Level(StrEnum):
@@ -23,6 +23,7 @@ class Level(StrEnum):
     MEMBER = "member"
 
 
+PROTECTION: Key = ("fire", "protection")
 DECK: Key = ("slab", "deck")
 RIBS: Key = (*DECK, "ribs")
 BAYS: tuple[Key, ...] = tuple(
@@ -175,6 +176,8 @@ def unplaced_beam(inputs: BeamInputs, code: str) -> Beam:
     A required input that is not given has a stand-in too; ``missing_inputs`` lists those.
     """
     beam: Beam = _built(Beam, (), {**_STAND_INS, ("code",): code, **inputs})
+    if beam.fire and beam.fire.protection:  # a change of kind leaves the other's values behind
+        return put(beam, PROTECTION, beam.fire.protection.of_its_kind())
     return beam
 
 

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from ..working.text import Text
 from .beam import Beam
+from .fire import PROPERTIES, Protection
 from .loads import Load
 from .problems import Problem, field_problems
 from .section import Section
@@ -35,6 +36,8 @@ def _relations(beam: Beam) -> Iterator[Problem]:
     yield from (each.under("section") for each in section_problems(beam.section))
     yield from (each.under("slab") for each in _slab(beam.slab))
     yield from (each.under("studs", "zones") for each in _zones(beam))
+    if beam.fire and beam.fire.protection:
+        yield from (each.under("fire", "protection") for each in _protection(beam.fire.protection))
     for index, load in enumerate(beam.loads):
         yield from (each.under("loads", index) for each in _load(load, length))
         if load.kn_m2 and beam.load_width_m == 0:
@@ -121,6 +124,20 @@ def deck_problems(deck: Deck) -> Iterator[Problem]:
         yield Problem(("shape",), Text("a rib that is narrower at the top is re-entrant"))
     if deck.shape == "re-entrant" and deck.trough_top_mm > deck.trough_bottom_mm:
         yield Problem(("shape",), Text("a rib that is wider at the top is trapezoidal"))
+
+
+def _protection(protection: Protection) -> Iterator[Problem]:
+    for key in protection.foreign_keys:
+        if getattr(protection, key) is not None:
+            yield Problem((key,), not_of_kind(protection.kind))
+    for key in PROPERTIES if protection.calculated else ():
+        if getattr(protection, key) is None:
+            yield Problem((key,), Text("needs a value, from the product's fire assessment"))
+
+
+def not_of_kind(kind: str) -> Text:
+    """Why a key of another kind of fire protection is refused."""
+    return Text("is not for protection of the kind “{kind}”; leave it out", kind=kind)
 
 
 def _zones(beam: Beam) -> Iterator[Problem]:

@@ -11,6 +11,7 @@ from msgspec.structs import replace
 from ..calculation.check import check
 from ..calculation.input_records import Surroundings
 from ..calculation.result import Result
+from ..checks.table import FOR_VERDICT
 from ..floor.aliases import alias
 from ..floor.job import as_primary
 from ..floor.results import Outcome
@@ -77,7 +78,7 @@ class LoadedMember:
         }
         reusable = earlier if isinstance(earlier, Result) else None
         try:
-            return check(beam, Surroundings(reactions, primaries, self.sag), reusable)
+            return check(beam, Surroundings(reactions, primaries, self.sag), reusable, FOR_VERDICT)
         except InputError as error:
             return error.with_traceback(None)
 

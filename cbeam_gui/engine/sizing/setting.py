@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from ..calculation.check import check
 from ..calculation.input_records import Surroundings
 from ..calculation.result import Result, Verdict
+from ..checks.table import FOR_VERDICT
 from ..floor.job import JobChecker
 from ..floor.links import needed, sources
 from ..floor.results import Outcome
@@ -51,7 +52,7 @@ class BeamInJob:
         self.beams = needed(beams, [name], pours=sags is None)
         self.index = [beam.name for beam in self.beams].index(name)
         self.beam = self.beams[self.index]
-        self._primaries, self._checker = primaries, JobChecker(sags)
+        self._primaries, self._checker = primaries, JobChecker(sags, FOR_VERDICT)
         above = needed(beams, [name], pours=False)
         self.coupled = sags is None and any(feels_support_sag(b) for b in above if b.name != name)
         self.floors = [
@@ -67,7 +68,9 @@ class BeamInJob:
             return outcomes[self.index]
         reactions = {r.beam.name: r.reactions for r in outcomes if isinstance(r, Result)}
         sag = self._checker.sags.get(candidate.name)
-        return check(candidate, Surroundings(reactions, tuple(self._primaries), sag))
+        return check(
+            candidate, Surroundings(reactions, tuple(self._primaries), sag), rows=FOR_VERDICT
+        )
 
     def judge(self, candidate: Beam, target: float) -> Outcome:
         """Its outcome, or ``FailsFloorVibration``."""

@@ -18,6 +18,7 @@ WEB = Chapter(75, Text("The web at bearings and notches"))
 OPENINGS = Chapter(80, Text("Web openings"))
 SERVICE = Chapter(90, Text("Service"))
 VIBRATION = Chapter(100, Text("Floor vibration"))
+FIRE = Chapter(150, Text("Fire"))
 
 BARE_STEEL = Chapter(CONSTRUCTION.rank, Text("Bare steel"))
 SHEAR = Chapter(ULTIMATE.rank, Text("Shear"))

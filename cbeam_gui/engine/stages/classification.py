@@ -120,17 +120,22 @@ def elastic_web_class(w: Work, beam: SteelBeam, psi: float) -> int:
 
 def bare_class(w: Work, beam: SteelBeam, hogging: bool) -> int:
     """The class of the steel alone. Only its web may be Class 4."""
-    s = beam.steel
     w.part(
         Text("Class of the bare steel in hogging") if hogging else Text("Class of the bare steel")
     )
+    flange, web = plate_classes(w, beam, hogging)
+    refuse_class_4(flange, web if beam.layout.openings or beam.layout.hogging else 1)
+    return max(flange, web)
+
+
+def plate_classes(w: Work, beam: SteelBeam, hogging: bool) -> tuple[int, int]:
+    """The classes of the compression flange and the web of the steel alone."""
     flange = flange_class(w, beam, hogging)
-    web = plastic_web_class(w, beam, s.z_pl, hogging)
+    web = plastic_web_class(w, beam, beam.steel.z_pl, hogging)
     if web == 3:
         psi = _stress_ratio(beam, hogging)
         web = 3 if psi is None else elastic_web_class(w, beam, psi)
-    refuse_class_4(flange, web if beam.layout.openings or beam.layout.hogging else 1)
-    return max(flange, web)
+    return flange, web
 
 
 def _stress_ratio(beam: SteelBeam, hogging: bool) -> float | None:

@@ -57,6 +57,11 @@ def has_queries(beam: Beam) -> bool:
     return bool(beam.plan and (beam.plan.queries or beam.plan.carries_queried))
 
 
+def in_fire(beam: Beam) -> bool:
+    """A beam with a period of fire resistance."""
+    return beam.fire is not None
+
+
 def has_floor(beam: Beam) -> bool:
     """A beam on which the floor round it is entered, for vibration."""
     return beam.vibration is not None

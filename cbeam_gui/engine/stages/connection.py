@@ -1,6 +1,7 @@
 """The resistance of a stud, and of the studs in a length of beam."""
 
 from bisect import bisect_left, bisect_right
+from typing import NamedTuple
 
 from ..geometry.stud_rows import StudLayout, StudZone
 from ..inputs import Deck, Options, Studs
@@ -28,15 +29,25 @@ _BY_WAY = {
 }
 
 
+class StudTerms(NamedTuple):
+    """The deck's reduction, and what the shank and the concrete resist without γ_V."""
+
+    k: float
+    shank: float
+    concrete: float
+
+
 class Connection(StudLayout, frozen=True):
     """The studs with their resistance.
 
-    ``P_Rd`` and the reduction ``k`` are of one stud, by the number in its row.
+    ``P_Rd`` and the reduction ``k`` are of one stud, by the number in its row. So are the
+    ``terms`` of a headed stud, for each way that the ribs are taken to run.
     """
 
     P_Rd: dict[int, float]
     k: dict[int, float]
     ductile: bool
+    terms: dict[int, tuple[StudTerms, ...]]
 
     def counts(self, start: float, end: float) -> dict[int, float]:
         """The studs between two sections, by the number in their row."""
@@ -80,9 +91,8 @@ def stud_resistance(
                 ductility=ductility,
             ),
         )
-        return extended(
-            layout, Connection, dict.fromkeys(rows, P_Rd), dict.fromkeys(rows, 1.0), other.ductile
-        )
+        by_row = dict.fromkeys(rows, P_Rd), dict.fromkeys(rows, 1.0)
+        return extended(layout, Connection, *by_row, other.ductile, {})
     _scope(beam, studs)
     w.part(Text("Stud resistance"))
     ways = beam.ribs.ways or ("solid",)
@@ -91,22 +101,23 @@ def stud_resistance(
         if beam.ribs.skew:
             w.remark(_AS_IF[way])
         found.append(_one_way(w, beam, concrete, studs, rows, way))
-    k, resistances = {}, {}
+    k, resistances, terms = {}, {}, {}
     for per_row in rows:
         each_way = [each[per_row] for each in found]
-        resistances[per_row], k[per_row] = min(each_way)
+        resistances[per_row], (k[per_row], _, _) = min(each_way)
+        terms[per_row] = tuple([each for _, each in each_way])
         if beam.ribs.skew:
             w(conventions.skew_stud_resistance, each_way[0][0], each_way[1][0])
     ductile = studs.height_mm >= connection.DUCTILE_HEIGHT * studs.diameter_mm
     if not ductile:
         w.remark(Text("The stud is shorter than 4 d, and so not ductile."), connection.MINIMUM)
-    return extended(layout, Connection, resistances, k, ductile)
+    return extended(layout, Connection, resistances, k, ductile, terms)
 
 
 def _one_way(
     w: Work, beam: ClassifiedBeam, concrete: Concrete, studs: Studs, rows: list[int], way: str
-) -> dict[int, tuple[float, float]]:
-    """P_Rd and the deck's reduction, by the number in a row, with any ribs running one way."""
+) -> dict[int, tuple[float, StudTerms]]:
+    """P_Rd and its terms, by the number in a row, with any ribs running one way."""
     d, h_sc, gamma_V = studs.diameter_mm, studs.height_mm, beam.factors.gamma_V
     most = connection.STRONGEST_IN_RIBS if way == "transverse" else connection.STRONGEST
     title = Text("Strength of the stud, counted up to {most} N/mm²", most=most)
@@ -120,7 +131,10 @@ def _one_way(
         if len(rows) > 1:
             w.remark(Text("In pairs:") if per_row == 2 else Text("Single studs:"))
         k = _deck_factor(w, beam, studs, per_row, way)
-        found[per_row] = (w(resistance, k, shank, crushing), k)
+        found[per_row] = (
+            w(resistance, k, shank, crushing),
+            StudTerms(k, gamma_V * shank, gamma_V * crushing),
+        )
     return found
 
 

@@ -15,11 +15,17 @@ from .conditions import (
     has_floor,
     has_notches,
     has_openings,
+    in_fire,
 )
 from .connection import stud_resistance
 from .construction import bare_analysis, construction_stage
 from .deflections import deflections, slip_degrees
 from .dynamics import natural_frequency
+from .fire.design import fire_design
+from .fire.exposure import fire_exposure
+from .fire.limits import fire_limits
+from .fire.load import fire_load
+from .fire.web import fire_web
 from .floor_response import floor_vibration
 from .global_analysis import global_analysis
 from .loads import characteristic_loads, slab_over_beam
@@ -68,6 +74,11 @@ _STAGES = (
     Stage(deflections, chapters.BEFORE_DEFLECTIONS),
     Stage(natural_frequency, chapters.SERVICE),
     Stage(floor_vibration, chapters.VIBRATION, has_floor),
+    Stage(fire_exposure, chapters.FIRE, in_fire),
+    Stage(fire_load, chapters.FIRE, in_fire),
+    Stage(fire_web, chapters.FIRE, in_fire),
+    Stage(fire_design, chapters.FIRE, in_fire),
+    Stage(fire_limits, chapters.FIRE, in_fire),
 )
 STAGES = {stage.gives: stage for stage in _STAGES}
 

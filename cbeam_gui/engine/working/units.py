@@ -51,6 +51,13 @@ Days = Annotated[float, Unit("d")]
 
 # A tuple operand prints as F_1, F_2 and so on.
 Forces = Annotated[tuple[float, ...], KN]
+Lengths = Annotated[tuple[float, ...], MM]
 Distances = Annotated[tuple[float, ...], M]
 LineLoads = Annotated[tuple[float, ...], KN_M]
 RatioList = Annotated[tuple[float, ...], ONE]
+
+PER_M = Unit("1/m", 1e-3)
+CELSIUS = Unit("°C")
+MINUTES = Unit("min")
+SectionFactor = Annotated[float, PER_M]
+Temperature = Annotated[float, CELSIUS]

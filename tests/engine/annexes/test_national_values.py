@@ -28,6 +28,12 @@ COMMON = {
 }
 BY_CODE = {
     "xi": (0.85, 0.925, 0.85),
+    "psi_fire": (
+        {"A": 0.3, "B": 0.3, "C": 0.6, "D": 0.6, "E": 0.8},
+        {"A": 0.5, "B": 0.5, "C": 0.7, "D": 0.7, "E": 0.9},
+        None,
+    ),
+    "voids_heat_sprayed_beams": (False, True, False),
     "expressions_6_10ab": (True, True, False),
     "area_reduction": ("recommended", "linear", None),
     "gamma_M0": (1.0, 1.0, 1.05),

@@ -243,6 +243,9 @@ _LOADS = (
 )
 
 _DESIGN = (
+    heading(Text("Fire")),
+    *optional("fire", edits.usual_fire),
+    *optional("fire.protection", edits.usual_protection),
     heading(Text("Ultimate limit state")),
     field("options.combination"),
     field("options.wet_concrete"),

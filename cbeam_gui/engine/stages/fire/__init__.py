@@ -1,0 +1,1 @@
+"""A simple span in the standard fire."""
