@@ -14,6 +14,8 @@ from .levels import ModelLevel
 from .names import readable
 from .nearby import NearbyLines, meeting
 from .queries import Doubt, EndName, QueryKind
+from .records import ModelBar
+from .section_names import altered_name, name_parts, names_an_i
 from .sections import match_section
 
 ENDS: Final[tuple[EndName, EndName]] = ("start", "end")
@@ -46,6 +48,7 @@ def query_beams(
         beam.doubts += [*_own(beam, level.height), *_ends(beam), *_passed(beam, under, near)]
     for double, kept in level.doubles:
         beam, match = owners[id(kept)], match_section(double)
+        beam.doubts += [Doubt(QueryKind.ODDITY, each, beam.middle) for each in double.oddities]
         if (match.section or match.named) != (beam.match.section or beam.match.named):
             text = Text(
                 "The model has another beam, of section “{name}”, along the same line. That one "
@@ -72,6 +75,7 @@ def _own(beam: FoundBeam, height: float) -> Iterator[Doubt]:
         elif not certain:
             text = Text("The model gives no steel grade. It is taken as {grade}.", grade=grade)
             yield Doubt(QueryKind.GRADE, text, at)
+        yield from _in_names(piece, at)
         yield from (Doubt(QueryKind.ODDITY, oddity, at) for oddity in piece.oddities)
     offset = max((top_of(piece) - height for piece in beam.pieces), key=abs)
     if abs(offset) > _OFF_LEVEL_M:
@@ -80,6 +84,26 @@ def _own(beam: FoundBeam, height: float) -> Iterator[Doubt]:
         taken = Text("It is taken to lie directly under the slab.")
         text = Notation("{fact} {taken}", fact=above if offset > 0 else below, taken=taken)
         yield Doubt(QueryKind.OFF_LEVEL, text, at)
+
+
+def _in_names(piece: ModelBar, at: Point) -> Iterator[Doubt]:
+    """What a section's name says, and its shape or its material does not."""
+    if not piece.oddities and (altered := altered_name(piece.section_names)):
+        text = Text(
+            "The model calls it “{name}”. It is taken as a plain beam, with no openings.",
+            name=readable(altered, 120),
+        )
+        yield Doubt(QueryKind.ODDITY, text, at)
+    taken = read_grade(piece.material)
+    for part in filter(names_an_i, name_parts(piece.section_names)):
+        if taken.certain and (named := read_grade(part)).certain and named.grade < taken.grade:
+            text = Text(
+                "The model calls the section “{name}”, but its material is {grade}. It is taken "
+                "as {grade}.",
+                name=readable(part, 120),
+                grade=taken.grade,
+            )
+            yield Doubt(QueryKind.GRADE, text, at)
 
 
 def _ends(beam: FoundBeam) -> Iterator[Doubt]:

@@ -46,7 +46,7 @@ def level_slab(
     lines = shapely.linestrings([(beam.line.start, beam.line.end) for beam in beams])
     hull = shapely.multilinestrings(lines).convex_hull
     near = [s for s in slabs if s.top >= height - BEARING_M and s.bottom <= height + _ABOVE_M]
-    shapes = [(slab, _shape(slab)) for slab in near]
+    shapes = [(slab, slab_shape(slab)) for slab in near]
     around = hull.buffer(CUT_BACK_M)
     over = [(slab, shape) for slab, shape in shapes if shape.intersects(around)]
     parts = [part for part in _merged([shape for _, shape in over]) if part.intersects(hull)]
@@ -85,7 +85,7 @@ def _fits_a_column(hole: Shape) -> bool:
     return bool(2 * shapely.minimum_bounding_radius(hole) <= _COLUMN_HOLE_M)
 
 
-def _shape(slab: ModelSlab) -> Shape:
+def slab_shape(slab: ModelSlab) -> Shape:
     def area(corners: Corners) -> Shape:
         if len(corners) < 3 or not all(abs(x) + abs(y) < FARTHEST_M for x, y in corners):
             return shapely.Polygon()

@@ -10,10 +10,15 @@ from ...project.catalogue import find_section
 _LONGEST = 200
 _SEPARATORS = re.compile(r"[:|;]")
 _DECORATIONS = re.compile(
-    r"^(?:[A-Z]{0,3} ?\d{1,4}) +- +(?=\w)"  # the row's own number: CS1 - IPE240
+    r"^(?!IP|HE|U[BC])[A-Z]{0,3} ?\d{1,4} +- +(?=\w)"  # the row's own number: CS1 - IPE240
     r"|(?<=[A-Z]) ?\([A-Z]{2,5}\) ?(?=\d)"  # the library: UB(BS)406/140/46
     r"|[ ,_/-]+\(?S ?[2-4]\d\d(?: ?[JKMN][0-2RL]?)?\)?$"  # the grade
     r"|[ (]+(?:DIN|EN|BS|NEN|EURONORM) ?\d[\d -]*\)?$"
+)
+_ALTERED = re.compile(
+    r"(?<![a-z])(?:cellular|castellat|westok|angelina|fabsec|acb\b|[isu]fb\b|usfb\b|tapered|haunched"
+    r"|waben|lochsteg|voute|gevoutet|alv[eé]ol|ajour[eé]|half i\b|kupiert)",
+    re.IGNORECASE,
 )
 _GERMAN = {"IPBL": "HEA", "IPBV": "HEM", "IPB": "HEB"}
 _BY = r" ?[X×*/] ?"
@@ -53,6 +58,7 @@ def catalogue_name(part: str) -> str | None:
     text = re.sub(rf"(?<=\d){_BY}(?=\d)", "X", text)
     text = re.sub(r"^IPB[LV]?", lambda found: _GERMAN[found[0]], text)
     text = re.sub(r"(?<=X)\d+\.\d(?!\d)", lambda mass: str(int(float(mass[0]) + 0.5)), text)
+    text = re.sub(r"^(\d{3,4}X\d{2,3}) ?(UK?[BC]) ?(\d{2,4})$", r"\2 \1X\3", text)
     if re.fullmatch(_THREE, text):
         return find_section(f"UB {text}") or find_section(f"UC {text}")
     return find_section(text)
@@ -72,6 +78,11 @@ def names_an_i(part: str) -> bool | None:
     if _OTHER_SHAPE.match(text := _bare(part)):
         return False
     return True if _I_SHAPE.match(text) else None
+
+
+def altered_name(names: tuple[str, ...]) -> str | None:
+    """The part of some names that tells of a cellular, haunched or otherwise altered beam."""
+    return next((part for part in name_parts(names) if _ALTERED.search(part)), None)
 
 
 def model_name(names: tuple[str, ...]) -> str:

@@ -59,7 +59,37 @@ def joined(
         elif not split.depth or through[0].depth - split.depth < _SAME_DEPTH_M:
             for n, _ in (split.one, split.other, through[0].one):
                 pieces[n].doubts.append(_tie(split.at))
+    _query_deeper(pieces, [s for s in splits if links.get(s.one) == s.other], links)
     return [beam for chain in _chains(len(pieces), links) for beam in _beams(pieces, chain)]
+
+
+def _query_deeper(
+    pieces: Sequence[FoundBeam], joins: Sequence[_Split], links: dict[_Tip, _Tip]
+) -> None:
+    """A deeper line that changes its section at a join cannot be joined, but may be the carrier."""
+    nearby = NearbyLines([each.line for each in pieces])
+    for split in joins:
+        deeper = [
+            n
+            for n in nearby.at(split.at, 2 * SAME_LINE_M)
+            for end in (0, 1)
+            if math.dist(pieces[n].tip(end), split.at) <= SAME_LINE_M
+            and not (pieces[n].released[end] or (n, end) in links)
+            and pieces[n].match.depth_m - split.depth >= _SAME_DEPTH_M
+        ]
+        if len(deeper) > 1:
+            question = Text(
+                "Deeper beams meet with no release, and are taken to bear on a shallower one. "
+                "Check which carries the other."
+            )
+            text = Text(
+                "Deeper beams meet at ({x:.2f}, {y:.2f}) with no release, and are taken to bear on "
+                "a shallower one. Check which carries the other.",
+                x=split.at[0],
+                y=split.at[1],
+            )
+            for n in (split.one[0], *deeper):
+                pieces[n].doubts.append(Doubt(QueryKind.TIE, text, split.at, question))
 
 
 def _splits(pieces: Sequence[FoundBeam]) -> Iterator[_Split]:

@@ -15,7 +15,7 @@ from .queries import Doubt, QueryKind
 from .records import ModelBar
 
 _SHORTEST_BAR_M = 1.0 + NOISE_M
-_THROUGH_SLAB_M = 0.35
+THROUGH_SLAB_M = 0.35
 """How far above a beam a column or a wall may start, and still stand on it."""
 _AT_COLUMN_M = 0.5
 """A bar that ends as near as this to a column, and points at it, is cut back from it."""
@@ -32,7 +32,7 @@ class UnseenLoads:
         self._supports = [*self._columns, *(wall.line for wall in walls)]
         self._under = NearbyLines(self._supports)
         self._lowest = min(beam.underside for beam in beams) - BEARING_M
-        self._highest = max(beam.top for beam in beams) + _THROUGH_SLAB_M
+        self._highest = max(beam.top for beam in beams) + THROUGH_SLAB_M
 
     def of_posts(self, posts: Sequence[FoundColumn]) -> None:
         """Columns that stand on a beam, or hang from it."""
@@ -41,7 +41,7 @@ class UnseenLoads:
             if self._on_support(post.at):
                 continue
             for beam in (self._beams[n] for n in self._nearby.at(post.at, BESIDE_M)):
-                touches = _touches(beam, post.bottom, post.top, _THROUGH_SLAB_M)
+                touches = _touches(beam, post.bottom, post.top, THROUGH_SLAB_M)
                 if touches and beam.line.nearest(post.at)[1] <= BESIDE_M:
                     text = Text(
                         "A column bears on it at {at}. Its load is not included: add it to the "
@@ -59,7 +59,7 @@ class UnseenLoads:
             reach = max(wall.thickness / 2, BESIDE_M)
             for beam in (self._beams[n] for n in self._nearby.along(wall.line, reach)):
                 at = _over(beam.line, wall.line, reach)
-                touches = _touches(beam, wall.bottom, wall.top, _THROUGH_SLAB_M)
+                touches = _touches(beam, wall.bottom, wall.top, THROUGH_SLAB_M)
                 if at and touches and wall.top > beam.top + BEARING_M and not self._on_support(at):
                     beam.doubts.append(Doubt(QueryKind.LOADED, text, at))
 
