@@ -120,7 +120,7 @@ def _floor(parser: ArgumentParser) -> None:
     source = parser.add_mutually_exclusive_group()
     meaning = Text("the design code; EN by default")
     source.add_argument("--code", help=str(meaning), choices=tuple(ANNEXES), type=str.upper)
-    meaning = Text("a project whose first beam gives the code, slab, studs and area loads")
+    meaning = Text("a project whose first beam, or floor, gives the slab, studs and area loads")
     source.add_argument("--template", help=str(meaning), metavar="FILE", type=Path)
     _output(parser, Text("the project file to write"))
 

@@ -18,9 +18,8 @@ def floor_project(arguments: Namespace, template: Project | None) -> Project:
 
     Raises InputError, naming the flag at fault.
     """
-    if template and not template.beams:
-        raise refusal(_about("--template", Text("the project has no single beam to copy")))
-    pattern = template.beams[0] if template else new_beam("B1", arguments.code or "EN")
+    patterns = (template.beams or template.floors) if template else ()
+    pattern = patterns[0] if patterns else new_beam("B1", arguments.code or "EN")
     try:
         floor = regular_floor(_layout(arguments), pattern)
     except InputError as error:

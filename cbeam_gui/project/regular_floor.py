@@ -8,15 +8,14 @@ from typing import Annotated, Final
 
 from msgspec.structs import replace
 
-from ..engine.inputs import Beam, Column, Floor, FloorLoad, GridLine, Group, Load, Member
+from ..engine.inputs import Beam, Column, Floor, FloorLoad, GridLine, Group, Member
 from ..engine.inputs.floor import MOST_MEMBERS
-from ..engine.inputs.inheritance import inputs_of
 from ..engine.inputs.problems import InputError, Problem, field_problems
 from ..engine.inputs.shared import BeamInputs
 from ..engine.inputs.spec import Input, Point, Spec, fields
-from ..engine.working.text import ENGLISH, Language, Notation, Text
+from ..engine.working.text import ENGLISH, Language, Text
+from .floor_pattern import area_loads, floor_like, studs_to_fit
 from .plan_edits.bays import spaces_within
-from .plan_edits.likeness import ZONES, for_any_span
 from .plan_edits.names import FreeNames, letters
 
 USUAL_LOADS: Final = {"superimposed": 1.0, "imposed": 3.5}
@@ -33,7 +32,7 @@ _REPEATED = re.compile(r"([0-9]{1,9})[x×*](.+)", re.IGNORECASE)
 
 
 class RegularLayout(Input, frozen=True, kw_only=True):
-    """The bays and loads of a regular floor. A load that is None is the pattern beam's."""
+    """The bays and loads of a regular floor. A load that is None is the pattern's."""
 
     name: Annotated[str, fields(Floor)["name"].spec] = "Level 1"
     bays_x_m: Annotated[
@@ -114,9 +113,12 @@ class RegularLayout(Input, frozen=True, kw_only=True):
 
 
 def regular_floor(
-    layout: RegularLayout, pattern: Beam, taken: Collection[str] = (), language: Language = ENGLISH
+    layout: RegularLayout,
+    pattern: Beam | Floor,
+    taken: Collection[str] = (),
+    language: Language = ENGLISH,
 ) -> Floor:
-    """A floor whose members share the code, section, slab, studs and options of a valid beam.
+    """A floor whose members share the code, section, slab, studs and options of a valid pattern.
 
     No member has a name that is ``taken``. Groups, labels and queries are in the language.
     Raises InputError, with paths from the layout.
@@ -132,9 +134,10 @@ def regular_floor(
         Member(name=names.like(first), start_m=start, end_m=end, group=group.name)
         for first, start, end, group in placed
     )
+    floor = empty_floor(layout, pattern, language)
     return replace(
-        empty_floor(layout, pattern, language),
-        inputs=_shared_inputs(pattern, min(*layout.bays_x_m, *layout.bays_y_m)),
+        floor,
+        inputs=floor.inputs | studs_to_fit(floor.inputs, min(*layout.bays_x_m, *layout.bays_y_m)),
         grid=(
             *(GridLine(name=letters(n), x_m=x) for n, x in enumerate(xs)),
             *(GridLine(name=str(n), y_m=y) for n, y in enumerate(ys, 1)),
@@ -150,14 +153,15 @@ def regular_floor(
     )
 
 
-def empty_floor(layout: RegularLayout, pattern: Beam, language: Language = ENGLISH) -> Floor:
-    """A floor to draw on, with a layout's name and loads and a valid beam's inputs."""
-    others = (load for load in pattern.loads if not _on_whole_area(load, pattern))
-    return Floor(
+def empty_floor(
+    layout: RegularLayout, pattern: Beam | Floor, language: Language = ENGLISH
+) -> Floor:
+    """A floor to draw on, with a layout's name and loads and a valid pattern's inputs."""
+    floor = floor_like(pattern, language)
+    return replace(
+        floor,
         name=layout.name.strip(),
-        code=pattern.code,
-        inputs=_shared_inputs(pattern, math.inf),
-        queries=tuple(_query(load, pattern).render(language) for load in others),
+        inputs=floor.inputs | studs_to_fit(floor.inputs, math.inf),
         loads=tuple(_loads(layout, pattern, language)),
     )
 
@@ -215,21 +219,10 @@ def repeats(typed: str) -> tuple[int, str]:
     return count, size
 
 
-def whole_area_load(pattern: Beam, action: str) -> float:
+def whole_area_load(pattern: Beam | Floor, action: str) -> float:
     """What a floor takes of an action in ``USUAL_LOADS`` when the layout leaves it open."""
     own = [load.kn_m2 for load in area_loads(pattern) if load.action == action]
     return round(sum(size or 0 for size in own), 9) if own else USUAL_LOADS[action]
-
-
-def _shared_inputs(pattern: Beam, shortest_m: float) -> BeamInputs:
-    """A beam's inputs for any span, with studs in whole ribs and a row on the shortest member."""
-    inputs = for_any_span(inputs_of(pattern))
-    if not (zones := inputs.get(ZONES)):
-        return inputs
-    spacing = min(zones[0].spacing_mm, shortest_m * 1000)
-    if deck := pattern.slab.deck:
-        spacing = deck.pitch_mm * max(1, math.floor(spacing / deck.pitch_mm + 1e-9))
-    return inputs | {ZONES: (replace(zones[0], spacing_mm=spacing),)}
 
 
 def _grid(bays: tuple[float, ...]) -> list[float]:
@@ -272,21 +265,7 @@ def _members(
             yield "S1", (x, start), (x, end), edge if x in (xs[0], xs[-1]) else inner
 
 
-def _on_whole_area(load: Load, beam: Beam) -> bool:
-    to_the_end = load.to_m is None or load.to_m >= beam.length_m - 1e-9
-    return load.kn_m2 is not None and not load.from_m and to_the_end
-
-
-def area_loads(pattern: Beam) -> list[FloorLoad]:
-    """A beam's loads on the whole area, as those of a floor."""
-    return [
-        FloorLoad(action=load.action, label=load.label, kn_m2=load.kn_m2)
-        for load in pattern.loads
-        if load.action and _on_whole_area(load, pattern)
-    ]
-
-
-def _loads(layout: RegularLayout, pattern: Beam, language: Language) -> Iterator[FloorLoad]:
+def _loads(layout: RegularLayout, pattern: Beam | Floor, language: Language) -> Iterator[FloorLoad]:
     """The pattern's loads on the whole area. One in the layout replaces those of its action."""
     copied = area_loads(pattern)
     yield from (load for load in copied if load.action not in USUAL_LOADS)
@@ -305,19 +284,3 @@ def _loads(layout: RegularLayout, pattern: Beam, language: Language) -> Iterator
         yield FloorLoad(
             action="superimposed", label=label, kn_m=layout.cladding_kn_m, along="outline"
         )
-
-
-def _query(load: Load, pattern: Beam) -> Text:
-    what = Text("the reaction of {beam}", beam=load.from_beam)
-    for key in ("kn_m2", "kn_m", "kn"):
-        if (size := getattr(load, key)) is not None:
-            what = Notation("{size} {unit}", size=size, unit=fields(Load)[key].spec.unit)
-    if load.label:
-        what = Notation("{what}, {label}", what=what, label=load.label)
-    return Text(
-        "Load {n} of {beam} ({what}) was not copied, since it is not on the whole area. Draw it "
-        "on the plan if the floor has it.",
-        n=next(n for n, each in enumerate(pattern.loads, 1) if each is load),
-        beam=pattern.name,
-        what=what,
-    )

@@ -116,6 +116,23 @@ def test_a_template_gives_its_whole_area_loads_and_each_other_is_a_query(capsys)
     assert loads(from_template(beam, "--imposed 2.5")) == [("superimposed", 2), ("imposed", 2.5)]
 
 
+def test_a_template_of_floors_gives_its_first_floors_inputs_and_whole_slab_loads(capsys):
+    first = made(f"{BAYS} --code UK --imposed 5 --cladding 4")
+    own = {("section",): cb.rolled("IPE 500", "S275")}
+    first = replace(
+        first,
+        inputs=first.inputs.without(("section",)) | {("slab", "depth_mm"): 160.0},
+        groups=tuple(replace(each, inputs=each.inputs | own) for each in first.groups),
+        reduce_imposed=True,
+    )
+    cb.save_project(cb.Project(floors=(first,)), Path("template.cbeam"))
+    floor = made("--bays-x 6 --bays-y 7 --spacing 3 --superimposed 2 --template template.cbeam")
+    assert (floor.code, floor.reduce_imposed, len(floor.members)) == ("UK", True, 5)
+    assert floor.inputs == first.inputs | own
+    assert loads(floor) == [("superimposed", 2), ("imposed", 5)]
+    assert len(floor.queries) == 1 and "(4 kN/m, Cladding) was not" in capsys.readouterr().err
+
+
 def test_what_suits_only_the_templates_span_is_not_copied():
     beam = cb.new_beam("T", "EN")
     zones = (Zone(spacing_mm=300.0, to_m=3.0), Zone(spacing_mm=150.0, from_m=3.0))

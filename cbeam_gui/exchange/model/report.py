@@ -8,6 +8,7 @@ from ...engine.floor.verdict import listed_names
 from ...engine.inputs import Floor, FloorLoad
 from ...engine.inputs.spec import fields
 from ...engine.working.text import Notation, Text
+from ...project.floor_pattern import load_text
 from .bars import BarRole
 from .doubts import point_text
 from .frame import FoundBeam, WallKind
@@ -18,7 +19,6 @@ from .queries import ModelQuery
 from .records import BuildingModel
 from .section_names import type_name
 from .sections import section_label
-from .template import load_text
 
 
 class ReportTopic(NamedTuple):
