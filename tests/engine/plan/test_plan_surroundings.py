@@ -15,8 +15,8 @@ def side(look):
 def test_the_sides_of_one_bay():
     items = found(bay())
     assert (side(items["S1"].left), side(items["S1"].right)) == (("edge", 0.3), ("beam", 3))
-    assert items["S1"].left[1:] == (3, ("outline_m",), None)
-    assert items["S1"].right[1:] == (3, ("members", 3), 3)
+    assert items["S1"].left[1:] == (3, ("outline_m",), None, 0.3)
+    assert items["S1"].right[1:] == (3, ("members", 3), 3, None)
     assert side(items["P1"].left) == ("beam", 6)
 
 
