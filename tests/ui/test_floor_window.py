@@ -299,6 +299,8 @@ def test_the_commands_of_the_list_work_on_what_is_picked(window, user, controlle
     click(window, "L1")
     user.run("delete")
     assert not controller.project.beams and window.document.floor_index == 0
+    user.run("delete")
+    assert "needs at least one beam or floor" in dialogs.said[-1] and controller.project.floors
     user.run("add")
     assert controller.beam.name == "B1" and controller.beam.slab == built_slab()
     while window.document.done:

@@ -1,7 +1,7 @@
-"""Keeping what bears on something on it, while the plan is stretched along x."""
+"""Keeping what bears on something on it, while the plan is stretched or a column is moved."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from itertools import pairwise
 
 from ...engine.inputs.spec import Point
@@ -30,13 +30,38 @@ def kept_together(
             bearer = new_ends[2 * on], new_ends[2 * on + 1]
             places[n] = _seated((x, y), (x, y + 1), bearer)
     new_ends = _following(ends, new_ends, columns, places)
+    return _reseated(lines, new_ends, columns, range(len(lines))), places
+
+
+def with_columns(
+    lines: Sequence[Line], columns: Sequence[Point], moved: Mapping[Point, Point]
+) -> list[Line]:
+    """Where members go when some columns are moved.
+
+    The ends on those columns go along, unless a member would be left with no length. An end that
+    bore on such a member slides along its own line.
+    """
+    ends = [end for line in lines for end in line]
+    new_ends = _following(ends, ends.copy(), list(moved), list(moved.values()))
+    for n, line in enumerate(lines):
+        if math.dist(*new_ends[2 * n : 2 * n + 2]) <= TOUCH_M:
+            new_ends[2 * n : 2 * n + 2] = line
+    swung = {n // 2 for n, end in enumerate(ends) if new_ends[n] != end}
+    return _reseated(lines, new_ends, columns, swung)
+
+
+def _reseated(
+    lines: Sequence[Line], new_ends: list[Point], columns: Sequence[Point], bearers: Container[int]
+) -> list[Line]:
+    """The lines with their new ends, of which any that came off one of the bearers is put back."""
+    ends = [end for line in lines for end in line]
     stretched = list(zip(new_ends[::2], new_ends[1::2], strict=True))
     on_columns = {n for n, _ in _touching(ends, [(at, at) for at in columns])}
     for n, on in _touching(ends, lines):
-        borne = n not in on_columns and _inside(ends[n], lines[on])
+        borne = on in bearers and n not in on_columns and _inside(ends[n], lines[on])
         if borne and _off(new_ends[n], stretched[on]) > _off(ends[n], lines[on]) + 1e-6:
             new_ends[n] = _seated(new_ends[n], stretched[n // 2][1 - n % 2], stretched[on])
-    return list(zip(new_ends[::2], new_ends[1::2], strict=True)), places
+    return list(zip(new_ends[::2], new_ends[1::2], strict=True))
 
 
 def carried_along(

@@ -10,12 +10,13 @@ from ...engine.inputs.floor_validation import OUTLINE
 from ...engine.inputs.spec import Path, Point
 from .adding import LISTS, appended, column_name, grid_name
 from .groups import dissolve
+from .joints import with_columns
 from .names import FreeNames, names_in_use, relinked
-from .points import SLAB, checked, edge_of, points_of, with_points
+from .points import SLAB, checked, edge_of, points_of, set_points, with_points
 
 
 def move(floor: Floor, paths: Collection[Path], offset: Point) -> Floor:
-    """Move items, and nothing else: ``grid.move_grid_line`` takes along what stands on a line.
+    """Move items. A column takes along the ends of the members that stand on it.
 
     A load that is moved off the edge that it ran along gets a path of its own.
     """
@@ -30,7 +31,20 @@ def move(floor: Floor, paths: Collection[Path], offset: Point) -> Floor:
         changes[key] = tuple(items)
     if SLAB in paths:
         changes["outline_m"] = _offset(SLAB, floor.outline_m, offset)
-    return replace(floor, **changes)
+    return _with_ends_on_columns(floor, replace(floor, **changes), _by_list(paths))
+
+
+def _with_ends_on_columns(old: Floor, new: Floor, chosen: dict[str, list[int]]) -> Floor:
+    moved = {old.columns[n].at_m: new.columns[n].at_m for n in chosen.get("columns", ())}
+    if not moved:
+        return new
+    left = sorted(set(range(len(old.members))).difference(chosen.get("members", ())))
+    lines = [(old.members[n].start_m, old.members[n].end_m) for n in left]
+    ends = with_columns(lines, [each.at_m for each in old.columns], moved)
+    for n, was, now in zip(left, lines, ends, strict=True):
+        if now != was:
+            new = set_points(new, ("members", n), now)
+    return new
 
 
 def copy(

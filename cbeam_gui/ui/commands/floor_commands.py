@@ -55,18 +55,15 @@ class FloorCommands:
         dialog.deleteLater()
 
     def _add(self, job: Project, floor: Floor, size: bool) -> None:
-        label, document = Text("New floor"), self.controller.document
         with prompts.reporting(self.parent, _UNCHANGED):
             self.controller.change_project(
-                label, lambda _: floors.add_floor(job, floor), floor=len(job.floors)
+                Text("New floor"), lambda _: floors.add_floor(job, floor), floor=len(job.floors)
             )
-            step = document.done[-1]
-            if size:
-                self.size()
-            elif not floor.members:
-                self.draw()
-            if document.done[-1] is not step:  # Undo takes back the floor with its sizes
-                document.done.pop()
+            with self.controller.document.within_last_step():
+                if size:
+                    self.size()
+                elif not floor.members:
+                    self.draw()
 
     def duplicate(self) -> None:
         """Copy the floor in view."""

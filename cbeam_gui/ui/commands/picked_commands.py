@@ -52,13 +52,17 @@ class PickedCommands:
                 floor_names.rename(self.controller, pick.view, name)
 
     def can_delete(self) -> bool:
-        """Whether anything would be left."""
-        return self._pick.level is not Level.FLOOR or self.floors.can_delete()
+        """Always, so that the only floor of a job can say why it stays."""
+        return True
 
     def delete(self) -> None:
         """Delete the picked members, or after a question the group or the floor."""
         pick = self._pick
         name = pick.inputs.item(pick.holder).name
+        if pick.level is Level.FLOOR and not self.floors.can_delete():
+            why = Text("A job needs at least one beam or floor.")
+            prompts.tell(self.parent, Text("Nothing was deleted"), [why])
+            return
         if pick.level is Level.FLOOR:
             headline = Text("Delete the floor “{name}”?", name=name)
             count = Text("Members: {n}", n=len(pick.floor.members))

@@ -1,7 +1,8 @@
 """The open job: its project, the results that belong to it, and its history. No Qt."""
 
 from collections import Counter, deque
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -222,6 +223,16 @@ class Document:
             self.done.append(before)
             self.undone.clear()
         self._take(project, view or self.view.following(self.project, project), waiting, texts)
+
+    @contextmanager
+    def within_last_step(self) -> Iterator[None]:
+        """Join the changes that are made meanwhile to the last undo step."""
+        step = self.done[-1]
+        yield
+        if any(each is step for each in self.done):
+            while self.done[-1] is not step:
+                self.done.pop()
+        self.end_run()
 
     def end_run(self) -> None:
         """Make the next change an undo step of its own."""

@@ -153,7 +153,7 @@ def lone_grid_line(paths: Collection[Path]) -> int | None:
 
 
 def moved(floor: Floor, paths: Collection[Path], offset: Point) -> Floor:
-    """A floor with items moved. A grid line on its own takes along what stands on it."""
+    """A floor with items moved. A column or a lone grid line takes along what stands on it."""
     if (index := lone_grid_line(paths)) is None:
         return moving.move(floor, paths, offset)
     line = floor.grid[index]

@@ -22,7 +22,7 @@ from .typed import typed_number, typed_point
 
 _MOST_WITH_HANDLES = 8
 _MOST_STRETCHED = 1200
-"""With more members, the ghost of a dragged grid line is only the line."""
+"""With more members, the ghost of a dragged grid line or column is only itself."""
 
 
 class Handle(NamedTuple):
@@ -203,7 +203,11 @@ class Selecting(Gesture):
         at = anchor[0] + pointer.at[0] - start.at[0], anchor[1] + pointer.at[1] - start.at[1]
         to = self.snapped(pointer._replace(at=at), anchor, () if pointer.ctrl else items)
         by = to.at[0] - anchor[0], to.at[1] - anchor[1]
-        self.ghost = Ghost(lines + by * 2, snap=to, remark=run_words(anchor, to.at))
+        lines, remark = lines + by * 2, run_words(anchor, to.at)
+        if not pointer.ctrl and any(each[0] == "columns" for each in items):
+            more, cause = self._taken_along(items, by)
+            lines, remark = np.vstack([lines, more]), cause or remark
+        self.ghost = Ghost(lines, snap=to, remark=remark)
         self._drop = lambda: self._put_down(items, by, pointer.ctrl)
 
     def _put_down(self, items: Collection[Path], by: Point, copy: bool) -> None:
@@ -223,18 +227,21 @@ class Selecting(Gesture):
         )
         lines = self.editor.items.picture.lines_of(item) + offset * 2
         self._drop = lambda: self._put_down([item], offset, pointer.ctrl)
-        if not pointer.ctrl and len(floor.members) <= _MOST_STRETCHED:
-            if self._stretch[0] != (index, by):
-                self._stretch = (index, by), self._stretched(item, offset)
-            more, cause = self._stretch[1]
+        if not pointer.ctrl:
+            more, cause = self._taken_along([item], offset)
             lines, remark = np.vstack([lines, more]), cause or remark
         self.ghost = Ghost(lines, remark=remark)
 
-    def _stretched(self, item: Path, offset: Point) -> tuple[Lines, Text | None]:
-        """The lines that a grid line would take along, or why it cannot go there."""
+    def _taken_along(self, items: Collection[Path], offset: Point) -> tuple[Lines, Text | None]:
+        """The lines that a grid line or a column would take along, or why it cannot go there."""
+        if self._stretch[0] != offset and len(self.editor.floor.members) <= _MOST_STRETCHED:
+            self._stretch = offset, self._stretched(items, offset)
+        return self._stretch[1]
+
+    def _stretched(self, items: Collection[Path], offset: Point) -> tuple[Lines, Text | None]:
         before = self.editor.items
         try:
-            after = PlanItems(PlanPicture.of(moved(self.editor.floor, [item], offset)), ())
+            after = PlanItems(PlanPicture.of(moved(self.editor.floor, items, offset)), ())
         except InputError as error:
             return NO_LINES, error.problems[0].cause
         lines = after.lines

@@ -47,6 +47,21 @@ def test_a_column_wins_over_the_beams_on_it_until_the_list_picks_one(hand):
     assert hand.pane.editor.picked == [("members", 2)]
 
 
+def test_a_dragged_column_takes_its_beams_and_they_keep_theirs(hand, two_bays):
+    hand.drag((9, 0), (9, 1.5))
+    pairs = zip(two_bays.members, hand.floor.members, strict=True)
+    assert {new.name: ends(new) for old, new in pairs if old != new} == {
+        "P1": ((0, 0), (9, 1.5)),
+        "S2": ((3, 0.5), (3, 8)),
+        "S3": ((6, 1), (6, 8)),
+        "S4": ((9, 1.5), (9, 8)),
+        "P2": ((9, 1.5), (18, 0)),
+        "S5": ((12, 1), (12, 8)),
+        "S6": ((15, 0.5), (15, 8)),
+    }
+    assert hand.steps == ["Move"]
+
+
 def test_a_beam_snaps_to_a_mid_point_and_square_and_is_one_step(hand, two_bays):
     hand.type("b")
     hand.click((3, 4), (6, 4))
