@@ -5,8 +5,9 @@ from typing import NamedTuple, Protocol
 
 from ..engine import diagrams as figures
 from ..engine.calculation.result import Result
+from ..engine.diagrams.fire import checked_in_fire
 from ..engine.working.text import Text
-from . import curves, diagrams, slip
+from . import curves, diagrams, fire_curves, slip
 from .openings import openings
 from .primitives import Drawing, Frame
 from .vibration import vibration
@@ -63,6 +64,12 @@ FIGURES = (
     ),
     Figure("openings", Text("Openings"), lambda result: bool(result.layout.openings), openings),
     Figure("vibration", Text("Vibration"), lambda result: bool(result.beam.vibration), vibration),
+    Figure(
+        "heating", Text("Heating in fire"), checked_in_fire, fire_curves.heating, Text("Heating")
+    ),
+    Figure(
+        "fire", Text("Resistance in fire"), checked_in_fire, fire_curves.resistance, Text("In fire")
+    ),
     Figure("slip", Text("Slip"), _slips, slip.along),
     Figure("collapse", Text("Collapse"), _slips, slip.collapse),
     Figure("connection", Text("Connection"), _has(figures.connection_curve), curves.connection),

@@ -23,6 +23,7 @@ class Ink(Enum):
     STEEL = auto()
     CONCRETE = auto()
     STUD = auto()
+    PROTECTION = auto()
     COMPRESSION = auto()
     TENSION = auto()
     LOAD = auto()

@@ -35,31 +35,13 @@ def cross_section(result: Result, frame: Frame, x: float, elastic: bool = False)
     staged = bool(view.stages) and (elastic or view.block is None)
     share = 0.65 if not (staged or view.block) else 0.42 if staged and len(view.stages) > 2 else 0.5
     panel = box._replace(right=box.left + share * box.width)
-    room = Rect(
-        panel.left + 3.2 * em, box.top + 3.1 * em, panel.right - 0.5 * em, box.bottom - 1.9 * em
-    )
-    room = room._replace(
-        right=max(room.right, room.left + em), bottom=max(room.bottom, room.top + em)
-    )
-    depth, flange = layout.h_slab + layout.steel.h, max(layout.steel.b_t, layout.steel.b_b)
-    scale = min(room.height / depth, 0.55 * room.width / flange)
-
-    # An edge beam gives the room that its short side does not need to the other.
-    width = room.width / scale
-    needs = [max(flange / 2, b) for b in (layout.b_left, layout.b_right)]
-    left = min(max(0.45 * width, width - needs[1]), max(needs[0], 0.3 * width), 0.55 * width)
-    sides = (
-        slab_side(result.beam.left, view.b_left, left),
-        slab_side(result.beam.right, view.b_right, width - left),
-    )
-    plane = SectionScale(Scale(room.left + left * scale, scale), Scale(room.top, scale))
-
-    heading_end = _heading(sketch, result, view, panel)
+    plane, sides = place_section(sketch, result, view, panel)
+    heading_end = draw_heading(sketch, _where(result, view), panel)
     draw_slab(sketch, result, view, plane, sides)
     sketch.areas([plane(steel_outline(layout.steel, layout.h_slab))], Ink.STEEL)
     if cut:
         draw_cut(sketch, cut, plane, layout.steel.t_w)
-    _dimensions(sketch, result, view, plane, sides)
+    draw_dimensions(sketch, result, view, plane, sides)
     stresses = box._replace(left=panel.right + 0.5 * em)
     if staged:
         draw_stages(
@@ -74,17 +56,50 @@ def cross_section(result: Result, frame: Frame, x: float, elastic: bool = False)
     _notes(sketch, result, view, plane, sides, panel.right)
     deck = result.beam.slab.deck
     if deck and deck.ribs == "transverse":
+        depth, flange = layout.h_slab + layout.steel.h, max(layout.steel.b_t, layout.steel.b_b)
         top, bottom = plane.z(layout.h_slab + layout.steel.t_t), plane.z(depth - layout.steel.t_b)
         right = plane.x(-layout.steel.t_w / 2) - 1.2 * em
         start = plane.x(-max(sides[0].reach, flange / 2))
         draw_deck_detail(
-            sketch, result, deck, Rect(start, top + 2, right, bottom - 2), view.x, scale
+            sketch, result, deck, Rect(start, top + 2, right, bottom - 2), view.x, plane.x.factor
         )
     return sketch.finish()
 
 
-def _heading(sketch: Sketch, result: Result, view: SectionView, panel: Rect) -> float:
-    """Say where the section is, and return where the words end."""
+def place_section(
+    sketch: Sketch, result: Result, view: SectionView, panel: Rect, cover: float = 0.0
+) -> tuple[SectionScale, tuple[SlabSide, SlabSide]]:
+    """The scale and the slab's sides that fit a panel, with ``cover`` mm round the steel."""
+    em, layout = sketch.em, result.layout
+    room = Rect(
+        panel.left + 3.2 * em, panel.top + 3.1 * em, panel.right - 0.5 * em, panel.bottom - 1.9 * em
+    )
+    room = room._replace(
+        right=max(room.right, room.left + em), bottom=max(room.bottom, room.top + em)
+    )
+    depth = layout.h_slab + layout.steel.h + cover
+    flange = max(layout.steel.b_t, layout.steel.b_b) + 2 * cover
+    scale = min(room.height / depth, 0.55 * room.width / flange)
+
+    # An edge beam gives the room that its short side does not need to the other.
+    width = room.width / scale
+    needs = [max(flange / 2, b) for b in (layout.b_left, layout.b_right)]
+    left = min(max(0.45 * width, width - needs[1]), max(needs[0], 0.3 * width), 0.55 * width)
+    sides = (
+        slab_side(result.beam.left, view.b_left, left),
+        slab_side(result.beam.right, view.b_right, width - left),
+    )
+    return SectionScale(Scale(room.left + left * scale, scale), Scale(room.top, scale)), sides
+
+
+def draw_heading(sketch: Sketch, wordings: list[Text], panel: Rect) -> float:
+    """Write the first wording that fits over a panel, and return where the fullest would end."""
+    spot = LabelPosition(panel.left, panel.top, 0, 0)
+    sketch.label(Annotation(wordings, [spot], font=sketch.bold, within=panel, rank=-1))
+    return min(panel.right, panel.left + letter(wordings[0], sketch.frame, sketch.bold).width)
+
+
+def _where(result: Result, view: SectionView) -> list[Text]:
     x = view.x / 1e3
     place = Text("At {x:.2f} m", x=x)
     if view.M_Ed is None:
@@ -95,22 +110,21 @@ def _heading(sketch: Sketch, result: Result, view: SectionView, panel: Rect) -> 
         title = Text("At {x:.2f} m: hogging, slab cracked", x=x)
     else:
         title = Text("At {x:.2f} m: sagging", x=x)
-    wordings = [title, place]
-    spot = LabelPosition(panel.left, panel.top, 0, 0)
-    sketch.label(Annotation(wordings, [spot], font=sketch.bold, within=panel, rank=-1))
-    return min(panel.right, panel.left + letter(title, sketch.frame, sketch.bold).width)
+    return [title, place]
 
 
-def _dimensions(
+def draw_dimensions(
     sketch: Sketch,
     result: Result,
     view: SectionView,
     plane: SectionScale,
     sides: tuple[SlabSide, SlabSide],
+    cover: float = 0.0,
 ) -> None:
+    """Dimension the section, clear of ``cover`` mm round the steel."""
     em, layout, steel, deck = sketch.em, result.layout, result.layout.steel, result.beam.slab.deck
     top, joint, foot = plane.z(0), plane.z(layout.h_slab), plane.z(layout.h_slab + steel.h)
-    edge = plane.x(-max(sides[0].reach, steel.b_t / 2, steel.b_b / 2))
+    edge = plane.x(-max(sides[0].reach, steel.b_t / 2 + cover, steel.b_b / 2 + cover))
     inner = edge - 0.5 * em
     outer = inner - 1.4 * em * bool(deck)
     sketch.dimension((outer, top), (outer, joint), sketch.figure(layout.h_slab))
@@ -121,6 +135,7 @@ def _dimensions(
         shoulder = plane.z(layout.h_slab - deck.height_mm)
         sketch.dimension((inner, shoulder), (inner, joint), sketch.figure(deck.height_mm), rank=1)
 
+    foot += cover * plane.z.factor
     y, ends = foot + 0.6 * em, (plane.x(-steel.b_b / 2), plane.x(steel.b_b / 2))
     sketch.dimension((ends[0], y), (ends[1], y), sketch.figure(steel.b_b), 1)
     witness += [[(at, foot + 2), (at, y + 2)] for at in ends]

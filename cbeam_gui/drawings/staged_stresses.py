@@ -53,7 +53,9 @@ def draw_stages(
     key = [(Notation("N/mm²"), REMARK), *SENSES]
     if gain > 1:
         key.insert(1, (Text("Concrete drawn × {gain:g}", gain=gain), REMARK))
-    if view.block is None and view.M_Rd is not None:
+    if view.in_fire and view.M_Ed is not None:
+        key.insert(0, (Notation("M_fi,Ed = {M} kNm", M=sketch.number(view.M_Ed / 1e6)), REMARK))
+    elif view.block is None and view.M_Rd is not None:
         key.insert(0, (Notation("M_Rd = {M} kNm", M=sketch.number(view.M_Rd / 1e6)), REMARK))
     key_in_rows(sketch, key, box._replace(top=box.bottom - 1.1 * em), 0)
 

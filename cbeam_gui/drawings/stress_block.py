@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..engine.diagrams.shapes import SectionView, StressBlock
+from ..engine.diagrams.shapes import SectionView, StressBand, StressBlock
 from ..engine.geometry.layout import Layout
 from ..engine.working.text import Notation, Text
 from .labels import Annotation, LabelPosition, Rect
@@ -65,7 +65,7 @@ def draw_block(
     _case(sketch, view, block, box, heading_end)
     _summary(sketch, view, box)
     _forces(sketch, block, names, zero + half + 0.6 * em, z)
-    _bands(sketch, block, zero, half, z)
+    _bands(sketch, block, zero, half, z, view.in_fire)
     sketch.lines([[(zero, z(0)), (zero, z(layout.h_slab + layout.steel.h))]], width=0.9)
     for depth, name in _axes(sketch, block, 0.0 if layout.composite else layout.h_slab):
         y = z(depth)
@@ -138,10 +138,11 @@ def _case(sketch: Sketch, view: SectionView, block: StressBlock, box: Rect, star
 
 def _summary(sketch: Sketch, view: SectionView, box: Rect) -> None:
     parts: list[Text] = []
+    M_Ed, M_Rd = map(Notation, ("M_fi,Ed", "M_fi,Rd") if view.in_fire else ("M_Ed", "M_Rd"))
     if view.M_Ed is not None:
-        parts.append(Notation("M_Ed = {M} kNm", M=amount(view.M_Ed / 1e6, sketch.frame)))
+        parts.append(Notation("{s} = {M} kNm", s=M_Ed, M=amount(view.M_Ed / 1e6, sketch.frame)))
     if view.M_Rd is not None:
-        parts.append(Notation("M_Rd = {M} kNm", M=sketch.number(view.M_Rd / 1e6)))
+        parts.append(Notation("{s} = {M} kNm", s=M_Rd, M=sketch.number(view.M_Rd / 1e6)))
     if view.eta is not None:
         parts.append(Notation("η = {eta:.2f}", eta=view.eta))
     wordings = [Notation("{parts}", parts=tuple(parts[:n])) for n in range(len(parts), 0, -1)]
@@ -151,21 +152,31 @@ def _summary(sketch: Sketch, view: SectionView, box: Rect) -> None:
     )
 
 
-def _bands(sketch: Sketch, block: StressBlock, zero: float, half: float, z: Scale) -> None:
+def _bands(
+    sketch: Sketch, block: StressBlock, zero: float, half: float, z: Scale, in_fire: bool
+) -> None:
     em = sketch.em
     greatest = max((abs(b.stress) for b in block.bands if b.material != "concrete"), default=1.0)
+    strongest = max((b.stress for b in block.bands if b.material == "concrete"), default=0.0)
     written: set[float] = set()
     for band in sorted(block.bands, key=lambda band: band.top - band.bottom):
         if not band.stress:
             continue
-        share = _CONCRETE_WIDTH if band.material == "concrete" else band.stress / greatest
+        share = band.stress / (
+            strongest / _CONCRETE_WIDTH if band.material == "concrete" else greatest
+        )
         end, top, bottom = zero + half * share, z(band.top), z(band.bottom)
         if band.material == "bars":
             top, bottom = top - 1.2, bottom + 1.2
         sketch.areas([Rect(zero, top, end, bottom).corners], stress_fill(band.stress))
-        if band.stress in written or (-band.stress in written and bottom - top < 1.2 * em):
+        twice = band.stress in written and not in_fire
+        if twice or (-band.stress in written and bottom - top < 1.2 * em):
             continue
         written.add(band.stress)
+        if in_fire:
+            if band.material == "steel" or band.stress == strongest:
+                _name_hot_band(sketch, band, Rect(zero, top, end, bottom), z(block.slab_axis or 0))
+            continue
         x = (zero + end) / 2
         spots = [LabelPosition(x, (top + bottom) / 2)]
         below = [z(other.top) - bottom for other in block.bands if other.top >= band.bottom]
@@ -182,6 +193,21 @@ def _bands(sketch: Sketch, block: StressBlock, zero: float, half: float, z: Scal
         roomy = letter(full, sketch.frame, sketch.small).width + 0.6 * em < abs(end - zero)
         wordings = [full, value] if roomy else [value]
         sketch.label(Annotation(wordings, spots, font=sketch.small, within=within, rank=1))
+
+
+def _name_hot_band(sketch: Sketch, band: StressBand, box: Rect, slab_axis: float) -> None:
+    """Each plate has its own stress, and most are too thin or too weak to hold its figure."""
+    zero, top, end, bottom = box
+    value, y = sketch.figure(abs(band.stress), 3), (top + bottom) / 2
+    roomy = letter(value, sketch.frame, sketch.small).width + 4 < abs(end - zero)
+    spots = [LabelPosition((zero + end) / 2, y)] * (roomy and bottom - top > 1.2 * sketch.em)
+    if band.material == "concrete":
+        spots += [LabelPosition(zero + 3, slab_axis + gap, 0, 0) for gap in (2, 5)]
+    elif band.stress < 0:
+        spots += [LabelPosition(zero + 3, y, 0, down) for down in (0.5, 1, 0)]
+    else:
+        spots += [LabelPosition(zero - 3, y, 1, down) for down in (0.5, 1)]
+    sketch.label(Annotation(value, spots, font=sketch.small, rank=1))
 
 
 def _forces(sketch: Sketch, block: StressBlock, names: list[Text], start: float, z: Scale) -> None:

@@ -6,6 +6,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ..drawings.elevation import loaded_beam
+from ..drawings.fire_section import fire_section
 from ..drawings.gallery import FIGURES, Figure
 from ..drawings.primitives import Frame
 from ..drawings.section import cross_section
@@ -13,16 +14,19 @@ from ..drawings.typeset.strips import Strip, height, keep_together
 from ..drawings.typeset.working import heading, part_strips
 from ..engine.calculation.describe import documents
 from ..engine.calculation.result import Result
+from ..engine.diagrams.fire import checked_in_fire, fire_place
 from ..engine.geometry.layout import support_name
 from ..engine.working.lines import NoteKind
 from ..engine.working.text import Text
 from .bands import PageBand, half_width, in_reading_order
 from .blocks import bullets, figure, label, prose
+from .fire_specification import specification_strips
 from .inputs import Origins, input_bands
 from .summary_page import NOTE_TITLES, summary_strips
 
 _ALONG_THE_BEAM = {"moment": 200.0, "shear": 110.0, "deflection": 110.0, "casting": 115.0}
 _WIDE = _ALONG_THE_BEAM | {"openings": 175.0, "vibration": 150.0, "slip": 165.0}
+_WIDE |= {"heating": 165.0, "fire": 165.0}
 """The heights of the figures that take the page's width. The others stand in pairs."""
 _FOR_OPENINGS = 20.0
 """What an elevation needs more for a deeper web and its utilisations."""
@@ -78,6 +82,10 @@ def beam_sheet(
             body[0],
             PageBand(keep_together(prose(legend, frame))),
         ]
+    if specification := specification_strips(result, frame):
+        n += 1
+        title = heading(Text("Specification for fire protection"), frame, 1, str(n + 1))
+        body.append(PageBand(title + specification))
     numbers: list[str] = []
     if full:
         figures = list(_figures([each for each in others if each.applies(result)], result, frame))
@@ -119,6 +127,9 @@ def _figures(shown: list[Figure], result: Result, frame: Frame) -> Iterator[Page
     small = [_figure(each, result, frame) for each in shown if each.key not in _WIDE]
     for n in range(0, len(small), 2):
         yield PageBand(*small[n : n + 2])
+    if checked_in_fire(result):
+        draw = partial(fire_section, result, x=fire_place(result))
+        yield PageBand(figure(Text("Cross-section in fire"), draw, frame, 205.0))
     for index in result.layout.hogging:
         title = Text("Cross-section at support {name}", name=support_name(index))
         draw = partial(cross_section, result, x=result.layout.supports[index])

@@ -20,6 +20,7 @@ COLOURS = {
     Ink.STEEL: HexColor("#66788c"),
     Ink.CONCRETE: HexColor("#e6e4df"),
     Ink.STUD: HexColor("#222222"),
+    Ink.PROTECTION: HexColor("#efd98a"),
     Ink.COMPRESSION: HexColor("#a3bfe0"),
     Ink.TENSION: HexColor("#fdebdc"),
     Ink.LOAD: HexColor("#4a3a78"),

@@ -16,6 +16,7 @@ from ..engine.working.lines import CheckResult, NoteKind
 from ..engine.working.text import Notation, Text, reference
 from ..project import catalogue
 from .blocks import bullets, figure, label, prose, utilisation_bar, verdict_banner
+from .fire_specification import site_strips
 
 _FIGURE_HEIGHT = 205.0
 
@@ -47,6 +48,7 @@ def summary_strips(result: Result, frame: Frame, room: float, parts: Sequence[st
     ]
     foot = [
         *_advice(result, frame),
+        *site_strips(result, frame),
         *_notes(result, NoteKind.WARNING, frame),
         *_notes(result, NoteKind.OVERRIDE, frame),
     ]

@@ -1,6 +1,8 @@
 """The pen of each member, and the key to the pens. No two classes differ by colour alone."""
 
+from bisect import bisect_right
 from collections.abc import Callable, Hashable, Sequence
+from itertools import pairwise
 from typing import NamedTuple, TypeVar
 
 from ...engine.calculation.result import Verdict
@@ -42,6 +44,24 @@ _BANDS = (
     (1.0, (Notation("{a:.2f}–{b:.2f}", a=0.85, b=1.0), Pen(Ink.PASS, width=2.3))),
 )
 _BY_RATIO = (*(entry for _, entry in _BANDS), _FAILS, _OUTSIDE, _REFUSED, _NO_RESULT)
+_LIMITS = (550, 600, 650, 700)
+"""The temperatures between the bands. The lower a member's limit, the heavier its line."""
+_BY_LIMIT = (
+    (Notation("< {theta} °C", theta=_LIMITS[0]), Pen(Ink.ACCENT, width=3.2)),
+    *(
+        (Notation("{a}–{b} °C", a=a, b=b - 1), pen)
+        for (a, b), pen in zip(
+            pairwise(_LIMITS),
+            (Pen(Ink.LOAD, width=2.6), Pen(Ink.DEMAND, width=2.0), Pen(Ink.PASS, width=1.5)),
+            strict=True,
+        )
+    ),
+    (Notation("≥ {theta} °C", theta=_LIMITS[-1]), Pen(Ink.STEEL, width=1.0)),
+    (Text("✘ fails in fire"), Pen(Ink.FAIL, (9.0, 2.5), 3.0)),
+    _OUTSIDE,
+    (Text("no fire period"), Pen(Ink.MUTED, (2.0, 2.0), 1.0)),
+    _NO_RESULT,
+)
 _INKS = (Ink.DEMAND, Ink.ACCENT, Ink.RESISTANCE, Ink.LOAD, Ink.TEXT)
 _DASHES = (
     (),
@@ -92,6 +112,23 @@ def _by_depth(picture: PlanPicture, _: Language) -> Colouring:
     )
 
 
+def _by_limiting_temperature(picture: PlanPicture, _: Language) -> Colouring:
+    standings = [each.standing for each in picture.members]
+    bands = [_fire_band(each) for each in standings]
+    tags = [f"{each.limit_c} °C" if each and each.limit_c else "" for each in standings]
+    key = [_BY_LIMIT[n] for n in sorted(set(bands))]
+    return Colouring([_BY_LIMIT[n][1] for n in bands], tags, key)
+
+
+def _fire_band(standing: Standing | None) -> int:
+    bands = len(_LIMITS) + 1
+    if standing is None or standing.verdict is None:
+        return bands + 3
+    if standing.fire is Verdict.PASS:
+        return bisect_right(_LIMITS, standing.limit_c or 0)
+    return bands + (Verdict.FAIL, Verdict.OUTSIDE_SCOPE, None).index(standing.fire)
+
+
 def _by_group(picture: PlanPicture, _: Language) -> Colouring:
     groups = [each.group for each in picture.members]
     return by_class(
@@ -109,6 +146,7 @@ SCHEMES = (
     ColourScheme("check", Text("Governing check"), _by_check),
     ColourScheme("depth", Text("Depth"), _by_depth),
     BY_GROUP,
+    ColourScheme("fire", Text("Limiting temperature"), _by_limiting_temperature),
 )
 BY_VERDICT = ColourScheme("verdict", Text("Verdict"), _by_verdict)
 BACKGROUND = ColourScheme("background", Notation(""), _faint)

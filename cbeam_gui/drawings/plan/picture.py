@@ -9,6 +9,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from ...engine.calculation.result import Result, Verdict
+from ...engine.diagrams.fire_schedule import schedule_entry
 from ...engine.floor.results import FloorResult, Outcome
 from ...engine.inputs import Floor, Section
 from ...engine.inputs.plan import FloorLoad
@@ -21,12 +22,17 @@ _SECTION, _CAMBER = ("section",), ("construction", "camber_mm")
 
 
 class Standing(NamedTuple):
-    """What a member's result adds to its label. Outside the scope there is no ratio."""
+    """What a member's result adds to its label. Outside the scope there is no ratio.
+
+    ``limit_c`` is the limiting temperature, and ``fire`` the verdict in fire if that is asked for.
+    """
 
     verdict: Verdict | None
     ratio: float | None = None
     governing: Text | None = None
     studs: int = 0
+    limit_c: int | None = None
+    fire: Verdict | None = None
 
 
 REFUSED = Standing(None)
@@ -225,5 +231,10 @@ def _standing(outcome: Outcome) -> Standing:
         check = None if outcome.verdict is Verdict.OUTSIDE_SCOPE else outcome.governing
         ratio, title = (check.utilisation, check.title) if check else (None, None)
         found = Standing(outcome.verdict, ratio, title, outcome.layout.stud_count)
+        if entry := schedule_entry(outcome):
+            fire = Verdict.PASS if entry.passes else Verdict.FAIL
+            found = found._replace(limit_c=entry.limit_c, fire=fire)
+        elif outcome.beam.fire:
+            found = found._replace(fire=Verdict.OUTSIDE_SCOPE)
         _STANDINGS[outcome] = found
     return found

@@ -72,6 +72,7 @@ class SectionView(NamedTuple):
     M_Rd: float | None
     block: StressBlock | None
     stages: tuple[StressStage, ...]
+    in_fire: bool = False
 
 
 class Envelope(NamedTuple):

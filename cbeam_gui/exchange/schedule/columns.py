@@ -7,7 +7,7 @@ from functools import cached_property
 
 from ...engine.inputs import Beam
 from ...engine.inputs.spec import Field, Path, field_at
-from .export_columns import FOR_FABRICATOR, FOR_FLOOR
+from .export_columns import FOR_FABRICATOR, FOR_FIRE, FOR_FLOOR
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +51,7 @@ RESULTS = (
     *("verdict", "utilisation", "governing", *FIGURES, "design", NOT_CARRIED),
     *FOR_FABRICATOR,
     *FOR_FLOOR,
+    *FOR_FIRE,
 )
 """What export adds, and import passes over."""
 

@@ -21,7 +21,7 @@ _FORMATS = {
     "eta": "0.00",
     "deflection_total_mm": "0.0",
 }
-_FORMATS_BY_UNIT = {"kn": "0.0", "knm": "0.0", "kg": "0"}
+_FORMATS_BY_UNIT = {"kn": "0.0", "knm": "0.0", "kg": "0", "m2": "0.0"}
 _NOT_PASSED = Font(name="Calibri", size=11, bold=True, color="B3261E")
 _HEADING = Font(name="Calibri", size=11, bold=True)
 

@@ -15,9 +15,10 @@ from ...engine.working.text import ENGLISH, Language, Text
 from ...project.files import FileError, PathLike, write_atomically
 from .columns import COLUMNS, FIGURES, NOT_CARRIED, RESULTS
 from .delimited import delimited_text
-from .export_columns import FOR_FLOOR, ON_FLOOR
+from .export_columns import FLOOR_FIRE_AREA, FOR_FIRE, FOR_FLOOR, ON_FLOOR
 from .exported_rows import section_cell
 from .fabrication import fabrication_values, shared
+from .fire_protection import coated_area, fire_values
 from .rows import Values, not_carried, row_values
 
 
@@ -71,7 +72,10 @@ def schedule(
         rows += _group_rows(floor, language)
         warnings += _floor_warnings(floor)
     rows += [_floor_row(floor, [member], language) for floor, member in members]
-    keys = [key for key in (*COLUMNS, *RESULTS) if floors or members or key not in FOR_FLOOR]
+    unused = set() if floors or members else {*FOR_FLOOR, FLOOR_FIRE_AREA}
+    if not any("fire_verdict" in values for values in rows):
+        unused.update(FOR_FIRE)
+    keys = [key for key in (*COLUMNS, *RESULTS) if key not in unused]
     cells = [[values.get(key) for key in keys] for values in rows]
     return Schedule([[*keys], *cells], tuple(warnings), language)
 
@@ -94,6 +98,7 @@ def _row(
     if len(results) == len(beams):
         worst = results[governing_member(results, range(len(results)))]
         values |= _result_values(worst) | fabrication_values(results, language)
+        values |= fire_values(results, language)
         if values[NOT_CARRIED] and values["overall_length_m"] and values["stud_count"] is not None:
             values["design"] = design_line(worst.beam).render(language)
         if worst.beam.plan:
@@ -111,6 +116,7 @@ def _floor_row(floor: FloorResult, members: Sequence[int], language: Language) -
             "floor_verdict": floor.verdict.value,
             "floor_steel_kg": round(floor.totals.steel_kg, 2),
             "floor_studs": floor.totals.stud_count,
+            FLOOR_FIRE_AREA: coated_area(floor),
         }
     return values
 

@@ -112,6 +112,7 @@ def _beyond_columns(beam: Beam) -> Iterator[tuple[Path, Text, bool]]:
         yield (key,), Text("web openings"), bool(getattr(beam, key))
     yield ("bearings",), Text("bearings"), has_bearings(beam)
     yield ("notches",), Text("notches"), bool(beam.notches)
+    yield ("fire",), Text("fire"), beam.fire is not None
     yield ("studs", "zones"), Text("stud zones"), bool(beam.studs.zones) and not _uniform(beam)
     local = any(not _plan_has_column(load) for load in beam.plan.loads) if beam.plan else False
     yield ("loads",), Text("other loads"), local or bool(_other_loads(beam))

@@ -15,6 +15,7 @@ from ...engine.working.progress import Progress
 from ...engine.working.text import Text
 from ..blocks import bullets, label
 from ..pages import paginate
+from .fire_schedule import fire_strips
 from .first_page import first_page, note_strips
 from .plans import framing_strips, geometry_strips, loading_strips
 from .reactions import reaction_strips
@@ -41,6 +42,7 @@ def floor_sheet(
         (Text("Checks of the floor"), list(_working(floor, frame))),
         (Text("Column and wall reactions"), reaction_strips(floor, frame)),
         (Text("Schedule by group"), group_strips(floor, quantities, frame)),
+        (Text("Fire protection by group"), fire_strips(floor, quantities, frame)),
         (Text("Steel, studs and carbon"), quantity_strips(floor, quantities, rates, frame)),
         (Text("Basis of design"), list(_basis(floor, frame))),
     ]
@@ -49,7 +51,7 @@ def floor_sheet(
             (Text("Inputs of the plan"), geometry_strips(floor.floor, frame)),
             (Text("Members"), member_strips(floor, frame)),
         ]
-    for n, (title, body) in enumerate(chapters, 1):
+    for n, (title, body) in enumerate([each for each in chapters if each[1]], 1):
         strips += [Strip(5.0), *heading(title, frame, 1, str(n)), Strip(2.0, keep=True), *body]
     return strips
 

@@ -3,12 +3,14 @@
 from collections.abc import Iterator
 
 from ...engine.calculation.result import Result
+from ...engine.diagrams.fire_schedule import by_treatment
 from ...engine.floor.results import FloorResult
 from ...engine.inputs import Beam, Construction
 from ...engine.inputs.spec import fields
 from ...engine.plan.records import FramedMember
 from ...engine.working.lines import Note, NoteKind
 from ...engine.working.text import Text
+from ..fire_specification import site_need
 from ..input_text import value_text
 from .wording import gathered
 
@@ -27,7 +29,17 @@ def site_needs(floor: FloorResult) -> dict[Text, list[int]]:
         )
         if need
     ]
-    return gathered((need, n) for _, need, n in sorted(needs, key=lambda each: each[0]))
+    needs.sort(key=lambda each: each[0])
+    return gathered([*((need, n) for _, need, n in needs), *_against_fire(floor)])
+
+
+def _against_fire(floor: FloorResult) -> Iterator[tuple[Text, int]]:
+    """As in the fire schedule, a group's members that are treated alike have the worst figures."""
+    members = enumerate(floor.floor.members)
+    for group in gathered((each.group or floor.twins[n], n) for n, each in members).values():
+        for found, alike in by_treatment(floor.results, group):
+            if need := found and site_need(found):
+                yield from ((need, n) for n in alike)
 
 
 def _in_construction(beam: Beam, framed: FramedMember) -> Iterator[Text | None]:

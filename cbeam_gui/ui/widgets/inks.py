@@ -14,6 +14,7 @@ _LIGHT_AND_DARK = {
     Ink.STEEL: ("#6b819a", "#8299b3"),
     Ink.CONCRETE: ("#e4e1da", "#46474a"),
     Ink.STUD: ("#2b3038", "#dfe3e8"),
+    Ink.PROTECTION: ("#f3df96", "#75652c"),
     Ink.COMPRESSION: ("#a9c8ee", "#35608f"),
     Ink.TENSION: ("#fbd9bd", "#80502f"),
     Ink.LOAD: ("#6546a8", "#bba4f0"),

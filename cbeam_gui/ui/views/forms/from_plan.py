@@ -2,20 +2,16 @@
 
 from collections.abc import Iterator, Sequence
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QGridLayout
-
 from ....engine.inputs import Beam, Floor, Side
 from ....engine.inputs.spec import field_at, fields, get
 from ....engine.plan.records import FramedMember
 from ....engine.working.text import Notation, Text
 from ...model import field_text
 from ...model.controller import Controller
-from ...widgets.basic import Label, button, em, hint, row
+from ...widgets.basic import button, hint, row
+from ...widgets.facts import Fact, FactGrid
 from .floor_inputs import FloorBlock, load_name
 from .form import FLOOR_LABEL_EMS, Problems
-
-Fact = tuple[Text, Text]
 
 _UNKNOWN = Notation("–")
 _RIBS = {"transverse": Text("Across"), "parallel": Text("Along"), "skew": Text("Skew")}
@@ -36,33 +32,19 @@ class _Facts(FloorBlock):
 
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
-        self._grid = QGridLayout()
-        self._grid.setSpacing(4)
-        self._grid.setColumnStretch(1, 1)
-        self._cells: list[tuple[Label, Label]] = []
+        self._grid = FactGrid(FLOOR_LABEL_EMS)
         self.origin = hint()
-        self.box.addLayout(self._grid)
+        self.box.addWidget(self._grid)
         self.box.addWidget(self.origin)
 
     @property
     def facts(self) -> dict[str, str]:
         """What is shown, as plain text."""
-        return {name.said(): value.said() for name, value in self._cells if not name.isHidden()}
+        return self._grid.facts
 
     def show_facts(self, facts: Sequence[Fact], origin: Text) -> None:
         """Show these values. While the plan gives none, say that in place of their ``origin``."""
-        while len(self._cells) < len(facts):
-            name, value = Label(wrap=True), Label(wrap=True)
-            name.setFixedWidth(em(self, FLOOR_LABEL_EMS))
-            value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-            for n, cell in enumerate((name, value)):
-                cell.setAlignment(Qt.AlignmentFlag.AlignTop)
-                self._grid.addWidget(cell, len(self._cells), n)
-            self._cells.append((name, value))
-        for line, cells in enumerate(self._cells):
-            for n, cell in enumerate(cells):
-                cell.setVisible(line < len(facts))
-                cell.say(facts[line][n] if line < len(facts) else None)
+        self._grid.show_facts(facts)
         known = self.pick.sound
         self.origin.say(origin if known else Text("These follow once the floor has a result."))
 

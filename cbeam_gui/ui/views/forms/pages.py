@@ -30,6 +30,7 @@ from .entries import (
     some,
 )
 from .fewest_studs import FewestStuds
+from .fire_summary import FIRE_SUMMARY
 from .floor_inputs import FloorLoads, FloorNumber, GroupChoice, NameEditor, Switch, of_member
 from .floor_warnings import IntoRibs, Unfollowed, off_pitch, unfollowed
 from .form import FormEntry
@@ -246,6 +247,7 @@ _DESIGN = (
     heading(Text("Fire")),
     *optional("fire", edits.usual_fire),
     *optional("fire.protection", edits.usual_protection),
+    FIRE_SUMMARY,
     heading(Text("Ultimate limit state")),
     field("options.combination"),
     field("options.wet_concrete"),

@@ -5,9 +5,11 @@ from functools import partial
 from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt, QTimer
 from PySide6.QtWidgets import QRadioButton, QToolButton, QWidget
 
+from ....drawings.fire_section import fire_section
 from ....drawings.gallery import FIGURES
 from ....drawings.section import cross_section
 from ....engine.calculation.result import Result
+from ....engine.diagrams.fire import checked_in_fire
 from ....engine.working.text import Text
 from ...model import words
 from ...widgets.basic import ElidedLabel, TabBar, column, em, panel, row, splitter
@@ -42,6 +44,11 @@ class FiguresPane(QWidget):
         self.elastic = QRadioButton(words.caption(Text("Elastic")))
         self.elastic.setToolTip(words.paragraphs(Text("The design stresses, stage by stage")))
         self.elastic.toggled.connect(self._draw_section)
+        self.fire = QRadioButton(words.caption(Text("Fire")))
+        meaning = Text("The protection, the temperatures and the stresses at the end of the period")
+        self.fire.setToolTip(words.paragraphs(meaning))
+        self.fire.toggled.connect(self._draw_section)
+        self.fire.hide()
         self.home = QToolButton()
         self.home.setAccessibleName(words.plain(_HOME))
         self.home.setToolTip(words.paragraphs(Text("Go back to the design section")))
@@ -56,7 +63,7 @@ class FiguresPane(QWidget):
         self._pause.timeout.connect(self.offer_tabs)
         self.caption = ElidedLabel()
         self.caption.hide()
-        top = row(self.plastic, self.elastic, self.home, None, self.tabs, spacing=8)
+        top = row(self.plastic, self.elastic, self.fire, self.home, None, self.tabs, spacing=8)
         top.setContentsMargins(6, 0, 0, 0)
         shares = ((self.section, 53), (self.figure, 47))
         self._top, self._pair = top, splitter("drawings", Qt.Orientation.Horizontal, *shares)
@@ -95,7 +102,8 @@ class FiguresPane(QWidget):
         """The button shrinks to an arrow before any tab hides."""
         self.tabs.cover(self.figure.width())
         name = words.caption(_HOME)
-        beside = (each for each in (self.plastic, self.elastic, self.tabs) if each.parent() is self)
+        controls = (self.plastic, self.elastic, self.fire, self.tabs)
+        beside = (each for each in controls if each.parent() is self and not each.isHidden())
         taken = sum(each.sizeHint().width() for each in beside)
         needed = self.fontMetrics().horizontalAdvance(name) + em(self, 4.5)
         self.home.setText(name if taken + needed <= self.width() else "↩")
@@ -107,9 +115,19 @@ class FiguresPane(QWidget):
         """
         self._result, self._x = result, x
         self.home.setVisible(moved)
+        if result:
+            self.fire.setVisible(checked_in_fire(result))
+            self.show_fire(self.fire.isChecked())
         self._draw_section()
         self.want(self.wanted)
         self._pause.start()
+
+    def show_fire(self, wanted: bool) -> None:
+        """Turn the cross-section to fire, if that was checked, or back from it."""
+        if wanted and not self.fire.isHidden():
+            self.fire.setChecked(True)
+        elif self.fire.isChecked():
+            self.plastic.setChecked(True)
 
     def want(self, key: str) -> None:
         """Choose the figure to show, by its key."""
@@ -135,5 +153,9 @@ class FiguresPane(QWidget):
 
     def _draw_section(self) -> None:
         result, elastic = self._result, self.elastic.isChecked()
-        draw = partial(cross_section, result, x=self._x, elastic=elastic) if result else None
-        self.section.show_drawing(draw)
+        if result is None:
+            self.section.show_drawing(None)
+        elif self.fire.isChecked() and checked_in_fire(result):
+            self.section.show_drawing(partial(fire_section, result, x=self._x))
+        else:
+            self.section.show_drawing(partial(cross_section, result, x=self._x, elastic=elastic))

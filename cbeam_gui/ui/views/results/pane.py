@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QStackedWidget, QWidget
 from ....engine.calculation.describe import section_name
 from ....engine.calculation.result import Result
 from ....engine.diagrams import design_place
+from ....engine.diagrams.fire_schedule import FIRE_CHECKS
 from ....engine.inputs.inheritance import Level
 from ....engine.working.lines import CheckResult, Part
 from ....engine.working.text import Text
@@ -158,6 +159,7 @@ class ResultsPane(QWidget):
         """Show a check's working, and move the cross-section to its place."""
         if self._result:
             self._check, self._part, self._place = self._result.checks[row], None, None
+            self.figures.show_fire(self._check.id in FIRE_CHECKS)
             self._show_place()
             self.working.typeset.scrolled = False
             self._show_working()
