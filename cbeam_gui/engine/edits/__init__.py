@@ -10,6 +10,7 @@ from .openings import reshaped, with_cells, with_opening
 from .products import Products, by_name, rolled, same_product, welded, with_deck
 from .reinforcement import usual_bars
 from .studs import add_zone, rib_pitch, studs_in_ribs
+from .web import with_bearing, with_notch
 
 __all__ = [
     "Products",
@@ -33,7 +34,9 @@ __all__ = [
     "usual_fire",
     "usual_protection",
     "welded",
+    "with_bearing",
     "with_cells",
     "with_deck",
+    "with_notch",
     "with_opening",
 ]

@@ -10,6 +10,7 @@ from ..inputs.spec import Path, get, put
 from .products import DECK_PROFILE, Products, altered_deck
 from .reinforcement import usual_bars
 from .sizes import length
+from .web import bearings_follow
 
 _LIGHTWEIGHT_DENSITY = 1800.0
 _USUAL_SPAN = 9.0
@@ -39,7 +40,8 @@ def set_input(old: Beam, path: Path, value: Any, products: Products) -> Beam:
     return beam
 
 
-def _follow_spans(old: Beam, beam: Beam) -> Beam:
+def _follow_spans(old: Beam, beam: Beam, removed: int | None = None) -> Beam:
+    beam = bearings_follow(old, beam, removed)
     before, after = length(old), length(beam)
     if after is None:
         return beam
@@ -69,4 +71,4 @@ def remove_item(beam: Beam, path: Path, index: int) -> Beam:
         elif index < len(items) and items[index].from_m == gone.to_m:
             items[index] = replace(items[index], from_m=gone.from_m)
     shorter = put(beam, path, tuple(items))
-    return _follow_spans(beam, shorter) if path == ("spans_m",) else shorter
+    return _follow_spans(beam, shorter, index) if path == ("spans_m",) else shorter

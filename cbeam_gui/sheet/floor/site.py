@@ -90,6 +90,7 @@ def _for_good(beam: Beam, result: Result) -> Iterator[Text | None]:
         ),
     )
     yield _if(_STIFFENED in result.notes, Text("A web stiffener at every support."))
+    yield _if(beam.bearings, Text("Both flanges held sideways at every bearing."))
     yield _if(
         any(each.uplift for each in result.reactions),
         Text("Supports that hold it down, for the uplift that the warnings give."),

@@ -88,7 +88,8 @@ def bearing_resistances(w: Work, beam: ClassifiedBeam, loading: Loading) -> Bear
         _refuse_openings(beam, place)
     w.assume(
         Text(
-            "Where a force bears on a flange, both flanges are held sideways. The slab gives no help."
+            "Where a force bears on a flange, both flanges are held sideways. The slab does not "
+            "help the web."
         )
     )
     if seats and h_w > en1993.stocky_web_depth(beam.epsilon, beam.steel.t_w, beam.annex.eta):

@@ -263,6 +263,9 @@ class LoadCard(FramedCard):
         if kind == "kn_m":
             end, unit = self.editor((*self.path, "end_kn_m"), 6), hint(Notation("kN/m"), wrap=False)
             self.box.addLayout(row(None, self._caption("end_kn_m"), end, unit))
+        if kind in ("kn", "from_beam"):
+            stiff, mm = self.editor((*self.path, "bearing_mm"), 8), hint(Notation("mm"), wrap=False)
+            self.box.addLayout(row(None, self._caption("bearing_mm"), stiff, mm))
 
     def _caption(self, key: str) -> QWidget:
         return hint(fields(Load)[key].spec.label, wrap=False)
@@ -339,7 +342,9 @@ class LoadList(CardList):
     """The editor of the loads."""
 
     path = ("loads",)
-    placed = "action kn_m2 kn_m end_kn_m kn from_beam support count at_m from_m to_m".split()
+    placed = (
+        "action kn_m2 kn_m end_kn_m kn from_beam support count at_m bearing_mm from_m to_m".split()
+    )
 
     def __init__(self, controller: Controller) -> None:
         add = QPushButton(words.caption(Text("Add a load")))

@@ -27,7 +27,7 @@ def _captioned(card: Card, key: str) -> list[QWidget]:
     return [Label(spec.label), card.editor(path), unit]
 
 
-def _grid(card: Card, *keys: str) -> dict[str, list[QWidget]]:
+def input_grid(card: Card, *keys: str) -> dict[str, list[QWidget]]:
     """Add the inputs two to a line, and give the widgets of each."""
     grid, made = QGridLayout(), {}
     grid.setSpacing(4)
@@ -55,7 +55,7 @@ class _OpeningCard(FramedCard):
         top = row(self.editors[path], self.editor((*self.path, "stiffened")), self.remove)
         top.setStretch(0, 1)
         self.box.addLayout(top)
-        self._length = _grid(self, "at_m", "offset_mm", "depth_mm", "length_mm")["length_mm"]
+        self._length = input_grid(self, "at_m", "offset_mm", "depth_mm", "length_mm")["length_mm"]
 
     def refresh(self, beam: Beam, problems: Problems) -> None:
         super().refresh(beam, problems)
@@ -70,11 +70,11 @@ class _CellsCard(FramedCard):
         title, offset = Label(Text("Cells"), bold=True), _captioned(self, "offset_mm")
         offset[1].setFixedWidth(em(self, 4))
         self.box.addLayout(row(title, None, *offset, self.remove))
-        _grid(self, "diameter_mm", "spacing_mm", "from_m", "to_m")
+        input_grid(self, "diameter_mm", "spacing_mm", "from_m", "to_m")
 
 
-class _WebOpeningList(CardList):
-    """``more`` gives the beam with one more item, or None when none can be added."""
+class WebList(CardList):
+    """A list of things in the web. ``more`` gives the beam with one more, or None if none fits."""
 
     def __init__(
         self, controller: Controller, label: Text, more: Callable[[Beam], Beam | None], first: str
@@ -92,7 +92,7 @@ class _WebOpeningList(CardList):
         self.add.setEnabled(self._more(beam) is not None)
 
 
-class OpeningList(_WebOpeningList):
+class OpeningList(WebList):
     """The editor of the single web openings."""
 
     path = ("openings",)
@@ -104,7 +104,7 @@ class OpeningList(_WebOpeningList):
         return _OpeningCard(self.controller, index)
 
 
-class CellRunList(_WebOpeningList):
+class CellRunList(WebList):
     """The editor of the runs of regular circular openings."""
 
     path = ("cells",)

@@ -39,6 +39,7 @@ from .lists import LoadList, SpanList, ZoneList
 from .openings import CellRunList, OpeningList
 from .placement import completed
 from .products import DeckChoice, SectionChoice
+from .web import BearingList, NotchList
 
 
 class InputPage(NamedTuple):
@@ -96,6 +97,13 @@ def _no_room(beam: Beam) -> Text | None:
     if beam.cells and not beam_problems(beam) and edits.with_opening(beam) is None:
         return Text("For another opening, first shorten a run of cells.")
     return None
+
+
+def _bearings(beam: Beam) -> Text:
+    return Text(
+        "Add one where the bottom flange sits on a support, with no stiffener. A point load takes "
+        "its bearing length on the Loads tab."
+    )
 
 
 def _needs_a_composite_span(beam: Beam) -> Text | None:
@@ -278,11 +286,16 @@ _DESIGN = (
     field("locked"),
 )
 
-_OPENINGS = (
+_WEB = (
     heading(Text("Web openings")),
     custom(OpeningList, OpeningList.path),
     custom(CellRunList, CellRunList.path),
     remark(_no_room),
+    heading(Text("Notched ends")),
+    custom(NotchList, NotchList.path),
+    heading(Text("Bearings")),
+    custom(BearingList, BearingList.path),
+    remark(_bearings),
 )
 
 _TABS = {
@@ -292,7 +305,7 @@ _TABS = {
     Text("Studs"): _STUDS,
     Text("Loads"): _LOADS,
     Text("Design"): _DESIGN,
-    Text("Openings"): _OPENINGS,
+    Text("Web"): _WEB,
 }
 PICKED = (("section", "dimensions"), ("section", "plates"), ("slab", "deck"))
 """The groups that the choice of a section or a deck adds and removes."""
