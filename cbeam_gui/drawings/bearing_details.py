@@ -152,7 +152,9 @@ def _bearing(sketch: Sketch, panel: _Panel, view: BearingView, layout: Layout) -
         y = z(layout.steel.t_t) + 0.6 * em
         sketch.dimension((block.left, y), (block.right, y), length, 1)
         return
-    sketch.arrows([((at, block.bottom + 3 * em), (at, block.bottom + 1.2 * em))], Ink.LOAD, 1.5, 0.7 * em)
+    sketch.arrows(
+        [((at, block.bottom + 3 * em), (at, block.bottom + 1.2 * em))], Ink.LOAD, 1.5, 0.7 * em
+    )
     y, inward = block.bottom + 0.6 * em, 1 if view.x < layout.length else -1
     sketch.dimension((block.left, y), (block.right, y), ())
     near, far = (block.left, block.right)[::inward]

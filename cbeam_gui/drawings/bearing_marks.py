@@ -50,9 +50,14 @@ def cut_notches(
     for notch in notches:
         length = min(along * notch.length_mm, steel.width / 2)
         left = notch.end == "left"
-        edge, root = (steel.left, steel.left + length) if left else (steel.right, steel.right - length)
+        edge, root = (
+            (steel.left, steel.left + length) if left else (steel.right, steel.right - length)
+        )
         clear = edge + (-0.6 if left else 0.6)
-        for face, cut, inward in ((steel.top, notch.top_mm, 1), (steel.bottom, notch.bottom_mm, -1)):
+        for face, cut, inward in (
+            (steel.top, notch.top_mm, 1),
+            (steel.bottom, notch.bottom_mm, -1),
+        ):
             if not cut:
                 continue
             level = face + inward * min(down * cut, steel.height)

@@ -6,9 +6,19 @@ from itertools import pairwise, product
 from typing import NamedTuple
 
 from ..engine.calculation.result import Result
+from ..engine.diagrams.bearings import BearingView, bearing_views, notch_views
 from ..engine.geometry.layout import Layout, support_name
 from ..engine.inputs import Studs
+from ..engine.stages.conditions import has_bearings
 from ..engine.working.text import Notation, Text
+from .bearing_marks import (
+    BEARING,
+    bearing_block,
+    cut_notches,
+    draw_blocks,
+    notched_outline,
+    steel_ends,
+)
 from .chart import Axis, Chart, Series, plot_strip
 from .labels import Annotation, LabelPosition, Rect
 from .legend import Entry, Pen, key_in_rows
@@ -21,6 +31,8 @@ MARKER = Pen(Ink.ACCENT, CHAIN, 1.0)
 _PROP = Pen(Ink.MUTED, symbol="wedge")
 _RESTRAINT = Pen(Ink.TEXT, symbol="cross")
 _BRACE = Pen(Ink.TEXT, symbol="square")
+_BLOCK = 0.3
+"""The thickness of a stiff bearing, in font sizes."""
 
 
 class ElevationLevels(NamedTuple):
@@ -86,7 +98,7 @@ def elevation(
     levels = _levels(sketch, result, stage, unit, box.top + max(0, spare / 2))
     margin = min(3 * em, frame.width / 4)
     x = Scale.between(0, result.layout.length, margin, frame.width - margin)
-    entries = [*key, *((name, pen) for name, pen, _ in _fittings(result, stage, levels))]
+    entries = [*key, *_key(result, stage, levels)]
     key_in_rows(sketch, entries, box._replace(left=margin, top=levels.bottom + 0.7 * em), 0)
     return _draw(Elevation(sketch, result.layout, x, levels, place), result, stage)
 
@@ -110,8 +122,7 @@ def elevation_over(
     levels = _levels(sketch, result, stage, unit, sketch.box.top)
     box = sketch.box._replace(top=levels.bottom + 0.3 * unit)
     along = Axis(Notation("x (m)"), 1e3, high=layout.length)
-    more: list[Entry] = [(name, pen) for name, pen, _ in _fittings(result, stage, levels)]
-    chart = plot_strip(sketch, box, along, axis, series, more)
+    chart = plot_strip(sketch, box, along, axis, series, _key(result, stage, levels))
     return _draw(Elevation(sketch, layout, chart.x, levels, place), result, stage), chart
 
 
@@ -164,6 +175,13 @@ def _fittings(
     return [fitting for fitting in fittings if fitting[2]]
 
 
+def _key(result: Result, stage: ActionsShown | None, levels: ElevationLevels) -> list[Entry]:
+    entries: list[Entry] = [(name, pen) for name, pen, _ in _fittings(result, stage, levels)]
+    if stage and has_bearings(result.beam):
+        entries.append((Text("Stiff bearing"), BEARING))
+    return entries
+
+
 def _draw(view: Elevation, result: Result, stage: ActionsShown | None) -> Elevation:
     sketch, layout, x, levels, place = view
     left, right = x(0), x(layout.length)
@@ -172,15 +190,25 @@ def _draw(view: Elevation, result: Result, stage: ActionsShown | None) -> Elevat
         sketch.lines([[*slab, slab[0]]], Ink.MUTED, dash=DOTTED)
     else:
         sketch.areas([slab], Ink.CONCRETE, Ink.MUTED)
-    steel = Rect(left, levels.steel, right, levels.soffit)
+    bearings, notches = bearing_views(result), notch_views(result)
+    start, end = map(x, steel_ends(layout, bearings, notches))
+    steel = Rect(
+        max(start, min(left, sketch.box.left)),
+        levels.steel,
+        min(end, max(right, sketch.box.right)),
+        levels.soffit,
+    )
+    cuts = ([each.notch for each in notches], x.factor, steel.height / layout.steel.h)
     if layout.openings:
         draw_web(sketch, result, x, steel)
+        cut_notches(sketch, steel, *cuts)
         if not (stage and stage.construction):  # they are the greatest of any stage
             note_utilisations(sketch, result, x, levels.soffit + 0.2 * sketch.em)
     else:
-        sketch.areas([steel.corners], Ink.STEEL)
+        sketch.areas([notched_outline(steel, *cuts)], Ink.STEEL)
     _studs(view)
-    _supports(view)
+    _supports(view, bearings)
+    draw_blocks(sketch, [bearing_block(each, x, steel, _BLOCK * sketch.em) for each in bearings])
     for _, pen, points in _fittings(result, stage, levels):
         drop = 0.3 * sketch.em * (pen is _PROP)
         if drop:
@@ -248,14 +276,18 @@ def _zone_labels(view: Elevation, studs: Studs) -> None:
         sketch.label(Annotation([words, brief, briefest], [spot], font=sketch.small, within=within))
 
 
-def _supports(view: Elevation) -> None:
+def _supports(view: Elevation, bearings: Sequence[BearingView]) -> None:
     """Each support stands over its letter, and the letters stand on the line of dimensions."""
     sketch, layout, x, levels, _ = view
     em, y = sketch.em, levels.dimensions
     places = [x(at) for at in layout.supports]
     foot = levels.ground - 0.2 * em
     half = 0.55 * (min(foot - levels.soffit, em) if layout.openings else foot - levels.soffit)
-    wedges = [[(at, levels.soffit), (at + half, foot), (at - half, foot)] for at in places]
+    seated = {each.place.support for each in bearings}
+    wedges = [
+        [(at, levels.soffit + _BLOCK * em * (n in seated)), (at + half, foot), (at - half, foot)]
+        for n, at in enumerate(places)
+    ]
     sketch.areas(wedges, Ink.PAPER)
     sketch.lines([[(at - 1.5 * half, foot), (at + 1.5 * half, foot)] for at in places], width=1.0)
     ends = [x(0), x(layout.length)]

@@ -6,8 +6,10 @@ from typing import NamedTuple, Protocol
 from ..engine import diagrams as figures
 from ..engine.calculation.result import Result
 from ..engine.diagrams.fire import checked_in_fire
+from ..engine.stages.conditions import has_bearings, has_notches
 from ..engine.working.text import Text
 from . import curves, diagrams, fire_curves, slip
+from .bearing_details import bearing_details
 from .openings import openings
 from .primitives import Drawing, Frame
 from .vibration import vibration
@@ -63,6 +65,13 @@ FIGURES = (
         Text("Construction"),
     ),
     Figure("openings", Text("Openings"), lambda result: bool(result.layout.openings), openings),
+    Figure(
+        "web",
+        Text("Bearings and notches"),
+        lambda result: has_bearings(result.beam) or has_notches(result.beam),
+        bearing_details,
+        Text("Web"),
+    ),
     Figure("vibration", Text("Vibration"), lambda result: bool(result.beam.vibration), vibration),
     Figure(
         "heating", Text("Heating in fire"), checked_in_fire, fire_curves.heating, Text("Heating")

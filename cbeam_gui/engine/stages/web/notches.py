@@ -34,7 +34,7 @@ class NotchedEnd(NamedTuple):
 
     @property
     def name(self) -> Text:
-        return _name(self.notch)
+        return notch_name(self.notch)
 
     @property
     def lever(self) -> float:
@@ -97,12 +97,13 @@ def notch_shears(
     return NotchShears(tuple((end, end.shear(effects), effects) for end, effects in worst))
 
 
-def _name(notch: Notch) -> Text:
+def notch_name(notch: Notch) -> Text:
+    """What the sheet calls a notch."""
     return Text("Left notch") if notch.end == "left" else Text("Right notch")
 
 
 def _outside(notch: Notch, why: Text) -> OutsideScope:
-    return OutsideScope(Text("{notch}: {why}", notch=_name(notch), why=why))
+    return OutsideScope(Text("{notch}: {why}", notch=notch_name(notch), why=why))
 
 
 def _limit_neighbours(w: Work, beam: ClassifiedBeam, loading: Loading, notch: Notch) -> None:

@@ -28,7 +28,7 @@ class _BearingCard(FramedCard):
 
     def refresh(self, beam: Beam, problems: Problems) -> None:
         """A floor or a group has no spans of its own, and so is offered every support."""
-        count = _MOST_SUPPORTS if self.controller.pick else len(beam.spans_m) + 1
+        count = _MOST_SUPPORTS if self.controller.document.pick else len(beam.spans_m) + 1
         offered = [
             n for n in range(1, _MOST_SUPPORTS + 1) if n <= max(count, get(beam, self.path).support)
         ]
@@ -36,7 +36,9 @@ class _BearingCard(FramedCard):
             self._support.offer({n: support_title(n - 1) for n in offered})
         super().refresh(beam, problems)
         for widget in self._end:
-            widget.setVisible(bool(self.controller.pick) or in_form(beam, (*self.path, "end_mm")))
+            widget.setVisible(
+                bool(self.controller.document.pick) or in_form(beam, (*self.path, "end_mm"))
+            )
 
 
 class _NotchCard(FramedCard):
