@@ -39,6 +39,17 @@ _LECTURE = "N. M. Hasan, Composite Steel-Concrete Structures, Sem. 2 2025-2026, 
 _GUIDE = "EN 1994-1-1 Composite Beam Design — Steel-Concrete with Headed Stud Connectors"
 _CTICM = "CTICM, ABCPMX, TU_MV_PoutresMixtes.vb, C05 (github.com/pomartin-cticm/ABCPMX)"
 _BLOG = "Vibration Serviceability of Composite Slabs (structville.com)"
+_BLUE_BOOK = Notation("{work}", work="SCI P363, the Blue Book: web bearing and buckling")
+_BEARING_QUOTED = Text(
+    "Known at second hand, as {quoted_in} quotes it: S355, with 100 mm of stiff bearing at the "
+    "very end. The span and the loads are made up.",
+    quoted_in="github.com/mo-rc/paper1",
+)
+_NOTCH_QUOTED = Text(
+    "Known at second hand, as {quoted_in} quotes it. The span and the load are chosen to give its "
+    "shear.",
+    quoted_in="github.com/LLE4000/DEV_Etudes_structure",
+)
 
 CASES = (
     VerificationCase("full-connection", Text("Full shear connection"), _example(_LECTURE, "2.1")),
@@ -85,6 +96,22 @@ CASES = (
             "from the quoted deflection. The spacing and the deck's troughs are assumed.",
             quoted_in="github.com/Anhbq1298/mCalcCanvas",
         ),
+    ),
+    VerificationCase("web-bearing-457", Text("Web bearing at an end"), _BLUE_BOOK, _BEARING_QUOTED),
+    VerificationCase(
+        "web-bearing-1016", Text("Web bearing of a heavy section"), _BLUE_BOOK, _BEARING_QUOTED
+    ),
+    VerificationCase(
+        "notch-high-shear",
+        Text("Notched end under high shear"),
+        _example("SCI P358, end plates", "1"),
+        _NOTCH_QUOTED,
+    ),
+    VerificationCase(
+        "notch-low-shear",
+        Text("Notched end under low shear"),
+        _example("SCI P358, fin plates", "1"),
+        _NOTCH_QUOTED,
     ),
     VerificationCase("partial-web", Text("Partial connection, neutral axis in the web")),
     VerificationCase("edge-solid-point-load", Text("Edge beam with a point load")),

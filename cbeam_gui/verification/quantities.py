@@ -8,7 +8,7 @@ from ..engine.calculation.result import Result, Verdict
 from ..engine.diagrams.shapes import LoadDeflection
 from ..engine.working.lines import Calculation, Given
 from ..engine.working.text import Notation, Text
-from ..engine.working.units import CM4, HZ, KN, KN_M, KNM, MM, MPA, ONE, Unit
+from ..engine.working.units import CM3, CM4, HZ, KN, KN_M, KNM, MM, MPA, ONE, Unit
 
 Value = float | str
 """A number in its printed unit, or one of ``OUTCOMES``."""
@@ -129,6 +129,13 @@ QUANTITIES = {
     "supports.0.b_eff_mm": _at_support(Notation("b_eff"), MM),
     "supports.0.M_Ed_knm": _at_support(Notation("M_Ed"), KNM),
     "supports.0.M_pl_Rd_knm": _at_support(Notation("M_pl,Rd"), KNM),
+    "bearings.0.F_Rd_kn": Quantity(Text("Resistance of the web at the bearing F_Rd"), KN),
+    "notches.0.V_Ed_kn": Quantity(Text("Design shear at the notch V_Ed"), KN),
+    "notches.0.V_Rd_kn": Quantity(Text("Shear resistance at the notch V_N,Rd"), KN),
+    "notches.0.W_el_cm3": Quantity(Text("Elastic modulus at the notch W_N"), CM3),
+    "notches.0.M_Ed_knm": Quantity(Text("Design moment at the notch M_Ed"), KNM),
+    "notches.0.M_Rd_knm": Quantity(Text("Bending resistance at the notch M_N,Rd"), KNM),
+    "notches.0.length_limit_mm": Quantity(Text("Longest notch that stays stable"), MM),
     "slip.uls_mm": Quantity(Text("Greatest slip at the design load"), MM),
     "slip.deflection_sls_mm": Quantity(Text("Deflection with slip under unfactored load"), MM),
     "check.bending": Quantity(Text("Check of bending"), ONE, _status("bending")),
