@@ -15,7 +15,7 @@ from .web import ink_of, ratio_label
 
 Detail = BearingView | NotchView
 
-_NARROWEST_PANEL = 15.0
+_NARROWEST_PANEL = 11.5
 """In font sizes."""
 
 
@@ -28,21 +28,27 @@ class _Panel(NamedTuple):
 
 
 def bearing_details(result: Result, frame: Frame, x: float | None = None) -> Drawing:
-    """The figure of the notches and bearings. Where not all fit, the most utilised are shown."""
+    """The figure of the notches and bearings.
+
+    Where not all fit, those nearest to ``x`` are shown; without a place, the most utilised.
+    """
     sketch, layout = Sketch(frame), result.layout
     em, box = sketch.em, sketch.box
     bearings, notches = bearing_views(result), notch_views(result)
     details: list[Detail] = [*notches, *bearings]
     room = max(1, int(box.width / (_NARROWEST_PANEL * em)))
-    shown = sorted(details, key=lambda each: -(each.utilisation or 0))[:room]
+    details.sort(key=lambda each: -(each.utilisation or 0) if x is None else abs(each.x - x))
+    shown = details[:room]
     if len(shown) < len(details):
-        words = Text("The {n} most utilised of {all}", n=len(shown), all=len(details))
+        words = Text("{n} of {all} shown", n=len(shown), all=len(details))
         spot = LabelPosition(box.right, box.bottom, 1, 1)
         sketch.label(Annotation(words, [spot], Ink.MUTED, sketch.small))
         box = box._replace(bottom=box.bottom - 1.2 * em)
     ends, width = steel_ends(layout, bearings, notches), box.width / len(shown)
     reach = max(_reach(layout, each) for each in shown)
-    scale = min((box.height - 9 * em) / (layout.h_slab + layout.steel.h), (width - 5 * em) / reach)
+    scale = min(
+        (box.height - 9 * em) / (layout.h_slab + layout.steel.h), (width - 4.4 * em) / reach
+    )
     for n, detail in enumerate(sorted(shown, key=lambda each: each.x)):
         cell = box._replace(left=box.left + n * width, right=box.left + (n + 1) * width)
         _caption(sketch, detail, cell.widened(-0.3 * em))

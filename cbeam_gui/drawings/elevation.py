@@ -136,7 +136,9 @@ def _levels(
     perforated = bool(layout.openings)
     deepest = max(frame.height / 7, min(frame.height / 4, 3.4 * em))
     to_scale = min(layout.steel.h / layout.length * (frame.width - 7 * em), deepest)
-    soffit = steel + (max(1.4 * unit, to_scale) if perforated else 0.9 * unit)
+    soffit = steel + (
+        max(1.4 * unit, to_scale) if perforated or result.beam.notches else 0.9 * unit
+    )
     clear = soffit + 1.2 * em * perforated
     ground = clear + (max(unit, 1.2 * em) if stage else (0.3 if perforated else 0.8) * unit)
     return ElevationLevels(slab, steel, soffit, clear, ground, ground + 0.7 * em, ground + 1.4 * em)

@@ -25,7 +25,7 @@ from .inputs import Origins, input_bands
 from .summary_page import NOTE_TITLES, summary_strips
 
 _ALONG_THE_BEAM = {"moment": 200.0, "shear": 110.0, "deflection": 110.0, "casting": 115.0}
-_WIDE = _ALONG_THE_BEAM | {"openings": 175.0, "web": 160.0, "vibration": 150.0, "slip": 165.0}
+_WIDE = _ALONG_THE_BEAM | {"openings": 175.0, "web": 175.0, "vibration": 150.0, "slip": 165.0}
 _WIDE |= {"heating": 165.0, "fire": 165.0}
 """The heights of the figures that take the page's width. The others stand in pairs."""
 _FOR_OPENINGS = 20.0
@@ -117,7 +117,8 @@ def _basis(result: Result, frame: Frame, number: int) -> Iterator[Strip]:
 def _figure(each: Figure, result: Result, frame: Frame) -> list[Strip]:
     draw = partial(each.draw, result)
     if each.key in _WIDE:
-        more = _FOR_OPENINGS if result.layout.openings and each.key in _ALONG_THE_BEAM else 0.0
+        deep = result.layout.openings or result.beam.notches
+        more = _FOR_OPENINGS if deep and each.key in _ALONG_THE_BEAM else 0.0
         return figure(each.title, draw, frame, _WIDE[each.key] + more)
     return figure(each.title, draw, half_width(frame), 142.0)
 

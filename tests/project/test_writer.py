@@ -27,7 +27,7 @@ def random_group(group, chance):
         if field.form is Form.BEAM_INPUTS:
             values[name] = random_inputs(group, values, chance)
         elif field.many:
-            count = chance.randint(name == "beams", 3)
+            count = chance.randint(name == "beams", min(3, field.spec.most))
             values[name] = tuple(random_item(field, chance) for _ in range(count))
         else:
             values[name] = random_item(field, chance)

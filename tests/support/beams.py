@@ -217,6 +217,7 @@ def random_beam(seed, *, continuous=None):
         "options": {key: value for key, value in options.items() if maybe(0.25)},
     }
     _add_rarer_inputs(data, random.Random(f"rarer inputs {seed}"), length, continuous)
+    _add_bearings_and_notches(data, random.Random(f"web {seed}"))
     return beam(**data)
 
 
@@ -249,6 +250,27 @@ def _add_rarer_inputs(data, pick, length, continuous):
         data["section"] = plates(depth, 6, top, bottom, data["section"]["grade"])
 
 
+def _add_bearings_and_notches(data, pick):
+    """Only an end that the rules for a notch are likely to cover is given one."""
+    supports = range(1, len(data["spans_m"]) + 2)
+    ends = {"left": supports[0], "right": supports[-1]}
+    deck, notched = data["slab"].get("deck", {}), set()
+    if deck.get("ribs") == "transverse" and data["section"]["grade"] < "S4" and pick.random() < 0.3:
+        free = [end for end in ends if not data[f"cantilever_{end}_m"] and pick.random() < 0.7]
+        cuts = pick.choice([{"top_mm": 45}, {"bottom_mm": 45}, {"top_mm": 30, "bottom_mm": 30}])
+        data["notches"] = [{"end": end, "length_mm": 80, **cuts} for end in free]
+        notched = {ends[end] for end in free}
+    if pick.random() < 0.2:
+        data["bearings"] = [
+            {"support": n, "length_mm": pick.choice([50, 200]), "end_mm": pick.choice([0, 0, 40])}
+            for n in supports
+            if n not in notched and pick.random() < 0.7
+        ]
+        for load in data["loads"]:
+            if "at_m" in load and pick.random() < 0.8:
+                load["bearing_mm"] = pick.choice([75, 250])
+
+
 def mirrored(beam):
     def flip(place):
         return None if place is None else max(0.0, round(beam.length_m - place, 9))
@@ -274,6 +296,12 @@ def mirrored(beam):
             beam.construction,
             restraints_m=tuple(map(flip, beam.construction.restraints_m)),
             braces_m=tuple(map(flip, beam.construction.braces_m)),
+        ),
+        bearings=tuple(
+            replace(b, support=len(beam.spans_m) + 2 - b.support) for b in beam.bearings
+        ),
+        notches=tuple(
+            replace(n, end="left" if n.end == "right" else "right") for n in beam.notches
         ),
     )
 

@@ -76,7 +76,10 @@ def _group(pick, group, beam):
     declared = fields(group)
     if group is Load:
         point = ("kn", "at_m")
-        names = ("action", *pick.choice([point, point, ("kn_m2",), ("kn_m", "from_m", "to_m")]))
+        names = (
+            "action",
+            *pick.choice([point, (*point, "bearing_mm"), ("kn_m2",), ("kn_m", "from_m", "to_m")]),
+        )
     elif group is Section:
         names = ("grade", pick.choice(["plates", "dimensions"]))
     else:

@@ -4,7 +4,6 @@ from ..annexes.table import annex_of
 from ..geometry.layout import lay_out
 from ..geometry.ribs import rib_layout
 from ..inputs import Beam, Section
-from ..stages.conditions import has_bearings
 from ..working.text import Notation, Text
 
 
@@ -92,8 +91,6 @@ def documents(beam: Beam) -> tuple[Text, ...]:
         )
     if beam.openings or beam.cells:
         found += (Text("SCI P355, for web openings"),)
-    if has_bearings(beam):
-        found += (Text("EN 1993-1-5:2006, for the web under a force on a flange"),)
     if beam.notches:
         found += (Text("SCI P358, for notched ends"),)
     if beam.fire:

@@ -44,7 +44,7 @@ def _check(w: Work, force: BearingForce) -> None:
     advice = Text(
         "Needs a longer stiff bearing, a thicker web, or a stiffener in place of the bearing."
     )
-    if web.s_s < place.length:
+    if web.s_s >= web.longest:
         advice = Text("Needs a thicker web, or a stiffener in place of the bearing.")
     w.check(
         title, rules.RESISTANCE, ("F_Ed", "F_Rd"), F_Ed, web.F_Rd, KN, advice=advice, at=place.x

@@ -62,9 +62,13 @@ class BearingPlace(NamedTuple):
 
 
 class BearingResistance(NamedTuple):
-    """The web at one place, with the figures that lead to its resistance."""
+    """The web at one place, with the figures that lead to its resistance.
+
+    ``longest`` is the greatest stiff length that counts.
+    """
 
     place: BearingPlace
+    longest: float
     s_s: float
     c: float
     k_F: float
@@ -202,4 +206,4 @@ def _resistance(beam: ClassifiedBeam, place: BearingPlace, opposed: bool) -> Bea
         title = Text("With λ_F at most 0.5, it is worked again without this")
         l_y, slenderness = loaded(w.given("m_2", 0.0, ONE, title, "SCI AD 378"))
     F_Rd = w(rules.resistance, slenderness, l_y, s.t_w, f_y, beam.factors.gamma_M1)
-    return BearingResistance(place, s_s, c, k_F, l_y, slenderness, F_Rd, w.draft())
+    return BearingResistance(place, s.h_w, s_s, c, k_F, l_y, slenderness, F_Rd, w.draft())
