@@ -12,14 +12,9 @@ from .bars import SHORTEST, PhysicalBars
 from .carried import exported_plan
 from .materials import made_of
 from .shapes import Shapes, body, parts
-from .solids import Solid
 from .surfaces import slabs, walls
 
 _MOST_NAMED = 20
-_SURFACES: dict[str, Callable[[Any, Solid], Iterator[ModelWall | ModelSlab]]] = {
-    "IfcWall": walls,
-    "IfcSlab": slabs,
-}
 
 
 def building_model(file: Any, progress: Progress) -> BuildingModel:
@@ -58,13 +53,12 @@ def _physical_model(
     bars += physical.on_axes()
     found: list[ModelWall | ModelSlab] = []
     lost = []
-    for name, read in _SURFACES.items():
+    for name in ("IfcWall", "IfcSlab"):
         for element in file.by_type(name):
             step()
             if not body(element) and any(part.is_a(name) for part in parts(element)):
                 continue
-            solid = shapes.solid(element, openings=name == "IfcSlab")
-            records = list(read(element, solid)) if solid else []
+            records = list(_surfaces(element, shapes))
             found += records
             if not records:
                 lost.append(element)
@@ -84,6 +78,17 @@ def _physical_model(
         notes.append(Text("The analysis model in the same file, with its releases and joints"))
     steel = [element for element, bar in physical.unmeasured if bar.steel is not False]
     return _model(False, bars, found, notes)._replace(queries=_missing(steel))
+
+
+def _surfaces(element: Any, shapes: Shapes) -> Iterator[ModelWall | ModelSlab]:
+    is_slab = element.is_a("IfcSlab")
+    if not (solid := shapes.solid(element, openings=is_slab)):
+        return
+    if is_slab:
+        yield from slabs(element, solid)
+    else:
+        holes = (shapes.solid(link.RelatedOpeningElement, False) for link in element.HasOpenings)
+        yield from walls(element, solid, filter(None, holes))
 
 
 def _analysis_model(file: Any, shapes: Shapes, step: Callable[[], object]) -> BuildingModel:

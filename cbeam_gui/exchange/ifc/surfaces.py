@@ -1,7 +1,7 @@
 """Walls and slabs in plan, from their bodies."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import Any
 
@@ -14,13 +14,26 @@ from .solids import Numbers, Solid, closed, pieces
 
 LEVEL = math.cos(math.radians(2))
 _CRACK = 0.001
+_NICHE, _POCKET = 0.5, 1.5
+"""An opening no deeper, or no wider, than this may be the seat of a slab or a beam."""
 
 
-def walls(element: Any, solid: Solid) -> Iterator[ModelWall]:
-    """The straight lengths of a wall, each on the middle of its thickness."""
+def walls(element: Any, solid: Solid, openings: Iterable[Solid] = ()) -> Iterator[ModelWall]:
+    """The straight lengths of a wall, each on the middle of its thickness.
+
+    A load-bearing one carries nothing where a wide opening takes away its top.
+    """
     bottom, top = _heights(solid)
     bearing = _load_bearing(element)
-    for plan in _plans(solid, gap=0.06):  # a cavity is part of its wall
+    plans = _plans(solid, gap=0.06)  # a cavity is part of its wall
+    for opening in openings if bearing else ():
+        low, high = _heights(opening)
+        if low < top - _NICHE and high >= top - _CRACK:
+            for gap in _plans(opening, _CRACK):
+                if 2 * shapely.minimum_bounding_radius(gap) > _POCKET:
+                    cut = gap.buffer(_CRACK, join_style="mitre")
+                    plans = [part for plan in plans for part in pieces(plan.difference(cut))]
+    for plan in plans:
         for start, end, thickness in _centre_lines(plan):
             ends = plan_point(start), plan_point(end)
             name = element.Name or ""

@@ -13,7 +13,7 @@ from .levels import ModelLevel
 from .names import given_names
 from .outline import FoundSlab, level_slab
 from .records import BuildingModel, ModelBar
-from .slab_loads import on_the_slab, query_side_slabs
+from .slab_loads import low_walls, on_the_slab, query_side_slabs
 from .splits import joined
 from .supports import bearing_walls, kept_columns, level_supports
 from .unseen_loads import UnseenLoads
@@ -67,8 +67,8 @@ def level_framing(
     loads.of_bars([bar for bar, role in left_out if role not in _NEVER_BEAR])
     slab = level_slab(model.slabs, beams, columns, level.height)
     query_side_slabs(model.slabs, slab, beams)
-    standing = tuple(on_the_slab(found, beams, level.height))
-    slab = slab._replace(doubts=(*slab.doubts, *standing))
+    doubts = (*on_the_slab(found, beams, level.height), *low_walls(parts, beams, level.height))
+    slab = slab._replace(doubts=(*slab.doubts, *doubts))
     progress(_STEPS, _STEPS)
     return LevelFraming(beams, columns, parts, slab, left_out)
 

@@ -1,4 +1,4 @@
-"""Step 7: what the model sets on the slab between the beams, or against a beam's side."""
+"""Step 7: what the model has on, under or beside the slab, away from the beams' ends."""
 
 from collections.abc import Iterator, Sequence
 
@@ -15,6 +15,7 @@ from .records import ModelSlab
 from .supports import RISE_M, LevelSupports
 from .unseen_loads import THROUGH_SLAB_M
 
+_OVERHANG_M = 1.0
 _SHORTEST_M = 1.0
 """Of a wall on the slab, or of a beam that another slab lies against."""
 
@@ -27,7 +28,7 @@ def on_the_slab(found: LevelSupports, beams: Sequence[FoundBeam], height: float)
     held = shapely.union_all(
         [framing.buffer(BESIDE_M), *(each.buffer(CUT_BACK_M) for each in below)]
     )
-    between = framing.convex_hull.difference(held)
+    between = framing.convex_hull.buffer(_OVERHANG_M).difference(held)
     shapely.prepare(between)
 
     def stands(item: FoundColumn | FoundWall) -> bool:
@@ -49,6 +50,23 @@ def on_the_slab(found: LevelSupports, beams: Sequence[FoundBeam], height: float)
             at=point_text(at),
         )
         yield Doubt(QueryKind.LOADED, text, at, question)
+
+
+def low_walls(
+    walls: Sequence[FoundWall], beams: Sequence[FoundBeam], height: float
+) -> Iterator[Doubt]:
+    """The floor's doubts about walls that carry no beam, and that stop short of the slab."""
+    ends = shapely.multipoints([beam.tip(end) for beam in beams for end in (0, 1)])
+    question = Text("A wall stops below the slab, and is taken to carry it.")
+    for wall in walls:
+        if wall.top < height - BEARING_M and not ends.dwithin(_line(wall), BESIDE_M):
+            text = Text(
+                "The wall {name} stops {gap:.0f} mm below the slab, and is taken to carry it.",
+                name=wall.name,
+                gap=1000 * (height - wall.top),
+            )
+            at = wall.line.point(wall.line.length / 2)
+            yield Doubt(QueryKind.DOUBTFUL_WALL, text, at, question)
 
 
 def query_side_slabs(

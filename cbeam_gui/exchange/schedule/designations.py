@@ -16,6 +16,7 @@ _SECTION_LIKE = re.compile(
     r"|[0-9]{3} ?[x×*] ?[0-9]{2}|\bw ?[0-9]+ ?[x×] ?[0-9]|[0-9]{3} ?(?:uk?[bc]|ipe|he[abm])\b"
     r"|\b(?:ipe|he[abm])\b.*: ?[0-9]{2}"
 )
+_CANTILEVER = re.compile(r"cantilever(?:ed)?(?: beam)?|krag(?:arm|trager)|console|porte a faux")
 _STANDARD = re.compile(
     r"(?:\b(?:to|nach|selon) )?(?:\b(?:bs|din|nf|sn) )?\ben ?1[0-9]{3,4}(?:-[0-9])*(?::[0-9]{4})?"
     r"|\b1\.[0-9]{4}\b"
@@ -54,6 +55,13 @@ def other_member(text: str) -> Text | None:
     if OTHER_MEMBERS.search(folded(text)):
         return Text("“{name}” is not a plain rolled I section", name=text[:100])
     return None
+
+
+def other_kind(text: str) -> Text | None:
+    """The refusal of a type that is another member, or a cantilever."""
+    if _CANTILEVER.fullmatch(folded(text)):
+        return Text("“{name}” is not a simple span; enter this beam by hand", name=text[:100])
+    return other_member(text)
 
 
 @cache

@@ -13,7 +13,7 @@ from .body import MOST_BEAMS, ScheduleBody, check_layout, sort_rows
 from .cells import CellReader, is_blank, is_number, written_number
 from .column_units import column_unit
 from .columns import COLUMNS, NOT_CARRIED
-from .designations import other_member
+from .designations import other_kind
 from .exported_rows import floor_refusal
 from .findings import ScheduleFindings
 from .grid import CellGrid, FormattedNumber, cell_text
@@ -223,7 +223,7 @@ class _GridReader:
                     findings.ask(column.place, repeated(read[key]))
                 return None
         for column in self.found.kinds:
-            if cause := other_member(cell_text(self.grid.cell(number, column.place))):
+            if cause := other_kind(cell_text(self.grid.cell(number, column.place))):
                 findings.refuse(number, column.place, cause)
         if len(findings.refusals) > before:
             return None

@@ -73,6 +73,10 @@ def check_statements(
                 continue
             key, (_, stated) = named.key, units.without_units(label)
             if units.own_unit(key):
+                if (lead := re.match(r"[0-9.,]+ ?([^\s0-9]\S*)(?= )", text)) and units.is_unit(
+                    lead[1]
+                ):
+                    text = lead[0]  # as in “110 mm thick”
                 figure = written_number(text)
                 measured = stated or (figure and units.is_unit(figure.unit))
                 if not text[0].isdigit() or not (measured or (parted and named.rank == 0)):

@@ -103,3 +103,9 @@ def test_a_primary_that_changes_section_at_a_line_of_secondaries(sheets, queried
     member(sheets, "S9", (3, -0.9, 4), (3, 0, 4))
     member(sheets, "C9", (3, -0.9, 0), (3, -0.9, 4))
     assert len(queried()) == count
+
+
+@pytest.mark.parametrize(("top", "names"), [(3.7, {None}), (3.95, set())])
+def test_a_wall_under_the_slab_between_the_beams(sheets, queried, top, names):
+    surface(sheets, "W", (4.5, 1, 0), (4.5, 6, 0), (4.5, 6, top), (4.5, 1, top))
+    assert queried() == names
