@@ -13,6 +13,9 @@ from .ribs import rib_layout
 _ON_BOUNDARY = 0.5
 """A rib as near as this to the end of a zone, in mm, may belong to it."""
 
+_ROUNDING = 0.01
+"""What a length may lack, in mm, from the rounded coordinates of a turned plan."""
+
 
 class StudZone(NamedTuple):
     """A zone with its rows placed, and their ``spacing`` along the beam."""
@@ -66,7 +69,7 @@ def place_rows(beam: Beam, length: float) -> tuple[StudZone, ...]:
 
 
 def _centred(start: float, end: float, spacing: float) -> tuple[float, ...]:
-    count = max(1, math.floor((end - start) / spacing + 1e-9))
+    count = max(1, math.floor((end - start + _ROUNDING) / spacing))
     first = (start + end - (count - 1) * spacing) / 2
     return tuple([first + n * spacing for n in range(count)])
 

@@ -216,3 +216,8 @@ def test_a_single_zone_in_transverse_deck_is_centred_in_itself():
     zones = rows(600, from_m=0.1)
     before, after = (under_a_load(at, zones, TRAPEZOIDAL) for at in (0.649, 0.651))
     assert (before["stud_count"], before["N_c_kn"], after["N_c_kn"]) == (14, 0, 1)
+
+
+@pytest.mark.parametrize(("span", "count"), [(5.9999995, 20), (5.999, 19)])
+def test_the_rounding_of_a_turned_plan_costs_no_row(span, count):
+    assert under_a_load(3, rows(300), TRAPEZOIDAL, spans_m=[span])["stud_count"] == count
