@@ -21,7 +21,7 @@ def floor_like(pattern: Beam | Floor, language: Language) -> Floor:
 
     Each other load becomes a query.
     """
-    queries = tuple(each.render(language) for each in _not_copied(pattern))
+    queries = tuple(each.render(language) for each in not_copied(pattern))
     loads = area_loads(pattern)
     if isinstance(pattern, Beam):
         inputs = for_any_span(inputs_of(pattern))
@@ -97,7 +97,8 @@ def _on_whole_area(load: Load, beam: Beam) -> bool:
     return load.kn_m2 is not None and not load.from_m and to_the_end
 
 
-def _not_copied(pattern: Beam | Floor) -> Iterator[Text]:
+def not_copied(pattern: Beam | Floor) -> Iterator[Text]:
+    """A query for each load that is not on the whole area."""
     if isinstance(pattern, Beam):
         copied = [_on_whole_area(load, pattern) for load in pattern.loads]
     else:

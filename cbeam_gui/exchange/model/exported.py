@@ -19,6 +19,7 @@ from ...engine.inputs.floor import Origin
 from ...engine.inputs.problems import InputError
 from ...engine.inputs.shared import NO_INPUTS, BeamInputs
 from ...engine.inputs.spec import Point
+from ...project.floor_pattern import not_copied
 from ...project.reader import read_project
 from ...project.writer import project_bytes
 from .bars import top_of
@@ -58,7 +59,8 @@ def plan_text(found: FloorResult, ids: Sequence[str]) -> str:
             )
         )
     plan = with_plan(Floor(name=floor.name, code=floor.code), floor)
-    plan = replace(plan, queries=floor.queries, groups=(*groups.values(),), members=(*members,))
+    queries = tuple(dict.fromkeys((*floor.queries, *map(str, not_copied(floor)))))
+    plan = replace(plan, queries=queries, groups=(*groups.values(),), members=(*members,))
     return json.dumps(json.loads(project_bytes(Project(floors=(plan,)))), separators=(",", ":"))
 
 

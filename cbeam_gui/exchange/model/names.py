@@ -25,13 +25,19 @@ def given_names(marks: Sequence[str], prefix: str, free: FreeNames) -> list[str]
     """A unique name for each mark. A short one that is shared, such as ``B12``, gives ``B12.1``."""
     marks = [_mark(each) for each in marks]
     counts = Counter(marks)
-    unique = {mark: free.like(mark) for mark in counts if mark and counts[mark] == 1}
+    unique = kept_marks([mark for mark in counts if mark and counts[mark] == 1], free)
 
     def series(mark: str) -> str:
         numbered = len(mark) <= _LONGEST_SHARED_MARK and any(map(str.isdigit, mark))
         return f"{mark}.1" if numbered else f"{prefix}1"
 
     return [unique.get(mark) or free.like(series(mark)) for mark in marks]
+
+
+def kept_marks(marks: Sequence[str], free: FreeNames) -> dict[str, str]:
+    """The name for each mark. One that is taken becomes ``B1-2``, and so never another's mark."""
+    names = {mark: free.like(mark) for mark in marks if mark not in free}
+    return {mark: names.get(mark) or free.like(f"{mark[: _LONGEST - 2]}-2") for mark in marks}
 
 
 def _mark(name: str) -> str:

@@ -14,6 +14,7 @@ from ...project.plan_edits.names import FreeNames
 from .exported import has_section, identity, plan_sections, with_plan
 from .frame import FoundBeam
 from .levels import ModelLevel
+from .names import kept_marks
 from .queries import Doubt, ModelQuery, QueryKind
 from .records import BuildingModel
 from .template import studs_within
@@ -31,8 +32,7 @@ def as_exported(
 
     Those that were open stay so. Web openings are not imported, and so are queried.
     """
-    free = FreeNames({*taken, *(each.name for each in plan.members)})
-    names = {e.name: free.like(e.name) if e.name in taken else e.name for e in plan.members}
+    names = kept_marks([each.name for each in plan.members], FreeNames(taken))
     oddities = {bar.id: bar.oddities for bar in model.bars}
     shortest: dict[str | None, float] = {}
     members = []

@@ -65,7 +65,7 @@ def exported_report(floor: Floor, queries: Sequence[ModelQuery]) -> tuple[Report
     topics = (
         ReportTopic(Text("Taken"), taken),
         ReportTopic(Text("From the template"), tuple(_template(floor))),
-        ReportTopic(Text("Not read"), (Text("Its studs, camber, props and results"),)),
+        ReportTopic(Text("Not read"), (Text("Its loads, studs, camber, props and results"),)),
         ReportTopic(Text("Queries"), tuple(_queries(queries))),
     )
     return tuple(each for each in topics if each.lines)

@@ -23,6 +23,10 @@ class FreeNames:
         self._taken = set(taken)
         self._reached: dict[tuple[str, int], int] = {}
 
+    def __contains__(self, name: str) -> bool:
+        """Whether the name is taken."""
+        return name in self._taken
+
     def like(self, name: str) -> str:
         """This name, or else a later one in its series, as S2 is after S1."""
         stem = re.sub(r"[0-9]{1,9}$", "", name)

@@ -182,8 +182,8 @@ def test_it_imports_as_the_same_floor(imported, moved):
 
 def test_members_give_way_to_names_that_the_job_has(imported):
     floor = imported(written(mixed()), taken={"P1", "S1"}).floor
-    assert [each.name for each in floor.members[:4]] == ["S4", "S2", "S3", "P2"]
-    assert floor.members[1].over == ("P2",) and not checked(floor).faults
+    assert [each.name for each in floor.members[:4]] == ["S1-2", "S2", "S3", "P1-2"]
+    assert floor.members[1].over == ("P1-2",) and not checked(floor).faults
 
 
 def test_its_geometry_alone_gives_a_simple_floor(imported):
@@ -252,3 +252,14 @@ def test_a_damaged_plan_is_passed_over(imported):
     (plan,) = [each for each in file.by_type("IfcPropertySingleValue") if each.Name == "Plan"]
     plan.NominalValue = file.createIfcText(plan.NominalValue.wrappedValue[:255])
     assert len(imported(file).floor.members) == 5
+
+
+def test_a_load_that_the_file_does_not_carry_comes_back_as_a_query(imported):
+    plan = bay_plan()
+    assert imported(written(checked(plan))).floor.queries == ()
+    plan["loads"] = [
+        *plan["loads"],
+        {"action": "imposed", "kn": 80, "at_m": [3, 2], "label": "Post"},
+    ]
+    (query,) = imported(written(checked(plan))).floor.queries
+    assert "(80 kN, Post) was not copied" in query

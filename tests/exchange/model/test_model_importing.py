@@ -61,8 +61,14 @@ def test_names_are_the_unique_marks_or_else_numbers():
     marks = ["B2", "BEAM", "BEAM", "M7", "M7", "A:IPE300:12", "IPE300", "x" * 61, "=1\n<b>", "Used"]
     beams = [solid((0, n), (6, n), mark) for n, mark in enumerate(marks)]
     floor = imported(*beams, taken={"Used", "B3"}).floor
-    names = ["B2", "B1", "B4", "M7.1", "M7.2", "B5", "B6", "B7", "=1 <b>", "Used 2"]
+    names = ["B2", "B1", "B4", "M7.1", "M7.2", "B5", "B6", "B7", "=1 <b>", "Used-2"]
     assert [each.name for each in floor.members] == names
+
+
+def test_a_mark_that_the_job_has_does_not_shift_the_others():
+    beams = [solid((0, n), (6, n), f"B{n}") for n in (1, 2, 3)]
+    floor = imported(*beams, taken={"B1"}).floor
+    assert [each.name for each in floor.members] == ["B1-2", "B2", "B3"]
 
 
 def test_a_template_beam_gives_all_but_its_section_and_camber():
