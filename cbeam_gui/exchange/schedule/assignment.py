@@ -106,6 +106,8 @@ def _claim(column: FileColumn, cells: list[Cell]) -> tuple[str, int] | None:
         units.COUNT
     }:
         return None
+    if key == "name" and holds(cells, lambda text: joined(text) in vocabulary.EITHER):
+        return key, max(rank, 2)  # Tekla's Name is BEAM in every row
     if key == "slab_depth_mm" and rank and not holds_numbers(cells):
         return None
     if key != "name" and not cells:

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...engine.calculation.describe import design_line
-from ...engine.calculation.result import Result
+from ...engine.calculation.result import Result, Verdict
 from ...engine.floor.results import FloorResult, Outcome
 from ...engine.inputs import Beam, Rates
 from ...engine.inputs.problems import InputError
@@ -20,6 +20,9 @@ from .exported_rows import section_cell
 from .fabrication import fabrication_values, shared
 from .fire_protection import coated_area, fire_values
 from .rows import Values, not_carried, row_values
+
+_MOST_NAMED = 12
+_NOT_PASSING = {each.value for each in Verdict if each is not Verdict.PASS}
 
 
 class Schedule(NamedTuple):
@@ -72,6 +75,8 @@ def schedule(
         rows += _group_rows(floor, language)
         warnings += _floor_warnings(floor)
     rows += [_floor_row(floor, [member], language) for floor, member in members]
+    if unsound := [e["name"] for e in rows if ON_FLOOR in e and e.get("verdict") in _NOT_PASSING]:
+        warnings.append(_not_passing(unsound))
     unused = set() if floors or members else {*FOR_FLOOR, FLOOR_FIRE_AREA}
     if not any("fire_verdict" in values for values in rows):
         unused.update(FOR_FIRE)
@@ -130,6 +135,11 @@ def _group_rows(floor: FloorResult, language: Language) -> list[Values]:
         _floor_row(floor, group.members, language) | ({"name": group.name} if group.name else {})
         for group in quantities.groups
     ]
+
+
+def _not_passing(names: Sequence[object]) -> Text:
+    listed = (*names[:_MOST_NAMED], *["…"] * (len(names) > _MOST_NAMED))
+    return Text("do not build from the rows that do not pass: {names}", names=listed)
 
 
 def _floor_warnings(floor: FloorResult) -> Iterator[Text]:

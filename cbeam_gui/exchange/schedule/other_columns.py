@@ -1,5 +1,7 @@
 """Whether a column that is not read may be left out."""
 
+import re
+
 from ...engine.working.text import Text
 from . import units, vocabulary
 from .assignment import ColumnAssignment, FileColumn, holds, holds_numbers
@@ -41,7 +43,7 @@ def judged(
         findings.ask(column.place, Text("holds units, but follows no column that takes them"))
         return reading(ColumnUse.UNKNOWN)
     needless = _gave_way(key, heading, cells) if key else _not_needed(column, cells, found)
-    if danger := _danger(heading, cells, found, needless):
+    if danger := _danger(heading, cells, found, needless) or _remark(heading, cells, needless):
         findings.ask(column.place, _hinted(danger, heading.text))
         return reading(ColumnUse.UNKNOWN)
     if key and key != "name" and cells:
@@ -73,7 +75,12 @@ def _gave_way(key: str, heading: ColumnHeading, cells: list[Cell]) -> bool:
 
 
 def _hinted(cause: Text, heading: str) -> Text:
-    if len(heading) > 3 and (key := nearest_key(heading)):
+    key = nearest_key(heading) if len(heading) > 3 else None
+    words = folded(heading)
+    misleads = vocabulary.STUD_COUNT.fullmatch(words) or (
+        vocabulary.LOADS.search(words) and key not in LOAD_KEYS
+    )
+    if key and not misleads:
         return Text("{cause}; the nearest known one is “{key}”", cause=cause, key=key)
     return cause
 
@@ -130,7 +137,7 @@ def _danger(
             return Text(
                 "{what}, and the template would stand in for “{keys}”", what=cause, keys=key
             )
-    if not (needless or numeric) and vocabulary.STUD_COUNT.fullmatch(folded(heading.text)):
+    if not needless and vocabulary.STUD_COUNT.fullmatch(folded(heading.text)):
         what = Text("unknown column of studs")
         keys = "studs_per_row, stud_spacing_mm"
         return Text("{what}, and the template would stand in for “{keys}”", what=what, keys=keys)
@@ -144,4 +151,22 @@ def _danger(
     loads = vocabulary.LOADS.search(words) and not vocabulary.NO_LOAD.search(words)
     if something and (loads or vocabulary.GEOMETRY.search(words)):
         return Text("unknown column, which seems to hold a load or a part of the beam")
+    return None
+
+
+def _remark(heading: ColumnHeading, cells: list[Cell], needless: bool) -> Text | None:
+    """A cell whose words tell of a load or a kind of beam that no row can give."""
+    asks_composite = joined(heading.text) in vocabulary.COMPOSITE
+    for text in () if needless else dict.fromkeys(map(cell_text, cells)):
+        words = folded(text)
+        figures = re.findall(r"[0-9] ?(kN(?:/m)?)(?![\w/^])", text[:200], re.IGNORECASE)
+        if (
+            (figures and not vocabulary.REACTIONS.search(f"{folded(heading.whole)} {words}"))
+            or vocabulary.OTHER_BEAMS.search(words)
+            or (asks_composite and words in vocabulary.NO)
+        ):
+            return Text(
+                "unknown column, which says “{text}”: the beam would be checked without that",
+                text=text[:80],
+            )
     return None

@@ -39,7 +39,7 @@ HEADINGS = {
         "Trägername, Träger Nr, Trägernummer, Trägerbezeichnung, Kennzeichen, Teileposition, "
         "steel beam, Stahlträger, Verbundträger, Deckenträger, floor beam, "
         "nom, repère, rep, poutre, n poutre, no poutre, numéro de poutre",
-        "ref, reference, member, label, tag, element, assembly mark, assembly pos, "
+        "ref, reference, member, label, tag, element, assembly, assembly mark, assembly pos, "
         "assembly position, Bauteil, Stab, Stab Nr, Unterzug, Kennung, Baugruppe, solive, barre, "
         "identifiant, marque, libellé",
         "id, item, item no, no, nr, n, #, type mark, Nummer, lfd Nr, numéro, Typenmarkierung",
@@ -130,7 +130,8 @@ HEADINGS = {
         "q, qk",
     ),
     "camber_mm": (
-        "camber, precamber, camber size, Überhöhung, Vorkrümmung, contreflèche, cambrure",
+        "camber, cambering, precamber, camber size, Überhöhung, Vorkrümmung, contreflèche, "
+        "cambrure",
     ),
     "density_kg_m3": (
         "density, oven dry density, dry density, concrete density, Rohdichte, Trockenrohdichte, "
@@ -206,8 +207,20 @@ LOADS = _starts(
     "Estrich, Belag, Schnee, charge, charges, surcharge*, exploitation, cloison*, chape, neige"
 )
 GEOMETRY = _starts(
-    "cantilever*, overhang, span 2, second span, Kragarm*, Auskragung, console, porte à faux"
+    "cantilever*, overhang, span 2, second span, Kragarm*, Auskragung, console, porte à faux, "
+    "spacing left, spacing right, left spacing, right spacing, Abstand links, Abstand rechts, "
+    "Trägerabstand links, Trägerabstand rechts, entraxe gauche, entraxe droit*"
 )
+OTHER_BEAMS = _starts(
+    "cantilever*, Kragarm*, Kragträger, Auskragung, porte à faux, continuous beam, "
+    "Durchlaufträger, poutre continue, non composite, noncomposite, not composite, no studs, "
+    "ohne Verbund, kein Verbund, ohne Dübel, non mixte, sans goujons"
+)
+"""What a remark may say of a beam that makes it another than the template."""
+
+COMPOSITE = phrases("composite, composite beam, composite action, Verbund, mixte, poutre mixte")
+NO = phrases("no, n, false, nein, falsch, non, faux")
+REACTIONS = _starts("reaction*, shear, tie, tying, Auflager*, Querkraft, Anschluss*, tranchant")
 NO_LOAD = _starts(
     "case, ref, type, category, combination, factor, deflection, Durchbiegung, Durchb, flèche, "
     "cas, catégorie"

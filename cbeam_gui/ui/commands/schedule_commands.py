@@ -72,7 +72,7 @@ class ScheduleCommands:
                 if table.warnings:
                     prompts.tell(
                         self.parent,
-                        Text("Exported, but a row cannot hold everything"),
+                        Text("Exported “{name}”, with warnings", name=path.name),
                         table.warnings,
                     )
 

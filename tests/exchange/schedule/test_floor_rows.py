@@ -100,3 +100,10 @@ def test_deleting_one_column_does_not_free_a_floors_rows(export, job, tmp_path, 
         writer.writerows(rows)
     with pytest.raises(cb.InputError, match="a floor's schedule cannot"):
         import_schedule(tmp_path / "cut.csv", first_project())
+
+
+def test_export_warns_of_the_groups_that_do_not_pass(capsys, export, job):
+    export(job)
+    assert "do not build" not in capsys.readouterr().err
+    export(put(job, ("floors", 0, "members", 0, "queries"), ("A post stands on it.",)))
+    assert "do not build from the rows that do not pass: P\n" in capsys.readouterr().err

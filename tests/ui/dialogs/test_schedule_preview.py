@@ -248,3 +248,22 @@ def test_a_floors_schedule_says_why_it_is_not_imported(window, user, dialogs, tm
 )
 def test_pasted_rows_with_headings_are_told_from_bare_cells(text, headed):
     assert has_headings(text) == headed
+
+
+def test_messages_name_columns_as_the_lists_do(preview):
+    assert "stand in for “Span; Spacing; Superimposed load;" in told(preview(PRIVATE))
+    light = told(preview("Mark,Concrete\nN1,LC30/33\n"))
+    assert "needs its oven-dry density" in light
+    assert "density_kg_m3" not in light
+
+
+def test_a_load_that_is_ignored_from_memory_draws_a_warning(preview):
+    settings, text = Settings(), "Mark,Partitions (kPa),Notes\nN1,1,a\n"
+    first = preview(text, settings)
+    for place in (1, 2):
+        meaning = chooser(first, place).meaning
+        pick(first, meaning, meaning.values[meaning.findText("Ignore")])
+    first.accept()
+    warned = [e for e in preview(text, settings).remarks.remarks if e.tone == "warning"]
+    assert [each.place for each in warned] == [1]
+    assert "a load would be left out" in str(warned[0].text)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
+from ....engine.working.text import Text
 from ....exchange.schedule.columns import COLUMNS
 from ....exchange.schedule.records import (
     ColumnChoice,
@@ -19,11 +20,15 @@ Memory = Mapping[str, RememberedColumn]
 
 
 class ChosenColumn(NamedTuple):
-    """A choice, made now or ``remembered``. Its unit replaced the ``found`` one."""
+    """A choice, made now or ``remembered``. Its unit replaced the ``found`` one.
+
+    ``overruled`` is the refusal that a remembered Ignore sets aside.
+    """
 
     choice: ColumnChoice
     found: str = ""
     remembered: bool = False
+    overruled: Text | None = None
 
 
 Chosen = Mapping[str, ChosenColumn]
@@ -48,7 +53,12 @@ def recalled(
         for column in reading.columns
         if (found := memory.get(_topic(column, reading))) and found.key in (None, *COLUMNS)
     }
-    chosen = {label: ChosenColumn(ColumnChoice(old.key), "", True) for label, old in stored.items()}
+    asked = {each.place: each.message for each in reading.refusals if each.choosable}
+    causes = {column.label: asked.get(column.place) for column in reading.columns}
+    chosen = {
+        label: ChosenColumn(ColumnChoice(old.key), "", True, None if old.key else causes[label])
+        for label, old in stored.items()
+    }
     if chosen:
         reading = read(choices_of(chosen))
     units = {

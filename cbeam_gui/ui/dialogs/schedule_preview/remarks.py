@@ -10,7 +10,7 @@ from ....engine.inputs import Project
 from ....engine.working.text import Notation, Text
 from ...model import schedule_cells, words
 from ...widgets import theme
-from .labels import MEANINGS, column_name, with_unit
+from .labels import MEANINGS, column_name, relabelled, with_unit
 from .reader import PreviewedSchedule
 
 
@@ -27,7 +27,7 @@ def remarks(shown: PreviewedSchedule, project: Project) -> Iterator[ScheduleRema
     """The refusals first."""
     reading = shown.reading
     for refusal in reading.refusals:
-        yield ScheduleRemark("fail", refusal.message, refusal.row, refusal.place)
+        yield ScheduleRemark("fail", relabelled(refusal.message), refusal.row, refusal.place)
     if any(refusal.choosable for refusal in reading.refusals):
         advice = Text("In the lists over the columns, choose a meaning, a unit, or Ignore.")
         yield ScheduleRemark("text", advice)
@@ -35,7 +35,7 @@ def remarks(shown: PreviewedSchedule, project: Project) -> Iterator[ScheduleRema
     yield from _remembered(shown)
     passed = dict(_passed_over(shown))
     for warning in reading.warnings:
-        yield ScheduleRemark("warning", warning, passed.pop(warning, None))
+        yield ScheduleRemark("warning", relabelled(warning), passed.pop(warning, None))
     for text, number in passed.items():
         yield ScheduleRemark("text", text, number)
 
@@ -57,6 +57,11 @@ def _remembered(shown: PreviewedSchedule) -> Iterator[ScheduleRemark]:
             key, unit = chosen.choice
             meaning = MEANINGS[key] if key else Text("Ignore")
             listed.append(Notation("{heading} → {meaning}", heading=column.label, meaning=meaning))
+            if chosen.overruled:
+                text = Text("Ignored, as you chose before: {cause}", cause=chosen.overruled)
+                yield ScheduleRemark(
+                    "warning", relabelled(text), shown.reading.header_row, column.place
+                )
             if unit:
                 text = Text(
                     "Column {letter} is read in {unit}, as you chose before for its heading.",
