@@ -82,7 +82,13 @@ def _design(arguments: Namespace) -> int:
         save_project(sized.project, arguments.output, expected=expected)
     if arguments.json:
         obstacles = {name: str(why) for name, why in sized.obstacles.items()}
-        show(_json(job_json(sized.checked) | {"obstacles": obstacles}))
+        remarks = [
+            {"floor": floor.floor.name, "group": each.group.name, "text": str(each.remark)}
+            for floor in sized.floors
+            for each in floor.groups
+            if each.remark
+        ]
+        show(_json(job_json(sized.checked) | {"obstacles": obstacles, "remarks": remarks}))
     else:
         show(design_report(sized))
     for name, why in sized.obstacles.items():

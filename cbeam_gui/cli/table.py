@@ -73,6 +73,11 @@ def _sized_floor(sized: SizedFloor) -> Iterator[str]:
     total = _numbers(summed_figures(each.after for each in sized.groups))
     rows.append((str(Text("Total")), str(len(results)), "", "", *total, "", "", ""))
     yield from _aligned(rows, "<><<>>><><")
+    for each in sized.groups:
+        if each.remark:
+            yield ""
+            said = Text("Remark on “{name}”: {remark}", name=each.group.name, remark=each.remark)
+            yield from _wrapped(str(said))
 
 
 def _design(result: Result, found: Figures) -> tuple[str, ...]:

@@ -39,7 +39,7 @@ class SizedGroup(NamedTuple):
 
     ``member`` is the index of the one that governs, or that stops it. A group that is ``kept`` is
     locked, or was not asked for. ``before`` and ``after`` are sums over its members, but for the
-    depth.
+    depth. A ``remark`` says what keeps a group that passes from a leaner design.
     """
 
     group: MadeAlike
@@ -49,6 +49,7 @@ class SizedGroup(NamedTuple):
     before: Figures
     after: Figures
     obstacle: Text | None
+    remark: Text | None = None
 
 
 class SizedFloor(NamedTuple):
@@ -165,8 +166,13 @@ class FloorSizer:
         if result.verdict is None:
             raise InputError(floor_problems(result))
         settled = result if self._given == self._floor else best.result
-        groups = tuple(self._group(each, best.answers.get(each), settled) for each in self.groups)
-        return SizedFloor(result, groups, tuple(_floor_obstacles(result)))
+        groups = [self._group(each, best.answers.get(each), settled) for each in self.groups]
+        told = partial(stage, progress, 9, 10)
+        for n, each in enumerate(groups):
+            if isinstance(design := best.answers.get(each.group), Design) and not each.obstacle:
+                remark = self._sweeper.remark(each.group, design, settled.outcomes, told)
+                groups[n] = each._replace(remark=remark)
+        return SizedFloor(result, tuple(groups), tuple(_floor_obstacles(result)))
 
     def _rounds(self, progress: Progress) -> Iterator[_Round]:
         """Vibration and a pour to a level tie a member to the primaries that are sized after it.

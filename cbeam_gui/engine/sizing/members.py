@@ -96,6 +96,10 @@ class Carrier(NamedTuple):
         return member
 
 
+Case = tuple[LoadedMember, tuple[Carrier, ...] | None]
+"""A member with its primaries, for vibration; None leaves that out."""
+
+
 def _primaries(
     member: LoadedMember, carriers: Sequence[Carrier], design: Design | None
 ) -> tuple[PrimaryBeam, ...]:

@@ -9,7 +9,8 @@ from msgspec.structs import replace
 from ..calculation.result import Result
 from ..floor.aliases import SharedOutcome
 from ..floor.placement import Placed
-from ..inputs import Beam, Sizing
+from ..floor.results import Outcome
+from ..inputs import Beam, Section, Sizing
 from ..plan.records import TakeDown
 from ..stages.dynamics import DynamicDeflections
 from ..stages.links import unknown_reactions
@@ -18,23 +19,21 @@ from ..working.progress import Progress, stage
 from ..working.text import Text
 from .choices import Catalogue, Design, sections_for
 from .groups import MadeAlike, sizing_order
-from .members import RIGID, Carrier, LoadedMember, MemberInFloor, VibratingFloor
+from .members import RIGID, Carrier, Case, LoadedMember, MemberInFloor, VibratingFloor
 from .nearest import shortfall
+from .remarks import hindrance, remark
 from .search import NO_SECTIONS, DesignKind, Nearest, Search
 
 _MOST_PASSES = 6
 """Through groups that carry one another both ways round."""
 _SOFTNESSES = (1.0, 0.0, 0.5, 0.25, 0.75)
 
-_Case = tuple[LoadedMember, tuple[Carrier, ...] | None]
-"""A member with its primaries, for vibration; None leaves that out."""
-
 
 class _Question(NamedTuple):
     """All that one search depends on: its members, the floors that they must calm, and the kind."""
 
-    cases: tuple[_Case, ...]
-    floors: tuple[_Case, ...]
+    cases: tuple[Case, ...]
+    floors: tuple[Case, ...]
     wanted: DesignKind
 
 
@@ -82,6 +81,7 @@ class Sweeper:
         self._owner = {n: group for group in groups for n in group.members}
         self._known: dict[object, LoadedMember] = {}
         self._answers: dict[_Question, Design | Nearest | None] = {}
+        self._found_by: dict[tuple[MadeAlike, Design], tuple[_Question, list[int]]] = {}
         self._below = Below({}, {}, False)
         self._waiting: set[int] = set()
         self._designs: dict[int, Design] = {}
@@ -110,11 +110,32 @@ class Sweeper:
                     for n in group.members:
                         self._designs.pop(n, None)
                     if isinstance(answer, Design):
+                        assert isinstance(asked, _Question)
                         self._designs.update(dict.fromkeys(group.members, answer))
+                        self._found_by[group, answer] = asked, _likeliest_first(members, loaded)
                 whole = whole and len(members) == len(group.members)
             if designs_among(found) == designs_among(before) if again else whole:
                 break
         return found
+
+    def remark(
+        self, group: MadeAlike, design: Design, outcomes: Sequence[Outcome], progress: Progress
+    ) -> Text | None:
+        """What keeps a group from a leaner design than one that a sweep gave it."""
+        asked, members = self._found_by[group, design]
+        found = hindrance(
+            dict(zip(members, asked.cases, strict=True)),
+            outcomes,
+            sections_for(asked.cases[0][0].beam, self._catalogue, self._sizing),
+            self._sizing,
+            lambda cases, sections: self._search(asked._replace(cases=tuple(cases)), sections),
+            progress,
+        )
+        if not found:
+            return None
+        names = self._members[found.member].names
+        named = SharedOutcome(found.outcome).named(found.outcome.beam, names)
+        return remark(found, named, names[0], len(members))
 
     def _loaded(self, wanted: Collection[int], sought: MadeAlike) -> dict[int, LoadedMember]:
         """These members and all that they carry, but for any under one that is yet to be sized."""
@@ -162,7 +183,7 @@ class Sweeper:
         """The first that has a design for its answer. A group that calms no floor may stand."""
         if stopped := self._unknown_loads(members, loaded):
             return stopped
-        members = _likeliest_first(members, [loaded[n].beam for n in members])
+        members = _likeliest_first(members, loaded)
         cases = tuple(self._case(n, loaded[n], group) for n in members)
         own, others = self._floors(group, members)
         vibrates = any(loaded[n].beam.vibration for n in members)
@@ -177,7 +198,7 @@ class Sweeper:
             return bare
         if not isinstance(nearest := self._answers[alone], Nearest):
             return NoDesign(group.members[0], NO_SECTIONS)
-        first: dict[_Case, int] = {}
+        first: dict[Case, int] = {}
         for case, n in zip(cases, members, strict=True):
             first.setdefault(case, n)
         n, outcome = [*first.values(), *own.values()][nearest.place], nearest.outcome
@@ -192,12 +213,12 @@ class Sweeper:
             self._answers[question] = Design.of(best.beam) if best else search.nearest()
         return isinstance(self._answers[question], Design)
 
-    def _search(self, question: _Question) -> Search:
+    def _search(self, question: _Question, sections: Sequence[Section] = ()) -> Search:
         (cases, floors, _), target = question, self._sizing.target_utilisation
         settings = {case: MemberInFloor(*case) for case in dict.fromkeys(cases)}
         return Search(
             [settings[case] for case in cases],
-            sections_for(cases[0][0].beam, self._catalogue, self._sizing),
+            sections or sections_for(cases[0][0].beam, self._catalogue, self._sizing),
             self._sizing,
             [VibratingFloor(member, carriers or (), target) for member, carriers in floors],
         )
@@ -212,7 +233,7 @@ class Sweeper:
                     return NoDesign(n, unknown_reactions(name))
         return None
 
-    def _case(self, n: int, member: LoadedMember, group: MadeAlike) -> _Case:
+    def _case(self, n: int, member: LoadedMember, group: MadeAlike) -> Case:
         """Where its own group carries it, its vibration is one of the group's floors."""
         carriers = self._members[n].joints.carriers if member.beam.vibration else ()
         if any(self._owner[each] is group for each in carriers):
@@ -225,7 +246,7 @@ class Sweeper:
 
     def _floors(
         self, group: MadeAlike, members: Sequence[int]
-    ) -> tuple[dict[_Case, int], list[_Case]]:
+    ) -> tuple[dict[Case, int], list[Case]]:
         """The floors that a group carries: those of its own members, and those that it can calm."""
         carried = [
             each.member
@@ -236,7 +257,7 @@ class Sweeper:
         ]
         primaries = {n for each in carried for n in self._members[each].joints.carriers}
         loaded = self._loaded(primaries, group)
-        own, others = dict[_Case, int](), dict[_Case, _Case | None]()
+        own, others = dict[Case, int](), dict[Case, Case | None]()
         for n in dict.fromkeys(carried):
             if not loaded[n].beam.vibration:
                 continue
@@ -250,7 +271,7 @@ class Sweeper:
 
     def _calmable(
         self, member: LoadedMember, carriers: tuple[Carrier, ...], below: Sequence[int]
-    ) -> _Case | None:
+    ) -> Case | None:
         """A floor that some stiffness of the group calms, if need be on rigid other primaries."""
         if member.varies:
             return member, carriers
@@ -280,12 +301,12 @@ def _softened(deflections: DynamicDeflections, share: float) -> DynamicDeflectio
     return DynamicDeflections(share * deflections.loaded, share * deflections.floor_alone)
 
 
-def _likeliest_first(members: Sequence[int], beams: Sequence[Beam]) -> list[int]:
+def _likeliest_first(members: Sequence[int], loaded: Mapping[int, LoadedMember]) -> list[int]:
     """The heaviest sets the section, and the lightest limits the camber; so from both ends in."""
 
     def moment(beam: Beam) -> float:
         return (beam.plan.tributary_m2 if beam.plan else 0.0) * max(beam.spans_m)
 
-    moments = dict(zip(members, map(moment, beams), strict=True))
+    moments = {n: moment(loaded[n].beam) for n in members}
     ranked = sorted(members, key=lambda n: -moments[n])
     return [ranked[-1 - n // 2] if n % 2 else ranked[n // 2] for n in range(len(ranked))]

@@ -302,3 +302,36 @@ def test_progress_is_told_all_along_and_can_cancel():
 
     with pytest.raises(KeyboardInterrupt):
         sized(bays(), progress=cancel)
+
+
+def remarks(found):
+    assert found.passes and not list(found.amiss())
+    return {each.group.name: str(each.remark) for each in found.groups if each.remark}
+
+
+def test_a_remark_gives_the_bars_with_which_bare_edge_beams_become_lighter():
+    bars, edge = ("slab", "transverse_bars_mm2_per_m"), "Edge primary 9 m"
+    floor = given(bays(along=(9.0,), spacing=3.0), *bars, 193.0)
+    found = sized(floor)
+    said = remarks(found)[edge]
+    assert said.startswith("P1 rules out") and not designs(found)[edge].zones
+    needed = float(said.split("Needs ")[1].removesuffix(" mm²/m of transverse bars."))
+    helped = sized(changed(floor, "groups", edge, *bars, needed))
+    assert edge not in remarks(helped)
+    assert f"design: {designs(helped)[edge].section.designation} " in said
+
+
+def test_a_remark_names_the_cantilever_with_no_bars_over_its_support():
+    (floor,) = open_project(Path(__file__).parents[2] / "data/cases/floor/cantilever.cbeam").floors
+    groups = (replace(g, inputs=g.inputs.without(("slab", "support_bars"))) for g in floor.groups)
+    found = sized(replace(floor, groups=tuple(groups)))
+    assert not designs(found)["S"].zones
+    assert "It has no bars over its support. Needs at least" in remarks(found)["S"]
+
+
+def test_a_remark_names_the_one_heavy_member_and_like_members_get_none():
+    floor = regrouped(bays(along=(10.0,)), lambda m: "S" if m.name[0] == "S" else None)
+    heavy = FloorLoad(action="imposed", kn=150.0, at_m=(5.0, 3.0))
+    said = remarks(sized(replace(floor, loads=(*floor.loads, heavy))))["S"]
+    assert said.startswith("S3 rules out") and "suits 4 of the 5 members" in said
+    assert not remarks(sized(bays()))

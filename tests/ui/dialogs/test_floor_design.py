@@ -127,3 +127,12 @@ def test_a_new_floor_is_sized_at_once_unless_that_is_cancelled(window, dialogs, 
     window.document.wait()
     assert window.document.floor_result.verdict is Verdict.PASS
     assert len(window.document.done) == 1 and not dialogs.said
+
+
+def test_a_remark_has_a_row_under_its_group_and_is_no_warning(designing, qtbot):
+    layout = RegularLayout(bays_x_m=(9.0,), bays_y_m=(9.0,), spacing_m=3.0)
+    job = Project(floors=(regular_floor(layout, new_beam("B1")),), sizing=Sizing(families=("UB",)))
+    page = finished(qtbot, designing(job=job))
+    label, remark = map(str, page.model.rows[1][:2])
+    assert label == "Remark" and remark.startswith("P1 rules out") and "transverse bars" in remark
+    assert page.table.columnSpan(1, 1) == 5 and page.tone == ""

@@ -1,6 +1,6 @@
 """The pages of the Design dialog that size many beams, and show each before and after."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ....engine.calculation.describe import section_name
@@ -21,6 +21,8 @@ from .rows import Cell, RowsModel
 _NOTHING = Notation("")
 _BEFORE = 1
 """The column of the design that a beam had."""
+_DESIGNS, _FIGURES = 2, 3
+"""How many columns follow from there."""
 
 
 class _Sized(NamedTuple):
@@ -36,6 +38,7 @@ class _Sized(NamedTuple):
     kept: bool
     obstacle: Text | None
     view: View
+    remark: Text | None = None
 
 
 class SizedPage(SearchPage):
@@ -62,12 +65,17 @@ class SizedPage(SearchPage):
     ) -> None:
         """``parts`` are the single beams and the floors, by their titles."""
         rows: list[list[Cell]] = []
-        self._views, wide, bold = [], [], set()
+        self._views, wide, bold = [], {}, set()
         for title, part in parts.items():
             for each in part:
-                wide += [len(rows)] * bool(each.obstacle)
+                if each.obstacle:
+                    wide[len(rows)] = _DESIGNS
                 rows.append(_cells(each))
                 self._views.append(each.view)
+                if each.remark:
+                    wide[len(rows)] = _DESIGNS + _FIGURES
+                    rows.append([Text("Remark"), each.remark, *[_NOTHING] * 4])
+                    self._views.append(each.view)
             if len(part) > 1 or len(parts) > 1:
                 bold.add(len(rows))
                 rows.append(_total_cells(title if len(parts) > 1 else None, part))
@@ -78,12 +86,12 @@ class SizedPage(SearchPage):
         self.verdict, self.tone = _summary(sized, floors)
         self._offer(offer)
 
-    def _fit(self, wide: Sequence[int]) -> None:
-        """An obstacle takes the room of both designs."""
+    def _fit(self, wide: Mapping[int, int]) -> None:
+        """An obstacle takes the room of both designs, and a remark that of the figures too."""
         table = self.table
         table.clearSpans()
-        for index in wide:
-            table.setSpan(index, _BEFORE, 1, 2)
+        for index, columns in wide.items():
+            table.setSpan(index, _BEFORE, 1, columns)
         for index in range(self.model.rowCount()):
             table.setRowHeight(index, table.sizeHintForRow(index) + em(self, 0.5))
 
@@ -130,13 +138,15 @@ def _single_beams(project: Project, sized: SizedJob) -> Iterator[_Sized]:
 
 
 def _groups(sized: SizedFloor, floor: View) -> Iterator[_Sized]:
-    for (name, _, members), n, kept, was, before, after, obstacle in sized.groups:
+    for (name, _, members), n, kept, was, before, after, obstacle, remark in sized.groups:
         now, outcome, view = (
             sized.result.beams[n],
             sized.result.outcomes[n],
             floor.picking(members, n),
         )
-        yield _Sized(name, len(members), was, now, outcome, before, after, kept, obstacle, view)
+        yield _Sized(
+            name, len(members), was, now, outcome, before, after, kept, obstacle, view, remark
+        )
 
 
 def _cells(sized: _Sized) -> list[Cell]:
@@ -201,6 +211,8 @@ def _summary(sized: Sequence[_Sized], floors: Sequence[SizedFloor]) -> tuple[Tex
     ]
     if amiss := sum(bool(each.obstacle) for each in sized):
         lines.append(Text("Beams or groups that need attention: {n}.", n=amiss))
+    if remarks := sum(bool(each.remark) for each in sized):
+        lines.append(Text("Groups that could be leaner: {n}. See the remarks.", n=remarks))
     sound = not amiss and all(each.passes for each in floors)
     return one_to_a_line(lines), "" if sound else "warning"
 
