@@ -32,6 +32,13 @@ RE_ENTRANT = {
     "thickness_mm": 1.0,
     "weight_kn_m2": 0.14,
 }
+BOARD = {"kind": "box", "conductivity_w_mk": 0.2, "density_kg_m3": 800, "specific_heat_j_kgk": 1700}
+SPRAY = {
+    "kind": "contour",
+    "conductivity_w_mk": 0.12,
+    "density_kg_m3": 350,
+    "specific_heat_j_kgk": 1200,
+}
 BARS = {"mm2_per_m": 1131, "bar_mm": 12, "depth_mm": 35}
 
 _PLAIN = {
@@ -218,7 +225,21 @@ def random_beam(seed, *, continuous=None):
     }
     _add_rarer_inputs(data, random.Random(f"rarer inputs {seed}"), length, continuous)
     _add_bearings_and_notches(data, random.Random(f"web {seed}"))
+    if (hot := random.Random(f"fire {seed}")).random() < (0.03 if continuous else 0.25):
+        data["fire"] = random_fire(hot)
     return beam(**data)
+
+
+def random_fire(pick):
+    """The keys of a fire, with any kind of protection or none."""
+    fire = {"minutes": pick.choice([15, 30, 60, 60, 90, 120, 180, 240])}
+    fire["voids"] = pick.choice(["open", "filled"])
+    if pick.random() < 0.2:
+        fire["psi"] = pick.choice([0, 0.45, 1])
+    thickness = pick.choice([{}, {"thickness_mm": pick.choice([5, 12.5, 25, 60])}])
+    limit = pick.choice([{}, {"limit_c": pick.choice([350, 550, 750])}])
+    kinds = [BOARD | thickness, SPRAY | thickness, {"kind": "by_others"} | limit, None]
+    return fire | {"protection": pick.choice(kinds)}
 
 
 def _add_rarer_inputs(data, pick, length, continuous):

@@ -10,7 +10,7 @@ from msgspec import NODEFAULT
 
 from cbeam_gui.engine.calculation.report import result_json
 from cbeam_gui.engine.geometry.validation import beam_problems
-from cbeam_gui.engine.inputs import Load, Section
+from cbeam_gui.engine.inputs import Load, Protection, Section
 from cbeam_gui.engine.inputs.spec import Form, fields, get, put
 
 _PLACES = ("at_m", "from_m", "to_m", "restraints_m", "braces_m")
@@ -80,6 +80,8 @@ def _group(pick, group, beam):
             "action",
             *pick.choice([point, (*point, "bearing_mm"), ("kn_m2",), ("kn_m", "from_m", "to_m")]),
         )
+    elif group is Protection:
+        return group(**{name: _item(pick, declared[name], beam) for name in declared}).of_its_kind()
     elif group is Section:
         names = ("grade", pick.choice(["plates", "dimensions"]))
     else:

@@ -11,6 +11,7 @@ from ...standards import en1993_1_2_2005 as en1993_1_2
 from ...standards import en1994_1_2_2005 as en1994_1_2
 from ...standards import fire_conventions
 from ...standards.en1994_1_1_2004 import connection
+from ...working.formula import Formula
 from ...working.text import Text
 from ...working.units import MM, ONE
 from ...working.work import OutsideScope, Work
@@ -103,7 +104,7 @@ def fire_exposure(w: Work, beam: ClassifiedBeam, inputs: FireInputs) -> FireExpo
         profile, box = w(_OPEN_PROFILE, profile, s.b_t, s.A), w(_OPEN_BOX, box, s.b_t, s.A)
     F_w = w(en1994_1_2.web_factor, s.t_w)
     if composite:
-        top = _EXPOSED_TOP if ways else en1994_1_2.shielded_flange_factor
+        top: Formula[...] = _EXPOSED_TOP if ways else en1994_1_2.shielded_flange_factor
         plates = ByPlate(w(_BOTTOM, s.b_b, s.t_b), F_w, w(top, s.b_t, s.t_t))
         k_sh = w(en1994_1_2.shadow_factor, s.t_b, s.t_t, s.b_b, s.h_w, s.b_t, s.h, s.t_w)
     else:

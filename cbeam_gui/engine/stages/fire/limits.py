@@ -78,8 +78,9 @@ def fire_limits(w: Work, design: FireDesign) -> FireLimits:
         w.given("d_p,min", needed, MM, Text("Least thickness of this protection"))
     elif design.thickness:
         w.remark(Text("No thickness up to {most} mm serves.", most=THICKNESSES[1]))
-    specification = protection and _specification(design, protection, theta_cr, theta_web)
-    if specification:
+    specification = None
+    if protection:
+        specification = _specification(design, protection, theta_cr, theta_web)
         _state(w, specification)
     return FireLimits(theta_cr, theta_web, time, needed, specification)
 
