@@ -83,6 +83,57 @@ def engine():
     print(f"Its studs changed: {1e3 * again:.2f} ms, {again / ours:.2f} of that (target 0.5)")
 
 
+def in_fire(beam, minutes):
+    """Behind spray whose thickness is left open, so that every search is made."""
+    from msgspec.structs import replace
+
+    from cbeam_gui.engine.inputs import Fire, Protection
+
+    spray = Protection(
+        kind="contour", conductivity_w_mk=0.12, density_kg_m3=350.0, specific_heat_j_kgk=1200.0
+    )
+    return replace(beam, fire=Fire(minutes=minutes, voids="filled", protection=spray))
+
+
+def fire():
+    from cbeam_gui.engine.calculation.check import check
+    from cbeam_gui.engine.stages.fire import heating
+
+    (beam,) = office().beams
+    cold = seconds(lambda: check(beam), 100)
+    for minutes in (60, 120, 240):
+        hot = in_fire(beam, minutes)
+
+        def afresh(hot=hot):
+            heating.protected.cache_clear()
+            heating.unprotected.cache_clear()
+            check(hot)
+
+        new, known = seconds(afresh, 100), seconds(lambda hot=hot: check(hot), 100)
+        print(
+            f"R{minutes} adds {1e3 * (new - cold):.1f} ms with a new section, and "
+            f"{1e3 * (known - cold):.1f} ms with its heating known (target 15)"
+        )
+
+
+def edit_in_fire(application, window):
+    """Type spans into one beam, without and with fire in turns."""
+    controller, spans = window.controller, (round(8 + n * 0.0037, 4) for n in range(400))
+    fires, times = (None, in_fire(controller.beam, 120).fire), ([], [])
+
+    def edit():
+        controller.set(("spans_m", 0), next(spans))
+        application.processEvents()
+
+    for turn in range(10):
+        controller.set(("fire",), fires[turn % 2])
+        times[turn % 2].append(seconds(edit, 30))
+    cold, hot = map(median, times)
+    print(f"R120 adds {1e3 * (hot - cold):.0f} ms to an edit of {1e3 * cold:.0f} ms (target 15)")
+    sys.stdout.flush()
+    os._exit(0)
+
+
 def sizing():
     import cbeam_gui
 
@@ -159,6 +210,8 @@ def work_on_job(application, window, count, edits):
 
 MEASUREMENTS = {
     "engine": engine,
+    "fire": fire,
+    "fire-edit": lambda: in_window(edit_in_fire),
     "sizing": sizing,
     "sheet": sheet,
     "launch": launch,

@@ -20,6 +20,7 @@ from ..stages.composite_section import StudGauge
 from ..stages.connection import Connection
 from ..stages.deflections import Camber, Deflections
 from ..stages.description import describe_beam
+from ..stages.fire.design import FireDesign
 from ..stages.floor_response import FloorInputs
 from ..stages.sagging import CompositeSpan
 from ..stages.spans import SpanResistances
@@ -98,6 +99,8 @@ class Bounds:
             refused = refused or not read & {Beam, Layout, StudLayout}
             if not (self._coupled or read & {Beam, Layout, StudLayout, StudGauge}):
                 self._failed.add((section, load, bool(studs.zones)))
+        if (fire := stages.get(FireDesign)) and fire.state.utilisation > self._limit:
+            refused = refused or fire.least_utilisation() > self._limit
         if refused or failed & _WHATEVER_THE_SPACING:
             self._failed.add((section, load, studs.kind))
         if beam.simple and not self._ponds and _ratio_without_slip(result) > self._limit:

@@ -3,7 +3,7 @@
 from ...standards.fire_conventions import THICKNESSES
 from ...working.text import Deferred, Text
 from ...working.work import Work
-from .design import FireDesign, whole_thickness
+from .design import FireDesign
 from .limits import fire_limits
 
 
@@ -27,7 +27,7 @@ def _remedy(design: FireDesign) -> Text:
             "heavier section.",
             theta=int(limits.theta_cr),
         )
-    if needed := whole_thickness(design.heated):
+    if needed := design.whole_thickness():
         return Text("Needs {d} mm of this protection, or a heavier section.", d=needed)
     return Text(
         "Even {d} mm of this protection is not enough. Needs a better one, or a heavier section.",

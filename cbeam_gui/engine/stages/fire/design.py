@@ -1,5 +1,9 @@
 """The beam at the end of its period of fire, with the protection that is checked."""
 
+import math
+
+from msgspec.structs import replace
+
 from ...mechanics.hot_section import ByPlate
 from ...standards import en1993_1_2_2005 as en1993_1_2
 from ...standards.fire_conventions import THICKNESSES, USUAL_LIMIT
@@ -14,7 +18,7 @@ from .concrete import record_studs, slab_in_fire
 from .exposure import FireExposure
 from .heating_working import record_protected, record_unprotected
 from .load import FireLoad
-from .model import HeatedBeam, HotState, fire_places
+from .model import FirePlace, HeatedBeam, HotState, fire_places
 from .search import furthest_passing
 from .web import FireWeb
 
@@ -34,6 +38,28 @@ class FireDesign(Record, frozen=True):
     heated: HeatedBeam
     thickness: float | None
     state: HotState
+
+    def whole_thickness(self) -> int | None:
+        """The fewest whole millimetres of its boards or spray behind which the beam passes."""
+        protection = self.heated.exposure.fire.protection
+        assert protection and self.thickness
+        if protection.thickness_mm is not None:
+            return _whole_thickness(self.heated)
+        return round(self.thickness) if self.state.utilisation <= 1 else None
+
+    def least_utilisation(self) -> float:
+        """That with unlimited studs, and the thickest protection if its thickness is left open.
+
+        No layout with the same effective width does better. A zone's ends are left out.
+        """
+        heated, fire = self.heated, self.heated.exposure.fire
+        plenty = (math.inf,) * len(self.state.P_Rd)
+        places = [FirePlace(x, *forces, plenty, plenty) for x, forces in heated.load.forces.items()]
+        best = replace(heated, places=tuple(places))
+        if self.thickness and fire.protection and fire.protection.thickness_mm is None:
+            return best.behind(THICKNESSES[1]).utilisation
+        protected = fire.protection is not None
+        return best.state(self.state.theta, fire.minutes, protected=protected).utilisation
 
 
 def fire_design(
@@ -72,15 +98,17 @@ def fire_design(
     return FireDesign(heated, thickness, state)
 
 
-def whole_thickness(heated: HeatedBeam) -> int | None:
-    """The fewest whole millimetres of its boards or spray behind which a beam passes."""
+def _whole_thickness(heated: HeatedBeam) -> int | None:
     thinnest, thickest = THICKNESSES
-    return furthest_passing(lambda d: heated.behind(d).utilisation, thickest, thinnest)
+    guess = 5 + heated.exposure.fire.minutes // 10
+    return furthest_passing(
+        lambda d: heated.behind(d).utilisation, thickest, thinnest, guess, guess / 3
+    )
 
 
 def _thickness(w: Work, heated: HeatedBeam, given: float | None) -> float:
     if given is not None:
         return w.given("d_p", given, MM, Text("Thickness of the protection"))
-    if (needed := whole_thickness(heated)) is None:
+    if (needed := _whole_thickness(heated)) is None:
         return w.given("d_p", float(THICKNESSES[1]), MM, Text("No thickness serves: the greatest"))
     return w.given("d_p", float(needed), MM, Text("Thickness needed, rounded up"))

@@ -179,19 +179,19 @@ def _void_factor(w: Work, beam: ClassifiedBeam, fire: Fire, ways: list[str]) -> 
     deck, protection = beam.slab.deck, fire.protection
     if not (protection and deck and deck.shape == "trapezoidal" and "transverse" in ways):
         return 1.0
-    if not beam.layout.composite:
-        raise OutsideScope(
-            Text(
-                "In fire, a protected bare beam is not covered with open voids between the deck "
-                "and its top flange. Fill the voids."
-            )
-        )
     if fire.minutes > fire_conventions.LONGEST_WITH_VOIDS:
         raise OutsideScope(
             Text(
                 "Open voids between the deck and the top flange are covered for up to {most} "
                 "minutes of fire. Fill the voids.",
                 most=fire_conventions.LONGEST_WITH_VOIDS,
+            )
+        )
+    if not beam.layout.composite:
+        raise OutsideScope(
+            Text(
+                "In fire, a protected bare beam is not covered with open voids between the deck "
+                "and its top flange. Fill the voids."
             )
         )
     if protection.kind == "contour" and not beam.annex.voids_heat_sprayed_beams:

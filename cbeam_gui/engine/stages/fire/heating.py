@@ -21,6 +21,9 @@ from ...standards.en1993_1_2_2005 import (
     specific_heat,
 )
 
+_STRETCH = 30
+"""In minutes. A longer history of unprotected steel goes on from one this much shorter."""
+
 
 class Insulation(NamedTuple):
     """A board or a spray, in watts, joules, kilograms and metres."""
@@ -46,8 +49,9 @@ def _gas(step: int, minutes: int) -> tuple[tuple[float, float], ...]:
 def unprotected(factor: float, minutes: int) -> tuple[float, ...]:
     """Every 5 s. ``factor`` is k_sh times the section factor, in 1/mm."""
     gain = 1e3 * factor * UNPROTECTED_STEP / DENSITY
-    found = [theta := AMBIENT]
-    for gas, _ in _gas(UNPROTECTED_STEP, minutes):
+    found = list(unprotected(factor, minutes - _STRETCH) if minutes > _STRETCH else (AMBIENT,))
+    theta = found[-1]
+    for gas, _ in _gas(UNPROTECTED_STEP, minutes)[len(found) - 1 :]:
         flux = CONVECTION * (gas - theta) + RADIATION * (
             (gas + KELVIN) ** 4 - (theta + KELVIN) ** 4
         )

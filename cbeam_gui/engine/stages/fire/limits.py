@@ -13,12 +13,13 @@ from ...standards.fire_conventions import THICKNESSES
 from ...working.text import Text
 from ...working.units import CELSIUS, MINUTES, MM
 from ...working.work import Work
-from .design import FireDesign, whole_thickness
+from .design import FireDesign
 from .model import HeatedBeam
 from .search import furthest_passing
 
 _STEPS_A_MINUTE = 60 // UNPROTECTED_STEP
-_TENTHS_OF_A_DEGREE = round(10 * AMBIENT), round(10 * MELTED)
+_TENTHS_OF_A_DEGREE = round(10 * AMBIENT), round(10 * MELTED), 7000, 1000
+"""The range of a search for a temperature, with its first guess and its doubling."""
 
 
 class FireSpecification(NamedTuple):
@@ -73,7 +74,7 @@ def fire_limits(w: Work, design: FireDesign) -> FireLimits:
     if theta_web is not None:
         w.given("θ_cr,w", theta_web, CELSIUS, Text("Critical temperature of the web, in shear"))
     time = w.given("t_u", _time_unprotected(heated), MINUTES, Text("Time without protection"))
-    needed = _thickness_needed(heated) if design.thickness else None
+    needed = _thickness_needed(design) if design.thickness else None
     if needed is not None:
         w.given("d_p,min", needed, MM, Text("Least thickness of this protection"))
     elif design.thickness:
@@ -95,21 +96,24 @@ def _time_unprotected(heated: HeatedBeam) -> float:
             theta = ByPlate(*[each[step] for each in at])
             return heated.state(theta, row, protected=False).utilisation
 
-        if (last := furthest_passing(ratio, start + 1, end)) != end:
+        guess = (end, end / 2) if start else (2 * end // 3, end / 4)
+        if (last := furthest_passing(ratio, start + 1, end, *guess)) != end:
             return (last or start) / _STEPS_A_MINUTE
         start = end
     return start / _STEPS_A_MINUTE
 
 
-def _thickness_needed(heated: HeatedBeam) -> float | None:
+def _thickness_needed(design: FireDesign) -> float | None:
     """Within the last whole millimetre, so that it always rounds up to one that passes."""
-    whole = whole_thickness(heated)
+    heated, whole = design.heated, design.whole_thickness()
     if whole is None or whole == THICKNESSES[0]:
         return whole and float(whole)
     found = furthest_passing(
         lambda hundredths: heated.behind(hundredths / 100).utilisation,
         100 * whole,
-        100 * (whole - 1),
+        100 * whole - 99,
+        100 * whole - 50,
+        100 * whole / 3,
     )
     return found and found / 100
 

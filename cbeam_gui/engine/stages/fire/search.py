@@ -4,39 +4,30 @@ from collections.abc import Callable
 from math import log
 
 _LEAST_RATIO = 1e-9
+_SECANTS = 6
+"""After this many trials, every other one halves what is left, so that no kink can stall it."""
 
 
-def _turning_step(ratio: Callable[[int], float], passing: int, failing: int) -> int:
-    """A step that passes, next to one that fails, between two that are known to do so.
+def furthest_passing(
+    ratio: Callable[[int], float], safest: int, furthest: int, guess: int, doubling: float
+) -> int | None:
+    """The step furthest from the safest one that passes; None if even that one fails.
 
-    Steps are tried where the logarithm of the ratio would cross zero. Wherever two in a row fall
-    on one side, the other end counts for half, so that a kink or a plateau does not stall it.
+    The step that it gives was tried, and so was the next, which failed. Trials follow the secant
+    of the ratio's logarithm. The first is ``guess``, near which the ratio about doubles in
+    ``doubling`` steps; those two only save time.
     """
-
-    def excess(step: int) -> float:
-        return log(max(ratio(step), _LEAST_RATIO))
-
-    under, over, passed = excess(passing), excess(failing), None
-    while abs(failing - passing) > 1:
-        aim = round(passing + (failing - passing) * under / (under - over))
-        step = min(max(aim, min(passing, failing) + 1), max(passing, failing) - 1)
-        if (found := excess(step)) <= 0:
-            passing, under, over = step, min(found, -1e-6), over / 2 if passed else over
-        else:
-            failing, over, under = step, found, under / 2 if passed is False else under
-        passed = found <= 0
-    return passing
-
-
-def furthest_passing(ratio: Callable[[int], float], safest: int, furthest: int) -> int | None:
-    """The step furthest from the safest one that passes; None if even that one fails."""
-    known: dict[int, float] = {}
-
-    def once(step: int) -> float:
-        if step not in known:
-            known[step] = ratio(step)
-        return known[step]
-
-    if once(furthest) <= 1:
-        return furthest
-    return _turning_step(once, safest, furthest) if once(safest) <= 1 else None
+    way = 1 if furthest > safest else -1
+    passing, failing = -1, abs(furthest - safest) + 1
+    aim, slope = float(way * (guess - safest)), log(2) / doubling
+    tried: list[tuple[int, float]] = []
+    while failing - passing > 1:
+        step = min(max(round(aim), passing + 1), failing - 1)
+        excess = log(max(ratio(safest + way * step), _LEAST_RATIO))
+        passing, failing = (step, failing) if excess <= 0 else (passing, step)
+        if tried:
+            slope = (excess - tried[-1][1]) / (step - tried[-1][0])
+        tried.append((step, excess))
+        halve = slope <= 0 or (len(tried) >= _SECANTS and not len(tried) % 2)
+        aim = (passing + failing) / 2 if halve else step - excess / slope
+    return safest + way * passing if passing >= 0 else None
