@@ -225,7 +225,8 @@ def random_beam(seed, *, continuous=None):
     }
     _add_rarer_inputs(data, random.Random(f"rarer inputs {seed}"), length, continuous)
     _add_bearings_and_notches(data, random.Random(f"web {seed}"))
-    if (hot := random.Random(f"fire {seed}")).random() < (0.03 if continuous else 0.25):
+    hot = random.Random(f"fire {seed}")
+    if hot.random() < 0.3 and not continuous and data["code"] != "SIA":
         data["fire"] = random_fire(hot)
     return beam(**data)
 

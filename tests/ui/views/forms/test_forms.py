@@ -3,6 +3,7 @@
 from itertools import pairwise
 
 import pytest
+from beams import SPRAY
 from msgspec.structs import replace
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QWheelEvent
@@ -10,7 +11,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QPushButton
 
 from cbeam_gui.engine import edits
-from cbeam_gui.engine.inputs import Beam, Connector, Load, Vibration
+from cbeam_gui.engine.inputs import Beam, Connector, Fire, Load, Protection, Vibration
 from cbeam_gui.engine.inputs.spec import Form, field_at, fields, put
 from cbeam_gui.project import catalogue
 from cbeam_gui.ui.model import words
@@ -39,13 +40,14 @@ def varied(office):
         ("options", "creep"): "staged",
         ("construction", "pour"): "to_level",
         ("loads",): (Load(action="imposed", kn_m2=1.0),),
+        ("fire",): Fire(minutes=60, protection=Protection(**SPRAY)),
     }.items():
         beam = edits.set_input(beam, path, value, catalogue.products())
     yield beam
     beam = edits.welded(edits.add_span(edits.with_deck(replace(office, code="SIA"), None)))
     yield replace(beam, loads=(Load(action="imposed", kn_m=1.0),))
     beam = put(office, ("studs", "connector"), Connector(resistance_kn=30))
-    beam = put(beam, ("construction", "props"), 1)
+    beam = replace(put(beam, ("construction", "props"), 1), fire=edits.usual_fire(beam))
     yield replace(beam, loads=(Load(action="imposed", kn=1.0, at_m=1.0),))
     beam = edits.with_cells(edits.reshaped(edits.with_opening(office), 0, "rectangular"))
     beam = put(replace(beam, vibration=Vibration(walk_m=20.0)), ("options", "slip_analysis"), True)
