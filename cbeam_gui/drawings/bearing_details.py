@@ -148,6 +148,9 @@ def _notch(sketch: Sketch, panel: _Panel, view: NotchView) -> None:
 def _bearing(sketch: Sketch, panel: _Panel, view: BearingView, layout: Layout) -> None:
     (x, z, steel), place, em = panel, view.place, sketch.em
     block = bearing_block(view, x, steel, 0.45 * em)
+    if place.support is None:  # a load at the end may overhang it
+        left, right = min(steel.left, x(view.x) - em), max(steel.right, x(view.x) + em)
+        block = block._replace(left=max(block.left, left), right=min(block.right, right))
     draw_blocks(sketch, [block])
     at = x(view.x)
     sketch.lines([[(at, steel.top), (at, steel.bottom)]], Ink.MUTED, 0.4, CHAIN)

@@ -6,7 +6,7 @@ import pytest
 from msgspec.structs import replace
 
 from cbeam_gui import check_project
-from cbeam_gui.engine.inputs import Opening, Project, Side, Zone
+from cbeam_gui.engine.inputs import Notch, Opening, Project, Side, SupportBearing, Zone
 from cbeam_gui.engine.inputs.problems import InputError
 from cbeam_gui.engine.inputs.spec import put
 from cbeam_gui.engine.working.text import Language
@@ -81,6 +81,8 @@ def test_copy_then_paste_changes_no_beam(path, decimal):
         (("studs", "zones", 0, "to_m"), 3.0, "stud zones"),
         (("loads", 0, "to_m"), 3.0, "other loads"),
         (("openings",), (Opening(shape="circular", at_m=3, depth_mm=200),), "web openings"),
+        (("bearings",), (SupportBearing(support=1, length_mm=90),), "bearings"),
+        (("notches",), (Notch(end="left", length_mm=90, top_mm=40),), "notches"),
         (("load_width_m",), 5.0, "a loaded width"),
         (("slab", "deck"), None, "Steel deck"),
         (("construction", "props"), 1, "Props"),
