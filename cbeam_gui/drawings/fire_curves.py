@@ -46,14 +46,26 @@ def heating(result: Result, frame: Frame, x: float | None = None) -> Drawing:
     assumed = Text("As checked") if fire.protection and not found.protected else None
     series.append(Series(assumed, _AT_THE_END, fire.minutes, ends))
     if (critical := result.stages[FireLimits].theta_cr) is not None:
-        name = Notation("θ_cr = {theta} °C", theta=math.floor(critical))
-        series.append(Series(name, _LIMIT, None, critical))
+        series.append(Series(None, _LIMIT, None, critical))
     chart = _plot(
         sketch, sketch.box, fire.minutes, found.end, Axis(Text("Temperature (°C)")), series
     )
+    if critical is not None:
+        _name_limit(chart, critical)
     for theta in ends:
         chart.note(sketch.figure(round(theta)), fire.minutes, theta, Ink.TEXT, theta < ends[0])
     return sketch.finish()
+
+
+def _name_limit(chart: Chart, theta: float) -> None:
+    sketch, area, y = chart.sketch, chart.area, chart.y(theta)
+    spots = [
+        LabelPosition(area.left + share * area.width, y + 2 * way, 0, (1 - way) / 2)
+        for share in (0.3, 0.45, 0.15, 0.6, 0.02)
+        for way in (-1, 1)
+    ]
+    name = Notation("θ_cr = {theta} °C", theta=math.floor(theta))
+    sketch.label(Annotation(name, spots, font=sketch.small, within=area, rank=1))
 
 
 def _plates(steel: SteelHeating) -> list[Series]:

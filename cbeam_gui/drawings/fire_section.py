@@ -34,7 +34,7 @@ def fire_section(result: Result, frame: Frame, x: float) -> Drawing:
     place = Text("At {x:.2f} m", x=view.x / 1e3)
     title = Text("At {x:.2f} m, after {n} min of fire", x=view.x / 1e3, n=fire.minutes)
     short = Notation("{place}: R{n}", place=place, n=fire.minutes)
-    heading_end = draw_heading(sketch, [title, short], panel)
+    heading_end = draw_heading(sketch, [title, short, place], panel)
 
     filled = fire.voids == "filled" and result.beam.slab.deck is not None
     if fire.protection:
@@ -158,7 +158,7 @@ def _steel_temperatures(
     cover = result.stages[FireDesign].thickness or 0.0
     left = plane.x(max(s.b_t, s.b_b) / 2 + cover) + 0.7 * em
     top = plane.z(layout.h_slab) + 0.5 * em
-    within = Rect(left, top, right + 0.4 * em, sketch.box.bottom)
+    within = Rect(left, top, max(right + 0.4 * em, left + 3.8 * em), sketch.box.bottom)
     for wordings, point in _steel_notes(result, found, plane):
         y = min(max(point[1], top + 0.55 * em), within.bottom - 1.1 * em)
         top = y + 0.55 * em

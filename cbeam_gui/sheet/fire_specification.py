@@ -1,6 +1,6 @@
 """The specification for the fire-protection contractor, on a beam's sheet."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ..drawings.primitives import Font, Frame, Ink
 from ..drawings.typeset.boxes import rectangle, rule
@@ -16,8 +16,8 @@ from ..engine.diagrams.fire_schedule import (
 from ..engine.working.text import Notation, Text
 from .blocks import bullets, label, prose
 
-VOIDS = {"open": Text("May stay open"), "filled": Text("Must be filled")}
-AREA = Text(
+_VOIDS = {"open": Text("May stay open"), "filled": Text("Must be filled")}
+_AREA = Text(
     "The area is the heated perimeter of the steel, or the inside of a box, times the length "
     "between the centres of the supports, with nothing for waste."
 )
@@ -25,48 +25,44 @@ _VALUES_FROM = 0.42
 """The share of the page's width at which the values start."""
 
 
-def site_need(found: FireScheduleEntry) -> Text | None:
-    """What must be done to a beam for its fire checks to hold."""
-    treatment = found.treatment
-    needs = []
-    if treatment.kind and not found.passes:
-        needs.append(
-            Text(
-                "Fire protection for R{minutes}: that which is entered does not suffice.",
-                minutes=treatment.minutes,
-            )
-        )
+def site_needs_in_fire(alike: Sequence[FireScheduleEntry]) -> Iterator[Text]:
+    """What must be done to beams of one treatment, for their fire checks to hold."""
+    treatment = alike[0].treatment
+    minutes, protection = treatment.minutes, treatment.protection
+    if treatment.kind and not all(each.passes for each in alike):
+        yield Text("Fire protection for R{n}: better than that which is entered.", n=minutes)
     elif treatment.kind == "by_others":
-        needs.append(
-            Text(
-                "Fire protection for R{minutes}: {protection}, to a limiting temperature of "
-                "{limit} °C.",
-                minutes=treatment.minutes,
-                protection=treatment.protection,
-                limit=found.limit_c,
-            )
+        yield Text(
+            "Fire protection for R{n}: {protection}, to a limiting temperature of {limit}.",
+            n=minutes,
+            protection=protection,
+            limit=_spread({each.limit_c or 0 for each in alike}, "°C"),
         )
     elif treatment.kind:
-        needs.append(
-            Text(
-                "Fire protection for R{minutes}: {protection}.",
-                minutes=treatment.minutes,
-                protection=found.protection,
-            )
+        yield Text(
+            "Fire protection for R{n}: {protection}, with a thickness of {d}.",
+            n=minutes,
+            protection=protection,
+            d=_spread({each.thickness_mm or 0 for each in alike}, "mm"),
         )
     if treatment.voids == "filled":
-        needs.append(Text("The voids between the deck and the top flange must be filled."))
-    if len(needs) == 2:
-        return Notation("{before} {next}", before=needs[0], next=needs[1])
-    return needs[0] if needs else None
+        yield Text("Filling in the voids between the deck and the top flange, against fire.")
+
+
+def _spread(values: set[float], unit: str) -> Text:
+    if len(values) == 1:
+        return Notation("{value} {unit}", value=min(values), unit=unit)
+    return Text(
+        "{low} to {high} {unit}, as scheduled", low=min(values), high=max(values), unit=unit
+    )
 
 
 def site_strips(result: Result, frame: Frame) -> list[Strip]:
     """The lines of page one that name the protection."""
     found = schedule_entry(result)
-    if not (found and found.passes and (need := site_need(found))):
+    if not (found and found.passes and (needs := list(site_needs_in_fire([found])))):
         return []
-    return label(Text("The fire checks pass only with"), frame) + bullets([need], frame)
+    return label(Text("The fire checks rely on"), frame) + bullets(needs, frame)
 
 
 def specification_strips(result: Result, frame: Frame) -> list[Strip]:
@@ -112,7 +108,7 @@ def remarks(listed: list[FireScheduleEntry]) -> Iterator[Text]:
             "Where voids stay open, the section factors include k_void = {k} †.", k=tuple(factors)
         )
     if kinds:
-        yield AREA
+        yield _AREA
 
 
 def properties_text(treatment: FireTreatment) -> Text | None:
@@ -143,7 +139,7 @@ def _rows(result: Result, found: FireScheduleEntry) -> Iterator[tuple[Text, Text
     if properties := properties_text(treatment):
         yield Text("Its properties"), properties
     if treatment.voids:
-        yield Text("Voids between the deck and the top flange"), VOIDS[treatment.voids]
+        yield Text("Voids between the deck and the top flange"), _VOIDS[treatment.voids]
     yield Text("Area to be coated"), Notation("{area:.1f} m²", area=found.area_m2)
 
 

@@ -10,7 +10,7 @@ from ...engine.inputs.spec import fields
 from ...engine.plan.records import FramedMember
 from ...engine.working.lines import Note, NoteKind
 from ...engine.working.text import Text
-from ..fire_specification import site_need
+from ..fire_specification import site_needs_in_fire
 from ..input_text import value_text
 from .wording import gathered
 
@@ -34,12 +34,15 @@ def site_needs(floor: FloorResult) -> dict[Text, list[int]]:
 
 
 def _against_fire(floor: FloorResult) -> Iterator[tuple[Text, int]]:
-    """As in the fire schedule, a group's members that are treated alike have the worst figures."""
-    members = enumerate(floor.floor.members)
-    for group in gathered((each.group or floor.twins[n], n) for n, each in members).values():
-        for found, alike in by_treatment(floor.results, group):
-            if need := found and site_need(found):
-                yield from ((need, n) for n in alike)
+    """The rows of the fire schedule, gathered by their treatment."""
+    members, results = enumerate(floor.floor.members), floor.results
+    groups = gathered((each.group or floor.twins[n], n) for n, each in members).values()
+    rows = [(row, who) for group in groups for row, who in by_treatment(results, group) if row]
+    for alike in gathered(
+        ((row.treatment, row.passes), n) for n, (row, _) in enumerate(rows)
+    ).values():
+        for need in site_needs_in_fire([rows[n][0] for n in alike]):
+            yield from ((need, member) for n in alike for member in rows[n][1])
 
 
 def _in_construction(beam: Beam, framed: FramedMember) -> Iterator[Text | None]:
