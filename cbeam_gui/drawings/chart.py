@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from itertools import groupby
 from typing import NamedTuple
 
@@ -32,7 +33,8 @@ class Axis(NamedTuple):
     downward: bool = False
 
 
-class Series(NamedTuple):
+@dataclass(frozen=True)
+class Series:
     """A curve, broken where ``y`` is NaN. Without ``x`` or ``y`` it is a line right across.
 
     A pen with a fill fills down to zero. Without a ``name`` the series is not in the key, and
@@ -43,7 +45,7 @@ class Series(NamedTuple):
     pen: Pen
     x: ArrayLike | None
     y: ArrayLike | None
-    brief: Text | None = None
+    brief: Text | None = field(default=None, kw_only=True)
 
 
 class Chart(NamedTuple):
@@ -124,8 +126,9 @@ def _entries(series: Sequence[Series]) -> list[Entry]:
 def _readable(series: Sequence[Series]) -> list[ReadCurve]:
     names: dict[Pen, Text] = {}
     curves = []
-    for name, pen, x, y, brief in series:
-        if name := brief or name or names.get(pen):
+    for each in series:
+        pen, x, y = each.pen, each.x, each.y
+        if name := each.brief or each.name or names.get(pen):
             names[pen] = name
             if pen.width and not pen.symbol and x is not None and y is not None:
                 curves.append(ReadCurve(name, pen, x, y))

@@ -93,6 +93,8 @@ def _shear_ratio(design: FireDesign) -> float:
 def _fading(sketch: Sketch, box: Rect, result: Result, *, shear: bool) -> None:
     design, (bare, protected) = result.stages[FireDesign], fading_resistances(result)
     fire, at = design.heated.exposure.fire, design.state.governing
+    load: Text
+    name: Text
     if shear:
         axis, symbol = Axis(Text("Shear (kN)"), 1e3), Notation("V_fi,Rd")
         effect, left = design.heated.load.V_Ed, design.state.V_Rd

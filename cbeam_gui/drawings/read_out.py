@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -34,7 +35,8 @@ class ReadCurve(NamedTuple):
     y: ArrayLike
 
 
-class ReadOut(NamedTuple):
+@dataclass(frozen=True)
+class ReadOut:
     """Gives the marks that read a chart at a point; none outside its ``area``."""
 
     frame: Frame

@@ -52,7 +52,7 @@ def along(result: Result, frame: Frame, x: float | None = None) -> Drawing:
         for series, values, unit in ((slips, slip, 1.0), (forces, force, 1e3)):
             peak = sketch.number(float(values.max()) / unit, 3)
             title = Text("{state} {peak}", state=name, peak=peak)
-            series.append(Series(title, pen, places, values, name))
+            series.append(Series(title, pen, places, values, brief=name))
     if found.capacity is not None:
         name = Text("Capacity {s:g}", s=found.capacity)
         slips.append(Series(name, RESISTANCE, None, found.capacity))

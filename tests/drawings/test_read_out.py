@@ -48,7 +48,7 @@ def test_a_curve_is_not_read_in_a_gap_or_past_its_end_or_where_it_turns_back(rea
 
 def test_an_envelope_gives_the_bounds_that_are_off_the_axis(read):
     xs = (0, 4e3, 6e3, 10e3)
-    high = Series(Text("In the key"), SOLID, xs, (100e6, 20e6, 0, 0), Text("M"))
+    high = Series(Text("In the key"), SOLID, xs, (100e6, 20e6, 0, 0), brief=Text("M"))
     low = Series(None, SOLID, xs, (0, 0, -20e6, -100e6))
     assert read(8e3, high, low)[1:] == ["M", "−60 kNm"]
     assert read(5e3, high, low)[1:] == ["M", "10 kNm", "M", "−10 kNm"]

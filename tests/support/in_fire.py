@@ -30,8 +30,8 @@ def boarded_bay():
 
 
 def mixed_bay():
-    """P1 has no fire period, P2 fails behind 5 mm, S1 has R90, and S4's studs are too short."""
+    """P1 has no fire period, P2 fails, S1 has R90, and S4's studs are too short for fire."""
     floor = given(given(boarded_bay(), 0, fire=None), 2, fire__minutes=90)
-    floor = given(floor, 1, fire__protection__thickness_mm=5.0)
+    floor = given(floor, 1, fire__minutes=180, fire__protection__thickness_mm=5.0)
     floor = put(floor, ("members", 5, "group"), None)
     return given(floor, 5, section=rolled("IPE 330", "S355"), studs__height_mm=70.0)

@@ -54,7 +54,7 @@ def test_a_floor_has_its_whole_area_unless_a_member_is_not_checked():
     assert (primaries["fire_area_m2"], secondaries["fire_area_m2"]) == (21.6, 19.68)
     assert primaries["floor_fire_area_m2"] == secondaries["floor_fire_area_m2"] == 41.28
     primaries, secondaries, outside = rows(floor=mixed_bay())
-    assert primaries["fire_protection"].startswith("P2: R60, Boards, as a box, 5 mm")
+    assert primaries["fire_protection"].startswith("P2: R180, Boards, as a box, 5 mm")
     assert primaries["fire_minutes"] is secondaries["floor_fire_area_m2"] is None
     for words in ("S1: R90", "S2, S3: R60"):
         assert words in secondaries["fire_protection"]
