@@ -40,6 +40,8 @@ class Annex(Struct, frozen=True, kw_only=True, eq=False):
     expressions_6_10ab: bool
     construction_load: float
     """People and small equipment, in N/mm²."""
+    deck_construction_load: float
+    """A further construction load on the deck alone, in N/mm²."""
     area_reduction: Literal["recommended", "linear"] | None
     """The form of α_A, which reduces the imposed load on a large area; None if there is none."""
 
@@ -95,3 +97,5 @@ class Annex(Struct, frozen=True, kw_only=True, eq=False):
     """The span over the limit on deflection, like ``total_ratio``."""
     total_ratio: float
     least_frequency: float
+    deck_deflection_caps: bool
+    """Whether the deck's deflection has the limits of SCI P300, which allow for ponding."""

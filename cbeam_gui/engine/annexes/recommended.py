@@ -26,6 +26,7 @@ ANNEX = Annex(
     psi_fire={"A": 0.3, "B": 0.3, "C": 0.6, "D": 0.6, "E": 0.8},
     expressions_6_10ab=True,
     construction_load=0.75e-3,
+    deck_construction_load=0.0,
     area_reduction="recommended",
     gamma_M0=1.0,
     gamma_M1=1.0,
@@ -65,4 +66,5 @@ ANNEX = Annex(
     imposed_ratio=360.0,
     total_ratio=250.0,
     least_frequency=4.0,
+    deck_deflection_caps=False,
 )

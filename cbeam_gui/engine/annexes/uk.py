@@ -13,6 +13,7 @@ ANNEX = replace(
     documents=(*recommended.EUROCODES, Text("The UK national annex to each")),
     xi=0.925,
     psi_fire={"A": 0.5, "B": 0.5, "C": 0.7, "D": 0.7, "E": 0.9},
+    deck_construction_load=0.75e-3,
     area_reduction="linear",
     thicknesses=(16, 40, 63, 80, 100, 150),
     yields={
@@ -31,5 +32,6 @@ ANNEX = replace(
     mesh_below_heads=10,
     k_mod_is_national=True,
     usual_min_degree="P405",
+    deck_deflection_caps=True,
     voids_heat_sprayed_beams=True,
 )

@@ -48,7 +48,7 @@ def check(
     parts, checks = _in_sheet_order(works, partial(tried_advice, stages, trial))
     notes = gravest_first([note for w in works for note in w.notes] + not_checked(stages[Beam]))
     governing = max(checks, key=attrgetter("utilisation"), default=None)
-    if stages.stopped or governing is None:
+    if stages.outside_scope or governing is None:
         verdict = Verdict.OUTSIDE_SCOPE
     else:
         verdict = Verdict.PASS if governing.passed else Verdict.FAIL

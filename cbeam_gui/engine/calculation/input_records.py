@@ -18,6 +18,7 @@ from ..stages.fire.exposure import FireInputs, fire_inputs
 from ..stages.floor_response import FloorInputs, PrimaryBeam
 from ..stages.links import Sources, with_worst_use
 from ..stages.pour import LevelPour, SupportSag
+from ..stages.slab.inputs import SlabInputs, slab_inputs
 from ..stages.statements import EnteredBeam
 
 
@@ -54,6 +55,7 @@ def input_records(entered: Beam, surroundings: Surroundings = ALONE) -> dict[typ
             LevelPour(built.camber_mm, built.support_sag_mm, surroundings.sag) if level else None,
             beam.plan,
         ),
+        SlabInputs: slab_inputs(beam),
         StudLayout: StudLayout(studs, layout.zones, layout.length),
         StudGauge: StudGauge(studs.gauge if pairs else 0.0),
         Camber: Camber(built.camber_mm),

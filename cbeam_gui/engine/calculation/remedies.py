@@ -67,7 +67,7 @@ _REMEDIES = {
 def _for_connection(beam: Beam, trial: Trial) -> Iterator[Text]:
     def passes(changed: Beam) -> bool:
         found = trial(changed) if changed != beam else None
-        return bool(found and not found.stopped and found.greatest_utilisation <= 1)
+        return bool(found and not found.outside_scope and found.greatest_utilisation <= 1)
 
     def with_low_mesh(changed: Beam) -> Beam:
         return put(changed, ("slab", "mesh"), "below_heads")

@@ -42,6 +42,12 @@ class Stages(Record, frozen=True):
         return found
 
     @property
+    def outside_scope(self) -> bool:
+        """Whether the pass was stopped, or a step refused what the later ones do not need."""
+        notes = (note for each in self.worked.values() for note in each.work.notes)
+        return bool(self.stopped) or any(note.kind is NoteKind.OUTSIDE_SCOPE for note in notes)
+
+    @property
     def greatest_utilisation(self) -> float:
         checks = (check for each in self.worked.values() for check in each.work.checks)
         return max((each.utilisation for each in checks), default=0.0)

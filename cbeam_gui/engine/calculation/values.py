@@ -23,6 +23,7 @@ from ..stages.web.notches import NotchShears
 from ..working.lines import CheckResult
 from ..working.work import Work
 from .run import Stages
+from .slab_values import slab_values
 
 
 def values_of(stages: Stages, checks: Sequence[CheckResult]) -> dict[str, Any]:
@@ -70,6 +71,7 @@ def values_of(stages: Stages, checks: Sequence[CheckResult]) -> dict[str, Any]:
         }
     if limits := stages.get(FireLimits):
         found["fire"] = _fire_values(stages[FireDesign], limits)
+    found |= slab_values(stages, checks)
     found["supports"] = _composite_supports(stages) or _bare_supports(stages)
     if bearings := stages.get(BearingForces):
         found["bearings"] = _bearings(bearings)

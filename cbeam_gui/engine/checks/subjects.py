@@ -2,6 +2,7 @@
 
 from ..geometry.ribs import rib_layout
 from ..geometry.sides import at_edge
+from ..geometry.slab_span import slab_span
 from ..inputs import Beam
 from ..stages.conditions import enters_web, has_bearings, has_notches, has_openings, in_fire
 from ..working.text import Text
@@ -15,7 +16,13 @@ def _parallel_deck(beam: Beam) -> bool:
 PLANE_ROUND_STUDS = UncheckedSubject(
     Text("Longitudinal shear on the plane round the studs, for which k_l stands"), _parallel_deck
 )
-SLAB_AND_DECK = UncheckedSubject(Text("The slab and the deck themselves, and the deck's own sag"))
+SLAB_AND_DECK = UncheckedSubject(
+    Text("The slab and the deck themselves, and the deck's own sag"),
+    lambda beam: slab_span(beam) is None,
+)
+SLAB_IN_SERVICE = UncheckedSubject(
+    Text("The finished slab's deflection, point loads on it, and any overhang")
+)
 CONNECTIONS = UncheckedSubject(Text("Connections"))
 WEB_UNDER_FORCES = UncheckedSubject(
     Text("The web under reactions and point loads"), lambda beam: not has_bearings(beam)

@@ -17,6 +17,7 @@ from ..stages.chapters import (
     MATERIALS,
     OPENINGS,
     SERVICE,
+    SLAB,
     STUDS,
     ULTIMATE,
     VIBRATION,
@@ -54,6 +55,19 @@ from ..stages.openings.web import WebResults
 from ..stages.plan_statements import refuse_queries
 from ..stages.reactions import Reactions
 from ..stages.redistribution import DesignEffects
+from ..stages.slab.casting import DeckCasting, SlabPour
+from ..stages.slab.composite import CompositeSlab
+from ..stages.slab.guards import SlabGuards
+from ..stages.slab.inputs import (
+    SlabInputs,
+    has_composite_slab,
+    has_deck_props,
+    has_deck_stiffness,
+    has_deck_table,
+    slab_is_checked,
+)
+from ..stages.slab.statements import refuse_elastic_under_props, state_not_shown
+from ..stages.slab.weight import DeckSag
 from ..stages.span_sections import SpanSections
 from ..stages.spans import SpanResistances
 from ..stages.statements import EnteredBeam, state_choices
@@ -68,6 +82,11 @@ from . import subjects
 from .bending import composite_bending
 from .construction_deflection import construction_deflection, limited_in_construction
 from .cracking import cracking_control
+from .deck_bending import deck_bending
+from .deck_crippling import deck_crippling
+from .deck_deflection import deck_deflection
+from .deck_shear import deck_shear
+from .deck_span import tabulated_span
 from .deflection_after_hardening import deflection_after_hardening, limited_after_hardening
 from .deflection_imposed import imposed_deflection
 from .deflection_total import total_deflection
@@ -85,6 +104,9 @@ from .rows import Check, Report
 from .service_stress import service_stress
 from .shear import construction_shear, vertical_shear
 from .shear_flow import span_shear_flow, support_shear_flow
+from .slab_bending import slab_bending
+from .slab_longitudinal_shear import slab_longitudinal_shear
+from .slab_shear import slab_shear
 from .steel_bending import bare_hogging, bare_sagging, construction_bending
 from .steel_buckling import bare_buckling, construction_buckling
 from .stud_detailing import studs_under_slab
@@ -97,6 +119,7 @@ Row = Report | type
 
 TABLE: tuple[Row, ...] = (
     Report(chapter=MATERIALS, needs=(EnteredBeam, Beam, Layout), applies=always, run=state_choices),
+    SlabGuards,
     SteelBeam,
     Loading,
     ClassifiedBeam,
@@ -326,6 +349,74 @@ TABLE: tuple[Row, ...] = (
         applies=has_floor,
         run=walking_vibration,
         covers=(subjects.FLOOR_VIBRATION,),
+    ),
+    Check(
+        id="deck_bending",
+        chapter=SLAB,
+        needs=(SlabInputs, DeckCasting),
+        applies=has_deck_stiffness,
+        run=deck_bending,
+    ),
+    Check(
+        id="deck_shear",
+        chapter=SLAB,
+        needs=(SlabInputs, DeckCasting),
+        applies=has_deck_stiffness,
+        run=deck_shear,
+    ),
+    Check(
+        id="deck_crippling",
+        chapter=SLAB,
+        needs=(SlabInputs, DeckCasting),
+        applies=has_deck_stiffness,
+        run=deck_crippling,
+    ),
+    Check(
+        id="deck_span",
+        chapter=SLAB,
+        needs=(SlabInputs,),
+        applies=has_deck_table,
+        run=tabulated_span,
+    ),
+    Check(
+        id="deck_deflection",
+        chapter=SLAB,
+        needs=(SlabInputs, DeckSag, DeckCasting),
+        applies=has_deck_stiffness,
+        run=deck_deflection,
+    ),
+    Check(
+        id="slab_bending",
+        chapter=SLAB,
+        needs=(SlabInputs, CompositeSlab),
+        applies=has_composite_slab,
+        run=slab_bending,
+    ),
+    Check(
+        id="slab_longitudinal_shear",
+        chapter=SLAB,
+        needs=(SlabInputs, CompositeSlab),
+        applies=has_composite_slab,
+        run=slab_longitudinal_shear,
+    ),
+    Check(
+        id="slab_shear",
+        chapter=SLAB,
+        needs=(SlabInputs, CompositeSlab),
+        applies=has_composite_slab,
+        run=slab_shear,
+    ),
+    Report(
+        chapter=SLAB,
+        needs=(SlabInputs, DeckSag | None, SlabPour | None, DeckCasting | None),
+        applies=slab_is_checked,
+        run=state_not_shown,
+    ),
+    Report(
+        chapter=ULTIMATE,
+        needs=(SpanResistances, SupportResistances | None),
+        applies=has_deck_props,
+        run=refuse_elastic_under_props,
     ),
     FireExposure,  # after every cold check, since those are still made where fire is not covered
     Check(id="fire_shear", chapter=FIRE, needs=(FireDesign,), applies=in_fire, run=fire_shear),

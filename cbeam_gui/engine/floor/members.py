@@ -1,14 +1,15 @@
 """Each member of a floor as an ordinary beam, with what the plan gives it."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from msgspec.structs import replace
 
 from ..inputs import Beam, Floor, Group, Load, Member, Vibration
 from ..inputs.conditions import COMPOSITE
-from ..inputs.in_plan import InPlan, PlanLoad, Share
+from ..inputs.in_plan import AreaLoads, InPlan, PanelsAlong, PlanLoad, Share
 from ..inputs.inheritance import (
     BAYS,
     groups_by_name,
@@ -21,7 +22,7 @@ from ..inputs.plan import FloorLoad
 from ..inputs.problems import Problem
 from ..inputs.shared import BeamInputs
 from ..inputs.spec import fields
-from ..plan.records import TOUCH_M, Carried, FramedMember, TakeDown, Taken
+from ..plan.records import TOUCH_M, Carried, FramedMember, Panel, TakeDown, Taken
 from ..standards.conventions import EDGE_BEAM_WITHIN
 from ..standards.sci_p354 import MOST_BAYS
 from ..working.text import Text
@@ -38,6 +39,7 @@ class Joints(NamedTuple):
     ``carried`` are in order along it, and ``carriers`` are the members that it bears on.
     ``evenly_loaded`` says that all the imposed load that reaches it is on the whole slab.
     ``queried`` are the members with queries whose load reaches it, directly or through others.
+    ``panels`` are those along it, unless their ribs are parallel to it.
     """
 
     carried: tuple[Carried, ...]
@@ -46,6 +48,7 @@ class Joints(NamedTuple):
     under_continuous: bool
     evenly_loaded: bool
     queried: tuple[str, ...]
+    panels: PanelsAlong
 
     @property
     def neighbours(self) -> tuple[int, ...]:
@@ -63,6 +66,7 @@ class MemberBeam(NamedTuple):
 def joints_of(floor: Floor, take_down: TakeDown) -> list[Joints]:
     """The joints of each member."""
     members, found = take_down.members, dict[int, Joints]()
+    panels = _panels(floor, take_down.panels)
     for n in take_down.order:
         framed = members[n]
         imposed = (floor.loads[index] for index, _ in framed.taken.loads)
@@ -80,8 +84,40 @@ def joints_of(floor: Floor, take_down: TakeDown) -> list[Joints]:
             any(_continuous(members[each.member], each.support) for each in framed.carries),
             not local and all(found[k].evenly_loaded for k in above),
             tuple(dict.fromkeys(queried)),
+            _worst([panels[k] for k in framed.panels if framed.ribs != "parallel"]),
         )
     return [found[n] for n in range(len(members))]
+
+
+def _panels(floor: Floor, panels: Sequence[Panel]) -> list[PanelsAlong]:
+    """Each panel by itself, with the sizes of its loads."""
+    everywhere = [load for load in floor.loads if load.whole_slab]
+
+    @cache
+    def sums(stack: tuple[int, ...]) -> AreaLoads:
+        loads = [*everywhere, *[floor.loads[n] for n in stack]]
+        sizes = ([_size(x) for x in loads if x.action == action] for action in AreaLoads._fields)
+        return AreaLoads(*map(math.fsum, sizes))
+
+    return [
+        PanelsAlong(
+            panel.deck_span_m,
+            _greatest([sums(stack) for stack in panel.stacks or [()]]),
+            any(_size(floor.loads[n]) for n in panel.concentrated),
+        )
+        for panel in panels
+    ]
+
+
+def _greatest(loads: Sequence[AreaLoads]) -> AreaLoads:
+    return loads[0] if len(set(loads)) == 1 else AreaLoads(*map(max, *loads))
+
+
+def _worst(panels: Sequence[PanelsAlong]) -> PanelsAlong:
+    if not panels:
+        return PanelsAlong()
+    ribs, loads, concentrated = zip(*panels, strict=True)
+    return PanelsAlong(max(ribs), _greatest(loads), any(concentrated))
 
 
 def _continuous(member: FramedMember, support: int) -> bool:
@@ -146,6 +182,8 @@ def member_beam(
             left_spacing_m=framed.left.spacing_m,
             right_spacing_m=framed.right.spacing_m,
             hidden_edge_m=_hidden_edge(framed),
+            panels=joints.panels if slab.deck else PanelsAlong(),
+            overhang_m=framed.overhang_m,
             reduce_imposed=reduced and joints.evenly_loaded,
             joints_restrain=bool(restraints),
             runs_over=joints.runs_over,

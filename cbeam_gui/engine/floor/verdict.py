@@ -19,6 +19,7 @@ from .totals import floor_totals, reactions_known
 _CHAPTER = Chapter(0, Text("The floor's own checks"))
 _PERCENT = Unit("%", 0.01)
 _MOST_NAMED = 8
+_COMPOSITE_SLAB = {"slab_bending", "slab_longitudinal_shear", "slab_shear"}
 _UNITS = {
     "kn_m2": ("kN/m²", "m²"),
     "kn_m": ("kN/m", "m"),
@@ -33,7 +34,7 @@ def judged(found: FloorResult) -> FloorResult:
         return found
     totals = floor_totals(found)
     works = [Work(_CHAPTER, "deck_span"), Work(_CHAPTER, "equilibrium")]
-    _deck_span(works[0], found, totals)
+    _deck_span(works[0], found)
     _equilibrium(works[1], found, totals)
     parts, checks = list[Part](), list[CheckResult]()
     for w in works:
@@ -52,26 +53,33 @@ def judged(found: FloorResult) -> FloorResult:
     )
 
 
-def _deck_span(w: Work, found: FloorResult, totals: FloorTotals) -> None:
+def _deck_span(w: Work, found: FloorResult) -> None:
     floor, panels = found.floor, found.take_down.panels
+    depth = unplaced_beam(floor.inputs, floor.code).slab.depth_mm
+    checked = _checked_panels(found) if floor.deck_span_limit_m is None else set()
+    rules = {False: conventions.longest_deck_span, True: conventions.longest_checked_span}
     w.part(Text("Deck span"))
-    longest = Text("The longest rib of any panel")
-    advice = Text("No panel spans.")
+    longest, advice = Text("The longest rib of any panel"), Text("No panel spans.")
+    span_m, rule = 0.0, rules[False]
     if panels:
-        (x, y), (to_x, to_y) = max(panels, key=lambda each: each.deck_span_m).longest_rib
+        n = max(
+            range(len(panels)), key=lambda n: panels[n].deck_span_m / rules[n in checked](depth)
+        )
+        span_m, rule = panels[n].deck_span_m, rules[n in checked]
+        (x, y), (to_x, to_y) = panels[n].longest_rib
         rib = Notation("({x:.2f}; {y:.2f}) – ({a:.2f}; {b:.2f})", x=x, y=y, a=to_x, b=to_y)
         longest = Text("The longest rib of any panel, at {rib}", rib=rib)
+        if span_m < max(each.deck_span_m for each in panels):
+            longest = Text("The longest rib where the slab is not checked, at {rib}", rib=rib)
         advice = Text(
             "The slab spans {span:.2f} m at {rib}. The deck's direction is wrong there, or beams "
             "are missing.",
-            span=totals.deck_span_m,
+            span=span_m,
             rib=rib,
         )
-    span = w.given("L_deck", 1e3 * totals.deck_span_m, M, longest)
+    span = w.given("L_deck", 1e3 * span_m, M, longest)
     if floor.deck_span_limit_m is None:
-        limit = w(
-            conventions.longest_deck_span, unplaced_beam(floor.inputs, floor.code).slab.depth_mm
-        )
+        limit = w(rule, depth)
     else:
         limit = w.given("L_deck,max", 1e3 * floor.deck_span_limit_m, M, Text("The limit, as given"))
         text = Text("The deck may span {limit} m, as given.", limit=floor.deck_span_limit_m)
@@ -79,6 +87,14 @@ def _deck_span(w: Work, found: FloorResult, totals: FloorTotals) -> None:
     check = w.check(Text("Deck span"), "", ("L_deck", "L_deck,max"), span, limit, M, advice=advice)
     if not check.passed:
         w.warn(advice)
+
+
+def _checked_panels(found: FloorResult) -> set[int]:
+    """Those along a member that shows all three checks of the composite slab."""
+    results = found.results
+    shown = {n for n in set(found.twins) if {c.id for c in results[n].checks} >= _COMPOSITE_SLAB}
+    members = zip(found.take_down.members, found.twins, strict=True)
+    return {panel for framed, twin in members if twin in shown for panel in framed.panels}
 
 
 def _equilibrium(w: Work, found: FloorResult, totals: FloorTotals) -> None:

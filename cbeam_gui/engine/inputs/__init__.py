@@ -1,6 +1,7 @@
 """What the user gives: a Beam and its parts, in the units that their names end in."""
 
 from .beam import Beam, Construction, Side
+from .declared import DeclaredFigures
 from .fire import Fire, Protection
 from .floor import Floor, Group, Member
 from .loads import Load
@@ -26,6 +27,7 @@ __all__ = [
     "Construction",
     "Deck",
     "DeckArea",
+    "DeclaredFigures",
     "Dimensions",
     "Factors",
     "Fire",

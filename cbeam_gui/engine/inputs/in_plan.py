@@ -56,6 +56,26 @@ class PlanLoad(NamedTuple):
     share: Share
 
 
+class AreaLoads(NamedTuple):
+    """For each action, the greatest sum of the area loads at one place."""
+
+    self_weight: float = 0.0
+    construction: float = 0.0
+    superimposed: float = 0.0
+    imposed: float = 0.0
+
+
+class PanelsAlong(NamedTuple):
+    """The panels along a member whose deck spans onto it, with their ``loads`` in kN/m².
+
+    They are ``concentrated`` if a line or point load stands inside one.
+    """
+
+    longest_rib_m: float = 0.0
+    loads: AreaLoads = AreaLoads()
+    concentrated: bool = False
+
+
 class InPlan(Struct, frozen=True, kw_only=True, cache_hash=True):
     """A member's place in its floor.
 
@@ -67,6 +87,7 @@ class InPlan(Struct, frozen=True, kw_only=True, cache_hash=True):
     The deck's ``ribs`` are then ``transverse``, and otherwise ``parallel``, even where they are
     skew. ``left_spacing_m`` and ``right_spacing_m`` are the greatest distances to a bearer.
     ``hidden_edge_m`` is the distance to a slab edge on a side where a bearer has less share.
+    ``overhang_m`` is the greatest distance of any overhang that it takes.
 
     ``reduce_imposed`` is set only where it is asked for, and all the imposed load, that of the
     links too, comes from loads on the whole slab. ``joints_restrain`` says that members which bear
@@ -84,6 +105,8 @@ class InPlan(Struct, frozen=True, kw_only=True, cache_hash=True):
     left_spacing_m: float | None = None
     right_spacing_m: float | None = None
     hidden_edge_m: float | None = None
+    panels: PanelsAlong = PanelsAlong()
+    overhang_m: float = 0.0
     reduce_imposed: bool = False
     joints_restrain: bool = False
     runs_over: bool = False

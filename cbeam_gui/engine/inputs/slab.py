@@ -4,6 +4,7 @@ from typing import Annotated, Literal
 
 from ..working.text import Notation, Text
 from .conditions import ALWAYS, COMPOSITE, HEADED_STUDS, HOGGING, SOLID_SLAB, is_set
+from .declared import NO_FIGURES, DeclaredFigures
 from .spec import Condition, Input, Spec
 
 CONCRETES = (
@@ -113,12 +114,16 @@ class Deck(Input, frozen=True, kw_only=True):
         float,
         Spec(
             Text("Sheet strength f_yp"),
-            Text("Yield strength of the sheeting, when it counts as transverse bars."),
+            Text("Yield strength of the sheeting, for the composite slab and as transverse bars."),
             "N/mm²",
             200,
             550,
-            applies=COMPOSITE
-            & Condition("when the deck counts as bars", lambda beam, deck: deck.reinforces != "no"),
+            applies=Condition(
+                "when the deck counts as bars, or its area is declared",
+                lambda beam, deck: (
+                    (beam.studs.zones and deck.reinforces != "no") or deck.declared.area_mm2_per_m
+                ),
+            ),
         ),
     ] = 350.0
     end_distance_mm: Annotated[
@@ -136,6 +141,44 @@ class Deck(Input, frozen=True, kw_only=True):
             ),
         ),
     ] = 35.0
+    sheet_spans: Annotated[
+        int,
+        Spec(
+            Text("Bays under one sheet"),
+            Text("How many bays between beams every sheet runs over. A single bay sags the most."),
+            clause="EN 1994-1-1 9.5",
+            choices={1: Text("One"), 2: Text("Two"), 3: Text("Three or more")},
+            since=2,
+        ),
+    ] = 1
+    props: Annotated[
+        int | None,
+        Spec(
+            Text("Props under the deck"),
+            Text(
+                "Evenly spaced rows of props in each bay. Left out, there are none; but over a "
+                "propped beam a long span then only warns."
+            ),
+            clause="EN 1994-1-1 9.3.2",
+            choices={
+                0: Text("Unpropped"),
+                1: Text("One row in each bay"),
+                2: Text("Two rows in each bay"),
+                3: Text("Three rows in each bay"),
+            },
+            blank=Text("none stated"),
+            since=2,
+        ),
+    ] = None
+    declared: Annotated[
+        DeclaredFigures,
+        Spec(
+            Text("Maker's figures"),
+            Text("What the maker declares of the deck, for each metre of its width."),
+            since=2,
+            on_sheet=is_set("declared"),
+        ),
+    ] = NO_FIGURES
 
 
 class Bars(Input, frozen=True, kw_only=True):
@@ -245,7 +288,9 @@ class Slab(Input, frozen=True, kw_only=True):
             0,
             20000,
             clause="EN 1994-1-1 6.6.6.2",
-            applies=COMPOSITE,
+            applies=Condition(
+                "with studs or a deck", lambda beam, slab: beam.studs.zones or slab.deck
+            ),
             offered=ALWAYS,
         ),
     ] = 0.0

@@ -114,7 +114,7 @@ def _slab(slab: Slab) -> Iterator[Problem]:
 
 
 def deck_problems(deck: Deck) -> Iterator[Problem]:
-    """The contradictions in a deck's profile."""
+    """The contradictions in a deck's profile, and in its maker's figures."""
     for key in ("trough_top_mm", "trough_bottom_mm"):
         if getattr(deck, key) >= deck.pitch_mm:
             yield Problem(
@@ -124,6 +124,13 @@ def deck_problems(deck: Deck) -> Iterator[Problem]:
         yield Problem(("shape",), Text("a rib that is narrower at the top is re-entrant"))
     if deck.shape == "re-entrant" and deck.trough_top_mm > deck.trough_bottom_mm:
         yield Problem(("shape",), Text("a rib that is wider at the top is trapezoidal"))
+    declared, height = deck.declared, deck.height_mm + deck.stiffener_mm
+    for key in ("centroid_mm", "plastic_axis_mm"):
+        if (getattr(declared, key) or 0) > height:
+            cause = Text("must lie within the deck, which is {height} mm high", height=height)
+            yield Problem(("declared", key), cause)
+    if len(lacking := declared.lacks("m_mpa", "k_mpa")) == 1:
+        yield Problem(("declared", *lacking), Text("needs a value: give both m and k, or neither"))
 
 
 def _protection(protection: Protection) -> Iterator[Problem]:

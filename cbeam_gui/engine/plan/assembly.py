@@ -12,12 +12,23 @@ from ..working.text import Text
 from .bays import EnclosedBays
 from .faults import MOST_FAULTS, fault, load_name
 from .landing import LoadLanding
-from .lines import tidy
+from .lines import REACH_M, tidy
 from .overhang import OverhangCells
+from .panel_loads import load_stacks
 from .panels import Beside, SpanningPanels, deck_shapes
 from .placed_loads import PlacedLoad, placed_loads
 from .polygons import regions_of
-from .records import Bearing, Carried, Fault, FloorExtent, FramedMember, Look, TakeDown, Taken
+from .records import (
+    Bearing,
+    Carried,
+    Fault,
+    FloorExtent,
+    FramedMember,
+    Look,
+    Panel,
+    TakeDown,
+    Taken,
+)
 from .refusals import Seating, seated, spans_of
 from .shares import ShareTally, lever_shares
 from .sides import END_ZONE, SideFinder
@@ -81,7 +92,7 @@ def _assembled(floor: Floor, progress: Progress) -> TakeDown:
         order=tuple(seating.order),
         columns=tuple(map(found.taken, range(framing.first_column, len(framing.names)))),
         walls=tuple(map(found.taken, range(framing.members, framing.first_column))),
-        panels=tuple(panels.panels),
+        panels=tuple(found.loaded_panels(loads)),
         overhangs=regions_of(panels.overhang, origin),
         area_m2=tidy(slab.loaded.area),
         extents=tuple(tidy(load.extent) for load in loads),
@@ -111,6 +122,8 @@ class _Findings:
         self.loads: dict[int, list[tuple[int, Share]]] = {}
         self.warnings: dict[int, list[Text]] = {}
         self.floor_warnings: list[Text] = []
+        self.overhangs: dict[int, float] = {}
+        self.concentrated: dict[int, list[int]] = {}
         self.direct = [0.0] * framing.members
         self.tributary = [0.0] * framing.members
 
@@ -128,6 +141,7 @@ class _Findings:
         landing = spreader.slab()
         self.slab = {item: self._share(item, tally, False) for item, tally in landing.on.items()}
         self._pass_down(landing)
+        self.overhangs = spreader.overhangs()
         floor = self.framing.floor
         for number, load in enumerate(loads):
             if floor.loads[number].whole_slab:
@@ -138,6 +152,9 @@ class _Findings:
                 share = self._share(item, tally, True)
                 if share.pieces or share.points:
                     self.loads.setdefault(item, []).append((number, share))
+            for panel, inside in landing.in_panels.items():
+                if inside > REACH_M:
+                    self.concentrated.setdefault(panel, []).append(number)
             name = load_name(floor, number)
             for item, distance in landing.far.items():
                 self.warnings.setdefault(item, []).append(_far_out(name, distance))
@@ -158,6 +175,11 @@ class _Findings:
             given[member] = lever_shares(tally, self.supports[member])
             self.tributary[member] = sum(given[member])
             self.direct[member] = self.tributary[member] - sum([area for _, area in through])
+
+    def loaded_panels(self, loads: list[PlacedLoad]) -> Iterator[Panel]:
+        for n, stacks in enumerate(load_stacks(loads, self.panels.shapes)):
+            inside = tuple(self.concentrated.get(n, ()))
+            yield self.panels.panels[n]._replace(stacks=stacks, concentrated=inside)
 
     def taken(self, item: int) -> Taken:
         return Taken(self.slab.get(item, Share()), tuple(self.loads.get(item, ())))
@@ -193,6 +215,7 @@ class _Findings:
                 panels=tuple(sorted({each.panel for each in beside[n]})),
                 extent=extents.get(n),
                 warnings=tuple(self.warnings.get(n, ())),
+                overhang_m=self.overhangs.get(n, 0.0),
             )
 
     def _looks(self, numbers: Sequence[int], side: int) -> list[Look]:

@@ -20,11 +20,15 @@ from .shares import ShareTally
 
 
 class LoadLanding:
-    """What each item takes of one load, and those that take it from far out on an overhang."""
+    """What each item takes of one load, and those that take it from far out on an overhang.
+
+    ``in_panels`` has how much of a line or point load stands inside each panel.
+    """
 
     def __init__(self) -> None:
         self.on: defaultdict[int, ShareTally] = defaultdict(ShareTally)
         self.far: dict[int, float] = {}
+        self.in_panels: defaultdict[int, float] = defaultdict(float)
 
     def note_reach(self, item: int, distance: float) -> None:
         if distance > LEVER_FROM_M + NOISE_M:

@@ -103,7 +103,7 @@ class SpanningPanels:
     ) -> None:
         self.bearers, self.origin = bays.bearers, origin
         spanning, short = _spanning(bays, slab)
-        shapes = bays.shapes[spanning]
+        self.shapes = shapes = bays.shapes[spanning]
         self.short = {n: short[bay] for n, bay in enumerate(spanning) if bay in short}
         self.overhang = solid_parts(less(slab, _merged(shapes)))
         self.beside: list[list[Beside]] = [[] for _ in self.bearers.lines]

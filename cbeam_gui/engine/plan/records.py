@@ -91,7 +91,8 @@ class FramedMember(NamedTuple):
 
     ``restraints_m`` are the joints that could restrain it. ``panels`` index the spanning panels
     along it, and ``extent`` is None unless ribs span onto both sides of a simple span's middle.
-    ``warnings`` are about the loads that it takes.
+    ``warnings`` are about the loads that it takes, and ``overhang_m`` is the greatest distance of
+    any overhang that it takes.
     """
 
     start: Point
@@ -113,15 +114,22 @@ class FramedMember(NamedTuple):
     panels: tuple[int, ...]
     extent: FloorExtent | None
     warnings: tuple[Text, ...]
+    overhang_m: float
 
 
 class Panel(NamedTuple):
-    """A panel that spans, with its longest rib."""
+    """A panel that spans, with its longest rib.
+
+    ``stacks`` are the sets of loads with an outline that share a place in it, and ``concentrated``
+    the line and point loads inside it. Loads go by their index in the floor.
+    """
 
     region: Region
     deck_angle_deg: float
     deck_span_m: float
     longest_rib: tuple[Point, Point]
+    stacks: tuple[tuple[int, ...], ...] = ()
+    concentrated: tuple[int, ...] = ()
 
 
 class TakeDown(Record, frozen=True, kw_only=True):

@@ -31,6 +31,7 @@ from .polygons import (
     rings_of,
     shapes_of,
 )
+from .slab import NO_AREA_M2
 from .supports import PlanFraming
 
 _DRIFT_DEG = 1.0
@@ -114,6 +115,21 @@ class LoadSpreader:
                     edges = (a0 - u, a1 - u, b0 - u, b1 - u)
                     area_lever(tally, cell.backspan, v0 - v, v1 - v, edges)
 
+    def overhangs(self) -> dict[int, float]:
+        """For each item that takes some overhang, the greatest distance of it."""
+        cells, found = self.rim.cells, dict[int, float]()
+        pieces, owners = shapely.get_parts(self.rim.parts, return_index=True)
+        solid = shapely.area(pieces) > NO_AREA_M2
+        corners, piece = shapely.get_coordinates(pieces[solid], return_index=True)
+        owners = owners[solid][piece]
+        bearers = np.array([cell.bearer for cell in cells], dtype=int)[owners]
+        reach = np.zeros(len(cells))
+        np.maximum.at(reach, owners, self.framing.bearers.nearest(bearers, corners)[1])
+        for cell, distance in zip(cells, reach.tolist(), strict=True):
+            item = cell.bearer if cell.tip is None else self._support_at(cell.tip)[0]
+            found[item] = max(found.get(item, 0.0), round(distance, 4))
+        return found
+
     def _support_at(self, tip: Point) -> tuple[int, float]:
         if tip not in self._supports:
             self._supports[tip] = self.framing.support_at(tip, self.framing.touched([tip])[0])
@@ -158,6 +174,7 @@ class LoadSpreader:
         for (a, b, load), middle, within, bearers in zip(loads, middles, bands, near, strict=True):
             for n in within:
                 line_on_ribs(landing, self.panels.bands[n], a, b, load / len(within))
+                landing.in_panels[self.panels.bands[n].panel] += load / len(within)
             if not within:
                 self._line_on_overhang(landing, self._nearest(middle, bearers), a, b, load)
 

@@ -13,6 +13,7 @@ from ..floor.job import as_primary
 from ..floor.placement import Likeness, Placement
 from ..floor.project import floor_problems
 from ..floor.results import FloorResult, Outcome
+from ..floor.verdict import listed_names
 from ..geometry.validation import beam_problems
 from ..inputs import Beam, Floor, Sizing, Zone
 from ..inputs.problems import InputError
@@ -25,6 +26,7 @@ from .groups import MadeAlike, made_alike, with_designs
 from .nearest import failure
 from .search import DesignKind, Search
 from .setting import meets
+from .slab import beam_alone, slab_fault
 from .sweep import Below, NoDesign, Sweeper, designs_among
 
 _MOST_ROUNDS = 7
@@ -279,7 +281,7 @@ def _without_queries(floor: Floor) -> Floor:
 
 
 def _gravity(outcome: Outcome) -> tuple[int, float]:
-    if not isinstance(outcome, Result):
+    if not isinstance(outcome := beam_alone(outcome), Result):
         return 2, 0.0
     return int(outcome.verdict is Verdict.OUTSIDE_SCOPE), round(outcome.utilisation, 6)
 
@@ -312,6 +314,13 @@ def _floor_obstacles(result: FloorResult) -> Iterator[Text]:
     floor = result.floor
     if count := len(floor.queries) + sum(len(each.queries) for each in floor.members):
         yield Text("It cannot pass until its queries are settled. Open queries: {n}.", n=count)
+    faults = {n: slab_fault(result.outcomes[n]) for n in set(result.twins)}
+    if unmended := [n for n, twin in enumerate(result.twins) if faults[twin]]:
+        yield Text(
+            "Sizing cannot mend the slab beside {names}, so the beams are sized regardless. {why}",
+            names=listed_names([result.beams[n].name for n in unmended]),
+            why=faults[result.twins[unmended[0]]],
+        )
     for check in result.checks:
         if not check.passed:
             yield Text(

@@ -24,6 +24,7 @@ from .figures import figures_of
 from .floor import FloorSizer, SizedFloor
 from .search import Search
 from .setting import BeamInJob, meets
+from .slab import unmended_slab
 
 _MOST_ROUNDS = 4
 _STEPS = 1000
@@ -86,10 +87,10 @@ def size_job(project: Project, catalogue: Catalogue, progress: Progress = no_pro
         for done, n in enumerate(range(len(project.floors)), bool(project.beams))
     )
     obstacles = dict(sized.obstacles)
-    for floor in floors:
-        for name, why in floor.amiss():
-            said = obstacles.get(name)
-            obstacles[name] = Notation("{first} {second}", first=said, second=why) if said else why
+    slabs = [(each.beam.name, why) for each in sized.results if (why := unmended_slab(each))]
+    for name, why in [*slabs, *(each for floor in floors for each in floor.amiss())]:
+        said = obstacles.get(name)
+        obstacles[name] = Notation("{first} {second}", first=said, second=why) if said else why
     return SizedJob(
         replace(sized.project, floors=tuple(each.floor for each in floors)),
         [*sized.results, *(result for each in floors for result in each.result.results)],

@@ -22,6 +22,7 @@ from ..stages.floor_response import PrimaryBeam
 from ..stages.pour import SupportSag
 from .bounds import MARGIN, ponds
 from .choices import Design
+from .slab import beam_alone
 
 RIGID = DynamicDeflections(0.0, 0.0)
 
@@ -122,7 +123,7 @@ class MemberInFloor:
         """The outcome of a candidate, which the members of its group that it carries share."""
         design = Design.of(candidate)
         self._last = self._member.checked(candidate, design, self._primaries, self._last)
-        return self._last
+        return beam_alone(self._last)
 
 
 class VibratingFloor:
@@ -142,7 +143,8 @@ class VibratingFloor:
         member = self._member
         if not isinstance(alone := member.outcome(design), Result):
             return alone
-        return member.checked(alone.beam, design, _primaries(member, self._carriers, design), alone)
+        primaries = _primaries(member, self._carriers, design)
+        return beam_alone(member.checked(alone.beam, design, primaries, alone))
 
     def calm(self, design: Design | None) -> bool:
         """Whether its vibration is within the target. The spacing of studs has no say in that."""

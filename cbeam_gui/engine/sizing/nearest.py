@@ -7,6 +7,7 @@ from ..floor.results import Outcome
 from ..working.text import Text
 from .choices import choice_line
 from .setting import FailsFloorVibration
+from .slab import beam_alone
 
 
 def distance(outcome: Outcome) -> tuple[int, list[float]]:
@@ -35,7 +36,8 @@ def shortfall(outcome: Outcome, target: float) -> Text:
 
 
 def failure(outcome: Outcome, name: str) -> Text:
-    """What a member that does not pass fails in."""
+    """What a member that does not pass fails in, the slab aside."""
+    outcome = beam_alone(outcome)
     if not isinstance(outcome, Result):
         return Text(
             "{name} cannot be checked: {cause}", name=name, cause=outcome.problems[0].message

@@ -14,6 +14,7 @@ from ..inputs.problems import InputError, Problem
 from ..stages.floor_response import PrimaryBeam
 from ..stages.pour import SupportSag, feels_support_sag
 from ..working.text import Text
+from .slab import beam_alone
 
 
 class FailsFloorVibration(InputError):
@@ -21,7 +22,8 @@ class FailsFloorVibration(InputError):
 
 
 def meets(outcome: Outcome, target: float) -> bool:
-    """Whether an outcome is a pass within the target utilisation."""
+    """Whether an outcome is a pass within the target utilisation, the slab aside."""
+    outcome = beam_alone(outcome)
     return (
         isinstance(outcome, Result)
         and outcome.verdict is Verdict.PASS
@@ -73,8 +75,8 @@ class BeamInJob:
         )
 
     def judge(self, candidate: Beam, target: float) -> Outcome:
-        """Its outcome, or ``FailsFloorVibration``."""
-        own = self.outcome(candidate)
+        """Its outcome with the slab set aside, or ``FailsFloorVibration``."""
+        own = beam_alone(self.outcome(candidate))
         if self.floors and meets(own, target):
             outcomes = self._outcomes(candidate)
             for floor in (outcomes[n] for n in self.floors):

@@ -19,6 +19,7 @@ OPENINGS = Chapter(80, Text("Web openings"))
 SERVICE = Chapter(90, Text("Service"))
 VIBRATION = Chapter(100, Text("Floor vibration"))
 FIRE = Chapter(150, Text("Fire"))
+SLAB = Chapter(105, Text("Deck and slab"))
 
 BARE_STEEL = Chapter(CONSTRUCTION.rank, Text("Bare steel"))
 SHEAR = Chapter(ULTIMATE.rank, Text("Shear"))

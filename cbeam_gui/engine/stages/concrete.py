@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from ..annexes.annex import Annex
+from ..inputs import Slab
 from ..standards import en1992_1_1_2004 as en1992
 from ..standards import sia_262, sia_264
 from ..standards.en1994_1_1_2004 import sections
@@ -21,17 +23,16 @@ class Concrete(NamedTuple):
     f_sd: float
 
 
-def concrete_properties(w: Work, beam: ClassifiedBeam) -> Concrete:
-    """The design properties of the slab's concrete, if it is within the scope."""
-    factors = beam.factors
-    name, density = beam.slab.concrete, beam.slab.density_kg_m3
+def cylinder_strength(annex: Annex, slab: Slab) -> float:
+    """f_ck of the slab's concrete, if it is within the scope."""
+    name, density = slab.concrete, slab.density_kg_m3
     f_ck = float(name.lstrip("LC").partition("/")[0])
-    if not sections.LEAST_F_CK <= f_ck <= beam.annex.greatest_f_ck:
+    if not sections.LEAST_F_CK <= f_ck <= annex.greatest_f_ck:
         raise OutsideScope(
             Text(
                 "The rules cover concrete with f_ck from 20 to {most} N/mm², and {name} is outside "
                 "that. Choose a class within it.",
-                most=beam.annex.greatest_f_ck,
+                most=annex.greatest_f_ck,
                 name=name,
             )
         )
@@ -42,6 +43,14 @@ def concrete_properties(w: Work, beam: ClassifiedBeam) -> Concrete:
                 least=sections.LEAST_DENSITY,
             )
         )
+    return f_ck
+
+
+def concrete_properties(w: Work, beam: ClassifiedBeam) -> Concrete:
+    """The design properties of the slab's concrete, if it is within the scope."""
+    factors = beam.factors
+    name, density = beam.slab.concrete, beam.slab.density_kg_m3
+    f_ck = cylinder_strength(beam.annex, beam.slab)
     w.part(Text("Concrete and bars"))
     w.given("f_ck", f_ck, MPA, Text("Cylinder strength of {name}", name=name))
     f_cd = w(en1992.design_strength, f_ck, factors.gamma_C)

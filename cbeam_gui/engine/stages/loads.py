@@ -12,6 +12,7 @@ from ..inputs.in_plan import InPlan
 from ..mechanics.steel import DENSITY, GRAVITY
 from ..standards import en1991_1_1_2002 as en1991_1_1
 from ..standards import en1991_1_6_2005 as en1991_1_6
+from ..standards.en1994_1_1_2004 import sheeting
 from ..working.lines import Cell
 from ..working.record import Record
 from ..working.text import Notation, Text
@@ -33,11 +34,15 @@ from .imposed_reduction import area_reduction
 from .links import limit_uplift, linked_reactions
 from .plan_loads import PlanShares
 from .pour import Pour, SlabOverBeam, pour_to_level, thinned_slab
+from .slab.weight import DeckSag
 from .slab_weight import limit_light_slab, slab_weights
 from .steel import SteelBeam
 
 _STEEL_WEIGHT = DENSITY * GRAVITY
 _LOADED_WIDTH, _PONDING = Text("Loaded width"), Text("Ponding")
+_PONDED = en1991_1_1.sagged_weight.named(
+    "q_wet", Text("With that ponding"), g_c="q_wet", gamma_dry="γ_wet", t_sag="t_deck"
+)
 
 _HEADINGS = (
     Text("Action"),
@@ -55,10 +60,10 @@ class Loading(Record, frozen=True):
 
     ``entered`` are the user's loads, and ``plan`` is a member's. In ``loads`` the imposed ones are
     multiplied by ``alpha_A``; in ``unreduced`` they are not. ``patch`` is the extra line load on
-    the working area, and ``ponding`` the force, dry and wet, that a pour to a level adds on this
-    beam alone. ``not_floor`` are left off when the beam is a primary under the vibrating floor
-    alone, and ``held`` is the weight that arrives when other beams' props are struck. The loads are
-    ``provisional`` while the sag that adds to them is not known.
+    the working area, and ``ponding`` the force, dry and wet, that the deck's sag and a ``pour`` to
+    a level add on this beam alone. ``not_floor`` are left off when the beam is a primary under the
+    vibrating floor alone, and ``held`` is the weight that arrives when other beams' props are
+    struck. The loads are ``provisional`` while the sag that adds to them is not known.
     """
 
     entered: tuple[Load, ...]
@@ -70,6 +75,7 @@ class Loading(Record, frozen=True):
     held: tuple[AppliedLoad, ...]
     patch: float
     ponding: Mapping[Action, float]
+    pour: Pour
     mesh: Mesh
     to_level: bool
     provisional: bool
@@ -103,8 +109,10 @@ def slab_width(layout: BeamGeometry, plan: InPlan | None) -> float:
     return max(layout.b_left + layout.b_right, carried)
 
 
-def characteristic_loads(w: Work, beam: SteelBeam, inputs: LoadInputs) -> Loading:
-    """Every load on the beam, with what a pour to a level adds."""
+def characteristic_loads(
+    w: Work, beam: SteelBeam, inputs: LoadInputs, sag: DeckSag | None
+) -> Loading:
+    """Every load on the beam, with what the deck's sag and a pour to a level add."""
     layout, plan, q_min = beam.layout, inputs.plan, beam.annex.construction_load
     width, length = layout.load_width, layout.length
     shares = PlanShares(plan, length) if plan else None
@@ -132,7 +140,15 @@ def characteristic_loads(w: Work, beam: SteelBeam, inputs: LoadInputs) -> Loadin
         found += floor(Action.WET_CONCRETE, Text("Slab"), slab.q_wet)
         warn_of_second_slab(w, beam, inputs, slab.g_c + slab.g_deck)
     found += floor(Action.CONSTRUCTION, Text("People and small equipment"), q_min)
-    q_ca = w(en1991_1_6.working_area_load, slab.q_wet, q_min)
+    ponding, q_wet = {Action.DRY_SLAB: 0.0, Action.WET_CONCRETE: 0.0}, slab.q_wet
+    if sag and (depth := sag.allowance - beam.slab.deck_sag_mm):
+        title = Text("Ponding in the deck: a_sag of “Deck and slab”, less any entered allowance")
+        w.given("t_deck", depth, MM, title, sheeting.LOADS)
+        for action, weight in zip(ponding, (slab.dry, slab.wet), strict=True):
+            found += (added := floor(action, Text("Ponding in the deck"), weight * depth))
+            ponding[action] = total_weight([load for load, _ in added])
+        q_wet = w(_PONDED, q_wet, slab.wet, depth)
+    q_ca = w(en1991_1_6.working_area_load, q_wet, q_min)
     patch = (q_ca - q_min) * min(_working_width(w, layout, plan), en1991_1_6.WORKING_AREA_SIDE)
     found += entered_loads(w, beam, inputs, slab, q_ca)
     linked = linked_reactions(inputs.loads, inputs.sources)
@@ -154,7 +170,6 @@ def characteristic_loads(w: Work, beam: SteelBeam, inputs: LoadInputs) -> Loadin
 
     places = _places(beam, [load for load, _ in found], patch)
     mesh, pour = Mesh(layout, [*places, *inputs.zone_ends]), Pour()
-    ponding = {Action.DRY_SLAB: 0.0, Action.WET_CONCRETE: 0.0}
     if inputs.level:
         beyond = max(0.0, slab_width(layout, plan) - width)
         beyond = beyond * _share_not_ponded(beam, inputs, linked) if beyond > 1e-3 else 0.0
@@ -169,7 +184,7 @@ def characteristic_loads(w: Work, beam: SteelBeam, inputs: LoadInputs) -> Loadin
             w.given("b_pond", width + beyond, MM, title)
         for action, weight in zip(ponding, (slab.dry, slab.wet), strict=True):
             found += (added := floor(action, _PONDING, weight * pour.added, beyond))
-            ponding[action] = total_weight([load for load, _ in added])
+            ponding[action] += total_weight([load for load, _ in added])
 
     found.sort(key=lambda each: each[0].action)
     if shares:
@@ -203,6 +218,7 @@ def characteristic_loads(w: Work, beam: SteelBeam, inputs: LoadInputs) -> Loadin
         held,
         patch,
         ponding,
+        pour,
         mesh,
         inputs.level is not None,
         inputs.unknown_weight is not None,

@@ -204,6 +204,8 @@ def _reasons(beam: ClassifiedBeam, rows: StudLayout, at: P405Conditions) -> Iter
     if depth > p405.DEEPEST_SLAB:
         yield Text("the slab is deeper than 180 mm")
     if deck:
+        if deck.props:
+            yield Text("the deck is propped")
         if deck.welding != "through":
             yield Text("the studs are not welded through the deck")
         if studs.height_mm < deck.height_mm + p405.LEAST_ABOVE_DECK:

@@ -4,6 +4,7 @@ from bisect import bisect_left
 from typing import NamedTuple
 
 from ..annexes.annex import Annex
+from ..inputs import Options
 from ..mechanics.plastic import steel_force
 from ..mechanics.steel import E_A
 from ..standards import en1993_1_1_2005 as en1993
@@ -66,18 +67,17 @@ def code_factors(annex: Annex, category: str) -> PartialFactors:
     )
 
 
+def partial_factors(annex: Annex, options: Options) -> PartialFactors:
+    """The factors with the user's overrides."""
+    overrides = (getattr(options.factors, name) for name in PartialFactors._fields)
+    usual = code_factors(annex, options.imposed_category)
+    return PartialFactors(*[a if b is None else b for a, b in zip(usual, overrides, strict=True)])
+
+
 def steel_properties(w: Work, beam: BeamDescription) -> SteelBeam:
     """The factors and the steel section's strength, if its proportions are within the scope."""
     annex, s, grade = beam.annex, beam.steel, beam.section.grade
-    overrides = (getattr(beam.options.factors, name) for name in PartialFactors._fields)
-    factors = PartialFactors(
-        *[
-            a if b is None else b
-            for a, b in zip(
-                code_factors(annex, beam.options.imposed_category), overrides, strict=True
-            )
-        ]
-    )
+    factors = partial_factors(annex, beam.options)
     w.part(Text("Partial and combination factors"))
     w.table(_FACTOR_HEADINGS, [factors])
 

@@ -34,6 +34,11 @@ from .openings.softening import softening
 from .openings.web import web_results
 from .reactions import support_reactions
 from .redistribution import design_effects
+from .slab.casting import deck_casting, slab_pour
+from .slab.composite import composite_slab
+from .slab.guards import slab_guards
+from .slab.inputs import has_composite_slab, has_deck_figures, has_deck_stiffness
+from .slab.weight import deck_sag
 from .span_sections import span_sections
 from .spans import span_resistances
 from .steel import steel_properties
@@ -74,6 +79,11 @@ _STAGES = (
     Stage(deflections, chapters.BEFORE_DEFLECTIONS),
     Stage(natural_frequency, chapters.SERVICE),
     Stage(floor_vibration, chapters.VIBRATION, has_floor),
+    Stage(slab_guards, chapters.SLAB),
+    Stage(deck_sag, chapters.SLAB, has_deck_figures),
+    Stage(slab_pour, chapters.SLAB, has_deck_figures),
+    Stage(deck_casting, chapters.SLAB, has_deck_stiffness),
+    Stage(composite_slab, chapters.SLAB, has_composite_slab),
     Stage(fire_exposure, chapters.FIRE, in_fire),
     Stage(fire_load, chapters.FIRE, in_fire),
     Stage(fire_web, chapters.FIRE, in_fire),

@@ -25,6 +25,8 @@ KN_M = Unit("kN/m")
 KN_M2 = Unit("kN/m²", 1e-3)
 KN_M3 = Unit("kN/m³", 1e-6)
 MM2_M = Unit("mm²/m", 1e-3)
+KNM_M = Unit("kNm/m", 1e3)
+CM4_M = Unit("cm⁴/m", 10.0)
 HZ = Unit("Hz")
 
 Ratio = Annotated[float, ONE]
@@ -41,6 +43,8 @@ LineLoad = Annotated[float, KN_M]
 AreaLoad = Annotated[float, KN_M2]
 UnitWeight = Annotated[float, KN_M3]
 AreaPerLength = Annotated[float, MM2_M]
+MomentPerWidth = Annotated[float, KNM_M]
+InertiaPerWidth = Annotated[float, CM4_M]
 Frequency = Annotated[float, HZ]
 
 # Empirical rules take their numbers in the unit that the code names, so these are not scaled.

@@ -36,6 +36,8 @@ BY_CODE = {
     "voids_heat_sprayed_beams": (False, True, False),
     "expressions_6_10ab": (True, True, False),
     "area_reduction": ("recommended", "linear", None),
+    "deck_construction_load": (0, 0.75e-3, 0),
+    "deck_deflection_caps": (False, True, False),
     "gamma_M0": (1.0, 1.0, 1.05),
     "gamma_M1": (1.0, 1.0, 1.05),
     "eta": (1.2, 1.0, 1.2),

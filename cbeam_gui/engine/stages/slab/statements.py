@@ -1,0 +1,99 @@
+"""What is said of the checks that lack a figure, and of a beam under a propped deck."""
+
+from collections.abc import Mapping
+
+from ...inputs import DeclaredFigures
+from ...standards.en1993_1_3_2006 import HIGH_SHEAR
+from ...working.lines import NoteKind
+from ...working.text import Notation, Text
+from ...working.work import OutsideScope, Work
+from ..spans import SpanResistances
+from ..supports import SupportResistances
+from .casting import DeckCasting, SlabPour, table_suffices
+from .figures import (
+    HOGGING,
+    SAGGING,
+    SECTION,
+    STIFFNESS,
+    lacking_in_bending,
+    lacking_in_crippling,
+    shows_bond,
+)
+from .inputs import SlabInputs
+from .weight import DeckSag
+
+_Lacking = Mapping[Text, tuple[str | Text, ...]]
+
+
+def state_not_shown(
+    w: Work,
+    given: SlabInputs,
+    sag: DeckSag | None,
+    pour: SlabPour | None,
+    casting: DeckCasting | None,
+) -> None:
+    """Name each check that is not shown in full, and the keys that it lacks."""
+    (_, span), declared = given.spanning, given.declared
+    deck: dict[Text, tuple[str | Text, ...]] = {}
+    if not (sag and pour and table_suffices(given, sag, pour)):
+        forces, V_w = casting.forces if casting else None, declared.shear_kn_per_m
+        high = forces and V_w and forces.hogging and forces.shear > HIGH_SHEAR * V_w
+        deck[Text("bending")] = lacking_in_bending(declared, span)
+        deck[Text("shear")] = declared.lacks(STIFFNESS, "shear_kn_per_m", *[HOGGING] * bool(high))
+        deck[Text("crippling")] = lacking_in_crippling(declared, span)
+        if declared.table_span_m and any(deck.values()):
+            w.warn(
+                Text(
+                    "The maker's table does not cover the extra load on the deck, from entered "
+                    "loads or a pour to a level, and the deck's resistance to it is not shown."
+                )
+            )
+    deck[Text("deflection and ponding")] = declared.lacks(STIFFNESS)
+    _note(w, Text("The deck under wet concrete"), deck)
+    slab: _Lacking = {
+        Text("bending"): declared.lacks(*SECTION, SAGGING),
+        Text("vertical shear"): declared.lacks(*SECTION),
+        Text("longitudinal shear"): _lacking_in_bond(declared),
+    }
+    _note(w, Text("The composite slab"), slab)
+    if sag:
+        w.assume(
+            Text(
+                "The deck's figures are the maker's, as entered. No whole worked example was at "
+                "hand to verify the checks of the deck and the slab."
+            )
+        )
+
+
+def _lacking_in_bond(declared: DeclaredFigures) -> tuple[str | Text, ...]:
+    if shows_bond(declared) or declared.m_mpa:
+        return declared.lacks(*SECTION)
+    if declared.tau_u_mpa:
+        return declared.lacks(*SECTION, SAGGING)
+    either = Text("{tau}, or {m} and {k}", tau="tau_u_mpa", m="m_mpa", k="k_mpa")
+    return (*declared.lacks(*SECTION), either)
+
+
+def _note(w: Work, what: Text, lacking: _Lacking) -> None:
+    if checks := tuple([name for name, keys in lacking.items() if keys]):
+        keys = tuple(dict.fromkeys([key for each in lacking.values() for key in each]))
+        subject = Notation("{what} ({checks})", what=what, checks=checks)
+        text = Text("{subject}: not shown without the maker's {keys}", subject=subject, keys=keys)
+        w.note(NoteKind.NOT_CHECKED, text)
+
+
+def refuse_elastic_under_props(
+    w: Work, spans: SpanResistances, supports: SupportResistances | None
+) -> None:
+    """A resistance that adds up the stages cannot ignore the weight that the deck's props hold."""
+    regions = supports.regions if supports else ()
+    if any(not each.span.ductile for each in spans.spans) or any(
+        each.reinforced and each.section.block is None for each in regions
+    ):
+        raise OutsideScope(
+            Text(
+                "The beam's stages ignore the deck's props, so an elastic resistance, or studs "
+                "that are not ductile, are not covered under a propped deck. Use a plastic "
+                "resistance with ductile studs, or prop the beam fully."
+            )
+        )
