@@ -9,6 +9,7 @@ from ..legend import REMARK, Entry, Pen, key_in_rows
 from ..lettering import letter
 from ..primitives import Drawing, Font, Frame, Glyphs, Ink, Shape
 from ..sketch import DASHED, Sketch
+from .deck import props_key, spans_key
 from .picture import PlanPicture
 
 SCALE_ROOM = 9.0
@@ -25,11 +26,11 @@ def key_drawing(entries: Sequence[Entry], frame: Frame) -> Drawing:
 
 
 def long_panels_key(picture: PlanPicture) -> list[Entry]:
-    """The key to the panels in which the deck spans too far, if there are any."""
+    """The key to the panels in which the deck spans too far, and to its props."""
     if (limit := picture.exceeded_span_m) is None:
-        return []
+        return props_key(picture)
     text = Text("✘ the deck spans more than {limit:.3g} m", limit=limit)
-    return [(text, Pen(Ink.MUTED, fill=Ink.TENSION))]
+    return [(text, Pen(Ink.MUTED, fill=Ink.TENSION)), *props_key(picture)]
 
 
 def deck_key(picture: PlanPicture) -> list[Entry]:
@@ -48,7 +49,11 @@ def symbols_key(picture: PlanPicture) -> list[Entry]:
         (Text("⊣ free end"), REMARK, any(each.cantilever for each in floor.members)),
         (Text("● runs over, with a moment joint"), REMARK, picture.joints),
     )
-    return deck_key(picture) + [(text, pen) for text, pen, shown in entries if shown]
+    return (
+        deck_key(picture)
+        + spans_key(picture)
+        + [(text, pen) for text, pen, shown in entries if shown]
+    )
 
 
 def scale_bar(scale: float, right: float, y: float, frame: Frame) -> list[Shape | Glyphs]:

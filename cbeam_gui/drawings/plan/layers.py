@@ -13,7 +13,7 @@ from ...engine.inputs.shared import NO_INPUTS
 from ..labels import Rect
 from ..primitives import Drawing, Frame, Glyphs, Ink, Shape
 from ..sketch import circle
-from . import grid, loads, slab
+from . import deck, grid, loads, slab
 from .colouring import BACKGROUND, BY_UTILISATION, ColourScheme
 from .extent import Extent, Projection, middle
 from .members import MemberLines, label_member
@@ -80,6 +80,7 @@ class PlanMarks:
         self.colouring = style.scheme.colour(picture, frame.language)
         layers, em = style.layers, frame.font_size
         if style.scheme is not BACKGROUND:
+            deck.shade_unpropped_panels(sketch)
             slab.shade_long_panels(sketch)
         sketch.shapes += under
         loads.shade_faults(sketch)
@@ -87,6 +88,7 @@ class PlanMarks:
         self.bubbles = grid.draw_grid(sketch) if Layer.GRID in layers else []
         if Layer.DECK in layers:
             slab.draw_deck_areas(sketch)
+            deck.draw_props(sketch)
         slab.draw_walls(sketch)
         if Layer.LOADS in layers:
             loads.draw_loads(sketch)
@@ -112,6 +114,8 @@ class PlanMarks:
             slab.draw_deck(sketch)
         if Layer.NAMES in layers:
             slab.name_supports(sketch)
+        if Layer.DECK in layers:
+            deck.label_spans(sketch)
 
     @property
     def labelled(self) -> Collection[int]:
@@ -221,6 +225,8 @@ def _same_layout(one: PlanPicture, other: PlanPicture) -> bool:
     if one.faults != other.faults or one.panels != other.panels:
         return False
     if one.exceeded_span_m != other.exceeded_span_m:
+        return False
+    if (one.deck_props, one.short_of_props) != (other.deck_props, other.short_of_props):
         return False
     same = all(
         m is n or (m.start_m, m.end_m, m.cantilever) == (n.start_m, n.end_m, n.cantilever)

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...engine.calculation.result import Result, Verdict
 from ...engine.diagrams.fire_schedule import schedule_entry
+from ...engine.floor.deck_panels import checked_panels, panels_short_of_props
 from ...engine.floor.results import FloorResult, Outcome
 from ...engine.inputs import Floor, Section
 from ...engine.inputs.plan import FloorLoad
@@ -19,6 +20,7 @@ from ...engine.working.text import Text
 from .extent import Extent, Lines, crossing, middle, segments
 
 _SECTION, _CAMBER = ("section",), ("construction", "camber_mm")
+_DECK_PROPS = ("slab", "deck", "props")
 
 
 class Standing(NamedTuple):
@@ -98,8 +100,22 @@ class PlanPicture:
     @property
     def long_panels(self) -> list[Panel]:
         """Those in which the deck spans too far."""
-        limit = self.exceeded_span_m
-        return [each for each in self.panels if each.deck_span_m > limit] if limit else []
+        if not (self.result and (limit := self.exceeded_span_m)):
+            return []
+        checked = () if self.floor.deck_span_limit_m else checked_panels(self.result)
+        long = (n for n, each in enumerate(self.panels) if each.deck_span_m > limit)
+        return [self.panels[n] for n in long if n not in checked]
+
+    @property
+    def deck_props(self) -> int:
+        """The rows of props under the deck, in each panel."""
+        return self.floor.inputs.get(_DECK_PROPS) or 0
+
+    @cached_property
+    def short_of_props(self) -> frozenset[int]:
+        """The panels whose deck needs props, or more of them."""
+        known = self.result and self.result.totals
+        return panels_short_of_props(self.result) if self.result and known else frozenset()
 
     @cached_property
     def panel_boxes(self) -> Lines:

@@ -14,6 +14,14 @@ from .web import bearings_follow
 
 _LIGHTWEIGHT_DENSITY = 1800.0
 _USUAL_SPAN = 9.0
+_TABLE_SPAN = ("slab", "deck", "declared", "table_span_m")
+_TABULATED_FOR = (
+    ("slab", "depth_mm"),
+    ("slab", "concrete"),
+    ("slab", "density_kg_m3"),
+    ("slab", "deck", "sheet_spans"),
+)
+"""A maker's tabulated span holds for one value of each of these."""
 
 
 def set_input(old: Beam, path: Path, value: Any, products: Products) -> Beam:
@@ -21,6 +29,8 @@ def set_input(old: Beam, path: Path, value: Any, products: Products) -> Beam:
     if get(old, path) == value:
         return old
     beam = put(old, path, value)
+    if path in _TABULATED_FOR and get(beam, _TABLE_SPAN) is not None:
+        beam = put(beam, _TABLE_SPAN, None)
     match path:
         case ("code",):
             options = replace(beam.options, min_degree=annex_of(beam).usual_min_degree)

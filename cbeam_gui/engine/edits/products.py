@@ -6,13 +6,15 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from ..inputs import Beam, Deck, Dimensions, Plates, Section
-from ..inputs.spec import put
+from ..inputs.declared import NO_FIGURES
+from ..inputs.spec import fields, put
 from .sizes import concrete_flange
 
 DECK_PROFILE = (
     "shape height_mm stiffener_mm pitch_mm trough_top_mm trough_bottom_mm thickness_mm".split()
 )
 _DECK_USE = ("ribs", "welding", "reinforces", "end_distance_mm")
+_DECK_SUPPORT = ("sheet_spans", "props")
 
 
 class Products(NamedTuple):
@@ -23,7 +25,8 @@ class Products(NamedTuple):
 
 
 def altered_deck(deck: Deck, presets: Sequence[Deck], *, reshaped: bool) -> Deck:
-    """The deck after a change to its profile, which costs it a preset's name."""
+    """The deck after a change to its profile, which costs it a preset's name and its figures."""
+    deck = replace(deck, declared=NO_FIGURES)
     if any(deck.name == preset.name for preset in presets):
         deck = replace(deck, name="")
     widths = (deck.trough_top_mm, deck.trough_bottom_mm)
@@ -34,9 +37,15 @@ def altered_deck(deck: Deck, presets: Sequence[Deck], *, reshaped: bool) -> Deck
 
 
 def with_deck(old: Beam, deck: Deck | None) -> Beam:
-    """The beam with another deck, laid as the last one was, in a slab deep enough to hold it."""
+    """The beam with another deck, laid as the last one was, in a slab deep enough to hold it.
+
+    The deck brings its own maker's figures, and any spans and props that it was kept with.
+    """
     if deck and old.slab.deck:
-        deck = replace(deck, **{key: getattr(old.slab.deck, key) for key in _DECK_USE})
+        unstated = (key for key in _DECK_SUPPORT if getattr(deck, key) == fields(Deck)[key].default)
+        deck = replace(
+            deck, **{key: getattr(old.slab.deck, key) for key in (*_DECK_USE, *unstated)}
+        )
     beam = put(old, ("slab", "deck"), deck)
     before, after = concrete_flange(old), concrete_flange(beam)
     if before is not None and after is not None and after < 1 <= before:

@@ -13,13 +13,13 @@ from ..working.lines import Cell, CheckResult, Note, NoteKind, Part, gravest_fir
 from ..working.text import Notation, Text
 from ..working.units import M, Unit
 from ..working.work import Chapter, Work
+from .deck_panels import checked_panels
 from .results import FloorResult, FloorTotals, LoadOnPlan
 from .totals import floor_totals, reactions_known
 
 _CHAPTER = Chapter(0, Text("The floor's own checks"))
 _PERCENT = Unit("%", 0.01)
 _MOST_NAMED = 8
-_COMPOSITE_SLAB = {"slab_bending", "slab_longitudinal_shear", "slab_shear"}
 _UNITS = {
     "kn_m2": ("kN/m²", "m²"),
     "kn_m": ("kN/m", "m"),
@@ -56,7 +56,7 @@ def judged(found: FloorResult) -> FloorResult:
 def _deck_span(w: Work, found: FloorResult) -> None:
     floor, panels = found.floor, found.take_down.panels
     depth = unplaced_beam(floor.inputs, floor.code).slab.depth_mm
-    checked = _checked_panels(found) if floor.deck_span_limit_m is None else set()
+    checked = checked_panels(found) if floor.deck_span_limit_m is None else set()
     rules = {False: conventions.longest_deck_span, True: conventions.longest_checked_span}
     w.part(Text("Deck span"))
     longest, advice = Text("The longest rib of any panel"), Text("No panel spans.")
@@ -87,14 +87,6 @@ def _deck_span(w: Work, found: FloorResult) -> None:
     check = w.check(Text("Deck span"), "", ("L_deck", "L_deck,max"), span, limit, M, advice=advice)
     if not check.passed:
         w.warn(advice)
-
-
-def _checked_panels(found: FloorResult) -> set[int]:
-    """Those along a member that shows all three checks of the composite slab."""
-    results = found.results
-    shown = {n for n in set(found.twins) if {c.id for c in results[n].checks} >= _COMPOSITE_SLAB}
-    members = zip(found.take_down.members, found.twins, strict=True)
-    return {panel for framed, twin in members if twin in shown for panel in framed.panels}
 
 
 def _equilibrium(w: Work, found: FloorResult, totals: FloorTotals) -> None:

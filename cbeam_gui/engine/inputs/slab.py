@@ -162,9 +162,9 @@ class Deck(Input, frozen=True, kw_only=True):
             clause="EN 1994-1-1 9.3.2",
             choices={
                 0: Text("Unpropped"),
-                1: Text("One row in each bay"),
-                2: Text("Two rows in each bay"),
-                3: Text("Three rows in each bay"),
+                1: Text("1 row in each bay"),
+                2: Text("2 rows in each bay"),
+                3: Text("3 rows in each bay"),
             },
             blank=Text("none stated"),
             since=2,

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import islice
 
 from ..calculation.describe import section_name
 from ..calculation.result import Result, Verdict
@@ -13,6 +14,7 @@ from .choices import choice_line, degree_provided, stud_choices
 from .comparison import Alternative
 from .search import Search
 from .setting import BeamInJob, meets
+from .slab import unmended_slab
 
 
 def shortfalls(
@@ -22,7 +24,7 @@ def shortfalls(
     sizing: Sizing,
     progress: Progress,
 ) -> list[Text]:
-    """Why each missing kind fails, on the section of the last kind that passes."""
+    """Why each missing kind fails, on the section of the last kind that passes; and the slab."""
     passing = [each.proposal.beam for each in found if each.proposal]
     if not passing:
         search = Search(setting, sections, sizing)
@@ -51,7 +53,8 @@ def shortfalls(
             )
         if why:
             said.append(Text("{kind}: none passes; {why}.", kind=kind.title, why=why))
-    return said
+    slabs = (unmended_slab(each.proposal.result) for each in found if each.proposal)
+    return [*said, *islice(filter(None, slabs), 1)]
 
 
 def _layouts(setting: BeamInJob, beam: Beam, target: float, *, composite: bool) -> list[Result]:

@@ -57,6 +57,17 @@ def _in_construction(beam: Beam, framed: FramedMember) -> Iterator[Text | None]:
         built.props_restrain and built.props not in (0, "full"),
         Text("Restraint against twist and sideways movement at every prop."),
     )
+    spanned = deck if plan.panels.longest_rib_m else None
+    rows, bays = (spanned.props, spanned.sheet_spans) if spanned else (0, 1)
+    yield _if(
+        rows,
+        Text(
+            "Props under the deck beside it, kept until the concrete has hardened. Evenly spaced "
+            "rows in each bay: {n}.",
+            n=rows,
+        ),
+    )
+    yield _if(bays > 1, Text("Deck sheets that each run over {n} bays or more.", n=bays))
     yield Text("Restraint against twist at every support, before the pour.")
     yield _if(
         plan.joints_restrain,

@@ -31,10 +31,14 @@ def counterpart(beam: Beam, path: Path, other: Beam) -> Path | None:
 
 
 def _same_product(beam: Beam, path: Path, other: Beam) -> bool:
-    """The name of a section or a deck must not go to one with other dimensions."""
+    """A section's name, or a deck's name or figures, must not go to one with other dimensions."""
     if path == ("section", "designation"):
         return beam.section.dimensions == other.section.dimensions
-    if path == ("slab", "deck", "name") and beam.slab.deck and other.slab.deck:
+    if (
+        path[:3] in (("slab", "deck", "name"), ("slab", "deck", "declared"))
+        and beam.slab.deck
+        and other.slab.deck
+    ):
         return edits.same_product(beam.slab.deck, other.slab.deck)
     return True
 

@@ -17,19 +17,23 @@ _MOST_PROPS = 3
 
 
 class SlabGuards(NamedTuple):
-    """The typical span of a deck that spans, and why the slab is outside the scope, if it is."""
+    """The typical span of a deck that spans, and why the slab is outside the scope, if it is.
+
+    A ``long_deck`` drew a warning or a refusal.
+    """
 
     typical_span: float | None
+    long_deck: bool
     refusals: tuple[Text, ...]
 
 
 def slab_guards(w: Work, given: SlabInputs) -> SlabGuards:
     """Warn of a long span or a wide overhang. The beam is still checked beyond the scope."""
-    typical = None
+    typical, long_deck = None, False
     if given.span:
         w.part(Text("Spans of the deck and the slab"))
         _slab_span(w, given)
-        typical = _deck_span(w, given)
+        typical, long_deck = _deck_span(w, given)
         _least_bars(w, given)
         if given.concentrated:
             w.warn(
@@ -41,7 +45,7 @@ def slab_guards(w: Work, given: SlabInputs) -> SlabGuards:
     if given.overhang:
         _overhang(w, given)
     refusals = [note.text for note in w.notes if note.kind is NoteKind.OUTSIDE_SCOPE]
-    return SlabGuards(typical, tuple(refusals))
+    return SlabGuards(typical, long_deck, tuple(refusals))
 
 
 def _refuse(w: Work, reason: Text) -> None:
@@ -79,7 +83,7 @@ def _slab_span(w: Work, given: SlabInputs) -> None:
         )
 
 
-def _deck_span(w: Work, given: SlabInputs) -> float:
+def _deck_span(w: Work, given: SlabInputs) -> tuple[float, bool]:
     deck, span = given.spanning
     if deck.props:
         w.given("n_props", deck.props, ONE, Text("Rows of props under the deck, in each bay"))
@@ -98,16 +102,17 @@ def _deck_span(w: Work, given: SlabInputs) -> float:
     )
     longest = w(conventions.longest_unpropped_span, deck.height_mm)
     shown = deck.declared.table_span_m or not lacking_in_bending(deck.declared, span)
+    doubtful = exceeds(span.deck, typical) and not (shown and not any(given.beyond))
     if given.beyond.deck:
         text = Text(
             "The deck's span, {span:.2f} m, is beyond the {most:.2f} m that is covered for a deck "
             "of its height. {remedy}",
             span=span.deck / 1e3,
             most=longest / 1e3,
-            remedy=_shorter_span(span.length, typical),
+            remedy=_shorter_span(span.length, min(typical, longest)),
         )
         _refuse(w, text)
-    elif exceeds(span.deck, typical) and not (shown and not any(given.beyond)):
+    elif doubtful:
         w.warn(
             Text(
                 "The deck's span, {span:.2f} m, is above the typical limit of {most:.2f} m under "
@@ -117,7 +122,7 @@ def _deck_span(w: Work, given: SlabInputs) -> float:
                 remedy=_shorter_span(span.length, typical),
             )
         )
-    return typical
+    return typical, doubtful or given.beyond.deck
 
 
 def _shorter_span(length: float, typical: float) -> Text:

@@ -20,6 +20,7 @@ from ....engine.sizing.job import floor_sizer
 from ....engine.sizing.search import ANY, DesignKind, Proposal, Search
 from ....engine.sizing.setting import BeamInJob
 from ....engine.sizing.shortfalls import shortfalls
+from ....engine.sizing.slab import unmended_slab
 from ....engine.sizing.sweep import NoDesign
 from ....engine.working.progress import Progress
 from ....engine.working.text import Notation, Text
@@ -186,6 +187,8 @@ class DesignsPage(SearchPage):
                 legend=self.verdict,
                 n=count,
             )
+        if slab := unmended_slab(best.result):
+            self.verdict, self.tone = one_to_a_line([self.verdict, slab]), "warning"
 
     def _list(self, designs: list[Proposal]) -> None:
         self.designs = designs

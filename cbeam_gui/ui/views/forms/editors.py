@@ -122,7 +122,8 @@ Editor = TextEditor | ChoiceEditor | FlagEditor
 def editor_for(field: Field, edited: Edited, *, whole_list: bool = False) -> Editor:
     """The editor that suits an input's declaration."""
     if field.form is Form.CHOICE:
-        return described(ChoiceEditor(field.spec.choices, edited), field)
+        blank = {None: field.spec.blank} if field.optional and field.spec.blank else {}
+        return described(ChoiceEditor({**blank, **field.spec.choices}, edited), field)
     if field.form in (Form.FLAG, Form.GROUP):
         return described(FlagEditor(field.spec.label, edited), field)
     return described(TextEditor(field, edited, whole_list=whole_list), field)

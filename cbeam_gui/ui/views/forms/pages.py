@@ -12,6 +12,7 @@ from ....engine.geometry.layout import lay_out
 from ....engine.geometry.validation import beam_problems
 from ....engine.inputs import Beam, Connector
 from ....engine.inputs.conditions import STAGED_CREEP
+from ....engine.inputs.declared import NO_FIGURES
 from ....engine.working.text import Text
 from ....project.neighbours import unrestrained_joints, with_joints_restrained
 from ...model import field_text
@@ -61,6 +62,27 @@ def _off_pitch(beam: Beam) -> Text | None:
     return Text(
         "⚠ The studs do not fall in the ribs, which are {pitch} mm apart.",
         pitch=edits.rib_pitch(beam),
+    )
+
+
+def _profile_clears_figures(beam: Beam) -> Text | None:
+    if not beam.slab.deck or beam.slab.deck.declared == NO_FIGURES:
+        return None
+    return Text("⚠ Changing the profile clears the maker's figures, which are for this one.")
+
+
+def _about_figures(beam: Beam) -> Text | None:
+    if not beam.slab.deck:
+        return None
+    return Text("From the maker's data sheet. A check that lacks a figure is not shown.")
+
+
+def _about_table(beam: Beam) -> Text | None:
+    if not (beam.slab.deck and beam.slab.deck.declared.table_span_m):
+        return None
+    return Text(
+        "The tabulated span must be for this slab. Changing its depth, its concrete or the bays "
+        "under one sheet clears it."
     )
 
 
@@ -197,15 +219,23 @@ _SLAB = (
     heading(Text("Deck")),
     custom(DeckChoice),
     *_INTO_RIBS,
-    *some("slab.deck", "ribs welding"),
+    *some("slab.deck", "ribs welding sheet_spans props"),
     of_floor(partial(FloorNumber, path=("deck_angle_deg",))),
     of_floor(partial(FloorNumber, path=("deck_span_limit_m",))),
     fold(
         Text("Deck profile"),
+        remark(_profile_clears_figures, "warning"),
         *some("slab.deck", "name shape height_mm stiffener_mm pitch_mm"),
         *some("slab.deck", "trough_top_mm trough_bottom_mm thickness_mm weight_kn_m2"),
         counted=False,
     ),
+    fold(
+        Text("Maker's figures"),
+        remark(_about_figures),
+        *every("slab.deck.declared"),
+        field("slab.deck.yield_mpa"),
+    ),
+    remark(_about_table),
     heading(Text("Reinforcement")),
     *some("slab", "transverse_bars_mm2_per_m mesh"),
     *_SUPPORT_BARS,
@@ -213,7 +243,6 @@ _SLAB = (
         Text("More reinforcement"),
         *some("slab", "bottom_bars_mm2_per_m bottom_bars_level_mm"),
         field("slab.deck.reinforces", Text("Deck as transverse bars")),
-        field("slab.deck.yield_mpa"),
         field("slab.deck.end_distance_mm"),
         *optional("slab.compression_bars", edits.usual_bars),
     ),

@@ -109,7 +109,8 @@ class DeckChoice(FormBlock):
         return (*self.controller.library.decks, *catalogue.deck_presets())
 
     def _listed(self, deck: Deck) -> Deck | None:
-        return next((each for each in self._decks() if edits.same_product(each, deck)), None)
+        same = [each for each in self._decks() if edits.same_product(each, deck)]
+        return min(same, key=lambda each: each.declared != deck.declared, default=None)
 
     def _entry(self, deck: Deck | None) -> Deck | str | None:
         return deck and (self._listed(deck) or "other")
@@ -129,7 +130,7 @@ class DeckChoice(FormBlock):
         self.caution.say(
             Text("A preset: check it against the maker's data sheet.")
             if preset
-            else Text("Its figures are under “Deck profile”.")
+            else Text("Its dimensions are under “Deck profile”.")
         )
         self.caution.setVisible(deck is not None)
         self.refresh_marks()
