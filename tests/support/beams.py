@@ -225,6 +225,7 @@ def random_beam(seed, *, continuous=None):
     }
     _add_rarer_inputs(data, random.Random(f"rarer inputs {seed}"), length, continuous)
     _add_bearings_and_notches(data, random.Random(f"web {seed}"))
+    _add_deck_figures(data["slab"], random.Random(f"deck {seed}"))
     hot = random.Random(f"fire {seed}")
     if hot.random() < 0.3 and not continuous and data["code"] != "SIA":
         data["fire"] = random_fire(hot)
@@ -241,6 +242,29 @@ def random_fire(pick):
     limit = pick.choice([{}, {"limit_c": pick.choice([350, 550, 750])}])
     kinds = [BOARD | thickness, SPRAY | thickness, {"kind": "by_others"} | limit, None]
     return fire | {"protection": pick.choice(kinds)}
+
+
+def _add_deck_figures(slab, pick):
+    """Invented figures, most of them ample, each of which may be missing."""
+    if "deck" not in slab or pick.random() < 0.7:
+        return
+    figures = {
+        "area_mm2_per_m": pick.choice([1200, 2000]),
+        "inertia_cm4_per_m": pick.choice([60, 100, 160]),
+        "centroid_mm": 30,
+        "plastic_axis_mm": 28,
+        "sagging_knm_per_m": 14,
+        "hogging_knm_per_m": 16,
+        "shear_kn_per_m": pick.choice([22, 80]),
+        "crippling_end_kn_per_m": 30,
+        "crippling_inner_kn_per_m": 90,
+        "tau_u_mpa": 0.3,
+    }
+    declared = {key: value for key, value in figures.items() if pick.random() < 0.85}
+    declared |= pick.choice([{}, {"m_mpa": 180, "k_mpa": 0.05}])
+    declared |= pick.choice([{}, {}, {"table_span_m": 3.4}])
+    laid = {"sheet_spans": pick.randint(1, 3), "props": pick.choice([None, None, None, 0, 1])}
+    slab["deck"] = slab["deck"] | laid | {"declared": declared}
 
 
 def _add_rarer_inputs(data, pick, length, continuous):
