@@ -67,6 +67,6 @@ def test_a_catalogue_name_with_other_dimensions_draws_a_warning():
 
 def test_every_deck_preset_is_valid():
     decks = catalogue.deck_presets()
-    assert len({deck.name for deck in decks}) == 9
+    assert len({deck.name for deck in decks}) == 12
     for deck in decks:
         assert not [*field_problems(deck), *deck_problems(deck)]
