@@ -10,6 +10,7 @@ from cbeam_gui import Verdict, save_project
 from cbeam_gui.cli import main
 from cbeam_gui.engine.floor.checker import FloorChecker
 from cbeam_gui.engine.floor.verdict import judged
+from cbeam_gui.engine.working.lines import Table
 
 AREA = 9.6 * 8.1
 
@@ -92,6 +93,10 @@ def test_load_that_reaches_no_column_fails_the_floor(lost, verdict):
     found = judged(replace(found, take_down=replace(found.take_down, extents=extents)))
     assert found.verdict is verdict
     assert any("does not balance" in str(note.text) for note in found.notes) == (lost > 1e-4)
+    (balance,) = (part for part in found.parts if str(part.title) == "Equilibrium")
+    (table,) = (line for line in balance.lines if isinstance(line, Table))
+    percent = {str(row[0]): row[-1] for row in table.rows}["Imposed"]
+    assert percent == pytest.approx(100 * lost / (1 + lost), abs=2e-4)
 
 
 def test_a_support_that_lifts_gives_its_column_no_relief():

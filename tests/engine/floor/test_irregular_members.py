@@ -73,3 +73,16 @@ def test_a_beam_close_by_does_not_hide_an_edge_from_the_studs(gap, passes):
     found = members(data)["S2"]
     assert found.beam.right.to == "beam"
     assert all(each.passed for each in found.checks if each.id == "stud_detailing") == passes
+
+
+def test_of_a_hidden_edge_on_each_side_the_nearer_counts():
+    data = floor_data("one-bay")
+    for name, x in (("T", 5), ("U", 1)):
+        data["members"].append({"name": name, "start_m": [3, 3], "end_m": [x, 7.5], "group": "S"})
+    data["voids"] = [
+        {"name": name, "outline_m": [[a, 2], [b, 2], [b, 2.3], [a, 2.3]]}
+        for name, a, b in (("V", 3.2, 3.5), ("W", 2.5, 2.89))
+    ]
+    found = members(data)["S2"]
+    assert found.beam.plan.hidden_edge_m == pytest.approx(0.11)
+    assert not all(each.passed for each in found.checks if each.id == "stud_detailing")

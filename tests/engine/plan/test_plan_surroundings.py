@@ -4,7 +4,7 @@ from math import radians, tan
 
 import pytest
 from floors import plan_of
-from plans import bay, box, column, found, line, void
+from plans import bay, box, column, found, line, messages, void
 from pytest import approx
 
 
@@ -149,3 +149,14 @@ def test_the_floor_that_vibrates_ends_at_edges_and_walls():
 def test_only_a_large_void_ends_the_floor_that_vibrates():
     assert found(bay(voids=[void(box(7, 2.8, 7.5, 3.2))]))["S2"].extent.across_m == 9.6
     assert found(bay(voids=[void(box(6.2, 0.2, 8.8, 5.8))]))["S2"].extent.across_m == 6.5
+
+
+@pytest.mark.parametrize("y", [0.1, 0.5, 3])
+def test_a_skew_edge_that_starts_on_a_member_is_at_no_distance(y):
+    hole = [(3, y), (3.2, y + 0.6), (3.5, y + 0.6)]
+    assert side(found(bay(voids=[void(hole)]))["S2"].right) == ("edge", 0.02)
+
+
+def test_a_fault_gives_its_place_to_the_millimetre():
+    twins = [column(name, 4.12345, 2) for name in "KL"]
+    assert any("x = 4.123 m, y = 2 m" in each for each in messages(bay(columns=twins)))
