@@ -4,10 +4,9 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import lru_cache, partial
 from typing import NamedTuple
 
-from ..calculation.check import check
 from ..calculation.input_records import ALONE, Surroundings
 from ..calculation.result import Result
-from ..inputs import Beam, Floor
+from ..inputs import Floor
 from ..inputs.inheritance import groups_by_name
 from ..inputs.problems import InputError, Problem
 from ..plan.records import TakeDown
@@ -15,7 +14,7 @@ from ..stages.pour import SupportSag, feels_support_sag
 from ..working.progress import Progress, no_progress, stage
 from ..working.text import Text
 from .aliases import SharedOutcome, alias
-from .job import as_primary
+from .job import as_primary, outcome_in
 from .links import poured_together
 from .members import NO_GROUP, unplaced_member
 from .placement import Likeness, Placed, Placement
@@ -148,7 +147,9 @@ class FloorChecker:
             outcome = InputError(likeness.missing) if likeness.missing else None
             shared = self._shared[situation] = SharedOutcome(
                 outcome
-                or _outcome(likeness.beam, situation.surroundings(names), earlier, self._finish)
+                or outcome_in(
+                    likeness.beam, situation.surroundings(names), earlier, finish=self._finish
+                )
             )
         return shared
 
@@ -159,26 +160,13 @@ class FloorChecker:
         return _Named(placed, shared, shared.named(placed.beam, placed.names))
 
 
-def _outcome(
-    beam: Beam, surroundings: Surroundings, earlier: Outcome | None, finish: Finish
-) -> Outcome:
-    for place, load in enumerate(beam.loads):
-        if load.from_beam not in surroundings.reactions:
-            cause = Text("{name} has an error of its own", name=load.from_beam)
-            return InputError([Problem(("loads", place, "from_beam"), cause)])
-    try:
-        return finish(check(beam, surroundings, earlier if isinstance(earlier, Result) else None))
-    except InputError as error:
-        return error.with_traceback(None)
-
-
 def _in_full(
     members: Sequence[_Named], surroundings: Callable[[int], Surroundings], finish: Finish, n: int
 ) -> Outcome:
     placed, shared, outcome = members[n]
     if isinstance(outcome, InputError):
         return outcome
-    return _outcome(placed.beam, surroundings(n), shared.outcome, finish)
+    return outcome_in(placed.beam, surroundings(n), shared.outcome, finish=finish)
 
 
 def _aliased(sags: Mapping[str, SupportSag], placed: Placed) -> SupportSag | None:

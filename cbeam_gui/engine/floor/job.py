@@ -1,6 +1,6 @@
 """Many beams: checked in the order in which they load one another."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import compress, count
 from operator import is_not
 from typing import NamedTuple
@@ -24,6 +24,25 @@ from .support_sag import SupportSags
 def replaced(old: Sequence[object], new: Sequence[object]) -> list[int]:
     """The places that hold another object than they did. Quick, since it looks inside none."""
     return list(compress(count(), map(is_not, old, new)))
+
+
+def outcome_in(
+    beam: Beam,
+    surroundings: Surroundings,
+    earlier: Outcome | None,
+    rows: Sequence[Row] = TABLE,
+    finish: Callable[[Result], Result] = lambda result: result,
+) -> Outcome:
+    """A beam's result, or its error. A carried beam that has no reactions here is one."""
+    for place, load in enumerate(beam.loads):
+        if load.from_beam is not None and load.from_beam not in surroundings.reactions:
+            cause = Text("{name} has an error of its own", name=load.from_beam)
+            return InputError([Problem(("loads", place, "from_beam"), cause)])
+    try:
+        reusable = earlier if isinstance(earlier, Result) else None
+        return finish(check(beam, surroundings, reusable, rows))
+    except InputError as error:
+        return error.with_traceback(None)
 
 
 class _Known(NamedTuple):
@@ -122,16 +141,8 @@ class JobChecker:
         earlier: Outcome | None,
     ) -> Outcome:
         reactions = {each.beam.name: each.reactions for each in above if isinstance(each, Result)}
-        for place, load in enumerate(beam.loads):
-            if load.from_beam is not None and load.from_beam not in reactions:
-                cause = Text("{name} has an error of its own", name=load.from_beam)
-                return InputError([Problem(("loads", place, "from_beam"), cause)])
-        try:
-            surroundings = Surroundings(reactions, primaries, self.sags.get(beam.name))
-            reusable = earlier if isinstance(earlier, Result) else None
-            return check(beam, surroundings, reusable, self._rows)
-        except InputError as error:
-            return error.with_traceback(None)
+        surroundings = Surroundings(reactions, primaries, self.sags.get(beam.name))
+        return outcome_in(beam, surroundings, earlier, self._rows)
 
 
 def support_sags(beams: Sequence[Beam]) -> dict[str, SupportSag]:

@@ -8,15 +8,13 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from ..calculation.check import check
 from ..calculation.input_records import Surroundings
 from ..calculation.result import Result
 from ..checks.table import FOR_VERDICT
 from ..floor.aliases import alias
-from ..floor.job import as_primary
+from ..floor.job import as_primary, outcome_in
 from ..floor.results import Outcome
 from ..inputs import Beam
-from ..inputs.problems import InputError
 from ..stages.dynamics import DynamicDeflections
 from ..stages.floor_response import PrimaryBeam
 from ..stages.pour import SupportSag
@@ -77,11 +75,7 @@ class LoadedMember:
             alias(place): each.reactions if isinstance(each, Result) else ()
             for place, each in enumerate(above, 1)
         }
-        reusable = earlier if isinstance(earlier, Result) else None
-        try:
-            return check(beam, Surroundings(reactions, primaries, self.sag), reusable, FOR_VERDICT)
-        except InputError as error:
-            return error.with_traceback(None)
+        return outcome_in(beam, Surroundings(reactions, primaries, self.sag), earlier, FOR_VERDICT)
 
 
 class Carrier(NamedTuple):
