@@ -142,6 +142,7 @@ def progress(parent: QWidget, label: Text) -> Iterator[Progress]:
     dialog.setWindowModality(Qt.WindowModality.WindowModal)
     dialog.setMinimumDuration(400)
     dialog.setAutoReset(False)
+    dialog.rejected.connect(dialog.cancel)
 
     def report(done: int, total: int) -> None:
         dialog.setMaximum(total)
