@@ -10,7 +10,6 @@ from ..engine.calculation.describe import section_name
 from ..engine.calculation.result import Result
 from ..engine.diagrams.fire_schedule import (
     FireScheduleEntry,
-    FireTreatment,
     schedule_entry,
 )
 from ..engine.working.text import Notation, Text
@@ -66,7 +65,7 @@ def site_strips(result: Result, frame: Frame) -> list[Strip]:
 
 
 def specification_strips(result: Result, frame: Frame) -> list[Strip]:
-    """The specification in a frame; nothing for a beam that has no protection."""
+    """The specification as a block; nothing for a beam that has no protection."""
     found = schedule_entry(result)
     if not (found and found.treatment.kind):
         return []
@@ -74,19 +73,22 @@ def specification_strips(result: Result, frame: Frame) -> list[Strip]:
     strips: list[Strip] = []
     for name, value in _rows(result, found):
         columns = (
-            TextColumn(10.0, paragraph(name, frame, tab - 16)),
+            TextColumn(5.0, paragraph(name, frame, tab - 16)),
             TextColumn(tab, paragraph(value, frame, frame.width - tab - 6, bold)),
         )
         strips += side_by_side(columns, 2.2)
         strips[-1].ground.append(rule(0.0, strips[-1].height, frame.width))
     strips[0].ground.append(rule(0.0, 0.0, frame.width))
     for strip in strips:
-        strip.ground.append(rectangle(0, 0, 3, strip.height, Ink.TEXT))
+        strip.ground.insert(0, rectangle(0, 0, tab - 6, strip.height, Ink.DEMAND_FILL))
     if not found.passes:
         warning = Text("Not to be ordered: the beam fails in fire with this protection.")
         strips = prose(warning, frame, bold, Ink.FAIL) + strips
     strips = keep_together([Strip(2.0), *strips, Strip(2.0)])
-    return strips + bullets(remarks([found]), frame)
+    texts = list(remarks([found]))
+    if result.beam.plan:
+        texts.insert(0, Text("This is for one member. The floor's fire schedule covers its group."))
+    return strips + bullets(texts, frame)
 
 
 def remarks(listed: list[FireScheduleEntry]) -> Iterator[Text]:
@@ -111,14 +113,6 @@ def remarks(listed: list[FireScheduleEntry]) -> Iterator[Text]:
         yield _AREA
 
 
-def properties_text(treatment: FireTreatment) -> Text | None:
-    """The thermal properties of a board or a spray."""
-    if not treatment.properties:
-        return None
-    k, rho, c = treatment.properties
-    return Notation("λ_p = {k} W/mK; ρ_p = {rho} kg/m³; c_p = {c} J/kgK", k=k, rho=rho, c=c)
-
-
 def _rows(result: Result, found: FireScheduleEntry) -> Iterator[tuple[Text, Text]]:
     treatment, beam = found.treatment, result.beam
     section, length = section_name(beam.section), round(beam.length_m, 3)
@@ -136,7 +130,7 @@ def _rows(result: Result, found: FireScheduleEntry) -> Iterator[tuple[Text, Text
         Notation("{limit}; {F} /m", limit=_temperature(found.web_limit_c), F=found.web_per_m),
     )
     yield Text("Protection"), found.protection
-    if properties := properties_text(treatment):
+    if properties := treatment.material:
         yield Text("Its properties"), properties
     if treatment.voids:
         yield Text("Voids between the deck and the top flange"), _VOIDS[treatment.voids]

@@ -129,7 +129,7 @@ def test_any_beam_is_legible_and_its_block_balances(inspector, seed):
 
 
 def test_the_plan_gives_each_limiting_temperature_and_sets_the_others_apart():
-    floor = put(mixed_bay(), ("loads", 1, "kn_m2"), 15.0)
+    floor = put(mixed_bay(), ("loads", 1, "kn_m2"), 30.0)
     result = FloorChecker().check(floor)
     (scheme,) = [each for each in SCHEMES if each.key == "fire"]
     pens, tags, key = scheme.colour(PlanPicture.of(floor, result), ENGLISH)

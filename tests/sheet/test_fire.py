@@ -86,6 +86,7 @@ def test_members_that_are_treated_differently_have_their_own_rows():
     result, rows = schedule(mixed_bay())
     assert [row.split(" IPE")[0] for row in rows[1:5]] == ["P2 1", "S1 1", "S2; S3 2", "S4 1"]
     assert rows[1].endswith("FAIL") and " R90 " in rows[2] and "R60" not in rows[4]
+    assert any("P2; S1 to S3: Boards, as a box; λ_p = 0.2 W/mK" in row for row in rows)
     assert any("total leaves out" in row for row in rows)
     assert rows[-1].endswith("No fire period is given for: P1.")
     needs = {str(need): members for need, members in site_needs(result).items()}

@@ -30,6 +30,14 @@ class FireTreatment(NamedTuple):
         words = _KINDS[self.kind]
         return Notation("{kind} ({name})", kind=words, name=self.name) if self.name else words
 
+    @property
+    def material(self) -> Text | None:
+        """The thermal properties of a board or a spray."""
+        if not self.properties:
+            return None
+        k, rho, c = self.properties
+        return Notation("λ_p = {k} W/mK; ρ_p = {rho} kg/m³; c_p = {c} J/kgK", k=k, rho=rho, c=c)
+
 
 _KINDS = {
     None: Text("Unprotected"),

@@ -24,7 +24,7 @@ FOR_FLOOR = (ON_FLOOR, "governing_member", "floor_verdict", "floor_steel_kg", "f
 FLOOR_FIRE_AREA = "floor_fire_area_m2"
 FOR_FIRE = (
     *("fire_minutes", "fire_verdict", "fire_limit_c", "fire_profile_per_m", "fire_box_per_m"),
-    *("fire_web_limit_c", "fire_web_per_m", "fire_protection", "fire_thickness_mm", "fire_voids"),
-    *("fire_area_m2", FLOOR_FIRE_AREA),
+    *("fire_web_limit_c", "fire_web_per_m", "fire_protection", "fire_properties"),
+    *("fire_thickness_mm", "fire_voids", "fire_area_m2", FLOOR_FIRE_AREA),
 )
 """A schedule in which any beam asks for fire ends with these."""

@@ -6,7 +6,7 @@ from functools import lru_cache
 from ...engine.calculation.result import Result, Verdict
 from ...engine.diagrams.fire_schedule import FireScheduleEntry, by_treatment
 from ...engine.floor.results import FloorResult
-from ...engine.working.text import Language, Text
+from ...engine.working.text import Language, Notation, Text
 from .rows import Values
 
 
@@ -30,6 +30,7 @@ def fire_values(results: Sequence[Result], language: Language) -> Values:
     if not known:
         return values
     (found,) = known
+    material = found.treatment.material
     return values | {
         "fire_minutes": found.treatment.minutes,
         "fire_limit_c": found.limit_c,
@@ -38,6 +39,7 @@ def fire_values(results: Sequence[Result], language: Language) -> Values:
         "fire_web_limit_c": found.web_limit_c,
         "fire_web_per_m": found.web_per_m,
         "fire_protection": found.treatment.protection.render(language),
+        "fire_properties": material.render(language) if material else None,
         "fire_thickness_mm": found.thickness_mm,
         "fire_voids": found.treatment.voids,
     }
@@ -68,5 +70,7 @@ def _words(found: FireScheduleEntry | None) -> Text:
         web_limit=found.web_limit_c or "–",
         web=found.web_per_m,
     )
+    if material := found.treatment.material:
+        words = Notation("{words} ({material})", words=words, material=material)
     filled = found.treatment.voids == "filled"
     return Text("{words}, voids filled", words=words) if filled else words

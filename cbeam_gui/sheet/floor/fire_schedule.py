@@ -11,7 +11,7 @@ from ...engine.floor.results import FloorResult
 from ...engine.sizing.quantities import FloorQuantities
 from ...engine.working.text import Notation, Text
 from ..blocks import bullets, verdict_word
-from ..fire_specification import properties_text, remarks
+from ..fire_specification import remarks
 from .wording import MemberNames
 
 _HEADINGS = (
@@ -37,6 +37,7 @@ def fire_strips(floor: FloorResult, quantities: FloorQuantities, frame: Frame) -
     results, names = floor.results, MemberNames(floor.floor)
     rows: list[list[Entry]] = []
     listed: list[FireScheduleEntry] = []
+    materials: dict[tuple[Text, Text], list[int]] = {}
     unchecked = False
     for group in quantities.groups:
         for found, members in by_treatment(results, group.members):
@@ -51,6 +52,8 @@ def fire_strips(floor: FloorResult, quantities: FloorQuantities, frame: Frame) -
                 ]
             )
             listed += [found] if found else []
+            if found and (material := found.treatment.material):
+                materials.setdefault((found.treatment.protection, material), []).extend(members)
             unchecked |= found is None
     if not rows:
         return []
@@ -64,10 +67,9 @@ def fire_strips(floor: FloorResult, quantities: FloorQuantities, frame: Frame) -
             "A row has the lowest limiting temperature of its members, and their greatest section "
             "factors and thickness d. Its verdict is of the fire checks alone."
         ),
-        *dict.fromkeys(
-            Text("{name}: {cause}", name=each.treatment.protection, cause=properties)
-            for each in listed
-            if (properties := properties_text(each.treatment))
+        *(
+            Text("{names}: {product}; {material}", product=words, names=names(who), material=of)
+            for (words, of), who in materials.items()
         ),
         *remarks(listed),
     ]

@@ -35,6 +35,7 @@ def test_the_fire_columns_follow_the_others_and_only_where_there_is_fire():
         "fire_web_limit_c": 797,
         "fire_web_per_m": 282,
         "fire_protection": "Boards, as a box",
+        "fire_properties": "λ_p = 0.2 W/mK; ρ_p = 800 kg/m³; c_p = 1700 J/kgK",
         "fire_thickness_mm": 13,
         "fire_voids": "open",
         "fire_area_m2": (2 * 0.3 + 0.15) * 7,
