@@ -70,7 +70,7 @@ def _standing(results: Sequence[Result], *, named: bool) -> tuple[Text, str]:
     for result in results:
         if not checked_in_fire(result):
             notes = [each.text for each in result.notes if each.kind is NoteKind.OUTSIDE_SCOPE]
-            cause = notes[-1]
+            cause: Text = Notation("{notes}", notes=tuple(notes))
             if named:
                 cause = Text("{name}: {cause}", name=result.beam.name, cause=cause)
             return Text("⚠ Not checked in fire. {cause}", cause=cause), "warning"
