@@ -107,7 +107,8 @@ def beam_sheet(
 def _basis(result: Result, frame: Frame, number: int) -> Iterator[Strip]:
     yield from heading(Text("Basis of design"), frame, 1, str(number))
     yield from label(Text("Codes and editions"), frame)
-    yield from bullets(documents(result.beam), frame)
+    marked = Text("A line marked † rests on a rule that no source confirmed, or on CBeam's own")
+    yield from bullets((*documents(result.beam), marked), frame)
     for kind in (NoteKind.ASSUMPTION, NoteKind.OVERRIDE, NoteKind.NOT_CHECKED):
         if texts := [note.text for note in result.notes if note.kind is kind]:
             yield from label(NOTE_TITLES[kind], frame)

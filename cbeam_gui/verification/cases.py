@@ -38,6 +38,7 @@ def _example(work: str, number: str) -> Text:
 _LECTURE = "N. M. Hasan, Composite Steel-Concrete Structures, Sem. 2 2025-2026, Lecture 7-8"
 _GUIDE = "EN 1994-1-1 Composite Beam Design — Steel-Concrete with Headed Stud Connectors"
 _CTICM = "CTICM, ABCPMX, TU_MV_PoutresMixtes.vb, C05 (github.com/pomartin-cticm/ABCPMX)"
+_CTICM_FIRE = "CTICM, ABCPMX, TU_MV_Incendie.vb, {test} (github.com/pomartin-cticm/ABCPMX)"
 _BLOG = "Vibration Serviceability of Composite Slabs (structville.com)"
 _BLUE_BOOK = Notation("{work}", work="SCI P363, the Blue Book: web bearing and buckling")
 _BEARING_QUOTED = Text(
@@ -112,6 +113,30 @@ CASES = (
         Text("Notched end under low shear"),
         _example("SCI P358, fin plates", "1"),
         _NOTCH_QUOTED,
+    ),
+    VerificationCase(
+        "fire-unprotected",
+        Text("Fire: unprotected composite beam"),
+        Notation("{work}", work=_CTICM_FIRE.format(test="F03")),
+        Text("Known at second hand, from another program's tests. The loads and studs are ours."),
+    ),
+    VerificationCase(
+        "fire-sprayed",
+        Text("Fire: sprayed composite girder"),
+        Notation("{work}", work=_CTICM_FIRE.format(test="F04")),
+        Text(
+            "Known at second hand, from another program's tests, whose ratios give the "
+            "resistances. The deck and the spacing are inferred, and the loads are ours."
+        ),
+    ),
+    VerificationCase(
+        "fire-bare",
+        Text("Fire: load and section factors of a bare beam"),
+        Notation("{work}", work="Steel Buildings in Europe, Multi-Storey, Part 6"),
+        Text(
+            "The example's section factors leave out the fillets, so its IPE 300 is entered as "
+            "plates. The deck and the board are ours."
+        ),
     ),
     VerificationCase("partial-web", Text("Partial connection, neutral axis in the web")),
     VerificationCase("edge-solid-point-load", Text("Edge beam with a point load")),

@@ -8,7 +8,7 @@ from ..engine.calculation.result import Result, Verdict
 from ..engine.diagrams.shapes import LoadDeflection
 from ..engine.working.lines import Calculation, Given
 from ..engine.working.text import Notation, Text
-from ..engine.working.units import CM3, CM4, HZ, KN, KN_M, KNM, MM, MPA, ONE, Unit
+from ..engine.working.units import CELSIUS, CM3, CM4, HZ, KN, KN_M, KNM, MM, MPA, ONE, PER_M, Unit
 
 Value = float | str
 """A number in its printed unit, or one of ``OUTCOMES``."""
@@ -138,6 +138,19 @@ QUANTITIES = {
     "notches.0.length_limit_mm": Quantity(Text("Longest notch that stays stable"), MM),
     "slip.uls_mm": Quantity(Text("Greatest slip at the design load"), MM),
     "slip.deflection_sls_mm": Quantity(Text("Deflection with slip under unfactored load"), MM),
+    "fire.psi": Quantity(Text("Share of the imposed load in fire ψ_fi")),
+    "fire.M_Ed_knm": Quantity(Text("Design moment in fire"), KNM),
+    "fire.V_Ed_kn": Quantity(Text("Design shear in fire"), KN),
+    "fire.profile_per_m": Quantity(Text("Section factor of the profile"), PER_M),
+    "fire.box_per_m": Quantity(Text("Section factor of the box"), PER_M),
+    "fire.theta_bottom_c": Quantity(Text("Temperature of the bottom flange"), CELSIUS),
+    "fire.theta_web_c": Quantity(Text("Temperature of the web"), CELSIUS),
+    "fire.theta_top_c": Quantity(Text("Temperature of the top flange"), CELSIUS),
+    "fire.M_Rd_knm": Quantity(Text("Bending resistance in fire"), KNM),
+    "fire.V_pl_Rd_kn": Quantity(Text("Plastic shear resistance in fire"), KN),
+    "fire.P_Rd_kn": Quantity(Text("Resistance of one stud in fire"), KN),
+    "fire.theta_cr_c": Quantity(Text("Critical temperature θ_cr"), CELSIUS),
+    "fire.thickness_needed_mm": Quantity(Text("Thickness of protection needed"), MM),
     "check.bending": Quantity(Text("Check of bending"), ONE, _status("bending")),
     "check.degree_of_connection": Quantity(
         Text("Check of the degree of connection"), ONE, _status("degree_of_connection")

@@ -5,7 +5,16 @@ from collections.abc import Sequence
 
 from ...engine.calculation.result import Verdict
 from ...engine.working.expression import Constant, Expr, Operand
-from ...engine.working.lines import Calculation, CheckResult, Given, Line, Part, Remark, Table
+from ...engine.working.lines import (
+    Calculation,
+    CheckResult,
+    Given,
+    Line,
+    Part,
+    Remark,
+    Table,
+    unconfirmed,
+)
 from ...engine.working.numbers import DIGITS, figures, ratio_text
 from ...engine.working.text import Text, reference
 from ...engine.working.units import ONE, Unit
@@ -136,7 +145,9 @@ def _equation(each: Calculation | Given, frame: Frame) -> list[Strip]:
     size, left = frame.font_size, _margin(frame)
     tab = _tab(frame)
     indent = left + size
-    clause, font = _clause(each.clause, frame), Font(0.94 * size)
+    marked = isinstance(each, Calculation) and not each.formula.confirmed
+    clause = _clause(unconfirmed(each.clause) if marked else each.clause, frame)
+    font = Font(0.94 * size)
     printed = each.printed() if isinstance(each, Calculation) else None
     hang = min(symbol(each.symbol, frame, size).width, 4 * size)
     pieces = _pieces(each, printed, frame, frame.width - indent - hang)

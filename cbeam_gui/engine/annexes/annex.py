@@ -90,6 +90,8 @@ class Annex(Struct, frozen=True, kw_only=True, eq=False):
     usual_min_degree: Literal["EN", "P405"]
     """The rule for the minimum degree of shear connection that a new beam starts with."""
 
+    admits_annex_d: bool
+    """Whether EN 1994-1-2 Annex D is known to hold. If not, its line on the sheet is marked."""
     voids_heat_sprayed_beams: bool
     """Whether k_void, for open voids over the top flange, applies to spray too."""
 

@@ -33,5 +33,6 @@ ANNEX = replace(
     k_mod_is_national=True,
     usual_min_degree="P405",
     deck_deflection_caps=True,
+    admits_annex_d=False,
     voids_heat_sprayed_beams=True,
 )

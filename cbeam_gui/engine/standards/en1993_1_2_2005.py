@@ -43,7 +43,7 @@ _K_E = (1, 0.9, 0.8, 0.7, 0.6, 0.31, 0.13, 0.09, 0.0675, 0.045, 0.0225, 0)
 CONDUCTIVITY, SPECIFIC_HEAT = Unit("W/mK"), Unit("J/kgK")
 Conductivity = Annotated[float, CONDUCTIVITY]
 SpecificHeat = Annotated[float, SPECIFIC_HEAT]
-PerMetre = Annotated[float, Unit("1/m")]
+PerMetre = Annotated[float, Unit("m⁻¹")]
 Seconds = Annotated[float, Unit("s")]
 HeatFlux = Annotated[float, Unit("W/m²")]
 
@@ -94,7 +94,7 @@ def four_sided_factor(F: SectionFactor, b_2: Length, A_a: Area) -> SectionFactor
     return F + b_2 / A_a
 
 
-@formula("k_sh", Text("Shadow factor"), UNPROTECTED, confirmed=True)
+@formula("k_sh", Text("Shadow factor, without protection"), UNPROTECTED, confirmed=True)
 def bare_shadow_factor(F_b: SectionFactor, F_p: SectionFactor) -> Ratio:
     return 0.9 * F_b / F_p
 

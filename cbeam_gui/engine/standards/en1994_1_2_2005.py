@@ -96,7 +96,7 @@ def web_factor(t_w: Length) -> SectionFactor:
     return 2 / t_w
 
 
-@formula("k_sh", Text("Shadow factor"), HEATING, confirmed=True)
+@formula("k_sh", Text("Shadow factor, without protection"), HEATING, confirmed=True)
 def shadow_factor(
     t_1: Length, t_2: Length, b_1: Length, h_w: Length, b_2: Length, h_a: Length, t_w: Length
 ) -> Ratio:

@@ -13,6 +13,11 @@ from .text import Text
 from .units import Unit
 
 
+def unconfirmed(clause: str = "") -> str:
+    """A line's clause, with the mark of a rule that no source confirms."""
+    return f"{clause}\u00a0†" if clause else "†"
+
+
 class Calculation(Struct, frozen=True, gc=False):
     """One use of a formula. Nothing is typeset until somebody asks."""
 

@@ -60,7 +60,7 @@ Distances = Annotated[tuple[float, ...], M]
 LineLoads = Annotated[tuple[float, ...], KN_M]
 RatioList = Annotated[tuple[float, ...], ONE]
 
-PER_M = Unit("1/m", 1e-3)
+PER_M = Unit("m⁻¹", 1e-3)
 CELSIUS = Unit("°C")
 MINUTES = Unit("min")
 SectionFactor = Annotated[float, PER_M]

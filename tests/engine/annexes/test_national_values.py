@@ -33,6 +33,7 @@ BY_CODE = {
         {"A": 0.5, "B": 0.5, "C": 0.7, "D": 0.7, "E": 0.9},
         None,
     ),
+    "admits_annex_d": (True, False, True),
     "voids_heat_sprayed_beams": (False, True, False),
     "expressions_6_10ab": (True, True, False),
     "area_reduction": ("recommended", "linear", None),

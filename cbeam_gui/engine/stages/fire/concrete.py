@@ -8,6 +8,7 @@ from ...standards import conventions
 from ...standards import en1994_1_2_2005 as en1994_1_2
 from ...standards.en1994_1_1_2004 import connection
 from ...standards.fire_conventions import LAYER
+from ...working.lines import unconfirmed
 from ...working.text import Notation, Text
 from ...working.units import CELSIUS, KN, MM, ONE
 from ...working.work import Work
@@ -88,13 +89,14 @@ def slab_in_fire(
         h_eff = w.given("h_eff", layout.h_slab, MM, Text("Depth of the solid slab"))
     b_eff, f_ck = sections.slabs[0].width.total, sections.concrete.f_ck
     slab = SlabInFire(h_eff, layout.h_c, b_eff, f_ck, beam.slab.lightweight)
+    confirmed = beam.annex.admits_annex_d and not slab.lightweight
     w.remark(
         Text(
             "Each layer of h_c is at the temperature of its middle after {n} minutes. x is h_eff "
             "less that depth. Below the table's first x, concrete has no strength.",
             n=en1994_1_2.slab_row(minutes),
         ),
-        en1994_1_2.SLAB,
+        en1994_1_2.SLAB if confirmed else unconfirmed(en1994_1_2.SLAB),
     )
     layers = slab.layers(minutes)
     w.table(

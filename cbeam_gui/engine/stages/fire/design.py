@@ -7,6 +7,7 @@ from msgspec.structs import replace
 from ...mechanics.hot_section import ByPlate
 from ...standards import en1993_1_2_2005 as en1993_1_2
 from ...standards.fire_conventions import THICKNESSES, USUAL_LIMIT
+from ...working.lines import unconfirmed
 from ...working.record import Record
 from ...working.text import Text
 from ...working.units import CELSIUS, MM, ONE
@@ -84,7 +85,8 @@ def fire_design(
         theta = record_protected(w, heated, thickness)
     else:
         limit = protection.limit_c or USUAL_LIMIT
-        w.given("θ_a", limit, CELSIUS, Text("Temperature of all the steel, which others protect"))
+        title = Text("Temperature of all the steel, which others protect")
+        w.given("θ_s", limit, CELSIUS, title, "" if protection.limit_c else unconfirmed())
         theta = ByPlate(limit, limit, limit)
     state = heated.state(theta, minutes, protected=protection is not None)
     if studs:

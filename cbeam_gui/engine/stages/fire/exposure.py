@@ -12,6 +12,7 @@ from ...standards import en1994_1_2_2005 as en1994_1_2
 from ...standards import fire_conventions
 from ...standards.en1994_1_1_2004 import connection
 from ...working.formula import Formula
+from ...working.lines import unconfirmed
 from ...working.text import Text
 from ...working.units import MM, ONE
 from ...working.work import OutsideScope, Work
@@ -197,4 +198,6 @@ def _void_factor(w: Work, beam: ClassifiedBeam, fire: Fire, ways: list[str]) -> 
     if protection.kind == "contour" and not beam.annex.voids_heat_sprayed_beams:
         return 1.0
     k_void = fire_conventions.void_factor(fire.minutes)
-    return w.given("k_void", k_void, ONE, Text("Factor for open voids, after UK practice"))
+    return w.given(
+        "k_void", k_void, ONE, Text("Factor for open voids, after UK practice"), unconfirmed()
+    )

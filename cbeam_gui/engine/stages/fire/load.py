@@ -8,8 +8,9 @@ from ...analysis.statics import LoadGroup, load_group
 from ...inputs import Fire
 from ...inputs.spec import fields
 from ...standards import en1994_1_2_2005 as en1994_1_2
+from ...standards.en1990_2002 import STORAGE
 from ...standards.fire_conventions import TENTHS
-from ...working.lines import NoteKind
+from ...working.lines import NoteKind, unconfirmed
 from ...working.record import Record
 from ...working.text import Text
 from ...working.units import ONE, M
@@ -86,7 +87,8 @@ def _combination_factor(w: Work, beam: SteelBeam, fire: Fire) -> float:
     usual, spec = beam.annex.psi_fire[category], fields(Fire)["psi"].spec
     if fire.psi is None:
         title = Text("Share of the imposed load in fire, for category {use}", use=category)
-        return w.given("ψ_fi", usual, ONE, title, spec.clause)
+        clause = unconfirmed(spec.clause) if category == STORAGE else spec.clause
+        return w.given("ψ_fi", usual, ONE, title, clause)
     text = Text(
         "{label} is set to {value} by the user (otherwise: {usual}).",
         label=spec.label,
