@@ -96,3 +96,11 @@ def test_a_narrow_failure_shows_in_its_numbers():
 def test_a_string_is_neither_markup_nor_symbols():
     (box,) = paragraph("B_1 {x} <b>R&D</b>", FRAME, 400, Font(8))
     assert [mark.text for mark in box.marks] == ["B_1 {x} <b>R&D</b>"]
+
+
+@pytest.mark.parametrize("confirmed", [True, False])
+def test_a_line_that_rests_on_an_unconfirmed_rule_is_marked(confirmed):
+    rule, work = formula("R", Text("Sum"), "6.2", confirmed=confirmed)(resultant.function), Work()
+    work(rule, (1.0, 2.0))
+    (line,) = work.draft().lines
+    assert any("†" in each.reading for each in line_strips(line, FRAME)) != confirmed

@@ -17,12 +17,13 @@ from beams import (
     rows,
     worst,
 )
+from msgspec.structs import replace
 from pytest import approx
 
 from cbeam_gui import InputError, Verdict
 from cbeam_gui.engine.calculation.check import check
 from cbeam_gui.engine.edits import set_input
-from cbeam_gui.engine.inputs import Protection
+from cbeam_gui.engine.inputs import Fire, Protection
 from cbeam_gui.engine.stages.fire.exposure import FireExposure
 from cbeam_gui.engine.working.lines import NoteKind
 
@@ -180,3 +181,8 @@ def test_the_sheet_says_what_the_site_must_provide():
     found = checked(fire={"minutes": 60, "voids": "filled", "protection": BOARD}, **RIBBED)
     assert "are filled" in notes(found) and "fire assessment" in notes(found)
     assert worst(found, "fire_bending").passed
+
+
+def test_a_period_may_be_written_with_a_decimal_point():
+    assert checked(fire={"minutes": 30.0}).values == checked(fire={"minutes": 30}).values
+    assert check(replace(beam(), fire=Fire(minutes=90.0))).values["fire"]["theta_web_c"] > 990
