@@ -7,7 +7,15 @@ from itertools import islice
 
 from ..calculation.slip import with_slip
 from ..inputs import Floor, Project
-from ..inputs.inheritance import Level, floors_alone, from_plan, groups_alone, key_of, source
+from ..inputs.inheritance import (
+    PROTECTION,
+    Level,
+    floors_alone,
+    from_plan,
+    groups_alone,
+    key_of,
+    source,
+)
 from ..inputs.problems import InputError, Problem
 from ..inputs.spec import Path, path_text
 from ..working.progress import Progress, no_progress, stage
@@ -71,6 +79,8 @@ def _where_given(floor: Floor, n: int, problem: Problem) -> Problem:
         cause = Notation("{key}: {cause}", key=path_text(path), cause=problem.cause)
         return Problem(("members", n), cause if path else problem.cause)
     level = source(floor, member, path)
+    if level is None and key[:-1] == PROTECTION:  # whoever picks the kind owes its properties
+        level = source(floor, member, (*PROTECTION, "kind"))
     if level is None and floors_alone(key):
         return problem
     if level is None and member.group is not None and groups_alone(key):

@@ -28,9 +28,9 @@ class Protection(Input, frozen=True, kw_only=True):
                 "is by others: its thickness is the maker's."
             ),
             choices={
-                "box": Text("Boards, as a box"),
-                "contour": Text("Spray, on the contour"),
-                "by_others": Text("By others (intumescent)"),
+                "box": Text("Boards (box)"),
+                "contour": Text("Spray (contour)"),
+                "by_others": Text("By others"),
             },
             since=2,
         ),
@@ -103,7 +103,7 @@ class Protection(Input, frozen=True, kw_only=True):
             "°C",
             350,
             750,
-            blank=Text("the critical one"),
+            blank=Text("critical"),
             since=2,
             applies=Condition(
                 "to protection by others", lambda beam, protection: not protection.calculated
@@ -147,7 +147,7 @@ class Fire(Input, frozen=True, kw_only=True):
             low=0,
             high=1,
             clause="EN 1991-1-2 4.3.1",
-            blank=Text("from the category"),
+            blank=Text("by category"),
             since=2,
         ),
     ] = None

@@ -36,8 +36,7 @@ def _relations(beam: Beam) -> Iterator[Problem]:
     yield from (each.under("section") for each in section_problems(beam.section))
     yield from (each.under("slab") for each in _slab(beam.slab))
     yield from (each.under("studs", "zones") for each in _zones(beam))
-    if beam.fire and beam.fire.protection:
-        yield from (each.under("fire", "protection") for each in _protection(beam.fire.protection))
+    yield from protection_problems(beam)
     for index, load in enumerate(beam.loads):
         yield from (each.under("loads", index) for each in _load(load, length))
         if load.kn_m2 and beam.load_width_m == 0:
@@ -131,6 +130,12 @@ def deck_problems(deck: Deck) -> Iterator[Problem]:
             yield Problem(("declared", key), cause)
     if len(lacking := declared.lacks("m_mpa", "k_mpa")) == 1:
         yield Problem(("declared", *lacking), Text("needs a value: give both m and k, or neither"))
+
+
+def protection_problems(beam: Beam) -> Iterator[Problem]:
+    """The keys that a beam's kind of fire protection lacks, or may not have."""
+    if beam.fire and beam.fire.protection:
+        yield from (each.under("fire", "protection") for each in _protection(beam.fire.protection))
 
 
 def _protection(protection: Protection) -> Iterator[Problem]:

@@ -10,6 +10,7 @@ from ...engine.inputs.inheritance import BAYS, Level, floors_alone, key_of, miss
 from ...engine.inputs.problems import InputError, Problem, field_problems, refusal
 from ...engine.inputs.shared import Key
 from ...engine.inputs.spec import Path, get
+from ...engine.inputs.validation import protection_problems
 from ...engine.plan.records import Fault
 from ...engine.working.text import Text
 from ...project.member_edits import THE_FLOOR, Changes, Holder, InputHolders, changes
@@ -195,6 +196,7 @@ class FloorPick:
             for problem in field_problems(beam)
             if problem.path[0] not in ("loads", "name")
         }
+        causes |= dict(protection_problems(beam))
         causes |= dict(unreadable.problems_in(beam))
         if self.result and isinstance(outcome := self.outcome, InputError):
             for path, cause in outcome.problems:

@@ -4,11 +4,15 @@ import pytest
 from beams import RE_ENTRANT, SPRAY, TRAPEZOIDAL, beam, rows, steps
 from floors import floor_of
 from msgspec.structs import replace
+from one_bay import one_bay
 from pytest import approx
 
 from cbeam_gui import InputError, Load, Project, Sizing, Verdict, check_project
 from cbeam_gui.engine.calculation.check import check
 from cbeam_gui.engine.floor.checker import FloorChecker
+from cbeam_gui.engine.floor.project import floor_problems
+from cbeam_gui.engine.inputs.fire import PROPERTIES, Fire, Protection
+from cbeam_gui.engine.inputs.inheritance import flattened
 from cbeam_gui.engine.sizing import choices
 from cbeam_gui.engine.sizing.figures import figures_of
 from cbeam_gui.engine.sizing.search import Search
@@ -66,6 +70,13 @@ def test_a_member_inherits_fire_key_by_key_and_may_change_its_kind():
     assert "fire" not in bay({"fire": None})["S2"].values
     with pytest.raises(InputError, match=r"fire\.protection\.limit_c"):
         bay(fire={"minutes": 60, "protection": SPRAY | {"limit_c": 500}})
+
+
+def test_missing_properties_are_asked_of_whoever_picks_the_kind():
+    floor = one_bay()
+    kind = flattened(("fire",), Fire(minutes=60, protection=Protection(kind="box")))
+    found = floor_problems(FloorChecker().check(replace(floor, inputs=floor.inputs | kind)))
+    assert [each.path for each in found] == [("fire", "protection", key) for key in PROPERTIES]
 
 
 @pytest.mark.parametrize(

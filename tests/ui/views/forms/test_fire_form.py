@@ -15,7 +15,7 @@ def test_a_protection_shows_only_its_kinds_inputs(window, user, monkeypatch, in_
     def values():
         assert not window.document.problems
         floor = window.document.floor_result if in_floor else None
-        return (floor.results[0] if floor else window.document.result).values["fire"]
+        return (floor.results[0] if floor else window.document.outcome).values["fire"]
 
     def shown():
         return {key for key in ("limit_c", *SPRAY) if window.inputs.reveal((*PROTECTION, key))}
