@@ -184,5 +184,10 @@ def test_the_sheet_says_what_the_site_must_provide():
 
 
 def test_a_period_may_be_written_with_a_decimal_point():
-    assert checked(fire={"minutes": 30.0}).values == checked(fire={"minutes": 30}).values
-    assert check(replace(beam(), fire=Fire(minutes=90.0))).values["fire"]["theta_web_c"] > 990
+    found = check(replace(beam(), fire=Fire(minutes=30.0)))
+    assert type(found.stages[FireExposure].fire.minutes) is int
+    assert (
+        found.values
+        == checked(fire={"minutes": 30.0}).values
+        == checked(fire={"minutes": 30}).values
+    )

@@ -72,7 +72,8 @@ class FireExposure(Struct, frozen=True):
 def fire_inputs(beam: Beam) -> FireInputs:
     """What the stages of fire read of a beam's own inputs."""
     studs = beam.studs
-    return FireInputs(beam.fire, bool(studs.connector), studs.diameter_mm, studs.height_mm)
+    fire = beam.fire and replace(beam.fire, minutes=int(beam.fire.minutes))  # it may be 60.0
+    return FireInputs(fire, bool(studs.connector), studs.diameter_mm, studs.height_mm)
 
 
 def fire_exposure(w: Work, beam: ClassifiedBeam, inputs: FireInputs) -> FireExposure:
