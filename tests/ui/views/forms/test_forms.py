@@ -48,6 +48,7 @@ def varied(office):
     yield replace(beam, loads=(Load(action="imposed", kn_m=1.0),))
     beam = put(office, ("studs", "connector"), Connector(resistance_kn=30))
     beam = replace(put(beam, ("construction", "props"), 1), fire=edits.usual_fire(beam))
+    beam = edits.with_bearing(edits.with_notch(beam))
     yield replace(beam, loads=(Load(action="imposed", kn=1.0, at_m=1.0),))
     beam = edits.with_cells(edits.reshaped(edits.with_opening(office), 0, "rectangular"))
     beam = put(replace(beam, vibration=Vibration(walk_m=20.0)), ("options", "slip_analysis"), True)
