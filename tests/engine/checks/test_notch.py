@@ -161,6 +161,7 @@ def test_a_notched_end_is_no_bearing(end, support, inside):
 def test_an_opening_keeps_a_depth_from_the_notch(end, at_m, inside):
     found = notched(notch(end), openings=[{"shape": "circular", "at_m": at_m, "depth_mm": 200}])
     assert covered(found) == inside
+    assert (f"the opening at {at_m:.2f} m is within h = 400 mm" in notes(found)) != inside
 
 
 @pytest.mark.parametrize(
@@ -170,7 +171,8 @@ def test_an_opening_keeps_a_depth_from_the_notch(end, at_m, inside):
 def test_a_load_cannot_bear_on_the_notch(at_m, inside, warned):
     found = notched(loads=[{"action": "imposed", "kn": 10, "at_m": at_m, "bearing_mm": 100}])
     assert covered(found) == inside
-    assert ("bears within h of a notch" in notes(found)) == warned
+    assert (f"The load at {at_m:.2f} m bears within h of a notch" in notes(found)) == warned
+    assert (f"the load at {at_m:.2f} m bears on the notched" in notes(found)) != inside
 
 
 def test_the_notes_say_which_ends_are_whole():

@@ -135,6 +135,10 @@ def test_every_run_within_the_webs_depth_is_one_force():
     assert (str(governing.title), governing.at) == ("Loads from 3.10 to 3.40 m: Web bearing", 3250)
     (part,) = [each for each in found.parts if str(each.title) == "Every force on a flange"]
     (table,) = [each for each in part.lines if isinstance(each, Table)]
+    assert [str(row[0]) for row in table.rows[3:5]] == [
+        "Load at 3.80 m",
+        "Loads from 3.00 to 3.40 m",
+    ]
     assert len(table.rows) == 6
     assert table.rows[-1][-3:] == near((by_hand(300, 3100, TOP), 750, governing.utilisation))
 
@@ -238,7 +242,8 @@ def test_a_bearing_ends_the_exemption_from_buckling_in_hogging():
 def test_an_opening_within_the_webs_depth_is_outside_the_scope(at_m, covered):
     found = girder(post(at_m, 10), openings=[{"shape": "circular", "at_m": 3, "depth_mm": 200}])
     assert (found.verdict != "outside_scope") == covered
-    assert ("The opening at 3.00 m is within h_w = 400 mm" in notes(found)) != covered
+    why = f"3.00 m is within h_w = 400 mm of the force that bears on the flange at {at_m:.2f} m"
+    assert (why in notes(found)) != covered
 
 
 @pytest.mark.parametrize(("t_w", "warned"), [(8, True), (8.3, False)])
