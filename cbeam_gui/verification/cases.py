@@ -51,6 +51,7 @@ _NOTCH_QUOTED = Text(
     "shear.",
     quoted_in="github.com/LLE4000/DEV_Etudes_structure",
 )
+_DECK = Text("The deck's figures are second-hand or invented. Do not design with them.")
 
 CASES = (
     VerificationCase("full-connection", Text("Full shear connection"), _example(_LECTURE, "2.1")),
@@ -138,6 +139,15 @@ CASES = (
             "plates. The deck and the board are ours."
         ),
     ),
+    VerificationCase(
+        "slab-m-k",
+        Text("Propped composite slab, by the m-k method"),
+        Text("Kingspan's load table for Multideck 60, 0.9 mm, propped"),
+        Text(
+            "The table and the deck's figures are known at second hand. A 150 mm slab spans "
+            "4.20 m, with the table's load factors of 1.4 and 1.6. The beam is our own."
+        ),
+    ),
     VerificationCase("partial-web", Text("Partial connection, neutral axis in the web")),
     VerificationCase("edge-solid-point-load", Text("Edge beam with a point load")),
     VerificationCase("lightweight-pairs", Text("Lightweight concrete, studs in pairs")),
@@ -150,6 +160,8 @@ CASES = (
     VerificationCase("sia-solid", Text("SIA 264: solid slab")),
     VerificationCase("uncracked-flange", Text("Two spans, uncracked analysis")),
     VerificationCase("cracked-web", Text("Two spans, cracked analysis")),
+    VerificationCase("slab-double-span", Text("Deck over two bays, and its slab"), remark=_DECK),
+    VerificationCase("slab-ponding", Text("Deck over one bay, with ponding"), remark=_DECK),
     VerificationCase(
         "slip",
         Text("Slip analysis"),

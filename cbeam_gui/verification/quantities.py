@@ -6,9 +6,26 @@ from typing import Any, NamedTuple
 from ..engine import diagrams
 from ..engine.calculation.result import Result, Verdict
 from ..engine.diagrams.shapes import LoadDeflection
+from ..engine.stages.steel import SteelBeam
 from ..engine.working.lines import Calculation, Given
 from ..engine.working.text import Notation, Text
-from ..engine.working.units import CELSIUS, CM3, CM4, HZ, KN, KN_M, KNM, MM, MPA, ONE, PER_M, Unit
+from ..engine.working.units import (
+    CELSIUS,
+    CM3,
+    CM4,
+    HZ,
+    KN,
+    KN_M,
+    KN_M2,
+    KNM,
+    KNM_M,
+    MM,
+    MPA,
+    ONE,
+    PER_M,
+    M,
+    Unit,
+)
 
 Value = float | str
 """A number in its printed unit, or one of ``OUTCOMES``."""
@@ -75,6 +92,14 @@ def _status(id: str) -> Reader:
     return status
 
 
+def _imposed_at_bond_limit(result: Result) -> float:
+    """The imposed load at which the slab's shear reaches its resistance by the m-k method."""
+    slab, L = result.values["slab"], _printed("L_s", 0)(result)
+    spare = 2 * (slab["V_l_Rd_kn_per_m"] - slab["V_Ed_kn_per_m"]) / float(L)
+    gamma_Q = result.stages[SteelBeam].factors.gamma_Q
+    return float(_printed("q_imp", 0)(result)) + float(spare) / gamma_Q
+
+
 def _at_support(symbol: Text, unit: Unit) -> Quantity:
     return Quantity(Text("{symbol} at the inner support", symbol=symbol), unit)
 
@@ -136,6 +161,19 @@ QUANTITIES = {
     "notches.0.M_Ed_knm": Quantity(Text("Design moment at the notch M_Ed"), KNM),
     "notches.0.M_Rd_knm": Quantity(Text("Bending resistance at the notch M_N,Rd"), KNM),
     "notches.0.length_limit_mm": Quantity(Text("Longest notch that stays stable"), MM),
+    "slab.deck_span_m": Quantity(Text("Span of the deck L_d"), M),
+    "slab.typical_span_m": Quantity(Text("Typical span of such a deck"), M),
+    "slab.allowance_mm": Quantity(Text("Allowance for the deck's sag"), MM),
+    "slab.deck_deflection_mm": Quantity(Text("Deflection of the deck"), MM),
+    "slab.casting_kn_m2": Quantity(Text("Design load on the deck"), KN_M2),
+    "slab.M_Ed_knm_per_m": Quantity(Text("Design moment in the slab"), KNM_M),
+    "slab.M_Rd_knm_per_m": Quantity(Text("Resistance of the slab to sagging"), KNM_M),
+    "slab.V_Ed_kn_per_m": Quantity(Text("Design shear in the slab"), KN_M),
+    "slab.V_l_Rd_kn_per_m": Quantity(Text("Resistance by the m-k method"), KN_M),
+    "slab.V_v_Rd_kn_per_m": Quantity(Text("Resistance of the ribs to vertical shear"), KN_M),
+    "slab.imposed_kn_m2": Quantity(
+        Text("Imposed load that the slab's bond allows"), KN_M2, _imposed_at_bond_limit
+    ),
     "slip.uls_mm": Quantity(Text("Greatest slip at the design load"), MM),
     "slip.deflection_sls_mm": Quantity(Text("Deflection with slip under unfactored load"), MM),
     "fire.psi": Quantity(Text("Share of the imposed load in fire ψ_fi")),

@@ -128,11 +128,14 @@ class Floor(Input, frozen=True, kw_only=True):
         float | None,
         Spec(
             Text("Longest deck span"),
-            Text("A longer span fails the floor: the direction is wrong, or beams are missing."),
+            Text(
+                "A longer span fails the floor: the direction is wrong, or beams are missing. "
+                "Left out, it is 35 slab depths, or 50 where the composite slab is checked."
+            ),
             "m",
             0.5,
             30,
-            blank=Text("35 slab depths"),
+            blank=Text("35 or 50 depths"),
         ),
     ] = None
     members_restrain: MembersRestrain = None
