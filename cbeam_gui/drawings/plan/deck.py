@@ -33,7 +33,7 @@ def draw_props(sketch: PlanSketch) -> None:
     """Add the rows of props under the deck."""
     if rows := sketch.picture.deck_props:
         lines = [line for panel in sketch.picture.panels for line in prop_lines(panel, rows)]
-        sketch.lines(segments(lines), Ink.WARNING, 1.3, DOTTED, avoided=False)
+        sketch.lines(segments(lines), Ink.WARNING, 1.3, DOTTED)
 
 
 def prop_lines(panel: Panel, rows: int) -> Iterator[tuple[Point, Point]]:

@@ -26,4 +26,4 @@ def deck_crippling(w: Work, given: SlabInputs, casting: DeckCasting) -> None:
         rule, title = en1993_1_3.bending_with_reaction, Text("Deck in bending and crippling")
         w.part(title)
         ratio = w(rule, forces.hogging, 1e3 * M_Rd, forces.inner, R_i)
-        w.check(title, rule.clause, (rule.symbol, "1"), ratio, 1.0, ONE, advice=advice)
+        w.check(title, rule.clause, (rule.symbol, "u_max"), ratio, 1.0, ONE, advice=advice)

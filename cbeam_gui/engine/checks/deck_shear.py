@@ -23,4 +23,4 @@ def deck_shear(w: Work, given: SlabInputs, casting: DeckCasting) -> None:
         rule, title = en1993_1_3.bending_with_shear, Text("Deck in bending and shear")
         w.part(title)
         ratio = w(rule, forces.hogging, 1e3 * M_Rd, forces.shear, V_Rd)
-        w.check(title, rule.clause, (rule.symbol, "1"), ratio, 1.0, ONE, advice=advice)
+        w.check(title, rule.clause, (rule.symbol, "u_max"), ratio, 1.0, ONE, advice=advice)

@@ -135,7 +135,7 @@ class Floor(Input, frozen=True, kw_only=True):
             "m",
             0.5,
             30,
-            blank=Text("35 or 50 depths"),
+            blank=Text("by depth"),
         ),
     ] = None
     members_restrain: MembersRestrain = None

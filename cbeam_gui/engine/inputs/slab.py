@@ -162,11 +162,11 @@ class Deck(Input, frozen=True, kw_only=True):
             clause="EN 1994-1-1 9.3.2",
             choices={
                 0: Text("Unpropped"),
-                1: Text("1 row in each bay"),
-                2: Text("2 rows in each bay"),
-                3: Text("3 rows in each bay"),
+                1: Text("1 row a bay"),
+                2: Text("2 rows a bay"),
+                3: Text("3 rows a bay"),
             },
-            blank=Text("none stated"),
+            blank=Text("Not stated"),
             since=2,
         ),
     ] = None

@@ -7,7 +7,7 @@ from ...standards import en1991_1_6_2005 as en1991_1_6
 from ...standards import slab_conventions as conventions
 from ...standards.en1994_1_1_2004 import sheeting
 from ...working.text import Text
-from ...working.units import KN_M2
+from ...working.units import KN_M2, ONE
 from ...working.work import Work
 from ..loads import Loading
 from ..steel import partial_factors
@@ -89,6 +89,7 @@ def deck_casting(w: Work, given: SlabInputs, sag: DeckSag, pour: SlabPour) -> De
     factors = partial_factors(annex, given.options)
     g, q = factors.gamma_G, factors.gamma_Q
     wet = q if given.options.wet_concrete == "variable" else g
+    w.given("γ_w", wet, ONE, Text("Factor on the wet concrete"))
     load = w(sheeting.casting_load, g, weights.g_deck, sag.g_sw, wet, q_wet, q, q_ca, q_add, q_con)
     k, L, continuous = span.coefficients, span.deck, span.spans > 1
     w.remark(Text("Elastic coefficients. Spans under one sheet: {n}.", n=span.spans))
