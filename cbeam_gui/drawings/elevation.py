@@ -193,7 +193,7 @@ def _draw(view: Elevation, result: Result, stage: ActionsShown | None) -> Elevat
     else:
         sketch.areas([slab], Ink.CONCRETE, Ink.MUTED)
     bearings, notches = bearing_views(result), notch_views(result)
-    start, end = map(x, steel_ends(layout, bearings, notches))
+    start, end = (x(at) for at in steel_ends(layout, bearings, notches))
     steel = Rect(
         max(start, min(left, sketch.box.left)),
         levels.steel,
