@@ -7,21 +7,13 @@ from msgspec.structs import replace
 from ..annexes.table import annex_of
 from ..inputs import Beam, Zone
 from ..inputs.spec import Path, get, put
-from .products import DECK_PROFILE, Products, altered_deck
+from .products import DECK_PROFILE, Products, altered_deck, with_fitting_table
 from .reinforcement import usual_bars
 from .sizes import length
 from .web import bearings_follow
 
 _LIGHTWEIGHT_DENSITY = 1800.0
 _USUAL_SPAN = 9.0
-_TABLE_SPAN = ("slab", "deck", "declared", "table_span_m")
-_TABULATED_FOR = (
-    ("slab", "depth_mm"),
-    ("slab", "concrete"),
-    ("slab", "density_kg_m3"),
-    ("slab", "deck", "sheet_spans"),
-)
-"""A maker's tabulated span holds for one value of each of these."""
 
 
 def set_input(old: Beam, path: Path, value: Any, products: Products) -> Beam:
@@ -29,8 +21,8 @@ def set_input(old: Beam, path: Path, value: Any, products: Products) -> Beam:
     if get(old, path) == value:
         return old
     beam = put(old, path, value)
-    if path in _TABULATED_FOR and get(beam, _TABLE_SPAN) is not None:
-        beam = put(beam, _TABLE_SPAN, None)
+    if path[0] == "slab" and path != ("slab", "deck"):
+        beam = with_fitting_table(old, beam)
     match path:
         case ("code",):
             options = replace(beam.options, min_degree=annex_of(beam).usual_min_degree)

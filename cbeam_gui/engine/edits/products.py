@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from ..inputs import Beam, Deck, Dimensions, Plates, Section
 from ..inputs.declared import NO_FIGURES
-from ..inputs.spec import fields, put
+from ..inputs.spec import fields, get, put
 from .sizes import concrete_flange
 
 DECK_PROFILE = (
@@ -15,6 +15,13 @@ DECK_PROFILE = (
 )
 _DECK_USE = ("ribs", "welding", "reinforces", "end_distance_mm")
 _DECK_SUPPORT = ("sheet_spans", "props")
+_TABLE_SPAN = ("slab", "deck", "declared", "table_span_m")
+_TABULATED_FOR = (
+    ("slab", "depth_mm"),
+    ("slab", "concrete"),
+    ("slab", "density_kg_m3"),
+    ("slab", "deck", "sheet_spans"),
+)
 
 
 class Products(NamedTuple):
@@ -51,6 +58,15 @@ def with_deck(old: Beam, deck: Deck | None) -> Beam:
     if before is not None and after is not None and after < 1 <= before:
         return put(beam, ("slab", "depth_mm"), beam.slab.depth_mm + before - after)
     return beam
+
+
+def with_fitting_table(old: Beam, beam: Beam) -> Beam:
+    """The beam without its maker's tabulated span, if that was for the old one's other slab."""
+    if get(beam, _TABLE_SPAN) is None or all(
+        get(old, at) == get(beam, at) for at in _TABULATED_FOR
+    ):
+        return beam
+    return put(beam, _TABLE_SPAN, None)
 
 
 def same_product(one: Deck, other: Deck) -> bool:

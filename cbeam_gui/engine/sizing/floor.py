@@ -314,13 +314,6 @@ def _floor_obstacles(result: FloorResult) -> Iterator[Text]:
     floor = result.floor
     if count := len(floor.queries) + sum(len(each.queries) for each in floor.members):
         yield Text("It cannot pass until its queries are settled. Open queries: {n}.", n=count)
-    faults = {n: slab_fault(result.outcomes[n]) for n in set(result.twins)}
-    if unmended := [n for n, twin in enumerate(result.twins) if faults[twin]]:
-        yield Text(
-            "Sizing cannot mend the slab beside {names}, so the beams are sized regardless. {why}",
-            names=listed_names([result.beams[n].name for n in unmended]),
-            why=faults[result.twins[unmended[0]]],
-        )
     for check in result.checks:
         if not check.passed:
             yield Text(
@@ -328,3 +321,10 @@ def _floor_obstacles(result: FloorResult) -> Iterator[Text]:
                 check=check.title,
                 advice=check.advice,
             )
+    faults = {n: slab_fault(result.outcomes[n]) for n in set(result.twins)}
+    if unmended := [n for n, twin in enumerate(result.twins) if faults[twin]]:
+        yield Text(
+            "Sizing cannot mend the slab beside {names}, so the beams are sized regardless. {why}",
+            names=listed_names([result.beams[n].name for n in unmended]),
+            why=faults[result.twins[unmended[0]]],
+        )

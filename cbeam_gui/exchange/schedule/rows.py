@@ -5,6 +5,7 @@ from typing import Any
 
 from msgspec.structs import replace
 
+from ...engine.edits.products import with_fitting_table
 from ...engine.inputs import Beam, Dimensions, Load, Section, Zone
 from ...engine.inputs.in_plan import PlanLoad
 from ...engine.inputs.problems import InputError, Problem
@@ -70,7 +71,9 @@ def row_beam(
             warnings.append(
                 Text("“{label}” as it was given no longer fits, so it is computed", label=label)
             )
-    return beam, warnings
+    if (fitted := with_fitting_table(base, beam)) is not beam:
+        warnings.append(Text("the maker's tabulated span was for another slab, so it is left out"))
+    return fitted, warnings
 
 
 def not_carried(beam: Beam, template: Beam) -> tuple[Text, ...]:

@@ -181,6 +181,13 @@ def test_the_templates_weight_and_width_do_not_outlive_their_slab_and_spacing(lo
     assert "row 3: “Dry weight” as it was given no longer fits" in told(imported)
 
 
+def test_the_templates_tabulated_span_goes_only_to_its_own_slab(load, project):
+    template = put(project, ("beams", 0, "slab", "deck", "declared", "table_span_m"), 3.5)
+    imported = load("name,slab_depth_mm\nA,140\nB,200", template)
+    assert [beam.slab.deck.declared.table_span_m for beam in imported.beams] == [3.5, None]
+    assert "row 3: the maker's tabulated span was for another slab" in told(imported)
+
+
 def test_the_templates_point_loads_stay_with_a_warning(load, project, beam):
     point = Load(action="imposed", kn=10.0, at_m=4.5)
     template = put(project, ("beams", 0, "loads"), (*beam.loads, point))
