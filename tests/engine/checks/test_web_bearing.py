@@ -70,7 +70,7 @@ def test_a_support_at_an_end_bears_on_the_bottom_flange(s, c):
 
 @pytest.mark.parametrize(
     ("at_m", "s", "c"),
-    [(0, 100, 0), (0.3, 100, 250), (8.7, 100, 250), (0.45, 100, 400), (0.5, 800, 300)],
+    [(0, 100, 0), (0.1, 100, 50), (8.9, 100, 50), (0.45, 100, 400), (0.5, 800, 300)],
 )
 def test_a_load_bears_on_the_top_flange_and_counts_from_the_nearer_end(at_m, s, c):
     assert figures(girder(UNIFORM, post(at_m, bearing_mm=s)), "F_Rd_kn") == [
@@ -222,6 +222,13 @@ def test_a_load_where_the_span_hogs_takes_the_supports_section(resistance):
     M_Ed = 1e6 * at_support["M_Ed_knm"] * 7.5 / 8 - 27e6 * 7.5 * 0.5 / 2
     M_Ed += 1e6 * at_support["M_shrinkage_knm"] * 7.5 / 8 * (resistance == "elastic")
     assert worst(found, "web_interaction").utilisation == near(0.8 * M_Ed / hogging.capacity / 1.4)
+
+
+def test_each_inner_support_interacts_with_its_own_moment():
+    found = girder(UNIFORM, bearings=[seat(3)], **TWO_SPANS | {"spans_m": [9, 7, 6]})
+    (force,), hogging = found.values["bearings"], checks(found, "hogging_bending")[1]
+    expected = (force["F_Ed_kn"] / force["F_Rd_kn"] + 0.8 * hogging.utilisation) / 1.4
+    assert worst(found, "web_interaction").utilisation == near(expected)
 
 
 def test_bare_steel_over_an_inner_support():
