@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 
 from ..engine.inputs import Deck, Studs
-from ..engine.mechanics.steel import ISection
+from ..engine.mechanics.steel import Half, ISection
 from .primitives import Point
 
 
@@ -13,17 +13,24 @@ def _mirrored(right_half: list[Point], centre: float = 0.0) -> list[Point]:
     return [(centre + x, z) for x, z in (*right_half, *left_half)]
 
 
+def _fillet(half: Half) -> list[Point]:
+    r = half.r
+    turns = [math.pi / 2 * n / 6 for n in range(7 if r else 1)]
+    return [(half.t_w / 2 + r - r * math.sin(t), r - r * math.cos(t)) for t in turns]
+
+
 def steel_outline(steel: ISection, top: float) -> list[Point]:
     """The outline of the section with its fillets, about the centre of the web."""
-    upper, lower, r = top + steel.t_t, top + steel.h - steel.t_b, steel.r
-    turns = [math.pi / 2 * n / 6 for n in range(7 if r else 1)]
-    fillet = [(steel.t_w / 2 + r - r * math.sin(t), r - r * math.cos(t)) for t in turns]
+    upper, lower = top + steel.t_t, top + steel.h - steel.t_b
+    webs = (steel.top.t_w, steel.bottom.t_w)
+    step = [(t_w / 2, top + steel.weld) for t_w in webs] if steel.weld else []
     return _mirrored(
         [
             (steel.b_t / 2, top),
             (steel.b_t / 2, upper),
-            *((x, upper + z) for x, z in fillet),
-            *((x, lower - z) for x, z in reversed(fillet)),
+            *((x, upper + z) for x, z in _fillet(steel.top)),
+            *step,
+            *((x, lower - z) for x, z in reversed(_fillet(steel.bottom))),
             (steel.b_b / 2, lower),
             (steel.b_b / 2, top + steel.h),
         ]

@@ -245,6 +245,19 @@ def _steel_notes(sketch: Sketch, result: Result) -> list[list[Text]]:
         name = section_name(section)
         sizes = Notation("t_f {f}; t_w {w}", f=number(steel.t_t), w=number(steel.t_w))
         return [[name], [Notation("{grade}; {sizes}", grade=grade, sizes=sizes), grade]]
+    if cut := section.cellular:
+        upper, lower = (
+            Notation("{name}", name=each.designation or Text("own dimensions"))
+            for each in cut.parents
+        )
+        kind = [Text("Cellular, {grade}", grade=grade), grade]
+        if cut.parents[0] == cut.parents[1]:
+            return [kind, [Text("Cut from {name}", name=upper), upper]]
+        return [
+            kind,
+            [Text("Top {size}", size=upper), upper],
+            [Text("Bottom {size}", size=lower), lower],
+        ]
     top, web, bottom = (
         Notation("{b} × {t}", b=number(b), t=number(t))
         for b, t in ((steel.b_t, steel.t_t), (steel.h_w, steel.t_w), (steel.b_b, steel.t_b))

@@ -8,9 +8,10 @@ from functools import cache
 from string import digits
 
 import msgspec
+from msgspec.structs import replace
 
 from ..engine.edits.products import Products
-from ..engine.inputs import Deck, Dimensions, Section
+from ..engine.inputs import Cellular, Deck, Dimensions, Parent, Section
 from ..engine.inputs.problems import InputError, Problem
 from ..engine.working.text import Text
 from ..folders import RESOURCES
@@ -102,14 +103,36 @@ def rolled(designation: str, grade: str) -> Section:
 
 
 def completed(section: Section) -> Section:
-    """The section with the catalogue's dimensions, unless it has dimensions or plates already."""
+    """The section with the catalogue's dimensions, unless it has dimensions or plates already.
+
+    A cellular beam's parents are completed likewise. Raises InputError for an unknown name.
+    """
+    if isinstance(cut := section.cellular, Cellular):
+        top, bottom = _completed_parent(cut.top, "top"), _completed_parent(cut.bottom, "bottom")
+        return replace(section, cellular=replace(cut, top=top, bottom=bottom))
     if section.dimensions or section.plates or not isinstance(section.designation, str):
         return section
     return rolled(section.designation, section.grade)
 
 
+def _completed_parent(parent: Parent | None, key: str) -> Parent | None:
+    if not isinstance(parent, Parent) or parent.dimensions:
+        return parent
+    if not isinstance(name := parent.designation, str):
+        return parent
+    if (found := find_section(name)) is None:
+        path = ("section", "cellular", key, "designation")
+        raise InputError([Problem(path, unknown_section(name))])
+    return Parent(designation=found, dimensions=sections()[found])
+
+
 def departure(section: Section) -> Text | None:
     """A warning when a catalogue name carries other dimensions, as after editing a file by hand."""
+    named = section.cellular.parents if section.cellular else (section,)
+    return next(filter(None, map(_departure, named)), None)
+
+
+def _departure(section: Section | Parent) -> Text | None:
     found = find_section(section.designation or "")
     if found is None or section.dimensions in (None, sections()[found]):
         return None

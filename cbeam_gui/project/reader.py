@@ -247,7 +247,7 @@ class _Reading:
             return catalogue.completed(section)
         except InputError as error:
             if not self.draft:
-                self.refuse((*path, "designation"), error.problems[0].cause)
+                self.refuse((*path, *error.problems[0].path[1:]), error.problems[0].cause)
             return section
 
     def field(self, field: Field, value: Any, path: Path) -> Any:

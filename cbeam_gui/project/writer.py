@@ -10,6 +10,7 @@ such a key must therefore never change.
 
 import hashlib
 import json
+from contextlib import suppress
 from typing import Any
 
 import msgspec
@@ -17,6 +18,7 @@ import msgspec
 from ..engine.annexes.table import ANNEXES
 from ..engine.inputs import Beam, Load, Project, Section
 from ..engine.inputs.inheritance import held_whole
+from ..engine.inputs.problems import InputError
 from ..engine.inputs.shared import PRESENT, BeamInputs, Key
 from ..engine.inputs.spec import Input, fields
 from . import catalogue
@@ -112,8 +114,9 @@ def _plain(value: Any) -> Any:
         return [_plain(item) for item in value]
     if not isinstance(value, Input):
         return value
-    if isinstance(value, Section) and catalogue.find_section(value.designation or ""):
-        value = catalogue.completed(value)
+    if isinstance(value, Section):
+        with suppress(InputError):  # a draft may name a section that no catalogue has
+            value = catalogue.completed(value)
     group: type[Input] = type(value)
     tree: dict[str, Any] = {}
     for name, field in fields(group).items():

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from ..engine.calculation.result import Result, Verdict
 from ..engine.floor.results import Outcome
-from ..engine.inputs import Section
+from ..engine.inputs import Parent, Section
 from ..engine.inputs.spec import Field, Form, Input, fields
 from ..engine.working.numbers import ratio_text
 from ..engine.working.text import Notation, Text
@@ -34,7 +34,8 @@ Difference = tuple[Text, Text, Text]
 
 def input_differences(old: Input, new: Input, within: Text | None) -> Iterator[Difference]:
     """Each input of a group that differs, at any depth."""
-    if isinstance(old, Section) and isinstance(new, Section) and old.designation != new.designation:
+    named = (Section, Parent)
+    if isinstance(old, named) and isinstance(new, named) and old.designation != new.designation:
         old = replace(old, dimensions=new.dimensions)
     for name, field in fields(type(new)).items():
         before, after = getattr(old, name), getattr(new, name)

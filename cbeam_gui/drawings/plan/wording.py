@@ -19,8 +19,8 @@ Wording = tuple[str, ...]
 
 def depth_mm(section: Section | None) -> float | None:
     """The depth of a section, if it is known."""
-    shape = section and (section.plates or section.dimensions)
-    return shape.depth_mm if shape and shape.depth_mm > 0 else None
+    depth = section.depth_mm if section else None
+    return depth if depth and depth > 0 else None
 
 
 @lru_cache(maxsize=256)
@@ -30,6 +30,8 @@ def short_section(section: Section | None, language: Language) -> str:
         return one_line(section.designation)
     if (depth := depth_mm(section)) is None:
         return ""
+    if section and section.cellular:
+        return Text("Cellular {depth}", depth=depth).render(language)
     welded = section is not None and section.plates is not None
     text = Text("Welded {depth}", depth=depth) if welded else Notation("h={depth}", depth=depth)
     return text.render(language)

@@ -3,12 +3,14 @@
 from ..annexes.table import annex_of
 from ..geometry.layout import lay_out
 from ..geometry.ribs import rib_layout
-from ..inputs import Beam, Section
+from ..inputs import Beam, Cellular, Section
 from ..working.text import Notation, Text
 
 
 def section_name(section: Section) -> Text:
-    """A section's designation, or its plates."""
+    """A section's designation, its plates, or its depth and parents."""
+    if cut := section.cellular:
+        return Text("Cellular {h} from {parents}", h=cut.depth_mm, parents=parents_name(cut))
     if not (p := section.plates):
         return (
             Notation("{name}", name=section.designation)
@@ -24,6 +26,14 @@ def section_name(section: Section) -> Text:
         b_b=p.bottom_width_mm,
         t_b=p.bottom_thickness_mm,
     )
+
+
+def parents_name(cut: Cellular) -> Text:
+    """A cellular beam's parent, or its top and bottom parents."""
+    top, bottom = (each.designation or Text("own dimensions") for each in cut.parents)
+    if cut.parents[0] == cut.parents[1]:
+        return Notation("{name}", name=top)
+    return Notation("{top} / {bottom}", top=top, bottom=bottom)
 
 
 def studs_line(beam: Beam) -> Text:

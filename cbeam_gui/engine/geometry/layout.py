@@ -1,13 +1,14 @@
 """A beam's geometry in millimetres: what there is to draw, before any rule is applied."""
 
+from collections.abc import Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from msgspec import Struct
 from msgspec.structs import astuple
 
-from ..inputs import Beam, Section
-from ..mechanics.steel import ISection, i_section
+from ..inputs import Beam, Cells, Section
+from ..mechanics.steel import Half, ISection, cut_section, i_section
 from ..working.text import Text
 from .openings import PlacedOpening, place_openings
 from .stud_rows import StudZone, place_rows
@@ -100,8 +101,17 @@ def support_name(index: int) -> str:
     return "ABCDEF"[index]
 
 
-def steel_of(section: Section) -> ISection:
-    """The shape and properties of a valid section."""
+def steel_of(section: Section, cells: Sequence[Cells] = ()) -> ISection:
+    """The shape and properties of a valid section; a cellular one's weld is at its first cells."""
+    if cut := section.cellular:
+        top_half, bottom_half = (
+            Half(d.width_mm, d.flange_mm, d.web_mm, d.root_mm) for d in cut.parent_dimensions
+        )
+        h = cut.depth_mm
+        weld = h / 2 - (cells[0].offset_mm if cells else 0.0)
+        # Cells beyond the web are refused later, by what this section says of its web.
+        weld = min(max(weld, top_half.t_f + top_half.r), h - bottom_half.t_f - bottom_half.r)
+        return cut_section(h, top_half, bottom_half, weld)
     if p := section.plates:
         top = (p.top_width_mm, p.top_thickness_mm)
         bottom = (p.bottom_width_mm, p.bottom_thickness_mm)
@@ -125,7 +135,7 @@ def lay_out(beam: Beam) -> Layout:
     )
     count = 0 if beam.construction.props == "full" else beam.construction.props
     props = (s.start + s.length * n / (count + 1) for s in spans for n in range(1, count + 1))
-    slab, deck, steel = beam.slab, beam.slab.deck, steel_of(beam.section)
+    slab, deck, steel = beam.slab, beam.slab.deck, steel_of(beam.section, beam.cells)
     b_left, b_right = 1e3 * beam.left.share_m, 1e3 * beam.right.share_m
     return Layout(
         length=length,

@@ -39,7 +39,7 @@ def opening_problems(beam: Beam, steel: ISection) -> Iterator[Problem]:
             ("cells",), Text("make {n} openings; the most is {most}", n=len(openings), most=_MOST)
         )
         return
-    top, foot = steel.t_t + steel.r, steel.h - steel.t_b - steel.r
+    top, foot = steel.web_ends
     found = {}
     for opening in openings:
         single = opening.path[0] == "openings"
@@ -71,4 +71,4 @@ def beam_problems(beam: Beam) -> tuple[Problem, ...]:
     found = input_problems(beam)
     if found or not (beam.openings or beam.cells):
         return found
-    return tuple(opening_problems(beam, steel_of(beam.section)))
+    return tuple(opening_problems(beam, steel_of(beam.section, beam.cells)))

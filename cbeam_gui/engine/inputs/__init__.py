@@ -10,7 +10,7 @@ from .options import Options
 from .overrides import Factors, Limits
 from .plan import Column, DeckArea, FloorLoad, GridLine, Void, Wall
 from .project import FORMAT, Job, Project
-from .section import Dimensions, Plates, Section
+from .section import Cellular, Dimensions, Parent, Plates, Section
 from .sizing import Rates, Sizing
 from .slab import Bars, Deck, Slab
 from .studs import Connector, Studs, Zone
@@ -22,6 +22,7 @@ __all__ = [
     "Bars",
     "Beam",
     "Cells",
+    "Cellular",
     "Column",
     "Connector",
     "Construction",
@@ -42,6 +43,7 @@ __all__ = [
     "Notch",
     "Opening",
     "Options",
+    "Parent",
     "Plates",
     "Project",
     "Protection",

@@ -61,8 +61,63 @@ class Plates(Input, frozen=True, kw_only=True):
     ]
 
 
+class Parent(Input, frozen=True, kw_only=True):
+    """A rolled section from which one half of a cellular beam is cut."""
+
+    designation: Annotated[
+        str | None,
+        Spec(
+            Text("Rolled section"),
+            Text("The name of a catalogue section, or of one of your own."),
+            most=60,
+        ),
+    ] = None
+    dimensions: Annotated[
+        Dimensions | None,
+        Spec(
+            Text("Dimensions"),
+            Text("Stored with the job, so that a later catalogue cannot change it."),
+        ),
+    ] = None
+
+
+class Cellular(Input, frozen=True, kw_only=True):
+    """Two halves cut from rolled sections, and welded at the centre of the first run of cells."""
+
+    depth_mm: Annotated[
+        float,
+        Spec(
+            Text("Finished depth h"), Text("Overall depth of the welded halves."), "mm", 100, 3000
+        ),
+    ]
+    top: Annotated[
+        Parent, Spec(Text("Top parent"), Text("The section that the top half is cut from."))
+    ]
+    bottom: Annotated[
+        Parent | None,
+        Spec(
+            Text("Bottom parent"),
+            Text("The section that the bottom half is cut from."),
+            blank=Text("as the top"),
+        ),
+    ] = None
+
+    @property
+    def parents(self) -> tuple[Parent, Parent]:
+        """Of the top half and the bottom one."""
+        return self.top, self.bottom or self.top
+
+    @property
+    def parent_dimensions(self) -> tuple[Dimensions, Dimensions]:
+        """Of the parents of a valid section."""
+        top, bottom = (each.dimensions for each in self.parents)
+        assert top is not None
+        assert bottom is not None
+        return top, bottom
+
+
 class Section(Input, frozen=True, kw_only=True):
-    """The steel section: a grade, and either a rolled section or plates."""
+    """The steel section: a grade, and a rolled section, plates or a cellular beam's parents."""
 
     grade: Annotated[
         str,
@@ -79,7 +134,10 @@ class Section(Input, frozen=True, kw_only=True):
             Text("Rolled section"),
             Text("The name of a catalogue section, or of one of your own."),
             most=60,
-            applies=Condition("without plates", lambda beam, section: not section.plates),
+            applies=Condition(
+                "to a rolled section",
+                lambda beam, section: not (section.plates or section.cellular),
+            ),
         ),
     ] = None
     dimensions: Annotated[
@@ -93,3 +151,17 @@ class Section(Input, frozen=True, kw_only=True):
         Plates | None,
         Spec(Text("Welded plates"), Text("A plate girder, with equal or unequal flanges.")),
     ] = None
+    cellular: Annotated[
+        Cellular | None,
+        Spec(
+            Text("Cellular beam"),
+            Text("Cut from one or two rolled sections. It needs a run of cells."),
+            since=2,
+        ),
+    ] = None
+
+    @property
+    def depth_mm(self) -> float | None:
+        """The overall depth, once the section has its sizes."""
+        shape = self.cellular or self.plates or self.dimensions
+        return shape.depth_mm if shape else None

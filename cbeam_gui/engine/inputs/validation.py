@@ -9,7 +9,7 @@ from .beam import Beam
 from .fire import PROPERTIES, Protection
 from .loads import Load
 from .problems import Problem, field_problems
-from .section import Section
+from .section import Cellular, Section
 from .slab import Deck, Slab
 from .spec import Path
 from .web import bearing_problems, notch_problems
@@ -34,6 +34,8 @@ def _relations(beam: Beam) -> Iterator[Problem]:
             yield Problem((key,), Text("must be 0, or at least {m} m", m=SHORTEST_CANTILEVER_M))
     length = beam.length_m
     yield from (each.under("section") for each in section_problems(beam.section))
+    if beam.section.cellular and not beam.cells:
+        yield Problem(("section", "cellular"), Text("needs a run of cells"))
     yield from (each.under("slab") for each in _slab(beam.slab))
     yield from (each.under("studs", "zones") for each in _zones(beam))
     yield from protection_problems(beam)
@@ -63,7 +65,11 @@ def off_beam(path: Path, place: float | None, length: float) -> Iterator[Problem
 def section_problems(section: Section) -> Iterator[Problem]:
     """The contradictions in a section whose fields are valid."""
     rolled, plates = section.dimensions, section.plates
-    if plates and (rolled or section.designation):
+    if section.cellular and (plates or rolled or section.designation):
+        yield Problem((), Text("give only one of a designation, plates and a cellular beam"))
+    elif section.cellular:
+        yield from (each.under("cellular") for each in _cellular(section.cellular, section.grade))
+    elif plates and (rolled or section.designation):
         yield Problem((), Text("give a designation or plates, not both"))
     elif plates:
         if plates.top_thickness_mm + plates.bottom_thickness_mm > plates.depth_mm / 2:
@@ -79,6 +85,23 @@ def section_problems(section: Section) -> Iterator[Problem]:
         yield Problem(("dimensions",), Text("needs a value"))
     else:
         yield Problem((), Text("needs a designation or plates"))
+
+
+def _cellular(cut: Cellular, grade: str) -> Iterator[Problem]:
+    found = []
+    for key, parent in (("top", cut.top), ("bottom", cut.bottom)):
+        if parent and (parent.designation or parent.dimensions):
+            whole = Section(
+                grade=grade, designation=parent.designation, dimensions=parent.dimensions
+            )
+            found += [each.under(key) for each in section_problems(whole)]
+        elif parent:
+            found.append(Problem((key, "designation"), Text("needs a value")))
+    yield from found
+    if found:
+        return
+    if sum(each.flange_mm + each.root_mm for each in cut.parent_dimensions) >= 0.9 * cut.depth_mm:
+        yield Problem(("depth_mm",), Text("is too small for these flanges"))
 
 
 def _slab(slab: Slab) -> Iterator[Problem]:

@@ -17,7 +17,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from .steel import E_A, G_A, ISection
+from .steel import E_A, G_A, ISection, fillet_pair
 
 Array = NDArray[np.float64]
 FreeEnd = Literal["left", "right"] | None
@@ -152,12 +152,18 @@ def _wagner(steel: ISection) -> float:
     """Torsional stiffness gained per unit sagging moment; positive for a larger top flange."""
     if steel.rolled:
         return 0.0
+    foot = steel.h - steel.t_b
+    weld = foot if steel.weld is None else steel.weld
     plates = (
         (steel.b_t, 0.0, steel.t_t),
-        (steel.t_w, steel.t_t, steel.h - steel.t_b),
-        (steel.b_b, steel.h - steel.t_b, steel.h),
+        (steel.top.t_w, steel.t_t, weld),
+        (steel.bottom.t_w, weld, foot),
+        (steel.b_b, foot, steel.h),
     )
     integral = 0.0
+    for r, face, down in ((steel.top.r, steel.t_t, 1), (steel.bottom.r, foot, -1)):
+        area, offset, _ = fillet_pair(r)
+        integral += area * (face + down * offset - steel.z_a) ** 3
     for b, top, bottom in plates:
         z_1, z_2 = top - steel.z_a, bottom - steel.z_a
         integral += b**3 * (z_2**2 - z_1**2) / 24 + b * (z_2**4 - z_1**4) / 4

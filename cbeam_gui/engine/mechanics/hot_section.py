@@ -63,7 +63,7 @@ def steel_blocks(
     excess = A_t * strengths.top + s.A_w * strengths.web + A_b * strengths.bottom - N
     axis, blocks = top, []
     for part, start, end, area, f in plates:
-        middle = (start + end) / 2
+        middle = top + s.z_w if part == "web" else (start + end) / 2
         if excess < 1e-6:
             blocks.append(ForceBlock(part, start, end, f, f * area, middle))
             continue

@@ -158,13 +158,13 @@ def plastic(
     hole = (_hole_above if sagging else _hole_below)(steel, N / f_yd, web, strip) if strip else None
     A, z_a, reduced = steel.A, steel.z_a, bool(rho or hole)
     if reduced:
-        h_0, z_0 = (hole[1] - hole[0], (hole[0] + hole[1]) / 2) if hole else (0.0, 0.0)
+        h_0 = hole[1] - hole[0] if hole else 0.0
+        t_w, z_0 = steel.web_between(*hole) if hole else (steel.t_w, 0.0)
         if hole:
             w.given("h_0", h_0, MM, Text("Depth of the hole in the web, from equilibrium"))
         w.given("A_w", steel.A_w, MM2, Text("Area between the flanges, with any fillets"))
-        z_w = steel.t_t + steel.h_w / 2
-        A = w(_effective_area, steel.A, rho, steel.A_w, steel.t_w, h_0)
-        z_a = w(_effective_centroid, steel.A, z_a, rho, steel.A_w, z_w, steel.t_w, h_0, z_0, A)
+        A = w(_effective_area, steel.A, rho, steel.A_w, t_w, h_0)
+        z_a = w(_effective_centroid, steel.A, z_a, rho, steel.A_w, steel.z_w, t_w, h_0, z_0, A)
     N_a = w(_REDUCED_FORCE, A, f_yd) if reduced else steel_force.function(A, f_yd)
     if N_a * (1 - 1e-12) <= N:
         moment = w(names.two_forces, N_a, z_a, e)
@@ -184,12 +184,14 @@ def _upper_steel(
     if area <= s.b_t * s.t_t:
         axis = w(_axis_in_flange, N_1, s.b_t, f_yd)
         return "flange", axis, w(_centre_in_flange, axis)
-    lost, z_0 = (web * s.t_w * (hole[1] - hole[0]), sum(hole) / 2) if hole else (0.0, 0.0)
+    t_0, z_0 = s.web_between(*hole) if hole else (0.0, 0.0)
+    lost = web * t_0 * (hole[1] - hole[0]) if hole else 0.0
     axis = s.depth_of(area + lost, web)
-    if web == 1 and not hole and s.t_t + s.r <= axis <= s.h - s.t_b - s.r:
-        A_r = w(_fillets, s.r) if s.r else 0.0
-        axis = w(_axis_in_web, s.t_t, N_1, f_yd, s.b_t, A_r, s.t_w)
-        return "web", axis, w(_centre_in_web, s.b_t, s.t_t, A_r, s.r, s.t_w, axis, f_yd, N_1)
+    (head, foot), (_, _, t_w, r) = s.web_ends, s.top
+    if web == 1 and not hole and head <= axis <= (foot if s.bottom.t_w == t_w else s.weld or foot):
+        A_r = w(_fillets, r) if r else 0.0
+        axis = w(_axis_in_web, s.t_t, N_1, f_yd, s.b_t, A_r, t_w)
+        return "web", axis, w(_centre_in_web, s.b_t, s.t_t, A_r, r, t_w, axis, f_yd, N_1)
     w.given("x_a", axis, MM, Text("Neutral axis from the top of the steel, solved on its outline"))
     z_1 = (s.above(axis, web)[1] - lost * z_0) / area
     w.given("z_1", z_1, MM, Text("Depth of N_a1 in the steel"))
@@ -202,7 +204,8 @@ def _hole_below(
     """The part of the web between the two strips. It moves the axis, which moves the strip."""
     area, foot, depth = s.above(s.h, web)[0], s.h - s.t_b - strip, 0.0
     for _ in range(60):  # each pass at least halves the error
-        axis = s.depth_of(max(0.0, area - web * s.t_w * depth - slab_area) / 2, web)
+        t_w = s.web_between(foot - depth, foot)[0]
+        axis = s.depth_of(max(0.0, area - web * t_w * depth - slab_area) / 2, web)
         depth, before = max(0.0, foot - max(axis, s.t_t) - strip), depth
         if abs(depth - before) < 1e-7:
             break
@@ -215,7 +218,8 @@ def _hole_above(
     """Likewise in sagging, where the hole pushes the axis down."""
     area, head, depth = s.above(s.h, web)[0], s.t_t + strip, 0.0
     for _ in range(60):
-        axis = s.depth_of(max(0.0, area + web * s.t_w * depth - slab_area) / 2, web)
+        t_w = s.web_between(head, head + depth)[0]
+        axis = s.depth_of(max(0.0, area + web * t_w * depth - slab_area) / 2, web)
         depth, before = max(0.0, min(axis, s.h - s.t_b) - strip - head), depth
         if abs(depth - before) < 1e-7:
             break

@@ -3,7 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from .steel import ISection, fillet_pair, i_section
+from .steel import ISection, fillet_pair
 
 
 class Tee(NamedTuple):
@@ -23,7 +23,7 @@ class Tee(NamedTuple):
 
 
 def _flange_up(s: ISection, top: bool) -> ISection:
-    return s if top else i_section(s.h, s.t_w, s.b_b, s.t_b, s.b_t, s.t_t, s.r, s.rolled)
+    return s.flange_up(top)
 
 
 @lru_cache(maxsize=256)

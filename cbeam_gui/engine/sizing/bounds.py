@@ -176,7 +176,7 @@ class Bounds:
     def _steel_beam(self, section: Section) -> SteelBeam | None:
         """None for a section that no rule covers."""
         if section not in self._steel:
-            layout = replace(self._described.layout, steel=steel_of(section))
+            layout = replace(self._described.layout, steel=steel_of(section, self._described.cells))
             try:
                 beam = steel_properties(
                     Work(), replace(self._described, section=section, layout=layout)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ..geometry.layout import lay_out, steel_of
-from ..inputs import Beam, Rates, Section
+from ..inputs import Beam, Cellular, Rates, Section
 from ..inputs.section import GRADES
 from ..inputs.sizing import Objective
 from ..mechanics.steel import DENSITY
@@ -58,16 +58,22 @@ class Tariff:
         """With no studs and no camber."""
         rates, steel = self._rates, steel_of(section)
         mass = steel.kg_per_m * self._length
-        price = rates.rolled_per_t if steel.rolled else rates.welded_per_t
+        bought = _parents_kg_per_m(section.cellular) * self._length if section.cellular else mass
+        price = rates.welded_per_t if steel.welded else rates.rolled_per_t
         steps = GRADES.index(section.grade) - GRADES.index("S355")
-        cost = mass / 1e3 * price * (1 + steps * rates.grade_percent / 100) + self._props
-        carbon = mass * (rates.rolled_carbon if steel.rolled else rates.welded_carbon)
+        cost = bought / 1e3 * price * (1 + steps * rates.grade_percent / 100) + self._props
+        carbon = bought * (rates.welded_carbon if steel.welded else rates.rolled_carbon)
         return Figures(mass, steel.h, cost, carbon, 0)
 
     def finished(self, steel: Figures, studs: int, camber: float) -> Figures:
         cost = steel.cost + studs * self._rates.per_stud + self._camber * bool(camber)
         carbon = steel.carbon + studs * self._stud_carbon
         return Figures(steel.mass, steel.depth, cost, carbon, studs)
+
+
+def _parents_kg_per_m(cut: Cellular) -> float:
+    parents = (Section(grade=GRADES[0], dimensions=each) for each in cut.parent_dimensions)
+    return sum(steel_of(each).kg_per_m for each in parents) / 2
 
 
 def _prop_count(beam: Beam) -> int:

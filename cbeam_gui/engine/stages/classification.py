@@ -5,6 +5,7 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from ..mechanics.steel import E_A, ISection
+from ..standards import cellular_conventions as cellular
 from ..standards import en1993_1_1_2005 as en1993
 from ..standards import en1993_1_5_2006 as en1993_1_5
 from ..working.record import extended
@@ -64,8 +65,8 @@ def classified_beam(w: Work, beam: SteelBeam, slab: SlabOverBeam) -> ClassifiedB
 def flange_class(w: Work, beam: SteelBeam, hogging: bool) -> int:
     """The class of the compression flange."""
     s = beam.steel
-    b, t = (s.b_b, s.t_b) if hogging else (s.b_t, s.t_t)
-    slenderness = w(en1993.flange_slenderness, b, s.t_w, s.r, t)
+    b, t_f, t_w, r = s.bottom if hogging else s.top
+    slenderness = w(en1993.flange_slenderness, b, t_w, r, t_f)
     limits = [each * beam.epsilon for each in en1993.FLANGE_LIMITS]
     found = 1 + sum([slenderness > limit for limit in limits])
     w.remark(
@@ -84,14 +85,17 @@ def flange_class(w: Work, beam: SteelBeam, hogging: bool) -> int:
 def plastic_web_class(w: Work, beam: SteelBeam, axis: float, hogging: bool) -> int:
     """1, 2, or 3 for anything worse, with the plastic axis at this depth in the steel."""
     s = beam.steel
-    depth, t_f = (s.h - axis, s.t_b) if hogging else (axis, s.t_t)
-    if depth <= t_f + s.r:
+    depth, (_, t_f, _, r) = (s.h - axis, s.bottom) if hogging else (axis, s.top)
+    if depth <= t_f + r:
         w.remark(Text("The web is in tension, and so Class 1."), en1993.CLASSES)
         return 1
-    c_w = w(en1993.web_depth, s.h_w, s.r)
+    if s.top.r == s.bottom.r:
+        c_w = w(en1993.web_depth, s.h_w, r)
+    else:
+        c_w = w(cellular.web_depth, s.h_w, s.top.r, s.bottom.r)
     slenderness = w(en1993.web_slenderness, c_w, s.t_w)
     w.given("x_w", depth, MM, Text("From the plastic neutral axis to the compressed face"))
-    alpha = w(en1993.compressed_share, depth, t_f, s.r, c_w)
+    alpha = w(en1993.compressed_share, depth, t_f, r, c_w)
     if alpha > en1993.HALF + 1e-9:
         limits, constants = _MOSTLY_COMPRESSED, en1993.MOSTLY_COMPRESSED_WEB
     else:
@@ -113,7 +117,7 @@ def elastic_web_class(w: Work, beam: SteelBeam, psi: float) -> int:
         beam.epsilon,
         psi,
     )
-    found = 3 if (s.h_w - 2 * s.r) / s.t_w <= limit else 4
+    found = 3 if (s.h_w - (s.top.r + s.bottom.r)) / s.t_w <= limit else 4
     w.remark(Text("The web is Class {n}.", n=found), en1993.CLASSES)
     return found
 
@@ -141,7 +145,7 @@ def plate_classes(w: Work, beam: SteelBeam, hogging: bool) -> tuple[int, int]:
 def _stress_ratio(beam: SteelBeam, hogging: bool) -> float | None:
     """ψ of the gross steel's web in bending; None if none of it is compressed."""
     s = beam.steel
-    above, below = s.z_a - s.t_t - s.r, s.h - s.t_b - s.r - s.z_a
+    above, below = s.z_a - s.t_t - s.top.r, s.web_ends[1] - s.z_a
     compressed, other = (below, above) if hogging else (above, below)
     return -other / compressed if compressed > 0 else None
 

@@ -168,7 +168,7 @@ def _may_be_plastic(
 def _stress_ratio(beam: ClassifiedBeam, flange: SupportSlab, stages: StagedMoments) -> float:
     """ψ of the web from the sum of the stages, or on the cracked section if nothing hogs."""
     s, cracked, h_slab = beam.steel, flange.cracked, beam.layout.h_slab
-    ends = (s.t_t + s.r, s.h - s.t_b - s.r)
+    ends = s.web_ends
     composite = [(h_slab + z - cracked.z) / cracked.I for z in ends]
     M_a, M_L, M_S = stages
     top, foot = (

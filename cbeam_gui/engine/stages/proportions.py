@@ -11,8 +11,11 @@ def refuse_misshapen(beam: BeamDescription) -> None:
     s = beam.steel
     squat = min(s.b_t / s.t_t, s.b_b / s.t_b) < conventions.NARROWEST_FLANGE
     if squat or (
-        s.rolled
-        and (s.t_w > conventions.THICKEST_WEB * s.t_t or s.r > conventions.GREATEST_ROOT * s.t_t)
+        not s.welded
+        and any(
+            t_w > conventions.THICKEST_WEB * t_f or r > conventions.GREATEST_ROOT * t_f
+            for _, t_f, t_w, r in (s.top, s.bottom)
+        )
     ):
         raise OutsideScope(
             Text(

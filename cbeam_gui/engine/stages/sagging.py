@@ -202,7 +202,7 @@ def _stress_ratio(span: CompositeSpan, state: DesignForces) -> float | None:
     sections = (bare(s, h_slab), *span.sections)
     top, foot = (
         sum(M * (on.z - h_slab - z) / on.I for M, on in zip(moments, sections, strict=True))
-        for z in (s.t_t + s.r, s.h - s.t_b - s.r)
+        for z in s.web_ends
     )
     return min(1.0, foot / top) if top > 0 else None
 

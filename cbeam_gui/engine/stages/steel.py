@@ -7,12 +7,14 @@ from ..annexes.annex import Annex
 from ..inputs import Options
 from ..mechanics.plastic import steel_force
 from ..mechanics.steel import E_A
+from ..standards import cellular_conventions as cellular
 from ..standards import en1993_1_1_2005 as en1993
 from ..standards import en1993_1_5_2006 as en1993_1_5
 from ..working.record import extended
 from ..working.text import Notation, Text
 from ..working.units import CM2, CM3, CM4, MM, MPA, ONE
 from ..working.work import OutsideScope, Work
+from .cellular import state_the_cutting
 from .description import BeamDescription
 from .proportions import refuse_misshapen, refuse_uncovered_openings
 
@@ -82,7 +84,7 @@ def steel_properties(w: Work, beam: BeamDescription) -> SteelBeam:
     w.table(_FACTOR_HEADINGS, [factors])
 
     w.part(Text("Steel section"))
-    thickest = max(s.t_t, s.t_b, s.t_w)
+    thickest = max(s.t_t, s.t_b, s.top.t_w, s.bottom.t_w)
     band = bisect_left(annex.thicknesses, thickest)
     if band == len(annex.thicknesses):
         raise OutsideScope(
@@ -106,9 +108,14 @@ def steel_properties(w: Work, beam: BeamDescription) -> SteelBeam:
     N_a = w(steel_force, s.A, f_yd)
     M_pl_a = w(en1993.plastic_resistance, s.W_pl, f_yd)
 
+    if beam.section.cellular:
+        state_the_cutting(w, beam)
+
     w.part(Text("Shear resistance"))
     if s.rolled:
         A_v = w(en1993.rolled_shear_area, s.A, s.b_t, s.t_t, s.t_w, s.r, s.h_w)
+    elif s.weld is not None:
+        A_v = w(cellular.shear_area, s.A, *s.top, *s.bottom)
     else:
         A_v = w(en1993.welded_shear_area, s.h_w, s.t_w)
     V_Rd = V_pl = w(en1993.shear_resistance, A_v, f_yd)

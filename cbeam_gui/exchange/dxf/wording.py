@@ -27,7 +27,9 @@ class PlanWording:
         self._results = [each.result for each in self.members if each.result]
         sections = Counter(each.section for each in self.members if each.section)
         unnamed = [each for each in sections if each.plates or not each.designation]
-        self._numbered = {each: f"PG{n}" for n, each in enumerate(unnamed, 1)}
+        self._numbered = {
+            each: f"{'CB' if each.cellular else 'PG'}{n}" for n, each in enumerate(unnamed, 1)
+        }
         grades = Counter(each.grade for each in sections.elements())
         self._grade = max(grades, key=grades.__getitem__, default=None)
 

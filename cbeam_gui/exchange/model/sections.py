@@ -29,8 +29,7 @@ class SectionMatch(NamedTuple):
     @property
     def depth_m(self) -> float:
         """Nought where there is no section."""
-        shape = self.section and (self.section.dimensions or self.section.plates)
-        return shape.depth_mm / 1000 if shape else 0.0
+        return (self.section.depth_mm or 0.0) / 1000 if self.section else 0.0
 
 
 def match_section(bar: ModelBar) -> SectionMatch:
@@ -41,6 +40,8 @@ def match_section(bar: ModelBar) -> SectionMatch:
 
 def section_label(section: Section) -> str:
     """A section's designation, or the sizes of its plates."""
+    if cut := section.cellular:
+        return f"Cellular {cut.depth_mm:g}"
     if not (plates := section.plates):
         return section.designation or ""
     return f"I {plates.depth_mm:g}x{plates.top_width_mm:g}/{plates.bottom_width_mm:g}"

@@ -31,7 +31,13 @@ _Cells = dict[str, str | float]
 
 
 def measured(section: Section) -> MeasuredI | None:
-    """A section's dimensions, unless it has none yet."""
+    """A section's dimensions, unless it has none yet. A cellular beam has its thinner web."""
+    if cut := section.cellular:
+        top, bottom = (each.dimensions for each in cut.parents)
+        if not (top and bottom):
+            return None
+        halves = top.width_mm, bottom.width_mm, top.flange_mm, bottom.flange_mm
+        return MeasuredI(cut.depth_mm, *halves, min(top.web_mm, bottom.web_mm))
     if p := section.plates:
         widths = p.top_width_mm, p.bottom_width_mm
         return MeasuredI(p.depth_mm, *widths, p.top_thickness_mm, p.bottom_thickness_mm, p.web_mm)
@@ -87,13 +93,15 @@ class NewRows:
         if name := _designation(section):
             profile = name.replace(" ", "")
             return name, {"Cross-section type": "Manufactured", "Profile": profile, "Form code": 1}
-        shape = "I Section" if section.plates else "I rolled"
+        shape = "I Section" if section.plates or section.cellular else "I rolled"
         number, order = I_PARAMETERS[key(shape)]
         scale = 1e3 * self._sections.metres("Parameters", small=True)
         values = (round((size[order.index(n)] or 0) / scale, 7) for n in range(number))
         label = re.sub("[;,]", " ", "" if section.plates else section.designation or "").strip()
         if not label or catalogue_name(label) or mentioned_name(label):
             label = f"I {size.depth:g}x{size.top_width:g}x{size.web:g}x{size.top_thickness:g}"
+        if section.cellular:
+            label = f"Cellular {label} without its cells"
         return label, {
             "Cross-section type": "Parametric",
             "Shape": shape,

@@ -111,6 +111,7 @@ def _beyond_columns(beam: Beam) -> Iterator[tuple[Path, Text, bool]]:
         yield (key,), Text("unequal spacings"), len(_spacings(beam)) > 1
     yield ("load_width_m",), Text("a loaded width"), beam.load_width_m is not None and not beam.plan
     yield ("section",), Text("welded plates"), beam.section.plates is not None
+    yield ("section",), Text("a cellular beam's parents"), beam.section.cellular is not None
     for key in ("openings", "cells"):
         yield (key,), Text("web openings"), bool(getattr(beam, key))
     yield ("bearings",), Text("bearings"), has_bearings(beam)

@@ -8,6 +8,7 @@ from typing import Any
 
 from msgspec.structs import replace
 
+from ...engine.calculation.describe import section_name
 from ...engine.calculation.result import Result, Verdict
 from ...engine.floor.results import FloorResult, SupportLoad
 from ...engine.inputs import Beam, Floor, Project, Rates
@@ -195,6 +196,8 @@ def _given(field: Field, inputs: BeamInputs, key: Key) -> Text:
         return Text("Yes") if inputs[key] == PRESENT else Text("No")
     if key == ("section",):
         section = inputs[key]
+        if section.cellular:
+            return Notation("{name} {grade}", name=section_name(section), grade=section.grade)
         return value_text(
             field, replace(section, dimensions=None) if section.designation else section
         )

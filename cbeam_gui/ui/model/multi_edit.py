@@ -34,6 +34,9 @@ def _same_product(beam: Beam, path: Path, other: Beam) -> bool:
     """A section's name, or a deck's name or figures, must not go to one with other dimensions."""
     if path == ("section", "designation"):
         return beam.section.dimensions == other.section.dimensions
+    if path[:2] == ("section", "cellular") and path[-1] == "designation":
+        sizes = (*path[:-1], "dimensions")
+        return bool(get(beam, sizes) == get(other, sizes))
     if (
         path[:3] in (("slab", "deck", "name"), ("slab", "deck", "declared"))
         and beam.slab.deck

@@ -6,6 +6,7 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from ...engine import edits
+from ...engine.calculation.describe import section_name
 from ...engine.inputs import Beam, Dimensions, Project
 from ...engine.inputs.problems import InputError, Problem
 from ...engine.inputs.spec import put
@@ -49,11 +50,12 @@ class TypedCell(NamedTuple):
 
 def shown(beam: Beam) -> Values:
     """The beam's cells. Spans or zones that one number cannot hold are listed, as a tuple."""
-    zones = beam.studs.zones
+    zones, section = beam.studs.zones, beam.section
+    kind = section_name(section) if section.cellular else section.plates and Text("Welded plates")
     lists = {
         "span_m": beam.spans_m,
         "spacing_m": (beam.left.distance_m, beam.right.distance_m),
-        "section": words.plain(Text("Welded plates")) if beam.section.plates else "",
+        "section": words.plain(kind) if kind else "",
         "studs_per_row": tuple(zone.per_row for zone in zones),
         "stud_spacing_mm": tuple(zone.spacing_mm for zone in zones),
     }

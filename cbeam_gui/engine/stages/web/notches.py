@@ -146,8 +146,8 @@ def _limit_neighbours(w: Work, beam: ClassifiedBeam, loading: Loading, notch: No
 
 def _section(beam: ClassifiedBeam, notch: Notch) -> NotchedEnd:
     w, s, grade = Work(), beam.steel, beam.section.grade
-    top = w(_TOP_CUT, notch.top_mm, s.t_t, s.r) if notch.top_mm else 0.0
-    bottom = w(_BOTTOM_CUT, notch.bottom_mm, s.t_b, s.r) if notch.bottom_mm else 0.0
+    top = w(_TOP_CUT, notch.top_mm, s.t_t, s.top.r) if notch.top_mm else 0.0
+    bottom = w(_BOTTOM_CUT, notch.bottom_mm, s.t_b, s.bottom.r) if notch.bottom_mm else 0.0
     share = p358.DEEPEST_CUT[bool(top) + bool(bottom)]
     cut, deepest = max(top, bottom), s.h / share
     if cut > deepest + _SLACK:

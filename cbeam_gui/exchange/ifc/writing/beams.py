@@ -84,7 +84,8 @@ def _profile(ifc: IfcBuilder, section: Section) -> Entity:
         sizes = map(float, (s.b_t, s.h, s.t_w, s.t_t))
         return ifc.shared("IfcIShapeProfileDef", *head, *sizes, float(s.r) or None)
     lower, upper = map(float, (s.b_b, s.h, s.t_w, s.t_b)), map(float, (s.b_t, s.t_t))
-    return ifc.shared("IfcAsymmetricIShapeProfileDef", *head, *lower, None, *upper)
+    below, above = float(s.bottom.r) or None, float(s.top.r) or None
+    return ifc.shared("IfcAsymmetricIShapeProfileDef", *head, *lower, below, *upper, above)
 
 
 def _add_type(ifc: IfcBuilder, section: Section, profile: Entity, beams: Sequence[Entity]) -> None:
@@ -106,7 +107,8 @@ def _add_type(ifc: IfcBuilder, section: Section, profile: Entity, beams: Sequenc
 
 def _cut_web(ifc: IfcBuilder, beam: Entity, result: Result) -> None:
     """One opening element holds all the openings and cells of a web."""
-    solids, reach = [], float(result.layout.steel.t_w + 2 * result.layout.steel.r)
+    steel = result.layout.steel
+    solids, reach = [], float(max(each.t_w + 2 * each.r for each in (steel.top, steel.bottom)))
     for each in result.layout.openings:
         if each.circular:
             hole = ifc.shared("IfcCircleProfileDef", "AREA", None, None, each.depth / 2)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from functools import partial
 
+from ....engine.calculation.describe import section_name
 from ....engine.inputs import Floor, GridLine, Member
 from ....engine.inputs.inheritance import holders
 from ....engine.inputs.problems import refusal
@@ -33,6 +34,8 @@ def _section(floor: Floor, path: Path) -> str | Text | None:
     givers = holders(floor, item).values() if isinstance(item, Member) else (floor, item)
     for giver in reversed(list(givers)):
         if section := giver.inputs.get(("section",)):
+            if section.cellular:
+                return section_name(section)
             return section.designation or Text("own dimensions")
     return None
 
