@@ -83,7 +83,7 @@ def props_key(picture: PlanPicture) -> list[Entry]:
 
 
 def spans_key(picture: PlanPicture) -> list[Entry]:
-    """The panels' spans, since their labels may find no room."""
+    """The range of the panels' longest ribs."""
     if not (spans := {round(each.deck_span_m, 2) for each in picture.panels}):
         return []
     if len(spans) == 1:

@@ -34,10 +34,10 @@ def long_panels_key(picture: PlanPicture) -> list[Entry]:
 
 
 def deck_key(picture: PlanPicture) -> list[Entry]:
-    """The way that the deck spans, since its arrows may find no room among the labels."""
+    """The way that the deck spans and how far, since the panels may have no room to say so."""
     floor = picture.floor
     text = Text("⇌ deck span, at {angle}° to x", angle=floor.deck_angle_deg)
-    return [(text, REMARK)] if floor.outline_m else []
+    return [(text, REMARK), *spans_key(picture)] if floor.outline_m else []
 
 
 def symbols_key(picture: PlanPicture) -> list[Entry]:

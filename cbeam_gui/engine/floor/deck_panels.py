@@ -25,6 +25,13 @@ def checked_panels(found: FloorResult) -> set[int]:
     return {panel for framed, twin in members if twin in shown for panel in framed.panels}
 
 
+def has_panels_between_walls(found: FloorResult) -> bool:
+    """Whether the ribs of some panel end on no member, so that none guards or checks its slab."""
+    members = found.take_down.members
+    reached = {panel for each in members if each.ribs != "parallel" for panel in each.panels}
+    return len(reached) < len(found.take_down.panels)
+
+
 def panels_short_of_props(found: FloorResult) -> frozenset[int]:
     """Those in which the deck fails a check, or spans beyond its guard with none to clear it.
 

@@ -13,7 +13,7 @@ from ..working.lines import Cell, CheckResult, Note, NoteKind, Part, gravest_fir
 from ..working.text import Notation, Text
 from ..working.units import M, Unit
 from ..working.work import Chapter, Work
-from .deck_panels import checked_panels
+from .deck_panels import checked_panels, has_panels_between_walls
 from .results import FloorResult, FloorTotals, LoadOnPlan
 from .totals import floor_totals, reactions_known
 
@@ -150,6 +150,10 @@ def _notes(found: FloorResult) -> Iterator[Note]:
         yield Note(NoteKind.WARNING, warning)
     yield from summing_up(found)
     yield Note(NoteKind.NOT_CHECKED, Text("The columns and walls, and the frame's stability"))
+    if has_panels_between_walls(found):
+        yield Note(
+            NoteKind.NOT_CHECKED, Text("The deck and the slab where they span between walls")
+        )
 
 
 def summing_up(found: FloorResult) -> Iterator[Note]:

@@ -5,6 +5,7 @@ import json
 import pytest
 from beams import TRAPEZOIDAL, notes
 from floors import floor_of, turned
+from msgspec.structs import replace
 from plans import box, column, line
 from pytest import approx
 
@@ -13,7 +14,7 @@ from cbeam_gui.drawings.plan.picture import PlanPicture
 from cbeam_gui.engine.analysis.actions import Action
 from cbeam_gui.engine.floor.checker import FloorChecker
 from cbeam_gui.engine.floor.deck_panels import panels_short_of_props
-from cbeam_gui.engine.inputs import Project
+from cbeam_gui.engine.inputs import Project, Wall
 from cbeam_gui.engine.sizing.job import size_job
 from cbeam_gui.project import catalogue
 from cbeam_gui.sheet.floor.site import site_needs
@@ -137,6 +138,15 @@ def test_the_plan_marks_the_panels_that_need_props(deck, short):
     assert spans == short
     key = [str(text) for text, _ in props_key(PlanPicture.of(found.floor, found))]
     assert ("⚠ the deck needs props" in key) == bool(short)
+
+
+def test_a_panel_between_walls_is_listed_as_not_checked_and_has_the_guard():
+    floor = strip((0, 4))
+    walls = tuple(Wall(name=f"W{x}", start_m=(x, 0), end_m=(x, 6)) for x in (0, 4))
+    found = FloorChecker().check(replace(floor, members=floor.members[2:], walls=walls))
+    assert "span between walls" in notes(found)
+    assert panels_short_of_props(found) == {0}
+    assert "span between walls" not in notes(FloorChecker().check(floor))
 
 
 def test_rows_of_props_are_drawn_evenly_and_the_site_is_told_of_them():
