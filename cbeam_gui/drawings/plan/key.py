@@ -49,11 +49,7 @@ def symbols_key(picture: PlanPicture) -> list[Entry]:
         (Text("⊣ free end"), REMARK, any(each.cantilever for each in floor.members)),
         (Text("● runs over, with a moment joint"), REMARK, picture.joints),
     )
-    return (
-        deck_key(picture)
-        + spans_key(picture)
-        + [(text, pen) for text, pen, shown in entries if shown]
-    )
+    return deck_key(picture) + [(text, pen) for text, pen, shown in entries if shown]
 
 
 def scale_bar(scale: float, right: float, y: float, frame: Frame) -> list[Shape | Glyphs]:

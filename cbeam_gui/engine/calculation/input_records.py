@@ -18,7 +18,7 @@ from ..stages.fire.exposure import FireInputs, fire_inputs
 from ..stages.floor_response import FloorInputs, PrimaryBeam
 from ..stages.links import Sources, with_worst_use
 from ..stages.pour import LevelPour, SupportSag
-from ..stages.slab.inputs import SlabInputs, slab_inputs
+from ..stages.slab_inputs import SlabInputs, slab_inputs
 from ..stages.statements import EnteredBeam
 
 

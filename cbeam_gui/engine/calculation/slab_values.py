@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
+from ..stages.deck_sag import DeckSag
 from ..stages.slab.casting import DeckCasting
 from ..stages.slab.composite import CompositeSlab
 from ..stages.slab.guards import SlabGuards
-from ..stages.slab.inputs import SlabInputs
-from ..stages.slab.weight import DeckSag
+from ..stages.slab_inputs import SlabInputs
 from ..standards.en1994_1_1_2004 import slabs
 from ..working.lines import CheckResult
 from .run import Stages

@@ -1,7 +1,7 @@
 """The deck in bending, under the wet concrete."""
 
 from ..stages.slab.casting import DeckCasting, stronger_deck
-from ..stages.slab.inputs import SlabInputs
+from ..stages.slab_inputs import SlabInputs
 from ..standards.en1994_1_1_2004.sheeting import RESISTANCE
 from ..working.text import Text
 from ..working.units import KNM_M

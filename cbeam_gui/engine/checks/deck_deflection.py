@@ -1,9 +1,9 @@
 """The deck's deflection under the wet concrete."""
 
 from ..mechanics.steel import E_A
+from ..stages.deck_sag import DeckSag
 from ..stages.slab.casting import DeckCasting
-from ..stages.slab.inputs import SlabInputs
-from ..stages.slab.weight import DeckSag
+from ..stages.slab_inputs import SlabInputs
 from ..standards.en1994_1_1_2004 import sheeting
 from ..working.text import Text
 from ..working.units import CM4_M, MM

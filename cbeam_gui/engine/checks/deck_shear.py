@@ -1,7 +1,7 @@
 """The deck in shear, under the wet concrete."""
 
 from ..stages.slab.casting import DeckCasting, stronger_deck
-from ..stages.slab.inputs import SlabInputs
+from ..stages.slab_inputs import SlabInputs
 from ..standards import en1993_1_3_2006 as en1993_1_3
 from ..working.text import Text
 from ..working.units import KN_M, ONE

@@ -1,6 +1,6 @@
 """The deck's span against the maker's table."""
 
-from ..stages.slab.inputs import SlabInputs
+from ..stages.slab_inputs import SlabInputs
 from ..standards.en1994_1_1_2004.sheeting import RESISTANCE
 from ..working.text import Text
 from ..working.units import M

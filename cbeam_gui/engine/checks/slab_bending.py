@@ -1,7 +1,7 @@
 """The composite slab in sagging."""
 
 from ..stages.slab.composite import CompositeSlab
-from ..stages.slab.inputs import SlabInputs
+from ..stages.slab_inputs import SlabInputs
 from ..standards.en1994_1_1_2004 import slabs
 from ..working.text import Text
 from ..working.units import KNM_M

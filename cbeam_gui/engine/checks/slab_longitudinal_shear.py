@@ -2,7 +2,7 @@
 
 from ..stages.slab.composite import CompositeSlab, SlabBending
 from ..stages.slab.figures import shows_bond
-from ..stages.slab.inputs import SlabInputs
+from ..stages.slab_inputs import SlabInputs
 from ..standards.en1994_1_1_2004 import slabs
 from ..working.text import Text
 from ..working.units import KN_M, KNM_M, MPA, ONE, M

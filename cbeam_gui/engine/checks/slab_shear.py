@@ -3,7 +3,7 @@
 from ..stages.connection import rib_width
 from ..stages.slab.composite import CompositeSlab
 from ..stages.slab.figures import shows_bond
-from ..stages.slab.inputs import SlabInputs
+from ..stages.slab_inputs import SlabInputs
 from ..standards import en1992_1_1_2004 as en1992
 from ..standards.en1994_1_1_2004 import slabs
 from ..working.text import Text

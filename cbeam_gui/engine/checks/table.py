@@ -40,6 +40,7 @@ from ..stages.conditions import (
 )
 from ..stages.connection import Connection
 from ..stages.construction import ConstructionStage
+from ..stages.deck_sag import DeckSag
 from ..stages.deflections import Camber, Deflections
 from ..stages.dynamics import NaturalFrequency
 from ..stages.entered_loads import LoadInputs
@@ -58,7 +59,8 @@ from ..stages.redistribution import DesignEffects
 from ..stages.slab.casting import DeckCasting, SlabPour
 from ..stages.slab.composite import CompositeSlab
 from ..stages.slab.guards import SlabGuards
-from ..stages.slab.inputs import (
+from ..stages.slab.statements import refuse_elastic_under_props, state_not_shown
+from ..stages.slab_inputs import (
     SlabInputs,
     has_composite_slab,
     has_deck_props,
@@ -66,8 +68,6 @@ from ..stages.slab.inputs import (
     has_deck_table,
     slab_is_checked,
 )
-from ..stages.slab.statements import refuse_elastic_under_props, state_not_shown
-from ..stages.slab.weight import DeckSag
 from ..stages.span_sections import SpanSections
 from ..stages.spans import SpanResistances
 from ..stages.statements import EnteredBeam, state_choices

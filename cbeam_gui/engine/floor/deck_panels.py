@@ -4,7 +4,7 @@ from ..calculation.result import Result
 from ..geometry.slab_span import exceeds
 from ..inputs.inheritance import unplaced_beam
 from ..stages.slab.guards import SlabGuards
-from ..stages.slab.inputs import SlabInputs
+from ..stages.slab_inputs import SlabInputs
 from ..standards.slab_conventions import typical_deck_span
 from .results import FloorResult
 

@@ -19,6 +19,7 @@ from ..working.text import Notation, Text
 from ..working.units import MM
 from ..working.work import Work
 from .combinations import design_situations
+from .deck_sag import DeckSag
 from .entered_loads import (
     ListedLoads,
     LoadInputs,
@@ -34,7 +35,6 @@ from .imposed_reduction import area_reduction
 from .links import limit_uplift, linked_reactions
 from .plan_loads import PlanShares
 from .pour import Pour, SlabOverBeam, pour_to_level, thinned_slab
-from .slab.weight import DeckSag
 from .slab_weight import limit_light_slab, slab_weights
 from .steel import SteelBeam
 

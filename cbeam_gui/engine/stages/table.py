@@ -19,6 +19,7 @@ from .conditions import (
 )
 from .connection import stud_resistance
 from .construction import bare_analysis, construction_stage
+from .deck_sag import deck_sag
 from .deflections import deflections, slip_degrees
 from .dynamics import natural_frequency
 from .fire.design import fire_design
@@ -37,8 +38,7 @@ from .redistribution import design_effects
 from .slab.casting import deck_casting, slab_pour
 from .slab.composite import composite_slab
 from .slab.guards import slab_guards
-from .slab.inputs import has_composite_slab, has_deck_figures, has_deck_stiffness
-from .slab.weight import deck_sag
+from .slab_inputs import has_composite_slab, has_deck_figures, has_deck_stiffness
 from .span_sections import span_sections
 from .spans import span_resistances
 from .steel import steel_properties

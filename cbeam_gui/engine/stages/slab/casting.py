@@ -9,10 +9,10 @@ from ...standards.en1994_1_1_2004 import sheeting
 from ...working.text import Text
 from ...working.units import KN_M2, ONE
 from ...working.work import Work
+from ..deck_sag import DeckSag
 from ..loads import Loading
+from ..slab_inputs import SlabInputs
 from ..steel import partial_factors
-from .inputs import SlabInputs
-from .weight import DeckSag
 
 _CONSTRUCTION_LOAD = en1991_1_6.working_area_load.named(
     "q_ca,s", Text("Construction load, on every part of the deck"), q_wet="q_wet,s"

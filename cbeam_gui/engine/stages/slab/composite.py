@@ -8,10 +8,10 @@ from ...working.text import Text
 from ...working.units import KN_M2, KNM_M, MM, MM2_M, MPA
 from ...working.work import OutsideScope, Work
 from ..concrete import cylinder_strength
+from ..deck_sag import DeckSag
+from ..slab_inputs import SlabInputs
 from ..steel import partial_factors
 from .casting import SlabPour
-from .inputs import SlabInputs
-from .weight import DeckSag
 
 _DRY = sheeting.deepened_weight.named(
     "g_c,s", Text("Dry concrete, with its extra depth"), q_wet_0="g_c,0", gamma_wet="γ_dry"

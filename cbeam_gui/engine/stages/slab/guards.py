@@ -10,8 +10,8 @@ from ...working.lines import NoteKind
 from ...working.text import Text
 from ...working.units import ONE, M
 from ...working.work import Work
+from ..slab_inputs import SlabInputs
 from .figures import lacking_in_bending
-from .inputs import SlabInputs
 
 _MOST_PROPS = 3
 

@@ -7,6 +7,8 @@ from ...standards.en1993_1_3_2006 import HIGH_SHEAR
 from ...working.lines import NoteKind
 from ...working.text import Notation, Text
 from ...working.work import OutsideScope, Work
+from ..deck_sag import DeckSag
+from ..slab_inputs import SlabInputs
 from ..spans import SpanResistances
 from ..supports import SupportResistances
 from .casting import DeckCasting, SlabPour, table_suffices
@@ -19,8 +21,6 @@ from .figures import (
     lacking_in_crippling,
     shows_bond,
 )
-from .inputs import SlabInputs
-from .weight import DeckSag
 
 _Lacking = Mapping[Text, tuple[str | Text, ...]]
 

@@ -4,14 +4,14 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from ...mechanics.steel import E_A
-from ...standards import slab_conventions as conventions
-from ...standards.en1994_1_1_2004 import sheeting
-from ...working.text import Text
-from ...working.units import CM4_M, KN_M2, MM, ONE
-from ...working.work import Work
-from ..slab_weight import SlabWeights, slab_weights
-from .inputs import SlabInputs
+from ..mechanics.steel import E_A
+from ..standards import slab_conventions as conventions
+from ..standards.en1994_1_1_2004 import sheeting
+from ..working.text import Text
+from ..working.units import CM4_M, KN_M2, MM, ONE
+from ..working.work import Work
+from .slab_inputs import SlabInputs
+from .slab_weight import SlabWeights, slab_weights
 
 _LOAD = sheeting.sagging_load.named(
     "g_0", Text("Load that sags the deck, with no allowance"), q_wet_s="q_wet,0"

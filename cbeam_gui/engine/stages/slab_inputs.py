@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...annexes.annex import Annex
-from ...annexes.table import annex_of
-from ...geometry.ribs import rib_layout
-from ...geometry.slab_span import BeyondScope, SlabSpan, beyond_scope, overhang, slab_span
-from ...inputs import Beam, Deck, DeclaredFigures, Load, Options, Slab
-from ...inputs.declared import NO_FIGURES
-from ...inputs.in_plan import AreaLoads, PanelsAlong
+from ..annexes.annex import Annex
+from ..annexes.table import annex_of
+from ..geometry.ribs import rib_layout
+from ..geometry.slab_span import BeyondScope, SlabSpan, beyond_scope, overhang, slab_span
+from ..inputs import Beam, Deck, DeclaredFigures, Load, Options, Slab
+from ..inputs.declared import NO_FIGURES
+from ..inputs.in_plan import AreaLoads, PanelsAlong
 
 
 class SlabInputs(NamedTuple):
