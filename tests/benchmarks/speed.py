@@ -100,7 +100,6 @@ def fire():
     from cbeam_gui.engine.stages.fire import heating
 
     (beam,) = office().beams
-    cold = seconds(lambda: check(beam), 100)
     for minutes in (60, 120, 240):
         hot = in_fire(beam, minutes)
 
@@ -109,7 +108,9 @@ def fire():
             heating.unprotected.cache_clear()
             check(hot)
 
-        new, known = seconds(afresh, 100), seconds(lambda hot=hot: check(hot), 100)
+        works = (lambda: check(beam), afresh, lambda hot=hot: check(hot))
+        turns = [[seconds(work, 5) for work in works] for _ in range(15)]
+        cold, new, known = map(median, zip(*turns, strict=True))
         print(
             f"R{minutes} adds {1e3 * (new - cold):.1f} ms with a new section, and "
             f"{1e3 * (known - cold):.1f} ms with its heating known (target 15)"

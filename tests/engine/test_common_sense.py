@@ -21,11 +21,11 @@ def scaled(beam, factor):
     return replace(beam, loads=tuple(times(load, factor) for load in beam.loads))
 
 
-def assert_alike(one, other, rel, least=1e-6, but=None):
+def assert_alike(one, other, rel, least=1e-6, but=()):
     """Outside the scope the checks stop part of the way along the beam, so they may differ."""
     assert (one.verdict == "outside_scope") == (other.verdict == "outside_scope")
     if one.verdict != "outside_scope":
-        first, second = (greatest_by_id(each) | {but: 0} for each in (one, other))
+        first, second = (greatest_by_id(each) | dict.fromkeys(but, 0) for each in (one, other))
         assert second == pytest.approx(first, rel=rel, abs=least)
 
 
@@ -87,6 +87,6 @@ def test_a_tiny_point_load_makes_no_jump_except_as_a_critical_section(seed):
     at = round(pick.uniform(0, beam.length_m), 2)
     tiny = Load(action=pick.choice(ACTIONS), kn=1e-4, at_m=at)
     before, after = check(beam), check(replace(beam, loads=(*beam.loads, tiny)))
-    assert_alike(before, after, 1e-2, 1e-4, but="bending")
+    assert_alike(before, after, 1e-2, 1e-4, but=("bending", "fire_bending"))
     for key in ("M_Ed_knm", "M_Rd_knm", "eta") if beam.simple else ("M_Ed_knm",):
         assert after.values.get(key, 0) == pytest.approx(before.values.get(key, 0), rel=1e-3)

@@ -11,7 +11,7 @@ from cbeam_gui.engine.inputs import Cells, Opening, Vibration
 
 
 def random_perforated(seed):
-    pick, beam = random.Random(seed), random_beam(seed, continuous=False)
+    pick, beam = random.Random(seed), replace(random_beam(seed, continuous=False), fire=None)
     steel = steel_of(beam.section)
 
     def size(low, high):

@@ -281,3 +281,8 @@ def test_a_notch_is_weakened_with_the_web(end, V_Ed):
     assert (shear.demand, shear.capacity) == approx((V_Ed, V_Rd))
     assert (bending.demand, bending.capacity) == approx((150 * V_Ed, M_Rd))
     assert state_of(found).shear == approx(worst(found, "fire_shear").utilisation)
+
+
+def test_a_moment_that_is_level_between_two_loads_is_taken_at_the_middle():
+    found = checked(fire=at(500), loads=[point(50, 3), point(50, 6)], **WEIGHTLESS)
+    assert state_of(found).sections[0].place[:3] == approx((4500, 150e6, 0))
