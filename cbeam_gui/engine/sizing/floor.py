@@ -22,6 +22,7 @@ from ..working.progress import Progress, no_progress, stage
 from ..working.text import Text
 from .choices import Catalogue, Design
 from .figures import Figures, figures_of, summed_figures
+from .fire import open_thickness
 from .groups import MadeAlike, made_alike, with_designs
 from .nearest import failure
 from .search import DesignKind, Search
@@ -172,7 +173,10 @@ class FloorSizer:
         told = partial(stage, progress, 9, 10)
         for n, each in enumerate(groups):
             if isinstance(design := best.answers.get(each.group), Design) and not each.obstacle:
-                remark = self._sweeper.remark(each.group, design, settled.outcomes, told)
+                beams = [settled.beams[member] for member in each.group.members]
+                remark = open_thickness(beams, self._sizing) or self._sweeper.remark(
+                    each.group, design, settled.outcomes, told
+                )
                 groups[n] = each._replace(remark=remark)
         return SizedFloor(result, tuple(groups), tuple(_floor_obstacles(result)))
 

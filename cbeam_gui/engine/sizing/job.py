@@ -21,6 +21,7 @@ from ..working.progress import Progress, no_progress, stage
 from ..working.text import Notation, Text
 from .choices import Catalogue, sections_for
 from .figures import figures_of
+from .fire import open_thickness
 from .floor import FloorSizer, SizedFloor
 from .search import Search
 from .setting import BeamInJob, meets
@@ -87,6 +88,9 @@ def size_job(project: Project, catalogue: Catalogue, progress: Progress = no_pro
         for done, n in enumerate(range(len(project.floors)), bool(project.beams))
     )
     obstacles = dict(sized.obstacles)
+    for beam in project.beams:
+        if not beam.locked and (why := open_thickness([beam], project.sizing)):
+            obstacles.setdefault(beam.name, why)
     slabs = [(each.beam.name, why) for each in sized.results if (why := unmended_slab(each))]
     for name, why in [*slabs, *(each for floor in floors for each in floor.amiss())]:
         said = obstacles.get(name)

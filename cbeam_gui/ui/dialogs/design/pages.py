@@ -15,6 +15,7 @@ from ....engine.inputs import Beam, Project, Section
 from ....engine.inputs.spec import put
 from ....engine.sizing.choices import Catalogue, Design, sections_for
 from ....engine.sizing.comparison import HEADINGS, LEGEND, TITLES, compare
+from ....engine.sizing.fire import open_thickness
 from ....engine.sizing.groups import MadeAlike, made_alike, with_designs
 from ....engine.sizing.job import floor_sizer
 from ....engine.sizing.search import ANY, DesignKind, Proposal, Search
@@ -187,8 +188,8 @@ class DesignsPage(SearchPage):
                 legend=self.verdict,
                 n=count,
             )
-        if slab := unmended_slab(best.result):
-            self.verdict, self.tone = one_to_a_line([self.verdict, slab]), "warning"
+        for said in filter(None, (unmended_slab(best.result), open_thickness([best.beam], sizing))):
+            self.verdict, self.tone = one_to_a_line([self.verdict, said]), "warning"
 
     def _list(self, designs: list[Proposal]) -> None:
         self.designs = designs
