@@ -16,7 +16,7 @@ from typing import Any
 import msgspec
 
 from ..engine.annexes.table import ANNEXES
-from ..engine.inputs import Beam, Load, Project, Section
+from ..engine.inputs import Beam, Load, Opening, Project, Section
 from ..engine.inputs.inheritance import held_whole
 from ..engine.inputs.problems import InputError
 from ..engine.inputs.shared import PRESENT, BeamInputs, Key
@@ -47,6 +47,8 @@ def least_format(value: Any) -> int:
         for name, field in fields(type(value)).items()
         if (field.group or field.spec.since > 1) and (held := getattr(value, name)) != field.default
     )
+    if isinstance(value, Opening) and value.shape == "elongated":
+        return max(2, max(given, default=1))
     annex = ANNEXES.get(value.code) if isinstance(value, Beam) else None
     return max(annex.since if annex else 1, max(given, default=1))
 

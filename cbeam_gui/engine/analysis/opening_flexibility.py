@@ -1,82 +1,132 @@
-"""What openings add to a beam's deflection, by virtual work."""
+"""What openings add to a span's deflection, by virtual work."""
 
+from collections.abc import Sequence
 from itertools import pairwise
-from math import inf, pi
+from math import inf
+from typing import NamedTuple
 
 import numpy as np
 
 from ..analysis.mesh import Mesh
-from ..geometry.layout import BeamGeometry
-from ..geometry.opening_shape import tee_depths, vierendeel_size
+from ..geometry.layout import BeamGeometry, Segment
+from ..geometry.opening_shape import mean_length, vierendeel_size, whole_tees
+from ..geometry.openings import PlacedOpening
 from ..mechanics.elastic import ElasticSection
 from ..mechanics.frame import Array
-from ..mechanics.steel import E_A, G_A
-from ..mechanics.tee import tee
+from ..mechanics.steel import E_A, G_A, ISection
+from ..standards import sci_p355 as p355
 
 # Fitted to plane-stress models of welded beams.
 _SHADOW = 0.75
 """The web at each end of an opening that carries little stress, over the opening's depth."""
-
-
-_CIRCLE_SPAN = 0.8
-"""The length over which a circle bends its tees, over its diameter."""
-
-
+_ROUND_ENDS = 0.2
+"""What comes off the length over which a round opening bends its tees, over its depth."""
 _WAISTED = 0.06
-"""The bending of a post between circles, over that of a straight one as narrow."""
+"""The bending of a post between round openings, over that of a straight one as narrow."""
+
+_STILL, _FIXED_ENDS = 0.02, 0.2
+"""Over a span's deflection as a simple one: that of a span which its neighbours hold still, and
+that with fixed ends, which then stands in."""
+
+
+class AddedDeflection(NamedTuple):
+    """At mid-span: what bending adds, the solid section's, what shear adds, the bare steel's."""
+
+    delta_M: float = 0.0
+    delta: float = 1.0
+    delta_V: float = 0.0
+    delta_a: float = 1.0
+
+    @property
+    def k_o(self) -> float:
+        return p355.opening_share(*self)
+
+
+def back_span(layout: BeamGeometry, segment: Segment) -> Segment:
+    """A span itself, or the span that holds a cantilever."""
+    return segment if segment.number else layout.segments[-2 if segment.start else 1]
 
 
 def added_share(
-    layout: BeamGeometry, mesh: Mesh, section: ElasticSection, moment: Array | None = None
-) -> float:
-    """What the openings add to the mid-span deflection, as a share of the solid beam's.
+    layout: BeamGeometry,
+    span: Segment,
+    mesh: Mesh,
+    section: ElasticSection,
+    moments: Sequence[Array] = (),
+) -> AddedDeflection:
+    """What the openings add, under the worst of these moment diagrams and 1 kN/m on a simple span.
 
-    By virtual work: the lost second moment, the tees and posts in shear and bending, and no help
-    from the slab with the shear. The roots of a rectangle's tees turn, which lengthens them by
-    their mean depth. Without a moment diagram the load is uniform.
+    It counts the lost second moment, and the tees and posts in shear and bending, with no help
+    from the slab with the shear.
     """
-    if not layout.openings:
-        return 0.0
-    s, x, L = layout.steel, mesh.x, layout.length
-    moment = x * (L - x) if moment is None else moment
-    unit = np.minimum(x, L - x) / 2
-    solid = float(np.trapezoid(moment * unit, x)) / (E_A * section.I)
-    if solid <= 0:
-        return 0.0
-
-    def shear_work(a: float, b: float) -> float:
-        """The mean real shear between two places, times the unit load's half."""
-        first, last = np.interp((a, b), x, moment).tolist()
-        return float(abs(last - first) / (b - a) / 2)
-
-    added, area = 0.0, s.A + section.b * section.x_c / section.n
-    gaps = [inf, *[b.start - a.end for a, b in pairwise(layout.openings)], inf]
-    for opening, posts in zip(layout.openings, pairwise(gaps), strict=True):
-        cut, arm = s.t_w * opening.depth, layout.h_slab + opening.centre - section.z
-        I_o = section.I - cut * (opening.depth**2 / 12 + arm**2 * area / (area - cut))
-        length = opening.length * (pi / 4 if opening.circular else 1)
-        length += sum(min(_SHADOW * opening.depth, post / 2) for post in posts)
-        added += (
-            float(np.interp(opening.x, x, moment * unit)) * length / E_A * (1 / I_o - 1 / section.I)
-        )
-        depths = tee_depths(s.h, opening, vierendeel_size(opening)[0])
-        tees = tee(s, True, depths[0]).I + tee(s, False, depths[1]).I
-        span = (
-            _CIRCLE_SPAN * opening.depth if opening.circular else opening.length + sum(depths) / 2
-        )
-        lost = 1 / sum(depths) - 1 / s.h
-        added += shear_work(opening.start, opening.end) * (
-            span**3 / (12 * E_A * tees) + length * lost / (G_A * s.t_w)
-        )
-    for a, b in pairwise(layout.openings):
-        depth, width = max(a.depth, b.depth), b.start - a.end
-        if width < depth:
-            bending = depth**3 / (E_A * s.t_w * width**3)
-            if a.circular and b.circular:
-                bending *= _WAISTED
-            added += (
-                shear_work(a.x, b.x)
-                * ((b.x - a.x) / s.h_s) ** 2
-                * (depth / (G_A * s.t_w * width) + bending)
+    openings = [each for each in layout.large_openings if span.start < each.x < span.end]
+    if not openings:
+        return AddedDeflection()
+    first, last = mesh.ends(span)
+    x = mesh.x[first : last + 1]
+    along, L = x - span.start, span.length
+    unit = np.minimum(along, L - along) / 2
+    centres, bending, ends, shear = _flexibilities(layout, section, openings)
+    bending *= np.minimum(centres - span.start, span.end - centres) / 2
+    shear /= 2 * (ends[1] - ends[0])
+    found = AddedDeflection()
+    for M in (along * (L - along) / 2, *[each[first : last + 1] for each in moments]):
+        work = float(np.trapezoid(M * unit, x)) / E_A
+        free = work - float(M[0] + M[-1]) * L**2 / (16 * E_A)
+        if work <= _STILL * free:
+            work = _FIXED_ENDS * free
+        if work > 0:
+            before, after = np.interp(ends, x, M)
+            added = AddedDeflection(
+                float(np.interp(centres, x, M) @ bending),
+                work / section.I,
+                float(abs(after - before) @ shear),
+                work / layout.steel.I_y,
             )
-    return added / solid
+            found = added if added.k_o > found.k_o else found
+    return found
+
+
+def _flexibilities(
+    layout: BeamGeometry, section: ElasticSection, openings: Sequence[PlacedOpening]
+) -> tuple[Array, Array, Array, Array]:
+    """Each centre with its turn under a unit moment, and each length with its slip in shear."""
+    s, turns, slips = layout.steel, [], []
+    gaps = [inf, *[b.start - a.end for a, b in pairwise(openings)], inf]
+    for opening, posts in zip(openings, pairwise(gaps), strict=True):
+        l_b = mean_length(opening) + sum(min(_SHADOW * opening.depth, each / 2) for each in posts)
+        turns.append(l_b * max(0.0, 1 / _inertia(layout, section, opening) - 1 / section.I) / E_A)
+        top, bottom = whole_tees(s, opening, vierendeel_size(opening)[0])
+        depths = top.depth + bottom.depth
+        # The roots of a rectangle's tees turn, which lengthens them by their mean depth.
+        l_v = opening.length + (-_ROUND_ENDS * opening.depth if opening.round else depths / 2)
+        slip = l_v**3 / (12 * E_A * (top.I + bottom.I)) + l_b * (1 / depths - 1 / s.h) / (
+            G_A * s.t_w
+        )
+        slips.append((opening.start, opening.end, slip))
+    slips += [
+        (a.x, b.x, _post_slip(s, a, b))
+        for a, b in pairwise(openings)
+        if b.start - a.end < max(a.depth, b.depth)
+    ]
+    table = np.array(slips).T
+    return np.array([each.x for each in openings]), np.array(turns), table[:2], table[2]
+
+
+def _inertia(layout: BeamGeometry, section: ElasticSection, opening: PlacedOpening) -> float:
+    """The section's second moment without the opening, and with any stiffeners."""
+    s, arm = layout.steel, layout.h_slab + opening.centre - section.z
+    change = -s.t_w * opening.depth
+    own = change * opening.depth**2 / 12
+    if flat := opening.stiffener:
+        lever = (opening.depth + flat.thickness_mm) / 2 + flat.gap_mm
+        change += 2 * opening.A_r
+        own += 2 * opening.A_r * (lever**2 + flat.thickness_mm**2 / 12)
+    area = s.A + section.b * section.x_c / section.n
+    return section.I + own + change * arm**2 * area / (area + change)
+
+
+def _post_slip(s: ISection, a: PlacedOpening, b: PlacedOpening) -> float:
+    h_o, s_o = max(a.depth, b.depth), b.start - a.end
+    bending = h_o**3 / (E_A * s.t_w * s_o**3) * (_WAISTED if a.round and b.round else 1)
+    return ((b.x - a.x) / s.h_s) ** 2 * (h_o / (G_A * s.t_w * s_o) + bending)

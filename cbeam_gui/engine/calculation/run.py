@@ -7,6 +7,7 @@ from msgspec import Struct
 
 from ..checks.table import TABLE, Row
 from ..inputs import Beam
+from ..stages.openings.small import NotSmallAfterAll
 from ..stages.step import Step
 from ..stages.table import STAGES
 from ..working.lines import NoteKind
@@ -79,23 +80,22 @@ def calculate(
     """Work the rows that apply to a beam.
 
     A step whose records equal those that it had ``earlier`` is not worked again. With a ``limit``,
-    the pass ends at the first check whose utilisation exceeds it.
+    the pass ends at the first check whose utilisation exceeds it. It starts again if an
+    opening that was taken to need no check turns out to need one.
     """
     beam = inputs[Beam]
     assert isinstance(beam, Beam)
-    this_pass = _Pass(beam, dict(inputs), earlier.worked if earlier else {}, {})
-    try:
-        for row in rows:
-            if isinstance(row, type):
-                if row not in this_pass.records:
-                    this_pass.record(row)
-            elif row.applies(beam):
-                checks = this_pass.work(row).work.checks
-                if limit is not None and any(each.utilisation > limit for each in checks):
-                    break
-    except _Stopped as stopped:
-        return Stages(inputs, this_pass.records, this_pass.worked, stopped.work)
-    return Stages(inputs, this_pass.records, this_pass.worked, None)
+    given = dict(inputs)
+    while True:
+        this_pass = _Pass(beam, dict(given), earlier.worked if earlier else {}, {})
+        try:
+            this_pass.through(rows, limit)
+        except _Stopped as stopped:
+            return Stages(inputs, this_pass.records, this_pass.worked, stopped.work)
+        except NotSmallAfterAll as found:
+            given = found.revised(given)
+        else:
+            return Stages(inputs, this_pass.records, this_pass.worked, None)
 
 
 class _Pass(Struct):
@@ -105,6 +105,16 @@ class _Pass(Struct):
     records: dict[type, Any]
     earlier: Mapping[Step, Worked]
     worked: dict[Step, Worked]
+
+    def through(self, rows: Sequence[Row], limit: float | None) -> None:
+        for row in rows:
+            if isinstance(row, type):
+                if row not in self.records:
+                    self.record(row)
+            elif row.applies(self.beam):
+                checks = self.work(row).work.checks
+                if limit is not None and any(each.utilisation > limit for each in checks):
+                    return
 
     def record(self, kind: type) -> object:
         stage = STAGES[kind]

@@ -22,6 +22,7 @@ from ..stages.web.bearing_forces import BearingForces
 from ..stages.web.notches import NotchShears
 from ..working.lines import CheckResult
 from ..working.work import Work
+from .opening_values import opening_values
 from .run import Stages
 from .slab_values import slab_values
 
@@ -73,6 +74,7 @@ def values_of(stages: Stages, checks: Sequence[CheckResult]) -> dict[str, Any]:
         found["fire"] = _fire_values(stages[FireDesign], limits)
     found |= slab_values(stages, checks)
     found["supports"] = _composite_supports(stages) or _bare_supports(stages)
+    found |= opening_values(stages)
     if bearings := stages.get(BearingForces):
         found["bearings"] = _bearings(bearings)
     if notches := stages.get(NotchShears):

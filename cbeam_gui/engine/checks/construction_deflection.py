@@ -25,11 +25,11 @@ def construction_deflection(w: Work, deflections: Deflections, camber: Camber) -
     solid = deflections.analysis.bare.deflection(LoadCase.OWN_WEIGHT)
     for bay in deflections.bays:
         rise = camber.height * camber_shape(deflections, bay)
-        i = deepest_station(deflections, bay, (1 + deflections.softer.steel) * solid - rise)
+        i = deepest_station(deflections, bay, (1 + bay.softer.steel) * solid - rise)
         terms = DeflectionTerms(w, deflections, bay, Text("Deflection in construction"), i)
         steel = terms.self_weight(with_held=True)
-        if deflections.softer.steel:
-            steel = w(_WITH_OPENINGS, deflections.softer.steel, steel)
+        if bay.softer.steel:
+            steel = w(_WITH_OPENINGS, bay.softer.steel, steel)
         net = w(_NET, steel, float(rise[i]))
         limit = terms.limit(deflections.beam.options.limits.casting_ratio)
         terms.compare("δ_net", net, limit, Text("Needs camber, props or a deeper section."))

@@ -20,18 +20,18 @@ def limited_after_hardening(beam: Beam) -> bool:
 
 def deflection_after_hardening(w: Work, deflections: Deflections, camber: Camber) -> None:
     """Work it for each span and cantilever, and check it if it has a limit."""
-    curves, softer, limits = deflections.curves, deflections.softer, deflections.beam.options.limits
+    curves, limits = deflections.curves, deflections.beam.options.limits
     for bay in deflections.bays:
         i = deepest_station(deflections, bay, curves.after_hardening)
         terms = DeflectionTerms(w, deflections, bay, Text("Deflection after hardening"), i)
-        steel = float(curves.steel[i]) / (1 + softer.steel)
-        total = steel + float(curves.total[0][i] - curves.steel[i]) / (1 + softer.finished)
+        steel = float(curves.steel[i]) / (1 + bay.softer.steel)
+        total = steel + float(curves.total[0][i] - curves.steel[i]) / (1 + bay.softer.finished)
         if i != total_station(deflections, bay, camber.height):  # otherwise both stand just above
             w.given("δ_tot", total, MM, Text("Total deflection here, by analysis"))
             steel = terms.self_weight()
         value, symbol = w(service.deflection_after_hardening, total, steel, terms.struck()), "δ_h"
-        if softer.finished:
-            value, symbol = w(_WITH_OPENINGS, softer.finished, value), "δ_h,o"
+        if bay.softer.finished:
+            value, symbol = w(_WITH_OPENINGS, bay.softer.finished, value), "δ_h,o"
         if limits.after_hardening_ratio or limits.after_hardening_mm:
             limit = terms.limit(limits.after_hardening_ratio, limits.after_hardening_mm)
             terms.compare(symbol, value, limit, STIFFER)

@@ -11,12 +11,12 @@ _WITH_OPENINGS = p355.with_openings.named("δ_Q,o", delta="δ_Q")
 
 def imposed_deflection(w: Work, deflections: Deflections) -> None:
     """Check each span and cantilever under its worst pattern."""
-    beam, curves, softer = deflections.beam, deflections.curves, deflections.softer.finished
+    beam, curves = deflections.beam, deflections.curves
     for bay in deflections.bays:
         i = deepest_station(deflections, bay, curves.imposed[0])
         terms = DeflectionTerms(w, deflections, bay, Text("Imposed deflection"), i)
         value, symbol = terms.imposed(curves.short), "δ_Q"
-        if softer:
+        if softer := bay.softer.finished:
             value, symbol = w(_WITH_OPENINGS, softer, value), "δ_Q,o"
         limit = terms.limit(beam.options.limits.imposed_ratio or beam.annex.imposed_ratio)
         terms.compare(symbol, value, limit, STIFFER)

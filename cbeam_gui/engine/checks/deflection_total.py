@@ -17,9 +17,9 @@ _DEEPER = Text("Needs a deeper section.")
 
 def total_deflection(w: Work, deflections: Deflections, camber: Camber) -> None:
     """Check each span and cantilever, with creep and shrinkage."""
-    curves, softer = deflections.curves, deflections.softer
+    curves = deflections.curves
     for bay in deflections.bays:
-        i = total_station(deflections, bay, camber.height)
+        i, softer = total_station(deflections, bay, camber.height), bay.softer
         terms = DeflectionTerms(w, deflections, bay, Text("Total deflection"), i)
         terms.slip()
         steel, permanent = terms.self_weight(), terms.permanent()

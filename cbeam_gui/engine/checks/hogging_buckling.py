@@ -46,7 +46,7 @@ def _check(w: Work, frame: UFrame, effects: Effects, at: HoggingSection) -> None
         ONE,
         Text("By the energy method, for the worst pattern's moment diagram"),
     )
-    M_cr = frame.critical_moment(w, k_U, case.end - case.start, case.C_4)
+    M_cr = frame.critical_moment(w, k_U, case.start, case.end, case.C_4)
     chi = buckling_reduction(w, beam, characteristic_resistance(w, beam, at), M_cr)
     M_b_Rd = w(
         hogging.buckling_resistance,

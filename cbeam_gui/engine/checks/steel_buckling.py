@@ -125,7 +125,7 @@ def bare_buckling(w: Work, beam: ClassifiedBeam, stage: BareSteelStage) -> None:
 
 
 def _check(w: Work, beam: ClassifiedBeam, effects: Effects, name: Text) -> None:
-    s, held = perforated(beam.steel, beam.layout.openings), beam.ribs.hold_flange
+    s, held = perforated(beam.steel, beam.layout.large_openings), beam.ribs.hold_flange
     cases = _contenders(_cases(beam, s, effects))
     if not cases:
         if held:
@@ -153,7 +153,7 @@ def _check(w: Work, beam: ClassifiedBeam, effects: Effects, name: Text) -> None:
         KNM,
         Text("Moment in the length, under the pattern that is worst for buckling"),
     )
-    if beam.layout.openings:
+    if beam.layout.large_openings:
         w.remark(Text("I_t and W_y are as if the deepest opening ran the whole length."))
     w.given("I_z", s.I_z, CM4, Text("Second moment about the minor axis"))
     w.given("I_t", s.I_t, CM4, Text("Torsion constant"))

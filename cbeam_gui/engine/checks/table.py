@@ -109,6 +109,7 @@ from .slab_longitudinal_shear import slab_longitudinal_shear
 from .slab_shear import slab_shear
 from .steel_bending import bare_hogging, bare_sagging, construction_bending
 from .steel_buckling import bare_buckling, construction_buckling
+from .stiffener import has_stiffeners, stiffener_anchorage
 from .stud_detailing import studs_under_slab
 from .web_bearing import web_bearing
 from .web_interaction import bare_interaction, composite_interaction, construction_interaction
@@ -253,6 +254,13 @@ TABLE: tuple[Row, ...] = (
     ),
     Check(
         id="web_post", chapter=OPENINGS, needs=(WebResults,), applies=has_openings, run=web_posts
+    ),
+    Check(
+        id="stiffener",
+        chapter=OPENINGS,
+        needs=(ClassifiedBeam,),
+        applies=has_stiffeners,
+        run=stiffener_anchorage,
     ),
     Report(
         chapter=BEFORE_DEFLECTIONS,

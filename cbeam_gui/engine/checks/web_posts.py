@@ -1,14 +1,17 @@
 """The web between openings, and beside them."""
 
 from ..stages import chapters
-from ..stages.openings.web import WebResults, record_places
+from ..stages.openings.web import WebResults
 from ..working.text import Text
 from ..working.work import Work
+from .web_places import record_places
+
+_TITLES = (Text("Web post in construction"), Text("Web post in construction, in hogging"))
 
 
 def web_posts(w: Work, web: WebResults) -> None:
     """Check the worst post in each design situation."""
-    for n, (situation, posts) in enumerate(zip(web.situations, web.at_posts, strict=True)):
+    for n, each in enumerate(web.situations):
         w.chapter(chapters.OPENINGS.at(n))
-        title = Text("Web post in construction") if situation.in_construction else Text("Web post")
-        record_places(w, title, posts, listed_from=3)
+        title = _TITLES[each.hogging] if each.stage.in_construction else Text("Web post")
+        record_places(w, title, each.posts)

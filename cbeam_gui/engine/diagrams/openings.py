@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from ..calculation.result import Result
 from ..geometry.openings import PlacedOpening
-from ..stages.openings import limits
-from ..stages.openings.web import WebResults, trial
+from ..stages.openings.situation import OpeningSituations
+from ..stages.openings.trial import trial
+from ..stages.openings.web import WebResults
 
 _TRIALS = 60
 
@@ -21,7 +22,7 @@ class WebView(NamedTuple):
 def web_view(result: Result) -> WebView | None:
     """The utilisation of each opening and post, if they were checked."""
     web = result.stages.get(WebResults)
-    return WebView(web.utilisations, web.posts) if web else None
+    return WebView(web.utilisations, web.post_utilisations) if web else None
 
 
 @lru_cache(maxsize=4)
@@ -31,21 +32,16 @@ def passing_bands(result: Result, opening: PlacedOpening) -> tuple[tuple[float, 
     The other single openings stay where they are; a cell is tried without the rest of its run.
     Deflection is not counted.
     """
-    web, length = result.stages.get(WebResults), result.layout.length
+    web, length = result.stages.get(OpeningSituations), result.layout.length
     if not web:
         return ()
     others = [each for each in result.layout.openings if each.path != opening.path]
-    bearings = limits.concentrated(web.situations[-1].beam, result.loads)
     places = sorted({opening.x, *[length * n / _TRIALS for n in range(1, _TRIALS)]})
     bands: list[tuple[float, float]] = []
     running = False
     for x in places:
         moved = opening._replace(x=x)
-        passes = (
-            moved.start > 0
-            and moved.end < length
-            and trial(web.situations, others, moved, bearings) <= 1
-        )
+        passes = moved.start > 0 and moved.end < length and trial(web, others, moved) <= 1
         if passes:
             bands.append((bands.pop()[0] if running else x, x))
         running = passes

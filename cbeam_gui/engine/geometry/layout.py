@@ -10,7 +10,8 @@ from msgspec.structs import astuple
 from ..inputs import Beam, Cells, Section
 from ..mechanics.steel import Half, ISection, cut_section, i_section
 from ..working.text import Text
-from .openings import PlacedOpening, place_openings
+from .opening_shape import not_small
+from .openings import PlacedOpening, cut_web
 from .stud_rows import StudZone, place_rows
 
 
@@ -44,6 +45,9 @@ class BeamGeometry(Struct, frozen=True):
 
     ``b_left`` and ``b_right`` are the widths of slab that belong to the beam, and ``hogging``
     indexes the supports over which it is continuous.
+
+    ``large_openings`` are the ``openings`` that must be checked; the stages hold them as they act.
+    ``setback`` is how far the steel stops short of an end support's centre, if that is given.
     """
 
     length: float
@@ -60,6 +64,9 @@ class BeamGeometry(Struct, frozen=True):
     load_width: float
     composite: bool
     openings: tuple[PlacedOpening, ...]
+    large_openings: tuple[PlacedOpening, ...]
+    filled_cells: tuple[PlacedOpening, ...]
+    setback: float | None
 
     @property
     def simple(self) -> bool:
@@ -75,6 +82,10 @@ class BeamGeometry(Struct, frozen=True):
             if number and start <= x <= end:
                 return 4 * (x - start) * (end - x) / (end - start) ** 2
         return 0.0
+
+    def segment_at(self, x: float) -> Segment:
+        """The span or cantilever that holds a place."""
+        return next((each for each in self.segments if x < each.end), self.segments[-1])
 
     def beside(self, support: float) -> tuple[Segment, Segment]:
         """The segments to the left and right of the hogging support at this place."""
@@ -134,9 +145,12 @@ def lay_out(beam: Beam) -> Layout:
         + [Segment(supports[-1], length, 0)] * bool(right)
     )
     count = 0 if beam.construction.props == "full" else beam.construction.props
-    props = (s.start + s.length * n / (count + 1) for s in spans for n in range(1, count + 1))
+    props = [s.start + s.length * n / (count + 1) for s in spans for n in range(1, count + 1)]
     slab, deck, steel = beam.slab, beam.slab.deck, steel_of(beam.section, beam.cells)
     b_left, b_right = 1e3 * beam.left.share_m, 1e3 * beam.right.share_m
+    openings, filled = cut_web(beam, steel) if beam.openings or beam.cells else ((), ())
+    setback = beam.end_setback_mm or 0.0
+    held = [*props, *[x + setback * ((x == 0) - (x == length)) for x in supports]]
     return Layout(
         length=length,
         supports=supports,
@@ -152,5 +166,8 @@ def lay_out(beam: Beam) -> Layout:
         load_width=b_left + b_right if beam.load_width_m is None else 1e3 * beam.load_width_m,
         composite=bool(beam.studs.zones),
         zones=place_rows(beam, length),
-        openings=place_openings(beam, steel) if beam.openings or beam.cells else (),
+        openings=openings,
+        large_openings=not_small(steel, openings, held),
+        filled_cells=filled,
+        setback=beam.end_setback_mm,
     )

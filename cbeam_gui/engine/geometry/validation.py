@@ -9,19 +9,24 @@ from ..inputs.validation import input_problems
 from ..mechanics.steel import ISection
 from ..working.text import Text
 from .layout import steel_of
-from .openings import place_openings
+from .openings import cut_web, place_cells
 
 _MOST = 200
 
 
 def opening_problems(beam: Beam, steel: ISection) -> Iterator[Problem]:
-    """Openings that could not be cut at all. The method's own limits are a check."""
+    """Openings that could not be cut at all. The method's own limits come later."""
     for n, each in enumerate(beam.openings):
-        if each.shape == "rectangular" and each.length_mm is None:
+        if each.shape != "circular" and each.length_mm is None:
             yield Problem(("openings", n, "length_mm"), Text("needs a value"))
         elif each.shape == "circular" and each.length_mm is not None:
-            yield Problem(("openings", n, "length_mm"), Text("is only for a rectangular opening"))
-    openings = place_openings(beam, steel)
+            yield Problem(
+                ("openings", n, "length_mm"), Text("is only for a rectangular or elongated opening")
+            )
+        elif each.shape == "elongated" and (each.length_mm or 0) <= each.depth_mm:
+            yield Problem(("openings", n, "length_mm"), Text("must be more than the depth"))
+    opened, filled = cut_web(beam, steel)
+    openings = sorted((*opened, *filled), key=lambda each: each.x)
     for n, run in enumerate(beam.cells):
         if run.from_m >= beam.length_m:
             yield Problem(("cells", n, "from_m"), Text("lies beyond the end of the beam"))
@@ -29,11 +34,14 @@ def opening_problems(beam: Beam, steel: ISection) -> Iterator[Problem]:
             yield Problem(("cells", n, "to_m"), Text("lies beyond the end of the beam"))
         elif run.to_m is not None and run.from_m >= run.to_m:
             yield Problem(("cells", n, "from_m"), Text("must come before the zone's end"))
-        elif not any(opening.path == ("cells", n) for opening in openings):
+        elif not (count := len(place_cells(beam, n, steel))):
             yield Problem(
                 ("cells", n, "diameter_mm"),
                 Text("is too large for the length, which holds no cell"),
             )
+        elif max(run.filled, default=0) > count:
+            cause = Text("names cell {k}, but the run has only {n}", k=max(run.filled), n=count)
+            yield Problem(("cells", n, "filled"), cause)
     if len(openings) > _MOST:
         yield Problem(
             ("cells",), Text("make {n} openings; the most is {most}", n=len(openings), most=_MOST)
@@ -53,6 +61,15 @@ def opening_problems(beam: Beam, steel: ISection) -> Iterator[Problem]:
             found[*opening.path, "offset_mm" if offset else size] = cause
         elif single and (opening.start <= 0 or opening.end >= 1e3 * beam.length_m):
             found[*opening.path, "at_m"] = Text("puts the opening beyond the end of the beam")
+        elif (flat := opening.stiffener) and (
+            room := min(opening.centre - top, foot - opening.centre) - opening.depth / 2
+        ) <= flat.gap_mm + flat.thickness_mm:
+            key = "gap_mm" if flat.thickness_mm < room else "thickness_mm"
+            found[*opening.path, "stiffener", key] = Text(
+                "makes the flat meet a flange or its fillets, which are {room:.0f} mm from the "
+                "opening",
+                room=room,
+            )
     for a, b in pairwise(openings):
         if b.start - a.end < 1:
             key = (

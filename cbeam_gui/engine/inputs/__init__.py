@@ -5,7 +5,7 @@ from .declared import DeclaredFigures
 from .fire import Fire, Protection
 from .floor import Floor, Group, Member
 from .loads import Load
-from .openings import Cells, Opening
+from .openings import Cells, Opening, Stiffener
 from .options import Options
 from .overrides import Factors, Limits
 from .plan import Column, DeckArea, FloorLoad, GridLine, Void, Wall
@@ -52,6 +52,7 @@ __all__ = [
     "Side",
     "Sizing",
     "Slab",
+    "Stiffener",
     "Studs",
     "SupportBearing",
     "Vibration",

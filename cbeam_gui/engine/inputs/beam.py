@@ -238,20 +238,34 @@ class Beam(Input, frozen=True, kw_only=True):
         tuple[Opening, ...],
         Spec(
             Text("Web openings"),
-            Text("Single openings in the web of a simple span."),
+            Text("Single openings in the web."),
             most=50,
-            offered=SIMPLE_SPAN,
         ),
     ] = ()
     cells: Annotated[
         tuple[Cells, ...],
         Spec(
             Text("Cells"),
-            Text("Runs of regular circular openings in the web of a simple span."),
+            Text("Runs of regular circular openings in the web."),
             most=10,
-            offered=SIMPLE_SPAN,
         ),
     ] = ()
+    end_setback_mm: Annotated[
+        float | None,
+        Spec(
+            Text("End setback"),
+            Text(
+                "How far the steel stops short of each end support's centre. It comes off the "
+                "width of an end post."
+            ),
+            "mm",
+            0,
+            1000,
+            blank=Text("none"),
+            since=2,
+            applies=Condition("with web openings", lambda beam, _: beam.openings or beam.cells),
+        ),
+    ] = None
     bearings: Annotated[
         tuple[SupportBearing, ...],
         Spec(

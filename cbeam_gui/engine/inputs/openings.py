@@ -3,6 +3,7 @@
 from typing import Annotated, Literal
 
 from ..working.text import Text
+from .conditions import is_set
 from .extent import ZoneEnd, ZoneStart
 from .spec import Condition, Input, Spec
 
@@ -18,16 +19,61 @@ _Offset = Annotated[
 ]
 
 
+class Stiffener(Input, frozen=True, kw_only=True):
+    """Like flats, welded to the web along the top and bottom edges of an opening."""
+
+    sides: Annotated[
+        Literal[1, 2],
+        Spec(
+            Text("Sides"),
+            Text("Whether the flats are on one side of the web, or on both."),
+            choices={1: Text("One side"), 2: Text("Both sides")},
+        ),
+    ]
+    width_mm: Annotated[
+        float,
+        Spec(Text("Width b_r"), Text("How far each flat stands out from the web."), "mm", 20, 400),
+    ]
+    thickness_mm: Annotated[
+        float, Spec(Text("Thickness t_r"), Text("The thickness of each flat."), "mm", 4, 50)
+    ]
+    anchorage_mm: Annotated[
+        float,
+        Spec(
+            Text("Anchorage l_v"),
+            Text("How far each flat runs on past each end of the opening."),
+            "mm",
+            0,
+            2000,
+            clause="SCI P355",
+        ),
+    ]
+    gap_mm: Annotated[
+        float,
+        Spec(Text("Gap"), Text("From the opening's edge to the flat's near face."), "mm", 0, 100),
+    ] = 10.0
+    weld_mm: Annotated[
+        float,
+        Spec(
+            Text("Weld throat a"), Text("Of each of the two fillet welds of a flat."), "mm", 2, 20
+        ),
+    ] = 5.0
+
+
 class Opening(Input, frozen=True, kw_only=True):
     """A single opening in the web."""
 
     shape: Annotated[
-        Literal["circular", "rectangular"],
+        Literal["circular", "rectangular", "elongated"],
         Spec(
             Text("Shape"),
-            Text("The outline of the opening."),
+            Text("The outline of the opening. An elongated one ends in two half circles."),
             clause="SCI P355",
-            choices={"circular": Text("Circular"), "rectangular": Text("Rectangular")},
+            choices={
+                "circular": Text("Circular"),
+                "rectangular": Text("Rectangular"),
+                "elongated": Text("Elongated"),
+            },
         ),
     ]
     at_m: Annotated[
@@ -37,7 +83,7 @@ class Opening(Input, frozen=True, kw_only=True):
         float,
         Spec(
             Text("Depth h_o"),
-            Text("The depth of a rectangle, or the diameter of a circle."),
+            Text("The depth of the opening, or the diameter of a circle."),
             "mm",
             10,
             2500,
@@ -48,20 +94,34 @@ class Opening(Input, frozen=True, kw_only=True):
         float | None,
         Spec(
             Text("Length l_o"),
-            Text("The length of a rectangle along the beam."),
+            Text("The overall length along the beam."),
             "mm",
             10,
             5000,
             clause="SCI P355",
             applies=Condition(
-                "to a rectangle", lambda beam, opening: opening.shape == "rectangular"
+                "unless it is a circle", lambda beam, opening: opening.shape != "circular"
             ),
         ),
     ] = None
     offset_mm: _Offset = 0.0
     stiffened: Annotated[
-        bool, Spec(Text("Stiffened"), Text("A stiffened opening is outside the scope."))
+        bool,
+        Spec(
+            Text("Stiffened"),
+            Text("Marked as stiffened but with no stiffener, an opening is outside the scope."),
+            applies=Condition("without a stiffener", lambda beam, opening: not opening.stiffener),
+        ),
     ] = False
+    stiffener: Annotated[
+        Stiffener | None,
+        Spec(
+            Text("Stiffener"),
+            Text("Flats along the top and bottom edges of a rectangular or elongated opening."),
+            clause="SCI P355",
+            since=2,
+        ),
+    ] = None
 
 
 class Cells(Input, frozen=True, kw_only=True):
@@ -92,3 +152,14 @@ class Cells(Input, frozen=True, kw_only=True):
     offset_mm: _Offset = 0.0
     from_m: ZoneStart = 0.0
     to_m: ZoneEnd = None
+    filled: Annotated[
+        tuple[int, ...],
+        Spec(
+            Text("Filled cells"),
+            Text("The cells that a welded plate closes, counted from 1 at the run's left."),
+            low=1,
+            high=200,
+            since=2,
+            on_sheet=is_set("filled"),
+        ),
+    ] = ()

@@ -5,9 +5,11 @@ from typing import NamedTuple
 
 from .steel import ISection, fillet_pair
 
+_HALVINGS = 30
+
 
 class Tee(NamedTuple):
-    """The properties of one tee.
+    """The properties of one tee, with its own flange, web and fillets.
 
     ``z`` is the centroid from the flange's outer face; ``W_el`` is at the tip of the stem.
     """
@@ -15,6 +17,8 @@ class Tee(NamedTuple):
     depth: float
     b: float
     t_f: float
+    t_w: float
+    r: float
     A: float
     z: float
     I: float
@@ -22,8 +26,34 @@ class Tee(NamedTuple):
     W_pl: float
 
 
+class TeeFlat(NamedTuple):
+    """A stiffener's area, spread over its thickness ``t``, at ``z`` from the flange's face."""
+
+    A: float
+    t: float
+    z: float
+
+    def above(self, z: float) -> tuple[float, float]:
+        """Its area above a depth, and the first moment of that about the flange's face."""
+        top = self.z - self.t / 2
+        part = min(max(z - top, 0.0), self.t)
+        area = self.A * part / self.t
+        return area, area * (top + part / 2)
+
+
 def _flange_up(s: ISection, top: bool) -> ISection:
     return s.flange_up(top)
+
+
+def root_depth(steel: ISection, top: bool) -> float:
+    """From the outer face of a flange to the end of its fillets."""
+    s = _flange_up(steel, top)
+    return s.t_t + s.r
+
+
+def stem_thickness(steel: ISection, top: bool) -> float:
+    """The thickness of the web in the top or bottom tee."""
+    return _flange_up(steel, top).t_w
 
 
 @lru_cache(maxsize=256)
@@ -39,4 +69,31 @@ def tee(steel: ISection, top: bool, depth: float) -> Tee:
     )
     I = about_face - A * z * z
     W_pl = moment - 2 * s.above(s.depth_of(A / 2))[1]
-    return Tee(depth, s.b_t, s.t_t, A, z, I, I / max(z, depth - z), W_pl)
+    return Tee(depth, s.b_t, s.t_t, s.t_w, s.r, A, z, I, I / max(z, depth - z), W_pl)
+
+
+@lru_cache(maxsize=256)
+def stiffened_tee(steel: ISection, top: bool, depth: float, flat: TeeFlat) -> Tee:
+    """The whole tee with a stiffener on its stem."""
+    s, plain = _flange_up(steel, top), tee(steel, top, depth)
+    A, moment = plain.A + flat.A, plain.A * plain.z + flat.A * flat.z
+    z = moment / A
+    I = plain.I + plain.A * (plain.z - z) ** 2 + flat.A * (flat.t**2 / 12 + (flat.z - z) ** 2)
+    low, high = 0.0, depth
+    for _ in range(_HALVINGS):
+        axis = (low + high) / 2
+        low, high = (axis, high) if s.above(axis)[0] + flat.above(axis)[0] < A / 2 else (low, axis)
+    W_pl = moment - 2 * (s.above(low)[1] + flat.above(low)[1])
+    return plain._replace(A=A, z=z, I=I, W_el=I / max(z, depth - z), W_pl=W_pl)
+
+
+def stemless_modulus(b: float, t_f: float, flat: TeeFlat) -> float:
+    """The plastic modulus of a flange and a stiffener together, without the stem between them."""
+    flange = b * t_f
+    half = (flange + flat.A) / 2
+    if half <= flange:
+        above = half**2 / (2 * b)
+    else:
+        rest = half - flange
+        above = flange * t_f / 2 + rest * (flat.z - flat.t / 2 + rest / flat.A * flat.t / 2)
+    return flange * t_f / 2 + flat.A * flat.z - 2 * above

@@ -21,10 +21,13 @@ def needs_no_calculation(
     beam: ClassifiedBeam,
     loads: Sequence[AppliedLoad],
     combinations: Sequence[Combination],
+    *,
+    perforated: bool,
 ) -> bool:
     """Whether every condition holds. The working names the first that does not."""
     w.part(Text("Buckling in hogging without calculation"))
-    for conditions in (_spans(beam), _loads(beam, loads, combinations), _build(w, beam)):
+    web = iter([Text("the web has cells, or an opening where some pattern hogs")] * perforated)
+    for conditions in (web, _spans(beam), _loads(beam, loads, combinations), _build(w, beam)):
         if why := next(conditions, None):
             text = Text("The rule does not apply, so buckling is calculated: {why}.", why=why)
             w.remark(text, hogging.NO_CALCULATION)

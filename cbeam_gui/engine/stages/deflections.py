@@ -18,7 +18,7 @@ from .composite_section import CompositeSections, EffectiveSlab, shrinkage_count
 from .global_analysis import GlobalAnalysis
 from .loads import Loading
 from .minimum_degree import MinimumDegrees
-from .openings.softening import Softening
+from .openings.softening import OpeningShares, Softening
 from .spans import SpanResistances
 from .support_yield import ServiceAnalysis
 
@@ -66,6 +66,7 @@ class Bay(NamedTuple):
     flange: EffectiveSlab | None
     eta: float | None
     shrinks: bool
+    softer: OpeningShares
 
 
 class DeflectionCurves(NamedTuple):
@@ -97,7 +98,6 @@ class Deflections(Record, frozen=True):
     analysis: GlobalAnalysis
     bays: tuple[Bay, ...]
     share: float
-    softer: Softening
 
 
 def deflections(
@@ -114,14 +114,14 @@ def deflections(
     segments = beam.layout.segments
     slabs = sections.slabs if sections else (None,) * len(segments)
     bays = tuple(
-        Bay(segment, slab, eta, slab is not None and shrinkage_counts(beam, segment))
-        for segment, slab, eta in zip(segments, slabs, slip.etas, strict=True)
+        Bay(segment, slab, eta, slab is not None and shrinkage_counts(beam, segment), k_o)
+        for segment, slab, eta, k_o in zip(segments, slabs, slip.etas, softer.shares, strict=True)
     )
     share = sections.ratios.share if sections else 0.0
-    curves = _curves(beam, yielded.analysis, bays, share, softer)
+    curves = _curves(beam, yielded.analysis, bays, share)
     if yielded.analysis is not elastic:
-        curves = curves._replace(permanent=_curves(beam, elastic, bays, share, softer).permanent)
-    return Deflections(curves, beam, loading.loads, yielded.analysis, bays, share, softer)
+        curves = curves._replace(permanent=_curves(beam, elastic, bays, share).permanent)
+    return Deflections(curves, beam, loading.loads, yielded.analysis, bays, share)
 
 
 def _curves(
@@ -129,7 +129,6 @@ def _curves(
     analysis: GlobalAnalysis,
     bays: Sequence[Bay],
     share: float,
-    softer: Softening,
 ) -> DeflectionCurves:
     cases, bare, mesh = analysis.service, analysis.bare, analysis.effects.mesh
     bent, rows, c = cases.response.deflection, cases.rows, service.SLIP_FACTOR[beam.propped]
@@ -154,8 +153,11 @@ def _curves(
     imposed = extremes(short)
     crept = short + share * (long_term - short) if share else short
     high, low = extremes(crept) if share else imposed
-    if any(softer):
-        early, later = 1 + softer.steel, 1 + softer.finished
+    if any(any(bay.softer) for bay in bays):
+        early, later = np.ones((2, len(mesh.x)))
+        for bay in bays:
+            first, last = mesh.ends(bay.segment)
+            early[first : last + 1], later[first : last + 1] = (1 + k for k in bay.softer)
         steel, imposed = early * steel, (later * imposed[0], later * imposed[1])
         rest, struck, high, low = (later * each for each in (rest, struck, high, low))
     permanent = steel + rest

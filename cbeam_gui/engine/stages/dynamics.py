@@ -55,7 +55,7 @@ def natural_frequency(
     softening: Softening,
 ) -> NaturalFrequency:
     """The frequency from the deflection under the permanent load and a share of the imposed."""
-    cases, softer, draft = analysis.service, softening.finished, Work()
+    cases, softer, draft = analysis.service, softening.greatest, Work()
     I = sections.slabs[0].dynamic.I if sections else beam.steel.I_y
     mode = np.abs(cases.deflection(LoadCase.VIBRATING))
     i = int(mode.argmax())

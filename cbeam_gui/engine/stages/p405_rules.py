@@ -144,11 +144,14 @@ def _unit_moment(w: Work, result: SpanResistance, loading: Loading) -> float:
 
 
 def _cellular(beam: ClassifiedBeam) -> bool:
-    """Whether large regular circles run throughout the span."""
+    """Whether large regular circles run throughout the span. Its end cells may be filled."""
     cells, layout = beam.cells, beam.layout
     if len(cells) != 1 or cells[0].diameter_mm < p405.LARGE_CELLS * layout.steel.h_w:
         return False
-    run = [opening for opening in layout.openings if opening.path[0] == "cells"]
+    run = [each for each in (*layout.openings, *layout.filled_cells) if each.path[0] == "cells"]
+    if not set(cells[0].filled) <= {1, len(run)} or len(run) == len(layout.filled_cells):
+        return False
+    run.sort()
     reach = cells[0].spacing_mm + cells[0].diameter_mm / 2
     regular = cells[0].spacing_mm <= p405.REGULAR_CELLS * cells[0].diameter_mm
     return regular and run[0].start <= reach and run[-1].end >= layout.length - reach

@@ -8,7 +8,7 @@ import numpy as np
 from ..analysis.actions import Action, AppliedLoad
 from ..analysis.effects import extremes
 from ..analysis.mesh import Mesh
-from ..analysis.opening_flexibility import added_share
+from ..analysis.opening_flexibility import added_share, back_span
 from ..geometry.layout import BeamGeometry, support_name
 from ..inputs import Beam
 from ..mechanics import elastic
@@ -109,7 +109,11 @@ def wet_deflections(
         )
     )
     bent = solve(mesh.x, held, E_A * layout.steel.I_y, line, point, tilt=tilt).deflection
-    bent *= 1 + added_share(layout, mesh, elastic.bare(layout.steel, layout.h_slab))
+    for segment in layout.segments if layout.large_openings else ():
+        first, last = mesh.ends(segment)
+        steel_alone = elastic.bare(layout.steel, layout.h_slab)
+        k_o = added_share(layout, back_span(layout, segment), mesh, steel_alone).k_o
+        bent[:, first + bool(first) : last + 1] *= 1 + k_o
     (steel,), (settled,), wet, extra = np.split(bent, np.cumsum([1, 1, len(masks.line)]))
     return WetDeflections(steel + extremes(wet)[0], extremes(extra)[0], settled, extra.sum(axis=0))
 

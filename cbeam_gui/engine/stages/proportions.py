@@ -2,7 +2,7 @@
 
 from ..standards import conventions
 from ..working.text import Text
-from ..working.work import OutsideScope, Work
+from ..working.work import OutsideScope
 from .description import BeamDescription
 
 
@@ -43,22 +43,3 @@ def refuse_misshapen(beam: BeamDescription) -> None:
                     m=round(spacing / 1e3, 6),
                 )
             )
-
-
-def refuse_uncovered_openings(w: Work, beam: BeamDescription) -> None:
-    """Raise OutsideScope for openings that the method does not cover, or state its limits."""
-    if not beam.layout.simple:
-        raise OutsideScope(
-            Text("Openings are covered only in a simple span. Remove them, or split the beam.")
-        )
-    if any(each.stiffened for each in beam.openings):
-        raise OutsideScope(
-            Text("A stiffened opening is not covered. Try it unstiffened, or check it separately.")
-        )
-    w.warn(Text("The method for web openings is unverified against a published example."))
-    w.assume(
-        Text(
-            "At openings the slab takes no vertical shear, and both tees are classified as if "
-            "compressed."
-        )
-    )

@@ -16,7 +16,8 @@ from ..working.units import CM2, CM3, CM4, MM, MPA, ONE
 from ..working.work import OutsideScope, Work
 from .cellular import state_the_cutting
 from .description import BeamDescription
-from .proportions import refuse_misshapen, refuse_uncovered_openings
+from .openings.acting import with_acting_openings
+from .proportions import refuse_misshapen
 
 
 class PartialFactors(NamedTuple):
@@ -126,6 +127,6 @@ def steel_properties(w: Work, beam: BeamDescription) -> SteelBeam:
         V_Rd = min(V_pl, w(en1993_1_5.shear_buckling_resistance, *web))
         w.assume(Text("The web can buckle in shear: it has a stiffener at every support."))
     refuse_misshapen(beam)
-    if beam.layout.openings:
-        refuse_uncovered_openings(w, beam)
+    if beam.openings or beam.cells:
+        beam = with_acting_openings(w, beam, epsilon)
     return extended(beam, SteelBeam, factors, f_y, f_yd, epsilon, N_a, M_pl_a, V_pl, V_Rd)

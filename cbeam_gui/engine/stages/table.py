@@ -31,6 +31,7 @@ from .floor_response import floor_vibration
 from .global_analysis import global_analysis
 from .loads import characteristic_loads, slab_over_beam
 from .minimum_degree import minimum_degrees
+from .openings.situation import opening_situations
 from .openings.softening import softening
 from .openings.web import web_results
 from .reactions import support_reactions
@@ -72,6 +73,7 @@ _STAGES = (
     Stage(bearing_forces, chapters.WEB, has_bearings),
     Stage(notched_ends, chapters.WEB, has_notches),
     Stage(notch_shears, chapters.WEB, has_notches),
+    Stage(opening_situations, chapters.OPENINGS, has_openings),
     Stage(web_results, chapters.OPENINGS, has_openings),
     Stage(softening, chapters.BEFORE_DEFLECTIONS),
     Stage(service_analysis, chapters.BEFORE_DEFLECTIONS),

@@ -1,13 +1,16 @@
 """Lateral-torsional buckling in hogging, restrained by the slab as an inverted U-frame."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
 from msgspec import Struct
 
 from ..analysis.effects import NO_MOMENT, Effects
+from ..geometry.layout import Segment
 from ..mechanics.buckling import u_frame_factors
 from ..mechanics.steel import E_A, G_A, POISSON
+from ..standards import sci_p355 as p355
 from ..standards.en1994_1_1_2004 import hogging
 from ..working.text import Text
 from ..working.units import CM4, MM, ONE
@@ -17,6 +20,7 @@ from .buckling_exemption import needs_no_calculation
 from .classification import ClassifiedBeam
 from .composite_section import CompositeSections
 from .connection import rib_width
+from .global_analysis import GlobalAnalysis
 from .hogging import HoggingSection, characteristic_resistance
 from .loads import Loading
 from .skew import worse_way
@@ -47,10 +51,13 @@ class _SolvedLength(NamedTuple):
 class UFrame:
     """The U-frame of one beam, which remembers the lengths that it has solved.
 
-    A beam that is ``exempt`` needs no calculation of buckling.
+    A beam that is ``exempt`` needs no calculation of buckling. ``solid`` is the share of the length
+    that has no opening, for each span whose openings weaken the frame.
     """
 
-    def __init__(self, w: Work, beam: ClassifiedBeam, n: float, exempt: bool) -> None:
+    def __init__(
+        self, w: Work, beam: ClassifiedBeam, n: float, exempt: bool, solid: Mapping[Segment, float]
+    ) -> None:
         s = beam.steel
         if (s.b_t, s.t_t) != (s.b_b, s.t_b):
             raise OutsideScope(
@@ -66,7 +73,7 @@ class UFrame:
         w.given("h_s", s.h_s, MM, Text("Distance between the centres of the flanges"))
         w.given("I_z", s.I_z, CM4, Text("Second moment about the minor axis"))
         w.given("I_t", s.I_t, CM4, Text("Torsion constant"))
-        self.k_s = _spring(w, beam, n)
+        self._springs = _springs(w, beam, n, solid)
         self.I_afz = w(hogging.flange_inertia, s.t_b, s.b_b)
         self._solved: dict[tuple[Effects, BucklingLength], list[_SolvedLength]] = {}
 
@@ -75,7 +82,7 @@ class UFrame:
             s, (x, moment, *_) = self.beam.steel, effects.patterns(length.first, length.last)
             moment, found = moment[moment.min(axis=1) < -NO_MOMENT], []
             if len(moment):
-                frame = (E_A * self.I_afz, G_A * s.I_t, self.k_s, s.h_s)
+                frame = (E_A * self.I_afz, G_A * s.I_t, self.k_s(x[0], x[-1]), s.h_s)
                 C_4 = u_frame_factors(x, moment, *frame, free_end=length.free_end)
                 found = [
                     _SolvedLength(float(x[0]), float(x[-1]), float(-M[0]), float(-M[-1]), float(C))
@@ -85,15 +92,19 @@ class UFrame:
             self._solved[effects, length] = found
         return self._solved[effects, length]
 
-    def critical_moment(self, w: Work, k_U: float, length: float, C_4: float) -> float:
+    def k_s(self, start: float, end: float) -> float:
+        """The frame's stiffness along a length."""
+        return self._springs[self.beam.layout.segment_at((start + end) / 2)]
+
+    def critical_moment(self, w: Work, k_U: float, start: float, end: float, C_4: float) -> float:
         return w(
             hogging.critical_moment,
             k_U,
             C_4,
-            length,
+            end - start,
             G_A,
             self.beam.steel.I_t,
-            self.k_s,
+            self.k_s(start, end),
             E_A,
             self.I_afz,
         )
@@ -155,16 +166,38 @@ class UFrame:
             near, far = (M_end, M_start) if end < x + 1 else (M_start, M_end)
             if near > far - NO_MOMENT:
                 chi = buckling_reduction(
-                    scratch, beam, M_Rk, self.critical_moment(scratch, k_U, end - start, C_4)
+                    scratch, beam, M_Rk, self.critical_moment(scratch, k_U, start, end, C_4)
                 )
                 found.append(HoggingBuckling(start, end, near, C_4, chi))
         return found
 
 
-def u_frame(w: Work, beam: ClassifiedBeam, loading: Loading, slabs: CompositeSections) -> UFrame:
+def u_frame(
+    w: Work,
+    beam: ClassifiedBeam,
+    loading: Loading,
+    slabs: CompositeSections,
+    analysis: GlobalAnalysis,
+) -> UFrame:
     """The frame that the slab and the web form against buckling in hogging."""
-    exempt = needs_no_calculation(w, beam, loading.loads, loading.ultimate.combinations)
-    return UFrame(w, beam, slabs.ratios.long_term, exempt)
+    solid = _solid_shares(beam, analysis.effects)
+    exempt = needs_no_calculation(
+        w, beam, loading.loads, loading.ultimate.combinations, perforated=bool(solid)
+    )
+    return UFrame(w, beam, slabs.ratios.long_term, exempt, solid)
+
+
+def _solid_shares(beam: ClassifiedBeam, effects: Effects) -> dict[Segment, float]:
+    """For each span with cells, or with an opening that some pattern hogs."""
+    found = {}
+    for span in beam.layout.segments:
+        inside = [each for each in beam.layout.large_openings if span.start <= each.x < span.end]
+        if any(
+            each.path[0] == "cells" or effects.state(each.x, True).M_Ed > NO_MOMENT
+            for each in inside
+        ):
+            found[span] = max(0.0, 1 - sum(each.length for each in inside) / span.length)
+    return found
 
 
 def counted_shrinkage(at: HoggingSection, chi: float) -> float:
@@ -183,13 +216,15 @@ def section_factor(w: Work, beam: ClassifiedBeam, at: HoggingSection) -> float:
     return w(hogging.frame_factor, s.h_s, cracked.I, s.I_y, s.I_z, s.A, e)
 
 
-def _spring(w: Work, beam: ClassifiedBeam, n: float) -> float:
+def _springs(
+    w: Work, beam: ClassifiedBeam, n: float, solid: Mapping[Segment, float]
+) -> dict[Segment, float]:
     s, spacings = beam.steel, beam.spacings
     if not spacings or not beam.slab.transverse_bars_mm2_per_m:
         w.remark(
             Text("With no beam beside it or no transverse bars, the slab does not resist twist.")
         )
-        return 0.0
+        return dict.fromkeys(beam.layout.segments, 0.0)
     w.assume(
         Text(
             "For the U-frame, a like beam runs alongside, and the transverse bars are at the "
@@ -206,7 +241,13 @@ def _spring(w: Work, beam: ClassifiedBeam, n: float) -> float:
     )
     alpha = hogging.FRAME_ALPHA_EDGE if beam.at_edge or len(spacings) == 1 else inner
     k_1 = w(hogging.slab_spring, alpha, EI, max(spacings))
-    return w(hogging.frame_spring, k_1, w(hogging.web_spring, E_A, s.t_w, POISSON, s.h_s))
+    k_2 = w(hogging.web_spring, E_A, s.t_w, POISSON, s.h_s)
+    found = dict.fromkeys(beam.layout.segments, w(hogging.frame_spring, k_1, k_2))
+    for span, share in solid.items():
+        title = Text("{span}: the share of its length that has no opening", span=span.name)
+        k_2_o = w(p355.perforated_spring, w.given("r_solid", share, ONE, title), k_2)
+        found[span] = w(hogging.frame_spring.named("k_s", k_2="k_2,o"), k_1, k_2_o)
+    return found
 
 
 def _slab_stiffness(w: Work, beam: ClassifiedBeam, n: float, way: str) -> float:

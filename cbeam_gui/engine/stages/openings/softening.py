@@ -3,21 +3,36 @@
 from typing import NamedTuple
 
 from ...analysis.effects import ON_FINISHED, ON_STEEL, VARIABLE
-from ...analysis.opening_flexibility import added_share
+from ...analysis.opening_flexibility import added_share, back_span
+from ...geometry.titles import titled
 from ...mechanics import elastic
+from ...standards import sci_p355 as p355
 from ...working.text import Text
-from ...working.units import ONE
 from ...working.work import Work
 from ..classification import ClassifiedBeam
 from ..composite_section import CompositeSections
 from ..global_analysis import GlobalAnalysis
 
+_ON_STEEL = p355.opening_share.named("k_o,a", Text("Share added to the bare steel's deflection"))
+_FINISHED = p355.opening_share.named("k_o", Text("Share added to the finished beam's deflection"))
 
-class Softening(NamedTuple):
+
+class OpeningShares(NamedTuple):
     """The share that openings add to deflections of the bare steel, and of the finished beam."""
 
-    steel: float
-    finished: float
+    steel: float = 0.0
+    finished: float = 0.0
+
+
+class Softening(NamedTuple):
+    """The shares of each span and cantilever. A cantilever follows its back span."""
+
+    shares: tuple[OpeningShares, ...]
+
+    @property
+    def greatest(self) -> float:
+        """Of the finished beam."""
+        return max(each.finished for each in self.shares)
 
 
 def softening(
@@ -28,22 +43,26 @@ def softening(
     Each share is the greatest for the moment diagrams that it is used with.
     """
     layout = beam.layout
-    if not layout.openings:
-        return Softening(0.0, 0.0)
+    if not layout.large_openings:
+        return Softening((OpeningShares(),) * len(layout.segments))
     mesh, moment = analysis.effects.mesh, analysis.effects.cases.moment
-    stiffest = sections.slabs[0].dynamic if sections else elastic.bare(layout.steel, layout.h_slab)
-    own = None if layout.propped else moment[ON_STEEL]
-    first = added_share(layout, mesh, elastic.bare(layout.steel, layout.h_slab), own)
-    later = max(
-        added_share(layout, mesh, stiffest, M)
-        for M in (None, moment[ON_FINISHED] + moment[VARIABLE], moment[VARIABLE])
-    )
-    w.part(Text("Deflection from the openings"))
-    w.remark(
-        Text(
-            "By virtual work: the lost second moment, and the tees and posts in shear and bending."
-        )
-    )
-    w.given("k_o,a", first, ONE, Text("Share added to the deflection of the bare steel"))
-    w.given("k_o", later, ONE, Text("Share added to the deflection of the finished beam"))
-    return Softening(first, later)
+    steel, imposed = elastic.bare(layout.steel, layout.h_slab), moment[VARIABLE:].sum(axis=0)
+    early = () if layout.propped else (moment[ON_STEEL],)
+    later = (moment[ON_FINISHED] + imposed, imposed)
+    found = dict.fromkeys(layout.segments, OpeningShares())
+    for n, span in enumerate(layout.segments):
+        if any(span.start < each.x < span.end for each in layout.large_openings):
+            w.part(titled(Text("Deflection from the openings"), layout, span))
+            w.remark(
+                Text(
+                    "By virtual work at mid-span, under the worst of the stage's loads and 1 kN/m. "
+                    "δ_M is from the lost second moment, and δ_V from the tees and posts in shear "
+                    "and bending. δ is of the solid section, and δ_a of the solid bare steel."
+                )
+            )
+            section = sections.slabs[n].short if sections else steel
+            found[span] = OpeningShares(
+                w(_ON_STEEL, *added_share(layout, span, mesh, steel, early)),
+                w(_FINISHED, *added_share(layout, span, mesh, section, later)),
+            )
+    return Softening(tuple([found[back_span(layout, each)] for each in layout.segments]))

@@ -112,6 +112,9 @@ def _cut_web(ifc: IfcBuilder, beam: Entity, result: Result) -> None:
     for each in result.layout.openings:
         if each.circular:
             hole = ifc.shared("IfcCircleProfileDef", "AREA", None, None, each.depth / 2)
+        elif each.round:
+            sizes = float(each.length), float(each.depth), each.depth / 2
+            hole = ifc.shared("IfcRoundedRectangleProfileDef", "AREA", None, None, *sizes)
         else:
             sides = float(each.length), float(each.depth)
             hole = ifc.shared("IfcRectangleProfileDef", "AREA", None, None, *sides)

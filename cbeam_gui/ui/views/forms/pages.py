@@ -114,8 +114,6 @@ def _properties(beam: Beam) -> Text:
 
 
 def _no_room(beam: Beam) -> Text | None:
-    if not beam.simple:
-        return Text("Openings are covered only in a simple span.")
     if beam.cells and not beam_problems(beam) and edits.with_opening(beam) is None:
         return Text("For another opening, first shorten a run of cells.")
     return None
@@ -320,6 +318,7 @@ _WEB = (
     custom(OpeningList, OpeningList.path),
     custom(CellRunList, CellRunList.path),
     remark(_no_room),
+    field("end_setback_mm"),
     heading(Text("Notched ends")),
     custom(NotchList, NotchList.path),
     heading(Text("Bearings")),
