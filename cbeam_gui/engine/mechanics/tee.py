@@ -41,25 +41,21 @@ class TeeFlat(NamedTuple):
         return area, area * (top + part / 2)
 
 
-def _flange_up(s: ISection, top: bool) -> ISection:
-    return s.flange_up(top)
-
-
 def root_depth(steel: ISection, top: bool) -> float:
     """From the outer face of a flange to the end of its fillets."""
-    s = _flange_up(steel, top)
-    return s.t_t + s.r
+    half = steel.top if top else steel.bottom
+    return half.t_f + half.r
 
 
 def stem_thickness(steel: ISection, top: bool) -> float:
     """The thickness of the web in the top or bottom tee."""
-    return _flange_up(steel, top).t_w
+    return (steel.top if top else steel.bottom).t_w
 
 
 @lru_cache(maxsize=256)
 def tee(steel: ISection, top: bool, depth: float) -> Tee:
     """The top or bottom tee, which must be at least as deep as its flange and fillets."""
-    s = _flange_up(steel, top)
+    s = steel.flange_up(top)
     A, moment = s.above(depth)
     z, (fillets, offset, own) = moment / A, fillet_pair(s.r)
     about_face = (
@@ -75,7 +71,7 @@ def tee(steel: ISection, top: bool, depth: float) -> Tee:
 @lru_cache(maxsize=256)
 def stiffened_tee(steel: ISection, top: bool, depth: float, flat: TeeFlat) -> Tee:
     """The whole tee with a stiffener on its stem."""
-    s, plain = _flange_up(steel, top), tee(steel, top, depth)
+    s, plain = steel.flange_up(top), tee(steel, top, depth)
     A, moment = plain.A + flat.A, plain.A * plain.z + flat.A * flat.z
     z = moment / A
     I = plain.I + plain.A * (plain.z - z) ** 2 + flat.A * (flat.t**2 / 12 + (flat.z - z) ** 2)

@@ -114,7 +114,7 @@ def _strut(
     w: Work, stage: OpeningSituation, N_Ed: float, slenderness: float, b_w: float, advice: Text
 ) -> WebCriterion:
     beam = stage.beam
-    curve = "c" if beam.section.plates else "b"
+    curve = "c" if beam.steel.welded else "b"
     chi = w(_REDUCTION, w(_PARAMETERS[curve], en1993.IMPERFECTION[curve], slenderness), slenderness)
     N_Rd = w(p355.strut_resistance, chi, b_w, beam.steel.t_w, beam.f_y, beam.factors.gamma_M1)
     return WebCriterion(_BUCKLING, ("N_wp", "N_wp,Rd"), N_Ed, N_Rd, KN, advice)

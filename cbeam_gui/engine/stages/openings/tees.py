@@ -158,7 +158,7 @@ def _tees(
 
 
 def _shear(w: Work, s: ISection, side: TeeFormulas, t: Tee, f_yd: float) -> float:
-    if s.rolled or t.r:
+    if not s.welded:
         return w(side.rolled, t.A, t.b, t.t_f, t.t_w, t.r, f_yd)
     return w(side.welded, t.depth, t.t_f, t.t_w, f_yd)
 
