@@ -115,15 +115,21 @@ def _flexibilities(
 
 def _inertia(layout: BeamGeometry, section: ElasticSection, opening: PlacedOpening) -> float:
     """The section's second moment without the opening, and with any stiffeners."""
-    s, arm = layout.steel, layout.h_slab + opening.centre - section.z
-    change = -s.t_w * opening.depth
-    own = change * opening.depth**2 / 12
+    s, centre = layout.steel, opening.centre
+    top, foot = centre - opening.depth / 2, centre + opening.depth / 2
+    step = centre if s.weld is None else min(max(s.weld, top), foot)
+    pieces = [  # area, depth of its middle, thickness
+        (-half.t_w * (b - a), (a + b) / 2, b - a)
+        for half, a, b in ((s.top, top, step), (s.bottom, step, foot))
+    ]
     if flat := opening.stiffener:
-        lever = (opening.depth + flat.thickness_mm) / 2 + flat.gap_mm
-        change += 2 * opening.A_r
-        own += 2 * opening.A_r * (lever**2 + flat.thickness_mm**2 / 12)
-    area = s.A + section.b * section.x_c / section.n
-    return section.I + own + change * arm**2 * area / (area + change)
+        lever = flat.gap_mm + flat.thickness_mm / 2
+        pieces += [(opening.A_r, z, flat.thickness_mm) for z in (top - lever, foot + lever)]
+    area, moment, I = s.A + section.b * section.x_c / section.n, 0.0, section.I
+    for A, z, t in pieces:
+        arm = layout.h_slab + z - section.z
+        area, moment, I = area + A, moment + A * arm, I + A * (arm**2 + t**2 / 12)
+    return I - moment**2 / area
 
 
 def _post_slip(s: ISection, a: PlacedOpening, b: PlacedOpening) -> float:

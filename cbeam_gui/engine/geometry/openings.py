@@ -98,6 +98,7 @@ def perforated(s: ISection, openings: tuple[PlacedOpening, ...]) -> ISection:
     if not openings:
         return s
     opening = max(openings, key=lambda each: each.depth)
-    cut = s.t_w * opening.depth
+    t_w = s.web_between(opening.centre - opening.depth / 2, opening.centre + opening.depth / 2)[0]
+    cut = t_w * opening.depth
     arm = abs(opening.centre - s.z_pl) + opening.depth / 2
-    return replace(s, I_t=s.I_t - cut * s.t_w**2 / 3, W_pl=s.W_pl - min(cut * arm, s.t_w * arm**2))
+    return replace(s, I_t=s.I_t - cut * t_w**2 / 3, W_pl=s.W_pl - min(cut * arm, t_w * arm**2))
