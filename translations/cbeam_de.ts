@@ -163,8 +163,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
-      <source>a project whose first beam gives the code, slab, studs and area loads</source>
-      <translation>ein Projekt, dessen erster Träger Norm, Platte, Dübel und Flächenlasten vorgibt</translation>
+      <source>a project whose first beam, or floor, gives the slab, studs and area loads</source>
+      <translation>ein Projekt, dessen erster Träger oder erste Decke Platte, Dübel und Flächenlasten vorgibt</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
@@ -190,6 +190,11 @@
       <location filename="../cbeam_gui/cli/arguments.py" />
       <source>of a model, the level to take: its name, or its height in metres</source>
       <translation>bei einem Modell die zu übernehmende Ebene: ihr Name oder ihre Höhe in Metern</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>of a model, put like members in groups; otherwise each has its own section</source>
+      <translation>bei einem Modell gleiche Träger gruppieren; sonst hat jeder sein eigenes Profil</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
@@ -238,6 +243,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/commands.py" />
+      <source>--group is for an IFC or SAF model, and the file is not one.</source>
+      <translation>--group gilt für ein IFC- oder SAF-Modell, und die Datei ist keines.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/commands.py" />
       <location filename="../cbeam_gui/exchange/floor_files.py" />
       <source>“{path}” is also an input; choose another name.</source>
       <translation>„{path}“ ist auch eine Eingabedatei; wählen Sie einen anderen Namen.</translation>
@@ -281,11 +291,6 @@
       <location filename="../cbeam_gui/cli/export.py" />
       <source>there is no floor “{name}”; the job has {names}</source>
       <translation>es gibt keine Decke „{name}“; das Projekt hat {names}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/cli/floor.py" />
-      <source>the project has no single beam to copy</source>
-      <translation>das Projekt hat keinen Einzelträger als Vorlage</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/floor.py" />
@@ -357,6 +362,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
       <location filename="../cbeam_gui/ui/views/forms/picker.py" />
@@ -384,6 +390,7 @@
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
       <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
       <location filename="../cbeam_gui/sheet/inputs.py" />
       <location filename="../cbeam_gui/sheet/revisions.py" />
       <location filename="../cbeam_gui/sheet/title_block.py" />
@@ -409,6 +416,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
       <location filename="../cbeam_gui/sheet/floor/first_page.py" />
       <location filename="../cbeam_gui/sheet/floor/schedule.py" />
       <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
@@ -424,11 +432,17 @@
       <location filename="../cbeam_gui/cli/table.py" />
       <location filename="../cbeam_gui/engine/diagrams/along.py" />
       <location filename="../cbeam_gui/engine/diagrams/section.py" />
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
       <location filename="../cbeam_gui/sheet/floor/reactions.py" />
       <location filename="../cbeam_gui/sheet/floor/schedule.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
       <source>Total</source>
       <translation>Gesamt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/table.py" />
+      <source>Remark on “{name}”: {remark}</source>
+      <translation>Hinweis zu „{name}“: {remark}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
@@ -491,6 +505,23 @@
       <translation>Erfüllt: {passing}. Nicht erfüllt: {failing}. Außerhalb des Anwendungsbereichs: {outside}.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/drawings/bearing_details.py" />
+      <source>{n} of {all} shown</source>
+      <translation>{n} von {all} dargestellt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/bearing_details.py" />
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <location filename="../cbeam_gui/ui/views/results/notes.py" />
+      <source>Not checked</source>
+      <translation>Nicht nachgewiesen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/bearing_details.py" />
+      <source>gap {gap}</source>
+      <translation>Spalt {gap}</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/drawings/curves.py" />
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
       <location filename="../cbeam_gui/verification/quantities.py" />
@@ -549,11 +580,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/diagrams.py" />
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
       <source>Moment (kNm)</source>
       <translation>Moment (kNm)</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/diagrams.py" />
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
       <source>Shear (kN)</source>
       <translation>Querkraft (kN)</translation>
     </message>
@@ -639,6 +672,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/elevation.py" />
+      <source>Stiff bearing</source>
+      <translation>Starre Lasteinleitung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/elevation.py" />
       <source>{n} pairs at {s} mm</source>
       <translation>{n} Paare alle {s} mm</translation>
     </message>
@@ -653,6 +691,120 @@
       <translation>{n} Dübel alle {s} mm</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
+      <location filename="../cbeam_gui/drawings/fire_section.py" />
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Bottom flange</source>
+      <translation>Unterflansch</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
+      <location filename="../cbeam_gui/drawings/fire_section.py" />
+      <location filename="../cbeam_gui/drawings/gallery.py" />
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Web</source>
+      <translation>Steg</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
+      <location filename="../cbeam_gui/drawings/fire_section.py" />
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Top flange</source>
+      <translation>Oberflansch</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
+      <source>Gas</source>
+      <translation>Brandgas</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
+      <source>Bottom flange, unprotected</source>
+      <translation>Unterflansch, ungeschützt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
+      <location filename="../cbeam_gui/drawings/fire_section.py" />
+      <location filename="../cbeam_gui/engine/diagrams/fire_schedule.py" />
+      <source>Unprotected</source>
+      <translation>Ungeschützt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
+      <source>As checked</source>
+      <translation>Wie nachgewiesen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
+      <source>Temperature (°C)</source>
+      <translation>Temperatur (°C)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
+      <location filename="../cbeam_gui/drawings/fire_section.py" />
+      <source>All the steel</source>
+      <translation>Der ganze Stahl</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
+      <source>M_fi,Ed = {M} at {x:.2f} m</source>
+      <translation>M_fi,Ed = {M} bei {x:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
+      <source>⚠ A bearing or a notch governs</source>
+      <translation>⚠ Lasteinleitung oder Ausklinkung maßgebend</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
+      <source>{symbol} at {theta} °C</source>
+      <translation>{symbol} bei {theta} °C</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
+      <source>Unprotected, it lasts {time} min</source>
+      <translation>Ungeschützt hält er {time} min</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_section.py" />
+      <location filename="../cbeam_gui/drawings/section.py" />
+      <source>At {x:.2f} m</source>
+      <translation>Bei {x:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_section.py" />
+      <source>At {x:.2f} m, after {n} min of fire</source>
+      <translation>Bei {x:.2f} m, nach {n} min Brand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_section.py" />
+      <source>Slab {figure}</source>
+      <translation>Platte {figure}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_section.py" />
+      <source>Boards {d} mm</source>
+      <translation>Platten {d} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_section.py" />
+      <source>Spray {d} mm</source>
+      <translation>Spritzputz {d} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_section.py" />
+      <source>Protected by others</source>
+      <translation>Schutz durch Dritte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_section.py" />
+      <location filename="../cbeam_gui/exchange/schedule/fire_protection.py" />
+      <source>{words}, voids filled</source>
+      <translation>{words}, Hohlräume verfüllt</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
       <location filename="../cbeam_gui/engine/analysis/statics.py" />
       <source>Moment</source>
@@ -661,6 +813,7 @@
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
       <location filename="../cbeam_gui/engine/analysis/statics.py" />
+      <location filename="../cbeam_gui/engine/checks/notch.py" />
       <location filename="../cbeam_gui/engine/checks/shear.py" />
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
       <source>Shear</source>
@@ -681,14 +834,38 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
-      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Openings</source>
       <translation>Öffnungen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
+      <source>Bearings and notches</source>
+      <translation>Lasteinleitungen und Ausklinkungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/gallery.py" />
       <source>Vibration</source>
       <translation>Schwingung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/gallery.py" />
+      <source>Heating in fire</source>
+      <translation>Erwärmung im Brand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/gallery.py" />
+      <source>Heating</source>
+      <translation>Erwärmung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/gallery.py" />
+      <source>Resistance in fire</source>
+      <translation>Tragfähigkeit im Brand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/gallery.py" />
+      <source>In fire</source>
+      <translation>Im Brand</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
@@ -800,6 +977,17 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <source>✘ fails in fire</source>
+      <translation>✘ im Brand nicht erfüllt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <source>no fire period</source>
+      <translation>keine Feuerwiderstandsdauer</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
       <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
       <source>no section</source>
       <translation>kein Profil</translation>
@@ -827,6 +1015,39 @@
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>Depth</source>
       <translation>Höhe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>Limiting temperature</source>
+      <translation>Grenztemperatur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/deck.py" />
+      <source>props under the deck</source>
+      <translation>Hilfsstützen unter dem Blech</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/deck.py" />
+      <source>⚠ the deck needs more props</source>
+      <translation>⚠ das Blech braucht mehr Hilfsstützen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/deck.py" />
+      <source>⚠ the deck needs props</source>
+      <translation>⚠ das Blech braucht Hilfsstützen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/deck.py" />
+      <source>every panel spans {span:.2f} m</source>
+      <translation>jedes Deckenfeld spannt {span:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/deck.py" />
+      <source>panels span {a:.2f} to {b:.2f} m</source>
+      <translation>Deckenfelder spannen {a:.2f} bis {b:.2f} m</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/plan/key.py" />
@@ -920,6 +1141,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/plan/wording.py" />
+      <source>Cellular {depth}</source>
+      <translation>Lochsteg {depth}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/wording.py" />
       <source>Welded {depth}</source>
       <translation>Geschweißt {depth}</translation>
     </message>
@@ -944,11 +1170,6 @@
       <location filename="../cbeam_gui/drawings/section.py" />
       <source>No stresses: outside the scope</source>
       <translation>Keine Spannungen: außerhalb des Anwendungsbereichs</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/drawings/section.py" />
-      <source>At {x:.2f} m</source>
-      <translation>Bei {x:.2f} m</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/section.py" />
@@ -997,8 +1218,20 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/section.py" />
-      <source>Welded, {grade}</source>
-      <translation>Geschweißt, {grade}</translation>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>own dimensions</source>
+      <translation>eigene Maße</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/section.py" />
+      <source>Cellular, {grade}</source>
+      <translation>Lochstegträger, {grade}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/section.py" />
+      <source>Cut from {name}</source>
+      <translation>Geschnitten aus {name}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/section.py" />
@@ -1007,13 +1240,18 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/section.py" />
-      <source>Web {size}</source>
-      <translation>Steg {size}</translation>
+      <source>Bottom {size}</source>
+      <translation>Unten {size}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/section.py" />
-      <source>Bottom {size}</source>
-      <translation>Unten {size}</translation>
+      <source>Welded, {grade}</source>
+      <translation>Geschweißt, {grade}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/section.py" />
+      <source>Web {size}</source>
+      <translation>Steg {size}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/slab.py" />
@@ -1365,6 +1603,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>Cellular {h} from {parents}</source>
+      <translation>Lochstegträger {h} aus {parents}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
       <location filename="../cbeam_gui/engine/inputs/section.py" />
       <location filename="../cbeam_gui/ui/views/forms/products.py" />
       <source>Rolled section</source>
@@ -1465,6 +1708,16 @@
       <location filename="../cbeam_gui/engine/calculation/describe.py" />
       <source>SCI P355, for web openings</source>
       <translation>SCI P355, für Stegöffnungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>SCI P358, for notched ends</source>
+      <translation>SCI P358, für ausgeklinkte Enden</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>EN 1994-1-2:2005, EN 1993-1-2:2005 and EN 1991-1-2:2002, for fire</source>
+      <translation>EN 1994-1-2:2005, EN 1993-1-2:2005 und EN 1991-1-2:2002, für den Brandfall</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/calculation/describe.py" />
@@ -1690,6 +1943,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/bending.py" />
+      <location filename="../cbeam_gui/engine/checks/notch.py" />
       <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
       <source>Bending</source>
       <translation>Biegung</translation>
@@ -1748,6 +2002,7 @@
     <message>
       <location filename="../cbeam_gui/engine/checks/cracking.py" />
       <location filename="../cbeam_gui/engine/checks/hogging_buckling.py" />
+      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
       <location filename="../cbeam_gui/engine/stages/hogging.py" />
       <source>Secondary moment of shrinkage, by analysis</source>
       <translation>Zwangsmoment aus Schwinden, aus der Berechnung</translation>
@@ -1766,6 +2021,83 @@
       <location filename="../cbeam_gui/engine/checks/cracking.py" />
       <source>Crack width</source>
       <translation>Rissbreite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_bending.py" />
+      <source>Deck in sagging</source>
+      <translation>Blech, Feldmoment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_bending.py" />
+      <source>Deck in hogging</source>
+      <translation>Blech, Stützmoment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_bending.py" />
+      <location filename="../cbeam_gui/engine/checks/deck_crippling.py" />
+      <location filename="../cbeam_gui/engine/checks/deck_shear.py" />
+      <source>Resistance, as declared</source>
+      <translation>Tragfähigkeit, laut Hersteller</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_crippling.py" />
+      <source>Deck crippling, end support</source>
+      <translation>Stegkrüppeln des Blechs, Endauflager</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_crippling.py" />
+      <source>Deck crippling, inner support</source>
+      <translation>Stegkrüppeln des Blechs, Zwischenauflager</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_crippling.py" />
+      <source>Deck in bending and crippling</source>
+      <translation>Blech, Biegung und Stegkrüppeln</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_deflection.py" />
+      <source>Deck deflection</source>
+      <translation>Durchbiegung des Blechs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_deflection.py" />
+      <source>Needs props under the deck, or a stiffer deck.</source>
+      <translation>Braucht Hilfsstützen unter dem Blech oder ein steiferes Blech.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_deflection.py" />
+      <source>Needs sheets over two bays or more, props under them, or a stiffer deck.</source>
+      <translation>Braucht Tafeln über zwei oder mehr Felder, Hilfsstützen darunter oder ein steiferes Blech.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_shear.py" />
+      <source>Deck in shear</source>
+      <translation>Blech, Querkraft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_shear.py" />
+      <source>Deck in bending and shear</source>
+      <translation>Blech, Biegung und Querkraft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_span.py" />
+      <source>Deck span, by the maker's table</source>
+      <translation>Blechstützweite, nach Herstellertabelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_span.py" />
+      <source>Span, as declared</source>
+      <translation>Stützweite, laut Hersteller</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_span.py" />
+      <source>The maker's tabulated span, {span} m, is for this slab's depth and concrete, and for the way that its sheets are laid.</source>
+      <translation>Die Tabellenstützweite des Herstellers, {span} m, gilt für Dicke und Beton dieser Platte und für die Verlegeart ihrer Tafeln.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_span.py" />
+      <source>Needs props under the deck, a stronger deck, or beams closer together.</source>
+      <translation>Braucht Hilfsstützen unter dem Blech, ein stärkeres Blech oder engere Träger.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/deflection_after_hardening.py" />
@@ -1821,6 +2153,197 @@
       <location filename="../cbeam_gui/engine/checks/degree_of_connection.py" />
       <source>Degree of connection</source>
       <translation>Verdübelungsgrad</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Plastic force of the bottom flange</source>
+      <translation>Plastische Kraft des Unterflanschs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Plastic force of the top flange</source>
+      <translation>Plastische Kraft des Oberflanschs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Studs to the left</source>
+      <translation>Dübel links</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Studs to the right</source>
+      <translation>Dübel rechts</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Part</source>
+      <translation>Teil</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>From the top (mm)</source>
+      <translation>Von oben (mm)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>To (mm)</source>
+      <translation>Bis (mm)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Stress (N/mm²)</source>
+      <translation>Spannung (N/mm²)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Force (kN)</source>
+      <translation>Kraft (kN)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Its depth (mm)</source>
+      <translation>Ihre Tiefe (mm)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <location filename="../cbeam_gui/engine/floor/totals.py" />
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Slab</source>
+      <translation>Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Web and fillets</source>
+      <translation>Steg und Ausrundungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
+      <source>Bending in fire</source>
+      <translation>Biegung im Brand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Place where the ratio is greatest</source>
+      <translation>Stelle der größten Ausnutzung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Shear there, on the greater side</source>
+      <translation>Querkraft dort, auf der größeren Seite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Shear resistance in fire</source>
+      <translation>Querkrafttragfähigkeit im Brand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <location filename="../cbeam_gui/engine/mechanics/plastic.py" />
+      <source>Area between the flanges, with any fillets</source>
+      <translation>Fläche zwischen den Flanschen, mit etwaigen Ausrundungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>All the steel is in tension.</source>
+      <translation>Der ganze Stahl ist gezogen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Neutral axis from the top of the steel, by equilibrium</source>
+      <translation>Nulllinie ab Oberkante Stahl, aus dem Gleichgewicht</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>A Class 4 plate takes no compression.</source>
+      <translation>Ein Blech der Klasse 4 nimmt keinen Druck auf.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Depth of N_c,fi: the centre of the slab's forces</source>
+      <translation>Tiefe von N_c,fi: der Schwerpunkt der Plattenkräfte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>The plastic stress blocks, with tension T positive and compression C negative:</source>
+      <translation>Die plastischen Spannungsblöcke, Zug T positiv und Druck C negativ:</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Factor for a cooler top flange</source>
+      <translation>Beiwert für einen kühleren Oberflansch</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <location filename="../cbeam_gui/engine/stages/steel_resistance.py" />
+      <source>The lesser elastic modulus</source>
+      <translation>Das kleinere elastische Widerstandsmoment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>Plastic modulus</source>
+      <translation>Plastisches Widerstandsmoment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Plastic modulus, with 1 − ρ of the web and fillets</source>
+      <translation>Plastisches Widerstandsmoment, mit 1 − ρ von Steg und Ausrundungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
+      <source>Design force in fire</source>
+      <translation>Bemessungskraft im Brand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
+      <source>Shear in fire</source>
+      <translation>Querkraft im Brand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
+      <source>Web bearing in fire</source>
+      <translation>Lasteinleitung im Brand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
+      <source>Of the forces on a flange, this one has the greatest ratio in fire.</source>
+      <translation>Von den Kräften auf einen Flansch hat diese im Brand die größte Ausnutzung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
+      <location filename="../cbeam_gui/engine/stages/web/bearing_forces.py" />
+      <source>Force from permanent load</source>
+      <translation>Kraft aus ständiger Last</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
+      <source>Force from imposed load</source>
+      <translation>Kraft aus Nutzlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
+      <source>Cold resistance, without its partial factor</source>
+      <translation>Kalte Tragfähigkeit, ohne Teilsicherheitsbeiwert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
+      <location filename="../cbeam_gui/engine/stages/fire/model.py" />
+      <source>Modulus of the web, over its cold one</source>
+      <translation>E-Modul des Stegs, bezogen auf den kalten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
+      <source>Shear at this end, in fire</source>
+      <translation>Querkraft an diesem Ende, im Brand</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/floor_vibration.py" />
@@ -2004,6 +2527,31 @@
       <translation>Erfordert eine dickere Platte, festeren Beton oder größere Dübelabstände.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/checks/notch.py" />
+      <source>Greatest shear at this end, by analysis: {stage}</source>
+      <translation>Größte Querkraft an diesem Ende, aus der Berechnung: {stage}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/notch.py" />
+      <source>Needs a shallower notch, or a deeper or thicker web.</source>
+      <translation>Braucht eine flachere Ausklinkung oder einen höheren oder dickeren Steg.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/notch.py" />
+      <source>From the reaction to the end of the steel</source>
+      <translation>Von der Auflagerkraft bis zum Ende des Stahls</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/notch.py" />
+      <source>Needs a shorter or shallower notch, or a deeper or thicker web.</source>
+      <translation>Braucht eine kürzere oder flachere Ausklinkung oder einen höheren oder dickeren Steg.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/notch.py" />
+      <source>Needs more resistance to shear at the notch first.</source>
+      <translation>Braucht zuerst mehr Querkrafttragfähigkeit an der Ausklinkung.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/checks/service_stress.py" />
       <source>Stress in service</source>
       <translation>Gebrauchsspannung</translation>
@@ -2011,8 +2559,8 @@
     <message>
       <location filename="../cbeam_gui/engine/checks/service_stress.py" />
       <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
+      <location filename="../cbeam_gui/engine/checks/web_places.py" />
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
-      <location filename="../cbeam_gui/engine/stages/openings/web.py" />
       <source>{title}, at {x:.2f} m</source>
       <translation>{title}, bei {x:.2f} m</translation>
     </message>
@@ -2044,6 +2592,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/shear.py" />
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
       <source>Shear from permanent load</source>
       <translation>Querkraft aus ständiger Last</translation>
     </message>
@@ -2096,6 +2645,91 @@
       <location filename="../cbeam_gui/engine/checks/shear_flow.py" />
       <source>Near {x:.2f} m each row can serve only {s:.0f} mm: it needs more studs there.</source>
       <translation>Bei {x:.2f} m reicht jede Reihe nur für {s:.0f} mm: Dort sind mehr Dübel erforderlich.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_bending.py" />
+      <source>Slab in bending</source>
+      <translation>Platte, Biegung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_bending.py" />
+      <source>Needs a deeper slab, a thicker sheet, or beams closer together.</source>
+      <translation>Braucht eine dickere Platte, ein dickeres Blech oder engere Träger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_longitudinal_shear.py" />
+      <source>Lever arm there</source>
+      <translation>Hebelarm dort</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_longitudinal_shear.py" />
+      <source>Resistance there</source>
+      <translation>Tragfähigkeit dort</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_longitudinal_shear.py" />
+      <source>Slab in longitudinal shear</source>
+      <translation>Platte, Längsschub</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_longitudinal_shear.py" />
+      <source>Friction, end anchorage and bars are not counted.</source>
+      <translation>Reibung, Endverankerung und Bewehrung werden nicht angesetzt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_longitudinal_shear.py" />
+      <source>Partial factor for the bond</source>
+      <translation>Teilsicherheitsbeiwert für den Verbund</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_longitudinal_shear.py" />
+      <source>Slope of the m-k line, as declared</source>
+      <translation>Steigung der m-k-Geraden, laut Hersteller</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_longitudinal_shear.py" />
+      <source>Its intercept, as declared</source>
+      <translation>Ihr Achsenabschnitt, laut Hersteller</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_longitudinal_shear.py" />
+      <source>Shear strength, as declared</source>
+      <translation>Verbundfestigkeit, laut Hersteller</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_longitudinal_shear.py" />
+      <source>From a support to the section with the greatest ratio, by search</source>
+      <translation>Vom Auflager bis zum Schnitt mit der größten Ausnutzung, durch Suche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_longitudinal_shear.py" />
+      <source>Either method proves the bond, so the lower ratio is taken.</source>
+      <translation>Jedes der Verfahren weist den Verbund nach, daher gilt die kleinere Ausnutzung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_longitudinal_shear.py" />
+      <source>Needs a deeper slab, a deck with more bond, or beams closer together.</source>
+      <translation>Braucht eine dickere Platte, ein Blech mit besserem Verbund oder engere Träger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_shear.py" />
+      <source>Slab in vertical shear</source>
+      <translation>Platte, Querkraft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_shear.py" />
+      <source>Needs a deeper slab, stronger concrete, or beams closer together.</source>
+      <translation>Braucht eine dickere Platte, festeren Beton oder engere Träger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_shear.py" />
+      <source>The sheet does not count as reinforcement, since its bond is not checked</source>
+      <translation>Das Blech zählt nicht als Bewehrung, da sein Verbund nicht nachgewiesen ist</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_shear.py" />
+      <source>Enter the deck's bond, so that the sheet counts; or use a deeper slab.</source>
+      <translation>Geben Sie den Verbund des Blechs ein, damit es mitzählt, oder wählen Sie eine dickere Platte.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
@@ -2193,6 +2827,31 @@
       <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
       <source>Section modulus for the class</source>
       <translation>Widerstandsmoment für die Klasse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/stiffener.py" />
+      <source>Stiffener, at {x:.2f} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/stiffener.py" />
+      <source>Run the flats on by {l_v:.0f} mm past each end of the opening.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/stiffener.py" />
+      <source>Anchorage, up to the end of the steel or to an opening in the flat's way</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/stiffener.py" />
+      <source>The web has no room for that anchorage. Move the opening.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/stiffener.py" />
+      <source>Stiffener: anchorage</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
@@ -2356,6 +3015,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>The finished slab's deflection, point loads on it, and any overhang</source>
+      <translation>Die Durchbiegung der fertigen Platte, Einzellasten auf ihr und jeder Überstand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
       <source>Connections</source>
       <translation>Anschlüsse</translation>
     </message>
@@ -2366,13 +3030,36 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>The web under the reactions and point loads that have no bearing length</source>
+      <translation>Der Steg unter den Auflagerkräften und Einzellasten ohne Lasteinleitungslänge</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>Bolts, welds and block tearing at a notched end</source>
+      <translation>Schrauben, Schweißnähte und Blockversagen an einem ausgeklinkten Ende</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
       <source>Torsion, axial force and sideways load</source>
       <translation>Torsion, Normalkraft und seitliche Last</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <location filename="../cbeam_gui/ui/views/results/figures.py" />
       <source>Fire</source>
       <translation>Brand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>The slab in fire: its insulation, integrity and strength</source>
+      <translation>Die Platte im Brand: Wärmedämmung, Raumabschluss und Tragfähigkeit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>The connections in fire</source>
+      <translation>Die Anschlüsse im Brand</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/subjects.py" />
@@ -2400,9 +3087,80 @@
       <translation>Örtliches Fließen im Gebrauchszustand und die geschnittenen Ecken der Öffnungen</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/checks/web_bearing.py" />
+      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
+      <source>Force</source>
+      <translation>Kraft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_bearing.py" />
+      <source>Every force on a flange</source>
+      <translation>Jede Kraft auf einen Flansch</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_bearing.py" />
+      <source>Of the runs of loads that start at one place, the worst is listed.</source>
+      <translation>Von den Lastgruppen, die an einer Stelle beginnen, ist die ungünstigste aufgeführt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_bearing.py" />
+      <source>Web bearing</source>
+      <translation>Lasteinleitung in den Steg</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_bearing.py" />
+      <source>Needs a longer stiff bearing, a thicker web, or a stiffener in place of the bearing.</source>
+      <translation>Braucht eine längere starre Lasteinleitung, einen dickeren Steg oder stattdessen eine Steife.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_bearing.py" />
+      <source>Needs a thicker web, or a stiffener in place of the bearing.</source>
+      <translation>Braucht einen dickeren Steg oder stattdessen eine Steife.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
+      <source>Bearing with bending in construction</source>
+      <translation>Lasteinleitung mit Biegung im Bauzustand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
+      <source>Bearing with bending</source>
+      <translation>Lasteinleitung mit Biegung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
+      <source>The steel alone resists more here, so it is counted on.</source>
+      <translation>Der Stahlträger allein trägt hier mehr und wird daher angesetzt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
+      <source>It hogs here. The section is that of {support}, under the shear here.</source>
+      <translation>Hier wirkt ein Stützmoment. Es gilt der Querschnitt von {support}, unter der hiesigen Querkraft.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
+      <source>Resistance of the web here, from its check of bearing</source>
+      <translation>Tragfähigkeit des Stegs hier, aus dem Nachweis der Lasteinleitung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
+      <source>Resistance to bending here, before buckling</source>
+      <translation>Biegetragfähigkeit hier, ohne Stabilitätsversagen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
+      <source>Needs a heavier section, or a stiffener in place of the bearing.</source>
+      <translation>Braucht ein schwereres Profil oder stattdessen eine Steife.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/checks/web_openings.py" />
-      <source>Size and place of the openings</source>
-      <translation>Größe und Lage der Öffnungen</translation>
+      <source>Opening</source>
+      <translation>Öffnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_openings.py" />
+      <source>Opening in hogging</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/web_openings.py" />
@@ -2411,13 +3169,29 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/web_openings.py" />
-      <source>Opening</source>
-      <translation>Öffnung</translation>
+      <source>Opening in construction, in hogging</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_places.py" />
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <source>{title}: {rule}</source>
+      <translation>{title}: {rule}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_places.py" />
+      <source>{title}: every utilisation</source>
+      <translation>{title}: alle Ausnutzungen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/web_posts.py" />
       <source>Web post in construction</source>
       <translation>Pfosten im Bauzustand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_posts.py" />
+      <source>Web post in construction, in hogging</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/web_posts.py" />
@@ -2444,6 +3218,7 @@
     <message>
       <location filename="../cbeam_gui/engine/diagrams/curves.py" />
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
       <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
       <source>Unpropped</source>
       <translation>Ohne Hilfsstützen</translation>
@@ -2465,6 +3240,32 @@
       <translation>Mit Hilfsstützen</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/diagrams/fire.py" />
+      <source>Plastic, each part at its temperature</source>
+      <translation>Plastisch, jedes Teil bei seiner Temperatur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/diagrams/fire.py" />
+      <source>Class 3 in fire, at its resistance</source>
+      <translation>Klasse 3 im Brand, bei Erreichen der Tragfähigkeit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/diagrams/fire_schedule.py" />
+      <source>Boards, as a box</source>
+      <translation>Platten, kastenförmig</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/diagrams/fire_schedule.py" />
+      <source>Spray, on the contour</source>
+      <translation>Spritzputz, profilfolgend</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/diagrams/fire_schedule.py" />
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>By others</source>
+      <translation>Durch Dritte</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/diagrams/section.py" />
       <source>Long-term</source>
       <translation>Langzeitig</translation>
@@ -2476,14 +3277,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/floor/checker.py" />
+      <source>The floor's plan has faults, so it gives no result.</source>
+      <translation>Der Grundriss der Decke hat Fehler und liefert daher kein Ergebnis.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/floor/job.py" />
       <source>{name} has an error of its own</source>
       <translation>{name} hat selbst einen Fehler</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/floor/checker.py" />
-      <source>The floor's plan has faults, so it gives no result.</source>
-      <translation>Der Grundriss der Decke hat Fehler und liefert daher kein Ergebnis.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/floor/links.py" />
@@ -2515,6 +3315,7 @@
       <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
       <location filename="../cbeam_gui/engine/inputs/problems.py" />
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
+      <location filename="../cbeam_gui/exchange/model/outgoing.py" />
       <location filename="../cbeam_gui/exchange/saf/rows.py" />
       <location filename="../cbeam_gui/exchange/schedule/reading.py" />
       <location filename="../cbeam_gui/project/library.py" />
@@ -2562,16 +3363,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/floor/totals.py" />
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/engine/stages/loads.py" />
-      <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
-      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
-      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
-      <source>Slab</source>
-      <translation>Platte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/floor/totals.py" />
       <location filename="../cbeam_gui/engine/stages/loads.py" />
       <source>People and small equipment</source>
       <translation>Personal und Kleingerät</translation>
@@ -2600,6 +3391,11 @@
       <location filename="../cbeam_gui/engine/floor/verdict.py" />
       <source>The longest rib of any panel, at {rib}</source>
       <translation>Die längste Rippe aller Deckenfelder, bei {rib}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>The longest rib where the slab is not checked, at {rib}</source>
+      <translation>Die längste Rippe, wo die Platte nicht nachgewiesen ist, bei {rib}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/floor/verdict.py" />
@@ -2716,6 +3512,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>The deck and the slab where they span between walls</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
       <source>Open query: {query}</source>
       <translation>Offene Rückfrage: {query}</translation>
     </message>
@@ -2769,8 +3570,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
-      <source>is only for a rectangular opening</source>
-      <translation>gilt nur für eine rechteckige Öffnung</translation>
+      <source>is only for a rectangular or elongated opening</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/geometry/validation.py" />
+      <source>must be more than the depth</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
@@ -2789,6 +3595,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
+      <source>names cell {k}, but the run has only {n}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>make {n} openings; the most is {most}</source>
       <translation>ergeben {n} Öffnungen; möglich sind höchstens {most}</translation>
     </message>
@@ -2801,6 +3612,11 @@
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>puts the opening beyond the end of the beam</source>
       <translation>legt die Öffnung über das Trägerende hinaus</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/geometry/validation.py" />
+      <source>makes the flat meet a flange or its fillets, which are {room:.0f} mm from the opening</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
@@ -3030,6 +3846,7 @@
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
       <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
       <location filename="../cbeam_gui/sheet/floor/schedule.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <location filename="../cbeam_gui/ui/dialogs/model_import/replies.py" />
@@ -3103,8 +3920,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Single openings in the web of a simple span.</source>
-      <translation>Einzelöffnungen im Steg eines Einfeldträgers.</translation>
+      <source>Single openings in the web.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
@@ -3114,8 +3931,53 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Runs of regular circular openings in the web of a simple span.</source>
-      <translation>Reihen regelmäßiger runder Öffnungen im Steg eines Einfeldträgers.</translation>
+      <source>Runs of regular circular openings in the web.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>End setback</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>How far the steel stops short of each end support's centre. It comes off the width of an end post.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <location filename="../cbeam_gui/ui/commands/menus.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/cells.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <location filename="../cbeam_gui/ui/views/forms/editors.py" />
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>none</source>
+      <translation>keine</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Bearings</source>
+      <translation>Direkte Auflager</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>Supports on which the beam sits with its bottom flange, with no stiffener.</source>
+      <translation>Auflager, auf denen der Träger ohne Steife mit dem Unterflansch aufliegt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>Notches</source>
+      <translation>Ausklinkungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>Ends at which a flange is cut away to clear what carries the beam.</source>
+      <translation>Enden, an denen ein Flansch ausgeschnitten ist, um dem tragenden Bauteil auszuweichen.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
@@ -3127,6 +3989,16 @@
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>Checks the floor's response to walking. Enter it on a secondary beam.</source>
       <translation>Weist die Antwort der Decke auf Gehen nach. Geben Sie dies an einem Nebenträger ein.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>Fire resistance</source>
+      <translation>Feuerwiderstand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>Checks a simple span in the standard fire.</source>
+      <translation>Weist einen Einfeldträger im Normbrand nach.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
@@ -3148,6 +4020,143 @@
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>Automatic sizing leaves a locked beam as it is.</source>
       <translation>Die automatische Dimensionierung lässt einen gesperrten Träger unverändert.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <source>not given</source>
+      <translation>nicht angegeben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Effective area A_p</source>
+      <translation>Wirksame Fläche A_p</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Effective area of the sheet, without its embossments.</source>
+      <translation>Wirksame Fläche des Blechs, ohne seine Noppen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Second moment I_p</source>
+      <translation>Flächenmoment I_p</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Effective second moment of area of the sheet.</source>
+      <translation>Wirksames Flächenmoment 2. Grades des Blechs.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Centroid e</source>
+      <translation>Schwerpunkt e</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Height of the sheet's centroid above the soffit.</source>
+      <translation>Höhe des Blechschwerpunkts über der Unterseite.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Plastic axis e_p</source>
+      <translation>Plast. Nulllinie e_p</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Height of the sheet's plastic axis above the soffit. Left out, it is h_p, which is safe.</source>
+      <translation>Höhe der plastischen Nulllinie des Blechs über der Unterseite. Ohne Angabe gilt h_p, was sicher ist.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Sagging M_s,Rd</source>
+      <translation>Feldmoment M_s,Rd</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Design resistance of the sheet to sagging.</source>
+      <translation>Bemessungswert der Tragfähigkeit des Blechs für Feldmomente.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Hogging M_h,Rd</source>
+      <translation>Stützmoment M_h,Rd</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Design resistance of the sheet to hogging.</source>
+      <translation>Bemessungswert der Tragfähigkeit des Blechs für Stützmomente.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Shear V_w,Rd</source>
+      <translation>Querkraft V_w,Rd</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Design resistance of the sheet's webs to shear.</source>
+      <translation>Bemessungswert der Querkrafttragfähigkeit der Blechstege.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>End crippling R_e,Rd</source>
+      <translation>Endauflager R_e,Rd</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Design resistance of the sheet's webs at an end support.</source>
+      <translation>Bemessungswert der Tragfähigkeit der Blechstege an einem Endauflager.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Inner crippling R_i,Rd</source>
+      <translation>Zwischenauflager R_i,Rd</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Design resistance of the sheet's webs at an inner support.</source>
+      <translation>Bemessungswert der Tragfähigkeit der Blechstege an einem Zwischenauflager.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Bond m</source>
+      <translation>Verbund m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>The slope m of the m-k method. Give k with it.</source>
+      <translation>Die Steigung m des m-k-Verfahrens. Geben Sie auch k an.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Bond k</source>
+      <translation>Verbund k</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>The intercept k of the m-k method. For BS 5950-4's k_r, enter k_r times √f_cu.</source>
+      <translation>Der Achsenabschnitt k des m-k-Verfahrens. Für k_r nach BS 5950-4 geben Sie k_r mal √f_cu ein.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Bond τ_u</source>
+      <translation>Verbund τ_u</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Characteristic shear strength, for the partial connection method.</source>
+      <translation>Charakteristische Verbundfestigkeit, für das Teilverbundverfahren.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Span in the maker's table</source>
+      <translation>Stützweite laut Tabelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>The greatest span between beams or props that the maker tabulates for this slab.</source>
+      <translation>Die größte Stützweite zwischen Trägern oder Hilfsstützen, die der Hersteller für diese Platte tabelliert.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/extent.py" />
@@ -3176,6 +4185,149 @@
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
       <source>the end</source>
       <translation>Ende</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Kind</source>
+      <translation>Art</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Boards box the section in, and spray follows its contour. An intumescent coating is by others: its thickness is the maker's.</source>
+      <translation>Platten umschließen das Profil kastenförmig, Spritzputz folgt seiner Kontur. Ein Dämmschichtbildner gilt als „durch Dritte“: Seine Dicke bestimmt der Hersteller.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Boards (box)</source>
+      <translation>Platten (Kasten)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Spray (contour)</source>
+      <translation>Spritzputz (Kontur)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <location filename="../cbeam_gui/engine/inputs/studs.py" />
+      <source>Product</source>
+      <translation>Produkt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>The product's name, for the specification.</source>
+      <translation>Der Produktname, für die Ausschreibung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Thickness d_p</source>
+      <translation>Dicke d_p</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Left out, it is the thickness needed, rounded up to a whole millimetre.</source>
+      <translation>Ohne Angabe gilt die erforderliche Dicke, auf ganze Millimeter aufgerundet.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>as needed</source>
+      <translation>wie erforderlich</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Conductivity λ_p</source>
+      <translation>Leitfähigkeit λ_p</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>The effective value in fire, from the product's fire assessment. Required.</source>
+      <translation>Der wirksame Wert im Brand, aus der brandschutztechnischen Bewertung des Produkts. Erforderlich.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Density ρ_p</source>
+      <translation>Rohdichte ρ_p</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>From the product's fire assessment. Required. Its weight is not added.</source>
+      <translation>Aus der brandschutztechnischen Bewertung des Produkts. Erforderlich. Das Gewicht wird nicht hinzugerechnet.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Specific heat c_p</source>
+      <translation>Spez. Wärme c_p</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>From the product's fire assessment. Required.</source>
+      <translation>Aus der brandschutztechnischen Bewertung des Produkts. Erforderlich.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Others keep all the steel below this. Left out, the beam is checked at {usual} °C, and the specification gives its critical temperature.</source>
+      <translation>Dritte halten den ganzen Stahl darunter. Ohne Angabe wird der Träger bei {usual} °C nachgewiesen, und die Vorgabe nennt seine kritische Temperatur.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>critical</source>
+      <translation>kritische</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
+      <source>Period</source>
+      <translation>Dauer</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>How long the beam must carry its load in the standard fire, in minutes.</source>
+      <translation>Wie lange der Träger im Normbrand seine Last tragen muss, in Minuten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Imposed load in fire ψ_fi</source>
+      <translation>Nutzlast im Brand ψ_fi</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>The share of the imposed load that acts in fire. A value here is an override.</source>
+      <translation>Der Anteil der Nutzlast, der im Brand wirkt. Ein Wert hier ersetzt den der Norm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>by category</source>
+      <translation>nach Kategorie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Voids over the flange</source>
+      <translation>Hohlräume über dem Flansch</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Those between the deck and the top flange. Open ones let the fire heat it.</source>
+      <translation>Die zwischen Blech und Oberflansch. Durch offene erwärmt ihn der Brand.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
+      <source>Open</source>
+      <translation>Öffnen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Filled</source>
+      <translation>Verfüllt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Fire protection</source>
+      <translation>Brandschutz</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Without it the steel is unprotected.</source>
+      <translation>Ohne ihn ist der Stahl ungeschützt.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/floor.py" />
@@ -3266,6 +4418,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/floor.py" />
       <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
       <source>End</source>
       <translation>Ende</translation>
     </message>
@@ -3278,18 +4431,6 @@
       <location filename="../cbeam_gui/engine/inputs/floor.py" />
       <source>The group whose inputs it takes.</source>
       <translation>Die Gruppe, deren Eingaben er übernimmt.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/floor.py" />
-      <location filename="../cbeam_gui/ui/commands/menus.py" />
-      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
-      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
-      <location filename="../cbeam_gui/ui/views/floor_tables/cells.py" />
-      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
-      <location filename="../cbeam_gui/ui/views/forms/editors.py" />
-      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
-      <source>none</source>
-      <translation>keine</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/floor.py" />
@@ -3349,13 +4490,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/floor.py" />
-      <source>A longer span fails the floor: the direction is wrong, or beams are missing.</source>
-      <translation>Bei größerer Stützweite ist die Decke nicht nachgewiesen: Die Richtung ist falsch, oder es fehlen Träger.</translation>
+      <source>A longer span fails the floor: the direction is wrong, or beams are missing. Left out, it is 35 slab depths, or 50 where the composite slab is checked.</source>
+      <translation>Bei größerer Stützweite ist die Decke nicht nachgewiesen: Die Richtung ist falsch, oder es fehlen Träger. Ohne Angabe gelten 35 Plattendicken, oder 50, wo die Verbunddecke nachgewiesen ist.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/floor.py" />
-      <source>35 slab depths</source>
-      <translation>35 Plattendicken</translation>
+      <source>by depth</source>
+      <translation>nach Dicke</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/floor.py" />
@@ -3371,6 +4512,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
       <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
       <source>Voids</source>
       <translation>Aussparungen</translation>
@@ -3426,6 +4568,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
       <location filename="../cbeam_gui/sheet/floor/first_page.py" />
       <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
       <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
@@ -3655,6 +4798,21 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <source>Bearing length</source>
+      <translation>Einleitungslänge</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <source>The stiff length over which a point load or a reaction bears on the top flange. Without it, the load enters through a web connection or a stiffener.</source>
+      <translation>Die starre Länge, über die eine Einzellast oder Auflagerkraft auf den Oberflansch wirkt. Ohne sie wird die Last über einen Steganschluss oder eine Steife eingeleitet.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <source>into the web</source>
+      <translation>in den Steg</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/loads.py" />
       <source>Where the load starts, from the beam's left end.</source>
       <translation>Wo die Last beginnt, ab dem linken Trägerende.</translation>
     </message>
@@ -3680,14 +4838,86 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Sides</source>
+      <translation>Seiten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Whether the flats are on one side of the web, or on both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>One side</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Both sides</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Width b_r</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>How far each flat stands out from the web.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Thickness t_r</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>The thickness of each flat.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Anchorage l_v</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>How far each flat runs on past each end of the opening.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>Gap</source>
+      <translation>Spalt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>From the opening's edge to the flat's near face.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Weld throat a</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Of each of the two fillet welds of a flat.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
       <source>Shape</source>
       <translation>Form</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
-      <source>The outline of the opening.</source>
-      <translation>Der Umriss der Öffnung.</translation>
+      <source>The outline of the opening. An elongated one ends in two half circles.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
@@ -3701,6 +4931,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Elongated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Its centre, from the beam's left end.</source>
       <translation>Ihre Mitte, ab dem linken Trägerende.</translation>
     </message>
@@ -3711,8 +4946,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
-      <source>The depth of a rectangle, or the diameter of a circle.</source>
-      <translation>Die Höhe eines Rechtecks oder der Durchmesser eines Kreises.</translation>
+      <source>The depth of the opening, or the diameter of a circle.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
@@ -3721,8 +4956,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
-      <source>The length of a rectangle along the beam.</source>
-      <translation>Die Länge eines Rechtecks in Trägerrichtung.</translation>
+      <source>The overall length along the beam.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
@@ -3731,8 +4966,18 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
-      <source>A stiffened opening is outside the scope.</source>
-      <translation>Eine ausgesteifte Öffnung liegt außerhalb des Anwendungsbereichs.</translation>
+      <source>Marked as stiffened but with no stiffener, an opening is outside the scope.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Stiffener</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Flats along the top and bottom edges of a rectangular or elongated opening.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
@@ -3755,6 +5000,16 @@
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Distance between the centres of the cells.</source>
       <translation>Abstand der Öffnungsmitten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Filled cells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>The cells that a welded plate closes, counted from 1 at the run's left.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/options.py" />
@@ -4672,17 +5927,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/section.py" />
-      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/labels.py" />
-      <source>Steel grade</source>
-      <translation>Stahlsorte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/section.py" />
-      <source>The yield strength follows from the grade and the thickest plate.</source>
-      <translation>Die Streckgrenze folgt aus der Stahlsorte und dem dicksten Blech.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/section.py" />
       <source>The name of a catalogue section, or of one of your own.</source>
       <translation>Der Name eines Katalogprofils oder eines eigenen Profils.</translation>
     </message>
@@ -4698,6 +5942,52 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <source>Finished depth h</source>
+      <translation>Fertige Höhe h</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <source>Overall depth of the welded halves.</source>
+      <translation>Gesamthöhe der verschweißten Hälften.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <source>Top parent</source>
+      <translation>Ausgangsprofil oben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <source>The section that the top half is cut from.</source>
+      <translation>Das Profil, aus dem die obere Hälfte geschnitten ist.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <source>Bottom parent</source>
+      <translation>Ausgangsprofil unten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <source>The section that the bottom half is cut from.</source>
+      <translation>Das Profil, aus dem die untere Hälfte geschnitten ist.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <source>as the top</source>
+      <translation>wie oben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/labels.py" />
+      <source>Steel grade</source>
+      <translation>Stahlsorte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <source>The yield strength follows from the grade and the thickest plate.</source>
+      <translation>Die Streckgrenze folgt aus der Stahlsorte und dem dicksten Blech.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/section.py" />
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <location filename="../cbeam_gui/ui/views/forms/products.py" />
       <source>Welded plates</source>
@@ -4707,6 +5997,16 @@
       <location filename="../cbeam_gui/engine/inputs/section.py" />
       <source>A plate girder, with equal or unequal flanges.</source>
       <translation>Ein geschweißter Träger mit gleichen oder ungleichen Flanschen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <source>Cellular beam</source>
+      <translation>Lochstegträger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <source>Cut from one or two rolled sections. It needs a run of cells.</source>
+      <translation>Aus einem oder zwei Walzprofilen geschnitten. Er braucht eine Lochreihe.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/sizing.py" />
@@ -5063,8 +6363,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Yield strength of the sheeting, when it counts as transverse bars.</source>
-      <translation>Streckgrenze des Profilblechs, wenn es als Querbewehrung zählt.</translation>
+      <source>Yield strength of the sheeting, for the composite slab and as transverse bars.</source>
+      <translation>Streckgrenze des Profilblechs, für die Verbunddecke und als Querbewehrung.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
@@ -5075,6 +6375,72 @@
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
       <source>From the centre of a stud to the end of an anchored sheet.</source>
       <translation>Von der Dübelachse bis zum Ende eines verankerten Blechs.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>Bays under one sheet</source>
+      <translation>Felder je Tafel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>How many bays between beams every sheet runs over. A single bay sags the most.</source>
+      <translation>Über wie viele Felder zwischen Trägern jede Tafel durchläuft. Ein einzelnes Feld biegt sich am stärksten durch.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>One</source>
+      <translation>Eins</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>Two</source>
+      <translation>Zwei</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>Three or more</source>
+      <translation>Drei oder mehr</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>Props under the deck</source>
+      <translation>Hilfsstützen unter dem Blech</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>Evenly spaced rows of props in each bay. Left out, there are none; but over a propped beam a long span then only warns.</source>
+      <translation>Gleichmäßig verteilte Reihen von Hilfsstützen je Feld. Ohne Angabe gibt es keine; über einem unterstützten Träger führt eine große Stützweite dann aber nur zu einer Warnung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>1 row a bay</source>
+      <translation>1 Reihe je Feld</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>2 rows a bay</source>
+      <translation>2 Reihen je Feld</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>3 rows a bay</source>
+      <translation>3 Reihen je Feld</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>Not stated</source>
+      <translation>Nicht angegeben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Maker's figures</source>
+      <translation>Herstellerwerte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>What the maker declares of the deck, for each metre of its width.</source>
+      <translation>Was der Hersteller für das Blech angibt, je Meter Breite.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
@@ -5242,12 +6608,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <location filename="../cbeam_gui/sheet/floor/changes.py" />
-      <source>not given</source>
-      <translation>nicht angegeben</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
       <source>Bars over supports</source>
       <translation>Stützbewehrung</translation>
     </message>
@@ -5280,11 +6640,6 @@
       <location filename="../cbeam_gui/engine/inputs/studs.py" />
       <source>Distance between rows; in transverse deck, a whole number of pitches.</source>
       <translation>Abstand der Reihen; bei quer verlaufendem Profilblech ein ganzes Vielfaches des Rippenabstands.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/studs.py" />
-      <source>Product</source>
-      <translation>Produkt</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/studs.py" />
@@ -5394,6 +6749,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
+      <source>needs a run of cells</source>
+      <translation>braucht eine Lochreihe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/validation.py" />
       <source>an area load would vanish, because the loaded width is 0</source>
       <translation>eine Flächenlast ginge verloren, weil die Lastbreite 0 ist</translation>
     </message>
@@ -5401,6 +6761,11 @@
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
       <source>{place} m is off the beam, which is {length} m long</source>
       <translation>{place} m liegt außerhalb des Trägers, der {length} m lang ist</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/validation.py" />
+      <source>give only one of a designation, plates and a cellular beam</source>
+      <translation>geben Sie nur eines an: Bezeichnung, Bleche oder Lochstegträger</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
@@ -5471,6 +6836,26 @@
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
       <source>a rib that is wider at the top is trapezoidal</source>
       <translation>eine oben breitere Rippe ist trapezförmig</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/validation.py" />
+      <source>must lie within the deck, which is {height} mm high</source>
+      <translation>muss innerhalb des Blechs liegen, das {height} mm hoch ist</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/validation.py" />
+      <source>needs a value: give both m and k, or neither</source>
+      <translation>braucht einen Wert: Geben Sie m und k an, oder keines von beiden</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/validation.py" />
+      <source>needs a value, from the product's fire assessment</source>
+      <translation>braucht einen Wert, aus der brandschutztechnischen Bewertung des Produkts</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/validation.py" />
+      <source>is not for protection of the kind “{kind}”; leave it out</source>
+      <translation>gilt nicht für Brandschutz der Art „{kind}“; lassen Sie es weg</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
@@ -5613,6 +6998,120 @@
       <translation>Schritte je Sekunde.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Support</source>
+      <translation>Auflager</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>The support on which the bottom flange sits, counted from the left.</source>
+      <translation>Das Auflager, auf dem der Unterflansch aufliegt, von links gezählt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>Stiff length</source>
+      <translation>Starre Länge</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>The length of stiff bearing along the beam.</source>
+      <translation>Die Länge der starren Lasteinleitung längs des Trägers.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>From the end</source>
+      <translation>Vom Ende</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>From the end of the beam to the near edge of the bearing.</source>
+      <translation>Vom Trägerende bis zum nahen Rand des Auflagers.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>The end of the beam that is notched.</source>
+      <translation>Das ausgeklinkte Ende des Trägers.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>Left end</source>
+      <translation>Linkes Ende</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>Right end</source>
+      <translation>Rechtes Ende</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>Length</source>
+      <translation>Länge</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>The length of the notch, from the end of the steel.</source>
+      <translation>Die Länge der Ausklinkung, ab dem Ende des Stahls.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>Top cut</source>
+      <translation>Ausschnitt oben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>The depth that is cut from the top; 0 leaves the top flange whole.</source>
+      <translation>Die oben ausgeschnittene Höhe; 0 lässt den Oberflansch ganz.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>Bottom cut</source>
+      <translation>Ausschnitt unten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>The depth that is cut from the bottom; 0 leaves the bottom flange whole.</source>
+      <translation>Die unten ausgeschnittene Höhe; 0 lässt den Unterflansch ganz.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>From the end of the steel to the line of the reaction.</source>
+      <translation>Vom Ende des Stahls bis zur Wirkungslinie der Auflagerkraft.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>the beam has only {n} supports</source>
+      <translation>der Träger hat nur {n} Auflager</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>support {n} already has a bearing</source>
+      <translation>Auflager {n} ist bereits ein direktes Auflager</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>this end already has a notch</source>
+      <translation>dieses Ende ist bereits ausgeklinkt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>is the tip of a cantilever, which takes no notch</source>
+      <translation>ist die Spitze eines Kragarms, die nicht ausgeklinkt wird</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>a notch needs a length</source>
+      <translation>eine Ausklinkung braucht eine Länge</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>a notch needs a depth, at the top or the bottom</source>
+      <translation>eine Ausklinkung braucht eine Höhe, oben oder unten</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/mechanics/elastic.py" />
       <source>Elastic neutral axis, from the top of the slab</source>
       <translation>Elastische Nulllinie, ab Oberkante Platte</translation>
@@ -5669,6 +7168,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/mechanics/plastic.py" />
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
       <source>Neutral axis, from the top of the steel</source>
       <translation>Nulllinie, ab Oberkante Stahl</translation>
     </message>
@@ -5696,11 +7196,6 @@
       <location filename="../cbeam_gui/engine/mechanics/plastic.py" />
       <source>Depth of the hole in the web, from equilibrium</source>
       <translation>Höhe des ausfallenden Stegteils, aus dem Gleichgewicht</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/mechanics/plastic.py" />
-      <source>Area between the flanges, with any fillets</source>
-      <translation>Fläche zwischen den Flanschen, mit etwaigen Ausrundungen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/mechanics/plastic.py" />
@@ -5925,6 +7420,11 @@
       <translation>keiner erfüllt</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/sizing/fire.py" />
+      <source>The fire protection is only as thick as is needed, so the steel may be much heavier just to meet the target in fire. Give a thickness, and size again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/sizing/floor.py" />
       <source>Group “{name}”: {why}</source>
       <translation>Gruppe „{name}“: {why}</translation>
@@ -5958,6 +7458,11 @@
       <location filename="../cbeam_gui/engine/sizing/floor.py" />
       <source>No design ends the failure of “{check}”. {advice}</source>
       <translation>Mit keinem Entwurf wird „{check}“ erfüllt. {advice}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/floor.py" />
+      <source>Sizing cannot mend the slab beside {names}, so the beams are sized regardless. {why}</source>
+      <translation>Die Dimensionierung kann die Platte neben {names} nicht verbessern; die Träger werden dennoch dimensioniert. {why}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/job.py" />
@@ -6010,6 +7515,26 @@
       <translation>Bei {name} erreicht „{check}“ {ratio:.3f}.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/sizing/remarks.py" />
+      <source>{name} rules out a leaner design: {design}.</source>
+      <translation>{name} verhindert einen leichteren Entwurf: {design}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/remarks.py" />
+      <source>It has no bars over its support.</source>
+      <translation>Er hat keine Bewehrung über seinem Auflager.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/remarks.py" />
+      <source>With that, {failure}</source>
+      <translation>Damit gilt: {failure}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/remarks.py" />
+      <source>That design suits {n} of the {total} members, so it may pay to split the group.</source>
+      <translation>Dieser Entwurf passt für {n} der {total} Träger; es kann sich daher lohnen, die Gruppe zu teilen.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/sizing/search.py" />
       <source>No section is within the families and the depth that are allowed.</source>
       <translation>Kein Profil liegt innerhalb der zugelassenen Reihen und Höhe.</translation>
@@ -6035,6 +7560,16 @@
       <translation>„{check}“ erreicht {ratio:.2f} mit {design}</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/sizing/slab.py" />
+      <source>“{check}” fails. {advice}</source>
+      <translation>„{check}“ ist nicht erfüllt. {advice}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/slab.py" />
+      <source>Sizing cannot mend the slab, so the beam is sized regardless. {why}</source>
+      <translation>Die Dimensionierung kann die Platte nicht verbessern; der Träger wird dennoch dimensioniert. {why}</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/stages/buckling.py" />
       <source>Imperfection factor of curve {curve}, for h/b = {ratio:.2f}</source>
       <translation>Imperfektionsbeiwert der Knicklinie {curve}, für h/b = {ratio:.2f}</translation>
@@ -6048,6 +7583,11 @@
       <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
       <source>Buckling in hogging without calculation</source>
       <translation>Biegedrillknicken ohne direkte Berechnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>the web has cells, or an opening where some pattern hogs</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
@@ -6101,6 +7641,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>the web is not stiffened at a support that is a bearing</source>
+      <translation>der Steg ist an einem direkten Auflager nicht ausgesteift</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
       <source>the section is not rolled</source>
       <translation>der Querschnitt ist kein Walzprofil</translation>
     </message>
@@ -6118,6 +7663,36 @@
       <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
       <source>the section parameter F exceeds {most}</source>
       <translation>der Querschnittsparameter F überschreitet {most}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/cellular.py" />
+      <source>Cutting</source>
+      <translation>Zuschnitt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/cellular.py" />
+      <source>Width of a post, taken as at most h_o</source>
+      <translation>Breite eines Pfostens, höchstens mit h_o angesetzt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/cellular.py" />
+      <source>The weld, from the top of the steel</source>
+      <translation>Die Schweißnaht, ab Oberkante Stahl</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/cellular.py" />
+      <source>Cutting these parents gives a depth of at most {most:.1f} mm, with the cells {offset} mm above mid-depth. A depth of {h} mm needs deeper parents.</source>
+      <translation>Aus diesen Ausgangsprofilen lässt sich höchstens eine Höhe von {most:.1f} mm schneiden, mit den Löchern {offset} mm über halber Höhe. Eine Höhe von {h} mm braucht höhere Ausgangsprofile.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/cellular.py" />
+      <source>The weld between the halves of the cellular beam is taken as full strength.</source>
+      <translation>Die Naht zwischen den Hälften des Lochstegträgers gilt als volltragfähig.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/cellular.py" />
+      <source>Away from its cells the cellular beam is a solid section, also for its weight. It buckles laterally as a welded section, which is our own convention.</source>
+      <translation>Abseits seiner Löcher ist der Lochstegträger ein Vollquerschnitt, auch für sein Gewicht. Für Biegedrillknicken gilt er als geschweißt; das ist unsere eigene Konvention.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
@@ -6139,6 +7714,16 @@
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Ultimate limit state</source>
       <translation>Grenzzustand der Tragfähigkeit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <source>The web at bearings and notches</source>
+      <translation>Der Steg an Lasteinleitungen und Ausklinkungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <source>Deck and slab</source>
+      <translation>Profilblech und Platte</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/classification.py" />
@@ -6304,6 +7889,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/concrete.py" />
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
       <source>Cylinder strength of {name}</source>
       <translation>Zylinderdruckfestigkeit von {name}</translation>
     </message>
@@ -6359,11 +7945,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
       <source>In pairs:</source>
       <translation>Paarweise:</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
       <source>Single studs:</source>
       <translation>Einzeldübel:</translation>
     </message>
@@ -6384,6 +7972,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
       <location filename="../cbeam_gui/engine/stages/statements.py" />
       <source>{label} is set to {value} by the user (otherwise: {usual}).</source>
       <translation>{label} ist vom Anwender auf {value} gesetzt (sonst: {usual}).</translation>
@@ -6454,6 +8043,66 @@
       <translation>Die Arbeitsfläche bringt zusätzlich {w:.3f} kN/m auf 3 m, an ungünstigster Stelle.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>Load that sags the deck, with no allowance</source>
+      <translation>Last für die Durchbiegung des Blechs, ohne Zuschlag</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>Deflection under that load</source>
+      <translation>Durchbiegung unter dieser Last</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>Weight of the slab, and ponding</source>
+      <translation>Gewicht der Platte und Mehrbeton</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>Weight of the deck</source>
+      <translation>Gewicht des Blechs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>Dry concrete, with no allowance for sag</source>
+      <translation>Festbeton, ohne Zuschlag für Durchbiegung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>The same, wet</source>
+      <translation>Derselbe, frisch</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>Greatest sum of the entered self-weight area loads</source>
+      <translation>Größte Summe der als Eigengewicht eingegebenen Flächenlasten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>Second moment, as declared</source>
+      <translation>Flächenmoment, laut Hersteller</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>Divisor of the deflection. Spans under one sheet: {n}</source>
+      <translation>Divisor der Durchbiegung. Felder unter einer Tafel: {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>That is a tenth of the slab's depth or more, so ponding counts.</source>
+      <translation>Das ist mindestens ein Zehntel der Plattendicke, der Mehrbeton zählt daher.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>That is under a tenth of the slab's depth, so ponding need not count.</source>
+      <translation>Das ist weniger als ein Zehntel der Plattendicke, der Mehrbeton darf daher entfallen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>Allowance for the deck's sag, as entered</source>
+      <translation>Zuschlag für die Durchbiegung des Blechs, wie eingegeben</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
       <source>The same on the steel alone</source>
       <translation>Dasselbe am Stahlträger allein</translation>
@@ -6513,6 +8162,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/design_forces.py" />
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
       <source>Moment from permanent load</source>
       <translation>Moment aus ständiger Last</translation>
     </message>
@@ -6543,6 +8193,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/design_forces.py" />
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
       <source>Expression {name} governs.</source>
       <translation>Gleichung {name} ist maßgebend.</translation>
     </message>
@@ -6595,6 +8246,472 @@
       <location filename="../cbeam_gui/engine/stages/entered_loads.py" />
       <source>The linked reactions amount to about {linked:.0f} m² of floor, but the sides imply {implied:.0f} m². Check for a missing reaction: where a beam bears on each side, the number of beams is 2.</source>
       <translation>Die verknüpften Auflagerkräfte entsprechen etwa {linked:.0f} m² Decke, die Seiten lassen aber {implied:.0f} m² erwarten. Prüfen Sie, ob eine Auflagerkraft fehlt: Wo auf jeder Seite ein Träger aufliegt, ist die Anzahl der Träger 2.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/advice.py" />
+      <source>No protection is enough. Needs a stronger section, more studs, or less load.</source>
+      <translation>Kein Brandschutz reicht aus. Braucht ein stärkeres Profil, mehr Dübel oder weniger Last.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/advice.py" />
+      <source>Unprotected, it lasts {time} minutes. Needs fire protection, or a heavier section.</source>
+      <translation>Ungeschützt hält er {time} Minuten. Braucht Brandschutz oder ein schwereres Profil.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/advice.py" />
+      <source>The steel must stay below {theta} °C. Needs a limiting temperature no higher, or a heavier section.</source>
+      <translation>Der Stahl muss unter {theta} °C bleiben. Braucht eine nicht höhere Grenztemperatur oder ein schwereres Profil.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/advice.py" />
+      <source>Needs {d} mm of this protection, or a heavier section.</source>
+      <translation>Braucht {d} mm dieses Brandschutzes oder ein schwereres Profil.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/advice.py" />
+      <source>Even {d} mm of this protection is not enough. Needs a better one, or a heavier section.</source>
+      <translation>Selbst {d} mm dieses Brandschutzes reichen nicht. Braucht einen besseren oder ein schwereres Profil.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>If the ribs were transverse</source>
+      <translation>Als Querrippen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>If the ribs were parallel</source>
+      <translation>Als Längsrippen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>Cold resistance of the shank, without γ_V</source>
+      <translation>Kalte Tragfähigkeit des Schafts, ohne γ_V</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>Cold resistance of the concrete, without γ_V</source>
+      <translation>Kalte Tragfähigkeit des Betons, ohne γ_V</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>The slab in fire</source>
+      <translation>Die Platte im Brand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>Depth of the slab over the deck's shoulder</source>
+      <translation>Dicke der Platte über der Blechschulter</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>Depth of the solid slab</source>
+      <translation>Dicke der Vollplatte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>Each layer of h_c is at the temperature of its middle after {n} minutes. x is h_eff less that depth. Below the table's first x, concrete has no strength.</source>
+      <translation>Jede Schicht von h_c hat die Temperatur ihrer Mitte nach {n} Minuten. x ist h_eff abzüglich dieser Tiefe. Unterhalb des ersten x der Tabelle hat der Beton keine Festigkeit.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>Force of all the layers: the last column's sum</source>
+      <translation>Kraft aller Schichten: die Summe der letzten Spalte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>Studs in fire</source>
+      <translation>Dübel im Brand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>Temperature of a stud: {k} of the top flange's</source>
+      <translation>Temperatur eines Dübels: das {k}-Fache der des Oberflanschs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>Its strength</source>
+      <translation>Seine Festigkeit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>Temperature of the concrete round it: {k} of the top flange's</source>
+      <translation>Temperatur des umgebenden Betons: das {k}-Fache der des Oberflanschs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/design.py" />
+      <source>Strength of the bottom flange, over its cold one</source>
+      <translation>Festigkeit des Unterflanschs, bezogen auf die kalte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/design.py" />
+      <source>Strength of the web</source>
+      <translation>Festigkeit des Stegs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/design.py" />
+      <source>Strength of the top flange</source>
+      <translation>Festigkeit des Oberflanschs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/design.py" />
+      <source>Heating of the steel</source>
+      <translation>Erwärmung des Stahls</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/design.py" />
+      <source>Temperature of all the steel, which others protect</source>
+      <translation>Temperatur des ganzen Stahls, den Dritte schützen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/design.py" />
+      <source>Strength of the steel, over its cold one</source>
+      <translation>Festigkeit des Stahls, bezogen auf die kalte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/design.py" />
+      <source>Thickness of the protection</source>
+      <translation>Dicke des Brandschutzes</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/design.py" />
+      <source>No thickness serves: the greatest</source>
+      <translation>Keine Dicke genügt: die größte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/design.py" />
+      <source>Thickness needed, rounded up</source>
+      <translation>Erforderliche Dicke, aufgerundet</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>Section factor of the bottom flange</source>
+      <translation>Profilfaktor des Unterflanschs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>Section factor of the top flange, on four sides</source>
+      <translation>Profilfaktor des Oberflanschs, vierseitig</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>Class in fire</source>
+      <translation>Klasse im Brand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>The steel alone is classified in sagging, with ε_fi in place of ε.</source>
+      <translation>Der Stahlträger allein wird für Feldmomente klassifiziert, mit ε_fi statt ε.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>The section is Class 4 in fire, which is covered only with studs. Use a stockier section or a lower grade, or add studs.</source>
+      <translation>Der Querschnitt gehört im Brand zur Klasse 4, die nur mit Dübeln abgedeckt ist. Wählen Sie ein gedrungeneres Profil oder eine niedrigere Sorte, oder ergänzen Sie Dübel.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>Section factors</source>
+      <translation>Profilfaktoren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>Width of the bottom flange, which is t_1 thick</source>
+      <translation>Breite des Unterflanschs, der t_1 dick ist</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>Width of the top flange, which is t_2 thick</source>
+      <translation>Breite des Oberflanschs, der t_2 dick ist</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>Fire is not covered under {code}. Use a Eurocode, or check fire separately.</source>
+      <translation>Der Brandfall ist nach {code} nicht abgedeckt. Verwenden Sie einen Eurocode, oder weisen Sie den Brandfall gesondert nach.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>Fire is covered only in a simple span, not with more spans or a cantilever. Check fire separately.</source>
+      <translation>Der Brandfall ist nur für Einfeldträger abgedeckt, nicht mit mehreren Feldern oder einem Kragarm. Weisen Sie ihn gesondert nach.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>Fire is not covered for a beam with web openings. Check fire separately.</source>
+      <translation>Der Brandfall ist für Träger mit Stegöffnungen nicht abgedeckt. Weisen Sie ihn gesondert nach.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>In fire, a bare beam is covered only where transverse deck restrains its top flange. Add studs, or check fire separately.</source>
+      <translation>Im Brand ist ein Träger ohne Verbund nur abgedeckt, wenn quer spannendes Blech seinen Oberflansch hält. Ergänzen Sie Dübel, oder weisen Sie den Brandfall gesondert nach.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>Fire is covered only with headed studs, not with another connector. Use studs, or check fire separately.</source>
+      <translation>Der Brandfall ist nur mit Kopfbolzendübeln abgedeckt, nicht mit anderen Verbundmitteln. Verwenden Sie Dübel, oder weisen Sie ihn gesondert nach.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>Fire is covered only with ductile studs, which are 4 d high. Use studs at least {h} mm high.</source>
+      <translation>Der Brandfall ist nur mit duktilen Dübeln abgedeckt, die 4 d hoch sind. Verwenden Sie Dübel von mindestens {h} mm Höhe.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>The solid slab shields the top flange.</source>
+      <translation>Die Vollplatte schirmt den Oberflansch ab.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>The voids are filled, which shields the top flange.</source>
+      <translation>Die Hohlräume sind verfüllt, was den Oberflansch abschirmt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>The voids between the deck and the top flange are filled against fire.</source>
+      <translation>Die Hohlräume zwischen Blech und Oberflansch sind gegen Brand verfüllt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>That is less than {least}, so the top flange is exposed.</source>
+      <translation>Das ist weniger als {least}, der Oberflansch ist daher beflammt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>That is at least {least}, so the slab shields the top flange.</source>
+      <translation>Das ist mindestens {least}, die Platte schirmt den Oberflansch daher ab.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>Open voids between the deck and the top flange are covered for up to {most} minutes of fire. Fill the voids.</source>
+      <translation>Offene Hohlräume zwischen Blech und Oberflansch sind bis {most} Minuten Brand abgedeckt. Verfüllen Sie die Hohlräume.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>In fire, a protected bare beam is not covered with open voids between the deck and its top flange. Fill the voids.</source>
+      <translation>Im Brand ist ein geschützter Träger ohne Verbund mit offenen Hohlräumen zwischen Blech und Oberflansch nicht abgedeckt. Verfüllen Sie die Hohlräume.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>Factor for open voids, after UK practice</source>
+      <translation>Beiwert für offene Hohlräume, nach britischer Praxis</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Step</source>
+      <translation>Schritt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Gas (°C)</source>
+      <translation>Brandgas (°C)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Bottom flange (°C)</source>
+      <translation>Unterflansch (°C)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Web (°C)</source>
+      <translation>Steg (°C)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Top flange (°C)</source>
+      <translation>Oberflansch (°C)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Bottom flange, at the end of the period</source>
+      <translation>Unterflansch, am Ende der Dauer</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Its conductivity</source>
+      <translation>Seine Wärmeleitfähigkeit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Its density</source>
+      <translation>Seine Rohdichte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Its specific heat; moisture is ignored</source>
+      <translation>Seine spezifische Wärme; Feuchte wird vernachlässigt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Rise of the gas in the step</source>
+      <translation>Anstieg der Gastemperatur im Schritt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>This is a numerical solution. The steel starts at 20 °C and rises by Δθ_a in each step of Δt = {step} s, with θ_g, θ_a and c_a taken at the step's start.</source>
+      <translation>Dies ist eine numerische Lösung. Der Stahl beginnt bei 20 °C und steigt in jedem Schritt von Δt = {step} s um Δθ_a, mit θ_g, θ_a und c_a vom Beginn des Schritts.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>After t minutes the gas is at θ_g = 20 + 345 log₁₀(8 t + 1).</source>
+      <translation>Nach t Minuten hat das Brandgas θ_g = 20 + 345 log₁₀(8 t + 1).</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Below 600 °C, c_a = 425 + {a} θ_a − {b:.5f} θ_a ² + {c:.8f} θ_a ³. Below 735 °C it is 666 + 13002/(738 − θ_a), below 900 °C 545 + 17820/(θ_a − 731), and then 650 J/kgK.</source>
+      <translation>Unter 600 °C ist c_a = 425 + {a} θ_a − {b:.5f} θ_a ² + {c:.8f} θ_a ³. Unter 735 °C gilt 666 + 13002/(738 − θ_a), unter 900 °C 545 + 17820/(θ_a − 731), danach 650 J/kgK.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Density of the steel</source>
+      <translation>Dichte des Stahls</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>All the steel heats as one. The last step:</source>
+      <translation>Der ganze Stahl erwärmt sich einheitlich. Der letzte Schritt:</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Each plate heats by its own section factor. The bottom flange's last step:</source>
+      <translation>Jedes Blech erwärmt sich gemäß seinem Profilfaktor. Der letzte Schritt des Unterflanschs:</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Section factor that it heats by</source>
+      <translation>Profilfaktor für die Erwärmung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Gas, at the step's start</source>
+      <translation>Brandgas, zu Beginn des Schritts</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Steel, at the step's start</source>
+      <translation>Stahl, zu Beginn des Schritts</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Its specific heat</source>
+      <translation>Seine spezifische Wärme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Steel (°C)</source>
+      <translation>Stahl (°C)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>All the steel, at the end of the period</source>
+      <translation>Der ganze Stahl, am Ende der Dauer</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/limits.py" />
+      <source>Limits in fire</source>
+      <translation>Grenzwerte im Brand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/limits.py" />
+      <source>Each is found by repeating the checks above, until one is just met.</source>
+      <translation>Jeder ergibt sich, indem die obigen Nachweise wiederholt werden, bis einer gerade erfüllt ist.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/limits.py" />
+      <source>The beam fails in fire however cool its steel is.</source>
+      <translation>Der Träger erfüllt den Brandnachweis nicht, wie kühl sein Stahl auch ist.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/limits.py" />
+      <source>Critical temperature, with all the steel at it</source>
+      <translation>Kritische Temperatur, einheitlich im ganzen Stahl</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/limits.py" />
+      <source>Critical temperature of the web, in shear</source>
+      <translation>Kritische Temperatur des Stegs, für Querkraft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/limits.py" />
+      <source>Time without protection</source>
+      <translation>Dauer ohne Brandschutz</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/limits.py" />
+      <source>Least thickness of this protection</source>
+      <translation>Mindestdicke dieses Brandschutzes</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/limits.py" />
+      <source>No thickness up to {most} mm serves.</source>
+      <translation>Keine Dicke bis {most} mm genügt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/limits.py" />
+      <source>The fire protection is {d} mm thick. Its properties must come from the product's fire assessment, whose range of thickness governs.</source>
+      <translation>Der Brandschutz ist {d} mm dick. Seine Kennwerte müssen aus der brandschutztechnischen Bewertung des Produkts stammen, deren Dickenbereich maßgebend ist.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/limits.py" />
+      <source>Others must protect the beam for {minutes} minutes of fire, to a limiting temperature of {limit} °C at a section factor of {profile} /m (boxed: {box} /m). The web's own limit is {web_limit} °C, at {web} /m.</source>
+      <translation>Dritte müssen den Träger für {minutes} Minuten Brand schützen, auf eine Grenztemperatur von {limit} °C bei einem Profilfaktor von {profile} /m (kastenförmig: {box} /m). Für den Steg gelten {web_limit} °C bei {web} /m.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
+      <source>Moment from imposed load</source>
+      <translation>Moment aus Nutzlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
+      <source>Shear from imposed load</source>
+      <translation>Querkraft aus Nutzlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
+      <source>Greatest moment in fire</source>
+      <translation>Größtes Moment im Brand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
+      <source>Load in fire</source>
+      <translation>Last im Brand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
+      <source>Every partial factor is 1, and all the load is on the finished beam. The weight of any protection is not added.</source>
+      <translation>Alle Teilsicherheitsbeiwerte sind 1, und die ganze Last wirkt auf den fertigen Träger. Das Gewicht eines Brandschutzes wird nicht hinzugerechnet.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
+      <source>The imposed load is not reduced by α_A.</source>
+      <translation>Die Nutzlast wird nicht mit α_A abgemindert.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
+      <source>Uniform permanent load</source>
+      <translation>Ständige Gleichlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
+      <source>Uniform imposed load</source>
+      <translation>Gleichmäßige Nutzlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
+      <source>Place of the greatest moment</source>
+      <translation>Stelle des größten Moments</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
+      <source>Share of the imposed load in fire, for category {use}</source>
+      <translation>Anteil der Nutzlast im Brand, für Kategorie {use}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
+      <source>Share of the imposed load in fire, as entered</source>
+      <translation>Anteil der Nutzlast im Brand, wie eingegeben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/model.py" />
+      <source>Shear area, as when cold</source>
+      <translation>Schubfläche, wie im kalten Zustand</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/floor_response.py" />
@@ -6840,6 +8957,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>With that ponding</source>
+      <translation>Mit diesem Mehrbeton</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
       <location filename="../cbeam_gui/engine/stages/plan_loads.py" />
       <source>From or at (m)</source>
       <translation>Von oder bei (m)</translation>
@@ -6865,6 +8987,16 @@
       <location filename="../cbeam_gui/engine/stages/loads.py" />
       <source>Steel beam</source>
       <translation>Stahlträger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>Ponding in the deck: a_sag of “Deck and slab”, less any entered allowance</source>
+      <translation>Mehrbeton im Blech: a_sag aus „Profilblech und Platte“, abzüglich eines eingegebenen Zuschlags</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>Ponding in the deck</source>
+      <translation>Mehrbeton im Blech</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/loads.py" />
@@ -6991,9 +9123,99 @@
       <translation>Dieselbe, für das Schwinden</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>The opening at {x:.2f} m is marked as stiffened, but has no stiffener. Enter its stiffener, or take the mark off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>The circle at {x:.2f} m has a stiffener, which is covered only at a rectangular or elongated opening. Remove it, or change the shape.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>A filled cell is solid web: a plate as thick as the web closes it, and is welded all round.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>Slot at {x:.2f} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>The slot at {x:.2f} m is longer than 2.5 times its depth, so it is checked as {h:.0f} mm deep, about the same centre.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>The stiffener at {x:.2f} m does not count: {why}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>The stiffener at {x:.2f} m is unusual: {why}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>the stem between it and the fillets, {stem:.0f} mm, exceeds 38 ε t_w = {most:.0f} mm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>its gap exceeds 10 ε t_w = {most:.0f} mm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>with h_w/t_w above 70 ε, it must be on both sides of the web</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>its thickness is outside {a} to {b} mm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>its width is outside {a} to {b} mm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>a gap under {least} mm leaves little room to weld</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>the throat of its welds is under {least} mm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>it is within {least} mm of a flange, where it is hard to weld</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>Use a smaller opening, or a deeper section.</source>
       <translation>Verwenden Sie eine kleinere Öffnung oder ein höheres Profil.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>Use a shallower opening, move it down, or use a deeper section.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>Use a shallower opening, move it up, or use a deeper section.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>Use a shorter opening.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
@@ -7002,33 +9224,38 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
-      <source>Move the opening along the beam.</source>
-      <translation>Verschieben Sie die Öffnung längs des Trägers.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
-      <source>web post</source>
-      <translation>Stegpfosten</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>Space the openings further apart.</source>
       <translation>Vergrößern Sie den Abstand der Öffnungen.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
-      <source>length</source>
-      <translation>Länge</translation>
+      <source>Move the opening away from the support, or fill the cell.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
-      <source>Use a shorter opening, or move it to where shear is less.</source>
-      <translation>Verwenden Sie eine kürzere Öffnung oder eine Stelle mit kleinerer Querkraft.</translation>
+      <source>Move the opening away from the load, or fill the cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>Use a thicker web, or a lower grade.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>depth of the web</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>depth</source>
       <translation>Höhe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>length</source>
+      <translation>Länge</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
@@ -7042,13 +9269,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
-      <source>least bottom tee, for this top tee</source>
-      <translation>kleinstes unteres T-Stück, zu diesem oberen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
-      <source>greatest bottom tee, for this top tee</source>
-      <translation>größtes unteres T-Stück, zu diesem oberen</translation>
+      <source>web post</source>
+      <translation>Stegpfosten</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
@@ -7061,60 +9283,32 @@
       <translation>Abstand zu Einzellast oder Hilfsstütze</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
-      <source>Tee</source>
-      <translation>T-Stück</translation>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>bottom tee, for this top tee</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
-      <source>Use a smaller opening, or a heavier section.</source>
-      <translation>Verwenden Sie eine kleinere Öffnung oder ein schwereres Profil.</translation>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>The opening at {x:.2f} m is in a cantilever, which is not covered. Move it to where a span sags.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
-      <source>Design moment at its centre, by analysis</source>
-      <translation>Bemessungsmoment in Öffnungsmitte, aus der Berechnung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
-      <source>Design moment on the bare steel</source>
-      <translation>Bemessungsmoment am Stahlträger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
-      <source>A Class 4 stem counts only to its Class 3 limit.</source>
-      <translation>Ein Reststeg der Klasse 4 zählt nur bis zur Grenze der Klasse 3.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
-      <source>Force in the top tee: the slab takes it all</source>
-      <translation>Kraft im oberen T-Stück: Die Platte übernimmt alles</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
-      <source>A circle acts as a rectangle {a} h_o deep and {b} h_o long</source>
-      <translation>Ein Kreis wirkt wie ein Rechteck der Höhe {a} h_o und der Länge {b} h_o</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
-      <source>What the concrete can take beyond N_c</source>
-      <translation>Was der Beton über N_c hinaus aufnehmen kann</translation>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>The opening at {x:.2f} m is not wholly where the beam sags under the full load, which the method needs. Move it towards the middle of the span.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
       <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
       <source>bending</source>
       <translation>Biegung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
       <source>shear</source>
       <translation>Querkraft</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
-      <source>Use a shallower opening, or move it to where shear is less.</source>
-      <translation>Verwenden Sie eine niedrigere Öffnung oder eine Stelle mit kleinerer Querkraft.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
@@ -7123,23 +9317,38 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
-      <source>Use a shorter or shallower opening, or move it to where shear is less.</source>
-      <translation>Verwenden Sie eine kürzere oder niedrigere Öffnung oder eine Stelle mit kleinerer Querkraft.</translation>
+      <source>Use a smaller opening, or a heavier section.</source>
+      <translation>Verwenden Sie eine kleinere Öffnung oder ein schwereres Profil.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
-      <source>Deepest Class {n} stem, below the fillets</source>
-      <translation>Größte Reststeghöhe der Klasse {n}, ab den Ausrundungen</translation>
+      <source>Use a shallower opening, or move it to where shear is less.</source>
+      <translation>Verwenden Sie eine niedrigere Öffnung oder eine Stelle mit kleinerer Querkraft.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Use a shorter or shallower opening, stiffen it, or move it to where shear is less.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Design moment at its centre, by analysis</source>
+      <translation>Bemessungsmoment in Öffnungsmitte, aus der Berechnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Greatest hogging moment at its centre, which the steel alone resists</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Force in the top tee: the slab takes it all</source>
+      <translation>Kraft im oberen T-Stück: Die Platte übernimmt alles</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/post.py" />
-      <source>Use a wider post, a thicker web, or smaller openings.</source>
-      <translation>Verwenden Sie einen breiteren Pfosten, einen dickeren Steg oder kleinere Öffnungen.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
-      <source>Buckling parameter, on curve c</source>
-      <translation>Hilfswert, nach Knicklinie c</translation>
+      <source>horizontal shear</source>
+      <translation>Horizontalschub</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/post.py" />
@@ -7153,23 +9362,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/post.py" />
-      <source>horizontal shear</source>
-      <translation>Horizontalschub</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
-      <source>From the middle of the post to the bottom tee's centroid</source>
-      <translation>Von der Pfostenmitte bis zum Schwerpunkt des unteren T-Stücks</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
-      <source>Shear that the top tee and the slab carry across either opening</source>
-      <translation>Querkraft, die oberes T-Stück und Platte über jede der beiden Öffnungen tragen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
-      <source>Shear that the bottom tee carries across either opening</source>
-      <translation>Querkraft, die das untere T-Stück über jede der beiden Öffnungen trägt</translation>
+      <source>Mean height of the openings' centres above the bottom tees' centroids</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/post.py" />
@@ -7177,29 +9371,69 @@
       <translation>Die Querkräfte der T-Stücke lassen in seiner Mitte kein Moment</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
-      <source>Force in the strut: both tees are spent</source>
-      <translation>Kraft in der Druckstrebe: Beide T-Stücke sind ausgeschöpft</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
-      <source>Width of the strut, {k} h_o</source>
-      <translation>Breite der Druckstrebe, {k} h_o</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
-      <source>buckling</source>
-      <translation>Knicken</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/situation.py" />
-      <source>Greatest design shear across it, by analysis</source>
-      <translation>Größte Bemessungsquerkraft in diesem Bereich, aus der Berechnung</translation>
-    </message>
-    <message>
       <location filename="../cbeam_gui/engine/stages/openings/situation.py" />
       <source>Greatest design shear across it, with variable load on either side alone</source>
       <translation>Größte Bemessungsquerkraft in diesem Bereich, bei einseitiger veränderlicher Last</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/situation.py" />
+      <source>Greatest design shear across it under any pattern, by analysis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/situation.py" />
+      <source>Design variable load between the supports or props on each side</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/slab.py" />
+      <source>Design moment on the bare steel</source>
+      <translation>Bemessungsmoment am Stahlträger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/small.py" />
+      <source>Diameter of the least circle round it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/small.py" />
+      <source>Greatest ratio of the solid section there, in bending</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/small.py" />
+      <source>Greatest ratio of the solid section there, in shear</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/small.py" />
+      <source>Small opening, at {x:.2f} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/small.py" />
+      <source>D is at most h_w/3 and 20 t_w. It is D clear of the flanges, and 2 D clear of supports, props, point loads and other openings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/small.py" />
+      <source>Each of {n} openings is small, and needs no check.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/small.py" />
+      <source>The opening at {x:.2f} m is small, and needs no check.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
+      <source>Share added to the bare steel's deflection</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
+      <source>Share added to the finished beam's deflection</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
@@ -7208,18 +9442,173 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
-      <source>By virtual work: the lost second moment, and the tees and posts in shear and bending.</source>
-      <translation>Nach dem Arbeitssatz: Verlust an Trägheitsmoment sowie Schub und Biegung der T-Stücke und Pfosten.</translation>
+      <source>By virtual work at mid-span, under the worst of the stage's loads and 1 kN/m. δ_M is from the lost second moment, and δ_V from the tees and posts in shear and bending. δ is of the solid section, and δ_a of the solid bare steel.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
-      <source>Share added to the deflection of the bare steel</source>
-      <translation>Zuschlag zur Durchbiegung des Stahlträgers</translation>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <source>Rule</source>
+      <translation>Regel</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
-      <source>Share added to the deflection of the finished beam</source>
-      <translation>Zuschlag zur Durchbiegung des fertigen Trägers</translation>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <source>Tightest at (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <source>Provided (mm)</source>
+      <translation>Vorhanden (mm)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <source>Limit (mm)</source>
+      <translation>Grenze (mm)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <source>Met</source>
+      <translation>Erfüllt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <location filename="../cbeam_gui/verification/report.py" />
+      <source>yes</source>
+      <translation>ja</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <location filename="../cbeam_gui/verification/report.py" />
+      <source>NO</source>
+      <translation>NEIN</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <source>The method for openings needs ductile studs. Use taller ones.</source>
+      <translation>Das Verfahren für Öffnungen verlangt duktile Dübel. Verwenden Sie längere.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <source>Size and place of the openings</source>
+      <translation>Größe und Lage der Öffnungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <source>The limits on end posts, on posts between circles and to loads are our own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <source>The opening at {x:.2f} m is beyond the method's limits: {fault}. {advice}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <source>The opening at {x:.2f} m is beyond a practical limit of SCI P355, and is calculated: {fault}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <source>the {rule} is {a:g} mm, and the least is {b:g} mm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <source>the {rule} is {a:g} mm, and the most is {b:g} mm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <source>No published example checks a composite opening or a web post. One checks the tees and the bare section.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <source>At openings the slab takes no vertical shear, and both tees are classified as if compressed.</source>
+      <translation>An Öffnungen trägt die Platte keine Querkraft, und beide T-Stücke werden als gedrückt klassifiziert.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <source>At the opening at {x:.2f} m the slab can take {N_c:.0f} kN, which is under 0.4 of the bottom tee's {N_b:.0f} kN. Add studs between it and the support.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <source>An end post is only {s_o:.0f} mm wide, and its web is taken to reach the support's centre. If the steel stops short of that, enter the end setback.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <source>The connection, any notch and the web under the reaction, at an end post</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
+      <source>Use a wider post, a thicker web, or smaller openings.</source>
+      <translation>Verwenden Sie einen breiteren Pfosten, einen dickeren Steg oder kleinere Öffnungen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
+      <source>Use a thicker web or a smaller opening, or move it to where shear is less.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
+      <source>buckling</source>
+      <translation>Knicken</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
+      <source>Buckling parameter, on curve {curve}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
+      <source>The strut beside the opening at {x:.2f} m governs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
+      <source>The end post is narrower than the opening is deep, and governs as a strut.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
+      <source>Force in the strut: both tees are spent</source>
+      <translation>Kraft in der Druckstrebe: Beide T-Stücke sind ausgeschöpft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
+      <source>Design value of the point loads and props near the opening</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>Tee</source>
+      <translation>T-Stück</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>Counts for axial force</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>whole</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>whole, with its stiffener</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
@@ -7233,39 +9622,63 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>{tee}, {h:.1f} mm deep: plastic modulus</source>
-      <translation>{tee}, {h:.1f} mm hoch: plastisches Widerstandsmoment</translation>
+      <source>A circle bends its tees as a rectangle 0.9 h_o deep would.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>{tee}, {h:.1f} mm deep: elastic modulus, as it is beyond Class 2</source>
-      <translation>{tee}, {h:.1f} mm hoch: elastisches Widerstandsmoment, da über Klasse 2</translation>
+      <source>Vierendeel length, 0.45 h_o</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>That of its flange alone</source>
-      <translation>Das des Flanschs allein</translation>
+      <source>Length for the class of the stems, 0.7 h_o</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>Vierendeel length, l_o − 0.55 h_o</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>Length for the class of the stems, l_o − 0.3 h_o</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>to its Class 3 depth, {h:.1f} mm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>Deepest Class {n} stem, beyond the fillets</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>{tee}, to {h:.1f} mm deep: plastic modulus</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>{tee}, to {h:.1f} mm deep: elastic modulus</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>{tee}, whole and with its stiffener: plastic modulus</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/vierendeel.py" />
+      <source>Plastic modulus without the stem</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/vierendeel.py" />
       <source>Weakening of the stem by the shear that it carries, by iteration</source>
       <translation>Schwächung des Reststegs durch seine Querkraft, iterativ</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/web.py" />
-      <source>The method for openings needs ductile studs. Use taller ones.</source>
-      <translation>Das Verfahren für Öffnungen verlangt duktile Dübel. Verwenden Sie längere.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/web.py" />
-      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
-      <source>{title}: {rule}</source>
-      <translation>{title}: {rule}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/web.py" />
-      <source>{title}: every utilisation</source>
-      <translation>{title}: alle Ausnutzungen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
@@ -7276,12 +9689,6 @@
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
       <source>The same, unfactored</source>
       <translation>Dasselbe, charakteristisch</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
-      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
-      <source>Rule</source>
-      <translation>Regel</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
@@ -7372,6 +9779,11 @@
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
       <source>the slab is deeper than 180 mm</source>
       <translation>die Platte ist dicker als 180 mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the deck is propped</source>
+      <translation>das Blech ist unterstützt</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
@@ -7547,6 +9959,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
       <source>Pouring to a level</source>
       <translation>Betonieren auf Sollhöhe</translation>
     </message>
@@ -7564,12 +9977,6 @@
       <location filename="../cbeam_gui/engine/stages/pour.py" />
       <source>Sag of the supports, as given</source>
       <translation>Senkung der Auflager, wie vorgegeben</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/pour.py" />
-      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
-      <source>Support</source>
-      <translation>Auflager</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/pour.py" />
@@ -7640,26 +10047,6 @@
       <location filename="../cbeam_gui/engine/stages/proportions.py" />
       <source>The next beam is {m} m away, less than the width of a flange. Check that distance.</source>
       <translation>Der nächste Träger liegt {m} m entfernt, weniger als eine Flanschbreite. Prüfen Sie diesen Abstand.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/proportions.py" />
-      <source>Openings are covered only in a simple span. Remove them, or split the beam.</source>
-      <translation>Öffnungen sind nur im Einfeldträger abgedeckt. Entfernen Sie sie oder teilen Sie den Träger.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/proportions.py" />
-      <source>A stiffened opening is not covered. Try it unstiffened, or check it separately.</source>
-      <translation>Eine ausgesteifte Öffnung ist nicht abgedeckt. Versuchen Sie es ohne Steifen oder weisen Sie sie gesondert nach.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/proportions.py" />
-      <source>The method for web openings is unverified against a published example.</source>
-      <translation>Das Verfahren für Stegöffnungen ist nicht an einem veröffentlichten Beispiel verifiziert.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/proportions.py" />
-      <source>At openings the slab takes no vertical shear, and both tees are classified as if compressed.</source>
-      <translation>An Öffnungen trägt die Platte keine Querkraft, und beide T-Stücke werden als gedrückt klassifiziert.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/reactions.py" />
@@ -7811,16 +10198,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/sagging.py" />
-      <source>Studs to the left</source>
-      <translation>Dübel links</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/sagging.py" />
-      <source>Studs to the right</source>
-      <translation>Dübel rechts</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/sagging.py" />
       <source>Case 1: full connection, neutral axis in the slab</source>
       <translation>Fall 1: vollständige Verdübelung, Nulllinie in der Platte</translation>
     </message>
@@ -7945,6 +10322,277 @@
       <translation>Die Rippen verlaufen schräg. Sie gelten als Längsrippen, was hier ungünstiger ist.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <source>Construction load, on every part of the deck</source>
+      <translation>Montagelast, auf jedem Teil des Blechs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <source>Hogging moment in the deck</source>
+      <translation>Stützmoment im Blech</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <source>Reaction at an end support</source>
+      <translation>Kraft an einem Endauflager</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <source>Reaction at an inner support</source>
+      <translation>Kraft an einem Zwischenauflager</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <source>The deck in the construction stage</source>
+      <translation>Das Blech im Bauzustand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <source>Every sheet of the deck runs over {n} bays or more.</source>
+      <translation>Jede Blechtafel läuft über mindestens {n} Felder durch.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <source>Further load, on the deck alone</source>
+      <translation>Weitere Last, nur auf dem Blech</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <source>Greatest sum of the entered construction area loads</source>
+      <translation>Größte Summe der eingegebenen Flächenlasten im Bauzustand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <source>Factor on the wet concrete</source>
+      <translation>Beiwert für den Frischbeton</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <source>Elastic coefficients. Spans under one sheet: {n}.</source>
+      <translation>Elastische Beiwerte. Felder unter einer Tafel: {n}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <source>Needs props under the deck, or a stronger deck. The maker's table ({key}) does not cover the extra load on it.</source>
+      <translation>Braucht Hilfsstützen unter dem Blech oder ein stärkeres Blech. Die Herstellertabelle ({key}) deckt die Zusatzlast darauf nicht ab.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <source>Needs props under the deck, or a stronger deck. Makers' tables rest on tests, and often allow more: enter the tabulated span ({key}).</source>
+      <translation>Braucht Hilfsstützen unter dem Blech oder ein stärkeres Blech. Herstellertabellen beruhen auf Versuchen und erlauben oft mehr: Geben Sie die Tabellenstützweite ein ({key}).</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
+      <source>Dry concrete, with its extra depth</source>
+      <translation>Festbeton, mit seiner Mehrdicke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
+      <source>The camber that is left after the pour leaves no concrete over the deck.</source>
+      <translation>Die nach dem Betonieren verbleibende Überhöhung lässt keinen Beton über dem Blech.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
+      <source>The composite slab</source>
+      <translation>Die Verbunddecke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
+      <source>It is taken as a simple span, propped or not. Figures are for 1 m of width.</source>
+      <translation>Sie gilt als Einfeldplatte, ob unterstützt oder nicht. Die Werte gelten für 1 m Breite.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
+      <source>Area, as declared</source>
+      <translation>Fläche, laut Hersteller</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
+      <source>Centroid above the soffit, as declared</source>
+      <translation>Schwerpunkt über der Unterseite, laut Hersteller</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
+      <source>Resistance to sagging, as declared</source>
+      <translation>Tragfähigkeit für Feldmomente, laut Hersteller</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
+      <source>Plastic axis above the soffit, as declared</source>
+      <translation>Plastische Nulllinie über der Unterseite, laut Hersteller</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
+      <source>Plastic axis: not declared, so at the shoulder, which is safe</source>
+      <translation>Plastische Nulllinie: nicht angegeben, daher an der Schulter, was sicher ist</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
+      <source>Greatest sum of the superimposed area loads</source>
+      <translation>Größte Summe der flächigen Ausbaulasten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
+      <source>Greatest sum of the imposed area loads</source>
+      <translation>Größte Summe der flächigen Nutzlasten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Spans of the deck and the slab</source>
+      <translation>Stützweiten von Blech und Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>A line or point load stands inside a panel beside this member. The slab is not checked for it.</source>
+      <translation>In einem Deckenfeld neben diesem Träger steht eine Linien- oder Einzellast. Die Platte ist dafür nicht nachgewiesen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>{reason} The beam is still checked, but the slab is not.</source>
+      <translation>{reason} Der Träger wird dennoch nachgewiesen, die Platte nicht.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Span of the slab, between beams</source>
+      <translation>Stützweite der Platte, zwischen den Trägern</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Use a deeper slab, or beams closer together.</source>
+      <translation>Wählen Sie eine dickere Platte oder engere Träger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>The slab's span, {span:.2f} m, is beyond the {most:.2f} m that is covered for its depth. {remedy}</source>
+      <translation>Die Stützweite der Platte, {span:.2f} m, überschreitet die für ihre Dicke abgedeckten {most:.2f} m. {remedy}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>The slab's span, {span:.2f} m, is above the typical limit of {n} depths, {most:.2f} m, so it may deflect too much. {remedy}</source>
+      <translation>Die Stützweite der Platte, {span:.2f} m, liegt über dem üblichen Grenzwert von {n} Dicken, {most:.2f} m; sie könnte sich zu stark durchbiegen. {remedy}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Rows of props under the deck, in each bay</source>
+      <translation>Reihen von Hilfsstützen unter dem Blech, je Feld</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>The site must prop the deck until the concrete has hardened. Evenly spaced rows of props in each bay: {n}.</source>
+      <translation>Das Blech ist zu unterstützen, bis der Beton erhärtet ist. Gleichmäßig verteilte Reihen von Hilfsstützen je Feld: {n}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Span of the deck, with no props</source>
+      <translation>Stützweite des Blechs, ohne Hilfsstützen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>The deck's span, {span:.2f} m, is beyond the {most:.2f} m that is covered for a deck of its height. {remedy}</source>
+      <translation>Die Stützweite des Blechs, {span:.2f} m, überschreitet die für ein Blech dieser Höhe abgedeckten {most:.2f} m. {remedy}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>The deck's span, {span:.2f} m, is above the typical limit of {most:.2f} m under wet concrete. {remedy} Or show that it spans, with the maker's figures.</source>
+      <translation>Die Stützweite des Blechs, {span:.2f} m, liegt über dem üblichen Grenzwert von {most:.2f} m unter Frischbeton. {remedy} Oder weisen Sie es mit den Herstellerwerten nach.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Use a deeper deck, or beams closer together.</source>
+      <translation>Wählen Sie ein höheres Blech oder engere Träger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Prop the deck (rows of props in each bay: {n}), or use a deeper deck or beams closer together.</source>
+      <translation>Unterstützen Sie das Blech (Reihen von Hilfsstützen je Feld: {n}), oder wählen Sie ein höheres Blech oder engere Träger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>The transverse bars are under {percent} % of the concrete above the deck, so the slab may crack widely over the beam. Use at least {area} mm²/m (EN 1994-1-1 9.8.1).</source>
+      <translation>Die Querbewehrung beträgt weniger als {percent} % des Aufbetons; die Platte kann über dem Träger breit reißen. Verwenden Sie mindestens {area} mm²/m (EN 1994-1-1 9.8.1).</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Overhang of the slab</source>
+      <translation>Überstand der Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Widest overhang</source>
+      <translation>Größter Überstand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Typical limit, with ribs along the beam: our own convention</source>
+      <translation>Üblicher Grenzwert bei Rippen längs des Trägers: unsere eigene Konvention</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Typical limit</source>
+      <translation>Üblicher Grenzwert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>The overhang, {c:.2f} m, is beyond the {most:.2f} m that is covered for the slab's depth. Shorten it, or carry it on an edge beam.</source>
+      <translation>Der Überstand, {c:.2f} m, überschreitet die für die Plattendicke abgedeckten {most:.2f} m. Kürzen Sie ihn, oder lagern Sie ihn auf einem Randträger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>The overhang, {c:.2f} m, is above the typical limit of {most} m. Prop it or carry it on brackets for the pour, and design its bars as a cantilever's.</source>
+      <translation>Der Überstand, {c:.2f} m, liegt über dem üblichen Grenzwert von {most} m. Unterstützen Sie ihn beim Betonieren oder lagern Sie ihn auf Konsolen, und bemessen Sie seine Bewehrung als Kragplatte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
+      <source>crippling</source>
+      <translation>Stegkrüppeln</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
+      <source>The maker's table does not cover the extra load on the deck, from entered loads or a pour to a level, and the deck's resistance to it is not shown.</source>
+      <translation>Die Herstellertabelle deckt die Zusatzlast auf dem Blech aus eingegebenen Lasten oder dem Betonieren auf Sollhöhe nicht ab, und die Tragfähigkeit des Blechs dafür ist nicht nachgewiesen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
+      <source>deflection and ponding</source>
+      <translation>Durchbiegung und Mehrbeton</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
+      <source>The deck under wet concrete</source>
+      <translation>Das Blech unter Frischbeton</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
+      <source>vertical shear</source>
+      <translation>Querkraft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
+      <source>longitudinal shear</source>
+      <translation>Längsschub</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
+      <source>The deck's figures are the maker's, as entered. No whole worked example was at hand to verify the checks of the deck and the slab.</source>
+      <translation>Die Werte des Blechs sind die des Herstellers, wie eingegeben. Zur Verifikation der Nachweise von Blech und Platte lag kein vollständiges Rechenbeispiel vor.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
+      <source>{tau}, or {m} and {k}</source>
+      <translation>{tau}, oder {m} und {k}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
+      <source>{subject}: not shown without the maker's {keys}</source>
+      <translation>{subject}: nicht nachgewiesen ohne die Herstellerwerte {keys}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
+      <source>The beam's stages ignore the deck's props, so an elastic resistance, or studs that are not ductile, are not covered under a propped deck. Use a plastic resistance with ductile studs, or prop the beam fully.</source>
+      <translation>Die Zustände des Trägers vernachlässigen die Hilfsstützen des Blechs; eine elastische Tragfähigkeit oder nicht duktile Dübel sind unter einem unterstützten Blech daher nicht abgedeckt. Verwenden Sie die plastische Tragfähigkeit mit duktilen Dübeln, oder unterstützen Sie den Träger voll.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/stages/slab_weight.py" />
       <source>The concrete is given only {percent:.0f} % of the weight that its size and class imply. Check that weight, or let it be computed.</source>
       <translation>Für den Beton sind nur {percent:.0f} % des Gewichts angegeben, das sich aus Abmessungen und Klasse ergibt. Prüfen Sie dieses Gewicht oder lassen Sie es berechnen.</translation>
@@ -8038,6 +10686,26 @@
       <location filename="../cbeam_gui/engine/stages/statements.py" />
       <source>The loaded width is less than the slab's, and no load brings in the rest of its weight. Check that something else carries it.</source>
       <translation>Die Lastbreite ist kleiner als die Breite der Platte, und keine Last erfasst deren übriges Gewicht. Prüfen Sie, ob ein anderes Bauteil es trägt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>Reactions and point loads enter through web connections or stiffeners, which are not checked.</source>
+      <translation>Auflagerkräfte und Einzellasten werden über Steganschlüsse oder Steifen eingeleitet, die nicht nachgewiesen sind.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>Reactions and point loads with no bearing length enter through web connections or stiffeners, which are not checked.</source>
+      <translation>Auflagerkräfte und Einzellasten ohne Einleitungslänge werden über Steganschlüsse oder Steifen eingeleitet, die nicht nachgewiesen sind.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>No end is notched.</source>
+      <translation>Kein Ende ist ausgeklinkt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>No other end is notched.</source>
+      <translation>Kein anderes Ende ist ausgeklinkt.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/statements.py" />
@@ -8136,11 +10804,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/steel.py" />
-      <source>Plastic modulus</source>
-      <translation>Plastisches Widerstandsmoment</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/steel.py" />
       <source>Centroid, from the top of the steel</source>
       <translation>Schwerpunkt, ab Oberkante Stahl</translation>
     </message>
@@ -8174,11 +10837,6 @@
       <location filename="../cbeam_gui/engine/stages/steel_resistance.py" />
       <source>Greatest shear at this section, by analysis</source>
       <translation>Größte Querkraft in diesem Schnitt, aus der Berechnung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/steel_resistance.py" />
-      <source>The lesser elastic modulus</source>
-      <translation>Das kleinere elastische Widerstandsmoment</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/stresses.py" />
@@ -8294,6 +10952,192 @@
       <location filename="../cbeam_gui/engine/stages/u_frame.py" />
       <source>For the U-frame, a like beam runs alongside, and the transverse bars are at the flange's mid-depth.</source>
       <translation>Für den U-Rahmen verläuft daneben ein gleichartiger Träger, und die Querbewehrung liegt in Gurtmitte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>{span}: the share of its length that has no opening</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearing_forces.py" />
+      <source>Force from variable load, in the worst pattern</source>
+      <translation>Kraft aus veränderlicher Last, in der ungünstigsten Laststellung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearing_forces.py" />
+      <source>Design force: {situation}, {expression}</source>
+      <translation>Bemessungskraft: {situation}, {expression}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>Loaded length away from an end</source>
+      <translation>Belastete Länge abseits eines Endes</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>Loads from {a:.2f} to {b:.2f} m</source>
+      <translation>Lasten von {a:.2f} bis {b:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>Load at {x:.2f} m</source>
+      <translation>Last bei {x:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>Where a force bears on a flange, both flanges are held sideways. The slab does not help the web.</source>
+      <translation>Wo eine Kraft auf einen Flansch wirkt, sind beide Flansche seitlich gehalten. Die Platte hilft dem Steg nicht.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>The web can buckle in shear, so it needs a stiffener over each bearing support. The check of bearing does not count on it.</source>
+      <translation>Der Steg ist schubbeulgefährdet und braucht daher über jedem direkten Auflager eine Steife. Der Nachweis der Lasteinleitung setzt sie nicht an.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>At {x:.2f} m a point load with no bearing length stands with one that bears on the flange. It is left out of the force on the web; give it a length if it bears too.</source>
+      <translation>Bei {x:.2f} m steht eine Einzellast ohne Einleitungslänge neben einer, die auf den Flansch wirkt. Sie fehlt in der Kraft auf den Steg; geben Sie ihr eine Länge, wenn auch sie aufliegt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>The opening at {at:.2f} m is within h_w = {h_w:.0f} mm of the force that bears on the flange at {x:.2f} m, which the check of bearing does not cover. Move the opening, or stiffen the web and remove the bearing.</source>
+      <translation>Die Öffnung bei {at:.2f} m liegt innerhalb von h_w = {h_w:.0f} mm der Kraft, die bei {x:.2f} m auf den Flansch wirkt; das deckt der Nachweis der Lasteinleitung nicht ab. Verschieben Sie die Öffnung, oder steifen Sie den Steg aus und entfernen Sie die Lasteinleitung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>Width of the loaded flange</source>
+      <translation>Breite des belasteten Flanschs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>Thickness of the loaded flange</source>
+      <translation>Dicke des belasteten Flanschs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>From the end to the bearing</source>
+      <translation>Vom Ende bis zur Lasteinleitung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>Buckling factor, with c at least h_w</source>
+      <translation>Beulwert, mit c von mindestens h_w</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>With λ_F at most 0.5, it is worked again without this</source>
+      <translation>Mit λ_F von höchstens 0,5 wird ohne diesen neu gerechnet</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>Top cut, at least through the fillets</source>
+      <translation>Ausschnitt oben, mindestens durch die Ausrundungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>Bottom cut, at least through the fillets</source>
+      <translation>Ausschnitt unten, mindestens durch die Ausrundungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>A notch is not covered in {grade}. Use S355 or a lower grade, or check the notched end separately.</source>
+      <translation>Eine Ausklinkung ist in {grade} nicht abgedeckt. Verwenden Sie S355 oder eine niedrigere Sorte, oder weisen Sie das ausgeklinkte Ende gesondert nach.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>A notch is covered only if the top flange is always held: by transverse deck, or by studs with full propping. Hold it so, or check the notched beam's buckling separately.</source>
+      <translation>Eine Ausklinkung ist nur abgedeckt, wenn der Oberflansch stets gehalten ist: durch quer spannendes Blech oder durch Dübel bei voller Unterstützung. Halten Sie ihn so, oder weisen Sie die Stabilität des ausgeklinkten Trägers gesondert nach.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>Left notch</source>
+      <translation>Ausklinkung links</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>Right notch</source>
+      <translation>Ausklinkung rechts</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>{notch}: {why}</source>
+      <translation>{notch}: {why}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>a bearing at a notched end is not covered. Remove the bearing or the notch.</source>
+      <translation>Ein direktes Auflager an einem ausgeklinkten Ende ist nicht abgedeckt. Entfernen Sie das Auflager oder die Ausklinkung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>the opening at {x:.2f} m is within h = {h:.0f} mm of it, which is not covered. Move the opening, or shorten the notch.</source>
+      <translation>Die Öffnung bei {x:.2f} m liegt innerhalb von h = {h:.0f} mm davon, was nicht abgedeckt ist. Verschieben Sie die Öffnung, oder kürzen Sie die Ausklinkung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>the load at {x:.2f} m bears on the notched length, which is not covered. Move the load, or shorten the notch.</source>
+      <translation>Die Last bei {x:.2f} m wirkt auf die ausgeklinkte Länge, was nicht abgedeckt ist. Verschieben Sie die Last, oder kürzen Sie die Ausklinkung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>The load at {x:.2f} m bears within h of a notch. Its check of bearing takes the web as whole.</source>
+      <translation>Die Last bei {x:.2f} m wirkt innerhalb von h einer Ausklinkung. Ihr Nachweis der Lasteinleitung setzt den Steg als ungeschwächt an.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>a cut that counts as {cut:.1f} mm is deeper than h/{n} = {most:.1f} mm, which is not covered. Cut less, or use a deeper section.</source>
+      <translation>Ein Ausschnitt, der als {cut:.1f} mm zählt, ist tiefer als h/{n} = {most:.1f} mm, was nicht abgedeckt ist. Schneiden Sie weniger aus, oder wählen Sie ein höheres Profil.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>No cut is deeper than h/{n} = {most:.1f} mm.</source>
+      <translation>Kein Ausschnitt ist tiefer als h/{n} = {most:.1f} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>Length of the notch</source>
+      <translation>Länge der Ausklinkung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>Constant for {grade}</source>
+      <translation>Konstante für {grade}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>it is longer than {most:.1f} mm, beyond which this web may buckle. Shorten it, use a thicker web, or stiffen it and check it separately.</source>
+      <translation>Sie ist länger als {most:.1f} mm; darüber kann dieser Steg beulen. Kürzen Sie sie, wählen Sie einen dickeren Steg, oder steifen Sie ihn aus und weisen Sie ihn gesondert nach.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>Width of the flange that is left</source>
+      <translation>Breite des verbleibenden Flanschs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>Its thickness</source>
+      <translation>Seine Dicke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/cellular_conventions.py" />
+      <source>Shear area, as that of two rolled tees</source>
+      <translation>Schubfläche, wie die zweier gewalzter T-Stücke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/cellular_conventions.py" />
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Depth of the web between the fillets</source>
+      <translation>Steghöhe zwischen den Ausrundungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/cellular_conventions.py" />
+      <source>Greatest depth that cutting gives</source>
+      <translation>Größte Höhe, die der Zuschnitt ergibt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/cellular_conventions.py" />
+      <source>Height of the cells above mid-depth, at that depth</source>
+      <translation>Lage der Löcher über halber Höhe, bei dieser Höhe</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/conventions.py" />
@@ -8499,11 +11343,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
-      <source>Depth of the web between the fillets</source>
-      <translation>Steghöhe zwischen den Ausrundungen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
       <source>Slenderness of the web</source>
       <translation>Schlankheit des Stegs</translation>
     </message>
@@ -8598,6 +11438,89 @@
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
       <source>Buckling resistance</source>
       <translation>Widerstand gegen Biegedrillknicken</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <source>Factor for the grade, in fire</source>
+      <translation>Beiwert für die Sorte, im Brand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <source>Section factor of the profile, on three sides</source>
+      <translation>Profilfaktor des Profils, dreiseitig</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <source>Section factor of the box, on three sides</source>
+      <translation>Profilfaktor des Kastens, dreiseitig</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <source>With the exposed top</source>
+      <translation>Mit beflammter Oberseite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Shadow factor, without protection</source>
+      <translation>Korrekturfaktor für Abschattung, ohne Brandschutz</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <source>Heat flux, by convection and radiation</source>
+      <translation>Wärmestrom, durch Konvektion und Strahlung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <source>Rise in one step</source>
+      <translation>Anstieg in einem Schritt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <source>Heat held by the protection, over the steel's</source>
+      <translation>Wärmekapazität des Brandschutzes, bezogen auf die des Stahls</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <source>Yield strength of the hot web</source>
+      <translation>Streckgrenze des heißen Stegs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Plastic shear resistance in fire</source>
+      <translation>Plastische Querkrafttragfähigkeit im Brand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <source>Slenderness of the hot web in shear</source>
+      <translation>Schubschlankheit des heißen Stegs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <source>Shear buckling resistance in fire</source>
+      <translation>Schubbeultragfähigkeit im Brand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Bending resistance in fire</source>
+      <translation>Biegetragfähigkeit im Brand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <source>Modulus, reduced for shear as the plastic one is</source>
+      <translation>Widerstandsmoment, für Querkraft abgemindert wie das plastische</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_3_2006.py" />
+      <source>Bending with shear</source>
+      <translation>Biegung mit Querkraft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_3_2006.py" />
+      <source>Bending with the reaction</source>
+      <translation>Biegung mit der Auflagerkraft</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
@@ -9078,9 +12001,231 @@
       <translation>Größte Stahlspannung</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sheeting.py" />
+      <source>Span of the deck, between beams or props</source>
+      <translation>Stützweite des Blechs, zwischen Trägern oder Hilfsstützen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sheeting.py" />
+      <source>Load that sags the deck</source>
+      <translation>Last für die Durchbiegung des Blechs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sheeting.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Deflection of the deck</source>
+      <translation>Durchbiegung des Blechs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sheeting.py" />
+      <source>Allowance for the deck's sag, with ponding</source>
+      <translation>Zuschlag für die Durchbiegung des Blechs, mit Mehrbeton</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sheeting.py" />
+      <source>Wet concrete, with its extra depth</source>
+      <translation>Frischbeton, mit seiner Mehrdicke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sheeting.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Design load on the deck</source>
+      <translation>Bemessungslast auf dem Blech</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sheeting.py" />
+      <source>Sagging moment in the deck</source>
+      <translation>Feldmoment im Blech</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sheeting.py" />
+      <source>Shear in the deck</source>
+      <translation>Querkraft im Blech</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sheeting.py" />
+      <source>Limit on the deck's deflection</source>
+      <translation>Grenzwert der Blechdurchbiegung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sheeting.py" />
+      <source>Limit on the deflection, with ponding</source>
+      <translation>Grenzwert der Durchbiegung, mit Mehrbeton</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <source>Design load on the slab</source>
+      <translation>Bemessungslast auf der Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Design moment in the slab</source>
+      <translation>Bemessungsmoment in der Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <source>Design moment there</source>
+      <translation>Bemessungsmoment dort</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Design shear in the slab</source>
+      <translation>Bemessungsquerkraft in der Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Effective depth of the slab</source>
+      <translation>Statische Nutzhöhe der Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <source>Yield force of the sheet</source>
+      <translation>Fließkraft des Blechs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <source>Force in the concrete at full connection</source>
+      <translation>Betondruckkraft bei vollem Verbund</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <source>Lever arm</source>
+      <translation>Hebelarm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Resistance of the slab to sagging</source>
+      <translation>Tragfähigkeit der Platte für Feldmomente</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <source>Force that the bond has built up there</source>
+      <translation>Kraft, die der Verbund bis dort aufgebaut hat</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Resistance by the m-k method</source>
+      <translation>Tragfähigkeit nach dem m-k-Verfahren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <source>Factor for the depth</source>
+      <translation>Beiwert für die Höhe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <source>The sheet as reinforcement, anchored by its bond</source>
+      <translation>Das Blech als Bewehrung, durch seinen Verbund verankert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <source>Shear strength of the concrete</source>
+      <translation>Schubfestigkeit des Betons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <source>Shear strength of lightweight concrete</source>
+      <translation>Schubfestigkeit von Leichtbeton</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Resistance of the ribs to vertical shear</source>
+      <translation>Querkrafttragfähigkeit der Rippen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Design moment in fire</source>
+      <translation>Bemessungsmoment im Brand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Design shear in fire</source>
+      <translation>Bemessungsquerkraft im Brand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Share of the top flange that the deck touches</source>
+      <translation>Anteil des Oberflanschs, den das Blech berührt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Section factor of a flange, on four sides</source>
+      <translation>Profilfaktor eines Flanschs, vierseitig</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Section factor of the top flange, on three sides</source>
+      <translation>Profilfaktor des Oberflanschs, dreiseitig</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Section factor of the web</source>
+      <translation>Profilfaktor des Stegs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Resistance of one stud in fire</source>
+      <translation>Tragfähigkeit eines Dübels im Brand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Plastic force of a flange</source>
+      <translation>Plastische Kraft eines Flanschs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Plastic force of the web and fillets</source>
+      <translation>Plastische Kraft von Steg und Ausrundungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Plastic force of all the steel</source>
+      <translation>Plastische Kraft des ganzen Stahls</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Force in the slab</source>
+      <translation>Kraft in der Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Each force times its depth</source>
+      <translation>Jede Kraft mal ihre Tiefe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/fire_conventions.py" />
+      <source>Section factor with open voids</source>
+      <translation>Profilfaktor mit offenen Hohlräumen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/fire_conventions.py" />
+      <source>Resistance of the hot web to the force</source>
+      <translation>Tragfähigkeit des heißen Stegs für die Kraft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/fire_conventions.py" />
+      <source>Shear resistance at the notch, in fire</source>
+      <translation>Querkrafttragfähigkeit an der Ausklinkung, im Brand</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/standards/floor_conventions.py" />
       <source>Longest span that the slab is trusted with</source>
       <translation>Größte Stützweite, die der Platte zugetraut wird</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/floor_conventions.py" />
+      <source>Longest span of a composite slab that is checked</source>
+      <translation>Größte Stützweite einer nachgewiesenen Verbunddecke</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
@@ -9159,6 +12304,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Greatest ratio of the solid section at a small opening</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Depth that a slot is taken to have</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Deepest stem in this class</source>
       <translation>Größte Reststeghöhe in dieser Klasse</translation>
     </message>
@@ -9184,6 +12339,26 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Force that crushes the concrete flange here</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Studs that the bars over the support leave</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>What the concrete can take beyond N_c</source>
+      <translation>Was der Beton über N_c hinaus aufnehmen kann</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>At least an eighth of the span's design variable load</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>In elastic design the slab takes none of the moment on the bare steel</source>
       <translation>Bei elastischer Bemessung übernimmt die Platte nichts vom Moment am Stahlträger</translation>
     </message>
@@ -9201,11 +12376,6 @@
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Bending resistance at the opening</source>
       <translation>Momententragfähigkeit an der Öffnung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
-      <source>Force in the slab</source>
-      <translation>Kraft in der Platte</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -9234,8 +12404,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
-      <source>Elastic resistance of the tee, with its axial force</source>
-      <translation>Elastische Tragfähigkeit des T-Stücks, mit seiner Normalkraft</translation>
+      <source>Resistance of the tee, falling in line with its axial force</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -9249,8 +12419,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
-      <source>Force from the whole rows of studs in this length, while the slab has room</source>
-      <translation>Kraft aus den ganzen Dübelreihen dieses Abschnitts, soweit die Platte Reserve hat</translation>
+      <source>Force from the studs in this length, pro rata, while the slab has room</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -9259,13 +12429,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
-      <source>Vierendeel moment</source>
-      <translation>Vierendeel-Moment</translation>
+      <source>Vierendeel resistance of the tees and the slab</source>
+      <translation>Vierendeel-Tragfähigkeit der T-Stücke und der Platte</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
-      <source>Vierendeel resistance of the tees and the slab</source>
-      <translation>Vierendeel-Tragfähigkeit der T-Stücke und der Platte</translation>
+      <source>Width of the end post, up to the end of the steel</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -9294,8 +12464,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
-      <source>Moment at the end of a post between rectangles</source>
-      <translation>Moment am Ende eines Pfostens zwischen Rechtecken</translation>
+      <source>Moment at the end of a post beside a rectangle</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -9319,8 +12489,33 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>With the point load or prop on the post</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Mean depth of the openings, and the step between them</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Slenderness of the strut</source>
       <translation>Schlankheitsgrad der Druckstrebe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Depth for the strut: at least where its resistance peaks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Width of the strut</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Width of the strut in a narrow end post</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -9329,8 +12524,124 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Thickness that counts on one side of the web</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Area of the stiffener at one edge</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Force in the stiffener</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Shear strength of the weld</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Anchorage for the welds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Anchorage for shear in the flat</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Anchorage for shear in the web, on two planes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Anchorage needed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Stiffness of the web, with its openings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Share that the openings add to a deflection</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>With the openings</source>
       <translation>Mit den Öffnungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
+      <source>Depth of the cut that counts</source>
+      <translation>Anzusetzende Tiefe des Ausschnitts</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Longest notch that stays stable</source>
+      <translation>Längste Ausklinkung, die stabil bleibt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
+      <source>Depth that remains</source>
+      <translation>Verbleibende Höhe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
+      <source>Shear area of the tee</source>
+      <translation>Schubfläche des T-Stücks</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
+      <source>Centroid of the tee, from its flange's outer face</source>
+      <translation>Schwerpunkt des T-Stücks, ab Außenseite seines Flanschs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
+      <source>Second moment of the tee, without fillets</source>
+      <translation>Flächenmoment des T-Stücks, ohne Ausrundungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
+      <source>Elastic modulus of the tee, at the cut</source>
+      <translation>Elastisches Widerstandsmoment des T-Stücks, am Ausschnitt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
+      <source>Shear area of the web that remains</source>
+      <translation>Schubfläche des verbleibenden Stegs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
+      <source>Elastic modulus of the web that remains</source>
+      <translation>Elastisches Widerstandsmoment des verbleibenden Stegs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
+      <source>Shear resistance at the notch</source>
+      <translation>Querkrafttragfähigkeit an der Ausklinkung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
+      <source>Moment at the root of the notch</source>
+      <translation>Moment am Grund der Ausklinkung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
+      <source>Bending resistance at the notch</source>
+      <translation>Biegetragfähigkeit an der Ausklinkung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
+      <source>Bending resistance at the notch, with shear</source>
+      <translation>Biegetragfähigkeit an der Ausklinkung, mit Querkraft</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
@@ -9408,32 +12719,111 @@
       <translation>Plastische Wertigkeit</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
-      <source>Provided (mm)</source>
-      <translation>Vorhanden (mm)</translation>
+      <location filename="../cbeam_gui/engine/standards/slab_conventions.py" />
+      <source>Typical span of such a deck, fitted to makers' tables</source>
+      <translation>Übliche Stützweite eines solchen Blechs, an Herstellertabellen angepasst</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
-      <source>Limit (mm)</source>
-      <translation>Grenze (mm)</translation>
+      <location filename="../cbeam_gui/engine/standards/slab_conventions.py" />
+      <source>Longest span of the deck within the scope</source>
+      <translation>Größte Blechstützweite im Anwendungsbereich</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
-      <source>Met</source>
-      <translation>Erfüllt</translation>
+      <location filename="../cbeam_gui/engine/standards/slab_conventions.py" />
+      <source>Typical limit on the slab's span</source>
+      <translation>Üblicher Grenzwert der Plattenstützweite</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
-      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
-      <location filename="../cbeam_gui/verification/report.py" />
-      <source>yes</source>
-      <translation>ja</translation>
+      <location filename="../cbeam_gui/engine/standards/slab_conventions.py" />
+      <source>Longest span of the slab within the scope</source>
+      <translation>Größte Plattenstützweite im Anwendungsbereich</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
-      <location filename="../cbeam_gui/verification/report.py" />
-      <source>NO</source>
-      <translation>NEIN</translation>
+      <location filename="../cbeam_gui/engine/standards/slab_conventions.py" />
+      <source>Widest overhang within the scope</source>
+      <translation>Größter Überstand im Anwendungsbereich</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/slab_conventions.py" />
+      <source>Entered self-weight beyond the slab's own</source>
+      <translation>Eingegebenes Eigengewicht über das der Platte hinaus</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/slab_conventions.py" />
+      <source>Greatest extra depth from the pour to a level</source>
+      <translation>Größte Mehrdicke aus dem Betonieren auf Sollhöhe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <source>Stiff length that counts</source>
+      <translation>Anzusetzende starre Länge</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <source>Stiff length of the loads together</source>
+      <translation>Starre Länge der Lasten zusammen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <source>From the nearer end to the bearing</source>
+      <translation>Vom näheren Ende bis zur Lasteinleitung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <source>Buckling factor near an end</source>
+      <translation>Beulwert nahe einem Ende</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <source>Limited, with a force on each flange</source>
+      <translation>Begrenzt, bei einer Kraft auf jedem Flansch</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <source>Critical force of the web</source>
+      <translation>Kritische Kraft des Stegs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <source>Parameter of the flange</source>
+      <translation>Parameter des Flanschs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <source>Parameter of the web</source>
+      <translation>Parameter des Stegs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <source>Effective length at an end</source>
+      <translation>Wirksame Länge an einem Ende</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <source>Loaded length</source>
+      <translation>Belastete Länge</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <source>Loaded length near an end</source>
+      <translation>Belastete Länge nahe einem Ende</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <source>Resistance of the web to the force</source>
+      <translation>Tragfähigkeit des Stegs für die Kraft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <source>The force with the moment</source>
+      <translation>Die Kraft mit dem Moment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <location filename="../cbeam_gui/sheet/floor/reactions.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>Design force</source>
+      <translation>Bem.-Wert</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
@@ -9577,6 +12967,22 @@
       <location filename="../cbeam_gui/exchange/floor_files.py" />
       <source>“{path}” must end in {ending}.</source>
       <translation>„{path}“ muss auf {ending} enden.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/floor_files.py" />
+      <source>Floor “{name}” gives no result, so its members are written as they stand, and marked “not checked”.</source>
+      <translation>Die Decke „{name}“ liefert kein Ergebnis; ihre Träger werden daher so geschrieben, wie sie sind, und als „nicht nachgewiesen“ gekennzeichnet.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/floor_files.py" />
+      <source>These have no section, and are only lines: {names}.</source>
+      <translation>Diese haben kein Profil und sind nur Linien: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/floor_files.py" />
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>The web openings of these are not written: {names}.</source>
+      <translation>Die Stegöffnungen dieser Träger werden nicht geschrieben: {names}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/floor_files.py" />
@@ -9878,6 +13284,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>The model calls it “{name}”. It is taken as a plain beam, with no openings.</source>
+      <translation>Das Modell nennt ihn „{name}“. Er gilt als gewöhnlicher Träger ohne Öffnungen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>The model calls the section “{name}”, but its material is {grade}. It is taken as {grade}.</source>
+      <translation>Das Modell nennt das Profil „{name}“, sein Baustoff ist aber {grade}. Angesetzt wird {grade}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
       <source>Its end at {at} bears on nothing. Is it a cantilever, or is a support missing?</source>
       <translation>Sein Ende bei {at} liegt nirgends auf. Ist es ein Kragarm, oder fehlt ein Auflager?</translation>
     </message>
@@ -9981,6 +13397,36 @@
       <translation>Nebenträger {span:.9g} m</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/exchange/model/outgoing.py" />
+      <source>not checked</source>
+      <translation>nicht nachgewiesen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/outgoing.py" />
+      <source>It has web openings, which the exported model does not show.</source>
+      <translation>Er hat Stegöffnungen, die das exportierte Modell nicht zeigt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/outgoing.py" />
+      <source>the floor has no member to export</source>
+      <translation>die Decke hat keinen Träger zum Exportieren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/outgoing.py" />
+      <source>“{name}” has no length</source>
+      <translation>„{name}“ hat keine Länge</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/outgoing.py" />
+      <source>needs at least 3 corners</source>
+      <translation>braucht mindestens 3 Ecken</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/outgoing.py" />
+      <source>“{name}” cannot be exported: {key}: {cause}</source>
+      <translation>„{name}“ lässt sich nicht exportieren: {key}: {cause}</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/exchange/model/outline.py" />
       <source>Most of it lies outside the model's slab, and takes no load there.</source>
       <translation>Er liegt größtenteils außerhalb der Platte des Modells und erhält dort keine Last.</translation>
@@ -10072,8 +13518,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
-      <source>Its studs, camber, props and results</source>
-      <translation>Seine Dübel, Überhöhungen, Hilfsstützen und Ergebnisse</translation>
+      <source>Its loads, studs, camber, props and results</source>
+      <translation>Seine Lasten, Dübel, Überhöhungen, Hilfsstützen und Ergebnisse</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
@@ -10201,6 +13647,41 @@
       <translation>Das Modell nennt das Profil „{name}“ und gibt keine Maße an. Angesetzt wird {section}.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/exchange/model/slab_loads.py" />
+      <source>A column or a load-bearing wall stands on the slab. Its load is not included: add it to the plan.</source>
+      <translation>Eine Stütze oder eine tragende Wand steht auf der Platte. Ihre Last ist nicht enthalten: Ergänzen Sie sie im Grundriss.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/slab_loads.py" />
+      <source>A column or a load-bearing wall stands on the slab at {at}. Its load is not included: add it to the plan.</source>
+      <translation>Eine Stütze oder eine tragende Wand steht bei {at} auf der Platte. Ihre Last ist nicht enthalten: Ergänzen Sie sie im Grundriss.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/slab_loads.py" />
+      <source>A wall stops below the slab, and is taken to carry it.</source>
+      <translation>Eine Wand endet unterhalb der Platte; es wird angenommen, dass sie diese trägt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/slab_loads.py" />
+      <source>The wall {name} stops {gap:.0f} mm below the slab, and is taken to carry it.</source>
+      <translation>Die Wand {name} endet {gap:.0f} mm unter der Platte; es wird angenommen, dass sie diese trägt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/slab_loads.py" />
+      <source>The slab “{name}” lies against it, below the level. Its load is not included: add it to the plan.</source>
+      <translation>Die Platte „{name}“ grenzt unterhalb der Ebene an ihn. Ihre Last ist nicht enthalten: Ergänzen Sie sie im Grundriss.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/splits.py" />
+      <source>Deeper beams meet with no release, and are taken to bear on a shallower one. Check which carries the other.</source>
+      <translation>Höhere Träger treffen ohne Gelenk zusammen und gelten als auf einem niedrigeren aufliegend. Prüfen Sie, welcher den anderen trägt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/splits.py" />
+      <source>Deeper beams meet at ({x:.2f}, {y:.2f}) with no release, and are taken to bear on a shallower one. Check which carries the other.</source>
+      <translation>Höhere Träger treffen bei ({x:.2f}; {y:.2f}) ohne Gelenk zusammen und gelten als auf einem niedrigeren aufliegend. Prüfen Sie, welcher den anderen trägt.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/exchange/model/splits.py" />
       <source>Two lines of beams cross, and neither a release nor their depth says which carries the other. Check the one that is drawn running through.</source>
       <translation>Zwei Trägerzüge kreuzen sich, und weder ein Gelenk noch ihre Höhe zeigt, welcher den anderen trägt. Prüfen Sie den durchlaufend gezeichneten.</translation>
@@ -10219,12 +13700,6 @@
       <location filename="../cbeam_gui/exchange/model/template.py" />
       <source>The template has no imposed load on the whole slab. Add the floor's loads.</source>
       <translation>Die Vorlage hat keine Nutzlast auf der ganzen Platte. Ergänzen Sie die Lasten der Decke.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/model/template.py" />
-      <location filename="../cbeam_gui/project/regular_floor.py" />
-      <source>Load {n} of {beam} ({what}) was not copied, since it is not on the whole area. Draw it on the plan if the floor has it.</source>
-      <translation>Last {n} von {beam} ({what}) wurde nicht übernommen, da sie nicht auf der ganzen Fläche liegt. Zeichnen Sie sie in den Grundriss ein, falls die Decke sie trägt.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/unseen_loads.py" />
@@ -10524,6 +13999,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>Floor “{name}” gives no result, so its sections are not checked.</source>
+      <translation>Die Decke „{name}“ liefert kein Ergebnis; ihre Profile sind daher nicht nachgewiesen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
       <source>These members do not pass: {names}.</source>
       <translation>Diese Träger erfüllen die Nachweise nicht: {names}.</translation>
     </message>
@@ -10541,11 +14021,6 @@
       <location filename="../cbeam_gui/exchange/saf/writing.py" />
       <source>These are not where the model has them; check that it is the right one: {names}.</source>
       <translation>Diese liegen nicht dort, wo das Modell sie hat; prüfen Sie, ob es das richtige ist: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/saf/writing.py" />
-      <source>The web openings of these are not written: {names}.</source>
-      <translation>Die Stegöffnungen dieser Träger werden nicht geschrieben: {names}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/saf/writing.py" />
@@ -10699,6 +14174,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/designations.py" />
+      <source>“{name}” is not a simple span; enter this beam by hand</source>
+      <translation>„{name}“ ist kein Einfeldträger; geben Sie diesen Träger von Hand ein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/designations.py" />
       <source>“{name}” fits several sections: {names}</source>
       <translation>„{name}“ passt zu mehreren Profilen: {names}</translation>
     </message>
@@ -10731,6 +14211,11 @@
       <location filename="../cbeam_gui/exchange/schedule/exporting.py" />
       <source>the row of “{name}” does not carry: {what}</source>
       <translation>die Zeile von „{name}“ enthält nicht: {what}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/exporting.py" />
+      <source>do not build from the rows that do not pass: {names}</source>
+      <translation>bauen Sie nicht nach den Zeilen, deren Nachweise nicht erfüllt sind: {names}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/exporting.py" />
@@ -10786,6 +14271,16 @@
       <location filename="../cbeam_gui/exchange/schedule/fabrication.py" />
       <source>{support}: permanent {g:.1f}, imposed {q:.1f}, design {design:.1f} kN</source>
       <translation>{support}: ständig {g:.1f}, Nutzlast {q:.1f}, Bemessungswert {design:.1f} kN</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/fire_protection.py" />
+      <source>outside the scope</source>
+      <translation>nicht abgedeckt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/fire_protection.py" />
+      <source>R{minutes}, {protection}, limit {limit} °C, profile {profile} /m, box {box} /m, web {web_limit} °C at {web} /m</source>
+      <translation>R{minutes}, {protection}, Grenze {limit} °C, Profil {profile} /m, Kasten {box} /m, Steg {web_limit} °C bei {web} /m</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/grid.py" />
@@ -10883,6 +14378,11 @@
       <translation>unbekannte Spalte, die eine Last oder einen Teil des Trägers zu enthalten scheint</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/exchange/schedule/other_columns.py" />
+      <source>unknown column, which says “{text}”: the beam would be checked without that</source>
+      <translation>unbekannte Spalte mit dem Inhalt „{text}“: Der Träger würde ohne dies nachgewiesen</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/exchange/schedule/reading.py" />
       <source>there is no header row; the schedule is empty</source>
       <translation>es gibt keine Kopfzeile; die Trägertabelle ist leer</translation>
@@ -10939,6 +14439,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>the maker's tabulated span was for another slab, so it is left out</source>
+      <translation>die Tabellenstützweite des Herstellers galt für eine andere Platte und wird weggelassen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
       <source>its floor's plan</source>
       <translation>den Grundriss seiner Decke</translation>
     </message>
@@ -10974,8 +14479,28 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>a cellular beam's parents</source>
+      <translation>die Ausgangsprofile eines Lochstegträgers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
       <source>web openings</source>
       <translation>Stegöffnungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>bearings</source>
+      <translation>direkte Auflager</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>notches</source>
+      <translation>Ausklinkungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>fire</source>
+      <translation>Brand</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/rows.py" />
@@ -11193,6 +14718,16 @@
       <translation>die Datei ist in einem anderen Programm geöffnet, oder Ihnen fehlt die Berechtigung; schließen Sie sie dort oder wählen Sie einen anderen Ort</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/project/floor_pattern.py" />
+      <source>the reaction of {beam}</source>
+      <translation>die Auflagerkraft von {beam}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/floor_pattern.py" />
+      <source>Load {n} of {beam} ({what}) was not copied, since it is not on the whole area. Draw it on the plan if the floor has it.</source>
+      <translation>Last {n} von {beam} ({what}) wurde nicht übernommen, da sie nicht auf der ganzen Fläche liegt. Zeichnen Sie sie in den Grundriss ein, falls die Decke sie trägt.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/project/library.py" />
       <source>Your decks</source>
       <translation>Ihre Profilbleche</translation>
@@ -11266,6 +14801,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/project/plan_edits/floors.py" />
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
       <source>A job needs at least one beam or floor.</source>
       <translation>Ein Projekt braucht mindestens einen Träger oder eine Decke.</translation>
     </message>
@@ -11460,11 +14996,6 @@
       <translation>„{typed}“ muss 1 bis {most} Felder ergeben</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/project/regular_floor.py" />
-      <source>the reaction of {beam}</source>
-      <translation>die Auflagerkraft von {beam}</translation>
-    </message>
-    <message>
       <location filename="../cbeam_gui/project/spelling.py" />
       <source>the file is damaged, or is not text in UTF-8, UTF-16 or Windows-1252</source>
       <translation>die Datei ist beschädigt oder kein Text in UTF-8, UTF-16 oder Windows-1252</translation>
@@ -11532,6 +15063,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/beam_sheet.py" />
+      <source>Specification for fire protection</source>
+      <translation>Vorgaben für den Brandschutz</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/beam_sheet.py" />
       <source>Figures</source>
       <translation>Abbildungen</translation>
     </message>
@@ -11546,6 +15082,16 @@
       <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
       <source>Codes and editions</source>
       <translation>Normen und Ausgaben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/beam_sheet.py" />
+      <source>A line marked † rests on a rule that no source confirmed, or on CBeam's own</source>
+      <translation>Eine mit † markierte Zeile beruht auf einer Regel, die keine Quelle bestätigt hat, oder auf einer eigenen von CBeam</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/beam_sheet.py" />
+      <source>Cross-section in fire</source>
+      <translation>Querschnitt im Brand</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/beam_sheet.py" />
@@ -11700,6 +15246,117 @@
       <translation>Ergebnis, Warnungen und Anforderungen an die Ausführung</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>May stay open</source>
+      <translation>Dürfen offen bleiben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>Must be filled</source>
+      <translation>Sind zu verfüllen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>The area is the heated perimeter of the steel, or the inside of a box, times the length between the centres of the supports, with nothing for waste.</source>
+      <translation>Die Fläche ist der beflammte Umfang des Stahls oder die Innenseite eines Kastens mal die Länge zwischen den Auflagermitten, ohne Verschnitt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>Fire protection for R{n}: better than that which is entered.</source>
+      <translation>Brandschutz für R{n}: besser als der eingegebene.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>Fire protection for R{n}: {protection}, to a limiting temperature of {limit}.</source>
+      <translation>Brandschutz für R{n}: {protection}, auf eine Grenztemperatur von {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>Fire protection for R{n}: {protection}, with a thickness of {d}.</source>
+      <translation>Brandschutz für R{n}: {protection}, mit einer Dicke von {d}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>Filling in the voids between the deck and the top flange, against fire.</source>
+      <translation>Verfüllung der Hohlräume zwischen Blech und Oberflansch, gegen Brand.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>{low} to {high} {unit}, as scheduled</source>
+      <translation>{low} bis {high} {unit}, gemäß Liste</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>The fire checks rely on</source>
+      <translation>Die Brandnachweise setzen voraus</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>Not to be ordered: the beam fails in fire with this protection.</source>
+      <translation>Nicht bestellen: Mit diesem Brandschutz erfüllt der Träger den Brandnachweis nicht.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>This is for one member. The floor's fire schedule covers its group.</source>
+      <translation>Dies gilt für einen Träger. Die Brandschutzliste der Decke gilt für seine Gruppe.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>Protection by others must hold the steel at or below the limiting temperature for the period, at the section factor. A coated web runs hotter than the mean, so its own limit and factor must be met too.</source>
+      <translation>Ein Schutz durch Dritte muss den Stahl für die Dauer und bei dem Profilfaktor auf höchstens der Grenztemperatur halten. Ein beschichteter Steg wird heißer als das Mittel; daher sind auch seine eigene Grenze und sein Faktor einzuhalten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>A thickness holds only for the properties given. They must come from the product's fire assessment, whose range of thickness governs.</source>
+      <translation>Eine Dicke gilt nur für die angegebenen Kennwerte. Diese müssen aus der brandschutztechnischen Bewertung des Produkts stammen, deren Dickenbereich maßgebend ist.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>Where voids stay open, the section factors include k_void = {k} †.</source>
+      <translation>Wo Hohlräume offen bleiben, enthalten die Profilfaktoren k_void = {k} †.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>Period, in the standard fire</source>
+      <translation>Dauer, im Normbrand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>Section factor</source>
+      <translation>Profilfaktor</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>profile {profile} /m; box {box} /m</source>
+      <translation>Profil {profile} /m; Kasten {box} /m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>The web's own limit and factor</source>
+      <translation>Grenze und Faktor des Stegs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
+      <source>Protection</source>
+      <translation>Schutz</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>Its properties</source>
+      <translation>Seine Kennwerte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>Voids between the deck and the top flange</source>
+      <translation>Hohlräume zwischen Blech und Oberflansch</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>Area to be coated</source>
+      <translation>Zu schützende Fläche</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/sheet/floor/changes.py" />
       <location filename="../cbeam_gui/ui/views/plan/bars.py" />
       <location filename="../cbeam_gui/ui/views/plan/tools.py" />
@@ -11805,6 +15462,62 @@
       <translation>Auflagerkräfte bei {names} (kN)</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
+      <source>Limit (°C)</source>
+      <translation>Grenze (°C)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
+      <source>Profile (/m)</source>
+      <translation>Profil (/m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
+      <source>Box (/m)</source>
+      <translation>Kasten (/m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
+      <source>Web (°C; /m)</source>
+      <translation>Steg (°C; /m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>Area (m²)</source>
+      <translation>Fläche (m²)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
+      <source>open</source>
+      <translation>offen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
+      <source>filled</source>
+      <translation>verfüllt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
+      <source>A row has the lowest limiting temperature of its members, and their greatest section factors and thickness d. Its verdict is of the fire checks alone.</source>
+      <translation>Eine Zeile nennt die niedrigste Grenztemperatur ihrer Träger sowie deren größte Profilfaktoren und Dicke d. Ihr Ergebnis betrifft nur die Brandnachweise.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
+      <source>{names}: {product}; {material}</source>
+      <translation>{names}: {product}; {material}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
+      <source>The total leaves out the members that could not be checked in fire.</source>
+      <translation>Die Summe enthält nicht die Träger, die im Brand nicht nachgewiesen werden konnten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
+      <source>No fire period is given for: {names}.</source>
+      <translation>Keine Feuerwiderstandsdauer ist angegeben für: {names}.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/sheet/floor/first_page.py" />
       <source>What the site must provide</source>
       <translation>Anforderungen an die Ausführung</translation>
@@ -11868,6 +15581,7 @@
       <location filename="../cbeam_gui/ui/dialogs/design/refusals.py" />
       <location filename="../cbeam_gui/ui/dialogs/model_import/questions.py" />
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
       <location filename="../cbeam_gui/ui/views/forms/floor_inputs.py" />
       <location filename="../cbeam_gui/ui/views/job_model.py" />
       <location filename="../cbeam_gui/ui/views/results/banner.py" />
@@ -11894,6 +15608,11 @@
       <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
       <source>Schedule by group</source>
       <translation>Trägerliste nach Gruppen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
+      <source>Fire protection by group</source>
+      <translation>Brandschutz nach Gruppen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
@@ -11930,11 +15649,6 @@
       <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
       <source>Supports and spans</source>
       <translation>Auflager und Stützweiten</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
-      <source>Sides</source>
-      <translation>Seiten</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
@@ -12223,12 +15937,6 @@
     <message>
       <location filename="../cbeam_gui/sheet/floor/reactions.py" />
       <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
-      <source>Design force</source>
-      <translation>Bem.-Wert</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/reactions.py" />
-      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
       <source>Uplift</source>
       <translation>Abheben</translation>
     </message>
@@ -12344,6 +16052,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Props under the deck beside it, kept until the concrete has hardened. Evenly spaced rows in each bay: {n}.</source>
+      <translation>Hilfsstützen unter dem Blech daneben, bis der Beton erhärtet ist. Gleichmäßig verteilte Reihen je Feld: {n}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Deck sheets that each run over {n} bays or more.</source>
+      <translation>Blechtafeln, die jeweils über mindestens {n} Felder durchlaufen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
       <source>Restraint against twist at every support, before the pour.</source>
       <translation>Halterung gegen Verdrehen an jedem Auflager, vor dem Betonieren.</translation>
     </message>
@@ -12381,6 +16099,11 @@
       <location filename="../cbeam_gui/sheet/floor/site.py" />
       <source>A web stiffener at every support.</source>
       <translation>Eine Stegsteife an jedem Auflager.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Both flanges held sideways at every bearing.</source>
+      <translation>Beide Flansche an jeder Lasteinleitung seitlich gehalten.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/site.py" />
@@ -12431,11 +16154,6 @@
       <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
       <source>Width at the end (m)</source>
       <translation>Breite am Ende (m)</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
-      <source>Area (m²)</source>
-      <translation>Fläche (m²)</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
@@ -12594,12 +16312,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/summary_page.py" />
-      <location filename="../cbeam_gui/ui/views/results/notes.py" />
-      <source>Not checked</source>
-      <translation>Nicht nachgewiesen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>The beam is not verified: a check that it needs could not be made.</source>
       <translation>Der Träger ist nicht nachgewiesen: Ein erforderlicher Nachweis konnte nicht geführt werden.</translation>
     </message>
@@ -12676,6 +16388,7 @@
     <message>
       <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
       <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
       <source>Nothing was deleted</source>
       <translation>Nichts wurde gelöscht</translation>
     </message>
@@ -12787,6 +16500,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
       <source>Exported “{name}”, with warnings</source>
       <translation>„{name}“ exportiert, mit Warnungen</translation>
     </message>
@@ -12824,11 +16538,6 @@
       <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Cannot start a new job</source>
       <translation>Es lässt sich kein neues Projekt anlegen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
-      <source>Open</source>
-      <translation>Öffnen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/file_commands.py" />
@@ -13157,11 +16866,6 @@
       <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
       <source>The schedule was not exported</source>
       <translation>Die Trägertabelle wurde nicht exportiert</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
-      <source>Exported, but a row cannot hold everything</source>
-      <translation>Exportiert, aber eine Zeile kann nicht alles enthalten</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
@@ -13881,6 +17585,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>Remark</source>
+      <translation>Hinweis</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
       <source>{n} beams</source>
       <translation>{n} Träger</translation>
     </message>
@@ -13913,6 +17622,11 @@
       <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
       <source>Beams or groups that need attention: {n}.</source>
       <translation>Träger oder Gruppen, die zu prüfen sind: {n}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>Groups that could be leaner: {n}. See the remarks.</source>
+      <translation>Gruppen, die leichter sein könnten: {n}. Siehe die Hinweise.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
@@ -14415,6 +18129,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/schedule_preview/remarks.py" />
+      <source>Ignored, as you chose before: {cause}</source>
+      <translation>Übergangen, wie früher gewählt: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/remarks.py" />
       <source>Column {letter} is read in {unit}, as you chose before for its heading.</source>
       <translation>Spalte {letter} wird in {unit} gelesen, wie Sie es früher für diese Überschrift gewählt haben.</translation>
     </message>
@@ -14653,11 +18372,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
-      <source>own dimensions</source>
-      <translation>eigene Maße</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
       <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
       <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
       <source>The whole floor</source>
@@ -14672,11 +18386,6 @@
       <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
       <source>no</source>
       <translation>nein</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
-      <source>Length</source>
-      <translation>Länge</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
@@ -14894,6 +18603,71 @@
       <location filename="../cbeam_gui/ui/views/forms/fewest_studs.py" />
       <source>Pick a member or its group to search for its studs.</source>
       <translation>Wählen Sie einen Träger oder seine Gruppe, um die Dübel zu suchen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>Time unprotected</source>
+      <translation>Dauer ungeschützt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>Thickness needed</source>
+      <translation>Erforderliche Dicke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>The worst of the members that are checked in fire.</source>
+      <translation>Der ungünstigste der im Brand nachgewiesenen Träger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>These follow once there is a result.</source>
+      <translation>Diese folgen, sobald ein Ergebnis vorliegt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>⚠ Not checked in fire. {cause}</source>
+      <translation>⚠ Im Brand nicht nachgewiesen. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>✔ Passes in fire</source>
+      <translation>✔ Im Brand erfüllt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>✘ Fails in fire</source>
+      <translation>✘ Im Brand nicht erfüllt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>none: it fails however cool</source>
+      <translation>keine: auch kalt nicht erfüllt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>{critical}; {given} °C is specified</source>
+      <translation>{critical}; vorgegeben sind {given} °C</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>profile {profile} /m; box {box} /m</source>
+      <translation>Profil {profile} /m; Kasten {box} /m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>{factors}, with {k} for open voids</source>
+      <translation>{factors}, mit {k} für offene Hohlräume</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>at least {time} min</source>
+      <translation>mindestens {time} min</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>more than {most} mm</source>
+      <translation>mehr als {most} mm</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/floor_inputs.py" />
@@ -15124,6 +18898,21 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>⚠ Changing the profile clears the maker's figures, which are for this one.</source>
+      <translation>⚠ Eine Änderung des Profils löscht die Herstellerwerte, die für dieses gelten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>From the maker's data sheet. A check that lacks a figure is not shown.</source>
+      <translation>Aus dem Datenblatt des Herstellers. Ein Nachweis, dem ein Wert fehlt, wird nicht geführt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>The tabulated span must be for this slab. Changing its depth, its concrete or the bays under one sheet clears it.</source>
+      <translation>Die Tabellenstützweite muss für diese Platte gelten. Eine Änderung ihrer Dicke, ihres Betons oder der Felder je Tafel löscht sie.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>With no zone, the steel beam acts alone.</source>
       <translation>Ohne Bereich trägt der Stahlträger allein.</translation>
     </message>
@@ -15161,13 +18950,13 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
-      <source>Openings are covered only in a simple span.</source>
-      <translation>Stegöffnungen sind nur im Einfeldträger abgedeckt.</translation>
+      <source>For another opening, first shorten a run of cells.</source>
+      <translation>Für eine weitere Stegöffnung kürzen Sie zuerst eine Lochreihe.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
-      <source>For another opening, first shorten a run of cells.</source>
-      <translation>Für eine weitere Stegöffnung kürzen Sie zuerst eine Lochreihe.</translation>
+      <source>Add one where the bottom flange sits on a support, with no stiffener. A point load takes its bearing length on the Loads tab.</source>
+      <translation>Ergänzen Sie eines, wo der Unterflansch ohne Steife aufliegt. Eine Einzellast erhält ihre Einleitungslänge im Register „Lasten“.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
@@ -15270,6 +19059,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <translation>Automatische Dimensionierung</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Notched ends</source>
+      <translation>Ausgeklinkte Enden</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/ui/views/forms/picker.py" />
       <source>Search: 457 191, ipe400, HEB</source>
       <translation>Suche: 457 191, ipe400, HEB</translation>
@@ -15316,8 +19110,8 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/products.py" />
-      <source>Its figures are under “Deck profile”.</source>
-      <translation>Die Werte stehen unter „Blechgeometrie“.</translation>
+      <source>Its dimensions are under “Deck profile”.</source>
+      <translation>Seine Maße stehen unter „Blechprofil“.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/selection.py" />
@@ -15423,6 +19217,26 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
       <source>Go back to the inherited value</source>
       <translation>Zurück zum geerbten Wert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/web.py" />
+      <source>Remove this bearing</source>
+      <translation>Dieses Auflager entfernen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/web.py" />
+      <source>Remove this notch</source>
+      <translation>Diese Ausklinkung entfernen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/web.py" />
+      <source>Add a bearing</source>
+      <translation>Direktes Auflager hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/web.py" />
+      <source>Add a notch</source>
+      <translation>Ausklinkung hinzufügen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/job_tables.py" />
@@ -16093,6 +19907,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/figures.py" />
+      <source>The protection, the temperatures and the stresses at the end of the period</source>
+      <translation>Der Brandschutz, die Temperaturen und die Spannungen am Ende der Dauer</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/figures.py" />
       <source>Go back to the design section</source>
       <translation>Zurück zum Bemessungsschnitt</translation>
     </message>
@@ -16230,6 +20049,21 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Known at second hand, as {quoted_in} quotes it: S355, with 100 mm of stiff bearing at the very end. The span and the loads are made up.</source>
+      <translation>Aus zweiter Hand bekannt, nach dem Zitat in {quoted_in}: S355, mit 100 mm starrer Lasteinleitung ganz am Ende. Stützweite und Lasten sind frei gewählt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Known at second hand, as {quoted_in} quotes it. The span and the load are chosen to give its shear.</source>
+      <translation>Aus zweiter Hand bekannt, nach dem Zitat in {quoted_in}. Stützweite und Last sind so gewählt, dass sich seine Querkraft ergibt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>The deck's figures are second-hand or invented. Do not design with them.</source>
+      <translation>Die Werte des Blechs stammen aus zweiter Hand oder sind erfunden. Bemessen Sie nicht damit.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
       <source>Full shear connection</source>
       <translation>Vollständige Verdübelung</translation>
     </message>
@@ -16285,6 +20119,71 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Web bearing at an end</source>
+      <translation>Lasteinleitung an einem Ende</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Web bearing of a heavy section</source>
+      <translation>Lasteinleitung bei einem schweren Profil</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Notched end under high shear</source>
+      <translation>Ausgeklinktes Ende unter großer Querkraft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Notched end under low shear</source>
+      <translation>Ausgeklinktes Ende unter kleiner Querkraft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Fire: unprotected composite beam</source>
+      <translation>Brand: ungeschützter Verbundträger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Known at second hand, from another program's tests. The loads and studs are ours.</source>
+      <translation>Aus zweiter Hand bekannt, aus den Tests eines anderen Programms. Lasten und Dübel stammen von uns.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Fire: sprayed composite girder</source>
+      <translation>Brand: Verbundblechträger mit Spritzputz</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Known at second hand, from another program's tests, whose ratios give the resistances. The deck and the spacing are inferred, and the loads are ours.</source>
+      <translation>Aus zweiter Hand bekannt, aus den Tests eines anderen Programms, dessen Ausnutzungen die Tragfähigkeiten ergeben. Blech und Trägerabstand sind erschlossen, die Lasten stammen von uns.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Fire: load and section factors of a bare beam</source>
+      <translation>Brand: Last und Profilfaktoren eines Trägers ohne Verbund</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>The example's section factors leave out the fillets, so its IPE 300 is entered as plates. The deck and the board are ours.</source>
+      <translation>Die Profilfaktoren des Beispiels enthalten keine Ausrundungen, daher ist sein IPE 300 aus Blechen eingegeben. Profilblech und Brandschutzplatte stammen von uns.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Propped composite slab, by the m-k method</source>
+      <translation>Unterstützte Verbunddecke, nach dem m-k-Verfahren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Kingspan's load table for Multideck 60, 0.9 mm, propped</source>
+      <translation>Lasttabelle von Kingspan für Multideck 60, 0,9 mm, unterstützt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>The table and the deck's figures are known at second hand. A 150 mm slab spans 4.20 m, with the table's load factors of 1.4 and 1.6. The beam is our own.</source>
+      <translation>Die Tabelle und die Werte des Blechs sind aus zweiter Hand bekannt. Eine Platte von 150 mm spannt 4,20 m, mit den Lastbeiwerten 1,4 und 1,6 der Tabelle. Der Träger stammt von uns.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
       <source>Partial connection, neutral axis in the web</source>
       <translation>Teilweise Verdübelung, Nulllinie im Steg</translation>
     </message>
@@ -16332,6 +20231,16 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/verification/cases.py" />
       <source>Two spans, cracked analysis</source>
       <translation>Zwei Felder, gerissen berechnet</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Deck over two bays, and its slab</source>
+      <translation>Blech über zwei Felder, und seine Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Deck over one bay, with ponding</source>
+      <translation>Blech über ein Feld, mit Mehrbeton</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/cases.py" />
@@ -16495,8 +20404,98 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Resistance of the web at the bearing F_Rd</source>
+      <translation>Tragfähigkeit des Stegs am Auflager F_Rd</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Design shear at the notch V_Ed</source>
+      <translation>Bemessungsquerkraft an der Ausklinkung V_Ed</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Shear resistance at the notch V_N,Rd</source>
+      <translation>Querkrafttragfähigkeit an der Ausklinkung V_N,Rd</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Elastic modulus at the notch W_N</source>
+      <translation>Elastisches Widerstandsmoment an der Ausklinkung W_N</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Design moment at the notch M_Ed</source>
+      <translation>Bemessungsmoment an der Ausklinkung M_Ed</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Bending resistance at the notch M_N,Rd</source>
+      <translation>Biegetragfähigkeit an der Ausklinkung M_N,Rd</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Span of the deck L_d</source>
+      <translation>Stützweite des Blechs L_d</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Typical span of such a deck</source>
+      <translation>Übliche Stützweite eines solchen Blechs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Allowance for the deck's sag</source>
+      <translation>Zuschlag für die Durchbiegung des Blechs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Imposed load that the slab's bond allows</source>
+      <translation>Nutzlast, die der Verbund der Platte erlaubt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
       <source>Deflection with slip under unfactored load</source>
       <translation>Durchbiegung mit Schlupf unter charakteristischer Last</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Share of the imposed load in fire ψ_fi</source>
+      <translation>Anteil der Nutzlast im Brand ψ_fi</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Section factor of the profile</source>
+      <translation>Profilfaktor des Profils</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Section factor of the box</source>
+      <translation>Profilfaktor des Kastens</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Temperature of the bottom flange</source>
+      <translation>Temperatur des Unterflanschs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Temperature of the web</source>
+      <translation>Temperatur des Stegs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Temperature of the top flange</source>
+      <translation>Temperatur des Oberflanschs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Critical temperature θ_cr</source>
+      <translation>Kritische Temperatur θ_cr</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Thickness of protection needed</source>
+      <translation>Erforderliche Dicke des Brandschutzes</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/quantities.py" />

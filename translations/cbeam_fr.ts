@@ -163,8 +163,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
-      <source>a project whose first beam gives the code, slab, studs and area loads</source>
-      <translation>un projet dont la première poutre donne la norme, la dalle, les goujons et les charges surfaciques</translation>
+      <source>a project whose first beam, or floor, gives the slab, studs and area loads</source>
+      <translation>un projet dont la première poutre, ou le premier plancher, donne la dalle, les goujons et les charges surfaciques</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
@@ -190,6 +190,11 @@
       <location filename="../cbeam_gui/cli/arguments.py" />
       <source>of a model, the level to take: its name, or its height in metres</source>
       <translation>pour une maquette, le niveau à prendre : son nom, ou son altitude en mètres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>of a model, put like members in groups; otherwise each has its own section</source>
+      <translation>pour une maquette, grouper les poutres semblables ; sinon chacune a son propre profilé</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
@@ -238,6 +243,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/commands.py" />
+      <source>--group is for an IFC or SAF model, and the file is not one.</source>
+      <translation>--group vaut pour une maquette IFC ou SAF, et ce fichier n’en est pas une.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/commands.py" />
       <location filename="../cbeam_gui/exchange/floor_files.py" />
       <source>“{path}” is also an input; choose another name.</source>
       <translation>« {path} » est aussi un fichier d’entrée ; choisissez un autre nom.</translation>
@@ -281,11 +291,6 @@
       <location filename="../cbeam_gui/cli/export.py" />
       <source>there is no floor “{name}”; the job has {names}</source>
       <translation>il n’y a pas de plancher « {name} » ; le projet a {names}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/cli/floor.py" />
-      <source>the project has no single beam to copy</source>
-      <translation>le projet n’a aucune poutre isolée à copier</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/floor.py" />
@@ -357,6 +362,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
       <location filename="../cbeam_gui/ui/views/forms/picker.py" />
@@ -384,6 +390,7 @@
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
       <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
       <location filename="../cbeam_gui/sheet/inputs.py" />
       <location filename="../cbeam_gui/sheet/revisions.py" />
       <location filename="../cbeam_gui/sheet/title_block.py" />
@@ -409,6 +416,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
       <location filename="../cbeam_gui/sheet/floor/first_page.py" />
       <location filename="../cbeam_gui/sheet/floor/schedule.py" />
       <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
@@ -424,11 +432,17 @@
       <location filename="../cbeam_gui/cli/table.py" />
       <location filename="../cbeam_gui/engine/diagrams/along.py" />
       <location filename="../cbeam_gui/engine/diagrams/section.py" />
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
       <location filename="../cbeam_gui/sheet/floor/reactions.py" />
       <location filename="../cbeam_gui/sheet/floor/schedule.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
       <source>Total</source>
       <translation>Total</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/table.py" />
+      <source>Remark on “{name}”: {remark}</source>
+      <translation>Remarque sur « {name} » : {remark}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
@@ -491,6 +505,23 @@
       <translation>Conformes : {passing}. Non conformes : {failing}. Hors domaine : {outside}.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/drawings/bearing_details.py" />
+      <source>{n} of {all} shown</source>
+      <translation>{n} sur {all} représentés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/bearing_details.py" />
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <location filename="../cbeam_gui/ui/views/results/notes.py" />
+      <source>Not checked</source>
+      <translation>Non traité</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/bearing_details.py" />
+      <source>gap {gap}</source>
+      <translation>jeu {gap}</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/drawings/curves.py" />
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
       <location filename="../cbeam_gui/verification/quantities.py" />
@@ -549,11 +580,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/diagrams.py" />
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
       <source>Moment (kNm)</source>
       <translation>Moment (kNm)</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/diagrams.py" />
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
       <source>Shear (kN)</source>
       <translation>Tranchant (kN)</translation>
     </message>
@@ -639,6 +672,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/elevation.py" />
+      <source>Stiff bearing</source>
+      <translation>Appui rigide</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/elevation.py" />
       <source>{n} pairs at {s} mm</source>
       <translation>{n} paires, pas {s} mm</translation>
     </message>
@@ -653,6 +691,120 @@
       <translation>{n} goujons, pas {s} mm</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
+      <location filename="../cbeam_gui/drawings/fire_section.py" />
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Bottom flange</source>
+      <translation>Semelle inférieure</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
+      <location filename="../cbeam_gui/drawings/fire_section.py" />
+      <location filename="../cbeam_gui/drawings/gallery.py" />
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Web</source>
+      <translation>Âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
+      <location filename="../cbeam_gui/drawings/fire_section.py" />
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Top flange</source>
+      <translation>Semelle supérieure</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
+      <source>Gas</source>
+      <translation>Gaz</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
+      <source>Bottom flange, unprotected</source>
+      <translation>Semelle inférieure, non protégée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
+      <location filename="../cbeam_gui/drawings/fire_section.py" />
+      <location filename="../cbeam_gui/engine/diagrams/fire_schedule.py" />
+      <source>Unprotected</source>
+      <translation>Sans protection</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
+      <source>As checked</source>
+      <translation>Telle que vérifiée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
+      <source>Temperature (°C)</source>
+      <translation>Température (°C)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
+      <location filename="../cbeam_gui/drawings/fire_section.py" />
+      <source>All the steel</source>
+      <translation>Tout l’acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
+      <source>M_fi,Ed = {M} at {x:.2f} m</source>
+      <translation>M_fi,Ed = {M} à {x:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
+      <source>⚠ A bearing or a notch governs</source>
+      <translation>⚠ Un appui ou un grugeage est déterminant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
+      <source>{symbol} at {theta} °C</source>
+      <translation>{symbol} à {theta} °C</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_curves.py" />
+      <source>Unprotected, it lasts {time} min</source>
+      <translation>Sans protection, elle tient {time} min</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_section.py" />
+      <location filename="../cbeam_gui/drawings/section.py" />
+      <source>At {x:.2f} m</source>
+      <translation>À {x:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_section.py" />
+      <source>At {x:.2f} m, after {n} min of fire</source>
+      <translation>À {x:.2f} m, après {n} min d’incendie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_section.py" />
+      <source>Slab {figure}</source>
+      <translation>Dalle {figure}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_section.py" />
+      <source>Boards {d} mm</source>
+      <translation>Plaques {d} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_section.py" />
+      <source>Spray {d} mm</source>
+      <translation>Flocage {d} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_section.py" />
+      <source>Protected by others</source>
+      <translation>Protégée par un tiers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/fire_section.py" />
+      <location filename="../cbeam_gui/exchange/schedule/fire_protection.py" />
+      <source>{words}, voids filled</source>
+      <translation>{words}, vides remplis</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
       <location filename="../cbeam_gui/engine/analysis/statics.py" />
       <source>Moment</source>
@@ -661,6 +813,7 @@
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
       <location filename="../cbeam_gui/engine/analysis/statics.py" />
+      <location filename="../cbeam_gui/engine/checks/notch.py" />
       <location filename="../cbeam_gui/engine/checks/shear.py" />
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
       <source>Shear</source>
@@ -681,14 +834,38 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
-      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Openings</source>
       <translation>Ouvertures</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
+      <source>Bearings and notches</source>
+      <translation>Appuis et grugeages</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/gallery.py" />
       <source>Vibration</source>
       <translation>Vibration</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/gallery.py" />
+      <source>Heating in fire</source>
+      <translation>Échauffement en incendie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/gallery.py" />
+      <source>Heating</source>
+      <translation>Échauffement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/gallery.py" />
+      <source>Resistance in fire</source>
+      <translation>Résistance en incendie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/gallery.py" />
+      <source>In fire</source>
+      <translation>En incendie</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
@@ -800,6 +977,17 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <source>✘ fails in fire</source>
+      <translation>✘ non conforme au feu</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <source>no fire period</source>
+      <translation>pas de durée au feu</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
       <location filename="../cbeam_gui/ui/views/plan/readouts.py" />
       <source>no section</source>
       <translation>pas de profilé</translation>
@@ -827,6 +1015,39 @@
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>Depth</source>
       <translation>Haut.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>Limiting temperature</source>
+      <translation>Température limite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/deck.py" />
+      <source>props under the deck</source>
+      <translation>étais sous le bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/deck.py" />
+      <source>⚠ the deck needs more props</source>
+      <translation>⚠ le bac demande plus d’étais</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/deck.py" />
+      <source>⚠ the deck needs props</source>
+      <translation>⚠ le bac demande des étais</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/deck.py" />
+      <source>every panel spans {span:.2f} m</source>
+      <translation>chaque panneau porte sur {span:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/deck.py" />
+      <source>panels span {a:.2f} to {b:.2f} m</source>
+      <translation>les panneaux portent sur {a:.2f} à {b:.2f} m</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/plan/key.py" />
@@ -920,6 +1141,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/plan/wording.py" />
+      <source>Cellular {depth}</source>
+      <translation>Alvéolaire {depth}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/plan/wording.py" />
       <source>Welded {depth}</source>
       <translation>PRS {depth}</translation>
     </message>
@@ -944,11 +1170,6 @@
       <location filename="../cbeam_gui/drawings/section.py" />
       <source>No stresses: outside the scope</source>
       <translation>Contraintes non calculées : hors domaine</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/drawings/section.py" />
-      <source>At {x:.2f} m</source>
-      <translation>À {x:.2f} m</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/section.py" />
@@ -997,8 +1218,20 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/section.py" />
-      <source>Welded, {grade}</source>
-      <translation>PRS, {grade}</translation>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>own dimensions</source>
+      <translation>dimensions propres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/section.py" />
+      <source>Cellular, {grade}</source>
+      <translation>Alvéolaire, {grade}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/section.py" />
+      <source>Cut from {name}</source>
+      <translation>Découpé dans {name}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/section.py" />
@@ -1007,13 +1240,18 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/section.py" />
-      <source>Web {size}</source>
-      <translation>Âme {size}</translation>
+      <source>Bottom {size}</source>
+      <translation>Inf. {size}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/section.py" />
-      <source>Bottom {size}</source>
-      <translation>Inf. {size}</translation>
+      <source>Welded, {grade}</source>
+      <translation>PRS, {grade}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/section.py" />
+      <source>Web {size}</source>
+      <translation>Âme {size}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/slab.py" />
@@ -1365,6 +1603,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>Cellular {h} from {parents}</source>
+      <translation>Alvéolaire {h} issue de {parents}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
       <location filename="../cbeam_gui/engine/inputs/section.py" />
       <location filename="../cbeam_gui/ui/views/forms/products.py" />
       <source>Rolled section</source>
@@ -1465,6 +1708,16 @@
       <location filename="../cbeam_gui/engine/calculation/describe.py" />
       <source>SCI P355, for web openings</source>
       <translation>SCI P355, pour les ouvertures d’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>SCI P358, for notched ends</source>
+      <translation>SCI P358, pour les abouts grugés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <source>EN 1994-1-2:2005, EN 1993-1-2:2005 and EN 1991-1-2:2002, for fire</source>
+      <translation>EN 1994-1-2:2005, EN 1993-1-2:2005 et EN 1991-1-2:2002, pour l’incendie</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/calculation/describe.py" />
@@ -1690,6 +1943,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/bending.py" />
+      <location filename="../cbeam_gui/engine/checks/notch.py" />
       <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
       <source>Bending</source>
       <translation>Flexion</translation>
@@ -1748,6 +2002,7 @@
     <message>
       <location filename="../cbeam_gui/engine/checks/cracking.py" />
       <location filename="../cbeam_gui/engine/checks/hogging_buckling.py" />
+      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
       <location filename="../cbeam_gui/engine/stages/hogging.py" />
       <source>Secondary moment of shrinkage, by analysis</source>
       <translation>Moment hyperstatique de retrait, par analyse</translation>
@@ -1766,6 +2021,83 @@
       <location filename="../cbeam_gui/engine/checks/cracking.py" />
       <source>Crack width</source>
       <translation>Ouverture des fissures</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_bending.py" />
+      <source>Deck in sagging</source>
+      <translation>Bac, moment positif</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_bending.py" />
+      <source>Deck in hogging</source>
+      <translation>Bac, moment négatif</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_bending.py" />
+      <location filename="../cbeam_gui/engine/checks/deck_crippling.py" />
+      <location filename="../cbeam_gui/engine/checks/deck_shear.py" />
+      <source>Resistance, as declared</source>
+      <translation>Résistance déclarée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_crippling.py" />
+      <source>Deck crippling, end support</source>
+      <translation>Écrasement du bac, appui de rive</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_crippling.py" />
+      <source>Deck crippling, inner support</source>
+      <translation>Écrasement du bac, appui intermédiaire</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_crippling.py" />
+      <source>Deck in bending and crippling</source>
+      <translation>Bac, flexion et écrasement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_deflection.py" />
+      <source>Deck deflection</source>
+      <translation>Flèche du bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_deflection.py" />
+      <source>Needs props under the deck, or a stiffer deck.</source>
+      <translation>Il faut des étais sous le bac, ou un bac plus rigide.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_deflection.py" />
+      <source>Needs sheets over two bays or more, props under them, or a stiffer deck.</source>
+      <translation>Il faut des tôles sur deux travées ou plus, des étais dessous, ou un bac plus rigide.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_shear.py" />
+      <source>Deck in shear</source>
+      <translation>Bac, effort tranchant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_shear.py" />
+      <source>Deck in bending and shear</source>
+      <translation>Bac, flexion et effort tranchant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_span.py" />
+      <source>Deck span, by the maker's table</source>
+      <translation>Portée du bac, selon le tableau du fabricant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_span.py" />
+      <source>Span, as declared</source>
+      <translation>Portée déclarée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_span.py" />
+      <source>The maker's tabulated span, {span} m, is for this slab's depth and concrete, and for the way that its sheets are laid.</source>
+      <translation>La portée du tableau du fabricant, {span} m, vaut pour l’épaisseur et le béton de cette dalle, et pour le mode de pose de ses tôles.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deck_span.py" />
+      <source>Needs props under the deck, a stronger deck, or beams closer together.</source>
+      <translation>Il faut des étais sous le bac, un bac plus résistant, ou des poutres plus rapprochées.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/deflection_after_hardening.py" />
@@ -1821,6 +2153,197 @@
       <location filename="../cbeam_gui/engine/checks/degree_of_connection.py" />
       <source>Degree of connection</source>
       <translation>Degré de connexion</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Plastic force of the bottom flange</source>
+      <translation>Effort plastique de la semelle inférieure</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Plastic force of the top flange</source>
+      <translation>Effort plastique de la semelle supérieure</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Studs to the left</source>
+      <translation>Goujons à gauche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Studs to the right</source>
+      <translation>Goujons à droite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Part</source>
+      <translation>Partie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>From the top (mm)</source>
+      <translation>Depuis le haut (mm)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>To (mm)</source>
+      <translation>À (mm)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Stress (N/mm²)</source>
+      <translation>Contrainte (N/mm²)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Force (kN)</source>
+      <translation>Effort (kN)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Its depth (mm)</source>
+      <translation>Sa profondeur (mm)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <location filename="../cbeam_gui/engine/floor/totals.py" />
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
+      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Slab</source>
+      <translation>Dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Web and fillets</source>
+      <translation>Âme et congés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
+      <source>Bending in fire</source>
+      <translation>Flexion en incendie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Place where the ratio is greatest</source>
+      <translation>Position du taux maximal</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Shear there, on the greater side</source>
+      <translation>Effort tranchant en ce point, du côté le plus chargé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Shear resistance in fire</source>
+      <translation>Résistance à l’effort tranchant en incendie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <location filename="../cbeam_gui/engine/mechanics/plastic.py" />
+      <source>Area between the flanges, with any fillets</source>
+      <translation>Aire entre semelles, congés éventuels compris</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>All the steel is in tension.</source>
+      <translation>Tout l’acier est tendu.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Neutral axis from the top of the steel, by equilibrium</source>
+      <translation>Axe neutre depuis le dessus de l’acier, par équilibre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>A Class 4 plate takes no compression.</source>
+      <translation>Une paroi de classe 4 ne reprend pas de compression.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Depth of N_c,fi: the centre of the slab's forces</source>
+      <translation>Profondeur de N_c,fi : le centre des efforts de la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>The plastic stress blocks, with tension T positive and compression C negative:</source>
+      <translation>Les blocs de contraintes plastiques, traction T positive et compression C négative :</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Factor for a cooler top flange</source>
+      <translation>Coefficient pour une semelle supérieure moins chaude</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <location filename="../cbeam_gui/engine/stages/steel_resistance.py" />
+      <source>The lesser elastic modulus</source>
+      <translation>Le plus petit module élastique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>Plastic modulus</source>
+      <translation>Module plastique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <source>Plastic modulus, with 1 − ρ of the web and fillets</source>
+      <translation>Module plastique, avec 1 − ρ de l’âme et des congés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
+      <source>Design force in fire</source>
+      <translation>Effort de calcul en incendie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
+      <source>Shear in fire</source>
+      <translation>Effort tranchant en incendie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
+      <source>Web bearing in fire</source>
+      <translation>Charge transversale en incendie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
+      <source>Of the forces on a flange, this one has the greatest ratio in fire.</source>
+      <translation>Des efforts sur une semelle, celui-ci a le taux le plus élevé en incendie.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
+      <location filename="../cbeam_gui/engine/stages/web/bearing_forces.py" />
+      <source>Force from permanent load</source>
+      <translation>Effort dû à la charge permanente</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
+      <source>Force from imposed load</source>
+      <translation>Effort dû à la charge d’exploitation</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
+      <source>Cold resistance, without its partial factor</source>
+      <translation>Résistance à froid, sans son coefficient partiel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
+      <location filename="../cbeam_gui/engine/stages/fire/model.py" />
+      <source>Modulus of the web, over its cold one</source>
+      <translation>Module de l’âme, rapporté à sa valeur à froid</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
+      <source>Shear at this end, in fire</source>
+      <translation>Effort tranchant à cet about, en incendie</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/floor_vibration.py" />
@@ -2004,6 +2527,31 @@
       <translation>Il faut une dalle plus épaisse, un béton plus résistant ou des goujons plus espacés.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/checks/notch.py" />
+      <source>Greatest shear at this end, by analysis: {stage}</source>
+      <translation>Effort tranchant maximal à cet about, par analyse : {stage}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/notch.py" />
+      <source>Needs a shallower notch, or a deeper or thicker web.</source>
+      <translation>Il faut un grugeage moins profond, ou une âme plus haute ou plus épaisse.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/notch.py" />
+      <source>From the reaction to the end of the steel</source>
+      <translation>De la réaction à l’extrémité de l’acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/notch.py" />
+      <source>Needs a shorter or shallower notch, or a deeper or thicker web.</source>
+      <translation>Il faut un grugeage plus court ou moins profond, ou une âme plus haute ou plus épaisse.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/notch.py" />
+      <source>Needs more resistance to shear at the notch first.</source>
+      <translation>Il faut d’abord plus de résistance à l’effort tranchant au grugeage.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/checks/service_stress.py" />
       <source>Stress in service</source>
       <translation>Contrainte en service</translation>
@@ -2011,8 +2559,8 @@
     <message>
       <location filename="../cbeam_gui/engine/checks/service_stress.py" />
       <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
+      <location filename="../cbeam_gui/engine/checks/web_places.py" />
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
-      <location filename="../cbeam_gui/engine/stages/openings/web.py" />
       <source>{title}, at {x:.2f} m</source>
       <translation>{title}, à {x:.2f} m</translation>
     </message>
@@ -2044,6 +2592,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/shear.py" />
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
       <source>Shear from permanent load</source>
       <translation>Effort tranchant des charges permanentes</translation>
     </message>
@@ -2096,6 +2645,91 @@
       <location filename="../cbeam_gui/engine/checks/shear_flow.py" />
       <source>Near {x:.2f} m each row can serve only {s:.0f} mm: it needs more studs there.</source>
       <translation>Vers {x:.2f} m, chaque rangée ne peut reprendre que {s:.0f} mm : il y faut plus de goujons.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_bending.py" />
+      <source>Slab in bending</source>
+      <translation>Dalle, flexion</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_bending.py" />
+      <source>Needs a deeper slab, a thicker sheet, or beams closer together.</source>
+      <translation>Il faut une dalle ou une tôle plus épaisse, ou des poutres plus rapprochées.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_longitudinal_shear.py" />
+      <source>Lever arm there</source>
+      <translation>Bras de levier en ce point</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_longitudinal_shear.py" />
+      <source>Resistance there</source>
+      <translation>Résistance en ce point</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_longitudinal_shear.py" />
+      <source>Slab in longitudinal shear</source>
+      <translation>Dalle, cisaillement longitudinal</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_longitudinal_shear.py" />
+      <source>Friction, end anchorage and bars are not counted.</source>
+      <translation>Le frottement, l’ancrage d’extrémité et les armatures ne sont pas comptés.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_longitudinal_shear.py" />
+      <source>Partial factor for the bond</source>
+      <translation>Coefficient partiel pour l’adhérence</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_longitudinal_shear.py" />
+      <source>Slope of the m-k line, as declared</source>
+      <translation>Pente déclarée de la droite m-k</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_longitudinal_shear.py" />
+      <source>Its intercept, as declared</source>
+      <translation>Son ordonnée à l’origine déclarée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_longitudinal_shear.py" />
+      <source>Shear strength, as declared</source>
+      <translation>Résistance au cisaillement déclarée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_longitudinal_shear.py" />
+      <source>From a support to the section with the greatest ratio, by search</source>
+      <translation>D’un appui à la section de taux maximal, par recherche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_longitudinal_shear.py" />
+      <source>Either method proves the bond, so the lower ratio is taken.</source>
+      <translation>Chaque méthode justifie l’adhérence : le taux le plus faible est retenu.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_longitudinal_shear.py" />
+      <source>Needs a deeper slab, a deck with more bond, or beams closer together.</source>
+      <translation>Il faut une dalle plus épaisse, un bac plus adhérent, ou des poutres plus rapprochées.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_shear.py" />
+      <source>Slab in vertical shear</source>
+      <translation>Dalle, effort tranchant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_shear.py" />
+      <source>Needs a deeper slab, stronger concrete, or beams closer together.</source>
+      <translation>Il faut une dalle plus épaisse, un béton plus résistant, ou des poutres plus rapprochées.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_shear.py" />
+      <source>The sheet does not count as reinforcement, since its bond is not checked</source>
+      <translation>La tôle ne compte pas comme armature, car son adhérence n’est pas vérifiée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/slab_shear.py" />
+      <source>Enter the deck's bond, so that the sheet counts; or use a deeper slab.</source>
+      <translation>Saisissez l’adhérence du bac, pour que la tôle compte, ou prenez une dalle plus épaisse.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
@@ -2193,6 +2827,31 @@
       <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
       <source>Section modulus for the class</source>
       <translation>Module de flexion selon la classe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/stiffener.py" />
+      <source>Stiffener, at {x:.2f} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/stiffener.py" />
+      <source>Run the flats on by {l_v:.0f} mm past each end of the opening.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/stiffener.py" />
+      <source>Anchorage, up to the end of the steel or to an opening in the flat's way</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/stiffener.py" />
+      <source>The web has no room for that anchorage. Move the opening.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/stiffener.py" />
+      <source>Stiffener: anchorage</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
@@ -2356,6 +3015,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>The finished slab's deflection, point loads on it, and any overhang</source>
+      <translation>La flèche de la dalle finie, les charges ponctuelles sur elle, et tout débord</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
       <source>Connections</source>
       <translation>Assemblages</translation>
     </message>
@@ -2366,13 +3030,36 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>The web under the reactions and point loads that have no bearing length</source>
+      <translation>L’âme sous les réactions et les charges ponctuelles sans longueur d’appui</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>Bolts, welds and block tearing at a notched end</source>
+      <translation>Les boulons, les soudures et le cisaillement de bloc à un about grugé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
       <source>Torsion, axial force and sideways load</source>
       <translation>Torsion, effort normal et charges latérales</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <location filename="../cbeam_gui/ui/views/results/figures.py" />
       <source>Fire</source>
       <translation>Incendie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>The slab in fire: its insulation, integrity and strength</source>
+      <translation>La dalle en incendie : son isolation, son étanchéité et sa résistance</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/subjects.py" />
+      <source>The connections in fire</source>
+      <translation>Les assemblages en incendie</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/subjects.py" />
@@ -2400,9 +3087,80 @@
       <translation>Plastification locale en service, et angles découpés des ouvertures</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/checks/web_bearing.py" />
+      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
+      <source>Force</source>
+      <translation>Effort</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_bearing.py" />
+      <source>Every force on a flange</source>
+      <translation>Chaque effort sur une semelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_bearing.py" />
+      <source>Of the runs of loads that start at one place, the worst is listed.</source>
+      <translation>Des groupes de charges partant d’un même point, le plus défavorable est listé.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_bearing.py" />
+      <source>Web bearing</source>
+      <translation>Charge transversale sur l’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_bearing.py" />
+      <source>Needs a longer stiff bearing, a thicker web, or a stiffener in place of the bearing.</source>
+      <translation>Il faut un appui rigide plus long, une âme plus épaisse, ou un raidisseur à la place de l’appui direct.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_bearing.py" />
+      <source>Needs a thicker web, or a stiffener in place of the bearing.</source>
+      <translation>Il faut une âme plus épaisse, ou un raidisseur à la place de l’appui direct.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
+      <source>Bearing with bending in construction</source>
+      <translation>Charge transversale et flexion en construction</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
+      <source>Bearing with bending</source>
+      <translation>Charge transversale et flexion</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
+      <source>The steel alone resists more here, so it is counted on.</source>
+      <translation>L’acier seul résiste davantage ici : il est retenu.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
+      <source>It hogs here. The section is that of {support}, under the shear here.</source>
+      <translation>Le moment est ici négatif. La section est celle de {support}, sous l’effort tranchant local.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
+      <source>Resistance of the web here, from its check of bearing</source>
+      <translation>Résistance de l’âme ici, d’après sa vérification sous charge transversale</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
+      <source>Resistance to bending here, before buckling</source>
+      <translation>Résistance en flexion ici, avant instabilité</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
+      <source>Needs a heavier section, or a stiffener in place of the bearing.</source>
+      <translation>Il faut un profilé plus lourd, ou un raidisseur à la place de l’appui direct.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/checks/web_openings.py" />
-      <source>Size and place of the openings</source>
-      <translation>Taille et position des ouvertures</translation>
+      <source>Opening</source>
+      <translation>Ouverture</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_openings.py" />
+      <source>Opening in hogging</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/web_openings.py" />
@@ -2411,13 +3169,29 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/web_openings.py" />
-      <source>Opening</source>
-      <translation>Ouverture</translation>
+      <source>Opening in construction, in hogging</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_places.py" />
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <source>{title}: {rule}</source>
+      <translation>{title} : {rule}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_places.py" />
+      <source>{title}: every utilisation</source>
+      <translation>{title} : tous les taux de travail</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/web_posts.py" />
       <source>Web post in construction</source>
       <translation>Montant en construction</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_posts.py" />
+      <source>Web post in construction, in hogging</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/web_posts.py" />
@@ -2444,6 +3218,7 @@
     <message>
       <location filename="../cbeam_gui/engine/diagrams/curves.py" />
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
       <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
       <source>Unpropped</source>
       <translation>Sans étais</translation>
@@ -2465,6 +3240,32 @@
       <translation>Avec étais</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/diagrams/fire.py" />
+      <source>Plastic, each part at its temperature</source>
+      <translation>Plastique, chaque partie à sa température</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/diagrams/fire.py" />
+      <source>Class 3 in fire, at its resistance</source>
+      <translation>Classe 3 en incendie, à sa résistance</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/diagrams/fire_schedule.py" />
+      <source>Boards, as a box</source>
+      <translation>Plaques, en caisson</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/diagrams/fire_schedule.py" />
+      <source>Spray, on the contour</source>
+      <translation>Flocage, suivant le contour</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/diagrams/fire_schedule.py" />
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>By others</source>
+      <translation>Par un tiers</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/diagrams/section.py" />
       <source>Long-term</source>
       <translation>Long terme</translation>
@@ -2476,14 +3277,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/floor/checker.py" />
+      <source>The floor's plan has faults, so it gives no result.</source>
+      <translation>Le plan du plancher a des défauts : il ne donne aucun résultat.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/floor/job.py" />
       <source>{name} has an error of its own</source>
       <translation>{name} a sa propre erreur</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/floor/checker.py" />
-      <source>The floor's plan has faults, so it gives no result.</source>
-      <translation>Le plan du plancher a des défauts : il ne donne aucun résultat.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/floor/links.py" />
@@ -2515,6 +3315,7 @@
       <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
       <location filename="../cbeam_gui/engine/inputs/problems.py" />
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
+      <location filename="../cbeam_gui/exchange/model/outgoing.py" />
       <location filename="../cbeam_gui/exchange/saf/rows.py" />
       <location filename="../cbeam_gui/exchange/schedule/reading.py" />
       <location filename="../cbeam_gui/project/library.py" />
@@ -2562,16 +3363,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/floor/totals.py" />
-      <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/engine/stages/loads.py" />
-      <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
-      <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
-      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
-      <source>Slab</source>
-      <translation>Dalle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/floor/totals.py" />
       <location filename="../cbeam_gui/engine/stages/loads.py" />
       <source>People and small equipment</source>
       <translation>Personnel et petit matériel</translation>
@@ -2600,6 +3391,11 @@
       <location filename="../cbeam_gui/engine/floor/verdict.py" />
       <source>The longest rib of any panel, at {rib}</source>
       <translation>La plus longue nervure de tous les panneaux, en {rib}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>The longest rib where the slab is not checked, at {rib}</source>
+      <translation>La plus longue nervure là où la dalle n’est pas vérifiée, en {rib}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/floor/verdict.py" />
@@ -2716,6 +3512,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/floor/verdict.py" />
+      <source>The deck and the slab where they span between walls</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/floor/verdict.py" />
       <source>Open query: {query}</source>
       <translation>Question en suspens : {query}</translation>
     </message>
@@ -2769,8 +3570,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
-      <source>is only for a rectangular opening</source>
-      <translation>ne vaut que pour une ouverture rectangulaire</translation>
+      <source>is only for a rectangular or elongated opening</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/geometry/validation.py" />
+      <source>must be more than the depth</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
@@ -2789,6 +3595,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
+      <source>names cell {k}, but the run has only {n}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>make {n} openings; the most is {most}</source>
       <translation>donnent {n} ouvertures ; le maximum est {most}</translation>
     </message>
@@ -2801,6 +3612,11 @@
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>puts the opening beyond the end of the beam</source>
       <translation>place l’ouverture au-delà de l’extrémité de la poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/geometry/validation.py" />
+      <source>makes the flat meet a flange or its fillets, which are {room:.0f} mm from the opening</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
@@ -3030,6 +3846,7 @@
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
       <location filename="../cbeam_gui/sheet/contents.py" />
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
       <location filename="../cbeam_gui/sheet/floor/schedule.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <location filename="../cbeam_gui/ui/dialogs/model_import/replies.py" />
@@ -3103,8 +3920,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Single openings in the web of a simple span.</source>
-      <translation>Ouvertures isolées dans l’âme d’une travée simple.</translation>
+      <source>Single openings in the web.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
@@ -3114,8 +3931,53 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <source>Runs of regular circular openings in the web of a simple span.</source>
-      <translation>Séries d’ouvertures circulaires régulières dans l’âme d’une travée simple.</translation>
+      <source>Runs of regular circular openings in the web.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>End setback</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>How far the steel stops short of each end support's centre. It comes off the width of an end post.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <location filename="../cbeam_gui/ui/commands/menus.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/cells.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <location filename="../cbeam_gui/ui/views/forms/editors.py" />
+      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
+      <source>none</source>
+      <translation>aucun</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Bearings</source>
+      <translation>Appuis directs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>Supports on which the beam sits with its bottom flange, with no stiffener.</source>
+      <translation>Appuis sur lesquels la poutre repose par sa semelle inférieure, sans raidisseur.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>Notches</source>
+      <translation>Grugeages</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>Ends at which a flange is cut away to clear what carries the beam.</source>
+      <translation>Abouts où une semelle est découpée pour dégager l’élément porteur.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
@@ -3127,6 +3989,16 @@
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>Checks the floor's response to walking. Enter it on a secondary beam.</source>
       <translation>Vérifie la réponse du plancher à la marche. À saisir sur une solive.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>Fire resistance</source>
+      <translation>Résistance au feu</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>Checks a simple span in the standard fire.</source>
+      <translation>Vérifie une travée isostatique sous l’incendie normalisé.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
@@ -3148,6 +4020,143 @@
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>Automatic sizing leaves a locked beam as it is.</source>
       <translation>Le dimensionnement automatique ne modifie pas une poutre verrouillée.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <source>not given</source>
+      <translation>non saisi</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Effective area A_p</source>
+      <translation>Aire efficace A_p</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Effective area of the sheet, without its embossments.</source>
+      <translation>Aire efficace de la tôle, sans ses bossages.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Second moment I_p</source>
+      <translation>Inertie I_p</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Effective second moment of area of the sheet.</source>
+      <translation>Moment d’inertie efficace de la tôle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Centroid e</source>
+      <translation>Centre de gravité e</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Height of the sheet's centroid above the soffit.</source>
+      <translation>Hauteur du centre de gravité de la tôle au-dessus de la sous-face.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Plastic axis e_p</source>
+      <translation>Axe plastique e_p</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Height of the sheet's plastic axis above the soffit. Left out, it is h_p, which is safe.</source>
+      <translation>Hauteur de l’axe plastique de la tôle au-dessus de la sous-face. À défaut, c’est h_p, ce qui est sûr.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Sagging M_s,Rd</source>
+      <translation>Moment positif M_s,Rd</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Design resistance of the sheet to sagging.</source>
+      <translation>Résistance de calcul de la tôle au moment positif.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Hogging M_h,Rd</source>
+      <translation>Moment négatif M_h,Rd</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Design resistance of the sheet to hogging.</source>
+      <translation>Résistance de calcul de la tôle au moment négatif.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Shear V_w,Rd</source>
+      <translation>Effort tranchant V_w,Rd</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Design resistance of the sheet's webs to shear.</source>
+      <translation>Résistance de calcul des âmes de la tôle à l’effort tranchant.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>End crippling R_e,Rd</source>
+      <translation>Appui de rive R_e,Rd</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Design resistance of the sheet's webs at an end support.</source>
+      <translation>Résistance de calcul des âmes de la tôle sur un appui de rive.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Inner crippling R_i,Rd</source>
+      <translation>Appui interm. R_i,Rd</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Design resistance of the sheet's webs at an inner support.</source>
+      <translation>Résistance de calcul des âmes de la tôle sur un appui intermédiaire.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Bond m</source>
+      <translation>Adhérence m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>The slope m of the m-k method. Give k with it.</source>
+      <translation>La pente m de la méthode m-k. Donnez aussi k.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Bond k</source>
+      <translation>Adhérence k</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>The intercept k of the m-k method. For BS 5950-4's k_r, enter k_r times √f_cu.</source>
+      <translation>L’ordonnée k de la méthode m-k. Pour le k_r de BS 5950-4, saisissez k_r fois √f_cu.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Bond τ_u</source>
+      <translation>Adhérence τ_u</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Characteristic shear strength, for the partial connection method.</source>
+      <translation>Résistance caractéristique au cisaillement, pour la méthode de la connexion partielle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>Span in the maker's table</source>
+      <translation>Portée du tableau</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/declared.py" />
+      <source>The greatest span between beams or props that the maker tabulates for this slab.</source>
+      <translation>La plus grande portée entre poutres ou étais que le fabricant donne pour cette dalle.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/extent.py" />
@@ -3176,6 +4185,149 @@
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
       <source>the end</source>
       <translation>fin</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Kind</source>
+      <translation>Type</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Boards box the section in, and spray follows its contour. An intumescent coating is by others: its thickness is the maker's.</source>
+      <translation>Les plaques entourent le profilé en caisson, et le flocage suit son contour. Une peinture intumescente relève d’un tiers : son épaisseur est celle du fabricant.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Boards (box)</source>
+      <translation>Plaques (caisson)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Spray (contour)</source>
+      <translation>Flocage (contour)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <location filename="../cbeam_gui/engine/inputs/studs.py" />
+      <source>Product</source>
+      <translation>Produit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>The product's name, for the specification.</source>
+      <translation>Le nom du produit, pour la spécification.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Thickness d_p</source>
+      <translation>Épaisseur d_p</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Left out, it is the thickness needed, rounded up to a whole millimetre.</source>
+      <translation>À défaut, c’est l’épaisseur nécessaire, arrondie au millimètre supérieur.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>as needed</source>
+      <translation>selon le besoin</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Conductivity λ_p</source>
+      <translation>Conductivité λ_p</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>The effective value in fire, from the product's fire assessment. Required.</source>
+      <translation>La valeur efficace en incendie, d’après l’évaluation au feu du produit. Obligatoire.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Density ρ_p</source>
+      <translation>Masse volumique ρ_p</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>From the product's fire assessment. Required. Its weight is not added.</source>
+      <translation>D’après l’évaluation au feu du produit. Obligatoire. Son poids n’est pas ajouté.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Specific heat c_p</source>
+      <translation>Chaleur spécifique c_p</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>From the product's fire assessment. Required.</source>
+      <translation>D’après l’évaluation au feu du produit. Obligatoire.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Others keep all the steel below this. Left out, the beam is checked at {usual} °C, and the specification gives its critical temperature.</source>
+      <translation>Un tiers maintient tout l’acier en dessous. À défaut, la poutre est vérifiée à {usual} °C, et la spécification donne sa température critique.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>critical</source>
+      <translation>critique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
+      <source>Period</source>
+      <translation>Durée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>How long the beam must carry its load in the standard fire, in minutes.</source>
+      <translation>Le temps pendant lequel la poutre doit porter sa charge sous l’incendie normalisé, en minutes.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Imposed load in fire ψ_fi</source>
+      <translation>Exploitation au feu ψ_fi</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>The share of the imposed load that acts in fire. A value here is an override.</source>
+      <translation>La part de la charge d’exploitation qui agit en incendie. Une valeur ici remplace celle de la norme.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>by category</source>
+      <translation>selon la catégorie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Voids over the flange</source>
+      <translation>Vides sur la semelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Those between the deck and the top flange. Open ones let the fire heat it.</source>
+      <translation>Ceux entre le bac et la semelle supérieure. Ouverts, ils laissent le feu la chauffer.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
+      <source>Open</source>
+      <translation>Ouvrir</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Filled</source>
+      <translation>Remplis</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Fire protection</source>
+      <translation>Protection incendie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <source>Without it the steel is unprotected.</source>
+      <translation>Sans elle, l’acier n’est pas protégé.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/floor.py" />
@@ -3266,6 +4418,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/floor.py" />
       <location filename="../cbeam_gui/engine/inputs/plan.py" />
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
       <source>End</source>
       <translation>Fin</translation>
     </message>
@@ -3278,18 +4431,6 @@
       <location filename="../cbeam_gui/engine/inputs/floor.py" />
       <source>The group whose inputs it takes.</source>
       <translation>Le groupe dont elle prend les données.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/floor.py" />
-      <location filename="../cbeam_gui/ui/commands/menus.py" />
-      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
-      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
-      <location filename="../cbeam_gui/ui/views/floor_tables/cells.py" />
-      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
-      <location filename="../cbeam_gui/ui/views/forms/editors.py" />
-      <location filename="../cbeam_gui/ui/views/forms/from_plan.py" />
-      <source>none</source>
-      <translation>aucun</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/floor.py" />
@@ -3349,13 +4490,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/floor.py" />
-      <source>A longer span fails the floor: the direction is wrong, or beams are missing.</source>
-      <translation>Une portée plus longue rend le plancher non conforme : le sens est faux, ou il manque des poutres.</translation>
+      <source>A longer span fails the floor: the direction is wrong, or beams are missing. Left out, it is 35 slab depths, or 50 where the composite slab is checked.</source>
+      <translation>Une portée plus longue rend le plancher non conforme : le sens est faux, ou il manque des poutres. À défaut, c’est 35 épaisseurs de dalle, ou 50 là où la dalle mixte est vérifiée.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/floor.py" />
-      <source>35 slab depths</source>
-      <translation>35 épaisseurs de dalle</translation>
+      <source>by depth</source>
+      <translation>selon l’épaisseur</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/floor.py" />
@@ -3371,6 +4512,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
       <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
       <source>Voids</source>
       <translation>Trémies</translation>
@@ -3426,6 +4568,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/floor.py" />
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
       <location filename="../cbeam_gui/sheet/floor/first_page.py" />
       <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
       <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
@@ -3655,6 +4798,21 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <source>Bearing length</source>
+      <translation>Longueur d’appui</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <source>The stiff length over which a point load or a reaction bears on the top flange. Without it, the load enters through a web connection or a stiffener.</source>
+      <translation>La longueur rigide sur laquelle une charge ponctuelle ou une réaction porte sur la semelle supérieure. Sans elle, la charge passe par un assemblage d’âme ou un raidisseur.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/loads.py" />
+      <source>into the web</source>
+      <translation>dans l’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/loads.py" />
       <source>Where the load starts, from the beam's left end.</source>
       <translation>Début de la charge, depuis l’extrémité gauche de la poutre.</translation>
     </message>
@@ -3680,14 +4838,86 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Sides</source>
+      <translation>Côtés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Whether the flats are on one side of the web, or on both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>One side</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Both sides</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Width b_r</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>How far each flat stands out from the web.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Thickness t_r</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>The thickness of each flat.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Anchorage l_v</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>How far each flat runs on past each end of the opening.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>Gap</source>
+      <translation>Jeu</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>From the opening's edge to the flat's near face.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Weld throat a</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Of each of the two fillet welds of a flat.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
       <source>Shape</source>
       <translation>Forme</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
-      <source>The outline of the opening.</source>
-      <translation>Le contour de l’ouverture.</translation>
+      <source>The outline of the opening. An elongated one ends in two half circles.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
@@ -3701,6 +4931,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Elongated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Its centre, from the beam's left end.</source>
       <translation>Son centre, depuis l’extrémité gauche de la poutre.</translation>
     </message>
@@ -3711,8 +4946,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
-      <source>The depth of a rectangle, or the diameter of a circle.</source>
-      <translation>La hauteur d’un rectangle, ou le diamètre d’un cercle.</translation>
+      <source>The depth of the opening, or the diameter of a circle.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
@@ -3721,8 +4956,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
-      <source>The length of a rectangle along the beam.</source>
-      <translation>La longueur d’un rectangle, le long de la poutre.</translation>
+      <source>The overall length along the beam.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
@@ -3731,8 +4966,18 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
-      <source>A stiffened opening is outside the scope.</source>
-      <translation>Une ouverture raidie est hors domaine.</translation>
+      <source>Marked as stiffened but with no stiffener, an opening is outside the scope.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Stiffener</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Flats along the top and bottom edges of a rectangular or elongated opening.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
@@ -3755,6 +5000,16 @@
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Distance between the centres of the cells.</source>
       <translation>Entraxe des alvéoles.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Filled cells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>The cells that a welded plate closes, counted from 1 at the run's left.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/options.py" />
@@ -4672,17 +5927,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/section.py" />
-      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/labels.py" />
-      <source>Steel grade</source>
-      <translation>Nuance d’acier</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/section.py" />
-      <source>The yield strength follows from the grade and the thickest plate.</source>
-      <translation>La limite d’élasticité découle de la nuance et de la tôle la plus épaisse.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/section.py" />
       <source>The name of a catalogue section, or of one of your own.</source>
       <translation>Le nom d’un profilé du catalogue, ou de l’un des vôtres.</translation>
     </message>
@@ -4698,6 +5942,52 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <source>Finished depth h</source>
+      <translation>Hauteur finie h</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <source>Overall depth of the welded halves.</source>
+      <translation>Hauteur totale des moitiés soudées.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <source>Top parent</source>
+      <translation>Profilé de base haut</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <source>The section that the top half is cut from.</source>
+      <translation>Le profilé dans lequel la moitié supérieure est découpée.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <source>Bottom parent</source>
+      <translation>Profilé de base bas</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <source>The section that the bottom half is cut from.</source>
+      <translation>Le profilé dans lequel la moitié inférieure est découpée.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <source>as the top</source>
+      <translation>comme en haut</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/labels.py" />
+      <source>Steel grade</source>
+      <translation>Nuance d’acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <source>The yield strength follows from the grade and the thickest plate.</source>
+      <translation>La limite d’élasticité découle de la nuance et de la tôle la plus épaisse.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/section.py" />
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <location filename="../cbeam_gui/ui/views/forms/products.py" />
       <source>Welded plates</source>
@@ -4707,6 +5997,16 @@
       <location filename="../cbeam_gui/engine/inputs/section.py" />
       <source>A plate girder, with equal or unequal flanges.</source>
       <translation>Un profilé reconstitué soudé, à semelles égales ou inégales.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <source>Cellular beam</source>
+      <translation>Poutre alvéolaire</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <source>Cut from one or two rolled sections. It needs a run of cells.</source>
+      <translation>Découpée dans un ou deux profilés laminés. Elle demande une série d’alvéoles.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/sizing.py" />
@@ -5063,8 +6363,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Yield strength of the sheeting, when it counts as transverse bars.</source>
-      <translation>Limite d’élasticité du bac, lorsqu’il compte comme armature transversale.</translation>
+      <source>Yield strength of the sheeting, for the composite slab and as transverse bars.</source>
+      <translation>Limite d’élasticité de la tôle, pour la dalle mixte et comme armature transversale.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
@@ -5075,6 +6375,72 @@
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
       <source>From the centre of a stud to the end of an anchored sheet.</source>
       <translation>Du centre d’un goujon à l’extrémité d’une tôle ancrée.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>Bays under one sheet</source>
+      <translation>Travées par tôle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>How many bays between beams every sheet runs over. A single bay sags the most.</source>
+      <translation>Le nombre de travées entre poutres que couvre chaque tôle. Une travée unique fléchit le plus.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>One</source>
+      <translation>Une</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>Two</source>
+      <translation>Deux</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>Three or more</source>
+      <translation>Trois ou plus</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>Props under the deck</source>
+      <translation>Étais sous le bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>Evenly spaced rows of props in each bay. Left out, there are none; but over a propped beam a long span then only warns.</source>
+      <translation>Files d’étais régulièrement espacées dans chaque travée. À défaut, il n’y en a pas ; mais sur une poutre étayée, une grande portée ne donne alors qu’un avertissement.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>1 row a bay</source>
+      <translation>1 file par travée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>2 rows a bay</source>
+      <translation>2 files par travée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>3 rows a bay</source>
+      <translation>3 files par travée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>Not stated</source>
+      <translation>Non précisé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Maker's figures</source>
+      <translation>Valeurs du fabricant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>What the maker declares of the deck, for each metre of its width.</source>
+      <translation>Ce que le fabricant déclare pour le bac, par mètre de largeur.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
@@ -5242,12 +6608,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <location filename="../cbeam_gui/sheet/floor/changes.py" />
-      <source>not given</source>
-      <translation>non saisi</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
       <source>Bars over supports</source>
       <translation>Armatures sur appuis</translation>
     </message>
@@ -5280,11 +6640,6 @@
       <location filename="../cbeam_gui/engine/inputs/studs.py" />
       <source>Distance between rows; in transverse deck, a whole number of pitches.</source>
       <translation>Distance entre rangées ; avec un bac transversal, un nombre entier de pas.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/studs.py" />
-      <source>Product</source>
-      <translation>Produit</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/studs.py" />
@@ -5394,6 +6749,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
+      <source>needs a run of cells</source>
+      <translation>demande une série d’alvéoles</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/validation.py" />
       <source>an area load would vanish, because the loaded width is 0</source>
       <translation>une charge surfacique disparaîtrait, car la largeur chargée est nulle</translation>
     </message>
@@ -5401,6 +6761,11 @@
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
       <source>{place} m is off the beam, which is {length} m long</source>
       <translation>{place} m est hors de la poutre, longue de {length} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/validation.py" />
+      <source>give only one of a designation, plates and a cellular beam</source>
+      <translation>donnez seulement une désignation, des tôles ou une poutre alvéolaire</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
@@ -5471,6 +6836,26 @@
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
       <source>a rib that is wider at the top is trapezoidal</source>
       <translation>une nervure plus large en haut est trapézoïdale</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/validation.py" />
+      <source>must lie within the deck, which is {height} mm high</source>
+      <translation>doit se trouver dans le bac, haut de {height} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/validation.py" />
+      <source>needs a value: give both m and k, or neither</source>
+      <translation>demande une valeur : donnez m et k, ou aucun des deux</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/validation.py" />
+      <source>needs a value, from the product's fire assessment</source>
+      <translation>demande une valeur, d’après l’évaluation au feu du produit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/validation.py" />
+      <source>is not for protection of the kind “{kind}”; leave it out</source>
+      <translation>ne vaut pas pour une protection de type « {kind} » ; omettez-le</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
@@ -5613,6 +6998,120 @@
       <translation>Pas par seconde.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <source>Support</source>
+      <translation>Appui</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>The support on which the bottom flange sits, counted from the left.</source>
+      <translation>L’appui sur lequel repose la semelle inférieure, compté depuis la gauche.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>Stiff length</source>
+      <translation>Longueur rigide</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>The length of stiff bearing along the beam.</source>
+      <translation>La longueur d’appui rigide le long de la poutre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>From the end</source>
+      <translation>Depuis l’about</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>From the end of the beam to the near edge of the bearing.</source>
+      <translation>De l’extrémité de la poutre au bord le plus proche de l’appui.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>The end of the beam that is notched.</source>
+      <translation>L’about de la poutre qui est grugé.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>Left end</source>
+      <translation>About gauche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>Right end</source>
+      <translation>About droit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <source>Length</source>
+      <translation>Longueur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>The length of the notch, from the end of the steel.</source>
+      <translation>La longueur du grugeage, depuis l’extrémité de l’acier.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>Top cut</source>
+      <translation>Découpe haute</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>The depth that is cut from the top; 0 leaves the top flange whole.</source>
+      <translation>La hauteur découpée en haut ; 0 laisse la semelle supérieure entière.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>Bottom cut</source>
+      <translation>Découpe basse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>The depth that is cut from the bottom; 0 leaves the bottom flange whole.</source>
+      <translation>La hauteur découpée en bas ; 0 laisse la semelle inférieure entière.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>From the end of the steel to the line of the reaction.</source>
+      <translation>De l’extrémité de l’acier à la ligne d’action de la réaction.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>the beam has only {n} supports</source>
+      <translation>la poutre n’a que {n} appuis</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>support {n} already has a bearing</source>
+      <translation>l’appui {n} est déjà un appui direct</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>this end already has a notch</source>
+      <translation>cet about a déjà un grugeage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>is the tip of a cantilever, which takes no notch</source>
+      <translation>est le bout d’une console, qui ne reçoit pas de grugeage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>a notch needs a length</source>
+      <translation>un grugeage demande une longueur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <source>a notch needs a depth, at the top or the bottom</source>
+      <translation>un grugeage demande une hauteur, en haut ou en bas</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/mechanics/elastic.py" />
       <source>Elastic neutral axis, from the top of the slab</source>
       <translation>Axe neutre élastique, depuis le dessus de la dalle</translation>
@@ -5669,6 +7168,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/mechanics/plastic.py" />
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
       <source>Neutral axis, from the top of the steel</source>
       <translation>Axe neutre, depuis le dessus de l’acier</translation>
     </message>
@@ -5696,11 +7196,6 @@
       <location filename="../cbeam_gui/engine/mechanics/plastic.py" />
       <source>Depth of the hole in the web, from equilibrium</source>
       <translation>Hauteur du trou dans l’âme, par l’équilibre</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/mechanics/plastic.py" />
-      <source>Area between the flanges, with any fillets</source>
-      <translation>Aire entre semelles, congés éventuels compris</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/mechanics/plastic.py" />
@@ -5925,6 +7420,11 @@
       <translation>aucune solution</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/sizing/fire.py" />
+      <source>The fire protection is only as thick as is needed, so the steel may be much heavier just to meet the target in fire. Give a thickness, and size again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/sizing/floor.py" />
       <source>Group “{name}”: {why}</source>
       <translation>Groupe « {name} » : {why}</translation>
@@ -5958,6 +7458,11 @@
       <location filename="../cbeam_gui/engine/sizing/floor.py" />
       <source>No design ends the failure of “{check}”. {advice}</source>
       <translation>Aucune solution ne satisfait « {check} ». {advice}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/floor.py" />
+      <source>Sizing cannot mend the slab beside {names}, so the beams are sized regardless. {why}</source>
+      <translation>Le dimensionnement ne peut corriger la dalle près de {names} : les poutres sont dimensionnées malgré tout. {why}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/job.py" />
@@ -6010,6 +7515,26 @@
       <translation>Pour {name}, « {check} » atteint {ratio:.3f}.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/sizing/remarks.py" />
+      <source>{name} rules out a leaner design: {design}.</source>
+      <translation>{name} exclut une solution plus légère : {design}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/remarks.py" />
+      <source>It has no bars over its support.</source>
+      <translation>Elle n’a pas d’armatures sur son appui.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/remarks.py" />
+      <source>With that, {failure}</source>
+      <translation>Avec celle-ci : {failure}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/remarks.py" />
+      <source>That design suits {n} of the {total} members, so it may pay to split the group.</source>
+      <translation>Cette solution convient à {n} des {total} poutres : scinder le groupe peut être avantageux.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/sizing/search.py" />
       <source>No section is within the families and the depth that are allowed.</source>
       <translation>Aucun profilé ne respecte les gammes et la hauteur autorisées.</translation>
@@ -6035,6 +7560,16 @@
       <translation>« {check} » atteint {ratio:.2f} avec {design}</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/sizing/slab.py" />
+      <source>“{check}” fails. {advice}</source>
+      <translation>« {check} » n’est pas satisfait. {advice}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/slab.py" />
+      <source>Sizing cannot mend the slab, so the beam is sized regardless. {why}</source>
+      <translation>Le dimensionnement ne peut corriger la dalle : la poutre est dimensionnée malgré tout. {why}</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/stages/buckling.py" />
       <source>Imperfection factor of curve {curve}, for h/b = {ratio:.2f}</source>
       <translation>Facteur d’imperfection de la courbe {curve}, pour h/b = {ratio:.2f}</translation>
@@ -6048,6 +7583,11 @@
       <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
       <source>Buckling in hogging without calculation</source>
       <translation>Déversement (M &lt; 0) sans calcul direct</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>the web has cells, or an opening where some pattern hogs</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
@@ -6101,6 +7641,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <source>the web is not stiffened at a support that is a bearing</source>
+      <translation>l’âme n’est pas raidie sur un appui direct</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
       <source>the section is not rolled</source>
       <translation>la section n’est pas laminée</translation>
     </message>
@@ -6118,6 +7663,36 @@
       <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
       <source>the section parameter F exceeds {most}</source>
       <translation>le paramètre de section F dépasse {most}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/cellular.py" />
+      <source>Cutting</source>
+      <translation>Découpe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/cellular.py" />
+      <source>Width of a post, taken as at most h_o</source>
+      <translation>Largeur d’un montant, prise au plus égale à h_o</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/cellular.py" />
+      <source>The weld, from the top of the steel</source>
+      <translation>La soudure, depuis le dessus de l’acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/cellular.py" />
+      <source>Cutting these parents gives a depth of at most {most:.1f} mm, with the cells {offset} mm above mid-depth. A depth of {h} mm needs deeper parents.</source>
+      <translation>La découpe de ces profilés donne une hauteur d’au plus {most:.1f} mm, avec les alvéoles {offset} mm au-dessus de la mi-hauteur. Une hauteur de {h} mm demande des profilés plus hauts.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/cellular.py" />
+      <source>The weld between the halves of the cellular beam is taken as full strength.</source>
+      <translation>La soudure entre les moitiés de la poutre alvéolaire est supposée à pleine résistance.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/cellular.py" />
+      <source>Away from its cells the cellular beam is a solid section, also for its weight. It buckles laterally as a welded section, which is our own convention.</source>
+      <translation>Hors de ses alvéoles, la poutre alvéolaire est une section pleine, y compris pour son poids. Elle déverse comme une section soudée, ce qui est notre propre convention.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
@@ -6139,6 +7714,16 @@
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Ultimate limit state</source>
       <translation>État limite ultime</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <source>The web at bearings and notches</source>
+      <translation>L’âme aux appuis et aux grugeages</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <source>Deck and slab</source>
+      <translation>Bac et dalle</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/classification.py" />
@@ -6304,6 +7889,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/concrete.py" />
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
       <source>Cylinder strength of {name}</source>
       <translation>Résistance sur cylindre du {name}</translation>
     </message>
@@ -6359,11 +7945,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
       <source>In pairs:</source>
       <translation>Par paires :</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
       <source>Single studs:</source>
       <translation>Goujons simples :</translation>
     </message>
@@ -6384,6 +7972,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
       <location filename="../cbeam_gui/engine/stages/statements.py" />
       <source>{label} is set to {value} by the user (otherwise: {usual}).</source>
       <translation>{label} : valeur {value} imposée par l’utilisateur (sinon : {usual}).</translation>
@@ -6454,6 +8043,66 @@
       <translation>La zone de travail ajoute {w:.3f} kN/m sur 3 m, à l’endroit le plus défavorable.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>Load that sags the deck, with no allowance</source>
+      <translation>Charge qui fait fléchir le bac, sans supplément</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>Deflection under that load</source>
+      <translation>Flèche sous cette charge</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>Weight of the slab, and ponding</source>
+      <translation>Poids de la dalle, et effet de mare</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>Weight of the deck</source>
+      <translation>Poids du bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>Dry concrete, with no allowance for sag</source>
+      <translation>Béton durci, sans supplément pour la flèche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>The same, wet</source>
+      <translation>Le même, frais</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>Greatest sum of the entered self-weight area loads</source>
+      <translation>Plus grande somme des charges surfaciques saisies comme poids propre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>Second moment, as declared</source>
+      <translation>Inertie déclarée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>Divisor of the deflection. Spans under one sheet: {n}</source>
+      <translation>Diviseur de la flèche. Travées sous une tôle : {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>That is a tenth of the slab's depth or more, so ponding counts.</source>
+      <translation>C’est au moins un dixième de l’épaisseur de la dalle : l’effet de mare compte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>That is under a tenth of the slab's depth, so ponding need not count.</source>
+      <translation>C’est moins d’un dixième de l’épaisseur de la dalle : l’effet de mare peut être négligé.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>Allowance for the deck's sag, as entered</source>
+      <translation>Supplément pour la flèche du bac, tel que saisi</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
       <source>The same on the steel alone</source>
       <translation>Idem sur l’acier seul</translation>
@@ -6513,6 +8162,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/design_forces.py" />
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
       <source>Moment from permanent load</source>
       <translation>Moment des charges permanentes</translation>
     </message>
@@ -6543,6 +8193,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/design_forces.py" />
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
       <source>Expression {name} governs.</source>
       <translation>L’expression {name} est déterminante.</translation>
     </message>
@@ -6595,6 +8246,472 @@
       <location filename="../cbeam_gui/engine/stages/entered_loads.py" />
       <source>The linked reactions amount to about {linked:.0f} m² of floor, but the sides imply {implied:.0f} m². Check for a missing reaction: where a beam bears on each side, the number of beams is 2.</source>
       <translation>Les réactions liées représentent environ {linked:.0f} m² de plancher, alors que les côtés en supposent {implied:.0f} m². Vérifiez qu’il ne manque pas de réaction : là où une poutre s’appuie de chaque côté, le nombre de poutres est 2.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/advice.py" />
+      <source>No protection is enough. Needs a stronger section, more studs, or less load.</source>
+      <translation>Aucune protection ne suffit. Il faut un profilé plus fort, plus de goujons, ou moins de charge.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/advice.py" />
+      <source>Unprotected, it lasts {time} minutes. Needs fire protection, or a heavier section.</source>
+      <translation>Sans protection, elle tient {time} minutes. Il faut une protection incendie, ou un profilé plus lourd.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/advice.py" />
+      <source>The steel must stay below {theta} °C. Needs a limiting temperature no higher, or a heavier section.</source>
+      <translation>L’acier doit rester sous {theta} °C. Il faut une température limite qui ne dépasse pas cette valeur, ou un profilé plus lourd.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/advice.py" />
+      <source>Needs {d} mm of this protection, or a heavier section.</source>
+      <translation>Il faut {d} mm de cette protection, ou un profilé plus lourd.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/advice.py" />
+      <source>Even {d} mm of this protection is not enough. Needs a better one, or a heavier section.</source>
+      <translation>Même {d} mm de cette protection ne suffisent pas. Il en faut une meilleure, ou un profilé plus lourd.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>If the ribs were transverse</source>
+      <translation>Si les nervures étaient transversales</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>If the ribs were parallel</source>
+      <translation>Si les nervures étaient parallèles</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>Cold resistance of the shank, without γ_V</source>
+      <translation>Résistance à froid du fût, sans γ_V</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>Cold resistance of the concrete, without γ_V</source>
+      <translation>Résistance à froid du béton, sans γ_V</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>The slab in fire</source>
+      <translation>La dalle en incendie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>Depth of the slab over the deck's shoulder</source>
+      <translation>Épaisseur de la dalle au-dessus de l’épaulement du bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>Depth of the solid slab</source>
+      <translation>Épaisseur de la dalle pleine</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>Each layer of h_c is at the temperature of its middle after {n} minutes. x is h_eff less that depth. Below the table's first x, concrete has no strength.</source>
+      <translation>Chaque couche de h_c est à la température de son milieu après {n} minutes. x est h_eff moins cette profondeur. En deçà du premier x du tableau, le béton n’a pas de résistance.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>Force of all the layers: the last column's sum</source>
+      <translation>Effort de toutes les couches : la somme de la dernière colonne</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>Studs in fire</source>
+      <translation>Goujons en incendie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>Temperature of a stud: {k} of the top flange's</source>
+      <translation>Température d’un goujon : {k} fois celle de la semelle supérieure</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>Its strength</source>
+      <translation>Sa résistance</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>Temperature of the concrete round it: {k} of the top flange's</source>
+      <translation>Température du béton qui l’entoure : {k} fois celle de la semelle supérieure</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/design.py" />
+      <source>Strength of the bottom flange, over its cold one</source>
+      <translation>Résistance de la semelle inférieure, rapportée à sa valeur à froid</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/design.py" />
+      <source>Strength of the web</source>
+      <translation>Résistance de l’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/design.py" />
+      <source>Strength of the top flange</source>
+      <translation>Résistance de la semelle supérieure</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/design.py" />
+      <source>Heating of the steel</source>
+      <translation>Échauffement de l’acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/design.py" />
+      <source>Temperature of all the steel, which others protect</source>
+      <translation>Température de tout l’acier, protégé par un tiers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/design.py" />
+      <source>Strength of the steel, over its cold one</source>
+      <translation>Résistance de l’acier, rapportée à sa valeur à froid</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/design.py" />
+      <source>Thickness of the protection</source>
+      <translation>Épaisseur de la protection</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/design.py" />
+      <source>No thickness serves: the greatest</source>
+      <translation>Aucune épaisseur ne convient : la plus grande</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/design.py" />
+      <source>Thickness needed, rounded up</source>
+      <translation>Épaisseur nécessaire, arrondie par excès</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>Section factor of the bottom flange</source>
+      <translation>Facteur de massiveté de la semelle inférieure</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>Section factor of the top flange, on four sides</source>
+      <translation>Facteur de massiveté de la semelle supérieure, sur quatre faces</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>Class in fire</source>
+      <translation>Classe en incendie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>The steel alone is classified in sagging, with ε_fi in place of ε.</source>
+      <translation>L’acier seul est classé sous moment positif, avec ε_fi à la place de ε.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>The section is Class 4 in fire, which is covered only with studs. Use a stockier section or a lower grade, or add studs.</source>
+      <translation>La section est de classe 4 en incendie, ce qui n’est couvert qu’avec des goujons. Prenez un profilé plus trapu ou une nuance inférieure, ou ajoutez des goujons.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>Section factors</source>
+      <translation>Facteurs de massiveté</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>Width of the bottom flange, which is t_1 thick</source>
+      <translation>Largeur de la semelle inférieure, d’épaisseur t_1</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>Width of the top flange, which is t_2 thick</source>
+      <translation>Largeur de la semelle supérieure, d’épaisseur t_2</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>Fire is not covered under {code}. Use a Eurocode, or check fire separately.</source>
+      <translation>L’incendie n’est pas couvert selon {code}. Utilisez un Eurocode, ou vérifiez l’incendie à part.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>Fire is covered only in a simple span, not with more spans or a cantilever. Check fire separately.</source>
+      <translation>L’incendie n’est couvert que pour une travée isostatique, sans autre travée ni console. Vérifiez-le à part.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>Fire is not covered for a beam with web openings. Check fire separately.</source>
+      <translation>L’incendie n’est pas couvert pour une poutre à ouvertures d’âme. Vérifiez-le à part.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>In fire, a bare beam is covered only where transverse deck restrains its top flange. Add studs, or check fire separately.</source>
+      <translation>En incendie, une poutre non mixte n’est couverte que si un bac transversal maintient sa semelle supérieure. Ajoutez des goujons, ou vérifiez l’incendie à part.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>Fire is covered only with headed studs, not with another connector. Use studs, or check fire separately.</source>
+      <translation>L’incendie n’est couvert qu’avec des goujons à tête, non avec un autre connecteur. Utilisez des goujons, ou vérifiez-le à part.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>Fire is covered only with ductile studs, which are 4 d high. Use studs at least {h} mm high.</source>
+      <translation>L’incendie n’est couvert qu’avec des goujons ductiles, hauts de 4 d. Utilisez des goujons d’au moins {h} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>The solid slab shields the top flange.</source>
+      <translation>La dalle pleine abrite la semelle supérieure.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>The voids are filled, which shields the top flange.</source>
+      <translation>Les vides sont remplis, ce qui abrite la semelle supérieure.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>The voids between the deck and the top flange are filled against fire.</source>
+      <translation>Les vides entre le bac et la semelle supérieure sont remplis contre le feu.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>That is less than {least}, so the top flange is exposed.</source>
+      <translation>C’est moins que {least} : la semelle supérieure est exposée.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>That is at least {least}, so the slab shields the top flange.</source>
+      <translation>C’est au moins {least} : la dalle abrite la semelle supérieure.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>Open voids between the deck and the top flange are covered for up to {most} minutes of fire. Fill the voids.</source>
+      <translation>Les vides ouverts entre le bac et la semelle supérieure sont couverts jusqu’à {most} minutes d’incendie. Remplissez les vides.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>In fire, a protected bare beam is not covered with open voids between the deck and its top flange. Fill the voids.</source>
+      <translation>En incendie, une poutre non mixte protégée n’est pas couverte avec des vides ouverts entre le bac et sa semelle supérieure. Remplissez les vides.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
+      <source>Factor for open voids, after UK practice</source>
+      <translation>Coefficient pour vides ouverts, selon la pratique britannique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Step</source>
+      <translation>Pas</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Gas (°C)</source>
+      <translation>Gaz (°C)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Bottom flange (°C)</source>
+      <translation>Semelle inf. (°C)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Web (°C)</source>
+      <translation>Âme (°C)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Top flange (°C)</source>
+      <translation>Semelle sup. (°C)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Bottom flange, at the end of the period</source>
+      <translation>Semelle inférieure, à la fin de la durée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Its conductivity</source>
+      <translation>Sa conductivité</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Its density</source>
+      <translation>Sa masse volumique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Its specific heat; moisture is ignored</source>
+      <translation>Sa chaleur spécifique ; l’humidité est négligée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Rise of the gas in the step</source>
+      <translation>Élévation du gaz pendant le pas</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>This is a numerical solution. The steel starts at 20 °C and rises by Δθ_a in each step of Δt = {step} s, with θ_g, θ_a and c_a taken at the step's start.</source>
+      <translation>C’est une solution numérique. L’acier part de 20 °C et s’élève de Δθ_a à chaque pas de Δt = {step} s, avec θ_g, θ_a et c_a pris au début du pas.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>After t minutes the gas is at θ_g = 20 + 345 log₁₀(8 t + 1).</source>
+      <translation>Après t minutes, le gaz est à θ_g = 20 + 345 log₁₀(8 t + 1).</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Below 600 °C, c_a = 425 + {a} θ_a − {b:.5f} θ_a ² + {c:.8f} θ_a ³. Below 735 °C it is 666 + 13002/(738 − θ_a), below 900 °C 545 + 17820/(θ_a − 731), and then 650 J/kgK.</source>
+      <translation>Sous 600 °C, c_a = 425 + {a} θ_a − {b:.5f} θ_a ² + {c:.8f} θ_a ³. Sous 735 °C, elle vaut 666 + 13002/(738 − θ_a), sous 900 °C 545 + 17820/(θ_a − 731), puis 650 J/kgK.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Density of the steel</source>
+      <translation>Masse volumique de l’acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>All the steel heats as one. The last step:</source>
+      <translation>Tout l’acier s’échauffe d’un bloc. Le dernier pas :</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Each plate heats by its own section factor. The bottom flange's last step:</source>
+      <translation>Chaque paroi s’échauffe selon son propre facteur de massiveté. Le dernier pas de la semelle inférieure :</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Section factor that it heats by</source>
+      <translation>Facteur de massiveté pour l’échauffement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Gas, at the step's start</source>
+      <translation>Gaz, au début du pas</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Steel, at the step's start</source>
+      <translation>Acier, au début du pas</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Its specific heat</source>
+      <translation>Sa chaleur spécifique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>Steel (°C)</source>
+      <translation>Acier (°C)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/heating_working.py" />
+      <source>All the steel, at the end of the period</source>
+      <translation>Tout l’acier, à la fin de la durée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/limits.py" />
+      <source>Limits in fire</source>
+      <translation>Limites en incendie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/limits.py" />
+      <source>Each is found by repeating the checks above, until one is just met.</source>
+      <translation>Chacune s’obtient en répétant les vérifications ci-dessus, jusqu’à ce que l’une soit juste satisfaite.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/limits.py" />
+      <source>The beam fails in fire however cool its steel is.</source>
+      <translation>La poutre est non conforme en incendie, si froid que soit son acier.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/limits.py" />
+      <source>Critical temperature, with all the steel at it</source>
+      <translation>Température critique, uniforme dans tout l’acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/limits.py" />
+      <source>Critical temperature of the web, in shear</source>
+      <translation>Température critique de l’âme, à l’effort tranchant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/limits.py" />
+      <source>Time without protection</source>
+      <translation>Durée sans protection</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/limits.py" />
+      <source>Least thickness of this protection</source>
+      <translation>Épaisseur minimale de cette protection</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/limits.py" />
+      <source>No thickness up to {most} mm serves.</source>
+      <translation>Aucune épaisseur jusqu’à {most} mm ne convient.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/limits.py" />
+      <source>The fire protection is {d} mm thick. Its properties must come from the product's fire assessment, whose range of thickness governs.</source>
+      <translation>La protection incendie a {d} mm d’épaisseur. Ses propriétés doivent venir de l’évaluation au feu du produit, dont la plage d’épaisseurs fait foi.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/limits.py" />
+      <source>Others must protect the beam for {minutes} minutes of fire, to a limiting temperature of {limit} °C at a section factor of {profile} /m (boxed: {box} /m). The web's own limit is {web_limit} °C, at {web} /m.</source>
+      <translation>Un tiers doit protéger la poutre pour {minutes} minutes d’incendie, à une température limite de {limit} °C pour un facteur de massiveté de {profile} /m (en caisson : {box} /m). La limite propre de l’âme est de {web_limit} °C, à {web} /m.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
+      <source>Moment from imposed load</source>
+      <translation>Moment dû à la charge d’exploitation</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
+      <source>Shear from imposed load</source>
+      <translation>Effort tranchant dû à la charge d’exploitation</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
+      <source>Greatest moment in fire</source>
+      <translation>Moment maximal en incendie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
+      <source>Load in fire</source>
+      <translation>Charge en incendie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
+      <source>Every partial factor is 1, and all the load is on the finished beam. The weight of any protection is not added.</source>
+      <translation>Tous les coefficients partiels valent 1, et toute la charge agit sur la poutre finie. Le poids d’une protection n’est pas ajouté.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
+      <source>The imposed load is not reduced by α_A.</source>
+      <translation>La charge d’exploitation n’est pas réduite par α_A.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
+      <source>Uniform permanent load</source>
+      <translation>Charge permanente uniforme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
+      <source>Uniform imposed load</source>
+      <translation>Charge d’exploitation uniforme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
+      <source>Place of the greatest moment</source>
+      <translation>Position du moment maximal</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
+      <source>Share of the imposed load in fire, for category {use}</source>
+      <translation>Part de la charge d’exploitation en incendie, pour la catégorie {use}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
+      <source>Share of the imposed load in fire, as entered</source>
+      <translation>Part de la charge d’exploitation en incendie, telle que saisie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/model.py" />
+      <source>Shear area, as when cold</source>
+      <translation>Aire de cisaillement, comme à froid</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/floor_response.py" />
@@ -6840,6 +8957,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>With that ponding</source>
+      <translation>Avec cet effet de mare</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
       <location filename="../cbeam_gui/engine/stages/plan_loads.py" />
       <source>From or at (m)</source>
       <translation>De ou à (m)</translation>
@@ -6865,6 +8987,16 @@
       <location filename="../cbeam_gui/engine/stages/loads.py" />
       <source>Steel beam</source>
       <translation>Poutre en acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>Ponding in the deck: a_sag of “Deck and slab”, less any entered allowance</source>
+      <translation>Effet de mare dans le bac : a_sag de « Bac et dalle », moins tout supplément saisi</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>Ponding in the deck</source>
+      <translation>Effet de mare dans le bac</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/loads.py" />
@@ -6991,9 +9123,99 @@
       <translation>Le même, pour le retrait</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>The opening at {x:.2f} m is marked as stiffened, but has no stiffener. Enter its stiffener, or take the mark off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>The circle at {x:.2f} m has a stiffener, which is covered only at a rectangular or elongated opening. Remove it, or change the shape.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>A filled cell is solid web: a plate as thick as the web closes it, and is welded all round.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>Slot at {x:.2f} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>The slot at {x:.2f} m is longer than 2.5 times its depth, so it is checked as {h:.0f} mm deep, about the same centre.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>The stiffener at {x:.2f} m does not count: {why}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>The stiffener at {x:.2f} m is unusual: {why}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>the stem between it and the fillets, {stem:.0f} mm, exceeds 38 ε t_w = {most:.0f} mm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>its gap exceeds 10 ε t_w = {most:.0f} mm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>with h_w/t_w above 70 ε, it must be on both sides of the web</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>its thickness is outside {a} to {b} mm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>its width is outside {a} to {b} mm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>a gap under {least} mm leaves little room to weld</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>the throat of its welds is under {least} mm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
+      <source>it is within {least} mm of a flange, where it is hard to weld</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>Use a smaller opening, or a deeper section.</source>
       <translation>Utilisez une ouverture plus petite, ou une section plus haute.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>Use a shallower opening, move it down, or use a deeper section.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>Use a shallower opening, move it up, or use a deeper section.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>Use a shorter opening.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
@@ -7002,33 +9224,38 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
-      <source>Move the opening along the beam.</source>
-      <translation>Déplacez l’ouverture le long de la poutre.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
-      <source>web post</source>
-      <translation>montant</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>Space the openings further apart.</source>
       <translation>Espacez davantage les ouvertures.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
-      <source>length</source>
-      <translation>longueur</translation>
+      <source>Move the opening away from the support, or fill the cell.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
-      <source>Use a shorter opening, or move it to where shear is less.</source>
-      <translation>Utilisez une ouverture plus courte, ou placez-la où l’effort tranchant est plus faible.</translation>
+      <source>Move the opening away from the load, or fill the cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>Use a thicker web, or a lower grade.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>depth of the web</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>depth</source>
       <translation>hauteur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>length</source>
+      <translation>longueur</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
@@ -7042,13 +9269,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
-      <source>least bottom tee, for this top tee</source>
-      <translation>té inférieur minimal, pour ce té supérieur</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
-      <source>greatest bottom tee, for this top tee</source>
-      <translation>té inférieur maximal, pour ce té supérieur</translation>
+      <source>web post</source>
+      <translation>montant</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
@@ -7061,60 +9283,32 @@
       <translation>distance à une charge ponctuelle ou à un étai</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
-      <source>Tee</source>
-      <translation>Té</translation>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>bottom tee, for this top tee</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
-      <source>Use a smaller opening, or a heavier section.</source>
-      <translation>Utilisez une ouverture plus petite, ou une section plus lourde.</translation>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>The opening at {x:.2f} m is in a cantilever, which is not covered. Move it to where a span sags.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
-      <source>Design moment at its centre, by analysis</source>
-      <translation>Moment de calcul en son centre, par analyse</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
-      <source>Design moment on the bare steel</source>
-      <translation>Moment de calcul sur l’acier seul</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
-      <source>A Class 4 stem counts only to its Class 3 limit.</source>
-      <translation>Une âme de té de classe 4 ne compte que jusqu’à sa limite de classe 3.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
-      <source>Force in the top tee: the slab takes it all</source>
-      <translation>Effort dans le té supérieur : la dalle reprend tout</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
-      <source>A circle acts as a rectangle {a} h_o deep and {b} h_o long</source>
-      <translation>Un cercle équivaut à un rectangle de hauteur {a} h_o et de longueur {b} h_o</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
-      <source>What the concrete can take beyond N_c</source>
-      <translation>Ce que le béton peut reprendre au-delà de N_c</translation>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>The opening at {x:.2f} m is not wholly where the beam sags under the full load, which the method needs. Move it towards the middle of the span.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
       <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
       <source>bending</source>
       <translation>flexion</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
       <source>shear</source>
       <translation>tranchant</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
-      <source>Use a shallower opening, or move it to where shear is less.</source>
-      <translation>Utilisez une ouverture moins haute, ou placez-la où l’effort tranchant est plus faible.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
@@ -7123,23 +9317,38 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
-      <source>Use a shorter or shallower opening, or move it to where shear is less.</source>
-      <translation>Utilisez une ouverture plus courte ou moins haute, ou placez-la où l’effort tranchant est plus faible.</translation>
+      <source>Use a smaller opening, or a heavier section.</source>
+      <translation>Utilisez une ouverture plus petite, ou une section plus lourde.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
-      <source>Deepest Class {n} stem, below the fillets</source>
-      <translation>Hauteur maximale d’une âme de té de classe {n}, hors congés</translation>
+      <source>Use a shallower opening, or move it to where shear is less.</source>
+      <translation>Utilisez une ouverture moins haute, ou placez-la où l’effort tranchant est plus faible.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Use a shorter or shallower opening, stiffen it, or move it to where shear is less.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Design moment at its centre, by analysis</source>
+      <translation>Moment de calcul en son centre, par analyse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Greatest hogging moment at its centre, which the steel alone resists</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Force in the top tee: the slab takes it all</source>
+      <translation>Effort dans le té supérieur : la dalle reprend tout</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/post.py" />
-      <source>Use a wider post, a thicker web, or smaller openings.</source>
-      <translation>Utilisez un montant plus large, une âme plus épaisse ou des ouvertures plus petites.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
-      <source>Buckling parameter, on curve c</source>
-      <translation>Paramètre de flambement, sur la courbe c</translation>
+      <source>horizontal shear</source>
+      <translation>cisaill. horizontal</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/post.py" />
@@ -7153,23 +9362,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/post.py" />
-      <source>horizontal shear</source>
-      <translation>cisaill. horizontal</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
-      <source>From the middle of the post to the bottom tee's centroid</source>
-      <translation>Du milieu du montant au centre de gravité du té inférieur</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
-      <source>Shear that the top tee and the slab carry across either opening</source>
-      <translation>Effort tranchant repris par le té supérieur et la dalle au droit de chaque ouverture</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
-      <source>Shear that the bottom tee carries across either opening</source>
-      <translation>Effort tranchant repris par le té inférieur au droit de chaque ouverture</translation>
+      <source>Mean height of the openings' centres above the bottom tees' centroids</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/post.py" />
@@ -7177,29 +9371,69 @@
       <translation>Les efforts tranchants des tés ne laissent aucun moment en son milieu</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
-      <source>Force in the strut: both tees are spent</source>
-      <translation>Effort dans la bielle : les deux tés sont épuisés</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
-      <source>Width of the strut, {k} h_o</source>
-      <translation>Largeur de la bielle, {k} h_o</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
-      <source>buckling</source>
-      <translation>flambement</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/situation.py" />
-      <source>Greatest design shear across it, by analysis</source>
-      <translation>Effort tranchant de calcul maximal à son droit, par analyse</translation>
-    </message>
-    <message>
       <location filename="../cbeam_gui/engine/stages/openings/situation.py" />
       <source>Greatest design shear across it, with variable load on either side alone</source>
       <translation>Effort tranchant de calcul maximal à son droit, charge variable d’un seul côté ou de l’autre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/situation.py" />
+      <source>Greatest design shear across it under any pattern, by analysis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/situation.py" />
+      <source>Design variable load between the supports or props on each side</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/slab.py" />
+      <source>Design moment on the bare steel</source>
+      <translation>Moment de calcul sur l’acier seul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/small.py" />
+      <source>Diameter of the least circle round it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/small.py" />
+      <source>Greatest ratio of the solid section there, in bending</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/small.py" />
+      <source>Greatest ratio of the solid section there, in shear</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/small.py" />
+      <source>Small opening, at {x:.2f} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/small.py" />
+      <source>D is at most h_w/3 and 20 t_w. It is D clear of the flanges, and 2 D clear of supports, props, point loads and other openings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/small.py" />
+      <source>Each of {n} openings is small, and needs no check.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/small.py" />
+      <source>The opening at {x:.2f} m is small, and needs no check.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
+      <source>Share added to the bare steel's deflection</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
+      <source>Share added to the finished beam's deflection</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
@@ -7208,18 +9442,173 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
-      <source>By virtual work: the lost second moment, and the tees and posts in shear and bending.</source>
-      <translation>Par les travaux virtuels : inertie perdue, tés et montants en cisaillement et en flexion.</translation>
+      <source>By virtual work at mid-span, under the worst of the stage's loads and 1 kN/m. δ_M is from the lost second moment, and δ_V from the tees and posts in shear and bending. δ is of the solid section, and δ_a of the solid bare steel.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
-      <source>Share added to the deflection of the bare steel</source>
-      <translation>Part ajoutée à la flèche de l’acier seul</translation>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <source>Rule</source>
+      <translation>Règle</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
-      <source>Share added to the deflection of the finished beam</source>
-      <translation>Part ajoutée à la flèche de la poutre achevée</translation>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <source>Tightest at (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <source>Provided (mm)</source>
+      <translation>Prévu (mm)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <source>Limit (mm)</source>
+      <translation>Limite (mm)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <source>Met</source>
+      <translation>Respectée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <location filename="../cbeam_gui/verification/report.py" />
+      <source>yes</source>
+      <translation>oui</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <location filename="../cbeam_gui/verification/report.py" />
+      <source>NO</source>
+      <translation>NON</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <source>The method for openings needs ductile studs. Use taller ones.</source>
+      <translation>La méthode des ouvertures exige des goujons ductiles. Prenez-les plus hauts.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <source>Size and place of the openings</source>
+      <translation>Taille et position des ouvertures</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <source>The limits on end posts, on posts between circles and to loads are our own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <source>The opening at {x:.2f} m is beyond the method's limits: {fault}. {advice}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <source>The opening at {x:.2f} m is beyond a practical limit of SCI P355, and is calculated: {fault}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <source>the {rule} is {a:g} mm, and the least is {b:g} mm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <source>the {rule} is {a:g} mm, and the most is {b:g} mm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <source>No published example checks a composite opening or a web post. One checks the tees and the bare section.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <source>At openings the slab takes no vertical shear, and both tees are classified as if compressed.</source>
+      <translation>Aux ouvertures, la dalle ne reprend aucun effort tranchant, et les deux tés sont classés comme comprimés.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <source>At the opening at {x:.2f} m the slab can take {N_c:.0f} kN, which is under 0.4 of the bottom tee's {N_b:.0f} kN. Add studs between it and the support.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <source>An end post is only {s_o:.0f} mm wide, and its web is taken to reach the support's centre. If the steel stops short of that, enter the end setback.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
+      <source>The connection, any notch and the web under the reaction, at an end post</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
+      <source>Use a wider post, a thicker web, or smaller openings.</source>
+      <translation>Utilisez un montant plus large, une âme plus épaisse ou des ouvertures plus petites.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
+      <source>Use a thicker web or a smaller opening, or move it to where shear is less.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
+      <source>buckling</source>
+      <translation>flambement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
+      <source>Buckling parameter, on curve {curve}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
+      <source>The strut beside the opening at {x:.2f} m governs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
+      <source>The end post is narrower than the opening is deep, and governs as a strut.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
+      <source>Force in the strut: both tees are spent</source>
+      <translation>Effort dans la bielle : les deux tés sont épuisés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
+      <source>Design value of the point loads and props near the opening</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>Tee</source>
+      <translation>Té</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>Counts for axial force</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>whole</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>whole, with its stiffener</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
@@ -7233,39 +9622,63 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>{tee}, {h:.1f} mm deep: plastic modulus</source>
-      <translation>{tee}, hauteur {h:.1f} mm : module plastique</translation>
+      <source>A circle bends its tees as a rectangle 0.9 h_o deep would.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>{tee}, {h:.1f} mm deep: elastic modulus, as it is beyond Class 2</source>
-      <translation>{tee}, hauteur {h:.1f} mm : module élastique, car au-delà de la classe 2</translation>
+      <source>Vierendeel length, 0.45 h_o</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>That of its flange alone</source>
-      <translation>Celui de sa semelle seule</translation>
+      <source>Length for the class of the stems, 0.7 h_o</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>Vierendeel length, l_o − 0.55 h_o</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>Length for the class of the stems, l_o − 0.3 h_o</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>to its Class 3 depth, {h:.1f} mm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>Deepest Class {n} stem, beyond the fillets</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>{tee}, to {h:.1f} mm deep: plastic modulus</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>{tee}, to {h:.1f} mm deep: elastic modulus</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>{tee}, whole and with its stiffener: plastic modulus</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/vierendeel.py" />
+      <source>Plastic modulus without the stem</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/vierendeel.py" />
       <source>Weakening of the stem by the shear that it carries, by iteration</source>
       <translation>Affaiblissement de l’âme du té par son effort tranchant, par itération</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/web.py" />
-      <source>The method for openings needs ductile studs. Use taller ones.</source>
-      <translation>La méthode des ouvertures exige des goujons ductiles. Prenez-les plus hauts.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/web.py" />
-      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
-      <source>{title}: {rule}</source>
-      <translation>{title} : {rule}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/web.py" />
-      <source>{title}: every utilisation</source>
-      <translation>{title} : tous les taux de travail</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
@@ -7276,12 +9689,6 @@
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
       <source>The same, unfactored</source>
       <translation>Idem, non pondérée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
-      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
-      <source>Rule</source>
-      <translation>Règle</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
@@ -7372,6 +9779,11 @@
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
       <source>the slab is deeper than 180 mm</source>
       <translation>l’épaisseur de la dalle dépasse 180 mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>the deck is propped</source>
+      <translation>le bac est étayé</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
@@ -7547,6 +9959,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
       <source>Pouring to a level</source>
       <translation>Bétonnage à niveau</translation>
     </message>
@@ -7564,12 +9977,6 @@
       <location filename="../cbeam_gui/engine/stages/pour.py" />
       <source>Sag of the supports, as given</source>
       <translation>Abaissement des appuis, imposé</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/pour.py" />
-      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
-      <source>Support</source>
-      <translation>Appui</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/pour.py" />
@@ -7640,26 +10047,6 @@
       <location filename="../cbeam_gui/engine/stages/proportions.py" />
       <source>The next beam is {m} m away, less than the width of a flange. Check that distance.</source>
       <translation>La poutre voisine est à {m} m, soit moins que la largeur d’une semelle. Vérifiez cette distance.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/proportions.py" />
-      <source>Openings are covered only in a simple span. Remove them, or split the beam.</source>
-      <translation>Les ouvertures ne sont couvertes que dans une travée simple. Supprimez-les, ou scindez la poutre.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/proportions.py" />
-      <source>A stiffened opening is not covered. Try it unstiffened, or check it separately.</source>
-      <translation>Une ouverture raidie n’est pas couverte. Essayez sans raidisseur, ou vérifiez-la à part.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/proportions.py" />
-      <source>The method for web openings is unverified against a published example.</source>
-      <translation>La méthode des ouvertures d’âme n’a pas été validée sur un exemple publié.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/proportions.py" />
-      <source>At openings the slab takes no vertical shear, and both tees are classified as if compressed.</source>
-      <translation>Aux ouvertures, la dalle ne reprend aucun effort tranchant, et les deux tés sont classés comme comprimés.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/reactions.py" />
@@ -7811,16 +10198,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/sagging.py" />
-      <source>Studs to the left</source>
-      <translation>Goujons à gauche</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/sagging.py" />
-      <source>Studs to the right</source>
-      <translation>Goujons à droite</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/sagging.py" />
       <source>Case 1: full connection, neutral axis in the slab</source>
       <translation>Cas 1 : connexion complète, axe neutre dans la dalle</translation>
     </message>
@@ -7945,6 +10322,277 @@
       <translation>Les nervures sont en biais. Elles sont prises parallèles, ce qui est ici plus défavorable.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <source>Construction load, on every part of the deck</source>
+      <translation>Charge de construction, sur tout le bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <source>Hogging moment in the deck</source>
+      <translation>Moment négatif dans le bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <source>Reaction at an end support</source>
+      <translation>Réaction sur un appui de rive</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <source>Reaction at an inner support</source>
+      <translation>Réaction sur un appui intermédiaire</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <source>The deck in the construction stage</source>
+      <translation>Le bac en phase de construction</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <source>Every sheet of the deck runs over {n} bays or more.</source>
+      <translation>Chaque tôle du bac couvre au moins {n} travées.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <source>Further load, on the deck alone</source>
+      <translation>Charge supplémentaire, sur le bac seul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <source>Greatest sum of the entered construction area loads</source>
+      <translation>Plus grande somme des charges surfaciques de construction saisies</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <source>Factor on the wet concrete</source>
+      <translation>Coefficient sur le béton frais</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <source>Elastic coefficients. Spans under one sheet: {n}.</source>
+      <translation>Coefficients élastiques. Travées sous une tôle : {n}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <source>Needs props under the deck, or a stronger deck. The maker's table ({key}) does not cover the extra load on it.</source>
+      <translation>Il faut des étais sous le bac, ou un bac plus résistant. Le tableau du fabricant ({key}) ne couvre pas la charge supplémentaire.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <source>Needs props under the deck, or a stronger deck. Makers' tables rest on tests, and often allow more: enter the tabulated span ({key}).</source>
+      <translation>Il faut des étais sous le bac, ou un bac plus résistant. Les tableaux des fabricants reposent sur des essais, et permettent souvent plus : saisissez la portée du tableau ({key}).</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
+      <source>Dry concrete, with its extra depth</source>
+      <translation>Béton durci, avec sa surépaisseur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
+      <source>The camber that is left after the pour leaves no concrete over the deck.</source>
+      <translation>La contreflèche qui reste après le coulage ne laisse pas de béton sur le bac.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
+      <source>The composite slab</source>
+      <translation>La dalle mixte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
+      <source>It is taken as a simple span, propped or not. Figures are for 1 m of width.</source>
+      <translation>Elle est prise isostatique, étayée ou non. Les valeurs sont pour 1 m de largeur.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
+      <source>Area, as declared</source>
+      <translation>Aire déclarée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
+      <source>Centroid above the soffit, as declared</source>
+      <translation>Centre de gravité déclaré, au-dessus de la sous-face</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
+      <source>Resistance to sagging, as declared</source>
+      <translation>Résistance déclarée au moment positif</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
+      <source>Plastic axis above the soffit, as declared</source>
+      <translation>Axe plastique déclaré, au-dessus de la sous-face</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
+      <source>Plastic axis: not declared, so at the shoulder, which is safe</source>
+      <translation>Axe plastique : non déclaré, donc à l’épaulement, ce qui est sûr</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
+      <source>Greatest sum of the superimposed area loads</source>
+      <translation>Plus grande somme des charges surfaciques permanentes ajoutées</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
+      <source>Greatest sum of the imposed area loads</source>
+      <translation>Plus grande somme des charges surfaciques d’exploitation</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Spans of the deck and the slab</source>
+      <translation>Portées du bac et de la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>A line or point load stands inside a panel beside this member. The slab is not checked for it.</source>
+      <translation>Une charge linéique ou ponctuelle se trouve dans un panneau voisin de cette poutre. La dalle n’est pas vérifiée sous cette charge.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>{reason} The beam is still checked, but the slab is not.</source>
+      <translation>{reason} La poutre reste vérifiée, mais pas la dalle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Span of the slab, between beams</source>
+      <translation>Portée de la dalle, entre poutres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Use a deeper slab, or beams closer together.</source>
+      <translation>Prenez une dalle plus épaisse, ou des poutres plus rapprochées.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>The slab's span, {span:.2f} m, is beyond the {most:.2f} m that is covered for its depth. {remedy}</source>
+      <translation>La portée de la dalle, {span:.2f} m, dépasse les {most:.2f} m couverts pour son épaisseur. {remedy}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>The slab's span, {span:.2f} m, is above the typical limit of {n} depths, {most:.2f} m, so it may deflect too much. {remedy}</source>
+      <translation>La portée de la dalle, {span:.2f} m, dépasse la limite usuelle de {n} épaisseurs, {most:.2f} m : sa flèche peut être excessive. {remedy}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Rows of props under the deck, in each bay</source>
+      <translation>Files d’étais sous le bac, dans chaque travée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>The site must prop the deck until the concrete has hardened. Evenly spaced rows of props in each bay: {n}.</source>
+      <translation>Le chantier doit étayer le bac jusqu’au durcissement du béton. Files d’étais régulièrement espacées par travée : {n}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Span of the deck, with no props</source>
+      <translation>Portée du bac, sans étais</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>The deck's span, {span:.2f} m, is beyond the {most:.2f} m that is covered for a deck of its height. {remedy}</source>
+      <translation>La portée du bac, {span:.2f} m, dépasse les {most:.2f} m couverts pour un bac de cette hauteur. {remedy}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>The deck's span, {span:.2f} m, is above the typical limit of {most:.2f} m under wet concrete. {remedy} Or show that it spans, with the maker's figures.</source>
+      <translation>La portée du bac, {span:.2f} m, dépasse la limite usuelle de {most:.2f} m sous béton frais. {remedy} Ou justifiez-la avec les valeurs du fabricant.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Use a deeper deck, or beams closer together.</source>
+      <translation>Prenez un bac plus haut, ou des poutres plus rapprochées.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Prop the deck (rows of props in each bay: {n}), or use a deeper deck or beams closer together.</source>
+      <translation>Étayez le bac (files d’étais par travée : {n}), ou prenez un bac plus haut ou des poutres plus rapprochées.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>The transverse bars are under {percent} % of the concrete above the deck, so the slab may crack widely over the beam. Use at least {area} mm²/m (EN 1994-1-1 9.8.1).</source>
+      <translation>Les armatures transversales font moins de {percent} % du béton au-dessus du bac : la dalle peut se fissurer largement sur la poutre. Prévoyez au moins {area} mm²/m (EN 1994-1-1 9.8.1).</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Overhang of the slab</source>
+      <translation>Débord de la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Widest overhang</source>
+      <translation>Plus grand débord</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Typical limit, with ribs along the beam: our own convention</source>
+      <translation>Limite usuelle, nervures parallèles à la poutre : notre propre convention</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Typical limit</source>
+      <translation>Limite usuelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>The overhang, {c:.2f} m, is beyond the {most:.2f} m that is covered for the slab's depth. Shorten it, or carry it on an edge beam.</source>
+      <translation>Le débord, {c:.2f} m, dépasse les {most:.2f} m couverts pour l’épaisseur de la dalle. Raccourcissez-le, ou portez-le sur une poutre de rive.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>The overhang, {c:.2f} m, is above the typical limit of {most} m. Prop it or carry it on brackets for the pour, and design its bars as a cantilever's.</source>
+      <translation>Le débord, {c:.2f} m, dépasse la limite usuelle de {most} m. Étayez-le ou portez-le sur des consoles pour le coulage, et armez-le comme une console.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
+      <source>crippling</source>
+      <translation>écrasement de l’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
+      <source>The maker's table does not cover the extra load on the deck, from entered loads or a pour to a level, and the deck's resistance to it is not shown.</source>
+      <translation>Le tableau du fabricant ne couvre pas la charge supplémentaire sur le bac, due aux charges saisies ou à un bétonnage à niveau, et la résistance du bac à celle-ci n’est pas justifiée.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
+      <source>deflection and ponding</source>
+      <translation>flèche et effet de mare</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
+      <source>The deck under wet concrete</source>
+      <translation>Le bac sous béton frais</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
+      <source>vertical shear</source>
+      <translation>effort tranchant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
+      <source>longitudinal shear</source>
+      <translation>cisaillement longitudinal</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
+      <source>The deck's figures are the maker's, as entered. No whole worked example was at hand to verify the checks of the deck and the slab.</source>
+      <translation>Les valeurs du bac sont celles du fabricant, telles que saisies. Aucun exemple complet n’était disponible pour valider les vérifications du bac et de la dalle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
+      <source>{tau}, or {m} and {k}</source>
+      <translation>{tau}, ou {m} et {k}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
+      <source>{subject}: not shown without the maker's {keys}</source>
+      <translation>{subject} : non justifié sans les valeurs {keys} du fabricant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
+      <source>The beam's stages ignore the deck's props, so an elastic resistance, or studs that are not ductile, are not covered under a propped deck. Use a plastic resistance with ductile studs, or prop the beam fully.</source>
+      <translation>Les phases de la poutre ignorent les étais du bac : une résistance élastique, ou des goujons non ductiles, ne sont donc pas couverts sous un bac étayé. Utilisez une résistance plastique avec des goujons ductiles, ou étayez totalement la poutre.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/stages/slab_weight.py" />
       <source>The concrete is given only {percent:.0f} % of the weight that its size and class imply. Check that weight, or let it be computed.</source>
       <translation>Le poids donné au béton ne vaut que {percent:.0f} % de celui qu’impliquent ses dimensions et sa classe. Vérifiez ce poids ou laissez le programme le calculer.</translation>
@@ -8038,6 +10686,26 @@
       <location filename="../cbeam_gui/engine/stages/statements.py" />
       <source>The loaded width is less than the slab's, and no load brings in the rest of its weight. Check that something else carries it.</source>
       <translation>La largeur chargée est inférieure à celle de la dalle, et aucune charge n’apporte le reste de son poids. Vérifiez qu’un autre élément le porte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>Reactions and point loads enter through web connections or stiffeners, which are not checked.</source>
+      <translation>Les réactions et les charges ponctuelles passent par des assemblages d’âme ou des raidisseurs, qui ne sont pas vérifiés.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>Reactions and point loads with no bearing length enter through web connections or stiffeners, which are not checked.</source>
+      <translation>Les réactions et les charges ponctuelles sans longueur d’appui passent par des assemblages d’âme ou des raidisseurs, qui ne sont pas vérifiés.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>No end is notched.</source>
+      <translation>Aucun about n’est grugé.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/statements.py" />
+      <source>No other end is notched.</source>
+      <translation>Aucun autre about n’est grugé.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/statements.py" />
@@ -8136,11 +10804,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/steel.py" />
-      <source>Plastic modulus</source>
-      <translation>Module plastique</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/steel.py" />
       <source>Centroid, from the top of the steel</source>
       <translation>Centre de gravité, depuis le dessus de l’acier</translation>
     </message>
@@ -8174,11 +10837,6 @@
       <location filename="../cbeam_gui/engine/stages/steel_resistance.py" />
       <source>Greatest shear at this section, by analysis</source>
       <translation>Effort tranchant maximal dans cette section, par analyse</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/steel_resistance.py" />
-      <source>The lesser elastic modulus</source>
-      <translation>Le plus petit module élastique</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/stresses.py" />
@@ -8294,6 +10952,192 @@
       <location filename="../cbeam_gui/engine/stages/u_frame.py" />
       <source>For the U-frame, a like beam runs alongside, and the transverse bars are at the flange's mid-depth.</source>
       <translation>Pour le cadre en U, une poutre semblable est adjacente, et les armatures transversales sont à mi-épaisseur de la table.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>{span}: the share of its length that has no opening</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearing_forces.py" />
+      <source>Force from variable load, in the worst pattern</source>
+      <translation>Effort dû à la charge variable, dans le cas le plus défavorable</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearing_forces.py" />
+      <source>Design force: {situation}, {expression}</source>
+      <translation>Effort de calcul : {situation}, {expression}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>Loaded length away from an end</source>
+      <translation>Longueur chargée loin d’un about</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>Loads from {a:.2f} to {b:.2f} m</source>
+      <translation>Charges de {a:.2f} à {b:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>Load at {x:.2f} m</source>
+      <translation>Charge à {x:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>Where a force bears on a flange, both flanges are held sideways. The slab does not help the web.</source>
+      <translation>Là où un effort porte sur une semelle, les deux semelles sont maintenues latéralement. La dalle n’aide pas l’âme.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>The web can buckle in shear, so it needs a stiffener over each bearing support. The check of bearing does not count on it.</source>
+      <translation>L’âme peut voiler par cisaillement : il lui faut un raidisseur sur chaque appui direct. La vérification sous charge transversale n’en tient pas compte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>At {x:.2f} m a point load with no bearing length stands with one that bears on the flange. It is left out of the force on the web; give it a length if it bears too.</source>
+      <translation>À {x:.2f} m, une charge ponctuelle sans longueur d’appui accompagne une charge qui porte sur la semelle. Elle est exclue de l’effort sur l’âme ; donnez-lui une longueur si elle y porte aussi.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>The opening at {at:.2f} m is within h_w = {h_w:.0f} mm of the force that bears on the flange at {x:.2f} m, which the check of bearing does not cover. Move the opening, or stiffen the web and remove the bearing.</source>
+      <translation>L’ouverture à {at:.2f} m est à moins de h_w = {h_w:.0f} mm de l’effort qui porte sur la semelle à {x:.2f} m, ce que la vérification ne couvre pas. Déplacez l’ouverture, ou raidissez l’âme et retirez l’appui direct.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>Width of the loaded flange</source>
+      <translation>Largeur de la semelle chargée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>Thickness of the loaded flange</source>
+      <translation>Épaisseur de la semelle chargée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>From the end to the bearing</source>
+      <translation>De l’about à l’appui</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>Buckling factor, with c at least h_w</source>
+      <translation>Coefficient de voilement, avec c au moins égal à h_w</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>With λ_F at most 0.5, it is worked again without this</source>
+      <translation>Avec λ_F au plus égal à 0,5, le calcul est repris sans ce terme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>Top cut, at least through the fillets</source>
+      <translation>Découpe haute, au moins jusqu’au bas des congés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>Bottom cut, at least through the fillets</source>
+      <translation>Découpe basse, au moins jusqu’au haut des congés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>A notch is not covered in {grade}. Use S355 or a lower grade, or check the notched end separately.</source>
+      <translation>Un grugeage n’est pas couvert en {grade}. Utilisez S355 ou une nuance inférieure, ou vérifiez l’about grugé à part.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>A notch is covered only if the top flange is always held: by transverse deck, or by studs with full propping. Hold it so, or check the notched beam's buckling separately.</source>
+      <translation>Un grugeage n’est couvert que si la semelle supérieure est toujours maintenue : par un bac transversal, ou par des goujons avec étaiement total. Maintenez-la ainsi, ou vérifiez à part le déversement de la poutre grugée.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>Left notch</source>
+      <translation>Grugeage gauche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>Right notch</source>
+      <translation>Grugeage droit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>{notch}: {why}</source>
+      <translation>{notch} : {why}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>a bearing at a notched end is not covered. Remove the bearing or the notch.</source>
+      <translation>un appui direct à un about grugé n’est pas couvert. Retirez l’appui ou le grugeage.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>the opening at {x:.2f} m is within h = {h:.0f} mm of it, which is not covered. Move the opening, or shorten the notch.</source>
+      <translation>l’ouverture à {x:.2f} m en est à moins de h = {h:.0f} mm, ce qui n’est pas couvert. Déplacez l’ouverture, ou raccourcissez le grugeage.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>the load at {x:.2f} m bears on the notched length, which is not covered. Move the load, or shorten the notch.</source>
+      <translation>la charge à {x:.2f} m porte sur la longueur grugée, ce qui n’est pas couvert. Déplacez la charge, ou raccourcissez le grugeage.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>The load at {x:.2f} m bears within h of a notch. Its check of bearing takes the web as whole.</source>
+      <translation>La charge à {x:.2f} m porte à moins de h d’un grugeage. Sa vérification suppose l’âme entière.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>a cut that counts as {cut:.1f} mm is deeper than h/{n} = {most:.1f} mm, which is not covered. Cut less, or use a deeper section.</source>
+      <translation>une découpe comptée pour {cut:.1f} mm dépasse h/{n} = {most:.1f} mm, ce qui n’est pas couvert. Découpez moins, ou prenez un profilé plus haut.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>No cut is deeper than h/{n} = {most:.1f} mm.</source>
+      <translation>Aucune découpe ne dépasse h/{n} = {most:.1f} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>Length of the notch</source>
+      <translation>Longueur du grugeage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>Constant for {grade}</source>
+      <translation>Constante pour {grade}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>it is longer than {most:.1f} mm, beyond which this web may buckle. Shorten it, use a thicker web, or stiffen it and check it separately.</source>
+      <translation>il dépasse {most:.1f} mm, longueur au-delà de laquelle cette âme peut voiler. Raccourcissez-le, prenez une âme plus épaisse, ou raidissez-la et vérifiez-la à part.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>Width of the flange that is left</source>
+      <translation>Largeur de la semelle restante</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>Its thickness</source>
+      <translation>Son épaisseur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/cellular_conventions.py" />
+      <source>Shear area, as that of two rolled tees</source>
+      <translation>Aire de cisaillement, comme celle de deux tés laminés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/cellular_conventions.py" />
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Depth of the web between the fillets</source>
+      <translation>Hauteur de l’âme entre congés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/cellular_conventions.py" />
+      <source>Greatest depth that cutting gives</source>
+      <translation>Hauteur maximale que donne la découpe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/cellular_conventions.py" />
+      <source>Height of the cells above mid-depth, at that depth</source>
+      <translation>Position des alvéoles au-dessus de la mi-hauteur, à cette hauteur</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/conventions.py" />
@@ -8499,11 +11343,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
-      <source>Depth of the web between the fillets</source>
-      <translation>Hauteur de l’âme entre congés</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
       <source>Slenderness of the web</source>
       <translation>Élancement de l’âme</translation>
     </message>
@@ -8598,6 +11438,89 @@
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
       <source>Buckling resistance</source>
       <translation>Résistance au déversement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <source>Factor for the grade, in fire</source>
+      <translation>Coefficient pour la nuance, en incendie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <source>Section factor of the profile, on three sides</source>
+      <translation>Facteur de massiveté du profilé, sur trois faces</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <source>Section factor of the box, on three sides</source>
+      <translation>Facteur de massiveté du caisson, sur trois faces</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <source>With the exposed top</source>
+      <translation>Avec le dessus exposé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Shadow factor, without protection</source>
+      <translation>Facteur d’ombre, sans protection</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <source>Heat flux, by convection and radiation</source>
+      <translation>Flux thermique, par convection et rayonnement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <source>Rise in one step</source>
+      <translation>Élévation en un pas</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <source>Heat held by the protection, over the steel's</source>
+      <translation>Chaleur stockée par la protection, rapportée à celle de l’acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <source>Yield strength of the hot web</source>
+      <translation>Limite d’élasticité de l’âme chaude</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Plastic shear resistance in fire</source>
+      <translation>Résistance plastique à l’effort tranchant en incendie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <source>Slenderness of the hot web in shear</source>
+      <translation>Élancement de l’âme chaude en cisaillement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <source>Shear buckling resistance in fire</source>
+      <translation>Résistance au voilement par cisaillement en incendie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Bending resistance in fire</source>
+      <translation>Résistance en flexion en incendie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_2_2005.py" />
+      <source>Modulus, reduced for shear as the plastic one is</source>
+      <translation>Module, réduit pour l’effort tranchant comme le module plastique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_3_2006.py" />
+      <source>Bending with shear</source>
+      <translation>Flexion avec effort tranchant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_3_2006.py" />
+      <source>Bending with the reaction</source>
+      <translation>Flexion avec la réaction</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
@@ -9078,9 +12001,231 @@
       <translation>Contrainte maximale dans l’acier</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sheeting.py" />
+      <source>Span of the deck, between beams or props</source>
+      <translation>Portée du bac, entre poutres ou étais</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sheeting.py" />
+      <source>Load that sags the deck</source>
+      <translation>Charge qui fait fléchir le bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sheeting.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Deflection of the deck</source>
+      <translation>Flèche du bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sheeting.py" />
+      <source>Allowance for the deck's sag, with ponding</source>
+      <translation>Supplément pour la flèche du bac, avec l’effet de mare</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sheeting.py" />
+      <source>Wet concrete, with its extra depth</source>
+      <translation>Béton frais, avec sa surépaisseur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sheeting.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Design load on the deck</source>
+      <translation>Charge de calcul sur le bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sheeting.py" />
+      <source>Sagging moment in the deck</source>
+      <translation>Moment positif dans le bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sheeting.py" />
+      <source>Shear in the deck</source>
+      <translation>Effort tranchant dans le bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sheeting.py" />
+      <source>Limit on the deck's deflection</source>
+      <translation>Limite de flèche du bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sheeting.py" />
+      <source>Limit on the deflection, with ponding</source>
+      <translation>Limite de flèche, avec l’effet de mare</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <source>Design load on the slab</source>
+      <translation>Charge de calcul sur la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Design moment in the slab</source>
+      <translation>Moment de calcul dans la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <source>Design moment there</source>
+      <translation>Moment de calcul en ce point</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Design shear in the slab</source>
+      <translation>Effort tranchant de calcul dans la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Effective depth of the slab</source>
+      <translation>Hauteur utile de la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <source>Yield force of the sheet</source>
+      <translation>Effort plastique de la tôle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <source>Force in the concrete at full connection</source>
+      <translation>Effort dans le béton en connexion complète</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <source>Lever arm</source>
+      <translation>Bras de levier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Resistance of the slab to sagging</source>
+      <translation>Résistance de la dalle au moment positif</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <source>Force that the bond has built up there</source>
+      <translation>Effort que l’adhérence a développé en ce point</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Resistance by the m-k method</source>
+      <translation>Résistance par la méthode m-k</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <source>Factor for the depth</source>
+      <translation>Coefficient pour la hauteur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <source>The sheet as reinforcement, anchored by its bond</source>
+      <translation>La tôle comme armature, ancrée par son adhérence</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <source>Shear strength of the concrete</source>
+      <translation>Résistance au cisaillement du béton</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <source>Shear strength of lightweight concrete</source>
+      <translation>Résistance au cisaillement du béton léger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/slabs.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Resistance of the ribs to vertical shear</source>
+      <translation>Résistance des nervures à l’effort tranchant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Design moment in fire</source>
+      <translation>Moment de calcul en incendie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Design shear in fire</source>
+      <translation>Effort tranchant de calcul en incendie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Share of the top flange that the deck touches</source>
+      <translation>Part de la semelle supérieure en contact avec le bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Section factor of a flange, on four sides</source>
+      <translation>Facteur de massiveté d’une semelle, sur quatre faces</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Section factor of the top flange, on three sides</source>
+      <translation>Facteur de massiveté de la semelle supérieure, sur trois faces</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Section factor of the web</source>
+      <translation>Facteur de massiveté de l’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Resistance of one stud in fire</source>
+      <translation>Résistance d’un goujon en incendie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Plastic force of a flange</source>
+      <translation>Effort plastique d’une semelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Plastic force of the web and fillets</source>
+      <translation>Effort plastique de l’âme et des congés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Plastic force of all the steel</source>
+      <translation>Effort plastique de tout l’acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Force in the slab</source>
+      <translation>Effort dans la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Each force times its depth</source>
+      <translation>Chaque effort multiplié par sa profondeur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/fire_conventions.py" />
+      <source>Section factor with open voids</source>
+      <translation>Facteur de massiveté avec vides ouverts</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/fire_conventions.py" />
+      <source>Resistance of the hot web to the force</source>
+      <translation>Résistance de l’âme chaude à l’effort</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/fire_conventions.py" />
+      <source>Shear resistance at the notch, in fire</source>
+      <translation>Résistance à l’effort tranchant au grugeage, en incendie</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/standards/floor_conventions.py" />
       <source>Longest span that the slab is trusted with</source>
       <translation>Plus grande portée admise pour la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/floor_conventions.py" />
+      <source>Longest span of a composite slab that is checked</source>
+      <translation>Plus grande portée d’une dalle mixte vérifiée</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
@@ -9159,6 +12304,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Greatest ratio of the solid section at a small opening</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Depth that a slot is taken to have</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Deepest stem in this class</source>
       <translation>Hauteur maximale de l’âme du té dans cette classe</translation>
     </message>
@@ -9184,6 +12339,26 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Force that crushes the concrete flange here</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Studs that the bars over the support leave</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>What the concrete can take beyond N_c</source>
+      <translation>Ce que le béton peut reprendre au-delà de N_c</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>At least an eighth of the span's design variable load</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>In elastic design the slab takes none of the moment on the bare steel</source>
       <translation>En calcul élastique, la dalle ne reprend rien du moment sur l’acier seul</translation>
     </message>
@@ -9201,11 +12376,6 @@
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Bending resistance at the opening</source>
       <translation>Résistance en flexion à l’ouverture</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
-      <source>Force in the slab</source>
-      <translation>Effort dans la dalle</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -9234,8 +12404,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
-      <source>Elastic resistance of the tee, with its axial force</source>
-      <translation>Résistance élastique du té, avec son effort normal</translation>
+      <source>Resistance of the tee, falling in line with its axial force</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -9249,8 +12419,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
-      <source>Force from the whole rows of studs in this length, while the slab has room</source>
-      <translation>Effort des rangées entières de goujons sur ce tronçon, dans la limite de la réserve de la dalle</translation>
+      <source>Force from the studs in this length, pro rata, while the slab has room</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -9259,13 +12429,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
-      <source>Vierendeel moment</source>
-      <translation>Moment Vierendeel</translation>
+      <source>Vierendeel resistance of the tees and the slab</source>
+      <translation>Résistance Vierendeel des tés et de la dalle</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
-      <source>Vierendeel resistance of the tees and the slab</source>
-      <translation>Résistance Vierendeel des tés et de la dalle</translation>
+      <source>Width of the end post, up to the end of the steel</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -9294,8 +12464,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
-      <source>Moment at the end of a post between rectangles</source>
-      <translation>Moment à l’extrémité d’un montant entre rectangles</translation>
+      <source>Moment at the end of a post beside a rectangle</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -9319,8 +12489,33 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>With the point load or prop on the post</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Mean depth of the openings, and the step between them</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Slenderness of the strut</source>
       <translation>Élancement de la bielle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Depth for the strut: at least where its resistance peaks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Width of the strut</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Width of the strut in a narrow end post</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -9329,8 +12524,124 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Thickness that counts on one side of the web</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Area of the stiffener at one edge</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Force in the stiffener</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Shear strength of the weld</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Anchorage for the welds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Anchorage for shear in the flat</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Anchorage for shear in the web, on two planes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Anchorage needed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Stiffness of the web, with its openings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Share that the openings add to a deflection</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>With the openings</source>
       <translation>Avec les ouvertures</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
+      <source>Depth of the cut that counts</source>
+      <translation>Profondeur de découpe prise en compte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Longest notch that stays stable</source>
+      <translation>Plus long grugeage qui reste stable</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
+      <source>Depth that remains</source>
+      <translation>Hauteur restante</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
+      <source>Shear area of the tee</source>
+      <translation>Aire de cisaillement du té</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
+      <source>Centroid of the tee, from its flange's outer face</source>
+      <translation>Centre de gravité du té, depuis la face extérieure de sa semelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
+      <source>Second moment of the tee, without fillets</source>
+      <translation>Inertie du té, sans congés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
+      <source>Elastic modulus of the tee, at the cut</source>
+      <translation>Module élastique du té, au bord découpé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
+      <source>Shear area of the web that remains</source>
+      <translation>Aire de cisaillement de l’âme restante</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
+      <source>Elastic modulus of the web that remains</source>
+      <translation>Module élastique de l’âme restante</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
+      <source>Shear resistance at the notch</source>
+      <translation>Résistance à l’effort tranchant au grugeage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
+      <source>Moment at the root of the notch</source>
+      <translation>Moment au fond du grugeage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
+      <source>Bending resistance at the notch</source>
+      <translation>Résistance en flexion au grugeage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
+      <source>Bending resistance at the notch, with shear</source>
+      <translation>Résistance en flexion au grugeage, avec effort tranchant</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
@@ -9408,32 +12719,111 @@
       <translation>Coefficient d’équivalence plastique</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
-      <source>Provided (mm)</source>
-      <translation>Prévu (mm)</translation>
+      <location filename="../cbeam_gui/engine/standards/slab_conventions.py" />
+      <source>Typical span of such a deck, fitted to makers' tables</source>
+      <translation>Portée usuelle d’un tel bac, ajustée sur les tableaux des fabricants</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
-      <source>Limit (mm)</source>
-      <translation>Limite (mm)</translation>
+      <location filename="../cbeam_gui/engine/standards/slab_conventions.py" />
+      <source>Longest span of the deck within the scope</source>
+      <translation>Plus grande portée du bac dans le domaine</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
-      <source>Met</source>
-      <translation>Respectée</translation>
+      <location filename="../cbeam_gui/engine/standards/slab_conventions.py" />
+      <source>Typical limit on the slab's span</source>
+      <translation>Limite usuelle de la portée de la dalle</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
-      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
-      <location filename="../cbeam_gui/verification/report.py" />
-      <source>yes</source>
-      <translation>oui</translation>
+      <location filename="../cbeam_gui/engine/standards/slab_conventions.py" />
+      <source>Longest span of the slab within the scope</source>
+      <translation>Plus grande portée de la dalle dans le domaine</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
-      <location filename="../cbeam_gui/verification/report.py" />
-      <source>NO</source>
-      <translation>NON</translation>
+      <location filename="../cbeam_gui/engine/standards/slab_conventions.py" />
+      <source>Widest overhang within the scope</source>
+      <translation>Plus grand débord dans le domaine</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/slab_conventions.py" />
+      <source>Entered self-weight beyond the slab's own</source>
+      <translation>Poids propre saisi au-delà de celui de la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/slab_conventions.py" />
+      <source>Greatest extra depth from the pour to a level</source>
+      <translation>Surépaisseur maximale due au bétonnage à niveau</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <source>Stiff length that counts</source>
+      <translation>Longueur rigide prise en compte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <source>Stiff length of the loads together</source>
+      <translation>Longueur rigide des charges réunies</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <source>From the nearer end to the bearing</source>
+      <translation>De l’about le plus proche à l’appui</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <source>Buckling factor near an end</source>
+      <translation>Coefficient de voilement près d’un about</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <source>Limited, with a force on each flange</source>
+      <translation>Limité, avec un effort sur chaque semelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <source>Critical force of the web</source>
+      <translation>Effort critique de l’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <source>Parameter of the flange</source>
+      <translation>Paramètre de la semelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <source>Parameter of the web</source>
+      <translation>Paramètre de l’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <source>Effective length at an end</source>
+      <translation>Longueur efficace à un about</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <source>Loaded length</source>
+      <translation>Longueur chargée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <source>Loaded length near an end</source>
+      <translation>Longueur chargée près d’un about</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <source>Resistance of the web to the force</source>
+      <translation>Résistance de l’âme à l’effort</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <source>The force with the moment</source>
+      <translation>L’effort avec le moment</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
+      <location filename="../cbeam_gui/sheet/floor/reactions.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
+      <source>Design force</source>
+      <translation>Calcul</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
@@ -9577,6 +12967,22 @@
       <location filename="../cbeam_gui/exchange/floor_files.py" />
       <source>“{path}” must end in {ending}.</source>
       <translation>« {path} » doit se terminer par {ending}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/floor_files.py" />
+      <source>Floor “{name}” gives no result, so its members are written as they stand, and marked “not checked”.</source>
+      <translation>Le plancher « {name} » ne donne aucun résultat : ses poutres sont écrites telles quelles, et marquées « non vérifiée ».</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/floor_files.py" />
+      <source>These have no section, and are only lines: {names}.</source>
+      <translation>Ces poutres n’ont pas de profilé, et ne sont que des lignes : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/floor_files.py" />
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>The web openings of these are not written: {names}.</source>
+      <translation>Les ouvertures d’âme de ces poutres ne sont pas écrites : {names}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/floor_files.py" />
@@ -9878,6 +13284,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>The model calls it “{name}”. It is taken as a plain beam, with no openings.</source>
+      <translation>La maquette la nomme « {name} ». Elle est prise comme une poutre ordinaire, sans ouvertures.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
+      <source>The model calls the section “{name}”, but its material is {grade}. It is taken as {grade}.</source>
+      <translation>La maquette nomme le profilé « {name} », mais son matériau est {grade}. Il est pris comme {grade}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/doubts.py" />
       <source>Its end at {at} bears on nothing. Is it a cantilever, or is a support missing?</source>
       <translation>Son extrémité en {at} ne repose sur rien. Est-ce une console, ou manque-t-il un appui ?</translation>
     </message>
@@ -9981,6 +13397,36 @@
       <translation>Solive {span:.9g} m</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/exchange/model/outgoing.py" />
+      <source>not checked</source>
+      <translation>non vérifiée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/outgoing.py" />
+      <source>It has web openings, which the exported model does not show.</source>
+      <translation>Elle a des ouvertures d’âme, que la maquette exportée ne montre pas.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/outgoing.py" />
+      <source>the floor has no member to export</source>
+      <translation>le plancher n’a aucune poutre à exporter</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/outgoing.py" />
+      <source>“{name}” has no length</source>
+      <translation>« {name} » est de longueur nulle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/outgoing.py" />
+      <source>needs at least 3 corners</source>
+      <translation>demande au moins 3 sommets</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/outgoing.py" />
+      <source>“{name}” cannot be exported: {key}: {cause}</source>
+      <translation>« {name} » ne peut être exporté : {key} : {cause}</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/exchange/model/outline.py" />
       <source>Most of it lies outside the model's slab, and takes no load there.</source>
       <translation>Elle est en grande partie hors de la dalle de la maquette, et n’y reçoit aucune charge.</translation>
@@ -10072,8 +13518,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
-      <source>Its studs, camber, props and results</source>
-      <translation>Ses goujons, contreflèches, étais et résultats</translation>
+      <source>Its loads, studs, camber, props and results</source>
+      <translation>Ses charges, goujons, contreflèches, étais et résultats</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
@@ -10201,6 +13647,41 @@
       <translation>La maquette nomme le profilé « {name} », sans dimensions. Il est pris comme {section}.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/exchange/model/slab_loads.py" />
+      <source>A column or a load-bearing wall stands on the slab. Its load is not included: add it to the plan.</source>
+      <translation>Un poteau ou un mur porteur repose sur la dalle. Sa charge n’est pas comprise : ajoutez-la sur le plan.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/slab_loads.py" />
+      <source>A column or a load-bearing wall stands on the slab at {at}. Its load is not included: add it to the plan.</source>
+      <translation>Un poteau ou un mur porteur repose sur la dalle en {at}. Sa charge n’est pas comprise : ajoutez-la sur le plan.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/slab_loads.py" />
+      <source>A wall stops below the slab, and is taken to carry it.</source>
+      <translation>Un mur s’arrête sous la dalle, et est supposé la porter.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/slab_loads.py" />
+      <source>The wall {name} stops {gap:.0f} mm below the slab, and is taken to carry it.</source>
+      <translation>Le mur {name} s’arrête {gap:.0f} mm sous la dalle, et est supposé la porter.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/slab_loads.py" />
+      <source>The slab “{name}” lies against it, below the level. Its load is not included: add it to the plan.</source>
+      <translation>La dalle « {name} » vient contre elle, sous le niveau. Sa charge n’est pas comprise : ajoutez-la sur le plan.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/splits.py" />
+      <source>Deeper beams meet with no release, and are taken to bear on a shallower one. Check which carries the other.</source>
+      <translation>Des poutres plus hautes se rejoignent sans relâchement, et sont supposées s’appuyer sur une moins haute. Vérifiez laquelle porte l’autre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/splits.py" />
+      <source>Deeper beams meet at ({x:.2f}, {y:.2f}) with no release, and are taken to bear on a shallower one. Check which carries the other.</source>
+      <translation>Des poutres plus hautes se rejoignent en ({x:.2f} ; {y:.2f}) sans relâchement, et sont supposées s’appuyer sur une moins haute. Vérifiez laquelle porte l’autre.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/exchange/model/splits.py" />
       <source>Two lines of beams cross, and neither a release nor their depth says which carries the other. Check the one that is drawn running through.</source>
       <translation>Deux files de poutres se croisent, et ni un relâchement ni leur hauteur ne dit laquelle porte l’autre. Vérifiez celle qui est dessinée filante.</translation>
@@ -10219,12 +13700,6 @@
       <location filename="../cbeam_gui/exchange/model/template.py" />
       <source>The template has no imposed load on the whole slab. Add the floor's loads.</source>
       <translation>Le modèle n’a pas de charge d’exploitation sur toute la dalle. Ajoutez les charges du plancher.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/model/template.py" />
-      <location filename="../cbeam_gui/project/regular_floor.py" />
-      <source>Load {n} of {beam} ({what}) was not copied, since it is not on the whole area. Draw it on the plan if the floor has it.</source>
-      <translation>La charge {n} de {beam} ({what}) n’a pas été copiée, car elle ne couvre pas toute la surface. Dessinez-la sur le plan si le plancher la porte.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/unseen_loads.py" />
@@ -10524,6 +13999,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/saf/writing.py" />
+      <source>Floor “{name}” gives no result, so its sections are not checked.</source>
+      <translation>Le plancher « {name} » ne donne aucun résultat : ses profilés ne sont pas vérifiés.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/writing.py" />
       <source>These members do not pass: {names}.</source>
       <translation>Ces poutres ne sont pas conformes : {names}.</translation>
     </message>
@@ -10541,11 +14021,6 @@
       <location filename="../cbeam_gui/exchange/saf/writing.py" />
       <source>These are not where the model has them; check that it is the right one: {names}.</source>
       <translation>Ces poutres ne sont pas là où la maquette les place ; vérifiez que c’est la bonne : {names}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/saf/writing.py" />
-      <source>The web openings of these are not written: {names}.</source>
-      <translation>Les ouvertures d’âme de ces poutres ne sont pas écrites : {names}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/saf/writing.py" />
@@ -10699,6 +14174,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/designations.py" />
+      <source>“{name}” is not a simple span; enter this beam by hand</source>
+      <translation>« {name} » n’est pas une travée isostatique ; saisissez cette poutre à la main</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/designations.py" />
       <source>“{name}” fits several sections: {names}</source>
       <translation>« {name} » correspond à plusieurs profilés : {names}</translation>
     </message>
@@ -10731,6 +14211,11 @@
       <location filename="../cbeam_gui/exchange/schedule/exporting.py" />
       <source>the row of “{name}” does not carry: {what}</source>
       <translation>la ligne de « {name} » ne reprend pas : {what}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/exporting.py" />
+      <source>do not build from the rows that do not pass: {names}</source>
+      <translation>ne construisez pas d’après les lignes non conformes : {names}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/exporting.py" />
@@ -10786,6 +14271,16 @@
       <location filename="../cbeam_gui/exchange/schedule/fabrication.py" />
       <source>{support}: permanent {g:.1f}, imposed {q:.1f}, design {design:.1f} kN</source>
       <translation>{support} : permanente {g:.1f}, exploitation {q:.1f}, calcul {design:.1f} kN</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/fire_protection.py" />
+      <source>outside the scope</source>
+      <translation>hors domaine</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/fire_protection.py" />
+      <source>R{minutes}, {protection}, limit {limit} °C, profile {profile} /m, box {box} /m, web {web_limit} °C at {web} /m</source>
+      <translation>R{minutes}, {protection}, limite {limit} °C, profilé {profile} /m, caisson {box} /m, âme {web_limit} °C à {web} /m</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/grid.py" />
@@ -10883,6 +14378,11 @@
       <translation>colonne inconnue, qui semble contenir une charge ou une partie de la poutre</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/exchange/schedule/other_columns.py" />
+      <source>unknown column, which says “{text}”: the beam would be checked without that</source>
+      <translation>colonne inconnue, qui indique « {text} » : la poutre serait vérifiée sans cela</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/exchange/schedule/reading.py" />
       <source>there is no header row; the schedule is empty</source>
       <translation>il n’y a pas de ligne d’en-tête ; la nomenclature est vide</translation>
@@ -10939,6 +14439,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>the maker's tabulated span was for another slab, so it is left out</source>
+      <translation>la portée du tableau du fabricant valait pour une autre dalle : elle est omise</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
       <source>its floor's plan</source>
       <translation>le plan de son plancher</translation>
     </message>
@@ -10974,8 +14479,28 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>a cellular beam's parents</source>
+      <translation>les profilés de base d’une poutre alvéolaire</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
       <source>web openings</source>
       <translation>des ouvertures d’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>bearings</source>
+      <translation>des appuis directs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>notches</source>
+      <translation>des grugeages</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/rows.py" />
+      <source>fire</source>
+      <translation>l’incendie</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/rows.py" />
@@ -11193,6 +14718,16 @@
       <translation>il est ouvert dans un autre programme, ou vous n’avez pas les droits ; fermez-le, ou choisissez un autre emplacement</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/project/floor_pattern.py" />
+      <source>the reaction of {beam}</source>
+      <translation>la réaction de {beam}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/floor_pattern.py" />
+      <source>Load {n} of {beam} ({what}) was not copied, since it is not on the whole area. Draw it on the plan if the floor has it.</source>
+      <translation>La charge {n} de {beam} ({what}) n’a pas été copiée, car elle ne couvre pas toute la surface. Dessinez-la sur le plan si le plancher la porte.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/project/library.py" />
       <source>Your decks</source>
       <translation>Vos bacs</translation>
@@ -11266,6 +14801,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/project/plan_edits/floors.py" />
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
       <source>A job needs at least one beam or floor.</source>
       <translation>Un projet demande au moins une poutre ou un plancher.</translation>
     </message>
@@ -11460,11 +14996,6 @@
       <translation>« {typed} » doit donner de 1 à {most} trames</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/project/regular_floor.py" />
-      <source>the reaction of {beam}</source>
-      <translation>la réaction de {beam}</translation>
-    </message>
-    <message>
       <location filename="../cbeam_gui/project/spelling.py" />
       <source>the file is damaged, or is not text in UTF-8, UTF-16 or Windows-1252</source>
       <translation>le fichier est endommagé, ou n’est pas du texte en UTF-8, UTF-16 ou Windows-1252</translation>
@@ -11532,6 +15063,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/beam_sheet.py" />
+      <source>Specification for fire protection</source>
+      <translation>Spécification de la protection incendie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/beam_sheet.py" />
       <source>Figures</source>
       <translation>Figures</translation>
     </message>
@@ -11546,6 +15082,16 @@
       <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
       <source>Codes and editions</source>
       <translation>Normes et éditions</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/beam_sheet.py" />
+      <source>A line marked † rests on a rule that no source confirmed, or on CBeam's own</source>
+      <translation>Une ligne marquée † repose sur une règle qu’aucune source n’a confirmée, ou propre à CBeam</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/beam_sheet.py" />
+      <source>Cross-section in fire</source>
+      <translation>Section en incendie</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/beam_sheet.py" />
@@ -11700,6 +15246,117 @@
       <translation>Verdict, avertissements et exigences pour le chantier</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>May stay open</source>
+      <translation>Peuvent rester ouverts</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>Must be filled</source>
+      <translation>Doivent être remplis</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>The area is the heated perimeter of the steel, or the inside of a box, times the length between the centres of the supports, with nothing for waste.</source>
+      <translation>L’aire est le périmètre chauffé de l’acier, ou l’intérieur d’un caisson, multiplié par la longueur entre axes des appuis, sans les chutes.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>Fire protection for R{n}: better than that which is entered.</source>
+      <translation>Protection incendie pour R{n} : meilleure que celle qui est saisie.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>Fire protection for R{n}: {protection}, to a limiting temperature of {limit}.</source>
+      <translation>Protection incendie pour R{n} : {protection}, à une température limite de {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>Fire protection for R{n}: {protection}, with a thickness of {d}.</source>
+      <translation>Protection incendie pour R{n} : {protection}, d’une épaisseur de {d}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>Filling in the voids between the deck and the top flange, against fire.</source>
+      <translation>Remplissage des vides entre le bac et la semelle supérieure, contre le feu.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>{low} to {high} {unit}, as scheduled</source>
+      <translation>{low} à {high} {unit}, selon la nomenclature</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>The fire checks rely on</source>
+      <translation>Les vérifications au feu supposent</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>Not to be ordered: the beam fails in fire with this protection.</source>
+      <translation>À ne pas commander : la poutre est non conforme au feu avec cette protection.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>This is for one member. The floor's fire schedule covers its group.</source>
+      <translation>Ceci vaut pour une poutre. La nomenclature incendie du plancher couvre son groupe.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>Protection by others must hold the steel at or below the limiting temperature for the period, at the section factor. A coated web runs hotter than the mean, so its own limit and factor must be met too.</source>
+      <translation>La protection par un tiers doit maintenir l’acier au plus à la température limite pendant la durée, pour le facteur de massiveté. Une âme revêtue chauffe plus que la moyenne : sa limite et son facteur propres doivent aussi être respectés.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>A thickness holds only for the properties given. They must come from the product's fire assessment, whose range of thickness governs.</source>
+      <translation>Une épaisseur ne vaut que pour les propriétés données. Elles doivent venir de l’évaluation au feu du produit, dont la plage d’épaisseurs fait foi.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>Where voids stay open, the section factors include k_void = {k} †.</source>
+      <translation>Là où les vides restent ouverts, les facteurs de massiveté comprennent k_void = {k} †.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>Period, in the standard fire</source>
+      <translation>Durée, sous l’incendie normalisé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>Section factor</source>
+      <translation>Facteur de massiveté</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>profile {profile} /m; box {box} /m</source>
+      <translation>profilé {profile} /m ; caisson {box} /m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>The web's own limit and factor</source>
+      <translation>Limite et facteur propres de l’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
+      <source>Protection</source>
+      <translation>Protection</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>Its properties</source>
+      <translation>Ses propriétés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>Voids between the deck and the top flange</source>
+      <translation>Vides entre le bac et la semelle supérieure</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/fire_specification.py" />
+      <source>Area to be coated</source>
+      <translation>Aire à protéger</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/sheet/floor/changes.py" />
       <location filename="../cbeam_gui/ui/views/plan/bars.py" />
       <location filename="../cbeam_gui/ui/views/plan/tools.py" />
@@ -11805,6 +15462,62 @@
       <translation>Réactions en {names} (kN)</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
+      <source>Limit (°C)</source>
+      <translation>Limite (°C)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
+      <source>Profile (/m)</source>
+      <translation>Profilé (/m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
+      <source>Box (/m)</source>
+      <translation>Caisson (/m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
+      <source>Web (°C; /m)</source>
+      <translation>Âme (°C ; /m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
+      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
+      <source>Area (m²)</source>
+      <translation>Aire (m²)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
+      <source>open</source>
+      <translation>ouverts</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
+      <source>filled</source>
+      <translation>remplis</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
+      <source>A row has the lowest limiting temperature of its members, and their greatest section factors and thickness d. Its verdict is of the fire checks alone.</source>
+      <translation>Une ligne donne la plus basse température limite de ses poutres, et leurs plus grands facteurs de massiveté et épaisseur d. Son verdict ne porte que sur les vérifications au feu.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
+      <source>{names}: {product}; {material}</source>
+      <translation>{names} : {product} ; {material}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
+      <source>The total leaves out the members that could not be checked in fire.</source>
+      <translation>Le total exclut les poutres qui n’ont pu être vérifiées au feu.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
+      <source>No fire period is given for: {names}.</source>
+      <translation>Aucune durée au feu n’est donnée pour : {names}.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/sheet/floor/first_page.py" />
       <source>What the site must provide</source>
       <translation>Exigences pour le chantier</translation>
@@ -11868,6 +15581,7 @@
       <location filename="../cbeam_gui/ui/dialogs/design/refusals.py" />
       <location filename="../cbeam_gui/ui/dialogs/model_import/questions.py" />
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
       <location filename="../cbeam_gui/ui/views/forms/floor_inputs.py" />
       <location filename="../cbeam_gui/ui/views/job_model.py" />
       <location filename="../cbeam_gui/ui/views/results/banner.py" />
@@ -11894,6 +15608,11 @@
       <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
       <source>Schedule by group</source>
       <translation>Nomenclature par groupe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
+      <source>Fire protection by group</source>
+      <translation>Protection incendie par groupe</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/floor_sheet.py" />
@@ -11930,11 +15649,6 @@
       <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
       <source>Supports and spans</source>
       <translation>Appuis et portées</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
-      <source>Sides</source>
-      <translation>Côtés</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
@@ -12223,12 +15937,6 @@
     <message>
       <location filename="../cbeam_gui/sheet/floor/reactions.py" />
       <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
-      <source>Design force</source>
-      <translation>Calcul</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/reactions.py" />
-      <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
       <source>Uplift</source>
       <translation>Soulèvement</translation>
     </message>
@@ -12344,6 +16052,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Props under the deck beside it, kept until the concrete has hardened. Evenly spaced rows in each bay: {n}.</source>
+      <translation>Étais sous le bac voisin, gardés jusqu’au durcissement du béton. Files régulièrement espacées par travée : {n}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Deck sheets that each run over {n} bays or more.</source>
+      <translation>Tôles de bac couvrant chacune au moins {n} travées.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
       <source>Restraint against twist at every support, before the pour.</source>
       <translation>Maintien en torsion à chaque appui, avant le coulage.</translation>
     </message>
@@ -12381,6 +16099,11 @@
       <location filename="../cbeam_gui/sheet/floor/site.py" />
       <source>A web stiffener at every support.</source>
       <translation>Un raidisseur d’âme à chaque appui.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/site.py" />
+      <source>Both flanges held sideways at every bearing.</source>
+      <translation>Les deux semelles maintenues latéralement à chaque appui direct.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/site.py" />
@@ -12431,11 +16154,6 @@
       <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
       <source>Width at the end (m)</source>
       <translation>Largeur à la fin (m)</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
-      <source>Area (m²)</source>
-      <translation>Aire (m²)</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
@@ -12594,12 +16312,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/summary_page.py" />
-      <location filename="../cbeam_gui/ui/views/results/notes.py" />
-      <source>Not checked</source>
-      <translation>Non traité</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>The beam is not verified: a check that it needs could not be made.</source>
       <translation>La poutre n’est pas justifiée : une vérification nécessaire n’a pas pu être faite.</translation>
     </message>
@@ -12676,6 +16388,7 @@
     <message>
       <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
       <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
       <source>Nothing was deleted</source>
       <translation>Rien n’a été supprimé</translation>
     </message>
@@ -12787,6 +16500,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
       <source>Exported “{name}”, with warnings</source>
       <translation>« {name} » exporté, avec des avertissements</translation>
     </message>
@@ -12824,11 +16538,6 @@
       <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Cannot start a new job</source>
       <translation>Impossible de créer un projet</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
-      <source>Open</source>
-      <translation>Ouvrir</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/file_commands.py" />
@@ -13157,11 +16866,6 @@
       <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
       <source>The schedule was not exported</source>
       <translation>La nomenclature n’a pas été exportée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
-      <source>Exported, but a row cannot hold everything</source>
-      <translation>Exportée, mais une ligne ne peut pas tout contenir</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
@@ -13881,6 +17585,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>Remark</source>
+      <translation>Remarque</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
       <source>{n} beams</source>
       <translation>{n} poutres</translation>
     </message>
@@ -13913,6 +17622,11 @@
       <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
       <source>Beams or groups that need attention: {n}.</source>
       <translation>Poutres ou groupes à examiner : {n}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
+      <source>Groups that could be leaner: {n}. See the remarks.</source>
+      <translation>Groupes qui pourraient être plus légers : {n}. Voir les remarques.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
@@ -14415,6 +18129,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/schedule_preview/remarks.py" />
+      <source>Ignored, as you chose before: {cause}</source>
+      <translation>Ignorée, comme vous l’aviez choisi : {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/remarks.py" />
       <source>Column {letter} is read in {unit}, as you chose before for its heading.</source>
       <translation>La colonne {letter} est lue en {unit}, comme vous l’aviez choisi pour cet en-tête.</translation>
     </message>
@@ -14653,11 +18372,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
-      <source>own dimensions</source>
-      <translation>dimensions propres</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
       <location filename="../cbeam_gui/ui/views/floor_tables/slab.py" />
       <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
       <source>The whole floor</source>
@@ -14672,11 +18386,6 @@
       <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
       <source>no</source>
       <translation>non</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
-      <source>Length</source>
-      <translation>Longueur</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
@@ -14894,6 +18603,71 @@
       <location filename="../cbeam_gui/ui/views/forms/fewest_studs.py" />
       <source>Pick a member or its group to search for its studs.</source>
       <translation>Choisissez une poutre ou son groupe pour en chercher les goujons.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>Time unprotected</source>
+      <translation>Durée sans protection</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>Thickness needed</source>
+      <translation>Épaisseur nécessaire</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>The worst of the members that are checked in fire.</source>
+      <translation>La plus défavorable des poutres vérifiées au feu.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>These follow once there is a result.</source>
+      <translation>Ces valeurs suivront dès qu’il y aura un résultat.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>⚠ Not checked in fire. {cause}</source>
+      <translation>⚠ Non vérifiée au feu. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>✔ Passes in fire</source>
+      <translation>✔ Conforme au feu</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>✘ Fails in fire</source>
+      <translation>✘ Non conforme au feu</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>none: it fails however cool</source>
+      <translation>aucune : non conforme même à froid</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>{critical}; {given} °C is specified</source>
+      <translation>{critical} ; {given} °C sont prescrits</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>profile {profile} /m; box {box} /m</source>
+      <translation>profilé {profile} /m ; caisson {box} /m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>{factors}, with {k} for open voids</source>
+      <translation>{factors}, avec {k} pour les vides ouverts</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>at least {time} min</source>
+      <translation>au moins {time} min</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
+      <source>more than {most} mm</source>
+      <translation>plus de {most} mm</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/floor_inputs.py" />
@@ -15124,6 +18898,21 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>⚠ Changing the profile clears the maker's figures, which are for this one.</source>
+      <translation>⚠ Modifier le profil efface les valeurs du fabricant, qui valent pour celui-ci.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>From the maker's data sheet. A check that lacks a figure is not shown.</source>
+      <translation>D’après la fiche du fabricant. Une vérification à laquelle manque une valeur n’est pas faite.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>The tabulated span must be for this slab. Changing its depth, its concrete or the bays under one sheet clears it.</source>
+      <translation>La portée du tableau doit valoir pour cette dalle. Modifier son épaisseur, son béton ou les travées par tôle l’efface.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>With no zone, the steel beam acts alone.</source>
       <translation>Sans zone, la poutre en acier travaille seule.</translation>
     </message>
@@ -15161,13 +18950,13 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
-      <source>Openings are covered only in a simple span.</source>
-      <translation>Les ouvertures ne sont couvertes que dans une travée simple.</translation>
+      <source>For another opening, first shorten a run of cells.</source>
+      <translation>Pour une autre ouverture, raccourcissez d’abord une série d’alvéoles.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
-      <source>For another opening, first shorten a run of cells.</source>
-      <translation>Pour une autre ouverture, raccourcissez d’abord une série d’alvéoles.</translation>
+      <source>Add one where the bottom flange sits on a support, with no stiffener. A point load takes its bearing length on the Loads tab.</source>
+      <translation>Ajoutez-en un là où la semelle inférieure repose sur un appui, sans raidisseur. Une charge ponctuelle reçoit sa longueur d’appui dans l’onglet Charges.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
@@ -15270,6 +19059,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <translation>Dimensionnement automatique</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Notched ends</source>
+      <translation>Abouts grugés</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/ui/views/forms/picker.py" />
       <source>Search: 457 191, ipe400, HEB</source>
       <translation>Chercher : 457 191, ipe400, HEB</translation>
@@ -15316,8 +19110,8 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/products.py" />
-      <source>Its figures are under “Deck profile”.</source>
-      <translation>Ses valeurs sont sous « Profil du bac ».</translation>
+      <source>Its dimensions are under “Deck profile”.</source>
+      <translation>Ses dimensions sont sous « Profil du bac ».</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/selection.py" />
@@ -15423,6 +19217,26 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
       <source>Go back to the inherited value</source>
       <translation>Revenir à la valeur héritée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/web.py" />
+      <source>Remove this bearing</source>
+      <translation>Retirer cet appui</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/web.py" />
+      <source>Remove this notch</source>
+      <translation>Retirer ce grugeage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/web.py" />
+      <source>Add a bearing</source>
+      <translation>Ajouter un appui direct</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/web.py" />
+      <source>Add a notch</source>
+      <translation>Ajouter un grugeage</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/job_tables.py" />
@@ -16093,6 +19907,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/figures.py" />
+      <source>The protection, the temperatures and the stresses at the end of the period</source>
+      <translation>La protection, les températures et les contraintes à la fin de la durée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/figures.py" />
       <source>Go back to the design section</source>
       <translation>Revenir à la section de calcul</translation>
     </message>
@@ -16230,6 +20049,21 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Known at second hand, as {quoted_in} quotes it: S355, with 100 mm of stiff bearing at the very end. The span and the loads are made up.</source>
+      <translation>Source de seconde main, telle que la cite {quoted_in} : S355, avec 100 mm d’appui rigide tout au bout. La portée et les charges sont inventées.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Known at second hand, as {quoted_in} quotes it. The span and the load are chosen to give its shear.</source>
+      <translation>Source de seconde main, telle que la cite {quoted_in}. La portée et la charge sont choisies pour donner son effort tranchant.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>The deck's figures are second-hand or invented. Do not design with them.</source>
+      <translation>Les valeurs du bac sont de seconde main ou inventées. Ne les utilisez pas pour un projet.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
       <source>Full shear connection</source>
       <translation>Connexion complète</translation>
     </message>
@@ -16285,6 +20119,71 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Web bearing at an end</source>
+      <translation>Charge transversale à un about</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Web bearing of a heavy section</source>
+      <translation>Charge transversale sur un profilé lourd</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Notched end under high shear</source>
+      <translation>About grugé sous fort effort tranchant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Notched end under low shear</source>
+      <translation>About grugé sous faible effort tranchant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Fire: unprotected composite beam</source>
+      <translation>Incendie : poutre mixte non protégée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Known at second hand, from another program's tests. The loads and studs are ours.</source>
+      <translation>Source de seconde main, d’après les tests d’un autre logiciel. Les charges et les goujons sont les nôtres.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Fire: sprayed composite girder</source>
+      <translation>Incendie : PRS mixte floqué</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Known at second hand, from another program's tests, whose ratios give the resistances. The deck and the spacing are inferred, and the loads are ours.</source>
+      <translation>Source de seconde main, d’après les tests d’un autre logiciel, dont les taux donnent les résistances. Le bac et l’entraxe sont déduits, et les charges sont les nôtres.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Fire: load and section factors of a bare beam</source>
+      <translation>Incendie : charge et facteurs de massiveté d’une poutre non mixte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>The example's section factors leave out the fillets, so its IPE 300 is entered as plates. The deck and the board are ours.</source>
+      <translation>Les facteurs de massiveté de l’exemple ignorent les congés : son IPE 300 est saisi en tôles. Le bac et la plaque sont les nôtres.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Propped composite slab, by the m-k method</source>
+      <translation>Dalle mixte étayée, par la méthode m-k</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Kingspan's load table for Multideck 60, 0.9 mm, propped</source>
+      <translation>Tableau de charges de Kingspan pour le Multideck 60, 0,9 mm, étayé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>The table and the deck's figures are known at second hand. A 150 mm slab spans 4.20 m, with the table's load factors of 1.4 and 1.6. The beam is our own.</source>
+      <translation>Le tableau et les valeurs du bac sont de seconde main. Une dalle de 150 mm porte sur 4,20 m, avec les coefficients 1,4 et 1,6 du tableau. La poutre est la nôtre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
       <source>Partial connection, neutral axis in the web</source>
       <translation>Connexion partielle, axe neutre dans l’âme</translation>
     </message>
@@ -16332,6 +20231,16 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/verification/cases.py" />
       <source>Two spans, cracked analysis</source>
       <translation>Deux travées, analyse fissurée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Deck over two bays, and its slab</source>
+      <translation>Bac sur deux travées, et sa dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Deck over one bay, with ponding</source>
+      <translation>Bac sur une travée, avec effet de mare</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/cases.py" />
@@ -16495,8 +20404,98 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Resistance of the web at the bearing F_Rd</source>
+      <translation>Résistance de l’âme sur l’appui F_Rd</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Design shear at the notch V_Ed</source>
+      <translation>Effort tranchant de calcul au grugeage V_Ed</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Shear resistance at the notch V_N,Rd</source>
+      <translation>Résistance à l’effort tranchant au grugeage V_N,Rd</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Elastic modulus at the notch W_N</source>
+      <translation>Module élastique au grugeage W_N</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Design moment at the notch M_Ed</source>
+      <translation>Moment de calcul au grugeage M_Ed</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Bending resistance at the notch M_N,Rd</source>
+      <translation>Résistance en flexion au grugeage M_N,Rd</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Span of the deck L_d</source>
+      <translation>Portée du bac L_d</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Typical span of such a deck</source>
+      <translation>Portée usuelle d’un tel bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Allowance for the deck's sag</source>
+      <translation>Supplément pour la flèche du bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Imposed load that the slab's bond allows</source>
+      <translation>Charge d’exploitation que permet l’adhérence de la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
       <source>Deflection with slip under unfactored load</source>
       <translation>Flèche avec glissement sous charge non pondérée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Share of the imposed load in fire ψ_fi</source>
+      <translation>Part de la charge d’exploitation en incendie ψ_fi</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Section factor of the profile</source>
+      <translation>Facteur de massiveté du profilé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Section factor of the box</source>
+      <translation>Facteur de massiveté du caisson</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Temperature of the bottom flange</source>
+      <translation>Température de la semelle inférieure</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Temperature of the web</source>
+      <translation>Température de l’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Temperature of the top flange</source>
+      <translation>Température de la semelle supérieure</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Critical temperature θ_cr</source>
+      <translation>Température critique θ_cr</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Thickness of protection needed</source>
+      <translation>Épaisseur de protection nécessaire</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/quantities.py" />
