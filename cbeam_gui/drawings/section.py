@@ -253,11 +253,7 @@ def _steel_notes(sketch: Sketch, result: Result) -> list[list[Text]]:
         kind = [Text("Cellular, {grade}", grade=grade), grade]
         if cut.parents[0] == cut.parents[1]:
             return [kind, [Text("Cut from {name}", name=upper), upper]]
-        return [
-            kind,
-            [Text("Top {size}", size=upper), upper],
-            [Text("Bottom {size}", size=lower), lower],
-        ]
+        return [kind, [upper], [Text("on {name}", name=lower), lower]]
     top, web, bottom = (
         Notation("{b} × {t}", b=number(b), t=number(t))
         for b, t in ((steel.b_t, steel.t_t), (steel.h_w, steel.t_w), (steel.b_b, steel.t_b))

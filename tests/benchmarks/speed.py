@@ -137,10 +137,14 @@ def edit_in_fire(application, window):
 
 def sizing():
     import cbeam_gui
+    from cbeam_gui.project.examples import examples
 
     project = office()
     taken = seconds(lambda: cbeam_gui.design(project), 7)
     print(f"Sizing over all sections: {taken:.3f} s (target 0.3)")
+    cellular = cbeam_gui.open_project(next(p for p in examples() if "two-parents" in p.name))
+    taken = seconds(lambda: cbeam_gui.design(cellular), 3)
+    print(f"Sizing a cellular beam of 15 m: {taken:.2f} s (target 5)")
 
 
 def sheet():

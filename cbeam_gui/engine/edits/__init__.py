@@ -3,6 +3,7 @@
 The beam need not be valid: any number in it may be out of its range.
 """
 
+from .cellular import Halves, best_cut, cellular, cut_deepest, with_parent
 from .fields import add_span, remove_item, set_input
 from .fire import usual_fire, usual_protection
 from .loads import add_load, as_primary, change_load_kind, load_kind, loaded_twice, middle
@@ -13,13 +14,17 @@ from .studs import add_zone, rib_pitch, studs_in_ribs
 from .web import with_bearing, with_notch
 
 __all__ = [
+    "Halves",
     "Products",
     "add_load",
     "add_span",
     "add_zone",
     "as_primary",
+    "best_cut",
     "by_name",
+    "cellular",
     "change_load_kind",
+    "cut_deepest",
     "load_kind",
     "loaded_twice",
     "middle",
@@ -39,4 +44,5 @@ __all__ = [
     "with_deck",
     "with_notch",
     "with_opening",
+    "with_parent",
 ]

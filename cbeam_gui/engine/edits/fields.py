@@ -39,6 +39,10 @@ def set_input(old: Beam, path: Path, value: Any, products: Products) -> Beam:
             return put(beam, path[:2], beam.fire.protection.of_its_kind())
         case ("section", "dimensions", _) if beam.section.designation in products.sections:
             return put(beam, ("section", "designation"), f"{beam.section.designation}*")
+        case ("section", "cellular", half, "dimensions", _):
+            named = ("section", "cellular", half, "designation")
+            if (name := get(beam, named)) in products.sections:
+                return put(beam, named, f"{name}*")
     return beam
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from ..inputs import Beam, Deck, Dimensions, Plates, Section
+from ..inputs import Beam, Deck, Dimensions, Parent, Plates, Section
 from ..inputs.declared import NO_FIGURES
 from ..inputs.spec import fields, get, put
 from .sizes import concrete_flange
@@ -74,34 +74,43 @@ def same_product(one: Deck, other: Deck) -> bool:
     return all(getattr(one, key) == getattr(other, key) for key in ("name", *DECK_PROFILE))
 
 
-def by_name(sections: Iterable[Section]) -> dict[str, Dimensions]:
+def by_name(sections: Iterable[Section | Parent]) -> dict[str, Dimensions]:
     """The dimensions of the rolled ones among these sections, by designation."""
     return {s.designation: s.dimensions for s in sections if s.designation and s.dimensions}
 
 
 def welded(beam: Beam) -> Beam:
-    """The beam with plates the size of its rolled section."""
-    d = beam.section.dimensions
-    if d is None:
+    """The beam with plates the size of its rolled or cellular section."""
+    section = beam.section
+    halves = section.cellular.parents if section.cellular else (section, section)
+    d, lower = (each.dimensions for each in halves)
+    if d is None or lower is None:
         return beam
     plates = Plates(
-        depth_mm=d.depth_mm,
-        web_mm=d.web_mm,
+        depth_mm=section.depth_mm or d.depth_mm,
+        web_mm=max(d.web_mm, lower.web_mm),
         top_width_mm=d.width_mm,
         top_thickness_mm=d.flange_mm,
-        bottom_width_mm=d.width_mm,
-        bottom_thickness_mm=d.flange_mm,
+        bottom_width_mm=lower.width_mm,
+        bottom_thickness_mm=lower.flange_mm,
     )
     return replace(beam, section=Section(grade=beam.section.grade, plates=plates))
 
 
 def rolled(beam: Beam, sections: Mapping[str, Dimensions]) -> Beam:
-    """The beam with the rolled section that is nearest to its plates."""
+    """The beam with the rolled section that is nearest to its plates, or with its top parent.
+
+    A cellular beam's cells go with its cutting.
+    """
+    if cut := beam.section.cellular:
+        name, sizes = cut.top.designation, cut.top.dimensions
+        whole = Section(grade=beam.section.grade, designation=name, dimensions=sizes)
+        return replace(beam, section=whole, cells=())
     p = beam.section.plates
     if p is None:
         return beam
-    sizes = (p.depth_mm, p.top_width_mm, p.top_thickness_mm)
-    depth, width, flange = sizes if min(sizes) > 0 else (400.0, 180.0, 13.5)
+    plates = (p.depth_mm, p.top_width_mm, p.top_thickness_mm)
+    depth, width, flange = plates if min(plates) > 0 else (400.0, 180.0, 13.5)
 
     def distance(name: str) -> float:
         d = sections[name]

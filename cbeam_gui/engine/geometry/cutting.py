@@ -20,3 +20,9 @@ def cutting(top: Dimensions, bottom: Dimensions, run: Cells) -> Cutting:
     return Cutting(
         (top.depth_mm + bottom.depth_mm) / 2 + gain, (bottom.depth_mm - top.depth_mm) / 4
     )
+
+
+def depth_at_offset(top: Dimensions, bottom: Dimensions, run: Cells) -> float:
+    """The greatest depth with the cells where they are: off the best cut, one half is trimmed."""
+    best = cutting(top, bottom, run)
+    return best.depth - 2 * abs(run.offset_mm - best.offset)

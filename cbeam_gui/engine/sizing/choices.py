@@ -11,7 +11,7 @@ from msgspec.structs import replace
 from ..calculation.describe import section_name, studs_line
 from ..calculation.result import Result
 from ..calculation.run import Stages
-from ..geometry.layout import Layout, Segment, lay_out, steel_of
+from ..geometry.layout import Layout, Segment, lay_out
 from ..geometry.ribs import rib_layout
 from ..geometry.stud_rows import StudZone, place_rows
 from ..inputs import Beam, Dimensions, Section, Sizing, Zone
@@ -21,6 +21,7 @@ from ..inputs.validation import input_problems
 from ..stages.deflections import Deflections
 from ..stages.spans import SpanResistances
 from ..working.text import Notation, Text
+from .parents import cellular_sections
 
 Catalogue = Mapping[str, Dimensions]
 Zones = tuple[Zone, ...]
@@ -94,19 +95,26 @@ def choice_line(beam: Beam) -> Text:
 
 
 def sections_for(beam: Beam, catalogue: Catalogue, sizing: Sizing) -> list[Section]:
-    """The sections within the limits. Unless families are named, the beam's own is among them."""
+    """The sections within the limits. Unless families are named, the beam's own is among them.
+
+    A cellular beam stays one, with other parents and depths.
+    """
     prefixes = tuple(f"{family} " for family in sizing.families) or ""
-    shapes = [
-        Section(grade=beam.section.grade, designation=name, dimensions=dimensions)
-        for name, dimensions in catalogue.items()
-        if name.startswith(prefixes)
-    ]
+    allowed = {name: each for name, each in catalogue.items() if name.startswith(prefixes)}
+    deepest = sizing.greatest_depth_mm or math.inf
+    if beam.section.cellular and beam.cells:
+        shapes = cellular_sections(beam, allowed, deepest)
+    else:
+        shapes = [
+            Section(grade=beam.section.grade, designation=name, dimensions=dimensions)
+            for name, dimensions in allowed.items()
+        ]
     if not sizing.families and beam.section not in shapes:
         shapes.append(beam.section)
     return [
         replace(shape, grade=grade)
         for shape in shapes
-        if steel_of(shape).h <= (sizing.greatest_depth_mm or math.inf)
+        if (shape.depth_mm or 0) <= deepest
         for grade in (GRADES if sizing.vary_grade else (shape.grade,))
     ]
 

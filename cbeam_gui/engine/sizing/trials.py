@@ -13,6 +13,7 @@ from ..stages.table import inputs_of
 from .bounds import Bounds, ponds
 from .choices import LayoutKind, StudChoice, Zones, built, permanent_deflection, stud_choice
 from .nearest import distance
+from .parents import Estimates
 from .setting import meets
 
 _FIXED_BY_CAMBER = {row.id for row in CHECKS if Camber in inputs_of(row)}
@@ -40,11 +41,37 @@ class Trials:
         self._placed: dict[int, StudChoice] = {}
         self._tried: dict[tuple[Section, int, int], Result | None] = {}
         self._unponded: set[tuple[Section, LayoutKind]] = set()
+        self._estimates = Estimates(self._beam, target, cambers[-1]) if self._beam.cells else None
+        self._probed: set[Section] = set()
+        self._dense = [n for n, zones in enumerate(layouts) if len(zones) == 1]
         self.nearest: Outcome | None = None
 
     def section_fails(self, section: Section) -> bool:
-        """Whether a section is known to fail with any studs and camber."""
-        return self._bounds.section_fails(section)
+        """Whether a section fails with any studs and camber; a cellular one, by an estimate."""
+        if not (section.cellular and self._estimates):
+            return self._bounds.section_fails(section)
+        if self._estimates.too_weak(section) or self._bounds.section_fails(section):
+            return True
+        if section not in self._probed:
+            self._probed.add(section)
+            if probe := self._with_most_studs(section):
+                self._estimates.learn(probe)
+        return self._estimates.too_weak(section)
+
+    def _with_most_studs(self, section: Section) -> Result | None:
+        """With the densest even layout that fits, and that the slab has so far taken."""
+        for index in self._dense[::-1]:
+            if self._bounds.layout_fails(section, studs := self._studs(index)):
+                continue
+            camber = self._cambers[-1] if ponds(self._beam) else 0
+            outcome = self._check(self._beam, section, studs, camber)
+            if not isinstance(outcome, Result):
+                return None
+            split = (each for each in outcome.checks if each.id == "longitudinal_shear")
+            if all(each.utilisation <= self._target for each in split) or index == self._dense[0]:
+                return outcome
+            self._dense.remove(index)
+        return None
 
     def needs_camber(self, section: Section, index: int) -> bool:
         """Whether a layout is known to fail on a section without camber."""

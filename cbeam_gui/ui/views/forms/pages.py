@@ -4,6 +4,7 @@ An input's declaration says when it shows. One that is not named here follows th
 declared before it.
 """
 
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -197,16 +198,24 @@ _BEAM = (
     ),
 )
 
+
+def _parent(half: str, label: Text) -> tuple[FormEntry, ...]:
+    group = f"section.cellular.{half}"
+    return field(f"{group}.designation", label), *every(f"{group}.dimensions")
+
+
 _SECTION = (
     _unfollowed("section"),
     field("section.grade"),
-    custom(SectionChoice),
+    replace(custom(SectionChoice), paths=(("section", "cellular", "depth_mm"),)),
     *every("section.plates"),
     remark(_properties),
     fold(
         Text("Name and dimensions"),
         field("section.designation", Text("Name")),
         *every("section.dimensions"),
+        *_parent("top", Text("Top parent")),
+        *_parent("bottom", Text("Bottom parent")),
         counted=False,
     ),
 )
@@ -335,6 +344,14 @@ _TABS = {
     Text("Design"): _DESIGN,
     Text("Web"): _WEB,
 }
-PICKED = (("section", "dimensions"), ("section", "plates"), ("slab", "deck"))
+PICKED = (
+    ("section", "dimensions"),
+    ("section", "plates"),
+    ("section", "cellular"),
+    ("section", "cellular", "top", "dimensions"),
+    ("section", "cellular", "bottom"),
+    ("section", "cellular", "bottom", "dimensions"),
+    ("slab", "deck"),
+)
 """The groups that the choice of a section or a deck adds and removes."""
 PAGES = tuple(map(InputPage, _TABS, completed(list(_TABS.values()), PICKED)))

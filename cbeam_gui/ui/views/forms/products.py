@@ -6,13 +6,14 @@ from msgspec.structs import replace
 from PySide6.QtWidgets import QWidget
 
 from ....engine import edits
-from ....engine.inputs import Beam, Deck, Dimensions, Section
+from ....engine.inputs import Beam, Deck, Dimensions, Parent, Section
 from ....engine.inputs.spec import Path
 from ....engine.working.text import Notation, Text
 from ....project import catalogue
 from ...model import words
 from ...model.controller import Controller
 from ...widgets.basic import Label, hint
+from .cutting import CuttingForm
 from .editors import ChoiceEditor
 from .form import FormBlock, Problems
 from .picker import SectionPicker
@@ -23,15 +24,26 @@ def _named(editor: QWidget, label: Text, meaning: Text) -> None:
     editor.setToolTip(words.paragraphs(meaning))
 
 
+def _kind(section: Section) -> str:
+    return "cellular" if section.cellular else "welded" if section.plates else "rolled"
+
+
 class SectionChoice(FormBlock):
-    """The choice of a rolled section or of welded plates."""
+    """The choice of a rolled section, of welded plates, or of a cellular beam's parents."""
 
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
-        kinds = {False: Text("Rolled section"), True: Text("Welded plates")}
+        kinds = {
+            "rolled": Text("Rolled section"),
+            "welded": Text("Welded plates"),
+            "cellular": Text("Cellular beam"),
+        }
         self.kind = ChoiceEditor(kinds, self._change_kind)
-        _named(self.kind, Text("Type"), Text("A rolled section, or a girder welded from plates."))
+        meaning = Text("A rolled section, a girder of plates, or one cut from rolled sections.")
+        _named(self.kind, Text("Type"), meaning)
         self.line(Text("Type"), self.kind, key=("section",))
+        self.cutting = CuttingForm(controller, self._show_again)
+        self.box.addWidget(self.cutting)
         self.picker = SectionPicker()
         self.picker.chosen.connect(self._choose)
         self.departure = Label(wrap=True, tone="warning")
@@ -42,38 +54,55 @@ class SectionChoice(FormBlock):
         """The user's sections first; and the beam's own, should no list have it."""
         sections = self.controller.library.sections
         section = self.controller.beam.section
-        if (
-            section.designation not in catalogue.sections()
-            and not self.controller.document.problems
-        ):
-            sections = (*sections, section)
-        return edits.by_name(sections) | catalogue.sections()
+        own = section.cellular.parents if section.cellular else (section,)
+        unlisted = [each for each in own if each.designation not in catalogue.sections()]
+        if self.controller.document.problems:
+            unlisted = []
+        return edits.by_name((*sections, *unlisted)) | catalogue.sections()
 
-    def _change_kind(self, welded: bool) -> None:
-        rolled = partial(edits.rolled, sections=catalogue.sections())
-        self.controller.change_beams(Text("Section"), edits.welded if welded else rolled)
+    def _change_kind(self, kind: str) -> None:
+        change = partial(
+            edits.cellular if kind == "cellular" else edits.rolled, sections=catalogue.sections()
+        )
+        self.controller.change_beams(Text("Section"), edits.welded if kind == "welded" else change)
+
+    def _show_again(self) -> None:
+        self.refresh(self.controller.beam, self.controller.document.problems)
 
     def _choose(self, name: str) -> None:
         dimensions = self.picker.known[name]
 
+        cut = self.controller.beam.section.cellular
+
         def change(beam: Beam) -> Beam:
+            if cut:
+                parent = Parent(designation=name, dimensions=dimensions)
+                return edits.with_parent(beam, self.cutting.halves, parent)
             section = Section(grade=beam.section.grade, designation=name, dimensions=dimensions)
             return replace(beam, section=section)
 
         self.controller.change_beams(Text("Section"), change)
 
     def owns(self, path: Path) -> bool:
-        return path in (("section",), ("section", "dimensions"))
+        return path in (("section",), ("section", "dimensions"), ("section", "cellular"))
+
+    def reveal(self, path: Path) -> QWidget | None:
+        return super().reveal(path) if self.cutting.isHidden() else self.cutting.reveal(path)
 
     def refresh(self, beam: Beam, problems: Problems) -> None:
-        if self.controller.varies(("section", "plates"), bool):
+        if self.controller.varies(("section",), _kind):
             self.kind.show_varied()
         else:
-            self.kind.show_value(beam.section.plates is not None)
+            self.kind.show_value(_kind(beam.section))
         self.picker.setVisible(beam.section.plates is None)
-        self.picker.gauges.follow(self.controller.document)
-        varied = self.controller.varies(("section",), lambda section: section.designation)
-        self.picker.show_sections(self._known(), None if varied else beam.section.designation)
+        self.cutting.setVisible(beam.section.cellular is not None)
+        if beam.section.cellular:
+            self.cutting.refresh(beam, problems)
+        self.picker.gauges.follow(self.controller.document, self.cutting.halves)
+        varied = self.controller.varies(("section",), self.cutting.marked)
+        self.picker.show_sections(
+            self._known(), None if varied else self.cutting.marked(beam.section)
+        )
         self.departure.say(departure := catalogue.departure(beam.section))
         self.departure.setVisible(departure is not None)
         super().refresh(beam, problems)

@@ -9,8 +9,9 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from ....engine.calculation.check import check
 from ....engine.calculation.input_records import Surroundings
+from ....engine.edits import Halves, with_parent
 from ....engine.floor.results import Outcome
-from ....engine.inputs import Beam, Dimensions, Section
+from ....engine.inputs import Beam, Dimensions, Parent, Section
 from ....engine.inputs.problems import InputError
 from ....engine.inputs.spec import put
 from ....engine.sizing.setting import BeamInJob
@@ -27,6 +28,9 @@ Trial = tuple[Beam, Callable[[Beam], Outcome]]
 
 
 def _bare(beam: Beam) -> Beam:
+    """A cellular beam stays whole, since a parent is tried with its depth and its other half."""
+    if beam.section.cellular:
+        return beam
     return replace(beam, section=Section(grade=beam.section.grade))
 
 
@@ -49,6 +53,7 @@ class SectionGauges(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._basis: object = None
+        self._halves: Halves = "both"
         self._pick: FloorPick | None = None
         self._trials: Sequence[Trial] = ()
         self._found: dict[Dimensions, list[Gauge]] = {}
@@ -56,8 +61,13 @@ class SectionGauges(QObject):
         self._timer = QTimer(self, singleShot=True, interval=0)
         self._timer.timeout.connect(self._find)
 
-    def follow(self, document: Document) -> None:
-        """Forget what no longer holds. A change of section alone leaves it all true."""
+    def follow(self, document: Document, halves: Halves = "both") -> None:
+        """Forget what no longer holds. A change of rolled section alone leaves it all true.
+
+        In a cellular beam, each section is tried as the parent of these ``halves``.
+        """
+        if halves != self._halves:
+            self._halves, self._basis, self._pick = halves, None, None
         if document.pick:
             self._follow_floor(document.pick)
             return
@@ -99,7 +109,11 @@ class SectionGauges(QObject):
         """Check one more beam with a section, and say whether none is left."""
         found = self._found.setdefault(dimensions, [])
         for beam, outcome in self._trials[len(found) :][:1]:
-            found.append(gauge_of(outcome(put(beam, ("section", "dimensions"), dimensions))))
+            if beam.section.cellular:
+                tried = with_parent(beam, self._halves, Parent(dimensions=dimensions))
+            else:
+                tried = put(beam, ("section", "dimensions"), dimensions)
+            found.append(gauge_of(outcome(tried)))
         return len(found) == len(self._trials)
 
     def _find(self) -> None:

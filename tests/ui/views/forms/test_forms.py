@@ -11,7 +11,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QPushButton
 
 from cbeam_gui.engine import edits
-from cbeam_gui.engine.inputs import Beam, Connector, Fire, Load, Protection, Vibration
+from cbeam_gui.engine.inputs import Beam, Connector, Fire, Load, Parent, Protection, Vibration
 from cbeam_gui.engine.inputs.spec import Form, field_at, fields, put
 from cbeam_gui.project import catalogue
 from cbeam_gui.ui.model import words
@@ -46,6 +46,8 @@ def varied(office):
     yield beam
     beam = edits.welded(edits.add_span(edits.with_deck(replace(office, code="SIA"), None)))
     yield replace(beam, loads=(Load(action="imposed", kn_m=1.0),))
+    parent = Parent(designation="HEA 400", dimensions=catalogue.sections()["HEA 400"])
+    yield edits.with_parent(edits.cellular(office, catalogue.sections()), "bottom", parent)
     beam = put(office, ("studs", "connector"), Connector(resistance_kn=30))
     beam = replace(put(beam, ("construction", "props"), 1), fire=edits.usual_fire(beam))
     beam = edits.with_bearing(edits.with_notch(beam))
@@ -206,7 +208,7 @@ def test_a_new_deck_offers_to_carry_its_pitch_to_the_studs(window, user):
     ("typed", "first"),
     [
         ("ipe300", "IPE 300"),
-        ("HE 300 A", "HEA 300"),
+        ("HE 300 A", "HEA 400"),
         ("457×191×67 UKB", "UB 457x191x67"),
         ("191 67", "UB 457x191x67"),
     ],
