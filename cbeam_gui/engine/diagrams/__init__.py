@@ -1,8 +1,9 @@
 """What the drawings need from a result. None of it is computed until a drawing asks."""
 
+from ..calculation.web_ratios import web_view
 from .along import diagrams
 from .curves import connection_curve, degree_curves, load_deflection
-from .openings import passing_bands, web_view
+from .openings import passing_bands
 from .section import design_place, governing_span, section_at
 
 __all__ = [

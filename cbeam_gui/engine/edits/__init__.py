@@ -7,7 +7,7 @@ from .cellular import Halves, best_cut, cellular, cut_deepest, with_parent
 from .fields import add_span, remove_item, set_input
 from .fire import usual_fire, usual_protection
 from .loads import add_load, as_primary, change_load_kind, load_kind, loaded_twice, middle
-from .openings import reshaped, with_cells, with_opening
+from .openings import reshaped, stiffened, with_cells, with_opening
 from .products import Products, by_name, rolled, same_product, welded, with_deck
 from .reinforcement import usual_bars
 from .studs import add_zone, rib_pitch, studs_in_ribs
@@ -34,6 +34,7 @@ __all__ = [
     "rolled",
     "same_product",
     "set_input",
+    "stiffened",
     "studs_in_ribs",
     "usual_bars",
     "usual_fire",

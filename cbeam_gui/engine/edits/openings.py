@@ -1,13 +1,14 @@
 """Changes to a beam's openings that leave it valid."""
 
 from itertools import pairwise
-from math import ceil
+from math import ceil, sqrt
 
 from msgspec.structs import replace
 
-from ..geometry.layout import Layout, lay_out
+from ..geometry.layout import Layout, lay_out, steel_of
+from ..geometry.opening_steps import least_anchorage, rounded_anchorage
 from ..geometry.validation import beam_problems
-from ..inputs import Beam, Cells, Opening
+from ..inputs import Beam, Cells, Opening, Stiffener
 from ..inputs.spec import put
 
 _LEAST_STEM = 31.0
@@ -73,11 +74,36 @@ def with_cells(beam: Beam) -> Beam | None:
 
 
 def reshaped(beam: Beam, index: int, shape: str) -> Beam:
-    """The beam with one opening in another shape. A rectangle starts 1.5 times as long as deep."""
+    """The beam with one opening in another shape.
+
+    A circle becomes 1.5 times as long as deep, and what becomes a circle loses its stiffener.
+    """
     opening = beam.openings[index]
     if shape == opening.shape:
         return beam
-    length = None
-    if shape == "rectangular" and opening.depth_mm > 0:
-        length = 1.5 * opening.depth_mm
+    length = opening.length_mm
+    if shape == "circular":
+        length, opening = None, replace(opening, stiffener=None, stiffened=False)
+    elif length is None or (shape == "elongated" and length <= opening.depth_mm):
+        length = 1.5 * opening.depth_mm if opening.depth_mm > 0 else None
     return put(beam, ("openings", index), replace(opening, shape=shape, length_mm=length))
+
+
+def stiffened(beam: Beam, index: int, wanted: bool) -> Beam:
+    """The beam with or without a stiffener to one opening.
+
+    It starts as the smallest usual flat on both sides, which counts on any web, and runs on for
+    three times its width, or farther if a thin web needs that to take its force.
+    """
+    path = ("openings", index)
+    bare = replace(beam.openings[index], stiffener=None, stiffened=False)
+    beam = put(beam, path, bare)
+    if not wanted:
+        return beam
+    flats = Stiffener(sides=2, width_mm=80.0, thickness_mm=10.0, anchorage_mm=240.0)
+    if not beam_problems(beam):
+        t_w = steel_of(beam.section).t_w
+        in_web = sqrt(3) * flats.width_mm * flats.thickness_mm / t_w
+        anchorage = max(flats.anchorage_mm, in_web, least_anchorage(bare, flats.width_mm))
+        flats = replace(flats, anchorage_mm=rounded_anchorage(anchorage))
+    return put(beam, (*path, "stiffener"), flats)
