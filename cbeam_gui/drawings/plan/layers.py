@@ -17,6 +17,7 @@ from . import deck, grid, loads, slab
 from .colouring import BACKGROUND, BY_UTILISATION, ColourScheme
 from .extent import Extent, Projection, middle
 from .members import MemberLines, label_member
+from .openings import draw_openings
 from .picture import DrawnMember, PlanPicture
 from .room import PlacedLabel, marks_of
 from .sketch import PlanSketch
@@ -97,6 +98,7 @@ class PlanMarks:
         self._weight = sketch.thin * min(1.0, max(0.4, 2.2 * projection.scale / em))
         sketch.room.ink(self._members.lines)
         sketch.add(Shape(self._members.free_ends, Ink.TEXT, None, 1.5 * sketch.thin))
+        draw_openings(sketch)
         joints = projection.points(picture.joints)
         sketch.add(Shape([circle(*at, 0.3 * em) for at in joints], None, Ink.TEXT))
         sketch.room.keep_clear(joints, 0.3 * em)
@@ -232,7 +234,7 @@ def _same_layout(one: PlanPicture, other: PlanPicture) -> bool:
         m is n or (m.start_m, m.end_m, m.cantilever) == (n.start_m, n.end_m, n.cantilever)
         for m, n in zip(a.members, b.members, strict=True)
     )
-    return same and one.joints == other.joints
+    return same and one.joints == other.joints and one.openings == other.openings
 
 
 def _bare(floor: Floor) -> Floor:

@@ -1,5 +1,6 @@
 """What a plan shows, in metres. It is made from any floor, however unfinished."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -17,9 +18,10 @@ from ...engine.inputs.plan import FloorLoad
 from ...engine.inputs.spec import Path, Point
 from ...engine.plan.records import Fault, Panel
 from ...engine.working.text import Text
-from .extent import Extent, Lines, crossing, middle, segments
+from .extent import Extent, Lines, between, crossing, middle, segments
 
 _SECTION, _CAMBER = ("section",), ("construction", "camber_mm")
+_OPENINGS = ("openings",)
 _DECK_PROPS = ("slab", "deck", "props")
 
 
@@ -151,6 +153,22 @@ class PlanPicture:
     def member_lines(self) -> Lines:
         ends = [each.start_m + each.end_m for each in self.floor.members]
         return np.array(ends, dtype=float).reshape(-1, 4)
+
+    @cached_property
+    def openings(self) -> list[tuple[Point, Point]]:
+        """The two ends of each single web opening, along its member."""
+        floor, found = self.floor, []
+        shared = floor.inputs.get(_OPENINGS, ())
+        of_group = {each.name: each.inputs.get(_OPENINGS, shared) for each in floor.groups}
+        for member in floor.members:
+            openings = member.inputs.get(_OPENINGS, of_group.get(member.group or "", shared))
+            ends = member.start_m, member.end_m
+            for each in openings or ():
+                length, half = math.dist(*ends), (each.length_mm or each.depth_mm) / 2e3
+                if 0 < half < each.at_m < length - half:
+                    near, far = (between(*ends, (each.at_m + d) / length) for d in (-half, half))
+                    found.append((near, far))
+        return found
 
     @cached_property
     def wall_lines(self) -> Lines:

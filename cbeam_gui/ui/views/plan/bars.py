@@ -144,6 +144,15 @@ class SettingsStrip(QWidget):
         self._choice("action", load["action"].spec.label, load["action"].spec.choices)
         ways = {"x_m": Text("At x, along y"), "y_m": Text("At y, along x")}
         self._choice("grid_axis", Text("Grid line"), ways)
+        shapes = {"round": Text("Round"), "rectangular": Text("Rectangular")}
+        self._choice("duct_shape", Text("Shape of the duct"), shapes)
+        self._number("duct_width_mm", Text("Width"), "", 3.2)
+        self._number("duct_depth_mm", Text("Depth"), "", 3.2)
+        self._number("duct_level_mm", Text("Level"), "mm", 3.6)
+        self.editors["duct_level_mm"].setPlaceholderText(words.plain(Text("middle")))
+        level = Text("From the top of the steel down to the duct's centre")
+        self.editors["duct_level_mm"].setToolTip(words.paragraphs(level))
+        self._shown: tuple[str, ...] = ()
         self.point = LineEdit()
         self.point.setPlaceholderText(words.plain(Text("x; y or @dx; dy")))
         self.point.setAccessibleName(words.plain(Text("Coordinates in metres")))
@@ -154,12 +163,13 @@ class SettingsStrip(QWidget):
 
     def show_settings(self, names: tuple[str, ...]) -> None:
         """Show only these fields."""
+        self._shown, circle = names, self._settings.duct_shape == "round"
         for name, group in self._groups.items():
-            group.setVisible(name in names)
+            group.setVisible(name in names and not (circle and name == "duct_width_mm"))
 
-    def _number(self, name: str, label: Text, unit: str) -> None:
+    def _number(self, name: str, label: Text, unit: str, ems: float = 4.5) -> None:
         line = LineEdit(getattr(self._settings, name))
-        line.setFixedWidth(em(self, 4.5))
+        line.setFixedWidth(em(self, ems))
         line.setAccessibleName(words.plain(label))
         line.textChanged.connect(partial(self._set, name))
         line.returnPressed.connect(self.done)
@@ -184,4 +194,5 @@ class SettingsStrip(QWidget):
 
     def _set(self, name: str, value: object) -> None:
         setattr(self._settings, name, value)
+        self.show_settings(self._shown)
         self.edited.emit()

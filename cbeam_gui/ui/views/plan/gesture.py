@@ -50,6 +50,10 @@ class ToolSettings:
     action: Literal["self_weight", "construction", "superimposed", "imposed"] = "superimposed"
     deck_angle_deg: str = ""
     grid_axis: Literal["x_m", "y_m"] = "x_m"
+    duct_shape: Literal["round", "rectangular"] = "round"
+    duct_width_mm: str = "300"
+    duct_depth_mm: str = "200"
+    duct_level_mm: str = ""
 
 
 class Gesture:

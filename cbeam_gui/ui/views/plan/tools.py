@@ -20,6 +20,7 @@ from .drawing import (
     TracingLine,
     TracingPath,
 )
+from .duct import TracingDuct
 from .editor import PlanEditor
 from .gesture import Gesture, ToolSettings
 from .moving import Copying, Moving
@@ -191,5 +192,13 @@ _LOADS = (
     ),
 )
 
-TOOL_GROUPS = ((SELECT,), _FRAME, _SLAB, _LOADS, (MOVE, COPY))
+_DUCT = PlanTool(
+    "duct",
+    Text("Duct"),
+    "U",
+    TracingDuct,
+    ("duct_shape", "duct_width_mm", "duct_depth_mm", "duct_level_mm"),
+)
+
+TOOL_GROUPS = ((SELECT,), _FRAME, (*_SLAB, _DUCT), _LOADS, (MOVE, COPY))
 TOOLS = tuple(tool for group in TOOL_GROUPS for tool in group)
