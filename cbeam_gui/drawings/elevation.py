@@ -17,7 +17,6 @@ from .bearing_marks import (
     cut_notches,
     draw_blocks,
     notched_outline,
-    steel_ends,
 )
 from .chart import Axis, Chart, Series, plot_strip
 from .labels import Annotation, LabelPosition, Rect
@@ -25,7 +24,7 @@ from .legend import Entry, Pen, key_in_rows
 from .loading import IN_USE, ActionsShown, draw_loads, loads_height
 from .primitives import Drawing, Frame, Ink, Point
 from .sketch import CHAIN, DOTTED, Scale, Sketch, circle
-from .web import draw_web, note_utilisations
+from .web import draw_web, note_utilisations, steel_extent
 
 MARKER = Pen(Ink.ACCENT, CHAIN, 1.0)
 _PROP = Pen(Ink.MUTED, symbol="wedge")
@@ -193,7 +192,7 @@ def _draw(view: Elevation, result: Result, stage: ActionsShown | None) -> Elevat
     else:
         sketch.areas([slab], Ink.CONCRETE, Ink.MUTED)
     bearings, notches = bearing_views(result), notch_views(result)
-    start, end = (x(at) for at in steel_ends(layout, bearings, notches))
+    start, end = (x(at) for at in steel_extent(result))
     steel = Rect(
         max(start, min(left, sketch.box.left)),
         levels.steel,
@@ -201,7 +200,7 @@ def _draw(view: Elevation, result: Result, stage: ActionsShown | None) -> Elevat
         levels.soffit,
     )
     cuts = ([each.notch for each in notches], x.factor, steel.height / layout.steel.h)
-    if layout.openings:
+    if layout.openings or layout.filled_cells:
         draw_web(sketch, result, x, steel)
         cut_notches(sketch, steel, *cuts)
         if not (stage and stage.construction):  # they are the greatest of any stage

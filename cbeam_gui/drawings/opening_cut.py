@@ -1,9 +1,9 @@
 """An opening where the cross-section cuts it."""
 
-import math
 from typing import NamedTuple
 
 from ..engine.calculation.result import Result
+from ..engine.diagrams.opening_outline import depth_at
 from ..engine.working.text import Text
 from .labels import Annotation, LabelPosition, Rect
 from .primitives import Ink
@@ -27,7 +27,7 @@ def note_opening_cut(sketch: Sketch, result: Result, x: float) -> OpeningCut | N
         return None
     opening, utilisation = found
     name = Text("Opening {size}", size=size_text(sketch, opening))
-    if utilisation is not None:
+    if utilisation:
         ratio = ratio_label(sketch, utilisation)
         name = Text("{opening}: utilisation {ratio}", opening=name, ratio=ratio)
     caveat = Text("Stresses are those of a solid web.")
@@ -39,7 +39,7 @@ def note_opening_cut(sketch: Sketch, result: Result, x: float) -> OpeningCut | N
         )
     )
     sketch.box = box._replace(bottom=box.bottom - 1.2 * sketch.em)
-    half = math.sqrt(opening.depth**2 / 4 - opening.circular * (x - opening.x) ** 2)
+    half = depth_at(opening, x) / 2
     centre = result.layout.h_slab + opening.centre
     return OpeningCut(centre - half, centre + half, ink)
 

@@ -76,6 +76,27 @@ class Frame:
     font_size: float = 8.0
 
 
+class WebFace(NamedTuple):
+    """Where a drawing shows the steel from the side, so that its openings can be held.
+
+    ``origin`` is the x of the beam's left end. ``along`` and ``down`` are points to a millimetre.
+    The drawing above ``stale_above`` is hidden while an opening is held.
+    """
+
+    left: float
+    top: float
+    right: float
+    bottom: float
+    origin: float
+    along: float
+    down: float
+    stale_above: float = 0.0
+
+    def at(self, x: float, z: float) -> Point:
+        """The point at a distance along the beam, and a depth from the top of the steel."""
+        return self.origin + self.along * x, self.top + self.down * z
+
+
 @dataclass
 class Drawing:
     """A finished drawing: its size, and its marks in painting order.
@@ -92,3 +113,4 @@ class Drawing:
     place: float | None = None
     stops: Sequence[float] = ()
     read_outs: Sequence[Callable[[Point], list[Shape | Glyphs]]] = field(default=(), compare=False)
+    faces: Sequence[WebFace] = ()

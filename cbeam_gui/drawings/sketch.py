@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from ..engine.working.text import Notation, Text
 from .labels import Annotation, LabelPosition, Rect, place
 from .lettering import number
-from .primitives import Drawing, Font, Frame, Glyphs, Ink, Point, Shape
+from .primitives import Drawing, Font, Frame, Glyphs, Ink, Point, Shape, WebFace
 
 THIN = 0.6
 DASHED = (5.0, 2.5)
@@ -56,6 +56,7 @@ class Sketch:
         self.bold = Font(em, bold=True)
         self.small = Font(0.9 * em)
         self.read_outs: list[Callable[[Point], list[Shape | Glyphs]]] = []
+        self.faces: list[WebFace] = []
         self._shapes: list[Shape] = []
         self._labels: list[Annotation] = []
 
@@ -138,7 +139,8 @@ class Sketch:
     def finish(self) -> Drawing:
         """The drawing, with its labels placed."""
         marks = [*self._shapes, *place(self._labels, self._shapes, self.frame)]
-        return Drawing(self.frame.width, self.frame.height, marks, read_outs=self.read_outs)
+        size = self.frame.width, self.frame.height
+        return Drawing(*size, marks, read_outs=self.read_outs, faces=self.faces)
 
 
 def message(frame: Frame, text: Text, ink: Ink = Ink.MUTED) -> Drawing:

@@ -5,12 +5,15 @@ from collections.abc import Iterator
 
 from ..engine import diagrams
 from ..engine.calculation.result import Result
+from ..engine.diagrams.bearings import bearing_views, notch_views
+from ..engine.diagrams.opening_outline import flats_of, outline_of
 from ..engine.geometry.openings import PlacedOpening
 from ..engine.working.numbers import ratio_text
 from ..engine.working.text import Notation, Text
+from .bearing_marks import steel_ends
 from .labels import Annotation, LabelPosition, Rect
-from .primitives import Ink, Point
-from .sketch import Scale, Sketch
+from .primitives import Ink, Point, WebFace
+from .sketch import DASHED, DOTTED, Scale, Sketch
 
 _NEAR_THE_LIMIT = 0.9
 
@@ -34,7 +37,10 @@ def size_text(sketch: Sketch, opening: PlacedOpening) -> Text:
     """The size of an opening: its diameter, or its length and depth."""
     if opening.circular:
         return Notation("Ø{d}", d=sketch.number(opening.depth))
-    return Notation("{l} × {h}", l=sketch.number(opening.length), h=sketch.number(opening.depth))
+    length, depth = sketch.number(opening.length), sketch.number(opening.depth)
+    if opening.round:
+        return Notation("{l} × Ø{h}", l=length, h=depth)
+    return Notation("{l} × {h}", l=length, h=depth)
 
 
 def rated_openings(result: Result) -> Iterator[tuple[PlacedOpening, float | None]]:
@@ -44,10 +50,25 @@ def rated_openings(result: Result) -> Iterator[tuple[PlacedOpening, float | None
         yield opening, web.openings[index] if web else None
 
 
+def steel_extent(result: Result) -> tuple[float, float]:
+    """Where the steel starts and stops. At a plain end support, it may be set back."""
+    layout = result.layout
+    start, end = steel_ends(layout, bearing_views(result), notch_views(result))
+    back = min(layout.setback or 0.0, layout.length / 4)
+    if start == 0 == layout.supports[0]:
+        start = back
+    if end == layout.length == layout.supports[-1]:
+        end -= back
+    return start, end
+
+
 def draw_web(
     sketch: Sketch, result: Result, x: Scale, box: Rect, bold: PlacedOpening | None = None
 ) -> None:
-    """Draw the steel that lies in the box. What fails is crossed out as well as red."""
+    """Draw the steel that lies in the box. What fails is crossed out as well as red.
+
+    The tees of the ``bold`` opening are shaded.
+    """
     steel, web = result.layout.steel, diagrams.web_view(result)
     z = Scale.between(0, steel.h, box.top, box.bottom)
     sketch.areas([box.corners], Ink.GRID, Ink.MUTED)
@@ -60,12 +81,20 @@ def draw_web(
     sketch.areas([post.corners for post in failed], Ink.TENSION, None)
     sketch.lines([line for post in failed for line in _cross(post)], Ink.FAIL, 0.9)
     flanges = [box._replace(bottom=inner.top), box._replace(top=inner.bottom)]
+    if bold:
+        left, right = max(x(bold.start), box.left), min(x(bold.end), box.right)
+        tees = inner._replace(left=left, right=right)
+        sketch.areas([tees._replace(bottom=z(bold.centre)).corners], Ink.COMPRESSION, None)
+        sketch.areas([tees._replace(top=z(bold.centre)).corners], Ink.TENSION, None)
     sketch.areas([flange.corners for flange in flanges], Ink.STEEL)
+    _draw_plates(sketch, result, x, z, box)
+    sketch.faces.append(WebFace(*box, *x, z.factor))
     for opening, utilisation in rated_openings(result):
         if x(opening.end) <= box.left or x(opening.start) >= box.right:
             continue
         outline = [
-            (min(max(x(along), box.left), box.right), z(down)) for along, down in _outline(opening)
+            (min(max(x(along), box.left), box.right), z(down))
+            for along, down in outline_of(opening)
         ]
         ink = ink_of(utilisation)
         sketch.areas([outline], Ink.PAPER, None)
@@ -86,6 +115,7 @@ def note_utilisations(sketch: Sketch, result: Result, x: Scale, top: float) -> N
     rated = [
         (opening.x, ratio)
         for opening, ratio in zip(result.layout.openings, web.openings, strict=True)
+        if ratio
     ]
     rated += [((start + end) / 2, ratio) for start, end, ratio in web.posts if ratio > 1]
     within = Rect(x(0) + 0.5 * sketch.em, 0, x(result.layout.length) - 0.5 * sketch.em, math.inf)
@@ -96,14 +126,25 @@ def note_utilisations(sketch: Sketch, result: Result, x: Scale, top: float) -> N
         )
 
 
-def _outline(opening: PlacedOpening) -> list[Point]:
-    half = opening.depth / 2
-    if not opening.circular:
-        return Rect(
-            opening.start, opening.centre - half, opening.end, opening.centre + half
-        ).corners
-    turns = [math.tau * n / 32 for n in range(32)]
-    return [(opening.x + half * math.cos(t), opening.centre + half * math.sin(t)) for t in turns]
+def _draw_plates(sketch: Sketch, result: Result, x: Scale, z: Scale, box: Rect) -> None:
+    """What is welded on: a cellular beam's seam, the plates in filled cells, and stiffeners."""
+
+    def inside(along: float) -> float:
+        return min(max(x(along), box.left), box.right)
+
+    if (weld := result.layout.steel.weld) is not None:
+        sketch.lines([[(box.left, z(weld)), (box.right, z(weld))]], Ink.MUTED, 0.7, DASHED)
+    for cell in result.layout.filled_cells:
+        if inside(cell.start) < inside(cell.end):
+            plate = [(inside(along), z(down)) for along, down in outline_of(cell)]
+            sketch.areas([plate], Ink.CONCRETE, None)
+            sketch.lines([[*plate, plate[0]]], Ink.TEXT, 0.7, DOTTED)
+    flats = [
+        Rect(inside(start), z(top), inside(end), z(foot))
+        for opening in result.layout.openings
+        for start, top, end, foot in flats_of(opening)
+    ]
+    sketch.areas([flat.corners for flat in flats if flat.width], Ink.TEXT)
 
 
 def _cross(box: Rect) -> list[list[Point]]:

@@ -13,12 +13,12 @@ from cbeam_gui.engine.diagrams import passing_bands, web_view
 from cbeam_gui.engine.stages.floor_response import FloorVibration
 
 ROUND = {"shape": "circular", "at_m": 1.5, "depth_mm": 200}
-TOO_LONG = {"shape": "rectangular", "at_m": 5.0, "depth_mm": 200, "length_mm": 900}
+FAILING = {"shape": "rectangular", "at_m": 8.0, "depth_mm": 260, "length_mm": 650}
 
 
 @pytest.fixture(scope="module")
 def holed():
-    return checked(openings=[ROUND, TOO_LONG])
+    return checked(openings=[ROUND, FAILING])
 
 
 def outlines(drawing, ink):
@@ -38,7 +38,7 @@ def test_each_elevation_rates_its_openings_in_words_and_colour(inspector, holed,
     good, bad = web_view(holed).openings
     assert (texts[f"{good:.2f}"], texts[f"✘{bad:.2f}"]) == (Ink.PASS, Ink.FAIL)
     ((short, _),), ((long, _),) = outlines(drawing, Ink.PASS), outlines(drawing, Ink.FAIL)
-    assert long / short == pytest.approx(900 / 200)
+    assert long / short == pytest.approx(650 / 200)
 
 
 def test_the_construction_figure_leaves_out_ratios_that_are_not_its_own(inspector, holed):
@@ -49,7 +49,7 @@ def test_the_construction_figure_leaves_out_ratios_that_are_not_its_own(inspecto
 
 
 def test_the_picked_opening_is_drawn_to_scale_under_its_bands(inspector):
-    holed = checked(openings=[ROUND, TOO_LONG | {"length_mm": 300}])
+    holed = checked(openings=[ROUND, FAILING | {"at_m": 5.0, "depth_mm": 200, "length_mm": 300}])
     drawing = openings(holed, inspector.frame(), 1000.0)
     words = inspector.words(drawing)
     width, height = max(outlines(drawing, Ink.PASS))
@@ -62,7 +62,7 @@ def test_the_picked_opening_is_drawn_to_scale_under_its_bands(inspector):
 
 def test_without_a_place_the_worst_opening_is_shown(inspector, holed):
     words = inspector.words(openings(holed, inspector.frame()))
-    assert "900 × 200 at 5.00 m" in words and "passes nowhere" in words
+    assert "650 × 260 at 8.00 m" in words and "Where this 650 × 260 would pass" in words
 
 
 def test_an_unchecked_opening_has_no_utilisation(inspector):
@@ -100,3 +100,31 @@ def test_slip_is_shown_against_its_limits(inspector):
     words = inspector.words(slip.along(result, inspector.frame()))
     assert f"Design load {result.values['slip']['uls_mm']:.3g}" in words and "Capacity 6" in words
     assert "Slip reaches 6 mm" in inspector.words(slip.collapse(result, inspector.frame()))
+
+
+def test_an_opening_beyond_a_limit_passes_nowhere(inspector):
+    result = checked(openings=[ROUND, FAILING | {"depth_mm": 300}])
+    words = inspector.words(openings(result, inspector.frame()))
+    assert "650 × 300 at 8.00 m" in words and "Not checked" in words
+
+
+def test_a_stiffened_slot_is_drawn_to_scale_with_its_forces(inspector):
+    flats = {"sides": 2, "width_mm": 80, "thickness_mm": 10, "anchorage_mm": 250}
+    slot = ROUND | {"shape": "elongated", "length_mm": 500, "stiffener": flats}
+    result = checked(openings=[slot])
+    drawing = openings(result, inspector.frame())
+    length, depth = max(outlines(drawing, Ink.PASS))
+    left, top, right, foot = max(inspector.filled(drawing, Ink.TEXT), key=lambda b: b[2] - b[0])
+    sizes = [500 * each / length for each in (depth, right - left, foot - top)]
+    assert sizes == pytest.approx([200, 1000, 10])
+    words, (values,) = inspector.words(drawing), result.values["openings"]
+    assert "80 × 10 flats on both sides" in words and f"{values['M_Ed_knm']:.0f} kNm" in words
+
+
+def test_a_filled_cell_is_no_opening(inspector):
+    run = {"diameter_mm": 200, "spacing_mm": 1000}
+    count = [
+        len(outlines(diagrams.moment(checked(cells=[each]), inspector.frame()), Ink.PASS))
+        for each in (run, run | {"filled": [1, 2]})
+    ]
+    assert count == [9, 7]

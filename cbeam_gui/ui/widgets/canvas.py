@@ -157,10 +157,15 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         self.viewport().update()
 
     @property
+    def frame(self) -> Frame:
+        """The room for the drawing."""
+        size = max(_LEAST_FONT, round(0.85 * QFontInfo(self.font()).pixelSize()))
+        return Frame(self.width(), self.height(), measure, self.language, size)
+
+    @property
     def drawing(self) -> Drawing:
         """What is shown, made now if it is out of date."""
-        size = max(_LEAST_FONT, round(0.85 * QFontInfo(self.font()).pixelSize()))
-        frame = Frame(self.width(), self.height(), measure, self.language, size)
+        frame = self.frame
         if frame != self._drawn_for:
             # Blank first: should drawing fail, the last beam's picture must not stay up.
             self._drawn_for, self._picture.drawing = frame, Drawing(0, 0)
@@ -179,14 +184,20 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         self._cursor = point
         if self._picture.drawing.read_outs:
             self.viewport().update()
+        if self._picture.drawing.faces:
+            self.viewport().setCursor(self.cursor_shape(QPointF(*point) if point else None))
+
+    def cursor_shape(self, at: QPointF | None) -> Qt.CursorShape:
+        """The cursor for a point of the drawing."""
+        pickable = self.drawing.place_at is not None
+        return Qt.CursorShape.PointingHandCursor if pickable else Qt.CursorShape.ArrowCursor
 
     def paintEvent(self, event: QPaintEvent) -> None:
         self._picture.dark = is_dark(self.palette())
         try:
-            pickable = self.drawing.place_at is not None
+            shape = self.cursor_shape(QPointF(*self._cursor) if self._cursor else None)
         finally:
             super().paintEvent(event)  # nothing else clears the viewport, which is opaque
-        shape = Qt.CursorShape.PointingHandCursor if pickable else Qt.CursorShape.ArrowCursor
         self.viewport().setCursor(shape)
 
     def drawBackground(self, painter: QPainter, rect: QRectF) -> None:

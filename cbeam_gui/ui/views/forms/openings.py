@@ -14,12 +14,13 @@ from ....engine.inputs.spec import Path, field_at, get
 from ....engine.working.text import Notation, Text
 from ...model.controller import Controller
 from ...widgets.basic import Label, button, em, hint, row
-from .editors import ChoiceEditor, described
-from .form import Problems
+from .editors import ChoiceEditor, FlagEditor, described
+from .form import FormBlock, Problems
 from .lists import Card, CardList, FramedCard
+from .opening_fixes import FixButtons, FixFinder
 
 
-def _captioned(card: Card, key: str) -> list[QWidget]:
+def _captioned(card: "Card | _StiffenerCard", key: str) -> list[QWidget]:
     """An input's caption, editor and unit."""
     path = (*card.path, key)
     spec = field_at(Beam, path).spec
@@ -27,7 +28,7 @@ def _captioned(card: Card, key: str) -> list[QWidget]:
     return [Label(spec.label), card.editor(path), unit]
 
 
-def input_grid(card: Card, *keys: str) -> dict[str, list[QWidget]]:
+def input_grid(card: "Card | _StiffenerCard", *keys: str) -> dict[str, list[QWidget]]:
     """Add the inputs two to a line, and give the widgets of each."""
     grid, made = QGridLayout(), {}
     grid.setSpacing(4)
@@ -40,28 +41,63 @@ def input_grid(card: Card, *keys: str) -> dict[str, list[QWidget]]:
 
 
 class _OpeningCard(FramedCard):
-    def __init__(self, controller: Controller, index: int) -> None:
+    def __init__(self, controller: Controller, index: int, finder: FixFinder) -> None:
         super().__init__(controller, ("openings", index), Text("Remove this opening"))
-        path = (*self.path, "shape")
+        path, self._flats = (*self.path, "shape"), (*self.path, "stiffener")
         field = field_at(Beam, path)
-
-        def chosen(shape: str) -> None:
-            def change(beam: Beam, at: Path) -> Beam:
-                return edits.reshaped(beam, int(at[-1]), shape)
-
-            controller.edit(field.spec.label, self.path, change)
-
-        self.editors[path] = described(ChoiceEditor(field.spec.choices, chosen), field)
-        top = row(self.editors[path], self.editor((*self.path, "stiffened")), self.remove)
+        shape = ChoiceEditor(
+            field.spec.choices, partial(self._edit, field.spec.label, edits.reshaped)
+        )
+        self.editors[path] = described(shape, field)
+        label = Text("Stiffened")
+        self._tick = FlagEditor(label, partial(self._edit, label, edits.stiffened))
+        self.editors[self._flats] = described(self._tick, field_at(Beam, self._flats))
+        top = row(shape, self._tick, self.remove)
         top.setStretch(0, 1)
         self.box.addLayout(top)
         self._length = input_grid(self, "at_m", "offset_mm", "depth_mm", "length_mm")["length_mm"]
+        self._stiffener = _StiffenerCard(controller, self._flats)
+        self.box.addWidget(self._stiffener)
+        self.fixes = FixButtons(controller, finder, index)
+        self.box.addWidget(self.fixes)
+
+    def _edit(self, label: Text, change: Callable[[Beam, int, Any], Beam], value: Any) -> None:
+        self.controller.edit(label, self.path, lambda beam, at: change(beam, int(at[-1]), value))
+
+    def reveal(self, path: Path) -> QWidget | None:
+        if path == (*self.path, "stiffened"):
+            return self._tick
+        flats = {} if self._stiffener.isHidden() else self._stiffener.editors
+        return flats.get(path) or self.editors.get(path)
 
     def refresh(self, beam: Beam, problems: Problems) -> None:
         super().refresh(beam, problems)
-        length = (*self.path, "length_mm")
+        opening, length = get(beam, self.path), (*self.path, "length_mm")
         for widget in self._length:
-            widget.setVisible(in_form(beam, length) or get(beam, length) is not None)
+            widget.setVisible(in_form(beam, length) or opening.length_mm is not None)
+        marked = opening.stiffened and not opening.stiffener
+        described(self._tick, field_at(Beam, (*self.path, "stiffened") if marked else self._flats))
+        if marked:
+            self._tick.show_value(True)
+        self._tick.setEnabled(opening.shape != "circular" or self._tick.isChecked())
+        self._stiffener.setVisible(opening.stiffener is not None)
+        if opening.stiffener:
+            self._stiffener.refresh(beam, problems)
+        self.fixes.refresh()
+
+
+class _StiffenerCard(FormBlock):
+    """The inputs of an opening's stiffener. The opening's card says what is wrong with them."""
+
+    def __init__(self, controller: Controller, path: Path) -> None:
+        super().__init__(controller)
+        self.path = path
+        self.box.addLayout(row(Label(Text("Stiffener"), bold=True), self.editor((*path, "sides"))))
+        input_grid(self, "width_mm", "thickness_mm", "gap_mm", "weld_mm")
+        self.add_input((*path, "anchorage_mm"))
+
+    def show_causes(self, causes: tuple[Text, ...]) -> None:
+        pass
 
 
 class _CellsCard(FramedCard):
@@ -96,12 +132,14 @@ class OpeningList(WebList):
     """The editor of the single web openings."""
 
     path = ("openings",)
+    placed = ("stiffened",)
 
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller, Text("Add an opening"), edits.with_opening, "at_m")
+        self.finder = FixFinder(self, controller)
 
     def card(self, index: int, item: Any) -> Card:
-        return _OpeningCard(self.controller, index)
+        return _OpeningCard(self.controller, index, self.finder)
 
 
 class CellRunList(WebList):

@@ -12,16 +12,12 @@ from ....engine.calculation.result import Result
 from ....engine.diagrams.fire import checked_in_fire
 from ....engine.working.text import Text
 from ...model import words
+from ...model.controller import Controller
 from ...widgets.basic import ElidedLabel, TabBar, column, em, panel, row, splitter
 from ...widgets.canvas import Canvas
+from .opening_canvas import OpeningCanvas
 
 _HOME = Text("Design section")
-
-
-def _canvas(name: Text) -> Canvas:
-    canvas = Canvas(language=words.language())
-    canvas.setAccessibleName(words.plain(name))
-    return canvas
 
 
 class FiguresPane(QWidget):
@@ -30,14 +26,17 @@ class FiguresPane(QWidget):
     ``wanted`` is the key of the chosen figure, which is shown whenever it applies.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, controller: Controller) -> None:
         super().__init__()
         self._result: Result | None = None
         self._x = 0.0
         self.wanted = FIGURES[0].key
-        self.section = _canvas(Text("Cross-section and stresses"))
+        self.section = Canvas(language=words.language())
+        self.section.setAccessibleName(words.plain(Text("Cross-section and stresses")))
         self.section.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.figure = _canvas(Text("Figure; the arrow keys move the cross-section along the beam"))
+        self.figure = OpeningCanvas(controller)
+        name = Text("Figure; the arrow keys move the cross-section along the beam")
+        self.figure.setAccessibleName(words.plain(name))
         self.figure.installEventFilter(self)
         self.plastic = QRadioButton(words.caption(Text("Plastic")))
         self.plastic.setChecked(True)

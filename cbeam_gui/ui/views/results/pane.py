@@ -52,7 +52,7 @@ class ResultsPane(QWidget):
         self._part: Part | None = None
         self._place: float | None = None
         self.place = 0.0
-        self.banner, self.figures = VerdictBanner(), FiguresPane()
+        self.banner, self.figures = VerdictBanner(), FiguresPane(controller)
         self.checks, self.notes, self.working = ChecksTable(), NotesView(), WorkingPane()
         self.lists = Tabs()
         self.lists.addTab(self.checks, words.caption(Text("Checks")))

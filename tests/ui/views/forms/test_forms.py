@@ -53,6 +53,8 @@ def varied(office):
     beam = edits.with_bearing(edits.with_notch(beam))
     yield replace(beam, loads=(Load(action="imposed", kn=1.0, at_m=1.0),))
     beam = edits.with_cells(edits.reshaped(edits.with_opening(office), 0, "rectangular"))
+    yield put(beam, ("openings", 0, "stiffened"), True)
+    beam = put(edits.stiffened(beam, 0, True), ("cells", 0, "filled"), (1,))
     beam = put(replace(beam, vibration=Vibration(walk_m=20.0)), ("options", "slip_analysis"), True)
     yield replace(beam, loads=(Load(from_beam="S", at_m=1.0),))
 

@@ -2,14 +2,18 @@
 
 import pytest
 from msgspec.structs import replace
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QPushButton
 
 from cbeam_gui.engine import edits
 from cbeam_gui.engine.calculation.check import check
+from cbeam_gui.engine.calculation.result import Verdict
 from cbeam_gui.engine.geometry.validation import beam_problems
 from cbeam_gui.engine.inputs import Load
 from cbeam_gui.engine.stages.floor_response import FloorVibration
-from cbeam_gui.project import catalogue
+from cbeam_gui.project import catalogue, examples
+from cbeam_gui.project.files import open_project
 from cbeam_gui.ui.views.forms.openings import OpeningList
 
 
@@ -19,8 +23,8 @@ def test_what_is_added_is_within_the_limits_of_the_method(office, name):
     beam = replace(office, section=catalogue.rolled(name, "S355"), loads=(point,))
     twice = edits.with_opening(edits.with_opening(beam))
     for cut in (twice, edits.with_cells(replace(beam, loads=()))):
-        rules = [each for each in check(cut).checks if each.id == "opening" and each.rule]
-        assert rules and all(each.passed for each in rules)
+        result = check(cut)
+        assert result.verdict is not Verdict.OUTSIDE_SCOPE and result.values["openings"]
     assert not beam_problems(edits.with_cells(twice))
 
 
@@ -69,3 +73,42 @@ def test_vibration_adds_its_check(window, user):
     user.tick("vibration")
     user.choose("vibration", "use", "shop")
     assert window.controller.shown.stages[FloorVibration].response.limit == 4
+
+
+@pytest.fixture
+def duct():
+    path = next(each for each in examples.examples() if "stiffened" in each.stem)
+    return edits.stiffened(open_project(path).beams[0], 0, False)
+
+
+def test_ticking_stiffened_gives_flats_that_count_and_are_anchored(window, user, duct):
+    user.load(duct)
+    user.tick("openings", 0, "stiffener")
+    assert window.controller.shown.verdict is Verdict.PASS
+    user.type("openings", 0, "stiffener", "anchorage_mm", "100")
+    assert window.controller.shown.governing.id == "stiffener"
+    user.choose("openings", 0, "stiffener", "sides", 1)
+    assert window.controller.beam.openings[0].stiffener.sides == 1
+    user.choose("openings", 0, "shape", "elongated")
+    assert window.controller.beam.openings[0].length_mm == 600
+    user.choose("openings", 0, "shape", "circular")
+    assert window.controller.beam.openings[0].stiffener is None
+
+
+@pytest.mark.parametrize("fix", ["Stiffen", "Move"])
+def test_a_failing_opening_is_fixed_by_one_click(qtbot, window, user, duct, fix):
+    user.load(duct)
+    user.editor("openings", 0, "at_m")
+    (card,) = user.find(OpeningList).cards
+    qtbot.waitUntil(card.fixes.isVisible, timeout=60_000)
+    QTest.mouseClick(user.find(QPushButton, fix), Qt.MouseButton.LeftButton)
+    assert window.controller.shown.verdict is Verdict.PASS
+    assert len(window.document.done) == 1 and card.fixes.isHidden()
+
+
+def test_cells_are_filled_by_their_numbers(window, user):
+    user.editor("cells").click()
+    user.type("cells", 0, "filled", "1; 2")
+    user.type("end_setback_mm", "20")
+    layout = window.controller.shown.layout
+    assert len(layout.filled_cells) == 2 and layout.setback == 20
