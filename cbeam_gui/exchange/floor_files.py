@@ -74,6 +74,8 @@ def refuse_unwritable(found: FloorResult) -> None:
 
 
 def _shortfalls(found: FloorResult) -> Iterator[Text]:
+    if names := [beam.name for beam in found.beams if beam.notches]:
+        yield Text("The notches of these are not drawn: {names}.", names=listed_names(names))
     if found.verdict is None:
         yield Text(
             "Floor “{name}” gives no result, so its members are written as they stand, and marked "

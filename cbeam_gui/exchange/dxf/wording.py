@@ -11,7 +11,7 @@ from ...engine.inputs import Job, Section
 from ...engine.working.lines import NoteKind
 from ...engine.working.numbers import ratio_text
 from ...engine.working.text import Language, Notation, Text
-from ..model.outgoing import NOT_CHECKED, outgoing_members
+from ..model.outgoing import NOT_CHECKED, notch_words, outgoing_members
 from .lettering import printable_line
 
 _MOST_LAYOUTS = 12
@@ -104,6 +104,8 @@ class PlanWording:
         layouts = list(self._by_member(_stud_layout))
         yield from layouts if len(layouts) <= _MOST_LAYOUTS else self._by_member(_stud_size)
         yield from self._by_member(_site_words)
+        if slab.deck and slab.deck.props:
+            yield Text("Rows of props under the deck, in each bay: {n}", n=slab.deck.props)
         if floor.level_m is not None:
             yield Text("Top of steel: {level:+.3f} m", level=floor.level_m)
         yield Text(
@@ -152,6 +154,9 @@ def _site_words(result: Result) -> Iterator[Text]:
         yield Text("props: {n} in each span", n=beam.construction.props)
     if layout.openings:
         yield Text("web openings: {n}", n=len(layout.openings))
+    yield from notch_words(beam)
+    if beam.fire and beam.fire.protection:
+        yield Text("fire protection for R{minutes}, as on the sheets", minutes=beam.fire.minutes)
 
 
 def _runs(names: list[str]) -> str:

@@ -19,6 +19,7 @@ from ...engine.inputs.floor import Origin
 from ...engine.inputs.problems import InputError
 from ...engine.inputs.shared import NO_INPUTS, BeamInputs
 from ...engine.inputs.spec import Point
+from ...engine.working.text import Text
 from ...project.floor_pattern import not_copied
 from ...project.reader import read_project
 from ...project.writer import project_bytes
@@ -35,12 +36,15 @@ PLACEHOLDER_HEIGHT_M: Final = 3.0
 """Of the columns and walls, which rise to the top of the steel."""
 
 _SAME_M, _SAME_MM = 0.002, 0.06
+_NOTCHED = Text("It was notched when it was exported. Enter its notches again.")
 
 
 def plan_text(found: FloorResult, ids: Sequence[str]) -> str:
     """The plan with its sections and queries, and none of what a template gives."""
     floor, groups, members = found.floor, dict[str, Group](), []
-    for member, out, identity in zip(floor.members, outgoing_members(found), ids, strict=True):
+    outgoing = zip(floor.members, found.beams, outgoing_members(found), ids, strict=True)
+    for member, beam, out, identity in outgoing:
+        notched = [str(_NOTCHED)] if beam.notches else []
         section = BeamInputs({SECTION: out.section}) if out.section else NO_INPUTS
         named = member.origin.section if member.origin and not out.section else ""
         if member.group is not None:
@@ -53,7 +57,7 @@ def plan_text(found: FloorResult, ids: Sequence[str]) -> str:
                 group=member.group,
                 cantilever=member.cantilever,
                 over=member.over,
-                queries=out.queries,
+                queries=tuple(dict.fromkeys((*out.queries, *notched))),
                 origin=Origin(ids=(identity,), section=named),
                 inputs=section if member.group is None else NO_INPUTS,
             )

@@ -6,7 +6,7 @@ from typing import Final, NamedTuple
 
 from ...engine.calculation.result import Result
 from ...engine.floor.results import FloorResult
-from ...engine.inputs import Floor, Section
+from ...engine.inputs import Beam, Floor, Section
 from ...engine.inputs.floor_validation import stored_problems
 from ...engine.inputs.inheritance import groups_by_name, inherited, missing_inputs
 from ...engine.inputs.problems import Problem
@@ -45,6 +45,19 @@ def outgoing_members(found: FloorResult) -> list[OutgoingMember]:
         queries = tuple(dict.fromkeys((*member.queries, *uncut)))
         outgoing.append(OutgoingMember(*line, section, result, queries))
     return outgoing
+
+
+def notch_words(beam: Beam) -> Iterator[Text]:
+    """Each notch of a member. No exported file shows its shape."""
+    for notch in beam.notches:
+        yield Text(
+            "notch at the {end}, {length} mm long, {top} mm off the top and {bottom} mm off the "
+            "bottom (not drawn)",
+            end=Text("member's start") if notch.end == "left" else Text("member's end"),
+            length=notch.length_mm,
+            top=notch.top_mm,
+            bottom=notch.bottom_mm,
+        )
 
 
 def unwritable(found: FloorResult) -> Iterator[Problem]:

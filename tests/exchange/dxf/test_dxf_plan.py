@@ -131,3 +131,14 @@ def test_it_is_in_the_language_of_the_sheets():
     plan = bay_plan()
     plan["members"][3]["construction"]["camber_mm"] = 12.5
     assert "IPE 300 [40] c=12,5" in texts(drawn(checked(plan), languages.language("de")))
+
+
+def test_the_key_gives_the_notches_and_the_fire_protection():
+    plan = bay_plan()
+    plan["members"][3] |= {
+        "notches": [{"end": "left", "length_mm": 90, "top_mm": 40}],
+        "fire": {"minutes": 90, "protection": {"kind": "by_others"}},
+    }
+    key = " ".join(texts(drawn(checked(plan))))
+    assert "member's start, 90 mm long, 40 mm off the top" in key and "(not drawn): S2" in key
+    assert "fire protection for R90, as on the sheets: S2" in key

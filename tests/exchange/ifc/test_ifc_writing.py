@@ -263,3 +263,21 @@ def test_a_load_that_the_file_does_not_carry_comes_back_as_a_query(imported):
     ]
     (query,) = imported(written(checked(plan))).floor.queries
     assert "(80 kN, Post) was not copied" in query
+
+
+def test_a_notch_is_stated_warned_of_and_queried_when_it_comes_back(imported):
+    plan = bay_plan()
+    plan["members"][3] |= {
+        "notches": [{"end": "right", "length_mm": 90, "top_mm": 40}],
+        "fire": {"minutes": 90, "protection": {"kind": "by_others"}},
+    }
+    found = checked(plan)
+    file = written(found)
+    design = get_pset(named(file, "S2"), "CBeam_Design")
+    (notch,) = design["Notches"]
+    assert "member's end, 90 mm long, 40 mm off the top and 0 mm" in notch
+    assert design["FirePeriod"] == "R90"
+    assert not {"Notches", "FirePeriod"} & set(get_pset(named(file, "S1"), "CBeam_Design"))
+    assert "The notches of these are not drawn: S2." in map(str, ifc_file(found, JOB).warnings)
+    back = imported(file).floor.members
+    assert [each.name for each in back if "notches" in " ".join(each.queries)] == ["S2"]

@@ -8,7 +8,7 @@ from ....engine.calculation.result import Result, Verdict
 from ....engine.floor.results import FloorResult
 from ....engine.floor.totals import reactions_known
 from ....engine.inputs import Beam
-from ...model.outgoing import NOT_CHECKED, OutgoingMember
+from ...model.outgoing import NOT_CHECKED, OutgoingMember, notch_words
 from .builder import TypedValue
 
 Properties = dict[str, TypedValue]
@@ -21,12 +21,15 @@ def beam_properties(found: FloorResult, n: int, out: OutgoingMember) -> dict[str
     design = {
         "Camber": TypedValue("IfcLengthMeasure", built.camber_mm),
         "Props": TypedValue("IfcLabel", str(built.props or "none")),
+        "Notches": TypedValue("IfcText", tuple(map(str, notch_words(found.beams[n])))),
         "FreeEnd": TypedValue("IfcLabel", member.cantilever),
         "Group": TypedValue("IfcLabel", member.group),
         "Queries": TypedValue("IfcText", out.queries),
         "Verdict": TypedValue("IfcLabel", str(NOT_CHECKED)),
         "FloorVerdict": _floor_verdict(found),
     }
+    if fire := found.beams[n].fire:
+        design["FirePeriod"] = TypedValue("IfcLabel", f"R{fire.minutes}")
     if out.result:
         span = round(1e3 * max(found.beams[n].spans_m), 3)
         common["Span"] = TypedValue("IfcPositiveLengthMeasure", span)
