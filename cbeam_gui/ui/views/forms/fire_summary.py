@@ -93,7 +93,7 @@ def _facts(results: Sequence[Result]) -> Iterator[Fact]:
             words = Text("{critical}; {given} °C is specified", critical=words, given=given)
         yield _LIMIT, words
     words = Text(
-        "profile {profile}\u00a0/m; box\u00a0{box}\u00a0/m",
+        "profile {profile}\u00a0m⁻¹; box\u00a0{box}\u00a0m⁻¹",
         profile=max(each.profile_per_m for each in entries),
         box=max(each.box_per_m for each in entries),
     )
