@@ -12,10 +12,11 @@ from typing import Annotated
 
 from msgspec.structs import replace
 
+from ..engine.edits.products import with_deck, with_fitting_table
 from ..engine.geometry.validation import beam_problems
-from ..engine.inputs import Beam, Deck, Dimensions, Section
+from ..engine.inputs import Beam, Deck, Dimensions, Section, Slab
 from ..engine.inputs.problems import InputError, Problem, field_problems
-from ..engine.inputs.spec import Input, Spec
+from ..engine.inputs.spec import Input, Spec, put
 from ..engine.inputs.validation import deck_problems
 from ..engine.working.text import Text
 from . import catalogue, examples
@@ -38,6 +39,20 @@ class Library(Input, frozen=True, kw_only=True):
     beam: Annotated[
         Beam | None, Spec(Text("Default beam"), Text("What a new beam starts from."))
     ] = None
+    slabs: Annotated[
+        tuple[Slab, ...],
+        Spec(Text("Slabs"), Text("Those that the decks' tabulated spans are for."), most=1000),
+    ] = ()
+
+    def with_deck(self, old: Beam, deck: Deck | None) -> Beam:
+        """The beam with another deck, less a tabulated span that was kept for another slab."""
+        beam = with_deck(old, deck)
+        slab = next((each for each in self.slabs if each.deck == deck), None)
+        return with_fitting_table(replace(beam, slab=slab), beam) if slab else beam
+
+    def untabulated_decks(self) -> tuple[Deck, ...]:
+        """The decks without their tabulated spans, for a slab that is not yet known."""
+        return tuple(put(each, ("declared", "table_span_m"), None) for each in self.decks)
 
 
 def library_path() -> Path:
@@ -77,20 +92,25 @@ def default_beam(name: str) -> Beam:
     return replace(load_library().beam or examples.new_beam(name), name=name)
 
 
-def keep_deck(deck: Deck) -> None:
-    """Add a deck, in place of any with the same name and thickness. Raises InputError."""
+def keep_deck(deck: Deck, slab: Slab | None = None) -> None:
+    """Add a deck, in place of any with the same name and thickness. Raises InputError.
+
+    ``slab`` is the one that its tabulated span is for.
+    """
     _refuse(field_problems(deck))
     _refuse(deck_problems(deck))
     if not deck.name.strip():
         _refuse([Problem(("name",), Text("needs a value"))])
-    library = load_library()
-    _store(replace(library, decks=(*_other_decks(library, deck), deck)))
+    library = _without_deck(load_library(), deck)
+    if slab and deck.declared.table_span_m:
+        _refuse(field_problems(slab))
+        library = replace(library, slabs=(*library.slabs, replace(slab, deck=deck)))
+    _store(replace(library, decks=(*library.decks, deck)))
 
 
 def forget_deck(deck: Deck) -> None:
     """Remove a deck from the library."""
-    library = load_library()
-    _store(replace(library, decks=_other_decks(library, deck)))
+    _store(_without_deck(load_library(), deck))
 
 
 def keep_section(section: Section) -> None:
@@ -121,12 +141,13 @@ def keep_default_beam(beam: Beam | None) -> None:
     _store(replace(load_library(), beam=beam))
 
 
-def _other_decks(library: Library, deck: Deck) -> tuple[Deck, ...]:
-    return tuple(
+def _without_deck(library: Library, deck: Deck) -> Library:
+    decks = tuple(
         each
         for each in library.decks
         if (each.name, each.thickness_mm) != (deck.name, deck.thickness_mm)
     )
+    return replace(library, decks=decks, slabs=tuple(e for e in library.slabs if e.deck in decks))
 
 
 def _other_sections(library: Library, designation: str) -> tuple[Section, ...]:

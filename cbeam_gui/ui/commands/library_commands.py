@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 from msgspec.structs import replace
 from PySide6.QtWidgets import QWidget
@@ -67,8 +68,8 @@ class LibraryCommands:
         if deck and (
             name := prompts.name(self.parent, Text("Keep this deck"), Text("Name"), deck.name)
         ):
-            named = replace(deck, name=name)
-            if self._store(lambda: library.keep_deck(named), Text("Kept “{name}”.", name=name)):
+            keep = partial(library.keep_deck, replace(deck, name=name), self.controller.beam.slab)
+            if self._store(keep, Text("Kept “{name}”.", name=name)):
                 self._set_in_view(("slab", "deck", "name"), name)
 
     def kept_deck(self) -> Deck | None:

@@ -59,7 +59,7 @@ class ModelCommands:
                 self.parent,
                 opened,
                 controller.document.floor or controller.beam,
-                decks=controller.library.decks,
+                decks=controller.library.untabulated_decks(),
                 taken=names.beam_names(job),
                 room=MOST_MEMBERS - floors.member_count(job),
             )

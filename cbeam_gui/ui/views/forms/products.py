@@ -128,7 +128,8 @@ class DeckChoice(FormBlock):
         if isinstance(choice, str):
             self.controller.change_beams(Text("Steel deck"), self._with_own_profile)
         else:
-            self.controller.change_beams(Text("Steel deck"), partial(edits.with_deck, deck=choice))
+            change = partial(self.controller.library.with_deck, deck=choice)
+            self.controller.change_beams(Text("Steel deck"), change)
 
     def _with_own_profile(self, beam: Beam) -> Beam:
         deck = beam.slab.deck or catalogue.deck_presets()[0]
@@ -161,5 +162,8 @@ class DeckChoice(FormBlock):
             if preset
             else Text("Its dimensions are under “Deck profile”.")
         )
+        tabulated = isinstance(match, Deck) and match.declared.table_span_m
+        if deck and tabulated and not deck.declared.table_span_m:
+            self.caution.say(Text("The tabulated span in your library is not used for this slab."))
         self.caution.setVisible(deck is not None)
         self.refresh_marks()

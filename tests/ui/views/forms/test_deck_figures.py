@@ -66,6 +66,22 @@ def test_the_library_keeps_the_figures_spans_and_props_with_a_deck(window, user,
     assert (found.name, found.declared, found.sheet_spans, found.props) == ("Ours", TYPED, 3, 1)
 
 
+def test_a_kept_deck_brings_no_tabulated_span_to_another_slab(window, user, dialogs, office):
+    user.load(put(office, (*DECK, "declared"), TYPED))
+    dialogs.answers.append("Ours")
+    user.run("keep_deck")
+    (kept,) = library.load_library().decks
+    user.load(put(office, ("slab", "depth_mm"), 200))
+    user.run("page_2")
+    choice = user.find(DeckChoice)
+    user.pick(choice.choice, kept)
+    assert window.controller.beam.slab.deck.declared == replace(TYPED, table_span_m=None)
+    assert "not used for this slab" in choice.caution.said()
+    assert library.load_library().untabulated_decks() == (window.controller.beam.slab.deck,)
+    user.run("forget_deck")
+    assert library.load_library() == library.Library()
+
+
 def test_a_figure_is_not_copied_to_a_beam_with_another_deck(office):
     assert counterpart(office, INERTIA, office) == INERTIA
     assert counterpart(office, INERTIA, put(office, (*DECK, "thickness_mm"), 1.2)) is None
