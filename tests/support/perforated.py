@@ -7,35 +7,44 @@ from msgspec.structs import replace
 
 from cbeam_gui.engine.geometry.layout import steel_of
 from cbeam_gui.engine.geometry.validation import opening_problems
-from cbeam_gui.engine.inputs import Cells, Opening, Vibration
+from cbeam_gui.engine.inputs import Cells, Opening, Stiffener, Vibration
 
 
-def random_perforated(seed):
-    pick, beam = random.Random(seed), replace(random_beam(seed, continuous=False), fire=None)
+def random_perforated(seed, *, continuous=False):
+    pick, beam = random.Random(seed), replace(random_beam(seed, continuous=continuous), fire=None)
     steel = steel_of(beam.section)
 
     def size(low, high):
         return round(steel.h * pick.uniform(low, high), 1)
 
     def opening():
-        shape = pick.choice(["circular", "rectangular"])
+        shape, depth = pick.choice(["circular", "rectangular", "elongated"]), size(0.1, 0.7)
+        stiffener = Stiffener(
+            sides=pick.choice([1, 2]),
+            width_mm=pick.choice([60.0, 80.0, 120.0]),
+            thickness_mm=pick.choice([8.0, 10.0, 15.0]),
+            anchorage_mm=pick.choice([150.0, 300.0]),
+        )
         return Opening(
             shape=shape,
             at_m=round(pick.uniform(0, beam.length_m), 3),
-            depth_mm=max(10, size(0.1, 0.7)),
-            length_mm=size(0.2, 1.5) if shape == "rectangular" else None,
+            depth_mm=max(10, depth),
+            length_mm=None if shape == "circular" else round(depth * pick.uniform(0.8, 3), 1),
             offset_mm=pick.choice([0, size(-0.15, 0.15)]),
+            stiffener=stiffener if shape != "circular" and pick.random() < 0.4 else None,
         )
 
     floor = Vibration(bays_across=pick.randint(1, 4), walk_m=pick.choice([None, 15.0]))
     for _ in range(200):
         if pick.random() < 0.3:
             diameter = max(50, size(0.4, 0.75))
-            spacing = max(100, diameter * pick.uniform(1.1, 2.5))
-            web = {"cells": (Cells(diameter_mm=diameter, spacing_mm=spacing),)}
+            spacing = max(100, diameter * pick.uniform(1.25, 2.5))
+            filled = pick.choice([(), (), (1,), (2, 3)])
+            web = {"cells": (Cells(diameter_mm=diameter, spacing_mm=spacing, filled=filled),)}
         else:
             web = {"openings": tuple(opening() for _ in range(pick.randint(1, 4)))}
-        found = replace(beam, **web, vibration=floor if beam.studs.zones else None)
+        web["end_setback_mm"] = pick.choice([None, 0.0, 60.0])
+        found = replace(beam, **web, vibration=floor if beam.studs.zones and beam.simple else None)
         if not any(opening_problems(found, steel)):
             return found
     raise AssertionError("no opening fits")
@@ -43,6 +52,15 @@ def random_perforated(seed):
 
 def rectangle(at, depth, length, offset=0):
     return circle(at, depth, offset) | {"shape": "rectangular", "length_mm": length}
+
+
+def elongated(at, depth, length, offset=0):
+    return rectangle(at, depth, length, offset) | {"shape": "elongated"}
+
+
+def stiffened(opening, sides=2, width=80, thickness=10, anchorage=250, **more):
+    sizes = {"width_mm": width, "thickness_mm": thickness, "anchorage_mm": anchorage}
+    return opening | {"stiffener": {"sides": sides, **sizes, **more}}
 
 
 def circle(at, depth, offset=0):

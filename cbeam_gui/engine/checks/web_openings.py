@@ -1,10 +1,10 @@
 """Bending, shear and Vierendeel action at web openings."""
 
 from ..stages import chapters
+from ..stages.openings.places import record_places
 from ..stages.openings.web import WebResults
 from ..working.text import Text
 from ..working.work import Work
-from .web_places import record_places
 
 _TITLES = {
     (False, False): Text("Opening"),

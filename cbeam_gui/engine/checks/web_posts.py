@@ -1,10 +1,10 @@
 """The web between openings, and beside them."""
 
 from ..stages import chapters
+from ..stages.openings.places import record_places
 from ..stages.openings.web import WebResults
 from ..working.text import Text
 from ..working.work import Work
-from .web_places import record_places
 
 _TITLES = (Text("Web post in construction"), Text("Web post in construction, in hogging"))
 

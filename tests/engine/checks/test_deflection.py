@@ -210,7 +210,7 @@ def test_partial_loads_deflect_as_their_sum_of_point_loads():
 @pytest.mark.parametrize("at", [1.8, 4.5])
 def test_openings_soften_each_stage_by_its_own_share(at):
     loads = [point("self_weight", 80, at), point("imposed", 60, 9 - at)]
-    changes = {"openings": [rectangle(2.25, 260, 700)], "options": options(**LIMITED)}
+    changes = {"openings": [rectangle(2.25, 260, 640)], "options": options(**LIMITED)}
     changes |= {"studs": connectors(200)}
     result = designed(loads=loads, **changes)
     (early,), (late,) = steps(result, "k_o,a"), steps(result, "k_o")
@@ -231,7 +231,7 @@ def test_openings_soften_each_stage_by_its_own_share(at):
 
 def test_openings_soften_the_steel_under_a_partial_load():
     loads = [{"action": "self_weight", "kn_m": 10, "from_m": 0, "to_m": 4.5}]
-    holed = {"openings": [rectangle(2.25, 260, 700)], "options": options(**LIMITED)}
+    holed = {"openings": [rectangle(2.25, 260, 640)], "options": options(**LIMITED)}
     result = designed(loads=loads, **holed)
     solid = sum(sag_under(10 * 4.5, at, I_A, X) for at in np.arange(2.25, 4500, 4.5)).max()
     expected = (1 + steps(result, "k_o,a")[0]) * solid
@@ -239,7 +239,7 @@ def test_openings_soften_the_steel_under_a_partial_load():
 
 
 def test_openings_soften_the_first_deflection_on_striking_props():
-    holed = {"openings": [rectangle(2.25, 260, 700)], "construction": {"props": "full"}}
+    holed = {"openings": [rectangle(2.25, 260, 640)], "construction": {"props": "full"}}
     result = designed(8, options=STAGED | LIMITED, **holed)
     creep = sag(8, I_LASTING) - sag(8, I_SHORT)
     assert_deflections(result, after_hardening=(1 + steps(result, "k_o")[0]) * creep)

@@ -156,7 +156,7 @@ def test_a_typed_self_weight_along_the_whole_beam_stands_for_the_floor():
 
 
 def test_openings_soften_the_beam_under_the_floor():
-    result = check(secondary(openings=[rectangle(2.25, 260, 700)]))
+    result = check(secondary(openings=[rectangle(2.25, 260, 640)]))
     assert found(result) == approx(Floor(I_b=inertia() / (1 + steps(result, "k_o")[0])).walked())
 
 
@@ -256,7 +256,7 @@ def test_a_point_load_bends_the_beam_with_fixed_ends_by_a_quarter_as_much(span):
     assert found(result) == approx(floor.worse(f_0, floor.frequency(primary_sag(90, span))))
 
 
-@pytest.mark.parametrize("openings", [[], [rectangle(2.25, 260, 700)]])
+@pytest.mark.parametrize("openings", [[], [rectangle(2.25, 260, 640)]])
 def test_a_wall_on_a_primary_does_not_calm_the_floor(openings):
     walled = primary("P1", 8, s=8, openings=openings)
     result, carrier, _ = check_project(Project(beams=(secondary(), walled, primary("P2", 7, 2))))

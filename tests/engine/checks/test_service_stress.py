@@ -57,7 +57,7 @@ def test_neighbouring_spans_swing_in_opposite_directions():
 
 
 def test_openings_lower_the_frequency():
-    result = designed(15, openings=[rectangle(2.25, 260, 700)])
+    result = designed(15, openings=[rectangle(2.25, 260, 640)])
     assert_frequency(result, frequency(15 * (1 + steps(result, "k_o")[0])))
 
 

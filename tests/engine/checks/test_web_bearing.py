@@ -244,7 +244,7 @@ def test_a_bearing_ends_the_exemption_from_buckling_in_hogging():
 
 
 @pytest.mark.parametrize(
-    ("at_m", "covered"), [(2.5, True), (2.501, False), (3, False), (3.499, False), (3.5, True)]
+    ("at_m", "covered"), [(2.5, True), (2.501, False), (2.8, False), (3.499, False), (3.5, True)]
 )
 def test_an_opening_within_the_webs_depth_is_outside_the_scope(at_m, covered):
     found = girder(post(at_m, 10), openings=[{"shape": "circular", "at_m": 3, "depth_mm": 200}])

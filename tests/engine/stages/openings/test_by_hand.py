@@ -1,10 +1,11 @@
 """Openings in a welded beam against a calculation that shares no code with the engine."""
 
-from math import ceil, floor, hypot, pi, sqrt
+from math import ceil, hypot, pi, sqrt
 
 import numpy as np
 import pytest
 from beams import checked, plates, rows, steps
+from girder import table
 from perforated import cells, circle, ratios, rectangle
 from pytest import approx
 
@@ -76,7 +77,7 @@ def opening(x, h_o, l_o, offset, composite):
     N_c_Rd = composite * min(concrete, P_RD * ceil((near - PITCH / 2 - 0.5) / PITCH))
     N_c = min(N_c_Rd, M / (h_eff + a_c))
     N_b = (M - N_c * a_c) / h_eff
-    M_vc = floor(l_e / PITCH) * P_RD * a_c * (1 - l_o / (25 * d_t))
+    M_vc = l_e / PITCH * P_RD * a_c * (1 - l_o / (25 * d_t))
     more = (h_o - h_e) / 2
     V_t, V_t_Rd = carried(TOP, d_t, d_t + more, N_b - N_c, l_e, M_vc)
     V_b, V_b_Rd = carried(BOTTOM, d_b, d_b + more, N_b, l_e, 0)
@@ -113,7 +114,7 @@ def stage(found, place, composite):
         (4500, 300, 700, 0),
         (6400, 260, 380, 15),
         (900, 350, None, 0),
-        (3000, 300, None, -30),
+        (3000, 310, None, -30),
     ],
 )
 def test_one_opening(x, h_o, l_o, offset, composite):
@@ -121,27 +122,29 @@ def test_one_opening(x, h_o, l_o, offset, composite):
     found = engine(openings=[hole])[1]
     expected, _, _, push = opening(x, h_o, l_o, offset, composite)
     assert stage(found, "Opening", composite) == approx(expected, rel=2e-3)
+    k = 3.5 if l_o else 2.5
+    h_o = max(h_o, T_W * pi * sqrt(210_000 / F_Y) / k)
     assert stage(found, "Web post", composite)["buckling"] == approx(
-        push / strut((3.5 if l_o else 2.5) * h_o, h_o / 2), rel=2e-3
+        push / strut(k * h_o, h_o / 2), rel=2e-3
     )
 
 
 @pytest.mark.parametrize("composite", [False, True])
 def test_a_cellular_beam(composite):
     h_o, s = 340, 500
-    result, found = engine(cells=cells(h_o, s))
+    result, _ = engine(cells=cells(h_o, s))
     places = range(500, 8501, s)
     assert [hole.x for hole in result.layout.openings] == list(places)
     each = [opening(x, h_o, None, 0, composite) for x in places]
-    assert stage(found, "Opening", composite) == approx(
-        {key: max(one[0][key] for one in each) for key in each[0][0]}, rel=2e-3
-    )
+    listed = table(result, "Opening: every" if composite else "Opening in construction: every")
+    assert list(listed.values()) == [approx(list(one[0].values()), rel=2e-3) for one in each]
     _, h_eff, a_c, _ = each[0]
     V_s = shear(500 + h_o / 2, composite) * s
-    V_wp = max(V_s / (h_eff + a_c), (V_s - 3 * P_RD * a_c) / h_eff)
-    posts = stage(found, "Web post", composite)
-    assert posts["horizontal shear"] == approx(V_wp / (160 * T_W * F_Y / sqrt(3)), rel=2e-3)
-    assert posts["buckling"] == approx(V_wp / strut(1.75 * hypot(160, h_o), 160), rel=2e-3)
+    V_wp = max(V_s / (h_eff + a_c), (V_s - s / PITCH * P_RD * a_c) / h_eff)
+    posts = table(result, "Web post: every" if composite else "Web post in construction: every")
+    sheared, _, buckled = posts[0.75]
+    assert sheared == approx(V_wp / (160 * T_W * F_Y / sqrt(3)), rel=2e-3)
+    assert buckled == approx(V_wp / strut(1.75 * hypot(160, h_o), 160), rel=2e-3)
 
 
 def test_the_post_between_two_rectangles_bends():
@@ -149,7 +152,7 @@ def test_the_post_between_two_rectangles_bends():
     result, found = engine(openings=pair)
     _, h_eff, a_c, _ = opening(1500, 280, 150, 0, True)
     V_s = shear(1575, True) * 350
-    V_wp = max(V_s / (h_eff + a_c), (V_s - 2 * P_RD * a_c) / h_eff)
+    V_wp = max(V_s / (h_eff + a_c), (V_s - 350 / PITCH * P_RD * a_c) / h_eff)
     bending = V_wp * 140 / (200**2 * T_W * F_Y / 6)
     assert found["Web post: bending"] == approx(bending, rel=2e-3)
     assert approx(strut(2.5 * hypot(200, 280), 200) / 1e3) in steps(result, "N_wp,Rd")

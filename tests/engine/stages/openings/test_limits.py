@@ -1,69 +1,102 @@
-"""The limits on an opening's size and place, as the sheet lists them."""
+"""The real and the practical limits on an opening's size and place, each on both sides."""
+
+import re
 
 import pytest
-from beams import checks, plates
+from beams import notes, plates
 from girder import designed, point, table
-from perforated import circle, rectangle
+from perforated import cells, circle, elongated, rectangle, stiffened
 from pytest import approx
 
-TITLE = "Size and place of the openings"
-CLEAR = "distance to a point load or prop"
+from cbeam_gui.engine.working.text import Text
+
+SECTION = plates(500, 10, (200, 15), (200, 16))
+REAL, PRACTICAL = "beyond the method's limits", "beyond a practical limit"
+LOAD = "distance to a point load or prop"
+YES = Text("yes")
 
 
-def limits(*openings, **changes):
-    result = designed(
-        q=10, section=plates(500, 10, (200, 15), (200, 20)), openings=openings, **changes
-    )
-    return {
-        rule: (given, sign, approx(limit))
-        for rule, (given, sign, limit, _) in table(result, TITLE).items()
-    }
-
-
-def test_the_limits_for_a_circle():
-    assert limits(circle(2, 300, 20)) == {
-        "depth": (300, "≤", 400),
-        "top tee": (80, "≥", 45),
-        "bottom tee": (120, "≥", 50),
-        "least bottom tee, for this top tee": (120, "≥", 40),
-        "greatest bottom tee, for this top tee": (120, "≤", 240),
-        "end post": (1850, "≥", 150),
-    }
-
-
-def test_the_limits_for_a_rectangle():
-    assert limits(rectangle(7, 300, 400, 20)) == {
-        "length": (400, "≤", 450),
-        "depth": (300, "≤", 350),
-        "top tee": (80, "≥", 50),
-        "bottom tee": (120, "≥", 50),
-        "least bottom tee, for this top tee": (120, "≥", 80),
-        "greatest bottom tee, for this top tee": (120, "≤", 160),
-        "end post": (1800, "≥", 500),
-    }
-
-
-def test_a_long_rectangle_needs_a_deeper_top_tee_and_a_wider_end_post():
-    found = limits(rectangle(4, 300, 700))
-    assert (found["top tee"], found["end post"]) == ((100, "≥", 70), (3650, "≥", 700))
-
-
-@pytest.mark.parametrize(("at", "longest"), [(2.44, 450), (2.46, 750), (6.54, 750), (6.56, 450)])
-def test_shear_is_high_once_either_end_enters_an_outer_quarter_of_the_span(at, longest):
-    assert limits(rectangle(at, 300, 400))["length"][2] == longest
+def broken(kind, openings, **changes):
+    result = designed(q=10, **{"section": SECTION, "openings": openings} | changes)
+    assert (result.verdict == "outside_scope") == (REAL in notes(result))
+    assert kind == REAL or result.verdict != "outside_scope"
+    return set(re.findall(rf"{kind}[^:]*: the (.*?) is \d", notes(result)))
 
 
 @pytest.mark.parametrize(
-    ("openings", "post"),
+    ("rule", "openings", "limit", "beyond"),
     [
-        ([circle(1, 300), circle(1.5, 300), circle(2.1, 300)], (200, "≥", 120)),
-        ([circle(3.9, 300), circle(4.5, 300), circle(5, 300)], (200, "≥", 90)),
-        ([rectangle(1, 300, 400), circle(2, 200)], (700, "≥", 400)),
-        ([circle(3.5, 200), rectangle(4.5, 300, 400)], (700, "≥", 200)),
+        ("depth", lambda v: [circle(4, v)], 400, 1),
+        ("depth", lambda v: [elongated(4, v, 500)], 400, 1),
+        ("depth", lambda v: [rectangle(4, v, 400)], 350, 1),
+        ("depth", lambda v: [rectangle(4, 100, v, -10)], 875, 1),
+        ("length", lambda v: [stiffened(rectangle(4, 300, v))], 1200, 1),
+        ("top tee", lambda v: [circle(4, 380, v)], 15, 1),
+        ("bottom tee", lambda v: [circle(4, 380, v)], -14, -1),
+        ("top tee", lambda v: [rectangle(4, 350, 400, v)], 25, 1),
+        ("bottom tee", lambda v: [rectangle(4, 350, 400, v)], -25, -1),
+        ("top tee", lambda v: [rectangle(4, 350, v)], 750, 1),
+        ("top tee", lambda v: [elongated(4, 400, v)], 720, 1),
+        ("web post", lambda v: [circle(1, 300), circle(v, 200)], 1.34, -0.001),
+        ("web post", lambda v: [circle(1, 200), elongated(v, 200, 400)], 1.5, -0.001),
+        ("web post", lambda v: [rectangle(1, 200, 300), circle(v, 200)], 1.4, -0.001),
+        ("end post", lambda v: [circle(v, 300)], 0.225, -0.001),
+        ("end post", lambda v: [rectangle(v, 200, 300)], 8.7, 0.001),
     ],
 )
-def test_the_tightest_post_is_listed(openings, post):
-    assert limits(*openings)["web post"] == post
+def test_each_real_limit_is_inclusive(rule, openings, limit, beyond):
+    assert rule not in broken(REAL, openings(limit))
+    assert rule in broken(REAL, openings(limit + beyond))
+
+
+@pytest.mark.parametrize(
+    ("rule", "openings", "limit", "beyond"),
+    [
+        ("length", lambda v: [rectangle(1.5, 200, v)], 300, 1),
+        ("length", lambda v: [stiffened(rectangle(1.5, 200, v))], 500, 1),
+        ("length", lambda v: [rectangle(v, 200, 400)], 2.837, -0.002),
+        ("bottom tee, for this top tee", lambda v: [circle(4, 200, v)], -50, -1),
+        ("bottom tee, for this top tee", lambda v: [circle(4, 200, v)], 75, 1),
+        ("bottom tee, for this top tee", lambda v: [rectangle(4, 200, 300, v)], 0, -1),
+        ("bottom tee, for this top tee", lambda v: [rectangle(4, 200, 300, v)], 50, 1),
+        ("end post", lambda v: [circle(v, 300)], 0.3, -0.001),
+        ("end post", lambda v: [rectangle(v, 200, 300)], 8.35, 0.001),
+        ("end post", lambda v: [rectangle(v, 350, 520)], 0.78, -0.001),
+        ("web post", lambda v: [circle(1, 300), circle(v, 300)], 1.42, -0.001),
+        ("web post", lambda v: [rectangle(1, 200, 300), rectangle(v, 200, 300)], 1.6, -0.001),
+    ],
+)
+def test_each_practical_limit_is_inclusive(rule, openings, limit, beyond):
+    assert not broken(PRACTICAL, openings(limit))
+    assert broken(PRACTICAL, openings(limit + beyond)) == {rule}
+
+
+def test_in_low_shear_the_real_limits_on_length_and_posts_are_the_only_ones():
+    assert not broken(PRACTICAL, [rectangle(4, 200, 500), rectangle(4.75, 200, 500)])
+    assert not broken(PRACTICAL, [circle(4, 300), circle(4.39, 300)])
+
+
+def test_with_no_studs_a_post_between_circles_may_be_narrower():
+    def pair(at):
+        return {"openings": [circle(4, 300), circle(at, 300)], "studs__zones": []}
+
+    assert broken(PRACTICAL, **pair(4.389)) == broken(PRACTICAL, **pair(4.33)) == {"web post"}
+    assert broken(REAL, **pair(4.329)) == {"web post"}
+
+
+def test_a_stiffened_top_tee_need_not_be_a_tenth_of_the_length():
+    assert not broken(REAL, [stiffened(rectangle(4, 350, 900))])
+
+
+@pytest.mark.parametrize(("t_w", "expected"), [(4.775, set()), (4.77, {"depth of the web"})])
+def test_the_slenderest_web(t_w, expected):
+    assert broken(REAL, [circle(4, 300)], section=plates(500, t_w, (200, 15))) == expected
+
+
+@pytest.mark.parametrize("at", [0.3, 8.7])
+def test_the_setback_comes_off_an_end_post(at):
+    assert not broken(REAL, [circle(at, 300)], end_setback_mm=75)
+    assert broken(REAL, [circle(at, 300)], end_setback_mm=76) == {"end post"}
 
 
 def patch(start, end):
@@ -71,27 +104,55 @@ def patch(start, end):
 
 
 @pytest.mark.parametrize(
-    ("changes", "gap"),
+    "bearing",
     [
-        ({"loads": [point("imposed", 9, 2), point("imposed", 9, 5)]}, 850),
-        ({"loads": [point("imposed", 9, 1), point("imposed", 9, 4)]}, 850),
-        ({"loads": [point("imposed", 9, 3)]}, 0),
-        ({"loads": [patch(2, 2.499)]}, 351),
-        ({"loads": [patch(3.5, 3.999)]}, 350),
-        ({"construction__props": 1}, 1350),
+        {"loads": [point("imposed", 9, 4.5)]},
+        {"loads": [patch(4.5, 4.999)]},
+        {"construction__props": 1},
     ],
 )
-def test_the_distance_to_the_nearest_point_load_short_load_or_prop(changes, gap):
-    assert limits(circle(3, 300), **changes)[CLEAR] == (approx(gap), "≥", 250)
-    assert limits(rectangle(3, 200, 300), **changes)[CLEAR] == (approx(gap), "≥", 500)
+def test_an_opening_keeps_clear_of_point_loads_short_loads_and_props(bearing):
+    assert not broken(PRACTICAL, [circle(4.1, 300)], **bearing)
+    assert broken(PRACTICAL, [circle(4.101, 300)], **bearing) == {LOAD}
+    assert not broken(PRACTICAL, [rectangle(3.85, 200, 300)], **bearing)
+    assert broken(PRACTICAL, [rectangle(3.851, 200, 300)], **bearing) == {LOAD}
+    assert not broken(REAL, [circle(4.275, 300)], **bearing)
+    assert broken(REAL, [circle(4.276, 300)], **bearing) == {LOAD}
 
 
-@pytest.mark.parametrize("load", [patch(2, 2.5), point("imposed", 9, 0), point("imposed", 9, 9)])
+@pytest.mark.parametrize("load", [patch(0.3, 0.8), point("imposed", 9, 0)])
 def test_a_long_load_or_one_on_a_support_needs_no_distance(load):
-    assert CLEAR not in limits(circle(3, 300), loads=[load])
+    assert not broken(PRACTICAL, [circle(0.35, 300)], loads=[load])
 
 
-def test_a_broken_limit_fails_at_the_opening_that_breaks_it_most():
-    result = designed(q=1, openings=[circle(2, 322), circle(4, 330), circle(6, 200)])
-    (depth,) = [each for each in checks(result, "opening") if str(each.title) == f"{TITLE}: depth"]
-    assert (depth.at, depth.utilisation, result.verdict) == (4000, approx(330 / 320), "fail")
+def test_the_sheet_lists_the_tightest_of_each_real_limit():
+    openings = [circle(2, 300, 20), circle(2.5, 280), circle(8, 260)]
+    result = designed(q=10, section=SECTION, openings=openings)
+    assert table(result, "Size and place of the openings") == {
+        "depth of the web": [2, 469, "≤", approx(1210 * (235 / 355) ** 0.5), YES],
+        "depth": [2, 300, "≤", 400, YES],
+        "top tee": [2, 80, "≥", 45, YES],
+        "bottom tee": [2.5, 110, "≥", 46, YES],
+        "web post": [2, 210, "≥", 90, YES],
+        "end post": [8, 870, "≥", 65, YES],
+    }
+    assert "practical limit" not in notes(result)
+
+
+def test_a_run_of_cells_draws_one_warning_for_each_limit():
+    result = designed(q=10, section=SECTION, cells=cells(300, 400))
+    assert notes(result).count("practical limit") == 1
+    assert "the web post is 100 mm, and the least is 120 mm" in notes(result)
+
+
+def test_a_slot_is_checked_as_the_opening_that_contains_it():
+    slot, deep = (designed(q=10, openings=[rectangle(3, h_o, 500)]) for h_o in (60, 200))
+    assert slot.values == deep.values
+    assert "checked as 200 mm deep" in notes(slot) and "slot" not in notes(deep)
+
+
+def test_a_filled_cell_is_solid_web():
+    result = designed(q=10, section=SECTION, cells=cells(300, 1500, filled=[2, 6]))
+    assert [each["at_m"] for each in result.values["openings"]] == [0.75, 3.75, 5.25, 6.75]
+    assert [each["width_mm"] for each in result.values["posts"]] == [600, 2700, 1200, 1200, 2100]
+    assert "A filled cell is solid web" in notes(result)

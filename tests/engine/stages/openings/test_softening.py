@@ -5,7 +5,7 @@ from math import pi
 import pytest
 from beams import steps
 from girder import SLAB, WIDTH, H, block, joined, point, steel
-from perforated import circle, rectangle
+from perforated import circle, elongated, rectangle, stiffened
 from pytest import approx
 from tees import Case, L
 
@@ -30,14 +30,20 @@ def share(opening, moment=uniform, section=STEEL, posts=(L, L)):
     """``moment`` is that of a load which deflects the solid beam by 1/EI."""
     x, h_o, offset = 1e3 * opening["at_m"], opening["depth_mm"], opening["offset_mm"]
     circular, l_o = opening["shape"] == "circular", opening.get("length_mm", h_o)
-    cut = joined(section, block(-10, SLAB + (H - h_o) / 2 - offset, h_o))
-    l_b = (pi / 4 if circular else 1) * l_o + sum(min(0.75 * h_o, post / 2) for post in posts)
-    bending = moment(x) * min(x, L - x) / 2 * l_b * (section.I / cut.I - 1)
+    rounded, edge = opening["shape"] != "rectangular", SLAB + (H - h_o) / 2 - offset
+    A_r = 1200 * ("stiffener" in opening)
+    flats = [block(A_r / 10, top, 10) for top in (edge - 20, edge + h_o + 10)]
+    cut = joined(section, block(-10, edge, h_o), *flats)
+    l_b = l_o - rounded * (1 - pi / 4) * h_o + sum(min(0.75 * h_o, post / 2) for post in posts)
+    bending = moment(x) * min(x, L - x) / 2 * l_b * max(0, section.I / cut.I - 1)
     tees = H - (0.9 if circular else 1) * h_o
-    I_T = BARE.tee(BARE.top, tees / 2 - offset).I + BARE.tee(BARE.bottom, tees / 2 + offset).I
-    l_v = 0.8 * h_o if circular else l_o + tees / 2
+    I_T = sum(
+        BARE.tee(flange, depth, (A_r, depth - 20, depth - 10)).I
+        for flange, depth in ((BARE.top, tees / 2 - offset), (BARE.bottom, tees / 2 + offset))
+    )
+    l_v = l_o - 0.2 * h_o if rounded else l_o + tees / 2
     sway = l_v**3 / (12 * E * I_T) + l_b * (1 / tees - 1 / H) / (G * 10)
-    return bending + mean_shear(moment, x - l_o / 2, x + l_o / 2) / 2 * sway * E * section.I
+    return bending + mean_shear(moment, x - l_o / 2, x + l_o / 2) / 2 * sway * E * STEEL.I
 
 
 def shares(result):
@@ -45,7 +51,14 @@ def shares(result):
 
 
 @pytest.mark.parametrize(
-    "opening", [rectangle(1.8, 240, 450, 20), circle(6.75, 280, -15), rectangle(4.5, 260, 600)]
+    "opening",
+    [
+        rectangle(1.8, 240, 450, 20),
+        circle(6.75, 280, -10),
+        rectangle(4.5, 260, 600),
+        elongated(2.25, 260, 450),
+        stiffened(rectangle(2.25, 240, 900)),
+    ],
 )
 def test_one_opening_in_bare_steel(opening):
     assert shares(BARE.designed(opening)) == approx((share(opening),) * 2, rel=2e-3)
@@ -71,9 +84,10 @@ def test_a_post_narrower_than_its_openings_are_deep_adds_its_own_sway(left, righ
 
 
 def test_the_finished_beam_loses_stiffness_from_its_composite_section():
-    opening = rectangle(4.5, 260, 600, -20)
-    section = joined(STEEL, block(WIDTH * 38 / 210, 0, SLAB))
-    assert shares(Case().designed(opening))[1] == approx(share(opening, section=section), rel=2e-3)
+    section = joined(STEEL, block(WIDTH / 12, 0, SLAB))
+    for opening in (rectangle(4.5, 260, 600, -20), stiffened(rectangle(2.25, 240, 900, -10))):
+        found = Case().designed(opening).values["opening_share"]
+        assert found == approx(share(opening, section=section), rel=2e-3)
 
 
 @pytest.mark.parametrize(

@@ -1,20 +1,22 @@
 """Bending, shear and Vierendeel action at one opening."""
 
 import pytest
-from beams import TRAPEZOIDAL, rows, steps
-from girder import CONSTRUCTION, figures, lines, point, remarks
-from perforated import circle, ratios, rectangle
+from beams import TRAPEZOIDAL, notes, rows, steps
+from girder import CONSTRUCTION, figures, lines, point, remarks, table
+from perforated import circle, elongated, ratios, rectangle, stiffened
 from pytest import approx
 from tees import Case, at_opening
+
+from cbeam_gui.engine.analysis.actions import Action
 
 PLAIN = Case()
 THIN = Case(t_w=7, g=2, s=2, q=6)
 ROLLED = Case(t_w=7, top=(180, 14), bottom=(180, 14), r=18, g=2, s=2, q=6)
 CASES = {
     "a rectangle": (PLAIN, rectangle(2.5, 220, 400, 15)),
-    "a circle": (PLAIN, circle(6.8, 280, -20)),
-    "a circle that shear governs": (PLAIN, circle(0.6, 100)),
-    "few studs": (PLAIN._replace(studs=600), rectangle(3.1, 240, 620)),
+    "a circle": (PLAIN, circle(6.8, 280, -10)),
+    "a circle that shear governs": (PLAIN, circle(0.6, 130)),
+    "few studs": (PLAIN._replace(studs=600), rectangle(3.1, 240, 600)),
     "no studs": (PLAIN._replace(studs=0, q=5), rectangle(2.5, 220, 300, 15)),
     "a slab with little room": (Case(bottom=(380, 30), q=67, studs=100), rectangle(4, 200, 500)),
     "a stem that shear and tension use up": (PLAIN._replace(q=46, studs=100), circle(4.4, 150)),
@@ -26,7 +28,20 @@ CASES = {
     "a circle with a Class 3 stem": (THIN._replace(t_w=5), circle(2, 260)),
     "a Class 3 flange": (PLAIN._replace(bottom=(300, 16)), rectangle(2.5, 220, 300)),
     "a rolled Class 2 stem": (ROLLED, rectangle(2, 215, 400)),
-    "a rolled Class 4 stem": (ROLLED, rectangle(2, 120, 400)),
+    "a rolled Class 4 stem": (ROLLED, rectangle(2, 140, 350, -30)),
+    "an elongated opening": (THIN, elongated(2, 200, 480)),
+    "a stiffener on both sides": (PLAIN, stiffened(rectangle(2.5, 240, 800, 10))),
+    "a stiffener on one side": (PLAIN, stiffened(elongated(2.5, 240, 700), 1, 100, 12, 180)),
+    "a stiffener on a Class 4 stem": (THIN, stiffened(rectangle(2, 160, 400))),
+    "a stiffener in high shear": (PLAIN, stiffened(rectangle(1, 200, 200))),
+    "a stiffener larger than the flange": (
+        Case(t_w=14, top=(120, 9), studs=0),
+        stiffened(rectangle(1, 240, 200), 2, 100, 14),
+    ),
+    "a stiffener and a Class 3 flange": (
+        PLAIN._replace(bottom=(300, 16)),
+        stiffened(rectangle(2.5, 220, 300)),
+    ),
 }
 
 
@@ -39,8 +54,8 @@ def assert_agrees(result, at):
         "N_b,Rd": 355 * at.bottom.A,
         "N_b": at.N_b,
         "N_t": at.N_b - at.N_c,
-        "V_t,v": at.V_top,
-        "V_b,v": at.V_bottom,
+        "V_top": at.V_top,
+        "V_bottom": at.V_bottom,
     }
     found = figures(result, "Opening, at")
     assert {symbol: 1e3 * found[symbol] for symbol in forces} == approx(forces, rel=3e-4, abs=15)
@@ -53,7 +68,10 @@ def test_the_tees_and_the_slab(name):
     case, opening = CASES[name]
     result = case.designed(opening)
     assert_agrees(result, at_opening(case, opening))
-    assert ("Class 4 stem" in remarks(result)) == ("Class 4" in name)
+    counts = [str(row[-1]) for row in table(result, "Opening, at").values()]
+    assert counts[1].startswith("whole")
+    if "Class 4" in name:
+        assert ("to its Class 3 depth" in counts[0]) == ("stiffener" not in opening)
 
 
 def test_in_elastic_design_the_slab_takes_none_of_the_moment_in_construction():
@@ -74,15 +92,15 @@ def test_in_construction_the_steel_is_alone():
 def test_the_tees_are_listed():
     result = PLAIN.designed(rectangle(2.5, 220, 400, 15))
     tees = [(75, PLAIN.tee(PLAIN.top, 75)), (105, PLAIN.tee(PLAIN.bottom, 105))]
-    assert [row[1:] for row in lines(result, "Opening, at 2.50 m")[0].rows] == [
-        approx((depth, tee.A, tee.z, tee.I / 1e4), rel=1e-4) for depth, tee in tees
+    assert [row[:3] for row in table(result, "Opening, at 2.50 m").values()] == [
+        approx([depth, tee.A, tee.z], rel=1e-4) for depth, tee in tees
     ]
 
 
 def test_the_sheet_says_what_a_circle_acts_as_and_why_the_top_tee_has_no_force():
-    found = lines(PLAIN.designed(circle(3, 200)), "Opening, at")
+    found = lines(result := PLAIN.designed(circle(3, 200)), "Opening, at")
     titles = {line.symbol: str(line.title) for line in found if hasattr(line, "symbol")}
-    assert titles["l_e"].endswith("0.9 h_o deep and 0.45 h_o long")
+    assert titles["l_e"].endswith("0.45 h_o") and "0.9 h_o deep" in remarks(result)
     assert titles["N_t"].endswith("the slab takes it all")
 
 
@@ -93,13 +111,9 @@ def test_the_slab_is_narrower_near_either_support(at):
     assert steps(result, "b_eff,o") == approx([2 * (843.75 + 125)])
 
 
-@pytest.mark.parametrize(
-    ("load_at", "V_Q"),
-    [(1.3, 13), (2.7, 27), (3, 60), (3.3, 57), (6, 30)],
-    ids=["before", "on its near end", "over it", "on its far end", "beyond"],
-)
+@pytest.mark.parametrize(("load_at", "V_Q"), [(1.3, 13), (2.6, 26), (3.4, 56), (6, 30)])
 @pytest.mark.parametrize("mirrored", [False, True])
-def test_a_point_load_on_the_end_of_an_opening_acts_outside_it(load_at, V_Q, mirrored):
+def test_the_shear_from_a_point_load_on_either_side(load_at, V_Q, mirrored):
     at, load_at = (6, 9 - load_at) if mirrored else (3, load_at)
     result = Case(g=0, s=0, q=0).designed(
         rectangle(at, 240, 600), loads=[point("imposed", 90, load_at)]
@@ -107,22 +121,29 @@ def test_a_point_load_on_the_end_of_an_opening_acts_outside_it(load_at, V_Q, mir
     assert figures(result, "Opening, at")["V_Ed"] == approx(1.5 * V_Q)
 
 
-def test_a_point_load_on_the_end_of_an_opening_does_not_hide_the_shear_within_it():
-    loads = [point("superimposed", 90, 2.7), point("superimposed", 90, 3.3)]
-    result = Case(g=0, s=0, q=0).designed(rectangle(3, 240, 600), loads=loads)
-    assert figures(result, "Opening, at")["V_Ed"] == approx(1.35 * (63 + 57 - 90))
+@pytest.mark.parametrize(("concrete", "gamma"), [("variable", 1.5), ("permanent", 1.35)])
+def test_the_wet_concrete_lies_on_one_side_of_an_opening(concrete, gamma):
+    options = {"wet_concrete": concrete}
+    result = Case(g=0).designed(rectangle(4.5, 240, 400), options=options)
+    steel, wet = (
+        sum(load.value for load in result.loads if load.action is action)
+        for action in (Action.SELF_WEIGHT, Action.WET_CONCRETE)
+    )
+    without = 1.35 * steel * 0.2 + (gamma * wet + 1.5 * CONSTRUCTION) * 4.7**2 / 18
+    assert wet > 3
+    assert figures(result, "Opening in construction, at")["V_Ed"] == approx(without, rel=0.01)
 
 
-@pytest.mark.parametrize(("at", "from_prop"), [(4.5, 0), (4, 0.3), (5, 0.3)])
+@pytest.mark.parametrize(("at", "from_prop"), [(4.2, 0.1), (4, 0.3), (5, 0.3)])
 def test_in_construction_shear_is_greatest_towards_a_prop(at, from_prop):
     result = PLAIN.designed(rectangle(at, 220, 400), construction__props=1)
     w = 1.35 * 4 + 1.5 * CONSTRUCTION
     assert figures(result, "Opening in construction, at")["V_Ed"] == approx(
-        w * (2.8125 - from_prop)
+        w * (2.8125 - from_prop), rel=1e-4
     )
 
 
-def test_whole_rows_in_each_zone_act_over_an_opening_at_the_weaker_resistance():
+def test_the_studs_of_each_zone_act_over_an_opening_pro_rata():
     zones = [*rows(300, 2, to_m=4.5), *rows(300, from_m=4.5)]
 
     def increment(at, length):
@@ -132,7 +153,15 @@ def test_whole_rows_in_each_zone_act_over_an_opening_at_the_weaker_resistance():
         return figures(result, "Opening, at")["ΔN_c"], sorted(set(steps(result, "P_Rd")))
 
     found, (pair, single) = increment(4.5, 600)
-    assert found == approx(3 * pair)
-    assert increment(4.5, 599)[0] == 0
-    assert increment(4.6, 600)[0] == approx(single)
+    assert found == approx(2 * pair + single)
+    assert increment(4.5, 300)[0] == approx(pair + single / 2)
+    assert increment(4.65, 600)[0] == approx(pair + 1.5 * single)
     assert increment(2, 600)[0] == approx(4 * pair)
+
+
+@pytest.mark.parametrize(("studs", "warned"), [(600, True), (300, False)])
+def test_a_slab_that_takes_under_two_fifths_of_the_bottom_tees_force_draws_a_warning(studs, warned):
+    case, opening = Case(q=20, studs=studs), circle(1.4, 200)
+    at = at_opening(case, opening)
+    assert (at.N_c_Rd < 0.4 * at.N_b) == warned
+    assert ("under 0.4 of the bottom tee's" in notes(case.designed(opening))) == warned

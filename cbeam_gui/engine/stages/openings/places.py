@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from ..stages.openings.opening import AtOpening
-from ..stages.openings.post import AtPost
-from ..standards import sci_p355 as p355
-from ..working.lines import Cell
-from ..working.text import Notation, Text
-from ..working.work import Work
+from ...standards import sci_p355 as p355
+from ...working.lines import Cell
+from ...working.text import Notation, Text
+from ...working.work import Work
+from .opening import AtOpening
+from .post import AtPost
 
 
 def record_places(w: Work, title: Text, places: Sequence[AtOpening | AtPost]) -> None:
