@@ -116,6 +116,14 @@ CASES = (
         _NOTCH_QUOTED,
     ),
     VerificationCase(
+        "long-opening",
+        Text("Long opening in a plate girder"),
+        Notation("{work}", work="New Steel Construction, 05/2024"),
+        Text(
+            "Known at second hand, from another program's tests. Its later checks differ from ours."
+        ),
+    ),
+    VerificationCase(
         "fire-unprotected",
         Text("Fire: unprotected composite beam"),
         Notation("{work}", work=_CTICM_FIRE.format(test="F03")),

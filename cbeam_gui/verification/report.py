@@ -38,8 +38,8 @@ _LIMITS = (
     ),
     Text("The standards were not at hand: the rules come from guides and published examples."),
     Text(
-        "Only the listed values are compared. Web openings, the response to walking, buckling and "
-        "longitudinal shear are not among them."
+        "Only the listed values are compared. Composite openings, web posts, the response to "
+        "walking, buckling and longitudinal shear are not among them."
     ),
     Text("The manual's page on verification says what each rule rests on."),
 )

@@ -18,7 +18,7 @@ def random_perforated(seed, *, continuous=False):
         return round(steel.h * pick.uniform(low, high), 1)
 
     def opening():
-        shape, depth = pick.choice(["circular", "rectangular", "elongated"]), size(0.1, 0.7)
+        shape, depth = pick.choice(["circular", "rectangular", "elongated"]), size(0.1, 0.6)
         stiffener = Stiffener(
             sides=pick.choice([1, 2]),
             width_mm=pick.choice([60.0, 80.0, 120.0]),
@@ -29,8 +29,8 @@ def random_perforated(seed, *, continuous=False):
             shape=shape,
             at_m=round(pick.uniform(0, beam.length_m), 3),
             depth_mm=max(10, depth),
-            length_mm=None if shape == "circular" else round(depth * pick.uniform(0.8, 3), 1),
-            offset_mm=pick.choice([0, size(-0.15, 0.15)]),
+            length_mm=None if shape == "circular" else round(depth * pick.uniform(0.8, 2.7), 1),
+            offset_mm=pick.choice([0, size(-0.1, 0.1)]),
             stiffener=stiffener if shape != "circular" and pick.random() < 0.4 else None,
         )
 

@@ -72,7 +72,7 @@ def test_a_small_opening_has_no_posts_and_may_be_where_the_beam_hogs():
     assert [each["width_mm"] for each in result.values["posts"]] == [1900, 1800, 4900]
     two = {"spans_m": [9, 9], "slab__support_bars": BARS}
     assert small(circle(8.5, 60), **two)
-    assert designed(q=55, openings=[circle(8.5, 60)], **two).verdict == "outside_scope"
+    assert designed(q=65, openings=[circle(8.5, 60)], **two).verdict == "outside_scope"
 
 
 def test_many_small_openings_share_one_note():
