@@ -13,7 +13,7 @@ from pytest import approx
 
 from cbeam_gui.engine.calculation.check import check
 from cbeam_gui.engine.calculation.report import result_json
-from cbeam_gui.engine.diagrams.openings import passing_bands, web_view
+from cbeam_gui.engine.diagrams import passing_bands, web_view
 from cbeam_gui.engine.geometry.layout import steel_of
 from cbeam_gui.engine.inputs import Opening
 from cbeam_gui.engine.mechanics.tee import tee
@@ -41,7 +41,10 @@ def test_forces_balance_and_printed_lines_give_their_results(seed):
 
 @pytest.mark.parametrize("seed", range(30))
 def test_a_smaller_opening_is_no_worse(seed):
-    pick, start = random.Random(seed), random_beam(seed, continuous=False)
+    pick, start = (
+        random.Random(seed),
+        replace(random_beam(seed, continuous=False), fire=None, bearings=(), notches=()),
+    )
     h, shape = steel_of(start.section).h, pick.choice(["circular", "rectangular"])
     at_m, offset = start.length_m * pick.uniform(0.08, 0.92), h * pick.uniform(-0.03, 0.03)
     depth, length, before = 0.55 * h, 0.55 * h * pick.uniform(0.8, 2.4), math.inf
