@@ -14,7 +14,7 @@ from . import floor_figures
 from .checks import ChecksTable
 from .fault_list import FaultList
 from .floor_figures import FiguresTable
-from .notes import NotesView
+from .notes import NotesView, floor_notes
 from .working import WorkingPane
 
 
@@ -62,7 +62,7 @@ class FloorReport(QStackedWidget):
         self.setCurrentWidget(self._fault_tab if faults else self.tabs)
         failed = sum(not check.passed for check in result.checks)
         grave = (NoteKind.OUTSIDE_SCOPE, NoteKind.WARNING)
-        warned = sum(note.kind in grave for note in result.notes)
+        warned = len(floor_notes(result, grave))
         titles = {
             1: Text("Checks (✘ {n})", n=failed) if failed else Text("Checks"),
             3: Text("Notes (⚠ {n})", n=warned) if warned else Text("Notes"),
@@ -82,7 +82,7 @@ class FloorReport(QStackedWidget):
         elif page is self.reactions:
             self.reactions.figures.show(floor_figures.reaction_rows(result))
         elif page is self.notes:
-            self.notes.show_notes(result.notes)
+            self.notes.show_notes(floor_notes(result, set(NoteKind) - {NoteKind.ASSUMPTION}))
         else:
             self._show_part(self._part)
 

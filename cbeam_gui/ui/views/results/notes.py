@@ -1,13 +1,15 @@
 """What the numbers do not say: scope, warnings, overrides, assumptions and omissions."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QFrame, QTextBrowser
 
 from ....engine.calculation.result import Result
+from ....engine.floor.results import FloorResult
+from ....engine.floor.verdict import listed_names
 from ....engine.working.lines import Note, NoteKind
-from ....engine.working.text import Text
+from ....engine.working.text import Notation, Text
 from ....project import catalogue
 from ...model import words
 from ...widgets import theme
@@ -25,6 +27,30 @@ def notes_of(result: Result) -> tuple[Note, ...]:
     """The result's notes, and the warning that only the catalogue can give."""
     departure = catalogue.departure(result.beam.section)
     return (Note(NoteKind.WARNING, departure), *result.notes) if departure else tuple(result.notes)
+
+
+def floor_notes(found: FloorResult, kinds: Collection[NoteKind]) -> list[Note]:
+    """A floor's own notes of some kinds, then each of its members' once, with who has it."""
+    own = [note for note in found.notes if note.kind in kinds]
+    if found.verdict is None:
+        return own
+    results, holders = found.results, dict[Note, list[int]]()
+    for n, result in enumerate(results):
+        for note in notes_of(result):
+            if note.kind in kinds:
+                holders.setdefault(note, []).append(n)
+    alike: dict[str, tuple[Note, set[int]]] = {}
+    for note, members in holders.items():
+        if note not in own:
+            alike.setdefault(str(note.text), (note, set()))[1].update(members)
+
+    def named(note: Note, members: set[int]) -> Note:
+        if len(members) == len(results):
+            return note
+        names = listed_names([found.beams[n].name for n in sorted(members)])
+        return Note(note.kind, Notation("{text} ({names})", text=note.text, names=names))
+
+    return [*own, *(named(*each) for each in alike.values())]
 
 
 def warning_count(result: Result) -> int:

@@ -21,7 +21,7 @@ def section_words(window):
 
 def test_the_limits_follow_the_inputs_and_are_never_stale(user):
     user.load(case("boarded-bare"))
-    figures = ["630 °C", "profile 188 /m; box 140 /m", "17.0 min", "12.6 mm"]
+    figures = ["630 °C", "profile 188 m⁻¹; box 140 m⁻¹", "17.0 min", "12.6 mm"]
     assert summary(user) == ("✔ Passes in fire", figures)
     user.type("fire", "protection", "thickness_mm", "12")
     assert summary(user) == ("✘ Fails in fire", figures)
