@@ -10,6 +10,7 @@ from ....engine.calculation.result import Result
 from ....engine.diagrams import design_place
 from ....engine.diagrams.fire_schedule import FIRE_CHECKS
 from ....engine.inputs.inheritance import Level
+from ....engine.stages.chapters import SLAB
 from ....engine.working.lines import CheckResult, Part
 from ....engine.working.text import Text
 from ...model import words
@@ -211,7 +212,7 @@ class ResultsPane(QWidget):
             self.working.show_parts((), -1, None)
             return
         check = self._picked_check(result) or result.governing
-        index = check.part if check else len(result.parts) - 1  # where the working stopped
+        index = check.part if check else _where_it_stopped(result)
         if self._part:
             wanted = (self._part.chapter, self._part.title)
             alike = [n for n, p in enumerate(result.parts) if (p.chapter, p.title) == wanted]
@@ -257,3 +258,9 @@ class ResultsPane(QWidget):
             self.report.tabs.setCurrentWidget(self.report.notes)
         elif pick.member is not None:
             self._controller.pick_members([pick.member])
+
+
+def _where_it_stopped(result: Result) -> int:
+    """The last part of the beam's own working. The slab's guards follow even when that stops."""
+    own = (n for n, part in enumerate(result.parts) if part.chapter != SLAB.title)
+    return max(own, default=len(result.parts) - 1)

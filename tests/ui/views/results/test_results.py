@@ -130,7 +130,7 @@ def test_with_no_check_the_working_shows_where_it_stopped(window, user, office):
     result = window.document.outcome
     assert not result.checks and len(result.parts) > 1
     typeset = window.results.working.typeset
-    assert typeset.part is result.parts[-1] and "computed" in lettering(typeset)
+    assert typeset.part is result.parts[-2] and "computed" in lettering(typeset)
     assert typeset.verticalScrollBar().value() == typeset.verticalScrollBar().maximum()
 
 
