@@ -15,12 +15,12 @@ from ..analysis.effects import extremes
 from ..analysis.load_cases import LoadCase, bare_steel_cases
 from ..calculation.input_records import Surroundings, input_records
 from ..calculation.run import calculate
-from ..geometry.layout import Layout
 from ..geometry.validation import beam_problems
 from ..inputs import Beam
 from ..inputs.problems import InputError
 from ..stages.loads import Loading
 from ..stages.pour import SupportSag, feels_support_sag, wet_deflections
+from ..stages.steel import SteelBeam
 from ..working.text import Text
 from .links import sources
 
@@ -71,7 +71,7 @@ def _wet(beam: Beam, above: _Sources, sag: float) -> _Wet | None:
         return None
     if not (loading := stages.get(Loading)):
         return None
-    layout, mesh = stages[Layout], loading.mesh
+    layout, mesh = stages[SteelBeam].layout, loading.mesh
     cases = bare_steel_cases(layout, mesh, mesh.spread(loading.loads))
     steel = cases.reactions(LoadCase.SELF_WEIGHT)
     wet = extremes(cases.response.reactions[cases.rows[LoadCase.WET_CONCRETE]])[0]
