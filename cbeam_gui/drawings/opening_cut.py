@@ -1,9 +1,10 @@
 """An opening where the cross-section cuts it."""
 
+import math
 from typing import NamedTuple
 
 from ..engine.calculation.result import Result
-from ..engine.diagrams.opening_outline import depth_at
+from ..engine.diagrams.opening_outline import depth_at, flats_of
 from ..engine.working.text import Text
 from .labels import Annotation, LabelPosition, Rect
 from .primitives import Ink
@@ -13,11 +14,15 @@ from .web import ink_of, rated_openings, ratio_label, size_text
 
 
 class OpeningCut(NamedTuple):
-    """The gap that an opening leaves in the web, in depths from the top of the slab."""
+    """The gap that an opening leaves in the web, in depths from the top of the slab.
+
+    ``flats`` are those of its stiffener, measured across from a face of the web.
+    """
 
     top: float
     bottom: float
     ink: Ink
+    flats: tuple[Rect, ...]
 
 
 def note_opening_cut(sketch: Sketch, result: Result, x: float) -> OpeningCut | None:
@@ -41,7 +46,14 @@ def note_opening_cut(sketch: Sketch, result: Result, x: float) -> OpeningCut | N
     sketch.box = box._replace(bottom=box.bottom - 1.2 * sketch.em)
     half = depth_at(opening, x) / 2
     centre = result.layout.h_slab + opening.centre
-    return OpeningCut(centre - half, centre + half, ink)
+    flat, slab = opening.stiffener, result.layout.h_slab
+    widths = (flat.width_mm, -flat.width_mm)[: flat.sides] if flat else ()
+    flats = tuple(
+        Rect(0, slab + top, width, slab + foot)
+        for _, top, _, foot in flats_of(opening)
+        for width in widths
+    )
+    return OpeningCut(centre - half, centre + half, ink, flats)
 
 
 def draw_cut(sketch: Sketch, cut: OpeningCut, plane: SectionScale, t_w: float) -> None:
@@ -52,3 +64,7 @@ def draw_cut(sketch: Sketch, cut: OpeningCut, plane: SectionScale, t_w: float) -
     sketch.lines(sides, Ink.MUTED, 0.4, DOTTED)
     edges = [[(gap.left - 3, y), (gap.right + 3, y)] for y in (gap.top, gap.bottom)]
     sketch.lines(edges, cut.ink, 1.4)
+    for _, top, width, foot in cut.flats:
+        face = math.copysign(t_w / 2, width)
+        flat = Rect(plane.x(face), plane.z(top), plane.x(face + width), plane.z(foot))
+        sketch.areas([flat.corners], Ink.STEEL)

@@ -14,14 +14,21 @@ from ..inputs.spec import put
 _LEAST_STEM = 31.0
 """Of a tee beside a cell, in millimetres: just over what SCI P355 asks."""
 
+_HOGGING = 0.3
+"""The share of a span that is left solid beside a support over which the beam runs on."""
+
 
 def _valid(beam: Beam) -> Beam | None:
     return None if beam_problems(beam) else beam
 
 
 def _gaps(layout: Layout, places: list[float]) -> list[tuple[float, float]]:
-    """The lengths of solid web that hold none of these places."""
-    taken = [(each.start, each.end) for each in layout.openings]
+    """The lengths of uncut web that hold none of these places, and are likely to sag."""
+    taken = [(each.start, each.end) for each in (*layout.openings, *layout.filled_cells)]
+    taken += [(0.0, layout.supports[0]), (layout.supports[-1], layout.length)]
+    for at in (layout.supports[n] for n in layout.hogging):
+        left, right = layout.beside(at)
+        taken.append((at - _HOGGING * left.length, at + _HOGGING * right.length))
     taken += [(at, at) for at in (0.0, *places, layout.length)]
     gaps, reached = [], 0.0
     for (_, end), (start, _) in pairwise(sorted(taken)):

@@ -77,8 +77,11 @@ def opening_ratio(result: Result, index: int) -> float | None:
 def _failures(result: Result) -> dict[object, Text]:
     """What fails, each under a key that outlasts a change to one opening."""
     failed = (each for each in result.checks if not each.passed)
+    span_at = result.layout.segment_at
     found: dict[object, Text] = {
-        (each.id, each.title): each.title for each in failed if each.id not in _WEB_CHECKS
+        (each.id, each.title, span_at(each.at or 0.0)): each.title
+        for each in failed
+        if each.id not in _WEB_CHECKS
     }
     if web := web_view(result):
         for opening, ratio in zip(result.layout.openings, web.openings, strict=True):

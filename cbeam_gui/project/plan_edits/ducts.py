@@ -80,7 +80,7 @@ _ORDER = (*list(DuctFate)[3:], *list(DuctFate)[:3])
 
 def _words(fate: DuctFate, names: str) -> Text:
     return {
-        DuctFate.CUT: Text("Openings cut in {names}.", names=names),
+        DuctFate.CUT: Text("An opening in {names}.", names=names),
         DuctFate.HELD: Text("It fits an opening in {names}.", names=names),
         DuctFate.UNDER: Text("It passes under {names}.", names=names),
         DuctFate.ALONG: Text("No opening in {names}: the duct runs along it.", names=names),

@@ -53,7 +53,7 @@ class PlanToolBar(QWidget):
                 bar.addAction(action)
         bar.addAction(self._command("delete", Text("Delete"), "Del", "delete"))
         for each in self.commands.values():
-            bar.widgetForAction(each).setFixedSize(size + QSize(6, 6))
+            bar.widgetForAction(each).setFixedSize(size + QSize(4, 6))
         fit = QToolButton(autoRaise=True)
         fit.setIconSize(size)
         fit.setDefaultAction(self._command("fit", Text("Fit to the window"), "Home", "plan_fit"))
@@ -146,11 +146,11 @@ class SettingsStrip(QWidget):
         self._choice("grid_axis", Text("Grid line"), ways)
         shapes = {"round": Text("Round"), "rectangular": Text("Rectangular")}
         self._choice("duct_shape", Text("Shape of the duct"), shapes)
-        self._number("duct_width_mm", Text("Width"), "", 3.2)
-        self._number("duct_depth_mm", Text("Depth"), "", 3.2)
-        self._number("duct_level_mm", Text("Level"), "mm", 3.6)
+        self._number("duct_width_mm", Text("Width"), "×", 3.2, labelled=False)
+        self._number("duct_depth_mm", Text("Depth"), "mm", 3.2, labelled=False)
+        self._number("duct_level_mm", Text("Level"), "", 4.2)
         self.editors["duct_level_mm"].setPlaceholderText(words.plain(Text("middle")))
-        level = Text("From the top of the steel down to the duct's centre")
+        level = Text("From the top of the steel down to the duct's centre, in mm")
         self.editors["duct_level_mm"].setToolTip(words.paragraphs(level))
         self._shown: tuple[str, ...] = ()
         self.point = LineEdit()
@@ -167,14 +167,19 @@ class SettingsStrip(QWidget):
         for name, group in self._groups.items():
             group.setVisible(name in names and not (circle and name == "duct_width_mm"))
 
-    def _number(self, name: str, label: Text, unit: str, ems: float = 4.5) -> None:
+    def _number(
+        self, name: str, label: Text, unit: str, ems: float = 4.5, *, labelled: bool = True
+    ) -> None:
         line = LineEdit(getattr(self._settings, name))
         line.setFixedWidth(em(self, ems))
         line.setAccessibleName(words.plain(label))
         line.textChanged.connect(partial(self._set, name))
         line.returnPressed.connect(self.done)
         self.editors[name] = line
-        self._groups[name] = panel(row(Label(label), line, Label(Notation("{unit}", unit=unit))))
+        before = [Label(label)] if labelled else []
+        after = [Label(Notation("{unit}", unit=unit))] if unit else []
+        line.setToolTip("" if labelled else words.plain(label))
+        self._groups[name] = panel(row(*before, line, *after))
 
     def _choice(self, name: str, label: Text, choices: Mapping[Any, Text]) -> None:
         combo, values = ComboBox(), list(choices)

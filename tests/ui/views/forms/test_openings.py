@@ -112,3 +112,10 @@ def test_cells_are_filled_by_their_numbers(window, user):
     user.type("end_setback_mm", "20")
     layout = window.controller.shown.layout
     assert len(layout.filled_cells) == 2 and layout.setback == 20
+
+
+@pytest.mark.parametrize("add", [edits.with_opening, edits.with_cells])
+@pytest.mark.parametrize("name", ["07-two-spans", "08-cantilever"])
+def test_what_is_added_to_a_continuous_beam_lies_where_it_sags(name, add):
+    beam = open_project(next(each for each in examples.examples() if each.stem == name)).beams[0]
+    assert check(add(beam)).values["openings"]

@@ -31,7 +31,7 @@ def test_a_dragged_duct_cuts_each_beam_in_one_step(hand):
     assert hand.steps == ["Draw a duct"]
     hole = Opening(shape="circular", at_m=3, depth_mm=200)
     assert [openings(hand.floor, f"S{n}") for n in range(1, 6)] == [(), *[(hole,)] * 3, ()]
-    assert "Openings cut in S2, S3, S4." in hand.pane.hint.said()
+    assert "An opening in S2, S3, S4." in hand.pane.hint.said()
     assert hand.view.picture.openings[0] == (pytest.approx((3, 2.9)), pytest.approx((3, 3.1)))
     hand.controller.undo()
     assert not hand.view.picture.openings
