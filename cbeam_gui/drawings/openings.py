@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from ..engine import diagrams
 from ..engine.calculation.result import Result
-from ..engine.diagrams.openings import OpeningForces, opening_forces, stiffener_words
+from ..engine.diagrams.openings import OpeningForces, fails_alone, opening_forces, stiffener_words
 from ..engine.geometry.openings import PlacedOpening
 from ..engine.inputs import Stiffener
 from ..engine.working.text import Notation, Text
@@ -56,10 +56,8 @@ def openings(result: Result, frame: Frame, x: float | None = None) -> Drawing:
 
 
 def _gravity(result: Result, opening: PlacedOpening, utilisation: float | None) -> float:
-    """Outside the scope, a single opening that would not pass where it is comes first."""
-    if utilisation is not None or opening.path[0] == "cells":
-        return utilisation or 0.0
-    return not any(a <= opening.x <= b for a, b in diagrams.passing_bands(result, opening))
+    """Outside the scope, an opening that is at fault comes first."""
+    return fails_alone(result, opening) if utilisation is None else utilisation
 
 
 def _key(sketch: Sketch, result: Result, opening: PlacedOpening, passes: bool) -> Entry:

@@ -64,17 +64,25 @@ def _anchored(web: OpeningSituations, others: Placed, opening: PlacedOpening) ->
     return anchorage_needed(Work(), beam, acts) <= min(room, acts.stiffener.anchorage_mm)
 
 
+def fails_alone(result: Result, opening: PlacedOpening) -> bool:
+    """Whether it would fail where it is, or be outside the scope, even with no other opening."""
+    web = result.stages.get(OpeningSituations)
+    return web is not None and trial(web, (), opening) > 1
+
+
 @lru_cache(maxsize=4)
 def passing_bands(result: Result, opening: PlacedOpening) -> tuple[tuple[float, float], ...]:
     """The ranges of its centre over which one of the beam's openings would pass if it were moved.
 
     The other single openings stay where they are; a cell is tried without the rest of its run.
-    Deflection is not counted.
+    Deflection is not counted. Outside the scope, there are none while another opening is at fault.
     """
     web, length = result.stages.get(OpeningSituations), result.layout.length
     if not web:
         return ()
     others = tuple(each for each in result.layout.openings if each.path != opening.path)
+    if not result.stages.get(WebResults) and any(fails_alone(result, each) for each in others):
+        return ()
     places = sorted({opening.x, *[length * n / _TRIALS for n in range(1, _TRIALS)]})
     bands: list[tuple[float, float]] = []
     running = False

@@ -146,6 +146,7 @@ class SettingsStrip(QWidget):
         self._choice("grid_axis", Text("Grid line"), ways)
         shapes = {"round": Text("Round"), "rectangular": Text("Rectangular")}
         self._choice("duct_shape", Text("Shape of the duct"), shapes)
+        self.editors["duct_shape"].setMinimumWidth(self.editors["duct_shape"].sizeHint().width())
         self._number("duct_width_mm", Text("Width"), "×", 3.2, labelled=False)
         self._number("duct_depth_mm", Text("Depth"), "mm", 3.2, labelled=False)
         self._number("duct_level_mm", Text("Level"), "", 4.2)
