@@ -113,8 +113,7 @@ def _cut_web(ifc: IfcBuilder, beam: Entity, result: Result) -> None:
         if each.circular:
             hole = ifc.shared("IfcCircleProfileDef", "AREA", None, None, each.depth / 2)
         elif each.round:
-            sizes = float(each.length), float(each.depth), each.depth / 2
-            hole = ifc.shared("IfcRoundedRectangleProfileDef", "AREA", None, None, *sizes)
+            hole = _slot(ifc, each.length, each.depth)
         else:
             sides = float(each.length), float(each.depth)
             hole = ifc.shared("IfcRectangleProfileDef", "AREA", None, None, *sides)
@@ -122,3 +121,15 @@ def _cut_web(ifc: IfcBuilder, beam: Entity, result: Result) -> None:
         solids.append(ifc.extruded(hole, axes, 2 * reach))
     if solids:
         ifc.cut(beam, f"web {beam.GlobalId}", "Web openings", solids)
+
+
+def _slot(ifc: IfcBuilder, length: float, depth: float) -> Entity:
+    """Two lines and two arcs. A rounded rectangle with no straight ends crashes IfcOpenShell."""
+    r, a = depth / 2, (length - depth) / 2
+    corners = [(-a, -r), (a, -r), (a + r, 0.0), (a, r), (-a, r), (-a - r, 0.0)]
+    parts = [
+        ifc.add("IfcLineIndex" if len(through) == 2 else "IfcArcIndex", through)
+        for through in ((1, 2), (2, 3, 4), (4, 5), (5, 6, 1))
+    ]
+    edge = ifc.add("IfcIndexedPolyCurve", ifc.add("IfcCartesianPointList2D", corners), parts, False)
+    return ifc.add("IfcArbitraryClosedProfileDef", "AREA", None, edge)

@@ -123,7 +123,7 @@ def test_what_is_added_suits_each_beam(window, user, select, office):
     assert [loads[-1].at_m for loads in values(window, "loads")] == [half, 3, half, None]
     user.run("page_6")
     user.find(QPushButton, "Add an opening").click()
-    assert list(map(len, values(window, "openings"))) == [1, 1, 0, 0] and "B3" in left_out(window)
+    assert list(map(len, values(window, "openings"))) == [1, 1, 1, 0]
     assert not window.document.invalid()
 
 
