@@ -107,6 +107,17 @@ class Sizing(Input, frozen=True, kw_only=True):
     vary_grade: Annotated[
         bool, Spec(Text("Vary the grade"), Text("Try every steel grade, not only the beam's own."))
     ] = False
+    choose_stiffeners: Annotated[
+        bool,
+        Spec(
+            Text("Choose stiffeners"),
+            Text(
+                "Give each opening of a single beam the least stiffener that it needs, in place of "
+                "its own. A floor's members keep theirs."
+            ),
+            since=2,
+        ),
+    ] = False
     comparison_on_sheet: Annotated[
         bool,
         Spec(

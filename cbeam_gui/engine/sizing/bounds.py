@@ -15,6 +15,7 @@ from ..geometry.layout import Layout, lay_out, steel_of
 from ..geometry.stud_rows import StudLayout
 from ..inputs import Beam, Section
 from ..inputs.spec import put
+from ..stages.chapters import OPENINGS
 from ..stages.classification import bare_class
 from ..stages.composite_section import StudGauge
 from ..stages.connection import Connection
@@ -69,13 +70,15 @@ def ponds(beam: Beam) -> bool:
 class Bounds:
     """What the checks made so far prove about the other candidates for one beam.
 
-    The loads on a ``coupled`` beam depend on its own sag.
+    The loads on a ``coupled`` beam depend on its own sag. With ``stiffening``, each candidate has
+    stiffeners of its own.
     """
 
-    def __init__(self, beam: Beam, target: float, coupled: bool) -> None:
+    def __init__(self, beam: Beam, target: float, coupled: bool, stiffening: bool = False) -> None:
         self._beam, self._layout, self._limit = beam, lay_out(beam), MARGIN * target
         self._described = describe_beam(beam, self._layout)
         self._coupled, self._ponds = coupled, coupled or ponds(beam)
+        self._rows = [row for row in _OF_THE_STUDS if not (stiffening and row.chapter is OPENINGS)]
         self._failed: set[Group] = set()
         self._sagging: set[tuple[Section, LayoutKind]] = set()
         self._analysed: dict[Group, Stages] = {}
@@ -160,7 +163,7 @@ class Bounds:
         if not (known := self._analysed.get((section, load, studs.kind))):
             return False
         inputs = {**known.inputs, StudLayout: self._placed(studs)}
-        found = calculate(inputs, known, _OF_THE_STUDS, self._limit)
+        found = calculate(inputs, known, self._rows, self._limit)
         exceeded = found.greatest_utilisation > self._limit
         return exceeded or (not found.stopped and degree_provided(found) < least_eta)
 

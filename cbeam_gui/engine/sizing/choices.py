@@ -91,7 +91,13 @@ def choice_line(beam: Beam) -> Text:
     parts: tuple[Text, ...] = (steel, studs_line(beam))
     if camber:
         parts += (Text("{camber} mm camber", camber=camber),)
-    return Notation("{parts}", parts=parts)
+    return Notation("{parts}", parts=(*parts, *stiffeners_line(beam)))
+
+
+def stiffeners_line(beam: Beam) -> tuple[Text, ...]:
+    """How many openings have stiffeners, if any has."""
+    count = sum(each.stiffener is not None for each in beam.openings)
+    return (Text("stiffened openings: {n}", n=count),) if count else ()
 
 
 def sections_for(beam: Beam, catalogue: Catalogue, sizing: Sizing) -> list[Section]:

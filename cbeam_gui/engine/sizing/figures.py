@@ -15,7 +15,7 @@ _HEAD = 1.5**2 * 0.4 - 0.4
 
 
 class Figures(NamedTuple):
-    """Kilograms of the section, its depth in millimetres, money, and kgCO₂e. Less is better."""
+    """Kilograms of section and stiffeners, millimetres of depth, money, kgCO₂e. Less is better."""
 
     mass: float
     depth: float
@@ -52,23 +52,49 @@ class Tariff:
         stud_kg = DENSITY * math.pi / 4 * d**2 * (beam.studs.height_mm + _HEAD * d)
         self._stud_carbon = stud_kg * rates.stud_carbon
         self._props = sum(map(_prop_count, beams)) * rates.per_prop
+        self._flats = sum(map(_stiffeners_kg, beams))
         self._camber = sum(len(each.spans_m) for each in beams) * rates.per_camber
 
     def of_steel(self, section: Section) -> Figures:
-        """With no studs and no camber."""
+        """With the beams' own stiffeners, but no studs and no camber."""
         rates, steel = self._rates, steel_of(section)
         mass = steel.kg_per_m * self._length
         bought = _parents_kg_per_m(section.cellular) * self._length if section.cellular else mass
         price = rates.welded_per_t if steel.welded else rates.rolled_per_t
-        steps = GRADES.index(section.grade) - GRADES.index("S355")
-        cost = bought / 1e3 * price * (1 + steps * rates.grade_percent / 100) + self._props
+        cost = self._price(bought, price, section) + self._props
         carbon = bought * (rates.welded_carbon if steel.welded else rates.rolled_carbon)
-        return Figures(mass, steel.h, cost, carbon, 0)
+        return self._with_flats(Figures(mass, steel.h, cost, carbon, 0), self._flats, section)
+
+    def stiffened(self, figures: Figures, beam: Beam) -> Figures:
+        """With the stiffeners of a design, where the tariff's beam has none."""
+        return self._with_flats(figures, _stiffeners_kg(beam), beam.section)
+
+    def _with_flats(self, figures: Figures, kg: float, section: Section) -> Figures:
+        if not kg:
+            return figures
+        return figures._replace(
+            mass=figures.mass + kg,
+            cost=figures.cost + self._price(kg, self._rates.welded_per_t, section),
+            carbon=figures.carbon + kg * self._rates.welded_carbon,
+        )
+
+    def _price(self, kg: float, per_t: float, section: Section) -> float:
+        steps = GRADES.index(section.grade) - GRADES.index("S355")
+        return kg / 1e3 * per_t * (1 + steps * self._rates.grade_percent / 100)
 
     def finished(self, steel: Figures, studs: int, camber: float) -> Figures:
         cost = steel.cost + studs * self._rates.per_stud + self._camber * bool(camber)
         carbon = steel.carbon + studs * self._stud_carbon
         return Figures(steel.mass, steel.depth, cost, carbon, studs)
+
+
+def _stiffeners_kg(beam: Beam) -> float:
+    volume = 0.0
+    for each in beam.openings:
+        if flat := each.stiffener:
+            length = (each.length_mm or each.depth_mm) + 2 * flat.anchorage_mm
+            volume += 2 * flat.sides * flat.width_mm * flat.thickness_mm * length
+    return DENSITY * volume
 
 
 def _parents_kg_per_m(cut: Cellular) -> float:

@@ -30,8 +30,8 @@ _FOLLOWS = {
     "web_post": "post",
 }
 """The checks that the steel decides, and the figure that each follows."""
-_MENDABLE = {"deflection_total", "longitudinal_shear", "stud_detailing"}
-"""Camber or fewer studs may put these right."""
+_MENDABLE = {"deflection_total", "degree_of_connection", "longitudinal_shear", "stud_detailing"}
+"""Camber, fewer studs or none may put these right."""
 _TRUST, _FURTHEST, _DOUBT = 0.5, 2.0, 1.03
 """A ratio, up to the furthest, asks for this power of itself in strength, less the doubt."""
 _PATIENCE, _HASTE = 20, 0.01
@@ -93,6 +93,22 @@ class _Strengths(NamedTuple):
     bare_stiffness: float
     lateral: float
     area: float
+
+
+class Haste:
+    """Skips ever more cellular beams, while those that the estimates allow give no design."""
+
+    def __init__(self) -> None:
+        self._fruitless = self._to_skip = 0
+
+    def skips(self) -> bool:
+        """Whether to pass over the next one."""
+        if self._to_skip:
+            self._to_skip -= 1
+            return True
+        self._fruitless += 1
+        self._to_skip = max(0, self._fruitless - 2 * _PATIENCE)
+        return False
 
 
 class Estimates:

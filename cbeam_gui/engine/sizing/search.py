@@ -1,13 +1,13 @@
 """The search for one beam, or for a group that is made alike: the best, and the trade-off."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from typing import NamedTuple, Protocol
 
 from ..calculation.result import Result
 from ..floor.results import Outcome
 from ..inputs import Beam, Section, Sizing
-from ..inputs.sizing import Objective
+from ..inputs.sizing import OBJECTIVES, Objective
 from ..inputs.spec import put
 from ..working.progress import Progress, no_progress
 from ..working.text import Text
@@ -21,10 +21,13 @@ from .choices import (
 )
 from .figures import Figures, Tariff
 from .nearest import distance, shortfall
+from .parents import Haste
 from .setting import BeamInJob, meets
+from .stiffeners import Stiffening, can_be_stiffened
 from .trials import Setting, Trials
 
 NO_SECTIONS = Text("No section is within the families and the depth that are allowed.")
+_DEPTH_STRIDE = 25.0
 
 
 class Proposal(NamedTuple):
@@ -89,6 +92,8 @@ class Search:
         sizing: Sizing,
         floors: Sequence[FloorAbove] = (),
     ) -> None:
+        if sizing.choose_stiffeners and isinstance(setting, BeamInJob):
+            setting = Stiffening(setting) if can_be_stiffened(setting.beam) else setting
         counts = Counter(setting if isinstance(setting, Sequence) else [setting])
         self.settings, self._floors = list(counts), floors
         beams = [each.beam for each in counts.elements()]
@@ -105,6 +110,15 @@ class Search:
     def best(
         self, objective: Objective, progress: Progress = no_progress, wanted: DesignKind = ANY
     ) -> Proposal | None:
+        return self._best_of(self._sections, objective, progress, wanted)
+
+    def _best_of(
+        self,
+        sections: Collection[Section],
+        objective: Objective,
+        progress: Progress,
+        wanted: DesignKind,
+    ) -> Proposal | None:
         best: Proposal | None = None
 
         def beaten(figures: Figures) -> bool:
@@ -112,7 +126,7 @@ class Search:
 
         while True:
             best = None
-            for best in self._improvements(objective, beaten, progress, wanted):  # noqa: B007
+            for best in self._improvements(sections, objective, beaten, progress, wanted):  # noqa: B007
                 pass
             if best is None or (best := self._verified(best, progress)):
                 return best
@@ -121,13 +135,15 @@ class Search:
         """Every design that no other equals or betters in all five figures, the lightest first."""
         found: list[Proposal] = []
         verified: dict[Design, Proposal] = {}
+        cellular = any(each.cellular for each in self._sections)
+        sections = self._shortlist(progress, wanted) if cellular else self._sections
 
         def beaten(figures: Figures) -> bool:
             return any(each.figures.as_good_as(figures) for each in found)
 
         while True:
             found.clear()
-            for new in self._improvements("mass", beaten, progress, wanted):
+            for new in self._improvements(sections, "mass", beaten, progress, wanted):
                 found[:] = [each for each in found if not new.figures.as_good_as(each.figures)]
                 found.append(new)
             found.sort(key=lambda each: each.figures.rank("mass"))
@@ -138,6 +154,16 @@ class Search:
                 verified[design] = proposal
             else:
                 return [verified[design] for design in designs]
+
+    def _shortlist(self, progress: Progress, wanted: DesignKind) -> list[Section]:
+        """Of the many cellular beams: the best for each aim, and the lightest at lesser depths."""
+        found = [self.best(aim, progress, wanted) for aim in OBJECTIVES]
+        last = self.best("mass", progress, wanted)
+        while last:
+            most = last.figures.depth - _DEPTH_STRIDE
+            shallower = [each for each, steel in self._sections.items() if steel.depth <= most]
+            found.append(last := self._best_of(shallower, "mass", progress, wanted))
+        return list(dict.fromkeys(each.beam.section for each in found if each))
 
     def obstacle(self) -> Text:
         """What stops the nearest candidate, once a search has found nothing."""
@@ -203,15 +229,23 @@ class Search:
 
     def _improvements(
         self,
+        sections: Collection[Section],
         objective: Objective,
         beaten: Callable[[Figures], bool],
         progress: Progress,
         wanted: DesignKind,
     ) -> Iterator[Proposal]:
-        """Designs that the leaders pass, unless beaten. Studs and camber never lower a figure."""
-        order = sorted(self._sections.items(), key=lambda each: each[1].rank(objective))
-        leaders = list(self._leaders.values())
+        """Designs that the leaders pass, unless beaten. Additions never lower a figure."""
+        order = sorted(
+            ((each, self._sections[each]) for each in sections),
+            key=lambda each: each[1].rank(objective),
+        )
+        leaders, haste = list(self._leaders.values()), Haste()
         for done, (section, steel) in enumerate(order):
+            if section.cellular and (
+                beaten(steel) or any(each.unlikely(section) for each in leaders) or haste.skips()
+            ):
+                continue
             for index, (zones, studs) in enumerate(self._studs.items()):
                 if beaten(self._tariff.finished(steel, studs, 0)):
                     break
@@ -228,8 +262,11 @@ class Search:
                 if result and wanted.admits(result):
                     design = Design.of(result.beam)
                     figures = self._tariff.finished(steel, studs, design.camber)
+                    if isinstance(self.settings[0], Stiffening):
+                        figures = self._tariff.stiffened(figures, result.beam)
                     floors = self._leading_floors.values()
                     if not beaten(figures) and all(each.calm(design) for each in floors):
+                        haste = Haste()
                         yield Proposal(result, figures)
 
     def _passing(self, section: Section, index: int, least_eta: float) -> Result | None:

@@ -23,6 +23,7 @@ from .members import RIGID, Carrier, Case, LoadedMember, MemberInFloor, Vibratin
 from .nearest import shortfall
 from .remarks import hindrance, remark
 from .search import NO_SECTIONS, DesignKind, Nearest, Search
+from .stiffeners import can_be_stiffened
 
 _MOST_PASSES = 6
 """Through groups that carry one another both ways round."""
@@ -204,7 +205,10 @@ class Sweeper:
         n, outcome = [*first.values(), *own.values()][nearest.place], nearest.outcome
         beam = outcome.beam if isinstance(outcome, Result) else loaded[n].beam
         named = SharedOutcome(outcome).named(beam, self._members[n].names)
-        return NoDesign(n, shortfall(named, self._sizing.target_utilisation))
+        why = shortfall(named, self._sizing.target_utilisation)
+        if self._sizing.choose_stiffeners and can_be_stiffened(beam):
+            why = Text("{why} Sizing does not choose the stiffeners of a floor's members.", why=why)
+        return NoDesign(n, why)
 
     def _has_design(self, question: _Question, progress: Progress) -> bool:
         if question not in self._answers:

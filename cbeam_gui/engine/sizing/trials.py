@@ -15,6 +15,7 @@ from .choices import LayoutKind, StudChoice, Zones, built, permanent_deflection,
 from .nearest import distance
 from .parents import Estimates
 from .setting import meets
+from .stiffeners import Stiffening
 
 _FIXED_BY_CAMBER = {row.id for row in CHECKS if Camber in inputs_of(row)}
 
@@ -37,7 +38,7 @@ class Trials:
     ) -> None:
         self._setting, self._beam = setting, setting.beam
         self._layouts, self._cambers, self._target = layouts, cambers, target
-        self._bounds = Bounds(self._beam, target, setting.coupled)
+        self._bounds = Bounds(self._beam, target, setting.coupled, isinstance(setting, Stiffening))
         self._placed: dict[int, StudChoice] = {}
         self._tried: dict[tuple[Section, int, int], Result | None] = {}
         self._unponded: set[tuple[Section, LayoutKind]] = set()
@@ -45,6 +46,10 @@ class Trials:
         self._probed: set[Section] = set()
         self._dense = [n for n, zones in enumerate(layouts) if len(zones) == 1]
         self.nearest: Outcome | None = None
+
+    def unlikely(self, section: Section) -> bool:
+        """Whether the estimates so far rule out a cellular beam."""
+        return bool(self._estimates and self._estimates.too_weak(section))
 
     def section_fails(self, section: Section) -> bool:
         """Whether a section fails with any studs and camber; a cellular one, by an estimate."""

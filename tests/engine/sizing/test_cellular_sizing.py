@@ -9,6 +9,8 @@ from cbeam_gui import Project, Sizing, check, new_beam
 from cbeam_gui.engine.sizing import choices
 from cbeam_gui.engine.sizing.figures import figures_of
 from cbeam_gui.engine.sizing.job import size_floor, size_job
+from cbeam_gui.engine.sizing.search import Search
+from cbeam_gui.engine.sizing.setting import BeamInJob
 from cbeam_gui.project import catalogue
 from cbeam_gui.project.regular_floor import RegularLayout, regular_floor
 
@@ -71,3 +73,13 @@ def test_a_group_of_cellular_beams_stays_cellular():
     section = found.floor.groups[n].inputs["section",]
     assert section.cellular
     assert section != given.section
+
+
+def test_the_trade_off_runs_from_the_lightest_to_the_shallowest():
+    given = cellular_beam()
+    sections = choices.sections_for(given, PARENTS, LIMITS)
+    front = Search(BeamInJob([given], "B1"), sections, LIMITS).front()
+    assert all(check(each.beam).verdict == "pass" for each in front)
+    assert front[0].beam == sized(given).project.beams[0]
+    shallowest = sized(given, replace(LIMITS, objective="depth")).project.beams[0]
+    assert min(each.figures.depth for each in front) == shallowest.section.depth_mm

@@ -34,7 +34,7 @@ class SizingEditors(QObject):
             for name in FAMILIES
         }
         names = ["objective", "target_utilisation"]
-        elsewhere = ("families", "vary_grade", "comparison_on_sheet", "rates")
+        elsewhere = ("families", "vary_grade", "choose_stiffeners", "comparison_on_sheet", "rates")
         names += [name for name in fields(Sizing) if name not in (*names, *elsewhere)]
         families = field_at(Sizing, ("families",))
         for box in self.families.values():
@@ -46,7 +46,8 @@ class SizingEditors(QObject):
             self._editor(("vary_grade",)),
             spacing=8,
         )
-        self.aims = column(self._grid([(name,) for name in names]), ticks)
+        stiffen = row(None, self._editor(("choose_stiffeners",)))
+        self.aims = column(self._grid([(name,) for name in names]), ticks, stiffen)
         caution = Text(
             "The prices are placeholders: enter your own, in any one currency. The carbon factors "
             "are world averages for stages A1 to A3; European steel is often far lower."

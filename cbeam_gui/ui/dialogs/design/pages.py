@@ -228,8 +228,10 @@ def _cells(design: Proposal) -> list[Cell]:
         studs = Text("{n}, pairs at {s}", **values) if pairs else Text("{n} at {s}", **values)
     else:
         studs = Text("{n} in {k} zones", n=found.studs, k=len(zones)) if zones else Text("none")
+    steel = Notation("{section} {grade}", section=section_name(section), grade=section.grade)
+    stiffened = any(each.stiffener for each in beam.openings)
     return [
-        Notation("{section} {grade}", section=section_name(section), grade=section.grade),
+        Text("{section}, stiffened", section=steel) if stiffened else steel,
         studs,
         *(beam.construction.camber_mm, found.depth, found.mass, found.cost, found.carbon),
         gauge_of(design.result),

@@ -7,6 +7,7 @@ from ....engine.calculation.describe import section_name
 from ....engine.floor.results import Outcome
 from ....engine.inputs import Beam, Project
 from ....engine.inputs.spec import put
+from ....engine.sizing.choices import stiffeners_line
 from ....engine.sizing.figures import Figures, figures_of, summed_figures
 from ....engine.sizing.floor import SizedFloor
 from ....engine.sizing.job import SizedJob, size_floor, size_job
@@ -173,7 +174,7 @@ def _design(beam: Beam) -> Text:
         studs = Text("pairs at {s}", s=s) if zones[0].per_row == 2 else Text("studs at {s}", s=s)
     steel = Notation("{section} {grade}", section=section_name(section), grade=section.grade)
     cambered = [Text("{camber} mm camber", camber=camber)] if camber else []
-    return one_to_a_line([steel, studs, *cambered])
+    return one_to_a_line([steel, studs, *cambered, *stiffeners_line(beam)])
 
 
 def _sums(sized: Sequence[_Sized]) -> tuple[Figures, Figures]:
