@@ -27,12 +27,11 @@ _FOLLOWS = {
     "bending": "bending",
     "service_stress": "bending",
     "deflection_imposed": "stiffness",
-    "web_post": "post",
 }
 """The checks that the steel decides, and the figure that each follows."""
 _MENDABLE = {"deflection_total", "degree_of_connection", "longitudinal_shear", "stud_detailing"}
 """Camber, fewer studs or none may put these right."""
-_TRUST, _FURTHEST, _DOUBT = 0.5, 2.0, 1.03
+_TRUST, _FURTHEST, _DOUBT = 0.5, 2.0, 1.08
 """A ratio, up to the furthest, asks for this power of itself in strength, less the doubt."""
 _PATIENCE, _HASTE = 20, 0.01
 """After so many failures that no figure explains, each skips more of the next sections."""
@@ -160,6 +159,9 @@ class Estimates:
             elif check.id == "deflection_total" and check.capacity:
                 spare = self._camber - result.beam.construction.camber_mm
                 yield "bare_stiffness", check.demand / (check.capacity + spare / self._target)
+        for each in result.values.get("posts", ()):
+            if each.get("N_Rd_kn") and each.get("V_wp_kn"):
+                yield "post", min(each["V_wp_kn"], each["N_Ed_kn"]) / each["N_Rd_kn"]
         for each in result.values.get("openings", ()):
             if each.get("M_Rd_knm") and each.get("V_Rd_kn"):
                 yield "bending", each["M_Ed_knm"] / each["M_Rd_knm"]
