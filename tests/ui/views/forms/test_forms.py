@@ -210,7 +210,7 @@ def test_a_new_deck_offers_to_carry_its_pitch_to_the_studs(window, user):
     ("typed", "first"),
     [
         ("ipe300", "IPE 300"),
-        ("HE 300 A", "HEA 400"),
+        ("HE 300 A", "HEA 300"),
         ("457×191×67 UKB", "UB 457x191x67"),
         ("191 67", "UB 457x191x67"),
     ],
