@@ -121,7 +121,8 @@ def test_an_elongated_opening_is_cut_round_and_a_filled_cell_not_at_all():
         "openings": [{"shape": "elongated", "at_m": 2, "depth_mm": 120, "length_mm": 280}],
         "cells": [{"diameter_mm": 100, "spacing_mm": 500, "from_m": 3, "to_m": 4.3, "filled": [2]}],
     }
-    lost = solid(named(written(bay()), "S2"))[1] - solid(named(written(checked(plan)), "S2"))[1]
+    whole, file = written(bay()), written(checked(plan))
+    lost = solid(named(whole, "S2"))[1] - solid(named(file, "S2"))[1]
     area = 120 * 160 + math.pi * 60**2 + 2 * math.pi * 50**2
     assert lost == pytest.approx(7.1 * area / 1e9, rel=0.01)
 

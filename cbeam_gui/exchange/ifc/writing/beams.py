@@ -124,7 +124,7 @@ def _cut_web(ifc: IfcBuilder, beam: Entity, result: Result) -> None:
 
 
 def _slot(ifc: IfcBuilder, length: float, depth: float) -> Entity:
-    """Two lines and two arcs. A rounded rectangle with no straight ends crashes IfcOpenShell."""
+    """Two lines and two arcs. IfcOpenShell cuts nothing with a fully rounded rectangle."""
     r, a = depth / 2, (length - depth) / 2
     corners = [(-a, -r), (a, -r), (a + r, 0.0), (a, r), (-a, r), (-a - r, 0.0)]
     parts = [
