@@ -13,7 +13,7 @@ from ....drawings.trade_off import MEASURES, Scatter, trade_off
 from ....engine.calculation.describe import section_name
 from ....engine.inputs import Beam, Project, Section
 from ....engine.inputs.spec import put
-from ....engine.sizing.choices import Catalogue, Design, sections_for
+from ....engine.sizing.choices import Catalogue, Design, sections_for, stiffeners_line
 from ....engine.sizing.comparison import HEADINGS, LEGEND, TITLES, compare
 from ....engine.sizing.fire import open_thickness
 from ....engine.sizing.groups import MadeAlike, made_alike, with_designs
@@ -194,6 +194,8 @@ class DesignsPage(SearchPage):
     def _list(self, designs: list[Proposal]) -> None:
         self.designs = designs
         self.model.show([_cells(each) for each in designs])
+        lines = max((len(_steel_lines(each.beam)) for each in designs), default=1)
+        self.table.verticalHeader().setDefaultSectionSize(lines * self.fontMetrics().height() + 5)
         self.table.show_row(0)
 
     def _choose(self, index: Index) -> None:
@@ -219,19 +221,29 @@ def _search(inputs: SearchInputs, progress: Progress) -> tuple[Search, DesignKin
     return found
 
 
+def _steel_lines(beam: Beam) -> list[Text]:
+    """The section, or a cellular beam's parents, and any stiffeners."""
+    section, cut = beam.section, beam.section.cellular
+    name, below = section_name(section), []
+    if cut:
+        top, bottom = (each.designation or Text("own dimensions") for each in cut.parents)
+        name = Notation("{name}", name=top)
+        below = [Text("on {name}", name=bottom)] if cut.bottom else []
+    steel = Notation("{section} {grade}", section=name, grade=section.grade)
+    return [steel, *below, *stiffeners_line(beam)]
+
+
 def _cells(design: Proposal) -> list[Cell]:
     beam, found = design.beam, design.figures
-    section, zones = beam.section, beam.studs.zones
+    zones = beam.studs.zones
     if len(zones) == 1:
         values = {"n": found.studs, "s": zones[0].spacing_mm}
         pairs = zones[0].per_row == 2
         studs = Text("{n}, pairs at {s}", **values) if pairs else Text("{n} at {s}", **values)
     else:
         studs = Text("{n} in {k} zones", n=found.studs, k=len(zones)) if zones else Text("none")
-    steel = Notation("{section} {grade}", section=section_name(section), grade=section.grade)
-    stiffened = any(each.stiffener for each in beam.openings)
     return [
-        Text("{section}, stiffened", section=steel) if stiffened else steel,
+        one_to_a_line(_steel_lines(beam)),
         studs,
         *(beam.construction.camber_mm, found.depth, found.mass, found.cost, found.carbon),
         gauge_of(design.result),
