@@ -2,7 +2,7 @@
 
 import pytest
 from beams import BARS, checked, notes, steps
-from girder import P_RD, designed, figures
+from girder import P_RD, designed, figures, lines
 from perforated import cells, circle, ratios, rectangle
 from pytest import approx
 from tees import Case, at_opening
@@ -123,3 +123,11 @@ def test_the_share_of_a_continuous_span_is_against_its_own_deflection_under_full
     (M_1, delta_1, _, _), (M_2, delta_2, _, _) = added(spans_m=[9]), added()
     # At 0.4 L the moment is 0.07 w L² against 0.12, and mid-span sags 2/384 against 5/384.
     assert (M_2 / delta_2) / (M_1 / delta_1) == approx(0.07 / 0.12 * 5 / 2, rel=3e-3)
+
+
+def test_a_span_that_the_full_load_leaves_level_is_measured_with_fixed_ends():
+    three = BARE | {"spans_m": [9, 8.5, 9]}
+    result = designed(q=12, openings=[rectangle(14.25, 240, 500)], **three)
+    (line,) = [each for each in lines(result) if getattr(each, "symbol", "") == "k_o"]
+    fixed = 12 * 8500**4 / (384 * 210e3 * result.layout.steel.I_y)
+    assert line.arguments[1::2] == approx((fixed, fixed), rel=2e-3)

@@ -6,6 +6,9 @@ from girder import designed, point
 from perforated import cells, circle, elongated, rectangle
 from pytest import approx
 
+from cbeam_gui.engine.stages.openings.situation import OpeningSituations
+from cbeam_gui.engine.stages.openings.trial import trial
+
 THIN = {"section": plates(400, 5, (200, 15))}
 BARE = {"studs__zones": [], "construction__props": "full"}
 
@@ -78,3 +81,12 @@ def test_a_small_opening_has_no_posts_and_may_be_where_the_beam_hogs():
 def test_many_small_openings_share_one_note():
     result = designed(q=5, cells=cells(60, 1000))
     assert notes(result).count("needs no check") == 1 and result.values["posts"] == []
+
+
+@pytest.mark.parametrize(
+    ("x", "expected"), [(299, False), (300, True), (8700, True), (8701, False)]
+)
+def test_a_trial_opening_is_small_where_a_real_one_would_be(x, expected):
+    result = designed(q=5, openings=[circle(3, 100)], end_setback_mm=50)
+    moved = result.layout.openings[0]._replace(x=x)
+    assert (trial(result.stages[OpeningSituations], [], moved) == 0) == expected

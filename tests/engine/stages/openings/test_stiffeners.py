@@ -7,6 +7,9 @@ from beams import notes, plates, steps, worst
 from girder import designed
 from perforated import circle, rectangle, stiffened
 from pytest import approx
+from tees import Case
+
+from cbeam_gui.engine.mechanics.tee import TeeFlat, stiffened_tee
 
 DUCT = rectangle(3, 200, 500)
 
@@ -98,3 +101,13 @@ def test_the_anchorage_for_the_welds_the_flat_and_the_web(grade, f_y, f_u, beta)
 )
 def test_anchorage_ends_with_the_steel_or_at_an_opening_in_its_way(openings, changes, room):
     assert worst(result(*openings, **changes), "stiffener").capacity == approx(room)
+
+
+@pytest.mark.parametrize("A_r", [900, 6000])
+def test_a_stiffened_tee_against_thin_strips(A_r):
+    case = Case()
+    found = stiffened_tee(case.designed().layout.steel, True, 90, TeeFlat(A_r, 30, 65))
+    strips = case.tee(case.top, 90, (A_r, 50, 80))
+    assert (found.A, found.z, found.I, found.W_pl) == approx(
+        (strips.A, strips.z, strips.I, strips.W_pl), rel=1e-4
+    )

@@ -165,3 +165,25 @@ def test_a_slab_that_takes_under_two_fifths_of_the_bottom_tees_force_draws_a_war
     at = at_opening(case, opening)
     assert (at.N_c_Rd < 0.4 * at.N_b) == warned
     assert ("under 0.4 of the bottom tee's" in notes(case.designed(opening))) == warned
+
+
+def test_the_named_figures_of_an_opening():
+    opening = stiffened(rectangle(2.5, 240, 800, 10))
+    at = at_opening(PLAIN, opening)
+    assert PLAIN.designed(opening).values["openings"] == [
+        approx(
+            {
+                "at_m": 2.5,
+                "M_Ed_knm": at.M_Ed / 1e6,
+                "V_Ed_kn": at.V_Ed / 1e3,
+                "M_Rd_knm": at.M_Rd / 1e6,
+                "V_Rd_kn": (at.top.V_Rd + at.bottom.V_Rd) / 1e3,
+                "N_b_Rd_kn": 0.355 * at.bottom.A,
+                "M_b_Rd_knm": 355 * at.bottom.counted.W_pl / 1e6,
+                "V_top_kn": at.V_top / 1e3,
+                "V_bottom_kn": at.V_bottom / 1e3,
+                "anchorage_needed_mm": 200,
+            },
+            rel=1e-3,
+        )
+    ]
