@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from ..calculation.result import Result
 from ..geometry.openings import Placed, PlacedOpening
 from ..inputs import Stiffener
-from ..stages.openings.acting import acting_opening
+from ..stages.acting_openings import acting_opening
 from ..stages.openings.anchorage import anchorage_needed, anchorage_room
 from ..stages.openings.situation import OpeningSituations
 from ..stages.openings.trial import trial

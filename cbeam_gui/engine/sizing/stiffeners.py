@@ -12,7 +12,7 @@ from ..geometry.opening_steps import least_anchorage, rounded_anchorage
 from ..geometry.openings import PlacedOpening
 from ..inputs import Beam, Opening, Stiffener
 from ..inputs.spec import fields
-from ..stages.openings.acting import acting_opening
+from ..stages.acting_openings import acting_opening
 from ..stages.openings.anchorage import anchorage_needed, anchorage_room
 from ..stages.openings.situation import OpeningSituations
 from ..stages.openings.trial import trial

@@ -14,9 +14,9 @@ from ..working.record import extended
 from ..working.text import Notation, Text
 from ..working.units import CM2, CM3, CM4, MM, MPA, ONE
 from ..working.work import OutsideScope, Work
+from .acting_openings import with_acting_openings
 from .cellular import state_the_cutting
 from .description import BeamDescription
-from .openings.acting import with_acting_openings
 from .proportions import refuse_misshapen
 
 

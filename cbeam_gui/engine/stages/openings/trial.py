@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ...geometry.opening_shape import may_be_small
 from ...geometry.openings import PlacedOpening
 from ...working.work import NO_CAPACITY, Work
-from .acting import acting_opening
+from ..acting_openings import acting_opening
 from .limits import WebBeside, misplaced, real_limits, web_beside
 from .situation import OpeningSituations
 from .small import has_reserve

@@ -17,6 +17,8 @@ from cbeam_gui.engine.diagrams import passing_bands, web_view
 from cbeam_gui.engine.geometry.layout import steel_of
 from cbeam_gui.engine.inputs import Opening
 from cbeam_gui.engine.mechanics.tee import tee
+from cbeam_gui.engine.stages.openings.situation import OpeningSituations
+from cbeam_gui.engine.stages.openings.trial import trial
 from cbeam_gui.engine.stages.openings.web import WebResults
 
 NAMES = {"sqrt": math.sqrt, "min": min, "max": max, "abs": abs, "exp": math.exp, "pi": math.pi}
@@ -154,12 +156,12 @@ def test_the_passing_bands_agree_with_moving_the_opening():
         assert (max(ratios(moved).values(), default=2) <= 1) == passes
 
 
-def test_a_neighbour_that_breaks_its_own_limit_only_keeps_the_bands_a_post_away():
+def test_a_neighbour_that_breaks_its_own_limit_only_keeps_a_trial_a_post_away():
     result = check(beam(openings=[rectangle(2.0, 290, 600), circle(6.0, 150)]))
     assert result.verdict == "outside_scope" and "the depth is 290 mm" in notes(result)
-    left, right = passing_bands(result, result.layout.openings[1])
-    assert left[1] <= 1700 - 300 - 75 and right[0] >= 2300 + 300 + 75
-    assert left[1] > 900 and right[0] < 3100
+    web, (deep, moved) = result.stages[OpeningSituations], result.layout.openings
+    passes = [trial(web, [deep], moved._replace(x=x)) <= 1 for x in (900, 1326, 2674, 3100)]
+    assert passes == [True, False, False, True]
 
 
 @pytest.fixture(scope="module")

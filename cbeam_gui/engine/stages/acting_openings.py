@@ -4,15 +4,15 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
-from ...geometry.opening_shape import SLACK, deepened, stiffener_terms, tee_depths
-from ...geometry.openings import PlacedOpening
-from ...mechanics.steel import ISection
-from ...mechanics.tee import root_depth, stem_thickness
-from ...standards import sci_p355 as p355
-from ...working.text import Text
-from ...working.work import OutsideScope, Work
-from .. import chapters
-from ..description import BeamDescription
+from ..geometry.opening_shape import SLACK, deepened, stiffener_terms, tee_depths
+from ..geometry.openings import PlacedOpening
+from ..mechanics.steel import ISection
+from ..mechanics.tee import root_depth, stem_thickness
+from ..standards import sci_p355 as p355
+from ..working.text import Text
+from ..working.work import OutsideScope, Work
+from . import chapters
+from .description import BeamDescription
 
 
 def acting_opening(steel: ISection, epsilon: float, opening: PlacedOpening) -> PlacedOpening:
