@@ -19111,7 +19111,7 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/products.py" />
       <source>Its dimensions are under “Deck profile”.</source>
-      <translation>Seine Maße stehen unter „Blechprofil“.</translation>
+      <translation>Seine Maße stehen unter „Blechgeometrie“.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/selection.py" />
