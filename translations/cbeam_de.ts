@@ -900,6 +900,22 @@
       <translation>Last-Weg</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/drawings/held_opening.py" />
+      <location filename="../cbeam_gui/drawings/openings.py" />
+      <source>{size} at {x:.2f} m</source>
+      <translation>{size} bei {x:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/held_opening.py" />
+      <source>{opening}, offset {offset:+g} mm</source>
+      <translation>{opening}, Versatz {offset:+g} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/held_opening.py" />
+      <source>The green bars show where its centre passes.</source>
+      <translation>Die grünen Balken zeigen, wo ihre Mitte liegen darf.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/drawings/loading.py" />
       <source>{load} at most</source>
       <translation>höchstens {load}</translation>
@@ -947,8 +963,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/openings.py" />
-      <source>{size} at {x:.2f} m</source>
-      <translation>{size} bei {x:.2f} m</translation>
+      <source>{opening}: needs no check</source>
+      <translation>{opening}: kein Nachweis nötig</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/openings.py" />
+      <source>{forces}; the tees resist {a} + {b} kN</source>
+      <translation>{forces}; die T-Stücke tragen {a} + {b} kN</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/openings.py" />
@@ -1013,6 +1034,8 @@
     <message>
       <location filename="../cbeam_gui/drawings/plan/colouring.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <location filename="../cbeam_gui/ui/views/plan/duct.py" />
       <source>Depth</source>
       <translation>Höhe</translation>
     </message>
@@ -1162,6 +1185,7 @@
       <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
       <location filename="../cbeam_gui/ui/model/faults.py" />
       <location filename="../cbeam_gui/ui/model/field_text.py" />
+      <location filename="../cbeam_gui/ui/views/plan/duct.py" />
       <location filename="../cbeam_gui/ui/views/plan/editor.py" />
       <source>{field}: {cause}</source>
       <translation>{field}: {cause}</translation>
@@ -1219,7 +1243,9 @@
     <message>
       <location filename="../cbeam_gui/drawings/section.py" />
       <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <location filename="../cbeam_gui/ui/views/forms/cutting.py" />
       <source>own dimensions</source>
       <translation>eigene Maße</translation>
     </message>
@@ -1235,13 +1261,9 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/section.py" />
-      <source>Top {size}</source>
-      <translation>Oben {size}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/drawings/section.py" />
-      <source>Bottom {size}</source>
-      <translation>Unten {size}</translation>
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <source>on {name}</source>
+      <translation>auf {name}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/section.py" />
@@ -1250,8 +1272,18 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/section.py" />
+      <source>Top {size}</source>
+      <translation>Oben {size}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/section.py" />
       <source>Web {size}</source>
       <translation>Steg {size}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/section.py" />
+      <source>Bottom {size}</source>
+      <translation>Unten {size}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/slab.py" />
@@ -2559,8 +2591,8 @@
     <message>
       <location filename="../cbeam_gui/engine/checks/service_stress.py" />
       <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
-      <location filename="../cbeam_gui/engine/checks/web_places.py" />
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <location filename="../cbeam_gui/engine/stages/openings/places.py" />
       <source>{title}, at {x:.2f} m</source>
       <translation>{title}, bei {x:.2f} m</translation>
     </message>
@@ -2831,27 +2863,27 @@
     <message>
       <location filename="../cbeam_gui/engine/checks/stiffener.py" />
       <source>Stiffener, at {x:.2f} m</source>
-      <translation type="unfinished" />
+      <translation>Steife, bei {x:.2f} m</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stiffener.py" />
       <source>Run the flats on by {l_v:.0f} mm past each end of the opening.</source>
-      <translation type="unfinished" />
+      <translation>Führen Sie die Flachstähle {l_v:.0f} mm über jedes Ende der Öffnung hinaus.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stiffener.py" />
       <source>Anchorage, up to the end of the steel or to an opening in the flat's way</source>
-      <translation type="unfinished" />
+      <translation>Verankerung, bis zum Ende des Stahls oder bis zu einer Öffnung im Weg des Flachstahls</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stiffener.py" />
       <source>The web has no room for that anchorage. Move the opening.</source>
-      <translation type="unfinished" />
+      <translation>Der Steg hat keinen Platz für diese Verankerung. Verschieben Sie die Öffnung.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stiffener.py" />
       <source>Stiffener: anchorage</source>
-      <translation type="unfinished" />
+      <translation>Steife: Verankerung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
@@ -3160,7 +3192,7 @@
     <message>
       <location filename="../cbeam_gui/engine/checks/web_openings.py" />
       <source>Opening in hogging</source>
-      <translation type="unfinished" />
+      <translation>Öffnung unter Stützmoment</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/web_openings.py" />
@@ -3170,18 +3202,7 @@
     <message>
       <location filename="../cbeam_gui/engine/checks/web_openings.py" />
       <source>Opening in construction, in hogging</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/web_places.py" />
-      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
-      <source>{title}: {rule}</source>
-      <translation>{title}: {rule}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/web_places.py" />
-      <source>{title}: every utilisation</source>
-      <translation>{title}: alle Ausnutzungen</translation>
+      <translation>Öffnung im Bauzustand, unter Stützmoment</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/web_posts.py" />
@@ -3191,7 +3212,7 @@
     <message>
       <location filename="../cbeam_gui/engine/checks/web_posts.py" />
       <source>Web post in construction, in hogging</source>
-      <translation type="unfinished" />
+      <translation>Stegpfosten im Bauzustand, unter Stützmoment</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/web_posts.py" />
@@ -3264,6 +3285,21 @@
       <location filename="../cbeam_gui/engine/inputs/fire.py" />
       <source>By others</source>
       <translation>Durch Dritte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/diagrams/openings.py" />
+      <source>{b:g} × {t:g} flats {sides}, {l:g} mm past each end</source>
+      <translation>Flachstähle {b:g} × {t:g} {sides}, {l:g} mm über jedes Ende hinaus</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/diagrams/openings.py" />
+      <source>on one side</source>
+      <translation>einseitig</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/diagrams/openings.py" />
+      <source>on both sides</source>
+      <translation>beidseitig</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/diagrams/section.py" />
@@ -3513,7 +3549,7 @@
     <message>
       <location filename="../cbeam_gui/engine/floor/verdict.py" />
       <source>The deck and the slab where they span between walls</source>
-      <translation type="unfinished" />
+      <translation>Blech und Platte, wo sie zwischen Wänden spannen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/floor/verdict.py" />
@@ -3571,12 +3607,12 @@
     <message>
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>is only for a rectangular or elongated opening</source>
-      <translation type="unfinished" />
+      <translation>gilt nur für eine rechteckige Öffnung oder ein Langloch</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>must be more than the depth</source>
-      <translation type="unfinished" />
+      <translation>muss größer als die Höhe sein</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
@@ -3596,7 +3632,7 @@
     <message>
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>names cell {k}, but the run has only {n}</source>
-      <translation type="unfinished" />
+      <translation>nennt Loch {k}, die Reihe hat aber nur {n}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
@@ -3616,7 +3652,7 @@
     <message>
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>makes the flat meet a flange or its fillets, which are {room:.0f} mm from the opening</source>
-      <translation type="unfinished" />
+      <translation>lässt den Flachstahl auf einen Flansch oder dessen Ausrundungen treffen, die {room:.0f} mm von der Öffnung entfernt sind</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
@@ -3921,7 +3957,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>Single openings in the web.</source>
-      <translation type="unfinished" />
+      <translation>Einzelöffnungen im Steg.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
@@ -3932,17 +3968,17 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>Runs of regular circular openings in the web.</source>
-      <translation type="unfinished" />
+      <translation>Reihen regelmäßiger runder Öffnungen im Steg.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>End setback</source>
-      <translation type="unfinished" />
+      <translation>Rücksprung am Ende</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>How far the steel stops short of each end support's centre. It comes off the width of an end post.</source>
-      <translation type="unfinished" />
+      <translation>Wie weit der Stahl vor der Mitte jedes Endauflagers endet. Das wird von der Breite eines Endpfostens abgezogen.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
@@ -4475,6 +4511,8 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/floor.py" />
       <location filename="../cbeam_gui/ui/dialogs/model_import/level_table.py" />
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <location filename="../cbeam_gui/ui/views/plan/duct.py" />
       <source>Level</source>
       <translation>Ebene</translation>
     </message>
@@ -4845,47 +4883,47 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Whether the flats are on one side of the web, or on both.</source>
-      <translation type="unfinished" />
+      <translation>Ob die Flachstähle auf einer Seite des Stegs liegen oder auf beiden.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>One side</source>
-      <translation type="unfinished" />
+      <translation>Einseitig</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Both sides</source>
-      <translation type="unfinished" />
+      <translation>Beidseitig</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Width b_r</source>
-      <translation type="unfinished" />
+      <translation>Breite b_r</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>How far each flat stands out from the web.</source>
-      <translation type="unfinished" />
+      <translation>Wie weit jeder Flachstahl vom Steg absteht.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Thickness t_r</source>
-      <translation type="unfinished" />
+      <translation>Dicke t_r</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>The thickness of each flat.</source>
-      <translation type="unfinished" />
+      <translation>Die Dicke jedes Flachstahls.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Anchorage l_v</source>
-      <translation type="unfinished" />
+      <translation>Verankerung l_v</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>How far each flat runs on past each end of the opening.</source>
-      <translation type="unfinished" />
+      <translation>Wie weit jeder Flachstahl über jedes Ende der Öffnung hinausreicht.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
@@ -4896,17 +4934,17 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>From the opening's edge to the flat's near face.</source>
-      <translation type="unfinished" />
+      <translation>Vom Rand der Öffnung bis zur nahen Seite des Flachstahls.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Weld throat a</source>
-      <translation type="unfinished" />
+      <translation>Nahtdicke a</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Of each of the two fillet welds of a flat.</source>
-      <translation type="unfinished" />
+      <translation>Jeder der beiden Kehlnähte eines Flachstahls.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
@@ -4917,7 +4955,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>The outline of the opening. An elongated one ends in two half circles.</source>
-      <translation type="unfinished" />
+      <translation>Die Form der Öffnung. Ein Langloch endet in zwei Halbkreisen.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
@@ -4926,13 +4964,14 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
       <source>Rectangular</source>
       <translation>Rechteckig</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Elongated</source>
-      <translation type="unfinished" />
+      <translation>Langloch</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
@@ -4947,7 +4986,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>The depth of the opening, or the diameter of a circle.</source>
-      <translation type="unfinished" />
+      <translation>Die Höhe der Öffnung oder der Durchmesser eines Kreises.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
@@ -4957,27 +4996,29 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>The overall length along the beam.</source>
-      <translation type="unfinished" />
+      <translation>Die Gesamtlänge längs des Trägers.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <location filename="../cbeam_gui/ui/views/forms/openings.py" />
       <source>Stiffened</source>
       <translation>Ausgesteift</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Marked as stiffened but with no stiffener, an opening is outside the scope.</source>
-      <translation type="unfinished" />
+      <translation>Eine als ausgesteift markierte Öffnung ohne Steife liegt außerhalb des Anwendungsbereichs.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <location filename="../cbeam_gui/ui/views/forms/openings.py" />
       <source>Stiffener</source>
-      <translation type="unfinished" />
+      <translation>Steife</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Flats along the top and bottom edges of a rectangular or elongated opening.</source>
-      <translation type="unfinished" />
+      <translation>Flachstähle längs des oberen und unteren Rands einer rechteckigen Öffnung oder eines Langlochs.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
@@ -5004,12 +5045,12 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Filled cells</source>
-      <translation type="unfinished" />
+      <translation>Geschlossene Löcher</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>The cells that a welded plate closes, counted from 1 at the run's left.</source>
-      <translation type="unfinished" />
+      <translation>Die Löcher, die ein eingeschweißtes Blech schließt, ab 1 von links in der Reihe gezählt.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/options.py" />
@@ -5952,6 +5993,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Top parent</source>
       <translation>Ausgangsprofil oben</translation>
     </message>
@@ -5962,6 +6004,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Bottom parent</source>
       <translation>Ausgangsprofil unten</translation>
     </message>
@@ -6000,6 +6043,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
       <source>Cellular beam</source>
       <translation>Lochstegträger</translation>
     </message>
@@ -6179,6 +6223,16 @@
       <location filename="../cbeam_gui/engine/inputs/sizing.py" />
       <source>Try every steel grade, not only the beam's own.</source>
       <translation>Jede Stahlsorte untersuchen, nicht nur die des Trägers.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <source>Choose stiffeners</source>
+      <translation>Steifen wählen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <source>Give each opening of a single beam the least stiffener that it needs, in place of its own. A floor's members keep theirs.</source>
+      <translation>Gibt jeder Öffnung eines Einzelträgers statt ihrer eigenen die kleinste nötige Steife. Deckenträger behalten ihre.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/sizing.py" />
@@ -7360,6 +7414,11 @@
       <translation>Die Aussparung „{name}“ ist klein und wird wie Platte belastet. Fassen Sie sie mit Bewehrung ein.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/sizing/choices.py" />
+      <source>stiffened openings: {n}</source>
+      <translation>ausgesteifte Öffnungen: {n}</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
       <source>Elastic composite</source>
       <translation>Verbund, elast.</translation>
@@ -7422,7 +7481,7 @@
     <message>
       <location filename="../cbeam_gui/engine/sizing/fire.py" />
       <source>The fire protection is only as thick as is needed, so the steel may be much heavier just to meet the target in fire. Give a thickness, and size again.</source>
-      <translation type="unfinished" />
+      <translation>Der Brandschutz ist nur so dick wie nötig; der Stahl kann daher viel schwerer werden, nur um das Ziel im Brand zu erreichen. Geben Sie eine Dicke an, und dimensionieren Sie erneut.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/floor.py" />
@@ -7515,6 +7574,21 @@
       <translation>Bei {name} erreicht „{check}“ {ratio:.3f}.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/sizing/opening_fixes.py" />
+      <source>Opening at {x:.2f} m</source>
+      <translation>Öffnung bei {x:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/opening_fixes.py" />
+      <source>Web post at {x:.2f} m</source>
+      <translation>Stegpfosten bei {x:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/opening_fixes.py" />
+      <source>This would fail: {check}</source>
+      <translation>Dies wäre nicht erfüllt: {check}</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/sizing/remarks.py" />
       <source>{name} rules out a leaner design: {design}.</source>
       <translation>{name} verhindert einen leichteren Entwurf: {design}.</translation>
@@ -7570,6 +7644,86 @@
       <translation>Die Dimensionierung kann die Platte nicht verbessern; der Träger wird dennoch dimensioniert. {why}</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/sizing/sweep.py" />
+      <source>{why} Sizing does not choose the stiffeners of a floor's members.</source>
+      <translation>{why} Die Dimensionierung wählt keine Steifen für Deckenträger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>The opening at {x:.2f} m is marked as stiffened, but has no stiffener. Enter its stiffener, or take the mark off.</source>
+      <translation>Die Öffnung bei {x:.2f} m ist als ausgesteift markiert, hat aber keine Steife. Geben Sie die Steife ein, oder entfernen Sie die Markierung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>The circle at {x:.2f} m has a stiffener, which is covered only at a rectangular or elongated opening. Remove it, or change the shape.</source>
+      <translation>Der Kreis bei {x:.2f} m hat eine Steife; die ist nur an rechteckigen Öffnungen oder Langlöchern abgedeckt. Entfernen Sie sie, oder ändern Sie die Form.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>A filled cell is solid web: a plate as thick as the web closes it, and is welded all round.</source>
+      <translation>Ein geschlossenes Loch gilt als voller Steg: Ein Blech in Stegdicke schließt es und ist ringsum verschweißt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>Slot at {x:.2f} m</source>
+      <translation>Schlitz bei {x:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>The slot at {x:.2f} m is longer than 2.5 times its depth, so it is checked as {h:.0f} mm deep, about the same centre.</source>
+      <translation>Der Schlitz bei {x:.2f} m ist länger als das 2,5-Fache seiner Höhe und wird daher mit {h:.0f} mm Höhe um dieselbe Mitte nachgewiesen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>The stiffener at {x:.2f} m does not count: {why}.</source>
+      <translation>Die Steife bei {x:.2f} m zählt nicht: {why}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>The stiffener at {x:.2f} m is unusual: {why}.</source>
+      <translation>Die Steife bei {x:.2f} m ist unüblich: {why}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>the stem between it and the fillets, {stem:.0f} mm, exceeds 38 ε t_w = {most:.0f} mm</source>
+      <translation>der Steg zwischen ihr und den Ausrundungen, {stem:.0f} mm, überschreitet 38 ε t_w = {most:.0f} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>its gap exceeds 10 ε t_w = {most:.0f} mm</source>
+      <translation>ihr Abstand überschreitet 10 ε t_w = {most:.0f} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>with h_w/t_w above 70 ε, it must be on both sides of the web</source>
+      <translation>bei h_w/t_w über 70 ε muss sie auf beiden Seiten des Stegs liegen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>its thickness is outside {a} to {b} mm</source>
+      <translation>ihre Dicke liegt außerhalb von {a} bis {b} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>its width is outside {a} to {b} mm</source>
+      <translation>ihre Breite liegt außerhalb von {a} bis {b} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>a gap under {least} mm leaves little room to weld</source>
+      <translation>ein Abstand unter {least} mm lässt wenig Platz zum Schweißen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>the throat of its welds is under {least} mm</source>
+      <translation>die Dicke ihrer Nähte liegt unter {least} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>it is within {least} mm of a flange, where it is hard to weld</source>
+      <translation>sie liegt innerhalb von {least} mm eines Flanschs, wo sie schwer zu schweißen ist</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/stages/buckling.py" />
       <source>Imperfection factor of curve {curve}, for h/b = {ratio:.2f}</source>
       <translation>Imperfektionsbeiwert der Knicklinie {curve}, für h/b = {ratio:.2f}</translation>
@@ -7587,7 +7741,7 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
       <source>the web has cells, or an opening where some pattern hogs</source>
-      <translation type="unfinished" />
+      <translation>der Steg hat eine Lochreihe oder eine Öffnung, wo eine Laststellung ein Stützmoment ergibt</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
@@ -9123,81 +9277,6 @@
       <translation>Dieselbe, für das Schwinden</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>The opening at {x:.2f} m is marked as stiffened, but has no stiffener. Enter its stiffener, or take the mark off.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>The circle at {x:.2f} m has a stiffener, which is covered only at a rectangular or elongated opening. Remove it, or change the shape.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>A filled cell is solid web: a plate as thick as the web closes it, and is welded all round.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>Slot at {x:.2f} m</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>The slot at {x:.2f} m is longer than 2.5 times its depth, so it is checked as {h:.0f} mm deep, about the same centre.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>The stiffener at {x:.2f} m does not count: {why}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>The stiffener at {x:.2f} m is unusual: {why}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>the stem between it and the fillets, {stem:.0f} mm, exceeds 38 ε t_w = {most:.0f} mm</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>its gap exceeds 10 ε t_w = {most:.0f} mm</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>with h_w/t_w above 70 ε, it must be on both sides of the web</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>its thickness is outside {a} to {b} mm</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>its width is outside {a} to {b} mm</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>a gap under {least} mm leaves little room to weld</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>the throat of its welds is under {least} mm</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>it is within {least} mm of a flange, where it is hard to weld</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>Use a smaller opening, or a deeper section.</source>
       <translation>Verwenden Sie eine kleinere Öffnung oder ein höheres Profil.</translation>
@@ -9205,17 +9284,17 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>Use a shallower opening, move it down, or use a deeper section.</source>
-      <translation type="unfinished" />
+      <translation>Wählen Sie eine niedrigere Öffnung, verschieben Sie sie nach unten, oder wählen Sie ein höheres Profil.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>Use a shallower opening, move it up, or use a deeper section.</source>
-      <translation type="unfinished" />
+      <translation>Wählen Sie eine niedrigere Öffnung, verschieben Sie sie nach oben, oder wählen Sie ein höheres Profil.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>Use a shorter opening.</source>
-      <translation type="unfinished" />
+      <translation>Wählen Sie eine kürzere Öffnung.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
@@ -9230,22 +9309,22 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>Move the opening away from the support, or fill the cell.</source>
-      <translation type="unfinished" />
+      <translation>Rücken Sie die Öffnung vom Auflager weg, oder schließen Sie das Loch.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>Move the opening away from the load, or fill the cell.</source>
-      <translation type="unfinished" />
+      <translation>Rücken Sie die Öffnung von der Last weg, oder schließen Sie das Loch.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>Use a thicker web, or a lower grade.</source>
-      <translation type="unfinished" />
+      <translation>Wählen Sie einen dickeren Steg oder eine niedrigere Sorte.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>depth of the web</source>
-      <translation type="unfinished" />
+      <translation>Steghöhe</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
@@ -9285,17 +9364,17 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>bottom tee, for this top tee</source>
-      <translation type="unfinished" />
+      <translation>unteres T-Stück, bei diesem oberen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>The opening at {x:.2f} m is in a cantilever, which is not covered. Move it to where a span sags.</source>
-      <translation type="unfinished" />
+      <translation>Die Öffnung bei {x:.2f} m liegt in einem Kragarm, was nicht abgedeckt ist. Verschieben Sie sie in einen Bereich mit Feldmoment.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>The opening at {x:.2f} m is not wholly where the beam sags under the full load, which the method needs. Move it towards the middle of the span.</source>
-      <translation type="unfinished" />
+      <translation>Die Öffnung bei {x:.2f} m liegt unter Volllast nicht ganz im Bereich des Feldmoments, wie es das Verfahren verlangt. Verschieben Sie sie zur Feldmitte.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
@@ -9328,7 +9407,7 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
       <source>Use a shorter or shallower opening, stiffen it, or move it to where shear is less.</source>
-      <translation type="unfinished" />
+      <translation>Wählen Sie eine kürzere oder niedrigere Öffnung, steifen Sie sie aus, oder verschieben Sie sie zu geringerer Querkraft.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
@@ -9338,12 +9417,23 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
       <source>Greatest hogging moment at its centre, which the steel alone resists</source>
-      <translation type="unfinished" />
+      <translation>Größtes Stützmoment in ihrer Mitte, das der Stahl allein aufnimmt</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
       <source>Force in the top tee: the slab takes it all</source>
       <translation>Kraft im oberen T-Stück: Die Platte übernimmt alles</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/places.py" />
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <source>{title}: {rule}</source>
+      <translation>{title}: {rule}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/places.py" />
+      <source>{title}: every utilisation</source>
+      <translation>{title}: alle Ausnutzungen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/post.py" />
@@ -9363,7 +9453,7 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/post.py" />
       <source>Mean height of the openings' centres above the bottom tees' centroids</source>
-      <translation type="unfinished" />
+      <translation>Mittlere Höhe der Öffnungsmitten über den Schwerpunkten der unteren T-Stücke</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/post.py" />
@@ -9378,12 +9468,12 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/situation.py" />
       <source>Greatest design shear across it under any pattern, by analysis</source>
-      <translation type="unfinished" />
+      <translation>Größte Bemessungsquerkraft über ihre Länge in jeder Laststellung, aus der Berechnung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/situation.py" />
       <source>Design variable load between the supports or props on each side</source>
-      <translation type="unfinished" />
+      <translation>Veränderliche Bemessungslast zwischen den beidseitigen Auflagern oder Hilfsstützen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/slab.py" />
@@ -9393,47 +9483,47 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/small.py" />
       <source>Diameter of the least circle round it</source>
-      <translation type="unfinished" />
+      <translation>Durchmesser des kleinsten umschreibenden Kreises</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/small.py" />
       <source>Greatest ratio of the solid section there, in bending</source>
-      <translation type="unfinished" />
+      <translation>Größte Ausnutzung des Vollquerschnitts dort, auf Biegung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/small.py" />
       <source>Greatest ratio of the solid section there, in shear</source>
-      <translation type="unfinished" />
+      <translation>Größte Ausnutzung des Vollquerschnitts dort, auf Querkraft</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/small.py" />
       <source>Small opening, at {x:.2f} m</source>
-      <translation type="unfinished" />
+      <translation>Kleine Öffnung, bei {x:.2f} m</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/small.py" />
       <source>D is at most h_w/3 and 20 t_w. It is D clear of the flanges, and 2 D clear of supports, props, point loads and other openings.</source>
-      <translation type="unfinished" />
+      <translation>D ist höchstens h_w/3 und 20 t_w. Der lichte Abstand beträgt D zu den Flanschen und 2 D zu Auflagern, Hilfsstützen, Einzellasten und anderen Öffnungen.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/small.py" />
       <source>Each of {n} openings is small, and needs no check.</source>
-      <translation type="unfinished" />
+      <translation>Jede der {n} Öffnungen ist klein und braucht keinen Nachweis.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/small.py" />
       <source>The opening at {x:.2f} m is small, and needs no check.</source>
-      <translation type="unfinished" />
+      <translation>Die Öffnung bei {x:.2f} m ist klein und braucht keinen Nachweis.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
       <source>Share added to the bare steel's deflection</source>
-      <translation type="unfinished" />
+      <translation>Zuschlag zur Durchbiegung des Stahlträgers allein</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
       <source>Share added to the finished beam's deflection</source>
-      <translation type="unfinished" />
+      <translation>Zuschlag zur Durchbiegung des fertigen Trägers</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
@@ -9443,7 +9533,7 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
       <source>By virtual work at mid-span, under the worst of the stage's loads and 1 kN/m. δ_M is from the lost second moment, and δ_V from the tees and posts in shear and bending. δ is of the solid section, and δ_a of the solid bare steel.</source>
-      <translation type="unfinished" />
+      <translation>Mit virtueller Arbeit in Feldmitte, unter dem Ungünstigsten aus den Lasten des Zustands und 1 kN/m. δ_M folgt aus dem verlorenen Flächenmoment, δ_V aus Schub und Biegung der T-Stücke und Pfosten. δ gilt für den Vollquerschnitt, δ_a für den vollen Stahlträger allein.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
@@ -9455,7 +9545,7 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
       <source>Tightest at (m)</source>
-      <translation type="unfinished" />
+      <translation>Am knappsten bei (m)</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
@@ -9503,32 +9593,32 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
       <source>The limits on end posts, on posts between circles and to loads are our own.</source>
-      <translation type="unfinished" />
+      <translation>Die Grenzen für Endpfosten, für Pfosten zwischen Kreisen und zu Lasten sind unsere eigenen.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
       <source>The opening at {x:.2f} m is beyond the method's limits: {fault}. {advice}</source>
-      <translation type="unfinished" />
+      <translation>Die Öffnung bei {x:.2f} m liegt außerhalb der Grenzen des Verfahrens: {fault}. {advice}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
       <source>The opening at {x:.2f} m is beyond a practical limit of SCI P355, and is calculated: {fault}.</source>
-      <translation type="unfinished" />
+      <translation>Die Öffnung bei {x:.2f} m überschreitet einen praktischen Richtwert von SCI P355 und wird berechnet: {fault}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
       <source>the {rule} is {a:g} mm, and the least is {b:g} mm</source>
-      <translation type="unfinished" />
+      <translation>{rule}: {a:g} mm, bei mindestens {b:g} mm</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
       <source>the {rule} is {a:g} mm, and the most is {b:g} mm</source>
-      <translation type="unfinished" />
+      <translation>{rule}: {a:g} mm, bei höchstens {b:g} mm</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
       <source>No published example checks a composite opening or a web post. One checks the tees and the bare section.</source>
-      <translation type="unfinished" />
+      <translation>Kein veröffentlichtes Beispiel prüft eine Öffnung im Verbundträger oder einen Stegpfosten. Eines prüft die T-Stücke und den Stahlquerschnitt allein.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
@@ -9538,17 +9628,17 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
       <source>At the opening at {x:.2f} m the slab can take {N_c:.0f} kN, which is under 0.4 of the bottom tee's {N_b:.0f} kN. Add studs between it and the support.</source>
-      <translation type="unfinished" />
+      <translation>An der Öffnung bei {x:.2f} m kann die Platte {N_c:.0f} kN aufnehmen, weniger als das 0,4-Fache der {N_b:.0f} kN des unteren T-Stücks. Ergänzen Sie Dübel zwischen ihr und dem Auflager.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
       <source>An end post is only {s_o:.0f} mm wide, and its web is taken to reach the support's centre. If the steel stops short of that, enter the end setback.</source>
-      <translation type="unfinished" />
+      <translation>Ein Endpfosten ist nur {s_o:.0f} mm breit, und sein Steg wird bis zur Auflagermitte angesetzt. Endet der Stahl vorher, geben Sie den Rücksprung am Ende ein.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
       <source>The connection, any notch and the web under the reaction, at an end post</source>
-      <translation type="unfinished" />
+      <translation>Der Anschluss, eine etwaige Ausklinkung und der Steg unter der Auflagerkraft, an einem Endpfosten</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
@@ -9558,7 +9648,7 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
       <source>Use a thicker web or a smaller opening, or move it to where shear is less.</source>
-      <translation type="unfinished" />
+      <translation>Wählen Sie einen dickeren Steg oder eine kleinere Öffnung, oder verschieben Sie sie zu geringerer Querkraft.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
@@ -9568,17 +9658,17 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
       <source>Buckling parameter, on curve {curve}</source>
-      <translation type="unfinished" />
+      <translation>Knickparameter, auf Linie {curve}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
       <source>The strut beside the opening at {x:.2f} m governs.</source>
-      <translation type="unfinished" />
+      <translation>Die Druckstrebe neben der Öffnung bei {x:.2f} m ist maßgebend.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
       <source>The end post is narrower than the opening is deep, and governs as a strut.</source>
-      <translation type="unfinished" />
+      <translation>Der Endpfosten ist schmaler als die Öffnung hoch und als Druckstrebe maßgebend.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
@@ -9588,7 +9678,7 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
       <source>Design value of the point loads and props near the opening</source>
-      <translation type="unfinished" />
+      <translation>Bemessungswert der Einzellasten und Hilfsstützen nahe der Öffnung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
@@ -9598,17 +9688,17 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
       <source>Counts for axial force</source>
-      <translation type="unfinished" />
+      <translation>Zählt für Normalkraft</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
       <source>whole</source>
-      <translation type="unfinished" />
+      <translation>ganz</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
       <source>whole, with its stiffener</source>
-      <translation type="unfinished" />
+      <translation>ganz, mit seiner Steife</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
@@ -9623,57 +9713,57 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
       <source>A circle bends its tees as a rectangle 0.9 h_o deep would.</source>
-      <translation type="unfinished" />
+      <translation>Ein Kreis biegt seine T-Stücke wie ein Rechteck der Höhe 0,9 h_o.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
       <source>Vierendeel length, 0.45 h_o</source>
-      <translation type="unfinished" />
+      <translation>Vierendeel-Länge, 0,45 h_o</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
       <source>Length for the class of the stems, 0.7 h_o</source>
-      <translation type="unfinished" />
+      <translation>Länge für die Klasse der Reststege, 0,7 h_o</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
       <source>Vierendeel length, l_o − 0.55 h_o</source>
-      <translation type="unfinished" />
+      <translation>Vierendeel-Länge, l_o − 0,55 h_o</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
       <source>Length for the class of the stems, l_o − 0.3 h_o</source>
-      <translation type="unfinished" />
+      <translation>Länge für die Klasse der Reststege, l_o − 0,3 h_o</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
       <source>to its Class 3 depth, {h:.1f} mm</source>
-      <translation type="unfinished" />
+      <translation>bis zu seiner Höhe der Klasse 3, {h:.1f} mm</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
       <source>Deepest Class {n} stem, beyond the fillets</source>
-      <translation type="unfinished" />
+      <translation>Höchster Reststeg der Klasse {n}, jenseits der Ausrundungen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
       <source>{tee}, to {h:.1f} mm deep: plastic modulus</source>
-      <translation type="unfinished" />
+      <translation>{tee}, bis {h:.1f} mm Höhe: plastisches Widerstandsmoment</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
       <source>{tee}, to {h:.1f} mm deep: elastic modulus</source>
-      <translation type="unfinished" />
+      <translation>{tee}, bis {h:.1f} mm Höhe: elastisches Widerstandsmoment</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
       <source>{tee}, whole and with its stiffener: plastic modulus</source>
-      <translation type="unfinished" />
+      <translation>{tee}, ganz und mit seiner Steife: plastisches Widerstandsmoment</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/vierendeel.py" />
       <source>Plastic modulus without the stem</source>
-      <translation type="unfinished" />
+      <translation>Plastisches Widerstandsmoment ohne den Reststeg</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/vierendeel.py" />
@@ -10956,7 +11046,7 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/u_frame.py" />
       <source>{span}: the share of its length that has no opening</source>
-      <translation type="unfinished" />
+      <translation>{span}: der Anteil der Länge ohne Öffnung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/web/bearing_forces.py" />
@@ -12305,12 +12395,12 @@
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Greatest ratio of the solid section at a small opening</source>
-      <translation type="unfinished" />
+      <translation>Größte Ausnutzung des Vollquerschnitts an einer kleinen Öffnung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Depth that a slot is taken to have</source>
-      <translation type="unfinished" />
+      <translation>Angesetzte Höhe eines Schlitzes</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -12340,12 +12430,12 @@
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Force that crushes the concrete flange here</source>
-      <translation type="unfinished" />
+      <translation>Druckkraft, bei der der Betongurt hier versagt</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Studs that the bars over the support leave</source>
-      <translation type="unfinished" />
+      <translation>Dübel, die die Stützbewehrung übrig lässt</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -12355,7 +12445,7 @@
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>At least an eighth of the span's design variable load</source>
-      <translation type="unfinished" />
+      <translation>Mindestens ein Achtel der veränderlichen Bemessungslast des Felds</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -12405,7 +12495,7 @@
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Resistance of the tee, falling in line with its axial force</source>
-      <translation type="unfinished" />
+      <translation>Tragfähigkeit des T-Stücks, linear mit seiner Normalkraft abnehmend</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -12420,7 +12510,7 @@
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Force from the studs in this length, pro rata, while the slab has room</source>
-      <translation type="unfinished" />
+      <translation>Kraft aus den Dübeln auf dieser Länge, anteilig, solange die Platte Reserve hat</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -12435,7 +12525,7 @@
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Width of the end post, up to the end of the steel</source>
-      <translation type="unfinished" />
+      <translation>Breite des Endpfostens, bis zum Ende des Stahls</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -12465,7 +12555,7 @@
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Moment at the end of a post beside a rectangle</source>
-      <translation type="unfinished" />
+      <translation>Moment am Ende eines Pfostens neben einem Rechteck</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -12490,12 +12580,12 @@
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>With the point load or prop on the post</source>
-      <translation type="unfinished" />
+      <translation>Mit der Einzellast oder Hilfsstütze auf dem Pfosten</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Mean depth of the openings, and the step between them</source>
-      <translation type="unfinished" />
+      <translation>Mittlere Höhe der Öffnungen und der Versatz zwischen ihnen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -12505,17 +12595,17 @@
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Depth for the strut: at least where its resistance peaks</source>
-      <translation type="unfinished" />
+      <translation>Höhe für die Druckstrebe: mindestens die mit ihrer größten Tragfähigkeit</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Width of the strut</source>
-      <translation type="unfinished" />
+      <translation>Breite der Druckstrebe</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Width of the strut in a narrow end post</source>
-      <translation type="unfinished" />
+      <translation>Breite der Druckstrebe in einem schmalen Endpfosten</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -12525,52 +12615,52 @@
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Thickness that counts on one side of the web</source>
-      <translation type="unfinished" />
+      <translation>Anzusetzende Dicke bei einseitiger Anordnung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Area of the stiffener at one edge</source>
-      <translation type="unfinished" />
+      <translation>Fläche der Steife an einem Rand</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Force in the stiffener</source>
-      <translation type="unfinished" />
+      <translation>Kraft in der Steife</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Shear strength of the weld</source>
-      <translation type="unfinished" />
+      <translation>Scherfestigkeit der Naht</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Anchorage for the welds</source>
-      <translation type="unfinished" />
+      <translation>Verankerung für die Nähte</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Anchorage for shear in the flat</source>
-      <translation type="unfinished" />
+      <translation>Verankerung für Schub im Flachstahl</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Anchorage for shear in the web, on two planes</source>
-      <translation type="unfinished" />
+      <translation>Verankerung für Schub im Steg, in zwei Schnitten</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Anchorage needed</source>
-      <translation type="unfinished" />
+      <translation>Erforderliche Verankerung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Stiffness of the web, with its openings</source>
-      <translation type="unfinished" />
+      <translation>Steifigkeit des Stegs, mit seinen Öffnungen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Share that the openings add to a deflection</source>
-      <translation type="unfinished" />
+      <translation>Zuschlag der Öffnungen zu einer Durchbiegung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -12914,6 +13004,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>Rows of props under the deck, in each bay: {n}</source>
+      <translation>Reihen von Hilfsstützen unter dem Blech, je Feld: {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
       <source>Top of steel: {level:+.3f} m</source>
       <translation>Oberkante Stahl: {level:+.3f} m</translation>
     </message>
@@ -12954,6 +13049,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>fire protection for R{minutes}, as on the sheets</source>
+      <translation>Brandschutz für R{minutes}, gemäß Rechenblättern</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
       <source>Rolled {h} × {b}, web {t_w}, flanges {t_f}</source>
       <translation>Gewalzt {h} × {b}, Steg {t_w}, Flansche {t_f}</translation>
     </message>
@@ -12967,6 +13067,11 @@
       <location filename="../cbeam_gui/exchange/floor_files.py" />
       <source>“{path}” must end in {ending}.</source>
       <translation>„{path}“ muss auf {ending} enden.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/floor_files.py" />
+      <source>The notches of these are not drawn: {names}.</source>
+      <translation>Die Ausklinkungen dieser Träger sind nicht gezeichnet: {names}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/floor_files.py" />
@@ -13343,6 +13448,11 @@
       <translation>Ein Träger läuft über eine Stütze oder Wand und gilt dort als durchlaufend.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/exchange/model/exported.py" />
+      <source>It was notched when it was exported. Enter its notches again.</source>
+      <translation>Er war beim Export ausgeklinkt. Geben Sie seine Ausklinkungen erneut ein.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/exchange/model/importing.py" />
       <source>the level “{name}” has {n} beams; the most is {most}</source>
       <translation>die Ebene „{name}“ hat {n} Träger; höchstens {most} sind möglich</translation>
@@ -13405,6 +13515,21 @@
       <location filename="../cbeam_gui/exchange/model/outgoing.py" />
       <source>It has web openings, which the exported model does not show.</source>
       <translation>Er hat Stegöffnungen, die das exportierte Modell nicht zeigt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/outgoing.py" />
+      <source>notch at the {end}, {length} mm long, {top} mm off the top and {bottom} mm off the bottom (not drawn)</source>
+      <translation>Ausklinkung am {end}, {length} mm lang, oben {top} mm und unten {bottom} mm (nicht gezeichnet)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/outgoing.py" />
+      <source>member's start</source>
+      <translation>Trägeranfang</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/outgoing.py" />
+      <source>member's end</source>
+      <translation>Trägerende</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/outgoing.py" />
@@ -14759,6 +14884,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/project/library.py" />
+      <source>Slabs</source>
+      <translation>Platten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/library.py" />
+      <source>Those that the decks' tabulated spans are for.</source>
+      <translation>Die, für die die Tabellenstützweiten der Bleche gelten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/library.py" />
       <source>Your own decks, sections and defaults in “{path}” cannot be read; fix or delete that file. {cause}</source>
       <translation>Ihre eigenen Profilbleche, Profile und Standardwerte in „{path}“ sind nicht lesbar; korrigieren oder löschen Sie diese Datei. {cause}</translation>
     </message>
@@ -14798,6 +14933,56 @@
       <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
       <source>Beams or walls must enclose the bay.</source>
       <translation>Träger oder Wände müssen das Feld umschließen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/ducts.py" />
+      <source>An opening in {names}.</source>
+      <translation>Eine Öffnung in {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/ducts.py" />
+      <source>It fits an opening in {names}.</source>
+      <translation>Er passt durch eine Öffnung in {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/ducts.py" />
+      <source>It passes under {names}.</source>
+      <translation>Er verläuft unter {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/ducts.py" />
+      <source>No opening in {names}: the duct runs along it.</source>
+      <translation>Keine Öffnung in {names}: Der Kanal verläuft längs dazu.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/ducts.py" />
+      <source>No opening in {names}: the duct is at its end.</source>
+      <translation>Keine Öffnung in {names}: Der Kanal liegt an seinem Ende.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/ducts.py" />
+      <source>No opening in {names}: it would cut a flange.</source>
+      <translation>Keine Öffnung in {names}: Sie würde einen Flansch schneiden.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/ducts.py" />
+      <source>No opening in {names}: another is in the way.</source>
+      <translation>Keine Öffnung in {names}: Eine andere ist im Weg.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/ducts.py" />
+      <source>No opening in {names}: first put its inputs right.</source>
+      <translation>Keine Öffnung in {names}: Berichtigen Sie zuerst seine Eingaben.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/ducts.py" />
+      <source>A duct needs two ends.</source>
+      <translation>Ein Kanal braucht zwei Enden.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/ducts.py" />
+      <source>The duct crosses no beam.</source>
+      <translation>Der Kanal kreuzt keinen Träger.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/plan_edits/floors.py" />
@@ -16402,6 +16587,7 @@
     <message>
       <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
       <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <location filename="../cbeam_gui/ui/views/forms/opening_fixes.py" />
       <location filename="../cbeam_gui/ui/views/plan/editor.py" />
       <location filename="../cbeam_gui/ui/views/plan/tools.py" />
       <source>Move</source>
@@ -18570,6 +18756,56 @@
       <translation>Erledigen</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/views/forms/cutting.py" />
+      <source>Cells' diameter h_o</source>
+      <translation>Lochdurchmesser h_o</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/cutting.py" />
+      <source>Cells' spacing</source>
+      <translation>Lochabstand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/cutting.py" />
+      <source>Cut to that</source>
+      <translation>So zuschneiden</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/cutting.py" />
+      <source>Parent of</source>
+      <translation>Ausgangsprofil für</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/cutting.py" />
+      <source>The half that the list below chooses for.</source>
+      <translation>Die Hälfte, für die die Liste unten wählt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/cutting.py" />
+      <source>Both halves</source>
+      <translation>Beide Hälften</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/cutting.py" />
+      <source>Top half: {name}</source>
+      <translation>Obere Hälfte: {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/cutting.py" />
+      <source>Bottom half: {name}</source>
+      <translation>Untere Hälfte: {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/cutting.py" />
+      <source>Cutting gives at most {h} mm.</source>
+      <translation>Der Zuschnitt ergibt höchstens {h} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/cutting.py" />
+      <source>Add regular cells in the Web tab.</source>
+      <translation>Fügen Sie im Register „Steg“ eine Lochreihe hinzu.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/ui/views/forms/fewest_studs.py" />
       <source>Lay out the fewest studs that pass</source>
       <translation>Kleinste nötige Dübelzahl anordnen</translation>
@@ -18651,8 +18887,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
-      <source>profile {profile} /m; box {box} /m</source>
-      <translation>Profil {profile} /m; Kasten {box} /m</translation>
+      <source>profile {profile} m⁻¹; box {box} m⁻¹</source>
+      <translation>Profil {profile} m⁻¹; Kasten {box} m⁻¹</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
@@ -18870,6 +19106,42 @@
       <location filename="../cbeam_gui/ui/views/forms/lists.py" />
       <source>Sets the loaded width to 0, removes the area loads and lays the deck's ribs along the beam.</source>
       <translation>Setzt die Lastbreite auf 0, entfernt die Flächenlasten und legt die Blechrippen längs zum Träger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/opening_fixes.py" />
+      <source>Stiffen</source>
+      <translation>Aussteifen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/opening_fixes.py" />
+      <source>Stiffen an opening</source>
+      <translation>Öffnung aussteifen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/opening_fixes.py" />
+      <location filename="../cbeam_gui/ui/views/results/opening_canvas.py" />
+      <source>Move an opening</source>
+      <translation>Öffnung verschieben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/opening_fixes.py" />
+      <source>✘ This opening does not pass. It would with:</source>
+      <translation>✘ Diese Öffnung erfüllt die Nachweise nicht. Sie täte es mit:</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/opening_fixes.py" />
+      <source>✘ No stiffener or other place passes. Make the opening smaller.</source>
+      <translation>✘ Keine Steife und keine andere Stelle genügt. Verkleinern Sie die Öffnung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/opening_fixes.py" />
+      <source>Its centre at {x:.2f} m</source>
+      <translation>Ihre Mitte bei {x:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/opening_fixes.py" />
+      <source>{fix}; other checks still fail</source>
+      <translation>{fix}; andere Nachweise bleiben unerfüllt</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/openings.py" />
@@ -19090,13 +19362,13 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/products.py" />
-      <source>Type</source>
-      <translation>Art</translation>
+      <source>A rolled section, a girder of plates, or one cut from rolled sections.</source>
+      <translation>Ein Walzprofil, ein Blechträger oder ein aus Walzprofilen geschnittener Träger.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/products.py" />
-      <source>A rolled section, or a girder welded from plates.</source>
-      <translation>Ein Walzprofil oder ein aus Blechen geschweißter Träger.</translation>
+      <source>Type</source>
+      <translation>Art</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/products.py" />
@@ -19112,6 +19384,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/ui/views/forms/products.py" />
       <source>Its dimensions are under “Deck profile”.</source>
       <translation>Seine Maße stehen unter „Blechgeometrie“.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
+      <source>The tabulated span in your library is not used for this slab.</source>
+      <translation>Die Tabellenstützweite aus Ihrer Bibliothek wird für diese Platte nicht verwendet.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/selection.py" />
@@ -19290,6 +19567,32 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>Round</source>
+      <translation>Rund</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>Shape of the duct</source>
+      <translation>Form des Kanals</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <location filename="../cbeam_gui/ui/views/plan/duct.py" />
+      <source>Width</source>
+      <translation>Breite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>middle</source>
+      <translation>Mitte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>From the top of the steel down to the duct's centre, in mm</source>
+      <translation>Von der Oberkante des Stahls bis zur Kanalmitte, in mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
       <source>x; y or @dx; dy</source>
       <translation>x; y oder @dx; dy</translation>
     </message>
@@ -19362,6 +19665,16 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
       <source>Fill a bay</source>
       <translation>Feld füllen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/duct.py" />
+      <source>Click the duct's start, or type x; y.</source>
+      <translation>Anfang des Kanals anklicken, oder x; y eingeben.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/duct.py" />
+      <source>Draw a duct</source>
+      <translation>Kanal zeichnen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/plan/editor.py" />
@@ -19721,6 +20034,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <translation>Lage der Last anklicken, oder x; y eingeben.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Duct</source>
+      <translation>Kanal</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/ui/views/plan/typed.py" />
       <source>Type x; y, or @dx; dy, or length&lt;angle.</source>
       <translation>Geben Sie x; y, @dx; dy oder Länge&lt;Winkel ein.</translation>
@@ -19978,6 +20296,41 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <translation>Hinweise (⚠ {n})</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/views/results/opening_canvas.py" />
+      <source>Checking…</source>
+      <translation>Wird nachgewiesen…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/opening_canvas.py" />
+      <source>Outside the scope here.</source>
+      <translation>Hier nicht abgedeckt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/opening_canvas.py" />
+      <source>✘ Something else would fail.</source>
+      <translation>✘ Ein anderer Nachweis wäre nicht erfüllt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/opening_canvas.py" />
+      <source>✔ It needs no check.</source>
+      <translation>✔ Kein Nachweis nötig.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/opening_canvas.py" />
+      <source>✔ Passes at {ratio}.</source>
+      <translation>✔ Erfüllt mit {ratio}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/opening_canvas.py" />
+      <source>✘ Fails at {ratio}.</source>
+      <translation>✘ Nicht erfüllt mit {ratio}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/opening_canvas.py" />
+      <source>Resize an opening</source>
+      <translation>Größe einer Öffnung ändern</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/ui/views/results/pane.py" />
       <source>Diagrams</source>
       <translation>Diagramme</translation>
@@ -20136,6 +20489,16 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/verification/cases.py" />
       <source>Notched end under low shear</source>
       <translation>Ausgeklinktes Ende unter kleiner Querkraft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Long opening in a plate girder</source>
+      <translation>Lange Öffnung in einem Blechträger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Known at second hand, from another program's tests. Its later checks differ from ours.</source>
+      <translation>Aus zweiter Hand bekannt, aus den Tests eines anderen Programms. Seine weiteren Nachweise weichen von unseren ab.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/cases.py" />
@@ -20409,6 +20772,21 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Axial resistance of the bottom tee N_b,Rd</source>
+      <translation>Normalkrafttragfähigkeit des unteren T-Stücks N_b,Rd</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Bending resistance of the bottom tee M_b,Rd</source>
+      <translation>Biegetragfähigkeit des unteren T-Stücks M_b,Rd</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Bending resistance at the opening M_o,Rd</source>
+      <translation>Biegetragfähigkeit an der Öffnung M_o,Rd</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
       <source>Design shear at the notch V_Ed</source>
       <translation>Bemessungsquerkraft an der Ausklinkung V_Ed</translation>
     </message>
@@ -20549,8 +20927,8 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/report.py" />
-      <source>Only the listed values are compared. Web openings, the response to walking, buckling and longitudinal shear are not among them.</source>
-      <translation>Nur die aufgeführten Werte werden verglichen. Stegöffnungen, die Antwort auf Gehen, Stabilität und Längsschub gehören nicht dazu.</translation>
+      <source>Only the listed values are compared. Composite openings, web posts, the response to walking, buckling and longitudinal shear are not among them.</source>
+      <translation>Nur die aufgeführten Werte werden verglichen. Öffnungen im Verbundträger, Stegpfosten, die Antwort auf Gehen, Stabilität und Längsschub gehören nicht dazu.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/report.py" />

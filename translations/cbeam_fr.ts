@@ -900,6 +900,22 @@
       <translation>Charge-flèche</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/drawings/held_opening.py" />
+      <location filename="../cbeam_gui/drawings/openings.py" />
+      <source>{size} at {x:.2f} m</source>
+      <translation>{size} à {x:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/held_opening.py" />
+      <source>{opening}, offset {offset:+g} mm</source>
+      <translation>{opening}, décalage {offset:+g} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/held_opening.py" />
+      <source>The green bars show where its centre passes.</source>
+      <translation>Les barres vertes montrent où son centre est admis.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/drawings/loading.py" />
       <source>{load} at most</source>
       <translation>{load} au plus</translation>
@@ -947,8 +963,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/openings.py" />
-      <source>{size} at {x:.2f} m</source>
-      <translation>{size} à {x:.2f} m</translation>
+      <source>{opening}: needs no check</source>
+      <translation>{opening} : aucune vérification requise</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/openings.py" />
+      <source>{forces}; the tees resist {a} + {b} kN</source>
+      <translation>{forces} ; les tés résistent à {a} + {b} kN</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/openings.py" />
@@ -1013,6 +1034,8 @@
     <message>
       <location filename="../cbeam_gui/drawings/plan/colouring.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <location filename="../cbeam_gui/ui/views/plan/duct.py" />
       <source>Depth</source>
       <translation>Haut.</translation>
     </message>
@@ -1162,6 +1185,7 @@
       <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
       <location filename="../cbeam_gui/ui/model/faults.py" />
       <location filename="../cbeam_gui/ui/model/field_text.py" />
+      <location filename="../cbeam_gui/ui/views/plan/duct.py" />
       <location filename="../cbeam_gui/ui/views/plan/editor.py" />
       <source>{field}: {cause}</source>
       <translation>{field} : {cause}</translation>
@@ -1219,7 +1243,9 @@
     <message>
       <location filename="../cbeam_gui/drawings/section.py" />
       <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
+      <location filename="../cbeam_gui/ui/views/forms/cutting.py" />
       <source>own dimensions</source>
       <translation>dimensions propres</translation>
     </message>
@@ -1235,13 +1261,9 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/section.py" />
-      <source>Top {size}</source>
-      <translation>Sup. {size}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/drawings/section.py" />
-      <source>Bottom {size}</source>
-      <translation>Inf. {size}</translation>
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <source>on {name}</source>
+      <translation>sur {name}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/section.py" />
@@ -1250,8 +1272,18 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/section.py" />
+      <source>Top {size}</source>
+      <translation>Sup. {size}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/section.py" />
       <source>Web {size}</source>
       <translation>Âme {size}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/section.py" />
+      <source>Bottom {size}</source>
+      <translation>Inf. {size}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/slab.py" />
@@ -2559,8 +2591,8 @@
     <message>
       <location filename="../cbeam_gui/engine/checks/service_stress.py" />
       <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
-      <location filename="../cbeam_gui/engine/checks/web_places.py" />
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <location filename="../cbeam_gui/engine/stages/openings/places.py" />
       <source>{title}, at {x:.2f} m</source>
       <translation>{title}, à {x:.2f} m</translation>
     </message>
@@ -2831,27 +2863,27 @@
     <message>
       <location filename="../cbeam_gui/engine/checks/stiffener.py" />
       <source>Stiffener, at {x:.2f} m</source>
-      <translation type="unfinished" />
+      <translation>Raidisseur, à {x:.2f} m</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stiffener.py" />
       <source>Run the flats on by {l_v:.0f} mm past each end of the opening.</source>
-      <translation type="unfinished" />
+      <translation>Prolongez les plats de {l_v:.0f} mm au-delà de chaque bout de l’ouverture.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stiffener.py" />
       <source>Anchorage, up to the end of the steel or to an opening in the flat's way</source>
-      <translation type="unfinished" />
+      <translation>Ancrage, jusqu’au bout de l’acier ou à une ouverture sur le trajet du plat</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stiffener.py" />
       <source>The web has no room for that anchorage. Move the opening.</source>
-      <translation type="unfinished" />
+      <translation>L’âme n’a pas la place pour cet ancrage. Déplacez l’ouverture.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stiffener.py" />
       <source>Stiffener: anchorage</source>
-      <translation type="unfinished" />
+      <translation>Raidisseur : ancrage</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
@@ -3160,7 +3192,7 @@
     <message>
       <location filename="../cbeam_gui/engine/checks/web_openings.py" />
       <source>Opening in hogging</source>
-      <translation type="unfinished" />
+      <translation>Ouverture sous moment négatif</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/web_openings.py" />
@@ -3170,18 +3202,7 @@
     <message>
       <location filename="../cbeam_gui/engine/checks/web_openings.py" />
       <source>Opening in construction, in hogging</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/web_places.py" />
-      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
-      <source>{title}: {rule}</source>
-      <translation>{title} : {rule}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/web_places.py" />
-      <source>{title}: every utilisation</source>
-      <translation>{title} : tous les taux de travail</translation>
+      <translation>Ouverture en construction, sous moment négatif</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/web_posts.py" />
@@ -3191,7 +3212,7 @@
     <message>
       <location filename="../cbeam_gui/engine/checks/web_posts.py" />
       <source>Web post in construction, in hogging</source>
-      <translation type="unfinished" />
+      <translation>Montant en construction, sous moment négatif</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/web_posts.py" />
@@ -3264,6 +3285,21 @@
       <location filename="../cbeam_gui/engine/inputs/fire.py" />
       <source>By others</source>
       <translation>Par un tiers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/diagrams/openings.py" />
+      <source>{b:g} × {t:g} flats {sides}, {l:g} mm past each end</source>
+      <translation>plats {b:g} × {t:g} {sides}, {l:g} mm au-delà de chaque bout</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/diagrams/openings.py" />
+      <source>on one side</source>
+      <translation>d’un côté</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/diagrams/openings.py" />
+      <source>on both sides</source>
+      <translation>des deux côtés</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/diagrams/section.py" />
@@ -3513,7 +3549,7 @@
     <message>
       <location filename="../cbeam_gui/engine/floor/verdict.py" />
       <source>The deck and the slab where they span between walls</source>
-      <translation type="unfinished" />
+      <translation>Le bac et la dalle là où ils portent entre murs</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/floor/verdict.py" />
@@ -3571,12 +3607,12 @@
     <message>
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>is only for a rectangular or elongated opening</source>
-      <translation type="unfinished" />
+      <translation>ne vaut que pour une ouverture rectangulaire ou oblongue</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>must be more than the depth</source>
-      <translation type="unfinished" />
+      <translation>doit dépasser la hauteur</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
@@ -3596,7 +3632,7 @@
     <message>
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>names cell {k}, but the run has only {n}</source>
-      <translation type="unfinished" />
+      <translation>désigne l’alvéole {k}, mais la série n’en a que {n}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
@@ -3616,7 +3652,7 @@
     <message>
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <source>makes the flat meet a flange or its fillets, which are {room:.0f} mm from the opening</source>
-      <translation type="unfinished" />
+      <translation>fait buter le plat sur une semelle ou ses congés, situés à {room:.0f} mm de l’ouverture</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
@@ -3921,7 +3957,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>Single openings in the web.</source>
-      <translation type="unfinished" />
+      <translation>Ouvertures isolées dans l’âme.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
@@ -3932,17 +3968,17 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>Runs of regular circular openings in the web.</source>
-      <translation type="unfinished" />
+      <translation>Séries d’ouvertures circulaires régulières dans l’âme.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>End setback</source>
-      <translation type="unfinished" />
+      <translation>Retrait d’about</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>How far the steel stops short of each end support's centre. It comes off the width of an end post.</source>
-      <translation type="unfinished" />
+      <translation>La distance entre le bout de l’acier et l’axe de chaque appui d’extrémité. Elle est déduite de la largeur d’un montant d’extrémité.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
@@ -4475,6 +4511,8 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/floor.py" />
       <location filename="../cbeam_gui/ui/dialogs/model_import/level_table.py" />
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <location filename="../cbeam_gui/ui/views/plan/duct.py" />
       <source>Level</source>
       <translation>Niveau</translation>
     </message>
@@ -4845,47 +4883,47 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Whether the flats are on one side of the web, or on both.</source>
-      <translation type="unfinished" />
+      <translation>Si les plats sont d’un seul côté de l’âme, ou des deux.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>One side</source>
-      <translation type="unfinished" />
+      <translation>Un côté</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Both sides</source>
-      <translation type="unfinished" />
+      <translation>Deux côtés</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Width b_r</source>
-      <translation type="unfinished" />
+      <translation>Largeur b_r</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>How far each flat stands out from the web.</source>
-      <translation type="unfinished" />
+      <translation>La saillie de chaque plat par rapport à l’âme.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Thickness t_r</source>
-      <translation type="unfinished" />
+      <translation>Épaisseur t_r</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>The thickness of each flat.</source>
-      <translation type="unfinished" />
+      <translation>L’épaisseur de chaque plat.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Anchorage l_v</source>
-      <translation type="unfinished" />
+      <translation>Ancrage l_v</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>How far each flat runs on past each end of the opening.</source>
-      <translation type="unfinished" />
+      <translation>Le prolongement de chaque plat au-delà de chaque bout de l’ouverture.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
@@ -4896,17 +4934,17 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>From the opening's edge to the flat's near face.</source>
-      <translation type="unfinished" />
+      <translation>Du bord de l’ouverture à la face la plus proche du plat.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Weld throat a</source>
-      <translation type="unfinished" />
+      <translation>Gorge de soudure a</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Of each of the two fillet welds of a flat.</source>
-      <translation type="unfinished" />
+      <translation>De chacun des deux cordons d’angle d’un plat.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
@@ -4917,7 +4955,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>The outline of the opening. An elongated one ends in two half circles.</source>
-      <translation type="unfinished" />
+      <translation>La forme de l’ouverture. Une ouverture oblongue se termine par deux demi-cercles.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
@@ -4926,13 +4964,14 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
       <source>Rectangular</source>
       <translation>Rectangulaire</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Elongated</source>
-      <translation type="unfinished" />
+      <translation>Oblongue</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
@@ -4947,7 +4986,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>The depth of the opening, or the diameter of a circle.</source>
-      <translation type="unfinished" />
+      <translation>La hauteur de l’ouverture, ou le diamètre d’un cercle.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
@@ -4957,27 +4996,29 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>The overall length along the beam.</source>
-      <translation type="unfinished" />
+      <translation>La longueur totale le long de la poutre.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <location filename="../cbeam_gui/ui/views/forms/openings.py" />
       <source>Stiffened</source>
       <translation>Raidie</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Marked as stiffened but with no stiffener, an opening is outside the scope.</source>
-      <translation type="unfinished" />
+      <translation>Marquée comme raidie mais sans raidisseur, une ouverture est hors domaine.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <location filename="../cbeam_gui/ui/views/forms/openings.py" />
       <source>Stiffener</source>
-      <translation type="unfinished" />
+      <translation>Raidisseur</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Flats along the top and bottom edges of a rectangular or elongated opening.</source>
-      <translation type="unfinished" />
+      <translation>Plats le long des bords supérieur et inférieur d’une ouverture rectangulaire ou oblongue.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
@@ -5004,12 +5045,12 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Filled cells</source>
-      <translation type="unfinished" />
+      <translation>Alvéoles obturées</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>The cells that a welded plate closes, counted from 1 at the run's left.</source>
-      <translation type="unfinished" />
+      <translation>Les alvéoles que ferme une tôle soudée, comptées à partir de 1 depuis la gauche de la série.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/options.py" />
@@ -5952,6 +5993,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Top parent</source>
       <translation>Profilé de base haut</translation>
     </message>
@@ -5962,6 +6004,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Bottom parent</source>
       <translation>Profilé de base bas</translation>
     </message>
@@ -6000,6 +6043,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
       <source>Cellular beam</source>
       <translation>Poutre alvéolaire</translation>
     </message>
@@ -6179,6 +6223,16 @@
       <location filename="../cbeam_gui/engine/inputs/sizing.py" />
       <source>Try every steel grade, not only the beam's own.</source>
       <translation>Essayer toutes les nuances d’acier, pas seulement celle de la poutre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <source>Choose stiffeners</source>
+      <translation>Choisir les raidisseurs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <source>Give each opening of a single beam the least stiffener that it needs, in place of its own. A floor's members keep theirs.</source>
+      <translation>Donne à chaque ouverture d’une poutre isolée le plus petit raidisseur nécessaire, à la place du sien. Les poutres d’un plancher gardent les leurs.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/sizing.py" />
@@ -7360,6 +7414,11 @@
       <translation>La trémie « {name} » est petite, et chargée comme la dalle. Bordez-la d’armatures.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/sizing/choices.py" />
+      <source>stiffened openings: {n}</source>
+      <translation>ouvertures raidies : {n}</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
       <source>Elastic composite</source>
       <translation>Mixte élastique</translation>
@@ -7422,7 +7481,7 @@
     <message>
       <location filename="../cbeam_gui/engine/sizing/fire.py" />
       <source>The fire protection is only as thick as is needed, so the steel may be much heavier just to meet the target in fire. Give a thickness, and size again.</source>
-      <translation type="unfinished" />
+      <translation>La protection incendie n’a que l’épaisseur nécessaire : l’acier peut être bien plus lourd, juste pour atteindre le taux visé au feu. Donnez une épaisseur, et redimensionnez.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/floor.py" />
@@ -7515,6 +7574,21 @@
       <translation>Pour {name}, « {check} » atteint {ratio:.3f}.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/sizing/opening_fixes.py" />
+      <source>Opening at {x:.2f} m</source>
+      <translation>Ouverture à {x:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/opening_fixes.py" />
+      <source>Web post at {x:.2f} m</source>
+      <translation>Montant à {x:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/opening_fixes.py" />
+      <source>This would fail: {check}</source>
+      <translation>Ceci ne serait pas satisfait : {check}</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/sizing/remarks.py" />
       <source>{name} rules out a leaner design: {design}.</source>
       <translation>{name} exclut une solution plus légère : {design}.</translation>
@@ -7570,6 +7644,86 @@
       <translation>Le dimensionnement ne peut corriger la dalle : la poutre est dimensionnée malgré tout. {why}</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/sizing/sweep.py" />
+      <source>{why} Sizing does not choose the stiffeners of a floor's members.</source>
+      <translation>{why} Le dimensionnement ne choisit pas les raidisseurs des poutres d’un plancher.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>The opening at {x:.2f} m is marked as stiffened, but has no stiffener. Enter its stiffener, or take the mark off.</source>
+      <translation>L’ouverture à {x:.2f} m est marquée comme raidie, mais n’a pas de raidisseur. Saisissez-le, ou retirez la marque.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>The circle at {x:.2f} m has a stiffener, which is covered only at a rectangular or elongated opening. Remove it, or change the shape.</source>
+      <translation>Le cercle à {x:.2f} m a un raidisseur, ce qui n’est couvert que pour une ouverture rectangulaire ou oblongue. Retirez-le, ou changez la forme.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>A filled cell is solid web: a plate as thick as the web closes it, and is welded all round.</source>
+      <translation>Une alvéole obturée est de l’âme pleine : une tôle de l’épaisseur de l’âme la ferme, soudée sur tout son pourtour.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>Slot at {x:.2f} m</source>
+      <translation>Fente à {x:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>The slot at {x:.2f} m is longer than 2.5 times its depth, so it is checked as {h:.0f} mm deep, about the same centre.</source>
+      <translation>La fente à {x:.2f} m dépasse 2,5 fois sa hauteur : elle est vérifiée avec une hauteur de {h:.0f} mm, autour du même centre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>The stiffener at {x:.2f} m does not count: {why}.</source>
+      <translation>Le raidisseur à {x:.2f} m ne compte pas : {why}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>The stiffener at {x:.2f} m is unusual: {why}.</source>
+      <translation>Le raidisseur à {x:.2f} m est inhabituel : {why}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>the stem between it and the fillets, {stem:.0f} mm, exceeds 38 ε t_w = {most:.0f} mm</source>
+      <translation>l’âme entre lui et les congés, {stem:.0f} mm, dépasse 38 ε t_w = {most:.0f} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>its gap exceeds 10 ε t_w = {most:.0f} mm</source>
+      <translation>son écart dépasse 10 ε t_w = {most:.0f} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>with h_w/t_w above 70 ε, it must be on both sides of the web</source>
+      <translation>avec h_w/t_w au-delà de 70 ε, il doit être des deux côtés de l’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>its thickness is outside {a} to {b} mm</source>
+      <translation>son épaisseur sort de la plage de {a} à {b} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>its width is outside {a} to {b} mm</source>
+      <translation>sa largeur sort de la plage de {a} à {b} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>a gap under {least} mm leaves little room to weld</source>
+      <translation>un écart de moins de {least} mm laisse peu de place pour souder</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>the throat of its welds is under {least} mm</source>
+      <translation>la gorge de ses soudures est inférieure à {least} mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
+      <source>it is within {least} mm of a flange, where it is hard to weld</source>
+      <translation>il est à moins de {least} mm d’une semelle, où il est difficile à souder</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/stages/buckling.py" />
       <source>Imperfection factor of curve {curve}, for h/b = {ratio:.2f}</source>
       <translation>Facteur d’imperfection de la courbe {curve}, pour h/b = {ratio:.2f}</translation>
@@ -7587,7 +7741,7 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
       <source>the web has cells, or an opening where some pattern hogs</source>
-      <translation type="unfinished" />
+      <translation>l’âme a des alvéoles, ou une ouverture là où un cas de charge donne un moment négatif</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
@@ -9123,81 +9277,6 @@
       <translation>Le même, pour le retrait</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>The opening at {x:.2f} m is marked as stiffened, but has no stiffener. Enter its stiffener, or take the mark off.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>The circle at {x:.2f} m has a stiffener, which is covered only at a rectangular or elongated opening. Remove it, or change the shape.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>A filled cell is solid web: a plate as thick as the web closes it, and is welded all round.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>Slot at {x:.2f} m</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>The slot at {x:.2f} m is longer than 2.5 times its depth, so it is checked as {h:.0f} mm deep, about the same centre.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>The stiffener at {x:.2f} m does not count: {why}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>The stiffener at {x:.2f} m is unusual: {why}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>the stem between it and the fillets, {stem:.0f} mm, exceeds 38 ε t_w = {most:.0f} mm</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>its gap exceeds 10 ε t_w = {most:.0f} mm</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>with h_w/t_w above 70 ε, it must be on both sides of the web</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>its thickness is outside {a} to {b} mm</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>its width is outside {a} to {b} mm</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>a gap under {least} mm leaves little room to weld</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>the throat of its welds is under {least} mm</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/acting.py" />
-      <source>it is within {least} mm of a flange, where it is hard to weld</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>Use a smaller opening, or a deeper section.</source>
       <translation>Utilisez une ouverture plus petite, ou une section plus haute.</translation>
@@ -9205,17 +9284,17 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>Use a shallower opening, move it down, or use a deeper section.</source>
-      <translation type="unfinished" />
+      <translation>Prenez une ouverture moins haute, descendez-la, ou prenez un profilé plus haut.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>Use a shallower opening, move it up, or use a deeper section.</source>
-      <translation type="unfinished" />
+      <translation>Prenez une ouverture moins haute, remontez-la, ou prenez un profilé plus haut.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>Use a shorter opening.</source>
-      <translation type="unfinished" />
+      <translation>Prenez une ouverture plus courte.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
@@ -9230,22 +9309,22 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>Move the opening away from the support, or fill the cell.</source>
-      <translation type="unfinished" />
+      <translation>Éloignez l’ouverture de l’appui, ou obturez l’alvéole.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>Move the opening away from the load, or fill the cell.</source>
-      <translation type="unfinished" />
+      <translation>Éloignez l’ouverture de la charge, ou obturez l’alvéole.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>Use a thicker web, or a lower grade.</source>
-      <translation type="unfinished" />
+      <translation>Prenez une âme plus épaisse, ou une nuance inférieure.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>depth of the web</source>
-      <translation type="unfinished" />
+      <translation>hauteur de l’âme</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
@@ -9285,17 +9364,17 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>bottom tee, for this top tee</source>
-      <translation type="unfinished" />
+      <translation>té inférieur, pour ce té supérieur</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>The opening at {x:.2f} m is in a cantilever, which is not covered. Move it to where a span sags.</source>
-      <translation type="unfinished" />
+      <translation>L’ouverture à {x:.2f} m est dans une console, ce qui n’est pas couvert. Déplacez-la dans une zone de moment positif.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>The opening at {x:.2f} m is not wholly where the beam sags under the full load, which the method needs. Move it towards the middle of the span.</source>
-      <translation type="unfinished" />
+      <translation>L’ouverture à {x:.2f} m n’est pas entièrement en zone de moment positif sous la charge totale, comme la méthode l’exige. Rapprochez-la du milieu de la travée.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
@@ -9328,7 +9407,7 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
       <source>Use a shorter or shallower opening, stiffen it, or move it to where shear is less.</source>
-      <translation type="unfinished" />
+      <translation>Prenez une ouverture plus courte ou moins haute, raidissez-la, ou déplacez-la là où l’effort tranchant est moindre.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
@@ -9338,12 +9417,23 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
       <source>Greatest hogging moment at its centre, which the steel alone resists</source>
-      <translation type="unfinished" />
+      <translation>Moment négatif maximal en son centre, repris par l’acier seul</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
       <source>Force in the top tee: the slab takes it all</source>
       <translation>Effort dans le té supérieur : la dalle reprend tout</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/places.py" />
+      <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
+      <source>{title}: {rule}</source>
+      <translation>{title} : {rule}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/places.py" />
+      <source>{title}: every utilisation</source>
+      <translation>{title} : tous les taux de travail</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/post.py" />
@@ -9363,7 +9453,7 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/post.py" />
       <source>Mean height of the openings' centres above the bottom tees' centroids</source>
-      <translation type="unfinished" />
+      <translation>Hauteur moyenne des centres des ouvertures au-dessus des centres de gravité des tés inférieurs</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/post.py" />
@@ -9378,12 +9468,12 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/situation.py" />
       <source>Greatest design shear across it under any pattern, by analysis</source>
-      <translation type="unfinished" />
+      <translation>Effort tranchant de calcul maximal sur sa longueur, tous cas de charge, par analyse</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/situation.py" />
       <source>Design variable load between the supports or props on each side</source>
-      <translation type="unfinished" />
+      <translation>Charge variable de calcul entre les appuis ou étais de part et d’autre</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/slab.py" />
@@ -9393,47 +9483,47 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/small.py" />
       <source>Diameter of the least circle round it</source>
-      <translation type="unfinished" />
+      <translation>Diamètre du plus petit cercle circonscrit</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/small.py" />
       <source>Greatest ratio of the solid section there, in bending</source>
-      <translation type="unfinished" />
+      <translation>Taux maximal de la section pleine en ce point, en flexion</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/small.py" />
       <source>Greatest ratio of the solid section there, in shear</source>
-      <translation type="unfinished" />
+      <translation>Taux maximal de la section pleine en ce point, à l’effort tranchant</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/small.py" />
       <source>Small opening, at {x:.2f} m</source>
-      <translation type="unfinished" />
+      <translation>Petite ouverture, à {x:.2f} m</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/small.py" />
       <source>D is at most h_w/3 and 20 t_w. It is D clear of the flanges, and 2 D clear of supports, props, point loads and other openings.</source>
-      <translation type="unfinished" />
+      <translation>D vaut au plus h_w/3 et 20 t_w. Elle est à D des semelles, et à 2 D des appuis, des étais, des charges ponctuelles et des autres ouvertures.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/small.py" />
       <source>Each of {n} openings is small, and needs no check.</source>
-      <translation type="unfinished" />
+      <translation>Chacune des {n} ouvertures est petite, et ne demande aucune vérification.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/small.py" />
       <source>The opening at {x:.2f} m is small, and needs no check.</source>
-      <translation type="unfinished" />
+      <translation>L’ouverture à {x:.2f} m est petite, et ne demande aucune vérification.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
       <source>Share added to the bare steel's deflection</source>
-      <translation type="unfinished" />
+      <translation>Part ajoutée à la flèche de l’acier seul</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
       <source>Share added to the finished beam's deflection</source>
-      <translation type="unfinished" />
+      <translation>Part ajoutée à la flèche de la poutre finie</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
@@ -9443,7 +9533,7 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
       <source>By virtual work at mid-span, under the worst of the stage's loads and 1 kN/m. δ_M is from the lost second moment, and δ_V from the tees and posts in shear and bending. δ is of the solid section, and δ_a of the solid bare steel.</source>
-      <translation type="unfinished" />
+      <translation>Par les travaux virtuels à mi-portée, sous le plus défavorable des charges de la phase et de 1 kN/m. δ_M vient de l’inertie perdue, et δ_V des tés et des montants en cisaillement et en flexion. δ est celle de la section pleine, et δ_a celle de l’acier seul plein.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
@@ -9455,7 +9545,7 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
       <source>Tightest at (m)</source>
-      <translation type="unfinished" />
+      <translation>Le plus juste à (m)</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
@@ -9503,32 +9593,32 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
       <source>The limits on end posts, on posts between circles and to loads are our own.</source>
-      <translation type="unfinished" />
+      <translation>Les limites sur les montants d’extrémité, les montants entre cercles et la distance aux charges sont les nôtres.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
       <source>The opening at {x:.2f} m is beyond the method's limits: {fault}. {advice}</source>
-      <translation type="unfinished" />
+      <translation>L’ouverture à {x:.2f} m sort des limites de la méthode : {fault}. {advice}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
       <source>The opening at {x:.2f} m is beyond a practical limit of SCI P355, and is calculated: {fault}.</source>
-      <translation type="unfinished" />
+      <translation>L’ouverture à {x:.2f} m dépasse une limite pratique de SCI P355, et est calculée : {fault}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
       <source>the {rule} is {a:g} mm, and the least is {b:g} mm</source>
-      <translation type="unfinished" />
+      <translation>{rule} : {a:g} mm, pour un minimum de {b:g} mm</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
       <source>the {rule} is {a:g} mm, and the most is {b:g} mm</source>
-      <translation type="unfinished" />
+      <translation>{rule} : {a:g} mm, pour un maximum de {b:g} mm</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
       <source>No published example checks a composite opening or a web post. One checks the tees and the bare section.</source>
-      <translation type="unfinished" />
+      <translation>Aucun exemple publié ne vérifie une ouverture de poutre mixte ni un montant. Un seul vérifie les tés et la section en acier seul.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
@@ -9538,17 +9628,17 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
       <source>At the opening at {x:.2f} m the slab can take {N_c:.0f} kN, which is under 0.4 of the bottom tee's {N_b:.0f} kN. Add studs between it and the support.</source>
-      <translation type="unfinished" />
+      <translation>À l’ouverture à {x:.2f} m, la dalle peut reprendre {N_c:.0f} kN, soit moins de 0,4 fois les {N_b:.0f} kN du té inférieur. Ajoutez des goujons entre elle et l’appui.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
       <source>An end post is only {s_o:.0f} mm wide, and its web is taken to reach the support's centre. If the steel stops short of that, enter the end setback.</source>
-      <translation type="unfinished" />
+      <translation>Un montant d’extrémité n’a que {s_o:.0f} mm de large, et son âme est supposée atteindre l’axe de l’appui. Si l’acier s’arrête avant, saisissez le retrait d’about.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
       <source>The connection, any notch and the web under the reaction, at an end post</source>
-      <translation type="unfinished" />
+      <translation>L’assemblage, tout grugeage et l’âme sous la réaction, à un montant d’extrémité</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
@@ -9558,7 +9648,7 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
       <source>Use a thicker web or a smaller opening, or move it to where shear is less.</source>
-      <translation type="unfinished" />
+      <translation>Prenez une âme plus épaisse ou une ouverture plus petite, ou déplacez-la là où l’effort tranchant est moindre.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
@@ -9568,17 +9658,17 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
       <source>Buckling parameter, on curve {curve}</source>
-      <translation type="unfinished" />
+      <translation>Paramètre de flambement, sur la courbe {curve}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
       <source>The strut beside the opening at {x:.2f} m governs.</source>
-      <translation type="unfinished" />
+      <translation>La bielle voisine de l’ouverture à {x:.2f} m est déterminante.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
       <source>The end post is narrower than the opening is deep, and governs as a strut.</source>
-      <translation type="unfinished" />
+      <translation>Le montant d’extrémité est plus étroit que la hauteur de l’ouverture, et déterminant comme bielle.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
@@ -9588,7 +9678,7 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
       <source>Design value of the point loads and props near the opening</source>
-      <translation type="unfinished" />
+      <translation>Valeur de calcul des charges ponctuelles et des étais proches de l’ouverture</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
@@ -9598,17 +9688,17 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
       <source>Counts for axial force</source>
-      <translation type="unfinished" />
+      <translation>Compte pour l’effort normal</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
       <source>whole</source>
-      <translation type="unfinished" />
+      <translation>entier</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
       <source>whole, with its stiffener</source>
-      <translation type="unfinished" />
+      <translation>entier, avec son raidisseur</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
@@ -9623,57 +9713,57 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
       <source>A circle bends its tees as a rectangle 0.9 h_o deep would.</source>
-      <translation type="unfinished" />
+      <translation>Un cercle fléchit ses tés comme le ferait un rectangle haut de 0,9 h_o.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
       <source>Vierendeel length, 0.45 h_o</source>
-      <translation type="unfinished" />
+      <translation>Longueur Vierendeel, 0,45 h_o</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
       <source>Length for the class of the stems, 0.7 h_o</source>
-      <translation type="unfinished" />
+      <translation>Longueur pour la classe des âmes des tés, 0,7 h_o</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
       <source>Vierendeel length, l_o − 0.55 h_o</source>
-      <translation type="unfinished" />
+      <translation>Longueur Vierendeel, l_o − 0,55 h_o</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
       <source>Length for the class of the stems, l_o − 0.3 h_o</source>
-      <translation type="unfinished" />
+      <translation>Longueur pour la classe des âmes des tés, l_o − 0,3 h_o</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
       <source>to its Class 3 depth, {h:.1f} mm</source>
-      <translation type="unfinished" />
+      <translation>jusqu’à sa hauteur de classe 3, {h:.1f} mm</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
       <source>Deepest Class {n} stem, beyond the fillets</source>
-      <translation type="unfinished" />
+      <translation>Plus haute âme de té de classe {n}, au-delà des congés</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
       <source>{tee}, to {h:.1f} mm deep: plastic modulus</source>
-      <translation type="unfinished" />
+      <translation>{tee}, sur {h:.1f} mm de hauteur : module plastique</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
       <source>{tee}, to {h:.1f} mm deep: elastic modulus</source>
-      <translation type="unfinished" />
+      <translation>{tee}, sur {h:.1f} mm de hauteur : module élastique</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
       <source>{tee}, whole and with its stiffener: plastic modulus</source>
-      <translation type="unfinished" />
+      <translation>{tee}, entier et avec son raidisseur : module plastique</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/vierendeel.py" />
       <source>Plastic modulus without the stem</source>
-      <translation type="unfinished" />
+      <translation>Module plastique sans l’âme du té</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/vierendeel.py" />
@@ -10956,7 +11046,7 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/u_frame.py" />
       <source>{span}: the share of its length that has no opening</source>
-      <translation type="unfinished" />
+      <translation>{span} : la part de sa longueur sans ouverture</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/web/bearing_forces.py" />
@@ -12305,12 +12395,12 @@
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Greatest ratio of the solid section at a small opening</source>
-      <translation type="unfinished" />
+      <translation>Taux maximal de la section pleine à une petite ouverture</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Depth that a slot is taken to have</source>
-      <translation type="unfinished" />
+      <translation>Hauteur retenue pour une fente</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -12340,12 +12430,12 @@
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Force that crushes the concrete flange here</source>
-      <translation type="unfinished" />
+      <translation>Effort qui écrase ici la membrure en béton</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Studs that the bars over the support leave</source>
-      <translation type="unfinished" />
+      <translation>Goujons que laissent les armatures sur appui</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -12355,7 +12445,7 @@
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>At least an eighth of the span's design variable load</source>
-      <translation type="unfinished" />
+      <translation>Au moins un huitième de la charge variable de calcul de la travée</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -12405,7 +12495,7 @@
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Resistance of the tee, falling in line with its axial force</source>
-      <translation type="unfinished" />
+      <translation>Résistance du té, décroissant linéairement avec son effort normal</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -12420,7 +12510,7 @@
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Force from the studs in this length, pro rata, while the slab has room</source>
-      <translation type="unfinished" />
+      <translation>Effort des goujons sur cette longueur, au prorata, tant que la dalle le permet</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -12435,7 +12525,7 @@
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Width of the end post, up to the end of the steel</source>
-      <translation type="unfinished" />
+      <translation>Largeur du montant d’extrémité, jusqu’au bout de l’acier</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -12465,7 +12555,7 @@
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Moment at the end of a post beside a rectangle</source>
-      <translation type="unfinished" />
+      <translation>Moment au bout d’un montant voisin d’un rectangle</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -12490,12 +12580,12 @@
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>With the point load or prop on the post</source>
-      <translation type="unfinished" />
+      <translation>Avec la charge ponctuelle ou l’étai sur le montant</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Mean depth of the openings, and the step between them</source>
-      <translation type="unfinished" />
+      <translation>Hauteur moyenne des ouvertures, et leur décalage</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -12505,17 +12595,17 @@
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Depth for the strut: at least where its resistance peaks</source>
-      <translation type="unfinished" />
+      <translation>Hauteur pour la bielle : au moins celle où sa résistance culmine</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Width of the strut</source>
-      <translation type="unfinished" />
+      <translation>Largeur de la bielle</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Width of the strut in a narrow end post</source>
-      <translation type="unfinished" />
+      <translation>Largeur de la bielle dans un montant d’extrémité étroit</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -12525,52 +12615,52 @@
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Thickness that counts on one side of the web</source>
-      <translation type="unfinished" />
+      <translation>Épaisseur prise en compte d’un seul côté de l’âme</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Area of the stiffener at one edge</source>
-      <translation type="unfinished" />
+      <translation>Aire du raidisseur sur un bord</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Force in the stiffener</source>
-      <translation type="unfinished" />
+      <translation>Effort dans le raidisseur</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Shear strength of the weld</source>
-      <translation type="unfinished" />
+      <translation>Résistance au cisaillement de la soudure</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Anchorage for the welds</source>
-      <translation type="unfinished" />
+      <translation>Ancrage pour les soudures</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Anchorage for shear in the flat</source>
-      <translation type="unfinished" />
+      <translation>Ancrage pour le cisaillement du plat</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Anchorage for shear in the web, on two planes</source>
-      <translation type="unfinished" />
+      <translation>Ancrage pour le cisaillement de l’âme, sur deux plans</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Anchorage needed</source>
-      <translation type="unfinished" />
+      <translation>Ancrage nécessaire</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Stiffness of the web, with its openings</source>
-      <translation type="unfinished" />
+      <translation>Rigidité de l’âme, avec ses ouvertures</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Share that the openings add to a deflection</source>
-      <translation type="unfinished" />
+      <translation>Part que les ouvertures ajoutent à une flèche</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -12914,6 +13004,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>Rows of props under the deck, in each bay: {n}</source>
+      <translation>Files d’étais sous le bac, par travée : {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
       <source>Top of steel: {level:+.3f} m</source>
       <translation>Dessus de l’acier : {level:+.3f} m</translation>
     </message>
@@ -12954,6 +13049,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/dxf/wording.py" />
+      <source>fire protection for R{minutes}, as on the sheets</source>
+      <translation>protection incendie pour R{minutes}, selon les notes de calcul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/dxf/wording.py" />
       <source>Rolled {h} × {b}, web {t_w}, flanges {t_f}</source>
       <translation>Laminé {h} × {b}, âme {t_w}, semelles {t_f}</translation>
     </message>
@@ -12967,6 +13067,11 @@
       <location filename="../cbeam_gui/exchange/floor_files.py" />
       <source>“{path}” must end in {ending}.</source>
       <translation>« {path} » doit se terminer par {ending}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/floor_files.py" />
+      <source>The notches of these are not drawn: {names}.</source>
+      <translation>Les grugeages de ces poutres ne sont pas dessinés : {names}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/floor_files.py" />
@@ -13343,6 +13448,11 @@
       <translation>Une poutre passe sur un poteau ou un mur, et y est supposée continue.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/exchange/model/exported.py" />
+      <source>It was notched when it was exported. Enter its notches again.</source>
+      <translation>Elle était grugée lors de l’export. Saisissez de nouveau ses grugeages.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/exchange/model/importing.py" />
       <source>the level “{name}” has {n} beams; the most is {most}</source>
       <translation>le niveau « {name} » a {n} poutres ; le maximum est {most}</translation>
@@ -13405,6 +13515,21 @@
       <location filename="../cbeam_gui/exchange/model/outgoing.py" />
       <source>It has web openings, which the exported model does not show.</source>
       <translation>Elle a des ouvertures d’âme, que la maquette exportée ne montre pas.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/outgoing.py" />
+      <source>notch at the {end}, {length} mm long, {top} mm off the top and {bottom} mm off the bottom (not drawn)</source>
+      <translation>grugeage côté {end}, long de {length} mm, {top} mm en haut et {bottom} mm en bas (non dessiné)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/outgoing.py" />
+      <source>member's start</source>
+      <translation>début de la poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/model/outgoing.py" />
+      <source>member's end</source>
+      <translation>fin de la poutre</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/outgoing.py" />
@@ -14759,6 +14884,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/project/library.py" />
+      <source>Slabs</source>
+      <translation>Dalles</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/library.py" />
+      <source>Those that the decks' tabulated spans are for.</source>
+      <translation>Celles pour lesquelles valent les portées des tableaux des bacs.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/library.py" />
       <source>Your own decks, sections and defaults in “{path}” cannot be read; fix or delete that file. {cause}</source>
       <translation>Vos bacs, profilés et valeurs par défaut dans « {path} » sont illisibles ; corrigez ou supprimez ce fichier. {cause}</translation>
     </message>
@@ -14798,6 +14933,56 @@
       <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
       <source>Beams or walls must enclose the bay.</source>
       <translation>Des poutres ou des murs doivent entourer la trame.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/ducts.py" />
+      <source>An opening in {names}.</source>
+      <translation>Une ouverture dans {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/ducts.py" />
+      <source>It fits an opening in {names}.</source>
+      <translation>Elle passe dans une ouverture de {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/ducts.py" />
+      <source>It passes under {names}.</source>
+      <translation>Elle passe sous {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/ducts.py" />
+      <source>No opening in {names}: the duct runs along it.</source>
+      <translation>Pas d’ouverture dans {names} : la gaine la longe.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/ducts.py" />
+      <source>No opening in {names}: the duct is at its end.</source>
+      <translation>Pas d’ouverture dans {names} : la gaine est à son extrémité.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/ducts.py" />
+      <source>No opening in {names}: it would cut a flange.</source>
+      <translation>Pas d’ouverture dans {names} : elle couperait une semelle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/ducts.py" />
+      <source>No opening in {names}: another is in the way.</source>
+      <translation>Pas d’ouverture dans {names} : une autre gêne.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/ducts.py" />
+      <source>No opening in {names}: first put its inputs right.</source>
+      <translation>Pas d’ouverture dans {names} : corrigez d’abord ses données.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/ducts.py" />
+      <source>A duct needs two ends.</source>
+      <translation>Une gaine demande deux extrémités.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/ducts.py" />
+      <source>The duct crosses no beam.</source>
+      <translation>La gaine ne croise aucune poutre.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/plan_edits/floors.py" />
@@ -16402,6 +16587,7 @@
     <message>
       <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
       <location filename="../cbeam_gui/ui/commands/picked_commands.py" />
+      <location filename="../cbeam_gui/ui/views/forms/opening_fixes.py" />
       <location filename="../cbeam_gui/ui/views/plan/editor.py" />
       <location filename="../cbeam_gui/ui/views/plan/tools.py" />
       <source>Move</source>
@@ -18570,6 +18756,56 @@
       <translation>Régler</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/views/forms/cutting.py" />
+      <source>Cells' diameter h_o</source>
+      <translation>Diamètre des alvéoles h_o</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/cutting.py" />
+      <source>Cells' spacing</source>
+      <translation>Pas des alvéoles</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/cutting.py" />
+      <source>Cut to that</source>
+      <translation>Découper ainsi</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/cutting.py" />
+      <source>Parent of</source>
+      <translation>Profilé de base de</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/cutting.py" />
+      <source>The half that the list below chooses for.</source>
+      <translation>La moitié pour laquelle la liste ci-dessous choisit.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/cutting.py" />
+      <source>Both halves</source>
+      <translation>Les deux moitiés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/cutting.py" />
+      <source>Top half: {name}</source>
+      <translation>Moitié haute : {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/cutting.py" />
+      <source>Bottom half: {name}</source>
+      <translation>Moitié basse : {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/cutting.py" />
+      <source>Cutting gives at most {h} mm.</source>
+      <translation>La découpe donne au plus {h} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/cutting.py" />
+      <source>Add regular cells in the Web tab.</source>
+      <translation>Ajoutez des alvéoles dans l’onglet Âme.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/ui/views/forms/fewest_studs.py" />
       <source>Lay out the fewest studs that pass</source>
       <translation>Placer le minimum de goujons</translation>
@@ -18651,8 +18887,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
-      <source>profile {profile} /m; box {box} /m</source>
-      <translation>profilé {profile} /m ; caisson {box} /m</translation>
+      <source>profile {profile} m⁻¹; box {box} m⁻¹</source>
+      <translation>profilé {profile} m⁻¹ ; caisson {box} m⁻¹</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
@@ -18870,6 +19106,42 @@
       <location filename="../cbeam_gui/ui/views/forms/lists.py" />
       <source>Sets the loaded width to 0, removes the area loads and lays the deck's ribs along the beam.</source>
       <translation>Met la largeur chargée à 0, retire les charges surfaciques et oriente les nervures du bac parallèlement à la poutre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/opening_fixes.py" />
+      <source>Stiffen</source>
+      <translation>Raidir</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/opening_fixes.py" />
+      <source>Stiffen an opening</source>
+      <translation>Raidir une ouverture</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/opening_fixes.py" />
+      <location filename="../cbeam_gui/ui/views/results/opening_canvas.py" />
+      <source>Move an opening</source>
+      <translation>Déplacer une ouverture</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/opening_fixes.py" />
+      <source>✘ This opening does not pass. It would with:</source>
+      <translation>✘ Cette ouverture n’est pas conforme. Elle le serait avec :</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/opening_fixes.py" />
+      <source>✘ No stiffener or other place passes. Make the opening smaller.</source>
+      <translation>✘ Aucun raidisseur ni autre position ne convient. Réduisez l’ouverture.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/opening_fixes.py" />
+      <source>Its centre at {x:.2f} m</source>
+      <translation>Son centre à {x:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/opening_fixes.py" />
+      <source>{fix}; other checks still fail</source>
+      <translation>{fix} ; d’autres vérifications restent non satisfaites</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/openings.py" />
@@ -19090,13 +19362,13 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/products.py" />
-      <source>Type</source>
-      <translation>Type</translation>
+      <source>A rolled section, a girder of plates, or one cut from rolled sections.</source>
+      <translation>Un profilé laminé, un PRS, ou une poutre découpée dans des profilés laminés.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/products.py" />
-      <source>A rolled section, or a girder welded from plates.</source>
-      <translation>Un profilé laminé, ou un profilé reconstitué soudé (PRS).</translation>
+      <source>Type</source>
+      <translation>Type</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/products.py" />
@@ -19112,6 +19384,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/ui/views/forms/products.py" />
       <source>Its dimensions are under “Deck profile”.</source>
       <translation>Ses dimensions sont sous « Profil du bac ».</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/forms/products.py" />
+      <source>The tabulated span in your library is not used for this slab.</source>
+      <translation>La portée du tableau de votre bibliothèque n’est pas utilisée pour cette dalle.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/selection.py" />
@@ -19290,6 +19567,32 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>Round</source>
+      <translation>Ronde</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>Shape of the duct</source>
+      <translation>Forme de la gaine</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <location filename="../cbeam_gui/ui/views/plan/duct.py" />
+      <source>Width</source>
+      <translation>Largeur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>middle</source>
+      <translation>milieu</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
+      <source>From the top of the steel down to the duct's centre, in mm</source>
+      <translation>Du dessus de l’acier au centre de la gaine, en mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/bars.py" />
       <source>x; y or @dx; dy</source>
       <translation>x ; y ou @dx ; dy</translation>
     </message>
@@ -19362,6 +19665,16 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/ui/views/plan/drawing.py" />
       <source>Fill a bay</source>
       <translation>Garnir une trame</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/duct.py" />
+      <source>Click the duct's start, or type x; y.</source>
+      <translation>Cliquez le début de la gaine, ou tapez x ; y.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/duct.py" />
+      <source>Draw a duct</source>
+      <translation>Dessiner une gaine</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/plan/editor.py" />
@@ -19721,6 +20034,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <translation>Cliquez la place de la charge, ou tapez x ; y.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/views/plan/tools.py" />
+      <source>Duct</source>
+      <translation>Gaine</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/ui/views/plan/typed.py" />
       <source>Type x; y, or @dx; dy, or length&lt;angle.</source>
       <translation>Tapez x ; y, ou @dx ; dy, ou longueur&lt;angle.</translation>
@@ -19978,6 +20296,41 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <translation>Remarques (⚠ {n})</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/views/results/opening_canvas.py" />
+      <source>Checking…</source>
+      <translation>Vérification…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/opening_canvas.py" />
+      <source>Outside the scope here.</source>
+      <translation>Hors domaine ici.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/opening_canvas.py" />
+      <source>✘ Something else would fail.</source>
+      <translation>✘ Une autre vérification ne serait pas satisfaite.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/opening_canvas.py" />
+      <source>✔ It needs no check.</source>
+      <translation>✔ Aucune vérification requise.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/opening_canvas.py" />
+      <source>✔ Passes at {ratio}.</source>
+      <translation>✔ Conforme à {ratio}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/opening_canvas.py" />
+      <source>✘ Fails at {ratio}.</source>
+      <translation>✘ Non conforme à {ratio}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/opening_canvas.py" />
+      <source>Resize an opening</source>
+      <translation>Redimensionner une ouverture</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/ui/views/results/pane.py" />
       <source>Diagrams</source>
       <translation>Diagrammes</translation>
@@ -20136,6 +20489,16 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/verification/cases.py" />
       <source>Notched end under low shear</source>
       <translation>About grugé sous faible effort tranchant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Long opening in a plate girder</source>
+      <translation>Longue ouverture dans un PRS</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/cases.py" />
+      <source>Known at second hand, from another program's tests. Its later checks differ from ours.</source>
+      <translation>Source de seconde main, d’après les tests d’un autre logiciel. Ses vérifications suivantes diffèrent des nôtres.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/cases.py" />
@@ -20409,6 +20772,21 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Axial resistance of the bottom tee N_b,Rd</source>
+      <translation>Résistance à l’effort normal du té inférieur N_b,Rd</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Bending resistance of the bottom tee M_b,Rd</source>
+      <translation>Résistance en flexion du té inférieur M_b,Rd</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
+      <source>Bending resistance at the opening M_o,Rd</source>
+      <translation>Résistance en flexion à l’ouverture M_o,Rd</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/quantities.py" />
       <source>Design shear at the notch V_Ed</source>
       <translation>Effort tranchant de calcul au grugeage V_Ed</translation>
     </message>
@@ -20549,8 +20927,8 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/report.py" />
-      <source>Only the listed values are compared. Web openings, the response to walking, buckling and longitudinal shear are not among them.</source>
-      <translation>Seules les valeurs listées sont comparées. Les ouvertures d’âme, la réponse à la marche, les instabilités et le cisaillement longitudinal n’en font pas partie.</translation>
+      <source>Only the listed values are compared. Composite openings, web posts, the response to walking, buckling and longitudinal shear are not among them.</source>
+      <translation>Seules les valeurs listées sont comparées. Les ouvertures de poutres mixtes, les montants, la réponse à la marche, l’instabilité et le cisaillement longitudinal n’en font pas partie.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/report.py" />
