@@ -220,7 +220,7 @@ def test_openings_vibration_and_slip_have_their_inputs_figures_and_working(offic
     words = " ".join(map(text, read(replace(office, beams=(beam,)), "full").pages))
     inputs = ("Above mid-depth", "Use of the floor", "70 kN/mm")
     figures = ("would pass", "Secondary mode", "Force on a row", "With slip")
-    working = ("Vierendeel moment", "Mass of the floor", "Greatest slip at the design load")
+    working = ("Vierendeel length", "Mass of the floor", "Greatest slip at the design load")
     assert [each for each in (*inputs, *figures, *working) if each not in words] == []
 
 

@@ -39,7 +39,7 @@ def test_the_report_names_its_sources_and_keeps_the_calculations_apart(tmp_path,
     published, _, calculated = text.partition("Calculated")
     for source in ("example 2.1 ", "example 2.5", "example 2.10", "example A.3", "Headed Stud"):
         assert source in published and source not in calculated
-    assert published.count("Known at second hand") == 8
+    assert published.count("Known at second hand") == 9
     assert "kNm 303 303.71 0.23 1.5 yes" in published
     assert "Verdict FAIL FAIL" in published
     assert "kNm 303.71 303.71 0.00 0.5 yes" in calculated

@@ -212,7 +212,7 @@ REFUSED = {
     "either-grade": ("Mark,Grade|B1,S355 or S275|B2,S275/355|B3,S3555|B4,S350GD", "S275/355"),
     "cube-or-cylinder": ("Mark,Concrete|B1,C30", "“C30”"),
     "cellular-family": ("Mark,Family,Type|B1,Cellular Beam,UB457x191x67", "not a plain rolled"),
-    "cantilever-type": ("Mark,Type,Section|B1,Cantilever,IPE 400", "not a simple span"),
+    "cantilever-type": ("Mark,Type,Section|B1,Cantilever,IPE 400", "says “Cantilever”"),
     "slab-in-the-title": ("Slab 110 mm thick|Mark,Span|B1,6", "“Slab: 110 mm” is not what"),
     "castellated-type": ("Pos;Typ;Profil|B1;Wabenträger;IPE 400", "not a plain rolled"),
     "tee": ("Mark,Section|B1,UKT-Tees cut from UB: 457x191x67", "not a plain rolled"),
