@@ -1,6 +1,8 @@
 """Checking, sizing and printing from Python, where a rolled section needs only its name."""
 
-from collections.abc import Sequence
+import gc
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Literal
 
 from msgspec.structs import replace
@@ -39,7 +41,8 @@ def check_floors(project: Project) -> list[FloorResult]:
 def checked_job(project: Project) -> JobResult:
     """The results of a job's single beams and of its floors."""
     try:
-        return check_job(_completed(project))
+        with _no_collections():
+            return check_job(_completed(project))
     except InputError as error:
         raise with_item_names(error, project) from None
 
@@ -80,6 +83,18 @@ def write_sheet(
         language=languages.language(language),
     )
     write_atomically(path, data)
+
+
+@contextmanager
+def _no_collections() -> Iterator[None]:
+    """A job's results all stay, so walking them as they grow only doubles the time."""
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if collecting:
+            gc.enable()
 
 
 def _completed(project: Project) -> Project:

@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from msgspec.structs import replace
 
@@ -28,3 +30,9 @@ def test_a_sized_job_unpacks_as_it_did_in_the_first_release():
     project, results, obstacles = cb.design(job)
     assert project.beams[0].section.designation.startswith("HEM")
     assert [each.verdict for each in results] == ["pass"] and obstacles == {}
+
+
+def test_checking_leaves_garbage_collection_on_even_after_an_error():
+    with pytest.raises(cb.InputError):
+        cb.check_project(cb.Project(beams=(replace(cb.new_beam("B1"), spans_m=()),)))
+    assert gc.isenabled()

@@ -10,6 +10,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from importlib import import_module
 from pathlib import Path
 from statistics import median
 
@@ -229,6 +230,7 @@ MEASUREMENTS = {
     "floor": whole_floors.checking,
     "floor506": lambda: whole_floors.growth(11),
     "floor5000": lambda: whole_floors.growth(35),
+    "floor-plan": lambda: import_module("plan_view").plan_view(),
     "floor-edit": lambda: in_window(whole_floors.work_on_floor, False),
     "floor-edit-different": lambda: in_window(whole_floors.work_on_floor, True),
 }
