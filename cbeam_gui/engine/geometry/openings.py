@@ -93,11 +93,18 @@ def place_openings(beam: Beam, steel: ISection) -> Placed:
     return cut_web(beam, steel)[0]
 
 
+def within_web(steel: ISection, opening: PlacedOpening) -> PlacedOpening:
+    """The opening, cut back to the fillets where a slot is taken as deeper than the web allows."""
+    top, foot = steel.web_ends
+    most = 2 * min(opening.centre - top, foot - opening.centre)
+    return opening._replace(depth=most) if opening.depth > most else opening
+
+
 def perforated(s: ISection, openings: tuple[PlacedOpening, ...]) -> ISection:
     """The steel for buckling: as if its deepest opening ran the whole length."""
     if not openings:
         return s
-    opening = max(openings, key=lambda each: each.depth)
+    opening = within_web(s, max(openings, key=lambda each: each.depth))
     t_w = s.web_between(opening.centre - opening.depth / 2, opening.centre + opening.depth / 2)[0]
     cut = t_w * opening.depth
     arm = abs(opening.centre - s.z_pl) + opening.depth / 2

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ...geometry.opening_shape import may_be_small
-from ...geometry.openings import PlacedOpening
+from ...geometry.openings import PlacedOpening, within_web
 from ...working.work import NO_CAPACITY, Work
 from ..acting_openings import acting_opening
 from .limits import WebBeside, misplaced, real_limits, web_beside
@@ -47,9 +47,9 @@ def trial(web: OpeningSituations, others: Sequence[PlacedOpening], opening: Plac
         limits.append(list(real_limits(beam, other, shared))[-1])
     if (broken := max(each.ratio for each in limits)) > 1:
         return broken
-    near, found = [each for each in (left, acts, right) if each], [0.0]
+    near, found = [within_web(steel, each) for each in (left, acts, right) if each], [0.0]
     for stage in web.stages:
         for _, _, openings, posts in in_situations(stage, [near]):
-            found += [at.ratio for at in openings if at.opening is acts]
+            found += [at.ratio for at in openings if at.x == acts.x]
             found += [at.ratio for at in posts if at.end == acts.start or at.start == acts.end]
     return max(found)

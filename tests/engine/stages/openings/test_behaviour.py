@@ -6,6 +6,7 @@ import random
 
 import pytest
 from beams import TRAPEZOIDAL, beam, checked, notes, plates, random_beam, rows, steps
+from girder import designed
 from msgspec.structs import replace
 from perforated import cells, circle, random_perforated, ratios, rectangle
 from plane_stress import deflection
@@ -162,6 +163,16 @@ def test_a_neighbour_that_breaks_its_own_limit_only_keeps_a_trial_a_post_away():
     web, (deep, moved) = result.stages[OpeningSituations], result.layout.openings
     passes = [trial(web, [deep], moved._replace(x=x)) <= 1 for x in (900, 1326, 2674, 3100)]
     assert passes == [True, False, False, True]
+
+
+@pytest.mark.parametrize("length", [1000, 2000])
+def test_a_slot_taken_as_deep_as_the_steel_leaves_its_flanges_to_calculate_with(length):
+    result = designed(s=4, q=12, openings=[rectangle(2.5, 100, length), circle(7, 200)])
+    assert result.verdict == "outside_scope" and "the depth is" in notes(result)
+    assert steps(result, "W_y") == approx([200 * 15 * 385 / 1e3])
+    web, (slot, other) = result.stages[OpeningSituations], result.layout.openings
+    assert trial(web, [], other) <= trial(web, [slot], other) < 1
+    assert trial(web, [slot], other._replace(x=slot.end + 350)) == approx(0.5 * length / 250)
 
 
 @pytest.fixture(scope="module")
