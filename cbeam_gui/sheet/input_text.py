@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..engine.geometry.layout import support_name
-from ..engine.inputs import Beam, Factors, Limits, Load
+from ..engine.inputs import Beam, Factors, Limits, Load, Stiffener
 from ..engine.inputs.applicability import on_sheet
 from ..engine.inputs.spec import Field, Form, Input, Point, fields
 from ..engine.working.text import ENGLISH, Language, Notation, Run, Text
@@ -64,9 +64,12 @@ def value_text(field: Field, value: Any, unit: bool = True) -> Text:
 
 
 def _group_text(group: Input) -> Text:
+    """A group's inputs that are not at their defaults. A fabricator needs all of a stiffener's."""
+    whole = isinstance(group, Stiffener)
     said = (
         Text("{field}: {value}", field=field.spec.label, value=value_text(field, value))
         for name, field in fields(type(group)).items()
-        if (value := getattr(group, name)) != field.default and field.form is not Form.BEAM_INPUTS
+        if ((value := getattr(group, name)) != field.default or whole)
+        and field.form is not Form.BEAM_INPUTS
     )
     return Notation("{items}", items=tuple(said))

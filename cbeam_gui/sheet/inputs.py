@@ -8,7 +8,7 @@ from ..drawings.typeset.boxes import rectangle, rule
 from ..drawings.typeset.prose import line, paragraph
 from ..drawings.typeset.strips import Strip, TextColumn, height, keep_together, side_by_side
 from ..drawings.typeset.tables import table
-from ..engine.inputs import Beam
+from ..engine.inputs import Beam, Opening
 from ..engine.inputs.inheritance import from_plan, key_of
 from ..engine.inputs.spec import Field, Form, Input, Path, fields
 from ..engine.working.text import Notation, Text
@@ -101,9 +101,16 @@ def _rows(
         yield from strips
 
 
+def _list_row(item: Input, beam: Beam) -> dict[Field, Any]:
+    row = dict(listed_inputs(item, beam))
+    if isinstance(item, Opening) and item.stiffener:
+        row[fields(Opening)["stiffened"]] = True
+    return row
+
+
 def _list(title: Text, items: tuple[Input, ...], beam: Beam, frame: Frame) -> list[Strip]:
     """A column for each field that any item gives."""
-    rows = [dict(listed_inputs(item, beam)) for item in items]
+    rows = [_list_row(item, beam) for item in items]
     used = [field for field in fields(type(items[0])).values() if any(field in row for row in rows)]
     headings = [
         Notation("{label} ({unit})", label=each.spec.label, unit=each.spec.unit)

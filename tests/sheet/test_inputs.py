@@ -3,7 +3,7 @@ import pytest
 from cbeam_gui.drawings.primitives import Frame
 from cbeam_gui.engine.calculation.check import check
 from cbeam_gui.engine.geometry.validation import beam_problems
-from cbeam_gui.engine.inputs import Load
+from cbeam_gui.engine.inputs import Load, Opening, Stiffener
 from cbeam_gui.engine.inputs.spec import Form, fields, get, put
 from cbeam_gui.sheet.bands import in_reading_order
 from cbeam_gui.sheet.input_text import listed_inputs
@@ -30,6 +30,15 @@ def test_a_list_has_the_columns_that_it_uses_and_every_typed_figure(office):
     rows = printed(put(office.beams[0], ("loads",), loads)).splitlines()
     start = rows.index("Loads Action Line load (kN/m) Point load (kN) Position (m)")
     assert rows[start + 1 : start + 3] == ["1 Imposed – 1234.5678 2", "2 Imposed 3 – –"]
+
+
+def test_a_stiffened_opening_says_so_and_gives_its_usual_gap_and_weld(office):
+    flats = Stiffener(sides=1, width_mm=80, thickness_mm=10, anchorage_mm=200)
+    duct = Opening(shape="rectangular", at_m=2, depth_mm=200, length_mm=400, stiffener=flats)
+    pipe = Opening(shape="circular", at_m=4, depth_mm=50)
+    said = " ".join(printed(put(office.beams[0], ("openings",), (duct, pipe))).split())
+    assert "2 200 400 0 Yes" in said and "4 50 – 0 No" in said
+    assert "Gap: 10 mm" in said and "Weld throat a: 5 mm" in said
 
 
 def variants(group, path=()):
