@@ -18773,7 +18773,7 @@
     <message>
       <location filename="../cbeam_gui/ui/views/forms/cutting.py" />
       <source>Parent of</source>
-      <translation>Ausgangsprofil für</translation>
+      <translation>Profil für</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/cutting.py" />
@@ -18888,7 +18888,7 @@
     <message>
       <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
       <source>profile {profile} m⁻¹; box {box} m⁻¹</source>
-      <translation>Profil {profile} m⁻¹; Kasten {box} m⁻¹</translation>
+      <translation>Profil {profile} m⁻¹; Kasten {box} m⁻¹</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />

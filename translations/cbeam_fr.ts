@@ -18773,7 +18773,7 @@
     <message>
       <location filename="../cbeam_gui/ui/views/forms/cutting.py" />
       <source>Parent of</source>
-      <translation>Profilé de base de</translation>
+      <translation>Profilé de</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/cutting.py" />
@@ -18888,7 +18888,7 @@
     <message>
       <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
       <source>profile {profile} m⁻¹; box {box} m⁻¹</source>
-      <translation>profilé {profile} m⁻¹ ; caisson {box} m⁻¹</translation>
+      <translation>profilé {profile} m⁻¹ ; caisson {box} m⁻¹</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
