@@ -131,3 +131,9 @@ def test_a_span_that_the_full_load_leaves_level_is_measured_with_fixed_ends():
     (line,) = [each for each in lines(result) if getattr(each, "symbol", "") == "k_o"]
     fixed = 12 * 8500**4 / (384 * 210e3 * result.layout.steel.I_y)
     assert line.arguments[1::2] == approx((fixed, fixed), rel=2e-3)
+
+
+def test_the_least_shear_comes_from_the_load_on_the_openings_own_span():
+    loads = [{"action": "imposed", "kn": 8, "at_m": 17.5}]
+    result = designed(s=4, q=12, loads=loads, openings=[circle(12.5, 200)], **BARE)
+    assert figures(result, "Opening, at")["Q_d"] == approx(9 * Q + 1.5 * 8)
