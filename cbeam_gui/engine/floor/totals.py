@@ -34,26 +34,29 @@ class _Passed(NamedTuple):
 def floor_totals(found: FloorResult) -> FloorTotals:
     """The totals of a floor in which every member has a result."""
     floor, take_down, results = found.floor, found.take_down, found.results
-    distinct = [(results[n], count) for n, count in Counter(found.twins).items()]
+    counts = Counter(found.twins)
+    distinct = [(results[n], count) for n, count in counts.items()]
     steel_kg = sum(n * each.layout.steel.kg_per_m * each.beam.length_m for each, n in distinct)
     slab = unplaced_beam(floor.inputs, floor.code)
     loads = tuple(_placed_loads(floor, take_down, slab, steel_kg, distinct))
     applied = np.zeros(len(_ACTIONS))
     for load in loads:
         applied[load.action] += load.force
-    passed = {n: _passed(results[n]) for n in set(found.twins)}
+    passed = {n: _passed(results[n]) for n in counts}
     direct = _DirectLoads(floor, slab)
-    taken = np.array([direct.row(each) for each in (*take_down.columns, *take_down.walls)])
+    below = (*take_down.columns, *take_down.walls)
+    taken = np.array([direct.row(each) for each in below])
     first = {"columns": 0, "walls": len(floor.columns)}
     for framed, twin in zip(take_down.members, found.twins, strict=True):
         for bearing, row in zip(framed.bearings, passed[twin].rows, strict=True):
             if bearing.on.kind != "members":
                 taken[first[bearing.on.kind] + bearing.on.number] += row
-    surplus = sum((passed[n].surplus * count for n, count in Counter(found.twins).items()), 0.0)
-    for each in (*(framed.taken for framed in take_down.members), *take_down.walls):
+    surplus = np.zeros(len(_ACTIONS))
+    for n, count in counts.items():
+        surplus += count * passed[n].surplus
+    for each in (*(framed.taken for framed in take_down.members), *below):
         if each.slab.excess or each.loads:
-            surplus = surplus + direct.excess(each)
-    surplus = surplus + sum(map(direct.excess, take_down.columns), np.zeros(len(_ACTIONS)))
+            surplus += direct.excess(each)
     supports = [_support_load(row) for row in taken.tolist()]
     known = not np.isnan(surplus).any()
     return FloorTotals(
@@ -64,7 +67,7 @@ def floor_totals(found: FloorResult) -> FloorTotals:
         tuple(supports[: len(floor.columns)]),
         tuple(supports[len(floor.columns) :]),
         _forces(applied.tolist()),
-        _forces(np.asarray(surplus).tolist()) if known else None,
+        _forces(surplus.tolist()) if known else None,
         _forces(taken.sum(axis=0).tolist()) if known else None,
         loads,
     )
