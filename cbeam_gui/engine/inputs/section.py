@@ -61,6 +61,14 @@ class Plates(Input, frozen=True, kw_only=True):
     ]
 
 
+_StoredDimensions = Annotated[
+    Dimensions | None,
+    Spec(
+        Text("Dimensions"), Text("Stored with the job, so that a later catalogue cannot change it.")
+    ),
+]
+
+
 class Parent(Input, frozen=True, kw_only=True):
     """A rolled section from which one half of a cellular beam is cut."""
 
@@ -72,13 +80,7 @@ class Parent(Input, frozen=True, kw_only=True):
             most=60,
         ),
     ] = None
-    dimensions: Annotated[
-        Dimensions | None,
-        Spec(
-            Text("Dimensions"),
-            Text("Stored with the job, so that a later catalogue cannot change it."),
-        ),
-    ] = None
+    dimensions: _StoredDimensions = None
 
 
 class Cellular(Input, frozen=True, kw_only=True):
@@ -140,13 +142,7 @@ class Section(Input, frozen=True, kw_only=True):
             ),
         ),
     ] = None
-    dimensions: Annotated[
-        Dimensions | None,
-        Spec(
-            Text("Dimensions"),
-            Text("Stored with the job, so that a later catalogue cannot change it."),
-        ),
-    ] = None
+    dimensions: _StoredDimensions = None
     plates: Annotated[
         Plates | None,
         Spec(Text("Welded plates"), Text("A plate girder, with equal or unequal flanges.")),
