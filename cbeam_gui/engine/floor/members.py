@@ -12,7 +12,6 @@ from ..inputs.conditions import COMPOSITE
 from ..inputs.in_plan import AreaLoads, InPlan, PanelsAlong, PlanLoad, Share
 from ..inputs.inheritance import (
     BAYS,
-    groups_by_name,
     inherited,
     latest,
     missing_inputs,
@@ -26,7 +25,7 @@ from ..plan.records import TOUCH_M, Carried, FramedMember, Panel, TakeDown, Take
 from ..standards.conventions import EDGE_BEAM_WITHIN
 from ..standards.sci_p354 import MOST_BAYS
 from ..working.text import Text
-from .aliases import alias, named_beam
+from .aliases import alias
 
 NO_GROUP = Group(name="")
 _NARROWEST_BAY = fields(Vibration)["bay_width_m"].spec.low or 0.0
@@ -124,18 +123,6 @@ def _continuous(member: FramedMember, support: int) -> bool:
     """Whether a member runs on beyond one of its supports, both ways."""
     before = support > 0 or member.cantilever_left_m > 0
     return before and (support < len(member.spans_m) or member.cantilever_right_m > 0)
-
-
-def member_beams(floor: Floor, take_down: TakeDown) -> tuple[Beam, ...]:
-    """The members as beams that are linked by their names."""
-    groups, beams = groups_by_name(floor), []
-    for member, framed, joints in zip(
-        floor.members, take_down.members, joints_of(floor, take_down), strict=True
-    ):
-        found = member_beam(floor, groups.get(member.group, NO_GROUP), member, framed, joints)
-        names = [member.name, *(floor.members[n].name for n in joints.neighbours)]
-        beams.append(named_beam(found.beam, names))
-    return tuple(beams)
 
 
 def unplaced_member(floor: Floor, group: Group, member: Member) -> Beam:

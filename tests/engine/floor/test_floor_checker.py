@@ -8,12 +8,26 @@ from msgspec.structs import replace
 
 from cbeam_gui import rolled
 from cbeam_gui.engine.calculation.report import result_json
+from cbeam_gui.engine.floor.aliases import named_beam
 from cbeam_gui.engine.floor.checker import FloorChecker
 from cbeam_gui.engine.floor.job import JobChecker
-from cbeam_gui.engine.floor.members import member_beams
+from cbeam_gui.engine.floor.members import NO_GROUP, joints_of, member_beam
+from cbeam_gui.engine.inputs.inheritance import groups_by_name
 from cbeam_gui.engine.inputs.shared import BeamInputs
 
 LEVEL_POUR = {"construction": {"pour": "to_level"}}
+
+
+def member_beams(floor, take_down):
+    """The members as beams that are linked by their names."""
+    groups, beams = groups_by_name(floor), []
+    for member, framed, joints in zip(
+        floor.members, take_down.members, joints_of(floor, take_down), strict=True
+    ):
+        found = member_beam(floor, groups.get(member.group, NO_GROUP), member, framed, joints)
+        names = [member.name, *(floor.members[n].name for n in joints.neighbours)]
+        beams.append(named_beam(found.beam, names))
+    return tuple(beams)
 
 
 def as_json(results):
