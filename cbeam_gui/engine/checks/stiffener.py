@@ -1,8 +1,9 @@
 """The anchorage of the stiffeners at openings."""
 
+from ..geometry.opening_room import anchorage_room
 from ..inputs import Beam
 from ..stages.classification import ClassifiedBeam
-from ..stages.openings.anchorage import anchorage_needed, anchorage_room
+from ..stages.openings.anchorage import anchorage_needed
 from ..standards import sci_p355 as p355
 from ..working.text import Text
 from ..working.units import MM

@@ -3,13 +3,12 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from msgspec.structs import replace
-
 from ..calculation.result import Result
+from ..geometry.opening_room import within_room
 from ..geometry.openings import Placed, PlacedOpening
 from ..inputs import Stiffener
 from ..stages.acting_openings import acting_opening
-from ..stages.openings.anchorage import anchorage_needed, anchorage_room
+from ..stages.openings.anchorage import anchorage_needed
 from ..stages.openings.situation import OpeningSituations
 from ..stages.openings.trial import trial
 from ..stages.openings.web import WebResults
@@ -57,11 +56,10 @@ def stiffener_words(flats: Stiffener) -> Text:
 def _anchored(web: OpeningSituations, others: Placed, opening: PlacedOpening) -> bool:
     """Whether any stiffener that counts is long enough, and has room to be."""
     beam = web.finished.beam
-    acts = acting_opening(beam.steel, beam.epsilon, opening)
+    acts = acting_opening(beam.steel, beam.epsilon, within_room(beam.layout, opening, others))
     if not acts.stiffener:
         return True
-    room = anchorage_room(replace(beam.layout, openings=others), acts)
-    return anchorage_needed(Work(), beam, acts) <= min(room, acts.stiffener.anchorage_mm)
+    return anchorage_needed(Work(), beam, acts) <= acts.anchorage
 
 
 def fails_alone(result: Result, opening: PlacedOpening) -> bool:

@@ -6,7 +6,7 @@ from math import ceil, sqrt
 from msgspec.structs import replace
 
 from ..geometry.layout import Layout, lay_out, steel_of
-from ..geometry.opening_steps import least_anchorage, rounded_anchorage
+from ..geometry.opening_steps import least_anchorage, practical_anchorage
 from ..geometry.validation import beam_problems
 from ..inputs import Beam, Cells, Opening, Stiffener
 from ..inputs.spec import put
@@ -100,17 +100,17 @@ def stiffened(beam: Beam, index: int, wanted: bool) -> Beam:
     """The beam with or without a stiffener to one opening.
 
     It starts as the smallest usual flat on both sides, which counts on any web, and runs on for
-    three times its width, or farther if a thin web needs that to take its force.
+    250 mm, or farther if a long opening or a thin web needs that.
     """
     path = ("openings", index)
     bare = replace(beam.openings[index], stiffener=None, stiffened=False)
     beam = put(beam, path, bare)
     if not wanted:
         return beam
-    flats = Stiffener(sides=2, width_mm=80.0, thickness_mm=10.0, anchorage_mm=240.0)
+    flats = Stiffener(sides=2, width_mm=80.0, thickness_mm=10.0, anchorage_mm=250.0)
     if not beam_problems(beam):
         t_w = steel_of(beam.section).t_w
         in_web = sqrt(3) * flats.width_mm * flats.thickness_mm / t_w
-        anchorage = max(flats.anchorage_mm, in_web, least_anchorage(bare, flats.width_mm))
-        flats = replace(flats, anchorage_mm=rounded_anchorage(anchorage))
+        needed = max(in_web, least_anchorage(bare, flats.width_mm))
+        flats = replace(flats, anchorage_mm=max(flats.anchorage_mm, practical_anchorage(needed)))
     return put(beam, (*path, "stiffener"), flats)

@@ -54,7 +54,7 @@ def stiffener_terms(
     assert flat
     t_r = counted = flat.thickness_mm
     if flat.sides == 1:
-        counted = p355.one_sided_thickness(t_r, steel.t_w, flat.anchorage_mm, flat.width_mm)
+        counted = p355.one_sided_thickness(t_r, steel.t_w, opening.anchorage, flat.width_mm)
     return flat.sides, counted, flat.width_mm, epsilon, t_r, opening.depth, steel.t_w
 
 

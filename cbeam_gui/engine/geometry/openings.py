@@ -15,6 +15,7 @@ class PlacedOpening(NamedTuple):
 
     ``centre`` is a depth from the top of the steel, and ``path`` leads to the input. ``A_r`` is
     the area of the stiffener that counts at one edge, once the steel's strength is known.
+    ``lost`` is the part of its anchorage for which the web has no room.
     """
 
     x: float
@@ -25,6 +26,12 @@ class PlacedOpening(NamedTuple):
     path: Path
     stiffener: Stiffener | None = None
     A_r: float = 0.0
+    lost: float = 0.0
+
+    @property
+    def anchorage(self) -> float:
+        """How far its flats really run on."""
+        return self.stiffener.anchorage_mm - self.lost if self.stiffener else 0.0
 
     @property
     def start(self) -> float:

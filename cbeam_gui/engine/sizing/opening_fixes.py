@@ -13,7 +13,9 @@ from ..calculation.input_records import Surroundings
 from ..calculation.result import Result, Verdict
 from ..calculation.web_ratios import web_view
 from ..checks.table import FOR_VERDICT
-from ..geometry.opening_steps import least_anchorage, place_step, rounded_anchorage
+from ..geometry.opening_room import anchorage_room
+from ..geometry.opening_steps import least_anchorage, place_step, practical_anchorage
+from ..geometry.openings import place_opening
 from ..inputs import Beam, Opening, Stiffener
 from ..inputs.problems import InputError
 from ..inputs.spec import put
@@ -172,15 +174,17 @@ class OpeningTrials:
         self, sides: Literal[1, 2], width: float, thickness: float, target: float
     ) -> OpeningTrial:
         """On one side a longer flat counts for more, and may then need to be longer again."""
-        anchorage = least_anchorage(self.opening, width)
+        flats = Stiffener(sides=sides, width_mm=width, thickness_mm=thickness, anchorage_mm=0.0)
+        layout = self.result.layout
+        placed = place_opening(replace(self.opening, stiffener=flats), self.index, layout.steel)
+        room = anchorage_room(layout, placed)
+        anchorage = practical_anchorage(least_anchorage(self.opening, width), room, target)
         for _ in range(_MOST_ANCHORAGES):
-            flats = Stiffener(
-                sides=sides, width_mm=width, thickness_mm=thickness, anchorage_mm=anchorage
-            )
+            flats = replace(flats, anchorage_mm=anchorage)
             trial = self.tried(replace(self.opening, stiffener=flats))
-            if (needed := self._anchorage_needed(trial) / target) <= anchorage:
+            anchorage = practical_anchorage(self._anchorage_needed(trial), room, target)
+            if anchorage <= flats.anchorage_mm:
                 break
-            anchorage = rounded_anchorage(needed)
         return trial
 
     def _anchorage_needed(self, trial: OpeningTrial) -> float:

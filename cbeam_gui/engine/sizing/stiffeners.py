@@ -8,12 +8,12 @@ from msgspec.structs import replace
 
 from ..calculation.result import Result
 from ..floor.results import Outcome
-from ..geometry.opening_steps import least_anchorage, rounded_anchorage
+from ..geometry.opening_room import anchorage_room
+from ..geometry.opening_steps import least_anchorage, practical_anchorage
 from ..geometry.openings import PlacedOpening
 from ..inputs import Beam, Opening, Stiffener
-from ..inputs.spec import fields
 from ..stages.acting_openings import acting_opening
-from ..stages.openings.anchorage import anchorage_needed, anchorage_room
+from ..stages.openings.anchorage import anchorage_needed
 from ..stages.openings.situation import OpeningSituations
 from ..stages.openings.trial import trial
 from ..working.work import Work
@@ -21,7 +21,6 @@ from .opening_fixes import FLATS
 from .setting import BeamInJob, meets
 
 _MOST_ANCHORAGES = 6
-_LONGEST = fields(Stiffener)["anchorage_mm"].spec.high or 0.0
 
 
 def can_be_stiffened(beam: Beam) -> bool:
@@ -99,18 +98,17 @@ class _Flats:
         top, foot = beam.steel.web_ends
         clear = min(opening.centre - top, foot - opening.centre) - opening.depth / 2
         for sides, width, thickness in sizes:
-            anchorage = least_anchorage(self._given[n], width)
+            flat = Stiffener(sides=sides, width_mm=width, thickness_mm=thickness, anchorage_mm=0.0)
+            if clear <= flat.gap_mm + thickness:
+                continue
+            room = anchorage_room(beam.layout, opening._replace(stiffener=flat))
+            needed = least_anchorage(self._given[n], width)
             for _ in range(_MOST_ANCHORAGES):
-                flat = Stiffener(
-                    sides=sides, width_mm=width, thickness_mm=thickness, anchorage_mm=anchorage
-                )
-                tried = opening._replace(stiffener=flat)
-                acts = acting_opening(beam.steel, beam.epsilon, tried)
-                if clear <= flat.gap_mm + thickness or not acts.A_r:
+                anchorage = practical_anchorage(needed, room, self._target)
+                if anchorage <= flat.anchorage_mm:
                     break
-                if anchorage > min(_LONGEST, anchorage_room(beam.layout, acts)):
-                    break
-                if (needed := anchorage_needed(Work(), beam, acts) / self._target) <= anchorage:
-                    yield tried
-                    break
-                anchorage = rounded_anchorage(needed)
+                flat = replace(flat, anchorage_mm=anchorage)
+                acts = acting_opening(beam.steel, beam.epsilon, opening._replace(stiffener=flat))
+                needed = anchorage_needed(Work(), beam, acts) if acts.A_r else 0.0
+            if 0 < needed <= self._target * flat.anchorage_mm:
+                yield opening._replace(stiffener=flat)

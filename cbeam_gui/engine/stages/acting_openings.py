@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
+from ..geometry.opening_room import within_room
 from ..geometry.opening_shape import SLACK, deepened, stiffener_terms, tee_depths
 from ..geometry.openings import PlacedOpening
 from ..mechanics.steel import ISection
@@ -50,7 +51,7 @@ def with_acting_openings(w: Work, beam: BeamDescription, epsilon: float) -> Beam
             )
         )
     for opening in layout.large_openings:
-        acting.append(acts := acting_opening(beam.steel, epsilon, opening))
+        acting.append(acts := acting_opening(beam.steel, epsilon, within_room(layout, opening)))
         if opening.stiffener:
             _warn_of_stiffener(w, beam.steel, epsilon, opening)
         if acts.depth != opening.depth:

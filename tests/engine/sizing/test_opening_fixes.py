@@ -6,6 +6,7 @@ from msgspec.structs import replace
 from cbeam_gui.engine import edits
 from cbeam_gui.engine.calculation.check import check
 from cbeam_gui.engine.calculation.result import Verdict
+from cbeam_gui.engine.geometry.opening_steps import practical_anchorage
 from cbeam_gui.engine.inputs import Opening, Stiffener
 from cbeam_gui.engine.sizing.opening_fixes import FLATS, OpeningTrials
 from cbeam_gui.project import examples
@@ -38,8 +39,10 @@ def test_no_lesser_stiffener_passes(bare):
     found = OpeningTrials(check(bare), 0).least_stiffener().opening
     flat = found.stiffener
     assert passes(bare, found)
-    shorter = replace(flat, anchorage_mm=flat.anchorage_mm - 10)
-    assert not passes(bare, replace(found, stiffener=shorter))
+    offered = check(replace(bare, openings=(found, *bare.openings[1:])))
+    needed = offered.values["openings"][0]["anchorage_needed_mm"]
+    assert flat.anchorage_mm % 50 == 0 and 0 <= flat.anchorage_mm - 1.25 * needed < 50
+    assert offered.governing.id != "stiffener"
     for n, b, t in FLATS[: FLATS.index((flat.sides, flat.width_mm, flat.thickness_mm))]:
         lesser = Stiffener(sides=n, width_mm=b, thickness_mm=t, anchorage_mm=500)
         assert not passes(bare, replace(found, stiffener=lesser))
@@ -79,3 +82,17 @@ def test_a_short_anchorage_is_a_failure_of_its_opening(example):
 def test_a_cancelled_search_offers_nothing(bare):
     trials = OpeningTrials(check(bare), 0, lambda: True)
     assert trials.least_stiffener() is None and trials.nearest_place() is None
+
+
+@pytest.mark.parametrize(
+    ("needed", "room", "target", "length"),
+    [
+        (160, 900, 1, 200),
+        (161, 900, 1, 250),
+        (161, 900, 0.5, 350),
+        (161, 189, 1, 180),
+        (1900, 9000, 1, 2000),
+    ],
+)
+def test_an_anchorage_is_round_and_has_a_margin_where_there_is_room(needed, room, target, length):
+    assert practical_anchorage(needed, room, target) == length

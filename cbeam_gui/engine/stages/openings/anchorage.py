@@ -1,6 +1,5 @@
-"""The length that a stiffener needs beyond its opening, and the length that it can have."""
+"""The length that a stiffener needs beyond its opening."""
 
-from ...geometry.layout import BeamGeometry
 from ...geometry.openings import PlacedOpening
 from ...standards import sci_p355 as p355
 from ...working.work import Work
@@ -20,18 +19,3 @@ def anchorage_needed(w: Work, beam: SteelBeam, opening: PlacedOpening) -> float:
         w(p355.web_anchorage, F_r, beam.steel.t_w, f_yd),
     )
     return w(p355.anchorage, lengths, opening.length, flat.width_mm)
-
-
-def anchorage_room(layout: BeamGeometry, opening: PlacedOpening) -> float:
-    """How far its flats can run on before the steel ends, or another opening cuts their line."""
-    flat = opening.stiffener
-    assert flat
-    first, last = layout.supports[0] == 0, layout.supports[-1] == layout.length
-    setback = layout.setback or 0.0
-    found = [opening.start - setback * first, layout.length - setback * last - opening.end]
-    lever = (opening.depth + flat.thickness_mm) / 2 + flat.gap_mm
-    for other in layout.openings:
-        nearest = abs(abs(other.centre - opening.centre) - lever) - flat.thickness_mm / 2
-        if other.x != opening.x and nearest < other.depth / 2 - 1e-6:
-            found.append(opening.clear_of(other.start, other.end))
-    return min(found)

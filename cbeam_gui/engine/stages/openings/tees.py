@@ -105,7 +105,7 @@ def stiffener_area(w: Work, steel: ISection, opening: PlacedOpening, epsilon: fl
     assert flat
     if flat.sides == 2:
         return w(_TWO_SIDED_AREA, *terms)
-    w(p355.one_sided_thickness, flat.thickness_mm, steel.t_w, flat.anchorage_mm, flat.width_mm)
+    w(p355.one_sided_thickness, flat.thickness_mm, steel.t_w, opening.anchorage, flat.width_mm)
     return w(p355.stiffener_area, *terms)
 
 

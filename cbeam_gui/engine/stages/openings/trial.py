@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from ...geometry.opening_room import within_room
 from ...geometry.opening_shape import may_be_small
 from ...geometry.openings import PlacedOpening, within_web
 from ...working.work import NO_CAPACITY, Work
@@ -17,7 +18,7 @@ def trial(web: OpeningSituations, others: Sequence[PlacedOpening], opening: Plac
 
     All are as they are cut, and ``others`` are in order. It is 0 if the opening needs no check,
     and above 1 outside the scope. Of its neighbours' limits, only the width of the post that they
-    share with it counts. A stiffener's anchorage does not count.
+    share with it counts. A stiffener's anchorage is not checked.
     """
     beam = web.finished.beam
     layout, steel = beam.layout, beam.steel
@@ -29,13 +30,16 @@ def trial(web: OpeningSituations, others: Sequence[PlacedOpening], opening: Plac
     def small(each: PlacedOpening) -> bool:
         return may_be_small(steel, each, everything, held) and has_reserve(Work(), web, each)
 
+    def acting(each: PlacedOpening) -> PlacedOpening:
+        return acting_opening(steel, beam.epsilon, within_room(layout, each, everything))
+
     if small(opening):
         return 0.0
-    span, acts = layout.segment_at(opening.x), acting_opening(steel, beam.epsilon, opening)
+    span, acts = layout.segment_at(opening.x), acting(opening)
     if misplaced(web.finished, acts) or not all(each.studs.ductile for each in web.finished.spans):
         return NO_CAPACITY
     left, right = (
-        next((acting_opening(steel, beam.epsilon, each) for each in side if not small(each)), None)
+        next((acting(each) for each in side if not small(each)), None)
         for side in (
             [each for each in reversed(others) if span.start < each.x < opening.x],
             [each for each in others if opening.x < each.x < span.end],

@@ -103,6 +103,17 @@ def test_anchorage_ends_with_the_steel_or_at_an_opening_in_its_way(openings, cha
     assert worst(result(*openings, **changes), "stiffener").capacity == approx(room)
 
 
+@pytest.mark.parametrize(("entered", "l_v"), [(400, 200), (200, 200), (190, 190)])
+def test_a_flat_on_one_side_counts_by_the_anchorage_that_has_room(entered, l_v):
+    def with_anchorage(length):
+        duct = stiffened(rectangle(0.35, 200, 300), 1, 100, 12, anchorage_mm=length)
+        return result(duct, **deep(400, 10))
+
+    found = with_anchorage(entered)
+    assert steps(found, "A_r")[0] == approx(100 * 10 * 0.48 * l_v / 100)
+    assert found.values == with_anchorage(l_v).values
+
+
 @pytest.mark.parametrize("A_r", [900, 6000])
 def test_a_stiffened_tee_against_thin_strips(A_r):
     case = Case()
