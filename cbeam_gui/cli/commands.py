@@ -28,6 +28,7 @@ from ..project.files import (
     stamp,
     write_atomically,
 )
+from ..project.starting import started
 from .console import Status, about, complain, show, warn
 from .table import design_report, job_report
 
@@ -172,6 +173,8 @@ def _import(arguments: Namespace) -> int:
         for warning in imported.warnings:
             warn(warning)
         project = msgspec.structs.replace(template, beams=imported.beams)
+        if not same_file(arguments.template, arguments.output):
+            project = started(project)
         save_project(project, arguments.output, expected=expected)
     return Status.OK
 

@@ -10,6 +10,7 @@ from ..engine.inputs.problems import InputError, Problem, refusal
 from ..engine.working.text import Notation, Text
 from ..project.examples import new_beam
 from ..project.regular_floor import RegularLayout, regular_floor, repeats
+from ..project.starting import started
 from .arguments import FLOOR_FLAGS
 
 
@@ -28,7 +29,7 @@ def floor_project(arguments: Namespace, template: Project | None) -> Project:
             flags.setdefault(problem.cause, {})[FLOOR_FLAGS[str(problem.path[0])]] = None
         causes = (_about(", ".join(named), cause) for cause, named in flags.items())
         raise InputError(Problem((), cause) for cause in causes) from None
-    return replace(template or Project(), beams=(), floors=(floor,))
+    return started(replace(template or Project(), beams=(), floors=(floor,)))
 
 
 def _about(flag: str, cause: Text) -> Text:

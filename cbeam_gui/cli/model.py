@@ -8,6 +8,7 @@ from ..engine.inputs import Project
 from ..exchange.model.importing import import_floor
 from ..exchange.model.levels import chosen_level, levels
 from ..exchange.opening import read_model
+from ..project.starting import started
 from .console import one_line
 
 
@@ -24,4 +25,4 @@ def model_project(
         "\n".join([str(topic.title), *(f"  {one_line(str(line))}" for line in topic.lines)])
         for topic in imported.report
     )
-    return replace(template, beams=(), floors=(imported.floor,)), report
+    return started(replace(template, beams=(), floors=(imported.floor,))), report

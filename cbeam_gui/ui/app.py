@@ -15,6 +15,7 @@ from ..engine.inputs.problems import InputError
 from ..folders import RESOURCES
 from ..project.examples import first_project
 from ..project.files import FileError
+from ..project.starting import started
 from .commands import file_commands
 from .dialogs.unexpected_errors import ErrorReporter
 from .model import languages
@@ -51,7 +52,7 @@ def start(path: Path | None) -> Window:
     theme.apply(settings.theme)
     languages.apply(settings.language)
     document = _first_document(path, settings)
-    window = Window(document or Document(first_project()), settings)
+    window = Window(document or Document(started(first_project())), settings)
     window.show()
     window.inputs.tabBar().setFocus()
 

@@ -90,6 +90,9 @@ class Annex(Struct, frozen=True, kw_only=True, eq=False):
     usual_min_degree: Literal["EN", "P405"]
     """The rule for the minimum degree of shear connection that a new beam starts with."""
 
+    usual_families: tuple[str, ...]
+    """The families of sections that a new job is sized from; with none, all."""
+
     admits_annex_d: bool
     """Whether EN 1994-1-2 Annex D is known to hold. If not, its line on the sheet is marked."""
     voids_heat_sprayed_beams: bool

@@ -62,6 +62,7 @@ ANNEX = Annex(
     partial_with_unequal_flanges=True,
     admits_p405=True,
     usual_min_degree="EN",
+    usual_families=(),
     admits_annex_d=True,
     voids_heat_sprayed_beams=False,
     imposed_ratio=360.0,

@@ -32,6 +32,7 @@ ANNEX = replace(
     mesh_below_heads=10,
     k_mod_is_national=True,
     usual_min_degree="P405",
+    usual_families=("UB", "UC"),
     deck_deflection_caps=True,
     admits_annex_d=False,
     voids_heat_sprayed_beams=True,

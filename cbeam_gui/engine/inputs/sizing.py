@@ -23,6 +23,10 @@ def _carbon(label: Text, meaning: Text) -> Spec:
     return Spec(label, meaning, "kgCO₂e/kg", 0, 20)
 
 
+def _least(label: Text, meaning: Text, unit: str, high: float) -> Spec:
+    return Spec(label, meaning, unit, 0, high, blank=Text("any"), since=2)
+
+
 class Rates(Input, frozen=True, kw_only=True):
     """Prices, in any one currency, and embodied carbon for stages A1 to A3."""
 
@@ -102,6 +106,43 @@ class Sizing(Input, frozen=True, kw_only=True):
             0,
             500,
             blank=Text("any"),
+        ),
+    ] = None
+    least_flange_width_mm: Annotated[
+        float | None,
+        _least(
+            Text("Least flange width"), Text("Of the top flange, to carry the deck."), "mm", 1000
+        ),
+    ] = None
+    least_flange_thickness_mm: Annotated[
+        float | None,
+        _least(
+            Text("Least flange thickness"), Text("Of the top flange, to take studs."), "mm", 150
+        ),
+    ] = None
+    least_camber_span_m: Annotated[
+        float | None,
+        _least(
+            Text("Least span to camber"),
+            Text("A beam with a shorter span gets no camber."),
+            "m",
+            100,
+        ),
+    ] = None
+    least_camber_mm: Annotated[
+        float | None,
+        _least(Text("Least camber"), Text("A beam gets this much or more, or none."), "mm", 500),
+    ] = None
+    camber_share: Annotated[
+        float | None,
+        Spec(
+            Text("Camber share"),
+            Text("The camber is at most this share of the deflection at casting."),
+            "",
+            0,
+            2,
+            blank=Text("any"),
+            since=2,
         ),
     ] = None
     vary_grade: Annotated[

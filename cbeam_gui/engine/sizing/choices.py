@@ -1,4 +1,4 @@
-"""The sections, stud layouts and cambers that the search chooses among."""
+"""The sections and stud layouts that the search chooses among."""
 
 import math
 from collections import Counter
@@ -9,7 +9,6 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from ..calculation.describe import section_name, studs_line
-from ..calculation.result import Result
 from ..calculation.run import Stages
 from ..geometry.layout import Layout, Segment, lay_out
 from ..geometry.ribs import rib_layout
@@ -18,9 +17,9 @@ from ..inputs import Beam, Dimensions, Section, Sizing, Zone
 from ..inputs.section import GRADES
 from ..inputs.spec import put
 from ..inputs.validation import input_problems
-from ..stages.deflections import Deflections
 from ..stages.spans import SpanResistances
 from ..working.text import Notation, Text
+from .buildable import buildable
 from .parents import cellular_sections
 
 Catalogue = Mapping[str, Dimensions]
@@ -29,7 +28,6 @@ Zones = tuple[Zone, ...]
 _SPACINGS = (*range(100, 300, 25), *range(300, 500, 50), *range(500, 801, 100))
 _IN_BETWEEN = (125, 175, 225, 275, 350, 500, 700, 800)
 """Spacings that are not zoned on a continuous beam, where each layout needs its own analysis."""
-_LEAST_CAMBER, _CAMBER_STEP, _SPAN_OVER_CAMBER = 10, 5, 100
 _MOST_SHAPES = 3
 """The members of a group, with their loads in different places, for which zones are laid out."""
 _NEAR_END = 0.1
@@ -120,7 +118,7 @@ def sections_for(beam: Beam, catalogue: Catalogue, sizing: Sizing) -> list[Secti
     return [
         replace(shape, grade=grade)
         for shape in shapes
-        if (shape.depth_mm or 0) <= deepest
+        if buildable(shape, sizing)
         for grade in (GRADES if sizing.vary_grade else (shape.grade,))
     ]
 
@@ -176,23 +174,6 @@ def _layouts(beams: Sequence[Beam], zoned: Sequence[Beam]) -> list[Zones]:
     if not any(map(input_problems, beams)):
         options.append(beams[0].studs.zones)
     return list(dict.fromkeys(options))
-
-
-def cambers(beam: Beam, sizing: Sizing) -> list[int]:
-    """The cambers that may be tried, from none upward."""
-    most = 1e3 * min(beam.spans_m) / _SPAN_OVER_CAMBER
-    if sizing.greatest_camber_mm is not None:
-        most = min(most, sizing.greatest_camber_mm)
-    return [0, *range(_LEAST_CAMBER, int(most) + 1, _CAMBER_STEP)]
-
-
-def permanent_deflection(result: Result) -> float:
-    """The permanent deflection of the span that sags least, since all get the same camber."""
-    if not (found := result.stages.get(Deflections)):
-        return math.inf
-    sag, mesh = found.curves.permanent, found.analysis.effects.mesh
-    spans = [segment for segment in result.layout.segments if segment.number]
-    return max(0.0, min(float(sag[mesh.index((a + b) / 2)]) for a, b, _ in spans))
 
 
 def _spacings(beams: Sequence[Beam]) -> list[float]:

@@ -11,11 +11,10 @@ from ..inputs.sizing import OBJECTIVES, Objective
 from ..inputs.spec import put
 from ..working.progress import Progress, no_progress
 from ..working.text import Text
+from .buildable import cambers, most_camber
 from .choices import (
     Design,
-    cambers,
     degree_provided,
-    permanent_deflection,
     shared_layouts,
     stud_choices,
 )
@@ -97,7 +96,7 @@ class Search:
         counts = Counter(setting if isinstance(setting, Sequence) else [setting])
         self.settings, self._floors = list(counts), floors
         beams = [each.beam for each in counts.elements()]
-        self._target = sizing.target_utilisation
+        self._target, self._share = sizing.target_utilisation, sizing.camber_share
         self._cambers = cambers(min(beams, key=lambda each: min(each.spans_m)), sizing)
         self._tariff = Tariff(beams[0], sizing.rates, beams[1:])
         self._sections = {section: self._tariff.of_steel(section) for section in sections}
@@ -186,7 +185,7 @@ class Search:
     def _fully_cambered(self, design: Design) -> Design:
         """So that a deflection which camber would fix is not named as the obstacle."""
         outcomes = (self._judged(n, design) for n in self._leaders)
-        most = min(permanent_deflection(o) if isinstance(o, Result) else 0.0 for o in outcomes)
+        most = min(most_camber(o, self._share) if isinstance(o, Result) else 0.0 for o in outcomes)
         return design._replace(camber=float(max(each for each in self._cambers if each <= most)))
 
     def _worst(self, design: Design) -> Nearest | None:
@@ -204,7 +203,7 @@ class Search:
 
     def _lead(self, n: int) -> None:
         """The newest goes first, since it stopped what the others allowed."""
-        trials = Trials(self.settings[n], self._layouts, self._cambers, self._target)
+        trials = Trials(self.settings[n], self._layouts, self._cambers, self._target, self._share)
         self._leaders = {n: trials, **self._leaders}
 
     def _verified(self, proposal: Proposal, progress: Progress) -> Proposal | None:
@@ -214,7 +213,9 @@ class Search:
             if n not in self._leaders:
                 progress(n, len(self.settings))
                 found = self._judged(n, design)
-                suits = isinstance(found, Result) and design.camber <= permanent_deflection(found)
+                suits = isinstance(found, Result) and design.camber <= most_camber(
+                    found, self._share
+                )
                 if not (isinstance(found, Result) and suits and meets(found, self._target)):
                     self._lead(n)
                     return None

@@ -11,7 +11,8 @@ from ..inputs.spec import put
 from ..stages.deflections import Camber
 from ..stages.table import inputs_of
 from .bounds import Bounds, ponds
-from .choices import LayoutKind, StudChoice, Zones, built, permanent_deflection, stud_choice
+from .buildable import most_camber
+from .choices import LayoutKind, StudChoice, Zones, built, stud_choice
 from .nearest import distance
 from .parents import Estimates
 from .setting import meets
@@ -34,9 +35,14 @@ class Trials:
     """One beam's candidates, whose layouts go by their index. ``nearest`` failed by the least."""
 
     def __init__(
-        self, setting: Setting, layouts: Sequence[Zones], cambers: Sequence[int], target: float
+        self,
+        setting: Setting,
+        layouts: Sequence[Zones],
+        cambers: Sequence[int],
+        target: float,
+        share: float | None,
     ) -> None:
-        self._setting, self._beam = setting, setting.beam
+        self._setting, self._beam, self._share = setting, setting.beam, share
         self._layouts, self._cambers, self._target = layouts, cambers, target
         self._bounds = Bounds(self._beam, target, setting.coupled, isinstance(setting, Stiffening))
         self._placed: dict[int, StudChoice] = {}
@@ -126,7 +132,7 @@ class Trials:
         if any(each.id not in _FIXED_BY_CAMBER for each in over):
             return None
         least = max([lowest, *(each.demand - self._target * each.capacity for each in over)])
-        most = permanent_deflection(straight)
+        most = most_camber(straight, self._share)
         for camber in self._cambers:
             if least - 1e-6 <= camber <= most:
                 outcome = self._check(self._beam, section, studs, camber)
@@ -142,7 +148,7 @@ class Trials:
             if camber < lowest or self._bounds.candidate_fails(section, studs, camber, 0.0):
                 continue
             outcome = self._check(self._beam, section, studs, camber)
-            if not isinstance(outcome, Result) or camber > permanent_deflection(outcome):
+            if not isinstance(outcome, Result) or camber > most_camber(outcome, self._share):
                 return None
             if meets(outcome, self._target):
                 return outcome

@@ -10,6 +10,7 @@ from ...engine.inputs import Project
 from ...engine.inputs.problems import InputError
 from ...engine.working.text import Text
 from ...project import files, library, recovery
+from ...project.starting import started
 from ..model.autosave import Autosave
 from ..model.controller import Controller
 from ..model.document import Document
@@ -60,7 +61,8 @@ class FileCommands:
         """Start a job with the default beam."""
         if self.may_drop():
             with prompts.reporting(self.parent, Text("Cannot start a new job")):
-                self.controller.open(Document(Project(beams=(library.default_beam("B1"),))))
+                job = Project(beams=(library.default_beam("B1"),))
+                self.controller.open(Document(started(job)))
 
     def open_chosen(self) -> None:
         """Ask for a job or a sheet, and open it."""
@@ -86,7 +88,7 @@ class FileCommands:
     def open_example(self, path: Path) -> None:
         """Open an example as a job without a file."""
         if self.may_drop():
-            self.controller.open(Document(files.open_project(path)))
+            self.controller.open(Document(started(files.open_project(path))))
 
     def save(self) -> bool:
         """Save the job, and say whether that was done."""

@@ -7,12 +7,13 @@ from functools import cache
 from msgspec.structs import replace
 from PySide6.QtWidgets import QWidget
 
-from ...engine.inputs import Beam, Floor, Job, Project
+from ...engine.inputs import Beam, Floor, Job, Project, Sizing
 from ...engine.inputs.floor import MOST_MEMBERS
 from ...engine.inputs.spec import put
 from ...engine.working.text import Text
 from ...project import examples
 from ...project.plan_edits import floors, groups, names
+from ...project.starting import has_limits, started
 from ..model import words
 from ..model.controller import Controller
 from ..widgets import prompts
@@ -46,21 +47,21 @@ class FloorCommands:
             floors={floor.name for floor in job.floors},
             beams=names.beam_names(job),
             room=MOST_MEMBERS - floors.member_count(job),
-            families=job.sizing.families if job.beams or job.floors else None,
+            families=job.sizing.families if _has_chosen_families(job) else None,
         )
         if dialog.exec() and dialog.floor:
-            if dialog.size_now:
-                job = put(job, ("sizing", "families"), dialog.families)
-            self._add(job, dialog.floor, dialog.size_now)
+            self._add(job, dialog.floor, dialog.families if dialog.size_now else None)
         dialog.deleteLater()
 
-    def _add(self, job: Project, floor: Floor, size: bool) -> None:
+    def _add(self, job: Project, floor: Floor, families: tuple[str, ...] | None) -> None:
+        """With ``families``, the floor is sized from them at once."""
         with prompts.reporting(self.parent, _UNCHANGED):
-            self.controller.change_project(
-                Text("New floor"), lambda _: floors.add_floor(job, floor), floor=len(job.floors)
-            )
+            new = started(floors.add_floor(job, floor))
+            if families is not None:
+                new = put(new, ("sizing", "families"), families)
+            self.controller.change_project(Text("New floor"), lambda _: new, floor=len(job.floors))
             with self.controller.document.within_last_step():
-                if size:
+                if families is not None:
                     self.size()
                 elif not floor.members:
                     self.draw()
@@ -160,4 +161,14 @@ class FloorCommands:
         starts = (first.beams, (replace(own or examples.new_beam("B1"), name="B1"),))
         if document.path or job.floors or job.beams not in starts or document.waiting:
             return job
-        return replace(job, beams=(), job=Job() if job.job == first.job else job.job)
+        usual = job.sizing == started(Project(beams=job.beams)).sizing
+        return replace(
+            job,
+            beams=(),
+            job=Job() if job.job == first.job else job.job,
+            sizing=Sizing() if usual else job.sizing,
+        )
+
+
+def _has_chosen_families(job: Project) -> bool:
+    return bool(job.sizing.families) or has_limits(job.sizing)

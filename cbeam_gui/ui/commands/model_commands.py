@@ -11,6 +11,7 @@ from ...engine.inputs.floor import MOST_MEMBERS
 from ...engine.working.text import Text
 from ...exchange.opening import IFC_SUFFIXES, SAF_SUFFIXES
 from ...project.plan_edits import floors, names
+from ...project.starting import started
 from ..model.controller import Controller
 from ..model.floor_summary import open_queries
 from ..views.workspace import Workspace
@@ -67,7 +68,7 @@ class ModelCommands:
             dialog.deleteLater()
             if floor:
                 controller.change_project(
-                    _IMPORT, lambda _: floors.add_floor(job, floor), floor=len(job.floors)
+                    _IMPORT, lambda _: started(floors.add_floor(job, floor)), floor=len(job.floors)
                 )
                 self._show(controller.project.floors[-1])
 

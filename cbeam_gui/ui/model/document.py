@@ -15,6 +15,7 @@ from ...engine.inputs.spec import field_at
 from ...engine.working.text import Text
 from ...project.edits import name_problem
 from ...project.reader import UnfinishedProject
+from ...project.starting import following_code
 from . import field_text, pending_names, unreadable, words
 from .floor_checks import FloorChecks, unexpected
 from .floor_pick import FloorPick
@@ -210,6 +211,7 @@ class Document:
         merging = run is not None and run == self._run
         before = self.done[-1] if merging else self._step(label, self.view)
         project, texts = unreadable.apply(change, before.project, before.unreadable)
+        project = following_code(before.project, project)
         names = pending_names.follow(before.waiting, before.project, project)
         if name is not None:
             names[self.current] = name

@@ -56,6 +56,7 @@ BY_CODE = {
     "partial_with_unequal_flanges": (True, True, False),
     "admits_p405": (True, True, False),
     "usual_min_degree": ("EN", "P405", "EN"),
+    "usual_families": ((), ("UB", "UC"), ()),
 }
 
 

@@ -10,7 +10,8 @@ from cbeam_gui.engine.floor.checker import FloorChecker
 from cbeam_gui.engine.inputs import FloorLoad, Group, Member
 from cbeam_gui.engine.inputs.inheritance import flattened
 from cbeam_gui.engine.inputs.shared import BeamInputs
-from cbeam_gui.engine.sizing.choices import Design, permanent_deflection
+from cbeam_gui.engine.sizing.buildable import most_camber
+from cbeam_gui.engine.sizing.choices import Design
 from cbeam_gui.engine.sizing.figures import Figures, figures_of
 from cbeam_gui.engine.sizing.groups import made_alike, with_designs
 from cbeam_gui.engine.sizing.job import floor_sizer, size_floor
@@ -75,7 +76,7 @@ def summed(beams, sizing):
 def suits(checker, floor, group, candidate, target=1.0):
     outcomes = checker.check(with_designs(floor, {group: candidate})).outcomes
     own = [outcomes[n] for n in group.members]
-    return all(meets(e, target) and candidate.camber <= permanent_deflection(e) for e in own)
+    return all(meets(e, target) and candidate.camber <= most_camber(e, None) for e in own)
 
 
 def assert_passes_and_none_is_better(found, sizing=LIMITS, names=None):

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from cbeam_gui import Sizing, Verdict
 from cbeam_gui.engine.calculation.check import check
 from cbeam_gui.engine.inputs.sizing import OBJECTIVES
-from cbeam_gui.engine.sizing import choices
+from cbeam_gui.engine.sizing import buildable, choices
 from cbeam_gui.engine.sizing.figures import figures_of
 from cbeam_gui.engine.sizing.search import DesignKind, Search, fewest_studs
 from cbeam_gui.engine.sizing.setting import BeamInJob
@@ -29,12 +29,12 @@ def searching(beam, **limits):
 def every_passing(beam, sections, sizing):
     for section in sections:
         for studding in choices.stud_choices(beam, zoned=choices.zones_pay(beam)):
-            for camber in choices.cambers(beam, sizing):
+            for camber in buildable.cambers(beam, sizing):
                 result = check(choices.built(beam, section, studding, camber))
                 if (
                     result.verdict is Verdict.PASS
                     and result.utilisation <= sizing.target_utilisation
-                    and camber <= choices.permanent_deflection(result)
+                    and camber <= buildable.most_camber(result, sizing.camber_share)
                 ):
                     yield result
 

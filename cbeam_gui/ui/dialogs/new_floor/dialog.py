@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Sequence
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QCheckBox, QDialog, QGridLayout, QWidget
 
+from ....engine.annexes.table import ANNEXES, annex_of
 from ....engine.inputs import Beam, Floor
 from ....engine.inputs.floor import MOST_MEMBERS
 from ....engine.inputs.problems import InputError, Problem
@@ -101,6 +102,8 @@ class NewFloorDialog(QDialog):
         """The families of sections to size from; with none, all."""
         if self._families is not None:
             return self._families
+        if national := annex_of(self._beam()).usual_families:
+            return national
         usual = catalogue.family(self._beam().section.designation or "")
         return (usual,) if usual in FAMILIES else ()
 
@@ -228,7 +231,8 @@ class NewFloorDialog(QDialog):
 
 
 def _family_choices(own: tuple[str, ...]) -> dict[tuple[str, ...], Text]:
-    named = filter(None, (own, *((family,) for family in FAMILIES)))
+    national = (each.usual_families for each in ANNEXES.values())
+    named = filter(None, (own, *national, *((family,) for family in FAMILIES)))
     return {(): Text("all"), **{each: Notation("{list}", list=", ".join(each)) for each in named}}
 
 
