@@ -61,6 +61,7 @@ class Workspace(QStackedWidget):
         self.addWidget(self.panes)
         self._plan_page: PlanPage | None = None
         results.problem_wanted.connect(self.go_to_problem)
+        results.input_wanted.connect(self.show_input)
         results.banner.queries_wanted.connect(self.show_queries)
         results.fault_wanted.connect(self.show_fault)
         results.fault_opened.connect(self.open_fault)

@@ -249,8 +249,8 @@ class EntryForm(FormBlock):
 
     def reveal(self, path: Path) -> QWidget | None:
         for index, block in self._blocks.items():
-            wanted = self._entries[index].holds(path) and not block.isHidden()
-            if wanted and (found := block.reveal(path)):
+            wanted = self._entries[index].holds(path) or block.owns(path)
+            if wanted and not block.isHidden() and (found := block.reveal(path)):
                 return found
         return None
 

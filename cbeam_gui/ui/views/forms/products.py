@@ -87,6 +87,8 @@ class SectionChoice(FormBlock):
         return path in (("section",), ("section", "dimensions"), ("section", "cellular"))
 
     def reveal(self, path: Path) -> QWidget | None:
+        if path == ("section",):
+            return self.kind if self.picker.isHidden() else self.picker.search
         return super().reveal(path) if self.cutting.isHidden() else self.cutting.reveal(path)
 
     def refresh(self, beam: Beam, problems: Problems) -> None:

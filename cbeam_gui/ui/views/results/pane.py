@@ -14,6 +14,7 @@ from ....engine.stages.chapters import SLAB
 from ....engine.working.lines import CheckResult, Part
 from ....engine.working.text import Text
 from ...model import words
+from ...model.check_inputs import inputs_of
 from ...model.controller import Controller
 from ...model.floor_pick import FloorPick
 from ...model.floor_summary import standing
@@ -22,6 +23,7 @@ from .banner import VerdictBanner
 from .checks import ChecksTable
 from .figures import FiguresPane
 from .floor_report import FloorReport
+from .input_links import InputLinks
 from .notes import NotesView, notes_of, warning_count
 from .veil import CHECKING, WRONG_INPUT, Veiled
 from .working import WorkingPane
@@ -37,10 +39,11 @@ class ResultsPane(QWidget):
 
     With a floor in view, ``plan_slot`` has room for its plan beside the cross-section, and the
     other figures share the working's place. ``fault_wanted`` gives a Fault to show, and
-    ``fault_opened`` one to edit.
+    ``fault_opened`` one to edit. ``input_wanted`` gives the path of an input to edit.
     """
 
     problem_wanted = Signal()
+    input_wanted = Signal(object)
     fault_wanted = Signal(object)
     fault_opened = Signal(object)
 
@@ -55,13 +58,14 @@ class ResultsPane(QWidget):
         self.place = 0.0
         self.banner, self.figures = VerdictBanner(), FiguresPane(controller)
         self.checks, self.notes, self.working = ChecksTable(), NotesView(), WorkingPane()
-        self.lists = Tabs()
+        self.links, self.lists = InputLinks(), Tabs()
         self.lists.addTab(self.checks, words.caption(Text("Checks")))
         self.lists.addTab(self.notes, words.caption(Text("Notes")))
         self._lay_out()
         self.banner.followed.connect(self.follow_banner)
         self.banner.clicked.connect(self._show_governing)
         self.checks.picked.connect(self.pick_check)
+        self.links.wanted.connect(self.input_wanted)
         self.working.browsed.connect(self.pick_part)
         self.figures.figure.picked.connect(self.pick_place)
         self.figures.home.clicked.connect(self._go_home)
@@ -75,7 +79,9 @@ class ResultsPane(QWidget):
         self.details.addTab(self.working, words.caption(Text("Working")))
         self.details.addTab(self.figures.apart, words.caption(Text("Diagrams")))
         self.details.tabBar().hide()
-        self._checks = splitter("checks", across, (self.lists, 43), (self.details, 57))
+        beside = column(self.details, self.links, spacing=0)
+        beside.setStretch(0, 1)
+        self._checks = splitter("checks", across, (self.lists, 43), (panel(beside), 57))
         self._lower = QStackedWidget()
         self._lower.addWidget(self._checks)
         self.plan_slot = column(spacing=0)
@@ -210,6 +216,7 @@ class ResultsPane(QWidget):
         if result is None:
             self.checks.show_checks((), None, -1)
             self.working.show_parts((), -1, None)
+            self.links.show_links(())
             return
         check = self._picked_check(result) or result.governing
         index = check.part if check else _where_it_stopped(result)
@@ -224,6 +231,8 @@ class ResultsPane(QWidget):
         ends = result.parts[index].lines[-1:] if result.parts else ()
         line = None if self._part else check or next(iter(ends), None)
         self.working.show_parts(result.parts, index, line)
+        member = self._controller.document.pick is not None
+        self.links.show_links(inputs_of(check, result, member=member) if check else ())
 
     def _show_notes(self) -> None:
         count = warning_count(self._result) if self._result else 0
