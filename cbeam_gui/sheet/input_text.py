@@ -30,6 +30,12 @@ def point_text(point: Point) -> Text:
     return _PointText("({x:.12g}{comma}\u00a0{y:.12g})", x=x, y=y)
 
 
+def input_label(field: Field) -> Text:
+    """An input's label, with the symbol that the working has for it."""
+    label, symbol = field.spec.label, field.spec.symbol
+    return Notation("{label} {symbol}", label=label, symbol=Notation(symbol)) if symbol else label
+
+
 def listed_inputs(group: Input, beam: Beam) -> Iterator[tuple[Field, Any]]:
     """The fields of a group that say something about this beam, with their values."""
     overrides = isinstance(group, Limits | Factors)

@@ -13,7 +13,7 @@ from ..engine.inputs.inheritance import from_plan, key_of
 from ..engine.inputs.spec import Field, Form, Input, Path, fields
 from ..engine.working.text import Notation, Text
 from .bands import PageBand, half_width
-from .input_text import listed_inputs, value_text
+from .input_text import input_label, listed_inputs, value_text
 
 Origins = Callable[[Path], Text | None]
 """Who gives the input at a path of a floor's member; None for a default."""
@@ -86,7 +86,7 @@ def _rows(
         else:
             continue
         columns, end = (
-            [TextColumn(3.0, paragraph(field.spec.label, frame, tab - 8, font))],
+            [TextColumn(3.0, paragraph(input_label(field), frame, tab - 8, font))],
             frame.width,
         )
         tag = None
@@ -113,9 +113,9 @@ def _list(title: Text, items: tuple[Input, ...], beam: Beam, frame: Frame) -> li
     rows = [_list_row(item, beam) for item in items]
     used = [field for field in fields(type(items[0])).values() if any(field in row for row in rows)]
     headings = [
-        Notation("{label} ({unit})", label=each.spec.label, unit=each.spec.unit)
+        Notation("{label} ({unit})", label=input_label(each), unit=each.spec.unit)
         if each.spec.unit
-        else each.spec.label
+        else input_label(each)
         for each in used
     ]
     cells = [

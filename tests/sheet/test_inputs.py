@@ -19,7 +19,7 @@ def printed(beam):
 def test_an_input_shows_only_when_it_bears_on_the_beam(office):
     (beam,) = office.beams
     assert "Relative humidity" not in printed(beam) and "γ_G" not in printed(beam)
-    assert "Relative humidity 50 %" in printed(put(beam, ("options", "creep"), "staged"))
+    assert "Relative humidity RH 50 %" in printed(put(beam, ("options", "creep"), "staged"))
     assert "γ_G 1.4" in printed(put(beam, ("options", "factors", "gamma_G"), 1.4))
     assert "Strength f_u" in printed(beam)
     assert "Strength f_u" not in printed(put(beam, ("studs", "zones"), ()))

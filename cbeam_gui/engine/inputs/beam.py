@@ -88,6 +88,7 @@ class Construction(Input, frozen=True, kw_only=True):
             "mm",
             0,
             500,
+            symbol="δ_camber",
         ),
     ] = 0.0
     restraints_m: Annotated[
@@ -181,6 +182,7 @@ class Beam(Input, frozen=True, kw_only=True):
             0.5,
             40,
             most=5,
+            symbol="L",
         ),
     ]
     cantilever_left_m: Annotated[

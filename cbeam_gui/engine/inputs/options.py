@@ -183,6 +183,7 @@ class Options(Input, frozen=True, kw_only=True):
             clause="EN 1992-1-1 B.1",
             applies=_CREEP_COMPUTED,
             noted=True,
+            symbol="RH",
         ),
     ] = 50.0
     loading_age_days: Annotated[
@@ -196,6 +197,7 @@ class Options(Input, frozen=True, kw_only=True):
             clause="EN 1992-1-1 B.1",
             applies=_CREEP_COMPUTED,
             noted=True,
+            symbol="t_0",
         ),
     ] = 28.0
     long_term_share: Annotated[

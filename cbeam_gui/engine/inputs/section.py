@@ -40,7 +40,14 @@ class Plates(Input, frozen=True, kw_only=True):
     web_mm: Annotated[float, Spec(Text("Web t_w"), Text("Thickness of the web."), "mm", 3, 150)]
     top_width_mm: Annotated[
         float,
-        Spec(Text("Top flange width"), Text("Width of the flange under the slab."), "mm", 50, 1500),
+        Spec(
+            Text("Top flange width"),
+            Text("Width of the flange under the slab."),
+            "mm",
+            50,
+            1500,
+            symbol="b_t",
+        ),
     ]
     top_thickness_mm: Annotated[
         float,
@@ -50,14 +57,30 @@ class Plates(Input, frozen=True, kw_only=True):
             "mm",
             3,
             200,
+            symbol="t_t",
         ),
     ]
     bottom_width_mm: Annotated[
-        float, Spec(Text("Bottom flange width"), Text("Width of the lower flange."), "mm", 50, 1500)
+        float,
+        Spec(
+            Text("Bottom flange width"),
+            Text("Width of the lower flange."),
+            "mm",
+            50,
+            1500,
+            symbol="b_b",
+        ),
     ]
     bottom_thickness_mm: Annotated[
         float,
-        Spec(Text("Bottom flange thickness"), Text("Thickness of the lower flange."), "mm", 3, 200),
+        Spec(
+            Text("Bottom flange thickness"),
+            Text("Thickness of the lower flange."),
+            "mm",
+            3,
+            200,
+            symbol="t_b",
+        ),
     ]
 
 

@@ -55,7 +55,14 @@ class Deck(Input, frozen=True, kw_only=True):
     ] = 0.0
     pitch_mm: Annotated[
         float,
-        Spec(Text("Pitch"), Text("Distance between the centres of the ribs."), "mm", 50, 1000),
+        Spec(
+            Text("Pitch"),
+            Text("Distance between the centres of the ribs."),
+            "mm",
+            50,
+            1000,
+            symbol="p",
+        ),
     ]
     trough_top_mm: Annotated[
         float,
@@ -65,6 +72,7 @@ class Deck(Input, frozen=True, kw_only=True):
             "mm",
             10,
             1000,
+            symbol="b_top",
         ),
     ]
     trough_bottom_mm: Annotated[
@@ -75,13 +83,22 @@ class Deck(Input, frozen=True, kw_only=True):
             "mm",
             10,
             1000,
+            symbol="b_bot",
         ),
     ]
     thickness_mm: Annotated[
         float, Spec(Text("Sheet thickness t"), Text("Thickness of the steel sheet."), "mm", 0.5, 3)
     ]
     weight_kn_m2: Annotated[
-        float, Spec(Text("Deck weight"), Text("Weight of the sheeting alone."), "kN/m²", 0, 1)
+        float,
+        Spec(
+            Text("Deck weight"),
+            Text("Weight of the sheeting alone."),
+            "kN/m²",
+            0,
+            1,
+            symbol="g_deck",
+        ),
     ]
     welding: Annotated[
         Literal["through", "holes"],
@@ -207,7 +224,15 @@ class Slab(Input, frozen=True, kw_only=True):
     """A solid slab, or one cast on a deck."""
 
     depth_mm: Annotated[
-        float, Spec(Text("Overall depth"), Text("Depth of the slab, with any deck."), "mm", 50, 600)
+        float,
+        Spec(
+            Text("Overall depth"),
+            Text("Depth of the slab, with any deck."),
+            "mm",
+            50,
+            600,
+            symbol="h_slab",
+        ),
     ]
     concrete: Annotated[
         str,
@@ -242,6 +267,7 @@ class Slab(Input, frozen=True, kw_only=True):
             0.1,
             20,
             blank=Text("computed"),
+            symbol="g_slab",
         ),
     ] = None
     dry_kn_m3: Annotated[
@@ -277,6 +303,7 @@ class Slab(Input, frozen=True, kw_only=True):
             50,
             clause="EN 1994-1-1 9.3.2",
             on_sheet=is_set("deck", "deck_sag_mm"),
+            symbol="t_sag",
         ),
     ] = 0.0
     transverse_bars_mm2_per_m: Annotated[

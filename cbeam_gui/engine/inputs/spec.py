@@ -52,7 +52,8 @@ class Spec:
 
     ``choices`` gives the allowed values with their labels, ``blank`` says what an optional input
     means when it is left out, and ``most`` limits the items of a list or the letters of a text.
-    ``since`` is the first file format that has the key.
+    ``since`` is the first file format that has the key. ``symbol`` is what the working calls the
+    input, where its label does not end in that.
 
     Where ``applies`` does not hold, the engine takes the default, and the form and the sheet leave
     the input out. A ``noted`` input then stays in the form while it is set, because a note says
@@ -75,6 +76,7 @@ class Spec:
     noted: bool = False
     offered: Condition | None = None
     on_sheet: Condition | None = None
+    symbol: str = ""
 
 
 class Form(Enum):

@@ -12,7 +12,8 @@ class Zone(Input, frozen=True, kw_only=True):
     """A length of beam with evenly spaced rows, centred in it."""
 
     per_row: Annotated[
-        int, Spec(Text("Per row"), Text("Studs side by side in each row."), low=1, high=2)
+        int,
+        Spec(Text("Per row"), Text("Studs side by side in each row."), low=1, high=2, symbol="n_r"),
     ] = 1
     spacing_mm: Annotated[
         float,

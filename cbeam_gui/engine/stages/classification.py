@@ -8,6 +8,7 @@ from ..mechanics.steel import E_A, ISection
 from ..standards import cellular_conventions as cellular
 from ..standards import en1993_1_1_2005 as en1993
 from ..standards import en1993_1_5_2006 as en1993_1_5
+from ..working.formula import NUMBER
 from ..working.record import extended
 from ..working.text import Text
 from ..working.units import MM, MM2, ONE
@@ -17,7 +18,7 @@ from .pour import SlabOverBeam
 from .steel import SteelBeam
 
 _MOSTLY_COMPRESSED, _MOSTLY_TENSIONED = (
-    [limit.named("c/t_lim", Text("Class {n} limit for the web", n=n)) for n in (1, 2)]
+    [limit.named("c/t_lim", Text("Class {n} limit for the web", n=n), k=NUMBER) for n in (1, 2)]
     for limit in (en1993.mostly_compressed_limit, en1993.mostly_tensioned_limit)
 )
 

@@ -14,7 +14,12 @@ from ..working.text import Notation, Text
 from ..working.work import Work
 from .steel import SteelBeam
 
-_HEADINGS = (Text("Combination"), *[action.label for action in Action])
+_HEADINGS = (
+    Text("Combination"),
+    Notation("γ_g"),
+    Notation("γ_q"),
+    *[each.label for each in Action],
+)
 
 
 def design_situations(w: Work, beam: SteelBeam) -> tuple[DesignSituation, DesignSituation]:
@@ -31,10 +36,10 @@ def design_situations(w: Work, beam: SteelBeam) -> tuple[DesignSituation, Design
     rows: list[tuple[Cell, ...]] = []
     for name, g, q in () if beam.layout.fully_propped else construction.combinations:
         wet = q if options.wet_concrete == "variable" else g
-        rows.append((_title(construction, name), g, None, wet, q, None, None))
+        rows.append((_title(construction, name), g, q, g, None, wet, q, None, None))
     for situation in (ultimate, SERVICE):
         rows += [
-            (_title(situation, name), g, g, None, None, g, q)
+            (_title(situation, name), g, q, g, g, None, None, g, q)
             for name, g, q in situation.combinations
         ]
     w.table(_HEADINGS, rows, "EN 1990 6.4.3.2")

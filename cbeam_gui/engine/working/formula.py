@@ -10,6 +10,9 @@ from .units import Unit
 
 P = ParamSpec("P")
 
+NUMBER = "#"
+"""In place of an operand's symbol: a pure number that the clause itself gives, printed as it is."""
+
 _GREEK = dict(
     zip(
         "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi "
@@ -59,7 +62,7 @@ class Formula(Generic[P]):
     def named(
         self, symbol: str, title: Text | None = None, clause: str | None = None, /, **symbols: str
     ) -> "Formula[P]":
-        """The same arithmetic under other symbols."""
+        """The same arithmetic under other symbols. An operand named ``NUMBER`` has none."""
         clause = self.clause if clause is None else clause
         return Formula(
             self.function,
@@ -69,6 +72,10 @@ class Formula(Generic[P]):
             self.confirmed,
             {**self._symbols, **symbols},
         )
+
+    def using(self, **symbols: str) -> "Formula[P]":
+        """The same line, with other symbols for some operands."""
+        return self.named(self.symbol, **symbols)
 
     @cached_property
     def _units(self) -> dict[str, Unit]:
@@ -89,7 +96,9 @@ class Formula(Generic[P]):
         return node(function(*operands))
 
 
-def _operand(symbol: str, value: Any, unit: Unit) -> Operand | tuple[Operand, ...]:
+def _operand(symbol: str, value: Any, unit: Unit) -> Expr | tuple[Expr, ...]:
+    if symbol == NUMBER:
+        return node(value)
     if not isinstance(value, tuple):
         return Operand(symbol, value, unit)
     joint = "," if "_" in symbol else "_"

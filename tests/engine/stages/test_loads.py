@@ -171,10 +171,10 @@ def test_self_weight_is_slab_only_when_the_loaded_width_is_less_than_the_slab(wi
 def test_the_table_of_combinations_has_every_factor(wet, gamma):
     result = weighed(options={"wet_concrete": wet, "combination": "6.10ab"})
     assert list(table(result, "Load combinations").values()) == [
-        approx([1.35, None, gamma, 1.5, None, None]),
-        approx([1.35, 1.35, None, None, 1.35, 1.05]),
-        approx([1.1475, 1.1475, None, None, 1.1475, 1.5]),
-        approx([1, 1, None, None, 1, 1]),
+        approx([1.35, 1.5, 1.35, None, gamma, 1.5, None, None]),
+        approx([1.35, 1.05, 1.35, 1.35, None, None, 1.35, 1.05]),
+        approx([1.1475, 1.5, 1.1475, 1.1475, None, None, 1.1475, 1.5]),
+        approx([1, 1, 1, 1, None, None, 1, 1]),
     ]
 
 

@@ -1,0 +1,106 @@
+"""A sheet, read from the top as by a checker who knows only what it has said so far.
+
+A symbol is stated by a row of the inputs, by a line of the working, or by a table whose column or
+row is headed by it. Each operand must have the value that its symbol was last stated to have.
+"""
+
+import math
+import re
+from collections import defaultdict
+from typing import NamedTuple
+
+from cbeam_gui.engine.working import units
+from cbeam_gui.engine.working.expression import Call, Operand, Operation
+from cbeam_gui.engine.working.lines import Calculation, Given, Table
+from cbeam_gui.sheet.input_text import input_label, listed_inputs
+
+_SYMBOL = r"[ΔΣ]?[A-Za-zΑ-ω]{1,2}(?:_[A-Za-z0-9Α-ω]+(?:,[A-Za-z0-9Α-ω]+)*)?"
+_HEADING = re.compile(rf"(?:.*?[ ,])??({_SYMBOL})(?: \((.+)\))?")
+_SCALES = {each.label: each.scale for each in vars(units).values() if isinstance(each, units.Unit)}
+_SCALES |= {"days": 1.0}
+
+
+class Statement(NamedTuple):
+    """The values that a symbol may have, in newtons and millimetres, and what it was called."""
+
+    symbol: str
+    values: tuple[float, ...]
+    meaning: str
+
+
+def operands(tree):
+    match tree:
+        case Operand():
+            yield tree
+        case Operation(_, left, right):
+            yield from operands(left)
+            yield from operands(right)
+        case Call(_, arguments):
+            for each in arguments:
+                yield from operands(each)
+
+
+def _is_number(value):
+    return isinstance(value, int | float) and not isinstance(value, bool)
+
+
+def _headed(heading, values, unit=""):
+    found = _HEADING.fullmatch(str(heading).replace("\u00a0", " "))
+    if found and (numbers := [each for each in values if _is_number(each)]):
+        scale = _SCALES.get(found[2] or unit, 1.0)
+        yield Statement(found[1], tuple(each * scale for each in numbers), str(heading))
+
+
+def stated_inputs(group, beam):
+    for field, value in listed_inputs(group, beam):
+        items = value if field.many else (value,)
+        if field.group:
+            for item in items:
+                yield from stated_inputs(item, beam) if type(item) is field.group else ()
+        else:
+            yield from _headed(input_label(field), items, field.spec.unit)
+
+
+def stated_by(line):
+    if isinstance(line, Calculation | Given):
+        yield Statement(line.symbol, (line.value,), line.title.template)
+    elif isinstance(line, Table):
+        for n, heading in enumerate(line.headings):
+            yield from _headed(heading, [row[n] for row in line.rows])
+        for first, *rest in line.rows:
+            yield from _headed(first, rest)
+
+
+def _has(values, operand):
+    # An empirical rule takes metres as a plain number.
+    scale = _SCALES.get(operand.unit.label, 1.0) / operand.unit.scale
+    return any(
+        math.isclose(each, operand.value * scale, rel_tol=1e-3, abs_tol=1e-9) for each in values
+    )
+
+
+def unexplained(result):
+    """Each operand that was not stated earlier, or was last stated to be something else."""
+    given = defaultdict(tuple)
+    for each in stated_inputs(result.beam, result.beam):
+        given[each.symbol] += each.values
+    latest = {}
+    for part in result.parts:
+        for line in part.lines:
+            if isinstance(line, Calculation):
+                for operand in dict.fromkeys(operands(line.printed()[0])):
+                    values = latest.get(operand.symbol) or given[operand.symbol]
+                    if not _has(values, operand):
+                        why = "was last another value" if values else "is not stated"
+                        yield part, line, f"{operand.symbol} {why}"
+            latest |= {each.symbol: each.values for each in stated_by(line)}
+
+
+def meanings(result):
+    """What each symbol is called in each chapter, where it is called more than one thing."""
+    found = defaultdict(dict)
+    for part in result.parts:
+        for line in part.lines:
+            if isinstance(line, Calculation | Given):
+                found[part.chapter, line.symbol][line.title.template] = line.unit.label
+    return {key: titles for key, titles in found.items() if len(titles) > 1}
