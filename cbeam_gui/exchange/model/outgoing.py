@@ -78,9 +78,9 @@ def unwritable(found: FloorResult) -> Iterator[Problem]:
     for key in ("voids", "deck_areas"):
         for n, area in enumerate(getattr(floor, key)):
             if len(set(area.outline_m)) < 3:
-                yield Problem((key, n, "outline_m"), Text("needs at least 3 corners"))
+                yield Problem((key, n, "outline_m"), Text("needs at least three corners"))
     if 0 < len(set(floor.outline_m)) < 3:
-        yield Problem(("outline_m",), Text("needs at least 3 corners"))
+        yield Problem(("outline_m",), Text("needs at least three corners"))
     for missing in missing_inputs(floor.inputs):
         if missing[0] == "slab":
             yield Problem(missing, Text("needs a value"))

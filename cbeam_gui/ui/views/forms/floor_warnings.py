@@ -1,6 +1,7 @@
 """Warnings in the tabs about members of the floor other than the one in view."""
 
 from ....engine import edits
+from ....engine.floor.verdict import listed_names
 from ....engine.inputs import Beam
 from ....engine.inputs.inheritance import Level
 from ....engine.inputs.shared import Key
@@ -11,7 +12,6 @@ from ...model.floor_pick import FloorPick
 from ...widgets.basic import Label, button, row
 from .floor_inputs import FloorBlock
 from .form import Problems
-from .source_mark import listed
 
 _ZONES: Key = ("studs", "zones")
 
@@ -26,7 +26,9 @@ class Unfollowed(FloorBlock):
 
     def refresh(self, beam: Beam, problems: Problems) -> None:
         inputs = self.pick.inputs
-        names = listed([inputs.item(each).name for each in inputs.overriding(THE_FLOOR, self._key)])
+        names = listed_names(
+            [inputs.item(each).name for each in inputs.overriding(THE_FLOOR, self._key)]
+        )
         self.warning.say(Text("⚠ These have their own, and do not follow: {names}.", names=names))
 
 
@@ -66,7 +68,7 @@ class IntoRibs(FloorBlock):
         found = off_pitch(self.pick)
         warning = Text(
             "⚠ The studs of {names} do not fall in the ribs, which are {pitch} mm apart.",
-            names=listed([self.pick.inputs.item(giver).name for giver in found]),
+            names=listed_names([self.pick.inputs.item(giver).name for giver in found]),
             pitch=edits.rib_pitch(next(iter(found.values()))),
         )
         self.warning.say(warning, "warning")

@@ -4,12 +4,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QWidget
 
+from ....engine.floor.verdict import listed_names
 from ....engine.inputs.inheritance import Level
 from ....engine.working.text import Text
 from ...model.controller import Controller
 from ...model.floor_pick import FloorPick
 from ...widgets.basic import Label, column, hint
-from .source_mark import listed
 
 
 def _subject(pick: FloorPick) -> Text:
@@ -20,7 +20,7 @@ def _subject(pick: FloorPick) -> Text:
         return Text("Group “{name}” (members: {n})", name=name, n=len(pick.members))
     if len(pick.members) == 1:
         return Text("Member {name} of “{floor}”", name=name, floor=floor.name)
-    names = listed([floor.members[n].name for n in pick.members])
+    names = listed_names([floor.members[n].name for n in pick.members])
     return Text(
         "Editing {n} members: {names}. In view: {name}", n=len(pick.members), names=names, name=name
     )
@@ -39,7 +39,7 @@ def _reach(pick: FloorPick) -> Text:
         return Text(
             "The section, studs and camber change the whole of each group: {names}. The slab is "
             "the whole floor's.",
-            names=listed(groups),
+            names=listed_names(groups),
         )
     return Text(
         "The section, studs and camber change the whole of group “{name}”. The slab is the whole "
@@ -77,7 +77,9 @@ class SelectionNotice(QWidget):
         self.reach.setVisible(pick is not None)
         items = pick.floor.members if pick else controller.project.beams
         left_out = [items[row].name for row in controller.left_out]
-        self.left_out.say(Text("⚠ This edit was not made to {names}.", names=listed(left_out)))
+        self.left_out.say(
+            Text("⚠ This edit was not made to {names}.", names=listed_names(left_out))
+        )
         self.left_out.setVisible(bool(left_out))
         self.setVisible(pick is not None or len(rows) > 1 or controller.selected not in ((), rows))
 
@@ -86,7 +88,7 @@ class SelectionNotice(QWidget):
         beams, rows, name = controller.project.beams, controller.editing, controller.beam.name
         if len(rows) == 1:
             return Text("Editing only {name}, which is not selected", name=name)
-        names = listed([beams[row].name for row in rows])
+        names = listed_names([beams[row].name for row in rows])
         return Text(
             "Editing {n} beams: {names}. In view: {name}", n=len(rows), names=names, name=name
         )

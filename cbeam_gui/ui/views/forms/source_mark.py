@@ -1,11 +1,10 @@
 """The mark beside an input of a floor, which says who gives it and takes it back."""
 
-from collections.abc import Sequence
-
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QToolButton
 
+from ....engine.floor.verdict import listed_names
 from ....engine.inputs.inheritance import BAYS, Level
 from ....engine.inputs.shared import Key
 from ....engine.working.text import Notation, Text
@@ -16,13 +15,6 @@ from ...model.floor_pick import FloorPick
 from ...widgets.basic import em
 
 _WORDS = {Level.FLOOR: Text("floor"), Level.GROUP: Text("group"), Level.MEMBER: Text("member")}
-_MOST_NAMED = 6
-
-
-def listed(names: Sequence[str]) -> Text | str:
-    """The first few of some names, and how many more there are."""
-    shown, more = ", ".join(names[:_MOST_NAMED]), len(names) - _MOST_NAMED
-    return Text("{names} and {n} more", names=shown, n=more) if more > 0 else shown
 
 
 def _who(inputs: InputHolders, holder: Holder) -> Text:
@@ -76,7 +68,7 @@ class SourceMark(QToolButton):
         elif pick.level is not Level.MEMBER and (others := inputs.overriding(pick.holder, key)):
             word = Notation("≠ {n}", n=len(others))
             self._givers = [each for each in others if inputs.can_inherit(each, key)]
-            names = listed([inputs.item(each).name for each in others])
+            names = listed_names([inputs.item(each).name for each in others])
             lines = [
                 Text(
                     "These have their own value, which an edit here leaves: {names}.", names=names
