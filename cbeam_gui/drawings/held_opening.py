@@ -26,6 +26,7 @@ class HeldOpening(NamedTuple):
     ink: Ink
     places: Sequence[tuple[float, bool]]
     step: float
+    level: float | None = None
 
 
 def passing_runs(places: Sequence[tuple[float, bool]], step: float) -> list[tuple[float, float]]:
@@ -62,7 +63,9 @@ def held_opening(held: HeldOpening, faces: Sequence[WebFace], frame: Frame) -> D
             sketch.lines([[*outline, outline[0]]], held.ink, 2.0, DASHED)
 
     where = Text("{size} at {x:.2f} m", size=size_text(sketch, opening), x=opening.x / 1e3)
-    if held.offset:
+    if held.level is not None:
+        where = Text("{opening}, {level:g} mm below the top", opening=where, level=held.level)
+    elif held.offset:
         where = Text("{opening}, offset {offset:+g} mm", opening=where, offset=held.offset)
     key = Text("The green bars show where its centre passes.")
     sketch.label(_line(sketch, [where], 0, Ink.TEXT, bold=True))

@@ -36,12 +36,12 @@ def dragged(opening: Opening, grip: Grip, dx: float, dz: float, step: float | No
 
     if not any(grip):
         x = _on_step(1e3 * opening.at_m + dx, step or FINE_STEP_MM)
-        offset = _on_step(opening.offset_mm - dz, size_step)
-        return replace(
-            opening,
-            at_m=x / 1e3 if dx else opening.at_m,
-            offset_mm=offset if dz else opening.offset_mm,
-        )
+        moved = replace(opening, at_m=x / 1e3) if dx else opening
+        if not dz:
+            return moved
+        if opening.level_mm is not None:
+            return replace(moved, level_mm=_on_step(opening.level_mm + dz, size_step))
+        return replace(moved, offset_mm=_on_step(opening.offset_mm - dz, size_step))
     longer, deeper = grip.along * dx, grip.down * dz
     if opening.length_mm is None:
         return replace(opening, depth_mm=sized(opening.depth_mm, max(longer, deeper, key=abs)))

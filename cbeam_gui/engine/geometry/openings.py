@@ -62,7 +62,7 @@ def place_opening(opening: Opening, index: int, steel: ISection) -> PlacedOpenin
     """One of a beam's single openings."""
     return PlacedOpening(
         1e3 * opening.at_m,
-        steel.h / 2 - opening.offset_mm,
+        steel.h / 2 - opening.offset_mm if opening.level_mm is None else opening.level_mm,
         opening.depth_mm,
         opening.length_mm or opening.depth_mm,
         opening.shape,

@@ -58,7 +58,9 @@ def opening_problems(beam: Beam, steel: ISection) -> Iterator[Problem]:
             )
             size = "depth_mm" if single else "diameter_mm"
             offset = opening.centre != steel.h / 2 and opening.depth < foot - top
-            found[*opening.path, "offset_mm" if offset else size] = cause
+            level = single and beam.openings[int(opening.path[1])].level_mm is not None
+            place = "level_mm" if level else "offset_mm"
+            found[*opening.path, place if offset else size] = cause
         elif single and (opening.start <= 0 or opening.end >= 1e3 * beam.length_m):
             found[*opening.path, "at_m"] = Text("puts the opening beyond the end of the beam")
         elif (flat := opening.stiffener) and (

@@ -1,5 +1,6 @@
 """Openings in the web."""
 
+from dataclasses import replace
 from typing import Annotated, Literal
 
 from ..working.text import Text
@@ -7,16 +8,14 @@ from .conditions import is_set
 from .extent import ZoneEnd, ZoneStart
 from .spec import Condition, Input, Spec
 
-_Offset = Annotated[
-    float,
-    Spec(
-        Text("Above mid-depth"),
-        Text("Height of its centre above the middle of the steel; negative is below."),
-        "mm",
-        -1000,
-        1000,
-    ),
-]
+_OFFSET = Spec(
+    Text("Above mid-depth"),
+    Text("Height of its centre above the middle of the steel; negative is below."),
+    "mm",
+    -1000,
+    1000,
+)
+_NO_LEVEL = Condition("without a level", lambda beam, opening: opening.level_mm is None)
 
 
 class Stiffener(Input, frozen=True, kw_only=True):
@@ -104,7 +103,23 @@ class Opening(Input, frozen=True, kw_only=True):
             ),
         ),
     ] = None
-    offset_mm: _Offset = 0.0
+    offset_mm: Annotated[float, replace(_OFFSET, applies=_NO_LEVEL, noted=True)] = 0.0
+    level_mm: Annotated[
+        float | None,
+        Spec(
+            Text("Below top of steel"),
+            Text(
+                "Depth of its centre, in place of the height above mid-depth. It keeps this level "
+                "when the section changes, as a duct needs."
+            ),
+            "mm",
+            0,
+            3000,
+            blank=Text("Not fixed"),
+            since=2,
+            on_sheet=is_set("level_mm"),
+        ),
+    ] = None
     stiffened: Annotated[
         bool,
         Spec(
@@ -149,7 +164,7 @@ class Cells(Input, frozen=True, kw_only=True):
             clause="SCI P355",
         ),
     ]
-    offset_mm: _Offset = 0.0
+    offset_mm: Annotated[float, _OFFSET] = 0.0
     from_m: ZoneStart = 0.0
     to_m: ZoneEnd = None
     filled: Annotated[

@@ -191,7 +191,7 @@ def _opening(
         at_m=round(crossing.at_m, 3),
         depth_mm=depth,
         length_mm=None if circle else length,
-        offset_mm=round(steel.h / 2 - level, 1) + 0.0,
+        level_mm=round(level, 1),
     )
     wanted = place_opening(made, len(beam.openings), steel)
     if any(_holds(each, wanted) for each in place_openings(beam, steel)):

@@ -55,7 +55,9 @@ class _OpeningCard(FramedCard):
         top = row(shape, self._tick, self.remove)
         top.setStretch(0, 1)
         self.box.addLayout(top)
-        self._length = input_grid(self, "at_m", "offset_mm", "depth_mm", "length_mm")["length_mm"]
+        grid = input_grid(self, "at_m", "offset_mm", "depth_mm", "length_mm")
+        self._length, self._offset = grid["length_mm"], grid["offset_mm"]
+        self.add_input((*self.path, "level_mm"))
         self._stiffener = _StiffenerCard(controller, self._flats)
         self.box.addWidget(self._stiffener)
         self.fixes = FixButtons(controller, finder, index)
@@ -75,6 +77,8 @@ class _OpeningCard(FramedCard):
         opening, length = get(beam, self.path), (*self.path, "length_mm")
         for widget in self._length:
             widget.setVisible(in_form(beam, length) or opening.length_mm is not None)
+        for widget in self._offset:
+            widget.setVisible(in_form(beam, (*self.path, "offset_mm")))
         marked = opening.stiffened and not opening.stiffener
         described(self._tick, field_at(Beam, (*self.path, "stiffened") if marked else self._flats))
         if marked:

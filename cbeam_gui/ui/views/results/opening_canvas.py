@@ -132,7 +132,7 @@ class OpeningCanvas(Canvas):
         step = None if keys & Modifier.AltModifier else place_step(hold.result.layout.length)
         dx, dz = dx / hold.face.along, dy / hold.face.down
         wanted = dragged(beam.openings[hold.index], hold.grip, dx, dz, step)
-        level = replace(wanted, offset_mm=hold.opening.offset_mm)
+        level = replace(wanted, offset_mm=hold.opening.offset_mm, level_mm=hold.opening.level_mm)
         for opening in (wanted, level):  # it slides along a flange that it meets
             if not beam_problems(put(beam, ("openings", hold.index), opening)):
                 hold.opening = opening
@@ -164,7 +164,7 @@ class OpeningCanvas(Canvas):
                 verdict = [passes if ratio <= 1 else Text("✘ Fails at {ratio}.", ratio=figure)]
         placed = place_opening(opening, hold.index, layout.steel)
         places, step = list(self.places.found), place_step(layout.length)
-        return HeldOpening(placed, opening.offset_mm, verdict, ink, places, step)
+        return HeldOpening(placed, opening.offset_mm, verdict, ink, places, step, opening.level_mm)
 
     @property
     def read_out(self) -> Drawing:

@@ -29,7 +29,7 @@ def test_a_dragged_duct_cuts_each_beam_in_one_step(hand):
     hand.type("u")
     hand.drag((1.5, 3), (10.5, 3))
     assert hand.steps == ["Draw a duct"]
-    hole = Opening(shape="circular", at_m=3, depth_mm=200)
+    hole = Opening(shape="circular", at_m=3, depth_mm=200, level_mm=steel(hand.floor, "S2").h / 2)
     assert [openings(hand.floor, f"S{n}") for n in range(1, 6)] == [(), *[(hole,)] * 3, ()]
     assert "An opening in S2, S3, S4." in hand.pane.hint.said()
     assert hand.view.picture.openings[0] == (pytest.approx((3, 2.9)), pytest.approx((3, 3.1)))
@@ -75,7 +75,7 @@ def test_a_duct_is_level_through_beams_of_two_depths(two_bays):
     ]
     floor = replace(two_bays, members=tuple(members))
     cut = run_duct(floor, Duct((2, 3), (7, 3), 150)).floor
-    assert openings(cut, "S3")[0].offset_mm == pytest.approx(300 - steel(floor, "S2").h / 2)
+    assert openings(cut, "S3")[0].level_mm == openings(cut, "S2")[0].level_mm
     low = run_duct(floor, Duct((2, 3), (7, 3), 50, level_mm=500))
     assert low.fates == {DuctFate.UNDER: ["S2"], DuctFate.CUT: ["S3"]} and not low.blocked
 
