@@ -130,7 +130,7 @@ class FloorSizer:
         carried = [each for each in composite if each.joints.carriers]
         self._vibrates = any(each.beam.vibration for each in carried)
         self._pours = any(feels_support_sag(each.beam) for each in carried)
-        self._sweeper = Sweeper(
+        self.sweeper = Sweeper(
             placed, composite, take_down, self.groups, self._free, catalogue, sizing
         )
         self._checker = FloorChecker(with_slip)
@@ -154,9 +154,9 @@ class FloorSizer:
         below = Below({}, {}, True)
         if self._vibrates or self._pours:
             below = _below(self._checker.check(self._floor, progress, self._taken))
-        return self._sweeper.search_for(group, below, progress)
+        return self.sweeper.search_for(group, below, progress)
 
-    def sized(self, progress: Progress = no_progress) -> SizedFloor:
+    def sized(self, progress: Progress = no_progress, *, remarks: bool = True) -> SizedFloor:
         """The best of the rounds, checked from cold. Raises InputError if that gives no verdict."""
         rounds = list(self._rounds(progress))
         best = min(rounds, key=lambda each: each.merit)
@@ -171,10 +171,10 @@ class FloorSizer:
         settled = result if self._given == self._floor else best.result
         groups = [self._group(each, best.answers.get(each), settled) for each in self.groups]
         told = partial(stage, progress, 9, 10)
-        for n, each in enumerate(groups):
+        for n, each in enumerate(groups if remarks else ()):
             if isinstance(design := best.answers.get(each.group), Design) and not each.obstacle:
                 beams = [settled.beams[member] for member in each.group.members]
-                remark = open_thickness(beams, self._sizing) or self._sweeper.remark(
+                remark = open_thickness(beams, self._sizing) or self.sweeper.remark(
                     each.group, design, settled.outcomes, told
                 )
                 groups[n] = each._replace(remark=remark)
@@ -224,7 +224,7 @@ class FloorSizer:
                 return
 
     def _round(self, below: Below, progress: Progress, *earlier: _Round) -> _Round:
-        answers = self._sweeper.sweep(below, lambda done, total: progress(4 * done, 5 * total))
+        answers = self.sweeper.sweep(below, lambda done, total: progress(4 * done, 5 * total))
         designs = designs_among(answers)
         result = next(
             (each.result for each in earlier if designs_among(each.answers) == designs), None

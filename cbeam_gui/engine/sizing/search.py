@@ -1,7 +1,7 @@
 """The search for one beam, or for a group that is made alike: the best, and the trade-off."""
 
 from collections import Counter
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple, Protocol
 
 from ..calculation.result import Result
@@ -110,6 +110,17 @@ class Search:
         self, objective: Objective, progress: Progress = no_progress, wanted: DesignKind = ANY
     ) -> Proposal | None:
         return self._best_of(self._sections, objective, progress, wanted)
+
+    @property
+    def steel(self) -> Mapping[Section, Figures]:
+        """The sections that are tried, with their figures before studs and camber."""
+        return self._sections
+
+    def best_with(
+        self, section: Section, objective: Objective, progress: Progress, wanted: DesignKind
+    ) -> Proposal | None:
+        """The best studs and camber for one of the sections."""
+        return self._best_of([section], objective, progress, wanted)
 
     def _best_of(
         self,

@@ -31,11 +31,15 @@ _SOFTNESSES = (1.0, 0.0, 0.5, 0.25, 0.75)
 
 
 class _Question(NamedTuple):
-    """All that one search depends on: its members, the floors that they must calm, and the kind."""
+    """All that one search depends on: its members, the floors that they must calm, and the kind.
+
+    With a ``stock``, no other section is tried.
+    """
 
     cases: tuple[Case, ...]
     floors: tuple[Case, ...]
     wanted: DesignKind
+    stock: frozenset[Section] | None = None
 
 
 class Below(NamedTuple):
@@ -62,7 +66,7 @@ class Sweeper:
     """Sizes some groups of one floor again and again. A search that it has made is not repeated.
 
     ``members`` are as they stand, and ``composite`` as they would be with studs, which brings
-    their vibration.
+    their vibration. While there is a ``stock``, the groups choose among its sections only.
     """
 
     def __init__(
@@ -86,6 +90,7 @@ class Sweeper:
         self._below = Below({}, {}, False)
         self._waiting: set[int] = set()
         self._designs: dict[int, Design] = {}
+        self.stock: frozenset[Section] | None = None
 
     def sweep(self, below: Below, progress: Progress) -> dict[MadeAlike, Design | NoDesign]:
         """Each group's design, under those that it carries.
@@ -138,6 +143,11 @@ class Sweeper:
         named = SharedOutcome(found.outcome).named(found.outcome.beam, names)
         return remark(found, named, names[0], len(members))
 
+    def search_behind(self, group: MadeAlike, design: Design) -> tuple[Search, DesignKind]:
+        """The search by which a sweep gave a group this design, and the kind that it sought."""
+        asked, _ = self._found_by[group, design]
+        return self._search(asked), asked.wanted
+
     def _loaded(self, wanted: Collection[int], sought: MadeAlike) -> dict[int, LoadedMember]:
         """These members and all that they carry, but for any under one that is yet to be sized."""
         queue, reached = list(wanted), set(wanted)
@@ -188,12 +198,12 @@ class Sweeper:
         cases = tuple(self._case(n, loaded[n], group) for n in members)
         own, others = self._floors(group, members)
         vibrates = any(loaded[n].beam.vibration for n in members)
-        alone = _Question(cases, tuple(own), DesignKind(bare=not vibrates))
+        alone = _Question(cases, tuple(own), DesignKind(bare=not vibrates), self.stock)
         for question in (alone._replace(floors=(*own, *others)), alone):
             if self._has_design(question, progress):
                 return question
         # Bare steel has no check of vibration, so it must not be a way round one that fails.
-        still = _Question(tuple((member, None) for member, _ in cases), (), alone.wanted)
+        still = alone._replace(cases=tuple((member, None) for member, _ in cases), floors=())
         bare = still._replace(wanted=DesignKind(composite=False))
         if vibrates and not self._has_design(still, progress) and self._has_design(bare, progress):
             return bare
@@ -218,11 +228,12 @@ class Sweeper:
         return isinstance(self._answers[question], Design)
 
     def _search(self, question: _Question, sections: Sequence[Section] = ()) -> Search:
-        (cases, floors, _), target = question, self._sizing.target_utilisation
+        (cases, floors, _, stock), target = question, self._sizing.target_utilisation
+        sections = sections or sections_for(cases[0][0].beam, self._catalogue, self._sizing)
         settings = {case: MemberInFloor(*case) for case in dict.fromkeys(cases)}
         return Search(
             [settings[case] for case in cases],
-            sections or sections_for(cases[0][0].beam, self._catalogue, self._sizing),
+            sections if stock is None else [each for each in sections if each in stock],
             self._sizing,
             [VibratingFloor(member, carriers or (), target) for member, carriers in floors],
         )

@@ -1,10 +1,10 @@
-"""The Design dialog. It searches on the window's own thread, and lets events in as it goes."""
+"""The Design dialog. One search runs at a time, and a change of page or limit cancels it."""
 
-import time
+from functools import partial
 
 from msgspec.structs import replace
 from PySide6.QtCore import QPoint, QTimer
-from PySide6.QtWidgets import QApplication, QDialog, QProgressBar, QPushButton, QSplitter
+from PySide6.QtWidgets import QDialog, QProgressBar, QPushButton, QSplitter
 
 from ....engine import edits
 from ....engine.calculation.result import Result, Verdict
@@ -16,17 +16,18 @@ from ....engine.working.text import Text
 from ....project import catalogue
 from ...model import words
 from ...model.controller import Controller
+from ...model.floor_checks import unexpected
 from ...model.provisional import ProvisionalEdit
 from ...widgets import prompts
 from ...widgets.basic import Label, Tabs, button, column, em, row
 from .editors import SizingEditors
 from .pages import ComparisonPage, DesignsPage, SearchInputs, SearchPage, one_to_a_line
 from .refusals import explained
+from .running import RunningSearch
 from .sized_pages import FloorPage, SizedPage, WholeJobPage
 
 _TYPING_MS = 300
 _MOST_CAUSES = 4
-_BETWEEN_EVENTS_S = 0.025
 
 
 class DesignDialog(QDialog):
@@ -52,9 +53,8 @@ class DesignDialog(QDialog):
         self._preview = ProvisionalEdit(controller, Text("Design"))
         self._passed = self._names(Verdict.PASS)
         self._searched: dict[SearchPage, Sizing] = {}
-        self._running: tuple[SearchPage, Sizing] | None = None
-        self._interrupted = False
-        self._heard = 0.0
+        self._running: RunningSearch | None = None
+        self._sought: tuple[SearchPage, Sizing] | None = None
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._search)
 
@@ -155,7 +155,7 @@ class DesignDialog(QDialog):
     def _restart(self, delay_ms: int = 0) -> None:
         if isinstance(page := self.tabs.currentWidget(), SearchPage):
             self._page = page
-        if self._running == (self._page, self._aims) and not self._interrupted:
+        if self._running and self._sought == (self._page, self._aims):
             self._show()
             return
         self._interrupt()
@@ -172,34 +172,31 @@ class DesignDialog(QDialog):
 
     def _interrupt(self) -> None:
         self._timer.stop()
-        self._interrupted = True
+        if self._running:
+            self._running.cancel()
+            self._running = None
 
     def _search(self) -> None:
-        if self._running:  # an interrupted search has yet to unwind
-            self._timer.start(1)
-            return
-        page, aims = self._page, self._aims
+        page, aims = self._sought = self._page, self._aims
         inputs = self._inputs._replace(project=replace(self._inputs.project, sizing=aims))
-        self._running, self._interrupted = (page, aims), False
-        try:
-            page.search(inputs, self._progress)
-            self._searched[page] = aims
-        except prompts.Cancelled:
-            pass
-        except InputError as error:
-            page.verdict, page.tone = _refusal(error, inputs.project), "fail"
-        finally:
-            self._running = None
-            self._show()
+        self._running = RunningSearch(partial(page.search, inputs))
+        self._running.progressed.connect(self._progress)
+        self._running.ended.connect(self._end)
 
     def _progress(self, done: int, total: int) -> None:
-        if time.monotonic() - self._heard > _BETWEEN_EVENTS_S:
-            self.bar.setRange(0, total)
-            self.bar.setValue(done)
-            QApplication.processEvents()
-            self._heard = time.monotonic()
-        if self._interrupted:
-            raise prompts.Cancelled
+        self.bar.setRange(0, total)
+        self.bar.setValue(done)
+
+    def _end(self, error: Exception | None) -> None:
+        assert self._sought
+        (page, aims), self._running = self._sought, None
+        if error is None:
+            self._searched[page] = aims
+        elif isinstance(error, InputError):
+            page.verdict, page.tone = _refusal(error, self._inputs.project), "fail"
+        else:
+            page.verdict, page.tone = unexpected(error), "fail"
+        self._show()
 
     def _show(self) -> None:
         if self._preview.over:
@@ -209,7 +206,7 @@ class DesignDialog(QDialog):
         if not complaint:
             project = replace(page.offer or project, sizing=self.limits.sizing)
         self._preview.show(project, page.viewed)
-        busy = self._timer.isActive() or bool(self._running and not self._interrupted)
+        busy = self._timer.isActive() or self._running is not None
         stopped = not (busy or complaint or page.verdict)
         self.bar.setVisible(busy)
         self.stop.setVisible(busy)
@@ -222,7 +219,7 @@ class DesignDialog(QDialog):
         tone = "fail" if complaint else "warning" if warning else page.tone
         self.status.say(complaint or warning or said, tone)
         waiting = busy and page.offer is None
-        self.apply.setEnabled(not (complaint or locked or waiting))
+        self.apply.setEnabled(not (complaint or locked or waiting or page.barred))
         self.apply.setDefault(True)  # Qt takes this away when the focus passes over the buttons
 
     def done(self, result: int) -> None:

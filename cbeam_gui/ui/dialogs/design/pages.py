@@ -1,7 +1,7 @@
 """The pages of the Design dialog. Each runs one kind of search and offers what it finds."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial, reduce
 from typing import NamedTuple
 
@@ -32,9 +32,14 @@ from ...widgets.basic import Label, column, hint, row
 from ...widgets.canvas import Canvas
 from ...widgets.tables import Index, TableView, gauge_of
 from .rows import Cell, RowsModel
+from .running import Finding
 
 _REACH = 20
 """How near to a point a click must be, in pixels."""
+_DESIGNS_LEGEND = Text(
+    "The best is first. A passing design is left out if one of these is as good "
+    "in mass, depth, cost, carbon and studs. Lengths are in mm."
+)
 
 
 class SearchInputs(NamedTuple):
@@ -85,6 +90,7 @@ class SearchPage(QWidget):
     """A page of the Design dialog, which runs one kind of search.
 
     ``offer`` is the job with the chosen design. ``verdict`` sums a search up, in a ``tone``.
+    A choice that is ``barred`` cannot be applied.
     """
 
     changed = Signal()
@@ -96,16 +102,20 @@ class SearchPage(QWidget):
         self.verdict: Text | None = None
         self.tone = ""
         self.viewed: View | None = None
+        self.barred = False
 
     def clear(self) -> None:
         """Forget what was found."""
         self.model.show([])
         self.offer = self.verdict = self.viewed = None
-        self.tone = ""
+        self.tone, self.barred = "", False
 
-    def search(self, inputs: SearchInputs, progress: Progress) -> None:
-        """Run the search, and show what it finds."""
+    def search(self, inputs: SearchInputs, progress: Progress) -> Iterator[Finding]:
+        """Run the search. This is off the window's thread, so only its findings touch the page."""
         raise NotImplementedError
+
+    def _conclude(self, verdict: Text, tone: str = "") -> None:
+        self.verdict, self.tone = verdict, tone
 
     def _offer(self, project: Project | None) -> None:
         self.offer = project
@@ -163,36 +173,35 @@ class DesignsPage(SearchPage):
         self.designs = []
         self._draw()
 
-    def search(self, inputs: SearchInputs, progress: Progress) -> None:
-        self._inputs, sizing = inputs, inputs.project.sizing
+    def search(self, inputs: SearchInputs, progress: Progress) -> Iterator[Finding]:
+        sizing = inputs.project.sizing
         if sizing.objective in MEASURES:
-            self.measure.show_value(sizing.objective)
+            yield partial(self.measure.show_value, sizing.objective)
         if isinstance(found := _search(inputs, progress), Text):
-            self.verdict = found
+            yield partial(self._conclude, found)
             return
         search, wanted = found
         if not (best := search.best(sizing.objective, progress, wanted)):
-            self.verdict = search.obstacle()
+            yield partial(self._conclude, search.obstacle())
             return
-        self._list([best])
+        yield partial(self._list, inputs, [best])
         front = search.front(progress, wanted)
-        self._list(sorted(front, key=lambda each: each.figures.rank(sizing.objective)))
-        self.verdict = Text(
-            "The best is first. A passing design is left out if one of these is as good "
-            "in mass, depth, cost, carbon and studs. Lengths are in mm."
-        )
+        front.sort(key=lambda each: each.figures.rank(sizing.objective))
+        yield partial(self._list, inputs, front)
+        verdict, tone = _DESIGNS_LEGEND, ""
         if inputs.groups and (count := len(inputs.groups[0].members)) > 1:
-            self.verdict = Text(
+            verdict = Text(
                 "{legend} The figures are sums over the group's {n} members, and the ratio is the "
                 "greatest.",
-                legend=self.verdict,
+                legend=verdict,
                 n=count,
             )
         for said in filter(None, (unmended_slab(best.result), open_thickness([best.beam], sizing))):
-            self.verdict, self.tone = one_to_a_line([self.verdict, said]), "warning"
+            verdict, tone = one_to_a_line([verdict, said]), "warning"
+        yield partial(self._conclude, verdict, tone)
 
-    def _list(self, designs: list[Proposal]) -> None:
-        self.designs = designs
+    def _list(self, inputs: SearchInputs, designs: list[Proposal]) -> None:
+        self._inputs, self.designs = inputs, designs
         self.model.show([_cells(each) for each in designs])
         lines = max((len(_steel_lines(each.beam)) for each in designs), default=1)
         self.table.verticalHeader().setDefaultSectionSize(lines * self.fontMetrics().height() + 5)
@@ -268,14 +277,21 @@ class ComparisonPage(SearchPage):
         super().clear()
         self.reasons.say(None)
 
-    def search(self, inputs: SearchInputs, progress: Progress) -> None:
+    def search(self, inputs: SearchInputs, progress: Progress) -> Iterator[Finding]:
         sizing = inputs.project.sizing
         found = compare(inputs.setting, inputs.sections, sizing, progress)
         reasons = shortfalls(found, inputs.setting, inputs.sections, sizing, progress)
-        self.reasons.say(one_to_a_line(reasons) if reasons else None)
         designs = [each.proposal for each in found]
-        self._offers = [None, *[each and inputs.having(each.beam) for each in designs]]
-        self.model.show(list(zip(HEADINGS, *[each.cells for each in found], strict=True)))
+        offers = [None, *[each and inputs.having(each.beam) for each in designs]]
+        rows = list(zip(HEADINGS, *[each.cells for each in found], strict=True))
+        yield partial(self._list, rows, offers, reasons)
+
+    def _list(
+        self, rows: Sequence[Sequence[Cell]], offers: list[Project | None], reasons: Sequence[Text]
+    ) -> None:
+        self.reasons.say(one_to_a_line(reasons) if reasons else None)
+        self._offers = offers
+        self.model.show(rows)
         self.verdict = Text("Choose a column to preview that design.")
 
     def _choose(self, index: Index) -> None:

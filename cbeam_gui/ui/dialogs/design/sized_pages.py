@@ -1,6 +1,7 @@
 """The pages of the Design dialog that size many beams, and show each before and after."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from ....engine.calculation.describe import section_name
@@ -18,6 +19,7 @@ from ...widgets.basic import column, em
 from ...widgets.tables import Index, TableView, gauge_of
 from .pages import SearchInputs, SearchPage, one_to_a_line
 from .rows import Cell, RowsModel
+from .running import Finding
 
 _NOTHING = Notation("")
 _BEFORE = 1
@@ -109,7 +111,7 @@ class FloorPage(SizedPage):
         super().__init__()
         self._picked = picked
 
-    def search(self, inputs: SearchInputs, progress: Progress) -> None:
+    def search(self, inputs: SearchInputs, progress: Progress) -> Iterator[Finding]:
         project, index = inputs.project, inputs.view.floor
         assert index is not None
         members = inputs.picked if self._picked else None
@@ -117,18 +119,19 @@ class FloorPage(SizedPage):
         asked = {each.name for each in inputs.groups}
         groups = _groups(sized, View(inputs.view.current, index))
         shown = [e for e in groups if not self._picked or e.name in asked or e.obstacle]
-        self._list({sized.floor.name: shown}, [sized], put(project, ("floors", index), sized.floor))
+        offer = put(project, ("floors", index), sized.floor)
+        yield partial(self._list, {sized.floor.name: shown}, [sized], offer)
 
 
 class WholeJobPage(SizedPage):
     """The page that sizes every beam and floor of the job."""
 
-    def search(self, inputs: SearchInputs, progress: Progress) -> None:
+    def search(self, inputs: SearchInputs, progress: Progress) -> Iterator[Finding]:
         sized = size_job(inputs.project, inputs.catalogue, progress)
         parts = {"": list(_single_beams(inputs.project, sized))} if sized.project.beams else {}
         for n, floor in enumerate(sized.floors):
             parts[floor.floor.name] = list(_groups(floor, View(inputs.view.current, n)))
-        self._list(parts, sized.floors, sized.project)
+        yield partial(self._list, parts, sized.floors, sized.project)
 
 
 def _single_beams(project: Project, sized: SizedJob) -> Iterator[_Sized]:
