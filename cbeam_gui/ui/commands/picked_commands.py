@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from msgspec.structs import replace
 from PySide6.QtWidgets import QWidget
 
+from ...engine.floor.verdict import listed_names
 from ...engine.inputs.inheritance import Level
 from ...engine.working.text import Text
 from ...project.plan_edits import moving
 from ..model import floor_names
 from ..model.controller import Controller
 from ..model.floor_pick import FloorPick
-from ..views.forms.source_mark import listed
 from ..widgets import prompts
 from .floor_commands import FloorCommands
 
@@ -82,7 +82,7 @@ class PickedCommands:
             paths = [("groups", pick.holder.number), *(paths if answer else ())]
             names = [name, *(names if answer else ())]
         self.controller.change_floor(Text("Delete"), lambda f: moving.delete(f, paths), pick=())
-        self.say(Text("Deleted {names}. Undo takes that back.", names=listed(names)))
+        self.say(Text("Deleted {names}. Undo takes that back.", names=listed_names(names)))
 
     def can_move(self) -> bool:
         """Whether a floor is picked, and there are others."""
