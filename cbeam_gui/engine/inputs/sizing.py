@@ -152,10 +152,7 @@ class Sizing(Input, frozen=True, kw_only=True):
         bool,
         Spec(
             Text("Choose stiffeners"),
-            Text(
-                "Give each opening of a single beam the least stiffener that it needs, in place of "
-                "its own. A floor's members keep theirs."
-            ),
+            Text("Give each opening the least stiffener that it needs, in place of its own."),
             since=2,
         ),
     ] = False

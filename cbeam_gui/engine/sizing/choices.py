@@ -13,7 +13,7 @@ from ..calculation.run import Stages
 from ..geometry.layout import Layout, Segment, lay_out
 from ..geometry.ribs import rib_layout
 from ..geometry.stud_rows import StudZone, place_rows
-from ..inputs import Beam, Dimensions, Section, Sizing, Zone
+from ..inputs import Beam, Dimensions, Opening, Section, Sizing, Zone
 from ..inputs.section import GRADES
 from ..inputs.spec import put
 from ..inputs.validation import input_problems
@@ -24,6 +24,8 @@ from .parents import cellular_sections
 
 Catalogue = Mapping[str, Dimensions]
 Zones = tuple[Zone, ...]
+MemberOpenings = tuple[tuple[int, tuple[Opening, ...]], ...]
+"""The index of each of some members of a floor, with its openings."""
 
 _SPACINGS = (*range(100, 300, 25), *range(300, 500, 50), *range(500, 801, 100))
 _IN_BETWEEN = (125, 175, 225, 275, 350, 500, 700, 800)
@@ -56,11 +58,15 @@ class StudChoice(NamedTuple):
 
 
 class Design(NamedTuple):
-    """What sizing chooses: a section, a layout of studs and a camber."""
+    """What sizing chooses: a section, a layout of studs and a camber.
+
+    Stiffeners are each member's own, so ``openings`` has those for which they were chosen.
+    """
 
     section: Section
     zones: Zones
     camber: float
+    openings: MemberOpenings = ()
 
     @staticmethod
     def of(beam: Beam) -> "Design":
@@ -68,7 +74,7 @@ class Design(NamedTuple):
         return Design(beam.section, beam.studs.zones, beam.construction.camber_mm)
 
     def on(self, beam: Beam) -> Beam:
-        """The beam with this design."""
+        """The beam with this section, these studs and this camber."""
         return replace(
             beam,
             section=self.section,

@@ -65,9 +65,9 @@ class Tariff:
         carbon = bought * (rates.welded_carbon if steel.welded else rates.rolled_carbon)
         return self._with_flats(Figures(mass, steel.h, cost, carbon, 0), self._flats, section)
 
-    def stiffened(self, figures: Figures, beam: Beam) -> Figures:
-        """With the stiffeners of a design, where the tariff's beam has none."""
-        return self._with_flats(figures, _stiffeners_kg(beam), beam.section)
+    def stiffened(self, figures: Figures, beam: Beam, count: int) -> Figures:
+        """With the stiffeners of so many like beams, where the tariff's have none."""
+        return self._with_flats(figures, count * _stiffeners_kg(beam), beam.section)
 
     def _with_flats(self, figures: Figures, kg: float, section: Section) -> Figures:
         if not kg:

@@ -10,7 +10,7 @@ from ..calculation.result import Result, Verdict
 from ..calculation.slip import with_slip
 from ..floor.checker import FloorChecker
 from ..floor.job import as_primary
-from ..floor.placement import Likeness, Placement
+from ..floor.placement import Placement
 from ..floor.project import floor_problems
 from ..floor.results import FloorResult, Outcome
 from ..floor.verdict import listed_names
@@ -246,11 +246,10 @@ class FloorSizer:
 
     def _figures(self, group: MadeAlike, beams: Sequence[Beam]) -> Figures:
         """The sums over a group, but for the depth."""
-        alike: dict[Likeness, Figures] = {}
-        for n in group.members:
-            if (likeness := self._members[n].likeness) not in alike:
-                alike[likeness] = figures_of(beams[n], self._sizing.rates)
-        each = [alike[self._members[n].likeness] for n in group.members]
+        kinds = {n: (self._members[n].likeness, beams[n].openings) for n in group.members}
+        examples = {kind: n for n, kind in kinds.items()}
+        alike = {kind: figures_of(beams[n], self._sizing.rates) for kind, n in examples.items()}
+        each = [alike[kind] for kind in kinds.values()]
         return summed_figures(each)._replace(depth=each[0].depth)
 
     def _group(

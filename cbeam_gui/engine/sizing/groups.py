@@ -6,10 +6,13 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from ..inputs import Floor, Group, Member
-from ..inputs.shared import BeamInputs
+from ..inputs import Floor, Group, Member, Opening
+from ..inputs.inheritance import member_inputs
+from ..inputs.shared import BeamInputs, Key
 from ..plan.records import TakeDown
 from .choices import Design
+
+_OPENINGS: Key = ("openings",)
 
 
 class MadeAlike(NamedTuple):
@@ -56,6 +59,8 @@ def sizing_order(groups: Sequence[MadeAlike], take_down: TakeDown) -> list[int]:
 
 def with_designs(floor: Floor, designs: Mapping[MadeAlike, Design]) -> Floor:
     """The floor with each design in the inputs of its group, or of its one member."""
+    for group, design in designs.items():
+        floor = _with_openings(floor, group, dict(design.openings)) if design.openings else floor
     given = {(each.grouped, each.name): _inputs(design) for each, design in designs.items()}
 
     def designed(holder: Group | Member) -> BeamInputs:
@@ -69,6 +74,28 @@ def with_designs(floor: Floor, designs: Mapping[MadeAlike, Design]) -> Floor:
             for each in floor.members
         ),
     )
+
+
+def _with_openings(
+    floor: Floor, group: MadeAlike, chosen: Mapping[int, tuple[Opening, ...]]
+) -> Floor:
+    """Openings that all of a group inherit, and that end up alike, are given to the group."""
+    members = list(floor.members)
+    new = {
+        n: own for n, own in chosen.items() if own != member_inputs(floor, members[n])[_OPENINGS]
+    }
+    shared = {chosen.get(n) for n in group.members}
+    inherited = not any(_OPENINGS in members[n].inputs for n in group.members)
+    if new and group.grouped and inherited and len(shared) == 1:
+        given = {_OPENINGS: shared.pop()}
+        groups = (
+            replace(each, inputs=each.inputs | given) if each.name == group.name else each
+            for each in floor.groups
+        )
+        return replace(floor, groups=tuple(groups))
+    for n, own in new.items():
+        members[n] = replace(members[n], inputs=members[n].inputs | {_OPENINGS: own})
+    return replace(floor, members=tuple(members))
 
 
 def _inputs(design: Design) -> BeamInputs:

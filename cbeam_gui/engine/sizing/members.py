@@ -4,6 +4,7 @@ All are under aliases, so that members in like places are one and the same objec
 """
 
 from collections.abc import Sequence
+from functools import partial
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -21,6 +22,7 @@ from ..stages.pour import SupportSag
 from .bounds import MARGIN, ponds
 from .choices import Design
 from .slab import beam_alone
+from .stiffeners import least_stiffened
 
 RIGID = DynamicDeflections(0.0, 0.0)
 
@@ -30,11 +32,18 @@ class LoadedMember:
 
     One that is ``sought`` takes each candidate. One that ``varies`` is sought, or carries one that
     is. It is ``coupled`` if a candidate changes its loads by more than the weight of the steel.
+    With ``stiffen_to``, a target ratio, each candidate gets the least stiffeners that it needs.
     """
 
     def __init__(
-        self, beam: Beam, sought: bool, above: Sequence["LoadedMember"], sag: SupportSag | None
+        self,
+        beam: Beam,
+        sought: bool,
+        above: Sequence["LoadedMember"],
+        sag: SupportSag | None,
+        stiffen_to: float | None = None,
     ) -> None:
+        self._stiffen_to = stiffen_to
         self.beam, self.sought, self.above, self.sag = beam, sought, above, sag
         self.varies: bool = sought or any(each.varies for each in above)
         self.coupled: bool = any(
@@ -53,11 +62,18 @@ class LoadedMember:
             elif unknown := [each for each in member.above if not each._known(design)]:
                 waiting += unknown
             else:
-                beam = design.on(member.beam) if design and member.sought else member.beam
-                earlier = member._last[1] if member._last else None
-                member._last = design, member.checked(beam, design, (), earlier)
+                member._last = design, member._with(design)
         assert self._last
         return self._last[1]
+
+    def _with(self, design: Design | None) -> Outcome:
+        earlier = self._last[1] if self._last else None
+        judge = partial(self.checked, design=design, primaries=(), earlier=earlier)
+        if not (design and self.sought):
+            return judge(self.beam)
+        if self._stiffen_to:
+            return least_stiffened(judge, design.on(self.beam), self._stiffen_to)
+        return judge(design.on(self.beam))
 
     def _known(self, design: Design | None) -> bool:
         return self._last is not None and (not self.varies or self._last[0] == design)

@@ -18,6 +18,7 @@ from .members import Case, LoadedMember, MemberInFloor
 from .nearest import distance, failure
 from .search import DesignKind, Search
 from .setting import meets
+from .stiffeners import as_sized
 
 _MUCH_LEANER = 0.85
 """The share of a group's steel, by the aim, below which another design is worth a remark."""
@@ -56,7 +57,7 @@ def hindrance(
     for tried, share, kind, least in _other_ways(cases, sized, beam):
         leaner = [each for each in sections if getattr(tariff.of_steel(each), aim) < share * now]
         if leaner and (best := search(tried, leaner).best(aim, progress, kind)):
-            found = _worst(cases, Design.of(best.beam), sizing.target_utilisation)
+            found = _worst(cases, Design.of(best.beam), sizing)
             if found and found.suited >= least:
                 return found
     return None
@@ -123,8 +124,11 @@ def _reinforced(case: Case) -> Case:
     return LoadedMember(replace(beam, slab=slab), True, member.above, member.sag), carriers
 
 
-def _worst(cases: Mapping[int, Case], design: Design, target: float) -> Hindrance | None:
-    settings = {case: MemberInFloor(*case) for case in dict.fromkeys(cases.values())}
+def _worst(cases: Mapping[int, Case], design: Design, sizing: Sizing) -> Hindrance | None:
+    target = sizing.target_utilisation
+    settings = {
+        case: as_sized(MemberInFloor(*case), sizing) for case in dict.fromkeys(cases.values())
+    }
     judged = {case: each.judge(design.on(each.beam), target) for case, each in settings.items()}
     suited = sum(meets(judged[case], target) for case in cases.values())
     failing = (

@@ -14,6 +14,7 @@ from ..working.text import Text
 from .buildable import cambers, most_camber
 from .choices import (
     Design,
+    MemberOpenings,
     degree_provided,
     shared_layouts,
     stud_choices,
@@ -21,9 +22,9 @@ from .choices import (
 from .figures import Figures, Tariff
 from .nearest import distance, shortfall
 from .parents import Haste
-from .setting import BeamInJob, meets
-from .stiffeners import Stiffening, can_be_stiffened
-from .trials import Setting, Trials
+from .setting import BeamInJob, Setting, meets
+from .stiffeners import Stiffening, as_sized
+from .trials import Trials
 
 NO_SECTIONS = Text("No section is within the families and the depth that are allowed.")
 _DEPTH_STRIDE = 25.0
@@ -37,10 +38,15 @@ class Proposal(NamedTuple):
 
     result: Result
     figures: Figures
+    openings: MemberOpenings = ()
 
     @property
     def beam(self) -> Beam:
         return self.result.beam
+
+    @property
+    def design(self) -> Design:
+        return Design.of(self.beam)._replace(openings=self.openings)
 
 
 class FloorAbove(Protocol):
@@ -81,7 +87,8 @@ class Search:
 
     Several settings are the members of a group, the likeliest to govern first; equal members share
     one. Candidates are tried on the first alone, and what is found is checked on the others. Any
-    that it does not suit joins the first, and the search is made again.
+    that it does not suit joins the first, and the search is made again. ``members`` are their
+    indices in the floor, for the stiffeners that are chosen.
     """
 
     def __init__(
@@ -90,10 +97,13 @@ class Search:
         sections: Sequence[Section],
         sizing: Sizing,
         floors: Sequence[FloorAbove] = (),
+        members: Sequence[int] = (),
     ) -> None:
-        if sizing.choose_stiffeners and isinstance(setting, BeamInJob):
-            setting = Stiffening(setting) if can_be_stiffened(setting.beam) else setting
-        counts = Counter(setting if isinstance(setting, Sequence) else [setting])
+        given = setting if isinstance(setting, Sequence) else [setting]
+        sized = {each: as_sized(each, sizing) for each in given}
+        counts = Counter(sized[each] for each in given)
+        self._stiffening = {each: n for each, n in counts.items() if isinstance(each, Stiffening)}
+        self._members = dict(zip(members, (sized[each] for each in given), strict=False))
         self.settings, self._floors = list(counts), floors
         beams = [each.beam for each in counts.elements()]
         self._target, self._share = sizing.target_utilisation, sizing.camber_share
@@ -274,12 +284,27 @@ class Search:
                 if result and wanted.admits(result):
                     design = Design.of(result.beam)
                     figures = self._tariff.finished(steel, studs, design.camber)
-                    if isinstance(self.settings[0], Stiffening):
-                        figures = self._tariff.stiffened(figures, result.beam)
+                    found = Proposal(result, figures)
+                    if self._stiffening and not beaten(figures):
+                        found = self._stiffened(found)
                     floors = self._leading_floors.values()
-                    if not beaten(figures) and all(each.calm(design) for each in floors):
+                    if not beaten(found.figures) and all(each.calm(design) for each in floors):
                         haste = Haste()
-                        yield Proposal(result, figures)
+                        yield found
+
+    def _stiffened(self, proposal: Proposal) -> Proposal:
+        """With the stiffeners that each member needs."""
+        design, figures, beams = proposal.design, proposal.figures, dict[Setting, Beam]()
+        for setting, count in self._stiffening.items():
+            alone = len(self.settings) == 1
+            found = (
+                proposal.result if alone else setting.judge(design.on(setting.beam), self._target)
+            )
+            if isinstance(found, Result):
+                beams[setting] = found.beam
+                figures = self._tariff.stiffened(figures, found.beam, count)
+        openings = ((n, beams[each].openings) for n, each in self._members.items() if each in beams)
+        return Proposal(proposal.result, figures, tuple(openings))
 
     def _passing(self, section: Section, index: int, least_eta: float) -> Result | None:
         """The most utilised of the leaders, with the least camber that suits them all."""

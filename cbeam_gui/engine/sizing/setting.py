@@ -1,6 +1,7 @@
 """A beam's place in its job, where each candidate is checked."""
 
 from collections.abc import Mapping, Sequence
+from typing import Protocol
 
 from ..calculation.check import check
 from ..calculation.input_records import Surroundings
@@ -29,6 +30,16 @@ def meets(outcome: Outcome, target: float) -> bool:
         and outcome.verdict is Verdict.PASS
         and outcome.utilisation <= target
     )
+
+
+class Setting(Protocol):
+    """Where a beam's candidates are checked. It is ``coupled`` if they change its loads by sag."""
+
+    beam: Beam
+    coupled: bool
+
+    def judge(self, candidate: Beam, target: float) -> Outcome:
+        """The outcome of a candidate in the beam's place."""
 
 
 class BeamInJob:

@@ -1,6 +1,6 @@
 """The stiffeners that sizing gives to a candidate's openings."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 from typing import Literal
 
@@ -11,21 +11,16 @@ from ..floor.results import Outcome
 from ..geometry.opening_room import anchorage_room
 from ..geometry.opening_steps import least_anchorage, practical_anchorage
 from ..geometry.openings import PlacedOpening
-from ..inputs import Beam, Opening, Stiffener
+from ..inputs import Beam, Opening, Sizing, Stiffener
 from ..stages.acting_openings import acting_opening
 from ..stages.openings.anchorage import anchorage_needed
 from ..stages.openings.situation import OpeningSituations
 from ..stages.openings.trial import trial
 from ..working.work import Work
 from .opening_fixes import FLATS
-from .setting import BeamInJob, meets
+from .setting import Setting, meets
 
 _MOST_ANCHORAGES = 6
-
-
-def can_be_stiffened(beam: Beam) -> bool:
-    """Whether a beam has an opening that is no circle."""
-    return any(each.shape != "circular" for each in beam.openings)
 
 
 def _with_stiffeners(beam: Beam, flats: dict[int, Stiffener | None]) -> Beam:
@@ -37,23 +32,38 @@ def _with_stiffeners(beam: Beam, flats: dict[int, Stiffener | None]) -> Beam:
     return replace(beam, openings=tuple(openings))
 
 
+def least_stiffened(judge: Callable[[Beam], Outcome], candidate: Beam, target: float) -> Outcome:
+    """The outcome with the least stiffeners, or with none if they would not suffice."""
+    plain = judge(_with_stiffeners(candidate, {}))
+    if not isinstance(plain, Result) or meets(plain, target):
+        return plain
+    if not (web := plain.stages.get(OpeningSituations)):
+        return plain
+    if not (flats := _Flats(web, candidate.openings, target).least()):
+        return plain
+    return judge(_with_stiffeners(candidate, flats))
+
+
 class Stiffening:
     """A beam's setting, in which each candidate gets the least stiffeners that it needs."""
 
-    def __init__(self, setting: BeamInJob) -> None:
+    def __init__(self, setting: Setting) -> None:
         self._setting = setting
         self.beam, self.coupled = _with_stiffeners(setting.beam, {}), setting.coupled
 
     def judge(self, candidate: Beam, target: float) -> Outcome:
-        """The outcome with those stiffeners, or with none if they would not suffice."""
-        plain = self._setting.judge(_with_stiffeners(candidate, {}), target)
-        if not isinstance(plain, Result) or meets(plain, target):
-            return plain
-        if not (web := plain.stages.get(OpeningSituations)):
-            return plain
-        if not (flats := _Flats(web, candidate.openings, target).least()):
-            return plain
-        return self._setting.judge(_with_stiffeners(candidate, flats), target)
+        """The outcome of a candidate with its stiffeners."""
+        return least_stiffened(lambda beam: self._setting.judge(beam, target), candidate, target)
+
+
+def stiffens(beam: Beam, sizing: Sizing) -> bool:
+    """Whether sizing chooses a beam's stiffeners."""
+    return sizing.choose_stiffeners and any(each.shape != "circular" for each in beam.openings)
+
+
+def as_sized(setting: Setting, sizing: Sizing) -> Setting:
+    """The setting, in which stiffeners are chosen if that is asked for."""
+    return Stiffening(setting) if stiffens(setting.beam, sizing) else setting
 
 
 class _Flats:

@@ -23,7 +23,7 @@ from .members import RIGID, Carrier, Case, LoadedMember, MemberInFloor, Vibratin
 from .nearest import shortfall
 from .remarks import hindrance, remark
 from .search import NO_SECTIONS, DesignKind, Nearest, Search
-from .stiffeners import can_be_stiffened
+from .stiffeners import stiffens
 
 _MOST_PASSES = 6
 """Through groups that carry one another both ways round."""
@@ -33,13 +33,15 @@ _SOFTNESSES = (1.0, 0.0, 0.5, 0.25, 0.75)
 class _Question(NamedTuple):
     """All that one search depends on: its members, the floors that they must calm, and the kind.
 
-    With a ``stock``, no other section is tried.
+    With a ``stock``, no other section is tried. ``stiffened`` are the members, if stiffeners are
+    chosen for any of them.
     """
 
     cases: tuple[Case, ...]
     floors: tuple[Case, ...]
     wanted: DesignKind
     stock: frozenset[Section] | None = None
+    stiffened: tuple[int, ...] = ()
 
 
 class Below(NamedTuple):
@@ -166,14 +168,18 @@ class Sweeper:
     def _member(self, n: int, sought: bool, above: tuple[LoadedMember, ...]) -> LoadedMember:
         present, composite = self._members[n].likeness, self._composite[n].likeness
         design, sag = None if sought else self._designs.get(n), self._below.sags.get(n)
-        key = (present, composite, sought, design, above, sag)
+        openings = dict(design.openings).get(n) if design else None
+        design = design and design._replace(openings=())
+        key = (present, composite, sought, design, openings, above, sag)
         if key not in self._known:
             beam = design.on(present.beam) if design else present.beam
+            beam = replace(beam, openings=openings) if openings else beam
             if sought or (design and design.zones):
                 beam = replace(beam, vibration=composite.beam.vibration)
             elif design:
                 beam = replace(beam, vibration=None)
-            self._known[key] = LoadedMember(beam, sought, above, sag)
+            target = self._sizing.target_utilisation if stiffens(beam, self._sizing) else None
+            self._known[key] = LoadedMember(beam, sought, above, sag, target)
         return self._known[key]
 
     def search_for(
@@ -199,6 +205,8 @@ class Sweeper:
         own, others = self._floors(group, members)
         vibrates = any(loaded[n].beam.vibration for n in members)
         alone = _Question(cases, tuple(own), DesignKind(bare=not vibrates), self.stock)
+        if any(stiffens(loaded[n].beam, self._sizing) for n in members):
+            alone = alone._replace(stiffened=tuple(members))
         for question in (alone._replace(floors=(*own, *others)), alone):
             if self._has_design(question, progress):
                 return question
@@ -215,20 +223,17 @@ class Sweeper:
         n, outcome = [*first.values(), *own.values()][nearest.place], nearest.outcome
         beam = outcome.beam if isinstance(outcome, Result) else loaded[n].beam
         named = SharedOutcome(outcome).named(beam, self._members[n].names)
-        why = shortfall(named, self._sizing.target_utilisation)
-        if self._sizing.choose_stiffeners and can_be_stiffened(beam):
-            why = Text("{why} Sizing does not choose the stiffeners of a floor's members.", why=why)
-        return NoDesign(n, why)
+        return NoDesign(n, shortfall(named, self._sizing.target_utilisation))
 
     def _has_design(self, question: _Question, progress: Progress) -> bool:
         if question not in self._answers:
             search = self._search(question)
             best = search.best(self._sizing.objective, progress, question.wanted)
-            self._answers[question] = Design.of(best.beam) if best else search.nearest()
+            self._answers[question] = best.design if best else search.nearest()
         return isinstance(self._answers[question], Design)
 
     def _search(self, question: _Question, sections: Sequence[Section] = ()) -> Search:
-        (cases, floors, _, stock), target = question, self._sizing.target_utilisation
+        (cases, floors, _, stock, stiffened), target = question, self._sizing.target_utilisation
         sections = sections or sections_for(cases[0][0].beam, self._catalogue, self._sizing)
         settings = {case: MemberInFloor(*case) for case in dict.fromkeys(cases)}
         return Search(
@@ -236,6 +241,7 @@ class Sweeper:
             sections if stock is None else [each for each in sections if each in stock],
             self._sizing,
             [VibratingFloor(member, carriers or (), target) for member, carriers in floors],
+            stiffened,
         )
 
     def _unknown_loads(

@@ -1,7 +1,6 @@
 """The candidates that a search tries on one beam, and what they have proved."""
 
 from collections.abc import Sequence
-from typing import Protocol
 
 from ..calculation.result import Result, Verdict
 from ..checks.table import CHECKS
@@ -15,20 +14,10 @@ from .buildable import most_camber
 from .choices import LayoutKind, StudChoice, Zones, built, stud_choice
 from .nearest import distance
 from .parents import Estimates
-from .setting import meets
+from .setting import Setting, meets
 from .stiffeners import Stiffening
 
 _FIXED_BY_CAMBER = {row.id for row in CHECKS if Camber in inputs_of(row)}
-
-
-class Setting(Protocol):
-    """Where a beam's candidates are checked. It is ``coupled`` if they change its loads by sag."""
-
-    beam: Beam
-    coupled: bool
-
-    def judge(self, candidate: Beam, target: float) -> Outcome:
-        """The outcome of a candidate in the beam's place."""
 
 
 class Trials:

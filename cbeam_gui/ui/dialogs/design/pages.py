@@ -13,7 +13,7 @@ from ....drawings.trade_off import MEASURES, Scatter, trade_off
 from ....engine.calculation.describe import section_name
 from ....engine.inputs import Beam, Project, Section
 from ....engine.inputs.spec import put
-from ....engine.sizing.choices import Catalogue, Design, sections_for, stiffeners_line
+from ....engine.sizing.choices import Catalogue, sections_for, stiffeners_line
 from ....engine.sizing.comparison import HEADINGS, LEGEND, TITLES, compare
 from ....engine.sizing.fire import open_thickness
 from ....engine.sizing.groups import MadeAlike, made_alike, with_designs
@@ -76,13 +76,11 @@ class SearchInputs(NamedTuple):
         groups, picked = made_alike(self.project.floors[self.view.floor]), set(self.picked)
         return [each for each in groups if picked.intersection(each.members)]
 
-    def having(self, beam: Beam) -> Project:
+    def having(self, found: Proposal) -> Project:
         """The job with this beam in place of the one in view, or its design in the picked group."""
         if self.view.floor is None:
-            return put(self.project, ("beams", self.view.current), beam)
-        floor = with_designs(
-            self.project.floors[self.view.floor], {self.groups[0]: Design.of(beam)}
-        )
+            return put(self.project, ("beams", self.view.current), found.beam)
+        floor = with_designs(self.project.floors[self.view.floor], {self.groups[0]: found.design})
         return put(self.project, ("floors", self.view.floor), floor)
 
 
@@ -210,7 +208,7 @@ class DesignsPage(SearchPage):
     def _choose(self, index: Index) -> None:
         if index.isValid():
             self._draw()
-            self._offer(self._inputs.having(self.designs[index.row()].beam))
+            self._offer(self._inputs.having(self.designs[index.row()]))
 
     def _draw(self) -> None:
         measure = self.measure.values[self.measure.currentIndex()]
@@ -282,7 +280,7 @@ class ComparisonPage(SearchPage):
         found = compare(inputs.setting, inputs.sections, sizing, progress)
         reasons = shortfalls(found, inputs.setting, inputs.sections, sizing, progress)
         designs = [each.proposal for each in found]
-        offers = [None, *[each and inputs.having(each.beam) for each in designs]]
+        offers = [None, *[each and inputs.having(each) for each in designs]]
         rows = list(zip(HEADINGS, *[each.cells for each in found], strict=True))
         yield partial(self._list, rows, offers, reasons)
 
