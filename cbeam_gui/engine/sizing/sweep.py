@@ -120,7 +120,8 @@ class Sweeper:
                     if isinstance(answer, Design):
                         assert isinstance(asked, _Question)
                         self._designs.update(dict.fromkeys(group.members, answer))
-                        self._found_by[group, answer] = asked, _likeliest_first(members, loaded)
+                        key = group, answer._replace(openings=())
+                        self._found_by[key] = asked, _likeliest_first(members, loaded)
                 whole = whole and len(members) == len(group.members)
             if designs_among(found) == designs_among(before) if again else whole:
                 break
@@ -130,7 +131,7 @@ class Sweeper:
         self, group: MadeAlike, design: Design, outcomes: Sequence[Outcome], progress: Progress
     ) -> Text | None:
         """What keeps a group from a leaner design than one that a sweep gave it."""
-        asked, members = self._found_by[group, design]
+        asked, members = self._found_by[group, design._replace(openings=())]
         found = hindrance(
             dict(zip(members, asked.cases, strict=True)),
             outcomes,
@@ -147,7 +148,7 @@ class Sweeper:
 
     def search_behind(self, group: MadeAlike, design: Design) -> tuple[Search, DesignKind]:
         """The search by which a sweep gave a group this design, and the kind that it sought."""
-        asked, _ = self._found_by[group, design]
+        asked, _ = self._found_by[group, design._replace(openings=())]
         return self._search(asked), asked.wanted
 
     def _loaded(self, wanted: Collection[int], sought: MadeAlike) -> dict[int, LoadedMember]:
