@@ -1,5 +1,7 @@
 """A window to drive as a user would, with its modal dialogs answered from a script."""
 
+from contextlib import contextmanager
+
 import pytest
 from msgspec.structs import replace
 from PySide6.QtCore import Qt
@@ -9,9 +11,10 @@ from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox
 from cbeam_gui.project import examples
 from cbeam_gui.ui.commands import file_commands
 from cbeam_gui.ui.dialogs.schedule_preview.dialog import SchedulePreviewDialog
+from cbeam_gui.ui.model import background
 from cbeam_gui.ui.model.document import Document
 from cbeam_gui.ui.model.settings import Settings
-from cbeam_gui.ui.widgets import prompts
+from cbeam_gui.ui.widgets import long_work, prompts
 from cbeam_gui.ui.window import Window
 
 
@@ -89,6 +92,26 @@ class User:
     def load(self, *beams):
         project = replace(examples.first_project(), beams=beams)
         self.window.controller.open(Document(project))
+
+
+@pytest.fixture(autouse=True)
+def patience(monkeypatch):
+    """The window waits for all work, so that no test depends on the speed of the machine."""
+    monkeypatch.setattr(background, "PATIENCE_S", 120)
+
+
+@pytest.fixture
+def cancelling(monkeypatch):
+    """Within this, all long work is too slow to wait for, and the user cancels it."""
+
+    @contextmanager
+    def cancelled():
+        with monkeypatch.context() as patch:
+            patch.setattr(background, "wait_briefly", lambda _: False)
+            patch.setattr(long_work, "wait_for", lambda *_, **__: False)
+            yield
+
+    return cancelled
 
 
 @pytest.fixture

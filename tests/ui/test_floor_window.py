@@ -12,7 +12,6 @@ from cbeam_gui.engine.inputs import Load, Zone
 from cbeam_gui.engine.inputs.spec import put
 from cbeam_gui.engine.working.text import Text
 from cbeam_gui.project import catalogue, files, recovery
-from cbeam_gui.ui.model import floor_checks
 from cbeam_gui.ui.model.document import Document
 from cbeam_gui.ui.views.forms.floor_inputs import FloorLoads, GroupChoice, NameEditor, Switch
 from cbeam_gui.ui.views.forms.from_plan import LoadFacts, PlaceFacts
@@ -23,12 +22,6 @@ from cbeam_gui.ui.window import Window
 P1, P2, S1, S2, S3, S4 = range(6)
 CAMBER, PROPS = ("construction", "camber_mm"), ("construction", "props")
 Modifier = Qt.KeyboardModifier
-
-
-@pytest.fixture(autouse=True)
-def patient(monkeypatch):
-    """Every edit has its result at once, however busy the machine."""
-    monkeypatch.setattr(floor_checks, "PATIENCE_S", 60)
 
 
 @pytest.fixture

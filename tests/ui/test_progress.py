@@ -1,17 +1,68 @@
-"""The dialog that shows the progress of long work."""
+"""Long work is done in another thread, under a dialog that shows its progress."""
 
-from PySide6.QtWidgets import QProgressDialog, QWidget
+import threading
 
+import pytest
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QWidget
+
+from cbeam_gui.engine.working.progress import checkpoint
 from cbeam_gui.engine.working.text import Text
-from cbeam_gui.ui.widgets import prompts
+from cbeam_gui.ui.model import background
+from cbeam_gui.ui.widgets import long_work
+
+LABEL = Text("Exporting the floor…")
 
 
-def test_dismissing_the_dialog_cancels_the_work(qtbot):
-    qtbot.addWidget(parent := QWidget())
-    done = []
-    with prompts.progress(parent, Text("Exporting the floor…")) as progress:
-        for step in range(3):
-            progress(step, 3)
-            done.append(step)
-            parent.findChild(QProgressDialog).reject()
-    assert done == [0]
+@pytest.fixture
+def parent(qtbot, monkeypatch):
+    monkeypatch.setattr(background, "PATIENCE_S", 0)
+    monkeypatch.setattr(long_work, "_UNSEEN_MS", 0)
+    qtbot.addWidget(made := QWidget())
+    return made
+
+
+def when_half_done(parent, act):
+    def look():
+        for dialog in parent.findChildren(long_work.WaitingDialog):
+            if 2 * dialog.bar.value() == dialog.bar.maximum() > 0:
+                timer.stop()
+                act(dialog)
+
+    timer = QTimer(parent, interval=1, timeout=look)
+    timer.start()
+
+
+def test_dismissing_the_dialog_ends_the_work_at_its_next_checkpoint(parent):
+    ended = threading.Event()
+
+    def endless(progress):
+        progress(1, 2)
+        try:
+            while not ended.wait(0.001):
+                checkpoint()
+        finally:
+            ended.set()
+
+    when_half_done(parent, lambda dialog: dialog.close())
+    assert long_work.run(parent, LABEL, endless, unwind=True) is None
+    assert ended.is_set()
+
+
+def test_work_that_may_not_be_cancelled_is_seen_to_its_end(parent):
+    refused = threading.Event()
+
+    def saving(progress):
+        progress(1, 2)
+        refused.wait(60)
+        progress(2, 2)
+        return threading.current_thread()
+
+    when_half_done(parent, lambda dialog: (dialog.reject(), refused.set()))
+    thread = long_work.run(parent, LABEL, saving, may_cancel=False)
+    assert thread not in (None, threading.main_thread())
+
+
+def test_an_error_of_the_work_is_raised_to_the_command(parent):
+    with pytest.raises(ZeroDivisionError):
+        long_work.run(parent, LABEL, lambda _: 1 / 0)

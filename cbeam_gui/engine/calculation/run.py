@@ -11,6 +11,7 @@ from ..stages.openings.small import NotSmallAfterAll
 from ..stages.step import Step
 from ..stages.table import STAGES
 from ..working.lines import NoteKind
+from ..working.progress import checkpoint
 from ..working.record import Record
 from ..working.text import Text
 from ..working.work import OutsideScope, Work
@@ -126,6 +127,7 @@ class _Pass(Struct):
         needs = tuple([known[kind] if kind in known else record(kind) for kind in step.records])
         done = self.earlier.get(step)
         if done is None or done.needs != needs:
+            checkpoint()
             w = Work(step.chapter, step.id)
             try:
                 done = Worked(needs, step.run(w, *needs), w)

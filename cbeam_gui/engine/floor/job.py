@@ -15,6 +15,7 @@ from ..inputs.problems import InputError, Problem
 from ..stages.dynamics import NaturalFrequency
 from ..stages.floor_response import PrimaryBeam
 from ..stages.pour import SupportSag
+from ..working.progress import Progress, no_progress
 from ..working.text import Text
 from .links import Links, link_signature, sources
 from .results import Outcome
@@ -73,8 +74,16 @@ class JobChecker:
         self._pours = SupportSags() if sags is None else None
         self.sags = sags or {}
 
-    def check_all(self, beams: Sequence[Beam]) -> list[Outcome]:
+    def check_all(self, beams: Sequence[Beam], progress: Progress = no_progress) -> list[Outcome]:
         """A result for each beam, or the error that stops it; its paths start at the beam."""
+        known = self._known
+        try:
+            return self._check_all(beams, progress)
+        except BaseException:  # what was found before a cancellation serves the next call
+            self._beams, self._known = (), known | self._known
+            raise
+
+    def _check_all(self, beams: Sequence[Beam], progress: Progress) -> list[Outcome]:
         known, edited = self._known, self._edited(beams)
         self._beams = ()  # should a fault stop us halfway, the next call visits every beam
         if edited is None:
@@ -85,7 +94,9 @@ class JobChecker:
         if edited is not None:
             names = {n: beams[n].name for group in links.pours for n in group}
             edited += [n for n, name in names.items() if self.sags.get(name) != before.get(name)]
-        for n in links.order if edited is None else links.under(edited, beams):
+        order = list(links.order if edited is None else links.under(edited, beams))
+        for done, n in enumerate(order):
+            progress(done, len(order))
             if problems := links.broken.get(n):
                 self._found[n] = InputError(problems)
             else:

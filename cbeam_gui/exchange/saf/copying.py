@@ -27,14 +27,14 @@ class _WatchedFile(io.BytesIO):
     def __init__(self, data: bytes, progress: Progress) -> None:
         super().__init__(data)
         self._progress, self._size, self._done = progress, len(data), 0
-        self.stopped: Exception | None = None
+        self.stopped: BaseException | None = None
 
     def read(self, size: int | None = -1, /) -> bytes:
         data = super().read(size)
         self._done = min(self._done + len(data), self._size)
         try:
             self._progress(self._done, self._size)
-        except Exception as error:
+        except BaseException as error:
             self.stopped = error
             raise
         return data

@@ -1,6 +1,7 @@
 """The commands that size beams and floors. The search and its dialog are imported on first use."""
 
 from dataclasses import dataclass
+from functools import partial
 
 from ...engine.edits import by_name
 from ...engine.inputs.problems import InputError
@@ -8,7 +9,7 @@ from ...engine.working.text import Text
 from ...project import catalogue
 from ..model.controller import Controller
 from ..views.workspace import Workspace
-from ..widgets import prompts
+from ..widgets import long_work, prompts
 from .guard import InputGuard
 
 
@@ -43,8 +44,8 @@ class DesignCommands:
         sections = by_name(controller.library.sections) | catalogue.sections()
         sized = None
         try:
-            with prompts.progress(parent, Text("Sizing the floor…")) as progress:
-                sized = size_floor(project, index, sections, progress)
+            work = partial(size_floor, project, index, sections)
+            sized = long_work.run(parent, Text("Sizing the floor…"), work)
         except InputError as error:
             prompts.tell(parent, Text("The floor cannot be sized"), explained(error, project))
         if sized:

@@ -1,14 +1,11 @@
 """Commands that send the design of the floor in view to other programs."""
 
 from collections.abc import Callable
-from concurrent import futures
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
 from pathlib import Path
-from threading import Event
 
-from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
 
 from ...engine.floor.project import MOST_PROBLEMS
@@ -20,17 +17,12 @@ from ...exchange import floor_files
 from ...exchange.floor_files import FloorFile
 from ...exchange.model.outgoing import unwritable
 from ...project import files
-from ..model import background, faults, languages
+from ..model import faults, languages
 from ..model.controller import Controller
 from ..model.settings import Settings
-from ..widgets import prompts
+from ..widgets import long_work, prompts
 from .guard import InputGuard
 from .locations import FileLocations
-
-_WORKER = background.Worker()
-_STEP_S = 0.03
-_STEPS = 1000
-_TIDY_MS = 200
 
 
 @dataclass(eq=False)
@@ -98,7 +90,7 @@ class ExportCommands:
             return
         with prompts.reporting(self.parent, Text("The floor was not exported")):
             floor_files.refuse_path(path, ending, self.controller.document.path, model)
-            if (made := self._made(make)) is None:
+            if (made := long_work.run(self.parent, Text("Exporting the floor…"), make)) is None:
                 self.say(Text("The export was cancelled."))
                 return
             files.write_atomically(path, made.data)
@@ -107,36 +99,7 @@ class ExportCommands:
                 headline = Text("Exported “{name}”, with warnings", name=path.name)
                 prompts.tell(self.parent, headline, made.warnings)
 
-    def _made(self, make: Callable[[Progress], FloorFile]) -> FloorFile | None:
-        """What another thread makes; None if the user cancels."""
-        stop, share = Event(), 0.0
-
-        def told(done: int, total: int) -> None:
-            nonlocal share
-            if stop.is_set():
-                raise prompts.Cancelled
-            share = max(share, done / max(total, 1))
-
-        work = _WORKER.submit(make, told)
-        try:
-            with prompts.progress(self.parent, Text("Exporting the floor…")) as progress:
-                ticks = 0
-                while not futures.wait([work], _STEP_S).done:
-                    ticks += 1  # the dialog appears only once its value has moved
-                    progress(min(round(share * _STEPS) + min(ticks, 20), _STEPS), _STEPS + 1)
-                return work.result()
-            return None
-        finally:
-            stop.set()
-            _tidy_up()
-
 
 def _obstacles(found: FloorResult) -> list[Fault]:
     problems = islice(unwritable(found), MOST_PROBLEMS)
     return [faults.as_typed(found.floor, Fault(each)) for each in problems]
-
-
-def _tidy_up() -> None:
-    """Cancelled work goes on until it next tells of its progress."""
-    if not background.tidy_up():
-        QTimer.singleShot(_TIDY_MS, _tidy_up)

@@ -10,12 +10,10 @@ from ...engine.inputs.problems import Problem
 from ...engine.inputs.spec import Path
 from ...engine.plan.records import Fault
 from ...engine.working.text import Text
-from ..model import faults, field_text
+from ..model import background, faults, field_text
 from ..model.controller import Controller
 from ..model.scope import FloorPart, floor_parts, single_rows
-from ..widgets import prompts
-
-_STEP_S = 0.05
+from ..widgets import long_work, prompts
 
 
 @dataclass(eq=False)
@@ -35,11 +33,8 @@ class InputGuard:
         """Whether these floors, or all, have no faults. It waits for any that is being checked."""
         document = self.controller.document
         indices = list(range(len(document.project.floors)) if indices is None else indices)
-        if indices and document.checking:
-            with prompts.progress(self.parent, Text("Checking the floor…")) as progress:
-                while running := document.floor_checks.running:
-                    progress(round(100 * running[0].share), 101)
-                    document.wait(_STEP_S)
+        if any(document.floor_results[index] is None for index in indices):
+            self._wait(Text("Checking the floor…"))
         results = document.floor_results
         for index in indices:
             if (result := results[index]) is None:
@@ -55,11 +50,17 @@ class InputGuard:
         return self.all_valid(single_rows(scope)) and self.floors_valid(floors)
 
     def all_valid(self, rows: Iterable[int] | None = None) -> bool:
-        """Whether these single beams, or all, have results."""
+        """Whether these single beams, or all, have results. It waits for their check."""
+        if rows != [] and not self.beams_checked():
+            return False
         for row, error in self.controller.document.invalid(rows):
             self._refuse(Text("Fix this input first"), row, error.problems[0])
             return False
         return True
+
+    def beams_checked(self) -> bool:
+        """Wait for the check of the single beams, if one is running. False if the user cancels."""
+        return not self.controller.document.checks.beams.task or self._wait(Text("Checking…"))
 
     def all_storable(self, headline: Text) -> bool:
         """Whether a file can hold the job: wrong numbers will do, but not text or a taken name."""
@@ -68,6 +69,17 @@ class InputGuard:
         elif unfinished := self.controller.document.first_unfinished_in_floors():
             self._refuse_floor(headline, unfinished[0], [Fault(unfinished[1])])
         return unfinished is None
+
+    def _wait(self, label: Text) -> bool:
+        document = self.controller.document
+
+        def share() -> float | None:
+            document.wait(0)
+            tasks = (each.task for each in document.checks.running)
+            return max((task.share for task in tasks if task), default=None)
+
+        document.wait(background.PATIENCE_S)
+        return not document.checking or long_work.wait_for(self.parent, label, share)
 
     def _refuse_floor(self, headline: Text, index: int, found: Sequence[Fault]) -> None:
         floor = self.controller.project.floors[index]

@@ -1,6 +1,7 @@
 """Comparing the job with an earlier revision of it."""
 
 from dataclasses import dataclass
+from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
@@ -9,7 +10,7 @@ from ...project import files
 from ..model.controller import Controller
 from ..model.document import EarlierRevision
 from ..model.scope import whole_job
-from ..widgets import prompts
+from ..widgets import long_work, prompts
 from .guard import InputGuard
 from .locations import JOBS_AND_SHEETS, FileLocations
 
@@ -44,9 +45,8 @@ class RevisionCommands:
         from ...sheet.revisions import changes
         from ..dialogs.changes import ChangesDialog
 
-        found = None
-        with prompts.progress(self.parent, Text("Comparing the revisions…")) as progress:
-            found = changes(earlier.project, project, progress)
+        compared = partial(changes, earlier.project, project)
+        found = long_work.run(self.parent, Text("Comparing the revisions…"), compared)
         if found is not None:
             dialog = ChangesDialog(self.parent, self.controller, earlier, found)
             dialog.exec()

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from msgspec.structs import replace
 from PySide6.QtWidgets import QWidget
 
+from ...engine.working.progress import Progress
 from ...engine.working.text import Text
 from ...project import files
 from ..model import languages
@@ -13,7 +14,7 @@ from ..model.controller import Controller
 from ..model.scope import FloorPart, floor_parts, name_of, selection, whole_job
 from ..model.settings import Settings
 from ..views.beam_model import BeamTableModel
-from ..widgets import prompts
+from ..widgets import long_work, prompts
 from .guard import InputGuard
 from .locations import FileLocations
 
@@ -35,24 +36,27 @@ class SheetCommands:
         headline = Text("Fix this input first: each sheet carries the whole job")
         if not (self.guard.has_results(scope) and self.guard.all_storable(headline)):
             return None
-        from ...sheet.document import sheet_bytes
-
         project, earlier = self.controller.project, self.controller.document.earlier
         floors = [each for each in floor_parts(scope) if each.member is None]
-        with (
-            prompts.reporting(self.parent, Text("Cannot make the sheets")),
-            prompts.progress(self.parent, Text("Making the sheets…")) as progress,
-        ):
+        all_members, language = self.settings.all_members, languages.sheet_language(self.settings)
+
+        def made(progress: Progress) -> bytes:
+            from ...sheet.document import sheet_bytes
+
             return sheet_bytes(
                 project,
                 beams=[name_of(project, each) for each in scope if each not in floors],
                 floors=[each.floor for each in floors],
-                all_members=self.settings.all_members,
+                all_members=all_members,
                 detail=detail,
                 since=earlier and earlier.project,
-                language=languages.sheet_language(self.settings),
+                language=language,
                 progress=progress,
             )
+
+        with prompts.reporting(self.parent, Text("Cannot make the sheets")):
+            if data := long_work.run(self.parent, Text("Making the sheets…"), made):
+                return data
         self.say(Text("No sheets were made."))
         return None
 

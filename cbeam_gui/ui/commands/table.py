@@ -91,7 +91,7 @@ def _fresh(c: Commands) -> bool:
 
 def _has_problem(c: Commands) -> bool:
     pick = c.controller.document.pick
-    return bool(pick.faults) if pick else c.controller.stale
+    return bool(pick.faults) if pick else bool(c.controller.document.problems)
 
 
 def _sizable(c: Commands) -> bool:

@@ -1,6 +1,7 @@
 """The sheets as they will print."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any, Literal
 
 from PySide6.QtCore import QBuffer, QByteArray, QMarginsF, QPointF, QRectF, QSizeF, Qt
@@ -10,13 +11,14 @@ from PySide6.QtPdfWidgets import QPdfView
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QDialog, QSpinBox, QWidget
 
+from ...engine.working.progress import Cancelled, Progress
 from ...engine.working.text import Notation, Text
 from ..model import words
 from ..model.document import Document
 from ..model.scope import FloorPart, Scope, floor_parts, name_of, whole_job
 from ..model.settings import Settings
 from ..views.forms.editors import ChoiceEditor, Edited
-from ..widgets import prompts
+from ..widgets import long_work, prompts
 from ..widgets.basic import Label, button, column, em, hint, row
 
 _MOST_DPI = 300
@@ -167,31 +169,33 @@ class SheetPreviewDialog(QDialog):
         if not printer.supportsMultipleCopies():
             pages *= printer.copyCount()
         printer.setFullPage(True)
-        painter = QPainter()
-        if not painter.begin(printer):
+        work = partial(_print_pages, self.pdf, printer, pages)
+        if long_work.run(self, Text("Printing…"), work, unwind=True) is False:
             prompts.tell(
                 self, Text("Nothing was printed"), [Text("The printer cannot be reached.")]
             )
-            return
-        with painter, prompts.progress(self, Text("Printing…")) as progress:
-            self._print_pages(printer, painter, pages, progress)
 
-    def _print_pages(
-        self, printer: QPrinter, painter: QPainter, pages: list[int], progress: prompts.Progress
-    ) -> None:
+
+def _print_pages(
+    pdf: QPdfDocument, printer: QPrinter, pages: list[int], progress: Progress
+) -> bool:
+    """False if the printer cannot be reached."""
+    painter = QPainter()
+    if not painter.begin(printer):
+        return False
+    with painter:
         for done, page in enumerate(pages):
             try:
                 progress(done, len(pages))
-            except prompts.Cancelled:
+            except Cancelled:
                 printer.abort()
                 raise
             if done:
                 printer.newPage()
-            size = self.pdf.pagePointSize(page)
-            image = self.pdf.render(
-                page, (size * min(printer.resolution(), _MOST_DPI) / 72).toSize()
-            )
+            size = pdf.pagePointSize(page)
+            image = pdf.render(page, (size * min(printer.resolution(), _MOST_DPI) / 72).toSize())
             fitted = size.scaled(
                 QSizeF(painter.viewport().size()), Qt.AspectRatioMode.KeepAspectRatio
             )
             painter.drawImage(QRectF(QPointF(), fitted), image)
+    return True

@@ -82,5 +82,5 @@ class Autosave(QObject):
 
     def wait(self) -> None:
         """Return once all that was asked for is on the disk."""
-        self._writer.submit(lambda: None).result()
+        self._writer.finish()
         self._tidy_up()

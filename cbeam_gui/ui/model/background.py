@@ -1,15 +1,24 @@
 """Threads for long work, beside a window whose objects must not be destroyed in them. No Qt.
 
 Python's garbage collector runs in whichever thread happens to allocate, and would destroy dead
-widgets there. So it rests from when work is submitted until the window's thread sees it done.
+widgets there. So while there is work it is not automatic, and the window's thread runs it.
 """
 
 import gc
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from concurrent import futures
 from concurrent.futures import Future, ThreadPoolExecutor
-from typing import Any, TypeVar
+from threading import Event
+from typing import Any, Generic, TypeVar
+
+from ...engine.working.progress import Cancelled, Progress, watched
 
 T = TypeVar("T")
+
+PATIENCE_S = 0.04
+"""The window waits this long for work, so that what is quick never shows as unfinished."""
+COLLECTION_THRESHOLDS = (30_000, 0, 300)
+"""Young objects are collected while they are too few to be felt, and all objects seldom."""
 
 _unfinished: set[Future[Any]] = set()
 
@@ -27,14 +36,61 @@ class Worker:
         _unfinished.add(future)
         return future
 
+    def finish(self) -> None:
+        """Return once all that was submitted has ended."""
+        wait([self.submit(int)])
+        tidy_up()
+
+
+class Errand(Generic[T]):
+    """Work that is given a function to tell its progress to. ``share`` is how much is done.
+
+    Once cancelled, it ends at its next report or checkpoint, and ``future`` raises Cancelled.
+    """
+
+    def __init__(self, worker: Worker, work: Callable[[Progress], T]) -> None:
+        self.share = 0.0
+        self._stop = Event()
+        self.future = worker.submit(self._run, work)
+
+    def cancel(self) -> None:
+        """Ask the work to end, without waiting for that."""
+        self._stop.set()
+
+    def _run(self, work: Callable[[Progress], T]) -> T:
+        self._watch()
+        with watched(self._watch):
+            return work(self._report)
+
+    def _watch(self) -> None:
+        if self._stop.is_set():
+            raise Cancelled
+
+    def _report(self, done: int, total: int) -> None:
+        self._watch()
+        self.share = max(self.share, done / max(total, 1))
+
+
+def wait(work: Iterable[Future[Any]], seconds: float | None = None) -> bool:
+    """Hold the window's thread until the work has ended, or for this long. Says which."""
+    return not futures.wait(work, seconds).not_done
+
+
+def wait_briefly(work: Iterable[Future[Any]]) -> bool:
+    """Whether the work ends too soon for the wait to be felt."""
+    return wait(work, PATIENCE_S)
+
 
 def tidy_up() -> bool:
-    """Let the garbage collector run again if no work is left, and say whether none is.
+    """Collect garbage if that is due, and say whether no work is left.
 
-    It is for the window's thread.
+    It is for the window's thread. With no work left, collection is automatic again.
     """
     if _unfinished:
         _unfinished.difference_update([each for each in _unfinished if each.done()])
+        (young, _, old), (most_young, _, most_old) = gc.get_count(), COLLECTION_THRESHOLDS
         if not _unfinished:
             gc.enable()
+        elif young > most_young:
+            gc.collect(2 if old > most_old else 1)
     return not _unfinished

@@ -19,6 +19,7 @@ from ...project.plan_edits.support_bars import with_support_bars
 from . import multi_edit, unreadable
 from .document import Change, Document, EarlierRevision
 from .floor_pick import Edit, FloorPick
+from .live_check import BEING_CHECKED
 from .slip import SlipRunner
 from .view import View
 
@@ -79,6 +80,11 @@ class Controller(QObject):
         return not isinstance(self.document.outcome, Result)
 
     @property
+    def awaited(self) -> bool:
+        """Whether the beam in view is stale only because it is being checked."""
+        return self.document.outcome is BEING_CHECKED
+
+    @property
     def editing(self) -> tuple[int, ...]:
         """The rows that the tabs edit: the selected ones, if the beam in view is among them."""
         if self.document.pick:
@@ -91,14 +97,14 @@ class Controller(QObject):
         if document is not self.document:
             self.stop()
         self.document, self.selected = document, ()
-        document.checked = self._show_floor_result
+        document.checked = self._show_late_result
         self._announce(same_beam=False)
 
     def stop(self) -> None:
         """End all work in the background, as the job is closed."""
         self._poll.stop()
         self.slip.cancel()
-        self.document.floor_checks.stop()
+        self.document.checks.stop()
 
     def use_library(self, library: Library) -> None:
         """Offer the user's own sections and decks in the forms."""
@@ -306,7 +312,7 @@ class Controller(QObject):
     def _collect(self) -> None:
         self.document.wait(0)
 
-    def _show_floor_result(self) -> None:
+    def _show_late_result(self) -> None:
         self._announce(same_beam=True, left_out=self.left_out)
         self.floor_checked.emit()
 

@@ -1,12 +1,11 @@
 """The open job: its project, the results that belong to it, and its history. No Qt."""
 
-from collections import Counter, deque
+from collections import deque
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ...engine.floor.job import JobChecker
 from ...engine.floor.results import FloorResult, Outcome
 from ...engine.inputs import Beam, Floor, Project
 from ...engine.inputs.problems import InputError, Problem
@@ -17,8 +16,9 @@ from ...project.edits import name_problem
 from ...project.reader import UnfinishedProject
 from ...project.starting import following_code
 from . import field_text, pending_names, unreadable, words
-from .floor_checks import FloorChecks, unexpected
 from .floor_pick import FloorPick
+from .job_checks import JobChecks
+from .live_check import BEING_CHECKED
 from .unreadable import Unreadable
 from .view import View
 
@@ -44,10 +44,10 @@ class EarlierRevision(NamedTuple):
     project: Project
 
 
-def _taken(name: str) -> InputError:
-    return InputError(
-        [Problem(("name",), Text("another beam is already called “{name}”", name=name))]
-    )
+def _problems(outcome: Outcome) -> tuple[Problem, ...]:
+    if isinstance(outcome, InputError) and outcome is not BEING_CHECKED:
+        return outcome.problems
+    return ()
 
 
 def _counts(project: Project) -> tuple[int, list[tuple[int, int]]]:
@@ -57,11 +57,10 @@ def _counts(project: Project) -> tuple[int, list[tuple[int, int]]]:
 class Document:
     """The open job, with its results, its file and its undo history.
 
-    ``outcomes`` always belongs to ``project``: one for each single beam.
-
-    In view is the single beam ``current``, or else ``floor``. Floors are checked off the interface
-    thread: a ``floor_result`` is None until it belongs to the floor as it now is, and ``wait``
-    returns once none is. ``checked`` is called when one arrives after its edit.
+    In view is the single beam ``current``, or else ``floor``. All is checked off the interface
+    thread, and no result is given that does not belong to ``project``: until it arrives, a
+    ``floor_result`` is None, and a single beam has ``BEING_CHECKED`` among the ``outcomes``.
+    ``wait`` returns once all have come. ``checked`` is called when one arrives after its edit.
 
     ``saved`` is the project as its file holds it, and None when there is nothing to go back to.
     ``stamp`` marks the file's content as it was opened or saved. ``waiting`` has the typed names
@@ -80,9 +79,8 @@ class Document:
         self.earlier: EarlierRevision | None = None
         self.done: deque[UndoStep] = deque(maxlen=MOST_UNDO_STEPS)
         self.undone: list[UndoStep] = []
-        self._checker = JobChecker()
         self._run: Hashable | None = None
-        self.floor_checks = FloorChecks()
+        self.checks = JobChecks()
         self.checked: Callable[[], None] = lambda: None
         self.pick: FloorPick | None = None
         self._take(project, View(floor=0 if project.floors else None), {}, self._saved_unreadable)
@@ -110,7 +108,7 @@ class Document:
     @property
     def floor_results(self) -> list[FloorResult | None]:
         """The result of each floor; None while it is being checked."""
-        return [check.result for check in self.floor_checks.each]
+        return [check.result for check in self.checks.floors]
 
     @property
     def picked_members(self) -> tuple[int, ...]:
@@ -119,14 +117,14 @@ class Document:
 
     @property
     def checking(self) -> bool:
-        """Whether any floor is being checked."""
-        return bool(self.floor_checks.running)
+        """Whether any beam or floor is being checked."""
+        return bool(self.checks.running)
 
     def wait(self, seconds: float | None = None) -> None:
-        """Return when every floor has its result, or after this long."""
-        self.floor_checks.wait(seconds)
-        if self.floor_checks.collect():
-            self._look(self.view)
+        """Return when every beam and floor has its result, or after this long."""
+        self.checks.wait(seconds)
+        if self.checks.collect():
+            self._show_results(self.view)
             self.checked()
 
     @property
@@ -180,7 +178,7 @@ class Document:
         """The wrong inputs of the beam in view."""
         if self.pick:
             return self.pick.problems
-        return self.outcome.problems if isinstance(self.outcome, InputError) else ()
+        return _problems(self.outcome)
 
     @property
     def modified(self) -> bool:
@@ -189,9 +187,10 @@ class Document:
         return self.project != self.saved or bool(self.waiting) or retyped
 
     def invalid(self, rows: Iterable[int] | None = None) -> list[tuple[int, InputError]]:
-        """The beams, of these or of all, that cannot be calculated."""
+        """The beams, of these or of all, that are known not to be calculable."""
         outcomes = ((row, self.outcomes[row]) for row in (self.rows if rows is None else rows))
-        return [(row, each) for row, each in outcomes if isinstance(each, InputError)]
+        errors = ((row, each) for row, each in outcomes if isinstance(each, InputError))
+        return [(row, each) for row, each in errors if each is not BEING_CHECKED]
 
     def apply(
         self,
@@ -272,14 +271,6 @@ class Document:
             self.end_run()
             self._take(step.project, step.view, step.waiting, step.unreadable)
 
-    def _check(self, beams: tuple[Beam, ...]) -> list[Outcome]:
-        """While a name is shared, none of its beams has a result, and no link can lead to one."""
-        if len({beam.name for beam in beams}) == len(beams):
-            return self._checker.check_all(beams)
-        counts = Counter(beam.name for beam in beams)
-        unique = iter(self._checker.check_all([beam for beam in beams if counts[beam.name] == 1]))
-        return [next(unique) if counts[beam.name] == 1 else _taken(beam.name) for beam in beams]
-
     def _with_waiting_names(self, outcomes: list[Outcome]) -> list[Outcome]:
         """A name that cannot be used is the first of its beam's problems."""
         if not self.waiting:
@@ -287,9 +278,7 @@ class Document:
         outcomes = list(outcomes)
         for row, name in pending_names.follow(self.waiting, self.project, self.project).items():
             if cause := name_problem(self.project, row, name):
-                found = outcomes[row]
-                problems = found.problems if isinstance(found, InputError) else ()
-                others = (each for each in problems if each.path != ("name",))
+                others = (each for each in _problems(outcomes[row]) if each.path != ("name",))
                 outcomes[row] = InputError([Problem(("name",), cause), *others])
         return outcomes
 
@@ -297,8 +286,7 @@ class Document:
         """A problem speaks of the text that was typed, and not of the number that stands in."""
         outcomes = list(outcomes)
         for row, texts in self.unreadable.items():
-            found = outcomes[row]
-            causes = dict(found.problems) if isinstance(found, InputError) else {}
+            causes = dict(_problems(outcomes[row]))
             causes |= {at: field_text.why_unreadable(field_at(Beam, at), texts[at]) for at in texts}
             outcomes[row] = InputError(Problem(*each) for each in causes.items())
         return outcomes
@@ -308,7 +296,7 @@ class Document:
         if view.floor is None:
             self.pick = None
             return
-        floor, check = self.project.floors[view.floor], self.floor_checks.each[view.floor]
+        floor, check = self.project.floors[view.floor], self.checks.floors[view.floor]
         old = self.pick
         if not (old and old.floor is floor and old.view == view and old.result is check.result):
             self.pick = FloorPick(floor, view, check.result, check.placed)
@@ -318,12 +306,10 @@ class Document:
     ) -> None:
         self.project, self.waiting, self.unreadable = project, waiting, texts
         view = view.within(project)
-        self.floor_checks.follow(project, view.floor)
+        self.checks.follow(project, view)
+        self._show_results(view)
+
+    def _show_results(self, view: View) -> None:
         self._look(view)
-        try:
-            outcomes = self._check(project.beams)
-        except Exception as error:  # a fault of ours must cost neither the edit nor the job
-            cause = unexpected(error)
-            self._checker = JobChecker()
-            outcomes = [InputError([Problem((), cause)])] * len(project.beams)
+        outcomes = self.checks.beams.outcomes()
         self.outcomes: list[Outcome] = self._with_waiting_names(self._with_unreadable(outcomes))

@@ -16,14 +16,13 @@ from ...engine.working.text import Text
 from ...project.member_edits import THE_FLOOR, Changes, Holder, InputHolders, changes
 from . import multi_edit, unreadable
 from .faults import listed_faults
-from .floor_checks import unexpected
 from .floor_summary import worst_member
+from .live_check import BEING_CHECKED, unexpected
 from .view import View
 
 Edit = Callable[[Beam, Path], Beam | None]
 """Changes a beam, given where that beam has the input. None where the edit does not apply."""
 
-BEING_CHECKED = refusal(Text("The floor is being checked."))
 _NO_MEMBER = refusal(Text("There is no member to check."))
 
 

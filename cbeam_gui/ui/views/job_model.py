@@ -13,9 +13,9 @@ from ...engine.floor.results import FloorResult, Outcome
 from ...engine.working.text import Notation, Text
 from ..model import field_text, words
 from ..model.controller import Controller
-from ..model.floor_pick import BEING_CHECKED
 from ..model.floor_summary import FloorStanding, standing
 from ..model.job_rows import JobRow, JobRows, RowKind
+from ..model.live_check import BEING_CHECKED
 from ..model.view import View
 from ..widgets import theme
 from ..widgets.tables import PAINTED, RIGHT, ROOT, Gauge, Index, gauge_of
@@ -138,7 +138,7 @@ class JobTableModel(QAbstractTableModel):
         return (floor.groups if row.kind is RowKind.GROUP else floor.members)[row.number].name
 
     def _result(self, row: JobRow) -> FloorResult | None:
-        return self._document.floor_checks.each[row.floor].result
+        return self._document.checks.floors[row.floor].result
 
     def _standing(self, row: JobRow) -> FloorStanding:
         result, known = self._result(row), self._standings.get(row)

@@ -31,10 +31,13 @@ class StatusBar(QStatusBar):
         self.showMessage(words.plain(text) if text else "", _MESSAGE_MS)
 
     def _show_work(self) -> None:
-        if running := self._controller.document.floor_checks.running:
-            check = max(running, key=lambda each: each.share)
-            done = 100 * check.share
-            self.busy.say(Text("Checking “{name}”… {done:.0f} %", name=check.floor.name, done=done))
+        document = self._controller.document
+        named = [(document.name, document.checks.beams.task)]
+        named += [(each.floor.name, each.task) for each in document.checks.floors]
+        if running := [(task.share, name) for name, task in named if task]:
+            share, name = max(running)
+            said = Text("Checking “{name}”… {done:.0f} %", name=name, done=100 * share)
+            self.busy.say(said if share else Text("Checking…"))
             self._ticker.start()
         else:
             self.busy.say(Text("Analysing slip…") if self._controller.slip.working else None)

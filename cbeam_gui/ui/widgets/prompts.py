@@ -1,18 +1,16 @@
 """The dialogs that tell or ask one thing."""
 
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
-    QApplication,
     QDialog,
     QDialogButtonBox,
     QFileDialog,
     QInputDialog,
     QMessageBox,
-    QProgressDialog,
     QPushButton,
     QWidget,
 )
@@ -21,7 +19,6 @@ from ...engine.inputs.problems import InputError
 from ...engine.working.text import Text
 from ...project.files import FileError
 from ..model import words
-from .basic import button
 
 Role = QMessageBox.ButtonRole
 _MOST_SHOWN = 6
@@ -120,44 +117,6 @@ def file_to_write(parent: QWidget, title: Text, start: Path, kinds: Kinds) -> Pa
     chosen = dialog.selectedFiles() if dialog.exec() else []
     dialog.deleteLater()
     return Path(chosen[0]) if chosen else None
-
-
-Progress = Callable[[int, int], None]
-
-
-class Cancelled(Exception):
-    """The user stopped a long task."""
-
-
-@contextmanager
-def progress(parent: QWidget, label: Text) -> Iterator[Progress]:
-    """Show the progress of a long task, with a button to cancel it.
-
-    Gives a function of (done, total). Once the user cancels, it ends the ``with`` block.
-    """
-    owner = QApplication.activeModalWidget() or parent
-    dialog = QProgressDialog(words.plain(label), "", 0, 0, owner)
-    dialog.setCancelButton(button(Text("Cancel"), dialog.cancel))
-    dialog.setWindowTitle("CBeam")
-    dialog.setWindowModality(Qt.WindowModality.WindowModal)
-    dialog.setMinimumDuration(400)
-    dialog.setAutoReset(False)
-    dialog.rejected.connect(dialog.cancel)
-
-    def report(done: int, total: int) -> None:
-        dialog.setMaximum(total)
-        dialog.setValue(done)
-        if dialog.isVisible():
-            QApplication.processEvents()
-        if dialog.wasCanceled():
-            raise Cancelled
-
-    try:
-        with suppress(Cancelled):
-            yield report
-    finally:
-        dialog.reset()
-        dialog.deleteLater()
 
 
 def closing_buttons(dialog: QDialog, accept: Text | None = None) -> QDialogButtonBox:

@@ -19,6 +19,7 @@ from ...engine.floor.results import Outcome
 from ...engine.working.numbers import ratio_text
 from ...engine.working.text import Text
 from ..model import words
+from ..model.live_check import BEING_CHECKED
 from . import theme
 from .basic import em, paint_text
 
@@ -46,7 +47,7 @@ class Gauge(NamedTuple):
 def gauge_of(outcome: Outcome) -> Gauge:
     """A beam's verdict. Outside the scope there is no figure, since checks are missing."""
     if not isinstance(outcome, Result):
-        return Gauge(None, "stale")
+        return Gauge(None, "busy" if outcome is BEING_CHECKED else "stale")
     tone = theme.VERDICT_TONES[outcome.verdict]
     return Gauge(None if tone == "warning" else outcome.utilisation, tone)
 

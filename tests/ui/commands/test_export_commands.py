@@ -6,7 +6,7 @@ from exported_floors import bay, bay_plan
 from floors import floor_of
 from msgspec.structs import replace
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QApplication, QProgressDialog
+from PySide6.QtWidgets import QApplication
 from saf_models import one_bay, saved
 
 import cbeam_gui as cb
@@ -15,7 +15,9 @@ from cbeam_gui.exchange import floor_files
 from cbeam_gui.exchange.model.importing import import_floor
 from cbeam_gui.exchange.model.levels import levels
 from cbeam_gui.exchange.saf.reading import is_saf, read_saf
+from cbeam_gui.ui.model import background
 from cbeam_gui.ui.model.document import Document
+from cbeam_gui.ui.widgets.long_work import WaitingDialog
 
 COMMANDS = ("export_ifc", "export_dxf", "export_saf")
 
@@ -97,18 +99,19 @@ def test_cancelling_stops_the_other_thread_and_keeps_the_old_file(
 
     def cancel():
         for each in QApplication.topLevelWidgets():
-            if isinstance(each, QProgressDialog) and each.isVisible():
-                each.cancel()
+            if isinstance(each, WaitingDialog) and each.isVisible():
+                each.cancel.click()
 
     monkeypatch.setattr(floor_files, "ifc_file", endless)
     show(bay().floor)
     user.window.controller.document.wait()
     (path := tmp_path / "out.ifc").write_text("old")
     dialogs.answers = [path]
+    monkeypatch.setattr(background, "PATIENCE_S", 0)
     timer = QTimer(interval=20, timeout=cancel)
     timer.start()
     user.run("export_ifc")
     timer.stop()
-    qtbot.waitUntil(lambda: ended.is_set() and gc.isenabled())
+    qtbot.waitUntil(lambda: ended.is_set() and background.tidy_up() and gc.isenabled())
     assert threads != [threading.main_thread()] and path.read_text() == "old"
     assert dialogs.said == []

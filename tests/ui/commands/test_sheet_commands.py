@@ -6,7 +6,6 @@ from pypdf import PdfReader
 from PySide6.QtGui import QImage
 from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QProgressDialog
 
 from cbeam_gui.project import files
 from cbeam_gui.ui.dialogs.changes import ChangesDialog
@@ -39,11 +38,11 @@ def test_the_preview_follows_its_choices_and_prints_a_range(window, user, tmp_pa
     assert len(pages) == 2 and all(page.images for page in pages)
 
 
-def test_a_cancelled_export_leaves_the_earlier_file(window, user, dialogs, tmp_path, monkeypatch):
-    monkeypatch.setattr(QProgressDialog, "wasCanceled", lambda self: True)
+def test_a_cancelled_export_leaves_the_earlier_file(window, user, dialogs, tmp_path, cancelling):
     (tmp_path / "a.pdf").write_bytes(b"earlier")
     dialogs.answers.append(tmp_path / "a.pdf")
-    user.run("export_job")
+    with cancelling():
+        user.run("export_job")
     assert (tmp_path / "a.pdf").read_bytes() == b"earlier" and not dialogs.answers
 
 

@@ -8,7 +8,6 @@ from cbeam_gui.engine.inputs import Member
 from cbeam_gui.project.regular_floor import RegularLayout, regular_floor
 from cbeam_gui.ui.dialogs.design.dialog import DesignDialog
 from cbeam_gui.ui.model.document import Document
-from cbeam_gui.ui.widgets import prompts
 
 FLOOR = regular_floor(
     RegularLayout(bays_x_m=(5.0,), bays_y_m=(4.0, 4.0), spacing_m=2.5), new_beam("B1")
@@ -117,10 +116,9 @@ def test_a_fault_is_named_and_nothing_is_offered(window, designing, dialogs, qtb
     assert "X9" in dialogs.said[-1] and window.document.project == job
 
 
-def test_a_new_floor_is_sized_at_once_unless_that_is_cancelled(window, dialogs, monkeypatch):
+def test_a_new_floor_is_sized_at_once_unless_that_is_cancelled(window, dialogs, cancelling):
     window.controller.open(Document(JOB))
-    with monkeypatch.context() as patch:
-        patch.setattr(prompts.QProgressDialog, "wasCanceled", lambda _: True)
+    with cancelling():
         window.commands.sizing.size_floor()
     assert window.document.project == JOB and not window.document.done
     window.commands.sizing.size_floor()

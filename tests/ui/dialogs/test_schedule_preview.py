@@ -15,6 +15,7 @@ from cbeam_gui.exchange.schedule.delimited import read_delimited
 from cbeam_gui.exchange.schedule.importing import open_schedule
 from cbeam_gui.project.examples import first_project
 from cbeam_gui.ui.dialogs.schedule_preview.dialog import SchedulePreviewDialog
+from cbeam_gui.ui.model import background
 from cbeam_gui.ui.model.document import Document
 from cbeam_gui.ui.model.schedule_cells import has_headings
 from cbeam_gui.ui.model.settings import RememberedColumn, Settings, load_settings
@@ -194,7 +195,7 @@ def test_a_slow_reading_shows_progress_and_is_cancelled(preview, qtbot):
     qtbot.waitUntil(lambda: dialog.progress.value() == 25)
     assert dialog.progress.isVisible() and not dialog.accept_button.isEnabled()
     QTest.keyClick(dialog, Qt.Key.Key_Escape)
-    qtbot.waitUntil(lambda: stopped.is_set() and gc.isenabled())
+    qtbot.waitUntil(lambda: stopped.is_set() and background.tidy_up() and gc.isenabled())
     assert not dialog.beams
 
 

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from cbeam_gui.engine.floor.checker import FloorChecker
 from cbeam_gui.engine.working.text import Text
-from cbeam_gui.ui.model import floor_checks
+from cbeam_gui.ui.model import background
 from cbeam_gui.ui.model.controller import Controller
 from cbeam_gui.ui.model.document import Document
 
@@ -31,7 +31,7 @@ class Gate:
             return real(checker, floor, progress, taken)
 
         monkeypatch.setattr(FloorChecker, "check", check)
-        monkeypatch.setattr(floor_checks, "PATIENCE_S", 0)
+        monkeypatch.setattr(background, "PATIENCE_S", 0)
 
 
 @pytest.fixture

@@ -102,7 +102,7 @@ def test_a_link_to_a_name_that_a_draft_repeats_is_not_guessed(floor, row):
 
 @pytest.mark.parametrize("seed", range(30))
 def test_no_run_of_edits_moves_a_link(floor, seed, monkeypatch):
-    monkeypatch.setattr(JobChecker, "check_all", lambda _, beams: [None] * len(beams))
+    monkeypatch.setattr(JobChecker, "check_all", lambda _, beams, __: [None] * len(beams))
     pick, controller = random.Random(seed), Controller(Document(floor))
 
     def some_row():

@@ -16,7 +16,7 @@ from ....engine.working.text import Text
 from ....project import catalogue
 from ...model import words
 from ...model.controller import Controller
-from ...model.floor_checks import unexpected
+from ...model.live_check import unexpected
 from ...model.provisional import ProvisionalEdit
 from ...widgets import prompts
 from ...widgets.basic import Label, Tabs, button, column, em, row

@@ -16,30 +16,13 @@ from ....exchange.model.records import BuildingModel
 from ....exchange.opening import read_model
 from ...model import background
 from ...widgets.basic import Label, button, column, em, row
-from ...widgets.prompts import Cancelled
 
 _PATIENCE_S = 0.05
 _POLL_MS = 30
 _STEPS = 100
 
 Work = Callable[[Progress], Any]
-
-
-class _Errand:
-    """One piece of work: how far it is, and whether it is still wanted."""
-
-    def __init__(self, worker: background.Worker, work: Work) -> None:
-        self.share, self.wanted = 0.0, True
-        self.future = worker.submit(self._run, work)
-
-    def _run(self, work: Work) -> Any:
-        self._report(0, 0)
-        return work(self._report)
-
-    def _report(self, done: int, total: int) -> None:
-        if not self.wanted:
-            raise Cancelled
-        self.share = done / total if total else 0.0
+Then = Callable[[futures.Future[Any]], object]
 
 
 class BackgroundTask(QObject):
@@ -50,7 +33,7 @@ class BackgroundTask(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._worker = background.Worker()
-        self._running: tuple[_Errand, Callable[[futures.Future[Any]], object]] | None = None
+        self._running: tuple[background.Errand[Any], Then] | None = None
         self._timer = QTimer(self, singleShot=True, interval=_POLL_MS)
         self._timer.timeout.connect(self._collect)
 
@@ -59,19 +42,18 @@ class BackgroundTask(QObject):
         """Whether some work is under way."""
         return self._running is not None
 
-    def start(self, work: Work, then: Callable[[futures.Future[Any]], object]) -> None:
+    def start(self, work: Work, then: Then) -> None:
         """Do some work. ``then`` is given its outcome in this thread, at once if it is quick."""
         self.cancel()
-        self._running = _Errand(self._worker, work), then
-        futures.wait([self._running[0].future], _PATIENCE_S)
+        self._running = background.Errand(self._worker, work), then
+        background.wait([self._running[0].future], _PATIENCE_S)
         self._collect()
 
     def cancel(self) -> None:
         """Drop the work that is under way."""
         running, self._running = self._running, None
         if running:
-            running[0].wanted = False
-            _tidy_up_after(running[0])
+            running[0].cancel()
 
     def _collect(self) -> None:
         if self._running is None:
@@ -84,13 +66,6 @@ class BackgroundTask(QObject):
         else:
             self.progressed.emit(round(_STEPS * errand.share))
             self._timer.start()
-
-
-def _tidy_up_after(errand: _Errand) -> None:
-    if errand.future.done():
-        background.tidy_up()
-    else:
-        QTimer.singleShot(_POLL_MS, partial(_tidy_up_after, errand))
 
 
 class OpenedModel(NamedTuple):

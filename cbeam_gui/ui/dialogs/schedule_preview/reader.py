@@ -1,7 +1,6 @@
 """Reading a schedule beside the window, so that nothing freezes."""
 
 from collections.abc import Callable
-from concurrent import futures
 from functools import partial
 from typing import NamedTuple
 
@@ -16,7 +15,6 @@ from ....exchange.schedule.importing import read_schedule
 from ....exchange.schedule.records import ScheduleReading, ScheduleRefusal
 from ....project.files import FileError
 from ...model import background
-from ...widgets.prompts import Cancelled
 from .choices import Chosen, Memory, choices_of, recalled
 
 _PATIENCE_S = 0.05
@@ -34,19 +32,6 @@ class PreviewedSchedule(NamedTuple):
     reading: ScheduleReading
 
 
-class _Request:
-    """One piece of work: how far it is, and whether it is still wanted."""
-
-    def __init__(self, worker: background.Worker, work: Callable[[Progress], PreviewedSchedule]):
-        self.share, self.wanted = 0.0, True
-        self.future = worker.submit(work, self._report)
-
-    def _report(self, done: int, total: int) -> None:
-        if not self.wanted:
-            raise Cancelled
-        self.share = done / total if total else 0.0
-
-
 class PreviewReader(QObject):
     """The reader of one source. A newer request cancels the one before."""
 
@@ -57,7 +42,7 @@ class PreviewReader(QObject):
         super().__init__(parent)
         self._source, self._project = source, project
         self._worker = background.Worker()
-        self._request: _Request | None = None
+        self._request: background.Errand[PreviewedSchedule] | None = None
         self._timer = QTimer(self, singleShot=True, interval=_POLL_MS)
         self._timer.timeout.connect(self._collect)
 
@@ -78,13 +63,12 @@ class PreviewReader(QObject):
         """Drop the reading that is under way."""
         request, self._request = self._request, None
         if request:
-            request.wanted = False
-            _tidy_up_after(request)
+            request.cancel()
 
     def _start(self, work: Callable[[Progress], PreviewedSchedule]) -> None:
         self.cancel()
-        self._request = _Request(self._worker, work)
-        futures.wait([self._request.future], _PATIENCE_S)
+        self._request = background.Errand(self._worker, work)
+        background.wait([self._request.future], _PATIENCE_S)
         self._collect()
 
     def _collect(self) -> None:
@@ -97,13 +81,6 @@ class PreviewReader(QObject):
         else:
             self.progressed.emit(request.share)
             self._timer.start()
-
-
-def _tidy_up_after(request: _Request) -> None:
-    if request.future.done():
-        background.tidy_up()
-    else:
-        QTimer.singleShot(_POLL_MS, partial(_tidy_up_after, request))
 
 
 def _opened(

@@ -1,5 +1,7 @@
 """The button that lays out the fewest studs. The search is imported on first use."""
 
+from functools import partial
+
 from ....engine.calculation.describe import studs_line
 from ....engine.inputs import Beam
 from ....engine.inputs.inheritance import Level
@@ -9,7 +11,7 @@ from ....engine.working.text import Text
 from ...model import words
 from ...model.controller import Controller
 from ...model.shared_studs import SharedStuds
-from ...widgets import prompts
+from ...widgets import long_work
 from ...widgets.basic import Label, button, hint, row
 from .form import FormBlock, Problems
 
@@ -35,17 +37,17 @@ class FewestStuds(FormBlock):
 
         controller = self.controller
         target = controller.project.sizing.target_utilisation
-        with prompts.progress(self, Text("Trying stud layouts…")) as progress:
-            found = fewest_studs(self._setting(), target, progress)
-            if isinstance(found, Text):
-                self.outcome.say(found, "fail")
-            else:
-                controller.change_beam(
-                    Text("Fewest studs"), lambda b: put(b, _ZONES, found.studs.zones)
-                )
-                self.outcome.say(Text("The fewest: {studs}.", studs=studs_line(found)), "pass")
-            self._about = controller.beam
-            self.outcome.show()
+        search = partial(fewest_studs, self._setting(), target)
+        if (found := long_work.run(self, Text("Trying stud layouts…"), search)) is None:
+            return
+        if isinstance(found, Text):
+            self.outcome.say(found, "fail")
+        else:
+            zones = found.studs.zones
+            controller.change_beam(Text("Fewest studs"), lambda beam: put(beam, _ZONES, zones))
+            self.outcome.say(Text("The fewest: {studs}.", studs=studs_line(found)), "pass")
+        self._about = controller.beam
+        self.outcome.show()
 
     def _setting(self) -> BeamInJob:
         controller, pick = self.controller, self.controller.document.pick
@@ -67,5 +69,5 @@ class FewestStuds(FormBlock):
         hindrance = self._hindrance()
         self.why_not.say(hindrance)
         self.why_not.setVisible(hindrance is not None)
-        self.button.setEnabled(not (problems or hindrance))
+        self.button.setEnabled(not (problems or hindrance or self.controller.awaited))
         self.outcome.setVisible(beam == self._about)

@@ -82,6 +82,9 @@ class VerdictBanner(QWidget):
         if pick and not pick.result:
             name = Notation("{name}", name=pick.floor.name)
             self._say("stale", Notation("…"), CHECKING, name, None)
+        elif controller.awaited:
+            name = Notation("{name}", name=document.beam.name)
+            self._say("stale", Notation("…"), Text("Checking…"), name, None)
         elif pick and pick.level is not Level.MEMBER and not pick.faults:
             self._show_floor(pick)
         elif isinstance(outcome, Result):

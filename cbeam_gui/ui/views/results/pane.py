@@ -25,7 +25,7 @@ from .figures import FiguresPane
 from .floor_report import FloorReport
 from .input_links import InputLinks
 from .notes import NotesView, notes_of, warning_count
-from .veil import CHECKING, WRONG_INPUT, Veiled
+from .veil import CHECKING, CHECKING_BEAM, WRONG_INPUT, Veiled
 from .working import WorkingPane
 
 _SHARES = ([5200, 4800], [6000, 4000])
@@ -117,7 +117,8 @@ class ResultsPane(QWidget):
             self._body.setSizes(sizes if sum(sizes) else _SHARES[pick is not None])
         self.figures.set_apart(pick is not None)
         self.details.tabBar().setVisible(pick is not None)
-        self._whole.cover(WRONG_INPUT if controller.stale and not pick else None)
+        why = CHECKING_BEAM if controller.awaited else WRONG_INPUT
+        self._whole.cover(why if controller.stale and not pick else None)
         reason, of_floor = None, False
         if pick is None:
             self.details.setCurrentWidget(self.working)

@@ -10,6 +10,7 @@ from ...widgets import theme
 
 WRONG_INPUT = Text("Out of date: fix the marked input")
 CHECKING = Text("Checking the floor…")
+CHECKING_BEAM = Text("Out of date: checking…")
 
 _CENTRED = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
 

@@ -3,7 +3,6 @@
 import pytest
 from floor_jobs import floor_job
 
-from cbeam_gui.ui.model import floor_checks
 from cbeam_gui.ui.model.document import Document
 
 PROTECTION = ("fire", "protection")
@@ -11,7 +10,7 @@ SPRAY = {"conductivity_w_mk": "0.12", "density_kg_m3": "350", "specific_heat_j_k
 
 
 @pytest.mark.parametrize("in_floor", [False, True])
-def test_a_protection_shows_only_its_kinds_inputs(window, user, monkeypatch, in_floor):
+def test_a_protection_shows_only_its_kinds_inputs(window, user, in_floor):
     def values():
         assert not window.document.problems
         floor = window.document.floor_result if in_floor else None
@@ -21,7 +20,6 @@ def test_a_protection_shows_only_its_kinds_inputs(window, user, monkeypatch, in_
         return {key for key in ("limit_c", *SPRAY) if window.inputs.reveal((*PROTECTION, key))}
 
     if in_floor:
-        monkeypatch.setattr(floor_checks, "PATIENCE_S", 60)
         window.controller.open(Document(floor_job()))
     user.tick("fire")
     user.choose("fire", "minutes", 90)

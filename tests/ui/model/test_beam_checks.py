@@ -1,0 +1,128 @@
+"""Single beams are checked off the interface thread, and nothing stale is shown or used."""
+
+import gc
+import threading
+import weakref
+from contextlib import suppress
+
+import pytest
+from msgspec.structs import replace
+from PySide6.QtCore import QTimer
+
+from cbeam_gui.engine.calculation.check import check
+from cbeam_gui.engine.floor import job
+from cbeam_gui.engine.inputs import Load
+from cbeam_gui.engine.working.progress import Cancelled, checkpoint, watched
+from cbeam_gui.ui.model import background
+from cbeam_gui.ui.widgets.tables import gauge_of
+
+SPAN = ("spans_m", 0)
+
+
+class HeldChecks:
+    """Holds the check of each beam at a checkpoint, as a long one would be, until it is opened."""
+
+    def __init__(self, monkeypatch):
+        self.opened, self.entered, self.finished = threading.Event(), threading.Event(), []
+
+        def held(beam, *rest):
+            self.entered.set()
+            while not self.opened.wait(0.002):
+                checkpoint()
+            self.finished.append(beam)
+            return check(beam, *rest)
+
+        monkeypatch.setattr(job, "check", held)
+        monkeypatch.setattr(background, "PATIENCE_S", 0)
+
+
+@pytest.fixture
+def held(window, user, office, monkeypatch):
+    """B2 carries B1, and B3 stands alone."""
+    link = Load(from_beam="B1", support=1, at_m=4.0)
+    carrier = replace(office, name="B2", loads=(*office.loads, link))
+    user.load(replace(office, name="B1"), carrier, replace(office, name="B3"))
+    assert not window.document.invalid()
+    made = HeldChecks(monkeypatch)
+    yield made
+    made.opened.set()
+
+
+def busy(window):
+    return [gauge_of(each).tone == "busy" for each in window.document.outcomes]
+
+
+def test_only_the_newest_edit_is_checked_and_meanwhile_all_is_marked(window, user, held, qtbot):
+    controller, results = window.controller, window.results
+    user.type(*SPAN, "8")
+    assert held.entered.wait(60)
+    editor = user.type(*SPAN, "7")
+    assert busy(window) == [True, True, False] and editor.hasFocus()
+    assert controller.stale and results.veil.isVisible() and not window.document.problems
+    assert results.banner.headline.said() == "Checking…"
+    assert not any(window.menus.actions[key].isEnabled() for key in ("export", "copy", "preview"))
+    held.opened.set()
+    qtbot.waitUntil(lambda: not controller.stale, timeout=60_000)
+    assert [each.spans_m for each in held.finished if each.name == "B1"] == [(7,)]
+    assert controller.shown.beam.spans_m == (7,) and not results.veil.isVisible()
+    assert not any(busy(window))
+
+
+def test_an_edit_of_a_carrier_makes_what_it_carries_stale(window, held):
+    window.controller.select(1)
+    window.controller.set(SPAN, 8.0)
+    assert busy(window) == [True, True, False]
+
+
+def test_text_that_is_no_number_is_marked_before_the_check_ends(window, user, held):
+    user.type(*SPAN, "8")
+    window.controller.select(2)
+    user.type(*SPAN, "x")
+    assert [each.path for each in window.document.problems] == [SPAN]
+    assert window.document.first_unfinished()[0] == 2
+
+
+def test_a_command_waits_for_the_results_or_is_cancelled(window, held, cancelling):
+    window.controller.set(SPAN, 8.0)
+    guard = window.commands.sheets.guard
+    with cancelling():
+        assert not guard.has_results([0, 1, 2])
+    QTimer.singleShot(0, held.opened.set)
+    assert guard.has_results([0, 1, 2])
+    assert window.document.outcomes[0].beam.spans_m == (8,)
+
+
+def test_a_job_cancelled_at_any_stage_keeps_what_it_found_and_ends_right(office):
+    beams = [replace(office, name=f"B{n}", spans_m=(6.0 + n,)) for n in range(3)]
+    passed, checker, found = [], job.JobChecker(), None
+    with watched(lambda: passed.append(0)):
+        check(beams[0])
+    steps, tries = len(passed), 0
+
+    def enough_for_one_beam():
+        passed.append(0)
+        if len(passed) > 1.5 * steps:
+            raise Cancelled
+
+    while found is None and tries < 4:
+        passed.clear()
+        tries += 1
+        with watched(enough_for_one_beam), suppress(Cancelled):
+            found = checker.check_all(beams)
+    assert tries == 3
+    assert [each.values for each in found] == [check(each).values for each in beams]
+
+
+def test_garbage_is_collected_under_steady_work_and_by_the_windows_thread():
+    class Loop:
+        def __init__(self):
+            self.itself = self
+
+    ended, collectors = threading.Event(), []
+    (worker := background.Worker()).submit(ended.wait, 60)
+    weakref.finalize(Loop(), lambda: collectors.append(threading.current_thread()))
+    kept = [[] for _ in range(2 * background.COLLECTION_THRESHOLDS[0])]
+    assert kept and not collectors and not gc.isenabled()
+    assert not background.tidy_up() and collectors == [threading.main_thread()]
+    ended.set()
+    worker.finish()
