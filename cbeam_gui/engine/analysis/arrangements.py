@@ -1,32 +1,36 @@
 """Which bays to load when looking for the worst buckling of one length."""
 
-from itertools import product
+from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..mechanics.frame import Array
 
-Mask = NDArray[np.bool_]
 
+def arrangements(moments: Array, loaded: NDArray[np.bool_]) -> tuple[Array, Array]:
+    """The bays that are loaded together, as [group, bay], and when, as [pattern, group].
 
-def arrangements(moments: Array, loaded: Mask) -> Mask:
-    """Masks [pattern, bay]; ``moments`` is [bay, station] and ``loaded`` marks bays in the length.
-
-    All the bays to one side bend the length in one shape, so they count as one choice: those that
-    sag it, or those that hog it. Every set of choices is tried.
+    ``moments`` is [bay, station], and ``loaded`` marks the bays in the length. All the bays to one
+    side bend the length in one shape, so they count as one choice: those that sag it, or those
+    that hog it. Every set of choices is tried.
     """
     sizes = np.linalg.norm(moments, axis=1)
     shapes = moments / np.maximum(sizes, 1e-30)[:, None]
     alike, bays = shapes @ shapes.T, np.arange(len(moments))
-    waiting, choices = sizes > 1, []
-    for bay in bays.tolist():
-        if not waiting[bay]:
-            continue
+    waiting, groups = sizes > 1, []
+    while waiting.any():
+        bay = waiting.argmax()
         group = bays == bay if loaded[bay] else waiting & ~loaded & (abs(alike[bay]) > 1 - 1e-9)
-        choices.append((group & (alike[bay] > 0), group & (alike[bay] < 0)))
+        groups += [group & (alike[bay] > 0), group & (alike[bay] < 0)]
         waiting &= ~group
-    count, either = len(choices), np.array(choices, dtype=int).reshape(-1, 2, len(bays))
-    picks = np.array(list(product((1, 0), repeat=count)), dtype=int).reshape(2**count, count)
-    present: Mask = picks @ either[:, 0] + (1 - picks) @ either[:, 1] > 0
-    return present
+    either = np.array(groups, dtype=float).reshape(-1, len(bays))
+    has_bays = either.any(axis=1)
+    return either[has_bays], _one_of_each_pair(len(groups) // 2)[:, has_bays]
+
+
+@cache
+def _one_of_each_pair(pairs: int) -> Array:
+    """Every way to choose, as rows of ones and zeros."""
+    second = np.arange(2**pairs)[:, None] >> np.arange(pairs)[::-1] & 1
+    return np.stack((1.0 - second, second), axis=2).reshape(2**pairs, 2 * pairs)

@@ -60,13 +60,18 @@ class DesignForces(NamedTuple):
 
 
 class Patterns(NamedTuple):
-    """Factored loads and moments over one length, a row for each pattern."""
+    """The arrangements of load over one length: ``moment`` and ``factors`` have a row for each.
+
+    ``factors`` multiply the load cases that the other arrays hold, one to a row.
+    """
 
     x: Array
     moment: Array
-    line: Array
-    point: Array
-    props: Array | None
+    factors: Array
+    case_moment: Array
+    case_line: Array
+    case_point: Array
+    case_props: Array | None
 
 
 def extremes(cases: Array) -> tuple[Array, Array]:
@@ -237,40 +242,48 @@ class Effects:
             cases.line[:, first:last],
             cases.point[:, inside],
         )
+        props = None if cases.props is None else cases.props[:, inside]
         if self.groups:  # a simple span has one variable load, and nothing to pattern
             factors = np.array([(g, g, q) for _, g, q in self.combinations])
-        else:
-            variable = slice(VARIABLE, self._fixed)
-            loaded = line[variable].sum(axis=1) + point[variable, 1:-1].sum(axis=1) > 0
-            present = arrangements(moment[variable], loaded)
-            # Light permanent load lengthens the hogging only of a length that is not loaded.
-            unloaded = present[~(present & loaded).any(axis=1)]
-            unused = [0.0] * self.movable
-            factors = np.array(
-                [
-                    [g, g, *row, *unused]
-                    for _, gamma_g, q in self.combinations
-                    for g, rows in ((gamma_g, present), (1.0, unloaded))
-                    for row in (q * rows).tolist()
-                ]
+            return Patterns(
+                self.mesh.x[inside], factors @ moment, factors, moment, line, point, props
             )
-            if self.movable:
-                factors = self._with_movable(factors, moment)
-        # A prop cannot pull.
-        props = None if cases.props is None else np.maximum(factors @ cases.props[:, inside], 0)
-        return Patterns(
-            self.mesh.x[inside], factors @ moment, factors @ line, factors @ point, props
+        variable = slice(VARIABLE, self._fixed)
+        loaded = line[variable].sum(axis=1) + point[variable, 1:-1].sum(axis=1) > 0
+        groups, present = arrangements(moment[variable], loaded)
+        # Light permanent load lengthens the hogging only of a length that is not loaded.
+        unloaded = present[present @ (groups @ loaded) == 0]
+        factors = np.concatenate(
+            [
+                np.column_stack((np.full(len(rows), g), q * rows))
+                for _, gamma_g, q in self.combinations
+                for g, rows in ((gamma_g, present), (1.0, unloaded))
+            ]
         )
+        # The permanent cases act as one, and so does each group of bays.
+        merged = np.zeros((1 + len(groups), len(moment)))
+        merged[0, :VARIABLE], merged[1:, variable] = 1, groups
+        if self.movable:
+            factors, merged = self._with_movable(factors, merged, moment)
+        moment, props = merged @ moment, None if props is None else merged @ props
+        loads = merged @ line, merged @ point, props
+        return Patterns(self.mesh.x[inside], factors @ moment, factors, moment, *loads)
 
-    def _with_movable(self, factors: Array, moment: Array) -> Array:
+    def _with_movable(self, factors: Array, merged: Array, moment: Array) -> tuple[Array, Array]:
         """Each pattern twice: with the movable case that adds most to its sag, and to its hog."""
-        found = []
-        for sense in (1, -1):
-            peaks = (sense * factors @ moment).argmax(axis=1)
-            worst = self._fixed + (sense * moment[self._fixed :, peaks]).argmax(axis=0)
-            found.append(factors.copy())
-            found[-1][np.arange(len(factors)), worst] = self.combinations[0].gamma_q
-        return np.concatenate(found)
+        without, movable = factors @ (merged @ moment), moment[self._fixed :]
+        worst = np.concatenate(
+            (
+                movable.argmax(axis=0)[without.argmax(axis=1)],
+                movable.argmin(axis=0)[without.argmin(axis=1)],
+            )
+        )
+        used = np.flatnonzero(np.bincount(worst))
+        added = (worst[:, None] == used) * self.combinations[0].gamma_q
+        return (
+            np.hstack((np.concatenate((factors, factors)), added)),
+            np.concatenate((merged, self._fixed + used[:, None] == np.arange(len(moment)))),
+        )
 
     def redistributed(self, supports: Sequence[int], shares: Array) -> "Effects":
         """With the moment at each support less by its share, given as [case, support]."""

@@ -66,11 +66,27 @@ def load_factors(
     fork. Fixing it on plan would change nothing, since a cantilever is statically determinate on
     plan; leaving it free to warp is what makes the result safe for an overhang.
     """
+    loads = moments, line_loads, point_loads, props
+    return _least_factor(work_matrices(steel, x, *loads, top_held=top_held, free_end=free_end))
+
+
+def work_matrices(
+    steel: ISection,
+    x: Array,
+    moments: Array,
+    line_loads: Array,
+    point_loads: Array,
+    props: Array | None,
+    *,
+    top_held: bool,
+    free_end: FreeEnd,
+) -> Array:
+    """Each pattern's work on shapes of unit stiffness. It is linear in the moments and loads."""
     length = float(x[-1] - x[0])
     shapes = _shapes(_HELD_TERMS if top_held else _FREE_TERMS, free_end)
     stations = (x - x[0]) / length
     moment = moments @ _interpolation(stations, shapes.nodes).T * shapes.weights
-    height, wagner = steel.z_s, _wagner(steel)
+    height, wagner = steel.z_s, monosymmetry(steel)
     warping = steel.I_w + steel.I_z * height**2 if top_held else steel.I_w
     scale = (G_A * steel.I_t + E_A * warping / length**2 * shapes.bending) ** -0.5
     slope = shapes.slope * scale
@@ -82,7 +98,7 @@ def load_factors(
         lifting = _integral(forces * (depth * length), twist, twist)
     if top_held:
         # The section turns about the line that the loads stand on, so they do no work.
-        return _least_factor(_integral(-(2 * height + wagner) * moment, slope, slope) + lifting)
+        return _integral(-(2 * height + wagner) * moment, slope, slope) + lifting
 
     load = _lumped(shapes, stations, line_loads * np.diff(x), point_loads)
     n = len(scale)
@@ -90,7 +106,8 @@ def load_factors(
     work[:, :n, :n] = _integral(load * (height * length), twist, twist) + lifting
     work[:, :n, :n] -= _integral(wagner * moment, slope, slope)
     work[:, n:, :n] = _integral(moment * (length / math.sqrt(E_A * steel.I_z)), shapes.plan, twist)
-    return _least_factor(work)
+    work[:, :n, n:] = work[:, n:, :n].swapaxes(1, 2)
+    return work
 
 
 def u_frame_factors(
@@ -148,7 +165,7 @@ def _one_half_wave(terms: int) -> Array:
     return _whitening(_shapes(terms, None), math.pi**4)
 
 
-def _wagner(steel: ISection) -> float:
+def monosymmetry(steel: ISection) -> float:
     """Torsional stiffness gained per unit sagging moment; positive for a larger top flange."""
     if steel.rolled:
         return 0.0
@@ -219,7 +236,7 @@ def _integral(weights: Array, left: Array, right: Array) -> Array:
 
 
 def _least_factor(work: Array) -> Array:
-    """The least positive factor at which work (given by its lower half) equals unit stiffness."""
+    """The least positive factor at which work equals unit stiffness."""
     values = np.linalg.eigvalsh(work)
     greatest = values[:, -1]
     buckles = greatest > 1e-12 * np.abs(values[:, 0])

@@ -9,7 +9,7 @@ from sectionproperties.analysis import Section
 from sectionproperties.pre.geometry import Geometry
 from shapely import Polygon, box
 
-from cbeam_gui.engine.mechanics.buckling import _wagner
+from cbeam_gui.engine.mechanics.buckling import monosymmetry
 from cbeam_gui.engine.mechanics.hot_section import ByPlate, moment_of, steel_blocks
 from cbeam_gui.engine.mechanics.plastic import plastic, symbols
 from cbeam_gui.engine.mechanics.steel import Half, cut_section, i_section
@@ -52,7 +52,7 @@ def test_two_parents_against_sectionproperties():
     assert steel.W_el == approx(min(other.get_z()[:2]), rel=5e-4)
     thin_walled = (other.get_j(), other.get_gamma(), -other.get_sc()[1])
     assert (steel.I_t, steel.I_w, steel.z_s) == approx(thin_walled, rel=0.03)
-    assert _wagner(steel) == approx(-abs(other.get_beta()[0]), rel=0.02)
+    assert monosymmetry(steel) == approx(-abs(other.get_beta()[0]), rel=0.02)
 
 
 @pytest.mark.parametrize("shape", SHAPES)

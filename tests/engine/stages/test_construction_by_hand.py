@@ -142,11 +142,11 @@ def test_a_beam_without_studs_is_bare_steel():
 )
 def test_buckling_finds_the_worst_of_every_pattern(changes, monkeypatch):
     found = worst(checked(**changes), "construction_buckling").utilisation
-    monkeypatch.setattr(
-        effects,
-        "arrangements",
-        lambda moments, _: np.array(list(product((True, False), repeat=len(moments)))),
-    )
+
+    def every_bay_on_or_off(moments, _):
+        return np.eye(len(moments)), np.array(list(product((1.0, 0.0), repeat=len(moments))))
+
+    monkeypatch.setattr(effects, "arrangements", every_bay_on_or_off)
     assert found == pytest.approx(
         worst(checked(**changes), "construction_buckling").utilisation, rel=0.005
     )
