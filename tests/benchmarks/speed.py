@@ -15,6 +15,7 @@ from pathlib import Path
 from statistics import median
 
 import large_schedules
+import propped_beams
 import whole_floors
 from measures import megabytes, peer_moment, seconds
 
@@ -216,6 +217,7 @@ def work_on_job(application, window, count, edits):
 
 MEASUREMENTS = {
     "engine": engine,
+    "props": propped_beams.checking,
     "fire": fire,
     "fire-edit": lambda: in_window(edit_in_fire),
     "sizing": sizing,
