@@ -3,6 +3,7 @@
 from ..calculation.result import Result
 from ..geometry.slab_span import exceeds
 from ..inputs.inheritance import unplaced_beam
+from ..stages.slab.figures import lacking_in_bending
 from ..stages.slab.guards import SlabGuards
 from ..stages.slab_inputs import SlabInputs
 from ..standards.slab_conventions import typical_deck_span
@@ -64,3 +65,20 @@ def _deck_state(result: Result) -> tuple[float, bool] | None:
         return None
     fails = any(each.id in _DECK and not each.passed for each in result.checks)
     return span.length, fails or guards.long_deck
+
+
+def deck_checked(found: FloorResult) -> bool:
+    """Whether every panel is along a member that shows the deck to span under wet concrete."""
+    shown = {n for n, result in _distinct(found).items() if _shows_deck(result)}
+    members = zip(found.take_down.members, found.twins, strict=True)
+    panels = {panel for framed, twin in members if twin in shown for panel in framed.panels}
+    return len(panels) == len(found.take_down.panels)
+
+
+def _shows_deck(result: Result) -> bool:
+    """By the maker's table of spans, or by all the figures that its bending needs."""
+    given = result.stages[SlabInputs]
+    if not (given.span and any(each.id in _DECK for each in result.checks)):
+        return False
+    deck, span = given.spanning
+    return bool(deck.declared.table_span_m or not lacking_in_bending(deck.declared, span))

@@ -55,7 +55,7 @@ def secondaries(
 ) -> list[tuple[Point, Point]]:
     """The ends of the members that ``fill_bay`` would add. One too short for a span is left out."""
     ring = checked((), ring)
-    angle = math.radians((_deck_angle(floor, ring) + 45) % 180 - 45)
+    angle = math.radians((deck_angle(floor, ring) + 45) % 180 - 45)
     cos, sin = math.cos(angle), math.sin(angle)
     # The members run up the plan, or to the right, like those of a regular floor.
     way = 1 if angle < math.pi / 4 else -1
@@ -104,7 +104,7 @@ def _spaces(width: float, spacing_m: float | None, count: int | None) -> int:
     return spaces
 
 
-def _deck_angle(floor: Floor, ring: Sequence[Point]) -> float:
+def deck_angle(floor: Floor, ring: Sequence[Point]) -> float:
     """That of the last deck area which covers most of the bay, or else the floor's."""
     from shapely import Polygon, make_valid
 

@@ -45,7 +45,7 @@ def changed_groups(window):
 
 def test_the_floor_is_sized_and_applied_as_one_undo_step(window, designing, qtbot):
     dialog = designing()
-    assert titles(dialog) == ["This floor", "Whole job", "Rates"]
+    assert titles(dialog) == ["This floor", "Fewer sections", "Spacing", "Whole job", "Rates"]
     page = finished(qtbot, dialog)
     assert [str(row[0]).splitlines()[0] for row in page.model.rows] == [
         *(g.name for g in FLOOR.groups),
@@ -78,7 +78,14 @@ def test_cancel_leaves_the_job_untouched_during_the_search_and_after(window, des
 
 def test_a_picked_member_offers_the_trade_off_of_its_group(window, designing, qtbot):
     dialog = designing(4)
-    assert titles(dialog) == ["This group", "This floor", "Whole job", "Rates"]
+    assert titles(dialog) == [
+        "This group",
+        "This floor",
+        "Fewer sections",
+        "Spacing",
+        "Whole job",
+        "Rates",
+    ]
     page = finished(qtbot, dialog)
     page.table.show_row(len(page.designs) - 1)
     dialog.accept()

@@ -21,10 +21,11 @@ from ...model.provisional import ProvisionalEdit
 from ...widgets import prompts
 from ...widgets.basic import Label, Tabs, button, column, em, row
 from .editors import SizingEditors
+from .floor_trade_offs import SectionsPage, SpacingPage
 from .pages import ComparisonPage, DesignsPage, SearchInputs, SearchPage, one_to_a_line
 from .refusals import explained
 from .running import RunningSearch
-from .sized_pages import FloorPage, SizedPage, WholeJobPage
+from .sized_pages import FloorPage, WholeJobPage
 
 _TYPING_MS = 300
 _MOST_CAUSES = 4
@@ -62,10 +63,12 @@ class DesignDialog(QDialog):
         self.designs, self.job = DesignsPage(), WholeJobPage()
         self.comparison = ComparisonPage(self.limits.on_sheet)
         self.floor, self.picked = FloorPage(picked=False), FloorPage(picked=True)
+        self.sections, self.spacing = SectionsPage(), SpacingPage()
         self.tabs, pages = Tabs(), self._pages()
         for page, title in pages.items():
             self.tabs.addTab(page, words.caption(title))
             page.changed.connect(self._show)
+            page.applied.connect(lambda: self.apply.click())
         self.tabs.addTab(self.limits.rates, words.caption(Text("Rates")))
         first = self.floor if whole_floor else next(iter(pages))
         self._page: SearchPage = self.job if whole_job else first
@@ -99,6 +102,7 @@ class DesignDialog(QDialog):
             pages = {self.picked: Text("Picked groups")}
         if self._inputs.view.floor is not None:
             pages[self.floor] = Text("This floor")
+            pages |= {self.sections: Text("Fewer sections"), self.spacing: Text("Spacing")}
         return pages | {self.job: Text("Whole job")}
 
     def _subject(self) -> str:
@@ -162,6 +166,7 @@ class DesignDialog(QDialog):
         if self._searched.get(self._page) != self._aims:
             self._searched.pop(self._page, None)
             self._page.clear()
+            self.bar.reset()
             if not self.limits.complaint:
                 self._timer.start(delay_ms)
         self._show()
@@ -183,9 +188,8 @@ class DesignDialog(QDialog):
         self._running.progressed.connect(self._progress)
         self._running.ended.connect(self._end)
 
-    def _progress(self, done: int, total: int) -> None:
-        self.bar.setRange(0, total)
-        self.bar.setValue(done)
+    def _progress(self, share: float) -> None:
+        self.bar.setValue(round(share * self.bar.maximum()))
 
     def _end(self, error: Exception | None) -> None:
         assert self._sought
@@ -212,7 +216,7 @@ class DesignDialog(QDialog):
         self.stop.setVisible(busy)
         self.again.setVisible(stopped)
         said = Text("Stopped before the end.") if stopped else page.verdict or Text("Searching…")
-        one_design = not isinstance(page, SizedPage) and page.offer is not None
+        one_design = page in (self.designs, self.comparison) and page.offer is not None
         locked, warning = one_design and self._locked(), self._warning() if one_design else None
         if locked:
             warning = Text("This beam is locked. To apply a design, unlock it in the Design tab.")

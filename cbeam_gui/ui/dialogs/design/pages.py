@@ -88,10 +88,11 @@ class SearchPage(QWidget):
     """A page of the Design dialog, which runs one kind of search.
 
     ``offer`` is the job with the chosen design. ``verdict`` sums a search up, in a ``tone``.
-    A choice that is ``barred`` cannot be applied.
+    A choice that is ``barred`` cannot be applied. ``applied`` asks for the offer to be kept.
     """
 
     changed = Signal()
+    applied = Signal()
 
     def __init__(self, model: RowsModel, table: TableView) -> None:
         super().__init__()
