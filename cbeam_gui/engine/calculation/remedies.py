@@ -44,7 +44,7 @@ def _connection_advice(stages: Stages, trial: Trial, check: CheckResult) -> Text
 
 
 def _buckling_advice(stages: Stages, trial: Trial, check: CheckResult) -> Text | None:
-    if not (places := _braces(stages, check)):
+    if not (places := braces_needed(stages, check)):
         return None
     return Text(
         "Needs braces to the bottom flange at {places} m, or a wider flange.",
@@ -90,7 +90,8 @@ def _for_connection(beam: Beam, trial: Trial) -> Iterator[Text]:
         yield Text("no studs")
 
 
-def _braces(stages: Stages, check: CheckResult) -> tuple[float, ...]:
+def braces_needed(stages: Stages, check: CheckResult) -> tuple[float, ...]:
+    """Where braces, in metres, end a failure by buckling in hogging; nowhere if none can."""
     at = next(each for each in stages[SupportResistances].sections if each.flange.x == check.at)
     frame = stages[UFrame]
     if frame.exempt or at.M_Ed > at.M_Rd:

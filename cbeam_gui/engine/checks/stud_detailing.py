@@ -1,7 +1,7 @@
 """The rules for where studs may stand."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
 from ..geometry.stud_rows import StudLayout
@@ -11,6 +11,7 @@ from ..stages.steel import SteelBeam
 from ..standards import sci_ad424
 from ..standards.en1994_1_1_2004 import connection
 from ..working.dimension_limits import DimensionLimit, check_limits
+from ..working.lines import Note
 from ..working.text import Text
 from ..working.work import Work
 
@@ -143,13 +144,19 @@ def _warnings(w: Work, beam: SteelBeam, rows: StudLayout) -> None:
         w.warn(Text("The stud heads have {cover:.3g} mm of cover, less than 20 mm.", cover=cover))
     edge = _edge(beam, rows)
     if edge is not None and edge < connection.U_BARS_WITHIN:
-        w.warn(
-            Text(
-                "The slab edge is under 300 mm from the studs: put U-bars of at least {d} mm "
-                "round them.",
-                d=math.ceil(rows.inputs.diameter_mm * connection.U_BAR_SIZE),
-            )
-        )
+        w.warn(_u_bars(math.ceil(rows.inputs.diameter_mm * connection.U_BAR_SIZE)))
+
+
+def _u_bars(d: int) -> Text:
+    return Text(
+        "The slab edge is under 300 mm from the studs: put U-bars of at least {d} mm round them.",
+        d=d,
+    )
+
+
+def u_bars(notes: Iterable[Note]) -> Text | None:
+    """The call for U-bars among a result's notes, if there is one."""
+    return next((each.text for each in notes if each.text.template == _u_bars(0).template), None)
 
 
 def _assumptions(w: Work, beam: SteelBeam, rows: StudLayout) -> None:

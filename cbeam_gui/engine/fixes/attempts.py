@@ -1,0 +1,136 @@
+"""Trying alterations on one subject: the least of a kind that helps, and what finishes it."""
+
+from collections.abc import Iterable, Sequence
+
+from ..calculation.result import Result, Verdict
+from ..inputs import Sizing
+from ..inputs.shared import BeamInputs
+from ..sizing.buildable import most_camber
+from ..working.progress import Progress
+from .faults import OVERCAMBER, SCOPE, Attempt, edits_of, ratios_of, refusals_of
+from .fix import Alteration, FixKind, edited
+from .ladders import Ladder, Predicament
+from .subjects import CAMBER, FixSubject
+from .table import Remedy
+
+_STIFFER = {FixKind.SECTION, FixKind.PROPS, FixKind.CAMBER}
+"""After these, the camber must be one that can be built."""
+_TOP_RUNGS = 3
+_STEPS = 400
+"""About as many checks as a long search makes, for its progress."""
+
+
+class Attempts:
+    """The checks made for one subject. ``allowance`` is how many more a search may start."""
+
+    def __init__(self, subject: FixSubject, sizing: Sizing, progress: Progress) -> None:
+        self.subject, self.sizing, self._progress = subject, sizing, progress
+        self.allowance, self.made = 0, list[Attempt]()
+        self._spent = 0
+        self._known: dict[BeamInputs, Sequence[Result] | None] = {}
+
+    def spend(self) -> bool:
+        """Count a check, and tell whether the allowance is used up."""
+        self._progress(min(self._spent, _STEPS - 1), _STEPS)
+        self._spent += 1
+        self.allowance -= 1
+        return self.allowance < 0
+
+    def of(self, alterations: Iterable[Alteration]) -> Attempt | None:
+        """Some alterations, checked; None if they are not valid. Of each kind the last counts."""
+        chosen = tuple({each.kind: each for each in alterations}.values())
+        if (edits := edits_of(chosen)) not in self._known:
+            self.spend()
+            outcomes = self.subject.tried(edits)
+            valid = [each for each in outcomes if isinstance(each, Result)]
+            valid.sort(
+                key=lambda each: (each.verdict is not Verdict.OUTSIDE_SCOPE, -each.utilisation)
+            )
+            self._known[edits] = valid if len(valid) == len(outcomes) else None
+        if not (results := self._known[edits]):
+            return None
+        faults = {name for name, ratio in ratios_of(results).items() if ratio > 1}
+        if results[0].verdict is Verdict.OUTSIDE_SCOPE:
+            faults.add(SCOPE)
+        elif any(each.kind in _STIFFER for each in chosen):
+            share = self.sizing.camber_share if CAMBER in edits else None
+            if any(r.beam.construction.camber_mm > most_camber(r, share) for r in results):
+                faults.add(OVERCAMBER)
+        self.made.append(Attempt(chosen, results, frozenset(faults), refusals_of(results)))
+        return self.made[-1]
+
+    def remedied(self, base: Attempt, remedy: Remedy) -> Attempt | None:
+        """With the least of a remedy that does all that it can; None if it ends no fault."""
+        if not remedy.mends & base.faults:
+            return None
+        beam, found = edited(self.subject.given, edits_of(base.alterations)), list[Attempt]()
+        for ladder in remedy.ladders(Predicament(beam, base, self.sizing, self.spend)):
+            if (least := self._least(base, ladder, remedy)) and least.gains_on(base):
+                if least.passes:
+                    return least
+                found.append(least)
+        return min(found, key=lambda each: each.gravity, default=None)
+
+    def _least(self, base: Attempt, ladder: Ladder, remedy: Remedy) -> Attempt | None:
+        """The lowest rung that leaves no more for the remedy to help than the highest does."""
+
+        def at(n: int) -> Attempt | None:
+            return self.of((*base.alterations, ladder[n]))
+
+        def left(attempt: Attempt) -> frozenset[str]:
+            return attempt.faults & remedy.helps | attempt.refusals
+
+        for high in range(len(ladder))[::-1][:_TOP_RUNGS]:
+            if (best := at(high)) and best.gravity[:2] <= base.gravity[:2]:
+                break
+        else:
+            return None
+        if not best.gains_on(base) and not base.faults & remedy.also - {SCOPE}:
+            return None
+        low, most = 0, left(best)
+        while low < high:
+            if (tried := at(middle := (low + high) // 2)) and left(tried) <= most:
+                high, best = middle, tried
+            else:
+                low = middle + 1
+        return best
+
+    def finished(self, attempt: Attempt, remedies: Sequence[Remedy], most: int) -> Attempt:
+        """As near to passing as some remedies bring it, with at most so many alterations."""
+        useless: set[FixKind] = set()
+        for _ in range(2 * most):
+            used = attempt.kinds | ({FixKind.STUDS} if FixKind.NO_STUDS in attempt.kinds else set())
+            full = len(attempt.alterations) >= most
+            left = [
+                each
+                for each in remedies
+                if each.kind not in useless and (each.repeats if each.kind in used else not full)
+            ]
+            better = None
+            while not better and self.allowance > 0 and _hopeful(attempt, left):
+                remedy = left.pop(0)
+                better = self.remedied(attempt, remedy)
+                if not better or better.gravity > attempt.gravity:
+                    better = None
+                    if remedy.mends & attempt.faults - {SCOPE} and not remedy.repeats:
+                        useless.add(remedy.kind)
+            if not better:
+                break
+            useless = set() if attempt.refusals else useless
+            attempt = better
+        return attempt
+
+    def pared(self, attempt: Attempt) -> Attempt:
+        """A passing attempt, without the alterations that it does not need."""
+        for each in sorted(attempt.alterations, key=lambda each: -each.kind):
+            kept = [other for other in attempt.alterations if other is not each]
+            if kept and (fewer := self.of(kept)) and fewer.passes:
+                attempt = fewer
+        return attempt
+
+
+def _hopeful(attempt: Attempt, remedies: Sequence[Remedy]) -> bool:
+    """Whether it has faults, and there is a remedy for each."""
+    if attempt.refusals:
+        return any(SCOPE in each.mends for each in remedies)
+    return bool(attempt.faults) and attempt.faults <= {f for each in remedies for f in each.mends}

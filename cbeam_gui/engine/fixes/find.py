@@ -1,0 +1,134 @@
+"""The fixes of a single beam, of a floor's member, and of a whole job."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from msgspec.structs import replace
+
+from ..calculation.result import Result
+from ..checks.stud_detailing import u_bars
+from ..floor.checker import FloorChecker
+from ..floor.project import other_names
+from ..floor.results import FloorResult, JobResult
+from ..inputs import Project
+from ..inputs.inheritance import Level
+from ..inputs.problems import field_problems
+from ..inputs.shared import BeamInputs
+from ..inputs.spec import get
+from ..sizing.choices import Catalogue
+from ..sizing.figures import figures_of
+from ..working.progress import Progress, no_progress, stage
+from .faults import edits_of
+from .fix import Fix, sentences
+from .search import FixSearch, Proven
+from .subjects import FixSubject, MemberSubject, SingleSubject, passes
+from .table import REMEDIES
+from .weight import weight_to_enter
+
+_UNPRICED = {each.kind for each in REMEDIES if not each.priced}
+_MOST_SEARCHES = 3
+
+
+def beam_fixes(
+    project: Project, index: int, catalogue: Catalogue, progress: Progress = no_progress
+) -> tuple[Fix, ...]:
+    """The fixes of one of a job's single beams. One that passes, or has an error, has none."""
+    if any(field_problems(project.sizing)):
+        return ()
+    subject = SingleSubject(project, index)
+    found = FixSearch(subject, catalogue, project.sizing, progress).fixes()
+    return tuple(_fix(each, subject, project, index) for each in found)
+
+
+def member_fixes(
+    project: Project,
+    floor: int,
+    member: int,
+    catalogue: Catalogue,
+    progress: Progress = no_progress,
+    checked: FloorResult | None = None,
+) -> tuple[Fix, ...]:
+    """The fixes of a floor's member. ``checked`` is that floor's result, if it is at hand."""
+    plan = project.floors[floor]
+    checked = checked or FloorChecker().check(plan, progress, other_names(project, floor))
+    outcome = checked.outcomes[member]
+    if not isinstance(outcome, Result) or passes(outcome) or plan.members[member].queries:
+        return ()
+    if any(field_problems(project.sizing)):
+        return ()
+    subject = MemberSubject(project, floor, member, checked, progress)
+    for _ in range(_MOST_SEARCHES):
+        leaders = len(subject.leaders)
+        found = FixSearch(subject, catalogue, project.sizing, progress).fixes()
+        if len(subject.leaders) == leaders:
+            break
+    fixes = []
+    for each in found:
+        fix = _fix(each, subject, project, (floor, member))
+        levels = subject.levels(fix.edits)
+        group = plan.members[member].group if Level.GROUP in levels.values() else None
+        fixes.append(replace(fix, group=group, levels=levels))
+    return tuple(fixes)
+
+
+def job_fixes(
+    project: Project, checked: JobResult, catalogue: Catalogue, progress: Progress = no_progress
+) -> dict[str, tuple[Fix, ...]]:
+    """The fixes of every beam and member that does not pass, by its name."""
+    stages, found = 1 + len(checked.floors), {}
+    for n, result in enumerate(checked.beams):
+        stage(progress, 0, stages, n, len(checked.beams))
+        if not passes(result):
+            found[result.beam.name] = beam_fixes(project, n, catalogue)
+    for n, floor in enumerate(checked.floors):
+        found |= _of_floor(project, n, floor, catalogue, partial(stage, progress, 1 + n, stages))
+    return found
+
+
+def _of_floor(
+    project: Project, index: int, checked: FloorResult, catalogue: Catalogue, progress: Progress
+) -> Iterator[tuple[str, tuple[Fix, ...]]]:
+    """A fix that the members of a group share is sought only once."""
+    shared: dict[tuple[str | None, BeamInputs], tuple[Fix, ...]] = {}
+    for n, member in enumerate(checked.floor.members):
+        progress(n, len(checked.outcomes))
+        if passes(checked.outcomes[n]):
+            continue
+        fixes = shared.get(key := (member.group, member.inputs))
+        if fixes is None or member.queries:
+            fixes = member_fixes(project, index, n, catalogue, checked=checked)
+            to_group = all(e.group and Level.MEMBER not in (e.levels or {}).values() for e in fixes)
+            if member.group is not None and to_group and not member.queries:
+                shared[key] = fixes
+        yield member.name, tuple(_for_member(each, index, n) for each in fixes)
+
+
+def _for_member(fix: Fix, index: int, n: int) -> Fix:
+    assert fix.floor
+    return replace(fix, result=fix.floor.outcomes[n], place=(index, n))
+
+
+def _fix(found: Proven, subject: FixSubject, project: Project, place: int | tuple[int, int]) -> Fix:
+    (attempt, proof), given, rates = found, subject.given, project.sizing.rates
+    alterations = sorted(attempt.alterations, key=lambda each: -each.kind)
+    edits = {k: v for k, v in edits_of(attempt.alterations).items() if get(given, k) != v}
+    figures = [(figures_of(old, rates), figures_of(new, rates)) for old, new in proof.changed]
+    said = [each.text for each in alterations]
+    text = sentences([*said, weight_to_enter(given, proof.result.beam)])
+    assert text
+    studded = any(key[0] == "studs" for key in edits)
+    needs = [*(each.site for each in alterations), u_bars(proof.result.notes) if studded else None]
+    return Fix(
+        kinds=tuple(each.kind for each in alterations),
+        text=text,
+        site=sentences(needs),
+        edits=BeamInputs(edits),
+        result=proof.result,
+        steel_kg=sum(new.mass - old.mass for old, new in figures),
+        studs=sum(new.studs - old.studs for old, new in figures),
+        cost=sum(new.cost - old.cost for old, new in figures),
+        unpriced=bool(attempt.kinds & _UNPRICED),
+        place=place,
+        floor=proof.floor,
+        members=len(proof.changed),
+    )

@@ -1,0 +1,134 @@
+"""The search for one subject's fixes: single alterations, small combinations, and a section."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from ..inputs import Sizing
+from ..sizing.choices import Catalogue
+from ..working.progress import Progress
+from .attempts import Attempts
+from .faults import Attempt, edits_of, ratios_of
+from .fix import FixKind
+from .sections import Shortlist, like_sections, with_section
+from .subjects import FixSubject, Proof
+from .table import REMEDIES, WITH_A_SECTION, Remedy
+from .weight import bears_its_weight
+
+MOST_FIXES = 5
+_SMALL, _ANY_NUMBER = 3, 8
+"""How many alterations a fix may have: as a rule, and when no smaller one passes."""
+_FOR_SINGLES, _FOR_COMBINATIONS, _FOR_A_SECTION, _AT_LAST = 120, 40, 60, 150
+"""The checks that each part of the search may make."""
+_PATIENCE, _STRIDE = 4, 0.03
+"""After so many sections in vain, each next one must be less like the beam's, by ever more."""
+_KEPT_FOR_THE_NEXT = {FixKind.STUD_SIZE, FixKind.DECK_PROPS, FixKind.CONCRETE, FixKind.SLAB_DEPTH}
+
+
+class Proven(NamedTuple):
+    """An attempt that has passed the whole check."""
+
+    attempt: Attempt
+    proof: Proof
+
+
+class FixSearch:
+    """One search. It is bounded by its number of checks, so it always gives the same answer."""
+
+    def __init__(
+        self, subject: FixSubject, catalogue: Catalogue, sizing: Sizing, progress: Progress
+    ) -> None:
+        self._subject, self._catalogue, self._sizing = subject, catalogue, sizing
+        self._attempts = Attempts(subject, sizing, progress)
+        self._found: dict[FixKind, Proven] = {}
+
+    def fixes(self) -> list[Proven]:
+        """The least disruptive first. A section, if one passes, is always among them."""
+        attempts = self._attempts
+        if not (base := attempts.of(())) or base.passes:
+            return []
+        attempts.allowance = _FOR_SINGLES
+        begun = [each for remedy in REMEDIES if (each := attempts.remedied(base, remedy))]
+        for each in begun:
+            self._keep(each)
+        attempts.allowance = _FOR_COMBINATIONS
+        self._combine(begun, _SMALL)
+        attempts.allowance = _FOR_A_SECTION
+        bare = set() if self._subject.given.studs.zones else {FixKind.STUDS}
+        self._section(base, [r for r in REMEDIES if r.kind in WITH_A_SECTION - bare], widely=False)
+        if not self._found:
+            attempts.allowance = _AT_LAST
+            self._combine(begun, _ANY_NUMBER)
+        for widely in (False, True):
+            if not self._found:
+                attempts.allowance = _AT_LAST
+                self._section(
+                    base, [r for r in REMEDIES if r.kind is not FixKind.GRADE], widely=widely
+                )
+        found = [self._found[kind] for kind in sorted(self._found)]
+        if FixKind.SECTION in self._found:
+            del found[MOST_FIXES - 1 : -1]
+        return found[:MOST_FIXES]
+
+    def _keep(self, attempt: Attempt) -> bool:
+        """Keep an attempt if it passes in its job, and is of a new kind."""
+        if not attempt.passes:
+            return False
+        attempt = self._attempts.pared(attempt)
+        if (kind := max(attempt.kinds)) in self._found:
+            return False
+        edits = edits_of(attempt.alterations)
+        if bears_its_weight(attempt, self._subject.given) and (
+            proof := self._subject.proved(edits)
+        ):
+            self._found[kind] = Proven(attempt, proof)
+        return kind in self._found
+
+    def _combine(self, begun: Sequence[Attempt], most: int) -> None:
+        """Finish each alteration that helps, with the remedies that are no fix by themselves."""
+        for each in sorted(begun, key=lambda each: each.gravity):
+            alone = {k for k, found in self._found.items() if found.attempt.kinds == {k}}
+            if len(self._found) < MOST_FIXES - 1 and not each.kinds & set(self._found):
+                others = [r for r in REMEDIES if r.kind not in alone or r.repeats]
+                self._keep(self._attempts.finished(each, others, most))
+
+    def _section(self, base: Attempt, remedies: Sequence[Remedy], *, widely: bool) -> None:
+        """The likest section that passes, with what some remedies add to it."""
+        beam = self._subject.given
+        shortlist = Shortlist(
+            beam, like_sections(beam, self._catalogue, self._sizing, widely=widely)
+        )
+        self._learn(shortlist, base, [base], remedies)
+        for attempt in self._with_sections(shortlist, remedies):
+            if self._keep(attempt):
+                return
+
+    def _with_sections(self, shortlist: Shortlist, remedies: Sequence[Remedy]) -> Iterator[Attempt]:
+        attempts, in_vain, nearest = self._attempts, 0, 0.0
+        kept = list(attempts.made[0].alterations)
+        for section in shortlist:
+            if attempts.allowance <= 0:
+                return
+            if shortlist.distance[section] < nearest:
+                continue
+            start = len(attempts.made)
+            if attempt := attempts.of([with_section(section), *kept]):
+                yield (attempt := attempts.finished(attempt, remedies, _ANY_NUMBER))
+                self._learn(shortlist, attempt, attempts.made[start:], remedies)
+                kept = [each for each in attempt.alterations if each.kind in _KEPT_FOR_THE_NEXT]
+            if (in_vain := in_vain + 1) > _PATIENCE:
+                nearest = shortlist.distance[section] + _STRIDE * (in_vain - _PATIENCE)
+
+    @staticmethod
+    def _learn(
+        shortlist: Shortlist, last: Attempt, made: Sequence[Attempt], remedies: Sequence[Remedy]
+    ) -> None:
+        """A fault tells against a section if no remedy helps it, or all that do were tried."""
+        tried = {kind for each in made for kind in each.kinds}
+        spared = {fault for each in remedies if each.kind not in tried for fault in each.helps}
+        ratios = [ratios_of(each.results) for each in made]
+        least = {
+            fault: min(each[fault] for each in ratios if fault in each)
+            for fault in last.faults - spared
+            if fault in ratios[0]
+        }
+        shortlist.learn(last.result.layout.steel, least)
