@@ -91,7 +91,7 @@ def plot(sketch: Sketch, box: Rect, x: Axis, y: Axis, series: Sequence[Series]) 
         rows = box._replace(top=box.top + 1.3 * em, bottom=box.top + 0.5 * box.height)
         top = key_in_rows(sketch, entries, rows, 0) + 0.5 * em
         area = area._replace(top=top, right=box.right - em)
-    chart = plot_bare(sketch, area, x, y, series)
+    chart = _draw(sketch, area, x, y, series)
     sketch.label(Annotation(y.title, [LabelPosition(box.left, box.top, 0, 0)], rank=-1))
     middle = (chart.area.left + chart.area.right) / 2
     sketch.label(Annotation(x.title, [LabelPosition(middle, box.bottom, 0.5, 1)], rank=-1))
@@ -113,7 +113,7 @@ def plot_strip(
     rows = box._replace(bottom=box.top + max(2.6 * em, 0.35 * box.height))
     top = key_in_rows(sketch, [*_entries(series), *more], rows, indent) + 0.45 * em
     right = box.right - letter(x.title, sketch.frame, sketch.small).width - 1.2 * em
-    chart = plot_bare(sketch, Rect(box.left, top, right, box.bottom - 1.4 * em), x, y, series)
+    chart = _draw(sketch, Rect(box.left, top, right, box.bottom - 1.4 * em), x, y, series)
     spot = LabelPosition(box.right, chart.area.bottom + 0.5 * em, 1, 0)
     sketch.label(Annotation(x.title, [spot], font=sketch.small, rank=-1))
     return chart
@@ -142,7 +142,7 @@ def _extent(axis: Axis, values: Sequence[ArrayLike | None]) -> tuple[float, floa
     return (low, high) if high - low > 1e-6 * axis.unit else (low, low + axis.unit)
 
 
-def plot_bare(sketch: Sketch, box: Rect, x: Axis, y: Axis, series: Sequence[Series]) -> Chart:
+def _draw(sketch: Sketch, box: Rect, x: Axis, y: Axis, series: Sequence[Series]) -> Chart:
     """Axes and curves. The ticks' numbers take their room from the left of the box."""
     em = sketch.em
     box = box._replace(bottom=max(box.bottom, box.top + em))

@@ -1,19 +1,19 @@
 """A floor's steel, carbon and depth, side by side against one variable."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple
 
 from ..engine.sizing.trade_offs import FloorPoint
 from ..engine.working.text import Notation, Text
-from .chart import Axis, Chart, Series, plot_bare
+from .chart import Chart, ticks
 from .labels import Annotation, LabelPosition, Rect
 from .legend import Pen, key_in_rows
-from .lettering import letter, wrap
+from .lettering import letter
 from .primitives import Drawing, Font, Frame, Glyphs, Ink, Point, Shape
-from .sketch import DOTTED, Sketch, circle
+from .sketch import DOTTED, Scale, Sketch, circle
 
 
 class Variable(NamedTuple):
@@ -59,8 +59,9 @@ QUANTITIES = (
 PRESENT = Text("Present floor")
 
 _PASSES = Text("Passes"), Pen(Ink.DEMAND, symbol="dot")
-_OPEN = Text("Passes, span not checked"), Pen(Ink.WARNING, symbol="wedge")
+_OPEN = Text("Span unchecked"), Pen(Ink.WARNING, symbol="wedge")
 _FAILS = Text("Fails"), Pen(Ink.FAIL, symbol="cross")
+_NONE = Text("No design"), Pen(Ink.FAIL, DOTTED, 1.0)
 _NOW = PRESENT, Pen(Ink.TEXT, symbol="square")
 _LEAST_RANGE = 0.1
 """Of an upright axis, as a share of its values, so that a trifle does not look like a saving."""
@@ -68,15 +69,18 @@ _LEAST_RANGE = 0.1
 
 @dataclass
 class FloorPlots(Drawing):
-    """The three plots. ``places`` has each point's index with its position, in each of them."""
+    """The three plots. ``places`` has, for each of them, the position of every point."""
 
-    places: Sequence[tuple[int, Point]] = ()
+    places: Sequence[Sequence[Point]] = ()
     reach: float = 0.0
 
     def index_at(self, at: Point) -> int | None:
-        """The point that is nearest to a position, if one is within reach."""
-        gaps = ((_distance(at, place), n) for n, place in self.places)
-        distance, index = min(gaps, default=(math.inf, None))
+        """The nearest point within reach. One that lies on the present floor comes before it."""
+        distance, index = min(
+            (_distance(at, place) + (n == 0), n)
+            for plot in self.places
+            for n, place in enumerate(plot)
+        )
         return index if distance <= self.reach else None
 
 
@@ -87,7 +91,9 @@ def _distance(at: Point, place: Point) -> float:
 
 def standing(point: FloorPoint) -> tuple[Text, Pen]:
     """Whether a point passes, in words and as a symbol."""
-    return _FAILS if point.failure else _OPEN if point.cautions else _PASSES
+    if point.failure:
+        return _FAILS if point.figures else _NONE
+    return _OPEN if point.cautions else _PASSES
 
 
 def change(point: FloorPoint, present: FloorPoint, quantity: Quantity) -> Text:
@@ -106,61 +112,46 @@ def floor_plots(
     sketch = Sketch(frame)
     em, box = sketch.em, sketch.box
     used = {standing(each) for each in points[1:]}
-    entries = [_NOW, *(each for each in (_PASSES, _OPEN, _FAILS) if each in used)]
+    entries = [_NOW, *(each for each in (_PASSES, _OPEN, _FAILS, _NONE) if each in used)]
     top = key_in_rows(sketch, entries, box, 0) + 0.5 * em
-    width, places = box.width / len(QUANTITIES), list[tuple[int, Point]]()
+    width, places = box.width / len(QUANTITIES), []
     for n, quantity in enumerate(QUANTITIES):
         room = Rect(box.left + n * width, top, box.left + (n + 1) * width - em, box.bottom)
-        chart = _plot(sketch, room, variable, quantity, points, chosen)
-        places += [(k, (chart.x(p.value), chart.y(quantity.of(p)))) for k, p in enumerate(points)]
-    # A point that lies on the present floor is the one to be picked there.
-    places = [(k, (x + 0.01 * (k == 0), y)) for k, (x, y) in places]
+        chart = _axes(sketch, room, variable, quantity, points)
+        places.append([(chart.x(each.value), chart.y(quantity.of(each))) for each in points])
+        _points(chart, points, places[-1], chosen)
     plots = FloorPlots(frame.width, frame.height, sketch.finish().marks, places=places)
     plots.reach, plots.read_outs = 2.5 * em, [partial(_read, plots, variable, points, frame)]
     return plots
 
 
-def _plot(
-    sketch: Sketch,
-    box: Rect,
-    variable: Variable,
-    quantity: Quantity,
-    points: Sequence[FloorPoint],
-    chosen: int,
+def _axes(
+    sketch: Sketch, box: Rect, variable: Variable, quantity: Quantity, points: Sequence[FloorPoint]
 ) -> Chart:
-    em, (present, *found) = sketch.em, points
-    xs = [each.value for each in points]
-    ys = [quantity.of(each) for each in points if each.figures] or [0.0]
-    across = Axis(variable.title, 1.0, *_range(xs, variable.least_range, 0.08))
-    up = Axis(quantity.title, quantity.unit, *_range(ys, _LEAST_RANGE * max(ys), 0.14))
-    passing = [(each.value, quantity.of(each)) for each in found if not each.failure]
-    series = [
-        Series(None, Pen(Ink.FAIL, DOTTED, 1.0), each.value, None)
-        for each in found
-        if not each.figures
-    ]
-    if present.figures:
-        series.append(Series(None, Pen(Ink.MUTED, DOTTED, 1.0), None, quantity.of(present)))
-    if passing:
-        series.append(Series(None, Pen(Ink.DEMAND), *zip(*passing, strict=True)))
-    area = box._replace(top=box.top + 1.5 * em, bottom=box.bottom - 2.7 * em)
-    chart = plot_bare(sketch, area, across, up, series)
-    spots = {
-        k: (chart.x(p.value), chart.y(quantity.of(p))) for k, p in enumerate(points) if p.figures
-    }
-    if chosen > 0 and chosen in spots:
-        sketch.areas([circle(*spots[chosen], 0.8 * em)], Ink.TENSION, Ink.ACCENT)
-    if 0 in spots:
-        (x, y), half = spots.pop(0), 0.48 * em
-        sketch.areas([Rect(x - half, y - half, x + half, y + half).corners], Ink.PAPER)
-    for k, spot in spots.items():
-        pen = standing(points[k])[1]
-        sketch.symbols(pen.symbol or "dot", [spot], pen.ink)
-    corner, middle = LabelPosition(box.left, box.top, 0, 0), (chart.area.left + area.right) / 2
-    sketch.label(Annotation(up.title, [corner], font=sketch.bold, rank=-1))
-    below = LabelPosition(middle, box.bottom, 0.5, 1)
-    sketch.label(Annotation(across.title, [below], Ink.MUTED, rank=-1))
-    return chart
+    """Axes that cover the points, and need not reach zero."""
+    em, unit = sketch.em, quantity.unit
+    left, top = box.left + 3 * em, box.top + 1.6 * em
+    area = Rect(left, top, max(box.right, left + em), max(box.bottom - 2.7 * em, top + em))
+    ys = [quantity.of(each) for each in points if each.figures] or [unit]
+    start, end = _range([each.value for each in points], variable.least_range, 0.08)
+    low, high = _range(ys, _LEAST_RANGE * max(*ys, 1.0), 0.14)
+    x, y = Scale.between(start, end, left, area.right), Scale.between(low, high, area.bottom, top)
+    across = ticks(start, end, area.width / (1.8 * em))
+    across = [each for each in across if variable.places or each == round(each)]
+    levels = ticks(low / unit, high / unit, area.height / (1.3 * em))
+    grid = [[(x(at), top), (x(at), area.bottom)] for at in across]
+    grid += [[(left, y(at * unit)), (area.right, y(at * unit))] for at in levels]
+    sketch.lines(grid, Ink.GRID, 0.5)
+    sketch.lines([[(left, top), (left, area.bottom), (area.right, area.bottom)]], Ink.MUTED, 0.8)
+    numbers = [(at, LabelPosition(x(at), area.bottom + 0.3 * em, 0.5, 0)) for at in across]
+    numbers += [(at, LabelPosition(left - 0.4 * em, y(at * unit), 1)) for at in levels]
+    for value, spot in numbers:
+        sketch.label(Annotation(sketch.figure(value, 6), [spot], Ink.MUTED, sketch.small, rank=-1))
+    corner = LabelPosition(box.left, box.top, 0, 0)
+    sketch.label(Annotation(quantity.title, [corner], font=sketch.bold, rank=-1))
+    below = LabelPosition((left + area.right) / 2, box.bottom, 0.5, 1)
+    sketch.label(Annotation(variable.title, [below], Ink.MUTED, rank=-1))
+    return Chart(sketch, area, x, y)
 
 
 def _range(values: Sequence[float], least: float, margin: float) -> tuple[float, float]:
@@ -169,43 +160,48 @@ def _range(values: Sequence[float], least: float, margin: float) -> tuple[float,
     return max(0.0, low - more), high + more
 
 
+def _points(chart: Chart, points: Sequence[FloorPoint], places: list[Point], chosen: int) -> None:
+    """A line joins those that pass, and a level one runs through the present floor."""
+    sketch, area, em = chart.sketch, chart.area, chart.sketch.em
+    found, (x, y), half = list(zip(points, places, strict=True))[1:], places[0], 0.48 * em
+    missing = [[(at, area.top), (at, area.bottom)] for each, (at, _) in found if not each.figures]
+    sketch.lines(missing, Ink.FAIL, 1.0, DOTTED)
+    if chosen > 0 and points[chosen].figures:
+        sketch.areas([circle(*places[chosen], 0.8 * em)], Ink.TENSION, Ink.ACCENT)
+    sketch.lines([[place for each, place in found if not each.failure]], Ink.DEMAND, 1.3)
+    if points[0].figures:
+        sketch.lines([[(area.left, y), (area.right, y)]], Ink.MUTED, 1.0, DOTTED)
+        sketch.areas([Rect(x - half, y - half, x + half, y + half).corners], Ink.PAPER)
+    for each, place in found:
+        if symbol := (pen := standing(each)[1]).symbol:
+            sketch.symbols(symbol, [place], pen.ink)
+
+
 def _read(
     plots: FloorPlots, variable: Variable, points: Sequence[FloorPoint], frame: Frame, at: Point
 ) -> list[Shape | Glyphs]:
-    """A ring round the point under the cursor in every plot, and a box of its figures."""
+    """The point under the cursor: what it is, in place of the key, and its figure in each plot."""
     if (index := plots.index_at(at)) is None:
         return []
     em, point = frame.font_size, points[index]
-    rings = [circle(x, y, 0.75 * em) for n, (x, y) in plots.places if n == index and point.figures]
-    marks: list[Shape | Glyphs] = [
-        Shape([[*each, each[0]] for each in rings], Ink.ACCENT, None, 1.5)
-    ]
-    font, step, pad = Font(0.9 * em), 1.25 * em, 0.5 * em
-    rows = [[letter(each, frame, font) for each in row] for row in _rows(variable, points, index)]
-    widths = [max(each.width for each in column) + 0.8 * em for column in zip(*rows, strict=True)]
     words, pen = standing(point)
-    said = words if index else Notation("{name}: {words}", name=PRESENT, words=words)
-    lines = wrap(said, frame, frame.width / 2, font._replace(bold=True))
-    width = max(sum(widths), *(each.width for each in lines)) + 2 * pad
-    height = step * (len(rows) + len(lines)) + 2 * pad
-    left = at[0] + 1.5 * em if at[0] < frame.width / 2 else at[0] - 1.5 * em - width
-    top = max(1.0, min(at[1] - height / 2, frame.height - height - 1))
-    box = Rect(left, top, left + width, top + height)
-    marks.append(Shape([box.corners], Ink.MUTED, Ink.PAPER, 0.7))
-    left, y = left + pad, top + pad - 0.35 * em
-    for line in lines:
-        marks += line.at(left, y := y + step, pen.ink)
-    for name, value, difference in rows:
-        marks += name.at(left, y := y + step)
-        marks += value.at(box.right - pad - widths[2] - value.width, y)
-        marks += difference.at(box.right - pad - difference.width, y, Ink.MUTED)
+    name = Notation("{title}: {value}", title=variable.title, value=variable.written(point.value))
+    heading = Notation("{name} · {words}", name=name if index else PRESENT, words=words)
+    marks: list[Shape | Glyphs] = [
+        Shape([Rect(1, 1, frame.width, 1.9 * em).corners], None, Ink.PAPER)
+    ]
+    marks += letter(heading, frame, Font(em, bold=True)).at(0.5 * em, 1.3 * em, pen.ink)
+    for quantity, places in zip(QUANTITIES, plots.places, strict=True) if point.figures else ():
+        (x, y), said = places[index], quantity.written(point)
+        if index and points[0].figures:
+            said = Notation(
+                "{value} ({change})", value=said, change=change(point, points[0], quantity)
+            )
+        tag, ring = letter(said, frame, Font(0.9 * em)), circle(x, y, 0.75 * em)
+        left = max(1.0, min(x - tag.width / 2 - 0.4 * em, frame.width - tag.width - em))
+        top = y - 2.6 * em if y > frame.height / 2 else y + 1.1 * em
+        box = Rect(left, top, left + tag.width + 0.8 * em, top + 1.5 * em)
+        marks.append(Shape([[*ring, ring[0]]], Ink.ACCENT, None, 1.5))
+        marks.append(Shape([box.corners], Ink.ACCENT, Ink.PAPER, 0.7))
+        marks += tag.at(left + 0.4 * em, top + 1.07 * em)
     return marks
-
-
-def _rows(
-    variable: Variable, points: Sequence[FloorPoint], index: int
-) -> Iterator[tuple[Text, Text, Text]]:
-    point = points[index]
-    yield variable.title, variable.written(point.value), Notation("")
-    for each in QUANTITIES if point.figures else ():
-        yield each.title, each.written(point), change(point, points[0], each)

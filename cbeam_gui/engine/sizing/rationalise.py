@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..floor.verdict import listed_names
 from ..inputs import Project, Section, Sizing
@@ -97,7 +98,10 @@ class _Stocks:
         if steel is None:
             return UNSUITED
         price, best = self._price(group, steel), self._price(group, group.after)
-        if self._sizing.objective in ("mass", "depth") and price < best * (1 - 1e-9):
+        by_steel = (
+            self._sizing.objective in ("mass", "depth") and not self._sizing.choose_stiffeners
+        )
+        if by_steel and price < best * (1 - 1e-9):
             return UNSUITED
         return max(price, best)
 
@@ -106,16 +110,18 @@ class _Stocks:
         if count < len(self._held):
             why = Text("The locked members alone have {n} sections.", n=len(self._held))
             return FloorPoint(count, self._floor, None, (), why)
-        prices, why = self._prices, None
+        barred, why = np.zeros(self._prices.shape, bool), None
         for _ in range(_MOST_STOCKS):
-            choice = self._choice(count, partial(stage, progress, 0, 2))
-            if unsuited := self._unsuited(choice):
+            choice = self._choice(count, barred, partial(stage, progress, 0, 2))
+            pairs = zip(self._groups, choice, strict=True)
+            if unsuited := [each.group.name for each, column in pairs if column is None]:
                 why = why or Text(
                     "With so few sections, none was found that also suits {names}.",
                     names=listed_names(unsuited),
                 )
                 break
-            self._sizer.sweeper.stock = frozenset(self._sections[n] for n in (*self._held, *choice))
+            columns = [column for column in choice if column is not None]
+            self._sizer.sweeper.stock = frozenset(self._sections[n] for n in self._held + columns)
             sized = self._sizer.sized(partial(stage, progress, 1, 2), remarks=False)
             point = sized_point(count, sized, self._sizing.rates)
             if not point.failure:
@@ -123,8 +129,8 @@ class _Stocks:
             why, stopped = point.failure, {each.group for each in sized.groups if each.obstacle}
             rows = [row for row, each in enumerate(self._groups) if each.group in stopped]
             # If a locked member fails, it is under the weight of what the free groups were given.
-            for row in rows or [self._most_burdened(choice)]:
-                prices[row, choice[row]] = UNSUITED
+            for row in rows or [self._most_burdened(columns)]:
+                barred[row, columns[row]] = True
         return FloorPoint(count, self._floor, None, (), why)
 
     def _most_burdened(self, choice: list[int]) -> int:
@@ -134,21 +140,20 @@ class _Stocks:
 
         return max(range(len(choice)), key=added)
 
-    def _choice(self, count: int, progress: Progress) -> list[int]:
-        """Each group's section, from the cheapest stock whose prices are all known."""
-        prices, held = self._prices, self._held
+    def _choice(
+        self, count: int, barred: NDArray[np.bool_], progress: Progress
+    ) -> list[int | None]:
+        """Each group's section, or None, from the cheapest stock whose prices are all known."""
+        held = self._held
         while True:
             progress(0, 1)
+            prices = np.where(barred, UNSUITED, self._prices)
             stock = cheapest_stock(prices, held, count - len(held), self._last)
             self._last = stock[len(held) :]
-            choice = [stock[n] for n in prices[:, stock].argmin(axis=1)]
-            suited = (pair for pair in enumerate(choice) if prices[pair] < UNSUITED)
-            if all(self._holds(*pair, progress) for pair in suited):
-                return choice
-
-    def _unsuited(self, choice: list[int]) -> list[str]:
-        rows = (row for row, column in enumerate(choice) if self._prices[row, column] >= UNSUITED)
-        return [self._groups[row].group.name for row in rows]
+            best = enumerate(stock[n] for n in prices[:, stock].argmin(axis=1))
+            suited = {row: column for row, column in best if prices[row, column] < UNSUITED}
+            if all(self._holds(*pair, progress) for pair in suited.items()):
+                return [suited.get(row) for row in range(len(prices))]
 
     def _holds(self, row: int, column: int, progress: Progress) -> bool:
         """Find a price, and say whether it is no more than was taken."""

@@ -4,7 +4,7 @@ import numpy as np
 
 from ..mechanics.frame import Array
 
-UNSUITED = 1e15
+UNSUITED = 1e12
 """The price of a section that does not suit a group."""
 
 

@@ -115,4 +115,4 @@ def deck_cautions(result: FloorResult) -> tuple[Text, ...]:
     typical = next((each.typical_span for each in guards if each and each.long_deck), None)
     if typical is None:
         return (unchecked,)
-    return unchecked, Text("Beyond about {most:.2f} m it may need props.", most=typical / 1e3)
+    return unchecked, Text("It may need props beyond {most:.1f} m.", most=typical / 1e3)

@@ -29,11 +29,11 @@ _NEAR_M = 0.15
 _ASKEW_DEG = 1.0
 _SIZED = (("section",), ("studs", "zones"), ("construction", "camber_mm"))
 
-_TRIMMED = Text("they have a void, or beams that carry or run over others")
-_LOCKED = Text("their beams are locked")
-_UNLIKE = Text("their beams have openings or other inputs of their own")
-_LOADED = Text("a line or point load stands on their beams")
-_ASKEW = Text("their beams are not square to the ribs")
+_TRIMMED = Text("a void or a beam that carries others")
+_LOCKED = Text("locked beams")
+_UNLIKE = Text("openings or other inputs of single members")
+_LOADED = Text("a line or point load on a beam")
+_ASKEW = Text("beams that are not square to the ribs")
 
 
 class FramedBay(NamedTuple):
@@ -72,7 +72,7 @@ class SecondaryLayouts:
                 self.bays.append(self._measured(region, inside))
         self.remarks = [
             Text(
-                "The bays of {names} are left as they are: {why}.",
+                "Bays left as they are, because of {why}: {names}.",
                 names=listed_names(list(dict.fromkeys(names))),
                 why=why,
             )

@@ -2,10 +2,10 @@
 
 from bisect import insort
 from collections.abc import Iterator, Sequence
-from functools import partial
+from functools import partial, reduce
 from typing import Any
 
-from PySide6.QtCore import QPointF, Qt, Signal
+from PySide6.QtCore import QPointF, Qt, Signal, SignalInstance
 from PySide6.QtGui import QFont, QMouseEvent, QPalette
 from PySide6.QtWidgets import QSizePolicy
 
@@ -58,18 +58,18 @@ def _reasons(point: FloorPoint) -> Sequence[Text]:
 
 
 def _in_a_row(texts: Sequence[Text]) -> Text | None:
-    rest = _in_a_row(texts[1:]) if texts[1:] else None
-    if rest is None:
-        return texts[0] if texts else None
-    return Notation("{first} {second}", first=texts[0], second=rest)
+    return reduce(_and_then, texts) if texts else None
+
+
+def _and_then(first: Text, second: Text) -> Text:
+    return Notation("{first} {second}", first=first, second=second)
 
 
 class PointsModel(RowsModel):
     """The table of a trade-off: the present floor, and then the points in order."""
 
     def __init__(self, heading: Text) -> None:
-        steel, carbon, depth = (each.title for each in QUANTITIES)
-        figures = (steel, Text("Change"), carbon, depth)
+        figures = (QUANTITIES[0].title, Text("Change"), Notation("tCO₂e"), Text("Depth"))
         super().__init__((heading, Text("Beams"), *figures, Text("Result"), _NOTHING))
         self.points: list[FloorPoint] = []
 
@@ -110,7 +110,7 @@ class PointsPlot(Canvas):
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         self._tell(event, self.applied)
 
-    def _tell(self, event: QMouseEvent, signal: Any) -> None:
+    def _tell(self, event: QMouseEvent, signal: SignalInstance) -> None:
         index = self._index_at(event.position())
         if index is not None and event.button() == Qt.MouseButton.LeftButton:
             signal.emit(index)
@@ -122,7 +122,7 @@ class FloorTradeOffPage(SearchPage):
     model: PointsModel
 
     def __init__(self, variable: Variable, heading: Text) -> None:
-        model, widths = PointsModel(heading), (7.2, 3.6, 4.6, 5, 5, 5, None, 5)
+        model, widths = PointsModel(heading), (6.5, 3.6, 4.6, 5.2, 4.2, 4, None, 5.6)
         super().__init__(model, TableView(model, heading, widths))
         self._variable = variable
         self._chosen: FloorPoint | None = None
@@ -185,15 +185,18 @@ class FloorTradeOffPage(SearchPage):
         present, value = self.points[0], self._variable.written(point.value)
         steel, carbon, depth = (each.written(point) for each in QUANTITIES)
         result = Notation(
-            "{mark} {words}", mark=theme.MARKS[_tone(point)], words=standing(point)[0]
+            "  {mark} {words}", mark=theme.MARKS[_tone(point)], words=standing(point)[0]
         )
         return [
-            Text("Now: {value}", value=value) if point is present else value,
-            len(point.floor.members),
+            Text("Now: {value}", value=value) if point is present else self._label(value),
+            len(point.floor.members) if point.figures else Notation("–"),
             *(steel, change(point, present, QUANTITIES[0]), carbon, depth),
             result,
             _NOTHING if point is present or point.failure else Text("Apply"),
         ]
+
+    def _label(self, value: Text) -> Text:
+        return value
 
     def _choose(self, index: Index) -> None:
         if index.isValid() and (point := self.points[index.row()]) is not self._chosen:
@@ -232,7 +235,10 @@ class SectionsPage(FloorTradeOffPage):
     """The floor in view, sized with at most one, two or more different sections."""
 
     def __init__(self) -> None:
-        super().__init__(SECTIONS, Text("Most sections"))
+        super().__init__(SECTIONS, Text("Sections"))
+
+    def _label(self, value: Text) -> Text:
+        return Notation("≤ {value}", value=value)
 
     def search(self, inputs: SearchInputs, progress: Progress) -> Iterator[Finding]:
         project, index = inputs.project, inputs.view.floor
