@@ -47,10 +47,13 @@ def checked_job(project: Project) -> JobResult:
         raise with_item_names(error, project) from None
 
 
-def design(project: Project) -> SizedJob:
-    """Size each unlocked beam and group, as ``project.sizing`` asks. Raises InputError."""
+def design(project: Project, *, reasons: bool = False) -> SizedJob:
+    """Size each unlocked beam and group, as ``project.sizing`` asks. Raises InputError.
+
+    With ``reasons``, it also finds why each design won.
+    """
     try:
-        return size_job(_completed(project), catalogue.sections())
+        return size_job(_completed(project), catalogue.sections(), reasons=reasons)
     except InputError as error:
         raise with_item_names(error, project) from None
 

@@ -79,7 +79,7 @@ def _design(arguments: Namespace) -> int:
         families=tuple(dict.fromkeys(arguments.family or project.sizing.families)),
     )
     with about(arguments.file):
-        sized = design(msgspec.structs.replace(project, sizing=sizing))
+        sized = design(msgspec.structs.replace(project, sizing=sizing), reasons=True)
         save_project(sized.project, arguments.output, expected=expected)
     if arguments.json:
         obstacles = {name: str(why) for name, why in sized.obstacles.items()}
@@ -89,7 +89,17 @@ def _design(arguments: Namespace) -> int:
             for each in floor.groups
             if each.remark
         ]
-        show(_json(job_json(sized.checked) | {"obstacles": obstacles, "remarks": remarks}))
+        reasons = [
+            *({"beam": name} | each.as_json() for name, each in sized.reasons.items()),
+            *(
+                {"floor": floor.floor.name, "group": each.group.name} | each.reason.as_json()
+                for floor in sized.floors
+                for each in floor.groups
+                if each.reason
+            ),
+        ]
+        added = {"obstacles": obstacles, "remarks": remarks, "reasons": reasons}
+        show(_json(job_json(sized.checked) | added))
     else:
         show(design_report(sized))
     for name, why in sized.obstacles.items():

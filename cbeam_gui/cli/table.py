@@ -2,7 +2,8 @@
 
 import textwrap
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import chain
 
 from ..engine.calculation.describe import design_line
 from ..engine.calculation.result import Result, Verdict
@@ -12,6 +13,7 @@ from ..engine.sizing.choices import choice_line
 from ..engine.sizing.figures import Figures, figures_of, summed_figures
 from ..engine.sizing.floor import SizedFloor
 from ..engine.sizing.job import SizedJob
+from ..engine.sizing.reasons import Reason
 from ..engine.working.lines import CheckResult, NoteKind
 from ..engine.working.numbers import figures, ratio_text
 from ..engine.working.text import Text
@@ -55,7 +57,8 @@ def design_report(sized: SizedJob) -> str:
     for result in sized.checked.beams:
         found = figures_of(result.beam, sized.project.sizing.rates)
         rows.append((result.beam.name, *_design(result, found)))
-    blocks = [_aligned(rows, "<<>>><><")] if rows[1:] else []
+    beams = chain(_aligned(rows, "<<>>><><"), _reasons(sized.reasons))
+    blocks: list[Iterator[str]] = [beams] if rows[1:] else []
     blocks += map(_sized_floor, sized.floors)
     return "\n\n".join("\n".join(map(one_line, block)) for block in blocks)
 
@@ -73,11 +76,23 @@ def _sized_floor(sized: SizedFloor) -> Iterator[str]:
     total = _numbers(summed_figures(each.after for each in sized.groups))
     rows.append((str(Text("Total")), str(len(results)), "", "", *total, "", "", ""))
     yield from _aligned(rows, "<><<>>><><")
+    yield from _reasons({each.group.name: each.reason for each in sized.groups if each.reason})
     for each in sized.groups:
         if each.remark:
             yield ""
             said = Text("Remark on “{name}”: {remark}", name=each.group.name, remark=each.remark)
             yield from _wrapped(str(said))
+
+
+def _reasons(reasons: Mapping[str, Reason]) -> Iterator[str]:
+    """Beams or groups with the same reason share it."""
+    said: dict[str, list[str]] = {}
+    for name, reason in reasons.items():
+        said.setdefault(str(reason.text), []).append(name)
+    if said:
+        yield ""
+    for text, names in said.items():
+        yield from _wrapped(f"{listed_names(names)}: {text}")
 
 
 def _design(result: Result, found: Figures) -> tuple[str, ...]:

@@ -100,7 +100,7 @@ def fingerprint(beam: Beam, project: Project) -> str:
     digest = hashlib.sha256()
     beams, seen = [beam], {beam.name}
     for each in beams:
-        unlocked = msgspec.structs.replace(each, locked=False)
+        unlocked = msgspec.structs.replace(each, locked=False, may_be_propped=False)
         digest.update(_one_line(_plain(unlocked)).encode(errors="replace"))
         if sources := {load.from_beam for load in each.loads if load.from_beam} - seen:
             seen |= sources

@@ -7,10 +7,11 @@ from ..drawings.typeset.working import heading
 from ..engine.inputs import Beam, Project
 from ..engine.inputs.sizing import OBJECTIVES, Rates
 from ..engine.inputs.spec import Input, fields
-from ..engine.sizing.choices import sections_for
+from ..engine.sizing.buildable import CAMBER_LIMITS, FLANGE_LIMITS, limits_among
+from ..engine.sizing.enquiry import Enquiry
 from ..engine.sizing.comparison import HEADINGS, LEGEND, compare
 from ..engine.sizing.setting import BeamInJob
-from ..engine.sizing.shortfalls import shortfalls
+from ..engine.sizing.shortfalls import kind_reasons, shortfalls
 from ..engine.working.progress import Progress
 from ..engine.working.text import Notation, Text
 from ..project import catalogue
@@ -19,6 +20,7 @@ from .blocks import bullets, prose
 from .input_text import value_text
 
 _LIMITS = ("families", "greatest_depth_mm", "target_utilisation", "greatest_camber_mm")
+_STATED_IF_SET = (*FLANGE_LIMITS, *CAMBER_LIMITS)
 
 
 def alternative_bands(
@@ -28,15 +30,16 @@ def alternative_bands(
     sizing = project.sizing
     if not sizing.comparison_on_sheet:
         return []
-    sections = sections_for(beam, catalogue.sections(), sizing)
     setting = BeamInJob(project.beams, beam.name)
-    found = compare(setting, sections, sizing, progress)
+    enquiry = Enquiry([setting], catalogue.sections(), sizing)
+    found = compare(setting, enquiry.sections, sizing, progress)
+    said = [*shortfalls(found, setting, enquiry, progress), *kind_reasons(found, setting, enquiry, progress)]
     rows = list(zip(HEADINGS, *[each.cells for each in found], strict=True))
     basis = Text(
-        "For information: the best design of each kind, with this slab, these loads and these "
-        "props. Aim: {aim}. {limits}.",
+        "For information: the best design of each kind, with this slab and these loads. "
+        "Aim: {aim}. {limits}.",
         aim=OBJECTIVES[sizing.objective],
-        limits=_stated(sizing, _LIMITS),
+        limits=_stated(sizing, tuple(dict.fromkeys((*_LIMITS, *limits_among(_STATED_IF_SET, sizing))))),
     )
     rates = Text("Rates. {rates}.", rates=_stated(sizing.rates, tuple(fields(Rates))))
     strips = [
@@ -45,7 +48,7 @@ def alternative_bands(
         Strip(3.0),
         *table((Notation(""), *[each.title for each in found]), rows, frame, stretch=True),
         Strip(3.0),
-        *bullets(shortfalls(found, setting, sections, sizing, progress), frame),
+        *bullets(said, frame),
         *prose(LEGEND, frame),
     ]
     return [PageBand([*keep_together(strips), *prose(rates, frame)])]

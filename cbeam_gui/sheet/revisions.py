@@ -90,7 +90,9 @@ class RevisionComparison:
         if old is None:
             return [Change(beam.name, Text("Beam"), NOTHING, Text("added"))]
         found = (
-            *input_differences(replace(old, locked=beam.locked), beam, None),
+            *input_differences(
+                replace(old, locked=beam.locked, may_be_propped=beam.may_be_propped), beam, None
+            ),
             *self._carried(beam),
             *result_differences(self._before[old.name], self.outcomes[beam.name]),
         )

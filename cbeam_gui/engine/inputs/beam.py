@@ -78,6 +78,10 @@ class Construction(Input, frozen=True, kw_only=True):
             applies=Condition(
                 "with 1 to 9 props", lambda beam, built: built.props not in (0, "full")
             ),
+            offered=Condition(
+                "with 1 to 9 props, or where sizing may choose them",
+                lambda beam, built: built.props not in (0, "full") or beam.may_be_propped,
+            ),
         ),
     ] = False
     camber_mm: Annotated[
@@ -311,6 +315,15 @@ class Beam(Input, frozen=True, kw_only=True):
         bool,
         Spec(
             Text("Locked"), Text("Automatic sizing leaves a locked beam as it is."), on_sheet=NEVER
+        ),
+    ] = False
+    may_be_propped: Annotated[
+        bool,
+        Spec(
+            Text("May be propped"),
+            Text("Automatic sizing chooses the props, and uses them only where they gain."),
+            since=2,
+            on_sheet=NEVER,
         ),
     ] = False
     plan: Annotated[InPlan | None, DERIVED] = None

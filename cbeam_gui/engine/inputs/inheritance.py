@@ -92,7 +92,7 @@ def floors_alone(key: Key) -> bool:
 
 def groups_alone(key: Key) -> bool:
     """Whether an input is the same for all the members of a group."""
-    return key[0] in ("section", "studs") or key == ("construction", "camber_mm")
+    return key[0] in ("section", "studs", "may_be_propped") or key == ("construction", "camber_mm")
 
 
 def misplaced(key: Key, holder: Floor | Group | Member) -> Text | None:

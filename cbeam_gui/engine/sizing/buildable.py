@@ -1,15 +1,17 @@
 """The sections and cambers that can be built, by the limits of a job's sizing."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ..calculation.result import Result
 from ..geometry.layout import steel_of
 from ..inputs import Beam, Section, Sizing
-from ..inputs.spec import fields
+from ..inputs.spec import Spec, fields
 from ..stages.deflections import Deflections
 from ..working.text import Notation, Text
 
+FLANGE_LIMITS = ("least_flange_width_mm", "least_flange_thickness_mm")
+CAMBER_LIMITS = ("least_camber_span_m", "least_camber_mm", "greatest_camber_mm", "camber_share")
 _LEAST_CAMBER, _CAMBER_STEP, _SPAN_OVER_CAMBER = 10, 5, 100
 
 
@@ -37,12 +39,34 @@ def broken_by_section(section: Section, sizing: Sizing) -> Iterator[str]:
             yield "least_flange_thickness_mm"
 
 
-def limit_line(key: str, sizing: Sizing) -> Text:
-    """A limit, by its label and its value."""
-    spec, value = fields(Sizing)[key].spec, getattr(sizing, key)
+def broken_by_camber(result: Result, sizing: Sizing) -> Iterator[str]:
+    """The keys of the limits that the camber of a checked beam is outside."""
+    if not (camber := result.beam.construction.camber_mm):
+        return
+    if min(result.beam.spans_m) < (sizing.least_camber_span_m or 0):
+        yield "least_camber_span_m"
+    if camber < (sizing.least_camber_mm or 0):
+        yield "least_camber_mm"
+    if sizing.greatest_camber_mm is not None and camber > sizing.greatest_camber_mm:
+        yield "greatest_camber_mm"
+    if sizing.camber_share is not None and camber > most_camber(result, sizing.camber_share):
+        yield "camber_share"
+
+
+def limits_among(keys: Iterable[str], sizing: Sizing) -> list[str]:
+    """Those that are set."""
+    return [key for key in keys if getattr(sizing, key) not in (None, ())]
+
+
+def limit_lines(keys: Iterable[str], sizing: Sizing) -> tuple[Text, ...]:
+    """Each limit, by its label and its value."""
+    return tuple(_limit_line(fields(Sizing)[key].spec, getattr(sizing, key)) for key in keys)
+
+
+def _limit_line(spec: Spec, value: float | tuple[str, ...]) -> Text:
     if spec.unit:
-        return Notation("“{label}” ({n:g} {unit})", label=spec.label, n=value, unit=spec.unit)
-    return Notation("“{label}” ({n})", label=spec.label, n=value)
+        return Text("“{label}” ({n} {unit})", label=spec.label, n=value, unit=spec.unit)
+    return Text("“{label}” ({n})", label=spec.label, n=value)
 
 
 def cambers(beam: Beam, sizing: Sizing) -> list[int]:

@@ -4,7 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from msgspec.structs import replace
 
@@ -26,6 +26,7 @@ Catalogue = Mapping[str, Dimensions]
 Zones = tuple[Zone, ...]
 MemberOpenings = tuple[tuple[int, tuple[Opening, ...]], ...]
 """The index of each of some members of a floor, with its openings."""
+Props = int | Literal["full"]
 
 _SPACINGS = (*range(100, 300, 25), *range(300, 500, 50), *range(500, 801, 100))
 _IN_BETWEEN = (125, 175, 225, 275, 350, 500, 700, 800)
@@ -33,6 +34,7 @@ _IN_BETWEEN = (125, 175, 225, 275, 350, 500, 700, 800)
 _MOST_SHAPES = 3
 """The members of a group, with their loads in different places, for which zones are laid out."""
 _NEAR_END = 0.1
+_MOST_PROPS = 3
 
 
 class LayoutKind(NamedTuple):
@@ -61,26 +63,42 @@ class Design(NamedTuple):
     """What sizing chooses: a section, a layout of studs and a camber.
 
     Stiffeners are each member's own, so ``openings`` has those for which they were chosen.
+    ``props`` are None unless the beam may be propped.
     """
 
     section: Section
     zones: Zones
     camber: float
     openings: MemberOpenings = ()
+    props: Props | None = None
 
     @staticmethod
     def of(beam: Beam) -> "Design":
         """The design that a beam has."""
-        return Design(beam.section, beam.studs.zones, beam.construction.camber_mm)
+        built = beam.construction
+        props = built.props if beam.may_be_propped else None
+        return Design(beam.section, beam.studs.zones, built.camber_mm, props=props)
 
     def on(self, beam: Beam) -> Beam:
-        """The beam with this section, these studs and this camber."""
+        """The beam with this section, studs, camber and props."""
+        beam = propped(beam, self.props)
         return replace(
             beam,
             section=self.section,
             studs=replace(beam.studs, zones=self.zones),
             construction=replace(beam.construction, camber_mm=self.camber),
         )
+
+
+def propped(beam: Beam, props: Props | None) -> Beam:
+    """The beam with these props; with None, as it is."""
+    return beam if props is None else put(beam, ("construction", "props"), props)
+
+
+def prop_choices(beam: Beam) -> list[Props | None]:
+    """None, for the props that a beam has; or if it may be propped, a few and its own."""
+    own: list[Props | None] = [*range(_MOST_PROPS + 1), beam.construction.props]
+    return list(dict.fromkeys(own)) if beam.may_be_propped else [None]
 
 
 def built(beam: Beam, section: Section, studs: StudChoice, camber: float) -> Beam:
@@ -95,7 +113,14 @@ def choice_line(beam: Beam) -> Text:
     parts: tuple[Text, ...] = (steel, studs_line(beam))
     if camber:
         parts += (Text("{camber} mm camber", camber=camber),)
-    return Notation("{parts}", parts=(*parts, *stiffeners_line(beam)))
+    return Notation("{parts}", parts=(*parts, *props_line(beam), *stiffeners_line(beam)))
+
+
+def props_line(beam: Beam) -> tuple[Text, ...]:
+    """The props, if sizing chooses them and there are any."""
+    if not (props := beam.may_be_propped and beam.construction.props):
+        return ()
+    return (Text("fully propped") if props == "full" else Text("props a span: {n}", n=props),)
 
 
 def stiffeners_line(beam: Beam) -> tuple[Text, ...]:

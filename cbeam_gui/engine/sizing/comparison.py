@@ -9,6 +9,7 @@ from ..inputs import Section, Sizing
 from ..inputs.spec import put
 from ..working.progress import Progress, no_progress, stage
 from ..working.text import Notation, Text
+from .choices import props_line
 from .search import DesignKind, Proposal, Search
 from .setting import BeamInJob
 
@@ -61,7 +62,7 @@ class Alternative(NamedTuple):
         )
         camber = beam.construction.camber_mm
         return [
-            section_name(beam.section),
+            Notation("{parts}", parts=(section_name(beam.section), *props_line(beam))),
             Notation("{grade}", grade=beam.section.grade),
             *[Notation("{n:.0f}", n=n) for n in (figures.depth, figures.mass)],
             studs_line(beam),

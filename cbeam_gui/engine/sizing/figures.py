@@ -22,15 +22,18 @@ class Figures(NamedTuple):
     cost: float
     carbon: float
     studs: int
+    props: int = 0
 
     def rank(self, objective: Objective) -> tuple[float, ...]:
-        """The objective, and then what settles a tie."""
-        return (getattr(self, objective), self.mass, self.cost, self.depth, self.carbon, self.studs)
+        """The objective, and then what settles a tie. So props are used only where they gain."""
+        ties = (self.props, self.mass, self.cost, self.depth, self.carbon, self.studs)
+        return getattr(self, objective), *ties
 
     def as_good_as(self, other: "Figures") -> bool:
         return (
             self.depth <= other.depth
             and self.studs <= other.studs
+            and self.props <= other.props
             and self.mass <= other.mass
             and self.cost <= other.cost
             and self.carbon <= other.carbon
@@ -51,7 +54,7 @@ class Tariff:
         d = beam.studs.diameter_mm
         stud_kg = DENSITY * math.pi / 4 * d**2 * (beam.studs.height_mm + _HEAD * d)
         self._stud_carbon = stud_kg * rates.stud_carbon
-        self._props = sum(map(_prop_count, beams)) * rates.per_prop
+        self._props = sum(map(_prop_count, beams))
         self._flats = sum(map(_stiffeners_kg, beams))
         self._camber = sum(len(each.spans_m) for each in beams) * rates.per_camber
 
@@ -61,9 +64,10 @@ class Tariff:
         mass = steel.kg_per_m * self._length
         bought = _parents_kg_per_m(section.cellular) * self._length if section.cellular else mass
         price = rates.welded_per_t if steel.welded else rates.rolled_per_t
-        cost = self._price(bought, price, section) + self._props
+        cost = self._price(bought, price, section) + self._props * rates.per_prop
         carbon = bought * (rates.welded_carbon if steel.welded else rates.rolled_carbon)
-        return self._with_flats(Figures(mass, steel.h, cost, carbon, 0), self._flats, section)
+        plain = Figures(mass, steel.h, cost, carbon, 0, self._props)
+        return self._with_flats(plain, self._flats, section)
 
     def stiffened(self, figures: Figures, beam: Beam, count: int) -> Figures:
         """With the stiffeners of so many like beams, where the tariff's have none."""
@@ -85,7 +89,7 @@ class Tariff:
     def finished(self, steel: Figures, studs: int, camber: float) -> Figures:
         cost = steel.cost + studs * self._rates.per_stud + self._camber * bool(camber)
         carbon = steel.carbon + studs * self._stud_carbon
-        return Figures(steel.mass, steel.depth, cost, carbon, studs)
+        return Figures(steel.mass, steel.depth, cost, carbon, studs, steel.props)
 
 
 def _stiffeners_kg(beam: Beam) -> float:

@@ -20,11 +20,13 @@ from ..inputs.problems import InputError
 from ..stages.pour import SupportSag, feels_support_sag
 from ..working.progress import Progress, no_progress, stage
 from ..working.text import Text
+from .blame import blamed
 from .choices import Catalogue, Design
 from .figures import Figures, figures_of, summed_figures
 from .fire import open_thickness
 from .groups import MadeAlike, made_alike, with_designs
 from .nearest import failure
+from .reasons import Reason, reason
 from .search import DesignKind, Search
 from .setting import meets
 from .slab import beam_alone, slab_fault
@@ -42,7 +44,8 @@ class SizedGroup(NamedTuple):
 
     ``member`` is the index of the one that governs, or that stops it. A group that is ``kept`` is
     locked, or was not asked for. ``before`` and ``after`` are sums over its members, but for the
-    depth. A ``remark`` says what keeps a group that passes from a leaner design.
+    depth. A ``remark`` says what keeps a group that passes from a leaner design, and a
+    ``reason`` why its design won.
     """
 
     group: MadeAlike
@@ -53,6 +56,7 @@ class SizedGroup(NamedTuple):
     after: Figures
     obstacle: Text | None
     remark: Text | None = None
+    reason: Reason | None = None
 
 
 class SizedFloor(NamedTuple):
@@ -156,7 +160,7 @@ class FloorSizer:
             below = _below(self._checker.check(self._floor, progress, self._taken))
         return self.sweeper.search_for(group, below, progress)
 
-    def sized(self, progress: Progress = no_progress, *, remarks: bool = True) -> SizedFloor:
+    def sized(self, progress: Progress = no_progress, *, remarks: bool = True, reasons: bool = False) -> SizedFloor:
         """The best of the rounds, checked from cold. Raises InputError if that gives no verdict."""
         rounds = list(self._rounds(progress))
         best = min(rounds, key=lambda each: each.merit)
@@ -172,13 +176,23 @@ class FloorSizer:
         groups = [self._group(each, best.answers.get(each), settled) for each in self.groups]
         told = partial(stage, progress, 9, 10)
         for n, each in enumerate(groups if remarks else ()):
-            if isinstance(design := best.answers.get(each.group), Design) and not each.obstacle:
+            answer = best.answers.get(each.group)
+            if isinstance(answer, NoDesign) and each.obstacle:
+                groups[n] = each._replace(obstacle=self.blamed(each.group, each.obstacle, told))
+            elif isinstance(answer, Design) and not each.obstacle:
                 beams = [settled.beams[member] for member in each.group.members]
                 remark = open_thickness(beams, self._sizing) or self.sweeper.remark(
-                    each.group, design, settled.outcomes, told
+                    each.group, answer, settled.outcomes, told
                 )
-                groups[n] = each._replace(remark=remark)
+                enquiry = self.sweeper.enquiry(each.group, answer) if reasons else None
+                why = reason(enquiry, settled.outcomes[each.member], told) if enquiry else None
+                groups[n] = each._replace(remark=remark, reason=why)
         return SizedFloor(result, tuple(groups), tuple(_floor_obstacles(result)))
+
+    def blamed(self, group: MadeAlike, why: Text, progress: Progress) -> Text:
+        """Why a group was found no design, and then the limits that rule one out."""
+        enquiry = self.sweeper.enquiry(group, None)
+        return blamed(why, enquiry, progress) if enquiry else why
 
     def _rounds(self, progress: Progress) -> Iterator[_Round]:
         """Vibration and a pour to a level tie a member to the primaries that are sized after it.

@@ -13,6 +13,7 @@ from ..plan.records import TakeDown
 from .choices import Design
 
 _OPENINGS: Key = ("openings",)
+_PROPS: Key = ("construction", "props")
 
 
 class MadeAlike(NamedTuple):
@@ -66,13 +67,19 @@ def with_designs(floor: Floor, designs: Mapping[MadeAlike, Design]) -> Floor:
     def designed(holder: Group | Member) -> BeamInputs:
         return holder.inputs | given.get((isinstance(holder, Group), holder.name), {})
 
+    propping = {
+        each.name for each, design in designs.items() if each.grouped and design.props is not None
+    }
+
+    def member(each: Member) -> Member:
+        if (False, each.name) in given:
+            return replace(each, inputs=designed(each))
+        return replace(each, inputs=each.inputs.without(_PROPS)) if each.group in propping else each
+
     return replace(
         floor,
         groups=tuple(replace(each, inputs=designed(each)) for each in floor.groups),
-        members=tuple(
-            replace(each, inputs=designed(each)) if (False, each.name) in given else each
-            for each in floor.members
-        ),
+        members=tuple(map(member, floor.members)),
     )
 
 
@@ -105,4 +112,5 @@ def _inputs(design: Design) -> BeamInputs:
             ("studs", "zones"): design.zones,
             ("construction", "camber_mm"): design.camber,
         }
+        | ({} if design.props is None else {_PROPS: design.props})
     )

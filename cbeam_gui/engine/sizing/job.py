@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import partial
+from types import MappingProxyType
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -19,10 +20,13 @@ from ..stages.floor_response import PrimaryBeam
 from ..stages.pour import SupportSag
 from ..working.progress import Progress, no_progress, stage
 from ..working.text import Notation, Text
+from .blame import blamed
 from .choices import Catalogue, sections_for
+from .enquiry import Enquiry
 from .figures import figures_of
 from .fire import open_thickness
 from .floor import FloorSizer, SizedFloor
+from .reasons import Reason, reason
 from .search import Search
 from .setting import BeamInJob, meets
 from .slab import unmended_slab
@@ -55,9 +59,11 @@ class SizedJob(_SizedProject):
 
     ``results`` are of the new project: its single beams, and then its floors' members.
     ``obstacles`` has what is amiss, by the name of the beam, the member or the floor.
+    ``reasons`` has why each single beam's design won, if that was asked.
     """
 
     floors: tuple[SizedFloor, ...] = ()
+    reasons: Mapping[str, Reason] = MappingProxyType({})
 
     def with_floors(self, floors: tuple[SizedFloor, ...]) -> "SizedJob":
         sized = SizedJob(*self)
@@ -76,15 +82,17 @@ class SizedJob(_SizedProject):
         return self.checked.passes
 
 
-def size_job(project: Project, catalogue: Catalogue, progress: Progress = no_progress) -> SizedJob:
+def size_job(project: Project, catalogue: Catalogue, progress: Progress = no_progress, *, reasons: bool = False) -> SizedJob:
     """Give every beam and group that is not locked its best design. Raises InputError."""
     _refuse_unusable(project)
+    progress = _steady(progress) if reasons else progress
     stages = bool(project.beams) + len(project.floors)
     sized = SizedJob(project, [], {})
     if project.beams:
         sized = _size_beams(project, catalogue, partial(stage, progress, 0, stages))
+    why_won = _reasons(sized, catalogue, lambda *_: progress(0, stages)) if reasons else {}
     floors = tuple(
-        size_floor(project, n, catalogue, partial(stage, progress, done, stages))
+        size_floor(project, n, catalogue, partial(stage, progress, done, stages), reasons=reasons)
         for done, n in enumerate(range(len(project.floors)), bool(project.beams))
     )
     obstacles = dict(sized.obstacles)
@@ -95,11 +103,29 @@ def size_job(project: Project, catalogue: Catalogue, progress: Progress = no_pro
     for name, why in [*slabs, *(each for floor in floors for each in floor.amiss())]:
         said = obstacles.get(name)
         obstacles[name] = Notation("{first} {second}", first=said, second=why) if said else why
-    return SizedJob(
+    whole = SizedJob(
         replace(sized.project, floors=tuple(each.floor for each in floors)),
         [*sized.results, *(result for each in floors for result in each.result.results)],
         obstacles,
     ).with_floors(floors)
+    whole.reasons = why_won
+    return whole
+
+
+def _reasons(sized: SizedJob, catalogue: Catalogue, progress: Progress) -> dict[str, Reason]:
+    """Of the single beams that were given a design. Like beams share one, if nothing links them."""
+    beams, found = sized.project.beams, dict[str, Reason]()
+    carried = {name for beam in beams for name in sources(beam)}
+    known: dict[Beam, Reason | None] = {}
+    for beam, result in zip(beams, sized.results, strict=False):
+        if beam.locked or beam.name in sized.obstacles:
+            continue
+        if (twin := beam if beam.name in carried else replace(beam, name="")) not in known:
+            enquiry = Enquiry([BeamInJob(beams, beam.name)], catalogue, sized.project.sizing)
+            known[twin] = reason(enquiry, result, progress)
+        if why := known[twin]:
+            found[beam.name] = why
+    return found
 
 
 def _refuse_unusable(project: Project) -> None:
@@ -136,12 +162,14 @@ def size_floor(
     catalogue: Catalogue,
     progress: Progress = no_progress,
     members: Collection[int] | None = None,
+    *,
+    reasons: bool = False,
 ) -> SizedFloor:
     """Size one floor's groups, or those of some of its members. Raises InputError."""
     progress = _steady(progress)
     sizer = floor_sizer(project, index, catalogue, members, partial(stage, progress, 0, 10))
     with _in_floor(index):
-        return sizer.sized(lambda done, total: progress(total + 9 * done, 10 * total))
+        return sizer.sized(lambda done, total: progress(total + 9 * done, 10 * total), reasons=reasons)
 
 
 def _steady(progress: Progress) -> Progress:
@@ -267,4 +295,4 @@ def _best(
             return best.beam
         if not setting.floors:
             break
-    return search.obstacle()
+    return blamed(search.obstacle(), Enquiry([setting], catalogue, sizing), progress)

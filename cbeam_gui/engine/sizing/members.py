@@ -162,6 +162,7 @@ class VibratingFloor:
             design.section,
             frozenset(zone.per_row for zone in design.zones),
             design.camber * self._cambered,
+            design.props,
         )
         if kind in self._lively:
             return False

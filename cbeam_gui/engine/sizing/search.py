@@ -15,7 +15,10 @@ from .buildable import cambers, most_camber
 from .choices import (
     Design,
     MemberOpenings,
+    Props,
     degree_provided,
+    prop_choices,
+    propped,
     shared_layouts,
     stud_choices,
 )
@@ -26,7 +29,7 @@ from .setting import BeamInJob, Setting, meets
 from .stiffeners import Stiffening, as_sized
 from .trials import Trials
 
-NO_SECTIONS = Text("No section is within the families and the depth that are allowed.")
+NO_SECTIONS = Text("No section is within the limits.")
 _DEPTH_STRIDE = 25.0
 
 
@@ -108,11 +111,15 @@ class Search:
         beams = [each.beam for each in counts.elements()]
         self._target, self._share = sizing.target_utilisation, sizing.camber_share
         self._cambers = cambers(min(beams, key=lambda each: min(each.spans_m)), sizing)
-        self._tariff = Tariff(beams[0], sizing.rates, beams[1:])
+        self._sizing, self._tariffs = sizing, dict[Props | None, Tariff]()
+        for props in prop_choices(beams[0]):
+            first, *others = (propped(each, props) for each in beams)
+            self._tariffs[props] = Tariff(first, sizing.rates, others)
+        self._tariff = next(iter(self._tariffs.values()))
         self._sections = {section: self._tariff.of_steel(section) for section in sections}
         self._studs = shared_layouts({each.beam: count for each, count in counts.items()})
         self._layouts = list(self._studs)
-        self._leaders: dict[int, Trials] = {}
+        self._leaders: dict[int, dict[Props | None, Trials]] = {}
         self._leading_floors: dict[int, FloorAbove] = {}
         self._lead(0)
 
@@ -152,7 +159,7 @@ class Search:
                 return best
 
     def front(self, progress: Progress = no_progress, wanted: DesignKind = ANY) -> list[Proposal]:
-        """Every design that no other equals or betters in all five figures, the lightest first."""
+        """Every design that no other equals or betters in every figure, the lightest first."""
         found: list[Proposal] = []
         verified: dict[Design, Proposal] = {}
         cellular = any(each.cellular for each in self._sections)
@@ -190,32 +197,40 @@ class Search:
         nearest = self.nearest()
         return shortfall(nearest.outcome, self._target) if nearest else NO_SECTIONS
 
-    def nearest(self) -> Nearest | None:
+    def nearest(self, progress: Progress = no_progress) -> Nearest | None:
         """The candidate whose worst failure is the least; None if there are no sections."""
         if not self._sections:
             return None
-        section = max(self._sections, key=lambda each: _sturdiness(self._sections[each]))
+        section = max(reversed(self._sections), key=lambda e: _sturdiness(self._sections[e]))
         # Bounds may have spared the sturdiest section, so it is checked with every layout.
-        failed = (each.nearest for each in self._leaders.values())
+        failed = (each.nearest for by_props in self._leaders.values() for each in by_props.values())
         designs = [Design.of(each.beam) for each in failed if isinstance(each, Result)]
-        designs += [Design(section, zones, 0.0) for zones in self._layouts]
-        designs += [self._fully_cambered(each) for each in designs]
-        found = filter(None, map(self._worst, dict.fromkeys(designs)))
-        return min(found, key=lambda each: distance(each.outcome), default=None)
+        designs += [
+            Design(section, zones, 0.0, props=props) for zones in self._layouts for props in self._tariffs
+        ]
+        found = []
+        for done, design in enumerate(designs := list(dict.fromkeys(designs))):
+            progress(done, len(designs))
+            outcomes = self._outcomes(design)
+            found.append(self._worst(design, outcomes))
+            if (cambered := self._fully_cambered(design, outcomes)) != design:
+                found.append(self._worst(cambered, self._outcomes(cambered)))
+        return min(filter(None, found), key=lambda each: distance(each.outcome), default=None)
 
-    def _fully_cambered(self, design: Design) -> Design:
+    def _outcomes(self, design: Design) -> list[Nearest]:
+        return [Nearest(n, self._judged(n, design)) for n in self._leaders]
+
+    def _fully_cambered(self, design: Design, found: Sequence[Nearest]) -> Design:
         """So that a deflection which camber would fix is not named as the obstacle."""
-        outcomes = (self._judged(n, design) for n in self._leaders)
-        most = min(most_camber(o, self._share) if isinstance(o, Result) else 0.0 for o in outcomes)
+        most = min(most_camber(o, self._share) if isinstance(o, Result) else 0.0 for _, o in found)
         return design._replace(camber=float(max(each for each in self._cambers if each <= most)))
 
-    def _worst(self, design: Design) -> Nearest | None:
-        found = [Nearest(n, self._judged(n, design)) for n in self._leaders]
-        found += [
+    def _worst(self, design: Design, members: Sequence[Nearest]) -> Nearest | None:
+        floors = [
             Nearest(len(self.settings) + n, floor.outcome(design))
             for n, floor in self._leading_floors.items()
         ]
-        failing = (each for each in found if not meets(each.outcome, self._target))
+        failing = (each for each in (*members, *floors) if not meets(each.outcome, self._target))
         return max(failing, key=lambda each: distance(each.outcome), default=None)
 
     def _judged(self, n: int, design: Design) -> Outcome:
@@ -224,7 +239,10 @@ class Search:
 
     def _lead(self, n: int) -> None:
         """The newest goes first, since it stopped what the others allowed."""
-        trials = Trials(self.settings[n], self._layouts, self._cambers, self._target, self._share)
+        trials = {
+            props: Trials(self.settings[n], props, self._layouts, self._cambers, self._sizing)
+            for props in self._tariffs
+        }
         self._leaders = {n: trials, **self._leaders}
 
     def _verified(self, proposal: Proposal, progress: Progress) -> Proposal | None:
@@ -259,11 +277,20 @@ class Search:
     ) -> Iterator[Proposal]:
         """Designs that the leaders pass, unless beaten. Additions never lower a figure."""
         order = sorted(
-            ((each, self._sections[each]) for each in sections),
-            key=lambda each: each[1].rank(objective),
+            (
+                (
+                    each,
+                    props,
+                    self._sections[each] if tariff is self._tariff else tariff.of_steel(each),
+                )
+                for props, tariff in self._tariffs.items()
+                for each in sections
+            ),
+            key=lambda each: each[2].rank(objective),
         )
-        leaders, haste = list(self._leaders.values()), Haste()
-        for done, (section, steel) in enumerate(order):
+        hastes = {props: Haste() for props in self._tariffs}
+        for done, (section, props, steel) in enumerate(order):
+            leaders, haste = [each[props] for each in self._leaders.values()], hastes[props]
             if section.cellular and (
                 beaten(steel) or any(each.unlikely(section) for each in leaders) or haste.skips()
             ):
@@ -280,7 +307,7 @@ class Search:
                     self._tariff.finished(steel, studs, camber=1)
                 ):
                     continue
-                result = self._passing(section, index, wanted.least_eta)
+                result = _passing(leaders, section, index, wanted.least_eta)
                 if result and wanted.admits(result):
                     design = Design.of(result.beam)
                     figures = self._tariff.finished(steel, studs, design.camber)
@@ -289,7 +316,7 @@ class Search:
                         found = self._stiffened(found)
                     floors = self._leading_floors.values()
                     if not beaten(found.figures) and all(each.calm(design) for each in floors):
-                        haste = Haste()
+                        hastes[props] = Haste()
                         yield found
 
     def _stiffened(self, proposal: Proposal) -> Proposal:
@@ -306,17 +333,20 @@ class Search:
         openings = ((n, beams[each].openings) for n, each in self._members.items() if each in beams)
         return Proposal(proposal.result, figures, tuple(openings))
 
-    def _passing(self, section: Section, index: int, least_eta: float) -> Result | None:
-        """The most utilised of the leaders, with the least camber that suits them all."""
-        lowest, agreed = 0, dict[int, Result]()
-        while len(agreed) < len(self._leaders):
-            n = next(n for n in self._leaders if n not in agreed)
-            if not (result := self._leaders[n].passing(section, index, lowest, least_eta)):
-                return None
-            if (camber := int(result.beam.construction.camber_mm)) > lowest:
-                lowest, agreed = camber, {}
-            agreed[n] = result
-        return max(agreed.values(), key=lambda each: each.utilisation)
+
+def _passing(
+    leaders: Sequence[Trials], section: Section, index: int, least_eta: float
+) -> Result | None:
+    """The most utilised of the leaders, with the least camber that suits them all."""
+    lowest, agreed = 0, dict[Trials, Result]()
+    while len(agreed) < len(leaders):
+        leader = next(each for each in leaders if each not in agreed)
+        if not (result := leader.passing(section, index, lowest, least_eta)):
+            return None
+        if (camber := int(result.beam.construction.camber_mm)) > lowest:
+            lowest, agreed = camber, {}
+        agreed[leader] = result
+    return max(agreed.values(), key=lambda each: each.utilisation)
 
 
 def fewest_studs(

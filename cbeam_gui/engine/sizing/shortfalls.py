@@ -1,4 +1,4 @@
-"""Why a kind of design is missing from the comparison, for the window and the sheet."""
+"""Why a kind of design is missing from the comparison, and why the best won."""
 
 import math
 from collections.abc import Sequence
@@ -10,9 +10,11 @@ from ..inputs import Beam, Section, Sizing
 from ..inputs.spec import put
 from ..working.progress import Progress
 from ..working.text import Text
+from .blame import blamed
 from .choices import choice_line, degree_provided, stud_choices
 from .comparison import Alternative
-from .search import Search
+from .enquiry import Enquiry
+from .reasons import reason
 from .setting import BeamInJob, meets
 from .slab import unmended_slab
 
@@ -20,15 +22,17 @@ from .slab import unmended_slab
 def shortfalls(
     found: Sequence[Alternative],
     setting: BeamInJob,
-    sections: Sequence[Section],
-    sizing: Sizing,
+    enquiry: Enquiry,
     progress: Progress,
 ) -> list[Text]:
     """Why each missing kind fails, on the section of the last kind that passes; and the slab."""
     passing = [each.proposal.beam for each in found if each.proposal]
+    sizing = enquiry.sizing
     if not passing:
-        search = Search(setting, sections, sizing)
-        return [] if search.best(sizing.objective, progress) else [search.obstacle()]
+        search = enquiry.search(enquiry.sections)
+        if search.best(sizing.objective, progress):
+            return []
+        return [blamed(search.obstacle(), enquiry, progress)]
     bare, elastic, full, _ = found
     target, said = sizing.target_utilisation, []
     for kind in (each for each in found if not each.proposal):
@@ -55,6 +59,22 @@ def shortfalls(
             said.append(Text("{kind}: none passes; {why}.", kind=kind.title, why=why))
     slabs = (unmended_slab(each.proposal.result) for each in found if each.proposal)
     return [*said, *islice(filter(None, slabs), 1)]
+
+
+def kind_reasons(
+    found: Sequence[Alternative], setting: BeamInJob, enquiry: Enquiry, progress: Progress
+) -> list[Text]:
+    """Why the best of the kinds won, with its option of resistance."""
+    aim = enquiry.sizing.objective
+    designs = [(each.proposal, each) for each in found if each.proposal]
+    if not designs:
+        return []
+    best, kind = min(designs, key=lambda each: each[0].figures.rank(aim))
+    beams = setting.beams.copy()
+    beams[setting.index] = put(setting.beam, ("options", "resistance"), best.beam.options.resistance)
+    own = enquiry._replace(settings=[BeamInJob(beams, setting.beam.name)])
+    why = reason(own, best.result, progress)
+    return [Text("{kind} is best. {why}", kind=kind.title, why=why.text)] if why else []
 
 
 def _layouts(setting: BeamInJob, beam: Beam, target: float, *, composite: bool) -> list[Result]:

@@ -18,6 +18,7 @@ from ..stages.pour import SupportSag
 from ..working.progress import Progress, stage
 from ..working.text import Text
 from .choices import Catalogue, Design, sections_for
+from .enquiry import Enquiry, group_enquiry
 from .groups import MadeAlike, sizing_order
 from .members import RIGID, Carrier, Case, LoadedMember, MemberInFloor, VibratingFloor
 from .nearest import shortfall
@@ -88,7 +89,7 @@ class Sweeper:
         self._owner = {n: group for group in groups for n in group.members}
         self._known: dict[object, LoadedMember] = {}
         self._answers: dict[_Question, Design | Nearest | None] = {}
-        self._found_by: dict[tuple[MadeAlike, Design], tuple[_Question, list[int]]] = {}
+        self._found_by: dict[tuple[MadeAlike, Design | None], tuple[_Question, list[int]]] = {}
         self._below = Below({}, {}, False)
         self._waiting: set[int] = set()
         self._designs: dict[int, Design] = {}
@@ -151,6 +152,15 @@ class Sweeper:
         asked, _ = self._found_by[group, design._replace(openings=())]
         return self._search(asked), asked.wanted
 
+    def enquiry(self, group: MadeAlike, design: Design | None) -> Enquiry | None:
+        """That by which a sweep gave a group this design, or the last that gave it none."""
+        if not (found := self._found_by.get((group, design and design._replace(openings=())))):
+            return None
+        asked, names = found[0], [self._members[n].names for n in found[1]]
+        return group_enquiry(
+            asked.cases, names, asked.floors, asked.wanted, self._catalogue, self._sizing
+        )
+
     def _loaded(self, wanted: Collection[int], sought: MadeAlike) -> dict[int, LoadedMember]:
         """These members and all that they carry, but for any under one that is yet to be sized."""
         queue, reached = list(wanted), set(wanted)
@@ -200,6 +210,7 @@ class Sweeper:
     ) -> _Question | NoDesign:
         """The first that has a design for its answer. A group that calms no floor may stand."""
         if stopped := self._unknown_loads(members, loaded):
+            self._found_by.pop((group, None), None)
             return stopped
         members = _likeliest_first(members, loaded)
         cases = tuple(self._case(n, loaded[n], group) for n in members)
@@ -216,6 +227,7 @@ class Sweeper:
         bare = still._replace(wanted=DesignKind(composite=False))
         if vibrates and not self._has_design(still, progress) and self._has_design(bare, progress):
             return bare
+        self._found_by[group, None] = alone, members
         if not isinstance(nearest := self._answers[alone], Nearest):
             return NoDesign(group.members[0], NO_SECTIONS)
         first: dict[Case, int] = {}

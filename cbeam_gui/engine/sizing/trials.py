@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from ..calculation.result import Result, Verdict
 from ..checks.table import CHECKS
 from ..floor.results import Outcome
-from ..inputs import Beam, Section
+from ..inputs import Beam, Section, Sizing
 from ..inputs.spec import put
 from ..stages.deflections import Camber
 from ..stages.table import inputs_of
 from .bounds import Bounds, ponds
 from .buildable import most_camber
-from .choices import LayoutKind, StudChoice, Zones, built, stud_choice
+from .choices import LayoutKind, Props, StudChoice, Zones, built, propped, stud_choice
 from .nearest import distance
 from .parents import Estimates
 from .setting import Setting, meets
@@ -21,18 +21,22 @@ _FIXED_BY_CAMBER = {row.id for row in CHECKS if Camber in inputs_of(row)}
 
 
 class Trials:
-    """One beam's candidates, whose layouts go by their index. ``nearest`` failed by the least."""
+    """One beam's candidates with the same props, whose layouts go by their index.
+
+    ``nearest`` failed by the least.
+    """
 
     def __init__(
         self,
         setting: Setting,
+        props: Props | None,
         layouts: Sequence[Zones],
         cambers: Sequence[int],
-        target: float,
-        share: float | None,
+        sizing: Sizing,
     ) -> None:
-        self._setting, self._beam, self._share = setting, setting.beam, share
-        self._layouts, self._cambers, self._target = layouts, cambers, target
+        self._setting, self._beam = setting, propped(setting.beam, props)
+        self._layouts, self._cambers, self._share = layouts, cambers, sizing.camber_share
+        self._target = target = sizing.target_utilisation
         self._bounds = Bounds(self._beam, target, setting.coupled, isinstance(setting, Stiffening))
         self._placed: dict[int, StudChoice] = {}
         self._tried: dict[tuple[Section, int, int], Result | None] = {}

@@ -136,7 +136,7 @@ def _differences(one: Input, other: Input, path: Path) -> Iterator[Path]:
 
 def _comparable(beam: Beam) -> Beam:
     """The beam with only the loads that have no column, and without what changes no result."""
-    return replace(beam, loads=_other_loads(beam), locked=False)
+    return replace(beam, loads=_other_loads(beam), locked=False, may_be_propped=False)
 
 
 def _spacings(beam: Beam) -> set[float]:

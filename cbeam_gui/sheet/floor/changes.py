@@ -173,7 +173,9 @@ def _item(old: Any, new: Any) -> Iterator[Difference]:
 
 def _beam_inputs(old: BeamInputs, new: BeamInputs) -> Iterator[Difference]:
     for key in dict.fromkeys([*new, *old]):
-        if key == ("locked",) or old.get(key, _NOT_GIVEN) == new.get(key, _NOT_GIVEN):
+        if key in (("locked",), ("may_be_propped",)) or old.get(key, _NOT_GIVEN) == new.get(
+            key, _NOT_GIVEN
+        ):
             continue
         field, label = field_at(Beam, key), _label(key)
         if key not in old or key not in new or not held_whole(field):

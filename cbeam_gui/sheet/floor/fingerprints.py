@@ -41,7 +41,7 @@ class MemberFingerprints:
     def _loaded(self) -> dict[int, bytes]:
         found: dict[int, bytes] = {}
         for n in self._order:
-            beam = replace(self._beams[n], locked=False)
+            beam = replace(self._beams[n], locked=False, may_be_propped=False)
             own = [_spelt(beam).encode(errors="replace")]
             found[n] = _digest(own + sorted(found[e.member] for e in self._framed[n].carries))
         return found

@@ -144,8 +144,8 @@ def test_the_family_follows_the_code_until_one_is_chosen(dialog, user):
     assert dialog.families == ("IPE",)
     user.pick(dialog.code, "UK")
     assert (dialog.families, dialog.family.currentText(), dialog.floor.code) == (
-        ("UB",),
-        "UB",
+        ("UB", "UC"),
+        "UB, UC",
         "UK",
     )
     user.pick(dialog.family, ("HEA",))

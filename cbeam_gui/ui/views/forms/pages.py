@@ -320,6 +320,7 @@ _DESIGN = (
     fold(Text("Other"), field("options.modular_ratio"), field("options.k_mod")),
     heading(Text("Automatic sizing")),
     field("locked"),
+    field("may_be_propped"),
 )
 
 _WEB = (
