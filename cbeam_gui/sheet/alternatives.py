@@ -8,10 +8,10 @@ from ..engine.inputs import Beam, Project
 from ..engine.inputs.sizing import OBJECTIVES, Rates
 from ..engine.inputs.spec import Input, fields
 from ..engine.sizing.buildable import CAMBER_LIMITS, FLANGE_LIMITS, limits_among
-from ..engine.sizing.enquiry import Enquiry
 from ..engine.sizing.comparison import HEADINGS, LEGEND, compare
+from ..engine.sizing.enquiry import Enquiry
 from ..engine.sizing.setting import BeamInJob
-from ..engine.sizing.shortfalls import kind_reasons, shortfalls
+from ..engine.sizing.shortfalls import best_kind, shortfalls
 from ..engine.working.progress import Progress
 from ..engine.working.text import Notation, Text
 from ..project import catalogue
@@ -33,13 +33,18 @@ def alternative_bands(
     setting = BeamInJob(project.beams, beam.name)
     enquiry = Enquiry([setting], catalogue.sections(), sizing)
     found = compare(setting, enquiry.sections, sizing, progress)
-    said = [*shortfalls(found, setting, enquiry, progress), *kind_reasons(found, setting, enquiry, progress)]
+    said = [
+        *shortfalls(found, setting, enquiry, progress),
+        *best_kind(found, setting, enquiry, progress),
+    ]
     rows = list(zip(HEADINGS, *[each.cells for each in found], strict=True))
     basis = Text(
         "For information: the best design of each kind, with this slab and these loads. "
         "Aim: {aim}. {limits}.",
         aim=OBJECTIVES[sizing.objective],
-        limits=_stated(sizing, tuple(dict.fromkeys((*_LIMITS, *limits_among(_STATED_IF_SET, sizing))))),
+        limits=_stated(
+            sizing, tuple(dict.fromkeys((*_LIMITS, *limits_among(_STATED_IF_SET, sizing))))
+        ),
     )
     rates = Text("Rates. {rates}.", rates=_stated(sizing.rates, tuple(fields(Rates))))
     strips = [

@@ -8,7 +8,7 @@ from ..geometry.layout import steel_of
 from ..inputs import Beam, Section, Sizing
 from ..inputs.spec import Spec, fields
 from ..stages.deflections import Deflections
-from ..working.text import Notation, Text
+from ..working.text import Text
 
 FLANGE_LIMITS = ("least_flange_width_mm", "least_flange_thickness_mm")
 CAMBER_LIMITS = ("least_camber_span_m", "least_camber_mm", "greatest_camber_mm", "camber_share")

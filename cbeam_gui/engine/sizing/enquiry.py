@@ -1,13 +1,13 @@
 """A search that can be made again with other sections or limits, to explain what it found."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from msgspec.structs import replace
 
+from ..calculation.result import Result
 from ..floor.aliases import SharedOutcome
 from ..floor.results import Outcome
-from ..calculation.result import Result
 from ..inputs import Beam, Section, Sizing
 from ..working.progress import Progress
 from .choices import Catalogue, sections_for

@@ -160,7 +160,9 @@ class FloorSizer:
             below = _below(self._checker.check(self._floor, progress, self._taken))
         return self.sweeper.search_for(group, below, progress)
 
-    def sized(self, progress: Progress = no_progress, *, remarks: bool = True, reasons: bool = False) -> SizedFloor:
+    def sized(
+        self, progress: Progress = no_progress, *, remarks: bool = True, reasons: bool = False
+    ) -> SizedFloor:
         """The best of the rounds, checked from cold. Raises InputError if that gives no verdict."""
         rounds = list(self._rounds(progress))
         best = min(rounds, key=lambda each: each.merit)

@@ -82,7 +82,13 @@ class SizedJob(_SizedProject):
         return self.checked.passes
 
 
-def size_job(project: Project, catalogue: Catalogue, progress: Progress = no_progress, *, reasons: bool = False) -> SizedJob:
+def size_job(
+    project: Project,
+    catalogue: Catalogue,
+    progress: Progress = no_progress,
+    *,
+    reasons: bool = False,
+) -> SizedJob:
     """Give every beam and group that is not locked its best design. Raises InputError."""
     _refuse_unusable(project)
     progress = _steady(progress) if reasons else progress
@@ -169,7 +175,9 @@ def size_floor(
     progress = _steady(progress)
     sizer = floor_sizer(project, index, catalogue, members, partial(stage, progress, 0, 10))
     with _in_floor(index):
-        return sizer.sized(lambda done, total: progress(total + 9 * done, 10 * total), reasons=reasons)
+        return sizer.sized(
+            lambda done, total: progress(total + 9 * done, 10 * total), reasons=reasons
+        )
 
 
 def _steady(progress: Progress) -> Progress:

@@ -59,11 +59,16 @@ class Reason(NamedTuple):
         said = [Text("“{check}” governs, at {ratio}.", check=check.title, ratio=_ratio(check))]
         if not self.rivals:
             none = Text("Its families have no shallower section.")
-            return [*said, none if self.shallower else Text("Its families have no lighter section.")]
+            return [
+                *said,
+                none if self.shallower else Text("Its families have no lighter section."),
+            ]
         first = Text("Next shallower") if self.shallower else Text("Next lighter")
         for role, rival in zip((first, Text("Nearer to passing")), self.rivals, strict=False):
             name = section_name(rival.section)
-            said.append(Text("{role}, {section}: {cause}", role=role, section=name, cause=rival.cause))
+            said.append(
+                Text("{role}, {section}: {cause}", role=role, section=name, cause=rival.cause)
+            )
         return said
 
     @property
@@ -121,7 +126,9 @@ def _rivals(enquiry: Enquiry, won: Result, shallower: bool, progress: Progress) 
             return Rival(section, why, limits=limits)
         shape = replace(section, grade=own.grade)
         like = (each for each in less if less[each] == less[section])
-        return _stopped(enquiry, [e for e in like if replace(e, grade=own.grade) == shape], progress)
+        return _stopped(
+            enquiry, [e for e in like if replace(e, grade=own.grade) == shape], progress
+        )
 
     if not (first := tried(max(less, key=less.__getitem__))):
         return

@@ -206,7 +206,9 @@ class Search:
         failed = (each.nearest for by_props in self._leaders.values() for each in by_props.values())
         designs = [Design.of(each.beam) for each in failed if isinstance(each, Result)]
         designs += [
-            Design(section, zones, 0.0, props=props) for zones in self._layouts for props in self._tariffs
+            Design(section, zones, 0.0, props=props)
+            for zones in self._layouts
+            for props in self._tariffs
         ]
         found = []
         for done, design in enumerate(designs := list(dict.fromkeys(designs))):

@@ -6,7 +6,7 @@ from itertools import islice
 
 from ..calculation.describe import section_name
 from ..calculation.result import Result, Verdict
-from ..inputs import Beam, Section, Sizing
+from ..inputs import Beam
 from ..inputs.spec import put
 from ..working.progress import Progress
 from ..working.text import Text
@@ -61,7 +61,7 @@ def shortfalls(
     return [*said, *islice(filter(None, slabs), 1)]
 
 
-def kind_reasons(
+def best_kind(
     found: Sequence[Alternative], setting: BeamInJob, enquiry: Enquiry, progress: Progress
 ) -> list[Text]:
     """Why the best of the kinds won, with its option of resistance."""
@@ -71,7 +71,9 @@ def kind_reasons(
         return []
     best, kind = min(designs, key=lambda each: each[0].figures.rank(aim))
     beams = setting.beams.copy()
-    beams[setting.index] = put(setting.beam, ("options", "resistance"), best.beam.options.resistance)
+    beams[setting.index] = put(
+        setting.beam, ("options", "resistance"), best.beam.options.resistance
+    )
     own = enquiry._replace(settings=[BeamInJob(beams, setting.beam.name)])
     why = reason(own, best.result, progress)
     return [Text("{kind} is best. {why}", kind=kind.title, why=why.text)] if why else []

@@ -223,7 +223,8 @@ class DesignDialog(QDialog):
         tone = "fail" if complaint else "warning" if warning else page.tone
         self.status.say(complaint or warning or said, tone)
         waiting = busy and page.offer is None
-        self.apply.setEnabled(not (complaint or locked or waiting or page.barred))
+        idle = project == self._inputs.project
+        self.apply.setEnabled(not (complaint or locked or waiting or idle or page.barred))
         self.apply.setDefault(True)  # Qt takes this away when the focus passes over the buttons
 
     def done(self, result: int) -> None:

@@ -4,7 +4,7 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtWidgets import QGridLayout, QLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QWidget
 
 from ....engine.inputs import Rates, Sizing
 from ....engine.inputs.problems import field_problems
@@ -46,8 +46,9 @@ class SizingEditors(QObject):
             self._editor(("vary_grade",)),
             spacing=8,
         )
-        stiffen = row(None, self._editor(("choose_stiffeners",)))
-        self.aims = column(self._grid([(name,) for name in names]), ticks, stiffen)
+        limits = self._grid([(name,) for name in names])
+        limits.addWidget(self._editor(("choose_stiffeners",)), len(names) // 2, 3, 1, 3)
+        self.aims = column(limits, ticks)
         caution = Text(
             "The prices are placeholders: enter your own, in any one currency. The carbon factors "
             "are world averages for stages A1 to A3; European steel is often far lower."
@@ -61,7 +62,7 @@ class SizingEditors(QObject):
         self.editors[path] = editor_for(field_at(Sizing, path), partial(self._set, path))
         return self.editors[path]
 
-    def _grid(self, paths: list[Path]) -> QLayout:
+    def _grid(self, paths: list[Path]) -> QGridLayout:
         """Two inputs to a row."""
         grid = QGridLayout()
         grid.setSpacing(5)

@@ -13,14 +13,17 @@ from ....drawings.trade_off import MEASURES, Scatter, trade_off
 from ....engine.calculation.describe import section_name
 from ....engine.inputs import Beam, Project, Section
 from ....engine.inputs.spec import put
-from ....engine.sizing.choices import Catalogue, sections_for, stiffeners_line
+from ....engine.sizing.blame import blamed
+from ....engine.sizing.choices import Catalogue, props_line, sections_for, stiffeners_line
 from ....engine.sizing.comparison import HEADINGS, LEGEND, TITLES, compare
+from ....engine.sizing.enquiry import Enquiry
 from ....engine.sizing.fire import open_thickness
 from ....engine.sizing.groups import MadeAlike, made_alike, with_designs
 from ....engine.sizing.job import floor_sizer
+from ....engine.sizing.reasons import reason
 from ....engine.sizing.search import ANY, DesignKind, Proposal, Search
 from ....engine.sizing.setting import BeamInJob
-from ....engine.sizing.shortfalls import shortfalls
+from ....engine.sizing.shortfalls import best_kind, shortfalls
 from ....engine.sizing.slab import unmended_slab
 from ....engine.sizing.sweep import NoDesign
 from ....engine.working.progress import Progress
@@ -31,6 +34,7 @@ from ...views.forms.editors import ChoiceEditor
 from ...widgets.basic import Label, column, hint, row
 from ...widgets.canvas import Canvas
 from ...widgets.tables import Index, TableView, gauge_of
+from .explaining import about_group
 from .rows import Cell, RowsModel
 from .running import Finding
 
@@ -67,6 +71,11 @@ class SearchInputs(NamedTuple):
     def sections(self) -> list[Section]:
         """The sections that may be tried."""
         return sections_for(self.beam, self.catalogue, self.project.sizing)
+
+    @property
+    def enquiry(self) -> Enquiry:
+        """The search for the single beam, to be explained."""
+        return Enquiry([self.setting], self.catalogue, self.project.sizing)
 
     @property
     def groups(self) -> list[MadeAlike]:
@@ -160,9 +169,10 @@ class DesignsPage(SearchPage):
         self.measure.setToolTip(words.plain(Text("What the plot sets against the depth.")))
         self.measure.setAccessibleName(words.plain(caption := Text("Plot the depth against")))
         self.table.selectionModel().currentRowChanged.connect(self._choose)
-        box = column(self.table, row(Label(caption), self.measure, None), self.plot)
-        box.setStretch(0, 1)
-        box.setStretch(2, 1)
+        self.why = Label(wrap=True)
+        box = column(self.why, self.table, row(Label(caption), self.measure, None), self.plot)
+        box.setStretch(1, 1)
+        box.setStretch(3, 1)
         self.plot.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.table.setSizePolicy(self.plot.sizePolicy())
         self.setLayout(box)
@@ -170,6 +180,7 @@ class DesignsPage(SearchPage):
     def clear(self) -> None:
         super().clear()
         self.designs = []
+        self.why.say(None)
         self._draw()
 
     def search(self, inputs: SearchInputs, progress: Progress) -> Iterator[Finding]:
@@ -181,12 +192,14 @@ class DesignsPage(SearchPage):
             return
         search, wanted = found
         if not (best := search.best(sizing.objective, progress, wanted)):
-            yield partial(self._conclude, search.obstacle())
+            yield partial(self._conclude, blamed(search.obstacle(), inputs.enquiry, progress))
             return
         yield partial(self._list, inputs, [best])
         front = search.front(progress, wanted)
         front.sort(key=lambda each: each.figures.rank(sizing.objective))
         yield partial(self._list, inputs, front)
+        if why := _why(inputs, best, progress):
+            yield partial(self.why.say, Text("The best design: {why}", why=one_to_a_line(why)))
         verdict, tone = _DESIGNS_LEGEND, ""
         if inputs.groups and (count := len(inputs.groups[0].members)) > 1:
             verdict = Text(
@@ -195,7 +208,8 @@ class DesignsPage(SearchPage):
                 legend=verdict,
                 n=count,
             )
-        for said in filter(None, (unmended_slab(best.result), open_thickness([best.beam], sizing))):
+        thin = None if inputs.groups else open_thickness([best.beam], sizing)  # a group's remark
+        for said in filter(None, (unmended_slab(best.result), thin)):
             verdict, tone = one_to_a_line([verdict, said]), "warning"
         yield partial(self._conclude, verdict, tone)
 
@@ -225,8 +239,17 @@ def _search(inputs: SearchInputs, progress: Progress) -> tuple[Search, DesignKin
     sizer = floor_sizer(project, index, inputs.catalogue, inputs.picked, progress)
     if isinstance(found := sizer.search(inputs.groups[0], progress), NoDesign):
         name = project.floors[index].members[found.member].name
-        return Text("{name}: {cause}", name=name, cause=found.why)
+        why = sizer.blamed(inputs.groups[0], found.why, progress)
+        return Text("{name}: {cause}", name=name, cause=why)
     return found
+
+
+def _why(inputs: SearchInputs, best: Proposal, progress: Progress) -> list[Text]:
+    """Why the best design won, and for a group any remark."""
+    if (floor := inputs.view.floor) is None:
+        found = reason(inputs.enquiry, best.result, progress)
+        return found.lines if found else []
+    return about_group(inputs.project, floor, inputs.picked, inputs.catalogue, progress)
 
 
 def _steel_lines(beam: Beam) -> list[Text]:
@@ -238,7 +261,7 @@ def _steel_lines(beam: Beam) -> list[Text]:
         name = Notation("{name}", name=top)
         below = [Text("on {name}", name=bottom)] if cut.bottom else []
     steel = Notation("{section} {grade}", section=name, grade=section.grade)
-    return [steel, *below, *stiffeners_line(beam)]
+    return [steel, *below, *props_line(beam), *stiffeners_line(beam)]
 
 
 def _cells(design: Proposal) -> list[Cell]:
@@ -279,7 +302,8 @@ class ComparisonPage(SearchPage):
     def search(self, inputs: SearchInputs, progress: Progress) -> Iterator[Finding]:
         sizing = inputs.project.sizing
         found = compare(inputs.setting, inputs.sections, sizing, progress)
-        reasons = shortfalls(found, inputs.setting, inputs.sections, sizing, progress)
+        reasons = shortfalls(found, inputs.setting, inputs.enquiry, progress)
+        reasons += best_kind(found, inputs.setting, inputs.enquiry, progress)
         designs = [each.proposal for each in found]
         offers = [None, *[each and inputs.having(each) for each in designs]]
         rows = list(zip(HEADINGS, *[each.cells for each in found], strict=True))

@@ -8,14 +8,15 @@ from ....engine.calculation.describe import section_name
 from ....engine.floor.results import Outcome
 from ....engine.inputs import Beam, Project
 from ....engine.inputs.spec import put
-from ....engine.sizing.choices import stiffeners_line
+from ....engine.sizing.choices import props_line, stiffeners_line
 from ....engine.sizing.figures import Figures, figures_of, summed_figures
 from ....engine.sizing.floor import SizedFloor
 from ....engine.sizing.job import SizedJob, size_floor, size_job
+from ....engine.sizing.reasons import Reason
 from ....engine.working.progress import Progress
 from ....engine.working.text import Notation, Text
 from ...model.view import View
-from ...widgets.basic import column, em
+from ...widgets.basic import Label, column, em
 from ...widgets.tables import Index, TableView, gauge_of
 from .pages import SearchInputs, SearchPage, one_to_a_line
 from .rows import Cell, RowsModel
@@ -42,6 +43,7 @@ class _Sized(NamedTuple):
     obstacle: Text | None
     view: View
     remark: Text | None = None
+    reason: Reason | None = None
 
 
 class SizedPage(SearchPage):
@@ -61,7 +63,13 @@ class SizedPage(SearchPage):
         self._views: list[View | None] = []
         self.table.setWordWrap(True)
         self.table.selectionModel().currentRowChanged.connect(self._view)
-        self.setLayout(column(self.table))
+        self._reasons: list[Text | None] = []
+        self.why = Label(wrap=True)
+        self.setLayout(column(self.table, self.why))
+
+    def clear(self) -> None:
+        super().clear()
+        self.why.say(None)
 
     def _list(
         self, parts: dict[str, list[_Sized]], floors: Sequence[SizedFloor], offer: Project
@@ -84,6 +92,9 @@ class SizedPage(SearchPage):
                 rows.append(_total_cells(title if len(parts) > 1 else None, part))
                 self._views.append(None)
         self.model.show(rows, bold)
+        why = {each.view: _why(each) for part in parts.values() for each in part}
+        self._reasons = [why.get(view) if view else None for view in self._views]
+        self.why.say(next(filter(None, self._reasons), None))
         self._fit(wide)
         sized = [each for part in parts.values() for each in part]
         self.verdict, self.tone = _summary(sized, floors)
@@ -99,6 +110,8 @@ class SizedPage(SearchPage):
             table.setRowHeight(index, table.sizeHintForRow(index) + em(self, 0.5))
 
     def _view(self, index: Index) -> None:
+        if index.isValid():
+            self.why.say(self._reasons[index.row()])
         if index.isValid() and not self.table.taking_focus:
             self.viewed = self._views[index.row()]
             self.changed.emit()
@@ -115,7 +128,7 @@ class FloorPage(SizedPage):
         project, index = inputs.project, inputs.view.floor
         assert index is not None
         members = inputs.picked if self._picked else None
-        sized = size_floor(project, index, inputs.catalogue, progress, members)
+        sized = size_floor(project, index, inputs.catalogue, progress, members, reasons=True)
         asked = {each.name for each in inputs.groups}
         groups = _groups(sized, View(inputs.view.current, index))
         shown = [e for e in groups if not self._picked or e.name in asked or e.obstacle]
@@ -127,7 +140,7 @@ class WholeJobPage(SizedPage):
     """The page that sizes every beam and floor of the job."""
 
     def search(self, inputs: SearchInputs, progress: Progress) -> Iterator[Finding]:
-        sized = size_job(inputs.project, inputs.catalogue, progress)
+        sized = size_job(inputs.project, inputs.catalogue, progress, reasons=True)
         parts = {"": list(_single_beams(inputs.project, sized))} if sized.project.beams else {}
         for n, floor in enumerate(sized.floors):
             parts[floor.floor.name] = list(_groups(floor, View(inputs.view.current, n)))
@@ -138,18 +151,30 @@ def _single_beams(project: Project, sized: SizedJob) -> Iterator[_Sized]:
     for n, (was, result) in enumerate(zip(project.beams, sized.results, strict=False)):
         now, obstacle = result.beam, sized.obstacles.get(was.name)
         before, after = (figures_of(each, project.sizing.rates) for each in (was, now))
-        yield _Sized(was.name, 1, was, now, result, before, after, was.locked, obstacle, View(n))
+        yield _Sized(
+            was.name,
+            1,
+            was,
+            now,
+            result,
+            before,
+            after,
+            was.locked,
+            obstacle,
+            View(n),
+            reason=sized.reasons.get(was.name),
+        )
 
 
 def _groups(sized: SizedFloor, floor: View) -> Iterator[_Sized]:
-    for (name, _, members), n, kept, was, before, after, obstacle, remark in sized.groups:
+    for (name, _, members), n, kept, was, before, after, obstacle, remark, why in sized.groups:
         now, outcome, view = (
             sized.result.beams[n],
             sized.result.outcomes[n],
             floor.picking(members, n),
         )
         yield _Sized(
-            name, len(members), was, now, outcome, before, after, kept, obstacle, view, remark
+            name, len(members), was, now, outcome, before, after, kept, obstacle, view, remark, why
         )
 
 
@@ -162,6 +187,12 @@ def _cells(sized: _Sized) -> list[Cell]:
         sized.after.mass,
         gauge_of(sized.outcome),
     ]
+
+
+def _why(sized: _Sized) -> Text | None:
+    if not sized.reason:
+        return None
+    return Text("{name}: {cause}", name=sized.name, cause=one_to_a_line(sized.reason.lines))
 
 
 def _counted(name: Text, members: int) -> Text:
@@ -177,7 +208,7 @@ def _design(beam: Beam) -> Text:
         studs = Text("pairs at {s}", s=s) if zones[0].per_row == 2 else Text("studs at {s}", s=s)
     steel = Notation("{section} {grade}", section=section_name(section), grade=section.grade)
     cambered = [Text("{camber} mm camber", camber=camber)] if camber else []
-    return one_to_a_line([steel, studs, *cambered, *stiffeners_line(beam)])
+    return one_to_a_line([steel, studs, *cambered, *props_line(beam), *stiffeners_line(beam)])
 
 
 def _sums(sized: Sequence[_Sized]) -> tuple[Figures, Figures]:
