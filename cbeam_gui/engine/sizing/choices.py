@@ -96,8 +96,8 @@ def propped(beam: Beam, props: Props | None) -> Beam:
 
 
 def prop_choices(beam: Beam) -> list[Props | None]:
-    """None, for the props that a beam has; or if it may be propped, a few and its own."""
-    own: list[Props | None] = [*range(_MOST_PROPS + 1), beam.construction.props]
+    """None, for the props that a beam has; or if it may be propped, a few, full, and its own."""
+    own: list[Props | None] = [*range(_MOST_PROPS + 1), "full", beam.construction.props]
     return list(dict.fromkeys(own)) if beam.may_be_propped else [None]
 
 

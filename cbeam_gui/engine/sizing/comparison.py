@@ -54,7 +54,7 @@ class Alternative(NamedTuple):
         """One for each of ``HEADINGS``."""
         if not self.proposal:
             return [Text("none passes"), *[_NOTHING] * (len(HEADINGS) - 1)]
-        result, figures = self.proposal
+        result, figures = self.proposal.result, self.proposal.figures
         beam, values = result.beam, result.values
         gains = (
             values["M_Rd_knm"] / values["M_pl_a_Rd_knm"],
