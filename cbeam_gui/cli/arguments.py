@@ -77,6 +77,8 @@ def _output(parser: ArgumentParser, meaning: Text) -> None:
 def _check(parser: ArgumentParser) -> None:
     _project(parser)
     _add(parser, Text("print the results and the working as JSON"), "--json", action="store_true")
+    meaning = Text("for each beam that does not pass, find small changes with which it does")
+    _add(parser, meaning, "--fixes", action="store_true")
 
 
 def _sheet(parser: ArgumentParser) -> None:

@@ -12,6 +12,7 @@ from pathlib import Path
 import msgspec
 
 from ..api import checked_job, design, write_sheet
+from ..engine.fixes import job_fixes
 from ..engine.floor.report import job_json
 from ..engine.inputs import Project
 from ..engine.inputs.problems import InputError
@@ -30,6 +31,7 @@ from ..project.files import (
 )
 from ..project.starting import started
 from .console import Status, about, complain, show, warn
+from .fixes import with_fixes
 from .table import design_report, job_report
 
 
@@ -64,7 +66,8 @@ def _check(arguments: Namespace) -> int:
     project = _open(arguments.file)
     with about(arguments.file):
         job = checked_job(project)
-    show(_json(job_json(job)) if arguments.json else job_report(job))
+    fixes = job_fixes(project, job, catalogue.sections()) if arguments.fixes else {}
+    show(_json(with_fixes(job_json(job), fixes)) if arguments.json else job_report(job, fixes))
     return Status.OK if job.passes else Status.FAILS
 
 

@@ -7,6 +7,7 @@ from itertools import chain
 
 from ..engine.calculation.describe import design_line
 from ..engine.calculation.result import Result, Verdict
+from ..engine.fixes import Fix
 from ..engine.floor.results import FloorResult, JobResult
 from ..engine.floor.verdict import listed_names
 from ..engine.sizing.choices import choice_line
@@ -18,6 +19,7 @@ from ..engine.working.lines import CheckResult, NoteKind
 from ..engine.working.numbers import figures, ratio_text
 from ..engine.working.text import Text
 from .console import one_line
+from .fixes import Fixes
 
 _WIDTH = 100
 _FIGURES = (
@@ -35,10 +37,11 @@ _NOTES = {
 }
 
 
-def job_report(job: JobResult) -> str:
+def job_report(job: JobResult, fixes: Fixes | None = None) -> str:
     """The single beams in full, and each floor with a line for each member."""
     blocks = [report(job.beams)] if job.beams else []
     blocks += ["\n".join(map(one_line, _floor(each))) for each in job.floors]
+    blocks += ["\n".join(map(one_line, each)) for each in _fixes(fixes or {})]
     return "\n\n".join(blocks)
 
 
@@ -61,6 +64,34 @@ def design_report(sized: SizedJob) -> str:
     blocks: list[Iterator[str]] = [beams] if rows[1:] else []
     blocks += map(_sized_floor, sized.floors)
     return "\n\n".join("\n".join(map(one_line, block)) for block in blocks)
+
+
+def _fixes(fixes: Fixes) -> Iterator[list[str]]:
+    """A block for each beam, or for the members that share their fixes."""
+    shared: dict[tuple[Text, ...], list[str]] = {}
+    for name, found in fixes.items():
+        shared.setdefault(
+            tuple(each.in_words for each in found) if any(e.group for e in found) else (), []
+        ).append(name)
+    alone = shared.pop((), [])
+    for names in [*([name] for name in alone), *shared.values()]:
+        lines = [str(Text("Fixes for {names}", names=listed_names(names)))]
+        for n, alike in enumerate(zip(*(fixes[name] for name in names), strict=True), 1):
+            fix = max(alike, key=lambda each: each.utilisation)
+            lines += _wrapped(f"{n}. {fix.in_words}")
+            lines.append(f"    {_added(fix)}")
+        yield lines if lines[1:] else [*lines, f"  {Text('No small change makes it pass.')}"]
+
+
+def _added(fix: Fix) -> Text:
+    said = Text(
+        "Ratio {ratio}; steel {kg:+} kg; studs {studs:+}; cost {cost:+}",
+        ratio=ratio_text(fix.utilisation),
+        kg=round(fix.steel_kg),
+        studs=fix.studs,
+        cost=round(fix.cost),
+    )
+    return Text("{said}, and what has no rate", said=said) if fix.unpriced else said
 
 
 def _sized_floor(sized: SizedFloor) -> Iterator[str]:

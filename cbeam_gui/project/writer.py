@@ -109,6 +109,11 @@ def fingerprint(beam: Beam, project: Project) -> str:
     return digest.hexdigest()[:8]
 
 
+def as_written(value: Any) -> Any:
+    """An input, or a group or list of them, as the plain data of a project file."""
+    return _plain(value)
+
+
 def _plain(value: Any) -> Any:
     if isinstance(value, float):
         return int(value) if value.is_integer() else value

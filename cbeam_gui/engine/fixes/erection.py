@@ -7,7 +7,7 @@ from ..calculation.remedies import braces_needed
 from ..sizing.buildable import buildable_cambers
 from ..working.text import Text
 from .faults import OVERCAMBER
-from .fix import Alteration, FixKind
+from .fix import Alteration, FixKind, sentences
 from .ladders import Ladders, Predicament
 from .subjects import CAMBER, RESTRAINTS
 
@@ -15,6 +15,8 @@ _MOST_PROPS = 3
 _RESTRAINTS_IN_A_SPAN = (1, 2, 3, 5, 7)
 _CLOSEST_RESTRAINTS = 1000.0
 _SAME_PLACE_M = 0.1
+_HELD_AT_PROPS = ("construction", "props_restrain")
+_HELD = Text("The site must hold the steel there against twist and sideways movement.")
 
 
 def camber(at: Predicament) -> Ladders:
@@ -41,10 +43,21 @@ def props(at: Predicament) -> Ladders:
     site = Text(
         "The site must prop it until the concrete has hardened, on a floor that can take it."
     )
+    counts = range(present + 1, _MOST_PROPS + 1)
     yield [
         Alteration(FixKind.PROPS, {key: n}, Text("Prop it: {n} in each span.", n=n), site)
-        for n in range(present + 1, _MOST_PROPS + 1)
+        for n in counts
     ]
+    if not at.beam.construction.props_restrain:
+        yield [
+            Alteration(
+                FixKind.PROPS,
+                {key: n, _HELD_AT_PROPS: True},
+                Text("Prop it: {n} in each span, with a restraint at each.", n=n),
+                sentences([site, _HELD]),
+            )
+            for n in counts
+        ]
     yield [Alteration(FixKind.PROPS, {key: "full"}, Text("Prop it all along."), site)]
 
 
@@ -60,12 +73,9 @@ def deck_props(at: Predicament) -> Ladders:
 def restraints(at: Predicament) -> Ladders:
     """Restraints at the props, or at even steps in each length that buckles."""
     layout, given = at.result.layout, at.beam.construction.restraints_m
-    site = Text("The site must hold the steel there against twist and sideways movement.")
     if layout.props and not at.beam.construction.props_restrain:
         text = Text("Restrain it at the props.")
-        yield [
-            Alteration(FixKind.RESTRAINTS, {("construction", "props_restrain"): True}, text, site)
-        ]
+        yield [Alteration(FixKind.RESTRAINTS, {_HELD_AT_PROPS: True}, text, _HELD)]
     failed = at.failed("construction_buckling", "buckling")
     held = (*given, *at.result.beam.construction.restraints_m)
     ladder = []
@@ -73,7 +83,7 @@ def restraints(at: Predicament) -> Ladders:
         if failed and (added := _beyond(held, chain(*_steps(at, n)))):
             text = Text("Restrain it at {places} m.", places=added)
             edits = {RESTRAINTS: tuple(sorted((*given, *added)))}
-            ladder.append(Alteration(FixKind.RESTRAINTS, edits, text, site))
+            ladder.append(Alteration(FixKind.RESTRAINTS, edits, text, _HELD))
     yield ladder
 
 

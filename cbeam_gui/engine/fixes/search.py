@@ -11,7 +11,7 @@ from .faults import Attempt, edits_of, ratios_of
 from .fix import FixKind
 from .sections import Shortlist, like_sections, with_section
 from .subjects import FixSubject, Proof
-from .table import REMEDIES, WITH_A_SECTION, Remedy
+from .table import NOT_OF_THE_STEEL, REMEDIES, WITH_A_SECTION, Remedy
 from .weight import bears_its_weight
 
 MOST_FIXES = 5
@@ -52,9 +52,11 @@ class FixSearch:
             self._keep(each)
         attempts.allowance = _FOR_COMBINATIONS
         self._combine(begun, _SMALL)
+        kinds = WITH_A_SECTION - (set() if self._subject.given.studs.zones else {FixKind.STUDS})
         attempts.allowance = _FOR_A_SECTION
-        bare = set() if self._subject.given.studs.zones else {FixKind.STUDS}
-        self._section(base, [r for r in REMEDIES if r.kind in WITH_A_SECTION - bare], widely=False)
+        if self._found and base.faults <= NOT_OF_THE_STEEL:
+            kinds, attempts.allowance = set(), _PATIENCE
+        self._section(base, [each for each in REMEDIES if each.kind in kinds], widely=False)
         if not self._found:
             attempts.allowance = _AT_LAST
             self._combine(begun, _ANY_NUMBER)

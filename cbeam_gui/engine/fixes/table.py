@@ -113,6 +113,8 @@ REMEDIES = (
 )
 """In the order in which they are tried, to finish what another alteration began."""
 
+NOT_OF_THE_STEEL = {*_OF_STUDS, *_DECK, *_SLAB, "cracking"}
+"""Faults that more steel does not help."""
 WITH_A_SECTION = {
     FixKind.BARS,
     FixKind.CAMBER,
