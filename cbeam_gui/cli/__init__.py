@@ -1,6 +1,7 @@
 """The ``cbeam`` command."""
 
 import gc
+import os
 import sys
 from collections.abc import Sequence
 
@@ -15,6 +16,8 @@ _OBJECTS_BETWEEN_COLLECTIONS = 500_000
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a command and return its exit status. No error reaches the user as a traceback."""
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    # Our matrices are small: numpy's threads would only take cores from the window.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     arguments = parse(sys.argv[1:] if argv is None else argv)
     try:
         from .commands import run

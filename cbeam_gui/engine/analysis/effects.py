@@ -10,6 +10,7 @@ import numpy as np
 
 from ..geometry.layout import Segment
 from ..mechanics.frame import Array, moment_change
+from ..mechanics.products import product
 from .arrangements import arrangements
 from .mesh import Mesh
 from .situations import DesignSituation
@@ -265,13 +266,13 @@ class Effects:
         merged[0, :VARIABLE], merged[1:, variable] = 1, groups
         if self.movable:
             factors, merged = self._with_movable(factors, merged, moment)
-        moment, props = merged @ moment, None if props is None else merged @ props
-        loads = merged @ line, merged @ point, props
-        return Patterns(self.mesh.x[inside], factors @ moment, factors, moment, *loads)
+        moment, props = product(merged, moment), None if props is None else product(merged, props)
+        loads = product(merged, line), product(merged, point), props
+        return Patterns(self.mesh.x[inside], product(factors, moment), factors, moment, *loads)
 
     def _with_movable(self, factors: Array, merged: Array, moment: Array) -> tuple[Array, Array]:
         """Each pattern twice: with the movable case that adds most to its sag, and to its hog."""
-        without, movable = factors @ (merged @ moment), moment[self._fixed :]
+        without, movable = product(factors, product(merged, moment)), moment[self._fixed :]
         worst = np.concatenate(
             (
                 movable.argmax(axis=0)[without.argmax(axis=1)],

@@ -17,6 +17,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
+from .products import product
 from .steel import E_A, G_A, ISection, fillet_pair
 
 Array = NDArray[np.float64]
@@ -85,7 +86,7 @@ def work_matrices(
     length = float(x[-1] - x[0])
     shapes = _shapes(_HELD_TERMS if top_held else _FREE_TERMS, free_end)
     stations = (x - x[0]) / length
-    moment = moments @ _interpolation(stations, shapes.nodes).T * shapes.weights
+    moment = product(moments, _interpolation(stations, shapes.nodes).T) * shapes.weights
     height, wagner = steel.z_s, monosymmetry(steel)
     warping = steel.I_w + steel.I_z * height**2 if top_held else steel.I_w
     scale = (G_A * steel.I_t + E_A * warping / length**2 * shapes.bending) ** -0.5
@@ -94,7 +95,7 @@ def work_matrices(
     lifting: Array | float = 0.0
     if props is not None:
         depth = steel.h if top_held else steel.h - height
-        forces = props @ _interpolation(shapes.nodes, stations)
+        forces = product(props, _interpolation(shapes.nodes, stations))
         lifting = _integral(forces * (depth * length), twist, twist)
     if top_held:
         # The section turns about the line that the loads stand on, so they do no work.
@@ -224,8 +225,8 @@ def _interpolation(known: Array, wanted: Array) -> Array:
 def _lumped(shapes: _Shapes, stations: Array, between: Array, at: Array) -> Array:
     """Forces at the Gauss nodes that stand for those spread between stations and placed at them."""
     cell_ends = np.cumsum(shapes.weights)
-    running = np.cumsum(between, axis=1) @ _interpolation(stations, cell_ends)[:, 1:].T
-    forces: Array = running + at @ _interpolation(shapes.nodes, stations)
+    running = product(np.cumsum(between, axis=1), _interpolation(stations, cell_ends)[:, 1:].T)
+    forces: Array = running + product(at, _interpolation(shapes.nodes, stations))
     forces[:, 1:] -= running[:, :-1]
     return forces
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from .buckling import FreeEnd, monosymmetry
 from .frame import Array
+from .products import product
 from .steel import E_A, G_A, ISection
 
 _ROUND_OFF = 1e-6
@@ -53,11 +54,11 @@ def least_factors(work: Array, mixes: Array) -> Array:
     flat = work.reshape(len(work), -1)
     shape = np.linalg.eigh(np.tensordot(mixes.mean(axis=0), work, 1))[1][:, -1]
     pushed = work @ shape
-    products = flat @ flat.T
-    along = mixes @ (pushed @ shape)
+    products = np.einsum("ik,jk->ij", flat, flat)
+    along = product(mixes, pushed @ shape)
     across = np.maximum(_squares(mixes, pushed @ pushed.T) - along**2, 0)
     rest = np.sqrt(np.maximum(_squares(mixes, products) - along**2 - 2 * across, 0))
-    margin = _ROUND_OFF * (np.abs(mixes) @ np.sqrt(products.diagonal()))
+    margin = _ROUND_OFF * product(np.abs(mixes), np.sqrt(products.diagonal()))
     return _inverse(_greater_root(along, rest, across) + margin)
 
 
@@ -73,5 +74,5 @@ def _inverse(work: Array) -> Array:
 
 def _squares(mixes: Array, products: Array) -> Array:
     """The squared size of each mix of some vectors, from their products with each other."""
-    squares: Array = np.einsum("ij,ij->i", mixes @ products, mixes)
+    squares: Array = np.einsum("ij,ij->i", product(mixes, products), mixes)
     return squares

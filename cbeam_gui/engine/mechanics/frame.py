@@ -12,6 +12,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from .products import product
+
 Array = NDArray[np.float64]
 
 
@@ -73,15 +75,15 @@ def solve(
         overhangs[:, -1] = free[:, last] - free[:, -1] + total * (x[last] - x[-1])
     bulge = load * (h / 8) * softness
     if len(supports) > 2:
-        hinged = free + added @ hats
+        hinged = free + product(added, hats)
         start, end = hinged[:, :-1] * softness + imposed[0], hinged[:, 1:] * softness + imposed[1]
         bending = (start, (start + end) / 2 + bulge, end)
         added[:, inner] += _support_moments(h, hats[inner], softness, bending, overhangs)
     elif len(nodes) > 2:
         added[:, inner] += overhangs
-    moment = free + added @ hats
+    moment = free + product(added, hats)
 
-    lift = added @ ((hats[:, 1:] - hats[:, :-1]) / h)  # the sum of the reactions passed
+    lift = product(added, (hats[:, 1:] - hats[:, :-1]) / h)  # the sum of the reactions passed
     steps = np.zeros((len(line), len(x) + 1))
     steps[:, 1:-1], steps[:, -1] = lift, total
     reactions = (steps[:, 1:] - steps[:, :-1]).take(supports, axis=1)
@@ -183,10 +185,10 @@ def _support_moments(
         unit = np.array((at[:-1] * within, -at[1:] * within)).swapaxes(0, 1)  # under end couples
         weighted = unit * weight
         flexibility += weighted[:, :, None] * unit[:, None]
-        turns += curvature @ weighted.reshape(-1, len(h)).T
+        turns += product(curvature, weighted.reshape(-1, len(h)).T)
     softness = softness * np.ones((cases, len(h)))
     elements = np.linalg.inv(
-        (softness @ flexibility.reshape(-1, len(h)).T).reshape(cases, spans, 2, 2)
+        product(softness, flexibility.reshape(-1, len(h)).T).reshape(cases, spans, 2, 2)
     )
     fixed = elements @ turns.reshape(cases, spans, 2, 1)
 

@@ -14,9 +14,11 @@ from ..analysis.effects import NO_MOMENT, Effects
 from ..mechanics.buckling import load_factors, work_matrices
 from ..mechanics.buckling_bounds import least_factors, rough_factors
 from ..mechanics.frame import Array
+from ..mechanics.products import product
 from ..mechanics.steel import E_A, G_A, ISection
 from ..standards import conventions
 from ..standards import en1993_1_1_2005 as en1993
+from ..working.progress import checkpoint
 from ..working.work import Work
 from .buckling import BucklingLength, buckling_lengths, buckling_reduction
 from .classification import ClassifiedBeam
@@ -25,7 +27,7 @@ Rows = NDArray[np.intp]
 
 _FEW = 48
 """So many patterns are solved sooner than they are closely bounded."""
-_BATCH = 24
+_FIRST_BATCH, _LARGEST_BATCH = 24, 96
 _CURVE_STEP = 1.01
 _STOCKY = 25.0
 """Beyond this M_cr/M_Rk, no curve reduces the resistance."""
@@ -155,7 +157,7 @@ class _PatternedLength:
         if self._props is not None:
             # Since a prop cannot pull, its force is no sum of the cases, and makes one of its own.
             at = np.flatnonzero(self._props.any(axis=0))
-            mixes = np.hstack((mixes, np.maximum(mixes @ self._props[:, at], 0)))
+            mixes = np.hstack((mixes, np.maximum(product(mixes, self._props[:, at]), 0)))
             lifts = np.concatenate((np.zeros(self._props.shape), np.eye(len(x))[at]))
             loads = [np.concatenate((each, np.zeros((len(at), each.shape[1])))) for each in loads]
         moment, line, point = loads
@@ -188,6 +190,7 @@ def worst_buckling(beam: ClassifiedBeam, s: ISection, effects: Effects) -> Buckl
     found = {}
     # The sooner a bad case is found, the more it rules out.
     for each in sorted(lengths, key=lambda each: -_along(moments, each).max()):
+        checkpoint()
         found[each], worst = _search(_PatternedLength(beam, s, effects, each), curve, worst)
     cases = [case for each in lengths for case in found[each]]
     return max(_contenders(cases), key=curve.stress, default=None)
@@ -206,13 +209,14 @@ def _search(
         ceilings = length.ceilings(curve, closely=many)
     else:
         ceilings = np.full(len(length.rows), math.inf)
-    waiting, batch = np.argsort(-ceilings), _BATCH
+    waiting, batch = np.argsort(-ceilings), _FIRST_BATCH
     solved: list[tuple[int, BucklingCase]] = []
     while len(waiting := waiting[ceilings[waiting] >= worst * _TIE]):
+        checkpoint()
         found = list(length.solved(length.rows[waiting[:batch]]))
         worst = max([worst, *map(curve.stress, _contenders([case for _, case in found]))])
         solved += found
-        waiting, batch = waiting[batch:], 2 * batch
+        waiting, batch = waiting[batch:], min(2 * batch, _LARGEST_BATCH)
     return [case for _, case in sorted(solved, key=lambda each: each[0])], worst
 
 

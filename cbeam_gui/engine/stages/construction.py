@@ -7,6 +7,7 @@ from ..analysis.effects import CaseEffects, Effects
 from ..analysis.load_cases import LoadCase, SolvedCases, bare_steel_cases, prop_forces
 from ..analysis.mesh import LoadTables
 from ..analysis.statics import load_group
+from ..mechanics.products import product
 from ..working.record import Record
 from ..working.text import Text
 from ..working.work import Work
@@ -95,7 +96,8 @@ def _effects(w: Work, beam: ClassifiedBeam, loading: Loading, stage: SolvedCases
             "EN 1991-1-6 4.11.2",
         )
     response = stage.response
-    props = mix @ prop_forces(layout, stage) if layout.props else None
-    loads = (mix @ stage.line, mix @ stage.point, mix @ stage.tilt)
-    cases = CaseEffects(*loads, mix @ response.moment, mix @ response.shear, props)
+    props = product(mix, prop_forces(layout, stage)) if layout.props else None
+    tables = stage.line, stage.point, stage.tilt, response.moment, response.shear
+    line, point, tilt, moment, shear = [product(mix, table) for table in tables]
+    cases = CaseEffects(line, point, tilt, moment, shear, props)
     return Effects(loading.mesh, cases, loading.construction, groups, len(area))

@@ -12,6 +12,7 @@ from ..mechanics.buckling import u_frame_factors
 from ..mechanics.steel import E_A, G_A, POISSON
 from ..standards import sci_p355 as p355
 from ..standards.en1994_1_1_2004 import hogging
+from ..working.progress import checkpoint
 from ..working.text import Text
 from ..working.units import CM4, MM, ONE
 from ..working.work import OutsideScope, Work
@@ -79,6 +80,7 @@ class UFrame:
 
     def _cases(self, effects: Effects, length: BucklingLength) -> list[_SolvedLength]:
         if (effects, length) not in self._solved:
+            checkpoint()
             s, (x, moment, *_) = self.beam.steel, effects.patterns(length.first, length.last)
             moment, found = moment[moment.min(axis=1) < -NO_MOMENT], []
             if len(moment):

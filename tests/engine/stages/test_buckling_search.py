@@ -12,6 +12,7 @@ from cbeam_gui.engine.stages import buckling_search
 from cbeam_gui.engine.stages.buckling import buckling_lengths
 from cbeam_gui.engine.stages.classification import ClassifiedBeam
 from cbeam_gui.engine.stages.construction import ConstructionStage
+from cbeam_gui.engine.working.progress import Cancelled, watched
 
 FREE = {"slab__deck": TRAPEZOIDAL | {"ribs": "parallel"}}
 CONTINUOUS = {"spans_m": [8, 6.3, 9], "slab__support_bars": BARS}
@@ -130,3 +131,12 @@ def test_the_rough_factor_is_no_more_than_the_true_one(casting, top_held, free_e
     assert (rough <= true).all()
     if steel.rolled and not free_end:  # it is exact under uniform moment
         assert rough[1] == pytest.approx(true[1], rel=1e-5)
+
+
+def test_the_search_can_be_cancelled(casting):
+    def cancel():
+        raise Cancelled
+
+    beam, effects = casting
+    with watched(cancel), pytest.raises(Cancelled):
+        buckling_search.worst_buckling(beam, beam.steel, effects)
