@@ -17,7 +17,9 @@ from cbeam_gui.sheet.input_text import input_label, listed_inputs
 _SYMBOL = r"[ΔΣ]?[A-Za-zΑ-ω]{1,2}(?:_[A-Za-z0-9Α-ω]+(?:,[A-Za-z0-9Α-ω]+)*)?"
 _HEADING = re.compile(rf"(?:.*?[ ,])??({_SYMBOL})(?: \((.+)\))?")
 _SCALES = {each.label: each.scale for each in vars(units).values() if isinstance(each, units.Unit)}
-_SCALES |= {"days": 1.0}
+
+SAME_QUANTITY = {}
+"""Symbols whose several titles name one quantity, each with the reason."""
 
 
 class Statement(NamedTuple):
@@ -103,4 +105,8 @@ def meanings(result):
         for line in part.lines:
             if isinstance(line, Calculation | Given):
                 found[part.chapter, line.symbol][line.title.template] = line.unit.label
-    return {key: titles for key, titles in found.items() if len(titles) > 1}
+    return {
+        (chapter, symbol): titles
+        for (chapter, symbol), titles in found.items()
+        if len(set(titles.values()) if symbol in SAME_QUANTITY else titles) > 1
+    }

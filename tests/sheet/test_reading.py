@@ -1,0 +1,80 @@
+"""A checker can follow the working: each operand was stated earlier, and means one thing."""
+
+import pytest
+from beams import checked, random_beam
+from members import random_member
+from msgspec.structs import replace
+from perforated import random_perforated
+from reading import meanings, unexplained
+
+from cbeam_gui import InputError, Result, check, open_project
+from cbeam_gui.engine.floor.job import JobChecker
+from cbeam_gui.engine.working.lines import Given
+from cbeam_gui.engine.working.text import Text
+from cbeam_gui.engine.working.units import KN
+from cbeam_gui.folders import RESOURCES
+
+TO_DO = {
+    "Materials and section",
+    "Loads",
+    "Analysis",
+    "Studs",
+    "Bare steel",
+    "Ultimate limit state",
+    "Span {n}",
+    "Support {name}",
+    "Shear",
+    # -
+    "Construction stage",
+    "Composite section",
+    "Service",
+    "Floor vibration",
+    # -
+    "Web openings",
+    "The web at bearings and notches",
+    "Fire",
+    "Deck and slab",
+}
+
+
+def faults(result):
+    found = [(part.chapter, f"{line.symbol}: {why}") for part, line, why in unexplained(result)]
+    found += [(at, f"{symbol} means {titles}") for (at, symbol), titles in meanings(result).items()]
+    return [f"{chapter}, {why}" for chapter, why in found if chapter.template not in TO_DO]
+
+
+@pytest.mark.parametrize("make", [random_beam, random_perforated, random_member])
+def test_seeded_beams(make):
+    results = []
+    for seed in range(60):
+        try:
+            results.append(check(make(seed)))
+        except InputError:
+            continue
+    assert len(results) > 40
+    assert sorted({each for result in results for each in faults(result)}) == []
+
+
+@pytest.mark.parametrize("path", sorted(RESOURCES.glob("examples/*.cbeam")), ids=lambda p: p.stem)
+def test_examples(path):
+    for result in JobChecker().check_all(open_project(path).beams):
+        assert isinstance(result, Result) and faults(result) == []
+
+
+def with_lines(result, change):
+    parts = tuple(replace(part, lines=change(part.lines)) for part in result.parts)
+    return Result(**{**vars(result), "parts": parts})
+
+
+def test_the_reading_sees_a_value_that_is_left_out():
+    cut = with_lines(
+        checked(), lambda lines: [each for each in lines if getattr(each, "symbol", "") != "f_y"]
+    )
+    assert "f_y is not stated" in {why for _, _, why in unexplained(cut)}
+
+
+def test_the_reading_sees_a_second_meaning():
+    other = Given("f_y", 1.0, KN, Text("Reaction"), "")
+    twice = with_lines(checked(), lambda lines: [*lines, other])
+    assert "f_y was last another value" in {why for _, _, why in unexplained(twice)}
+    assert "f_y" in {symbol for _, symbol in meanings(twice)}
