@@ -483,6 +483,13 @@ _VIEW = (
         enabled=_fresh,
     ),
     Command(
+        "fixes",
+        Text("Fi&xes"),
+        lambda c: c.view.workspace.go_to_fixes(),
+        "F7",
+        enabled=lambda c: c.view.workspace.results.search.needed,
+    ),
+    Command(
         "problem",
         Text("&Go to the wrong input"),
         lambda c: c.view.workspace.go_to_problem(),

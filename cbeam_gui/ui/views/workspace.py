@@ -240,6 +240,11 @@ class Workspace(QStackedWidget):
         self.show_schedule(False)
         self.results.go_to_checks()
 
+    def go_to_fixes(self) -> None:
+        """Show the fixes of the beam in view, and give them the keyboard."""
+        self.show_schedule(False)
+        self.results.go_to_fixes()
+
     def close_cell(self) -> None:
         """Take in what is being typed in a cell or a name, before a command works on the job."""
         page = self.currentWidget()

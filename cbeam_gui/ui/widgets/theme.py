@@ -38,6 +38,7 @@ _TONES = {
     "warning": Ink.WARNING,
     "stale": Ink.MUTED,
     "busy": Ink.MUTED,
+    "preview": Ink.DEMAND,
     "text": Ink.TEXT,
 }
 VERDICT_TONES = {Verdict.PASS: "pass", Verdict.FAIL: "fail", Verdict.OUTSIDE_SCOPE: "warning"}

@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import NamedTuple
 
-from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
 
 from ....engine.calculation.result import Result, Verdict
@@ -13,10 +12,8 @@ from ....engine.inputs import Opening
 from ....engine.inputs.spec import put
 from ....engine.working.text import Notation, Text
 from ...model.controller import Controller
-from ...model.opening_search import OpeningSearch, editable_result
+from ...model.trials import FailureSearch, Search
 from ...widgets.basic import Label, button, column, hint, row
-
-_PAUSE_MS = 150
 
 
 class OpeningOffer(NamedTuple):
@@ -51,32 +48,15 @@ def _offers(result: Result, cancelled: Callable[[], bool]) -> Iterator[OpeningOf
             )
 
 
-class FixFinder(OpeningSearch):
-    """Looks for fixes to the openings of the beam in view, once the edits pause."""
+class FixFinder(FailureSearch):
+    """Looks for fixes to each opening of the beam in view, even where other checks still fail."""
 
-    def __init__(self, parent: QWidget, controller: Controller) -> None:
-        super().__init__(parent)
-        self._controller = controller
-        self._result: Result | None = None
-        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
-        self._pause.timeout.connect(self._begin)
-        controller.changed.connect(self.follow)
-        self.follow()
+    @property
+    def needed(self) -> bool:
+        return super().needed and bool(self.result and self.result.beam.openings)
 
-    def follow(self) -> None:
-        """Drop what was found for any other result."""
-        if (result := editable_result(self._controller)) is self._result:
-            return
-        self._result = result
-        self.cancel()
-        self._pause.stop()
-        self.advanced.emit()
-        if result and result.beam.openings and result.verdict is not Verdict.PASS:
-            self._pause.start()
-
-    def _begin(self) -> None:
-        if self._result:
-            self.start(partial(_offers, self._result))
+    def search(self, result: Result) -> Search:
+        return partial(_offers, result)
 
     def offers(self, index: int) -> OpeningOffers | None:
         """Those for one opening, if it fails and they are ready."""

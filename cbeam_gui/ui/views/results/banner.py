@@ -23,6 +23,7 @@ from ...widgets.basic import ElidedLabel, Label, button, column, row
 from ..beam_model import summary
 from ..forms.tabs import page_of
 from .notes import warning_count
+from .preview_frame import PREVIEW, paint_dashes
 from .veil import CHECKING
 
 
@@ -102,6 +103,16 @@ class VerdictBanner(QWidget):
                 first.cause,
                 Text("Go to the input") if first.path else None,
             )
+
+    def show_preview(self, fix: Text, result: Result) -> None:
+        """Show what a fix would give, in words and a colour that no verdict has."""
+        assert result.governing
+        detail = Text(
+            "Not applied. It would pass at {ratio}: {check}",
+            ratio=words.language().number(ratio_text(result.utilisation)),
+            check=result.governing.title,
+        )
+        self._say("preview", PREVIEW, fix, detail, None)
 
     def _doubt(self, floor: FloorResult) -> None:
         """A member's pass means little while the floor fails a check of its own."""
@@ -188,4 +199,7 @@ class VerdictBanner(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), theme.colour(self._tone, 34))
-            painter.fillRect(0, 0, 5, self.height(), theme.colour(self._tone))
+            if self._tone == "preview":
+                paint_dashes(painter, self)
+            else:
+                painter.fillRect(0, 0, 5, self.height(), theme.colour(self._tone))

@@ -22,7 +22,7 @@ from ....engine.working.numbers import ratio_text
 from ....engine.working.text import Text
 from ...model import words
 from ...model.controller import Controller
-from ...model.opening_search import OpeningSearch, editable_result
+from ...model.trials import TrialRunner, editable_result
 from ...widgets.canvas import Canvas
 
 Cursor, Modifier = Qt.CursorShape, Qt.KeyboardModifier
@@ -93,7 +93,7 @@ class OpeningCanvas(Canvas):
         self._hold: _Hold | None = None
         super().__init__(language=words.language())
         self._controller, self._ignoring = controller, False
-        self.places, self.here = OpeningSearch(self), OpeningSearch(self)
+        self.places, self.here = TrialRunner(self), TrialRunner(self)
         for search in (self.places, self.here):
             search.advanced.connect(self.viewport().update)
         controller.changed.connect(self._follow)

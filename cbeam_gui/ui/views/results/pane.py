@@ -3,6 +3,7 @@
 from functools import cached_property
 
 from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from ....engine.calculation.describe import section_name
@@ -18,13 +19,17 @@ from ...model.check_inputs import inputs_of
 from ...model.controller import Controller
 from ...model.floor_pick import FloorPick
 from ...model.floor_summary import standing
+from ...model.live_fixes import LiveFixes
 from ...widgets.basic import Tabs, column, panel, splitter
 from .banner import VerdictBanner
 from .checks import ChecksTable
+from .detail_tabs import DetailTabs
 from .figures import FiguresPane
+from .fix_list import FixList
 from .floor_report import FloorReport
 from .input_links import InputLinks
 from .notes import NotesView, notes_of, warning_count
+from .preview_frame import PreviewFrame
 from .veil import CHECKING, CHECKING_BEAM, WRONG_INPUT, Veiled
 from .working import WorkingPane
 
@@ -35,7 +40,8 @@ _SHARES = ([5200, 4800], [6000, 4000])
 class ResultsPane(QWidget):
     """The results of the beam in view: verdict, figures, checks, notes and working.
 
-    Until the user picks something, it shows the design section and the governing check.
+    Until the user picks something, it shows the design section and the governing check. While a fix
+    is previewed it shows that fix's result, which nothing outside this pane ever sees.
 
     With a floor in view, ``plan_slot`` has room for its plan beside the cross-section, and the
     other figures share the working's place. ``fault_wanted`` gives a Fault to show, and
@@ -53,6 +59,7 @@ class ResultsPane(QWidget):
         self._result: Result | None = None
         self._beam: object = None
         self._check: CheckResult | None = None
+        self._selected: CheckResult | None = None
         self._part: Part | None = None
         self._place: float | None = None
         self.place = 0.0
@@ -61,6 +68,8 @@ class ResultsPane(QWidget):
         self.links, self.lists = InputLinks(), Tabs()
         self.lists.addTab(self.checks, words.caption(Text("Checks")))
         self.lists.addTab(self.notes, words.caption(Text("Notes")))
+        self.search = LiveFixes(self, controller)
+        self.fixes = FixList(self.search)
         self._lay_out()
         self.banner.followed.connect(self.follow_banner)
         self.banner.clicked.connect(self._show_governing)
@@ -70,15 +79,18 @@ class ResultsPane(QWidget):
         self.figures.figure.picked.connect(self.pick_place)
         self.figures.home.clicked.connect(self._go_home)
         self.lists.currentChanged.connect(self._show_notes)
+        self.details.currentChanged.connect(self._show_links)
+        self.search.advanced.connect(self._offer_fixes)
+        self.fixes.preview_changed.connect(self._show_preview)
+        self.fixes.done.connect(self.checks.setFocus)
         controller.changed.connect(self.refresh)
         self.refresh()
 
     def _lay_out(self) -> None:
         across, down = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
-        self.details = Tabs()
-        self.details.addTab(self.working, words.caption(Text("Working")))
-        self.details.addTab(self.figures.apart, words.caption(Text("Diagrams")))
-        self.details.tabBar().hide()
+        self.details = DetailTabs(self.working, self.figures.apart, self.fixes)
+        corner = Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignRight
+        self.frames = [PreviewFrame(self.figures, None), PreviewFrame(self.lists, corner)]
         beside = column(self.details, self.links, spacing=0)
         beside.setStretch(0, 1)
         self._checks = splitter("checks", across, (self.lists, 43), (panel(beside), 57))
@@ -116,15 +128,13 @@ class ResultsPane(QWidget):
             sizes, self._other_sizes = self._other_sizes, self._body.sizes()
             self._body.setSizes(sizes if sum(sizes) else _SHARES[pick is not None])
         self.figures.set_apart(pick is not None)
-        self.details.tabBar().setVisible(pick is not None)
+        self.details.offer_diagrams(pick is not None)
         why = CHECKING_BEAM if controller.awaited else WRONG_INPUT
         self._whole.cover(why if controller.stale and not pick else None)
         reason, of_floor = None, False
-        if pick is None:
-            self.details.setCurrentWidget(self.working)
-        elif pick.result is None:
+        if pick and pick.result is None:
             reason, of_floor = CHECKING, pick.level is not Level.MEMBER
-        else:
+        elif pick and pick.result:
             reason = Text("No result") if controller.stale else None
             of_floor = pick.level is not Level.MEMBER or controller.stale
             if of_floor:
@@ -132,8 +142,8 @@ class ResultsPane(QWidget):
         self._lower.setCurrentWidget(self.report if of_floor else self._checks)
         self._parts[0].cover(reason)
         self._parts[1].cover(reason if reason is CHECKING else None)
-        if pick and controller.shown and not reason:
-            beam = controller.shown.beam
+        if pick and self._wanted and not reason:
+            beam = self._wanted.beam
             caption = Text("{name}: {cause}", name=beam.name, cause=section_name(beam.section))
             if pick.level is not Level.MEMBER:
                 caption = Text("{member}, which governs", member=caption)
@@ -148,17 +158,48 @@ class ResultsPane(QWidget):
             self.report.tabs.setCurrentWidget(self.report.own_checks)
             self.report.checks.setFocus()
 
+    def showEvent(self, event: QShowEvent) -> None:
+        self.search.watch(True)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self.search.watch(False)
+
+    def go_to_fixes(self) -> None:
+        """Show the fixes, and preview the first."""
+        self.details.show_fixes()
+        self.fixes.take_keyboard()
+
+    @property
+    def _wanted(self) -> Result | None:
+        """The result to draw."""
+        return self.fixes.previewed.result if self.fixes.previewed else self._controller.shown
+
+    def _offer_fixes(self) -> None:
+        """The tab stays while the beam has no result, so that it does not blink with each key."""
+        if not self._controller.stale:
+            self.details.offer_fixes(self.search.needed, len(self.search.offers))
+
+    def _show_preview(self) -> None:
+        for frame in self.frames:
+            frame.mark(self.fixes.previewed is not None)
+        self.refresh()
+
     def refresh(self) -> None:
         """Follow the controller, keeping what the user has picked in this beam."""
         controller, pick = self._controller, self._controller.document.pick
-        self.banner.refresh(controller)
+        if offer := self.fixes.previewed:
+            self.banner.show_preview(offer.text, offer.result)
+        else:
+            self.banner.refresh(controller)
         self._arrange(pick)
+        self._offer_fixes()
         beam = (id(controller.document), controller.document.view._replace(members=()))
         if beam != self._beam:
             self._beam, self._check, self._part, self._place = beam, None, None, None
-        elif controller.shown is self._result:
+            self.details.show_fixes()
+        elif self._wanted is self._result:
             return
-        self._result = controller.shown
+        self._result = self._wanted
         self._show_place()
         self._show_working()
         self._show_notes()
@@ -167,6 +208,7 @@ class ResultsPane(QWidget):
         """Show a check's working, and move the cross-section to its place."""
         if self._result:
             self._check, self._part, self._place = self._result.checks[row], None, None
+            self.details.leave_fixes()
             self.figures.show_fire(self._check.id in FIRE_CHECKS)
             self._show_place()
             self.working.typeset.scrolled = False
@@ -217,7 +259,8 @@ class ResultsPane(QWidget):
         if result is None:
             self.checks.show_checks((), None, -1)
             self.working.show_parts((), -1, None)
-            self.links.show_links(())
+            self._selected = None
+            self._show_links()
             return
         check = self._picked_check(result) or result.governing
         index = check.part if check else _where_it_stopped(result)
@@ -232,8 +275,17 @@ class ResultsPane(QWidget):
         ends = result.parts[index].lines[-1:] if result.parts else ()
         line = None if self._part else check or next(iter(ends), None)
         self.working.show_parts(result.parts, index, line)
-        member = self._controller.document.pick is not None
-        self.links.show_links(inputs_of(check, result, member=member) if check else ())
+        self._selected = check
+        self._show_links()
+
+    def _show_links(self) -> None:
+        """The fixes take the room of the links."""
+        check, result = self._selected, self._result
+        if check and result and not self.details.showing_fixes:
+            member = self._controller.document.pick is not None
+            self.links.show_links(inputs_of(check, result, member=member))
+        else:
+            self.links.show_links(())
 
     def _show_notes(self) -> None:
         count = warning_count(self._result) if self._result else 0
@@ -253,6 +305,7 @@ class ResultsPane(QWidget):
         else:
             self._part, self.working.typeset.scrolled = None, False
             self.lists.setCurrentWidget(self.checks)
+            self.details.leave_fixes()
             self._go_home()
 
     def follow_banner(self) -> None:

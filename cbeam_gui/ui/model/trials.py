@@ -1,4 +1,4 @@
-"""Runs trials of an opening off the interface thread."""
+"""Runs trials of a changed beam off the interface thread."""
 
 from collections.abc import Callable, Iterable
 from concurrent.futures import Future
@@ -7,8 +7,9 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from ...engine.calculation.result import Result
+from ...engine.calculation.result import Result, Verdict
 from ...engine.inputs.inheritance import Level
+from ...engine.working.progress import Cancelled, watched
 from ...project.log import log_error
 from . import background
 from .controller import Controller
@@ -17,6 +18,7 @@ Search = Callable[[Callable[[], bool]], Iterable[Any]]
 """Gives its findings one by one. Its argument says whether it has been cancelled."""
 
 _POLL_MS = 25
+_PAUSE_MS = 120
 
 
 def editable_result(controller: Controller) -> Result | None:
@@ -27,14 +29,22 @@ def editable_result(controller: Controller) -> Result | None:
 
 
 def _work(search: Search, cancelled: Event, found: list[Any]) -> None:
+    def watch() -> None:
+        if cancelled.is_set():
+            raise Cancelled
+
     try:
-        for each in () if cancelled.is_set() else search(cancelled.is_set):
-            found.append(each)
+        watch()
+        with watched(watch):
+            for each in search(cancelled.is_set):
+                found.append(each)
+    except Cancelled:
+        pass
     except Exception as error:  # a fault of ours must cost only the rest of the search
         log_error(error)
 
 
-class OpeningSearch(QObject):
+class TrialRunner(QObject):
     """One search at a time; a newer one cancels the last. ``found`` is of the newest alone.
 
     The worker touches nothing of Qt's: it is polled. ``advanced`` says that there is more.
@@ -73,5 +83,50 @@ class OpeningSearch(QObject):
         if self._running and self._running.done():
             self._running = None
             self._timer.stop()
-            background.tidy_up()
+        background.tidy_up()
         self.advanced.emit()
+
+
+class FailureSearch(TrialRunner):
+    """A search that starts once the edits pause, if the beam in view does not pass.
+
+    What it has found always belongs to the job as it now is, and to ``result``.
+    """
+
+    def __init__(self, parent: QObject, controller: Controller) -> None:
+        super().__init__(parent)
+        self.controller = controller
+        self.result: Result | None = None
+        self._project = controller.project
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self._pause.timeout.connect(self.begin)
+        controller.changed.connect(self.follow)
+        self.follow()
+
+    @property
+    def needed(self) -> bool:
+        """Whether there is anything to search for."""
+        return self.result is not None and self.result.verdict is not Verdict.PASS
+
+    def search(self, result: Result) -> Search:
+        """The work for the other thread, which must read nothing that the window changes."""
+        raise NotImplementedError
+
+    def follow(self) -> None:
+        """Drop what was found for any other result or state of the job."""
+        result, project = editable_result(self.controller), self.controller.project
+        if result is not self.result or project is not self._project:
+            self.result, self._project = result, project
+            self.cancel()
+            if self.needed:
+                self._pause.start()
+            self.advanced.emit()
+
+    def begin(self) -> None:
+        """Start now."""
+        if self.result and self.needed:
+            self.start(self.search(self.result))
+
+    def cancel(self) -> None:
+        self._pause.stop()
+        super().cancel()

@@ -1,0 +1,125 @@
+"""The tried fixes of the beam in view. The engine's search is imported on first use."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import TYPE_CHECKING, NamedTuple
+
+from PySide6.QtCore import QObject
+
+from ...engine.calculation.result import Result
+from ...engine.edits import by_name
+from ...engine.floor.results import FloorResult
+from ...engine.inputs import Project
+from ...engine.working.progress import checkpoint
+from ...engine.working.text import Notation, Text
+from ...project import catalogue
+from ...project.library import Library
+from .controller import Controller
+from .document import Change
+from .trials import FailureSearch, Search
+from .view import View
+
+if TYPE_CHECKING:
+    from ...engine.fixes import Fix
+
+
+class FixOffer(NamedTuple):
+    """A fix in words, with the beam's result after it and the change that makes it."""
+
+    text: Text
+    adds: Text
+    reach: Text | None
+    site: Text | None
+    result: Result
+    change: Change
+
+
+def _additions(fix: "Fix") -> Text:
+    steel, cost = round(fix.steel_kg), round(fix.cost)
+    added = Text(
+        "Steel {steel} kg · studs {studs} · cost {cost}",
+        steel=_signed(steel),
+        studs=_signed(fix.studs),
+        cost=_signed(cost),
+    )
+    return Text("{figures}, and unpriced work", figures=added) if fix.unpriced else added
+
+
+def _signed(n: int) -> Text:
+    return Notation("{sign}{n}", sign="+" if n > 0 else "−" if n else "±", n=str(abs(n)))
+
+
+def _offers(
+    project: Project, view: View, floor: FloorResult | None, library: Library, _: Callable[[], bool]
+) -> Iterator[list[FixOffer]]:
+    from ...engine.fixes import beam_fixes, member_fixes
+
+    def progress(done: int, total: int) -> None:
+        checkpoint()
+
+    sections = by_name(library.sections) | catalogue.sections()
+    if view.floor is None or view.member is None:
+        fixes = beam_fixes(project, view.current, sections, progress)
+    else:
+        fixes = member_fixes(project, view.floor, view.member, sections, progress, floor)
+    yield [
+        FixOffer(fix.text, _additions(fix), fix.reach, fix.site, fix.result, fix.applied)
+        for fix in fixes
+    ]
+
+
+class LiveFixes(FailureSearch):
+    """The fixes of the beam in view. They are sought only while they can be seen."""
+
+    def __init__(self, parent: QObject, controller: Controller) -> None:
+        self._watched = self._begun = False
+        super().__init__(parent, controller)
+
+    @property
+    def needed(self) -> bool:
+        """No change to a member answers its open queries."""
+        pick = self.controller.document.pick
+        queried = pick and pick.member is not None and pick.floor.members[pick.member].queries
+        return super().needed and not queried
+
+    @property
+    def offers(self) -> list[FixOffer]:
+        """The fixes, the least disruptive first."""
+        return self.found[0] if self.found else []
+
+    @property
+    def searching(self) -> bool:
+        """Whether the fixes are still to come."""
+        return not self.found and (self.working or not self._begun)
+
+    @property
+    def broken(self) -> bool:
+        """Whether the search ended in an error."""
+        return not (self.found or self.searching)
+
+    def watch(self, watched: bool) -> None:
+        """Say whether the fixes can be seen."""
+        self._watched = watched
+        if watched and not self._begun:
+            self.begin()
+        elif not watched and self.searching:
+            self.cancel()
+
+    def begin(self) -> None:
+        if self._watched and self.needed:
+            super().begin()
+            self._begun = True
+
+    def cancel(self) -> None:
+        self._begun = False
+        super().cancel()
+
+    def search(self, result: Result) -> Search:
+        document, library = self.controller.document, self.controller.library
+        return partial(_offers, document.project, document.view, document.floor_result, library)
+
+    def apply(self, offer: FixOffer) -> None:
+        """Make a fix as one undo step, unless the job has changed since it was found."""
+        self.follow()
+        if any(each is offer for each in self.offers):
+            self.controller.change_project(Text("Apply a fix"), offer.change)
