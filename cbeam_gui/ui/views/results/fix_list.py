@@ -141,7 +141,9 @@ class FixList(QScrollArea):
             self._clear()
         for offer in offers[len(self.rows) :]:
             self._add(offer)
-        if self._search.searching:
+        if not self._search.needed:
+            self.status.say(None)
+        elif self._search.searching:
             self.status.say(Text("Trying fixes…"))
         elif self._search.broken:
             self.status.say(Text("The search met an unexpected error; the details are in the log."))

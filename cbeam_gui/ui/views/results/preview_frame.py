@@ -6,19 +6,19 @@ from PySide6.QtWidgets import QWidget
 
 from ....engine.working.text import Text
 from ...model import words
+from ...widgets import theme
 
 PREVIEW = Text("PREVIEW")
 
 
 def paint_dashes(painter: QPainter, widget: QWidget) -> None:
     """The dashed outline of a preview, just inside a widget."""
-    pen = QPen(widget.palette().accent(), 2, Qt.PenStyle.DashLine)
-    painter.setPen(pen)
-    painter.drawRect(widget.rect().adjusted(1, 1, -1, -1))
+    painter.setPen(QPen(widget.palette().accent(), 1, Qt.PenStyle.DashLine))
+    painter.drawRect(widget.rect().adjusted(0, 0, -1, -1))
 
 
 class PreviewFrame(QWidget):
-    """A dashed outline over a widget, perhaps with a tag in one ``corner``."""
+    """A tint and a dashed outline over a widget, perhaps with a tag in one ``corner``."""
 
     def __init__(self, over: QWidget, corner: Qt.AlignmentFlag | None) -> None:
         super().__init__(over)
@@ -43,6 +43,7 @@ class PreviewFrame(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
+            painter.fillRect(self.rect(), theme.colour("preview", 14))
             paint_dashes(painter, self)
             if self._corner is None:
                 return

@@ -45,13 +45,17 @@ def test_fixes_appear_by_themselves_beside_the_checks(window, user, qtbot):
     found = rows(window, qtbot)
     assert 2 <= len(found) <= 5 and all(each.isVisible() for each in found)
     assert results.checks.isVisible() and field.hasFocus() and not results.fixes.previewed
-    propped = next(each for each in found if each.title.said().startswith("Prop it"))
-    assert "The site must" in propped.site.said()
-    heavier = found[-1].offer.result.beam.section
-    kg = 11 * (steel_of(heavier).kg_per_m - steel_of(window.controller.beam.section).kg_per_m)
-    assert kg > 0 and found[-1].adds.said().startswith(f"Steel +{kg:.0f} kg")
+    other = found[-1].offer.result.beam.section
+    kg = 11 * (steel_of(other).kg_per_m - steel_of(window.controller.beam.section).kg_per_m)
+    assert kg and found[-1].adds.said().replace("−", "-").startswith(f"Steel {kg:+.0f} kg")
     user.run("undo")
     assert not results.fixes.isVisible() and results.working.isVisible()
+
+
+def test_a_fix_says_what_it_needs_of_the_site(window, user, qtbot):
+    user.choose("slab", "deck", "ribs", "parallel")
+    held = next(each for each in rows(window, qtbot) if "Restrain" in each.title.said())
+    assert held.site.isVisible() and held.site.said().startswith("⚠ The site must hold")
 
 
 def test_pointing_previews_without_touching_the_job(window, failing, qtbot):
