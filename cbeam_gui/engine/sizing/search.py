@@ -30,7 +30,6 @@ from .stiffeners import Stiffening, as_sized
 from .trials import Trials
 
 NO_SECTIONS = Text("No section is within the limits.")
-_DEPTH_STRIDE = 25.0
 
 
 class Proposal(NamedTuple):
@@ -183,13 +182,16 @@ class Search:
                 return [verified[design] for design in designs]
 
     def _shortlist(self, progress: Progress, wanted: DesignKind) -> list[Section]:
-        """Of the many cellular beams: the best for each aim, and the lightest at lesser depths."""
-        found = [self.best(aim, progress, wanted) for aim in OBJECTIVES]
-        last = self.best("mass", progress, wanted)
+        """Of the many cellular beams: the lightest at each depth, and the best for each aim.
+
+        The deep go first, since the failure of a shallow one would count against them.
+        """
+        found = [last := self.best("mass", progress, wanted)]
         while last:
-            most = last.figures.depth - _DEPTH_STRIDE
-            shallower = [each for each, steel in self._sections.items() if steel.depth <= most]
+            depth = last.figures.depth
+            shallower = [each for each, steel in self._sections.items() if steel.depth < depth]
             found.append(last := self._best_of(shallower, "mass", progress, wanted))
+        found += [self.best(aim, progress, wanted) for aim in OBJECTIVES]
         return list(dict.fromkeys(each.beam.section for each in found if each))
 
     def obstacle(self) -> Text:

@@ -83,3 +83,13 @@ def test_the_trade_off_runs_from_the_lightest_to_the_shallowest():
     assert front[0].beam == sized(given).project.beams[0]
     shallowest = sized(given, replace(LIMITS, objective="depth")).project.beams[0]
     assert min(each.figures.depth for each in front) == shallowest.section.depth_mm
+
+
+def test_the_trade_off_has_the_lightest_beam_at_every_depth():
+    given = cellular_beam(loads=[{"action": "imposed", "kn_m2": 2}])
+    sections = choices.sections_for(given, PARENTS, LIMITS)
+    front = Search(BeamInJob([given], "B1"), sections, LIMITS).front()
+    for section in sections:
+        if check(tried := replace(given, section=section)).verdict == "pass":
+            mass, depth, *_ = figures_of(tried, LIMITS.rates)
+            assert any(e.figures.mass <= mass and e.figures.depth <= depth for e in front)
