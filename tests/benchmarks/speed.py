@@ -229,6 +229,7 @@ MEASUREMENTS = {
     "schedule": lambda: large_schedules.importing(200, 0, 12_000),
     "schedule2000": lambda: large_schedules.importing(2000, 110, 0),
     "schedule10000": lambda: large_schedules.importing(10_000, 20, 0),
+    "stalls": lambda: in_window(import_module("stalls").stalls),
     "floor": whole_floors.checking,
     "floor506": lambda: whole_floors.growth(11),
     "floor5000": lambda: whole_floors.growth(35),

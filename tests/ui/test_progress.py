@@ -50,17 +50,26 @@ def test_dismissing_the_dialog_ends_the_work_at_its_next_checkpoint(parent):
 
 
 def test_work_that_may_not_be_cancelled_is_seen_to_its_end(parent):
-    refused = threading.Event()
+    refused, still_there = threading.Event(), []
 
-    def saving(progress):
-        progress(1, 2)
+    def saving():
         refused.wait(60)
-        progress(2, 2)
         return threading.current_thread()
 
-    when_half_done(parent, lambda dialog: (dialog.reject(), refused.set()))
-    thread = long_work.run(parent, LABEL, saving, may_cancel=False)
-    assert thread not in (None, threading.main_thread())
+    def dismiss():
+        dialog = parent.findChild(long_work.WaitingDialog)
+        dialog.reject()
+        still_there.append(dialog.isVisible() and not dialog.cancel.isEnabled())
+        refused.set()
+
+    def once_shown():
+        shown = any(each.isVisible() for each in parent.findChildren(long_work.WaitingDialog))
+        dismiss() if shown else QTimer.singleShot(1, once_shown)
+
+    once_shown()
+    thread = long_work.see_through(parent, LABEL, saving)
+    assert still_there == [True]
+    assert thread is not threading.main_thread()
 
 
 def test_an_error_of_the_work_is_raised_to_the_command(parent):

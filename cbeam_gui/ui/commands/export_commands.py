@@ -93,7 +93,8 @@ class ExportCommands:
             if (made := long_work.run(self.parent, Text("Exporting the floor…"), make)) is None:
                 self.say(Text("The export was cancelled."))
                 return
-            files.write_atomically(path, made.data)
+            write = partial(files.write_atomically, path, made.data)
+            long_work.see_through(self.parent, Text("Saving…"), write)
             self.say(Text("Exported “{name}”.", name=path.name))
             if made.warnings:
                 headline = Text("Exported “{name}”, with warnings", name=path.name)

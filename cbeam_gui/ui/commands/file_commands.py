@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
@@ -15,11 +16,19 @@ from ..model.autosave import Autosave
 from ..model.controller import Controller
 from ..model.document import Document
 from ..model.settings import Settings
-from ..widgets import prompts
+from ..widgets import long_work, prompts
 from .guard import InputGuard
 from .locations import JOBS_AND_SHEETS, FileLocations
 
 _UNSAVED = Text("Fix this input before saving")
+
+
+def _read(path: Path) -> Callable[[], Document]:
+    stamp = files.stamp(path)
+    draft = files.open_draft(path)
+    return (
+        partial(Document, draft) if files.is_sheet(path) else partial(Document, draft, path, stamp)
+    )
 
 
 def read_document(path: Path) -> Document:
@@ -27,9 +36,7 @@ def read_document(path: Path) -> Document:
 
     Unfinished work opens too. A sheet gives its job, which then needs a file of its own.
     """
-    stamp = files.stamp(path)
-    draft = files.open_draft(path)
-    return Document(draft) if files.is_sheet(path) else Document(draft, path, stamp)
+    return _read(path)()
 
 
 @dataclass(eq=False)
@@ -75,7 +82,10 @@ class FileCommands:
         """Open a job or a sheet."""
         if self.may_drop():
             with prompts.reporting(self.parent, Text("Cannot open “{name}”", name=path.name)):
-                self.controller.open(read_document(path))
+                reading = Text("Reading “{name}”…", name=path.name)
+                if not (document := long_work.run(self.parent, reading, lambda _: _read(path))):
+                    return
+                self.controller.open(document())
                 self.settings.remember(path)
                 if self.controller.document.path is None:
                     self.say(
@@ -110,8 +120,9 @@ class FileCommands:
         document, headline = self.controller.document, Text("The job was not saved")
         own_file = document.path is not None and files.same_file(path, document.path)
         expected = overwrite or (document.stamp if own_file else None)
+        save = partial(files.save_project, document.project, path, draft=True, expected=expected)
         try:
-            stamp = files.save_project(document.project, path, draft=True, expected=expected)
+            stamp = long_work.see_through(self.parent, Text("Saving…"), save)
         except files.ChangedOnDisk as error:
             kept = Text(
                 "If you overwrite it, that version is kept as “{name}”.",
@@ -147,9 +158,10 @@ class FileCommands:
                 taken = self._offer(left)
 
     def _offer(self, left: recovery.AbandonedCopy) -> bool:
+        name = left.origin.name if left.origin else Text("Untitled")
         details = Text(
             "CBeam stopped with unsaved changes to “{name}”. A copy was kept at {time}.",
-            name=left.origin.name if left.origin else Text("Untitled"),
+            name=name,
             time=f"{left.kept_at:%Y-%m-%d %H:%M}",
         )
         answers = (Text("Recover"), Text("Discard"))
@@ -161,7 +173,10 @@ class FileCommands:
             left.recovery.discard()
         elif answer == 0:
             with prompts.reporting(self.parent, Text("The copy cannot be read")):
-                document = Document(left.recovery.draft(), left.origin, left.recovery.stamp())
+                draft = long_work.see_through(
+                    self.parent, Text("Reading “{name}”…", name=name), left.recovery.draft
+                )
+                document = Document(draft, left.origin, left.recovery.stamp())
                 document.saved = None
                 self.controller.open(document)
                 self.autosave.adopt(left.recovery)

@@ -31,10 +31,11 @@ class RevisionCommands:
             self.parent, title, self.locations.folder(), JOBS_AND_SHEETS
         ):
             with prompts.reporting(self.parent, Text("Cannot open “{name}”", name=path.name)):
-                self.controller.compare_with(
-                    EarlierRevision(path.name, files.open_project(path, draft=True))
-                )
-                self.show_changes()
+                reading = Text("Reading “{name}”…", name=path.name)
+                read = partial(files.open_project, path, draft=True)
+                if earlier := long_work.run(self.parent, reading, lambda _: read()):
+                    self.controller.compare_with(EarlierRevision(path.name, earlier))
+                    self.show_changes()
 
     def show_changes(self) -> None:
         """List the changes since the earlier revision."""

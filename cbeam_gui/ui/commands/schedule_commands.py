@@ -22,7 +22,7 @@ from ..model.scope import FloorPart, floor_parts, selection, single_rows, whole_
 from ..model.settings import Settings
 from ..views.beam_model import KEYS, BeamTableModel
 from ..views.workspace import Workspace
-from ..widgets import prompts
+from ..widgets import long_work, prompts
 from .guard import InputGuard
 from .locations import FileLocations
 
@@ -42,7 +42,8 @@ class ScheduleCommands:
     say: Callable[[Text], None]
     import_model: Callable[[Path], None]
 
-    def _schedule(self, scope: Sequence[int | FloorPart]) -> Schedule:
+    def _schedule(self, scope: Sequence[int | FloorPart]) -> Schedule | None:
+        """None if the user cancels."""
         document, rows = self.controller.document, single_rows(scope)
         beams = [document.project.beams[row] for row in rows]
         outcomes = [document.outcomes[row] for row in rows]
@@ -54,7 +55,8 @@ class ScheduleCommands:
                 floors.append(found)
             else:
                 members.append((found, part.member))
-        return schedule(beams, outcomes, words.language(), floors, members)
+        make = partial(schedule, beams, outcomes, words.language(), floors, members)
+        return long_work.run(self.parent, Text("Making the schedule…"), lambda _: make())
 
     def export(self) -> None:
         """Write the whole schedule to a file."""
@@ -66,8 +68,10 @@ class ScheduleCommands:
             self.parent, Text("Export the schedule"), self.locations.suggested(""), kinds
         ):
             with prompts.reporting(self.parent, Text("The schedule was not exported")):
-                table = self._schedule(scope)
-                table.write(path)
+                if (table := self._schedule(scope)) is None:
+                    self.say(Text("The export was cancelled."))
+                    return
+                long_work.see_through(self.parent, Text("Saving…"), partial(table.write, path))
                 self.say(Text("Exported “{name}”.", name=path.name))
                 if table.warnings:
                     prompts.tell(
@@ -79,8 +83,7 @@ class ScheduleCommands:
     def copy(self) -> None:
         """Put the selected beams on the clipboard, as rows under their headings."""
         scope = selection(self.controller.document, self.beams.chosen())
-        if self.guard.has_results(scope):
-            table = self._schedule(scope)
+        if self.guard.has_results(scope) and (table := self._schedule(scope)):
             QApplication.clipboard().setText(table.text())
             self.say(Text("Rows copied, with their headings: {n}", n=len(table.rows) - 1))
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from msgspec.structs import replace
 from PySide6.QtWidgets import QWidget
@@ -69,7 +70,8 @@ class SheetCommands:
         path = prompts.file_to_write(self.parent, Text("Export the sheets"), start, kinds)
         if path and (data := made or self.make(scope, "full")):
             with prompts.reporting(self.parent, Text("The sheets were not exported")):
-                files.write_atomically(path, data)
+                write = partial(files.write_atomically, path, data)
+                long_work.see_through(self.parent, Text("Saving…"), write)
                 self.say(Text("Exported “{name}”.", name=path.name))
 
     def export_selected(self) -> None:

@@ -19,7 +19,7 @@ Share = Callable[[], float | None]
 _UNSEEN_MS = 300
 _POLL_MS = 15
 _STEPS = 1000
-_WORKER = background.Worker()
+_WORKER, _WRITER = background.Worker(), background.Worker()
 
 
 class WaitingDialog(QDialog):
@@ -74,30 +74,32 @@ def wait_for(parent: QWidget, label: Text, share: Share, *, may_cancel: bool = T
 
 
 def run(
-    parent: QWidget,
-    label: Text,
-    work: Callable[[Progress], T],
-    *,
-    may_cancel: bool = True,
-    unwind: bool = False,
+    parent: QWidget, label: Text, work: Callable[[Progress], T], *, unwind: bool = False
 ) -> T | None:
     """What the work gives or raises; None if the user cancels. It must touch no widget.
 
     Cancelled work goes on until its next checkpoint. With ``unwind``, that is waited for.
     """
-    task = background.Errand(_WORKER, work)
+    errand = background.Errand(_WORKER, work)
+    if _ended(parent, label, errand, may_cancel=True):
+        return errand.future.result()
+    errand.cancel()
+    if unwind:
+        _ended(parent, label, errand, may_cancel=False)
+    return None
 
+
+def see_through(parent: QWidget, label: Text, work: Callable[[], T]) -> T:
+    """As ``run``, for work that cannot be left half done, such as writing a file."""
+    errand = background.Errand(_WRITER, lambda _: work())
+    _ended(parent, label, errand, may_cancel=False)
+    return errand.future.result()
+
+
+def _ended(parent: QWidget, label: Text, errand: background.Errand[T], *, may_cancel: bool) -> bool:
     def share() -> float | None:
-        return None if task.future.done() else task.share
+        return None if errand.future.done() else errand.share
 
-    try:
-        quick = background.wait_briefly([task.future])
-        if quick or wait_for(parent, label, share, may_cancel=may_cancel):
-            return task.future.result()
-        task.cancel()
-        if unwind and not background.wait_briefly([task.future]):
-            wait_for(parent, label, share, may_cancel=False)
-        return None
-    finally:
-        task.cancel()
-        background.tidy_up()
+    quick = background.wait_briefly([errand.future])
+    background.tidy_up()
+    return quick or wait_for(parent, label, share, may_cancel=may_cancel)

@@ -1,11 +1,12 @@
 """A searchable table of rolled sections."""
 
+import math
 import re
 from collections.abc import Mapping
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QShowEvent
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, QTimer, Signal
+from PySide6.QtGui import QGuiApplication, QHideEvent, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from ....engine.geometry.layout import steel_of
@@ -19,6 +20,7 @@ from .section_gauges import SectionGauges
 
 _HEADINGS = (Text("Section"), Notation("kg/m"), Notation("h (mm)"), Text("Ratio"))
 _RATIO = 3
+_RELEASE_MS = 200
 _STEPS = {Qt.Key.Key_Down: 1, Qt.Key.Key_Up: -1, Qt.Key.Key_PageDown: 10, Qt.Key.Key_PageUp: -10}
 
 
@@ -41,6 +43,11 @@ class _SectionsModel(QAbstractTableModel):
         self.beginResetModel()
         self.names = names
         self.endResetModel()
+
+    def reorder(self, names: list[str]) -> None:
+        """The same sections in another order. The table stays scrolled as it is."""
+        self.names = names
+        self.dataChanged.emit(self.index(0, 0), self.index(len(names) - 1, _RATIO))
 
     def figures(self, name: str) -> tuple[float, float]:
         steel = steel_of(Section(grade="S355", dimensions=self.known[name]))
@@ -90,7 +97,7 @@ class SectionPicker(QWidget):
         self.search.returnPressed.connect(lambda: self._step(0))
         self.table = TableView(self._model, Text("Rolled sections"), (None, 4.2, 5, 5))
         self.gauges = self._model.gauges
-        self.gauges.changed.connect(self.table.viewport().update)
+        self.gauges.changed.connect(self._show_ratios)
         self.table.setFixedHeight(em(self, 32))
         self.table.selectionModel().currentRowChanged.connect(self._moved)
         self.table.clicked.connect(self._moved)
@@ -99,6 +106,8 @@ class SectionPicker(QWidget):
         header.setSortIndicatorShown(True)
         header.setSortIndicatorClearable(True)
         header.sortIndicatorChanged.connect(self._list)
+        self._later = QTimer(self, singleShot=True, interval=_RELEASE_MS)
+        self._later.timeout.connect(self._show_ratios)
         self._none = hint(Text("No section matches."))
         self.setLayout(column(self.search, self.table, self._none))
 
@@ -123,16 +132,44 @@ class SectionPicker(QWidget):
 
     def _list(self) -> None:
         names = matching(list(self._model.known), self.search.text())
-        header = self.table.horizontalHeader()
-        if (by := header.sortIndicatorSection()) == _RATIO:
-            names.sort(key=lambda name: self.gauges.rank(self.known[name]))
-        elif by > 0:
-            names.sort(key=lambda name: self._model.figures(name)[by - 1])
-        if by >= 0 and header.sortIndicatorOrder() == Qt.SortOrder.DescendingOrder:
-            names.reverse()
+        self.gauges.stop()
+        if (by := self.table.horizontalHeader().sortIndicatorSection()) == _RATIO:
+            names = self._by_ratio(names)
+        elif by >= 0:
+            if by:
+                names.sort(key=lambda name: self._model.figures(name)[by - 1])
+            if self._descending:
+                names.reverse()
         self._model.show(names)
         self._none.setVisible(not names)
         self._mark()
+
+    @property
+    def _descending(self) -> bool:
+        return self.table.horizontalHeader().sortIndicatorOrder() == Qt.SortOrder.DescendingOrder
+
+    def _by_ratio(self, names: list[str]) -> list[str]:
+        """Those that have no ratio, or none yet, come last and keep their order."""
+        ratios = self.gauges.ratios(self.known[name] for name in names)
+        sign = -1 if self._descending else 1
+        keys = (math.inf if ratio is None else sign * ratio for ratio in ratios)
+        return sorted(names, key=dict(zip(names, keys, strict=True)).__getitem__)
+
+    def _show_ratios(self) -> None:
+        """Sort the rows as their ratios arrive, but never under a pressed button."""
+        table = self.table
+        table.viewport().update()
+        if table.horizontalHeader().sortIndicatorSection() != _RATIO or not self.isVisible():
+            return
+        if QGuiApplication.mouseButtons():
+            self._later.start()
+        elif (names := self._by_ratio(self.names)) != self.names:
+            in_sight = table.visualRect(table.currentIndex()).intersects(table.viewport().rect())
+            place = table.verticalScrollBar().value()
+            self._model.reorder(names)
+            self._mark()
+            if not in_sight:
+                table.verticalScrollBar().setValue(place)
 
     def _mark(self) -> None:
         self._quiet = True
@@ -157,3 +194,7 @@ class SectionPicker(QWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         self.table.scrollTo(self.table.currentIndex(), TableView.ScrollHint.PositionAtCenter)
+        self._show_ratios()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self.gauges.stop()

@@ -1,7 +1,7 @@
-"""Each section's utilisation for the beam in view, found between events as it is asked for."""
+"""Each section's utilisation for the beam in view, found off the interface thread."""
 
-import math
-from collections.abc import Callable, Sequence
+from collections import deque
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 
 from msgspec.structs import replace
@@ -15,12 +15,15 @@ from ....engine.inputs import Beam, Dimensions, Parent, Section
 from ....engine.inputs.problems import InputError
 from ....engine.inputs.spec import put
 from ....engine.sizing.setting import BeamInJob
+from ....engine.working.progress import Progress, checkpoint
+from ....project.log import log_error
+from ...model import background
 from ...model.document import Document
 from ...model.floor_pick import FloorPick
 from ...widgets.tables import Gauge, gauge_of
 
-_BATCH = 8
-"""Sections between repaints."""
+_POLL_MS = 60
+_WORKER = background.Worker()
 _GRAVITY = ("pass", "warning", "fail", "stale")
 
 Trial = tuple[Beam, Callable[[Beam], Outcome]]
@@ -41,6 +44,39 @@ def _in_floor(surroundings: Surroundings, beam: Beam) -> Outcome:
         return error.with_traceback(None)
 
 
+class _Survey:
+    """The trials of one beam with section after section, which the two threads share."""
+
+    def __init__(self, trials: Sequence[Trial], halves: Halves) -> None:
+        self.trials, self._halves = trials, halves
+        self.found: dict[Dimensions, Gauge] = {}
+        self.wanted: deque[Dimensions] = deque()
+
+    def work(self, progress: Progress) -> None:
+        """The latest first, since the others may have been scrolled past."""
+        while self.wanted:
+            checkpoint()
+            if (dimensions := self.wanted.pop()) not in self.found:
+                gauges = (self._tried(trial, dimensions) for trial in self.trials)
+                self.found[dimensions] = max(gauges, key=_gravity)
+
+    def _tried(self, trial: Trial, dimensions: Dimensions) -> Gauge:
+        beam, outcome = trial
+        try:
+            if beam.section.cellular:
+                tried = with_parent(beam, self._halves, Parent(dimensions=dimensions))
+            else:
+                tried = put(beam, ("section", "dimensions"), dimensions)
+            return gauge_of(outcome(tried))
+        except Exception as error:  # a fault of ours must cost only this section's ratio
+            log_error(error)
+            return Gauge(None, "stale")
+
+
+def _gravity(gauge: Gauge) -> tuple[int, float]:
+    return _GRAVITY.index(gauge.tone), gauge.ratio or 0
+
+
 class SectionGauges(QObject):
     """The utilisation of the beam in view with each section, found as it is asked for.
 
@@ -55,11 +91,13 @@ class SectionGauges(QObject):
         self._basis: object = None
         self._halves: Halves = "both"
         self._pick: FloorPick | None = None
-        self._trials: Sequence[Trial] = ()
-        self._found: dict[Dimensions, list[Gauge]] = {}
-        self._wanted: list[Dimensions] = []
-        self._timer = QTimer(self, singleShot=True, interval=0)
-        self._timer.timeout.connect(self._find)
+        self._survey = _Survey((), "both")
+        self._errand: background.Errand[None] | None = None
+        self._asked: set[Dimensions] = set()
+        self._queued: set[Dimensions] = set()
+        self._told = 0
+        self._timer = QTimer(self, singleShot=True)
+        self._timer.timeout.connect(self._advance)
 
     def follow(self, document: Document, halves: Halves = "both") -> None:
         """Forget what no longer holds. A change of rolled section alone leaves it all true.
@@ -87,40 +125,56 @@ class SectionGauges(QObject):
 
     def _use(self, basis: object, trials: Sequence[Trial]) -> None:
         if basis != self._basis:
-            self._basis, self._trials, self._found, self._wanted = basis, trials, {}, []
+            self.stop()
+            self._basis, self._survey, self._told = basis, _Survey(trials, self._halves), 0
             self.changed.emit()
 
     def gauge(self, dimensions: Dimensions) -> Gauge | None:
-        """The utilisation with a section; None until it has been found."""
-        if len(found := self._found.get(dimensions, ())) == len(self._trials):
-            return max(found, key=lambda g: (_GRAVITY.index(g.tone), g.ratio or 0), default=None)
-        if dimensions not in self._wanted:
-            self._wanted.append(dimensions)
-            self._timer.start()
-        return None
+        """The utilisation with a section; None until it has been found, which is done next."""
+        found = self._survey.found.get(dimensions)
+        if found is None and self._survey.trials and dimensions not in self._asked:
+            self._asked.add(dimensions)
+            self._survey.wanted.append(dimensions)
+            self._start()
+        return found
 
-    def rank(self, dimensions: Dimensions) -> float:
-        """For sorting, which cannot wait: the ratio of the beam in view, or else infinity."""
-        if self._trials and dimensions not in self._found:
-            self._try_next(dimensions)
-        return (self._found[dimensions][0].ratio if self._trials else None) or math.inf
+    def ratios(self, sections: Iterable[Dimensions]) -> list[float | None]:
+        """Those that are known by now. The rest are found after any that ``gauge`` asks for."""
+        survey, ratios = self._survey, list[float | None]()
+        for dimensions in sections:
+            found = survey.found.get(dimensions)
+            ratios.append(found.ratio if found else None)
+            if found is None and survey.trials and dimensions not in self._queued:
+                self._queued.add(dimensions)
+                survey.wanted.appendleft(dimensions)
+                self._start()
+        return ratios
 
-    def _try_next(self, dimensions: Dimensions) -> bool:
-        """Check one more beam with a section, and say whether none is left."""
-        found = self._found.setdefault(dimensions, [])
-        for beam, outcome in self._trials[len(found) :][:1]:
-            if beam.section.cellular:
-                tried = with_parent(beam, self._halves, Parent(dimensions=dimensions))
-            else:
-                tried = put(beam, ("section", "dimensions"), dimensions)
-            found.append(gauge_of(outcome(tried)))
-        return len(found) == len(self._trials)
+    @property
+    def working(self) -> bool:
+        """Whether any ratio that was asked for has yet to be announced."""
+        return self._timer.isActive()
 
-    def _find(self) -> None:
-        """The latest first, since the others may have been scrolled past."""
-        if self._wanted:
-            self._timer.start()
-            if self._try_next(self._wanted[-1]):
-                self._wanted.pop()
-                if len(self._wanted) * len(self._trials) % _BATCH < len(self._trials):
-                    self.changed.emit()
+    def stop(self) -> None:
+        """Forget what was asked for, and keep what was found."""
+        self._timer.stop()
+        if self._errand:
+            self._errand.cancel()
+        survey, self._survey = self._survey, _Survey(self._survey.trials, self._halves)
+        self._survey.found = survey.found
+        self._errand, self._asked, self._queued = None, set(), set()
+
+    def _start(self) -> None:
+        if not self._timer.isActive():
+            self._timer.start(0)
+
+    def _advance(self) -> None:
+        survey = self._survey
+        if self._errand is None or self._errand.future.done():
+            self._errand = background.Errand(_WORKER, survey.work) if survey.wanted else None
+        background.tidy_up()
+        if self._errand:
+            self._timer.start(_POLL_MS)
+        if (count := len(survey.found)) != self._told:
+            self._told = count
+            self.changed.emit()
