@@ -20,6 +20,7 @@ from ..drawings.primitives import Drawing, Font, Frame, Glyphs
 from ..drawings.typeset.boxes import Mark
 from ..drawings.typeset.strips import Strip
 from ..engine.inputs import Job
+from ..engine.working.progress import checkpoint
 from ..engine.working.text import Language, Text
 from .logo import read_logo
 from .pages import paginate
@@ -137,6 +138,7 @@ class Book:
         return page
 
     def _strip(self, strip: Strip, top: float) -> None:
+        checkpoint()
         if strip.ground:
             paint(self._canvas, Drawing(0, 0, strip.ground), _LEFT, top)
         for x, y, box in strip.boxes:

@@ -1,12 +1,11 @@
 """Starts the window."""
 
-import gc
 import signal
 import sys
 from contextlib import suppress
 from pathlib import Path
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QTimer
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
@@ -18,15 +17,12 @@ from ..project.files import FileError
 from ..project.starting import started
 from .commands import file_commands
 from .dialogs.unexpected_errors import ErrorReporter
-from .model import background, languages
+from .model import languages
 from .model.document import Document
+from .model.pacing import Pacer
 from .model.settings import Settings, load_settings
 from .widgets import theme
 from .window import Window
-
-_SWITCH_S = 0.0002
-"""The window's thread waits this long for the interpreter, each time that Qt calls Python."""
-_TIDY_MS = 200
 
 
 def run(path: Path | None) -> int:
@@ -42,25 +38,8 @@ def run(path: Path | None) -> int:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     view = window.commands.view
     app.styleHints().colorSchemeChanged.connect(lambda _: view.use_theme(window.settings.theme))
-    _share_the_interpreter(app)
+    Pacer(app)
     return app.exec()
-
-
-def _share_the_interpreter(app: QApplication) -> None:
-    """Keep other threads and the garbage collector from holding up the window."""
-    sys.setswitchinterval(_SWITCH_S)
-    gc.freeze()  # the modules and the window stay, so no collection need walk them
-    gc.set_threshold(*background.COLLECTION_THRESHOLDS)
-    tidying = QTimer(app, interval=_TIDY_MS)
-    tidying.timeout.connect(background.tidy_up)
-    tidying.start()
-    app.applicationStateChanged.connect(_collect_unseen)
-
-
-def _collect_unseen(state: Qt.ApplicationState) -> None:
-    """A full collection can be felt, so it is made when the user turns to another program."""
-    if state != Qt.ApplicationState.ApplicationActive:
-        gc.collect()
 
 
 def start(path: Path | None) -> Window:

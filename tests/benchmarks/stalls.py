@@ -11,7 +11,6 @@ from pathlib import Path
 
 from msgspec.structs import replace
 from PySide6.QtCore import QEventLoop, Qt, QTimer
-from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -113,6 +112,8 @@ def sizing(window, path):
 
 def printing(window, path):
     def print_out(dialog):
+        from PySide6.QtPrintSupport import QPrinter
+
         pause(300)
         printer = QPrinter(QPrinter.PrinterMode.HighResolution)
         printer.setOutputFileName(str(Path(os.environ["XDG_DATA_HOME"]) / "printed.pdf"))

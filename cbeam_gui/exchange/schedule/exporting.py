@@ -11,6 +11,7 @@ from ...engine.floor.results import FloorResult, Outcome
 from ...engine.inputs import Beam, Rates
 from ...engine.inputs.problems import InputError
 from ...engine.sizing.quantities import floor_quantities, governing_member
+from ...engine.working.progress import checkpoint
 from ...engine.working.text import ENGLISH, Language, Text
 from ...project.files import FileError, PathLike, write_atomically
 from .columns import COLUMNS, FIGURES, NOT_CARRIED, RESULTS
@@ -89,6 +90,7 @@ def _row(
     beams: Sequence[Beam], outcomes: Sequence[Outcome], lost: Iterable[Text], language: Language
 ) -> Values:
     """Beams that are made alike. An input in which they differ stays empty, but for the span."""
+    checkpoint()
     inputs = [row_values(beam) for beam in beams]
     values: Values = {key: shared(each.get(key) for each in inputs) for key in COLUMNS}
     longest = max(span for beam in beams for span in beam.spans_m)

@@ -11,7 +11,7 @@ from PySide6.QtPdfWidgets import QPdfView
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QDialog, QSpinBox, QWidget
 
-from ...engine.working.progress import Cancelled, Progress
+from ...engine.working.progress import Cancelled, Progress, checkpoint
 from ...engine.working.text import Notation, Text
 from ..model import words
 from ..model.document import Document
@@ -22,6 +22,7 @@ from ..widgets import long_work, prompts
 from ..widgets.basic import Label, button, column, em, hint, row
 
 _MOST_DPI = 300
+_BAND_ROWS = 256
 _ZOOMS = {
     QPdfView.ZoomMode.FitToWidth: Text("Page width"),
     QPdfView.ZoomMode.FitInView: Text("Whole page"),
@@ -184,18 +185,26 @@ def _print_pages(
     if not painter.begin(printer):
         return False
     with painter:
-        for done, page in enumerate(pages):
-            try:
+        try:
+            for done, page in enumerate(pages):
                 progress(done, len(pages))
-            except Cancelled:
-                printer.abort()
-                raise
-            if done:
-                printer.newPage()
-            size = pdf.pagePointSize(page)
-            image = pdf.render(page, (size * min(printer.resolution(), _MOST_DPI) / 72).toSize())
-            fitted = size.scaled(
-                QSizeF(painter.viewport().size()), Qt.AspectRatioMode.KeepAspectRatio
-            )
-            painter.drawImage(QRectF(QPointF(), fitted), image)
+                if done:
+                    printer.newPage()
+                _paint_page(painter, pdf, page, min(printer.resolution(), _MOST_DPI))
+        except Cancelled:
+            printer.abort()
+            raise
     return True
+
+
+def _paint_page(painter: QPainter, pdf: QPdfDocument, page: int, dpi: int) -> None:
+    """In bands, since no other thread can run while Qt encodes an image."""
+    size = pdf.pagePointSize(page)
+    image = pdf.render(page, (size * dpi / 72).toSize())
+    fitted = size.scaled(QSizeF(painter.viewport().size()), Qt.AspectRatioMode.KeepAspectRatio)
+    scale = fitted.height() / image.height()
+    for top in range(0, image.height(), _BAND_ROWS):
+        checkpoint()
+        band = image.copy(0, top, image.width(), min(_BAND_ROWS, image.height() - top))
+        start, end = round(top * scale), round((top + band.height()) * scale)
+        painter.drawImage(QRectF(0, start, fitted.width(), end - start), band)

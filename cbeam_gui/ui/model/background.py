@@ -5,6 +5,7 @@ widgets there. So while there is work it is not automatic, and the window's thre
 """
 
 import gc
+import time
 from collections.abc import Callable, Iterable
 from concurrent import futures
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -20,7 +21,43 @@ PATIENCE_S = 0.04
 COLLECTION_THRESHOLDS = (30_000, 0, 300)
 """Young objects are collected while they are too few to be felt, and all objects seldom."""
 
+_LATE_S = 0.007
+_MOST_HELD_S = 0.15
+
 _unfinished: set[Future[Any]] = set()
+
+
+class RightOfWay:
+    """Holds work at its checkpoints while the window's thread is busy.
+
+    A repaint takes the interpreter hundreds of times, and would have to wait for it each time.
+    The window counts as busy while its ``beat`` is late, but not for long, nor while it is
+    ``waiting`` for the work. ``wake`` asks for beats; without them nothing is held.
+    """
+
+    def __init__(self) -> None:
+        self.wake: Callable[[], None] | None = None
+        self.waiting = False
+        self._last, self._next = -_MOST_HELD_S, Event()
+
+    def beat(self) -> None:
+        """Say that the window's thread is free."""
+        came, self._last, self._next = self._next, time.perf_counter(), Event()
+        came.set()
+
+    def give(self) -> None:
+        """Hold the calling thread while the window's is busy."""
+        beat, since = self._next, time.perf_counter() - self._last
+        if _LATE_S < since < _MOST_HELD_S and self.wake and not self.waiting:
+            beat.wait(_MOST_HELD_S - since)
+
+
+RIGHT_OF_WAY = RightOfWay()
+
+
+def _giving_way(work: Callable[..., T], *arguments: Any) -> T:
+    with watched(RIGHT_OF_WAY.give):
+        return work(*arguments)
 
 
 class Worker:
@@ -32,8 +69,10 @@ class Worker:
     def submit(self, work: Callable[..., T], *arguments: Any) -> Future[T]:
         """Start some work. Call ``tidy_up`` once it is done."""
         gc.disable()
-        future = self._thread.submit(work, *arguments)
+        future = self._thread.submit(_giving_way, work, *arguments)
         _unfinished.add(future)
+        if RIGHT_OF_WAY.wake:
+            RIGHT_OF_WAY.wake()
         return future
 
     def finish(self) -> None:
@@ -63,6 +102,7 @@ class Errand(Generic[T]):
             return work(self._report)
 
     def _watch(self) -> None:
+        RIGHT_OF_WAY.give()
         if self._stop.is_set():
             raise Cancelled
 
@@ -73,7 +113,14 @@ class Errand(Generic[T]):
 
 def wait(work: Iterable[Future[Any]], seconds: float | None = None) -> bool:
     """Hold the window's thread until the work has ended, or for this long. Says which."""
-    return not futures.wait(work, seconds).not_done
+    if seconds == 0 or not (work := list(work)):
+        return all(each.done() for each in work)
+    RIGHT_OF_WAY.waiting = True
+    RIGHT_OF_WAY.beat()
+    try:
+        return not futures.wait(work, seconds).not_done
+    finally:
+        RIGHT_OF_WAY.waiting = False
 
 
 def wait_briefly(work: Iterable[Future[Any]]) -> bool:
