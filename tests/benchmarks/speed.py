@@ -230,6 +230,7 @@ MEASUREMENTS = {
     "schedule2000": lambda: large_schedules.importing(2000, 110, 0),
     "schedule10000": lambda: large_schedules.importing(10_000, 20, 0),
     "stalls": lambda: in_window(import_module("stalls").stalls),
+    "stalls-large": lambda: in_window(import_module("stalls").large_jobs, office),
     "floor": whole_floors.checking,
     "floor506": lambda: whole_floors.growth(11),
     "floor5000": lambda: whole_floors.growth(35),

@@ -13,6 +13,7 @@ from msgspec.structs import replace
 from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
+from whole_floors import office_floor
 
 import cbeam_gui
 from cbeam_gui.project.examples import examples
@@ -123,6 +124,27 @@ def printing(window, path):
     in_dialog(window.commands.sheets.preview, "SheetPreviewDialog", print_out)
 
 
+def editing_all(window, path):
+    window.beam_list.selectAll()
+    pause(KEYSTROKE_MS)
+    typing(window, path)
+
+
+def saving(window, path):
+    window.commands.files.save()
+
+
+def exporting(window, path):
+    prompts.file_to_write = lambda *_: path.with_suffix(".xlsx")
+    window.commands.schedule.export()
+
+
+def unattended():
+    FileCommands.may_drop = lambda _: True
+    prompts.choose = lambda _, headline, *__, **___: None
+    pause(300)
+
+
 def jobs():
     """Every example, and five spans on nine props each."""
     paths = list(examples())
@@ -137,10 +159,9 @@ def jobs():
 
 
 def stalls(application, window):
-    FileCommands.may_drop = lambda _: True
-    prompts.choose = lambda _, headline, *__, **___: print(f"  The window says: {headline}")
+    """The variable JOBS may hold parts of the names of the only jobs to measure."""
+    unattended()
     pulse, worst, only = Pulse(), {}, os.environ.get("JOBS", "").split()
-    pause(300)
     for path in jobs():
         if only and not any(each in path.name for each in only):
             continue
@@ -152,6 +173,22 @@ def stalls(application, window):
     print(f"{'Longest (target 100 ms)':24}", _line(worst))
     sys.stdout.flush()
     os._exit(0)
+
+
+def large_jobs(application, window, office):
+    """2000 single beams, and a floor of 506 members that all differ."""
+    unattended()
+    pulse, folder = Pulse(), Path(os.environ["XDG_DATA_HOME"])
+    for name, make in (("2000 beams", lambda: office(2000)), ("506 members", _large_floor)):
+        cbeam_gui.save_project(make(), path := folder / f"{name}.cbeam")
+        works = (opening, typing, editing_all, saving, exporting)
+        print(f"{name:24}", _line({w.__name__: pulse.longest(w, window, path) for w in works}))
+    sys.stdout.flush()
+    os._exit(0)
+
+
+def _large_floor():
+    return office_floor(different=True)
 
 
 def _line(found):

@@ -1,11 +1,14 @@
 """Long work is done in another thread, under a dialog that shows its progress."""
 
+import re
 import threading
+from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
 
+import cbeam_gui
 from cbeam_gui.engine.working.progress import checkpoint
 from cbeam_gui.engine.working.text import Text
 from cbeam_gui.ui.model import background
@@ -75,3 +78,10 @@ def test_work_that_may_not_be_cancelled_is_seen_to_its_end(parent):
 def test_an_error_of_the_work_is_raised_to_the_command(parent):
     with pytest.raises(ZeroDivisionError):
         long_work.run(parent, LABEL, lambda _: 1 / 0)
+
+
+def test_the_source_never_lets_events_in_from_inside_its_work():
+    sources = list(Path(cbeam_gui.__file__).parent.rglob("*.py"))
+    assert Path(long_work.__file__) in sources
+    banned = re.compile("processEvents|QProgressDialog")  # that dialog calls it for itself
+    assert [each.name for each in sources if banned.search(each.read_text("utf-8"))] == []

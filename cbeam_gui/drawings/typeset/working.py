@@ -16,6 +16,7 @@ from ...engine.working.lines import (
     unconfirmed,
 )
 from ...engine.working.numbers import DIGITS, figures, ratio_text
+from ...engine.working.progress import checkpoint
 from ...engine.working.text import Text, reference
 from ...engine.working.units import ONE, Unit
 from ...engine.working.work import NO_CAPACITY
@@ -36,6 +37,7 @@ def part_strips(part: Part, frame: Frame, number: str = "") -> list[Strip]:
     """One part of the working under its heading, as strips."""
     strips = heading(part.title, frame, 2, number)
     for each in part.lines:
+        checkpoint()
         if isinstance(each, CheckResult):
             keep_together(strips[-1:] if strips[-1].boxes else strips[-2:])
         strips += line_strips(each, frame)

@@ -102,6 +102,7 @@ class _PatternedLength:
 
     def solved(self, rows: Rows) -> Iterator[tuple[int, BucklingCase]]:
         """These patterns, in sagging and in hogging, each with its row."""
+        checkpoint()
         s, x, span = self._steel, self._patterns.x, self._end - self._start
         moment, line, point, lifts = self._loads(rows)
         factors = load_factors(

@@ -124,6 +124,7 @@ class UFrame:
         """
         factors, mesh, braces = self.beam.factors, effects.mesh, tuple[float, ...]()
         for _ in range(_MOST_BRACES + 1):
+            checkpoint()
             failing = [
                 each
                 for each in self.beside(effects, at, braces)

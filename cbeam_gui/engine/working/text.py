@@ -125,14 +125,14 @@ def _value_runs(value: object, spec: str, language: Language) -> Iterator[Run]:
 class Deferred(Text):
     """A text that is costly to find, and so is found when it is first read."""
 
-    __slots__ = ("_find",)
+    __slots__ = ("_find", "found")
 
     def __init__(self, find: Callable[[], Text]) -> None:
-        self._find = find
+        self._find, self.found = find, False
 
     def __getattr__(self, name: str) -> object:
         if name not in Text.__slots__:
             raise AttributeError(name)
         found = self._find()
-        self.template, self.values = found.template, found.values
+        self.template, self.values, self.found = found.template, found.values, True
         return getattr(self, name)

@@ -16,6 +16,7 @@ from ..model.controller import Controller
 from ..model.schedule_cells import TypedCell
 from ..views.beam_model import BeamTableModel
 from ..widgets import prompts
+from .guard import InputGuard
 
 
 @dataclass(eq=False)
@@ -25,6 +26,7 @@ class BeamCommands:
     parent: QWidget
     controller: Controller
     beams: BeamTableModel
+    guard: InputGuard
     say: Callable[[Text], None]
 
     def add(self) -> None:
@@ -82,6 +84,8 @@ class BeamCommands:
 
     def sort(self, key: str) -> None:
         """Sort by a column: upward, or downward if the beams are in that order already."""
+        if key not in schedule_cells.HEADINGS and not self.guard.beams_checked():
+            return
         rows = list(self.controller.document.rows)
         keys = [self.beams.sort_key(row, key) for row in rows]
         order = sorted(rows, key=keys.__getitem__)

@@ -44,7 +44,7 @@ class Commands:
         locations = FileLocations(controller, settings)
         self.controller, self.settings, self.quit = controller, settings, parent.close
         self.files = FileCommands(parent, controller, settings, autosave, guard, locations, say)
-        self.beams = BeamCommands(parent, controller, beams, say)
+        self.beams = BeamCommands(parent, controller, beams, guard, say)
         self.library = LibraryCommands(parent, controller, say)
         self.schedule = ScheduleCommands(
             parent,

@@ -11,7 +11,7 @@ from ...engine.working.text import Text
 from ...project import files
 from ..model import languages
 from ..model.settings import Settings
-from ..widgets import prompts
+from ..widgets import long_work, prompts
 from .locations import FileLocations
 
 
@@ -38,7 +38,8 @@ class HelpCommands:
         from ...verification.report import FILE_NAME, report_bytes
         from ...verification.trials import conclusion, disagreements, run_all
 
-        trials = run_all()
+        if (trials := long_work.run(self.parent, Text("Checking…"), lambda _: run_all())) is None:
+            return
         faults = disagreements(trials)
         answers = Text("Save the report…"), Text("Save and open…")
         answer = prompts.choose(
@@ -58,7 +59,11 @@ class HelpCommands:
         if path:
             with prompts.reporting(self.parent, Text("The report was not saved")):
                 language = languages.sheet_language(self.settings)
-                files.write_atomically(path, report_bytes(trials, language))
+                long_work.see_through(
+                    self.parent,
+                    Text("Saving…"),
+                    lambda: files.write_atomically(path, report_bytes(trials, language)),
+                )
                 self.say(Text("Exported “{name}”.", name=path.name))
                 if answer:
                     QDesktopServices.openUrl(QUrl.fromLocalFile(path))

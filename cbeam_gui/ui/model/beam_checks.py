@@ -4,7 +4,6 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from ...engine.calculation.result import Result
 from ...engine.floor.job import JobChecker
 from ...engine.floor.links import sources
 from ...engine.floor.results import Outcome
@@ -22,13 +21,11 @@ class BeamsCheck(LiveCheck[list[Outcome]]):
         super().__init__()
         self.result = []
         self._beams: tuple[Beam, ...] = ()
-        self._in_view: int | None = None
         self._last: tuple[Sequence[Beam], Sequence[Outcome]] = ((), ())
         self._checker = JobChecker()
 
-    def follow(self, beams: tuple[Beam, ...], in_view: int | None) -> None:
+    def follow(self, beams: tuple[Beam, ...]) -> None:
         """Drop the result, if any beam has changed."""
-        self._in_view = in_view
         if beams != self._beams:
             self._beams = beams
             self._outdate()
@@ -43,32 +40,21 @@ class BeamsCheck(LiveCheck[list[Outcome]]):
         return [BEING_CHECKED if beam.name in stale else known[beam.name] for beam in self._beams]
 
     def _work(self) -> Callable[[Progress], list[Outcome]]:
-        return partial(self._check, self._beams, self._in_view)
+        return partial(self._check, self._beams)
 
     def _arrived(self, result: list[Outcome]) -> None:
         self._last = (self._beams, result)
 
-    def _check(
-        self, beams: tuple[Beam, ...], in_view: int | None, progress: Progress
-    ) -> list[Outcome]:
+    def _check(self, beams: tuple[Beam, ...], progress: Progress) -> list[Outcome]:
         """While a name is shared, none of its beams has a result, and no link can lead to one."""
         try:
             shared = _shared_names(beams)
             unique = [beam for beam in beams if beam.name not in shared]
             found = iter(self._checker.check_all(unique, progress))
-            outcomes = [_taken(beam.name) if beam.name in shared else next(found) for beam in beams]
-            if in_view is not None:
-                _find_advice(outcomes[in_view])
-            return outcomes
+            return [_taken(beam.name) if beam.name in shared else next(found) for beam in beams]
         except Exception as error:  # a fault of ours must cost neither the edit nor the job
             self._checker = JobChecker()
             return [refusal(unexpected(error))] * len(beams)
-
-
-def _find_advice(outcome: Outcome) -> None:
-    """Advice that needs trial checks is found when it is first read, so read it here."""
-    for check in outcome.checks if isinstance(outcome, Result) else ():
-        str(check.advice)
 
 
 def _taken(name: str) -> InputError:

@@ -17,6 +17,7 @@ from ...project import catalogue
 from ...project.library import Library
 from ...project.plan_edits.support_bars import with_support_bars
 from . import multi_edit, unreadable
+from .advice import AdviceFinder
 from .document import Change, Document, EarlierRevision
 from .floor_pick import Edit, FloorPick
 from .live_check import BEING_CHECKED
@@ -31,7 +32,7 @@ class Controller(QObject):
 
     ``shown`` is the result to draw: the beam's own or, while ``stale``, the last one it had.
 
-    It gains its slip analysis later, with one more ``changed``.
+    It gains its slip analysis and any tried advice later, each with one more ``changed``.
 
     ``selected`` are the rows picked in the beam list, and ``left_out`` those of them to which the
     last edit did not apply. While a floor is in view no row is selected, and ``left_out`` are
@@ -57,7 +58,9 @@ class Controller(QObject):
         self.selected: tuple[int, ...] = ()
         self.left_out: tuple[int, ...] = ()
         self.slip = SlipRunner(self)
-        self.slip.finished.connect(self._show_slip)
+        self.slip.finished.connect(self._show_more)
+        self._advice = AdviceFinder(self)
+        self._advice.finished.connect(self._show_more)
         self._poll = QTimer(self, interval=_POLL_MS)
         self._poll.timeout.connect(self._collect)
         self._view = View()
@@ -104,6 +107,7 @@ class Controller(QObject):
         """End all work in the background, as the job is closed."""
         self._poll.stop()
         self.slip.cancel()
+        self._advice.follow(None)
         self.document.checks.stop()
 
     def use_library(self, library: Library) -> None:
@@ -306,7 +310,7 @@ class Controller(QObject):
             self.selected = ()
         self._announce(same_beam=False)
 
-    def _show_slip(self) -> None:
+    def _show_more(self) -> None:
         self._announce(same_beam=True, left_out=self.left_out)
 
     def _collect(self) -> None:
@@ -324,6 +328,7 @@ class Controller(QObject):
         else:
             self.slip.cancel()
             self.shown = self.shown if same_beam else None
+        self._advice.follow(outcome if isinstance(outcome, Result) else None)
         if self.document.checking:
             self._poll.start()
         else:

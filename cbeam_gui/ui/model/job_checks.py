@@ -35,7 +35,7 @@ class JobChecks:
         It waits briefly, but not for what is shown as being checked already.
         """
         late = self.running
-        self.beams.follow(project.beams, view.current if view.floor is None else None)
+        self.beams.follow(project.beams)
         self._follow_floors(project)
         urgent = self.beams if view.floor is None else self.floors[view.floor]
         if urgent.result is None and urgent.task is None:

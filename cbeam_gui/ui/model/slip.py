@@ -1,7 +1,7 @@
 """Runs the slip analysis of the beam in view, off the interface thread."""
 
-from concurrent.futures import Future
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
@@ -9,6 +9,7 @@ from ...engine.calculation.result import Result
 from ...engine.calculation.slip import wants_slip, with_slip
 from ...engine.inputs.spec import put
 from ...engine.working.lines import Note, NoteKind
+from ...engine.working.progress import Progress
 from ...engine.working.text import Text
 from ...project.log import log_error
 from . import background
@@ -17,7 +18,7 @@ _PAUSE_MS = 200
 _POLL_MS = 25
 
 
-def _analysed(result: Result) -> Result:
+def _analysed(result: Result, progress: Progress) -> Result:
     try:
         return with_slip(result)
     except Exception as error:  # a fault of ours must not cost the checks
@@ -39,7 +40,7 @@ class SlipRunner(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._wanted: Result | None = None
-        self._running: tuple[Result, Future[Result]] | None = None
+        self._running: background.Errand[Result] | None = None
         self._done: tuple[Result, Result] | None = None
         self._worker = background.Worker()
         self._timer = QTimer(self, singleShot=True)
@@ -58,25 +59,26 @@ class SlipRunner(QObject):
         if not wants_slip(result):
             self.cancel()
         elif result is not self._wanted:
+            self.cancel()
             self._wanted = result
             self._timer.start(_PAUSE_MS)
         return result
 
     def cancel(self) -> None:
         """Drop the analysis that is wanted."""
-        self._wanted = None
-        if not self._running:
-            self._timer.stop()
+        if self._running:
+            self._running.cancel()
+        self._wanted = self._running = None
+        self._timer.stop()
 
     def _advance(self) -> None:
-        if self._running and self._running[1].done():
-            (result, future), self._running = self._running, None
-            background.tidy_up()
-            if result is self._wanted:
-                self._done = (result, future.result())
-                self.cancel()
-                self.finished.emit()
-        if self._wanted and self._running is None:
-            self._running = (self._wanted, self._worker.submit(_analysed, self._wanted))
-        if self._running:
+        if (result := self._wanted) is None:
+            return
+        self._running = self._running or background.Errand(self._worker, partial(_analysed, result))
+        background.tidy_up()
+        if self._running.future.done():
+            self._done = (result, self._running.future.result())
+            self.cancel()
+            self.finished.emit()
+        else:
             self._timer.start(_POLL_MS)

@@ -9,10 +9,12 @@ import pytest
 from msgspec.structs import replace
 from PySide6.QtCore import QTimer
 
+from cbeam_gui.engine.calculation import check as checking
 from cbeam_gui.engine.calculation.check import check
 from cbeam_gui.engine.floor import job
 from cbeam_gui.engine.inputs import Load
 from cbeam_gui.engine.working.progress import Cancelled, checkpoint, watched
+from cbeam_gui.engine.working.text import Deferred, Text
 from cbeam_gui.ui.model import background
 from cbeam_gui.ui.widgets.tables import gauge_of
 
@@ -126,3 +128,19 @@ def test_garbage_is_collected_under_steady_work_and_by_the_windows_thread():
     assert not background.tidy_up() and collectors == [threading.main_thread()]
     ended.set()
     worker.finish()
+
+
+def test_the_verdict_does_not_wait_for_advice_that_needs_trials(window, qtbot, monkeypatch):
+    opened = threading.Event()
+
+    def tried(stages, trial, check):
+        return Deferred(lambda: opened.wait(60) and Text("Tried."))
+
+    monkeypatch.setattr(checking, "tried_advice", tried)
+    monkeypatch.setattr(background, "PATIENCE_S", 0)
+    window.controller.set(SPAN, 14.0)
+    window.document.wait()
+    banner = window.results.banner
+    assert "FAIL" in banner.verdict.said() and banner.detail.said() != "Tried."
+    opened.set()
+    qtbot.waitUntil(lambda: banner.detail.said() == "Tried.", timeout=60_000)

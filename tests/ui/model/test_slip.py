@@ -6,6 +6,7 @@ import pytest
 
 from cbeam_gui.engine.calculation.slip import with_slip
 from cbeam_gui.engine.mechanics import slip as solver
+from cbeam_gui.engine.working.progress import Cancelled
 from cbeam_gui.project.log import log_path
 from cbeam_gui.ui.commands import file_commands
 from cbeam_gui.ui.model import slip
@@ -16,12 +17,17 @@ class Gate:
 
     def __init__(self):
         self.open, self.began, self.ended = threading.Event(), [], []
+        self.cancelled = threading.Event()
 
     def __call__(self, result):
         assert threading.current_thread() is not threading.main_thread()
         self.began.append(result.beam.studs.stiffness_kn_mm)
         assert self.open.wait(30)
-        self.ended.append(with_slip(result))
+        try:
+            self.ended.append(with_slip(result))
+        except Cancelled:
+            self.cancelled.set()
+            raise
         return self.ended[-1]
 
 
@@ -56,7 +62,7 @@ def test_only_the_last_of_many_edits_is_analysed_and_shown(qtbot, window, user, 
     assert window.status.busy.said() == figure_words(window, "slip") == "Analysing slip…"
     finish(qtbot, window, gate)
     assert gate.began == [70, 100]
-    assert [each for each in seen if each.slip] == [gate.ended[1]]
+    assert [each for each in seen if each.slip] == gate.ended and gate.cancelled.is_set()
     assert not window.status.busy.said() and "Capacity 10" in figure_words(window, "slip")
     contents = window.results.working.contents
     assert contents.itemText(contents.count() - 1).endswith("Slip")
@@ -68,7 +74,7 @@ def test_only_the_last_of_many_edits_is_analysed_and_shown(qtbot, window, user, 
 def test_a_wrong_input_drops_the_analysis(qtbot, window, user, gate):
     user.type("studs", "stiffness_kn_mm", "x")
     gate.open.set()
-    qtbot.waitUntil(lambda: bool(gate.ended), timeout=30_000)
+    qtbot.waitUntil(gate.cancelled.is_set, timeout=30_000)
     qtbot.wait(60)
     assert not window.status.busy.said() and window.controller.shown.slip is None
 
@@ -78,7 +84,7 @@ def test_the_window_closes_in_mid_run(qtbot, window, gate, monkeypatch):
     assert window.close() and not gate.ended
     with qtbot.assertNotEmitted(window.controller.changed, wait=60):
         gate.open.set()
-        qtbot.waitUntil(lambda: bool(gate.ended), timeout=30_000)
+        qtbot.waitUntil(gate.cancelled.is_set, timeout=30_000)
 
 
 def failing(error):

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...working.progress import checkpoint
 from .inputs import SlipBeam
 from .materials import Array, StudSprings, slab_fibres, steel_fibres
 from .span import SlipMesh
@@ -77,6 +78,7 @@ class Solver:
         """Move to equilibrium with these total moments at the sections."""
         now = self._now
         for _ in range(_ITERATIONS):
+            checkpoint()
             strains, slip, slab_force = self._newton_step(now, moments)
             axial = slab_force[self._mesh.bays]
             target, stud_target = np.stack([moments, axial, -axial]), np.diff(slab_force)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ...analysis.effects import NO_MOMENT
 from ...geometry.layout import BeamGeometry
 from ...geometry.openings import PlacedOpening
+from ...working.progress import checkpoint
 from ...working.record import Record
 from ...working.work import Work
 from .. import chapters
@@ -77,6 +78,7 @@ def in_situations(
     stage: OpeningSituation, runs: Sequence[Sequence[PlacedOpening]]
 ) -> Iterator[WebInSituation]:
     """One stage in sagging, and then in hogging if some pattern hogs an opening."""
+    checkpoint()
     sagging = [[at_opening(stage, each) for each in run] for run in runs]
     yield WebInSituation(
         stage,

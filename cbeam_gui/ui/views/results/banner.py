@@ -15,6 +15,7 @@ from ....engine.working.lines import NoteKind
 from ....engine.working.numbers import ratio_text
 from ....engine.working.text import Notation, Text
 from ...model import faults, field_text, words
+from ...model.advice import if_found
 from ...model.controller import Controller
 from ...model.floor_pick import FloorPick
 from ...model.floor_summary import open_queries, standing
@@ -177,7 +178,7 @@ class VerdictBanner(QWidget):
         headline = check.title
         if (failed := sum(not each.passed for each in result.checks)) > 1:
             headline = Text("{check} (the worst of {n} that fail)", check=headline, n=failed)
-        self._say(tone, verdict, headline, check.advice or design_line(result.beam), link)
+        self._say(tone, verdict, headline, if_found(check.advice) or design_line(result.beam), link)
 
     def _say(
         self, tone: str, verdict: Text, headline: Text, detail: Text, link: Text | None

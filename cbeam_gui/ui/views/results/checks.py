@@ -11,6 +11,7 @@ from ....engine.working.lines import CheckResult
 from ....engine.working.numbers import figures
 from ....engine.working.text import Notation, Text, reference
 from ...model import words
+from ...model.advice import if_found
 from ...widgets.basic import em
 from ...widgets.tables import PAINTED, RIGHT, ROOT, Gauge, Index, TableView
 
@@ -30,7 +31,7 @@ def _figures(check: CheckResult) -> Text:
 
 def _tooltip(check: CheckResult) -> str:
     lines = [check.title, _figures(check), Text("Clause: {clause}", clause=reference(check.clause))]
-    return words.paragraphs(*lines, *([check.advice] if check.advice else []))
+    return words.paragraphs(*lines, *filter(None, [if_found(check.advice)]))
 
 
 class _ChecksModel(QAbstractTableModel):
