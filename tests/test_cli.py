@@ -10,6 +10,7 @@ from msgspec.structs import replace
 import cbeam_gui as cb
 from cbeam_gui.cli import commands, main
 from cbeam_gui.project.log import log_path
+from cbeam_gui.project.starting import started
 
 
 @pytest.fixture(autouse=True)
@@ -93,7 +94,9 @@ def test_a_sheet_is_the_project_and_serves_as_the_earlier_revision():
 def test_export_then_import(capsys):
     assert main("export weak.cbeam -o s.xlsx".split()) == 0
     assert main("import s.xlsx --template good.cbeam -o out.cbeam".split()) == 0
-    assert cb.open_project("out.cbeam") == cb.open_project("weak.cbeam")
+    assert cb.open_project("out.cbeam") == started(cb.open_project("weak.cbeam"))
+    assert main("import s.xlsx --template weak.cbeam -o back.cbeam".split()) == 0
+    assert cb.open_project("back.cbeam") == cb.open_project("weak.cbeam")
     assert capsys.readouterr().err == ""
 
 
@@ -154,7 +157,7 @@ def test_design_leaves_a_hopeless_beam_and_says_why(capsys):
 def test_design_does_not_overwrite_what_another_saved_meanwhile(capsys, monkeypatch):
     theirs = cb.Project(beams=(cb.new_beam("Theirs"),))
 
-    def slowly(project):
+    def slowly(project, reasons):
         cb.save_project(theirs, "good.cbeam")
         return cb.design(project)
 
@@ -169,10 +172,13 @@ def test_design_sizes_a_fresh_floor_and_its_queries_keep_it_from_passing(capsys)
     capsys.readouterr()
     assert main("design floor.cbeam -o sized.cbeam --family IPE".split()) == 0
     lines = capsys.readouterr().out.splitlines()
-    assert lines[0] == "Level 1  PASS" and lines[-1].split()[:2] == ["Total", "11"]
+    total = next(each for each in lines if each.startswith("Total")).split()
+    assert lines[0] == "Level 1  PASS" and total[1] == "11"
+    assert "Next lighter, IPE" in " ".join(" ".join(lines).split())
+    assert cb.open_project("floor.cbeam").sizing.least_flange_width_mm == 120
     assert main(["check", "sized.cbeam", "--json"]) == 0
     steel = json.loads(capsys.readouterr().out)["floors"][0]["steel_kg"]
-    assert lines[-1].split()[2] == f"{steel:.0f}"
+    assert total[2] == f"{steel:.0f}"
     job = cb.open_project("sized.cbeam")
     queried = replace(job, floors=(replace(job.floors[0], queries=("A tank?",)),))
     cb.save_project(queried, "queried.cbeam")
@@ -180,4 +186,5 @@ def test_design_sizes_a_fresh_floor_and_its_queries_keep_it_from_passing(capsys)
     found = json.loads(capsys.readouterr().out)
     assert found["floors"][0]["verdict"] == "outside_scope"
     assert "queries" in found["obstacles"]["Level 1"]
+    assert [each["group"] for each in found["reasons"]] == [g.name for g in job.floors[0].groups]
     assert cb.open_project("again.cbeam") == queried

@@ -186,7 +186,8 @@ def _import(arguments: Namespace) -> int:
         for warning in imported.warnings:
             warn(warning)
         project = msgspec.structs.replace(template, beams=imported.beams)
-        if not same_file(arguments.template, arguments.output):
+        returned = {each.name for each in project.beams} == {each.name for each in template.beams}
+        if not (returned or same_file(arguments.template, arguments.output)):
             project = started(project)
         save_project(project, arguments.output, expected=expected)
     return Status.OK

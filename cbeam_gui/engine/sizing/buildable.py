@@ -20,6 +20,12 @@ def buildable(section: Section, sizing: Sizing) -> bool:
     return not any(broken_by_section(section, sizing))
 
 
+def ruled_out(section: Section, sizing: Sizing) -> Text | None:
+    """Why sizing would not offer a section; None if it is buildable."""
+    limits = limit_lines(broken_by_section(section, sizing), sizing)
+    return Text("Sizing leaves it out, for {limits}.", limits=limits) if limits else None
+
+
 def buildable_cambers(result: Result, sizing: Sizing) -> list[int]:
     """The cambers that a checked beam may be given, from none upward."""
     most = most_camber(result, sizing.camber_share)

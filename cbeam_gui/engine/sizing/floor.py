@@ -165,6 +165,7 @@ class FloorSizer:
     ) -> SizedFloor:
         """The best of the rounds, checked from cold. Raises InputError if that gives no verdict."""
         rounds = list(self._rounds(progress))
+        rounds += self._without_props(min(rounds, key=lambda each: each.merit), progress)
         best = min(rounds, key=lambda each: each.merit)
         result = best.result
         floor = with_designs(self._given, designs_among(best.answers))
@@ -219,6 +220,17 @@ class FloorSizer:
                 )
             )
             yield from self._settling(stiff, partial(stage, told[2], 1, 2))
+
+    def _without_props(self, best: _Round, progress: Progress) -> list[_Round]:
+        """Props change what a primary carries, and may lose there what they gain above."""
+        designs = designs_among(best.answers).items()
+        if not any(design.props and self.sweeper.carried(group) for group, design in designs):
+            return []
+        self.sweeper.props_on_beams = False
+        try:
+            return list(self._rounds(progress))
+        finally:
+            self.sweeper.props_on_beams = True
 
     def _settling(self, last: _Round, progress: Progress) -> Iterator[_Round]:
         seen, sags = [last], dict[int, SupportSag]()

@@ -27,7 +27,7 @@ from .figures import figures_of
 from .fire import open_thickness
 from .floor import FloorSizer, SizedFloor
 from .reasons import Reason, reason
-from .search import Search
+from .search import DesignKind, Search
 from .setting import BeamInJob, meets
 from .slab import unmended_slab
 
@@ -91,7 +91,7 @@ def size_job(
 ) -> SizedJob:
     """Give every beam and group that is not locked its best design. Raises InputError."""
     _refuse_unusable(project)
-    progress = _steady(progress) if reasons else progress
+    progress = _steady(progress)
     stages = bool(project.beams) + len(project.floors)
     sized = SizedJob(project, [], {})
     if project.beams:
@@ -193,6 +193,18 @@ def _steady(progress: Progress) -> Progress:
 
 
 def _size_beams(project: Project, catalogue: Catalogue, progress: Progress) -> SizedJob:
+    """Props change what a primary carries, so they stay only if the job as a whole gains."""
+    sized = _best_round(project, catalogue, progress, frozenset())
+    carried = frozenset(name for beam in project.beams for name in sources(beam))
+    free = (each for each in sized.project.beams if each.may_be_propped and not each.locked)
+    if not any(each.construction.props and each.name in carried for each in free):
+        return sized
+    return min(sized, _best_round(project, catalogue, progress, carried), key=_merit)
+
+
+def _best_round(
+    project: Project, catalogue: Catalogue, progress: Progress, unpropped: frozenset[str]
+) -> SizedJob:
     """Floor vibration and a pour to a level tie a beam to the primaries that are sized after it.
 
     Such a job is sized on rigid primaries and then on those that this gave, and the best is kept.
@@ -207,7 +219,9 @@ def _size_beams(project: Project, catalogue: Catalogue, progress: Progress) -> S
     )
     found: list[SizedJob] = []
     for n in range(rounds):
-        found.append(_round(project, taken, catalogue, partial(stage, progress, n, rounds)))
+        found.append(
+            _round(project, taken, catalogue, partial(stage, progress, n, rounds), unpropped)
+        )
         if n >= vibrates and not found[-1].obstacles:
             break
         dynamic = {r.beam.name: as_primary(r.beam, r).deflections for r in found[-1].results}
@@ -236,11 +250,15 @@ def _merit(sized: SizedJob) -> tuple[float, ...]:
 
 
 def _round(
-    project: Project, taken: _Carriers, catalogue: Catalogue, progress: Progress
+    project: Project,
+    taken: _Carriers,
+    catalogue: Catalogue,
+    progress: Progress,
+    unpropped: frozenset[str],
 ) -> SizedJob:
     sizing, beams = project.sizing, list(project.beams)
     done: list[Beam] = []
-    answers: dict[tuple[Beam, tuple[PrimaryBeam, ...], SupportSag | None], Beam | Text] = {}
+    answers: dict[object, Beam | Text] = {}
     obstacles = {}
     for index in load_order(beams):
         progress(len(done), len(beams))
@@ -248,9 +266,12 @@ def _round(
         if not beam.locked:
             primaries = _primaries(beam, beams, taken)
             # Like beams share one search.
-            twin = (replace(beam, name=""), primaries, taken.sags.get(beam.name))
+            wanted = DesignKind(props=not (beam.may_be_propped and beam.name in unpropped))
+            twin = (replace(beam, name=""), primaries, taken.sags.get(beam.name), wanted)
             if twin not in answers:
-                answers[twin] = _best([*done, beam], primaries, taken, catalogue, sizing, told)
+                answers[twin] = _best(
+                    [*done, beam], primaries, taken, catalogue, sizing, wanted, told
+                )
             if isinstance(answer := answers[twin], Text):
                 obstacles[beam.name] = Text("Left as it was. {why}", why=answer)
             else:
@@ -286,6 +307,7 @@ def _best(
     taken: _Carriers,
     catalogue: Catalogue,
     sizing: Sizing,
+    wanted: DesignKind,
     progress: Progress,
 ) -> Beam | Text:
     """Of the last beam. If nothing can calm the floor that it carries, it is sized for itself."""
@@ -299,7 +321,7 @@ def _best(
             sags=taken.sags,
         )
         search = Search(setting, sections, sizing)
-        if best := search.best(sizing.objective, progress):
+        if best := search.best(sizing.objective, progress, wanted):
             return best.beam
         if not setting.floors:
             break

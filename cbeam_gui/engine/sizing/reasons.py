@@ -64,7 +64,7 @@ class Reason(NamedTuple):
                 none if self.shallower else Text("Its families have no lighter section."),
             ]
         first = Text("Next shallower") if self.shallower else Text("Next lighter")
-        for role, rival in zip((first, Text("Nearer to passing")), self.rivals, strict=False):
+        for role, rival in zip((first, Text("Also tried")), self.rivals, strict=False):
             name = section_name(rival.section)
             said.append(
                 Text("{role}, {section}: {cause}", role=role, section=name, cause=rival.cause)

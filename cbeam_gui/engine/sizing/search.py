@@ -69,12 +69,16 @@ class Nearest(NamedTuple):
 
 
 class DesignKind(NamedTuple):
-    """A kind of design. ``least_eta`` and ``partial`` concern the span with the lowest η."""
+    """A kind of design. ``least_eta`` and ``partial`` concern the span with the lowest η.
+
+    Without ``props``, a beam that may be propped is not.
+    """
 
     bare: bool = True
     composite: bool = True
     least_eta: float = 0.0
     partial: bool = False
+    props: bool = True
 
     def admits(self, result: Result) -> bool:
         eta = degree_provided(result.stages)
@@ -288,6 +292,7 @@ class Search:
                     self._sections[each] if tariff is self._tariff else tariff.of_steel(each),
                 )
                 for props, tariff in self._tariffs.items()
+                if wanted.props or not props
                 for each in sections
             ),
             key=lambda each: each[2].rank(objective),

@@ -70,6 +70,7 @@ class Sweeper:
 
     ``members`` are as they stand, and ``composite`` as they would be with studs, which brings
     their vibration. While there is a ``stock``, the groups choose among its sections only.
+    Without ``props_on_beams``, a group that other members carry is given no props.
     """
 
     def __init__(
@@ -94,6 +95,7 @@ class Sweeper:
         self._waiting: set[int] = set()
         self._designs: dict[int, Design] = {}
         self.stock: frozenset[Section] | None = None
+        self.props_on_beams = True
 
     def sweep(self, below: Below, progress: Progress) -> dict[MadeAlike, Design | NoDesign]:
         """Each group's design, under those that it carries.
@@ -161,6 +163,10 @@ class Sweeper:
             asked.cases, names, asked.floors, asked.wanted, self._catalogue, self._sizing
         )
 
+    def carried(self, group: MadeAlike) -> bool:
+        """Whether any of a group bears on another member."""
+        return any(self._members[n].joints.carriers for n in group.members)
+
     def _loaded(self, wanted: Collection[int], sought: MadeAlike) -> dict[int, LoadedMember]:
         """These members and all that they carry, but for any under one that is yet to be sized."""
         queue, reached = list(wanted), set(wanted)
@@ -216,7 +222,9 @@ class Sweeper:
         cases = tuple(self._case(n, loaded[n], group) for n in members)
         own, others = self._floors(group, members)
         vibrates = any(loaded[n].beam.vibration for n in members)
-        alone = _Question(cases, tuple(own), DesignKind(bare=not vibrates), self.stock)
+        barred = not self.props_on_beams and loaded[members[0]].beam.may_be_propped
+        props = not (barred and self.carried(group))
+        alone = _Question(cases, tuple(own), DesignKind(not vibrates, props=props), self.stock)
         if any(stiffens(loaded[n].beam, self._sizing) for n in members):
             alone = alone._replace(stiffened=tuple(members))
         for question in (alone._replace(floors=(*own, *others)), alone):
@@ -224,7 +232,7 @@ class Sweeper:
                 return question
         # Bare steel has no check of vibration, so it must not be a way round one that fails.
         still = alone._replace(cases=tuple((member, None) for member, _ in cases), floors=())
-        bare = still._replace(wanted=DesignKind(composite=False))
+        bare = still._replace(wanted=DesignKind(composite=False, props=props))
         if vibrates and not self._has_design(still, progress) and self._has_design(bare, progress):
             return bare
         self._found_by[group, None] = alone, members

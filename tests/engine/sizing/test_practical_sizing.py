@@ -4,7 +4,7 @@ import beams
 import pytest
 from msgspec.structs import replace
 
-from cbeam_gui import Project, Sizing, Verdict, design, new_beam
+from cbeam_gui import Load, Project, Sizing, Verdict, design, new_beam
 from cbeam_gui.engine.analysis.actions import Action
 from cbeam_gui.engine.calculation.check import check
 from cbeam_gui.engine.inputs.inheritance import flattened
@@ -26,6 +26,9 @@ OFFICE = new_beam("B1")
 
 def among(*names):
     return {name: catalogue.sections()[name] for name in names}
+
+
+SOME = among("UB 305x102x28", "UB 356x127x33", "UB 406x140x39", "UB 457x152x52", "UB 533x210x82")
 
 
 def sized(beam, sizing, sections=None):
@@ -118,16 +121,16 @@ def test_the_search_agrees_with_trying_every_buildable_candidate(span, may_be_pr
 
 def test_props_are_used_only_where_allowed_and_where_they_gain():
     straight = Sizing(families=("UB",), greatest_camber_mm=0)
-    plain = sized(OFFICE, straight).project.beams[0]
-    held = sized(replace(OFFICE, may_be_propped=True), straight).project.beams[0]
+    plain = sized(OFFICE, straight, SOME).project.beams[0]
+    held = sized(replace(OFFICE, may_be_propped=True), straight, SOME).project.beams[0]
     assert (plain.construction.props, held.construction.props) == (0, "full")
     assert figures_of(held, straight.rates).mass < figures_of(plain, straight.rates).mass
     dear = replace(straight, objective="cost", rates=replace(straight.rates, per_prop=1e4))
-    assert sized(held, dear).project.beams[0].construction.props == 0
+    assert sized(held, dear, SOME).project.beams[0].construction.props == 0
     only = among(plain.section.designation)
     assert sized(held, straight, only).project.beams[0].construction.props == 0
     braced = put(held, ("construction", "props_restrain"), True)
-    assert sized(braced, straight).project.beams[0].construction.props in (1, 2, 3)
+    assert sized(braced, straight, SOME).project.beams[0].construction.props in (1, 2, 3)
 
 
 def test_a_floor_props_the_groups_that_may_be_and_sizes_their_primaries_for_it():
@@ -137,7 +140,7 @@ def test_a_floor_props_the_groups_that_may_be_and_sizes_their_primaries_for_it()
     groups = (e if e.name == inner else replace(e, inputs=e.inputs | barred) for e in floor.groups)
     floor = replace(floor, inputs=floor.inputs | allowed, groups=tuple(groups))
     job = Project(floors=(floor,), sizing=Sizing(families=("UB",), greatest_camber_mm=0))
-    found = size_floor(job, 0, catalogue.sections(), reasons=True)
+    found = size_floor(job, 0, SOME, reasons=True)
     assert found.passes and all(each.reason for each in found.groups)
     assert [each.name for each in found.result.beams if each.construction.props] == ["S2"]
 
@@ -189,3 +192,22 @@ def test_a_beam_that_fire_makes_heavy_says_so():
     job = replace(job, beams=job.beams[-1:], sizing=replace(USUAL, families=("UB",)))
     why = design(job, reasons=True).reasons[job.beams[0].name]
     assert "fire" in why.rivals[-1].check.id
+
+
+def test_a_secondary_is_not_propped_if_its_locked_primary_would_then_fail():
+    link = Load(from_beam="B1", at_m=3.0, count=2)
+    section = catalogue.rolled("UC 305x305x198", "S355")
+    primary = replace(OFFICE, name="P", spans_m=(6.0,), section=section, locked=True)
+    primary = replace(primary, load_width_m=0.0, loads=(link,))
+    straight, free = Sizing(greatest_camber_mm=0), replace(OFFICE, may_be_propped=True)
+
+    def job(secondary, carrier):
+        return size_job(Project(beams=(secondary, carrier), sizing=straight), SOME)
+
+    limit = ("options", "limits", "after_hardening_mm")
+    plain, held = (job(each, put(primary, limit, 100.0)) for each in (OFFICE, free))
+    assert held.passes and held.project.beams[0].construction.props
+    sags = [beams.worst(each.results[1], "deflection_after_hardening") for each in (plain, held)]
+    assert sags[0].demand < sags[1].demand
+    found = job(free, put(primary, limit, (sags[0].demand + sags[1].demand) / 2))
+    assert found.passes and not found.project.beams[0].construction.props

@@ -129,3 +129,31 @@ def test_a_design_that_overloads_another_beam_says_so(window, designing, qtbot):
     page.table.show_row(len(page.designs) - 1)
     assert "no longer pass: P1" in dialog.status.said() and dialog.apply.isEnabled()
     dialog.reject()
+
+
+def test_the_best_design_is_explained_and_is_not_applied_twice(window, designing, qtbot):
+    dialog, _ = designing()
+    page = finished(qtbot, dialog.designs)
+    assert "Next lighter, HEB" in page.why.said() and dialog.apply.isEnabled()
+    dialog.accept()
+    again, _ = designing(window.document.beam)
+    finished(qtbot, again.designs)
+    assert not again.apply.isEnabled()
+    again.reject()
+
+
+def test_a_new_job_has_limits_that_dim_the_section_table_and_follow_the_code(window):
+    window.commands.files.new()
+    assert window.document.project.sizing.families == ("UB", "UC")
+    window.inputs.setCurrentIndex(1)
+    picker = window.findChild(SectionPicker)
+    model = picker.table.model()
+
+    def tip(name):
+        return model.data(model.index(picker.names.index(name), 0), Qt.ItemDataRole.ToolTipRole)
+
+    assert "Least flange width" in tip("IPE 220") and tip("IPE 240") is None
+    window.controller.set(("code",), "EN")
+    assert window.document.project.sizing.families == ()
+    window.controller.undo()
+    assert window.document.project.sizing.families == ("UB", "UC")

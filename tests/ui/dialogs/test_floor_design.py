@@ -141,3 +141,16 @@ def test_a_remark_has_a_row_under_its_group_and_is_no_warning(designing, qtbot):
     label, remark = map(str, page.model.rows[1][:2])
     assert label == "Remark" and remark.startswith("P1 rules out") and "transverse bars" in remark
     assert page.table.columnSpan(1, 1) == 5 and page.tone == ""
+
+
+def test_a_group_is_explained_and_can_differ_from_the_floor_in_propping(window, designing, qtbot):
+    dialog = designing(1)
+    assert "governs" in finished(qtbot, dialog).why.said()
+    dialog.reject()
+    window.controller.pick_members(())
+    window.controller.set(("may_be_propped",), True)
+    window.controller.pick_members((1,))
+    window.controller.set(("may_be_propped",), False)
+    window.document.wait()
+    barred = [not each.may_be_propped for each in window.document.floor_result.beams]
+    assert barred == [each.group == FLOOR.members[1].group for each in FLOOR.members]

@@ -170,6 +170,7 @@ class DesignsPage(SearchPage):
         self.measure.setAccessibleName(words.plain(caption := Text("Plot the depth against")))
         self.table.selectionModel().currentRowChanged.connect(self._choose)
         self.why = Label(wrap=True)
+        self.why.setContentsMargins(0, 6, 0, 2)
         box = column(self.why, self.table, row(Label(caption), self.measure, None), self.plot)
         box.setStretch(1, 1)
         box.setStretch(3, 1)
@@ -249,7 +250,7 @@ def _why(inputs: SearchInputs, best: Proposal, progress: Progress) -> list[Text]
     if (floor := inputs.view.floor) is None:
         found = reason(inputs.enquiry, best.result, progress)
         return found.lines if found else []
-    return about_group(inputs.project, floor, inputs.picked, inputs.catalogue, progress)
+    return about_group(best, inputs.project, floor, inputs.picked, inputs.catalogue, progress)
 
 
 def _steel_lines(beam: Beam) -> list[Text]:

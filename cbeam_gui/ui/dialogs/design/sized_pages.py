@@ -58,11 +58,12 @@ class SizedPage(SearchPage):
             Notation("kg"),
             Text("Ratio"),
         )
-        model, widths = RowsModel(headings), (11.8, None, None, 5.2, 4.4, 5)
+        model, widths = RowsModel(headings), (9.6, None, None, 5.2, 4.2, 4.6)
         super().__init__(model, TableView(model, Text("Sized beams"), widths))
         self._views: list[View | None] = []
         self.table.setWordWrap(True)
         self.table.selectionModel().currentRowChanged.connect(self._view)
+        self.table.horizontalHeader().sectionResized.connect(self._fit_rows)
         self._reasons: list[Text | None] = []
         self.why = Label(wrap=True)
         self.setLayout(column(self.table, self.why))
@@ -106,6 +107,10 @@ class SizedPage(SearchPage):
         table.clearSpans()
         for index, columns in wide.items():
             table.setSpan(index, _BEFORE, 1, columns)
+        self._fit_rows()
+
+    def _fit_rows(self) -> None:
+        table = self.table
         for index in range(self.model.rowCount()):
             table.setRowHeight(index, table.sizeHintForRow(index) + em(self, 0.5))
 

@@ -10,10 +10,12 @@ from PySide6.QtGui import QGuiApplication, QHideEvent, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from ....engine.geometry.layout import steel_of
-from ....engine.inputs import Dimensions, Section
+from ....engine.inputs import Dimensions, Section, Sizing
+from ....engine.sizing.buildable import ruled_out
 from ....engine.working.text import Notation, Text
 from ....project import catalogue
 from ...model import words
+from ...widgets import theme
 from ...widgets.basic import LineEdit, column, em, hint
 from ...widgets.tables import PAINTED, RIGHT, ROOT, Index, TableView
 from .section_gauges import SectionGauges
@@ -38,6 +40,7 @@ class _SectionsModel(QAbstractTableModel):
         self.gauges = SectionGauges(self)
         self.known: Mapping[str, Dimensions] = {}
         self.names: list[str] = []
+        self.limits: Sizing | None = None
 
     def show(self, names: list[str]) -> None:
         self.beginResetModel()
@@ -69,6 +72,12 @@ class _SectionsModel(QAbstractTableModel):
                 return None
             gauge = self.gauges.gauge(self.known[name])
             return gauge if role == PAINTED else gauge and str(gauge)
+        if role in (Qt.ItemDataRole.ForegroundRole, Qt.ItemDataRole.ToolTipRole):
+            section = Section(grade="S355", dimensions=self.known[name])
+            if not (self.limits and (why := ruled_out(section, self.limits))):
+                return None
+            tip = role == Qt.ItemDataRole.ToolTipRole
+            return words.paragraphs(why) if tip else theme.colour("stale")
         if role == Qt.ItemDataRole.DisplayRole:
             spec = ".1f" if column == 1 else ".0f"
             return words.number(self.figures(name)[column - 1], spec) if column else name
@@ -129,6 +138,11 @@ class SectionPicker(QWidget):
             self._list()
         elif moved:
             self._mark()
+
+    def show_limits(self, limits: Sizing | None) -> None:
+        """Dim the sections that sizing would not offer. They can still be chosen."""
+        self._model.limits = limits
+        self.table.viewport().update()
 
     def _list(self) -> None:
         names = matching(list(self._model.known), self.search.text())

@@ -102,6 +102,7 @@ class SectionChoice(FormBlock):
             self.cutting.refresh(beam, problems)
         self.picker.gauges.follow(self.controller.document, self.cutting.halves)
         varied = self.controller.varies(("section",), self.cutting.marked)
+        self.picker.show_limits(None if beam.section.cellular else self.controller.project.sizing)
         self.picker.show_sections(
             self._known(), None if varied else self.cutting.marked(beam.section)
         )
