@@ -1,6 +1,7 @@
 """The differences between two revisions of some inputs, or of a result."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 from itertools import zip_longest
 from typing import Any, NamedTuple
@@ -11,6 +12,7 @@ from ..engine.calculation.result import Result, Verdict
 from ..engine.floor.results import Outcome
 from ..engine.inputs import Parent, Section
 from ..engine.inputs.spec import Field, Form, Input, fields
+from ..engine.working.lines import CheckResult
 from ..engine.working.numbers import ratio_text
 from ..engine.working.text import Notation, Text
 from .input_text import NOTHING, value_text
@@ -70,31 +72,63 @@ def item_differences(
                 yield from value_differences(field, before, after, item)
 
 
-def result_differences(before: Outcome, after: Outcome) -> Iterator[Difference]:
-    """A changed verdict, and each utilisation that changed in its two decimals."""
-    verdicts = [
-        each.verdict.label if isinstance(each, Result) else Text("invalid input")
-        for each in (before, after)
-    ]
-    if verdicts[0] != verdicts[1]:
-        yield Text("Verdict"), verdicts[0], verdicts[1]
-    if isinstance(before, Result) and isinstance(after, Result):
-        old, new = _utilisations(before), _utilisations(after)
-        partial = Verdict.OUTSIDE_SCOPE in (before.verdict, after.verdict)
-        for key, (title, _) in (new | old).items():
-            if partial and not (key in old and key in new):
-                continue
-            ratios = [each[key][1] if key in each else NOTHING for each in (old, new)]
-            if ratios[0] != ratios[1]:
-                yield Text("Utilisation: {check}", check=title), ratios[0], ratios[1]
+def standing(outcome: Outcome) -> Text:
+    """A beam's verdict, with its governing ratio if every check was made."""
+    if not isinstance(outcome, Result):
+        return Text("invalid input")
+    if outcome.verdict is Verdict.OUTSIDE_SCOPE or outcome.governing is None:
+        return outcome.verdict.label
+    return _rated(outcome.verdict, outcome.utilisation)
 
 
-def _utilisations(result: Result) -> dict[tuple[str, int], tuple[Text, Text]]:
-    """Each check's title and printed ratio, by its title and how often that came before."""
-    found: dict[tuple[str, int], tuple[Text, Text]] = {}
-    for check in (each for each in result.checks if not each.rule):
+def _rated(verdict: Verdict, utilisation: float) -> Text:
+    ratio = Notation("{ratio:.2f}", ratio=float(ratio_text(utilisation)))
+    return Notation("{verdict} {ratio}", verdict=verdict.label, ratio=ratio)
+
+
+def turned_checks(before: Outcome, after: Outcome) -> Iterator[Difference]:
+    """Each check that starts or stops failing.
+
+    Outside the scope some checks are not made, and one that is missing has not stopped failing.
+    """
+    if not (isinstance(before, Result) and isinstance(after, Result)):
+        return
+    partial = after.verdict is Verdict.OUTSIDE_SCOPE
+    yield from turned(before.checks, after.checks, partial=partial)
+
+
+def turned(
+    before: Sequence[CheckResult], after: Sequence[CheckResult], *, partial: bool = False
+) -> Iterator[Difference]:
+    """Those of two lists of checks that fail in only one. ``partial`` says that ``after`` is."""
+    if all(check.passed for check in (*before, *after)):
+        return
+    old, new = _by_title(before), _by_title(after)
+    for key, check in (old | new).items():
+        was, now = old.get(key), new.get(key)
+        failed, fails = (each is not None and not each.passed for each in (was, now))
+        if failed != fails and not (partial and now is None):
+            wording = (
+                Text("Starts to fail: {check}", check=check.title)
+                if fails
+                else Text("No longer fails: {check}", check=check.title)
+            )
+            yield wording, _outcome(was), _outcome(now)
+
+
+def _outcome(check: CheckResult | None) -> Text:
+    if check is None:
+        return NOTHING
+    verdict = Verdict.PASS if check.passed else Verdict.FAIL
+    return verdict.label if check.rule else _rated(verdict, check.utilisation)
+
+
+def _by_title(checks: Sequence[CheckResult]) -> dict[tuple[str, int], CheckResult]:
+    """Each check by its title, and by how often that came before."""
+    seen: Counter[str] = Counter()
+    found = {}
+    for check in checks:
         title = str(check.title)
-        repeat = next(n for n in range(len(found) + 1) if (title, n) not in found)
-        ratio = Notation("{ratio:.2f}", ratio=float(ratio_text(check.utilisation)))
-        found[title, repeat] = check.title, ratio
+        found[title, seen[title]] = check
+        seen[title] += 1
     return found

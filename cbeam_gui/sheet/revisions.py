@@ -6,7 +6,8 @@ from functools import partial
 from msgspec.structs import replace
 
 from ..engine.analysis.actions import Action
-from ..engine.calculation.result import Result
+from ..engine.calculation.result import Result, Verdict
+from ..engine.floor.results import Outcome
 from ..engine.geometry.layout import support_name
 from ..engine.inputs import Beam, Project
 from ..engine.inputs.spec import fields
@@ -14,7 +15,7 @@ from ..engine.working.numbers import figures
 from ..engine.working.progress import Progress, no_progress, stage
 from ..engine.working.text import Notation, Text
 from ..project.writer import fingerprint
-from .differences import Change, Difference, input_differences, result_differences
+from .differences import Change, Difference, input_differences, standing, turned_checks
 from .floor.changes import FloorComparison
 from .input_text import NOTHING
 from .outcomes import checked_floor, outcomes
@@ -39,7 +40,7 @@ class RevisionComparison:
     """
 
     def __init__(self, earlier: Project, project: Project, names: Sequence[str]) -> None:
-        self._earlier, self._project = earlier, project
+        self._earlier, self._project, self._listed = earlier, project, set(names)
         self._beams = {beam.name: beam for beam in project.beams}
         self._former = {beam.name: beam for beam in earlier.beams if beam.name in self._beams}
         gone: dict[Beam, list[Beam]] = {}
@@ -85,23 +86,29 @@ class RevisionComparison:
         ]
 
     def of_beam(self, beam: Beam) -> list[Change]:
-        """The changes to one beam's inputs and results."""
+        """A beam's changed inputs, its verdict and ratio, and the checks that turned."""
         old = self._former.get(beam.name)
         if old is None:
             return [Change(beam.name, Text("Beam"), NOTHING, Text("added"))]
-        found = (
-            *input_differences(
-                replace(old, locked=beam.locked, may_be_propped=beam.may_be_propped), beam, None
-            ),
-            *self._carried(beam),
-            *result_differences(self._before[old.name], self.outcomes[beam.name]),
-        )
+        old = replace(old, locked=beam.locked, may_be_propped=beam.may_be_propped)
+        before, after = self._before[old.name], self.outcomes[beam.name]
+        found = [*input_differences(old, beam, None), *self._carried(beam)]
+        was, now, turned = _governed(before), _governed(after), list(turned_checks(before, after))
+        if turned or str(was) != str(now) or self._reloaded(old, beam):
+            found += [(Text("Verdict and utilisation"), was, now), *turned]
         return [Change(beam.name, *each) for each in found]
 
+    def _reloaded(self, old: Beam, beam: Beam) -> bool:
+        """Whether more than the name changed in a beam, or anything in one that bears on it."""
+        carried = {load.from_beam for load in beam.loads} & self._former.keys()
+        return replace(old, name=beam.name) != beam or any(
+            self.fingerprints(self._beams[name]) for name in carried if name
+        )
+
     def _carried(self, beam: Beam) -> Iterator[Difference]:
-        """Changes that arrive from the beams that bear on this one."""
+        """Changes that arrive from beams that bear on this one, and are not listed themselves."""
         links = {(load.from_beam, load.support) for load in beam.loads if load.from_beam}
-        for name in sorted({name for name, _ in links} & self._former.keys()):
+        for name in sorted(({name for name, _ in links} & self._former.keys()) - self._listed):
             old = self._former[name]
             if not (marks := self.fingerprints(self._beams[name])):
                 continue
@@ -111,6 +118,14 @@ class RevisionComparison:
             if isinstance(before, Result) and isinstance(after, Result):
                 for support in sorted(support for source, support in links if source == name):
                     yield from _reactions(before, after, support)
+
+
+def _governed(outcome: Outcome) -> Text:
+    """The verdict and the ratio, with the check that gives it."""
+    whole = isinstance(outcome, Result) and outcome.verdict is not Verdict.OUTSIDE_SCOPE
+    if isinstance(outcome, Result) and whole and (check := outcome.governing):
+        return Notation("{standing} ({check})", standing=standing(outcome), check=check.title)
+    return standing(outcome)
 
 
 def _reactions(before: Result, after: Result, support: int) -> Iterator[Difference]:

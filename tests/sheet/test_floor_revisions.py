@@ -83,6 +83,15 @@ def test_a_groups_section_changes_its_members_and_the_totals():
     assert marked(BAY, new) == {"Δ S1", "Δ S2", "Δ S3", "Δ S4"}
 
 
+def test_a_members_check_that_starts_to_fail_is_named_and_supports_share_a_line():
+    found = listed((BAY,), (given(BAY, 3, limits__frequency_hz=15.0),))
+    (turned,) = (each for each in found if "fail" in each)
+    assert turned == "S2: Starts to fail: Natural frequency"
+    assert [each[:4] for each in found[turned]] == ["PASS", "FAIL"]
+    off_centre = one_bay(FloorLoad(action="imposed", kn=10.0, at_m=(3.0, 1.0)))
+    assert sum(each.startswith("Reactions") for each in listed((BAY,), (off_centre,))) == 1
+
+
 def test_members_are_moved_removed_added_and_renamed():
     p1, p2, s1, s2, _, s4 = given(BAY, 2, construction__props=1).members
     moved = replace(s2, start_m=(4.0, 0.0), end_m=(4.0, 6.0))

@@ -14,7 +14,7 @@ from cbeam_gui.project.writer import fingerprint
 from cbeam_gui.sheet.beam_sheet import beam_sheet
 from cbeam_gui.sheet.document import sheet_bytes
 from cbeam_gui.sheet.revision_bars import WEIGHT, mark_changes
-from cbeam_gui.sheet.revisions import changes
+from cbeam_gui.sheet.revisions import RevisionComparison, changes
 
 FRAME = Frame(520, 0, lambda text, font: 0.5 * font.size * len(text))
 LOADS = ("beams", 0, "loads")
@@ -52,8 +52,31 @@ def test_the_same_job_has_no_changes_and_no_bars(floor):
 def test_a_change_reaches_the_beam_that_carries_it(loaded):
     found = listed(loaded, put(loaded, (*LOADS, 1, "kn_m"), 15.0))
     assert ("B1", "Loads, no. 2: Line load", "10 kN/m", "15 kN/m") in found
-    assert ("P1", "Reaction of B1 at support A: Imposed", "40 kN", "60 kN") in found
-    assert {beam for beam, what, *_ in found if what.startswith("Utilisation")} == {"B1", "P1"}
+    assert [beam for beam, what, *_ in found if what == "Verdict and utilisation"] == ["B1", "P1"]
+
+
+def test_a_beam_listed_without_those_it_carries_gives_their_reactions(loaded):
+    revised = put(loaded, (*LOADS, 1, "kn_m"), 15.0)
+    found = RevisionComparison(loaded, revised, ["P1"]).of_beam(revised.beams[2])
+    rows = [tuple(map(str, each)) for each in found]
+    assert ("P1", "Reaction of B1 at support A: Imposed", "40 kN", "60 kN") in rows
+
+
+def test_deeper_slabs_list_each_input_and_each_verdict_and_no_more(floor):
+    deeper = [put(beam, ("slab", "depth_mm"), beam.slab.depth_mm + 1) for beam in floor.beams]
+    found = listed(floor, replace(floor, beams=tuple(deeper)))
+    assert [each[0] for each in found] == [beam.name for beam in deeper for _ in range(2)]
+    assert {each[1] for each in found[1::2]} == {"Verdict and utilisation"}
+
+
+def test_a_check_that_starts_or_stops_failing_is_named(office):
+    strict = put(office, ("beams", 0, "limits", "frequency_hz"), 12.0)
+    _, verdict, check_row = listed(office, strict)
+    assert verdict[2].startswith("PASS 0.") and verdict[3].endswith("(Natural frequency)")
+    assert check_row[1] == "Starts to fail: Natural frequency"
+    assert check_row[2].startswith("PASS 0.") and verdict[3].startswith(check_row[3])
+    *_, back = listed(strict, office)
+    assert back[1:] == ("No longer fails: Natural frequency", check_row[3], check_row[2])
 
 
 def test_removing_a_load_does_not_change_those_after_it(loaded):
@@ -79,7 +102,8 @@ def test_beams_added_removed_and_renamed(floor):
 
 def test_an_earlier_beam_that_was_invalid(office):
     found = listed(put(office, ("beams", 0, "spans_m"), (9000.0,)), office)
-    assert ("B1", "Verdict", "invalid input", "PASS") in found
+    assert found[-1][1:3] == ("Verdict and utilisation", "invalid input")
+    assert found[-1][3].startswith("PASS 0.")
 
 
 def test_a_label_bars_only_the_lines_that_print_it(loaded):

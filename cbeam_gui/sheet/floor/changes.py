@@ -9,14 +9,12 @@ from typing import Any
 from msgspec.structs import replace
 
 from ...engine.calculation.describe import section_name
-from ...engine.calculation.result import Result, Verdict
 from ...engine.floor.results import FloorResult, SupportLoad
 from ...engine.inputs import Beam, Floor, Project, Rates
 from ...engine.inputs.inheritance import held_whole
 from ...engine.inputs.shared import PRESENT, BeamInputs, Key
 from ...engine.inputs.spec import Field, field_at, fields
 from ...engine.sizing.quantities import floor_quantities
-from ...engine.working.numbers import ratio_text
 from ...engine.working.progress import Progress
 from ...engine.working.text import Notation, Text
 from ..differences import (
@@ -24,6 +22,9 @@ from ..differences import (
     Difference,
     input_differences,
     item_differences,
+    standing,
+    turned,
+    turned_checks,
     value_differences,
 )
 from ..input_text import NOTHING, value_text
@@ -104,9 +105,12 @@ class FloorComparison:
             *_plan(before.floor, now.floor),
             *((title, figures[0][title], figures[1][title]) for title in both),
         ]
+        reactions: list[Difference] = []
         if before.totals and now.totals:
-            found += [*_members(before, now), *_reactions(before, now)]
-        return [Change(now.name, *each) for each in found if str(each[1]) != str(each[2])]
+            found += [*turned(before.checks, now.checks), *_members(before, now)]
+            reactions += _reactions(before, now)
+        found = [each for each in found if str(each[1]) != str(each[2])]
+        return [Change(now.name, *each) for each in found + reactions]
 
 
 def _share_members(old: Floor, new: Floor) -> bool:
@@ -207,13 +211,10 @@ def _given(field: Field, inputs: BeamInputs, key: Key) -> Text:
 
 
 def _figures(floor: FloorResult, rates: Rates) -> dict[Text, Text]:
-    """The floor's verdict, checks and totals, as they are printed."""
+    """The floor's verdict and totals, as they are printed."""
     found = {Text("Verdict"): floor.verdict.label if floor.verdict else _NO_RESULT}
     if not (quantities := floor_quantities(floor, rates)):
         return found
-    for check in floor.checks:
-        title = Text("Utilisation: {check}", check=check.title)
-        found[title] = Verdict.PASS.label if check.rule else _ratio(check.utilisation)
     total = quantities.total
     return found | {
         Text("Area of the slab"): Notation("{area:.1f} m²", area=quantities.area_m2),
@@ -223,41 +224,48 @@ def _figures(floor: FloorResult, rates: Rates) -> dict[Text, Text]:
     }
 
 
-def _ratio(utilisation: float) -> Text:
-    return Notation("{ratio:.2f}", ratio=float(ratio_text(utilisation)))
-
-
-def _standing(outcome: Result) -> Text:
-    if outcome.verdict is Verdict.OUTSIDE_SCOPE:
-        return outcome.verdict.label
-    ratio = _ratio(outcome.utilisation)
-    return Notation("{verdict} {ratio}", verdict=outcome.verdict.label, ratio=ratio)
-
-
 def _members(before: FloorResult, now: FloorResult) -> Iterator[Difference]:
-    """Those whose verdict changed come first."""
+    """The checks that turned, and then each changed ratio: first those of a changed verdict."""
     was, is_now = before.results, now.results
-    pairs = matched(before.floor.members, now.floor.members).items()
-    found = [
-        ((NOTHING, _standing(was[k]), _standing(is_now[n])), n)
-        for n, k in sorted(pairs, key=lambda each: is_now[each[0]].verdict is was[each[1]].verdict)
-    ]
+    pairs = sorted(
+        matched(before.floor.members, now.floor.members).items(),
+        key=lambda each: is_now[each[0]].verdict is was[each[1]].verdict,
+    )
+
+    def named(indices: Sequence[int]) -> Text:
+        return names_text(now.floor.members[n].name for n in indices)
+
+    checks = [(each, n) for n, k in pairs for each in turned_checks(was[k], is_now[n])]
+    for (what, old, new), indices in _alike(checks):
+        yield Text("{group}: {field}", group=named(indices), field=what), old, new
+    found = [((NOTHING, standing(was[k]), standing(is_now[n])), n) for n, k in pairs]
     for (_, old, new), indices in _alike(found):
-        names = names_text(now.floor.members[n].name for n in indices)
-        yield Text("Verdict and utilisation of {names}", names=names), old, new
+        yield Text("Verdict and utilisation of {names}", names=named(indices)), old, new
 
 
 def _reactions(before: FloorResult, now: FloorResult) -> Iterator[Difference]:
+    """One line: the forces if the supports changed alike, and else the greatest design force."""
+    names, loads, found = [], [], []
     for key in ("columns", "walls"):
         items = getattr(now.floor, key)
         old, new = getattr(before.totals, key), getattr(now.totals, key)
-        found = [
-            ((NOTHING, *_changed_forces(old[k], new[n])), n)
-            for n, k in matched(getattr(before.floor, key), items).items()
-        ]
-        for (_, was, is_now), indices in _alike(found):
-            names = names_text(items[n].name for n in indices)
-            yield Text("Reactions at {names} (kN)", names=names), was, is_now
+        for n, k in matched(getattr(before.floor, key), items).items():
+            was, is_now = _changed_forces(old[k], new[n])
+            if str(was) != str(is_now):
+                names.append(items[n].name)
+                loads.append((old[k], new[n]))
+                found.append((was, is_now))
+    if len({tuple(map(str, each)) for each in found}) > 1:
+        was, is_now = (_greatest(side) for side in zip(*loads, strict=True))
+        yield Text("Reactions at {names} (kN)", names=names_text(names)), was, is_now
+    elif found:
+        yield Text("Reactions at {names} (kN)", names=names_text(names)), *found[0]
+
+
+def _greatest(loads: Sequence[SupportLoad | None]) -> Text:
+    forces = [each.design / 1e3 for each in loads if each]
+    force = force_text(max(forces)) if len(forces) == len(loads) else Notation("?")
+    return Text("Design force up to {force}", force=force)
 
 
 def _changed_forces(old: SupportLoad | None, new: SupportLoad | None) -> tuple[Text, Text]:
