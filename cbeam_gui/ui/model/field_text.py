@@ -4,15 +4,16 @@ Text that is not a value is passed on as it was typed, and the document keeps it
 """
 
 import re
+from contextlib import suppress
+from fractions import Fraction
 from typing import Any
 
 from ...engine.inputs import Beam
 from ...engine.inputs.problems import Problem
 from ...engine.inputs.spec import Field, Form, Input, Path, fields
 from ...engine.working.text import Notation, Text, reference
-from . import words
+from . import arithmetic, words
 
-_NUMBER = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]{1,2})?")
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _BETWEEN_ITEMS = re.compile(r",?\s+|;")
 
@@ -24,22 +25,61 @@ def parse(field: Field, typed: str) -> Any:
     text = typed.strip()
     if not text:
         return None if field.optional and field.spec.blank else ""
-    if not _NUMBER.fullmatch(text) or _ambiguous(field, text):
+    try:
+        value = number(field, text)
+    except arithmetic.SumError:
         return text
-    value = float(text.replace(",", "."))
     return int(value) if field.form is Form.INTEGER and value.is_integer() else value
 
 
 def parse_list(field: Field, typed: str) -> tuple[Any, ...]:
     """The values of a list that is typed into one field."""
-    return tuple(parse(field, item) for item in _BETWEEN_ITEMS.split(typed) if item)
+    items = _BETWEEN_ITEMS.split(arithmetic.closed_up(typed))
+    return tuple(parse(field, item) for item in items if item)
 
 
-def _ambiguous(field: Field, text: str) -> bool:
-    """Whether this reads as 1.2 and as 1200, and the field would take the larger."""
-    if words.language().decimal in text or not _THOUSANDS.fullmatch(text):
-        return False
-    return float(re.sub("[.,]", "", text)) <= (field.spec.high or 0)
+def number(field: Field, text: str) -> float:
+    """The value of a number or a sum. Raises SumError.
+
+    A number that reads as 1.2 and as 1200 is refused if the field would take the larger, or
+    would take the sum with the larger in it.
+    """
+    value, high = arithmetic.evaluate(text), field.spec.high or 0
+    for digits in _doubtful(text):
+        if _as_thousands(digits) <= high or _fits_as_thousands(text, high):
+            cause = Text(
+                "“{typed}” could be {small} or {large}: type one of these",
+                typed=digits,
+                small=re.sub("[.,]", words.language().decimal, digits),
+                large=re.sub("[.,]", "", digits),
+            )
+            raise arithmetic.SumError(cause)
+    return value
+
+
+def _doubtful(text: str) -> list[str]:
+    """The numbers in a text whose mark may part thousands."""
+    mark = words.language().decimal
+    found = arithmetic.NUMBER.findall(text)
+    return [digits for digits in found if mark not in digits and _THOUSANDS.fullmatch(digits)]
+
+
+def _as_thousands(digits: str) -> Fraction:
+    return arithmetic.decimal(digits) * (1000 if _doubtful(digits) else 1)
+
+
+def _fits_as_thousands(text: str, high: float) -> bool:
+    with suppress(arithmetic.SumError):
+        return abs(arithmetic.evaluate(text, _as_thousands)) <= high
+    return False
+
+
+def worked_out(typed: str) -> str:
+    """What a field that keeps its text shows once it is left: a sum's value, or else the text."""
+    if arithmetic.is_sum(typed) and not _doubtful(typed):
+        with suppress(arithmetic.SumError):
+            return spell(arithmetic.evaluate(typed))
+    return typed
 
 
 def spell(value: Any) -> str:
@@ -55,14 +95,10 @@ def why_unreadable(field: Field, typed: str) -> Text:
     """Why the text in a number field is not a number."""
     if not typed:
         return Text("needs a value")
-    if _ambiguous(field, typed):
-        mark = words.language().decimal
-        return Text(
-            "“{typed}” could be {small} or {large}: type one of these",
-            typed=typed,
-            small=re.sub("[.,]", mark, typed),
-            large=re.sub("[.,]", "", typed),
-        )
+    try:
+        number(field, typed)
+    except arithmetic.SumError as error:
+        return error.cause
     return Text("“{typed}” is not a number", typed=typed[:30])
 
 

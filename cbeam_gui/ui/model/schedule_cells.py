@@ -17,7 +17,7 @@ from ...exchange.schedule.delimited import read_delimited
 from ...exchange.schedule.rows import Values, row_beam, row_values
 from ...project.catalogue import products
 from ...project.edits import rename
-from . import words
+from . import arithmetic, field_text, words
 
 HEADINGS = {
     "name": Text("Beam"),
@@ -90,7 +90,7 @@ def typed_into(
     reader = CellReader([cell.text for cell in cells], words.language().decimal)
     rows: dict[int, Values] = {}
     for row, key, text in cells:
-        value = reader.read(COLUMNS[key], text.strip())
+        value = reader.read(COLUMNS[key], _worked(key, text.strip()))
         if isinstance(value, Text):
             raise _refusal(project.beams[row], key, value)
         rows.setdefault(row, {})[key] = value
@@ -109,6 +109,17 @@ def typed_into(
             project = put(project, ("beams", row), beam)
             warnings += (Text("{name}: {cause}", name=beam.name, cause=each) for each in found)
     return project, warnings
+
+
+def _worked(key: str, text: str) -> str | float | Text:
+    """A sum's value, or why it has none. Other text is read as in a schedule, with its unit."""
+    field = COLUMNS[key].field
+    if not (field.numeric and (arithmetic.is_sum(text) or len(text) > arithmetic.MOST_CHARACTERS)):
+        return text
+    try:
+        return field_text.number(field, text)
+    except arithmetic.SumError as error:
+        return error.cause
 
 
 def _cleared(project: Project, cell: TypedCell) -> TypedCell:

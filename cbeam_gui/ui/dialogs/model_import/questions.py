@@ -18,7 +18,7 @@ from ....engine.floor.verdict import listed_names
 from ....engine.working.text import Notation, Text
 from ....exchange.model.queries import ModelQuery, like_ones
 from ....project import catalogue
-from ...model import words
+from ...model import field_text, words
 from ...views.forms.editors import ChoiceEditor
 from ...widgets import theme
 from ...widgets.basic import Label, LineEdit, column, em, hint, panel, row
@@ -120,6 +120,7 @@ class QueryAsker(QWidget):
         self.tree.currentItemChanged.connect(self._show_current)
         self.tree.itemClicked.connect(lambda: self.picked.emit(self.current))
         self.value.textEdited.connect(self._type)
+        self.value.editingFinished.connect(self._work_out)
 
     @property
     def current(self) -> tuple[ModelQuery, ...]:
@@ -209,6 +210,12 @@ class QueryAsker(QWidget):
             self._reply(reply)
         if reply.kind in TYPED:
             self.value.setFocus()
+
+    def _work_out(self) -> None:
+        text = field_text.worked_out(self.value.text())
+        if self.value.completer() is None and text != self.value.text():
+            self.value.setText(text)
+            self._type(text)
 
     def _type(self, text: str) -> None:
         self._reply(Reply(self.answer.values[self.answer.currentIndex()].kind, text.strip()))

@@ -20,7 +20,7 @@ from ...views.forms.editors import ChoiceEditor, TextEditor, described
 from ...views.plan.preview import PlanPreview
 from ...widgets import prompts
 from ...widgets.basic import Label, button, column, em, hint, panel, row
-from .reading import read_layout
+from .reading import read_layout, worked_bays
 
 _FIELDS = fields(RegularLayout)
 _DRAWN_AT_ONCE = 1000
@@ -116,7 +116,15 @@ class NewFloorDialog(QDialog):
     def _editor(self, key: str) -> TextEditor:
         made = TextEditor(_FIELDS[key], lambda _: self._read())
         described(made, _FIELDS[key])
+        if _FIELDS[key].many:
+            made.editingFinished.connect(lambda: self._work_out(key))
         return made
+
+    def _work_out(self, key: str) -> None:
+        editor = self.editors[key]
+        if (text := worked_bays(_FIELDS[key], editor.text())) != editor.text():
+            editor.setText(text)
+            self._read()
 
     def _form(self) -> QGridLayout:
         grid = QGridLayout()

@@ -6,10 +6,12 @@ from typing import Any
 
 from ....engine.inputs.problems import InputError, Problem, refusal
 from ....engine.inputs.spec import Field, Form, fields
+from ....engine.working.text import Text
 from ....project.regular_floor import RegularLayout, layout_problems, repeats
-from ...model import field_text, words
+from ...model import arithmetic, field_text, words
 
-_TIMES = re.compile(r"\s*([x×*])\s*", re.IGNORECASE)
+_TIMES = re.compile(r" ?([x×*]) ?", re.IGNORECASE)
+_BRACKETED = re.compile(r"\(.*\)")
 
 
 def read_layout(typed: Mapping[str, str]) -> RegularLayout:
@@ -34,12 +36,38 @@ def read_bays(field: Field, typed: str) -> tuple[float, ...]:
 
     A comma parts them too, unless it is the decimal mark or the text has a semicolon.
     """
+    return tuple(bay for count, size in _runs(field, typed) for bay in [size] * count)
+
+
+def worked_bays(field: Field, typed: str) -> str:
+    """The text with each sum's value in its place, if it can be read."""
+    try:
+        runs = _runs(field, typed)
+    except InputError:
+        return typed
+    if not any(arithmetic.is_sum(repeats(item)[1]) for item in _items(typed)):
+        return typed
+    return "; ".join(f"{count}×" * (count > 1) + field_text.spell(size) for count, size in runs)
+
+
+def _items(typed: str) -> list[str]:
     commas_part = words.language().decimal == "." and ";" not in typed
     between = r"[\s,]+" if commas_part else r",?\s+|;"
-    items = (item for item in re.split(between, _TIMES.sub(r"\1", typed)) if item)
-    return tuple(
-        bay for count, size in map(repeats, items) for bay in [_value(field, size)] * count
-    )
+    text = _TIMES.sub(r"\1", arithmetic.closed_up(typed))
+    return [item for item in re.split(between, text) if item]
+
+
+def _runs(field: Field, typed: str) -> list[tuple[int, float]]:
+    """Outside brackets × only counts bays, so that ``7.5×3`` is never one bay of 22.5."""
+    runs = []
+    for item in _items(typed):
+        count, size = repeats(item)
+        value = _value(field, size)
+        bare = _BRACKETED.sub("", arithmetic.plain_signs(size))
+        if "*" in bare or (size != item and re.search(r"[-+]", bare)):
+            raise refusal(Text("Type the number of bays first, and a sum in brackets: 3×(6+1)."))
+        runs.append((count, value))
+    return runs
 
 
 def _value(field: Field, typed: str) -> Any:

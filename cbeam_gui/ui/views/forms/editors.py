@@ -29,7 +29,7 @@ class TextEditor(LineEdit):
         self._wrong = False
         self.when_empty(field.spec.blank or (Text("none") if whole_list else None))
         self.textEdited.connect(lambda _: edited(self.value()))
-        self.editingFinished.connect(self._respell)
+        self.editingFinished.connect(self._finish)
 
     def when_empty(self, meaning: Text | None) -> None:
         """Say what shows in grey in place of no text."""
@@ -56,6 +56,12 @@ class TextEditor(LineEdit):
         if wrong != self._wrong:
             self._wrong = wrong
             self.update()
+
+    def _finish(self) -> None:
+        """A dialog may hand back the text and not its value. It reads a list in its own way."""
+        if isinstance(self._value, str) and self._field.numeric and not self._field.many:
+            self._value = field_text.worked_out(self._value)
+        self._respell()
 
     def _respell(self) -> None:
         """Show the value as it was understood."""

@@ -13,7 +13,7 @@ from ....drawings.plan.layers import Layer, PlanStyle
 from ....engine.inputs import DeckArea, FloorLoad
 from ....engine.inputs.spec import fields
 from ....engine.working.text import Notation, Text
-from ...model import words
+from ...model import field_text, words
 from ...widgets import theme
 from ...widgets.basic import ComboBox, Label, LineEdit, em, panel, row
 from .drawing import SPACING
@@ -175,6 +175,7 @@ class SettingsStrip(QWidget):
         line.setFixedWidth(em(self, ems))
         line.setAccessibleName(words.plain(label))
         line.textChanged.connect(partial(self._set, name))
+        line.editingFinished.connect(lambda: line.setText(field_text.worked_out(line.text())))
         line.returnPressed.connect(self.done)
         self.editors[name] = line
         before = [Label(label)] if labelled else []

@@ -246,7 +246,7 @@ class PlanPane(QWidget):
             self.editor.delete()
         elif key == Key.Key_Backspace:
             gesture.step_back()
-        elif text and text in "0123456789@." + "-" * (self.tool is not SELECT):
+        elif text and text in "0123456789@.(" + "-" * (self.tool is not SELECT):
             self.strip.show()
             self.strip.point.setFocus()
             self.strip.point.insert(text)

@@ -8,7 +8,7 @@ from ....engine.inputs.problems import refusal, value_problem
 from ....engine.inputs.spec import Field, Point, fields
 from ....engine.working.text import Text
 from ....project.plan_edits.points import tidy
-from ...model import field_text, words
+from ...model import arithmetic, field_text, words
 
 _COORDINATE = fields(GridLine)["x_m"]
 
@@ -54,5 +54,6 @@ def _parts(text: str) -> list[str]:
     """A semicolon or a space parts two numbers, and so does a comma that is no decimal mark."""
     if ";" in text:
         return text.split(";")
-    comma_parts = words.language().decimal != "," and not re.search(r"\d\s+[-+.\d]", text)
+    text = arithmetic.closed_up(text)
+    comma_parts = words.language().decimal != "," and not re.search(r"[\d)] [-−+.(\d]", text)
     return text.split(",") if comma_parts else re.split(r",?\s+", text)
