@@ -38,7 +38,8 @@ class Series:
     """A curve, broken where ``y`` is NaN. Without ``x`` or ``y`` it is a line right across.
 
     A pen with a fill fills down to zero. Without a ``name`` the series is not in the key, and
-    is read out as part of the last named one with its pen. ``brief`` names it in a read-out.
+    is read out as part of the last named one with its pen. ``brief`` names it in a read-out,
+    which gives a level line only if it has one.
     """
 
     name: Text | None
@@ -63,7 +64,8 @@ class Chart(NamedTuple):
         point = (self.x(x), self.y(y))
         spots = around(*point, 0.4 * self.sketch.em, below)
         within = self.area._replace(left=self.area.left + 2, bottom=self.area.bottom - 1)
-        self.sketch.label(Annotation(text, spots, ink, self.sketch.small, within, leader=point))
+        with self.sketch.clipped(self.area):
+            self.sketch.label(Annotation(text, spots, ink, self.sketch.small, within, leader=point))
 
 
 def round_step(least: float) -> float:
@@ -123,11 +125,16 @@ def _entries(series: Sequence[Series]) -> list[Entry]:
     return [(each.name, each.pen) for each in series if each.name]
 
 
-def _readable(series: Sequence[Series]) -> list[ReadCurve]:
+def _readable(series: Sequence[Series], across: tuple[float, float]) -> list[ReadCurve]:
     names: dict[Pen, Text] = {}
     curves = []
+    briefed: set[Pen] = set()
     for each in series:
         pen, x, y = each.pen, each.x, each.y
+        if each.brief:
+            briefed.add(pen)
+        if x is None and pen in briefed:
+            x = across
         if name := each.brief or each.name or names.get(pen):
             names[pen] = name
             if pen.width and not pen.symbol and x is not None and y is not None:
@@ -142,48 +149,81 @@ def _extent(axis: Axis, values: Sequence[ArrayLike | None]) -> tuple[float, floa
     return (low, high) if high - low > 1e-6 * axis.unit else (low, low + axis.unit)
 
 
+def _in_view(series: Series, start: float, end: float) -> ArrayLike | None:
+    """The values of a series between two places, with those where it passes them."""
+    if series.x is None or series.y is None:
+        return series.y if series.pen.width else None
+    xs, ys = np.broadcast_arrays(np.ravel(series.x), np.ravel(series.y))
+    found = [ys[(start <= xs) & (xs <= end)]]
+    for edge in () if series.pen.symbol else (start, end):
+        (n,) = np.nonzero((xs[:-1] - edge) * (xs[1:] - edge) < 0)
+        found.append(ys[n] + (ys[n + 1] - ys[n]) * (edge - xs[n]) / (xs[n + 1] - xs[n]))
+    return np.concatenate(found)
+
+
+def _zoomed_extent(
+    axis: Axis, series: Sequence[Series], start: float, end: float
+) -> tuple[float, float]:
+    """The range of what is in view, which need not reach zero."""
+    values = [_in_view(each, start, end) for each in series]
+    known = np.concatenate([[], *(np.ravel(v) for v in values if v is not None)])
+    known = known[np.isfinite(known)]
+    if not len(known) or np.ptp(known) < 1e-3 * np.abs(known).max():
+        return _extent(axis, [known])
+    return _extent(axis._replace(low=known[0], high=known[0]), [known])
+
+
 def _draw(sketch: Sketch, box: Rect, x: Axis, y: Axis, series: Sequence[Series]) -> Chart:
     """Axes and curves. The ticks' numbers take their room from the left of the box."""
     em = sketch.em
     box = box._replace(bottom=max(box.bottom, box.top + em))
-    low, high = _extent(y, [each.y for each in series])
+    zoomed, (start, end) = sketch.frame.zoomed, _extent(x, [each.x for each in series])
+    if zoomed:
+        start, end = (start + share * (end - start) for share in sketch.frame.along)
+        low, high = _zoomed_extent(y, series, start, end)
+    else:
+        low, high = _extent(y, [each.y for each in series])
     margin = (high - low) * min(0.2, 1.7 * em / box.height)
     if low < 0 < high:
         margin /= 1.5
-    low, high = low - margin * (low < 0), high + margin * (high > 0)
+    low -= margin * (low != 0 if zoomed else low < 0)
+    high += margin * (high != 0 if zoomed else high > 0)
     levels = ticks(low / y.unit, high / y.unit, box.height / (em + box.height / 14))
     numbers = [sketch.figure(level, 6) for level in levels]
     widest = max((letter(n, sketch.frame, sketch.small).width for n in numbers), default=0.0)
     left = box.left + max(2.4 * em, widest) + 0.7 * em
     area = box._replace(left=left, right=max(box.right, left + em))
     ends = (area.top, area.bottom) if y.downward else (area.bottom, area.top)
-    start, end = _extent(x, [each.x for each in series])
     chart = Chart(
         sketch, area, Scale.between(start, end, left, area.right), Scale.between(low, high, *ends)
     )
     axes_read = ReadAxis(x.title, x.unit, chart.x), ReadAxis(y.title, y.unit, chart.y)
-    sketch.read_outs.append(ReadOut(sketch.frame, area, *axes_read, _readable(series)))
+    sketch.read_outs.append(
+        ReadOut(sketch.frame, area, *axes_read, _readable(series, (start, end)))
+    )
     places = ticks(start / x.unit, end / x.unit, area.width / (4 * em))
     across = [chart.x(place * x.unit) for place in places]
     down = [chart.y(level * y.unit) for level in levels]
     curves = [(each.pen, _paths(chart, each)) for each in series]
 
     zero = chart.y(min(max(0.0, low), high))
-    for pen, paths in curves:
-        if pen.fill:
-            closed = [[(path[0][0], zero), *path, (path[-1][0], zero)] for path in paths]
-            sketch.areas(closed, pen.fill, None)
+    with sketch.clipped(area):
+        for pen, paths in curves:
+            if pen.fill:
+                closed = [[(path[0][0], zero), *path, (path[-1][0], zero)] for path in paths]
+                sketch.areas(closed, pen.fill, None)
     grid = [[(at, area.top), (at, area.bottom)] for at in across]
     sketch.lines(grid + [[(left, at), (area.right, at)] for at in down], Ink.GRID, 0.5)
     tick = 0.25 * em
     axes = [[(left, area.top), (left, area.bottom)], [(left, zero), (area.right, zero)]]
     axes += [[(at, area.bottom), (at, area.bottom + tick)] for at in across]
     sketch.lines(axes + [[(left - tick, at), (left, at)] for at in down], Ink.MUTED, 0.8)
-    for pen, paths in sorted(curves, key=lambda curve: curve[0].symbol is not None):
-        if pen.symbol:
-            sketch.symbols(pen.symbol, [point for path in paths for point in path], pen.ink)
-        elif pen.width:
-            sketch.lines(paths, pen.ink, pen.width, pen.dash)
+    with sketch.clipped(area):
+        for pen, paths in sorted(curves, key=lambda curve: curve[0].symbol is not None):
+            if pen.symbol:
+                sketch.symbols(pen.symbol, [point for path in paths for point in path], pen.ink)
+            elif pen.width:
+                sketch.lines(paths, pen.ink, pen.width, pen.dash)
 
     spots = [LabelPosition(left - 0.6 * em, at, 1) for at in down]
     spots += [LabelPosition(at, area.bottom + 0.5 * em, 0.5, 0) for at in across]

@@ -24,7 +24,7 @@ def connection(result: Result, frame: Frame, x: float | None = None) -> Drawing:
         for (name, values), dash in zip(found.curves, cycle(((), DASHED, DASHES[3])))
     ]
     name: Text = Notation("M_Ed = {M} kNm", M=sketch.number(found.M_Ed / 1e6))
-    series.append(Series(name, Pen(Ink.DEMAND, DOTTED), None, found.M_Ed))
+    series.append(Series(name, Pen(Ink.DEMAND, DOTTED), None, found.M_Ed, brief=Notation("M_Ed")))
     if found.eta_min is not None:
         name = Notation("η_min = {eta:.3f}", eta=found.eta_min)
         series.append(Series(name, Pen(Ink.FAIL, CHAIN, 1.0), found.eta_min, None))
@@ -78,9 +78,17 @@ def load_deflection(result: Result, frame: Frame, x: float | None = None) -> Dra
         name = Text(
             "Plastic load at full connection, {q} kN/m", q=sketch.number(found.plastic_load, 3)
         )
-        series.append(Series(name, Pen(Ink.RESISTANCE, CHAIN), None, found.plastic_load))
+        series.append(
+            Series(
+                name, Pen(Ink.RESISTANCE, CHAIN), None, found.plastic_load, brief=Text("Plastic")
+            )
+        )
     name = Text("Self-weight {q} kN/m", q=sketch.number(found.self_weight, 3))
-    series.append(Series(name, Pen(Ink.MUTED, DOTTED, 1.0), None, found.self_weight))
+    series.append(
+        Series(
+            name, Pen(Ink.MUTED, DOTTED, 1.0), None, found.self_weight, brief=Text("Self-weight")
+        )
+    )
     reach = 1.25 * max(deflection for deflection, _ in yields)
     axes = (
         Axis(Text("Deflection at mid-span, without slip (mm)"), high=reach),

@@ -58,7 +58,8 @@ def construction_stage(result: Result, frame: Frame, x: float | None = None) -> 
     series = _envelope(Text("M_Ed on the bare steel"), envelope)
     if resistance := _analysed(result).construction_resistance:
         name = Text("M_Rd of the solid section, before any buckling")
-        series.append(Series(name, RESISTANCE, resistance.x, resistance.high))
+        brief = Notation("M_Rd")
+        series.append(Series(name, RESISTANCE, resistance.x, resistance.high, brief=brief))
         series.append(Series(None, RESISTANCE, resistance.x, resistance.low))
     if x is not None:
         series.append(_marker(frame, x, _greatest(envelope, x) / 1e6, "kNm"))
@@ -86,7 +87,8 @@ def shear(result: Result, frame: Frame, x: float | None = None) -> Drawing:
             name = Text("V_Rd = {V} kN, off the scale", V=value)
             series.append(Series(name, REMARK, None, 0.0))
         else:
-            series.append(Series(Notation("V_Rd = {V} kN", V=value), RESISTANCE, None, limit))
+            name = Notation("V_Rd = {V} kN", V=value)
+            series.append(Series(name, RESISTANCE, None, limit, brief=Notation("V_Rd")))
             series.append(Series(None, RESISTANCE, None, -limit))
     if x is not None:
         series.append(_marker(frame, x, _greatest(envelope, x) / 1e3, "kN"))

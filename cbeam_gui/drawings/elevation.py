@@ -122,7 +122,8 @@ def elevation_over(
     box = sketch.box._replace(top=levels.bottom + 0.3 * unit)
     along = Axis(Notation("x (m)"), 1e3, high=layout.length)
     chart = plot_strip(sketch, box, along, axis, series, _key(result, stage, levels))
-    return _draw(Elevation(sketch, layout, chart.x, levels, place), result, stage), chart
+    with sketch.clipped(chart.area._replace(top=0).widened(0.8 * sketch.em)):
+        return _draw(Elevation(sketch, layout, chart.x, levels, place), result, stage), chart
 
 
 def _levels(
@@ -134,7 +135,8 @@ def _levels(
     layout, frame = result.layout, sketch.frame
     perforated = bool(layout.openings)
     deepest = max(frame.height / 7, min(frame.height / 4, 3.4 * em))
-    to_scale = min(layout.steel.h / layout.length * (frame.width - 7 * em), deepest)
+    in_view = layout.length * (frame.along[1] - frame.along[0])
+    to_scale = min(layout.steel.h / in_view * (frame.width - 7 * em), deepest)
     soffit = steel + (
         max(1.4 * unit, to_scale) if perforated or result.beam.notches else 0.9 * unit
     )
@@ -274,7 +276,10 @@ def _zone_labels(view: Elevation, studs: Studs) -> None:
         briefest = Notation("{k}@{s}", k=zone.per_row, s=s)
         within = Rect(left, 0, right, sketch.frame.height).widened(-0.45 * sketch.em)
         spot = LabelPosition((left + right) / 2, y)
-        sketch.label(Annotation([words, brief, briefest], [spot], font=sketch.small, within=within))
+        wordings = [words, brief, briefest]
+        sketch.label(
+            Annotation(wordings, [spot], font=sketch.small, within=within, lengthwise=True)
+        )
 
 
 def _supports(view: Elevation, bearings: Sequence[BearingView]) -> None:
@@ -306,4 +311,5 @@ def _supports(view: Elevation, bearings: Sequence[BearingView]) -> None:
         length = sketch.number(segment.length / 1e3, 5)
         wordings = [Notation("{length} m", length=length), Notation("{length}", length=length)]
         within = Rect(left, 0, right, sketch.frame.height)
-        sketch.label(Annotation(wordings, [LabelPosition((left + right) / 2, y)], within=within))
+        spot = LabelPosition((left + right) / 2, y)
+        sketch.label(Annotation(wordings, [spot], within=within, lengthwise=True))

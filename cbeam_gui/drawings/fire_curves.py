@@ -46,7 +46,7 @@ def heating(result: Result, frame: Frame, x: float | None = None) -> Drawing:
     assumed = Text("As checked") if fire.protection and not found.protected else None
     series.append(Series(assumed, _AT_THE_END, fire.minutes, ends))
     if (critical := result.stages[FireLimits].theta_cr) is not None:
-        series.append(Series(None, _LIMIT, None, critical))
+        series.append(Series(None, _LIMIT, None, critical, brief=Notation("θ_cr")))
     chart = _plot(
         sketch, sketch.box, fire.minutes, found.end, Axis(Text("Temperature (°C)")), series
     )
@@ -112,7 +112,8 @@ def _fading(sketch: Sketch, box: Rect, result: Result, *, shear: bool) -> None:
         if fire.protection and found is bare:
             name, pen = Text("Unprotected"), _UNPROTECTED
         series.append(Series(name, pen, found.minutes, found.V_Rd if shear else found.M_Rd))
-    series.append(Series(load, _LOAD, None, effect))
+    brief = Notation("V_fi,Ed") if shear else Notation("M_fi,Ed")
+    series.append(Series(load, _LOAD, None, effect, brief=brief))
     by_others = fire.protection and not protected
     theta = design.state.theta.web
     name = Text("{symbol} at {theta} °C", symbol=symbol, theta=theta)
@@ -144,5 +145,6 @@ def _plot(
         for way in (-1, 1)
     ]
     name = Notation("R{minutes}", minutes=period)
-    sketch.label(Annotation(name, spots, font=sketch.small._replace(bold=True), within=area))
+    with sketch.clipped(area.widened(3)):
+        sketch.label(Annotation(name, spots, font=sketch.small._replace(bold=True), within=area))
     return chart

@@ -68,7 +68,8 @@ class Annotation(NamedTuple):
 
     It slides to stay ``within`` a box, breaks into lines at ``width``, and reads upward when
     ``upright``. With a ``leader`` it is joined to that point if it lands away from it. Labels are
-    placed by ``rank``, lowest first, and one that finds no room is left out.
+    placed by ``rank``, lowest first, and one that finds no room is left out. A ``lengthwise`` one
+    speaks of the whole width of its box, and so follows the part of it that a zoom shows.
     """
 
     text: Text | Sequence[Text]
@@ -80,6 +81,7 @@ class Annotation(NamedTuple):
     upright: bool = False
     leader: Point | None = None
     rank: int = 0
+    lengthwise: bool = False
 
 
 def around(x: float, y: float, gap: float, below: bool = False) -> list[LabelPosition]:

@@ -152,9 +152,8 @@ def draw_loads(
             wordings = [Text("{load} at most", load=text) for text in wordings[:2]] + [
                 Notation("≤ {load}", load=wordings[-1])
             ]
-        sketch.label(
-            Annotation(wordings, spots, Ink.LOAD, sketch.small, Rect(left, 0, right, base))
-        )
+        within = Rect(left, 0, right, base)
+        sketch.label(Annotation(wordings, spots, Ink.LOAD, sketch.small, within, lengthwise=True))
     sketch.lines(outlines, Ink.LOAD, 0.9)
     sketch.arrows(arrows, Ink.LOAD, THIN, 0.4 * em)
 

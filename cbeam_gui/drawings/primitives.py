@@ -3,7 +3,7 @@
 Coordinates are points from the top left of the frame, with y downward.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import NamedTuple
@@ -45,13 +45,17 @@ class Font(NamedTuple):
 
 
 class Shape(NamedTuple):
-    """Polylines in one style; polygons when filled. ``dash`` is in points."""
+    """Polylines in one style; polygons when filled. ``dash`` is in points.
+
+    ``clip`` is the left, top, right and bottom of all that shows. Only a zoomed chart has one.
+    """
 
     paths: Sequence[Sequence[Point]]
     stroke: Ink | None = Ink.TEXT
     fill: Ink | None = None
     width: float = 0.8
     dash: tuple[float, ...] = ()
+    clip: tuple[float, float, float, float] | None = None
 
 
 class Glyphs(NamedTuple):
@@ -65,15 +69,34 @@ class Glyphs(NamedTuple):
     angle: float = 0.0
 
 
+def shifted(marks: Iterable[Shape | Glyphs], dx: float, dy: float) -> list[Shape | Glyphs]:
+    """Marks in another place."""
+    return [
+        Glyphs(each.x + dx, each.y + dy, each.text, each.font, each.ink, each.angle)
+        if isinstance(each, Glyphs)
+        else each._replace(paths=[[(x + dx, y + dy) for x, y in path] for path in each.paths])
+        for each in marks
+    ]
+
+
 @dataclass(frozen=True)
 class Frame:
-    """The room for a drawing. ``measure`` gives the width of text in the painter's fonts."""
+    """The room for a drawing. ``measure`` gives the width of text in the painter's fonts.
+
+    ``along`` is the part of a chart's x axis that is in view, in shares of the whole.
+    """
 
     width: float
     height: float
     measure: Callable[[str, Font], float]
     language: Language = ENGLISH
     font_size: float = 8.0
+    along: tuple[float, float] = (0.0, 1.0)
+
+    @property
+    def zoomed(self) -> bool:
+        """Whether a chart shows only a part of its x axis."""
+        return self.along != (0.0, 1.0)
 
 
 class WebFace(NamedTuple):

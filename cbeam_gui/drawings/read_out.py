@@ -84,7 +84,9 @@ class ReadOut:
         """A row for each curve, on the side of the cursor that has more room."""
         frame, em = self.frame, self.frame.font_size
         font, step, pad = Font(0.9 * em), 1.25 * em, 0.45 * em
-        heading = letter(self._words(self.x, place, 3), frame, font._replace(bold=True))
+        heading = letter(
+            self._words(self.x, place, 4 if frame.zoomed else 3), frame, font._replace(bold=True)
+        )
         names = [letter(curve.name, frame, font) for curve, _ in found]
         values = [letter(self._words(self.y, value, 4), frame, font) for _, value in found]
         width = max(each.width for each in names) + max(each.width for each in values) + 3.1 * em

@@ -29,8 +29,15 @@ from .stress_block import draw_block
 
 def cross_section(result: Result, frame: Frame, x: float, elastic: bool = False) -> Drawing:
     """The section at ``x``, with the elastic stresses if asked for or if there is no block."""
-    sketch, view = Sketch(frame), diagrams.section_at(result, x)
-    cut = note_opening_cut(sketch, result, x)
+    return drawn_section(result, diagrams.section_at(result, x), frame, elastic)
+
+
+def drawn_section(
+    result: Result, view: SectionView, frame: Frame, elastic: bool = False
+) -> Drawing:
+    """A section in any stage but fire."""
+    sketch = Sketch(frame)
+    cut = note_opening_cut(sketch, result, view.x)
     em, box, layout = sketch.em, sketch.box, result.layout
     staged = bool(view.stages) and (elastic or view.block is None)
     share = 0.65 if not (staged or view.block) else 0.42 if staged and len(view.stages) > 2 else 0.5
@@ -102,7 +109,11 @@ def draw_heading(sketch: Sketch, wordings: list[Text], panel: Rect) -> float:
 def _where(result: Result, view: SectionView) -> list[Text]:
     x = view.x / 1e3
     place = Text("At {x:.2f} m", x=x)
-    if view.M_Ed is None:
+    if view.in_service:
+        title = Text("At {x:.2f} m: in service", x=x)
+    elif view.in_construction:
+        title = Text("At {x:.2f} m: under wet concrete", x=x)
+    elif view.M_Ed is None:
         title = place
     elif not result.layout.composite:
         title = Text("At {x:.2f} m: bare steel", x=x)

@@ -1,7 +1,8 @@
 """A drawing in the making: lines, arrows, dimensions and symbols, with the labels placed last."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Literal, NamedTuple
 
 from ..engine.working.text import Notation, Text
@@ -89,6 +90,25 @@ class Sketch:
     def label(self, label: Annotation) -> None:
         """Add a label, which is placed when the sketch is finished."""
         self._labels.append(label)
+
+    @contextmanager
+    def clipped(self, box: Rect) -> Iterator[None]:
+        """In a zoomed frame, keep what is drawn meanwhile to a box."""
+        shapes, labels = len(self._shapes), len(self._labels)
+        yield
+        if self.frame.zoomed:
+            self._shapes[shapes:] = [each._replace(clip=box) for each in self._shapes[shapes:]]
+            kept = (self._in_view(each, box) for each in self._labels[labels:])
+            self._labels[labels:] = filter(None, kept)
+
+    def _in_view(self, label: Annotation, box: Rect) -> Annotation | None:
+        """Only a lengthwise label may move: any other would stand over the wrong place."""
+        if label.lengthwise and (room := label.within):
+            left, right = max(room.left, box.left), min(room.right, box.right)
+            spots = [spot._replace(x=(left + right) / 2) for spot in label.spots]
+            return label._replace(spots=spots, within=room._replace(left=left, right=right))
+        x = (label.leader or label.spots[0])[0]
+        return label if box.left - 1 <= x <= box.right + 1 else None
 
     def arrows(
         self, arrows: Iterable[tuple[Point, Point]], ink: Ink, width: float, head: float

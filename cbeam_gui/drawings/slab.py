@@ -83,7 +83,7 @@ def draw_slab(
     for each, (x, z) in zip(sides, (soffit[0], soffit[-1]), strict=True):
         ink, width, dash = (Ink.TEXT, 1.3, ()) if each.edge else (Ink.MUTED, 0.5, (2.0, 2.0))
         sketch.lines([plane([(x, 0), (x, z)])], ink, width, dash)
-    if view.hogging:
+    if view.hogging and not view.in_construction:
         _cracks(sketch, plane, left, right, result.layout.h_c)
     _bars(sketch, result, view, plane, left, right)
     gauge = beam.studs.gauge

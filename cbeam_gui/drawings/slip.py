@@ -55,7 +55,7 @@ def along(result: Result, frame: Frame, x: float | None = None) -> Drawing:
             series.append(Series(title, pen, places, values, brief=name))
     if found.capacity is not None:
         name = Text("Capacity {s:g}", s=found.capacity)
-        slips.append(Series(name, RESISTANCE, None, found.capacity))
+        slips.append(Series(name, RESISTANCE, None, found.capacity, brief=Text("Capacity")))
     if found.history.at_load is None:
         slips.append(Series(Text("Collapses below the design load"), REMARK, None, 0.0))
     limits = [row.resistance for row in found.rows]
@@ -89,14 +89,15 @@ def collapse(result: Result, frame: Frame, x: float | None = None) -> Drawing:
     if spent := _capacity_reached(found):
         count, point = spent
         beyond, points = [point, *points[count:]], [*points[:count], point]
-        series.append(Series(None, Pen(Ink.DEMAND, DASHED, 0.8), *zip(*beyond, strict=True)))
+        dashed, brief = Pen(Ink.DEMAND, DASHED, 0.8), Text("With slip")
+        series.append(Series(None, dashed, *zip(*beyond, strict=True), brief=brief))
         series.append(Series(Text("Slip reaches {s:g} mm", s=found.capacity), _SPENT, *point))
     series.insert(0, Series(Text("With slip"), Pen(Ink.DEMAND), *zip(*points, strict=True)))
     M_Rd, M_Ed = span.worst.M_Rd, design.moment if design else span.peak.state.M_Ed
     name = Text("Code: M_Rd = {M}", M=sketch.number(M_Rd / 1e6))
-    series.append(Series(name, RESISTANCE, None, M_Rd))
+    series.append(Series(name, RESISTANCE, None, M_Rd, brief=Notation("M_Rd")))
     name = Text("Design load: M_Ed = {M}", M=sketch.number(M_Ed / 1e6))
-    series.append(Series(name, Pen(Ink.ACCENT, DOTTED), None, M_Ed))
+    series.append(Series(name, Pen(Ink.ACCENT, DOTTED), None, M_Ed, brief=Notation("M_Ed")))
     if design:
         series.append(Series(None, _DESIGN, design.deflection, design.moment))
     axes = Axis(Text("Deflection (mm)")), Axis(Text("Load, as its greatest moment (kNm)"), 1e6)

@@ -84,7 +84,7 @@ def test_a_groups_section_changes_its_members_and_the_totals():
 
 
 def test_a_members_check_that_starts_to_fail_is_named_and_supports_share_a_line():
-    found = listed((BAY,), (given(BAY, 3, limits__frequency_hz=15.0),))
+    found = listed((BAY,), (given(BAY, 3, options__limits__frequency_hz=15.0),))
     (turned,) = (each for each in found if "fail" in each)
     assert turned == "S2: Starts to fail: Natural frequency"
     assert [each[:4] for each in found[turned]] == ["PASS", "FAIL"]

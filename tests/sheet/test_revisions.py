@@ -70,7 +70,7 @@ def test_deeper_slabs_list_each_input_and_each_verdict_and_no_more(floor):
 
 
 def test_a_check_that_starts_or_stops_failing_is_named(office):
-    strict = put(office, ("beams", 0, "limits", "frequency_hz"), 12.0)
+    strict = put(office, ("beams", 0, "options", "limits", "frequency_hz"), 12.0)
     _, verdict, check_row = listed(office, strict)
     assert verdict[2].startswith("PASS 0.") and verdict[3].endswith("(Natural frequency)")
     assert check_row[1] == "Starts to fail: Natural frequency"

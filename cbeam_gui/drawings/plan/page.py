@@ -10,13 +10,12 @@ import numpy as np
 from ...engine.working.text import Text
 from ..labels import Rect
 from ..legend import REMARK, Entry
-from ..primitives import Drawing, Font, Frame
+from ..primitives import Drawing, Font, Frame, shifted
 from .extent import Extent, Projection
 from .grid import MARGIN
 from .key import key_drawing
 from .layers import PlanMarks
 from .picture import PlanPicture
-from .room import shifted
 from .wording import member_wordings
 
 POINTS_PER_M = 72 / 0.0254

@@ -148,13 +148,3 @@ def marks_of(labels: Sequence[PlacedLabel]) -> list[Shape | Glyphs]:
     """The marks of some labels, with the lines behind them blanked out."""
     blanks = [blank for label in labels for blank in label.blanks]
     return [Shape(blanks, None, Ink.PAPER), *(each for label in labels for each in label.glyphs)]
-
-
-def shifted(marks: Iterable[Shape | Glyphs], dx: float, dy: float) -> list[Shape | Glyphs]:
-    """Marks in another place."""
-    return [
-        Glyphs(each.x + dx, each.y + dy, each.text, each.font, each.ink, each.angle)
-        if isinstance(each, Glyphs)
-        else each._replace(paths=[[(x + dx, y + dy) for x, y in path] for path in each.paths])
-        for each in marks
-    ]

@@ -16,12 +16,15 @@ from ..stages import steel_resistance as bare_steel
 from ..stages.bare_steel import BareSteelStage
 from ..stages.classification import ClassifiedBeam
 from ..stages.composite_section import CompositeSections
+from ..stages.construction import ConstructionStage
 from ..stages.deflections import Deflections
 from ..stages.redistribution import DesignEffects
+from ..stages.span_sections import SpanSections
 from ..stages.spans import SpanResistance, SpanResistances
 from ..stages.stresses import StagedMoments, StagedSections, design_stages
 from ..stages.supports import SupportResistances
 from ..standards.en1994_1_1_2004 import sections
+from ..working.lines import CheckResult, Given
 from ..working.text import Text
 from ..working.work import OutsideScope, Work
 from .shapes import Resultant, SectionView, StressBand, StressBlock, StressStage
@@ -42,12 +45,14 @@ def design_place(result: Result) -> float:
     return (result.layout.supports[0] + result.layout.supports[1]) / 2
 
 
-def section_at(result: Result, x: float) -> SectionView:
-    """The cross-section at a place, with its stresses."""
+def section_at(result: Result, x: float, hogging: bool | None = None) -> SectionView:
+    """The cross-section at a place, with its stresses.
+
+    Where the beam can both sag and hog, ``hogging`` chooses; with None the greater moment does.
+    """
     stages, layout = result.stages, result.layout
     x = min(max(x, 0.0), layout.length)
-    zone = min(layout.zones, key=lambda each: max(each.start - x, x - each.end), default=None)
-    view = SectionView(x, False, 0.0, 0.0, zone.per_row if zone else 0, None, None, None, None, ())
+    view = SectionView(x, False, 0.0, 0.0, _per_row(result, x), None, None, None, None, ())
     if not stages.get(Deflections):
         return view
     beam, effects, spans = (
@@ -57,7 +62,7 @@ def section_at(result: Result, x: float) -> SectionView:
     )
     sags, hogs = effects.state(x), effects.state(x, True)
     beyond = not layout.supports[0] <= x <= layout.supports[-1]
-    if layout.hogging and (beyond or hogs.M_Ed > max(sags.M_Ed, NO_MOMENT)):
+    if layout.hogging and (beyond or _hogs(sags, hogs, hogging)):
         view = view._replace(hogging=True, M_Ed=max(0.0, hogs.M_Ed))
         return _bare(beam, view, hogs) if not spans else _hogging(stages, view, hogs)
     view = view._replace(M_Ed=max(0.0, sags.M_Ed))
@@ -66,6 +71,54 @@ def section_at(result: Result, x: float) -> SectionView:
     )
     found = next(within, None)
     return _sagging(found, view, sags) if found else _bare(beam, view, sags)
+
+
+def construction_section_at(result: Result, x: float, hogging: bool | None = None) -> SectionView:
+    """The bare steel at a place under wet concrete, for a beam that has that stage."""
+    x = min(max(x, 0.0), result.layout.length)
+    effects = result.stages[ConstructionStage].effects
+    sags, hogs = effects.state(x), effects.state(x, True)
+    hogging = _hogs(sags, hogs, hogging)
+    state, per_row = hogs if hogging else sags, _per_row(result, x)
+    view = SectionView(x, hogging, 0.0, 0.0, per_row, None, max(0.0, state.M_Ed), None, None, ())
+    view = view._replace(in_construction=True)
+    with suppress(OutsideScope):
+        return _bare(result.stages[ClassifiedBeam], view, state)
+    return view
+
+
+def service_section(result: Result, check: CheckResult) -> SectionView:
+    """The section of the check of stress in service, under the moments of its working."""
+    assert check.at is not None
+    lines = result.parts[check.part].lines
+    given = {line.symbol: line.value for line in lines if isinstance(line, Given)}
+    moments = (given["M_a"], given["M_L"], given["M_S"])
+    view = section_at(result, check.at, moments[1] + moments[2] < 0)
+    slabs, spans = result.stages.get(CompositeSections), result.stages.get(SpanSections)
+    layout = result.layout
+    stages: tuple[StressStage, ...]
+    if not (slabs and spans):
+        steel = elastic.bare(layout.steel, layout.h_slab)
+        stages = (_stage(layout, Text("Bare steel"), steel, sum(moments)),)
+    elif view.hogging:
+        cracked = min(slabs.supports, key=lambda at: abs(at.x - view.x)).cracked
+        stages = _stages(layout, StagedSections(cracked, cracked), moments, 1)
+    else:
+        span = min(spans.spans, key=lambda e: max(e.segment.start - view.x, view.x - e.segment.end))
+        stages = _stages(layout, span.sections, moments, 1)
+    return view._replace(M_Ed=None, M_Rd=None, block=None, stages=stages, in_service=True)
+
+
+def _hogs(sags: DesignForces, hogs: DesignForces, wanted: bool | None) -> bool:
+    if wanted is not None and (hogs if wanted else sags).M_Ed > NO_MOMENT:
+        return wanted
+    return hogs.M_Ed > max(sags.M_Ed, NO_MOMENT)
+
+
+def _per_row(result: Result, x: float) -> int:
+    zones = result.layout.zones
+    zone = min(zones, key=lambda each: max(each.start - x, x - each.end), default=None)
+    return zone.per_row if zone else 0
 
 
 def _sagging(result: SpanResistance, view: SectionView, state: DesignForces) -> SectionView:

@@ -73,6 +73,8 @@ class SectionView(NamedTuple):
     block: StressBlock | None
     stages: tuple[StressStage, ...]
     in_fire: bool = False
+    in_construction: bool = False
+    in_service: bool = False
 
 
 class Envelope(NamedTuple):

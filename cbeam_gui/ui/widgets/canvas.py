@@ -1,31 +1,41 @@
 """Paints a drawing on screen. A drawing's point is one device-independent pixel."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cache, lru_cache
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QLineF, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import (
+    QContextMenuEvent,
     QFocusEvent,
     QFont,
     QFontDatabase,
     QFontInfo,
     QFontMetricsF,
+    QImage,
     QKeyEvent,
+    QKeySequence,
     QMouseEvent,
     QPainter,
     QPaintEvent,
     QPen,
     QWheelEvent,
 )
-from PySide6.QtWidgets import QGraphicsItem, QWidget
+from PySide6.QtWidgets import QApplication, QGraphicsItem, QMenu, QWidget
 
 from ...drawings.lettering import BOLD_FILE, ITALIC_FILE, REGULAR_FILE
 from ...drawings.primitives import Drawing, Font, Frame, Glyphs, Ink, Point, Shape
-from ...engine.working.text import ENGLISH, Language
+from ...drawings.read_out import ReadOut
+from ...engine.working.text import ENGLISH, Language, Text
+from ..model import words
 from .inks import colour, is_dark
 
 _LEAST_FONT = 11
+_IMAGE_DENSITY = 3
+"""Pixels to a point of a copied image: 288 to the inch."""
+_LEAST_IMAGE = (640, 360)
+_READING_STEPS = 40
 
 
 @cache
@@ -88,7 +98,39 @@ def paint(painter: QPainter, drawing: Drawing, dark: bool) -> None:
     painter.restore()
 
 
+def copy_as_image(drawing: Drawing) -> None:
+    """Put a drawing on the clipboard, on white whatever the theme, and fine enough to print."""
+    width, height = (round(size * _IMAGE_DENSITY) for size in (drawing.width, drawing.height))
+    image = QImage(width, height, QImage.Format.Format_RGB32)
+    image.fill(colour(Ink.PAPER, False))
+    with QPainter(image) as painter:
+        painter.scale(_IMAGE_DENSITY, _IMAGE_DENSITY)
+        paint(painter, drawing, False)
+    per_metre = round(96 * _IMAGE_DENSITY / 0.0254)
+    image.setDotsPerMeterX(per_metre)
+    image.setDotsPerMeterY(per_metre)
+    QApplication.clipboard().setImage(image)
+
+
+def menu_entry(
+    menu: QMenu, text: Text, keys: str, run: Callable[[], object], enabled: bool = True
+) -> None:
+    """Add a command to a context menu, with the keys that the widget itself takes for it."""
+    action = menu.addAction(words.caption(text))
+    action.setShortcut(QKeySequence(keys))
+    action.setShortcutVisibleInContextMenu(True)
+    action.setEnabled(enabled)
+    action.triggered.connect(lambda: run())
+
+
 def _shape(painter: QPainter, shape: Shape, dark: bool) -> None:
+    if shape.clip:
+        left, top, right, bottom = shape.clip
+        painter.save()
+        painter.setClipRect(QRectF(left, top, right - left, bottom - top))
+        _shape(painter, shape._replace(clip=None), dark)
+        painter.restore()
+        return
     painter.setPen(_pen(shape.stroke, dark, shape.width, shape.dash))
     if shape.fill:
         painter.setBrush(colour(shape.fill, dark))
@@ -133,7 +175,7 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
     """A view of a drawing at its own size, which is made only when it is about to be seen.
 
     ``picked`` gives a place along the beam in millimetres, chosen by mouse or by arrow keys.
-    A chart is read out under the cursor.
+    A chart is read out under the cursor, or where the arrow keys have gone.
     """
 
     picked = Signal(float)
@@ -170,8 +212,34 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
             # Blank first: should drawing fail, the last beam's picture must not stay up.
             self._drawn_for, self._picture.drawing = frame, Drawing(0, 0)
             if self._draw:
-                self._picture.drawing = self._draw(frame)
+                self._picture.drawing = self._made(self._draw, frame)
         return self._picture.drawing
+
+    def _made(self, draw: Callable[[Frame], Drawing], frame: Frame) -> Drawing:
+        return draw(frame)
+
+    @property
+    def chart(self) -> ReadOut | None:
+        """The axes of the drawing's first chart."""
+        return next((each for each in self.drawing.read_outs if isinstance(each, ReadOut)), None)
+
+    def copy_image(self) -> None:
+        """Copy what is in view. A small canvas is drawn larger, so that no label is left out."""
+        if self._draw:
+            frame, (width, height) = self.frame, _LEAST_IMAGE
+            frame = replace(frame, width=max(frame.width, width), height=max(frame.height, height))
+            copy_as_image(self._made(self._draw, frame))
+
+    def menu(self) -> QMenu:
+        """The context menu."""
+        menu = QMenu(self)
+        menu_entry(menu, Text("Copy as image"), "Ctrl+C", self.copy_image, bool(self._draw))
+        return menu
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        menu = self.menu()
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.popup(event.globalPos())
 
     @property
     def read_out(self) -> Drawing:
@@ -220,6 +288,8 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         self.viewport().update()
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
+        if not self.underMouse():
+            self._cursor = None
         self.viewport().update()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
@@ -237,6 +307,27 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
             self.picked.emit(place_at(event.position().x()))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            self.copy_image()
+        elif self.drawing.stops:
+            self._step_place(event)
+        else:
+            self._step_reading(event)
+
+    def _step_reading(self, event: QKeyEvent) -> None:
+        way = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1}.get(Qt.Key(event.key()))
+        if not (way and (chart := self.chart)):
+            event.ignore()
+            return
+        area = chart.area
+        x = (self._cursor[0] if self._cursor else area.left) + way * area.width / _READING_STEPS
+        self._read_chart_at(chart, x)
+
+    def _read_chart_at(self, chart: ReadOut, x: float) -> None:
+        area = chart.area
+        self._read_at((min(max(x, area.left), area.right), (area.top + area.bottom) / 2))
+
+    def _step_place(self, event: QKeyEvent) -> None:
         drawing = self.drawing
         here = drawing.place or 0.0
         choices = {
@@ -247,5 +338,7 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         }.get(Qt.Key(event.key()))
         if choices:
             self.picked.emit(choices[0])
+            if chart := self.chart:
+                self._read_chart_at(chart, chart.x.scale(choices[0]))
         else:
             event.ignore()

@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from cbeam_gui.engine.inputs import Beam
-from cbeam_gui.engine.inputs.problems import InputError
+from cbeam_gui.engine.inputs.problems import InputError, value_problem
 from cbeam_gui.engine.inputs.spec import field_at, fields
 from cbeam_gui.project import examples
 from cbeam_gui.project.regular_floor import RegularLayout
@@ -70,12 +70,11 @@ def test_thousands_are_doubted_where_the_sum_could_take_them():
     assert field_text.parse(SPAN, "7,125/1000") == "7,125/1000"
 
 
-def test_a_whole_number_needs_a_whole_result(user, window):
-    user.type("construction", "props", "6/3")
-    props = window.controller.project.beams[0].construction.props
-    assert props == 2 and isinstance(props, int)
-    user.type("construction", "props", "5/2")
-    assert window.controller.stale
+def test_a_whole_number_needs_a_whole_result():
+    field = field_at(Beam, ("vibration", "bays_along"))
+    whole = field_text.parse(field, "1/3*6")
+    assert whole == 2 and isinstance(whole, int) and not value_problem(field, whole)
+    assert "whole" in str(value_problem(field, field_text.parse(field, "5/2")))
 
 
 def test_spaces_part_a_list_but_not_a_sum():

@@ -10,8 +10,7 @@ from ....drawings.labels import Rect
 from ....drawings.plan.extent import Projection
 from ....drawings.plan.layers import Layer, PlanMarks, PlanStyle
 from ....drawings.plan.picture import PlanPicture
-from ....drawings.plan.room import shifted
-from ....drawings.primitives import Drawing, Frame, Glyphs, Ink, Shape
+from ....drawings.primitives import Drawing, Frame, Glyphs, Ink, Shape, shifted
 from ...widgets.canvas import measure, paint
 from ...widgets.inks import colour
 

@@ -13,6 +13,7 @@ from ....engine.working.text import Notation, Text
 from ...model.controller import Controller
 from ...widgets import theme
 from ...widgets.basic import ElidedLabel, column, em, hint, row
+from ...widgets.canvas import menu_entry
 from .bars import PlanToolBar, SettingsStrip
 from .board import PlanBoard
 from .editor import PlanEditor
@@ -139,6 +140,8 @@ class PlanPane(QWidget):
         menu = PlanMenu(self, editor, pointer, self._grasp)
         for name in ("move", "copy", "delete") if editor.picked else ("fit",):
             menu.addAction(self.bar.commands[name])
+        if not editor.picked:
+            menu_entry(menu, Text("Copy as image"), "", self.view.copy_image)
         return menu
 
     def _show_menu(self, pointer: Pointer | None, at: QPoint) -> None:

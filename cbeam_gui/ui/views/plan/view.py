@@ -24,13 +24,12 @@ from ....drawings.plan.key import SCALE_ROOM, deck_key, key_drawing, long_panels
 from ....drawings.plan.layers import Layer, PlanMarks, PlanStyle
 from ....drawings.plan.loads import whole_slab_sums
 from ....drawings.plan.picture import PlanPicture
-from ....drawings.plan.room import shifted
-from ....drawings.primitives import Drawing, Frame, Ink, Point
+from ....drawings.primitives import Drawing, Frame, Ink, Point, Shape, shifted
 from ....engine.floor.results import FloorResult
 from ....engine.inputs import Floor
 from ....engine.working.text import Notation, Text
 from ...model import faults, words
-from ...widgets.canvas import measure, paint
+from ...widgets.canvas import copy_as_image, measure, paint
 from ...widgets.inks import colour, is_dark
 from .image import PlanImage, Viewing
 
@@ -230,6 +229,18 @@ class PlanView(pg.GraphicsView):  # type: ignore[misc]
         """The height of the band that holds the key."""
         em = self.frame.font_size
         return max(_LEAST_FOOT * em, self.key.height + 0.4 * em)
+
+    def copy_image(self) -> None:
+        """Copy what is in view, over its key and its scale."""
+        if self.picture is None:
+            return
+        frame = self.frame
+        em, top = frame.font_size, frame.height - self.foot
+        marks = [*PlanMarks(self.picture, self.projection, frame, self.plan_style).drawing().marks]
+        marks.append(Shape([Rect(0, top, frame.width, frame.height).corners], None, Ink.PAPER))
+        marks += shifted(self.key.marks, 0.5 * em, top + 0.25 * em)
+        marks += scale_bar(self.projection.scale, frame.width - em, top + 1.3 * em, frame)
+        copy_as_image(Drawing(frame.width, frame.height, marks))
 
     def paint_over(self, painter: QPainter) -> None:
         """Paint what lies over the plan and under its key."""

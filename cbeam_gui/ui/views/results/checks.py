@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
-from PySide6.QtGui import QFont, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtGui import QFont, QFontMetrics, QPainter, QPaintEvent, QResizeEvent
 
 from ....drawings.typeset.working import distinct_titles
 from ....engine.working.lines import CheckResult
@@ -17,6 +17,8 @@ from ...widgets.tables import PAINTED, RIGHT, ROOT, Gauge, Index, TableView
 
 Role = Qt.ItemDataRole
 _TITLE, _FIGURES, _GAUGE = range(3)
+_FIGURES_EM, _GAUGE_EM, _LEAST_GAUGE_EM = 13, 10, 5
+_PADDING = 10
 
 
 def _figures(check: CheckResult) -> Text:
@@ -38,26 +40,27 @@ class _ChecksModel(QAbstractTableModel):
     def __init__(self) -> None:
         super().__init__()
         self.checks: Sequence[CheckResult] = ()
-        self._titles: list[Text] = []
+        self.titles: list[Text] = []
+        self.wrapped: set[int] = set()
         self.governing: CheckResult | None = None
         self._bold = QFont()
         self._bold.setBold(True)
 
     def show(self, checks: Sequence[CheckResult], governing: CheckResult | None) -> None:
-        before = self._headings()
-        self.governing, self._titles = governing, distinct_titles(checks)
+        before = self.headings()
+        self.governing, self.titles = governing, distinct_titles(checks)
         if checks and len(checks) == len(self.checks):
             self.checks = checks
-            first = _FIGURES if self._headings() == before else _TITLE
+            first = _FIGURES if self.headings() == before else _TITLE
             self.dataChanged.emit(self.index(0, first), self.index(len(checks) - 1, _GAUGE))
         else:
             self.beginResetModel()
             self.checks = checks
             self.endResetModel()
 
-    def _headings(self) -> tuple[list[Text], list[bool]]:
+    def headings(self) -> tuple[list[Text], list[bool]]:
         """What the first column shows, which most edits leave as it is."""
-        return self._titles, [check is self.governing for check in self.checks]
+        return self.titles, [check is self.governing for check in self.checks]
 
     def rowCount(self, parent: Index = ROOT) -> int:
         return len(self.checks)
@@ -75,10 +78,12 @@ class _ChecksModel(QAbstractTableModel):
             if role == Role.TextAlignmentRole:
                 return RIGHT
             return words.plain(_figures(check)) if role == Role.DisplayRole else None
+        if column == _TITLE and index.row() in self.wrapped and role in (PAINTED, Role.DisplayRole):
+            return None if role == PAINTED else words.plain(self.titles[index.row()])
         if role not in (PAINTED, Role.AccessibleTextRole):
             return None
         gauge = Gauge(None if check.rule else check.utilisation, "pass" if check.passed else "fail")
-        title = self._titles[index.row()]
+        title = self.titles[index.row()]
         if role == PAINTED:
             return gauge if column else title
         return str(gauge) if column else words.plain(title)
@@ -94,8 +99,10 @@ class ChecksTable(TableView):
 
     def __init__(self) -> None:
         self._checks = _ChecksModel()
-        super().__init__(self._checks, Text("Checks"), (None, 13, 10))
+        super().__init__(self._checks, Text("Checks"), (None, _FIGURES_EM, _GAUGE_EM))
         self._quiet = False
+        self._fitted: object = None
+        self.setWordWrap(True)
         self.horizontalHeader().hide()
         self.setFrameShape(TableView.Shape.NoFrame)
         self.selectionModel().currentRowChanged.connect(self._moved)
@@ -107,6 +114,7 @@ class ChecksTable(TableView):
         """List these checks, with the governing one in bold and one row selected."""
         self._quiet = True
         self._checks.show(checks, governing)
+        self._fit_titles()
         self.show_row(row)
         self._quiet = False
 
@@ -123,5 +131,33 @@ class ChecksTable(TableView):
                 painter.drawText(self.viewport().rect(), Qt.AlignmentFlag.AlignCenter, empty)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self.setColumnHidden(_FIGURES, self.width() < em(self, 42))
+        self._fit_titles()
         super().resizeEvent(event)
+
+    def _fit_titles(self) -> None:
+        """To show every title whole, the figures go, then the bars shrink, and then rows wrap."""
+        model = self._checks
+        room = self.width() - self.verticalScrollBar().sizeHint().width() - _PADDING
+        if self._fitted == (now := (room, model.headings())):
+            return
+        self._fitted, bold = now, QFont(self.font())
+        bold.setBold(True)
+        metrics = self.fontMetrics(), QFontMetrics(bold)
+        titles = [
+            (words.plain(title), metrics[governs]) for title, governs in zip(*now[1], strict=True)
+        ]
+        widths = [font.horizontalAdvance(title) for title, font in titles]
+        spare = room - max([em(self, 12), *widths])
+        gauge = min(max(spare, em(self, _LEAST_GAUGE_EM)), em(self, _GAUGE_EM))
+        self.setColumnHidden(_FIGURES, spare < em(self, _FIGURES_EM + _GAUGE_EM))
+        self.setColumnWidth(_GAUGE, gauge)
+        room = max(room - gauge, em(self, 6))
+        model.wrapped = {row for row, width in enumerate(widths) if width > room}
+        usual = self.verticalHeader().defaultSectionSize()
+        for row, (title, font) in enumerate(titles):
+            height = usual
+            if row in model.wrapped:
+                height = (
+                    font.boundingRect(0, 0, room, 0, Qt.TextFlag.TextWordWrap, title).height() + 5
+                )
+            self.setRowHeight(row, height)

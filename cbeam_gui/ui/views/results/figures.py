@@ -7,17 +7,24 @@ from PySide6.QtWidgets import QRadioButton, QToolButton, QWidget
 
 from ....drawings.fire_section import fire_section
 from ....drawings.gallery import FIGURES
-from ....drawings.section import cross_section
+from ....drawings.primitives import Drawing, Frame
+from ....drawings.section import drawn_section
 from ....engine.calculation.result import Result
 from ....engine.diagrams.fire import checked_in_fire
+from ....engine.diagrams.section import construction_section_at, section_at, service_section
+from ....engine.stages.construction import ConstructionStage
+from ....engine.working.lines import CheckResult
 from ....engine.working.text import Text
 from ...model import words
+from ...model.check_view import SectionStage, check_view, figure_for
 from ...model.controller import Controller
 from ...widgets.basic import ElidedLabel, TabBar, column, em, panel, row, splitter
-from ...widgets.canvas import Canvas
+from ...widgets.zoom_canvas import ZoomCanvas
 from .opening_canvas import OpeningCanvas
 
 _HOME = Text("Design section")
+_ALONG_THE_BEAM = ("moment", "shear", "deflection", "casting", "slip")
+"""The charts that share an x axis, and so a zoom."""
 
 
 class FiguresPane(QWidget):
@@ -30,10 +37,11 @@ class FiguresPane(QWidget):
         super().__init__()
         self._result: Result | None = None
         self._x = 0.0
+        self._check: CheckResult | None = None
+        self._shown = FIGURES[0].key
         self.wanted = FIGURES[0].key
-        self.section = Canvas(language=words.language())
+        self.section = ZoomCanvas(language=words.language())
         self.section.setAccessibleName(words.plain(Text("Cross-section and stresses")))
-        self.section.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.figure = OpeningCanvas(controller)
         name = Text("Figure; the arrow keys move the cross-section along the beam")
         self.figure.setAccessibleName(words.plain(name))
@@ -48,6 +56,12 @@ class FiguresPane(QWidget):
         self.fire.setToolTip(words.paragraphs(meaning))
         self.fire.toggled.connect(self._draw_section)
         self.fire.hide()
+        self.wet = QRadioButton(words.caption(Text("Bare steel")))
+        self.wet.setToolTip(words.paragraphs(Text("Construction stage")))
+        self.wet.toggled.connect(self._draw_section)
+        self.wet.toggled.connect(self.wet.setVisible)  # only a check leads to it: room is short
+        self.wet.toggled.connect(self._share_row)
+        self.wet.hide()
         self.home = QToolButton()
         self.home.setAccessibleName(words.plain(_HOME))
         self.home.setToolTip(words.paragraphs(Text("Go back to the design section")))
@@ -62,7 +76,8 @@ class FiguresPane(QWidget):
         self._pause.timeout.connect(self.offer_tabs)
         self.caption = ElidedLabel()
         self.caption.hide()
-        top = row(self.plastic, self.elastic, self.fire, self.home, None, self.tabs, spacing=8)
+        stages = (self.plastic, self.elastic, self.fire, self.wet)
+        top = row(*stages, self.home, None, self.tabs, spacing=8)
         top.setContentsMargins(6, 0, 0, 0)
         shares = ((self.section, 53), (self.figure, 47))
         self._top, self._pair = top, splitter("drawings", Qt.Orientation.Horizontal, *shares)
@@ -101,32 +116,52 @@ class FiguresPane(QWidget):
         """The button shrinks to an arrow before any tab hides."""
         self.tabs.cover(self.figure.width())
         name = words.caption(_HOME)
-        controls = (self.plastic, self.elastic, self.fire, self.tabs)
+        controls = (self.plastic, self.elastic, self.fire, self.wet, self.tabs)
         beside = (each for each in controls if each.parent() is self and not each.isHidden())
         taken = sum(each.sizeHint().width() for each in beside)
         needed = self.fontMetrics().horizontalAdvance(name) + em(self, 4.5)
         self.home.setText(name if taken + needed <= self.width() else "↩")
 
-    def show_result(self, result: Result | None, x: float, *, moved: bool) -> None:
+    def show_result(
+        self, result: Result | None, x: float, *, moved: bool, check: CheckResult | None = None
+    ) -> None:
         """Draw a result, with the cross-section at the position ``x``.
 
-        ``moved`` says that the place ``x`` is not the design section.
+        ``moved`` says that the place ``x`` is not the design section, and ``check`` that it is
+        where that check governs.
         """
-        self._result, self._x = result, x
+        elsewhere = x != self._x
+        self._result, self._x, self._check = result, x, check
         self.home.setVisible(moved)
         if result:
             self.fire.setVisible(checked_in_fire(result))
-            self.show_fire(self.fire.isChecked())
+            lacks_wet = self.wet.isChecked() and not result.stages.get(ConstructionStage)
+            if lacks_wet or (self.fire.isChecked() and self.fire.isHidden()):
+                self.plastic.setChecked(True)
         self._draw_section()
         self.want(self.wanted)
+        if result and elsewhere and self._shown in _ALONG_THE_BEAM:
+            self.figure.reveal(x / result.layout.length)
         self._pause.start()
 
-    def show_fire(self, wanted: bool) -> None:
-        """Turn the cross-section to fire, if that was checked, or back from it."""
-        if wanted and not self.fire.isHidden():
-            self.fire.setChecked(True)
-        elif self.fire.isChecked():
+    def turn_to(self, check: CheckResult, result: Result) -> None:
+        """Choose the stage and the figure that show a check, for the next result that is drawn."""
+        buttons = {
+            SectionStage.PLASTIC: self.plastic,
+            SectionStage.ELASTIC: self.elastic,
+            SectionStage.FIRE: self.fire,
+            SectionStage.CONSTRUCTION: self.wet,
+        }
+        buttons[check_view(check, result).stage].setChecked(True)
+        self.wanted = figure_for(check, result) or self.wanted
+
+    def leave_check(self, *, new_beam: bool = False) -> None:
+        """Leave the stage that only a check leads to; for another beam, the zoom as well."""
+        if self.wet.isChecked():
             self.plastic.setChecked(True)
+        if new_beam:
+            self.section.show_all()
+            self.figure.show_all()
 
     def want(self, key: str) -> None:
         """Choose the figure to show, by its key."""
@@ -138,6 +173,9 @@ class FiguresPane(QWidget):
             if not self.tabs.isTabVisible(index):
                 self.tabs.setTabVisible(index, True)
             self.tabs.setCurrentIndex(index)
+        before, self._shown = self._shown, FIGURES[index].key
+        if before != self._shown and not {before, self._shown}.issubset(_ALONG_THE_BEAM):
+            self.figure.show_all()
         draw = partial(FIGURES[index].draw, result, x=self._x) if result else None
         self.figure.show_drawing(draw)
 
@@ -151,10 +189,17 @@ class FiguresPane(QWidget):
         self._share_row()
 
     def _draw_section(self) -> None:
-        result, elastic = self._result, self.elastic.isChecked()
-        if result is None:
-            self.section.show_drawing(None)
-        elif self.fire.isChecked() and checked_in_fire(result):
-            self.section.show_drawing(partial(fire_section, result, x=self._x))
+        self.section.show_drawing(partial(self._section, self._result) if self._result else None)
+
+    def _section(self, result: Result, frame: Frame) -> Drawing:
+        x, check, elastic = self._x, self._check, self.elastic.isChecked()
+        if self.fire.isChecked() and checked_in_fire(result):
+            return fire_section(result, frame, x)
+        hogging = check_view(check, result).hogging if check else None
+        if self.wet.isChecked() and result.stages.get(ConstructionStage) is not None:
+            view = construction_section_at(result, x, hogging)
+        elif elastic and check and check.id == "service_stress":
+            view = service_section(result, check)
         else:
-            self.section.show_drawing(partial(cross_section, result, x=self._x, elastic=elastic))
+            view = section_at(result, x, hogging)
+        return drawn_section(result, view, frame, elastic)

@@ -6,7 +6,7 @@ from functools import partial
 
 from msgspec.structs import replace
 from PySide6.QtCore import QPointF, Qt
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent
+from PySide6.QtGui import QContextMenuEvent, QFocusEvent, QKeyEvent, QMouseEvent, QWheelEvent
 
 from ....drawings.held_opening import HeldOpening, held_opening
 from ....drawings.primitives import Drawing, Ink, WebFace
@@ -23,7 +23,7 @@ from ....engine.working.text import Text
 from ...model import words
 from ...model.controller import Controller
 from ...model.trials import TrialRunner, editable_result
-from ...widgets.canvas import Canvas
+from ...widgets.zoom_canvas import ZoomCanvas
 
 Cursor, Modifier = Qt.CursorShape, Qt.KeyboardModifier
 
@@ -83,7 +83,7 @@ def _here(
     yield trial.ratio, trial.hindrance
 
 
-class OpeningCanvas(Canvas):
+class OpeningCanvas(ZoomCanvas):
     """The job changes only when an opening is let go, so a drag is one undo step.
 
     Meanwhile ``places`` tries its size all along the beam, and ``here`` tries it where it is.
@@ -196,6 +196,7 @@ class OpeningCanvas(Canvas):
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         if (hold := self._hold) is None:
+            super().mouseReleaseEvent(event)
             return
         self._let_go()
         if hold.opening != hold.result.beam.openings[hold.index]:
@@ -203,6 +204,15 @@ class OpeningCanvas(Canvas):
             path = ("openings", hold.index)
             self._controller.change_beam(label, lambda beam: put(beam, path, hold.opening))
         self.picked.emit(1e3 * hold.opening.at_m)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if self._hold is None:
+            super().wheelEvent(event)
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        """The right button that cancels a drag opens no menu."""
+        if not (self._hold or self._ignoring):
+            super().contextMenuEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if self._hold is None:

@@ -9,13 +9,13 @@ from PySide6.QtWidgets import QStackedWidget, QWidget
 from ....engine.calculation.describe import section_name
 from ....engine.calculation.result import Result
 from ....engine.diagrams import design_place
-from ....engine.diagrams.fire_schedule import FIRE_CHECKS
 from ....engine.inputs.inheritance import Level
 from ....engine.stages.chapters import SLAB
 from ....engine.working.lines import CheckResult, Part
 from ....engine.working.text import Text
 from ...model import words
 from ...model.check_inputs import inputs_of
+from ...model.check_view import check_view
 from ...model.controller import Controller
 from ...model.floor_pick import FloorPick
 from ...model.floor_summary import standing
@@ -196,6 +196,7 @@ class ResultsPane(QWidget):
         beam = (id(controller.document), controller.document.view._replace(members=()))
         if beam != self._beam:
             self._beam, self._check, self._part, self._place = beam, None, None, None
+            self.figures.leave_check(new_beam=True)
             self.details.show_fixes()
         elif self._wanted is self._result:
             return
@@ -205,11 +206,11 @@ class ResultsPane(QWidget):
         self._show_notes()
 
     def pick_check(self, row: int) -> None:
-        """Show a check's working, and move the cross-section to its place."""
+        """Show a check's working, its figure, and the cross-section at its place and stage."""
         if self._result:
             self._check, self._part, self._place = self._result.checks[row], None, None
             self.details.leave_fixes()
-            self.figures.show_fire(self._check.id in FIRE_CHECKS)
+            self.figures.turn_to(self._check, self._result)
             self._show_place()
             self.working.typeset.scrolled = False
             self._show_working()
@@ -228,6 +229,7 @@ class ResultsPane(QWidget):
 
     def _go_home(self) -> None:
         self._check = self._place = None
+        self.figures.leave_check()
         self._show_place()
         self._show_working()
 
@@ -243,14 +245,14 @@ class ResultsPane(QWidget):
         return min((c for c in result.checks if c.id == picked.id), key=unlike, default=None)
 
     def _show_place(self) -> None:
-        result, home, x = self._result, 0.0, self._place
+        result, home, x, check = self._result, 0.0, self._place, None
         if result:
             home = design_place(result)
             if x is None and (check := self._picked_check(result)):
-                x = check.at
+                x = check_view(check, result).x
             x = None if x is None else min(max(x, 0.0), result.layout.length)
         self.place = home if x is None else x
-        self.figures.show_result(result, self.place, moved=abs(self.place - home) > 1)
+        self.figures.show_result(result, self.place, moved=abs(self.place - home) > 1, check=check)
 
     def _show_working(self) -> None:
         result = self._result
