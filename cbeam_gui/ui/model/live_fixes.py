@@ -85,17 +85,17 @@ class LiveFixes(FailureSearch):
     @property
     def offers(self) -> list[FixOffer]:
         """The fixes, the least disruptive first."""
-        return self.found[0] if self.found else []
+        return [] if self.searching or self.broken else self.found[0]
 
     @property
     def searching(self) -> bool:
         """Whether the fixes are still to come."""
-        return not self.found and (self.working or not self._begun)
+        return self.working or not self._begun
 
     @property
     def broken(self) -> bool:
         """Whether the search ended in an error."""
-        return not (self.found or self.searching)
+        return not (self.searching or self.found)
 
     def watch(self, watched: bool) -> None:
         """Say whether the fixes can be seen."""

@@ -1,7 +1,5 @@
 """The tried fixes of the beam in view, to preview and to apply."""
 
-from itertools import zip_longest
-
 from PySide6.QtCore import QEvent, QObject, QPoint, Qt, Signal
 from PySide6.QtGui import (
     QCursor,
@@ -12,7 +10,14 @@ from PySide6.QtGui import (
     QPaintEvent,
     QPalette,
 )
-from PySide6.QtWidgets import QAbstractButton, QApplication, QFrame, QScrollArea, QWidget
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QApplication,
+    QFrame,
+    QScrollArea,
+    QSizePolicy,
+    QWidget,
+)
 from shiboken6 import isValid
 
 from ....engine.working.text import Notation, Text
@@ -34,14 +39,14 @@ class FixRow(QAbstractButton):
     pointed = Signal()
     left = Signal()
 
-    def __init__(self, offer: FixOffer) -> None:
+    def __init__(self, offer: FixOffer, reach: Text | None) -> None:
         super().__init__()
         self.offer, self.previewed = offer, False
         self._resting: QPoint | None = QCursor.pos()
         self.title = Label(offer.text, wrap=True, bold=True)
         ratio = Notation("{ratio}", ratio=str(gauge_of(offer.result)))
         self.ratio = Label(ratio, bold=True, tone="pass")
-        adds = Notation("{a}. {b}", a=offer.adds, b=offer.reach) if offer.reach else offer.adds
+        adds = Notation("{a}. {b}", a=offer.adds, b=reach) if reach else offer.adds
         self.adds = hint(adds)
         site = Notation("⚠ {need}", need=offer.site) if offer.site else None
         self.site = Label(site, wrap=True, tone="warning")
@@ -61,6 +66,7 @@ class FixRow(QAbstractButton):
         self.setAccessibleDescription(f"{self.adds.said()} {self.site.said()}")
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Preferred)
         self.setMouseTracking(True)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
@@ -107,7 +113,7 @@ class FixRow(QAbstractButton):
 
 
 class FixList(QScrollArea):
-    """The fixes found so far, over a line that says how the search stands.
+    """The fixes, under what they all change in a floor, and over how the search stands.
 
     ``previewed`` is the fix to show in place of the beam's result; ``preview_changed`` says that
     it is another. ``done`` says that the list has no more use for the keyboard.
@@ -122,10 +128,12 @@ class FixList(QScrollArea):
         self._typed_in: QWidget | None = None
         self.previewed: FixOffer | None = None
         self.rows: list[FixRow] = []
-        self.status = hint()
-        self.status.setContentsMargins(10, 5, 8, 3)
+        self.reach, self.status = Label(wrap=True), hint()
+        self.reach.hide()
+        for line in (self.reach, self.status):
+            line.setContentsMargins(10, 4, 8, 2)
         self._stack = column(spacing=0)
-        self.setWidget(panel(column(self._stack, self.status, None, spacing=0)))
+        self.setWidget(panel(column(self.reach, self._stack, self.status, None, spacing=0)))
         self.setWidgetResizable(True)
         self.setBackgroundRole(QPalette.ColorRole.Base)
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -137,10 +145,14 @@ class FixList(QScrollArea):
     def refresh(self) -> None:
         """Show what the search has now, and nothing that it had before."""
         offers = self._search.offers
-        if any(each.offer is not offer for each, offer in zip_longest(self.rows, offers) if each):
+        if list(map(id, offers)) != [id(each.offer) for each in self.rows]:
             self._clear()
-        for offer in offers[len(self.rows) :]:
-            self._add(offer)
+            reaches = {each.reach for each in offers}
+            shared = reaches.pop() if len(reaches) == 1 else None
+            self.reach.say(shared)
+            self.reach.setVisible(shared is not None)
+            for offer in offers:
+                self._add(FixRow(offer, None if shared else offer.reach))
         if not self._search.needed:
             self.status.say(None)
         elif self._search.searching:
@@ -162,8 +174,7 @@ class FixList(QScrollArea):
             each.hide()
             each.deleteLater()
 
-    def _add(self, offer: FixOffer) -> None:
-        made = FixRow(offer)
+    def _add(self, made: FixRow) -> None:
         made.pointed.connect(self._point)
         made.left.connect(self._leave)
         made.clicked.connect(self._apply)

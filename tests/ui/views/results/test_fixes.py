@@ -20,7 +20,7 @@ Key = Qt.Key
 def rows(window, qtbot):
     """The fixes, once the window has found them by itself."""
     results = window.results
-    qtbot.waitUntil(lambda: not (results.search.searching or results.search.working), timeout=60000)
+    qtbot.waitUntil(lambda: not results.search.searching, timeout=60000)
     QApplication.processEvents()
     return results.fixes.rows
 
@@ -133,6 +133,28 @@ def test_a_newer_edit_cancels_the_search(window, failing, qtbot, monkeypatch):
     assert ended == [(10.5,)]
 
 
+def test_a_beam_outside_the_scope_gets_fixes(window, user, qtbot):
+    user.choose("slab", "concrete", "C16/20")
+    assert window.document.outcome.verdict is Verdict.OUTSIDE_SCOPE
+    QTest.mouseClick(rows(window, qtbot)[0], Qt.MouseButton.LeftButton)
+    assert window.document.outcome.verdict is Verdict.PASS
+
+
+def test_a_beam_with_a_wrong_input_has_none(window, failing, user, qtbot):
+    assert rows(window, qtbot)
+    user.type("spans_m", 0, "x")
+    assert not failing.fixes.rows and not failing.fixes.status.said()
+    assert not window.menus.actions["fixes"].isEnabled()
+
+
+def test_the_search_waits_while_the_schedule_hides_it(window, failing, qtbot):
+    window.workspace.show_schedule(True)
+    failing.search.begin()
+    assert not failing.search.working
+    window.workspace.show_schedule(False)
+    assert rows(window, qtbot)
+
+
 def test_it_says_when_nothing_was_found(window, user, office, qtbot):
     user.load(put(replace(office, spans_m=(30.0,)), ("options", "limits", "frequency_hz"), 30.0))
     assert not rows(window, qtbot)
@@ -154,7 +176,8 @@ def test_on_a_floor_it_names_the_group_and_changes_all_of_it(window, user, qtbot
     job = document().project
     assert document().outcome.verdict is Verdict.FAIL
     row = rows(window, qtbot)[0]
-    assert "“Primary 9 m” (2 off)" in row.accessibleDescription()
+    said = window.results.fixes.reach.said() + row.adds.said()
+    assert said.count("“Primary 9 m” (2 off)") == 1
     point_at(row)
     assert window.results.banner.verdict.said() == "PREVIEW"
     QTest.mouseClick(row, Qt.MouseButton.LeftButton)

@@ -1,8 +1,9 @@
 """A selected check leads to the inputs that bear on it."""
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 from cbeam_gui.engine.checks.table import CHECKS
 from cbeam_gui.engine.inputs import Beam, Zone
@@ -70,6 +71,18 @@ def test_a_link_opens_the_tab_and_the_fold_from_the_keyboard(window):
     QTest.keyClick(links, Qt.Key.Key_Return)
     QTest.keyClicks(window.focusWidget(), "5")
     assert window.controller.beam.options.limits.frequency_hz == 5
+
+
+def test_a_click_on_a_link_leads_to_its_field(window):
+    assert next(iter(links_of(window, "longitudinal_shear"))) == "Transverse bars"
+    links = window.results.links
+    metrics = links.fontMetrics()
+    on_first = QPoint(
+        metrics.horizontalAdvance("Depends on: Transverse"), metrics.height() // 2 + 3
+    )
+    QApplication.processEvents()
+    QTest.mouseClick(links, Qt.MouseButton.LeftButton, pos=on_first)
+    assert window.focusWidget().accessibleName().startswith("Transverse bars")
 
 
 def test_only_inputs_that_the_beam_has_are_offered(window):
