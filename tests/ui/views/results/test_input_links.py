@@ -76,10 +76,9 @@ def test_a_link_opens_the_tab_and_the_fold_from_the_keyboard(window):
 def test_a_click_on_a_link_leads_to_its_field(window):
     assert next(iter(links_of(window, "longitudinal_shear"))) == "Transverse bars"
     links = window.results.links
-    metrics = links.fontMetrics()
-    on_first = QPoint(
-        metrics.horizontalAdvance("Depends on: Transverse"), metrics.height() // 2 + 3
-    )
+    on_first = QPoint(links.fontMetrics().horizontalAdvance("Depends on: Transverse"), 10)
+    window.showNormal()
+    window.resize(1366, 700)
     QApplication.processEvents()
     QTest.mouseClick(links, Qt.MouseButton.LeftButton, pos=on_first)
     assert window.focusWidget().accessibleName().startswith("Transverse bars")
