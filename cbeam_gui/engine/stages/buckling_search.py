@@ -87,6 +87,7 @@ class _PatternedLength:
     def __init__(
         self, beam: ClassifiedBeam, s: ISection, effects: Effects, length: BucklingLength
     ) -> None:
+        checkpoint()
         self._steel, self._held, self._free_end = s, beam.ribs.hold_flange, length.free_end
         self._patterns = patterns = effects.patterns(length.first, length.last)
         self._start, self._end = start, end = float(patterns.x[0]), float(patterns.x[-1])
@@ -103,6 +104,8 @@ class _PatternedLength:
     def solved(self, rows: Rows) -> Iterator[tuple[int, BucklingCase]]:
         """These patterns, in sagging and in hogging, each with its row."""
         checkpoint()
+        if not len(rows):
+            return
         s, x, span = self._steel, self._patterns.x, self._end - self._start
         moment, line, point, lifts = self._loads(rows)
         factors = load_factors(
@@ -187,12 +190,16 @@ def worst_buckling(beam: ClassifiedBeam, s: ISection, effects: Effects) -> Buckl
     if not lengths:
         return None
     curve, worst = _Curve(beam), 0.0
-    moments = np.maximum(0 if beam.ribs.hold_flange else effects.high, -effects.low)
-    found = {}
-    # The sooner a bad case is found, the more it rules out.
-    for each in sorted(lengths, key=lambda each: -_along(moments, each).max()):
-        checkpoint()
-        found[each], worst = _search(_PatternedLength(beam, s, effects, each), curve, worst)
+    order, found = lengths, {}
+    if restraints:  # the sooner a bad case is found, the more short lengths it rules out
+        moments = np.maximum(0 if beam.ribs.hold_flange else effects.high, -effects.low)
+        order = sorted(lengths, key=lambda each: -_along(moments, each).max())
+    for each in order:
+        length = _PatternedLength(beam, s, effects, each)
+        if restraints or len(length.rows) > _FEW:
+            found[each], worst = _search(length, curve, worst)
+        else:
+            found[each] = [case for _, case in length.solved(length.rows)]
     cases = [case for each in lengths for case in found[each]]
     return max(_contenders(cases), key=curve.stress, default=None)
 
@@ -205,15 +212,10 @@ def _search(
     length: _PatternedLength, curve: _Curve, worst: float
 ) -> tuple[list[BucklingCase], float]:
     """The cases of a length that may reach the worst stress so far, and the new worst."""
-    many = len(length.rows) > _FEW
-    if many or worst:
-        ceilings = length.ceilings(curve, closely=many)
-    else:
-        ceilings = np.full(len(length.rows), math.inf)
+    ceilings = length.ceilings(curve, closely=len(length.rows) > _FEW)
     waiting, batch = np.argsort(-ceilings), _FIRST_BATCH
     solved: list[tuple[int, BucklingCase]] = []
     while len(waiting := waiting[ceilings[waiting] >= worst * _TIE]):
-        checkpoint()
         found = list(length.solved(length.rows[waiting[:batch]]))
         worst = max([worst, *map(curve.stress, _contenders([case for _, case in found]))])
         solved += found

@@ -21,6 +21,7 @@ from ..analysis.statics import load_group
 from ..geometry.layout import support_name
 from ..mechanics import elastic
 from ..mechanics.frame import Array
+from ..mechanics.products import product
 from ..standards.en1994_1_1_2004 import hogging
 from ..working.record import Record
 from ..working.text import Text
@@ -83,7 +84,7 @@ def global_analysis(
     on_steel, on_finished = _stages(bare, strength, not layout.fully_propped)
 
     def staged(first: Array, later: Array) -> Array:
-        return on_steel @ first + on_finished @ later
+        return product(on_steel, first) + on_finished @ later
 
     cases = CaseEffects(
         staged(bare.line, strength.line),
