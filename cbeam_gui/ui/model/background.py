@@ -22,7 +22,7 @@ COLLECTION_THRESHOLDS = (30_000, 0, 300)
 """Young objects are collected while they are too few to be felt, and all objects seldom."""
 
 _LATE_S = 0.007
-_MOST_HELD_S = 0.15
+_MOST_HELD_S = 0.5
 
 _unfinished: set[Future[Any]] = set()
 

@@ -64,6 +64,8 @@ class Controller(QObject):
         self._poll = QTimer(self, interval=_POLL_MS)
         self._poll.timeout.connect(self._collect)
         self._view = View()
+        self._compared: object = None
+        self._differing: dict[str, list[Beam]] = {}
         self.document = document
         self.open(document)
 
@@ -239,14 +241,24 @@ class Controller(QObject):
 
     def varies(self, path: Path, aspect: Callable[[Any], object] = lambda value: value) -> bool:
         """Whether the beams being edited differ in an input, or in one aspect of it."""
-        beams, pick = self.project.beams, self.document.pick
+        pick = self.document.pick
         own = aspect(get(self.beam, path))
         return any(
             (at := multi_edit.counterpart(self.beam, path, other)) is not None
             and aspect(get(other, at)) != own
             and in_form(other, at)
-            for other in (pick.others if pick else (beams[row] for row in self._others()))
+            for other in (pick.others if pick else self._unlike(str(path[0])))
         )
+
+    def _unlike(self, key: str) -> list[Beam]:
+        """The other beams being edited that differ under a key. Every field of a form asks."""
+        beams = self.project.beams
+        if (basis := (beams, self.selected, self.document.current)) != self._compared:
+            self._compared, self._differing = basis, {}
+        if key not in self._differing:
+            own, others = getattr(self.beam, key), (beams[row] for row in self._others())
+            self._differing[key] = [each for each in others if getattr(each, key) != own]
+        return self._differing[key]
 
     def _others(self) -> Iterator[int]:
         return (row for row in self.editing if row != self.document.current)

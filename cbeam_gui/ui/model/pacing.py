@@ -40,5 +40,5 @@ class Pacer(QObject):
 
 def _collect_unseen(state: Qt.ApplicationState) -> None:
     """A full collection can be felt, so it is made when the user turns to another program."""
-    if state != Qt.ApplicationState.ApplicationActive:
+    if state != Qt.ApplicationState.ApplicationActive and gc.get_count()[2]:
         gc.collect()

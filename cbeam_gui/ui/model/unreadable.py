@@ -71,7 +71,8 @@ def apply(
     untouched = set(map(id, given.beams)) - known.keys()
     for row, beam in enumerate(changed.beams):
         if id(beam) not in untouched:
-            plain, texts = known.get(id(beam)) or _untagged(beam)
+            before = given.beams[row] if row < len(given.beams) and row not in unreadable else None
+            plain, texts = known.get(id(beam)) or _untagged(beam, before)
             if texts:
                 changed, found[row] = put(changed, ("beams", row), plain), texts
     return changed, found
@@ -128,14 +129,15 @@ def problem_at(group: Input, path: Path) -> Text | None:
     return dict(problems_in(alone)).get(path)
 
 
-def _untagged(beam: Beam) -> tuple[Beam, Mapping[Path, str]]:
-    texts = dict(_tags(beam, ()))
+def _untagged(beam: Beam, clean: Beam | None) -> tuple[Beam, Mapping[Path, str]]:
+    texts = dict(_tags(beam, (), clean))
     for path in texts:
         beam = put(beam, path, field_at(Beam, path).no_number)
     return beam, texts
 
 
-def _tags(value: object, path: Path) -> Iterator[tuple[Path, str]]:
+def _tags(value: object, path: Path, clean: object = None) -> Iterator[tuple[Path, str]]:
+    """What the value shares with a ``clean`` one, which has no stand-ins, is not searched."""
     if isinstance(value, _Tagged):
         yield path, value.text
     elif isinstance(value, tuple):
@@ -143,8 +145,10 @@ def _tags(value: object, path: Path) -> Iterator[tuple[Path, str]]:
             yield from _tags(item, (*path, index))
     elif isinstance(value, Input):
         for name in fields(type(value)):
-            if isinstance(held := getattr(value, name), BeamInputs):
+            if (held := getattr(value, name)) is (twin := getattr(clean, name, None)):
+                continue
+            if isinstance(held, BeamInputs):
                 for key, given in held.items():
                     yield from _tags(given, (*path, *key))
             elif isinstance(held, _Tagged | tuple | Input):
-                yield from _tags(held, (*path, name))
+                yield from _tags(held, (*path, name), twin)

@@ -4,6 +4,7 @@ import gc
 import threading
 import weakref
 from contextlib import suppress
+from types import SimpleNamespace
 
 import pytest
 from msgspec.structs import replace
@@ -144,3 +145,40 @@ def test_the_verdict_does_not_wait_for_advice_that_needs_trials(window, qtbot, m
     assert "FAIL" in banner.verdict.said() and banner.detail.said() != "Tried."
     opened.set()
     qtbot.waitUntil(lambda: banner.detail.said() == "Tried.", timeout=60_000)
+
+
+def test_the_keyboard_comes_back_to_the_results_after_a_check(window, held):
+    window.results.go_to_checks()
+    window.controller.set(SPAN, 8.0)
+    assert window.results.veil.hasFocus()
+    held.opened.set()
+    window.document.wait()
+    assert window.results.checks.hasFocus()
+
+
+def test_sorting_the_schedule_by_a_result_waits_for_it(window, held):
+    window.controller.set(SPAN, 4.0)
+    window.controller.select(2)
+    window.controller.set(SPAN, 3.0)
+    QTimer.singleShot(0, held.opened.set)
+    window.commands.beams.sort("utilisation")
+    assert [each.name for each in window.document.project.beams] == ["B3", "B1", "B2"]
+
+
+def test_work_gives_way_only_while_the_window_is_busy(monkeypatch):
+    now, held = [100.0], []
+    monkeypatch.setattr(background, "time", SimpleNamespace(perf_counter=lambda: now[0]))
+    monkeypatch.setattr(background, "Event", lambda: SimpleNamespace(set=int, wait=held.append))
+    way = background.RightOfWay()
+    way.wake = int
+
+    def holds(since_beat):
+        held.clear()
+        way.beat()
+        now[0] += since_beat
+        way.give()
+        return bool(held)
+
+    assert [holds(0.001), holds(0.02), holds(5)] == [False, True, False]
+    way.waiting = True
+    assert not holds(0.02)

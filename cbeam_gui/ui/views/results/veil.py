@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QStackedLayout, QWidget
+from shiboken6 import isValid
 
 from ....engine.working.text import Text
 from ...model import words
@@ -42,6 +43,7 @@ class Veiled(QWidget):
     def __init__(self, body: QWidget, *, opaque: bool = False) -> None:
         super().__init__()
         self._body, self.veil = body, _Veil(255 if opaque else 205)
+        self._focused: QWidget | None = None
         layers = QStackedLayout(self)
         layers.setStackingMode(QStackedLayout.StackingMode.StackAll)
         layers.addWidget(self.veil)
@@ -53,5 +55,14 @@ class Veiled(QWidget):
         if reason and reason != self.veil.reason:
             self.veil.reason = reason
             self.veil.update()
-        self.veil.setVisible(reason is not None)
-        self._body.setEnabled(reason is None)
+        if reason is None:
+            self._body.setEnabled(True)
+            if self.veil.hasFocus() and self._focused and isValid(self._focused):
+                self._focused.setFocus()
+            self.veil.hide()
+            return
+        self.veil.show()
+        if (focused := self.window().focusWidget()) and self._body.isAncestorOf(focused):
+            self._focused = focused  # or Qt would hand the keys to some input field
+            self.veil.setFocus()
+        self._body.setEnabled(False)
