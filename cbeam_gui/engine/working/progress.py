@@ -7,7 +7,7 @@ from contextvars import ContextVar
 Progress = Callable[[int, int], object]
 """Told how much is done of how much. It may raise to cancel."""
 
-_WATCHER: ContextVar[Callable[[], object] | None] = ContextVar("watcher", default=None)
+_WATCHERS: ContextVar[tuple[Callable[[], object], ...]] = ContextVar("watchers", default=())
 
 
 class Cancelled(BaseException):
@@ -25,15 +25,15 @@ def stage(progress: Progress, n: int, stages: int, done: int, total: int) -> Non
 
 def checkpoint() -> None:
     """A place where work can be held up or cancelled. A slow loop has one in every turn."""
-    if watcher := _WATCHER.get():
+    for watcher in _WATCHERS.get():
         watcher()
 
 
 @contextmanager
 def watched(watcher: Callable[[], object]) -> Iterator[None]:
     """Call ``watcher`` at each checkpoint that this thread passes. It may raise Cancelled."""
-    token = _WATCHER.set(watcher)
+    token = _WATCHERS.set((*_WATCHERS.get(), watcher))
     try:
         yield
     finally:
-        _WATCHER.reset(token)
+        _WATCHERS.reset(token)

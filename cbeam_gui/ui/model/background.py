@@ -12,7 +12,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from threading import Event
 from typing import Any, Generic, TypeVar
 
-from ...engine.working.progress import Cancelled, Progress, watched
+from ...engine.working.progress import Cancelled, Progress, checkpoint, watched
 
 T = TypeVar("T")
 
@@ -97,17 +97,16 @@ class Errand(Generic[T]):
         self._stop.set()
 
     def _run(self, work: Callable[[Progress], T]) -> T:
-        self._watch()
         with watched(self._watch):
+            checkpoint()
             return work(self._report)
 
     def _watch(self) -> None:
-        RIGHT_OF_WAY.give()
         if self._stop.is_set():
             raise Cancelled
 
     def _report(self, done: int, total: int) -> None:
-        self._watch()
+        checkpoint()
         self.share = max(self.share, done / max(total, 1))
 
 

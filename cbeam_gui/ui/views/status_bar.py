@@ -32,9 +32,10 @@ class StatusBar(QStatusBar):
 
     def _show_work(self) -> None:
         document = self._controller.document
-        named = [(document.name, document.checks.beams.task)]
-        named += [(each.floor.name, each.task) for each in document.checks.floors]
-        if running := [(task.share, name) for name, task in named if task]:
+        beams = document.checks.beams.task
+        running = [(beams.share, document.name)] if beams else []
+        running += [(e.task.share, e.floor.name) for e in document.checks.floors if e.task]
+        if running:
             share, name = max(running)
             said = Text("Checking “{name}”… {done:.0f} %", name=name, done=100 * share)
             self.busy.say(said if share else Text("Checking…"))

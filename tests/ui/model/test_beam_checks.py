@@ -32,6 +32,7 @@ class HeldChecks:
             self.entered.set()
             while not self.opened.wait(0.002):
                 checkpoint()
+            checkpoint()
             self.finished.append(beam)
             return check(beam, *rest)
 
