@@ -141,6 +141,7 @@ def draw_loads(
         top = min(y for _, y in outline)
         if count := round((right - left) / (1.7 * em)):
             places = [left + (right - left) * n / count for n in range(count + 1)]
+            places = [at for at in places if -em < at < sketch.frame.width + em]
             tails = np.interp(places, [at for at, _ in outline], [y for _, y in outline]).tolist()
             arrows += [((at, y), (at, base)) for at, y in zip(places, tails, strict=True)]
         spots = [

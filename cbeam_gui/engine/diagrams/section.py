@@ -95,17 +95,21 @@ def service_section(result: Result, check: CheckResult) -> SectionView:
     moments = (given["M_a"], given["M_L"], given["M_S"])
     view = section_at(result, check.at, moments[1] + moments[2] < 0)
     slabs, spans = result.stages.get(CompositeSections), result.stages.get(SpanSections)
-    layout = result.layout
+    layout, beam = result.layout, result.stages[ClassifiedBeam]
+    steel, finished = (
+        ElasticSection(1.0, layout.h_slab + each.z_a, each.I_y)
+        for each in (beam.stressed(moments[0] < 0), beam.stressed(False))
+    )
     stages: tuple[StressStage, ...]
     if not (slabs and spans):
-        steel = elastic.bare(layout.steel, layout.h_slab)
-        stages = (_stage(layout, Text("Bare steel"), steel, sum(moments)),)
+        parts = [(steel, moments[0]), (finished, moments[1] + moments[2])]
+        stages = (_sum(layout, Text("Bare steel"), parts),)
     elif view.hogging:
         cracked = min(slabs.supports, key=lambda at: abs(at.x - view.x)).cracked
-        stages = _stages(layout, StagedSections(cracked, cracked), moments, 1)
+        stages = _stages(layout, StagedSections(cracked, cracked), moments, 1, steel)
     else:
         span = min(spans.spans, key=lambda e: max(e.segment.start - view.x, view.x - e.segment.end))
-        stages = _stages(layout, span.sections, moments, 1)
+        stages = _stages(layout, span.sections, moments, 1, steel)
     return view._replace(M_Ed=None, M_Rd=None, block=None, stages=stages, in_service=True)
 
 
@@ -220,10 +224,14 @@ def _block(
 
 
 def _stages(
-    layout: BeamGeometry, on: StagedSections, moments: StagedMoments, sign: int
+    layout: BeamGeometry,
+    on: StagedSections,
+    moments: StagedMoments,
+    sign: int,
+    steel: ElasticSection | None = None,
 ) -> tuple[StressStage, ...]:
     M_a, M_L, M_S = (sign * each for each in moments)
-    parts = [(Text("Bare steel"), elastic.bare(layout.steel, layout.h_slab), M_a)]
+    parts = [(Text("Bare steel"), steel or elastic.bare(layout.steel, layout.h_slab), M_a)]
     if on.long_term is on.short:
         parts.append((Text("Composite"), on.short, M_L + M_S))
     else:

@@ -17,7 +17,7 @@ from ...widgets.tables import PAINTED, RIGHT, ROOT, Gauge, Index, TableView
 
 Role = Qt.ItemDataRole
 _TITLE, _FIGURES, _GAUGE = range(3)
-_FIGURES_EM, _GAUGE_EM, _LEAST_GAUGE_EM = 13, 10, 5
+_FIGURES_EM, _GAUGE_EM, _LEAST_GAUGE_EM = 13, 10, 8
 _PADDING = 10
 
 

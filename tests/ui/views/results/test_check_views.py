@@ -71,7 +71,7 @@ def test_a_member_of_a_floor(window):
     assert figures.plastic.isChecked() and figures.wet.isHidden()
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", [*range(30), 33, 75])
 def test_the_section_shows_the_demand_of_its_check(seed):
     result = check(random_beam(seed))
     for each in result.checks:
