@@ -59,7 +59,6 @@ QUANTITIES = (
 PRESENT = Text("Present floor")
 
 _PASSES = Text("Passes"), Pen(Ink.DEMAND, symbol="dot")
-_OPEN = Text("Span unchecked"), Pen(Ink.WARNING, symbol="wedge")
 _FAILS = Text("Fails"), Pen(Ink.FAIL, symbol="cross")
 _NONE = Text("No design"), Pen(Ink.FAIL, DOTTED, 1.0)
 _NOW = PRESENT, Pen(Ink.TEXT, symbol="square")
@@ -93,7 +92,9 @@ def standing(point: FloorPoint) -> tuple[Text, Pen]:
     """Whether a point passes, in words and as a symbol."""
     if point.failure:
         return _FAILS if point.figures else _NONE
-    return _OPEN if point.cautions else _PASSES
+    if caution := point.caution:
+        return caution.brief, Pen(Ink.WARNING, symbol="wedge" if caution.long else "ring")
+    return _PASSES
 
 
 def change(point: FloorPoint, present: FloorPoint, quantity: Quantity) -> Text:
@@ -111,8 +112,7 @@ def floor_plots(
     """The plots of the present floor, which is the first point, and of the others in order."""
     sketch = Sketch(frame)
     em, box = sketch.em, sketch.box
-    used = {standing(each) for each in points[1:]}
-    entries = [_NOW, *(each for each in (_PASSES, _OPEN, _FAILS, _NONE) if each in used)]
+    entries = list(dict.fromkeys([_NOW, *map(standing, points[1:])]))
     top = key_in_rows(sketch, entries, box, 0) + 0.5 * em
     width, places = box.width / len(QUANTITIES), []
     for n, quantity in enumerate(QUANTITIES):

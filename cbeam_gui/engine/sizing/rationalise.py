@@ -107,11 +107,10 @@ class _Stocks:
 
     def point(self, count: int, progress: Progress) -> FloorPoint:
         """The floor sized from the cheapest stock of this many that passes, or why none does."""
-        if count < len(self._held):
-            why = Text("The locked members alone have {n} sections.", n=len(self._held))
-            return FloorPoint(count, self._floor, None, (), why)
-        barred, why = np.zeros(self._prices.shape, bool), None
-        for _ in range(_MOST_STOCKS):
+        barred, why, held = np.zeros(self._prices.shape, bool), None, len(self._held)
+        if count <= held:
+            why = Text("The locked members alone take this many sections: {n}.", n=held)
+        for _ in range(_MOST_STOCKS if count >= held else 0):
             choice = self._choice(count, barred, partial(stage, progress, 0, 2))
             pairs = zip(self._groups, choice, strict=True)
             if unsuited := [each.group.name for each, column in pairs if column is None]:

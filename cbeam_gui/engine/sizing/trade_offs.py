@@ -23,12 +23,23 @@ from .job import floor_sizer
 from .slab import slab_fault
 
 
+class OpenSpan(NamedTuple):
+    """That a span of the deck or the slab is not checked: in brief, and in full.
+
+    It is ``long`` beyond the span that is typical of an unpropped deck.
+    """
+
+    brief: Text
+    text: Text
+    long: bool = False
+
+
 class FloorPoint(NamedTuple):
     """A floor at one ``value`` of a variable: a number of sections, or a spacing in metres.
 
     ``figures`` are sums over the members, but for the depth, which is the greatest; they are None
     if the floor gives no result. ``sections`` has the number of members in each, the commonest
-    first. Only a point with no ``failure`` passes. ``cautions`` say what its pass leaves open.
+    first. Only a point with no ``failure`` passes. A ``caution`` says what that leaves open.
     """
 
     value: float
@@ -36,7 +47,7 @@ class FloorPoint(NamedTuple):
     figures: Figures | None
     sections: tuple[tuple[Section, int], ...] = ()
     failure: Text | None = None
-    cautions: tuple[Text, ...] = ()
+    caution: OpenSpan | None = None
 
 
 def checked_point(value: float, result: FloorResult, rates: Rates) -> FloorPoint:
@@ -95,24 +106,26 @@ def spacing_points(
             yield FloorPoint(spacing, floor, None, (), error.problems[0].cause)
         else:
             point = sized_point(spacing, sized, project.sizing.rates)
-            yield point._replace(cautions=deck_cautions(sized.result))
+            yield point._replace(caution=open_span(sized.result))
 
 
-def deck_cautions(result: FloorResult) -> tuple[Text, ...]:
+def open_span(result: FloorResult) -> OpenSpan | None:
     """What a floor's result leaves open about the span of its deck or its slab."""
     if not (result.totals and result.beams):
-        return ()
+        return None
     span = result.totals.deck_span_m
     if not result.beams[0].slab.deck:
-        return (Text("The slab is not checked for its span of {span:.2f} m.", span=span),)
+        text = Text("The slab is not checked for its span of {span:.2f} m.", span=span)
+        return OpenSpan(Text("Slab not checked"), text)
     if deck_checked(result):
-        return ()
-    unchecked = Text(
+        return None
+    text = Text(
         "The deck is not checked for its span of {span:.2f} m, for want of the maker's figures.",
         span=span,
     )
     guards = (each.stages.get(SlabGuards) for each in result.results)
     typical = next((each.typical_span for each in guards if each and each.long_deck), None)
     if typical is None:
-        return (unchecked,)
-    return unchecked, Text("It may need props beyond {most:.1f} m.", most=typical / 1e3)
+        return OpenSpan(Text("Deck not checked"), text)
+    text = Text("{text} It may need props beyond {most:.1f} m.", text=text, most=typical / 1e3)
+    return OpenSpan(Text("Deck may need props"), text, long=True)

@@ -188,6 +188,7 @@ class DesignDialog(QDialog):
         self._running.progressed.connect(self._progress)
         self.destroyed.connect(self._running.cancel)
         self._running.ended.connect(self._end)
+        self.destroyed.connect(self._running.cancel)
 
     def _progress(self, share: float) -> None:
         self.bar.setValue(round(share * self.bar.maximum()))

@@ -1,8 +1,8 @@
 """The pages of the Design dialog that plot a floor against its sections and its spacing."""
 
 from bisect import insort
-from collections.abc import Iterator, Sequence
-from functools import partial, reduce
+from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QPointF, Qt, Signal, SignalInstance
@@ -28,7 +28,7 @@ from ....engine.sizing.rationalise import section_points
 from ....engine.sizing.trade_offs import (
     FloorPoint,
     checked_point,
-    deck_cautions,
+    open_span,
     present_result,
     spacing_points,
 )
@@ -40,29 +40,21 @@ from ...widgets import theme
 from ...widgets.basic import Label, column, em, hint
 from ...widgets.canvas import Canvas
 from ...widgets.tables import RIGHT, Index, TableView
-from .pages import SearchInputs, SearchPage
+from .pages import SearchInputs, SearchPage, one_to_a_line
 from .rows import Cell, RowsModel
 from .running import Finding
 
 _RESULT, _APPLY = 6, 7
 """The columns that follow the figures."""
-_NOTHING = Notation("")
+_NOTHING, _LINK = Notation(""), Text("Apply")
 
 
 def _tone(point: FloorPoint) -> str:
-    return "fail" if point.failure else "warning" if point.cautions else "pass"
+    return "fail" if point.failure else "warning" if point.caution else "pass"
 
 
-def _reasons(point: FloorPoint) -> Sequence[Text]:
-    return [point.failure] if point.failure else point.cautions
-
-
-def _in_a_row(texts: Sequence[Text]) -> Text | None:
-    return reduce(_and_then, texts) if texts else None
-
-
-def _and_then(first: Text, second: Text) -> Text:
-    return Notation("{first} {second}", first=first, second=second)
+def _reason(point: FloorPoint) -> Text | None:
+    return point.failure or (point.caution.text if point.caution else None)
 
 
 class PointsModel(RowsModel):
@@ -84,7 +76,7 @@ class PointsModel(RowsModel):
             font.setUnderline(True)
             return font
         if role in (Qt.ItemDataRole.ToolTipRole, Qt.ItemDataRole.AccessibleDescriptionRole):
-            said = _in_a_row(_reasons(point))
+            said = _reason(point)
             tip = role == Qt.ItemDataRole.ToolTipRole
             return said and (words.paragraphs(said) if tip else words.plain(said))
         return super().data(index, role)
@@ -122,9 +114,11 @@ class FloorTradeOffPage(SearchPage):
     model: PointsModel
 
     def __init__(self, variable: Variable, heading: Text) -> None:
-        model, widths = PointsModel(heading), (6.5, 3.6, 4.6, 5.2, 4.2, 4, None, 5.6)
+        model, widths = PointsModel(heading), (6.5, 3.6, 4.6, 5.2, 4.2, 3.6, None)
         super().__init__(model, TableView(model, heading, widths))
         self._variable = variable
+        apply = self.fontMetrics().horizontalAdvance(words.plain(_LINK)) + em(self, 1)
+        self.table.setColumnWidth(_APPLY, apply)
         self._chosen: FloorPoint | None = None
         self._offers: dict[float, Project] = {}
         self.plot = PointsPlot(language=words.language())
@@ -192,7 +186,7 @@ class FloorTradeOffPage(SearchPage):
             len(point.floor.members) if point.figures else Notation("–"),
             *(steel, change(point, present, QUANTITIES[0]), carbon, depth),
             result,
-            _NOTHING if point is present or point.failure else Text("Apply"),
+            _NOTHING if point is present or point.failure else _LINK,
         ]
 
     def _label(self, value: Text) -> Text:
@@ -214,8 +208,8 @@ class FloorTradeOffPage(SearchPage):
         row, point = self.table.currentIndex().row(), self._chosen
         draw = partial(floor_plots, self._variable, tuple(self.points), row)
         self.plot.show_drawing(draw if self.points else None)
-        if point and (reasons := _reasons(point)):
-            self.details.say(_in_a_row(reasons), _tone(point))
+        if point and (reason := _reason(point)):
+            self.details.say(reason, _tone(point))
         else:
             self.details.say(point and _sections_line(point), "")
 
@@ -262,7 +256,7 @@ class SpacingPage(FloorTradeOffPage):
         assert index is not None
         result = present_result(project, index, lambda *_: progress(0, 0))
         plan = SecondaryLayouts(result.floor, result.take_down, lambda *_: progress(0, 0))
-        yield partial(self._remark, _in_a_row(plan.remarks))
+        yield partial(self._remark, one_to_a_line(plan.remarks) if plan.remarks else None)
         if not (spacings := plan.spacings()):
             why = Text("This floor has no bay whose secondary beams can be spaced afresh.")
             yield partial(self._conclude, why, "warning")
@@ -271,7 +265,7 @@ class SpacingPage(FloorTradeOffPage):
         taken = other_names(project, index)
         lay_out = partial(plan.laid_out, taken=taken)
         points = spacing_points(project, index, spacings, lay_out, inputs.catalogue, progress)
-        yield from self._findings(inputs, present._replace(cautions=deck_cautions(result)), points)
+        yield from self._findings(inputs, present._replace(caution=open_span(result)), points)
 
     def _remark(self, said: Text | None) -> None:
         self.remarks.say(said)
