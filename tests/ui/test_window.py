@@ -16,6 +16,7 @@ from cbeam_gui.engine.calculation.check import check
 from cbeam_gui.engine.calculation.result import Verdict
 from cbeam_gui.engine.working.numbers import ratio_text
 from cbeam_gui.project import examples, files
+from cbeam_gui.project.starting import started
 from cbeam_gui.ui import app
 from cbeam_gui.ui.commands import table
 from cbeam_gui.ui.model.settings import Settings, load_settings, settings_path
@@ -146,7 +147,7 @@ def test_a_bad_file_on_the_command_line_is_explained(dialogs, tmp_path, qtbot):
     qtbot.addWidget(window)
     qtbot.waitUntil(lambda: bool(dialogs.said))
     assert "no such file" in dialogs.said[0]
-    assert window.document.project == examples.first_project()
+    assert window.document.project == started(examples.first_project())
 
 
 @pytest.mark.parametrize("data", [b"", b"{", b'{"tab": "x"}', b'{"recent": ["\xff"]}'])
