@@ -14,6 +14,7 @@ from importlib import import_module
 from pathlib import Path
 from statistics import median
 
+import failing_beams
 import large_schedules
 import propped_beams
 import whole_floors
@@ -221,6 +222,7 @@ MEASUREMENTS = {
     "fire": fire,
     "fire-edit": lambda: in_window(edit_in_fire),
     "sizing": sizing,
+    "fixes": failing_beams.fixing,
     "sheet": sheet,
     "launch": launch,
     "job1": lambda: in_window(work_on_job, 1, 0),

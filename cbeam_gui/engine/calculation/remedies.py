@@ -59,6 +59,9 @@ def _vibration_advice(stages: Stages, trial: Trial, check: CheckResult) -> Text 
 
 _REMEDIES = {
     "degree_of_connection": _connection_advice,
+    "hogging_connection": _connection_advice,
+    "stud_detailing": _connection_advice,
+    "longitudinal_shear": _connection_advice,
     "hogging_buckling": _buckling_advice,
     "vibration": _vibration_advice,
 }

@@ -56,7 +56,9 @@ def _check(w: Work, span: CompositeSpan, section: SaggingSection) -> None:
         if needed and needed * P_Rd > section.N_c:
             return more_studs(span, section.state.x, needed * P_Rd)
         if span.method is ResistanceMethod.ELASTIC and not beam.layout.propped:
-            return Text("Needs a heavier section, or props to relieve the bare steel.")
+            return Text(
+                "The elastic resistance is too low, and the unpropped pour takes part of it."
+            )
         return Text("Needs a heavier or deeper section, or a higher grade.")
 
     title = titled(Text("Bending"), beam.layout, span.segment)

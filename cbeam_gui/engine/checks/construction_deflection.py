@@ -32,4 +32,6 @@ def construction_deflection(w: Work, deflections: Deflections, camber: Camber) -
             steel = w(_WITH_OPENINGS, bay.softer.steel, steel)
         net = w(_NET, steel, float(rise[i]))
         limit = terms.limit(deflections.beam.options.limits.casting_ratio)
-        terms.compare("δ_net", net, limit, Text("Needs camber, props or a deeper section."))
+        terms.compare(
+            "δ_net", net, limit, Text("The bare steel sags too much under the wet concrete.")
+        )

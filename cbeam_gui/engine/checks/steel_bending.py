@@ -8,26 +8,26 @@ from ..working.text import Text
 from ..working.units import KNM
 from ..working.work import Work
 
-_MORE_PROPS = Text("Needs a heavier section, or more props; only full propping helps a cantilever.")
-_STUDS = Text("Needs a heavier section, or studs.")
+_WEAK_AT_CASTING = Text("The bare steel is too weak for the wet concrete.")
+_WEAK_ALONE = Text("The steel alone is too weak.")
 
 
 def construction_bending(w: Work, stage: ConstructionStage) -> None:
     """Check sagging, and any hogging, under the wet concrete."""
-    _check(w, stage, stage.sagging, Text("Bending in construction"), _MORE_PROPS)
+    _check(w, stage, stage.sagging, Text("Bending in construction"), _WEAK_AT_CASTING)
     if stage.hogging:
-        _check(w, stage, stage.hogging, Text("Hogging in construction"), _MORE_PROPS)
+        _check(w, stage, stage.hogging, Text("Hogging in construction"), _WEAK_AT_CASTING)
 
 
 def bare_sagging(w: Work, stage: BareSteelStage) -> None:
     """Check sagging of a finished beam with no studs."""
-    _check(w, stage, stage.sagging, Text("Bending"), _STUDS)
+    _check(w, stage, stage.sagging, Text("Bending"), _WEAK_ALONE)
 
 
 def bare_hogging(w: Work, stage: BareSteelStage) -> None:
     """Check any hogging of a finished beam with no studs."""
     if stage.hogging:
-        _check(w, stage, stage.hogging, Text("Hogging"), _STUDS)
+        _check(w, stage, stage.hogging, Text("Hogging"), _WEAK_ALONE)
 
 
 def _check(w: Work, stage: SteelAlone, at: SteelBending, title: Text, advice: Text) -> None:

@@ -39,7 +39,7 @@ def _spacing(beam: SteelBeam, rows: StudLayout) -> Iterator[DimensionLimit]:
             min([spacings[0], *[b.rows[0] - a.rows[-1] for a, b in pairwise(zones)]]),
             True,
             connection.LEAST_SPACING * studs.diameter_mm,
-            Text("Space the rows further apart; pairs keep the number of studs."),
+            Text("Space the rows further apart."),
         )
     yield DimensionLimit(
         Text("longest length without a stud"),

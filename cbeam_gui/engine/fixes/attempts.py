@@ -13,20 +13,24 @@ from .ladders import Ladder, Predicament
 from .subjects import CAMBER, FixSubject
 from .table import Remedy
 
-_STIFFER = {FixKind.SECTION, FixKind.PROPS, FixKind.CAMBER}
-"""After these, the camber must be one that can be built."""
-_TOP_RUNGS = 3
+_SAG_LESS = {("section",), ("construction", "props"), CAMBER}
+"""After an edit of these, the camber must be one that can be built."""
+_TOP_RUNGS = 2
 _STEPS = 400
 """About as many checks as a long search makes, for its progress."""
 
 
 class Attempts:
-    """The checks made for one subject. ``allowance`` is how many more a search may start."""
+    """The checks made for one subject. ``allowance`` is how many more a search may start.
+
+    A remedy that has done nothing for a refusal is not tried on it again.
+    """
 
     def __init__(self, subject: FixSubject, sizing: Sizing, progress: Progress) -> None:
         self.subject, self.sizing, self._progress = subject, sizing, progress
         self.allowance, self.made = 0, list[Attempt]()
         self._spent = 0
+        self._idle: set[tuple[FixKind, frozenset[str]]] = set()
         self._known: dict[BeamInputs, Sequence[Result] | None] = {}
 
     def spend(self) -> bool:
@@ -52,7 +56,7 @@ class Attempts:
         faults = {name for name, ratio in ratios_of(results).items() if ratio > 1}
         if results[0].verdict is Verdict.OUTSIDE_SCOPE:
             faults.add(SCOPE)
-        elif any(each.kind in _STIFFER for each in chosen):
+        elif _SAG_LESS.intersection(edits):
             share = self.sizing.camber_share if CAMBER in edits else None
             if any(r.beam.construction.camber_mm > most_camber(r, share) for r in results):
                 faults.add(OVERCAMBER)
@@ -61,7 +65,7 @@ class Attempts:
 
     def remedied(self, base: Attempt, remedy: Remedy) -> Attempt | None:
         """With the least of a remedy that does all that it can; None if it ends no fault."""
-        if not remedy.mends & base.faults:
+        if not remedy.mends & base.faults or (remedy.kind, base.refusals) in self._idle:
             return None
         beam, found = edited(self.subject.given, edits_of(base.alterations)), list[Attempt]()
         for ladder in remedy.ladders(Predicament(beam, base, self.sizing, self.spend)):
@@ -69,6 +73,8 @@ class Attempts:
                 if least.passes:
                     return least
                 found.append(least)
+        if not found and remedy.mends & base.faults == {SCOPE}:
+            self._idle.add((remedy.kind, base.refusals))
         return min(found, key=lambda each: each.gravity, default=None)
 
     def _least(self, base: Attempt, ladder: Ladder, remedy: Remedy) -> Attempt | None:
@@ -85,7 +91,7 @@ class Attempts:
                 break
         else:
             return None
-        if not best.gains_on(base) and not base.faults & remedy.also - {SCOPE}:
+        if not best.gains_on(base) and (base.refusals or not base.faults & remedy.also):
             return None
         low, most = 0, left(best)
         while low < high:

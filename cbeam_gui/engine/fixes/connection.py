@@ -12,6 +12,7 @@ from .fix import Alteration, FixKind
 from .ladders import Ladders, Predicament
 
 ZONES: Key = ("studs", "zones")
+BARE = Alteration(FixKind.NO_STUDS, {ZONES: ()}, Text("Use no studs."))
 _SPACINGS = (100, 125, 150, 175, 200, 250, 300, 400, 500, 600, 800)
 _HEIGHTS = (70, 95, 100, 120, 145, 170, 195)
 """After welding, of the studs that are stocked."""
@@ -46,7 +47,7 @@ def _rows(per_row: int, spacing: float, gauge: float) -> Alteration:
 def no_studs(at: Predicament) -> Ladders:
     """The steel alone."""
     if at.beam.studs.zones:
-        yield [Alteration(FixKind.NO_STUDS, {ZONES: ()}, Text("Use no studs."))]
+        yield [BARE]
 
 
 def stud_size(at: Predicament) -> Ladders:

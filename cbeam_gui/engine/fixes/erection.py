@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 
 from ..calculation.remedies import braces_needed
+from ..inputs.shared import Key
 from ..sizing.buildable import buildable_cambers
 from ..working.text import Text
 from .faults import OVERCAMBER
@@ -15,6 +16,7 @@ _MOST_PROPS = 3
 _RESTRAINTS_IN_A_SPAN = (1, 2, 3, 5, 7)
 _CLOSEST_RESTRAINTS = 1000.0
 _SAME_PLACE_M = 0.1
+_PROPS = ("construction", "props")
 _HELD_AT_PROPS = ("construction", "props_restrain")
 _HELD = Text("The site must hold the steel there against twist and sideways movement.")
 
@@ -39,35 +41,38 @@ def props(at: Predicament) -> Ladders:
     """More props in each span, and then full propping."""
     if (present := at.beam.construction.props) == "full":
         return
-    key = ("construction", "props")
     site = Text(
         "The site must prop it until the concrete has hardened, on a floor that can take it."
     )
     counts = range(present + 1, _MOST_PROPS + 1)
     yield [
-        Alteration(FixKind.PROPS, {key: n}, Text("Prop it: {n} in each span.", n=n), site)
+        Alteration(FixKind.PROPS, {_PROPS: n}, Text("Prop it: {n} in each span.", n=n), site)
         for n in counts
     ]
     if not at.beam.construction.props_restrain:
         yield [
             Alteration(
                 FixKind.PROPS,
-                {key: n, _HELD_AT_PROPS: True},
+                {_PROPS: n, _HELD_AT_PROPS: True},
                 Text("Prop it: {n} in each span, with a restraint at each.", n=n),
                 sentences([site, _HELD]),
             )
             for n in counts
         ]
-    yield [Alteration(FixKind.PROPS, {key: "full"}, Text("Prop it all along."), site)]
+    yield [Alteration(FixKind.PROPS, {_PROPS: "full"}, Text("Prop it all along."), site)]
 
 
 def deck_props(at: Predicament) -> Ladders:
-    """More rows of props under the deck."""
+    """More rows of props under the deck, which some beams allow only if fully propped too."""
     if deck := at.beam.slab.deck:
         site = Text("The site must prop the deck until the concrete has hardened.")
         for n in range((deck.props or 0) + 1, _MOST_PROPS):
             text = Text("Prop the deck: rows in each bay, {n}.", n=n)
-            yield [Alteration(FixKind.DECK_PROPS, {("slab", "deck", "props"): n}, text, site)]
+            edits: dict[Key, object] = {("slab", "deck", "props"): n}
+            yield [Alteration(FixKind.DECK_PROPS, edits, text, site)]
+            if at.beam.construction.props != "full" and not at.attempt.refusals:
+                text = Text("{deck} Prop the beam all along.", deck=text)
+                yield [Alteration(FixKind.DECK_PROPS, edits | {_PROPS: "full"}, text, site)]
 
 
 def restraints(at: Predicament) -> Ladders:

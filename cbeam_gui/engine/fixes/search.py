@@ -3,24 +3,27 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ..inputs import Sizing
+from ..inputs import Section, Sizing
 from ..sizing.choices import Catalogue
 from ..working.progress import Progress
 from .attempts import Attempts
+from .connection import BARE
 from .faults import Attempt, edits_of, ratios_of
 from .fix import FixKind
 from .sections import Shortlist, like_sections, with_section
 from .subjects import FixSubject, Proof
-from .table import NOT_OF_THE_STEEL, REMEDIES, WITH_A_SECTION, Remedy
+from .table import NOT_OF_THE_STEEL, OF_THE_SLAB, REMEDIES, WITH_A_SECTION, Remedy
 from .weight import bears_its_weight
 
 MOST_FIXES = 5
 _SMALL, _ANY_NUMBER = 3, 8
 """How many alterations a fix may have: as a rule, and when no smaller one passes."""
-_FOR_SINGLES, _FOR_COMBINATIONS, _FOR_A_SECTION, _AT_LAST = 120, 40, 60, 150
+_FOR_SINGLES, _FOR_COMBINATIONS, _FOR_A_SECTION, _AT_LAST = 120, 30, 60, 70
 """The checks that each part of the search may make."""
 _PATIENCE, _STRIDE = 4, 0.03
 """After so many sections in vain, each next one must be less like the beam's, by ever more."""
+_LOOK_BACK = 8
+"""Of the sections that were so passed over, how many are tried once another passes."""
 _KEPT_FOR_THE_NEXT = {FixKind.STUD_SIZE, FixKind.DECK_PROPS, FixKind.CONCRETE, FixKind.SLAB_DEPTH}
 
 
@@ -48,6 +51,8 @@ class FixSearch:
             return []
         attempts.allowance = _FOR_SINGLES
         begun = [each for remedy in REMEDIES if (each := attempts.remedied(base, remedy))]
+        if any(all(fault in each.faults for each in begun) for fault in base.faults & OF_THE_SLAB):
+            return []
         for each in begun:
             self._keep(each)
         attempts.allowance = _FOR_COMBINATIONS
@@ -58,18 +63,23 @@ class FixSearch:
             kinds, attempts.allowance = set(), _PATIENCE
         self._section(base, [each for each in REMEDIES if each.kind in kinds], widely=False)
         if not self._found:
-            attempts.allowance = _AT_LAST
-            self._combine(begun, _ANY_NUMBER)
-        for widely in (False, True):
-            if not self._found:
-                attempts.allowance = _AT_LAST
-                self._section(
-                    base, [r for r in REMEDIES if r.kind is not FixKind.GRADE], widely=widely
-                )
+            self._go_further(base, begun)
         found = [self._found[kind] for kind in sorted(self._found)]
         if FixKind.SECTION in self._found:
             del found[MOST_FIXES - 1 : -1]
         return found[:MOST_FIXES]
+
+    def _go_further(self, base: Attempt, begun: Sequence[Attempt]) -> None:
+        """Any number of alterations; then any section with them, with no studs if need be."""
+        attempts = self._attempts
+        attempts.allowance = _FOR_COMBINATIONS
+        self._combine(begun, _ANY_NUMBER)
+        remedies = [each for each in REMEDIES if each.kind is not FixKind.GRADE]
+        bare = attempts.of([BARE]) if self._subject.given.studs.zones else None
+        for start, widely in ((base, False), (bare, False), (base, True), (bare, True)):
+            if start and not self._found:
+                attempts.allowance = _AT_LAST
+                self._section(start, remedies, widely=widely)
 
     def _keep(self, attempt: Attempt) -> bool:
         """Keep an attempt if it passes in its job, and is of a new kind."""
@@ -100,23 +110,35 @@ class FixSearch:
             beam, like_sections(beam, self._catalogue, self._sizing, widely=widely)
         )
         self._learn(shortlist, base, [base], remedies)
-        for attempt in self._with_sections(shortlist, remedies):
+        for attempt in self._with_sections(base, shortlist, remedies):
             if self._keep(attempt):
                 return
 
-    def _with_sections(self, shortlist: Shortlist, remedies: Sequence[Remedy]) -> Iterator[Attempt]:
+    def _with_sections(
+        self, base: Attempt, shortlist: Shortlist, remedies: Sequence[Remedy]
+    ) -> Iterator[Attempt]:
         attempts, in_vain, nearest = self._attempts, 0, 0.0
-        kept = list(attempts.made[0].alterations)
+        kept, skipped = list(base.alterations), list[Section]()
         for section in shortlist:
             if attempts.allowance <= 0:
                 return
             if shortlist.distance[section] < nearest:
+                skipped.append(section)
                 continue
             start = len(attempts.made)
             if attempt := attempts.of([with_section(section), *kept]):
-                yield (attempt := attempts.finished(attempt, remedies, _ANY_NUMBER))
+                attempt = attempts.finished(attempt, remedies, _ANY_NUMBER)
+                if attempt.passes:
+                    for each in list(filter(shortlist.promising, skipped))[-_LOOK_BACK:]:
+                        yield from filter(
+                            None, [attempts.of([*attempt.alterations, with_section(each)])]
+                        )
+                    yield attempt
                 self._learn(shortlist, attempt, attempts.made[start:], remedies)
-                kept = [each for each in attempt.alterations if each.kind in _KEPT_FOR_THE_NEXT]
+                carried = _KEPT_FOR_THE_NEXT | base.kinds
+                kept = [each for each in attempt.alterations if each.kind in carried]
+                if shortlist.too_slender(attempt.result):
+                    continue
             if (in_vain := in_vain + 1) > _PATIENCE:
                 nearest = shortlist.distance[section] + _STRIDE * (in_vain - _PATIENCE)
 
@@ -124,13 +146,15 @@ class FixSearch:
     def _learn(
         shortlist: Shortlist, last: Attempt, made: Sequence[Attempt], remedies: Sequence[Remedy]
     ) -> None:
-        """A fault tells against a section if no remedy helps it, or all that do were tried."""
+        """A fault that an untried remedy may help only tells against weaker sections."""
         tried = {kind for each in made for kind in each.kinds}
+        if FixKind.NO_STUDS in last.kinds:
+            tried |= {FixKind.STUDS, FixKind.MESH}
         spared = {fault for each in remedies if each.kind not in tried for fault in each.helps}
         ratios = [ratios_of(each.results) for each in made]
         least = {
-            fault: min(each[fault] for each in ratios if fault in each)
-            for fault in last.faults - spared
+            fault: 1.0 if fault in spared else min(each[fault] for each in ratios if fault in each)
+            for fault in last.faults
             if fault in ratios[0]
         }
         shortlist.learn(last.result.layout.steel, least)

@@ -7,6 +7,7 @@ from itertools import product
 from msgspec.structs import replace
 
 from ..calculation.describe import section_name
+from ..calculation.result import Result
 from ..geometry.layout import steel_of
 from ..inputs import Beam, Section, Sizing
 from ..inputs.section import GRADES
@@ -25,6 +26,7 @@ _DEPTH_WEIGHT = 0.5
 """What a change of depth counts for, beside a like change of mass."""
 _TRUST = 0.9
 """The power of a failing ratio by which the figure that it follows must at least grow."""
+_STOCKIER = 1.1
 _USUAL_GRADE = "S355"
 
 Figure = Callable[[ISection], float]
@@ -36,6 +38,10 @@ _BUCKLING: tuple[Figure, ...] = (
     lambda s: math.sqrt(s.I_z * s.I_t),
 )
 _WEB: tuple[Figure, ...] = (lambda s: s.h * s.t_w, lambda s: s.t_w**2)
+_STOCKINESS: tuple[Figure, ...] = (
+    lambda s: s.t_w / s.h,
+    lambda s: min(s.t_t / s.b_t, s.t_b / s.b_b),
+)
 _FOLLOWS: dict[str, tuple[Figure, ...]] = {
     "bending": _BENDING,
     "hogging_bending": _BENDING,
@@ -74,14 +80,23 @@ class Shortlist:
     def learn(self, steel: ISection, ratios: Mapping[str, float]) -> None:
         """Take the least ratios that a section could be brought to."""
         for fault, ratio in ratios.items():
-            if ratio > 1 and fault in _FOLLOWS:
+            if ratio >= 1 and fault in _FOLLOWS:
                 self._needs.append([(of, of(steel) * ratio**_TRUST) for of in _FOLLOWS[fault]])
 
+    def too_slender(self, result: Result) -> bool:
+        """Take a girder that was refused before any check, and ask for stockier plates."""
+        steel = result.layout.steel
+        if refused := steel.welded and bool(result.stages.stopped) and not result.checks:
+            self._needs.append([(of, of(steel) * _STOCKIER) for of in _STOCKINESS])
+        return refused
+
+    def promising(self, section: Section) -> bool:
+        """Whether a section has all that the failures so far call for."""
+        steel = self._steel[section]
+        return all(any(of(steel) >= least for of, least in need) for need in self._needs)
+
     def __iter__(self) -> Iterator[Section]:
-        for each in sorted(self.distance, key=self.distance.__getitem__):
-            steel = self._steel[each]
-            if all(any(of(steel) >= least for of, least in need) for need in self._needs):
-                yield each
+        return filter(self.promising, sorted(self.distance, key=self.distance.__getitem__))
 
 
 def like_sections(

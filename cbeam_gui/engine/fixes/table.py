@@ -10,7 +10,7 @@ from .ladders import Ladders, Predicament
 
 
 class Remedy(NamedTuple):
-    """One kind of alteration. More of it ``helps`` some faults; it may ``also`` end others.
+    """One kind of alteration. More of it ``helps`` some faults; less of it may ``also`` end some.
 
     One that ``repeats`` is chosen again when a later alteration undoes it. One that is not
     ``priced`` needs something for which the job has no rate.
@@ -64,8 +64,8 @@ REMEDIES = (
     Remedy(
         FixKind.STUDS,
         connection.other_studs,
-        _CONNECTION,
-        frozenset({*_OF_STUDS, SCOPE, "buckling", "frequency", "service_stress"}),
+        {*_CONNECTION, "buckling", "frequency", "service_stress"},
+        frozenset({"stud_detailing", CRUSHING, TIES, SCOPE}),
         priced=True,
     ),
     Remedy(FixKind.MESH, connection.lower_mesh, {*_CONNECTION, TIES}, priced=True),
@@ -91,8 +91,8 @@ REMEDIES = (
     Remedy(
         FixKind.PROPS,
         erection.props,
-        {*_CASTING, *_BY_CAMBER, "service_stress"},
-        frozenset({"bending", "opening", "web_post", _DEGREE, SCOPE}),
+        {*_CASTING, *_BY_CAMBER, "service_stress", "bending", "opening", "web_post"},
+        _ANY_REFUSAL,
         priced=True,
     ),
     Remedy(FixKind.DECK_PROPS, erection.deck_props, _DECK, _ANY_REFUSAL),
@@ -113,7 +113,8 @@ REMEDIES = (
 )
 """In the order in which they are tried, to finish what another alteration began."""
 
-NOT_OF_THE_STEEL = {*_OF_STUDS, *_DECK, *_SLAB, "cracking"}
+OF_THE_SLAB = _DECK | _SLAB
+NOT_OF_THE_STEEL = {*_OF_STUDS, *OF_THE_SLAB, "cracking"}
 """Faults that more steel does not help."""
 WITH_A_SECTION = {
     FixKind.BARS,
