@@ -51,9 +51,12 @@ def no_studs(at: Predicament) -> Ladders:
 
 
 def stud_size(at: Predicament) -> Ladders:
-    """The shortest ductile stud that stands clear of the deck, in the usual diameters."""
+    """The shortest ductile stud that stands clear of the deck, in the usual diameters.
+
+    Studs stand in for another connector only where that is not covered.
+    """
     studs, slab = at.beam.studs, at.beam.slab
-    if not studs.zones or studs.connector:
+    if not studs.zones or (studs.connector and not at.attempt.refusals):
         return
     for d in dict.fromkeys((studs.diameter_mm, _USUAL_DIAMETER, _THIN_DIAMETER)):
         least = max(
@@ -64,9 +67,12 @@ def stud_size(at: Predicament) -> Ladders:
             least = max(least, slab.bottom_bars_level_mm + above)
         h = next((float(each) for each in _HEIGHTS if each >= least), math.inf)
         h = studs.height_mm if least <= studs.height_mm <= slab.depth_mm else h
-        if h <= slab.depth_mm and (d, h) != (studs.diameter_mm, studs.height_mm):
+        if h <= slab.depth_mm and (
+            studs.connector or (d, h) != (studs.diameter_mm, studs.height_mm)
+        ):
             edits: dict[Key, object] = {("studs", "diameter_mm"): d, ("studs", "height_mm"): h}
-            text = Text("Use {d} mm studs, {h} mm high after welding.", d=d, h=h)
+            edits["studs", "connector"] = None
+            text = Text("Use {d} mm headed studs, {h} mm high after welding.", d=d, h=h)
             yield [Alteration(FixKind.STUD_SIZE, edits, text)]
 
 

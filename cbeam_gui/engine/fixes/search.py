@@ -61,7 +61,7 @@ class FixSearch:
         attempts.allowance = _FOR_A_SECTION
         if self._found and base.faults <= NOT_OF_THE_STEEL:
             kinds, attempts.allowance = set(), _PATIENCE
-        self._section(base, [each for each in REMEDIES if each.kind in kinds], widely=False)
+        self._section(base, [each for each in self._helpers() if each.kind in kinds], widely=False)
         if not self._found:
             self._go_further(base, begun)
         found = [self._found[kind] for kind in sorted(self._found)]
@@ -98,10 +98,22 @@ class FixSearch:
     def _combine(self, begun: Sequence[Attempt], most: int) -> None:
         """Finish each alteration that helps, with the remedies that are no fix by themselves."""
         for each in sorted(begun, key=lambda each: each.gravity):
-            alone = {k for k, found in self._found.items() if found.attempt.kinds == {k}}
             if len(self._found) < MOST_FIXES - 1 and not each.kinds & set(self._found):
-                others = [r for r in REMEDIES if r.kind not in alone or r.repeats]
+                others = [r for r in self._helpers() if not self._alone(r.kind) or r.repeats]
                 self._keep(self._attempts.finished(each, others, most))
+
+    def _alone(self, kind: FixKind) -> bool:
+        """Whether a kind is a fix by itself."""
+        return kind in self._found and self._found[kind].attempt.kinds == {kind}
+
+    def _helpers(self) -> list[Remedy]:
+        """The remedies. Where camber alone is a fix, no other fix is to lean on more of it."""
+        return [
+            each._replace(helps=set())
+            if each.kind is FixKind.CAMBER and self._alone(each.kind)
+            else each
+            for each in REMEDIES
+        ]
 
     def _section(self, base: Attempt, remedies: Sequence[Remedy], *, widely: bool) -> None:
         """The likest section that passes, with what some remedies add to it."""

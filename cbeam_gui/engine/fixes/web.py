@@ -13,7 +13,7 @@ from ..working.text import Text
 from .fix import Alteration, FixKind, sentences
 from .ladders import Ladders, Predicament
 
-_NEAREST_PLACES = 24
+_NEAREST_PLACES = 60
 _LONGER_BEARINGS = (75, 100, 150, 200, 250, 300)
 _MOST_FILLED = 1 / 3
 """Of a beam's cells."""
