@@ -57,7 +57,7 @@ def _check(w: Work, span: CompositeSpan, section: SaggingSection) -> None:
             return more_studs(span, section.state.x, needed * P_Rd)
         if span.method is ResistanceMethod.ELASTIC and not beam.layout.propped:
             return Text(
-                "The elastic resistance is too low, and the unpropped pour takes part of it."
+                "The elastic resistance is too low; with no props, the pour takes part of it."
             )
         return Text("Needs a heavier or deeper section, or a higher grade.")
 

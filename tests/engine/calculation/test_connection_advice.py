@@ -90,3 +90,12 @@ def test_pairs_keep_the_gauge_of_a_zone_that_has_them():
     zones = rows(300, 2, to_m=0.6) + rows(300, from_m=0.6)
     beam = floor(9, 6.5, deck=RE_ENTRANT, zones=zones, studs__gauge_mm=90)
     assert "in pairs, 90 mm apart" in str(worst(checked(**beam), "degree_of_connection").advice)
+
+
+def test_studs_that_break_a_detailing_rule_are_said_to_be_needless_only_if_they_are():
+    def advice(span):
+        result = checked(spans_m=[span], studs__height_mm=80)
+        return str(worst(result, "stud_detailing").advice)
+
+    assert checked(spans_m=[6], studs__zones=[]).verdict == "pass" and "no studs" in advice(6)
+    assert checked(spans_m=[11], studs__zones=[]).verdict == "fail" and "no studs" not in advice(11)

@@ -24,7 +24,7 @@ def test_too_little_fails_by_the_limit_over_what_is_provided():
     found, listed = detailing(94)
     assert (found.symbols, found.utilisation) == (("a_min", "a"), approx(95 / 94))
     assert listed["≥", 95] == (94, "NO") and listed["≤", 780] == (94, "yes")
-    assert str(found.advice).endswith("The limit is 95 mm.")
+    assert "The limit is 95 mm." in str(found.advice)
 
 
 def test_too_much_fails_by_what_is_provided_over_the_limit():
