@@ -198,7 +198,8 @@ def _read(
                 "{value} ({change})", value=said, change=change(point, points[0], quantity)
             )
         tag, ring = letter(said, frame, Font(0.9 * em)), circle(x, y, 0.75 * em)
-        left = max(1.0, min(x - tag.width / 2 - 0.4 * em, frame.width - tag.width - em))
+        end = frame.width * (QUANTITIES.index(quantity) + 1) / len(QUANTITIES)
+        left = max(1.0, min(x - tag.width / 2 - 0.4 * em, end - tag.width - 1.3 * em))
         top = y - 2.6 * em if y > frame.height / 2 else y + 1.1 * em
         box = Rect(left, top, left + tag.width + 0.8 * em, top + 1.5 * em)
         marks.append(Shape([[*ring, ring[0]]], Ink.ACCENT, None, 1.5))

@@ -79,9 +79,7 @@ def test_a_skew_floor_is_laid_out_alike():
         (loaded(kn_m=5.0, path_m=((1.0, 2.0), (8.0, 2.0))), None),
         (loaded(kn=5.0, at_m=(4.0, 2.0)), None),
         (
-            replace(
-                FLOOR, voids=(Void(name="V", outline_m=((3.2, 2), (5.8, 2), (5.8, 3), (3.2, 3))),)
-            ),
+            replace(FLOOR, voids=(Void(name="V", outline_m=((4, 2), (4.3, 2), (4.3, 2.3))),)),
             "void",
         ),
         (

@@ -68,7 +68,6 @@ class DesignDialog(QDialog):
         for page, title in pages.items():
             self.tabs.addTab(page, words.caption(title))
             page.changed.connect(self._show)
-            page.applied.connect(lambda: self.apply.click())
         self.tabs.addTab(self.limits.rates, words.caption(Text("Rates")))
         first = self.floor if whole_floor else next(iter(pages))
         self._page: SearchPage = self.job if whole_job else first
@@ -82,6 +81,8 @@ class DesignDialog(QDialog):
             column(self.limits.aims, self.tabs, self.status, bottom, margin=10, spacing=6)
         )
         self.apply = self.buttons.findChildren(QPushButton)[0]
+        for page in pages:
+            page.applied.connect(self.apply.click)
         self.setWindowTitle(words.plain(Text("Design {name}", name=self._subject())))
         self._stand_aside()
         self.limits.changed.connect(lambda: self._restart(_TYPING_MS))

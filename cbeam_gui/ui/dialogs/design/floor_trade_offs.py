@@ -7,7 +7,7 @@ from typing import Any
 
 from PySide6.QtCore import QPointF, Qt, Signal, SignalInstance
 from PySide6.QtGui import QFont, QMouseEvent, QPalette
-from PySide6.QtWidgets import QSizePolicy
+from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from ....drawings.floor_trade_off import (
     QUANTITIES,
@@ -126,16 +126,16 @@ class FloorTradeOffPage(SearchPage):
         self.plot.chosen.connect(self.table.show_row)
         self.plot.applied.connect(self._apply)
         self.table.selectionModel().currentRowChanged.connect(self._choose)
-        self.table.clicked.connect(lambda at: at.column() == _APPLY and self._apply(at.row()))
+        self.table.clicked.connect(self._click)
         self.table.doubleClicked.connect(lambda at: self._apply(at.row()))
         self.details, self.remarks = Label(wrap=True), hint()
         self.details.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.details.setMinimumHeight(2 * self.fontMetrics().lineSpacing() + 2)
         self.remarks.hide()
         box = column(self.plot, self.table, self.details, self.remarks)
-        for n, (widget, least) in enumerate(((self.plot, 10), (self.table, 6))):
+        for n, widget in enumerate(list[QWidget]((self.plot, self.table))):
             widget.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-            widget.setMinimumHeight(em(self, least))
+            widget.setMinimumHeight(em(self, 8))
             box.setStretch(n, 1)
         self.setLayout(box)
 
@@ -198,6 +198,10 @@ class FloorTradeOffPage(SearchPage):
             self.barred = found and point.failure is not None
             self._draw()
             self._offer(self._offers.get(point.value) if found else None)
+
+    def _click(self, index: Index) -> None:
+        if index.column() == _APPLY:
+            self._apply(index.row())
 
     def _apply(self, row: int) -> None:
         self.table.show_row(row)
