@@ -19,6 +19,7 @@ MAY_CHANGE = (
     "construction.",
     "slab.",
     "fire.protection",
+    "fire.voids",
     "options.resistance",
     "options.min_degree",
     "openings",

@@ -11,10 +11,18 @@ _LIMITS = range(750, 349, -10)
 
 
 def fire_protection(at: Predicament) -> Ladders:
-    """Thicker boards or spray, a cooler limit for others to keep, or protection by others."""
+    """Thicker boards or spray, a cooler limit for others to keep, or protection by others.
+
+    Outside the scope, only filling the voids can help.
+    """
     if not (fire := at.beam.fire):
         return
     kind, given = FixKind.FIRE_PROTECTION, fire.protection
+    if at.attempt.refusals:
+        if at.beam.slab.deck and fire.voids == "open":
+            text = Text("Fill the voids between the deck and the top flange.")
+            yield [Alteration(kind, {("fire", "voids"): "filled"}, text)]
+        return
     if given and given.calculated:
         key, present = (*PROTECTION, "thickness_mm"), given.thickness_mm or THICKNESSES[1]
         yield [

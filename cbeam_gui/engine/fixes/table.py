@@ -74,7 +74,7 @@ REMEDIES = (
     Remedy(
         FixKind.SUPPORT_BARS, slab.support_bars, _HOGGING, frozenset({"hogging_connection", SCOPE})
     ),
-    Remedy(FixKind.FIRE_PROTECTION, fire.fire_protection, _FIRE),
+    Remedy(FixKind.FIRE_PROTECTION, fire.fire_protection, _FIRE, _ANY_REFUSAL),
     Remedy(FixKind.BEARINGS, web.bearings, {"web_bearing", "web_interaction"}),
     Remedy(FixKind.FILLED_CELLS, web.filled_cells, _WEB, _ANY_REFUSAL),
     Remedy(FixKind.OPENING_STIFFENERS, web.stiffened_openings, _WEB, _ANY_REFUSAL, priced=True),

@@ -122,6 +122,12 @@ def test_alterations_are_combined_when_none_passes_alone():
     assert found[FixKind.CAMBER].kinds == (FixKind.CAMBER, FixKind.BARS)
 
 
+def test_open_voids_that_are_not_covered_are_filled():
+    fire = {"minutes": 120, "protection": SPRAY}
+    weak = beam(**FEW_STUDS, code="UK", options={"min_degree": "P405"}, fire=fire)
+    assert dict(fixes(weak)[FixKind.FIRE_PROTECTION].edits) == {("fire", "voids"): "filled"}
+
+
 def test_what_needs_the_site_says_so():
     found = fixes(beam(**SAGGING))
     assert "must prop" in str(found[FixKind.PROPS].in_words) and not found[FixKind.CAMBER].site
