@@ -28,7 +28,7 @@ class Variable(NamedTuple):
         return Notation("{value:.2f}", value=value) if self.places else Notation("{n:.0f}", n=value)
 
 
-class Quantity(NamedTuple):
+class PlottedQuantity(NamedTuple):
     """One of a floor's figures, with the size of its title's unit in the figure's own."""
 
     figure: str
@@ -52,9 +52,9 @@ class Quantity(NamedTuple):
 SECTIONS = Variable(Text("Different sections"), 3.0, 0)
 SPACING = Variable(Text("Spacing (m)"), 1.0, 2)
 QUANTITIES = (
-    Quantity("mass", Text("Steel (t)"), 1e3),
-    Quantity("carbon", Text("Carbon (tCO₂e)"), 1e3),
-    Quantity("depth", Text("Depth (mm)"), 1.0),
+    PlottedQuantity("mass", Text("Steel (t)"), 1e3),
+    PlottedQuantity("carbon", Text("Carbon (tCO₂e)"), 1e3),
+    PlottedQuantity("depth", Text("Depth (mm)"), 1.0),
 )
 PRESENT = Text("Present floor")
 
@@ -97,7 +97,7 @@ def standing(point: FloorPoint) -> tuple[Text, Pen]:
     return _PASSES
 
 
-def change(point: FloorPoint, present: FloorPoint, quantity: Quantity) -> Text:
+def change(point: FloorPoint, present: FloorPoint, quantity: PlottedQuantity) -> Text:
     """By how much a figure differs from the present floor's."""
     if point is present or not (point.figures and present.figures and quantity.of(present)):
         return Notation("")
@@ -126,7 +126,11 @@ def floor_plots(
 
 
 def _axes(
-    sketch: Sketch, box: Rect, variable: Variable, quantity: Quantity, points: Sequence[FloorPoint]
+    sketch: Sketch,
+    box: Rect,
+    variable: Variable,
+    quantity: PlottedQuantity,
+    points: Sequence[FloorPoint],
 ) -> Chart:
     """Axes that cover the points, and need not reach zero."""
     em, unit = sketch.em, quantity.unit

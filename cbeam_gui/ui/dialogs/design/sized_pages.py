@@ -4,6 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
 
+from PySide6.QtCore import QTimer
+
 from ....engine.calculation.describe import section_name
 from ....engine.floor.results import Outcome
 from ....engine.inputs import Beam, Project
@@ -27,6 +29,7 @@ _BEFORE = 1
 """The column of the design that a beam had."""
 _DESIGNS, _FIGURES = 2, 3
 """How many columns follow from there."""
+_ROWS_AT_ONCE = 10
 
 
 class _Sized(NamedTuple):
@@ -61,6 +64,8 @@ class SizedPage(SearchPage):
         model, widths = RowsModel(headings), (9.6, None, None, 5.2, 4.2, 4.6)
         super().__init__(model, TableView(model, Text("Sized beams"), widths))
         self._views: list[View | None] = []
+        self._fitted, self._fitting = 0, QTimer(self, singleShot=True, interval=1)
+        self._fitting.timeout.connect(self._fit_more_rows)
         self.table.setWordWrap(True)
         self.table.selectionModel().currentRowChanged.connect(self._view)
         self.table.horizontalHeader().sectionResized.connect(self._fit_rows)
@@ -110,9 +115,17 @@ class SizedPage(SearchPage):
         self._fit_rows()
 
     def _fit_rows(self) -> None:
-        table = self.table
-        for index in range(self.model.rowCount()):
+        self._fitted = 0
+        self._fit_more_rows()
+
+    def _fit_more_rows(self) -> None:
+        """A few at a time, since measuring a long table would hold up the window."""
+        table, count = self.table, self.model.rowCount()
+        first, self._fitted = self._fitted, self._fitted + _ROWS_AT_ONCE
+        for index in range(first, min(self._fitted, count)):
             table.setRowHeight(index, table.sizeHintForRow(index) + em(self, 0.5))
+        if self._fitted < count:
+            self._fitting.start()
 
     def _view(self, index: Index) -> None:
         if index.isValid():
