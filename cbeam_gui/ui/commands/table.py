@@ -95,7 +95,7 @@ def _has_problem(c: Commands) -> bool:
 
 
 def _sizable(c: Commands) -> bool:
-    return c.controller.document.floor is not None or _fresh(c)
+    return c.controller.document.floor is not None or c.controller.awaited or _fresh(c)
 
 
 def _theme(choice: ThemeChoice, label: Text) -> Command:
