@@ -17,7 +17,7 @@ from ..project.files import FileError
 from ..project.starting import started
 from .commands import file_commands
 from .dialogs.unexpected_errors import ErrorReporter
-from .model import languages
+from .model import background, languages
 from .model.document import Document
 from .model.pacing import Pacer
 from .model.settings import Settings, load_settings
@@ -49,6 +49,7 @@ def start(path: Path | None) -> Window:
     languages.apply(settings.language)
     document = _first_document(path, settings)
     window = Window(document or Document(started(first_project())), settings)
+    window.document.wait(background.PATIENCE_S)  # the first check also loads its modules
     window.show()
     window.inputs.tabBar().setFocus()
 

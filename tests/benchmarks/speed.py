@@ -127,6 +127,7 @@ def edit_in_fire(application, window):
 
     def edit():
         controller.set(("spans_m", 0), next(spans))
+        window.document.wait()
         application.processEvents()
 
     for turn in range(10):
@@ -196,12 +197,14 @@ def work_on_job(application, window, count, edits):
     cbeam_gui.save_project(office(count), path)
     start = time.perf_counter()
     window.commands.files.open_path(path)
+    window.document.wait()
     application.processEvents()
     opened, loaded = time.perf_counter() - start, megabytes()
     spans = (round(6 + n * 0.037 % 4, 3) for n in range(edits + 300))  # none comes twice
 
     def edit():
         window.controller.set(("spans_m", 0), next(spans))
+        window.document.wait()
         application.processEvents()
 
     each, warm = seconds(edit, 200), megabytes()

@@ -18,7 +18,7 @@ T = TypeVar("T")
 
 PATIENCE_S = 0.04
 """The window waits this long for work, so that what is quick never shows as unfinished."""
-COLLECTION_THRESHOLDS = (30_000, 0, 300)
+COLLECTION_THRESHOLDS = (15_000, 0, 600)
 """Young objects are collected while they are too few to be felt, and all objects seldom."""
 
 _LATE_S = 0.007
