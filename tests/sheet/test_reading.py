@@ -5,11 +5,11 @@ from beams import checked, random_beam
 from members import random_member
 from msgspec.structs import replace
 from perforated import random_perforated
-from reading import meanings, unexplained
+from reading import meanings, stated_by, unexplained
 
 from cbeam_gui import InputError, Result, check, open_project
 from cbeam_gui.engine.floor.job import JobChecker
-from cbeam_gui.engine.working.lines import Given
+from cbeam_gui.engine.working.lines import Given, Table
 from cbeam_gui.engine.working.text import Text
 from cbeam_gui.engine.working.units import KN
 from cbeam_gui.folders import RESOURCES
@@ -78,3 +78,9 @@ def test_the_reading_sees_a_second_meaning():
     twice = with_lines(checked(), lambda lines: [*lines, other])
     assert "f_y was last another value" in {why for _, _, why in unexplained(twice)}
     assert "f_y" in {symbol for _, symbol in meanings(twice)}
+
+
+def test_a_numbered_operand_is_read_from_its_own_row():
+    table = Table((Text("Load W_i (kN)"),), ((2.0,), (None,), (5.0,)), "")
+    stated = {each.symbol: each.values for each in stated_by(table)}
+    assert stated == {"W_i": (2e3, 5e3), "W_1": (2e3,), "W_3": (5e3,)}

@@ -1,7 +1,8 @@
 """A sheet, read from the top as by a checker who knows only what it has said so far.
 
 A symbol is stated by a row of the inputs, by a line of the working, or by a table whose column or
-row is headed by it. Each operand must have the value that its symbol was last stated to have.
+row is headed by it. A column headed W_i states W_1, W_2 and so on, row by row. Each operand must
+have the value that its symbol was last stated to have.
 """
 
 import math
@@ -53,6 +54,14 @@ def _headed(heading, values, unit=""):
         yield Statement(found[1], tuple(each * scale for each in numbers), str(heading))
 
 
+def _numbered(heading, values):
+    """What a column such as W_i or w_G,i states of each row."""
+    for n, value in enumerate(values, 1):
+        for each in _headed(heading, [value]):
+            if each.symbol.endswith(("_i", ",i")):
+                yield each._replace(symbol=f"{each.symbol[:-1]}{n}")
+
+
 def stated_inputs(group, beam):
     for field, value in listed_inputs(group, beam):
         items = value if field.many else (value,)
@@ -68,7 +77,9 @@ def stated_by(line):
         yield Statement(line.symbol, (line.value,), line.title.template)
     elif isinstance(line, Table):
         for n, heading in enumerate(line.headings):
-            yield from _headed(heading, [row[n] for row in line.rows])
+            column = [row[n] for row in line.rows]
+            yield from _headed(heading, column)
+            yield from _numbered(heading, column)
         for first, *rest in line.rows:
             yield from _headed(first, rest)
 
