@@ -5,6 +5,7 @@ from pathlib import Path
 
 import msgspec
 import pytest
+from jobs import holds
 from msgspec.structs import replace
 
 from cbeam_gui.engine.inputs import Beam, Floor, Project
@@ -70,14 +71,6 @@ def test_save_then_open_changes_nothing():
         opened = read_project(data, draft=True)
         assert opened == project, seed
         assert project_bytes(opened) == data, seed
-
-
-def holds(whole, part):
-    if isinstance(part, dict):
-        return all(key in whole and holds(whole[key], value) for key, value in part.items())
-    if isinstance(part, list):
-        return len(whole) == len(part) and all(map(holds, whole, part))
-    return whole == part
 
 
 def test_a_file_saved_in_format_1_opens_whole():
