@@ -11,8 +11,9 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from cbeam_gui.engine.working import units
-from cbeam_gui.engine.working.expression import Call, Operand, Operation
+from cbeam_gui.engine.working.expression import Constant
 from cbeam_gui.engine.working.lines import Calculation, Given, Table
+from cbeam_gui.engine.working.zero_terms import operands
 from cbeam_gui.sheet.input_text import input_label, listed_inputs
 
 _SYMBOL = r"[ΔΣ]?[A-Za-zΑ-ω]{1,2}(?:_[A-Za-z0-9Α-ω]+(?:,[A-Za-z0-9Α-ω]+)*)?"
@@ -31,16 +32,10 @@ class Statement(NamedTuple):
     meaning: str
 
 
-def operands(tree):
-    match tree:
-        case Operand():
-            yield tree
-        case Operation(_, left, right):
-            yield from operands(left)
-            yield from operands(right)
-        case Call(_, arguments):
-            for each in arguments:
-                yield from operands(each)
+def printed_operands(line):
+    """Those of the formula as it is printed; if none is left, the zeros that the line names."""
+    tree = line.printed()[0]
+    return line.zeros() if isinstance(tree, Constant) else dict.fromkeys(operands(tree))
 
 
 def _is_number(value):
@@ -101,7 +96,7 @@ def unexplained(result):
     for part in result.parts:
         for line in part.lines:
             if isinstance(line, Calculation):
-                for operand in dict.fromkeys(operands(line.printed()[0])):
+                for operand in printed_operands(line):
                     values = latest.get(operand.symbol) or given[operand.symbol]
                     if not _has(values, operand):
                         why = "was last another value" if values else "is not stated"

@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Sequence
 
 from ...engine.calculation.result import Verdict
-from ...engine.working.expression import Constant, Expr, Operand
 from ...engine.working.lines import (
     Calculation,
     CheckResult,
@@ -13,18 +12,19 @@ from ...engine.working.lines import (
     Part,
     Remark,
     Table,
-    unconfirmed,
 )
 from ...engine.working.numbers import DIGITS, figures, ratio_text
 from ...engine.working.progress import checkpoint
-from ...engine.working.text import Text, reference
-from ...engine.working.units import ONE, Unit
+from ...engine.working.text import Text
+from ...engine.working.units import ONE
 from ...engine.working.work import NO_CAPACITY
 from ..primitives import Drawing, Font, Frame, Ink
-from .boxes import BREAK, Box, beside, fill, plain, rectangle, rule
-from .maths import FormulaSetter, quantity, symbol
+from .boxes import Box, beside, fill, plain, rectangle, rule
+from .equations import abreast, equation
+from .margin import clause_column, margin, maths_tab, padding
+from .maths import quantity, symbol
 from .prose import line, paragraph
-from .strips import PlacedBox, Strip, TextColumn, height, keep_together, side_by_side, stacked
+from .strips import PlacedBox, Strip, TextColumn, keep_together, side_by_side, stacked
 from .tables import table
 
 
@@ -36,13 +36,26 @@ def part_drawing(part: Part, frame: Frame) -> Drawing:
 def part_strips(part: Part, frame: Frame, number: str = "") -> list[Strip]:
     """One part of the working under its heading, as strips."""
     strips = heading(part.title, frame, 2, number)
-    for each in part.lines:
+    waiting = list(reversed(part.lines))
+    while waiting:
         checkpoint()
+        each = waiting.pop()
+        if waiting and (pair := _pair(each, waiting[-1], frame)):
+            waiting.pop()
+            strips += pair
+            continue
         if isinstance(each, CheckResult):
             keep_together(strips[-1:] if strips[-1].boxes else strips[-2:])
         strips += line_strips(each, frame)
     strips[-1].keep = False
     return strips
+
+
+def _pair(first: Line, second: Line, frame: Frame) -> list[Strip] | None:
+    """Two given values abreast, unless the first one's clause would seem to be the second's."""
+    if not (isinstance(first, Given) and isinstance(second, Given)):
+        return None
+    return None if first.clause and not second.clause else abreast(first, second, frame)
 
 
 def heading(title: Text, frame: Frame, level: int = 2, number: str = "") -> list[Strip]:
@@ -69,13 +82,13 @@ def line_strips(each: Line, frame: Frame) -> list[Strip]:
     """One line of the working, as strips."""
     match each:
         case Calculation() | Given():
-            return _equation(each, frame)
+            return equation(each, frame)
         case CheckResult():
             return _check(each, frame)
         case Remark(text, clause):
-            left = _margin(frame)
+            left = margin(frame)
             words = TextColumn(left, paragraph(text, frame, frame.width - left))
-            strips = side_by_side([_clause(clause, frame), words], _padding(frame))
+            strips = side_by_side([clause_column(clause, frame), words], padding(frame))
             return keep_together(strips) if strips[-1].reading.endswith(":") else strips
         case Table():
             return _table(each, frame)
@@ -120,91 +133,9 @@ def status(check: CheckResult, frame: Frame) -> Box:
     return line(verdict.label, frame, Font(frame.font_size, bold=True), ink)
 
 
-def _margin(frame: Frame) -> float:
-    return min(10.8 * frame.font_size, 0.18 * frame.width)
-
-
-def _tab(frame: Frame) -> float:
-    """Where the mathematics starts, when it stands beside its title."""
-    return _margin(frame) + 0.32 * (frame.width - _margin(frame))
-
-
-def _padding(frame: Frame) -> float:
-    return 0.2 * frame.font_size
-
-
-def _clause(clause: str, frame: Frame) -> TextColumn:
-    font = Font(0.78 * frame.font_size)
-    width = _margin(frame) - 4
-    cited = reference(clause).render(frame.language)
-    if "Table " in clause and frame.measure(cited, font) > width:
-        cited = "\u00a0".join(cited.rsplit(" ", 1))  # the word stays with its number
-    return TextColumn(0.0, paragraph(cited, frame, width, font, Ink.MUTED))
-
-
-def _equation(each: Calculation | Given, frame: Frame) -> list[Strip]:
-    """The title stands beside the mathematics, or above it where that takes less room."""
-    size, left = frame.font_size, _margin(frame)
-    tab = _tab(frame)
-    indent = left + size
-    marked = isinstance(each, Calculation) and not each.formula.confirmed
-    clause = _clause(unconfirmed(each.clause) if marked else each.clause, frame)
-    font = Font(0.94 * size)
-    printed = each.printed() if isinstance(each, Calculation) else None
-    hang = min(symbol(each.symbol, frame, size).width, 4 * size)
-    pieces = _pieces(each, printed, frame, frame.width - indent - hang)
-    above = None
-    if sum(piece.width for piece in pieces) > frame.width - tab or printed is None:
-        title = TextColumn(left, paragraph(each.title, frame, frame.width - left, font))
-        lines = fill(pieces, frame.width - indent, hang)
-        under = title._replace(lines=[*title.lines, *_indented(lines, size)])
-        above = side_by_side([clause, under],
-                        _padding(frame), 0.2 * size)  # fmt: skip
-        if max(piece.width for piece in pieces) > frame.width - tab - hang:
-            return above
-    title = TextColumn(left, paragraph(each.title, frame, tab - left - 0.9 * size, font))
-    maths = TextColumn(tab, fill(pieces, frame.width - tab, hang))
-    across = side_by_side([clause, title, maths], _padding(frame), 0.15 * size)
-    return above if above and height(above) + size / 2 < height(across) else across
-
-
-def _indented(lines: list[Box], indent: float) -> list[Box]:
-    return [beside([Box(indent), each]) for each in lines]
-
-
-def _pieces(
-    each: Calculation | Given, printed: tuple[Expr, int] | None, frame: Frame, width: float
-) -> list[Box]:
-    """Symbol = formula = numbers = result, without a stage that only repeats its neighbour."""
-    size = frame.font_size
-    equals = plain(" = ", frame, Font(size))
-    result = _value(each.value, each.unit, frame)
-    stages: list[Sequence[Box]] = []
-    if printed and not isinstance(printed[0], Constant):
-        tree, digits = printed
-        stages.append(FormulaSetter(frame, size, width - equals.width).formula(tree))
-        if not isinstance(tree, Operand):
-            stages.append(FormulaSetter(frame, size, width - equals.width, digits).formula(tree))
-    pieces = [symbol(each.symbol, frame, size)] if each.symbol else []
-    said = {each.symbol, result.reading}
-    for stage in stages:
-        reading = "".join(piece.reading for piece in stage)
-        if reading not in said:
-            said.add(reading)
-            pieces += [BREAK] * (len(stage) > 1 and len(pieces) > 1)
-            pieces += [beside([equals, stage[0]]) if pieces else stage[0], *stage[1:]]
-    pieces.append(beside([equals, result]) if pieces else result)
-    return [beside(pieces[:2]), *pieces[2:]] if each.symbol else pieces
-
-
-def _value(value: float, unit: Unit, frame: Frame) -> Box:
-    text = quantity(figures(value / unit.scale), unit, frame)
-    return plain(text, frame, Font(frame.font_size, bold=True))
-
-
 def _check(check: CheckResult, frame: Frame) -> list[Strip]:
     """A framed line: demand ≤ capacity, their ratio and the verdict, then any advice."""
-    size, left = frame.font_size, _margin(frame)
+    size, left = frame.font_size, margin(frame)
     font, bold = Font(size), Font(size, bold=True)
     inset = size / 2
     start, end = left + inset, frame.width - inset
@@ -221,18 +152,18 @@ def _check(check: CheckResult, frame: Frame) -> list[Strip]:
     lines = paragraph(check.title, frame, room, bold)
     comparison = fill(sides if compares(check) else (), room)
     if len(lines) == 1 and lines[0].width + comparison[0].width + 2 * size <= room:
-        tab = max(lines[0].width + 2 * size, _tab(frame) - start)
+        tab = max(lines[0].width + 2 * size, maths_tab(frame) - start)
         gap = min(tab, room - comparison[0].width) - lines[0].width
         lines = [beside([lines[0], Box(gap, reading=" "), comparison.pop(0)])]
     lines += comparison
     if check.advice:
         lines += paragraph(check.advice, frame, end - start, font, Ink.FAIL)
     columns = [
-        _clause(check.clause, frame),
+        clause_column(check.clause, frame),
         TextColumn(start, lines),
         TextColumn(end, [verdict], True),
     ]
-    strips = side_by_side(columns, 0.55 * size, 0.2 * size)
+    strips = side_by_side(columns, 0.45 * size, 0.2 * size)
     for strip in strips:
         box = (left, 0.2 * size, frame.width - left - 0.5, strip.height - 0.4 * size)
         border = rectangle(*box, None, Ink.PASS if check.passed else Ink.FAIL)
@@ -242,12 +173,12 @@ def _check(check: CheckResult, frame: Frame) -> list[Strip]:
 
 def _table(found: Table, frame: Frame) -> list[Strip]:
     """A table stands clear of the margin, unless it has no clause and would wrap for that."""
-    strips = table(found.headings, found.rows, frame, left=_margin(frame))
+    strips = table(found.headings, found.rows, frame, left=margin(frame))
     if not found.clause and any(len(each.boxes) > len(found.headings) for each in strips[1:]):
         strips = table(found.headings, found.rows, frame)
     y = 0.0
-    for box in _clause(found.clause, frame).lines:
+    for box in clause_column(found.clause, frame).lines:
         strips[0].boxes.append(PlacedBox(0.0, y + 0.3 * frame.font_size + box.ascent, box))
         y += box.height
-    gap = 1.5 * _padding(frame)
+    gap = 1.5 * padding(frame)
     return [Strip(gap, keep=True), *strips, Strip(gap)]

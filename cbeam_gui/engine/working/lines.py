@@ -7,10 +7,11 @@ from typing import Any, NamedTuple
 from msgspec import Struct
 
 from . import numbers
-from .expression import Expr
+from .expression import Expr, Operand
 from .formula import Formula
 from .text import Text
 from .units import Unit
+from .zero_terms import without_zeros, zero_operands
 
 
 def unconfirmed(clause: str = "") -> str:
@@ -42,9 +43,13 @@ class Calculation(Struct, frozen=True, gc=False):
         return self.formula.clause
 
     def printed(self) -> tuple[Expr, int]:
-        """The tree, and the significant figures with which to print its operands."""
-        tree = self.formula.tree(self.arguments)
+        """The tree less its zero terms, and the significant figures for its operands."""
+        tree = without_zeros(self.formula.tree(self.arguments))
         return tree, numbers.digits_needed(tree, self.value)
+
+    def zeros(self) -> tuple[Operand, ...]:
+        """The operands that are zero. A line with nothing else left names them."""
+        return zero_operands(self.formula.tree(self.arguments))
 
     def arithmetic(self) -> str:
         """The printed numbers as a Python expression that gives the value in its unit."""
@@ -112,6 +117,18 @@ class CheckResult(NamedTuple):
 
 
 Line = Calculation | Given | Remark | Table | CheckResult
+
+
+def cited(line: Line) -> str:
+    """A line's clause as it is printed, with any †."""
+    if isinstance(line, Calculation) and not line.formula.confirmed:
+        return unconfirmed(line.clause)
+    return line.clause
+
+
+def is_marked(line: Line) -> bool:
+    """Whether a line applies a rule that no source confirms."""
+    return "†" in cited(line)
 
 
 class Part(Struct):

@@ -79,7 +79,7 @@ def test_a_calculation_reads_as_symbol_formula_numbers_and_result():
 
 def test_every_term_of_a_long_sum_is_printed():
     text = reading(every_kind().lines[1])
-    assert text.count(" + ") == 2 * 199
+    assert text.count(" + ") == 2 * 198 and "F_6 " not in text  # which is zero
     assert text.endswith("+ 194 kN = 18900 kN")
 
 
