@@ -6,6 +6,7 @@ from typing import Any
 from ..analysis.actions import Action
 from ..working.lines import Calculation, CheckResult, Given
 from .result import Result
+from .site import site_needs
 
 RESULT_FORMAT = 1
 
@@ -35,6 +36,7 @@ def beam_json(result: Result) -> dict[str, Any]:
             if isinstance(line, Calculation | Given)
         ],
         "notes": [str(note.sentence) for note in result.notes],
+        "site": [str(each) for each in site_needs(result)],
     }
 
 

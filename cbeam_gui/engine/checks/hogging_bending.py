@@ -1,7 +1,7 @@
 """Hogging of the composite section over each support."""
 
 from ..geometry.titles import within
-from ..stages import chapters
+from ..stages import chapters, site_needs
 from ..stages.classification import ClassifiedBeam
 from ..stages.supports import SupportResistances
 from ..standards.en1994_1_1_2004 import sections
@@ -42,4 +42,6 @@ def hogging_bending(w: Work, beam: ClassifiedBeam, supports: SupportResistances)
                 a=region.anchored[0] / 1e3,
                 b=region.anchored[1] / 1e3,
             )
-            w.assume(text)
+            bars, (a, b) = beam.slab.support_bars, region.anchored
+            assert bars
+            w.assume(text, site_needs.support_bars(bars, at.name, a / 1e3, b / 1e3))

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
 from ..geometry.stud_rows import StudLayout
+from ..stages import site_needs
 from ..stages.classification import ClassifiedBeam
 from ..stages.sheeting import staggered
 from ..stages.steel import SteelBeam
@@ -144,7 +145,8 @@ def _warnings(w: Work, beam: SteelBeam, rows: StudLayout) -> None:
         w.warn(Text("The stud heads have {cover:.3g} mm of cover, less than 20 mm.", cover=cover))
     edge = _edge(beam, rows)
     if edge is not None and edge < connection.U_BARS_WITHIN:
-        w.warn(_u_bars(math.ceil(rows.inputs.diameter_mm * connection.U_BAR_SIZE)))
+        d = math.ceil(rows.inputs.diameter_mm * connection.U_BAR_SIZE)
+        w.warn(_u_bars(d), site_needs.u_bars(d))
 
 
 def _u_bars(d: int) -> Text:
@@ -166,15 +168,20 @@ def _assumptions(w: Work, beam: SteelBeam, rows: StudLayout) -> None:
     if d > connection.THICKEST_OFF_WEB * beam.steel.t_t and not (
         rows.offset or staggered(beam, rows.inputs)
     ):
-        w.assume(Text("The flange is thin for these studs, so every stud stands over the web."))
+        w.assume(
+            Text("The flange is thin for these studs, so every stud stands over the web."),
+            site_needs.STUDS_OVER_WEB,
+        )
     if not slab.deck and slab.bottom_bars_level_mm is None:
+        level = studs.height_mm - connection.head_thickness(d) - connection.HEAD_ABOVE_BARS
         w.assume(
             Text(
                 "The underside of each stud's head is at least {gap} mm above the bottom bars, so "
                 "their top is at most {level} mm above the flange.",
                 gap=connection.HEAD_ABOVE_BARS,
-                level=studs.height_mm - connection.head_thickness(d) - connection.HEAD_ABOVE_BARS,
-            )
+                level=level,
+            ),
+            site_needs.bottom_bars(level),
         )
 
 

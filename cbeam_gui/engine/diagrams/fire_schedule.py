@@ -5,11 +5,11 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ..calculation.result import Result
+from ..calculation.site import FIRE_CHECKS
 from ..stages.fire.heating import Insulation
 from ..stages.fire.limits import FireLimits, whole_factor
+from ..stages.site_needs import protection_words
 from ..working.text import Notation, Text
-
-FIRE_CHECKS = ("fire_bending", "fire_shear")
 
 
 class FireTreatment(NamedTuple):
@@ -27,8 +27,7 @@ class FireTreatment(NamedTuple):
     @property
     def protection(self) -> Text:
         """The protection in a few words."""
-        words = _KINDS[self.kind]
-        return Notation("{kind} ({name})", kind=words, name=self.name) if self.name else words
+        return protection_words(self.kind, self.name)
 
     @property
     def material(self) -> Text | None:
@@ -37,14 +36,6 @@ class FireTreatment(NamedTuple):
             return None
         k, rho, c = self.properties
         return Notation("λ_p = {k} W/mK; ρ_p = {rho} kg/m³; c_p = {c} J/kgK", k=k, rho=rho, c=c)
-
-
-_KINDS = {
-    None: Text("Unprotected"),
-    "box": Text("Boards, as a box"),
-    "contour": Text("Spray, on the contour"),
-    "by_others": Text("By others"),
-}
 
 
 class FireScheduleEntry(NamedTuple):

@@ -72,7 +72,10 @@ class SharedOutcome:
     def _in_words(self, shared: Result, names: _Names, field: str) -> tuple[object, ...]:
         """One of a result's fields that may name a neighbour."""
         if field == "notes":
-            return tuple(Note(note.kind, _named(note.text, names)) for note in shared.notes)
+            return tuple(
+                Note(each.kind, _named(each.text, names), each.needs, each.for_site)
+                for each in shared.notes
+            )
         if field == "loads":
             return tuple(load._replace(label=_named(load.label, names)) for load in shared.loads)
         parts = list(shared.parts)

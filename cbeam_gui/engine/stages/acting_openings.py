@@ -12,7 +12,7 @@ from ..mechanics.tee import root_depth, stem_thickness
 from ..standards import sci_p355 as p355
 from ..working.text import Text
 from ..working.work import OutsideScope, Work
-from . import chapters
+from . import chapters, site_needs
 from .description import BeamDescription
 
 
@@ -48,7 +48,8 @@ def with_acting_openings(w: Work, beam: BeamDescription, epsilon: float) -> Beam
             Text(
                 "A filled cell is solid web: a plate as thick as the web closes it, and is welded "
                 "all round."
-            )
+            ),
+            site_needs.filled_cells([each.x / 1e3 for each in layout.filled_cells], beam.steel.t_w),
         )
     for opening in layout.large_openings:
         acting.append(acts := acting_opening(beam.steel, epsilon, within_room(layout, opening)))

@@ -9,6 +9,7 @@ from ..analysis.situations import Combination
 from ..standards.en1994_1_1_2004 import hogging
 from ..working.text import Text
 from ..working.work import Work
+from . import site_needs
 from .classification import ClassifiedBeam
 
 _FAMILIES = {"IPE": re.compile(r"IPE( (A|AA|O|V))? [\dx]+"), "HE": re.compile(r"HE[ABM] \d+")}
@@ -38,7 +39,7 @@ def needs_no_calculation(
         clause=hogging.NO_CALCULATION,
     )
     w.remark(text, hogging.NO_CALCULATION)
-    w.assume(text)
+    w.assume(text, site_needs.SUPPORT_STIFFENERS, site_needs.BOTTOM_FLANGE_HELD)
     return True
 
 

@@ -4,6 +4,7 @@ from ..standards import cellular_conventions as cellular
 from ..working.text import Text
 from ..working.units import MM
 from ..working.work import Work
+from . import site_needs
 from .description import BeamDescription
 
 
@@ -31,7 +32,10 @@ def state_the_cutting(w: Work, beam: BeamDescription) -> None:
                 h=s.h,
             )
         )
-    w.assume(Text("The weld between the halves of the cellular beam is taken as full strength."))
+    w.assume(
+        Text("The weld between the halves of the cellular beam is taken as full strength."),
+        site_needs.CELLULAR_WELD,
+    )
     w.assume(
         Text(
             "Away from its cells the cellular beam is a solid section, also for its weight. It "

@@ -15,6 +15,7 @@ from ..working.record import extended
 from ..working.text import Text
 from ..working.units import KN, MM, MPA, ONE
 from ..working.work import OutsideScope, Work
+from . import site_needs
 from .classification import ClassifiedBeam
 from .composite_section import CompositeSections
 from .concrete import Concrete
@@ -184,7 +185,10 @@ def _pair_factor(w: Work, beam: ClassifiedBeam) -> float:
         return given
     if not above:
         depth = beam.annex.mesh_below_heads
-        w.assume(Text("The mesh lies at least {depth} mm below the stud heads.", depth=depth))
+        w.assume(
+            Text("The mesh lies at least {depth} mm below the stud heads.", depth=depth),
+            site_needs.low_mesh(depth),
+        )
     elif not beam.annex.k_mod_is_national:
         w.assume(
             Text(

@@ -13,7 +13,7 @@ from ..working.record import Record
 from ..working.text import Text
 from ..working.units import ONE
 from ..working.work import DraftWorking, Work
-from . import p405_rules
+from . import p405_rules, site_needs
 from .classification import ClassifiedBeam
 from .connection import rib_width
 from .global_analysis import GlobalAnalysis
@@ -86,11 +86,13 @@ def _minimum(
     if wanted and not outside:
         situation = p405_rules.with_worse_ribs(w, beam, situation)
         eta_min, clause = p405_rules.minimum(w, situation, beam.layout.length / 1e3), "SCI P405 5"
+        on_deck = (site_needs.DECK_UNPROPPED, site_needs.STUDS_FAVOURABLE) if beam.slab.deck else ()
         w.assume(
             Text(
                 "For P405, the deck is not propped, and each stud is central in its rib or on the "
                 "favourable side."
-            )
+            ),
+            *on_deck,
         )
     elif wanted and situation.level != "normal":
         eta_min = _above_normal_load(w, span, _equivalent_span(w, beam, segment) / 1e3)

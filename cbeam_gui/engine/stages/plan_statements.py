@@ -5,6 +5,7 @@ from ..inputs import Beam
 from ..inputs.in_plan import InPlan
 from ..working.text import Text
 from ..working.work import OutsideScope, Work
+from . import site_needs
 
 
 def state_plan(w: Work, beam: Beam, plan: InPlan) -> None:
@@ -17,7 +18,8 @@ def state_plan(w: Work, beam: Beam, plan: InPlan) -> None:
             Text(
                 "The members that bear on this one restrain it. Those joints must hold it against "
                 "twist before the concrete is poured."
-            )
+            ),
+            site_needs.JOINTS_HOLD,
         )
     if plan.runs_over:
         w.warn(
@@ -25,7 +27,9 @@ def state_plan(w: Work, beam: Beam, plan: InPlan) -> None:
                 "This member is continuous over another, which is taken as a rigid support. Their "
                 "top flanges are level, so it needs a moment joint there. If the other really lies "
                 "underneath, that one must have no studs, and its web needs checking."
-            )
+            ),
+            site_needs.MOMENT_JOINT,
+            in_part=True,
         )
     if plan.under_continuous:
         w.warn(
@@ -48,7 +52,8 @@ def _ribs(w: Work, beam: Beam, plan: InPlan) -> None:
         )
         if not ribs.pitch:
             w.warn(
-                Text("The deck must be cut along the member, so that the studs can stand on it.")
+                Text("The deck must be cut along the member, so that the studs can stand on it."),
+                site_needs.DECK_CUT,
             )
     if composite and ribs.stretch > 1:
         w.assume(

@@ -5,9 +5,11 @@ from ..inputs import Studs
 from ..standards.en1994_1_1_2004 import connection
 from ..working.text import Text
 from ..working.work import Work
+from . import site_needs
 from .steel import SteelBeam
 
 _SINGLE_END = connection.butt_end_distance.named("a_1")
+_ANCHORED = Text("The studs anchor the ends of the sheets.")
 
 
 def _one_sheet(beam: SteelBeam) -> bool:
@@ -68,11 +70,14 @@ def sheeting_tension(w: Work, beam: SteelBeam, studs: Studs, zone: StudZone) -> 
         return 0.0
     tension = w(connection.sheeting_tension, deck.thickness_mm, deck.yield_mpa, gamma)
     if deck.reinforces == "continuous":
-        w.assume(Text("The sheeting runs on over the beam, with no joint."))
+        w.assume(
+            Text("The sheeting runs on over the beam, with no joint."), site_needs.DECK_UNJOINTED
+        )
         return tension
     a = _end_distance(w, beam, studs, zone.per_row)
     bearing = w(connection.sheet_bearing, a, d, deck.thickness_mm, deck.yield_mpa, gamma)
     in_turn = zone.per_row == 1 and not _one_sheet(beam)
+    w.assume(_ANCHORED, site_needs.anchored_sheets(a))
     if in_turn:
-        w.assume(Text("Single studs anchor the two sheet ends in turn."))
+        w.assume(Text("Single studs anchor the two sheet ends in turn."), site_needs.STUDS_IN_TURN)
     return w(connection.anchored_tension, bearing, zone.spacing * (1 + in_turn), tension)

@@ -1,5 +1,6 @@
 """What the sheet must say whatever the numbers: overrides and assumptions."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..annexes.table import annex_of
@@ -9,8 +10,10 @@ from ..inputs import Beam, Factors, Limits
 from ..inputs.applicability import set_but_unused
 from ..inputs.spec import fields, put
 from ..working.lines import NoteKind
+from ..working.site import SiteNeed
 from ..working.text import Text
 from ..working.work import Work
+from . import site_needs
 from .conditions import enters_web, has_bearings
 from .plan_statements import state_plan
 from .steel import code_factors
@@ -80,16 +83,20 @@ def _overrides(w: Work, beam: Beam) -> None:
 def _assumptions(w: Work, beam: Beam, layout: Layout) -> None:
     deck, options, annex = beam.slab.deck, beam.options, annex_of(beam)
     if layout.fully_propped:
-        w.assume(Text("Props carry all the load until the concrete has hardened."))
+        w.assume(
+            Text("Props carry all the load until the concrete has hardened."), site_needs.FULL_PROPS
+        )
     elif layout.props:
-        w.assume(Text("The props are rigid, and stay until the concrete has hardened."))
+        props = site_needs.props([x / 1e3 for x in layout.props], beam.construction.props)
+        w.assume(Text("The props are rigid, and stay until the concrete has hardened."), props)
     else:
         w.assume(Text("The beam is not propped: the steel alone carries the wet concrete."))
     if not (layout.fully_propped and layout.composite):
-        w.assume(_restraints(beam))
+        w.assume(_restraints(beam), *_restraint_needs(beam))
     if layout.props and beam.construction.props_restrain:
         w.warn(
-            Text("The site must hold the beam at every prop against twist and sideways movement.")
+            Text("The site must hold the beam at every prop against twist and sideways movement."),
+            site_needs.PROPS_HOLD,
         )
     w.assume(Text("The beam's ends are pinned, and put no moment into what carries them."))
     _web(w, beam)
@@ -122,14 +129,16 @@ def _web(w: Work, beam: Beam) -> None:
             Text(
                 "Reactions and point loads enter through web connections or stiffeners, which are "
                 "not checked."
-            )
+            ),
+            site_needs.INTO_WEB,
         )
     elif enters_web(beam):
         w.assume(
             Text(
                 "Reactions and point loads with no bearing length enter through web connections "
                 "or stiffeners, which are not checked."
-            )
+            ),
+            site_needs.OTHERS_INTO_WEB,
         )
     if not beam.notches:
         w.assume(Text("No end is notched."))
@@ -154,7 +163,8 @@ def _unused_inputs(w: Work, beam: Beam) -> None:
 
 def _slab(w: Work, beam: Beam) -> None:
     w.assume(
-        Text("The slab is whole over the effective width: no holes, recesses or cast-in pipes.")
+        Text("The slab is whole over the effective width: no holes, recesses or cast-in pipes."),
+        site_needs.WHOLE_SLAB,
     )
     if not beam.slab.deck:
         return
@@ -164,7 +174,8 @@ def _slab(w: Work, beam: Beam) -> None:
             Text(
                 "The sheeting runs across the beam or is anchored to it. Otherwise the rib over "
                 "the beam is a haunch, which these checks do not cover."
-            )
+            ),
+            site_needs.DECK_ACROSS,
         )
 
 
@@ -186,3 +197,11 @@ def _restraints(beam: Beam) -> Text:
             held=held,
         )
     return Text("The bare steel is held sideways and against twist only at {held}.", held=held)
+
+
+def _restraint_needs(beam: Beam) -> Iterator[SiteNeed]:
+    yield site_needs.NO_TWIST
+    if beam.construction.restraints_m:
+        yield site_needs.restraints(beam.construction.restraints_m)
+    if rib_layout(beam).hold_flange:
+        yield site_needs.DECK_FIXED

@@ -14,6 +14,7 @@ from ..working.record import extended
 from ..working.text import Notation, Text
 from ..working.units import CM2, CM3, CM4, MM, MPA, ONE
 from ..working.work import OutsideScope, Work
+from . import site_needs
 from .acting_openings import with_acting_openings
 from .cellular import state_the_cutting
 from .description import BeamDescription
@@ -125,7 +126,10 @@ def steel_properties(w: Work, beam: BeamDescription) -> SteelBeam:
         slenderness = w(en1993_1_5.shear_slenderness, s.h_w, s.t_w, epsilon)
         web = (annex.eta, slenderness, f_y, s.h_w, s.t_w, factors.gamma_M1)
         V_Rd = min(V_pl, w(en1993_1_5.shear_buckling_resistance, *web))
-        w.assume(Text("The web can buckle in shear: it has a stiffener at every support."))
+        w.assume(
+            Text("The web can buckle in shear: it has a stiffener at every support."),
+            site_needs.SUPPORT_STIFFENERS,
+        )
     refuse_misshapen(beam)
     if beam.openings or beam.cells:
         beam = with_acting_openings(w, beam, epsilon)

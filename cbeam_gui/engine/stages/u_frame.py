@@ -16,6 +16,7 @@ from ..working.progress import checkpoint
 from ..working.text import Text
 from ..working.units import CM4, MM, ONE
 from ..working.work import OutsideScope, Work
+from . import site_needs
 from .buckling import BucklingLength, buckling_lengths, buckling_reduction
 from .buckling_exemption import needs_no_calculation
 from .classification import ClassifiedBeam
@@ -232,7 +233,9 @@ def _springs(
         Text(
             "For the U-frame, a like beam runs alongside, and the transverse bars are at the "
             "flange's mid-depth."
-        )
+        ),
+        site_needs.BARS_FOR_U_FRAME,
+        in_part=True,
     )
     ways = beam.ribs.ways or ("parallel",)
     way = min(ways, key=lambda each: _slab_stiffness(Work(), beam, n, each))

@@ -9,6 +9,7 @@ from msgspec import Struct
 from . import numbers
 from .expression import Expr, Operand
 from .formula import Formula
+from .site import SiteNeed
 from .text import Text
 from .units import Unit
 from .zero_terms import without_zeros, zero_operands
@@ -154,10 +155,15 @@ class NoteKind(StrEnum):
 
 
 class Note(Struct, frozen=True, gc=False):
-    """A sentence that the result and the sheet carry."""
+    """A sentence that the result and the sheet carry.
+
+    ``needs`` is what it asks of the site. It is ``for_site`` if they say all that it does.
+    """
 
     kind: NoteKind
     text: Text
+    needs: tuple[SiteNeed, ...] = ()
+    for_site: bool = False
 
     @property
     def sentence(self) -> Text:

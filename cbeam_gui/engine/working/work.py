@@ -8,6 +8,7 @@ from msgspec import Struct
 
 from .formula import Formula
 from .lines import Calculation, Cell, CheckResult, Given, Line, Note, NoteKind, Part, Remark, Table
+from .site import SiteNeed
 from .text import Text
 from .units import ONE, Unit
 
@@ -155,11 +156,16 @@ class Work:
     def note(self, kind: NoteKind, text: Text) -> None:
         self.notes.append(Note(kind, text))
 
-    def warn(self, text: Text) -> None:
-        self.note(NoteKind.WARNING, text)
+    def warn(self, text: Text, *needs: SiteNeed, in_part: bool = False) -> None:
+        """Note a warning, with its needs as for ``assume``."""
+        self.notes.append(Note(NoteKind.WARNING, text, needs, bool(needs) and not in_part))
 
-    def assume(self, text: Text) -> None:
-        self.note(NoteKind.ASSUMPTION, text)
+    def assume(self, text: Text, *needs: SiteNeed, in_part: bool = False) -> None:
+        """Note an assumption, and what the site must provide to make it true.
+
+        A sheet prints the needs in its place, unless they say it only ``in_part``.
+        """
+        self.notes.append(Note(NoteKind.ASSUMPTION, text, needs, bool(needs) and not in_part))
 
 
 def utilisation(demand: float, capacity: float) -> float:

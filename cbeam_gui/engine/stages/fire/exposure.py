@@ -16,6 +16,7 @@ from ...working.lines import unconfirmed
 from ...working.text import Text
 from ...working.units import MM, ONE
 from ...working.work import OutsideScope, Work
+from .. import site_needs
 from ..classification import ClassifiedBeam, plate_classes
 from ..skew import worse_way
 
@@ -159,7 +160,10 @@ def _exposing_ways(w: Work, beam: ClassifiedBeam, fire: Fire) -> list[str]:
         return []
     if fire.voids == "filled":
         w.remark(Text("The voids are filled, which shields the top flange."), en1994_1_2.HEATING)
-        w.assume(Text("The voids between the deck and the top flange are filled against fire."))
+        w.assume(
+            Text("The voids between the deck and the top flange are filled against fire."),
+            site_needs.FILLED_VOIDS,
+        )
         return []
     over = {"transverse": deck.pitch_mm, "parallel": beam.steel.b_t}
     contact = {way: _CONTACT[way](deck.trough_bottom_mm, over[way]) for way in beam.ribs.ways}

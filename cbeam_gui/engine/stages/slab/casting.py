@@ -9,6 +9,7 @@ from ...standards.en1994_1_1_2004 import sheeting
 from ...working.text import Text
 from ...working.units import KN_M2, ONE
 from ...working.work import Work
+from .. import site_needs
 from ..deck_sag import DeckSag
 from ..loads import Loading
 from ..slab_inputs import SlabInputs
@@ -75,7 +76,10 @@ def deck_casting(w: Work, given: SlabInputs, sag: DeckSag, pour: SlabPour) -> De
     (deck, span), annex, weights = given.spanning, given.annex, sag.weights
     w.part(Text("The deck in the construction stage"))
     if deck.sheet_spans > 1:
-        w.assume(Text("Every sheet of the deck runs over {n} bays or more.", n=deck.sheet_spans))
+        w.assume(
+            Text("Every sheet of the deck runs over {n} bays or more.", n=deck.sheet_spans),
+            site_needs.long_sheets(deck.sheet_spans),
+        )
     q_wet = w(sheeting.deepened_weight, weights.q_wet, weights.wet, sag.allowance, pour.added)
     needs = _NEEDS if span.spans > 1 else (_NEEDS[0], *_NEEDS[2:4])
     usable = set(needs) - set(deck.declared.lacks(*needs))

@@ -10,6 +10,7 @@ from ...working.lines import NoteKind
 from ...working.text import Text
 from ...working.units import ONE, M
 from ...working.work import Work
+from .. import site_needs
 from ..slab_inputs import SlabInputs
 from .figures import lacking_in_bending
 
@@ -93,7 +94,8 @@ def _deck_span(w: Work, given: SlabInputs) -> tuple[float, bool]:
                 "The site must prop the deck until the concrete has hardened. Evenly spaced rows "
                 "of props in each bay: {n}.",
                 n=deck.props,
-            )
+            ),
+            site_needs.deck_props(deck.props),
         )
     else:
         w.given("L_d", span.deck, M, Text("Span of the deck, with no props"))

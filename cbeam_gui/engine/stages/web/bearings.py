@@ -13,6 +13,7 @@ from ...working.record import Record
 from ...working.text import Text
 from ...working.units import MM, ONE
 from ...working.work import DraftWorking, OutsideScope, Work
+from .. import site_needs
 from ..classification import ClassifiedBeam
 from ..entered_loads import place_on_beam
 from ..loads import Loading
@@ -94,7 +95,9 @@ def bearing_resistances(w: Work, beam: ClassifiedBeam, loading: Loading) -> Bear
         Text(
             "Where a force bears on a flange, both flanges are held sideways. The slab does not "
             "help the web."
-        )
+        ),
+        site_needs.FLANGES_HELD,
+        in_part=True,
     )
     if seats and h_w > en1993.stocky_web_depth(beam.epsilon, beam.steel.t_w, beam.annex.eta):
         w.warn(
