@@ -28,6 +28,7 @@ from .running import RunningSearch
 from .sized_pages import FloorPage, WholeJobPage
 
 _TYPING_MS = 300
+_ASIDE_MS = 40
 _MOST_CAUSES = 4
 
 
@@ -149,8 +150,13 @@ class DesignDialog(QDialog):
         width = em(self, 52)
         self.resize(width, min(self._panes.height() - em(self, 1), em(self, 60)))
         self.move(self._panes.mapToGlobal(QPoint()))
-        beams = self._sizes[0]
-        self._panes.setSizes([beams, width - beams, sum(self._sizes) - width])
+        QTimer.singleShot(_ASIDE_MS, self, partial(self._make_room, width))
+
+    def _make_room(self, width: int) -> None:
+        """This redraws every result, so it waits until the dialog itself has been drawn."""
+        if not self._preview.over:
+            beams = self._sizes[0]
+            self._panes.setSizes([beams, width - beams, sum(self._sizes) - width])
 
     @property
     def _aims(self) -> Sizing:
