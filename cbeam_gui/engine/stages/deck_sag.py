@@ -5,14 +5,19 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from ..mechanics.steel import E_A
+from ..standards import en1991_1_1_2002 as en1991_1_1
 from ..standards import slab_conventions as conventions
 from ..standards.en1994_1_1_2004 import sheeting
 from ..working.text import Text
-from ..working.units import CM4_M, KN_M2, MM, ONE
+from ..working.units import CM4_M, KN_M2, KN_M3, MM, ONE
 from ..working.work import Work
 from .slab_inputs import SlabInputs
-from .slab_weight import SlabWeights, slab_weights
+from .slab_weight import SlabWeights, mean_depth, slab_weights
 
+_NO_SAG = Text("Dry concrete, with no allowance for sag")
+_DRY = en1991_1_1.concrete_weight.named("g_c,0", _NO_SAG)
+_GIVEN_DRY = en1991_1_1.given_concrete_weight.named("g_c,0", _NO_SAG)
+_WET = en1991_1_1.wet_weight.named("q_wet,0", Text("The same, wet"), g_c="g_c,0")
 _LOAD = sheeting.sagging_load.named(
     "g_0", Text("Load that sags the deck, with no allowance"), q_wet_s="q_wet,0"
 )
@@ -37,9 +42,13 @@ def deck_sag(w: Work, given: SlabInputs) -> DeckSag:
     slab, (deck, span) = given.slab, given.spanning
     w.part(Text("Weight of the slab, and ponding"))
     weights = slab_weights(Work(), replace(slab, deck_sag_mm=0.0))
-    w.given("g_deck", weights.g_deck, KN_M2, Text("Weight of the deck"))
-    w.given("g_c,0", weights.g_c, KN_M2, Text("Dry concrete, with no allowance for sag"))
-    w.given("q_wet,0", weights.q_wet, KN_M2, Text("The same, wet"))
+    w.given("γ_dry", weights.dry, KN_M3, Text("Unit weight of the dry concrete"))
+    w.given("γ_wet", weights.wet, KN_M3, Text("The same, wet"))
+    if slab.weight_kn_m2 is None:
+        w(_DRY, weights.dry, mean_depth(w, slab))
+    else:
+        w(_GIVEN_DRY, 1e-3 * slab.weight_kn_m2, weights.g_deck)
+    w(_WET, weights.g_c, weights.wet, weights.dry)
     if g_sw := given.loads.self_weight:
         title = Text("Greatest sum of the entered self-weight area loads")
         if given.options.auto_self_weight:

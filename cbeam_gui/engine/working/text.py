@@ -24,6 +24,8 @@ class Language:
 
 
 ENGLISH = Language()
+_WITH_KEYS = Language()
+"""The English of ``str``, and so of the JSON and the console, whose readers know the keys."""
 
 
 class Run(NamedTuple):
@@ -77,7 +79,7 @@ class Text:
         return "".join("_" * run.subscript + run.text for run in self.runs(language))
 
     def __str__(self) -> str:
-        return self.render()
+        return self.render(_WITH_KEYS)
 
     def __repr__(self) -> str:
         return f"Text({self.render()!r})"
@@ -97,6 +99,18 @@ class Notation(Text):
     """Symbols and numbers that read the same in every language, and so are not translated."""
 
     __slots__ = ()
+
+
+class _InputNames(Notation):
+    __slots__ = ()
+
+    def runs(self, language: Language = ENGLISH) -> Iterator[Run]:
+        return _value_runs(self.values["keys" if language is _WITH_KEYS else "words"], "", language)
+
+
+def input_names(keys: object, words: object) -> Text:
+    """Some inputs: by their keys in ``str``, and in words on the sheet and in the window."""
+    return _InputNames("{words}", keys=keys, words=words)
 
 
 def reference(clause: str) -> Text:

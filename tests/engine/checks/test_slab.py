@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from beams import BARS, TRAPEZOIDAL, beam, checks, notes, rows, steps, worst
+from beams import BARS, TRAPEZOIDAL, beam, checked, checks, notes, rows, steps, worst
 from msgspec.structs import replace
 from pytest import approx
 
@@ -305,6 +305,16 @@ def test_a_check_that_lacks_a_figure_is_not_shown_and_the_note_names_the_key(key
     assert ids(slab()) - ids(found) == set(lost.split())
     assert f"not shown without the maker's {key}" in notes(found)
     assert found.verdict == "pass"
+
+
+def test_the_sheet_and_the_window_name_the_missing_figures_in_words():
+    def shown(found):
+        return "\n".join(note.text.render() for note in found.notes)
+
+    assert "not shown without the maker's Shear V_w,Rd" in shown(slab(without=["shear_kn_per_m"]))
+    assert shown(checked()).count("not shown without the maker's figures") == 2
+    assert "_per_m" not in shown(checked())
+    assert "inertia_cm4_per_m" in notes(checked())
 
 
 @pytest.mark.parametrize("key", ["hogging_knm_per_m", "crippling_inner_kn_per_m"])

@@ -6,7 +6,7 @@ from ...analysis.situations import DesignSituation
 from ...standards import en1991_1_6_2005 as en1991_1_6
 from ...standards import slab_conventions as conventions
 from ...standards.en1994_1_1_2004 import sheeting
-from ...working.text import Text
+from ...working.text import Notation, Text, input_names
 from ...working.units import KN_M2, ONE
 from ...working.work import Work
 from .. import site_needs
@@ -21,6 +21,8 @@ _CONSTRUCTION_LOAD = en1991_1_6.working_area_load.named(
 _HOGGING = sheeting.moment.named("M_h,Ed", Text("Hogging moment in the deck"), k_s="k_h")
 _END = sheeting.force.named("R_e,Ed", Text("Reaction at an end support"), k_V="k_e")
 _INNER = sheeting.force.named("R_i,Ed", Text("Reaction at an inner support"), k_V="k_i")
+_TABLE_SPAN = input_names("table_span_m", Text("Maker's figures"))
+_COEFFICIENTS = tuple(map(Notation, ("k_s", "k_h", "k_V", "k_e", "k_i")))
 _NEEDS = (
     "sagging_knm_per_m",
     "hogging_knm_per_m",
@@ -85,7 +87,8 @@ def deck_casting(w: Work, given: SlabInputs, sag: DeckSag, pour: SlabPour) -> De
     usable = set(needs) - set(deck.declared.lacks(*needs))
     if table_suffices(given, sag, pour) or not usable:
         return DeckCasting(q_wet, None)
-    q_ca = w(_CONSTRUCTION_LOAD, q_wet, annex.construction_load)
+    q_min = w.given("q_min", annex.construction_load, KN_M2, Text("Least construction load"))
+    q_ca = w(_CONSTRUCTION_LOAD, q_wet, q_min)
     if q_add := annex.deck_construction_load:
         w.given("q_add", q_add, KN_M2, Text("Further load, on the deck alone"), "SCI P300")
     if q_con := given.loads.construction:
@@ -97,6 +100,7 @@ def deck_casting(w: Work, given: SlabInputs, sag: DeckSag, pour: SlabPour) -> De
     load = w(sheeting.casting_load, g, weights.g_deck, sag.g_sw, wet, q_wet, q, q_ca, q_add, q_con)
     k, L, continuous = span.coefficients, span.deck, span.spans > 1
     w.remark(Text("Elastic coefficients. Spans under one sheet: {n}.", n=span.spans))
+    w.table(_COEFFICIENTS, [tuple([each or None for each in k[:5]])])
     forces = DeckForces(
         load,
         w(sheeting.moment, k.sagging, load, L),
@@ -114,10 +118,10 @@ def stronger_deck(given: SlabInputs) -> Text:
         return Text(
             "Needs props under the deck, or a stronger deck. The maker's table ({key}) does not "
             "cover the extra load on it.",
-            key="table_span_m",
+            key=_TABLE_SPAN,
         )
     return Text(
         "Needs props under the deck, or a stronger deck. Makers' tables rest on tests, and often "
         "allow more: enter the tabulated span ({key}).",
-        key="table_span_m",
+        key=_TABLE_SPAN,
     )

@@ -69,7 +69,7 @@ def composite_slab(w: Work, given: SlabInputs, sag: DeckSag, pour: SlabPour) -> 
     w.given("f_ck", f_ck, MPA, Text("Cylinder strength of {name}", name=slab.concrete))
     d_p, bending = w(slabs.effective_depth, h, e), None
     if sagging := declared.sagging_knm_per_m:
-        M_s = w.given("M_s,Rd", 1e3 * sagging, KNM_M, Text("Resistance to sagging, as declared"))
+        M_s = w.given("M_s,Rd", 1e3 * sagging, KNM_M, Text("Resistance, as declared"))
         if e_p := declared.plastic_axis_mm:
             w.given("e_p", e_p, MM, Text("Plastic axis above the soffit, as declared"))
         else:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ...geometry.slab_span import exceeds
 from ...standards import slab_conventions as conventions
 from ...standards.en1994_1_1_2004 import sheeting, slabs
+from ...working.formula import NUMBER
 from ...working.lines import NoteKind
 from ...working.text import Text
 from ...working.units import ONE, M
@@ -15,6 +16,7 @@ from ..slab_inputs import SlabInputs
 from .figures import lacking_in_bending
 
 _MOST_PROPS = 3
+_TYPICAL_SLAB_SPAN = conventions.typical_slab_span.using(n_typ=NUMBER)
 
 
 class SlabGuards(NamedTuple):
@@ -33,6 +35,7 @@ def slab_guards(w: Work, given: SlabInputs) -> SlabGuards:
     typical, long_deck = None, False
     if given.span:
         w.part(Text("Spans of the deck and the slab"))
+        _spans(w, given)
         _slab_span(w, given)
         typical, long_deck = _deck_span(w, given)
         _least_bars(w, given)
@@ -55,11 +58,23 @@ def _refuse(w: Work, reason: Text) -> None:
     w.note(NoteKind.OUTSIDE_SCOPE, text)
 
 
+def _spans(w: Work, given: SlabInputs) -> None:
+    deck, span = given.spanning
+    w.given("L_s", span.length, M, Text("Span of the slab, between beams"))
+    if deck.props:
+        w.given("n_props", deck.props, ONE, Text("Rows of props under the deck, in each bay"))
+        w(sheeting.deck_span, span.length, deck.props)
+    else:
+        w.given("L_d", span.deck, M, Text("Span of the deck, with no props"))
+
+
 def _slab_span(w: Work, given: SlabInputs) -> None:
-    depth, light = given.slab.depth_mm, given.slab.lightweight
-    L = w.given("L_s", given.spanning[1].length, M, Text("Span of the slab, between beams"))
+    """The limit of the scope is shown only for a span above the typical one."""
+    L, depth, light = given.spanning[1].length, given.slab.depth_mm, given.slab.lightweight
     depths = conventions.TYPICAL_LIGHTWEIGHT_DEPTHS if light else conventions.TYPICAL_DEPTHS
-    typical = w(conventions.typical_slab_span, depths, depth)
+    typical = w(_TYPICAL_SLAB_SPAN, depths, depth)
+    if not exceeds(L, typical):
+        return
     longest = w(conventions.longest_slab_span, depth)
     remedy = Text("Use a deeper slab, or beams closer together.")
     if given.beyond.slab:
@@ -71,7 +86,7 @@ def _slab_span(w: Work, given: SlabInputs) -> None:
             remedy=remedy,
         )
         _refuse(w, text)
-    elif exceeds(L, typical):
+    else:
         w.warn(
             Text(
                 "The slab's span, {span:.2f} m, is above the typical limit of {n} depths, "
@@ -87,8 +102,6 @@ def _slab_span(w: Work, given: SlabInputs) -> None:
 def _deck_span(w: Work, given: SlabInputs) -> tuple[float, bool]:
     deck, span = given.spanning
     if deck.props:
-        w.given("n_props", deck.props, ONE, Text("Rows of props under the deck, in each bay"))
-        w(sheeting.deck_span, span.length, deck.props)
         w.warn(
             Text(
                 "The site must prop the deck until the concrete has hardened. Evenly spaced rows "
@@ -97,11 +110,11 @@ def _deck_span(w: Work, given: SlabInputs) -> tuple[float, bool]:
             ),
             site_needs.deck_props(deck.props),
         )
-    else:
-        w.given("L_d", span.deck, M, Text("Span of the deck, with no props"))
     typical = w(
         conventions.typical_deck_span, deck.height_mm, deck.thickness_mm, given.slab.depth_mm
     )
+    if not (given.beyond.deck or exceeds(span.deck, typical)):
+        return typical, False
     longest = w(conventions.longest_unpropped_span, deck.height_mm)
     shown = deck.declared.table_span_m or not lacking_in_bending(deck.declared, span)
     doubtful = exceeds(span.deck, typical) and not (shown and not any(given.beyond))

@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 
 from ...inputs import DeclaredFigures
+from ...inputs.spec import fields
 from ...standards.en1993_1_3_2006 import HIGH_SHEAR
 from ...working.lines import NoteKind
-from ...working.text import Notation, Text
+from ...working.text import Notation, Text, input_names
 from ...working.work import OutsideScope, Work
 from ..deck_sag import DeckSag
 from ..slab_inputs import SlabInputs
@@ -23,6 +24,13 @@ from .figures import (
 )
 
 _Lacking = Mapping[Text, tuple[str | Text, ...]]
+_LABELS = {key: field.spec.label for key, field in fields(DeclaredFigures).items()}
+_ANY_BOND = Text(
+    "{tau}, or {m} and {k}",
+    tau=input_names("tau_u_mpa", _LABELS["tau_u_mpa"]),
+    m=input_names("m_mpa", Notation("m")),
+    k=input_names("k_mpa", Notation("k")),
+)
 
 
 def state_not_shown(
@@ -49,13 +57,13 @@ def state_not_shown(
                 )
             )
     deck[Text("deflection and ponding")] = declared.lacks(STIFFNESS)
-    _note(w, Text("The deck under wet concrete"), deck)
+    _note(w, Text("The deck under wet concrete"), deck, some=sag is not None)
     slab: _Lacking = {
         Text("bending"): declared.lacks(*SECTION, SAGGING),
         Text("vertical shear"): declared.lacks(*SECTION),
         Text("longitudinal shear"): _lacking_in_bond(declared),
     }
-    _note(w, Text("The composite slab"), slab)
+    _note(w, Text("The composite slab"), slab, some=sag is not None)
     if sag:
         w.assume(
             Text(
@@ -70,15 +78,17 @@ def _lacking_in_bond(declared: DeclaredFigures) -> tuple[str | Text, ...]:
         return declared.lacks(*SECTION)
     if declared.tau_u_mpa:
         return declared.lacks(*SECTION, SAGGING)
-    either = Text("{tau}, or {m} and {k}", tau="tau_u_mpa", m="m_mpa", k="k_mpa")
-    return (*declared.lacks(*SECTION), either)
+    return (*declared.lacks(*SECTION), _ANY_BOND)
 
 
-def _note(w: Work, what: Text, lacking: _Lacking) -> None:
+def _note(w: Work, what: Text, lacking: _Lacking, *, some: bool) -> None:
+    """The sheet lists the missing figures only where ``some`` are given."""
     if checks := tuple([name for name, keys in lacking.items() if keys]):
         keys = tuple(dict.fromkeys([key for each in lacking.values() for key in each]))
         subject = Notation("{what} ({checks})", what=what, checks=checks)
-        text = Text("{subject}: not shown without the maker's {keys}", subject=subject, keys=keys)
+        labels = tuple([_LABELS[key] if isinstance(key, str) else key for key in keys])
+        names = input_names(keys, labels if some else Text("figures"))
+        text = Text("{subject}: not shown without the maker's {keys}", subject=subject, keys=names)
         w.note(NoteKind.NOT_CHECKED, text)
 
 
