@@ -47,6 +47,7 @@ class AppliedLoad(NamedTuple):
     ``held`` marks weight that another beam's props hold until the concrete has hardened, and
     ``all_over`` a load that lies all over the floor, and so is part of its mass. A line load with
     a ``variation`` has its mean as its ``value``. A point load that ``bears`` is on the top flange.
+    Its value is ``share`` of that in ``row`` of the table of loads, which is counted from 1.
     """
 
     action: Action
@@ -58,6 +59,11 @@ class AppliedLoad(NamedTuple):
     all_over: bool = False
     variation: Variation | None = None
     bears: bool = False
+    row: int = 0
+    share: float = 1.0
+
+    def scaled(self, factor: float) -> "AppliedLoad":
+        return self._replace(value=factor * self.value, share=factor * self.share)
 
     @property
     def point(self) -> bool:

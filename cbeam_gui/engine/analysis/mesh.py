@@ -55,7 +55,7 @@ class Mesh:
         """Some loads, with a row for each action."""
         line, point = np.zeros((len(Action), len(self.h))), np.zeros((len(Action), len(self.x)))
         tilt = np.zeros(line.shape)
-        for action, start, end, value, _, _, _, variation, _ in loads:
+        for action, start, end, value, _, _, _, variation, _, _, _ in loads:
             if start == end:
                 point[action, self.index(start)] += value
             elif variation:

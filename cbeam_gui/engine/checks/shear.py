@@ -1,6 +1,7 @@
 """Vertical shear."""
 
 from ..analysis.effects import Effects
+from ..analysis.statics import end_shears
 from ..stages import chapters
 from ..stages.classification import ClassifiedBeam
 from ..stages.construction import ConstructionStage
@@ -35,8 +36,7 @@ def _check(w: Work, beam: ClassifiedBeam, effects: Effects, title: Text) -> None
     w.part(title)
     if effects.groups:
         x = 0.0 if rising else beam.layout.length
-        V_G = effects.groups[0].end_shear(w, _V_G, rising)
-        V_Q = effects.groups[1].end_shear(w, _V_Q, rising)
+        V_G, V_Q = end_shears(w, effects.groups, (_V_G, _V_Q), rising)
     else:
         w.given("V_G", V_G, KN, Text("Shear from permanent load, by analysis"))
         w.given("V_Q", V_Q, KN, Text("Shear from the worst pattern, by analysis"))

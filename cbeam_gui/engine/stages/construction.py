@@ -66,9 +66,11 @@ def _effects(w: Work, beam: ClassifiedBeam, loading: Loading, stage: SolvedCases
     if not patterned and not loading.patch:
         G = {Action.SELF_WEIGHT, Action.WET_CONCRETE} if in_G else {Action.SELF_WEIGHT}
         Q = set(CONSTRUCTION_ONLY) - G
+        lasting = [load for load in loading.loads if load.action in G]
+        passing = [load for load in loading.loads if load.action in Q]
         groups = (
-            load_group("G", [load for load in loading.loads if load.action in G], layout.length),
-            load_group("Q", [load for load in loading.loads if load.action in Q], layout.length),
+            load_group("G,c", lasting, layout.length),
+            load_group("Q,c", passing, layout.length),
         )
     if patterned or loading.patch:
         w.part(Text("Arrangement of the loads"))

@@ -5,7 +5,7 @@ from itertools import compress
 
 from ..analysis.actions import OWN_WEIGHT, Action, AppliedLoad
 from ..analysis.load_cases import LoadCase, prop_forces
-from ..analysis.statics import LoadGroup, load_group
+from ..analysis.statics import LoadGroup, SpanDeflection, load_group, span_deflections
 from ..geometry.titles import titled
 from ..mechanics.elastic import ElasticSection
 from ..mechanics.frame import Array
@@ -99,8 +99,9 @@ class DeflectionTerms:
         self, symbol: str, title: Text, value: float, loads: LoadGroup | None, I: float
     ) -> float:
         """A closed form where there is one, else the solver's value."""
-        if loads and (found := loads.deflection(self.w, symbol, title, self.x, I)) is not None:
-            return found
+        if loads and loads.has_deflection:
+            term = SpanDeflection(symbol, title, loads, I, "I")
+            return span_deflections(self.w, [term], self.x)[0]
         return self.by_analysis(symbol, title, value)
 
     def _group(self, name: str, loads: Sequence[AppliedLoad]) -> LoadGroup | None:

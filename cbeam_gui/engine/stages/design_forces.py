@@ -1,6 +1,7 @@
 """The lines that show where a design moment or shear comes from."""
 
 from ..analysis.effects import DesignForces, Effects
+from ..analysis.statics import span_moments
 from ..standards import en1990_2002 as en1990
 from ..working.text import Text
 from ..working.units import KNM
@@ -19,8 +20,7 @@ def uniform_loads(w: Work, effects: Effects) -> None:
 def design_moment(w: Work, effects: Effects, state: DesignForces) -> float:
     """Show how the design moment at one place is made up, and give it."""
     if effects.groups:
-        M_G = effects.groups[0].moment(w, _M_G, state.x)
-        M_Q = effects.groups[1].moment(w, _M_Q, state.x)
+        M_G, M_Q = span_moments(w, effects.groups, (_M_G, _M_Q), state.x)
     else:
         M_G = w.given("M_G", state.M_G, KNM, Text("Moment from permanent load, by analysis"))
         M_Q = w.given("M_Q", state.M_Q, KNM, Text("Moment from the worst pattern, by analysis"))

@@ -7,9 +7,10 @@ import numpy as np
 
 from ..analysis.actions import AppliedLoad
 from ..analysis.load_cases import MASS, LoadCase, vibrating
-from ..analysis.statics import load_group
+from ..analysis.statics import SpanDeflection, load_group, span_deflections
 from ..standards import sci_p355 as p355
 from ..standards.en1994_1_1_2004 import service
+from ..working.formula import NUMBER
 from ..working.text import Text
 from ..working.units import MM
 from ..working.work import DraftWorking, OutsideScope, Work
@@ -40,7 +41,7 @@ def vibrating_loads(loads: Sequence[AppliedLoad]) -> list[AppliedLoad]:
     """The share of each load that moves with the floor."""
     shares = MASS.tolist()
     return [
-        each if share == 1 else each._replace(value=share * each.value)
+        each if share == 1 else each.scaled(share)
         for each in loads
         if (share := shares[each.action])
     ]
@@ -66,8 +67,10 @@ def natural_frequency(
     delta, label = None, Text("Deflection under the permanent load and 10 % of the imposed")
     if beam.layout.simple:
         mass = load_group("f", vibrating_loads(loading.unreduced), beam.layout.length)
-        mass.record(draft, Text("Uniform load that vibrates"))
-        delta = mass.deflection(draft, "δ_f", label, loading.mesh.places[i], I)
+        mass.record(draft, Text("Uniform load that vibrates"), NUMBER)
+        if mass.has_deflection:
+            term = SpanDeflection("δ_f", label, mass, I, "I")
+            (delta,) = span_deflections(draft, [term], loading.mesh.places[i])
     else:
         draft.remark(Text("Neighbouring bays are loaded in opposite directions, as they vibrate."))
     if delta is None:

@@ -3,7 +3,13 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from ..analysis.statics import fixed_deflection, load_group, pinned_deflection
+from ..analysis.statics import (
+    SpanDeflection,
+    fixed_deflection,
+    load_group,
+    pinned_deflection,
+    span_deflections,
+)
 from ..inputs import Slab, Vibration
 from ..mechanics.steel import E_A, GRAVITY
 from ..standards import sci_p354 as p354
@@ -208,10 +214,10 @@ def _one_way(
             )
         )
         label = Text("Deflection of this beam under the floor alone")
-        own = load_group("fl", whole, layout.length).deflection(
-            w, "δ_f", label, layout.length / 2, I_b
-        )
-        if own is None:
+        if (alone := load_group("fl", whole, layout.length)).has_deflection:
+            term = SpanDeflection("δ_f", label, alone, I_b, "I")
+            (own,) = span_deflections(w, [term], layout.length / 2)
+        else:
             label = Text("{title}, by analysis", title=label)
             own = w.given("δ_f", pinned_deflection(whole, layout.length, I_b), MM, label)
         primary = max([each.floor_alone for each in carriers.values()], default=None)

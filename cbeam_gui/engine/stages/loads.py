@@ -45,10 +45,11 @@ _PONDED = en1991_1_1.sagged_weight.named(
 )
 
 _HEADINGS = (
+    Notation("i"),
     Text("Action"),
     Text("Load"),
     Notation("kN/m²"),
-    Notation("kN/m"),
+    Notation("w_i (kN/m)"),
     Notation("kN"),
     Text("From or at (m)"),
     Text("To (m)"),
@@ -187,6 +188,7 @@ def characteristic_loads(
             ponding[action] += total_weight([load for load, _ in added])
 
     found.sort(key=lambda each: each[0].action)
+    found = [(load._replace(row=n), area) for n, (load, area) in enumerate(found, 1)]
     if shares:
         shares.record(w)
     w.part(Text("Characteristic loads"))
@@ -202,8 +204,7 @@ def characteristic_loads(
         w.assume(text)
     if (alpha_A := area_reduction(w, beam, plan)) < 1:
         loads = tuple(
-            each._replace(value=alpha_A * each.value) if each.action is Action.IMPOSED else each
-            for each in loads
+            each.scaled(alpha_A) if each.action is Action.IMPOSED else each for each in loads
         )
     depths = (layout.h_slab, layout.h_c)
     if pour.lost and layout.composite:
@@ -267,7 +268,7 @@ def _places(beam: SteelBeam, loads: list[AppliedLoad], patch: float) -> list[flo
 
 
 def _row(load: AppliedLoad, area_load: float | None) -> tuple[Cell, ...]:
-    head = (load.action.label, load.label, area_load and 1e3 * area_load)
+    head = (load.row, load.action.label, load.label, area_load and 1e3 * area_load)
     start, end = load.start / 1e3, load.end / 1e3
     if load.point:
         return (*head, None, load.value / 1e3, start, None)

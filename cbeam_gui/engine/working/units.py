@@ -28,6 +28,9 @@ MM2_M = Unit("mm²/m", 1e-3)
 KNM_M = Unit("kNm/m", 1e3)
 CM4_M = Unit("cm⁴/m", 10.0)
 HZ = Unit("Hz")
+M3 = Unit("m³", 1e9)
+M4 = Unit("m⁴", 1e12)
+KNM3 = Unit("kNm³", 1e12)
 
 Ratio = Annotated[float, ONE]
 Length = Annotated[float, MM]

@@ -61,7 +61,8 @@ def test_a_triangle_on_a_simple_span():
     assert result.values["V_Ed_kn"] == approx(1.5 * 90)
     greatest = 0.006522 * 30 * L**4 / (E * uncracked().I)
     assert result.values["deflection_imposed_mm"] == approx(greatest, rel=1e-3)
-    line, total = table(result, "Characteristic loads")["Imposed"][2:4]
+    rows = table(result, "Characteristic loads").values()
+    line, total = next(row[3:5] for row in rows if str(row[0]) == "Imposed")
     assert (str(line), total) == ("0 to 30", approx(135))
 
 

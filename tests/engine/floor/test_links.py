@@ -107,7 +107,7 @@ def test_what_the_props_of_a_linked_beam_hold_goes_onto_the_finished_beam(props,
         9 * (1.35 * own + 1.5 * (wet + CONSTRUCTION)) * 9 / 4 + 1.5 * CONSTRUCTION * 81 / 8
     )
     assert result.values["M_Ed_construction_knm"] == approx(construction)
-    listed = lines(result, "Characteristic loads")[0].rows
+    listed = [row[1:] for row in lines(result, "Characteristic loads")[0].rows]
     forces = {str(row[0]): row[4] for row in listed if "held by props" in str(row[1])}
     expected = {"Self-weight": own, "Dry concrete": 0.13 * 25, "Wet concrete": wet}
     assert forces == approx({action: 9 * w * held for action, w in expected.items() if held})

@@ -19,7 +19,7 @@ def weighed(**changes):
 def listed(result):
     """The rows of the table of loads: kN/m², kN/m, kN, from and to, by action and label."""
     (found,) = [line for line in lines(result, "Characteristic loads") if hasattr(line, "rows")]
-    return {(str(action), str(label)): rest for action, label, *rest in found.rows}
+    return {(str(action), str(label)): rest for _, action, label, *rest in found.rows}
 
 
 def all_along(kn_m2, width):

@@ -107,7 +107,7 @@ def test_each_share_is_printed_once_with_the_loads_that_use_it():
     assert cells == approx([v for n in range(8) for v in (9 * n / 7, 18 * n * (7 - n) / 49)])
     assert point.rows == ((6, None, None, None, 0.5),)
     (listed,) = [each for each in lines(result, "Characteristic loads") if isinstance(each, Table)]
-    found = {str(row[1]): row[2:] for row in listed.rows}
+    found = {str(row[2]): row[3:] for row in listed.rows}
     assert found["Post, 50 kN × s2"][2] == approx(25)
     assert found["Imposed × s1"][0:3:2] == approx((3, 3 * curved(7).total))
 

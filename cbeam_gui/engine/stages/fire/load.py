@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from ...analysis.actions import PERMANENT, Action
 from ...analysis.simple_span import SimpleSpan
-from ...analysis.statics import LoadGroup, load_group
+from ...analysis.statics import LoadGroup, end_shears, load_group, span_moments
 from ...inputs import Fire
 from ...inputs.spec import fields
 from ...standards import en1994_1_2_2005 as en1994_1_2
@@ -13,7 +13,7 @@ from ...standards.fire_conventions import TENTHS
 from ...working.lines import NoteKind, unconfirmed
 from ...working.record import Record
 from ...working.text import Text
-from ...working.units import ONE, M
+from ...working.units import ONE
 from ...working.work import Work
 from ..loads import Loading
 from ..steel import SteelBeam
@@ -48,7 +48,7 @@ class FireLoad(Record, frozen=True):
 
     def moment(self, w: Work, x: float) -> float:
         """Work the moment at a place on the sheet."""
-        M_G, M_Q = self.permanent.moment(w, _M_G, x), self.imposed.moment(w, _M_Q, x)
+        M_G, M_Q = span_moments(w, (self.permanent, self.imposed), (_M_G, _M_Q), x)
         return w(en1994_1_2.design_moment, M_G, self.psi, M_Q)
 
 
@@ -71,10 +71,10 @@ def fire_load(w: Work, beam: SteelBeam, loading: Loading, exposure: FireExposure
     G.record(w, Text("Uniform permanent load"))
     Q.record(w, Text("Uniform imposed load"))
     span = SimpleSpan(L, permanent + [each._replace(value=psi * each.value) for each in imposed])
-    x_M = w.given("x", span.peak(), M, Text("Place of the greatest moment"))
-    M_Ed = w(_GREATEST, G.moment(w, _M_G, x_M), psi, Q.moment(w, _M_Q, x_M))
+    M_G, M_Q = span_moments(w, (G, Q), (_M_G, _M_Q), x_M := span.peak())
+    M_Ed = w(_GREATEST, M_G, psi, M_Q)
     left = span.ends[0] >= span.ends[1] * (1 - 1e-9)
-    V_G, V_Q = G.end_shear(w, _V_G, left), Q.end_shear(w, _V_Q, left)
+    V_G, V_Q = end_shears(w, (G, Q), (_V_G, _V_Q), left)
     V_Ed = w(en1994_1_2.design_shear, V_G, psi, V_Q)
     ends = [x for load in permanent + imposed for x in (load.start, load.end)]
     forces = _forces(span, [x_M, *ends, *[L * n / TENTHS for n in range(TENTHS)]], {})
