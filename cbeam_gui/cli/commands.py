@@ -6,7 +6,6 @@ import re
 import sys
 from argparse import Namespace
 from collections.abc import Callable
-from contextlib import suppress
 from pathlib import Path
 
 import msgspec
@@ -235,10 +234,8 @@ def _stamp_if_replaced(source: Path, output: Path) -> str | None:
 
 
 def _spare(source: Path, output: Path) -> None:
-    with suppress(OSError):
-        if source.samefile(output):
-            cause = Text("“{path}” is also an input; choose another name.", path=str(output))
-            raise FileError(cause)
+    if same_file(source, output):
+        raise FileError(Text("“{path}” is also an input; choose another name.", path=str(output)))
 
 
 def _spare_projects(pdf: Path) -> None:

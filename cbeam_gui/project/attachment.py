@@ -36,8 +36,11 @@ def attached_project(pdf: bytes) -> bytes:
         tree = _entry(_entry(catalog, "/Names"), "/EmbeddedFiles")
         found = [_verified(stream) for stream in _project_streams(tree)]
     except pypdf.errors.FileNotDecryptedError:
-        raise refusal(Text("the PDF is locked with a password")) from None
+        raise refusal(Text("the PDF is encrypted, and locked with a password")) from None
     except Exception:  # pypdf raises errors of many kinds on a damaged file
+        if b"/Encrypt" in pdf:
+            cause = Text("the PDF is encrypted; open a copy that is not, or the project file")
+            raise refusal(cause) from None
         raise refusal(Text("the PDF is damaged or cut off")) from None
     if not found:
         raise refusal(

@@ -3,16 +3,18 @@
 import errno
 import hashlib
 import os
-import secrets
-import shutil
 import stat
+import sys
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
+from typing import BinaryIO
 
 from ..engine.inputs import Project
 from ..engine.working.text import Text
+from . import drives, spares
 from .attachment import attached_project, is_pdf
+from .file_names import comparable, followed, is_forbidden, reachable
 from .reader import MOST_BYTES, UnfinishedProject, read_draft, read_project
 from .writer import project_bytes
 
@@ -79,10 +81,10 @@ def save_project(
 
     def look_again() -> None:
         """Writing the backup and the new file takes a while on a slow drive."""
-        if expected is not None and os.path.isfile(path):  # noqa: PTH113
+        if expected is not None and _is_file(path):
             refuse_changed(stamp(path))
 
-    if os.path.isfile(path):  # noqa: PTH113 (Path.is_file raises when access is denied)
+    if _is_file(path):
         earlier = read_bytes(path, MOST_PDF_BYTES)
         if is_pdf(earlier):
             cause = Text("“{path}” is a PDF; save the project under another name.", path=path)
@@ -100,6 +102,11 @@ def backup_path(path: Path) -> Path:
     return path.with_name(path.name + ".bak")
 
 
+def job_name(path: Path) -> str:
+    """The name of a project file without ``.cbeam``; any other dot is part of the name."""
+    return path.stem if path.suffix.lower() == SUFFIX else path.name
+
+
 def stamp(path: PathLike) -> str:
     """A mark of the file's content; take it on opening, and give it to ``save_project``."""
     return _stamp(read_bytes(path, MOST_PDF_BYTES))
@@ -112,23 +119,40 @@ def _stamp(data: bytes) -> str:
 def same_file(one: Path, other: Path) -> bool:
     """Whether two paths lead to one file, however they are spelt or linked."""
     with suppress(OSError):
-        return one.samefile(other)
-    return os.path.realpath(one) == os.path.realpath(other)
+        first, second = reachable(one).stat(), reachable(other).stat()
+        if first.st_ino and second.st_ino:  # some shares number every file 0
+            return os.path.samestat(first, second)
+    return comparable(str(followed(one))) == comparable(str(followed(other)))
 
 
 def is_sheet(path: PathLike) -> bool:
     """Whether this is a PDF, so that a project opened from it needs a file of its own."""
     with suppress(OSError, ValueError):
-        if Path(path).is_file():
-            with Path(path).open("rb") as file:
+        if _is_file(path):
+            with _opened(path) as file:
                 return is_pdf(file.read(1024))
     return False
+
+
+def _is_file(path: PathLike) -> bool:
+    return os.path.isfile(reachable(path))  # noqa: PTH113 (is_file raises when access is denied)
+
+
+def _is_folder(path: PathLike) -> bool:
+    return os.path.isdir(reachable(path))  # noqa: PTH112
+
+
+def _opened(path: PathLike) -> BinaryIO:
+    """On Windows, another program's hold on a file stops even reading."""
+    if sys.platform == "win32" and _is_file(path):
+        return drives.patiently(lambda: reachable(path).open("rb"))
+    return reachable(path).open("rb")
 
 
 def read_bytes(path: PathLike, most: int = MOST_BYTES) -> bytes:
     """The content of a file of no more than ``most`` bytes. Raises FileError."""
     try:
-        with Path(path).open("rb") as file:
+        with _opened(path) as file:
             size = os.fstat(file.fileno()).st_size
             if size <= most:
                 data = file.read(size + 1 if size else most + 1)
@@ -149,49 +173,46 @@ def write_atomically(
 ) -> None:
     """Write beside the file and swap, so that it is always whole: the old one or the new.
 
-    The file keeps its permissions, or takes those of ``like``. ``before_swap`` may raise to leave
-    the old file. Raises FileError.
+    The file keeps its rights, or takes those of ``like``. ``before_swap`` may raise to leave the
+    old file. Raises FileError.
     """
     path = Path(path)
-    target = Path(os.path.realpath(path))
-    spare = target.parent / f".{target.name[:40]}.{secrets.token_hex(4)}.tmp"
+    if is_forbidden(path.name):
+        raise _not_written(path, Text("Windows does not allow that name"))
+    target = reachable(followed(path))
+    spare = spares.spare_path(target)
+
+    def swap() -> None:
+        if before_swap:
+            before_swap()
+        spare.replace(target)
+
     try:
-        if path.exists() and not path.is_file():
+        if reachable(path).exists() and not _is_file(path):
             path.write_bytes(data)  # a pipe or a device must not be replaced
             return
         _refuse_read_only(path)
         with spare.open("xb") as file:
-            with suppress(OSError):  # a new file, or a drive that has no permissions
-                shutil.copymode(like or target, spare)
+            spares.remove_stale(os.fstat(file.fileno()).st_mtime, target, backup_path(target))
+            drives.copy_rights(like or target, file.fileno())
             file.write(data)
             file.flush()
-            os.fsync(file.fileno())
-        if before_swap:
-            before_swap()
-        spare.replace(target)
+            drives.flush(file.fileno())
+        drives.patiently(swap)
     except OSError as error:
         raise _not_written(path, _cause(error, target)) from error
     finally:
-        with suppress(OSError):
-            spare.unlink()
-    _flush_folder(target.parent)
-
-
-def _flush_folder(folder: Path) -> None:
-    """Make the swap outlast a power cut, on the systems that can open a folder."""
-    with suppress(OSError):
-        handle = os.open(folder, os.O_RDONLY)
-        try:
-            os.fsync(handle)
-        finally:
-            os.close(handle)
+        if _is_file(spare):
+            drives.remove(spare)
+    drives.flush_folder(target.parent)
 
 
 def _refuse_read_only(path: Path) -> None:
     """A swap would replace even a read-only file, so ask first."""
-    writable = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
-    if path.exists() and not (path.stat().st_mode & writable and os.access(path, os.W_OK)):
-        raise _not_written(path, Text("it is read-only; choose another name, or allow writing"))
+    writable, file = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH, reachable(path)
+    with suppress(OSError):
+        if not (file.stat().st_mode & writable and os.access(file, os.W_OK)):
+            raise _not_written(path, Text("it is read-only; choose another name, or allow writing"))
 
 
 def _not_written(path: Path, cause: Text) -> FileError:
@@ -199,10 +220,10 @@ def _not_written(path: Path, cause: Text) -> FileError:
 
 
 def _cause(error: OSError, path: Path) -> Text:
-    if os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises when access is denied)
+    if _is_folder(path):
         return Text("it is a folder")
     match error.errno:
-        case errno.ENOENT | errno.ENOTDIR if not path.parent.is_dir():
+        case errno.ENOENT | errno.ENOTDIR if not _is_folder(path.parent):
             return Text("its folder does not exist")
         case errno.ENOENT:
             return Text("there is no such file")

@@ -2,6 +2,7 @@
 
 import platform
 import traceback
+from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
 
@@ -29,8 +30,9 @@ def log_error(error: BaseException) -> Path | None:
     )
     try:
         ensure_folder(path.parent)
-        if path.exists() and path.stat().st_size > MOST_BYTES:
-            path.replace(path.with_suffix(".old.log"))
+        with suppress(OSError):  # there is none yet, or on Windows a viewer holds it
+            if path.stat().st_size > MOST_BYTES:
+                path.replace(path.with_suffix(".old.log"))
         with path.open("a", encoding="utf-8", errors="backslashreplace") as file:
             file.write("".join([heading, *traceback.format_exception(error), "\n"]))
     except (OSError, FileError):

@@ -7,6 +7,7 @@ when the process dies, however it dies: so a copy that can be locked is an aband
 import os
 import secrets
 import sys
+import time
 from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
@@ -14,8 +15,10 @@ from typing import BinaryIO, NamedTuple
 
 from ..engine.inputs import Project
 from ..engine.working.text import Text
+from .drives import remove
 from .files import SUFFIX, FileError, open_draft, write_atomically
 from .reader import UnfinishedProject
+from .spares import STALE_AFTER_S
 from .user_folders import USER, ensure_folder
 from .writer import IncrementalWriter
 
@@ -86,9 +89,9 @@ class Recovery:
         if not self._lock:
             return
         spares = self.path.parent.glob(f".{self.path.stem}*.tmp")
-        _remove(self.path, self._origin_path, self._stamp_path, *spares)
+        remove(self.path, self._origin_path, self._stamp_path, *spares)
         self.release()
-        _remove(self._lock_path)
+        remove(self._lock_path)
 
 
 class AbandonedCopy(NamedTuple):
@@ -105,8 +108,9 @@ def abandoned() -> list[AbandonedCopy]:
     Each comes claimed, so that a second window is not offered it too. Adopt its ``recovery`` as
     the document's own, or ``discard`` it, or ``release`` it for another time.
     """
+    _clear_unfinished()
     found = []
-    for path in recovery_folder().glob("*" + SUFFIX):
+    for path in recovery_folder().glob("[!.]*" + SUFFIX):  # macOS adds ._NAME on a share
         recovery = Recovery(path)
         if not recovery.claim():
             continue
@@ -119,10 +123,15 @@ def abandoned() -> list[AbandonedCopy]:
     return sorted(found, key=lambda each: each.kept_at, reverse=True)
 
 
-def _remove(*paths: Path) -> None:
-    for path in paths:
+def _clear_unfinished() -> None:
+    """Remove what a crash left of a copy that was never finished."""
+    for lock in recovery_folder().glob("[!.]*.lock"):
+        recovery = Recovery(lock.with_suffix(SUFFIX))
         with suppress(OSError):
-            path.unlink()
+            if time.time() - lock.stat().st_mtime > STALE_AFTER_S and recovery.claim():
+                if not recovery.path.exists():
+                    recovery.discard()
+                recovery.release()
 
 
 def _locked(path: Path) -> BinaryIO:

@@ -3,6 +3,7 @@ import io
 import os
 import subprocess
 import sys
+from importlib.util import find_spec
 from pathlib import Path
 
 import pypdf
@@ -10,7 +11,7 @@ import pytest
 
 from cbeam_gui.engine.inputs.problems import InputError
 from cbeam_gui.engine.inputs.spec import put
-from cbeam_gui.project import files
+from cbeam_gui.project import drives, files
 from cbeam_gui.project.files import FileError, open_project, save_project
 from cbeam_gui.project.writer import project_bytes
 
@@ -79,6 +80,7 @@ def test_a_failed_save_leaves_the_earlier_file_and_no_litter(
         raise OSError(number, os.strerror(number))
 
     monkeypatch.setattr(*step, fail)
+    monkeypatch.setattr(drives, "sleep", lambda _: None)
     with pytest.raises(FileError, match=words):
         save_project(revised, path)
     assert open_project(path) == project
@@ -170,3 +172,14 @@ def test_other_pdfs(tmp_path, words, data):
     (tmp_path / "other.pdf").write_bytes(data)
     with pytest.raises(InputError, match=words):
         open_project(tmp_path / "other.pdf")
+
+
+@pytest.mark.parametrize("name", ["128-open", "128-locked", "256-open", "256-locked"])
+def test_a_sheet_encrypted_with_aes_opens_or_says_so(name):
+    """pypdf reads AES only where a library for it happens to be installed."""
+    sheet = Path(__file__).parents[1] / "data" / "encrypted" / f"aes-{name}.pdf"
+    if name.endswith("open") and (find_spec("cryptography") or find_spec("Crypto")):
+        assert open_project(sheet).beams[0].name == "B1"
+    else:
+        with pytest.raises(InputError, match="is encrypted"):
+            open_project(sheet)

@@ -9,6 +9,7 @@ from pathlib import Path
 from ...engine.inputs.problems import InputError, refusal
 from ...engine.working.progress import Progress
 from ...engine.working.text import Text
+from ...project.drives import patiently
 from ...project.files import FileError
 from ..model.records import BuildingModel
 from .reading import PARSED, PROGRESS_FILE, RESULT_FILE, STEPS, no_room
@@ -31,7 +32,7 @@ def main(path: str, folder: str) -> None:
         result = _answer(path, Path(folder), progress)
     partial = Path(folder, "partial")
     partial.write_bytes(pickle.dumps(result))
-    partial.replace(Path(folder, RESULT_FILE))
+    patiently(lambda: partial.replace(Path(folder, RESULT_FILE)))
     os._exit(0)  # to free a large model entity by entity takes seconds
 
 

@@ -1,11 +1,11 @@
 """Where the file dialogs start."""
 
-import re
 from dataclasses import dataclass
 from pathlib import Path
 
 from ...engine.working.text import Text
 from ...project import files
+from ...project.file_names import portable
 from ..model.controller import Controller
 from ..model.settings import Settings
 
@@ -27,4 +27,4 @@ class FileLocations:
     def suggested(self, ending: str, part: str = "") -> Path:
         """A file in that folder, named after the job and perhaps a part of it."""
         stem = f"{self.controller.document.name} {part}".strip()
-        return self.folder() / (re.sub(r'[\x00-\x1f<>:"/\\|?*]', "-", stem)[:100] + ending)
+        return self.folder() / (portable(stem) + ending)

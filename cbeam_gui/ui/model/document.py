@@ -13,6 +13,7 @@ from ...engine.inputs.spec import Path as InputPath
 from ...engine.inputs.spec import field_at
 from ...engine.working.text import Text
 from ...project.edits import name_problem
+from ...project.files import job_name
 from ...project.reader import UnfinishedProject
 from ...project.starting import following_code
 from . import field_text, pending_names, unreadable, words
@@ -160,7 +161,7 @@ class Document:
     def name(self) -> str:
         """What the job is called in the title bar: its file's name, or else its title."""
         if self.path:
-            return self.path.stem
+            return job_name(self.path)
         return self.project.job.title.strip() or words.plain(Text("Untitled"))
 
     @property

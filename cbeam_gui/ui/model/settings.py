@@ -6,6 +6,7 @@ from typing import Literal
 
 import msgspec
 
+from ...project.file_names import comparable
 from ...project.files import FileError, read_bytes, write_atomically
 from ...project.user_folders import USER, ensure_folder
 
@@ -46,7 +47,8 @@ class Settings(msgspec.Struct):
     def remember(self, path: Path) -> None:
         """Put a file at the head of the recent ones, and store the settings."""
         name = str(path.absolute())
-        self.recent = [name, *(each for each in self.recent if each != name)][:_MOST_RECENT]
+        others = (each for each in self.recent if comparable(each) != comparable(name))
+        self.recent = [name, *others][:_MOST_RECENT]
         self.store()
 
     def store(self) -> None:

@@ -1,5 +1,6 @@
 """The dialogs that tell or ask one thing."""
 
+import os
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -19,6 +20,7 @@ from ...engine.inputs.problems import InputError
 from ...engine.working.text import Text
 from ...project.files import FileError
 from ..model import words
+from .save_dialog import SaveDialog
 
 Role = QMessageBox.ButtonRole
 _MOST_SHOWN = 6
@@ -105,18 +107,22 @@ def file_to_open(parent: QWidget, title: Text, folder: Path, kinds: Kinds) -> Pa
 def file_to_write(parent: QWidget, title: Text, start: Path, kinds: Kinds) -> Path | None:
     """Ask for a file to write; None if the user cancels.
 
-    A name typed without an ending takes that of the chosen kind, before any overwrite prompt.
+    A name without the ending of a kind takes that of the chosen one, before any overwrite prompt.
     """
-    endings = {_filter(kind): kind[1].removeprefix("*.") for kind in kinds}
-    dialog = QFileDialog(parent, words.plain(title), str(start.parent))
-    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-    dialog.setNameFilters(list(endings))
-    dialog.setDefaultSuffix(next(iter(endings.values())))
-    dialog.filterSelected.connect(lambda kind: dialog.setDefaultSuffix(endings[kind]))
-    dialog.selectFile(start.name)
-    chosen = dialog.selectedFiles() if dialog.exec() else []
-    dialog.deleteLater()
-    return Path(chosen[0]) if chosen else None
+    endings = {_filter(kind): kind[1].removeprefix("*") for kind in kinds}
+    dialog = SaveDialog(parent, words.plain(title), start, endings)
+    try:
+        while dialog.exec() and dialog.selectedFiles():
+            named = Path(dialog.selectedFiles()[0])
+            path = named.with_name(dialog.completed(named.name))
+            if path == named or not os.path.lexists(path):
+                return path
+            question = Text("“{name}” already exists.", name=path.name)
+            if confirm(parent, question, [], Text("Overwrite")) == 0:
+                return path
+        return None
+    finally:
+        dialog.deleteLater()
 
 
 def closing_buttons(dialog: QDialog, accept: Text | None = None) -> QDialogButtonBox:
