@@ -47,10 +47,11 @@ def _row(at: SaggingSection) -> tuple[Cell, ...]:
 
 def _check(w: Work, span: CompositeSpan, section: SaggingSection) -> None:
     beam, M_Ed = span.beam, max(0.0, section.state.M_Ed)
-    P_Rd = span.studs.P_Rd[span.studs.zone_at(section.state.x).per_row]
-    needed = None
+    per_row = span.studs.zone_at(section.state.x).per_row
+    P_Rd, needed = span.studs.P_Rd[per_row], None
     if span.ductile and beam.M_pl_a < M_Ed <= span.M_pl:
-        needed = w(sections.studs_needed, M_Ed, beam.M_pl_a, span.M_pl, span.N_cf, P_Rd)
+        line = span.studs.with_stud(sections.studs_needed, per_row)
+        needed = w(line, M_Ed, beam.M_pl_a, span.M_pl, span.N_cf, P_Rd)
 
     def advice() -> Text:
         if needed and needed * P_Rd > section.N_c:

@@ -16,7 +16,7 @@ def hogging_connection(
     for region in supports.each_reinforced(w, beam.layout):
         flange, (start, end) = region.section.flange, region.studded
         sides = ((start, flange.x), (flange.x, end))
-        a, b = min(sides, key=lambda side: studs.total(Work(), *side))
+        a, b = min(sides, key=lambda side: studs.force(*side))
         w.part(Text("Studs for the bars, from {a:.2f} to {b:.2f} m", a=a / 1e3, b=b / 1e3))
         w.check(
             within(region.section.name, Text("Studs for the bars")),

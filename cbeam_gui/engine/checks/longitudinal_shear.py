@@ -75,7 +75,7 @@ def _check(
             (zone.per_row, studs.P_Rd[zone.per_row], zone.spacing, N if capped else total, total),
         )
         for a, b, N in lengths
-        if (total := studs.total(scratch, a, b))
+        if (total := studs.force(a, b))
         for zone in studs.zones
         if zone.start < b - 1 and zone.end > a + 1
     ]

@@ -291,6 +291,7 @@ class Slab(Input, frozen=True, kw_only=True):
             0,
             5,
             clause="EN 1991-1-1 Table A.1",
+            symbol="Δγ",
         ),
     ] = 1.0
     deck_sag_mm: Annotated[

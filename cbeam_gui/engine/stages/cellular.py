@@ -15,6 +15,8 @@ def state_the_cutting(w: Work, beam: BeamDescription) -> None:
     assert s.weld is not None
     w.part(Text("Cutting"))
     h_1, h_2 = (each.depth_mm for each in cut.parent_dimensions)
+    w.given("h_1", h_1, MM, Text("Depth of the top parent"))
+    w.given("h_2", h_2, MM, Text("Depth of the bottom parent"))
     post = min(run.spacing_mm - run.diameter_mm, run.diameter_mm)
     w.given("s_o", post, MM, Text("Width of a post, taken as at most h_o"))
     most, offset = (

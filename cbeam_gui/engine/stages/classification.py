@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
+from ..mechanics.flange_symbols import for_each_flange
 from ..mechanics.steel import E_A, ISection
 from ..standards import cellular_conventions as cellular
 from ..standards import en1993_1_1_2005 as en1993
@@ -21,6 +22,9 @@ _MOSTLY_COMPRESSED, _MOSTLY_TENSIONED = (
     [limit.named("c/t_lim", Text("Class {n} limit for the web", n=n), k=NUMBER) for n in (1, 2)]
     for limit in (en1993.mostly_compressed_limit, en1993.mostly_tensioned_limit)
 )
+_FLANGE = for_each_flange(en1993.flange_slenderness)
+_COMPRESSED = for_each_flange(en1993.compressed_share)
+_LOST_CENTRE = for_each_flange(en1993_1_5.lost_web_centre)
 
 
 class EffectiveSteel(NamedTuple):
@@ -67,7 +71,7 @@ def flange_class(w: Work, beam: SteelBeam, hogging: bool) -> int:
     """The class of the compression flange."""
     s = beam.steel
     b, t_f, t_w, r = s.bottom if hogging else s.top
-    slenderness = w(en1993.flange_slenderness, b, t_w, r, t_f)
+    slenderness = w(_FLANGE[hogging, s.weld is not None], b, t_w, r, t_f)
     limits = [each * beam.epsilon for each in en1993.FLANGE_LIMITS]
     found = 1 + sum([slenderness > limit for limit in limits])
     w.remark(
@@ -96,7 +100,7 @@ def plastic_web_class(w: Work, beam: SteelBeam, axis: float, hogging: bool) -> i
         c_w = w(cellular.web_depth, s.h_w, s.top.r, s.bottom.r)
     slenderness = w(en1993.web_slenderness, c_w, s.t_w)
     w.given("x_w", depth, MM, Text("From the plastic neutral axis to the compressed face"))
-    alpha = w(en1993.compressed_share, depth, t_f, r, c_w)
+    alpha = w(_COMPRESSED[hogging, s.weld is not None], depth, t_f, r, c_w)
     if alpha > en1993.HALF + 1e-9:
         limits, constants = _MOSTLY_COMPRESSED, en1993.MOSTLY_COMPRESSED_WEB
     else:
@@ -181,7 +185,7 @@ def effective_steel(w: Work, beam: SteelBeam, hogging: bool) -> EffectiveSteel:
         w(en1993_1_5.compressed_depth, c_w, psi),
     )
     h_0 = w(en1993_1_5.lost_web, rho, b_c)
-    z_0 = w(en1993_1_5.lost_web_centre, t_f, s.r, rho, b_c, h_0)
+    z_0 = w(_LOST_CENTRE[hogging, False], t_f, s.r, rho, b_c, h_0)
     w.given("z_g", z_g, MM, Text("Centroid of the gross section, from that face"))
     z = w(en1993_1_5.effective_centroid, s.A, z_g, s.t_w, h_0, z_0)
     I = w(en1993_1_5.effective_inertia, s.I_y, s.A, z, z_g, s.t_w, h_0, z_0)

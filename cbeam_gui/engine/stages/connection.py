@@ -1,7 +1,7 @@
 """The resistance of a stud, and of the studs in a length of beam."""
 
 from bisect import bisect_left, bisect_right
-from typing import NamedTuple
+from typing import NamedTuple, ParamSpec
 
 from ..geometry.stud_rows import StudLayout, StudZone
 from ..inputs import Deck, Options, Studs
@@ -20,14 +20,38 @@ from .classification import ClassifiedBeam
 from .composite_section import CompositeSections
 from .concrete import Concrete
 
+P = ParamSpec("P")
+
 _AS_IF = {
     "transverse": Text("The ribs are skew. If they were transverse:"),
     "parallel": Text("If they were parallel:"),
 }
-_BY_WAY = {
-    "transverse": connection.stud_resistance.named("P_Rd,t"),
-    "parallel": connection.stud_resistance.named("P_Rd,l"),
-}
+_BY_WAY = {"transverse": "P_Rd,t", "parallel": "P_Rd,l"}
+_COUNTED = {1: Text("Number of single studs"), 2: Text("Number of studs in pairs")}
+_NUMBER = Text("Number of studs")
+
+
+class StudSum(NamedTuple):
+    """The symbol for the number of studs in a length, and the lines for their resistance."""
+
+    n: str
+    alike: Formula[[float, float]]
+    mixed: Formula[...]
+
+
+def stud_sum(length: str, title: Text) -> StudSum:
+    """The lines for the studs in a length, which has this subscript."""
+    n, symbol = f"n_{length}", f"ΣP_{length}"
+    return StudSum(
+        n,
+        connection.like_stud_total.named(symbol, title, n=n),
+        connection.stud_total.named(symbol, title, n=n),
+    )
+
+
+_IN_THE_LENGTH = StudSum(
+    "n_sc", connection.like_stud_total.using(n="n_sc"), connection.stud_total.using(n="n_sc")
+)
 
 
 class StudTerms(NamedTuple):
@@ -60,10 +84,25 @@ class Connection(StudLayout, frozen=True):
             found[zone.per_row] += zone.per_row * max(0, rows)
         return found
 
-    def total(
-        self, w: Work, start: float, end: float, formula: Formula[...] = connection.stud_total
-    ) -> float:
-        return w(formula, tuple(self.counts(start, end).values()), tuple(self.P_Rd.values()))
+    def force(self, start: float, end: float) -> float:
+        """What the studs between two sections resist."""
+        return sum([n * self.P_Rd[per_row] for per_row, n in self.counts(start, end).items()])
+
+    def total(self, w: Work, start: float, end: float, lines: StudSum = _IN_THE_LENGTH) -> float:
+        """The same, with its working."""
+        return self.added_up(w, self.counts(start, end), lines)
+
+    def added_up(self, w: Work, counts: dict[int, float], lines: StudSum) -> float:
+        if len(counts) == 1:
+            ((per_row, n),) = counts.items()
+            return w(lines.alike, w.given(lines.n, n, ONE, _NUMBER), self.P_Rd[per_row])
+        for per_row, n in counts.items():
+            w.given(f"{lines.n},{per_row}", n, ONE, _COUNTED[per_row])
+        return w(lines.mixed, tuple(counts.values()), tuple(self.P_Rd.values()))
+
+    def with_stud(self, formula: Formula[P], per_row: int) -> Formula[P]:
+        """A formula in P_Rd, under the symbol that a stud has in such a row."""
+        return formula if len(self.P_Rd) == 1 else formula.using(P_Rd=f"P_Rd,{per_row}")
 
     def zone_at(self, x: float) -> StudZone:
         """The nearest zone; of two, the one with the weaker studs."""
@@ -78,9 +117,9 @@ def stud_resistance(
     rows = sorted({zone.per_row for zone in zones})
     if other := studs.connector:
         w.part(Text("Connectors"))
-        P_Rd = w.given(
-            "P_Rd", 1e3 * other.resistance_kn, KN, Text("Resistance, as declared by the user")
-        )
+        P_Rd, title = 1e3 * other.resistance_kn, Text("Resistance, as declared by the user")
+        for per_row in rows:
+            w.given(f"P_Rd{_kind(rows, per_row)}", P_Rd, KN, title)
         ductility = Text("ductile") if other.ductile else Text("not ductile")
         w.note(
             NoteKind.OVERRIDE,
@@ -108,11 +147,20 @@ def stud_resistance(
         resistances[per_row], (k[per_row], _, _) = min(each_way)
         terms[per_row] = tuple([each for _, each in each_way])
         if beam.ribs.skew:
-            w(conventions.skew_stud_resistance, each_way[0][0], each_way[1][0])
+            n = _kind(rows, per_row)
+            line = conventions.skew_stud_resistance.named(
+                f"P_Rd{n}", P_Rd_t=f"P_Rd,t{n}", P_Rd_l=f"P_Rd,l{n}"
+            )
+            w(line, each_way[0][0], each_way[1][0])
     ductile = studs.height_mm >= connection.DUCTILE_HEIGHT * studs.diameter_mm
     if not ductile:
         w.remark(Text("The stud is shorter than 4 d, and so not ductile."), connection.MINIMUM)
     return extended(layout, Connection, resistances, k, ductile, terms)
+
+
+def _kind(rows: list[int], per_row: int) -> str:
+    """The subscript that tells single studs from pairs, where a beam has both."""
+    return f",{per_row}" if len(rows) > 1 else ""
 
 
 def _one_way(
@@ -121,21 +169,26 @@ def _one_way(
     """P_Rd and its terms, by the number in a row, with any ribs running one way."""
     d, h_sc, gamma_V = studs.diameter_mm, studs.height_mm, beam.factors.gamma_V
     most = connection.STRONGEST_IN_RIBS if way == "transverse" else connection.STRONGEST
-    title = Text("Strength of the stud, counted up to {most} N/mm²", most=most)
-    f_u = w.given("f_u", min(studs.fu_mpa, most), MPA, title, connection.STUD)
-    shank = w(connection.shank_resistance, f_u, d, gamma_V)
+    f_u, strength = studs.fu_mpa, connection.shank_resistance
+    if f_u > most:
+        title = Text("Strength of the stud, counted up to {most} N/mm²", most=most)
+        f_u = w.given("f_u,eff", most, MPA, title, connection.STUD)
+        strength = strength.using(f_u="f_u,eff")
+    shank = w(strength, f_u, d, gamma_V)
     alpha = w(connection.height_factor, h_sc, d)
     crushing = w(connection.concrete_resistance, alpha, d, concrete.f_ck, concrete.E_cm, gamma_V)
-    resistance = _BY_WAY[way] if beam.ribs.skew else connection.stud_resistance
-    found = {}
+    deck, found = beam.slab.deck, {}
+    b_0 = rib_width(w, deck) if deck else 0.0
     for per_row in rows:
         if len(rows) > 1:
             w.remark(Text("In pairs:") if per_row == 2 else Text("Single studs:"))
-        k = _deck_factor(w, beam, studs, per_row, way)
-        found[per_row] = (
-            w(resistance, k, shank, crushing),
-            StudTerms(k, gamma_V * shank, gamma_V * crushing),
-        )
+        symbol = (_BY_WAY[way] if beam.ribs.skew else "P_Rd") + _kind(rows, per_row)
+        if deck:
+            factor, k = _deck_factor(w, beam, deck, b_0, h_sc, per_row, way)
+            P_Rd = w(connection.stud_resistance.named(symbol, k=factor), k, shank, crushing)
+        else:
+            k, P_Rd = 1.0, w(connection.solid_stud_resistance.named(symbol), shank, crushing)
+        found[per_row] = (P_Rd, StudTerms(k, gamma_V * shank, gamma_V * crushing))
     return found
 
 
@@ -148,26 +201,27 @@ def rib_width(w: Work, deck: Deck) -> float:
     return w(connection.rib_width, deck.trough_top_mm, deck.trough_bottom_mm)
 
 
-def _deck_factor(w: Work, beam: ClassifiedBeam, studs: Studs, per_row: int, way: str) -> float:
-    slab = beam.slab
-    if not (deck := slab.deck):
-        return 1.0
-    b_0, h_p = rib_width(w, deck), deck.height_mm
-    h_sc = min(studs.height_mm, h_p + connection.HEIGHT_THAT_COUNTS)
-    if h_sc < studs.height_mm:
-        w.given(
-            "h_sc", h_sc, MM, Text("Height that counts, at most h_p + 75 mm"), "EN 1994-1-1 6.6.4.1"
-        )
+def _deck_factor(
+    w: Work, beam: ClassifiedBeam, deck: Deck, b_0: float, h_sc: float, per_row: int, way: str
+) -> tuple[str, float]:
+    """The reduction for the ribs, after its symbol."""
+    along, across, h_p = connection.parallel_factor, connection.transverse_factor, deck.height_mm
+    if h_sc > h_p + connection.HEIGHT_THAT_COUNTS:
+        title = Text("Height that counts, at most h_p + 75 mm")
+        h_sc = w.given("h_sc,eff", h_p + connection.HEIGHT_THAT_COUNTS, MM, title, along.clause)
+        along, across = along.using(h_sc="h_sc,eff"), across.using(h_sc="h_sc,eff")
     if way == "parallel":
-        return w(connection.parallel_factor, b_0, h_p, h_sc)
+        return along.symbol, w(along, b_0, h_p, h_sc)
     limit = connection.greatest_k_t(deck.welding, deck.thickness_mm, per_row)
     w.given(
         "k_t,max", limit, ONE, Text("Limit for this sheet and welding"), "EN 1994-1-1 Table 6.2"
     )
-    k_t = w(connection.transverse_factor, limit, per_row, b_0, h_p, h_sc)
+    k_t = w(across, limit, per_row, b_0, h_p, h_sc)
     if per_row == 1 or deck.shape != "trapezoidal":
-        return k_t
-    return w(connection.pair_factor, _pair_factor(w, beam), k_t)
+        return across.symbol, k_t
+    pairs, title = connection.pair_factor, Text("Factor for pairs, by the level of the mesh")
+    k_mod = w.given("k_mod", _pair_factor(w, beam), ONE, title, pairs.clause)
+    return pairs.symbol, w(pairs, k_mod, k_t)
 
 
 def _pair_factor(w: Work, beam: ClassifiedBeam) -> float:

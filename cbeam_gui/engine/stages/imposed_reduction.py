@@ -3,7 +3,7 @@
 from ..inputs.in_plan import InPlan
 from ..standards import en1991_1_1_2002 as en1991_1_1
 from ..working.text import Text
-from ..working.units import Unit
+from ..working.units import ONE, Unit
 from ..working.work import Work
 from .steel import SteelBeam
 
@@ -23,6 +23,8 @@ def area_reduction(w: Work, beam: SteelBeam, plan: InPlan | None) -> float:
         alpha_A = w(en1991_1_1.linear_area_reduction, A)
     else:
         least = en1991_1_1.LEAST_AREA_REDUCTION[beam.options.imposed_category]
+        title = Text("Least factor for this use of the floor")
+        w.given("α_min", least, ONE, title, en1991_1_1.area_reduction.clause)
         alpha_A = w(en1991_1_1.area_reduction, beam.factors.psi_0, A, least)
     if alpha_A < 1:
         text = Text(

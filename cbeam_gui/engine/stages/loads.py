@@ -16,7 +16,7 @@ from ..standards.en1994_1_1_2004 import sheeting
 from ..working.lines import Cell
 from ..working.record import Record
 from ..working.text import Notation, Text
-from ..working.units import MM
+from ..working.units import KN_M2, KN_M3, MM
 from ..working.work import Work
 from .combinations import design_situations
 from .deck_sag import DeckSag
@@ -41,8 +41,10 @@ from .steel import SteelBeam
 _STEEL_WEIGHT = DENSITY * GRAVITY
 _LOADED_WIDTH, _PONDING = Text("Loaded width"), Text("Ponding")
 _PONDED = en1991_1_1.sagged_weight.named(
-    "q_wet", Text("With that ponding"), g_c="q_wet", gamma_dry="γ_wet", t_sag="t_deck"
+    "q_wet,p", Text("With that ponding"), g_c="q_wet", gamma_dry="γ_wet", t_sag="t_deck"
 )
+_PONDED_AREA = en1991_1_6.working_area_load.using(q_wet="q_wet,p")
+_OF_STEEL, _LEAST = Text("Unit weight of steel, at 7850 kg/m³"), Text("Least construction load")
 
 _HEADINGS = (
     Notation("i"),
@@ -128,7 +130,10 @@ def characteristic_loads(
         return loads
 
     w.part(Text("Weights"))
-    w.given("b", width, MM, Text("Mean width of slab that it takes") if plan else _LOADED_WIDTH)
+    w.given("b_l", width, MM, Text("Mean width of slab that it takes") if plan else _LOADED_WIDTH)
+    w.given("q_min", q_min, KN_M2, _LEAST, en1991_1_6.working_area_load.clause)
+    if beam.options.auto_self_weight:
+        w.given("γ_a", _STEEL_WEIGHT, KN_M3, _OF_STEEL)
     slab = slab_weights(w, beam.slab)
     if beam.options.auto_self_weight:
         if width and (beam.slab.weight_kn_m2 or beam.slab.dry_kn_m3):
@@ -142,14 +147,15 @@ def characteristic_loads(
         warn_of_second_slab(w, beam, inputs, slab.g_c + slab.g_deck)
     found += floor(Action.CONSTRUCTION, Text("People and small equipment"), q_min)
     ponding, q_wet = {Action.DRY_SLAB: 0.0, Action.WET_CONCRETE: 0.0}, slab.q_wet
+    working_area = en1991_1_6.working_area_load
     if sag and (depth := sag.allowance - beam.slab.deck_sag_mm):
         title = Text("Ponding in the deck: a_sag of “Deck and slab”, less any entered allowance")
         w.given("t_deck", depth, MM, title, sheeting.LOADS)
         for action, weight in zip(ponding, (slab.dry, slab.wet), strict=True):
             found += (added := floor(action, Text("Ponding in the deck"), weight * depth))
             ponding[action] = total_weight([load for load, _ in added])
-        q_wet = w(_PONDED, q_wet, slab.wet, depth)
-    q_ca = w(en1991_1_6.working_area_load, q_wet, q_min)
+        q_wet, working_area = w(_PONDED, q_wet, slab.wet, depth), _PONDED_AREA
+    q_ca = w(working_area, q_wet, q_min)
     patch = (q_ca - q_min) * min(_working_width(w, layout, plan), en1991_1_6.WORKING_AREA_SIDE)
     found += entered_loads(w, beam, inputs, slab, q_ca)
     linked = linked_reactions(inputs.loads, inputs.sources)

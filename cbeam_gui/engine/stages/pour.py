@@ -21,7 +21,7 @@ from ..working.work import OutsideScope, Work
 from .steel import SteelBeam
 
 _IN_CONSTRUCTION = (Action.SELF_WEIGHT, Action.WET_CONCRETE)
-_LOST_DEPTH = conventions.lost_depth.named("r_thin", delta_wet="δ_wet,r", k_pond="k_pond,r")
+_LOST_DEPTH = conventions.lost_depth.using(delta_wet="δ_wet,r", k_pond="k_pond,r")
 
 
 class SupportSag(NamedTuple):
@@ -220,6 +220,7 @@ def thinned_slab(w: Work, layout: BeamGeometry, lost: float) -> tuple[float, flo
             )
         )
     w.part(Text("The slab over the beam"))
+    w.given("h_nom", layout.h_slab, MM, Text("Depth of the slab, as entered"))
     h_slab = w(conventions.thinned_depth, layout.h_slab, lost)
     w.warn(
         Text(

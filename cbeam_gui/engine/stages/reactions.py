@@ -1,5 +1,6 @@
 """What a beam puts on its supports and props, and whether it lifts off them."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -12,8 +13,8 @@ from ..geometry.layout import BeamGeometry, support_name
 from ..mechanics.frame import Array
 from ..standards import conventions
 from ..standards import en1990_2002 as en1990
-from ..working.lines import Cell
 from ..working.text import Text
+from ..working.units import KN
 from ..working.work import Work
 from .classification import ClassifiedBeam
 from .construction import BareAnalysis, ConstructionStage
@@ -22,6 +23,10 @@ from .loads import Loading
 from .redistribution import DesignEffects
 
 _ACTIONS = tuple(Action)
+_HEADINGS = (Text("Support"), *[action.label for action in _ACTIONS])
+_PERMANENT = Text("From permanent load, by analysis")
+_VARIABLE = Text("From the worst pattern, by analysis")
+_WITH_HOGGING = (Text("Imposed, least"), Text("Shrinkage"))
 
 
 class Reactions(NamedTuple):
@@ -42,7 +47,7 @@ def support_reactions(
     """The characteristic reactions by action, any uplift, and the design reactions."""
     layout, final = beam.layout, analysis.strength
     table, least = _characteristic(layout, analysis, first.unpropped, loading)
-    w.part(Text("Characteristic reactions"))
+    w.part(Text("Characteristic reactions, in kN"))
     if loading.alpha_A < 1:
         w.remark(Text("The reactions are those of the whole imposed load, without α_A."))
     if loading.plan and loading.patch:
@@ -58,16 +63,13 @@ def support_reactions(
     if design.effects is not analysis.effects:
         _raise_for_redistribution(w, layout, analysis.effects, design.effects, table)
         situations.append(design.effects)
-    rows: list[tuple[Cell, ...]] = [
-        (action.label, *row) for action, row in zip(_ACTIONS, (table / 1e3).tolist(), strict=True)
-    ]
-    uplift = [0.0] * len(layout.supports)
+    headings, columns, uplift = _HEADINGS, table, [0.0] * len(layout.supports)
     if not layout.simple:
-        rows.append((Text("Imposed, least"), *(least / 1e3).tolist()))
-        rows.append((Text("Shrinkage"), *(final.reactions(LoadCase.SHRINKAGE) / 1e3).tolist()))
+        headings += _WITH_HOGGING
+        columns = np.vstack((table, least, final.reactions(LoadCase.SHRINKAGE)))
         uplift = _uplift(w, beam, table[list(PERMANENT)].sum(axis=0), least, first.unpropped)
-    names = [Text("{name} (kN)", name=support_name(n)) for n in range(len(layout.supports))]
-    w.table((Text("Action"), *names), rows)
+    rows = (columns.T / 1e3).tolist()
+    w.table(headings, [(names, *rows[n]) for n, names in _alike(rows).items()])
     situations += [construction.effects] if construction else []
     greatest = _design(w, layout, situations, loading.alpha_A)
     if layout.props:
@@ -133,17 +135,33 @@ def _design(
         w.remark(Text("They leave out shrinkage. Add it from the table above where it matters."))
     if layout.propped:
         w.remark(Text("Those in construction are with the props in place."))
-    found = []
-    for n, x in enumerate(layout.supports):
-        worst = design_reaction(situations, x, alpha_A)
+    found = [design_reaction(situations, x, alpha_A) for x in layout.supports]
+    for n, names in _alike([(r.gamma_g, r.R_G, r.gamma_q, r.R_Q) for r in found]).items():
+        worst, name = found[n], support_name(n)
+        G, Q = f"R_G,{name}", f"R_Q,{name}"
+        w.given(G, worst.R_G, KN, _PERMANENT)
+        w.given(Q, worst.R_Q, KN, _VARIABLE)
         title = Text(
-            "Support {name}: {situation}, {expression}, with the worst pattern",
-            name=support_name(n),
+            "At {names}: {situation}, {expression}",
+            names=names,
             situation=worst.situation,
             expression=worst.combination,
         )
-        line = en1990.design_reaction.named(f"R_Ed,{support_name(n)}", title)
-        found.append(w(line, worst.gamma_g, worst.R_G, worst.gamma_q, worst.R_Q))
+        line = en1990.design_reaction.named(f"R_Ed,{name}", title, R_G=G, R_Q=Q)
+        w(line, worst.gamma_g, worst.R_G, worst.gamma_q, worst.R_Q)
+    return [en1990.design_reaction(r.gamma_g, r.R_G, r.gamma_q, r.R_Q) for r in found]
+
+
+def _alike(figures: Sequence[Sequence[float]]) -> dict[int, str]:
+    """The first of each set of supports that have the same figures, with the names of them all."""
+    found: dict[int, str] = {}
+    for n, own in enumerate(figures):
+        for first in found:
+            if all(abs(a - b) < 1e-6 for a, b in zip(own, figures[first], strict=True)):
+                found[first] += f", {support_name(n)}"
+                break
+        else:
+            found[n] = support_name(n)
     return found
 
 

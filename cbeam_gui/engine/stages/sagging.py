@@ -17,7 +17,7 @@ from . import steel_resistance as bare_steel
 from .classification import ClassifiedBeam, elastic_web_class, flange_class, plastic_web_class
 from .composite_section import EffectiveSlab
 from .concrete import Concrete
-from .connection import Connection
+from .connection import Connection, stud_sum
 from .stresses import StagedSections, design_stages, first_yield
 
 FULL = plastic.symbols(
@@ -33,8 +33,9 @@ _STEEL_ALONE = plastic.symbols(
     sections.PLASTIC,
 )
 _FULL_DEPTH = sections.block_depth.named("x_c", N_c="N_cf")
-_TO_THE_LEFT = connection.stud_total.named("ΣP_left", Text("Studs to the left"))
-_TO_THE_RIGHT = connection.stud_total.named("ΣP_right", Text("Studs to the right"))
+_TO_THE_LEFT = stud_sum("left", Text("Studs to the left"))
+_TO_THE_RIGHT = stud_sum("right", Text("Studs to the right"))
+_EACH_SIDE = stud_sum("side", Text("Studs on each side"))
 
 CASES = {
     (True, "slab"): Text("Case 1: full connection, neutral axis in the slab"),
@@ -159,8 +160,12 @@ def full_connection(
 
 def slab_force(w: Work, span: CompositeSpan, x: float) -> float:
     """The slab force that the studs allow at a place."""
-    left = span.studs.total(w, span.segment.start, x, _TO_THE_LEFT)
-    right = span.studs.total(w, x, span.segment.end, _TO_THE_RIGHT)
+    studs, (start, end, _) = span.studs, span.segment
+    sides = studs.counts(start, x), studs.counts(x, end)
+    if sides[0] == sides[1] and not any(span.N_s):
+        return w(sections.even_slab_force, span.N_cf, studs.added_up(w, sides[0], _EACH_SIDE))
+    left = studs.added_up(w, sides[0], _TO_THE_LEFT)
+    right = studs.added_up(w, sides[1], _TO_THE_RIGHT)
     if any(span.N_s):
         return w(sections.continuous_slab_force, span.N_cf, left, span.N_s[0], right, span.N_s[1])
     return w(sections.slab_force, span.N_cf, left, right)

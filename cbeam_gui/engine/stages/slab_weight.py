@@ -5,8 +5,14 @@ from typing import NamedTuple
 from ..inputs import Slab
 from ..standards import conventions
 from ..standards import en1991_1_1_2002 as en1991_1_1
+from ..working.formula import Formula
 from ..working.text import Text
+from ..working.units import KN_M3
 from ..working.work import OutsideScope, Work
+
+_DRY = Text("Unit weight of the dry concrete")
+_SOLID = en1991_1_1.concrete_weight.using(h_m="h_slab")
+_SAGGED = en1991_1_1.sagged_weight.using(g_c="g_c,0")
 
 
 class SlabWeights(NamedTuple):
@@ -22,7 +28,8 @@ class SlabWeights(NamedTuple):
 def slab_weights(w: Work, slab: Slab) -> SlabWeights:
     """The weights of a slab, from its size and class or as given."""
     dry = 1e-6 * slab.dry_kn_m3 if slab.dry_kn_m3 else _usual_weight(slab)
-    wet = dry + 1e-6 * slab.wet_extra_kn_m3
+    w.given("γ_dry", dry, KN_M3, _DRY, "" if slab.dry_kn_m3 else en1991_1_1.wet_weight.clause)
+    wet = w(en1991_1_1.wet_unit_weight, dry, 1e-6 * slab.wet_extra_kn_m3)
     g_c, g_deck = _concrete_weight(w, slab, dry), 1e-3 * slab.deck.weight_kn_m2 if slab.deck else 0
     return SlabWeights(dry, wet, g_c, g_deck, w(en1991_1_1.wet_weight, g_c, wet, dry))
 
@@ -40,12 +47,16 @@ def mean_depth(w: Work, slab: Slab) -> float:
 
 
 def _concrete_weight(w: Work, slab: Slab, dry: float) -> float:
+    line: Formula[...]
     if slab.weight_kn_m2 is None:
-        g_c = w(en1991_1_1.concrete_weight, dry, mean_depth(w, slab))
+        line = en1991_1_1.concrete_weight if slab.deck else _SOLID
+        operands = (dry, mean_depth(w, slab))
     else:
         deck = slab.deck.weight_kn_m2 if slab.deck else 0.0
-        g_c = w(en1991_1_1.given_concrete_weight, 1e-3 * slab.weight_kn_m2, 1e-3 * deck)
-    return w(en1991_1_1.sagged_weight, g_c, dry, slab.deck_sag_mm) if slab.deck_sag_mm else g_c
+        line, operands = en1991_1_1.given_concrete_weight, (1e-3 * slab.weight_kn_m2, 1e-3 * deck)
+    if not slab.deck_sag_mm:
+        return w(line, *operands)
+    return w(_SAGGED, w(line.named("g_c,0"), *operands), dry, slab.deck_sag_mm)
 
 
 def limit_light_slab(w: Work, slab: Slab, g_c: float) -> None:

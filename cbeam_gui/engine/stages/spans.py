@@ -198,7 +198,7 @@ def more_studs(span: CompositeSpan, x: float, N_c: float) -> Text:
     """How many studs would give this slab force, on the side that has too few."""
     (start, end, _), studs, pitch = span.segment, span.studs, span.beam.ribs.pitch
     sides = zip(((start, x), (x, end)), span.N_s, strict=True)
-    (a, b), N_s = min(sides, key=lambda side: studs.total(Work(), *side[0]) - side[1])
+    (a, b), N_s = min(sides, key=lambda side: studs.force(*side[0]) - side[1])
     per_row = studs.zone_at((a + b) / 2).per_row
     needed, have = (
         math.ceil((N_c + N_s) / studs.P_Rd[per_row] - 1e-9),

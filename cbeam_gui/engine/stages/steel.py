@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ..annexes.annex import Annex
 from ..inputs import Options
 from ..mechanics.plastic import steel_force
-from ..mechanics.steel import E_A
+from ..mechanics.steel import E_A, ISection
 from ..standards import cellular_conventions as cellular
 from ..standards import en1993_1_1_2005 as en1993
 from ..standards import en1993_1_5_2006 as en1993_1_5
@@ -54,6 +54,8 @@ class SteelBeam(BeamDescription, frozen=True, eq=False):
 _FACTOR_HEADINGS = tuple(
     Notation(symbol) for symbol in "γ_G γ_Q ξ ψ_0 γ_M0 γ_M1 γ_C γ_S γ_V".split()
 )
+_DIMENSIONS = tuple(Notation(f"{each} (mm)") for each in "h b_t t_t b_b t_b t_w r".split())
+_OF_HALVES = tuple(Notation(f"{each} (mm)") for each in "t_w,t r_t t_w,b r_b".split())
 
 
 def code_factors(annex: Annex, category: str) -> PartialFactors:
@@ -78,6 +80,15 @@ def partial_factors(annex: Annex, options: Options) -> PartialFactors:
     return PartialFactors(*[a if b is None else b for a, b in zip(usual, overrides, strict=True)])
 
 
+def _state_dimensions(w: Work, s: ISection) -> None:
+    row = (s.h, s.b_t, s.t_t, s.b_b, s.t_b, s.t_w, s.r)
+    if s.weld is None:
+        w.table(_DIMENSIONS, [row])
+    else:
+        w.table(_DIMENSIONS + _OF_HALVES, [(*row, *s.top[2:], *s.bottom[2:])])
+        w.remark(Text("t_w and r are the lesser of those of the top and the bottom half."))
+
+
 def steel_properties(w: Work, beam: BeamDescription) -> SteelBeam:
     """The factors and the steel section's strength, if its proportions are within the scope."""
     annex, s, grade = beam.annex, beam.steel, beam.section.grade
@@ -97,6 +108,7 @@ def steel_properties(w: Work, beam: BeamDescription) -> SteelBeam:
                 t=thickest,
             )
         )
+    _state_dimensions(w, s)
     title = Text("Yield strength of {grade}, {t} mm thick", grade=grade, t=thickest)
     f_y = w.given("f_y", float(annex.yields[grade][band]), MPA, title, annex.yield_clause)
     w.given("E_a", E_A, MPA, Text("Modulus of the steel"), "EN 1993-1-1 3.2.6")
@@ -104,7 +116,8 @@ def steel_properties(w: Work, beam: BeamDescription) -> SteelBeam:
     w.given("I_a", s.I_y, CM4, Text("Second moment of area"))
     w.given("W_pl", s.W_pl, CM3, Text("Plastic modulus"))
     w.given("z_a", s.z_a, MM, Text("Centroid, from the top of the steel"))
-    w.given("h_w", s.h_w, MM, Text("Depth between the flanges"))
+    w.given("η_w", annex.eta, ONE, Text("National factor for the web"), "EN 1993-1-5 5.1")
+    w(en1993.clear_depth, s.h, s.t_t, s.t_b)
     f_yd = w(en1993.design_strength, f_y, factors.gamma_M0)
     epsilon = w(en1993.epsilon, f_y)
     N_a = w(steel_force, s.A, f_yd)
@@ -121,7 +134,6 @@ def steel_properties(w: Work, beam: BeamDescription) -> SteelBeam:
     else:
         A_v = w(en1993.welded_shear_area, s.h_w, s.t_w)
     V_Rd = V_pl = w(en1993.shear_resistance, A_v, f_yd)
-    w.given("η_w", annex.eta, ONE, Text("National factor for the web"), "EN 1993-1-5 5.1")
     if s.h_w > w(en1993.stocky_web_depth, epsilon, s.t_w, annex.eta):
         slenderness = w(en1993_1_5.shear_slenderness, s.h_w, s.t_w, epsilon)
         web = (annex.eta, slenderness, f_y, s.h_w, s.t_w, factors.gamma_M1)

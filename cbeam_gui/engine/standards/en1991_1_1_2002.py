@@ -21,6 +21,11 @@ def mean_depth(h_slab: Length, h_p: Length, b_top: Length, b_bot: Length, p: Len
     return h_slab - h_p + h_p * (b_top + b_bot) / (2 * p)
 
 
+@formula("γ_wet", Text("Unit weight when wet"), "EN 1991-1-1 Table A.1", confirmed=True)
+def wet_unit_weight(gamma_dry: UnitWeight, Delta_gamma: UnitWeight) -> UnitWeight:
+    return gamma_dry + Delta_gamma
+
+
 @formula("g_c", Text("Weight of the dry concrete"), "EN 1991-1-1 Table A.1", confirmed=True)
 def concrete_weight(gamma_dry: UnitWeight, h_m: Length) -> AreaLoad:
     return gamma_dry * h_m
@@ -41,7 +46,7 @@ def wet_weight(g_c: AreaLoad, gamma_wet: UnitWeight, gamma_dry: UnitWeight) -> A
     return g_c * gamma_wet / gamma_dry
 
 
-@formula("g_a", Text("Weight of the steel, at 7850 kg/m³"), confirmed=True)
+@formula("g_a", Text("Weight of the steel"), confirmed=True)
 def steel_weight(gamma_a: UnitWeight, A_a: Area) -> LineLoad:
     return gamma_a * A_a
 

@@ -45,6 +45,11 @@ def epsilon(f_y: Stress) -> Ratio:
     return sqrt(235 / f_y)
 
 
+@formula("h_w", Text("Depth between the flanges"), confirmed=True)
+def clear_depth(h: Length, t_t: Length, t_b: Length) -> Length:
+    return h - t_t - t_b
+
+
 @formula("c/t_f", Text("Slenderness of the compression flange"), CLASSES, confirmed=True)
 def flange_slenderness(b: Length, t_w: Length, r: Length, t_f: Length) -> Ratio:
     return (b - t_w - 2 * r) / (2 * t_f)

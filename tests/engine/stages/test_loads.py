@@ -194,4 +194,4 @@ def test_the_worse_of_6_10a_and_6_10b_governs_except_under_sia(code, s, q, w):
 
 
 def test_the_loaded_width_is_half_way_to_a_beam_and_all_the_way_to_an_edge():
-    assert steps(checked(left={"to": "edge", "distance_m": 0.4}), "b")[0] == approx(1900)
+    assert steps(checked(left={"to": "edge", "distance_m": 0.4}), "b_l")[0] == approx(1900)

@@ -25,7 +25,12 @@ def weighed(**changes):
 
 
 def reactions(result):
-    return table(result, "Characteristic reactions")
+    """Each action's reactions from the left, from a table in which equal supports share a row."""
+    rows = table(result, "Characteristic reactions")
+    by_support = sorted((name, row) for names, row in rows.items() for name in names.split(", "))
+    part = next(each for each in result.parts if "Characteristic reactions" in str(each.title))
+    actions = map(str, part.lines[-1].headings[1:])
+    return {action: [row[n] for _, row in by_support] for n, action in enumerate(actions)}
 
 
 def times(w, *lengths):

@@ -54,7 +54,7 @@ def test_the_strength_of_the_shank_is_capped(deck, given, f_u):
 def test_ribs_reduce_a_stud(deck, per_row, h_sc, k):
     result = studded(deck, per_row, studs__height_mm=h_sc)
     assert (result.values["k_deck"], result.values["P_Rd_kn"]) == approx((k, k * solid()))
-    assert steps(result, "h_sc") == [135] * (h_sc > 135)
+    assert steps(result, "h_sc,eff") == [135] * (h_sc > 135)
 
 
 @pytest.mark.parametrize(

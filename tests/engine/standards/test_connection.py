@@ -20,6 +20,8 @@ TABLE = [
     worked(connection.stud_resistance, 56e3, k=0.7, P_Rd_s=80e3, P_Rd_c=90e3).but(
         49e3, P_Rd_c=70e3
     ),
+    worked(connection.solid_stud_resistance, 80e3, P_Rd_s=80e3, P_Rd_c=90e3).but(70e3, P_Rd_c=70e3),
+    worked(connection.like_stud_total, 600e3, n=10, P_Rd=60e3),
     worked(connection.stud_total, 1000e3, n=(10, 8), P_Rd=(60e3, 50e3)),
     worked(connection.equal_minimum, 0.61273, f_y=275, L_e=15)
     .but(0.52, f_y=355, L_e=9)

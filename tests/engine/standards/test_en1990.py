@@ -18,6 +18,7 @@ TABLE = [
     worked(en1991_1_1.concrete_weight, 2.5e-3, gamma_dry=25e-6, h_m=100),
     worked(en1991_1_1.given_concrete_weight, 2.9e-3, g_slab=3e-3, g_deck=0.1e-3),
     worked(en1991_1_1.sagged_weight, 2.75e-3, g_c=2.5e-3, gamma_dry=25e-6, t_sag=10),
+    worked(en1991_1_1.wet_unit_weight, 26e-6, gamma_dry=25e-6, Delta_gamma=1e-6),
     worked(en1991_1_1.wet_weight, 2.6e-3, g_c=2.5e-3, gamma_wet=26e-6, gamma_dry=25e-6),
     worked(floor_conventions.longest_deck_span, 4900, h_slab=140),
     worked(en1991_1_1.steel_weight, 0.616, gamma_a=77e-6, A_a=8000),

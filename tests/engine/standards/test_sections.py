@@ -24,6 +24,7 @@ TABLE = [
     ),
     worked(sections.block_depth, 50, N_c=1700e3, f_cd=20, b_eff=2000),
     worked(sections.block_height, 105, h_slab=130, x_c=50),
+    worked(sections.even_slab_force, 2e6, N_cf=2e6, Sigma_P_side=2.2e6).but(1e6, Sigma_P_side=1e6),
     worked(sections.slab_force, 2e6, N_cf=2e6, Sigma_P_left=2.2e6, Sigma_P_right=2.4e6)
     .but(1.5e6, Sigma_P_left=1.5e6)
     .but(1.2e6, Sigma_P_right=1.2e6),

@@ -121,12 +121,22 @@ def stud_resistance(k: Ratio, P_Rd_s: Force, P_Rd_c: Force) -> Force:
     return k * least(P_Rd_s, P_Rd_c)
 
 
+@formula("P_Rd", Text("Resistance of one stud"), STUD, confirmed=True)
+def solid_stud_resistance(P_Rd_s: Force, P_Rd_c: Force) -> Force:
+    return least(P_Rd_s, P_Rd_c)
+
+
 Resistances = Annotated[tuple[float, ...], Unit("kN", 1e3)]
 
 
 @formula("ΣP", Text("Studs in the length"), "EN 1994-1-1 6.6.1.3", confirmed=True)
 def stud_total(n: RatioList, P_Rd: Resistances) -> Force:
     return total(count * each for count, each in zip(n, P_Rd, strict=True))
+
+
+@formula("ΣP", Text("Studs in the length"), "EN 1994-1-1 6.6.1.3", confirmed=True)
+def like_stud_total(n: Ratio, P_Rd: Force) -> Force:
+    return n * P_Rd
 
 
 @formula("η_min", Text("Minimum degree, equal flanges"), MINIMUM, confirmed=True)

@@ -110,6 +110,11 @@ def slab_force(N_cf: Force, Sigma_P_left: Force, Sigma_P_right: Force) -> Force:
     return least(N_cf, Sigma_P_left, Sigma_P_right)
 
 
+@formula("N_c", slab_force.title, PARTIAL, confirmed=True)
+def even_slab_force(N_cf: Force, Sigma_P_side: Force) -> Force:
+    return least(N_cf, Sigma_P_side)
+
+
 @formula("N_c", Text("Slab force, after the studs have anchored the bars"), PARTIAL, confirmed=True)
 def continuous_slab_force(
     N_cf: Force, Sigma_P_left: Force, N_s_left: Force, Sigma_P_right: Force, N_s_right: Force

@@ -150,7 +150,8 @@ def test_the_studs_of_each_zone_act_over_an_opening_pro_rata():
         result = PLAIN.designed(
             rectangle(at, 260, length), slab__deck=TRAPEZOIDAL, studs__zones=zones
         )
-        return figures(result, "Opening, at")["ΔN_c"], sorted(set(steps(result, "P_Rd")))
+        studs = steps(result, "P_Rd,2") + steps(result, "P_Rd,1")
+        return figures(result, "Opening, at")["ΔN_c"], studs
 
     found, (pair, single) = increment(4.5, 600)
     assert found == approx(2 * pair + single)
