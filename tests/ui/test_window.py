@@ -161,7 +161,7 @@ def test_launch_leaves_the_heavy_libraries_alone():
     code = (
         "import sys; from PySide6.QtWidgets import QApplication; from cbeam_gui.ui import app;"
         "a = QApplication(); w = app.start(None); a.processEvents();"
-        "print([*{'reportlab', 'openpyxl', 'pypdf', 'PySide6.QtPdf'} & sys.modules.keys()])"
+        "print([*{'reportlab', 'openpyxl', 'pypdf', 'pypdfium2'} & sys.modules.keys()])"
     )
     environment = {**os.environ, "QT_QPA_PLATFORM": "offscreen"}
     done = subprocess.run([sys.executable, "-c", code], capture_output=True, env=environment)

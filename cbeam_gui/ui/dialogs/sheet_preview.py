@@ -1,36 +1,33 @@
 """The sheets as they will print."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
 from typing import Any, Literal
 
-from PySide6.QtCore import QBuffer, QByteArray, QMarginsF, QPointF, QRectF, QSizeF, Qt
-from PySide6.QtGui import QPageLayout, QPageSize, QPainter
-from PySide6.QtPdf import QPdfDocument
-from PySide6.QtPdfWidgets import QPdfView
-from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+from PySide6.QtCore import Qt
+from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtWidgets import QDialog, QSpinBox, QWidget
 
-from ...engine.working.progress import Cancelled, Progress, checkpoint
 from ...engine.working.text import Notation, Text
 from ..model import words
 from ..model.document import Document
+from ..model.pdf_pages import PdfPages
 from ..model.scope import FloorPart, Scope, floor_parts, name_of, whole_job
 from ..model.settings import Settings
 from ..views.forms.editors import ChoiceEditor, Edited
-from ..widgets import long_work, prompts
+from ..widgets import printing
 from ..widgets.basic import Label, button, column, em, hint, row
+from ..widgets.page_view import PageView
 
-_MOST_DPI = 300
-_BAND_ROWS = 256
-_ZOOMS = {
-    QPdfView.ZoomMode.FitToWidth: Text("Page width"),
-    QPdfView.ZoomMode.FitInView: Text("Whole page"),
-}
+_ZOOMS = {False: Text("Page width"), True: Text("Whole page")}
 
 
 class SheetPreviewDialog(QDialog):
-    """The dialog that shows the sheets, and prints or exports just what it shows."""
+    """The dialog that shows the sheets, and prints or exports just what it shows.
+
+    It is shown only once ``remake`` has given it its sheets.
+    """
+
+    pdf: PdfPages
 
     def __init__(
         self,
@@ -44,13 +41,8 @@ class SheetPreviewDialog(QDialog):
         super().__init__(parent)
         self._document, self._settings, self._make = document, settings, make
         self._rows = tuple(rows)
-        self._buffer = QBuffer()
         self.data = b""
-        self.pdf = QPdfDocument(self)
-        self.view = QPdfView(self)
-        self.view.setDocument(self.pdf)
-        self.view.setPageMode(QPdfView.PageMode.MultiPage)
-        self.view.setZoomMode(QPdfView.ZoomMode.FitToWidth)
+        self.view = PageView(self)
         self.setWindowTitle(words.plain(Text("Preview and print")))
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
         self.scope = self._choice(Text("Beams"), self._scopes(), self._change_scope)
@@ -58,12 +50,12 @@ class SheetPreviewDialog(QDialog):
         self.detail = self._choice(Text("Detail"), details, self._change_detail)
         members = {False: Text("Governing members"), True: Text("Every member")}
         self.members = self._choice(Text("Members"), members, self._change_members)
-        zoom = self._choice(Text("Zoom"), _ZOOMS, self.view.setZoomMode)
+        zoom = self._choice(Text("Zoom"), _ZOOMS, self.view.fit)
         self.page, self._pages = QSpinBox(minimum=1), Label()
         self.page.setKeyboardTracking(False)
         self.page.setAccessibleName(words.plain(Text("Page")))
         self.page.valueChanged.connect(self._turn_to)
-        self.view.pageNavigator().currentPageChanged.connect(lambda n: self.page.setValue(n + 1))
+        self.view.turned.connect(lambda n: self.page.setValue(n + 1))
         top = row(
             self.scope,
             self.members,
@@ -131,80 +123,24 @@ class SheetPreviewDialog(QDialog):
         data = self._make(self._rows, self._settings.detail)
         if data is None:
             return False
-        self.pdf.close()
-        self.data, self._buffer = data, QBuffer()
-        self._buffer.setData(QByteArray(data))
-        self._buffer.open(QBuffer.OpenModeFlag.ReadOnly)
-        self.pdf.load(self._buffer)
+        self.data, self.pdf = data, PdfPages(data)
+        self.view.show_pdf(self.pdf)
         self.scope.show_value(self._rows)
         self.detail.show_value(self._settings.detail)
         self.members.show_value(self._settings.all_members)
         self.members.setEnabled(any(each.member is None for each in floor_parts(self._rows)))
-        self.page.setMaximum(self.pdf.pageCount())
-        self._pages.say(Notation("/ {n}", n=self.pdf.pageCount()))
+        self.page.setMaximum(len(self.pdf))
+        self._pages.say(Notation("/ {n}", n=len(self.pdf)))
         return True
 
     def _turn_to(self, page: int) -> None:
-        navigator = self.view.pageNavigator()
-        if page - 1 != navigator.currentPage():
-            navigator.jump(page - 1, QPointF())
+        if page - 1 != self.view.page:
+            self.view.turn_to(page - 1)
 
     def _print(self) -> None:
-        printer = QPrinter(QPrinter.PrinterMode.HighResolution)
-        printer.setDocName(self._document.name)
-        paper = QPageSize(self.pdf.pagePointSize(0).toSize())
-        printer.setPageLayout(QPageLayout(paper, QPageLayout.Orientation.Portrait, QMarginsF()))
-        dialog = QPrintDialog(printer, self)
-        dialog.setMinMax(1, self.pdf.pageCount())
-        if dialog.exec():
+        if printer := printing.chosen_printer(self, self.pdf, self._document.name):
             self.print_on(printer)
 
     def print_on(self, printer: QPrinter) -> None:
-        """Print the pages that the printer's dialog asked for, each fitted to the paper."""
-        ranges = printer.pageRanges()
-        pages = [
-            n for n in range(self.pdf.pageCount()) if ranges.isEmpty() or ranges.contains(n + 1)
-        ]
-        if printer.pageOrder() == QPrinter.PageOrder.LastPageFirst:
-            pages.reverse()
-        if not printer.supportsMultipleCopies():
-            pages *= printer.copyCount()
-        printer.setFullPage(True)
-        work = partial(_print_pages, self.pdf, printer, pages)
-        if long_work.run(self, Text("Printing…"), work, unwind=True) is False:
-            prompts.tell(
-                self, Text("Nothing was printed"), [Text("The printer cannot be reached.")]
-            )
-
-
-def _print_pages(
-    pdf: QPdfDocument, printer: QPrinter, pages: list[int], progress: Progress
-) -> bool:
-    """False if the printer cannot be reached."""
-    painter = QPainter()
-    if not painter.begin(printer):
-        return False
-    with painter:
-        try:
-            for done, page in enumerate(pages):
-                progress(done, len(pages))
-                if done:
-                    printer.newPage()
-                _paint_page(painter, pdf, page, min(printer.resolution(), _MOST_DPI))
-        except Cancelled:
-            printer.abort()
-            raise
-    return True
-
-
-def _paint_page(painter: QPainter, pdf: QPdfDocument, page: int, dpi: int) -> None:
-    """In bands, since no other thread can run while Qt encodes an image."""
-    size = pdf.pagePointSize(page)
-    image = pdf.render(page, (size * dpi / 72).toSize())
-    fitted = size.scaled(QSizeF(painter.viewport().size()), Qt.AspectRatioMode.KeepAspectRatio)
-    scale = fitted.height() / image.height()
-    for top in range(0, image.height(), _BAND_ROWS):
-        checkpoint()
-        band = image.copy(0, top, image.width(), min(_BAND_ROWS, image.height() - top))
-        start, end = round(top * scale), round((top + band.height()) * scale)
-        painter.drawImage(QRectF(0, start, fitted.width(), end - start), band)
+        """Print the pages that the printer's dialog asked for."""
+        printing.print_pdf(self, self.pdf, printer)

@@ -24,11 +24,11 @@ def test_the_preview_follows_its_choices_and_prints_a_range(window, user, tmp_pa
         window, window.document, window.settings, [1], sheets.make, sheets.export
     )
     assert preview.remake()
-    full = preview.pdf.pageCount()
+    full = len(preview.pdf)
     user.pick(preview.detail, "summary")
-    summary = preview.pdf.pageCount()
+    summary = len(preview.pdf)
     user.pick(preview.scope, (0, 1))
-    assert summary < full and preview.pdf.pageCount() == 2 * summary + 1
+    assert summary < full and len(preview.pdf) == 2 * summary + 1
 
     printer = QPrinter()
     printer.setOutputFileName(str(tmp_path / "printed.pdf"))
