@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 from itertools import groupby
+from math import inf
 from typing import NamedTuple
 
 from ..drawings.elevation import loaded_beam
@@ -14,6 +15,7 @@ from ..drawings.typeset.strips import Strip, height, keep_together
 from ..drawings.typeset.working import heading, part_strips
 from ..engine.calculation.describe import documents
 from ..engine.calculation.result import Result
+from ..engine.calculation.site import other_notes
 from ..engine.diagrams.fire import checked_in_fire, fire_place
 from ..engine.geometry.layout import support_name
 from ..engine.working.lines import NoteKind
@@ -22,12 +24,18 @@ from .bands import PageBand, half_width, in_reading_order
 from .blocks import bullets, figure, label, prose
 from .fire_specification import specification_strips
 from .inputs import Origins, input_bands
-from .summary_page import NOTE_TITLES, summary_strips
+from .pages import paginate
+from .summary_page import NOTE_TITLES, summary_page
 
-_ALONG_THE_BEAM = {"moment": 200.0, "shear": 110.0, "deflection": 110.0, "casting": 115.0}
+_ALONG_THE_BEAM = {"moment": 185.0, "shear": 110.0, "deflection": 110.0, "casting": 115.0}
 _WIDE = _ALONG_THE_BEAM | {"openings": 175.0, "web": 175.0, "vibration": 150.0, "slip": 165.0}
 _WIDE |= {"heating": 165.0, "fire": 165.0}
 """The heights of the figures that take the page's width. The others stand in pairs."""
+_PAIRED_IF_SIMPLE = ("shear", "deflection")
+"""A simple span with a whole web has these side by side."""
+_WINDOW_ONLY = ("load",)
+"""No check reads these."""
+_LEAST_MOMENT = 165.0
 _FOR_OPENINGS = 20.0
 """What an elevation needs more for a deeper web and its utilisations."""
 _LEAST_ELEVATION, _MOST_ELEVATION = 80.0, 120.0
@@ -61,7 +69,7 @@ def beam_sheet(
 
     A summary has only the elevation over the moment diagram, and no working.
 
-    That figure is on page one if it fits. If not, a beam with openings is shown there alone.
+    That figure is on page one if it fits. If not, the elevation is there alone, if that fits.
     """
     first, *others = FIGURES
     n = 2 if member else 1
@@ -87,45 +95,60 @@ def beam_sheet(
         title = heading(Text("Specification for fire protection"), frame, 1, str(n + 1))
         body.append(PageBand(title + specification))
     numbers: list[str] = []
+    figures_at = 0
     if full:
-        figures = list(_figures([each for each in others if each.applies(result)], result, frame))
+        shown = [each for each in others if each.key not in _WINDOW_ONLY and each.applies(result)]
+        figures = list(_figures(shown, result, frame))
         if figures:
+            figures_at = len(body) + 1
             body += [PageBand(heading(Text("Figures"), frame, 1, str(n + 2))), *figures]
         working, numbers = _working(result, frame, n + (3 if figures else 2))
         body.append(PageBand(working))
-    first_page, elevation = (
-        lead + summary_strips(result, frame, room - height(lead), numbers),
-        _figure(first, result, frame),
-    )
-    if height(first_page + elevation) <= room:
-        return BeamSheet(first_page + elevation, body)
-    if result.layout.openings and (left := room - height(first_page)) >= _LEAST_ELEVATION:
-        first_page += figure(None, partial(loaded_beam, result), frame, min(left, _MOST_ELEVATION))
-    return BeamSheet(first_page, [PageBand(elevation), *body])
+    wanted = _LEAST_ELEVATION + 1 if result.layout.openings else 0.0
+    page, overleaf = summary_page(result, frame, room - height(lead), numbers, wanted)
+    page, elevation = lead + page, _figure(first, result, frame)
+    left = room - height(page)
+    if left < 0:  # the rest follows on, so that no page is left nearly empty
+        page, *rest = paginate(page, room)
+        overleaf = [strip for each in rest for strip in each] + overleaf
+    elif left >= _LEAST_MOMENT + _for_openings(result):
+        elevation = _figure(first, result, frame, left - height(label(first.title, frame)) - 0.01)
+        return BeamSheet(page + elevation, [PageBand(overleaf), *body])
+    elif left >= _LEAST_ELEVATION:
+        page += figure(None, partial(loaded_beam, result), frame, min(left, _MOST_ELEVATION))
+    body.insert(figures_at, PageBand(elevation))
+    return BeamSheet(page, [PageBand(overleaf), *body])
 
 
 def _basis(result: Result, frame: Frame, number: int) -> Iterator[Strip]:
     yield from heading(Text("Basis of design"), frame, 1, str(number))
     yield from label(Text("Codes and editions"), frame)
-    marked = Text("A line marked † rests on a rule that no source confirmed, or on CBeam's own")
-    yield from bullets((*documents(result.beam), marked), frame)
+    yield from bullets(documents(result.beam), frame)
     for kind in (NoteKind.ASSUMPTION, NoteKind.OVERRIDE, NoteKind.NOT_CHECKED):
-        if texts := [note.text for note in result.notes if note.kind is kind]:
+        if texts := other_notes(result, kind):
             yield from label(NOTE_TITLES[kind], frame)
             yield from bullets(texts, frame)
 
 
-def _figure(each: Figure, result: Result, frame: Frame) -> list[Strip]:
+def _for_openings(result: Result) -> float:
+    return _FOR_OPENINGS if result.layout.openings or result.beam.notches else 0.0
+
+
+def _figure(each: Figure, result: Result, frame: Frame, most: float = inf) -> list[Strip]:
     draw = partial(each.draw, result)
     if each.key in _WIDE:
-        deep = result.layout.openings or result.beam.notches
-        more = _FOR_OPENINGS if deep and each.key in _ALONG_THE_BEAM else 0.0
-        return figure(each.title, draw, frame, _WIDE[each.key] + more)
+        more = _for_openings(result) if each.key in _ALONG_THE_BEAM else 0.0
+        return figure(each.title, draw, frame, min(most, _WIDE[each.key] + more))
     return figure(each.title, draw, half_width(frame), 142.0)
 
 
 def _figures(shown: list[Figure], result: Result, frame: Frame) -> Iterator[PageBand]:
-    yield from (PageBand(_figure(each, result, frame)) for each in shown if each.key in _WIDE)
+    wide = [each for each in shown if each.key in _WIDE]
+    pair = [each for each in wide if each.key in _PAIRED_IF_SIMPLE]
+    if len(pair) == 2 and result.layout.simple and not _for_openings(result):
+        yield PageBand(*(_figure(each, result, half_width(frame)) for each in pair))
+        wide = [each for each in wide if each not in pair]
+    yield from (PageBand(_figure(each, result, frame)) for each in wide)
     small = [_figure(each, result, frame) for each in shown if each.key not in _WIDE]
     for n in range(0, len(small), 2):
         yield PageBand(*small[n : n + 2])

@@ -1,10 +1,10 @@
 """Small things that every kind of page is built from."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 from ..drawings.primitives import Drawing, Font, Frame, Ink, Shape
-from ..drawings.typeset.boxes import Box, beside, plain, rectangle
+from ..drawings.typeset.boxes import Box, beside, plain, rectangle, rule
 from ..drawings.typeset.prose import line, paragraph
 from ..drawings.typeset.strips import PlacedBox, Strip, TextColumn, keep_together, side_by_side
 from ..drawings.typeset.working import utilisation_text
@@ -15,6 +15,7 @@ VERDICT_INKS = {Verdict.PASS: Ink.PASS, Verdict.FAIL: Ink.FAIL, Verdict.OUTSIDE_
 
 FIGURE_FONT_SIZE = 7.0
 
+_INSET = 5.0
 _BAR_WIDTH = 44.0
 _BAR_END = 1.25
 
@@ -34,6 +35,25 @@ def bullets(texts: Iterable[Text], frame: Frame, ink: Ink = Ink.TEXT) -> list[St
             [dot, TextColumn(11.0, paragraph(text, frame, frame.width - 11))], 1.1
         )
     ]
+
+
+def boxed_list(title: Text, texts: Sequence[Text], frame: Frame) -> list[Strip]:
+    """A bulleted list in a frame, under its title; nothing if it is empty."""
+    if not texts:
+        return []
+    within = replace(frame, width=frame.width - 2 * _INSET)
+    head = keep_together(prose(title, within, Font(frame.font_size, bold=True)))
+    for strip in head:
+        strip.ground.append(rectangle(0, 0, frame.width, strip.height, Ink.DEMAND_FILL))
+    strips = [*head, Strip(1.5, keep=True), *bullets(texts, within)]
+    strips[-1].height += 2.0
+    for strip in strips:
+        strip.boxes = [each._replace(x=each.x + _INSET) for each in strip.boxes]
+        sides = [[(x, 0.0), (x, strip.height)] for x in (0.0, frame.width)]
+        strip.ground.append(Shape(sides, Ink.TEXT, width=0.7))
+    strips[0].ground.append(rule(0, 0, frame.width, Ink.TEXT, 0.7))
+    strips[-1].ground.append(rule(0, strips[-1].height, frame.width, Ink.TEXT, 0.7))
+    return [Strip(6.0, keep=True), *strips]
 
 
 def explained(strips: list[Strip], remark: Text, frame: Frame) -> list[Strip]:
@@ -56,13 +76,22 @@ def figure(
     return [*(label(title, frame) if title else ()), strip]
 
 
-def verdict_banner(verdict: Verdict, reason: Text, frame: Frame) -> list[Strip]:
-    """The verdict in a frame across the page, with its reason."""
+def verdict_banner(
+    verdict: Verdict, reason: Text, frame: Frame, remark: Text | None = None
+) -> list[Strip]:
+    """The verdict in a frame across the page, with its reason and a remark in smaller type."""
     ink = VERDICT_INKS[verdict]
     word = line(verdict.label, frame, Font(13.0, bold=True), ink)
     start = word.width + 24
     lines = paragraph(reason, frame, frame.width - start - 6, Font(9.0))
-    (strip,) = side_by_side([TextColumn(11.0, [word]), TextColumn(start, lines)], 5.0)
+    if remark:
+        lines += paragraph(remark, frame, frame.width - start - 6, Font(0.94 * frame.font_size))
+    strip = Strip(9.0 + max(word.height, sum(each.height + 1 for each in lines) - 1))
+    strip.boxes.append(PlacedBox(11.0, (strip.height - word.height) / 2 + word.ascent, word))
+    y = (strip.height - sum(each.height + 1 for each in lines) + 1) / 2
+    for each in lines:
+        strip.boxes.append(PlacedBox(start, y + each.ascent, each))
+        y += each.height + 1
     strip.ground.append(rectangle(0, 0, frame.width, strip.height, None, ink)._replace(width=1.2))
     strip.ground.append(rectangle(0, 0, 4, strip.height, ink))
     return [strip]

@@ -19,6 +19,7 @@ from .. import __version__
 from ..drawings.primitives import Drawing, Font, Frame, Glyphs
 from ..drawings.typeset.boxes import Mark
 from ..drawings.typeset.strips import Strip
+from ..drawings.typeset.working import footnote
 from ..engine.inputs import Job
 from ..engine.working.progress import checkpoint
 from ..engine.working.text import Language, Text
@@ -134,6 +135,8 @@ class Book:
                 page.bookmarks.append((strip.level, strip.reading, top))
             self._strip(strip, top)
             top -= strip.height
+        for note in footnote(strips, self.frame):  # in the margin, so that it moves nothing
+            self._strip(note, _FOOT)
         self._canvas.endForm()
         return page
 

@@ -1,24 +1,30 @@
-"""A beam's first page: the design, the verdict, the cross-section, the checks and the warnings."""
+"""A beam's first page: the design, the verdict, the checks, the reactions and the site's list."""
 
-from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import NamedTuple
 
 from ..drawings.primitives import Font, Frame, Ink
 from ..drawings.section import cross_section
 from ..drawings.typeset.prose import line
 from ..drawings.typeset.strips import Strip, height
 from ..drawings.typeset.tables import Entry, table
-from ..drawings.typeset.working import compared, distinct_titles, status, utilisation_text
+from ..drawings.typeset.working import distinct_titles, heading, utilisation_text
+from ..engine.analysis.actions import Action
 from ..engine.calculation.describe import design_line
+from ..engine.calculation.reliance import unconfirmed_grounds
 from ..engine.calculation.result import Result, Verdict
+from ..engine.calculation.site import SITE_HEADING, other_notes, site_needs
 from ..engine.diagrams import design_place
-from ..engine.working.lines import CheckResult, NoteKind
-from ..engine.working.text import Notation, Text, reference
+from ..engine.geometry.layout import support_name
+from ..engine.working.lines import NoteKind
+from ..engine.working.text import Notation, Text
 from ..project import catalogue
-from .blocks import bullets, figure, label, prose, utilisation_bar, verdict_banner
-from .fire_specification import site_strips
+from .blocks import boxed_list, bullets, figure, label, prose, verdict_banner
+from .check_tables import CheckRow, brief_table, check_rows, full_table, selections
 
-_FIGURE_HEIGHT = 205.0
+_FIGURE_HEIGHT, _LEAST_FIGURE = 205.0, 160.0
+_MOST_GROUNDS = 3
 
 NOTE_TITLES = {
     NoteKind.OUTSIDE_SCOPE: Text("Outside the scope"),
@@ -29,55 +35,121 @@ NOTE_TITLES = {
 }
 
 
-def summary_strips(result: Result, frame: Frame, room: float, parts: Sequence[str]) -> list[Strip]:
+class FirstPage(NamedTuple):
+    """Page one, and what had to make way for the rest of it."""
+
+    strips: list[Strip]
+    overleaf: list[Strip]
+
+
+def summary_page(
+    result: Result, frame: Frame, room: float, parts: Sequence[str], spare: float = 0.0
+) -> FirstPage:
     """The first page of a beam's sheet.
 
     ``parts`` has the number of each part of the working, and is empty if that is not printed.
+    The cross-section shrinks to leave ``spare`` at the foot, if it can.
 
-    Passing checks of one kind share a row when the page would not hold them all.
+    On a crowded page the cross-section shrinks, and then the checks are given in brief, with
+    their full table overleaf. The advice goes there next, and the cross-section last.
     """
-    place = design_place(result)
+    grounds = unconfirmed_grounds(result)
+    rows = check_rows(result, grounds)
     head = [
         *prose(design_line(result.beam), frame, Font(9.2, bold=True)),
         Strip(3.0),
-        *_verdict(result, frame),
+        *_verdict(result, grounds, frame),
         *_notes(result, NoteKind.OUTSIDE_SCOPE, frame),
         Strip(4.0),
-        *figure(None, lambda within: cross_section(result, within, place), frame, _FIGURE_HEIGHT),
-        Strip(5.0),
     ]
+    reactions, advice = _reactions(result, frame), _advice(result, frame)
     foot = [
-        *_advice(result, frame),
-        *site_strips(result, frame),
         *_notes(result, NoteKind.WARNING, frame),
         *_notes(result, NoteKind.OVERRIDE, frame),
+        *boxed_list(SITE_HEADING, site_needs(result), frame),
     ]
-    groupings: tuple[Callable[[CheckResult], bool], ...] = (
-        lambda check: False,
-        lambda check: check.rule and check.passed,
-        lambda check: check.passed,
+    draw = partial(cross_section, result, x=design_place(result))
+
+    def section(left: float) -> list[Strip]:
+        return [*figure(None, draw, frame, min(_FIGURE_HEIGHT, left - 5.01)), Strip(5.0)]
+
+    full, free = full_table(rows, frame, parts), room - height(head + reactions + foot)
+    if (left := free - height(full + advice)) >= _LEAST_FIGURE:
+        left -= spare * (left - spare >= _LEAST_FIGURE)
+        return FirstPage(head + section(left) + full + advice + reactions + foot, [])
+    overleaf = heading(Text("Checks"), frame, 1) + full
+    briefs = list(_briefs(rows, frame))
+    for kept, moved, choices in ((advice, [], briefs[:2]), ([], advice, briefs)):
+        for brief in choices:
+            if (left := free - height(brief + kept)) >= _LEAST_FIGURE:
+                page = head + section(left) + brief + kept + reactions + foot
+                return FirstPage(page, overleaf + moved)
+    overleaf = section(room) + overleaf + advice
+    if brief := next((each for each in briefs if height(each) <= free), []):
+        return FirstPage(head + brief + reactions + foot, overleaf)
+    more = prose(Text("This summary goes on overleaf."), frame, Font(frame.font_size, bold=True))
+    return FirstPage(head + more + briefs[-1] + reactions + foot, overleaf)
+
+
+def reliance_text(grounds: Sequence[Text]) -> Text:
+    """Whether the governing check rests on a † rule, given the marked lines behind it."""
+    if not grounds:
+        return Text("The governing check rests on no unconfirmed rule.")
+    named = (*grounds[:_MOST_GROUNDS], *[Notation("…")] * (len(grounds) > _MOST_GROUNDS))
+    return Text("The governing check rests on unconfirmed rules (†): {lines}", lines=named)
+
+
+def _briefs(rows: list[CheckRow], frame: Frame) -> Iterator[list[Strip]]:
+    """Ever shorter tables of the checks, each of which says where the whole one is."""
+    failing = sum(not row.check.passed for row in rows)
+    remark = Text(
+        "Checks made: {n}, of which fail: {failing}. The full table follows this summary.",
+        n=len(rows),
+        failing=failing,
     )
-    for shares in groupings:
-        checks = _checks(result, shares, frame, parts)
-        if height(head + checks + foot) <= room:
-            break
-    return head + checks + foot
+    for chosen in selections(rows):
+        yield brief_table(chosen, frame) + prose(remark, frame, ink=Ink.MUTED)
 
 
-def _verdict(result: Result, frame: Frame) -> list[Strip]:
+def _verdict(result: Result, grounds: Sequence[Sequence[Text]], frame: Frame) -> list[Strip]:
     governing = result.governing
     if result.verdict is Verdict.OUTSIDE_SCOPE or governing is None:
         reason = Text("The beam is not verified: a check that it needs could not be made.")
-    else:
-        ratio = utilisation_text(governing.utilisation, frame)
-        reason = Text(
-            "Utilisation {ratio}, governed by: {check}", ratio=ratio, check=governing.title
-        )
-    return verdict_banner(result.verdict, reason, frame)
+        return verdict_banner(result.verdict, reason, frame)
+    ratio = utilisation_text(governing.utilisation, frame)
+    reason = Text("Utilisation {ratio}, governed by: {check}", ratio=ratio, check=governing.title)
+    remark = reliance_text(grounds[result.checks.index(governing)])
+    return verdict_banner(result.verdict, reason, frame, remark)
+
+
+def _reactions(result: Result, frame: Frame) -> list[Strip]:
+    """A row for each support: the design force, any uplift, and the characteristic forces."""
+    if not (reactions := result.reactions):
+        return []
+    lifts = any(each.uplift for each in reactions)
+    actions = [each for each in Action if any(found.forces[each] for found in reactions)]
+    bold = Font(0.94 * frame.font_size, bold=True)
+    rows: list[list[Entry]] = [
+        [
+            support_name(n),
+            *(line(_kn(force), frame, bold) for force in (each.design, each.uplift)[: 1 + lifts]),
+            *(_kn(each.forces[action]) for action in actions),
+        ]
+        for n, each in enumerate(reactions)
+    ]
+    headings = [Text("Support"), Text("Design force"), *[Text("Uplift")] * lifts]
+    headings += [action.label for action in actions]
+    title = Text("Design reactions, and characteristic reactions by action (kN)")
+    strips = table(headings, rows, frame, stretch=True, right=range(1, len(headings)))
+    return label(title, frame) + strips
+
+
+def _kn(force: float) -> Text:
+    return Notation("{force:z.1f}", force=force / 1e3)
 
 
 def _notes(result: Result, kind: NoteKind, frame: Frame) -> list[Strip]:
-    texts = [note.text for note in result.notes if note.kind is kind]
+    texts = other_notes(result, kind)
     if kind is NoteKind.WARNING and (departure := catalogue.departure(result.beam.section)):
         texts.insert(0, departure)
     if not texts:
@@ -99,28 +171,3 @@ def _advice(result: Result, frame: Frame) -> list[Strip]:
     if not texts:
         return []
     return label(Text("What would fix it"), frame, Ink.FAIL) + bullets(texts, frame, Ink.FAIL)
-
-
-def _checks(
-    result: Result, shares: Callable[[CheckResult], bool], frame: Frame, parts: Sequence[str]
-) -> list[Strip]:
-    sharing = [check for check in result.checks if shares(check)]
-    counts = Counter(check.id for check in sharing)
-    worst = {check.id: check for check in sorted(sharing, key=lambda check: check.utilisation)}
-    rows: list[list[Entry]] = []
-    for check, title in zip(result.checks, distinct_titles(result.checks), strict=True):
-        if shares(check) and worst[check.id] is not check:
-            continue
-        if shares(check) and counts[check.id] > 1:
-            title = Text("{check} (worst of {n})", check=title, n=counts[check.id])
-        cited = reference(check.clause).render(frame.language)
-        clause = line(cited, frame, Font(0.78 * frame.font_size), Ink.MUTED)
-        bar = utilisation_bar(check.utilisation, frame, check is result.governing)
-        rows.append([title, cited if clause.width > 110 else clause])
-        rows[-1] += [None, None, ""] if check.rule else [*compared(check, frame), bar]
-        rows[-1].append(status(check, frame))
-        if parts:
-            rows[-1].append(line(parts[check.part], frame, Font(7.5))._replace(reading=""))
-    headings = [Text("Check"), Text("Clause"), Text("Demand"), Text("Capacity")]
-    headings += [Text("Utilisation"), Notation(""), *[Text("See")] * bool(parts)]
-    return table(headings, rows, frame, stretch=True, right=(2, 3, 6)) if rows else []

@@ -1,7 +1,7 @@
 """The lines of the working: the clause in the margin, then the title, then the mathematics."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from ...engine.calculation.result import Verdict
 from ...engine.working.lines import (
@@ -27,10 +27,26 @@ from .prose import line, paragraph
 from .strips import PlacedBox, Strip, TextColumn, keep_together, side_by_side, stacked
 from .tables import table
 
+_FOOTNOTE = Text(
+    "† Rests on a rule that no source confirmed, or that is CBeam's own. Check it against the "
+    "standard."
+)
+
 
 def part_drawing(part: Part, frame: Frame) -> Drawing:
     """One part of the working under its title, as tall as it needs to be."""
-    return stacked(part_strips(part, frame), frame.width)
+    strips = part_strips(part, frame)
+    return stacked(strips + footnote(strips, frame), frame.width)
+
+
+def footnote(strips: Iterable[Strip], frame: Frame) -> list[Strip]:
+    """What † means, if any of these strips has one."""
+    if not any("†" in placed.box.reading for strip in strips for placed in strip.boxes):
+        return []
+    lines = paragraph(_FOOTNOTE, frame, frame.width, Font(0.85 * frame.font_size))
+    note = side_by_side([TextColumn(0.0, lines)], 0.4 * frame.font_size, 0.0)
+    note[0].ground.append(rule(0.0, 0.15 * frame.font_size, margin(frame), Ink.MUTED))
+    return note
 
 
 def part_strips(part: Part, frame: Frame, number: str = "") -> list[Strip]:
