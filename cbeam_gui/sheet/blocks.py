@@ -37,6 +37,21 @@ def bullets(texts: Iterable[Text], frame: Frame, ink: Ink = Ink.TEXT) -> list[St
     ]
 
 
+def close_bullets(texts: Sequence[Text], frame: Frame) -> list[Strip]:
+    """A bulleted list in which two short neighbours share a line."""
+    half, strips = frame.width / 2, list[Strip]()
+    has_room = False
+    for text in texts:
+        short = line(text, frame).width <= half - 14
+        rows = bullets([text], frame)
+        if short and has_room:
+            strips[-1].boxes += [each._replace(x=each.x + half) for each in rows[0].boxes]
+        else:
+            strips += rows
+        has_room = short and not has_room
+    return strips
+
+
 def boxed_list(title: Text, texts: Sequence[Text], frame: Frame) -> list[Strip]:
     """A bulleted list in a frame, under its title; nothing if it is empty."""
     if not texts:
@@ -45,7 +60,7 @@ def boxed_list(title: Text, texts: Sequence[Text], frame: Frame) -> list[Strip]:
     head = keep_together(prose(title, within, Font(frame.font_size, bold=True)))
     for strip in head:
         strip.ground.append(rectangle(0, 0, frame.width, strip.height, Ink.DEMAND_FILL))
-    strips = [*head, Strip(1.5, keep=True), *bullets(texts, within)]
+    strips = [*head, Strip(1.5, keep=True), *close_bullets(texts, within)]
     strips[-1].height += 2.0
     for strip in strips:
         strip.boxes = [each._replace(x=each.x + _INSET) for each in strip.boxes]

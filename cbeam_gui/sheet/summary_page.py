@@ -48,7 +48,7 @@ def summary_page(
     """The first page of a beam's sheet.
 
     ``parts`` has the number of each part of the working, and is empty if that is not printed.
-    The cross-section shrinks to leave ``spare`` at the foot, if it can.
+    A height of ``spare`` is left at the foot, if every check can still be listed.
 
     On a crowded page the cross-section shrinks, and then the checks are given in brief, with
     their full table overleaf. The advice goes there next, and the cross-section last.
@@ -74,16 +74,20 @@ def summary_page(
         return [*figure(None, draw, frame, min(_FIGURE_HEIGHT, left - 5.01)), Strip(5.0)]
 
     full, free = full_table(rows, frame, parts), room - height(head + reactions + foot)
-    if (left := free - height(full + advice)) >= _LEAST_FIGURE:
-        left -= spare * (left - spare >= _LEAST_FIGURE)
-        return FirstPage(head + section(left) + full + advice + reactions + foot, [])
     overleaf = heading(Text("Checks"), frame, 1) + full
-    briefs = list(_briefs(rows, frame))
-    for kept, moved, choices in ((advice, [], briefs[:2]), ([], advice, briefs)):
-        for brief in choices:
-            if (left := free - height(brief + kept)) >= _LEAST_FIGURE:
-                page = head + section(left) + brief + kept + reactions + foot
-                return FirstPage(page, overleaf + moved)
+    briefs = (
+        list(_briefs(rows, frame)) if free - height(full + advice) < _LEAST_FIGURE + spare else []
+    )
+    choices = [
+        (full + advice, [], spare),
+        *((each + advice, overleaf, spare) for each in briefs[:1]),
+        (full + advice, [], 0.0),
+        *((each + advice, overleaf, 0.0) for each in briefs[:2]),
+        *((each, overleaf + advice, 0.0) for each in briefs),
+    ]
+    for checks, rest, kept in choices:
+        if (left := free - height(checks) - kept) >= _LEAST_FIGURE:
+            return FirstPage(head + section(left) + checks + reactions + foot, rest)
     overleaf = section(room) + overleaf + advice
     if brief := next((each for each in briefs if height(each) <= free), []):
         return FirstPage(head + brief + reactions + foot, overleaf)
@@ -91,8 +95,9 @@ def summary_page(
     return FirstPage(head + more + briefs[-1] + reactions + foot, overleaf)
 
 
-def reliance_text(grounds: Sequence[Text]) -> Text:
-    """Whether the governing check rests on a † rule, given the marked lines behind it."""
+def reliance_text(result: Result, every: Sequence[Sequence[Text]]) -> Text:
+    """Whether the governing check rests on a † rule, given the marked lines behind every check."""
+    grounds = every[result.checks.index(result.governing)]
     if not grounds:
         return Text("The governing check rests on no unconfirmed rule.")
     named = (*grounds[:_MOST_GROUNDS], *[Notation("…")] * (len(grounds) > _MOST_GROUNDS))
@@ -118,8 +123,7 @@ def _verdict(result: Result, grounds: Sequence[Sequence[Text]], frame: Frame) ->
         return verdict_banner(result.verdict, reason, frame)
     ratio = utilisation_text(governing.utilisation, frame)
     reason = Text("Utilisation {ratio}, governed by: {check}", ratio=ratio, check=governing.title)
-    remark = reliance_text(grounds[result.checks.index(governing)])
-    return verdict_banner(result.verdict, reason, frame, remark)
+    return verdict_banner(result.verdict, reason, frame, reliance_text(result, grounds))
 
 
 def _reactions(result: Result, frame: Frame) -> list[Strip]:

@@ -7,8 +7,10 @@ from collections.abc import Sequence
 from .. import __version__
 from ..drawings.primitives import Font, Frame, Ink
 from ..drawings.typeset.boxes import Box
-from ..drawings.typeset.prose import line
-from ..drawings.typeset.strips import Strip, keep_together
+from ..drawings.typeset.margin import clause_column, margin
+from ..drawings.typeset.maths import symbol
+from ..drawings.typeset.prose import line, paragraph
+from ..drawings.typeset.strips import Strip, TextColumn, keep_together, side_by_side
 from ..drawings.typeset.tables import Entry, table
 from ..drawings.typeset.working import heading
 from ..engine.calculation.describe import design_line
@@ -20,12 +22,14 @@ from ..sheet.book import Book
 from ..sheet.title_block import PageSubject
 from .quantities import OUTCOMES, QUANTITIES, Value
 from .trials import CaseRun, ValueComparison, ValueOrigin, conclusion, disagreements
+from .unconfirmed_rules import unconfirmed_rules
 
 FILE_NAME = f"cbeam-{__version__}-verification.pdf"
 
 _TITLE = Text("Verification report")
 _PUBLISHED = Text("Published examples")
 _CALCULATED = Text("Independent calculations")
+_UNCONFIRMED = Text("Rules that are not confirmed")
 _REFERENCES = {
     ValueOrigin.PUBLISHED: Text("Published"),
     ValueOrigin.CORRECTED: Text("Corrected"),
@@ -60,7 +64,22 @@ def report_bytes(trials: Sequence[CaseRun], language: Language = ENGLISH) -> byt
         for number, trial in enumerate(trials, 1):
             strips += _case(number, trial, origins, frame)
         pages += book.add(PageSubject(subject), strips)
+    pages += book.add(PageSubject(_UNCONFIRMED), _unconfirmed(frame))
     return book.bind(pages, title)
+
+
+def _unconfirmed(frame: Frame) -> list[Strip]:
+    strips = heading(_UNCONFIRMED, frame, 1)
+    strips[1].level = 0
+    strips += prose(Text("A sheet marks each line that applies one of these rules with †."), frame)
+    for subject, rules in unconfirmed_rules().items():
+        strips += label(subject, frame)
+        for rule in rules:
+            name = symbol(rule.symbol, frame, frame.font_size)
+            title = paragraph(rule.title, frame, frame.width - 1.6 * margin(frame))
+            columns = [clause_column(rule.clause, frame), TextColumn(margin(frame), [name])]
+            strips += side_by_side([*columns, TextColumn(1.6 * margin(frame), title)], 1.3)
+    return strips
 
 
 def _summary(trials: Sequence[CaseRun], frame: Frame) -> list[Strip]:

@@ -8,6 +8,7 @@ from ...drawings.typeset.prose import paragraph
 from ...drawings.typeset.strips import Strip, TextColumn, side_by_side
 from ...drawings.typeset.tables import Entry, table
 from ...drawings.typeset.working import compared, status, utilisation_text
+from ...engine.calculation.reliance import unconfirmed_grounds
 from ...engine.calculation.result import Verdict
 from ...engine.floor.results import FloorResult
 from ...engine.floor.verdict import summing_up
@@ -17,7 +18,7 @@ from ...engine.working.lines import NoteKind
 from ...engine.working.text import Notation, Text
 from ...project import catalogue
 from ..blocks import bullets, label, prose, utilisation_bar, verdict_banner, verdict_word
-from ..summary_page import NOTE_TITLES
+from ..summary_page import NOTE_TITLES, reliance_text
 from .site import site_needs
 from .wording import MemberNames, gathered
 
@@ -47,7 +48,10 @@ def first_page(floor: FloorResult, quantities: FloorQuantities, frame: Frame) ->
 def floor_banner(floor: FloorResult, frame: Frame) -> list[Strip]:
     """The floor's verdict, with its reason."""
     assert floor.verdict
-    return verdict_banner(floor.verdict, _reason(floor, frame), frame)
+    worst = floor.results[governing_member(floor.results, range(len(floor.beams)))]
+    governs = worst.governing and worst.verdict is not Verdict.OUTSIDE_SCOPE
+    remark = reliance_text(worst, unconfirmed_grounds(worst)) if governs else None
+    return verdict_banner(floor.verdict, _reason(floor, frame), frame, remark)
 
 
 def note_strips(
