@@ -29,8 +29,9 @@ from ..working.work import NO_CAPACITY, Work, utilisation
 
 _HEADINGS = (
     Text("Force"),
-    *map(Notation, ("F_Ed (kN)", "F_Rd (kN)", "M_Ed (kNm)", "M_Rd (kNm)", "η_FM")),
+    *map(Notation, ("F_Ed (kN)", "F_Rd (kN)", "M_Ed (kNm)", "M_F,Rd (kNm)", "η_FM")),
 )
+_INTERACTION = rules.interaction.using(M_Rd="M_F,Rd")
 
 
 class _Bending(NamedTuple):
@@ -179,13 +180,13 @@ def _check(
     w.part(title := within(place.name, title))
     w.adopt(worst.bending.work.draft())
     design_force(w, worst.force)
-    w.given("F_Rd", F_Rd, KN, Text("Resistance of the web here, from its check of bearing"))
-    w.given("M_Rd", M_Rd, KNM, Text("Resistance to bending here, before buckling"))
+    w.given("F_Rd", F_Rd, KN, rules.resistance.title, rules.RESISTANCE)
+    w.given("M_F,Rd", M_Rd, KNM, Text("Resistance to bending here, before buckling"))
     w.check(
         title,
         rules.INTERACTION,
         ("η_FM", "η_FM,max"),
-        w(rules.interaction, F_Ed, F_Rd, M_Ed, M_Rd),
+        w(_INTERACTION, F_Ed, F_Rd, M_Ed, M_Rd),
         rules.GREATEST_INTERACTION,
         ONE,
         advice=Text("Needs a heavier section, or a stiffener in place of the bearing."),

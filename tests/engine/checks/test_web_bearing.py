@@ -81,7 +81,7 @@ def test_a_load_bears_on_the_top_flange_and_counts_from_the_nearer_end(at_m, s, 
 @pytest.mark.parametrize(("t_w", "again"), [(13, False), (14, True)])
 def test_a_stocky_web_is_worked_again_without_m_2(t_w, again):
     found = girder(post(4.5, bearing_mm=150), section=plates(436, t_w, TOP, BOTTOM))
-    assert steps(found, "m_2") == [near(12.5), 0][: 1 + again]
+    assert steps(found, "m_2") == [near(12.5)] and len(steps(found, "λ_F")) == 1 + again
     assert figures(found, "F_Rd_kn") == [near(by_hand(150, 4425, TOP, t_w=t_w))]
 
 
@@ -198,7 +198,7 @@ def test_studs_that_are_not_ductile_leave_the_bare_steels_resistance_near_an_end
         uniform, post(0, 1), post(0.3, 1), section=EQUAL, studs__height_mm=70, slab__deck=None
     )
     part = found.parts[worst(found, "web_interaction").part]
-    assert [each.value for each in part.lines if getattr(each, "symbol", "") == "M_Rd"][
+    assert [each.value for each in part.lines if getattr(each, "symbol", "") == "M_F,Rd"][
         -1
     ] >= 355 * W_PL * (1 - 1e-9)
 

@@ -9,9 +9,10 @@ from ...geometry.titles import support_title
 from ...mechanics.steel import E_A
 from ...standards import en1993_1_1_2005 as en1993
 from ...standards import web_bearing as rules
+from ...working.formula import Formula
 from ...working.record import Record
 from ...working.text import Text
-from ...working.units import MM, ONE
+from ...working.units import MM, ONE, M
 from ...working.work import DraftWorking, OutsideScope, Work
 from .. import site_needs
 from ..classification import ClassifiedBeam
@@ -20,7 +21,31 @@ from ..loads import Loading
 
 _SLACK = 2e-3
 """Places nearer than this, in mm, are one."""
-_AWAY_FROM_END = rules.loaded_length.named("l_y,0", Text("Loaded length away from an end"))
+_FROM_THE_END = rules.end_distance.title
+_ONE_SIDED = rules.end_factor.named("k_F,0")
+_OPPOSED = rules.opposed_factor.using(k_F="k_F,0")
+
+
+class _FlangeLines(NamedTuple):
+    """The formulas under the symbols of the loaded flange."""
+
+    m_1: Formula[...]
+    m_2: Formula[...]
+    loaded: Formula[...]
+    away_from_end: Formula[...]
+    near_end: Formula[...]
+
+
+_TOP, _BOTTOM = (
+    _FlangeLines(
+        rules.flange_parameter.using(b_f=b),
+        rules.web_parameter.using(t_f=t),
+        rules.loaded_length.using(t_f=t),
+        rules.loaded_length.named("l_y,0", Text("Loaded length away from an end"), t_f=t),
+        rules.loaded_end_length.using(t_f=t),
+    )
+    for b, t in (("b_t", "t_t"), ("b_b", "t_b"))
+)
 
 
 class BearingPlace(NamedTuple):
@@ -174,39 +199,42 @@ def _refuse_openings(beam: ClassifiedBeam, place: BearingPlace) -> None:
 
 def _resistance(beam: ClassifiedBeam, place: BearingPlace, opposed: bool) -> BearingResistance:
     w, s, f_y = Work(), beam.steel, beam.f_y
-    b_f, t_f = (s.b_t, s.t_t) if place.support is None else (s.b_b, s.t_b)
-    w.given("b_f", b_f, MM, Text("Width of the loaded flange"))
-    w.given("t_f", t_f, MM, Text("Thickness of the loaded flange"))
+    b_f, t_f, lines = (s.b_t, s.t_t, _TOP) if place.support is None else (s.b_b, s.t_b, _BOTTOM)
     if place.run:
+        w.given("x_first", place.first, M, Text("Place of the first load"))
+        w.given("x_last", place.last, M, Text("Place of the last load"))
+        w.given("s_min", place.length, MM, Text("The least of their stiff lengths"))
         length = w(rules.run_length, place.first, place.last, place.length)
     else:
         length = w.given("s", place.length, MM, Text("Stiff length"))
     s_s = w(rules.stiff_length, length, s.h_w)
     if place.end is None:
-        c = w(rules.end_distance, min(place.x, beam.layout.length - place.x), s_s)
+        x_end = min(place.x, beam.layout.length - place.x)
+        w.given("x_end", x_end, MM, Text("From the nearer end to the force"))
+        c = w(rules.end_distance, x_end, s_s)
     else:
-        c = w.given("c", place.end, MM, Text("From the end to the bearing"))
+        c = w.given("c", place.end, MM, _FROM_THE_END)
     near_end = c < s.h_w - _SLACK
     if near_end:
-        k_F = w(rules.end_factor, s_s, c, s.h_w)
+        k_F = w(_ONE_SIDED if opposed else rules.end_factor, s_s, c, s.h_w)
     else:
         title = Text("Buckling factor, with c at least h_w")
-        k_F = w.given("k_F", rules.INNER_FACTOR, ONE, title, rules.FACTOR)
+        k_F = w.given("k_F,0" if opposed else "k_F", rules.INNER_FACTOR, ONE, title, rules.FACTOR)
     if opposed:
-        k_F = w(rules.opposed_factor, k_F)
+        k_F = w(_OPPOSED, k_F)
     F_cr = w(rules.critical_force, k_F, E_A, s.t_w, s.h_w)
     l_e = w(rules.end_length, s_s, c, k_F, E_A, s.t_w, f_y, s.h_w) if near_end else 0.0
-    m_1 = w(rules.flange_parameter, b_f, s.t_w)
+    m_1 = w(lines.m_1, b_f, s.t_w)
 
     def loaded(m_2: float) -> tuple[float, float]:
-        l_y = w(_AWAY_FROM_END if near_end else rules.loaded_length, s_s, t_f, m_1, m_2)
+        l_y = w(lines.away_from_end if near_end else lines.loaded, s_s, t_f, m_1, m_2)
         if near_end:
-            l_y = w(rules.loaded_end_length, l_y, l_e, t_f, m_1, m_2)
+            l_y = w(lines.near_end, l_y, l_e, t_f, m_1, m_2)
         return l_y, w(rules.slenderness, l_y, s.t_w, f_y, F_cr)
 
-    l_y, slenderness = loaded(w(rules.web_parameter, s.h_w, t_f))
+    l_y, slenderness = loaded(w(lines.m_2, s.h_w, t_f))
     if slenderness <= rules.STOCKY:
-        title = Text("With λ_F at most 0.5, it is worked again without this")
-        l_y, slenderness = loaded(w.given("m_2", 0.0, ONE, title, "SCI AD 378"))
+        w.remark(Text("With λ_F at most 0.5, it is worked again without m_2."), "SCI AD 378")
+        l_y, slenderness = loaded(0.0)
     F_Rd = w(rules.resistance, slenderness, l_y, s.t_w, f_y, beam.factors.gamma_M1)
     return BearingResistance(place, s.h_w, s_s, c, k_F, l_y, slenderness, F_Rd, w.draft())

@@ -17,8 +17,22 @@ from ..loads import Loading
 from ..redistribution import DesignEffects
 
 _SLACK = 1e-6
-_TOP_CUT = p358.counted_cut.named("d_nt", Text("Top cut, at least through the fillets"))
-_BOTTOM_CUT = p358.counted_cut.named("d_nb", Text("Bottom cut, at least through the fillets"))
+_TOP_CUT = p358.counted_cut.named(
+    "d_nt", Text("Top cut, at least through the fillets"), d_cut="d_ct", t_f="t_t"
+)
+_BOTTOM_CUT = p358.counted_cut.named(
+    "d_nb", Text("Bottom cut, at least through the fillets"), d_cut="d_cb", t_f="t_b"
+)
+_TEES = {
+    top_cut: [
+        each.using(b_f=b, t_f=t)
+        for each in (p358.tee_shear_area, p358.tee_centroid, p358.tee_inertia)
+    ]
+    for top_cut, b, t in ((True, "b_b", "t_b"), (False, "b_t", "t_t"))
+}
+_SHEARED = p358.sheared_resistance.using(V_Ed="V_N,Ed")
+NOTCH_LENGTH = Text("Length of the notch")
+NOTCH_GAP = Text("From the reaction to the end of the steel")
 
 
 class NotchedEnd(NamedTuple):
@@ -48,7 +62,7 @@ class NotchedEnd(NamedTuple):
     def bending_resistance(self, w: Work, V_Ed: float) -> float:
         """M_Rd under this shear."""
         if V_Ed > en1993.HIGH_SHEAR * self.V_Rd:
-            return w(p358.sheared_resistance, self.W, self.f_yd, V_Ed, self.V_Rd)
+            return w(_SHEARED, self.W, self.f_yd, V_Ed, self.V_Rd)
         return w(p358.bending_resistance, self.W, self.f_yd)
 
 
@@ -146,8 +160,15 @@ def _limit_neighbours(w: Work, beam: ClassifiedBeam, loading: Loading, notch: No
 
 def _section(beam: ClassifiedBeam, notch: Notch) -> NotchedEnd:
     w, s, grade = Work(), beam.steel, beam.section.grade
-    top = w(_TOP_CUT, notch.top_mm, s.t_t, s.top.r) if notch.top_mm else 0.0
-    bottom = w(_BOTTOM_CUT, notch.bottom_mm, s.t_b, s.bottom.r) if notch.bottom_mm else 0.0
+    top = bottom = 0.0
+    if notch.top_mm:
+        w.given("d_ct", notch.top_mm, MM, Text("Top cut"))
+        line = _TOP_CUT if s.weld is None else _TOP_CUT.using(r="r_t")
+        top = w(line, notch.top_mm, s.t_t, s.top.r)
+    if notch.bottom_mm:
+        w.given("d_cb", notch.bottom_mm, MM, Text("Bottom cut"))
+        line = _BOTTOM_CUT if s.weld is None else _BOTTOM_CUT.using(r="r_b")
+        bottom = w(line, notch.bottom_mm, s.t_b, s.bottom.r)
     share = p358.DEEPEST_CUT[bool(top) + bool(bottom)]
     cut, deepest = max(top, bottom), s.h / share
     if cut > deepest + _SLACK:
@@ -162,7 +183,7 @@ def _section(beam: ClassifiedBeam, notch: Notch) -> NotchedEnd:
     w.remark(
         Text("No cut is deeper than h/{n} = {most:.1f} mm.", n=share, most=deepest), p358.STABILITY
     )
-    w.given("l_n", notch.length_mm, MM, Text("Length of the notch"))
+    w.given("l_n", notch.length_mm, MM, NOTCH_LENGTH)
     title = Text("Constant for {grade}", grade=grade)
     K = w.given("K", p358.STABILITY_CONSTANT[grade], ONE, title, p358.STABILITY)
     longest = w(p358.LONGEST_NOTCH[grade], s.h, K, s.t_w)
@@ -177,11 +198,10 @@ def _section(beam: ClassifiedBeam, notch: Notch) -> NotchedEnd:
     if top and bottom:
         A_v, W = w(p358.web_shear_area, d, s.t_w), w(p358.web_modulus, s.t_w, d)
     else:
-        b_f = w.given("b_f", s.b_b if top else s.b_t, MM, Text("Width of the flange that is left"))
-        t_f = w.given("t_f", s.t_b if top else s.t_t, MM, Text("Its thickness"))
-        A_v = w(p358.tee_shear_area, d, t_f, s.t_w, s.r)
-        z = w(p358.tee_centroid, b_f, t_f, s.t_w, d)
-        W = w(p358.tee_modulus, w(p358.tee_inertia, b_f, t_f, s.t_w, d, z), d, z)
+        b_f, t_f = (s.b_b, s.t_b) if top else (s.b_t, s.t_t)
+        area, centroid, inertia = _TEES[bool(top)]
+        A_v, z = w(area, d, t_f, s.t_w, s.r), w(centroid, b_f, t_f, s.t_w, d)
+        W = w(p358.tee_modulus, w(inertia, b_f, t_f, s.t_w, d, z), d, z)
     V_Rd = w(p358.shear_resistance, A_v, beam.f_yd)
     x = 0.0 if notch.end == "left" else beam.layout.length
     return NotchedEnd(notch, x, longest, V_Rd, W, beam.f_yd, w.draft())
