@@ -50,7 +50,7 @@ def _check(w: Work, span: CompositeSpan, section: SaggingSection) -> None:
     per_row = span.studs.zone_at(section.state.x).per_row
     P_Rd, needed = span.studs.P_Rd[per_row], None
     if span.ductile and beam.M_pl_a < M_Ed <= span.M_pl:
-        line = span.studs.with_stud(sections.studs_needed, per_row)
+        line = span.studs.with_stud(sections.studs_needed.using(M_pl_Rd=span.M_pl_symbol), per_row)
         needed = w(line, M_Ed, beam.M_pl_a, span.M_pl, span.N_cf, P_Rd)
 
     def advice() -> Text:

@@ -3,6 +3,7 @@
 from ..geometry.titles import within
 from ..stages import chapters, site_needs
 from ..stages.classification import ClassifiedBeam
+from ..stages.hogging import restate_section
 from ..stages.supports import SupportResistances
 from ..standards.en1994_1_1_2004 import sections
 from ..working.text import Text
@@ -16,6 +17,7 @@ def hogging_bending(w: Work, beam: ClassifiedBeam, supports: SupportResistances)
         at = region.section
         w.chapter(chapters.of_support(beam.layout, at.flange.support))
         w.part(Text("Hogging"))
+        restate_section(w, at.flange)
         w.adopt(region.working)
         w.check(
             within(at.name, Text("Hogging")),

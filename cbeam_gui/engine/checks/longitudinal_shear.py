@@ -14,14 +14,22 @@ from ..stages.spans import SpanResistances
 from ..stages.supports import SupportResistances
 from ..standards import en1992_1_1_2004 as en1992
 from ..standards.en1994_1_1_2004 import connection
+from ..working.formula import Formula
 from ..working.text import Text
-from ..working.units import KN, MM, MM2_M, MPA
+from ..working.units import KN, MM, MM2_M, MPA, ONE
 from ..working.work import Work
 
 ShearLength = tuple[float, float, float]
 """The ends of a length between critical sections, and the most that its studs must deliver."""
 _Option = tuple[StudZone, tuple[int, float, float, float, float]]
 """A zone, with the operands of its flow."""
+
+_SPACING = Text("Spacing of the rows that govern")
+_WIDER_SIDE = Text("Wider side of b_eff")
+_FLATTEST = Text("National limit on the strut")
+_STRUT = en1992.flattest_strut.using(cot_max="cot θ_max")
+_FLANGE_STRESS = en1992.plane_stress.using(h_f="h_c")
+_FLANGE_TIES, _LEAST_TIES = en1992.tie_area.using(h_f="h_c"), en1992.least_ties.using(h_f="h_c")
 
 
 def span_longitudinal_shear(w: Work, spans: SpanResistances) -> None:
@@ -115,25 +123,26 @@ def _check_zone(
 ) -> None:
     slab, (zone, operands) = beam.slab, option
     w.part(Text("Longitudinal shear in the slab"))
+    w.given("s", zone.spacing, MM, _SPACING)
+    w.given("b_side", max(width), MM, _WIDER_SIDE)
+    w.given("cot θ_max", cot, ONE, _FLATTEST, en1992.flattest_strut.clause)
     if capped:
         w.given("ΣP", operands[4], KN, Text("Studs in the length between critical sections"))
         w.given("N_max", operands[3], KN, Text("The most that they deliver: N_cf, and any N_s"))
-        v_L = w(connection.stud_flow, *operands)
+        v_L = w(studs.with_stud(connection.stud_flow, zone.per_row), *operands)
     else:
-        v_L = w(connection.whole_stud_flow, *operands[:3])
+        v_L = w(studs.with_stud(connection.whole_stud_flow, zone.per_row), *operands[:3])
     if slab.lightweight:
         nu = w(en1992.lightweight_strut_factor, concrete.eta_1, concrete.f_ck)
     else:
         nu = w(en1992.strut_factor, concrete.f_ck)
     limit = w(en1992.crushing_limit, nu, concrete.f_cd)
     share = w(connection.side_share, max(width), width.total)
-    h_f = w.given("h_f", beam.layout.h_c, MM, Text("Depth of the plane through the flange"))
-    v_Ed = w(en1992.plane_stress, share, v_L, h_f)
-    plane = _Plane(w, concrete, limit, cot, region)
-    needed = plane.ties(
-        v_Ed, h_f, sheeting_tension(w, beam, studs.inputs, zone), Text("Slab crushing")
-    )
-    needed = max(needed, w(en1992.least_ties, concrete.f_ck, beam.annex.f_sk, h_f))
+    h_c, plane = beam.layout.h_c, _Plane(w, concrete, limit, cot, region)
+    v_Ed = w(_FLANGE_STRESS, share, v_L, h_c)
+    sheeting = sheeting_tension(w, beam, studs.inputs, zone)
+    needed = plane.ties(_FLANGE_TIES, v_Ed, h_c, sheeting, Text("Slab crushing"))
+    needed = max(needed, w(_LEAST_TIES, concrete.f_ck, beam.annex.f_sk, h_c))
     advice = Text("Needs {area} mm²/m of transverse bars.", area=math.ceil(1e3 * needed))
     plane.bars(needed, slab.transverse_bars_mm2_per_m, Text("Transverse bars"), advice)
     if slab.deck:
@@ -142,15 +151,16 @@ def _check_zone(
     w.part(Text("Longitudinal shear round the studs"))
     given = studs.inputs
     gauge = 0.0 if 1 in studs.P_Rd else given.gauge  # single studs have the shorter plane
+    if gauge:
+        w.given("s_t", gauge, MM, Text("Gauge of a pair"))
     h_f = w(
         connection.plane_round_studs,
         given.height_mm,
         gauge,
         0.0 if given.connector else given.diameter_mm,
     )
-    needed = plane.ties(
-        w(en1992.plane_stress, 1.0, v_L, h_f), h_f, 0.0, Text("Crushing round the studs")
-    )
+    v_Ed = w(en1992.whole_plane_stress, v_L, h_f)
+    needed = plane.ties(en1992.tie_area, v_Ed, h_f, 0.0, Text("Crushing round the studs"))
     below = slab.bottom_bars_mm2_per_m
     if below is None:
         below = slab.transverse_bars_mm2_per_m if slab.mesh == "below_heads" else 0.0
@@ -170,7 +180,9 @@ class _Plane:
     ) -> None:
         self.w, self.concrete, self.limit, self.cot, self.region = w, concrete, limit, cot, region
 
-    def ties(self, v_Ed: float, h_f: float, sheeting: float, title: Text) -> float:
+    def ties(
+        self, area: Formula[...], v_Ed: float, h_f: float, sheeting: float, title: Text
+    ) -> float:
         """Check the strut, and give the area of bars that the plane needs."""
         w = self.w
         w.check(
@@ -182,8 +194,11 @@ class _Plane:
             MPA,
             advice=Text("Needs a deeper slab, stronger concrete, or studs further apart."),
         )
-        cot = w(en1992.flattest_strut, self.cot, self.limit, v_Ed) if 0 < v_Ed < self.limit else 1.0
-        return w(en1992.tie_area, v_Ed, h_f, cot, sheeting, self.concrete.f_sd)
+        if 0 < v_Ed < self.limit:
+            cot = w(_STRUT, self.cot, self.limit, v_Ed)
+        else:
+            cot = w.given(_STRUT.symbol, 1.0, ONE, Text("The strut is taken at 45°"))
+        return w(area, v_Ed, h_f, cot, sheeting, self.concrete.f_sd)
 
     def bars(self, needed: float, provided: float, title: Text, advice: Text) -> None:
         self.w.check(

@@ -12,8 +12,13 @@ from ..stages.spans import SpanResistances
 from ..stages.supports import SupportResistances
 from ..standards.en1994_1_1_2004 import connection
 from ..working.text import Text
-from ..working.units import KN, MM
+from ..working.units import CM4, KN, MM
 from ..working.work import Work
+
+_FIRST_MOMENT = first_moment.named("S_S", z_el="z_S")
+_ROW_FORCE = connection.row_force.using(S="S_S", s="s_row", I_c="I_S")
+SHORT_AXIS = Text("Neutral axis for short-term load")
+SHORT_INERTIA = Text("Second moment for short-term load")
 
 
 def span_shear_flow(w: Work, spans: SpanResistances, design: DesignEffects) -> None:
@@ -68,12 +73,14 @@ def _check(
     x, s = float(rows[n]), float(edges[n + 1] - edges[n])
 
     w.part(Text("Elastic shear flow, at the row at {x:.2f} m", x=x / 1e3))
-    w.given("s", s, MM, Text("Length that the row serves"))
+    w.given("s_row", s, MM, Text("Length that the row serves"))
     V = w.given(
         "V_c,Ed", float(served[n]) / s, KN, Text("Mean design shear on the composite section there")
     )
-    S = w(first_moment, beam.steel.A, beam.layout.h_slab + beam.steel.z_a, section.z)
-    P_Ed, P_Rd = w(connection.row_force, V, S, s, section.I), float(capacity[n])
+    w.given("z_S", section.z, MM, SHORT_AXIS)
+    w.given("I_S", section.I, CM4, SHORT_INERTIA)
+    S = w(_FIRST_MOMENT, beam.steel.A, beam.layout.h_slab + beam.steel.z_a, section.z)
+    P_Ed, P_Rd = w(_ROW_FORCE, V, S, s, section.I), float(capacity[n])
 
     def advice() -> Text:
         return Text(

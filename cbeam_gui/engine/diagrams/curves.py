@@ -79,7 +79,7 @@ def degree_curves(result: Result) -> DegreeCurves | None:
         values = [
             np.nan
             if L > p405.LONGEST or p405_rules.excluded(rule, at, L)
-            else p405_rules.family_value(w, family, at, L)[0]
+            else p405_rules.family_value(family, at, L)
             for L in spans
         ]
         props = Text("Unpropped") if rule.unpropped else Text("Any propping")

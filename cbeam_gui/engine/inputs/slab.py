@@ -152,6 +152,7 @@ class Deck(Input, frozen=True, kw_only=True):
             0,
             500,
             clause="EN 1994-1-1 9.7.4",
+            symbol="a_end",
             applies=COMPOSITE
             & Condition(
                 "when the sheets are anchored", lambda beam, deck: deck.reinforces == "anchored"
@@ -207,7 +208,10 @@ class Bars(Input, frozen=True, kw_only=True):
             Text("Area"), Text("Area of the bars in each metre of slab width."), "mm²/m", 1, 20000
         ),
     ]
-    bar_mm: Annotated[float, Spec(Text("Bar diameter"), Text("Diameter of the bars."), "mm", 4, 40)]
+    bar_mm: Annotated[
+        float,
+        Spec(Text("Bar diameter"), Text("Diameter of the bars."), "mm", 4, 40, symbol="φ_bar"),
+    ]
     depth_mm: Annotated[
         float,
         Spec(
@@ -316,6 +320,7 @@ class Slab(Input, frozen=True, kw_only=True):
             0,
             20000,
             clause="EN 1994-1-1 6.6.6.2",
+            symbol="a_sf",
             applies=Condition(
                 "with studs or a deck", lambda beam, slab: beam.studs.zones or slab.deck
             ),

@@ -12,7 +12,7 @@ from ..standards import en1993_1_1_2005 as en1993
 from ..standards.en1994_1_1_2004 import cracking, hogging, sections
 from ..working.numbers import ROUND_UP
 from ..working.text import Text
-from ..working.units import KNM
+from ..working.units import CM4, KN, KNM, MM, MM2
 from ..working.work import Work
 from .classification import (
     ClassifiedBeam,
@@ -24,18 +24,21 @@ from .classification import (
 from .composite_section import SupportSlab
 from .concrete import Concrete
 from .global_analysis import GlobalAnalysis
-from .steel_resistance import shear_reduction
+from .steel_resistance import as_resistance, shear_reduction
 from .stresses import StagedMoments, StagedSections, design_stages, first_yield
 
 _WHOLE = plastic.symbols("N_s", "M_pl,Rd", Text("Plastic resistance in hogging"), sections.PLASTIC)
 _REDUCED = plastic.symbols(
-    "N_s", "M_Rd", Text("Plastic resistance, after class and shear"), sections.PLASTIC
+    "N_s", "M_pl,red", Text("Plastic resistance, after class and shear"), sections.PLASTIC
 )
 _CHARACTERISTIC = plastic.symbols(
-    "N_s,k", "M_Rk", Text("Characteristic resistance"), hogging.BUCKLING
+    "N_s,k", "M_Rk", Text("Characteristic resistance"), hogging.BUCKLING, "f_y", "N_pl,a,k"
 )
 _LONG_TERM = hogging.with_shrinkage.named("M_L,sh", M_Ed="M_L")
-_BAR_FORCE = hogging.bar_force.named("N_s,k", f_sd="f_sk")
+_BAR_FORCE = hogging.bar_force.named("N_s,k", f_sd="f_sk", N_pl_a="N_pl,a,k")
+_STEEL_FORCE = plastic.steel_force.named("N_pl,a,k", f_yd="f_y")
+_SHEARED_ELASTIC = en1993.reduced_elastic_resistance.using(M_pl_V_Rd="M_pl,red")
+_STRESS_SHAPE = cracking.stress_shape.using(z_el="z_el,0")
 
 CASES = {
     "slab": Text("The bars match the whole steel section"),
@@ -67,6 +70,16 @@ class HoggingSection(NamedTuple):
         return support_title(self.flange.support)
 
 
+def restate_section(w: Work, flange: SupportSlab) -> None:
+    """The figures of this support's section, among those of all the spans and supports."""
+    w.given("b_eff", flange.width.total, MM, Text("Effective width here, from above"))
+    w.given("A_s", flange.cracked.A_s, MM2, hogging.bar_area.title)
+    w.given("N_s", flange.N_s, KN, hogging.bar_force.title)
+    w.given("z_2", flange.cracked.z, MM, Text("Neutral axis of the cracked section"))
+    w.given("I_2", flange.cracked.I, CM4, Text("Second moment of steel and bars"))
+    w.given("z_el,0", flange.uncracked.z, MM, Text("Neutral axis before cracking"))
+
+
 def hogging_resistance(
     w: Work,
     beam: ClassifiedBeam,
@@ -76,7 +89,7 @@ def hogging_resistance(
     M_sh: float,
 ) -> HoggingSection:
     """The class and the resistance of the section over a support."""
-    s, e = beam.steel, beam.layout.h_slab - flange.cracked.z_s
+    s, e = beam.steel, w(hogging.bar_height, beam.layout.h_slab, flange.cracked.z_s)
     whole = plastic.plastic(w, _WHOLE, s, beam.f_yd, flange.N_s, e)
     w.remark(CASES[whole.place])
     flanges, web = flange_class(w, beam, True), plastic_web_class(w, beam, whole.axis, True)
@@ -103,12 +116,14 @@ def hogging_resistance(
         block, M_Rd = None, first_yield(w, beam, on, stages, strengths).moment
         if rho:
             sheared = plastic.plastic(w, _REDUCED, s, beam.f_yd, flange.N_s, e, rho)
-            M_Rd = w(en1993.reduced_elastic_resistance, M_Rd, sheared.moment, whole.moment)
+            M_Rd = w(_SHEARED_ELASTIC, M_Rd, sheared.moment, whole.moment)
+        else:
+            as_resistance(w, "M_el,Rd", M_Rd)
     elif rho or strip:
         block = plastic.plastic(w, _REDUCED, s, beam.f_yd, flange.N_s, e, rho, strip)
-        M_Rd = block.moment
+        M_Rd = as_resistance(w, _REDUCED.moment, block.moment)
     else:
-        M_Rd = whole.moment
+        M_Rd = as_resistance(w, _WHOLE.moment, whole.moment)
     return HoggingSection(
         flange, state, stages, M_sh, M_Ed, section_class, strip, whole.moment, M_Rd, block
     )
@@ -121,15 +136,20 @@ def characteristic_resistance(w: Work, beam: ClassifiedBeam, at: HoggingSection)
         return first_yield(
             w, beam, StagedSections(cracked, cracked), at.stages, (beam.f_y, 0.0, f_sk)
         ).moment
-    N_s = w(_BAR_FORCE, cracked.A_s, f_sk, beam.steel.A * beam.f_y)
+    N_s = w(_BAR_FORCE, cracked.A_s, f_sk, w(_STEEL_FORCE, beam.steel.A, beam.f_y))
     e = beam.layout.h_slab - cracked.z_s
     return plastic.plastic(w, _CHARACTERISTIC, beam.steel, beam.f_y, N_s, e, 0.0, at.strip).moment
+
+
+def stress_shape(w: Work, beam: ClassifiedBeam, flange: SupportSlab) -> float:
+    """k_c, from the slab's stresses just before it cracks."""
+    return w(_STRESS_SHAPE, beam.layout.h_c, flange.uncracked.z)
 
 
 def least_bars(w: Work, beam: ClassifiedBeam, flange: SupportSlab) -> float:
     """The least area of bars for a plastic resistance."""
     h_c, b_eff = beam.layout.h_c, flange.width.total
-    k_c = w(cracking.stress_shape, h_c, flange.uncracked.z)
+    k_c = stress_shape(w, beam, flange)
     return w(hogging.ductile_bars, beam.f_y, flange.f_ctm, beam.annex.f_sk, k_c, b_eff, h_c)
 
 

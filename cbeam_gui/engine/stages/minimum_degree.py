@@ -9,6 +9,7 @@ from ..geometry.layout import Segment
 from ..geometry.stud_rows import StudLayout
 from ..standards import sci_p405 as p405
 from ..standards.en1994_1_1_2004 import connection, sections
+from ..working.formula import NUMBER
 from ..working.record import Record
 from ..working.text import Text
 from ..working.units import ONE
@@ -24,6 +25,7 @@ from .sagging import CompositeSpan
 from .spans import SpanResistance, SpanResistances
 
 _HEAVY_EQUAL = p405.heavy_minimum.named("η_min,h1")
+_SPAN_LENGTH = sections.span_length.using(k=NUMBER)
 _EQUAL = connection.equal_minimum.named("η_min,1")
 
 
@@ -117,9 +119,9 @@ def _above_normal_load(w: Work, span: CompositeSpan, L_e: float) -> float:
             "the Eurocode's minimum and P405's for heavy load is used."
         )
     )
-    eurocode, ratio = eurocode_minimum(w, span, L_e), round(beam.steel.flange_ratio, 9)
+    eurocode, ratio = eurocode_minimum(w, span, L_e, "η_min,EN"), round(beam.steel.flange_ratio, 9)
     if eurocode >= 1:
-        return eurocode
+        return w.given("η_min", eurocode, ONE, p405.minimum_outside_scope.title)
     if ratio == 1:
         heavy = w(p405.heavy_minimum, beam.f_y, L_e)
     else:
@@ -131,19 +133,21 @@ def _equivalent_span(w: Work, beam: ClassifiedBeam, segment: Segment) -> float:
     ends = (segment.number > 1) + (segment.number < len(beam.spans_m))
     if any(each.cantilever for each in beam.layout.segments):
         w.remark(Text("A cantilever may be short, so for this rule it does not shorten L_e."))
-    return w(sections.span_length, sections.SPAN_FACTORS[ends], segment.length)
+    return w(_SPAN_LENGTH, sections.SPAN_FACTORS[ends], segment.length)
 
 
-def eurocode_minimum(w: Work, span: CompositeSpan, L_e: float) -> float:
+def eurocode_minimum(w: Work, span: CompositeSpan, L_e: float, symbol: str = "η_min") -> float:
     """The Eurocode's minimum degree, with L_e in metres."""
     beam = span.beam
     ratio = round(beam.steel.flange_ratio, 9)
     if ratio == 1:
-        found = w(connection.equal_minimum, beam.f_y, L_e)
-        return w(connection.relaxed_minimum, beam.f_y, L_e) if _relaxed(beam, span.studs) else found
+        line = (
+            connection.relaxed_minimum if _relaxed(beam, span.studs) else connection.equal_minimum
+        )
+        return w(line.named(symbol), beam.f_y, L_e)
     if not beam.annex.partial_with_unequal_flanges:
         return w.given(
-            "η_min",
+            symbol,
             1.0,
             ONE,
             Text("Under {code}, unequal flanges need full connection", code=beam.annex.key),
@@ -153,10 +157,10 @@ def eurocode_minimum(w: Work, span: CompositeSpan, L_e: float) -> float:
             "No rule covers a flange ratio of {ratio:.2f}, so full connection is needed",
             ratio=ratio,
         )
-        return w.given("η_min", 1.0, ONE, why, connection.MINIMUM)
+        return w.given(symbol, 1.0, ONE, why, connection.MINIMUM)
     w.given("r_f", ratio, ONE, Text("Area of the bottom flange over that of the top one"))
     equal, unequal = w(_EQUAL, beam.f_y, L_e), w(connection.unequal_minimum, beam.f_y, L_e)
-    return w(connection.interpolated_minimum, equal, ratio, unequal)
+    return w(connection.interpolated_minimum.named(symbol), equal, ratio, unequal)
 
 
 def _relaxed(beam: ClassifiedBeam, rows: StudLayout) -> bool:

@@ -1,6 +1,5 @@
 """Which of SCI P405's rules cover a beam, and the minimum degree of connection that they allow."""
 
-import math
 from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
@@ -17,7 +16,7 @@ from ..standards.en1994_1_1_2004 import connection
 from ..standards.sci_p405 import DegreeRule
 from ..working.lines import Cell
 from ..working.text import Notation, Text
-from ..working.units import KNM, ONE, M
+from ..working.units import KN_M2, KNM, ONE, M
 from ..working.work import Work
 from .classification import ClassifiedBeam
 from .global_analysis import GlobalAnalysis
@@ -28,17 +27,26 @@ from .spans import SpanResistance
 Level = Literal["normal", "heavy", "beyond"]
 
 _LATER = (Action.SUPERIMPOSED, Action.IMPOSED)
-_FACTORED = p405.equivalent_load.named(
-    "q_Ed", Text("Factored floor load that gives the same moment"), M="M_d"
+_LEVEL_LINES = (
+    ("q_Ed", Text("Factored floor load that gives the same moment"), "M_d"),
+    ("q_k", Text("The same, unfactored"), "M_k"),
 )
-_UNFACTORED = p405.equivalent_load.named("q_k", Text("The same, unfactored"), M="M_k")
-_HEADINGS = (Text("Clause"), Text("Rule"), Notation("η_min"), Text("Why it does not apply"))
+_EVEN, _UNEVEN = (
+    [line.named(symbol, title, M=moment) for symbol, title, moment in _LEVEL_LINES]
+    for line in (p405.equivalent_even_load, p405.equivalent_load)
+)
+_OTHER_SECTION = p405.part_utilisation.using(M_Ed="M_Ed,u", M_Rd="M_Rd,u")
+_HEADINGS = (Text("Clause"), Text("Rule"), *map(Notation, "a_η b_η k_η c_η η_0 η_min".split()))
+_SLIP_FACTOR = Text("k_η is u² for 6 mm slip, and 1 for 10 mm.")
+_CELL_FACTOR = Text("k_η is that of 5.5, for large regular cells.")
 _LEVELS = {
     "normal": Text("The load is normal: up to 9 kN/m² factored and 6 kN/m² unfactored."),
     "heavy": Text("The load is heavy: up to 12 kN/m² factored and 8 kN/m² unfactored."),
     "beyond": Text("The load is beyond heavy."),
 }
-_INTERPOLATED = connection.interpolated_minimum.named("η_min", None, "SCI P405 5.2")
+_INTERPOLATED = connection.interpolated_minimum.named(
+    "η_min", Text("The least interpolated value"), "SCI P405 5.2"
+)
 
 
 class P405Conditions(NamedTuple):
@@ -79,8 +87,7 @@ def conditions(
         "M_d", M_d, KNM, Text("Greatest moment from the factored superimposed and imposed load")
     )
     w.given("M_k", M_k, KNM, Text("The same, unfactored"))
-    M_1 = _unit_moment(w, result, loading)
-    levels = w(_FACTORED, p405.UNIT_LOAD, M_d, M_1), w(_UNFACTORED, p405.UNIT_LOAD, M_k, M_1)
+    levels = _floor_loads(w, result, loading, (M_d, M_k))
 
     def within(limits: tuple[float, float]) -> bool:
         return all(load <= limit * (1 + 1e-9) for load, limit in zip(levels, limits, strict=True))
@@ -96,7 +103,13 @@ def conditions(
         propped = Text("it carries propped beams")
     elif not uniform and M_d > p405.UNEVEN_SHARE * result.peak.state.M_Ed:
         propped = Text("uneven loads cause over 70 % of M_Ed")
-    u = w(p405.part_utilisation, worst.state.M_Ed, worst.M_Rd) if worst.M_Rd > 0 else 1.0
+    line = p405.part_utilisation
+    if worst is not result.worst:
+        title = Text("At the most utilised critical section, {x:.2f} m", x=worst.state.x / 1e3)
+        w.given("M_Ed,u", worst.state.M_Ed, KNM, title)
+        w.given("M_Rd,u", worst.M_Rd, KNM, Text("Its resistance"))
+        line = _OTHER_SECTION
+    u = w(line, worst.state.M_Ed, worst.M_Rd) if worst.M_Rd > 0 else 1.0
     return P405Conditions(
         beam.f_y,
         u,
@@ -125,8 +138,10 @@ def with_worse_ribs(w: Work, beam: ClassifiedBeam, at: P405Conditions) -> P405Co
     return worse
 
 
-def _unit_moment(w: Work, result: SpanResistance, loading: Loading) -> float:
-    """The moment from 1 kN/m² on the floor, as the floor's loads reach the beam."""
+def _floor_loads(
+    w: Work, result: SpanResistance, loading: Loading, moments: tuple[float, float]
+) -> list[float]:
+    """The loads on the floor that would give these moments, as its loads reach the beam."""
     beam, (start, end, _) = result.span.beam, result.span.segment
     layout, L = beam.layout, end - start
     b_l = layout.load_width
@@ -135,12 +150,14 @@ def _unit_moment(w: Work, result: SpanResistance, loading: Loading) -> float:
     areas = [load.kn_m2 is not None for load in loading.entered]
     if b_l and (b_r < 1e-3 or all(areas + [load.kind == "kn_m2" for load in planned])):
         b_r = 0.0
-    m = 0.0
-    if b_r:
-        w.given("b_r", b_r, M, Text("Width of slab beyond the loaded width b_l"))
-        x = min([x - start for x in result.major], key=lambda x: abs(x - L / 2), default=L / 2)
-        m = w(p405.unit_line_moment, x, L)
-    return w(p405.unit_moment, p405.UNIT_LOAD, b_l, L, b_r, m)
+    if not b_r:
+        return [w(line, each, b_l, L) for line, each in zip(_EVEN, moments, strict=True)]
+    x = min([x - start for x in result.major], key=lambda x: abs(x - L / 2), default=L / 2)
+    q_1 = w.given("q_1", p405.UNIT_LOAD, KN_M2, Text("Unit load"))
+    w.given("b_r", b_r, M, Text("Width of slab beyond the loaded width b_l"))
+    w.given("x_P", x, M, Text("From the support to the major point load, or to mid-span"))
+    M_1 = w(p405.unit_moment, q_1, b_l, L, b_r, w(p405.unit_line_moment.using(x="x_P"), x, L))
+    return [w(line, q_1, each, M_1) for line, each in zip(_UNEVEN, moments, strict=True)]
 
 
 def _cellular(beam: ClassifiedBeam) -> bool:
@@ -243,9 +260,9 @@ def excluded(rule: DegreeRule, at: P405Conditions, L: float) -> Text | None:
     if rule.unpropped and at.propped:
         return at.propped
     if rule.slip == p405.RIBBED_SLIP and not ribbed:
-        return Text("needs transverse trapezoidal deck")
+        return Text("10 mm slip needs transverse trapezoidal deck")
     if rule.slip == p405.LEAST_SLIP and rule.unpropped and (ribbed or at.deck is None):
-        return Text("needs re-entrant or parallel deck")
+        return Text("unpropped with 6 mm slip needs re-entrant or parallel deck")
     if rule.heavy and rule.longest < L:
         return Text("the span exceeds {L} m", L=rule.longest)
     return None
@@ -265,55 +282,61 @@ def _paired(reasons: Sequence[Text | None]) -> list[tuple[DegreeRule, ...]]:
     return list(found.values())
 
 
-def rule_value(w: Work, rule: DegreeRule, at: P405Conditions, L: float) -> float:
+def _operands(rule: DegreeRule, at: P405Conditions, L: float) -> tuple[float, ...]:
+    k = p405.line_factor(rule, at.u, at.cellular)
+    return at.f_y, rule.a, rule.b, L, k, rule.working_floor, at.u, rule.floor
+
+
+def rule_value(rule: DegreeRule, at: P405Conditions, L: float) -> float:
     """The minimum degree by one rule, at a span of L metres."""
+    return 1.0 if rule.longest < L else p405.minimum_degree(*_operands(rule, at, L))
+
+
+def family_value(family: tuple[DegreeRule, ...], at: P405Conditions, L: float) -> float:
+    """The minimum degree by one family of rules."""
+    values = [rule_value(rule, at, L) for rule in family]
+    return values[0] if len(values) == 1 else _INTERPOLATED(values[0], at.ratio, values[1])
+
+
+def _row(rule: DegreeRule, at: P405Conditions, L: float) -> tuple[Cell, ...]:
+    if rule.longest < L:
+        return rule.clause, _beyond(rule), None, None, None, None, None, 1.0
+    _, a, b, _, k, c, _, eta_0 = _operands(rule, at, L)
+    return rule.clause, rule.name, a, b, k, c, eta_0, rule_value(rule, at, L)
+
+
+def _beyond(rule: DegreeRule) -> Text:
+    return Text("{rule}, beyond {L} m", rule=rule.name, L=rule.longest)
+
+
+def _rule_line(w: Work, rule: DegreeRule, at: P405Conditions, L: float, symbol: str) -> float:
     clause = f"SCI P405 {rule.clause}"
     if rule.longest < L:
-        return w.given(
-            "η_min", 1.0, ONE, Text("{rule}, beyond {L} m", rule=rule.name, L=rule.longest), clause
-        )
-    symbol = "η_min,3" if rule.asymmetric else "η_min,1" if at.ratio > 1 else "η_min"
-    operands = (at.f_y, rule.a, rule.b, L, at.u, rule.working_floor, rule.floor)
-    k_o = p405.CELL_FACTORS[rule.asymmetric]
-    if at.cellular:
-        return w(p405.minimum_with_cells.named(symbol, rule.name), *operands, k_o)
-    formula = p405.minimum_at_6_mm if rule.slip == p405.LEAST_SLIP else p405.minimum_at_10_mm
-    return w(formula.named(symbol, rule.name, clause), *operands)
-
-
-def family_value(
-    w: Work, family: tuple[DegreeRule, ...], at: P405Conditions, L: float
-) -> tuple[float, list[float]]:
-    """The minimum degree by one family of rules, and by each rule in it."""
-    values = [rule_value(w, rule, at, L) for rule in family]
-    return values[0] if len(values) == 1 else w(
-        _INTERPOLATED, values[0], at.ratio, values[1]
-    ), values
+        return w.given(symbol, 1.0, ONE, _beyond(rule), clause)
+    title = rule.name if at.ratio > 1 else Text("The least: {rule}", rule=rule.name)
+    line = p405.minimum_degree.named(symbol, title, "SCI P405 5.5" if at.cellular else clause)
+    return w(line, *_operands(rule, at, L))
 
 
 def minimum(w: Work, at: P405Conditions, L: float) -> float:
-    """The least of the rules that apply, each taken whole; all twelve are listed."""
-    values: dict[DegreeRule, float] = {}
-    if at.ratio > 1:
-        w.given("r_f", at.ratio, ONE, Text("Area of the bottom flange over that of the top one"))
-    least, governing = math.inf, p405.RULES[0]
+    """The least of the rules that apply, each taken whole. They are listed, and it is worked."""
     reasons = [excluded(rule, at, L) for rule in p405.RULES]
-    for family in _paired(reasons):
-        value, parts = family_value(w, family, at, L)
-        values.update(zip(family, parts, strict=True))
-        if value < least:
-            least, governing = value, family[0]
-    rows: list[tuple[Cell, ...]] = [
-        (rule.clause, rule.name, values.get(rule), why or "")
-        for rule, why in zip(p405.RULES, reasons, strict=True)
-    ]
-    w.table(_HEADINGS, rows)
-    return w.given(
-        "η_min",
-        least,
-        ONE,
-        Text("The least: {rule}", rule=governing.name)
-        if at.ratio == 1
-        else Text("The least interpolated value"),
-        f"SCI P405 {governing.clause}",
+    values = {family: family_value(family, at, L) for family in _paired(reasons)}
+    rows: list[tuple[Cell, ...]] = []
+    for family, value in values.items():
+        rows += [_row(rule, at, L) for rule in family]
+        if len(family) > 1:
+            rows.append(("5.2", Text("Interpolated on r_f"), None, None, None, None, None, value))
+    w.table(_HEADINGS, rows, "SCI P405 5")
+    text = Text(
+        "{factor} The other rules do not apply: {why}.",
+        factor=_CELL_FACTOR if at.cellular else _SLIP_FACTOR,
+        why=tuple(dict.fromkeys(filter(None, reasons))),
     )
+    w.remark(text)
+    first, *unequal = min(values, key=values.__getitem__)
+    if not unequal:
+        return _rule_line(w, first, at, L, "η_min")
+    w.given("r_f", at.ratio, ONE, Text("Area of the bottom flange over that of the top one"))
+    ends = _rule_line(w, first, at, L, "η_min,1"), _rule_line(w, unequal[0], at, L, "η_min,3")
+    return w(_INTERPOLATED, ends[0], at.ratio, ends[1])

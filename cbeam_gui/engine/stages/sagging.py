@@ -10,6 +10,7 @@ from ..mechanics.elastic import bare, first_moment
 from ..mechanics.plastic import PlasticFormulas, PlasticSection
 from ..standards import en1993_1_1_2005 as en1993
 from ..standards.en1994_1_1_2004 import connection, sections
+from ..working.formula import Formula
 from ..working.text import Text
 from ..working.units import MM
 from ..working.work import Work, utilisation
@@ -18,6 +19,7 @@ from .classification import ClassifiedBeam, elastic_web_class, flange_class, pla
 from .composite_section import EffectiveSlab
 from .concrete import Concrete
 from .connection import Connection, stud_sum
+from .steel_resistance import as_resistance
 from .stresses import StagedSections, design_stages, first_yield
 
 FULL = plastic.symbols(
@@ -26,13 +28,22 @@ FULL = plastic.symbols(
 PARTIAL = plastic.symbols(
     "N_c", "M_Rd", Text("Plastic resistance with the studs provided"), sections.PARTIAL
 )
+_WEAKENED = plastic.symbols(
+    "N_cf", "M_pl,red", Text("Plastic resistance, after class and shear"), sections.PLASTIC
+)
+_UNCAPPED = plastic.symbols("N_c", "M_Rd,0", PARTIAL.three_forces.title, sections.PARTIAL)
 _STEEL_ALONE = plastic.symbols(
     "N",
-    "M_pl,a,Rd",
+    "M_pl,a,red",
     Text("Plastic resistance of the steel, after class and shear"),
     sections.PLASTIC,
 )
-_FULL_DEPTH = sections.block_depth.named("x_c", N_c="N_cf")
+_BLOCK_DEPTHS = {force: sections.block_depth.using(N_c=force) for force in ("N_cf", "N_c", "N_c,V")}
+_WEAKENED_HIGH_GRADE = sections.high_grade_resistance.named("M_β,red", M_pl_Rd="M_pl,red")
+_SHEARED_ELASTIC = en1993.reduced_elastic_resistance.using(M_pl_V_Rd="M_pl,red")
+_SHEARED_NON_LINEAR = _SHEARED_ELASTIC.named(
+    "M_Rd", Text("Reduced for shear as the plastic resistance is"), M_el_Rd="M_Rd,1"
+)
 _TO_THE_LEFT = stud_sum("left", Text("Studs to the left"))
 _TO_THE_RIGHT = stud_sum("right", Text("Studs to the right"))
 _EACH_SIDE = stud_sum("side", Text("Studs on each side"))
@@ -85,6 +96,10 @@ class CompositeSpan(NamedTuple):
         return self.beta * self.full.moment
 
     @property
+    def M_pl_symbol(self) -> str:
+        return sections.high_grade_resistance.symbol if self.beta < 1 else FULL.moment
+
+    @property
     def slender_web(self) -> bool:
         """Whether the web is beyond Class 2 where no studs have acted."""
         beam = self.beam
@@ -125,9 +140,11 @@ def stress_block(
     strip: float | None = None,
 ) -> PlasticSection:
     """The plastic stress block for a slab force."""
-    if rho:  # the slab cannot push harder than the weakened steel pulls
-        N_c = min(N_c, (beam.steel.A - rho * beam.steel.A_w) * beam.f_yd)
-    x_c = w(_FULL_DEPTH if names is FULL else sections.block_depth, N_c, concrete.f_cd, b_eff)
+    s, force = beam.steel, names.force
+    if rho and N_c > sections.balanced_slab_force(N_c, s.A, rho, s.A_w, beam.f_yd):
+        line = sections.balanced_slab_force.using(N_c=force)
+        N_c, force = w(line, N_c, s.A, rho, plastic.web_area(w, s), beam.f_yd), line.symbol
+    x_c = w(_BLOCK_DEPTHS[force], N_c, concrete.f_cd, b_eff)
     e = w(sections.block_height, beam.layout.h_slab, x_c)
     return plastic.plastic(w, names, beam.steel, beam.f_yd, N_c, e, rho, strip, sagging=True)
 
@@ -153,8 +170,9 @@ def full_connection(
     depth = layout.h_slab + beam.steel.h
     if x_pl > sections.DEEPEST_HIGH_GRADE_AXIS * depth:
         return N_cf, full, None
-    beta = w(sections.high_grade_factor, x_pl, depth)
-    w(sections.high_grade_resistance, beta, full.moment)
+    beta = w(sections.high_grade_factor, x_pl, layout.h_slab, beam.steel.h)
+    if beta < 1:
+        w(sections.high_grade_resistance, beta, full.moment)
     return N_cf, full, beta
 
 
@@ -267,39 +285,37 @@ def plastic_resistance(
     beam, concrete, b_eff = span.beam, span.concrete, span.flange.width.total
     rho = bare_steel.shear_reduction(w, beam, state.V_Ed)
     strip = w(sections.web_strip, beam.steel.t_w, beam.epsilon) if effective_web else None
-    whole, full = N_c >= span.N_cf, span.full
+    whole, full, M_pl, symbol = N_c >= span.N_cf, span.full, span.M_pl, span.M_pl_symbol
     if (rho or strip) and (whole or method is not ResistanceMethod.PLASTIC or span.beta < 1):
-        full = stress_block(w, beam, concrete, b_eff, span.N_cf, FULL, rho, strip)
-    M_pl = (
-        w(sections.high_grade_resistance, span.beta, full.moment) if span.beta < 1 else full.moment
-    )
+        full = stress_block(w, beam, concrete, b_eff, span.N_cf, _WEAKENED, rho, strip)
+        M_pl, symbol = full.moment, _WEAKENED.moment
+        if span.beta < 1:
+            M_pl, symbol = w(_WEAKENED_HIGH_GRADE, span.beta, M_pl), _WEAKENED_HIGH_GRADE.symbol
     if whole and method is not ResistanceMethod.NON_LINEAR:
         w.remark(CASES[True, full.place])
-        return M_pl, full
+        return as_resistance(w, symbol, M_pl), full
     if method is ResistanceMethod.PLASTIC:
-        block = stress_block(w, beam, concrete, b_eff, N_c, PARTIAL, rho, strip)
+        names = _UNCAPPED if span.beta < 1 else PARTIAL
+        block = stress_block(w, beam, concrete, b_eff, N_c, names, rho, strip)
         w.remark(CASES[False, block.place])
-        return (
-            w(sections.capped_resistance, block.moment, M_pl) if span.beta < 1 else block.moment
-        ), block
+        if span.beta < 1:
+            capped = sections.capped_resistance.using(M_Rd=names.moment, M_pl_Rd=symbol)
+            return w(capped, block.moment, M_pl), block
+        return block.moment, block
     block = stress_block(Work(), beam, concrete, b_eff, N_c, PARTIAL, rho, strip)
     if method is ResistanceMethod.LINEAR:
-        M_a = beam.M_pl_a
+        M_a, line = beam.M_pl_a, sections.linear_resistance.using(M_pl_Rd=symbol)
         if span.slender_web:
             strip = strip or w(sections.web_strip, beam.steel.t_w, beam.epsilon)
         if rho or strip:
             steel = (beam.steel, beam.f_yd, 0.0, 0.0, rho, strip)
             M_a = plastic.plastic(w, _STEEL_ALONE, *steel, sagging=True).moment
-        return w(sections.linear_resistance, M_a, N_c / span.N_cf, M_pl), block
-    M_Rd = _non_linear(w, span, state, N_c)
+            line = line.using(M_pl_a_Rd=_STEEL_ALONE.moment)
+        return w(line, M_a, N_c / span.N_cf, M_pl), block
+    M_Rd = _non_linear(w, span, state, N_c, "M_Rd,1" if rho else "M_Rd")
     if rho:
         M_Rd = w(_SHEARED_NON_LINEAR, M_Rd, full.moment, span.full.moment)
     return M_Rd, block
-
-
-_SHEARED_NON_LINEAR = en1993.reduced_elastic_resistance.named(
-    "M_Rd", Text("Reduced for shear as the plastic resistance is"), M_el_Rd="M_Rd"
-)
 
 
 def _strengths(span: CompositeSpan) -> tuple[float, float, float]:
@@ -312,12 +328,13 @@ def _elastic(w: Work, span: CompositeSpan, state: DesignForces) -> float:
         w, beam, span.sections, design_stages(w, state), _strengths(span), shrunk
     ).moment
     if not (rho := bare_steel.shear_reduction(w, beam, state.V_Ed)):
-        return M_el
-    sheared = stress_block(w, beam, span.concrete, span.flange.width.total, span.N_cf, FULL, rho)
-    return w(en1993.reduced_elastic_resistance, M_el, sheared.moment, span.full.moment)
+        return as_resistance(w, "M_el,Rd", M_el)
+    b_eff = span.flange.width.total
+    sheared = stress_block(w, beam, span.concrete, b_eff, span.N_cf, _WEAKENED, rho)
+    return w(_SHEARED_ELASTIC, M_el, sheared.moment, span.full.moment)
 
 
-def _non_linear(w: Work, span: CompositeSpan, state: DesignForces, N_c: float) -> float:
+def _non_linear(w: Work, span: CompositeSpan, state: DesignForces, N_c: float, name: str) -> float:
     beam, (long_term, short) = span.beam, span.sections
     M_el, k, (M_a, M_L, M_S) = first_yield(
         w, beam, span.sections, design_stages(w, state), _strengths(span)
@@ -329,9 +346,15 @@ def _non_linear(w: Work, span: CompositeSpan, state: DesignForces, N_c: float) -
     )
     N_el = w(sections.elastic_slab_force, k, M_L, S_L, long_term.I, M_S, S_S, short.I)
     if N_c >= span.N_cf:
-        return span.M_pl
+        return as_resistance(w, span.M_pl_symbol, span.M_pl, name)
+    line: Formula[...]
+    operands: tuple[float, ...]
     if N_c < N_el:
-        M_Rd = w(sections.below_first_yield, M_a, M_el, N_c, N_el)
+        line, operands = sections.below_first_yield.using(M_a_Ed="M_a"), (M_a, M_el, N_c, N_el)
     else:
-        M_Rd = w(sections.beyond_first_yield, M_el, span.M_pl, N_c, N_el, span.N_cf)
-    return w(sections.capped_resistance, M_Rd, span.M_pl) if M_Rd > span.M_pl else M_Rd
+        line = sections.beyond_first_yield.using(M_pl_Rd=span.M_pl_symbol)
+        operands = (M_el, span.M_pl, N_c, N_el, span.N_cf)
+    if line(*operands) <= span.M_pl:
+        return w(line.named(name), *operands)
+    capped = sections.capped_resistance.named(name, M_Rd="M_Rd,0", M_pl_Rd=span.M_pl_symbol)
+    return w(capped, w(line.named("M_Rd,0"), *operands), span.M_pl)

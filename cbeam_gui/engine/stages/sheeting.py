@@ -4,11 +4,15 @@ from ..geometry.stud_rows import StudZone
 from ..inputs import Studs
 from ..standards.en1994_1_1_2004 import connection
 from ..working.text import Text
+from ..working.units import MM
 from ..working.work import Work
-from . import site_needs
 from .steel import SteelBeam
 
-_SINGLE_END = connection.butt_end_distance.named("a_1")
+_SINGLE_END = connection.butt_end_distance.named("a_e1", a_given="a_end", b="b_t")
+_PAIR_END = connection.pair_end_distance.named("a_e2", a_1="a_e1")
+_WHOLE_SHEET = connection.sheeting_tension.named("v_pd,max")
+_TENSION = connection.anchored_tension.using(v_pd="v_pd,max")
+_IN_TURN = _TENSION.using(s="s_a")
 _ANCHORED = Text("The studs anchor the ends of the sheets.")
 
 
@@ -25,8 +29,9 @@ def _end_distance(w: Work, beam: SteelBeam, studs: Studs, per_row: int) -> float
         return deck.end_distance_mm
     room = (deck.end_distance_mm, beam.steel.b_t, studs.diameter_mm)
     if per_row == 1:
-        return w(connection.butt_end_distance, *room)
-    return w(connection.pair_end_distance, w(_SINGLE_END, *room), studs.gauge)
+        return w(_SINGLE_END, *room)
+    gauge = w.given("s_t", studs.gauge, MM, Text("Gauge of a pair"))
+    return w(_PAIR_END, w(_SINGLE_END, *room), gauge)
 
 
 def _not_counted(beam: SteelBeam, studs: Studs, per_row: int) -> Text | None:
@@ -68,16 +73,17 @@ def sheeting_tension(w: Work, beam: SteelBeam, studs: Studs, zone: StudZone) -> 
     if why := _not_counted(beam, studs, zone.per_row):
         w.warn(Text("The sheeting is not counted as transverse bars: {why}.", why=why))
         return 0.0
-    tension = w(connection.sheeting_tension, deck.thickness_mm, deck.yield_mpa, gamma)
+    sheet = (deck.thickness_mm, deck.yield_mpa, gamma)
     if deck.reinforces == "continuous":
-        w.assume(
-            Text("The sheeting runs on over the beam, with no joint."), site_needs.DECK_UNJOINTED
-        )
-        return tension
-    a = _end_distance(w, beam, studs, zone.per_row)
-    bearing = w(connection.sheet_bearing, a, d, deck.thickness_mm, deck.yield_mpa, gamma)
-    in_turn = zone.per_row == 1 and not _one_sheet(beam)
-    w.assume(_ANCHORED, site_needs.anchored_sheets(a))
-    if in_turn:
-        w.assume(Text("Single studs anchor the two sheet ends in turn."), site_needs.STUDS_IN_TURN)
-    return w(connection.anchored_tension, bearing, zone.spacing * (1 + in_turn), tension)
+        w.assume(Text("The sheeting runs on over the beam, with no joint."))
+        return w(connection.sheeting_tension, *sheet)
+    tension, a = w(_WHOLE_SHEET, *sheet), _end_distance(w, beam, studs, zone.per_row)
+    end = "a_end" if _one_sheet(beam) else f"a_e{zone.per_row}"
+    bearing = w(connection.sheet_bearing.using(a=end), a, d, *sheet)
+    if zone.per_row > 1 or _one_sheet(beam):
+        return w(_TENSION, bearing, zone.spacing, tension)
+    w.assume(Text("Single studs anchor the two sheet ends in turn."))
+    spacing = w.given(
+        "s_a", 2 * zone.spacing, MM, Text("Twice s, as they anchor two sheets in turn")
+    )
+    return w(_IN_TURN, bearing, spacing, tension)

@@ -7,12 +7,18 @@ from ..mechanics.plastic import PlasticSection
 from ..standards.en1994_1_1_2004 import sections
 from ..working.record import Record
 from ..working.text import Text
+from ..working.units import KN, MM
 from ..working.work import Work
 from . import chapters
 from .classification import ClassifiedBeam
 from .composite_section import CompositeSections, EffectiveSlab
 from .sagging import full_connection
 from .stresses import StagedSections, sagging_sections
+
+_BAR_FORCES = (
+    ("N_s,left", Text("N_s of the support on the left")),
+    ("N_s,right", Text("N_s of the support on the right")),
+)
 
 
 class SpanSection(NamedTuple):
@@ -44,14 +50,21 @@ def span_sections(w: Work, beam: ClassifiedBeam, slabs: CompositeSections) -> Sp
             continue
         w.chapter(chapters.of_span(beam.layout, segment))
         w.part(Text("Resistance at full connection"))
+        N_s = (bars.get(segment.start, 0.0), bars.get(segment.end, 0.0))
+        if not beam.layout.simple or beam.options.effective_width == "SIA262":
+            w.given("b_eff", flange.width.total, MM, Text("Effective width here, from above"))
+        for force, (symbol, title) in zip(N_s, _BAR_FORCES, strict=True):
+            if force:
+                w.given(symbol, force, KN, title)
         N_cf, full, beta = full_connection(w, beam, slabs.concrete, flange.width.total)
         if beam.options.resistance == "elastic":
             w.remark(Text("The resistance is elastic, as requested."), sections.ELASTIC)
         elif beta is None:
             k = sections.DEEPEST_HIGH_GRADE_AXIS
-            text = Text("x_pl exceeds {k} h, so this grade's resistance is elastic.", k=k)
+            text = Text(
+                "x_pl exceeds {k} (h_slab + h), so this grade's resistance is elastic.", k=k
+            )
             w.remark(text, sections.PLASTIC)
-        N_s = (bars.get(segment.start, 0.0), bars.get(segment.end, 0.0))
         on = sagging_sections(w, beam, flange)
         found.append(SpanSection(segment, flange, on, N_s, N_cf, full, beta))
     return SpanSections(tuple(found))

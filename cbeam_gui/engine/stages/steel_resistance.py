@@ -6,6 +6,7 @@ from ..analysis.effects import NO_MOMENT, DesignForces, Effects
 from ..mechanics import plastic
 from ..standards import en1993_1_1_2005 as en1993
 from ..standards import en1993_1_5_2006 as en1993_1_5
+from ..standards.en1994_1_1_2004 import sections
 from ..working.record import Record
 from ..working.text import Text
 from ..working.units import CM3, KN
@@ -15,14 +16,23 @@ from .classification import ClassifiedBeam
 SHEARED = plastic.symbols(
     "N", "M_pl,V,Rd", Text("Plastic resistance of the steel, with shear"), "EN 1993-1-1 6.2.8"
 )
+_SHEAR_REDUCTION = [
+    en1993.shear_reduction.using(V_Ed="V_x,Ed", V_Rd=each) for each in ("V_pl,Rd", "V_b,Rd")
+]
+_SHEARED_ELASTIC = en1993.reduced_elastic_resistance.using(M_el_Rd="M_el,a,Rd", M_pl_Rd="M_pl,a,Rd")
+
+
+def as_resistance(w: Work, symbol: str, value: float, name: str = "M_Rd") -> float:
+    """Say that the section's resistance is a moment that was found above."""
+    return w(sections.same_resistance.named(name, M=symbol), value)
 
 
 def shear_reduction(w: Work, beam: ClassifiedBeam, V_Ed: float) -> float:
     """The share ρ of the web's strength that this shear takes."""
     if V_Ed <= en1993.HIGH_SHEAR * beam.V_Rd:
         return 0.0
-    w.given("V_Ed", V_Ed, KN, Text("Greatest shear at this section, by analysis"))
-    return w(en1993.shear_reduction, V_Ed, beam.V_Rd)
+    w.given("V_x,Ed", V_Ed, KN, Text("Greatest shear at this section, by analysis"))
+    return w(_SHEAR_REDUCTION[beam.V_Rd < beam.V_pl], V_Ed, beam.V_Rd)
 
 
 def steel_resistance(w: Work, beam: ClassifiedBeam, V_Ed: float, hogging: bool = False) -> float:
@@ -37,7 +47,7 @@ def steel_resistance(w: Work, beam: ClassifiedBeam, V_Ed: float, hogging: bool =
         return M_Rd
     reduced = plastic.plastic(w, SHEARED, beam.steel, beam.f_yd, 0.0, 0.0, rho).moment
     if section_class >= 3:
-        return w(en1993.reduced_elastic_resistance, M_Rd, reduced, beam.M_pl_a)
+        return w(_SHEARED_ELASTIC, M_Rd, reduced, beam.M_pl_a)
     return reduced
 
 

@@ -28,6 +28,7 @@ from .loads import Loading
 from .skew import worse_way
 
 _MOST_BRACES = 12
+_CRITICAL_MOMENT = hogging.critical_moment.using(L="L_LT")
 
 
 class HoggingBuckling(Struct, frozen=True):
@@ -101,7 +102,7 @@ class UFrame:
 
     def critical_moment(self, w: Work, k_U: float, start: float, end: float, C_4: float) -> float:
         return w(
-            hogging.critical_moment,
+            _CRITICAL_MOMENT,
             k_U,
             C_4,
             end - start,

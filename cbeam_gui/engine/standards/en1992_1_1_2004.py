@@ -101,6 +101,11 @@ def plane_stress(k_side: Ratio, v_L: LineLoad, h_f: Length) -> Stress:
     return k_side * v_L / h_f
 
 
+@formula("v_Ed", plane_stress.title, _FLANGE, confirmed=True)
+def whole_plane_stress(v_L: LineLoad, h_f: Length) -> Stress:
+    return v_L / h_f
+
+
 @formula("v_Rd,max", Text("Crushing limit of the struts, at 45°"), _FLANGE, confirmed=True)
 def crushing_limit(nu: Ratio, f_cd: Stress) -> Stress:
     return 0.5 * nu * f_cd

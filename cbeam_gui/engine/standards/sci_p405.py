@@ -96,6 +96,11 @@ def unit_line_moment(x: Distance, L: Distance) -> PlanArea:
 
 
 @formula("q_eq", Text("Floor load that gives the same moment"), "SCI P405 5.1.1", confirmed=True)
+def equivalent_even_load(M: Moment, b_l: Distance, L: Distance) -> AreaLoad:
+    return 8 * M / (b_l * L**2)
+
+
+@formula("q_eq", Text("Floor load that gives the same moment"), "SCI P405 5.1.1", confirmed=True)
 def equivalent_load(q_1: AreaLoad, M: Moment, M_1: Moment) -> AreaLoad:
     return q_1 * M / M_1
 
@@ -123,21 +128,23 @@ def minimum_outside_scope(eta_min_EN: Ratio, eta_min_h: Ratio) -> Ratio:
 
 
 @formula("η_min", Text("Minimum degree"), "SCI P405 5", confirmed=True)
-def minimum_at_6_mm(
-    f_y: Stress, a: Ratio, b: Ratio, L: Metres, u: Ratio, c: Ratio, eta_0: Ratio
+def minimum_degree(
+    f_y: Stress,
+    a_eta: Ratio,
+    b_eta: Ratio,
+    L: Metres,
+    k_eta: Ratio,
+    c_eta: Ratio,
+    u: Ratio,
+    eta_0: Ratio,
 ) -> Ratio:
-    return least(1, greatest(least(1, 1 - 355 / f_y * (a - b * L)) * u**2, c * u, eta_0))
+    return least(
+        1, greatest(least(1, 1 - 355 / f_y * (a_eta - b_eta * L)) * k_eta, c_eta * u, eta_0)
+    )
 
 
-@formula("η_min", Text("Minimum degree"), "SCI P405 5", confirmed=True)
-def minimum_at_10_mm(
-    f_y: Stress, a: Ratio, b: Ratio, L: Metres, u: Ratio, c: Ratio, eta_0: Ratio
-) -> Ratio:
-    return least(1, greatest(1 - 355 / f_y * (a - b * L), c * u, eta_0))
-
-
-@formula("η_min", Text("Minimum degree"), "SCI P405 5.5", confirmed=True)
-def minimum_with_cells(
-    f_y: Stress, a: Ratio, b: Ratio, L: Metres, u: Ratio, c: Ratio, eta_0: Ratio, k_cell: Ratio
-) -> Ratio:
-    return least(1, greatest(least(1, 1 - 355 / f_y * (a - b * L)) * k_cell, c * u, eta_0))
+def line_factor(rule: DegreeRule, u: float, cellular: bool) -> float:
+    """k_η, which multiplies a rule's straight line."""
+    if cellular:
+        return CELL_FACTORS[rule.asymmetric]
+    return u**2 if rule.slip == LEAST_SLIP else 1.0

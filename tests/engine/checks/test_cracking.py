@@ -76,5 +76,5 @@ def test_redistribution_does_not_ease_the_cracks():
 @pytest.mark.parametrize(("area", "spacing", "limit"), [(1131, 100, 360), (565.5, 200, 320)])
 def test_either_the_size_or_the_spacing_of_the_bars_will_do(area, spacing, limit):
     result, (_, width) = over_support(BARS | {"mm2_per_m": area})
-    assert figures(result, "Crack control")["s"] == approx(spacing, rel=1e-4)
+    assert figures(result, "Crack control")["s_bar"] == approx(spacing, rel=1e-4)
     assert width.capacity == approx(limit, rel=1e-3)

@@ -44,7 +44,7 @@ def test_a_row_between_zones_serves_to_midway_on_each_side(start, end, row):
     force = (moment(90, 3500) - moment(90, 3087.5)) * SLAB_FORCE
     found = flow(result)
     assert (found.at, found.demand, found.capacity) == approx((row, force, P_RD))
-    assert figures(result, f"Elastic shear flow, at the row at {row / 1e3:.2f} m")["s"] == 412.5
+    assert figures(result, f"Elastic shear flow, at the row at {row / 1e3:.2f} m")["s_row"] == 412.5
     served = 412.5 * P_RD / force
     assert f"Near {row / 1e3:.2f} m each row can serve only {served:.0f} mm" in str(found.advice)
 

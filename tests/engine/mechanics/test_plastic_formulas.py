@@ -21,10 +21,10 @@ TABLE = [
     # 4200 mm²: the flange's 3000 at 7.5 mm, the fillets' 200 at 19.47, and 1000 of web at 65.
     worked(plastic._axis_in_web, 115, **UPPER),
     worked(plastic._centre_in_web, 21.760, r=20, x_a=115, **UPPER),
-    worked(plastic._lower_centre, 265, N_pl_a=2400e3, z_a=200, N_a1=600e3, z_1=5),
+    worked(plastic._lower_centre, 265, N_pl_a=2400e3, z_a=200, N_a1=600e3, z_a1=5),
     worked(plastic._two_forces, 720e6, N=2400e3, z_a=200, e=100),
     # About the top of the steel: 1800 kN × 265 − 600 kN × 5 + 1200 kN × 100.
-    worked(plastic._three_forces, 594e6, N=1200e3, z_2=265, e=100, N_a1=600e3, z_1=5),
+    worked(plastic._three_forces, 594e6, N=1200e3, z_a2=265, e=100, N_a1=600e3, z_a1=5),
 ]
 
 

@@ -5,6 +5,8 @@ from beams import BARS, RE_ENTRANT, TRAPEZOIDAL, notes, plates, rows, steps, wor
 from girder import P_RD, designed, lines, point, remarks
 from pytest import approx
 
+from cbeam_gui.engine.standards.sci_p405 import RULES
+
 ALONG = TRAPEZOIDAL | {"ribs": "parallel"}
 OUTSIDE = "P405 does not cover"
 
@@ -110,9 +112,13 @@ def rule(name, slip, L, u=1.0, cells=None):
 def listed(result):
     """The value of each rule that applies, by its name and slip."""
     (found,) = [line for line in lines(result, "Degree of") if hasattr(line, "rows")]
-    assert all((value is None) == bool(str(why)) for _, _, value, why in found.rows)
     names = [(name, slip) for name in TABLE for slip in (6, 10)]
-    return {name: row[2] for name, row in zip(names, found.rows, strict=True) if row[2]}
+    return {
+        name: row[-1]
+        for name, each in zip(names, RULES, strict=True)
+        for row in found.rows
+        if str(each.name) in str(row[1])
+    }
 
 
 @pytest.mark.parametrize(
@@ -151,7 +157,7 @@ def test_each_rule_is_interpolated_with_its_own_partner(L, ratio, deck, families
     least = min(one + (ratio - 1) / 2 * (three - one) for one, three in pairs)
     assert result.values["eta_min"] == approx(least)
     assert steps(result, "r_f") == approx([ratio])
-    assert steps(result, "η_min,1") == approx([one for one, _ in pairs])
+    assert [listed(result)[each] for each in families] == approx([one for one, _ in pairs])
 
 
 def partial_resistance(N_c, h_c):
@@ -206,8 +212,13 @@ AREA = {"action": "imposed", "kn_m2": 4}
 )
 def test_the_load_is_measured_against_one_kilonewton_on_each_square_metre(width, loads, M_k, M_1):
     result = p405(g=0, q=0, loads=loads, load_width_m=width)
-    found = [steps(result, symbol)[-1] for symbol in ("M_1", "q_k", "q_Ed")]
-    assert found == approx([M_1, M_k / M_1, 1.5 * M_k / M_1])
+    found = [steps(result, symbol)[-1] for symbol in ("M_k", "q_k", "q_Ed")]
+    assert found == approx([M_k, M_k / M_1, 1.5 * M_k / M_1])
+
+
+def test_one_sentence_says_why_the_other_rules_do_not_apply():
+    said = " ".join(str(line.text) for line in lines(p405(), "Degree of") if hasattr(line, "text"))
+    assert "do not apply: the load is normal; the flanges are equal; unpropped with 6 mm" in said
 
 
 def test_the_worse_combination_gives_the_factored_level():

@@ -6,7 +6,6 @@ from beams import BARS, RE_ENTRANT, TRAPEZOIDAL, checked, notes, plates, rows, w
 from cbeam_gui.engine.stages.p405_rules import P405Conditions, rule_value
 from cbeam_gui.engine.standards.sci_p405 import RULES
 from cbeam_gui.engine.working.lines import Table
-from cbeam_gui.engine.working.work import Work
 
 # In the order of the publication: the expression in k = 355/f_y, L and u, then both floors.
 # The line is never above 1, and u² multiplies it after that cap.
@@ -40,16 +39,13 @@ def imposed(load):
 def test_each_p405_rule(number, f_y, L, u):
     expression, working, floor = PRINTED[number]
     expected = min(1, max(expression(355 / f_y, L, u), working * u, floor))
-    found = rule_value(Work(), RULES[number], P405Conditions(f_y, u, 1, "normal", None, None), L)
+    found = rule_value(RULES[number], P405Conditions(f_y, u, 1, "normal", None, None), L)
     assert found == pytest.approx(expected)
 
 
 @pytest.mark.parametrize("number", [4, 10])
 def test_unequal_flanges_need_full_connection_beyond_20_m_however_lightly_used(number):
-    assert (
-        rule_value(Work(), RULES[number], P405Conditions(355, 0.3, 3, "normal", None, None), 20.5)
-        == 1
-    )
+    assert rule_value(RULES[number], P405Conditions(355, 0.3, 3, "normal", None, None), 20.5) == 1
 
 
 def applied(result):
@@ -57,10 +53,10 @@ def applied(result):
         line
         for part in result.parts
         for line in part.lines
-        if isinstance(line, Table) and len(line.rows) == 12 and line.rows[0][0] == "5.1.1"
+        if isinstance(line, Table) and line.clause == "SCI P405 5"
     )
-    assert all((row[2] is None) == bool(row[3]) for row in table.rows)
-    return [number for number, row in enumerate(table.rows) if row[2] is not None]
+    names = [str(row[1]) for row in table.rows]
+    return [n for n, rule in enumerate(RULES) if any(str(rule.name) in each for each in names)]
 
 
 @pytest.mark.parametrize(

@@ -70,7 +70,7 @@ def test_a_high_grade_is_elastic_with_the_axis_below_two_fifths_of_the_depth(nud
     width = nudge * 460 * 10 * (400 - 2 * axis) / (0.85 * F_CD * SLAB)
     result = designed(q=20, section=Plated(f_y=460).given, **apart(width))
     assert bending(result).clause.endswith(clause)
-    assert ("exceeds 0.4 h" in remarks(result)) == (nudge < 1)
+    assert ("exceeds 0.4 (h_slab + h)" in remarks(result)) == (nudge < 1)
 
 
 @pytest.mark.parametrize(("nudge", "hole"), [(0.99, None), (1.01, "above")])

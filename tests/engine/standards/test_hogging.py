@@ -7,6 +7,7 @@ from cbeam_gui.engine.standards import conventions
 from cbeam_gui.engine.standards.en1994_1_1_2004 import cracking, hogging
 
 TABLE = [
+    worked(hogging.bar_height, 100, h_slab=130, d_s=30),
     worked(hogging.bar_area, 2400, a_s=1.2, b_eff=2000),
     worked(hogging.bar_force, 870e3, A_s=2000, f_sd=435, N_pl_a=3e6).but(800e3, N_pl_a=800e3),
     # z_0 is 60 mm, and then 100 mm.

@@ -4,28 +4,21 @@ from worked import each_of, worked
 
 from cbeam_gui.engine.standards import sci_p405 as p405
 
-S275 = {"f_y": 275, "u": 0.9, "c": 0.4, "eta_0": 0.28}
+S275 = {"f_y": 275, "u": 0.9, "c_eta": 0.4, "eta_0": 0.28}
 
 TABLE = [
     worked(p405.part_utilisation, 0.8, M_Ed=400e6, M_Rd=500e6).but(1, M_Ed=510e6),
     # At 15 m the line gives 0.61273, and at 6 m it is under both floors.
-    worked(p405.minimum_at_6_mm, 0.49631, a=0.75, b=0.03, L=15, **S275)
+    worked(p405.minimum_degree, 0.49631, a_eta=0.75, b_eta=0.03, L=15, k_eta=0.81, **S275)
+    .but(0.36764, k_eta=0.6)
     .but(0.36, L=6)
     .but(0.28, L=6, u=0.5)
-    .but(1, a=0.855, b=0.048, L=18, u=1)
-    # The line reaches 1 at 17.81 m, and is capped before u² multiplies it.
-    .but(0.79432, a=0.855, b=0.048, L=17.5)
-    .but(0.81, a=0.855, b=0.048, L=18),
-    worked(p405.minimum_at_10_mm, 0.54431, a=1.433, b=0.054, L=20, **S275)
-    .but(0.36, L=10)
-    .but(0.28, L=10, u=0.5)
-    .but(1, a=0.435, b=0.021, L=22),
-    worked(p405.minimum_with_cells, 0.36764, a=0.75, b=0.03, L=15, k_cell=0.6, **S275)
-    .but(0.55145, k_cell=0.9)
-    .but(0.58838, a=0.855, b=0.048, L=17.5)
-    .but(0.6, a=0.855, b=0.048, L=18)
-    .but(0.36, L=6)
-    .but(0.28, L=6, u=0.5),
+    .but(1, a_eta=0.855, b_eta=0.048, L=18, k_eta=1)
+    # The line reaches 1 at 17.81 m, and is capped before k_η multiplies it.
+    .but(0.79432, a_eta=0.855, b_eta=0.048, L=17.5)
+    .but(0.81, a_eta=0.855, b_eta=0.048, L=18)
+    .but(0.54431, a_eta=1.433, b_eta=0.054, L=20, k_eta=1),
+    worked(p405.equivalent_even_load, 5e-3, M=120e6, b_l=3000, L=8000),
     # 4 kNm from the loaded width, and 15 kNm from the rest through a beam at the quarter point.
     worked(p405.unit_line_moment, 6e6, x=2000, L=8000),
     worked(p405.unit_moment, 19e6, q_1=1e-3, b_l=500, L=8000, b_r=2500, m=6e6),
@@ -39,6 +32,12 @@ TABLE = [
 @each_of(TABLE)
 def test_the_formula_gives_the_worked_values(entry):
     assert entry.found() == entry.expected()
+
+
+def test_the_factor_on_the_line_goes_by_the_slip_unless_there_are_cells():
+    at_6_mm, at_10_mm, _, _, unequal = p405.RULES[:5]
+    assert [p405.line_factor(rule, 0.5, False) for rule in (at_6_mm, at_10_mm)] == [0.25, 1]
+    assert [p405.line_factor(rule, 0.5, True) for rule in (at_10_mm, unequal)] == [0.6, 0.9]
 
 
 def test_the_twelve_rules_of_section_5():

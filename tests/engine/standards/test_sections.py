@@ -46,8 +46,14 @@ TABLE = [
         sections.studs_needed, 20, M_Ed=640e6, M_pl_a_Rd=400e6, M_pl_Rd=800e6, N_cf=2e6, P_Rd=60e3
     ),
     # Figure 6.3: 1 up to x_pl/h = 0.15, and 0.85 at 0.4.
-    worked(sections.high_grade_factor, 0.85, x_pl=200, h=500).but(0.994, x_pl=80).but(1, x_pl=70),
+    worked(sections.high_grade_factor, 0.85, x_pl=200, h_slab=100, h=400)
+    .but(0.994, x_pl=80)
+    .but(1, x_pl=70),
     worked(sections.high_grade_resistance, 720e6, beta=0.9, M_pl_Rd=800e6),
+    worked(sections.same_resistance, 700e6, M=700e6),
+    worked(
+        sections.balanced_slab_force, 2.1e6, N_c=2.4e6, A_a=8000, rho=0.25, A_w=4000, f_yd=300
+    ).but(2e6, N_c=2e6),
     worked(sections.capped_resistance, 700e6, M_Rd=700e6, M_pl_Rd=720e6).but(720e6, M_Rd=750e6),
     worked(sections.steel_stage_stress, 80, M_a=100e6, y=200, I_a=2.5e8),
     worked(sections.composite_stress, 120, M_c=240e6, d=530, z_el=130, I_c=8e8).but(-27, d=40),

@@ -166,7 +166,7 @@ def interpolated_minimum(eta_min_1: Ratio, r_f: Ratio, eta_min_3: Ratio) -> Rati
     return eta_min_1 + (r_f - 1) / 2 * (eta_min_3 - eta_min_1)
 
 
-@formula("P_Ed", Text("Elastic force on a row that serves the length s"), FLOW, confirmed=True)
+@formula("P_Ed", Text("Elastic force on the row"), FLOW, confirmed=True)
 def row_force(V_c_Ed: Force, S: Modulus, s: Length, I_c: Inertia) -> Force:
     return V_c_Ed * S * s / I_c
 
@@ -227,7 +227,7 @@ def sheet_bearing(a: Length, d: Length, t: Length, f_yp: Stress, gamma_M0: Ratio
 
 @formula(
     "v_pd",
-    Text("Tension that studs at the spacing s anchor in one sheet"),
+    Text("Tension that the studs anchor in one sheet"),
     "EN 1994-1-1 6.6.6.4(5)",
     confirmed=True,
 )

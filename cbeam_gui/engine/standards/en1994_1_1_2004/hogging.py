@@ -63,6 +63,11 @@ def bar_force(A_s: Area, f_sd: Stress, N_pl_a: Force) -> Force:
     return least(A_s * f_sd, N_pl_a)
 
 
+@formula("e", Text("Height of the bars above the steel"), confirmed=True)
+def bar_height(h_slab: Length, d_s: Length) -> Length:
+    return h_slab - d_s
+
+
 @formula(
     "A_s,pl", Text("Least bars for a plastic resistance"), "EN 1994-1-1 5.5.1(5)", confirmed=True
 )

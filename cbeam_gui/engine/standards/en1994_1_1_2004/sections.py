@@ -5,7 +5,18 @@ from typing import Annotated
 from ...working.expression import greatest, least
 from ...working.formula import formula
 from ...working.text import Text
-from ...working.units import Distance, Force, Inertia, Length, Modulus, Moment, Ratio, Stress, Unit
+from ...working.units import (
+    Area,
+    Distance,
+    Force,
+    Inertia,
+    Length,
+    Modulus,
+    Moment,
+    Ratio,
+    Stress,
+    Unit,
+)
 
 WIDTH = "EN 1994-1-1 5.4.1.2"
 RATIOS = "EN 1994-1-1 5.4.2.2"
@@ -95,6 +106,11 @@ def full_slab_force(N_pl_a: Force, f_cd: Stress, b_eff: Length, h_c: Length) -> 
     return least(N_pl_a, BLOCK_STRESS * f_cd * b_eff * h_c)
 
 
+@formula("N_c,V", Text("Slab force that the weakened steel can balance"), PLASTIC, confirmed=True)
+def balanced_slab_force(N_c: Force, A_a: Area, rho: Ratio, A_w: Area, f_yd: Stress) -> Force:
+    return least(N_c, (A_a - rho * A_w) * f_yd)
+
+
 @formula("x_c", Text("Depth of the concrete block"), PLASTIC, confirmed=True)
 def block_depth(N_c: Force, f_cd: Stress, b_eff: Length) -> Length:
     return N_c / (BLOCK_STRESS * f_cd * b_eff)
@@ -146,13 +162,18 @@ def studs_needed(
     return (M_Ed - M_pl_a_Rd) / (M_pl_Rd - M_pl_a_Rd) * N_cf / P_Rd
 
 
+@formula("M_Rd", Text("Resistance of the section"), confirmed=True)
+def same_resistance(M: Moment) -> Moment:
+    return M
+
+
 @formula("β", Text("Reduction for S420 and S460"), "EN 1994-1-1 6.2.1.2(2)", confirmed=True)
-def high_grade_factor(x_pl: Length, h: Length) -> Ratio:
-    return least(1, 1 - 0.6 * (x_pl / h - 0.15))
+def high_grade_factor(x_pl: Length, h_slab: Length, h: Length) -> Ratio:
+    return least(1, 1 - 0.6 * (x_pl / (h_slab + h) - 0.15))
 
 
 @formula(
-    "M_pl,Rd",
+    "M_β,Rd",
     Text("Resistance at full connection, with β"),
     "EN 1994-1-1 6.2.1.2(2)",
     confirmed=True,

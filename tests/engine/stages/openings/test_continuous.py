@@ -94,7 +94,7 @@ def test_cells_or_a_hogged_opening_weaken_the_u_frame(web, solid):
     if solid:
         (k_1,), (k_2,) = steps(result, "k_1"), steps(result, "k_2")
         springs = [1 / (1 / k_1 + 1 / (share * k_2)) for share in (1, solid)]
-        assert steps(result, "k_s") == approx(springs)
+        assert steps(result, "k_s")[:2] == approx(springs)
         frame = result.stages[UFrame]
         assert frame.k_s(0, 8000) / frame.k_s(8000, 16000) == approx(springs[1] / springs[0])
 
