@@ -1,7 +1,7 @@
 """The rules for where studs may stand."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import pairwise
 
 from ..geometry.stud_rows import StudLayout
@@ -12,7 +12,6 @@ from ..stages.steel import SteelBeam
 from ..standards import sci_ad424
 from ..standards.en1994_1_1_2004 import connection
 from ..working.dimension_limits import DimensionLimit, check_limits
-from ..working.lines import Note
 from ..working.text import Text
 from ..working.work import Work
 
@@ -146,19 +145,12 @@ def _warnings(w: Work, beam: SteelBeam, rows: StudLayout) -> None:
     edge = _edge(beam, rows)
     if edge is not None and edge < connection.U_BARS_WITHIN:
         d = math.ceil(rows.inputs.diameter_mm * connection.U_BAR_SIZE)
-        w.warn(_u_bars(d), site_needs.u_bars(d))
-
-
-def _u_bars(d: int) -> Text:
-    return Text(
-        "The slab edge is under 300 mm from the studs: put U-bars of at least {d} mm round them.",
-        d=d,
-    )
-
-
-def u_bars(notes: Iterable[Note]) -> Text | None:
-    """The call for U-bars among a result's notes, if there is one."""
-    return next((each.text for each in notes if each.text.template == _u_bars(0).template), None)
+        text = Text(
+            "The slab edge is under 300 mm from the studs: put U-bars of at least {d} mm round "
+            "them.",
+            d=d,
+        )
+        w.warn(text, site_needs.u_bars(d))
 
 
 def _assumptions(w: Work, beam: SteelBeam, rows: StudLayout) -> None:

@@ -81,11 +81,8 @@ def lower_mesh(at: Predicament) -> Ladders:
     beam = at.beam
     counts = not beam.slab.deck or any(zone.per_row == 2 for zone in beam.studs.zones)
     if beam.studs.zones and counts and beam.slab.mesh != "below_heads":
-        site = Text(
-            "The site must fix it at least {mm} mm below them.", mm=annex_of(beam).mesh_below_heads
-        )
         text = Text("Put the mesh below the stud heads.")
-        yield [Alteration(FixKind.MESH, {("slab", "mesh"): "below_heads"}, text, site)]
+        yield [Alteration(FixKind.MESH, {("slab", "mesh"): "below_heads"}, text)]
 
 
 def elastic_resistance(at: Predicament) -> Ladders:
@@ -99,8 +96,5 @@ def national_minimum_degree(at: Predicament) -> Ladders:
     """P405's minimum degree, where that is the country's own guidance."""
     if annex_of(at.beam).usual_min_degree == "P405" != at.beam.options.min_degree:
         text = Text("Use the minimum degree of connection of SCI P405.")
-        site = Text(
-            "The deck must not be propped, and no stud may be on a rib's unfavourable side."
-        )
         edits: dict[Key, object] = {("options", "min_degree"): "P405"}
-        yield [Alteration(FixKind.MIN_DEGREE, edits, text, site if at.beam.slab.deck else None)]
+        yield [Alteration(FixKind.MIN_DEGREE, edits, text)]

@@ -8,7 +8,7 @@ from ..inputs.shared import Key
 from ..sizing.buildable import buildable_cambers
 from ..working.text import Text
 from .faults import OVERCAMBER
-from .fix import Alteration, FixKind, sentences
+from .fix import Alteration, FixKind
 from .ladders import Ladders, Predicament
 from .subjects import CAMBER, RESTRAINTS
 
@@ -18,7 +18,6 @@ _CLOSEST_RESTRAINTS = 1000.0
 _SAME_PLACE_M = 0.1
 _PROPS = ("construction", "props")
 _HELD_AT_PROPS = ("construction", "props_restrain")
-_HELD = Text("The site must hold the steel there against twist and sideways movement.")
 
 
 def camber(at: Predicament) -> Ladders:
@@ -41,12 +40,9 @@ def props(at: Predicament) -> Ladders:
     """More props in each span, and then full propping."""
     if (present := at.beam.construction.props) == "full":
         return
-    site = Text(
-        "The site must prop it until the concrete has hardened, on a floor that can take it."
-    )
     counts = range(present + 1, _MOST_PROPS + 1)
     yield [
-        Alteration(FixKind.PROPS, {_PROPS: n}, Text("Prop it: {n} in each span.", n=n), site)
+        Alteration(FixKind.PROPS, {_PROPS: n}, Text("Prop it: {n} in each span.", n=n))
         for n in counts
     ]
     if not at.beam.construction.props_restrain:
@@ -55,24 +51,22 @@ def props(at: Predicament) -> Ladders:
                 FixKind.PROPS,
                 {_PROPS: n, _HELD_AT_PROPS: True},
                 Text("Prop it: {n} in each span, with a restraint at each.", n=n),
-                sentences([site, _HELD]),
             )
             for n in counts
         ]
-    yield [Alteration(FixKind.PROPS, {_PROPS: "full"}, Text("Prop it all along."), site)]
+    yield [Alteration(FixKind.PROPS, {_PROPS: "full"}, Text("Prop it all along."))]
 
 
 def deck_props(at: Predicament) -> Ladders:
     """More rows of props under the deck, which some beams allow only if fully propped too."""
     if deck := at.beam.slab.deck:
-        site = Text("The site must prop the deck until the concrete has hardened.")
         for n in range((deck.props or 0) + 1, _MOST_PROPS):
             text = Text("Prop the deck: rows in each bay, {n}.", n=n)
             edits: dict[Key, object] = {("slab", "deck", "props"): n}
-            yield [Alteration(FixKind.DECK_PROPS, edits, text, site)]
+            yield [Alteration(FixKind.DECK_PROPS, edits, text)]
             if at.beam.construction.props != "full" and not at.attempt.refusals:
                 text = Text("{deck} Prop the beam all along.", deck=text)
-                yield [Alteration(FixKind.DECK_PROPS, edits | {_PROPS: "full"}, text, site)]
+                yield [Alteration(FixKind.DECK_PROPS, edits | {_PROPS: "full"}, text)]
 
 
 def restraints(at: Predicament) -> Ladders:
@@ -80,7 +74,7 @@ def restraints(at: Predicament) -> Ladders:
     layout, given = at.result.layout, at.beam.construction.restraints_m
     if layout.props and not at.beam.construction.props_restrain:
         text = Text("Restrain it at the props.")
-        yield [Alteration(FixKind.RESTRAINTS, {_HELD_AT_PROPS: True}, text, _HELD)]
+        yield [Alteration(FixKind.RESTRAINTS, {_HELD_AT_PROPS: True}, text)]
     failed = at.failed("construction_buckling", "buckling")
     held = (*given, *at.result.beam.construction.restraints_m)
     ladder = []
@@ -88,7 +82,7 @@ def restraints(at: Predicament) -> Ladders:
         if failed and (added := _beyond(held, chain(*_steps(at, n)))):
             text = Text("Restrain it at {places} m.", places=added)
             edits = {RESTRAINTS: tuple(sorted((*given, *added)))}
-            ladder.append(Alteration(FixKind.RESTRAINTS, edits, text, _HELD))
+            ladder.append(Alteration(FixKind.RESTRAINTS, edits, text))
     yield ladder
 
 
@@ -115,5 +109,4 @@ def braces(at: Predicament) -> Ladders:
     if added:
         places = tuple(sorted({*at.beam.construction.braces_m, *added}))
         text = Text("Brace the bottom flange at {places} m.", places=tuple(added))
-        site = Text("The braces must tie the flange to the slab for good.")
-        yield [Alteration(FixKind.BRACES, {("construction", "braces_m"): places}, text, site)]
+        yield [Alteration(FixKind.BRACES, {("construction", "braces_m"): places}, text)]

@@ -6,10 +6,10 @@ from functools import partial
 from msgspec.structs import replace
 
 from ..calculation.result import Result
-from ..checks.stud_detailing import u_bars
+from ..calculation.site import needs_of
 from ..floor.checker import FloorChecker
 from ..floor.project import other_names
-from ..floor.results import FloorResult, JobResult
+from ..floor.results import FloorResult, JobResult, Outcome
 from ..inputs import Project
 from ..inputs.inheritance import Level
 from ..inputs.problems import field_problems
@@ -18,6 +18,8 @@ from ..inputs.spec import get
 from ..sizing.choices import Catalogue
 from ..sizing.figures import figures_of
 from ..working.progress import Progress, no_progress, stage
+from ..working.site import SiteTopic
+from ..working.text import Text
 from .faults import edits_of
 from .fix import Fix, sentences
 from .search import FixSearch, Proven
@@ -25,6 +27,14 @@ from .subjects import FixSubject, MemberSubject, SingleSubject, passes
 from .table import REMEDIES
 from .weight import weight_to_enter
 
+_SAID_BY_THE_CHANGE = (
+    SiteTopic.CAMBER,
+    SiteTopic.OPENINGS,
+    SiteTopic.BEARINGS,
+    SiteTopic.BARS,
+    SiteTopic.PROTECTION,
+    SiteTopic.VOIDS,
+)
 _UNPRICED = {each.kind for each in REMEDIES if not each.priced}
 _MOST_SEARCHES = 3
 
@@ -108,6 +118,18 @@ def _for_member(fix: Fix, index: int, n: int) -> Fix:
     return replace(fix, result=fix.floor.outcomes[n], place=(index, n))
 
 
+def _new_needs(before: Outcome, after: Result) -> Text | None:
+    """What the site must provide that it need not before, beyond the change itself."""
+    earlier = needs_of(before) if isinstance(before, Result) else ()
+    known = {each.in_general or each.text for each in earlier}
+    needs = sentences(
+        each.text
+        for each in needs_of(after)
+        if each.topic not in _SAID_BY_THE_CHANGE and (each.in_general or each.text) not in known
+    )
+    return needs and Text("The site must provide: {needs}", needs=needs)
+
+
 def _fix(found: Proven, subject: FixSubject, project: Project, place: int | tuple[int, int]) -> Fix:
     (attempt, proof), given, rates = found, subject.given, project.sizing.rates
     alterations = sorted(attempt.alterations, key=lambda each: -each.kind)
@@ -116,8 +138,7 @@ def _fix(found: Proven, subject: FixSubject, project: Project, place: int | tupl
     said = [each.text for each in alterations]
     text = sentences([*said, weight_to_enter(given, proof.result.beam)])
     assert text
-    studded = any(key[0] == "studs" for key in edits)
-    needs = [*(each.site for each in alterations), u_bars(proof.result.notes) if studded else None]
+    needs = [*(each.site for each in alterations), _new_needs(proof.before, proof.result)]
     return Fix(
         kinds=tuple(each.kind for each in alterations),
         text=text,

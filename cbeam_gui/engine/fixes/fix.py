@@ -47,7 +47,10 @@ class FixKind(IntEnum):
 
 
 class Alteration(NamedTuple):
-    """New values for some inputs of a beam, in words too, and what they need of the site."""
+    """New values for some inputs of a beam, in words too.
+
+    ``site`` is what they mean for others, beyond the needs that the new result itself lists.
+    """
 
     kind: FixKind
     edits: Mapping[Key, object]

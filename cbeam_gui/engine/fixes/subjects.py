@@ -25,10 +25,14 @@ RESTRAINTS: Key = ("construction", "restraints_m")
 
 
 class Proof(NamedTuple):
-    """An altered beam's result in its whole job, and each beam that changes, before and after."""
+    """An altered beam's result in its whole job, and each beam that changes, before and after.
+
+    ``before`` is its own outcome as it was.
+    """
 
     result: Result
     changed: Sequence[tuple[Beam, Beam]]
+    before: Outcome
     floor: FloorResult | None = None
 
 
@@ -85,14 +89,14 @@ class SingleSubject:
 
     def proved(self, edits: BeamInputs) -> Proof | None:
         beams = self._beams.copy()
-        if len(beams) > 1 and not self._before:
+        if not self._before:
             self._before = self._checker.check_all(beams)
         beams[self._index] = beam = edited(self.given, edits)
         after = self._checker.check_all(beams)
-        if not passes(own := after[self._index]) or _spoilt(self._before or after, after):
+        if not passes(own := after[self._index]) or _spoilt(self._before, after):
             return None
         assert isinstance(own, Result)
-        return Proof(own, [(self.given, beam)])
+        return Proof(own, [(self.given, beam)], self._before[self._index])
 
 
 class MemberSubject:
@@ -170,7 +174,8 @@ class MemberSubject:
             return None
         own = after.in_full(self._n)
         assert isinstance(own, Result)
-        return Proof(own, [(before.beams[k], after.beams[k]) for k in bound], after)
+        changed = [(before.beams[k], after.beams[k]) for k in bound]
+        return Proof(own, changed, before.outcomes[self._n], after)
 
 
 def _fit(outcome: Outcome, cambered: bool) -> bool:

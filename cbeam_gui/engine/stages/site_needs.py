@@ -30,6 +30,12 @@ JOINTS_HOLD = SiteNeed(
     Topic.SUPPORTS,
     Text("Joints that hold it against twist where other members bear on it, before the pour."),
 )
+LASTING_RESTRAINTS = SiteNeed(
+    Topic.FOR_GOOD, Text("Every restraint kept for good, since the beam has no studs.")
+)
+OVERHANG_HELD = SiteNeed(
+    Topic.PROPS, Text("Props or brackets under the slab's overhang, for the pour.")
+)
 FULL_PROPS = SiteNeed(
     Topic.PROPS, Text("Props all along the beam, kept until the concrete has hardened.")
 )
@@ -60,7 +66,7 @@ WHOLE_SLAB = SiteNeed(
 )
 EVEN_POUR = SiteNeed(Topic.POUR, Text("Concrete poured to a constant thickness, not to a level."))
 FILLED_VOIDS = SiteNeed(
-    Topic.FIRE, Text("Filling in the voids between the deck and the top flange, against fire.")
+    Topic.VOIDS, Text("Filling in the voids between the deck and the top flange, against fire.")
 )
 
 _PROTECTIONS = {
@@ -91,7 +97,7 @@ def filled_cells(metres: Iterable[float], t_w: float) -> SiteNeed:
         t=t_w,
         places=_places(metres),
     )
-    return SiteNeed(Topic.WEB, text, _FILLED)
+    return SiteNeed(Topic.OPENINGS, text, _FILLED)
 
 
 def opening_stiffeners(flat: Stiffener, grade: str, metres: Iterable[float]) -> SiteNeed:
@@ -109,7 +115,7 @@ def opening_stiffeners(flat: Stiffener, grade: str, metres: Iterable[float]) -> 
         l_v=flat.anchorage_mm,
         a=flat.weld_mm,
     )
-    return SiteNeed(Topic.WEB, text)
+    return SiteNeed(Topic.OPENINGS, text)
 
 
 def stiff_bearing(mm: float, metres: Iterable[float]) -> SiteNeed:
@@ -140,7 +146,8 @@ def restraints(metres: Iterable[float]) -> SiteNeed:
 def props(metres: Iterable[float], in_each_span: int | str) -> SiteNeed:
     """Single props."""
     text = Text(
-        "Rigid props at {places} m from the start, kept until the concrete has hardened.",
+        "Props at {places} m from the start, on a rigid base, kept until the concrete has "
+        "hardened.",
         places=_places(metres),
     )
     count = Text("{n} in each span", n=in_each_span)
@@ -238,7 +245,7 @@ def braces(beam: Beam) -> SiteNeed:
         "Braces that tie the bottom flange to the slab for good, at {places} m from the start.",
         places=_places(beam.construction.braces_m),
     )
-    return SiteNeed(Topic.BRACES, text)
+    return SiteNeed(Topic.FOR_GOOD, text)
 
 
 def protection_words(kind: str | None, product: str) -> Text:
@@ -265,4 +272,4 @@ def fire_protection(minutes: int, kind: str, product: str, figure: Text | None) 
             protection=protection_words(kind, product),
             d=figure,
         )
-    return SiteNeed(Topic.FIRE, text)
+    return SiteNeed(Topic.PROTECTION, text)

@@ -205,3 +205,5 @@ def _restraint_needs(beam: Beam) -> Iterator[SiteNeed]:
         yield site_needs.restraints(beam.construction.restraints_m)
     if rib_layout(beam).hold_flange:
         yield site_needs.DECK_FIXED
+    if not beam.studs.zones:
+        yield site_needs.LASTING_RESTRAINTS

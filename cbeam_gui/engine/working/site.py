@@ -11,6 +11,7 @@ class SiteTopic(IntEnum):
 
     CAMBER = auto()
     WEB = auto()
+    OPENINGS = auto()
     BEARINGS = auto()
     SUPPORTS = auto()
     RESTRAINTS = auto()
@@ -20,8 +21,9 @@ class SiteTopic(IntEnum):
     BARS = auto()
     BAR_DETAILS = auto()
     POUR = auto()
-    BRACES = auto()
-    FIRE = auto()
+    FOR_GOOD = auto()
+    PROTECTION = auto()
+    VOIDS = auto()
 
 
 class SiteNeed(NamedTuple):

@@ -10,6 +10,7 @@ from ...drawings.typeset.tables import Entry, table
 from ...drawings.typeset.working import compared, status, utilisation_text
 from ...engine.calculation.reliance import unconfirmed_grounds
 from ...engine.calculation.result import Verdict
+from ...engine.calculation.site import SITE_HEADING
 from ...engine.floor.results import FloorResult
 from ...engine.floor.verdict import summing_up
 from ...engine.sizing.quantities import FloorQuantities, governing_member
@@ -41,7 +42,7 @@ def first_page(floor: FloorResult, quantities: FloorQuantities, frame: Frame) ->
         strips += label(Text("Queries"), frame, Ink.WARNING) + bullets(queries, frame, Ink.WARNING)
     for kind in (NoteKind.OUTSIDE_SCOPE, NoteKind.WARNING, NoteKind.OVERRIDE):
         strips += note_strips(floor, kind, frame, Ink.WARNING)
-    strips += label(Text("What the site must provide"), frame)
+    strips += label(SITE_HEADING, frame)
     return strips + _by_members(site_needs(floor), names, frame)
 
 
@@ -64,7 +65,7 @@ def note_strips(
         (note.text, n)
         for n, result in enumerate(floor.results)
         for note in result.notes
-        if note.kind is kind and note.text not in own and note.text not in shown
+        if note.kind is kind and not (note.for_site or note.text in own or note.text in shown)
     ]
     if kind is NoteKind.WARNING:
         sections = gathered((beam.section, n) for n, beam in enumerate(floor.beams))

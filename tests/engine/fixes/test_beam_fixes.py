@@ -130,7 +130,10 @@ def test_open_voids_that_are_not_covered_are_filled():
 
 def test_what_needs_the_site_says_so():
     found = fixes(beam(**SAGGING))
-    assert "must prop" in str(found[FixKind.PROPS].in_words) and not found[FixKind.CAMBER].site
+    assert (
+        "must provide: Props" in str(found[FixKind.PROPS].in_words)
+        and not found[FixKind.CAMBER].site
+    )
     edge = beam(studs__zones=rows(750), left={"to": "edge", "distance_m": 0.25})
     assert "U-bars" in str(fixes(edge)[FixKind.STUDS].site)
 

@@ -193,5 +193,7 @@ def _overhang(w: Work, given: SlabInputs) -> None:
                 "carry it on brackets for the pour, and design its bars as a cantilever's.",
                 c=c / 1e3,
                 most=typical / 1e3,
-            )
+            ),
+            site_needs.OVERHANG_HELD,
+            in_part=True,
         )

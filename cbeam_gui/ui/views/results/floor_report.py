@@ -14,7 +14,7 @@ from . import floor_figures
 from .checks import ChecksTable
 from .fault_list import FaultList
 from .floor_figures import FiguresTable
-from .notes import NotesView, floor_notes
+from .notes import NotesView, floor_notes, floor_site_needs
 from .working import WorkingPane
 
 
@@ -82,7 +82,8 @@ class FloorReport(QStackedWidget):
         elif page is self.reactions:
             self.reactions.figures.show(floor_figures.reaction_rows(result))
         elif page is self.notes:
-            self.notes.show_notes(floor_notes(result, set(NoteKind) - {NoteKind.ASSUMPTION}))
+            notes = floor_notes(result, set(NoteKind) - {NoteKind.ASSUMPTION})
+            self.notes.show_notes(notes, floor_site_needs(result))
         else:
             self._show_part(self._part)
 

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from ....engine.calculation.describe import section_name
 from ....engine.calculation.result import Result
+from ....engine.calculation.site import site_needs
 from ....engine.diagrams import design_place
 from ....engine.inputs.inheritance import Level
 from ....engine.stages.chapters import SLAB
@@ -293,7 +294,8 @@ class ResultsPane(QWidget):
         count = warning_count(self._result) if self._result else 0
         self._name_list(1, Text("Notes (⚠ {n})", n=count) if count else Text("Notes"))
         if self.lists.currentWidget() is self.notes:
-            self.notes.show_notes(notes_of(self._result) if self._result else ())
+            found = self._result
+            self.notes.show_notes(*((notes_of(found), site_needs(found)) if found else ((), ())))
 
     def _name_list(self, index: int, title: Text) -> None:
         if (caption := words.caption(title)) != self.lists.tabText(index):

@@ -55,7 +55,7 @@ def test_fixes_appear_by_themselves_beside_the_checks(window, user, qtbot):
 def test_a_fix_says_what_it_needs_of_the_site(window, user, qtbot):
     user.choose("slab", "deck", "ribs", "parallel")
     held = next(each for each in rows(window, qtbot) if "Restrain" in each.title.said())
-    assert held.site.isVisible() and held.site.said().startswith("⚠ The site must hold")
+    assert held.site.isVisible() and held.site.said().startswith("⚠ The site must provide: Re")
 
 
 def test_pointing_previews_without_touching_the_job(window, failing, qtbot):
