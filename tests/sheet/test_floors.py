@@ -188,7 +188,7 @@ def test_the_site_is_told_what_each_member_needs():
         return [members for text, members in needs.items() if words in str(text)]
 
     assert who("Props") == who("at 2 m") == [[S3]]
-    assert who("Joints") == who("stiffener") == [[P1, P2]]
+    assert who("Joints") == who("A web stiffener") == [[P1, P2]]
 
 
 def changed_fingerprints(before, after):

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from operator import attrgetter
 
 from ..geometry.layout import support_name
+from ..geometry.slab_span import slab_span
 from ..inputs import Beam, Stiffener
 from ..stages import site_needs as need
 from ..stages.classification import ClassifiedBeam
@@ -72,6 +73,8 @@ def _steelwork(result: Result, beam: Beam) -> Iterator[SiteNeed]:
 
 def _slab(result: Result, beam: Beam) -> Iterator[SiteNeed]:
     slab, composite = beam.slab, result.layout.composite
+    if slab.deck and slab.deck.sheet_spans > 1 and slab_span(beam):
+        yield need.long_sheets(slab.deck.sheet_spans)
     if composite and slab.transverse_bars_mm2_per_m:
         yield need.transverse_bars(slab.transverse_bars_mm2_per_m)
     if composite and not slab.deck:

@@ -40,7 +40,7 @@ FULL_PROPS = SiteNeed(
     Topic.PROPS, Text("Props all along the beam, kept until the concrete has hardened.")
 )
 PROPS_HOLD = SiteNeed(
-    Topic.PROPS, Text("Restraint against twist and sideways movement at every prop.")
+    Topic.AT_PROPS, Text("Restraint against twist and sideways movement at every prop.")
 )
 DECK_FIXED = SiteNeed(Topic.DECK, Text("Deck fixed to the top flange before the pour."))
 DECK_CUT = SiteNeed(

@@ -16,6 +16,7 @@ class SiteTopic(IntEnum):
     SUPPORTS = auto()
     RESTRAINTS = auto()
     PROPS = auto()
+    AT_PROPS = auto()
     DECK = auto()
     STUDS = auto()
     BARS = auto()
