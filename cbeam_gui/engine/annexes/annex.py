@@ -51,6 +51,10 @@ class Annex(Struct, frozen=True, kw_only=True, eq=False):
     yields: Mapping[str, tuple[float, ...]]
     """By grade: f_y up to each of ``thicknesses``."""
     yield_clause: str
+    yields_confirmed_to: float
+    """The thickness up to which a source confirms f_y."""
+    factors_confirmed: bool
+    """Whether a source confirms the partial factors on materials."""
     eta: float
     """η of EN 1993-1-5, for the web in shear."""
     lambda_LT_0: float

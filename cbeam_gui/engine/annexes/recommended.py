@@ -39,6 +39,8 @@ ANNEX = Annex(
         "S460": (460, 430),
     },
     yield_clause="EN 1993-1-1 Table 3.1",
+    yields_confirmed_to=40,
+    factors_confirmed=True,
     eta=1.2,
     lambda_LT_0=0.4,
     beta_LT=0.75,

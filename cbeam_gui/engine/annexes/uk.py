@@ -24,6 +24,8 @@ ANNEX = replace(
         "S460": (460, 440, 430, 410, 400, 380),
     },
     yield_clause="EN 10025",
+    yields_confirmed_to=0,
+    factors_confirmed=False,
     eta=1.0,
     curve_d_beyond=3.1,
     any_rolled_section=True,

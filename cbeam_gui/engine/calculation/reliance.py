@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from math import isclose
 from typing import NamedTuple
 
-from ..stages.chapters import ANALYSIS, LOADS
+from ..stages.chapters import ANALYSIS, COMPOSITE_SECTION, LOADS
 from ..working.lines import Calculation, CheckResult, Given, Line, Part, Table, is_marked
 from ..working.text import Text
 from ..working.zero_terms import operands
 from .result import Result
 
-_FEED_EVERY_CHECK = (LOADS.title, ANALYSIS.title)
-"""Their lines reach the checks through the numerical analysis, which shows no operands."""
+_FEED_EVERY_CHECK = (LOADS.title, COMPOSITE_SECTION.title, ANALYSIS.title)
+"""Their lines reach later checks through the numerical analysis, which shows no operands."""
 _HEADING_SYMBOL = re.compile(r"(\S+)(?: \(.+\))?$")
 
 _Marks = frozenset[int]
@@ -46,7 +46,7 @@ class _Trace:
         self.names: list[Text] = []
         self._parts = parts
         self._stated: dict[str, list[_Stated]] = {}
-        self._chapters: list[Text] = []
+        self._places: list[tuple[Text, int]] = []
         self._used: set[int] = set()
         self._checks: dict[tuple[int, Text], _Marks] = {}
         for n, part in enumerate(parts):
@@ -59,8 +59,9 @@ class _Trace:
         own = self._parts[check.part].chapter
         return marks | {
             n
-            for n, chapter in enumerate(self._chapters)
-            if chapter in _FEED_EVERY_CHECK or (chapter == own and n not in self._used)
+            for n, (chapter, part) in enumerate(self._places)
+            if (chapter in _FEED_EVERY_CHECK and part < check.part)
+            or (chapter == own and n not in self._used)
         }
 
     def _read(self, index: int, part: Part) -> None:
@@ -70,7 +71,7 @@ class _Trace:
             if is_marked(line):
                 marks |= {len(self.names)}
                 self.names.append(_name(line, part))
-                self._chapters.append(part.chapter)
+                self._places.append((part.chapter, index))
             if isinstance(line, CheckResult):
                 key = index, line.title
                 self._checks[key] = self._checks.get(key, _NONE) | marks

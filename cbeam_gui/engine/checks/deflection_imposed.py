@@ -18,6 +18,7 @@ def imposed_deflection(w: Work, deflections: Deflections) -> None:
         value, symbol = terms.imposed(curves.short), "δ_Q"
         if softer := bay.softer.finished:
             value, symbol = w(_WITH_OPENINGS, softer, value), "δ_Q,o"
-        limit = terms.limit(beam.options.limits.imposed_ratio or beam.annex.imposed_ratio)
+        asked = beam.options.limits.imposed_ratio
+        limit = terms.limit(asked or beam.annex.imposed_ratio, default=not asked)
         terms.compare(symbol, value, limit, STIFFER)
         terms.rise(curves.imposed[1], limit)

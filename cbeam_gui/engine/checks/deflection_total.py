@@ -42,7 +42,9 @@ def total_deflection(w: Work, deflections: Deflections, camber: Camber) -> None:
                     title=terms.title,
                 )
                 w.warn(text)
-        limit = terms.limit(total_ratio(deflections.beam))
+        limit = terms.limit(
+            total_ratio(deflections.beam), default=not deflections.beam.options.limits.total_ratio
+        )
         terms.compare(symbol, net, limit, partial(_advice, terms))
         terms.rise(curves.total[1], limit)
 

@@ -8,7 +8,8 @@ from ..standards import en1993_1_1_2005 as en1993
 from ..standards import en1993_1_2_2005 as en1993_1_2
 from ..standards import en1994_1_2_2005 as en1994_1_2
 from ..standards.en1994_1_1_2004 import connection
-from ..working.lines import Cell, unconfirmed
+from ..standards.unconfirmed import Unconfirmed
+from ..working.lines import Cell
 from ..working.text import Notation, Text
 from ..working.units import CM3, KN, KNM, MM, MM2, ONE, M
 from ..working.work import Work
@@ -96,7 +97,9 @@ def _composite(w: Work, heated: HeatedBeam, state: HotState, at: HotSection) -> 
     else:
         w.given("x_a", axis, MM, Text("Neutral axis from the top of the steel, by equilibrium"))
         if buckled:
-            w.remark(Text("A Class 4 plate takes no compression."), unconfirmed())
+            w.remark(
+                Text("A Class 4 plate takes no compression."), Unconfirmed.CLASS_4_IN_FIRE.cite()
+            )
     _blocks(w, at.blocks)
     slab = [each for each in at.blocks if each.part == "slab"]
     pushed = [(N_c, -moment_of(slab) / N_c)] if N_c else []
@@ -124,7 +127,11 @@ def _bare(w: Work, heated: HeatedBeam, state: HotState, at: HotSection) -> None:
     s, exposure = heated.beam.steel, heated.exposure
     kappa_1 = heated.kappa_1(exposure.fire.protection is not None)
     w.given(
-        "κ_1", kappa_1, ONE, Text("Factor for a cooler top flange"), unconfirmed(en1993_1_2.BEAMS)
+        "κ_1",
+        kappa_1,
+        ONE,
+        Text("Factor for a cooler top flange"),
+        Unconfirmed.COOLER_FLANGE.cite(en1993_1_2.BEAMS),
     )
     elastic = exposure.section_class == 3
     title = Text("The lesser elastic modulus") if elastic else Text("Plastic modulus")

@@ -5,6 +5,7 @@ from ..inputs import Beam
 from ..stages.classification import ClassifiedBeam
 from ..stages.openings.anchorage import anchorage_needed
 from ..standards import sci_p355 as p355
+from ..standards.unconfirmed import Unconfirmed
 from ..working.text import Text
 from ..working.units import MM
 from ..working.work import Work
@@ -27,7 +28,7 @@ def stiffener_anchorage(w: Work, beam: ClassifiedBeam) -> None:
         )
         if room < flat.anchorage_mm:
             title = Text("Anchorage, up to the end of the steel or to an opening in the flat's way")
-            w.given("l_v", room, MM, title)
+            w.given("l_v", room, MM, title, Unconfirmed.STIFFENER.cite())
         if room < needed:
             advice = Text("The web has no room for that anchorage. Move the opening.")
         w.check(

@@ -11,11 +11,13 @@ from ..stages.sheeting import staggered
 from ..stages.steel import SteelBeam
 from ..standards import sci_ad424
 from ..standards.en1994_1_1_2004 import connection
+from ..standards.unconfirmed import Unconfirmed
 from ..working.dimension_limits import DimensionLimit, check_limits
 from ..working.text import Text
 from ..working.work import Work
 
 _CLAUSE = "EN 1994-1-1 6.6.5"
+_TO_EDGE, _ABOVE_BARS = Text("stud to slab edge, 6 d"), Text("head above the bottom bars")
 
 
 def stud_detailing(w: Work, beam: SteelBeam, rows: StudLayout) -> None:
@@ -23,7 +25,14 @@ def stud_detailing(w: Work, beam: SteelBeam, rows: StudLayout) -> None:
     rules = [*_spacing(beam, rows), *_height(beam, rows)]
     if not rows.inputs.connector:
         rules += _across(beam, rows)
-    check_limits(w, Text("Stud detailing"), _CLAUSE, rules)
+    marked = any(rule.title in (_TO_EDGE, _ABOVE_BARS) for rule in rules)
+    check_limits(
+        w,
+        Text("Stud detailing"),
+        _CLAUSE,
+        rules,
+        cited=Unconfirmed.STUD_DETAILS.cite(_CLAUSE, marked),
+    )
     _warnings(w, beam, rows)
     if not rows.inputs.connector:
         _assumptions(w, beam, rows)
@@ -89,7 +98,7 @@ def _height(beam: SteelBeam, rows: StudLayout) -> Iterator[DimensionLimit]:
     )
     if not (slab.deck or studs.connector) and slab.bottom_bars_level_mm is not None:
         yield DimensionLimit(
-            Text("head above the bottom bars"),
+            _ABOVE_BARS,
             h_sc - connection.head_thickness(d) - slab.bottom_bars_level_mm,
             True,
             connection.HEAD_ABOVE_BARS,
@@ -126,7 +135,7 @@ def _across(beam: SteelBeam, rows: StudLayout) -> Iterator[DimensionLimit]:
     )
     if (edge := _edge(beam, rows)) is not None:
         yield DimensionLimit(
-            Text("stud to slab edge, 6 d"),
+            _TO_EDGE,
             edge,
             True,
             connection.TO_SLAB_EDGE * d,

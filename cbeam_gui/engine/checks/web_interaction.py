@@ -22,6 +22,7 @@ from ..stages.web.bearing_forces import BearingForces, design_force
 from ..stages.web.bearings import BearingResistance
 from ..standards import web_bearing as rules
 from ..standards.en1994_1_1_2004 import hogging
+from ..standards.unconfirmed import Unconfirmed
 from ..working.lines import Cell
 from ..working.text import Notation, Text
 from ..working.units import KN, KNM, ONE
@@ -181,7 +182,13 @@ def _check(
     w.adopt(worst.bending.work.draft())
     design_force(w, worst.force)
     w.given("F_Rd", F_Rd, KN, rules.resistance.title, rules.RESISTANCE)
-    w.given("M_F,Rd", M_Rd, KNM, Text("Resistance to bending here, before buckling"))
+    w.given(
+        "M_F,Rd",
+        M_Rd,
+        KNM,
+        Text("Resistance to bending here, before buckling"),
+        Unconfirmed.INTERACTION_MOMENT.cite(),
+    )
     w.check(
         title,
         rules.INTERACTION,

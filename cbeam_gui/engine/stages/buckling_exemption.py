@@ -7,6 +7,7 @@ from itertools import pairwise
 from ..analysis.actions import CONSTRUCTION_ONLY, Action, AppliedLoad
 from ..analysis.situations import Combination
 from ..standards.en1994_1_1_2004 import hogging
+from ..standards.unconfirmed import Unconfirmed
 from ..working.text import Text
 from ..working.work import Work
 from . import site_needs
@@ -38,7 +39,7 @@ def needs_no_calculation(
         "each support the bottom flange is held sideways and the web is stiffened.",
         clause=hogging.NO_CALCULATION,
     )
-    w.remark(text, hogging.NO_CALCULATION)
+    w.remark(text, Unconfirmed.BUCKLING_EXEMPTION.cite(hogging.NO_CALCULATION))
     w.assume(text, site_needs.SUPPORT_STIFFENERS, site_needs.BOTTOM_FLANGE_HELD)
     return True
 

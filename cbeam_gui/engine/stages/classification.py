@@ -87,7 +87,9 @@ def flange_class(w: Work, beam: SteelBeam, hogging: bool) -> int:
     return found
 
 
-def plastic_web_class(w: Work, beam: SteelBeam, axis: float, hogging: bool) -> int:
+def plastic_web_class(
+    w: Work, beam: SteelBeam, axis: float, hogging: bool, clause: str = ""
+) -> int:
     """1, 2, or 3 for anything worse, with the plastic axis at this depth in the steel."""
     s = beam.steel
     depth, (_, t_f, _, r) = (s.h - axis, s.bottom) if hogging else (axis, s.top)
@@ -99,7 +101,7 @@ def plastic_web_class(w: Work, beam: SteelBeam, axis: float, hogging: bool) -> i
     else:
         c_w = w(cellular.web_depth, s.h_w, s.top.r, s.bottom.r)
     slenderness = w(en1993.web_slenderness, c_w, s.t_w)
-    w.given("x_w", depth, MM, Text("From the plastic neutral axis to the compressed face"))
+    w.given("x_w", depth, MM, Text("From the plastic neutral axis to the compressed face"), clause)
     alpha = w(_COMPRESSED[hogging, s.weld is not None], depth, t_f, r, c_w)
     if alpha > en1993.HALF + 1e-9:
         limits, constants = _MOSTLY_COMPRESSED, en1993.MOSTLY_COMPRESSED_WEB

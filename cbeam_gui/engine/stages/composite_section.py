@@ -8,6 +8,7 @@ from ..mechanics.elastic import ElasticSection
 from ..standards import en1992_1_1_2004 as en1992
 from ..standards import sia_262
 from ..standards.en1994_1_1_2004 import hogging, sections, service
+from ..standards.unconfirmed import Unconfirmed
 from ..working.record import Record
 from ..working.text import Text
 from ..working.units import MM
@@ -26,6 +27,7 @@ _SIA_RIGHT = sia_262.side_width.named("b_e2", Text("Right side"), b_i="b_2")
 _SIA_WIDTH = sections.effective_width.named(
     "b_eff,262", Text("Effective width by SIA 262"), sia_262.side_width.clause
 )
+_SHRINKAGE_CURVATURE = Unconfirmed.SHRINKAGE.marking(service.shrinkage_curvature)
 
 
 class EffectiveWidth(NamedTuple):
@@ -149,7 +151,7 @@ def _stiffness(
     shrunk = found[n.shrinkage]
     used = shrinkage_counts(beam, layout.segments[0]) or layout.hogging or beam.classes[False] >= 3
     kappa = (w if used else Work())(
-        service.shrinkage_curvature, strain, s.A, d_a, layout.h_c, n.shrinkage, b, shrunk.I
+        _SHRINKAGE_CURVATURE, strain, s.A, d_a, layout.h_c, n.shrinkage, b, shrunk.I
     )
     return EffectiveSlab(
         width, found[n.short], found[n.long_term], shrunk, found[n.dynamic], found[n.struck], kappa

@@ -9,6 +9,7 @@ from ..inputs.spec import fields
 from ..standards import conventions
 from ..standards import sci_p405 as p405
 from ..standards.en1994_1_1_2004 import connection
+from ..standards.unconfirmed import Unconfirmed
 from ..working.formula import Formula
 from ..working.lines import NoteKind
 from ..working.record import extended
@@ -139,7 +140,7 @@ def stud_resistance(
     found = []
     for way in ways:
         if beam.ribs.skew:
-            w.remark(_AS_IF[way])
+            w.remark(_AS_IF[way], Unconfirmed.PLAN.cite())
         found.append(_one_way(w, beam, concrete, studs, rows, way))
     k, resistances, terms = {}, {}, {}
     for per_row in rows:

@@ -8,6 +8,7 @@ from ..analysis.load_cases import LoadCase, SolvedCases, bare_steel_cases, prop_
 from ..analysis.mesh import LoadTables
 from ..analysis.statics import load_group
 from ..mechanics.products import product
+from ..standards.unconfirmed import Unconfirmed
 from ..working.record import Record
 from ..working.text import Text
 from ..working.work import Work
@@ -79,7 +80,8 @@ def _effects(w: Work, beam: ClassifiedBeam, loading: Loading, stage: SolvedCases
             Text(
                 "Concrete and construction load are on or off between each pair of supports or "
                 "props."
-            )
+            ),
+            Unconfirmed.PATTERNED_CONCRETE.cite(),
         )
     if patterned and not beam.options.auto_self_weight:
         text = Text(

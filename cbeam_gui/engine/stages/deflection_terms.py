@@ -10,6 +10,7 @@ from ..geometry.titles import titled
 from ..mechanics.elastic import ElasticSection
 from ..mechanics.frame import Array
 from ..standards.en1994_1_1_2004 import service
+from ..standards.unconfirmed import Unconfirmed
 from ..working.text import Text
 from ..working.units import MM
 from ..working.work import Work
@@ -27,6 +28,7 @@ _SLIPPED = {
 _NO_DEFLECTION, _NO_RISE = 1e-6, 0.05
 
 STIFFER = Text("Needs a deeper section; camber does not help with this.")
+_DEFAULT_LIMIT = Unconfirmed.DEFLECTION_LIMITS.marking(service.deflection_limit)
 
 
 def deepest_station(deflections: Deflections, bay: Bay, curve: Array) -> int:
@@ -190,7 +192,7 @@ class DeflectionTerms:
             "Q", Text("Imposed load"), (whole, bare), loads, flange and flange.short
         )
 
-    def limit(self, ratio: float | None, most: float | None = None) -> float:
+    def limit(self, ratio: float | None, most: float | None = None, default: bool = False) -> float:
         """The limit from a share of the span, a figure, or the lesser of the two."""
         if not ratio:
             assert most
@@ -201,7 +203,7 @@ class DeflectionTerms:
             self.w.remark(Text("For a cantilever, L is twice its length."))
         if most:
             return self.w(service.lesser_limit, length, ratio, most)
-        return self.w(service.deflection_limit, length, ratio)
+        return self.w(_DEFAULT_LIMIT if default else service.deflection_limit, length, ratio)
 
     def compare(
         self, symbol: str, value: float, limit: float, advice: Text | Callable[[], Text]

@@ -14,6 +14,7 @@ from ..inputs import Slab, Vibration
 from ..mechanics.steel import E_A, GRAVITY
 from ..standards import sci_p354 as p354
 from ..standards.en1994_1_1_2004.service import DYNAMIC_MODULUS
+from ..standards.unconfirmed import Unconfirmed
 from ..working.lines import NoteKind
 from ..working.record import Record
 from ..working.text import Text
@@ -211,7 +212,8 @@ def _one_way(
             Text(
                 "Loads on one beam lower its frequency, but do not calm the floor beside it. So "
                 "the method is worked again without them, and the greater response counts."
-            )
+            ),
+            Unconfirmed.WORKED_TWICE.cite(),
         )
         label = Text("Deflection of this beam under the floor alone")
         if (alone := load_group("fl", whole, layout.length)).has_deflection:

@@ -23,6 +23,7 @@ from ..mechanics import elastic
 from ..mechanics.frame import Array
 from ..mechanics.products import product
 from ..standards.en1994_1_1_2004 import hogging
+from ..standards.unconfirmed import Unconfirmed
 from ..working.record import Record
 from ..working.text import Text
 from ..working.work import Work
@@ -135,7 +136,7 @@ def _cracked(
     found = []
     for support in supports:
         left, right = layout.beside(support.x)
-        if alike and left.number and right.number:
+        if by_share := bool(alike and left.number and right.number):
             rule = Text("15 % of each span")
             cracked = (middles > support.x - hogging.CRACKED_SHARE * left.length) & (
                 middles < support.x + hogging.CRACKED_SHARE * right.length
@@ -168,6 +169,6 @@ def _cracked(
             )
         else:
             text = Text("Support {name}: the tension stays under 2 f_ctm, so I_c holds.", name=name)
-        w.remark(text, _CLAUSE)
+        w.remark(text, Unconfirmed.CRACKING.cite(_CLAUSE, not by_share))
         found.append((support, cracked))
     return found

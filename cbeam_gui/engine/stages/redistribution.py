@@ -5,6 +5,7 @@ import numpy as np
 from ..analysis.effects import ON_STEEL, VARIABLE, Effects
 from ..geometry.layout import BeamGeometry, support_name
 from ..standards.en1994_1_1_2004 import hogging
+from ..standards.unconfirmed import Unconfirmed
 from ..working.lines import Cell
 from ..working.record import Record
 from ..working.text import Text
@@ -121,7 +122,12 @@ def _redistributed(
             most=most,
             why=why,
         )
-        w.remark(text, "EN 1994-1-1 5.4.4")
+        w.remark(
+            text,
+            Unconfirmed.REDISTRIBUTION.cite(
+                "EN 1994-1-1 5.4.4", options.redistribution_percent > 0
+            ),
+        )
         if percent < options.redistribution_percent:
             w.warn(text)
     if not shares.any():

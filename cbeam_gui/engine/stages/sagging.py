@@ -10,6 +10,7 @@ from ..mechanics.elastic import bare, first_moment
 from ..mechanics.plastic import PlasticFormulas, PlasticSection
 from ..standards import en1993_1_1_2005 as en1993
 from ..standards.en1994_1_1_2004 import connection, sections
+from ..standards.unconfirmed import Unconfirmed
 from ..working.formula import Formula
 from ..working.text import Text
 from ..working.units import MM
@@ -56,6 +57,7 @@ CASES = {
     (False, "flange"): Text("Case 6: partial connection, second axis in the steel flange"),
     (False, "web"): Text("Case 7: partial connection, second axis in the web"),
 }
+_LINEAR_TO_BETA = Unconfirmed.LINEAR_TO_BETA.marking(sections.linear_resistance)
 
 
 class ResistanceMethod(Enum):
@@ -210,7 +212,7 @@ def composite_class(
             "EN 1994-1-1 6.6.5.5(2)",
         )
         flange = 1
-    web = plastic_web_class(w, beam, axis, False)
+    web = plastic_web_class(w, beam, axis, False, Unconfirmed.COMPOSITE_WEB.cite())
     if web == 3 and span.bare_class == 4 and (psi := _stress_ratio(span, state)) is not None:
         web = elastic_web_class(w, beam, psi)
     return flange, web

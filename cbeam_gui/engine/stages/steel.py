@@ -10,6 +10,7 @@ from ..mechanics.steel import E_A, ISection
 from ..standards import cellular_conventions as cellular
 from ..standards import en1993_1_1_2005 as en1993
 from ..standards import en1993_1_5_2006 as en1993_1_5
+from ..standards.unconfirmed import Unconfirmed
 from ..working.record import extended
 from ..working.text import Notation, Text
 from ..working.units import CM2, CM3, CM4, MM, MPA, ONE
@@ -94,7 +95,11 @@ def steel_properties(w: Work, beam: BeamDescription) -> SteelBeam:
     annex, s, grade = beam.annex, beam.steel, beam.section.grade
     factors = partial_factors(annex, beam.options)
     w.part(Text("Partial and combination factors"))
-    w.table(_FACTOR_HEADINGS, [factors])
+    w.table(
+        _FACTOR_HEADINGS,
+        [factors],
+        Unconfirmed.NATIONAL_FACTORS.cite("", not annex.factors_confirmed),
+    )
 
     w.part(Text("Steel section"))
     thickest = max(s.t_t, s.t_b, s.top.t_w, s.bottom.t_w)
@@ -110,7 +115,10 @@ def steel_properties(w: Work, beam: BeamDescription) -> SteelBeam:
         )
     _state_dimensions(w, s)
     title = Text("Yield strength of {grade}, {t} mm thick", grade=grade, t=thickest)
-    f_y = w.given("f_y", float(annex.yields[grade][band]), MPA, title, annex.yield_clause)
+    clause = Unconfirmed.YIELD_STRENGTH.cite(
+        annex.yield_clause, thickest > annex.yields_confirmed_to
+    )
+    f_y = w.given("f_y", float(annex.yields[grade][band]), MPA, title, clause)
     w.given("E_a", E_A, MPA, Text("Modulus of the steel"), "EN 1993-1-1 3.2.6")
     w.given("A_a", s.A, CM2, Text("Area, with any root fillets"))
     w.given("I_a", s.I_y, CM4, Text("Second moment of area"))

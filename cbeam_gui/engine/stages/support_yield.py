@@ -7,6 +7,7 @@ from ..analysis.effects import ON_STEEL
 from ..analysis.load_cases import LoadCase
 from ..mechanics.frame import with_hinges
 from ..standards.en1994_1_1_2004 import service
+from ..standards.unconfirmed import Unconfirmed
 from ..working.record import Record
 from ..working.text import Text
 from ..working.units import KNM
@@ -55,7 +56,7 @@ def yield_factor(
         f_2=f_2,
         where=moments_of,
     )
-    w.remark(text, service.YIELD)
+    w.remark(text, Unconfirmed.SUPPORT_YIELD.cite(service.YIELD))
     w.warn(text)
     return f_2
 

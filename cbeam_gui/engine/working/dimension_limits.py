@@ -38,8 +38,12 @@ def check_limits(
     clause: str,
     rules: Sequence[DimensionLimit],
     places: Sequence[float | None] | None = None,
+    cited: str = "",
 ) -> None:
-    """List the rules, with a failed check for each that is broken, or else one that passes."""
+    """List the rules, with a failed check for each that is broken, or else one that passes.
+
+    ``cited`` is the clause beside the list, where that differs.
+    """
     w.part(title)
     met = [rule.ratio <= 1 for rule in rules]
     rows: list[tuple[Cell, ...]] = [
@@ -52,7 +56,7 @@ def check_limits(
         )
         for rule, good in zip(rules, met, strict=True)
     ]
-    w.table(_HEADINGS, rows, clause)
+    w.table(_HEADINGS, rows, cited or clause)
     if all(met):
         w.rules_met(title, clause)
         return

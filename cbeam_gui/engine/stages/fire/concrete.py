@@ -8,7 +8,7 @@ from ...standards import conventions
 from ...standards import en1994_1_2_2005 as en1994_1_2
 from ...standards.en1994_1_1_2004 import connection
 from ...standards.fire_conventions import LAYER
-from ...working.lines import unconfirmed
+from ...standards.unconfirmed import Unconfirmed
 from ...working.text import Notation, Text
 from ...working.units import CELSIUS, KN, MM, ONE
 from ...working.work import Work
@@ -96,7 +96,7 @@ def slab_in_fire(
             "less that depth. Below the table's first x, concrete has no strength.",
             n=en1994_1_2.slab_row(minutes),
         ),
-        en1994_1_2.SLAB if confirmed else unconfirmed(en1994_1_2.SLAB),
+        Unconfirmed.SLAB_TEMPERATURES.cite(en1994_1_2.SLAB, not confirmed),
     )
     layers = slab.layers(minutes)
     w.table(

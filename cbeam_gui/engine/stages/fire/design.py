@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from ...mechanics.hot_section import ByPlate
 from ...standards import en1993_1_2_2005 as en1993_1_2
 from ...standards.fire_conventions import THICKNESSES, USUAL_LIMIT
-from ...working.lines import unconfirmed
+from ...standards.unconfirmed import Unconfirmed
 from ...working.record import Record
 from ...working.text import Text
 from ...working.units import CELSIUS, MM, ONE
@@ -86,7 +86,13 @@ def fire_design(
     else:
         limit = protection.limit_c or USUAL_LIMIT
         title = Text("Temperature of all the steel, which others protect")
-        w.given("θ_s", limit, CELSIUS, title, "" if protection.limit_c else unconfirmed())
+        w.given(
+            "θ_s",
+            limit,
+            CELSIUS,
+            title,
+            Unconfirmed.DEFAULT_TEMPERATURE.cite("", not protection.limit_c),
+        )
         theta = ByPlate(limit, limit, limit)
     state = heated.state(theta, minutes, protected=protection is not None)
     if studs:

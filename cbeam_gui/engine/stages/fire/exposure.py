@@ -11,8 +11,8 @@ from ...standards import en1993_1_2_2005 as en1993_1_2
 from ...standards import en1994_1_2_2005 as en1994_1_2
 from ...standards import fire_conventions
 from ...standards.en1994_1_1_2004 import connection
+from ...standards.unconfirmed import Unconfirmed
 from ...working.formula import Formula
-from ...working.lines import unconfirmed
 from ...working.text import Text
 from ...working.units import MM, ONE
 from ...working.work import OutsideScope, Work
@@ -204,5 +204,9 @@ def _void_factor(w: Work, beam: ClassifiedBeam, fire: Fire, ways: list[str]) -> 
         return 1.0
     k_void = fire_conventions.void_factor(fire.minutes)
     return w.given(
-        "k_void", k_void, ONE, Text("Factor for open voids, after UK practice"), unconfirmed()
+        "k_void",
+        k_void,
+        ONE,
+        Text("Factor for open voids, after UK practice"),
+        Unconfirmed.OPEN_VOIDS.cite(),
     )

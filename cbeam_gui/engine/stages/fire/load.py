@@ -10,7 +10,8 @@ from ...inputs.spec import fields
 from ...standards import en1994_1_2_2005 as en1994_1_2
 from ...standards.en1990_2002 import STORAGE
 from ...standards.fire_conventions import TENTHS
-from ...working.lines import NoteKind, unconfirmed
+from ...standards.unconfirmed import Unconfirmed
+from ...working.lines import NoteKind
 from ...working.record import Record
 from ...working.text import Text
 from ...working.units import ONE
@@ -87,7 +88,7 @@ def _combination_factor(w: Work, beam: SteelBeam, fire: Fire) -> float:
     usual, spec = beam.annex.psi_fire[category], fields(Fire)["psi"].spec
     if fire.psi is None:
         title = Text("Share of the imposed load in fire, for category {use}", use=category)
-        clause = unconfirmed(spec.clause) if category == STORAGE else spec.clause
+        clause = Unconfirmed.STORAGE_IN_FIRE.cite(spec.clause, category == STORAGE)
         return w.given("ψ_fi", usual, ONE, title, clause)
     text = Text(
         "{label} is set to {value} by the user (otherwise: {usual}).",

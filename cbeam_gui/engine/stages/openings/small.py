@@ -9,6 +9,7 @@ from ...geometry.layout import Layout
 from ...geometry.opening_shape import SLACK, least_circle
 from ...geometry.openings import PlacedOpening
 from ...standards import sci_p355 as p355
+from ...standards.unconfirmed import Unconfirmed
 from ...working.text import Text
 from ...working.units import MM, ONE
 from ...working.work import Work, utilisation
@@ -91,7 +92,7 @@ def state_small_openings(w: Work, web: OpeningSituations) -> None:
                 "D is at most h_w/3 and 20 t_w. It is D clear of the flanges, and 2 D clear of "
                 "supports, props, point loads and other openings."
             ),
-            "EN 1993-1-13",
+            Unconfirmed.SMALL_OPENING.cite("EN 1993-1-13"),
         )
         if not has_reserve(w, web, opening):
             revoked.append(opening.x)

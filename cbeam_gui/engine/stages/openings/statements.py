@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from ...geometry.openings import PlacedOpening
 from ...standards import sci_p355 as p355
+from ...standards.unconfirmed import Unconfirmed
 from ...working.dimension_limits import DimensionLimit
 from ...working.lines import Cell, NoteKind
 from ...working.text import Notation, Text
@@ -64,7 +65,10 @@ def refuse_beyond_limits(w: Work, web: OpeningSituations, runs: Runs) -> None:
     ]
     w.part(Text("Size and place of the openings"))
     w.table(_HEADINGS, rows, p355.P355)
-    w.remark(Text("The limits on end posts, on posts between circles and to loads are our own."))
+    w.remark(
+        Text("The limits on end posts, on posts between circles and to loads are our own."),
+        Unconfirmed.OPENING_LIMITS.cite(),
+    )
     reasons = [
         Text(
             "The opening at {x:.2f} m is beyond the method's limits: {fault}. {advice}",

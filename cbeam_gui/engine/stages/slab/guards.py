@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ...geometry.slab_span import exceeds
 from ...standards import slab_conventions as conventions
 from ...standards.en1994_1_1_2004 import sheeting, slabs
+from ...standards.unconfirmed import Unconfirmed
 from ...working.formula import NUMBER
 from ...working.lines import NoteKind
 from ...working.text import Text
@@ -174,7 +175,8 @@ def _overhang(w: Work, given: SlabInputs) -> None:
         title = Text("Typical limit, with ribs along the beam: our own convention")
     else:
         typical, title = conventions.TYPICAL_OVERHANG, Text("Typical limit")
-    w.given("c_typ", typical, M, title)
+    own = typical == conventions.TYPICAL_PARALLEL_OVERHANG
+    w.given("c_typ", typical, M, title, Unconfirmed.PARALLEL_OVERHANG.cite("", own))
     widest = (
         w(conventions.widest_overhang, given.slab.depth_mm) if "transverse" in given.ways else 0
     )
