@@ -8,7 +8,6 @@ import pytest
 from msgspec.structs import replace
 from pypdf import PdfReader
 
-import cbeam_gui
 from cbeam_gui import check
 from cbeam_gui.engine.calculation.reliance import unconfirmed_grounds
 from cbeam_gui.engine.inputs.overrides import Limits

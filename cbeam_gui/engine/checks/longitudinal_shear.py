@@ -125,13 +125,13 @@ def _check_zone(
     w.part(Text("Longitudinal shear in the slab"))
     w.given("s", zone.spacing, MM, _SPACING)
     w.given("b_side", max(width), MM, _WIDER_SIDE)
-    w.given("cot θ_max", cot, ONE, _FLATTEST, en1992.flattest_strut.clause)
     if capped:
-        w.given("ΣP", operands[4], KN, Text("Studs in the length between critical sections"))
-        w.given("N_max", operands[3], KN, Text("The most that they deliver: N_cf, and any N_s"))
+        w.given("ΣP", operands[4], KN, connection.stud_total.title)
+        w.given("N_max", operands[3], KN, Text("At most N_cf, plus any N_s"))
         v_L = w(studs.with_stud(connection.stud_flow, zone.per_row), *operands)
     else:
         v_L = w(studs.with_stud(connection.whole_stud_flow, zone.per_row), *operands[:3])
+    w.given("cot θ_max", cot, ONE, _FLATTEST, en1992.flattest_strut.clause)
     if slab.lightweight:
         nu = w(en1992.lightweight_strut_factor, concrete.eta_1, concrete.f_ck)
     else:

@@ -17,8 +17,8 @@ from ..working.work import Work
 
 _FIRST_MOMENT = first_moment.named("S_S", z_el="z_S")
 _ROW_FORCE = connection.row_force.using(S="S_S", s="s_row", I_c="I_S")
-SHORT_AXIS = Text("Neutral axis for short-term load")
-SHORT_INERTIA = Text("Second moment for short-term load")
+_AXIS = Text("Neutral axis for short-term load")
+_INERTIA = Text("Second moment for short-term load")
 
 
 def span_shear_flow(w: Work, spans: SpanResistances, design: DesignEffects) -> None:
@@ -77,8 +77,8 @@ def _check(
     V = w.given(
         "V_c,Ed", float(served[n]) / s, KN, Text("Mean design shear on the composite section there")
     )
-    w.given("z_S", section.z, MM, SHORT_AXIS)
-    w.given("I_S", section.I, CM4, SHORT_INERTIA)
+    w.given("z_S", section.z, MM, _AXIS)
+    w.given("I_S", section.I, CM4, _INERTIA)
     S = w(_FIRST_MOMENT, beam.steel.A, beam.layout.h_slab + beam.steel.z_a, section.z)
     P_Ed, P_Rd = w(_ROW_FORCE, V, S, s, section.I), float(capacity[n])
 

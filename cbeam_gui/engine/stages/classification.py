@@ -1,5 +1,6 @@
 """The class of a flange and of a web."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -22,6 +23,10 @@ _MOSTLY_COMPRESSED, _MOSTLY_TENSIONED = (
     [limit.named("c/t_lim", Text("Class {n} limit for the web", n=n), k=NUMBER) for n in (1, 2)]
     for limit in (en1993.mostly_compressed_limit, en1993.mostly_tensioned_limit)
 )
+_BENT = [
+    en1993.bending_limit.named("c/t_lim", Text("Class {n} limit, in pure bending", n=n), k=NUMBER)
+    for n in (1, 2)
+]
 _FLANGE = for_each_flange(en1993.flange_slenderness)
 _COMPRESSED = for_each_flange(en1993.compressed_share)
 _LOST_CENTRE = for_each_flange(en1993_1_5.lost_web_centre)
@@ -101,18 +106,29 @@ def plastic_web_class(
     else:
         c_w = w(cellular.web_depth, s.h_w, s.top.r, s.bottom.r)
     slenderness = w(en1993.web_slenderness, c_w, s.t_w)
-    w.given("x_w", depth, MM, Text("From the plastic neutral axis to the compressed face"), clause)
+    for found, limit in enumerate(_web_limits(w, beam, depth, c_w, hogging), 1):
+        if slenderness <= limit:
+            w.remark(Text("The web is Class {n}.", n=found), en1993.CLASSES)
+            return found
+    w.remark(Text("The web is beyond Class 2."), en1993.CLASSES)
+    return 3
+
+
+def _web_limits(
+    w: Work, beam: SteelBeam, depth: float, c_w: float, hogging: bool
+) -> Iterator[float]:
+    """Of c/t for Classes 1 and 2, with this depth in compression. Each is worked when asked for."""
+    s = beam.steel
+    _, t_f, _, r = s.bottom if hogging else s.top
+    if abs(en1993.compressed_share(depth, t_f, r, c_w) - en1993.HALF) < 1e-12:
+        return (w(line, k, beam.epsilon) for line, k in zip(_BENT, en1993.BENT_WEB, strict=True))
+    w.given("x_w", depth, MM, Text("From the plastic neutral axis to the compressed face"))
     alpha = w(_COMPRESSED[hogging, s.weld is not None], depth, t_f, r, c_w)
     if alpha > en1993.HALF + 1e-9:
         limits, constants = _MOSTLY_COMPRESSED, en1993.MOSTLY_COMPRESSED_WEB
     else:
         limits, constants = _MOSTLY_TENSIONED, en1993.MOSTLY_TENSIONED_WEB
-    for found, k in enumerate(constants, 1):
-        if slenderness <= w(limits[found - 1], k, beam.epsilon, alpha):
-            w.remark(Text("The web is Class {n}.", n=found), en1993.CLASSES)
-            return found
-    w.remark(Text("The web is beyond Class 2."), en1993.CLASSES)
-    return 3
+    return (w(line, k, beam.epsilon, alpha) for line, k in zip(limits, constants, strict=True))
 
 
 def elastic_web_class(w: Work, beam: SteelBeam, psi: float) -> int:
@@ -134,7 +150,13 @@ def bare_class(w: Work, beam: SteelBeam, hogging: bool) -> int:
     w.part(
         Text("Class of the bare steel in hogging") if hogging else Text("Class of the bare steel")
     )
-    flange, web = plate_classes(w, beam, hogging)
+    if hogging and beam.steel.top == beam.steel.bottom:
+        flange, web = plate_classes(Work(), beam, hogging)
+        w.remark(
+            Text("The flanges are equal, so it is Class {n} as in sagging.", n=max(flange, web))
+        )
+    else:
+        flange, web = plate_classes(w, beam, hogging)
     refuse_class_4(flange, web if beam.layout.openings or beam.layout.hogging else 1)
     return max(flange, web)
 

@@ -44,7 +44,7 @@ _PONDED = en1991_1_1.sagged_weight.named(
     "q_wet,p", Text("With that ponding"), g_c="q_wet", gamma_dry="γ_wet", t_sag="t_deck"
 )
 _PONDED_AREA = en1991_1_6.working_area_load.using(q_wet="q_wet,p")
-_OF_STEEL, _LEAST = Text("Unit weight of steel, at 7850 kg/m³"), Text("Least construction load")
+_OF_STEEL, _LEAST = Text("Steel, at 7850 kg/m³"), Text("Least construction load")
 
 _HEADINGS = (
     Notation("i"),
@@ -131,9 +131,9 @@ def characteristic_loads(
 
     w.part(Text("Weights"))
     w.given("b_l", width, MM, Text("Mean width of slab that it takes") if plan else _LOADED_WIDTH)
-    w.given("q_min", q_min, KN_M2, _LEAST, en1991_1_6.working_area_load.clause)
     if beam.options.auto_self_weight:
         w.given("γ_a", _STEEL_WEIGHT, KN_M3, _OF_STEEL)
+    w.given("q_min", q_min, KN_M2, _LEAST, en1991_1_6.working_area_load.clause)
     slab = slab_weights(w, beam.slab)
     if beam.options.auto_self_weight:
         if width and (beam.slab.weight_kn_m2 or beam.slab.dry_kn_m3):

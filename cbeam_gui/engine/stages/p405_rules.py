@@ -313,7 +313,7 @@ def _rule_line(w: Work, rule: DegreeRule, at: P405Conditions, L: float, symbol: 
     clause = f"SCI P405 {rule.clause}"
     if rule.longest < L:
         return w.given(symbol, 1.0, ONE, _beyond(rule), clause)
-    title = rule.name if at.ratio > 1 else Text("The least: {rule}", rule=rule.name)
+    title = rule.name if at.ratio > 1 else Text("The least of them")
     line = p405.minimum_degree.named(symbol, title, "SCI P405 5.5" if at.cellular else clause)
     return w(line, *_operands(rule, at, L))
 

@@ -28,6 +28,8 @@ _LTB = "EN 1993-1-1 6.3.2.2"
 
 MOSTLY_COMPRESSED_WEB, MOSTLY_TENSIONED_WEB = (396.0, 456.0), (36.0, 41.5)
 """The constants of a web's limits for Classes 1 and 2, above and up to ``HALF`` in compression."""
+BENT_WEB = (72.0, 83.0)
+"""The same for a web that is half in compression."""
 HALF = 0.5
 HIGH_SHEAR = 0.5
 """The share of the shear resistance above which the web is weaker in bending."""
@@ -68,6 +70,11 @@ def web_slenderness(c_w: Length, t_w: Length) -> Ratio:
 @formula("α", Text("Share of the web in compression, to the depth x_w"), CLASSES, confirmed=True)
 def compressed_share(x_w: Length, t_f: Length, r: Length, c_w: Length) -> Ratio:
     return least(1, (x_w - t_f - r) / c_w)
+
+
+@formula("c/t_lim", Text("Limit for the web"), CLASSES, confirmed=True)
+def bending_limit(k: Ratio, epsilon: Ratio) -> Ratio:
+    return k * epsilon
 
 
 @formula("c/t_lim", Text("Limit for the web"), CLASSES, confirmed=True)

@@ -71,7 +71,7 @@ def test_a_class_4_flange_is_outside_the_scope(grade, c_t, inside):
 def test_a_rolled_section_is_measured_between_its_fillets():
     found = figures(checked(), CLASS)
     assert found["c/t_f"] == approx((180 - 8.6 - 42) / 27)
-    assert (found["c/t_w"], found["α"]) == approx((331 / 8.6, 0.5))
+    assert (found["c/t_w"], found["c/t_lim"]) == approx((331 / 8.6, 72 * (235 / 355) ** 0.5))
 
 
 @pytest.mark.parametrize(

@@ -11,6 +11,7 @@ TABLE = [
     # An IPE 400.
     worked(en1993.flange_slenderness, 4.7926, b=180, t_w=8.6, r=21, t_f=13.5),
     worked(en1993.clear_depth, 365, h=400, t_t=15, t_b=20),
+    worked(en1993.bending_limit, 57.6, k=72, epsilon=0.8),
     worked(en1993.web_depth, 331, h_w=373, r=21),
     worked(en1993.web_slenderness, 38.488, c_w=331, t_w=8.6),
     worked(en1993.compressed_share, 0.5, x_w=200, t_f=13.5, r=21, c_w=331).but(1, x_w=380),

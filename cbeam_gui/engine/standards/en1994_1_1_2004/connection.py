@@ -173,7 +173,7 @@ def row_force(V_c_Ed: Force, S: Modulus, s: Length, I_c: Inertia) -> Force:
 
 @formula(
     "v_L",
-    Text("Shear that the studs put into the slab, up to the slab force"),
+    Text("Shear that the studs put into the slab"),
     SLAB,
     confirmed=True,
 )
