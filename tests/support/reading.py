@@ -17,10 +17,14 @@ from cbeam_gui.engine.working.zero_terms import operands
 from cbeam_gui.sheet.input_text import input_label, listed_inputs
 
 _SYMBOL = r"[ΔΣ]?[A-Za-zΑ-ω]{1,2}(?:_[A-Za-z0-9Α-ω]+(?:,[A-Za-z0-9Α-ω]+)*)?"
-_HEADING = re.compile(rf"(?:.*?[ ,])??({_SYMBOL})(?: \((.+)\))?")
+# After a number, as in “5 d” or “18 m”, a letter heads nothing.
+_HEADING = re.compile(rf"(?:.*?(?<!\d)[ ,])??({_SYMBOL})(?: \((.+)\))?")
 _SCALES = {each.label: each.scale for each in vars(units).values() if isinstance(each, units.Unit)}
 
-SAME_QUANTITY = {}
+SAME_QUANTITY = {
+    "x_a": "The steel's plastic axis, from a closed form or solved on the outline.",
+    "M_Rd": "The resistance of the section that is checked, by whichever rule holds there.",
+}
 """Symbols whose several titles name one quantity, each with the reason."""
 
 
@@ -69,7 +73,7 @@ def stated_inputs(group, beam):
 
 def stated_by(line):
     if isinstance(line, Calculation | Given):
-        yield Statement(line.symbol, (line.value,), line.title.template)
+        yield Statement(line.symbol, (line.value * _scale(line.unit),), line.title.template)
     elif isinstance(line, Table):
         for n, heading in enumerate(line.headings):
             column = [row[n] for row in line.rows]
@@ -79,9 +83,13 @@ def stated_by(line):
             yield from _headed(first, rest)
 
 
-def _has(values, operand):
+def _scale(unit):
     # An empirical rule takes metres as a plain number.
-    scale = _SCALES.get(operand.unit.label, 1.0) / operand.unit.scale
+    return _SCALES.get(unit.label, 1.0) / unit.scale
+
+
+def _has(values, operand):
+    scale = _scale(operand.unit)
     return any(
         math.isclose(each, operand.value * scale, rel_tol=1e-3, abs_tol=1e-9) for each in values
     )
