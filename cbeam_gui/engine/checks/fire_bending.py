@@ -1,30 +1,38 @@
 """Bending in fire."""
 
+from msgspec.structs import replace
+
 from ..mechanics.hot_section import ByPlate, ForceBlock, moment_of, steel_blocks
+from ..stages.connection import stud_sum
 from ..stages.fire.advice import fire_advice
 from ..stages.fire.design import FireDesign
 from ..stages.fire.model import HeatedBeam, HotSection, HotState
 from ..standards import en1993_1_1_2005 as en1993
 from ..standards import en1993_1_2_2005 as en1993_1_2
 from ..standards import en1994_1_2_2005 as en1994_1_2
-from ..standards.en1994_1_1_2004 import connection
 from ..standards.unconfirmed import Unconfirmed
 from ..working.lines import Cell
 from ..working.text import Notation, Text
-from ..working.units import CM3, KN, KNM, MM, MM2, ONE, M
+from ..working.units import CM3, KN, KNM, MM, ONE
 from ..working.work import Work
 
 _SHEAR_SHARE = en1993.shear_reduction.named(
     "ρ", None, en1994_1_2.SHEAR, V_Ed="V_fi,x", V_Rd="V_fi,Rd"
 )
 _BOTTOM = en1994_1_2.flange_force.named(
-    "N_f1", Text("Plastic force of the bottom flange"), k_y="k_y,1", b="b_1", t="t_1"
+    "N_f1", Text("Plastic force of the bottom flange"), k_y="k_y,1", b="b_b", t="t_b"
 )
 _TOP = en1994_1_2.flange_force.named(
-    "N_f2", Text("Plastic force of the top flange"), k_y="k_y,2", b="b_2", t="t_2"
+    "N_f2", Text("Plastic force of the top flange"), k_y="k_y,2", b="b_t", t="t_t"
 )
-_LEFT = connection.stud_total.named("ΣP_left", Text("Studs to the left"), P_Rd="P_fi,Rd")
-_RIGHT = connection.stud_total.named("ΣP_right", Text("Studs to the right"), P_Rd="P_fi,Rd")
+_AXIS = en1994_1_2.axis_in_flange.using(t_2="t_t")
+_LEFT, _RIGHT = (
+    lines._replace(alike=lines.alike.using(P_Rd="P_fi,Rd"), mixed=lines.mixed.using(P_Rd="P_fi,Rd"))
+    for lines in (
+        stud_sum("left", Text("Studs to the left")),
+        stud_sum("right", Text("Studs to the right")),
+    )
+)
 
 _PLACES = tuple(
     map(Notation, ("x (m)", "M_fi,Ed (kNm)", "V_fi,x (kN)", "ρ", "N_c,fi (kN)", "M_fi,Rd (kNm)"))
@@ -36,6 +44,11 @@ _BLOCKS = (
     Text("Stress (N/mm²)"),
     Text("Force (kN)"),
     Text("Its depth (mm)"),
+)
+_STEEL_BLOCKS = (
+    *_BLOCKS[:4],
+    Notation("{words} N_i (kN)", words=Text("Force")),
+    Notation("{words} z_i (mm)", words=Text("Depth")),
 )
 _PARTS = {
     "slab": Text("Slab"),
@@ -51,7 +64,7 @@ def fire_bending(w: Work, design: FireDesign) -> None:
     worst = state.governing
     w.part(title)
     _places(w, state, composite=heated.studs is not None)
-    x = w.given("x", worst.place.x, M, Text("Place where the ratio is greatest"))
+    w.remark(Text("The ratio is greatest at {x:.2f} m.", x=(x := worst.place.x) / 1e3))
     heated.load.moment(w, x)
     if worst.rho:
         w.given("V_fi,x", worst.place.V_Ed, KN, Text("Shear there, on the greater side"))
@@ -79,46 +92,42 @@ def _places(w: Work, state: HotState, *, composite: bool) -> None:
 
 def _composite(w: Work, heated: HeatedBeam, state: HotState, at: HotSection) -> None:
     s, f_y, k_y = heated.beam.steel, heated.beam.f_y, state.k_y
-    assert heated.slab
-    w.given("A_w", s.A_w, MM2, Text("Area between the flanges, with any fillets"))
+    assert heated.slab and heated.studs
+    w(en1994_1_2.web_area, s.A, s.b_b, s.t_b, s.b_t, s.t_t)
     bottom = w(_BOTTOM, k_y.bottom, f_y, s.b_b, s.t_b)
     web = w(en1994_1_2.web_force, at.rho, k_y.web, f_y, s.A_w)
     top = w(_TOP, k_y.top, f_y, s.b_t, s.t_t)
     N_a = w(en1994_1_2.steel_force, bottom, web, top)
     N_cf = -sum([each.block.force for each in heated.slab.layers(heated.exposure.fire.minutes)])
-    P_Rd = tuple(state.P_Rd.values())
-    left, right = w(_LEFT, at.place.left, P_Rd), w(_RIGHT, at.place.right, P_Rd)
+    studs = replace(heated.studs, P_Rd=state.P_Rd)
+    left = studs.added_up(w, dict(zip(state.P_Rd, at.place.left, strict=True)), _LEFT)
+    right = studs.added_up(w, dict(zip(state.P_Rd, at.place.right, strict=True)), _RIGHT)
     N_c = w(en1994_1_2.slab_force, N_a, N_cf, left, right)
     axis, buckled = at.axis - heated.beam.layout.h_slab, heated.exposure.buckled
     if axis <= 0:
         w.remark(Text("All the steel is in tension."))
     elif axis < s.t_t and "top" not in buckled:
-        w(en1994_1_2.axis_in_flange, s.t_t, N_a, N_c, top)
+        w(_AXIS, s.t_t, N_a, N_c, top)
     else:
         w.given("x_a", axis, MM, Text("Neutral axis from the top of the steel, by equilibrium"))
         if buckled:
             w.remark(
                 Text("A Class 4 plate takes no compression."), Unconfirmed.CLASS_4_IN_FIRE.cite()
             )
-    _blocks(w, at.blocks)
     slab = [each for each in at.blocks if each.part == "slab"]
-    pushed = [(N_c, -moment_of(slab) / N_c)] if N_c else []
-    if pushed:
-        w.given("z_C,1", pushed[0][1], MM, Text("Depth of N_c,fi: the centre of the slab's forces"))
-    steel = at.blocks[len(slab) :]
-    pushed += [(-each.force, each.depth) for each in steel if each.force < 0]
-    pulled = [(each.force, each.depth) for each in steel if each.force > 0]
-    w(en1994_1_2.plastic_moment, *_columns(pulled), *_columns(pushed))
+    steel, z_c = at.blocks[len(slab) :], -moment_of(slab) / N_c if N_c else 0.0
+    w.remark(Text("The plastic stress blocks, with tension positive:"))
+    if N_c:
+        _blocks(w, _BLOCKS, slab)
+        w.given("z_c", z_c, MM, Text("Depth of N_c,fi: the centre of the slab's forces"))
+    _blocks(w, _STEEL_BLOCKS, steel)
+    forces, depths = tuple([each.force for each in steel]), tuple([each.depth for each in steel])
+    w(en1994_1_2.plastic_moment, forces, depths, N_c, z_c)
 
 
-def _columns(rows: list[tuple[float, float]]) -> tuple[tuple[float, ...], tuple[float, ...]]:
-    return tuple([force for force, _ in rows]), tuple([depth for _, depth in rows])
-
-
-def _blocks(w: Work, blocks: list[ForceBlock]) -> None:
-    w.remark(Text("The plastic stress blocks, with tension T positive and compression C negative:"))
+def _blocks(w: Work, headings: tuple[Text, ...], blocks: list[ForceBlock]) -> None:
     w.table(
-        _BLOCKS,
+        headings,
         [(_PARTS[part], a, b, stress, force / 1e3, z) for part, a, b, stress, force, z in blocks],
     )
 

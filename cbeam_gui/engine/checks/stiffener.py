@@ -3,7 +3,7 @@
 from ..geometry.opening_room import anchorage_room
 from ..inputs import Beam
 from ..stages.classification import ClassifiedBeam
-from ..stages.openings.anchorage import anchorage_needed
+from ..stages.openings.anchorage import ANCHORAGE, anchorage_needed
 from ..standards import sci_p355 as p355
 from ..standards.unconfirmed import Unconfirmed
 from ..working.text import Text
@@ -26,9 +26,8 @@ def stiffener_anchorage(w: Work, beam: ClassifiedBeam) -> None:
         advice = Text(
             "Run the flats on by {l_v:.0f} mm past each end of the opening.", l_v=needed + 0.499
         )
-        if room < flat.anchorage_mm:
-            title = Text("Anchorage, up to the end of the steel or to an opening in the flat's way")
-            w.given("l_v", room, MM, title, Unconfirmed.STIFFENER.cite())
+        clause = Unconfirmed.STIFFENER.cite("", room < flat.anchorage_mm)
+        l_v = w.given("l_v", min(room, flat.anchorage_mm), MM, ANCHORAGE, clause)
         if room < needed:
             advice = Text("The web has no room for that anchorage. Move the opening.")
         w.check(
@@ -36,7 +35,7 @@ def stiffener_anchorage(w: Work, beam: ClassifiedBeam) -> None:
             p355.P355,
             ("l_v,min", "l_v"),
             needed,
-            min(room, flat.anchorage_mm),
+            l_v,
             MM,
             advice=advice,
             at=opening.x,

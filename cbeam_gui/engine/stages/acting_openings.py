@@ -11,9 +11,11 @@ from ..mechanics.steel import ISection
 from ..mechanics.tee import root_depth, stem_thickness
 from ..standards import sci_p355 as p355
 from ..working.text import Text
+from ..working.units import MM
 from ..working.work import OutsideScope, Work
 from . import chapters, site_needs
 from .description import BeamDescription
+from .openings.size import LENGTH
 
 
 def acting_opening(steel: ISection, epsilon: float, opening: PlacedOpening) -> PlacedOpening:
@@ -58,6 +60,7 @@ def with_acting_openings(w: Work, beam: BeamDescription, epsilon: float) -> Beam
         if acts.depth != opening.depth:
             w.chapter(chapters.OPENINGS.at(-2))
             w.part(Text("Slot at {x:.2f} m", x=opening.x / 1e3))
+            w.given("l_o", opening.length, MM, LENGTH)
             w.assume(
                 Text(
                     "The slot at {x:.2f} m is longer than 2.5 times its depth, so it is checked "

@@ -79,14 +79,14 @@ def epsilon_in_fire(epsilon: Ratio) -> Ratio:
 
 @formula("F_p", Text("Section factor of the profile, on three sides"), _FACTORS, confirmed=True)
 def profile_factor(
-    h_a: Length, b_1: Length, b_2: Length, t_w: Length, r: Length, A_a: Area
+    h: Length, b_1: Length, b_2: Length, t_w: Length, r: Length, A_a: Area
 ) -> SectionFactor:
-    return (2 * h_a + 2 * b_1 + b_2 - 2 * t_w - 8 * r + 2 * r * pi) / A_a
+    return (2 * h + 2 * b_1 + b_2 - 2 * t_w - 8 * r + 2 * r * pi) / A_a
 
 
 @formula("F_b", Text("Section factor of the box, on three sides"), _FACTORS, confirmed=True)
-def box_factor(h_a: Length, b_1: Length, b_2: Length, A_a: Area) -> SectionFactor:
-    return (2 * h_a + greatest(b_1, b_2)) / A_a
+def box_factor(h: Length, b_1: Length, b_2: Length, A_a: Area) -> SectionFactor:
+    return (2 * h + greatest(b_1, b_2)) / A_a
 
 
 @formula("F", Text("With the exposed top"), _FACTORS, confirmed=True)

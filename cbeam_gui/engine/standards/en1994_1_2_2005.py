@@ -14,6 +14,7 @@ from ..working.units import (
     Ratio,
     SectionFactor,
     Stress,
+    Temperature,
 )
 from .en1993_1_2_2005 import TEMPERATURES, k_y
 
@@ -98,15 +99,30 @@ def web_factor(t_w: Length) -> SectionFactor:
 
 @formula("k_sh", Text("Shadow factor, without protection"), HEATING, confirmed=True)
 def shadow_factor(
-    t_1: Length, t_2: Length, b_1: Length, h_w: Length, b_2: Length, h_a: Length, t_w: Length
+    t_1: Length, t_2: Length, b_1: Length, h_w: Length, b_2: Length, h: Length, t_w: Length
 ) -> Ratio:
     seen = t_1 + t_2 + b_1 / 2 + sqrt(h_w**2 + (b_1 - b_2) ** 2 / 4)
-    return 0.9 * seen / (h_a + b_1 + b_2 / 2 - t_w)
+    return 0.9 * seen / (h + b_1 + b_2 / 2 - t_w)
+
+
+@formula("h_1", Text("Depth of the slab over the deck's shoulder"), confirmed=True)
+def depth_over_deck(h_slab: Length, h_p: Length) -> Length:
+    return h_slab - h_p
 
 
 @formula("h_eff", Text("Effective depth of the slab"), "EN 1994-1-2 D.4", confirmed=True)
 def effective_depth(h_1: Length, h_p: Length, b_top: Length, b_bot: Length, p: Length) -> Length:
     return h_1 + least(h_p, 1.5 * h_1) * (b_top + b_bot) / (2 * p)
+
+
+@formula("θ_v", Text("Temperature of a stud"), STUDS, confirmed=True)
+def stud_temperature(theta_2: Temperature) -> Temperature:
+    return STUD_HEAT * theta_2
+
+
+@formula("θ_c,v", Text("Temperature of the concrete round it"), STUDS, confirmed=True)
+def concrete_temperature(theta_2: Temperature) -> Temperature:
+    return CONCRETE_HEAT * theta_2
 
 
 @formula("P_fi,Rd", Text("Resistance of one stud in fire"), STUDS, confirmed=True)
@@ -117,6 +133,11 @@ def stud_resistance(k: Ratio, k_u: Ratio, P_1: Force, k_c: Ratio, P_2: Force) ->
 @formula("N", Text("Plastic force of a flange"), SAGGING, confirmed=True)
 def flange_force(k_y: Ratio, f_y: Stress, b: Length, t: Length) -> Force:
     return k_y * f_y * b * t
+
+
+@formula("A_w", Text("Area between the flanges, with any fillets"), confirmed=True)
+def web_area(A_a: Area, b_b: Length, t_b: Length, b_t: Length, t_t: Length) -> Area:
+    return A_a - b_b * t_b - b_t * t_t
 
 
 @formula("N_w", Text("Plastic force of the web and fillets"), SAGGING, confirmed=True)
@@ -140,8 +161,5 @@ def axis_in_flange(t_2: Length, N_a_fi: Force, N_c_fi: Force, N_f2: Force) -> Le
 
 
 @formula("M_fi,Rd", Text("Each force times its depth"), SAGGING, confirmed=True)
-def plastic_moment(T: Forces, z_T: Lengths, C: Forces, z_C: Lengths) -> Moment:
-    moment = total(force * depth for force, depth in zip(T, z_T, strict=True))
-    for force, depth in zip(C, z_C, strict=True):
-        moment = moment - force * depth
-    return moment
+def plastic_moment(N: Forces, z: Lengths, N_c_fi: Force, z_c: Length) -> Moment:
+    return total(force * depth for force, depth in zip(N, z, strict=True)) - N_c_fi * z_c

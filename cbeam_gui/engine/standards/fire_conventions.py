@@ -32,6 +32,11 @@ def with_voids(k_void: Ratio, F: SectionFactor) -> SectionFactor:
     return k_void * F
 
 
+@formula("F_Rk", Text("Cold resistance, without its partial factor"), confirmed=True)
+def unfactored(gamma_M1: Ratio, F_Rd: Force) -> Force:
+    return gamma_M1 * F_Rd
+
+
 @formula("F_fi,Rd", Text("Resistance of the hot web to the force"), confirmed=False)
 def bearing_resistance(k_y_w: Ratio, k_E_w: Ratio, F_Rk: Force) -> Force:
     return least(k_y_w, sqrt(k_y_w * k_E_w)) * F_Rk

@@ -5,20 +5,18 @@ It is known from other programs and their manuals.
 
 from math import pi
 
-from ..working.expression import greatest, least, sqrt, total
+from ..working.expression import greatest, least, sqrt
 from ..working.formula import formula
 from ..working.text import Text
 from ..working.units import (
     Area,
     Distance,
     Force,
-    Forces,
     Length,
     Lengths,
     Modulus,
     Moment,
     Ratio,
-    RatioList,
     Stress,
 )
 from .en1994_1_1_2004.hogging import FrameStiffness
@@ -91,6 +89,46 @@ def slot_depth(l_o: Length) -> Length:
     return l_o / LONGEST
 
 
+@formula("h_t", Text("Depth of the top tee"), confirmed=True)
+def top_depth(z_o: Length, h_o: Length) -> Length:
+    return z_o - h_o / 2
+
+
+@formula("h_b", Text("Depth of the bottom tee"), confirmed=True)
+def bottom_depth(h: Length, z_o: Length, h_o: Length) -> Length:
+    return h - z_o - h_o / 2
+
+
+@formula("l_e", Text("Vierendeel length"), P355, confirmed=True)
+def circle_length(k: Ratio, h_o: Length) -> Length:
+    return k * h_o
+
+
+@formula("l_e", circle_length.title, P355, confirmed=True)
+def straight_length(l_o: Length, k: Ratio, h_o: Length) -> Length:
+    return l_o - k * h_o
+
+
+@formula("h_T,3", Text("Depth of the tee that is Class 3"), P355, confirmed=True)
+def counted_depth(t_f: Length, r: Length, h_w_3: Length) -> Length:
+    return t_f + r + h_w_3
+
+
+@formula("A_T", Text("Area of the tee"), confirmed=True)
+def tee_area(b: Length, t_f: Length, h_T: Length, t_w: Length, r: Length) -> Area:
+    return b * t_f + (h_T - t_f) * t_w + r**2 * (4 - pi) / 2
+
+
+@formula("A_T,r", Text("Area of the tee, with its stiffener"), confirmed=True)
+def stiffened_area(A_T: Area, A_r: Area) -> Area:
+    return A_T + A_r
+
+
+@formula("A_f", Text("Area without the stem"), confirmed=True)
+def stemless_area(b: Length, t_f: Length, A_r: Area) -> Area:
+    return b * t_f + A_r
+
+
 @formula("h_w,lim", Text("Deepest stem in this class"), P355, confirmed=True)
 def stem_limit(k_h: Ratio, epsilon: Ratio, t_w: Length, k_l: Ratio, l_c: Length) -> Length:
     return k_h * epsilon * t_w / sqrt(1 - (k_l * epsilon * t_w / l_c) ** 2)
@@ -131,7 +169,7 @@ def concrete_resistance(f_cd: Stress, b_eff_o: Length, h_c: Length) -> Force:
     return BLOCK_STRESS * f_cd * b_eff_o * h_c
 
 
-@formula("ΣP", Text("Studs that the bars over the support leave"), confirmed=False)
+@formula("ΣP_net", Text("Studs that the bars over the support leave"), confirmed=False)
 def studs_left(Sigma_P: Force, N_s: Force) -> Force:
     return greatest(0, Sigma_P - N_s)
 
@@ -204,6 +242,11 @@ def welded_shear(h_T: Length, t_f: Length, t_w: Length, f_yd: Stress) -> Force:
     return (h_T - t_f) * t_w * f_yd / sqrt(3)
 
 
+@formula("V_o,Rd", Text("Shear resistance at the opening"), P355, confirmed=True)
+def stocky_shear_resistance(V_t_Rd: Force, V_b_Rd: Force, V_pl_Rd: Force) -> Force:
+    return least(V_t_Rd + V_b_Rd, V_pl_Rd)
+
+
 @formula(
     "V_o,Rd",
     Text("Shear resistance at the opening, less any loss to buckling"),
@@ -238,7 +281,7 @@ def sheared_modulus(W_0: Modulus, rho: Ratio, W_f: Modulus) -> Modulus:
 
 @formula(
     "V_T,v",
-    Text("Shear that the tee carries across the opening, with any M_vc"),
+    Text("Shear that the tee carries across the opening"),
     P355,
     confirmed=True,
 )
@@ -248,12 +291,12 @@ def tee_shear(M_T_Rd: Moment, M_vc: Moment, l_e: Length, V_T_Rd: Force, rho: Rat
 
 @formula(
     "ΔN_c",
-    Text("Force from the studs in this length, pro rata, while the slab has room"),
+    Text("Force from those studs, while the slab has room"),
     P355,
     confirmed=False,
 )
-def stud_increment(n: RatioList, P_Rd: Forces, N_room: Force) -> Force:
-    return least(total(count * each for count, each in zip(n, P_Rd, strict=True)), N_room)
+def stud_increment(Sigma_P_o: Force, N_room: Force) -> Force:
+    return least(Sigma_P_o, N_room)
 
 
 @formula("M_vc", Text("Local composite action"), P355, confirmed=True)

@@ -179,7 +179,7 @@ def test_bare_steel_interacts_with_its_own_resistance():
     expected = (150 / by_hand(100, 2950, TOP) + 0.8 * M_Ed / (355 * W_PL)) / 1.4
     (check_,) = checks(found, "web_interaction")
     assert (check_.utilisation, check_.at) == (near(expected), 3000)
-    (table,) = [each for each in found.parts[check_.part].lines if isinstance(each, Table)]
+    *_, table = [each for each in found.parts[check_.part].lines if isinstance(each, Table)]
     assert table.rows[0][1:] == near(
         (150, by_hand(100, 2950, TOP), 375, 355e-6 * W_PL, 1.4 * expected)
     )

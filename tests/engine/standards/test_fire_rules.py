@@ -10,8 +10,8 @@ from cbeam_gui.engine.standards import fire_conventions as conventions
 HEAT = {"F": 200, "c_a": 600, "rho_a": 7850}
 TABLE = [
     worked(steel.epsilon_in_fire, 0.68, epsilon=0.8),
-    worked(steel.profile_factor, 0.208566, h_a=300, b_1=160, b_2=150, t_w=5, r=10, A_a=5000),
-    worked(steel.box_factor, 0.152, h_a=300, b_1=160, b_2=150, A_a=5000).but(0.16, b_2=200),
+    worked(steel.profile_factor, 0.208566, h=300, b_1=160, b_2=150, t_w=5, r=10, A_a=5000),
+    worked(steel.box_factor, 0.152, h=300, b_1=160, b_2=150, A_a=5000).but(0.16, b_2=200),
     worked(steel.four_sided_factor, 0.23, F=0.2, b_2=150, A_a=5000),
     worked(steel.bare_shadow_factor, 0.675, F_b=0.15, F_p=0.2),
     # 1000 K and 500 K: 12 500 by convection, and 0.03969e-6 × 9.375e11 by radiation.
@@ -54,7 +54,7 @@ TABLE = [
     worked(composite.web_factor, 0.25, t_w=8),
     # The slant is 130 mm, from 120 and 50.
     worked(
-        composite.shadow_factor, 0.5175, t_1=25, t_2=15, b_1=350, h_w=120, b_2=250, h_a=160, t_w=35
+        composite.shadow_factor, 0.5175, t_1=25, t_2=15, b_1=350, h_w=120, b_2=250, h=160, t_w=35
     ),
     worked(composite.effective_depth, 99, h_1=70, h_p=60, b_top=170, b_bot=120, p=300).but(
         51.75, h_1=30
@@ -70,7 +70,12 @@ TABLE = [
     .but(3, Sigma_P_left=3)
     .but(2, Sigma_P_right=2),
     worked(composite.axis_in_flange, 4, t_2=12, N_a_fi=900, N_c_fi=700, N_f2=300),
-    worked(composite.plastic_moment, 1750, T=(4, 3), z_T=(200, 400), C=(5, 2), z_C=(10, 100)),
+    worked(composite.plastic_moment, 1750, N=(-2, 4, 3), z=(100, 200, 400), N_c_fi=5, z_c=10),
+    worked(composite.depth_over_deck, 70, h_slab=130, h_p=60),
+    worked(composite.stud_temperature, 400, theta_2=500),
+    worked(composite.concrete_temperature, 200, theta_2=500),
+    worked(composite.web_area, 1500, A_a=6000, b_b=200, t_b=15, b_t=150, t_t=10),
+    worked(conventions.unfactored, 110, gamma_M1=1.1, F_Rd=100),
     worked(steel.hot_strength, 150, k_y_w=0.5, f_y=300),
     worked(conventions.bearing_resistance, 40, k_y_w=0.64, k_E_w=0.25, F_Rk=100).but(64, k_E_w=0.7),
     worked(conventions.notch_resistance, 40, k_y_w=0.4, V_N_Rk=100),

@@ -9,6 +9,18 @@ LEVERS = {"h_eff": 400, "a_c": 100}
 TABLE = [
     # 32 ε t_w is 0.8 of the length, so the free outstand of 80 mm is divided by 0.6.
     worked(p355.stem_limit, 133.33, k_h=10, epsilon=0.8, t_w=10, k_l=32, l_c=320),
+    worked(p355.top_depth, 90, z_o=240, h_o=300),
+    worked(p355.bottom_depth, 110, h=500, z_o=240, h_o=300),
+    worked(p355.circle_length, 135, k=0.45, h_o=300),
+    worked(p355.straight_length, 435, l_o=600, k=0.55, h_o=300),
+    worked(p355.counted_depth, 130, t_f=15, r=10, h_w_3=105),
+    # Each fillet is a square of 10 mm less a quarter circle: 21.46 mm².
+    worked(p355.tee_area, 3892.92, b=200, t_f=15, h_T=100, t_w=10, r=10).but(3850, r=0),
+    worked(p355.stiffened_area, 5600, A_T=4000, A_r=1600),
+    worked(p355.stemless_area, 4600, b=200, t_f=15, A_r=1600),
+    worked(p355.stocky_shear_resistance, 500e3, V_t_Rd=200e3, V_b_Rd=300e3, V_pl_Rd=900e3).but(
+        450e3, V_pl_Rd=450e3
+    ),
     worked(p355.lever, 445, h=500, z_t=25, z_b=30),
     worked(p355.slab_lever, 115, h_slab=130, z_t=25, h_c=80),
     # Each side may have 750 + 125 mm.
@@ -71,9 +83,7 @@ TABLE = [
     worked(p355.tee_shear, 90e3, M_T_Rd=12e6, M_vc=21e6, l_e=500, V_T_Rd=200e3, rho=0.25)
     .but(150e3, l_e=200)
     .but(100e3, l_e=200, rho=0),
-    worked(p355.stud_increment, 180e3, n=(1.5, 2), P_Rd=(60e3, 45e3), N_room=500e3).but(
-        150e3, N_room=150e3
-    ),
+    worked(p355.stud_increment, 180e3, Sigma_P_o=180e3, N_room=500e3).but(100e3, N_room=100e3),
     worked(p355.composite_moment, 14.4e6, Delta_N_c=180e3, a_c=100, l_o=500, k=25, h_t=100).but(
         0, l_o=2600
     ),

@@ -9,8 +9,9 @@ from ...standards import en1994_1_2_2005 as en1994_1_2
 from ...standards.en1994_1_1_2004 import connection
 from ...standards.fire_conventions import LAYER
 from ...standards.unconfirmed import Unconfirmed
+from ...working.formula import NUMBER
 from ...working.text import Notation, Text
-from ...working.units import CELSIUS, KN, MM, ONE
+from ...working.units import KN, MM, ONE
 from ...working.work import Work
 from ..classification import ClassifiedBeam
 from ..composite_section import CompositeSections
@@ -19,16 +20,16 @@ from ..connection import Connection, StudTerms
 _LAYER_HEADINGS = (
     Text("From the top (mm)"),
     Text("To (mm)"),
-    Notation("x (mm)"),
+    Notation("y (mm)"),
     Notation("θ_c (°C)"),
     Notation("k_c"),
     Notation("k_c f_ck b_eff Δz (kN)"),
 )
 _SKEW = conventions.skew_stud_resistance.named("P_fi,Rd", P_Rd_t="P_fi,t", P_Rd_l="P_fi,l")
-_BY_WAY = (
-    en1994_1_2.stud_resistance.named("P_fi,t", Text("If the ribs were transverse")),
-    en1994_1_2.stud_resistance.named("P_fi,l", Text("If the ribs were parallel")),
-)
+_WAYS = {"t": Text("If the ribs were transverse"), "l": Text("If the ribs were parallel")}
+_STUD = en1994_1_2.stud_resistance.using(k="k_deck", k_c="k_c,v")
+_SOLID = _STUD.using(k=NUMBER)
+_RIBS = Text("Reduction for the ribs, as when cold")
 _P_1 = Text("Cold resistance of the shank, without γ_V")
 _P_2 = Text("Cold resistance of the concrete, without γ_V")
 
@@ -81,8 +82,7 @@ def slab_in_fire(
     layout, deck = beam.layout, beam.slab.deck
     w.part(Text("The slab in fire"))
     if deck:
-        h_1 = layout.h_slab - deck.height_mm
-        w.given("h_1", h_1, MM, Text("Depth of the slab over the deck's shoulder"))
+        h_1 = w(en1994_1_2.depth_over_deck, layout.h_slab, deck.height_mm)
         ribs = (deck.height_mm, deck.trough_top_mm, deck.trough_bottom_mm, deck.pitch_mm)
         h_eff = w(en1994_1_2.effective_depth, h_1, *ribs)
     else:
@@ -92,8 +92,8 @@ def slab_in_fire(
     confirmed = beam.annex.admits_annex_d and not slab.lightweight
     w.remark(
         Text(
-            "Each layer of h_c is at the temperature of its middle after {n} minutes. x is h_eff "
-            "less that depth. Below the table's first x, concrete has no strength.",
+            "Each layer of h_c is at the temperature of its middle after {n} minutes. y is h_eff "
+            "less that depth. Below the table's first y, concrete has no strength.",
             n=en1994_1_2.slab_row(minutes),
         ),
         Unconfirmed.SLAB_TEMPERATURES.cite(en1994_1_2.SLAB, not confirmed),
@@ -119,29 +119,34 @@ def studs_in_fire(studs: Connection, theta_top: float, lightweight: bool) -> dic
     }
 
 
-def record_studs(w: Work, studs: Connection, theta_top: float, lightweight: bool) -> None:
-    """The working of ``studs_in_fire``."""
+def record_studs(
+    w: Work, studs: Connection, theta_top: float, lightweight: bool, top_symbol: str
+) -> None:
+    """The working of ``studs_in_fire``. ``top_symbol`` is that of the flange's temperature."""
     w.part(Text("Studs in fire"))
-    share = en1994_1_2.STUD_HEAT
-    title = Text("Temperature of a stud: {k} of the top flange's", k=share)
-    theta = w.given("θ_v", share * theta_top, CELSIUS, title, en1994_1_2.STUDS)
+    theta = w(en1994_1_2.stud_temperature.using(theta_2=top_symbol), theta_top)
     k_u = w.given("k_u", en1994_1_2.k_u(theta), ONE, Text("Its strength"), "EN 1994-1-2 Table 3.2")
-    share = en1994_1_2.CONCRETE_HEAT
-    title = Text("Temperature of the concrete round it: {k} of the top flange's", k=share)
-    theta = w.given("θ_c", share * theta_top, CELSIUS, title, en1994_1_2.STUDS)
+    theta = w(en1994_1_2.concrete_temperature.using(theta_2=top_symbol), theta_top)
     k_c = en1994_1_2.k_c(theta, lightweight)
-    w.given("k_c", k_c, ONE, Text("Its strength"), "EN 1994-1-2 Table 3.3")
+    w.given("k_c,v", k_c, ONE, Text("Its strength"), "EN 1994-1-2 Table 3.3")
 
-    def one(terms: StudTerms, way: int | None = None) -> float:
+    def one(terms: StudTerms, symbol: str, title: Text | None = None) -> float:
         P_1 = w.given("P_1", terms.shank, KN, _P_1, connection.STUD)
         P_2 = w.given("P_2", terms.concrete, KN, _P_2, connection.STUD)
-        formula = en1994_1_2.stud_resistance if way is None else _BY_WAY[way]
-        return w(formula, terms.k, k_u, P_1, k_c, P_2)
+        if terms.k != 1:
+            w.given("k_deck", terms.k, ONE, _RIBS)
+        line = _SOLID if terms.k == 1 else _STUD
+        return w(line.named(symbol, title), terms.k, k_u, P_1, k_c, P_2)
 
     for per_row, ways in studs.terms.items():
+        symbol = "P_fi,Rd"
         if len(studs.terms) > 1:
+            symbol += f",{per_row}"
             w.remark(Text("In pairs:") if per_row == 2 else Text("Single studs:"))
         if len(ways) == 1:
-            one(ways[0])
+            one(ways[0], symbol)
         else:
-            w(_SKEW, one(ways[0], 0), one(ways[1], 1))
+            both = [
+                one(each, f"P_fi,{way}", _WAYS[way]) for each, way in zip(ways, _WAYS, strict=True)
+            ]
+            w(_SKEW.named(symbol), *both)

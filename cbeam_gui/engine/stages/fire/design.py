@@ -98,7 +98,8 @@ def fire_design(
     if studs:
         for (symbol, title), k_y in zip(_STRENGTHS.items(), state.k_y, strict=True):
             w.given(symbol, k_y, ONE, title, en1993_1_2.MATERIAL)
-        record_studs(w, studs, theta.top, beam.slab.lightweight)
+        by_plate = not protection or protection.kind == "contour"
+        record_studs(w, studs, theta.top, beam.slab.lightweight, "θ_2" if by_plate else "θ_s")
     else:
         title = Text("Strength of the steel, over its cold one")
         w.given("k_y", state.k_y.web, ONE, title, en1993_1_2.MATERIAL)

@@ -13,25 +13,32 @@ from ...standards import fire_conventions
 from ...standards.en1994_1_1_2004 import connection
 from ...standards.unconfirmed import Unconfirmed
 from ...working.formula import Formula
+from ...working.lines import Calculation, Line
 from ...working.text import Text
-from ...working.units import MM, ONE
-from ...working.work import OutsideScope, Work
+from ...working.units import ONE
+from ...working.work import DraftWorking, OutsideScope, Work
 from .. import site_needs
 from ..classification import ClassifiedBeam, plate_classes
 from ..skew import worse_way
 
+_FLANGES = {"b_1": "b_b", "t_1": "t_b", "b_2": "b_t", "t_2": "t_t"}
+"""The standard's symbols, and the sheet's."""
 _CONTACT = {
     "transverse": en1994_1_2.contact,
-    "parallel": en1994_1_2.contact.named("c_top", p="b_2"),
+    "parallel": en1994_1_2.contact.using(p="b_t"),
 }
 _BOTTOM = en1994_1_2.flange_factor.named(
-    "F_1", Text("Section factor of the bottom flange"), b="b_1", t="t_1"
+    "F_1", Text("Section factor of the bottom flange"), b="b_b", t="t_b"
 )
 _EXPOSED_TOP = en1994_1_2.flange_factor.named(
-    "F_2", Text("Section factor of the top flange, on four sides"), b="b_2", t="t_2"
+    "F_2", Text("Section factor of the top flange, on four sides"), b="b_t", t="t_t"
 )
-_OPEN_PROFILE = en1993_1_2.four_sided_factor.named("F_p,4", F="F_p")
-_OPEN_BOX = en1993_1_2.four_sided_factor.named("F_b,4", F="F_b")
+_SHIELDED_TOP = en1994_1_2.shielded_flange_factor.using(**_FLANGES)
+_SHADOW = en1994_1_2.shadow_factor.using(**_FLANGES)
+_PROFILE = en1993_1_2.profile_factor.using(**_FLANGES)
+_BOX = en1993_1_2.box_factor.using(**_FLANGES)
+_OPEN_PROFILE = en1993_1_2.four_sided_factor.named("F_p,4", F="F_p", b_2="b_t")
+_OPEN_BOX = en1993_1_2.four_sided_factor.named("F_b,4", F="F_b", b_2="b_t")
 _OPEN_SHADOW = en1993_1_2.bare_shadow_factor.named("k_sh", F_b="F_b,4", F_p="F_p,4")
 
 
@@ -86,7 +93,8 @@ def fire_exposure(w: Work, beam: ClassifiedBeam, inputs: FireInputs) -> FireExpo
     w.part(Text("Class in fire"))
     w.remark(Text("The steel alone is classified in sagging, with ε_fi in place of ε."))
     epsilon = w(en1993_1_2.epsilon_in_fire, beam.epsilon)
-    flange, web = plate_classes(w, replace(beam, epsilon=epsilon), False)
+    flange, web = plate_classes(draft := Work(), replace(beam, epsilon=epsilon), False)
+    w.adopt(DraftWorking(tuple(map(_with_hot_epsilon, draft.draft().lines)), ()))
     classes: dict[SectionPart, int] = {"top": flange, "web": web}
     buckled = tuple(part for part, found in classes.items() if found == 4)
     if buckled and not composite:
@@ -98,24 +106,28 @@ def fire_exposure(w: Work, beam: ClassifiedBeam, inputs: FireInputs) -> FireExpo
         )
 
     w.part(Text("Section factors"))
-    w.given("b_1", s.b_b, MM, Text("Width of the bottom flange, which is t_1 thick"))
-    w.given("b_2", s.b_t, MM, Text("Width of the top flange, which is t_2 thick"))
     ways = _exposing_ways(w, beam, fire)
-    profile = w(en1993_1_2.profile_factor, s.h, s.b_b, s.b_t, s.t_w, s.r, s.A)
-    box = w(en1993_1_2.box_factor, s.h, s.b_b, s.b_t, s.A)
+    profile = w(_PROFILE, s.h, s.b_b, s.b_t, s.t_w, s.r, s.A)
+    box = w(_BOX, s.h, s.b_b, s.b_t, s.A)
     if ways and not composite:
         profile, box = w(_OPEN_PROFILE, profile, s.b_t, s.A), w(_OPEN_BOX, box, s.b_t, s.A)
     F_w = w(en1994_1_2.web_factor, s.t_w)
     if composite:
-        top: Formula[...] = _EXPOSED_TOP if ways else en1994_1_2.shielded_flange_factor
+        top: Formula[...] = _EXPOSED_TOP if ways else _SHIELDED_TOP
         plates = ByPlate(w(_BOTTOM, s.b_b, s.t_b), F_w, w(top, s.b_t, s.t_t))
-        k_sh = w(en1994_1_2.shadow_factor, s.t_b, s.t_t, s.b_b, s.h_w, s.b_t, s.h, s.t_w)
+        k_sh = w(_SHADOW, s.t_b, s.t_t, s.b_b, s.h_w, s.b_t, s.h, s.t_w)
     else:
         plates = ByPlate(profile, profile, profile)
         k_sh = w(_OPEN_SHADOW if ways else en1993_1_2.bare_shadow_factor, box, profile)
     k_void = _void_factor(w, beam, fire, ways)
     found = (bool(ways), profile, box, F_w, plates, k_sh, k_void)
     return FireExposure(fire, max(flange, web), buckled, epsilon, *found)
+
+
+def _with_hot_epsilon(line: Line) -> Line:
+    if isinstance(line, Calculation):
+        return replace(line, formula=line.formula.using(epsilon="ε_fi"))
+    return line
 
 
 def _beyond_scope(beam: ClassifiedBeam, inputs: FireInputs) -> Text | None:

@@ -23,6 +23,7 @@ from .model import HeatedBeam
 
 _ROWS = 6
 _DENSITY = Unit("kg/m³")
+_SECONDS = Unit("s")
 _TIME = (Text("Step"), Notation("t (min)"), Text("Gas (°C)"))
 _PLATES = (Text("Bottom flange (°C)"), Text("Web (°C)"), Text("Top flange (°C)"))
 _HEATED = {
@@ -95,6 +96,7 @@ def _method(w: Work, step: int, clause: str) -> None:
         ),
         "EN 1993-1-2 3.4.1.2",
     )
+    w.given("Δt", step, _SECONDS, Text("Step"))
     w.given("ρ_a", DENSITY, _DENSITY, Text("Density of the steel"))
 
 

@@ -22,7 +22,6 @@ from .exposure import FireExposure
 
 _M_G, _M_Q = Text("Moment from permanent load"), Text("Moment from imposed load")
 _V_G, _V_Q = Text("Shear from permanent load"), Text("Shear from imposed load")
-_GREATEST = en1994_1_2.design_moment.named("M_fi,max", Text("Greatest moment in fire"))
 _SAME_PLACE = 1e-3
 
 
@@ -72,8 +71,8 @@ def fire_load(w: Work, beam: SteelBeam, loading: Loading, exposure: FireExposure
     G.record(w, Text("Uniform permanent load"))
     Q.record(w, Text("Uniform imposed load"))
     span = SimpleSpan(L, permanent + [each._replace(value=psi * each.value) for each in imposed])
-    M_G, M_Q = span_moments(w, (G, Q), (_M_G, _M_Q), x_M := span.peak())
-    M_Ed = w(_GREATEST, M_G, psi, M_Q)
+    M_G, M_Q = span_moments(Work(), (G, Q), (_M_G, _M_Q), x_M := span.peak())
+    M_Ed = en1994_1_2.design_moment(M_G, psi, M_Q)
     left = span.ends[0] >= span.ends[1] * (1 - 1e-9)
     V_G, V_Q = end_shears(w, (G, Q), (_V_G, _V_Q), left)
     V_Ed = w(en1994_1_2.design_shear, V_G, psi, V_Q)

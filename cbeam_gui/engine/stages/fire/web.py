@@ -24,13 +24,18 @@ _SHEARED = sci_p358.sheared_resistance.named(
 
 
 class HotBearing(NamedTuple):
-    """A force on a flange in fire, with its two parts, and the cold resistance without γ_M1."""
+    """A force on a flange in fire, with its two parts, and the cold resistance and γ_M1."""
 
     place: BearingPlace
     F_G: float
     F_Q: float
     F_Ed: float
-    F_Rk: float
+    gamma_M1: float
+    F_Rd: float
+
+    @property
+    def F_Rk(self) -> float:
+        return self.gamma_M1 * self.F_Rd
 
     def resistance(self, w: Work, theta: float) -> float:
         """With the web at a temperature."""
@@ -89,7 +94,7 @@ def fire_web(
         else:
             forces = _reaction(loading, beam.layout.length, left=not web.place.support)
         G, Q = sum([forces[each] for each in PERMANENT]), forces[Action.IMPOSED]
-        hot.append(HotBearing(web.place, G, Q, _FORCE(G, load.psi, Q), factors.gamma_M1 * web.F_Rd))
+        hot.append(HotBearing(web.place, G, Q, _FORCE(G, load.psi, Q), factors.gamma_M1, web.F_Rd))
     ends = [
         HotNotch(end, load.span.ends[end.x > 0], factors.gamma_M0 * end.V_Rd, beam.f_y)
         for end in (notches.ends if notches else ())

@@ -4,12 +4,13 @@ from typing import NamedTuple
 
 from ...geometry.openings import PlacedOpening
 from ...standards import sci_p355 as p355
+from ...working.formula import NUMBER
 from ...working.text import Text
 from ...working.units import KN, KNM
 from ...working.work import DraftWorking, Work
 from .criterion import WebCriterion, worst_ratio
 from .situation import OpeningSituation
-from .slab import slab_over, stud_increment
+from .slab import slab_over, studs_in
 from .tees import OpeningTees, opening_tees
 from .vierendeel import carried_shear
 
@@ -24,6 +25,11 @@ _MOMENTS = (
     Text("Greatest hogging moment at its centre, which the steel alone resists"),
 )
 _ALL_IN_SLAB = Text("Force in the top tee: the slab takes it all")
+_SOLID_SHEAR = Text("Shear buckling resistance of the solid web")
+_BUCKLED_SHEAR = p355.shear_resistance.using(V_Rd="V_w,Rd")
+_BARE_BOTTOM = p355.bottom_force.using(N_c=NUMBER, a_c=NUMBER)
+_BARE_TOP = p355.top_force.using(N_c=NUMBER)
+_COMPOSITE_MOMENT = p355.composite_moment.using(k=NUMBER)
 
 
 class AtOpening(NamedTuple):
@@ -65,18 +71,25 @@ def at_opening(stage: OpeningSituation, opening: PlacedOpening, hogging: bool = 
     M_Ed = w.given("M_Ed", max(0.0, state.M_Ed), KNM, _MOMENTS[hogging])
     V_Ed = stage.shear(w, opening.start, opening.end)
     w.adopt(working)
-    V_Rd = w(p355.shear_resistance, top.V_Rd, bottom.V_Rd, beam.V_Rd, beam.V_pl)
+    if beam.V_Rd < beam.V_pl:
+        w.given("V_w,Rd", beam.V_Rd, KN, _SOLID_SHEAR)
+        V_Rd = w(_BUCKLED_SHEAR, top.V_Rd, bottom.V_Rd, beam.V_Rd, beam.V_pl)
+    else:
+        V_Rd = w(p355.stocky_shear_resistance, top.V_Rd, bottom.V_Rd, beam.V_pl)
     a_c, N_c_Rd, N_c_max = slab_over(w, span, state, tees) if span else (0.0, 0.0, 0.0)
     M_Rd = w(p355.bending_resistance, bottom.N_Rd, top.N_Rd, N_c_Rd, h_eff, a_c)
     N_c = w(p355.slab_force, N_c_Rd, M_Ed, h_eff, a_c) if span else 0.0
-    N_b = w(p355.bottom_force, M_Ed, N_c, a_c, h_eff)
-    N_t = w.given("N_t", 0.0, KN, _ALL_IN_SLAB) if N_c < N_c_Rd else w(p355.top_force, N_b, N_c)
+    N_b = w(p355.bottom_force if span else _BARE_BOTTOM, M_Ed, N_c, a_c, h_eff)
+    if N_c < N_c_Rd:
+        N_t = w.given("N_t", 0.0, KN, _ALL_IN_SLAB)
+    else:
+        N_t = w(p355.top_force if span else _BARE_TOP, N_b, N_c)
     M_vc = N_room = 0.0
     if span:
         N_room = w(p355.slab_room, N_c_max, N_c)
-        increment = stud_increment(w, span, x - l_e / 2, x + l_e / 2, N_room)
+        increment = w(p355.stud_increment, studs_in(w, span, x - l_e / 2, x + l_e / 2), N_room)
         k = p355.FLEXIBILITY[bool(opening.stiffener)]
-        M_vc = w(p355.composite_moment, increment, a_c, opening.length, k, top.depth)
+        M_vc = w(_COMPOSITE_MOMENT, increment, a_c, opening.length, k, top.depth)
     carried = (
         carried_shear(w, top, beam.f_yd, N_t, M_vc, l_e),
         carried_shear(w, bottom, beam.f_yd, N_b, 0.0, l_e),

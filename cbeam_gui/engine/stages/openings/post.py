@@ -12,7 +12,7 @@ from .criterion import WebCriterion, worst_ratio
 from .limits import post_ends
 from .opening import AtOpening
 from .situation import OpeningSituation
-from .slab import stud_increment
+from .slab import studs_in
 from .struts import WIDER, close_strut, end_strut, load_on_post, needs_strut, side_strut
 
 _SHEAR, _BENDING = Text("horizontal shear"), Text("bending")
@@ -20,6 +20,17 @@ _WIDTH = Text("Width of the post")
 _CENTRES = Text("Between the centres of the openings, or to the support")
 _HEIGHT = Text("Mean height of the openings' centres above the bottom tees' centroids")
 _BALANCED = Text("The tees' shears leave no moment at its middle")
+_SETBACK = Text("End setback")
+_LESSER = Text("The lesser, of the openings beside it")
+_DEEPER = Text("Depth of the deeper opening")
+_TEE_FORCES = (Text("Force in the bottom tee, to the left"), Text("The same, to the right"))
+_CUT_SHORT = p355.end_post_width.using(s_o="s_o,0")
+_POST_SHEAR = p355.post_shear.using(h_eff="h_eff,min", a_c="a_c,min")
+_FIRST_SHEAR = _POST_SHEAR.named("V_wp,0")
+_BALANCING = p355.balancing_post_shear.using(V_wp="V_wp,0")
+_INCREMENT = p355.stud_increment.using(N_room="N_room,min")
+_BOTTOM_SHEAR = p355.bottom_shear.using(V_top="V_top,min", V_bottom="V_bottom,min")
+_END_MOMENT = p355.post_end_moment.using(h_o="h_o,max")
 
 
 class AtPost(NamedTuple):
@@ -56,9 +67,9 @@ def at_post(stage: OpeningSituation, left: AtOpening | None, right: AtOpening | 
     start, end, setback = post_ends(
         beam.layout, left.opening if left else None, right.opening if right else None
     )
-    s_o = w.given("s_o", end - start, MM, _WIDTH)
+    s_o = w.given("s_o,0" if setback else "s_o", end - start, MM, _WIDTH)
     if setback:
-        s_o = w(p355.end_post_width, s_o, setback)
+        s_o = w(_CUT_SHORT, s_o, w.given("e_end", setback, MM, _SETBACK))
     inner = len(beside) == 2
     close = inner and s_o <= max(max(at.opening.depth, at.tees.l_e) for at in beside) + SLACK
     shear = bending = strut = None
@@ -73,9 +84,11 @@ def at_post(stage: OpeningSituation, left: AtOpening | None, right: AtOpening | 
         if close or straight:
             M_Ed = M_wp = _middle_moment(w, beside, V_Ed, V_wp, s) if inner else 0.0
             if straight:
-                M_Ed = w(p355.post_end_moment, M_wp, V_wp, max(each.depth for each in openings))
+                h_o = w.given("h_o,max", max(each.depth for each in openings), MM, _DEEPER)
+                M_Ed = w(_END_MOMENT, M_wp, V_wp, h_o)
             M_Rd = w(p355.post_bending_resistance, s_o, beam.steel.t_w, beam.f_yd)
-            bending = WebCriterion(_BENDING, ("M_wp,Ed", "M_wp,Rd"), M_Ed, M_Rd, KNM, WIDER)
+            symbols = ("M_wp,Ed" if straight else "M_wp", "M_wp,Rd")
+            bending = WebCriterion(_BENDING, symbols, M_Ed, M_Rd, KNM, WIDER)
         if close:
             F_Ed = load_on_post(stage, start, end, beside)
             strut = close_strut(w, stage, beside, s_o, (V_wp, M_wp, F_Ed))
@@ -93,12 +106,19 @@ def _horizontal_shear(
 ) -> float:
     beside, increment = [each for each in sides if each], 0.0
     h_eff, a_c = min(at.tees.h_eff for at in beside), min(at.a_c for at in beside)
-    w.given("h_eff", h_eff, MM, p355.lever.title)
+    w.given("h_eff,min", h_eff, MM, _LESSER)
     if a_c and (span := stage.span_at(beside[0].x)):
-        increment = stud_increment(w, span, *centres, min(at.N_room for at in beside))
-    V_wp = w(p355.post_shear, V_Ed, centres[1] - centres[0], h_eff, a_c, increment)
+        w.given("a_c,min", a_c, MM, _LESSER)
+        room = w.given("N_room,min", min(at.N_room for at in beside), KN, _LESSER)
+        increment = w(_INCREMENT, studs_in(w, span, *centres), room)
+    operands = (V_Ed, centres[1] - centres[0], h_eff, a_c, increment)
     N_1, N_2 = (at.forces[2] if at else 0.0 for at in sides)
-    return w(p355.balancing_post_shear, V_wp, N_1, N_2) if abs(N_2 - N_1) > V_wp + 1 else V_wp
+    if abs(N_2 - N_1) <= _POST_SHEAR.function(*operands) + 1:
+        return w(_POST_SHEAR, *operands)
+    V_wp = w(_FIRST_SHEAR, *operands)
+    w.given("N_b,1", N_1, KN, _TEE_FORCES[0])
+    w.given("N_b,2", N_2, KN, _TEE_FORCES[1])
+    return w(_BALANCING, V_wp, N_1, N_2)
 
 
 def _middle_moment(
@@ -107,7 +127,9 @@ def _middle_moment(
     y_b = sum(at.tees.bottom.depth + at.opening.depth / 2 - at.tees.bottom.z for at in beside) / 2
     w.given("y_b", y_b, MM, _HEIGHT)
     V_top, V_bottom = map(min, zip(*[at.carried for at in beside], strict=True))
-    V_b = w(p355.bottom_shear, V_wp, y_b, s, V_Ed, V_top, V_bottom)
+    w.given("V_top,min", V_top, KN, _LESSER)
+    w.given("V_bottom,min", V_bottom, KN, _LESSER)
+    V_b = w(_BOTTOM_SHEAR, V_wp, y_b, s, V_Ed, V_top, V_bottom)
     if abs(V_b * s - V_wp * y_b) < 1:
         return w.given("M_wp", 0.0, KNM, _BALANCED)
     return w(p355.post_moment, V_wp, y_b, V_b, s)

@@ -7,8 +7,6 @@ from ...working.work import Work
 from .tees import TeeBending, TeeResistance
 
 _HALVINGS = 14
-_AXIAL = p355.tee_resistance.named("N_Rd")
-_SHEARED = p355.sheared_tee_resistance.named("N_Rd")
 _STEMLESS = Text("Plastic modulus without the stem")
 _WEAKENED = Text("Weakening of the stem by the shear that it carries, by iteration")
 
@@ -24,11 +22,11 @@ def carried_shear(
 
     def moment(way: TeeBending, rho: float) -> float | None:
         """None if the weakened tee cannot bear its axial force."""
-        N_Rd = _SHEARED.function(way.A_T, rho, way.A_f, f_yd)
+        N_Rd = p355.sheared_tee_resistance.function(way.A_T, rho, way.A_f, f_yd)
         if rho and N_Rd < N:
             return None
         W = p355.sheared_modulus.function(way.W_0, rho, way.W_f)
-        return (side.plastic if way.plastic else side.linear).function(W, f_yd, N, N_Rd)
+        return way.lines.moment.function(W, f_yd, N, N_Rd)
 
     def bears(way: TeeBending, share: float) -> bool:
         M_Rd = moment(way, (2 * share - 1) ** 2)
@@ -43,14 +41,24 @@ def carried_shear(
                 middle = (low + high) / 2
                 low, high = (middle, high) if bears(way, middle) else (low, middle)
         best = way if low > start else best
-    if rho := (2 * low - 1) ** 2:
-        w.given("W_0", best.W_0, CM3, best.title)
-        if best.W_f:
-            w.given("W_f", best.W_f, CM3, _STEMLESS)
-        w.given("ρ", rho, ONE, _WEAKENED, "EN 1993-1-1 6.2.10")
-        W_T = w(p355.sheared_modulus, best.W_0, rho, best.W_f)
-        N_Rd = w(_SHEARED, best.A_T, rho, best.A_f, f_yd)
-    else:
-        W_T, N_Rd = w.given("W_T", best.W_0, CM3, best.title), w(_AXIAL, best.A_T, f_yd)
-    M_Rd = w(side.plastic if best.plastic else side.linear, W_T, f_yd, N, N_Rd)
-    return w(side.carried, M_Rd, M_vc, l_e, V_Rd, rho)
+    rho = (2 * low - 1) ** 2
+    return w(side.carried, _moment(w, tee, best, rho, f_yd, N), M_vc, l_e, V_Rd, rho)
+
+
+def _moment(
+    w: Work, tee: TeeResistance, way: TeeBending, rho: float, f_yd: float, N: float
+) -> float:
+    lines, t, (b, t_f) = way.lines, tee.side.suffix, tee.flange
+    w.given(lines.W, way.W_0, CM3, way.title)
+    if rho:
+        if way.W_f:
+            w.given(f"W_{t},f", way.W_f, CM3, _STEMLESS)
+        w.given(f"ρ_{t}", rho, ONE, _WEAKENED, "EN 1993-1-1 6.2.10")
+        w(lines.stemless_area, b, t_f, way.A_f - b * t_f)
+        W_T = w(lines.sheared_modulus, way.W_0, rho, way.W_f)
+        N_Rd = w(lines.sheared_axial, way.A_T, rho, way.A_f, f_yd)
+        return w(lines.sheared_moment, W_T, f_yd, N, N_Rd)
+    if way.A_T * f_yd == tee.N_Rd:
+        return w(lines.moment, way.W_0, f_yd, N, tee.N_Rd)
+    N_Rd = w(lines.unstiffened_axial, way.A_T, f_yd)
+    return w(lines.unstiffened_moment, way.W_0, f_yd, N, N_Rd)

@@ -60,7 +60,7 @@ def test_the_change_in_the_bottom_tees_force_is_shown_only_where_it_governs(name
     case, *openings = PAIRS[name]
     result = case.designed(*openings, **PROPPED)
     found = result.stages[WebResults].finished.posts[1].working.lines
-    assert [getattr(line, "symbol", "") for line in found].count("V_wp") == count
+    assert sum(getattr(line, "symbol", "") in ("V_wp,0", "V_wp") for line in found) == count
 
 
 def test_a_post_whose_tees_share_the_shear_freely_has_no_moment():

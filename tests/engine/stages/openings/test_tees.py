@@ -2,7 +2,7 @@
 
 import pytest
 from beams import TRAPEZOIDAL, notes, rows, steps
-from girder import CONSTRUCTION, figures, lines, point, remarks, table
+from girder import CONSTRUCTION, figures, lines, point, remarks
 from perforated import circle, elongated, ratios, rectangle, stiffened
 from pytest import approx
 from tees import Case, at_opening
@@ -68,10 +68,10 @@ def test_the_tees_and_the_slab(name):
     case, opening = CASES[name]
     result = case.designed(opening)
     assert_agrees(result, at_opening(case, opening))
-    counts = [str(row[-1]) for row in table(result, "Opening, at").values()]
-    assert counts[1].startswith("whole")
+    found = figures(result, "Opening, at")
+    assert "A_b,3" not in found
     if "Class 4" in name:
-        assert ("to its Class 3 depth" in counts[0]) == ("stiffener" not in opening)
+        assert "A_t,3" in found and ("A_t,r" in found) == ("stiffener" in opening)
 
 
 def test_in_elastic_design_the_slab_takes_none_of_the_moment_in_construction():
@@ -92,7 +92,8 @@ def test_in_construction_the_steel_is_alone():
 def test_the_tees_are_listed():
     result = PLAIN.designed(rectangle(2.5, 220, 400, 15))
     tees = [(75, PLAIN.tee(PLAIN.top, 75)), (105, PLAIN.tee(PLAIN.bottom, 105))]
-    assert [row[:3] for row in table(result, "Opening, at 2.50 m").values()] == [
+    found = figures(result, "Opening, at 2.50 m")
+    assert [[found[f"{symbol}_{side}"] for symbol in "hAz"] for side in "tb"] == [
         approx([depth, tee.A, tee.z], rel=1e-4) for depth, tee in tees
     ]
 
@@ -100,7 +101,7 @@ def test_the_tees_are_listed():
 def test_the_sheet_says_what_a_circle_acts_as_and_why_the_top_tee_has_no_force():
     found = lines(result := PLAIN.designed(circle(3, 200)), "Opening, at")
     titles = {line.symbol: str(line.title) for line in found if hasattr(line, "symbol")}
-    assert titles["l_e"].endswith("0.45 h_o") and "0.9 h_o deep" in remarks(result)
+    assert figures(result, "Opening, at")["l_e"] == approx(90) and "0.9 h_o deep" in remarks(result)
     assert titles["N_t"].endswith("the slab takes it all")
 
 
