@@ -47,6 +47,7 @@ def parse(argv: Sequence[str]) -> Namespace:
 
     _check(command("check", Text("Check every beam of a project.")))
     _sheet(command("sheet", Text("Write the calculation sheets as a PDF.")))
+    _issue(command("issue", Text("Record a revision in the job, with its date and description.")))
     _design(command("design", Text("Size every beam, and write a new project file.")))
     _floor(command("floor", Text("Make a project with a floor of rectangular bays.")))
     _export(command("export", Text("Write the schedule, or a floor as IFC, DXF or SAF.")))
@@ -94,6 +95,15 @@ def _sheet(parser: ArgumentParser) -> None:
     _add(parser, meaning, "--since", metavar="OLD", type=Path)
     meaning = Text("the language of the sheets; English by default")
     _add(parser, meaning, "--lang", choices=tuple(LANGUAGES), default="en")
+
+
+def _issue(parser: ArgumentParser) -> None:
+    _project(parser)
+    _output(parser, Text("the project file to write"))
+    _add(parser, Text("the revision's mark; by default the next one"), "--mark")
+    _add(parser, Text("the day of issue; today by default"), "--date", metavar="YYYY-MM-DD")
+    meaning = Text("what changed, or what the issue is for")
+    _add(parser, meaning, "--description", metavar="TEXT", default="")
 
 
 def _design(parser: ArgumentParser) -> None:

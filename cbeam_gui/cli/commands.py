@@ -28,6 +28,7 @@ from ..project.files import (
     stamp,
     write_atomically,
 )
+from ..project.issuing import issued, proposed
 from ..project.starting import started
 from .console import Status, about, complain, show, warn
 from .fixes import with_fixes
@@ -129,6 +130,24 @@ def _sheet(arguments: Namespace) -> int:
     return Status.OK
 
 
+def _issue(arguments: Namespace) -> int:
+    expected = _stamp_if_replaced(arguments.file, arguments.output)
+    project = _open(arguments.file)
+    if is_sheet(arguments.file):
+        _spare(arguments.file, arguments.output)
+    given = {key: getattr(arguments, key) for key in ("mark", "date", "description")}
+    typed = {key: value for key, value in given.items() if value is not None}
+    project = issued(project, msgspec.structs.replace(proposed(project.job), **typed))
+    with about(arguments.file):
+        passes = checked_job(project).passes
+        save_project(project, arguments.output, expected=expected)
+    job = project.job
+    show(str(Text("Issued revision {mark}, dated {date}.", mark=job.revision, date=job.date)))
+    if not passes:
+        warn(Text("The job that was issued does not pass."))
+    return Status.OK
+
+
 def _floor(arguments: Namespace) -> int:
     from .floor import floor_project
 
@@ -211,6 +230,7 @@ _COMMANDS: dict[str, Callable[[Namespace], int]] = {
     "window": _window,
     "check": _check,
     "sheet": _sheet,
+    "issue": _issue,
     "design": _design,
     "floor": _floor,
     "export": _export,

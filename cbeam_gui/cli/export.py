@@ -16,6 +16,7 @@ from ..engine.working.text import Notation, Text
 from ..exchange import floor_files
 from ..exchange.model.outgoing import unwritable
 from ..project.files import FileError, write_atomically
+from ..project.issuing import as_printed
 from ..project.validation import with_item_names
 from .console import about
 
@@ -38,7 +39,7 @@ def export(arguments: Namespace, project: Project) -> Sequence[Text]:
     else:
         with about(path):
             write = floor_files.ifc_file if ending == ".ifc" else floor_files.dxf_file
-            made = write(found, project.job)
+            made = write(found, as_printed(project))
     write_atomically(path, made.data)
     return made.warnings
 

@@ -7,9 +7,10 @@ import msgspec
 
 from ..engine.floor.links import link_problems
 from ..engine.geometry.validation import beam_problems
-from ..engine.inputs import Floor, Project
+from ..engine.inputs import Floor, Job, Project
 from ..engine.inputs.floor_validation import stored_problems, too_many_members
 from ..engine.inputs.problems import InputError, Problem, field_problems
+from ..engine.inputs.revisions import MOST_REVISIONS, history_problems
 from ..engine.inputs.spec import Path, get
 from ..engine.working.text import Text
 
@@ -29,6 +30,9 @@ def validate(project: Project) -> None:
 
 def _problems(project: Project) -> Iterator[Problem]:
     yield from field_problems(msgspec.structs.replace(project, beams=(), floors=()))
+    if isinstance(project.job, Job) and isinstance(history := project.job.revisions, tuple):
+        found = history_problems(history[:MOST_REVISIONS])
+        yield from (problem.under("job", "revisions") for problem in found)
     if not project.beams and not project.floors:
         yield Problem(("beams",), Text("needs at least one beam"))
     for index, beam in enumerate(project.beams):

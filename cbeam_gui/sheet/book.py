@@ -23,6 +23,7 @@ from ..drawings.typeset.working import footnote
 from ..engine.inputs import Job
 from ..engine.working.progress import checkpoint
 from ..engine.working.text import Language, Text
+from .history import history_block
 from .logo import read_logo
 from .pages import paginate
 from .painter import font_name, measure, paint
@@ -46,10 +47,11 @@ class Book:
     """A PDF in the making. Add runs of pages in any order, then bind them.
 
     Each page's body is painted at once, so a long job never holds more than one beam's layout.
+    ``unissued`` says why the pages are none of the job's issued revisions.
     Raises InputError if the job's logo cannot be read.
     """
 
-    def __init__(self, job: Job, language: Language) -> None:
+    def __init__(self, job: Job, language: Language, unissued: Text | None = None) -> None:
         self._job = replace(job, date=job.date or date.today().isoformat())
         self._logo = ImageReader(read_logo(job.logo)) if job.logo else None
         width, self._height = _PAPER[job.paper]
@@ -61,15 +63,21 @@ class Book:
             lang=language.code,
         )
         self._forms = 0
+        self.history = history_block(job.revisions, unissued, self.frame, _GAP)
 
     def room(self, subject: PageSubject) -> float:
         """The height of a page below its title block."""
         block = title_block(self._job, subject, 1, 1, self.frame)
         return float(self._height - _TOP - block.height - _GAP - _FOOT)
 
+    def first_room(self, subject: PageSubject) -> float:
+        """The same for the first page of a run, whose block goes on with the ``history``."""
+        return self.room(subject) - sum(strip.height for strip in self.history)
+
     def add(self, subject: PageSubject, *sections: Sequence[Strip], under: int = 0) -> list[Page]:
         """Paint pages; each section starts a new one. Their bookmarks go ``under`` levels down."""
         room = self.room(subject)
+        sections = ([*self.history, *sections[0]], *sections[1:])
         bodies = (body for strips in sections if strips for body in paginate(strips, room))
         pages = [self._body(subject, body, _FOOT + room) for body in bodies]
         name = subject.name

@@ -14,6 +14,7 @@ from ..engine.sizing.quantities import floor_quantities
 from ..engine.working.progress import Progress, no_progress
 from ..engine.working.text import ENGLISH, Language, Text
 from ..project.attachment import ATTACHMENT, CHECKSUM_KEY, checksum
+from ..project.issuing import as_printed, unissued
 from ..project.validation import MOST_PROBLEMS, with_item_names
 from ..project.writer import fingerprint, project_bytes
 from .alternatives import alternative_bands
@@ -28,6 +29,7 @@ from .floor.fingerprints import MemberFingerprints, floor_fingerprint
 from .floor.floor_sheet import floor_sheet, governing_members
 from .floor.member_sheet import member_sheet
 from .floor.revised_plan import revised_plan_strips
+from .history import history_table
 from .outcomes import checked_floor, outcomes
 from .pages import paginate
 from .revision_bars import mark_changes
@@ -68,7 +70,8 @@ def sheet_bytes(
     """
     if detail not in _DETAILS:
         raise ValueError(f"detail must be one of {_DETAILS}, not {detail!r}")
-    chosen, book = selected(project, beams, floors), Book(project.job, language)
+    chosen = selected(project, beams, floors)
+    book = Book(as_printed(project, language), language, unissued(project))
     printer = _Printer(project, since, book, detail == "full", progress or no_progress)
     pages = printer.pages(chosen, all_members)
     attached = project_bytes(project)
@@ -96,7 +99,8 @@ class _Printer:
         results = _results(project, names, found)
         floors = [self._checked(each, all_members) for each in chosen.floors]
         self._total = len(results) + sum(each.whole + len(each.members) for each in floors)
-        changes = self._changes(beams_then, results, floors)
+        changes = history_table(project.job.revisions, self._book.frame)
+        changes += self._changes(beams_then, results, floors)
         preface = changes if self._total == 1 else []
         for result in results:
             earlier = beams_then.earlier_result(result.beam.name) if beams_then else None
@@ -146,7 +150,8 @@ class _Printer:
             plans += revised_plan_strips(before.floor, now.floor, frame) if before else []
         if every_floor:
             listed += floors.removed()
-        return change_strips(listed, since.job, frame, bool(printed or since.floors)) + plans
+        then = as_printed(since, frame.language)
+        return change_strips(listed, then, frame, bool(printed or since.floors)) + plans
 
     def _add(self, pages: list[Page]) -> None:
         self._sheets.append(pages)
@@ -157,7 +162,7 @@ class _Printer:
         subject = PageSubject(result.beam.name, fingerprint(result.beam, self._project))
 
         def sheet_of(job: Project, result: Result) -> BeamSheet:
-            made = beam_sheet(result, frame, book.room(subject), self._full)
+            made = beam_sheet(result, frame, book.first_room(subject), self._full)
             if self._full:
                 made.body.extend(alternative_bands(job, result.beam, frame, self._report))
             return made
@@ -187,7 +192,7 @@ class _Printer:
         )
         for n in floor.members:
             subject = PageSubject(now.beams[n].name, marks(n), now.name, member=True)
-            layout = (book.frame, book.room(subject), self._full)
+            layout = (book.frame, book.first_room(subject), self._full)
             sheet = member_sheet(now, n, *layout)
             if self._since:
                 old = member_sheet(before, former[n], *layout) if before and n in former else None
@@ -204,7 +209,7 @@ class _Printer:
         book, subject, own = self._book, PageSubject(Text("Contents")), 1
         while True:
             strips = list(self._listed(results, floors, own + 1)) + changes
-            needed = len(paginate(strips, book.room(subject)))
+            needed = len(paginate(book.history + strips, book.room(subject)))
             if needed <= own:
                 return book.add(subject, strips)
             own = needed

@@ -67,8 +67,9 @@ class RevisionComparison:
         return [Change(beam.name, Text("Fingerprint"), before, after)] if before != after else []
 
     def of_details(self) -> list[Change]:
-        """The changes to the job's details."""
+        """The changes to the job's details. Of its history, only corrections are listed."""
         old, new = self._earlier.job, self._project.job
+        new = replace(new, revisions=new.revisions[: len(old.revisions)])
         found = list(input_differences(replace(old, logo=""), replace(new, logo=""), None))
         if old.logo != new.logo:
             before = Text("an image") if old.logo else NOTHING

@@ -14,8 +14,8 @@ from ..engine.working.text import Notation, Text
 FIRM_WIDTH = 112.0
 LOGO_HEIGHT = 34.0
 INSET = 3.5
+LABEL = Font(5.6)
 
-_LABEL = Font(5.6)
 _NARROW = 74.0
 
 
@@ -76,7 +76,7 @@ def title_block(job: Job, subject: PageSubject, number: int, count: int, frame: 
     for row in rows:
         top, x, edges = block.height, left, []
         for label, value, width, bold in row:
-            lines = [line(label, frame, _LABEL, Ink.MUTED), *_entry(value, width, bold, frame)]
+            lines = [line(label, frame, LABEL, Ink.MUTED), *_entry(value, width, bold, frame)]
             block.height = max(block.height, top + 19.5, _place(block, lines, x, top + 2) + 1.5)
             edges.append(x)
             x += width

@@ -10,6 +10,7 @@ from .options import Options
 from .overrides import Factors, Limits
 from .plan import Column, DeckArea, FloorLoad, GridLine, Void, Wall
 from .project import FORMAT, Job, Project
+from .revisions import Revision
 from .section import Cellular, Dimensions, Parent, Plates, Section
 from .sizing import Rates, Sizing
 from .slab import Bars, Deck, Slab
@@ -48,6 +49,7 @@ __all__ = [
     "Project",
     "Protection",
     "Rates",
+    "Revision",
     "Section",
     "Side",
     "Sizing",

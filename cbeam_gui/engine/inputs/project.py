@@ -7,6 +7,7 @@ from msgspec.structs import astuple
 from ..working.text import Notation, Text
 from .beam import Beam
 from .floor import Floor
+from .revisions import MOST_REVISIONS, Revision
 from .sizing import Sizing
 from .spec import Input, Spec
 
@@ -48,6 +49,15 @@ class Job(Input, frozen=True, kw_only=True):
             choices={"A4": Notation("A4"), "Letter": Text("Letter")},
         ),
     ] = "A4"
+    revisions: Annotated[
+        tuple[Revision, ...],
+        Spec(
+            Text("Revisions"),
+            Text("The revisions that were issued, oldest first."),
+            most=MOST_REVISIONS,
+            since=2,
+        ),
+    ] = ()
 
 
 class Project(Input, frozen=True, kw_only=True):

@@ -17,6 +17,7 @@ from ...exchange import floor_files
 from ...exchange.floor_files import FloorFile
 from ...exchange.model.outgoing import unwritable
 from ...project import files
+from ...project.issuing import as_printed
 from ..model import faults, languages
 from ..model.controller import Controller
 from ..model.settings import Settings
@@ -46,7 +47,8 @@ class ExportCommands:
     def dxf(self) -> None:
         """Write the floor's framing plan, in the language of the sheets."""
         if found := self._result():
-            job, language = self.controller.project.job, languages.sheet_language(self.settings)
+            language = languages.sheet_language(self.settings)
+            job = as_printed(self.controller.project, language)
             make = partial(floor_files.dxf_file, found, job, language)
             kind = (Text("DXF drawing"), "*.dxf")
             self._export(found, Text("Export the framing plan"), kind, make)

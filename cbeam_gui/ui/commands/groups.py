@@ -60,7 +60,7 @@ class Commands:
         )
         self.sheets = SheetCommands(parent, controller, settings, beams, guard, locations, say)
         self.exports = ExportCommands(parent, controller, settings, guard, locations, say)
-        self.revisions = RevisionCommands(parent, controller, guard, locations)
+        self.revisions = RevisionCommands(parent, controller, guard, locations, say)
         self.sizing = DesignCommands(controller, workspace, guard)
         self.floors = FloorCommands(
             parent, controller, self.sizing.size_floor, lambda: workspace.show_plan(True), say

@@ -1,5 +1,6 @@
-"""Comparing the job with an earlier revision of it."""
+"""Issuing a revision of the job, and comparing it with an earlier one."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
@@ -7,6 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from ...engine.working.text import Text
 from ...project import files
+from ...project.issuing import issued
 from ..model.controller import Controller
 from ..model.document import EarlierRevision
 from ..model.scope import whole_job
@@ -17,12 +19,29 @@ from .locations import JOBS_AND_SHEETS, FileLocations
 
 @dataclass(eq=False)
 class RevisionCommands:
-    """The commands that compare the job with an earlier revision."""
+    """The commands that issue a revision, and compare the job with an earlier one."""
 
     parent: QWidget
     controller: Controller
     guard: InputGuard
     locations: FileLocations
+    say: Callable[[Text], None]
+
+    def issue(self) -> None:
+        """Ask for a mark, a date and a description, and record them in the job."""
+        from ..dialogs.issue_revision import IssueRevisionDialog
+
+        guard, controller = self.guard, self.controller
+        checked = guard.has_results(whole_job(controller.project))
+        if not (checked and guard.all_storable(Text("Fix this input first"))):
+            return
+        dialog = IssueRevisionDialog(self.parent, controller.project.job)
+        if dialog.exec():
+            issue = partial(issued, revision=dialog.revision)
+            controller.change_project(Text("Issue a revision"), issue)
+            mark = controller.project.job.revision
+            self.say(Text("Issued revision {mark}. Save the job, and export it.", mark=mark))
+        dialog.deleteLater()
 
     def compare(self) -> None:
         """Ask for the earlier job or sheet, and list the changes."""

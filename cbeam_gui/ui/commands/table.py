@@ -425,6 +425,7 @@ _SHEETS = (
         checked=lambda c: c.settings.all_members,
     ),
     None,
+    Command("issue", Text("&Issue a revision…"), lambda c: c.revisions.issue(), enabled=_fresh),
     Command("compare", Text("&Compare with an earlier revision…"), lambda c: c.revisions.compare()),
     Command(
         "changes",

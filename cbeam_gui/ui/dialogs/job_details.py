@@ -9,15 +9,18 @@ from PySide6.QtCore import QBuffer, QByteArray, QSize, Qt
 from PySide6.QtGui import QImage, QImageReader, QImageWriter, QPixmap
 from PySide6.QtWidgets import QDialog, QFormLayout, QLabel, QWidget
 
-from ...engine.inputs import Job
+from ...engine.inputs import Job, Revision
 from ...engine.inputs.problems import field_problems
+from ...engine.inputs.revisions import history_problems
 from ...engine.inputs.spec import fields
 from ...engine.working.text import Notation, Text
 from ...project.files import FileError
+from ...project.issuing import with_history
 from ..model import field_text, words
 from ..views.forms.editors import Editor, editor_for
 from ..widgets import prompts
-from ..widgets.basic import Label, button, column, em, row
+from ..widgets.basic import Label, button, column, em, hint, row
+from .revision_history import RevisionHistory, complaint_of
 
 _LOGO_PIXELS = QSize(1000, 350)
 """As sharp as the title block prints it; even as raw colour it fits the job's limit."""
@@ -56,7 +59,7 @@ class JobDetailsDialog(QDialog):
         self.setWindowTitle(words.plain(Text("Job details")))
         form = QFormLayout()
         for key, field in fields(Job).items():
-            if key != "logo":
+            if key not in ("logo", "revisions"):
                 self.editors[key] = editor_for(field, partial(self._set, key))
                 form.addRow(Label(field.spec.label), self.editors[key])
         self._picture = QLabel()
@@ -67,10 +70,22 @@ class JobDetailsDialog(QDialog):
             Label(fields(Job)["logo"].spec.label),
             row(self._picture, None, self.choose, self.remove),
         )
+        self.history = RevisionHistory(job.revisions, self._correct) if job.revisions else None
+        none = Text("None has been issued. See Sheets › Issue a revision.")
+        form.addRow(Label(Text("Revisions")), self.history or hint(none))
         self.complaint = Label(wrap=True, tone="fail")
         self.buttons = prompts.closing_buttons(self, Text("OK"))
         self.setLayout(column(form, self.complaint, self.buttons, margin=12, spacing=8))
-        self.setMinimumWidth(em(self, 36))
+        self.setMinimumWidth(em(self, 46 if self.history else 36))
+        self._refresh()
+
+    def accept(self) -> None:
+        """A cell that was being corrected may have just turned out wrong."""
+        if self.buttons.buttons()[0].isEnabled():
+            super().accept()
+
+    def _correct(self, revisions: tuple[Revision, ...]) -> None:
+        self.job = with_history(self.job, revisions)
         self._refresh()
 
     def _set(self, key: str, value: str) -> None:
@@ -84,15 +99,19 @@ class JobDetailsDialog(QDialog):
                 self._set("logo", encoded_logo(path))
 
     def _refresh(self) -> None:
-        causes = {str(problem.path[0]): problem.cause for problem in field_problems(self.job)}
+        problems = list(field_problems(self.job))
+        causes = {str(path[0]): cause for path, cause in problems if len(path) == 1}
+        issues = [each for each in problems if len(each.path) > 1]
+        issues += history_problems(self.job.revisions)
         for key, editor in self.editors.items():
             editor.show_value(getattr(self.job, key), key in causes)
         messages = tuple(
             Text("{field}: {cause}", field=fields(Job)[key].spec.label, cause=cause)
             for key, cause in causes.items()
         )
-        self.complaint.say(Notation("✘ {causes}", causes=messages) if causes else None)
-        self.buttons.buttons()[0].setEnabled(not causes)
+        messages += tuple(map(complaint_of, issues))
+        self.complaint.say(Notation("✘ {causes}", causes=messages[:4]) if messages else None)
+        self.buttons.buttons()[0].setEnabled(not messages)
         image = QImage.fromData(QByteArray.fromBase64(self.job.logo.encode()))
         if image.isNull():
             self._picture.setText(words.plain(Text("damaged") if self.job.logo else Text("none")))
