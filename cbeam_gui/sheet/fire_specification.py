@@ -1,6 +1,6 @@
 """The specification for the fire-protection contractor, on a beam's sheet."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from ..drawings.primitives import Font, Frame, Ink
 from ..drawings.typeset.boxes import rectangle, rule
@@ -13,7 +13,7 @@ from ..engine.diagrams.fire_schedule import (
     schedule_entry,
 )
 from ..engine.working.text import Notation, Text
-from .blocks import bullets, label, prose
+from .blocks import bullets, prose
 
 _VOIDS = {"open": Text("May stay open"), "filled": Text("Must be filled")}
 _AREA = Text(
@@ -22,46 +22,6 @@ _AREA = Text(
 )
 _VALUES_FROM = 0.42
 """The share of the page's width at which the values start."""
-
-
-def site_needs_in_fire(alike: Sequence[FireScheduleEntry]) -> Iterator[Text]:
-    """What must be done to beams of one treatment, for their fire checks to hold."""
-    treatment = alike[0].treatment
-    minutes, protection = treatment.minutes, treatment.protection
-    if treatment.kind and not all(each.passes for each in alike):
-        yield Text("Fire protection for R{n}: better than that which is entered.", n=minutes)
-    elif treatment.kind == "by_others":
-        yield Text(
-            "Fire protection for R{n}: {protection}, to a limiting temperature of {limit}.",
-            n=minutes,
-            protection=protection,
-            limit=_spread({each.limit_c or 0 for each in alike}, "°C"),
-        )
-    elif treatment.kind:
-        yield Text(
-            "Fire protection for R{n}: {protection}, with a thickness of {d}.",
-            n=minutes,
-            protection=protection,
-            d=_spread({each.thickness_mm or 0 for each in alike}, "mm"),
-        )
-    if treatment.voids == "filled":
-        yield Text("Filling in the voids between the deck and the top flange, against fire.")
-
-
-def _spread(values: set[float], unit: str) -> Text:
-    if len(values) == 1:
-        return Notation("{value} {unit}", value=min(values), unit=unit)
-    return Text(
-        "{low} to {high} {unit}, as scheduled", low=min(values), high=max(values), unit=unit
-    )
-
-
-def site_strips(result: Result, frame: Frame) -> list[Strip]:
-    """The lines of page one that name the protection."""
-    found = schedule_entry(result)
-    if not (found and found.passes and (needs := list(site_needs_in_fire([found])))):
-        return []
-    return label(Text("The fire checks rely on"), frame) + bullets(needs, frame)
 
 
 def specification_strips(result: Result, frame: Frame) -> list[Strip]:

@@ -6,6 +6,7 @@ from ..standards.en1994_1_1_2004 import connection
 from ..working.text import Text
 from ..working.units import MM
 from ..working.work import Work
+from . import site_needs
 from .steel import SteelBeam
 
 _SINGLE_END = connection.butt_end_distance.named("a_e1", a_given="a_end", b="b_t")
@@ -75,14 +76,17 @@ def sheeting_tension(w: Work, beam: SteelBeam, studs: Studs, zone: StudZone) -> 
         return 0.0
     sheet = (deck.thickness_mm, deck.yield_mpa, gamma)
     if deck.reinforces == "continuous":
-        w.assume(Text("The sheeting runs on over the beam, with no joint."))
+        w.assume(
+            Text("The sheeting runs on over the beam, with no joint."), site_needs.DECK_UNJOINTED
+        )
         return w(connection.sheeting_tension, *sheet)
     tension, a = w(_WHOLE_SHEET, *sheet), _end_distance(w, beam, studs, zone.per_row)
     end = "a_end" if _one_sheet(beam) else f"a_e{zone.per_row}"
     bearing = w(connection.sheet_bearing.using(a=end), a, d, *sheet)
+    w.assume(Text("The studs anchor the ends of the sheets."), site_needs.anchored_sheets(a))
     if zone.per_row > 1 or _one_sheet(beam):
         return w(_TENSION, bearing, zone.spacing, tension)
-    w.assume(Text("Single studs anchor the two sheet ends in turn."))
+    w.assume(Text("Single studs anchor the two sheet ends in turn."), site_needs.STUDS_IN_TURN)
     spacing = w.given(
         "s_a", 2 * zone.spacing, MM, Text("Twice s, as they anchor two sheets in turn")
     )
