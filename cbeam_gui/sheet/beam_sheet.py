@@ -107,12 +107,12 @@ def beam_sheet(
     wanted = _LEAST_ELEVATION + 1 if result.layout.openings else 0.0
     page, overleaf = summary_page(result, frame, room - height(lead), numbers, wanted)
     page, elevation = lead + page, _figure(first, result, frame)
-    left = room - height(page)
-    if left < 0:  # the rest follows on, so that no page is left nearly empty
+    left = room - height(page) - 0.01
+    if height(page) > room:  # the rest follows on, so that no page is left nearly empty
         page, *rest = paginate(page, room)
         overleaf = [strip for each in rest for strip in each] + overleaf
     elif left >= _LEAST_MOMENT + _for_openings(result):
-        elevation = _figure(first, result, frame, left - height(label(first.title, frame)) - 0.01)
+        elevation = _figure(first, result, frame, left - height(label(first.title, frame)))
         return BeamSheet(page + elevation, [PageBand(overleaf), *body])
     elif left >= _LEAST_ELEVATION:
         page += figure(None, partial(loaded_beam, result), frame, min(left, _MOST_ELEVATION))

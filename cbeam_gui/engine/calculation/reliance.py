@@ -5,14 +5,12 @@ from collections.abc import Iterator
 from math import isclose
 from typing import NamedTuple
 
-from ..stages.chapters import ANALYSIS, COMPOSITE_SECTION, LOADS
+from ..stages.chapters import ANALYSIS, COMPOSITE_SECTION, LOADS, MATERIALS
 from ..working.lines import Calculation, CheckResult, Given, Line, Part, Table, is_marked
-from ..working.text import Text
+from ..working.text import Notation, Text
 from ..working.zero_terms import operands
 from .result import Result
 
-_FEED_EVERY_CHECK = (LOADS.title, COMPOSITE_SECTION.title, ANALYSIS.title)
-"""Their lines reach later checks through the numerical analysis, which shows no operands."""
 _HEADING_SYMBOL = re.compile(r"(\S+)(?: \(.+\))?$")
 
 _Marks = frozenset[int]
@@ -32,7 +30,7 @@ def unconfirmed_grounds(result: Result) -> list[tuple[Text, ...]]:
     Where the working does not show what a value came from, it is taken to rest on all that its
     part has shown so far. A marked line that no formula uses counts for its whole chapter.
     """
-    trace = _Trace(result.parts)
+    trace = _Trace(result)
     return [
         tuple(dict.fromkeys(trace.names[n] for n in sorted(trace.behind(check), reverse=True)))
         for check in result.checks
@@ -42,14 +40,18 @@ def unconfirmed_grounds(result: Result) -> list[tuple[Text, ...]]:
 class _Trace:
     """One reading of the working from the top. A marked line is known by its index in ``names``."""
 
-    def __init__(self, parts: tuple[Part, ...]) -> None:
+    def __init__(self, result: Result) -> None:
         self.names: list[Text] = []
-        self._parts = parts
+        self._parts = result.parts
+        # These reach later checks through the numerical analysis, which shows no operands.
+        self._analysed = {LOADS.title, ANALYSIS.title}
+        if not result.layout.simple:
+            self._analysed.add(COMPOSITE_SECTION.title)
         self._stated: dict[str, list[_Stated]] = {}
         self._places: list[tuple[Text, int]] = []
         self._used: set[int] = set()
         self._checks: dict[tuple[int, Text], _Marks] = {}
-        for n, part in enumerate(parts):
+        for n, part in enumerate(result.parts):
             self._read(n, part)
 
     def behind(self, check: CheckResult) -> _Marks:
@@ -60,7 +62,7 @@ class _Trace:
         return marks | {
             n
             for n, (chapter, part) in enumerate(self._places)
-            if (chapter in _FEED_EVERY_CHECK and part < check.part)
+            if (chapter in self._analysed and part < check.part)
             or (chapter == own and n not in self._used)
         }
 
@@ -77,7 +79,8 @@ class _Trace:
                 self._checks[key] = self._checks.get(key, _NONE) | marks
             for symbol, value in _statements(line):
                 self._stated.setdefault(symbol, []).append(_Stated(value, marks))
-            so_far |= marks
+            if part.chapter != MATERIALS.title:  # whose given values are all looked up
+                so_far |= marks
 
     def _sources(self, line: Line, so_far: _Marks) -> _Marks:
         if isinstance(line, Calculation):
@@ -120,5 +123,5 @@ def _statements(line: Line) -> Iterator[tuple[str, float | None]]:
 
 def _name(line: Line, part: Part) -> Text:
     if isinstance(line, Calculation | Given):
-        return line.title
+        return Notation("{title} ({symbol})", title=line.title, symbol=Notation(line.symbol))
     return part.title

@@ -306,7 +306,8 @@ def plastic_resistance(
         return block.moment, block
     block = stress_block(Work(), beam, concrete, b_eff, N_c, PARTIAL, rho, strip)
     if method is ResistanceMethod.LINEAR:
-        M_a, line = beam.M_pl_a, sections.linear_resistance.using(M_pl_Rd=symbol)
+        linear = _LINEAR_TO_BETA if span.beta < 1 else sections.linear_resistance
+        M_a, line = beam.M_pl_a, linear.using(M_pl_Rd=symbol)
         if span.slender_web:
             strip = strip or w(sections.web_strip, beam.steel.t_w, beam.epsilon)
         if rho or strip:
