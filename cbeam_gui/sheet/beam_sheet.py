@@ -25,7 +25,7 @@ from .blocks import close_bullets, figure, label, prose
 from .fire_specification import specification_strips
 from .inputs import Origins, input_bands
 from .pages import paginate
-from .summary_page import NOTE_TITLES, summary_page
+from .summary_page import NOTE_TITLES, SpareRoom, summary_page
 
 _ALONG_THE_BEAM = {"moment": 185.0, "shear": 110.0, "deflection": 110.0, "casting": 115.0}
 _WIDE = _ALONG_THE_BEAM | {"openings": 175.0, "web": 175.0, "vibration": 150.0, "slip": 165.0}
@@ -35,7 +35,7 @@ _PAIRED_IF_SIMPLE = ("shear", "deflection")
 """A simple span with a whole web has these side by side."""
 _WINDOW_ONLY = ("load",)
 """No check reads these."""
-_LEAST_MOMENT = 165.0
+_LEAST_MOMENT = 155.0
 _FOR_OPENINGS = 20.0
 """What an elevation needs more for a deeper web and its utilisations."""
 _LEAST_ELEVATION, _MOST_ELEVATION = 80.0, 120.0
@@ -104,15 +104,17 @@ def beam_sheet(
             body += [PageBand(heading(Text("Figures"), frame, 1, str(n + 2))), *figures]
         working, numbers = _working(result, frame, n + (3 if figures else 2))
         body.append(PageBand(working))
-    wanted = _LEAST_ELEVATION + 1 if result.layout.openings else 0.0
-    page, overleaf = summary_page(result, frame, room - height(lead), numbers, wanted)
+    caption = height(label(first.title, frame))
+    with_moment = caption + _LEAST_MOMENT + _for_openings(result)
+    spare = SpareRoom(with_moment + 1, _LEAST_ELEVATION + 1 if result.layout.openings else 0.0)
+    page, overleaf = summary_page(result, frame, room - height(lead), numbers, spare)
     page, elevation = lead + page, _figure(first, result, frame)
     left = room - height(page) - 0.01
     if height(page) > room:  # the rest follows on, so that no page is left nearly empty
         page, *rest = paginate(page, room)
         overleaf = [strip for each in rest for strip in each] + overleaf
-    elif left >= _LEAST_MOMENT + _for_openings(result):
-        elevation = _figure(first, result, frame, left - height(label(first.title, frame)))
+    elif left >= with_moment:
+        elevation = _figure(first, result, frame, left - caption)
         return BeamSheet(page + elevation, [PageBand(overleaf), *body])
     elif left >= _LEAST_ELEVATION:
         page += figure(None, partial(loaded_beam, result), frame, min(left, _MOST_ELEVATION))

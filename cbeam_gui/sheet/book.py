@@ -144,7 +144,7 @@ class Book:
             self._strip(strip, top)
             top -= strip.height
         for note in footnote(strips, self.frame):  # in the margin, so that it moves nothing
-            self._strip(note, _FOOT)
+            self._strip(note, _FOOT - 3)
         self._canvas.endForm()
         return page
 

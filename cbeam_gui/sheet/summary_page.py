@@ -23,7 +23,7 @@ from ..project import catalogue
 from .blocks import boxed_list, bullets, figure, label, prose, verdict_banner
 from .check_tables import CheckRow, brief_table, check_rows, full_table, selections
 
-_FIGURE_HEIGHT, _LEAST_FIGURE = 205.0, 160.0
+_FIGURE_HEIGHT, _SMALL_FIGURE, _LEAST_FIGURE = 205.0, 180.0, 160.0
 _MOST_GROUNDS = 3
 
 NOTE_TITLES = {
@@ -35,6 +35,17 @@ NOTE_TITLES = {
 }
 
 
+class SpareRoom(NamedTuple):
+    """Heights to leave at the foot of page one, for a figure.
+
+    The cross-section shrinks for one that is ``welcome``. For one that is ``needed`` the checks
+    are also given in brief, as long as each is still listed.
+    """
+
+    welcome: float
+    needed: float
+
+
 class FirstPage(NamedTuple):
     """Page one, and what had to make way for the rest of it."""
 
@@ -43,12 +54,11 @@ class FirstPage(NamedTuple):
 
 
 def summary_page(
-    result: Result, frame: Frame, room: float, parts: Sequence[str], spare: float = 0.0
+    result: Result, frame: Frame, room: float, parts: Sequence[str], spare: SpareRoom
 ) -> FirstPage:
     """The first page of a beam's sheet.
 
     ``parts`` has the number of each part of the working, and is empty if that is not printed.
-    A height of ``spare`` is left at the foot, if every check can still be listed.
 
     On a crowded page the cross-section shrinks, and then the checks are given in brief, with
     their full table overleaf. The advice goes there next, and the cross-section last.
@@ -74,15 +84,19 @@ def summary_page(
         return [*figure(None, draw, frame, min(_FIGURE_HEIGHT, left - 5.01)), Strip(5.0)]
 
     full, free = full_table(rows, frame, parts), room - height(head + reactions + foot)
+    if (left := free - height(full + advice) - spare.welcome) >= _SMALL_FIGURE:
+        return FirstPage(head + section(left) + full + advice + reactions + foot, [])
     overleaf = heading(Text("Checks"), frame, 1) + full
     briefs = (
-        list(_briefs(rows, frame)) if free - height(full + advice) < _LEAST_FIGURE + spare else []
+        list(_briefs(rows, frame))
+        if free - height(full + advice) < _LEAST_FIGURE + spare.needed
+        else []
     )
     choices = [
-        (full + advice, [], spare),
-        *((each + advice, overleaf, spare) for each in briefs[:1]),
+        (full + advice, [], spare.needed),
+        *((each + advice, overleaf, spare.needed) for each in briefs[:1]),
         (full + advice, [], 0.0),
-        *((each + advice, overleaf, 0.0) for each in briefs[:2]),
+        *((each + advice, overleaf, 0.0) for each in briefs[:1]),
         *((each, overleaf + advice, 0.0) for each in briefs),
     ]
     for checks, rest, kept in choices:

@@ -10,6 +10,7 @@ from pypdf import PdfReader
 
 from cbeam_gui import check
 from cbeam_gui.engine.calculation.reliance import unconfirmed_grounds
+from cbeam_gui.engine.inputs import Load
 from cbeam_gui.engine.inputs.overrides import Limits
 from cbeam_gui.folders import DOCS
 from cbeam_gui.sheet.document import sheet_bytes
@@ -50,15 +51,18 @@ def test_only_a_default_limit_on_deflection_is_marked(office):
     assert not grounds(under_en(beam, total_ratio=250.0))["deflection_total"]
 
 
-@pytest.mark.parametrize("limits", [{}, {"total_ratio": 230.0}])
-def test_page_one_says_whether_the_governing_check_rests_on_one(office, limits):
-    beam = under_en(office.beams[0], **limits)
-    studs = replace(beam.studs, zones=(replace(beam.studs.zones[0], per_row=2),))
-    beam = replace(beam, studs=studs)
-    assert check(beam).governing.id in ("deflection_total", "degree_of_connection")
+@pytest.mark.parametrize("ratio", [None, 600.0])
+def test_page_one_says_whether_the_governing_check_rests_on_one(office, ratio):
+    beam = under_en(office.beams[0], total_ratio=ratio)
+    beam = replace(beam, loads=(*beam.loads, Load(action="superimposed", kn_m2=8.0)))
+    beam = replace(
+        beam, studs=replace(beam.studs, zones=(replace(beam.studs.zones[0], per_row=2),))
+    )
+    assert check(beam).governing.id == "deflection_total"
     first = pages(sheet_bytes(replace(office, beams=(beam,)), detail="summary"))[0]
-    assert ("Total deflection †" in first) == (not limits)
-    assert "The governing check rests on" in first
+    assert ("Total deflection †" in first) == (ratio is None)
+    assert ("rests on unconfirmed rules (†): Limit" in first) == (ratio is None)
+    assert ("rests on no unconfirmed rule" in first) == (ratio is not None)
 
 
 def test_each_page_with_a_mark_has_the_footnote_and_no_other(office):
