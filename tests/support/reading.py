@@ -22,6 +22,7 @@ _HEADING = re.compile(rf"(?:.*?(?<!\d)[ ,])??({_SYMBOL})(?: \((.+)\))?")
 _SCALES = {each.label: each.scale for each in vars(units).values() if isinstance(each, units.Unit)}
 
 SAME_QUANTITY = {
+    "cot θ": "The angle of the strut, which is 45° where it crushes at any angle.",
     "x_a": "The steel's plastic axis, from a closed form or solved on the outline.",
     "M_Rd": "The resistance of the section that is checked, by whichever rule holds there.",
 }

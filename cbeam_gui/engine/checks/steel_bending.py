@@ -37,4 +37,6 @@ def _check(w: Work, stage: SteelAlone, at: SteelBending, title: Text, advice: Te
         uniform_loads(w, stage.effects)
     M_Ed = max(0.0, design_moment(w, stage.effects, at.state))
     w.adopt(at.working)
-    w.check(title, "EN 1993-1-1 6.2.5", ("M_Ed", "M_a,Rd"), M_Ed, at.M_Rd, KNM, advice=advice, at=x)
+    w.check(
+        title, "EN 1993-1-1 6.2.5", ("M_Ed", at.symbol), M_Ed, at.M_Rd, KNM, advice=advice, at=x
+    )

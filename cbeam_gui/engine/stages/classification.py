@@ -24,7 +24,7 @@ _MOSTLY_COMPRESSED, _MOSTLY_TENSIONED = (
     for limit in (en1993.mostly_compressed_limit, en1993.mostly_tensioned_limit)
 )
 _BENT = [
-    en1993.bending_limit.named("c/t_lim", Text("Class {n} limit, in pure bending", n=n), k=NUMBER)
+    en1993.bending_limit.named("c/t_lim", Text("Class {n} limit for the web", n=n), k=NUMBER)
     for n in (1, 2)
 ]
 _FLANGE = for_each_flange(en1993.flange_slenderness)

@@ -15,12 +15,14 @@ from ..mechanics import elastic
 from ..mechanics.frame import Array, solve
 from ..mechanics.steel import E_A
 from ..standards import conventions
+from ..working.formula import NUMBER
 from ..working.text import Text
 from ..working.units import MM, ONE
 from ..working.work import OutsideScope, Work
 from .steel import SteelBeam
 
 _IN_CONSTRUCTION = (Action.SELF_WEIGHT, Action.WET_CONCRETE)
+_WITHOUT_CAMBER = conventions.ponding_depth.using(delta_camber=NUMBER)
 _LOST_DEPTH = conventions.lost_depth.using(delta_wet="δ_wet,r", k_pond="k_pond,r")
 
 
@@ -188,7 +190,7 @@ def _added(
     w.given("δ_wet", worst[1], MM, title)
     title = Text("Deflection for each millimetre of extra concrete, by analysis")
     w.given("k_pond", worst[3], ONE, title)
-    return w(conventions.ponding_depth, *worst)
+    return w(conventions.ponding_depth if worst[2] else _WITHOUT_CAMBER, *worst)
 
 
 def _lost(

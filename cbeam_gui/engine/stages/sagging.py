@@ -268,6 +268,8 @@ def sagging_resistance(w: Work, span: CompositeSpan, state: DesignForces) -> Sag
     if worst == 4 or (not elastic and needs_elastic(span, classes)):
         w.remark(Text("The section is Class {n} here, so only the steel is counted on.", n=worst))
         M_Rd = bare_steel.steel_resistance(w, beam, state.V_Ed)
+        if (symbol := bare_steel.resistance_symbol(beam, state.V_Ed)) != "M_Rd":
+            as_resistance(w, symbol, M_Rd)
         return SaggingSection(state, N_c, eta, M_Rd, None, worst)
     if elastic:
         return SaggingSection(state, N_c, eta, _elastic(w, span, state), None, worst)

@@ -51,6 +51,14 @@ def steel_resistance(w: Work, beam: ClassifiedBeam, V_Ed: float, hogging: bool =
     return reduced
 
 
+def resistance_symbol(beam: ClassifiedBeam, V_Ed: float, hogging: bool = False) -> str:
+    """That of the line which gives ``steel_resistance``."""
+    elastic = beam.classes[hogging] >= 3
+    if V_Ed > en1993.HIGH_SHEAR * beam.V_Rd:
+        return _SHEARED_ELASTIC.symbol if elastic else SHEARED.moment
+    return (en1993.elastic_resistance if elastic else en1993.plastic_resistance).symbol
+
+
 class SteelBending(NamedTuple):
     """The most utilised section of the steel alone in one sense, and the greatest moment."""
 
@@ -58,6 +66,7 @@ class SteelBending(NamedTuple):
     M_Rd: float
     greatest: float
     working: DraftWorking
+    symbol: str
 
 
 class SteelAlone(Record, frozen=True):
@@ -91,4 +100,6 @@ def _most_utilised(
         for state, draft in zip(states, drafts, strict=True)
     ]
     state, M_Rd, draft = max(tried, key=lambda each: utilisation(each[0].M_Ed, each[1]))
-    return SteelBending(state, M_Rd, max(0.0, *[each.M_Ed for each in states]), draft.draft())
+    greatest = max(0.0, *[each.M_Ed for each in states])
+    symbol = resistance_symbol(beam, state.V_Ed, hogging)
+    return SteelBending(state, M_Rd, greatest, draft.draft(), symbol)
