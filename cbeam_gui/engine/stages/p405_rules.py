@@ -31,10 +31,8 @@ _LEVEL_LINES = (
     ("q_Ed", Text("Factored floor load that gives the same moment"), "M_d"),
     ("q_k", Text("The same, unfactored"), "M_k"),
 )
-_EVEN, _UNEVEN = (
-    [line.named(symbol, title, M=moment) for symbol, title, moment in _LEVEL_LINES]
-    for line in (p405.equivalent_even_load, p405.equivalent_load)
-)
+_EVEN = [p405.equivalent_even_load.named(q, title, M=moment) for q, title, moment in _LEVEL_LINES]
+_UNEVEN = [p405.equivalent_load.named(q, title, M=moment) for q, title, moment in _LEVEL_LINES]
 _OTHER_SECTION = p405.part_utilisation.using(M_Ed="M_Ed,u", M_Rd="M_Rd,u")
 _HEADINGS = (Text("Clause"), Text("Rule"), *map(Notation, "a_η b_η k_η c_η η_0 η_min".split()))
 _SLIP_FACTOR = Text("k_η is u² for 6 mm slip, and 1 for 10 mm.")

@@ -47,16 +47,15 @@ def mean_depth(w: Work, slab: Slab) -> float:
 
 
 def _concrete_weight(w: Work, slab: Slab, dry: float) -> float:
-    line: Formula[...]
     if slab.weight_kn_m2 is None:
-        line = en1991_1_1.concrete_weight if slab.deck else _SOLID
-        operands = (dry, mean_depth(w, slab))
+        line: Formula[[float, float]] = en1991_1_1.concrete_weight if slab.deck else _SOLID
+        a, b = dry, mean_depth(w, slab)
     else:
         deck = slab.deck.weight_kn_m2 if slab.deck else 0.0
-        line, operands = en1991_1_1.given_concrete_weight, (1e-3 * slab.weight_kn_m2, 1e-3 * deck)
+        line, a, b = en1991_1_1.given_concrete_weight, 1e-3 * slab.weight_kn_m2, 1e-3 * deck
     if not slab.deck_sag_mm:
-        return w(line, *operands)
-    return w(_SAGGED, w(line.named("g_c,0"), *operands), dry, slab.deck_sag_mm)
+        return w(line, a, b)
+    return w(_SAGGED, w(line.named("g_c,0"), a, b), dry, slab.deck_sag_mm)
 
 
 def limit_light_slab(w: Work, slab: Slab, g_c: float) -> None:
