@@ -9,11 +9,12 @@ from ..standards import en1991_1_1_2002 as en1991_1_1
 from ..standards import slab_conventions as conventions
 from ..standards.en1994_1_1_2004 import sheeting
 from ..working.text import Text
-from ..working.units import CM4_M, KN_M2, KN_M3, MM, ONE
+from ..working.units import CM4_M, KN_M2, MM, ONE
 from ..working.work import Work
 from .slab_inputs import SlabInputs
-from .slab_weight import SlabWeights, mean_depth, slab_weights
+from .slab_weight import SlabWeights, slab_weights
 
+_MEAN_DEPTH = en1991_1_1.mean_depth.using(h_slab="h_nom")
 _NO_SAG = Text("Dry concrete, with no allowance for sag")
 _DRY = en1991_1_1.concrete_weight.named("g_c,0", _NO_SAG)
 _GIVEN_DRY = en1991_1_1.given_concrete_weight.named("g_c,0", _NO_SAG)
@@ -42,10 +43,9 @@ def deck_sag(w: Work, given: SlabInputs) -> DeckSag:
     slab, (deck, span) = given.slab, given.spanning
     w.part(Text("Weight of the slab, and ponding"))
     weights = slab_weights(Work(), replace(slab, deck_sag_mm=0.0))
-    w.given("γ_dry", weights.dry, KN_M3, Text("Unit weight of the dry concrete"))
-    w.given("γ_wet", weights.wet, KN_M3, Text("The same, wet"))
     if slab.weight_kn_m2 is None:
-        w(_DRY, weights.dry, mean_depth(w, slab))
+        ribs = (deck.height_mm, deck.trough_top_mm, deck.trough_bottom_mm, deck.pitch_mm)
+        w(_DRY, weights.dry, w(_MEAN_DEPTH, slab.depth_mm, *ribs))
     else:
         w(_GIVEN_DRY, 1e-3 * slab.weight_kn_m2, weights.g_deck)
     w(_WET, weights.g_c, weights.wet, weights.dry)

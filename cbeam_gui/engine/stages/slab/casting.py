@@ -87,8 +87,7 @@ def deck_casting(w: Work, given: SlabInputs, sag: DeckSag, pour: SlabPour) -> De
     usable = set(needs) - set(deck.declared.lacks(*needs))
     if table_suffices(given, sag, pour) or not usable:
         return DeckCasting(q_wet, None)
-    q_min = w.given("q_min", annex.construction_load, KN_M2, Text("Least construction load"))
-    q_ca = w(_CONSTRUCTION_LOAD, q_wet, q_min)
+    q_ca = w(_CONSTRUCTION_LOAD, q_wet, annex.construction_load)
     if q_add := annex.deck_construction_load:
         w.given("q_add", q_add, KN_M2, Text("Further load, on the deck alone"), "SCI P300")
     if q_con := given.loads.construction:

@@ -10,14 +10,18 @@ from ...standards.unconfirmed import Unconfirmed
 from ...working.formula import NUMBER
 from ...working.lines import NoteKind
 from ...working.text import Text
-from ...working.units import ONE, M
+from ...working.units import MM, ONE, M
 from ...working.work import Work
 from .. import site_needs
 from ..slab_inputs import SlabInputs
 from .figures import lacking_in_bending
 
 _MOST_PROPS = 3
-_TYPICAL_SLAB_SPAN = conventions.typical_slab_span.using(n_typ=NUMBER)
+_TYPICAL_SLAB_SPAN = conventions.typical_slab_span.using(n_typ=NUMBER, h_slab="h_nom")
+_LONGEST_SLAB_SPAN = conventions.longest_slab_span.using(h_slab="h_nom")
+_TYPICAL_DECK_SPAN = conventions.typical_deck_span.using(h_slab="h_nom")
+_WIDEST_OVERHANG = conventions.widest_overhang.using(h_slab="h_nom")
+_ENTERED_DEPTH = Text("Depth of the slab, as entered")
 
 
 class SlabGuards(NamedTuple):
@@ -61,6 +65,7 @@ def _refuse(w: Work, reason: Text) -> None:
 
 def _spans(w: Work, given: SlabInputs) -> None:
     deck, span = given.spanning
+    w.given("h_nom", given.slab.depth_mm, MM, _ENTERED_DEPTH)
     w.given("L_s", span.length, M, Text("Span of the slab, between beams"))
     if deck.props:
         w.given("n_props", deck.props, ONE, Text("Rows of props under the deck, in each bay"))
@@ -76,7 +81,7 @@ def _slab_span(w: Work, given: SlabInputs) -> None:
     typical = w(_TYPICAL_SLAB_SPAN, depths, depth)
     if not exceeds(L, typical):
         return
-    longest = w(conventions.longest_slab_span, depth)
+    longest = w(_LONGEST_SLAB_SPAN, depth)
     remedy = Text("Use a deeper slab, or beams closer together.")
     if given.beyond.slab:
         text = Text(
@@ -111,9 +116,7 @@ def _deck_span(w: Work, given: SlabInputs) -> tuple[float, bool]:
             ),
             site_needs.deck_props(deck.props),
         )
-    typical = w(
-        conventions.typical_deck_span, deck.height_mm, deck.thickness_mm, given.slab.depth_mm
-    )
+    typical = w(_TYPICAL_DECK_SPAN, deck.height_mm, deck.thickness_mm, given.slab.depth_mm)
     if not (given.beyond.deck or exceeds(span.deck, typical)):
         return typical, False
     longest = w(conventions.longest_unpropped_span, deck.height_mm)
@@ -169,6 +172,8 @@ def _least_bars(w: Work, given: SlabInputs) -> None:
 
 def _overhang(w: Work, given: SlabInputs) -> None:
     w.part(Text("Overhang of the slab"))
+    if not given.span and "transverse" in given.ways:
+        w.given("h_nom", given.slab.depth_mm, MM, _ENTERED_DEPTH)
     c = w.given("c", given.overhang, M, Text("Widest overhang"))
     if "parallel" in given.ways:
         typical = conventions.TYPICAL_PARALLEL_OVERHANG
@@ -177,9 +182,7 @@ def _overhang(w: Work, given: SlabInputs) -> None:
         typical, title = conventions.TYPICAL_OVERHANG, Text("Typical limit")
     own = typical == conventions.TYPICAL_PARALLEL_OVERHANG
     w.given("c_typ", typical, M, title, Unconfirmed.PARALLEL_OVERHANG.cite("", own))
-    widest = (
-        w(conventions.widest_overhang, given.slab.depth_mm) if "transverse" in given.ways else 0
-    )
+    widest = w(_WIDEST_OVERHANG, given.slab.depth_mm) if "transverse" in given.ways else 0
     if given.beyond.overhang:
         text = Text(
             "The overhang, {c:.2f} m, is beyond the {most:.2f} m that is covered for the slab's "
