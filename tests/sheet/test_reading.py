@@ -1,13 +1,18 @@
 """A checker can follow the working: each operand was stated earlier, and means one thing."""
 
+from functools import partial
+
 import pytest
 from beams import checked, random_beam
+from detailed import random_cut, random_decked, random_hot
+from floors import random_floor
+from in_fire import mixed_bay
 from members import random_member
 from msgspec.structs import replace
 from perforated import random_perforated
 from reading import meanings, stated_by, unexplained
 
-from cbeam_gui import InputError, Result, check, open_project
+from cbeam_gui import InputError, Project, Result, check, check_floors, open_project
 from cbeam_gui.engine.floor.job import JobChecker
 from cbeam_gui.engine.working.lines import Given, Table
 from cbeam_gui.engine.working.text import Text
@@ -33,7 +38,6 @@ TO_DO = {
     "Web openings",
     "The web at bearings and notches",
     "Fire",
-    "Deck and slab",
 }
 
 
@@ -53,6 +57,31 @@ def test_seeded_beams(make):
             continue
     assert len(results) > 40
     assert sorted({each for result in results for each in faults(result)}) == []
+
+
+@pytest.mark.parametrize(
+    ("make", "chapter"),
+    [
+        (random_hot, "Fire"),
+        (random_decked, "Deck and slab"),
+        (random_cut, "Web openings"),
+        (partial(random_perforated, continuous=True), "Web openings"),
+    ],
+    ids=["fire, bearings and notches", "deck figures", "two parents", "continuous"],
+)
+def test_the_rarer_chapters(make, chapter):
+    results = [check(make(seed)) for seed in range(16)]
+    assert sum(any(str(part.chapter) == chapter for part in each.parts) for each in results) > 2
+    assert sorted({each for result in results for each in faults(result)}) == []
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_members_of_a_floor(seed):
+    floor = random_floor(seed, (2, 1)) if seed else mixed_bay()
+    (found,) = check_floors(Project(floors=(floor,)))
+    members = [found.in_full(n) for n in set(found.twins)]
+    assert len(members) > 2
+    assert sorted({each for member in members for each in faults(member)}) == []
 
 
 @pytest.mark.parametrize("path", sorted(RESOURCES.glob("examples/*.cbeam")), ids=lambda p: p.stem)

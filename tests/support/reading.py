@@ -25,6 +25,23 @@ SAME_QUANTITY = {
     "cot θ": "The angle of the strut, which is 45° where it crushes at any angle.",
     "x_a": "The steel's plastic axis, from a closed form or solved on the outline.",
     "M_Rd": "The resistance of the section that is checked, by whichever rule holds there.",
+    "M_Ed": "The design moment at the section that is checked.",
+    "V_Ed": "The design shear at the section that is checked.",
+    "M_G": "The moment from permanent load, by a closed form or by analysis.",
+    "M_Q": "The moment from variable load, likewise.",
+    "c/t_lim": "The web's limit for a class, by the rule for its stresses.",
+    "h_o": "An opening's depth, which for a slot is what it is taken to have.",
+    "s_o": "A post's width, less any setback of the steel.",
+    "N_t": "The force in the top tee, which is none if the slab takes it all.",
+    "V_wp": "A post's horizontal shear, by whichever rule gives more.",
+    "M_wp": "The moment at a post's middle, which may be none.",
+    "N_wp": "The force in a post's strut, by the rule for that kind of post.",
+    "N_wp,0": "The same, before a load on the post is added.",
+    "s": "The stiff length of one force, or of a run of them.",
+    "k_F": "A web's buckling factor, by the rule for the force's place.",
+    "k_F,0": "The same, before it is limited for a force on each flange.",
+    "l_y": "The loaded length, near an end or away from one.",
+    "M_N,Rd": "The bending resistance at a notch, in low or in high shear.",
 }
 """Symbols whose several titles name one quantity, each with the reason."""
 

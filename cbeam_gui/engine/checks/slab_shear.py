@@ -7,8 +7,11 @@ from ..stages.slab_inputs import SlabInputs
 from ..standards import en1992_1_1_2004 as en1992
 from ..standards.en1994_1_1_2004 import slabs
 from ..working.text import Text
-from ..working.units import KN_M, ONE
+from ..working.units import KN_M, ONE, Unit
 from ..working.work import Work
+
+_DENSITY = Unit("kg/m³")
+_LIGHTWEIGHT = en1992.lightweight_factor.using(rho="ρ_c")
 
 
 def slab_shear(w: Work, given: SlabInputs, slab: CompositeSlab) -> None:
@@ -25,7 +28,8 @@ def slab_shear(w: Work, given: SlabInputs, slab: CompositeSlab) -> None:
         advice = Text("Enter the deck's bond, so that the sheet counts; or use a deeper slab.")
     concrete = (kappa, rho, slab.f_ck, slab.gamma_C)
     if density := given.slab.density_kg_m3:
-        v = w(slabs.lightweight_shear_strength, w(en1992.lightweight_factor, density), *concrete)
+        w.given("ρ_c", density, _DENSITY, Text("Oven-dry density"))
+        v = w(slabs.lightweight_shear_strength, w(_LIGHTWEIGHT, density), *concrete)
     else:
         v = w(slabs.shear_strength, *concrete)
     V_Rd = w(slabs.shear_resistance, v, slab.d_p, rib_width(w, deck), deck.pitch_mm)

@@ -143,7 +143,8 @@ def _hogging(
     if state.M_Ed <= NO_MOMENT:
         return
     if abs(at.flange.x - x) < 1:
-        w.adopt(region.working)
+        title = Text("Design moment, as worked for {support}", support=at.name)
+        w.given("M_Ed", at.M_Ed, KNM, title)
         yield _Bending(at.M_Ed, at.M_Rd, w)
         return
     w.remark(

@@ -57,10 +57,10 @@ TABLE = (
     worked(slabs.design_moment, 20000, p_Ed=0.01, L_s=4000),
     worked(slabs.moment_at, 15000, p_Ed=0.01, L_x=1000, L_s=4000),
     worked(slabs.design_shear, 20, p_Ed=0.01, L_s=4000),
-    worked(slabs.effective_depth, 110, h_slab=140, e=30),
+    worked(slabs.effective_depth, 110, h_s=140, e=30),
     worked(slabs.sheet_force, 400, A_p=1.2, f_yp=350, gamma_M0=1.05),
-    worked(slabs.full_force, 400, N_p=400, f_cd=20, h_c=50).but(340, h_c=20),
-    worked(slabs.lever_arm, 95.5, h_slab=140, N_s_f=340, f_cd=20, e_p=60, e=30, N_p=400),
+    worked(slabs.full_force, 400, N_p=400, f_cd=20, h_c_s=50).but(340, h_c_s=20),
+    worked(slabs.lever_arm, 95.5, h_s=140, N_s_f=340, f_cd=20, e_p=60, e=30, N_p=400),
     worked(slabs.resistance, 35500, N_s_f=340, z_s=100, M_s_Rd=8000, N_p=400).but(12000, N_s_f=40),
     worked(slabs.bond_force, 200, N_s_f=400, tau_u=0.25, L_x=1000, gamma_VS=1.25).but(
         400, L_x=2500

@@ -67,6 +67,7 @@ def composite_slab(w: Work, given: SlabInputs, sag: DeckSag, pour: SlabPour) -> 
     A_p = w.given("A_p", declared.area_mm2_per_m / 1e3, MM2_M, Text("Area, as declared"))
     e = w.given("e", declared.centroid_mm, MM, Text("Centroid above the soffit, as declared"))
     w.given("f_ck", f_ck, MPA, Text("Cylinder strength of {name}", name=slab.concrete))
+    w.given("h_s", h, MM, Text("Depth of the slab, less any that the pour loses"))
     d_p, bending = w(slabs.effective_depth, h, e), None
     if sagging := declared.sagging_knm_per_m:
         M_s = w.given("M_s,Rd", 1e3 * sagging, KNM_M, Text("Resistance, as declared"))
@@ -75,6 +76,7 @@ def composite_slab(w: Work, given: SlabInputs, sag: DeckSag, pour: SlabPour) -> 
         else:
             title = Text("Plastic axis: not declared, so at the shoulder, which is safe")
             e_p = w.given("e_p", deck.height_mm, MM, title)
+        w.given("h_c,s", h_c, MM, Text("Of that depth, the concrete above the deck"))
         f_cd = w(en1992.design_strength, f_ck, factors.gamma_C)
         N_p = w(slabs.sheet_force, A_p, deck.yield_mpa, factors.gamma_M0)
         bending = SlabBending(h, f_cd, e_p, e, N_p, w(slabs.full_force, N_p, f_cd, h_c), M_s)

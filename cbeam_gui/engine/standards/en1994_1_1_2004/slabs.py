@@ -51,8 +51,8 @@ def design_shear(p_Ed: AreaLoad, L_s: Distance) -> LineLoad:
 
 
 @formula("d_p", Text("Effective depth of the slab"), BENDING, confirmed=True)
-def effective_depth(h_slab: Length, e: Length) -> Length:
-    return h_slab - e
+def effective_depth(h_s: Length, e: Length) -> Length:
+    return h_s - e
 
 
 @formula("N_p", Text("Yield force of the sheet"), BENDING, confirmed=True)
@@ -61,15 +61,15 @@ def sheet_force(A_p: AreaPerLength, f_yp: Stress, gamma_M0: Ratio) -> LineLoad:
 
 
 @formula("N_s,f", Text("Force in the concrete at full connection"), BENDING, confirmed=True)
-def full_force(N_p: LineLoad, f_cd: Stress, h_c: Length) -> LineLoad:
-    return least(N_p, BLOCK_STRESS * f_cd * h_c)
+def full_force(N_p: LineLoad, f_cd: Stress, h_c_s: Length) -> LineLoad:
+    return least(N_p, BLOCK_STRESS * f_cd * h_c_s)
 
 
 @formula("z_s", Text("Lever arm"), BENDING, confirmed=True)
 def lever_arm(
-    h_slab: Length, N_s_f: LineLoad, f_cd: Stress, e_p: Length, e: Length, N_p: LineLoad
+    h_s: Length, N_s_f: LineLoad, f_cd: Stress, e_p: Length, e: Length, N_p: LineLoad
 ) -> Length:
-    return h_slab - 0.5 * N_s_f / (BLOCK_STRESS * f_cd) - e_p + (e_p - e) * N_s_f / N_p
+    return h_s - 0.5 * N_s_f / (BLOCK_STRESS * f_cd) - e_p + (e_p - e) * N_s_f / N_p
 
 
 @formula("m_Rd", Text("Resistance of the slab to sagging"), BENDING, confirmed=True)
