@@ -137,6 +137,7 @@ def environment(extra: str = "") -> Path:
     say("Installing what CBeam needs; the first time, this takes a minute or two.")
     target = f"{ROOT}[{extra}]" if extra else str(ROOT)
     pip = [python, "-m", "pip", "install", "--quiet", "--no-compile", "--disable-pip-version-check"]
+    pip.append("--prefer-binary")  # on an old system, an older wheel and not a build from source
     if not succeeds([*pip, "--editable", target]):
         raise Stop("pip failed; its reason is above. Check the network, and run this again.")
     if not extra and not succeeds([*pip, "--editable", f"{ROOT}[ifc]"]):

@@ -1,7 +1,9 @@
 """The commands' names, options and help."""
 
+import io
 from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
+from contextlib import redirect_stdout
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +12,7 @@ from ..engine.annexes.table import ANNEXES
 from ..engine.inputs.sizing import FAMILIES, OBJECTIVES
 from ..engine.working.text import Text
 from ..project.languages import LANGUAGES
+from .console import show
 
 FLOOR_FLAGS = {
     "bays_x_m": "--bays-x",
@@ -59,7 +62,13 @@ def parse(argv: Sequence[str]) -> Namespace:
         return Namespace(command="window", file=None)
     if len(argv) == 1 and argv[0] not in commands.choices and not argv[0].startswith("-"):
         return Namespace(command="window", file=Path(argv[0]))
-    return parser.parse_args(argv)
+    printed = io.StringIO()
+    try:
+        with redirect_stdout(printed):
+            return parser.parse_args(argv)
+    finally:
+        if printed.getvalue():  # the help or the version, which must suit any console too
+            show(printed.getvalue().rstrip())
 
 
 def _add(parser: ArgumentParser, meaning: Text, *names: str, **options: Any) -> None:

@@ -3,7 +3,6 @@
 import json
 import os
 import re
-import sys
 from argparse import Namespace
 from collections.abc import Callable
 from pathlib import Path
@@ -30,8 +29,10 @@ from ..project.files import (
 )
 from ..project.issuing import issued, proposed
 from ..project.starting import started
-from .console import Status, about, complain, show, warn
+from .console import Status, complain, show, warn
 from .fixes import with_fixes
+from .no_console import lacks_display
+from .problems import about
 from .table import design_report, job_report
 
 
@@ -50,8 +51,7 @@ def run(arguments: Namespace) -> int:
 def _window(arguments: Namespace) -> int:
     if arguments.file and not os.path.lexists(arguments.file):
         read_bytes(arguments.file)  # raises, in the usual words
-    screens = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
-    if sys.platform == "linux" and not any(map(os.environ.get, screens)):
+    if lacks_display():
         complain(Text("There is no display for the window. “cbeam --help” lists what needs none."))
         return Status.UNUSABLE
     try:

@@ -1,20 +1,26 @@
 """Writing to a console of any encoding, or to a pipe that may close."""
 
+import errno
 import os
 import re
 import sys
 import unicodedata
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import suppress
 from enum import IntEnum
-from pathlib import Path
 from typing import TextIO
 
-from ..engine.inputs.problems import InputError, Problem
-from ..engine.working.text import Notation, Text
+from ..engine.working.text import Text
 
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f]")
-_LOOKALIKES = {"“": '"', "”": '"', "’": "'", "×": "x", "−": "-", "–": "-", "≤": "<=", "≥": ">="}
+_POWERS = re.compile(r"(?<=\d)[⁻⁰¹²³⁴-⁹]+")
+_LOOKALIKES = {
+    **dict.fromkeys("“”„«»", '"'),
+    **dict.fromkeys("‘’′", "'"),
+    **dict.fromkeys("−–—", "-"),
+    **dict.fromkeys("·†", "*"),
+    **{"×": "x", "≤": "<=", "≥": ">=", "→": "->", "⁄": "/", "√": "sqrt", "∑": "Sum"},
+    **{"°": "deg", "‰": "o/oo", "Ø": "dia ", "ß": "ss", "λ": "lambda"},
+}
 
 
 class Status(IntEnum):
@@ -38,7 +44,8 @@ def show(text: str) -> None:
         _print(sys.stdout, text)
     except OSError as error:
         _silence(sys.stdout)
-        if not isinstance(error, BrokenPipeError):
+        # Windows reports a closed pipe as an invalid argument.
+        if not (isinstance(error, BrokenPipeError) or error.errno == errno.EINVAL):
             complain(Text("Cannot print the result: {cause}.", cause=error.strerror))
             raise SystemExit(int(Status.UNUSABLE)) from None
 
@@ -56,31 +63,31 @@ def warn(message: Text) -> None:
     complain(Text("Warning: {message}", message=message))
 
 
-@contextmanager
-def about(path: Path) -> Iterator[None]:
-    """Put a file's name before each problem found inside."""
-    try:
-        yield
-    except InputError as error:
-        raise InputError(
-            Problem((), Notation("{file}: {cause}", file=str(path), cause=problem.message))
-            for problem in error.problems
-        ) from None
-
-
 def printable(text: str, stream: TextIO) -> str:
     """The text with a stand-in for each character that the stream's encoding lacks."""
     encoding = stream.encoding or "utf-8"
-    lacking = (each for each in set(text) if not each.encode(encoding, "ignore"))
+    lacking = {each for each in set(text) if not each.encode(encoding, "ignore")}
+    if lacking:  # 10⁶ must not become 106
+        text = _POWERS.sub(lambda power: _power(power[0], lacking), text)
     return text.translate({ord(each): _stand_in(each) for each in lacking})
 
 
+def _power(digits: str, lacking: set[str]) -> str:
+    return digits if lacking.isdisjoint(digits) else "^" + "".join(map(_stand_in, digits))
+
+
 def _stand_in(character: str) -> str:
+    return "".join(map(_ascii, unicodedata.normalize("NFKD", character))) or "?"
+
+
+def _ascii(character: str) -> str:
     name = unicodedata.name(character, "")
+    if character in _LOOKALIKES:
+        return _LOOKALIKES[character]
     if name.startswith("GREEK"):
-        return name.split()[-1].lower()
-    bare = unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode()
-    return _LOOKALIKES.get(character, bare or "?")
+        letter = name.split()[-1]
+        return letter.title() if character.isupper() else letter.lower()
+    return character if character.isascii() else ""
 
 
 def _print(stream: TextIO | None, text: str) -> None:
@@ -90,4 +97,5 @@ def _print(stream: TextIO | None, text: str) -> None:
 
 def _silence(stream: TextIO) -> None:
     """Keep Python from failing again when it flushes the stream on exit."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+    with suppress(OSError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())

@@ -18,7 +18,7 @@ from ..exchange.model.outgoing import unwritable
 from ..project.files import FileError, write_atomically
 from ..project.issuing import as_printed
 from ..project.validation import with_item_names
-from .console import about
+from .problems import about
 
 
 def export(arguments: Namespace, project: Project) -> Sequence[Text]:

@@ -5,8 +5,8 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
-from PySide6.QtCore import QTimer
-from PySide6.QtGui import QIcon
+from PySide6.QtCore import QEvent, QTimer, Signal
+from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
 from .. import __version__
@@ -16,6 +16,7 @@ from ..project.examples import first_project
 from ..project.files import FileError
 from ..project.starting import started
 from .commands import file_commands
+from .commands.open_requests import OpenRequests
 from .dialogs.unexpected_errors import ErrorReporter
 from .model import background, languages
 from .model.document import Document
@@ -25,9 +26,21 @@ from .widgets import theme
 from .window import Window
 
 
+class Application(QApplication):
+    """The application. macOS names a file in an event, and not on the command line."""
+
+    file_requested = Signal(str)
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QFileOpenEvent):
+            self.file_requested.emit(event.file())
+            return True
+        return super().event(event)
+
+
 def run(path: Path | None) -> int:
     """Open a job, or else the last one, or the first time the office example."""
-    app = QApplication(sys.argv[:1])
+    app = Application(sys.argv[:1])
     app.setApplicationName("CBeam")
     app.setApplicationVersion(__version__)
     app.setDesktopFileName("cbeam")
@@ -38,6 +51,8 @@ def run(path: Path | None) -> int:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     view = window.commands.view
     app.styleHints().colorSchemeChanged.connect(lambda _: view.use_theme(window.settings.theme))
+    requests = OpenRequests(window.commands.files, window.workspace.close_cell)
+    app.file_requested.connect(requests.add)
     Pacer(app)
     return app.exec()
 

@@ -110,4 +110,11 @@ if sys.platform == "linux":
     shutil.copytree(ROOT / "packaging" / "linux", made / "desktop")
     shutil.copy(ICON, made / "desktop")
 if sys.platform == "darwin":
-    BUNDLE(folder, name="CBeam.app", icon=icon, version=__version__)
+    job = {
+        "CFBundleTypeName": "CBeam job",
+        "CFBundleTypeExtensions": ["cbeam"],
+        "CFBundleTypeRole": "Editor",
+        "LSHandlerRank": "Owner",
+    }
+    plist = {"CFBundleDocumentTypes": [job], "NSPrincipalClass": "NSApplication"}
+    BUNDLE(folder, name="CBeam.app", icon=icon, version=__version__, info_plist=plist)

@@ -44,10 +44,11 @@ def read_ifc(path: PathLike, progress: Progress = no_progress) -> BuildingModel:
 
 def library_missing() -> Text:
     """How to get ifcopenshell."""
+    python = sys.executable.replace("pythonw.exe", "python.exe")  # the other shows nothing
     return Text(
         "IFC files need the library ifcopenshell, which is not installed; to get it, run "
         "this: {command}",
-        command=subprocess.list2cmdline([sys.executable, "-m", "pip", "install", "ifcopenshell"]),
+        command=subprocess.list2cmdline([python, "-m", "pip", "install", "ifcopenshell"]),
     )
 
 

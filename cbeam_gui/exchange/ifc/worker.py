@@ -20,7 +20,20 @@ PATIENCE_S = 300.0
 
 
 def main(path: str, folder: str) -> None:
-    """Leave the model, or the error, in the folder. Each step adds a byte to the progress file."""
+    """Leave the model, or the error, in the folder, and end the process at once.
+
+    To free a large model takes seconds, and a bundle without a console would hold an uncaught
+    error in a message box.
+    """
+    try:
+        _work(path, folder)
+        os._exit(0)
+    finally:
+        os._exit(1)
+
+
+def _work(path: str, folder: str) -> None:
+    """Each step adds a byte to the progress file."""
     with Path(folder, PROGRESS_FILE).open("ab", 0) as steps, Path(os.devnull).open("w") as nowhere:
 
         def progress(done: int, total: int) -> None:
@@ -33,7 +46,6 @@ def main(path: str, folder: str) -> None:
     partial = Path(folder, "partial")
     partial.write_bytes(pickle.dumps(result))
     patiently(lambda: partial.replace(Path(folder, RESULT_FILE)))
-    os._exit(0)  # to free a large model entity by entity takes seconds
 
 
 def read_here(path: str, folder: Path, progress: Progress) -> BuildingModel:

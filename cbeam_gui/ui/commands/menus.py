@@ -13,6 +13,9 @@ from ..widgets import theme
 from .groups import Commands
 from .table import BEAM_MENU, MENUS, TOOLBAR, Command, Menu
 
+_ROLES = {"quit": QAction.MenuRole.QuitRole, "about": QAction.MenuRole.AboutRole}
+"""What macOS moves to the program's own menu. Left to guess, it would take Options too."""
+
 
 class Menus:
     """The menu bar and the toolbar of a main window.
@@ -35,9 +38,14 @@ class Menus:
             if item is None:
                 made.addSeparator()
             elif isinstance(item, Menu):
-                self._fill(made.addMenu(words.plain(item.title)), item)
+                submenu = made.addMenu(words.plain(item.title))
+                submenu.menuAction().setMenuRole(QAction.MenuRole.NoRole)
+                self._fill(submenu, item)
             else:
-                made.addAction(self._action(item))
+                action = self._action(item)
+                # The system's menu bar would act on the keys wherever the focus is.
+                keyless = item.on_beams and self._window.menuBar().isNativeMenuBar()
+                made.addAction(self._without_keys(item.id) if keyless else action)
 
     def _list(self, made: QMenu, menu: Menu) -> None:
         made.clear()
@@ -49,6 +57,7 @@ class Menus:
     def _action(self, command: Command) -> QAction:
         action = QAction(words.plain(command.label), self._window)
         action.setShortcuts([QKeySequence(keys) for keys in command.keys.split()])
+        action.setMenuRole(_ROLES.get(command.id, QAction.MenuRole.NoRole))
         action.setCheckable(command.checked is not None)
         if command.on_beams:
             action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
@@ -70,6 +79,7 @@ class Menus:
         """A command for the menu of a view in which its keys do something else."""
         own = self.actions[key]
         action = QAction(own.icon(), own.text(), self._window, enabled=own.isEnabled())
+        action.setMenuRole(own.menuRole())
         action.triggered.connect(own.trigger)
         own.changed.connect(lambda: action.setEnabled(own.isEnabled()))
         own.changed.connect(lambda: action.setIcon(own.icon()))

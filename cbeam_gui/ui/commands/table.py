@@ -324,7 +324,7 @@ _BEAM = (
         "delete",
         Text("De&lete"),
         lambda c: c.listed.delete(),
-        "Del",
+        "Del Ctrl+Backspace",
         "delete",
         lambda c: c.listed.can_delete(),
         on_beams=True,

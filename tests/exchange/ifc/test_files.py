@@ -102,6 +102,27 @@ def test_a_bundle_starts_itself_with_a_flag_that_it_knows(monkeypatch):
     assert program == sys.executable and f'"{flag}"' in start.read_text()
 
 
+def test_a_bundle_without_a_console_reads_and_never_waits_in_a_box(path, monkeypatch):
+    """PyInstaller gives such a program no streams, and shows an uncaught error in a box."""
+    root = Path(__file__).parents[3]
+    box = path.with_name("box")
+    bundle = (
+        f"import runpy, sys; sys.path[:] = {[str(root), *sys.path]!r}\n"
+        "sys.frozen, sys.stdin, sys.stdout, sys.stderr = True, None, None, None\n"
+        f"sys.excepthook = lambda *_: open({str(box)!r}, 'w')\n"
+        f"runpy.run_path({str(root / 'packaging' / 'bundle' / 'start.py')!r})"
+    )
+    command = [sys.executable, "-c", bundle, reading.WORKER_FLAG]
+    monkeypatch.setattr(reading, "worker_command", lambda: command)
+    assert read_ifc(path) == read_here(str(path), path.parent, lambda *_: None)
+    assert subprocess.call([*command, path, path.with_name("gone")]) and not box.exists()
+
+
+def test_the_command_to_install_names_a_python_with_a_console(monkeypatch):
+    monkeypatch.setattr(sys, "executable", r"C:\My tools\pythonw.exe")
+    assert r'"C:\My tools\python.exe" -m pip' in str(reading.library_missing())
+
+
 def test_without_the_library_the_message_says_how_to_get_it(path, monkeypatch):
     monkeypatch.setitem(sys.modules, "ifcopenshell", None)
     with pytest.raises(InputError, match="pip install ifcopenshell"):

@@ -24,7 +24,8 @@ Trigger = TableView.EditTrigger
 
 KEYS = {"add": "Ins", "copy": "Ctrl+D", "delete": "Ctrl+Del", "clear": "Del"}
 """What the keys of a table ask for."""
-_WISHES = {**{keys: wish for wish, keys in KEYS.items()}, "Backspace": "clear"}
+_WISHES = {keys: wish for wish, keys in KEYS.items()}
+_WISHES |= {"Backspace": "clear", "Ctrl+Backspace": "delete"}  # a Mac may have no Del
 
 
 class _CellEditors(PaintedCellDelegate):
