@@ -7,7 +7,7 @@ import numpy as np
 from ..analysis.actions import CONSTRUCTION_ONLY, OWN_WEIGHT
 from ..calculation.result import Result
 from ..mechanics.steel import E_A
-from ..stages import p405_rules, sagging
+from ..stages import p405_minimum, p405_rules, sagging
 from ..stages.minimum_degree import MinimumDegrees, eurocode_minimum
 from ..stages.sagging import ResistanceMethod
 from ..stages.stresses import first_yield
@@ -79,7 +79,7 @@ def degree_curves(result: Result) -> DegreeCurves | None:
         values = [
             np.nan
             if L > p405.LONGEST or p405_rules.excluded(rule, at, L)
-            else p405_rules.family_value(family, at, L)
+            else p405_minimum.family_value(family, at, L)
             for L in spans
         ]
         props = Text("Unpropped") if rule.unpropped else Text("Any propping")

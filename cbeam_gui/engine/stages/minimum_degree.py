@@ -14,7 +14,7 @@ from ..working.record import Record
 from ..working.text import Text
 from ..working.units import ONE
 from ..working.work import DraftWorking, Work
-from . import p405_rules, site_needs
+from . import p405_minimum, p405_rules, site_needs
 from .classification import ClassifiedBeam
 from .connection import rib_width
 from .global_analysis import GlobalAnalysis
@@ -86,8 +86,8 @@ def _minimum(
         w.warn(text)
     clause = connection.MINIMUM
     if wanted and not outside:
-        situation = p405_rules.with_worse_ribs(w, beam, situation)
-        eta_min, clause = p405_rules.minimum(w, situation, beam.layout.length / 1e3), "SCI P405 5"
+        situation = p405_minimum.with_worse_ribs(w, beam, situation)
+        eta_min, clause = p405_minimum.minimum(w, situation, beam.layout.length / 1e3), "SCI P405 5"
         on_deck = (site_needs.DECK_UNPROPPED, site_needs.STUDS_FAVOURABLE) if beam.slab.deck else ()
         w.assume(
             Text(

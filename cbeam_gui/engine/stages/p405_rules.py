@@ -1,4 +1,4 @@
-"""Which of SCI P405's rules cover a beam, and the minimum degree of connection that they allow."""
+"""Which of SCI P405's rules cover a beam."""
 
 from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
@@ -14,14 +14,12 @@ from ..inputs import Deck
 from ..standards import sci_p405 as p405
 from ..standards.en1994_1_1_2004 import connection
 from ..standards.sci_p405 import DegreeRule
-from ..working.lines import Cell
-from ..working.text import Notation, Text
-from ..working.units import KN_M2, KNM, ONE, M
+from ..working.text import Text
+from ..working.units import KN_M2, KNM, M
 from ..working.work import Work
 from .classification import ClassifiedBeam
 from .global_analysis import GlobalAnalysis
 from .loads import Loading, slab_width
-from .skew import worse_way
 from .spans import SpanResistance
 
 Level = Literal["normal", "heavy", "beyond"]
@@ -34,17 +32,11 @@ _LEVEL_LINES = (
 _EVEN = [p405.equivalent_even_load.named(q, title, M=moment) for q, title, moment in _LEVEL_LINES]
 _UNEVEN = [p405.equivalent_load.named(q, title, M=moment) for q, title, moment in _LEVEL_LINES]
 _OTHER_SECTION = p405.part_utilisation.using(M_Ed="M_Ed,u", M_Rd="M_Rd,u")
-_HEADINGS = (Text("Clause"), Text("Rule"), *map(Notation, "a_η b_η k_η c_η η_0 η_min".split()))
-_SLIP_FACTOR = Text("k_η is u² for 6 mm slip, and 1 for 10 mm.")
-_CELL_FACTOR = Text("k_η is that of 5.5, for large regular cells.")
 _LEVELS = {
     "normal": Text("The load is normal: up to 9 kN/m² factored and 6 kN/m² unfactored."),
     "heavy": Text("The load is heavy: up to 12 kN/m² factored and 8 kN/m² unfactored."),
     "beyond": Text("The load is beyond heavy."),
 }
-_INTERPOLATED = connection.interpolated_minimum.named(
-    "η_min", Text("The least interpolated value"), "SCI P405 5.2"
-)
 
 
 class P405Conditions(NamedTuple):
@@ -119,21 +111,11 @@ def conditions(
     )
 
 
-def _each_way(beam: ClassifiedBeam, at: P405Conditions) -> list[P405Conditions]:
+def each_way(beam: ClassifiedBeam, at: P405Conditions) -> list[P405Conditions]:
+    """The conditions for each way that skew ribs are taken to run."""
     if not (at.deck and beam.ribs.skew):
         return [at]
     return [at._replace(deck=replace(at.deck, ribs=way)) for way in beam.ribs.ways]
-
-
-def with_worse_ribs(w: Work, beam: ClassifiedBeam, at: P405Conditions) -> P405Conditions:
-    """The conditions with skew ribs taken whichever way gives the greater minimum."""
-    if not beam.ribs.skew:
-        return at
-    L = beam.layout.length / 1e3
-    ways = _each_way(beam, at)
-    worse = max(ways, key=lambda each: minimum(Work(), each, L))
-    w.remark(worse_way(beam.ribs.ways[ways.index(worse)]))
-    return worse
 
 
 def _floor_loads(
@@ -243,7 +225,7 @@ def _reasons(beam: ClassifiedBeam, rows: StudLayout, at: P405Conditions) -> Iter
     elif at.level == "heavy" and at.ratio > 1:
         yield Text("it has no rule for heavy load on unequal flanges")
     elif at.level == "heavy" and not all(
-        families(each, layout.length / 1e3) for each in _each_way(beam, at)
+        families(each, layout.length / 1e3) for each in each_way(beam, at)
     ):
         yield Text("its rules for heavy load end at 18 m for this beam")
 
@@ -268,73 +250,14 @@ def excluded(rule: DegreeRule, at: P405Conditions, L: float) -> Text | None:
 
 def families(at: P405Conditions, L: float) -> list[tuple[DegreeRule, ...]]:
     """The rules that apply, each with its 1:3 partner when the flanges are unequal."""
-    return _paired([excluded(rule, at, L) for rule in p405.RULES])
+    return paired([excluded(rule, at, L) for rule in p405.RULES])
 
 
-def _paired(reasons: Sequence[Text | None]) -> list[tuple[DegreeRule, ...]]:
+def paired(reasons: Sequence[Text | None]) -> list[tuple[DegreeRule, ...]]:
+    """The families of those rules that have no reason against them."""
     found: dict[tuple[bool, int], tuple[DegreeRule, ...]] = {}
     for rule, why in zip(p405.RULES, reasons, strict=True):
         if not why:
             key = (rule.unpropped, rule.slip)
             found[key] = (*found.get(key, ()), rule)
     return list(found.values())
-
-
-def _operands(rule: DegreeRule, at: P405Conditions, L: float) -> tuple[float, ...]:
-    k = p405.line_factor(rule, at.u, at.cellular)
-    return at.f_y, rule.a, rule.b, L, k, rule.working_floor, at.u, rule.floor
-
-
-def rule_value(rule: DegreeRule, at: P405Conditions, L: float) -> float:
-    """The minimum degree by one rule, at a span of L metres."""
-    return 1.0 if rule.longest < L else p405.minimum_degree(*_operands(rule, at, L))
-
-
-def family_value(family: tuple[DegreeRule, ...], at: P405Conditions, L: float) -> float:
-    """The minimum degree by one family of rules."""
-    values = [rule_value(rule, at, L) for rule in family]
-    return values[0] if len(values) == 1 else _INTERPOLATED(values[0], at.ratio, values[1])
-
-
-def _row(rule: DegreeRule, at: P405Conditions, L: float) -> tuple[Cell, ...]:
-    if rule.longest < L:
-        return rule.clause, _beyond(rule), None, None, None, None, None, 1.0
-    _, a, b, _, k, c, _, eta_0 = _operands(rule, at, L)
-    return rule.clause, rule.name, a, b, k, c, eta_0, rule_value(rule, at, L)
-
-
-def _beyond(rule: DegreeRule) -> Text:
-    return Text("{rule}, beyond {L} m", rule=rule.name, L=rule.longest)
-
-
-def _rule_line(w: Work, rule: DegreeRule, at: P405Conditions, L: float, symbol: str) -> float:
-    clause = f"SCI P405 {rule.clause}"
-    if rule.longest < L:
-        return w.given(symbol, 1.0, ONE, _beyond(rule), clause)
-    title = rule.name if at.ratio > 1 else Text("The least of them")
-    line = p405.minimum_degree.named(symbol, title, "SCI P405 5.5" if at.cellular else clause)
-    return w(line, *_operands(rule, at, L))
-
-
-def minimum(w: Work, at: P405Conditions, L: float) -> float:
-    """The least of the rules that apply, each taken whole. They are listed, and it is worked."""
-    reasons = [excluded(rule, at, L) for rule in p405.RULES]
-    values = {family: family_value(family, at, L) for family in _paired(reasons)}
-    rows: list[tuple[Cell, ...]] = []
-    for family, value in values.items():
-        rows += [_row(rule, at, L) for rule in family]
-        if len(family) > 1:
-            rows.append(("5.2", Text("Interpolated on r_f"), None, None, None, None, None, value))
-    w.table(_HEADINGS, rows, "SCI P405 5")
-    text = Text(
-        "{factor} The other rules do not apply: {why}.",
-        factor=_CELL_FACTOR if at.cellular else _SLIP_FACTOR,
-        why=tuple(dict.fromkeys(filter(None, reasons))),
-    )
-    w.remark(text)
-    first, *unequal = min(values, key=values.__getitem__)
-    if not unequal:
-        return _rule_line(w, first, at, L, "η_min")
-    w.given("r_f", at.ratio, ONE, Text("Area of the bottom flange over that of the top one"))
-    ends = _rule_line(w, first, at, L, "η_min,1"), _rule_line(w, unequal[0], at, L, "η_min,3")
-    return w(_INTERPOLATED, ends[0], at.ratio, ends[1])

@@ -3,7 +3,8 @@
 import pytest
 from beams import BARS, RE_ENTRANT, TRAPEZOIDAL, checked, notes, plates, rows, worst
 
-from cbeam_gui.engine.stages.p405_rules import P405Conditions, rule_value
+from cbeam_gui.engine.stages.p405_minimum import rule_value
+from cbeam_gui.engine.stages.p405_rules import P405Conditions
 from cbeam_gui.engine.standards.sci_p405 import RULES
 from cbeam_gui.engine.working.lines import Table
 
