@@ -30,11 +30,6 @@ TO_DO = {
     "Support {name}",
     "Shear",
     # -
-    "Construction stage",
-    "Composite section",
-    "Service",
-    "Floor vibration",
-    # -
     "Web openings",
     "The web at bearings and notches",
     "Fire",

@@ -23,6 +23,15 @@ _SCALES = {each.label: each.scale for each in vars(units).values() if isinstance
 
 SAME_QUANTITY = {
     "cot θ": "The angle of the strut, which is 45° where it crushes at any angle.",
+    "b_eff": "The effective width in use, by its rule or taken from elsewhere.",
+    **dict.fromkeys(
+        ("δ_Q", "δ_Q,L", "δ_G", "δ_0", "δ_sw", "δ_tot"),
+        "One load's deflection at the part's place, from the lines above it or by analysis.",
+    ),
+    "δ_lim": "The limit of the deflection that is checked, however it is set.",
+    **dict.fromkeys(
+        ("δ_f", "δ_p", "a_rms"), "Vibration is worked with every load, then for the floor alone."
+    ),
     "x_a": "The steel's plastic axis, from a closed form or solved on the outline.",
     "M_Rd": "The resistance of the section that is checked, by whichever rule holds there.",
     "M_Ed": "The design moment at the section that is checked.",

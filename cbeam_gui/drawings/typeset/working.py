@@ -24,6 +24,7 @@ from .equations import abreast, equation
 from .margin import clause_column, margin, maths_tab, padding
 from .maths import quantity, symbol
 from .prose import line, paragraph
+from .repeated import tabulated
 from .strips import PlacedBox, Strip, TextColumn, keep_together, side_by_side, stacked
 from .tables import table
 
@@ -55,6 +56,10 @@ def part_strips(part: Part, frame: Frame, number: str = "") -> list[Strip]:
     waiting = list(reversed(part.lines))
     while waiting:
         checkpoint()
+        if found := tabulated(waiting[::-1], frame):
+            del waiting[-found[0] :]
+            strips += found[1]
+            continue
         each = waiting.pop()
         if waiting and (pair := _pair(each, waiting[-1], frame)):
             waiting.pop()

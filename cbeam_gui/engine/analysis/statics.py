@@ -13,6 +13,7 @@ from ..working.formula import Formula, formula
 from ..working.lines import Cell
 from ..working.text import Notation, Text
 from ..working.units import (
+    KN_M,
     KNM3,
     M3,
     M4,
@@ -132,6 +133,8 @@ class LoadGroup(Struct, frozen=True):
     def record(self, w: Work, title: Text, factor: str = "α_A") -> None:
         """Add up the uniform loads by their rows in the table of loads, some times a factor."""
         if not self.uniform:
+            if not self.others:
+                w.given(f"w_{self.name}", 0.0, KN_M, title)
             return
         count = max([load.row for load in self.uniform])
         whole, reduced, share = [0.0] * count, [0.0] * count, 0.0
@@ -153,8 +156,7 @@ class LoadGroup(Struct, frozen=True):
         """The centre and the force of each other load, a line load on each side of a cut."""
         for load in self.others:
             if load.point:
-                if 0 < load.start < self.L:
-                    yield load.start, load.value, load
+                yield load.start, load.value, load
                 continue
             force, centre = load.left_of(self.L)
             if load.start < cut < load.end:
@@ -167,11 +169,14 @@ class LoadGroup(Struct, frozen=True):
 
 
 def load_group(name: str, loads: Sequence[AppliedLoad], L: float) -> LoadGroup:
-    """Sort the loads on a simple span of length L into uniform ones and others."""
+    """Sort the loads on a simple span of length L into uniform ones and others within it."""
     uniform: list[AppliedLoad] = []
     others: list[AppliedLoad] = []
     for load in loads:
-        (uniform if load.end - load.start >= L and not load.variation else others).append(load)
+        if load.end - load.start >= L and not load.variation:
+            uniform.append(load)
+        elif not load.point or 0 < load.start < L:
+            others.append(load)
     return LoadGroup(name, L, sum([each.value for each in uniform]), tuple(uniform), tuple(others))
 
 
@@ -257,7 +262,12 @@ def end_shears(
     L, line = groups[0].L, _left_reaction if left else _right_reaction
     a, forces, _ = _listed(w, groups, L)
     return [
-        w(_named(line, f"V_{kind}", title, group.name), group.w, L, forces[group.name], a)
+        w(
+            _named(line, f"V_{kind}", title, group.name),
+            group.w,
+            L,
+            *((forces[group.name], a) if group.others else ((), ())),
+        )
         for kind, group, title in zip("GQ", groups, titles, strict=True)
     ]
 
@@ -284,7 +294,7 @@ def span_deflections(w: Work, terms: Sequence[SpanDeflection], x: float) -> list
             for symbol, title, loads, I, name in terms
         ]
     w.given("x", x, M, PLACE)
-    y_w = w(_uniform_influence, x, L) if any(group.w for group in groups) else 0.0
+    y_w = w(_uniform_influence, x, L) if any(each.w or not each.others for each in groups) else 0.0
     points = _resultants(groups, L)
     a = [place if place < x else L - place for place in points.places]
     u = [L - x if place < x else x for place in points.places]
@@ -296,7 +306,9 @@ def span_deflections(w: Work, terms: Sequence[SpanDeflection], x: float) -> list
         )
         w(_point_influence, a[0], u[0], L)
     bent = {
-        name: w(_named(_bent, f"Y_{name}", _BENT, name), group.w, y_w, W, y)
+        name: w(
+            _named(_bent, f"Y_{name}", _BENT, name), group.w, y_w, *((W, y) if any(W) else ((), ()))
+        )
         for group, (name, W) in zip(groups, points.forces.items(), strict=True)
     }
     return [

@@ -6,12 +6,8 @@ from ..stages.conditions import carries_wet_concrete
 from ..stages.deflection_terms import DeflectionTerms, camber_shape, deepest_station
 from ..stages.deflections import Camber, Deflections
 from ..standards import sci_p355 as p355
-from ..standards.en1994_1_1_2004 import service
 from ..working.text import Text
 from ..working.work import Work
-
-_WITH_OPENINGS = p355.with_openings.named("δ_sw,o", k_o="k_o,a", delta="δ_sw")
-_NET = service.net_deflection.named("δ_net", delta_tot="δ_sw")
 
 
 def limited_in_construction(beam: Beam) -> bool:
@@ -27,10 +23,16 @@ def construction_deflection(w: Work, deflections: Deflections, camber: Camber) -
         rise = camber.height * camber_shape(deflections, bay)
         i = deepest_station(deflections, bay, (1 + bay.softer.steel) * solid - rise)
         terms = DeflectionTerms(w, deflections, bay, Text("Deflection in construction"), i)
-        steel = terms.self_weight(with_held=True)
+        weight = terms.self_weight(with_held=True)
+        assert weight
+        symbol, more = f"δ_{weight.name}", weight.name != "sw"
+        if not more and i == deepest_station(deflections, bay, deflections.curves.after_hardening):
+            terms.recall(weight)
+        (steel,) = terms.work(weight, add_up=more)
         if bay.softer.steel:
-            steel = w(_WITH_OPENINGS, bay.softer.steel, steel)
-        net = w(_NET, steel, float(rise[i]))
+            line = p355.with_openings.named("δ_sw,o", k_o="k_o,a", delta=symbol)
+            steel, symbol = w(line, bay.softer.steel, steel), line.symbol
+        net, _ = terms.less_camber(symbol, steel, camber.height)
         limit = terms.limit(deflections.beam.options.limits.casting_ratio)
         terms.compare(
             "δ_net", net, limit, Text("The bare steel sags too much under the wet concrete.")

@@ -28,8 +28,9 @@ def deflection_after_hardening(w: Work, deflections: Deflections, camber: Camber
         total = steel + float(curves.total[0][i] - curves.steel[i]) / (1 + bay.softer.finished)
         if i != total_station(deflections, bay, camber.height):  # otherwise both stand just above
             w.given("δ_tot", total, MM, Text("Total deflection here, by analysis"))
-            steel = terms.self_weight()
-        value, symbol = w(service.deflection_after_hardening, total, steel, terms.struck()), "δ_h"
+            (steel,) = terms.work(terms.self_weight(), add_up=False)
+        (struck,) = terms.work(terms.struck())
+        value, symbol = w(service.deflection_after_hardening, total, steel, struck), "δ_h"
         if bay.softer.finished:
             value, symbol = w(_WITH_OPENINGS, bay.softer.finished, value), "δ_h,o"
         if limits.after_hardening_ratio or limits.after_hardening_mm:

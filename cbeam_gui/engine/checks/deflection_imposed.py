@@ -1,6 +1,6 @@
 """The deflection under imposed load."""
 
-from ..stages.deflection_terms import STIFFER, DeflectionTerms, deepest_station
+from ..stages.deflection_terms import STIFFER, DeflectionTerms, imposed_station
 from ..stages.deflections import Deflections
 from ..standards import sci_p355 as p355
 from ..working.text import Text
@@ -13,9 +13,10 @@ def imposed_deflection(w: Work, deflections: Deflections) -> None:
     """Check each span and cantilever under its worst pattern."""
     beam, curves = deflections.beam, deflections.curves
     for bay in deflections.bays:
-        i = deepest_station(deflections, bay, curves.imposed[0])
+        i = imposed_station(deflections, bay)
         terms = DeflectionTerms(w, deflections, bay, Text("Imposed deflection"), i)
-        value, symbol = terms.imposed(curves.short), "δ_Q"
+        terms.slip()
+        (value,), symbol = terms.work(terms.imposed(curves.short)), "δ_Q"
         if softer := bay.softer.finished:
             value, symbol = w(_WITH_OPENINGS, softer, value), "δ_Q,o"
         asked = beam.options.limits.imposed_ratio

@@ -3,15 +3,23 @@
 from functools import partial
 
 from ..analysis.load_cases import LoadCase
-from ..stages.deflection_terms import DeflectionTerms, camber_shape, total_ratio, total_station
+from ..stages.deflection_terms import (
+    DeflectionTerms,
+    camber_shape,
+    imposed_station,
+    total_ratio,
+    total_station,
+)
 from ..stages.deflections import Camber, Deflections
 from ..standards import conventions
 from ..standards import sci_p355 as p355
 from ..standards.en1994_1_1_2004 import service
 from ..working.text import Text
+from ..working.units import ONE
 from ..working.work import Work
 
-_NET_WITH_OPENINGS = service.net_deflection.named("δ_net", delta_tot="δ_tot,o")
+_CREEP = service.creep_deflection.using(psi="ψ_L")
+_LASTING = Text("Share of the imposed load that is long-term")
 _DEEPER = Text("Needs a deeper section.")
 
 
@@ -21,20 +29,25 @@ def total_deflection(w: Work, deflections: Deflections, camber: Camber) -> None:
     for bay in deflections.bays:
         i, softer = total_station(deflections, bay, camber.height), bay.softer
         terms = DeflectionTerms(w, deflections, bay, Text("Total deflection"), i)
-        terms.slip()
-        steel, permanent = terms.self_weight(), terms.permanent()
-        imposed, creep = terms.imposed(curves.crept), 0.0
-        if deflections.share:
-            long_term = terms.imposed(curves.crept, long_term=True)
-            creep = w(service.creep_deflection, deflections.share, long_term, imposed)
+        later, share = terms.imposed(curves.crept), deflections.share
+        if i == imposed_station(deflections, bay) and (
+            curves.crept is curves.short or later == terms.imposed(curves.short)
+        ):
+            terms.recall(later)
+        lasting = terms.imposed(curves.crept, long_term=True) if share else None
+        steel, permanent, imposed, long_term = terms.work(
+            terms.self_weight(), terms.permanent(), later, lasting
+        )
+        creep = (
+            w(_CREEP, w.given("ψ_L", share, ONE, _LASTING), long_term, imposed) if share else 0.0
+        )
         net = w(service.total_deflection, steel, permanent, imposed, creep, _shrinkage(terms))
         symbol = "δ_tot"
         if any(softer):
             net = w(p355.total_with_openings, net, softer.steel, steel, softer.finished)
             symbol = "δ_tot,o"
         if camber.height and bay.segment.number:
-            rise, symbol = camber.height * float(camber_shape(deflections, bay)[i]), "δ_net"
-            net = w(_NET_WITH_OPENINGS if any(softer) else service.net_deflection, net, rise)
+            (net, rise), symbol = terms.less_camber(symbol, net, camber.height), "δ_net"
             if rise > curves.permanent[i] + 1:
                 text = Text(
                     "{title}: the camber exceeds the permanent deflection, so the beam stays "
@@ -58,7 +71,7 @@ def _shrinkage(terms: DeflectionTerms) -> float:
         terms.w.remark(text, "EN 1994-1-1 7.3.1(8)")
         return 0.0
     if layout.simple:
-        return terms.w(service.shrinkage_deflection, flange.kappa, terms.x, layout.length)
+        return terms.w(service.shrinkage_deflection, flange.kappa, terms.place(), layout.length)
     return terms.by_analysis("δ_sh", Text("Shrinkage"), max(0.0, terms.of_case(LoadCase.SHRINKAGE)))
 
 

@@ -5,7 +5,6 @@ import numpy as np
 from ..analysis.effects import ON_FINISHED, ON_STEEL, VARIABLE
 from ..analysis.load_cases import LoadCase
 from ..analysis.mesh import Mesh
-from ..mechanics.elastic import ElasticSection
 from ..stages import stresses
 from ..stages.classification import ClassifiedBeam
 from ..stages.composite_section import CompositeSections
@@ -19,6 +18,11 @@ from ..working.work import Work
 
 Region = tuple[int, int, StagedSections]
 """The first and last station over which some sections hold."""
+
+_PERMANENT = Text("Later permanent load")
+_WITH_SHRINKAGE = Text(
+    "That from permanent load on the finished beam, and over a support from shrinkage"
+)
 
 
 def _per_moment(beam: ClassifiedBeam, on: StagedSections, hogging: bool) -> list[list[float]]:
@@ -40,9 +44,7 @@ def _regions(
             [(*mesh.ends(each.segment), each.sections) for each in spans.spans],
             [(i, i, StagedSections(section, section)) for i, section in cracked],
         )
-    bare = beam.stressed(False)
-    steel = ElasticSection(1.0, beam.layout.h_slab + bare.z_a, bare.I_y)
-    whole = [(0, len(mesh.h), StagedSections(steel, steel))]
+    whole = [(0, len(mesh.h), stresses.steel_alone(beam))]
     return whole, whole if beam.layout.hogging else []
 
 
@@ -78,18 +80,11 @@ def service_stress(
     _, i, on, (M_a, M_L, M_S) = max(found, key=lambda each: each[0])
     x, title = effects.mesh.places[i], Text("Stress in service")
     w.part(Text("{title}, at {x:.2f} m", title=title, x=x / 1e3))
-    w.remark(Text("Sagging moments and tensile stresses are positive."))
-    w.given("M_a", M_a, KNM, Text("Characteristic moment on the bare steel, by analysis"))
-    w.given(
-        "M_L",
-        M_L,
-        KNM,
-        Text("That from permanent load on the finished beam, and over a support from shrinkage"),
-    )
-    w.given("M_S", M_S, KNM, Text("That from imposed load"))
-    pair = max(
-        stresses.steel_stresses(w, beam, on, (M_a, M_L, M_S)), key=lambda each: abs(sum(each))
-    )
+    w.remark(Text("Characteristic moments, by analysis. Sagging and tension are positive."))
+    w.given("M_a", M_a, KNM, Text("On the bare steel"))
+    w.given("M_L", M_L, KNM, _WITH_SHRINKAGE if hogging else _PERMANENT)
+    w.given("M_S", M_S, KNM, Text("Imposed load"))
+    pairs = stresses.steel_stresses(w, beam, on, (M_a, M_L, M_S))
     if on.short.x_c:
         stresses.concrete_stress(w, on, (M_a, M_L, M_S))
     advice = Text(
@@ -100,7 +95,7 @@ def service_stress(
         title,
         service.total_stress.clause,
         ("σ", "f_y"),
-        w(service.total_stress, *pair),
+        stresses.greatest_stress(w, pairs),
         beam.f_y,
         MPA,
         advice=advice,

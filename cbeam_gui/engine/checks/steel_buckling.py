@@ -11,9 +11,10 @@ from ..stages.construction import ConstructionStage
 from ..standards import conventions
 from ..standards import en1993_1_1_2005 as en1993
 from ..working.text import Text
-from ..working.units import CM3, CM4, CM6, KN, KNM, ONE
+from ..working.units import CM3, CM4, CM6, KN, KNM, MPA, ONE, M
 from ..working.work import Work
 
+_REFERENCE_MOMENT = en1993.reference_moment.using(L="L_LT")
 _MODIFIED_RESISTANCE = en1993.buckling_resistance.named("M_b,Rd", chi_LT="χ_LT,mod")
 
 
@@ -57,7 +58,7 @@ def _check(w: Work, beam: ClassifiedBeam, effects: Effects, name: Text) -> None:
         )
     )
     w.given(
-        "M_Ed",
+        "M_LT,Ed",
         case.M_Ed,
         KNM,
         Text("Moment in the length, under the pattern that is worst for buckling"),
@@ -67,7 +68,9 @@ def _check(w: Work, beam: ClassifiedBeam, effects: Effects, name: Text) -> None:
     w.given("I_z", s.I_z, CM4, Text("Second moment about the minor axis"))
     w.given("I_t", s.I_t, CM4, Text("Torsion constant"))
     w.given("I_w", s.I_w, CM6, Text("Warping constant"))
-    M_cr_0 = w(en1993.reference_moment, E_A, s.I_z, case.end - case.start, s.I_w, G_A, s.I_t)
+    w.given("G_a", G_A, MPA, Text("Shear modulus of the steel"))
+    length = w.given("L_LT", case.end - case.start, M, Text("Length between the restraints"))
+    M_cr_0 = w(_REFERENCE_MOMENT, E_A, s.I_z, length, s.I_w, G_A, s.I_t)
     if held:
         title = Text("By the energy method, for this moment diagram with the top flange held")
     else:
@@ -94,7 +97,7 @@ def _check(w: Work, beam: ClassifiedBeam, effects: Effects, name: Text) -> None:
     w.check(
         name,
         "EN 1993-1-1 6.3.2",
-        ("M_Ed", "M_b,Rd"),
+        ("M_LT,Ed", "M_b,Rd"),
         case.M_Ed,
         M_b_Rd,
         KNM,

@@ -65,6 +65,7 @@ class Limits(Input, frozen=True, kw_only=True):
             1,
             500,
             clause="EN 1990 A1.4",
+            symbol="δ_max",
             blank=Text("no limit"),
             since=2,
         ),

@@ -256,6 +256,7 @@ class Slab(Input, frozen=True, kw_only=True):
             800,
             2200,
             clause="EN 1992-1-1 11.3.2",
+            symbol="ρ_c",
             applies=Condition("to the LC classes", lambda beam, slab: slab.lightweight),
         ),
     ] = None

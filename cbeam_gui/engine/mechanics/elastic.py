@@ -1,13 +1,25 @@
 """Transformed sections, in steel units. Depths run down from the top of the slab."""
 
-from typing import NamedTuple
+from functools import cache
+from typing import Any, NamedTuple
 
 from ..working.expression import sqrt
-from ..working.formula import formula
+from ..working.formula import Formula, formula
 from ..working.text import Text
 from ..working.units import Area, Inertia, Length, Modulus, Ratio
 from ..working.work import Work
 from .steel import ISection
+
+
+class SectionSymbols(NamedTuple):
+    """What the working calls a section's modular ratio, neutral axis and second moment."""
+
+    n: str = "n"
+    z: str = "z_el"
+    I: str = "I_c"
+
+
+_PLAIN, _CRACKED = SectionSymbols(), SectionSymbols("n", "z_2", "I_2")
 
 
 class ElasticSection(NamedTuple):
@@ -23,6 +35,12 @@ class ElasticSection(NamedTuple):
     b: float = 0.0
     A_s: float = 0.0
     z_s: float = 0.0
+    symbols: SectionSymbols = _PLAIN
+
+
+@formula("d_a", Text("Centroid of the steel, from the top of the slab"), confirmed=True)
+def steel_depth(h_slab: Length, z_a: Length) -> Length:
+    return h_slab + z_a
 
 
 @formula("z_el", Text("Elastic neutral axis, from the top of the slab"), confirmed=True)
@@ -64,14 +82,20 @@ def first_moment(A_a: Area, d_a: Length, z_el: Length) -> Modulus:
     return A_a * (d_a - z_el)
 
 
-_CRACKED_INERTIA = _inertia.named("I_c", h_c="z_el")
-_WITH_BARS = {"A_a": "A_2", "d_a": "z_2", "I_a": "I_2"}
-_BARRED = (
-    _axis.named("z_el", **_WITH_BARS),
-    _axis_in_slab.named("z_el", **_WITH_BARS),
-    _inertia.named("I_c", **_WITH_BARS),
-    _CRACKED_INERTIA.named("I_c", **_WITH_BARS),
-)
+_BARS: tuple[Formula[...], ...] = (_barred_area, _barred_axis, _barred_inertia)
+_COMPRESSED_BARS = tuple(each.using(A_s="A_sc", d_s="d_sc") for each in _BARS)
+
+
+@cache
+def _named(line: Formula[Any], names: SectionSymbols, barred: bool = False) -> Formula[...]:
+    steel = {"A_a": "A_2", "d_a": "z_2", "I_a": "I_2"} if barred else {}
+    symbol = names.I if line.symbol == _inertia.symbol else names.z
+    return line.named(symbol, n=names.n, z_el=names.z, **steel)
+
+
+@cache
+def _inertia_in_slab(names: SectionSymbols, barred: bool) -> Formula[...]:
+    return _named(_inertia, names, barred).using(h_c=names.z)
 
 
 def bare(steel: ISection, h_slab: float) -> ElasticSection:
@@ -80,34 +104,51 @@ def bare(steel: ISection, h_slab: float) -> ElasticSection:
 
 
 def uncracked(
-    w: Work, steel: ISection, h_slab: float, h_c: float, b: float, n: float
+    w: Work,
+    steel: ISection,
+    h_slab: float,
+    h_c: float,
+    b: float,
+    n: float,
+    names: SectionSymbols = _PLAIN,
 ) -> ElasticSection:
     """The whole flange counts."""
     d_a = h_slab + steel.z_a
-    z = w(_axis, steel.A, d_a, b, h_c, n)
-    return ElasticSection(n, z, w(_inertia, steel.I_y, steel.A, d_a, z, b, h_c, n), h_c, b)
+    z = w(_named(_axis, names), steel.A, d_a, b, h_c, n)
+    I = w(_named(_inertia, names), steel.I_y, steel.A, d_a, z, b, h_c, n)
+    return ElasticSection(n, z, I, h_c, b, 0.0, 0.0, names)
 
 
-def cracked(w: Work, steel: ISection, h_slab: float, A_s: float, d_s: float) -> ElasticSection:
+def cracked(
+    w: Work, steel: ISection, h_slab: float, A_s: float, d_s: float, *, sagging: bool = False
+) -> ElasticSection:
     """Steel and bars, with no concrete."""
-    d_a = h_slab + steel.z_a
-    z = w(_barred_axis, steel.A, d_a, A_s, d_s, w(_barred_area, steel.A, A_s))
-    I = w(_barred_inertia, steel.I_y, steel.A, d_a, z, A_s, d_s)
-    return ElasticSection(1.0, z, I, A_s=A_s, z_s=d_s)
+    d_a, (area, axis, inertia) = h_slab + steel.z_a, _COMPRESSED_BARS if sagging else _BARS
+    z = w(axis, steel.A, d_a, A_s, d_s, w(area, steel.A, A_s))
+    I = w(inertia, steel.I_y, steel.A, d_a, z, A_s, d_s)
+    return ElasticSection(1.0, z, I, A_s=A_s, z_s=d_s, symbols=_CRACKED)
 
 
 def without_tension(
-    w: Work, steel: ISection, h_slab: float, h_c: float, b: float, n: float, A_s: float, d_s: float
+    w: Work,
+    steel: ISection,
+    h_slab: float,
+    h_c: float,
+    b: float,
+    n: float,
+    A_s: float,
+    d_s: float,
+    names: SectionSymbols = _PLAIN,
 ) -> ElasticSection:
     """A section in sagging, with any bars in the slab and no concrete in tension."""
-    A, d, I = steel.A, h_slab + steel.z_a, steel.I_y
-    axis, axis_in_slab, inertia, cracked_inertia = _axis, _axis_in_slab, _inertia, _CRACKED_INERTIA
-    if A_s:
-        barred = cracked(w, steel, h_slab, A_s, d_s)
+    A, d, I, bars = steel.A, h_slab + steel.z_a, steel.I_y, bool(A_s)
+    if bars:
+        barred = cracked(w, steel, h_slab, A_s, d_s, sagging=True)
         A, d, I = A + A_s, barred.z, barred.I
-        axis, axis_in_slab, inertia, cracked_inertia = _BARRED
-    if axis.function(A, d, b, h_c, n) >= h_c:
-        z = w(axis, A, d, b, h_c, n)
-        return ElasticSection(n, z, w(inertia, I, A, d, z, b, h_c, n), h_c, b, A_s, d_s)
-    z = w(axis_in_slab, n, A, b, d)
-    return ElasticSection(n, z, w(cracked_inertia, I, A, d, z, b, z, n), z, b, A_s, d_s)
+    if _axis.function(A, d, b, h_c, n) >= h_c:
+        z = w(_named(_axis, names, bars), A, d, b, h_c, n)
+        I = w(_named(_inertia, names, bars), I, A, d, z, b, h_c, n)
+        return ElasticSection(n, z, I, h_c, b, A_s, d_s, names)
+    z = w(_named(_axis_in_slab, names, bars), n, A, b, d)
+    I = w(_inertia_in_slab(names, bars), I, A, d, z, b, z, n)
+    return ElasticSection(n, z, I, z, b, A_s, d_s, names)

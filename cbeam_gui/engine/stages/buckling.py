@@ -10,6 +10,10 @@ from ..working.units import ONE
 from ..working.work import Work
 from .classification import ClassifiedBeam
 
+_ROLLED_PARAMETER = en1993.rolled_parameter.using(beta="β_LT")
+_ROLLED_REDUCTION = en1993.rolled_reduction.using(beta="β_LT")
+_PLATEAU, _CURVE_FACTOR = Text("End of the plateau"), Text("Factor for rolled sections")
+
 
 class BucklingLength(NamedTuple):
     """The stations between two restraints, and which end, if any, is a cantilever's free tip."""
@@ -49,9 +53,10 @@ def buckling_reduction(
     if not s.rolled:
         Phi = w(en1993.general_parameter, alpha, slenderness)
         return w(en1993.general_reduction, Phi, slenderness)
-    plateau, beta = beam.annex.lambda_LT_0, beam.annex.beta_LT
-    Phi = w(en1993.rolled_parameter, alpha, slenderness, plateau, beta)
-    chi = w(en1993.rolled_reduction, Phi, slenderness, beta)
+    plateau = w.given("λ_LT,0", beam.annex.lambda_LT_0, ONE, _PLATEAU, _ROLLED_PARAMETER.clause)
+    beta = w.given("β_LT", beam.annex.beta_LT, ONE, _CURVE_FACTOR, _ROLLED_PARAMETER.clause)
+    Phi = w(_ROLLED_PARAMETER, alpha, slenderness, plateau, beta)
+    chi = w(_ROLLED_REDUCTION, Phi, slenderness, beta)
     if C_1 is None:
         return chi
     title = Text("By the energy method, for this diagram with the loads at the shear centre")

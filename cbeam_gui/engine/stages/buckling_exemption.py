@@ -9,6 +9,7 @@ from ..analysis.situations import Combination
 from ..standards.en1994_1_1_2004 import hogging
 from ..standards.unconfirmed import Unconfirmed
 from ..working.text import Text
+from ..working.units import MM
 from ..working.work import Work
 from . import site_needs
 from .classification import ClassifiedBeam
@@ -16,6 +17,7 @@ from .classification import ClassifiedBeam
 _FAMILIES = {"IPE": re.compile(r"IPE( (A|AA|O|V))? [\dx]+"), "HE": re.compile(r"HE[ABM] \d+")}
 _VARIANTS = re.compile(r"IPE [AOV]")
 _SLACK = 1e-6
+_SECTION_PARAMETER = hogging.section_parameter.using(b="b_b", t_f="t_b")
 
 
 def needs_no_calculation(
@@ -93,6 +95,7 @@ def _build(w: Work, beam: ClassifiedBeam) -> Iterator[Text]:
         yield Text("the section is not an IPE, HEA, HEB or HEM")
     # A section that keeps a catalogue name may still have dimensions of its own.
     limit = hogging.GREATEST_SECTION_PARAMETER[section.grade]
-    F = w(hogging.section_parameter, s.t_w, s.h_s, s.b_b, s.t_b)
+    h_s = w.given("h_s", s.h_s, MM, Text("Distance between the centres of the flanges"))
+    F = w(_SECTION_PARAMETER, s.t_w, h_s, s.b_b, s.t_b)
     if (round(F, 1) if family and not _VARIANTS.match(name) else F) > limit:
         yield Text("the section parameter F exceeds {most}", most=limit)

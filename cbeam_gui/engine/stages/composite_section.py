@@ -3,15 +3,17 @@
 from typing import NamedTuple
 
 from ..geometry.layout import Segment, support_name
+from ..inputs.slab import Bars
 from ..mechanics import elastic
-from ..mechanics.elastic import ElasticSection
+from ..mechanics.elastic import ElasticSection, SectionSymbols
 from ..standards import en1992_1_1_2004 as en1992
 from ..standards import sia_262
 from ..standards.en1994_1_1_2004 import hogging, sections, service
 from ..standards.unconfirmed import Unconfirmed
+from ..working.formula import NUMBER
 from ..working.record import Record
 from ..working.text import Text
-from ..working.units import MM
+from ..working.units import MM, MM2_M, MPA, M
 from ..working.work import Work
 from .classification import ClassifiedBeam
 from .concrete import Concrete, concrete_properties
@@ -22,12 +24,38 @@ from .modular_ratios import (
 
 _LEFT = sections.side_width.named("b_e1", Text("Left side"), b_i="b_1")
 _RIGHT = sections.side_width.named("b_e2", Text("Right side"), b_i="b_2")
-_SIA_LEFT = sia_262.side_width.named("b_e1", Text("Left side"), b_i="b_1")
-_SIA_RIGHT = sia_262.side_width.named("b_e2", Text("Right side"), b_i="b_2")
-_SIA_WIDTH = sections.effective_width.named(
-    "b_eff,262", Text("Effective width by SIA 262"), sia_262.side_width.clause
+_SIA_LEFT = sia_262.side_width.named("b_e1,262", Text("Left side"), b_i="b_1")
+_SIA_RIGHT = sia_262.side_width.named("b_e2,262", Text("Right side"), b_i="b_2")
+_WIDTH, _END_WIDTH = (
+    each.using(b_0="b_st") for each in (sections.effective_width, sections.end_width)
 )
-_SHRINKAGE_CURVATURE = Unconfirmed.SHRINKAGE.marking(service.shrinkage_curvature)
+_SIA_WIDTH = _WIDTH.named(
+    "b_eff,262",
+    Text("Effective width by SIA 262"),
+    sia_262.side_width.clause,
+    b_e1=_SIA_LEFT.symbol,
+    b_e2=_SIA_RIGHT.symbol,
+)
+_SPAN = sections.span_length.using(k=NUMBER)
+_CANTILEVER = _SPAN.using(L="L_c")
+_SIA_CANTILEVER = sia_262.cantilever_length.using(L_2="L", L_3="L_c")
+_ORDINARY_TENSION = en1992.tensile_strength.using(eta_1=NUMBER)
+_ORDINARY_HIGH_TENSION = en1992.high_tensile_strength.using(eta_1=NUMBER)
+
+_STAGED, _SINGLE = SectionSymbols("n_0"), SectionSymbols("n")
+_LONG_TERM, _SHRINKING, _DYNAMIC, _FIRST = (
+    SectionSymbols(f"n_{each}", f"z_el,{each}", f"I_c,{each}") for each in ("L", "sh", "dyn", "0")
+)
+_CURVATURES = {
+    names: Unconfirmed.SHRINKAGE.marking(service.shrinkage_curvature).using(
+        n_sh=names.n, I_c=names.I
+    )
+    for names in (_STAGED, _SINGLE, _LONG_TERM, _SHRINKING)
+}
+_TO_THE_LEFT = Text("Slab to the left, beyond any outer stud")
+_TO_THE_RIGHT = Text("Slab to the right, beyond any outer stud")
+_STRAIN = Text("Free shrinkage strain")
+_FLANGE_DEPTH = Text("Depth of the concrete flange, above any deck")
 
 
 class EffectiveWidth(NamedTuple):
@@ -85,10 +113,18 @@ def composite_sections(w: Work, beam: ClassifiedBeam, gauge: StudGauge) -> Compo
     layout, concrete = beam.layout, concrete_properties(w, beam)
     n = modular_ratios(w, beam, concrete)
     b_0 = min(gauge.b_0, 2 * layout.b_left, 2 * layout.b_right)
+    w.part(Text("Effective width and stiffness") if layout.simple else Text("Concrete flange"))
+    w.given("b_1", layout.b_left - b_0 / 2, MM, _TO_THE_LEFT)
+    w.given("b_2", layout.b_right - b_0 / 2, MM, _TO_THE_RIGHT)
+    w.given("h_c", layout.h_c, MM, _FLANGE_DEPTH)
+    if b_0:
+        w.given("b_st", b_0, MM, Text("Between the outer studs"), sections.WIDTH)
+    w(elastic.steel_depth, layout.h_slab, beam.steel.z_a)
     supports = tuple([_support(w, beam, b_0, concrete, n, index) for index in layout.hogging])
     slabs = []
     for segment in layout.segments:
-        w.part(Text("{segment}: effective width and stiffness", segment=segment.name))
+        if not layout.simple:
+            w.part(Text("{segment}: effective width and stiffness", segment=segment.name))
         if segment.cantilever:
             width = supports[-1 if segment.start else 0].width
             w.given("b_eff", width.total, MM, Text("Effective width, as at its support"))
@@ -100,8 +136,9 @@ def composite_sections(w: Work, beam: ClassifiedBeam, gauge: StudGauge) -> Compo
 
 def _span_width(w: Work, beam: ClassifiedBeam, b_0: float, segment: Segment) -> EffectiveWidth:
     ends = (segment.start > 0) + (segment.end < beam.layout.length)
-    L_e = w(sections.span_length, sections.SPAN_FACTORS[ends], segment.length)
-    return _width(w, beam, b_0, L_e, L_e if beam.annex.other_width_rule else None, ends < 2)
+    L_e = w(_SPAN, sections.SPAN_FACTORS[ends], segment.length)
+    l_0 = w(sia_262.span_length, L_e) if beam.annex.other_width_rule else None
+    return _width(w, beam, b_0, L_e, l_0, ends < 2)
 
 
 def _width(
@@ -111,15 +148,15 @@ def _width(
     layout = beam.layout
     b_1, b_2 = layout.b_left - b_0 / 2, layout.b_right - b_0 / 2
     sides = w(_LEFT, L_e, b_1), w(_RIGHT, L_e, b_2)
-    w(sections.effective_width, b_0, *sides)
+    w(_WIDTH, b_0, *sides)
     if end:
-        w(sections.end_width, b_0, sides[0], L_e, sides[1])
+        w(_END_WIDTH, b_0, sides[0], L_e, sides[1])
     if l_0 is not None:
         others = w(_SIA_LEFT, b_1, l_0), w(_SIA_RIGHT, b_2, l_0)
-        w(_SIA_WIDTH, b_0, *others)
+        width = w(_SIA_WIDTH, b_0, *others)
         if beam.options.effective_width == "SIA262":
             sides = others
-            w.remark(Text("The width by SIA 262 is used."))
+            w.given("b_eff", width, MM, Text("The width by SIA 262 is used."))
         else:
             w.remark(
                 Text("The first width is used; SIA 262's is for comparison."), "SIA 264 4.3.1.2"
@@ -138,21 +175,25 @@ def _stiffness(
     w: Work, beam: ClassifiedBeam, width: EffectiveWidth, n: ModularRatios
 ) -> EffectiveSlab:
     s, layout, b = beam.steel, beam.layout, width.total
-    w.given("h_c", layout.h_c, MM, Text("Depth of the concrete flange, above any deck"))
-    d_a = w.given(
-        "d_a", layout.h_slab + s.z_a, MM, Text("Centroid of the steel, from the top of the slab")
+    shrinks = (
+        shrinkage_counts(beam, layout.segments[0]) or layout.hogging or beam.classes[False] >= 3
     )
+    scratch = Work()
     found: dict[float, ElasticSection] = {}
-    for ratio in (n.short, n.long_term, n.shrinkage, n.dynamic, n.struck):
+    for ratio, names in (
+        (n.short, _SINGLE if n.single else _STAGED),
+        (n.long_term, _LONG_TERM),
+        (n.shrinkage, _SHRINKING),
+        (n.dynamic, _DYNAMIC),
+        (n.struck, _FIRST),
+    ):
         if ratio not in found:
-            w.remark(Text("With n = {n:.2f}:", n=ratio))
-            found[ratio] = elastic.uncracked(w, s, layout.h_slab, layout.h_c, b, ratio)
-    strain = service.SHRINKAGE[beam.slab.lightweight]
-    shrunk = found[n.shrinkage]
-    used = shrinkage_counts(beam, layout.segments[0]) or layout.hogging or beam.classes[False] >= 3
-    kappa = (w if used else Work())(
-        _SHRINKAGE_CURVATURE, strain, s.A, d_a, layout.h_c, n.shrinkage, b, shrunk.I
-    )
+            on = w if shrinks or names is not _SHRINKING else scratch
+            found[ratio] = elastic.uncracked(on, s, layout.h_slab, layout.h_c, b, ratio, names)
+    shrunk, on = found[n.shrinkage], w if shrinks else scratch
+    strain = on.given("ε_cs", service.SHRINKAGE[beam.slab.lightweight], service.PER_MILLE, _STRAIN)
+    d_a = layout.h_slab + s.z_a
+    kappa = on(_CURVATURES[shrunk.symbols], strain, s.A, d_a, layout.h_c, n.shrinkage, b, shrunk.I)
     return EffectiveSlab(
         width, found[n.short], found[n.long_term], shrunk, found[n.dynamic], found[n.struck], kappa
     )
@@ -166,24 +207,34 @@ def _support(
     w.part(Text("Support {name}: effective width and stiffness", name=support_name(index)))
     a, b = sorted(layout.beside(x), key=lambda seg: seg.number)
     if a.cantilever:
-        L_e = w(sections.span_length, sections.CANTILEVER_FACTOR, a.length)
-        l_0 = w(sia_262.cantilever_length, b.length, a.length) if both_rules else None
+        w.given("L_c", a.length, M, Text("Length of the cantilever"))
+        L_e = w(_CANTILEVER, sections.CANTILEVER_FACTOR, a.length)
+        l_0 = w(_SIA_CANTILEVER, b.length, a.length) if both_rules else None
     else:
+        w.given("L_1", a.length, M, Text("Span to the left"))
+        w.given("L_2", b.length, M, Text("Span to the right"))
         L_e = w(sections.support_length, a.length, b.length)
         l_0 = w(sia_262.support_length, a.length, b.length) if both_rules else None
     width = _width(w, beam, b_0, L_e, l_0)
-    A_s = w(hogging.bar_area, 1e-3 * bars.mm2_per_m if bars else 0.0, width.total)
+    A_s, d_s = slab_bars(w, bars, width.total)
     N_s = w(hogging.bar_force, A_s, concrete.f_sd, beam.N_a)
-    cracked = elastic.cracked(w, s, layout.h_slab, A_s, bars.depth_mm if bars else 0.0)
+    cracked = elastic.cracked(w, s, layout.h_slab, A_s, d_s)
     w.remark(Text("Before cracking, with n = {n:.2f}:", n=n.n_0))
-    uncracked = elastic.uncracked(w, s, layout.h_slab, layout.h_c, width.total, n.n_0)
-    f_ctm = (
-        w(en1992.tensile_strength, concrete.eta_1, concrete.f_ck)
-        if concrete.f_ck <= en1992.ORDINARY_UP_TO
-        else w(
-            en1992.high_tensile_strength,
-            concrete.eta_1,
-            en1992.HIGH_TENSILE_STRENGTH[int(concrete.f_ck)],
-        )
-    )
+    uncracked = elastic.uncracked(w, s, layout.h_slab, layout.h_c, width.total, n.n_0, _FIRST)
+    light, eta_1 = beam.slab.lightweight, concrete.eta_1
+    if concrete.f_ck <= en1992.ORDINARY_UP_TO:
+        f_ctm = w(en1992.tensile_strength if light else _ORDINARY_TENSION, eta_1, concrete.f_ck)
+    else:
+        line = en1992.high_tensile_strength if light else _ORDINARY_HIGH_TENSION
+        tabled = en1992.HIGH_TENSILE_STRENGTH[int(concrete.f_ck)]
+        title = Text("Tensile strength of normal concrete")
+        f_ctm = w(line, eta_1, w.given("f_ctm,0", tabled, MPA, title, line.clause))
     return SupportSlab(index, x, width, cracked, uncracked, f_ctm, N_s)
+
+
+def slab_bars(w: Work, bars: Bars | None, b_eff: float, tag: str = "s") -> tuple[float, float]:
+    """The area of some bars along the beam within the effective width, and their depth."""
+    a_s = 1e-3 * bars.mm2_per_m if bars else 0.0
+    w.given(f"a_{tag}", a_s, MM2_M, Text("Bars along the beam"))
+    d_s = w.given(f"d_{tag}", bars.depth_mm, MM, Text("Their depth in the slab")) if bars else 0.0
+    return w(hogging.bar_area.named(f"A_{tag}", a_s=f"a_{tag}"), a_s, b_eff), d_s

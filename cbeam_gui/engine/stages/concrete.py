@@ -12,6 +12,9 @@ from ..working.units import MPA
 from ..working.work import OutsideScope, Work
 from .classification import ClassifiedBeam
 
+_EQUIVALENCE = sia_264.plastic_equivalence.using(gamma_a="γ_M0")
+_OF_BARS = Text("Yield strength of the bars")
+
 
 class Concrete(NamedTuple):
     """The design properties of the concrete, and the strength of its bars."""
@@ -53,20 +56,20 @@ def concrete_properties(w: Work, beam: ClassifiedBeam) -> Concrete:
     f_ck = cylinder_strength(beam.annex, beam.slab)
     w.part(Text("Concrete and bars"))
     w.given("f_ck", f_ck, MPA, Text("Cylinder strength of {name}", name=name))
+    f_sk = w.given("f_sk", beam.annex.f_sk, MPA, _OF_BARS)
     f_cd = w(en1992.design_strength, f_ck, factors.gamma_C)
+    symbol = "E_cm" if density is None else "E_cm,0"
     if beam.annex.aggregate_factor:
-        w(sia_264.plastic_equivalence, beam.f_y, factors.gamma_C, f_ck, factors.gamma_M0)
-        E_cm = w(sia_262.modulus, beam.options.k_E, f_ck)
+        w(_EQUIVALENCE, beam.f_y, factors.gamma_C, f_ck, factors.gamma_M0)
+        E_cm = w(sia_262.modulus.named(symbol), beam.options.k_E, f_ck)
     elif int(f_ck) in en1992.E_CM:
         E_cm = w.given(
-            "E_cm", en1992.E_CM[int(f_ck)], MPA, en1992.modulus.title, en1992.modulus.clause
+            symbol, en1992.E_CM[int(f_ck)], MPA, en1992.modulus.title, en1992.modulus.clause
         )
     else:
-        E_cm = w(en1992.modulus, f_ck)
+        E_cm = w(en1992.modulus.named(symbol), f_ck)
     eta_1 = 1.0
     if density is not None:
         E_cm = w(en1992.lightweight_modulus, E_cm, density)
         eta_1 = w(en1992.lightweight_factor, density)
-    return Concrete(
-        f_ck, f_cd, E_cm, eta_1, w(en1992.bar_strength, beam.annex.f_sk, factors.gamma_S)
-    )
+    return Concrete(f_ck, f_cd, E_cm, eta_1, w(en1992.bar_strength, f_sk, factors.gamma_S))

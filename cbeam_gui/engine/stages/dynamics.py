@@ -20,6 +20,9 @@ from .global_analysis import GlobalAnalysis
 from .loads import Loading
 from .openings.softening import Softening
 
+_WITH_OPENINGS = p355.with_openings.named("δ_f,o", delta="δ_f")
+_SOFTER_FREQUENCY = service.frequency.using(delta_f="δ_f,o")
+
 
 class DynamicDeflections(NamedTuple):
     """A beam's deflection under the weight that vibrates: with every load, and the floor alone."""
@@ -57,7 +60,8 @@ def natural_frequency(
 ) -> NaturalFrequency:
     """The frequency from the deflection under the permanent load and a share of the imposed."""
     cases, softer, draft = analysis.service, softening.greatest, Work()
-    I = sections.slabs[0].dynamic.I if sections else beam.steel.I_y
+    section = sections.slabs[0].dynamic if sections else None
+    I, I_symbol = (section.I, section.symbols.I) if section else (beam.steel.I_y, "I_a")
     mode = np.abs(cases.deflection(LoadCase.VIBRATING))
     i = int(mode.argmax())
     if mode[i] < 1e-9:
@@ -67,20 +71,20 @@ def natural_frequency(
     delta, label = None, Text("Deflection under the permanent load and 10 % of the imposed")
     if beam.layout.simple:
         mass = load_group("f", vibrating_loads(loading.unreduced), beam.layout.length)
-        mass.record(draft, Text("Uniform load that vibrates"), NUMBER)
         if mass.has_deflection:
-            term = SpanDeflection("δ_f", label, mass, I, "I")
+            mass.record(draft, Text("Uniform load that vibrates"), NUMBER)
+            term = SpanDeflection("δ_f", label, mass, I, I_symbol)
             (delta,) = span_deflections(draft, [term], loading.mesh.places[i])
     else:
         draft.remark(Text("Neighbouring bays are loaded in opposite directions, as they vibrate."))
     if delta is None:
         delta = draft.given("δ_f", float(mode[i]), MM, Text("{title}, by analysis", title=label))
     if softer:
-        delta = draft(p355.with_openings.named("δ_f,o", delta="δ_f"), softer, delta)
+        delta = draft(_WITH_OPENINGS, softer, delta)
     alone = delta
     if loading.not_floor and any(load.from_beam for load in loading.entered):
         added = vibrating(loading.mesh, cases, loading.not_floor, as_mode=True).deflection[0]
         alone = (1 + softer) * float(np.abs(cases.deflection(LoadCase.VIBRATING) - added).max())
-    frequency = draft(service.frequency, delta)
+    frequency = draft(_SOFTER_FREQUENCY if softer else service.frequency, delta)
     deflections = DynamicDeflections(delta, alone)
     return NaturalFrequency(frequency, deflections, I / (1 + softer), draft.draft())

@@ -15,17 +15,23 @@ from ..mechanics.steel import E_A, GRAVITY
 from ..standards import sci_p354 as p354
 from ..standards.en1994_1_1_2004.service import DYNAMIC_MODULUS
 from ..standards.unconfirmed import Unconfirmed
+from ..working.formula import NUMBER
 from ..working.lines import NoteKind
 from ..working.record import Record
 from ..working.text import Text
-from ..working.units import KN_M, MM, ONE, Unit
+from ..working.units import CM4, KN_M, MM, ONE, Unit
+from ..working.units import M as METRES
 from ..working.work import DraftWorking, OutsideScope, Work, utilisation
 from .classification import ClassifiedBeam
 from .dynamics import DynamicDeflections, NaturalFrequency, vibrating_loads
 from .loads import Loading
 from .skew import worse_way
 
-_FLOOR_LOAD = p354.floor_load.named("q_f", w_f="w_fl")
+_FLOOR_LOAD = p354.floor_load.named("q_f", w_f="w_fl", b_load="b_f")
+_SLAB = p354.slab_deflection.using(b="s_b")
+_LENGTH = p354.effective_length.using(b="s_b")
+_UNDER_UNIFORM_LOAD = p354.primary_mode.using(k_end=NUMBER)
+_WITHOUT_BUILD_UP = p354.resonant.using(rho=NUMBER)
 
 
 class PrimaryBeam(NamedTuple):
@@ -68,14 +74,17 @@ class _FloorDeflections(NamedTuple):
     k_end: float
     primary: float | None
 
-    def modes(self, w: Work) -> tuple[float, float | None]:
+    def modes(self, w: Work) -> tuple[float, float | None, float]:
+        """The frequency of each mode, and the lower."""
         f_A = w(p354.secondary_mode, self.slab, self.beam)
         if self.primary is None:
-            return f_A, None
-        return f_A, w(p354.primary_mode, self.slab, self.k_end, self.beam, self.primary)
+            return f_A, None, w(p354.only_mode, f_A)
+        line = _UNDER_UNIFORM_LOAD if self.k_end is p354.FIXED_ENDS else p354.primary_mode
+        f_B = w(line, self.slab, self.k_end, self.beam, self.primary)
+        return f_A, f_B, w(p354.lower_mode, f_A, f_B)
 
     def frequency(self, w: Work) -> float:
-        return min(each for each in self.modes(w) if each)
+        return self.modes(w)[2]
 
 
 class _FloorPlan(NamedTuple):
@@ -89,14 +98,16 @@ class _FloorPlan(NamedTuple):
     EI_b: float
     EI_s: float
 
-    def walked(self, w: Work, f_0: float) -> tuple[float, float, tuple[float, float]]:
+    def walked(
+        self, w: Work, f_0: float, symbol: str = "R"
+    ) -> tuple[float, float, tuple[float, float]]:
         """The response factor, the modal mass, and the size of the part that moves."""
         given, m = self.given, self.m
-        L_eff = w(p354.effective_length, given.bays_along, self.L_y, self.EI_b, m, self.b, f_0)
+        L_eff = w(_LENGTH, given.bays_along, self.L_y, self.EI_b, m, self.b, f_0)
         eta = w(p354.width_factor, f_0)
         S = w(p354.effective_width, given.bays_across, self.L_x, eta, self.EI_s, m, f_0)
         M = w(p354.modal_mass, m, L_eff, S)
-        return response(w, given, f_0, M), M, (S, L_eff)
+        return response(w, given, f_0, M, symbol), M, (S, L_eff)
 
 
 class FloorInputs(NamedTuple):
@@ -170,16 +181,16 @@ def _one_way(
     if beam.ribs.skew:
         w.remark(worse_way(way))
     w.given("w_fl", uniform, KN_M, Text("Load that vibrates and lies all over the floor"))
-    q = w(_FLOOR_LOAD, uniform, layout.load_width)
+    q = w(_FLOOR_LOAD, uniform, w.given("b_f", layout.load_width, METRES, Text("Loaded width")))
+    w.given("s_b", b, METRES, Text("Spacing of the beams"))
+    w.given("δ_f", delta, MM, Text("This beam under the load that vibrates, from above"))
     I_s = w.given(
         "I_s",
         _slab_inertia(beam.slab, layout.h_slab, way),
         Unit("cm⁴/m", 10),
         Text("The uncracked slab across the beams, without its deck"),
     )
-    loaded = _FloorDeflections(
-        w(p354.slab_deflection, q, b, E_c, I_s), delta, p354.FIXED_ENDS, None
-    )
+    loaded = _FloorDeflections(w(_SLAB, q, b, E_c, I_s), delta, p354.FIXED_ENDS, None)
     if carriers:
         name = max(carriers, key=lambda each: carriers[each].loaded)
         label = Text("Deflection of {name} under the load that vibrates", name=name)
@@ -188,25 +199,37 @@ def _one_way(
             k_end = fixed_deflection(masses, layout.length, I_b) / delta
             label = Text("This beam's deflection with fixed ends over that as a simple span")
             loaded = loaded._replace(k_end=w.given("k_end", k_end, ONE, label))
-    f_A, f_B = loaded.modes(w)
-    f_0 = min(f_A, f_B or f_A)
+    f_A, f_B, f_0 = loaded.modes(w)
     if utilisation(p354.LEAST_FREQUENCY, f_0) > 1:
         return FloorVibration(f_0, f_0 < f_A, None, (w.draft(),))
 
     drafts.append(w := Work())
+    w.given("I_b", I_b, CM4, Text("Dynamic second moment of this beam, with any openings"))
     plan = _FloorPlan(
         floor,
         floor.bay_width_m or min([each.span for each in primaries], default=b) / 1e3,
         layout.length / 1e3,
         b / 1e3,
         w.given("m", 1e6 * q / GRAVITY, Unit("kg/m²"), Text("Mass of the floor, q_f/g")),
-        w.given("EI_b", E_A * I_b / 1e6, Unit("Nm²"), Text("Dynamic stiffness of this beam")),
-        w.given("EI_s", E_c * I_s / 1e3, Unit("Nm²/m"), Text("Dynamic stiffness of the slab")),
+        w.given(
+            "EI_b", E_A * I_b / 1e6, Unit("Nm²"), Text("Dynamic stiffness of this beam, E_a I_b")
+        ),
+        w.given(
+            "EI_s",
+            E_c * I_s / 1e3,
+            Unit("Nm²/m"),
+            Text("Dynamic stiffness of the slab, E_c,dyn I_s"),
+        ),
     )
-    workings, found = [loaded], [(*plan.walked(w, f_0), f_0)]
-    if len(whole) < len(masses) or any(
+    w.given("L_x", 1e3 * plan.L_x, METRES, Text("Width of the bay"))
+    w.given("L_y", layout.length, METRES, Text("Span of this beam"))
+    w.given("Q", p354.WALKER, Unit("N"), Text("Weight of a walker"), p354.P354)
+    w.given("ζ", floor.damping_percent / 100, ONE, Text("Damping, as a ratio"))
+    twice = len(whole) < len(masses) or any(
         each.floor_alone != each.loaded for each in carriers.values()
-    ):
+    )
+    workings, found = [loaded], [(*plan.walked(w, f_0, "R_all" if twice else "R"), f_0)]
+    if twice:
         drafts.append(w := Work())
         w.remark(
             Text(
@@ -217,7 +240,7 @@ def _one_way(
         )
         label = Text("Deflection of this beam under the floor alone")
         if (alone := load_group("fl", whole, layout.length)).has_deflection:
-            term = SpanDeflection("δ_f", label, alone, I_b, "I")
+            term = SpanDeflection("δ_f", label, alone, I_b, "I_b")
             (own,) = span_deflections(w, [term], layout.length / 2)
         else:
             label = Text("{title}, by analysis", title=label)
@@ -227,7 +250,7 @@ def _one_way(
             w.given("δ_p", primary, MM, Text("That of the softest primary beam"))
         workings.append(_FloorDeflections(loaded.slab, own, p354.FIXED_ENDS, primary))
         f_alone = workings[1].frequency(w)
-        found.append((*plan.walked(w, f_alone), f_alone))
+        found.append((*plan.walked(w, f_alone, "R_floor"), f_alone))
         w(p354.greater_response, found[0][0], found[1][0])
     R, M, moving, f_R = max(found)
     limit = floor.response_limit or p354.RESPONSE_LIMITS[floor.use]
@@ -291,17 +314,18 @@ def _if_stiff(plan: _FloorPlan, workings: Sequence[_FloorDeflections]) -> float 
     return max(stiff.walked(scratch, f_0)[0] for f_0 in frequencies)
 
 
-def response(w: Work, floor: Vibration, f_0: float, M: float) -> float:
+def response(w: Work, floor: Vibration, f_0: float, M: float, symbol: str = "R") -> float:
     """The response factor of a floor with this frequency and modal mass."""
     W, zeta = w(p354.weighting, f_0), floor.damping_percent / 100
     if f_0 > p354.RESONANT_UP_TO:
-        return w(p354.response_factor, w(p354.transient, M, f_0, p354.WALKER, W))
-    rho = 1.0
-    if floor.walk_m:
-        rho = w(
-            p354.build_up, zeta, floor.walk_m, floor.pace_hz, w(p354.walking_speed, floor.pace_hz)
-        )
-    return w(p354.response_factor, w(p354.resonant, p354.WALKER, W, rho, M, zeta))
+        a_rms = w(p354.transient, M, f_0, p354.WALKER, W)
+    elif floor.walk_m:
+        speed = w(p354.walking_speed, floor.pace_hz)
+        rho = w(p354.build_up, zeta, floor.walk_m, floor.pace_hz, speed)
+        a_rms = w(p354.resonant, p354.WALKER, W, rho, M, zeta)
+    else:
+        a_rms = w(_WITHOUT_BUILD_UP, p354.WALKER, W, 1.0, M, zeta)
+    return w(p354.response_factor.named(symbol), a_rms)
 
 
 def _slab_inertia(slab: Slab, depth: float, way: str) -> float:

@@ -25,7 +25,7 @@ from .composite_section import SupportSlab
 from .concrete import Concrete
 from .global_analysis import GlobalAnalysis
 from .steel_resistance import as_resistance, shear_reduction
-from .stresses import StagedMoments, StagedSections, design_stages, first_yield
+from .stresses import StagedMoments, StagedSections, YieldSymbols, design_stages, first_yield
 
 _WHOLE = plastic.symbols("N_s", "M_pl,Rd", Text("Plastic resistance in hogging"), sections.PLASTIC)
 _REDUCED = plastic.symbols(
@@ -35,6 +35,8 @@ _CHARACTERISTIC = plastic.symbols(
     "N_s,k", "M_Rk", Text("Characteristic resistance"), hogging.BUCKLING, "f_y", "N_pl,a,k"
 )
 _LONG_TERM = hogging.with_shrinkage.named("M_L,sh", M_Ed="M_L")
+_ELASTIC = YieldSymbols(_LONG_TERM.symbol)
+_ELASTIC_K = YieldSymbols(_LONG_TERM.symbol, "M_Rk", Text("Characteristic resistance"))
 _BAR_FORCE = hogging.bar_force.named("N_s,k", f_sd="f_sk", N_pl_a="N_pl,a,k")
 _STEEL_FORCE = plastic.steel_force.named("N_pl,a,k", f_yd="f_y")
 _SHEARED_ELASTIC = en1993.reduced_elastic_resistance.using(M_pl_V_Rd="M_pl,red")
@@ -113,7 +115,10 @@ def hogging_resistance(
             StagedSections(flange.cracked, flange.cracked),
             (beam.f_yd, 0.0, concrete.f_sd),
         )
-        block, M_Rd = None, first_yield(w, beam, on, stages, strengths).moment
+        block, M_Rd = (
+            None,
+            first_yield(w, beam, on, stages, strengths, None, _ELASTIC).moment,
+        )
         if rho:
             sheared = plastic.plastic(w, _REDUCED, s, beam.f_yd, flange.N_s, e, rho)
             M_Rd = w(_SHEARED_ELASTIC, M_Rd, sheared.moment, whole.moment)
@@ -134,7 +139,13 @@ def characteristic_resistance(w: Work, beam: ClassifiedBeam, at: HoggingSection)
     cracked, f_sk = at.flange.cracked, beam.annex.f_sk
     if at.block is None:
         return first_yield(
-            w, beam, StagedSections(cracked, cracked), at.stages, (beam.f_y, 0.0, f_sk)
+            w,
+            beam,
+            StagedSections(cracked, cracked),
+            at.stages,
+            (beam.f_y, 0.0, f_sk),
+            None,
+            _ELASTIC_K,
         ).moment
     N_s = w(_BAR_FORCE, cracked.A_s, f_sk, w(_STEEL_FORCE, beam.steel.A, beam.f_y))
     e = beam.layout.h_slab - cracked.z_s

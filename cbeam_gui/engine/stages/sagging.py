@@ -346,10 +346,11 @@ def _non_linear(w: Work, span: CompositeSpan, state: DesignForces, N_c: float, n
     )
     d_a = beam.layout.h_slab + beam.steel.z_a
     S_L, S_S = (
-        w(first_moment, beam.steel.A, d_a, long_term.z),
-        w(first_moment, beam.steel.A, d_a, short.z),
+        w(first_moment.named("S_L", z_el=long_term.symbols.z), beam.steel.A, d_a, long_term.z),
+        w(first_moment.named("S_S", z_el=short.symbols.z), beam.steel.A, d_a, short.z),
     )
-    N_el = w(sections.elastic_slab_force, k, M_L, S_L, long_term.I, M_S, S_S, short.I)
+    at_yield = span.sections.line(sections.elastic_slab_force)
+    N_el = w(at_yield, k, M_L, S_L, long_term.I, M_S, S_S, short.I)
     if N_c >= span.N_cf:
         return as_resistance(w, span.M_pl_symbol, span.M_pl, name)
     line: Formula[...]

@@ -15,7 +15,7 @@ from ..working.work import Work
 from .classification import ClassifiedBeam
 from .global_analysis import GlobalAnalysis
 from .hogging import HoggingSection
-from .stresses import StagedSections, steel_stresses
+from .stresses import StagedSections, greatest_stress, steel_stresses
 from .supports import SupportResistances
 
 
@@ -40,7 +40,7 @@ def yield_factor(
     pairs = steel_stresses(
         draft, beam, StagedSections(at.flange.cracked, at.flange.cracked), moments
     )
-    if draft(service.total_stress, *max(pairs, key=lambda each: abs(sum(each)))) <= beam.f_y:
+    if greatest_stress(draft, pairs) <= beam.f_y:
         return 1.0
     w.part(Text("{support}: yield in service", support=at.name))
     w.adopt(draft.draft())

@@ -9,12 +9,14 @@ from msgspec import Struct
 from ..analysis.effects import NO_MOMENT, Effects
 from ..geometry.layout import Segment
 from ..mechanics.buckling import u_frame_factors
+from ..mechanics.elastic import ElasticSection
 from ..mechanics.steel import E_A, G_A, POISSON
 from ..standards import sci_p355 as p355
 from ..standards.en1994_1_1_2004 import hogging
+from ..working.formula import NUMBER
 from ..working.progress import checkpoint
 from ..working.text import Text
-from ..working.units import CM4, MM, ONE
+from ..working.units import CM4, MM, MPA, ONE, M
 from ..working.work import OutsideScope, Work
 from . import site_needs
 from .buckling import BucklingLength, buckling_lengths, buckling_reduction
@@ -28,6 +30,11 @@ from .loads import Loading
 from .skew import worse_way
 
 _MOST_BRACES = 12
+_FLANGE_INERTIA = hogging.flange_inertia.using(b="b_b", t_f="t_b")
+_SLAB_SPRING = hogging.slab_spring.using(alpha="α_U", a="s_b")
+_WEB_SPRING = hogging.web_spring.using(nu_a=NUMBER)
+_RIBBED = hogging.ribbed_stiffness.using(a_s="a_sf", z="z_U")
+_PLAIN = hogging.plain_stiffness.using(a_s="a_sf", d_s="d_sf")
 _CRITICAL_MOMENT = hogging.critical_moment.using(L="L_LT")
 
 
@@ -59,7 +66,12 @@ class UFrame:
     """
 
     def __init__(
-        self, w: Work, beam: ClassifiedBeam, n: float, exempt: bool, solid: Mapping[Segment, float]
+        self,
+        w: Work,
+        beam: ClassifiedBeam,
+        long_term: ElasticSection,
+        exempt: bool,
+        solid: Mapping[Segment, float],
     ) -> None:
         s = beam.steel
         if (s.b_t, s.t_t) != (s.b_b, s.t_b):
@@ -76,8 +88,9 @@ class UFrame:
         w.given("h_s", s.h_s, MM, Text("Distance between the centres of the flanges"))
         w.given("I_z", s.I_z, CM4, Text("Second moment about the minor axis"))
         w.given("I_t", s.I_t, CM4, Text("Torsion constant"))
-        self._springs = _springs(w, beam, n, solid)
-        self.I_afz = w(hogging.flange_inertia, s.t_b, s.b_b)
+        w.given("G_a", G_A, MPA, Text("Shear modulus of the steel"))
+        self._springs = _springs(w, beam, long_term, solid)
+        self.I_afz = w(_FLANGE_INERTIA, s.t_b, s.b_b)
         self._solved: dict[tuple[Effects, BucklingLength], list[_SolvedLength]] = {}
 
     def _cases(self, effects: Effects, length: BucklingLength) -> list[_SolvedLength]:
@@ -189,7 +202,7 @@ def u_frame(
     exempt = needs_no_calculation(
         w, beam, loading.loads, loading.ultimate.combinations, perforated=bool(solid)
     )
-    return UFrame(w, beam, slabs.ratios.long_term, exempt, solid)
+    return UFrame(w, beam, slabs.slabs[0].long_term, exempt, solid)
 
 
 def _solid_shares(beam: ClassifiedBeam, effects: Effects) -> dict[Segment, float]:
@@ -222,7 +235,7 @@ def section_factor(w: Work, beam: ClassifiedBeam, at: HoggingSection) -> float:
 
 
 def _springs(
-    w: Work, beam: ClassifiedBeam, n: float, solid: Mapping[Segment, float]
+    w: Work, beam: ClassifiedBeam, long_term: ElasticSection, solid: Mapping[Segment, float]
 ) -> dict[Segment, float]:
     s, spacings = beam.steel, beam.spacings
     if not spacings or not beam.slab.transverse_bars_mm2_per_m:
@@ -239,16 +252,17 @@ def _springs(
         in_part=True,
     )
     ways = beam.ribs.ways or ("parallel",)
-    way = min(ways, key=lambda each: _slab_stiffness(Work(), beam, n, each))
+    way = min(ways, key=lambda each: _slab_stiffness(Work(), beam, long_term, each))
     if beam.ribs.skew:
         w.remark(worse_way(way))
-    EI = _slab_stiffness(w, beam, n, way)
+    EI = _slab_stiffness(w, beam, long_term, way)
     inner = (
         hogging.FRAME_ALPHA_MANY if beam.options.four_or_more_beams else hogging.FRAME_ALPHA_INNER
     )
     alpha = hogging.FRAME_ALPHA_EDGE if beam.at_edge or len(spacings) == 1 else inner
-    k_1 = w(hogging.slab_spring, alpha, EI, max(spacings))
-    k_2 = w(hogging.web_spring, E_A, s.t_w, POISSON, s.h_s)
+    w.given("α_U", alpha, ONE, Text("Factor for the beams beside it"), _SLAB_SPRING.clause)
+    k_1 = w(_SLAB_SPRING, alpha, EI, w.given("s_b", max(spacings), M, Text("Spacing of the beams")))
+    k_2 = w(_WEB_SPRING, E_A, s.t_w, POISSON, s.h_s)
     found = dict.fromkeys(beam.layout.segments, w(hogging.frame_spring, k_1, k_2))
     for span, share in solid.items():
         title = Text("{span}: the share of its length that has no opening", span=span.name)
@@ -257,13 +271,16 @@ def _springs(
     return found
 
 
-def _slab_stiffness(w: Work, beam: ClassifiedBeam, n: float, way: str) -> float:
+def _slab_stiffness(w: Work, beam: ClassifiedBeam, long_term: ElasticSection, way: str) -> float:
     """Of the cracked slab across the beam, with any ribs running this way."""
     layout, deck = beam.layout, beam.slab.deck
-    a_s = 1e-3 * beam.slab.transverse_bars_mm2_per_m
+    a_s, n = 1e-3 * beam.slab.transverse_bars_mm2_per_m, long_term.n
     if deck and way == "transverse":
-        a_e = w(hogging.rib_area, rib_width(w, deck), deck.height_mm, n, deck.pitch_mm)
+        ribs = hogging.rib_area.using(n=long_term.symbols.n)
+        a_e = w(ribs, rib_width(w, deck), deck.height_mm, n, deck.pitch_mm)
         z = layout.h_slab - (layout.h_c + deck.height_mm) / 2
-        return w(hogging.ribbed_stiffness, E_A, a_s, a_e, z, deck.height_mm)
-    axis = w(hogging.slab_axis, n, a_s, layout.h_c / 2)
-    return w(hogging.plain_stiffness, E_A, a_s, layout.h_c / 2, axis)
+        w.given("z_U", z, MM, Text("From the transverse bars to the middle of the ribs"))
+        return w(_RIBBED, E_A, a_s, a_e, z, deck.height_mm)
+    d_s = w.given("d_sf", layout.h_c / 2, MM, Text("Depth of the transverse bars"))
+    axis = w(hogging.slab_axis.using(n=long_term.symbols.n, a_s="a_sf", d_s="d_sf"), n, a_s, d_s)
+    return w(_PLAIN, E_A, a_s, d_s, axis)

@@ -36,13 +36,13 @@ def modulus(f_ck: Stress) -> Stress:
 @formula(
     "E_cm", Text("Secant modulus of lightweight concrete"), "EN 1992-1-1 11.3.2", confirmed=True
 )
-def lightweight_modulus(E_cm_0: Stress, rho: Density) -> Stress:
-    return E_cm_0 * (rho / 2200) ** 2
+def lightweight_modulus(E_cm_0: Stress, rho_c: Density) -> Stress:
+    return E_cm_0 * (rho_c / 2200) ** 2
 
 
 @formula("η_1", Text("Factor for lightweight concrete"), "EN 1992-1-1 11.3.1", confirmed=False)
-def lightweight_factor(rho: Density) -> Ratio:
-    return 0.4 + 0.6 * rho / 2200
+def lightweight_factor(rho_c: Density) -> Ratio:
+    return 0.4 + 0.6 * rho_c / 2200
 
 
 @formula("f_ctm", Text("Mean tensile strength"), _TABLE, confirmed=True)
@@ -82,8 +82,8 @@ def creep_coefficient(phi_RH: Ratio, f_ck: Stress, t_0: Days) -> Ratio:
     "EN 1992-1-1 11.3.3",
     confirmed=False,
 )
-def lightweight_creep(phi_0: Ratio, rho: Density) -> Ratio:
-    return phi_0 * (rho / 2200) ** 2
+def lightweight_creep(phi_0: Ratio, rho_c: Density) -> Ratio:
+    return phi_0 * (rho_c / 2200) ** 2
 
 
 @formula("ν", Text("Strength factor for the struts"), "EN 1992-1-1 6.2.2(6)", confirmed=True)

@@ -52,6 +52,16 @@ def primary_mode(delta_s: Length, k_end: Ratio, delta_f: Length, delta_p: Length
     return 18 / sqrt(delta_s + k_end * delta_f + delta_p)
 
 
+@formula("f_0", Text("Frequency of the floor"), P354, confirmed=True)
+def lower_mode(f_A: Frequency, f_B: Frequency) -> Frequency:
+    return least(f_A, f_B)
+
+
+@formula("f_0", lower_mode.title, P354, confirmed=True)
+def only_mode(f_A: Frequency) -> Frequency:
+    return f_A
+
+
 @formula("L_eff", Text("Length of floor that takes part"), P354, confirmed=True)
 def effective_length(
     n_y: Ratio, L_y: Metres, EI_b: BeamRigidity, m: AreaMass, b: Metres, f_0: Frequency

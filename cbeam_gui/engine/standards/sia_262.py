@@ -14,6 +14,11 @@ def modulus(k_E: Ratio, f_ck: Stress) -> Stress:
 
 
 @formula("l_0", Text("Length between points of no moment"), _WIDTH, confirmed=True)
+def span_length(L_e: Distance) -> Distance:
+    return L_e
+
+
+@formula("l_0", Text("Length between points of no moment"), _WIDTH, confirmed=True)
 def support_length(L_1: Distance, L_2: Distance) -> Distance:
     return 0.15 * (L_1 + L_2)
 

@@ -86,14 +86,17 @@ class Formula(Generic[P]):
     def unit(self) -> Unit:
         return self._units["return"]
 
+    def operands(self, arguments: tuple[Any, ...]) -> dict[str, Expr | tuple[Expr, ...]]:
+        """Symbols that carry these values, by the names of the parameters."""
+        return {
+            name: _operand(self._symbols.get(name) or symbol_of(name), value, unit)
+            for (name, unit), value in zip(self._units.items(), arguments, strict=False)
+        }
+
     def tree(self, arguments: tuple[Any, ...]) -> Expr:
         """Call the function again, with symbols that carry these values."""
-        operands = [
-            _operand(self._symbols.get(name) or symbol_of(name), value, unit)
-            for (name, unit), value in zip(self._units.items(), arguments, strict=False)
-        ]
         function: Callable[..., float] = self.function
-        return node(function(*operands))
+        return node(function(*self.operands(arguments).values()))
 
 
 def _operand(symbol: str, value: Any, unit: Unit) -> Expr | tuple[Expr, ...]:

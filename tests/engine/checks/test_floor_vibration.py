@@ -168,7 +168,8 @@ def test_a_wall_lowers_the_frequency_but_never_the_response(span, wall):
     f_0 = floor.frequency(more=sag(wall, floor.L, floor.I_b))
     assert found(result) == approx(floor.worse(f_0, floor.frequency()))
     responses = [floor.walked(f)[2] for f in (f_0, floor.frequency())]
-    assert steps(result, "R")[:3] == approx([*responses, max(responses)])
+    shown = [steps(result, each)[0] for each in ("R_all", "R_floor", "R")]
+    assert shown == approx([*responses, max(responses)])
 
 
 @pytest.mark.parametrize(

@@ -8,9 +8,9 @@ TABLE = [
     worked(en1992.design_strength, 20, f_ck=30, gamma_C=1.5),
     worked(en1992.modulus, 33346, f_ck=32),
     # 1760 kg/m³ is 0.8 of 2200.
-    worked(en1992.lightweight_modulus, 21120, E_cm_0=33000, rho=1760),
-    worked(en1992.lightweight_factor, 0.88, rho=1760),
-    worked(en1992.lightweight_creep, 1.6, phi_0=2.5, rho=1760),
+    worked(en1992.lightweight_modulus, 21120, E_cm_0=33000, rho_c=1760),
+    worked(en1992.lightweight_factor, 0.88, rho_c=1760),
+    worked(en1992.lightweight_creep, 1.6, phi_0=2.5, rho_c=1760),
     worked(en1992.tensile_strength, 2.8965, eta_1=1, f_ck=30).but(2.376, eta_1=0.88, f_ck=27),
     worked(en1992.high_tensile_strength, 3.696, eta_1=0.88, f_ctm_0=4.2),
     worked(en1992.notional_size, 240, h_m=120, n_f=1).but(120, n_f=2),

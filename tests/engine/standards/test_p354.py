@@ -8,6 +8,8 @@ TABLE = [
     worked(p354.floor_load, 4e-3, w_f=12, b_load=3000),
     worked(p354.slab_deflection, 0.22204, q_f=4e-3, b=3000, E_c_dyn=38000, I_s=1e5),
     worked(p354.secondary_mode, 6, delta_s=1, delta_f=8),
+    worked(p354.lower_mode, 4.5, f_A=6, f_B=4.5).but(6, f_B=7),
+    worked(p354.only_mode, 6, f_A=6),
     worked(p354.primary_mode, 4.5, delta_s=1, k_end=0.2, delta_f=10, delta_p=13),
     # The fourth root is 6 m here, and 4 m in the width.
     worked(p354.effective_length, 7.9134, n_y=3, L_y=9, EI_b=8.2944e7, m=400, b=2.5, f_0=8)

@@ -55,15 +55,18 @@ TABLE = [
         sections.balanced_slab_force, 2.1e6, N_c=2.4e6, A_a=8000, rho=0.25, A_w=4000, f_yd=300
     ).but(2e6, N_c=2e6),
     worked(sections.capped_resistance, 700e6, M_Rd=700e6, M_pl_Rd=720e6).but(720e6, M_Rd=750e6),
-    worked(sections.steel_stage_stress, 80, M_a=100e6, y=200, I_a=2.5e8),
-    worked(sections.composite_stress, 120, M_c=240e6, d=530, z_el=130, I_c=8e8).but(-27, d=40),
+    worked(sections.steel_stage_stress, 80, M_a=100e6, d=410, z_a=210, I_a=2.5e8),
+    worked(
+        sections.composite_stress, 120, M_L=40e6, M_S=200e6, h_slab=130, d=400, z_S=130, I_S=8e8
+    ).but(-27, h_slab=0, d=40),
     # 70 N/mm² lasting and 120 short-term; in the concrete, 2 and 6.5.
-    worked(sections.staged_stress, 190, d=530, z_L=180, z_S=130, **LASTING, **SHORT),
+    worked(sections.staged_stress, 190, h_slab=130, d=400, z_L=180, z_S=130, **LASTING, **SHORT),
     worked(sections.concrete_stress, -8.5, z_L=180, n_L=18, z_S=130, n_S=6, **LASTING, **SHORT),
+    worked(sections.single_concrete_stress, -6.5, M_L=40e6, M_S=200e6, z_S=130, n_S=6, I_S=8e8),
     worked(sections.yield_factor, 1.5, f_d=(355, 20), sigma_a=(70, 0), sigma_c=(190, 8)).but(
         1.25, sigma_c=(190, 16)
     ),
-    worked(sections.elastic_resistance, 610e6, M_a_Ed=100e6, k=1.5, M_c_Ed=340e6),
+    worked(sections.elastic_resistance, 610e6, M_a=100e6, k=1.5, M_L=100e6, M_S=240e6),
     # 240 kN lasting and 480 kN short-term.
     worked(sections.elastic_slab_force, 1080e3, k=1.5, S_L=1.2e6, S_S=1.6e6, **LASTING, **SHORT),
     worked(

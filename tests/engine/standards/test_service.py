@@ -33,6 +33,7 @@ TABLE = [
     worked(service.slip_share, 0.18, c=0.3, eta=0.4),
     worked(service.with_slip, 13.6, delta_c=10, k_slip=0.18, delta_a=30),
     worked(service.creep_deflection, 1.2, psi=0.3, delta_Q_L=14, delta_Q=10),
+    worked(service.camber_at, 20, delta_camber=20, x_L=0.5).but(15, x_L=0.25),
     worked(service.net_deflection, 25, delta_tot=45, delta_camber=20),
     worked(service.deflection_limit, 25, L=9000, r=360),
     worked(service.frequency, 4.5, delta_f=16),

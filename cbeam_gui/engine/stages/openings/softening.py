@@ -7,7 +7,7 @@ from ...analysis.opening_flexibility import added_share, back_span
 from ...geometry.titles import titled
 from ...mechanics import elastic
 from ...standards import sci_p355 as p355
-from ...working.text import Text
+from ...working.text import Notation, Text
 from ...working.work import Work
 from ..classification import ClassifiedBeam
 from ..composite_section import CompositeSections
@@ -15,6 +15,8 @@ from ..global_analysis import GlobalAnalysis
 
 _ON_STEEL = p355.opening_share.named("k_o,a", Text("Share added to the bare steel's deflection"))
 _FINISHED = p355.opening_share.named("k_o", Text("Share added to the finished beam's deflection"))
+_HEADINGS = (Text("Stage"), *(Notation(f"{each} (mm)") for each in ("δ_M", "δ", "δ_V", "δ_a")))
+_STAGES = (Text("Bare steel"), Text("Finished beam"))
 
 
 class OpeningShares(NamedTuple):
@@ -61,8 +63,10 @@ def softening(
                 )
             )
             section = sections.slabs[n].short if sections else steel
-            found[span] = OpeningShares(
-                w(_ON_STEEL, *added_share(layout, span, mesh, steel, early)),
-                w(_FINISHED, *added_share(layout, span, mesh, section, later)),
-            )
+            terms = [
+                added_share(layout, span, mesh, *each)
+                for each in ((steel, early), (section, later))
+            ]
+            w.table(_HEADINGS, [(_STAGES[0], *terms[0]), (_STAGES[1], *terms[1])])
+            found[span] = OpeningShares(w(_ON_STEEL, *terms[0]), w(_FINISHED, *terms[1]))
     return Softening(tuple([found[back_span(layout, each)] for each in layout.segments]))

@@ -190,20 +190,37 @@ def capped_resistance(M_Rd: Moment, M_pl_Rd: Moment) -> Moment:
 
 
 @formula("σ", Text("Stress"), ELASTIC, confirmed=True)
-def steel_stage_stress(M_a: Moment, y: Length, I_a: Inertia) -> Stress:
-    return M_a * y / I_a
+def steel_stage_stress(M_a: Moment, d: Length, z_a: Length, I_a: Inertia) -> Stress:
+    """``d`` is the depth below the top of the steel."""
+    return M_a * (d - z_a) / I_a
 
 
 @formula("σ", Text("Stress"), ELASTIC, confirmed=True)
-def composite_stress(M_c: Moment, d: Length, z_el: Length, I_c: Inertia) -> Stress:
-    return M_c * (d - z_el) / I_c
+def composite_stress(
+    M_L: Moment, M_S: Moment, h_slab: Length, d: Length, z_S: Length, I_S: Inertia
+) -> Stress:
+    return (M_L + M_S) * (h_slab + d - z_S) / I_S
 
 
 @formula("σ", Text("Stress"), ELASTIC, confirmed=True)
 def staged_stress(
-    M_L: Moment, d: Length, z_L: Length, I_L: Inertia, M_S: Moment, z_S: Length, I_S: Inertia
+    M_L: Moment,
+    h_slab: Length,
+    d: Length,
+    z_L: Length,
+    I_L: Inertia,
+    M_S: Moment,
+    z_S: Length,
+    I_S: Inertia,
 ) -> Stress:
-    return M_L * (d - z_L) / I_L + M_S * (d - z_S) / I_S
+    return M_L * (h_slab + d - z_L) / I_L + M_S * (h_slab + d - z_S) / I_S
+
+
+@formula("σ_slab", Text("Concrete at the top of the slab"), ELASTIC, confirmed=True)
+def single_concrete_stress(
+    M_L: Moment, M_S: Moment, z_S: Length, n_S: Ratio, I_S: Inertia
+) -> Stress:
+    return -((M_L + M_S) * z_S / (n_S * I_S))
 
 
 @formula("σ_slab", Text("Concrete at the top of the slab"), ELASTIC, confirmed=True)
@@ -234,8 +251,8 @@ def yield_factor(f_d: Stresses, sigma_a: Stresses, sigma_c: Stresses) -> Ratio:
 
 
 @formula("M_el,Rd", Text("Elastic resistance"), NON_LINEAR, confirmed=True)
-def elastic_resistance(M_a_Ed: Moment, k: Ratio, M_c_Ed: Moment) -> Moment:
-    return M_a_Ed + k * M_c_Ed
+def elastic_resistance(M_a: Moment, k: Ratio, M_L: Moment, M_S: Moment) -> Moment:
+    return M_a + k * (M_L + M_S)
 
 
 @formula("N_c,el", Text("Slab force at the elastic resistance"), NON_LINEAR, confirmed=True)
@@ -259,7 +276,7 @@ def beyond_first_yield(
 
 @formula("M_el,Rd", Text("Elastic resistance"), ELASTIC, confirmed=False)
 def yielded_resistance(M_a_Ed: Moment, f_yd: Stress, sigma_a: Stress) -> Moment:
-    return M_a_Ed * f_yd / sigma_a
+    return abs(M_a_Ed) * f_yd / sigma_a
 
 
 @formula("M_a", Text("Part of the moment on the bare steel"), NON_LINEAR, confirmed=True)

@@ -20,8 +20,9 @@ SHRINKAGE = {False: 325e-6, True: 500e-6}
 DYNAMIC_MODULUS = {False: 38e3, True: 22e3}
 """Each by whether the concrete is lightweight."""
 
-Strain = Annotated[float, Unit("‰", 1e-3)]
-Curvature = Annotated[float, Unit("/km", 1e-6)]
+PER_MILLE, PER_KM = Unit("‰", 1e-3), Unit("/km", 1e-6)
+Strain = Annotated[float, PER_MILLE]
+Curvature = Annotated[float, PER_KM]
 
 SLIP_FACTOR = {True: 0.5, False: 0.3}
 """By whether the beam is propped."""
@@ -94,6 +95,11 @@ def total_deflection(
 )
 def deflection_after_hardening(delta_tot: Length, delta_sw: Length, delta_0: Length) -> Length:
     return delta_tot - delta_sw - delta_0
+
+
+@formula("δ_up", Text("Camber here, on a parabola"), confirmed=True)
+def camber_at(delta_camber: Length, x_L: Ratio) -> Length:
+    return 4 * delta_camber * x_L * (1 - x_L)
 
 
 @formula("δ_net", Text("Less the camber"), DEFLECTION, confirmed=True)
