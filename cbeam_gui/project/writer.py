@@ -10,6 +10,7 @@ such a key must therefore never change.
 
 import hashlib
 import json
+import math
 from contextlib import suppress
 from typing import Any
 
@@ -24,6 +25,7 @@ from ..engine.inputs.spec import Input, fields
 from . import catalogue
 
 _ABSENT = (None, "", ())
+_AS_THEY_ARE = frozenset({str, int, bool, type(None)})
 _SHORT_LISTS = ("start_m", "end_m", "at_m", "over")
 _ITEMS = ("columns", "walls", "groups", "members")
 _one_line = json.JSONEncoder(ensure_ascii=False).encode
@@ -115,6 +117,8 @@ def as_written(value: Any) -> Any:
 
 
 def _plain(value: Any) -> Any:
+    if type(value) in _AS_THEY_ARE:
+        return value
     if isinstance(value, float):
         return int(value) if value.is_integer() else value
     if isinstance(value, tuple | list):
@@ -128,7 +132,7 @@ def _plain(value: Any) -> Any:
     tree: dict[str, Any] = {}
     for name, field in fields(group).items():
         held = getattr(value, name)
-        if isinstance(held, BeamInputs):
+        if type(held) is BeamInputs:
             tree |= _nested(held, Beam, ()) if held else {}
             continue
         if (held in _ABSENT or field.spec.since > 1) and held == field.default:
@@ -155,6 +159,8 @@ def _nested(inputs: BeamInputs, group: type[Input], at: Key) -> dict[str, Any]:
 
 def _indented(tree: Any, margin: str) -> str:
     """A line for each key, except that a list of numbers, a load or a zone keeps to one line."""
+    if type(tree) is int or (type(tree) is float and math.isfinite(tree)):
+        return repr(tree)  # the encoder is slow to start for each number
     if isinstance(tree, _Written):
         return tree
     inner = margin + "  "
