@@ -50,7 +50,8 @@ def comparable(path: str) -> str:
 
 def reachable(path: str | os.PathLike[str]) -> Path:
     """The path, in the form that Windows needs for a long one."""
-    if sys.platform != "win32" or len(whole := ntpath.abspath(path)) < _LONG:
+    whole = ntpath.abspath(path) if sys.platform == "win32" else ""
+    if len(whole) < _LONG:
         return Path(path)
     if whole.startswith(("\\\\?\\", "\\\\.\\")):
         return Path(whole)

@@ -183,3 +183,11 @@ def test_a_sheet_encrypted_with_aes_opens_or_says_so(name):
     else:
         with pytest.raises(InputError, match="is encrypted"):
             open_project(sheet)
+
+
+@posix
+def test_kills_at_random_moments_of_a_save_lose_nothing():
+    root = Path(__file__).parents[2]
+    command = [sys.executable, "-m", "tests.benchmarks.kills", "--kills", "15", "--bays", "4"]
+    done = subprocess.run(command, cwd=root, capture_output=True, text=True, check=False)
+    assert done.stdout.endswith("15 kills, 0 lost\n"), done.stdout + done.stderr
