@@ -15,6 +15,7 @@ from .engine.floor.results import FloorResult, JobResult
 from .engine.inputs import Beam, Project
 from .engine.inputs.problems import InputError
 from .engine.sizing.job import SizedJob, size_job
+from .engine.working.text import Text
 from .project import catalogue, languages
 from .project.files import PathLike, write_atomically
 from .project.validation import with_item_names
@@ -67,16 +68,18 @@ def write_sheet(
     since: Project | None = None,
     language: str = "en",
     all_members: bool = False,
-) -> None:
+) -> list[Text]:
     """Write the calculation sheets of the named beams, floors and members, or of all, as a PDF.
 
     A floor brings the sheet of each group's governing member, or of ``all_members``.
     ``since`` is an earlier revision, against which changes are marked, and ``language`` is
-    ``en``, ``de`` or ``fr``. Raises InputError or FileError.
+    ``en``, ``de`` or ``fr``. Returns the warnings, such as of text that no font can print.
+    Raises InputError or FileError.
     """
     from .sheet.document import sheet_bytes
 
     earlier = _completed(since) if since else None
+    warnings: list[Text] = []
     data = sheet_bytes(
         _completed(project),
         beams=beams,
@@ -84,8 +87,10 @@ def write_sheet(
         detail=detail,
         since=earlier,
         language=languages.language(language),
+        warn=warnings.append,
     )
     write_atomically(path, data)
+    return warnings
 
 
 @contextmanager

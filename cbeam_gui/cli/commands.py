@@ -118,7 +118,7 @@ def _sheet(arguments: Namespace) -> int:
         if source and not is_sheet(source):
             _spare(source, arguments.output)
     with about(arguments.file):
-        write_sheet(
+        warnings = write_sheet(
             project,
             arguments.output,
             beams=arguments.beam,
@@ -127,6 +127,8 @@ def _sheet(arguments: Namespace) -> int:
             since=since,
             language=arguments.lang,
         )
+    for warning in warnings:
+        warn(warning)
     return Status.OK
 
 

@@ -1,23 +1,20 @@
 """The PDF: pages under their title block, with bookmarks and an attached file."""
 
 import io
-import unicodedata
 import zlib
 from collections.abc import Sequence
 from datetime import date
-from functools import lru_cache
 from typing import Any, NamedTuple
 
 from msgspec.structs import replace
 from reportlab import rl_config
 from reportlab.lib.pagesizes import A4, LETTER
 from reportlab.lib.utils import ImageReader
-from reportlab.pdfbase import pdfdoc, pdfmetrics
+from reportlab.pdfbase import pdfdoc
 from reportlab.pdfgen.canvas import Canvas
 
 from .. import __version__
 from ..drawings.primitives import Drawing, Font, Frame, Glyphs
-from ..drawings.typeset.boxes import Mark
 from ..drawings.typeset.strips import Strip
 from ..drawings.typeset.working import footnote
 from ..engine.inputs import Job
@@ -26,10 +23,11 @@ from ..engine.working.text import Language, Text
 from .history import history_block
 from .logo import read_logo
 from .pages import paginate
-from .painter import font_name, measure, paint
+from .painter import font_name, measure, paint, unprintable
 from .title_block import FIRM_WIDTH, INSET, LOGO_HEIGHT, PageSubject, title_block
 
 _LEFT, _RIGHT, _TOP, _FOOT, _GAP = 48.0, 28.0, 28.0, 30.0, 6.0
+_MOST_NAMED = 12
 _PAPER = {"A4": A4, "Letter": LETTER}
 
 rl_config.useA85 = 0  # binary streams are smaller, and quicker to write
@@ -55,7 +53,7 @@ class Book:
         self._job = replace(job, date=job.date or date.today().isoformat())
         self._logo = ImageReader(read_logo(job.logo)) if job.logo else None
         width, self._height = _PAPER[job.paper]
-        self.frame = Frame(width - _LEFT - _RIGHT, 0.0, _measure, language)
+        self.frame = Frame(width - _LEFT - _RIGHT, 0.0, measure, language)
         self._canvas = Canvas(
             io.BytesIO(),
             (width, self._height),
@@ -64,6 +62,20 @@ class Book:
         )
         self._forms = 0
         self.history = history_block(job.revisions, unissued, self.frame, _GAP)
+        self._missing: dict[str, None] = {}
+
+    def warnings(self) -> list[Text]:
+        """What could not be printed as it was typed."""
+        if not self._missing:
+            return []
+        shown = [each if each.isprintable() else f"U+{ord(each):04X}" for each in self._missing]
+        warning = Text(
+            "No font on this computer can print {characters}, so the sheets show codes such as "
+            "{code}. Install a font that has them, and restart CBeam.",
+            characters=" ".join(shown[:_MOST_NAMED]) + " …" * (len(shown) > _MOST_NAMED),
+            code=f"‹U+{ord(next(iter(self._missing))):04X}›",
+        )
+        return [warning]
 
     def room(self, subject: PageSubject) -> float:
         """The height of a page below its title block."""
@@ -153,8 +165,10 @@ class Book:
         if strip.ground:
             paint(self._canvas, Drawing(0, 0, strip.ground), _LEFT, top)
         for x, y, box in strip.boxes:
-            drawing = Drawing(0, 0, list(map(_shown, box.marks)))
-            if box.reading and (len(box.marks) > 1 or _printable(box.reading) != box.reading):
+            drawing = Drawing(0, 0, list(box.marks))
+            missing = "".join(unprintable(each) for each in box.marks if isinstance(each, Glyphs))
+            self._missing.update(dict.fromkeys(missing))
+            if box.reading and (len(box.marks) > 1 or missing or max(box.reading) > "\uffff"):
                 self._span(drawing, box.reading.strip(), _LEFT + x, top - y)
             elif box.marks:
                 paint(self._canvas, drawing, _LEFT + x, top - y)
@@ -179,24 +193,3 @@ class Book:
 def _encodable(text: str) -> str:
     """Pasted text may hold half of a surrogate pair."""
     return text.encode(errors="replace").decode()
-
-
-def _measure(text: str, font: Font) -> float:
-    return measure(_printable(text, font), font)
-
-
-def _shown(mark: Mark) -> Mark:
-    if isinstance(mark, Glyphs) and (text := _printable(mark.text, mark.font)) != mark.text:
-        return mark._replace(text=text)
-    return mark
-
-
-@lru_cache(maxsize=8192)
-def _printable(text: str, font: Font | None = None) -> str:
-    """A character that the font lacks is spelt as its code point, so that it cannot vanish."""
-    glyphs = pdfmetrics.getFont(font_name(font or Font(0))).face.charToGlyph
-    return "".join(
-        # reportlab cannot map a character beyond 16 bits back to text.
-        each if ord(each) in glyphs and ord(each) < 0xFFFF else f"‹U+{ord(each):04X}›"
-        for each in unicodedata.normalize("NFC", text)
-    )

@@ -1,6 +1,6 @@
 """The calculation sheets of a job, or of some of its beams and floors, as one PDF."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import accumulate, islice
 from typing import NamedTuple
 
@@ -60,12 +60,14 @@ def sheet_bytes(
     since: Project | None = None,
     language: Language = ENGLISH,
     progress: Progress | None = None,
+    warn: Callable[[Text], None] = lambda _: None,
 ) -> bytes:
     """The sheets of the named beams, members and floors, or of all, with the project attached.
 
     ``floors`` adds floors by their index. A floor brings the sheet of each group's governing
     member, or of ``all_members``. Several sheets get a contents page. ``since`` is an earlier
     revision to compare with. ``progress(done, total)`` counts sheets, and may raise to cancel.
+    ``warn`` is told of text that no font can print.
     Raises InputError if a beam or a floor to be printed cannot be checked.
     """
     if detail not in _DETAILS:
@@ -76,7 +78,10 @@ def sheet_bytes(
     pages = printer.pages(chosen, all_members)
     attached = project_bytes(project)
     book.attach(ATTACHMENT, attached, {CHECKSUM_KEY: checksum(attached)})
-    return book.bind(pages, project.job.title or Text("Calculation sheet").render(language))
+    data = book.bind(pages, project.job.title or Text("Calculation sheet").render(language))
+    for warning in book.warnings():
+        warn(warning)
+    return data
 
 
 class _Printer:

@@ -10,6 +10,8 @@ from reportlab.pdfgen.canvas import Canvas
 
 from ..drawings.lettering import BOLD_FILE, ITALIC_FILE, REGULAR_FILE
 from ..drawings.primitives import Drawing, Font, Glyphs, Ink, Shape
+from .scripts.outlines import paint_shaped
+from .scripts.shaping import is_plain, stretches
 
 # Every ink for lines is dark, and the fills differ in grey, so a photocopy loses nothing.
 COLOURS = {
@@ -41,6 +43,7 @@ def register_fonts() -> None:
         pdfmetrics.registerFont(TTFont(path.stem, str(path)))
 
 
+@lru_cache(maxsize=256)
 def font_name(font: Font) -> str:
     """The name under which reportlab knows this font."""
     register_fonts()
@@ -50,7 +53,16 @@ def font_name(font: Font) -> str:
 @lru_cache(maxsize=8192)
 def measure(text: str, font: Font) -> float:
     """The width of a text on paper."""
-    return float(pdfmetrics.stringWidth(text, font_name(font), font.size))
+    if is_plain(text, name := font_name(font)):
+        return float(pdfmetrics.stringWidth(text, name, font.size))
+    return font.size * sum(each.width for each in stretches(text, name))
+
+
+def unprintable(glyphs: Glyphs) -> str:
+    """The characters that no font has, which are painted as their code points."""
+    if is_plain(glyphs.text, name := font_name(glyphs.font)):
+        return ""
+    return "".join(each.missing for each in stretches(glyphs.text, name))
 
 
 def paint(canvas: Canvas, drawing: Drawing, left: float, top: float) -> None:
@@ -60,11 +72,14 @@ def paint(canvas: Canvas, drawing: Drawing, left: float, top: float) -> None:
     canvas.setLineJoin(1)
     text: list[Glyphs] = []
     for mark in drawing.marks:
-        if isinstance(mark, Glyphs):
+        if isinstance(mark, Glyphs) and is_plain(mark.text, font_name(mark.font)):
             text.append(mark)
+            continue
+        _text(canvas, text)
+        text = []
+        if isinstance(mark, Glyphs):
+            _mixed_text(canvas, mark)
         else:
-            _text(canvas, text)
-            text = []
             _shape(canvas, mark)
     _text(canvas, text)
     canvas.restoreState()
@@ -87,6 +102,23 @@ def _shape(canvas: Canvas, shape: Shape) -> None:
         if shape.fill:
             path.close()
         canvas.drawPath(path, stroke=int(bool(shape.stroke)), fill=int(bool(shape.fill)))
+
+
+def _mixed_text(canvas: Canvas, glyphs: Glyphs) -> None:
+    canvas.saveState()
+    canvas.translate(glyphs.x, -glyphs.y)
+    canvas.rotate(glyphs.angle)
+    canvas.setFillColor(COLOURS[glyphs.ink])
+    canvas.setStrokeColor(COLOURS[glyphs.ink])
+    canvas.setDash([])
+    x = 0.0
+    for each in stretches(glyphs.text, font_name(glyphs.font)):
+        if each.stand_in:
+            paint_shaped(canvas, each, x, glyphs.font)
+        else:
+            _text(canvas, [Glyphs(x, 0, each.text, glyphs.font, glyphs.ink)])
+        x += each.width * glyphs.font.size
+    canvas.restoreState()
 
 
 def _text(canvas: Canvas, marks: list[Glyphs]) -> None:

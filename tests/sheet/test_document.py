@@ -106,9 +106,9 @@ def test_the_sheet_carries_the_whole_project(floor):
 
 
 def test_users_text_stays_text(office):
-    job = with_job(office, title="Łódź <b>R&D</b>", client="B_1 {x} 梁", firm="W" * 200)
+    job = with_job(office, title="Łódź <b>R&D</b>", client="B_1 {x}", firm="W" * 200)
     words = text(read(job).pages[0])
-    assert "Łódź <b>R&D</b>" in words and "B_1 {x} ‹U+6881›" in words
+    assert "Łódź <b>R&D</b>" in words and "B_1 {x}" in words
     assert "W" * 200 in words.replace(" ", "")
 
 

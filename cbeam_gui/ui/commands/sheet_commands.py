@@ -1,7 +1,7 @@
 """Commands that make calculation sheets. What only they need is imported on first use."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 
 from msgspec.structs import replace
@@ -31,6 +31,8 @@ class SheetCommands:
     guard: InputGuard
     locations: FileLocations
     say: Callable[[Text], None]
+    _warnings: list[Text] = field(default_factory=list, init=False)
+    """Those of the sheets that were made last."""
 
     def make(self, scope: Sequence[int | FloorPart], detail: str) -> bytes | None:
         """The PDF of these beams and floors; None if the user cancelled, or was told why not."""
@@ -40,6 +42,7 @@ class SheetCommands:
         project, earlier = self.controller.project, self.controller.document.earlier
         floors = [each for each in floor_parts(scope) if each.member is None]
         all_members, language = self.settings.all_members, languages.sheet_language(self.settings)
+        warnings: list[Text] = []
 
         def made(progress: Progress) -> bytes:
             from ...sheet.document import sheet_bytes
@@ -53,10 +56,12 @@ class SheetCommands:
                 since=earlier and earlier.project,
                 language=language,
                 progress=progress,
+                warn=warnings.append,
             )
 
         with prompts.reporting(self.parent, Text("Cannot make the sheets")):
             if data := long_work.run(self.parent, Text("Making the sheets…"), made):
+                self._warnings = warnings
                 return data
         self.say(Text("No sheets were made."))
         return None
@@ -73,6 +78,9 @@ class SheetCommands:
                 write = partial(files.write_atomically, path, data)
                 long_work.see_through(self.parent, Text("Saving…"), write)
                 self.say(Text("Exported “{name}”.", name=path.name))
+                if self._warnings:
+                    headline = Text("Exported “{name}”, with warnings", name=path.name)
+                    prompts.tell(self.parent, headline, self._warnings)
 
     def export_selected(self) -> None:
         """Write the full sheets of the selected beams, or of the floor in view."""

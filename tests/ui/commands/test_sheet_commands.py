@@ -7,6 +7,8 @@ from PySide6.QtGui import QImage
 from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtTest import QTest
 
+from cbeam_gui.engine.inputs.spec import put
+from cbeam_gui.engine.working.text import Text
 from cbeam_gui.project import files
 from cbeam_gui.ui.dialogs.changes import ChangesDialog
 from cbeam_gui.ui.dialogs.job_details import JobDetailsDialog
@@ -87,3 +89,10 @@ def test_a_sheet_opens_as_a_job_and_serves_as_an_earlier_revision(
     user.run("compare")
     assert "Camber" in listed[0] and "35" in listed[0]
     assert "Changes since" in text_of(window.commands.sheets.make([0], "summary"))
+
+
+def test_an_export_warns_of_what_no_font_can_print(window, user, dialogs, tmp_path, font_folder):
+    window.controller.change_project(Text("Title"), lambda old: put(old, ("job", "title"), "梁"))
+    dialogs.answers += [tmp_path / "a.pdf"]
+    user.run("export_job")
+    assert "with warnings" in dialogs.said[-1] and "can print 梁" in dialogs.said[-1]

@@ -1,0 +1,1 @@
+"""Text that the sheet's own font cannot set: other scripts, and emoji."""
