@@ -16,6 +16,8 @@ _TITLES = {
 
 def web_openings(w: Work, web: WebResults) -> None:
     """Check the worst opening in each design situation."""
+    last = None
     for n, each in enumerate(web.situations):
         w.chapter(chapters.OPENINGS.at(n))
-        record_places(w, _TITLES[each.stage.in_construction, each.hogging], each.openings)
+        title = _TITLES[each.stage.in_construction, each.hogging]
+        last = record_places(w, title, each.openings, last)

@@ -116,7 +116,7 @@ def counted_depth(t_f: Length, r: Length, h_w_3: Length) -> Length:
 
 @formula("A_T", Text("Area of the tee"), confirmed=True)
 def tee_area(b: Length, t_f: Length, h_T: Length, t_w: Length, r: Length) -> Area:
-    return b * t_f + (h_T - t_f) * t_w + r**2 * (4 - pi) / 2
+    return b * t_f + (h_T - t_f) * t_w + 2 * r**2 - pi * r**2 / 2
 
 
 @formula("A_T,r", Text("Area of the tee, with its stiffener"), confirmed=True)
@@ -317,6 +317,11 @@ def end_post_width(s_o: Length, e_end: Length) -> Length:
 @formula("V_wp", Text("Horizontal shear in the post"), P355, confirmed=True)
 def post_shear(V_Ed: Force, s: Length, h_eff: Length, a_c: Length, Delta_N_c: Force) -> Force:
     return greatest(V_Ed * s / (h_eff + a_c), (V_Ed * s - Delta_N_c * a_c) / h_eff)
+
+
+@formula("V_wp", post_shear.title, P355, confirmed=True)
+def bare_post_shear(V_Ed: Force, s: Length, h_eff: Length) -> Force:
+    return V_Ed * s / h_eff
 
 
 @formula(

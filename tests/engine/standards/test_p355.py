@@ -21,6 +21,7 @@ TABLE = [
     worked(p355.stocky_shear_resistance, 500e3, V_t_Rd=200e3, V_b_Rd=300e3, V_pl_Rd=900e3).but(
         450e3, V_pl_Rd=450e3
     ),
+    worked(p355.bare_post_shear, 150e3, V_Ed=100e3, s=600, h_eff=400),
     worked(p355.lever, 445, h=500, z_t=25, z_b=30),
     worked(p355.slab_lever, 115, h_slab=130, z_t=25, h_c=80),
     # Each side may have 750 + 125 mm.

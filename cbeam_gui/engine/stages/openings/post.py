@@ -25,8 +25,11 @@ _LESSER = Text("The lesser, of the openings beside it")
 _DEEPER = Text("Depth of the deeper opening")
 _TEE_FORCES = (Text("Force in the bottom tee, to the left"), Text("The same, to the right"))
 _CUT_SHORT = p355.end_post_width.using(s_o="s_o,0")
-_POST_SHEAR = p355.post_shear.using(h_eff="h_eff,min", a_c="a_c,min")
-_FIRST_SHEAR = _POST_SHEAR.named("V_wp,0")
+_BARE_SHEAR, _COMPOSITE_SHEAR = (
+    [each.named(symbol, h_eff="h_eff,min", a_c="a_c,min") for symbol in ("V_wp", "V_wp,0")]
+    for each in (p355.bare_post_shear, p355.post_shear)
+)
+"""Where it governs, and where the change in the bottom tee's force does."""
 _BALANCING = p355.balancing_post_shear.using(V_wp="V_wp,0")
 _INCREMENT = p355.stud_increment.using(N_room="N_room,min")
 _BOTTOM_SHEAR = p355.bottom_shear.using(V_top="V_top,min", V_bottom="V_bottom,min")
@@ -104,18 +107,19 @@ def _horizontal_shear(
     V_Ed: float,
     centres: tuple[float, float],
 ) -> float:
-    beside, increment = [each for each in sides if each], 0.0
+    beside = [each for each in sides if each]
     h_eff, a_c = min(at.tees.h_eff for at in beside), min(at.a_c for at in beside)
     w.given("h_eff,min", h_eff, MM, _LESSER)
+    operands, (alone, first) = [V_Ed, centres[1] - centres[0], h_eff], _BARE_SHEAR
     if a_c and (span := stage.span_at(beside[0].x)):
         w.given("a_c,min", a_c, MM, _LESSER)
         room = w.given("N_room,min", min(at.N_room for at in beside), KN, _LESSER)
-        increment = w(_INCREMENT, studs_in(w, span, *centres), room)
-    operands = (V_Ed, centres[1] - centres[0], h_eff, a_c, increment)
+        operands += [a_c, w(_INCREMENT, studs_in(w, span, *centres), room)]
+        alone, first = _COMPOSITE_SHEAR
     N_1, N_2 = (at.forces[2] if at else 0.0 for at in sides)
-    if abs(N_2 - N_1) <= _POST_SHEAR.function(*operands) + 1:
-        return w(_POST_SHEAR, *operands)
-    V_wp = w(_FIRST_SHEAR, *operands)
+    if abs(N_2 - N_1) <= alone.function(*operands) + 1:
+        return w(alone, *operands)
+    V_wp = w(first, *operands)
     w.given("N_b,1", N_1, KN, _TEE_FORCES[0])
     w.given("N_b,2", N_2, KN, _TEE_FORCES[1])
     return w(_BALANCING, V_wp, N_1, N_2)

@@ -17,7 +17,7 @@ from ...mechanics.tee import Tee, stemless_modulus, tee
 from ...standards import sci_p355 as p355
 from ...working.formula import NUMBER, Formula
 from ...working.text import Text
-from ...working.units import MM
+from ...working.units import KN, MM, MM2
 from ...working.work import DraftWorking, Work
 from .anchorage import stiffener_area
 from .situation import OpeningSituation
@@ -78,7 +78,8 @@ def _tees(
     _size(w, s, opening)
     if opening.stiffener:
         stiffener_area(w, s, opening, epsilon)
-    found, stems = [], {}
+    found: list[TeeResistance] = []
+    stems: dict[float, list[float]] = {}
     for top, h_T, whole, depth in zip(
         (True, False),
         tee_depths(s.h, opening),
@@ -90,8 +91,13 @@ def _tees(
         if real.t_w not in stems:
             stems[real.t_w] = _stems(w, side, epsilon, real.t_w, l_c)
         class_2, class_3 = (real.t_f + real.r + each for each in stems[real.t_w])
-        _area(w, side.area, real)
-        V_Rd = _shear(w, s, side, real, f_yd)
+        if found and real == tee(s, True, found[0].depth):
+            w.remark(Text("The bottom tee is like the top one."))
+            w.given(side.area.symbol, real.A, MM2, side.area.title)
+            V_Rd = w.given(side.rolled.symbol, found[0].V_Rd, KN, side.rolled.title)
+        else:
+            _area(w, side.area, real)
+            V_Rd = _shear(w, s, side, real, f_yd)
         counted = alone = real if top == hogging else tee(s, top, min(h_T, class_3))
         area = own = ""
         if alone.depth < h_T:

@@ -57,7 +57,7 @@ def assert_agrees(result, at):
         "V_top": at.V_top,
         "V_bottom": at.V_bottom,
     }
-    found = figures(result, "Opening, at")
+    found = figures(result, "Opening")
     assert {symbol: 1e3 * found[symbol] for symbol in forces} == approx(forces, rel=3e-4, abs=15)
     found = ratios(result)
     assert {name: found[f"Opening: {name}"] for name in at.ratios} == approx(at.ratios, rel=1e-3)
@@ -68,7 +68,7 @@ def test_the_tees_and_the_slab(name):
     case, opening = CASES[name]
     result = case.designed(opening)
     assert_agrees(result, at_opening(case, opening))
-    found = figures(result, "Opening, at")
+    found = figures(result, "Opening")
     assert "A_b,3" not in found
     if "Class 4" in name:
         assert "A_t,3" in found and ("A_t,r" in found) == ("stiffener" in opening)
@@ -92,16 +92,23 @@ def test_in_construction_the_steel_is_alone():
 def test_the_tees_are_listed():
     result = PLAIN.designed(rectangle(2.5, 220, 400, 15))
     tees = [(75, PLAIN.tee(PLAIN.top, 75)), (105, PLAIN.tee(PLAIN.bottom, 105))]
-    found = figures(result, "Opening, at 2.50 m")
+    found = figures(result, "Opening")
     assert [[found[f"{symbol}_{side}"] for symbol in "hAz"] for side in "tb"] == [
         approx([depth, tee.A, tee.z], rel=1e-4) for depth, tee in tees
     ]
 
 
+def test_the_tees_are_not_worked_again_for_the_finished_beam():
+    result = PLAIN.designed(rectangle(2.5, 220, 400, 15))
+    assert "A_t" in figures(result, "Opening in construction, at")
+    assert "A_t" not in figures(result, "Opening, at")
+    assert "The tees are as at the last opening" in remarks(result)
+
+
 def test_the_sheet_says_what_a_circle_acts_as_and_why_the_top_tee_has_no_force():
     found = lines(result := PLAIN.designed(circle(3, 200)), "Opening, at")
     titles = {line.symbol: str(line.title) for line in found if hasattr(line, "symbol")}
-    assert figures(result, "Opening, at")["l_e"] == approx(90) and "0.9 h_o deep" in remarks(result)
+    assert figures(result, "Opening")["l_e"] == approx(90) and "0.9 h_o deep" in remarks(result)
     assert titles["N_t"].endswith("the slab takes it all")
 
 
@@ -119,7 +126,7 @@ def test_the_shear_from_a_point_load_on_either_side(load_at, V_Q, mirrored):
     result = Case(g=0, s=0, q=0).designed(
         rectangle(at, 240, 600), loads=[point("imposed", 90, load_at)]
     )
-    assert figures(result, "Opening, at")["V_Ed"] == approx(1.5 * V_Q)
+    assert figures(result, "Opening")["V_Ed"] == approx(1.5 * V_Q)
 
 
 @pytest.mark.parametrize(("concrete", "gamma"), [("variable", 1.5), ("permanent", 1.35)])
@@ -152,7 +159,7 @@ def test_the_studs_of_each_zone_act_over_an_opening_pro_rata():
             rectangle(at, 260, length), slab__deck=TRAPEZOIDAL, studs__zones=zones
         )
         studs = steps(result, "P_Rd,2") + steps(result, "P_Rd,1")
-        return figures(result, "Opening, at")["ΔN_c"], studs
+        return figures(result, "Opening")["ΔN_c"], studs
 
     found, (pair, single) = increment(4.5, 600)
     assert found == approx(2 * pair + single)
