@@ -16,6 +16,7 @@ from ..engine.inputs import Project
 from ..engine.inputs.problems import InputError
 from ..engine.working.text import Notation, Text
 from ..project import catalogue, languages
+from ..project.file_names import reachable
 from ..project.files import (
     SUFFIX,
     FileError,
@@ -49,7 +50,7 @@ def run(arguments: Namespace) -> int:
 
 
 def _window(arguments: Namespace) -> int:
-    if arguments.file and not os.path.lexists(arguments.file):
+    if arguments.file and not os.path.lexists(reachable(arguments.file)):
         read_bytes(arguments.file)  # raises, in the usual words
     if lacks_display():
         complain(Text("There is no display for the window. “cbeam --help” lists what needs none."))

@@ -109,12 +109,10 @@ def _mixed_text(canvas: Canvas, glyphs: Glyphs) -> None:
     canvas.translate(glyphs.x, -glyphs.y)
     canvas.rotate(glyphs.angle)
     canvas.setFillColor(COLOURS[glyphs.ink])
-    canvas.setStrokeColor(COLOURS[glyphs.ink])
-    canvas.setDash([])
     x = 0.0
     for each in stretches(glyphs.text, font_name(glyphs.font)):
         if each.stand_in:
-            paint_shaped(canvas, each, x, glyphs.font)
+            paint_shaped(canvas, each, x, glyphs.font.size)
         else:
             _text(canvas, [Glyphs(x, 0, each.text, glyphs.font, glyphs.ink)])
         x += each.width * glyphs.font.size

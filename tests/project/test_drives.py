@@ -14,10 +14,12 @@ import pytest
 from cbeam_gui.engine.inputs.spec import put
 from cbeam_gui.project import drives, file_names, files, log, recovery, spares
 from cbeam_gui.project.files import FileError, open_project, save_project, write_atomically
+from cbeam_gui.ui.model.settings import Settings
 
 STALLED_WRITE = """
 import os, sys
 from cbeam_gui.project.files import write_atomically
+from cbeam_gui.ui.model.settings import Settings
 def stall():
     print(flush=True)
     sys.stdin.read()
@@ -289,3 +291,11 @@ def test_long_paths_on_windows(system):
         (f"\\\\?\\C:\\{deep}", f"\\\\?\\C:\\{deep}"),
     ]:
         assert str(file_names.reachable(given)) == needed
+
+
+def test_a_recent_file_is_listed_once_however_it_is_spelt(tmp_path, system):
+    system("darwin")
+    settings = Settings()
+    for name in ("Büro.cbeam", "bu\u0308ro.cbeam"):
+        settings.remember(tmp_path / name)
+    assert settings.recent == [str(tmp_path / name)]

@@ -108,6 +108,8 @@ def test_a_devanagari_vowel_goes_before_its_consonant(font_folder):
         ("beam ABC DE ends", "beam ED CBA ends"),
         ("ABC 12.5% DE", "ED 12.5% CBA"),
         ("ABCDE (xy) 7", "7 )xy( EDCBA"),
+        ("ABCDE ABC: 77.8 m", "CBA EDCBA: 77.8 m"),
+        ("beam AB1 gives 0.89", "beam 1BA gives 0.89"),
         ("AB carries (CD)", "BA carries (DC)"),
     ],
 )

@@ -10,6 +10,7 @@ from pathlib import Path
 from ...engine.inputs.problems import refusal
 from ...engine.working.progress import Progress, no_progress
 from ...engine.working.text import Text
+from ...project.file_names import reachable
 from ...project.files import PathLike, read_bytes
 from ..model.records import BuildingModel, ModelBar, Storey
 from .bars import BarReader, SafMember
@@ -31,9 +32,9 @@ def is_saf(path: PathLike) -> bool:
     if Path(path).suffix.lower() == ".saf":
         return True
     try:
-        if not Path(path).is_file():
+        if not (file := reachable(path)).is_file():
             return False
-        with zipfile.ZipFile(path) as archive, archive.open("xl/workbook.xml") as part:
+        with zipfile.ZipFile(file) as archive, archive.open("xl/workbook.xml") as part:
             listing = part.read(1_000_000).decode(errors="replace")
     except Exception:  # a damaged archive raises errors of many kinds
         return False

@@ -17,11 +17,15 @@ _OPENING = {")": "(", "]": "[", "}": "{", "）": "（", "」": "「"}
 def levels(line: str) -> list[int]:
     """A level for each character, odd where it runs right to left.
 
-    The line as a whole runs the way that most of its letters do, so that a name at its start
-    does not turn a sentence round.
+    The sheet's own words run left to right, and a name among them must not turn them round, nor
+    part a number from its unit. So only a line that is mostly right to left, with no unit in it,
+    runs that way as a whole; in any other, a number after such a name belongs to the sentence.
     """
     kinds = "".join(_LETTERS.get(bidirectional(each), " ") for each in line)
-    base = "R" if kinds.count("R") + kinds.count("A") > kinds.count("L") else "L"
+    backwards = kinds.count("R") + kinds.count("A") > kinds.count("L")
+    base = "R" if backwards and not re.search("1 +L", kinds) else "L"
+    if base == "L":
+        kinds = re.sub(" [^LRA]*(?=L|$)", lambda found: found[0].replace("1", "L"), kinds)
     kinds = _with_brackets(line, _with_numbers(base + kinds)[1:], base)
     sides = re.sub("[12]", "R", base + kinds + base)
     sides = re.sub(r"(?<=(.)) +(?=\1)", lambda found: found[1] * len(found[0]), sides)

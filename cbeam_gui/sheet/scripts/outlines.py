@@ -9,19 +9,15 @@ from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
 from ...drawings.lettering import REGULAR_FILE
-from ...drawings.primitives import Font
 from .shaping import TextStretch, outline, picture
 
 _UNSEEN_MODE = 3
-_BOLD_STROKE = 0.03
-"""The line round a glyph that makes it bold, in font sizes."""
 
 
-def paint_shaped(canvas: Canvas, stretch: TextStretch, x: float, font: Font) -> None:
-    """Paint a stretch that has a stand-in, from x on the baseline, in the canvas's colours."""
-    stand_in, face = stretch.stand_in, stretch.stand_in.face
-    thicken = font.bold and int.from_bytes(face.reference_table("OS/2").data[4:6]) < 600
-    scale = font.size / face.upem
+def paint_shaped(canvas: Canvas, stretch: TextStretch, x: float, size: float) -> None:
+    """Paint a stretch that has a stand-in, from x on the baseline, in the fill colour."""
+    stand_in = stretch.stand_in
+    scale = size / stand_in.face.upem
     for number, dx, dy in stretch.glyphs:
         canvas.saveState()
         canvas.translate(x + dx * scale, dy * scale)
@@ -31,10 +27,9 @@ def paint_shaped(canvas: Canvas, stretch: TextStretch, x: float, font: Font) -> 
             image = ImageReader(io.BytesIO(png))
             canvas.drawImage(image, left, top + down, width, -down, mask="auto")
         elif path := outline(stand_in, number):
-            canvas.setLineWidth(_BOLD_STROKE * face.upem)
-            canvas.addLiteral(f"{path} {'B' if thicken else 'f'}")
+            canvas.addLiteral(f"{path} f")
         canvas.restoreState()
-    _unseen_text(canvas, stretch, x, font.size)
+    _unseen_text(canvas, stretch, x, size)
 
 
 def _unseen_text(canvas: Canvas, stretch: TextStretch, x: float, size: float) -> None:

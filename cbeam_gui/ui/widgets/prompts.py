@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
 
 from ...engine.inputs.problems import InputError
 from ...engine.working.text import Text
+from ...project.file_names import reachable
 from ...project.files import FileError
 from ..model import words
 from .save_dialog import SaveDialog
@@ -115,7 +116,7 @@ def file_to_write(parent: QWidget, title: Text, start: Path, kinds: Kinds) -> Pa
         while dialog.exec() and dialog.selectedFiles():
             named = Path(dialog.selectedFiles()[0])
             path = named.with_name(dialog.completed(named.name))
-            if path == named or not os.path.lexists(path):
+            if path == named or not os.path.lexists(reachable(path)):
                 return path
             question = Text("“{name}” already exists.", name=path.name)
             if confirm(parent, question, [], Text("Overwrite")) == 0:
