@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 
 from ..analysis.effects import Effects
 from ..standards import en1993_1_1_2005 as en1993
+from ..standards.unconfirmed import Unconfirmed
 from ..working.text import Text
 from ..working.units import ONE
 from ..working.work import Work
@@ -49,7 +50,8 @@ def buckling_reduction(
     title = Text(
         "Imperfection factor of curve {curve}, for h/b = {ratio:.2f}", curve=curve, ratio=ratio
     )
-    alpha = w.given("α_LT", en1993.IMPERFECTION[curve], ONE, title, "EN 1993-1-1 Table 6.3")
+    clause = Unconfirmed.CELLULAR.cite("EN 1993-1-1 Table 6.3", s.weld is not None)
+    alpha = w.given("α_LT", en1993.IMPERFECTION[curve], ONE, title, clause)
     if not s.rolled:
         Phi = w(en1993.general_parameter, alpha, slenderness)
         return w(en1993.general_reduction, Phi, slenderness)

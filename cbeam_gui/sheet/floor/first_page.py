@@ -15,10 +15,11 @@ from ...engine.floor.results import FloorResult
 from ...engine.floor.verdict import summing_up
 from ...engine.sizing.quantities import FloorQuantities, governing_member
 from ...engine.stages.plan_statements import unsettled
-from ...engine.working.lines import NoteKind
+from ...engine.working.lines import CheckResult, NoteKind, is_marked
 from ...engine.working.text import Notation, Text
 from ...project import catalogue
 from ..blocks import bullets, label, prose, utilisation_bar, verdict_banner, verdict_word
+from ..check_tables import CheckRow
 from ..summary_page import NOTE_TITLES, reliance_text
 from .site import site_needs
 from .wording import MemberNames, gathered
@@ -149,11 +150,15 @@ def _reason(floor: FloorResult, frame: Frame) -> Text:
 
 
 def _checks(floor: FloorResult, frame: Frame) -> list[Strip]:
+    def title(check: CheckResult) -> Text:
+        marked = any(map(is_marked, floor.parts[check.part].lines))
+        return CheckRow(check, check.title, marked, governs=False).name
+
     rows: list[list[Entry]] = [
-        [check.title, None, None, "", status(check, frame)]
+        [title(check), None, None, "", status(check, frame)]
         if check.rule
         else [
-            check.title,
+            title(check),
             *compared(check, frame),
             utilisation_bar(check.utilisation, frame),
             status(check, frame),

@@ -41,6 +41,8 @@ BY_CODE = {
     "deck_deflection_caps": (False, True, False),
     "gamma_M0": (1.0, 1.0, 1.05),
     "gamma_M1": (1.0, 1.0, 1.05),
+    "factors_confirmed": (True, False, True),
+    "yields_confirmed_to": (40, 0, 40),
     "eta": (1.2, 1.0, 1.2),
     "curve_d_beyond": (None, 3.1, None),
     "any_rolled_section": (False, True, False),
