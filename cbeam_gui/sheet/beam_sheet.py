@@ -141,7 +141,7 @@ def _figure(each: Figure, result: Result, frame: Frame, most: float = inf) -> li
     if each.key in _WIDE:
         more = _for_openings(result) if each.key in _ALONG_THE_BEAM else 0.0
         return figure(each.title, draw, frame, min(most, _WIDE[each.key] + more))
-    return figure(each.title, draw, half_width(frame), 142.0)
+    return figure(each.title, draw, half_width(frame), 135.0)
 
 
 def _figures(shown: list[Figure], result: Result, frame: Frame) -> Iterator[PageBand]:

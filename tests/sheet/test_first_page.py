@@ -1,8 +1,10 @@
-"""A beam's first page answers the question, however much there is to say."""
+"""A first page answers the question however much there is to say, and a sheet is short."""
 
+import io
 from dataclasses import replace
 
 import pytest
+from pypdf import PdfReader
 
 from cbeam_gui import check, open_project
 from cbeam_gui.drawings.typeset.strips import height
@@ -13,6 +15,7 @@ from cbeam_gui.engine.working.text import ENGLISH, Notation
 from cbeam_gui.project.examples import examples
 from cbeam_gui.sheet.beam_sheet import beam_sheet
 from cbeam_gui.sheet.book import Book
+from cbeam_gui.sheet.document import sheet_bytes
 from cbeam_gui.sheet.title_block import PageSubject
 
 BOOK = Book(Job(), ENGLISH)
@@ -54,3 +57,7 @@ def test_a_crowded_one_keeps_the_answer_and_loses_nothing(checks, warnings):
     assert ("What the site must provide" in first) == (warnings <= 12)
     assert ("goes on overleaf" in first) == (warnings > 12)
     assert "What the site must provide" in whole and "Capacity" in whole
+
+
+def test_the_office_beams_full_sheet_has_eight_pages():
+    assert len(PdfReader(io.BytesIO(sheet_bytes(example("01-office")))).pages) <= 8

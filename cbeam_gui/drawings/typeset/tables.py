@@ -64,7 +64,7 @@ def table(
                 TextColumn(x + (width - gap / 2 if to_right else gap / 2), lines, to_right)
             )
             x += width
-        return side_by_side(columns, 0.22 * size, 0.0)
+        return side_by_side(columns, 0.18 * size, 0.0)
 
     strips = keep_together(
         row_strips(headings, [line(each, frame, bold) for each in headings], bold)

@@ -96,7 +96,7 @@ def heading(title: Text, frame: Frame, level: int = 2, number: str = "") -> list
     ink, weight = (Ink.DEMAND, 1.0) if level == 1 else (Ink.GRID, 0.6)
     strips[-1].ground.append(rule(0.0, strips[-1].height - 0.5, frame.width, ink, weight))
     strips[-1].height += 0.15 * size
-    return [Strip(0.5 * size, keep=True), *strips]
+    return [Strip((0.5 if level == 1 else 0.25) * size, keep=True), *strips]
 
 
 def line_strips(each: Line, frame: Frame) -> list[Strip]:
@@ -201,5 +201,5 @@ def _table(found: Table, frame: Frame) -> list[Strip]:
     for box in clause_column(found.clause, frame).lines:
         strips[0].boxes.append(PlacedBox(0.0, y + 0.3 * frame.font_size + box.ascent, box))
         y += box.height
-    gap = 1.5 * padding(frame)
+    gap = padding(frame)
     return [Strip(gap, keep=True), *strips, Strip(gap)]
