@@ -203,10 +203,16 @@ class _Resultants(NamedTuple):
 
 
 def _source(loads: list[AppliedLoad]) -> Cell:
-    rows = ", ".join(map(str, sorted({load.row for load in loads if load.row})))
-    if not (unlisted := [load.label for load in loads if not load.row]):
-        return rows
-    return Notation("{both}", both=(rows, unlisted[0])) if rows else unlisted[0]
+    """The rows of the table of loads, each with any factor on it; a prop's force has none."""
+    found: dict[object, None] = {}
+    for load in loads:
+        if not load.row:
+            found[load.label] = None
+        elif load.share == 1:
+            found[load.row] = None
+        else:
+            found[Notation("{row} (× {share:.4g})", row=load.row, share=load.share)] = None
+    return Notation("{rows}", rows=tuple(found))
 
 
 def _resultants(groups: Sequence[LoadGroup], cut: float) -> _Resultants:

@@ -10,7 +10,7 @@ from ..standards import en1992_1_1_2004 as en1992
 from ..standards import sia_262
 from ..standards.en1994_1_1_2004 import hogging, sections, service
 from ..standards.unconfirmed import Unconfirmed
-from ..working.formula import NUMBER
+from ..working.formula import NUMBER, Formula
 from ..working.record import Record
 from ..working.text import Text
 from ..working.units import MM, MM2_M, MPA, M
@@ -22,20 +22,34 @@ from .modular_ratios import (
     modular_ratios,
 )
 
-_LEFT = sections.side_width.named("b_e1", Text("Left side"), b_i="b_1")
-_RIGHT = sections.side_width.named("b_e2", Text("Right side"), b_i="b_2")
-_SIA_LEFT = sia_262.side_width.named("b_e1,262", Text("Left side"), b_i="b_1")
-_SIA_RIGHT = sia_262.side_width.named("b_e2,262", Text("Right side"), b_i="b_2")
-_WIDTH, _END_WIDTH = (
-    each.using(b_0="b_st") for each in (sections.effective_width, sections.end_width)
+
+class _WidthLines(NamedTuple):
+    """One rule's lines: a side's for the left and the right, or one for both; and their sum."""
+
+    sides: tuple[Formula[...], ...]
+    whole: Formula[...]
+    at_end: Formula[...]
+
+
+def _width_lines(side: Formula[...], whole: Formula[...], tail: str, alike: bool) -> _WidthLines:
+    titles = (
+        {"i": Text("Each side")} if alike else {"1": Text("Left side"), "2": Text("Right side")}
+    )
+    sides = tuple(side.named(f"b_e{n}{tail}", title, b_i=f"b_{n}") for n, title in titles.items())
+    names = {"b_0": "b_st", "b_e1": sides[0].symbol, "b_e2": sides[-1].symbol}
+    return _WidthLines(sides, whole.using(**names), sections.end_width.using(**names))
+
+
+_SIA_WIDTH = sections.effective_width.named(
+    "b_eff,262", Text("Effective width by SIA 262"), sia_262.side_width.clause
 )
-_SIA_WIDTH = _WIDTH.named(
-    "b_eff,262",
-    Text("Effective width by SIA 262"),
-    sia_262.side_width.clause,
-    b_e1=_SIA_LEFT.symbol,
-    b_e2=_SIA_RIGHT.symbol,
-)
+_RULES = {
+    alike: (
+        _width_lines(sections.side_width, sections.effective_width, "", alike),
+        _width_lines(sia_262.side_width, _SIA_WIDTH, ",262", alike),
+    )
+    for alike in (False, True)
+}
 _SPAN = sections.span_length.using(k=NUMBER)
 _CANTILEVER = _SPAN.using(L="L_c")
 _SIA_CANTILEVER = sia_262.cantilever_length.using(L_2="L", L_3="L_c")
@@ -52,8 +66,9 @@ _CURVATURES = {
     )
     for names in (_STAGED, _SINGLE, _LONG_TERM, _SHRINKING)
 }
-_TO_THE_LEFT = Text("Slab to the left, beyond any outer stud")
-_TO_THE_RIGHT = Text("Slab to the right, beyond any outer stud")
+_ON_EACH_SIDE = Text("Slab on each side, beyond any stud")
+_TO_THE_LEFT = Text("Slab to the left, beyond any stud")
+_TO_THE_RIGHT = Text("Slab to the right, beyond any stud")
 _STRAIN = Text("Free shrinkage strain")
 _FLANGE_DEPTH = Text("Depth of the concrete flange, above any deck")
 
@@ -114,8 +129,11 @@ def composite_sections(w: Work, beam: ClassifiedBeam, gauge: StudGauge) -> Compo
     n = modular_ratios(w, beam, concrete)
     b_0 = min(gauge.b_0, 2 * layout.b_left, 2 * layout.b_right)
     w.part(Text("Effective width and stiffness") if layout.simple else Text("Concrete flange"))
-    w.given("b_1", layout.b_left - b_0 / 2, MM, _TO_THE_LEFT)
-    w.given("b_2", layout.b_right - b_0 / 2, MM, _TO_THE_RIGHT)
+    if layout.b_left == layout.b_right:
+        w.given("b_i", layout.b_left - b_0 / 2, MM, _ON_EACH_SIDE)
+    else:
+        w.given("b_1", layout.b_left - b_0 / 2, MM, _TO_THE_LEFT)
+        w.given("b_2", layout.b_right - b_0 / 2, MM, _TO_THE_RIGHT)
     w.given("h_c", layout.h_c, MM, _FLANGE_DEPTH)
     if b_0:
         w.given("b_st", b_0, MM, Text("Between the outer studs"), sections.WIDTH)
@@ -136,7 +154,10 @@ def composite_sections(w: Work, beam: ClassifiedBeam, gauge: StudGauge) -> Compo
 
 def _span_width(w: Work, beam: ClassifiedBeam, b_0: float, segment: Segment) -> EffectiveWidth:
     ends = (segment.start > 0) + (segment.end < beam.layout.length)
-    L_e = w(_SPAN, sections.SPAN_FACTORS[ends], segment.length)
+    if ends:
+        L_e = w(_SPAN, sections.SPAN_FACTORS[ends], segment.length)
+    else:
+        L_e = w(sections.simple_length, segment.length)
     l_0 = w(sia_262.span_length, L_e) if beam.annex.other_width_rule else None
     return _width(w, beam, b_0, L_e, l_0, ends < 2)
 
@@ -146,14 +167,15 @@ def _width(
 ) -> EffectiveWidth:
     """By the Eurocode; with ``l_0`` by SIA 262 too, and then by the one that is chosen."""
     layout = beam.layout
-    b_1, b_2 = layout.b_left - b_0 / 2, layout.b_right - b_0 / 2
-    sides = w(_LEFT, L_e, b_1), w(_RIGHT, L_e, b_2)
-    w(_WIDTH, b_0, *sides)
+    slab = dict.fromkeys((layout.b_left, layout.b_right))
+    eurocode, sia = _RULES[len(slab) == 1]
+    sides = [w(line, L_e, b - b_0 / 2) for line, b in zip(eurocode.sides, slab, strict=True)]
+    w(eurocode.whole, b_0, sides[0], sides[-1])
     if end:
-        w(_END_WIDTH, b_0, sides[0], L_e, sides[1])
+        w(eurocode.at_end, b_0, sides[0], L_e, sides[-1])
     if l_0 is not None:
-        others = w(_SIA_LEFT, b_1, l_0), w(_SIA_RIGHT, b_2, l_0)
-        width = w(_SIA_WIDTH, b_0, *others)
+        others = [w(line, b - b_0 / 2, l_0) for line, b in zip(sia.sides, slab, strict=True)]
+        width = w(sia.whole, b_0, others[0], others[-1])
         if beam.options.effective_width == "SIA262":
             sides = others
             w.given("b_eff", width, MM, Text("The width by SIA 262 is used."))
@@ -161,7 +183,7 @@ def _width(
             w.remark(
                 Text("The first width is used; SIA 262's is for comparison."), "SIA 264 4.3.1.2"
             )
-    return EffectiveWidth(sides[0] + b_0 / 2, sides[1] + b_0 / 2)
+    return EffectiveWidth(sides[0] + b_0 / 2, sides[-1] + b_0 / 2)
 
 
 def shrinkage_counts(beam: ClassifiedBeam, segment: Segment) -> bool:

@@ -54,12 +54,12 @@ class _Lines(NamedTuple):
 
 def _lines(place: str, depth: str, on_steel: Text, composite: Text) -> _Lines:
     first, later = f"σ_a,{place}", f"σ_c,{place}"
-    bare = sections.steel_stage_stress.named(first, on_steel, d=depth)
+    bare = sections.steel_stage_stress.named(first, on_steel, y=depth)
     return _Lines(
         bare,
         [bare.using(z_a=each.z, I_a=each.I) for each in _EFFECTIVE],
-        sections.composite_stress.named(later, composite, d=depth),
-        sections.staged_stress.named(later, composite, d=depth),
+        sections.composite_stress.named(later, composite, y=depth),
+        sections.staged_stress.named(later, composite, y=depth),
         service.shrinkage_stress.named(
             f"σ_sh,{place}", d=f"d_{place}", z_el="z_el,sh", I_c="I_c,sh"
         ),
@@ -68,7 +68,7 @@ def _lines(place: str, depth: str, on_steel: Text, composite: Text) -> _Lines:
 
 
 _BOTTOM = _lines("bot", "h", Text("Bottom flange, as bare steel"), Text("Bottom flange, composite"))
-_TOP = _lines("top", "d", Text("Top flange, as bare steel"), Text("Top flange, composite"))
+_TOP = _lines("top", "y", Text("Top flange, as bare steel"), Text("Top flange, composite"))
 _HOGGING_BARS, _SAGGING_BARS = (
     _lines("s", depth, Text("Slab bars"), Text("Slab bars")) for depth in ("d_s", "d_sc")
 )

@@ -1,9 +1,11 @@
 """Design moments and shears, against statics."""
 
 import pytest
-from beams import checks
-from girder import designed, figures, point, remarks
+from beams import checked, checks
+from girder import designed, figures, lines, point, remarks
 from pytest import approx
+
+from cbeam_gui.engine.working.zero_terms import operands
 
 
 def test_a_simple_span_shows_its_loads_and_their_moments():
@@ -53,3 +55,11 @@ def test_the_worse_of_two_expressions_is_named(s, q, name, w):
 
 def test_a_single_expression_is_not_named():
     assert "Expression" not in remarks(designed(s=10, q=20))
+
+
+def test_a_sum_names_the_rows_of_the_table_of_loads():
+    result = checked()
+    (sum_,) = [each for each in lines(result, "Natural") if getattr(each, "symbol", "") == "w_f"]
+    rows = {str(row[1]): row[0] for row in lines(result, "Characteristic loads")[0].rows}
+    named = {each.symbol for each in operands(sum_.printed()[0])}
+    assert f"w_{rows['Imposed']}" in named and f"w_{rows['Wet concrete']}" not in named

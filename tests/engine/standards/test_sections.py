@@ -7,6 +7,7 @@ from cbeam_gui.engine.standards.en1994_1_1_2004 import sections
 LASTING, SHORT = {"M_L": 100e6, "I_L": 5e8}, {"M_S": 240e6, "I_S": 8e8}
 
 TABLE = [
+    worked(sections.simple_length, 9000, L=9000),
     worked(sections.span_length, 8500, k=0.85, L=10000),
     worked(sections.support_length, 5000, L_1=8000, L_2=12000),
     worked(sections.side_width, 1125, L_e=9000, b_i=1500).but(1100, b_i=1100),
@@ -41,9 +42,9 @@ TABLE = [
     .but(1.9e6, Sigma_P_right=2.5e6)
     .but(0, Sigma_P_right=0.5e6),
     worked(sections.degree, 0.6, N_c=1.2e6, N_cf=2e6),
-    worked(sections.linear_resistance, 640e6, M_pl_a_Rd=400e6, eta=0.6, M_pl_Rd=800e6),
+    worked(sections.linear_resistance, 640e6, M_pl_a_Ry=400e6, eta=0.6, M_pl_Rd=800e6),
     worked(
-        sections.studs_needed, 20, M_Ed=640e6, M_pl_a_Rd=400e6, M_pl_Rd=800e6, N_cf=2e6, P_Rd=60e3
+        sections.studs_needed, 20, M_Ed=640e6, M_pl_a_Ry=400e6, M_pl_Rd=800e6, N_cf=2e6, P_Rd=60e3
     ),
     # Figure 6.3: 1 up to x_pl/h = 0.15, and 0.85 at 0.4.
     worked(sections.high_grade_factor, 0.85, x_pl=200, h_slab=100, h=400)
@@ -55,12 +56,12 @@ TABLE = [
         sections.balanced_slab_force, 2.1e6, N_c=2.4e6, A_a=8000, rho=0.25, A_w=4000, f_yd=300
     ).but(2e6, N_c=2e6),
     worked(sections.capped_resistance, 700e6, M_Rd=700e6, M_pl_Rd=720e6).but(720e6, M_Rd=750e6),
-    worked(sections.steel_stage_stress, 80, M_a=100e6, d=410, z_a=210, I_a=2.5e8),
+    worked(sections.steel_stage_stress, 80, M_a=100e6, y=410, z_a=210, I_a=2.5e8),
     worked(
-        sections.composite_stress, 120, M_L=40e6, M_S=200e6, h_slab=130, d=400, z_S=130, I_S=8e8
-    ).but(-27, h_slab=0, d=40),
+        sections.composite_stress, 120, M_L=40e6, M_S=200e6, h_slab=130, y=400, z_S=130, I_S=8e8
+    ).but(-27, h_slab=0, y=40),
     # 70 N/mm² lasting and 120 short-term; in the concrete, 2 and 6.5.
-    worked(sections.staged_stress, 190, h_slab=130, d=400, z_L=180, z_S=130, **LASTING, **SHORT),
+    worked(sections.staged_stress, 190, h_slab=130, y=400, z_L=180, z_S=130, **LASTING, **SHORT),
     worked(sections.concrete_stress, -8.5, z_L=180, n_L=18, z_S=130, n_S=6, **LASTING, **SHORT),
     worked(sections.single_concrete_stress, -6.5, M_L=40e6, M_S=200e6, z_S=130, n_S=6, I_S=8e8),
     worked(sections.yield_factor, 1.5, f_d=(355, 20), sigma_a=(70, 0), sigma_c=(190, 8)).but(
@@ -81,7 +82,7 @@ TABLE = [
         N_c_el=1200e3,
         N_cf=2000e3,
     ),
-    worked(sections.yielded_resistance, 355e6, M_a_Ed=400e6, f_yd=355, sigma_a=400),
+    worked(sections.yielded_resistance, 355e6, M_a_Ey=400e6, f_yd=355, sigma_a=400),
     worked(sections.steel_stage, 108e6, gamma_g=1.35, M_G_a=80e6),
     worked(sections.long_term_stage, 162e6, gamma_g=1.35, M_G=200e6, M_G_a=80e6),
     worked(sections.short_stage, 150e6, gamma_q=1.5, M_Q=100e6),

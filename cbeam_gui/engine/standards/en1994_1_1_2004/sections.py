@@ -47,6 +47,11 @@ FIRST_DAY = 1.0
 
 
 @formula("L_e", Text("Equivalent span"), WIDTH, confirmed=True)
+def simple_length(L: Distance) -> Distance:
+    return L
+
+
+@formula("L_e", Text("Equivalent span"), WIDTH, confirmed=True)
 def span_length(k: Ratio, L: Distance) -> Distance:
     return k * L
 
@@ -190,30 +195,30 @@ def capped_resistance(M_Rd: Moment, M_pl_Rd: Moment) -> Moment:
 
 
 @formula("σ", Text("Stress"), ELASTIC, confirmed=True)
-def steel_stage_stress(M_a: Moment, d: Length, z_a: Length, I_a: Inertia) -> Stress:
-    """``d`` is the depth below the top of the steel."""
-    return M_a * (d - z_a) / I_a
+def steel_stage_stress(M_a: Moment, y: Length, z_a: Length, I_a: Inertia) -> Stress:
+    """``y`` is the depth below the top of the steel."""
+    return M_a * (y - z_a) / I_a
 
 
 @formula("σ", Text("Stress"), ELASTIC, confirmed=True)
 def composite_stress(
-    M_L: Moment, M_S: Moment, h_slab: Length, d: Length, z_S: Length, I_S: Inertia
+    M_L: Moment, M_S: Moment, h_slab: Length, y: Length, z_S: Length, I_S: Inertia
 ) -> Stress:
-    return (M_L + M_S) * (h_slab + d - z_S) / I_S
+    return (M_L + M_S) * (h_slab + y - z_S) / I_S
 
 
 @formula("σ", Text("Stress"), ELASTIC, confirmed=True)
 def staged_stress(
     M_L: Moment,
     h_slab: Length,
-    d: Length,
+    y: Length,
     z_L: Length,
     I_L: Inertia,
     M_S: Moment,
     z_S: Length,
     I_S: Inertia,
 ) -> Stress:
-    return M_L * (h_slab + d - z_L) / I_L + M_S * (h_slab + d - z_S) / I_S
+    return M_L * (h_slab + y - z_L) / I_L + M_S * (h_slab + y - z_S) / I_S
 
 
 @formula("σ_slab", Text("Concrete at the top of the slab"), ELASTIC, confirmed=True)
