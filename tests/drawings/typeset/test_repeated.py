@@ -1,7 +1,6 @@
 """Lines that repeat a formula are set as that formula once, and a table."""
 
 from beams import checked
-from test_part_drawing import measure
 
 from cbeam_gui.drawings.primitives import Frame
 from cbeam_gui.drawings.typeset.working import part_strips
@@ -15,6 +14,10 @@ from cbeam_gui.engine.working.work import Work
 @formula("V", Text("Shear"), confirmed=True)
 def shear(k: Ratio, w: LineLoad, L: Distance) -> Force:
     return k * w * L
+
+
+def measure(text, font):
+    return 0.55 * font.size * len(text)
 
 
 def worked(*rows):

@@ -42,9 +42,9 @@ TABLE = [
     .but(1.9e6, Sigma_P_right=2.5e6)
     .but(0, Sigma_P_right=0.5e6),
     worked(sections.degree, 0.6, N_c=1.2e6, N_cf=2e6),
-    worked(sections.linear_resistance, 640e6, M_pl_a_Ry=400e6, eta=0.6, M_pl_Rd=800e6),
+    worked(sections.linear_resistance, 640e6, M_pl_a_Rd=400e6, eta=0.6, M_pl_Rd=800e6),
     worked(
-        sections.studs_needed, 20, M_Ed=640e6, M_pl_a_Ry=400e6, M_pl_Rd=800e6, N_cf=2e6, P_Rd=60e3
+        sections.studs_needed, 20, M_Ed=640e6, M_pl_a_Rd=400e6, M_pl_Rd=800e6, N_cf=2e6, P_Rd=60e3
     ),
     # Figure 6.3: 1 up to x_pl/h = 0.15, and 0.85 at 0.4.
     worked(sections.high_grade_factor, 0.85, x_pl=200, h_slab=100, h=400)
@@ -82,7 +82,7 @@ TABLE = [
         N_c_el=1200e3,
         N_cf=2000e3,
     ),
-    worked(sections.yielded_resistance, 355e6, M_a_Ey=400e6, f_yd=355, sigma_a=400),
+    worked(sections.yielded_resistance, 355e6, M_a_Ed=400e6, f_yd=355, sigma_a=400),
     worked(sections.steel_stage, 108e6, gamma_g=1.35, M_G_a=80e6),
     worked(sections.long_term_stage, 162e6, gamma_g=1.35, M_G=200e6, M_G_a=80e6),
     worked(sections.short_stage, 150e6, gamma_q=1.5, M_Q=100e6),
