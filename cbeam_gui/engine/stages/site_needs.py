@@ -137,7 +137,8 @@ def held_down(support: str, kn: float) -> SiteNeed:
 def restraints(metres: Iterable[float]) -> SiteNeed:
     """Restraints between the supports."""
     text = Text(
-        "Restraint against twist and sideways movement at {places} m from the start.",
+        "Restraint against twist and sideways movement at {places} m from the start, before the "
+        "pour.",
         places=_places(metres),
     )
     return SiteNeed(Topic.RESTRAINTS, text)
