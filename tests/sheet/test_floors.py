@@ -171,7 +171,7 @@ def test_a_primarys_sheet_names_its_links_restraints_and_the_givers_of_its_input
     said = member_lines(floor, P1)
     assert {"1 an input of the member", "3 the joint with S2", "2.25 18 20.25 9 0.25"} <= set(said)
     assert any(re.fullmatch(r"6 S3 A .* 9 27", each) for each in said)  # half of 18 m²
-    assert {"Overall depth 130 mm floor", "Rolled section IPE 500 group"} <= set(said)
+    assert {"Overall depth h_slab 130 mm floor", "Rolled section IPE 500 group"} <= set(said)
     assert {"Props 1 in each span member", "Camber 0 mm"} <= set(said)
 
 

@@ -213,7 +213,13 @@ def _stiffness(
             on = w if shrinks or names is not _SHRINKING else scratch
             found[ratio] = elastic.uncracked(on, s, layout.h_slab, layout.h_c, b, ratio, names)
     shrunk, on = found[n.shrinkage], w if shrinks else scratch
-    strain = on.given("ε_cs", service.SHRINKAGE[beam.slab.lightweight], service.PER_MILLE, _STRAIN)
+    strain = on.given(
+        "ε_cs",
+        service.SHRINKAGE[beam.slab.lightweight],
+        service.PER_MILLE,
+        _STRAIN,
+        Unconfirmed.SHRINKAGE.cite(),
+    )
     d_a = layout.h_slab + s.z_a
     kappa = on(_CURVATURES[shrunk.symbols], strain, s.A, d_a, layout.h_c, n.shrinkage, b, shrunk.I)
     return EffectiveSlab(
