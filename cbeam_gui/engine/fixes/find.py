@@ -118,9 +118,14 @@ def _for_member(fix: Fix, index: int, n: int) -> Fix:
     return replace(fix, result=fix.floor.outcomes[n], place=(index, n))
 
 
-def _new_needs(before: Outcome, after: Result) -> Text | None:
-    """What the site must provide that it need not before, beyond the change itself."""
-    earlier = needs_of(before) if isinstance(before, Result) else ()
+def _new_needs(before: Outcome, after: Result, studded: bool) -> Text | None:
+    """What the site must provide that it need not before, beyond the change itself.
+
+    The bars that go round or under the studs are named again if the beam is ``studded`` anew.
+    """
+    earlier = needs_of(before) if isinstance(before, Result) else []
+    if studded:
+        earlier = [each for each in earlier if each.topic is not SiteTopic.BAR_DETAILS]
     known = {each.in_general or each.text for each in earlier}
     needs = sentences(
         each.text
@@ -138,7 +143,8 @@ def _fix(found: Proven, subject: FixSubject, project: Project, place: int | tupl
     said = [each.text for each in alterations]
     text = sentences([*said, weight_to_enter(given, proof.result.beam)])
     assert text
-    needs = [*(each.site for each in alterations), _new_needs(proof.before, proof.result)]
+    studded = any(key[0] == "studs" for key in edits)
+    needs = [*(each.site for each in alterations), _new_needs(proof.before, proof.result, studded)]
     return Fix(
         kinds=tuple(each.kind for each in alterations),
         text=text,
