@@ -172,7 +172,7 @@ def test_a_primarys_sheet_names_its_links_restraints_and_the_givers_of_its_input
     assert {"1 an input of the member", "3 the joint with S2", "2.25 18 20.25 9 0.25"} <= set(said)
     assert any(re.fullmatch(r"6 S3 A .* 9 27", each) for each in said)  # half of 18 m²
     assert {"Overall depth h_slab 130 mm floor", "Rolled section IPE 500 group"} <= set(said)
-    assert {"Props 1 in each span member", "Camber 0 mm"} <= set(said)
+    assert {"Props 1 in each span member", "Camber δ_camber 0 mm"} <= set(said)
 
 
 def test_the_site_is_told_what_each_member_needs():
