@@ -74,7 +74,7 @@ def unissued(project: Project) -> Text | None:
     if not (named := _named(job)):
         return Text("Revision {mark} has not been issued.", mark=job.revision)
     if named.fingerprint and named.fingerprint != job_fingerprint(project):
-        return Text("Not issued: the job has changed since revision {mark}.", mark=named.mark)
+        return Text("Not issued: changed since revision {mark}.", mark=named.mark)
     return None
 
 

@@ -7,6 +7,8 @@ from pypdf import PdfReader
 
 from cbeam_gui.engine.inputs import Project, Revision
 from cbeam_gui.engine.inputs.spec import put
+from cbeam_gui.project.examples import examples
+from cbeam_gui.project.files import open_project
 from cbeam_gui.project.issuing import issued
 from cbeam_gui.sheet.document import sheet_bytes
 from cbeam_gui.sheet.revisions import changes
@@ -33,13 +35,13 @@ def test_page_one_has_the_history_as_typed_and_every_page_the_latest(office):
 
 def test_a_long_history_is_listed_whole_once(office):
     first, *rest = pages(with_issues(office, "ABCDEFG"))
-    assert "latest 5 of 7" in first and "Issue 3" in first and "Issue 2" not in first
+    assert "latest 6 of 7" in first and "Issue 2" in first and "Issue 1" not in first
     assert " ".join(rest).count("Issue 1") == 1
 
 
 def test_a_changed_job_does_not_pass_for_its_last_issue(office):
     printed = pages(put(with_issues(office, "AB"), ("beams", 0, "spans_m"), (8.0,)))
-    assert "Not issued: the job has changed since revision B." in printed[0]
+    assert "Not issued: changed since revision B." in printed[0]
     assert all(f"Revision B (modified) Date {date.today()}" in page for page in printed)
 
 
@@ -55,3 +57,11 @@ def test_a_comparison_names_the_new_mark_and_does_not_repeat_the_history(office)
         ("Revision", "B"),
         ("Date", "2025-01-02"),
     ]
+
+
+def test_six_revisions_cost_the_office_beam_no_page():
+    job = open_project(next(path for path in examples() if path.stem == "01-office"))
+    changed = put(with_issues(job, "ABCDEF"), ("job", "checker"), "KL")
+    assert (
+        len({len(PdfReader(io.BytesIO(sheet_bytes(each))).pages) for each in (job, changed)}) == 1
+    )
