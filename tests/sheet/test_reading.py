@@ -20,16 +20,6 @@ from cbeam_gui.engine.working.units import KN
 from cbeam_gui.folders import RESOURCES
 
 TO_DO = {
-    "Materials and section",
-    "Loads",
-    "Analysis",
-    "Studs",
-    "Bare steel",
-    "Ultimate limit state",
-    "Span {n}",
-    "Support {name}",
-    "Shear",
-    # -
     "Web openings",
     "The web at bearings and notches",
     "Fire",

@@ -97,4 +97,5 @@ def _check(w: Work, beam: ClassifiedBeam, at: HoggingSection, elastic: DesignFor
         "EN 1994-1-1 Table 7.2",
     )
     advice = Text("Needs more bars over the support, or smaller ones closer together.")
-    check(Text("Crack width"), ("σ_s", "σ_s,max"), stress, max(by_size, by_spacing), MPA, advice)
+    limit, symbol = max((by_size, "σ_s,1"), (by_spacing, "σ_s,2"))
+    check(Text("Crack width"), ("σ_s", symbol), stress, limit, MPA, advice)

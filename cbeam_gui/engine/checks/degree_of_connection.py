@@ -18,10 +18,13 @@ def degree_of_connection(w: Work, spans: SpanResistances, minima: MinimumDegrees
         if degree := minima.by_span.get(span.segment):
             w.part(title)
             w.adopt(degree.working)
+            symbol = "η" if result.worst is result.design else "η_d"
+            if symbol != "η":
+                w.given(symbol, result.design.eta, ONE, Text("η at the design section"))
             w.check(
                 titled(title, span.beam.layout, span.segment),
                 degree.clause,
-                ("η_min", "η"),
+                ("η_min", symbol),
                 degree.eta_min,
                 result.design.eta,
                 ONE,

@@ -22,7 +22,7 @@ def hogging_bending(w: Work, beam: ClassifiedBeam, supports: SupportResistances)
         w.check(
             within(at.name, Text("Hogging")),
             sections.PLASTIC if at.block else sections.ELASTIC,
-            ("M_Ed", "M_Rd"),
+            (at.symbol, "M_Rd"),
             max(0.0, at.M_Ed),
             at.M_Rd,
             KNM,

@@ -30,7 +30,7 @@ def _check(w: Work, frame: UFrame, effects: Effects, at: HoggingSection) -> None
     if frame.exempt:
         w.part(title)
         w.given("χ_LT", 1.0, ONE, Text("No calculation is needed"), hogging.NO_CALCULATION)
-        _record(w, at, hogging.NO_CALCULATION, ("M_Ed", "M_Rd"), max(0.0, at.M_Ed), at.M_Rd)
+        _record(w, at, hogging.NO_CALCULATION, (at.symbol, "M_Rd"), max(0.0, at.M_Ed), at.M_Rd)
         return
     if not (cases := frame.beside(effects, at)):
         w.part(title)

@@ -142,9 +142,12 @@ def _check_zone(
     v_Ed = w(_FLANGE_STRESS, share, v_L, h_c)
     sheeting = sheeting_tension(w, beam, studs.inputs, zone)
     needed = plane.ties(_FLANGE_TIES, v_Ed, h_c, sheeting, Text("Slab crushing"))
-    needed = max(needed, w(_LEAST_TIES, concrete.f_ck, beam.annex.f_sk, h_c))
+    least = w(_LEAST_TIES, concrete.f_ck, beam.annex.f_sk, h_c)
+    needed, symbol = max((needed, "a_sf,req"), (least, "a_sf,min"))
     advice = Text("Needs {area} mm²/m of transverse bars.", area=math.ceil(1e3 * needed))
-    plane.bars(needed, slab.transverse_bars_mm2_per_m, Text("Transverse bars"), advice)
+    plane.bars(
+        (symbol, "a_sf"), needed, slab.transverse_bars_mm2_per_m, Text("Transverse bars"), advice
+    )
     if slab.deck:
         return
 
@@ -164,12 +167,13 @@ def _check_zone(
     below = slab.bottom_bars_mm2_per_m
     if below is None:
         below = slab.transverse_bars_mm2_per_m if slab.mesh == "below_heads" else 0.0
+    w.given("a_b", 1e-3 * below, MM2_M, Text("Bars below the stud heads"))
     w.remark(Text("Only bars below the stud heads cross this plane, and each does so twice."))
     advice = Text(
         "Needs {area} mm²/m of transverse bars below the stud heads.",
         area=math.ceil(1e3 * needed / 2),
     )
-    plane.bars(needed, 2 * below, Text("Bars round the studs"), advice)
+    plane.bars(("a_sf,req", "2 a_b"), needed, 2 * below, Text("Bars round the studs"), advice)
 
 
 class _Plane:
@@ -200,11 +204,13 @@ class _Plane:
             cot = w.given(_STRUT.symbol, 1.0, ONE, Text("The strut is taken at 45°"))
         return w(area, v_Ed, h_f, cot, sheeting, self.concrete.f_sd)
 
-    def bars(self, needed: float, provided: float, title: Text, advice: Text) -> None:
+    def bars(
+        self, symbols: tuple[str, str], needed: float, provided: float, title: Text, advice: Text
+    ) -> None:
         self.w.check(
             within(self.region, title),
             "EN 1994-1-1 6.6.6.2",
-            ("a_sf,req", "a_sf"),
+            symbols,
             needed,
             1e-3 * provided,
             MM2_M,

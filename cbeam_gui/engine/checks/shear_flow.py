@@ -81,6 +81,7 @@ def _check(
     w.given("I_S", section.I, CM4, _INERTIA)
     S = w(_FIRST_MOMENT, beam.steel.A, beam.layout.h_slab + beam.steel.z_a, section.z)
     P_Ed, P_Rd = w(_ROW_FORCE, V, S, s, section.I), float(capacity[n])
+    w.given("ΣP_Rd", P_Rd, KN, Text("Resistance of the studs in the row"))
 
     def advice() -> Text:
         return Text(

@@ -27,6 +27,7 @@ _BENT = [
     en1993.bending_limit.named("c/t_lim", Text("Class {n} limit for the web", n=n), k=NUMBER)
     for n in (1, 2)
 ]
+_HOGGING_MODULUS = en1993_1_5.effective_modulus.named("W_eff,hog")
 _FLANGE = for_each_flange(en1993.flange_slenderness)
 _COMPRESSED = for_each_flange(en1993.compressed_share)
 _LOST_CENTRE = for_each_flange(en1993_1_5.lost_web_centre)
@@ -213,7 +214,8 @@ def effective_steel(w: Work, beam: SteelBeam, hogging: bool) -> EffectiveSteel:
     w.given("z_g", z_g, MM, Text("Centroid of the gross section, from that face"))
     z = w(en1993_1_5.effective_centroid, s.A, z_g, s.t_w, h_0, z_0)
     I = w(en1993_1_5.effective_inertia, s.I_y, s.A, z, z_g, s.t_w, h_0, z_0)
-    return EffectiveSteel(s.h - z if hogging else z, I, w(en1993_1_5.effective_modulus, I, z, s.h))
+    W = w(_HOGGING_MODULUS if hogging else en1993_1_5.effective_modulus, I, z, s.h)
+    return EffectiveSteel(s.h - z if hogging else z, I, W)
 
 
 def refuse_class_4(flange: int, web: int) -> None:

@@ -68,6 +68,11 @@ class HoggingSection(NamedTuple):
     block: PlasticSection | None
 
     @property
+    def symbol(self) -> str:
+        """That of the line which gives ``M_Ed``."""
+        return "M_Ed" if self.M_Ed == self.state.M_Ed else hogging.with_shrinkage.symbol
+
+    @property
     def name(self) -> Text:
         return support_title(self.flange.support)
 

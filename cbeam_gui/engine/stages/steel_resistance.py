@@ -19,6 +19,7 @@ SHEARED = plastic.symbols(
 _SHEAR_REDUCTION = [
     en1993.shear_reduction.using(V_Ed="V_x,Ed", V_Rd=each) for each in ("V_pl,Rd", "V_b,Rd")
 ]
+_EFFECTIVE = [en1993_1_5.effective_resistance.using(W_pl=each) for each in ("W_eff", "W_eff,hog")]
 _SHEARED_ELASTIC = en1993.reduced_elastic_resistance.using(M_el_Rd="M_el,a,Rd", M_pl_Rd="M_pl,a,Rd")
 
 
@@ -39,7 +40,7 @@ def steel_resistance(w: Work, beam: ClassifiedBeam, V_Ed: float, hogging: bool =
     """M_Rd of the steel section, with this shear."""
     M_Rd, section_class = beam.M_pl_a, beam.classes[hogging]
     if effective := beam.effective[hogging]:
-        M_Rd = w(en1993_1_5.effective_resistance, effective.W, beam.f_yd)
+        M_Rd = w(_EFFECTIVE[hogging], effective.W, beam.f_yd)
     elif section_class == 3:
         w.given("W_el", beam.steel.W_el, CM3, Text("The lesser elastic modulus"))
         M_Rd = w(en1993.elastic_resistance, beam.steel.W_el, beam.f_yd)
