@@ -29,7 +29,9 @@ _WIDER_SIDE = Text("Wider side of b_eff")
 _FLATTEST = Text("National limit on the strut")
 _STRUT = en1992.flattest_strut.using(cot_max="cot θ_max")
 _FLANGE_STRESS = en1992.plane_stress.using(h_f="h_c")
-_FLANGE_TIES, _LEAST_TIES = en1992.tie_area.using(h_f="h_c"), en1992.least_ties.using(h_f="h_c")
+_WITH_SHEETING = en1992.tie_area.using(h_f="h_c")
+_FLANGE_TIES = en1992.bars_alone.using(h_f="h_c")
+_LEAST_TIES = en1992.least_ties.using(h_f="h_c")
 
 
 def span_longitudinal_shear(w: Work, spans: SpanResistances) -> None:
@@ -163,7 +165,7 @@ def _check_zone(
         0.0 if given.connector else given.diameter_mm,
     )
     v_Ed = w(en1992.whole_plane_stress, v_L, h_f)
-    needed = plane.ties(en1992.tie_area, v_Ed, h_f, 0.0, Text("Crushing round the studs"))
+    needed = plane.ties(en1992.bars_alone, v_Ed, h_f, 0.0, Text("Crushing round the studs"))
     below = slab.bottom_bars_mm2_per_m
     if below is None:
         below = slab.transverse_bars_mm2_per_m if slab.mesh == "below_heads" else 0.0
@@ -202,7 +204,9 @@ class _Plane:
             cot = w(_STRUT, self.cot, self.limit, v_Ed)
         else:
             cot = w.given(_STRUT.symbol, 1.0, ONE, Text("The strut is taken at 45°"))
-        return w(area, v_Ed, h_f, cot, sheeting, self.concrete.f_sd)
+        if sheeting:
+            return w(_WITH_SHEETING, v_Ed, h_f, cot, sheeting, self.concrete.f_sd)
+        return w(area, v_Ed, h_f, cot, self.concrete.f_sd)
 
     def bars(
         self, symbols: tuple[str, str], needed: float, provided: float, title: Text, advice: Text

@@ -124,6 +124,14 @@ def _tie_area(v_Ed: Stress, h_f: Length, cot: Ratio, v_pd: LineLoad, f_sd: Stres
 tie_area = _tie_area.named("a_sf,req", cot="cot θ")
 
 
+@formula("a_sf,req", tie_area.title, _FLANGE, confirmed=True)
+def _bars_alone(v_Ed: Stress, h_f: Length, cot: Ratio, f_sd: Stress) -> AreaPerLength:
+    return v_Ed * h_f / (cot * f_sd)
+
+
+bars_alone = _bars_alone.using(cot="cot θ")
+
+
 @formula("a_sf,min", Text("Least transverse bars"), "EN 1994-1-1 6.6.6.3", confirmed=True)
 def least_ties(f_ck: Stress, f_sk: Stress, h_f: Length) -> AreaPerLength:
     return 0.08 * sqrt(f_ck) / f_sk * h_f

@@ -21,6 +21,7 @@ TABLE = [
     worked(en1992.creep_coefficient, 2.4, phi_RH=1.8, f_ck=28, t_0=32),
     worked(en1992.strut_factor, 0.528, f_ck=30),
     worked(en1992.lightweight_strut_factor, 0.3872, eta_1=0.88, f_ck=30),
+    worked(en1992.bars_alone, 0.25, v_Ed=2, h_f=100, cot=2, f_sd=400),
     worked(en1992.whole_plane_stress, 2, v_L=500, h_f=250),
     worked(en1992.plane_stress, 3.75, k_side=0.6, v_L=500, h_f=80),
     worked(en1992.crushing_limit, 5.28, nu=0.528, f_cd=20),
