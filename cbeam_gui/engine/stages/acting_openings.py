@@ -15,7 +15,7 @@ from ..working.units import MM
 from ..working.work import OutsideScope, Work
 from . import chapters, site_needs
 from .description import BeamDescription
-from .openings.size import LENGTH
+from .opening_size import LENGTH
 
 
 def acting_opening(steel: ISection, epsilon: float, opening: PlacedOpening) -> PlacedOpening:

@@ -8,8 +8,8 @@ from ...standards.unconfirmed import Unconfirmed
 from ...working.text import Text
 from ...working.units import MM, MPA, ONE
 from ...working.work import Work
+from ..opening_size import state_size
 from ..steel import SteelBeam
-from .size import state_size
 
 ANCHORAGE = Text("Anchorage, up to the end of the steel or to an opening in the flat's way")
 _ONE_SIDED_AREA = p355.stiffener_area.using(n="n_f")

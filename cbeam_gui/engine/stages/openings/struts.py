@@ -11,11 +11,11 @@ from ...working.formula import NUMBER, Formula
 from ...working.text import Text
 from ...working.units import KN, MM
 from ...working.work import Work
+from ..opening_size import DEPTH
 from .criterion import WebCriterion
 from .limits import clear_of_loads
 from .opening import AtOpening
 from .situation import OpeningSituation
-from .size import DEPTH
 
 WIDER = Text("Use a wider post, a thicker web, or smaller openings.")
 _THICKER = Text("Use a thicker web or a smaller opening, or move it to where shear is less.")

@@ -19,9 +19,9 @@ from ...working.formula import NUMBER, Formula
 from ...working.text import Text
 from ...working.units import KN, MM, MM2
 from ...working.work import DraftWorking, Work
+from ..opening_size import state_size
 from .anchorage import stiffener_area
 from .situation import OpeningSituation
-from .size import state_size
 from .tee_lines import BendingLines, TeeLines, tee_lines
 
 _CLASS_LENGTH = Text("Length for the class of the stems")

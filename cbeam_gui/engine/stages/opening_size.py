@@ -1,9 +1,9 @@
 """The size of an opening, as the working states it."""
 
-from ...geometry.openings import PlacedOpening
-from ...working.text import Text
-from ...working.units import MM
-from ...working.work import Work
+from ..geometry.openings import PlacedOpening
+from ..working.text import Text
+from ..working.units import MM
+from ..working.work import Work
 
 DEPTH, LENGTH = Text("Depth of the opening"), Text("Its length")
 
