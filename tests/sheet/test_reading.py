@@ -19,17 +19,11 @@ from cbeam_gui.engine.working.text import Text
 from cbeam_gui.engine.working.units import KN
 from cbeam_gui.folders import RESOURCES
 
-TO_DO = {
-    "Web openings",
-    "The web at bearings and notches",
-    "Fire",
-}
-
 
 def faults(result):
     found = [(part.chapter, f"{line.symbol}: {why}") for part, line, why in unexplained(result)]
     found += [(at, f"{symbol} means {titles}") for (at, symbol), titles in meanings(result).items()]
-    return [f"{chapter}, {why}" for chapter, why in found if chapter.template not in TO_DO]
+    return [f"{chapter}, {why}" for chapter, why in found]
 
 
 @pytest.mark.parametrize("make", [random_beam, random_perforated, random_member])

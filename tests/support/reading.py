@@ -51,6 +51,9 @@ SAME_QUANTITY = {
     "k_F,0": "The same, before it is limited for a force on each flange.",
     "l_y": "The loaded length, near an end or away from one.",
     "M_N,Rd": "The bending resistance at a notch, in low or in high shear.",
+    "M_a": "The characteristic moment on the bare steel, in a span or at a support.",
+    "M_L": "That of later permanent load, likewise.",
+    "M_S": "That of imposed load, likewise.",
 }
 """Symbols whose several titles name one quantity, each with the reason."""
 

@@ -20,6 +20,7 @@ from ..working.work import Work
 from . import chapters
 from .deflections import Bay, Deflections
 from .description import BeamDescription
+from .openings.softening import FINISHED_SHARE, STEEL_SHARE
 
 _ON_STEEL = Text("The same on the steel alone")
 _SLIPPED = {
@@ -126,6 +127,12 @@ class DeflectionTerms:
         self._known: dict[str, float] = {}
         w.chapter(chapters.SERVICE.at(bay.segment.start))
         w.part(Text("{title}, at {x:.2f} m", title=self.title, x=self.x / 1e3))
+        if (
+            any(bay.softer)
+            and len({each.softer for each in deflections.bays if any(each.softer)}) > 1
+        ):
+            for line, share in zip((STEEL_SHARE, FINISHED_SHARE), bay.softer, strict=True):
+                w.given(line.symbol, share, ONE, line.title)
 
     def of_case(self, case: LoadCase) -> float:
         """The solver's deflection here, with no line."""

@@ -13,8 +13,10 @@ from ..classification import ClassifiedBeam
 from ..composite_section import CompositeSections
 from ..global_analysis import GlobalAnalysis
 
-_ON_STEEL = p355.opening_share.named("k_o,a", Text("Share added to the bare steel's deflection"))
-_FINISHED = p355.opening_share.named("k_o", Text("Share added to the finished beam's deflection"))
+STEEL_SHARE = p355.opening_share.named("k_o,a", Text("Share added to the bare steel's deflection"))
+FINISHED_SHARE = p355.opening_share.named(
+    "k_o", Text("Share added to the finished beam's deflection")
+)
 _HEADINGS = (Text("Stage"), *(Notation(f"{each} (mm)") for each in ("δ_M", "δ", "δ_V", "δ_a")))
 _STAGES = (Text("Bare steel"), Text("Finished beam"))
 
@@ -68,5 +70,5 @@ def softening(
                 for each in ((steel, early), (section, later))
             ]
             w.table(_HEADINGS, [(_STAGES[0], *terms[0]), (_STAGES[1], *terms[1])])
-            found[span] = OpeningShares(w(_ON_STEEL, *terms[0]), w(_FINISHED, *terms[1]))
+            found[span] = OpeningShares(w(STEEL_SHARE, *terms[0]), w(FINISHED_SHARE, *terms[1]))
     return Softening(tuple([found[back_span(layout, each)] for each in layout.segments]))
