@@ -25,8 +25,8 @@ ICON = ROOT / "resources" / "icons" / "cbeam.svg"
 
 # Optional imports of our libraries. GNU Readline would bring the GPL with it.
 UNUSED_MODULES = ["readline", "tkinter", "setuptools", "matplotlib", "scipy", "pyqtgraph.opengl"]
-# Plugins for screens that no desktop has, and one that would bring all of GTK.
-UNUSED_PLUGINS = ["egldeviceintegrations", "generic", "qeglfs", "qlinuxfb", "qvnc", "qgtk3"]
+# Plugins for screens that no desktop has, and those that would bring all of GTK, or Qt PDF.
+UNUSED_PLUGINS = ["egldeviceintegrations", "generic", "qeglfs", "qlinuxfb", "qvnc", "qgtk3", "qpdf"]
 # IfcOpenShell finds its plug-ins by listing its folder. These read and mesh IFC; the rest
 # are for other formats, and those named cgal and svgfill would bring the GPL.
 IFC_PLUGINS = ["parse_schema_", "geometry_mapping_", "geometry_kernel_opencascade"]

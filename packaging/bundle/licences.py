@@ -13,7 +13,7 @@ from packaging.requirements import Requirement
 
 
 def collect(folder: Path, libraries: Iterable[Path]) -> None:
-    shutil.copytree(Path(__file__).parent / "texts", folder)  # Qt's wheels come without them
+    shutil.copytree(Path(__file__).parent / "texts", folder)  # which some wheels come without
     for source, name in (*_of_python(), *_of_packages(), *_of_system(libraries)):
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(source, folder / name)
