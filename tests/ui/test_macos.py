@@ -7,7 +7,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QDialog, QMenuBar
+from PySide6.QtWidgets import QDialog, QMenu, QMenuBar
 
 from cbeam_gui.project import examples, files
 from cbeam_gui.ui.commands import open_requests
@@ -25,7 +25,10 @@ def native(monkeypatch):
 
 
 def in_menu_bar(window):
-    return [each for top in window.menuBar().actions() for each in top.menu().actions()]
+    """Not through ``QAction.menu``, after which an old PySide deletes the menu."""
+    bar = window.menuBar()
+    menus = [each for each in bar.findChildren(QMenu) if each.parent() is bar]
+    return [each for menu in menus for each in menu.actions()]
 
 
 def test_a_file_opened_in_the_finder_reaches_the_window(job):
@@ -68,6 +71,7 @@ def test_a_request_waits_for_a_dialog_and_spares_unsaved_work(
 def test_only_quit_and_about_move_to_the_programs_menu(native, window):
     role = QAction.MenuRole
     named = [each for each in in_menu_bar(window) if each.text()]
+    assert "&Theme" in [each.text() for each in named]
     assert {each.text(): each.menuRole() for each in named if each.menuRole() != role.NoRole} == {
         "&Quit": role.QuitRole,
         "&About CBeam": role.AboutRole,
