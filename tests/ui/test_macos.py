@@ -27,7 +27,7 @@ def native(monkeypatch):
 def in_menu_bar(window):
     """Not through ``QAction.menu``, after which an old PySide deletes the menu."""
     bar = window.menuBar()
-    menus = [each for each in bar.findChildren(QMenu) if each.parent() is bar]
+    menus = [each for each in bar.findChildren(QMenu) if each.parent() is bar and each.title()]
     return [each for menu in menus for each in menu.actions()]
 
 
