@@ -38,17 +38,15 @@ def bullets(texts: Iterable[Text], frame: Frame, ink: Ink = Ink.TEXT) -> list[St
 
 
 def close_bullets(texts: Sequence[Text], frame: Frame) -> list[Strip]:
-    """A bulleted list in which two short neighbours share a line."""
-    half, strips = frame.width / 2, list[Strip]()
-    has_room = False
-    for text in texts:
-        short = line(text, frame).width <= half - 14
-        rows = bullets([text], frame)
-        if short and has_room:
-            strips[-1].boxes += [each._replace(x=each.x + half) for each in rows[0].boxes]
-        else:
-            strips += rows
-        has_room = short and not has_room
+    """A bulleted list in no order: the long items, and then the short ones in two columns."""
+    half = frame.width / 2
+    short = [text for text in texts if line(text, frame).width <= half - 14]
+    strips = bullets([text for text in texts if text not in short], frame)
+    cut = (len(short) + 1) // 2
+    left = bullets(short[:cut], frame)
+    for strip, beside in zip(left, bullets(short[cut:], frame), strict=False):
+        strip.boxes += [each._replace(x=each.x + half) for each in beside.boxes]
+    strips += left
     return strips
 
 
