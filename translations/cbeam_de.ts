@@ -38,6 +38,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>Record a revision in the job, with its date and description.</source>
+      <translation>Eine Revision mit Datum und Beschreibung im Projekt festhalten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
       <source>Size every beam, and write a new project file.</source>
       <translation>Jeden Träger dimensionieren und eine neue Projektdatei schreiben.</translation>
     </message>
@@ -73,6 +78,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>for each beam that does not pass, find small changes with which it does</source>
+      <translation>für jeden Träger, der nicht erfüllt ist, kleine Änderungen suchen, mit denen er es ist</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
       <source>the PDF to write</source>
       <translation>das zu schreibende PDF</translation>
     </message>
@@ -105,6 +115,21 @@
       <location filename="../cbeam_gui/cli/arguments.py" />
       <source>the project file to write</source>
       <translation>die zu schreibende Projektdatei</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>the revision's mark; by default the next one</source>
+      <translation>der Index der Revision; ohne Angabe der nächste</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>the day of issue; today by default</source>
+      <translation>der Tag der Ausgabe; ohne Angabe heute</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>what changed, or what the issue is for</source>
+      <translation>was sich geändert hat, oder der Zweck der Ausgabe</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
@@ -233,6 +258,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/commands.py" />
+      <source>Issued revision {mark}, dated {date}.</source>
+      <translation>Revision {mark} mit Datum {date} ausgegeben.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/commands.py" />
+      <source>The job that was issued does not pass.</source>
+      <translation>Das ausgegebene Projekt erfüllt die Nachweise nicht.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/commands.py" />
       <source>--column, --ignore and --worksheet are for a schedule alone.</source>
       <translation>--column, --ignore und --worksheet gelten nur für eine Trägertabelle.</translation>
     </message>
@@ -294,6 +329,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/floor.py" />
+      <location filename="../cbeam_gui/ui/model/arithmetic.py" />
       <location filename="../cbeam_gui/ui/model/field_text.py" />
       <source>“{typed}” is not a number</source>
       <translation>„{typed}“ ist keine Zahl</translation>
@@ -354,7 +390,6 @@
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
       <location filename="../cbeam_gui/drawings/plan/colouring.py" />
-      <location filename="../cbeam_gui/sheet/differences.py" />
       <location filename="../cbeam_gui/sheet/floor/changes.py" />
       <location filename="../cbeam_gui/verification/quantities.py" />
       <source>Verdict</source>
@@ -401,6 +436,26 @@
       <location filename="../cbeam_gui/ui/views/plan/tools.py" />
       <source>Beam</source>
       <translation>Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/table.py" />
+      <source>Fixes for {names}</source>
+      <translation>Abhilfen für {names}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/table.py" />
+      <source>No small change makes it pass.</source>
+      <translation>Keine kleine Änderung genügt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/table.py" />
+      <source>Ratio {ratio}; steel {kg:+} kg; studs {studs:+}; cost {cost:+}</source>
+      <translation>Ausnutzung {ratio}; Stahl {kg:+} kg; Dübel {studs:+}; Kosten {cost:+}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/table.py" />
+      <source>{said}, and what has no rate</source>
+      <translation>{said}, dazu Leistungen ohne Preis</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
@@ -451,21 +506,22 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <location filename="../cbeam_gui/sheet/check_tables.py" />
       <source>Check</source>
       <translation>Nachweis</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/sheet/check_tables.py" />
       <location filename="../cbeam_gui/sheet/floor/first_page.py" />
-      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>Demand</source>
       <translation>Bedarf</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/drawings/slip.py" />
+      <location filename="../cbeam_gui/sheet/check_tables.py" />
       <location filename="../cbeam_gui/sheet/floor/first_page.py" />
-      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>Capacity</source>
       <translation>Kapazität</translation>
     </message>
@@ -478,8 +534,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
-      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <location filename="../cbeam_gui/engine/stages/p405_minimum.py" />
+      <location filename="../cbeam_gui/sheet/check_tables.py" />
       <source>Clause</source>
       <translation>Abschnitt</translation>
     </message>
@@ -565,8 +621,20 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/curves.py" />
+      <location filename="../cbeam_gui/ui/views/results/figures.py" />
+      <source>Plastic</source>
+      <translation>Plastisch</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/curves.py" />
       <source>Self-weight {q} kN/m</source>
       <translation>Eigengewicht {q} kN/m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/curves.py" />
+      <location filename="../cbeam_gui/engine/analysis/actions.py" />
+      <source>Self-weight</source>
+      <translation>Eigengewicht</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/curves.py" />
@@ -620,6 +688,7 @@
       <location filename="../cbeam_gui/drawings/gallery.py" />
       <location filename="../cbeam_gui/engine/analysis/situations.py" />
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/ui/views/results/figures.py" />
       <source>Construction stage</source>
       <translation>Bauzustand</translation>
     </message>
@@ -727,7 +796,7 @@
     <message>
       <location filename="../cbeam_gui/drawings/fire_curves.py" />
       <location filename="../cbeam_gui/drawings/fire_section.py" />
-      <location filename="../cbeam_gui/engine/diagrams/fire_schedule.py" />
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
       <source>Unprotected</source>
       <translation>Ungeschützt</translation>
     </message>
@@ -805,6 +874,52 @@
       <translation>{words}, Hohlräume verfüllt</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/drawings/floor_trade_off.py" />
+      <source>Different sections</source>
+      <translation>Verschiedene Profile</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/floor_trade_off.py" />
+      <source>Spacing (m)</source>
+      <translation>Abstand (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/floor_trade_off.py" />
+      <source>Steel (t)</source>
+      <translation>Stahl (t)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/floor_trade_off.py" />
+      <source>Carbon (tCO₂e)</source>
+      <translation>Emissionen (tCO₂e)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/floor_trade_off.py" />
+      <location filename="../cbeam_gui/engine/sizing/comparison.py" />
+      <source>Depth (mm)</source>
+      <translation>Höhe (mm)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/floor_trade_off.py" />
+      <source>Present floor</source>
+      <translation>Jetzige Decke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/floor_trade_off.py" />
+      <source>Passes</source>
+      <translation>Erfüllt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/floor_trade_off.py" />
+      <source>Fails</source>
+      <translation>Nicht erfüllt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/floor_trade_off.py" />
+      <source>No design</source>
+      <translation>Keine Lösung</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
       <location filename="../cbeam_gui/engine/analysis/statics.py" />
       <source>Moment</source>
@@ -839,6 +954,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
       <source>Bearings and notches</source>
       <translation>Lasteinleitungen und Ausklinkungen</translation>
     </message>
@@ -886,6 +1002,7 @@
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
       <location filename="../cbeam_gui/engine/inputs/options.py" />
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
       <source>Minimum degree of shear connection</source>
       <translation>Mindestgrad der Verdübelung</translation>
     </message>
@@ -904,6 +1021,11 @@
       <location filename="../cbeam_gui/drawings/openings.py" />
       <source>{size} at {x:.2f} m</source>
       <translation>{size} bei {x:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/held_opening.py" />
+      <source>{opening}, {level:g} mm below the top</source>
+      <translation>{opening}, {level:g} mm unter Oberkante</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/held_opening.py" />
@@ -1021,10 +1143,10 @@
     <message>
       <location filename="../cbeam_gui/drawings/plan/colouring.py" />
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
+      <location filename="../cbeam_gui/sheet/check_tables.py" />
       <location filename="../cbeam_gui/sheet/contents.py" />
       <location filename="../cbeam_gui/sheet/floor/first_page.py" />
       <location filename="../cbeam_gui/sheet/floor/schedule.py" />
-      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <location filename="../cbeam_gui/ui/views/beam_model.py" />
       <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
       <location filename="../cbeam_gui/ui/views/job_model.py" />
@@ -1033,6 +1155,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/floor_trade_offs.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <location filename="../cbeam_gui/ui/views/plan/bars.py" />
       <location filename="../cbeam_gui/ui/views/plan/duct.py" />
@@ -1183,6 +1307,7 @@
       <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
       <location filename="../cbeam_gui/ui/dialogs/model_import/replies.py" />
       <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/revision_history.py" />
       <location filename="../cbeam_gui/ui/model/faults.py" />
       <location filename="../cbeam_gui/ui/model/field_text.py" />
       <location filename="../cbeam_gui/ui/views/plan/duct.py" />
@@ -1194,6 +1319,16 @@
       <location filename="../cbeam_gui/drawings/section.py" />
       <source>No stresses: outside the scope</source>
       <translation>Keine Spannungen: außerhalb des Anwendungsbereichs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/section.py" />
+      <source>At {x:.2f} m: in service</source>
+      <translation>Bei {x:.2f} m: Gebrauchszustand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/section.py" />
+      <source>At {x:.2f} m: under wet concrete</source>
+      <translation>Bei {x:.2f} m: unter Frischbeton</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/section.py" />
@@ -1324,6 +1459,7 @@
       <location filename="../cbeam_gui/drawings/slip.py" />
       <location filename="../cbeam_gui/engine/analysis/situations.py" />
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
       <source>Service</source>
       <translation>Gebrauchszustand</translation>
     </message>
@@ -1364,14 +1500,14 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/slip.py" />
-      <source>Slip reaches {s:g} mm</source>
-      <translation>Schlupf erreicht {s:g} mm</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/drawings/slip.py" />
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
       <source>With slip</source>
       <translation>Mit Schlupf</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/slip.py" />
+      <source>Slip reaches {s:g} mm</source>
+      <translation>Schlupf erreicht {s:g} mm</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/slip.py" />
@@ -1448,6 +1584,8 @@
       <location filename="../cbeam_gui/engine/diagrams/section.py" />
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
+      <location filename="../cbeam_gui/ui/views/results/figures.py" />
       <source>Bare steel</source>
       <translation>Stahl allein</translation>
     </message>
@@ -1460,6 +1598,21 @@
       <location filename="../cbeam_gui/drawings/trade_off.py" />
       <source>Depth of the steel (mm)</source>
       <translation>Profilhöhe (mm)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/typeset/equations.py" />
+      <source>since</source>
+      <translation>da</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/typeset/repeated.py" />
+      <source>where</source>
+      <translation>mit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/typeset/working.py" />
+      <source>† Rests on a rule that no source confirmed, or that is CBeam's own. Check it against the standard.</source>
+      <translation>† Beruht auf einer Regel, die keine Quelle bestätigt hat oder die von CBeam stammt. Mit der Norm vergleichen.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/typeset/working.py" />
@@ -1528,11 +1681,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/analysis/actions.py" />
-      <source>Self-weight</source>
-      <translation>Eigengewicht</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/analysis/actions.py" />
       <source>Dry concrete</source>
       <translation>Festbeton</translation>
     </message>
@@ -1570,13 +1718,53 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/analysis/statics.py" />
+      <source>Place, from the left support</source>
+      <translation>Stelle, ab dem linken Auflager</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/analysis/statics.py" />
+      <source>From the table of loads</source>
+      <translation>Aus der Lasttabelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/analysis/statics.py" />
+      <source>Left reaction from permanent load</source>
+      <translation>Linke Auflagerkraft aus ständiger Last</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/analysis/statics.py" />
+      <source>Left reaction from variable load</source>
+      <translation>Linke Auflagerkraft aus veränderlicher Last</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/analysis/statics.py" />
+      <source>Deflection times stiffness</source>
+      <translation>Durchbiegung mal Steifigkeit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/analysis/statics.py" />
+      <source>Each load that is not uniform acts as W_i, at a_i from the left support:</source>
+      <translation>Jede nicht gleichmäßige Last wirkt als W_i im Abstand a_i vom linken Auflager:</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/analysis/statics.py" />
+      <source>Each point load is a_i from the support on its side of x, and x is u_i from the other:</source>
+      <translation>Jede Einzellast liegt a_i vom Auflager auf ihrer Seite von x entfernt, und x liegt u_i vom anderen:</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/analysis/statics.py" />
       <source>Uniform load</source>
       <translation>Gleichlast</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/analysis/statics.py" />
-      <source>Left reaction, from each load W at its centre a</source>
-      <translation>Linke Auflagerkraft, aus jeder Last W an ihrem Schwerpunkt a</translation>
+      <source>Influence of a uniform load</source>
+      <translation>Einfluss einer Gleichlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/analysis/statics.py" />
+      <source>Influence of a point load; each row is alike</source>
+      <translation>Einfluss einer Einzellast; jede Zeile ebenso</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/annexes/recommended.py" />
@@ -1703,6 +1891,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <location filename="../cbeam_gui/engine/sizing/choices.py" />
       <location filename="../cbeam_gui/exchange/dxf/wording.py" />
       <source>fully propped</source>
       <translation>voll unterstützt</translation>
@@ -1842,6 +2031,11 @@
       <translation>NICHT ERFÜLLT</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/calculation/site.py" />
+      <source>What the site must provide</source>
+      <translation>Anforderungen an die Ausführung</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/calculation/slip.py" />
       <source>Slip analysis, for information</source>
       <translation>Schlupfberechnung, zur Information</translation>
@@ -1965,8 +2159,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/bending.py" />
-      <source>Needs a heavier section, or props to relieve the bare steel.</source>
-      <translation>Erfordert ein schwereres Profil oder Hilfsstützen, die den Stahlträger entlasten.</translation>
+      <source>The elastic resistance is too low; with no props, the pour takes part of it.</source>
+      <translation>Die elastische Tragfähigkeit ist zu gering; ohne Hilfsstützen beansprucht das Betonieren einen Teil davon.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/bending.py" />
@@ -1987,8 +2181,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/construction_deflection.py" />
-      <source>Needs camber, props or a deeper section.</source>
-      <translation>Erfordert Überhöhung, Hilfsstützen oder ein höheres Profil.</translation>
+      <source>The bare steel sags too much under the wet concrete.</source>
+      <translation>Der Stahlträger biegt sich unter dem Frischbeton zu stark durch.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/cracking.py" />
@@ -2022,14 +2216,24 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/cracking.py" />
+      <source>Quasi-permanent factor</source>
+      <translation>Quasi-ständiger Beiwert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/cracking.py" />
       <source>Moment from permanent load, before any redistribution</source>
       <translation>Moment aus ständiger Last, vor einer Umlagerung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/cracking.py" />
-      <location filename="../cbeam_gui/engine/stages/stresses.py" />
-      <source>Part of M_G on the bare steel, by analysis</source>
-      <translation>Anteil von M_G am Stahlträger, aus der Berechnung</translation>
+      <source>Its part on the bare steel</source>
+      <translation>Sein Anteil am Stahlträger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/cracking.py" />
+      <location filename="../cbeam_gui/engine/stages/design_forces.py" />
+      <source>Moment from the worst pattern, by analysis</source>
+      <translation>Moment der ungünstigsten Laststellung, aus der Berechnung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/cracking.py" />
@@ -2068,6 +2272,7 @@
       <location filename="../cbeam_gui/engine/checks/deck_bending.py" />
       <location filename="../cbeam_gui/engine/checks/deck_crippling.py" />
       <location filename="../cbeam_gui/engine/checks/deck_shear.py" />
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
       <source>Resistance, as declared</source>
       <translation>Tragfähigkeit, laut Hersteller</translation>
     </message>
@@ -2148,6 +2353,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/deflection_total.py" />
+      <source>Share of the imposed load that is long-term</source>
+      <translation>Dauernd wirkender Anteil der Nutzlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deflection_total.py" />
       <location filename="../cbeam_gui/engine/checks/floor_vibration.py" />
       <source>Needs a deeper section.</source>
       <translation>Erfordert ein höheres Profil.</translation>
@@ -2185,6 +2395,11 @@
       <location filename="../cbeam_gui/engine/checks/degree_of_connection.py" />
       <source>Degree of connection</source>
       <translation>Verdübelungsgrad</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/degree_of_connection.py" />
+      <source>η at the design section</source>
+      <translation>η im Bemessungsschnitt</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
@@ -2242,6 +2457,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <location filename="../cbeam_gui/engine/checks/web_bearing.py" />
+      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
+      <source>Force</source>
+      <translation>Kraft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
       <location filename="../cbeam_gui/engine/floor/totals.py" />
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <location filename="../cbeam_gui/engine/stages/loads.py" />
@@ -2264,8 +2486,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
-      <source>Place where the ratio is greatest</source>
-      <translation>Stelle der größten Ausnutzung</translation>
+      <source>The ratio is greatest at {x:.2f} m.</source>
+      <translation>Die Ausnutzung ist bei {x:.2f} m am größten.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
@@ -2276,12 +2498,6 @@
       <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
       <source>Shear resistance in fire</source>
       <translation>Querkrafttragfähigkeit im Brand</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
-      <location filename="../cbeam_gui/engine/mechanics/plastic.py" />
-      <source>Area between the flanges, with any fillets</source>
-      <translation>Fläche zwischen den Flanschen, mit etwaigen Ausrundungen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
@@ -2300,13 +2516,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
-      <source>Depth of N_c,fi: the centre of the slab's forces</source>
-      <translation>Tiefe von N_c,fi: der Schwerpunkt der Plattenkräfte</translation>
+      <source>The plastic stress blocks, with tension positive:</source>
+      <translation>Die plastischen Spannungsblöcke, Zug positiv:</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
-      <source>The plastic stress blocks, with tension T positive and compression C negative:</source>
-      <translation>Die plastischen Spannungsblöcke, Zug T positiv und Druck C negativ:</translation>
+      <source>Depth of N_c,fi: the centre of the slab's forces</source>
+      <translation>Tiefe von N_c,fi: der Schwerpunkt der Plattenkräfte</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
@@ -2337,6 +2553,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
+      <source>Its resistance when cold</source>
+      <translation>Seine Tragfähigkeit im Kaltzustand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
       <source>Shear in fire</source>
       <translation>Querkraft im Brand</translation>
     </message>
@@ -2363,11 +2584,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
-      <source>Cold resistance, without its partial factor</source>
-      <translation>Kalte Tragfähigkeit, ohne Teilsicherheitsbeiwert</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
       <location filename="../cbeam_gui/engine/stages/fire/model.py" />
       <source>Modulus of the web, over its cold one</source>
       <translation>E-Modul des Stegs, bezogen auf den kalten</translation>
@@ -2378,7 +2594,13 @@
       <translation>Querkraft an diesem Ende, im Brand</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
+      <source>Elastic modulus at the notch, as when cold</source>
+      <translation>Elastisches Widerstandsmoment an der Ausklinkung, wie im Kaltzustand</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/checks/floor_vibration.py" />
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
       <source>Frequency of the floor</source>
       <translation>Eigenfrequenz der Decke</translation>
     </message>
@@ -2464,6 +2686,12 @@
     <message>
       <location filename="../cbeam_gui/engine/checks/hogging_buckling.py" />
       <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>Length between the restraints</source>
+      <translation>Länge zwischen den Halterungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_buckling.py" />
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
       <source>Moment in the length, under the pattern that is worst for buckling</source>
       <translation>Moment im Abschnitt, unter der für Biegedrillknicken ungünstigsten Laststellung</translation>
     </message>
@@ -2494,23 +2722,28 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Spacing of the rows that govern</source>
+      <translation>Abstand der maßgebenden Reihen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Wider side of b_eff</source>
+      <translation>Breitere Seite von b_eff</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>National limit on the strut</source>
+      <translation>Nationale Grenze für die Druckstrebe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
       <source>Longitudinal shear in the slab</source>
       <translation>Längsschub in der Platte</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
-      <source>Studs in the length between critical sections</source>
-      <translation>Dübel zwischen den kritischen Schnitten</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
-      <source>The most that they deliver: N_cf, and any N_s</source>
-      <translation>Höchstens eingeleitete Kraft: N_cf und ggf. N_s</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
-      <source>Depth of the plane through the flange</source>
-      <translation>Höhe des Schnitts durch den Gurt</translation>
+      <source>At most N_cf, plus any N_s</source>
+      <translation>Höchstens N_cf, zuzüglich N_s</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
@@ -2535,8 +2768,20 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <location filename="../cbeam_gui/engine/inputs/studs.py" />
+      <location filename="../cbeam_gui/engine/stages/sheeting.py" />
+      <source>Gauge of a pair</source>
+      <translation>Querabstand im Paar</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
       <source>Crushing round the studs</source>
       <translation>Druckstreben im Dübelumriss</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Bars below the stud heads</source>
+      <translation>Bewehrung unter den Dübelköpfen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
@@ -2559,6 +2804,11 @@
       <translation>Erfordert eine dickere Platte, festeren Beton oder größere Dübelabstände.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>The strut is taken at 45°</source>
+      <translation>Die Druckstrebe wird mit 45° angesetzt</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/checks/notch.py" />
       <source>Greatest shear at this end, by analysis: {stage}</source>
       <translation>Größte Querkraft an diesem Ende, aus der Berechnung: {stage}</translation>
@@ -2570,11 +2820,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/notch.py" />
-      <source>From the reaction to the end of the steel</source>
-      <translation>Von der Auflagerkraft bis zum Ende des Stahls</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/notch.py" />
       <source>Needs a shorter or shallower notch, or a deeper or thicker web.</source>
       <translation>Braucht eine kürzere oder flachere Ausklinkung oder einen höheren oder dickeren Steg.</translation>
     </message>
@@ -2582,6 +2827,16 @@
       <location filename="../cbeam_gui/engine/checks/notch.py" />
       <source>Needs more resistance to shear at the notch first.</source>
       <translation>Braucht zuerst mehr Querkrafttragfähigkeit an der Ausklinkung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
+      <source>Later permanent load</source>
+      <translation>Spätere ständige Last</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
+      <source>That from permanent load on the finished beam, and over a support from shrinkage</source>
+      <translation>Das aus ständiger Last am fertigen Träger, über einem Auflager auch aus Schwinden</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/service_stress.py" />
@@ -2598,24 +2853,20 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/service_stress.py" />
-      <source>Sagging moments and tensile stresses are positive.</source>
-      <translation>Feldmomente und Zugspannungen sind positiv.</translation>
+      <source>Characteristic moments, by analysis. Sagging and tension are positive.</source>
+      <translation>Charakteristische Momente aus der Berechnung. Feldmoment und Zug sind positiv.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/service_stress.py" />
-      <source>Characteristic moment on the bare steel, by analysis</source>
-      <translation>Charakteristisches Moment am Stahlträger, aus der Berechnung</translation>
+      <source>On the bare steel</source>
+      <translation>Am Stahlträger allein</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/service_stress.py" />
-      <source>That from permanent load on the finished beam, and over a support from shrinkage</source>
-      <translation>Das aus ständiger Last am fertigen Träger, über einem Auflager auch aus Schwinden</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
-      <location filename="../cbeam_gui/engine/stages/support_yield.py" />
-      <source>That from imposed load</source>
-      <translation>Das aus Nutzlast</translation>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/labels.py" />
+      <source>Imposed load</source>
+      <translation>Nutzlast</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/service_stress.py" />
@@ -2655,6 +2906,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/shear_flow.py" />
+      <source>Neutral axis for short-term load</source>
+      <translation>Nulllinie für Kurzzeitlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/shear_flow.py" />
+      <source>Second moment for short-term load</source>
+      <translation>Trägheitsmoment für Kurzzeitlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/shear_flow.py" />
       <source>Elastic shear flow</source>
       <translation>Elastischer Schubfluss</translation>
     </message>
@@ -2672,6 +2933,11 @@
       <location filename="../cbeam_gui/engine/checks/shear_flow.py" />
       <source>Mean design shear on the composite section there</source>
       <translation>Mittlere Bemessungsquerkraft dort am Verbundquerschnitt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/shear_flow.py" />
+      <source>Resistance of the studs in the row</source>
+      <translation>Tragfähigkeit der Dübel einer Reihe</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/shear_flow.py" />
@@ -2764,14 +3030,20 @@
       <translation>Geben Sie den Verbund des Blechs ein, damit es mitzählt, oder wählen Sie eine dickere Platte.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
-      <source>Needs a heavier section, or more props; only full propping helps a cantilever.</source>
-      <translation>Erfordert ein schwereres Profil oder mehr Hilfsstützen; einem Kragarm hilft nur volle Unterstützung.</translation>
+      <location filename="../cbeam_gui/engine/checks/slab_shear.py" />
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>Oven-dry density</source>
+      <translation>Trockenrohdichte</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
-      <source>Needs a heavier section, or studs.</source>
-      <translation>Erfordert ein schwereres Profil oder Dübel.</translation>
+      <source>The bare steel is too weak for the wet concrete.</source>
+      <translation>Der Stahlträger ist für den Frischbeton zu schwach.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
+      <source>The steel alone is too weak.</source>
+      <translation>Der Stahlträger allein ist zu schwach.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
@@ -2832,6 +3104,12 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>Shear modulus of the steel</source>
+      <translation>Schubmodul des Stahls</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
       <source>By the energy method, for this moment diagram with the top flange held</source>
       <translation>Nach der Energiemethode, für diesen Momentenverlauf bei gehaltenem Oberflansch</translation>
     </message>
@@ -2872,11 +3150,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stiffener.py" />
-      <source>Anchorage, up to the end of the steel or to an opening in the flat's way</source>
-      <translation>Verankerung, bis zum Ende des Stahls oder bis zu einer Öffnung im Weg des Flachstahls</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/stiffener.py" />
       <source>The web has no room for that anchorage. Move the opening.</source>
       <translation>Der Steg hat keinen Platz für diese Verankerung. Verschieben Sie die Öffnung.</translation>
     </message>
@@ -2884,6 +3157,16 @@
       <location filename="../cbeam_gui/engine/checks/stiffener.py" />
       <source>Stiffener: anchorage</source>
       <translation>Steife: Verankerung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>stud to slab edge, 6 d</source>
+      <translation>Dübel bis Plattenrand, 6 d</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>head above the bottom bars</source>
+      <translation>Kopf über der unteren Bewehrung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
@@ -2897,8 +3180,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
-      <source>Space the rows further apart; pairs keep the number of studs.</source>
-      <translation>Vergrößern Sie den Reihenabstand; mit Paaren bleibt die Dübelzahl erhalten.</translation>
+      <source>Space the rows further apart.</source>
+      <translation>Vergrößern Sie den Abstand der Reihen.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
@@ -2952,11 +3235,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
-      <source>head above the bottom bars</source>
-      <translation>Kopf über der unteren Bewehrung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
       <source>Use taller studs, or lower the bottom bars.</source>
       <translation>Verwenden Sie höhere Dübel, oder legen Sie die untere Bewehrung tiefer.</translation>
     </message>
@@ -2999,11 +3277,6 @@
       <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
       <source>Use a wider flange, or single studs.</source>
       <translation>Verwenden Sie einen breiteren Flansch oder Einzeldübel.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
-      <source>stud to slab edge, 6 d</source>
-      <translation>Dübel bis Plattenrand, 6 d</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
@@ -3078,6 +3351,7 @@
     <message>
       <location filename="../cbeam_gui/engine/checks/subjects.py" />
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <location filename="../cbeam_gui/ui/views/results/figures.py" />
       <source>Fire</source>
@@ -3117,12 +3391,6 @@
       <location filename="../cbeam_gui/engine/checks/subjects.py" />
       <source>Local yield in service, and the cut corners of openings</source>
       <translation>Örtliches Fließen im Gebrauchszustand und die geschnittenen Ecken der Öffnungen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/web_bearing.py" />
-      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
-      <source>Force</source>
-      <translation>Kraft</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/web_bearing.py" />
@@ -3166,13 +3434,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
-      <source>It hogs here. The section is that of {support}, under the shear here.</source>
-      <translation>Hier wirkt ein Stützmoment. Es gilt der Querschnitt von {support}, unter der hiesigen Querkraft.</translation>
+      <source>Design moment, as worked for {support}</source>
+      <translation>Bemessungsmoment, wie berechnet für {support}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
-      <source>Resistance of the web here, from its check of bearing</source>
-      <translation>Tragfähigkeit des Stegs hier, aus dem Nachweis der Lasteinleitung</translation>
+      <source>It hogs here. The section is that of {support}, under the shear here.</source>
+      <translation>Hier wirkt ein Stützmoment. Es gilt der Querschnitt von {support}, unter der hiesigen Querkraft.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
@@ -3271,22 +3539,6 @@
       <translation>Klasse 3 im Brand, bei Erreichen der Tragfähigkeit</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/diagrams/fire_schedule.py" />
-      <source>Boards, as a box</source>
-      <translation>Platten, kastenförmig</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/diagrams/fire_schedule.py" />
-      <source>Spray, on the contour</source>
-      <translation>Spritzputz, profilfolgend</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/diagrams/fire_schedule.py" />
-      <location filename="../cbeam_gui/engine/inputs/fire.py" />
-      <source>By others</source>
-      <translation>Durch Dritte</translation>
-    </message>
-    <message>
       <location filename="../cbeam_gui/engine/diagrams/openings.py" />
       <source>{b:g} × {t:g} flats {sides}, {l:g} mm past each end</source>
       <translation>Flachstähle {b:g} × {t:g} {sides}, {l:g} mm über jedes Ende hinaus</translation>
@@ -3312,6 +3564,216 @@
       <translation>Kurzzeitig</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/fixes/connection.py" />
+      <source>Use no studs.</source>
+      <translation>Dübel weglassen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/connection.py" />
+      <source>Use single studs at {s} mm.</source>
+      <translation>Einzelne Dübel im Abstand von {s} mm setzen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/connection.py" />
+      <source>Use pairs of studs, {gauge} mm apart, at {s} mm.</source>
+      <translation>Dübelpaare, quer {gauge} mm, im Abstand von {s} mm setzen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/connection.py" />
+      <source>Use {d} mm headed studs, {h} mm high after welding.</source>
+      <translation>Kopfbolzendübel mit {d} mm verwenden, nach dem Schweißen {h} mm hoch.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/connection.py" />
+      <source>Put the mesh below the stud heads.</source>
+      <translation>Die Matte unter die Dübelköpfe legen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/connection.py" />
+      <source>Use the elastic resistance, which needs no minimum degree of connection.</source>
+      <translation>Die elastische Tragfähigkeit ansetzen; sie verlangt keinen Mindestverdübelungsgrad.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/connection.py" />
+      <source>Use the minimum degree of connection of SCI P405.</source>
+      <translation>Den Mindestverdübelungsgrad nach SCI P405 ansetzen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/erection.py" />
+      <source>Camber it by {mm} mm.</source>
+      <translation>Um {mm} mm überhöhen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/erection.py" />
+      <source>Use no camber.</source>
+      <translation>Nicht überhöhen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/erection.py" />
+      <source>Prop it: {n} in each span.</source>
+      <translation>Hilfsstützen stellen: {n} je Feld.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/erection.py" />
+      <source>Prop it: {n} in each span, with a restraint at each.</source>
+      <translation>Hilfsstützen stellen: {n} je Feld, jede mit Halterung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/erection.py" />
+      <source>Prop it all along.</source>
+      <translation>Auf ganzer Länge unterstützen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/erection.py" />
+      <source>Prop the deck: rows in each bay, {n}.</source>
+      <translation>Das Profilblech unterstützen: Reihen je Feld, {n}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/erection.py" />
+      <source>{deck} Prop the beam all along.</source>
+      <translation>{deck} Den Träger auf ganzer Länge unterstützen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/erection.py" />
+      <source>Restrain it at the props.</source>
+      <translation>An den Hilfsstützen seitlich halten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/erection.py" />
+      <source>Restrain it at {places} m.</source>
+      <translation>Bei {places} m seitlich halten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/erection.py" />
+      <source>Brace the bottom flange at {places} m.</source>
+      <translation>Den Untergurt bei {places} m abstreben.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/find.py" />
+      <source>The site must provide: {needs}</source>
+      <translation>Auf der Baustelle ist sicherzustellen: {needs}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/fire.py" />
+      <source>Fill the voids between the deck and the top flange.</source>
+      <translation>Die Hohlräume zwischen Profilblech und Obergurt füllen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/fire.py" />
+      <source>Use {mm} mm of the fire protection.</source>
+      <translation>Den Brandschutz {mm} mm dick ausführen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/fire.py" />
+      <source>Its supplier must show that it does.</source>
+      <translation>Der Lieferant muss das nachweisen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/fire.py" />
+      <source>Use fire protection that keeps the steel below {limit} °C.</source>
+      <translation>Einen Brandschutz verwenden, der den Stahl unter {limit} °C hält.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/fix.py" />
+      <source>It changes group “{name}” ({n} off).</source>
+      <translation>Das ändert die Gruppe „{name}“ ({n} Stück).</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/fix.py" />
+      <source>The slab changes all over the floor.</source>
+      <translation>Die Platte ändert sich in der ganzen Decke.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/sections.py" />
+      <source>Change the section to {name}.</source>
+      <translation>Das Profil in {name} ändern.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/sections.py" />
+      <source>Use {grade} steel.</source>
+      <translation>Stahl {grade} verwenden.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/slab.py" />
+      <source>Use {area} mm²/m of transverse bars.</source>
+      <translation>{area} mm²/m Querbewehrung einlegen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/slab.py" />
+      <source>Use {area} mm²/m of transverse bars, {below} of them below the stud heads.</source>
+      <translation>{area} mm²/m Querbewehrung einlegen, davon {below} unter den Dübelköpfen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/slab.py" />
+      <source>Use {d} mm bars at {s} mm over the supports.</source>
+      <translation>Über den Auflagern Stäbe mit {d} mm im Abstand von {s} mm einlegen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/slab.py" />
+      <source>Use {name} concrete.</source>
+      <translation>Beton {name} verwenden.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/slab.py" />
+      <source>Make the slab {depth} mm deep.</source>
+      <translation>Die Platte {depth} mm dick ausführen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/slab.py" />
+      <source>The levels change, and the columns and foundations take more weight.</source>
+      <translation>Die Höhenkoten ändern sich, und Stützen und Fundamente erhalten mehr Last.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/web.py" />
+      <source>Stiffen the opening at {x} m with {n} flats of {b} × {t} mm.</source>
+      <translation>Die Öffnung bei {x} m mit {n} Flachstählen {b} × {t} mm aussteifen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/web.py" />
+      <source>Move the opening at {a} m to {b} m.</source>
+      <translation>Die Öffnung von {a} m nach {b} m verschieben.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/web.py" />
+      <source>The services must move with it.</source>
+      <translation>Die Leitungen müssen mit verschoben werden.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/web.py" />
+      <source>Fill the cells at {places} m.</source>
+      <translation>Die Löcher bei {places} m schließen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/web.py" />
+      <source>No services can pass there.</source>
+      <translation>Dort können keine Leitungen durchgeführt werden.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/web.py" />
+      <source>Give it {mm} mm of stiff bearing on support {n}.</source>
+      <translation>Am Auflager {n} eine starre Auflagerlänge von {mm} mm vorsehen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/web.py" />
+      <source>The support must be that wide.</source>
+      <translation>Das Auflager muss so breit sein.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/web.py" />
+      <source>Stiffen the web over support {n}.</source>
+      <translation>Den Steg über Auflager {n} aussteifen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/web.py" />
+      <source>The stiffener is not checked here, and must be designed for the whole reaction.</source>
+      <translation>Die Steife wird hier nicht nachgewiesen und ist für die ganze Auflagerkraft zu bemessen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/weight.py" />
+      <source>Add {kn_m} kN/m to the self-weight that you entered; it still passes.</source>
+      <translation>Erhöhen Sie das eingegebene Eigengewicht um {kn_m} kN/m; die Nachweise bleiben erfüllt.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/floor/checker.py" />
       <source>The floor's plan has faults, so it gives no result.</source>
       <translation>Der Grundriss der Decke hat Fehler und liefert daher kein Ergebnis.</translation>
@@ -3324,7 +3786,7 @@
     <message>
       <location filename="../cbeam_gui/engine/floor/links.py" />
       <location filename="../cbeam_gui/project/edits.py" />
-      <location filename="../cbeam_gui/ui/model/document.py" />
+      <location filename="../cbeam_gui/ui/model/beam_checks.py" />
       <source>another beam is already called “{name}”</source>
       <translation>ein anderer Träger heißt bereits „{name}“</translation>
     </message>
@@ -3350,6 +3812,7 @@
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
       <location filename="../cbeam_gui/engine/inputs/problems.py" />
+      <location filename="../cbeam_gui/engine/inputs/revisions.py" />
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
       <location filename="../cbeam_gui/exchange/model/outgoing.py" />
       <location filename="../cbeam_gui/exchange/saf/rows.py" />
@@ -3458,7 +3921,6 @@
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
       <location filename="../cbeam_gui/engine/inputs/plan.py" />
       <location filename="../cbeam_gui/engine/stages/loads.py" />
-      <location filename="../cbeam_gui/engine/stages/reactions.py" />
       <location filename="../cbeam_gui/sheet/floor/plans.py" />
       <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
       <source>Action</source>
@@ -3569,7 +4031,6 @@
     <message>
       <location filename="../cbeam_gui/engine/floor/verdict.py" />
       <location filename="../cbeam_gui/exchange/saf/reading.py" />
-      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
       <source>{names} and {n} more</source>
       <translation>{names} und {n} weitere</translation>
     </message>
@@ -3704,6 +4165,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
       <source>{n} in each span</source>
       <translation>{n} je Feld</translation>
     </message>
@@ -3864,6 +4326,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
       <location filename="../cbeam_gui/engine/stages/loads.py" />
       <source>Loaded width</source>
       <translation>Lastbreite</translation>
@@ -3909,6 +4372,7 @@
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
       <location filename="../cbeam_gui/sheet/contents.py" />
       <location filename="../cbeam_gui/sheet/floor/schedule.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
@@ -3950,6 +4414,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Web openings</source>
       <translation>Stegöffnungen</translation>
@@ -3972,6 +4437,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
       <source>End setback</source>
       <translation>Rücksprung am Ende</translation>
     </message>
@@ -4018,6 +4484,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
       <source>Floor vibration</source>
       <translation>Deckenschwingung</translation>
     </message>
@@ -4056,6 +4523,16 @@
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>Automatic sizing leaves a locked beam as it is.</source>
       <translation>Die automatische Dimensionierung lässt einen gesperrten Träger unverändert.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>May be propped</source>
+      <translation>Hilfsstützen erlaubt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>Automatic sizing chooses the props, and uses them only where they gain.</source>
+      <translation>Die automatische Dimensionierung wählt die Hilfsstützen und setzt sie nur, wo sie etwas bringen.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/declared.py" />
@@ -4241,6 +4718,12 @@
       <location filename="../cbeam_gui/engine/inputs/fire.py" />
       <source>Spray (contour)</source>
       <translation>Spritzputz (Kontur)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>By others</source>
+      <translation>Durch Dritte</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/fire.py" />
@@ -4683,6 +5166,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <location filename="../cbeam_gui/exchange/model/outgoing.py" />
       <location filename="../cbeam_gui/project/plan_edits/points.py" />
       <source>needs at least three corners</source>
       <translation>braucht mindestens drei Ecken</translation>
@@ -5000,6 +5484,21 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Below top of steel</source>
+      <translation>Unter OK Stahl</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Depth of its centre, in place of the height above mid-depth. It keeps this level when the section changes, as a duct needs.</source>
+      <translation>Tiefe ihrer Mitte, anstelle der Höhe über Profilmitte. Sie behält diese Lage bei einem Profilwechsel, wie es ein Kanal braucht.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Not fixed</source>
+      <translation>Nicht festgelegt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <location filename="../cbeam_gui/ui/views/forms/openings.py" />
       <source>Stiffened</source>
       <translation>Ausgesteift</translation>
@@ -5033,6 +5532,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <location filename="../cbeam_gui/engine/inputs/studs.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <source>Spacing</source>
       <translation>Abstand</translation>
@@ -5758,6 +6258,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/project.py" />
+      <location filename="../cbeam_gui/sheet/history.py" />
       <location filename="../cbeam_gui/sheet/title_block.py" />
       <source>Revision</source>
       <translation>Revision</translation>
@@ -5769,6 +6270,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/project.py" />
+      <location filename="../cbeam_gui/engine/inputs/revisions.py" />
+      <location filename="../cbeam_gui/sheet/history.py" />
       <location filename="../cbeam_gui/sheet/title_block.py" />
       <source>Date</source>
       <translation>Datum</translation>
@@ -5821,6 +6324,19 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/project.py" />
+      <location filename="../cbeam_gui/sheet/history.py" />
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <location filename="../cbeam_gui/ui/dialogs/revision_history.py" />
+      <source>Revisions</source>
+      <translation>Revisionen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/project.py" />
+      <source>The revisions that were issued, oldest first.</source>
+      <translation>Die ausgegebenen Revisionen, die älteste zuerst.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/project.py" />
       <source>Format</source>
       <translation>Format</translation>
     </message>
@@ -5855,6 +6371,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/project.py" />
       <location filename="../cbeam_gui/exchange/schedule/exporting.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/floor_trade_offs.py" />
       <location filename="../cbeam_gui/ui/dialogs/model_import/level_table.py" />
       <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
       <location filename="../cbeam_gui/ui/views/beam_tables.py" />
@@ -5875,6 +6392,60 @@
       <location filename="../cbeam_gui/engine/inputs/project.py" />
       <source>Plans, whose members are designed as beams.</source>
       <translation>Grundrisse, deren Träger bemessen werden.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/revisions.py" />
+      <source>Mark</source>
+      <translation>Index</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/revisions.py" />
+      <source>The revision's letter or number, unique in the job.</source>
+      <translation>Buchstabe oder Nummer der Revision, im Projekt eindeutig.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/revisions.py" />
+      <source>The day of issue, as YYYY-MM-DD.</source>
+      <translation>Der Tag der Ausgabe, als JJJJ-MM-TT.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/revisions.py" />
+      <location filename="../cbeam_gui/sheet/history.py" />
+      <source>Description</source>
+      <translation>Beschreibung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/revisions.py" />
+      <source>What changed, or what the issue is for.</source>
+      <translation>Was sich geändert hat, oder der Zweck der Ausgabe.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/revisions.py" />
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/sheet/revisions.py" />
+      <location filename="../cbeam_gui/sheet/title_block.py" />
+      <source>Fingerprint</source>
+      <translation>Prüfsumme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/revisions.py" />
+      <source>Of the whole job as it was issued. Without it, a later change goes unnoticed.</source>
+      <translation>Des ganzen Projekts bei der Ausgabe. Ohne sie bleibt eine spätere Änderung unbemerkt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/revisions.py" />
+      <source>“{mark}” has already been issued</source>
+      <translation>„{mark}“ wurde bereits ausgegeben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/revisions.py" />
+      <source>“{value}” is not a date, written as YYYY-MM-DD</source>
+      <translation>„{value}“ ist kein Datum der Form JJJJ-MM-TT</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/revisions.py" />
+      <source>is before {date}, when “{mark}” was issued</source>
+      <translation>liegt vor dem {date}, an dem „{mark}“ ausgegeben wurde</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/section.py" />
@@ -5968,11 +6539,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/section.py" />
-      <source>The name of a catalogue section, or of one of your own.</source>
-      <translation>Der Name eines Katalogprofils oder eines eigenen Profils.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/section.py" />
       <source>Dimensions</source>
       <translation>Abmessungen</translation>
     </message>
@@ -5980,6 +6546,11 @@
       <location filename="../cbeam_gui/engine/inputs/section.py" />
       <source>Stored with the job, so that a later catalogue cannot change it.</source>
       <translation>Im Projekt gespeichert, damit ein späterer Katalog es nicht ändern kann.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <source>The name of a catalogue section, or of one of your own.</source>
+      <translation>Der Name eines Katalogprofils oder eines eigenen Profils.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/section.py" />
@@ -6071,6 +6642,11 @@
       <location filename="../cbeam_gui/engine/inputs/sizing.py" />
       <source>Least carbon</source>
       <translation>Geringstes CO₂e</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <source>any</source>
+      <translation>beliebig</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/sizing.py" />
@@ -6191,11 +6767,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/sizing.py" />
-      <source>any</source>
-      <translation>beliebig</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
       <source>Target utilisation</source>
       <translation>Zielausnutzung</translation>
     </message>
@@ -6216,6 +6787,56 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <source>Least flange width</source>
+      <translation>Kleinste Flanschbreite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <source>Of the top flange, to carry the deck.</source>
+      <translation>Des oberen Flansches, zum Auflegen des Profilblechs.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <source>Least flange thickness</source>
+      <translation>Kleinste Flanschdicke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <source>Of the top flange, to take studs.</source>
+      <translation>Des oberen Flansches, zum Aufschweißen der Dübel.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <source>Least span to camber</source>
+      <translation>Überhöhen ab Stützweite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <source>A beam with a shorter span gets no camber.</source>
+      <translation>Ein Träger mit kürzerer Stützweite wird nicht überhöht.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <source>Least camber</source>
+      <translation>Kleinste Überhöhung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <source>A beam gets this much or more, or none.</source>
+      <translation>Ein Träger erhält mindestens so viel, oder keine.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <source>Camber share</source>
+      <translation>Anteil der Überhöhung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <source>The camber is at most this share of the deflection at casting.</source>
+      <translation>Die Überhöhung beträgt höchstens diesen Anteil der Durchbiegung beim Betonieren.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
       <source>Vary the grade</source>
       <translation>Stahlsorte variieren</translation>
     </message>
@@ -6231,8 +6852,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/sizing.py" />
-      <source>Give each opening of a single beam the least stiffener that it needs, in place of its own. A floor's members keep theirs.</source>
-      <translation>Gibt jeder Öffnung eines Einzelträgers statt ihrer eigenen die kleinste nötige Steife. Deckenträger behalten ihre.</translation>
+      <source>Give each opening the least stiffener that it needs, in place of its own.</source>
+      <translation>Jeder Öffnung anstelle ihrer eigenen die kleinste nötige Steife geben.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/sizing.py" />
@@ -6487,6 +7108,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Maker's figures</source>
       <translation>Herstellerwerte</translation>
@@ -6547,11 +7169,6 @@
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
       <source>Strength class; LC is lightweight.</source>
       <translation>Festigkeitsklasse; LC ist Leichtbeton.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Oven-dry density</source>
-      <translation>Trockenrohdichte</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
@@ -6749,11 +7366,6 @@
       <location filename="../cbeam_gui/engine/inputs/studs.py" />
       <source>Tensile strength. No more than 500 N/mm² counts, or 450 in transverse ribs.</source>
       <translation>Zugfestigkeit. Angerechnet werden höchstens 500 N/mm², in quer verlaufenden Rippen 450.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/studs.py" />
-      <source>Gauge of a pair</source>
-      <translation>Querabstand im Paar</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/studs.py" />
@@ -7054,7 +7666,9 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/web.py" />
       <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
       <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>Support</source>
       <translation>Auflager</translation>
     </message>
@@ -7112,6 +7726,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
       <source>Top cut</source>
       <translation>Ausschnitt oben</translation>
     </message>
@@ -7122,6 +7737,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
       <source>Bottom cut</source>
       <translation>Ausschnitt unten</translation>
     </message>
@@ -7167,6 +7783,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/mechanics/elastic.py" />
+      <source>Centroid of the steel, from the top of the slab</source>
+      <translation>Schwerpunkt des Stahlträgers, ab Oberkante Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/mechanics/elastic.py" />
       <source>Elastic neutral axis, from the top of the slab</source>
       <translation>Elastische Nulllinie, ab Oberkante Platte</translation>
     </message>
@@ -7192,6 +7813,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/mechanics/elastic.py" />
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
       <source>Second moment of steel and bars</source>
       <translation>Trägheitsmoment von Stahlträger und Bewehrung</translation>
     </message>
@@ -7199,6 +7821,17 @@
       <location filename="../cbeam_gui/engine/mechanics/elastic.py" />
       <source>First moment of the steel about the neutral axis</source>
       <translation>Statisches Moment des Stahlträgers um die Nulllinie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/mechanics/plastic.py" />
+      <source>Plastic force of that area</source>
+      <translation>Plastische Kraft dieser Fläche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/mechanics/plastic.py" />
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Area between the flanges, with any fillets</source>
+      <translation>Fläche zwischen den Flanschen, mit etwaigen Ausrundungen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/mechanics/plastic.py" />
@@ -7250,6 +7883,17 @@
       <location filename="../cbeam_gui/engine/mechanics/plastic.py" />
       <source>Depth of the hole in the web, from equilibrium</source>
       <translation>Höhe des ausfallenden Stegteils, aus dem Gleichgewicht</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/mechanics/plastic.py" />
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>Its centre, from the top of the steel</source>
+      <translation>Ihr Schwerpunkt, ab Oberkante Stahl</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/mechanics/plastic.py" />
+      <source>Mean thickness of the web there</source>
+      <translation>Mittlere Stegdicke dort</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/mechanics/plastic.py" />
@@ -7414,6 +8058,36 @@
       <translation>Die Aussparung „{name}“ ist klein und wird wie Platte belastet. Fassen Sie sie mit Bewehrung ein.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/sizing/blame.py" />
+      <source>They are ruled out by {limits}.</source>
+      <translation>Sie sind ausgeschlossen durch {limits}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/blame.py" />
+      <source>{design} would pass, but for {limits}.</source>
+      <translation>{design} wäre erfüllt, scheitert aber an {limits}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/buildable.py" />
+      <source>Sizing leaves it out, for {limits}.</source>
+      <translation>Die Dimensionierung lässt es aus, wegen {limits}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/buildable.py" />
+      <source>“{label}” ({n} {unit})</source>
+      <translation>„{label}“ ({n} {unit})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/buildable.py" />
+      <source>“{label}” ({n})</source>
+      <translation>„{label}“ ({n})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/choices.py" />
+      <source>props a span: {n}</source>
+      <translation>Hilfsstützen je Feld: {n}</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/sizing/choices.py" />
       <source>stiffened openings: {n}</source>
       <translation>ausgesteifte Öffnungen: {n}</translation>
@@ -7435,11 +8109,6 @@
       <location filename="../cbeam_gui/ui/views/job_model.py" />
       <source>Grade</source>
       <translation>Sorte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/sizing/comparison.py" />
-      <source>Depth (mm)</source>
-      <translation>Höhe (mm)</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
@@ -7555,6 +8224,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/nearest.py" />
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
       <source>The target is {target}.</source>
       <translation>Das Ziel ist {target}.</translation>
     </message>
@@ -7589,6 +8259,81 @@
       <translation>Dies wäre nicht erfüllt: {check}</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/sizing/rationalise.py" />
+      <source>The locked members alone take this many sections: {n}.</source>
+      <translation>Schon die gesperrten Träger haben so viele Profile: {n}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/rationalise.py" />
+      <source>With so few sections, none was found that also suits {names}.</source>
+      <translation>Bei so wenigen Profilen fand sich keines, das auch für {names} genügt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
+      <source>“{check}” governs, at {ratio}.</source>
+      <translation>„{check}“ ist maßgebend, mit {ratio}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
+      <source>Its families have no shallower section.</source>
+      <translation>Seine Profilreihen haben kein niedrigeres Profil.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
+      <source>Its families have no lighter section.</source>
+      <translation>Seine Profilreihen haben kein leichteres Profil.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
+      <source>Next shallower</source>
+      <translation>Nächstniedrigeres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
+      <source>Next lighter</source>
+      <translation>Nächstleichteres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
+      <source>Also tried</source>
+      <translation>Auch versucht</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
+      <source>{role}, {section}: {cause}</source>
+      <translation>{role}, {section}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
+      <source>it is ruled out by {limits}.</source>
+      <translation>es ist ausgeschlossen durch {limits}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
+      <source>it passes, but is no better by the aim.</source>
+      <translation>es genügt, ist aber nach dem Ziel nicht besser.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
+      <source>it passes here, but was not chosen.</source>
+      <translation>es genügt hier, wurde aber nicht gewählt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
+      <source>it is outside the scope. {cause}</source>
+      <translation>es ist nicht abgedeckt. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
+      <source>“{check}” is at {ratio} with its best studs and camber.</source>
+      <translation>„{check}“ liegt mit den besten Dübeln und der besten Überhöhung bei {ratio}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
+      <source>It would pass with {camber} mm of camber, but for {limits}.</source>
+      <translation>Mit {camber} mm Überhöhung würde es genügen, scheitert aber an {limits}.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/sizing/remarks.py" />
       <source>{name} rules out a leaner design: {design}.</source>
       <translation>{name} verhindert einen leichteren Entwurf: {design}.</translation>
@@ -7610,8 +8355,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/search.py" />
-      <source>No section is within the families and the depth that are allowed.</source>
-      <translation>Kein Profil liegt innerhalb der zugelassenen Reihen und Höhe.</translation>
+      <source>No section is within the limits.</source>
+      <translation>Kein Profil liegt innerhalb der Grenzen.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/setting.py" />
@@ -7630,6 +8375,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/shortfalls.py" />
+      <source>{kind} is best. {why}</source>
+      <translation>Am besten: {kind}. {why}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/shortfalls.py" />
       <source>“{check}” is at {ratio:.2f} with {design}</source>
       <translation>„{check}“ erreicht {ratio:.2f} mit {design}</translation>
     </message>
@@ -7644,9 +8394,34 @@
       <translation>Die Dimensionierung kann die Platte nicht verbessern; der Träger wird dennoch dimensioniert. {why}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/sizing/sweep.py" />
-      <source>{why} Sizing does not choose the stiffeners of a floor's members.</source>
-      <translation>{why} Die Dimensionierung wählt keine Steifen für Deckenträger.</translation>
+      <location filename="../cbeam_gui/engine/sizing/trade_offs.py" />
+      <source>The slab is not checked for its span of {span:.2f} m.</source>
+      <translation>Die Platte ist für ihre Stützweite von {span:.2f} m nicht nachgewiesen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/trade_offs.py" />
+      <source>Slab not checked</source>
+      <translation>Platte nicht nachgewiesen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/trade_offs.py" />
+      <source>The deck is not checked for its span of {span:.2f} m, for want of the maker's figures.</source>
+      <translation>Das Profilblech ist für seine Stützweite von {span:.2f} m nicht nachgewiesen, da Herstellerwerte fehlen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/trade_offs.py" />
+      <source>Deck not checked</source>
+      <translation>Blech nicht nachgewiesen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/trade_offs.py" />
+      <source>{text} It may need props beyond {most:.1f} m.</source>
+      <translation>{text} Über {most:.1f} m kann es Hilfsstützen brauchen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/trade_offs.py" />
+      <source>Deck may need props</source>
+      <translation>Blech evtl. zu unterstützen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
@@ -7722,6 +8497,16 @@
       <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
       <source>it is within {least} mm of a flange, where it is hard to weld</source>
       <translation>sie liegt innerhalb von {least} mm eines Flanschs, wo sie schwer zu schweißen ist</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/buckling.py" />
+      <source>End of the plateau</source>
+      <translation>Ende des Plateaus</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/buckling.py" />
+      <source>Factor for rolled sections</source>
+      <translation>Beiwert für Walzprofile</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/buckling.py" />
@@ -7815,6 +8600,12 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>Distance between the centres of the flanges</source>
+      <translation>Abstand der Flanschmitten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
       <source>the section parameter F exceeds {most}</source>
       <translation>der Querschnittsparameter F überschreitet {most}</translation>
     </message>
@@ -7822,6 +8613,16 @@
       <location filename="../cbeam_gui/engine/stages/cellular.py" />
       <source>Cutting</source>
       <translation>Zuschnitt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/cellular.py" />
+      <source>Depth of the top parent</source>
+      <translation>Höhe des oberen Ausgangsprofils</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/cellular.py" />
+      <source>Depth of the bottom parent</source>
+      <translation>Höhe des unteren Ausgangsprofils</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/cellular.py" />
@@ -7876,6 +8677,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
       <source>Deck and slab</source>
       <translation>Profilblech und Platte</translation>
     </message>
@@ -7897,11 +8699,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/classification.py" />
-      <source>From the plastic neutral axis to the compressed face</source>
-      <translation>Von der plastischen Nulllinie bis zum Druckrand</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/classification.py" />
       <source>The web is Class {n}.</source>
       <translation>Der Steg hat Klasse {n}.</translation>
     </message>
@@ -7909,6 +8706,11 @@
       <location filename="../cbeam_gui/engine/stages/classification.py" />
       <source>The web is beyond Class 2.</source>
       <translation>Der Steg überschreitet die Grenze der Klasse 2.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>From the plastic neutral axis to the compressed face</source>
+      <translation>Von der plastischen Nulllinie bis zum Druckrand</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/classification.py" />
@@ -7924,6 +8726,11 @@
       <location filename="../cbeam_gui/engine/stages/classification.py" />
       <source>Class of the bare steel</source>
       <translation>Klasse des Stahlträgers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>The flanges are equal, so it is Class {n} as in sagging.</source>
+      <translation>Die Flansche sind gleich; es gilt Klasse {n} wie bei positivem Moment.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/classification.py" />
@@ -7977,8 +8784,53 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Each side</source>
+      <translation>Je Seite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
       <source>Effective width by SIA 262</source>
       <translation>Mittragende Breite nach SIA 262</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Slab on each side, beyond any stud</source>
+      <translation>Platte je Seite, außerhalb der Dübel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Slab to the left, beyond any stud</source>
+      <translation>Platte links, außerhalb der Dübel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Slab to the right, beyond any stud</source>
+      <translation>Platte rechts, außerhalb der Dübel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Free shrinkage strain</source>
+      <translation>Freies Schwindmaß</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Depth of the concrete flange, above any deck</source>
+      <translation>Dicke des Betongurts, über etwaigem Profilblech</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Effective width and stiffness</source>
+      <translation>Mittragende Breite und Steifigkeit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Concrete flange</source>
+      <translation>Betongurt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Between the outer studs</source>
+      <translation>Zwischen den äußeren Dübeln</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/composite_section.py" />
@@ -8002,29 +8854,48 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/composite_section.py" />
-      <source>Depth of the concrete flange, above any deck</source>
-      <translation>Dicke des Betongurts, über etwaigem Profilblech</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
-      <source>Centroid of the steel, from the top of the slab</source>
-      <translation>Schwerpunkt des Stahlträgers, ab Oberkante Platte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
-      <location filename="../cbeam_gui/engine/stages/stresses.py" />
-      <source>With n = {n:.2f}:</source>
-      <translation>Mit n = {n:.2f}:</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
       <source>Support {name}: effective width and stiffness</source>
       <translation>Auflager {name}: mittragende Breite und Steifigkeit</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Length of the cantilever</source>
+      <translation>Länge des Kragarms</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Span to the left</source>
+      <translation>Stützweite links</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Span to the right</source>
+      <translation>Stützweite rechts</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
       <source>Before cracking, with n = {n:.2f}:</source>
       <translation>Vor der Rissbildung, mit n = {n:.2f}:</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Tensile strength of normal concrete</source>
+      <translation>Zugfestigkeit von Normalbeton</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Bars along the beam</source>
+      <translation>Bewehrung längs des Trägers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Their depth in the slab</source>
+      <translation>Ihre Tiefe in der Platte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/concrete.py" />
+      <source>Yield strength of the bars</source>
+      <translation>Streckgrenze der Bewehrung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/concrete.py" />
@@ -8056,6 +8927,21 @@
       <location filename="../cbeam_gui/engine/stages/connection.py" />
       <source>If they were parallel:</source>
       <translation>Als Längsrippen:</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Number of single studs</source>
+      <translation>Anzahl einzelner Dübel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Number of studs in pairs</source>
+      <translation>Anzahl der Dübel in Paaren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Number of studs</source>
+      <translation>Anzahl der Dübel</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/connection.py" />
@@ -8123,6 +9009,11 @@
       <location filename="../cbeam_gui/engine/stages/connection.py" />
       <source>Limit for this sheet and welding</source>
       <translation>Grenzwert für dieses Blech und diese Schweißart</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Factor for pairs, by the level of the mesh</source>
+      <translation>Faktor für Paare, nach Lage der Matte</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/connection.py" />
@@ -8198,6 +9089,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>Dry concrete, with no allowance for sag</source>
+      <translation>Festbeton, ohne Zuschlag für Durchbiegung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>The same, wet</source>
+      <translation>Derselbe, frisch</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
       <source>Load that sags the deck, with no allowance</source>
       <translation>Last für die Durchbiegung des Blechs, ohne Zuschlag</translation>
     </message>
@@ -8210,21 +9111,6 @@
       <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
       <source>Weight of the slab, and ponding</source>
       <translation>Gewicht der Platte und Mehrbeton</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
-      <source>Weight of the deck</source>
-      <translation>Gewicht des Blechs</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
-      <source>Dry concrete, with no allowance for sag</source>
-      <translation>Festbeton, ohne Zuschlag für Durchbiegung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
-      <source>The same, wet</source>
-      <translation>Derselbe, frisch</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
@@ -8263,15 +9149,18 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
-      <source>Needs a deeper section; camber does not help with this.</source>
-      <translation>Erfordert ein höheres Profil; eine Überhöhung hilft hier nicht.</translation>
+      <source>Uniform self-weight</source>
+      <translation>Gleichmäßiges Eigengewicht</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
-      <location filename="../cbeam_gui/engine/stages/dynamics.py" />
-      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
-      <source>{title}, by analysis</source>
-      <translation>{title}, aus der Berechnung</translation>
+      <source>Uniform later permanent load</source>
+      <translation>Gleichmäßige spätere ständige Last</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <source>Uniform load that the props held</source>
+      <translation>Von den Hilfsstützen getragene Gleichlast</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
@@ -8280,13 +9169,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
-      <source>First deflection on striking the props</source>
-      <translation>Anfangsdurchbiegung beim Entfernen der Hilfsstützen</translation>
+      <source>Permanent load on the finished beam</source>
+      <translation>Ständige Last am fertigen Träger</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
-      <source>Permanent load on the finished beam</source>
-      <translation>Ständige Last am fertigen Träger</translation>
+      <source>First deflection on striking the props</source>
+      <translation>Anfangsdurchbiegung beim Entfernen der Hilfsstützen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
@@ -8295,9 +9184,19 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
-      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/labels.py" />
-      <source>Imposed load</source>
-      <translation>Nutzlast</translation>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Degree of shear connection</source>
+      <translation>Verdübelungsgrad</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <source>Needs a deeper section; camber does not help with this.</source>
+      <translation>Erfordert ein höheres Profil; eine Überhöhung hilft hier nicht.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <source>Place, as a share of the span</source>
+      <translation>Stelle, als Anteil der Stützweite</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
@@ -8306,13 +9205,20 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
-      <source>For a cantilever, L is twice its length.</source>
-      <translation>Beim Kragarm ist L die doppelte Länge.</translation>
+      <source>Twice the cantilever's length</source>
+      <translation>Doppelte Kragarmlänge</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
       <source>{title}: the greatest rise is {rise:.1f} mm; the limit is on sag only.</source>
       <translation>{title}: Die größte Hebung beträgt {rise:.1f} mm; der Grenzwert gilt nur für den Durchhang.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <location filename="../cbeam_gui/engine/stages/dynamics.py" />
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>{title}, by analysis</source>
+      <translation>{title}, aus der Berechnung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/design_forces.py" />
@@ -8339,11 +9245,6 @@
       <location filename="../cbeam_gui/engine/stages/design_forces.py" />
       <source>Moment from permanent load, by analysis</source>
       <translation>Moment aus ständiger Last, aus der Berechnung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/design_forces.py" />
-      <source>Moment from the worst pattern, by analysis</source>
-      <translation>Moment der ungünstigsten Laststellung, aus der Berechnung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/design_forces.py" />
@@ -8438,6 +9339,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>Reduction for the ribs, as when cold</source>
+      <translation>Abminderung für die Rippen, wie im Kaltzustand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
       <source>Cold resistance of the shank, without γ_V</source>
       <translation>Kalte Tragfähigkeit des Schafts, ohne γ_V</translation>
     </message>
@@ -8453,18 +9359,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
-      <source>Depth of the slab over the deck's shoulder</source>
-      <translation>Dicke der Platte über der Blechschulter</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
       <source>Depth of the solid slab</source>
       <translation>Dicke der Vollplatte</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
-      <source>Each layer of h_c is at the temperature of its middle after {n} minutes. x is h_eff less that depth. Below the table's first x, concrete has no strength.</source>
-      <translation>Jede Schicht von h_c hat die Temperatur ihrer Mitte nach {n} Minuten. x ist h_eff abzüglich dieser Tiefe. Unterhalb des ersten x der Tabelle hat der Beton keine Festigkeit.</translation>
+      <source>Each layer of h_c is at the temperature of its middle after {n} minutes. y is h_eff less that depth. Below the table's first y, concrete has no strength.</source>
+      <translation>Jede Schicht von h_c hat die Temperatur ihrer Mitte nach {n} Minuten. y ist h_eff abzüglich dieser Tiefe. Unter dem ersten y der Tabelle hat der Beton keine Festigkeit.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
@@ -8478,18 +9379,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
-      <source>Temperature of a stud: {k} of the top flange's</source>
-      <translation>Temperatur eines Dübels: das {k}-Fache der des Oberflanschs</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
       <source>Its strength</source>
       <translation>Seine Festigkeit</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
-      <source>Temperature of the concrete round it: {k} of the top flange's</source>
-      <translation>Temperatur des umgebenden Betons: das {k}-Fache der des Oberflanschs</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/fire/design.py" />
@@ -8566,16 +9457,6 @@
       <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
       <source>Section factors</source>
       <translation>Profilfaktoren</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
-      <source>Width of the bottom flange, which is t_1 thick</source>
-      <translation>Breite des Unterflanschs, der t_1 dick ist</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
-      <source>Width of the top flange, which is t_2 thick</source>
-      <translation>Breite des Oberflanschs, der t_2 dick ist</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
@@ -8819,11 +9700,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/fire/load.py" />
-      <source>Greatest moment in fire</source>
-      <translation>Größtes Moment im Brand</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
       <source>Load in fire</source>
       <translation>Last im Brand</translation>
     </message>
@@ -8846,11 +9722,6 @@
       <location filename="../cbeam_gui/engine/stages/fire/load.py" />
       <source>Uniform imposed load</source>
       <translation>Gleichmäßige Nutzlast</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
-      <source>Place of the greatest moment</source>
-      <translation>Stelle des größten Moments</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/fire/load.py" />
@@ -8879,6 +9750,17 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>Spacing of the beams</source>
+      <translation>Trägerabstand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>This beam under the load that vibrates, from above</source>
+      <translation>Dieser Träger unter der schwingenden Last, von oben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
       <source>The uncracked slab across the beams, without its deck</source>
       <translation>Die ungerissene Platte quer zu den Trägern, ohne Profilblech</translation>
     </message>
@@ -8894,18 +9776,43 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Dynamic second moment of this beam, with any openings</source>
+      <translation>Dynamisches Trägheitsmoment dieses Trägers, mit Öffnungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
       <source>Mass of the floor, q_f/g</source>
       <translation>Masse der Decke, q_f/g</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/floor_response.py" />
-      <source>Dynamic stiffness of this beam</source>
-      <translation>Dynamische Steifigkeit dieses Trägers</translation>
+      <source>Dynamic stiffness of this beam, E_a I_b</source>
+      <translation>Dynamische Steifigkeit dieses Trägers, E_a I_b</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/floor_response.py" />
-      <source>Dynamic stiffness of the slab</source>
-      <translation>Dynamische Steifigkeit der Platte</translation>
+      <source>Dynamic stiffness of the slab, E_c,dyn I_s</source>
+      <translation>Dynamische Steifigkeit der Platte, E_c,dyn I_s</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Width of the bay</source>
+      <translation>Breite des Feldes</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Span of this beam</source>
+      <translation>Stützweite dieses Trägers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Weight of a walker</source>
+      <translation>Gewicht einer gehenden Person</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Damping, as a ratio</source>
+      <translation>Dämpfungsgrad</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/floor_response.py" />
@@ -8989,6 +9896,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/hogging.py" />
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
       <source>Plastic resistance, after class and shear</source>
       <translation>Plastische Tragfähigkeit, unter Ansatz von Klasse und Querkraft</translation>
     </message>
@@ -9012,6 +9920,22 @@
       <location filename="../cbeam_gui/engine/stages/hogging.py" />
       <source>Case 5: hogging, neutral axis in the web</source>
       <translation>Fall 5: Stützmoment, Nulllinie im Steg</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
+      <location filename="../cbeam_gui/engine/stages/span_sections.py" />
+      <source>Effective width here, from above</source>
+      <translation>Mittragende Breite hier, von oben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
+      <source>Neutral axis of the cracked section</source>
+      <translation>Nulllinie des gerissenen Querschnitts</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
+      <source>Neutral axis before cracking</source>
+      <translation>Nulllinie vor der Rissbildung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/hogging.py" />
@@ -9043,6 +9967,11 @@
       <location filename="../cbeam_gui/engine/stages/imposed_reduction.py" />
       <source>Area of floor that the member carries</source>
       <translation>Einzugsfläche des Trägers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/imposed_reduction.py" />
+      <source>Least factor for this use of the floor</source>
+      <translation>Kleinster Faktor für diese Nutzung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/imposed_reduction.py" />
@@ -9113,6 +10042,16 @@
       <location filename="../cbeam_gui/engine/stages/loads.py" />
       <source>With that ponding</source>
       <translation>Mit diesem Mehrbeton</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>Steel, at 7850 kg/m³</source>
+      <translation>Stahl, mit 7850 kg/m³</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>Least construction load</source>
+      <translation>Kleinste Montagelast</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/loads.py" />
@@ -9231,7 +10170,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/minimum_degree.py" />
-      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <location filename="../cbeam_gui/engine/stages/p405_minimum.py" />
       <source>Area of the bottom flange over that of the top one</source>
       <translation>Fläche des Unterflanschs zu der des Oberflanschs</translation>
     </message>
@@ -9275,6 +10214,67 @@
       <location filename="../cbeam_gui/engine/stages/modular_ratios.py" />
       <source>The same, for shrinkage</source>
       <translation>Dieselbe, für das Schwinden</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/modular_ratios.py" />
+      <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
+      <source>Mean depth of concrete</source>
+      <translation>Mittlere Betondicke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/modular_ratios.py" />
+      <source>Drying faces</source>
+      <translation>Austrocknende Flächen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/opening_size.py" />
+      <source>Depth of the opening</source>
+      <translation>Höhe der Öffnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/opening_size.py" />
+      <source>Its length</source>
+      <translation>Ihre Länge</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/anchorage.py" />
+      <source>Anchorage, up to the end of the steel or to an opening in the flat's way</source>
+      <translation>Verankerung, bis zum Ende des Stahls oder bis zu einer Öffnung im Weg des Flachstahls</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/anchorage.py" />
+      <source>Flats at each edge</source>
+      <translation>Flachstähle je Rand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/anchorage.py" />
+      <source>Width of a flat</source>
+      <translation>Breite eines Flachstahls</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/anchorage.py" />
+      <source>Its thickness</source>
+      <translation>Seine Dicke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/anchorage.py" />
+      <source>Throat of the welds</source>
+      <translation>Dicke der Schweißnähte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/anchorage.py" />
+      <source>Ultimate strength of {grade}</source>
+      <translation>Zugfestigkeit von {grade}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/anchorage.py" />
+      <source>Correlation factor</source>
+      <translation>Korrelationsbeiwert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/anchorage.py" />
+      <source>Partial factor for welds</source>
+      <translation>Teilsicherheitsbeiwert für Schweißnähte</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
@@ -9425,6 +10425,16 @@
       <translation>Kraft im oberen T-Stück: Die Platte übernimmt alles</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Shear buckling resistance of the solid web</source>
+      <translation>Schubbeultragfähigkeit des vollen Stegs</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/places.py" />
+      <source>The tees are as at the last opening that was worked.</source>
+      <translation>Die T-Stücke sind wie bei der zuletzt berechneten Öffnung.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/stages/openings/places.py" />
       <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
       <source>{title}: {rule}</source>
@@ -9461,6 +10471,27 @@
       <translation>Die Querkräfte der T-Stücke lassen in seiner Mitte kein Moment</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>The lesser, of the openings beside it</source>
+      <translation>Der kleinere Wert der benachbarten Öffnungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>Depth of the deeper opening</source>
+      <translation>Höhe der höheren Öffnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>Force in the bottom tee, to the left</source>
+      <translation>Kraft im unteren T-Stück, links</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
+      <source>The same, to the right</source>
+      <translation>Ebenso, rechts</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/stages/openings/situation.py" />
       <source>Greatest design shear across it, with variable load on either side alone</source>
       <translation>Größte Bemessungsquerkraft in diesem Bereich, bei einseitiger veränderlicher Last</translation>
@@ -9479,6 +10510,36 @@
       <location filename="../cbeam_gui/engine/stages/openings/slab.py" />
       <source>Design moment on the bare steel</source>
       <translation>Bemessungsmoment am Stahlträger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/slab.py" />
+      <source>Effective width of the span</source>
+      <translation>Mittragende Breite des Feldes</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/slab.py" />
+      <source>Its equivalent length</source>
+      <translation>Seine äquivalente Stützweite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/slab.py" />
+      <source>From the nearer end of L_e to the opening</source>
+      <translation>Vom näheren Ende von L_e bis zur Öffnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/slab.py" />
+      <source>Force in the bars over the support</source>
+      <translation>Kraft in der Bewehrung über dem Auflager</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/slab.py" />
+      <source>Studs between the opening and a support, on the weaker side</source>
+      <translation>Dübel zwischen Öffnung und Auflager, auf der schwächeren Seite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/slab.py" />
+      <source>Studs in this length, pro rata</source>
+      <translation>Dübel auf dieser Länge, anteilig</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/small.py" />
@@ -9527,6 +10588,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
+      <source>Stage</source>
+      <translation>Zustand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
+      <source>Finished beam</source>
+      <translation>Fertiger Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
       <source>Deflection from the openings</source>
       <translation>Durchbiegung infolge der Öffnungen</translation>
     </message>
@@ -9537,7 +10608,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
-      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <location filename="../cbeam_gui/engine/stages/p405_minimum.py" />
       <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
       <source>Rule</source>
       <translation>Regel</translation>
@@ -9662,6 +10733,26 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
+      <source>Depth of the opening to the left</source>
+      <translation>Höhe der Öffnung links</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
+      <source>The lesser depth</source>
+      <translation>Die kleinere Höhe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
+      <source>Step between their centres</source>
+      <translation>Versatz ihrer Mitten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
+      <source>Design shear at that opening</source>
+      <translation>Bemessungsquerkraft an dieser Öffnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
       <source>The strut beside the opening at {x:.2f} m governs.</source>
       <translation>Die Druckstrebe neben der Öffnung bei {x:.2f} m ist maßgebend.</translation>
     </message>
@@ -9681,34 +10772,44 @@
       <translation>Bemessungswert der Einzellasten und Hilfsstützen nahe der Öffnung</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>Tee</source>
-      <translation>T-Stück</translation>
+      <location filename="../cbeam_gui/engine/stages/openings/tee_lines.py" />
+      <source>Area to that depth</source>
+      <translation>Fläche bis zu dieser Tiefe</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>Counts for axial force</source>
-      <translation>Zählt für Normalkraft</translation>
+      <location filename="../cbeam_gui/engine/stages/openings/tee_lines.py" />
+      <source>Axial resistance of the tee, without its stiffener</source>
+      <translation>Normalkrafttragfähigkeit des T-Stücks, ohne Steife</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>whole</source>
-      <translation>ganz</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>whole, with its stiffener</source>
-      <translation>ganz, mit seiner Steife</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <location filename="../cbeam_gui/engine/stages/openings/tee_lines.py" />
       <source>Top tee</source>
       <translation>Oberes T-Stück</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <location filename="../cbeam_gui/engine/stages/openings/tee_lines.py" />
       <source>Bottom tee</source>
       <translation>Unteres T-Stück</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tee_lines.py" />
+      <source>Deepest Class {n} stem, beyond the fillets</source>
+      <translation>Höchster Reststeg der Klasse {n}, jenseits der Ausrundungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>Length for the class of the stems</source>
+      <translation>Länge für die Klasse der Stegreste</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>Centroid of that area, from the flange's outer face</source>
+      <translation>Schwerpunkt dieser Fläche, ab Außenseite des Flansches</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>The bottom tee is like the top one.</source>
+      <translation>Das untere T-Stück ist wie das obere.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
@@ -9717,33 +10818,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>Vierendeel length, 0.45 h_o</source>
-      <translation>Vierendeel-Länge, 0,45 h_o</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>Length for the class of the stems, 0.7 h_o</source>
-      <translation>Länge für die Klasse der Reststege, 0,7 h_o</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>Vierendeel length, l_o − 0.55 h_o</source>
-      <translation>Vierendeel-Länge, l_o − 0,55 h_o</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>Length for the class of the stems, l_o − 0.3 h_o</source>
-      <translation>Länge für die Klasse der Reststege, l_o − 0,3 h_o</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>to its Class 3 depth, {h:.1f} mm</source>
-      <translation>bis zu seiner Höhe der Klasse 3, {h:.1f} mm</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>Deepest Class {n} stem, beyond the fillets</source>
-      <translation>Höchster Reststeg der Klasse {n}, jenseits der Ausrundungen</translation>
+      <source>l_c is at most {k} ε t_w, so any stem is Class {n}.</source>
+      <translation>l_c ist höchstens {k} ε t_w; jeder Stegrest ist daher Klasse {n}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
@@ -9771,6 +10847,41 @@
       <translation>Schwächung des Reststegs durch seine Querkraft, iterativ</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/stages/p405_minimum.py" />
+      <source>k_η is u² for 6 mm slip, and 1 for 10 mm.</source>
+      <translation>k_η ist u² bei 6 mm Schlupf und 1 bei 10 mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_minimum.py" />
+      <source>k_η is that of 5.5, for large regular cells.</source>
+      <translation>k_η ist der Wert aus 5.5, für große regelmäßige Löcher.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_minimum.py" />
+      <source>The least interpolated value</source>
+      <translation>Kleinster interpolierter Wert</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_minimum.py" />
+      <source>{rule}, beyond {L} m</source>
+      <translation>{rule}, über {L} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_minimum.py" />
+      <source>The least of them</source>
+      <translation>Der kleinste davon</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_minimum.py" />
+      <source>Interpolated on r_f</source>
+      <translation>Interpoliert nach r_f</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_minimum.py" />
+      <source>{factor} The other rules do not apply: {why}.</source>
+      <translation>{factor} Die übrigen Regeln gelten nicht: {why}.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
       <source>Factored floor load that gives the same moment</source>
       <translation>Bemessungswert der Deckenlast mit gleichem Moment</translation>
@@ -9779,11 +10890,6 @@
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
       <source>The same, unfactored</source>
       <translation>Dasselbe, charakteristisch</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
-      <source>Why it does not apply</source>
-      <translation>Warum sie nicht gilt</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
@@ -9822,8 +10928,29 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>At the most utilised critical section, {x:.2f} m</source>
+      <translation>Im am höchsten ausgenutzten kritischen Schnitt, {x:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Its resistance</source>
+      <translation>Seine Tragfähigkeit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>Unit load</source>
+      <translation>Einheitslast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
       <source>Width of slab beyond the loaded width b_l</source>
       <translation>Plattenbreite außerhalb der Lastbreite b_l</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>From the support to the major point load, or to mid-span</source>
+      <translation>Vom Auflager bis zur maßgebenden Einzellast oder zur Feldmitte</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
@@ -9932,33 +11059,18 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
-      <source>needs transverse trapezoidal deck</source>
-      <translation>verlangt quer verlaufendes Trapezblech</translation>
+      <source>10 mm slip needs transverse trapezoidal deck</source>
+      <translation>10 mm Schlupf verlangt quer gespanntes Trapezblech</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
-      <source>needs re-entrant or parallel deck</source>
-      <translation>verlangt hinterschnittenes oder längs verlaufendes Blech</translation>
+      <source>unpropped with 6 mm slip needs re-entrant or parallel deck</source>
+      <translation>ohne Hilfsstützen verlangt 6 mm Schlupf ein hinterschnittenes oder längs gespanntes Blech</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
       <source>the span exceeds {L} m</source>
       <translation>die Stützweite übersteigt {L} m</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
-      <source>{rule}, beyond {L} m</source>
-      <translation>{rule}, über {L} m</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
-      <source>The least: {rule}</source>
-      <translation>Kleinster Wert: {rule}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
-      <source>The least interpolated value</source>
-      <translation>Kleinster interpolierter Wert</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/plan_loads.py" />
@@ -10050,6 +11162,7 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/pour.py" />
       <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
       <source>Pouring to a level</source>
       <translation>Betonieren auf Sollhöhe</translation>
     </message>
@@ -10120,6 +11233,12 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Depth of the slab, as entered</source>
+      <translation>Dicke der Platte, wie eingegeben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
       <source>Poured to a level, the slab is {r:.1f} mm thinner over the beam, since camber is left. Every resistance, stiffness and stud rule takes a depth of {h:.1f} mm.</source>
       <translation>Auf Sollhöhe betoniert ist die Platte über dem Träger {r:.1f} mm dünner, da Überhöhung verbleibt. Für alle Tragfähigkeiten, Steifigkeiten und Dübelregeln gilt eine Dicke von {h:.1f} mm.</translation>
     </message>
@@ -10140,8 +11259,23 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/reactions.py" />
-      <source>Characteristic reactions</source>
-      <translation>Charakteristische Auflagerkräfte</translation>
+      <source>From permanent load, by analysis</source>
+      <translation>Aus ständiger Last, aus der Berechnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>From the worst pattern, by analysis</source>
+      <translation>Aus der ungünstigsten Laststellung, aus der Berechnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Imposed, least</source>
+      <translation>Nutzlast, min.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Characteristic reactions, in kN</source>
+      <translation>Charakteristische Auflagerkräfte, in kN</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/reactions.py" />
@@ -10160,16 +11294,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/reactions.py" />
-      <source>Imposed, least</source>
-      <translation>Nutzlast, min.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/reactions.py" />
-      <source>{name} (kN)</source>
-      <translation>{name} (kN)</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/reactions.py" />
       <source>Design reactions</source>
       <translation>Bemessungswerte der Auflagerkräfte</translation>
     </message>
@@ -10185,8 +11309,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/reactions.py" />
-      <source>Support {name}: {situation}, {expression}, with the worst pattern</source>
-      <translation>Auflager {name}: {situation}, {expression}, ungünstigste Laststellung</translation>
+      <source>At {names}: {situation}, {expression}</source>
+      <translation>Bei {names}: {situation}, {expression}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/reactions.py" />
@@ -10288,6 +11412,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Reduced for shear as the plastic resistance is</source>
+      <translation>Für Querkraft abgemindert wie die plastische Tragfähigkeit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Studs on each side</source>
+      <translation>Dübel je Seite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
       <source>Case 1: full connection, neutral axis in the slab</source>
       <translation>Fall 1: vollständige Verdübelung, Nulllinie in der Platte</translation>
     </message>
@@ -10347,9 +11481,9 @@
       <translation>Der Querschnitt hat hier Klasse {n}, daher wird nur der Stahlträger angerechnet.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/stages/sagging.py" />
-      <source>Reduced for shear as the plastic resistance is</source>
-      <translation>Für Querkraft abgemindert wie die plastische Tragfähigkeit</translation>
+      <location filename="../cbeam_gui/engine/stages/sheeting.py" />
+      <source>The studs anchor the ends of the sheets.</source>
+      <translation>Die Dübel verankern die Blechenden.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/sheeting.py" />
@@ -10400,6 +11534,291 @@
       <location filename="../cbeam_gui/engine/stages/sheeting.py" />
       <source>Single studs anchor the two sheet ends in turn.</source>
       <translation>Einzeldübel verankern die beiden Blechenden abwechselnd.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sheeting.py" />
+      <source>Twice s, as they anchor two sheets in turn</source>
+      <translation>Zweimal s, da sie abwechselnd zwei Bleche verankern</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Full-strength welds between the halves of the web.</source>
+      <translation>Voll tragfähige Schweißnähte zwischen den Steghälften.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>A web connection or a stiffener at every support and point load.</source>
+      <translation>Ein Steganschluss oder eine Steife an jedem Auflager und jeder Einzellast.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>A web connection or a stiffener at every support and point load with no bearing length.</source>
+      <translation>Ein Steganschluss oder eine Steife an jedem Auflager und jeder Einzellast ohne Lasteinleitungslänge.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>A web stiffener at every support.</source>
+      <translation>Eine Stegsteife an jedem Auflager.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Both flanges held sideways at every bearing.</source>
+      <translation>Beide Flansche an jeder Lasteinleitung seitlich gehalten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Restraint against twist at every support, before the pour.</source>
+      <translation>Halterung gegen Verdrehen an jedem Auflager, vor dem Betonieren.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>The bottom flange held sideways at every support, for good.</source>
+      <translation>Der untere Flansch an jedem Auflager dauerhaft seitlich gehalten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>A moment joint wherever it runs across the member that carries it.</source>
+      <translation>Ein biegesteifer Stoß, wo immer er den tragenden Träger kreuzt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Joints that hold it against twist where other members bear on it, before the pour.</source>
+      <translation>Anschlüsse, die ihn vor dem Betonieren gegen Verdrehen halten, wo andere Träger aufliegen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Every restraint kept for good, since the beam has no studs.</source>
+      <translation>Jede Halterung bleibt dauerhaft, da der Träger keine Dübel hat.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Props or brackets under the slab's overhang, for the pour.</source>
+      <translation>Hilfsstützen oder Konsolen unter dem Plattenüberstand, zum Betonieren.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Props all along the beam, kept until the concrete has hardened.</source>
+      <translation>Hilfsstützen auf ganzer Trägerlänge, bis der Beton erhärtet ist.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Restraint against twist and sideways movement at every prop.</source>
+      <translation>Halterung gegen Verdrehen und seitliches Ausweichen an jeder Hilfsstütze.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Deck fixed to the top flange before the pour.</source>
+      <translation>Blech vor dem Betonieren am Oberflansch befestigt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Deck cut along the member, so that the studs stand in solid concrete.</source>
+      <translation>Blech längs des Trägers getrennt, damit die Dübel im Vollbeton stehen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Sheeting that runs across the beam, or is anchored to it.</source>
+      <translation>Bleche, die über den Träger durchlaufen oder an ihm verankert sind.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Sheeting that runs on over the beam, with no joint.</source>
+      <translation>Bleche, die ohne Stoß über den Träger durchlaufen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>No props under the deck.</source>
+      <translation>Keine Hilfsstützen unter dem Profilblech.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Each stud central in its rib, or on the favourable side.</source>
+      <translation>Jeder Dübel mittig in seiner Rippe oder auf der günstigen Seite.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Every stud directly over the web.</source>
+      <translation>Jeder Dübel direkt über dem Steg.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Single studs staggered, to anchor the two sheet ends in turn.</source>
+      <translation>Einzelne Dübel versetzt, sodass sie beide Blechenden abwechselnd verankern.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Transverse bars no lower than the middle of the concrete flange.</source>
+      <translation>Querbewehrung nicht tiefer als die Mitte des Betongurts.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>No holes, recesses or cast-in pipes within the slab's effective width.</source>
+      <translation>Keine Löcher, Aussparungen oder Einlagerohre in der mittragenden Breite.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Concrete poured to a constant thickness, not to a level.</source>
+      <translation>Beton mit gleichbleibender Dicke eingebaut, nicht auf Sollhöhe.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Filling in the voids between the deck and the top flange, against fire.</source>
+      <translation>Verfüllung der Hohlräume zwischen Blech und Oberflansch, gegen Brand.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Boards, as a box</source>
+      <translation>Platten, kastenförmig</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Spray, on the contour</source>
+      <translation>Spritzputz, profilfolgend</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Supports that hold it down, for the uplift that the warnings give.</source>
+      <translation>Auflager mit Zugverankerung für die in den Warnungen genannte abhebende Kraft.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Camber, as scheduled.</source>
+      <translation>Überhöhung gemäß Trägertabelle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Plates in the filled cells, as thick as the web and welded all round.</source>
+      <translation>Bleche in den geschlossenen Löchern, so dick wie der Steg und rundum verschweißt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>An upward camber of {mm} mm at the middle of each span.</source>
+      <translation>Eine Überhöhung von {mm} mm in der Mitte jedes Feldes.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Plates at least {t} mm thick, welded all round, in the cells at {places} m.</source>
+      <translation>Mindestens {t} mm dicke, rundum verschweißte Bleche in den Löchern bei {places} m.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Flats of {b} × {t} mm in {grade}, on {sides} of the web, {gap} mm above and below each opening at {places} m. They run on {l_v} mm past its ends, with two fillet welds of {a} mm throat.</source>
+      <translation>Flachstähle {b} × {t} mm aus {grade}, auf {sides} des Stegs, {gap} mm über und unter jeder Öffnung bei {places} m. Sie reichen {l_v} mm über deren Enden hinaus, mit zwei Kehlnähten a = {a} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>one side</source>
+      <translation>einer Seite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>both sides</source>
+      <translation>beiden Seiten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>A stiff bearing at least {mm} mm long at {places} m.</source>
+      <translation>Eine mindestens {mm} mm lange starre Lasteinleitung bei {places} m.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Support {name} held down, for a design force of {force:.1f} kN.</source>
+      <translation>Auflager {name} gegen Abheben gesichert, für eine Bemessungskraft von {force:.1f} kN.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Restraint against twist and sideways movement at {places} m from the start, before the pour.</source>
+      <translation>Halterung gegen Verdrehen und seitliches Ausweichen bei {places} m ab Trägeranfang, vor dem Betonieren.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Props at {places} m from the start, on a rigid base, kept until the concrete has hardened.</source>
+      <translation>Hilfsstützen bei {places} m ab Trägeranfang, auf starrer Unterlage, bis der Beton erhärtet ist.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Props, kept until the concrete has hardened: {props}.</source>
+      <translation>Hilfsstützen, bis der Beton erhärtet ist: {props}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Props under the deck beside it, kept until the concrete has hardened. Evenly spaced rows in each bay: {n}.</source>
+      <translation>Hilfsstützen unter dem Blech daneben, bis der Beton erhärtet ist. Gleichmäßig verteilte Reihen je Feld: {n}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Deck sheets that each run over {n} bays or more.</source>
+      <translation>Blechtafeln, die jeweils über mindestens {n} Felder durchlaufen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Studs welded through the deck, at least {mm:.0f} mm from the end of each sheet.</source>
+      <translation>Dübel durch das Profilblech geschweißt, mindestens {mm:.0f} mm vom Ende jedes Blechs.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Transverse bars in the slab: {area} mm²/m, fully anchored.</source>
+      <translation>Querbewehrung in der Platte: {area} mm²/m, voll verankert.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Of the transverse bars, {area} mm²/m below the stud heads.</source>
+      <translation>Von der Querbewehrung {area} mm²/m unter den Dübelköpfen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>The top of the bottom bars at most {level} mm above the flange.</source>
+      <translation>Die Oberkante der unteren Bewehrung höchstens {level} mm über dem Flansch.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>The mesh at least {depth} mm below the stud heads.</source>
+      <translation>Die Matte mindestens {depth} mm unter den Dübelköpfen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>U-bars of at least {d} mm round the studs, at the slab edge.</source>
+      <translation>Steckbügel von mindestens {d} mm um die Dübel, am Plattenrand.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>{area} mm²/m of {d} mm bars, centred {depth} mm below the top</source>
+      <translation>{area} mm²/m aus Stäben mit {d} mm, Achse {depth} mm unter der Oberkante</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>{support}: {bars}, of class B or C, along the beam. Anchor them fully from {a:.2f} to {b:.2f} m, or at a tip.</source>
+      <translation>{support}: {bars}, Klasse B oder C, längs des Trägers. Voll verankert von {a:.2f} bis {b:.2f} m oder am Kragarmende.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Over the supports: {bars}, of class B or C, anchored as its sheet says.</source>
+      <translation>Über den Auflagern: {bars}, Klasse B oder C, verankert gemäß Rechenblatt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Along the beam in its spans: {bars}.</source>
+      <translation>Längs des Trägers in den Feldern: {bars}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Braces that tie the bottom flange to the slab for good, at {places} m from the start.</source>
+      <translation>Streben, die den unteren Flansch dauerhaft an die Platte binden, bei {places} m ab Trägeranfang.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Fire protection for R{n}: better than that which is entered.</source>
+      <translation>Brandschutz für R{n}: besser als der eingegebene.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Fire protection for R{n}: {protection}, to a limiting temperature of {limit}.</source>
+      <translation>Brandschutz für R{n}: {protection}, auf eine Grenztemperatur von {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Fire protection for R{n}: {protection}, with a thickness of {d}.</source>
+      <translation>Brandschutz für R{n}: {protection}, mit einer Dicke von {d}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/skew.py" />
@@ -10504,8 +11923,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
-      <source>Resistance to sagging, as declared</source>
-      <translation>Tragfähigkeit für Feldmomente, laut Hersteller</translation>
+      <source>Depth of the slab, less any that the pour loses</source>
+      <translation>Dicke der Platte, abzüglich des Verlusts beim Betonieren</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
@@ -10516,6 +11935,11 @@
       <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
       <source>Plastic axis: not declared, so at the shoulder, which is safe</source>
       <translation>Plastische Nulllinie: nicht angegeben, daher an der Schulter, was sicher ist</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
+      <source>Of that depth, the concrete above the deck</source>
+      <translation>Davon der Beton über dem Profilblech</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
@@ -10549,6 +11973,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Rows of props under the deck, in each bay</source>
+      <translation>Reihen von Hilfsstützen unter dem Blech, je Feld</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Span of the deck, with no props</source>
+      <translation>Stützweite des Blechs, ohne Hilfsstützen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
       <source>Use a deeper slab, or beams closer together.</source>
       <translation>Wählen Sie eine dickere Platte oder engere Träger.</translation>
     </message>
@@ -10564,18 +11998,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
-      <source>Rows of props under the deck, in each bay</source>
-      <translation>Reihen von Hilfsstützen unter dem Blech, je Feld</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
       <source>The site must prop the deck until the concrete has hardened. Evenly spaced rows of props in each bay: {n}.</source>
       <translation>Das Blech ist zu unterstützen, bis der Beton erhärtet ist. Gleichmäßig verteilte Reihen von Hilfsstützen je Feld: {n}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
-      <source>Span of the deck, with no props</source>
-      <translation>Stützweite des Blechs, ohne Hilfsstützen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
@@ -10634,6 +12058,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
+      <source>{tau}, or {m} and {k}</source>
+      <translation>{tau}, oder {m} und {k}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
       <source>crippling</source>
       <translation>Stegkrüppeln</translation>
     </message>
@@ -10669,13 +12098,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
-      <source>{tau}, or {m} and {k}</source>
-      <translation>{tau}, oder {m} und {k}</translation>
+      <source>figures</source>
+      <translation>die Kennwerte</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
       <source>{subject}: not shown without the maker's {keys}</source>
-      <translation>{subject}: nicht nachgewiesen ohne die Herstellerwerte {keys}</translation>
+      <translation>{subject}: nicht nachgewiesen ohne {keys} des Herstellers</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
@@ -10684,8 +12113,23 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/slab_weight.py" />
+      <source>Unit weight of the dry concrete</source>
+      <translation>Wichte des trockenen Betons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab_weight.py" />
       <source>The concrete is given only {percent:.0f} % of the weight that its size and class imply. Check that weight, or let it be computed.</source>
       <translation>Für den Beton sind nur {percent:.0f} % des Gewichts angegeben, das sich aus Abmessungen und Klasse ergibt. Prüfen Sie dieses Gewicht oder lassen Sie es berechnen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/span_sections.py" />
+      <source>N_s of the support on the left</source>
+      <translation>N_s des linken Auflagers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/span_sections.py" />
+      <source>N_s of the support on the right</source>
+      <translation>N_s des rechten Auflagers</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/span_sections.py" />
@@ -10694,8 +12138,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/span_sections.py" />
-      <source>x_pl exceeds {k} h, so this grade's resistance is elastic.</source>
-      <translation>x_pl übersteigt {k} h, daher gilt für diese Stahlsorte die elastische Tragfähigkeit.</translation>
+      <source>x_pl exceeds {k} (h_slab + h), so this grade's resistance is elastic.</source>
+      <translation>x_pl ist größer als {k} (h_slab + h); für diese Stahlsorte gilt daher die elastische Tragfähigkeit.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/spans.py" />
@@ -10859,6 +12303,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>t_w and r are the lesser of those of the top and the bottom half.</source>
+      <translation>t_w und r sind die kleineren Werte der oberen und der unteren Hälfte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
       <source>Partial and combination factors</source>
       <translation>Teilsicherheits- und Kombinationsbeiwerte</translation>
     </message>
@@ -10899,8 +12348,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/steel.py" />
-      <source>Depth between the flanges</source>
-      <translation>Höhe zwischen den Flanschen</translation>
+      <source>National factor for the web</source>
+      <translation>Nationaler Beiwert für den Steg</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/steel.py" />
@@ -10909,12 +12358,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/steel.py" />
-      <source>National factor for the web</source>
-      <translation>Nationaler Beiwert für den Steg</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/steel.py" />
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
       <source>The web can buckle in shear: it has a stiffener at every support.</source>
       <translation>Der Steg ist schubbeulgefährdet: Er hat an jedem Auflager eine Steife.</translation>
     </message>
@@ -10965,6 +12408,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>Part of M_G on the bare steel, by analysis</source>
+      <translation>Anteil von M_G am Stahlträger, aus der Berechnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
       <source>With no moment on the composite section, 1 kNm stands in to find its reserve.</source>
       <translation>Ohne Moment am Verbundquerschnitt wird ersatzweise 1 kNm angesetzt, um seine Reserve zu ermitteln.</translation>
     </message>
@@ -10972,6 +12420,16 @@
       <location filename="../cbeam_gui/engine/stages/stresses.py" />
       <source>The steel yields before the composite section takes any load.</source>
       <translation>Der Stahl fließt, bevor der Verbundquerschnitt Last erhält.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>The limit and the two stresses of each fibre, turned to make σ_c positive:</source>
+      <translation>Die Grenze und die beiden Spannungen jeder Faser, mit dem Vorzeichen, das σ_c positiv macht:</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>For shrinkage, the transformed section has these figures:</source>
+      <translation>Für das Schwinden hat der ideelle Querschnitt diese Werte:</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/stresses.py" />
@@ -10987,6 +12445,11 @@
       <location filename="../cbeam_gui/engine/stages/support_yield.py" />
       <source>That from permanent load on the finished beam, and from shrinkage</source>
       <translation>Das aus ständiger Last am fertigen Träger und aus Schwinden</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/support_yield.py" />
+      <source>That from imposed load</source>
+      <translation>Das aus Nutzlast</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/support_yield.py" />
@@ -11020,11 +12483,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/u_frame.py" />
-      <source>Distance between the centres of the flanges</source>
-      <translation>Abstand der Flanschmitten</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
       <source>Section factor of the U-frame, with no bars</source>
       <translation>Querschnittsbeiwert des U-Rahmens, ohne Bewehrung</translation>
     </message>
@@ -11045,8 +12503,23 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>Factor for the beams beside it</source>
+      <translation>Faktor für die Nachbarträger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
       <source>{span}: the share of its length that has no opening</source>
       <translation>{span}: der Anteil der Länge ohne Öffnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>From the transverse bars to the middle of the ribs</source>
+      <translation>Von der Querbewehrung bis zur Mitte der Rippen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>Depth of the transverse bars</source>
+      <translation>Tiefe der Querbewehrung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/web/bearing_forces.py" />
@@ -11095,18 +12568,23 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
-      <source>Width of the loaded flange</source>
-      <translation>Breite des belasteten Flanschs</translation>
+      <source>Place of the first load</source>
+      <translation>Stelle der ersten Last</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
-      <source>Thickness of the loaded flange</source>
-      <translation>Dicke des belasteten Flanschs</translation>
+      <source>Place of the last load</source>
+      <translation>Stelle der letzten Last</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
-      <source>From the end to the bearing</source>
-      <translation>Vom Ende bis zur Lasteinleitung</translation>
+      <source>The least of their stiff lengths</source>
+      <translation>Die kleinste ihrer starren Längen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>From the nearer end to the force</source>
+      <translation>Vom näheren Ende bis zur Kraft</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
@@ -11115,8 +12593,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
-      <source>With λ_F at most 0.5, it is worked again without this</source>
-      <translation>Mit λ_F von höchstens 0,5 wird ohne diesen neu gerechnet</translation>
+      <source>With λ_F at most 0.5, it is worked again without m_2.</source>
+      <translation>Da λ_F höchstens 0,5 ist, wird ohne m_2 neu gerechnet.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/web/notches.py" />
@@ -11127,6 +12605,16 @@
       <location filename="../cbeam_gui/engine/stages/web/notches.py" />
       <source>Bottom cut, at least through the fillets</source>
       <translation>Ausschnitt unten, mindestens durch die Ausrundungen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>Length of the notch</source>
+      <translation>Länge der Ausklinkung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>From the reaction to the end of the steel</source>
+      <translation>Von der Auflagerkraft bis zum Ende des Stahls</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/web/notches.py" />
@@ -11185,11 +12673,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/web/notches.py" />
-      <source>Length of the notch</source>
-      <translation>Länge der Ausklinkung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
       <source>Constant for {grade}</source>
       <translation>Konstante für {grade}</translation>
     </message>
@@ -11197,16 +12680,6 @@
       <location filename="../cbeam_gui/engine/stages/web/notches.py" />
       <source>it is longer than {most:.1f} mm, beyond which this web may buckle. Shorten it, use a thicker web, or stiffen it and check it separately.</source>
       <translation>Sie ist länger als {most:.1f} mm; darüber kann dieser Steg beulen. Kürzen Sie sie, wählen Sie einen dickeren Steg, oder steifen Sie ihn aus und weisen Sie ihn gesondert nach.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
-      <source>Width of the flange that is left</source>
-      <translation>Breite des verbleibenden Flanschs</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
-      <source>Its thickness</source>
-      <translation>Seine Dicke</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/cellular_conventions.py" />
@@ -11282,8 +12755,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
-      <source>Mean depth of concrete</source>
-      <translation>Mittlere Betondicke</translation>
+      <source>Unit weight when wet</source>
+      <translation>Wichte des Frischbetons</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
@@ -11307,8 +12780,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
-      <source>Weight of the steel, at 7850 kg/m³</source>
-      <translation>Gewicht des Stahlträgers, bei 7850 kg/m³</translation>
+      <source>Weight of the steel</source>
+      <translation>Gewicht des Stahls</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
@@ -11425,6 +12898,11 @@
       <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
       <source>Factor for the grade</source>
       <translation>Beiwert für die Stahlsorte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Depth between the flanges</source>
+      <translation>Höhe zwischen den Flanschen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
@@ -11744,13 +13222,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
-      <source>Elastic force on a row that serves the length s</source>
-      <translation>Elastische Kraft auf eine Reihe mit der Einzugslänge s</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
-      <source>Shear that the studs put into the slab, up to the slab force</source>
-      <translation>Von den Dübeln eingeleiteter Schub, höchstens die Plattenkraft</translation>
+      <source>Elastic force on the row</source>
+      <translation>Elastische Kraft auf die Reihe</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
@@ -11789,8 +13262,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
-      <source>Tension that studs at the spacing s anchor in one sheet</source>
-      <translation>Zugkraft, die Dübel im Abstand s in einem Blech verankern</translation>
+      <source>Tension that the studs anchor in one sheet</source>
+      <translation>Zugkraft, die die Dübel in einem Blech verankern</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/cracking.py" />
@@ -11836,6 +13309,11 @@
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
       <source>Force in the bars</source>
       <translation>Kraft in der Bewehrung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Height of the bars above the steel</source>
+      <translation>Höhe der Bewehrung über dem Stahl</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
@@ -11952,6 +13430,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Slab force that the weakened steel can balance</source>
+      <translation>Plattenkraft, die der geschwächte Stahl ausgleichen kann</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
       <source>Depth of the concrete block</source>
       <translation>Höhe der Betondruckzone</translation>
     </message>
@@ -11972,11 +13455,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
-      <source>Degree of shear connection</source>
-      <translation>Verdübelungsgrad</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
       <source>Resistance by linear interpolation</source>
       <translation>Tragfähigkeit durch lineare Interpolation</translation>
     </message>
@@ -11984,6 +13462,11 @@
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
       <source>Studs on each side for bending alone, by the straight line</source>
       <translation>Dübel je Seite allein für Biegung, nach der Geraden</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Resistance of the section</source>
+      <translation>Tragfähigkeit des Querschnitts</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
@@ -12069,6 +13552,11 @@
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
       <source>Deflection after hardening, which camber does not offset</source>
       <translation>Durchbiegung nach dem Erhärten, die keine Überhöhung ausgleicht</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
+      <source>Camber here, on a parabola</source>
+      <translation>Überhöhung hier, auf einer Parabel</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
@@ -12262,6 +13750,21 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Depth of the slab over the deck's shoulder</source>
+      <translation>Dicke der Platte über der Blechschulter</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Temperature of a stud</source>
+      <translation>Temperatur eines Dübels</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Temperature of the concrete round it</source>
+      <translation>Temperatur des umgebenden Betons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
       <location filename="../cbeam_gui/verification/quantities.py" />
       <source>Resistance of one stud in fire</source>
       <translation>Tragfähigkeit eines Dübels im Brand</translation>
@@ -12296,6 +13799,11 @@
       <location filename="../cbeam_gui/engine/standards/fire_conventions.py" />
       <source>Section factor with open voids</source>
       <translation>Profilfaktor mit offenen Hohlräumen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/fire_conventions.py" />
+      <source>Cold resistance, without its partial factor</source>
+      <translation>Kalte Tragfähigkeit, ohne Teilsicherheitsbeiwert</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/fire_conventions.py" />
@@ -12404,6 +13912,41 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Depth of the top tee</source>
+      <translation>Höhe des oberen T-Stücks</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Depth of the bottom tee</source>
+      <translation>Höhe des unteren T-Stücks</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Vierendeel length</source>
+      <translation>Vierendeel-Länge</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Depth of the tee that is Class 3</source>
+      <translation>Höhe des T-Stücks, die Klasse 3 erfüllt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Area of the tee</source>
+      <translation>Fläche des T-Stücks</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Area of the tee, with its stiffener</source>
+      <translation>Fläche des T-Stücks, mit Steife</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Area without the stem</source>
+      <translation>Fläche ohne den Stegrest</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Deepest stem in this class</source>
       <translation>Größte Reststeghöhe in dieser Klasse</translation>
     </message>
@@ -12484,6 +14027,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Shear resistance at the opening</source>
+      <translation>Querkrafttragfähigkeit an der Öffnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Shear resistance at the opening, less any loss to buckling</source>
       <translation>Querkrafttragfähigkeit an der Öffnung, abzüglich etwaigen Beulverlusts</translation>
     </message>
@@ -12504,13 +14052,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
-      <source>Shear that the tee carries across the opening, with any M_vc</source>
-      <translation>Querkraft, die das T-Stück über die Öffnung trägt, ggf. mit M_vc</translation>
+      <source>Shear that the tee carries across the opening</source>
+      <translation>Querkraft, die das T-Stück über die Öffnung trägt</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
-      <source>Force from the studs in this length, pro rata, while the slab has room</source>
-      <translation>Kraft aus den Dübeln auf dieser Länge, anteilig, solange die Platte Reserve hat</translation>
+      <source>Force from those studs, while the slab has room</source>
+      <translation>Kraft aus diesen Dübeln, soweit die Platte sie aufnimmt</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -12536,11 +14084,6 @@
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>No less than the change in the bottom tee's force across the post</source>
       <translation>Mindestens die Kraftänderung im unteren T-Stück über den Pfosten</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
-      <source>Its resistance</source>
-      <translation>Seine Tragfähigkeit</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -12844,6 +14387,246 @@
       <translation>Größte Mehrdicke aus dem Betonieren auf Sollhöhe</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Materials</source>
+      <translation>Baustoffe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Proportions</source>
+      <translation>Abmessungsverhältnisse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Members of a floor</source>
+      <translation>Träger einer Decke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Buckling of the bare steel</source>
+      <translation>Biegedrillknicken des Stahlträgers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Classification</source>
+      <translation>Klassifizierung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Bending and shear</source>
+      <translation>Biegung und Querkraft</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Longitudinal shear</source>
+      <translation>Längsschub</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Continuous beams</source>
+      <translation>Durchlaufträger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>The UK's γ_M0, γ_M1, γ_C and γ_S</source>
+      <translation>Die britischen Werte von γ_M0, γ_M1, γ_C und γ_S</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>The UK's f_y by thickness, and f_y from 40 to 80 mm</source>
+      <translation>Das britische f_y nach der Dicke, und f_y von 40 bis 80 mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>The range of concrete classes, and the least density of 1750 kg/m³</source>
+      <translation>Der Bereich der Betonklassen und die kleinste Rohdichte von 1750 kg/m³</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>50 mm of concrete above the deck; the shortest span, the greatest camber and the section's proportions</source>
+      <translation>50 mm Beton über dem Profilblech; die kürzeste Stützweite, die größte Überhöhung und die Verhältnisse des Querschnitts</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>The worse of transverse and parallel for skew ribs; 1 m as the reach of an edge; the working area taken once by each member</source>
+      <translation>Bei schrägen Rippen das Ungünstigere von quer und längs; 1 m als Einflussbereich eines Randes; der Arbeitsbereich einmal je Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>0.7 of the deflection as extra concrete, with the sag of the supports</source>
+      <translation>0,7 der Durchbiegung als Mehrbeton, mit der Einsenkung der Auflager</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>The bottom flange's buckling under patterned concrete</source>
+      <translation>Das Ausweichen des unteren Flansches bei feldweisem Betonieren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>No factor f under transverse deck, on a cantilever, or beside a prop that does not restrain</source>
+      <translation>Kein Faktor f unter quer gespanntem Blech, am Kragarm oder neben einer Hilfsstütze ohne Halterung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>A composite web on the stress block for the actual N_c, and Class 3 or 4 by the staged stresses</source>
+      <translation>Der Steg im Verbund nach dem Spannungsblock für das tatsächliche N_c, und Klasse 3 oder 4 nach den Spannungen der Bauzustände</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>6 d to a slab's edge; U-bars under 300 mm; a head 8, 10 or 12 mm thick</source>
+      <translation>6 d bis zum Plattenrand; Steckbügel unter 300 mm; ein Kopf von 8, 10 oder 12 mm Dicke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Linear interpolation up to β M_pl,Rd</source>
+      <translation>Lineare Interpolation bis β M_pl,Rd</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>A fifth of the moment as the mark of a major point load</source>
+      <translation>Ein Fünftel des Moments als Kennzeichen einer maßgebenden Einzellast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Under P405, re-entrant deck needs no stud in every rib</source>
+      <translation>Nach P405 braucht hinterschnittenes Blech nicht in jeder Rippe einen Dübel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>No plane round the studs in transverse deck</source>
+      <translation>Keine Dübelumrissfläche bei quer gespanntem Blech</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>1.65 d from a stud to the sheet's end</source>
+      <translation>1,65 d vom Dübel bis zum Blechende</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>ψ_2 as the share of imposed load that creeps</source>
+      <translation>ψ_2 als kriechwirksamer Anteil der Nutzlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Shrinkage strains of 325 and 500 × 10⁻⁶</source>
+      <translation>Schwindmaße von 325 und 500 × 10⁻⁶</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>The default deflection limits</source>
+      <translation>Die voreingestellten Durchbiegungsgrenzen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Cracking at 2 f_ctm</source>
+      <translation>Rissbildung bei 2 f_ctm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>No redistribution of the bare steel's moments in Class 3 or 4, from a cantilever, or with buckling; its limits for S420 and S460</source>
+      <translation>Keine Umlagerung der Momente des Stahlträgers in Klasse 3 oder 4, vom Kragarm oder bei Biegedrillknicken; ihre Grenzen für S420 und S460</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Buckling without calculation: the conditions of 6.4.3, the UK's limits on F, and their use for variants of an IPE</source>
+      <translation>Biegedrillknicken ohne Berechnung: die Bedingungen von 6.4.3, die britischen Grenzen für F und ihre Anwendung auf Varianten des IPE</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>The ductility class of the bars over a support</source>
+      <translation>Die Duktilitätsklasse der Bewehrung über einem Auflager</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>The factors 0.7 and 0.5 for yield in service, and their use for propped beams</source>
+      <translation>Die Faktoren 0,7 und 0,5 für Fließen im Gebrauchszustand, und ihre Anwendung auf Träger mit Hilfsstützen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>0.3 m of overhang with parallel ribs</source>
+      <translation>0,3 m Überstand bei längs laufenden Rippen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>No elastic resistance under a propped deck</source>
+      <translation>Keine elastische Tragfähigkeit unter unterstütztem Profilblech</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Working the method twice, so that loads on one beam never lower the response</source>
+      <translation>Zweimalige Anwendung des Verfahrens, damit Lasten auf einem Träger die Antwort nie verringern</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>ψ_fi for storage</source>
+      <translation>ψ_fi für Lagerflächen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>k_void, and the limits on open voids</source>
+      <translation>k_void und die Grenzen für offene Hohlräume</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>350 °C where others give no limit</source>
+      <translation>350 °C, wo Dritte keine Grenze angeben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Table D.5 for lightweight concrete, and under the UK annexes</source>
+      <translation>Tabelle D.5 für Leichtbeton und nach den britischen Anhängen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>No compression in a Class 4 plate</source>
+      <translation>Kein Druck in einem Blech der Klasse 4</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>κ_1 for a cooler top flange</source>
+      <translation>κ_1 für einen kühleren oberen Flansch</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>When a small opening needs no check</source>
+      <translation>Wann eine kleine Öffnung keinen Nachweis braucht</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>The least end posts, posts between circles and distances to loads</source>
+      <translation>Die kleinsten Endpfosten, Pfosten zwischen Kreisen und Abstände zu Lasten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>When a stiffener counts, and how far it is anchored</source>
+      <translation>Wann eine Steife zählt, und wie weit sie verankert ist</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Openings in continuous beams</source>
+      <translation>Öffnungen in Durchlaufträgern</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>A beam of two parents buckles as a welded section; only end cells may be filled under P405</source>
+      <translation>Ein Träger aus zwei Ausgangsprofilen knickt wie ein Schweißprofil; nach P405 dürfen nur Endlöcher geschlossen sein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>c &lt; h_w as the mark of an end; runs of loads within h_w</source>
+      <translation>c &lt; h_w als Kennzeichen eines Endes; Lastreihen innerhalb von h_w</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>The M_Rd in the interaction with a force on a flange</source>
+      <translation>Das M_Rd in der Interaktion mit einer Kraft auf einen Flansch</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>The distances from a force or a notch to an opening</source>
+      <translation>Die Abstände von einer Kraft oder Ausklinkung zu einer Öffnung</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
       <source>Stiff length that counts</source>
       <translation>Anzusetzende starre Länge</translation>
@@ -12911,6 +14694,7 @@
     <message>
       <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
       <location filename="../cbeam_gui/sheet/floor/reactions.py" />
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
       <source>Design force</source>
       <translation>Bem.-Wert</translation>
@@ -12932,7 +14716,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/working/work.py" />
-      <location filename="../cbeam_gui/ui/views/results/pane.py" />
+      <location filename="../cbeam_gui/ui/views/results/detail_tabs.py" />
       <location filename="../cbeam_gui/ui/views/results/working.py" />
       <source>Working</source>
       <translation>Rechengang</translation>
@@ -13543,11 +15327,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/outgoing.py" />
-      <source>needs at least 3 corners</source>
-      <translation>braucht mindestens 3 Ecken</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/model/outgoing.py" />
       <source>“{name}” cannot be exported: {key}: {cause}</source>
       <translation>„{name}“ lässt sich nicht exportieren: {key}: {cause}</translation>
     </message>
@@ -13608,6 +15387,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/floor_trade_offs.py" />
       <source>Sections</source>
       <translation>Profile</translation>
     </message>
@@ -14734,8 +16514,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/project/attachment.py" />
-      <source>the PDF is locked with a password</source>
-      <translation>das PDF ist mit einem Passwort geschützt</translation>
+      <source>the PDF is encrypted, and locked with a password</source>
+      <translation>das PDF ist verschlüsselt und mit einem Kennwort gesperrt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/attachment.py" />
+      <source>the PDF is encrypted; open a copy that is not, or the project file</source>
+      <translation>das PDF ist verschlüsselt; öffnen Sie eine unverschlüsselte Kopie oder die Projektdatei</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/attachment.py" />
@@ -14804,6 +16589,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/project/files.py" />
+      <source>Windows does not allow that name</source>
+      <translation>Windows erlaubt diesen Namen nicht</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/files.py" />
       <source>it is read-only; choose another name, or allow writing</source>
       <translation>die Datei ist schreibgeschützt; wählen Sie einen anderen Namen oder erlauben Sie das Schreiben</translation>
     </message>
@@ -14851,6 +16641,31 @@
       <location filename="../cbeam_gui/project/floor_pattern.py" />
       <source>Load {n} of {beam} ({what}) was not copied, since it is not on the whole area. Draw it on the plan if the floor has it.</source>
       <translation>Last {n} von {beam} ({what}) wurde nicht übernommen, da sie nicht auf der ganzen Fläche liegt. Zeichnen Sie sie in den Grundriss ein, falls die Decke sie trägt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/issuing.py" />
+      <source>A job holds at most {n} revisions. Remove an old one first.</source>
+      <translation>Ein Projekt fasst höchstens {n} Revisionen. Entfernen Sie zuerst eine alte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/issuing.py" />
+      <source>Revision {mark} has not been issued.</source>
+      <translation>Revision {mark} wurde nicht ausgegeben.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/issuing.py" />
+      <source>Not issued: changed since revision {mark}.</source>
+      <translation>Nicht ausgegeben: seit Revision {mark} geändert.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/issuing.py" />
+      <source>{mark} (modified)</source>
+      <translation>{mark} (geändert)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/issuing.py" />
+      <source>{mark} (not issued)</source>
+      <translation>{mark} (Entwurf)</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/library.py" />
@@ -15014,6 +16829,36 @@
       <location filename="../cbeam_gui/project/plan_edits/points.py" />
       <source>has no corners</source>
       <translation>hat keine Ecken</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/spacing.py" />
+      <source>a void or a beam that carries others</source>
+      <translation>eine Aussparung oder ein Träger, der andere trägt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/spacing.py" />
+      <source>locked beams</source>
+      <translation>gesperrte Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/spacing.py" />
+      <source>openings or other inputs of single members</source>
+      <translation>Öffnungen oder andere Eingaben einzelner Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/spacing.py" />
+      <source>a line or point load on a beam</source>
+      <translation>eine Linien- oder Einzellast auf einem Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/spacing.py" />
+      <source>beams that are not square to the ribs</source>
+      <translation>Träger, die nicht rechtwinklig zu den Rippen liegen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/spacing.py" />
+      <source>Bays left as they are, because of {why}: {names}.</source>
+      <translation>Unveränderte Felder (Grund: {why}): {names}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/reader.py" />
@@ -15217,8 +17062,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/alternatives.py" />
-      <source>For information: the best design of each kind, with this slab, these loads and these props. Aim: {aim}. {limits}.</source>
-      <translation>Zur Information: der beste Entwurf jeder Art, mit dieser Platte, diesen Lasten und diesen Hilfsstützen. Ziel: {aim}. {limits}.</translation>
+      <source>For information: the best design of each kind, with this slab and these loads. Aim: {aim}. {limits}.</source>
+      <translation>Zur Information: die beste Lösung jeder Art, mit dieser Platte und diesen Lasten. Ziel: {aim}. {limits}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/alternatives.py" />
@@ -15270,11 +17115,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/beam_sheet.py" />
-      <source>A line marked † rests on a rule that no source confirmed, or on CBeam's own</source>
-      <translation>Eine mit † markierte Zeile beruht auf einer Regel, die keine Quelle bestätigt hat, oder auf einer eigenen von CBeam</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/beam_sheet.py" />
       <source>Cross-section in fire</source>
       <translation>Querschnitt im Brand</translation>
     </message>
@@ -15282,6 +17122,21 @@
       <location filename="../cbeam_gui/sheet/beam_sheet.py" />
       <source>Cross-section at support {name}</source>
       <translation>Querschnitt am Auflager {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/book.py" />
+      <source>No font on this computer can print {characters}, so the sheets show codes such as {code}. Install a font that has them, and restart CBeam.</source>
+      <translation>Keine Schrift auf diesem Rechner kann {characters} drucken; die Rechenblätter zeigen daher Codes wie {code}. Installieren Sie eine Schrift mit diesen Zeichen und starten Sie CBeam neu.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/check_tables.py" />
+      <source>See</source>
+      <translation>Siehe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/check_tables.py" />
+      <source>{check} (worst of {n})</source>
+      <translation>{check} (max. von {n})</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/contents.py" />
@@ -15392,6 +17247,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/differences.py" />
+      <location filename="../cbeam_gui/ui/dialogs/revision_history.py" />
       <location filename="../cbeam_gui/ui/model/field_text.py" />
       <source>{list}, no. {n}</source>
       <translation>{list}, Nr. {n}</translation>
@@ -15404,9 +17260,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/differences.py" />
-      <location filename="../cbeam_gui/sheet/floor/changes.py" />
-      <source>Utilisation: {check}</source>
-      <translation>Ausnutzung: {check}</translation>
+      <source>Starts to fail: {check}</source>
+      <translation>Neu nicht erfüllt: {check}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/differences.py" />
+      <source>No longer fails: {check}</source>
+      <translation>Jetzt erfüllt: {check}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/document.py" />
@@ -15444,36 +17304,6 @@
       <location filename="../cbeam_gui/sheet/fire_specification.py" />
       <source>The area is the heated perimeter of the steel, or the inside of a box, times the length between the centres of the supports, with nothing for waste.</source>
       <translation>Die Fläche ist der beflammte Umfang des Stahls oder die Innenseite eines Kastens mal die Länge zwischen den Auflagermitten, ohne Verschnitt.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/fire_specification.py" />
-      <source>Fire protection for R{n}: better than that which is entered.</source>
-      <translation>Brandschutz für R{n}: besser als der eingegebene.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/fire_specification.py" />
-      <source>Fire protection for R{n}: {protection}, to a limiting temperature of {limit}.</source>
-      <translation>Brandschutz für R{n}: {protection}, auf eine Grenztemperatur von {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/fire_specification.py" />
-      <source>Fire protection for R{n}: {protection}, with a thickness of {d}.</source>
-      <translation>Brandschutz für R{n}: {protection}, mit einer Dicke von {d}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/fire_specification.py" />
-      <source>Filling in the voids between the deck and the top flange, against fire.</source>
-      <translation>Verfüllung der Hohlräume zwischen Blech und Oberflansch, gegen Brand.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/fire_specification.py" />
-      <source>{low} to {high} {unit}, as scheduled</source>
-      <translation>{low} bis {high} {unit}, gemäß Liste</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/fire_specification.py" />
-      <source>The fire checks rely on</source>
-      <translation>Die Brandnachweise setzen voraus</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/fire_specification.py" />
@@ -15586,13 +17416,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/changes.py" />
-      <location filename="../cbeam_gui/sheet/revisions.py" />
-      <location filename="../cbeam_gui/sheet/title_block.py" />
-      <source>Fingerprint</source>
-      <translation>Prüfsumme</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/changes.py" />
       <source>Fingerprint of {name}</source>
       <translation>Prüfsumme von {name}</translation>
     </message>
@@ -15645,6 +17468,11 @@
       <location filename="../cbeam_gui/sheet/floor/changes.py" />
       <source>Reactions at {names} (kN)</source>
       <translation>Auflagerkräfte bei {names} (kN)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <source>Design force up to {force}</source>
+      <translation>Bemessungskraft bis {force}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
@@ -15704,11 +17532,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/first_page.py" />
-      <source>What the site must provide</source>
-      <translation>Anforderungen an die Ausführung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
       <source>{name}: {area:.1f} m² of slab; members: {n}; steel: {mass:.2f} t; studs: {studs:.0f}</source>
       <translation>{name}: {area:.1f} m² Platte; Träger: {n}; Stahl: {mass:.2f} t; Dübel: {studs:.0f}</translation>
     </message>
@@ -15764,6 +17587,7 @@
       <location filename="../cbeam_gui/ui/commands/guard.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/refusals.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
       <location filename="../cbeam_gui/ui/dialogs/model_import/questions.py" />
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
@@ -16121,6 +17945,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/reactions.py" />
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
       <source>Uplift</source>
       <translation>Abheben</translation>
@@ -16227,83 +18052,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Props, kept until the concrete has hardened: {props}.</source>
-      <translation>Hilfsstützen, bis der Beton erhärtet ist: {props}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Restraint against twist and sideways movement at every prop.</source>
-      <translation>Halterung gegen Verdrehen und seitliches Ausweichen an jeder Hilfsstütze.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Props under the deck beside it, kept until the concrete has hardened. Evenly spaced rows in each bay: {n}.</source>
-      <translation>Hilfsstützen unter dem Blech daneben, bis der Beton erhärtet ist. Gleichmäßig verteilte Reihen je Feld: {n}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Deck sheets that each run over {n} bays or more.</source>
-      <translation>Blechtafeln, die jeweils über mindestens {n} Felder durchlaufen.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Restraint against twist at every support, before the pour.</source>
-      <translation>Halterung gegen Verdrehen an jedem Auflager, vor dem Betonieren.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Joints that hold it against twist where other members bear on it, before the pour.</source>
-      <translation>Anschlüsse, die ihn vor dem Betonieren gegen Verdrehen halten, wo andere Träger aufliegen.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Restraint against twist and sideways movement at {places} m from the start.</source>
-      <translation>Halterung gegen Verdrehen und seitliches Ausweichen bei {places} m vom Anfang.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Deck fixed to the top flange before the pour.</source>
-      <translation>Blech vor dem Betonieren am Oberflansch befestigt.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Deck cut along the member, so that the studs stand in solid concrete.</source>
-      <translation>Blech längs des Trägers getrennt, damit die Dübel im Vollbeton stehen.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>A moment joint wherever it runs across the member that carries it.</source>
-      <translation>Ein biegesteifer Stoß, wo immer er den tragenden Träger kreuzt.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Braces to the bottom flange at {places} m from the start.</source>
-      <translation>Abstützungen des Unterflanschs bei {places} m vom Anfang.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>A web stiffener at every support.</source>
-      <translation>Eine Stegsteife an jedem Auflager.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Both flanges held sideways at every bearing.</source>
-      <translation>Beide Flansche an jeder Lasteinleitung seitlich gehalten.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Supports that hold it down, for the uplift that the warnings give.</source>
-      <translation>Auflager mit Zugverankerung für die in den Warnungen genannte abhebende Kraft.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Transverse bars in the slab: {area} mm²/m.</source>
-      <translation>Querbewehrung in der Platte: {area} mm²/m.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Bars along it over the supports. {bars}.</source>
-      <translation>Längsbewehrung über den Auflagern. {bars}.</translation>
+      <source>{low} to {high} {unit}, as scheduled</source>
+      <translation>{low} bis {high} {unit}, gemäß Liste</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
@@ -16419,6 +18169,11 @@
       <translation>Entlang des Rands der Aussparung {name}</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/sheet/history.py" />
+      <source>Description of the latest {n} of {all} revisions</source>
+      <translation>Beschreibung der letzten {n} von {all} Revisionen</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/sheet/input_text.py" />
       <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
       <source>floor</source>
@@ -16455,6 +18210,11 @@
       <location filename="../cbeam_gui/sheet/revisions.py" />
       <source>a new image</source>
       <translation>ein neues Bild</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/revisions.py" />
+      <source>Verdict and utilisation</source>
+      <translation>Ergebnis und Ausnutzung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/revisions.py" />
@@ -16497,6 +18257,34 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <location filename="../cbeam_gui/ui/views/results/checks.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_report.py" />
+      <location filename="../cbeam_gui/ui/views/results/pane.py" />
+      <source>Checks</source>
+      <translation>Nachweise</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <source>This summary goes on overleaf.</source>
+      <translation>Diese Übersicht wird auf der nächsten Seite fortgesetzt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <source>The governing check rests on no unconfirmed rule.</source>
+      <translation>Der maßgebende Nachweis beruht auf keiner unbestätigten Regel.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <source>The governing check rests on unconfirmed rules (†): {lines}</source>
+      <translation>Der maßgebende Nachweis beruht auf unbestätigten Regeln (†): {lines}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <source>Checks made: {n}, of which fail: {failing}. The full table follows this summary.</source>
+      <translation>Geführte Nachweise: {n}, davon nicht erfüllt: {failing}. Die ganze Tabelle folgt dieser Übersicht.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>The beam is not verified: a check that it needs could not be made.</source>
       <translation>Der Träger ist nicht nachgewiesen: Ein erforderlicher Nachweis konnte nicht geführt werden.</translation>
     </message>
@@ -16507,18 +18295,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <source>Design reactions, and characteristic reactions by action (kN)</source>
+      <translation>Auflagerkräfte: Bemessungswert und charakteristische Werte je Einwirkung (kN)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>What would fix it</source>
       <translation>Abhilfe</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/summary_page.py" />
-      <source>{check} (worst of {n})</source>
-      <translation>{check} (max. von {n})</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/summary_page.py" />
-      <source>See</source>
-      <translation>Siehe</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/title_block.py" />
@@ -16673,8 +18456,23 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <source>Exporting the floor…</source>
+      <translation>Decke wird exportiert…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
       <source>The export was cancelled.</source>
       <translation>Der Export wurde abgebrochen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/help_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
+      <source>Saving…</source>
+      <translation>Wird gespeichert…</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/export_commands.py" />
@@ -16687,13 +18485,9 @@
     <message>
       <location filename="../cbeam_gui/ui/commands/export_commands.py" />
       <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
       <source>Exported “{name}”, with warnings</source>
       <translation>„{name}“ exportiert, mit Warnungen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
-      <source>Exporting the floor…</source>
-      <translation>Decke wird exportiert…</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/file_commands.py" />
@@ -16733,6 +18527,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/file_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/revision_commands.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/task.py" />
+      <source>Reading “{name}”…</source>
+      <translation>„{name}“ wird gelesen…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Opened the job inside “{name}”. Saving gives it its own file.</source>
       <translation>Das Projekt in „{name}“ wurde geöffnet. Beim Speichern erhält es eine eigene Datei.</translation>
     </message>
@@ -16763,6 +18564,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/file_commands.py" />
+      <location filename="../cbeam_gui/ui/widgets/prompts.py" />
       <source>Overwrite</source>
       <translation>Überschreiben</translation>
     </message>
@@ -16778,14 +18580,14 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/file_commands.py" />
-      <source>CBeam stopped with unsaved changes to “{name}”. A copy was kept at {time}.</source>
-      <translation>CBeam wurde mit ungespeicherten Änderungen an „{name}“ beendet. Eine Kopie wurde gesichert: {time}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <location filename="../cbeam_gui/ui/model/document.py" />
       <source>Untitled</source>
       <translation>Unbenannt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
+      <source>CBeam stopped with unsaved changes to “{name}”. A copy was kept at {time}.</source>
+      <translation>CBeam wurde mit ungespeicherten Änderungen an „{name}“ beendet. Eine Kopie wurde gesichert: {time}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/file_commands.py" />
@@ -16863,8 +18665,19 @@
     <message>
       <location filename="../cbeam_gui/ui/commands/guard.py" />
       <location filename="../cbeam_gui/ui/commands/model_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/revision_commands.py" />
       <source>Fix this input first</source>
       <translation>Korrigieren Sie zuerst diese Eingabe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/guard.py" />
+      <location filename="../cbeam_gui/ui/commands/help_commands.py" />
+      <location filename="../cbeam_gui/ui/model/live_check.py" />
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <location filename="../cbeam_gui/ui/views/results/opening_canvas.py" />
+      <location filename="../cbeam_gui/ui/views/status_bar.py" />
+      <source>Checking…</source>
+      <translation>Wird nachgewiesen…</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/help_commands.py" />
@@ -17025,6 +18838,17 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/revision_commands.py" />
+      <location filename="../cbeam_gui/ui/dialogs/issue_revision.py" />
+      <source>Issue a revision</source>
+      <translation>Revision ausgeben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/revision_commands.py" />
+      <source>Issued revision {mark}. Save the job, and export it.</source>
+      <translation>Revision {mark} ausgegeben. Speichern und exportieren Sie das Projekt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/revision_commands.py" />
       <source>Choose the earlier revision</source>
       <translation>Frühere Revision wählen</translation>
     </message>
@@ -17032,6 +18856,11 @@
       <location filename="../cbeam_gui/ui/commands/revision_commands.py" />
       <source>Comparing the revisions…</source>
       <translation>Revisionen werden verglichen…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Making the schedule…</source>
+      <translation>Trägertabelle wird erstellt…</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
@@ -17425,6 +19254,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Issue a revision…</source>
+      <translation>Revision aus&amp;geben…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
       <source>&amp;Compare with an earlier revision…</source>
       <translation>Mit früherer &amp;Revision vergleichen…</translation>
     </message>
@@ -17480,6 +19314,11 @@
       <location filename="../cbeam_gui/ui/commands/table.py" />
       <source>&amp;Checks</source>
       <translation>&amp;Nachweise</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Fi&amp;xes</source>
+      <translation>Ab&amp;hilfen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/table.py" />
@@ -17618,6 +19457,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/floor_trade_offs.py" />
       <source>Apply</source>
       <translation>Übernehmen</translation>
     </message>
@@ -17656,6 +19496,11 @@
       <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>This floor</source>
       <translation>Diese Decke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <source>Fewer sections</source>
+      <translation>Weniger Profile</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
@@ -17705,6 +19550,41 @@
       <translation>Die Preise sind Platzhalter: Geben Sie eigene ein, in einer einheitlichen Währung. Die Emissionsfaktoren sind Weltmittel für die Module A1 bis A3; europäischer Stahl liegt oft weit darunter.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/floor_trade_offs.py" />
+      <source>Change</source>
+      <translation>Änderung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/floor_trade_offs.py" />
+      <source>Result</source>
+      <translation>Ergebnis</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/floor_trade_offs.py" />
+      <source>Choose a point to preview that floor.</source>
+      <translation>Wählen Sie einen Punkt für eine Vorschau dieser Decke.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/floor_trade_offs.py" />
+      <source>No floor passes.</source>
+      <translation>Keine Decke ist erfüllt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/floor_trade_offs.py" />
+      <source>Now: {value}</source>
+      <translation>Jetzt: {value}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/floor_trade_offs.py" />
+      <source>This floor has no bay whose secondary beams can be spaced afresh.</source>
+      <translation>Diese Decke hat kein Feld, dessen Nebenträger neu verteilt werden können.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <source>The best is first. A passing design is left out if one of these is as good in mass, depth, cost, carbon and studs. Lengths are in mm.</source>
+      <translation>Der beste steht oben. Ein ausreichender Entwurf entfällt, wenn einer dieser in Masse, Höhe, Kosten, CO₂e und Dübeln ebenso gut ist. Längen in mm.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>Passing designs</source>
       <translation>Ausreichende Entwürfe</translation>
@@ -17721,8 +19601,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
-      <source>The best is first. A passing design is left out if one of these is as good in mass, depth, cost, carbon and studs. Lengths are in mm.</source>
-      <translation>Der beste steht oben. Ein ausreichender Entwurf entfällt, wenn einer dieser in Masse, Höhe, Kosten, CO₂e und Dübeln ebenso gut ist. Längen in mm.</translation>
+      <source>The best design: {why}</source>
+      <translation>Die beste Lösung: {why}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
@@ -17830,6 +19710,21 @@
       <translation>{name} erfüllt die Nachweise nicht.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/dialogs/issue_revision.py" />
+      <source>Last issued</source>
+      <translation>Zuletzt ausgegeben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/issue_revision.py" />
+      <source>The sheets bear this mark and date until the job changes.</source>
+      <translation>Die Rechenblätter tragen diesen Index und dieses Datum, bis sich das Projekt ändert.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/issue_revision.py" />
+      <source>Issue</source>
+      <translation>Ausgeben</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
       <source>“{path}” is not an image that can be read.</source>
       <translation>„{path}“ ist kein lesbares Bild.</translation>
@@ -17842,9 +19737,15 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <location filename="../cbeam_gui/ui/dialogs/revision_history.py" />
       <location filename="../cbeam_gui/ui/views/forms/lists.py" />
       <source>Remove</source>
       <translation>Entfernen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <source>None has been issued. See Sheets › Issue a revision.</source>
+      <translation>Noch keine ausgegeben. Siehe Rechenblätter › Revision ausgeben.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
@@ -18081,11 +19982,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/model_import/task.py" />
-      <source>Reading “{name}”…</source>
-      <translation>„{name}“ wird gelesen…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/dialogs/model_import/task.py" />
+      <location filename="../cbeam_gui/ui/widgets/long_work.py" />
       <location filename="../cbeam_gui/ui/widgets/prompts.py" />
       <source>Cancel</source>
       <translation>Abbrechen</translation>
@@ -18144,6 +20041,16 @@
       <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
       <source>{summary} ⚠ Your default beam has loads that are not on the whole area. Each becomes a query, to settle before the floor is sized.</source>
       <translation>{summary} ⚠ Ihr Standardträger hat Lasten, die nicht auf der ganzen Fläche liegen. Jede wird zu einer Rückfrage, die vor dem Dimensionieren zu klären ist.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/reading.py" />
+      <source>Type the number of bays first, and a sum in brackets: 3×(6+1).</source>
+      <translation>Geben Sie zuerst die Anzahl der Felder ein und eine Summe in Klammern: 3×(6+1).</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/revision_history.py" />
+      <source>Double-click to correct.</source>
+      <translation>Zum Berichtigen doppelklicken.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/schedule_preview/beams.py" />
@@ -18426,21 +20333,6 @@
       <translation>Träger {name}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
-      <source>Nothing was printed</source>
-      <translation>Nichts wurde gedruckt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
-      <source>The printer cannot be reached.</source>
-      <translation>Der Drucker ist nicht erreichbar.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
-      <source>Printing…</source>
-      <translation>Druck läuft…</translation>
-    </message>
-    <message>
       <location filename="../cbeam_gui/ui/dialogs/unexpected_errors.py" />
       <source>Your job is still open. Save it, and undo the last change if this recurs.</source>
       <translation>Ihr Projekt ist noch geöffnet. Speichern Sie es, und machen Sie die letzte Änderung rückgängig, falls dies erneut auftritt.</translation>
@@ -18449,6 +20341,31 @@
       <location filename="../cbeam_gui/ui/dialogs/unexpected_errors.py" />
       <source>CBeam met an unexpected error</source>
       <translation>In CBeam trat ein unerwarteter Fehler auf</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/arithmetic.py" />
+      <source>is longer than {n} characters</source>
+      <translation>ist länger als {n} Zeichen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/arithmetic.py" />
+      <source>“{typed}” divides by zero</source>
+      <translation>„{typed}“ teilt durch null</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/arithmetic.py" />
+      <source>has brackets more than {n} deep</source>
+      <translation>hat mehr als {n} Klammerebenen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/arithmetic.py" />
+      <source>“{typed}” is too large</source>
+      <translation>„{typed}“ ist zu groß</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/arithmetic.py" />
+      <source>“{typed}” is an unfinished sum</source>
+      <translation>„{typed}“ ist eine unvollständige Rechnung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/model/faults.py" />
@@ -18482,19 +20399,29 @@
       <translation>Abschnitt: {clause}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/model/floor_checks.py" />
+      <location filename="../cbeam_gui/ui/model/floor_pick.py" />
+      <source>There is no member to check.</source>
+      <translation>Es gibt keinen Träger nachzuweisen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/live_check.py" />
       <source>The calculation met an unexpected error ({error}). Undo the last change; the details are in the log.</source>
       <translation>Bei der Berechnung trat ein unerwarteter Fehler auf ({error}). Machen Sie die letzte Änderung rückgängig; die Einzelheiten stehen im Protokoll.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/model/floor_pick.py" />
-      <source>The floor is being checked.</source>
-      <translation>Die Decke wird gerade nachgewiesen.</translation>
+      <location filename="../cbeam_gui/ui/model/live_fixes.py" />
+      <source>Steel {steel} kg · studs {studs} · cost {cost}</source>
+      <translation>Stahl {steel} kg · Dübel {studs} · Kosten {cost}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/model/floor_pick.py" />
-      <source>There is no member to check.</source>
-      <translation>Es gibt keinen Träger nachzuweisen.</translation>
+      <location filename="../cbeam_gui/ui/model/live_fixes.py" />
+      <source>{figures}, and unpriced work</source>
+      <translation>{figures}, dazu Leistungen ohne Preis</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/live_fixes.py" />
+      <source>Apply a fix</source>
+      <translation>Abhilfe übernehmen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
@@ -19784,6 +21711,12 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/plan/pane.py" />
+      <location filename="../cbeam_gui/ui/widgets/canvas.py" />
+      <source>Copy as image</source>
+      <translation>Als Bild kopieren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/pane.py" />
       <source>Coordinates</source>
       <translation>Koordinaten</translation>
     </message>
@@ -20118,6 +22051,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>Not applied. It would pass at {ratio}: {check}</source>
+      <translation>Nicht übernommen. Wäre erfüllt mit {ratio}: {check}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
       <source>⚠ The floor fails ({checks}), so this member's loads are in doubt.</source>
       <translation>⚠ Die Decke erfüllt die Nachweise nicht ({checks}); die Lasten dieses Trägers sind daher zweifelhaft.</translation>
     </message>
@@ -20178,15 +22116,24 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/checks.py" />
-      <location filename="../cbeam_gui/ui/views/results/floor_report.py" />
-      <location filename="../cbeam_gui/ui/views/results/pane.py" />
-      <source>Checks</source>
-      <translation>Nachweise</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/views/results/checks.py" />
       <source>No check was made.</source>
       <translation>Es wurde kein Nachweis geführt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/detail_tabs.py" />
+      <source>Diagrams</source>
+      <translation>Diagramme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/detail_tabs.py" />
+      <location filename="../cbeam_gui/ui/views/results/fix_list.py" />
+      <source>Fixes</source>
+      <translation>Abhilfen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/detail_tabs.py" />
+      <source>Fixes (✔ {n})</source>
+      <translation>Abhilfen (✔ {n})</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/fault_list.py" />
@@ -20215,11 +22162,6 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/figures.py" />
-      <source>Plastic</source>
-      <translation>Plastisch</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/views/results/figures.py" />
       <source>The design stresses, stage by stage</source>
       <translation>Die Bemessungsspannungen, Stufe für Stufe</translation>
     </message>
@@ -20232,6 +22174,26 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/ui/views/results/figures.py" />
       <source>Go back to the design section</source>
       <translation>Zurück zum Bemessungsschnitt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/fix_list.py" />
+      <source>Trying fixes…</source>
+      <translation>Abhilfen werden geprüft…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/fix_list.py" />
+      <source>The search met an unexpected error; the details are in the log.</source>
+      <translation>Bei der Suche trat ein unerwarteter Fehler auf; Einzelheiten stehen im Protokoll.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/fix_list.py" />
+      <source>Point at a fix to preview it. Click to apply it.</source>
+      <translation>Für eine Vorschau auf eine Abhilfe zeigen. Zum Übernehmen klicken.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/fix_list.py" />
+      <source>No small change makes this beam pass. Try Beam › Design.</source>
+      <translation>Keine kleine Änderung genügt für diesen Träger. Versuchen Sie Träger › Dimensionieren.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
@@ -20296,9 +22258,9 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <translation>Hinweise (⚠ {n})</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/views/results/opening_canvas.py" />
-      <source>Checking…</source>
-      <translation>Wird nachgewiesen…</translation>
+      <location filename="../cbeam_gui/ui/views/results/input_links.py" />
+      <source>Depends on:</source>
+      <translation>Abhängig von:</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/opening_canvas.py" />
@@ -20332,11 +22294,6 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/pane.py" />
-      <source>Diagrams</source>
-      <translation>Diagramme</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/views/results/pane.py" />
       <source>No result</source>
       <translation>Kein Ergebnis</translation>
     </message>
@@ -20346,9 +22303,19 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <translation>{member}, maßgebend</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/views/results/preview_frame.py" />
+      <source>PREVIEW</source>
+      <translation>VORSCHAU</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/ui/views/results/veil.py" />
       <source>Out of date: fix the marked input</source>
       <translation>Veraltet: markierte Eingabe korrigieren</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/veil.py" />
+      <source>Out of date: checking…</source>
+      <translation>Veraltet: wird geprüft…</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/working.py" />
@@ -20391,9 +22358,59 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <translation>Eine Eingabe in einer Zelle ändert alle gewählten Träger. Ein Klick auf eine Überschrift sortiert.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/widgets/printing.py" />
+      <source>The last page is {n}.</source>
+      <translation>Die letzte Seite ist {n}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/widgets/printing.py" />
+      <source>Nothing was printed</source>
+      <translation>Nichts wurde gedruckt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/widgets/printing.py" />
+      <source>Printing…</source>
+      <translation>Druck läuft…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/widgets/printing.py" />
+      <source>Printing stopped after page {n}</source>
+      <translation>Der Druck wurde nach Seite {n} abgebrochen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/widgets/printing.py" />
+      <source>The printer cannot be reached.</source>
+      <translation>Der Drucker ist nicht erreichbar.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/ui/widgets/prompts.py" />
       <source>All files</source>
       <translation>Alle Dateien</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/widgets/prompts.py" />
+      <source>“{name}” already exists.</source>
+      <translation>„{name}“ ist bereits vorhanden.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/widgets/zoom_canvas.py" />
+      <source>Show all</source>
+      <translation>Alles zeigen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/widgets/zoom_canvas.py" />
+      <source>Or double-click, or press 0.</source>
+      <translation>Oder doppelklicken, oder 0 drücken.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/widgets/zoom_canvas.py" />
+      <source>Zoom in</source>
+      <translation>Vergrößern</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/widgets/zoom_canvas.py" />
+      <source>Zoom out</source>
+      <translation>Verkleinern</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/cases.py" />
@@ -20902,6 +22919,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/report.py" />
+      <source>Rules that are not confirmed</source>
+      <translation>Nicht bestätigte Regeln</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/report.py" />
       <source>Published</source>
       <translation>Veröffentlicht</translation>
     </message>
@@ -20934,6 +22956,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/verification/report.py" />
       <source>The manual's page on verification says what each rule rests on.</source>
       <translation>Die Handbuchseite zur Verifikation nennt, worauf jede Regel beruht.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/report.py" />
+      <source>A sheet marks each line that applies one of these rules with †.</source>
+      <translation>Ein Rechenblatt kennzeichnet jede Zeile, die eine dieser Regeln anwendet, mit †.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/report.py" />

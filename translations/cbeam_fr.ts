@@ -38,6 +38,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>Record a revision in the job, with its date and description.</source>
+      <translation>Enregistrer un indice dans le projet, avec sa date et sa description.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
       <source>Size every beam, and write a new project file.</source>
       <translation>Dimensionner toutes les poutres et écrire un nouveau fichier de projet.</translation>
     </message>
@@ -73,6 +78,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>for each beam that does not pass, find small changes with which it does</source>
+      <translation>pour chaque poutre non conforme, chercher de petites modifications qui la rendent conforme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
       <source>the PDF to write</source>
       <translation>le PDF à écrire</translation>
     </message>
@@ -105,6 +115,21 @@
       <location filename="../cbeam_gui/cli/arguments.py" />
       <source>the project file to write</source>
       <translation>le fichier de projet à écrire</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>the revision's mark; by default the next one</source>
+      <translation>l’indice ; par défaut, le suivant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>the day of issue; today by default</source>
+      <translation>le jour de l’émission ; par défaut, aujourd’hui</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/arguments.py" />
+      <source>what changed, or what the issue is for</source>
+      <translation>ce qui a changé, ou l’objet de l’émission</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/arguments.py" />
@@ -233,6 +258,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/commands.py" />
+      <source>Issued revision {mark}, dated {date}.</source>
+      <translation>Indice {mark} émis, daté du {date}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/commands.py" />
+      <source>The job that was issued does not pass.</source>
+      <translation>Le projet émis n’est pas conforme.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/commands.py" />
       <source>--column, --ignore and --worksheet are for a schedule alone.</source>
       <translation>--column, --ignore et --worksheet ne valent que pour une nomenclature.</translation>
     </message>
@@ -294,6 +329,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/floor.py" />
+      <location filename="../cbeam_gui/ui/model/arithmetic.py" />
       <location filename="../cbeam_gui/ui/model/field_text.py" />
       <source>“{typed}” is not a number</source>
       <translation>« {typed} » n’est pas un nombre</translation>
@@ -354,7 +390,6 @@
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
       <location filename="../cbeam_gui/drawings/plan/colouring.py" />
-      <location filename="../cbeam_gui/sheet/differences.py" />
       <location filename="../cbeam_gui/sheet/floor/changes.py" />
       <location filename="../cbeam_gui/verification/quantities.py" />
       <source>Verdict</source>
@@ -401,6 +436,26 @@
       <location filename="../cbeam_gui/ui/views/plan/tools.py" />
       <source>Beam</source>
       <translation>Poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/table.py" />
+      <source>Fixes for {names}</source>
+      <translation>Solutions pour {names}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/table.py" />
+      <source>No small change makes it pass.</source>
+      <translation>Aucune petite modification ne suffit.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/table.py" />
+      <source>Ratio {ratio}; steel {kg:+} kg; studs {studs:+}; cost {cost:+}</source>
+      <translation>Taux {ratio} ; acier {kg:+} kg ; goujons {studs:+} ; coût {cost:+}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/cli/table.py" />
+      <source>{said}, and what has no rate</source>
+      <translation>{said}, plus ce qui n’a pas de prix</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
@@ -451,21 +506,22 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <location filename="../cbeam_gui/sheet/check_tables.py" />
       <source>Check</source>
       <translation>Vérification</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/sheet/check_tables.py" />
       <location filename="../cbeam_gui/sheet/floor/first_page.py" />
-      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>Demand</source>
       <translation>Demande</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
+      <location filename="../cbeam_gui/drawings/slip.py" />
+      <location filename="../cbeam_gui/sheet/check_tables.py" />
       <location filename="../cbeam_gui/sheet/floor/first_page.py" />
-      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>Capacity</source>
       <translation>Capacité</translation>
     </message>
@@ -478,8 +534,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/cli/table.py" />
-      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
-      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <location filename="../cbeam_gui/engine/stages/p405_minimum.py" />
+      <location filename="../cbeam_gui/sheet/check_tables.py" />
       <source>Clause</source>
       <translation>Article</translation>
     </message>
@@ -565,8 +621,20 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/curves.py" />
+      <location filename="../cbeam_gui/ui/views/results/figures.py" />
+      <source>Plastic</source>
+      <translation>Plastique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/curves.py" />
       <source>Self-weight {q} kN/m</source>
       <translation>Poids propre {q} kN/m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/curves.py" />
+      <location filename="../cbeam_gui/engine/analysis/actions.py" />
+      <source>Self-weight</source>
+      <translation>Poids propre</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/curves.py" />
@@ -620,6 +688,7 @@
       <location filename="../cbeam_gui/drawings/gallery.py" />
       <location filename="../cbeam_gui/engine/analysis/situations.py" />
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/ui/views/results/figures.py" />
       <source>Construction stage</source>
       <translation>Phase de construction</translation>
     </message>
@@ -727,7 +796,7 @@
     <message>
       <location filename="../cbeam_gui/drawings/fire_curves.py" />
       <location filename="../cbeam_gui/drawings/fire_section.py" />
-      <location filename="../cbeam_gui/engine/diagrams/fire_schedule.py" />
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
       <source>Unprotected</source>
       <translation>Sans protection</translation>
     </message>
@@ -805,6 +874,52 @@
       <translation>{words}, vides remplis</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/drawings/floor_trade_off.py" />
+      <source>Different sections</source>
+      <translation>Profilés différents</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/floor_trade_off.py" />
+      <source>Spacing (m)</source>
+      <translation>Entraxe (m)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/floor_trade_off.py" />
+      <source>Steel (t)</source>
+      <translation>Acier (t)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/floor_trade_off.py" />
+      <source>Carbon (tCO₂e)</source>
+      <translation>Carbone (tCO₂e)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/floor_trade_off.py" />
+      <location filename="../cbeam_gui/engine/sizing/comparison.py" />
+      <source>Depth (mm)</source>
+      <translation>Hauteur (mm)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/floor_trade_off.py" />
+      <source>Present floor</source>
+      <translation>Plancher actuel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/floor_trade_off.py" />
+      <source>Passes</source>
+      <translation>Conforme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/floor_trade_off.py" />
+      <source>Fails</source>
+      <translation>Non conforme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/floor_trade_off.py" />
+      <source>No design</source>
+      <translation>Aucune solution</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
       <location filename="../cbeam_gui/engine/analysis/statics.py" />
       <source>Moment</source>
@@ -839,6 +954,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
       <source>Bearings and notches</source>
       <translation>Appuis et grugeages</translation>
     </message>
@@ -886,6 +1002,7 @@
     <message>
       <location filename="../cbeam_gui/drawings/gallery.py" />
       <location filename="../cbeam_gui/engine/inputs/options.py" />
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
       <source>Minimum degree of shear connection</source>
       <translation>Degré minimal de connexion</translation>
     </message>
@@ -904,6 +1021,11 @@
       <location filename="../cbeam_gui/drawings/openings.py" />
       <source>{size} at {x:.2f} m</source>
       <translation>{size} à {x:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/held_opening.py" />
+      <source>{opening}, {level:g} mm below the top</source>
+      <translation>{opening}, à {level:g} mm sous le dessus</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/held_opening.py" />
@@ -1021,10 +1143,10 @@
     <message>
       <location filename="../cbeam_gui/drawings/plan/colouring.py" />
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
+      <location filename="../cbeam_gui/sheet/check_tables.py" />
       <location filename="../cbeam_gui/sheet/contents.py" />
       <location filename="../cbeam_gui/sheet/floor/first_page.py" />
       <location filename="../cbeam_gui/sheet/floor/schedule.py" />
-      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <location filename="../cbeam_gui/ui/views/beam_model.py" />
       <location filename="../cbeam_gui/ui/views/floor_tables/frame.py" />
       <location filename="../cbeam_gui/ui/views/job_model.py" />
@@ -1033,6 +1155,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/plan/colouring.py" />
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/floor_trade_offs.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <location filename="../cbeam_gui/ui/views/plan/bars.py" />
       <location filename="../cbeam_gui/ui/views/plan/duct.py" />
@@ -1183,6 +1307,7 @@
       <location filename="../cbeam_gui/ui/dialogs/model_import/form.py" />
       <location filename="../cbeam_gui/ui/dialogs/model_import/replies.py" />
       <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/revision_history.py" />
       <location filename="../cbeam_gui/ui/model/faults.py" />
       <location filename="../cbeam_gui/ui/model/field_text.py" />
       <location filename="../cbeam_gui/ui/views/plan/duct.py" />
@@ -1194,6 +1319,16 @@
       <location filename="../cbeam_gui/drawings/section.py" />
       <source>No stresses: outside the scope</source>
       <translation>Contraintes non calculées : hors domaine</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/section.py" />
+      <source>At {x:.2f} m: in service</source>
+      <translation>À {x:.2f} m : en service</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/section.py" />
+      <source>At {x:.2f} m: under wet concrete</source>
+      <translation>À {x:.2f} m : sous béton frais</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/section.py" />
@@ -1324,6 +1459,7 @@
       <location filename="../cbeam_gui/drawings/slip.py" />
       <location filename="../cbeam_gui/engine/analysis/situations.py" />
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
       <source>Service</source>
       <translation>Service</translation>
     </message>
@@ -1364,14 +1500,14 @@
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/slip.py" />
-      <source>Slip reaches {s:g} mm</source>
-      <translation>Glissement de {s:g} mm atteint</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/drawings/slip.py" />
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
       <source>With slip</source>
       <translation>Avec glissement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/slip.py" />
+      <source>Slip reaches {s:g} mm</source>
+      <translation>Glissement de {s:g} mm atteint</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/slip.py" />
@@ -1448,6 +1584,8 @@
       <location filename="../cbeam_gui/engine/diagrams/section.py" />
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
+      <location filename="../cbeam_gui/ui/views/results/figures.py" />
       <source>Bare steel</source>
       <translation>Acier seul</translation>
     </message>
@@ -1460,6 +1598,21 @@
       <location filename="../cbeam_gui/drawings/trade_off.py" />
       <source>Depth of the steel (mm)</source>
       <translation>Hauteur du profilé (mm)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/typeset/equations.py" />
+      <source>since</source>
+      <translation>car</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/typeset/repeated.py" />
+      <source>where</source>
+      <translation>avec</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/drawings/typeset/working.py" />
+      <source>† Rests on a rule that no source confirmed, or that is CBeam's own. Check it against the standard.</source>
+      <translation>† Repose sur une règle qu’aucune source n’a confirmée, ou propre à CBeam. À contrôler dans la norme.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/drawings/typeset/working.py" />
@@ -1528,11 +1681,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/analysis/actions.py" />
-      <source>Self-weight</source>
-      <translation>Poids propre</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/analysis/actions.py" />
       <source>Dry concrete</source>
       <translation>Béton durci</translation>
     </message>
@@ -1570,13 +1718,53 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/analysis/statics.py" />
+      <source>Place, from the left support</source>
+      <translation>Position, depuis l’appui gauche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/analysis/statics.py" />
+      <source>From the table of loads</source>
+      <translation>Du tableau des charges</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/analysis/statics.py" />
+      <source>Left reaction from permanent load</source>
+      <translation>Réaction gauche sous charge permanente</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/analysis/statics.py" />
+      <source>Left reaction from variable load</source>
+      <translation>Réaction gauche sous charge variable</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/analysis/statics.py" />
+      <source>Deflection times stiffness</source>
+      <translation>Flèche multipliée par la rigidité</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/analysis/statics.py" />
+      <source>Each load that is not uniform acts as W_i, at a_i from the left support:</source>
+      <translation>Chaque charge non uniforme agit comme W_i, à a_i de l’appui gauche :</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/analysis/statics.py" />
+      <source>Each point load is a_i from the support on its side of x, and x is u_i from the other:</source>
+      <translation>Chaque charge ponctuelle est à a_i de l’appui situé de son côté de x, et x est à u_i de l’autre :</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/analysis/statics.py" />
       <source>Uniform load</source>
       <translation>Charge uniforme</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/analysis/statics.py" />
-      <source>Left reaction, from each load W at its centre a</source>
-      <translation>Réaction gauche, d’après chaque charge W en son centre a</translation>
+      <source>Influence of a uniform load</source>
+      <translation>Influence d’une charge uniforme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/analysis/statics.py" />
+      <source>Influence of a point load; each row is alike</source>
+      <translation>Influence d’une charge ponctuelle ; de même à chaque ligne</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/annexes/recommended.py" />
@@ -1703,6 +1891,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/calculation/describe.py" />
+      <location filename="../cbeam_gui/engine/sizing/choices.py" />
       <location filename="../cbeam_gui/exchange/dxf/wording.py" />
       <source>fully propped</source>
       <translation>étaiement continu</translation>
@@ -1842,6 +2031,11 @@
       <translation>NON CONFORME</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/calculation/site.py" />
+      <source>What the site must provide</source>
+      <translation>Exigences pour le chantier</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/calculation/slip.py" />
       <source>Slip analysis, for information</source>
       <translation>Analyse du glissement, à titre indicatif</translation>
@@ -1965,8 +2159,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/bending.py" />
-      <source>Needs a heavier section, or props to relieve the bare steel.</source>
-      <translation>Il faut une section plus lourde, ou des étais pour soulager l’acier seul.</translation>
+      <source>The elastic resistance is too low; with no props, the pour takes part of it.</source>
+      <translation>La résistance élastique est trop faible ; sans étais, le coulage en consomme une partie.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/bending.py" />
@@ -1987,8 +2181,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/construction_deflection.py" />
-      <source>Needs camber, props or a deeper section.</source>
-      <translation>Il faut une contreflèche, des étais ou une section plus haute.</translation>
+      <source>The bare steel sags too much under the wet concrete.</source>
+      <translation>L’acier seul fléchit trop sous le béton frais.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/cracking.py" />
@@ -2022,14 +2216,24 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/cracking.py" />
+      <source>Quasi-permanent factor</source>
+      <translation>Coefficient quasi permanent</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/cracking.py" />
       <source>Moment from permanent load, before any redistribution</source>
       <translation>Moment des charges permanentes, avant toute redistribution</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/cracking.py" />
-      <location filename="../cbeam_gui/engine/stages/stresses.py" />
-      <source>Part of M_G on the bare steel, by analysis</source>
-      <translation>Part de M_G sur l’acier seul, par analyse</translation>
+      <source>Its part on the bare steel</source>
+      <translation>Sa part sur l’acier seul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/cracking.py" />
+      <location filename="../cbeam_gui/engine/stages/design_forces.py" />
+      <source>Moment from the worst pattern, by analysis</source>
+      <translation>Moment du cas de charge le plus défavorable, par analyse</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/cracking.py" />
@@ -2068,6 +2272,7 @@
       <location filename="../cbeam_gui/engine/checks/deck_bending.py" />
       <location filename="../cbeam_gui/engine/checks/deck_crippling.py" />
       <location filename="../cbeam_gui/engine/checks/deck_shear.py" />
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
       <source>Resistance, as declared</source>
       <translation>Résistance déclarée</translation>
     </message>
@@ -2148,6 +2353,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/deflection_total.py" />
+      <source>Share of the imposed load that is long-term</source>
+      <translation>Part à long terme de la charge d’exploitation</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/deflection_total.py" />
       <location filename="../cbeam_gui/engine/checks/floor_vibration.py" />
       <source>Needs a deeper section.</source>
       <translation>Il faut une section plus haute.</translation>
@@ -2185,6 +2395,11 @@
       <location filename="../cbeam_gui/engine/checks/degree_of_connection.py" />
       <source>Degree of connection</source>
       <translation>Degré de connexion</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/degree_of_connection.py" />
+      <source>η at the design section</source>
+      <translation>η à la section de calcul</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
@@ -2242,6 +2457,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
+      <location filename="../cbeam_gui/engine/checks/web_bearing.py" />
+      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
+      <source>Force</source>
+      <translation>Effort</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
       <location filename="../cbeam_gui/engine/floor/totals.py" />
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <location filename="../cbeam_gui/engine/stages/loads.py" />
@@ -2264,8 +2486,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
-      <source>Place where the ratio is greatest</source>
-      <translation>Position du taux maximal</translation>
+      <source>The ratio is greatest at {x:.2f} m.</source>
+      <translation>Le taux est maximal à {x:.2f} m.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
@@ -2276,12 +2498,6 @@
       <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
       <source>Shear resistance in fire</source>
       <translation>Résistance à l’effort tranchant en incendie</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
-      <location filename="../cbeam_gui/engine/mechanics/plastic.py" />
-      <source>Area between the flanges, with any fillets</source>
-      <translation>Aire entre semelles, congés éventuels compris</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
@@ -2300,13 +2516,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
-      <source>Depth of N_c,fi: the centre of the slab's forces</source>
-      <translation>Profondeur de N_c,fi : le centre des efforts de la dalle</translation>
+      <source>The plastic stress blocks, with tension positive:</source>
+      <translation>Les blocs de contraintes plastiques, traction positive :</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
-      <source>The plastic stress blocks, with tension T positive and compression C negative:</source>
-      <translation>Les blocs de contraintes plastiques, traction T positive et compression C négative :</translation>
+      <source>Depth of N_c,fi: the centre of the slab's forces</source>
+      <translation>Profondeur de N_c,fi : le centre des efforts de la dalle</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/fire_bending.py" />
@@ -2337,6 +2553,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
+      <source>Its resistance when cold</source>
+      <translation>Sa résistance à froid</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
       <source>Shear in fire</source>
       <translation>Effort tranchant en incendie</translation>
     </message>
@@ -2363,11 +2584,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
-      <source>Cold resistance, without its partial factor</source>
-      <translation>Résistance à froid, sans son coefficient partiel</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
       <location filename="../cbeam_gui/engine/stages/fire/model.py" />
       <source>Modulus of the web, over its cold one</source>
       <translation>Module de l’âme, rapporté à sa valeur à froid</translation>
@@ -2378,7 +2594,13 @@
       <translation>Effort tranchant à cet about, en incendie</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/checks/fire_shear.py" />
+      <source>Elastic modulus at the notch, as when cold</source>
+      <translation>Module élastique au grugeage, comme à froid</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/checks/floor_vibration.py" />
+      <location filename="../cbeam_gui/engine/standards/sci_p354.py" />
       <source>Frequency of the floor</source>
       <translation>Fréquence du plancher</translation>
     </message>
@@ -2464,6 +2686,12 @@
     <message>
       <location filename="../cbeam_gui/engine/checks/hogging_buckling.py" />
       <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <source>Length between the restraints</source>
+      <translation>Longueur entre maintiens</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/hogging_buckling.py" />
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
       <source>Moment in the length, under the pattern that is worst for buckling</source>
       <translation>Moment dans le tronçon, sous le cas de charge le plus défavorable au déversement</translation>
     </message>
@@ -2494,23 +2722,28 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Spacing of the rows that govern</source>
+      <translation>Espacement des rangées déterminantes</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Wider side of b_eff</source>
+      <translation>Côté le plus large de b_eff</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>National limit on the strut</source>
+      <translation>Limite nationale de la bielle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
       <source>Longitudinal shear in the slab</source>
       <translation>Cisaillement longitudinal dans la dalle</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
-      <source>Studs in the length between critical sections</source>
-      <translation>Goujons entre sections critiques</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
-      <source>The most that they deliver: N_cf, and any N_s</source>
-      <translation>Le maximum qu’ils transmettent : N_cf, et N_s éventuel</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
-      <source>Depth of the plane through the flange</source>
-      <translation>Hauteur du plan traversant la table</translation>
+      <source>At most N_cf, plus any N_s</source>
+      <translation>Au plus N_cf, plus N_s éventuel</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
@@ -2535,8 +2768,20 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <location filename="../cbeam_gui/engine/inputs/studs.py" />
+      <location filename="../cbeam_gui/engine/stages/sheeting.py" />
+      <source>Gauge of a pair</source>
+      <translation>Écartement (paire)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
       <source>Crushing round the studs</source>
       <translation>Écrasement autour des goujons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>Bars below the stud heads</source>
+      <translation>Armatures sous les têtes de goujon</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
@@ -2559,6 +2804,11 @@
       <translation>Il faut une dalle plus épaisse, un béton plus résistant ou des goujons plus espacés.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/checks/longitudinal_shear.py" />
+      <source>The strut is taken at 45°</source>
+      <translation>La bielle est prise à 45°</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/checks/notch.py" />
       <source>Greatest shear at this end, by analysis: {stage}</source>
       <translation>Effort tranchant maximal à cet about, par analyse : {stage}</translation>
@@ -2570,11 +2820,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/notch.py" />
-      <source>From the reaction to the end of the steel</source>
-      <translation>De la réaction à l’extrémité de l’acier</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/notch.py" />
       <source>Needs a shorter or shallower notch, or a deeper or thicker web.</source>
       <translation>Il faut un grugeage plus court ou moins profond, ou une âme plus haute ou plus épaisse.</translation>
     </message>
@@ -2582,6 +2827,16 @@
       <location filename="../cbeam_gui/engine/checks/notch.py" />
       <source>Needs more resistance to shear at the notch first.</source>
       <translation>Il faut d’abord plus de résistance à l’effort tranchant au grugeage.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
+      <source>Later permanent load</source>
+      <translation>Charge permanente ultérieure</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
+      <source>That from permanent load on the finished beam, and over a support from shrinkage</source>
+      <translation>Celui des charges permanentes sur la poutre achevée et, sur appui, du retrait</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/service_stress.py" />
@@ -2598,24 +2853,20 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/service_stress.py" />
-      <source>Sagging moments and tensile stresses are positive.</source>
-      <translation>Les moments qui tendent la fibre inférieure et les contraintes de traction sont positifs.</translation>
+      <source>Characteristic moments, by analysis. Sagging and tension are positive.</source>
+      <translation>Moments caractéristiques, par analyse. Le moment en travée et la traction sont positifs.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/service_stress.py" />
-      <source>Characteristic moment on the bare steel, by analysis</source>
-      <translation>Moment caractéristique sur l’acier seul, par analyse</translation>
+      <source>On the bare steel</source>
+      <translation>Sur l’acier seul</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/service_stress.py" />
-      <source>That from permanent load on the finished beam, and over a support from shrinkage</source>
-      <translation>Celui des charges permanentes sur la poutre achevée et, sur appui, du retrait</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
-      <location filename="../cbeam_gui/engine/stages/support_yield.py" />
-      <source>That from imposed load</source>
-      <translation>Celui de la charge d’exploitation</translation>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/labels.py" />
+      <source>Imposed load</source>
+      <translation>Charge d’exploitation</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/service_stress.py" />
@@ -2655,6 +2906,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/shear_flow.py" />
+      <source>Neutral axis for short-term load</source>
+      <translation>Axe neutre à court terme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/shear_flow.py" />
+      <source>Second moment for short-term load</source>
+      <translation>Moment d’inertie à court terme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/shear_flow.py" />
       <source>Elastic shear flow</source>
       <translation>Flux de cisaillement élastique</translation>
     </message>
@@ -2672,6 +2933,11 @@
       <location filename="../cbeam_gui/engine/checks/shear_flow.py" />
       <source>Mean design shear on the composite section there</source>
       <translation>Effort tranchant de calcul moyen sur la section mixte à cet endroit</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/shear_flow.py" />
+      <source>Resistance of the studs in the row</source>
+      <translation>Résistance des goujons de la rangée</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/shear_flow.py" />
@@ -2764,14 +3030,20 @@
       <translation>Saisissez l’adhérence du bac, pour que la tôle compte, ou prenez une dalle plus épaisse.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
-      <source>Needs a heavier section, or more props; only full propping helps a cantilever.</source>
-      <translation>Il faut une section plus lourde ou plus d’étais ; seul un étaiement continu soulage une console.</translation>
+      <location filename="../cbeam_gui/engine/checks/slab_shear.py" />
+      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <source>Oven-dry density</source>
+      <translation>Masse vol. sèche</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
-      <source>Needs a heavier section, or studs.</source>
-      <translation>Il faut une section plus lourde, ou des goujons.</translation>
+      <source>The bare steel is too weak for the wet concrete.</source>
+      <translation>L’acier seul est trop faible pour le béton frais.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
+      <source>The steel alone is too weak.</source>
+      <translation>L’acier seul est trop faible.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/steel_bending.py" />
@@ -2832,6 +3104,12 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>Shear modulus of the steel</source>
+      <translation>Module de cisaillement de l’acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/steel_buckling.py" />
       <source>By the energy method, for this moment diagram with the top flange held</source>
       <translation>Par la méthode énergétique, pour ce diagramme des moments, semelle supérieure maintenue</translation>
     </message>
@@ -2872,11 +3150,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stiffener.py" />
-      <source>Anchorage, up to the end of the steel or to an opening in the flat's way</source>
-      <translation>Ancrage, jusqu’au bout de l’acier ou à une ouverture sur le trajet du plat</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/stiffener.py" />
       <source>The web has no room for that anchorage. Move the opening.</source>
       <translation>L’âme n’a pas la place pour cet ancrage. Déplacez l’ouverture.</translation>
     </message>
@@ -2884,6 +3157,16 @@
       <location filename="../cbeam_gui/engine/checks/stiffener.py" />
       <source>Stiffener: anchorage</source>
       <translation>Raidisseur : ancrage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>stud to slab edge, 6 d</source>
+      <translation>du goujon à la rive de dalle, 6 d</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <source>head above the bottom bars</source>
+      <translation>tête au-dessus des armatures inférieures</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
@@ -2897,8 +3180,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
-      <source>Space the rows further apart; pairs keep the number of studs.</source>
-      <translation>Espacez davantage les rangées ; des paires conservent le nombre de goujons.</translation>
+      <source>Space the rows further apart.</source>
+      <translation>Espacez davantage les rangées.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
@@ -2952,11 +3235,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
-      <source>head above the bottom bars</source>
-      <translation>tête au-dessus des armatures inférieures</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
       <source>Use taller studs, or lower the bottom bars.</source>
       <translation>Utilisez des goujons plus hauts, ou abaissez les armatures inférieures.</translation>
     </message>
@@ -2999,11 +3277,6 @@
       <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
       <source>Use a wider flange, or single studs.</source>
       <translation>Utilisez une semelle plus large, ou des goujons simples.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
-      <source>stud to slab edge, 6 d</source>
-      <translation>du goujon à la rive de dalle, 6 d</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
@@ -3078,6 +3351,7 @@
     <message>
       <location filename="../cbeam_gui/engine/checks/subjects.py" />
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <location filename="../cbeam_gui/ui/views/results/figures.py" />
       <source>Fire</source>
@@ -3117,12 +3391,6 @@
       <location filename="../cbeam_gui/engine/checks/subjects.py" />
       <source>Local yield in service, and the cut corners of openings</source>
       <translation>Plastification locale en service, et angles découpés des ouvertures</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/web_bearing.py" />
-      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
-      <source>Force</source>
-      <translation>Effort</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/web_bearing.py" />
@@ -3166,13 +3434,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
-      <source>It hogs here. The section is that of {support}, under the shear here.</source>
-      <translation>Le moment est ici négatif. La section est celle de {support}, sous l’effort tranchant local.</translation>
+      <source>Design moment, as worked for {support}</source>
+      <translation>Moment de calcul, tel que calculé pour {support}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
-      <source>Resistance of the web here, from its check of bearing</source>
-      <translation>Résistance de l’âme ici, d’après sa vérification sous charge transversale</translation>
+      <source>It hogs here. The section is that of {support}, under the shear here.</source>
+      <translation>Le moment est ici négatif. La section est celle de {support}, sous l’effort tranchant local.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
@@ -3271,22 +3539,6 @@
       <translation>Classe 3 en incendie, à sa résistance</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/diagrams/fire_schedule.py" />
-      <source>Boards, as a box</source>
-      <translation>Plaques, en caisson</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/diagrams/fire_schedule.py" />
-      <source>Spray, on the contour</source>
-      <translation>Flocage, suivant le contour</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/diagrams/fire_schedule.py" />
-      <location filename="../cbeam_gui/engine/inputs/fire.py" />
-      <source>By others</source>
-      <translation>Par un tiers</translation>
-    </message>
-    <message>
       <location filename="../cbeam_gui/engine/diagrams/openings.py" />
       <source>{b:g} × {t:g} flats {sides}, {l:g} mm past each end</source>
       <translation>plats {b:g} × {t:g} {sides}, {l:g} mm au-delà de chaque bout</translation>
@@ -3312,6 +3564,216 @@
       <translation>Court terme</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/fixes/connection.py" />
+      <source>Use no studs.</source>
+      <translation>Supprimer les goujons.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/connection.py" />
+      <source>Use single studs at {s} mm.</source>
+      <translation>Poser des goujons simples tous les {s} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/connection.py" />
+      <source>Use pairs of studs, {gauge} mm apart, at {s} mm.</source>
+      <translation>Poser des paires de goujons, écartés de {gauge} mm, tous les {s} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/connection.py" />
+      <source>Use {d} mm headed studs, {h} mm high after welding.</source>
+      <translation>Utiliser des goujons à tête de {d} mm, hauts de {h} mm après soudage.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/connection.py" />
+      <source>Put the mesh below the stud heads.</source>
+      <translation>Placer le treillis sous les têtes de goujon.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/connection.py" />
+      <source>Use the elastic resistance, which needs no minimum degree of connection.</source>
+      <translation>Utiliser la résistance élastique, qui n’exige aucun degré minimal de connexion.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/connection.py" />
+      <source>Use the minimum degree of connection of SCI P405.</source>
+      <translation>Utiliser le degré minimal de connexion du SCI P405.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/erection.py" />
+      <source>Camber it by {mm} mm.</source>
+      <translation>Donner une contreflèche de {mm} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/erection.py" />
+      <source>Use no camber.</source>
+      <translation>Supprimer la contreflèche.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/erection.py" />
+      <source>Prop it: {n} in each span.</source>
+      <translation>Étayer : {n} par travée.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/erection.py" />
+      <source>Prop it: {n} in each span, with a restraint at each.</source>
+      <translation>Étayer : {n} par travée, avec un maintien à chaque étai.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/erection.py" />
+      <source>Prop it all along.</source>
+      <translation>Étayer sur toute la longueur.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/erection.py" />
+      <source>Prop the deck: rows in each bay, {n}.</source>
+      <translation>Étayer le bac : files par travée, {n}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/erection.py" />
+      <source>{deck} Prop the beam all along.</source>
+      <translation>{deck} Étayer la poutre sur toute sa longueur.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/erection.py" />
+      <source>Restrain it at the props.</source>
+      <translation>La maintenir au droit des étais.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/erection.py" />
+      <source>Restrain it at {places} m.</source>
+      <translation>La maintenir à {places} m.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/erection.py" />
+      <source>Brace the bottom flange at {places} m.</source>
+      <translation>Braconner la semelle inférieure à {places} m.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/find.py" />
+      <source>The site must provide: {needs}</source>
+      <translation>Le chantier doit fournir : {needs}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/fire.py" />
+      <source>Fill the voids between the deck and the top flange.</source>
+      <translation>Remplir les vides entre le bac et la semelle supérieure.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/fire.py" />
+      <source>Use {mm} mm of the fire protection.</source>
+      <translation>Porter la protection incendie à {mm} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/fire.py" />
+      <source>Its supplier must show that it does.</source>
+      <translation>Son fournisseur doit le justifier.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/fire.py" />
+      <source>Use fire protection that keeps the steel below {limit} °C.</source>
+      <translation>Utiliser une protection incendie qui maintient l’acier sous {limit} °C.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/fix.py" />
+      <source>It changes group “{name}” ({n} off).</source>
+      <translation>Cela modifie le groupe « {name} » (quantité : {n}).</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/fix.py" />
+      <source>The slab changes all over the floor.</source>
+      <translation>La dalle change sur tout le plancher.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/sections.py" />
+      <source>Change the section to {name}.</source>
+      <translation>Remplacer le profilé par {name}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/sections.py" />
+      <source>Use {grade} steel.</source>
+      <translation>Utiliser de l’acier {grade}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/slab.py" />
+      <source>Use {area} mm²/m of transverse bars.</source>
+      <translation>Poser {area} mm²/m d’armatures transversales.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/slab.py" />
+      <source>Use {area} mm²/m of transverse bars, {below} of them below the stud heads.</source>
+      <translation>Poser {area} mm²/m d’armatures transversales, dont {below} sous les têtes de goujon.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/slab.py" />
+      <source>Use {d} mm bars at {s} mm over the supports.</source>
+      <translation>Poser des barres de {d} mm tous les {s} mm sur les appuis.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/slab.py" />
+      <source>Use {name} concrete.</source>
+      <translation>Utiliser du béton {name}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/slab.py" />
+      <source>Make the slab {depth} mm deep.</source>
+      <translation>Porter l’épaisseur de la dalle à {depth} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/slab.py" />
+      <source>The levels change, and the columns and foundations take more weight.</source>
+      <translation>Les niveaux changent, et les poteaux et fondations reçoivent plus de poids.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/web.py" />
+      <source>Stiffen the opening at {x} m with {n} flats of {b} × {t} mm.</source>
+      <translation>Raidir l’ouverture à {x} m par {n} plats de {b} × {t} mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/web.py" />
+      <source>Move the opening at {a} m to {b} m.</source>
+      <translation>Déplacer l’ouverture de {a} m à {b} m.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/web.py" />
+      <source>The services must move with it.</source>
+      <translation>Les réseaux doivent suivre.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/web.py" />
+      <source>Fill the cells at {places} m.</source>
+      <translation>Obturer les alvéoles à {places} m.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/web.py" />
+      <source>No services can pass there.</source>
+      <translation>Aucun réseau ne peut y passer.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/web.py" />
+      <source>Give it {mm} mm of stiff bearing on support {n}.</source>
+      <translation>Prévoir {mm} mm d’appui rigide sur l’appui {n}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/web.py" />
+      <source>The support must be that wide.</source>
+      <translation>L’appui doit avoir cette largeur.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/web.py" />
+      <source>Stiffen the web over support {n}.</source>
+      <translation>Raidir l’âme au droit de l’appui {n}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/web.py" />
+      <source>The stiffener is not checked here, and must be designed for the whole reaction.</source>
+      <translation>Le raidisseur n’est pas vérifié ici ; il doit être calculé pour toute la réaction.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/weight.py" />
+      <source>Add {kn_m} kN/m to the self-weight that you entered; it still passes.</source>
+      <translation>Ajoutez {kn_m} kN/m au poids propre saisi ; la poutre reste conforme.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/floor/checker.py" />
       <source>The floor's plan has faults, so it gives no result.</source>
       <translation>Le plan du plancher a des défauts : il ne donne aucun résultat.</translation>
@@ -3324,7 +3786,7 @@
     <message>
       <location filename="../cbeam_gui/engine/floor/links.py" />
       <location filename="../cbeam_gui/project/edits.py" />
-      <location filename="../cbeam_gui/ui/model/document.py" />
+      <location filename="../cbeam_gui/ui/model/beam_checks.py" />
       <source>another beam is already called “{name}”</source>
       <translation>une autre poutre s’appelle déjà « {name} »</translation>
     </message>
@@ -3350,6 +3812,7 @@
       <location filename="../cbeam_gui/engine/geometry/validation.py" />
       <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
       <location filename="../cbeam_gui/engine/inputs/problems.py" />
+      <location filename="../cbeam_gui/engine/inputs/revisions.py" />
       <location filename="../cbeam_gui/engine/inputs/validation.py" />
       <location filename="../cbeam_gui/exchange/model/outgoing.py" />
       <location filename="../cbeam_gui/exchange/saf/rows.py" />
@@ -3458,7 +3921,6 @@
       <location filename="../cbeam_gui/engine/inputs/loads.py" />
       <location filename="../cbeam_gui/engine/inputs/plan.py" />
       <location filename="../cbeam_gui/engine/stages/loads.py" />
-      <location filename="../cbeam_gui/engine/stages/reactions.py" />
       <location filename="../cbeam_gui/sheet/floor/plans.py" />
       <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
       <source>Action</source>
@@ -3569,7 +4031,6 @@
     <message>
       <location filename="../cbeam_gui/engine/floor/verdict.py" />
       <location filename="../cbeam_gui/exchange/saf/reading.py" />
-      <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
       <source>{names} and {n} more</source>
       <translation>{names} et {n} de plus</translation>
     </message>
@@ -3704,6 +4165,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
       <source>{n} in each span</source>
       <translation>{n} par travée</translation>
     </message>
@@ -3864,6 +4326,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
       <location filename="../cbeam_gui/engine/stages/loads.py" />
       <source>Loaded width</source>
       <translation>Largeur chargée</translation>
@@ -3909,6 +4372,7 @@
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
       <location filename="../cbeam_gui/sheet/contents.py" />
       <location filename="../cbeam_gui/sheet/floor/schedule.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
@@ -3950,6 +4414,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Web openings</source>
       <translation>Ouvertures d’âme</translation>
@@ -3972,6 +4437,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
       <source>End setback</source>
       <translation>Retrait d’about</translation>
     </message>
@@ -4018,6 +4484,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
       <source>Floor vibration</source>
       <translation>Vibration du plancher</translation>
     </message>
@@ -4056,6 +4523,16 @@
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>Automatic sizing leaves a locked beam as it is.</source>
       <translation>Le dimensionnement automatique ne modifie pas une poutre verrouillée.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>May be propped</source>
+      <translation>Étaiement permis</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <source>Automatic sizing chooses the props, and uses them only where they gain.</source>
+      <translation>Le dimensionnement automatique choisit les étais, et ne les utilise que s’ils apportent un gain.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/declared.py" />
@@ -4241,6 +4718,12 @@
       <location filename="../cbeam_gui/engine/inputs/fire.py" />
       <source>Spray (contour)</source>
       <translation>Flocage (contour)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/fire.py" />
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>By others</source>
+      <translation>Par un tiers</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/fire.py" />
@@ -4683,6 +5166,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/floor_validation.py" />
+      <location filename="../cbeam_gui/exchange/model/outgoing.py" />
       <location filename="../cbeam_gui/project/plan_edits/points.py" />
       <source>needs at least three corners</source>
       <translation>demande au moins trois sommets</translation>
@@ -5000,6 +5484,21 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Below top of steel</source>
+      <translation>Sous le dessus de l’acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Depth of its centre, in place of the height above mid-depth. It keeps this level when the section changes, as a duct needs.</source>
+      <translation>Profondeur de son centre, à la place du décalage depuis la mi-hauteur. Elle garde ce niveau si le profilé change, comme l’exige une gaine.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Not fixed</source>
+      <translation>Non fixé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <location filename="../cbeam_gui/ui/views/forms/openings.py" />
       <source>Stiffened</source>
       <translation>Raidie</translation>
@@ -5033,6 +5532,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <location filename="../cbeam_gui/engine/inputs/studs.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <source>Spacing</source>
       <translation>Espacement</translation>
@@ -5758,6 +6258,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/project.py" />
+      <location filename="../cbeam_gui/sheet/history.py" />
       <location filename="../cbeam_gui/sheet/title_block.py" />
       <source>Revision</source>
       <translation>Indice</translation>
@@ -5769,6 +6270,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/project.py" />
+      <location filename="../cbeam_gui/engine/inputs/revisions.py" />
+      <location filename="../cbeam_gui/sheet/history.py" />
       <location filename="../cbeam_gui/sheet/title_block.py" />
       <source>Date</source>
       <translation>Date</translation>
@@ -5821,6 +6324,19 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/project.py" />
+      <location filename="../cbeam_gui/sheet/history.py" />
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <location filename="../cbeam_gui/ui/dialogs/revision_history.py" />
+      <source>Revisions</source>
+      <translation>Indices</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/project.py" />
+      <source>The revisions that were issued, oldest first.</source>
+      <translation>Les indices émis, du plus ancien au plus récent.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/project.py" />
       <source>Format</source>
       <translation>Format</translation>
     </message>
@@ -5855,6 +6371,7 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/project.py" />
       <location filename="../cbeam_gui/exchange/schedule/exporting.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/floor_trade_offs.py" />
       <location filename="../cbeam_gui/ui/dialogs/model_import/level_table.py" />
       <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
       <location filename="../cbeam_gui/ui/views/beam_tables.py" />
@@ -5875,6 +6392,60 @@
       <location filename="../cbeam_gui/engine/inputs/project.py" />
       <source>Plans, whose members are designed as beams.</source>
       <translation>Plans dont les poutres sont calculées.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/revisions.py" />
+      <source>Mark</source>
+      <translation>Indice</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/revisions.py" />
+      <source>The revision's letter or number, unique in the job.</source>
+      <translation>La lettre ou le numéro de l’indice, unique dans le projet.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/revisions.py" />
+      <source>The day of issue, as YYYY-MM-DD.</source>
+      <translation>Le jour de l’émission, sous la forme AAAA-MM-JJ.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/revisions.py" />
+      <location filename="../cbeam_gui/sheet/history.py" />
+      <source>Description</source>
+      <translation>Description</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/revisions.py" />
+      <source>What changed, or what the issue is for.</source>
+      <translation>Ce qui a changé, ou l’objet de l’émission.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/revisions.py" />
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <location filename="../cbeam_gui/sheet/revisions.py" />
+      <location filename="../cbeam_gui/sheet/title_block.py" />
+      <source>Fingerprint</source>
+      <translation>Empreinte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/revisions.py" />
+      <source>Of the whole job as it was issued. Without it, a later change goes unnoticed.</source>
+      <translation>De tout le projet tel qu’émis. Sans elle, une modification ultérieure passe inaperçue.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/revisions.py" />
+      <source>“{mark}” has already been issued</source>
+      <translation>« {mark} » a déjà été émis</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/revisions.py" />
+      <source>“{value}” is not a date, written as YYYY-MM-DD</source>
+      <translation>« {value} » n’est pas une date de la forme AAAA-MM-JJ</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/revisions.py" />
+      <source>is before {date}, when “{mark}” was issued</source>
+      <translation>précède le {date}, date d’émission de « {mark} »</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/section.py" />
@@ -5968,11 +6539,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/section.py" />
-      <source>The name of a catalogue section, or of one of your own.</source>
-      <translation>Le nom d’un profilé du catalogue, ou de l’un des vôtres.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/section.py" />
       <source>Dimensions</source>
       <translation>Dimensions</translation>
     </message>
@@ -5980,6 +6546,11 @@
       <location filename="../cbeam_gui/engine/inputs/section.py" />
       <source>Stored with the job, so that a later catalogue cannot change it.</source>
       <translation>Enregistrées avec le projet, pour qu’un catalogue ultérieur ne puisse pas les changer.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/section.py" />
+      <source>The name of a catalogue section, or of one of your own.</source>
+      <translation>Le nom d’un profilé du catalogue, ou de l’un des vôtres.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/section.py" />
@@ -6071,6 +6642,11 @@
       <location filename="../cbeam_gui/engine/inputs/sizing.py" />
       <source>Least carbon</source>
       <translation>Carbone minimal</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <source>any</source>
+      <translation>libre</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/sizing.py" />
@@ -6191,11 +6767,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/sizing.py" />
-      <source>any</source>
-      <translation>libre</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
       <source>Target utilisation</source>
       <translation>Taux de travail visé</translation>
     </message>
@@ -6216,6 +6787,56 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <source>Least flange width</source>
+      <translation>Largeur minimale de semelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <source>Of the top flange, to carry the deck.</source>
+      <translation>De la semelle supérieure, pour porter le bac.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <source>Least flange thickness</source>
+      <translation>Épaisseur minimale de semelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <source>Of the top flange, to take studs.</source>
+      <translation>De la semelle supérieure, pour recevoir les goujons.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <source>Least span to camber</source>
+      <translation>Portée minimale à cintrer</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <source>A beam with a shorter span gets no camber.</source>
+      <translation>Une poutre de portée plus courte n’a pas de contreflèche.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <source>Least camber</source>
+      <translation>Contreflèche minimale</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <source>A beam gets this much or more, or none.</source>
+      <translation>Une poutre en reçoit au moins autant, ou aucune.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <source>Camber share</source>
+      <translation>Part de contreflèche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
+      <source>The camber is at most this share of the deflection at casting.</source>
+      <translation>La contreflèche vaut au plus cette part de la flèche au coulage.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/sizing.py" />
       <source>Vary the grade</source>
       <translation>Varier la nuance</translation>
     </message>
@@ -6231,8 +6852,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/sizing.py" />
-      <source>Give each opening of a single beam the least stiffener that it needs, in place of its own. A floor's members keep theirs.</source>
-      <translation>Donne à chaque ouverture d’une poutre isolée le plus petit raidisseur nécessaire, à la place du sien. Les poutres d’un plancher gardent les leurs.</translation>
+      <source>Give each opening the least stiffener that it needs, in place of its own.</source>
+      <translation>Donner à chaque ouverture le plus petit raidisseur nécessaire, à la place du sien.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/sizing.py" />
@@ -6487,6 +7108,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
       <location filename="../cbeam_gui/ui/views/forms/pages.py" />
       <source>Maker's figures</source>
       <translation>Valeurs du fabricant</translation>
@@ -6547,11 +7169,6 @@
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
       <source>Strength class; LC is lightweight.</source>
       <translation>Classe de résistance ; LC désigne un béton léger.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Oven-dry density</source>
-      <translation>Masse vol. sèche</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />
@@ -6749,11 +7366,6 @@
       <location filename="../cbeam_gui/engine/inputs/studs.py" />
       <source>Tensile strength. No more than 500 N/mm² counts, or 450 in transverse ribs.</source>
       <translation>Résistance à la traction. Comptée jusqu’à 500 N/mm², ou 450 dans des nervures transversales.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/studs.py" />
-      <source>Gauge of a pair</source>
-      <translation>Écartement (paire)</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/studs.py" />
@@ -7054,7 +7666,9 @@
     <message>
       <location filename="../cbeam_gui/engine/inputs/web.py" />
       <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
       <location filename="../cbeam_gui/sheet/floor/from_plan.py" />
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>Support</source>
       <translation>Appui</translation>
     </message>
@@ -7112,6 +7726,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
       <source>Top cut</source>
       <translation>Découpe haute</translation>
     </message>
@@ -7122,6 +7737,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/web.py" />
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
       <source>Bottom cut</source>
       <translation>Découpe basse</translation>
     </message>
@@ -7167,6 +7783,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/mechanics/elastic.py" />
+      <source>Centroid of the steel, from the top of the slab</source>
+      <translation>Centre de gravité de l’acier, depuis le dessus de la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/mechanics/elastic.py" />
       <source>Elastic neutral axis, from the top of the slab</source>
       <translation>Axe neutre élastique, depuis le dessus de la dalle</translation>
     </message>
@@ -7192,6 +7813,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/mechanics/elastic.py" />
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
       <source>Second moment of steel and bars</source>
       <translation>Inertie de l’acier et des armatures</translation>
     </message>
@@ -7199,6 +7821,17 @@
       <location filename="../cbeam_gui/engine/mechanics/elastic.py" />
       <source>First moment of the steel about the neutral axis</source>
       <translation>Moment statique de l’acier par rapport à l’axe neutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/mechanics/plastic.py" />
+      <source>Plastic force of that area</source>
+      <translation>Effort plastique de cette aire</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/mechanics/plastic.py" />
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Area between the flanges, with any fillets</source>
+      <translation>Aire entre semelles, congés éventuels compris</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/mechanics/plastic.py" />
@@ -7250,6 +7883,17 @@
       <location filename="../cbeam_gui/engine/mechanics/plastic.py" />
       <source>Depth of the hole in the web, from equilibrium</source>
       <translation>Hauteur du trou dans l’âme, par l’équilibre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/mechanics/plastic.py" />
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>Its centre, from the top of the steel</source>
+      <translation>Son centre, depuis le dessus de l’acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/mechanics/plastic.py" />
+      <source>Mean thickness of the web there</source>
+      <translation>Épaisseur moyenne de l’âme à cet endroit</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/mechanics/plastic.py" />
@@ -7414,6 +8058,36 @@
       <translation>La trémie « {name} » est petite, et chargée comme la dalle. Bordez-la d’armatures.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/sizing/blame.py" />
+      <source>They are ruled out by {limits}.</source>
+      <translation>Ils sont exclus par {limits}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/blame.py" />
+      <source>{design} would pass, but for {limits}.</source>
+      <translation>{design} serait conforme, sans {limits}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/buildable.py" />
+      <source>Sizing leaves it out, for {limits}.</source>
+      <translation>Le dimensionnement l’écarte, à cause de {limits}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/buildable.py" />
+      <source>“{label}” ({n} {unit})</source>
+      <translation>« {label} » ({n} {unit})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/buildable.py" />
+      <source>“{label}” ({n})</source>
+      <translation>« {label} » ({n})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/choices.py" />
+      <source>props a span: {n}</source>
+      <translation>étais par travée : {n}</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/sizing/choices.py" />
       <source>stiffened openings: {n}</source>
       <translation>ouvertures raidies : {n}</translation>
@@ -7435,11 +8109,6 @@
       <location filename="../cbeam_gui/ui/views/job_model.py" />
       <source>Grade</source>
       <translation>Nuance</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/sizing/comparison.py" />
-      <source>Depth (mm)</source>
-      <translation>Hauteur (mm)</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/comparison.py" />
@@ -7555,6 +8224,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/nearest.py" />
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
       <source>The target is {target}.</source>
       <translation>Le taux visé est {target}.</translation>
     </message>
@@ -7589,6 +8259,81 @@
       <translation>Ceci ne serait pas satisfait : {check}</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/sizing/rationalise.py" />
+      <source>The locked members alone take this many sections: {n}.</source>
+      <translation>Les poutres verrouillées prennent à elles seules ce nombre de profilés : {n}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/rationalise.py" />
+      <source>With so few sections, none was found that also suits {names}.</source>
+      <translation>Avec si peu de profilés, aucun n’a été trouvé qui convienne aussi à {names}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
+      <source>“{check}” governs, at {ratio}.</source>
+      <translation>« {check} » est déterminant, à {ratio}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
+      <source>Its families have no shallower section.</source>
+      <translation>Ses familles n’ont pas de profilé moins haut.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
+      <source>Its families have no lighter section.</source>
+      <translation>Ses familles n’ont pas de profilé plus léger.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
+      <source>Next shallower</source>
+      <translation>Le suivant moins haut</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
+      <source>Next lighter</source>
+      <translation>Le suivant plus léger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
+      <source>Also tried</source>
+      <translation>Essayé aussi</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
+      <source>{role}, {section}: {cause}</source>
+      <translation>{role}, {section} : {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
+      <source>it is ruled out by {limits}.</source>
+      <translation>il est exclu par {limits}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
+      <source>it passes, but is no better by the aim.</source>
+      <translation>il est conforme, mais pas meilleur selon l’objectif.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
+      <source>it passes here, but was not chosen.</source>
+      <translation>il est conforme ici, mais n’a pas été retenu.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
+      <source>it is outside the scope. {cause}</source>
+      <translation>il est hors domaine. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
+      <source>“{check}” is at {ratio} with its best studs and camber.</source>
+      <translation>« {check} » est à {ratio} avec ses meilleurs goujons et sa meilleure contreflèche.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/reasons.py" />
+      <source>It would pass with {camber} mm of camber, but for {limits}.</source>
+      <translation>Il serait conforme avec {camber} mm de contreflèche, sans {limits}.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/sizing/remarks.py" />
       <source>{name} rules out a leaner design: {design}.</source>
       <translation>{name} exclut une solution plus légère : {design}.</translation>
@@ -7610,8 +8355,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/search.py" />
-      <source>No section is within the families and the depth that are allowed.</source>
-      <translation>Aucun profilé ne respecte les gammes et la hauteur autorisées.</translation>
+      <source>No section is within the limits.</source>
+      <translation>Aucun profilé ne respecte les limites.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/setting.py" />
@@ -7630,6 +8375,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/shortfalls.py" />
+      <source>{kind} is best. {why}</source>
+      <translation>Le meilleur : {kind}. {why}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/shortfalls.py" />
       <source>“{check}” is at {ratio:.2f} with {design}</source>
       <translation>« {check} » atteint {ratio:.2f} avec {design}</translation>
     </message>
@@ -7644,9 +8394,34 @@
       <translation>Le dimensionnement ne peut corriger la dalle : la poutre est dimensionnée malgré tout. {why}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/sizing/sweep.py" />
-      <source>{why} Sizing does not choose the stiffeners of a floor's members.</source>
-      <translation>{why} Le dimensionnement ne choisit pas les raidisseurs des poutres d’un plancher.</translation>
+      <location filename="../cbeam_gui/engine/sizing/trade_offs.py" />
+      <source>The slab is not checked for its span of {span:.2f} m.</source>
+      <translation>La dalle n’est pas vérifiée pour sa portée de {span:.2f} m.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/trade_offs.py" />
+      <source>Slab not checked</source>
+      <translation>Dalle non vérifiée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/trade_offs.py" />
+      <source>The deck is not checked for its span of {span:.2f} m, for want of the maker's figures.</source>
+      <translation>Le bac n’est pas vérifié pour sa portée de {span:.2f} m, faute de valeurs du fabricant.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/trade_offs.py" />
+      <source>Deck not checked</source>
+      <translation>Bac non vérifié</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/trade_offs.py" />
+      <source>{text} It may need props beyond {most:.1f} m.</source>
+      <translation>{text} Il peut exiger des étais au-delà de {most:.1f} m.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/trade_offs.py" />
+      <source>Deck may need props</source>
+      <translation>Bac peut-être à étayer</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
@@ -7722,6 +8497,16 @@
       <location filename="../cbeam_gui/engine/stages/acting_openings.py" />
       <source>it is within {least} mm of a flange, where it is hard to weld</source>
       <translation>il est à moins de {least} mm d’une semelle, où il est difficile à souder</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/buckling.py" />
+      <source>End of the plateau</source>
+      <translation>Fin du plateau</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/buckling.py" />
+      <source>Factor for rolled sections</source>
+      <translation>Coefficient des profilés laminés</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/buckling.py" />
@@ -7815,6 +8600,12 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>Distance between the centres of the flanges</source>
+      <translation>Distance entre les centres des semelles</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/buckling_exemption.py" />
       <source>the section parameter F exceeds {most}</source>
       <translation>le paramètre de section F dépasse {most}</translation>
     </message>
@@ -7822,6 +8613,16 @@
       <location filename="../cbeam_gui/engine/stages/cellular.py" />
       <source>Cutting</source>
       <translation>Découpe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/cellular.py" />
+      <source>Depth of the top parent</source>
+      <translation>Hauteur du profilé de base haut</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/cellular.py" />
+      <source>Depth of the bottom parent</source>
+      <translation>Hauteur du profilé de base bas</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/cellular.py" />
@@ -7876,6 +8677,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/chapters.py" />
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
       <source>Deck and slab</source>
       <translation>Bac et dalle</translation>
     </message>
@@ -7897,11 +8699,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/classification.py" />
-      <source>From the plastic neutral axis to the compressed face</source>
-      <translation>De l’axe neutre plastique à la face comprimée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/classification.py" />
       <source>The web is Class {n}.</source>
       <translation>L’âme est de classe {n}.</translation>
     </message>
@@ -7909,6 +8706,11 @@
       <location filename="../cbeam_gui/engine/stages/classification.py" />
       <source>The web is beyond Class 2.</source>
       <translation>L’âme est au-delà de la classe 2.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>From the plastic neutral axis to the compressed face</source>
+      <translation>De l’axe neutre plastique à la face comprimée</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/classification.py" />
@@ -7924,6 +8726,11 @@
       <location filename="../cbeam_gui/engine/stages/classification.py" />
       <source>Class of the bare steel</source>
       <translation>Classe de l’acier seul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/classification.py" />
+      <source>The flanges are equal, so it is Class {n} as in sagging.</source>
+      <translation>Les semelles sont égales : Classe {n}, comme sous moment positif.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/classification.py" />
@@ -7977,8 +8784,53 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Each side</source>
+      <translation>Chaque côté</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
       <source>Effective width by SIA 262</source>
       <translation>Largeur participante selon SIA 262</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Slab on each side, beyond any stud</source>
+      <translation>Dalle de chaque côté, au-delà des goujons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Slab to the left, beyond any stud</source>
+      <translation>Dalle à gauche, au-delà des goujons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Slab to the right, beyond any stud</source>
+      <translation>Dalle à droite, au-delà des goujons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Free shrinkage strain</source>
+      <translation>Déformation de retrait libre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Depth of the concrete flange, above any deck</source>
+      <translation>Épaisseur de la table de béton, au-dessus du bac éventuel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Effective width and stiffness</source>
+      <translation>Largeur participante et rigidité</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Concrete flange</source>
+      <translation>Membrure en béton</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Between the outer studs</source>
+      <translation>Entre les goujons extérieurs</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/composite_section.py" />
@@ -8002,29 +8854,48 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/composite_section.py" />
-      <source>Depth of the concrete flange, above any deck</source>
-      <translation>Épaisseur de la table de béton, au-dessus du bac éventuel</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
-      <source>Centroid of the steel, from the top of the slab</source>
-      <translation>Centre de gravité de l’acier, depuis le dessus de la dalle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
-      <location filename="../cbeam_gui/engine/stages/stresses.py" />
-      <source>With n = {n:.2f}:</source>
-      <translation>Avec n = {n:.2f} :</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
       <source>Support {name}: effective width and stiffness</source>
       <translation>Appui {name} : largeur participante et rigidité</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Length of the cantilever</source>
+      <translation>Longueur de la console</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Span to the left</source>
+      <translation>Portée à gauche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Span to the right</source>
+      <translation>Portée à droite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
       <source>Before cracking, with n = {n:.2f}:</source>
       <translation>Avant fissuration, avec n = {n:.2f} :</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Tensile strength of normal concrete</source>
+      <translation>Résistance en traction du béton normal</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Bars along the beam</source>
+      <translation>Armatures le long de la poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <source>Their depth in the slab</source>
+      <translation>Leur profondeur dans la dalle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/concrete.py" />
+      <source>Yield strength of the bars</source>
+      <translation>Limite d’élasticité des armatures</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/concrete.py" />
@@ -8056,6 +8927,21 @@
       <location filename="../cbeam_gui/engine/stages/connection.py" />
       <source>If they were parallel:</source>
       <translation>Si elles étaient parallèles :</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Number of single studs</source>
+      <translation>Nombre de goujons simples</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Number of studs in pairs</source>
+      <translation>Nombre de goujons par paires</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Number of studs</source>
+      <translation>Nombre de goujons</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/connection.py" />
@@ -8123,6 +9009,11 @@
       <location filename="../cbeam_gui/engine/stages/connection.py" />
       <source>Limit for this sheet and welding</source>
       <translation>Limite pour cette tôle et ce soudage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/connection.py" />
+      <source>Factor for pairs, by the level of the mesh</source>
+      <translation>Coefficient des paires, selon le niveau du treillis</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/connection.py" />
@@ -8198,6 +9089,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>Dry concrete, with no allowance for sag</source>
+      <translation>Béton durci, sans supplément pour la flèche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
+      <source>The same, wet</source>
+      <translation>Le même, frais</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
       <source>Load that sags the deck, with no allowance</source>
       <translation>Charge qui fait fléchir le bac, sans supplément</translation>
     </message>
@@ -8210,21 +9111,6 @@
       <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
       <source>Weight of the slab, and ponding</source>
       <translation>Poids de la dalle, et effet de mare</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
-      <source>Weight of the deck</source>
-      <translation>Poids du bac</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
-      <source>Dry concrete, with no allowance for sag</source>
-      <translation>Béton durci, sans supplément pour la flèche</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
-      <source>The same, wet</source>
-      <translation>Le même, frais</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/deck_sag.py" />
@@ -8263,15 +9149,18 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
-      <source>Needs a deeper section; camber does not help with this.</source>
-      <translation>Il faut une section plus haute ; une contreflèche n’y change rien.</translation>
+      <source>Uniform self-weight</source>
+      <translation>Poids propre uniforme</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
-      <location filename="../cbeam_gui/engine/stages/dynamics.py" />
-      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
-      <source>{title}, by analysis</source>
-      <translation>{title}, par analyse</translation>
+      <source>Uniform later permanent load</source>
+      <translation>Charge permanente ultérieure uniforme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <source>Uniform load that the props held</source>
+      <translation>Charge uniforme que portaient les étais</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
@@ -8280,13 +9169,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
-      <source>First deflection on striking the props</source>
-      <translation>Flèche instantanée au retrait des étais</translation>
+      <source>Permanent load on the finished beam</source>
+      <translation>Charges permanentes sur la poutre achevée</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
-      <source>Permanent load on the finished beam</source>
-      <translation>Charges permanentes sur la poutre achevée</translation>
+      <source>First deflection on striking the props</source>
+      <translation>Flèche instantanée au retrait des étais</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
@@ -8295,9 +9184,19 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
-      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/labels.py" />
-      <source>Imposed load</source>
-      <translation>Charge d’exploitation</translation>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Degree of shear connection</source>
+      <translation>Degré de connexion</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <source>Needs a deeper section; camber does not help with this.</source>
+      <translation>Il faut une section plus haute ; une contreflèche n’y change rien.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <source>Place, as a share of the span</source>
+      <translation>Position, en part de la portée</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
@@ -8306,13 +9205,20 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
-      <source>For a cantilever, L is twice its length.</source>
-      <translation>Pour une console, L vaut deux fois sa longueur.</translation>
+      <source>Twice the cantilever's length</source>
+      <translation>Deux fois la longueur de la console</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
       <source>{title}: the greatest rise is {rise:.1f} mm; the limit is on sag only.</source>
       <translation>{title} : le plus grand soulèvement est de {rise:.1f} mm ; la limite ne porte que sur la flèche vers le bas.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <location filename="../cbeam_gui/engine/stages/dynamics.py" />
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>{title}, by analysis</source>
+      <translation>{title}, par analyse</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/design_forces.py" />
@@ -8339,11 +9245,6 @@
       <location filename="../cbeam_gui/engine/stages/design_forces.py" />
       <source>Moment from permanent load, by analysis</source>
       <translation>Moment des charges permanentes, par analyse</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/design_forces.py" />
-      <source>Moment from the worst pattern, by analysis</source>
-      <translation>Moment du cas de charge le plus défavorable, par analyse</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/design_forces.py" />
@@ -8438,6 +9339,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
+      <source>Reduction for the ribs, as when cold</source>
+      <translation>Réduction due aux nervures, comme à froid</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
       <source>Cold resistance of the shank, without γ_V</source>
       <translation>Résistance à froid du fût, sans γ_V</translation>
     </message>
@@ -8453,18 +9359,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
-      <source>Depth of the slab over the deck's shoulder</source>
-      <translation>Épaisseur de la dalle au-dessus de l’épaulement du bac</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
       <source>Depth of the solid slab</source>
       <translation>Épaisseur de la dalle pleine</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
-      <source>Each layer of h_c is at the temperature of its middle after {n} minutes. x is h_eff less that depth. Below the table's first x, concrete has no strength.</source>
-      <translation>Chaque couche de h_c est à la température de son milieu après {n} minutes. x est h_eff moins cette profondeur. En deçà du premier x du tableau, le béton n’a pas de résistance.</translation>
+      <source>Each layer of h_c is at the temperature of its middle after {n} minutes. y is h_eff less that depth. Below the table's first y, concrete has no strength.</source>
+      <translation>Chaque couche de h_c est à la température de son milieu après {n} minutes. y vaut h_eff moins cette profondeur. Sous le premier y du tableau, le béton n’a aucune résistance.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
@@ -8478,18 +9379,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
-      <source>Temperature of a stud: {k} of the top flange's</source>
-      <translation>Température d’un goujon : {k} fois celle de la semelle supérieure</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
       <source>Its strength</source>
       <translation>Sa résistance</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/fire/concrete.py" />
-      <source>Temperature of the concrete round it: {k} of the top flange's</source>
-      <translation>Température du béton qui l’entoure : {k} fois celle de la semelle supérieure</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/fire/design.py" />
@@ -8566,16 +9457,6 @@
       <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
       <source>Section factors</source>
       <translation>Facteurs de massiveté</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
-      <source>Width of the bottom flange, which is t_1 thick</source>
-      <translation>Largeur de la semelle inférieure, d’épaisseur t_1</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
-      <source>Width of the top flange, which is t_2 thick</source>
-      <translation>Largeur de la semelle supérieure, d’épaisseur t_2</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/fire/exposure.py" />
@@ -8819,11 +9700,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/fire/load.py" />
-      <source>Greatest moment in fire</source>
-      <translation>Moment maximal en incendie</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
       <source>Load in fire</source>
       <translation>Charge en incendie</translation>
     </message>
@@ -8846,11 +9722,6 @@
       <location filename="../cbeam_gui/engine/stages/fire/load.py" />
       <source>Uniform imposed load</source>
       <translation>Charge d’exploitation uniforme</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/fire/load.py" />
-      <source>Place of the greatest moment</source>
-      <translation>Position du moment maximal</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/fire/load.py" />
@@ -8879,6 +9750,17 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>Spacing of the beams</source>
+      <translation>Entraxe des poutres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>This beam under the load that vibrates, from above</source>
+      <translation>Cette poutre sous la charge vibrante, voir plus haut</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
       <source>The uncracked slab across the beams, without its deck</source>
       <translation>La dalle non fissurée en travers des poutres, sans son bac</translation>
     </message>
@@ -8894,18 +9776,43 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Dynamic second moment of this beam, with any openings</source>
+      <translation>Moment d’inertie dynamique de cette poutre, avec ses ouvertures</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
       <source>Mass of the floor, q_f/g</source>
       <translation>Masse du plancher, q_f/g</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/floor_response.py" />
-      <source>Dynamic stiffness of this beam</source>
-      <translation>Rigidité dynamique de cette poutre</translation>
+      <source>Dynamic stiffness of this beam, E_a I_b</source>
+      <translation>Rigidité dynamique de cette poutre, E_a I_b</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/floor_response.py" />
-      <source>Dynamic stiffness of the slab</source>
-      <translation>Rigidité dynamique de la dalle</translation>
+      <source>Dynamic stiffness of the slab, E_c,dyn I_s</source>
+      <translation>Rigidité dynamique de la dalle, E_c,dyn I_s</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Width of the bay</source>
+      <translation>Largeur de la trame</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Span of this beam</source>
+      <translation>Portée de cette poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Weight of a walker</source>
+      <translation>Poids d’un marcheur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <source>Damping, as a ratio</source>
+      <translation>Taux d’amortissement</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/floor_response.py" />
@@ -8989,6 +9896,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/hogging.py" />
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
       <source>Plastic resistance, after class and shear</source>
       <translation>Résistance plastique, compte tenu de la classe et de l’effort tranchant</translation>
     </message>
@@ -9012,6 +9920,22 @@
       <location filename="../cbeam_gui/engine/stages/hogging.py" />
       <source>Case 5: hogging, neutral axis in the web</source>
       <translation>Cas 5 : moment négatif, axe neutre dans l’âme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
+      <location filename="../cbeam_gui/engine/stages/span_sections.py" />
+      <source>Effective width here, from above</source>
+      <translation>Largeur participante ici, voir plus haut</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
+      <source>Neutral axis of the cracked section</source>
+      <translation>Axe neutre de la section fissurée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/hogging.py" />
+      <source>Neutral axis before cracking</source>
+      <translation>Axe neutre avant fissuration</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/hogging.py" />
@@ -9043,6 +9967,11 @@
       <location filename="../cbeam_gui/engine/stages/imposed_reduction.py" />
       <source>Area of floor that the member carries</source>
       <translation>Aire de plancher portée par la poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/imposed_reduction.py" />
+      <source>Least factor for this use of the floor</source>
+      <translation>Coefficient minimal pour cet usage du plancher</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/imposed_reduction.py" />
@@ -9113,6 +10042,16 @@
       <location filename="../cbeam_gui/engine/stages/loads.py" />
       <source>With that ponding</source>
       <translation>Avec cet effet de mare</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>Steel, at 7850 kg/m³</source>
+      <translation>Acier, à 7850 kg/m³</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/loads.py" />
+      <source>Least construction load</source>
+      <translation>Charge de chantier minimale</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/loads.py" />
@@ -9231,7 +10170,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/minimum_degree.py" />
-      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <location filename="../cbeam_gui/engine/stages/p405_minimum.py" />
       <source>Area of the bottom flange over that of the top one</source>
       <translation>Aire de la semelle inférieure sur celle de la semelle supérieure</translation>
     </message>
@@ -9275,6 +10214,67 @@
       <location filename="../cbeam_gui/engine/stages/modular_ratios.py" />
       <source>The same, for shrinkage</source>
       <translation>Le même, pour le retrait</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/modular_ratios.py" />
+      <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
+      <source>Mean depth of concrete</source>
+      <translation>Épaisseur moyenne de béton</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/modular_ratios.py" />
+      <source>Drying faces</source>
+      <translation>Faces exposées au séchage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/opening_size.py" />
+      <source>Depth of the opening</source>
+      <translation>Hauteur de l’ouverture</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/opening_size.py" />
+      <source>Its length</source>
+      <translation>Sa longueur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/anchorage.py" />
+      <source>Anchorage, up to the end of the steel or to an opening in the flat's way</source>
+      <translation>Ancrage, jusqu’au bout de l’acier ou à une ouverture sur le trajet du plat</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/anchorage.py" />
+      <source>Flats at each edge</source>
+      <translation>Plats à chaque bord</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/anchorage.py" />
+      <source>Width of a flat</source>
+      <translation>Largeur d’un plat</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/anchorage.py" />
+      <source>Its thickness</source>
+      <translation>Son épaisseur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/anchorage.py" />
+      <source>Throat of the welds</source>
+      <translation>Gorge des soudures</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/anchorage.py" />
+      <source>Ultimate strength of {grade}</source>
+      <translation>Résistance à la traction du {grade}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/anchorage.py" />
+      <source>Correlation factor</source>
+      <translation>Facteur de corrélation</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/anchorage.py" />
+      <source>Partial factor for welds</source>
+      <translation>Coefficient partiel des soudures</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
@@ -9425,6 +10425,16 @@
       <translation>Effort dans le té supérieur : la dalle reprend tout</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/stages/openings/opening.py" />
+      <source>Shear buckling resistance of the solid web</source>
+      <translation>Résistance de l’âme pleine au voilement par cisaillement</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/places.py" />
+      <source>The tees are as at the last opening that was worked.</source>
+      <translation>Les tés sont ceux de la dernière ouverture calculée.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/stages/openings/places.py" />
       <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
       <source>{title}: {rule}</source>
@@ -9461,6 +10471,27 @@
       <translation>Les efforts tranchants des tés ne laissent aucun moment en son milieu</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>The lesser, of the openings beside it</source>
+      <translation>La plus faible, des ouvertures voisines</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>Depth of the deeper opening</source>
+      <translation>Hauteur de la plus haute ouverture</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <source>Force in the bottom tee, to the left</source>
+      <translation>Effort dans le té inférieur, à gauche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
+      <source>The same, to the right</source>
+      <translation>De même, à droite</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/stages/openings/situation.py" />
       <source>Greatest design shear across it, with variable load on either side alone</source>
       <translation>Effort tranchant de calcul maximal à son droit, charge variable d’un seul côté ou de l’autre</translation>
@@ -9479,6 +10510,36 @@
       <location filename="../cbeam_gui/engine/stages/openings/slab.py" />
       <source>Design moment on the bare steel</source>
       <translation>Moment de calcul sur l’acier seul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/slab.py" />
+      <source>Effective width of the span</source>
+      <translation>Largeur participante de la travée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/slab.py" />
+      <source>Its equivalent length</source>
+      <translation>Sa portée équivalente</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/slab.py" />
+      <source>From the nearer end of L_e to the opening</source>
+      <translation>De l’extrémité la plus proche de L_e à l’ouverture</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/slab.py" />
+      <source>Force in the bars over the support</source>
+      <translation>Effort dans les armatures sur l’appui</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/slab.py" />
+      <source>Studs between the opening and a support, on the weaker side</source>
+      <translation>Goujons entre l’ouverture et un appui, du côté le plus faible</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/slab.py" />
+      <source>Studs in this length, pro rata</source>
+      <translation>Goujons sur cette longueur, au prorata</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/small.py" />
@@ -9527,6 +10588,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
+      <source>Stage</source>
+      <translation>Phase</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
+      <source>Finished beam</source>
+      <translation>Poutre achevée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/softening.py" />
       <source>Deflection from the openings</source>
       <translation>Flèche due aux ouvertures</translation>
     </message>
@@ -9537,7 +10608,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/statements.py" />
-      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <location filename="../cbeam_gui/engine/stages/p405_minimum.py" />
       <location filename="../cbeam_gui/engine/working/dimension_limits.py" />
       <source>Rule</source>
       <translation>Règle</translation>
@@ -9662,6 +10733,26 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
+      <source>Depth of the opening to the left</source>
+      <translation>Hauteur de l’ouverture de gauche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
+      <source>The lesser depth</source>
+      <translation>La plus petite hauteur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
+      <source>Step between their centres</source>
+      <translation>Décalage entre leurs centres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
+      <source>Design shear at that opening</source>
+      <translation>Effort tranchant de calcul à cette ouverture</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
       <source>The strut beside the opening at {x:.2f} m governs.</source>
       <translation>La bielle voisine de l’ouverture à {x:.2f} m est déterminante.</translation>
     </message>
@@ -9681,34 +10772,44 @@
       <translation>Valeur de calcul des charges ponctuelles et des étais proches de l’ouverture</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>Tee</source>
-      <translation>Té</translation>
+      <location filename="../cbeam_gui/engine/stages/openings/tee_lines.py" />
+      <source>Area to that depth</source>
+      <translation>Aire jusqu’à cette profondeur</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>Counts for axial force</source>
-      <translation>Compte pour l’effort normal</translation>
+      <location filename="../cbeam_gui/engine/stages/openings/tee_lines.py" />
+      <source>Axial resistance of the tee, without its stiffener</source>
+      <translation>Résistance axiale du té, sans son raidisseur</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>whole</source>
-      <translation>entier</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>whole, with its stiffener</source>
-      <translation>entier, avec son raidisseur</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <location filename="../cbeam_gui/engine/stages/openings/tee_lines.py" />
       <source>Top tee</source>
       <translation>Té supérieur</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <location filename="../cbeam_gui/engine/stages/openings/tee_lines.py" />
       <source>Bottom tee</source>
       <translation>Té inférieur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tee_lines.py" />
+      <source>Deepest Class {n} stem, beyond the fillets</source>
+      <translation>Plus haute âme de té de classe {n}, au-delà des congés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>Length for the class of the stems</source>
+      <translation>Longueur pour la classe des âmes des tés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>Centroid of that area, from the flange's outer face</source>
+      <translation>Centre de cette aire, depuis la face extérieure de la semelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
+      <source>The bottom tee is like the top one.</source>
+      <translation>Le té inférieur est identique au té supérieur.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
@@ -9717,33 +10818,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>Vierendeel length, 0.45 h_o</source>
-      <translation>Longueur Vierendeel, 0,45 h_o</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>Length for the class of the stems, 0.7 h_o</source>
-      <translation>Longueur pour la classe des âmes des tés, 0,7 h_o</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>Vierendeel length, l_o − 0.55 h_o</source>
-      <translation>Longueur Vierendeel, l_o − 0,55 h_o</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>Length for the class of the stems, l_o − 0.3 h_o</source>
-      <translation>Longueur pour la classe des âmes des tés, l_o − 0,3 h_o</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>to its Class 3 depth, {h:.1f} mm</source>
-      <translation>jusqu’à sa hauteur de classe 3, {h:.1f} mm</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>Deepest Class {n} stem, beyond the fillets</source>
-      <translation>Plus haute âme de té de classe {n}, au-delà des congés</translation>
+      <source>l_c is at most {k} ε t_w, so any stem is Class {n}.</source>
+      <translation>l_c vaut au plus {k} ε t_w : toute âme de té est de Classe {n}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
@@ -9771,6 +10847,41 @@
       <translation>Affaiblissement de l’âme du té par son effort tranchant, par itération</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/stages/p405_minimum.py" />
+      <source>k_η is u² for 6 mm slip, and 1 for 10 mm.</source>
+      <translation>k_η vaut u² pour 6 mm de glissement, et 1 pour 10 mm.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_minimum.py" />
+      <source>k_η is that of 5.5, for large regular cells.</source>
+      <translation>k_η est celui de 5.5, pour de grandes alvéoles régulières.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_minimum.py" />
+      <source>The least interpolated value</source>
+      <translation>La plus faible valeur interpolée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_minimum.py" />
+      <source>{rule}, beyond {L} m</source>
+      <translation>{rule}, au-delà de {L} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_minimum.py" />
+      <source>The least of them</source>
+      <translation>Le plus faible d’entre eux</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_minimum.py" />
+      <source>Interpolated on r_f</source>
+      <translation>Interpolé selon r_f</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_minimum.py" />
+      <source>{factor} The other rules do not apply: {why}.</source>
+      <translation>{factor} Les autres règles ne s’appliquent pas : {why}.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
       <source>Factored floor load that gives the same moment</source>
       <translation>Charge de plancher pondérée donnant le même moment</translation>
@@ -9779,11 +10890,6 @@
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
       <source>The same, unfactored</source>
       <translation>Idem, non pondérée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
-      <source>Why it does not apply</source>
-      <translation>Pourquoi elle ne s’applique pas</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
@@ -9822,8 +10928,29 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>At the most utilised critical section, {x:.2f} m</source>
+      <translation>À la section critique la plus sollicitée, {x:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Its resistance</source>
+      <translation>Sa résistance</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>Unit load</source>
+      <translation>Charge unité</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
       <source>Width of slab beyond the loaded width b_l</source>
       <translation>Largeur de dalle au-delà de la largeur chargée b_l</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <source>From the support to the major point load, or to mid-span</source>
+      <translation>De l’appui à la charge ponctuelle principale, ou à mi-portée</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
@@ -9932,33 +11059,18 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
-      <source>needs transverse trapezoidal deck</source>
-      <translation>exige un bac trapézoïdal transversal</translation>
+      <source>10 mm slip needs transverse trapezoidal deck</source>
+      <translation>10 mm de glissement exige un bac trapézoïdal transversal</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
-      <source>needs re-entrant or parallel deck</source>
-      <translation>exige un bac rentrant ou parallèle</translation>
+      <source>unpropped with 6 mm slip needs re-entrant or parallel deck</source>
+      <translation>sans étais, 6 mm de glissement exige un bac rentrant ou parallèle</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
       <source>the span exceeds {L} m</source>
       <translation>la portée dépasse {L} m</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
-      <source>{rule}, beyond {L} m</source>
-      <translation>{rule}, au-delà de {L} m</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
-      <source>The least: {rule}</source>
-      <translation>La plus faible : {rule}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
-      <source>The least interpolated value</source>
-      <translation>La plus faible valeur interpolée</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/plan_loads.py" />
@@ -10050,6 +11162,7 @@
     <message>
       <location filename="../cbeam_gui/engine/stages/pour.py" />
       <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
       <source>Pouring to a level</source>
       <translation>Bétonnage à niveau</translation>
     </message>
@@ -10120,6 +11233,12 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/pour.py" />
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Depth of the slab, as entered</source>
+      <translation>Épaisseur de la dalle, telle que saisie</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/pour.py" />
       <source>Poured to a level, the slab is {r:.1f} mm thinner over the beam, since camber is left. Every resistance, stiffness and stud rule takes a depth of {h:.1f} mm.</source>
       <translation>Bétonnée à niveau, la dalle est plus mince de {r:.1f} mm au droit de la poutre, car une contreflèche subsiste. Toutes les résistances, rigidités et règles sur les goujons prennent une épaisseur de {h:.1f} mm.</translation>
     </message>
@@ -10140,8 +11259,23 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/reactions.py" />
-      <source>Characteristic reactions</source>
-      <translation>Réactions caractéristiques</translation>
+      <source>From permanent load, by analysis</source>
+      <translation>Sous charge permanente, par analyse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>From the worst pattern, by analysis</source>
+      <translation>Sous la disposition la plus défavorable, par analyse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Imposed, least</source>
+      <translation>Exploitation, min.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/reactions.py" />
+      <source>Characteristic reactions, in kN</source>
+      <translation>Réactions caractéristiques, en kN</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/reactions.py" />
@@ -10160,16 +11294,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/reactions.py" />
-      <source>Imposed, least</source>
-      <translation>Exploitation, min.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/reactions.py" />
-      <source>{name} (kN)</source>
-      <translation>{name} (kN)</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/reactions.py" />
       <source>Design reactions</source>
       <translation>Réactions de calcul</translation>
     </message>
@@ -10185,8 +11309,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/reactions.py" />
-      <source>Support {name}: {situation}, {expression}, with the worst pattern</source>
-      <translation>Appui {name} : {situation}, {expression}, cas de charge le plus défavorable</translation>
+      <source>At {names}: {situation}, {expression}</source>
+      <translation>En {names} : {situation}, {expression}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/reactions.py" />
@@ -10288,6 +11412,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Reduced for shear as the plastic resistance is</source>
+      <translation>Réduite pour l’effort tranchant comme la résistance plastique</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Studs on each side</source>
+      <translation>Goujons de chaque côté</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
       <source>Case 1: full connection, neutral axis in the slab</source>
       <translation>Cas 1 : connexion complète, axe neutre dans la dalle</translation>
     </message>
@@ -10347,9 +11481,9 @@
       <translation>La section est ici de classe {n} : seul l’acier est donc compté.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/stages/sagging.py" />
-      <source>Reduced for shear as the plastic resistance is</source>
-      <translation>Réduite pour l’effort tranchant comme la résistance plastique</translation>
+      <location filename="../cbeam_gui/engine/stages/sheeting.py" />
+      <source>The studs anchor the ends of the sheets.</source>
+      <translation>Les goujons ancrent les extrémités des tôles.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/sheeting.py" />
@@ -10400,6 +11534,291 @@
       <location filename="../cbeam_gui/engine/stages/sheeting.py" />
       <source>Single studs anchor the two sheet ends in turn.</source>
       <translation>Des goujons simples ancrent en alternance les deux extrémités de tôle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/sheeting.py" />
+      <source>Twice s, as they anchor two sheets in turn</source>
+      <translation>Deux fois s, car ils ancrent deux tôles en alternance</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Full-strength welds between the halves of the web.</source>
+      <translation>Des soudures à pleine résistance entre les moitiés de l’âme.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>A web connection or a stiffener at every support and point load.</source>
+      <translation>Une attache d’âme ou un raidisseur à chaque appui et charge ponctuelle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>A web connection or a stiffener at every support and point load with no bearing length.</source>
+      <translation>Une attache d’âme ou un raidisseur à chaque appui et charge ponctuelle sans longueur d’appui.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>A web stiffener at every support.</source>
+      <translation>Un raidisseur d’âme à chaque appui.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Both flanges held sideways at every bearing.</source>
+      <translation>Les deux semelles maintenues latéralement à chaque appui direct.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Restraint against twist at every support, before the pour.</source>
+      <translation>Maintien en torsion à chaque appui, avant le coulage.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>The bottom flange held sideways at every support, for good.</source>
+      <translation>La semelle inférieure maintenue latéralement à chaque appui, à demeure.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>A moment joint wherever it runs across the member that carries it.</source>
+      <translation>Un assemblage rigide partout où elle franchit la poutre qui la porte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Joints that hold it against twist where other members bear on it, before the pour.</source>
+      <translation>Assemblages qui la tiennent en torsion là où d’autres poutres s’appuient, avant le coulage.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Every restraint kept for good, since the beam has no studs.</source>
+      <translation>Chaque maintien laissé à demeure, car la poutre n’a pas de goujons.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Props or brackets under the slab's overhang, for the pour.</source>
+      <translation>Des étais ou des consoles sous le débord de dalle, pour le coulage.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Props all along the beam, kept until the concrete has hardened.</source>
+      <translation>Des étais tout le long de la poutre, jusqu’au durcissement du béton.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Restraint against twist and sideways movement at every prop.</source>
+      <translation>Maintien latéral et en torsion à chaque étai.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Deck fixed to the top flange before the pour.</source>
+      <translation>Bac fixé à la semelle supérieure avant le coulage.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Deck cut along the member, so that the studs stand in solid concrete.</source>
+      <translation>Bac interrompu le long de la poutre, pour que les goujons soient en béton plein.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Sheeting that runs across the beam, or is anchored to it.</source>
+      <translation>Des tôles continues sur la poutre, ou ancrées à celle-ci.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Sheeting that runs on over the beam, with no joint.</source>
+      <translation>Des tôles continues sur la poutre, sans joint.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>No props under the deck.</source>
+      <translation>Aucun étai sous le bac.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Each stud central in its rib, or on the favourable side.</source>
+      <translation>Chaque goujon centré dans sa nervure, ou du côté favorable.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Every stud directly over the web.</source>
+      <translation>Chaque goujon au droit de l’âme.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Single studs staggered, to anchor the two sheet ends in turn.</source>
+      <translation>Des goujons simples en quinconce, pour ancrer tour à tour les deux tôles.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Transverse bars no lower than the middle of the concrete flange.</source>
+      <translation>Des armatures transversales pas plus bas que le milieu de la membrure en béton.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>No holes, recesses or cast-in pipes within the slab's effective width.</source>
+      <translation>Ni trou, ni réservation, ni conduit noyé dans la largeur participante.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Concrete poured to a constant thickness, not to a level.</source>
+      <translation>Un béton coulé à épaisseur constante, et non à niveau.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Filling in the voids between the deck and the top flange, against fire.</source>
+      <translation>Remplissage des vides entre le bac et la semelle supérieure, contre le feu.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Boards, as a box</source>
+      <translation>Plaques, en caisson</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Spray, on the contour</source>
+      <translation>Flocage, suivant le contour</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Supports that hold it down, for the uplift that the warnings give.</source>
+      <translation>Appuis ancrés pour le soulèvement que donnent les avertissements.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Camber, as scheduled.</source>
+      <translation>La contreflèche de la nomenclature.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Plates in the filled cells, as thick as the web and welded all round.</source>
+      <translation>Des plaques dans les alvéoles obturées, de l’épaisseur de l’âme et soudées sur leur pourtour.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>An upward camber of {mm} mm at the middle of each span.</source>
+      <translation>Une contreflèche de {mm} mm au milieu de chaque travée.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Plates at least {t} mm thick, welded all round, in the cells at {places} m.</source>
+      <translation>Des plaques d’au moins {t} mm, soudées sur leur pourtour, dans les alvéoles à {places} m.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Flats of {b} × {t} mm in {grade}, on {sides} of the web, {gap} mm above and below each opening at {places} m. They run on {l_v} mm past its ends, with two fillet welds of {a} mm throat.</source>
+      <translation>Des plats de {b} × {t} mm en {grade}, {sides} de l’âme, à {gap} mm au-dessus et au-dessous de chaque ouverture à {places} m. Ils dépassent ses bouts de {l_v} mm, avec deux cordons d’angle de {a} mm de gorge.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>one side</source>
+      <translation>d’un côté</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>both sides</source>
+      <translation>des deux côtés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>A stiff bearing at least {mm} mm long at {places} m.</source>
+      <translation>Un appui rigide d’au moins {mm} mm de long à {places} m.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Support {name} held down, for a design force of {force:.1f} kN.</source>
+      <translation>L’appui {name} ancré contre le soulèvement, pour un effort de calcul de {force:.1f} kN.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Restraint against twist and sideways movement at {places} m from the start, before the pour.</source>
+      <translation>Un maintien en torsion et latéral à {places} m de l’origine, avant le coulage.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Props at {places} m from the start, on a rigid base, kept until the concrete has hardened.</source>
+      <translation>Des étais à {places} m de l’origine, sur une base rigide, jusqu’au durcissement du béton.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Props, kept until the concrete has hardened: {props}.</source>
+      <translation>Étais, gardés jusqu’au durcissement du béton : {props}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Props under the deck beside it, kept until the concrete has hardened. Evenly spaced rows in each bay: {n}.</source>
+      <translation>Étais sous le bac voisin, gardés jusqu’au durcissement du béton. Files régulièrement espacées par travée : {n}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Deck sheets that each run over {n} bays or more.</source>
+      <translation>Tôles de bac couvrant chacune au moins {n} travées.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Studs welded through the deck, at least {mm:.0f} mm from the end of each sheet.</source>
+      <translation>Des goujons soudés à travers le bac, à au moins {mm:.0f} mm du bout de chaque tôle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Transverse bars in the slab: {area} mm²/m, fully anchored.</source>
+      <translation>Armatures transversales dans la dalle : {area} mm²/m, totalement ancrées.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Of the transverse bars, {area} mm²/m below the stud heads.</source>
+      <translation>Sur les armatures transversales, {area} mm²/m sous les têtes de goujon.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>The top of the bottom bars at most {level} mm above the flange.</source>
+      <translation>Le dessus des armatures inférieures à {level} mm au plus de la semelle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>The mesh at least {depth} mm below the stud heads.</source>
+      <translation>Le treillis à au moins {depth} mm sous les têtes de goujon.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>U-bars of at least {d} mm round the studs, at the slab edge.</source>
+      <translation>Des épingles en U d’au moins {d} mm autour des goujons, en rive de dalle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>{area} mm²/m of {d} mm bars, centred {depth} mm below the top</source>
+      <translation>{area} mm²/m de barres de {d} mm, d’axe à {depth} mm sous le dessus</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>{support}: {bars}, of class B or C, along the beam. Anchor them fully from {a:.2f} to {b:.2f} m, or at a tip.</source>
+      <translation>{support} : {bars}, de classe B ou C, le long de la poutre. Les ancrer totalement de {a:.2f} à {b:.2f} m, ou en bout de console.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Over the supports: {bars}, of class B or C, anchored as its sheet says.</source>
+      <translation>Sur les appuis : {bars}, de classe B ou C, ancrées selon sa note de calcul.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Along the beam in its spans: {bars}.</source>
+      <translation>Le long de la poutre, en travée : {bars}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Braces that tie the bottom flange to the slab for good, at {places} m from the start.</source>
+      <translation>Des bracons liant à demeure la semelle inférieure à la dalle, à {places} m de l’origine.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Fire protection for R{n}: better than that which is entered.</source>
+      <translation>Protection incendie pour R{n} : meilleure que celle qui est saisie.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Fire protection for R{n}: {protection}, to a limiting temperature of {limit}.</source>
+      <translation>Protection incendie pour R{n} : {protection}, à une température limite de {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>Fire protection for R{n}: {protection}, with a thickness of {d}.</source>
+      <translation>Protection incendie pour R{n} : {protection}, d’une épaisseur de {d}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/skew.py" />
@@ -10504,8 +11923,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
-      <source>Resistance to sagging, as declared</source>
-      <translation>Résistance déclarée au moment positif</translation>
+      <source>Depth of the slab, less any that the pour loses</source>
+      <translation>Épaisseur de la dalle, moins ce que perd le coulage</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
@@ -10516,6 +11935,11 @@
       <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
       <source>Plastic axis: not declared, so at the shoulder, which is safe</source>
       <translation>Axe plastique : non déclaré, donc à l’épaulement, ce qui est sûr</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
+      <source>Of that depth, the concrete above the deck</source>
+      <translation>Sur cette épaisseur, le béton au-dessus du bac</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/slab/composite.py" />
@@ -10549,6 +11973,16 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Rows of props under the deck, in each bay</source>
+      <translation>Files d’étais sous le bac, dans chaque travée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
+      <source>Span of the deck, with no props</source>
+      <translation>Portée du bac, sans étais</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
       <source>Use a deeper slab, or beams closer together.</source>
       <translation>Prenez une dalle plus épaisse, ou des poutres plus rapprochées.</translation>
     </message>
@@ -10564,18 +11998,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
-      <source>Rows of props under the deck, in each bay</source>
-      <translation>Files d’étais sous le bac, dans chaque travée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
       <source>The site must prop the deck until the concrete has hardened. Evenly spaced rows of props in each bay: {n}.</source>
       <translation>Le chantier doit étayer le bac jusqu’au durcissement du béton. Files d’étais régulièrement espacées par travée : {n}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
-      <source>Span of the deck, with no props</source>
-      <translation>Portée du bac, sans étais</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/slab/guards.py" />
@@ -10634,6 +12058,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
+      <source>{tau}, or {m} and {k}</source>
+      <translation>{tau}, ou {m} et {k}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
       <source>crippling</source>
       <translation>écrasement de l’âme</translation>
     </message>
@@ -10669,13 +12098,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
-      <source>{tau}, or {m} and {k}</source>
-      <translation>{tau}, ou {m} et {k}</translation>
+      <source>figures</source>
+      <translation>les valeurs</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
       <source>{subject}: not shown without the maker's {keys}</source>
-      <translation>{subject} : non justifié sans les valeurs {keys} du fabricant</translation>
+      <translation>{subject} : non justifié sans {keys} du fabricant</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/slab/statements.py" />
@@ -10684,8 +12113,23 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/slab_weight.py" />
+      <source>Unit weight of the dry concrete</source>
+      <translation>Poids volumique du béton sec</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/slab_weight.py" />
       <source>The concrete is given only {percent:.0f} % of the weight that its size and class imply. Check that weight, or let it be computed.</source>
       <translation>Le poids donné au béton ne vaut que {percent:.0f} % de celui qu’impliquent ses dimensions et sa classe. Vérifiez ce poids ou laissez le programme le calculer.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/span_sections.py" />
+      <source>N_s of the support on the left</source>
+      <translation>N_s de l’appui de gauche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/span_sections.py" />
+      <source>N_s of the support on the right</source>
+      <translation>N_s de l’appui de droite</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/span_sections.py" />
@@ -10694,8 +12138,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/span_sections.py" />
-      <source>x_pl exceeds {k} h, so this grade's resistance is elastic.</source>
-      <translation>x_pl dépasse {k} h : pour cette nuance, la résistance est donc élastique.</translation>
+      <source>x_pl exceeds {k} (h_slab + h), so this grade's resistance is elastic.</source>
+      <translation>x_pl dépasse {k} (h_slab + h) : pour cette nuance, la résistance est élastique.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/spans.py" />
@@ -10859,6 +12303,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/steel.py" />
+      <source>t_w and r are the lesser of those of the top and the bottom half.</source>
+      <translation>t_w et r sont les plus petits de ceux des moitiés haute et basse.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/steel.py" />
       <source>Partial and combination factors</source>
       <translation>Coefficients partiels et de combinaison</translation>
     </message>
@@ -10899,8 +12348,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/steel.py" />
-      <source>Depth between the flanges</source>
-      <translation>Hauteur entre semelles</translation>
+      <source>National factor for the web</source>
+      <translation>Coefficient national pour l’âme</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/steel.py" />
@@ -10909,12 +12358,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/steel.py" />
-      <source>National factor for the web</source>
-      <translation>Coefficient national pour l’âme</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/steel.py" />
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
       <source>The web can buckle in shear: it has a stiffener at every support.</source>
       <translation>L’âme peut voiler par cisaillement : elle a un raidisseur à chaque appui.</translation>
     </message>
@@ -10965,6 +12408,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>Part of M_G on the bare steel, by analysis</source>
+      <translation>Part de M_G sur l’acier seul, par analyse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
       <source>With no moment on the composite section, 1 kNm stands in to find its reserve.</source>
       <translation>Sans moment sur la section mixte, 1 kNm sert à déterminer sa réserve.</translation>
     </message>
@@ -10972,6 +12420,16 @@
       <location filename="../cbeam_gui/engine/stages/stresses.py" />
       <source>The steel yields before the composite section takes any load.</source>
       <translation>L’acier se plastifie avant que la section mixte ne soit chargée.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>The limit and the two stresses of each fibre, turned to make σ_c positive:</source>
+      <translation>La limite et les deux contraintes de chaque fibre, au signe qui rend σ_c positive :</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/stresses.py" />
+      <source>For shrinkage, the transformed section has these figures:</source>
+      <translation>Pour le retrait, la section homogénéisée a ces valeurs :</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/stresses.py" />
@@ -10987,6 +12445,11 @@
       <location filename="../cbeam_gui/engine/stages/support_yield.py" />
       <source>That from permanent load on the finished beam, and from shrinkage</source>
       <translation>Celui des charges permanentes sur la poutre achevée, et du retrait</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/support_yield.py" />
+      <source>That from imposed load</source>
+      <translation>Celui de la charge d’exploitation</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/support_yield.py" />
@@ -11020,11 +12483,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/u_frame.py" />
-      <source>Distance between the centres of the flanges</source>
-      <translation>Distance entre les centres des semelles</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
       <source>Section factor of the U-frame, with no bars</source>
       <translation>Facteur de section du cadre en U, sans armatures</translation>
     </message>
@@ -11045,8 +12503,23 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>Factor for the beams beside it</source>
+      <translation>Coefficient des poutres voisines</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
       <source>{span}: the share of its length that has no opening</source>
       <translation>{span} : la part de sa longueur sans ouverture</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>From the transverse bars to the middle of the ribs</source>
+      <translation>Des armatures transversales au milieu des nervures</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/u_frame.py" />
+      <source>Depth of the transverse bars</source>
+      <translation>Profondeur des armatures transversales</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/web/bearing_forces.py" />
@@ -11095,18 +12568,23 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
-      <source>Width of the loaded flange</source>
-      <translation>Largeur de la semelle chargée</translation>
+      <source>Place of the first load</source>
+      <translation>Position de la première charge</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
-      <source>Thickness of the loaded flange</source>
-      <translation>Épaisseur de la semelle chargée</translation>
+      <source>Place of the last load</source>
+      <translation>Position de la dernière charge</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
-      <source>From the end to the bearing</source>
-      <translation>De l’about à l’appui</translation>
+      <source>The least of their stiff lengths</source>
+      <translation>La plus petite de leurs longueurs rigides</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
+      <source>From the nearer end to the force</source>
+      <translation>De l’extrémité la plus proche à la force</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
@@ -11115,8 +12593,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/web/bearings.py" />
-      <source>With λ_F at most 0.5, it is worked again without this</source>
-      <translation>Avec λ_F au plus égal à 0,5, le calcul est repris sans ce terme</translation>
+      <source>With λ_F at most 0.5, it is worked again without m_2.</source>
+      <translation>Avec λ_F au plus égal à 0,5, le calcul est repris sans m_2.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/web/notches.py" />
@@ -11127,6 +12605,16 @@
       <location filename="../cbeam_gui/engine/stages/web/notches.py" />
       <source>Bottom cut, at least through the fillets</source>
       <translation>Découpe basse, au moins jusqu’au haut des congés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>Length of the notch</source>
+      <translation>Longueur du grugeage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
+      <source>From the reaction to the end of the steel</source>
+      <translation>De la réaction à l’extrémité de l’acier</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/web/notches.py" />
@@ -11185,11 +12673,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/web/notches.py" />
-      <source>Length of the notch</source>
-      <translation>Longueur du grugeage</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
       <source>Constant for {grade}</source>
       <translation>Constante pour {grade}</translation>
     </message>
@@ -11197,16 +12680,6 @@
       <location filename="../cbeam_gui/engine/stages/web/notches.py" />
       <source>it is longer than {most:.1f} mm, beyond which this web may buckle. Shorten it, use a thicker web, or stiffen it and check it separately.</source>
       <translation>il dépasse {most:.1f} mm, longueur au-delà de laquelle cette âme peut voiler. Raccourcissez-le, prenez une âme plus épaisse, ou raidissez-la et vérifiez-la à part.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
-      <source>Width of the flange that is left</source>
-      <translation>Largeur de la semelle restante</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/web/notches.py" />
-      <source>Its thickness</source>
-      <translation>Son épaisseur</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/cellular_conventions.py" />
@@ -11282,8 +12755,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
-      <source>Mean depth of concrete</source>
-      <translation>Épaisseur moyenne de béton</translation>
+      <source>Unit weight when wet</source>
+      <translation>Poids volumique du béton frais</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
@@ -11307,8 +12780,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
-      <source>Weight of the steel, at 7850 kg/m³</source>
-      <translation>Poids de l’acier, à 7850 kg/m³</translation>
+      <source>Weight of the steel</source>
+      <translation>Poids de l’acier</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1991_1_1_2002.py" />
@@ -11425,6 +12898,11 @@
       <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
       <source>Factor for the grade</source>
       <translation>Coefficient de la nuance</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
+      <source>Depth between the flanges</source>
+      <translation>Hauteur entre semelles</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1993_1_1_2005.py" />
@@ -11744,13 +13222,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
-      <source>Elastic force on a row that serves the length s</source>
-      <translation>Effort élastique sur une rangée reprenant la longueur s</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
-      <source>Shear that the studs put into the slab, up to the slab force</source>
-      <translation>Cisaillement transmis à la dalle par les goujons, limité à l’effort dans la dalle</translation>
+      <source>Elastic force on the row</source>
+      <translation>Effort élastique sur la rangée</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
@@ -11789,8 +13262,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
-      <source>Tension that studs at the spacing s anchor in one sheet</source>
-      <translation>Traction ancrée dans une tôle par des goujons espacés de s</translation>
+      <source>Tension that the studs anchor in one sheet</source>
+      <translation>Traction que les goujons ancrent dans une tôle</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/cracking.py" />
@@ -11836,6 +13309,11 @@
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
       <source>Force in the bars</source>
       <translation>Effort dans les armatures</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
+      <source>Height of the bars above the steel</source>
+      <translation>Hauteur des armatures au-dessus de l’acier</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/hogging.py" />
@@ -11952,6 +13430,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Slab force that the weakened steel can balance</source>
+      <translation>Effort de dalle que l’acier affaibli peut équilibrer</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
       <source>Depth of the concrete block</source>
       <translation>Hauteur du bloc de béton comprimé</translation>
     </message>
@@ -11972,11 +13455,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
-      <source>Degree of shear connection</source>
-      <translation>Degré de connexion</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
       <source>Resistance by linear interpolation</source>
       <translation>Résistance par interpolation linéaire</translation>
     </message>
@@ -11984,6 +13462,11 @@
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
       <source>Studs on each side for bending alone, by the straight line</source>
       <translation>Goujons de chaque côté pour la seule flexion, par la droite d’interpolation</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Resistance of the section</source>
+      <translation>Résistance de la section</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
@@ -12069,6 +13552,11 @@
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
       <source>Deflection after hardening, which camber does not offset</source>
       <translation>Flèche après durcissement, que la contreflèche ne compense pas</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
+      <source>Camber here, on a parabola</source>
+      <translation>Contreflèche ici, sur une parabole</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/service.py" />
@@ -12262,6 +13750,21 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Depth of the slab over the deck's shoulder</source>
+      <translation>Épaisseur de la dalle au-dessus de l’épaulement du bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Temperature of a stud</source>
+      <translation>Température d’un goujon</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
+      <source>Temperature of the concrete round it</source>
+      <translation>Température du béton qui l’entoure</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/en1994_1_2_2005.py" />
       <location filename="../cbeam_gui/verification/quantities.py" />
       <source>Resistance of one stud in fire</source>
       <translation>Résistance d’un goujon en incendie</translation>
@@ -12296,6 +13799,11 @@
       <location filename="../cbeam_gui/engine/standards/fire_conventions.py" />
       <source>Section factor with open voids</source>
       <translation>Facteur de massiveté avec vides ouverts</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/fire_conventions.py" />
+      <source>Cold resistance, without its partial factor</source>
+      <translation>Résistance à froid, sans son coefficient partiel</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/fire_conventions.py" />
@@ -12404,6 +13912,41 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Depth of the top tee</source>
+      <translation>Hauteur du té supérieur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Depth of the bottom tee</source>
+      <translation>Hauteur du té inférieur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Vierendeel length</source>
+      <translation>Longueur Vierendeel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Depth of the tee that is Class 3</source>
+      <translation>Hauteur du té qui est de Classe 3</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Area of the tee</source>
+      <translation>Aire du té</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Area of the tee, with its stiffener</source>
+      <translation>Aire du té, avec son raidisseur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Area without the stem</source>
+      <translation>Aire sans l’âme du té</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Deepest stem in this class</source>
       <translation>Hauteur maximale de l’âme du té dans cette classe</translation>
     </message>
@@ -12484,6 +14027,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
+      <source>Shear resistance at the opening</source>
+      <translation>Résistance à l’effort tranchant à l’ouverture</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>Shear resistance at the opening, less any loss to buckling</source>
       <translation>Résistance à l’effort tranchant à l’ouverture, moins la perte éventuelle par voilement</translation>
     </message>
@@ -12504,13 +14052,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
-      <source>Shear that the tee carries across the opening, with any M_vc</source>
-      <translation>Effort tranchant repris par le té au droit de l’ouverture, avec M_vc éventuel</translation>
+      <source>Shear that the tee carries across the opening</source>
+      <translation>Effort tranchant que le té transmet au droit de l’ouverture</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
-      <source>Force from the studs in this length, pro rata, while the slab has room</source>
-      <translation>Effort des goujons sur cette longueur, au prorata, tant que la dalle le permet</translation>
+      <source>Force from those studs, while the slab has room</source>
+      <translation>Effort de ces goujons, tant que la dalle peut le reprendre</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -12536,11 +14084,6 @@
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
       <source>No less than the change in the bottom tee's force across the post</source>
       <translation>Au moins la variation de l’effort du té inférieur de part et d’autre du montant</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
-      <source>Its resistance</source>
-      <translation>Sa résistance</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
@@ -12844,6 +14387,246 @@
       <translation>Surépaisseur maximale due au bétonnage à niveau</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Materials</source>
+      <translation>Matériaux</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Proportions</source>
+      <translation>Proportions</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Members of a floor</source>
+      <translation>Poutres d’un plancher</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Buckling of the bare steel</source>
+      <translation>Déversement de l’acier seul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Classification</source>
+      <translation>Classification</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Bending and shear</source>
+      <translation>Flexion et effort tranchant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Longitudinal shear</source>
+      <translation>Cisaillement longitudinal</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Continuous beams</source>
+      <translation>Poutres continues</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>The UK's γ_M0, γ_M1, γ_C and γ_S</source>
+      <translation>Les valeurs britanniques de γ_M0, γ_M1, γ_C et γ_S</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>The UK's f_y by thickness, and f_y from 40 to 80 mm</source>
+      <translation>Le f_y britannique selon l’épaisseur, et f_y de 40 à 80 mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>The range of concrete classes, and the least density of 1750 kg/m³</source>
+      <translation>La plage des classes de béton, et la masse volumique minimale de 1750 kg/m³</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>50 mm of concrete above the deck; the shortest span, the greatest camber and the section's proportions</source>
+      <translation>50 mm de béton au-dessus du bac ; la portée minimale, la contreflèche maximale et les proportions de la section</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>The worse of transverse and parallel for skew ribs; 1 m as the reach of an edge; the working area taken once by each member</source>
+      <translation>Pour des nervures biaises, le pire de transversal et parallèle ; 1 m comme influence d’une rive ; la zone de travail prise une fois par poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>0.7 of the deflection as extra concrete, with the sag of the supports</source>
+      <translation>0,7 de la flèche en béton supplémentaire, avec l’affaissement des appuis</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>The bottom flange's buckling under patterned concrete</source>
+      <translation>Le déversement de la semelle inférieure sous un coulage par travées</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>No factor f under transverse deck, on a cantilever, or beside a prop that does not restrain</source>
+      <translation>Pas de facteur f sous un bac transversal, en console, ou près d’un étai sans maintien</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>A composite web on the stress block for the actual N_c, and Class 3 or 4 by the staged stresses</source>
+      <translation>L’âme mixte selon le bloc de contraintes du N_c réel, et la Classe 3 ou 4 selon les contraintes par phases</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>6 d to a slab's edge; U-bars under 300 mm; a head 8, 10 or 12 mm thick</source>
+      <translation>6 d jusqu’à la rive de dalle ; épingles en U sous 300 mm ; une tête épaisse de 8, 10 ou 12 mm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Linear interpolation up to β M_pl,Rd</source>
+      <translation>Interpolation linéaire jusqu’à β M_pl,Rd</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>A fifth of the moment as the mark of a major point load</source>
+      <translation>Un cinquième du moment comme critère d’une charge ponctuelle principale</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Under P405, re-entrant deck needs no stud in every rib</source>
+      <translation>Selon le P405, un bac rentrant n’exige pas un goujon par nervure</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>No plane round the studs in transverse deck</source>
+      <translation>Pas de surface de rupture autour des goujons dans un bac transversal</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>1.65 d from a stud to the sheet's end</source>
+      <translation>1,65 d du goujon au bout de la tôle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>ψ_2 as the share of imposed load that creeps</source>
+      <translation>ψ_2 comme part de la charge d’exploitation qui flue</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Shrinkage strains of 325 and 500 × 10⁻⁶</source>
+      <translation>Déformations de retrait de 325 et 500 × 10⁻⁶</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>The default deflection limits</source>
+      <translation>Les limites de flèche par défaut</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Cracking at 2 f_ctm</source>
+      <translation>Fissuration à 2 f_ctm</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>No redistribution of the bare steel's moments in Class 3 or 4, from a cantilever, or with buckling; its limits for S420 and S460</source>
+      <translation>Pas de redistribution des moments de l’acier seul en Classe 3 ou 4, d’une console, ou avec déversement ; ses limites pour S420 et S460</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Buckling without calculation: the conditions of 6.4.3, the UK's limits on F, and their use for variants of an IPE</source>
+      <translation>Déversement sans calcul : les conditions de 6.4.3, les limites britanniques de F, et leur emploi pour les variantes d’IPE</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>The ductility class of the bars over a support</source>
+      <translation>La classe de ductilité des armatures sur appui</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>The factors 0.7 and 0.5 for yield in service, and their use for propped beams</source>
+      <translation>Les coefficients 0,7 et 0,5 de plastification en service, et leur emploi pour les poutres étayées</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>0.3 m of overhang with parallel ribs</source>
+      <translation>0,3 m de débord avec des nervures parallèles</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>No elastic resistance under a propped deck</source>
+      <translation>Pas de résistance élastique sous un bac étayé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Working the method twice, so that loads on one beam never lower the response</source>
+      <translation>La méthode appliquée deux fois, pour que les charges d’une seule poutre ne réduisent jamais la réponse</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>ψ_fi for storage</source>
+      <translation>ψ_fi pour le stockage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>k_void, and the limits on open voids</source>
+      <translation>k_void, et les limites des vides non remplis</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>350 °C where others give no limit</source>
+      <translation>350 °C si le tiers ne donne pas de limite</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Table D.5 for lightweight concrete, and under the UK annexes</source>
+      <translation>Le Tableau D.5 pour le béton léger, et selon les annexes britanniques</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>No compression in a Class 4 plate</source>
+      <translation>Pas de compression dans une paroi de Classe 4</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>κ_1 for a cooler top flange</source>
+      <translation>κ_1 pour une semelle supérieure plus froide</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>When a small opening needs no check</source>
+      <translation>Quand une petite ouverture n’exige aucune vérification</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>The least end posts, posts between circles and distances to loads</source>
+      <translation>Les minima des montants d’extrémité, des montants entre cercles et des distances aux charges</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>When a stiffener counts, and how far it is anchored</source>
+      <translation>Quand un raidisseur compte, et sa longueur d’ancrage</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Openings in continuous beams</source>
+      <translation>Ouvertures dans les poutres continues</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>A beam of two parents buckles as a welded section; only end cells may be filled under P405</source>
+      <translation>Une poutre issue de deux profilés déverse comme une section soudée ; selon le P405, seules les alvéoles d’extrémité peuvent être obturées</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>c &lt; h_w as the mark of an end; runs of loads within h_w</source>
+      <translation>c &lt; h_w comme critère d’une extrémité ; suites de charges à moins de h_w</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>The M_Rd in the interaction with a force on a flange</source>
+      <translation>Le M_Rd dans l’interaction avec une force sur une semelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>The distances from a force or a notch to an opening</source>
+      <translation>Les distances d’une force ou d’un grugeage à une ouverture</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
       <source>Stiff length that counts</source>
       <translation>Longueur rigide prise en compte</translation>
@@ -12911,6 +14694,7 @@
     <message>
       <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
       <location filename="../cbeam_gui/sheet/floor/reactions.py" />
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
       <source>Design force</source>
       <translation>Calcul</translation>
@@ -12932,7 +14716,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/working/work.py" />
-      <location filename="../cbeam_gui/ui/views/results/pane.py" />
+      <location filename="../cbeam_gui/ui/views/results/detail_tabs.py" />
       <location filename="../cbeam_gui/ui/views/results/working.py" />
       <source>Working</source>
       <translation>Détail du calcul</translation>
@@ -13543,11 +15327,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/outgoing.py" />
-      <source>needs at least 3 corners</source>
-      <translation>demande au moins 3 sommets</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/exchange/model/outgoing.py" />
       <source>“{name}” cannot be exported: {key}: {cause}</source>
       <translation>« {name} » ne peut être exporté : {key} : {cause}</translation>
     </message>
@@ -13608,6 +15387,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/model/report.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/floor_trade_offs.py" />
       <source>Sections</source>
       <translation>Profilés</translation>
     </message>
@@ -14734,8 +16514,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/project/attachment.py" />
-      <source>the PDF is locked with a password</source>
-      <translation>le PDF est protégé par un mot de passe</translation>
+      <source>the PDF is encrypted, and locked with a password</source>
+      <translation>le PDF est chiffré, et verrouillé par un mot de passe</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/attachment.py" />
+      <source>the PDF is encrypted; open a copy that is not, or the project file</source>
+      <translation>le PDF est chiffré ; ouvrez une copie non chiffrée, ou le fichier de projet</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/attachment.py" />
@@ -14804,6 +16589,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/project/files.py" />
+      <source>Windows does not allow that name</source>
+      <translation>Windows n’autorise pas ce nom</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/files.py" />
       <source>it is read-only; choose another name, or allow writing</source>
       <translation>il est en lecture seule ; choisissez un autre nom, ou autorisez l’écriture</translation>
     </message>
@@ -14851,6 +16641,31 @@
       <location filename="../cbeam_gui/project/floor_pattern.py" />
       <source>Load {n} of {beam} ({what}) was not copied, since it is not on the whole area. Draw it on the plan if the floor has it.</source>
       <translation>La charge {n} de {beam} ({what}) n’a pas été copiée, car elle ne couvre pas toute la surface. Dessinez-la sur le plan si le plancher la porte.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/issuing.py" />
+      <source>A job holds at most {n} revisions. Remove an old one first.</source>
+      <translation>Un projet contient au plus {n} indices. Supprimez-en d’abord un ancien.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/issuing.py" />
+      <source>Revision {mark} has not been issued.</source>
+      <translation>L’indice {mark} n’a pas été émis.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/issuing.py" />
+      <source>Not issued: changed since revision {mark}.</source>
+      <translation>Non émis : modifié depuis l’indice {mark}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/issuing.py" />
+      <source>{mark} (modified)</source>
+      <translation>{mark} (modifié)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/issuing.py" />
+      <source>{mark} (not issued)</source>
+      <translation>{mark} (non émis)</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/library.py" />
@@ -15014,6 +16829,36 @@
       <location filename="../cbeam_gui/project/plan_edits/points.py" />
       <source>has no corners</source>
       <translation>n’a pas de sommets</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/spacing.py" />
+      <source>a void or a beam that carries others</source>
+      <translation>une trémie ou une poutre qui en porte d’autres</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/spacing.py" />
+      <source>locked beams</source>
+      <translation>des poutres verrouillées</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/spacing.py" />
+      <source>openings or other inputs of single members</source>
+      <translation>des ouvertures ou d’autres données propres à une poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/spacing.py" />
+      <source>a line or point load on a beam</source>
+      <translation>une charge linéique ou ponctuelle sur une poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/spacing.py" />
+      <source>beams that are not square to the ribs</source>
+      <translation>des poutres non perpendiculaires aux nervures</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/project/plan_edits/spacing.py" />
+      <source>Bays left as they are, because of {why}: {names}.</source>
+      <translation>Trames laissées telles quelles (motif : {why}) : {names}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/project/reader.py" />
@@ -15217,8 +17062,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/alternatives.py" />
-      <source>For information: the best design of each kind, with this slab, these loads and these props. Aim: {aim}. {limits}.</source>
-      <translation>À titre indicatif : la meilleure solution de chaque type, avec cette dalle, ces charges et ces étais. Objectif : {aim}. {limits}.</translation>
+      <source>For information: the best design of each kind, with this slab and these loads. Aim: {aim}. {limits}.</source>
+      <translation>Pour information : la meilleure solution de chaque type, avec cette dalle et ces charges. Objectif : {aim}. {limits}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/alternatives.py" />
@@ -15270,11 +17115,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/beam_sheet.py" />
-      <source>A line marked † rests on a rule that no source confirmed, or on CBeam's own</source>
-      <translation>Une ligne marquée † repose sur une règle qu’aucune source n’a confirmée, ou propre à CBeam</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/beam_sheet.py" />
       <source>Cross-section in fire</source>
       <translation>Section en incendie</translation>
     </message>
@@ -15282,6 +17122,21 @@
       <location filename="../cbeam_gui/sheet/beam_sheet.py" />
       <source>Cross-section at support {name}</source>
       <translation>Coupe sur l’appui {name}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/book.py" />
+      <source>No font on this computer can print {characters}, so the sheets show codes such as {code}. Install a font that has them, and restart CBeam.</source>
+      <translation>Aucune police de cet ordinateur ne peut imprimer {characters} ; les notes montrent donc des codes tels que {code}. Installez une police qui les contient, et relancez CBeam.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/check_tables.py" />
+      <source>See</source>
+      <translation>Voir</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/check_tables.py" />
+      <source>{check} (worst of {n})</source>
+      <translation>{check} (pire de {n})</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/contents.py" />
@@ -15392,6 +17247,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/differences.py" />
+      <location filename="../cbeam_gui/ui/dialogs/revision_history.py" />
       <location filename="../cbeam_gui/ui/model/field_text.py" />
       <source>{list}, no. {n}</source>
       <translation>{list}, n° {n}</translation>
@@ -15404,9 +17260,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/differences.py" />
-      <location filename="../cbeam_gui/sheet/floor/changes.py" />
-      <source>Utilisation: {check}</source>
-      <translation>Taux de travail : {check}</translation>
+      <source>Starts to fail: {check}</source>
+      <translation>Devient non conforme : {check}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/differences.py" />
+      <source>No longer fails: {check}</source>
+      <translation>Devient conforme : {check}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/document.py" />
@@ -15444,36 +17304,6 @@
       <location filename="../cbeam_gui/sheet/fire_specification.py" />
       <source>The area is the heated perimeter of the steel, or the inside of a box, times the length between the centres of the supports, with nothing for waste.</source>
       <translation>L’aire est le périmètre chauffé de l’acier, ou l’intérieur d’un caisson, multiplié par la longueur entre axes des appuis, sans les chutes.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/fire_specification.py" />
-      <source>Fire protection for R{n}: better than that which is entered.</source>
-      <translation>Protection incendie pour R{n} : meilleure que celle qui est saisie.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/fire_specification.py" />
-      <source>Fire protection for R{n}: {protection}, to a limiting temperature of {limit}.</source>
-      <translation>Protection incendie pour R{n} : {protection}, à une température limite de {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/fire_specification.py" />
-      <source>Fire protection for R{n}: {protection}, with a thickness of {d}.</source>
-      <translation>Protection incendie pour R{n} : {protection}, d’une épaisseur de {d}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/fire_specification.py" />
-      <source>Filling in the voids between the deck and the top flange, against fire.</source>
-      <translation>Remplissage des vides entre le bac et la semelle supérieure, contre le feu.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/fire_specification.py" />
-      <source>{low} to {high} {unit}, as scheduled</source>
-      <translation>{low} à {high} {unit}, selon la nomenclature</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/fire_specification.py" />
-      <source>The fire checks rely on</source>
-      <translation>Les vérifications au feu supposent</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/fire_specification.py" />
@@ -15586,13 +17416,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/changes.py" />
-      <location filename="../cbeam_gui/sheet/revisions.py" />
-      <location filename="../cbeam_gui/sheet/title_block.py" />
-      <source>Fingerprint</source>
-      <translation>Empreinte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/changes.py" />
       <source>Fingerprint of {name}</source>
       <translation>Empreinte de {name}</translation>
     </message>
@@ -15645,6 +17468,11 @@
       <location filename="../cbeam_gui/sheet/floor/changes.py" />
       <source>Reactions at {names} (kN)</source>
       <translation>Réactions en {names} (kN)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/floor/changes.py" />
+      <source>Design force up to {force}</source>
+      <translation>Effort de calcul jusqu’à {force}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/fire_schedule.py" />
@@ -15704,11 +17532,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/first_page.py" />
-      <source>What the site must provide</source>
-      <translation>Exigences pour le chantier</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/first_page.py" />
       <source>{name}: {area:.1f} m² of slab; members: {n}; steel: {mass:.2f} t; studs: {studs:.0f}</source>
       <translation>{name} : {area:.1f} m² de dalle ; poutres : {n} ; acier : {mass:.2f} t ; goujons : {studs:.0f}</translation>
     </message>
@@ -15764,6 +17587,7 @@
       <location filename="../cbeam_gui/ui/commands/guard.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <location filename="../cbeam_gui/ui/dialogs/design/refusals.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/sized_pages.py" />
       <location filename="../cbeam_gui/ui/dialogs/model_import/questions.py" />
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
       <location filename="../cbeam_gui/ui/views/forms/fire_summary.py" />
@@ -16121,6 +17945,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/reactions.py" />
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
       <source>Uplift</source>
       <translation>Soulèvement</translation>
@@ -16227,83 +18052,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Props, kept until the concrete has hardened: {props}.</source>
-      <translation>Étais, gardés jusqu’au durcissement du béton : {props}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Restraint against twist and sideways movement at every prop.</source>
-      <translation>Maintien latéral et en torsion à chaque étai.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Props under the deck beside it, kept until the concrete has hardened. Evenly spaced rows in each bay: {n}.</source>
-      <translation>Étais sous le bac voisin, gardés jusqu’au durcissement du béton. Files régulièrement espacées par travée : {n}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Deck sheets that each run over {n} bays or more.</source>
-      <translation>Tôles de bac couvrant chacune au moins {n} travées.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Restraint against twist at every support, before the pour.</source>
-      <translation>Maintien en torsion à chaque appui, avant le coulage.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Joints that hold it against twist where other members bear on it, before the pour.</source>
-      <translation>Assemblages qui la tiennent en torsion là où d’autres poutres s’appuient, avant le coulage.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Restraint against twist and sideways movement at {places} m from the start.</source>
-      <translation>Maintien latéral et en torsion à {places} m du début.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Deck fixed to the top flange before the pour.</source>
-      <translation>Bac fixé à la semelle supérieure avant le coulage.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Deck cut along the member, so that the studs stand in solid concrete.</source>
-      <translation>Bac interrompu le long de la poutre, pour que les goujons soient en béton plein.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>A moment joint wherever it runs across the member that carries it.</source>
-      <translation>Un assemblage rigide partout où elle franchit la poutre qui la porte.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Braces to the bottom flange at {places} m from the start.</source>
-      <translation>Bracons de la semelle inférieure à {places} m du début.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>A web stiffener at every support.</source>
-      <translation>Un raidisseur d’âme à chaque appui.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Both flanges held sideways at every bearing.</source>
-      <translation>Les deux semelles maintenues latéralement à chaque appui direct.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Supports that hold it down, for the uplift that the warnings give.</source>
-      <translation>Appuis ancrés pour le soulèvement que donnent les avertissements.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Transverse bars in the slab: {area} mm²/m.</source>
-      <translation>Armatures transversales dans la dalle : {area} mm²/m.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/floor/site.py" />
-      <source>Bars along it over the supports. {bars}.</source>
-      <translation>Armatures longitudinales sur les appuis. {bars}.</translation>
+      <source>{low} to {high} {unit}, as scheduled</source>
+      <translation>{low} à {high} {unit}, selon la nomenclature</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/floor/taken_loads.py" />
@@ -16419,6 +18169,11 @@
       <translation>Le long du bord de la trémie {name}</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/sheet/history.py" />
+      <source>Description of the latest {n} of {all} revisions</source>
+      <translation>Description des {n} derniers indices sur {all}</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/sheet/input_text.py" />
       <location filename="../cbeam_gui/ui/views/forms/source_mark.py" />
       <source>floor</source>
@@ -16455,6 +18210,11 @@
       <location filename="../cbeam_gui/sheet/revisions.py" />
       <source>a new image</source>
       <translation>une nouvelle image</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/revisions.py" />
+      <source>Verdict and utilisation</source>
+      <translation>Verdict et taux de travail</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/revisions.py" />
@@ -16497,6 +18257,34 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <location filename="../cbeam_gui/ui/views/results/checks.py" />
+      <location filename="../cbeam_gui/ui/views/results/floor_report.py" />
+      <location filename="../cbeam_gui/ui/views/results/pane.py" />
+      <source>Checks</source>
+      <translation>Vérifications</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <source>This summary goes on overleaf.</source>
+      <translation>Ce résumé continue à la page suivante.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <source>The governing check rests on no unconfirmed rule.</source>
+      <translation>La vérification déterminante ne repose sur aucune règle non confirmée.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <source>The governing check rests on unconfirmed rules (†): {lines}</source>
+      <translation>La vérification déterminante repose sur des règles non confirmées (†) : {lines}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <source>Checks made: {n}, of which fail: {failing}. The full table follows this summary.</source>
+      <translation>Vérifications faites : {n}, dont non conformes : {failing}. Le tableau complet suit ce résumé.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>The beam is not verified: a check that it needs could not be made.</source>
       <translation>La poutre n’est pas justifiée : une vérification nécessaire n’a pas pu être faite.</translation>
     </message>
@@ -16507,18 +18295,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <source>Design reactions, and characteristic reactions by action (kN)</source>
+      <translation>Réactions de calcul, et réactions caractéristiques par action (kN)</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>What would fix it</source>
       <translation>Pour y remédier</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/summary_page.py" />
-      <source>{check} (worst of {n})</source>
-      <translation>{check} (pire de {n})</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/sheet/summary_page.py" />
-      <source>See</source>
-      <translation>Voir</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/title_block.py" />
@@ -16673,8 +18456,23 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <source>Exporting the floor…</source>
+      <translation>Export du plancher…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
       <source>The export was cancelled.</source>
       <translation>L’export a été annulé.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/help_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
+      <source>Saving…</source>
+      <translation>Enregistrement…</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/export_commands.py" />
@@ -16687,13 +18485,9 @@
     <message>
       <location filename="../cbeam_gui/ui/commands/export_commands.py" />
       <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/sheet_commands.py" />
       <source>Exported “{name}”, with warnings</source>
       <translation>« {name} » exporté, avec des avertissements</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/commands/export_commands.py" />
-      <source>Exporting the floor…</source>
-      <translation>Export du plancher…</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/file_commands.py" />
@@ -16733,6 +18527,13 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/file_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/revision_commands.py" />
+      <location filename="../cbeam_gui/ui/dialogs/model_import/task.py" />
+      <source>Reading “{name}”…</source>
+      <translation>Lecture de « {name} »…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <source>Opened the job inside “{name}”. Saving gives it its own file.</source>
       <translation>Le projet contenu dans « {name} » est ouvert. L’enregistrer lui donnera son propre fichier.</translation>
     </message>
@@ -16763,6 +18564,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/file_commands.py" />
+      <location filename="../cbeam_gui/ui/widgets/prompts.py" />
       <source>Overwrite</source>
       <translation>Écraser</translation>
     </message>
@@ -16778,14 +18580,14 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/file_commands.py" />
-      <source>CBeam stopped with unsaved changes to “{name}”. A copy was kept at {time}.</source>
-      <translation>CBeam s’est arrêté sans enregistrer les modifications de « {name} ». Une copie a été conservée ({time}).</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
       <location filename="../cbeam_gui/ui/model/document.py" />
       <source>Untitled</source>
       <translation>Sans titre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/file_commands.py" />
+      <source>CBeam stopped with unsaved changes to “{name}”. A copy was kept at {time}.</source>
+      <translation>CBeam s’est arrêté sans enregistrer les modifications de « {name} ». Une copie a été conservée ({time}).</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/file_commands.py" />
@@ -16863,8 +18665,19 @@
     <message>
       <location filename="../cbeam_gui/ui/commands/guard.py" />
       <location filename="../cbeam_gui/ui/commands/model_commands.py" />
+      <location filename="../cbeam_gui/ui/commands/revision_commands.py" />
       <source>Fix this input first</source>
       <translation>Corrigez d’abord cette donnée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/guard.py" />
+      <location filename="../cbeam_gui/ui/commands/help_commands.py" />
+      <location filename="../cbeam_gui/ui/model/live_check.py" />
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <location filename="../cbeam_gui/ui/views/results/opening_canvas.py" />
+      <location filename="../cbeam_gui/ui/views/status_bar.py" />
+      <source>Checking…</source>
+      <translation>Vérification…</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/help_commands.py" />
@@ -17025,6 +18838,17 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/revision_commands.py" />
+      <location filename="../cbeam_gui/ui/dialogs/issue_revision.py" />
+      <source>Issue a revision</source>
+      <translation>Émettre un indice</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/revision_commands.py" />
+      <source>Issued revision {mark}. Save the job, and export it.</source>
+      <translation>Indice {mark} émis. Enregistrez le projet, puis exportez-le.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/revision_commands.py" />
       <source>Choose the earlier revision</source>
       <translation>Choisir l’indice antérieur</translation>
     </message>
@@ -17032,6 +18856,11 @@
       <location filename="../cbeam_gui/ui/commands/revision_commands.py" />
       <source>Comparing the revisions…</source>
       <translation>Comparaison des indices…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
+      <source>Making the schedule…</source>
+      <translation>Création de la nomenclature…</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/schedule_commands.py" />
@@ -17425,6 +19254,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>&amp;Issue a revision…</source>
+      <translation>Émettre un in&amp;dice…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
       <source>&amp;Compare with an earlier revision…</source>
       <translation>&amp;Comparer à un indice antérieur…</translation>
     </message>
@@ -17480,6 +19314,11 @@
       <location filename="../cbeam_gui/ui/commands/table.py" />
       <source>&amp;Checks</source>
       <translation>&amp;Vérifications</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/commands/table.py" />
+      <source>Fi&amp;xes</source>
+      <translation>Sol&amp;utions</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/commands/table.py" />
@@ -17618,6 +19457,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <location filename="../cbeam_gui/ui/dialogs/design/floor_trade_offs.py" />
       <source>Apply</source>
       <translation>Appliquer</translation>
     </message>
@@ -17656,6 +19496,11 @@
       <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
       <source>This floor</source>
       <translation>Ce plancher</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
+      <source>Fewer sections</source>
+      <translation>Moins de profilés</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/design/dialog.py" />
@@ -17705,6 +19550,41 @@
       <translation>Les prix sont fictifs : saisissez les vôtres, dans une même devise. Les facteurs d’émission sont des moyennes mondiales pour les modules A1 à A3 ; l’acier européen est souvent bien en dessous.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/floor_trade_offs.py" />
+      <source>Change</source>
+      <translation>Écart</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/floor_trade_offs.py" />
+      <source>Result</source>
+      <translation>Résultat</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/floor_trade_offs.py" />
+      <source>Choose a point to preview that floor.</source>
+      <translation>Choisissez un point pour un aperçu de ce plancher.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/floor_trade_offs.py" />
+      <source>No floor passes.</source>
+      <translation>Aucun plancher n’est conforme.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/floor_trade_offs.py" />
+      <source>Now: {value}</source>
+      <translation>Actuel : {value}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/floor_trade_offs.py" />
+      <source>This floor has no bay whose secondary beams can be spaced afresh.</source>
+      <translation>Ce plancher n’a aucune trame dont les solives puissent être réparties autrement.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
+      <source>The best is first. A passing design is left out if one of these is as good in mass, depth, cost, carbon and studs. Lengths are in mm.</source>
+      <translation>La meilleure est en tête. Une solution conforme est omise si l’une de celles-ci la vaut en masse, hauteur, coût, carbone et goujons. Longueurs en mm.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
       <source>Passing designs</source>
       <translation>Solutions conformes</translation>
@@ -17721,8 +19601,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
-      <source>The best is first. A passing design is left out if one of these is as good in mass, depth, cost, carbon and studs. Lengths are in mm.</source>
-      <translation>La meilleure est en tête. Une solution conforme est omise si l’une de celles-ci la vaut en masse, hauteur, coût, carbone et goujons. Longueurs en mm.</translation>
+      <source>The best design: {why}</source>
+      <translation>La meilleure solution : {why}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/design/pages.py" />
@@ -17830,6 +19710,21 @@
       <translation>{name} n’est pas conforme.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/dialogs/issue_revision.py" />
+      <source>Last issued</source>
+      <translation>Dernier indice émis</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/issue_revision.py" />
+      <source>The sheets bear this mark and date until the job changes.</source>
+      <translation>Les notes portent cet indice et cette date tant que le projet ne change pas.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/issue_revision.py" />
+      <source>Issue</source>
+      <translation>Émettre</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
       <source>“{path}” is not an image that can be read.</source>
       <translation>« {path} » n’est pas une image lisible.</translation>
@@ -17842,9 +19737,15 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <location filename="../cbeam_gui/ui/dialogs/revision_history.py" />
       <location filename="../cbeam_gui/ui/views/forms/lists.py" />
       <source>Remove</source>
       <translation>Retirer</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
+      <source>None has been issued. See Sheets › Issue a revision.</source>
+      <translation>Aucun n’a été émis. Voir Notes de calcul › Émettre un indice.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/job_details.py" />
@@ -18081,11 +19982,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/model_import/task.py" />
-      <source>Reading “{name}”…</source>
-      <translation>Lecture de « {name} »…</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/dialogs/model_import/task.py" />
+      <location filename="../cbeam_gui/ui/widgets/long_work.py" />
       <location filename="../cbeam_gui/ui/widgets/prompts.py" />
       <source>Cancel</source>
       <translation>Annuler</translation>
@@ -18144,6 +20041,16 @@
       <location filename="../cbeam_gui/ui/dialogs/new_floor/dialog.py" />
       <source>{summary} ⚠ Your default beam has loads that are not on the whole area. Each becomes a query, to settle before the floor is sized.</source>
       <translation>{summary} ⚠ Votre poutre par défaut a des charges qui ne couvrent pas toute la surface. Chacune devient une question, à régler avant le dimensionnement.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/new_floor/reading.py" />
+      <source>Type the number of bays first, and a sum in brackets: 3×(6+1).</source>
+      <translation>Tapez d’abord le nombre de trames, et une somme entre parenthèses : 3×(6+1).</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/dialogs/revision_history.py" />
+      <source>Double-click to correct.</source>
+      <translation>Double-cliquez pour corriger.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/dialogs/schedule_preview/beams.py" />
@@ -18426,21 +20333,6 @@
       <translation>Poutre {name}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
-      <source>Nothing was printed</source>
-      <translation>Rien n’a été imprimé</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
-      <source>The printer cannot be reached.</source>
-      <translation>L’imprimante est injoignable.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/dialogs/sheet_preview.py" />
-      <source>Printing…</source>
-      <translation>Impression…</translation>
-    </message>
-    <message>
       <location filename="../cbeam_gui/ui/dialogs/unexpected_errors.py" />
       <source>Your job is still open. Save it, and undo the last change if this recurs.</source>
       <translation>Votre projet est toujours ouvert. Enregistrez-le, et annulez la dernière modification si cela se reproduit.</translation>
@@ -18449,6 +20341,31 @@
       <location filename="../cbeam_gui/ui/dialogs/unexpected_errors.py" />
       <source>CBeam met an unexpected error</source>
       <translation>CBeam a rencontré une erreur inattendue</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/arithmetic.py" />
+      <source>is longer than {n} characters</source>
+      <translation>dépasse {n} caractères</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/arithmetic.py" />
+      <source>“{typed}” divides by zero</source>
+      <translation>« {typed} » divise par zéro</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/arithmetic.py" />
+      <source>has brackets more than {n} deep</source>
+      <translation>a plus de {n} niveaux de parenthèses</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/arithmetic.py" />
+      <source>“{typed}” is too large</source>
+      <translation>« {typed} » est trop grand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/arithmetic.py" />
+      <source>“{typed}” is an unfinished sum</source>
+      <translation>« {typed} » est un calcul inachevé</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/model/faults.py" />
@@ -18482,19 +20399,29 @@
       <translation>Article : {clause}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/model/floor_checks.py" />
+      <location filename="../cbeam_gui/ui/model/floor_pick.py" />
+      <source>There is no member to check.</source>
+      <translation>Il n’y a aucune poutre à vérifier.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/live_check.py" />
       <source>The calculation met an unexpected error ({error}). Undo the last change; the details are in the log.</source>
       <translation>Le calcul a rencontré une erreur inattendue ({error}). Annulez la dernière modification ; les détails sont dans le journal.</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/model/floor_pick.py" />
-      <source>The floor is being checked.</source>
-      <translation>Le plancher est en cours de vérification.</translation>
+      <location filename="../cbeam_gui/ui/model/live_fixes.py" />
+      <source>Steel {steel} kg · studs {studs} · cost {cost}</source>
+      <translation>Acier {steel} kg · goujons {studs} · coût {cost}</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/model/floor_pick.py" />
-      <source>There is no member to check.</source>
-      <translation>Il n’y a aucune poutre à vérifier.</translation>
+      <location filename="../cbeam_gui/ui/model/live_fixes.py" />
+      <source>{figures}, and unpriced work</source>
+      <translation>{figures}, plus des travaux non chiffrés</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/model/live_fixes.py" />
+      <source>Apply a fix</source>
+      <translation>Appliquer une solution</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/model/schedule_cells.py" />
@@ -19784,6 +21711,12 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/plan/pane.py" />
+      <location filename="../cbeam_gui/ui/widgets/canvas.py" />
+      <source>Copy as image</source>
+      <translation>Copier comme image</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/plan/pane.py" />
       <source>Coordinates</source>
       <translation>Coordonnées</translation>
     </message>
@@ -20118,6 +22051,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>Not applied. It would pass at {ratio}: {check}</source>
+      <translation>Non appliquée. Serait conforme à {ratio} : {check}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
       <source>⚠ The floor fails ({checks}), so this member's loads are in doubt.</source>
       <translation>⚠ Le plancher est non conforme ({checks}) : les charges de cette poutre sont douteuses.</translation>
     </message>
@@ -20178,15 +22116,24 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/checks.py" />
-      <location filename="../cbeam_gui/ui/views/results/floor_report.py" />
-      <location filename="../cbeam_gui/ui/views/results/pane.py" />
-      <source>Checks</source>
-      <translation>Vérifications</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/views/results/checks.py" />
       <source>No check was made.</source>
       <translation>Aucune vérification n’a été faite.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/detail_tabs.py" />
+      <source>Diagrams</source>
+      <translation>Diagrammes</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/detail_tabs.py" />
+      <location filename="../cbeam_gui/ui/views/results/fix_list.py" />
+      <source>Fixes</source>
+      <translation>Solutions</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/detail_tabs.py" />
+      <source>Fixes (✔ {n})</source>
+      <translation>Solutions (✔ {n})</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/fault_list.py" />
@@ -20215,11 +22162,6 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/figures.py" />
-      <source>Plastic</source>
-      <translation>Plastique</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/views/results/figures.py" />
       <source>The design stresses, stage by stage</source>
       <translation>Les contraintes de calcul, phase par phase</translation>
     </message>
@@ -20232,6 +22174,26 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/ui/views/results/figures.py" />
       <source>Go back to the design section</source>
       <translation>Revenir à la section de calcul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/fix_list.py" />
+      <source>Trying fixes…</source>
+      <translation>Essai des solutions…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/fix_list.py" />
+      <source>The search met an unexpected error; the details are in the log.</source>
+      <translation>La recherche a rencontré une erreur inattendue ; les détails sont dans le journal.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/fix_list.py" />
+      <source>Point at a fix to preview it. Click to apply it.</source>
+      <translation>Survolez une solution pour l’aperçu. Cliquez pour l’appliquer.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/fix_list.py" />
+      <source>No small change makes this beam pass. Try Beam › Design.</source>
+      <translation>Aucune petite modification ne rend cette poutre conforme. Essayez Poutre › Dimensionner.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/floor_figures.py" />
@@ -20296,9 +22258,9 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <translation>Remarques (⚠ {n})</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/ui/views/results/opening_canvas.py" />
-      <source>Checking…</source>
-      <translation>Vérification…</translation>
+      <location filename="../cbeam_gui/ui/views/results/input_links.py" />
+      <source>Depends on:</source>
+      <translation>Dépend de :</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/opening_canvas.py" />
@@ -20332,11 +22294,6 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/pane.py" />
-      <source>Diagrams</source>
-      <translation>Diagrammes</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/views/results/pane.py" />
       <source>No result</source>
       <translation>Pas de résultat</translation>
     </message>
@@ -20346,9 +22303,19 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <translation>{member}, déterminante</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/views/results/preview_frame.py" />
+      <source>PREVIEW</source>
+      <translation>APERÇU</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/ui/views/results/veil.py" />
       <source>Out of date: fix the marked input</source>
       <translation>Résultat périmé : corrigez la donnée signalée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/veil.py" />
+      <source>Out of date: checking…</source>
+      <translation>Périmé : vérification…</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/working.py" />
@@ -20391,9 +22358,59 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <translation>Une saisie dans une cellule modifie toutes les poutres sélectionnées. Cliquez sur un en-tête pour trier.</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/ui/widgets/printing.py" />
+      <source>The last page is {n}.</source>
+      <translation>La dernière page est la {n}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/widgets/printing.py" />
+      <source>Nothing was printed</source>
+      <translation>Rien n’a été imprimé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/widgets/printing.py" />
+      <source>Printing…</source>
+      <translation>Impression…</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/widgets/printing.py" />
+      <source>Printing stopped after page {n}</source>
+      <translation>L’impression s’est arrêtée après la page {n}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/widgets/printing.py" />
+      <source>The printer cannot be reached.</source>
+      <translation>L’imprimante est injoignable.</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/ui/widgets/prompts.py" />
       <source>All files</source>
       <translation>Tous les fichiers</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/widgets/prompts.py" />
+      <source>“{name}” already exists.</source>
+      <translation>« {name} » existe déjà.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/widgets/zoom_canvas.py" />
+      <source>Show all</source>
+      <translation>Tout afficher</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/widgets/zoom_canvas.py" />
+      <source>Or double-click, or press 0.</source>
+      <translation>Ou double-cliquez, ou appuyez sur 0.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/widgets/zoom_canvas.py" />
+      <source>Zoom in</source>
+      <translation>Zoom avant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/widgets/zoom_canvas.py" />
+      <source>Zoom out</source>
+      <translation>Zoom arrière</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/cases.py" />
@@ -20902,6 +22919,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/report.py" />
+      <source>Rules that are not confirmed</source>
+      <translation>Règles non confirmées</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/report.py" />
       <source>Published</source>
       <translation>Publié</translation>
     </message>
@@ -20934,6 +22956,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/verification/report.py" />
       <source>The manual's page on verification says what each rule rests on.</source>
       <translation>La page du manuel sur la validation (Verification) indique sur quoi repose chaque règle.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/verification/report.py" />
+      <source>A sheet marks each line that applies one of these rules with †.</source>
+      <translation>Une note de calcul marque d’un † chaque ligne qui applique l’une de ces règles.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/verification/report.py" />
