@@ -157,7 +157,7 @@ def test_the_weakest_zones_stud_is_reported_and_each_zone_counts_its_own():
     assert found.values["fire"]["P_Rd_kn"] == approx(paired)
     first = min(state_of(found).sections, key=lambda each: each.place.x)
     assert first.N_c / 1e3 == approx(12 * paired)
-    assert steps(found, "P_fi,Rd") == approx([single, paired])
+    assert steps(found, "P_fi,Rd,1") + steps(found, "P_fi,Rd,2") == approx([single, paired])
 
 
 def test_a_thin_slab_limits_the_force_and_its_hot_underside_is_lost():

@@ -150,7 +150,9 @@ def _stems(w: Work, side: TeeLines, epsilon: float, t_w: float, l_c: float) -> l
             found.append(w(line, k_h, epsilon, t_w, k_l, l_c))
             continue
         if not found or found[0] < inf:
-            text = Text("l_c is at most {k} ε t_w, so any stem is Class {n}.", k=k_l, n=n)
+            text = Text(
+                "l_c is at most {k} ε times the stem's thickness, so it is Class {n}.", k=k_l, n=n
+            )
             w.remark(text, p355.P355)
         found.append(inf)
     return found
