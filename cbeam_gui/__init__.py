@@ -53,7 +53,7 @@ if TYPE_CHECKING:
     from .project.examples import new_beam
     from .project.files import FileError, open_project, save_project
 
-__version__ = "1.0.0"
+__version__ = "2.0.0"
 __all__ = [
     "Bars",
     "Beam",
