@@ -5,7 +5,7 @@ from msgspec.structs import replace
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
 from PySide6.QtGui import QMouseEvent, QWheelEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QMenu
 
 from cbeam_gui.drawings.primitives import Glyphs
 from cbeam_gui.project import examples
@@ -92,7 +92,8 @@ class Draughtsman:
         menu = top = QApplication.activePopupWidget()
         for title in titles:
             action = next(each for each in menu.actions() if each.text() == title)
-            menu = action.menu()
+            # Not ``action.menu()``, after which an old PySide deletes the menu.
+            menu = next((each for each in menu.findChildren(QMenu) if each.title() == title), None)
         top.close()
         action.trigger()
         self.view.setFocus()
