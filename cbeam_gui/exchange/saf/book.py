@@ -13,13 +13,14 @@ from itertools import islice, repeat
 from typing import Any
 
 import openpyxl
+from openpyxl.worksheet._reader import WorkSheetParser
 from openpyxl.worksheet.cell_range import CellRange
 
 from ...engine.inputs.problems import InputError, refusal
 from ...engine.working.progress import Progress, no_progress
 from ...engine.working.text import Text
 from ...project.reader import MOST_BYTES
-from ..schedule.grid import MOST_COLUMNS, MOST_ROWS, Cell, cell_text
+from ..schedule.grid import LAST_ROW, MOST_COLUMNS, MOST_ROWS, Cell, cell_text
 from .rows import SafSheet, key, sheet_refusal
 
 MEMBERS = "StructuralCurveMember"
@@ -30,7 +31,6 @@ MATERIALS = "StructuralMaterial"
 SURFACES = "StructuralSurfaceMember"
 OPENINGS = "StructuralSurfaceMemberOpening"
 
-_LAST_ROW = 1_048_576
 _ROWS_AT_ONCE = 500
 _MERGED = re.compile(rb"""mergeCell\s+ref=["']([$\w:]+)""")
 _FORMULA = re.compile(rb"<(?:\w+:)?f[\s/>]")
@@ -71,7 +71,9 @@ class SafBook:
                         most=MOST_BYTES / 1e6,
                     )
                 )
-            self._values = self._opened(data_only=True)
+            self._values = openpyxl.load_workbook(
+                io.BytesIO(data), read_only=True, data_only=True, keep_links=False
+            )
             self.parts: dict[str, str] = {
                 sheet.title: sheet._worksheet_path for sheet in self._values.worksheets
             }
@@ -81,14 +83,19 @@ class SafBook:
         self.results = [title for title in self.parts if key(title).startswith("result")]
         self._total = sum(self._size(title) for title in self.parts if title not in self.results)
 
-    def _opened(self, *, data_only: bool) -> Any:
-        return openpyxl.load_workbook(
-            io.BytesIO(self.data), read_only=True, data_only=data_only, keep_links=False
-        )
-
     @cached_property
-    def _formulas(self) -> Any:
-        return self._opened(data_only=False)
+    def _strings(self) -> dict[int, str]:
+        """The shared strings. In a list, a negative index would find another cell's text."""
+        return dict(enumerate(self._values.worksheets[0]._shared_strings))
+
+    def _rows(self, title: str, *, data_only: bool = True) -> Iterator[tuple[int, list[Any]]]:
+        """Each stored row's number and cells.
+
+        openpyxl's ``iter_rows`` fills every gap, and drops what is repeated or out of order.
+        """
+        with self.archive.open(self.parts[title]) as source:
+            dates = self._values._date_formats
+            yield from WorkSheetParser(source, self._strings, data_only, date_formats=dates).parse()
 
     def _size(self, title: str) -> int:
         return self.archive.getinfo(self.parts[title]).file_size
@@ -107,7 +114,7 @@ class SafBook:
     def has_objects(self, title: str) -> bool:
         """Whether a worksheet holds more than its headings."""
         with undamaged(title):
-            filled = (row for row in _rows(self._values[title]) if any(c.value for c in row))
+            filled = (row for _, row in self._rows(title) if any(c["value"] for c in row))
             return len(list(islice(filled, 2))) == 2
 
     def __getitem__(self, name: str) -> SafSheet:
@@ -160,18 +167,17 @@ class SafBook:
     def _cells(self, title: str) -> dict[int, list[Cell]]:
         """The rows that hold anything, by their number."""
         found: dict[int, list[Cell]] = {}
-        with_formulas = self.has_formulas(title)
-        with undamaged(title):
-            formulas = _rows(self._formulas[title]) if with_formulas else repeat(())
-            rows = enumerate(zip(_rows(self._values[title]), formulas, strict=False), 1)
+        formulas = self._rows(title, data_only=False) if self.has_formulas(title) else None
+        rows = zip(self._rows(title), formulas or repeat((0, [])), strict=False)
         while True:
             self._progress(self._done, self._total)
             with undamaged(title):
                 some = list(islice(rows, _ROWS_AT_ONCE))
-            for number, (stored, typed) in some:
-                row = list(map(_cell, stored[:MOST_COLUMNS], typed or repeat(None)))
-                if any(cell is not None for cell in row):
-                    found[number] = row
+                for (number, stored), (_, typed) in some:
+                    if row := _row(number, stored, typed):
+                        if number in found:
+                            raise _damaged(title)
+                        found[number] = row
             if len(found) > MOST_ROWS:
                 raise refusal(
                     Text(
@@ -180,8 +186,8 @@ class SafBook:
                 )
             if len(some) < _ROWS_AT_ONCE:
                 self._done += self._size(title)
-                self._refuse_merged(title, list(found))
-                return found
+                self._refuse_merged(title, sorted(found))
+                return dict(sorted(found.items()))
 
     def _refuse_merged(self, title: str, filled: list[int]) -> None:
         """A cell merged over several objects shows a value that only the first of them has."""
@@ -208,20 +214,26 @@ def _listed(data: bytes) -> Any:
     return reader.parser.sheets
 
 
-def _rows(sheet: Any) -> Iterator[Any]:
-    sheet.reset_dimensions()  # some programs state too few rows
-    return islice(sheet.iter_rows(), _LAST_ROW)
+def _row(number: int, stored: list[Any], typed: list[Any]) -> list[Cell]:
+    """A row as far as its last value. Raises ValueError for a cell with no place of its own."""
+    placed: dict[int, Cell] = {}
+    for each, formula in zip(stored, typed or repeat(None), strict=False):
+        if each["column"] <= MOST_COLUMNS and (cell := _cell(each, formula)) is not None:
+            if each["column"] in placed or each["row"] != number or not 0 < number <= LAST_ROW:
+                raise ValueError(number)
+            placed[each["column"]] = cell
+    return [placed.get(column) for column in range(1, max(placed, default=0) + 1)]
 
 
 def _cell(cell: Any, typed: Any) -> Cell:
-    value = cell.value
+    value, kind = cell["value"], cell["data_type"]
     if value is None:
-        if typed is not None and typed.data_type == "f" and cell.data_type != "str":
+        if typed is not None and typed["data_type"] == "f" and kind != "str":
             return Text("its formula has no stored result; open the workbook and save it again")
         return None
-    if cell.data_type == "e":
-        return Text("its formula gives the error {error}", error=str(value))
-    if cell.data_type == "d":
+    if kind == "e":
+        return Text("its formula gives the error {error}", error=str(value)[:60])
+    if kind == "d":
         return Text("the spreadsheet has turned it into a date; format the cell and type it again")
     if isinstance(value, str | bool):
         text = unicodedata.normalize("NFC", str(value)).replace("_x000D_", " ")

@@ -7,17 +7,18 @@ from collections.abc import Mapping
 from typing import Any
 
 import openpyxl
-from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.worksheet.cell_range import CellRange
 
 from ...engine.inputs.problems import refusal
 from ...engine.working.progress import Progress
 from ...engine.working.text import Text
+from ..schedule.grid import storable
 from .book import SafBook, merged_cells, undamaged
 from .rows import SafRow, SafSheet
 
 _EMPTY_SHEET = b'<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"/>'
 _MOST_MERGED = 200_000
+_LINKED = re.compile(rb"""hyperlink\s[^<>]*?\bref=["']([$\w:]+)""")
 _EXTRAS = re.compile(r"xl/(?:drawings/drawing|vbaProject|embeddings/)")
 
 
@@ -124,7 +125,8 @@ class BookCopy:
                 if type(cell.value) is float:  # openpyxl would write only 16 of its 17 figures
                     cell._value = repr(cell.value)
         data = io.BytesIO()
-        self._copy.save(data)
+        with undamaged():
+            self._copy.save(data)
         return data.getvalue()
 
 
@@ -138,7 +140,7 @@ def _unmerged(sheet: Any, row: int, column: int) -> Any:
 
 def _put(cell: Any, value: Any) -> None:
     """Text is always text, and never a formula."""
-    cell.value = ILLEGAL_CHARACTERS_RE.sub(" ", value) if isinstance(value, str) else value
+    cell.value = storable(value) if isinstance(value, str) else value
     if isinstance(value, str):
         cell.data_type = "s"
 
@@ -146,15 +148,22 @@ def _put(cell: Any, value: Any) -> None:
 def _without_results(book: SafBook) -> bytes:
     """The file with its results emptied, since they are most of the time that loading takes."""
     emptied, data = {book.parts[title] for title in book.results}, io.BytesIO()
-    merged = 0
+    merged = linked = 0
     with zipfile.ZipFile(data, "w") as archive:
         for name in dict.fromkeys(book.archive.namelist()):
             part = _EMPTY_SHEET if name in emptied else book.archive.read(name)
             archive.writestr(name, part)
-            merged += sum(each.size["rows"] * each.size["columns"] for each in merged_cells(part))
+            merged += sum(map(_area, merged_cells(part)))
+            linked += sum(_area(CellRange(each.decode())) for each in _LINKED.findall(part))
     if merged > _MOST_MERGED:  # openpyxl makes an object of each
         raise refusal(Text("the workbook has more than {most} merged cells", most=_MOST_MERGED))
+    if linked > _MOST_MERGED:
+        raise refusal(Text("the workbook has links in more than {most} cells", most=_MOST_MERGED))
     return data.getvalue()
+
+
+def _area(cells: Any) -> int:
+    return int(cells.size["rows"] * cells.size["columns"])
 
 
 def _loaded(data: bytes, progress: Progress, *, data_only: bool) -> Any:

@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from ...engine.inputs.problems import InputError, refusal
 from ...engine.working.text import Text
-from ..schedule.grid import Cell, cell_text
+from ..schedule.grid import LONGEST_NUMBER, Cell, cell_text
 
 T = TypeVar("T")
 
@@ -133,7 +133,8 @@ class SafSheet:
             mark
             for row in self.rows
             for cell in row.cells
-            if isinstance(cell, str) and _NUMBER.fullmatch(cell) and not _THOUSANDS.fullmatch(cell)
+            if isinstance(cell, str) and len(cell) <= LONGEST_NUMBER
+            if _NUMBER.fullmatch(cell) and not _THOUSANDS.fullmatch(cell)
             for mark in ".,"
             if mark in cell
         }
@@ -224,10 +225,10 @@ class SafRow:
 
     def parsed(self, heading: str, text: str) -> float:
         """A number that is stored as text, with either decimal mark."""
-        plain = unicodedata.normalize("NFKC", text[:100]).replace("−", "-").lstrip("' ")
+        plain = unicodedata.normalize("NFKC", text).replace("−", "-").lstrip("' ")
         if grouped := _GROUPED.match(plain):
             plain = plain.replace(grouped[1] or grouped[2], "")
-        if not _NUMBER.fullmatch(plain):
+        if len(text) > LONGEST_NUMBER or not _NUMBER.fullmatch(plain):
             raise self.refusal(heading, Text("“{text}” is not a number", text=text[:60]))
         number = float(plain.replace(",", "."))
         if not abs(number) < _LARGEST:

@@ -1,5 +1,6 @@
 """The beams that a schedule's rows make, each from the template or from its namesake."""
 
+import unicodedata
 from collections.abc import Mapping
 
 from msgspec.structs import replace
@@ -36,6 +37,7 @@ class BeamMaker:
             each.name: floor.name for floor in template.floors for each in floor.members
         }
         self.existing = self.named if update else {}
+        self._spellings = {_plain(name): name for name in (*self.members, *self.named)}
         sections = (beam.section for beam in template.beams)
         self.custom = {
             s.designation: s.dimensions for s in sections if s.designation and s.dimensions
@@ -54,6 +56,10 @@ class BeamMaker:
             self.own = library.user_sections()
             self.custom = self.own | self.custom
         return typed if typed in self.custom else found
+
+    def spelt(self, typed: str) -> str:
+        """A name as the job has it, if only the encoding of its accents or spaces differs."""
+        return self._spellings.get(_plain(typed), _plain(typed))
 
     def _base(self, number: int, name: str, lost: str) -> Beam | None:
         """The beam that gives what a row leaves out.
@@ -133,3 +139,7 @@ class BeamMaker:
             "spacing_mm": ("stud_spacing_mm", "span_m"),
         }.get(str(path[-1]), ("slab_depth_mm",) if path[0] == "slab" else ("span_m",))
         return next((self.places.get(key) for key in suspects if values.get(key)), None)
+
+
+def _plain(name: str) -> str:
+    return unicodedata.normalize("NFC", name).replace("\xa0", " ")

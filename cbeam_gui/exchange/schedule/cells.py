@@ -12,7 +12,7 @@ from ...engine.working.text import Text
 from ...project.spelling import choice
 from .columns import ScheduleColumn
 from .designations import concrete_class, steel_grade
-from .grid import Cell, FormattedNumber, cell_text
+from .grid import LONGEST_NUMBER, Cell, FormattedNumber, cell_text
 from .units import converted, is_unit, spelled, wrong_unit
 
 _NUMBER = re.compile(r"([+-]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][+-]?[0-9]{1,3})?) *(.*)")
@@ -46,7 +46,7 @@ def written_number(cell: Cell) -> WrittenNumber | None:
         return WrittenNumber(float(cell), unit)
     if isinstance(cell, float):
         return WrittenNumber(cell, "")
-    return _split(cell[:100]) if isinstance(cell, str) else None
+    return _split(cell) if isinstance(cell, str) and len(cell) <= LONGEST_NUMBER else None
 
 
 @lru_cache(maxsize=4096)

@@ -4,10 +4,9 @@ import io
 from collections.abc import Sequence
 
 import openpyxl
-from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 
-from .grid import letter
+from .grid import letter, storable
 
 _WIDEST = 64
 _MOST_IN_CELL = 32_767
@@ -68,5 +67,5 @@ def _storable(value: str | float) -> str | float:
     """A text that is too long for a cell ends in an ellipsis."""
     if not isinstance(value, str):
         return value
-    text: str = ILLEGAL_CHARACTERS_RE.sub(" ", value)
+    text = storable(value)
     return text if len(text) <= _MOST_IN_CELL else text[: _MOST_IN_CELL - 1] + "…"

@@ -1,5 +1,6 @@
 """Rows of cells, whatever file they came from, and where their header is."""
 
+import re
 from collections.abc import Collection, Sequence
 from itertools import islice, pairwise
 from typing import NamedTuple
@@ -10,8 +11,13 @@ from .number_formats import NumberFormat
 from .vocabulary import folded
 
 MOST_ROWS = 50_000
+LAST_ROW = 1_048_576
+"""The highest number that a workbook's row can have."""
 MOST_COLUMNS = 256
 HEADER_WITHIN = 50
+LONGEST_NUMBER = 100
+"""In characters. A longer text is no number, whatever it starts with."""
+_NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 Cell = str | float | Text | None
 """A Text stands for a cell that cannot be used, and says why."""
@@ -158,6 +164,11 @@ def cell_text(cell: Cell) -> str:
     if isinstance(cell, float):
         return f"{cell:.15g}"
     return cell if isinstance(cell, str) else ""
+
+
+def storable(text: str) -> str:
+    """A text with a space for each character that no workbook can hold."""
+    return _NOT_XML.sub(" ", text)
 
 
 def too_many_rows() -> Text:

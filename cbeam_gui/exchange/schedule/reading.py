@@ -200,7 +200,7 @@ class _GridReader:
         if key == "name" and isinstance(cell, FormattedNumber) and not cell.format.shown(cell):
             return Text("its number format cannot be shown as a name; format the cell as text")
         if key == "name" and isinstance(cell, str) and cell not in self.maker.named:
-            cell = cell.replace("\xa0", " ")
+            cell = self.maker.spelt(cell)
         return self.reader.read(COLUMNS[key], cell, self.units.get(column.place) or "")
 
     def values(self, number: int) -> Values | None:

@@ -17,6 +17,7 @@ from ...engine.working.progress import Progress, no_progress
 from ...engine.working.text import Text
 from ...project.reader import MOST_BYTES
 from .grid import (
+    LAST_ROW,
     MOST_COLUMNS,
     MOST_ROWS,
     Cell,
@@ -125,6 +126,8 @@ class XlsxParts:
         yield from () if parent is None else parent
 
     def _string(self, index: int) -> str | None:
+        if index < 0:
+            raise IndexError(index)
         while index >= len(self._strings):
             if (item := next(self._unread, None)) is None:
                 raise IndexError(index)
@@ -145,6 +148,8 @@ class XlsxParts:
             if first and number > _GLANCED_AT:
                 return CellGrid(rows)
             if cells := self._cells(row, number, struck):
+                if number in rows or not 0 < number <= LAST_ROW:
+                    raise ValueError(number)
                 rows[number] = cells
                 if row.get("hidden") in _ON:
                     hidden.add(number)
@@ -160,7 +165,7 @@ class XlsxParts:
             place
             for each in root[0].findall("{*}cols/{*}col")
             if each.get("hidden") in _ON
-            for place in range(int(each.attrib["min"]) - 1, min(int(each.attrib["max"]), width))
+            for place in range(width)[max(int(each.attrib["min"]) - 1, 0) : int(each.attrib["max"])]
         )
         return CellGrid(
             dict(sorted(rows.items())),
@@ -202,6 +207,8 @@ class XlsxParts:
                 cells.append(cell)
             else:
                 cells += [None] * (place + 1 - len(cells))
+                if cells[place] is not None:
+                    raise ValueError(address)
                 cells[place] = cell
             if self._struck and get("s") in self._struck:
                 struck.add((number, place))
@@ -214,7 +221,7 @@ def _other_cell(element: Element, space: str, kind: str, text: str | None) -> Ce
     if not text:
         return _NO_RESULT if kind != "str" and element.find(space + "f") is not None else None
     if kind == "e":
-        return Text("its formula gives the error {error}", error=text)
+        return Text("its formula gives the error {error}", error=text[:60])
     if kind == "b":
         return str(text in _ON)
     return DATE if kind == "d" else text.strip() or None
