@@ -109,3 +109,27 @@ def test_a_model_with_a_link_over_very_many_cells_is_not_copied(saved):
     floor = import_floor(model, levels(model)[0], JOB).floor
     with pytest.raises(InputError, match="links in more than"):
         saf_copy(path, FloorChecker().check(floor))
+
+
+@pytest.mark.parametrize(("beams", "warned"), [(255, False), (256, True)])
+def test_beams_past_the_last_column_are_not_lost_in_silence(beams, warned, saved):
+    rows = [["name", *(f"B{n}" for n in range(beams))], ["span_m", *[6] * beams]]
+    imported = import_schedule(saved(workbook_of({"Beams": rows})), JOB)
+    assert len(imported.beams) == 255
+    assert ("the columns after IV are not read" in map(str, imported.warnings)) == warned
+
+
+def test_a_load_past_the_last_column_is_not_lost_in_silence():
+    gap = "\t" * 300
+    imported = paste_schedule(f"name\tspan_m{gap}imposed_kn_m2\nB1\t6{gap}9", JOB)
+    assert "the columns after IV are not read" in map(str, imported.warnings)
+
+
+def test_a_turned_schedule_has_no_more_rows_than_any_other():
+    with pytest.raises(InputError, match="the schedule has more than"):
+        paste_schedule("sep=,\nname" + ",B" * 50_001 + "\nspan_m,6", JOB)
+
+
+def test_a_huge_cell_is_not_blamed_on_a_quotation_mark():
+    with pytest.raises(InputError, match="row 2: is longer than"):
+        paste_schedule(f"name\tspan_m\n{'x' * 200_000}\t6", JOB)

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from ...engine.inputs.problems import InputError, refusal
 from ...engine.working.progress import Progress, no_progress
 from ...engine.working.text import Text
-from .grid import MOST_ROWS, Cell, CellGrid, too_many_rows
+from .grid import MOST_COLUMNS, MOST_ROWS, Cell, CellGrid, too_many_rows, unread_columns
 
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 """What a spreadsheet would run, and so gets an apostrophe; the apostrophe itself too."""
@@ -31,7 +31,10 @@ def read_delimited(text: str, decimal: str = ".", progress: Progress = no_progre
     except InputError:  # spaces after a closing quotation mark are harmless
         text = re.sub(rf'" +(?=[{delimiter}\r\n]|$)', '"', text)
         grid = _split(text, delimiter, progress, strict=True)
-    return grid._replace(decimal={";": ",", ",": "."}.get(delimiter, decimal)).upright()
+    grid = grid._replace(decimal={";": ",", ",": "."}.get(delimiter, decimal)).upright()
+    if any(any(row[MOST_COLUMNS:]) for row in grid.rows.values()):
+        return grid._replace(warnings=(unread_columns(),))
+    return grid
 
 
 def _fit(sample: str, delimiter: str) -> tuple[int, int]:
@@ -53,7 +56,10 @@ def _split(text: str, delimiter: str, progress: Progress, *, strict: bool) -> Ce
                 rows[number] = [_unguarded(cell.strip()) or None for cell in row]
             if len(rows) > MOST_ROWS:
                 raise refusal(too_many_rows())
-    except csv.Error:
+    except csv.Error as error:
+        if "field limit" in str(error) and '"' not in text:
+            cause = Text("is longer than {n} characters", n=csv.field_size_limit())
+            raise refusal(CellGrid(rows).about([number + 1], cause)) from None
         cause = Text(
             "row {row}: a quotation mark is misplaced or never closed, or the file is cut off",
             row=number + 1,

@@ -5,6 +5,7 @@ from collections.abc import Collection, Sequence
 from itertools import islice, pairwise
 from typing import NamedTuple
 
+from ...engine.inputs.problems import refusal
 from ...engine.working.text import Text
 from .headings import meaning
 from .number_formats import NumberFormat
@@ -101,13 +102,18 @@ class CellGrid(NamedTuple):
             return self
         if any(len(_plain_keys(row)) > 1 for row in self.rows.values()):
             return self
-        width = max(map(len, self.rows.values()))
         numbers = range(1, max(self.rows) + 1)
-        columns = {n + 1: [self.cell(number, n) for number in numbers] for n in range(width)}
-        down = max(map(_plain_keys, islice(columns.values(), 4)), key=len)
+
+        def column(place: int) -> list[Cell]:
+            return [self.cell(number, place) for number in numbers]
+
+        down = max((_plain_keys(column(place)) for place in range(4)), key=len)
         if "name" not in down or len(down) < 2:
             return self
-        rows = {n: row for n, row in columns.items() if any(cell is not None for cell in row)}
+        filled = {n for row in self.rows.values() for n, c in enumerate(row) if c is not None}
+        if len(filled) > MOST_ROWS:
+            raise refusal(too_many_rows())
+        rows = {place + 1: column(place) for place in sorted(filled)}
         for each in self.merged:  # one value for several beams
             for place in each.places[1:]:
                 shared = self.cell(each.rows[0], each.places[0])
@@ -169,6 +175,11 @@ def cell_text(cell: Cell) -> str:
 def storable(text: str) -> str:
     """A text with a space for each character that no workbook can hold."""
     return _NOT_XML.sub(" ", text)
+
+
+def unread_columns() -> Text:
+    """The warning for a schedule that is too wide."""
+    return Text("the columns after {last} are not read", last=letter(MOST_COLUMNS - 1))
 
 
 def too_many_rows() -> Text:

@@ -84,7 +84,8 @@ def _workbook(data: bytes, progress: Progress, title: str | None) -> CellGrid:
         parts = XlsxParts(archive)
         titles = tuple(sheet.title for sheet in parts.sheets)
         used, warnings = _likeliest(parts, told) if title is None else (_named(parts, title), ())
-        return parts.grid(used, None, told)._replace(warnings=warnings, sheets=titles)
+        grid = parts.grid(used, None, told)
+        return grid._replace(warnings=(*warnings, *grid.warnings), sheets=titles)
 
 
 def _named(parts: XlsxParts, title: str) -> WorksheetPart:

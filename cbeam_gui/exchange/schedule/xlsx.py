@@ -25,6 +25,7 @@ from .grid import (
     FormattedNumber,
     MergedCells,
     too_many_rows,
+    unread_columns,
 )
 from .number_formats import BUILT_IN, DATE, NumberFormat, number_format
 
@@ -67,6 +68,7 @@ class XlsxParts:
         self._struck: set[str | None] = set()
         if "styles" in parts:
             self._read_styles(self._whole(parts["styles"]))
+        self._too_wide = False
         self._strings: list[str | None] = []
         self._unread = self._items(parts.get("sharedStrings", ""), "sst", [], no_progress)
 
@@ -142,7 +144,7 @@ class XlsxParts:
         hidden: set[int] = set()
         struck: set[tuple[int, int]] = set()
         root: list[Element] = []
-        number = 0
+        number, self._too_wide = 0, False
         for row in self._items(sheet.path, "sheetData", root, progress):
             number = int(float(row.get("r", number + 1)))
             if first and number > _GLANCED_AT:
@@ -169,6 +171,7 @@ class XlsxParts:
         )
         return CellGrid(
             dict(sorted(rows.items())),
+            warnings=(unread_columns(),) if self._too_wide else (),
             sheet=sheet.title,
             merged=merged,
             hidden_rows=frozenset(hidden),
@@ -185,7 +188,7 @@ class XlsxParts:
             get = element.get
             address = get("r")
             place = _place(address.rstrip("0123456789")) if address else place + 1
-            if place >= MOST_COLUMNS or not len(element):
+            if not len(element):
                 continue
             kind, text = get("t", "n"), element.findtext(stored)
             cell: Cell
@@ -202,6 +205,9 @@ class XlsxParts:
             else:
                 cell = _other_cell(element, space, kind, text)
             if cell is None:
+                continue
+            if place >= MOST_COLUMNS:
+                self._too_wide = True
                 continue
             if place == len(cells):
                 cells.append(cell)
