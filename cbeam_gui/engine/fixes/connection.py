@@ -4,7 +4,7 @@ import math
 
 from ..annexes.table import annex_of
 from ..geometry.ribs import rib_layout
-from ..inputs import Zone
+from ..inputs import Beam, Zone
 from ..inputs.shared import Key
 from ..standards.en1994_1_1_2004 import connection
 from ..working.text import Text
@@ -46,8 +46,13 @@ def _rows(per_row: int, spacing: float, gauge: float) -> Alteration:
 
 def no_studs(at: Predicament) -> Ladders:
     """The steel alone."""
-    if at.beam.studs.zones:
+    if may_be_bare(at.beam):
         yield [BARE]
+
+
+def may_be_bare(beam: Beam) -> bool:
+    """Whether it has studs that may go. Without them, a floor's vibration would go unchecked."""
+    return bool(beam.studs.zones) and not beam.vibration
 
 
 def stud_size(at: Predicament) -> Ladders:

@@ -167,6 +167,8 @@ class MemberSubject:
         if unfit := [k for k in bound if not _fit(after.outcomes[k], CAMBER in edits)]:
             self.leaders += [k for k in unfit[:1] if k not in self.leaders]
             return None
+        if any(before.beams[k].vibration and not after.beams[k].vibration for k in bound):
+            return None
         failed = {each.id for each in before.checks if not each.passed}
         if _spoilt(before.outcomes, after.outcomes) or any(
             not each.passed and each.id not in failed for each in after.checks

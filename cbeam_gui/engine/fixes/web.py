@@ -96,7 +96,7 @@ def filled_cells(at: Predicament) -> Ladders:
 
 
 def bearings(at: Predicament) -> Ladders:
-    """Longer bearings on the supports where the web fails, or else stiffeners there."""
+    """Longer bearings on the supports where the web fails. A stiffener there cannot be checked."""
     supports, given = at.result.layout.supports, at.beam.bearings
     places = [
         each.at for each in at.failed("web_bearing", "web_interaction") if each.at is not None
@@ -114,7 +114,3 @@ def bearings(at: Predicament) -> Ladders:
             site = Text("The support must be that wide.")
             ladder.append(Alteration(FixKind.BEARINGS, {("bearings",): found}, text, site))
     yield ladder
-    text = Text("Stiffen the web over support {n}.", n=numbers)
-    site = Text("The stiffener is not checked here, and must be designed for the whole reaction.")
-    kept = tuple(each for each in given if each not in weak)
-    yield [Alteration(FixKind.BEARINGS, {("bearings",): kept}, text, site)]

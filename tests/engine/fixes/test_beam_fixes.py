@@ -165,6 +165,14 @@ def test_no_fix_makes_a_linked_beam_fail():
     assert FixKind.SECTION not in fixes(secondary, tight, families=("HEB",))
 
 
+def test_a_bearing_that_fails_is_never_taken_out_of_the_check():
+    column = [{"action": "imposed", "kn": 1000, "at_m": 0}]
+    weak = beam(spans_m=[4], loads=column, bearings=[{"support": 1, "length_mm": 300}])
+    assert check(weak).verdict == "fail" and check(replace(weak, bearings=())).verdict == "pass"
+    found = fixes(weak)
+    assert found and all(each.result.beam.bearings for each in found.values())
+
+
 def test_progress_can_cancel():
     def cancel(done, total):
         if done > 2:

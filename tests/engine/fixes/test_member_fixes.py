@@ -4,6 +4,7 @@ from pytest import approx
 from cbeam_gui.engine.fixes import FixKind, job_fixes, member_fixes
 from cbeam_gui.engine.fixes.fix import edited_floor
 from cbeam_gui.engine.floor.project import check_job
+from cbeam_gui.engine.inputs import Vibration, Zone
 from cbeam_gui.engine.inputs.inheritance import Level
 from cbeam_gui.engine.inputs.shared import BeamInputs
 from cbeam_gui.engine.inputs.spec import put
@@ -73,3 +74,11 @@ def test_each_failing_member_of_a_job_has_its_own_ratio():
     for fix in found["S3"]:
         assert fix.result.beam.name == "S3"
         assert outcomes(fix.applied(job))[S3].utilisation == approx(fix.utilisation)
+
+
+def test_a_member_keeps_its_studs_where_its_floor_is_checked_for_vibration():
+    job = changed(floor_job(), S2, {("studs", "zones"): (Zone(spacing_mm=750.0),)})
+    assert any(FixKind.NO_STUDS in each.kinds for each in proven(job, S2, {S2, S3}).values())
+    job = changed(job, S2, {("vibration",): Vibration(use="office")})
+    for fix in proven(job, S2, {S2, S3}).values():
+        assert "vibration" in {each.id for each in fix.result.checks}
