@@ -43,11 +43,18 @@ def beam_fixes(
     project: Project, index: int, catalogue: Catalogue, progress: Progress = no_progress
 ) -> tuple[Fix, ...]:
     """The fixes of one of a job's single beams. One that passes, or has an error, has none."""
+    return _last(beam_fixes_so_far(project, index, catalogue, progress))
+
+
+def beam_fixes_so_far(
+    project: Project, index: int, catalogue: Catalogue, progress: Progress
+) -> Iterator[tuple[Fix, ...]]:
+    """Each time that more are found, all the fixes that a single beam then has."""
     if any(field_problems(project.sizing)):
-        return ()
+        return
     subject = SingleSubject(project, index)
-    found = FixSearch(subject, catalogue, project.sizing, progress).fixes()
-    return tuple(_fix(each, subject, project, index) for each in found)
+    for found in FixSearch(subject, catalogue, project.sizing, progress).fixes():
+        yield tuple(_fix(each, subject, project, index) for each in found)
 
 
 def member_fixes(
@@ -59,26 +66,44 @@ def member_fixes(
     checked: FloorResult | None = None,
 ) -> tuple[Fix, ...]:
     """The fixes of a floor's member. ``checked`` is that floor's result, if it is at hand."""
+    return _last(member_fixes_so_far(project, floor, member, catalogue, progress, checked))
+
+
+def member_fixes_so_far(
+    project: Project,
+    floor: int,
+    member: int,
+    catalogue: Catalogue,
+    progress: Progress,
+    checked: FloorResult | None,
+) -> Iterator[tuple[Fix, ...]]:
+    """Each time that more are found, all the fixes that a floor's member then has."""
     plan = project.floors[floor]
     checked = checked or FloorChecker().check(plan, progress, other_names(project, floor))
     outcome = checked.outcomes[member]
     if not isinstance(outcome, Result) or passes(outcome) or plan.members[member].queries:
-        return ()
+        return
     if any(field_problems(project.sizing)):
-        return ()
+        return
     subject = MemberSubject(project, floor, member, checked, progress)
-    for _ in range(_MOST_SEARCHES):
-        leaders = len(subject.leaders)
-        found = FixSearch(subject, catalogue, project.sizing, progress).fixes()
-        if len(subject.leaders) == leaders:
-            break
-    fixes = []
-    for each in found:
-        fix = _fix(each, subject, project, (floor, member))
+
+    def placed(found: Proven) -> Fix:
+        fix = _fix(found, subject, project, (floor, member))
         levels = subject.levels(fix.edits)
         group = plan.members[member].group if Level.GROUP in levels.values() else None
-        fixes.append(replace(fix, group=group, levels=levels))
-    return tuple(fixes)
+        return replace(fix, group=group, levels=levels)
+
+    for again in reversed(range(_MOST_SEARCHES)):
+        leaders = len(subject.leaders)
+        for found in FixSearch(subject, catalogue, project.sizing, progress).fixes():
+            if not again or len(subject.leaders) == leaders:
+                yield tuple(map(placed, found))
+        if len(subject.leaders) == leaders:
+            return
+
+
+def _last(findings: Iterator[tuple[Fix, ...]]) -> tuple[Fix, ...]:
+    return [(), *findings][-1]
 
 
 def job_fixes(

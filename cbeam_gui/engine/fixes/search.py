@@ -7,7 +7,7 @@ from ..inputs import Section, Sizing
 from ..sizing.choices import Catalogue
 from ..working.progress import Progress
 from .attempts import Attempts
-from .connection import BARE
+from .connection import BARE, may_be_bare
 from .faults import Attempt, edits_of, ratios_of
 from .fix import FixKind
 from .sections import Shortlist, like_sections, with_section
@@ -44,19 +44,24 @@ class FixSearch:
         self._attempts = Attempts(subject, sizing, progress)
         self._found: dict[FixKind, Proven] = {}
 
-    def fixes(self) -> list[Proven]:
-        """The least disruptive first. A section, if one passes, is always among them."""
+    def fixes(self) -> Iterator[list[Proven]]:
+        """Those found before a section is sought, and then all: the least disruptive first.
+
+        The second list begins with the first. A section, if one passes, is always in it.
+        """
         attempts = self._attempts
         if not (base := attempts.of(())) or base.passes:
-            return []
+            return
         attempts.allowance = _FOR_SINGLES
         begun = [each for remedy in REMEDIES if (each := attempts.remedied(base, remedy))]
         if any(all(fault in each.faults for each in begun) for fault in base.faults & OF_THE_SLAB):
-            return []
+            return
         for each in begun:
             self._keep(each)
         attempts.allowance = _FOR_COMBINATIONS
         self._combine(begun, _SMALL)
+        if self._found:
+            yield [self._found[kind] for kind in sorted(self._found)][: MOST_FIXES - 1]
         kinds = WITH_A_SECTION - (set() if self._subject.given.studs.zones else {FixKind.STUDS})
         attempts.allowance = _FOR_A_SECTION
         if self._found and base.faults <= NOT_OF_THE_STEEL:
@@ -67,7 +72,7 @@ class FixSearch:
         found = [self._found[kind] for kind in sorted(self._found)]
         if FixKind.SECTION in self._found:
             del found[MOST_FIXES - 1 : -1]
-        return found[:MOST_FIXES]
+        yield found[:MOST_FIXES]
 
     def _go_further(self, base: Attempt, begun: Sequence[Attempt]) -> None:
         """Any number of alterations; then any section with them, with no studs if need be."""
@@ -75,7 +80,7 @@ class FixSearch:
         attempts.allowance = _FOR_COMBINATIONS
         self._combine(begun, _ANY_NUMBER)
         remedies = [each for each in REMEDIES if each.kind is not FixKind.GRADE]
-        bare = attempts.of([BARE]) if self._subject.given.studs.zones else None
+        bare = attempts.of([BARE]) if may_be_bare(self._subject.given) else None
         for start, widely in ((base, False), (bare, False), (base, True), (bare, True)):
             if start and not self._found:
                 attempts.allowance = _AT_LAST

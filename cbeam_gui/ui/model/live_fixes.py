@@ -10,6 +10,7 @@ from ...engine.calculation.result import Result
 from ...engine.edits import by_name
 from ...engine.floor.results import FloorResult
 from ...engine.inputs import Project
+from ...engine.inputs.shared import BeamInputs
 from ...engine.working.progress import checkpoint
 from ...engine.working.text import Notation, Text
 from ...project import catalogue
@@ -51,21 +52,27 @@ def _signed(n: int) -> Text:
 
 def _offers(
     project: Project, view: View, floor: FloorResult | None, library: Library, _: Callable[[], bool]
-) -> Iterator[list[FixOffer]]:
-    from ...engine.fixes import beam_fixes, member_fixes
+) -> Iterator[list[FixOffer] | None]:
+    """All the offers each time that there are more, and then None. An offer keeps its identity."""
+    from ...engine.fixes import beam_fixes_so_far, member_fixes_so_far
 
     def progress(done: int, total: int) -> None:
         checkpoint()
 
     sections = by_name(library.sections) | catalogue.sections()
     if view.floor is None or view.member is None:
-        fixes = beam_fixes(project, view.current, sections, progress)
+        findings = beam_fixes_so_far(project, view.current, sections, progress)
     else:
-        fixes = member_fixes(project, view.floor, view.member, sections, progress, floor)
-    yield [
-        FixOffer(fix.text, _additions(fix), fix.reach, fix.site, fix.result, fix.applied)
-        for fix in fixes
-    ]
+        findings = member_fixes_so_far(project, view.floor, view.member, sections, progress, floor)
+    made: dict[BeamInputs, FixOffer] = {}
+    for fixes in findings:
+        for fix in fixes:
+            offer = FixOffer(
+                fix.text, _additions(fix), fix.reach, fix.site, fix.result, fix.applied
+            )
+            made.setdefault(fix.edits, offer)
+        yield [made[fix.edits] for fix in fixes]
+    yield None
 
 
 class LiveFixes(FailureSearch):
@@ -84,18 +91,18 @@ class LiveFixes(FailureSearch):
 
     @property
     def offers(self) -> list[FixOffer]:
-        """The fixes, the least disruptive first."""
-        return [] if self.searching or self.broken else self.found[0]
+        """The fixes so far, the least disruptive first."""
+        return next((each for each in self.found[::-1] if each is not None), [])
 
     @property
     def searching(self) -> bool:
-        """Whether the fixes are still to come."""
+        """Whether more fixes may come."""
         return self.working or not self._begun
 
     @property
     def broken(self) -> bool:
         """Whether the search ended in an error."""
-        return not (self.searching or self.found)
+        return not (self.searching or None in self.found)
 
     def watch(self, watched: bool) -> None:
         """Say whether the fixes can be seen."""

@@ -128,6 +128,7 @@ class FixList(QScrollArea):
         self._typed_in: QWidget | None = None
         self.previewed: FixOffer | None = None
         self.rows: list[FixRow] = []
+        self._shared: Text | None = None
         self.reach, self.status = Label(wrap=True), hint()
         self.reach.hide()
         for line in (self.reach, self.status):
@@ -145,13 +146,16 @@ class FixList(QScrollArea):
     def refresh(self) -> None:
         """Show what the search has now, and nothing that it had before."""
         offers = self._search.offers
-        if list(map(id, offers)) != [id(each.offer) for each in self.rows]:
-            self._clear()
+        if list(map(id, offers)) != (shown := [id(each.offer) for each in self.rows]):
             reaches = {each.reach for each in offers}
             shared = reaches.pop() if len(reaches) == 1 else None
+            # Rows that stay are left alone, since the pointer or the keyboard may be on one.
+            if list(map(id, offers[: len(shown)])) != shown or shared != self._shared:
+                self._clear()
+            self._shared = shared
             self.reach.say(shared)
             self.reach.setVisible(shared is not None)
-            for offer in offers:
+            for offer in offers[len(self.rows) :]:
                 self._add(FixRow(offer, None if shared else offer.reach))
         if not self._search.needed:
             self.status.say(None)

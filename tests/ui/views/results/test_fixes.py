@@ -116,21 +116,39 @@ def test_an_edit_drops_the_fixes_and_their_preview_at_once(window, failing, qtbo
 
 
 def test_a_newer_edit_cancels_the_search(window, failing, qtbot, monkeypatch):
-    real, entered, go, ended = engine.beam_fixes, Event(), Event(), []
+    real, entered, go, ended = engine.beam_fixes_so_far, Event(), Event(), []
 
     def held(project, *more):
         entered.set()
         go.wait(30)
-        found = real(project, *more)
+        yield from real(project, *more)
         ended.append(project.beams[0].spans_m)
-        return found
 
-    monkeypatch.setattr(engine, "beam_fixes", held)
+    monkeypatch.setattr(engine, "beam_fixes_so_far", held)
     qtbot.waitUntil(entered.is_set)
     window.controller.set(("spans_m", 0), 10.5)
     go.set()
     assert {each.offer.result.beam.spans_m for each in rows(window, qtbot)} == {(10.5,)}
     assert ended == [(10.5,)]
+
+
+def test_the_first_fixes_show_while_a_section_is_sought(window, user, qtbot, monkeypatch):
+    real, go = engine.beam_fixes_so_far, Event()
+
+    def held(*given):
+        for found in real(*given):
+            yield found
+            go.wait(30)
+
+    monkeypatch.setattr(engine, "beam_fixes_so_far", held)
+    user.type("spans_m", 0, "10")
+    fixes = window.results.fixes
+    qtbot.waitUntil(lambda: bool(fixes.rows), timeout=60000)
+    early = fixes.rows.copy()
+    point_at(early[0])
+    assert fixes.status.said() == "Trying fixes…"
+    go.set()
+    assert rows(window, qtbot)[:-1] == early and fixes.previewed is early[0].offer
 
 
 def test_a_beam_outside_the_scope_gets_fixes(window, user, qtbot):
@@ -162,7 +180,7 @@ def test_it_says_when_nothing_was_found(window, user, office, qtbot):
 
 
 def test_an_error_in_the_search_is_not_taken_for_no_fix(window, failing, qtbot, monkeypatch):
-    monkeypatch.setattr(engine, "beam_fixes", lambda *_: 1 / 0)
+    monkeypatch.setattr(engine, "beam_fixes_so_far", lambda *_: 1 / 0)
     assert not rows(window, qtbot) and "unexpected error" in failing.fixes.status.said()
 
 
