@@ -29,10 +29,12 @@ _FOLLOWS = {
     "deflection_imposed": "stiffness",
 }
 """The checks that the steel decides, and the figure that each follows."""
+_WHEN_BARE = {"bending": "bare_bending", "stiffness": "bare_stiffness"}
 _MENDABLE = {"deflection_total", "degree_of_connection", "longitudinal_shear", "stud_detailing"}
 """Camber, fewer studs or none may put these right."""
 _TRUST, _FURTHEST, _DOUBT = 0.5, 2.0, 1.08
 """A ratio, up to the furthest, asks for this power of itself in strength, less the doubt."""
+_BARE_TRUST = 0.8
 _PATIENCE, _HASTE = 20, 0.01
 """After so many failures that no figure explains, each skips more of the next sections."""
 
@@ -111,10 +113,14 @@ class Haste:
 
 
 class Estimates:
-    """What the cellular beams that have failed suggest of the others, with at most ``camber``."""
+    """What the cellular beams that have failed suggest of the others, with at most ``camber``.
 
-    def __init__(self, beam: Beam, target: float, camber: float) -> None:
+    Those for ``bare`` steel rule out nothing, so they ask for more of each ratio.
+    """
+
+    def __init__(self, beam: Beam, target: float, camber: float, *, bare: bool = False) -> None:
         self._run, self._target, self._slab = beam.cells[0], target, beam.slab.depth_mm
+        self._bare = bare
         width = min(
             1e3 * (beam.left.share_m + beam.right.share_m),
             1e3 * _SLAB_WIDTH_OVER_SPAN * max(beam.spans_m),
@@ -136,7 +142,7 @@ class Estimates:
         )
 
     def learn(self, result: Result) -> None:
-        """Take the result of a section with as many studs as it can have."""
+        """Take the result of a section with as many studs as it can have, or none if ``bare``."""
         section, target = result.beam.section, self._target
         over = {each.id for each in result.checks if each.utilisation > target} - _MENDABLE
         short = [(name, r / target) for name, r in self._ratios(result) if r > target]
@@ -145,8 +151,10 @@ class Estimates:
             self._unexplained += 1
             short = [("area", 1 + _HASTE * max(0, self._unexplained - _PATIENCE))]
         for name, ratio in short:
-            n = _Strengths._fields.index(name)
-            least = min(ratio, _FURTHEST) ** _TRUST * self._strengths(section)[n] / _DOUBT
+            n = _Strengths._fields.index(_WHEN_BARE.get(name, name) if self._bare else name)
+            ratio = min(ratio, _FURTHEST)
+            more = ratio**_BARE_TRUST if self._bare else ratio**_TRUST / _DOUBT
+            least = more * self._strengths(section)[n]
             self._needed[section.grade, n] = max(least, self._needed.get((section.grade, n), 0.0))
 
     def _ratios(self, result: Result) -> Iterator[tuple[str, float]]:

@@ -1,6 +1,6 @@
 """The search for one beam, or for a group that is made alike: the best, and the trade-off."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple, Protocol
 
@@ -297,11 +297,13 @@ class Search:
             ),
             key=lambda each: each[2].rank(objective),
         )
-        hastes = {props: Haste() for props in self._tariffs}
+        hastes = {props: defaultdict[bool, Haste](Haste) for props in self._tariffs}
         for done, (section, props, steel) in enumerate(order):
-            leaders, haste = [each[props] for each in self._leaders.values()], hastes[props]
+            leaders = [each[props] for each in self._leaders.values()]
             if section.cellular and (
-                beaten(steel) or any(each.unlikely(section) for each in leaders) or haste.skips()
+                beaten(steel)
+                or any(each.unlikely(section) for each in leaders)
+                or hastes[props][all(each.may_stand_bare(section) for each in leaders)].skips()
             ):
                 continue
             for index, (zones, studs) in enumerate(self._studs.items()):
@@ -325,7 +327,7 @@ class Search:
                         found = self._stiffened(found)
                     floors = self._leading_floors.values()
                     if not beaten(found.figures) and all(each.calm(design) for each in floors):
-                        hastes[props] = Haste()
+                        hastes[props].clear()
                         yield found
 
     def _stiffened(self, proposal: Proposal) -> Proposal:

@@ -42,6 +42,7 @@ class Trials:
         self._tried: dict[tuple[Section, int, int], Result | None] = {}
         self._unponded: set[tuple[Section, LayoutKind]] = set()
         self._estimates = Estimates(self._beam, target, cambers[-1]) if self._beam.cells else None
+        self._bare: Estimates | None = None
         self._probed: set[Section] = set()
         self._dense = [n for n, zones in enumerate(layouts) if len(zones) == 1]
         self.nearest: Outcome | None = None
@@ -49,6 +50,10 @@ class Trials:
     def unlikely(self, section: Section) -> bool:
         """Whether the estimates so far rule out a cellular beam."""
         return bool(self._estimates and self._estimates.too_weak(section))
+
+    def may_stand_bare(self, section: Section) -> bool:
+        """Whether the cellular beams that were tried with no studs suggest that this one passes."""
+        return bool(self._bare and not self._bare.too_weak(section))
 
     def section_fails(self, section: Section) -> bool:
         """Whether a section fails with any studs and camber; a cellular one, by an estimate."""
@@ -151,6 +156,11 @@ class Trials:
         outcome = self._setting.judge(built(beam, section, studs, camber), self._target)
         if isinstance(outcome, Result):
             self._bounds.learn(outcome, studs, camber)
+            if self._estimates and section.cellular and not studs.zones:
+                self._bare = self._bare or Estimates(
+                    self._beam, self._target, self._cambers[-1], bare=True
+                )
+                self._bare.learn(outcome)
         if beam is self._beam and not meets(outcome, self._target):
             self.nearest = min(self.nearest or outcome, outcome, key=distance)
         return outcome

@@ -5,12 +5,13 @@ from beams import notes
 from cellular import CELLS, cellular_beam
 from msgspec.structs import replace
 
-from cbeam_gui import Project, Sizing, check, new_beam
+from cbeam_gui import Project, Sizing, check, new_beam, open_project
 from cbeam_gui.engine.sizing import choices
 from cbeam_gui.engine.sizing.figures import figures_of
 from cbeam_gui.engine.sizing.job import size_floor, size_job
 from cbeam_gui.engine.sizing.search import Search
 from cbeam_gui.engine.sizing.setting import BeamInJob
+from cbeam_gui.folders import RESOURCES
 from cbeam_gui.project import catalogue
 from cbeam_gui.project.regular_floor import RegularLayout, regular_floor
 
@@ -93,3 +94,14 @@ def test_the_trade_off_has_the_lightest_beam_at_every_depth():
         if check(tried := replace(given, section=section)).verdict == "pass":
             mass, depth, *_ = figures_of(tried, LIMITS.rates)
             assert any(e.figures.mass <= mass and e.figures.depth <= depth for e in front)
+
+
+def test_a_bare_beam_is_not_passed_over_when_no_studs_are_enough_for_any_section():
+    job = open_project(RESOURCES / "examples" / "18-two-parents.cbeam")
+    given = job.beams[0]
+    loads = (replace(e, kn_m2=1.8 * e.kn_m2) if e.kn_m2 else e for e in given.loads)
+    given = replace(given, loads=tuple(loads))
+    found = size_job(replace(job, beams=(given,)), catalogue.sections()).project.beams[0]
+    assert not found.studs.zones and check(found).verdict == "pass"
+    # The least of all the candidates, each checked in turn.
+    assert figures_of(found, job.sizing.rates).mass == pytest.approx(2671, rel=0.02)
