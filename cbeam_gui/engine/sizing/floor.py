@@ -26,7 +26,7 @@ from .figures import Figures, figures_of, summed_figures
 from .fire import open_thickness
 from .groups import MadeAlike, made_alike, with_designs
 from .nearest import failure
-from .reasons import Reason, reason
+from .reasons import Reason
 from .search import DesignKind, Search
 from .setting import meets
 from .slab import beam_alone, slab_fault
@@ -187,8 +187,8 @@ class FloorSizer:
                 remark = open_thickness(beams, self._sizing) or self.sweeper.remark(
                     each.group, answer, settled.outcomes, told
                 )
-                enquiry = self.sweeper.enquiry(each.group, answer) if reasons else None
-                why = reason(enquiry, settled.outcomes[each.member], told) if enquiry else None
+                won = settled.outcomes[each.member]
+                why = self.sweeper.reason(each.group, answer, won, told) if reasons else None
                 groups[n] = each._replace(remark=remark, reason=why)
         return SizedFloor(result, tuple(groups), tuple(_floor_obstacles(result)))
 

@@ -98,12 +98,22 @@ def in_a_row(sentences: Sequence[Text]) -> Text:
     return Notation("{first} {second}", first=first, second=in_a_row(rest)) if rest else first
 
 
-def reason(enquiry: Enquiry, won: Outcome, progress: Progress = no_progress) -> Reason | None:
-    """For the outcome of the design that an enquiry gave; None if that is no result."""
+def reason(
+    enquiry: Enquiry,
+    won: Outcome,
+    progress: Progress = no_progress,
+    rivals: tuple[Rival, ...] | None = None,
+) -> Reason | None:
+    """For the outcome of the design that an enquiry gave; None if that is no result.
+
+    Its ``rivals`` are sought unless they are known.
+    """
     if not (isinstance(won := beam_alone(won), Result) and won.governing):
         return None
     shallower = enquiry.sizing.objective == "depth"
-    return Reason(won.governing, tuple(_rivals(enquiry, won, shallower, progress)), shallower)
+    if rivals is None:
+        rivals = tuple(_rivals(enquiry, won, shallower, progress))
+    return Reason(won.governing, rivals, shallower)
 
 
 def _rivals(enquiry: Enquiry, won: Result, shallower: bool, progress: Progress) -> Iterator[Rival]:

@@ -22,7 +22,8 @@ from .enquiry import Enquiry, group_enquiry
 from .groups import MadeAlike, sizing_order
 from .members import RIGID, Carrier, Case, LoadedMember, MemberInFloor, VibratingFloor
 from .nearest import shortfall
-from .remarks import hindrance, remark
+from .reasons import Reason, Rival, reason
+from .remarks import Hindrance, hindrance, remark
 from .search import NO_SECTIONS, DesignKind, Nearest, Search
 from .stiffeners import stiffens
 
@@ -91,6 +92,8 @@ class Sweeper:
         self._known: dict[object, LoadedMember] = {}
         self._answers: dict[_Question, Design | Nearest | None] = {}
         self._found_by: dict[tuple[MadeAlike, Design | None], tuple[_Question, list[int]]] = {}
+        self._hindrances: dict[_Question, Hindrance | None] = {}
+        self._rivals: dict[_Question, tuple[Rival, ...]] = {}
         self._below = Below({}, {}, False)
         self._waiting: set[int] = set()
         self._designs: dict[int, Design] = {}
@@ -135,19 +138,32 @@ class Sweeper:
     ) -> Text | None:
         """What keeps a group from a leaner design than one that a sweep gave it."""
         asked, members = self._found_by[group, design._replace(openings=())]
-        found = hindrance(
-            dict(zip(members, asked.cases, strict=True)),
-            outcomes,
-            sections_for(asked.cases[0][0].beam, self._catalogue, self._sizing),
-            self._sizing,
-            lambda cases, sections: self._search(asked._replace(cases=tuple(cases)), sections),
-            progress,
-        )
-        if not found:
+        if asked not in self._hindrances:
+            self._hindrances[asked] = hindrance(
+                dict(enumerate(asked.cases)),
+                [outcomes[n] for n in members],
+                sections_for(asked.cases[0][0].beam, self._catalogue, self._sizing),
+                self._sizing,
+                lambda cases, sections: self._search(asked._replace(cases=tuple(cases)), sections),
+                progress,
+            )
+        if not (found := self._hindrances[asked]):
             return None
-        names = self._members[found.member].names
+        names = self._members[members[found.member]].names
         named = SharedOutcome(found.outcome).named(found.outcome.beam, names)
         return remark(found, named, names[0], len(members))
+
+    def reason(
+        self, group: MadeAlike, design: Design, won: Outcome, progress: Progress
+    ) -> Reason | None:
+        """Why a design that a sweep gave a group won. Like groups share its rivals."""
+        asked, _ = self._found_by[group, design._replace(openings=())]
+        enquiry = self.enquiry(group, design)
+        found = reason(enquiry, won, progress, self._rivals.get(asked)) if enquiry else None
+        # A refusal may name a member.
+        if found and not any(each.refused for each in found.rivals):
+            self._rivals[asked] = found.rivals
+        return found
 
     def search_behind(self, group: MadeAlike, design: Design) -> tuple[Search, DesignKind]:
         """The search by which a sweep gave a group this design, and the kind that it sought."""
