@@ -14,7 +14,8 @@ from .engine.floor.project import check_job
 from .engine.floor.results import FloorResult, JobResult
 from .engine.inputs import Beam, Project
 from .engine.inputs.problems import InputError
-from .engine.sizing.job import SizedJob, size_job
+from .engine.sizing.job import size_job
+from .engine.sizing.sized import SizedJob
 from .engine.working.text import Text
 from .project import catalogue, languages
 from .project.files import PathLike, write_atomically

@@ -12,9 +12,8 @@ from ..engine.floor.results import FloorResult, JobResult
 from ..engine.floor.verdict import listed_names
 from ..engine.sizing.choices import choice_line
 from ..engine.sizing.figures import Figures, figures_of, summed_figures
-from ..engine.sizing.floor import SizedFloor
-from ..engine.sizing.job import SizedJob
 from ..engine.sizing.reasons import Reason
+from ..engine.sizing.sized import SizedFloor, SizedJob
 from ..engine.working.lines import CheckResult, NoteKind
 from ..engine.working.numbers import figures, ratio_text
 from ..engine.working.text import Text

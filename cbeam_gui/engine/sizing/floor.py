@@ -13,7 +13,6 @@ from ..floor.job import as_primary
 from ..floor.placement import Placement
 from ..floor.project import floor_problems
 from ..floor.results import FloorResult, Outcome
-from ..floor.verdict import listed_names
 from ..geometry.validation import beam_problems
 from ..inputs import Beam, Floor, Sizing, Zone
 from ..inputs.problems import InputError
@@ -22,14 +21,15 @@ from ..working.progress import Progress, no_progress, stage
 from ..working.text import Text
 from .blame import blamed
 from .choices import Catalogue, Design
+from .explainer import Explainer
 from .figures import Figures, figures_of, summed_figures
 from .fire import open_thickness
 from .groups import MadeAlike, made_alike, with_designs
 from .nearest import failure
-from .reasons import Reason
 from .search import DesignKind, Search
 from .setting import meets
-from .slab import beam_alone, slab_fault
+from .sized import SizedFloor, SizedGroup, floor_obstacles
+from .slab import beam_alone
 from .sweep import Below, NoDesign, Sweeper, designs_among
 
 _MOST_ROUNDS = 7
@@ -37,51 +37,6 @@ _EXACT_ROUNDS = 2
 """After these, the sag that is taken for a support only widens."""
 _IN_THE_WEB = ("openings", "cells")
 """The inputs whose problems another section may end."""
-
-
-class SizedGroup(NamedTuple):
-    """A group after sizing, or a member that is in none.
-
-    ``member`` is the index of the one that governs, or that stops it. A group that is ``kept`` is
-    locked, or was not asked for. ``before`` and ``after`` are sums over its members, but for the
-    depth. A ``remark`` says what keeps a group that passes from a leaner design, and a
-    ``reason`` why its design won.
-    """
-
-    group: MadeAlike
-    member: int
-    kept: bool
-    was: Beam
-    before: Figures
-    after: Figures
-    obstacle: Text | None
-    remark: Text | None = None
-    reason: Reason | None = None
-
-
-class SizedFloor(NamedTuple):
-    """A floor after sizing, checked afresh. ``obstacles`` are the floor's own."""
-
-    result: FloorResult
-    groups: tuple[SizedGroup, ...]
-    obstacles: tuple[Text, ...]
-
-    @property
-    def floor(self) -> Floor:
-        return self.result.floor
-
-    @property
-    def passes(self) -> bool:
-        return self.result.verdict is Verdict.PASS
-
-    def amiss(self) -> Iterator[tuple[str, Text]]:
-        """Every obstacle, after the name of the member or the floor."""
-        for each in self.groups:
-            if (why := each.obstacle) and each.group.grouped:
-                why = Text("Group “{name}”: {why}", name=each.group.name, why=why)
-            if why:
-                yield self.floor.members[each.member].name, why
-        yield from ((self.floor.name, why) for why in self.obstacles)
 
 
 class _Round(NamedTuple):
@@ -137,6 +92,7 @@ class FloorSizer:
         self.sweeper = Sweeper(
             placed, composite, take_down, self.groups, self._free, catalogue, sizing
         )
+        self.explainer = Explainer(self.sweeper, placed, catalogue, sizing)
         self._checker = FloorChecker(with_slip)
 
     def _locked(self, group: MadeAlike) -> bool:
@@ -184,17 +140,17 @@ class FloorSizer:
                 groups[n] = each._replace(obstacle=self.blamed(each.group, each.obstacle, told))
             elif isinstance(answer, Design) and not each.obstacle:
                 beams = [settled.beams[member] for member in each.group.members]
-                remark = open_thickness(beams, self._sizing) or self.sweeper.remark(
+                remark = open_thickness(beams, self._sizing) or self.explainer.remark(
                     each.group, answer, settled.outcomes, told
                 )
                 won = settled.outcomes[each.member]
-                why = self.sweeper.reason(each.group, answer, won, told) if reasons else None
+                why = self.explainer.reason(each.group, answer, won, told) if reasons else None
                 groups[n] = each._replace(remark=remark, reason=why)
-        return SizedFloor(result, tuple(groups), tuple(_floor_obstacles(result)))
+        return SizedFloor(result, tuple(groups), tuple(floor_obstacles(result)))
 
     def blamed(self, group: MadeAlike, why: Text, progress: Progress) -> Text:
         """Why a group was found no design, and then the limits that rule one out."""
-        enquiry = self.sweeper.enquiry(group, None)
+        enquiry = self.explainer.enquiry(group, None)
         return blamed(why, enquiry, progress) if enquiry else why
 
     def _rounds(self, progress: Progress) -> Iterator[_Round]:
@@ -339,23 +295,3 @@ def _widened(
         )
         for n, sag in new.items()
     }
-
-
-def _floor_obstacles(result: FloorResult) -> Iterator[Text]:
-    floor = result.floor
-    if count := len(floor.queries) + sum(len(each.queries) for each in floor.members):
-        yield Text("It cannot pass until its queries are settled. Open queries: {n}.", n=count)
-    for check in result.checks:
-        if not check.passed:
-            yield Text(
-                "No design ends the failure of “{check}”. {advice}",
-                check=check.title,
-                advice=check.advice,
-            )
-    faults = {n: slab_fault(result.outcomes[n]) for n in set(result.twins)}
-    if unmended := [n for n, twin in enumerate(result.twins) if faults[twin]]:
-        yield Text(
-            "Sizing cannot mend the slab beside {names}, so the beams are sized regardless. {why}",
-            names=listed_names([result.beams[n].name for n in unmended]),
-            why=faults[result.twins[unmended[0]]],
-        )

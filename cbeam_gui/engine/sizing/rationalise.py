@@ -13,8 +13,9 @@ from ..working.progress import Progress, no_progress, stage
 from ..working.text import Text
 from .choices import Catalogue, Design
 from .figures import Figures
-from .floor import FloorSizer, SizedFloor, SizedGroup
+from .floor import FloorSizer
 from .job import floor_sizer
+from .sized import SizedFloor, SizedGroup
 from .stock import UNSUITED, cheapest_stock
 from .trade_offs import FloorPoint, sized_point
 

@@ -8,7 +8,6 @@ from ..calculation.result import Result
 from ..floor.results import Outcome
 from ..inputs import Beam, Section, Sizing
 from ..inputs.sizing import OBJECTIVES, Objective
-from ..inputs.spec import put
 from ..working.progress import Progress, no_progress
 from ..working.text import Text
 from .buildable import cambers, most_camber
@@ -20,12 +19,11 @@ from .choices import (
     prop_choices,
     propped,
     shared_layouts,
-    stud_choices,
 )
 from .figures import Figures, Tariff
 from .nearest import distance, shortfall
 from .parents import Haste
-from .setting import BeamInJob, Setting, meets
+from .setting import Setting, meets
 from .stiffeners import Stiffening, as_sized
 from .trials import Trials
 
@@ -358,20 +356,6 @@ def _passing(
             lowest, agreed = camber, {}
         agreed[leader] = result
     return max(agreed.values(), key=lambda each: each.utilisation)
-
-
-def fewest_studs(
-    setting: BeamInJob, target: float, progress: Progress = no_progress
-) -> Beam | Text:
-    """The beam with its own section and camber, or what stops the nearest layout."""
-    outcomes, layouts = [], stud_choices(setting.beam, zoned=True)
-    for done, studs in enumerate(layouts):
-        progress(done, len(layouts))
-        candidate = put(setting.beam, ("studs", "zones"), studs.zones)
-        outcomes.append(setting.judge(candidate, target))
-        if meets(outcomes[-1], target):
-            return candidate
-    return shortfall(min(outcomes, key=distance), target)
 
 
 def _sturdiness(steel: Figures) -> float:

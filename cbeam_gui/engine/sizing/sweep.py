@@ -9,7 +9,6 @@ from msgspec.structs import replace
 from ..calculation.result import Result
 from ..floor.aliases import SharedOutcome
 from ..floor.placement import Placed
-from ..floor.results import Outcome
 from ..inputs import Beam, Section, Sizing
 from ..plan.records import TakeDown
 from ..stages.dynamics import DynamicDeflections
@@ -18,12 +17,9 @@ from ..stages.pour import SupportSag
 from ..working.progress import Progress, stage
 from ..working.text import Text
 from .choices import Catalogue, Design, sections_for
-from .enquiry import Enquiry, group_enquiry
 from .groups import MadeAlike, sizing_order
 from .members import RIGID, Carrier, Case, LoadedMember, MemberInFloor, VibratingFloor
 from .nearest import shortfall
-from .reasons import Reason, Rival, reason
-from .remarks import Hindrance, hindrance, remark
 from .search import NO_SECTIONS, DesignKind, Nearest, Search
 from .stiffeners import stiffens
 
@@ -32,7 +28,7 @@ _MOST_PASSES = 6
 _SOFTNESSES = (1.0, 0.0, 0.5, 0.25, 0.75)
 
 
-class _Question(NamedTuple):
+class Question(NamedTuple):
     """All that one search depends on: its members, the floors that they must calm, and the kind.
 
     With a ``stock``, no other section is tried. ``stiffened`` are the members, if stiffeners are
@@ -90,10 +86,8 @@ class Sweeper:
         self._turn = {n: turn for turn, n in enumerate(take_down.order)}
         self._owner = {n: group for group in groups for n in group.members}
         self._known: dict[object, LoadedMember] = {}
-        self._answers: dict[_Question, Design | Nearest | None] = {}
-        self._found_by: dict[tuple[MadeAlike, Design | None], tuple[_Question, list[int]]] = {}
-        self._hindrances: dict[_Question, Hindrance | None] = {}
-        self._rivals: dict[_Question, tuple[Rival, ...]] = {}
+        self._answers: dict[Question, Design | Nearest | None] = {}
+        self._found_by: dict[tuple[MadeAlike, Design | None], tuple[Question, list[int]]] = {}
         self._below = Below({}, {}, False)
         self._waiting: set[int] = set()
         self._designs: dict[int, Design] = {}
@@ -124,7 +118,7 @@ class Sweeper:
                     for n in group.members:
                         self._designs.pop(n, None)
                     if isinstance(answer, Design):
-                        assert isinstance(asked, _Question)
+                        assert isinstance(asked, Question)
                         self._designs.update(dict.fromkeys(group.members, answer))
                         key = group, answer._replace(openings=())
                         self._found_by[key] = asked, _likeliest_first(members, loaded)
@@ -133,51 +127,14 @@ class Sweeper:
                 break
         return found
 
-    def remark(
-        self, group: MadeAlike, design: Design, outcomes: Sequence[Outcome], progress: Progress
-    ) -> Text | None:
-        """What keeps a group from a leaner design than one that a sweep gave it."""
-        asked, members = self._found_by[group, design._replace(openings=())]
-        if asked not in self._hindrances:
-            self._hindrances[asked] = hindrance(
-                dict(enumerate(asked.cases)),
-                [outcomes[n] for n in members],
-                sections_for(asked.cases[0][0].beam, self._catalogue, self._sizing),
-                self._sizing,
-                lambda cases, sections: self._search(asked._replace(cases=tuple(cases)), sections),
-                progress,
-            )
-        if not (found := self._hindrances[asked]):
-            return None
-        names = self._members[members[found.member]].names
-        named = SharedOutcome(found.outcome).named(found.outcome.beam, names)
-        return remark(found, named, names[0], len(members))
-
-    def reason(
-        self, group: MadeAlike, design: Design, won: Outcome, progress: Progress
-    ) -> Reason | None:
-        """Why a design that a sweep gave a group won. Like groups share its rivals."""
-        asked, _ = self._found_by[group, design._replace(openings=())]
-        enquiry = self.enquiry(group, design)
-        found = reason(enquiry, won, progress, self._rivals.get(asked)) if enquiry else None
-        # A refusal may name a member.
-        if found and not any(each.refused for each in found.rivals):
-            self._rivals[asked] = found.rivals
-        return found
+    def asked(self, group: MadeAlike, design: Design | None) -> tuple[Question, list[int]] | None:
+        """What gave a group this design, or last gave it none, and the member of each case."""
+        return self._found_by.get((group, design and design._replace(openings=())))
 
     def search_behind(self, group: MadeAlike, design: Design) -> tuple[Search, DesignKind]:
         """The search by which a sweep gave a group this design, and the kind that it sought."""
         asked, _ = self._found_by[group, design._replace(openings=())]
-        return self._search(asked), asked.wanted
-
-    def enquiry(self, group: MadeAlike, design: Design | None) -> Enquiry | None:
-        """That by which a sweep gave a group this design, or the last that gave it none."""
-        if not (found := self._found_by.get((group, design and design._replace(openings=())))):
-            return None
-        asked, names = found[0], [self._members[n].names for n in found[1]]
-        return group_enquiry(
-            asked.cases, names, asked.floors, asked.wanted, self._catalogue, self._sizing
-        )
+        return self.search(asked), asked.wanted
 
     def carried(self, group: MadeAlike) -> bool:
         """Whether any of a group bears on another member."""
@@ -221,7 +178,7 @@ class Sweeper:
         """The search for one group among the others as they stand, and the kind that it seeks."""
         self._below, self._designs, self._waiting = below, {}, set()
         asked = self._question(group, group.members, self._loaded(group.members, group), progress)
-        return asked if isinstance(asked, NoDesign) else (self._search(asked), asked.wanted)
+        return asked if isinstance(asked, NoDesign) else (self.search(asked), asked.wanted)
 
     def _question(
         self,
@@ -229,7 +186,7 @@ class Sweeper:
         members: Sequence[int],
         loaded: Mapping[int, LoadedMember],
         progress: Progress,
-    ) -> _Question | NoDesign:
+    ) -> Question | NoDesign:
         """The first that has a design for its answer. A group that calms no floor may stand."""
         if stopped := self._unknown_loads(members, loaded):
             self._found_by.pop((group, None), None)
@@ -240,7 +197,7 @@ class Sweeper:
         vibrates = any(loaded[n].beam.vibration for n in members)
         barred = not self.props_on_beams and loaded[members[0]].beam.may_be_propped
         props = not (barred and self.carried(group))
-        alone = _Question(cases, tuple(own), DesignKind(not vibrates, props=props), self.stock)
+        alone = Question(cases, tuple(own), DesignKind(not vibrates, props=props), self.stock)
         if any(stiffens(loaded[n].beam, self._sizing) for n in members):
             alone = alone._replace(stiffened=tuple(members))
         for question in (alone._replace(floors=(*own, *others)), alone):
@@ -262,14 +219,15 @@ class Sweeper:
         named = SharedOutcome(outcome).named(beam, self._members[n].names)
         return NoDesign(n, shortfall(named, self._sizing.target_utilisation))
 
-    def _has_design(self, question: _Question, progress: Progress) -> bool:
+    def _has_design(self, question: Question, progress: Progress) -> bool:
         if question not in self._answers:
-            search = self._search(question)
+            search = self.search(question)
             best = search.best(self._sizing.objective, progress, question.wanted)
             self._answers[question] = best.design if best else search.nearest()
         return isinstance(self._answers[question], Design)
 
-    def _search(self, question: _Question, sections: Sequence[Section] = ()) -> Search:
+    def search(self, question: Question, sections: Sequence[Section] = ()) -> Search:
+        """A fresh search for a question, among some sections or all that it allows."""
         (cases, floors, _, stock, stiffened), target = question, self._sizing.target_utilisation
         sections = sections or sections_for(cases[0][0].beam, self._catalogue, self._sizing)
         settings = {case: MemberInFloor(*case) for case in dict.fromkeys(cases)}

@@ -18,8 +18,8 @@ from ..working.progress import Progress, no_progress, stage
 from ..working.text import Text
 from .choices import Catalogue
 from .figures import Figures, figures_of, summed_figures
-from .floor import SizedFloor
 from .job import floor_sizer
+from .sized import SizedFloor
 from .slab import slab_fault
 
 

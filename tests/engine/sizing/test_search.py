@@ -10,8 +10,9 @@ from cbeam_gui import Sizing, Verdict
 from cbeam_gui.engine.calculation.check import check
 from cbeam_gui.engine.inputs.sizing import OBJECTIVES
 from cbeam_gui.engine.sizing import buildable, choices
+from cbeam_gui.engine.sizing.fewest_studs import fewest_studs
 from cbeam_gui.engine.sizing.figures import figures_of
-from cbeam_gui.engine.sizing.search import DesignKind, Search, fewest_studs
+from cbeam_gui.engine.sizing.search import DesignKind, Search
 from cbeam_gui.engine.sizing.setting import BeamInJob
 from cbeam_gui.engine.stages.spans import SpanResistances
 from cbeam_gui.project import catalogue

@@ -12,9 +12,9 @@ from ....engine.inputs import Beam, Project
 from ....engine.inputs.spec import put
 from ....engine.sizing.choices import props_line, stiffeners_line
 from ....engine.sizing.figures import Figures, figures_of, summed_figures
-from ....engine.sizing.floor import SizedFloor
-from ....engine.sizing.job import SizedJob, size_floor, size_job
+from ....engine.sizing.job import size_floor, size_job
 from ....engine.sizing.reasons import Reason
+from ....engine.sizing.sized import SizedFloor, SizedJob
 from ....engine.working.progress import Progress
 from ....engine.working.text import Notation, Text
 from ...model.view import View

@@ -33,7 +33,7 @@ class FewestStuds(FormBlock):
         self.box.addWidget(self.outcome)
 
     def _lay_out(self) -> None:
-        from ....engine.sizing.search import fewest_studs
+        from ....engine.sizing.fewest_studs import fewest_studs
 
         controller = self.controller
         target = controller.project.sizing.target_utilisation
