@@ -1,0 +1,191 @@
+"""Renews docs/images and the sample sheet: python -m docs.developers.write_pictures
+
+It does what “A first beam” and “A first floor” say in the real window, with new settings, and
+prints the figures that those pages quote. It needs Linux and a display, as of xvfb-run.
+"""
+
+import os
+import re
+import sys
+import tempfile
+import traceback
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from PIL import Image, ImageQt
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QWidget
+
+import cbeam_gui
+from cbeam_gui.project.examples import examples
+from cbeam_gui.ui import app
+from cbeam_gui.ui.window import Window
+
+DOCS = Path(__file__).parents[1]
+_PAUSE_MS = 400
+_KEYS = {"\n": Qt.Key.Key_Return, "\x1b": Qt.Key.Key_Escape}
+
+Steps = Iterator[Callable[[], object] | None]
+"""Each step returns to the event loop, until what it yields is true."""
+
+
+def example(name: str) -> Path:
+    """The file of an example, by the end of its name."""
+    return next(path for path in examples() if path.stem.endswith(name))
+
+
+def save(widget: QWidget, name: str) -> None:
+    """Write a picture of the widget, with a palette to keep it small."""
+    picture = ImageQt.fromqpixmap(widget.grab()).convert("RGB")
+    few = picture.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
+    few.save(DOCS / "images" / f"{name}.png", optimize=True)
+
+
+def retype(field: QWidget, text: str) -> None:
+    """Type over what a field holds."""
+    field.activateWindow()
+    field.setFocus()
+    QTest.qWaitForWindowActive(field.window())
+    field.selectAll()
+    QTest.keyClicks(field, text)
+
+
+def command(window: Window, name: str) -> None:
+    """Choose a command from the event loop, since it may open a dialog."""
+    QTimer.singleShot(0, window.menus.actions[name].trigger)
+
+
+def dialog() -> QWidget | None:
+    """The dialog that is open."""
+    return QApplication.activeModalWidget()
+
+
+def checked(window: Window) -> Steps:
+    """Wait for the results, and for the window to show them."""
+    yield lambda: not dialog()
+    window.document.wait()
+    yield None
+    banner = window.results.banner
+    print(" ", re.sub("<.*?>", "", banner.verdict.text()), banner.headline.accessibleName())
+
+
+def designed(window: Window, name: str) -> Steps:
+    """Open the Design dialog, and wait for its search."""
+    command(window, name)
+    yield lambda: dialog() and dialog().apply.isEnabled() and not dialog().bar.isVisible()
+    print("  Design:", dialog().status.text())
+
+
+def pick(window: Window, member: str) -> None:
+    """Pick a member of the first floor."""
+    names = [each.name for each in window.controller.project.floors[0].members]
+    window.controller.pick_members([names.index(member)])
+
+
+def draw(window: Window, keys: str) -> None:
+    """Type on the plan. A line break is Enter."""
+    window.activateWindow()
+    window.workspace.plan.view.setFocus()
+    for key in keys:
+        QTest.keyClick(window.focusWidget(), _KEYS.get(key, key))
+
+
+def first_beam(window: Window) -> Steps:
+    """The steps of “A first beam”."""
+    retype(window.inputs.reveal(("spans_m", 0)), "10.5")
+    imposed = [each.action for each in window.document.beam.loads].index("imposed")
+    retype(window.inputs.reveal(("loads", imposed, "kn_m2")), "4")
+    yield from checked(window)
+    yield lambda: window.results.search.offers and not window.results.search.searching
+    save(window, "first-fails")
+    yield from designed(window, "design")
+    save(dialog(), "first-design")
+    dialog().apply.click()
+    yield from checked(window)
+    command(window, "preview")
+    yield lambda: getattr(dialog(), "data", None)
+    yield None
+    save(dialog(), "first-sheet")
+    dialog().reject()
+
+
+def first_floor(window: Window) -> Steps:
+    """The steps of “A first floor”."""
+    command(window, "new_floor")
+    yield dialog
+    retype(dialog().editors["bays_x_m"], "9; 9; 6")
+    retype(dialog().editors["cladding_kn_m"], "4")
+    dialog().accept()
+    yield lambda: window.document.floor
+    yield from checked(window)
+    pick(window, "P5")
+    window.inputs.setCurrentIndex(0)
+    yield from checked(window)
+    save(window, "first-floor")
+    command(window, "plan")
+    yield from checked(window)
+    for keys in ("v12.3; 10.8\n14.7; 14.7\n\n", "b12; 10.5\n15; 10.5\n\x1b"):
+        draw(window, keys)
+        yield from checked(window)
+    yield from designed(window, "design_floor")
+    dialog().apply.click()
+    yield from checked(window)
+    totals = window.document.floor_results[0].totals
+    print(f"  {totals.steel_kg / totals.area_m2:.1f} kg/m²")
+    command(window, "plan")
+
+
+def front_page(window: Window) -> Steps:
+    """The README's picture: a floor beside a member's cross-section."""
+    yield from checked(window)
+    pick(window, "S5")
+    window.inputs.setCurrentIndex(1)
+    yield from checked(window)
+    save(window, "window")
+
+
+def pictures(window: Window) -> Steps:
+    """Every picture, each from an example that is newly opened."""
+    for steps, name in ((first_beam, "office"), (first_floor, "office"), (front_page, "plan")):
+        print(steps.__name__)
+        window.document.saved = window.document.project
+        window.commands.files.open_example(example(name))
+        yield from checked(window)
+        yield from steps(window)
+        yield from checked(window)
+
+
+def run(script: Callable[[Window], Steps]) -> int:
+    """Open the window with new settings, and take these steps in it."""
+    with tempfile.TemporaryDirectory() as home:
+        os.environ |= {f"XDG_{each}_HOME": home for each in ("CONFIG", "DATA", "STATE")}
+        os.environ |= {"LANGUAGE": "en_GB", "LC_ALL": "C.UTF-8"}
+        application = app.Application(sys.argv[:1])
+        application.setStyle("Fusion")
+        window = app.start(None)
+        window.showNormal()
+        window.resize(1366, 768)
+        steps = script(window)
+
+        def step(ready: Callable[[], object] | None = None) -> None:
+            try:
+                if ready is None or ready():
+                    ready = next(steps)
+                QTimer.singleShot(_PAUSE_MS, lambda: step(ready))
+            except StopIteration:
+                application.exit(0)
+            except Exception:
+                traceback.print_exc()
+                application.exit(1)
+
+        step(lambda: True)
+        status = application.exec()
+        window.controller.stop()
+        window.autosave.wait()
+        return status
+
+
+if __name__ == "__main__":
+    cbeam_gui.write_sheet(cbeam_gui.open_project(example("office")), DOCS / "sample-sheet.pdf")
+    sys.exit(run(pictures))
