@@ -38,7 +38,7 @@ def example(name: str) -> Path:
 def save(widget: QWidget, name: str) -> None:
     """Write a picture of the widget, with a palette to keep it small."""
     picture = ImageQt.fromqpixmap(widget.grab()).convert("RGB")
-    few = picture.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
+    few = picture.quantize(256, Image.Quantize.MEDIANCUT, dither=Image.Dither.NONE)
     few.save(DOCS / "images" / f"{name}.png", optimize=True)
 
 
@@ -66,7 +66,8 @@ def checked(window: Window) -> Steps:
     yield lambda: not dialog()
     window.document.wait()
     yield None
-    banner = window.results.banner
+    workspace = window.workspace
+    banner = (workspace.plan_page if workspace.showing_plan else window.results).banner
     print(" ", re.sub("<.*?>", "", banner.verdict.text()), banner.headline.accessibleName())
 
 
@@ -130,15 +131,10 @@ def first_floor(window: Window) -> Steps:
         yield from checked(window)
     yield from designed(window, "design_floor")
     dialog().apply.click()
-    yield from checked(window)
-    totals = window.document.floor_results[0].totals
-    print(f"  {totals.steel_kg / totals.area_m2:.1f} kg/m²")
-    command(window, "plan")
 
 
 def front_page(window: Window) -> Steps:
     """The README's picture: a floor beside a member's cross-section."""
-    yield from checked(window)
     pick(window, "S5")
     window.inputs.setCurrentIndex(1)
     yield from checked(window)

@@ -41,7 +41,7 @@ def keys(tree):
 def test_every_public_name_json_key_and_check_is_described():
     results = [result for path in examples() for result in check_project(open_project(path))]
     ids = {check.id for result in results for check in result.checks}
-    described = set(re.findall(r"`(\w+)[`(]", page("commands.md")))
+    described = set(re.findall(r"`(\w+)[`(]", page("json.md") + page("python.md")))
     assert not {*cbeam_gui.__all__, *keys(result_json(results)["beams"]), *ids} - described
 
 
@@ -59,6 +59,22 @@ def test_the_index_links_to_every_page():
     assert linked == {path.name for path in DOCS.glob("*.md")} - {"README.md"}
 
 
+def anchors(path):
+    headings = re.findall(r"^#+ (.*)", path.read_text(encoding="utf-8"), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings}
+
+
+def test_every_link_leads_to_its_page_and_heading():
+    broken = []
+    for path in [DOCS.parent / "README.md", *DOCS.rglob("*.md")]:
+        text = path.read_text(encoding="utf-8")
+        for name, anchor in re.findall(r"\]\((?!http)([^)# ]*)#?([^) ]*)\)", text):
+            target = path.parent / name if name else path
+            if not target.exists() or (anchor and anchor not in anchors(target)):
+                broken.append(f"{path.name}: {name}#{anchor}")
+    assert broken == []
+
+
 def test_the_samples_import_no_submodule():
     for path in DOCS.glob("*.md"):
         assert not re.search(r"(from|import) cbeam_gui\.", page(path.name)), path.name
@@ -71,5 +87,5 @@ def test_the_sample_file_passes():
 
 def test_the_sample_script_runs(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    exec(sample("commands.md", "python"), {})
+    exec(sample("python.md", "python"), {})
     assert open_project("level-2.pdf") == open_project("level-2.cbeam")

@@ -96,7 +96,7 @@ def test_each_result_comes_from_a_row_that_applies(seed):
 
 
 def test_the_manual_lists_every_id():
-    manual = (Path(__file__).parents[3] / "docs" / "commands.md").read_text("utf-8")
+    manual = (Path(__file__).parents[3] / "docs" / "json.md").read_text("utf-8")
     assert [each.id for each in CHECKS if f"`{each.id}`" not in manual] == []
 
 
