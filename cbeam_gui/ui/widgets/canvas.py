@@ -263,10 +263,11 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
     def paintEvent(self, event: QPaintEvent) -> None:
         self._picture.dark = is_dark(self.palette())
         try:
-            shape = self.cursor_shape(QPointF(*self._cursor) if self._cursor else None)
+            self._picture.drawing = self.drawing
         finally:
             super().paintEvent(event)  # nothing else clears the viewport, which is opaque
-        self.viewport().setCursor(shape)
+        cursor = QPointF(*self._cursor) if self._cursor else None
+        self.viewport().setCursor(self.cursor_shape(cursor))
 
     def drawBackground(self, painter: QPainter, rect: QRectF) -> None:
         painter.fillRect(rect, colour(Ink.PAPER, self._picture.dark))

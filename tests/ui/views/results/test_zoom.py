@@ -137,3 +137,16 @@ def test_a_copy_is_fine_and_on_white_in_a_dark_theme(window, figure, name):
     QApplication.clipboard().clear()
     assert image.width() >= 1920 and image.pixelColor(0, 0) == QColor("white")
     assert len({image.pixel(x, image.height() // 2) for x in range(image.width())}) > 3
+
+
+@pytest.mark.parametrize("name", ["figure", "section"])
+def test_a_zoomed_drawing_is_painted_as_the_beam_now_is(window, user, name):
+    window.setUpdatesEnabled(True)
+    canvas = getattr(window.results.figures, name)
+    canvas.zoom(2)
+    canvas.grab()
+    canvas.grab()
+    user.type("slab", "depth_mm", "160")
+    canvas.way_back.hide()
+    first = canvas.grab().toImage()
+    assert canvas.zoomed and first == canvas.grab().toImage()
