@@ -107,6 +107,7 @@ class SheetCommands:
                 scope,
                 self.make,
                 self.export,
+                lambda: self._warnings,
             )
             if dialog.remake():
                 dialog.exec()

@@ -24,7 +24,8 @@ _ZOOMS = {False: Text("Page width"), True: Text("Whole page")}
 class SheetPreviewDialog(QDialog):
     """The dialog that shows the sheets, and prints or exports just what it shows.
 
-    It is shown only once ``remake`` has given it its sheets.
+    It is shown only once ``remake`` has given it its sheets. ``warnings`` gives those of the
+    sheets that were made last.
     """
 
     pdf: PdfPages
@@ -37,10 +38,12 @@ class SheetPreviewDialog(QDialog):
         rows: Sequence[int | FloorPart],
         make: Callable[[Scope, str], bytes | None],
         export: Callable[[Scope, bytes], None],
+        warnings: Callable[[], Sequence[Text]] = tuple,
     ) -> None:
         super().__init__(parent)
         self._document, self._settings, self._make = document, settings, make
-        self._rows = tuple(rows)
+        self._rows, self._warnings = tuple(rows), warnings
+        self.warning = Label(wrap=True, tone="warning")
         self.data = b""
         self.view = PageView(self)
         self.setWindowTitle(words.plain(Text("Preview and print")))
@@ -73,7 +76,7 @@ class SheetPreviewDialog(QDialog):
             note, write, button(Text("Print…"), self._print), button(Text("Close"), self.reject)
         )
         foot.setStretch(0, 1)
-        self.setLayout(column(top, self.view, foot, margin=8, spacing=6))
+        self.setLayout(column(top, self.view, self.warning, foot, margin=8, spacing=6))
         self.resize(min(em(self, 70), parent.width()), parent.height() - 30)
         self.members.setVisible(bool(document.project.floors))
         self.setTabOrder(zoom, self.view)
@@ -125,6 +128,9 @@ class SheetPreviewDialog(QDialog):
             return False
         self.data, self.pdf = data, PdfPages(data)
         self.view.show_pdf(self.pdf)
+        warnings = tuple(self._warnings())
+        self.warning.say(Notation("⚠ {warnings}", warnings=warnings) if warnings else None)
+        self.warning.setVisible(bool(warnings))
         self.scope.show_value(self._rows)
         self.detail.show_value(self._settings.detail)
         self.members.show_value(self._settings.all_members)

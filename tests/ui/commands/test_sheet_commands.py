@@ -96,3 +96,13 @@ def test_an_export_warns_of_what_no_font_can_print(window, user, dialogs, tmp_pa
     dialogs.answers += [tmp_path / "a.pdf"]
     user.run("export_job")
     assert "with warnings" in dialogs.said[-1] and "can print 梁" in dialogs.said[-1]
+
+
+def test_the_preview_warns_of_what_no_font_can_print(window, user, monkeypatch, font_folder):
+    said = []
+    monkeypatch.setattr(SheetPreviewDialog, "exec", lambda self: said.append(self.warning.said()))
+    window.settings.detail = "summary"
+    user.run("preview")
+    window.controller.change_project(Text("Title"), lambda old: put(old, ("job", "title"), "梁"))
+    user.run("preview")
+    assert not said[0] and "can print 梁" in said[1]
