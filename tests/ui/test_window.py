@@ -103,9 +103,9 @@ def test_every_example_opens_with_every_tab_and_figure(window, user):
     tabs = window.results.figures.tabs
     for command in listed:
         command.run(window.commands)
+        window.document.wait()
         assert window.document.path is None and not window.document.invalid()
         if window.document.floor:
-            window.document.wait()
             window.controller.pick_members([0])
             window.results.details.setCurrentWidget(window.results.figures.apart)
         for index in range(window.inputs.count()):

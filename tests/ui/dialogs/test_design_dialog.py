@@ -27,7 +27,8 @@ def designing(window, qtbot):
 
 
 def finished(qtbot, page):
-    qtbot.waitUntil(lambda: page.verdict is not None, timeout=30_000)
+    stop = page.window().stop  # the dialog takes up a page's verdict once the search has ended
+    qtbot.waitUntil(lambda: page.verdict is not None and stop.isHidden(), timeout=30_000)
     return page
 
 

@@ -37,7 +37,8 @@ def opened(window):
 
 
 def finish(qtbot, page):
-    qtbot.waitUntil(lambda: page.verdict is not None, timeout=60_000)
+    stop = page.window().stop  # the dialog takes up a page's verdict once the search has ended
+    qtbot.waitUntil(lambda: page.verdict is not None and stop.isHidden(), timeout=60_000)
 
 
 def test_a_point_is_read_previewed_and_applied_in_one_click(window, opened, qtbot):

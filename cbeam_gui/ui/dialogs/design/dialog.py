@@ -193,7 +193,6 @@ class DesignDialog(QDialog):
         inputs = self._inputs._replace(project=replace(self._inputs.project, sizing=aims))
         self._running = RunningSearch(partial(page.search, inputs))
         self._running.progressed.connect(self._progress)
-        self.destroyed.connect(self._running.cancel)
         self._running.ended.connect(self._end)
         self.destroyed.connect(self._running.cancel)
 
