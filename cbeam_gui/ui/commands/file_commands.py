@@ -11,6 +11,7 @@ from ...engine.inputs import Project
 from ...engine.inputs.problems import InputError
 from ...engine.working.text import Text
 from ...project import files, library, recovery
+from ...project.reader import UnfinishedProject
 from ...project.starting import started
 from ..model.autosave import Autosave
 from ..model.controller import Controller
@@ -23,9 +24,18 @@ from .locations import JOBS_AND_SHEETS, FileLocations
 _UNSAVED = Text("Fix this input before saving")
 
 
+def _prepare(project: Project) -> Project:
+    """Load what draws and edits a plan, which would hold up the window for the first floor."""
+    if project.floors:
+        from ...drawings.plan import key, layers, load_path, picture  # noqa: F401
+        from ...project.plan_edits import adding, bays, ducts, floors  # noqa: F401
+    return project
+
+
 def _read(path: Path) -> Callable[[], Document]:
     stamp = files.stamp(path)
     draft = files.open_draft(path)
+    _prepare(draft.project if isinstance(draft, UnfinishedProject) else draft)
     return (
         partial(Document, draft) if files.is_sheet(path) else partial(Document, draft, path, stamp)
     )
@@ -98,7 +108,10 @@ class FileCommands:
     def open_example(self, path: Path) -> None:
         """Open an example as a job without a file."""
         if self.may_drop():
-            self.controller.open(Document(started(files.open_project(path))))
+            reading = Text("Reading “{name}”…", name=path.name)
+            job = long_work.run(self.parent, reading, lambda _: _prepare(files.open_project(path)))
+            if job:
+                self.controller.open(Document(started(job)))
 
     def save(self) -> bool:
         """Save the job, and say whether that was done."""
