@@ -10,6 +10,7 @@ from ...engine.calculation.result import Result
 from ...engine.edits import by_name
 from ...engine.floor.results import FloorResult
 from ...engine.inputs import Project
+from ...engine.inputs.inheritance import Level
 from ...engine.inputs.shared import BeamInputs
 from ...engine.working.progress import checkpoint
 from ...engine.working.text import Notation, Text
@@ -76,7 +77,10 @@ def _offers(
 
 
 class LiveFixes(FailureSearch):
-    """The fixes of the beam in view. They are sought only while they can be seen."""
+    """The fixes of the beam in view, or of the member that governs the picked floor or group.
+
+    They are sought only while they can be seen.
+    """
 
     def __init__(self, parent: QObject, controller: Controller) -> None:
         self._watched = self._begun = False
@@ -84,10 +88,17 @@ class LiveFixes(FailureSearch):
 
     @property
     def needed(self) -> bool:
-        """No change to a member answers its open queries."""
+        """No change to a member answers its open queries, or those of its floor."""
         pick = self.controller.document.pick
-        queried = pick and pick.member is not None and pick.floor.members[pick.member].queries
+        member = pick.floor.members[pick.member] if pick and pick.member is not None else None
+        queried = pick and member and (member.queries or pick.floor.queries)
         return super().needed and not queried
+
+    @property
+    def of_floor(self) -> bool:
+        """Whether a floor or a group is picked, and not a member or a single beam."""
+        pick = self.controller.document.pick
+        return pick is not None and pick.level is not Level.MEMBER
 
     @property
     def offers(self) -> list[FixOffer]:
@@ -98,6 +109,11 @@ class LiveFixes(FailureSearch):
     def searching(self) -> bool:
         """Whether more fixes may come."""
         return self.working or not self._begun
+
+    @property
+    def paused(self) -> bool:
+        """Whether the fixes are still to come, but not sought until they can be seen."""
+        return self.searching and not self._watched
 
     @property
     def broken(self) -> bool:
@@ -111,6 +127,7 @@ class LiveFixes(FailureSearch):
             self.begin()
         elif not watched and self.searching:
             self.cancel()
+        self.advanced.emit()
 
     def begin(self) -> None:
         if self._watched and self.needed:
@@ -121,9 +138,15 @@ class LiveFixes(FailureSearch):
         self._begun = False
         super().cancel()
 
+    def subject(self) -> Result | None:
+        outcome, pick = self.controller.document.outcome, self.controller.document.pick
+        faulty = self.of_floor and pick and pick.faults
+        return outcome if isinstance(outcome, Result) and not faulty else None
+
     def search(self, result: Result) -> Search:
         document, library = self.controller.document, self.controller.library
-        return partial(_offers, document.project, document.view, document.floor_result, library)
+        view = document.view._replace(member=document.pick.member if document.pick else None)
+        return partial(_offers, document.project, view, document.floor_result, library)
 
     def apply(self, offer: FixOffer) -> None:
         """Make a fix as one undo step, unless the job has changed since it was found."""

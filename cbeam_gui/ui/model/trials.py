@@ -97,7 +97,7 @@ class FailureSearch(TrialRunner):
         super().__init__(parent)
         self.controller = controller
         self.result: Result | None = None
-        self._project = controller.project
+        self._project, self._view = controller.project, controller.document.view
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._pause.timeout.connect(self.begin)
         controller.changed.connect(self.follow)
@@ -108,15 +108,20 @@ class FailureSearch(TrialRunner):
         """Whether there is anything to search for."""
         return self.result is not None and self.result.verdict is not Verdict.PASS
 
+    def subject(self) -> Result | None:
+        """The result to search from."""
+        return editable_result(self.controller)
+
     def search(self, result: Result) -> Search:
         """The work for the other thread, which must read nothing that the window changes."""
         raise NotImplementedError
 
     def follow(self) -> None:
         """Drop what was found for any other result or state of the job."""
-        result, project = editable_result(self.controller), self.controller.project
-        if result is not self.result or project is not self._project:
-            self.result, self._project = result, project
+        result, project = self.subject(), self.controller.project
+        view = self.controller.document.view._replace(members=())
+        if result is not self.result or project is not self._project or view != self._view:
+            self.result, self._project, self._view = result, project, view
             self.cancel()
             if self.needed:
                 self._pause.start()

@@ -27,6 +27,13 @@ from .notes import warning_count
 from .preview_frame import PREVIEW, paint_dashes
 from .veil import CHECKING
 
+_NOT_ALL = Text("Not every check could be made")
+
+
+def _why_outside(result: Result) -> Text:
+    reasons = tuple(note.text for note in result.notes if note.kind is NoteKind.OUTSIDE_SCOPE)
+    return Notation("{reasons}", reasons=reasons)
+
 
 def _tally(result: FloorResult, members: Iterable[int]) -> Text:
     """How many members have each verdict."""
@@ -105,14 +112,22 @@ class VerdictBanner(QWidget):
                 Text("Go to the input") if first.path else None,
             )
 
-    def show_preview(self, fix: Text, result: Result) -> None:
-        """Show what a fix would give, in words and a colour that no verdict has."""
+    def show_preview(self, fix: Text, result: Result, *, named: bool = False) -> None:
+        """Show what a fix would give, in words and a colour that no verdict has.
+
+        A member is ``named`` while its floor or group is picked, since the rest may still fail.
+        """
         assert result.governing
-        detail = Text(
-            "Not applied. It would pass at {ratio}: {check}",
-            ratio=words.language().number(ratio_text(result.utilisation)),
-            check=result.governing.title,
-        )
+        ratio = words.language().number(ratio_text(result.utilisation))
+        check = result.governing.title
+        detail = Text("Not applied. It would pass at {ratio}: {check}", ratio=ratio, check=check)
+        if named:
+            detail = Text(
+                "Not applied. {member} would pass at {ratio}: {check}",
+                member=result.beam.name,
+                ratio=ratio,
+                check=check,
+            )
         self._say("preview", PREVIEW, fix, detail, None)
 
     def _doubt(self, floor: FloorResult) -> None:
@@ -152,7 +167,10 @@ class VerdictBanner(QWidget):
         else:
             assert found.member is not None
             member = pick.floor.members[found.member].name
-            check = summary(result.outcomes[found.member])
+            check = summary(outcome := result.outcomes[found.member])
+            if isinstance(outcome, Result) and outcome.verdict is Verdict.OUTSIDE_SCOPE:
+                check = _NOT_ALL
+                detail = Notation("{a}. {b}", a=detail, b=_why_outside(outcome))
             if pick.floor.members[found.member].queries:
                 check = Text("Open queries: {n}", n=len(pick.floor.members[found.member].queries))
             cause = Text("{check}, in {member}", check=check, member=member)
@@ -165,13 +183,7 @@ class VerdictBanner(QWidget):
         count = warning_count(result)
         link = Text("⚠ Warnings: {n}", n=count) if count else None
         if result.verdict is Verdict.OUTSIDE_SCOPE or check is None:
-            reasons = tuple(
-                note.text for note in result.notes if note.kind is NoteKind.OUTSIDE_SCOPE
-            )
-            headline = Text("Not every check could be made")
-            self._say(
-                tone, verdict, headline, Notation("{reasons}", reasons=reasons), Text("Read why")
-            )
+            self._say(tone, verdict, _NOT_ALL, _why_outside(result), Text("Read why"))
             return
         ratio = words.language().number(ratio_text(result.utilisation))
         verdict = Notation("{verdict} {ratio}", verdict=verdict, ratio=ratio)

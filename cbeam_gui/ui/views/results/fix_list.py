@@ -76,6 +76,14 @@ class FixRow(QAbstractButton):
             self.pointed.emit()
         super().mouseMoveEvent(event)
 
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        """A click that was meant for the row that stood here before only previews this one."""
+        unseen, self._resting = event.globalPosition().toPoint() == self._resting, None
+        self.pointed.emit() if unseen else super().mousePressEvent(event)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        """The second click must not apply a fix that the first one brought up."""
+
     def leaveEvent(self, event: QEvent) -> None:
         self.left.emit()
 
@@ -116,15 +124,16 @@ class FixList(QScrollArea):
     """The fixes, under what they all change in a floor, and over how the search stands.
 
     ``previewed`` is the fix to show in place of the beam's result; ``preview_changed`` says that
-    it is another. ``done`` says that the list has no more use for the keyboard.
+    it is another. ``done`` says that the list has no more use for the keyboard. A list that is
+    ``of_floor`` stands among a floor's results, and so names the member that it is for.
     """
 
     preview_changed = Signal()
     done = Signal()
 
-    def __init__(self, search: LiveFixes) -> None:
+    def __init__(self, search: LiveFixes, *, of_floor: bool = False) -> None:
         super().__init__()
-        self._search = search
+        self._search, self._of_floor = search, of_floor
         self._typed_in: QWidget | None = None
         self.previewed: FixOffer | None = None
         self.rows: list[FixRow] = []
@@ -142,22 +151,26 @@ class FixList(QScrollArea):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setAccessibleName(words.plain(Text("Fixes")))
         search.advanced.connect(self.refresh)
+        self.refresh()
 
     def refresh(self) -> None:
         """Show what the search has now, and nothing that it had before."""
-        offers = self._search.offers
+        offers = self._search.offers if self._search.of_floor == self._of_floor else []
         if list(map(id, offers)) != (shown := [id(each.offer) for each in self.rows]):
             reaches = {each.reach for each in offers}
             shared = reaches.pop() if len(reaches) == 1 else None
             # Rows that stay are left alone, since the pointer or the keyboard may be on one.
             if list(map(id, offers[: len(shown)])) != shown or shared != self._shared:
                 self._clear()
-            self._shared = shared
-            self.reach.say(shared)
-            self.reach.setVisible(shared is not None)
+            self._shared = heading = shared
+            if offers and self._of_floor:
+                heading = Text("For {member}, which governs.", member=offers[0].result.beam.name)
+                heading = Notation("{a} {b}", a=heading, b=shared) if shared else heading
+            self.reach.say(heading)
+            self.reach.setVisible(heading is not None)
             for offer in offers[len(self.rows) :]:
                 self._add(FixRow(offer, None if shared else offer.reach))
-        if not self._search.needed:
+        if not self._search.needed or self._search.paused:
             self.status.say(None)
         elif self._search.searching:
             self.status.say(Text("Trying fixes…"))
@@ -165,6 +178,9 @@ class FixList(QScrollArea):
             self.status.say(Text("The search met an unexpected error; the details are in the log."))
         elif offers:
             self.status.say(Text("Point at a fix to preview it. Click to apply it."))
+        elif self._of_floor and (result := self._search.result):
+            name = result.beam.name
+            self.status.say(Text("No small change makes {member} pass.", member=name))
         else:
             self.status.say(Text("No small change makes this beam pass. Try Beam › Design."))
 

@@ -1,4 +1,4 @@
-"""What a floor has of its own: faults, or else totals, checks, reactions and notes."""
+"""What a floor has of its own: faults, or else totals, checks, reactions, notes and fixes."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QStackedWidget
@@ -12,7 +12,9 @@ from ...model import words
 from ...widgets.basic import Tabs, splitter
 from . import floor_figures
 from .checks import ChecksTable
+from .detail_tabs import TabsWithFixes
 from .fault_list import FaultList
+from .fix_list import FixList
 from .floor_figures import FiguresTable
 from .notes import NotesView, floor_notes, floor_site_needs
 from .working import WorkingPane
@@ -21,7 +23,7 @@ from .working import WorkingPane
 class FloorReport(QStackedWidget):
     """The lower part of the results, for a floor or a group. Only the tab in view is filled."""
 
-    def __init__(self) -> None:
+    def __init__(self, fixes: FixList) -> None:
         super().__init__()
         self._result: FloorResult | None = None
         self._rates = Rates()
@@ -40,11 +42,13 @@ class FloorReport(QStackedWidget):
         self.checks, self.working, self.notes = ChecksTable(), WorkingPane(), NotesView()
         shares = ((self.checks, 30), (self.working, 70))
         self.own_checks = splitter("floor_checks", Qt.Orientation.Horizontal, *shares)
-        self.tabs, self.faults, self._fault_tab = Tabs(), FaultList(), Tabs()
+        self.tabs, self.faults, self._fault_tab = TabsWithFixes(patient=True), FaultList(), Tabs()
         self.tabs.addTab(self.totals, words.caption(Text("Totals")))
         self.tabs.addTab(self.own_checks, "")
         self.tabs.addTab(self.reactions, words.caption(Text("Reactions")))
         self.tabs.addTab(self.notes, "")
+        self.fixes = fixes
+        self.tabs.add_fixes(fixes)
         self._fault_tab.addTab(self.faults, "")
         self.addWidget(self.tabs)
         self.addWidget(self._fault_tab)
@@ -84,7 +88,7 @@ class FloorReport(QStackedWidget):
         elif page is self.notes:
             notes = floor_notes(result, set(NoteKind) - {NoteKind.ASSUMPTION})
             self.notes.show_notes(notes, floor_site_needs(result))
-        else:
+        elif page is self.own_checks:
             self._show_part(self._part)
 
     def _pick_check(self, row: int) -> None:

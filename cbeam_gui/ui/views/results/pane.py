@@ -2,8 +2,7 @@
 
 from functools import cached_property
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QHideEvent, QShowEvent
+from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from ....engine.calculation.describe import section_name
@@ -16,15 +15,15 @@ from ....engine.working.lines import CheckResult, Part
 from ....engine.working.text import Text
 from ...model import words
 from ...model.check_inputs import inputs_of
-from ...model.check_view import check_view
+from ...model.check_view import check_view, figure_for
 from ...model.controller import Controller
 from ...model.floor_pick import FloorPick
 from ...model.floor_summary import standing
-from ...model.live_fixes import LiveFixes
+from ...model.live_fixes import FixOffer, LiveFixes
 from ...widgets.basic import Tabs, column, panel, splitter
 from .banner import VerdictBanner
 from .checks import ChecksTable
-from .detail_tabs import DetailTabs
+from .detail_tabs import DetailTabs, TabsWithFixes
 from .figures import FiguresPane
 from .fix_list import FixList
 from .floor_report import FloorReport
@@ -72,6 +71,7 @@ class ResultsPane(QWidget):
         self.search = LiveFixes(self, controller)
         self.fixes = FixList(self.search)
         self._lay_out()
+        self._fix_lists: list[tuple[FixList, TabsWithFixes]] = [(self.fixes, self.details)]
         self.banner.followed.connect(self.follow_banner)
         self.banner.clicked.connect(self._show_governing)
         self.checks.picked.connect(self.pick_check)
@@ -114,7 +114,10 @@ class ResultsPane(QWidget):
     @cached_property
     def report(self) -> FloorReport:
         """A floor's own results, made when the first floor comes into view."""
-        made = FloorReport()
+        made = FloorReport(FixList(self.search, of_floor=True))
+        made.fixes.preview_changed.connect(self._show_preview)
+        made.fixes.done.connect(made.tabs.tabBar().setFocus)
+        self._fix_lists.append((made.fixes, made.tabs))
         made.faults.wanted.connect(self.fault_wanted)
         made.faults.opened.connect(self.fault_opened)
         self._lower.addWidget(made)
@@ -159,37 +162,53 @@ class ResultsPane(QWidget):
             self.report.tabs.setCurrentWidget(self.report.own_checks)
             self.report.checks.setFocus()
 
-    def showEvent(self, event: QShowEvent) -> None:
-        self.search.watch(True)
-
-    def hideEvent(self, event: QHideEvent) -> None:
-        self.search.watch(False)
+    def event(self, event: QEvent) -> bool:
+        """No fix is sought behind a dialog, whose own search it would slow."""
+        kind = event.type()
+        if kind in (QEvent.Type.Show, QEvent.Type.WindowUnblocked):
+            self.search.watch(self.isVisible())
+        elif kind in (QEvent.Type.Hide, QEvent.Type.WindowBlocked):
+            self.search.watch(False)
+        return super().event(event)
 
     def go_to_fixes(self) -> None:
         """Show the fixes, and preview the first."""
-        self.details.show_fixes()
-        self.fixes.take_keyboard()
+        fixes, tabs = self._fixes_in_view
+        tabs.show_fixes()
+        fixes.take_keyboard()
+
+    @property
+    def _fixes_in_view(self) -> tuple[FixList, TabsWithFixes]:
+        report = self.report if self.search.of_floor else None
+        return (report.fixes, report.tabs) if report else (self.fixes, self.details)
+
+    @property
+    def _previewed(self) -> FixOffer | None:
+        return next((each.previewed for each, _ in self._fix_lists if each.previewed), None)
 
     @property
     def _wanted(self) -> Result | None:
         """The result to draw."""
-        return self.fixes.previewed.result if self.fixes.previewed else self._controller.shown
+        return self._previewed.result if self._previewed else self._controller.shown
 
     def _offer_fixes(self) -> None:
-        """The tab stays while the beam has no result, so that it does not blink with each key."""
+        """The tab stays while the beam is checked, so that it does not blink with each key."""
+        search, pick = self.search, self._controller.document.pick
         if not self._controller.stale:
-            self.details.offer_fixes(self.search.needed, len(self.search.offers))
+            self._fixes_in_view[1].offer_fixes(search.needed, len(search.offers))
+        elif pick and pick.result:
+            self.report.tabs.offer_fixes(False)
 
     def _show_preview(self) -> None:
         for frame in self.frames:
-            frame.mark(self.fixes.previewed is not None)
+            frame.mark(self._previewed is not None)
         self.refresh()
 
     def refresh(self) -> None:
         """Follow the controller, keeping what the user has picked in this beam."""
         controller, pick = self._controller, self._controller.document.pick
-        if offer := self.fixes.previewed:
-            self.banner.show_preview(offer.text, offer.result)
+        if offer := self._previewed:
+            self.banner.show_preview(offer.text, offer.result, named=self.search.of_floor)
         else:
             self.banner.refresh(controller)
         self._arrange(pick)
@@ -210,7 +229,7 @@ class ResultsPane(QWidget):
         """Show a check's working, its figure, and the cross-section at its place and stage."""
         if self._result:
             self._check, self._part, self._place = self._result.checks[row], None, None
-            self.details.leave_fixes()
+            self.details.show_check(drawn=figure_for(self._check, self._result) is not None)
             self.figures.turn_to(self._check, self._result)
             self._show_place()
             self.working.typeset.scrolled = False

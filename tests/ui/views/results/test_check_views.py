@@ -3,6 +3,8 @@
 from pathlib import Path
 
 import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
 
 from cbeam_gui import check, open_project
 from cbeam_gui.drawings.gallery import FIGURES
@@ -67,8 +69,13 @@ def test_a_member_of_a_floor(window):
     figures = window.results.figures
     assert pick(window, "Shear in construction")[1] == "shear"
     assert figures.wet.isChecked() and window.results.place in (0, 9000)
+    assert figures.figure.isVisible()
     window.controller.pick_members([4])
     assert figures.plastic.isChecked() and figures.wet.isHidden()
+    bar = window.results.details.tabBar()
+    QTest.mouseClick(bar, Qt.MouseButton.LeftButton, pos=bar.tabRect(0).center())
+    pick(window, "Shear in construction")
+    assert window.results.working.isVisible()
 
 
 @pytest.mark.parametrize("seed", [*range(30), 33, 75])

@@ -6,7 +6,7 @@ import pytest
 from msgspec.structs import replace
 from PySide6.QtCore import QEvent, QPoint, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QDialog
 
 from cbeam_gui.engine import fixes as engine
 from cbeam_gui.engine.calculation.result import Verdict
@@ -203,3 +203,64 @@ def test_on_a_floor_it_names_the_group_and_changes_all_of_it(window, user, qtbot
     assert document().view.member == group[0]
     user.run("undo")
     assert document().project == job
+
+
+@pytest.mark.parametrize("whole", [True, False], ids=["floor", "group"])
+def test_a_picked_floor_or_group_has_the_fixes_of_its_governing_member(window, user, qtbot, whole):
+    controller, results = window.controller, window.results
+    window.commands.files.open_path(RESOURCES / "examples" / "14-floor-plan.cbeam")
+    tabs, fixes = results.report.tabs, results.report.fixes
+    assert not tabs.showing_fixes and not results.search.needed
+    groups = [each.name for each in window.document.floor.groups]
+    controller.pick_group(groups.index("Primary 9 m"))
+    controller.set(("construction", "camber_mm"), 0.0)
+    if whole:
+        controller.show_floor(0)
+    job, view, name = window.document.project, window.document.view, controller.shown.beam.name
+    assert not rows(window, qtbot) and fixes.isVisible()
+    assert fixes.reach.said().startswith(f"For {name}, which governs.")
+    user.run("fixes")
+    assert results.banner.detail.said().startswith(f"Not applied. {name} would pass")
+    assert window.document.project is job
+    QTest.keyClick(fixes.rows[0], Key.Key_Return)
+    assert window.document.floor_result.verdict is Verdict.PASS and window.document.view == view
+    assert results.report.totals.isVisible() and "PASS" in results.banner.verdict.said()
+    user.run("undo")
+    assert window.document.project == job
+
+
+def test_the_second_half_of_a_double_click_applies_nothing(window, failing, qtbot):
+    row, job = rows(window, qtbot)[0], window.document.project
+    QTest.mouseDClick(row, Qt.MouseButton.LeftButton)
+    QTest.mouseRelease(row, Qt.MouseButton.LeftButton)
+    assert window.document.project is job
+
+
+def test_no_fix_is_sought_behind_a_dialog(window, failing, qtbot):
+    dialog = QDialog(window, modal=True)
+    dialog.show()
+    failing.search.begin()
+    assert not failing.search.working and not failing.fixes.status.said()
+    dialog.reject()
+    assert rows(window, qtbot)
+
+
+def test_a_group_outside_the_scope_says_why_and_keeps_the_totals_in_view(window):
+    window.commands.files.open_path(RESOURCES / "examples" / "14-floor-plan.cbeam")
+    groups = [each.name for each in window.document.floor.groups]
+    window.controller.pick_group(groups.index("Secondary"))
+    window.controller.set(("studs", "diameter_mm"), 22.0)
+    banner, report = window.results.banner, window.results.report
+    assert "OUTSIDE SCOPE" in banner.verdict.said() and "SCOPE" not in banner.headline.said()
+    assert "up to 20 mm" in banner.detail.said() and report.totals.isVisible()
+
+
+def test_a_fix_that_came_up_under_the_pointer_is_previewed_before_it_applies(
+    window, failing, qtbot
+):
+    row, job, at = rows(window, qtbot)[0], window.document.project, QPoint(20, 8)
+    row._resting = row.mapToGlobal(at)
+    QTest.mouseClick(row, Qt.MouseButton.LeftButton, pos=at)
+    assert window.document.project is job and failing.fixes.previewed is row.offer
+    QTest.mouseClick(row, Qt.MouseButton.LeftButton, pos=at)
+    assert window.document.outcome.verdict is Verdict.PASS
