@@ -18,6 +18,13 @@ def distance(outcome: Outcome) -> tuple[int, list[float]]:
     return int(outcome.verdict is Verdict.OUTSIDE_SCOPE), ratios
 
 
+def overstudded(outcome: Outcome) -> bool:
+    """Whether fewer studs might bring a candidate nearer to passing."""
+    if not isinstance(outcome, Result) or outcome.verdict is Verdict.OUTSIDE_SCOPE:
+        return True
+    return not outcome.governing or outcome.governing.id in ("longitudinal_shear", "stud_detailing")
+
+
 def shortfall(outcome: Outcome, target: float) -> Text:
     """Why the nearest candidate is no proposal."""
     if isinstance(outcome, FailsFloorVibration):

@@ -165,7 +165,7 @@ def _stopped(enquiry: Enquiry, grades: Sequence[Section], progress: Progress) ->
         if sizing.objective in ("cost", "carbon"):
             return Rival(section, Text("it passes, but is no better by the aim."))
         return Rival(section, Text("it passes here, but was not chosen."))
-    if not (nearest := search.nearest(progress)):
+    if not (nearest := search.nearest(progress, briefly=True)):
         return None
     outcome = enquiry.named(nearest)
     if not isinstance(outcome, Result):

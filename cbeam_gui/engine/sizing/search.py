@@ -21,7 +21,7 @@ from .choices import (
     shared_layouts,
 )
 from .figures import Figures, Tariff
-from .nearest import distance, shortfall
+from .nearest import distance, overstudded, shortfall
 from .parents import Haste
 from .setting import Setting, meets
 from .stiffeners import Stiffening, as_sized
@@ -201,26 +201,34 @@ class Search:
         nearest = self.nearest()
         return shortfall(nearest.outcome, self._target) if nearest else NO_SECTIONS
 
-    def nearest(self, progress: Progress = no_progress) -> Nearest | None:
-        """The candidate whose worst failure is the least; None if there are no sections."""
+    def nearest(self, progress: Progress = no_progress, *, briefly: bool = False) -> Nearest | None:
+        """The candidate whose worst failure is the least; None if there are no sections.
+
+        ``briefly``, it tries no studs, and then ever fewer for as long as they are too many.
+        """
         if not self._sections:
             return None
         section = max(reversed(self._sections), key=lambda e: _sturdiness(self._sections[e]))
         # Bounds may have spared the sturdiest section, so it is checked with every layout.
         failed = (each.nearest for by_props in self._leaders.values() for each in by_props.values())
         designs = [Design.of(each.beam) for each in failed if isinstance(each, Result)]
+        known = len(set(designs))
+        layouts = [(), *self._layouts[::-1]] if briefly else self._layouts
         designs += [
-            Design(section, zones, 0.0, props=props)
-            for zones in self._layouts
-            for props in self._tariffs
+            Design(section, z, 0.0, props=props) for z in layouts for props in self._tariffs
         ]
-        found = []
+        found, enough = [], set[tuple[Props | None, int]]()
         for done, design in enumerate(designs := list(dict.fromkeys(designs))):
             progress(done, len(designs))
+            kind = design.props, max((zone.per_row for zone in design.zones), default=0)
+            if kind in enough:
+                continue
             outcomes = self._outcomes(design)
             found.append(self._worst(design, outcomes))
             if (cambered := self._fully_cambered(design, outcomes)) != design:
                 found.append(self._worst(cambered, self._outcomes(cambered)))
+            if briefly and done >= known and found[-1] and not overstudded(found[-1].outcome):
+                enough.add(kind)
         return min(filter(None, found), key=lambda each: distance(each.outcome), default=None)
 
     def _outcomes(self, design: Design) -> list[Nearest]:
