@@ -7,12 +7,15 @@ from ..geometry.ribs import rib_layout
 from ..inputs import Beam, Zone
 from ..inputs.shared import Key
 from ..standards.en1994_1_1_2004 import connection
-from ..working.text import Text
+from ..working.text import Notation, Text
 from .fix import Alteration, FixKind
 from .ladders import Ladders, Predicament
 
 ZONES: Key = ("studs", "zones")
 BARE = Alteration(FixKind.NO_STUDS, {ZONES: ()}, Text("Use no studs."))
+_LOW_MESH = Alteration(
+    FixKind.MESH, {("slab", "mesh"): "below_heads"}, Text("Put the mesh below the stud heads.")
+)
 _SPACINGS = (100, 125, 150, 175, 200, 250, 300, 400, 500, 600, 800)
 _HEIGHTS = (70, 95, 100, 120, 145, 170, 195)
 """After welding, of the studs that are stocked."""
@@ -22,7 +25,10 @@ _DUCTILE_HEIGHT = 4
 
 
 def other_studs(at: Predicament) -> Ladders:
-    """Even rows of single studs, and of pairs, from the fewest."""
+    """Even rows of single studs, and of pairs, from the fewest.
+
+    Pairs in a rib may gain on single studs only with the mesh below their heads.
+    """
     beam, studs = at.beam, at.beam.studs
     closest = 0 if studs.connector else connection.LEAST_SPACING * studs.diameter_mm
     widest = min(
@@ -34,7 +40,21 @@ def other_studs(at: Predicament) -> Ladders:
         spacings = [n * pitch for n in range(1, int(widest / pitch) + 1)]
     spacings = [each for each in reversed(spacings) if closest <= each <= widest]
     for per_row in (1, 2):
-        yield [_rows(per_row, spacing, studs.gauge) for spacing in spacings]
+        yield (ladder := [_rows(per_row, spacing, studs.gauge) for spacing in spacings])
+    if (
+        beam.slab.deck
+        and beam.slab.mesh != "below_heads"
+        and not at.attempt.alterations
+        and at.failed("degree_of_connection")
+    ):
+        yield [
+            Alteration(
+                FixKind.STUDS,
+                {**each.edits, **_LOW_MESH.edits},
+                Notation("{a} {b}", a=each.text, b=_LOW_MESH.text),
+            )
+            for each in ladder
+        ]
 
 
 def _rows(per_row: int, spacing: float, gauge: float) -> Alteration:
@@ -86,8 +106,7 @@ def lower_mesh(at: Predicament) -> Ladders:
     beam = at.beam
     counts = not beam.slab.deck or any(zone.per_row == 2 for zone in beam.studs.zones)
     if beam.studs.zones and counts and beam.slab.mesh != "below_heads":
-        text = Text("Put the mesh below the stud heads.")
-        yield [Alteration(FixKind.MESH, {("slab", "mesh"): "below_heads"}, text)]
+        yield [_LOW_MESH]
 
 
 def elastic_resistance(at: Predicament) -> Ladders:

@@ -173,6 +173,24 @@ def test_a_bearing_that_fails_is_never_taken_out_of_the_check():
     assert found and all(each.result.beam.bearings for each in found.values())
 
 
+def test_pairs_bring_the_mesh_down_where_they_are_too_weak_without():
+    deck = {"stiffener_mm": 15, "trough_top_mm": 170, "trough_bottom_mm": 120, "thickness_mm": 0.9}
+    weak = beam(
+        code="UK",
+        spans_m=[15],
+        section=rolled("UB 610x229x101"),
+        slab__depth_mm=140,
+        slab__deck=TRAPEZOIDAL | deck | {"height_mm": 60},
+        slab__transverse_bars_mm2_per_m=393,
+        studs={"diameter_mm": 19, "height_mm": 95, "zones": rows(300)},
+        construction={"camber_mm": 30},
+        options={"min_degree": "EN"},
+    )
+    fix = fixes(weak)[FixKind.STUDS]
+    assert fix.edits["slab", "mesh"] == "below_heads"
+    assert check(put(fix.result.beam, ("slab", "mesh"), weak.slab.mesh)).verdict == "fail"
+
+
 def test_progress_can_cancel():
     def cancel(done, total):
         if done > 2:

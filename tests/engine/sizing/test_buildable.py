@@ -43,3 +43,10 @@ def test_the_share_is_of_the_steels_deflection_at_the_middle():
     share = 10 / curves.steel.max()
     assert not list(broken_by_camber(result, Sizing(camber_share=1.001 * share)))
     assert list(broken_by_camber(result, Sizing(camber_share=0.999 * share))) == ["camber_share"]
+
+
+def test_the_shortest_span_decides_whether_a_beam_may_be_cambered():
+    result = check(beam(spans_m=[9, 7], studs__zones=[], construction={"camber_mm": 10}))
+    assert list(broken_by_camber(result, Sizing(least_camber_span_m=7.5))) == [
+        "least_camber_span_m"
+    ]
