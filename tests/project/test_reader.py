@@ -167,3 +167,9 @@ def test_a_draft_keeps_what_is_still_to_be_fixed(project, span):
 
 def test_a_draft_still_refuses_an_unknown_key(project):
     assert "unknown key" in refusal(edited(project, ("beams", 0, "lods"), []), draft=True)
+
+
+def test_a_number_so_small_that_dividing_by_it_overflows_is_refused(project):
+    path = ("beams", 0, "load_width_m")
+    assert "load_width_m: is too close to zero" in refusal(edited(project, path, 6e-299))
+    assert get(read_project(edited(project, path, 1e-17)), path) == 1e-17

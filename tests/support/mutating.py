@@ -97,9 +97,9 @@ def _allowed(field, pick, names):
     if field.form is Form.TEXT:
         return pick.choice(pick.choice((TEXTS, names)))[: spec.most]
     if field.form is Form.POINT:
-        return [pick.choice((0, 1e-300, 0.001, 3, 6, 6.000001, spec.high)) for _ in "xy"]
+        return [pick.choice((0, 1e-49, 0.001, 3, 6, 6.000001, spec.high)) for _ in "xy"]
     low, high = spec.low or 0, spec.high or 1
-    share = pick.choice((0, 1, 1e-300, 1e-12, pick.random(), pick.random() ** 4))
+    share = pick.choice((0, 1, 1e-48, 1e-12, pick.random(), pick.random() ** 4))
     value = pick.choice((low, min(max(low, 0), high))) * (1 - share) + high * share
     return round(value) if field.form is Form.INTEGER else value
 

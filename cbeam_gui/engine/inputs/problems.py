@@ -8,6 +8,9 @@ from ..working.text import Text
 from .shared import BeamInputs
 from .spec import Field, Form, Input, Path, fields, path_text
 
+_TINIEST = 1e-50
+"""Far below any rounding error. Dividing by less can overflow."""
+
 
 class Problem(NamedTuple):
     """What is wrong with the input at a path."""
@@ -127,6 +130,8 @@ def _number_problem(field: Field, value: Any) -> Text | None:
     if field.form is Form.INTEGER and not isinstance(value, int):
         return Text("must be a whole number")
     if spec.low is None or spec.high is None or spec.low <= value <= spec.high:
+        if value and abs(value) < _TINIEST:
+            return Text("is too close to zero to calculate with; enter 0, or a real size")
         return None
     unit = f" {spec.unit}".rstrip()
     cause = Text(
