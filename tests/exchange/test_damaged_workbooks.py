@@ -133,3 +133,11 @@ def test_a_turned_schedule_has_no_more_rows_than_any_other():
 def test_a_huge_cell_is_not_blamed_on_a_quotation_mark():
     with pytest.raises(InputError, match="row 2: is longer than"):
         paste_schedule(f"name\tspan_m\n{'x' * 200_000}\t6", JOB)
+
+
+@pytest.mark.parametrize("heading", ["Name", "Id"])
+def test_a_member_whose_name_no_project_could_keep_is_refused_by_its_row(heading, tmp_path):
+    sheets = saf_models.one_bay()
+    saf_models.row(sheets, saf_models.MEMBERS, "P1a")[heading] = "x" * 2001
+    with pytest.raises(InputError, match=f"row 6: {heading}: is longer than 1000 characters"):
+        read_saf(saf_models.saved(sheets, tmp_path))

@@ -64,9 +64,9 @@ class BarReader:
     def members(self) -> Iterator[SafMember]:
         members, ribs = self._book[MEMBERS].named, self._book[RIBS].named
         rows = [*members.values(), *ribs.values()]
-        ids, hinges = Counter(row.text("Id") for row in rows), self._hinges()
+        ids, hinges = Counter(row.identifier("Id") for row in rows), self._hinges()
         for row in rows:
-            identity = row.text("Id")
+            identity = row.identifier("Id")
             if not identity or ids[identity] > 1:  # a row copied by hand keeps its Id
                 identity = row.name if members.get(row.name, row) is row else f"{RIBS} {row.name}"
             yield self._member(row, identity, hinges.get(row, _Hinges()))

@@ -14,6 +14,7 @@ T = TypeVar("T")
 
 _HEADER_WITHIN = 50
 _LARGEST = 1e9
+_LONGEST_IDENTIFIER = 1000
 _METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "in": 0.0254}
 _SPELLINGS = {
     **dict.fromkeys(("m", "metre", "metres", "meter", "meters"), "m"),
@@ -152,7 +153,14 @@ class SafRow:
 
     @cached_property
     def name(self) -> str:
-        return self.needed("Name")
+        return self.identifier("Name") or self.needed("Name")
+
+    def identifier(self, heading: str) -> str:
+        """A name or an Id, which a project must be able to keep."""
+        if len(text := self.text(heading)) > _LONGEST_IDENTIFIER:
+            cause = Text("is longer than {n} characters", n=_LONGEST_IDENTIFIER)
+            raise self.refusal(heading, cause)
+        return text
 
     def refusal(self, heading: str, cause: Text) -> InputError:
         """The error for one of its cells."""
