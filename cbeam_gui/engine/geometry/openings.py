@@ -15,7 +15,8 @@ class PlacedOpening(NamedTuple):
 
     ``centre`` is a depth from the top of the steel, and ``path`` leads to the input. ``A_r`` is
     the area of the stiffener that counts at one edge, once the steel's strength is known.
-    ``lost`` is the part of its anchorage for which the web has no room.
+    ``lost`` is the part of its anchorage for which the web has no room. A ``levelled`` opening
+    keeps its centre in any section.
     """
 
     x: float
@@ -27,6 +28,7 @@ class PlacedOpening(NamedTuple):
     stiffener: Stiffener | None = None
     A_r: float = 0.0
     lost: float = 0.0
+    levelled: bool = False
 
     @property
     def anchorage(self) -> float:
@@ -68,6 +70,7 @@ def place_opening(opening: Opening, index: int, steel: ISection) -> PlacedOpenin
         opening.shape,
         ("openings", index),
         opening.stiffener,
+        levelled=opening.level_mm is not None,
     )
 
 

@@ -19,6 +19,7 @@ from .situation import OpeningSituation, OpeningSituations
 
 _SMALLER = Text("Use a smaller opening, or a deeper section.")
 _LOWER = Text("Use a shallower opening, move it down, or use a deeper section.")
+_LOWER_LEVEL = Text("Use a shallower opening, or lower it: it keeps its level in a deeper section.")
 _HIGHER = Text("Use a shallower opening, move it up, or use a deeper section.")
 _SHORTER = Text("Use a shorter opening.")
 _CENTRE = Text("Move the opening towards the middle of the web.")
@@ -90,8 +91,9 @@ def real_limits(
     else:
         top = max(top, p355.TOP_TEE * vierendeel_size(opening)[1])
     yield DimensionLimit(_DEPTH, h_o, False, deepest * s.h, _SMALLER)
+    lower = _LOWER_LEVEL if opening.levelled else _LOWER
     # A slot is taken as deeper than it is cut, and may then reach the fillets.
-    yield DimensionLimit(_TOP, h_t, True, max(top, root_depth(s, True)), _LOWER)
+    yield DimensionLimit(_TOP, h_t, True, max(top, root_depth(s, True)), lower)
     yield DimensionLimit(_BOTTOM, h_b, True, max(bottom, root_depth(s, False)), _HIGHER)
     post = end_post = p355.NARROWEST_POST * l_o
     if opening.circular:

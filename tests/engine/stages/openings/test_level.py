@@ -39,3 +39,9 @@ def test_dragging_changes_the_level(dz, level):
     hole = Opening(shape="circular", at_m=3, depth_mm=200, level_mm=226.7)
     moved = dragged(hole, Grip(), 500, dz, 50)
     assert (moved.at_m, moved.level_mm, moved.offset_mm) == (3.5, level, 0)
+
+
+def test_a_deeper_section_is_not_advised_for_a_top_tee_that_it_cannot_deepen():
+    assert "or use a deeper section" in notes(result(500, circle(3, 200, 120)))
+    said = notes(result(500, circle(3, 200) | {"level_mm": 130}))
+    assert "or lower it" in said and "or use a deeper section" not in said
