@@ -44,8 +44,8 @@ def close_bullets(texts: Sequence[Text], frame: Frame) -> list[Strip]:
     strips = bullets([text for text in texts if text not in short], frame)
     cut = (len(short) + 1) // 2
     left = bullets(short[:cut], frame)
-    for strip, beside in zip(left, bullets(short[cut:], frame), strict=False):
-        strip.boxes += [each._replace(x=each.x + half) for each in beside.boxes]
+    for strip, right in zip(left, bullets(short[cut:], frame), strict=False):
+        strip.boxes += [each._replace(x=each.x + half) for each in right.boxes]
     strips += left
     return strips
 

@@ -18,7 +18,8 @@ def paths(entries):
 
 def test_an_input_follows_the_one_declared_before_it():
     tabs = [(field("name"),), (fold(Text("More"), field("studs.height_mm")), field("locked"))]
-    first, (more, _) = completed(tabs, PICKED)
+    first, (more, *last) = completed(tabs, PICKED)
+    assert paths(last) == [("locked",), ("may_be_propped",)]
     assert paths(first)[:3] == [("name",), ("code",), ("spans_m",)]
     inside = paths(more.inner)
     assert set(inside) == set(more.paths) and ("studs", "diameter_mm") in inside
