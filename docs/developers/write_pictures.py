@@ -15,7 +15,7 @@ from pathlib import Path
 from PIL import Image, ImageQt
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QWidget
+from PySide6.QtWidgets import QApplication, QSplitter, QWidget
 
 import cbeam_gui
 from cbeam_gui.project.examples import examples
@@ -38,15 +38,20 @@ def example(name: str) -> Path:
 def save(widget: QWidget, name: str) -> None:
     """Write a picture of the widget, with a palette to keep it small."""
     picture = ImageQt.fromqpixmap(widget.grab()).convert("RGB")
-    few = picture.quantize(256, Image.Quantize.MEDIANCUT, dither=Image.Dither.NONE)
+    few = picture.quantize(256, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE)
     few.save(DOCS / "images" / f"{name}.png", optimize=True)
+
+
+def focus(widget: QWidget) -> None:
+    """Give a widget the keyboard, even with no window manager."""
+    widget.activateWindow()
+    QTest.qWaitForWindowActive(widget.window())
+    widget.setFocus()
 
 
 def retype(field: QWidget, text: str) -> None:
     """Type over what a field holds."""
-    field.activateWindow()
-    field.setFocus()
-    QTest.qWaitForWindowActive(field.window())
+    focus(field)
     field.selectAll()
     QTest.keyClicks(field, text)
 
@@ -75,7 +80,8 @@ def designed(window: Window, name: str) -> Steps:
     """Open the Design dialog, and wait for its search."""
     command(window, name)
     yield lambda: dialog() and dialog().apply.isEnabled() and not dialog().bar.isVisible()
-    print("  Design:", dialog().status.text())
+    yield None
+    print("  Design:", dialog().status.said())
 
 
 def pick(window: Window, member: str) -> None:
@@ -86,8 +92,7 @@ def pick(window: Window, member: str) -> None:
 
 def draw(window: Window, keys: str) -> None:
     """Type on the plan. A line break is Enter."""
-    window.activateWindow()
-    window.workspace.plan.view.setFocus()
+    focus(window.workspace.plan.view)
     for key in keys:
         QTest.keyClick(window.focusWidget(), _KEYS.get(key, key))
 
@@ -135,7 +140,11 @@ def first_floor(window: Window) -> Steps:
 
 def front_page(window: Window) -> Steps:
     """The README's picture: a floor beside a member's cross-section."""
+    window.commands.view.show_beam_list(False)
+    window.resize(1440, 860)
     pick(window, "S5")
+    yield None
+    window.findChild(QSplitter, "results").setSizes([620, 380])
     window.inputs.setCurrentIndex(1)
     yield from checked(window)
     save(window, "window")
@@ -177,8 +186,8 @@ def run(script: Callable[[Window], Steps]) -> int:
 
         step(lambda: True)
         status = application.exec()
-        window.controller.stop()
-        window.autosave.wait()
+        window.document.saved = window.document.project
+        window.close()
         return status
 
 

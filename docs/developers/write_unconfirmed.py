@@ -13,10 +13,11 @@ def page() -> str:
     """The whole page, with its list as the declarations give it."""
     before, _, rest = PAGE.read_text(encoding="utf-8").partition(_START)
     rows = [
-        f"| {subject} | {'<br>'.join(map(_entry, rules))} |\n"
+        f"| {'' if n else subject} | {_entry(rule)} |\n"
         for subject, rules in unconfirmed_rules().items()
+        for n, rule in enumerate(rules)
     ]
-    table = "".join(["\n| Subject | Rules |\n|---|---|\n", *rows, "\n"])
+    table = "".join(["\n| Subject | Rule |\n|---|---|\n", *rows, "\n"])
     return before + _START + table + _END + rest.partition(_END)[2]
 
 

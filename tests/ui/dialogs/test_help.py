@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QDesktopServices, QImage
@@ -5,8 +7,9 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit
 
 from cbeam_gui import __version__
+from cbeam_gui.folders import DOCS
 from cbeam_gui.ui.dialogs.about import AboutDialog
-from cbeam_gui.ui.dialogs.manual import ManualDialog
+from cbeam_gui.ui.dialogs.manual import ManualDialog, pages
 from cbeam_gui.ui.widgets.basic import Label
 
 
@@ -84,3 +87,11 @@ def test_every_input_has_a_tooltip(window):
     ]
     assert len(fields) > 50
     assert not [field.accessibleName() for field in fields if not field.toolTip()]
+
+
+def test_the_help_loses_no_word_of_any_page(qapp):
+    """Qt drops the text that follows an HTML tag that is not closed."""
+    for page in pages(DOCS):
+        written = re.sub(r"<!--.*?-->|\]\(.*?\)|!\[.*|```\w+", "", page.path.read_text("utf-8"))
+        words = set(re.findall("[a-z]+", written.lower()))
+        assert {word for word in words if word not in page.text} == set(), page.path.name
