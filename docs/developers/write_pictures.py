@@ -12,6 +12,7 @@ import traceback
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
+import numpy as np
 from PIL import Image, ImageQt
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtTest import QTest
@@ -36,9 +37,15 @@ def example(name: str) -> Path:
 
 
 def save(widget: QWidget, name: str) -> None:
-    """Write a picture of the widget, with a palette to keep it small."""
+    """Write a picture of the widget. A palette keeps it small, with the commonest colours exact."""
     picture = ImageQt.fromqpixmap(widget.grab()).convert("RGB")
-    few = picture.quantize(256, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE)
+    pixels = np.asarray(picture, dtype=int).reshape(-1, 3)
+    colours, which, counts = np.unique(pixels, axis=0, return_inverse=True, return_counts=True)
+    spread = picture.quantize(176, Image.Quantize.MAXCOVERAGE).getpalette()[: 3 * 176]
+    palette = np.vstack([colours[np.argsort(-counts)[:80]], np.reshape(spread, (-1, 3))])
+    nearest = np.square(colours[:, None] - palette).sum(axis=2).argmin(axis=1)
+    few = Image.frombytes("P", picture.size, nearest[which].astype(np.uint8).tobytes())
+    few.putpalette(palette.ravel().tolist())
     few.save(DOCS / "images" / f"{name}.png", optimize=True)
 
 
@@ -84,10 +91,10 @@ def designed(window: Window, name: str) -> Steps:
     print("  Design:", dialog().status.said())
 
 
-def pick(window: Window, member: str) -> None:
-    """Pick a member of the first floor."""
+def pick(window: Window, *members: str) -> None:
+    """Pick members of the first floor."""
     names = [each.name for each in window.controller.project.floors[0].members]
-    window.controller.pick_members([names.index(member)])
+    window.controller.pick_members(map(names.index, members))
 
 
 def draw(window: Window, keys: str) -> None:
@@ -134,6 +141,11 @@ def first_floor(window: Window) -> Steps:
     for keys in ("v12.3; 10.8\n14.7; 14.7\n\n", "b12; 10.5\n15; 10.5\n\x1b"):
         draw(window, keys)
         yield from checked(window)
+    pick(window, "S14", "S15")
+    command(window, "group")
+    yield dialog
+    dialog().accept()
+    yield from checked(window)
     yield from designed(window, "design_floor")
     dialog().apply.click()
 
@@ -144,7 +156,7 @@ def front_page(window: Window) -> Steps:
     window.resize(1440, 860)
     pick(window, "S5")
     yield None
-    window.findChild(QSplitter, "results").setSizes([620, 380])
+    window.findChild(QSplitter, "floor_results").setSizes([620, 380])
     window.inputs.setCurrentIndex(1)
     yield from checked(window)
     save(window, "window")
