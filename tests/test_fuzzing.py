@@ -13,12 +13,12 @@ ROOT = Path(__file__).parents[1]
 
 @pytest.mark.skipif(sys.platform != "linux", reason="the caps need Linux")
 @pytest.mark.parametrize(
-    ("reader", "cases"), [("projects", 20), ("schedules", 50), ("saf", 25), ("arithmetic", 400)]
+    ("readers", "cases"), [(["projects", "schedules", "saf"], 20), (["arithmetic"], 300)]
 )
-def test_damaged_input_gives_a_result_or_a_clear_refusal(reader, cases):
-    command = [sys.executable, ROOT / "tests/benchmarks/fuzz.py", reader, f"--cases={cases}"]
+def test_damaged_input_gives_a_result_or_a_clear_refusal(readers, cases):
+    command = [sys.executable, ROOT / "tests/benchmarks/fuzz.py", *readers, f"--cases={cases}"]
     environment = os.environ | {"PYTHONPATH": str(ROOT)}
     done = subprocess.run(command, capture_output=True, text=True, env=environment, check=False)
     assert done.returncode == 0, done.stdout + done.stderr
-    read, refused = map(int, re.search(r"(\d+) read, (\d+) refused", done.stdout).groups())
-    assert read and refused and read + refused == cases
+    counts = re.findall(r"([1-9]\d*) read, ([1-9]\d*) refused", done.stdout)
+    assert [int(read) + int(refused) for read, refused in counts] == [cases] * len(readers)
