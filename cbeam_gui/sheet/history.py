@@ -3,10 +3,9 @@
 from collections.abc import Sequence
 
 from ..drawings.primitives import Font, Frame, Ink, Shape
-from ..drawings.typeset.boxes import rectangle
+from ..drawings.typeset.boxes import rectangle, rule
 from ..drawings.typeset.prose import line, paragraph
-from ..drawings.typeset.strips import PlacedBox, Strip
-from ..drawings.typeset.tables import table
+from ..drawings.typeset.strips import PlacedBox, Strip, TextColumn, keep_together, side_by_side
 from ..engine.inputs import Revision
 from ..engine.working.text import Text
 from .blocks import label
@@ -61,8 +60,18 @@ def history_table(revisions: Sequence[Revision], frame: Frame) -> list[Strip]:
     """Every revision, if the title block cannot hold them all."""
     if sum(map(len, _columns(revisions, frame))) == len(revisions):
         return []
-    rows = [_cells(each) for each in revisions]
-    return label(Text("Revisions"), frame) + table(_HEADINGS, rows, frame, stretch=True)
+    strips = label(Text("Revisions"), frame)
+    for cells, font, ink in [(_HEADINGS, LABEL, Ink.MUTED)] + [
+        (_cells(each), _ENTRY, Ink.TEXT) for each in revisions
+    ]:
+        columns = [
+            TextColumn(x + INSET, paragraph(cell, frame, end - x - 2 * INSET, font, ink))
+            for cell, x, end in zip(cells, _EDGES, (*_EDGES[1:], frame.width), strict=True)
+        ]
+        row = side_by_side(columns, 0.6)
+        row[-1].ground.append(rule(0, row[-1].height, frame.width))
+        strips += keep_together(row) if cells is _HEADINGS else row
+    return strips
 
 
 def _columns(revisions: Sequence[Revision], frame: Frame) -> list[Sequence[Revision]]:

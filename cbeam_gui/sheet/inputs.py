@@ -1,6 +1,7 @@
 """The inputs of a beam, printed from their declarations."""
 
 from collections.abc import Callable, Iterator
+from itertools import chain, combinations
 from typing import Any
 
 from ..drawings.primitives import Font, Frame, Ink
@@ -20,15 +21,16 @@ Origins = Callable[[Path], Text | None]
 
 _DERIVED = (("loads",), ("construction", "restraints_m"))
 """A member's sheet has these in its own chapter, with all else that the plan alone gives."""
+_LABEL_SHARES = (0.48, 0.58)
+"""How much of a column its labels may take. Longer languages need the second."""
+_WORTH_MOVING = 8.0
 
 
 def input_bands(beam: Beam, frame: Frame, origins: Origins | None = None) -> list[PageBand]:
     """Single values in two columns of about one height, then lists such as the loads."""
-    rows: list[Strip] = []
     lists: list[Strip] = []
-    for title, group, path in _groups(Text("Beam"), beam, (), beam):
-        if own := list(_rows(group, path, beam, half_width(frame), origins)):
-            rows += _title(title, half_width(frame)) + own
+    groups = list(_groups(Text("Beam"), beam, (), beam))
+    for title, group, path in groups:
         for field, value in _listed(group, path, beam):
             if field.group and field.many:
                 label = field.spec.label
@@ -37,10 +39,26 @@ def input_bands(beam: Beam, frame: Frame, origins: Origins | None = None) -> lis
                 if origin := origins and origins((*path, field.name)):
                     label = Notation("{label} ({origin})", label=label, origin=origin)
                 lists += [Strip(6.0, keep=True), *_list(label, value, beam, frame)]
-    half = height(rows) / 2
-    titles = [n for n in range(1, len(rows)) if rows[n].keep and not rows[n - 1].keep]
-    cut = min(titles, key=lambda n: abs(height(rows[:n]) - half))
-    return [PageBand([Strip(3.0, keep=True)]), PageBand(rows[:cut], rows[cut:]), PageBand(lists)]
+    half, settings = half_width(frame), []
+    for share in _LABEL_SHARES:
+        blocks = [
+            _title(title, half) + rows
+            for title, group, path in groups
+            if (rows := list(_rows(group, path, beam, half, share * half.width, origins)))
+        ]
+        settings += _in_two_columns(blocks)
+    columns = min(settings, key=lambda each: round(max(map(height, each)) / _WORTH_MOVING))
+    return [PageBand([Strip(3.0, keep=True)]), columns, PageBand(lists)]
+
+
+def _in_two_columns(blocks: list[list[Strip]]) -> Iterator[PageBand]:
+    """The groups cut in two, in their order; then with a later one moved to the first column."""
+    cuts = range(1, len(blocks))
+    for cut in cuts:
+        yield PageBand(list(chain(*blocks[:cut])), list(chain(*blocks[cut:])))
+    for cut, n in combinations(cuts, 2):
+        right = chain(*blocks[cut:n], *blocks[n + 1 :])
+        yield PageBand(list(chain(*blocks[:cut], blocks[n])), list(right))
 
 
 def _listed(group: Input, path: Path, beam: Beam) -> Iterator[tuple[Field, Any]]:
@@ -74,9 +92,9 @@ def _title(title: Text, frame: Frame) -> list[Strip]:
 
 
 def _rows(
-    group: Input, path: Path, beam: Beam, frame: Frame, origins: Origins | None
+    group: Input, path: Path, beam: Beam, frame: Frame, tab: float, origins: Origins | None
 ) -> Iterator[Strip]:
-    font, tab = Font(0.94 * frame.font_size), 0.48 * frame.width
+    font = Font(0.94 * frame.font_size)
     for field, value in _listed(group, path, beam):
         if not field.group:
             text = value_text(field, value)

@@ -24,7 +24,7 @@ from .blocks import boxed_list, bullets, figure, label, prose, verdict_banner
 from .check_tables import CheckRow, brief_table, check_rows, full_table, selections
 
 _FIGURE_HEIGHT, _SMALL_FIGURE, _LEAST_FIGURE = 205.0, 180.0, 160.0
-_MOST_GROUNDS = 3
+_MOST_GROUNDS = 4
 
 NOTE_TITLES = {
     NoteKind.OUTSIDE_SCOPE: Text("Outside the scope"),

@@ -61,7 +61,8 @@ class FormulaSetter:
 
     def formula(self, tree: Expr) -> tuple[Box, ...]:
         """A whole tree. In symbols it looks the same whatever its values, so is set only once."""
-        return _formula(self, _valueless(tree) if self.digits is None else tree)
+        setter = replace(self, flat=True) if _reads_along_the_line(tree) else self
+        return _formula(setter, _valueless(tree) if self.digits is None else tree)
 
     def pieces(self, tree: Expr, bond: Precedence = Precedence.SUM) -> list[Box]:
         """The tree, in brackets if it is looser than ``bond``."""
@@ -161,8 +162,9 @@ class FormulaSetter:
                 under = self._reading(below, bottom[0], Precedence.POWER)
                 return [signs.fraction(top[0], bottom[0], self.size, f"{over} / {under}")]
         inner = self._inner(1.0)
-        divisor = self._after("/" if self.flat else " / ", inner.pieces(below, Precedence.POWER))
-        return self.pieces(above, Precedence.QUANTITY) + divisor
+        sign = "/" if self.size < self.frame.font_size else " / "
+        divisor = self._after(sign, inner.pieces(below, Precedence.POWER))
+        return self.pieces(above, Precedence.PRODUCT) + divisor
 
     def _power(self, base: Expr, exponent: Expr) -> list[Box]:
         if isinstance(exponent, Constant) and constant_text(exponent).isdigit():
@@ -218,6 +220,27 @@ class FormulaSetter:
 @lru_cache(maxsize=256)
 def _formula(setter: FormulaSetter, tree: Expr) -> tuple[Box, ...]:
     return tuple(setter.pieces(tree))
+
+
+def _reads_along_the_line(tree: Expr) -> bool:
+    """Whether each fraction is over one pure number and is no factor, as in w L²/8 or f_y/γ_M0."""
+    match tree:
+        case Operation("/", above, below):
+            number = isinstance(below, Constant) or (
+                isinstance(below, Operand) and not below.unit.label
+            )
+            return number and not _has_fraction(above)
+        case Operation("+" | "-", left, right):
+            return _reads_along_the_line(left) and _reads_along_the_line(right)
+        case Call("min" | "max", arguments):
+            return all(map(_reads_along_the_line, arguments))
+    return not _has_fraction(tree)
+
+
+def _has_fraction(tree: Expr) -> bool:
+    if isinstance(tree, Operation):
+        return tree.operator == "/" or _has_fraction(tree.left) or _has_fraction(tree.right)
+    return isinstance(tree, Call) and any(map(_has_fraction, tree.arguments))
 
 
 def _valueless(tree: Expr) -> Expr:

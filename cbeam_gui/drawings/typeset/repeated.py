@@ -23,7 +23,7 @@ _WHERE = Text("where")
 def tabulated(lines: Sequence[Line], frame: Frame) -> tuple[int, list[Strip]] | None:
     """How many of the first lines repeat, and their table, if it fits.
 
-    Two rows form a table only where that is the lower.
+    Two or three rows form a table only where that is the lower.
     """
     if not (found := repetition(lines)):
         return None
@@ -36,7 +36,7 @@ def tabulated(lines: Sequence[Line], frame: Frame) -> tuple[int, list[Strip]] | 
         Strip(2 * padding(frame)),
     ]
     apart = [equation(each, frame) for row in found.rows for each in row]
-    worth_it = len(found.rows) > 2 or height(strips) < sum(map(height, apart))
+    worth_it = len(found.rows) > 3 or height(strips) < sum(map(height, apart))
     return (len(apart), strips) if worth_it else None
 
 

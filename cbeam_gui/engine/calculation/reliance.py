@@ -6,8 +6,17 @@ from math import isclose
 from typing import NamedTuple
 
 from ..stages.chapters import ANALYSIS, COMPOSITE_SECTION, LOADS, MATERIALS
-from ..working.lines import Calculation, CheckResult, Given, Line, Part, Table, is_marked
-from ..working.text import Notation, Text
+from ..working.lines import (
+    Calculation,
+    CheckResult,
+    Given,
+    Line,
+    MarkedClause,
+    Part,
+    Table,
+    is_marked,
+)
+from ..working.text import Text
 from ..working.zero_terms import operands
 from .result import Result
 
@@ -25,7 +34,7 @@ class _Stated(NamedTuple):
 
 
 def unconfirmed_grounds(result: Result) -> list[tuple[Text, ...]]:
-    """For each of the result's checks, the names of the marked lines that it rests on.
+    """For each of the result's checks, the names of the marked rules that it rests on.
 
     Where the working does not show what a value came from, it is taken to rest on all that its
     part has shown so far. A marked line that no formula uses counts for its whole chapter.
@@ -122,6 +131,6 @@ def _statements(line: Line) -> Iterator[tuple[str, float | None]]:
 
 
 def _name(line: Line, part: Part) -> Text:
-    if isinstance(line, Calculation | Given):
-        return Notation("{title} ({symbol})", title=line.title, symbol=Notation(line.symbol))
-    return part.title
+    if isinstance(line.clause, MarkedClause):
+        return line.clause.rule
+    return line.title if isinstance(line, Calculation) else part.title

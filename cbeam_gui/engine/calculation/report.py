@@ -51,7 +51,7 @@ def check_json(check: CheckResult) -> dict[str, Any]:
     found: dict[str, Any] = {
         "id": check.id,
         "title": str(check.title),
-        "clause": check.clause,
+        "clause": str(check.clause),
         "status": "pass" if check.passed else "fail",
         "utilisation": check.utilisation,
     }
@@ -73,7 +73,7 @@ def _step(line: Calculation | Given) -> dict[str, Any]:
     return {
         "symbol": line.symbol,
         "title": str(line.title),
-        "clause": line.clause,
+        "clause": str(line.clause),
         "value": line.value / line.unit.scale,
         "unit": line.unit.label,
         "arithmetic": line.arithmetic() if isinstance(line, Calculation) else None,

@@ -7,7 +7,7 @@ from enum import Enum
 from typing import ParamSpec
 
 from ..working.formula import Formula
-from ..working.lines import unconfirmed
+from ..working.lines import MarkedClause, unconfirmed
 from ..working.text import Text
 
 P = ParamSpec("P")
@@ -162,8 +162,28 @@ class Unconfirmed(Enum):
 
     def cite(self, clause: str = "", applies: bool = True) -> str:
         """The clause of a line, marked if the line ``applies`` this rule."""
-        return unconfirmed(clause) if applies else clause
+        if not applies:
+            return clause
+        marked = MarkedClause(unconfirmed(clause))
+        marked.rule = _SHORT_NAMES.get(self) or self.value[1]
+        return marked
 
     def marking(self, formula: Formula[P]) -> Formula[P]:
         """A confirmed formula, for a line in which it takes a figure from this rule."""
         return formula.named(formula.symbol, None, self.cite(formula.clause))
+
+
+_SHORT_NAMES = {
+    Unconfirmed.NATIONAL_FACTORS: Text("UK partial factors"),
+    Unconfirmed.YIELD_STRENGTH: Text("Yield strength of the steel"),
+    Unconfirmed.PLAN: Text("Studs in skew ribs"),
+    Unconfirmed.COMPOSITE_WEB: Text("Class of the composite web"),
+    Unconfirmed.STUD_DETAILS: Text("Stud detailing"),
+    Unconfirmed.SHRINKAGE: Text("Free shrinkage strain"),
+    Unconfirmed.DEFLECTION_LIMITS: Text("Default deflection limits"),
+    Unconfirmed.REDISTRIBUTION: Text("Limits on redistribution"),
+    Unconfirmed.BUCKLING_EXEMPTION: Text("Buckling without calculation"),
+    Unconfirmed.SUPPORT_YIELD: Text("Yield over a support in service"),
+    Unconfirmed.CELLULAR: Text("Buckling curve of a cut beam"),
+}
+"""What page one calls the rules whose words in the list are long, or in symbols."""

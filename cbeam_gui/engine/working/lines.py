@@ -20,6 +20,12 @@ def unconfirmed(clause: str = "") -> str:
     return f"{clause}\u00a0†" if clause else "†"
 
 
+class MarkedClause(str):
+    """A clause with its †, which knows the name of the rule that it is marked for."""
+
+    rule: Text
+
+
 class Calculation(Struct, frozen=True, gc=False):
     """One use of a formula. Nothing is typeset until somebody asks."""
 
