@@ -21,7 +21,7 @@ from ..engine.geometry.layout import support_name
 from ..engine.working.lines import NoteKind
 from ..engine.working.text import Text
 from .bands import PageBand, half_width, in_reading_order
-from .blocks import close_bullets, figure, label, prose
+from .blocks import bullets, close_bullets, figure, label, prose
 from .fire_specification import specification_strips
 from .inputs import Origins, input_bands
 from .pages import paginate
@@ -125,7 +125,7 @@ def beam_sheet(
 def _basis(result: Result, frame: Frame, number: int) -> Iterator[Strip]:
     yield from heading(Text("Basis of design"), frame, 1, str(number))
     yield from label(Text("Codes and editions"), frame)
-    yield from close_bullets(documents(result.beam), frame)
+    yield from bullets(documents(result.beam), frame)
     for kind in (NoteKind.ASSUMPTION, NoteKind.OVERRIDE, NoteKind.NOT_CHECKED):
         if texts := other_notes(result, kind):
             yield from label(NOTE_TITLES[kind], frame)

@@ -1,6 +1,7 @@
 """Repeated lines of the working, set as their formulas once and then a table."""
 
 from collections.abc import Sequence
+from math import inf
 
 from ...engine.working.expression import Operand
 from ...engine.working.lines import Line
@@ -18,12 +19,14 @@ from .strips import Strip, TextColumn, height, keep_together, side_by_side
 from .tables import Entry, table
 
 _WHERE = Text("where")
+_MOST_HEIGHT = {2: 1.0, 3: 1.3}
+"""The height of a table of so few rows, over that of the lines that it stands for."""
 
 
 def tabulated(lines: Sequence[Line], frame: Frame) -> tuple[int, list[Strip]] | None:
     """How many of the first lines repeat, and their table, if it fits.
 
-    Two or three rows form a table only where that is the lower.
+    Two or three rows form a table only where that wastes no room.
     """
     if not (found := repetition(lines)):
         return None
@@ -36,7 +39,7 @@ def tabulated(lines: Sequence[Line], frame: Frame) -> tuple[int, list[Strip]] | 
         Strip(2 * padding(frame)),
     ]
     apart = [equation(each, frame) for row in found.rows for each in row]
-    worth_it = len(found.rows) > 3 or height(strips) < sum(map(height, apart))
+    worth_it = height(strips) < _MOST_HEIGHT.get(len(found.rows), inf) * sum(map(height, apart))
     return (len(apart), strips) if worth_it else None
 
 

@@ -236,16 +236,18 @@ def _listed(w: Work, groups: Sequence[LoadGroup], cut: float) -> _Resultants:
     return found
 
 
+def middle_moment(w: Work, symbol: str, title: Text, group: LoadGroup) -> float:
+    """Work the moment at the middle of the span, under a group's uniform load."""
+    return w(_named(_middle_moment, symbol, title, group.name), group.w, group.L)
+
+
 def span_moments(
     w: Work, groups: Sequence[LoadGroup], titles: Sequence[Text], x: float
 ) -> list[float]:
     """Work M_G and M_Q at a place, from the permanent and the variable group."""
     L, lines = groups[0].L, list(zip("GQ", groups, titles, strict=True))
     if x == L / 2 and not any(group.others for group in groups):
-        return [
-            w(_named(_middle_moment, f"M_{kind}", title, group.name), group.w, L)
-            for kind, group, title in lines
-        ]
+        return [middle_moment(w, f"M_{kind}", title, group) for kind, group, title in lines]
     w.given("x", x, M, PLACE)
     a, forces, _ = _listed(w, groups, x)
     before, found = sum([place < x for place in a]), []

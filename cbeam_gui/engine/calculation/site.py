@@ -13,6 +13,9 @@ from ..inputs import Beam, Stiffener
 from ..stages import site_needs as need
 from ..stages.classification import ClassifiedBeam
 from ..stages.fire.limits import FireLimits
+from ..stages.slab.statements import adds_up_stages
+from ..stages.spans import SpanResistances
+from ..stages.supports import SupportResistances
 from ..working.lines import NoteKind
 from ..working.site import SiteNeed
 from ..working.text import Notation, Text
@@ -75,6 +78,10 @@ def _slab(result: Result, beam: Beam) -> Iterator[SiteNeed]:
     slab, composite = beam.slab, result.layout.composite
     if slab.deck and slab.deck.sheet_spans > 1 and slab_span(beam):
         yield need.long_sheets(slab.deck.sheet_spans)
+    spans = result.stages.get(SpanResistances)
+    unpropped = slab.deck and not slab.deck.props and not result.layout.fully_propped
+    if unpropped and spans and adds_up_stages(spans, result.stages.get(SupportResistances)):
+        yield need.DECK_UNPROPPED
     if composite and slab.transverse_bars_mm2_per_m:
         yield need.transverse_bars(slab.transverse_bars_mm2_per_m)
     if composite and not slab.deck:

@@ -6,6 +6,7 @@ from ..stages.redistribution import DesignEffects
 from ..stages.sagging import CompositeSpan, ResistanceMethod, SaggingSection
 from ..stages.spans import SpanResistances, more_studs
 from ..standards.en1994_1_1_2004 import sections
+from ..standards.unconfirmed import Unconfirmed
 from ..working.lines import Cell
 from ..working.text import Notation, Text
 from ..working.units import KNM
@@ -37,7 +38,8 @@ def composite_bending(w: Work, spans: SpanResistances, design: DesignEffects) ->
             _check(w, result.span, worst)
         if len(result.critical) > 1:
             w.part(Text("Critical sections"))
-            w.table(_HEADINGS, [_row(at) for at in result.critical], "EN 1994-1-1 6.1.1")
+            clause = Unconfirmed.MAJOR_LOAD.cite("EN 1994-1-1 6.1.1", bool(result.major))
+            w.table(_HEADINGS, [_row(at) for at in result.critical], clause)
 
 
 def _row(at: SaggingSection) -> tuple[Cell, ...]:

@@ -2,12 +2,15 @@
 
 import numpy as np
 
+from ..analysis.actions import OWN_WEIGHT, Action, AppliedLoad
 from ..analysis.effects import ON_FINISHED, ON_STEEL, VARIABLE
 from ..analysis.load_cases import LoadCase
 from ..analysis.mesh import Mesh
+from ..analysis.statics import LoadGroup, load_group, middle_moment
 from ..stages import stresses
 from ..stages.classification import ClassifiedBeam
 from ..stages.composite_section import CompositeSections
+from ..stages.loads import Loading
 from ..stages.span_sections import SpanSections
 from ..stages.stresses import StagedSections
 from ..stages.support_yield import ServiceAnalysis
@@ -19,6 +22,9 @@ from ..working.work import Work
 Region = tuple[int, int, StagedSections]
 """The first and last station over which some sections hold."""
 
+_SIGNS = Text("Characteristic moments. Sagging and tension are positive.")
+_BY_ANALYSIS = Text("Characteristic moments, by analysis. Sagging and tension are positive.")
+_ON_STEEL, _IMPOSED = Text("On the bare steel"), Text("Imposed load")
 _PERMANENT = Text("Later permanent load")
 _WITH_SHRINKAGE = Text(
     "That from permanent load on the finished beam, and over a support from shrinkage"
@@ -48,9 +54,25 @@ def _regions(
     return whole, whole if beam.layout.hogging else []
 
 
+def _uniform_stages(beam: ClassifiedBeam, loading: Loading) -> tuple[LoadGroup, ...]:
+    """The three stages' loads, as the deflections added them up; none unless all are uniform."""
+    layout = beam.layout
+    if not layout.simple or layout.props:
+        return ()
+    stages: dict[str, list[AppliedLoad]] = {"sw": [], "G,later": [], "Q": []}
+    for load in loading.loads:
+        if load.action in OWN_WEIGHT:
+            stages["G,later" if load.held or layout.fully_propped else "sw"].append(load)
+        elif load.action in (Action.SUPERIMPOSED, Action.IMPOSED):
+            stages["Q" if load.action is Action.IMPOSED else "G,later"].append(load)
+    groups = tuple([load_group(name, loads, layout.length) for name, loads in stages.items()])
+    return () if any(each.others or each.w < 0 for each in groups) else groups
+
+
 def service_stress(
     w: Work,
     beam: ClassifiedBeam,
+    loading: Loading,
     yielded: ServiceAnalysis,
     slabs: CompositeSections | None,
     spans: SpanSections | None,
@@ -80,10 +102,14 @@ def service_stress(
     _, i, on, (M_a, M_L, M_S) = max(found, key=lambda each: each[0])
     x, title = effects.mesh.places[i], Text("Stress in service")
     w.part(Text("{title}, at {x:.2f} m", title=title, x=x / 1e3))
-    w.remark(Text("Characteristic moments, by analysis. Sagging and tension are positive."))
-    w.given("M_a", M_a, KNM, Text("On the bare steel"))
-    w.given("M_L", M_L, KNM, _WITH_SHRINKAGE if hogging else _PERMANENT)
-    w.given("M_S", M_S, KNM, Text("Imposed load"))
+    titles = (_ON_STEEL, _WITH_SHRINKAGE if hogging else _PERMANENT, _IMPOSED)
+    groups = _uniform_stages(beam, loading) if x == beam.layout.length / 2 else ()
+    w.remark(_SIGNS if groups else _BY_ANALYSIS)
+    for n, (symbol, value) in enumerate((("M_a", M_a), ("M_L", M_L), ("M_S", M_S))):
+        if groups and groups[n].w:
+            middle_moment(w, symbol, titles[n], groups[n])
+        else:
+            w.given(symbol, value, KNM, titles[n])
     pairs = stresses.steel_stresses(w, beam, on, (M_a, M_L, M_S))
     if on.short.x_c:
         stresses.concrete_stress(w, on, (M_a, M_L, M_S))

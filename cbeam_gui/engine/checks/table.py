@@ -313,7 +313,13 @@ TABLE: tuple[Row, ...] = (
     Check(
         id="service_stress",
         chapter=SERVICE,
-        needs=(ClassifiedBeam, ServiceAnalysis, CompositeSections | None, SpanSections | None),
+        needs=(
+            ClassifiedBeam,
+            Loading,
+            ServiceAnalysis,
+            CompositeSections | None,
+            SpanSections | None,
+        ),
         applies=always,
         run=service_stress,
     ),

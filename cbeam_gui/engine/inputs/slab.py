@@ -51,6 +51,7 @@ class Deck(Input, frozen=True, kw_only=True):
             "mm",
             0,
             50,
+            symbol="h_ts",
         ),
     ] = 0.0
     pitch_mm: Annotated[

@@ -38,6 +38,11 @@ class ElasticSection(NamedTuple):
     symbols: SectionSymbols = _PLAIN
 
 
+@formula("h_c", Text("Depth of the concrete flange, above any deck"), confirmed=True)
+def flange_depth(h_slab: Length, h_p: Length, h_ts: Length) -> Length:
+    return h_slab - h_p - h_ts
+
+
 @formula("d_a", Text("Centroid of the steel, from the top of the slab"), confirmed=True)
 def steel_depth(h_slab: Length, z_a: Length) -> Length:
     return h_slab + z_a

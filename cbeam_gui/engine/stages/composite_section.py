@@ -70,7 +70,6 @@ _ON_EACH_SIDE = Text("Slab on each side, beyond any stud")
 _TO_THE_LEFT = Text("Slab to the left, beyond any stud")
 _TO_THE_RIGHT = Text("Slab to the right, beyond any stud")
 _STRAIN = Text("Free shrinkage strain")
-_FLANGE_DEPTH = Text("Depth of the concrete flange, above any deck")
 
 
 class EffectiveWidth(NamedTuple):
@@ -134,7 +133,8 @@ def composite_sections(w: Work, beam: ClassifiedBeam, gauge: StudGauge) -> Compo
     else:
         w.given("b_1", layout.b_left - b_0 / 2, MM, _TO_THE_LEFT)
         w.given("b_2", layout.b_right - b_0 / 2, MM, _TO_THE_RIGHT)
-    w.given("h_c", layout.h_c, MM, _FLANGE_DEPTH)
+    ribs = (deck.height_mm, deck.stiffener_mm) if (deck := beam.slab.deck) else (0.0, 0.0)
+    w(elastic.flange_depth, layout.h_slab, *ribs)
     if b_0:
         w.given("b_st", b_0, MM, Text("Between the outer studs"), sections.WIDTH)
     w(elastic.steel_depth, layout.h_slab, beam.steel.z_a)

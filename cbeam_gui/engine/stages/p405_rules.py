@@ -5,9 +5,10 @@ from typing import Literal, NamedTuple
 
 from msgspec.structs import replace
 
-from ..analysis.actions import Action
+from ..analysis.actions import Action, AppliedLoad
 from ..analysis.effects import Effects
 from ..analysis.load_cases import LoadCase
+from ..analysis.statics import load_group
 from ..geometry.layout import Segment
 from ..geometry.stud_rows import StudLayout
 from ..inputs import Deck
@@ -18,6 +19,7 @@ from ..working.text import Text
 from ..working.units import KN_M2, KNM, M
 from ..working.work import Work
 from .classification import ClassifiedBeam
+from .design_forces import name_combination
 from .global_analysis import GlobalAnalysis
 from .loads import Loading, slab_width
 from .spans import SpanResistance
@@ -32,6 +34,7 @@ _LEVEL_LINES = (
 _EVEN = [p405.equivalent_even_load.named(q, title, M=moment) for q, title, moment in _LEVEL_LINES]
 _UNEVEN = [p405.equivalent_load.named(q, title, M=moment) for q, title, moment in _LEVEL_LINES]
 _OTHER_SECTION = p405.part_utilisation.using(M_Ed="M_Ed,u", M_Rd="M_Rd,u")
+_FACTORED_BY_ANALYSIS = Text("{title}, by analysis", title=p405.factored_later_moment.title)
 _LEVELS = {
     "normal": Text("The load is normal: up to 9 kN/m² factored and 6 kN/m² unfactored."),
     "heavy": Text("The load is heavy: up to 12 kN/m² factored and 8 kN/m² unfactored."),
@@ -72,11 +75,12 @@ def conditions(
         if load.action in _LATER and load.start < segment.end and load.end > segment.start
     ]
     uniform = all(load.uniform_over(segment.start, segment.end) is not None for load in later)
-    M_d, M_k = _free_moments(structure, effects, segment)
-    w.given(
-        "M_d", M_d, KNM, Text("Greatest moment from the factored superimposed and imposed load")
-    )
-    w.given("M_k", M_k, KNM, Text("The same, unfactored"))
+    if effects.groups and not load_group("", later, segment.length).others:
+        M_d, M_k = _uniform_moments(w, effects, later, segment.length)
+    else:
+        M_d, M_k = _free_moments(structure, effects, segment)
+        w.given("M_d", M_d, KNM, _FACTORED_BY_ANALYSIS)
+        w.given("M_k", M_k, KNM, p405.later_moment.title)
     levels = _floor_loads(w, result, loading, (M_d, M_k))
 
     def within(limits: tuple[float, float]) -> bool:
@@ -152,6 +156,18 @@ def _cellular(beam: ClassifiedBeam) -> bool:
     reach = cells[0].spacing_mm + cells[0].diameter_mm / 2
     regular = cells[0].spacing_mm <= p405.REGULAR_CELLS * cells[0].diameter_mm
     return regular and run[0].start <= reach and run[-1].end >= layout.length - reach
+
+
+def _uniform_moments(
+    w: Work, effects: Effects, later: Sequence[AppliedLoad], L: float
+) -> tuple[float, float]:
+    """The factored and unfactored moment of uniform later loads on a simple span."""
+    permanent = load_group("G,s", [each for each in later if each.action is not Action.IMPOSED], L)
+    G, Q = permanent.w, sum([each.value for each in later if each.action is Action.IMPOSED], 0.0)
+    permanent.record(w, Action.SUPERIMPOSED.label)
+    name, g, q = max(effects.combinations, key=lambda each: each.gamma_g * G + each.gamma_q * Q)
+    name_combination(w, effects, name)
+    return w(p405.factored_later_moment, g, G, q, Q, L), w(p405.later_moment, G, Q, L)
 
 
 def _free_moments(

@@ -39,6 +39,7 @@ OVERHANG_HELD = SiteNeed(
 FULL_PROPS = SiteNeed(
     Topic.PROPS, Text("Props all along the beam, kept until the concrete has hardened.")
 )
+NO_PROPS = SiteNeed(Topic.PROPS, Text("No props under the beam."))
 PROPS_HOLD = SiteNeed(
     Topic.AT_PROPS, Text("Restraint against twist and sideways movement at every prop.")
 )

@@ -90,7 +90,10 @@ def _assumptions(w: Work, beam: Beam, layout: Layout) -> None:
         props = site_needs.props([x / 1e3 for x in layout.props], beam.construction.props)
         w.assume(Text("The props are rigid, and stay until the concrete has hardened."), props)
     else:
-        w.assume(Text("The beam is not propped: the steel alone carries the wet concrete."))
+        w.assume(
+            Text("The beam is not propped: the steel alone carries the wet concrete."),
+            *[site_needs.NO_PROPS] * layout.composite,
+        )
     if not (layout.fully_propped and layout.composite):
         w.assume(_restraints(beam), *_restraint_needs(beam))
     if layout.props and beam.construction.props_restrain:

@@ -5,6 +5,7 @@ from ..working.formula import formula
 from ..working.text import Text
 from ..working.units import Area, Force, Inertia, Length, Modulus, Ratio, Stress
 from .en1993_1_1_2005 import (
+    elastic_resistance,
     plastic_resistance,
 )
 
@@ -91,5 +92,5 @@ def effective_modulus(I_eff: Inertia, z_eff: Length, h: Length) -> Modulus:
 
 
 effective_resistance = plastic_resistance.named(
-    "M_el,a,Rd", Text("Resistance of the effective section of the steel"), W_pl="W_eff"
+    elastic_resistance.symbol, elastic_resistance.title, W_pl="W_eff"
 )

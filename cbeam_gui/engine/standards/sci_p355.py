@@ -485,11 +485,11 @@ def opening_share(delta_M: Length, delta: Length, delta_V: Length, delta_a: Leng
     return delta_M / delta + delta_V / delta_a
 
 
-@formula("δ_o", Text("With the openings"), P355, confirmed=False)
+@formula("δ_o", Text("Deflection with the openings"), P355, confirmed=False)
 def with_openings(k_o: Ratio, delta: Length) -> Length:
     return (1 + k_o) * delta
 
 
-@formula("δ_tot,o", Text("With the openings"), P355, confirmed=False)
+@formula("δ_tot,o", Text("Deflection with the openings"), P355, confirmed=False)
 def total_with_openings(delta_tot: Length, k_o_a: Ratio, delta_sw: Length, k_o: Ratio) -> Length:
     return (1 + k_o_a) * delta_sw + (1 + k_o) * (delta_tot - delta_sw)

@@ -6,7 +6,7 @@ from typing import Annotated, NamedTuple
 from ..working.expression import greatest, least
 from ..working.formula import formula
 from ..working.text import Text
-from ..working.units import AreaLoad, Distance, Metres, Moment, Ratio, Stress, Unit
+from ..working.units import AreaLoad, Distance, LineLoad, Metres, Moment, Ratio, Stress, Unit
 
 SCOPE = "SCI P405 1.2"
 NORMAL_LOAD = (9e-3, 6e-3)
@@ -95,6 +95,20 @@ def unit_line_moment(x: Distance, L: Distance) -> PlanArea:
     return x * (L - x) / 2
 
 
+@formula(
+    "M_d", Text("Greatest moment from the factored superimposed and imposed load"), confirmed=True
+)
+def factored_later_moment(
+    gamma_g: Ratio, w_G_s: LineLoad, gamma_q: Ratio, w_Q: LineLoad, L: Distance
+) -> Moment:
+    return (gamma_g * w_G_s + gamma_q * w_Q) * L**2 / 8
+
+
+@formula("M_k", Text("The same, unfactored"), confirmed=True)
+def later_moment(w_G_s: LineLoad, w_Q: LineLoad, L: Distance) -> Moment:
+    return (w_G_s + w_Q) * L**2 / 8
+
+
 @formula("q_eq", Text("Floor load that gives the same moment"), "SCI P405 5.1.1", confirmed=True)
 def equivalent_even_load(M: Moment, b_l: Distance, L: Distance) -> AreaLoad:
     return 8 * M / (b_l * L**2)
@@ -122,7 +136,7 @@ def unequal_heavy_minimum(eta_min_h1: Ratio, r_f: Ratio) -> Ratio:
     return eta_min_h1 + (r_f - 1) / 2 * (1 - eta_min_h1)
 
 
-@formula("η_min", Text("The greater of the two"), confirmed=False)
+@formula("η_min", Text("Minimum degree outside the scope of P405"), confirmed=False)
 def minimum_outside_scope(eta_min_EN: Ratio, eta_min_h: Ratio) -> Ratio:
     return greatest(eta_min_EN, eta_min_h)
 

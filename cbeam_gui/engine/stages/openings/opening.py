@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from ...geometry.openings import PlacedOpening
 from ...standards import sci_p355 as p355
+from ...standards.unconfirmed import Unconfirmed
 from ...working.formula import NUMBER
 from ...working.text import Text
 from ...working.units import KN, KNM
@@ -68,7 +69,8 @@ def at_opening(stage: OpeningSituation, opening: PlacedOpening, hogging: bool = 
     span = None if hogging else stage.span_at(x)
     top, bottom, h_eff, l_e, working = tees = opening_tees(stage, opening, hogging)
     state = stage.moment(x, hogging)
-    M_Ed = w.given("M_Ed", max(0.0, state.M_Ed), KNM, _MOMENTS[hogging])
+    clause = Unconfirmed.OPENINGS_IN_HOGGING.cite("", hogging or not stage.beam.layout.simple)
+    M_Ed = w.given("M_Ed", max(0.0, state.M_Ed), KNM, _MOMENTS[hogging], clause)
     V_Ed = stage.shear(w, opening.start, opening.end)
     w.adopt(working)
     if beam.V_Rd < beam.V_pl:

@@ -92,14 +92,19 @@ def _note(w: Work, what: Text, lacking: _Lacking, *, some: bool) -> None:
         w.note(NoteKind.NOT_CHECKED, text)
 
 
+def adds_up_stages(spans: SpanResistances, supports: SupportResistances | None) -> bool:
+    """Whether some resistance is elastic, or has studs that are not ductile."""
+    regions = supports.regions if supports else ()
+    return any(not each.span.ductile for each in spans.spans) or any(
+        each.reinforced and each.section.block is None for each in regions
+    )
+
+
 def refuse_elastic_under_props(
     w: Work, spans: SpanResistances, supports: SupportResistances | None
 ) -> None:
     """A resistance that adds up the stages cannot ignore the weight that the deck's props hold."""
-    regions = supports.regions if supports else ()
-    if any(not each.span.ductile for each in spans.spans) or any(
-        each.reinforced and each.section.block is None for each in regions
-    ):
+    if adds_up_stages(spans, supports):
         raise OutsideScope(
             Text(
                 "The beam's stages ignore the deck's props, so an elastic resistance, or studs "
