@@ -159,6 +159,8 @@ def _reactions(result: Result, frame: Frame) -> list[Strip]:
     headings += [action.label for action in actions]
     title = Text("Design reactions, and characteristic reactions by action (kN)")
     strips = table(headings, rows, frame, stretch=True, right=range(1, len(headings)))
+    if result.layout.composite and result.layout.hogging:
+        strips += prose(Text("They leave out shrinkage."), frame, ink=Ink.MUTED)
     return label(title, frame) + strips
 
 

@@ -6,10 +6,10 @@ from dataclasses import replace
 import pytest
 from pypdf import PdfReader
 
-from cbeam_gui import check, open_project
+from cbeam_gui import check, open_project, write_sheet
 from cbeam_gui.drawings.typeset.strips import height
 from cbeam_gui.engine.calculation.site import site_needs
-from cbeam_gui.engine.inputs import Job
+from cbeam_gui.engine.inputs import Job, Revision
 from cbeam_gui.engine.working.lines import Note, NoteKind
 from cbeam_gui.engine.working.text import ENGLISH, Notation
 from cbeam_gui.project.examples import examples
@@ -59,5 +59,22 @@ def test_a_crowded_one_keeps_the_answer_and_loses_nothing(checks, warnings):
     assert "What the site must provide" in whole and "Capacity" in whole
 
 
-def test_the_office_beams_full_sheet_has_eight_pages():
-    assert len(PdfReader(io.BytesIO(sheet_bytes(example("01-office")))).pages) <= 8
+@pytest.mark.parametrize("language", ["en", "de", "fr"])
+def test_the_office_beams_full_sheet_has_eight_pages(language, tmp_path):
+    write_sheet(example("01-office"), tmp_path / "office.pdf", language=language)
+    assert len(PdfReader(tmp_path / "office.pdf").pages) <= 8
+
+
+def test_it_still_has_with_a_jobs_details_and_a_dozen_revisions():
+    office, why = example("01-office"), "Issued for construction after the architect's comments"
+    issues = tuple(
+        Revision(mark=f"P{n}", date=f"2026-03-{n:02}", description=why) for n in range(1, 13)
+    )
+    job = replace(office.job, firm="Smith and Partners", client="Estates Ltd", revisions=issues)
+    assert len(PdfReader(io.BytesIO(sheet_bytes(replace(office, job=job)))).pages) <= 8
+
+
+def test_page_one_says_that_a_continuous_beams_reactions_leave_out_shrinkage():
+    for name, said in (("07-two-spans", True), ("01-office", False)):
+        first = PdfReader(io.BytesIO(sheet_bytes(example(name), detail="summary"))).pages[0]
+        assert ("They leave out shrinkage." in first.extract_text()) == said

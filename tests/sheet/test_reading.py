@@ -14,7 +14,7 @@ from reading import meanings, stated_by, unexplained
 
 from cbeam_gui import InputError, Project, Result, check, check_floors, open_project
 from cbeam_gui.engine.floor.job import JobChecker
-from cbeam_gui.engine.working.lines import Given, Table
+from cbeam_gui.engine.working.lines import Calculation, Given, Table
 from cbeam_gui.engine.working.text import Text
 from cbeam_gui.engine.working.units import KN
 from cbeam_gui.folders import RESOURCES
@@ -92,3 +92,33 @@ def test_a_numbered_operand_is_read_from_its_own_row():
     table = Table((Text("Load W_i (kN)"),), ((2.0,), (None,), (5.0,)), "")
     stated = {each.symbol: each.values for each in stated_by(table)}
     assert stated == {"W_i": (2e3, 5e3), "W_1": (2e3,), "W_3": (5e3,)}
+
+
+def test_a_symbol_is_excused_only_in_its_own_chapters():
+    other = [Given("δ_lim", 1.0, KN, Text(title), "") for title in ("Limit", "Reaction")]
+    found = meanings(with_lines(checked(), lambda lines: [*lines, *other]))
+    assert {str(chapter) for chapter, _ in found} >= {"Loads", "Ultimate limit state"}
+
+
+@pytest.mark.parametrize(
+    ("make", "seed"),
+    [(random_decked, 69), (random_hot, 39), (random_decked, 205), (random_beam, 208)],
+    ids=[
+        "stress at a prop",
+        "a web of two classes",
+        "a load in one of three spans",
+        "a load where it hogs",
+    ],
+)
+def test_rare_beams(make, seed):
+    assert faults(check(make(seed))) == []
+
+
+def test_a_uniformly_loaded_span_derives_its_moments():
+    (beam,) = open_project(RESOURCES / "examples" / "01-office.cbeam").beams
+    lines = [line for part in check(beam).parts for line in part.lines]
+    found = {line.symbol: line.value for line in lines if isinstance(line, Calculation)}
+    loads = {"M_d": 1.35 * 3 + 1.5 * 10.5, "M_k": 13.5, "M_a": 9.006, "M_L": 3, "M_S": 10.5}
+    for symbol, load in loads.items():
+        assert found[symbol] == pytest.approx(load * 9000**2 / 8, rel=1e-4)
+    assert found["h_c"] == 140 - 60 - 15

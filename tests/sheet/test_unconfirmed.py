@@ -8,11 +8,11 @@ import pytest
 from msgspec.structs import replace
 from pypdf import PdfReader
 
-from cbeam_gui import check
+from cbeam_gui import check, open_project
 from cbeam_gui.engine.calculation.reliance import unconfirmed_grounds
 from cbeam_gui.engine.inputs import Load
 from cbeam_gui.engine.inputs.overrides import Limits
-from cbeam_gui.folders import DOCS
+from cbeam_gui.folders import DOCS, RESOURCES
 from cbeam_gui.sheet.document import sheet_bytes
 from cbeam_gui.verification.report import report_bytes
 from cbeam_gui.verification.unconfirmed_rules import unconfirmed_formulas, unconfirmed_rules
@@ -61,7 +61,7 @@ def test_page_one_says_whether_the_governing_check_rests_on_one(office, ratio):
     assert check(beam).governing.id == "deflection_total"
     first = pages(sheet_bytes(replace(office, beams=(beam,)), detail="summary"))[0]
     assert ("Total deflection †" in first) == (ratio is None)
-    assert ("rests on unconfirmed rules (†): Limit" in first) == (ratio is None)
+    assert ("rests on unconfirmed rules (†): Default deflection limits" in first) == (ratio is None)
     assert ("rests on no unconfirmed rule" in first) == (ratio is not None)
 
 
@@ -92,3 +92,28 @@ def test_the_verification_report_lists_them():
     text = " ".join(pages(report_bytes([])))
     assert all(str(subject) in text for subject in unconfirmed_rules())
     assert "The default deflection limits" in text and "Shear area" in text
+
+
+def example(name):
+    return open_project(RESOURCES / "examples" / f"{name}.cbeam").beams[0]
+
+
+def test_the_rules_are_named_in_words_and_not_by_their_lines(office):
+    assert grounds(office.beams[0])["deflection_total"].split(" | ") == [
+        "Default deflection limits",
+        "Yield strength of the steel",
+        "UK partial factors",
+    ]
+
+
+def test_service_does_not_rest_on_the_rules_for_buckling_in_hogging():
+    found = grounds(example("07-two-spans"))
+    assert "Buckling without calculation" in found["hogging_buckling"]
+    assert "Buckling" not in found["service_stress"] and "shrinkage" in found["service_stress"]
+
+
+def test_a_major_point_load_marks_the_critical_sections(office):
+    (beam,) = office.beams
+    loaded = replace(beam, loads=(*beam.loads, Load(action="imposed", kn=60.0, at_m=3.0)))
+    assert "major point load" in grounds(loaded)["bending"]
+    assert "major point load" not in grounds(beam)["bending"]

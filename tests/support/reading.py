@@ -21,41 +21,60 @@ _SYMBOL = r"[ΔΣ]?[A-Za-zΑ-ω]{1,2}(?:_[A-Za-z0-9Α-ω]+(?:,[A-Za-z0-9Α-ω]+)
 _HEADING = re.compile(rf"(?:.*?(?<!\d)[ ,])??({_SYMBOL})(?: \((.+)\))?")
 _SCALES = {each.label: each.scale for each in vars(units).values() if isinstance(each, units.Unit)}
 
-SAME_QUANTITY = {
-    "cot θ": "The angle of the strut, which is 45° where it crushes at any angle.",
-    "b_eff": "The effective width in use, by its rule or taken from elsewhere.",
-    **dict.fromkeys(
-        ("δ_Q", "δ_Q,L", "δ_G", "δ_0", "δ_sw", "δ_tot"),
-        "One load's deflection at the part's place, from the lines above it or by analysis.",
-    ),
-    "δ_lim": "The limit of the deflection that is checked, however it is set.",
-    **dict.fromkeys(
+_SECTIONS = ("Ultimate limit state", "Span {n}", "Support {name}")
+_WEB = "The web at bearings and notches"
+_EXCUSED = {
+    (*_SECTIONS, _WEB, "Bare steel", "Construction stage"): {
+        "x_a": "The steel's plastic axis, from a closed form or solved on the outline.",
+        "M_Rd": "The resistance of the section that is checked, by whichever rule holds there.",
+    },
+    _SECTIONS: {"cot θ": "The angle of the strut, which is 45° where it crushes at any angle."},
+    ("Composite section",): {
+        "b_eff": "The effective width in use, by its rule or taken from elsewhere."
+    },
+    ("Service",): {
+        **dict.fromkeys(
+            ("δ_Q", "δ_Q,L", "δ_G", "δ_0", "δ_sw", "δ_tot"),
+            "One load's deflection at the part's place, from the lines above it or by analysis.",
+        ),
+        "δ_lim": "The limit of the deflection that is checked, however it is set.",
+        **dict.fromkeys(
+            ("M_a", "M_L", "M_S"), "One stage's characteristic moment, in a span or at a support."
+        ),
+    },
+    ("Floor vibration",): dict.fromkeys(
         ("δ_f", "δ_p", "a_rms"), "Vibration is worked with every load, then for the floor alone."
     ),
-    "x_a": "The steel's plastic axis, from a closed form or solved on the outline.",
-    "M_Rd": "The resistance of the section that is checked, by whichever rule holds there.",
-    "M_Ed": "The design moment at the section that is checked.",
-    "V_Ed": "The design shear at the section that is checked.",
-    "M_G": "The moment from permanent load, by a closed form or by analysis.",
-    "M_Q": "The moment from variable load, likewise.",
-    "c/t_lim": "The web's limit for a class, by the rule for its stresses.",
-    "h_o": "An opening's depth, which for a slot is what it is taken to have.",
-    "s_o": "A post's width, less any setback of the steel.",
-    "N_t": "The force in the top tee, which is none if the slab takes it all.",
-    "V_wp": "A post's horizontal shear, by whichever rule gives more.",
-    "M_wp": "The moment at a post's middle, which may be none.",
-    "N_wp": "The force in a post's strut, by the rule for that kind of post.",
-    "N_wp,0": "The same, before a load on the post is added.",
-    "s": "The stiff length of one force, or of a run of them.",
-    "k_F": "A web's buckling factor, by the rule for the force's place.",
-    "k_F,0": "The same, before it is limited for a force on each flange.",
-    "l_y": "The loaded length, near an end or away from one.",
-    "M_N,Rd": "The bending resistance at a notch, in low or in high shear.",
-    "M_a": "The characteristic moment on the bare steel, in a span or at a support.",
-    "M_L": "That of later permanent load, likewise.",
-    "M_S": "That of imposed load, likewise.",
+    ("Web openings",): {
+        "M_Ed": "The design moment at the opening that is checked.",
+        "V_Ed": "The design shear there.",
+        "h_o": "An opening's depth, which for a slot is what it is taken to have.",
+        "s_o": "A post's width, less any setback of the steel.",
+        **dict.fromkeys(("M_t,Rd", "M_b,Rd"), "A tee's resistance, by the rule for its class."),
+        "N_t": "The force in the top tee, which is none if the slab takes it all.",
+        "V_wp": "A post's horizontal shear, by whichever rule gives more.",
+        "M_wp": "The moment at a post's middle, which may be none.",
+        "N_wp": "The force in a post's strut, by the rule for that kind of post.",
+        "N_wp,0": "The same, before a load on the post is added.",
+    },
+    (_WEB,): {
+        "M_Ed": "The design moment at the force that is checked.",
+        "M_G": "The moment from permanent load, by a closed form or by analysis.",
+        "M_Q": "The moment from variable load, likewise.",
+        "s": "The stiff length of one force, or of a run of them.",
+        "k_F": "A web's buckling factor, by the rule for the force's place.",
+        "k_F,0": "The same, before it is limited for a force on each flange.",
+        "l_y": "The loaded length, near an end or away from one.",
+        "M_N,Rd": "The bending resistance at a notch, in low or in high shear.",
+    },
 }
-"""Symbols whose several titles name one quantity, each with the reason."""
+SAME_QUANTITY = {
+    (chapter, symbol): reason
+    for chapters, symbols in _EXCUSED.items()
+    for chapter in chapters
+    for symbol, reason in symbols.items()
+}
+"""The symbols whose several titles in a chapter name one quantity, each with the reason."""
 
 
 class Statement(NamedTuple):
@@ -152,5 +171,5 @@ def meanings(result):
     return {
         (chapter, symbol): titles
         for (chapter, symbol), titles in found.items()
-        if len(set(titles.values()) if symbol in SAME_QUANTITY else titles) > 1
+        if len(set(titles.values()) if (chapter.template, symbol) in SAME_QUANTITY else titles) > 1
     }

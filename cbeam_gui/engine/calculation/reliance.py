@@ -5,7 +5,9 @@ from collections.abc import Iterator
 from math import isclose
 from typing import NamedTuple
 
-from ..stages.chapters import ANALYSIS, COMPOSITE_SECTION, LOADS, MATERIALS
+from ..stages.chapters import ANALYSIS, COMPOSITE_SECTION, LOADS, MATERIALS, SERVICE, VIBRATION
+from ..standards.en1994_1_1_2004.hogging import NO_CALCULATION
+from ..standards.unconfirmed import Unconfirmed
 from ..working.lines import (
     Calculation,
     CheckResult,
@@ -59,6 +61,7 @@ class _Trace:
         self._stated: dict[str, list[_Stated]] = {}
         self._places: list[tuple[Text, int]] = []
         self._used: set[int] = set()
+        self._ultimate: set[int] = set()
         self._checks: dict[tuple[int, Text], _Marks] = {}
         for n, part in enumerate(result.parts):
             self._read(n, part)
@@ -68,12 +71,13 @@ class _Trace:
         if check.rule:
             return marks
         own = self._parts[check.part].chapter
-        return marks | {
+        marks |= {
             n
             for n, (chapter, part) in enumerate(self._places)
             if (chapter in self._analysed and part < check.part)
             or (chapter == own and n not in self._used)
         }
+        return marks - self._ultimate if own in (SERVICE.title, VIBRATION.title) else marks
 
     def _read(self, index: int, part: Part) -> None:
         so_far = _NONE
@@ -81,6 +85,8 @@ class _Trace:
             marks = self._sources(line, so_far)
             if is_marked(line):
                 marks |= {len(self.names)}
+                if _only_ultimate(line):
+                    self._ultimate.add(len(self.names))
                 self.names.append(_name(line, part))
                 self._places.append((part.chapter, index))
             if isinstance(line, CheckResult):
@@ -128,6 +134,12 @@ def _statements(line: Line) -> Iterator[tuple[str, float | None]]:
         for heading in (*line.headings, *(row[0] for row in line.rows)):
             if found := _HEADING_SYMBOL.search(str(heading).replace("\u00a0", " ")):
                 yield found[1], None
+
+
+def _only_ultimate(line: Line) -> bool:
+    """Whether a line is on buckling in hogging, or on redistribution: service knows neither."""
+    rule = line.clause.rule if isinstance(line.clause, MarkedClause) else None
+    return line.clause.startswith(NO_CALCULATION) or rule == Unconfirmed.REDISTRIBUTION.short_name
 
 
 def _name(line: Line, part: Part) -> Text:

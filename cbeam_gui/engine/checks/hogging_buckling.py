@@ -9,6 +9,7 @@ from ..stages.redistribution import DesignEffects
 from ..stages.supports import SupportResistances
 from ..stages.u_frame import UFrame, counted_shrinkage, section_factor
 from ..standards.en1994_1_1_2004 import hogging
+from ..standards.unconfirmed import Unconfirmed
 from ..working.text import Text
 from ..working.units import KNM, KNM_M, ONE, M
 from ..working.work import Work
@@ -29,7 +30,8 @@ def _check(w: Work, frame: UFrame, effects: Effects, at: HoggingSection) -> None
     beam, title = frame.beam, Text("Buckling in hogging")
     if frame.exempt:
         w.part(title)
-        w.given("χ_LT", 1.0, ONE, Text("No calculation is needed"), hogging.NO_CALCULATION)
+        clause = Unconfirmed.BUCKLING_EXEMPTION.cite(hogging.NO_CALCULATION)
+        w.given("χ_LT", 1.0, ONE, Text("No calculation is needed"), clause)
         _record(w, at, hogging.NO_CALCULATION, (at.symbol, "M_Rd"), max(0.0, at.M_Ed), at.M_Rd)
         return
     if not (cases := frame.beside(effects, at)):

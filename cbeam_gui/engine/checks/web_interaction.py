@@ -12,9 +12,10 @@ from ..stages.composite_section import CompositeSections
 from ..stages.construction import ConstructionStage
 from ..stages.design_forces import design_moment, uniform_loads
 from ..stages.global_analysis import GlobalAnalysis
-from ..stages.hogging import hogging_resistance, shrinkage_moment
+from ..stages.hogging import hogging_resistance, restate_section, shrinkage_moment
 from ..stages.redistribution import DesignEffects
-from ..stages.sagging import ResistanceMethod, sagging_resistance
+from ..stages.sagging import CompositeSpan, ResistanceMethod, sagging_resistance
+from ..stages.span_sections import restate_slab
 from ..stages.spans import SpanResistances
 from ..stages.steel_resistance import steel_resistance
 from ..stages.supports import SupportResistances
@@ -32,7 +33,10 @@ _HEADINGS = (
     Text("Force"),
     *map(Notation, ("F_Ed (kN)", "F_Rd (kN)", "M_Ed (kNm)", "M_F,Rd (kNm)", "η_FM")),
 )
-_INTERACTION = rules.interaction.using(M_Rd="M_F,Rd")
+_INTERACTIONS = {
+    each: rules.interaction.using(M_Ed=each, M_Rd="M_F,Rd")
+    for each in ("M_Ed", hogging.with_shrinkage.symbol)
+}
 
 
 class _Bending(NamedTuple):
@@ -41,6 +45,7 @@ class _Bending(NamedTuple):
     M_Ed: float
     M_Rd: float
     work: Work
+    symbol: str = "M_Ed"
 
 
 class _Interaction(NamedTuple):
@@ -52,7 +57,7 @@ class _Interaction(NamedTuple):
 
     @property
     def operands(self) -> tuple[float, float, float, float]:
-        M_Ed, M_Rd, _ = self.bending
+        M_Ed, M_Rd, *_ = self.bending
         return max(0.0, self.force.R_Ed), self.web.F_Rd, M_Ed, max(M_Rd, M_Ed / NO_CAPACITY)
 
     @property
@@ -122,11 +127,19 @@ def _sagging(
         for state in (greatest, *(() if span.ductile else effects.other_states(greatest))):
             uniform_loads(w := Work(), effects)
             M_Ed = design_moment(w, effects, state)
+            if not beam.layout.simple:
+                _restate_span(w, span)
             M_Rd = sagging_resistance(w, span, state).M_Rd
             if on_steel and M_Rd < steel_resistance(Work(), beam, state.V_Ed):
                 w.remark(Text("The steel alone resists more here, so it is counted on."))
                 M_Rd = steel_resistance(w, beam, state.V_Ed)
             yield _Bending(M_Ed, M_Rd, w)
+
+
+def _restate_span(w: Work, span: CompositeSpan) -> None:
+    restate_slab(w, span.flange, span.N_s)
+    w.given("N_cf", span.N_cf, KN, Text("Slab force at full connection"))
+    w.given(span.M_pl_symbol, span.M_pl, KNM, Text("Plastic resistance at full connection"))
 
 
 def _hogging(
@@ -152,14 +165,19 @@ def _hogging(
             "It hogs here. The section is that of {support}, under the shear here.", support=at.name
         )
     )
+    restate_section(w, at.flange)
+    if staged := at.block is None or at.section_class == 3:
+        design_moment(w, effects, at.state)
     sheared = at.state._replace(V_Ed=state.V_Ed)
     M_Rd = hogging_resistance(w, beam, sections.concrete, at.flange, sheared, at.M_sh).M_Rd
-    M_Ed = design_moment(w, effects, state)
+    if staged:
+        w.remark(Text("Those moments are the support's. Under the force they are:"))
+    M_Ed, symbol = design_moment(w, effects, state), "M_Ed"
     if at.M_Ed > at.state.M_Ed:
         title = Text("Secondary moment of shrinkage, by analysis")
         M_sh = w.given("M_sh", shrinkage_moment(analysis, x), KNM, title)
-        M_Ed = w(hogging.with_shrinkage, M_Ed, M_sh)
-    yield _Bending(M_Ed, M_Rd, w)
+        M_Ed, symbol = w(hogging.with_shrinkage, M_Ed, M_sh), hogging.with_shrinkage.symbol
+    yield _Bending(M_Ed, M_Rd, w, symbol)
 
 
 def _check(
@@ -194,7 +212,7 @@ def _check(
         title,
         rules.INTERACTION,
         ("η_FM", "η_FM,max"),
-        w(_INTERACTION, F_Ed, F_Rd, M_Ed, M_Rd),
+        w(_INTERACTIONS[worst.bending.symbol], F_Ed, F_Rd, M_Ed, M_Rd),
         rules.GREATEST_INTERACTION,
         ONE,
         advice=Text("Needs a heavier section, or a stiffener in place of the bearing."),

@@ -20,11 +20,14 @@ from .pour import SlabOverBeam
 from .steel import SteelBeam
 
 _MOSTLY_COMPRESSED, _MOSTLY_TENSIONED = (
-    [limit.named("c/t_lim", Text("Class {n} limit for the web", n=n), k=NUMBER) for n in (1, 2)]
+    [
+        limit.named(f"c/t_lim,{n}", Text("Class {n} limit for the web", n=n), k=NUMBER)
+        for n in (1, 2)
+    ]
     for limit in (en1993.mostly_compressed_limit, en1993.mostly_tensioned_limit)
 )
 _BENT = [
-    en1993.bending_limit.named("c/t_lim", Text("Class {n} limit for the web", n=n), k=NUMBER)
+    en1993.bending_limit.named(f"c/t_lim,{n}", Text("Class {n} limit for the web", n=n), k=NUMBER)
     for n in (1, 2)
 ]
 _HOGGING_MODULUS = en1993_1_5.effective_modulus.named("W_eff,hog")

@@ -42,6 +42,14 @@ class SpanSections(Record, frozen=True):
     spans: tuple[SpanSection, ...]
 
 
+def restate_slab(w: Work, flange: EffectiveSlab, N_s: tuple[float, float]) -> None:
+    """This span's width and the bars' force at each end, among those of all the spans."""
+    w.given("b_eff", flange.width.total, MM, Text("Effective width here, from above"))
+    for force, (symbol, title) in zip(N_s, _BAR_FORCES, strict=True):
+        if force:
+            w.given(symbol, force, KN, title)
+
+
 def span_sections(w: Work, beam: ClassifiedBeam, slabs: CompositeSections) -> SpanSections:
     """The plastic resistance at full connection, and the sections for elastic stresses."""
     bars, found = {each.x: each.N_s for each in slabs.supports}, []
@@ -52,10 +60,7 @@ def span_sections(w: Work, beam: ClassifiedBeam, slabs: CompositeSections) -> Sp
         w.part(Text("Resistance at full connection"))
         N_s = (bars.get(segment.start, 0.0), bars.get(segment.end, 0.0))
         if not beam.layout.simple or beam.options.effective_width == "SIA262":
-            w.given("b_eff", flange.width.total, MM, Text("Effective width here, from above"))
-        for force, (symbol, title) in zip(N_s, _BAR_FORCES, strict=True):
-            if force:
-                w.given(symbol, force, KN, title)
+            restate_slab(w, flange, N_s)
         N_cf, full, beta = full_connection(w, beam, slabs.concrete, flange.width.total)
         if beam.options.resistance == "elastic":
             w.remark(Text("The resistance is elastic, as requested."), sections.ELASTIC)

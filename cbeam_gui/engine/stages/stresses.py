@@ -20,6 +20,8 @@ StagedMoments = tuple[float, float, float]
 """Moments on the bare steel, long-term on the composite beam, and short-term on it."""
 
 _NOMINAL = 1e6
+_ROUNDING = 1.0
+"""A moment below this is the solver's noise, as at a prop."""
 _STEEL = SectionSymbols("n", "z_a", "I_a")
 _EFFECTIVE = [SectionSymbols("n", f"z_a,{each}", f"I_a,{each}") for each in ("sag", "hog")]
 """Of steel with a Class 4 web, by whether it hogs."""
@@ -138,7 +140,8 @@ def steel_stresses(
     if layout.composite and not layout.simple:
         values = [((each.symbols.z, each.z, MM), (each.symbols.I, each.I, CM4)) for each in on]
         _restate(w, *values[0], *values[1])
-    senses = [hogs] if stages[0] else []
+    on_bare = abs(stages[0]) >= _ROUNDING
+    senses = [hogs] if on_bare else []
     for sense in dict.fromkeys(senses if layout.composite else [*senses, False]):
         if section := beam.effective[sense]:
             w.remark(Text("The bare steel's stresses are on its effective section."))
@@ -147,7 +150,7 @@ def steel_stresses(
     found = []
     for lines, depth in ((_BOTTOM, s.h), (_TOP, 0.0)):
         on_steel = lines.on_steel if bare is s else lines.on_effective[hogs]
-        first = w(on_steel, stages[0], depth, bare.z_a, bare.I_y) if stages[0] else 0.0
+        first = w(on_steel, stages[0], depth, bare.z_a, bare.I_y) if on_bare else 0.0
         found.append(
             (first, _composite_stress(w, lines, on, stages, layout.h_slab, depth, lasting))
         )

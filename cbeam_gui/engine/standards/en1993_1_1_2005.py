@@ -87,12 +87,12 @@ def mostly_tensioned_limit(k: Ratio, epsilon: Ratio, alpha: Ratio) -> Ratio:
     return k * epsilon / alpha
 
 
-@formula("c/t_lim", Text("Class {n} limit for the web", n=3), CLASSES, confirmed=True)
+@formula("c/t_lim,3", Text("Class {n} limit for the web", n=3), CLASSES, confirmed=True)
 def elastic_limit(epsilon: Ratio, psi: Ratio) -> Ratio:
     return 42 * epsilon / (0.67 + 0.33 * psi)
 
 
-@formula("c/t_lim", Text("Class {n} limit for the web", n=3), CLASSES, confirmed=True)
+@formula("c/t_lim,3", Text("Class {n} limit for the web", n=3), CLASSES, confirmed=True)
 def elastic_tensioned_limit(epsilon: Ratio, psi: Ratio) -> Ratio:
     return 62 * epsilon * (1 - psi) * sqrt(-psi)
 

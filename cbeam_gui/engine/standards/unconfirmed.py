@@ -160,12 +160,17 @@ class Unconfirmed(Enum):
     )
     CLEAR_OF_OPENINGS = RuleSubject.WEB, Text("The distances from a force or a notch to an opening")
 
+    @property
+    def short_name(self) -> Text:
+        """What page one calls the rule."""
+        return _SHORT_NAMES.get(self) or self.value[1]
+
     def cite(self, clause: str = "", applies: bool = True) -> str:
         """The clause of a line, marked if the line ``applies`` this rule."""
         if not applies:
             return clause
         marked = MarkedClause(unconfirmed(clause))
-        marked.rule = _SHORT_NAMES.get(self) or self.value[1]
+        marked.rule = self.short_name
         return marked
 
     def marking(self, formula: Formula[P]) -> Formula[P]:
@@ -186,4 +191,4 @@ _SHORT_NAMES = {
     Unconfirmed.SUPPORT_YIELD: Text("Yield over a support in service"),
     Unconfirmed.CELLULAR: Text("Buckling curve of a cut beam"),
 }
-"""What page one calls the rules whose words in the list are long, or in symbols."""
+"""Of the rules whose words in the list are long, or in symbols."""

@@ -23,7 +23,10 @@ def without_zeros(tree: Expr) -> Expr:
             kept = tuple(map(without_zeros, arguments))
             if all(each == _ZERO for each in kept):
                 return _ONE if function == "exp" else _ZERO
-            return Call(function, tuple(map(_argument, arguments, kept)))
+            kept = tuple(map(_argument, arguments, kept))
+            if function == "max" and kept == (_ZERO, _ONE):  # of max(0, 1 − ρ)
+                return _ONE
+            return Call(function, kept)
     return tree
 
 
@@ -62,11 +65,13 @@ def _operation(whole: Operation, operator: str, left: Expr, right: Expr) -> Expr
         return whole
     if left == _ZERO:
         return _ZERO
+    if operator == "*" and _ONE in (left, right):
+        return left if right == _ONE else right
     # What is left of a factor such as (1 − ρ).
     if right == _ONE != whole.right:
         return left
     if left == _ONE != whole.left and operator != "/":
-        return right if operator == "*" else _ONE
+        return _ONE
     return Operation(operator, left, right)
 
 

@@ -90,3 +90,13 @@ def test_the_printed_numbers_give_the_value(width):
         for sign, python in {"−": "-", "×": "*", "²": "**2", "^": "**", "√": "sqrt"}.items():
             text = text.replace(sign, python)
         assert eval(text, {"sqrt": math.sqrt}) == pytest.approx(expected, abs=1e-9), text
+
+
+@pytest.mark.parametrize(
+    ("tree", "along"),
+    [(C * A / 8, True), (A - A / B, True), (C / A, False), (C * (A / 2), False)],
+)
+def test_only_a_fraction_over_a_pure_number_is_set_along_the_line(tree, along):
+    for digits in (None, 4):
+        box = beside(FormulaSetter(FRAME, 8, 480, digits).formula(tree))
+        assert any(isinstance(mark, Shape) for mark in box.marks) != along

@@ -33,11 +33,16 @@ def readings(part, width=520):
 
 
 def test_the_table_has_what_differs_and_the_formula_what_is_shared():
-    part = worked(("G", 0.5, 10.0), ("Q", 0.5, 6.0), ("S", 0.5, 1.5))
-    *above, header, G, Q, S = filter(None, readings(part))
+    part = worked(("G", 0.5, 10.0), ("Q", 0.5, 6.0), ("S", 0.5, 1.5), ("W", 0.5, 2.0))
+    *above, header, G, Q, S, _ = filter(None, readings(part))
     assert "V = 0.5" in above[-1] and "L = 8 m" in above[-1]
     assert header == "w (kN/m) V (kN)"
     assert (G, Q, S) == ("w_G = 10 V_G = 40", "w_Q = 6 V_Q = 24", "w_S = 1.5 V_S = 6")
+
+
+def test_three_short_lines_take_less_room_than_their_table_and_stay():
+    part = worked(("G", 0.5, 10.0), ("Q", 0.5, 6.0), ("S", 0.5, 1.5))
+    assert "V_S = 0.5 w_S L" in readings(part)[-1]
 
 
 def test_lines_whose_own_numbers_differ_stay_apart():
@@ -45,7 +50,7 @@ def test_lines_whose_own_numbers_differ_stay_apart():
 
 
 def test_a_table_that_does_not_fit_gives_way_to_the_lines():
-    part = worked(("G", 0.5, 10.0), ("Q", 0.5, 6.0), ("S", 0.5, 1.5))
+    part = worked(("G", 0.5, 10.0), ("Q", 0.5, 6.0), ("S", 0.5, 1.5), ("W", 0.5, 2.0))
     assert "w (kN/m)" not in " ".join(readings(part, 90))
 
 

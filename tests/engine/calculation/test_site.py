@@ -45,6 +45,7 @@ def said(**changes):
         ("from the end of each sheet", {"slab__deck__reinforces": "anchored"}),
         ("across the beam, or is anchored", {"slab__deck__ribs": "parallel"}),
         ("No props under the deck", {"code": "UK", "options__min_degree": "P405"} | PAIRS),
+        ("No props under the deck", {"options__resistance": "elastic"}),
         ("staggered", {"slab__deck__reinforces": "anchored"}),
         ("directly over the web", {"section": plates(400, 10, (150, 7), (150, 14))}),
         ("middle of the concrete flange", TWO_SPANS | {"spans_m": [6.0, 9.0]}),
@@ -67,6 +68,8 @@ def test_a_need_comes_only_with_its_cause(words, changes):
     [
         ("Deck fixed to the top flange", {"slab__deck__ribs": "parallel"}),
         ("against twist at every support", {"construction__props": "full"}),
+        ("No props under the beam", {"construction__props": 1}),
+        ("No props under the beam", {"studs__zones": []}),
         ("constant thickness", {"construction__pour": "to_level"}),
         ("Transverse bars in the slab: 393 mm²/m", {"studs__zones": []}),
     ],

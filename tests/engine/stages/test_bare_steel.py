@@ -71,7 +71,7 @@ def test_a_class_4_flange_is_outside_the_scope(grade, c_t, inside):
 def test_a_rolled_section_is_measured_between_its_fillets():
     found = figures(checked(), CLASS)
     assert found["c/t_f"] == approx((180 - 8.6 - 42) / 27)
-    assert (found["c/t_w"], found["c/t_lim"]) == approx((331 / 8.6, 72 * (235 / 355) ** 0.5))
+    assert (found["c/t_w"], found["c/t_lim,1"]) == approx((331 / 8.6, 72 * (235 / 355) ** 0.5))
 
 
 @pytest.mark.parametrize(
@@ -103,7 +103,7 @@ def test_unequal_flanges_move_every_limit_of_the_web(near, far, hogging):
     found = figures(result, title)
     assert (found["α"], found["ψ"]) == approx((alpha, psi))
     assert found["c/t_f"] == approx((near[0] - 7) / (2 * near[1]))
-    assert steps(result, "c/t_lim")[3 * hogging :][:3] == approx([EPSILON * k for k in limits])
+    assert [found[f"c/t_lim,{n}"] for n in (1, 2, 3)] == approx([EPSILON * k for k in limits])
 
 
 @pytest.mark.parametrize(
@@ -242,7 +242,7 @@ def test_the_greatest_moment_on_wet_concrete_may_be_the_hogging_one():
 
 def test_each_limit_of_the_web_is_named_for_its_class():
     working = lines(bare(plates(900, 8, (250, 20), grade="S235")), CLASS)
-    limits = [line for line in working if getattr(line, "symbol", "") == "c/t_lim"]
+    limits = [line for line in working if getattr(line, "symbol", "").startswith("c/t_lim")]
     assert [(str(line.title)[:7], line.value) for line in limits] == [
         (f"Class {n}", approx(limit)) for n, limit in enumerate((72, 83, 124), 1)
     ]
