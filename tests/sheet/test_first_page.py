@@ -4,6 +4,7 @@ import io
 from dataclasses import replace
 
 import pytest
+from msgspec import structs
 from pypdf import PdfReader
 
 from cbeam_gui import check, open_project, write_sheet
@@ -70,8 +71,10 @@ def test_it_still_has_with_a_jobs_details_and_a_dozen_revisions():
     issues = tuple(
         Revision(mark=f"P{n}", date=f"2026-03-{n:02}", description=why) for n in range(1, 13)
     )
-    job = replace(office.job, firm="Smith and Partners", client="Estates Ltd", revisions=issues)
-    assert len(PdfReader(io.BytesIO(sheet_bytes(replace(office, job=job)))).pages) <= 8
+    job = structs.replace(
+        office.job, firm="Smith and Partners", client="Estates Ltd", revisions=issues
+    )
+    assert len(PdfReader(io.BytesIO(sheet_bytes(structs.replace(office, job=job)))).pages) <= 8
 
 
 def test_page_one_says_that_a_continuous_beams_reactions_leave_out_shrinkage():

@@ -115,5 +115,6 @@ def test_service_does_not_rest_on_the_rules_for_buckling_in_hogging():
 def test_a_major_point_load_marks_the_critical_sections(office):
     (beam,) = office.beams
     loaded = replace(beam, loads=(*beam.loads, Load(action="imposed", kn=60.0, at_m=3.0)))
-    assert "major point load" in grounds(loaded)["bending"]
-    assert "major point load" not in grounds(beam)["bending"]
+    found = grounds(loaded)["degree_of_connection"]
+    assert "major point load" in found and "partial factors" in found
+    assert "major point load" not in grounds(beam)["degree_of_connection"]

@@ -113,9 +113,14 @@ class _Trace:
     def _of(self, symbol: str, value: float) -> _Marks:
         """From the last line that gave the symbol this value, or else from any that may have."""
         stated = self._stated.get(symbol) or self._stated.get(re.sub(r"\d+$", "i", symbol), [])
+        listed = None  # a table may only repeat what a line above it worked
         for each in reversed(stated):
-            if each.value is None or isclose(each.value, value, rel_tol=1e-9):
-                return each.marks
+            if each.value is None:
+                listed = each.marks if listed is None else listed
+            elif isclose(each.value, value, rel_tol=1e-9):
+                return each.marks | (listed or _NONE)
+        if listed is not None:
+            return listed
         return self._repeated(value).union(*(each.marks for each in stated))
 
     def _repeated(self, value: float) -> _Marks:

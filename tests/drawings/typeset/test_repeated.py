@@ -50,7 +50,8 @@ def test_lines_whose_own_numbers_differ_stay_apart():
 
 
 def test_a_table_that_does_not_fit_gives_way_to_the_lines():
-    part = worked(("G", 0.5, 10.0), ("Q", 0.5, 6.0), ("S", 0.5, 1.5), ("W", 0.5, 2.0))
+    part = worked(*[(name, 0.5, 10.0 + n) for n, name in enumerate("GQSW")])
+    assert "w (kN/m)" in " ".join(readings(part))
     assert "w (kN/m)" not in " ".join(readings(part, 90))
 
 

@@ -12,6 +12,7 @@ TABLE = [
     # The flange is worth twice the steel, so the axis is a third of the 300 mm between them.
     worked(elastic._axis, 140, **STEEL, **FLANGE),
     worked(elastic._inertia, 6.8853e8, I_a=2e8, z_el=140, **STEEL, **FLANGE),
+    worked(elastic.flange_depth, 65, h_slab=140, h_p=60, h_ts=15),
     worked(elastic.steel_depth, 340, h_slab=140, z_a=200),
     worked(elastic.first_moment, 1.6e6, z_el=140, **STEEL),
     # First moments balance at 100 mm: 300 × 100 × 50 = 5000 × 300.

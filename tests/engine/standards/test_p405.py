@@ -18,6 +18,8 @@ TABLE = [
     .but(0.79432, a_eta=0.855, b_eta=0.048, L=17.5)
     .but(0.81, a_eta=0.855, b_eta=0.048, L=18)
     .but(0.54431, a_eta=1.433, b_eta=0.054, L=20, k_eta=1),
+    worked(p405.factored_later_moment, 152.4e6, gamma_g=1.35, w_G_s=3, gamma_q=1.5, w_Q=10, L=8000),
+    worked(p405.later_moment, 104e6, w_G_s=3, w_Q=10, L=8000),
     worked(p405.equivalent_even_load, 5e-3, M=120e6, b_l=3000, L=8000),
     # 4 kNm from the loaded width, and 15 kNm from the rest through a beam at the quarter point.
     worked(p405.unit_line_moment, 6e6, x=2000, L=8000),
