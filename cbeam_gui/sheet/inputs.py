@@ -39,7 +39,8 @@ def input_bands(beam: Beam, frame: Frame, origins: Origins | None = None) -> lis
                 if origin := origins and origins((*path, field.name)):
                     label = Notation("{label} ({origin})", label=label, origin=origin)
                 lists += [Strip(6.0, keep=True), *_list(label, value, beam, frame)]
-    half, settings = half_width(frame), []
+    half = half_width(frame)
+    settings: list[PageBand] = []
     for share in _LABEL_SHARES:
         blocks = [
             _title(title, half) + rows
