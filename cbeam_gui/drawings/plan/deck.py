@@ -49,12 +49,17 @@ def prop_lines(panel: Panel, rows: int) -> Iterator[tuple[Point, Point]]:
                     yield between(*one, share), between(*other, share)
 
 
+def _spans(picture: PlanPicture) -> set[float]:
+    return {round(each.deck_span_m, 2) for each in picture.panels}
+
+
 def label_spans(sketch: PlanSketch) -> None:
-    """Write each panel's longest rib in it, where there is room."""
+    """Write each panel's longest rib in it, where there is room and the key does not say it."""
     picture, projection, em = sketch.picture, sketch.projection, sketch.em
-    places = []
+    places, alike = [], len(_spans(picture)) == 1
     for n, panel in enumerate(picture.panels):
-        if panel.deck_span_m * projection.scale >= _LEAST_LABELLED * em:
+        wanted = not alike or n in picture.short_of_props
+        if wanted and panel.deck_span_m * projection.scale >= _LEAST_LABELLED * em:
             ring = panel.region.outline
             centre = middle(ring) if len(ring) < 6 else inside(ring)
             if projection.shows(projection(centre)):
@@ -84,7 +89,7 @@ def props_key(picture: PlanPicture) -> list[Entry]:
 
 def spans_key(picture: PlanPicture) -> list[Entry]:
     """The range of the panels' longest ribs."""
-    if not (spans := {round(each.deck_span_m, 2) for each in picture.panels}):
+    if not (spans := _spans(picture)):
         return []
     if len(spans) == 1:
         return [(Text("every panel spans {span:.2f} m", span=min(spans)), REMARK)]
