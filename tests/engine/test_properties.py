@@ -8,6 +8,7 @@ from members import random_member
 
 from cbeam_gui.engine import diagrams
 from cbeam_gui.engine.analysis.actions import Action
+from cbeam_gui.engine.analysis.statics import span_moments
 from cbeam_gui.engine.calculation.check import check
 from cbeam_gui.engine.inputs import Zone
 from cbeam_gui.engine.inputs.spec import put
@@ -76,7 +77,7 @@ def test_closed_forms_on_the_sheet_match_the_solver(seed):
     for state in [
         effects.state(x) for x in (0.3 * result.layout.length, diagrams.design_place(result))
     ]:
-        printed = [group.moment(Work(), Text("Moment"), state.x) for group in effects.groups]
+        printed = span_moments(Work(), effects.groups, (Text("Moment"),) * 2, state.x)
         assert printed == pytest.approx([state.M_G, state.M_Q], rel=1e-5, abs=1)
 
 
