@@ -1,7 +1,7 @@
 """The engine's one entrance: a Beam in, a Result out."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
+from functools import cache, partial
 from operator import attrgetter
 
 from msgspec.structs import replace
@@ -37,6 +37,7 @@ def check(
         raise InputError(problems)
     stages = calculate(input_records(beam, surroundings), earlier.stages if earlier else None, rows)
 
+    @cache  # several checks try the same remedies
     def trial(changed: Beam) -> Stages | None:
         if beam_problems(changed):
             return None
