@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import reduce
+from operator import attrgetter
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -23,7 +24,7 @@ from .stiffeners import as_sized
 _MUCH_LEANER = 0.85
 """The share of a group's steel, by the aim, below which another design is worth a remark."""
 _ALIKE = 0.9
-"""Members whose ratios in bending are within this of one another would take the same steel."""
+"""Members whose ratios are within this of one another would take the same steel."""
 _AMPLE_MM2_PER_M = 1131.0
 """12 mm bars at 100 mm."""
 
@@ -94,9 +95,9 @@ def _other_ways(
     reinforced = {case: _reinforced(case) for case in dict.fromkeys(cases.values())}
     if any(new is not old for old, new in reinforced.items()):
         yield [reinforced[case] for case in cases.values()], share, DesignKind(bare=False), 0
-    ratios = {n: _bending(result) for n, result in sized.items()}
-    typical = sorted(ratios, key=ratios.__getitem__)[(len(ratios) - 1) // 2]
-    if ratios[typical] < _ALIKE * max(ratios.values()):
+    typical = sorted(sized, key=lambda n: _bending(sized[n]))[(len(sized) - 1) // 2]
+    measures = (_bending, attrgetter("utilisation"))
+    if any(ratio(sized[typical]) < _ALIKE * max(map(ratio, sized.values())) for ratio in measures):
         kind = DesignKind(bare=not cases[typical][0].beam.vibration)
         yield [cases[typical]], _MUCH_LEANER, kind, len(cases) / 2
 

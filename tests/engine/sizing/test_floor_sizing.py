@@ -336,3 +336,9 @@ def test_a_remark_names_the_one_heavy_member_and_like_members_get_none():
     said = remarks(sized(replace(floor, loads=(*floor.loads, heavy))))["S"]
     assert said.startswith("S3 rules out") and "suits 4 of the 5 members" in said
     assert not remarks(sized(bays()))
+
+
+def test_a_remark_names_a_member_that_is_alike_in_bending_but_deflects_too_much():
+    floor = regrouped(bays(along=(10.0,)), lambda m: "S" if m.name[0] == "S" else None)
+    floor = changed(floor, "members", "S3", "options", "limits", "imposed_ratio", 1200.0)
+    assert remarks(sized(floor))["S"].startswith("S3 rules out")
