@@ -60,18 +60,18 @@ def history_table(revisions: Sequence[Revision], frame: Frame) -> list[Strip]:
     """Every revision, if the title block cannot hold them all."""
     if sum(map(len, _columns(revisions, frame))) == len(revisions):
         return []
-    strips = label(Text("Revisions"), frame)
-    for cells, font, ink in [(_HEADINGS, LABEL, Ink.MUTED)] + [
-        (_cells(each), _ENTRY, Ink.TEXT) for each in revisions
-    ]:
+
+    def row(cells: Sequence[Text | str], font: Font, ink: Ink) -> list[Strip]:
         columns = [
             TextColumn(x + INSET, paragraph(cell, frame, end - x - 2 * INSET, font, ink))
             for cell, x, end in zip(cells, _EDGES, (*_EDGES[1:], frame.width), strict=True)
         ]
-        row = side_by_side(columns, 0.6)
-        row[-1].ground.append(rule(0, row[-1].height, frame.width))
-        strips += keep_together(row) if cells is _HEADINGS else row
-    return strips
+        strips = side_by_side(columns, 0.6)
+        strips[-1].ground.append(rule(0, strips[-1].height, frame.width))
+        return strips
+
+    head = label(Text("Revisions"), frame) + keep_together(row(_HEADINGS, LABEL, Ink.MUTED))
+    return head + [strip for each in revisions for strip in row(_cells(each), _ENTRY, Ink.TEXT)]
 
 
 def _columns(revisions: Sequence[Revision], frame: Frame) -> list[Sequence[Revision]]:
