@@ -85,7 +85,7 @@ def as_printed(project: Project, language: Language = ENGLISH) -> Job:
         return job
     named = _named(job)
     if named and not unissued(project):
-        return replace(job, revision=named.mark, date=job.date or named.date)
+        return replace(job, revision=named.mark, date=named.date)
     if named:
         mark = Text("{mark} (modified)", mark=named.mark)
     else:

@@ -94,6 +94,7 @@ def test_an_issued_job_is_still_so_when_it_is_opened_again(path):
         (("sizing", "objective"), "depth", False),
         (("beams", 0, "locked"), True, False),
         (("job", "paper"), "Letter", False),
+        (("job", "date"), "2027-01-01", False),
     ],
 )
 def test_a_change_that_shows_on_the_sheets_ends_the_issue(path, value, counts):
