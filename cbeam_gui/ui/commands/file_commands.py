@@ -72,7 +72,7 @@ class FileCommands:
             Text("Save"),
             Text("Discard"),
         )
-        return self.save() if answer == 0 else answer == 1
+        return (self.save() and self.may_drop()) if answer == 0 else answer == 1
 
     def new(self) -> None:
         """Start a job with the default beam."""
@@ -133,7 +133,8 @@ class FileCommands:
         document, headline = self.controller.document, Text("The job was not saved")
         own_file = document.path is not None and files.same_file(path, document.path)
         expected = overwrite or (document.stamp if own_file else None)
-        save = partial(files.save_project, document.project, path, draft=True, expected=expected)
+        project = document.project
+        save = partial(files.save_project, project, path, draft=True, expected=expected)
         try:
             stamp = long_work.see_through(self.parent, Text("Saving…"), save)
         except files.ChangedOnDisk as error:
@@ -153,7 +154,7 @@ class FileCommands:
         except InputError as error:
             prompts.tell(self.parent, headline, [problem.message for problem in error.problems])
             return False
-        self.controller.mark_saved(path, stamp)
+        self.controller.mark_saved(project, path, stamp)
         self.settings.remember(path)
         if document.invalid() or any(each and not each.totals for each in document.floor_results):
             self.say(Text("Saved “{name}”, with inputs still to be fixed.", name=path.name))

@@ -117,9 +117,9 @@ class Controller(QObject):
         self.library = library
         self._announce(same_beam=True)
 
-    def mark_saved(self, path: pathlib.Path, stamp: str) -> None:
-        """Record that the job is now as this file holds it."""
-        self.document.mark_saved(path, stamp)
+    def mark_saved(self, written: Project, path: pathlib.Path, stamp: str) -> None:
+        """Record what the job's file now holds."""
+        self.document.mark_saved(written, path, stamp)
         self._announce(same_beam=True)
 
     def compare_with(self, earlier: EarlierRevision | None) -> None:

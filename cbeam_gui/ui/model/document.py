@@ -253,9 +253,9 @@ class Document:
         """Take the last undone step again."""
         self._travel(self.undone, self.done)
 
-    def mark_saved(self, path: Path, stamp: str) -> None:
-        """Record that the job is now as this file holds it."""
-        self.path, self.stamp, self.saved = path, stamp, self.project
+    def mark_saved(self, written: Project, path: Path, stamp: str) -> None:
+        """Record what the job's file now holds. An edit may have come while it was written."""
+        self.path, self.stamp, self.saved = path, stamp, written
         self._saved_unreadable = self.unreadable
         self.end_run()
 

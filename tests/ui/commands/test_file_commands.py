@@ -10,10 +10,11 @@ import pytest
 from msgspec.structs import replace
 from PySide6.QtWidgets import QApplication
 
+from cbeam_gui.engine.inputs.spec import put
 from cbeam_gui.project import examples, files, recovery
 from cbeam_gui.project.log import log_path
 from cbeam_gui.ui.dialogs.unexpected_errors import ErrorReporter
-from cbeam_gui.ui.widgets import prompts
+from cbeam_gui.ui.widgets import long_work, prompts
 
 CAMBER = ("construction", "camber_mm")
 
@@ -37,6 +38,35 @@ def test_unsaved_work_is_dropped_only_on_request(window, user, dialogs, tmp_path
     user.type(*CAMBER, "16")
     dialogs.answers += ["Discard"]
     assert window.close() and not recovery.abandoned()
+
+
+def test_an_edit_that_comes_during_a_save_stays_unsaved(
+    window, user, dialogs, tmp_path, monkeypatch
+):
+    def slow(parent, label, work):
+        window.controller.set(CAMBER, 25.0)
+        return work()
+
+    user.type(*CAMBER, "15")
+    monkeypatch.setattr(long_work, "see_through", slow)
+    dialogs.answers += ["Save", tmp_path / "a.cbeam"]  # and the second question is cancelled
+    assert not window.close() and window.isWindowModified()
+    assert files.open_project(tmp_path / "a.cbeam").beams[0].construction.camber_mm == 15
+    assert window.document.beam.construction.camber_mm == 25
+
+
+def test_a_first_release_s_job_is_saved_as_it_was_opened(window, user, tmp_path):
+    """That release allowed a number that is too close to zero to calculate with."""
+    job = files.open_project(Path(__file__).parents[2] / "releases" / "1.0.0" / "job.cbeam")
+    path = tmp_path / "a.cbeam"
+    files.save_project(put(job, ("beams", 0, *CAMBER), 1e-60), path, draft=True)
+    before = path.read_bytes()
+    window.commands.files.open_path(path)
+    assert [each.path for each in window.document.problems] == [CAMBER]
+    assert not window.isWindowModified() and window.commands.files.save()
+    assert path.read_bytes() == before and b'"format": 1' in before
+    user.type(*CAMBER, "0")
+    assert not window.controller.stale
 
 
 def test_a_number_out_of_range_is_saved_as_typed_but_text_is_refused(
