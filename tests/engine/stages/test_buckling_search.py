@@ -8,6 +8,7 @@ from beams import BARS, TRAPEZOIDAL, checked, plates
 
 from cbeam_gui.engine.mechanics.buckling import load_factors
 from cbeam_gui.engine.mechanics.buckling_bounds import least_factors, rough_factors
+from cbeam_gui.engine.mechanics.steel import G_A
 from cbeam_gui.engine.stages import buckling_search
 from cbeam_gui.engine.stages.buckling import buckling_lengths
 from cbeam_gui.engine.stages.classification import ClassifiedBeam
@@ -131,6 +132,17 @@ def test_the_rough_factor_is_no_more_than_the_true_one(casting, top_held, free_e
     assert (rough <= true).all()
     if steel.rolled and not free_end:  # it is exact under uniform moment
         assert rough[1] == pytest.approx(true[1], rel=1e-5)
+
+
+@pytest.mark.parametrize(("free_end", "springs"), [(None, 4), ("right", 1)])
+def test_without_warping_a_prop_topples_the_beam_as_a_strut_on_a_spring(free_end, springs):
+    """F h equals the torsional stiffness: 4 G I_t/L at mid-length, and G I_t/L at a tip."""
+    steel = checked().layout.steel
+    x, F = np.linspace(0, 1e6, 3), 1e3
+    props = np.array([[0, 0, F] if free_end else [0, F, 0]])
+    nothing = np.zeros((1, 3)), np.zeros((1, 2)), np.zeros((1, 3))
+    (found,) = rough_factors(steel, x, *nothing, props, top_held=True, free_end=free_end)
+    assert found == pytest.approx(springs * G_A * steel.I_t / (1e6 * F * steel.h), rel=1e-3)
 
 
 def test_the_search_can_be_cancelled(casting):
