@@ -2830,6 +2830,28 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/service_stress.py" />
+      <source>Characteristic moments. Sagging and tension are positive.</source>
+      <translation>Charakteristische Momente. Feldmoment und Zug sind positiv.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
+      <source>Characteristic moments, by analysis. Sagging and tension are positive.</source>
+      <translation>Charakteristische Momente aus der Berechnung. Feldmoment und Zug sind positiv.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
+      <source>On the bare steel</source>
+      <translation>Am Stahlträger allein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/labels.py" />
+      <source>Imposed load</source>
+      <translation>Nutzlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
       <source>Later permanent load</source>
       <translation>Spätere ständige Last</translation>
     </message>
@@ -2850,23 +2872,6 @@
       <location filename="../cbeam_gui/engine/stages/openings/places.py" />
       <source>{title}, at {x:.2f} m</source>
       <translation>{title}, bei {x:.2f} m</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
-      <source>Characteristic moments, by analysis. Sagging and tension are positive.</source>
-      <translation>Charakteristische Momente aus der Berechnung. Feldmoment und Zug sind positiv.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
-      <source>On the bare steel</source>
-      <translation>Am Stahlträger allein</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
-      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
-      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/labels.py" />
-      <source>Imposed load</source>
-      <translation>Nutzlast</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/service_stress.py" />
@@ -3170,6 +3175,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
       <source>Stud detailing</source>
       <translation>Dübelanordnung</translation>
     </message>
@@ -3434,6 +3440,18 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Slab force at full connection</source>
+      <translation>Plattenkraft bei vollständiger Verdübelung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Plastic resistance at full connection</source>
+      <translation>Plastische Tragfähigkeit bei vollständiger Verdübelung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
       <source>Design moment, as worked for {support}</source>
       <translation>Bemessungsmoment, wie berechnet für {support}</translation>
     </message>
@@ -3441,6 +3459,11 @@
       <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
       <source>It hogs here. The section is that of {support}, under the shear here.</source>
       <translation>Hier wirkt ein Stützmoment. Es gilt der Querschnitt von {support}, unter der hiesigen Querkraft.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
+      <source>Those moments are the support's. Under the force they are:</source>
+      <translation>Diese Momente gelten am Auflager. Unter der Kraft betragen sie:</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
@@ -3570,6 +3593,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/fixes/connection.py" />
+      <source>Put the mesh below the stud heads.</source>
+      <translation>Die Matte unter die Dübelköpfe legen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/connection.py" />
       <source>Use single studs at {s} mm.</source>
       <translation>Einzelne Dübel im Abstand von {s} mm setzen.</translation>
     </message>
@@ -3582,11 +3610,6 @@
       <location filename="../cbeam_gui/engine/fixes/connection.py" />
       <source>Use {d} mm headed studs, {h} mm high after welding.</source>
       <translation>Kopfbolzendübel mit {d} mm verwenden, nach dem Schweißen {h} mm hoch.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/fixes/connection.py" />
-      <source>Put the mesh below the stud heads.</source>
-      <translation>Die Matte unter die Dübelköpfe legen.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/fixes/connection.py" />
@@ -3757,16 +3780,6 @@
       <location filename="../cbeam_gui/engine/fixes/web.py" />
       <source>The support must be that wide.</source>
       <translation>Das Auflager muss so breit sein.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/fixes/web.py" />
-      <source>Stiffen the web over support {n}.</source>
-      <translation>Den Steg über Auflager {n} aussteifen.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/fixes/web.py" />
-      <source>The stiffener is not checked here, and must be designed for the whole reaction.</source>
-      <translation>Die Steife wird hier nicht nachgewiesen und ist für die ganze Auflagerkraft zu bemessen.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/fixes/weight.py" />
@@ -6188,6 +6201,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/problems.py" />
+      <source>is too close to zero to calculate with; enter 0, or a real size</source>
+      <translation>liegt zum Rechnen zu nahe bei null; geben Sie 0 oder eine wirkliche Größe ein</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/problems.py" />
       <source>{value} is outside the range {low} to {high}{unit}</source>
       <translation>{value} liegt außerhalb des Bereichs {low} bis {high}{unit}</translation>
     </message>
@@ -7783,6 +7801,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/mechanics/elastic.py" />
+      <source>Depth of the concrete flange, above any deck</source>
+      <translation>Dicke des Betongurts, über etwaigem Profilblech</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/mechanics/elastic.py" />
       <source>Centroid of the steel, from the top of the slab</source>
       <translation>Schwerpunkt des Stahlträgers, ab Oberkante Platte</translation>
     </message>
@@ -8154,11 +8177,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/floor.py" />
-      <source>Group “{name}”: {why}</source>
-      <translation>Gruppe „{name}“: {why}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/sizing/floor.py" />
       <source>Left as it was, because of {name}. {why}</source>
       <translation>Unverändert belassen, wegen {name}. {why}</translation>
     </message>
@@ -8176,36 +8194,6 @@
       <location filename="../cbeam_gui/engine/sizing/floor.py" />
       <source>It was not sized, and does not pass. {why}</source>
       <translation>Nicht dimensioniert, und die Nachweise sind nicht erfüllt. {why}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/sizing/floor.py" />
-      <source>It cannot pass until its queries are settled. Open queries: {n}.</source>
-      <translation>Die Nachweise gelten erst als erfüllt, wenn die Rückfragen geklärt sind. Offene Rückfragen: {n}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/sizing/floor.py" />
-      <source>No design ends the failure of “{check}”. {advice}</source>
-      <translation>Mit keinem Entwurf wird „{check}“ erfüllt. {advice}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/sizing/floor.py" />
-      <source>Sizing cannot mend the slab beside {names}, so the beams are sized regardless. {why}</source>
-      <translation>Die Dimensionierung kann die Platte neben {names} nicht verbessern; die Träger werden dennoch dimensioniert. {why}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/sizing/job.py" />
-      <source>Left as it was. {why}</source>
-      <translation>Unverändert gelassen. {why}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/sizing/job.py" />
-      <source>It is locked, and does not pass.</source>
-      <translation>Er ist gesperrt und erfüllt die Nachweise nicht.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/sizing/job.py" />
-      <source>It does not pass on the beams that carry it: they are too flexible.</source>
-      <translation>Er genügt auf den Trägern, die ihn tragen, nicht: Sie sind zu weich.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/nearest.py" />
@@ -8382,6 +8370,41 @@
       <location filename="../cbeam_gui/engine/sizing/shortfalls.py" />
       <source>“{check}” is at {ratio:.2f} with {design}</source>
       <translation>„{check}“ erreicht {ratio:.2f} mit {design}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/single_beams.py" />
+      <source>Left as it was. {why}</source>
+      <translation>Unverändert gelassen. {why}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/single_beams.py" />
+      <source>It is locked, and does not pass.</source>
+      <translation>Er ist gesperrt und erfüllt die Nachweise nicht.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/single_beams.py" />
+      <source>It does not pass on the beams that carry it: they are too flexible.</source>
+      <translation>Er genügt auf den Trägern, die ihn tragen, nicht: Sie sind zu weich.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/sized.py" />
+      <source>Group “{name}”: {why}</source>
+      <translation>Gruppe „{name}“: {why}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/sized.py" />
+      <source>It cannot pass until its queries are settled. Open queries: {n}.</source>
+      <translation>Die Nachweise gelten erst als erfüllt, wenn die Rückfragen geklärt sind. Offene Rückfragen: {n}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/sized.py" />
+      <source>No design ends the failure of “{check}”. {advice}</source>
+      <translation>Mit keinem Entwurf wird „{check}“ erfüllt. {advice}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/sized.py" />
+      <source>Sizing cannot mend the slab beside {names}, so the beams are sized regardless. {why}</source>
+      <translation>Die Dimensionierung kann die Platte neben {names} nicht verbessern; die Träger werden dennoch dimensioniert. {why}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/slab.py" />
@@ -8809,13 +8832,9 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
       <source>Free shrinkage strain</source>
       <translation>Freies Schwindmaß</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
-      <source>Depth of the concrete flange, above any deck</source>
-      <translation>Dicke des Betongurts, über etwaigem Profilblech</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/composite_section.py" />
@@ -9217,6 +9236,7 @@
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
       <location filename="../cbeam_gui/engine/stages/dynamics.py" />
       <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
       <source>{title}, by analysis</source>
       <translation>{title}, aus der Berechnung</translation>
     </message>
@@ -10288,6 +10308,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>Use a shallower opening, or lower it: it keeps its level in a deeper section.</source>
+      <translation>Wählen Sie eine niedrigere Öffnung oder legen Sie sie tiefer: In einem höheren Profil behält sie ihre Lage.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>Use a shallower opening, move it up, or use a deeper section.</source>
       <translation>Wählen Sie eine niedrigere Öffnung, verschieben Sie sie nach oben, oder wählen Sie ein höheres Profil.</translation>
     </message>
@@ -10487,6 +10512,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <location filename="../cbeam_gui/engine/stages/openings/slab.py" />
       <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
       <source>The same, to the right</source>
       <translation>Ebenso, rechts</translation>
@@ -10525,6 +10551,11 @@
       <location filename="../cbeam_gui/engine/stages/openings/slab.py" />
       <source>From the nearer end of L_e to the opening</source>
       <translation>Vom näheren Ende von L_e bis zur Öffnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/slab.py" />
+      <source>Slab to the left of the web</source>
+      <translation>Platte links vom Steg</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/slab.py" />
@@ -10818,8 +10849,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>l_c is at most {k} ε t_w, so any stem is Class {n}.</source>
-      <translation>l_c ist höchstens {k} ε t_w; jeder Stegrest ist daher Klasse {n}.</translation>
+      <source>l_c is at most {k} ε times the stem's thickness, so it is Class {n}.</source>
+      <translation>l_c ist höchstens {k} ε mal die Dicke des Stegrests; er ist daher Klasse {n}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
@@ -10888,6 +10919,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
       <source>The same, unfactored</source>
       <translation>Dasselbe, charakteristisch</translation>
     </message>
@@ -10905,11 +10937,6 @@
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
       <source>The load is beyond heavy.</source>
       <translation>Die Last liegt über der Stufe „schwer“.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
-      <source>Greatest moment from the factored superimposed and imposed load</source>
-      <translation>Größtes Bemessungsmoment aus Ausbau- und Nutzlast</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
@@ -11397,11 +11424,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/sagging.py" />
-      <source>Plastic resistance at full connection</source>
-      <translation>Plastische Tragfähigkeit bei vollständiger Verdübelung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/sagging.py" />
       <source>Plastic resistance with the studs provided</source>
       <translation>Plastische Tragfähigkeit mit den vorhandenen Dübeln</translation>
     </message>
@@ -11599,6 +11621,11 @@
       <location filename="../cbeam_gui/engine/stages/site_needs.py" />
       <source>Props all along the beam, kept until the concrete has hardened.</source>
       <translation>Hilfsstützen auf ganzer Trägerlänge, bis der Beton erhärtet ist.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>No props under the beam.</source>
+      <translation>Keine Hilfsstützen unter dem Träger.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/site_needs.py" />
@@ -13151,11 +13178,6 @@
       <translation>Sein kleineres Widerstandsmoment</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
-      <source>Resistance of the effective section of the steel</source>
-      <translation>Tragfähigkeit des wirksamen Stahlquerschnitts</translation>
-    </message>
-    <message>
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
       <source>Factor for the stud's height</source>
       <translation>Beiwert für die Dübelhöhe</translation>
@@ -13422,11 +13444,6 @@
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
       <source>Depth that counts at each end of a compressed Class 3 web</source>
       <translation>Wirksame Höhe an jedem Ende eines gedrückten Stegs der Klasse 3</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
-      <source>Slab force at full connection</source>
-      <translation>Plattenkraft bei vollständiger Verdübelung</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
@@ -14207,8 +14224,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
-      <source>With the openings</source>
-      <translation>Mit den Öffnungen</translation>
+      <source>Deflection with the openings</source>
+      <translation>Durchbiegung mit den Öffnungen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
@@ -14318,6 +14335,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>Greatest moment from the factored superimposed and imposed load</source>
+      <translation>Größtes Bemessungsmoment aus Ausbau- und Nutzlast</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
       <source>Floor load that gives the same moment</source>
       <translation>Deckenlast mit gleichem Moment</translation>
     </message>
@@ -14333,8 +14355,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
-      <source>The greater of the two</source>
-      <translation>Der größere der beiden Werte</translation>
+      <source>Minimum degree outside the scope of P405</source>
+      <translation>Mindestverdübelungsgrad außerhalb des Bereichs von P405</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
@@ -14625,6 +14647,51 @@
       <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
       <source>The distances from a force or a notch to an opening</source>
       <translation>Die Abstände von einer Kraft oder Ausklinkung zu einer Öffnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>UK partial factors</source>
+      <translation>Britische Teilsicherheitsbeiwerte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Yield strength of the steel</source>
+      <translation>Streckgrenze des Stahls</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Studs in skew ribs</source>
+      <translation>Dübel in schrägen Rippen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Class of the composite web</source>
+      <translation>Klasse des Stegs im Verbund</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Default deflection limits</source>
+      <translation>Voreingestellte Durchbiegungsgrenzen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Limits on redistribution</source>
+      <translation>Grenzen der Umlagerung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Buckling without calculation</source>
+      <translation>Biegedrillknicken ohne Berechnung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Yield over a support in service</source>
+      <translation>Fließen über dem Auflager im Gebrauchszustand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Buckling curve of a cut beam</source>
+      <translation>Knicklinie eines Lochstegträgers</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
@@ -15741,6 +15808,11 @@
       <translation>die Arbeitsmappe hat mehr als {most} verbundene Zellen</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/exchange/saf/copying.py" />
+      <source>the workbook has links in more than {most} cells</source>
+      <translation>die Arbeitsmappe hat Links in mehr als {most} Zellen</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/exchange/saf/reading.py" />
       <source>it is not a SAF model: it has no worksheet “{sheet}”</source>
       <translation>es ist kein SAF-Modell: Das Tabellenblatt „{sheet}“ fehlt</translation>
@@ -15814,6 +15886,13 @@
       <location filename="../cbeam_gui/exchange/saf/rows.py" />
       <source>no column is headed “{heading}”</source>
       <translation>keine Spalte hat die Überschrift „{heading}“</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <location filename="../cbeam_gui/exchange/schedule/delimited.py" />
+      <location filename="../cbeam_gui/ui/model/arithmetic.py" />
+      <source>is longer than {n} characters</source>
+      <translation>ist länger als {n} Zeichen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/saf/rows.py" />
@@ -16206,6 +16285,11 @@
       <location filename="../cbeam_gui/exchange/schedule/grid.py" />
       <source>row {row}, column {column}: {cause}</source>
       <translation>Zeile {row}, Spalte {column}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/grid.py" />
+      <source>the columns after {last} are not read</source>
+      <translation>die Spalten nach {last} werden nicht gelesen</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/grid.py" />
@@ -18300,6 +18384,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <source>They leave out shrinkage.</source>
+      <translation>Schwinden ist darin nicht enthalten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>What would fix it</source>
       <translation>Abhilfe</translation>
     </message>
@@ -20344,11 +20433,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/model/arithmetic.py" />
-      <source>is longer than {n} characters</source>
-      <translation>ist länger als {n} Zeichen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/model/arithmetic.py" />
       <source>“{typed}” divides by zero</source>
       <translation>„{typed}“ teilt durch null</translation>
     </message>
@@ -22003,6 +22087,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>Not every check could be made</source>
+      <translation>Nicht alle Nachweise waren möglich</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
       <source>{n} fail</source>
       <translation>{n} nicht erfüllt</translation>
     </message>
@@ -22056,6 +22145,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>Not applied. {member} would pass at {ratio}: {check}</source>
+      <translation>Nicht übernommen. {member} wäre erfüllt mit {ratio}: {check}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
       <source>⚠ The floor fails ({checks}), so this member's loads are in doubt.</source>
       <translation>⚠ Die Decke erfüllt die Nachweise nicht ({checks}); die Lasten dieses Trägers sind daher zweifelhaft.</translation>
     </message>
@@ -22101,11 +22195,6 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/banner.py" />
-      <source>Not every check could be made</source>
-      <translation>Nicht alle Nachweise waren möglich</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/views/results/banner.py" />
       <source>{check} (the worst of {n} that fail)</source>
       <translation>{check} (ungünstigster von {n} nicht erfüllten)</translation>
     </message>
@@ -22121,11 +22210,6 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/detail_tabs.py" />
-      <source>Diagrams</source>
-      <translation>Diagramme</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/views/results/detail_tabs.py" />
       <location filename="../cbeam_gui/ui/views/results/fix_list.py" />
       <source>Fixes</source>
       <translation>Abhilfen</translation>
@@ -22134,6 +22218,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/ui/views/results/detail_tabs.py" />
       <source>Fixes (✔ {n})</source>
       <translation>Abhilfen (✔ {n})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/detail_tabs.py" />
+      <source>Diagrams</source>
+      <translation>Diagramme</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/fault_list.py" />
@@ -22177,6 +22266,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/fix_list.py" />
+      <source>For {member}, which governs.</source>
+      <translation>Für den maßgebenden Träger {member}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/fix_list.py" />
       <source>Trying fixes…</source>
       <translation>Abhilfen werden geprüft…</translation>
     </message>
@@ -22189,6 +22283,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/ui/views/results/fix_list.py" />
       <source>Point at a fix to preview it. Click to apply it.</source>
       <translation>Für eine Vorschau auf eine Abhilfe zeigen. Zum Übernehmen klicken.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/fix_list.py" />
+      <source>No small change makes {member} pass.</source>
+      <translation>Keine kleine Änderung genügt für {member}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/fix_list.py" />

@@ -2830,6 +2830,28 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/service_stress.py" />
+      <source>Characteristic moments. Sagging and tension are positive.</source>
+      <translation>Moments caractéristiques. Le moment en travée et la traction sont positifs.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
+      <source>Characteristic moments, by analysis. Sagging and tension are positive.</source>
+      <translation>Moments caractéristiques, par analyse. Le moment en travée et la traction sont positifs.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
+      <source>On the bare steel</source>
+      <translation>Sur l’acier seul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
+      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
+      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/labels.py" />
+      <source>Imposed load</source>
+      <translation>Charge d’exploitation</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
       <source>Later permanent load</source>
       <translation>Charge permanente ultérieure</translation>
     </message>
@@ -2850,23 +2872,6 @@
       <location filename="../cbeam_gui/engine/stages/openings/places.py" />
       <source>{title}, at {x:.2f} m</source>
       <translation>{title}, à {x:.2f} m</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
-      <source>Characteristic moments, by analysis. Sagging and tension are positive.</source>
-      <translation>Moments caractéristiques, par analyse. Le moment en travée et la traction sont positifs.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
-      <source>On the bare steel</source>
-      <translation>Sur l’acier seul</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/checks/service_stress.py" />
-      <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
-      <location filename="../cbeam_gui/ui/dialogs/schedule_preview/labels.py" />
-      <source>Imposed load</source>
-      <translation>Charge d’exploitation</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/service_stress.py" />
@@ -3170,6 +3175,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/stud_detailing.py" />
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
       <source>Stud detailing</source>
       <translation>Disposition des goujons</translation>
     </message>
@@ -3434,6 +3440,18 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
+      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
+      <source>Slab force at full connection</source>
+      <translation>Effort dans la dalle en connexion complète</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
+      <location filename="../cbeam_gui/engine/stages/sagging.py" />
+      <source>Plastic resistance at full connection</source>
+      <translation>Résistance plastique en connexion complète</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
       <source>Design moment, as worked for {support}</source>
       <translation>Moment de calcul, tel que calculé pour {support}</translation>
     </message>
@@ -3441,6 +3459,11 @@
       <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
       <source>It hogs here. The section is that of {support}, under the shear here.</source>
       <translation>Le moment est ici négatif. La section est celle de {support}, sous l’effort tranchant local.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
+      <source>Those moments are the support's. Under the force they are:</source>
+      <translation>Ces moments sont ceux de l’appui. Sous la force, ils valent :</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/checks/web_interaction.py" />
@@ -3570,6 +3593,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/fixes/connection.py" />
+      <source>Put the mesh below the stud heads.</source>
+      <translation>Placer le treillis sous les têtes de goujon.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/fixes/connection.py" />
       <source>Use single studs at {s} mm.</source>
       <translation>Poser des goujons simples tous les {s} mm.</translation>
     </message>
@@ -3582,11 +3610,6 @@
       <location filename="../cbeam_gui/engine/fixes/connection.py" />
       <source>Use {d} mm headed studs, {h} mm high after welding.</source>
       <translation>Utiliser des goujons à tête de {d} mm, hauts de {h} mm après soudage.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/fixes/connection.py" />
-      <source>Put the mesh below the stud heads.</source>
-      <translation>Placer le treillis sous les têtes de goujon.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/fixes/connection.py" />
@@ -3757,16 +3780,6 @@
       <location filename="../cbeam_gui/engine/fixes/web.py" />
       <source>The support must be that wide.</source>
       <translation>L’appui doit avoir cette largeur.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/fixes/web.py" />
-      <source>Stiffen the web over support {n}.</source>
-      <translation>Raidir l’âme au droit de l’appui {n}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/fixes/web.py" />
-      <source>The stiffener is not checked here, and must be designed for the whole reaction.</source>
-      <translation>Le raidisseur n’est pas vérifié ici ; il doit être calculé pour toute la réaction.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/fixes/weight.py" />
@@ -6188,6 +6201,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/problems.py" />
+      <source>is too close to zero to calculate with; enter 0, or a real size</source>
+      <translation>est trop proche de zéro pour le calcul ; saisissez 0, ou une grandeur réelle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/problems.py" />
       <source>{value} is outside the range {low} to {high}{unit}</source>
       <translation>{value} est hors de la plage de {low} à {high}{unit}</translation>
     </message>
@@ -7783,6 +7801,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/mechanics/elastic.py" />
+      <source>Depth of the concrete flange, above any deck</source>
+      <translation>Épaisseur de la table de béton, au-dessus du bac éventuel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/mechanics/elastic.py" />
       <source>Centroid of the steel, from the top of the slab</source>
       <translation>Centre de gravité de l’acier, depuis le dessus de la dalle</translation>
     </message>
@@ -8154,11 +8177,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/floor.py" />
-      <source>Group “{name}”: {why}</source>
-      <translation>Groupe « {name} » : {why}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/sizing/floor.py" />
       <source>Left as it was, because of {name}. {why}</source>
       <translation>Aucun changement, à cause de {name}. {why}</translation>
     </message>
@@ -8176,36 +8194,6 @@
       <location filename="../cbeam_gui/engine/sizing/floor.py" />
       <source>It was not sized, and does not pass. {why}</source>
       <translation>Pas de dimensionnement, et résultat non conforme. {why}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/sizing/floor.py" />
-      <source>It cannot pass until its queries are settled. Open queries: {n}.</source>
-      <translation>Pas de conformité avant que les questions soient réglées. Questions en suspens : {n}.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/sizing/floor.py" />
-      <source>No design ends the failure of “{check}”. {advice}</source>
-      <translation>Aucune solution ne satisfait « {check} ». {advice}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/sizing/floor.py" />
-      <source>Sizing cannot mend the slab beside {names}, so the beams are sized regardless. {why}</source>
-      <translation>Le dimensionnement ne peut corriger la dalle près de {names} : les poutres sont dimensionnées malgré tout. {why}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/sizing/job.py" />
-      <source>Left as it was. {why}</source>
-      <translation>Laissée telle quelle. {why}</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/sizing/job.py" />
-      <source>It is locked, and does not pass.</source>
-      <translation>Elle est verrouillée, et non conforme.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/sizing/job.py" />
-      <source>It does not pass on the beams that carry it: they are too flexible.</source>
-      <translation>Elle n’est pas vérifiée sur les poutres qui la portent : elles sont trop souples.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/nearest.py" />
@@ -8382,6 +8370,41 @@
       <location filename="../cbeam_gui/engine/sizing/shortfalls.py" />
       <source>“{check}” is at {ratio:.2f} with {design}</source>
       <translation>« {check} » atteint {ratio:.2f} avec {design}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/single_beams.py" />
+      <source>Left as it was. {why}</source>
+      <translation>Laissée telle quelle. {why}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/single_beams.py" />
+      <source>It is locked, and does not pass.</source>
+      <translation>Elle est verrouillée, et non conforme.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/single_beams.py" />
+      <source>It does not pass on the beams that carry it: they are too flexible.</source>
+      <translation>Elle n’est pas vérifiée sur les poutres qui la portent : elles sont trop souples.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/sized.py" />
+      <source>Group “{name}”: {why}</source>
+      <translation>Groupe « {name} » : {why}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/sized.py" />
+      <source>It cannot pass until its queries are settled. Open queries: {n}.</source>
+      <translation>Pas de conformité avant que les questions soient réglées. Questions en suspens : {n}.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/sized.py" />
+      <source>No design ends the failure of “{check}”. {advice}</source>
+      <translation>Aucune solution ne satisfait « {check} ». {advice}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/sizing/sized.py" />
+      <source>Sizing cannot mend the slab beside {names}, so the beams are sized regardless. {why}</source>
+      <translation>Le dimensionnement ne peut corriger la dalle près de {names} : les poutres sont dimensionnées malgré tout. {why}</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/sizing/slab.py" />
@@ -8809,13 +8832,9 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/composite_section.py" />
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
       <source>Free shrinkage strain</source>
       <translation>Déformation de retrait libre</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/composite_section.py" />
-      <source>Depth of the concrete flange, above any deck</source>
-      <translation>Épaisseur de la table de béton, au-dessus du bac éventuel</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/composite_section.py" />
@@ -9217,6 +9236,7 @@
       <location filename="../cbeam_gui/engine/stages/deflection_terms.py" />
       <location filename="../cbeam_gui/engine/stages/dynamics.py" />
       <location filename="../cbeam_gui/engine/stages/floor_response.py" />
+      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
       <source>{title}, by analysis</source>
       <translation>{title}, par analyse</translation>
     </message>
@@ -10288,6 +10308,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
+      <source>Use a shallower opening, or lower it: it keeps its level in a deeper section.</source>
+      <translation>Réduisez la hauteur de l’ouverture, ou abaissez-la : elle garde son niveau dans un profilé plus haut.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/limits.py" />
       <source>Use a shallower opening, move it up, or use a deeper section.</source>
       <translation>Prenez une ouverture moins haute, remontez-la, ou prenez un profilé plus haut.</translation>
     </message>
@@ -10487,6 +10512,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/post.py" />
+      <location filename="../cbeam_gui/engine/stages/openings/slab.py" />
       <location filename="../cbeam_gui/engine/stages/openings/struts.py" />
       <source>The same, to the right</source>
       <translation>De même, à droite</translation>
@@ -10525,6 +10551,11 @@
       <location filename="../cbeam_gui/engine/stages/openings/slab.py" />
       <source>From the nearer end of L_e to the opening</source>
       <translation>De l’extrémité la plus proche de L_e à l’ouverture</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/openings/slab.py" />
+      <source>Slab to the left of the web</source>
+      <translation>Dalle à gauche de l’âme</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/slab.py" />
@@ -10818,8 +10849,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
-      <source>l_c is at most {k} ε t_w, so any stem is Class {n}.</source>
-      <translation>l_c vaut au plus {k} ε t_w : toute âme de té est de Classe {n}.</translation>
+      <source>l_c is at most {k} ε times the stem's thickness, so it is Class {n}.</source>
+      <translation>l_c vaut au plus {k} ε fois l’épaisseur de l’âme du té : elle est de Classe {n}.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/openings/tees.py" />
@@ -10888,6 +10919,7 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
       <source>The same, unfactored</source>
       <translation>Idem, non pondérée</translation>
     </message>
@@ -10905,11 +10937,6 @@
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
       <source>The load is beyond heavy.</source>
       <translation>La charge dépasse le niveau lourd.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
-      <source>Greatest moment from the factored superimposed and imposed load</source>
-      <translation>Moment maximal des charges permanentes ajoutées et d’exploitation pondérées</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/p405_rules.py" />
@@ -11397,11 +11424,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/sagging.py" />
-      <source>Plastic resistance at full connection</source>
-      <translation>Résistance plastique en connexion complète</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/stages/sagging.py" />
       <source>Plastic resistance with the studs provided</source>
       <translation>Résistance plastique avec les goujons prévus</translation>
     </message>
@@ -11599,6 +11621,11 @@
       <location filename="../cbeam_gui/engine/stages/site_needs.py" />
       <source>Props all along the beam, kept until the concrete has hardened.</source>
       <translation>Des étais tout le long de la poutre, jusqu’au durcissement du béton.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/stages/site_needs.py" />
+      <source>No props under the beam.</source>
+      <translation>Aucun étai sous la poutre.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/stages/site_needs.py" />
@@ -13151,11 +13178,6 @@
       <translation>Son plus petit module</translation>
     </message>
     <message>
-      <location filename="../cbeam_gui/engine/standards/en1993_1_5_2006.py" />
-      <source>Resistance of the effective section of the steel</source>
-      <translation>Résistance de la section efficace de l’acier</translation>
-    </message>
-    <message>
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/connection.py" />
       <source>Factor for the stud's height</source>
       <translation>Coefficient de hauteur du goujon</translation>
@@ -13422,11 +13444,6 @@
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
       <source>Depth that counts at each end of a compressed Class 3 web</source>
       <translation>Hauteur efficace à chaque extrémité d’une âme comprimée de classe 3</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
-      <source>Slab force at full connection</source>
-      <translation>Effort dans la dalle en connexion complète</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/en1994_1_1_2004/sections.py" />
@@ -14207,8 +14224,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p355.py" />
-      <source>With the openings</source>
-      <translation>Avec les ouvertures</translation>
+      <source>Deflection with the openings</source>
+      <translation>Flèche avec les ouvertures</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p358.py" />
@@ -14318,6 +14335,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
+      <source>Greatest moment from the factored superimposed and imposed load</source>
+      <translation>Moment maximal des charges permanentes ajoutées et d’exploitation pondérées</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
       <source>Floor load that gives the same moment</source>
       <translation>Charge de plancher donnant le même moment</translation>
     </message>
@@ -14333,8 +14355,8 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
-      <source>The greater of the two</source>
-      <translation>La plus grande des deux valeurs</translation>
+      <source>Minimum degree outside the scope of P405</source>
+      <translation>Degré minimal hors du domaine du P405</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
@@ -14625,6 +14647,51 @@
       <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
       <source>The distances from a force or a notch to an opening</source>
       <translation>Les distances d’une force ou d’un grugeage à une ouverture</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>UK partial factors</source>
+      <translation>Coefficients partiels britanniques</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Yield strength of the steel</source>
+      <translation>Limite d’élasticité de l’acier</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Studs in skew ribs</source>
+      <translation>Goujons dans des nervures biaises</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Class of the composite web</source>
+      <translation>Classe de l’âme mixte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Default deflection limits</source>
+      <translation>Limites de flèche par défaut</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Limits on redistribution</source>
+      <translation>Limites de la redistribution</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Buckling without calculation</source>
+      <translation>Déversement sans calcul</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Yield over a support in service</source>
+      <translation>Plastification sur appui en service</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/standards/unconfirmed.py" />
+      <source>Buckling curve of a cut beam</source>
+      <translation>Courbe de déversement d’une poutre découpée</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/standards/web_bearing.py" />
@@ -15741,6 +15808,11 @@
       <translation>le classeur contient plus de {most} cellules fusionnées</translation>
     </message>
     <message>
+      <location filename="../cbeam_gui/exchange/saf/copying.py" />
+      <source>the workbook has links in more than {most} cells</source>
+      <translation>le classeur a des liens dans plus de {most} cellules</translation>
+    </message>
+    <message>
       <location filename="../cbeam_gui/exchange/saf/reading.py" />
       <source>it is not a SAF model: it has no worksheet “{sheet}”</source>
       <translation>ce n’est pas une maquette SAF : il n’y a pas de feuille « {sheet} »</translation>
@@ -15814,6 +15886,13 @@
       <location filename="../cbeam_gui/exchange/saf/rows.py" />
       <source>no column is headed “{heading}”</source>
       <translation>aucune colonne n’a l’en-tête « {heading} »</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/saf/rows.py" />
+      <location filename="../cbeam_gui/exchange/schedule/delimited.py" />
+      <location filename="../cbeam_gui/ui/model/arithmetic.py" />
+      <source>is longer than {n} characters</source>
+      <translation>dépasse {n} caractères</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/saf/rows.py" />
@@ -16206,6 +16285,11 @@
       <location filename="../cbeam_gui/exchange/schedule/grid.py" />
       <source>row {row}, column {column}: {cause}</source>
       <translation>ligne {row}, colonne {column} : {cause}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/exchange/schedule/grid.py" />
+      <source>the columns after {last} are not read</source>
+      <translation>les colonnes après {last} ne sont pas lues</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/exchange/schedule/grid.py" />
@@ -18300,6 +18384,11 @@
     </message>
     <message>
       <location filename="../cbeam_gui/sheet/summary_page.py" />
+      <source>They leave out shrinkage.</source>
+      <translation>Elles ne comprennent pas le retrait.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/sheet/summary_page.py" />
       <source>What would fix it</source>
       <translation>Pour y remédier</translation>
     </message>
@@ -20344,11 +20433,6 @@
     </message>
     <message>
       <location filename="../cbeam_gui/ui/model/arithmetic.py" />
-      <source>is longer than {n} characters</source>
-      <translation>dépasse {n} caractères</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/model/arithmetic.py" />
       <source>“{typed}” divides by zero</source>
       <translation>« {typed} » divise par zéro</translation>
     </message>
@@ -22003,6 +22087,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>Not every check could be made</source>
+      <translation>Certaines vérifications n’ont pas pu être faites</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
       <source>{n} fail</source>
       <translation>non conformes : {n}</translation>
     </message>
@@ -22056,6 +22145,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/banner.py" />
+      <source>Not applied. {member} would pass at {ratio}: {check}</source>
+      <translation>Non appliquée. {member} serait conforme à {ratio} : {check}</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/banner.py" />
       <source>⚠ The floor fails ({checks}), so this member's loads are in doubt.</source>
       <translation>⚠ Le plancher est non conforme ({checks}) : les charges de cette poutre sont douteuses.</translation>
     </message>
@@ -22101,11 +22195,6 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/banner.py" />
-      <source>Not every check could be made</source>
-      <translation>Certaines vérifications n’ont pas pu être faites</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/views/results/banner.py" />
       <source>{check} (the worst of {n} that fail)</source>
       <translation>{check} (la pire de {n} non conformes)</translation>
     </message>
@@ -22121,11 +22210,6 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/detail_tabs.py" />
-      <source>Diagrams</source>
-      <translation>Diagrammes</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/ui/views/results/detail_tabs.py" />
       <location filename="../cbeam_gui/ui/views/results/fix_list.py" />
       <source>Fixes</source>
       <translation>Solutions</translation>
@@ -22134,6 +22218,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/ui/views/results/detail_tabs.py" />
       <source>Fixes (✔ {n})</source>
       <translation>Solutions (✔ {n})</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/detail_tabs.py" />
+      <source>Diagrams</source>
+      <translation>Diagrammes</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/fault_list.py" />
@@ -22177,6 +22266,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/fix_list.py" />
+      <source>For {member}, which governs.</source>
+      <translation>Pour {member}, qui est déterminante.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/fix_list.py" />
       <source>Trying fixes…</source>
       <translation>Essai des solutions…</translation>
     </message>
@@ -22189,6 +22283,11 @@ I_y = {inertia:.0f} cm⁴;  W_pl = {modulus:.0f} cm³</translation>
       <location filename="../cbeam_gui/ui/views/results/fix_list.py" />
       <source>Point at a fix to preview it. Click to apply it.</source>
       <translation>Survolez une solution pour l’aperçu. Cliquez pour l’appliquer.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/ui/views/results/fix_list.py" />
+      <source>No small change makes {member} pass.</source>
+      <translation>Aucune petite modification ne rend {member} conforme.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/ui/views/results/fix_list.py" />
