@@ -71,11 +71,14 @@ class SizingEditors(QObject):
             label = Label(spec.label)
             label.setBuddy(editor)
             editor.setMinimumWidth(em(editor, 4))
-            unit = hint(Notation("{unit}", unit=spec.unit), wrap=False)
-            unit.setContentsMargins(0, 0, 0 if n % 2 else em(unit, 1), 0)
-            for offset, widget in enumerate((label, editor, unit)):
-                grid.addWidget(widget, n // 2, 3 * (n % 2) + offset)
-            grid.setColumnStretch(3 * (n % 2) + 1, 1)
+            down, across = n // 2, 3 * (n % 2)
+            grid.addWidget(label, down, across)
+            if not spec.choices:
+                unit = hint(Notation("{unit}", unit=spec.unit), wrap=False)
+                unit.setContentsMargins(0, 0, 0 if n % 2 else em(unit, 1), 0)
+                grid.addWidget(unit, down, across + 2)
+            grid.addWidget(editor, down, across + 1, 1, 2 if spec.choices else 1)
+            grid.setColumnStretch(across + 1, 1)
         grid.setColumnMinimumWidth(2, em(editor, 3.5))
         return grid
 
