@@ -1,5 +1,6 @@
 """Each folder holds a job and a sheet that a release wrote. Never regenerate or edit them."""
 
+import io
 import json
 import os
 import shutil
@@ -9,8 +10,10 @@ from pathlib import Path
 
 import pytest
 from jobs import holds
+from pypdf import PdfReader
 
 from cbeam_gui import open_project, save_project
+from cbeam_gui.sheet.document import sheet_bytes
 
 HERE = Path(__file__).parent
 RELEASES = sorted(each.parent.name for each in HERE.glob("*/job.cbeam"))
@@ -40,3 +43,9 @@ def test_a_script_from_the_first_manual_runs_and_finds_all_that_it_found(tmp_pat
         assert f"{now['arguments'][name]} ".startswith(f"{arguments} ")
     assert now["columns"][: len(then["columns"])] == then["columns"]
     assert (now["result_format"], now["refused"]) == (then["result_format"], then["refused"])
+
+
+def test_a_revision_that_2_0_0_issued_still_prints_as_issued():
+    job = open_project(HERE / "2.0.0" / "job.cbeam")
+    page = PdfReader(io.BytesIO(sheet_bytes(job, beams=["Duct"], detail="summary"))).pages[0]
+    assert "For checking" in page.extract_text() and "modified" not in page.extract_text()
