@@ -31,6 +31,7 @@ from ..standards.en1993_1_1_2005 import HIGH_SHEAR
 from ..standards.en1994_1_1_2004 import sections
 from ..working.work import OutsideScope, Work
 from .choices import LayoutKind, StudChoice, degree_provided
+from .stiffness import StiffnessNeed, stiffness_need
 
 MARGIN = 1.01
 """A zone's ends add stations to the analysis. Within a group that moves a ratio by far less."""
@@ -85,6 +86,7 @@ class Bounds:
         self._slabs: dict[frozenset[int], list[CompositeSpan]] = {}
         self._steel: dict[Section, SteelBeam | None] = {}
         self._demands: list[tuple[float, float, float]] = []
+        self._need: StiffnessNeed | None = None
 
     def learn(self, result: Result, studs: StudChoice, camber: int) -> None:
         """Take what a result proves. One without ponding speaks for every camber."""
@@ -117,6 +119,8 @@ class Bounds:
                     if self._ponds and beam.simple and oldest[0] == section:
                         break
                     del self._analysed[oldest]
+        if not (self._ponds or self._need):
+            self._need = stiffness_need(result)
         if beam.simple and not level and "M_Ed_knm" in values:
             wet = 0.0 if result.layout.propped else values["M_Ed_construction_knm"]
             if all(area > result.layout.steel.A for area, _, _ in self._demands):
@@ -133,6 +137,12 @@ class Bounds:
             for area, wet, M_Ed in self._demands
             if area <= beam.steel.A
         )
+
+    def too_flexible(self, section: Section) -> bool:
+        """Whether a section's total deflection is too great with any studs and camber."""
+        if not (self._need and (beam := self._steel_beam(section))):
+            return False
+        return self._need.least_ratio(beam.steel) > self._limit
 
     def needs_camber(self, section: Section, studs: StudChoice) -> bool:
         return (section, studs.kind) in self._sagging

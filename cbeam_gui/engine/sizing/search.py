@@ -2,10 +2,13 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from functools import cached_property
+from heapq import nlargest
 from typing import NamedTuple, Protocol
 
 from ..calculation.result import Result
 from ..floor.results import Outcome
+from ..geometry.layout import steel_of
 from ..inputs import Beam, Section, Sizing
 from ..inputs.sizing import OBJECTIVES, Objective
 from ..working.progress import Progress, no_progress
@@ -28,6 +31,7 @@ from .stiffeners import Stiffening, as_sized
 from .trials import Trials
 
 NO_SECTIONS = Text("No section is within the limits.")
+_STIFFEST = 12
 
 
 class Proposal(NamedTuple):
@@ -133,6 +137,11 @@ class Search:
     def steel(self) -> Mapping[Section, Figures]:
         """The sections that are tried, with their figures before studs and camber."""
         return self._sections
+
+    @cached_property
+    def _stiffest(self) -> set[Section]:
+        """These are tried even if too flexible, since one of them may come nearest to passing."""
+        return set(nlargest(_STIFFEST, self._sections, key=lambda each: steel_of(each).I_y))
 
     def best_with(
         self, section: Section, objective: Objective, progress: Progress, wanted: DesignKind
@@ -317,6 +326,8 @@ class Search:
                     break
                 progress(done, len(order))
                 if any(each.section_fails(section) for each in leaders):
+                    break
+                if any(e.too_flexible(section) for e in leaders) and section not in self._stiffest:
                     break
                 if not (wanted.composite if zones else wanted.bare):
                     continue

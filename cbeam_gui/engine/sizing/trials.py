@@ -51,6 +51,10 @@ class Trials:
         """Whether the estimates so far rule out a cellular beam."""
         return bool(self._estimates and self._estimates.too_weak(section))
 
+    def too_flexible(self, section: Section) -> bool:
+        """Whether a section is known to sag too much with any studs and camber."""
+        return self._bounds.too_flexible(section)
+
     def may_stand_bare(self, section: Section) -> bool:
         """Whether the cellular beams that were tried with no studs suggest that this one passes."""
         return bool(self._bare and not self._bare.too_weak(section))
