@@ -1,21 +1,26 @@
 """Trying alterations on one subject: the least of a kind that helps, and what finishes it."""
 
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
 
 from ..calculation.result import Result, Verdict
 from ..inputs import Sizing
-from ..inputs.shared import BeamInputs
+from ..inputs.shared import BeamInputs, Key
 from ..sizing.buildable import most_camber
 from ..working.progress import Progress
 from .faults import OVERCAMBER, SCOPE, Attempt, edits_of, ratios_of, refusals_of
 from .fix import Alteration, FixKind, edited
 from .ladders import Ladder, Predicament
+from .reach import beyond_reach
 from .subjects import CAMBER, FixSubject
 from .table import Remedy
 
 _SAG_LESS = {("section",), ("construction", "props"), CAMBER}
 """After an edit of these, the camber must be one that can be built."""
+_AT_A_STROKE = {FixKind.MIN_DEGREE, FixKind.ELASTIC, FixKind.STUD_SIZE}
+"""Remedies that do much the same, whatever else is altered."""
 _TOP_RUNGS = 2
+_IN_VAIN = 2
 _STEPS = 400
 """About as many checks as a long search makes, for its progress."""
 
@@ -23,7 +28,8 @@ _STEPS = 400
 class Attempts:
     """The checks made for one subject. ``allowance`` is how many more a search may start.
 
-    A remedy that has done nothing for a refusal is not tried on it again.
+    A remedy that has done nothing for a refusal is not tried on it again, nor one that has twice
+    brought the same faults no nearer to passing.
     """
 
     def __init__(self, subject: FixSubject, sizing: Sizing, progress: Progress) -> None:
@@ -31,6 +37,8 @@ class Attempts:
         self.allowance, self.made = 0, list[Attempt]()
         self._spent = 0
         self._idle: set[tuple[FixKind, frozenset[str]]] = set()
+        self._in_vain = Counter[tuple[object, ...]]()
+        self._rungs: dict[FixKind, Mapping[Key, object]] = {}
         self._known: dict[BeamInputs, Sequence[Result] | None] = {}
 
     def spend(self) -> bool:
@@ -67,18 +75,28 @@ class Attempts:
         """With the least of a remedy that does all that it can; None if it ends no fault."""
         if not remedy.mends & base.faults or (remedy.kind, base.refusals) in self._idle:
             return None
+        aims = frozenset(remedy.mends & base.faults)
+        case = remedy.kind, aims, base.refusals, FixKind.STUDS in base.kinds
+        if self._in_vain[case] >= _IN_VAIN:
+            return None
         beam, found = edited(self.subject.given, edits_of(base.alterations)), list[Attempt]()
+        start = len(self.made)
         for ladder in remedy.ladders(Predicament(beam, base, self.sizing, self.spend)):
             if (least := self._least(base, ladder, remedy)) and least.gains_on(base):
                 if least.passes:
                     return least
                 found.append(least)
-        if not found and remedy.mends & base.faults == {SCOPE}:
+        if not found and aims == {SCOPE}:
             self._idle.add((remedy.kind, base.refusals))
+        if not found and remedy.kind in _AT_A_STROKE and (tried := self.made[start:]):
+            self._in_vain[case] += not any(each.eases(base, aims) for each in tried)
         return min(found, key=lambda each: each.gravity, default=None)
 
     def _least(self, base: Attempt, ladder: Ladder, remedy: Remedy) -> Attempt | None:
-        """The lowest rung that leaves no more for the remedy to help than the highest does."""
+        """The lowest rung that leaves no more for the remedy to help than the highest does.
+
+        The rung that served last time is tried first, and then the one below it.
+        """
 
         def at(n: int) -> Attempt | None:
             return self.of((*base.alterations, ladder[n]))
@@ -94,17 +112,24 @@ class Attempts:
         if not best.gains_on(base) and (base.refusals or not base.faults & remedy.also):
             return None
         low, most = 0, left(best)
+        last = self._rungs.get(remedy.kind)
+        likely = [k for n, each in enumerate(ladder) if each.edits == last for k in (n, n - 1)]
         while low < high:
-            if (tried := at(middle := (low + high) // 2)) and left(tried) <= most:
+            middle = next((n for n in likely if low <= n < high), (low + high) // 2)
+            if (tried := at(middle)) and left(tried) <= most:
                 high, best = middle, tried
             else:
                 low = middle + 1
+        if len(ladder) > 1:
+            self._rungs[remedy.kind] = ladder[high].edits
         return best
 
     def finished(self, attempt: Attempt, remedies: Sequence[Remedy], most: int) -> Attempt:
         """As near to passing as some remedies bring it, with at most so many alterations."""
         useless: set[FixKind] = set()
         for _ in range(2 * most):
+            if self.too_weak(attempt, remedies):
+                break
             used = attempt.kinds | ({FixKind.STUDS} if FixKind.NO_STUDS in attempt.kinds else set())
             full = len(attempt.alterations) >= most
             left = [
@@ -125,6 +150,11 @@ class Attempts:
             useless = set() if attempt.refusals else useless
             attempt = better
         return attempt
+
+    def too_weak(self, attempt: Attempt, remedies: Sequence[Remedy]) -> bool:
+        """Whether it needs other steel, which none of some remedies gives."""
+        regraded = self.sizing.vary_grade and any(each.kind is FixKind.GRADE for each in remedies)
+        return not regraded and bool(beyond_reach(attempt))
 
     def pared(self, attempt: Attempt) -> Attempt:
         """A passing attempt, without the alterations that it does not need."""

@@ -75,6 +75,12 @@ class Attempt(NamedTuple):
         weight = sum(1 if each in _LIGHT else _HEAVY for each in self.faults)
         return -min(stopped, default=10**6), len(self.refusals), weight
 
+    def eases(self, other: "Attempt", faults: Iterable[str]) -> bool:
+        """Whether it lowers the other's ratio in one of some faults, and brings no new refusal."""
+        now, before = ratios_of(self.results), ratios_of(other.results)
+        lower = any(now.get(each, 0.0) < before.get(each, 0.0) for each in faults)
+        return lower and self.refusals <= other.refusals
+
     def gains_on(self, other: "Attempt") -> bool:
         """Whether it ends a fault of the other, and is no further outside the scope."""
         ended = other.faults - self.faults or other.refusals - self.refusals

@@ -10,6 +10,7 @@ from .attempts import Attempts
 from .connection import BARE, may_be_bare
 from .faults import Attempt, edits_of, ratios_of
 from .fix import FixKind
+from .reach import beyond_reach
 from .sections import Shortlist, like_sections, with_section
 from .subjects import FixSubject, Proof
 from .table import NOT_OF_THE_STEEL, OF_THE_SLAB, REMEDIES, WITH_A_SECTION, Remedy
@@ -53,8 +54,10 @@ class FixSearch:
         if not (base := attempts.of(())) or base.passes:
             return
         attempts.allowance = _FOR_SINGLES
-        begun = [each for remedy in REMEDIES if (each := attempts.remedied(base, remedy))]
-        if any(all(fault in each.faults for each in begun) for fault in base.faults & OF_THE_SLAB):
+        of_the_slab = base.faults & OF_THE_SLAB
+        remedies = REMEDIES if of_the_slab or not attempts.too_weak(base, REMEDIES) else ()
+        begun = [each for remedy in remedies if (each := attempts.remedied(base, remedy))]
+        if any(all(fault in each.faults for each in begun) for fault in of_the_slab):
             return
         for each in begun:
             self._keep(each)
@@ -66,6 +69,8 @@ class FixSearch:
         attempts.allowance = _FOR_A_SECTION
         if self._found and base.faults <= NOT_OF_THE_STEEL:
             kinds, attempts.allowance = set(), _PATIENCE
+        elif of_the_slab:  # which at most a wider flange eases
+            attempts.allowance = 2 * _PATIENCE
         self._section(base, [each for each in self._helpers() if each.kind in kinds], widely=False)
         if not self._found:
             self._go_further(base, begun)
@@ -127,8 +132,13 @@ class FixSearch:
             beam, like_sections(beam, self._catalogue, self._sizing, widely=widely)
         )
         self._learn(shortlist, base, [base], remedies)
+        needless = 0
         for attempt in self._with_sections(base, shortlist, remedies):
             if self._keep(attempt):
+                return
+            if attempt.passes and FixKind.SECTION not in self._attempts.pared(attempt).kinds:
+                needless += 1
+            if needless > _PATIENCE:
                 return
 
     def _with_sections(
@@ -175,3 +185,4 @@ class FixSearch:
             if fault in ratios[0]
         }
         shortlist.learn(last.result.layout.steel, least)
+        shortlist.learn(last.result.layout.steel, beyond_reach(last))

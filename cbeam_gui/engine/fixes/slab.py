@@ -17,7 +17,7 @@ _AREAS = (142, 193, 252, 393, 565, 785, 1131, 1340, 1571, 2011, 2513, 3142)
 """In mm²/m: the usual meshes, and then bars at round spacings."""
 _SUPPORT_BARS = ((10, 200), (10, 150), (10, 100), (12, 100), (16, 150), (16, 100), (20, 100))
 _USUAL_BAR_DEPTH = 35.0
-_DEEPER_BY = (10, 20, 30, 40, 50)
+DEEPER_BY = (10, 20, 30, 40, 50)
 _STRONGER_BY = 3
 
 
@@ -85,7 +85,7 @@ def deeper_slab(at: Predicament) -> Ladders:
     if not _weighs_its_slab(at.beam):
         return
     slab, ladder = at.beam.slab, []
-    for more in _DEEPER_BY:
+    for more in DEEPER_BY:
         edits: dict[Key, object] = {("slab", "depth_mm"): slab.depth_mm + more}
         if slab.weight_kn_m2 is not None:
             weight = slab.weight_kn_m2 + 1e3 * slab_weights(Work(), slab).dry * more
