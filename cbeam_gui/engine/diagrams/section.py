@@ -24,7 +24,7 @@ from ..stages.spans import SpanResistance, SpanResistances
 from ..stages.stresses import StagedMoments, StagedSections, design_stages
 from ..stages.supports import SupportResistances
 from ..standards.en1994_1_1_2004 import sections
-from ..working.lines import CheckResult, Given
+from ..working.lines import Calculation, CheckResult, Given
 from ..working.text import Text
 from ..working.work import OutsideScope, Work
 from .shapes import Resultant, SectionView, StressBand, StressBlock, StressStage
@@ -91,7 +91,7 @@ def service_section(result: Result, check: CheckResult) -> SectionView:
     """The section of the check of stress in service, under the moments of its working."""
     assert check.at is not None
     lines = result.parts[check.part].lines
-    given = {line.symbol: line.value for line in lines if isinstance(line, Given)}
+    given = {line.symbol: line.value for line in lines if isinstance(line, Given | Calculation)}
     moments = (given["M_a"], given["M_L"], given["M_S"])
     view = section_at(result, check.at, moments[1] + moments[2] < 0)
     slabs, spans = result.stages.get(CompositeSections), result.stages.get(SpanSections)
