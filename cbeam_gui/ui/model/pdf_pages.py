@@ -5,6 +5,7 @@ Qt's own PDF module is in another package from one release to the next, which pi
 
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from ctypes import c_ubyte
 from threading import Lock
 
 import pypdfium2
@@ -28,13 +29,17 @@ class PdfPages:
 
     def picture(self, page: int, scale: float, *, turned: bool = False) -> QImage:
         """A page on white, with ``scale`` pixels to a point; ``turned`` lays it on its side."""
-        with (
-            self._opened() as pdf,
-            closing(pdf[page]) as opened,
-            closing(opened.render(scale, 270 * turned, prefer_bgrx=True)) as bitmap,
-        ):
-            size = bitmap.width, bitmap.height, bitmap.stride
-            return QImage(bitmap.buffer, *size, QImage.Format.Format_RGB32).copy()
+        image = QImage()
+
+        def in_image(width: int, height: int, **options: object) -> pypdfium2.PdfBitmap:
+            """Drawn in place, since clearing or copying a page would hold up every thread."""
+            image.swap(QImage(width, height, QImage.Format.Format_RGB32))
+            pixels = (c_ubyte * image.sizeInBytes()).from_buffer(image.bits())
+            return pypdfium2.PdfBitmap.new_native(width, height, buffer=pixels, **options)
+
+        with self._opened() as pdf, closing(pdf[page]) as opened:
+            opened.render(scale, 270 * turned, bitmap_maker=in_image, prefer_bgrx=True).close()
+        return image
 
     @contextmanager
     def _opened(self) -> Iterator[pypdfium2.PdfDocument]:
