@@ -10,7 +10,12 @@ from pycba import BeamAnalysis
 from pytest import approx
 
 from cbeam_gui.engine.analysis.actions import Action, AppliedLoad
-from cbeam_gui.engine.analysis.statics import fixed_deflection, pinned_deflection
+from cbeam_gui.engine.analysis.statics import (
+    fixed_deflection,
+    load_group,
+    pinned_deflection,
+    span_moments,
+)
 from cbeam_gui.engine.analysis.varying import Piece, mean_and_variation
 from cbeam_gui.engine.calculation.check import check
 from cbeam_gui.engine.calculation.slip import with_slip
@@ -21,6 +26,7 @@ from cbeam_gui.engine.mechanics.slip import LineLoad, SlipBeam, SlipLoading
 from cbeam_gui.engine.mechanics.slip.span import SlipMesh
 from cbeam_gui.engine.stages.redistribution import DesignEffects
 from cbeam_gui.engine.working.text import Text
+from cbeam_gui.engine.working.work import Work
 from cbeam_gui.project.reader import read_project
 from cbeam_gui.project.writer import project_bytes
 
@@ -100,6 +106,20 @@ def test_fixed_and_pinned_deflections_of_a_triangle_are_half_the_uniform_ones():
     loads = [AppliedLoad(Action.IMPOSED, 0, L, mean, Text("Load"), variation=variation)]
     assert fixed_deflection(loads, L, 1e8) == approx(8 * L**4 / (768 * E * 1e8))
     assert pinned_deflection(loads, L, 1e8) == approx(5 * 8 * L**4 / (768 * E * 1e8))
+
+
+@pytest.mark.parametrize("x", [L / 4, 3 * L / 4])
+def test_fixed_and_pinned_deflections_under_a_load_at_either_quarter_point(x):
+    loads = [AppliedLoad(Action.IMPOSED, x, x, 1e4, Text("Load"))]
+    assert fixed_deflection(loads, L, 1e8) == approx(1e4 * L**3 / (384 * E * 1e8))
+    assert pinned_deflection(loads, L, 1e8) == approx(11 * 1e4 * L**3 / (768 * E * 1e8))
+
+
+@pytest.mark.parametrize(("x", "share"), [(L / 3, 1 / 9), (L / 2, 1 / 8)])
+def test_the_printed_moment_of_a_uniform_load_at_a_third_and_at_the_middle(x, share):
+    group = load_group("G", [AppliedLoad(Action.IMPOSED, 0, L, 8.0, Text("Load"))], L)
+    found = span_moments(Work(), (group, group), (Text("Moment"),) * 2, x)
+    assert found == approx([share * 8 * L**2] * 2)
 
 
 def test_the_slip_analysis_takes_it():
