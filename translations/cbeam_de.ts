@@ -3530,7 +3530,7 @@
     <message>
       <location filename="../cbeam_gui/engine/diagrams/curves.py" />
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
       <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
       <source>Unpropped</source>
       <translation>Ohne Hilfsstützen</translation>
@@ -4262,9 +4262,9 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
       <location filename="../cbeam_gui/engine/inputs/floor.py" />
       <location filename="../cbeam_gui/engine/inputs/plan.py" />
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
       <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
       <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
       <location filename="../cbeam_gui/ui/commands/library_commands.py" />
@@ -4546,6 +4546,254 @@
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>Automatic sizing chooses the props, and uses them only where they gain.</source>
       <translation>Die automatische Dimensionierung wählt die Hilfsstützen und setzt sie nur, wo sie etwas bringen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>The product's name, for the sheet.</source>
+      <translation>Der Produktname, für das Rechenblatt.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Shape</source>
+      <translation>Form</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>The shape of the concrete ribs.</source>
+      <translation>Die Form der Betonrippen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Trapezoidal</source>
+      <translation>Trapezförmig</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Re-entrant</source>
+      <translation>Hinterschnitten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Ribs</source>
+      <translation>Rippen</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Which way the ribs run. Transverse deck restrains the top flange in the construction stage.</source>
+      <translation>Richtung der Rippen. Quer verlaufendes Profilblech hält den Oberflansch im Bauzustand.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Across the beam</source>
+      <translation>Quer zum Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Along the beam</source>
+      <translation>Längs zum Träger</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Height h_p</source>
+      <translation>Höhe h_p</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Height of the deck to its shoulder.</source>
+      <translation>Höhe des Profilblechs bis zu seiner Schulter.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Top stiffener</source>
+      <translation>Oberflanschsicke</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Height of a stiffener above the shoulder. It thins the concrete flange.</source>
+      <translation>Höhe einer Sicke über der Schulter. Sie verringert die Dicke des Betongurts.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Pitch</source>
+      <translation>Rippenabstand</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Distance between the centres of the ribs.</source>
+      <translation>Abstand der Rippenmitten.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Rib width, top</source>
+      <translation>Rippenbreite oben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Width of the concrete rib at the shoulder.</source>
+      <translation>Breite der Betonrippe an der Schulter.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Rib width, bottom</source>
+      <translation>Rippenbreite unten</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Width of the concrete rib at its foot.</source>
+      <translation>Breite der Betonrippe an ihrem Fuß.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Sheet thickness t</source>
+      <translation>Blechdicke t</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Thickness of the steel sheet.</source>
+      <translation>Dicke des Stahlblechs.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Deck weight</source>
+      <translation>Blechgewicht</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Weight of the sheeting alone.</source>
+      <translation>Gewicht des Profilblechs allein.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Stud welding</source>
+      <translation>Dübelschweißung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Whether the studs are welded through the sheet or stand in holes.</source>
+      <translation>Ob die Dübel durch das Blech geschweißt sind oder in Löchern stehen.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Through the deck</source>
+      <translation>Durchgeschweißt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>In holes</source>
+      <translation>Vorgelocht</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>As transverse bars</source>
+      <translation>Als Querbewehrung</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Lets transverse sheeting help to resist longitudinal shear.</source>
+      <translation>Rechnet quer verlaufendes Profilblech auf den Längsschub an.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Not counted</source>
+      <translation>Nicht angerechnet</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Continuous sheets</source>
+      <translation>Durchlaufende Bleche</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Ends anchored by studs</source>
+      <translation>Enden verdübelt</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Sheet strength f_yp</source>
+      <translation>Streckgrenze f_yp</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Yield strength of the sheeting, for the composite slab and as transverse bars.</source>
+      <translation>Streckgrenze des Profilblechs, für die Verbunddecke und als Querbewehrung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Stud to sheet end</source>
+      <translation>Dübel bis Blechende</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>From the centre of a stud to the end of an anchored sheet.</source>
+      <translation>Von der Dübelachse bis zum Ende eines verankerten Blechs.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Bays under one sheet</source>
+      <translation>Felder je Tafel</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>How many bays between beams every sheet runs over. A single bay sags the most.</source>
+      <translation>Über wie viele Felder zwischen Trägern jede Tafel durchläuft. Ein einzelnes Feld biegt sich am stärksten durch.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>One</source>
+      <translation>Eins</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Two</source>
+      <translation>Zwei</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Three or more</source>
+      <translation>Drei oder mehr</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Props under the deck</source>
+      <translation>Hilfsstützen unter dem Blech</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Evenly spaced rows of props in each bay. Left out, there are none; but over a propped beam a long span then only warns.</source>
+      <translation>Gleichmäßig verteilte Reihen von Hilfsstützen je Feld. Ohne Angabe gibt es keine; über einem unterstützten Träger führt eine große Stützweite dann aber nur zu einer Warnung.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>1 row a bay</source>
+      <translation>1 Reihe je Feld</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>2 rows a bay</source>
+      <translation>2 Reihen je Feld</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>3 rows a bay</source>
+      <translation>3 Reihen je Feld</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Not stated</source>
+      <translation>Nicht angegeben</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Maker's figures</source>
+      <translation>Herstellerwerte</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>What the maker declares of the deck, for each metre of its width.</source>
+      <translation>Was der Hersteller für das Blech angibt, je Meter Breite.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/declared.py" />
@@ -5442,12 +5690,6 @@
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Of each of the two fillet welds of a flat.</source>
       <translation>Jeder der beiden Kehlnähte eines Flachstahls.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/openings.py" />
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Shape</source>
-      <translation>Form</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
@@ -6893,248 +7135,6 @@
       <location filename="../cbeam_gui/engine/inputs/sizing.py" />
       <source>Prices and carbon factors.</source>
       <translation>Preise und Emissionsfaktoren.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>The product's name, for the sheet.</source>
-      <translation>Der Produktname, für das Rechenblatt.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>The shape of the concrete ribs.</source>
-      <translation>Die Form der Betonrippen.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Trapezoidal</source>
-      <translation>Trapezförmig</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Re-entrant</source>
-      <translation>Hinterschnitten</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Ribs</source>
-      <translation>Rippen</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Which way the ribs run. Transverse deck restrains the top flange in the construction stage.</source>
-      <translation>Richtung der Rippen. Quer verlaufendes Profilblech hält den Oberflansch im Bauzustand.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Across the beam</source>
-      <translation>Quer zum Träger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Along the beam</source>
-      <translation>Längs zum Träger</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Height h_p</source>
-      <translation>Höhe h_p</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Height of the deck to its shoulder.</source>
-      <translation>Höhe des Profilblechs bis zu seiner Schulter.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Top stiffener</source>
-      <translation>Oberflanschsicke</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Height of a stiffener above the shoulder. It thins the concrete flange.</source>
-      <translation>Höhe einer Sicke über der Schulter. Sie verringert die Dicke des Betongurts.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Pitch</source>
-      <translation>Rippenabstand</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Distance between the centres of the ribs.</source>
-      <translation>Abstand der Rippenmitten.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Rib width, top</source>
-      <translation>Rippenbreite oben</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Width of the concrete rib at the shoulder.</source>
-      <translation>Breite der Betonrippe an der Schulter.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Rib width, bottom</source>
-      <translation>Rippenbreite unten</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Width of the concrete rib at its foot.</source>
-      <translation>Breite der Betonrippe an ihrem Fuß.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Sheet thickness t</source>
-      <translation>Blechdicke t</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Thickness of the steel sheet.</source>
-      <translation>Dicke des Stahlblechs.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Deck weight</source>
-      <translation>Blechgewicht</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Weight of the sheeting alone.</source>
-      <translation>Gewicht des Profilblechs allein.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Stud welding</source>
-      <translation>Dübelschweißung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Whether the studs are welded through the sheet or stand in holes.</source>
-      <translation>Ob die Dübel durch das Blech geschweißt sind oder in Löchern stehen.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Through the deck</source>
-      <translation>Durchgeschweißt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>In holes</source>
-      <translation>Vorgelocht</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>As transverse bars</source>
-      <translation>Als Querbewehrung</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Lets transverse sheeting help to resist longitudinal shear.</source>
-      <translation>Rechnet quer verlaufendes Profilblech auf den Längsschub an.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Not counted</source>
-      <translation>Nicht angerechnet</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Continuous sheets</source>
-      <translation>Durchlaufende Bleche</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Ends anchored by studs</source>
-      <translation>Enden verdübelt</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Sheet strength f_yp</source>
-      <translation>Streckgrenze f_yp</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Yield strength of the sheeting, for the composite slab and as transverse bars.</source>
-      <translation>Streckgrenze des Profilblechs, für die Verbunddecke und als Querbewehrung.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Stud to sheet end</source>
-      <translation>Dübel bis Blechende</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>From the centre of a stud to the end of an anchored sheet.</source>
-      <translation>Von der Dübelachse bis zum Ende eines verankerten Blechs.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Bays under one sheet</source>
-      <translation>Felder je Tafel</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>How many bays between beams every sheet runs over. A single bay sags the most.</source>
-      <translation>Über wie viele Felder zwischen Trägern jede Tafel durchläuft. Ein einzelnes Feld biegt sich am stärksten durch.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>One</source>
-      <translation>Eins</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Two</source>
-      <translation>Zwei</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Three or more</source>
-      <translation>Drei oder mehr</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Props under the deck</source>
-      <translation>Hilfsstützen unter dem Blech</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Evenly spaced rows of props in each bay. Left out, there are none; but over a propped beam a long span then only warns.</source>
-      <translation>Gleichmäßig verteilte Reihen von Hilfsstützen je Feld. Ohne Angabe gibt es keine; über einem unterstützten Träger führt eine große Stützweite dann aber nur zu einer Warnung.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>1 row a bay</source>
-      <translation>1 Reihe je Feld</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>2 rows a bay</source>
-      <translation>2 Reihen je Feld</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>3 rows a bay</source>
-      <translation>3 Reihen je Feld</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Not stated</source>
-      <translation>Nicht angegeben</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
-      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
-      <source>Maker's figures</source>
-      <translation>Herstellerwerte</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>What the maker declares of the deck, for each metre of its width.</source>
-      <translation>Was der Hersteller für das Blech angibt, je Meter Breite.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />

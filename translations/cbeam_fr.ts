@@ -3530,7 +3530,7 @@
     <message>
       <location filename="../cbeam_gui/engine/diagrams/curves.py" />
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
       <location filename="../cbeam_gui/engine/standards/sci_p405.py" />
       <source>Unpropped</source>
       <translation>Sans étais</translation>
@@ -4262,9 +4262,9 @@
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
       <location filename="../cbeam_gui/engine/inputs/floor.py" />
       <location filename="../cbeam_gui/engine/inputs/plan.py" />
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
       <location filename="../cbeam_gui/ui/commands/beam_commands.py" />
       <location filename="../cbeam_gui/ui/commands/floor_commands.py" />
       <location filename="../cbeam_gui/ui/commands/library_commands.py" />
@@ -4546,6 +4546,254 @@
       <location filename="../cbeam_gui/engine/inputs/beam.py" />
       <source>Automatic sizing chooses the props, and uses them only where they gain.</source>
       <translation>Le dimensionnement automatique choisit les étais, et ne les utilise que s’ils apportent un gain.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>The product's name, for the sheet.</source>
+      <translation>Le nom du produit, pour la note.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <location filename="../cbeam_gui/engine/inputs/openings.py" />
+      <source>Shape</source>
+      <translation>Forme</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>The shape of the concrete ribs.</source>
+      <translation>La forme des nervures de béton.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Trapezoidal</source>
+      <translation>Trapézoïdale</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Re-entrant</source>
+      <translation>Rentrante</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Ribs</source>
+      <translation>Nervures</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Which way the ribs run. Transverse deck restrains the top flange in the construction stage.</source>
+      <translation>Le sens des nervures. Un bac transversal maintient la semelle supérieure en phase de construction.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Across the beam</source>
+      <translation>Transversales</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Along the beam</source>
+      <translation>Parallèles à la poutre</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Height h_p</source>
+      <translation>Hauteur h_p</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Height of the deck to its shoulder.</source>
+      <translation>Hauteur du bac jusqu’à l’épaulement.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Top stiffener</source>
+      <translation>Raidisseur supérieur</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Height of a stiffener above the shoulder. It thins the concrete flange.</source>
+      <translation>Hauteur d’un raidisseur au-dessus de l’épaulement. Il amincit la table de béton.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Pitch</source>
+      <translation>Pas</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Distance between the centres of the ribs.</source>
+      <translation>Entraxe des nervures.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Rib width, top</source>
+      <translation>Largeur nervure, haut</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Width of the concrete rib at the shoulder.</source>
+      <translation>Largeur de la nervure de béton à l’épaulement.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Rib width, bottom</source>
+      <translation>Largeur nervure, bas</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Width of the concrete rib at its foot.</source>
+      <translation>Largeur de la nervure de béton à sa base.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Sheet thickness t</source>
+      <translation>Épaisseur de tôle t</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Thickness of the steel sheet.</source>
+      <translation>Épaisseur de la tôle d’acier.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Deck weight</source>
+      <translation>Poids du bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Weight of the sheeting alone.</source>
+      <translation>Poids de la tôle seule.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Stud welding</source>
+      <translation>Soudage des goujons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Whether the studs are welded through the sheet or stand in holes.</source>
+      <translation>Goujons soudés à travers la tôle, ou placés dans des trous.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Through the deck</source>
+      <translation>À travers le bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>In holes</source>
+      <translation>Bac prépercé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>As transverse bars</source>
+      <translation>Comme armature</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Lets transverse sheeting help to resist longitudinal shear.</source>
+      <translation>Permet à un bac transversal de participer à la résistance au cisaillement longitudinal.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Not counted</source>
+      <translation>Non compté</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Continuous sheets</source>
+      <translation>Tôles continues</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Ends anchored by studs</source>
+      <translation>Ancré par les goujons</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Sheet strength f_yp</source>
+      <translation>Limite élastique f_yp</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Yield strength of the sheeting, for the composite slab and as transverse bars.</source>
+      <translation>Limite d’élasticité de la tôle, pour la dalle mixte et comme armature transversale.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Stud to sheet end</source>
+      <translation>Goujon – bout de tôle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>From the centre of a stud to the end of an anchored sheet.</source>
+      <translation>Du centre d’un goujon à l’extrémité d’une tôle ancrée.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Bays under one sheet</source>
+      <translation>Travées par tôle</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>How many bays between beams every sheet runs over. A single bay sags the most.</source>
+      <translation>Le nombre de travées entre poutres que couvre chaque tôle. Une travée unique fléchit le plus.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>One</source>
+      <translation>Une</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Two</source>
+      <translation>Deux</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Three or more</source>
+      <translation>Trois ou plus</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Props under the deck</source>
+      <translation>Étais sous le bac</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Evenly spaced rows of props in each bay. Left out, there are none; but over a propped beam a long span then only warns.</source>
+      <translation>Files d’étais régulièrement espacées dans chaque travée. À défaut, il n’y en a pas ; mais sur une poutre étayée, une grande portée ne donne alors qu’un avertissement.</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>1 row a bay</source>
+      <translation>1 file par travée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>2 rows a bay</source>
+      <translation>2 files par travée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>3 rows a bay</source>
+      <translation>3 files par travée</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>Not stated</source>
+      <translation>Non précisé</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
+      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
+      <source>Maker's figures</source>
+      <translation>Valeurs du fabricant</translation>
+    </message>
+    <message>
+      <location filename="../cbeam_gui/engine/inputs/deck.py" />
+      <source>What the maker declares of the deck, for each metre of its width.</source>
+      <translation>Ce que le fabricant déclare pour le bac, par mètre de largeur.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/declared.py" />
@@ -5442,12 +5690,6 @@
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
       <source>Of each of the two fillet welds of a flat.</source>
       <translation>De chacun des deux cordons d’angle d’un plat.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/openings.py" />
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Shape</source>
-      <translation>Forme</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/openings.py" />
@@ -6893,248 +7135,6 @@
       <location filename="../cbeam_gui/engine/inputs/sizing.py" />
       <source>Prices and carbon factors.</source>
       <translation>Prix et facteurs d’émission.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>The product's name, for the sheet.</source>
-      <translation>Le nom du produit, pour la note.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>The shape of the concrete ribs.</source>
-      <translation>La forme des nervures de béton.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Trapezoidal</source>
-      <translation>Trapézoïdale</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Re-entrant</source>
-      <translation>Rentrante</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Ribs</source>
-      <translation>Nervures</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Which way the ribs run. Transverse deck restrains the top flange in the construction stage.</source>
-      <translation>Le sens des nervures. Un bac transversal maintient la semelle supérieure en phase de construction.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Across the beam</source>
-      <translation>Transversales</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Along the beam</source>
-      <translation>Parallèles à la poutre</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Height h_p</source>
-      <translation>Hauteur h_p</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Height of the deck to its shoulder.</source>
-      <translation>Hauteur du bac jusqu’à l’épaulement.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Top stiffener</source>
-      <translation>Raidisseur supérieur</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Height of a stiffener above the shoulder. It thins the concrete flange.</source>
-      <translation>Hauteur d’un raidisseur au-dessus de l’épaulement. Il amincit la table de béton.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Pitch</source>
-      <translation>Pas</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Distance between the centres of the ribs.</source>
-      <translation>Entraxe des nervures.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Rib width, top</source>
-      <translation>Largeur nervure, haut</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Width of the concrete rib at the shoulder.</source>
-      <translation>Largeur de la nervure de béton à l’épaulement.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Rib width, bottom</source>
-      <translation>Largeur nervure, bas</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Width of the concrete rib at its foot.</source>
-      <translation>Largeur de la nervure de béton à sa base.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Sheet thickness t</source>
-      <translation>Épaisseur de tôle t</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Thickness of the steel sheet.</source>
-      <translation>Épaisseur de la tôle d’acier.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Deck weight</source>
-      <translation>Poids du bac</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Weight of the sheeting alone.</source>
-      <translation>Poids de la tôle seule.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Stud welding</source>
-      <translation>Soudage des goujons</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Whether the studs are welded through the sheet or stand in holes.</source>
-      <translation>Goujons soudés à travers la tôle, ou placés dans des trous.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Through the deck</source>
-      <translation>À travers le bac</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>In holes</source>
-      <translation>Bac prépercé</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>As transverse bars</source>
-      <translation>Comme armature</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Lets transverse sheeting help to resist longitudinal shear.</source>
-      <translation>Permet à un bac transversal de participer à la résistance au cisaillement longitudinal.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Not counted</source>
-      <translation>Non compté</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Continuous sheets</source>
-      <translation>Tôles continues</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Ends anchored by studs</source>
-      <translation>Ancré par les goujons</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Sheet strength f_yp</source>
-      <translation>Limite élastique f_yp</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Yield strength of the sheeting, for the composite slab and as transverse bars.</source>
-      <translation>Limite d’élasticité de la tôle, pour la dalle mixte et comme armature transversale.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Stud to sheet end</source>
-      <translation>Goujon – bout de tôle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>From the centre of a stud to the end of an anchored sheet.</source>
-      <translation>Du centre d’un goujon à l’extrémité d’une tôle ancrée.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Bays under one sheet</source>
-      <translation>Travées par tôle</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>How many bays between beams every sheet runs over. A single bay sags the most.</source>
-      <translation>Le nombre de travées entre poutres que couvre chaque tôle. Une travée unique fléchit le plus.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>One</source>
-      <translation>Une</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Two</source>
-      <translation>Deux</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Three or more</source>
-      <translation>Trois ou plus</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Props under the deck</source>
-      <translation>Étais sous le bac</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Evenly spaced rows of props in each bay. Left out, there are none; but over a propped beam a long span then only warns.</source>
-      <translation>Files d’étais régulièrement espacées dans chaque travée. À défaut, il n’y en a pas ; mais sur une poutre étayée, une grande portée ne donne alors qu’un avertissement.</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>1 row a bay</source>
-      <translation>1 file par travée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>2 rows a bay</source>
-      <translation>2 files par travée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>3 rows a bay</source>
-      <translation>3 files par travée</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>Not stated</source>
-      <translation>Non précisé</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <location filename="../cbeam_gui/engine/stages/slab/casting.py" />
-      <location filename="../cbeam_gui/ui/views/forms/pages.py" />
-      <source>Maker's figures</source>
-      <translation>Valeurs du fabricant</translation>
-    </message>
-    <message>
-      <location filename="../cbeam_gui/engine/inputs/slab.py" />
-      <source>What the maker declares of the deck, for each metre of its width.</source>
-      <translation>Ce que le fabricant déclare pour le bac, par mètre de largeur.</translation>
     </message>
     <message>
       <location filename="../cbeam_gui/engine/inputs/slab.py" />

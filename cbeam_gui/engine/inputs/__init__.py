@@ -1,6 +1,7 @@
 """What the user gives: a Beam and its parts, in the units that their names end in."""
 
 from .beam import Beam, Construction, Side
+from .deck import Deck
 from .declared import DeclaredFigures
 from .fire import Fire, Protection
 from .floor import Floor, Group, Member
@@ -13,7 +14,7 @@ from .project import FORMAT, Job, Project
 from .revisions import Revision
 from .section import Cellular, Dimensions, Parent, Plates, Section
 from .sizing import Rates, Sizing
-from .slab import Bars, Deck, Slab
+from .slab import Bars, Slab
 from .studs import Connector, Studs, Zone
 from .vibration import Vibration
 from .web import Notch, SupportBearing

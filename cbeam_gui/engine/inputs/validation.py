@@ -6,11 +6,12 @@ from itertools import pairwise
 
 from ..working.text import Text
 from .beam import Beam
+from .deck import Deck
 from .fire import PROPERTIES, Protection
 from .loads import Load
 from .problems import Problem, field_problems
 from .section import Cellular, Section
-from .slab import Deck, Slab
+from .slab import Slab
 from .spec import Path
 from .web import bearing_problems, notch_problems
 

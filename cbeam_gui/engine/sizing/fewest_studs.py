@@ -4,9 +4,7 @@ from ..inputs import Beam
 from ..inputs.spec import put
 from ..working.progress import Progress, no_progress
 from ..working.text import Text
-from .choices import (
-    stud_choices,
-)
+from .choices import stud_choices
 from .nearest import distance, shortfall
 from .setting import BeamInJob, meets
 
